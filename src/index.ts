@@ -1,0 +1,3 @@
+export { kotlin, kotlinLanguage } from "./language"
+export { parser } from "./parser"
+export { kotlinTags } from "./parser/highlight"

@@ -1,0 +1,59 @@
+// Decides what an opening bracket opens. Each function gives undefined for the plain token.
+
+import { ExternalTokenizer, type InputStream, type Stack } from "@lezer/lr"
+import * as terms from "../../generated/kotlin.terms"
+import * as char from "./characters"
+import { atArgumentsInType, eatReceiverDot, skipTypeArguments } from "./scan-types"
+import { Scanner } from "./scanner"
+
+/** `<` opens type arguments if a list of types follows it, up to a `>`: `f<A>(b)`, but not `a < b && c > d`. */
+export function openingAngle(input: InputStream, stack: Stack): number | undefined {
+  if (input.peek(1) === char.Equals || !stack.canShift(terms.angleOpen)) return undefined
+  const scanner = new Scanner(input, 0)
+  if (stack.canShift(terms.CompareOp)) return skipTypeArguments(scanner) ? terms.angleOpen : undefined
+  if (!stack.canShift(terms.lateAngleOpen)) return terms.angleOpen
+  // fun List<T>.f(), against fun f<T>()
+  return skipTypeArguments(scanner) && eatReceiverDot(scanner) ? terms.angleOpen : terms.lateAngleOpen
+}
+
+/** `{` opens a block or a body where one may stand, unless lambda parameters follow it. */
+export function openingBrace(input: InputStream, stack: Stack): number | undefined {
+  const mayBeBody = stack.canShift(terms.braceOpen)
+  // A body after an expression is a class body: class A : B by c { }
+  if (mayBeBody && !stack.canShift(terms.NullLiteral)) return undefined
+  if (atLambdaParameters(new Scanner(input, 1))) return terms.parameterBrace
+  return mayBeBody ? undefined : terms.lambdaBrace
+}
+
+/** No statement starts with `a,`, `a:` or `a ->`, so the first parameter is enough to tell. */
+function atLambdaParameters(scanner: Scanner): boolean {
+  if (scanner.atArrow) return true
+  const destructures = scanner.next === char.ParenOpen || scanner.next === char.BracketOpen
+  if (!(destructures ? scanner.skipBracketed() : scanner.eatName())) return false
+  return scanner.atArrow || scanner.atColon || scanner.next === char.Comma
+}
+
+/** Whether the bracket at the input's position starts a declaration: `(val a, val b) = pair`. */
+export function startsDestructuring(input: InputStream, stack: Stack): boolean {
+  const term = new Scanner(input, 1).keyword?.term
+  return (term === terms.val || term === terms._var) && stack.canShift(terms.beforeDestructuring)
+}
+
+/** A tokenizer of its own, so that it runs only where a type may start. */
+export const typeParenTokens = new ExternalTokenizer((input, stack) => {
+  const term = input.next === char.ParenOpen ? parenInType(input, stack) : undefined
+  if (term !== undefined) input.acceptToken(term, 1)
+}, { contextual: true })
+
+function parenInType(input: InputStream, stack: Stack): number | undefined {
+  const mayBeFunction = stack.canShift(terms.functionTypeParen)
+  if (!mayBeFunction && !stack.canShift(terms.typeParen)) return undefined
+  const scanner = new Scanner(input, 0)
+  const mayBeList = stack.canShift(terms.parenOpen)
+  if (mayBeList && mayBeFunction && atArgumentsInType(scanner)) return undefined
+
+  const closed = scanner.skipBracketed()
+  // After `fun` or `val`: fun (A).f(), against fun (a: A) and val (a, b)
+  if (!mayBeFunction) return !mayBeList || (closed && eatReceiverDot(scanner)) ? terms.typeParen : undefined
+  return !closed || scanner.atArrow || !stack.canShift(terms.typeParen) ? terms.functionTypeParen : terms.typeParen
+}

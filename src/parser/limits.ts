@@ -1,0 +1,11 @@
+// These keep parsing time linear. Real code stays far below them; docs/conformance.md says what
+// happens beyond.
+
+/** How many characters one decision may look ahead, not counting the space and comments before them. */
+export const MaxLookahead = 50_000
+
+/** How deeply brackets, types and string templates may nest within the code that one decision looks at. */
+export const MaxLookaheadDepth = 64
+
+/** How many modifiers and annotations one decision may look past. */
+export const MaxModifiers = 128

@@ -1,0 +1,55 @@
+// Keeps incremental parsing exact.
+//
+// Lezer reuses any old subtree that the current state can take. That goes wrong in two ways:
+// - A subtree with an error in it outlives the edit that mended the error.
+// - An expression is reused though the code before it now reads differently. Put `x *` on the line
+//   above `a + b`, or take away the brackets around `a ⏎ + b`, and `a + b` is no longer a node.
+//
+// So each finished tree is sealed: those subtrees are marked as having looked ahead without end, and
+// Lezer passes them over for the statements inside them. Only new subtrees are visited.
+
+import { NodeProp, type NodeType, type ParseWrapper, Tree, TreeBuffer } from "@lezer/common"
+
+const Endless = 1e9, ErrorType = 0
+
+/** Whether each sealed tree holds an error. */
+const sealed = new WeakMap<Tree, boolean>()
+
+export const sealTrees: ParseWrapper = inner => ({
+  advance() {
+    const tree = inner.advance()
+    return tree && seal(tree)
+  },
+  stopAt: pos => inner.stopAt(pos),
+  get parsedPos() { return inner.parsedPos },
+  get stoppedAt() { return inner.stoppedAt },
+})
+
+function seal(tree: Tree): Tree {
+  if (sealed.has(tree)) return tree
+  let broken = tree.type.isError
+  const children = tree.children.map(child => {
+    if (child instanceof TreeBuffer) {
+      broken ||= bufferHoldsError(child)
+      return child
+    }
+    const result = seal(child)
+    broken ||= sealed.get(result)!
+    return result
+  })
+  const props = tree.propValues
+  const reusable = !broken && standsAlone(tree.type)
+  const result = new Tree(tree.type, children, tree.positions, tree.length, reusable ? props : [...props, [NodeProp.lookAhead, Endless]])
+  sealed.set(result, broken)
+  return result
+}
+
+/** Whether a node reads the same wherever the grammar takes one. Anonymous nodes are runs of list items. */
+function standsAlone(type: NodeType): boolean {
+  return type.isAnonymous || type.is("Declaration") || /^(ExpressionStatement|Block|ClassBody|EnumBody|WhenBody)$/.test(type.name)
+}
+
+function bufferHoldsError({ buffer }: TreeBuffer): boolean {
+  for (let i = 0; i < buffer.length; i += 4) if (buffer[i] === ErrorType) return true
+  return false
+}

@@ -1,0 +1,109 @@
+// The tokenizer for code. It picks a reader by the first character, and leaves plain punctuation to
+// the grammar's own tokens.
+
+import { ExternalTokenizer, type InputStream, type Stack } from "@lezer/lr"
+import * as terms from "../../generated/kotlin.terms"
+import { openingAngle, openingBrace, startsDestructuring } from "./brackets"
+import * as char from "./characters"
+import { keywordAt } from "./keywords"
+import { readSpace } from "./line-breaks"
+import { atAccessor, atLambda } from "./scan-declarations"
+import { Scanner } from "./scanner"
+import { readStringOpening } from "./strings"
+import { readWord } from "./words"
+
+export const codeTokens = new ExternalTokenizer((input, stack) => {
+  switch (input.next) {
+    case char.Space: case char.LineFeed: case char.Tab: case char.CarriageReturn: case char.FormFeed:
+      return readSpace(input, stack)
+    case char.Slash:
+      if (char.startsComment(input, 0)) readSpace(input, stack)
+      return
+    case char.Dot: case char.Comma: case char.ParenClose: case char.Colon: case char.Equals:
+      return
+    case char.ParenOpen: case char.BracketOpen:
+      if (startsDestructuring(input, stack)) input.acceptToken(terms.beforeDestructuring)
+      return
+    case char.BraceOpen:
+      return acceptCharacter(input, openingBrace(input, stack))
+    case char.BraceClose:
+      if (stack.canShift(terms.terminator)) input.acceptToken(terms.terminator)
+      else if (stack.canShift(terms.InterpolationEnd)) input.acceptToken(terms.InterpolationEnd, 1)
+      return
+    case char.End:
+      if (stack.canShift(terms.terminator)) input.acceptToken(terms.terminator)
+      return
+    case char.Less:
+      return acceptCharacter(input, openingAngle(input, stack))
+    case char.Greater:
+      if (input.peek(1) !== char.Equals && stack.canShift(terms.angleClose)) input.acceptToken(terms.angleClose, 1)
+      return
+    case char.Quote: case char.Dollar:
+      return readStringOpening(input, stack)
+    case char.Apostrophe:
+      return input.acceptToken(terms.characterOpen, 1)
+    case char.Question:
+      return readQuestion(input, stack)
+    case char.Bang:
+      return readBang(input, stack)
+    case char.At:
+      return readAt(input, stack)
+    case char.Semicolon:
+      return acceptCharacter(input, semicolon(input, stack))
+    default:
+      if (!readWord(input, stack)) readForeign(input)
+  }
+}, { contextual: true })
+
+function acceptCharacter(input: InputStream, term: number | undefined): void {
+  if (term !== undefined) input.acceptToken(term, 1)
+}
+
+/** Splits `?:` in `A?::f`, and `?.` after a type: `fun A?.f()`. */
+function readQuestion(input: InputStream, stack: Stack): void {
+  const alone = input.peek(1) === char.Colon
+    ? input.peek(2) === char.Colon
+    : input.peek(1) === char.Dot && (stack.canShift(terms.ampersand) || !stack.canShift(terms.ElvisOp))
+  if (alone) input.acceptToken(terms.question, 1)
+}
+
+function readBang(input: InputStream, stack: Stack): void {
+  const second = input.peek(1), word = keywordAt(input, 1)?.term
+  if (second === char.Equals) return
+  if (word === terms._in || word === terms.is) input.acceptToken(word === terms.is ? terms.notIs : terms.notIn, 3)
+  else if (second === char.Bang && !stack.canShift(terms.not)) input.acceptToken(terms.NotNullOp, 2)
+  else input.acceptToken(terms.not, 1)
+}
+
+function readAt(input: InputStream, stack: Stack): void {
+  const end = char.nameEnd(input, 1)
+  if (end > 1 && !char.isBlank(input.peek(-1)) && stack.canShift(terms.LabelReference)) {
+    input.acceptToken(terms.LabelReference, end)
+  } else if (end === "@file".length && char.textAt(input, 1, end) === "file" && stack.canShift(terms.fileAt)) {
+    if (new Scanner(input, end).atColon) input.acceptToken(terms.fileAt, 1)
+  } else if (stack.canShift(terms.beforeLambdaAnnotation) && atLambda(new Scanner(input, 0))) {
+    input.acceptToken(terms.beforeLambdaAnnotation)
+  }
+}
+
+/** A semicolon does not end the statement in `if (a) b; else c` or `var a = 1; private set`. */
+function semicolon(input: InputStream, stack: Stack): number | undefined {
+  if (stack.canShift(terms.elseSemicolon)) {
+    const scanner = new Scanner(input, 1)
+    if (scanner.keyword?.term === terms._else && !scanner.skipWord().atArrow) return terms.elseSemicolon
+  }
+  return stack.canShift(terms.accessorSemicolon) && atAccessor(new Scanner(input, 1)) ? terms.accessorSemicolon : undefined
+}
+
+/** Reads a byte-order mark as space, and a run of characters that Kotlin has no use for as one token. */
+function readForeign(input: InputStream): void {
+  if (input.next === char.ByteOrderMark && input.pos === 0) return input.acceptToken(terms.space, 1)
+  let length = 0
+  for (let code = input.next; isForeign(code) && char.nameEnd(input, length) === length; ) code = input.peek(++length)
+  if (length) input.acceptToken(terms.illegal, length)
+}
+
+function isForeign(code: number): boolean {
+  if (code < char.Space) return !char.isBlank(code) && !char.isLineEnd(code)
+  return code >= char.Tilde || code === char.Backtick || code === char.Backslash
+}

@@ -1,0 +1,107 @@
+// Decides whether a word is a keyword, a modifier, a label or a name.
+
+import { ExternalTokenizer, type InputStream, type Stack } from "@lezer/lr"
+import * as terms from "../../generated/kotlin.terms"
+import * as char from "./characters"
+import { type Keyword, keywordAt } from "./keywords"
+import { atAnonymousFunction, findDeclaration, skipModifiers } from "./scan-declarations"
+import { atTypeStart } from "./scan-types"
+import { Scanner } from "./scanner"
+
+const annotationTarget = /^(all|delegate|field|file|get|param|property|receiver|set|setparam)$/
+
+/** Reads the name or keyword at the input's position, and says whether there was one. */
+export function readWord(input: InputStream, stack: Stack): boolean {
+  const keyword = keywordAt(input, 0)
+  const length = keyword ? keyword.text.length : char.nameEnd(input, 0)
+  if (!length) return false
+  const after = input.peek(length)
+
+  if (keyword?.reserved) {
+    if (keyword.term === terms.as && after === char.Question) input.acceptToken(terms.safeAs, length + 1)
+    else input.acceptToken(reservedWord(input, stack, keyword), length)
+    return true
+  }
+
+  const soft = keyword && softKeyword(input, stack, keyword)
+  if (soft) input.acceptToken(soft, length)
+  else if (after === char.At && stack.canShift(terms.Label)) input.acceptToken(terms.Label, length + 1)
+  else input.acceptToken(isAnnotationTarget(input, stack, length) ? terms.AnnotationTarget : terms.identifier, length)
+  return true
+}
+
+function reservedWord(input: InputStream, stack: Stack, { term, text }: Keyword): number {
+  if (term === terms._else) return new Scanner(input, text.length).atArrow ? terms.elseBeforeArrow : term
+  if (term !== terms.fun) return term
+  if (new Scanner(input, text.length).keyword?.term === terms._interface) return terms.Modifier
+  return atAnonymousFunction(new Scanner(input, 0)) && stack.canShift(terms.anonymousFun) ? terms.anonymousFun : term
+}
+
+/** The token for a soft keyword, or undefined where it is a name. */
+function softKeyword(input: InputStream, stack: Stack, keyword: Keyword): number | undefined {
+  const { term, text } = keyword
+  if (keyword.modifier) return modifier(input, stack, text)
+  if (!stack.canShift(term)) return undefined
+  const after = new Scanner(input, text.length)
+  switch (term) {
+    case terms.context:
+      return after.next === char.ParenOpen && (stack.canShift(terms.suspend) || modifies(input, stack)) ? term : undefined
+    case terms.dynamic:
+      return isDynamicType(stack, after) ? term : undefined
+    case terms._import: // import.toString()
+      return after.atWord || after.afterLineBreak || after.next === char.End ? term : undefined
+    default:
+      return term
+  }
+}
+
+function modifier(input: InputStream, stack: Stack, text: string): number | undefined {
+  if (text === "out" && stack.canShift(terms.out)) {
+    const after = new Scanner(input, text.length)
+    return atTypeStart(after) || after.next === char.Star || after.atWord ? terms.out : undefined
+  }
+  if (text === "suspend" && stack.canShift(terms.suspend)) {
+    return atTypeStart(new Scanner(input, text.length)) ? terms.suspend : undefined
+  }
+  if (!stack.canShift(terms.Modifier)) return undefined
+
+  const after = new Scanner(input, text.length)
+  if (text === "companion" && after.next === char.BraceOpen && stack.canShift(terms.companion)) return terms.companion
+  // The word is the name in `data: Int`, `open()` and `for (value in values)`.
+  const wordFollows = after.atWord && (after.keyword?.term !== terms._in || stack.canShift(terms._in))
+  if (!(wordFollows || after.next === char.At) || !modifies(input, stack)) return undefined
+  if (text !== "enum" || !stack.canShift(terms._enum)) return terms.Modifier
+  const kind = skipModifiers(after)
+  return kind === terms._class || kind === terms._interface ? terms._enum : terms.Modifier
+}
+
+/** Whether there is something here for a modifier to modify. */
+function modifies(input: InputStream, stack: Stack): boolean {
+  // Where an expression may stand, only a declaration tells `data class A` from `data to 1`.
+  if (stack.canShift(terms.NullLiteral)) return findDeclaration(new Scanner(input, 0)) !== undefined
+  // After a class name, the modifier may be the next declaration's: `class A open class B`.
+  const afterClassName = stack.canShift(terms.constructor) && !stack.canShift(terms.fun)
+  return !afterClassName || skipModifiers(new Scanner(input, 0)) === terms.constructor
+}
+
+function isDynamicType(stack: Stack, after: Scanner): boolean {
+  const declaresName = !stack.canShift(terms.suspend)
+  if (declaresName) return after.next === char.Dot || after.next === char.Question
+  if (after.next === char.Less || (after.atColon && !stack.canShift(terms.terminator))) return false
+  return !(after.eat(char.Dot) && after.atName)
+}
+
+function isAnnotationTarget(input: InputStream, stack: Stack, length: number): boolean {
+  if (input.peek(-1) !== char.At || !stack.canShift(terms.AnnotationTarget)) return false
+  return new Scanner(input, length).atColon && annotationTarget.test(char.textAt(input, 0, length))
+}
+
+/** Reads a part of a package name. The line may not end before it: `import a. ⏎ import b` is not one path. */
+export const pathTokens = new ExternalTokenizer(input => {
+  const end = char.nameEnd(input, 0)
+  if (end) {
+    if (!keywordAt(input, 0)?.reserved) input.acceptToken(terms.PathName, end)
+  } else if (char.isLineBreak(input.peek(char.blanksEnd(input, 0)))) {
+    input.acceptToken(terms.terminator)
+  }
+})
