@@ -8,7 +8,7 @@ import { Scanner } from "./scanner"
 
 /** `<` opens type arguments if a list of types follows it, up to a `>`: `f<A>(b)`, but not `a < b && c > d`. */
 export function openingAngle(input: InputStream, stack: Stack): number | undefined {
-  if (input.peek(1) === char.Equals || !stack.canShift(terms.angleOpen)) return undefined
+  if (input.peek(1) === char.Equals) return undefined
   const scanner = new Scanner(input, 0)
   if (stack.canShift(terms.CompareOp)) return skipTypeArguments(scanner) ? terms.angleOpen : undefined
   if (!stack.canShift(terms.lateAngleOpen)) return terms.angleOpen

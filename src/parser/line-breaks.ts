@@ -19,7 +19,8 @@ export function readSpace(input: InputStream, stack: Stack): void {
 
   let term: number | undefined
   if (code === char.Slash && char.startsComment(input, width)) {
-    const run = commentRun(input)
+    // Lezer asks again once it has entered the rule for a comment, where no space is skipped.
+    const run = stack.canShift(terms.space) ? commentRun(input) : undefined
     if (run?.breaksLine) term = lineBreak(input, stack, run.length)
   } else if (breaksLine) {
     term = lineBreak(input, stack, width)
@@ -73,7 +74,7 @@ function continuesStatement(input: InputStream, stack: Stack, offset: number): b
     case char.ParenOpen:
       return continuesDeclaration(stack, terms.parenOpen)
     case char.Less:
-      return continuesDeclaration(stack, terms.angleOpen)
+      return stack.canShift(terms.ampersand) || continuesDeclaration(stack, terms.angleOpen)
   }
   const keyword = keywordAt(input, offset)
   switch (keyword?.term) {
@@ -93,11 +94,10 @@ function continuesDeclaration(stack: Stack, term: number): boolean {
 
 /** A line break where the statement cannot end. */
 function breakWithinStatement(input: InputStream, stack: Stack, offset: number): number | undefined {
-  const code = input.peek(offset)
-  if (stack.canShift(terms.fun)) {
-    const annotatesStatement = code !== char.At && code !== char.ParenOpen && code !== char.Dot &&
-      stack.canShift(terms.annotationBreak) && findDeclaration(new Scanner(input, offset)) === undefined
-    return annotatesStatement ? terms.annotationBreak : undefined
+  if (stack.canShift(terms.annotationBreak)) {
+    const code = input.peek(offset), afterName = stack.canShift(terms.angleOpen)
+    if (code === char.At || (afterName && (code === char.ParenOpen || code === char.Dot))) return undefined
+    if (!findDeclaration(new Scanner(input, offset))) return terms.annotationBreak
   }
   // No rule takes a terminator here. Offering one puts the error on this line, and keeps the
   // declaration on the next line whole: val a = b. ⏎ private fun c() {}
@@ -105,7 +105,7 @@ function breakWithinStatement(input: InputStream, stack: Stack, offset: number):
 }
 
 function startsOtherDeclaration(input: InputStream, stack: Stack, offset: number): boolean {
-  if (input.peek(offset) !== char.At && !keywordAt(input, offset)) return false
+  if ((input.peek(offset) !== char.At && !keywordAt(input, offset)) || stack.canShift(terms.fun)) return false
   const scanner = new Scanner(input, offset)
   const term = findDeclaration(scanner, true)
   return term !== undefined && !stack.canShift(term) && !(term === terms.fun && atAnonymousFunction(scanner))

@@ -87,7 +87,8 @@ type LiteralParts = Omit<NumberLiteral, "problem">
 function findProblem(literal: LiteralParts): LiteralProblem | null {
   const { real, radix, digits, suffix } = literal
   if (literal.excess) return "unknown-suffix"
-  if ((real ? /[^\d_]_|_[^\d_]|_$/ : /^_|_$/).test(digits)) return "misplaced-underscore"
+  // The compiler lets an underscore stand before the unsigned suffix: 1_u
+  if ((real ? /[^\d_]_|_[^\d_]|_$/ : isUnsigned(literal) ? /^_/ : /^_|_$/).test(digits)) return "misplaced-underscore"
   if (real) return /\d$/.test(digits) ? null : "missing-digits"
   if (!digits) return "missing-digits"
   if (radix === 2 && /[2-9]/.test(digits)) return "wrong-digit"

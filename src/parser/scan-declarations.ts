@@ -15,7 +15,7 @@ export function skipModifiers(scanner: Scanner, sameLine = false): number | unde
     const keyword = scanner.keyword
     if (scanner.next === char.At) {
       if (!skipAnnotation(scanner)) break
-    } else if (keyword?.modifier) {
+    } else if (keyword?.modifier || keyword?.term === terms._in) {
       if (scanner.skipWord().afterLineBreak && sameLine) break
       if (keyword.text === "companion" && scanner.next === char.BraceOpen) return terms.companion
     } else if (keyword?.term === terms.context) {
@@ -31,7 +31,8 @@ export function skipModifiers(scanner: Scanner, sameLine = false): number | unde
 export function findDeclaration(scanner: Scanner, sameLine = false): number | undefined {
   const term = skipModifiers(scanner, sameLine)
   switch (term) {
-    case terms.fun: case terms.val: case terms._var: case terms._class: case terms._interface: case terms.typealias:
+    case terms.fun: case terms.val: case terms._var: case terms._class: case terms._interface:
+    case terms.typealias: case terms._package:
       return term
     case terms.object:
       return scanner.skipWord().atName ? term : undefined

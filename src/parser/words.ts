@@ -32,6 +32,7 @@ export function readWord(input: InputStream, stack: Stack): boolean {
 
 function reservedWord(input: InputStream, stack: Stack, { term, text }: Keyword): number {
   if (term === terms._else) return new Scanner(input, text.length).atArrow ? terms.elseBeforeArrow : term
+  if (term === terms._in && stack.canShift(terms.fun) && findDeclaration(new Scanner(input, 0))) return terms.Modifier
   if (term !== terms.fun) return term
   if (new Scanner(input, text.length).keyword?.term === terms._interface) return terms.Modifier
   return atAnonymousFunction(new Scanner(input, 0)) && stack.canShift(terms.anonymousFun) ? terms.anonymousFun : term
@@ -45,7 +46,7 @@ function softKeyword(input: InputStream, stack: Stack, keyword: Keyword): number
   const after = new Scanner(input, text.length)
   switch (term) {
     case terms.context:
-      return after.next === char.ParenOpen && (stack.canShift(terms.suspend) || modifies(input, stack)) ? term : undefined
+      return after.next === char.ParenOpen && startsContextParameters(input, stack) ? term : undefined
     case terms.dynamic:
       return isDynamicType(stack, after) ? term : undefined
     case terms._import: // import.toString()
@@ -68,20 +69,31 @@ function modifier(input: InputStream, stack: Stack, text: string): number | unde
   const after = new Scanner(input, text.length)
   if (text === "companion" && after.next === char.BraceOpen && stack.canShift(terms.companion)) return terms.companion
   // The word is the name in `data: Int`, `open()` and `for (value in values)`.
-  const wordFollows = after.atWord && (after.keyword?.term !== terms._in || stack.canShift(terms._in))
-  if (!(wordFollows || after.next === char.At) || !modifies(input, stack)) return undefined
+  const wordFollows = after.atWord && (after.keyword?.term !== terms._in || stack.canShift(terms._in) || stack.canShift(terms.fun))
+  if (!modifies(input, stack, wordFollows || after.next === char.At)) return undefined
   if (text !== "enum" || !stack.canShift(terms._enum)) return terms.Modifier
   const kind = skipModifiers(after)
   return kind === terms._class || kind === terms._interface ? terms._enum : terms.Modifier
 }
 
 /** Whether there is something here for a modifier to modify. */
-function modifies(input: InputStream, stack: Stack): boolean {
-  // Where an expression may stand, only a declaration tells `data class A` from `data to 1`.
-  if (stack.canShift(terms.NullLiteral)) return findDeclaration(new Scanner(input, 0)) !== undefined
-  // After a class name, the modifier may be the next declaration's: `class A open class B`.
-  const afterClassName = stack.canShift(terms.constructor) && !stack.canShift(terms.fun)
-  return !afterClassName || skipModifiers(new Scanner(input, 0)) === terms.constructor
+function modifies(input: InputStream, stack: Stack, wordFollows: boolean): boolean {
+  // Where an expression may stand, only a declaration tells `data class A` from `data to 1`. Where
+  // nothing else may, the word is a name: val a = value ⏎ fun b() {}
+  if (stack.canShift(terms.NullLiteral)) {
+    return wordFollows && stack.canShift(terms.fun) && findDeclaration(new Scanner(input, 0)) !== undefined
+  }
+  if (!stack.canShift(terms.constructor) || stack.canShift(terms.fun)) return wordFollows
+  // After a class name the modifier may be the next declaration's: class A open class B
+  const scanner = new Scanner(input, 0)
+  return skipModifiers(scanner) === terms.constructor || scanner.next === char.ParenOpen
+}
+
+/** Not so in a call: `context(a) { }`. */
+function startsContextParameters(input: InputStream, stack: Stack): boolean {
+  if (!stack.canShift(terms.NullLiteral)) return true
+  const scanner = new Scanner(input, 0), declaration = findDeclaration(scanner)
+  return declaration !== undefined && (stack.canShift(terms.fun) || (declaration === terms.fun && atAnonymousFunction(scanner)))
 }
 
 function isDynamicType(stack: Stack, after: Scanner): boolean {
