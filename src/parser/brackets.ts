@@ -1,4 +1,4 @@
-// Decides what an opening bracket opens. Each function gives undefined for the plain token.
+// Decides what an opening bracket opens. Where these give no token, it is the grammar's plain one.
 
 import { ExternalTokenizer, type InputStream, type Stack } from "@lezer/lr"
 import * as terms from "../../generated/kotlin.terms"
@@ -7,13 +7,17 @@ import { atArgumentsInType, eatReceiverDot, skipTypeArguments } from "./scan-typ
 import { Scanner } from "./scanner"
 
 /** `<` opens type arguments if a list of types follows it, up to a `>`: `f<A>(b)`, but not `a < b && c > d`. */
-export function openingAngle(input: InputStream, stack: Stack): number | undefined {
-  if (input.peek(1) === char.Equals) return undefined
+export function readOpeningAngle(input: InputStream, stack: Stack): void {
+  if (input.peek(1) === char.Equals) return
   const scanner = new Scanner(input, 0)
-  if (stack.canShift(terms.CompareOp)) return skipTypeArguments(scanner) ? terms.angleOpen : undefined
-  if (!stack.canShift(terms.lateAngleOpen)) return terms.angleOpen
-  // fun List<T>.f(), against fun f<T>()
-  return skipTypeArguments(scanner) && eatReceiverDot(scanner) ? terms.angleOpen : terms.lateAngleOpen
+  if (stack.canShift(terms.CompareOp)) {
+    if (skipTypeArguments(scanner)) input.acceptToken(terms.angleOpen, 1)
+    else if (scanner.tooDeep) input.acceptToken(terms.illegal, scanner.offset)
+  } else {
+    // fun f<T>(), against fun List<T>.f()
+    const late = stack.canShift(terms.lateAngleOpen) && !(skipTypeArguments(scanner) && eatReceiverDot(scanner))
+    input.acceptToken(late ? terms.lateAngleOpen : terms.angleOpen, 1)
+  }
 }
 
 /** `{` opens a block or a body where one may stand, unless lambda parameters follow it. */
@@ -35,6 +39,8 @@ function atLambdaParameters(scanner: Scanner): boolean {
 
 /** Whether the bracket at the input's position starts a declaration: `(val a, val b) = pair`. */
 export function startsDestructuring(input: InputStream, stack: Stack): boolean {
+  const first = input.peek(1)
+  if (first !== char.LowerV && first !== char.Slash && first > char.Space) return false
   const term = new Scanner(input, 1).keyword?.term
   return (term === terms.val || term === terms._var) && stack.canShift(terms.beforeDestructuring)
 }

@@ -5,7 +5,7 @@ export const Bang = 33, Quote = 34, Dollar = 36, Ampersand = 38, Apostrophe = 39
 export const ParenOpen = 40, ParenClose = 41, Star = 42, Plus = 43, Comma = 44, Minus = 45, Dot = 46, Slash = 47
 export const Zero = 48, Colon = 58, Semicolon = 59, Less = 60, Equals = 61, Greater = 62, Question = 63, At = 64
 export const BracketOpen = 91, Backslash = 92, BracketClose = 93, Underscore = 95, Backtick = 96
-export const LowerA = 97, LowerZ = 122, BraceOpen = 123, Bar = 124, BraceClose = 125, Tilde = 126
+export const LowerA = 97, LowerV = 118, LowerZ = 122, BraceOpen = 123, Bar = 124, BraceClose = 125, Tilde = 126
 export const ByteOrderMark = 0xfeff
 
 export function isLineBreak(code: number): boolean {

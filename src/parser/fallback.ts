@@ -1,14 +1,20 @@
-// Zero-width tokens that are offered only when the next real token does not fit.
+// Tokens that are offered only when the next plain token does not fit.
 
 import { ExternalTokenizer, type InputStream, type Stack } from "@lezer/lr"
 import * as terms from "../../generated/kotlin.terms"
 import * as char from "./characters"
+import { limitRecovery } from "./recovery-budget"
 import { atAccessor, findDeclaration, skipModifiers } from "./scan-declarations"
 import { Scanner } from "./scanner"
 
 export const fallbackTokens = new ExternalTokenizer((input, stack) => {
-  const term = fallback(input, stack)
+  if (input.next === char.ByteOrderMark && input.pos === 0) return input.acceptToken(terms.byteOrderMark, 1)
+  if (input.next === char.BraceClose && stack.canShift(terms.InterpolationEnd)) return input.acceptToken(terms.InterpolationEnd, 1)
+  // At a line break the token that does not fit is a terminator, offered to cause an error.
+  const atSpace = char.isBlank(input.next) || char.isLineBreak(input.next) || char.startsComment(input, 0)
+  const term = atSpace ? undefined : fallback(input, stack)
   if (term !== undefined) input.acceptToken(term)
+  else limitRecovery(input)
 }, { contextual: true, fallback: true })
 
 function fallback(input: InputStream, stack: Stack): number | undefined {

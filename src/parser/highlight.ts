@@ -54,7 +54,7 @@ export const kotlinHighlighting = styleTags({
   TypeName: t.typeName,
   TypeDefinition: t.definition(t.className),
   "TypeParameter/TypeDefinition TypeAliasDeclaration/TypeDefinition": t.definition(t.typeName),
-  PathName: t.namespace,
+  PackagePath: t.namespace,
   "Label LabelReference": t.labelName,
   "@ AnnotationName AnnotationTarget Annotation/. Annotation/: FileAnnotation/. FileAnnotation/:": t.annotation,
 

@@ -5,7 +5,16 @@
 export const MaxLookahead = 50_000
 
 /** How deeply brackets, types and string templates may nest within the code that one decision looks at. */
-export const MaxLookaheadDepth = 64
+export const MaxLookaheadDepth = 32
 
 /** How many modifiers and annotations one decision may look past. */
 export const MaxModifiers = 128
+
+/**
+ * How many failed attempts error recovery may make in a row. One mistake costs some tens. It earns one
+ * back for every `RecoveryIncome` characters.
+ */
+export const RecoveryBudget = 10_000, RecoveryIncome = 4
+
+/** How many characters are given up as one error when that budget is spent. */
+export const AbandonedLength = 1_000

@@ -9,6 +9,9 @@ import { keywordAt } from "./keywords"
 import { atAccessor, atAnonymousFunction, atLambda, findDeclaration, skipModifiers } from "./scan-declarations"
 import { Scanner } from "./scanner"
 
+/** How far past a token Lezer assumes that its tokenizer looked. */
+const UnrecordedLookahead = 25
+
 /** Reads the white space or comment at the input's position, or the token that a line break in it stands for. */
 export function readSpace(input: InputStream, stack: Stack): void {
   let width = 0, breaksLine = false, code = input.next
@@ -24,9 +27,7 @@ export function readSpace(input: InputStream, stack: Stack): void {
     if (run?.breaksLine) term = lineBreak(input, stack, run.length)
   } else if (breaksLine) {
     term = lineBreak(input, stack, width)
-    // Taking the space along saves a token. But Lezer measures lookahead from a token's end, so a
-    // decision that looked beyond the next word must stay zero-width.
-    if (term === terms.terminator && !mayLookFurther(input, width)) return input.acceptToken(term, width)
+    if (term === terms.terminator && canTakeSpace(input, width)) return input.acceptToken(term, width)
   }
 
   if (term !== undefined) input.acceptToken(term)
@@ -34,8 +35,20 @@ export function readSpace(input: InputStream, stack: Stack): void {
   else readComment(input)
 }
 
+/**
+ * A terminator that takes the space along saves a token. But Lezer records only lookahead that goes
+ * well past a token's end, so a decision that read beyond the next word has to peek that far.
+ */
+function canTakeSpace(input: InputStream, width: number): boolean {
+  return !mayLookFurther(input, width) || input.peek(width + UnrecordedLookahead) !== char.End
+}
+
 /** The token for a line break whose next token is at `offset`, or undefined if it is only space. */
 function lineBreak(input: InputStream, stack: Stack, offset: number): number | undefined {
+  // The commonest line ends that no statement has, tested first for speed.
+  const last = input.peek(-1)
+  if (last === char.BraceOpen || last === char.Comma || last === char.ParenOpen) return unfinishedLine(input, stack, offset)
+
   const ending = stack.canShift(terms.terminator) ? terms.terminator
     : stack.canShift(terms.declarationEnd) ? terms.declarationEnd : undefined
   if (ending === undefined) return breakWithinStatement(input, stack, offset)
@@ -53,7 +66,7 @@ function mayLookFurther(input: InputStream, offset: number): boolean {
   const code = input.peek(offset)
   if (code === char.At || code === char.BraceOpen) return true
   const keyword = keywordAt(input, offset)
-  if (keyword) return !keyword.reserved || keyword.term === terms._else
+  if (keyword) return keyword.reserved ? keyword.term === terms._else : keyword.term !== terms._import
   return input.peek(char.nameEnd(input, offset)) === char.At
 }
 
@@ -99,16 +112,19 @@ function breakWithinStatement(input: InputStream, stack: Stack, offset: number):
     if (code === char.At || (afterName && (code === char.ParenOpen || code === char.Dot))) return undefined
     if (!findDeclaration(new Scanner(input, offset))) return terms.annotationBreak
   }
-  // No rule takes a terminator here. Offering one puts the error on this line, and keeps the
-  // declaration on the next line whole: val a = b. ⏎ private fun c() {}
-  return startsOtherDeclaration(input, stack, offset) ? terms.terminator : undefined
+  return unfinishedLine(input, stack, offset)
 }
 
-function startsOtherDeclaration(input: InputStream, stack: Stack, offset: number): boolean {
-  if ((input.peek(offset) !== char.At && !keywordAt(input, offset)) || stack.canShift(terms.fun)) return false
+/**
+ * Before a declaration that does not fit, offers a terminator that no rule takes. That puts the error
+ * on this line, and keeps the declaration whole: val a = b. ⏎ private fun c() {}
+ */
+function unfinishedLine(input: InputStream, stack: Stack, offset: number): number | undefined {
+  if ((input.peek(offset) !== char.At && !keywordAt(input, offset)) || stack.canShift(terms.fun)) return undefined
   const scanner = new Scanner(input, offset)
   const term = findDeclaration(scanner, true)
-  return term !== undefined && !stack.canShift(term) && !(term === terms.fun && atAnonymousFunction(scanner))
+  const fits = term === undefined || stack.canShift(term) || (term === terms.fun && atAnonymousFunction(scanner))
+  return fits ? undefined : terms.terminator
 }
 
 /** Space and comments between two tokens. */

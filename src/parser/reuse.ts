@@ -8,7 +8,7 @@
 // So each finished tree is sealed: those subtrees are marked as having looked ahead without end, and
 // Lezer passes them over for the statements inside them. Only new subtrees are visited.
 
-import { NodeProp, type NodeType, type ParseWrapper, Tree, TreeBuffer } from "@lezer/common"
+import { NodeProp, type NodeType, type ParseWrapper, Tree, type TreeBuffer } from "@lezer/common"
 
 const Endless = 1e9, ErrorType = 0
 
@@ -28,15 +28,12 @@ export const sealTrees: ParseWrapper = inner => ({
 function seal(tree: Tree): Tree {
   if (sealed.has(tree)) return tree
   let broken = tree.type.isError
-  const children = tree.children.map(child => {
-    if (child instanceof TreeBuffer) {
-      broken ||= bufferHoldsError(child)
-      return child
-    }
-    const result = seal(child)
-    broken ||= sealed.get(result)!
-    return result
-  })
+  const children = tree.children.slice()
+  for (let i = 0; i < children.length; i++) {
+    let child = children[i]
+    if (child instanceof Tree) child = children[i] = seal(child)
+    broken ||= child instanceof Tree ? sealed.get(child)! : bufferHoldsError(child)
+  }
   const props = tree.propValues
   const reusable = !broken && standsAlone(tree.type)
   const result = new Tree(tree.type, children, tree.positions, tree.length, reusable ? props : [...props, [NodeProp.lookAhead, Endless]])

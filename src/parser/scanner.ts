@@ -13,6 +13,8 @@ import { MaxLookahead, MaxLookaheadDepth } from "./limits"
 export class Scanner {
   /** Whether a line break came just before the current token. One inside a block comment does not count. */
   afterLineBreak = false
+  /** Whether a step failed because of the depth limit. */
+  tooDeep = false
   private depth = 0
   private readonly limit: number
 
@@ -94,7 +96,8 @@ export class Scanner {
 
   /** Runs a step that can nest, and fails it past the depth limit. */
   nested(step: (scanner: Scanner) => boolean): boolean {
-    const succeeded = ++this.depth <= MaxLookaheadDepth && step(this)
+    this.tooDeep ||= ++this.depth > MaxLookaheadDepth
+    const succeeded = !this.tooDeep && step(this)
     this.depth--
     return succeeded
   }

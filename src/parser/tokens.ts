@@ -3,7 +3,7 @@
 
 import { ExternalTokenizer, type InputStream, type Stack } from "@lezer/lr"
 import * as terms from "../../generated/kotlin.terms"
-import { openingAngle, openingBrace, startsDestructuring } from "./brackets"
+import { openingBrace, readOpeningAngle, startsDestructuring } from "./brackets"
 import * as char from "./characters"
 import { keywordAt } from "./keywords"
 import { readSpace } from "./line-breaks"
@@ -19,22 +19,27 @@ export const codeTokens = new ExternalTokenizer((input, stack) => {
     case char.Slash:
       if (char.startsComment(input, 0)) readSpace(input, stack)
       return
-    case char.Dot: case char.Comma: case char.ParenClose: case char.Colon: case char.Equals:
+    // The commonest punctuation is read here only for speed.
+    case char.ParenClose:
+      return input.acceptToken(terms.parenClose, 1)
+    case char.Comma:
+      return input.acceptToken(terms.comma, 1)
+    case char.Dot:
+      if (input.peek(1) >= char.At) input.acceptToken(terms.dot, 1)
+      return
+    case char.Colon: case char.Equals:
       return
     case char.ParenOpen: case char.BracketOpen:
       if (startsDestructuring(input, stack)) input.acceptToken(terms.beforeDestructuring)
+      else if (input.next === char.ParenOpen) input.acceptToken(terms.parenOpen, 1)
       return
     case char.BraceOpen:
       return acceptCharacter(input, openingBrace(input, stack))
-    case char.BraceClose:
-      if (stack.canShift(terms.terminator)) input.acceptToken(terms.terminator)
-      else if (stack.canShift(terms.InterpolationEnd)) input.acceptToken(terms.InterpolationEnd, 1)
-      return
-    case char.End:
+    case char.BraceClose: case char.End:
       if (stack.canShift(terms.terminator)) input.acceptToken(terms.terminator)
       return
     case char.Less:
-      return acceptCharacter(input, openingAngle(input, stack))
+      return readOpeningAngle(input, stack)
     case char.Greater:
       if (input.peek(1) !== char.Equals && stack.canShift(terms.angleClose)) input.acceptToken(terms.angleClose, 1)
       return
@@ -77,7 +82,9 @@ function readBang(input: InputStream, stack: Stack): void {
 
 function readAt(input: InputStream, stack: Stack): void {
   const end = char.nameEnd(input, 1)
-  if (end > 1 && !char.isBlank(input.peek(-1)) && stack.canShift(terms.LabelReference)) {
+  if (end === 1 && input.peek(1) !== char.BracketOpen) {
+    input.acceptToken(terms.illegal, 1)
+  } else if (end > 1 && !char.isBlank(input.peek(-1)) && stack.canShift(terms.LabelReference)) {
     input.acceptToken(terms.LabelReference, end)
   } else if (end === "@file".length && char.textAt(input, 1, end) === "file" && stack.canShift(terms.fileAt)) {
     if (new Scanner(input, end).atColon) input.acceptToken(terms.fileAt, 1)
@@ -95,9 +102,8 @@ function semicolon(input: InputStream, stack: Stack): number | undefined {
   return stack.canShift(terms.accessorSemicolon) && atAccessor(new Scanner(input, 1)) ? terms.accessorSemicolon : undefined
 }
 
-/** Reads a byte-order mark as space, and a run of characters that Kotlin has no use for as one token. */
+/** Reads a run of characters that Kotlin has no use for as one token. */
 function readForeign(input: InputStream): void {
-  if (input.next === char.ByteOrderMark && input.pos === 0) return input.acceptToken(terms.space, 1)
   let length = 0
   for (let code = input.next; isForeign(code) && char.nameEnd(input, length) === length; ) code = input.peek(++length)
   if (length) input.acceptToken(terms.illegal, length)

@@ -26,8 +26,16 @@ export function readWord(input: InputStream, stack: Stack): boolean {
   const soft = keyword && softKeyword(input, stack, keyword)
   if (soft) input.acceptToken(soft, length)
   else if (after === char.At && stack.canShift(terms.Label)) input.acceptToken(terms.Label, length + 1)
-  else input.acceptToken(isAnnotationTarget(input, stack, length) ? terms.AnnotationTarget : terms.identifier, length)
+  else input.acceptToken(name(input, stack, length, after), length)
   return true
+}
+
+function name(input: InputStream, stack: Stack, length: number, after: number): number {
+  if (after === char.ParenOpen || after === char.Dot || after === char.ParenClose || after === char.Comma) return terms.identifier
+  const scanner = new Scanner(input, length), { next } = scanner
+  if (next === char.Equals && scanner.peek(1) !== char.Equals && stack.canShift(terms.ArgumentName)) return terms.ArgumentName
+  const isTarget = next === char.Colon && input.peek(-1) === char.At && annotationTarget.test(char.textAt(input, 0, length))
+  return isTarget && stack.canShift(terms.AnnotationTarget) ? terms.AnnotationTarget : terms.identifier
 }
 
 function reservedWord(input: InputStream, stack: Stack, { term, text }: Keyword): number {
@@ -103,17 +111,16 @@ function isDynamicType(stack: Stack, after: Scanner): boolean {
   return !(after.eat(char.Dot) && after.atName)
 }
 
-function isAnnotationTarget(input: InputStream, stack: Stack, length: number): boolean {
-  if (input.peek(-1) !== char.At || !stack.canShift(terms.AnnotationTarget)) return false
-  return new Scanner(input, length).atColon && annotationTarget.test(char.textAt(input, 0, length))
-}
-
-/** Reads a part of a package name. The line may not end before it: `import a. ⏎ import b` is not one path. */
+/** Reads `a.b.c` after `package` or `import`. */
 export const pathTokens = new ExternalTokenizer(input => {
-  const end = char.nameEnd(input, 0)
-  if (end) {
-    if (!keywordAt(input, 0)?.reserved) input.acceptToken(terms.PathName, end)
-  } else if (char.isLineBreak(input.peek(char.blanksEnd(input, 0)))) {
-    input.acceptToken(terms.terminator)
+  let end = 0
+  for (let start = 0; ; start = end + 1) {
+    const partEnd = char.nameEnd(input, start)
+    if (partEnd === start || keywordAt(input, start)?.reserved) break
+    end = partEnd
+    if (input.peek(end) !== char.Dot) break
   }
+  if (end) input.acceptToken(terms.PackagePath, end)
+  // No rule takes a terminator here. It keeps `import a. ⏎ import b` from being read as one path.
+  else if (char.isLineBreak(input.peek(char.blanksEnd(input, 0)))) input.acceptToken(terms.terminator)
 })
