@@ -4,7 +4,7 @@ import { ExternalTokenizer, type InputStream, type Stack } from "@lezer/lr"
 import * as terms from "../../generated/kotlin.terms"
 import * as char from "./characters"
 import { limitRecovery } from "./recovery-budget"
-import { atAccessor, findDeclaration, skipModifiers } from "./scan-declarations"
+import { atAccessor, atElseOfIf, findDeclaration, skipModifiers } from "./scan-declarations"
 import { Scanner } from "./scanner"
 
 export const fallbackTokens = new ExternalTokenizer((input, stack) => {
@@ -20,9 +20,7 @@ export const fallbackTokens = new ExternalTokenizer((input, stack) => {
 function fallback(input: InputStream, stack: Stack): number | undefined {
   const ahead = (): Scanner => new Scanner(input, 0)
   // if (a) else b
-  if (stack.canShift(terms.emptyBody) && (input.next === char.Semicolon || ahead().keyword?.term === terms._else)) {
-    return terms.emptyBody
-  }
+  if (stack.canShift(terms.emptyBody) && (input.next === char.Semicolon || atElseOfIf(ahead()))) return terms.emptyBody
   // val a: Int get() = 1
   if (stack.canShift(terms.beforeAccessor) && atAccessor(ahead())) return terms.beforeAccessor
   // At the start of a line a declaration is never an operand: val a = ⏎ val b = 1
@@ -33,11 +31,16 @@ function fallback(input: InputStream, stack: Stack): number | undefined {
   // Only error recovery gets here with a line break that could have ended the statement.
   if (stack.canShift(terms.terminator) && char.atLineStart(input)) return terms.terminator
   if (stack.canShift(terms.memberGap)) return startsMember(ahead()) ? terms.memberGap : undefined
-  return stack.canShift(terms.gap) && startsStatement(ahead()) ? terms.gap : undefined
+  if (stack.canShift(terms.missingSemicolon) && startsMember(ahead())) return terms.missingSemicolon
+  if (!startsStatement(ahead())) return undefined
+  if (stack.canShift(terms.missingComma)) return ahead().atName || input.next === char.At ? terms.missingComma : undefined
+  return [terms.gap, terms.missingMember].find(term => stack.canShift(term))
 }
 
 function startsMember(scanner: Scanner): boolean {
-  return skipModifiers(scanner) !== undefined
+  const term = skipModifiers(scanner)
+  return term === terms.init || term === terms.constructor || term === terms.companion || term === terms.object ||
+    findDeclaration(scanner) !== undefined
 }
 
 function startsStatement(scanner: Scanner): boolean {

@@ -6,8 +6,8 @@ import { LRParser, type ParserConfig } from "@lezer/lr"
  * Lezer's own `configure` copies with `Object.assign`, which leaves an object of this size as a hash
  * table. The parse loop reads its fields at every step, and runs a third slower for it.
  */
-export function fastCopy(parser: LRParser): LRParser {
-  return Object.setPrototypeOf({ ...parser, configure }, LRParser.prototype) as LRParser
+export function fastCopy(parser: LRParser, nodeSet = parser.nodeSet): LRParser {
+  return Object.setPrototypeOf({ ...parser, nodeSet, configure }, LRParser.prototype) as LRParser
 }
 
 function configure(this: LRParser, config: ParserConfig): LRParser {

@@ -1,7 +1,12 @@
+import { NodeSet, NodeType } from "@lezer/common"
 import type { LRParser } from "@lezer/lr"
 import { parser as generated } from "../../generated/kotlin"
 import { fastCopy } from "./fast-copy"
 import { sealTrees } from "./reuse"
 
+// The grammar can name a token ⚠, but has no way to make it an error.
+const nodeSet = new NodeSet(generated.nodeSet.types.map(type =>
+  type.name === "⚠" ? NodeType.define({ id: type.id, name: type.name, error: true }) : type))
+
 /** The Lezer parser for Kotlin files and scripts, with highlighting tags. */
-export const parser: LRParser = fastCopy(generated).configure({ wrap: sealTrees })
+export const parser: LRParser = fastCopy(generated, nodeSet).configure({ wrap: sealTrees })

@@ -6,7 +6,7 @@ import * as terms from "../../generated/kotlin.terms"
 import * as char from "./characters"
 import { readComment } from "./comments"
 import { keywordAt } from "./keywords"
-import { atAccessor, atAnonymousFunction, atLambda, findDeclaration, skipModifiers } from "./scan-declarations"
+import { atAccessor, atAnonymousFunction, atElseOfIf, atLambda, findDeclaration, skipModifiers } from "./scan-declarations"
 import { Scanner } from "./scanner"
 
 /** How far past a token Lezer assumes that its tokenizer looked. */
@@ -92,7 +92,7 @@ function continuesStatement(input: InputStream, stack: Stack, offset: number): b
   const keyword = keywordAt(input, offset)
   switch (keyword?.term) {
     case terms._else:
-      return stack.canShift(terms._else) && !new Scanner(input, offset).skipWord().atArrow
+      return stack.canShift(terms._else) && atElseOfIf(new Scanner(input, offset))
     case terms.as: case terms._catch: case terms._finally: case terms.by: case terms.where: case terms.contract:
       return stack.canShift(keyword.term)
     default:
@@ -123,7 +123,8 @@ function unfinishedLine(input: InputStream, stack: Stack, offset: number): numbe
   if ((input.peek(offset) !== char.At && !keywordAt(input, offset)) || stack.canShift(terms.fun)) return undefined
   const scanner = new Scanner(input, offset)
   const term = findDeclaration(scanner, true)
-  const fits = term === undefined || stack.canShift(term) || (term === terms.fun && atAnonymousFunction(scanner))
+  const fits = term === undefined || stack.canShift(term) || stack.canShift(terms.missingSemicolon) ||
+    (term === terms.fun && atAnonymousFunction(scanner))
   return fits ? undefined : terms.terminator
 }
 

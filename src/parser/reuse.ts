@@ -10,7 +10,7 @@
 
 import { NodeProp, type NodeType, type ParseWrapper, Tree, type TreeBuffer } from "@lezer/common"
 
-const Endless = 1e9, ErrorType = 0
+const Endless = 1e9
 
 /** Whether each sealed tree holds an error. */
 const sealed = new WeakMap<Tree, boolean>()
@@ -46,7 +46,7 @@ function standsAlone(type: NodeType): boolean {
   return type.isAnonymous || type.is("Declaration") || /^(ExpressionStatement|Block|ClassBody|EnumBody|WhenBody)$/.test(type.name)
 }
 
-function bufferHoldsError({ buffer }: TreeBuffer): boolean {
-  for (let i = 0; i < buffer.length; i += 4) if (buffer[i] === ErrorType) return true
+function bufferHoldsError({ buffer, set }: TreeBuffer): boolean {
+  for (let i = 0; i < buffer.length; i += 4) if (set.types[buffer[i]].isError) return true
   return false
 }

@@ -66,6 +66,11 @@ export function atAccessor(scanner: Scanner): boolean {
   }
 }
 
+/** Whether the scanner is on an `else` that is not a `when` branch. */
+export function atElseOfIf(scanner: Scanner): boolean {
+  return scanner.keyword?.term === terms._else && !scanner.skipWord().atArrow
+}
+
 /** Whether a lambda follows, with or without annotations and a label: `@A label@ { }`. */
 export function atLambda(scanner: Scanner): boolean {
   for (let count = 0; scanner.next === char.At; count++) {

@@ -20,7 +20,7 @@ export const stringContext = new ContextTracker<OpenString | null>({
     switch (term) {
       case terms.stringOpen: case terms.rawStringOpen:
         return open.inPrefix ? { ...open, inPrefix: false } : { dollars: 1, inPrefix: false, outer: open }
-      case terms.stringClose: case terms.stringLineEnd: case terms.rawStringClose:
+      case terms.stringClose: case terms.missingQuote: case terms.rawStringClose:
         return open.outer
       default:
         return open

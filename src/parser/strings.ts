@@ -34,7 +34,7 @@ export const interpolatedNameTokens = new ExternalTokenizer(input => {
 
 export const stringTokens = new ExternalTokenizer((input, stack) => {
   if (input.next === char.Quote) return input.acceptToken(terms.stringClose, 1)
-  if (char.isLineEnd(input.next)) return input.acceptToken(terms.stringLineEnd)
+  if (char.isLineEnd(input.next)) return input.acceptToken(terms.missingQuote)
   const end = plainTextEnd(input, literalDollars(input, stack))
   if (end) input.acceptToken(terms.stringText, end)
 })

@@ -7,7 +7,7 @@ import { openingBrace, readOpeningAngle, startsDestructuring } from "./brackets"
 import * as char from "./characters"
 import { keywordAt } from "./keywords"
 import { readSpace } from "./line-breaks"
-import { atAccessor, atLambda } from "./scan-declarations"
+import { atAccessor, atElseOfIf, atLambda } from "./scan-declarations"
 import { Scanner } from "./scanner"
 import { readStringOpening } from "./strings"
 import { readWord } from "./words"
@@ -95,10 +95,7 @@ function readAt(input: InputStream, stack: Stack): void {
 
 /** A semicolon does not end the statement in `if (a) b; else c` or `var a = 1; private set`. */
 function semicolon(input: InputStream, stack: Stack): number | undefined {
-  if (stack.canShift(terms.elseSemicolon)) {
-    const scanner = new Scanner(input, 1)
-    if (scanner.keyword?.term === terms._else && !scanner.skipWord().atArrow) return terms.elseSemicolon
-  }
+  if (stack.canShift(terms.elseSemicolon) && atElseOfIf(new Scanner(input, 1))) return terms.elseSemicolon
   return stack.canShift(terms.accessorSemicolon) && atAccessor(new Scanner(input, 1)) ? terms.accessorSemicolon : undefined
 }
 
