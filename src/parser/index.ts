@@ -8,5 +8,8 @@ import { sealTrees } from "./reuse"
 const nodeSet = new NodeSet(generated.nodeSet.types.map(type =>
   type.name === "⚠" ? NodeType.define({ id: type.id, name: type.name, error: true }) : type))
 
+// Half the default. An edit re-parses the buffers on either side of it, and Kotlin is dense in tokens.
+const bufferLength = 512
+
 /** The Lezer parser for Kotlin files and scripts, with highlighting tags. */
-export const parser: LRParser = fastCopy(generated, nodeSet).configure({ wrap: sealTrees })
+export const parser: LRParser = fastCopy(generated, nodeSet).configure({ wrap: sealTrees, bufferLength })

@@ -1,16 +1,17 @@
 // Keeps incremental parsing exact.
 //
-// Lezer reuses any old subtree that the current state can take. That goes wrong in two ways:
+// Lezer reuses any old subtree that the current state can take. That goes wrong in three ways:
 // - A subtree with an error in it outlives the edit that mended the error.
 // - An expression is reused though the code before it now reads differently. Put `x *` on the line
 //   above `a + b`, or take away the brackets around `a ⏎ + b`, and `a + b` is no longer a node.
+// - Reusing a part of a comment drags the node before the comment into it.
 //
-// So each finished tree is sealed: those subtrees are marked as having looked ahead without end, and
-// Lezer passes them over for the statements inside them. Only new subtrees are visited.
+// So each finished tree is sealed: those subtrees are marked as made in a context that never occurs,
+// and Lezer passes them over for the statements inside them. Only new subtrees are visited.
 
 import { NodeProp, type NodeType, type ParseWrapper, Tree, type TreeBuffer } from "@lezer/common"
 
-const Endless = 1e9
+const NoSuchContext = -1
 
 /** Whether each sealed tree holds an error. */
 const sealed = new WeakMap<Tree, boolean>()
@@ -18,25 +19,25 @@ const sealed = new WeakMap<Tree, boolean>()
 export const sealTrees: ParseWrapper = inner => ({
   advance() {
     const tree = inner.advance()
-    return tree && seal(tree)
+    return tree && seal(tree, false)
   },
   stopAt: pos => inner.stopAt(pos),
   get parsedPos() { return inner.parsedPos },
   get stoppedAt() { return inner.stoppedAt },
 })
 
-function seal(tree: Tree): Tree {
+function seal(tree: Tree, inComment: boolean): Tree {
   if (sealed.has(tree)) return tree
   let broken = tree.type.isError
   const children = tree.children.slice()
   for (let i = 0; i < children.length; i++) {
     let child = children[i]
-    if (child instanceof Tree) child = children[i] = seal(child)
+    if (child instanceof Tree) child = children[i] = seal(child, inComment || tree.type.isSkipped)
     broken ||= child instanceof Tree ? sealed.get(child)! : bufferHoldsError(child)
   }
   const props = tree.propValues
-  const reusable = !broken && standsAlone(tree.type)
-  const result = new Tree(tree.type, children, tree.positions, tree.length, reusable ? props : [...props, [NodeProp.lookAhead, Endless]])
+  const reusable = !broken && !inComment && standsAlone(tree.type)
+  const result = new Tree(tree.type, children, tree.positions, tree.length, reusable ? props : [...props, [NodeProp.contextHash, NoSuchContext]])
   sealed.set(result, broken)
   return result
 }
