@@ -1,3 +1,6 @@
-export { kotlin, kotlinLanguage } from "./language"
+export { kotlin, type KotlinConfig } from "./language"
+export { keywordCompletionSource } from "./language/completion/keywords"
+export { localCompletionSource } from "./language/completion/local"
+export { kotlinLanguage } from "./language/language"
 export { parser } from "./parser"
 export { kotlinTags } from "./parser/highlight"

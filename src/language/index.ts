@@ -1,10 +1,21 @@
-import { LanguageSupport, LRLanguage } from "@codemirror/language"
-import { parser } from "../parser"
+import { LanguageSupport } from "@codemirror/language"
+import { keywordCompletionSource } from "./completion/keywords"
+import { localCompletionSource } from "./completion/local"
+import { foldRuns } from "./fold"
+import { kotlinLanguage } from "./language"
+import { typingAids } from "./typing"
 
-/** Kotlin as a CodeMirror language. */
-export const kotlinLanguage: LRLanguage = LRLanguage.define({ name: "kotlin", parser })
+export interface KotlinConfig {
+  /** Whether to complete keywords, snippets and the names in scope. Defaults to true. */
+  completion?: boolean
+}
 
-/** Kotlin support for an editor. */
-export function kotlin(): LanguageSupport {
-  return new LanguageSupport(kotlinLanguage)
+/** Kotlin support for an editor: the language, with completion and typing aids. */
+export function kotlin({ completion = true }: KotlinConfig = {}): LanguageSupport {
+  const sources = completion ? [localCompletionSource, keywordCompletionSource] : []
+  return new LanguageSupport(kotlinLanguage, [
+    sources.map(autocomplete => kotlinLanguage.data.of({ autocomplete })),
+    foldRuns,
+    typingAids,
+  ])
 }

@@ -1,0 +1,16 @@
+import { LRLanguage } from "@codemirror/language"
+import { parser } from "../parser"
+import { kotlinFolding } from "./fold"
+import { indentTriggers, kotlinIndentation } from "./indent"
+import { closeBrackets } from "./typing"
+
+/** Kotlin as a CodeMirror language: the parser, with highlighting, indentation and folding. */
+export const kotlinLanguage: LRLanguage = LRLanguage.define({
+  name: "kotlin",
+  parser: parser.configure({ props: [kotlinIndentation, kotlinFolding] }),
+  languageData: {
+    commentTokens: { line: "//", block: { open: "/*", close: "*/" } },
+    indentOnInput: indentTriggers,
+    closeBrackets,
+  },
+})

@@ -1,0 +1,95 @@
+// Ways around the syntax tree that hold up on half-typed code.
+
+import { syntaxTree } from "@codemirror/language"
+import type { EditorState, Text } from "@codemirror/state"
+import type { SyntaxNode } from "@lezer/common"
+
+const closers: Record<string, string | undefined> = { "(": ")", "[": "]", "{": "}", "<": ">", InterpolationStart: "InterpolationEnd" }
+
+export function textOf(doc: Text, node: { from: number, to: number }): string {
+  return doc.sliceString(node.from, node.to)
+}
+
+export function isComment({ name }: SyntaxNode): boolean {
+  return name === "LineComment" || name === "BlockComment" || name === "KDoc"
+}
+
+export function isQuoted({ name }: SyntaxNode): boolean {
+  return name === "StringLiteral" || name === "RawStringLiteral" || name === "CharacterLiteral"
+}
+
+export function isNumber({ name }: SyntaxNode): boolean {
+  return /^(Integer|Long|Unsigned|UnsignedLong|Float|Double)Literal$|^InvalidNumber$/.test(name)
+}
+
+/** The name of the token that closes a node, if the node starts with a bracket. */
+export function closerOf(node: SyntaxNode): string | undefined {
+  const first = node.firstChild
+  return first?.from === node.from ? closers[first.name] : undefined
+}
+
+export function isUnclosed(node: SyntaxNode): boolean {
+  const closer = closerOf(node)
+  return closer !== undefined && node.lastChild?.name !== closer
+}
+
+/** The node itself or its nearest ancestor that passes `test`, within the Kotlin tree. */
+export function closest(node: SyntaxNode | null, test: (node: SyntaxNode) => boolean): SyntaxNode | null {
+  while (node && !test(node)) node = node.type.isTop ? null : node.parent
+  return node
+}
+
+/** The root of the Kotlin tree at `pos`, which may lie inside another language's. */
+export function scriptAt(state: EditorState, pos: number): SyntaxNode | null {
+  const isScript = (node: SyntaxNode): boolean => node.type.isTop && node.name === "Script"
+  const tree = syntaxTree(state)
+  return closest(tree.resolveInner(pos, -1), isScript) ?? closest(tree.resolveInner(pos, 1), isScript)
+}
+
+function isCode(node: SyntaxNode): boolean {
+  return node.to > node.from && !isComment(node)
+}
+
+/** The last child that starts before `pos` and is neither a comment nor empty. */
+export function codeChildBefore(parent: SyntaxNode, pos: number): SyntaxNode | null {
+  let child = parent.childBefore(pos)
+  while (child && !isCode(child)) child = child.prevSibling
+  return child
+}
+
+/** The first child that ends after `pos` and is neither a comment nor empty. */
+export function codeChildAfter(parent: SyntaxNode, pos: number): SyntaxNode | null {
+  let child = parent.childAfter(pos)
+  while (child && !isCode(child)) child = child.nextSibling
+  return child
+}
+
+/** The last token that starts before `pos`. A finished string counts as one token. */
+export function tokenBefore(top: SyntaxNode, pos: number): SyntaxNode | null {
+  let token = codeChildBefore(top, pos)
+  while (token && !(isQuoted(token) && token.to <= pos)) {
+    const child = codeChildBefore(token, pos)
+    if (!child) break
+    token = child
+  }
+  return token
+}
+
+/** The innermost node that has text on both sides of `pos`. */
+export function nodeAround(top: SyntaxNode, pos: number): SyntaxNode {
+  for (let node = top; ; ) {
+    const child = node.childBefore(pos)
+    if (!child || child.to <= pos || child.type.isError) return node
+    node = child
+  }
+}
+
+/** The node that code typed at `pos` would belong to: the one around it, or an unfinished one before it. */
+export function openNodeAt(top: SyntaxNode, pos: number): SyntaxNode {
+  let open = nodeAround(top, pos)
+  for (let node = codeChildBefore(open, pos); node && !isQuoted(node) && !node.type.isError; node = codeChildBefore(node, pos)) {
+    const last = node.lastChild
+    if (isUnclosed(node) || (last?.type.isError && last.from === last.to)) open = node
+  }
+  return open
+}
