@@ -4,6 +4,7 @@ import esbuild from "rollup-plugin-esbuild"
 
 const input = {
   index: "src/index.ts",
+  lint: "src/lint/index.ts",
 }
 
 // A second copy of @codemirror/state in a page breaks the editor, so only the standalone script has one.

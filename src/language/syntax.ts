@@ -2,23 +2,24 @@
 
 import { syntaxTree } from "@codemirror/language"
 import type { EditorState, Text } from "@codemirror/state"
-import type { SyntaxNode } from "@lezer/common"
+import type { SyntaxNode, SyntaxNodeRef } from "@lezer/common"
+import { lookup } from "./lookup"
 
-const closers: Record<string, string | undefined> = { "(": ")", "[": "]", "{": "}", "<": ">", InterpolationStart: "InterpolationEnd" }
+const closers = lookup({ "(": ")", "[": "]", "{": "}", "<": ">", InterpolationStart: "InterpolationEnd" })
 
 export function textOf(doc: Text, node: { from: number, to: number }): string {
   return doc.sliceString(node.from, node.to)
 }
 
-export function isComment({ name }: SyntaxNode): boolean {
+export function isComment({ name }: SyntaxNodeRef): boolean {
   return name === "LineComment" || name === "BlockComment" || name === "KDoc"
 }
 
-export function isQuoted({ name }: SyntaxNode): boolean {
+export function isQuoted({ name }: SyntaxNodeRef): boolean {
   return name === "StringLiteral" || name === "RawStringLiteral" || name === "CharacterLiteral"
 }
 
-export function isNumber({ name }: SyntaxNode): boolean {
+export function isNumber({ name }: SyntaxNodeRef): boolean {
   return /^(Integer|Long|Unsigned|UnsignedLong|Float|Double)Literal$|^InvalidNumber$/.test(name)
 }
 

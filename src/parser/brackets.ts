@@ -3,6 +3,8 @@
 import { ExternalTokenizer, type InputStream, type Stack } from "@lezer/lr"
 import * as terms from "../../generated/kotlin.terms"
 import * as char from "./characters"
+import { MaxNesting } from "./limits"
+import { nestingOf } from "./nesting"
 import { atArgumentsInType, eatReceiverDot, skipTypeArguments } from "./scan-types"
 import { Scanner } from "./scanner"
 
@@ -45,9 +47,23 @@ export function startsDestructuring(input: InputStream, stack: Stack): boolean {
   return (term === terms.val || term === terms._var) && stack.canShift(terms.beforeDestructuring)
 }
 
+/** At the nesting limit, reads what would nest further as one error. Says whether there was any. */
+export function readTooDeep(input: InputStream): boolean {
+  const opens = (code: number): boolean => code === char.ParenOpen || code === char.BracketOpen || code === char.BraceOpen
+  let length = input.next === char.Quote || input.next === char.Less ? 1 : 0
+  if (opens(input.next)) {
+    for (let depth = 0, code; (depth || !length) && (code = input.peek(length)) !== char.End; length++) {
+      if (opens(code)) depth++
+      else if (code === char.ParenClose || code === char.BracketClose || code === char.BraceClose) depth--
+    }
+  }
+  if (length) input.acceptToken(terms.illegal, length)
+  return length > 0
+}
+
 /** A tokenizer of its own, so that it runs only where a type may start. */
 export const typeParenTokens = new ExternalTokenizer((input, stack) => {
-  const term = input.next === char.ParenOpen ? parenInType(input, stack) : undefined
+  const term = input.next === char.ParenOpen && nestingOf(stack).depth < MaxNesting ? parenInType(input, stack) : undefined
   if (term !== undefined) input.acceptToken(term, 1)
 }, { contextual: true })
 

@@ -2,7 +2,7 @@ import { NodeSet, NodeType } from "@lezer/common"
 import type { LRParser } from "@lezer/lr"
 import { parser as generated } from "../../generated/kotlin"
 import { fastCopy } from "./fast-copy"
-import { sealTrees } from "./reuse"
+import { finishTrees } from "./finish"
 
 // The grammar can name a token ⚠, but has no way to make it an error.
 const nodeSet = new NodeSet(generated.nodeSet.types.map(type =>
@@ -12,4 +12,4 @@ const nodeSet = new NodeSet(generated.nodeSet.types.map(type =>
 const bufferLength = 512
 
 /** The Lezer parser for Kotlin files and scripts, with highlighting tags. */
-export const parser: LRParser = fastCopy(generated, nodeSet).configure({ wrap: sealTrees, bufferLength })
+export const parser: LRParser = fastCopy(generated, nodeSet).configure({ wrap: finishTrees(nodeSet), bufferLength })

@@ -1,6 +1,9 @@
 // These keep parsing time linear. Real code stays far below them; docs/conformance.md says what
 // happens beyond.
 
+/** How deeply brackets may nest. Building and walking a much deeper tree would overflow the call stack. */
+export const MaxNesting = 400
+
 /** How many characters one decision may look ahead, not counting the space and comments before them. */
 export const MaxLookahead = 50_000
 

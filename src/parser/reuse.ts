@@ -9,24 +9,14 @@
 // So each finished tree is sealed: those subtrees are marked as made in a context that never occurs,
 // and Lezer passes them over for the statements inside them. Only new subtrees are visited.
 
-import { NodeProp, type NodeType, type ParseWrapper, Tree, type TreeBuffer } from "@lezer/common"
+import { NodeProp, type NodeType, Tree, type TreeBuffer } from "@lezer/common"
 
 const NoSuchContext = -1
 
 /** Whether each sealed tree holds an error. */
 const sealed = new WeakMap<Tree, boolean>()
 
-export const sealTrees: ParseWrapper = inner => ({
-  advance() {
-    const tree = inner.advance()
-    return tree && seal(tree, false)
-  },
-  stopAt: pos => inner.stopAt(pos),
-  get parsedPos() { return inner.parsedPos },
-  get stoppedAt() { return inner.stoppedAt },
-})
-
-function seal(tree: Tree, inComment: boolean): Tree {
+export function seal(tree: Tree, inComment = false): Tree {
   if (sealed.has(tree)) return tree
   let broken = tree.type.isError
   const children = tree.children.slice()

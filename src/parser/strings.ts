@@ -2,11 +2,11 @@ import { ExternalTokenizer, type InputStream, type Stack } from "@lezer/lr"
 import * as terms from "../../generated/kotlin.terms"
 import * as char from "./characters"
 import { keywordAt } from "./keywords"
-import type { OpenString } from "./string-context"
+import { nestingOf } from "./nesting"
 
 /** Reads an opening quote or one dollar of its prefix. A string with nothing special in it is read whole. */
 export function readStringOpening(input: InputStream, stack: Stack): void {
-  const inPrefix = openString(stack)?.inPrefix
+  const inPrefix = nestingOf(stack).string?.inPrefix
   if (input.next === char.Dollar) {
     const length = inPrefix ? 1 : char.runLength(input, 0, char.Dollar)
     if (inPrefix || input.peek(length) === char.Quote) input.acceptToken(terms.dollar, 1)
@@ -57,12 +57,8 @@ export const characterTokens = new ExternalTokenizer(input => {
   if (end) input.acceptToken(terms.characterText, end)
 })
 
-function openString(stack: Stack): OpenString | null {
-  return stack.context as OpenString | null
-}
-
 function requiredDollars(stack: Stack): number {
-  return openString(stack)?.dollars ?? 1
+  return nestingOf(stack).string?.dollars ?? 1
 }
 
 /** How many of the dollars at the input's position are text. Only the last ones start an interpolation: `"$$a"`. */

@@ -3,16 +3,19 @@
 
 import { ExternalTokenizer, type InputStream, type Stack } from "@lezer/lr"
 import * as terms from "../../generated/kotlin.terms"
-import { openingBrace, readOpeningAngle, startsDestructuring } from "./brackets"
+import { openingBrace, readOpeningAngle, readTooDeep, startsDestructuring } from "./brackets"
 import * as char from "./characters"
 import { keywordAt } from "./keywords"
+import { MaxNesting } from "./limits"
 import { readSpace } from "./line-breaks"
+import { nestingOf } from "./nesting"
 import { atAccessor, atElseOfIf, atLambda } from "./scan-declarations"
 import { Scanner } from "./scanner"
 import { readStringOpening } from "./strings"
 import { readWord } from "./words"
 
 export const codeTokens = new ExternalTokenizer((input, stack) => {
+  if (nestingOf(stack).depth >= MaxNesting && readTooDeep(input)) return
   switch (input.next) {
     case char.Space: case char.LineFeed: case char.Tab: case char.CarriageReturn: case char.FormFeed:
       return readSpace(input, stack)

@@ -58,7 +58,7 @@ function softKeyword(input: InputStream, stack: Stack, keyword: Keyword): number
     case terms.dynamic:
       return isDynamicType(stack, after) ? term : undefined
     case terms._import: // import.toString()
-      return after.atWord || after.afterLineBreak || after.next === char.End ? term : undefined
+      return after.next === char.End || (after.offset > text.length && after.next !== char.Equals) ? term : undefined
     default:
       return term
   }

@@ -2,18 +2,19 @@
 
 import type { Text } from "@codemirror/state"
 import type { SyntaxNode } from "@lezer/common"
+import { lookup } from "../lookup"
 import { textOf } from "../syntax"
 
 /** A type's simple name, or a name that has to be looked up: a variable, a call, or a member of `receiver`. */
 export type TypeHint = string | { readonly name: string, readonly called: boolean, readonly receiver?: TypeHint }
 
-const literalTypes: Record<string, string | undefined> = {
+const literalTypes = lookup({
   StringLiteral: "String", RawStringLiteral: "String", CharacterLiteral: "Char", BooleanLiteral: "Boolean",
   IntegerLiteral: "Int", LongLiteral: "Long", UnsignedLiteral: "UInt", UnsignedLongLiteral: "ULong",
   FloatLiteral: "Float", DoubleLiteral: "Double",
-}
+})
 
-const rangeTypes: Record<string, string | undefined> = { Int: "IntRange", Long: "LongRange", Char: "CharRange" }
+const rangeTypes = lookup({ Int: "IntRange", Long: "LongRange", Char: "CharRange" })
 
 /** Longer chains than this are not followed. */
 const MaxSteps = 24
