@@ -1,33 +1,40 @@
 import { nodeResolve } from "@rollup/plugin-node-resolve"
 import { dts } from "rollup-plugin-dts"
-import esbuild from "rollup-plugin-esbuild"
+import esbuild, { minify } from "rollup-plugin-esbuild"
 
 const input = {
   index: "src/index.ts",
-  lint: "src/lint/index.ts",
+  ...Object.fromEntries(["lint", "stdlib", "theme", "html", "playground"].map(name => [name, `src/${name}/index.ts`])),
 }
 
 // A second copy of @codemirror/state in a page breaks the editor, so only the standalone script has one.
 const external = /^@(codemirror|lezer)\//
 
+const plugins = [nodeResolve({ extensions: [".ts", ".js"] }), esbuild({ target: "es2021" })]
+
 const output = (format, extension) => ({
   dir: "dist",
   format,
   entryFileNames: `[name].${extension}`,
-  chunkFileNames: `shared/[name]-[hash].${extension}`,
+  chunkFileNames: `shared/[name].${extension}`,
+  hoistTransitiveImports: false,
 })
 
 export default [
+  { input, external, plugins, output: [output("es", "js"), output("cjs", "cjs")] },
+  { input, external, plugins: [dts()], output: [output("es", "d.ts"), output("es", "d.cts")] },
   {
-    input,
-    external,
-    output: [output("es", "js"), output("cjs", "cjs")],
-    plugins: [nodeResolve({ extensions: [".ts", ".js"] }), esbuild({ target: "es2021" })],
-  },
-  {
-    input,
-    external,
-    output: [output("es", "d.ts"), output("es", "d.cts")],
-    plugins: [dts()],
+    input: "src/playground/standalone.ts",
+    plugins,
+    output: {
+      file: "dist/playground.min.js",
+      format: "iife",
+      // ASCII, so that it works on a page in any encoding.
+      plugins: [minify({
+        target: "es2021",
+        charset: "ascii",
+        banner: "/*! codemirror-lang-kotlin, with CodeMirror and Lezer (Marijn Haverbeke and others). MIT licence. */",
+      })],
+    },
   },
 ]

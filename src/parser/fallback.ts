@@ -20,18 +20,17 @@ export const fallbackTokens = new ExternalTokenizer((input, stack) => {
 function fallback(input: InputStream, stack: Stack): number | undefined {
   const ahead = (): Scanner => new Scanner(input, 0)
   // if (a) else b
-  if (stack.canShift(terms.emptyBody) && (input.next === char.Semicolon || atElseOfIf(ahead()))) return terms.emptyBody
+  if ((input.next === char.Semicolon || atElseOfIf(ahead())) && stack.canShift(terms.emptyBody)) return terms.emptyBody
   // val a: Int get() = 1
-  if (stack.canShift(terms.beforeAccessor) && atAccessor(ahead())) return terms.beforeAccessor
+  if (atAccessor(ahead()) && stack.canShift(terms.beforeAccessor)) return terms.beforeAccessor
   // At the start of a line a declaration is never an operand: val a = ⏎ val b = 1
   if (stack.canShift(terms.beforeDeclaration) && !char.atLineStart(input) && findDeclaration(ahead())) {
     return terms.beforeDeclaration
   }
   if (stack.canShift(terms.declarationEnd)) return terms.declarationEnd
   // Only error recovery gets here with a line break that could have ended the statement.
-  if (stack.canShift(terms.terminator) && char.atLineStart(input)) return terms.terminator
-  if (stack.canShift(terms.memberGap)) return startsMember(ahead()) ? terms.memberGap : undefined
-  if (stack.canShift(terms.missingSemicolon) && startsMember(ahead())) return terms.missingSemicolon
+  if (char.atLineStart(input) && stack.canShift(terms.terminator)) return terms.terminator
+  if (startsMember(ahead())) return [terms.memberGap, terms.missingSemicolon, terms.gap].find(term => stack.canShift(term))
   if (!startsStatement(ahead())) return undefined
   if (stack.canShift(terms.missingComma)) return ahead().atName || input.next === char.At ? terms.missingComma : undefined
   return [terms.gap, terms.missingMember].find(term => stack.canShift(term))

@@ -97,6 +97,11 @@ function listKind({ name }: SyntaxNode): PlaceKind {
   return name === "Block" || name === "LambdaExpression" ? "statement" : "expression"
 }
 
+/** Whether a name may be typed at the place, and not only a keyword. */
+export function takesNames({ kind }: Place): boolean {
+  return kind !== "classBody" && kind !== "declaration" && kind !== "operator"
+}
+
 /** The statement or member before the one that starts at the place. */
 export function previousItem({ node, from }: Place): SyntaxNode | null {
   const item = codeChildBefore(nodeAround(node, from), from)

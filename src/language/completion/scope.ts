@@ -8,7 +8,7 @@ import type { Place } from "./place"
 import { type TypeHint, typeHint } from "./type-hints"
 
 /** Gives the type of a name that the file does not define: a top-level one, or a member of `receiver`. */
-export type TypeLookup = (name: string, receiver?: string) => string | undefined
+export type TypeLookup = (name: string, called: boolean, receiver?: string) => string | undefined
 
 /** What stands before a dot: a value, or the name of a class. */
 export interface Receiver {
@@ -71,6 +71,11 @@ export class Scope {
 
   has(name: string): boolean {
     return this.byName.has(name)
+  }
+
+  /** The supertypes of a class in this file. */
+  supertypesOf(type: string): readonly string[] | undefined {
+    return this.byName.get(type)?.shape?.supertypes
   }
 
   /** What stands before the dot at the place, if the text makes its type plain. */
@@ -158,6 +163,6 @@ export class Scope {
     const found = receiver ? receiver.members.find(({ label }) => label === hint.name) : this.byName.get(hint.name)
     if (found?.shape) return hint.called ? this.resolve(found.label) : { members: found.shape.statics }
     if (found) return this.resolve(found.hint, lookUp)
-    return receiver && !receiver.type ? undefined : this.resolve(lookUp?.(hint.name, receiver?.type))
+    return receiver && !receiver.type ? undefined : this.resolve(lookUp?.(hint.name, hint.called, receiver?.type))
   }
 }

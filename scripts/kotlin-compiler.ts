@@ -1,0 +1,21 @@
+// Finds the real compiler, and the Java that it needs.
+
+import { spawnSync } from "node:child_process"
+import { createRequire } from "node:module"
+import path from "node:path"
+
+export const compilerHome = path.dirname(createRequire(import.meta.url).resolve("kotlin-compiler/package.json"))
+
+export function compilerLibrary(jar: string): string {
+  return path.join(compilerHome, "lib", jar)
+}
+
+/** The arguments for `java` that start the compiler. Its own arguments follow. */
+export const compilerCommand: readonly string[] = [
+  "-XX:TieredStopAtLevel=1", "-Xmx1g", "-Dfile.encoding=UTF-8", "-Dstderr.encoding=UTF-8",
+  "-cp", compilerLibrary("kotlin-compiler.jar"), "org.jetbrains.kotlin.cli.jvm.K2JVMCompiler", "-kotlin-home", compilerHome,
+]
+
+export function hasJava(): boolean {
+  return spawnSync("java", ["-version"]).status === 0
+}

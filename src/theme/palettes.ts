@@ -1,0 +1,51 @@
+// After IntelliJ Light and Darcula. Colours that fall short of WCAG AA there are darker or lighter here.
+
+export const lightPalette = {
+  background: "#ffffff",
+  foreground: "#080808",
+  activeLine: "#f5e08226",
+  selection: "#d6e6ff",
+  matchingBracket: "#93d9d980",
+  panel: "#f7f8fa",
+  border: "#d3d5db",
+  lineNumber: "#646773",
+  keyword: "#0033b3",
+  number: "#1750eb",
+  string: "#067014",
+  escape: "#0037a6",
+  comment: "#616161",
+  doc: "#616161",
+  docName: "#3d3d3d",
+  annotation: "#736200",
+  argument: "#245bb8",
+  function: "#00627a",
+  property: "#871094",
+  typeParameter: "#006b75",
+  invalid: "#c4001a",
+}
+
+export type Palette = typeof lightPalette
+
+export const darkPalette: Palette = {
+  background: "#2b2b2b",
+  foreground: "#b4c1cf",
+  activeLine: "#ffffff09",
+  selection: "#1d3666",
+  matchingBracket: "#3b514d",
+  panel: "#313335",
+  border: "#515457",
+  lineNumber: "#a1a3a7",
+  keyword: "#e5924e",
+  number: "#7faad0",
+  string: "#8db074",
+  escape: "#e5924e",
+  comment: "#a3a3a3",
+  doc: "#7fb56f",
+  docName: "#c9a07a",
+  annotation: "#bbb529",
+  argument: "#7aa7f0",
+  function: "#ffc66d",
+  property: "#b896cb",
+  typeParameter: "#4fb8bd",
+  invalid: "#ff8583",
+}
