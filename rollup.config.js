@@ -1,4 +1,5 @@
 import { nodeResolve } from "@rollup/plugin-node-resolve"
+import path from "node:path"
 import { dts } from "rollup-plugin-dts"
 import esbuild, { minify } from "rollup-plugin-esbuild"
 
@@ -16,7 +17,8 @@ const output = (format, extension) => ({
   dir: "dist",
   format,
   entryFileNames: `[name].${extension}`,
-  chunkFileNames: `shared/[name].${extension}`,
+  // Code that entry points share is named after the folder it comes from.
+  chunkFileNames: ({ moduleIds }) => `shared/${path.basename(path.dirname(moduleIds.at(-1)))}-[hash:6].${extension}`,
   hoistTransitiveImports: false,
 })
 

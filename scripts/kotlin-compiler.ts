@@ -4,7 +4,11 @@ import { spawnSync } from "node:child_process"
 import { createRequire } from "node:module"
 import path from "node:path"
 
-export const compilerHome = path.dirname(createRequire(import.meta.url).resolve("kotlin-compiler/package.json"))
+const require = createRequire(import.meta.url)
+
+const compilerHome = path.dirname(require.resolve("kotlin-compiler/package.json"))
+
+export const compilerVersion = (require("kotlin-compiler/package.json") as { version: string }).version
 
 export function compilerLibrary(jar: string): string {
   return path.join(compilerHome, "lib", jar)

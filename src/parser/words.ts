@@ -40,7 +40,7 @@ function name(input: InputStream, stack: Stack, length: number, after: number): 
 
 function reservedWord(input: InputStream, stack: Stack, { term, text }: Keyword): number {
   if (term === terms._else) return new Scanner(input, text.length).atArrow ? terms.elseBeforeArrow : term
-  if (term === terms._in && stack.canShift(terms.fun) && findDeclaration(new Scanner(input, 0))) return terms.Modifier
+  if (term === terms._in && stack.canShift(terms._class) && findDeclaration(new Scanner(input, 0))) return terms.Modifier
   if (term !== terms.fun) return term
   if (new Scanner(input, text.length).keyword?.term === terms._interface) return terms.Modifier
   return atAnonymousFunction(new Scanner(input, 0)) && stack.canShift(terms.anonymousFun) ? terms.anonymousFun : term
@@ -77,7 +77,7 @@ function modifier(input: InputStream, stack: Stack, text: string): number | unde
   const after = new Scanner(input, text.length)
   if (text === "companion" && after.next === char.BraceOpen && stack.canShift(terms.companion)) return terms.companion
   // The word is the name in `data: Int`, `open()` and `for (value in values)`.
-  const wordFollows = after.atWord && (after.keyword?.term !== terms._in || stack.canShift(terms._in) || stack.canShift(terms.fun))
+  const wordFollows = after.atWord && (after.keyword?.term !== terms._in || stack.canShift(terms._in) || stack.canShift(terms._class))
   if (!modifies(input, stack, wordFollows || after.next === char.At)) return undefined
   if (text !== "enum" || !stack.canShift(terms._enum)) return terms.Modifier
   const kind = skipModifiers(after)

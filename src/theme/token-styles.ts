@@ -35,7 +35,7 @@ export const tokenStyles: readonly TokenStyle[] = [
   { name: "type", tag: t.typeName },
   { name: "type-parameter", tag: t.definition(t.typeName), colour: "typeParameter" },
   { name: "class-definition", tag: t.definition(t.className) },
-  { name: "invalid", tag: t.invalid, colour: "invalid", font: { textDecoration: "underline wavy" } },
+  { name: "invalid", tag: t.invalid, colour: "invalid", font: { fontWeight: "bold" } },
 ]
 
 /** The CSS properties of a style, named as in JavaScript. */

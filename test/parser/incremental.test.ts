@@ -38,8 +38,8 @@ function expectFresh({ text, tree }) {
   return true
 }
 
-const body = read("samples/conventions.kt").replace(/^(package|import) .*/gm, "")
-const program = read("samples/tour.kt") + body
+const body = read("../samples/conventions.kt").replace(/^(package|import) .*/gm, "")
+const program = read("../samples/tour.kt") + body
 const padding = "fun pad() {\n    println(1)\n}\n".repeat(80)
 
 describe.each([

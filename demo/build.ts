@@ -1,0 +1,30 @@
+// Builds the demo into site/, which any static file server can host.
+
+import { build } from "esbuild"
+import fs from "node:fs"
+
+const pages = [
+  { file: "index.html", title: "Incremental editing" },
+  { file: "numbers.html", title: "Number literals" },
+  { file: "embed.html", title: "Embedding" },
+]
+
+const read = (name: string): string => fs.readFileSync(`demo/pages/${name}`, "utf8")
+
+fs.rmSync("site", { recursive: true, force: true })
+await build({
+  entryPoints: ["demo/client/incremental.ts", "demo/client/numbers.ts", "demo/client/style.css"],
+  outdir: "site",
+  bundle: true,
+  splitting: true,
+  minify: true,
+  format: "esm",
+  loader: { ".kt": "text" },
+})
+fs.copyFileSync("dist/playground.min.js", "site/playground.min.js")
+
+for (const page of pages) {
+  const links = pages.map(({ file, title }) => `<a href="${file}"${file === page.file ? ' aria-current="page"' : ""}>${title}</a>`)
+  const slots: Record<string, string> = { title: page.title, links: links.join(""), content: read(page.file) }
+  fs.writeFileSync(`site/${page.file}`, read("layout.html").replace(/\{\{(\w+)\}\}/g, (_, name: string) => slots[name]))
+}

@@ -1,0 +1,4 @@
+declare module "*.kt" {
+  const text: string
+  export default text
+}
