@@ -38,7 +38,8 @@ export const kotlinHighlighting = styleTags({
   RawStringLiteral: t.special(t.string),
   CharacterLiteral: t.character,
   Escape: t.escape,
-  "InvalidNumber InvalidEscape": t.invalid,
+  InvalidEscape: [t.escape, t.invalid],
+  InvalidNumber: t.invalid,
   "InterpolationPrefix InterpolationStart InterpolationEnd": kotlinTags.templateDelimiter,
 
   VariableName: t.variableName,

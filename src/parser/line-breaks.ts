@@ -6,7 +6,7 @@ import * as terms from "../../generated/kotlin.terms"
 import * as char from "./characters"
 import { readComment } from "./comments"
 import { keywordAt } from "./keywords"
-import { atAccessor, atAnonymousFunction, atElseOfIf, atLambda, findDeclaration, skipModifiers } from "./scan-declarations"
+import { atAccessor, atAnonymousFunction, atElseOfIf, atLambda, atPrimaryConstructor, findDeclaration } from "./scan-declarations"
 import { Scanner } from "./scanner"
 
 /** How far past a token Lezer assumes that its tokenizer looked. */
@@ -56,7 +56,7 @@ function lineBreak(input: InputStream, stack: Stack, offset: number): number | u
   if (!mayLookFurther(input, offset)) return ending
 
   if (stack.canShift(terms.beforeAccessor) && atAccessor(new Scanner(input, offset))) return terms.beforeAccessor
-  if (stack.canShift(terms.constructor) && skipModifiers(new Scanner(input, offset)) === terms.constructor) return undefined
+  if (stack.canShift(terms.constructor) && atPrimaryConstructor(new Scanner(input, offset))) return undefined
   if (stack.canShift(terms.lambdaBreak) && atLambda(new Scanner(input, offset))) return terms.lambdaBreak
   return ending
 }
@@ -101,7 +101,8 @@ function continuesStatement(input: InputStream, stack: Stack, offset: number): b
 }
 
 function continuesDeclaration(stack: Stack, term: number): boolean {
-  const afterExpression = stack.canShift(terms.ElvisOp)
+  // The signature of an anonymous function is both: fun(a: Int) ⏎ = a
+  const afterExpression = stack.canShift(terms.ElvisOp) && !stack.canShift(terms.contract)
   return !afterExpression && stack.canShift(term)
 }
 

@@ -50,6 +50,10 @@ export function atAnonymousFunction(scanner: Scanner): boolean {
   return !skipFunctionName(scanner) && (opensWithParen || scanner.next !== char.End)
 }
 
+export function atPrimaryConstructor(scanner: Scanner): boolean {
+  return skipModifiers(scanner) === terms.constructor || scanner.next === char.ParenOpen
+}
+
 /** Whether a getter, setter or backing field follows. Not so in `set.add(a)` or `field[0]`. */
 export function atAccessor(scanner: Scanner): boolean {
   const term = skipModifiers(scanner)

@@ -4,7 +4,7 @@ import { ExternalTokenizer, type InputStream, type Stack } from "@lezer/lr"
 import * as terms from "../../generated/kotlin.terms"
 import * as char from "./characters"
 import { type Keyword, keywordAt } from "./keywords"
-import { atAnonymousFunction, findDeclaration, skipModifiers } from "./scan-declarations"
+import { atAnonymousFunction, atPrimaryConstructor, findDeclaration, skipModifiers } from "./scan-declarations"
 import { atTypeStart } from "./scan-types"
 import { Scanner } from "./scanner"
 
@@ -93,8 +93,7 @@ function modifies(input: InputStream, stack: Stack, wordFollows: boolean): boole
   }
   if (!stack.canShift(terms.constructor) || stack.canShift(terms.fun)) return wordFollows
   // After a class name the modifier may be the next declaration's: class A open class B
-  const scanner = new Scanner(input, 0)
-  return skipModifiers(scanner) === terms.constructor || scanner.next === char.ParenOpen
+  return atPrimaryConstructor(new Scanner(input, 0))
 }
 
 /** Not so in a call: `context(a) { }`. */

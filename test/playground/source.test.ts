@@ -1,0 +1,32 @@
+import { expect, test } from "vitest"
+import { dedent, splitSource } from "../../src/playground/source"
+
+test.each([
+  ["\n    a\n      b\n\n    c\n  ", "a\n  b\n\nc"],
+  ["\r\n\ta\r\n\t\tb", "a\n\tb"],
+  ["if (a)\n    b", "if (a)\n    b"],
+  ['\n    val a = """\n      b\n c\n    """\n    d', 'val a = """\n      b\n c\n    """\nd'],
+  ["\n    a\n//sampleStart\n    b", "a\n//sampleStart\nb"],
+])("dedenting %j", (html, code) => expect(dedent(html)).toBe(code))
+
+test.each([
+  ["a\n//sampleStart\nb\n//sampleEnd\nc", {}, ["a\n", "b", "\nc"]],
+  ["a\n    //sampleStart  \n    b\n    //sampleEnd\nc", {}, ["a\n", "    b", "\nc"]],
+  ["a {//sampleStart\nb\n//sampleEnd}", {}, ["a {\n", "b", "\n}"]],
+  ["//sampleStart\nb\n//sampleEnd", {}, ["", "b", ""]],
+  ["a\n//sampleStart\n//sampleEnd\nc", {}, ["a\n", "", "\nc"]],
+  ["a\n//sampleStart\nb", {}, ["", "a\n//sampleStart\nb", ""]],
+  ["//sampleEnd\n//sampleStart", {}, ["", "//sampleEnd\n//sampleStart", ""]],
+  ["//sampleStart\nb\n//sampleEnd", { readsMarkers: false }, ["", "//sampleStart\nb\n//sampleEnd", ""]],
+  ["a\nb\nc\nd", { sampleLines: [2, 3] }, ["a\n", "b\nc", "\nd"]],
+  ["a\nb", { sampleLines: [2, 9] }, ["a\n", "b", ""]],
+  ["a\nb", { sampleLines: [5, 9] }, ["", "a\nb", ""]],
+])("splitting %j with %j", (code, settings, parts) => {
+  const { prefix, sample, suffix } = splitSource(code, { readsMarkers: true, ...settings })
+  expect([prefix, sample, suffix]).toEqual(parts)
+})
+
+test("marks lose their tags", () => {
+  const { sample, marks } = splitSource("f([mark]a[/mark], [mark]b c[/mark])[mark]", { readsMarkers: true })
+  expect([sample, ...marks.map(({ from, to }) => sample.slice(from, to))]).toEqual(["f(a, b c)[mark]", "a", "b c"])
+})
