@@ -51,7 +51,7 @@ class Indenter {
     if (node.name === "IndexExpression" || node.name === "Contract") {
       return this.lineIndent(node.getChild("[") ?? node) + (hasCode && after?.name === "]" ? 0 : unit)
     }
-    if (isModifier(before) || isBody(after)) return this.lineIndent(node)
+    if (isModifier(node) || isModifier(before) || isBody(after)) return this.lineIndent(node)
 
     switch (node.name) {
       case "IfExpression":

@@ -42,6 +42,7 @@ function requiredAfter(doc: Text, token: SyntaxNode): string | undefined {
 
 /** What a node that stops short still needs. */
 function requiredIn(node: SyntaxNode, last: SyntaxNode): string | undefined {
+  if (last.name === "Modifier" || last.parent!.name === "Annotation") return "a declaration"
   switch (node.name) {
     case "Condition":
       return last.name === "(" ? "a condition" : undefined
@@ -62,7 +63,7 @@ function requiredIn(node: SyntaxNode, last: SyntaxNode): string | undefined {
     case "LambdaExpression": case "LambdaParameters":
       return node.getChild("->") || !(node.getChild("LambdaParameters") ?? node.getChild("Parameter")) ? undefined : "'->' after the lambda's parameters"
     case "FunctionDeclaration": case "SecondaryConstructor":
-      return last.name === "VariableDefinition" ? "'(' after the function's name" : undefined
+      return node.getChild("ParameterList") ? undefined : "'(' after the function's name"
     case "Parameter":
       return last.name === "VariableDefinition" ? "':' and a type after the parameter's name" : undefined
     case "TypeAliasDeclaration":
@@ -72,7 +73,7 @@ function requiredIn(node: SyntaxNode, last: SyntaxNode): string | undefined {
     case "FunctionType":
       return "'->' and a result type"
     default:
-      return last.name === "Modifier" || last.parent!.name === "Annotation" ? "a declaration" : undefined
+      return undefined
   }
 }
 
@@ -84,7 +85,9 @@ export function describeError(doc: Text, top: SyntaxNode, error: SyntaxNode): Fi
   const last = tokenBefore(top, error.from), parent = error.parent!, next = tokenAt(doc, error.from)
   const unexpected = (advice = ""): Finding => next ? { ...next, message: `Unexpected ${quote(textOf(doc, next))}${advice}` } : missing(last?.to ?? error.from, "Unexpected end of the code")
   if (!last) return unexpected()
-  const sameLine = !!next && doc.lineAt(last.to).to > next.from, nextText = next ? textOf(doc, next) : ""
+  // Recovery may have put the token that it skipped inside the name before it.
+  const end = last.from + doc.sliceString(last.from, Math.min(last.to, error.from)).trimEnd().length
+  const sameLine = !!next && doc.lineAt(end).to > next.from, nextText = next ? textOf(doc, next) : ""
 
   if (last.name === "?" && last.parent!.name === "CallableReference") {
     return { from: last.from, to: last.to, message: "Unexpected '?': it goes after a type, or in '?.' and '?:'" }
@@ -95,7 +98,7 @@ export function describeError(doc: Text, top: SyntaxNode, error: SyntaxNode): Fi
   const required = requiredAfter(doc, last)
   if (required) {
     const isKeyword = sameLine && required.startsWith("a name") && /^[a-z]+$/.test(nextText)
-    return isKeyword ? { ...next, message: `${quote(nextText)} is a keyword: as a name it needs backticks` } : missing(last.to, `Expected ${required}`)
+    return isKeyword ? { ...next, message: `${quote(nextText)} is a keyword: as a name it needs backticks` } : missing(end, `Expected ${required}`)
   }
   if (nextText === "else" || nextText === "catch") return unexpected(`: there is no ${nextText === "else" ? "'if'" : "'try'"} for it`)
 
@@ -105,8 +108,8 @@ export function describeError(doc: Text, top: SyntaxNode, error: SyntaxNode): Fi
 
   if (error.from === error.to && /^(Class|Enum)Body$/.test(parent.name)) {
     const item = codeChildAfter(parent, error.from)
-    if (item?.name === "EnumEntry") return missing(last.to, "Expected ',' between enum entries", ",")
-    if (item?.type.is("Declaration") && parent.name === "EnumBody" && !parent.getChild(";")) return missing(last.to, "Expected ';' after the last enum entry", ";")
+    if (item?.name === "EnumEntry") return missing(end, "Expected ',' between enum entries", ",")
+    if (item?.type.is("Declaration") && parent.name === "EnumBody" && !parent.getChild(";")) return missing(end, "Expected ';' after the last enum entry", ";")
     if (item?.type.is("Statement") && (!sameLine || last.name === "{")) {
       return { from: item.from, to: Math.min(item.to, doc.lineAt(item.from).to), message: "Expected a declaration: statements belong in a function or an 'init' block" }
     }
@@ -114,13 +117,13 @@ export function describeError(doc: Text, top: SyntaxNode, error: SyntaxNode): Fi
 
   const open = closest(last.parent, node => node.to >= error.to || !!closerOf(node) && node.lastChild!.to > last.to) ?? parent
   const needed = requiredIn(last.name === "VariableDefinition" ? last.parent! : parent, last) ?? requiredIn(open, last)
-  if (needed) return missing(last.to, `Expected ${needed}`)
+  if (needed) return missing(end, `Expected ${needed}`)
 
   const list = closest(parent, node => !!closerOf(node) || node.type.isTop)!, startsItem = /^[\p{L}\p{Nd}_"'@`]/u.test(nextText)
-  if (closerOf(list) === ">" && !(startsItem && sameLine) && nextText !== ",") return missing(last.to, expectedCloser(list, ">"), ">")
-  if (startsItem && commaLists.test(list.name) && last.name !== ",") return missing(last.to, "Expected ','", ",")
-  if (startsItem && sameLine && last.name === "VariableDefinition") return missing(last.to, "Expected '=' or ':' after the name")
-  if (startsItem && sameLine && last.parent!.name === "ParameterList") return missing(last.to, AfterParameters)
+  if (closerOf(list) === ">" && !(startsItem && sameLine) && nextText !== ",") return missing(end, expectedCloser(list, ">"), ">")
+  if (startsItem && commaLists.test(list.name) && last.name !== ",") return missing(end, "Expected ','", ",")
+  if (startsItem && sameLine && last.name === "VariableDefinition") return missing(end, "Expected '=' or ':' after the name")
+  if (startsItem && sameLine && last.parent!.name === "ParameterList") return missing(end, AfterParameters)
   return unexpected(startsItem && sameLine ? ": statements on one line need a ';' between them" : "")
 }
 

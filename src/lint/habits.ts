@@ -1,5 +1,5 @@
-// Names the habits that people bring from Java. These patterns are tried only on a line that has a
-// syntax error, so they cannot raise a false one.
+// Names the habits that people bring from Java. These patterns are tried only on a line that is
+// known to be wrong, so they cannot raise a false one.
 
 import type { Text } from "@codemirror/state"
 import { lookup } from "../language/lookup"

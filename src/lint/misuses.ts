@@ -46,6 +46,8 @@ export const misuses = lookup<Check>({
 
   ImportDeclaration(doc, node) {
     const finding = importAfterHeader(doc, node), previous = finding && previousItem(node)
+    // Gradle takes these blocks out before it compiles a script.
+    if (previous && /^(plugins|buildscript|pluginManagement)\s*\{/.test(doc.sliceString(previous.from, previous.from + 30))) return undefined
     // A lone statement among the imports is most likely half an import.
     const amongImports = previous?.name === "ExpressionStatement" && !importAfterHeader(doc, previous) && previousItem(previous)
     return amongImports ? mark(previous, "Expected an import") : finding
@@ -83,6 +85,13 @@ export const misuses = lookup<Check>({
   ClassDeclaration: classHeader,
   InterfaceDeclaration: classHeader,
   ObjectDeclaration: classHeader,
+
+  // `final int a = 1` reads as an assignment to an infix call.
+  AssignmentExpression(doc, node) {
+    const target = node.firstChild!
+    if (target.name !== "BinaryExpression" || target.getChild("⚠")) return undefined
+    return findHabit(doc, node.from) ?? mark(target, "Only a variable, a property or an element can be assigned to")
+  },
 
   Condition(_doc, node) {
     const sign = node.getChild("AssignmentExpression")?.getChild("Equals")

@@ -23,12 +23,17 @@ export interface Survey {
 
 export function survey(doc: Text, top: SyntaxNode): Survey {
   const found: Survey = { errors: [], brackets: [], numbers: [], unclosed: [], literalFindings: [], misuseFindings: [], ownTypes: new Set() }
+  const addBracket = (text: string, pos: number): void => {
+    if (/^[()[\]{}]$/.test(text) && pos > (found.brackets.at(-1)?.pos ?? -1)) found.brackets.push({ text, pos })
+  }
   for (const cursor = top.cursor(); cursor.next() && cursor.from <= top.to; ) {
     const { name } = cursor
     if (cursor.type.isError) {
       found.errors.push(cursor.node)
+      // A bracket that recovery skipped may have no node.
+      for (const { 0: text, index } of textOf(doc, cursor).matchAll(/"(?:\\.|[^"\\\n])*"|[()[\]{}]/g)) addBracket(text, cursor.from + index)
     } else if (name.length === 1) {
-      if ("()[]{}".includes(name)) found.brackets.push({ text: name, pos: cursor.from })
+      addBracket(name, cursor.from)
     } else if (isNumber(cursor)) {
       found.numbers.push(cursor.node)
     } else if (name.endsWith("StringLiteral") || isComment(cursor)) {

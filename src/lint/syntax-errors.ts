@@ -27,6 +27,7 @@ export function syntaxErrors(doc: Text, top: SyntaxNode, survey: Survey, complet
   const errors = examined(survey.errors), unclosed = examined(survey.unclosed)
   const brackets = balance(doc, top, errors.length ? survey.brackets : [], complete, limit)
 
+  const isDamaged = (pos: number): boolean => damaged.some(({ from, to }) => from <= pos && pos <= to)
   /** Says whether `pos` is in undamaged code, and claims `damage` either way. */
   const claim = (pos: number, damage: Range): boolean => {
     const earlier = damaged.findIndex(({ from, to }) => from <= pos && pos <= to)
@@ -59,9 +60,11 @@ export function syntaxErrors(doc: Text, top: SyntaxNode, survey: Survey, complet
     if (findings.length >= limit) break
     const previousEnd = tokenBefore(top, error.from)?.to ?? error.from
     const pos = error.to > error.from || startsItem(error) ? error.from : previousEnd
-    const afterUnclosed = unclosed.length > 0 && unclosed[unclosed.length - 1].to === top.to && error.from === top.to
-    // A run of statements in a class body is one mistake.
-    if (!afterUnclosed) report(startsItem(error) ? previousEnd : pos, damageOf(doc, error, pos, brackets), () => findHabit(doc, pos) ?? describeError(doc, top, error))
+    // A missing brace has been reported, so one that only the tree lacks was lost in recovery.
+    const lacksBrace = closerOf(error.parent!) === "}" && !error.nextSibling && error.from === error.to
+    if (lacksBrace && findings.length && error.from === top.to) continue
+    // An error between two lines belongs to either's damage. So a run of statements in a class body is one mistake.
+    report(isDamaged(error.from) ? error.from : startsItem(error) ? previousEnd : pos, damageOf(doc, error, pos, brackets), () => findHabit(doc, pos) ?? describeError(doc, top, error))
   }
   // One with no sure fix may be what recovery made of another mistake.
   misuses.filter(({ fixes }) => !fixes?.length).forEach(reportMisuse)

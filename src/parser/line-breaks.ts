@@ -6,7 +6,7 @@ import * as terms from "../../generated/kotlin.terms"
 import * as char from "./characters"
 import { readComment } from "./comments"
 import { keywordAt } from "./keywords"
-import { atAccessor, atAnonymousFunction, atElseOfIf, atLambda, atPrimaryConstructor, findDeclaration } from "./scan-declarations"
+import { atAccessor, atElseOfIf, atLambda, atPrimaryConstructor, findDeclaration, findOwnDeclaration } from "./scan-declarations"
 import { Scanner } from "./scanner"
 
 /** How far past a token Lezer assumes that its tokenizer looked. */
@@ -122,10 +122,9 @@ function breakWithinStatement(input: InputStream, stack: Stack, offset: number):
  */
 function unfinishedLine(input: InputStream, stack: Stack, offset: number): number | undefined {
   if ((input.peek(offset) !== char.At && !keywordAt(input, offset)) || stack.canShift(terms.fun)) return undefined
-  const scanner = new Scanner(input, offset)
-  const term = findDeclaration(scanner, true)
-  const fits = term === undefined || stack.canShift(term) || stack.canShift(terms.missingSemicolon) ||
-    (term === terms.fun && atAnonymousFunction(scanner))
+  const term = findOwnDeclaration(new Scanner(input, offset))
+  // An expression may start with `object` too, but not with a name after it.
+  const fits = term === undefined || (term !== terms.object && stack.canShift(term)) || stack.canShift(terms.missingSemicolon)
   return fits ? undefined : terms.terminator
 }
 

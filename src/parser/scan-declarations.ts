@@ -17,7 +17,7 @@ export function skipModifiers(scanner: Scanner, sameLine = false): number | unde
       if (!skipAnnotation(scanner)) break
     } else if (keyword?.modifier || keyword?.term === terms._in) {
       if (scanner.skipWord().afterLineBreak && sameLine) break
-      if (keyword.text === "companion" && scanner.next === char.BraceOpen) return terms.companion
+      if (keyword.text === "companion" && (scanner.next === char.BraceOpen || scanner.keyword?.term === terms.object)) return terms.companion
     } else if (keyword?.term === terms.context) {
       if (scanner.skipWord().next !== char.ParenOpen || !scanner.skipBracketed()) break
     } else {
@@ -34,11 +34,19 @@ export function findDeclaration(scanner: Scanner, sameLine = false): number | un
     case terms.fun: case terms.val: case terms._var: case terms._class: case terms._interface:
     case terms.typealias: case terms._package:
       return term
+    case terms.companion:
+      return scanner.next === char.BraceOpen ? undefined : terms.object
     case terms.object:
       return scanner.skipWord().atName ? term : undefined
     default:
       return undefined
   }
+}
+
+/** Like `findDeclaration`, but only for what cannot be part of an expression on the line above. */
+export function findOwnDeclaration(scanner: Scanner): number | undefined {
+  const term = findDeclaration(scanner, true)
+  return term === terms.fun && atAnonymousFunction(scanner) ? undefined : term
 }
 
 /** With the scanner on `fun`: whether the function has no name, as in `fun Int.(a: Int) {}`. */

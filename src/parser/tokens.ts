@@ -104,6 +104,7 @@ function semicolon(input: InputStream, stack: Stack): number | undefined {
 
 /** Reads a run of characters that Kotlin has no use for as one token. */
 function readForeign(input: InputStream): void {
+  if (input.next === char.ByteOrderMark && input.pos === 0) return
   let length = 0
   for (let code = input.next; isForeign(code) && char.nameEnd(input, length) === length; ) code = input.peek(++length)
   if (length) input.acceptToken(terms.illegal, length)

@@ -4,7 +4,7 @@ import { ExternalTokenizer, type InputStream, type Stack } from "@lezer/lr"
 import * as terms from "../../generated/kotlin.terms"
 import * as char from "./characters"
 import { type Keyword, keywordAt } from "./keywords"
-import { atAnonymousFunction, atPrimaryConstructor, findDeclaration, skipModifiers } from "./scan-declarations"
+import { atAnonymousFunction, atPrimaryConstructor, findDeclaration, findOwnDeclaration, skipModifiers } from "./scan-declarations"
 import { atTypeStart } from "./scan-types"
 import { Scanner } from "./scanner"
 
@@ -49,7 +49,10 @@ function reservedWord(input: InputStream, stack: Stack, { term, text }: Keyword)
 /** The token for a soft keyword, or undefined where it is a name. */
 function softKeyword(input: InputStream, stack: Stack, keyword: Keyword): number | undefined {
   const { term, text } = keyword
-  if (keyword.modifier) return modifier(input, stack, text)
+  if (keyword.modifier) {
+    // Even where it does not fit, so that recovery does not take the word for a name: f(a ⏎ override fun b()
+    return modifier(input, stack, text) ?? (char.atLineStart(input) && findOwnDeclaration(new Scanner(input, 0)) ? term : undefined)
+  }
   if (!stack.canShift(term)) return undefined
   const after = new Scanner(input, text.length)
   switch (term) {

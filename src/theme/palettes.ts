@@ -8,7 +8,7 @@ export const lightPalette = {
   matchingBracket: "#93d9d980",
   panel: "#f7f8fa",
   border: "#d3d5db",
-  lineNumber: "#646773",
+  lineNumber: "#5f626e",
   keyword: "#0033b3",
   number: "#1750eb",
   string: "#067014",

@@ -17,7 +17,7 @@ test("every valid literal is one node of its kind", () => {
 })
 
 test("every wrong literal is one node, invalid unless a digit would mend it, with no error around it", () => {
-  const isValid = new Map(rows.map(({ text, error }) => [text, !error]))
+  const isValid = new Map(rows.map(({ text, tokenLength, error }) => [text, !error && tokenLength === text.length]))
   for (const { text } of rows.filter(row => row.tokenLength === row.text.length && row.error)) {
     const { name, to } = firstNumber(text), mended = isValid.get(`${text}0`)
     expect(to, text).toBe(8 + text.length)

@@ -107,7 +107,7 @@ export function receiverOf(doc: Text, node: SyntaxNode): string | undefined {
 function define(doc: Text, name: SyntaxNode | null, rest: Omit<Definition, "label">): Definition[] {
   const label = name && nameOf(doc, name)
   if (!label || label === "_") return []
-  return [{ label, apply: label.length < name.to - name.from ? textOf(doc, name) : undefined, boost: 1, ...rest }]
+  return [{ label, apply: doc.sliceString(name.from, name.from + 1) === "`" ? `\`${label}\`` : undefined, boost: 1, ...rest }]
 }
 
 function brief(text: string): string {

@@ -3,7 +3,6 @@
 import type { Text } from "@codemirror/state"
 import type { SyntaxNode } from "@lezer/common"
 import { lookup } from "../lookup"
-import { textOf } from "../syntax"
 
 /** A type's simple name, or a name that has to be looked up: a variable, a call, or a member of `receiver`. */
 export type TypeHint = string | { readonly name: string, readonly called: boolean, readonly receiver?: TypeHint }
@@ -20,7 +19,9 @@ const rangeTypes = lookup({ Int: "IntRange", Long: "LongRange", Char: "CharRange
 const MaxSteps = 24
 
 export function nameOf(doc: Text, node: SyntaxNode): string {
-  return textOf(doc, node).replaceAll("`", "")
+  // Recovery may have put a skipped token inside the name: val a 1
+  const end = node.getChild("⚠")?.from ?? node.to
+  return doc.sliceString(node.from, end).trimEnd().replaceAll("`", "")
 }
 
 /** `List` for `kotlin.collections.List<Int>?`. */

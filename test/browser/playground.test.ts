@@ -1,0 +1,159 @@
+import { expect, test } from "vitest"
+import { eventually, expectAccessible, origin, visibleCode, visitHtml } from "./harness"
+
+const folded = "\n  val hidden = 1\n  fun main() {\n      //sampleStart\n      println(hidden)\n      //sampleEnd\n  }\n"
+const whole = sample => `val hidden = 1\nfun main() {\n${sample}\n}`
+
+async function openSamples(html, options) {
+  const page = await visitHtml(`${html}<script src="/playground.min.js" data-selector=".kotlin"></script>`, options)
+  await page.waitForSelector(".kotlin-playground")
+  return page
+}
+
+const openSample = (attributes, code, options) => openSamples(`<pre class="kotlin" ${attributes}>${code}</pre>`, options)
+const getCode = page => page.evaluate("document.querySelector('.kotlin').KotlinPlayground.getCode()")
+const press = (page, name) => page.getByRole("button", { name, exact: true }).click()
+const background = page => page.locator(".cm-editor").evaluate(editor => getComputedStyle(editor).backgroundColor)
+
+test("the script tag turns Kotlin elements into editors, and makes no request", async () => {
+  const page = await openSamples(`<code class="kotlin">val a = "&lt;b&gt;"</code><pre class="kotlin" mode="xml">x</pre><p class="kotlin"> </p>`)
+  expect(await visibleCode(page)).toBe('val a = "<b>"')
+  expect([await page.locator("code").isVisible(), await page.locator("pre").isVisible()]).toEqual([false, true])
+  expect(await page.getByRole("button").allTextContents()).toEqual(["Copy", "Reset"])
+  expect(await page.evaluate("performance.getEntriesByType('resource').map(entry => entry.name)")).toEqual([`${origin}/playground.min.js`])
+  await expect(page.evaluate("document.querySelector('code').KotlinPlayground.execute()")).rejects.toThrow("no server is named")
+})
+
+test("select-all, paste and undo leave the folded code whole", async () => {
+  const page = await openSample("", folded, { permissions: ["clipboard-read", "clipboard-write"] })
+  expect(await visibleCode(page)).toBe("    println(hidden)")
+  await page.evaluate("navigator.clipboard.writeText('a()\\nb()')")
+  await page.locator(".cm-content").click()
+  for (const key of ["Control+a", "Control+v", "Control+Home", "Backspace", "Control+End", "Delete"]) await page.keyboard.press(key)
+  expect(await getCode(page)).toBe(whole("a()\nb()"))
+  for (const key of ["Control+a", "Delete", "Backspace", "Delete", "x"]) await page.keyboard.press(key)
+  expect([await getCode(page), await visibleCode(page)]).toEqual([whole("x"), "x"])
+  for (let i = 0; i < 6; i++) await page.keyboard.press("Control+z")
+  expect(await getCode(page)).toBe(whole("    println(hidden)"))
+})
+
+test("unfolded code shows, with line numbers, and stays read-only", async () => {
+  const page = await openSample("", folded)
+  await press(page, "Show all code")
+  await page.getByText("main", { exact: true }).click()
+  await page.keyboard.type("x")
+  expect(await visibleCode(page)).toBe(whole("    println(hidden)"))
+  expect(await page.locator(".cm-lineNumbers").count()).toBe(1)
+  await press(page, "Show the sample only")
+  expect(await visibleCode(page)).toBe("    println(hidden)")
+})
+
+test("folded code and hidden dependencies are completed from", async () => {
+  const page = await openSample('data-autocomplete="true"', `${folded}<textarea class="hidden-dependency">fun hiddenHelper() {}</textarea>`)
+  await page.locator(".cm-content").click()
+  await page.keyboard.type("\nhidd")
+  await eventually(() => page.locator(".cm-completionLabel").allTextContents()).toEqual(["hidden", "hiddenHelper"])
+})
+
+test("a brace left open in a folded sample is marked in the sample", async () => {
+  const page = await openSample("", "fun main() {\n//sampleStart\nif (true) {\n//sampleEnd\n}")
+  await eventually(() => page.locator(".cm-line .cm-lintRange-error, .cm-line .cm-lintPoint-error").count()).toBe(1)
+})
+
+test("a click selects a mark, Copy copies, and Reset can be undone", async () => {
+  const page = await openSample("", "f([mark]TODO()[/mark])", { permissions: ["clipboard-read", "clipboard-write"] })
+  await page.locator(".kotlin-playground-mark").click()
+  await page.keyboard.type("1")
+  await press(page, "Copy")
+  await eventually(() => page.evaluate("navigator.clipboard.readText()")).toBe("f(1)")
+  await press(page, "Reset")
+  expect(await page.locator(".kotlin-playground-mark").textContent()).toBe("TODO()")
+  await page.locator(".cm-content").press("Control+z")
+  expect(await getCode(page)).toBe("f(1)")
+})
+
+test.each([
+  ['from="2" to="2"', "a\nb\nc", "b"],
+  ["none-markers", "//sampleStart\nb\n//sampleEnd", "//sampleStart\nb\n//sampleEnd"],
+  ['auto-indent="true" indent="2"', "fun f() {\nb()\n}", "fun f() {\n  b()\n}"],
+])("%s", async (attributes, code, shown) => expect(await visibleCode(await openSample(attributes, code))).toBe(shown))
+
+test("other attributes", async () => {
+  const page = await openSamples(`<pre class="kotlin" folded-button="false">${folded}</pre>
+    <pre class="kotlin" data-highlight-only lines="true">a</pre>
+    <pre class="kotlin" data-highlight-only="nocursor">a</pre>
+    <pre class="kotlin" match-brackets="true">f()</pre>
+    <pre class="kotlin" data-shorter-height="60">${"a\n".repeat(20)}</pre>`)
+  const sample = index => page.locator(".kotlin-playground").nth(index)
+  await sample(1).locator(".cm-content").pressSequentially("b")
+  expect([await visibleCode(sample(1)), await sample(1).locator(".cm-lineNumbers").count()]).toEqual(["a", 1])
+  expect(await sample(0).getByRole("button").allTextContents()).toEqual(["Copy", "Reset"])
+  expect(await sample(2).locator(".cm-content").getAttribute("contenteditable")).toBe("false")
+  await sample(3).locator(".cm-content").click()
+  await eventually(() => sample(3).locator(".cm-matchingBracket").count()).toBe(2)
+  const height = async () => (await sample(4).locator(".cm-editor").boundingBox()).height
+  expect(await height()).toBe(60)
+  await press(page, "Expand")
+  expect(await height()).toBeGreaterThan(400)
+})
+
+test("the theme follows the page, live, unless one is named", async () => {
+  const [light, dark] = ["rgb(255, 255, 255)", "rgb(43, 43, 43)"], page = await openSample("", "a")
+  expect(await background(page)).toBe(light)
+  await page.emulateMedia({ colorScheme: "dark" })
+  await eventually(() => background(page)).toBe(dark)
+  await page.evaluate("document.documentElement.style.colorScheme = 'light'")
+  await eventually(() => background(page)).toBe(light)
+  expect(await background(await openSample('theme="darcula"', "a"))).toBe(dark)
+  expect(await background(await openSample('theme="idea"', "a", { colorScheme: "dark" }))).toBe(light)
+})
+
+test("CSS variables set the font size and the colours", async () => {
+  const page = await openSamples('<style>body { --kotlin-font-size: 20px; --kotlin-keyword: rgb(1, 2, 3) }</style><pre class="kotlin">val a</pre>')
+  const style = await page.locator(".cm-line span").first().evaluate(span => [getComputedStyle(span).fontSize, getComputedStyle(span).color])
+  expect(style).toEqual(["20px", "rgb(1, 2, 3)"])
+})
+
+test("Tab moves on, and a phone needs no sideways scrolling", async () => {
+  const page = await openSample("", `val a = "${"long ".repeat(40)}"`, { viewport: { width: 320, height: 600 } })
+  await page.keyboard.press("Tab")
+  await page.keyboard.press("Tab")
+  expect(await page.evaluate("[document.activeElement.textContent, document.documentElement.scrollWidth]")).toEqual(["Copy", 320])
+  await expectAccessible(page)
+})
+
+test("the API calls back, sets code and cleans up", async () => {
+  const page = await visitHtml(`<pre>${folded}</pre><script src="/playground.min.js"></script>`)
+  const seen = await page.evaluate(async () => {
+    const log = window.log = [], target = document.querySelector("pre")
+    const [sample] = await window.KotlinPlayground(target, {
+      getInstance: instance => log.push(typeof instance.view.dispatch),
+      callback: (node, mount) => log.push(node === target && mount === target.nextSibling),
+      onChange: code => log.push(code),
+    })
+    const again = await window.KotlinPlayground("pre"), codes = []
+    for (const code of [sample.getCode().replace("println", "print"), "plain", "a\n//sampleStart\nb\n//sampleEnd\nc"]) {
+      sample.setCode(code)
+      codes.push(sample.getCode())
+    }
+    return { again, codes, refusal: await window.KotlinPlayground(1).catch(error => error.message) }
+  })
+  expect(seen).toEqual({ again: [], codes: [whole("    print(hidden)"), "plain", "a\nb\nc"], refusal: expect.stringContaining("takes a selector") })
+  await eventually(() => page.evaluate("log")).toEqual(["function", true, "    println(hidden)", "b"])
+  await press(page, "Reset")
+  expect(await visibleCode(page)).toBe("    println(hidden)")
+  await page.evaluate("document.querySelector('pre').KotlinPlayground.destroy()")
+  expect([await page.locator(".kotlin-playground").count(), await page.locator("pre").isVisible()]).toEqual([0, true])
+})
+
+test("100 samples are built over many tasks, so that the page stays responsive", async () => {
+  const page = await visitHtml(`${`<pre>${folded}</pre>`.repeat(100)}<script src="/playground.min.js"></script>`)
+  const batches = await page.evaluate(async () => {
+    const sizes = []
+    new MutationObserver(records => sizes.push(records.length)).observe(document.querySelector("main"), { childList: true })
+    await window.KotlinPlayground("pre")
+    return sizes
+  })
+  expect(await page.locator(".cm-editor").count()).toBe(100)
+  expect(batches.length).toBeGreaterThan(1)
+})

@@ -1,0 +1,58 @@
+// Installs the package as its users do. Needs the npm registry, and git.
+
+import { execFileSync } from "node:child_process"
+import fs from "node:fs"
+import os from "node:os"
+import path from "node:path"
+import { pathToFileURL } from "node:url"
+import { gzipSync } from "node:zlib"
+import { afterAll, expect, test } from "vitest"
+
+const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "kotlin-package-"))
+afterAll(() => fs.rmSync(scratch, { recursive: true }))
+
+const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: "utf8", stdio: "pipe" })
+
+run(".", "npm", "pack", "--pack-destination", scratch)
+const tarball = path.join(scratch, fs.readdirSync(scratch)[0])
+
+const exported = {
+  "": ["keywordCompletionSource", "kotlin", "kotlinLanguage", "kotlinTags", "localCompletionSource", "parser"],
+  "/lint": ["analyzeNumber", "kotlinDiagnostics", "kotlinLinter", "kotlinLiteralHover"],
+  "/stdlib": ["kotlinStdlib"],
+  "/theme": ["kotlinDark", "kotlinLight"],
+  "/html": ["highlightKotlin"],
+  "/playground": ["playground"],
+}
+
+const program = load => `(async () => {
+  const modules = {}
+  for (const name of ${JSON.stringify(Object.keys(exported))}) modules[name] = ${load}("codemirror-lang-kotlin" + name)
+  const { EditorState } = ${load}("@codemirror/state")
+  const state = EditorState.create({ doc: "val a = 1l", extensions: [modules[""].kotlin(), modules["/stdlib"].kotlinStdlib(), modules["/theme"].kotlinDark] })
+  console.log(JSON.stringify({
+    exported: Object.fromEntries(Object.entries(modules).map(([name, module]) => [name, Object.keys(module).sort()])),
+    messages: modules["/lint"].kotlinDiagnostics(state).map(found => found.message),
+    html: modules["/html"].highlightKotlin("3uL"),
+  }))
+})()`
+
+test.each([["a tarball", tarball], ["a git URL", `git+${pathToFileURL(process.cwd())}`]])("installed from %s, it works under import and require", (_, source) => {
+  const folder = fs.mkdtempSync(path.join(scratch, "user-"))
+  fs.writeFileSync(path.join(folder, "package.json"), "{}")
+  run(folder, "npm", "install", source)
+  for (const load of ["await import", "require"]) {
+    expect(JSON.parse(run(folder, "node", "-e", program(load))))
+      .toEqual({ exported, messages: ["The Long suffix is a capital 'L'"], html: '<span class="kt-number">3uL</span>' })
+  }
+  expect(fs.readdirSync(path.join(folder, "node_modules/codemirror-lang-kotlin")).sort()).toEqual(["LICENSE", "README.md", "dist", "package.json"])
+})
+
+test("publint and arethetypeswrong pass", () => {
+  expect(run(".", "npx", "publint", "--strict", tarball)).toContain("All good")
+  expect(run(".", "npx", "attw", tarball, "--exclude-entrypoints", "highlight.css", "playground.min.js")).toContain("No problems found")
+})
+
+test("the standalone script is at most 250 kB gzipped", () => {
+  expect(gzipSync(fs.readFileSync("dist/playground.min.js")).length).toBeLessThanOrEqual(250_000)
+})
