@@ -31,7 +31,7 @@ export function replaceWith({ from, to }: Range, insert: string, name = `Change 
 }
 
 export function insertAt(pos: number, insert: string): Fix {
-  return { name: `Add ${quote(insert.trim())}`, from: pos, to: pos, insert }
+  return { name: `Add ${insert.trim() ? quote(insert.trim()) : "a space"}`, from: pos, to: pos, insert }
 }
 
 /** Something is missing at `pos`. */

@@ -4,7 +4,7 @@ import type { Text } from "@codemirror/state"
 import type { SyntaxNode } from "@lezer/common"
 import { textOf } from "../language/syntax"
 import { analyzeNumber, type ValidNumber } from "./analyze-number"
-import { type Finding, type Fix, quote, replaceWith } from "./finding"
+import { type Finding, type Fix, missing, quote, replaceWith } from "./finding"
 import { shortestFloat, significantDigits } from "./floats"
 import { repairs } from "./number-repairs"
 import { convert, fits, type LiteralUse, literalUse, rangeOf } from "./number-types"
@@ -16,6 +16,7 @@ export function checkNumber(doc: Text, node: SyntaxNode, isShadowed: (type: stri
   if (use.declared && isShadowed(use.declared.name)) use = { ...use, declared: undefined }
 
   if (number.problem) return { from: node.from, to: node.to, message: number.message, fixes: literalFixes(node, text, use) }
+  if (/\p{L}/u.test(doc.sliceString(node.to, node.to + 1))) return missing(node.to, "Expected a space after the number", " ")
   if (use.declared && !fits(text, number, use.negated, use.declared.name)) return misfit(node, text, number, use)
   return typeof number.value === "number" ? checkPrecision(node, text, number.type, number.value) : undefined
 }

@@ -25,6 +25,7 @@ export const mistakes = [
   ["val a = «1e»", "Expected digits in the exponent", "val a = 1.0"],
   ["val a = «0b12»", "'2' is not a binary digit", "val a = 12", "val a = 0x12"],
   ["val a = «0xFG»", "'G' is not a hexadecimal digit"],
+  ["val a = 1«»to 2", "Expected a space after the number", "val a = 1 to 2"],
   ["val a = «10px»", "A number can only end in 'u', 'L', 'uL' or 'f'"],
   ["val a = «9223372036854775808»", "This number is too large for a Long", "val a = 9223372036854775808uL"],
   ["val a = -«9223372036854775808»", "This number is too large for a Long", "val a = Long.MIN_VALUE"],
