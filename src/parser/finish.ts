@@ -1,13 +1,19 @@
 import { type NodeSet, type ParseWrapper, Tree } from "@lezer/common"
 import { seal } from "./reuse"
 
+// A step is one token. Taking several at once spares the caller's loop, which may read the clock each time.
+const StepsPerAdvance = 16
+
 /** Seals each finished tree for reuse, and survives one that is too deep to build. */
 export function finishTrees({ types }: NodeSet): ParseWrapper {
   return (inner, _input, _fragments, ranges) => ({
     advance() {
       try {
-        const tree = inner.advance()
-        return tree && seal(tree)
+        for (let step = 0; step < StepsPerAdvance; step++) {
+          const tree = inner.advance()
+          if (tree) return seal(tree)
+        }
+        return null
       } catch (error) {
         // Thousands of nested operators can do this: - - - - a
         if (!(error instanceof Error) || !/call stack|too much recursion/.test(error.message)) throw error

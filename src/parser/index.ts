@@ -1,8 +1,8 @@
 import { NodeSet, NodeType } from "@lezer/common"
 import type { LRParser } from "@lezer/lr"
 import { parser as generated } from "../../generated/kotlin"
-import { fastCopy } from "./fast-copy"
 import { finishTrees } from "./finish"
+import { fastCopy, rememberActions } from "./speed-ups"
 
 // The grammar can name a token ⚠, but has no way to make it an error.
 const nodeSet = new NodeSet(generated.nodeSet.types.map(type =>
@@ -12,4 +12,6 @@ const nodeSet = new NodeSet(generated.nodeSet.types.map(type =>
 const bufferLength = 512
 
 /** The Lezer parser for Kotlin files and scripts, with highlighting tags. */
-export const parser: LRParser = fastCopy(generated, nodeSet).configure({ wrap: finishTrees(nodeSet), bufferLength })
+export const parser: LRParser = fastCopy(generated, nodeSet)
+  .configure({ bufferLength, wrap: parse => (rememberActions(parse), parse) })
+  .configure({ wrap: finishTrees(nodeSet) })
