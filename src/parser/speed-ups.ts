@@ -1,4 +1,4 @@
-// Two speed-ups that reach into @lezer/lr. Neither changes a tree, and this is the only file that
+// Speed-ups that reach into @lezer/lr. None changes a tree, and this is the only file that
 // knows anything of Lezer beyond its public interface.
 
 import type { NodeSet, PartialParse } from "@lezer/common"
@@ -6,6 +6,7 @@ import { LRParser, type ParserConfig, type Stack } from "@lezer/lr"
 
 interface Tables {
   hasAction(this: Tables, state: number, term: number): number
+  getGoto(this: Tables, state: number, term: number, loose?: boolean): number
 }
 
 interface TokenCache {
@@ -13,16 +14,23 @@ interface TokenCache {
   putAction(action: number, token: number, end: number, index: number): number
 }
 
-const tables = LRParser.prototype as Partial<Tables>, findAction = tables.hasAction?.length === 2 ? tables.hasAction : undefined
+const lezer = LRParser.prototype as unknown as Tables
+const isKnownLezer = (lezer as Partial<Tables>).hasAction?.length === 2 && (lezer as Partial<Tables>).getGoto?.length === 2
 
 /** More than the grammar has of each. */
-const States = 1024, Terms = 512
+export const States = 1024, Terms = 512
 
-/** By state and term: the action plus one, or 0 if it has not been looked up yet. */
-let knownActions: Int32Array | undefined
+/** By state and term: the answer plus one, or 0 if it has not been looked up yet. */
+let actions: Int32Array | undefined, gotos: Uint16Array | undefined
 
 function hasAction(this: Tables, state: number, term: number): number {
-  return ((knownActions ??= new Int32Array(States * Terms))[state * Terms + term] ||= findAction!.call(this, state, term) + 1) - 1
+  return ((actions ??= new Int32Array(States * Terms))[state * Terms + term] ||= lezer.hasAction.call(this, state, term) + 1) - 1
+}
+
+/** Only the loose kind, which every reduction asks for, is worth remembering. */
+function getGoto(this: Tables, state: number, term: number, loose = false): number {
+  if (!loose) return lezer.getGoto.call(this, state, term)
+  return ((gotos ??= new Uint16Array(States * Terms))[state * Terms + term] ||= lezer.getGoto.call(this, state, term, true) + 1) - 1
 }
 
 function addActions(this: TokenCache, stack: Stack & { state: number }, token: number, end: number, index: number): number {
@@ -37,7 +45,7 @@ function addActions(this: TokenCache, stack: Stack & { state: number }, token: n
  */
 export function rememberActions(parse: PartialParse): boolean {
   const { tokens } = parse as { tokens?: Partial<TokenCache> }
-  if (!findAction || tokens?.addActions?.length !== 4 || tokens.putAction?.length !== 4) return false
+  if (!isKnownLezer || tokens?.addActions?.length !== 4 || tokens.putAction?.length !== 4) return false
   tokens.addActions = addActions
   return true
 }
@@ -49,7 +57,7 @@ export function rememberActions(parse: PartialParse): boolean {
  * table. The parse loop reads its fields at every step, and runs a third slower for it.
  */
 export function fastCopy(parser: LRParser, nodeSet: NodeSet = parser.nodeSet): LRParser {
-  return Object.setPrototypeOf({ ...parser, ...findAction && { hasAction }, nodeSet, configure }, LRParser.prototype) as LRParser
+  return Object.setPrototypeOf({ ...parser, ...isKnownLezer && { hasAction, getGoto }, nodeSet, configure }, LRParser.prototype) as LRParser
 }
 
 function configure(this: LRParser, config: ParserConfig): LRParser {
