@@ -17,7 +17,7 @@ export interface Measurement {
   readonly parsed: readonly Range[]
   /** Undefined if there was no tree to start from. */
   readonly editMs: number | undefined
-  /** The latest full parse. It is measured again when typing pauses. */
+  /** The latest full parse. It is measured again when typing pauses, and after a first parse, which runs cold. */
   readonly fullMs: number
 }
 
@@ -43,12 +43,12 @@ export class Measurer {
     const { tree, ms } = edit, parsed = this.newRanges(tree)
     this.fragments = TreeFragment.addTree(tree)
     if (fromScratch) this.fullMs = ms
-    this.report({ tree, parsed, editMs: fromScratch ? undefined : ms, fullMs: this.fullMs })
-    if (fromScratch) return
+    const editMs = fromScratch ? undefined : ms
+    this.report({ tree, parsed, editMs, fullMs: this.fullMs })
 
     await pause(FullParseDelay)
     const full = await this.parse(doc, [], generation)
-    if (full) this.report({ tree, parsed, editMs: ms, fullMs: this.fullMs = full.ms })
+    if (full) this.report({ tree, parsed, editMs, fullMs: this.fullMs = full.ms })
   }
 
   /** Works in slices, so that the page stays usable, and counts only the time in them. Gives up on a newer edit. */

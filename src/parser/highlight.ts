@@ -34,8 +34,7 @@ export const kotlinHighlighting = styleTags({
 
   "IntegerLiteral LongLiteral UnsignedLiteral UnsignedLongLiteral": t.integer,
   "FloatLiteral DoubleLiteral": t.float,
-  StringLiteral: t.string,
-  RawStringLiteral: t.special(t.string),
+  "StringLiteral RawStringLiteral": t.string,
   CharacterLiteral: t.character,
   Escape: t.escape,
   InvalidEscape: [t.escape, t.invalid],

@@ -26,7 +26,7 @@ const css = `
 & .cm-tooltip { font: 13px/1.4 system-ui, sans-serif }
 & .cm-editor &-frame { box-shadow: inset 3px 0 var(--_border); background: color-mix(in srgb, var(--_border) 22%, transparent) }
 &-mark { outline: 1px dashed var(--_accent); border-radius: 2px }
-&-toolbar { display: flex; flex-wrap: wrap; align-items: center; gap: 4px; padding: 6px 8px; font: 13px/1.4 system-ui, sans-serif }
+&-toolbar { display: flex; flex-wrap: wrap; align-items: center; justify-content: flex-end; gap: 4px; padding: 6px 8px; font: 13px/1.4 system-ui, sans-serif }
 &-spacer { flex: 1 }
 & &-toolbar > button, & &-close {
   min-height: 30px; margin: 0; padding: 4px 10px; font: 13px/1.4 system-ui, sans-serif;

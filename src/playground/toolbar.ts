@@ -27,7 +27,7 @@ export class Toolbar {
   update(): void {
     const { view, settings: { canUnfold, maxHeight } } = this, folded = isFolded(view.state)
     this.unfold.hidden = !canUnfold || !hasFrame(view.state)
-    label(this.unfold, folded ? "Show all code" : "Show the sample only", !folded)
+    label(this.unfold, folded ? "Show all code" : "Show less", !folded)
     this.expand.hidden = !maxHeight || view.contentHeight <= maxHeight
     label(this.expand, this.shortened ? "Expand" : "Collapse", !this.shortened)
   }

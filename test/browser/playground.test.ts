@@ -44,7 +44,7 @@ test("unfolded code shows, with line numbers, and stays read-only", async () => 
   await page.keyboard.type("x")
   expect(await visibleCode(page)).toBe(whole("    println(hidden)"))
   expect(await page.locator(".cm-lineNumbers").count()).toBe(1)
-  await press(page, "Show the sample only")
+  await press(page, "Show less")
   expect(await visibleCode(page)).toBe("    println(hidden)")
 })
 
