@@ -12,7 +12,7 @@ import { nestingOf } from "./nesting"
 import { atAccessor, atElseOfIf, atLambda } from "./scan-declarations"
 import { Scanner } from "./scanner"
 import { readStringOpening } from "./strings"
-import { readWord } from "./words"
+import { readWord, startsLineWithDeclaration } from "./words"
 
 export const codeTokens = new ExternalTokenizer((input, stack) => {
   if (nestingOf(stack).depth >= MaxNesting && readTooDeep(input)) return
@@ -93,6 +93,9 @@ function readAt(input: InputStream, stack: Stack): void {
     if (new Scanner(input, end).atColon) input.acceptToken(terms.fileAt, 1)
   } else if (stack.canShift(terms.beforeLambdaAnnotation) && atLambda(new Scanner(input, 0))) {
     input.acceptToken(terms.beforeLambdaAnnotation)
+  } else if (!stack.canShift(terms.val) && stack.canShift(terms.NullLiteral) && startsLineWithDeclaration(input)) {
+    // An `@` that does not fit, so that recovery does not take the declaration for an operand: if ( ⏎ @A val b = 1
+    input.acceptToken(terms.fileAt, 1)
   }
 }
 

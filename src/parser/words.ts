@@ -49,10 +49,7 @@ function reservedWord(input: InputStream, stack: Stack, { term, text }: Keyword)
 /** The token for a soft keyword, or undefined where it is a name. */
 function softKeyword(input: InputStream, stack: Stack, keyword: Keyword): number | undefined {
   const { term, text } = keyword
-  if (keyword.modifier) {
-    // Even where it does not fit, so that recovery does not take the word for a name: f(a ⏎ override fun b()
-    return modifier(input, stack, text) ?? (char.atLineStart(input) && findOwnDeclaration(new Scanner(input, 0)) ? term : undefined)
-  }
+  if (keyword.modifier) return modifier(input, stack, text) ?? misplacedModifier(input, stack)
   if (!stack.canShift(term)) return undefined
   const after = new Scanner(input, text.length)
   switch (term) {
@@ -85,6 +82,19 @@ function modifier(input: InputStream, stack: Stack, text: string): number | unde
   if (text !== "enum" || !stack.canShift(terms._enum)) return terms.Modifier
   const kind = skipModifiers(after)
   return kind === terms._class || kind === terms._interface ? terms._enum : terms.Modifier
+}
+
+/**
+ * The modifier of the next declaration, met in an unfinished one: `f(a ⏎ override fun b()`. It gets a
+ * token that does not fit, so that recovery takes it neither for a name nor for the start of an operand.
+ */
+function misplacedModifier(input: InputStream, stack: Stack): number | undefined {
+  if (!startsLineWithDeclaration(input)) return undefined
+  return stack.canShift(terms.NullLiteral) ? terms.suspend : terms.Modifier
+}
+
+export function startsLineWithDeclaration(input: InputStream): boolean {
+  return char.atLineStart(input) && findOwnDeclaration(new Scanner(input, 0)) !== undefined
 }
 
 /** Whether there is something here for a modifier to modify. */

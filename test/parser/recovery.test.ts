@@ -13,9 +13,10 @@ describe.each([
   ["in a class", code => `class Outer {\n${code}\n}`],
   ["in a function", code => `fun outer() {\n${code}\n}`],
 ])("%s", (place, wrap) => {
-  const neighbours = ["private fun after(a: Int) = a", "@A val later = 2", "class Last { }"]
+  const members = ["private fun after(a: Int) = a", "@A val later = 2", "class Last { }"]
+  const rotations = members.map((_, first) => [...members.slice(first), ...members.slice(0, first)])
 
-  test.each(halfTyped)("%s harms only itself", broken => {
+  test.each(halfTyped.flatMap(broken => rotations.map(neighbours => [broken, neighbours])))("%s harms only itself, not %j", (broken, neighbours) => {
     const code = `${wrap(`val before = 1\n${broken}\n${neighbours.join("\n")}`)}\nobject End`, tree = parser.parse(code)
     const declarations = ["Variable", "Property", "Function", "Class", "Object"].flatMap(kind => texts(code, `${kind}Declaration`))
     expect(declarations).toEqual(expect.arrayContaining(["val before = 1", ...neighbours, "object End"]))
@@ -49,7 +50,7 @@ test("typing a member into a class never recolours the members below", () => {
   const final = colours(`class A {${below}`).slice(-below.length).join()
   for (let length = 0; length <= member.length; length++) {
     const typed = member.slice(0, length), open = typed.split("{").length - typed.split("}").length
-    // An editor closes braces as they are typed.
-    expect(colours(`class A {\n${typed}${"}".repeat(open)}${below}`).slice(-below.length).join(), typed).toBe(final)
+    // An editor closes braces as they are typed, and Enter moves them down.
+    expect(colours(`class A {\n${typed}${"\n}".repeat(open)}${below}`).slice(-below.length).join(), typed).toBe(final)
   }
 })
