@@ -61,9 +61,10 @@ export const misuses = lookup<Check>({
     return { ...mark(node, "Kotlin has no 'new': call the constructor directly"), fixes: [fix] }
   },
 
+  // Any expression may be called on a receiver: a.(b.block)()
   MemberExpression(_doc, node) {
-    const member = node.lastChild!
-    return member.type.is("Expression") ? missing((node.getChild(".") ?? node.getChild("?."))!.to, "Expected a name after the dot") : undefined
+    if (!node.lastChild!.type.is("Expression") || node.parent!.name === "CallExpression") return undefined
+    return missing((node.getChild(".") ?? node.getChild("?."))!.to, "Expected a name after the dot")
   },
 
   Parameter(doc, node) {
@@ -84,12 +85,17 @@ export const misuses = lookup<Check>({
 
   ClassDeclaration: classHeader,
   InterfaceDeclaration: classHeader,
-  ObjectDeclaration: classHeader,
 
-  // `final int a = 1` reads as an assignment to an infix call.
+  ObjectDeclaration(doc, node) {
+    const isCompanion = node.getChildren("Modifier").some(modifier => textOf(doc, modifier) === "companion")
+    if (isCompanion || node.getChild("TypeDefinition") || node.getChild("⚠")) return classHeader(doc, node)
+    return missing(node.getChild("object")!.to, "Expected a name for this object")
+  },
+
+  // `final int a = 1` reads as an assignment to an infix call. `a ?: b += c` may be a call of `plusAssign`.
   AssignmentExpression(doc, node) {
     const target = node.firstChild!
-    if (target.name !== "BinaryExpression" || target.getChild("⚠")) return undefined
+    if (target.name !== "BinaryExpression" || !node.getChild("Equals") || target.getChild("⚠")) return undefined
     return findHabit(doc, node.from) ?? mark(target, "Only a variable, a property or an element can be assigned to")
   },
 

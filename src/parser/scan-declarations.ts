@@ -3,12 +3,12 @@
 import * as terms from "../../generated/kotlin.terms"
 import * as char from "./characters"
 import { MaxModifiers } from "./limits"
-import { skipAnnotation, skipFunctionName } from "./scan-types"
+import { contextListKind, skipAnnotation, skipFunctionName } from "./scan-types"
 import type { Scanner } from "./scanner"
 
 /**
  * Skips modifiers and annotations, and gives the token of the keyword that follows them, if any.
- * With `sameLine`, a modifier at the end of a line is taken for a name.
+ * With `sameLine`, a modifier at the end of a line is taken for a name, and `context(a)` for a call.
  */
 export function skipModifiers(scanner: Scanner, sameLine = false): number | undefined {
   for (let count = 0; count <= MaxModifiers; count++) {
@@ -19,7 +19,9 @@ export function skipModifiers(scanner: Scanner, sameLine = false): number | unde
       if (scanner.skipWord().afterLineBreak && sameLine) break
       if (keyword.text === "companion" && (scanner.next === char.BraceOpen || scanner.keyword?.term === terms.object)) return terms.companion
     } else if (keyword?.term === terms.context) {
-      if (scanner.skipWord().next !== char.ParenOpen || !scanner.skipBracketed()) break
+      if (scanner.skipWord().next !== char.ParenOpen) break
+      const kind = contextListKind(scanner)
+      if (kind === "arguments" || !scanner.skipBracketed() || (sameLine && kind === "receivers" && scanner.afterLineBreak)) break
     } else {
       return keyword?.term
     }

@@ -60,6 +60,23 @@ export function skipFunctionName(scanner: Scanner): boolean {
   }
 }
 
+/**
+ * What the list after `context` holds: `(a: A)`, the older `(A, label@B)`, or else a call's arguments.
+ * Leaves the scanner where it is.
+ */
+export function contextListKind(scanner: Scanner): "parameters" | "receivers" | "arguments" {
+  const start = scanner.offset
+  scanner.skip(1)
+  let isType: boolean
+  do {
+    while (scanner.keyword?.modifier && typeFollowsWord(scanner)) scanner.skipWord()
+    isType = scanner.nested(skipType)
+  } while (isType && (scanner.eat(char.Comma) || scanner.eat(char.At)) && scanner.next !== char.ParenClose)
+  const kind = isType && scanner.atColon ? "parameters" : isType && scanner.next === char.ParenClose ? "receivers" : "arguments"
+  scanner.offset = start
+  return kind
+}
+
 /** Skips the `.` or `?.` that ends a receiver type. */
 export function eatReceiverDot(scanner: Scanner): boolean {
   while (scanner.eat(char.Question));

@@ -5,7 +5,7 @@ import * as terms from "../../generated/kotlin.terms"
 import * as char from "./characters"
 import { type Keyword, keywordAt } from "./keywords"
 import { atAnonymousFunction, atPrimaryConstructor, findDeclaration, findOwnDeclaration, skipModifiers } from "./scan-declarations"
-import { atTypeStart } from "./scan-types"
+import { atTypeStart, contextListKind } from "./scan-types"
 import { Scanner } from "./scanner"
 
 const annotationTarget = /^(all|delegate|field|file|get|param|property|receiver|set|setparam)$/
@@ -54,7 +54,7 @@ function softKeyword(input: InputStream, stack: Stack, keyword: Keyword): number
   const after = new Scanner(input, text.length)
   switch (term) {
     case terms.context:
-      return after.next === char.ParenOpen && startsContextParameters(input, stack) ? term : undefined
+      return after.next === char.ParenOpen && startsContextParameters(input, stack, after) ? term : undefined
     case terms.dynamic:
       return isDynamicType(stack, after) ? term : undefined
     case terms._import: // import.toString()
@@ -109,9 +109,10 @@ function modifies(input: InputStream, stack: Stack, wordFollows: boolean): boole
   return atPrimaryConstructor(new Scanner(input, 0))
 }
 
-/** Not so in a call: `context(a) { }`. */
-function startsContextParameters(input: InputStream, stack: Stack): boolean {
+/** Not so in a call: `context(a) { }`. Inside a function, a list without names is always a call. */
+function startsContextParameters(input: InputStream, stack: Stack, after: Scanner): boolean {
   if (!stack.canShift(terms.NullLiteral)) return true
+  if (!stack.canShift(terms._package) && contextListKind(after) !== "parameters") return false
   const scanner = new Scanner(input, 0), declaration = findDeclaration(scanner)
   return declaration !== undefined && (stack.canShift(terms.fun) || (declaration === terms.fun && atAnonymousFunction(scanner)))
 }

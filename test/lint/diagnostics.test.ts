@@ -27,6 +27,7 @@ test.each([
   "val f = 0.1f", "val f = 16777216f", "val f = 3.40282347e38f", "val f = 1.4e-45f", "val d = 0.0e-999", "val d = 3.14159265358979323846",
   "class Byte\nval b: Byte = 128", "val b: Byte = 128\ntypealias Byte = Int", "import a.Byte\nval b: Byte = 128", "import a.B as Byte\nval b: Byte = 128",
   "val b: a.Byte = 128", "val new = 1\nval a = new to(2)", "var a = 1\n    set(value) {}", "val f = fun(a) = a", "plugins { a() }\nimport b.c",
+  "a.(b.block)()", "a?.(b) { }", "a ?: b += 1", "class A { companion object : B }",
 ])("%j is quiet", code => expect(lint(code)).toEqual([]))
 
 test("importing the built-in type does not hide it", () => expect(lint("import kotlin.Byte\nval b: Byte = 128")).toHaveLength(1))

@@ -83,6 +83,7 @@ export const mistakes = [
   ["val a =«»\nval b = 1", "Expected an expression after '='"],
   ["val a = (1 +«» )", "Expected an expression after '+'"],
   ["val«» = 1", "Expected a name for this variable"],
+  ["class A {\n    data object«» : B\n}", "Expected a name for this object"],
   ["val a:«» = 1", "Expected a type after ':'"],
   ["val a«» 1", "Expected '=' or ':' after the name"],
   ["fun f«» {}", "Expected '(' after the function's name"],
