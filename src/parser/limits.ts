@@ -4,6 +4,9 @@
 /** How deeply brackets may nest. Building and walking a much deeper tree would overflow the call stack. */
 export const MaxNesting = 400
 
+/** How many calls one chain may have, at least: `a.b().c()`. Each makes the tree two levels deeper. */
+export const MaxChain = 800
+
 /** How many characters one decision may look ahead, not counting the space and comments before them. */
 export const MaxLookahead = 50_000
 

@@ -1,5 +1,4 @@
-// Speed-ups that reach into @lezer/lr. None changes a tree, and this is the only file that
-// knows anything of Lezer beyond its public interface.
+// Speed-ups that reach into @lezer/lr. None changes a tree.
 
 import type { NodeSet, PartialParse } from "@lezer/common"
 import { LRParser, type ParserConfig, type Stack } from "@lezer/lr"

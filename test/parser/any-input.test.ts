@@ -3,7 +3,7 @@ import fc from "fast-check"
 import { describe, expect, test } from "vitest"
 import { parser } from "../../src"
 import { kotlinDiagnostics } from "../../src/lint"
-import { MaxLookaheadDepth, MaxModifiers, MaxNesting } from "../../src/parser/limits"
+import { MaxChain, MaxLookaheadDepth, MaxModifiers, MaxNesting } from "../../src/parser/limits"
 import { kotlinStdlib } from "../../src/stdlib"
 import { optionsAt } from "../support/completion"
 import { applyFix, stateOf } from "../support/editor"
@@ -80,6 +80,16 @@ describe("limits", () => {
     expect(errors(parser.parse(nested(10_000)))[0]).toBe(8 + MaxNesting)
     expect(texts(nested(10_000), "PropertyDeclaration")[1]).toBe("val b = 2")
   })
+
+  test.each([[`\n    .add("${"a".repeat(40)}")`, "CallExpression", 1], [` +\n    "${"a".repeat(70)}"`, "BinaryExpression", 2]])(
+    "on chains of %j", (link, name, perCall) => {
+      const chain = length => `val a = b${link.repeat(length * perCall)}\nval c = 2`, state = stateOf(chain(MaxChain))
+      expect(texts(chain(MaxChain), name)).toHaveLength(MaxChain * perCall)
+      expect(kotlinDiagnostics(state)).toEqual([])
+      expect(getIndentation(state, state.doc.line(2).from)).toBe(4)
+      expect(errors(parser.parse(chain(2 * MaxChain)))).not.toEqual([])
+      expect(texts(chain(2 * MaxChain), "PropertyDeclaration")[1]).toBe("val c = 2")
+    })
 
   test("on lookahead", () => {
     expect(errors(parser.parse(generic(MaxLookaheadDepth)))).toEqual([])
