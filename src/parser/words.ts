@@ -135,5 +135,5 @@ export const pathTokens = new ExternalTokenizer(input => {
   }
   if (end) input.acceptToken(terms.PackagePath, end)
   // No rule takes a terminator here. It keeps `import a. ⏎ import b` from being read as one path.
-  else if (char.isLineBreak(input.peek(char.blanksEnd(input, 0)))) input.acceptToken(terms.terminator)
+  else if (char.isLineBreak(input.peek(char.blanksEnd(input, 0))) && new Scanner(input, 0).next !== char.Star) input.acceptToken(terms.terminator)
 })
