@@ -11,6 +11,13 @@ export function textOf(doc: Text, node: { from: number, to: number }): string {
   return doc.sliceString(node.from, node.to)
 }
 
+export function hasModifier(doc: Text, node: SyntaxNode, modifier: string): boolean {
+  for (let child = node.firstChild; child && !/^[a-z]|Definition$/.test(child.name); child = child.nextSibling) {
+    if (child.name === "Modifier" && textOf(doc, child) === modifier) return true
+  }
+  return false
+}
+
 export function isComment({ name }: SyntaxNodeRef): boolean {
   return name === "LineComment" || name === "BlockComment" || name === "KDoc"
 }

@@ -3,7 +3,7 @@
 import type { Text } from "@codemirror/state"
 import type { SyntaxNode } from "@lezer/common"
 import { lookup } from "../language/lookup"
-import { codeChildBefore, textOf } from "../language/syntax"
+import { codeChildBefore, hasModifier, textOf } from "../language/syntax"
 import { AfterParameters } from "./describe-error"
 import { type Finding, missing, replaceWith } from "./finding"
 import { findHabit } from "./habits"
@@ -87,8 +87,7 @@ export const misuses = lookup<Check>({
   InterfaceDeclaration: classHeader,
 
   ObjectDeclaration(doc, node) {
-    const isCompanion = node.getChildren("Modifier").some(modifier => textOf(doc, modifier) === "companion")
-    if (isCompanion || node.getChild("TypeDefinition") || node.getChild("⚠")) return classHeader(doc, node)
+    if (hasModifier(doc, node, "companion") || node.getChild("TypeDefinition") || node.getChild("⚠")) return classHeader(doc, node)
     return missing(node.getChild("object")!.to, "Expected a name for this object")
   },
 

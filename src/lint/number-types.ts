@@ -3,7 +3,7 @@
 import type { Text } from "@codemirror/state"
 import type { SyntaxNode } from "@lezer/common"
 import { lookup } from "../language/lookup"
-import { textOf } from "../language/syntax"
+import { hasModifier, textOf } from "../language/syntax"
 import { analyzeNumber, type ValidNumber } from "./analyze-number"
 
 const integerBits = lookup({ Byte: 8n, Short: 16n, Int: 32n, Long: 64n })
@@ -33,8 +33,7 @@ export function literalUse(doc: Text, literal: SyntaxNode): LiteralUse {
   if (!/^((Variable|Property|Function)Declaration|Parameter)$/.test(owner.name) || !owner.getChild("Equals")) return { whole, negated }
   const type = owner.getChild("Type", ":"), node = type?.name === "NullableType" ? type.firstChild : type
   const name = node && /^(?:kotlin\.)?(U?(?:Byte|Short|Int|Long)|Float|Double)$/.exec(textOf(doc, node))?.[1]
-  const isVararg = owner.getChildren("Modifier").some(modifier => textOf(doc, modifier) === "vararg")
-  return name && !isVararg ? { whole, negated, declared: { name, node } } : { whole, negated }
+  return name && !hasModifier(doc, owner, "vararg") ? { whole, negated, declared: { name, node } } : { whole, negated }
 }
 
 /** Whether the compiler takes the literal `text`, perhaps negated, as a value of `type`. */

@@ -3,7 +3,7 @@
 import type { Completion } from "@codemirror/autocomplete"
 import type { Text } from "@codemirror/state"
 import { IterMode, type SyntaxNode, type Tree, type TreeCursor } from "@lezer/common"
-import { textOf } from "../syntax"
+import { hasModifier, textOf } from "../syntax"
 import { nameOf, simpleTypeName, type TypeHint, typeHint } from "./type-hints"
 
 /** Holds no positions, so that it stays right when its subtree moves. */
@@ -84,13 +84,6 @@ export function declared(doc: Text, node: SyntaxNode): Definition[] {
 
 function isConstructorProperty(parameter: SyntaxNode): boolean {
   return !!(parameter.getChild("val") ?? parameter.getChild("var"))
-}
-
-export function hasModifier(doc: Text, node: SyntaxNode, modifier: string): boolean {
-  for (let child = node.firstChild; child && !/^[a-z]|Definition$/.test(child.name); child = child.nextSibling) {
-    if (child.name === "Modifier" && textOf(doc, child) === modifier) return true
-  }
-  return false
 }
 
 export function parametersOf(doc: Text, node: SyntaxNode | null): Definition[] {

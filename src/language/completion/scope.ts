@@ -2,8 +2,8 @@
 
 import type { Text } from "@codemirror/state"
 import type { SyntaxNode } from "@lezer/common"
-import { closest, codeChildBefore } from "../syntax"
-import { type ClassShape, declared, type Definition, definitionsIn, hasModifier, parametersOf, receiverOf, shapeOf } from "./definitions"
+import { closest, codeChildBefore, hasModifier } from "../syntax"
+import { type ClassShape, declared, type Definition, definitionsIn, parametersOf, receiverOf, shapeOf } from "./definitions"
 import type { Place } from "./place"
 import { type TypeHint, typeHint } from "./type-hints"
 
