@@ -3,6 +3,26 @@ import { defineConfig } from "eslint/config"
 import globals from "globals"
 import typescript from "typescript-eslint"
 
+/** Imports run one way, from the later layers to the earlier. */
+const layers = [
+  ["parser"],
+  ["syntax"],
+  ["semantics"],
+  ["language"],
+  ["lint", "stdlib", "theme", "html"],
+  ["analysis"],
+  ["playground"],
+]
+
+function importsOnlyFromBelow(folders, later) {
+  if (!later.length) return []
+  const patterns = [{ regex: `^(\\.\\./)+(${later.join("|")})(/|$)` }]
+  return {
+    files: folders.map(folder => `src/${folder}/**`),
+    rules: { "no-restricted-imports": ["error", { patterns }] },
+  }
+}
+
 export default defineConfig(
   { ignores: ["dist", "generated", "site"] },
   js.configs.recommended,
@@ -17,13 +37,5 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
-  // Imports run one way: parser <- language <- lint, stdlib, theme, html <- playground
-  ...Object.entries({
-    parser: "language|lint|stdlib|theme|html|playground",
-    language: "lint|stdlib|theme|html|playground",
-    "{lint,stdlib,theme,html}": "playground",
-  }).map(([folder, later]) => ({
-    files: [`src/${folder}/**`],
-    rules: { "no-restricted-imports": ["error", { patterns: [{ regex: `^(\\.\\./)+(${later})/|^\\.\\./(${later.replace("language|", "")})$` }] }] },
-  })),
+  layers.flatMap((folders, index) => importsOnlyFromBelow(folders, layers.slice(index + 1).flat())),
 )

@@ -32,11 +32,14 @@ export default [
       file: "dist/playground.min.js",
       format: "iife",
       // ASCII, so that it works on a page in any encoding.
-      plugins: [minify({
-        target: "es2021",
-        charset: "ascii",
-        banner: "/*! codemirror-lang-kotlin, with CodeMirror and Lezer (Marijn Haverbeke and others). MIT licence. */",
-      })],
+      plugins: [
+        minify({
+          target: "es2021",
+          charset: "ascii",
+          banner:
+            "/*! codemirror-lang-kotlin, with CodeMirror and Lezer (Marijn Haverbeke and others). MIT licence. */",
+        }),
+      ],
     },
   },
 ]

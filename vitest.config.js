@@ -6,9 +6,22 @@ const slow = ["browser", "compiler", "package"]
 export default defineConfig({
   test: {
     projects: [
-      { test: { name: "unit", include: ["test/**/*.test.ts"], exclude: slow.map(name => `test/${name}/**`), testTimeout: 120_000 } },
+      {
+        test: {
+          name: "unit",
+          include: ["test/**/*.test.ts"],
+          exclude: slow.map(name => `test/${name}/**`),
+          testTimeout: 120_000,
+        },
+      },
       ...slow.map(name => ({
-        test: { name, include: [`test/${name}/*.test.ts`], testTimeout: 900_000, hookTimeout: 900_000, fileParallelism: false },
+        test: {
+          name,
+          include: [`test/${name}/*.test.ts`],
+          testTimeout: 900_000,
+          hookTimeout: 900_000,
+          fileParallelism: false,
+        },
       })),
     ],
   },

@@ -24,7 +24,12 @@ await build({
 fs.copyFileSync("dist/playground.min.js", "site/playground.min.js")
 
 for (const page of pages) {
-  const links = pages.map(({ file, title }) => `<a href="${file}"${file === page.file ? ' aria-current="page"' : ""}>${title}</a>`)
+  const links = pages.map(
+    ({ file, title }) => `<a href="${file}"${file === page.file ? ' aria-current="page"' : ""}>${title}</a>`,
+  )
   const slots: Record<string, string> = { title: page.title, links: links.join(""), content: read(page.file) }
-  fs.writeFileSync(`site/${page.file}`, read("layout.html").replace(/\{\{(\w+)\}\}/g, (_, name: string) => slots[name]))
+  fs.writeFileSync(
+    `site/${page.file}`,
+    read("layout.html").replace(/\{\{(\w+)\}\}/g, (_, name: string) => slots[name]),
+  )
 }

@@ -16,8 +16,15 @@ export function compilerLibrary(jar: string): string {
 
 /** The arguments for `java` that start the compiler. Its own arguments follow. */
 export const compilerCommand: readonly string[] = [
-  "-XX:TieredStopAtLevel=1", "-Xmx1g", "-Dfile.encoding=UTF-8", "-Dstderr.encoding=UTF-8",
-  "-cp", compilerLibrary("kotlin-compiler.jar"), "org.jetbrains.kotlin.cli.jvm.K2JVMCompiler", "-kotlin-home", compilerHome,
+  "-XX:TieredStopAtLevel=1",
+  "-Xmx1g",
+  "-Dfile.encoding=UTF-8",
+  "-Dstderr.encoding=UTF-8",
+  "-cp",
+  compilerLibrary("kotlin-compiler.jar"),
+  "org.jetbrains.kotlin.cli.jvm.K2JVMCompiler",
+  "-kotlin-home",
+  compilerHome,
 ]
 
 export function hasJava(): boolean {

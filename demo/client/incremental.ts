@@ -13,7 +13,12 @@ import { byId, createEditor } from "./setup"
 import { TreeView } from "./tree-view"
 
 const view = createEditor(byId("editor"), "Kotlin code", smallDocument, [
-  kotlin(), kotlinStdlib(), kotlinLinter(), kotlinLiteralHover(), parsedRanges, EditorView.updateListener.of(updated),
+  kotlin(),
+  kotlinStdlib(),
+  kotlinLinter(),
+  kotlinLiteralHover(),
+  parsedRanges,
+  EditorView.updateListener.of(updated),
 ])
 const treeView = new TreeView(byId("tree"), view)
 const measurer = new Measurer(measurement => {
@@ -37,7 +42,8 @@ function load(text: string, name: string): void {
   say(`Loaded ${name}. Undo brings back the text from before.`)
 }
 
-const play = byId("play"), playLabel = play.textContent
+const play = byId("play"),
+  playLabel = play.textContent
 let playing: AbortController | undefined
 
 play.addEventListener("click", () => {
@@ -57,6 +63,10 @@ const fileInput = byId<HTMLInputElement>("file")
 byId("open").addEventListener("click", () => fileInput.click())
 fileInput.addEventListener("change", () => {
   const file = fileInput.files?.[0]
-  if (file) readTextFile(file).then(text => load(text, file.name), (error: Error) => say(error.message))
+  if (file)
+    readTextFile(file).then(
+      text => load(text, file.name),
+      (error: Error) => say(error.message),
+    )
   fileInput.value = ""
 })

@@ -21,7 +21,9 @@ export interface Measurement {
   readonly fullMs: number
 }
 
-const TimeSlice = 15, StepsPerClockRead = 256, FullParseDelay = 250
+const TimeSlice = 15,
+  StepsPerClockRead = 256,
+  FullParseDelay = 250
 
 const pause = (ms: number): Promise<void> => new Promise(resolve => setTimeout(resolve, ms))
 
@@ -34,13 +36,16 @@ export class Measurer {
   constructor(private readonly report: (measurement: Measurement) => void) {}
 
   async update(doc: Text, changes?: ChangeSet): Promise<void> {
-    const generation = ++this.generation, ranges: ChangedRange[] = []
+    const generation = ++this.generation,
+      ranges: ChangedRange[] = []
     changes?.iterChangedRanges((fromA, toA, fromB, toB) => ranges.push({ fromA, toA, fromB, toB }))
     this.fragments = TreeFragment.applyChanges(this.fragments, ranges)
 
-    const fromScratch = !this.fragments.length, edit = await this.parse(doc, this.fragments, generation)
+    const fromScratch = !this.fragments.length,
+      edit = await this.parse(doc, this.fragments, generation)
     if (!edit) return
-    const { tree, ms } = edit, parsed = this.newRanges(tree)
+    const { tree, ms } = edit,
+      parsed = this.newRanges(tree)
     this.fragments = TreeFragment.addTree(tree)
     if (fromScratch) this.fullMs = ms
     const editMs = fromScratch ? undefined : ms
@@ -48,12 +53,17 @@ export class Measurer {
 
     await pause(FullParseDelay)
     const full = await this.parse(doc, [], generation)
-    if (full) this.report({ tree, parsed, editMs, fullMs: this.fullMs = full.ms })
+    if (full) this.report({ tree, parsed, editMs, fullMs: (this.fullMs = full.ms) })
   }
 
   /** Works in slices, so that the page stays usable, and counts only the time in them. Gives up on a newer edit. */
-  private async parse(doc: Text, fragments: readonly TreeFragment[], generation: number): Promise<{ tree: Tree, ms: number } | undefined> {
-    let ms = 0, start = performance.now()
+  private async parse(
+    doc: Text,
+    fragments: readonly TreeFragment[],
+    generation: number,
+  ): Promise<{ tree: Tree; ms: number } | undefined> {
+    let ms = 0,
+      start = performance.now()
     const parse = parser.startParse(new DocInput(doc), fragments)
     while (generation === this.generation) {
       for (let step = 1; step % StepsPerClockRead || performance.now() - start < TimeSlice; step++) {
@@ -78,7 +88,9 @@ export class Measurer {
         return
       }
       this.known.add(node)
-      node.children.forEach((child, i) => { if (child instanceof Tree) visit(child, from + node.positions[i]) })
+      node.children.forEach((child, i) => {
+        if (child instanceof Tree) visit(child, from + node.positions[i])
+      })
     }
     visit(tree, 0)
     return end < tree.length ? [...ranges, { from: end, to: tree.length }] : ranges

@@ -37,10 +37,19 @@ const mirrored = Annotation.define<true>()
 function mirrorTo(other: () => EditorView): Extension {
   return EditorView.updateListener.of(({ transactions }) => {
     for (const transaction of transactions) {
-      if (transaction.docChanged && !transaction.annotation(mirrored)) other().dispatch({ changes: transaction.changes, annotations: mirrored.of(true) })
+      if (transaction.docChanged && !transaction.annotation(mirrored))
+        other().dispatch({ changes: transaction.changes, annotations: mirrored.of(true) })
     }
   })
 }
 
-const ours: EditorView = createEditor(byId("ours"), "Code in this package", doc, [kotlin(), kotlinLinter(), kotlinLiteralHover(), mirrorTo(() => legacy)])
-const legacy: EditorView = createEditor(byId("legacy"), "Code in the legacy mode", doc, [StreamLanguage.define(legacyKotlin), mirrorTo(() => ours)])
+const ours: EditorView = createEditor(byId("ours"), "Code in this package", doc, [
+  kotlin(),
+  kotlinLinter(),
+  kotlinLiteralHover(),
+  mirrorTo(() => legacy),
+])
+const legacy: EditorView = createEditor(byId("legacy"), "Code in the legacy mode", doc, [
+  StreamLanguage.define(legacyKotlin),
+  mirrorTo(() => ours),
+])

@@ -10,13 +10,17 @@ export function byId<T extends HTMLElement = HTMLElement>(id: string): T {
 }
 
 export function createEditor(parent: HTMLElement, label: string, doc: string, extensions: Extension): EditorView {
-  const dark = matchMedia("(prefers-color-scheme: dark)"), theme = new Compartment()
-  const currentTheme = (): Extension => dark.matches ? kotlinDark : kotlinLight
+  const dark = matchMedia("(prefers-color-scheme: dark)"),
+    theme = new Compartment()
+  const currentTheme = (): Extension => (dark.matches ? kotlinDark : kotlinLight)
   const view = new EditorView({
     parent,
     doc,
     extensions: [
-      basicSetup, indentUnit.of("    "), theme.of(currentTheme()), extensions,
+      basicSetup,
+      indentUnit.of("    "),
+      theme.of(currentTheme()),
+      extensions,
       EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),
     ],
   })

@@ -17,10 +17,18 @@ export class TreeView {
   private selected: SyntaxNode = Tree.empty.topNode
   private selecting = false
 
-  constructor(private readonly dom: HTMLElement, private readonly view: EditorView) {
+  constructor(
+    private readonly dom: HTMLElement,
+    private readonly view: EditorView,
+  ) {
     dom.addEventListener("keydown", event => {
       const { parent, firstChild, prevSibling, nextSibling } = this.selected
-      const target = { ArrowUp: prevSibling ?? parent, ArrowDown: nextSibling, ArrowLeft: parent, ArrowRight: firstChild }[event.key]
+      const target = {
+        ArrowUp: prevSibling ?? parent,
+        ArrowDown: nextSibling,
+        ArrowLeft: parent,
+        ArrowRight: firstChild,
+      }[event.key]
       if (target !== undefined) event.preventDefault()
       if (target) this.select(target)
     })
@@ -34,7 +42,8 @@ export class TreeView {
 
   /** Selects the innermost node that covers the editor's selection. */
   followEditor(): void {
-    const tree = this.measurement?.tree, { from, to, empty } = this.view.state.selection.main
+    const tree = this.measurement?.tree,
+      { from, to, empty } = this.view.state.selection.main
     if (this.selecting || tree?.length !== this.view.state.doc.length) return
     let node = tree.resolve(from, empty && /\S/.test(this.view.state.sliceDoc(from - 1, from)) ? -1 : 1)
     while (node.to < to && node.parent) node = node.parent
@@ -52,15 +61,18 @@ export class TreeView {
   }
 
   private draw(): void {
-    const path: SyntaxNode[] = [], rows: HTMLElement[] = []
+    const path: SyntaxNode[] = [],
+      rows: HTMLElement[] = []
     for (let node: SyntaxNode | null = this.selected; node; node = node.parent) path.unshift(node)
 
     const addSiblings = (centre: SyntaxNode, depth: number): void => {
-      let node: SyntaxNode | null = centre, before = 0
+      let node: SyntaxNode | null = centre,
+        before = 0
       for (; before < Window && node.prevSibling; before++) node = node.prevSibling
       if (node.prevSibling) rows.push(this.row(node.prevSibling, depth, "more"))
       for (let i = -before; node && i <= Window; node = node.nextSibling, i++) {
-        const isOpen = depth < path.length && i === 0 && isSame(node, path[depth]), inner = path[depth + 1] ?? node.firstChild
+        const isOpen = depth < path.length && i === 0 && isSame(node, path[depth]),
+          inner = path[depth + 1] ?? node.firstChild
         rows.push(this.row(node, depth, !isOpen ? "closed" : depth === path.length - 1 ? "selected" : "open"))
         if (isOpen && inner) addSiblings(inner, depth + 1)
       }
@@ -71,14 +83,16 @@ export class TreeView {
     const { dom } = this
     dom.replaceChildren(...rows)
     const current = dom.querySelector<HTMLElement>('[aria-selected="true"]')!
-    dom.setAttribute("aria-activedescendant", current.id = "selected-node")
+    dom.setAttribute("aria-activedescendant", (current.id = "selected-node"))
     const top = current.offsetTop - dom.scrollTop
-    if (top < 0 || top > dom.clientHeight - current.offsetHeight) dom.scrollTop = current.offsetTop - dom.clientHeight / 2
+    if (top < 0 || top > dom.clientHeight - current.offsetHeight)
+      dom.scrollTop = current.offsetTop - dom.clientHeight / 2
   }
 
   private row(node: SyntaxNode, depth: number, state: "closed" | "open" | "selected" | "more"): HTMLElement {
     const row = document.createElement("div")
-    const add = (className: string, textContent = ""): void => void row.append(Object.assign(document.createElement("span"), { className, textContent }))
+    const add = (className: string, textContent = ""): void =>
+      void row.append(Object.assign(document.createElement("span"), { className, textContent }))
     row.setAttribute("role", "treeitem")
     row.setAttribute("aria-level", String(depth + 1))
     row.setAttribute("aria-selected", String(state === "selected"))
@@ -89,9 +103,11 @@ export class TreeView {
       return row
     }
 
-    const { parsed, editMs } = this.measurement!, text = this.view.state.sliceDoc(node.from, Math.min(node.to, node.from + ExcerptLength))
+    const { parsed, editMs } = this.measurement!,
+      text = this.view.state.sliceDoc(node.from, Math.min(node.to, node.from + ExcerptLength))
     if (node.firstChild) row.setAttribute("aria-expanded", String(state !== "closed"))
-    if (editMs !== undefined) add(`key ${parsed.some(({ from, to }) => from < node.to && to > node.from) ? "parsed" : "reused"}`)
+    if (editMs !== undefined)
+      add(`key ${parsed.some(({ from, to }) => from < node.to && to > node.from) ? "parsed" : "reused"}`)
     add(node.type.isError ? "error" : "name", node.type.isError ? "⚠ error" : node.name)
     if (text !== node.name) add("excerpt", text.replace(/\s+/g, " "))
     return row

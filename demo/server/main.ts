@@ -19,11 +19,14 @@ async function listen(): Promise<DemoServer> {
 function openInBrowser(url: string): void {
   const command = process.platform === "darwin" ? "open" : process.platform === "win32" ? "explorer" : "xdg-open"
   // Where that fails, the printed address is enough.
-  spawn(command, [url], { stdio: "ignore", detached: true }).on("error", () => {}).unref()
+  spawn(command, [url], { stdio: "ignore", detached: true })
+    .on("error", () => {})
+    .unref()
 }
 
 const server = await listen()
 console.log(`The demo is at ${server.url}`)
 if (!server.java) console.log("Java was not found, so the embedded samples cannot be run.")
 if (process.stdout.isTTY) openInBrowser(server.url)
-for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => void server.close().then(() => process.exit()))
+for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"])
+  process.on(signal, () => void server.close().then(() => process.exit()))

@@ -29,14 +29,26 @@ function killGroup(child: ChildProcess): void {
   }
 }
 
-export function runJava(args: readonly string[], cwd: string, limits: ProcessLimits, signal: AbortSignal): Promise<ProcessResult> {
+export function runJava(
+  args: readonly string[],
+  cwd: string,
+  limits: ProcessLimits,
+  signal: AbortSignal,
+): Promise<ProcessResult> {
   return new Promise((resolve, reject) => {
     signal.throwIfAborted()
     // The program has no business with the secrets in the server's environment.
-    const { PATH, JAVA_HOME, SystemRoot } = process.env, env = { PATH, JAVA_HOME, SystemRoot, LC_ALL: "C.UTF-8" }
-    const child = spawn("java", args, { cwd, env, stdio: ["ignore", "pipe", "pipe"], detached: process.platform !== "win32" })
+    const { PATH, JAVA_HOME, SystemRoot } = process.env,
+      env = { PATH, JAVA_HOME, SystemRoot, LC_ALL: "C.UTF-8" }
+    const child = spawn("java", args, {
+      cwd,
+      env,
+      stdio: ["ignore", "pipe", "pipe"],
+      detached: process.platform !== "win32",
+    })
     const chunks: Chunk[] = []
-    let bytes = 0, stoppedFor: ProcessResult["stoppedFor"]
+    let bytes = 0,
+      stoppedFor: ProcessResult["stoppedFor"]
 
     const stop = (reason?: ProcessResult["stoppedFor"]): void => {
       stoppedFor ??= reason
@@ -44,7 +56,8 @@ export function runJava(args: readonly string[], cwd: string, limits: ProcessLim
       child.stdout.destroy()
       child.stderr.destroy()
     }
-    const timer = setTimeout(stop, limits.milliseconds, "time"), abort = (): void => stop()
+    const timer = setTimeout(stop, limits.milliseconds, "time"),
+      abort = (): void => stop()
     signal.addEventListener("abort", abort)
 
     for (const stream of ["out", "err"] as const) {
@@ -55,10 +68,13 @@ export function runJava(args: readonly string[], cwd: string, limits: ProcessLim
         else chunks.push({ stream, text })
       })
     }
-    child.on("error", reject).on("exit", () => killGroup(child)).on("close", exitCode => {
-      clearTimeout(timer)
-      signal.removeEventListener("abort", abort)
-      resolve({ chunks, exitCode, stoppedFor })
-    })
+    child
+      .on("error", reject)
+      .on("exit", () => killGroup(child))
+      .on("close", exitCode => {
+        clearTimeout(timer)
+        signal.removeEventListener("abort", abort)
+        resolve({ chunks, exitCode, stoppedFor })
+      })
   })
 }

@@ -3,7 +3,8 @@
 
 import { indentNodeProp, type TreeIndentContext } from "@codemirror/language"
 import type { SyntaxNode } from "@lezer/common"
-import { closerOf, closest, codeChildAfter, codeChildBefore, isComment, isQuoted, nodeAround, openNodeAt } from "./syntax"
+import { isComment, isQuoted } from "../syntax/kinds"
+import { closerOf, closest, codeChildAfter, codeChildBefore, nodeAround, openNodeAt } from "../syntax/navigation"
 
 // One function serves every node, since the node that CodeMirror picks can be the wrong one in unfinished code.
 export const kotlinIndentation = indentNodeProp.add(() => indentLine)
@@ -15,13 +16,16 @@ export const indentTriggers =
 function indentLine(context: TreeIndentContext): number | null {
   const top = closest(context.node, node => node.type.isTop)!
   const { pos, textAfter } = context
-  const literal = closest(nodeAround(top, pos), node => node.name === "RawStringLiteral" || isComment(node)) ?? unclosedLiteral(top, pos)
+  const literal =
+    closest(nodeAround(top, pos), node => node.name === "RawStringLiteral" || isComment(node)) ??
+    unclosedLiteral(top, pos)
   if (literal && literal.name !== "LineComment") {
     // The lines of a comment line up by their stars. Other text in a comment or raw string is the author's.
     return isComment(literal) && /^\s*(\*|$)/.test(textAfter) ? context.column(literal.from) + 1 : null
   }
 
-  const codeOffset = textAfter.search(/\S/), hasCode = codeOffset >= 0 && !/^\s*\/[/*]/.test(textAfter)
+  const codeOffset = textAfter.search(/\S/),
+    hasCode = codeOffset >= 0 && !/^\s*\/[/*]/.test(textAfter)
   const start = hasCode ? pos + codeOffset : pos
   const node = hasCode ? nodeAround(top, start) : openNodeAt(top, start)
   return new Indenter(context, top).inside(node, start, hasCode)
@@ -30,21 +34,29 @@ function indentLine(context: TreeIndentContext): number | null {
 /** A comment or raw string that runs to the end of the document, where `pos` is. */
 function unclosedLiteral(top: SyntaxNode, pos: number): SyntaxNode | null {
   if (pos < top.to) return null
-  return closest(top.resolve(pos, -1), node => (node.name === "RawStringLiteral" || isComment(node)) && !!node.lastChild?.type.isError)
+  return closest(
+    top.resolve(pos, -1),
+    node => (node.name === "RawStringLiteral" || isComment(node)) && !!node.lastChild?.type.isError,
+  )
 }
 
 const isBody = (node: SyntaxNode | null): boolean => !!node && /^(Block|ClassBody|EnumBody|WhenBody)$/.test(node.name)
-const isModifier = (node: SyntaxNode | null): boolean => !!node && /^(Modifier|Annotation|ContextParameters|Label|enum)$/.test(node.name)
+const isModifier = (node: SyntaxNode | null): boolean =>
+  !!node && /^(Modifier|Annotation|ContextParameters|Label|enum)$/.test(node.name)
 const isOperation = (node: SyntaxNode | null): boolean => !!node && /^(Binary|Cast|Is)Expression$/.test(node.name)
 
 class Indenter {
-  constructor(private readonly context: TreeIndentContext, private readonly top: SyntaxNode) {}
+  constructor(
+    private readonly context: TreeIndentContext,
+    private readonly top: SyntaxNode,
+  ) {}
 
   /** The indentation of a line that starts at `pos` and continues `node`. */
   inside(node: SyntaxNode, pos: number, hasCode: boolean): number {
     if (node.type.isTop) return 0
     const { unit } = this.context
-    const before = codeChildBefore(node, pos), after = codeChildAfter(node, pos)
+    const before = codeChildBefore(node, pos),
+      after = codeChildAfter(node, pos)
 
     const closer = closerOf(node)
     if (closer) return this.inBrackets(node, hasCode && after?.name === closer)
@@ -59,7 +71,8 @@ class Indenter {
         return this.lineIndent(before?.name === "else" ? before : node) + unit
       case "DoWhileStatement":
         return this.lineIndent(node) + (before?.name === "do" ? unit : 0)
-      case "TryExpression": case "CallExpression":
+      case "TryExpression":
+      case "CallExpression":
         return this.lineIndent(node)
       case "WhenEntry":
         return this.lineIndent(node) + (before?.name === "," ? 0 : unit)
@@ -95,8 +108,9 @@ class Indenter {
    * brackets, string or comment counts as part of the line on which that began.
    */
   private lineIndent(node: SyntaxNode): number {
-    for (let pos = node.from; ; ) {
-      const line = this.context.lineAt(pos), start = line.from + Math.max(0, line.text.search(/\S/))
+    for (let pos = node.from; ;) {
+      const line = this.context.lineAt(pos),
+        start = line.from + Math.max(0, line.text.search(/\S/))
       let earlier: SyntaxNode | null = null
       for (let outer = nodeAround(this.top, start); outer.to <= pos && !outer.type.isTop; outer = outer.parent!) {
         if (isQuoted(outer) || isComment(outer) || (closerOf(outer) && outer.lastChild!.from !== start)) earlier = outer

@@ -1,4 +1,11 @@
-import { integerValue, isLong, isUnsigned, type LiteralProblem, type NumberLiteral, parseNumberLiteral } from "../parser/number-literal"
+import {
+  integerValue,
+  isLong,
+  isUnsigned,
+  type LiteralProblem,
+  type NumberLiteral,
+  parseNumberLiteral,
+} from "../parser/number-literal"
 import { nearestFloat } from "./floats"
 
 export type NumberType = "Int" | "Long" | "UInt" | "ULong" | "Float" | "Double"
@@ -6,9 +13,9 @@ export type NumberType = "Int" | "Long" | "UInt" | "ULong" | "Float" | "Double"
 export type NumberProblem = LiteralProblem | "not-a-number"
 
 export type NumberAnalysis =
-  | { problem: null, radix: 2 | 10 | 16, type: "Int" | "Long" | "UInt" | "ULong", value: bigint }
-  | { problem: null, radix: 10, type: "Float" | "Double", value: number }
-  | { problem: NumberProblem, message: string }
+  | { problem: null; radix: 2 | 10 | 16; type: "Int" | "Long" | "UInt" | "ULong"; value: bigint }
+  | { problem: null; radix: 10; type: "Float" | "Double"; value: number }
+  | { problem: NumberProblem; message: string }
 
 export type ValidNumber = Extract<NumberAnalysis, { problem: null }>
 
@@ -18,7 +25,8 @@ export type ValidNumber = Extract<NumberAnalysis, { problem: null }>
  */
 export function analyzeNumber(text: string): NumberAnalysis {
   const literal = parseNumberLiteral(text)
-  if (!literal || /[^\p{L}\p{Nd}_]/u.test(literal.excess)) return { problem: "not-a-number", message: "This is not a number literal" }
+  if (!literal || /[^\p{L}\p{Nd}_]/u.test(literal.excess))
+    return { problem: "not-a-number", message: "This is not a number literal" }
   if (literal.problem) return { problem: literal.problem, message: explain(literal.problem, literal) }
 
   if (literal.real) {
@@ -29,8 +37,12 @@ export function analyzeNumber(text: string): NumberAnalysis {
   }
   const value = integerValue(literal)
   const type = isUnsigned(literal)
-    ? (isLong(literal) || value >= 1n << 32n ? "ULong" : "UInt")
-    : (isLong(literal) || value >= 1n << 31n ? "Long" : "Int")
+    ? isLong(literal) || value >= 1n << 32n
+      ? "ULong"
+      : "UInt"
+    : isLong(literal) || value >= 1n << 31n
+      ? "Long"
+      : "Int"
   return { problem: null, radix: literal.radix, type, value }
 }
 

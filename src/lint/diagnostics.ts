@@ -3,7 +3,8 @@ import { type Action, type Diagnostic, linter } from "@codemirror/lint"
 import type { EditorState, Extension } from "@codemirror/state"
 import type { SyntaxNode } from "@lezer/common"
 import { kotlinLanguage } from "../language/language"
-import { scriptAt, textOf } from "../language/syntax"
+import { scriptAt } from "../syntax/navigation"
+import { textOf } from "../syntax/readers"
 import type { Finding, Fix } from "./finding"
 import { checkNumber } from "./numbers"
 import { survey } from "./survey"
@@ -39,21 +40,36 @@ export function kotlinLinter(): Extension {
 }
 
 function check(state: EditorState, top: SyntaxNode): Finding[] {
-  const { doc } = state, parsed = syntaxTree(state).length, complete = parsed >= doc.length || top.to < parsed - 1
+  const { doc } = state,
+    parsed = syntaxTree(state).length,
+    complete = parsed >= doc.length || top.to < parsed - 1
   const found = survey(doc, top)
-  for (const [, name] of doc.sliceString(complete ? doc.length : parsed).matchAll(/\b(?:class|interface|object|typealias)\s+(\w+)/g)) {
+  for (const [, name] of doc
+    .sliceString(complete ? doc.length : parsed)
+    .matchAll(/\b(?:class|interface|object|typealias)\s+(\w+)/g)) {
     found.ownTypes.add(name)
   }
   const syntax = syntaxErrors(doc, top, found, complete, MaxDiagnostics)
   // The literal at the end of a partial tree may be the start of a longer expression.
-  const numbers = found.numbers.flatMap(node => (complete || node.to < parsed - 1) && checkNumber(doc, node, type => found.ownTypes.has(type)) || [])
+  const numbers = found.numbers.flatMap(
+    node => ((complete || node.to < parsed - 1) && checkNumber(doc, node, type => found.ownTypes.has(type))) || [],
+  )
   // What looks like a literal inside curly quotes or after a stray quote is only text.
-  const literals = [...found.literalFindings, ...numbers].filter(({ from, to }) => !syntax.some(outer => outer.from <= from && to <= outer.to))
+  const literals = [...found.literalFindings, ...numbers].filter(
+    ({ from, to }) => !syntax.some(outer => outer.from <= from && to <= outer.to),
+  )
   return syntax.concat(literals)
 }
 
 function toDiagnostic(state: EditorState, { from, to, message, severity, fixes = [] }: Finding): Diagnostic {
-  return { from, to, message, severity: severity ?? "error", source: "Kotlin", actions: fixes.map(fix => toAction(state, from, fix)) }
+  return {
+    from,
+    to,
+    message,
+    severity: severity ?? "error",
+    source: "Kotlin",
+    actions: fixes.map(fix => toAction(state, from, fix)),
+  }
 }
 
 function toAction({ doc }: EditorState, origin: number, fix: Fix): Action {
@@ -62,9 +78,14 @@ function toAction({ doc }: EditorState, origin: number, fix: Fix): Action {
     name: fix.name,
     apply(view, from) {
       // The document may have changed since, and the diagnostic has moved with it.
-      const range = { from: fix.from + from - origin, to: fix.to + from - origin }, { state } = view
-      if (state.readOnly || range.from < 0 || range.to > state.doc.length || textOf(state.doc, range) !== replaced) return
-      view.dispatch({ changes: { ...range, insert: state.toText(fix.insert.replace("\n", state.lineBreak)) }, userEvent: "input.fix" })
+      const range = { from: fix.from + from - origin, to: fix.to + from - origin },
+        { state } = view
+      if (state.readOnly || range.from < 0 || range.to > state.doc.length || textOf(state.doc, range) !== replaced)
+        return
+      view.dispatch({
+        changes: { ...range, insert: state.toText(fix.insert.replace("\n", state.lineBreak)) },
+        userEvent: "input.fix",
+      })
     },
   }
 }

@@ -43,7 +43,8 @@ export function missing(pos: number, message: string, fix?: string): Finding {
 const MaxLineWindow = 300
 
 /** The line at `pos`, or of a very long one the part around `pos`. */
-export function lineAround(doc: Text, pos: number): { from: number, text: string } {
-  const line = doc.lineAt(pos), from = Math.max(line.from, pos - MaxLineWindow)
+export function lineAround(doc: Text, pos: number): { from: number; text: string } {
+  const line = doc.lineAt(pos),
+    from = Math.max(line.from, pos - MaxLineWindow)
   return { from, text: line.text.slice(from - line.from, pos + MaxLineWindow - line.from) }
 }

@@ -8,7 +8,8 @@ interface Decimal {
 
 /** Takes digits with an optional dot and exponent, and no underscores. */
 function parseDecimal(text: string): Decimal {
-  const [mantissa, exponent = "0"] = text.split(/e/i), [whole, fraction = ""] = mantissa.split(".")
+  const [mantissa, exponent = "0"] = text.split(/e/i),
+    [whole, fraction = ""] = mantissa.split(".")
   return { digits: BigInt(whole + fraction), exponent: Number(exponent) - fraction.length }
 }
 
@@ -27,7 +28,8 @@ function compare(a: Decimal, b: Decimal): number {
 /** The Float nearest to a decimal text. */
 export function nearestFloat(text: string): number {
   const double = Number(text)
-  const below = Math.fround(double * (1 - Number.EPSILON)), above = Math.fround(double * (1 + Number.EPSILON))
+  const below = Math.fround(double * (1 - Number.EPSILON)),
+    above = Math.fround(double * (1 + Number.EPSILON))
   if (below === above) return below
   // Rounding first to a Double may have landed on the midpoint of two Floats. Only the text knows the side.
   const side = compare(parseDecimal(text), exactDecimal((below + Math.min(above, 2 ** 128)) / 2))
@@ -52,9 +54,12 @@ export function shortestFloat(value: number): string {
 
 /** Every digit of a finite value that is not negative. */
 export function exactText(value: number): string {
-  const { digits, exponent } = exactDecimal(value), text = digits.toString()
+  const { digits, exponent } = exactDecimal(value),
+    text = digits.toString()
   const wholeDigits = text.length + exponent
-  if (wholeDigits > 21 || wholeDigits < -6) return `${text[0]}.${text.slice(1).replace(/0+$/, "") || "0"}E${wholeDigits - 1}`
-  const padded = text.padStart(1 - exponent, "0"), dot = padded.length + exponent
+  if (wholeDigits > 21 || wholeDigits < -6)
+    return `${text[0]}.${text.slice(1).replace(/0+$/, "") || "0"}E${wholeDigits - 1}`
+  const padded = text.padStart(1 - exponent, "0"),
+    dot = padded.length + exponent
   return `${padded.slice(0, dot)}.${padded.slice(dot) || "0"}`
 }

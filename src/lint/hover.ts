@@ -5,7 +5,14 @@ import { kotlinLanguage } from "../language/language"
 import { describeLiteral, type Row } from "./describe-literal"
 
 const theme = EditorView.baseTheme({
-  ".cm-kotlin-literal": { display: "grid", gridTemplateColumns: "auto 1fr", gap: "2px 12px", margin: 0, padding: "6px 10px", maxWidth: "min(40em, 90vw)" },
+  ".cm-kotlin-literal": {
+    display: "grid",
+    gridTemplateColumns: "auto 1fr",
+    gap: "2px 12px",
+    margin: 0,
+    padding: "6px 10px",
+    maxWidth: "min(40em, 90vw)",
+  },
   ".cm-kotlin-literal dd": { margin: 0, fontFamily: "monospace", overflowWrap: "anywhere" },
 })
 

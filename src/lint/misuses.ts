@@ -2,8 +2,9 @@
 
 import type { Text } from "@codemirror/state"
 import type { SyntaxNode } from "@lezer/common"
-import { lookup } from "../language/lookup"
-import { codeChildBefore, hasModifier, textOf } from "../language/syntax"
+import { lookup } from "../syntax/lookup"
+import { codeChildBefore } from "../syntax/navigation"
+import { hasModifier, textOf } from "../syntax/readers"
 import { AfterParameters } from "./describe-error"
 import { type Finding, missing, replaceWith } from "./finding"
 import { findHabit } from "./habits"
@@ -28,7 +29,10 @@ function comesAfter(allowed: RegExp, message: string): Check {
   }
 }
 
-const importAfterHeader = comesAfter(/^(FileAnnotation|(Package|Import)Declaration)$/, "Imports have to come before all other code")
+const importAfterHeader = comesAfter(
+  /^(FileAnnotation|(Package|Import)Declaration)$/,
+  "Imports have to come before all other code",
+)
 
 /** Whether a statement follows on the same line, as a script allows: `fun f() println()`. */
 function runsOn(doc: Text, node: SyntaxNode): boolean {
@@ -36,8 +40,10 @@ function runsOn(doc: Text, node: SyntaxNode): boolean {
   return next?.name === "ExpressionStatement" && doc.lineAt(node.to).to > next.from
 }
 
-const classHeader: Check = (doc, node) => node.getChild("ClassBody") || !runsOn(doc, node) ? undefined
-  : findHabit(doc, node.to) ?? missing(node.to, "Expected ':' or '{' after the class header")
+const classHeader: Check = (doc, node) =>
+  node.getChild("ClassBody") || !runsOn(doc, node)
+    ? undefined
+    : (findHabit(doc, node.to) ?? missing(node.to, "Expected ':' or '{' after the class header"))
 
 /** By the name of the node that each looks at. */
 export const misuses = lookup<Check>({
@@ -45,17 +51,24 @@ export const misuses = lookup<Check>({
   PackageDeclaration: comesAfter(/^FileAnnotation$/, "'package' has to come before imports and all other code"),
 
   ImportDeclaration(doc, node) {
-    const finding = importAfterHeader(doc, node), previous = finding && previousItem(node)
+    const finding = importAfterHeader(doc, node),
+      previous = finding && previousItem(node)
     // Gradle takes these blocks out before it compiles a script.
-    if (previous && /^(plugins|buildscript|pluginManagement)\s*\{/.test(doc.sliceString(previous.from, previous.from + 30))) return undefined
+    if (
+      previous &&
+      /^(plugins|buildscript|pluginManagement)\s*\{/.test(doc.sliceString(previous.from, previous.from + 30))
+    )
+      return undefined
     // A lone statement among the imports is most likely half an import.
-    const amongImports = previous?.name === "ExpressionStatement" && !importAfterHeader(doc, previous) && previousItem(previous)
+    const amongImports =
+      previous?.name === "ExpressionStatement" && !importAfterHeader(doc, previous) && previousItem(previous)
     return amongImports ? mark(previous, "Expected an import") : finding
   },
 
   // `new Foo(1)` reads as the infix call `new.Foo(1)`.
   VariableName(doc, node) {
-    const space = node.to - node.from === 3 && /^new( +)\p{Lu}[\w.]*[(<]/u.exec(doc.sliceString(node.from, node.from + 100))?.[1]
+    const space =
+      node.to - node.from === 3 && /^new( +)\p{Lu}[\w.]*[(<]/u.exec(doc.sliceString(node.from, node.from + 100))?.[1]
     if (!space) return undefined
     const fix = replaceWith({ from: node.from, to: node.to + space.length }, "", "Remove 'new'")
     return { ...mark(node, "Kotlin has no 'new': call the constructor directly"), fixes: [fix] }
@@ -68,10 +81,14 @@ export const misuses = lookup<Check>({
   },
 
   Parameter(doc, node) {
-    const owner = node.parent!.parent!, name = node.lastChild!.type.isError ? null : node.getChild("VariableDefinition")
-    const needsType = node.parent!.name === "ParameterList" && /^(FunctionDeclaration|SecondaryConstructor|CatchClause)$/.test(owner.name)
+    const owner = node.parent!.parent!,
+      name = node.lastChild!.type.isError ? null : node.getChild("VariableDefinition")
+    const needsType =
+      node.parent!.name === "ParameterList" &&
+      /^(FunctionDeclaration|SecondaryConstructor|CatchClause)$/.test(owner.name)
     return needsType && name && !node.getChild(":") && !node.parent!.getChild("⚠")
-      ? mark(name, `Expected a type for this parameter: '${textOf(doc, name).slice(0, 24)}: Type'`) : undefined
+      ? mark(name, `Expected a type for this parameter: '${textOf(doc, name).slice(0, 24)}: Type'`)
+      : undefined
   },
 
   FunctionDeclaration(doc, node) {
@@ -87,7 +104,8 @@ export const misuses = lookup<Check>({
   InterfaceDeclaration: classHeader,
 
   ObjectDeclaration(doc, node) {
-    if (hasModifier(doc, node, "companion") || node.getChild("TypeDefinition") || node.getChild("⚠")) return classHeader(doc, node)
+    if (hasModifier(doc, node, "companion") || node.getChild("TypeDefinition") || node.getChild("⚠"))
+      return classHeader(doc, node)
     return missing(node.getChild("object")!.to, "Expected a name for this object")
   },
 
@@ -100,6 +118,8 @@ export const misuses = lookup<Check>({
 
   Condition(_doc, node) {
     const sign = node.getChild("AssignmentExpression")?.getChild("Equals")
-    return sign ? { ...mark(sign, "A condition cannot be an assignment: '==' compares"), fixes: [replaceWith(sign, "==")] } : undefined
+    return sign
+      ? { ...mark(sign, "A condition cannot be an assignment: '==' compares"), fixes: [replaceWith(sign, "==")] }
+      : undefined
   },
 })

@@ -2,8 +2,8 @@
 
 import type { Text } from "@codemirror/state"
 import type { SyntaxNode } from "@lezer/common"
-import { lookup } from "../language/lookup"
-import { hasModifier, textOf } from "../language/syntax"
+import { lookup } from "../syntax/lookup"
+import { hasModifier, textOf } from "../syntax/readers"
 import { analyzeNumber, type ValidNumber } from "./analyze-number"
 
 const integerBits = lookup({ Byte: 8n, Short: 16n, Int: 32n, Long: 64n })
@@ -14,7 +14,7 @@ const isUnsignedType = (type: string): boolean => type.startsWith("U")
 export function rangeOf(type: string): readonly [bigint, bigint] | undefined {
   const bits = integerBits[type.replace(/^U/, "")]
   if (!bits) return undefined
-  return isUnsignedType(type) ? [0n, (1n << bits) - 1n] : [-(1n << bits - 1n), (1n << bits - 1n) - 1n]
+  return isUnsignedType(type) ? [0n, (1n << bits) - 1n] : [-(1n << (bits - 1n)), (1n << (bits - 1n)) - 1n]
 }
 
 /** A literal with what surrounds it. */
@@ -23,15 +23,18 @@ export interface LiteralUse {
   readonly whole: SyntaxNode
   readonly negated: boolean
   /** The built-in number type named by the declaration that the literal is the value of. */
-  readonly declared?: { readonly name: string, readonly node: SyntaxNode }
+  readonly declared?: { readonly name: string; readonly node: SyntaxNode }
 }
 
 export function literalUse(doc: Text, literal: SyntaxNode): LiteralUse {
   const parent = literal.parent!
   const negated = parent.name === "PrefixExpression" && textOf(doc, parent.firstChild!) === "-"
-  const whole = negated ? parent : literal, owner = whole.parent!
-  if (!/^((Variable|Property|Function)Declaration|Parameter)$/.test(owner.name) || !owner.getChild("Equals")) return { whole, negated }
-  const type = owner.getChild("Type", ":"), node = type?.name === "NullableType" ? type.firstChild : type
+  const whole = negated ? parent : literal,
+    owner = whole.parent!
+  if (!/^((Variable|Property|Function)Declaration|Parameter)$/.test(owner.name) || !owner.getChild("Equals"))
+    return { whole, negated }
+  const type = owner.getChild("Type", ":"),
+    node = type?.name === "NullableType" ? type.firstChild : type
   const name = node && /^(?:kotlin\.)?(U?(?:Byte|Short|Int|Long)|Float|Double)$/.exec(textOf(doc, node))?.[1]
   return name && !hasModifier(doc, owner, "vararg") ? { whole, negated, declared: { name, node } } : { whole, negated }
 }
@@ -51,17 +54,20 @@ export function convert(text: string, negated: boolean, type: string): string | 
   const number = analyzeNumber(text)
   if (number.problem) return undefined
   if (fits(text, number, negated, type)) return text
-  const { value } = number, suffix = type === "Float" ? "f" : isUnsignedType(type) ? "u" : ""
+  const { value } = number,
+    suffix = type === "Float" ? "f" : isUnsignedType(type) ? "u" : ""
   let converted: string
-  if (typeof value === "bigint") converted = rangeOf(type) ? text.replace(/_*u?L?$/i, "") : `${value}${suffix ? "" : ".0"}`
+  if (typeof value === "bigint")
+    converted = rangeOf(type) ? text.replace(/_*u?L?$/i, "") : `${value}${suffix ? "" : ".0"}`
   else if (rangeOf(type)) converted = Number.isSafeInteger(value) ? String(value) : ""
   else converted = text.replace(/f$/i, "").replace(/^[\d_]+$/, "$&.0")
 
-  const result = analyzeNumber(converted += suffix)
+  const result = analyzeNumber((converted += suffix))
   if (result.problem || !fits(converted, result, negated, type)) return undefined
   // Between Float and Double the digits are what was meant, as long as they stay in range.
-  const keepsValue = typeof value === "number" && typeof result.value === "number"
-    ? Number.isFinite(result.value) && !result.value === !value
-    : Number.isFinite(Number(result.value)) && BigInt(result.value) === BigInt(value)
+  const keepsValue =
+    typeof value === "number" && typeof result.value === "number"
+      ? Number.isFinite(result.value) && !result.value === !value
+      : Number.isFinite(Number(result.value)) && BigInt(result.value) === BigInt(value)
   return keepsValue ? converted : undefined
 }

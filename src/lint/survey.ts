@@ -2,7 +2,8 @@
 
 import type { Text } from "@codemirror/state"
 import type { SyntaxNode } from "@lezer/common"
-import { isComment, isNumber, textOf } from "../language/syntax"
+import { isComment, isNumber } from "../syntax/kinds"
+import { textOf } from "../syntax/readers"
 import type { Bracket } from "./brackets"
 import type { Finding } from "./finding"
 import { misuses } from "./misuses"
@@ -22,16 +23,25 @@ export interface Survey {
 }
 
 export function survey(doc: Text, top: SyntaxNode): Survey {
-  const found: Survey = { errors: [], brackets: [], numbers: [], unclosed: [], literalFindings: [], misuseFindings: [], ownTypes: new Set() }
+  const found: Survey = {
+    errors: [],
+    brackets: [],
+    numbers: [],
+    unclosed: [],
+    literalFindings: [],
+    misuseFindings: [],
+    ownTypes: new Set(),
+  }
   const addBracket = (text: string, pos: number): void => {
     if (/^[()[\]{}]$/.test(text) && pos > (found.brackets.at(-1)?.pos ?? -1)) found.brackets.push({ text, pos })
   }
-  for (const cursor = top.cursor(); cursor.next() && cursor.from <= top.to; ) {
+  for (const cursor = top.cursor(); cursor.next() && cursor.from <= top.to;) {
     const { name } = cursor
     if (cursor.type.isError) {
       found.errors.push(cursor.node)
       // A bracket that recovery skipped may have no node.
-      for (const { 0: text, index } of textOf(doc, cursor).matchAll(/"(?:\\.|[^"\\\n])*"|[()[\]{}]/g)) addBracket(text, cursor.from + index)
+      for (const { 0: text, index } of textOf(doc, cursor).matchAll(/"(?:\\.|[^"\\\n])*"|[()[\]{}]/g))
+        addBracket(text, cursor.from + index)
     } else if (name.length === 1) {
       addBracket(name, cursor.from)
     } else if (isNumber(cursor)) {

@@ -49,7 +49,8 @@ export function startsDestructuring(input: InputStream, stack: Stack): boolean {
 
 /** At the nesting limit, reads what would nest further as one error. Says whether there was any. */
 export function readTooDeep(input: InputStream): boolean {
-  const opens = (code: number): boolean => code === char.ParenOpen || code === char.BracketOpen || code === char.BraceOpen
+  const opens = (code: number): boolean =>
+    code === char.ParenOpen || code === char.BracketOpen || code === char.BraceOpen
   let length = input.next === char.Quote || input.next === char.Less ? 1 : 0
   if (opens(input.next)) {
     for (let depth = 0, code; (depth || !length) && (code = input.peek(length)) !== char.End; length++) {
@@ -62,10 +63,14 @@ export function readTooDeep(input: InputStream): boolean {
 }
 
 /** A tokenizer of its own, so that it runs only where a type may start. */
-export const typeParenTokens = new ExternalTokenizer((input, stack) => {
-  const term = input.next === char.ParenOpen && nestingOf(stack).depth < MaxNesting ? parenInType(input, stack) : undefined
-  if (term !== undefined) input.acceptToken(term, 1)
-}, { contextual: true })
+export const typeParenTokens = new ExternalTokenizer(
+  (input, stack) => {
+    const term =
+      input.next === char.ParenOpen && nestingOf(stack).depth < MaxNesting ? parenInType(input, stack) : undefined
+    if (term !== undefined) input.acceptToken(term, 1)
+  },
+  { contextual: true },
+)
 
 function parenInType(input: InputStream, stack: Stack): number | undefined {
   const mayBeFunction = stack.canShift(terms.functionTypeParen)

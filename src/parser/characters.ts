@@ -1,11 +1,44 @@
 import type { InputStream } from "@lezer/lr"
 
-export const End = -1, Tab = 9, LineFeed = 10, FormFeed = 12, CarriageReturn = 13, Space = 32
-export const Bang = 33, Quote = 34, Dollar = 36, Ampersand = 38, Apostrophe = 39
-export const ParenOpen = 40, ParenClose = 41, Star = 42, Plus = 43, Comma = 44, Minus = 45, Dot = 46, Slash = 47
-export const Zero = 48, Colon = 58, Semicolon = 59, Less = 60, Equals = 61, Greater = 62, Question = 63, At = 64
-export const BracketOpen = 91, Backslash = 92, BracketClose = 93, Underscore = 95, Backtick = 96
-export const LowerA = 97, LowerV = 118, LowerZ = 122, BraceOpen = 123, Bar = 124, BraceClose = 125, Tilde = 126
+export const End = -1,
+  Tab = 9,
+  LineFeed = 10,
+  FormFeed = 12,
+  CarriageReturn = 13,
+  Space = 32
+export const Bang = 33,
+  Quote = 34,
+  Dollar = 36,
+  Ampersand = 38,
+  Apostrophe = 39
+export const ParenOpen = 40,
+  ParenClose = 41,
+  Star = 42,
+  Plus = 43,
+  Comma = 44,
+  Minus = 45,
+  Dot = 46,
+  Slash = 47
+export const Zero = 48,
+  Colon = 58,
+  Semicolon = 59,
+  Less = 60,
+  Equals = 61,
+  Greater = 62,
+  Question = 63,
+  At = 64
+export const BracketOpen = 91,
+  Backslash = 92,
+  BracketClose = 93,
+  Underscore = 95,
+  Backtick = 96
+export const LowerA = 97,
+  LowerV = 118,
+  LowerZ = 122,
+  BraceOpen = 123,
+  Bar = 124,
+  BraceClose = 125,
+  Tilde = 126
 export const ByteOrderMark = 0xfeff
 
 export function isLineBreak(code: number): boolean {
@@ -34,7 +67,8 @@ function isAsciiNameStart(code: number): boolean {
   return (lower(code) >= LowerA && lower(code) <= LowerZ) || code === Underscore
 }
 
-const letter = /^\p{L}/u, letterOrDigit = /^[\p{L}\p{Nd}]/u
+const letter = /^\p{L}/u,
+  letterOrDigit = /^[\p{L}\p{Nd}]/u
 
 /** The width, in UTF-16 units, of the character at `offset` if `pattern` matches it, or else 0. */
 function matchWidth(input: InputStream, offset: number, pattern: RegExp): number {

@@ -32,21 +32,27 @@ function commentTextEnd(input: InputStream, offset: number): number {
 
 const tagWithName = /^@(param|property|throws|exception|see|sample)$/
 
-export const commentTokens = new ExternalTokenizer((input, stack) => {
-  if (input.next === char.End) return
-  if (closesComment(input, 0)) return input.acceptToken(terms.commentClose, 2)
+export const commentTokens = new ExternalTokenizer(
+  (input, stack) => {
+    if (input.next === char.End) return
+    if (closesComment(input, 0)) return input.acceptToken(terms.commentClose, 2)
 
-  const end = markupEnd(input, 0)
-  if (end) return input.acceptToken(markup(input, end), end)
-  if (char.isBlank(input.next) && stack.canShift(terms.kdocSpace)) input.acceptToken(terms.kdocSpace, char.blanksEnd(input, 0))
-  else if (char.isBlank(input.peek(-1)) && stack.canShift(terms.KDocName)) input.acceptToken(terms.KDocName, pathEnd(input, 0))
-  else input.acceptToken(terms.kdocText, textEnd(input))
-}, { contextual: true })
+    const end = markupEnd(input, 0)
+    if (end) return input.acceptToken(markup(input, end), end)
+    if (char.isBlank(input.next) && stack.canShift(terms.kdocSpace))
+      input.acceptToken(terms.kdocSpace, char.blanksEnd(input, 0))
+    else if (char.isBlank(input.peek(-1)) && stack.canShift(terms.KDocName))
+      input.acceptToken(terms.KDocName, pathEnd(input, 0))
+    else input.acceptToken(terms.kdocText, textEnd(input))
+  },
+  { contextual: true },
+)
 
 function markup(input: InputStream, end: number): number {
   if (input.next !== char.At) return input.next === char.BracketOpen ? terms.KDocLink : terms.KDocCode
   const nameStart = char.blanksEnd(input, end)
-  const hasName = nameStart > end && pathEnd(input, nameStart) > nameStart && tagWithName.test(char.textAt(input, 0, end))
+  const hasName =
+    nameStart > end && pathEnd(input, nameStart) > nameStart && tagWithName.test(char.textAt(input, 0, end))
   return hasName ? terms.tagWithName : terms.KDocTag
 }
 
@@ -105,8 +111,9 @@ function pathEnd(input: InputStream, offset: number): number {
 
 /** Inline code ends on its line. A fence that is never closed runs to the end of the comment. */
 function codeEnd(input: InputStream, offset: number): number {
-  const ticks = char.runLength(input, offset, char.Backtick), fenced = ticks >= 3
-  for (let end = offset + ticks; ; ) {
+  const ticks = char.runLength(input, offset, char.Backtick),
+    fenced = ticks >= 3
+  for (let end = offset + ticks; ;) {
     const code = input.peek(end)
     if (code === char.End || closesComment(input, end)) return fenced ? end : 0
     if (!fenced && char.isLineBreak(code)) return 0

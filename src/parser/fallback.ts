@@ -7,15 +7,19 @@ import { limitRecovery } from "./recovery-budget"
 import { atAccessor, atElseOfIf, findDeclaration, skipModifiers } from "./scan-declarations"
 import { Scanner } from "./scanner"
 
-export const fallbackTokens = new ExternalTokenizer((input, stack) => {
-  if (input.next === char.ByteOrderMark && input.pos === 0) return input.acceptToken(terms.byteOrderMark, 1)
-  if (input.next === char.BraceClose && stack.canShift(terms.InterpolationEnd)) return input.acceptToken(terms.InterpolationEnd, 1)
-  // At a line break the token that does not fit is a terminator, offered to cause an error.
-  const atSpace = char.isBlank(input.next) || char.isLineBreak(input.next) || char.startsComment(input, 0)
-  const term = atSpace ? undefined : fallback(input, stack)
-  if (term !== undefined) input.acceptToken(term)
-  else limitRecovery(input)
-}, { contextual: true, fallback: true })
+export const fallbackTokens = new ExternalTokenizer(
+  (input, stack) => {
+    if (input.next === char.ByteOrderMark && input.pos === 0) return input.acceptToken(terms.byteOrderMark, 1)
+    if (input.next === char.BraceClose && stack.canShift(terms.InterpolationEnd))
+      return input.acceptToken(terms.InterpolationEnd, 1)
+    // At a line break the token that does not fit is a terminator, offered to cause an error.
+    const atSpace = char.isBlank(input.next) || char.isLineBreak(input.next) || char.startsComment(input, 0)
+    const term = atSpace ? undefined : fallback(input, stack)
+    if (term !== undefined) input.acceptToken(term)
+    else limitRecovery(input)
+  },
+  { contextual: true, fallback: true },
+)
 
 function fallback(input: InputStream, stack: Stack): number | undefined {
   const ahead = (): Scanner => new Scanner(input, 0)
@@ -30,16 +34,23 @@ function fallback(input: InputStream, stack: Stack): number | undefined {
   if (stack.canShift(terms.declarationEnd)) return terms.declarationEnd
   // Only error recovery gets here with a line break that could have ended the statement.
   if (char.atLineStart(input) && stack.canShift(terms.terminator)) return terms.terminator
-  if (startsMember(ahead())) return [terms.memberGap, terms.missingSemicolon, terms.gap].find(term => stack.canShift(term))
+  if (startsMember(ahead()))
+    return [terms.memberGap, terms.missingSemicolon, terms.gap].find(term => stack.canShift(term))
   if (!startsStatement(ahead())) return undefined
-  if (stack.canShift(terms.missingComma)) return ahead().atName || input.next === char.At ? terms.missingComma : undefined
+  if (stack.canShift(terms.missingComma))
+    return ahead().atName || input.next === char.At ? terms.missingComma : undefined
   return [terms.gap, terms.missingMember].find(term => stack.canShift(term))
 }
 
 function startsMember(scanner: Scanner): boolean {
   const term = skipModifiers(scanner)
-  return term === terms.init || term === terms.constructor || term === terms.companion || term === terms.object ||
+  return (
+    term === terms.init ||
+    term === terms.constructor ||
+    term === terms.companion ||
+    term === terms.object ||
     findDeclaration(scanner) !== undefined
+  )
 }
 
 function startsStatement(scanner: Scanner): boolean {

@@ -22,12 +22,23 @@ export function finishTrees({ types }: NodeSet): ParseWrapper {
           // Thousands of nested operators can do this: - - - - a
           if (!(error instanceof Error) || !/call stack|too much recursion/.test(error.message)) throw error
           const length = ranges[ranges.length - 1].to - ranges[0].from
-          return seal(new Tree(types.find(type => type.isTop)!, [new Tree(types[0], [], [], length)], [0], length))
+          return seal(
+            new Tree(
+              types.find(type => type.isTop)!,
+              [new Tree(types[0], [], [], length)],
+              [0],
+              length,
+            ),
+          )
         }
       },
       stopAt: pos => inner.stopAt(pos),
-      get parsedPos() { return inner.parsedPos },
-      get stoppedAt() { return inner.stoppedAt },
+      get parsedPos() {
+        return inner.parsedPos
+      },
+      get stoppedAt() {
+        return inner.stoppedAt
+      },
     }
   }
 }

@@ -5,8 +5,11 @@ import { finishTrees } from "./finish"
 import { fastCopy, rememberActions } from "./speed-ups"
 
 // The grammar can name a token ⚠, but has no way to make it an error.
-const nodeSet = new NodeSet(generated.nodeSet.types.map(type =>
-  type.name === "⚠" ? NodeType.define({ id: type.id, name: type.name, error: true }) : type))
+const nodeSet = new NodeSet(
+  generated.nodeSet.types.map(type =>
+    type.name === "⚠" ? NodeType.define({ id: type.id, name: type.name, error: true }) : type,
+  ),
+)
 
 // Half the default. An edit re-parses the buffers on either side of it, and Kotlin is dense in tokens.
 const bufferLength = 512

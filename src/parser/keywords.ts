@@ -12,28 +12,65 @@ export interface Keyword {
 }
 
 const reservedWords: Record<string, number> = {
-  as: terms.as, break: terms._break, class: terms._class, continue: terms._continue, do: terms._do,
-  else: terms._else, false: terms.BooleanLiteral, for: terms._for, fun: terms.fun, if: terms._if,
-  in: terms._in, interface: terms._interface, is: terms.is, null: terms.NullLiteral, object: terms.object,
-  package: terms._package, return: terms._return, super: terms._super, this: terms._this,
-  throw: terms._throw, true: terms.BooleanLiteral, try: terms._try, typealias: terms.typealias,
-  typeof: terms.illegal, val: terms.val, var: terms._var, when: terms.when, while: terms._while,
+  as: terms.as,
+  break: terms._break,
+  class: terms._class,
+  continue: terms._continue,
+  do: terms._do,
+  else: terms._else,
+  false: terms.BooleanLiteral,
+  for: terms._for,
+  fun: terms.fun,
+  if: terms._if,
+  in: terms._in,
+  interface: terms._interface,
+  is: terms.is,
+  null: terms.NullLiteral,
+  object: terms.object,
+  package: terms._package,
+  return: terms._return,
+  super: terms._super,
+  this: terms._this,
+  throw: terms._throw,
+  true: terms.BooleanLiteral,
+  try: terms._try,
+  typealias: terms.typealias,
+  typeof: terms.illegal,
+  val: terms.val,
+  var: terms._var,
+  when: terms.when,
+  while: terms._while,
 }
 
 const softKeywords: Record<string, number> = {
-  by: terms.by, catch: terms._catch, constructor: terms.constructor, context: terms.context,
-  contract: terms.contract, dynamic: terms.dynamic, field: terms.field, finally: terms._finally,
-  get: terms.get, import: terms._import, init: terms.init, set: terms.set, where: terms.where,
+  by: terms.by,
+  catch: terms._catch,
+  constructor: terms.constructor,
+  context: terms.context,
+  contract: terms.contract,
+  dynamic: terms.dynamic,
+  field: terms.field,
+  finally: terms._finally,
+  get: terms.get,
+  import: terms._import,
+  init: terms.init,
+  set: terms.set,
+  where: terms.where,
 }
 
-const modifiers = `abstract actual annotation companion const crossinline data enum expect external final infix
-  inline inner internal lateinit noinline open operator out override private protected public reified sealed
-  suspend tailrec value vararg`.split(/\s+/)
+// prettier-ignore
+export const modifierWords = [
+  "abstract", "actual", "annotation", "companion", "const", "crossinline", "data", "enum", "expect", "external",
+  "final", "infix", "inline", "inner", "internal", "lateinit", "noinline", "open", "operator", "out",
+  "override", "private", "protected", "public", "reified", "sealed", "suspend", "tailrec", "value", "vararg",
+] as const
+
+export type ModifierWord = (typeof modifierWords)[number]
 
 const keywords: Keyword[] = [
   ...Object.entries(reservedWords).map(([text, term]) => ({ text, term, reserved: true, modifier: false })),
   ...Object.entries(softKeywords).map(([text, term]) => ({ text, term, reserved: false, modifier: false })),
-  ...modifiers.map(text => ({ text, term: terms.Modifier, reserved: false, modifier: true })),
+  ...modifierWords.map(text => ({ text, term: terms.Modifier, reserved: false, modifier: true })),
 ]
 
 // A trie over a-z, so that looking a word up needs no string.

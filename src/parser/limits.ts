@@ -20,7 +20,8 @@ export const MaxModifiers = 128
  * How many failed attempts error recovery may make in a row. One mistake costs some tens. It earns one
  * back for every `RecoveryIncome` characters.
  */
-export const RecoveryBudget = 10_000, RecoveryIncome = 16
+export const RecoveryBudget = 10_000,
+  RecoveryIncome = 16
 
 /** How many characters are given up as one error when that budget is spent. */
 export const AbandonedLength = 1_000

@@ -6,21 +6,30 @@ import * as terms from "../../generated/kotlin.terms"
 import * as char from "./characters"
 import { readComment } from "./comments"
 import { keywordAt } from "./keywords"
-import { atAccessor, atElseOfIf, atLambda, atPrimaryConstructor, findDeclaration, findOwnDeclaration } from "./scan-declarations"
+import {
+  atAccessor,
+  atElseOfIf,
+  atLambda,
+  atPrimaryConstructor,
+  findDeclaration,
+  findOwnDeclaration,
+} from "./scan-declarations"
 import { Scanner } from "./scanner"
 
 /** How far past a token Lezer assumes that its tokenizer looked. */
 const UnrecordedLookahead = 25
 
 /** Lezer asks for a token again after each reduction, and the end of a statement brings several. */
-const lastTerminator = new WeakMap<Stack, { pos: number, width: number }>()
+const lastTerminator = new WeakMap<Stack, { pos: number; width: number }>()
 
 /** Reads the white space or comment at the input's position, or the token that a line break in it stands for. */
 export function readSpace(input: InputStream, stack: Stack): void {
   const decided = char.isLineBreak(input.next) ? lastTerminator.get(stack) : undefined
   if (decided?.pos === input.pos) return input.acceptToken(terms.terminator, decided.width)
 
-  let width = 0, breaksLine = false, code = input.next
+  let width = 0,
+    breaksLine = false,
+    code = input.next
   for (; ; code = input.peek(++width)) {
     if (char.isLineBreak(code)) breaksLine = true
     else if (!char.isBlank(code)) break
@@ -56,10 +65,14 @@ function canTakeSpace(input: InputStream, width: number): boolean {
 function lineBreak(input: InputStream, stack: Stack, offset: number): number | undefined {
   // The commonest line ends that no statement has, tested first for speed.
   const last = input.peek(-1)
-  if (last === char.BraceOpen || last === char.Comma || last === char.ParenOpen) return unfinishedLine(input, stack, offset)
+  if (last === char.BraceOpen || last === char.Comma || last === char.ParenOpen)
+    return unfinishedLine(input, stack, offset)
 
-  const ending = stack.canShift(terms.terminator) ? terms.terminator
-    : stack.canShift(terms.declarationEnd) ? terms.declarationEnd : undefined
+  const ending = stack.canShift(terms.terminator)
+    ? terms.terminator
+    : stack.canShift(terms.declarationEnd)
+      ? terms.declarationEnd
+      : undefined
   if (ending === undefined) return breakWithinStatement(input, stack, offset)
   if (continuesStatement(input, stack, offset)) return undefined
   if (!mayLookFurther(input, offset)) return ending
@@ -86,7 +99,11 @@ function continuesStatement(input: InputStream, stack: Stack, offset: number): b
       return second !== char.Dot && !char.isDigit(second)
     case char.Colon: // class A ⏎ : B, but not ::b
       return second !== char.Colon
-    case char.Question: case char.Ampersand: case char.Bar: case char.Comma: case char.Semicolon:
+    case char.Question:
+    case char.Ampersand:
+    case char.Bar:
+    case char.Comma:
+    case char.Semicolon:
       return true
     case char.BraceOpen: // fun f() ⏎ { }
       return stack.canShift(terms.braceOpen)
@@ -102,7 +119,12 @@ function continuesStatement(input: InputStream, stack: Stack, offset: number): b
   switch (keyword?.term) {
     case terms._else:
       return stack.canShift(terms._else) && atElseOfIf(new Scanner(input, offset))
-    case terms.as: case terms._catch: case terms._finally: case terms.by: case terms.where: case terms.contract:
+    case terms.as:
+    case terms._catch:
+    case terms._finally:
+    case terms.by:
+    case terms.where:
+    case terms.contract:
       return stack.canShift(keyword.term)
     default:
       return false
@@ -118,7 +140,8 @@ function continuesDeclaration(stack: Stack, term: number): boolean {
 /** A line break where the statement cannot end. */
 function breakWithinStatement(input: InputStream, stack: Stack, offset: number): number | undefined {
   if (stack.canShift(terms.annotationBreak)) {
-    const code = input.peek(offset), afterName = stack.canShift(terms.angleOpen)
+    const code = input.peek(offset),
+      afterName = stack.canShift(terms.angleOpen)
     if (code === char.At || (afterName && (code === char.ParenOpen || code === char.Dot))) return undefined
     if (!findDeclaration(new Scanner(input, offset))) return terms.annotationBreak
   }
@@ -133,7 +156,8 @@ function unfinishedLine(input: InputStream, stack: Stack, offset: number): numbe
   if ((input.peek(offset) !== char.At && !keywordAt(input, offset)) || stack.canShift(terms.fun)) return undefined
   const term = findOwnDeclaration(new Scanner(input, offset))
   // An expression may start with `object` too, but not with a name after it.
-  const fits = term === undefined || (term !== terms.object && stack.canShift(term)) || stack.canShift(terms.missingSemicolon)
+  const fits =
+    term === undefined || (term !== terms.object && stack.canShift(term)) || stack.canShift(terms.missingSemicolon)
   return fits ? undefined : terms.terminator
 }
 

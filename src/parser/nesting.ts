@@ -20,16 +20,28 @@ export interface Nesting {
 
 const depthChange = new Int8Array(1024)
 for (const term of [
-  terms.parenOpen, terms.typeParen, terms.functionTypeParen, terms.bracketOpen, terms.angleOpen, terms.lateAngleOpen,
-  terms.braceOpen, terms.lambdaBrace, terms.parameterBrace, terms.InterpolationStart,
-]) depthChange[term] = 1
-for (const term of [terms.parenClose, terms.bracketClose, terms.angleClose, terms.braceClose, terms.InterpolationEnd]) depthChange[term] = -1
+  terms.parenOpen,
+  terms.typeParen,
+  terms.functionTypeParen,
+  terms.bracketOpen,
+  terms.angleOpen,
+  terms.lateAngleOpen,
+  terms.braceOpen,
+  terms.lambdaBrace,
+  terms.parameterBrace,
+  terms.InterpolationStart,
+])
+  depthChange[term] = 1
+for (const term of [terms.parenClose, terms.bracketClose, terms.angleClose, terms.braceClose, terms.InterpolationEnd])
+  depthChange[term] = -1
 
 export const nestingTracker = new ContextTracker<Nesting>({
   start: { depth: 0, string: null },
   shift(nesting, term) {
     const string = nesting.string || term === terms.dollar ? stringAfter(nesting.string, term) : null
-    return depthChange[term] || string !== nesting.string ? { depth: nesting.depth + depthChange[term], string } : nesting
+    return depthChange[term] || string !== nesting.string
+      ? { depth: nesting.depth + depthChange[term], string }
+      : nesting
   },
   // Depth is left out, or wrapping code in a block would keep all of it from being reused.
   hash: ({ string }) => string?.dollars ?? 0,
@@ -43,9 +55,12 @@ function stringAfter(open: OpenString | null, term: number): OpenString | null {
   switch (term) {
     case terms.dollar:
       return open?.inPrefix ? { ...open, dollars: open.dollars + 1 } : { dollars: 1, inPrefix: true, outer: open }
-    case terms.stringOpen: case terms.rawStringOpen:
+    case terms.stringOpen:
+    case terms.rawStringOpen:
       return open?.inPrefix ? { ...open, inPrefix: false } : { dollars: 1, inPrefix: false, outer: open }
-    case terms.stringClose: case terms.missingQuote: case terms.rawStringClose:
+    case terms.stringClose:
+    case terms.missingQuote:
+    case terms.rawStringClose:
       return open?.outer ?? null
     default:
       return open

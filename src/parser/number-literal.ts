@@ -2,7 +2,13 @@
 
 import { Dot, isDigit, lower, Minus, Plus, Underscore, Zero } from "./characters"
 
-const B = 98, A = 97, E = 101, F = 102, L = 108, U = 117, X = 120
+const B = 98,
+  A = 97,
+  E = 101,
+  F = 102,
+  L = 108,
+  U = 117,
+  X = 120
 
 /** Character codes by offset, with a value that is no character past the end. */
 export interface CharacterSource {
@@ -14,7 +20,11 @@ export function numberLength(source: CharacterSource): number {
   let end = 0
   const eat = (letter: number): boolean => lower(source.peek(end)) === letter && ++end > 0
   const eatDigits = (hex: boolean): void => {
-    for (let code; isDigit(code = source.peek(end)) || code === Underscore || (hex && lower(code) >= A && lower(code) <= F); ) end++
+    for (
+      let code;
+      isDigit((code = source.peek(end))) || code === Underscore || (hex && lower(code) >= A && lower(code) <= F);
+    )
+      end++
   }
 
   const marker = source.peek(0) === Zero ? lower(source.peek(1)) : 0
@@ -52,7 +62,12 @@ export function numberLength(source: CharacterSource): number {
  * - `unknown-suffix`: `1.5d`, `1Lu`, `0o17`
  */
 export type LiteralProblem =
-  | "misplaced-underscore" | "missing-digits" | "wrong-digit" | "leading-zero" | "out-of-range" | "lowercase-l"
+  | "misplaced-underscore"
+  | "missing-digits"
+  | "wrong-digit"
+  | "leading-zero"
+  | "out-of-range"
+  | "lowercase-l"
   | "unknown-suffix"
 
 /** A literal taken apart. Its text is `prefix + digits + suffix + excess`. */
@@ -73,7 +88,8 @@ export interface NumberLiteral {
 export function parseNumberLiteral(text: string): NumberLiteral | null {
   const length = numberLength({ peek: offset => text.charCodeAt(offset) })
   if (!length) return null
-  const token = text.slice(0, length), prefix = /^0[xb]/i.exec(token)?.[0] ?? ""
+  const token = text.slice(0, length),
+    prefix = /^0[xb]/i.exec(token)?.[0] ?? ""
   const radix = !prefix ? 10 : /x/i.test(prefix) ? 16 : 2
   const real = radix === 10 && /[.ef]/i.test(token)
   const suffix = (real ? /f?$/i : /u?l?$/i).exec(token.slice(-2))![0]

@@ -17,8 +17,11 @@ export const numberTokens = new ExternalTokenizer(input => {
 function startsOperator(input: InputStream, from: number, to: number): boolean {
   if (keywordAt(input, from)?.reserved) return true
   if (/^[dflu]+$|\d/i.test(char.textAt(input, from, to))) return false
-  const operand = char.blanksEnd(input, to), code = input.peek(operand)
-  return char.wordEnd(input, operand) > operand || code === char.Quote || code === char.Apostrophe || code === char.ParenOpen
+  const operand = char.blanksEnd(input, to),
+    code = input.peek(operand)
+  return (
+    char.wordEnd(input, operand) > operand || code === char.Quote || code === char.Apostrophe || code === char.ParenOpen
+  )
 }
 
 function numberTerm(text: string): number {

@@ -3,7 +3,7 @@ import * as terms from "../../generated/kotlin.terms"
 import { End } from "./characters"
 import { AbandonedLength, RecoveryBudget, RecoveryIncome } from "./limits"
 
-const budgets = new WeakMap<InputStream, { left: number, pos: number }>()
+const budgets = new WeakMap<InputStream, { left: number; pos: number }>()
 
 /**
  * Called for each token that does not fit. Recovering from an error costs a hundred times as much as
@@ -11,7 +11,7 @@ const budgets = new WeakMap<InputStream, { left: number, pos: number }>()
  */
 export function limitRecovery(input: InputStream): void {
   let budget = budgets.get(input)
-  if (!budget) budgets.set(input, budget = { left: RecoveryBudget, pos: input.pos })
+  if (!budget) budgets.set(input, (budget = { left: RecoveryBudget, pos: input.pos }))
   if (input.pos > budget.pos) {
     budget.left = Math.min(RecoveryBudget, budget.left + (input.pos - budget.pos) / RecoveryIncome)
     budget.pos = input.pos

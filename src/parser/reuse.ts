@@ -27,14 +27,24 @@ export function seal(tree: Tree, inComment = false): Tree {
   }
   const props = tree.propValues
   const reusable = !broken && !inComment && standsAlone(tree.type)
-  const result = new Tree(tree.type, children, tree.positions, tree.length, reusable ? props : [...props, [NodeProp.contextHash, NoSuchContext]])
+  const result = new Tree(
+    tree.type,
+    children,
+    tree.positions,
+    tree.length,
+    reusable ? props : [...props, [NodeProp.contextHash, NoSuchContext]],
+  )
   sealed.set(result, broken)
   return result
 }
 
 /** Whether a node reads the same wherever the grammar takes one. Anonymous nodes are runs of list items. */
 function standsAlone(type: NodeType): boolean {
-  return type.isAnonymous || type.is("Declaration") || /^(ExpressionStatement|Block|ClassBody|EnumBody|WhenBody)$/.test(type.name)
+  return (
+    type.isAnonymous ||
+    type.is("Declaration") ||
+    /^(ExpressionStatement|Block|ClassBody|EnumBody|WhenBody)$/.test(type.name)
+  )
 }
 
 function bufferHoldsError({ buffer, set }: TreeBuffer): boolean {

@@ -17,11 +17,17 @@ export function skipModifiers(scanner: Scanner, sameLine = false): number | unde
       if (!skipAnnotation(scanner)) break
     } else if (keyword?.modifier || keyword?.term === terms._in) {
       if (scanner.skipWord().afterLineBreak && sameLine) break
-      if (keyword.text === "companion" && (scanner.next === char.BraceOpen || scanner.keyword?.term === terms.object)) return terms.companion
+      if (keyword.text === "companion" && (scanner.next === char.BraceOpen || scanner.keyword?.term === terms.object))
+        return terms.companion
     } else if (keyword?.term === terms.context) {
       if (scanner.skipWord().next !== char.ParenOpen) break
       const kind = contextListKind(scanner)
-      if (kind === "arguments" || !scanner.skipBracketed() || (sameLine && kind === "receivers" && scanner.afterLineBreak)) break
+      if (
+        kind === "arguments" ||
+        !scanner.skipBracketed() ||
+        (sameLine && kind === "receivers" && scanner.afterLineBreak)
+      )
+        break
     } else {
       return keyword?.term
     }
@@ -33,8 +39,13 @@ export function skipModifiers(scanner: Scanner, sameLine = false): number | unde
 export function findDeclaration(scanner: Scanner, sameLine = false): number | undefined {
   const term = skipModifiers(scanner, sameLine)
   switch (term) {
-    case terms.fun: case terms.val: case terms._var: case terms._class: case terms._interface:
-    case terms.typealias: case terms._package:
+    case terms.fun:
+    case terms.val:
+    case terms._var:
+    case terms._class:
+    case terms._interface:
+    case terms.typealias:
+    case terms._package:
       return term
     case terms.companion:
       return scanner.next === char.BraceOpen ? undefined : terms.object
@@ -71,9 +82,13 @@ export function atAccessor(scanner: Scanner): boolean {
   switch (scanner.skipWord().next) {
     case char.ParenOpen:
       return term !== terms.field
-    case char.Equals: case char.Colon:
+    case char.Equals:
+    case char.Colon:
       return term === terms.field
-    case char.End: case char.Semicolon: case char.BraceClose: case char.At:
+    case char.End:
+    case char.Semicolon:
+    case char.BraceClose:
+    case char.At:
       return true
     default:
       return scanner.afterLineBreak || scanner.keyword?.reserved === false
@@ -98,14 +113,15 @@ export function atLambda(scanner: Scanner): boolean {
 }
 
 function skipTypeParameters(scanner: Scanner): boolean {
-  for (let depth = 0; ; ) {
+  for (let depth = 0; ;) {
     if (scanner.atArrow) scanner.skip(2)
     else if (scanner.eat(char.Less)) depth++
     else if (scanner.eat(char.Greater)) depth--
     else if (scanner.keyword?.term === terms.fun) return false
     else if (scanner.atWord) scanner.skipWord()
     else if (scanner.next === char.ParenOpen) scanner.skipBracketed()
-    else if (scanner.next === char.End || scanner.next === char.BraceOpen || scanner.next === char.BraceClose) return false
+    else if (scanner.next === char.End || scanner.next === char.BraceOpen || scanner.next === char.BraceClose)
+      return false
     else scanner.skip(1)
     if (!depth) return true
   }

@@ -72,7 +72,8 @@ export function contextListKind(scanner: Scanner): "parameters" | "receivers" | 
     while (scanner.keyword?.modifier && typeFollowsWord(scanner)) scanner.skipWord()
     isType = scanner.nested(skipType)
   } while (isType && (scanner.eat(char.Comma) || scanner.eat(char.At)) && scanner.next !== char.ParenClose)
-  const kind = isType && scanner.atColon ? "parameters" : isType && scanner.next === char.ParenClose ? "receivers" : "arguments"
+  const kind =
+    isType && scanner.atColon ? "parameters" : isType && scanner.next === char.ParenClose ? "receivers" : "arguments"
   scanner.offset = start
   return kind
 }

@@ -18,7 +18,10 @@ export class Scanner {
   private depth = 0
   private readonly limit: number
 
-  constructor(readonly input: InputStream, public offset: number) {
+  constructor(
+    readonly input: InputStream,
+    public offset: number,
+  ) {
     this.skip(0)
     this.limit = this.offset + MaxLookahead
   }
@@ -111,17 +114,23 @@ export class Scanner {
 
   /** Stops right behind the closing bracket, where the text of a string may go on. */
   private static passBracketed(this: void, scanner: Scanner): boolean {
-    for (scanner.skip(1); ; ) {
+    for (scanner.skip(1); ;) {
       switch (scanner.next) {
         case char.End:
           return false
-        case char.ParenClose: case char.BracketClose: case char.BraceClose:
+        case char.ParenClose:
+        case char.BracketClose:
+        case char.BraceClose:
           scanner.offset++
           return true
-        case char.ParenOpen: case char.BracketOpen: case char.BraceOpen:
+        case char.ParenOpen:
+        case char.BracketOpen:
+        case char.BraceOpen:
           if (!scanner.skipBracketed()) return false
           break
-        case char.Quote: case char.Apostrophe: case char.Dollar:
+        case char.Quote:
+        case char.Apostrophe:
+        case char.Dollar:
           if (!scanner.skipQuoted()) return false
           break
         default:
@@ -137,7 +146,7 @@ export class Scanner {
     const quote = this.next
     if (quote !== char.Quote && quote !== char.Apostrophe) return false
     const raw = quote === char.Quote && this.peek(1) === quote && this.peek(2) === quote
-    for (this.offset += raw ? 3 : 1; ; ) {
+    for (this.offset += raw ? 3 : 1; ;) {
       const code = this.next
       if (raw ? code === char.End : char.isLineEnd(code)) return false
       const run = code === char.Dollar || (raw && code === quote) ? char.runLength(this.input, this.offset, code) : 1

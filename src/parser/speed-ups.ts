@@ -14,25 +14,39 @@ interface TokenCache {
 }
 
 const lezer = LRParser.prototype as unknown as Tables
-const isKnownLezer = (lezer as Partial<Tables>).hasAction?.length === 2 && (lezer as Partial<Tables>).getGoto?.length === 2
+const isKnownLezer =
+  (lezer as Partial<Tables>).hasAction?.length === 2 && (lezer as Partial<Tables>).getGoto?.length === 2
 
 /** More than the grammar has of each. */
-export const States = 1024, Terms = 512
+export const States = 1024,
+  Terms = 512
 
 /** By state and term: the answer plus one, or 0 if it has not been looked up yet. */
 let actions: Int32Array | undefined, gotos: Uint16Array | undefined
 
 function hasAction(this: Tables, state: number, term: number): number {
-  return ((actions ??= new Int32Array(States * Terms))[state * Terms + term] ||= lezer.hasAction.call(this, state, term) + 1) - 1
+  return (
+    ((actions ??= new Int32Array(States * Terms))[state * Terms + term] ||=
+      lezer.hasAction.call(this, state, term) + 1) - 1
+  )
 }
 
 /** Only the loose kind, which every reduction asks for, is worth remembering. */
 function getGoto(this: Tables, state: number, term: number, loose = false): number {
   if (!loose) return lezer.getGoto.call(this, state, term)
-  return ((gotos ??= new Uint16Array(States * Terms))[state * Terms + term] ||= lezer.getGoto.call(this, state, term, true) + 1) - 1
+  return (
+    ((gotos ??= new Uint16Array(States * Terms))[state * Terms + term] ||=
+      lezer.getGoto.call(this, state, term, true) + 1) - 1
+  )
 }
 
-function addActions(this: TokenCache, stack: Stack & { state: number }, token: number, end: number, index: number): number {
+function addActions(
+  this: TokenCache,
+  stack: Stack & { state: number },
+  token: number,
+  end: number,
+  index: number,
+): number {
   const action = hasAction.call(stack.parser as unknown as Tables, stack.state, token)
   return action ? this.putAction(action, token, end, index) : index
 }
@@ -56,7 +70,10 @@ export function rememberActions(parse: PartialParse): boolean {
  * table. The parse loop reads its fields at every step, and runs a third slower for it.
  */
 export function fastCopy(parser: LRParser, nodeSet: NodeSet = parser.nodeSet): LRParser {
-  return Object.setPrototypeOf({ ...parser, ...isKnownLezer && { hasAction, getGoto }, nodeSet, configure }, LRParser.prototype) as LRParser
+  return Object.setPrototypeOf(
+    { ...parser, ...(isKnownLezer && { hasAction, getGoto }), nodeSet, configure },
+    LRParser.prototype,
+  ) as LRParser
 }
 
 function configure(this: LRParser, config: ParserConfig): LRParser {

@@ -29,7 +29,8 @@ export const interpolationTokens = new ExternalTokenizer((input, stack) => {
 
 export const interpolatedNameTokens = new ExternalTokenizer(input => {
   const end = char.nameEnd(input, 0)
-  if (end) input.acceptToken(keywordAt(input, 0)?.term === terms._this ? terms.thisInString : terms.interpolatedName, end)
+  if (end)
+    input.acceptToken(keywordAt(input, 0)?.term === terms._this ? terms.thisInString : terms.interpolatedName, end)
 })
 
 export const stringTokens = new ExternalTokenizer((input, stack) => {
@@ -45,7 +46,7 @@ export const rawStringTokens = new ExternalTokenizer((input, stack) => {
   if (quotes === 3) return input.acceptToken(terms.rawStringClose, 3)
   if (quotes > 3) return input.acceptToken(terms.rawStringText, quotes - 3)
   let end = quotes || literalDollars(input, stack)
-  for (let code; (code = input.peek(end)) !== char.End && code !== char.Quote && code !== char.Dollar; ) end++
+  for (let code; (code = input.peek(end)) !== char.End && code !== char.Quote && code !== char.Dollar;) end++
   if (end) input.acceptToken(terms.rawStringText, end)
 })
 
@@ -53,7 +54,8 @@ export const characterTokens = new ExternalTokenizer(input => {
   if (input.next === char.Apostrophe) return input.acceptToken(terms.characterClose, 1)
   if (char.isLineEnd(input.next)) return input.acceptToken(terms.characterClose)
   let end = 0
-  for (let code; !char.isLineEnd(code = input.peek(end)) && code !== char.Apostrophe && code !== char.Backslash; ) end++
+  for (let code; !char.isLineEnd((code = input.peek(end))) && code !== char.Apostrophe && code !== char.Backslash;)
+    end++
   if (end) input.acceptToken(terms.characterText, end)
 })
 

@@ -14,54 +14,65 @@ import { Scanner } from "./scanner"
 import { readStringOpening } from "./strings"
 import { readWord, startsLineWithDeclaration } from "./words"
 
-export const codeTokens = new ExternalTokenizer((input, stack) => {
-  if (nestingOf(stack).depth >= MaxNesting && readTooDeep(input)) return
-  switch (input.next) {
-    case char.Space: case char.LineFeed: case char.Tab: case char.CarriageReturn: case char.FormFeed:
-      return readSpace(input, stack)
-    case char.Slash:
-      if (char.startsComment(input, 0)) readSpace(input, stack)
-      return
-    // The commonest punctuation is read here only for speed.
-    case char.ParenClose:
-      return input.acceptToken(terms.parenClose, 1)
-    case char.Comma:
-      return input.acceptToken(terms.comma, 1)
-    case char.Dot:
-      if (input.peek(1) >= char.At) input.acceptToken(terms.dot, 1)
-      return
-    case char.Colon: case char.Equals:
-      return
-    case char.ParenOpen: case char.BracketOpen:
-      if (startsDestructuring(input, stack)) input.acceptToken(terms.beforeDestructuring)
-      else if (input.next === char.ParenOpen) input.acceptToken(terms.parenOpen, 1)
-      return
-    case char.BraceOpen:
-      return acceptCharacter(input, openingBrace(input, stack))
-    case char.BraceClose: case char.End:
-      if (stack.canShift(terms.terminator)) input.acceptToken(terms.terminator)
-      return
-    case char.Less:
-      return readOpeningAngle(input, stack)
-    case char.Greater:
-      if (input.peek(1) !== char.Equals && stack.canShift(terms.angleClose)) input.acceptToken(terms.angleClose, 1)
-      return
-    case char.Quote: case char.Dollar:
-      return readStringOpening(input, stack)
-    case char.Apostrophe:
-      return input.acceptToken(terms.characterOpen, 1)
-    case char.Question:
-      return readQuestion(input, stack)
-    case char.Bang:
-      return readBang(input, stack)
-    case char.At:
-      return readAt(input, stack)
-    case char.Semicolon:
-      return acceptCharacter(input, semicolon(input, stack))
-    default:
-      if (!readWord(input, stack)) readForeign(input)
-  }
-}, { contextual: true })
+export const codeTokens = new ExternalTokenizer(
+  (input, stack) => {
+    if (nestingOf(stack).depth >= MaxNesting && readTooDeep(input)) return
+    switch (input.next) {
+      case char.Space:
+      case char.LineFeed:
+      case char.Tab:
+      case char.CarriageReturn:
+      case char.FormFeed:
+        return readSpace(input, stack)
+      case char.Slash:
+        if (char.startsComment(input, 0)) readSpace(input, stack)
+        return
+      // The commonest punctuation is read here only for speed.
+      case char.ParenClose:
+        return input.acceptToken(terms.parenClose, 1)
+      case char.Comma:
+        return input.acceptToken(terms.comma, 1)
+      case char.Dot:
+        if (input.peek(1) >= char.At) input.acceptToken(terms.dot, 1)
+        return
+      case char.Colon:
+      case char.Equals:
+        return
+      case char.ParenOpen:
+      case char.BracketOpen:
+        if (startsDestructuring(input, stack)) input.acceptToken(terms.beforeDestructuring)
+        else if (input.next === char.ParenOpen) input.acceptToken(terms.parenOpen, 1)
+        return
+      case char.BraceOpen:
+        return acceptCharacter(input, openingBrace(input, stack))
+      case char.BraceClose:
+      case char.End:
+        if (stack.canShift(terms.terminator)) input.acceptToken(terms.terminator)
+        return
+      case char.Less:
+        return readOpeningAngle(input, stack)
+      case char.Greater:
+        if (input.peek(1) !== char.Equals && stack.canShift(terms.angleClose)) input.acceptToken(terms.angleClose, 1)
+        return
+      case char.Quote:
+      case char.Dollar:
+        return readStringOpening(input, stack)
+      case char.Apostrophe:
+        return input.acceptToken(terms.characterOpen, 1)
+      case char.Question:
+        return readQuestion(input, stack)
+      case char.Bang:
+        return readBang(input, stack)
+      case char.At:
+        return readAt(input, stack)
+      case char.Semicolon:
+        return acceptCharacter(input, semicolon(input, stack))
+      default:
+        if (!readWord(input, stack)) readForeign(input)
+    }
+  },
+  { contextual: true },
+)
 
 function acceptCharacter(input: InputStream, term: number | undefined): void {
   if (term !== undefined) input.acceptToken(term, 1)
@@ -69,14 +80,16 @@ function acceptCharacter(input: InputStream, term: number | undefined): void {
 
 /** Splits `?:` in `A?::f`, and `?.` after a type: `fun A?.f()`. */
 function readQuestion(input: InputStream, stack: Stack): void {
-  const alone = input.peek(1) === char.Colon
-    ? input.peek(2) === char.Colon
-    : input.peek(1) === char.Dot && (stack.canShift(terms.ampersand) || !stack.canShift(terms.ElvisOp))
+  const alone =
+    input.peek(1) === char.Colon
+      ? input.peek(2) === char.Colon
+      : input.peek(1) === char.Dot && (stack.canShift(terms.ampersand) || !stack.canShift(terms.ElvisOp))
   if (alone) input.acceptToken(terms.question, 1)
 }
 
 function readBang(input: InputStream, stack: Stack): void {
-  const second = input.peek(1), word = keywordAt(input, 1)?.term
+  const second = input.peek(1),
+    word = keywordAt(input, 1)?.term
   if (second === char.Equals) return
   if (word === terms._in || word === terms.is) input.acceptToken(word === terms.is ? terms.notIs : terms.notIn, 3)
   else if (second === char.Bang && !stack.canShift(terms.not)) input.acceptToken(terms.NotNullOp, 2)
@@ -102,14 +115,16 @@ function readAt(input: InputStream, stack: Stack): void {
 /** A semicolon does not end the statement in `if (a) b; else c` or `var a = 1; private set`. */
 function semicolon(input: InputStream, stack: Stack): number | undefined {
   if (stack.canShift(terms.elseSemicolon) && atElseOfIf(new Scanner(input, 1))) return terms.elseSemicolon
-  return stack.canShift(terms.accessorSemicolon) && atAccessor(new Scanner(input, 1)) ? terms.accessorSemicolon : undefined
+  return stack.canShift(terms.accessorSemicolon) && atAccessor(new Scanner(input, 1))
+    ? terms.accessorSemicolon
+    : undefined
 }
 
 /** Reads a run of characters that Kotlin has no use for as one token. */
 function readForeign(input: InputStream): void {
   if (input.next === char.ByteOrderMark && input.pos === 0) return
   let length = 0
-  for (let code = input.next; isForeign(code) && char.nameEnd(input, length) === length; ) code = input.peek(++length)
+  for (let code = input.next; isForeign(code) && char.nameEnd(input, length) === length;) code = input.peek(++length)
   if (length) input.acceptToken(terms.illegal, length)
 }
 

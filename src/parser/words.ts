@@ -4,7 +4,13 @@ import { ExternalTokenizer, type InputStream, type Stack } from "@lezer/lr"
 import * as terms from "../../generated/kotlin.terms"
 import * as char from "./characters"
 import { type Keyword, keywordAt } from "./keywords"
-import { atAnonymousFunction, atPrimaryConstructor, findDeclaration, findOwnDeclaration, skipModifiers } from "./scan-declarations"
+import {
+  atAnonymousFunction,
+  atPrimaryConstructor,
+  findDeclaration,
+  findOwnDeclaration,
+  skipModifiers,
+} from "./scan-declarations"
 import { atTypeStart, contextListKind } from "./scan-types"
 import { Scanner } from "./scanner"
 
@@ -31,16 +37,21 @@ export function readWord(input: InputStream, stack: Stack): boolean {
 }
 
 function name(input: InputStream, stack: Stack, length: number, after: number): number {
-  if (after === char.ParenOpen || after === char.Dot || after === char.ParenClose || after === char.Comma) return terms.identifier
-  const scanner = new Scanner(input, length), { next } = scanner
-  if (next === char.Equals && scanner.peek(1) !== char.Equals && stack.canShift(terms.ArgumentName)) return terms.ArgumentName
-  const isTarget = next === char.Colon && input.peek(-1) === char.At && annotationTarget.test(char.textAt(input, 0, length))
+  if (after === char.ParenOpen || after === char.Dot || after === char.ParenClose || after === char.Comma)
+    return terms.identifier
+  const scanner = new Scanner(input, length),
+    { next } = scanner
+  if (next === char.Equals && scanner.peek(1) !== char.Equals && stack.canShift(terms.ArgumentName))
+    return terms.ArgumentName
+  const isTarget =
+    next === char.Colon && input.peek(-1) === char.At && annotationTarget.test(char.textAt(input, 0, length))
   return isTarget && stack.canShift(terms.AnnotationTarget) ? terms.AnnotationTarget : terms.identifier
 }
 
 function reservedWord(input: InputStream, stack: Stack, { term, text }: Keyword): number {
   if (term === terms._else) return new Scanner(input, text.length).atArrow ? terms.elseBeforeArrow : term
-  if (term === terms._in && stack.canShift(terms._class) && findDeclaration(new Scanner(input, 0))) return terms.Modifier
+  if (term === terms._in && stack.canShift(terms._class) && findDeclaration(new Scanner(input, 0)))
+    return terms.Modifier
   if (term !== terms.fun) return term
   if (new Scanner(input, text.length).keyword?.term === terms._interface) return terms.Modifier
   return atAnonymousFunction(new Scanner(input, 0)) && stack.canShift(terms.anonymousFun) ? terms.anonymousFun : term
@@ -77,7 +88,8 @@ function modifier(input: InputStream, stack: Stack, text: string): number | unde
   const after = new Scanner(input, text.length)
   if (text === "companion" && after.next === char.BraceOpen && stack.canShift(terms.companion)) return terms.companion
   // The word is the name in `data: Int`, `open()` and `for (value in values)`.
-  const wordFollows = after.atWord && (after.keyword?.term !== terms._in || stack.canShift(terms._in) || stack.canShift(terms._class))
+  const wordFollows =
+    after.atWord && (after.keyword?.term !== terms._in || stack.canShift(terms._in) || stack.canShift(terms._class))
   if (!modifies(input, stack, wordFollows || after.next === char.At)) return undefined
   if (text !== "enum" || !stack.canShift(terms._enum)) return terms.Modifier
   const kind = skipModifiers(after)
@@ -113,8 +125,12 @@ function modifies(input: InputStream, stack: Stack, wordFollows: boolean): boole
 function startsContextParameters(input: InputStream, stack: Stack, after: Scanner): boolean {
   if (!stack.canShift(terms.NullLiteral)) return true
   if (!stack.canShift(terms._package) && contextListKind(after) !== "parameters") return false
-  const scanner = new Scanner(input, 0), declaration = findDeclaration(scanner)
-  return declaration !== undefined && (stack.canShift(terms.fun) || (declaration === terms.fun && atAnonymousFunction(scanner)))
+  const scanner = new Scanner(input, 0),
+    declaration = findDeclaration(scanner)
+  return (
+    declaration !== undefined &&
+    (stack.canShift(terms.fun) || (declaration === terms.fun && atAnonymousFunction(scanner)))
+  )
 }
 
 function isDynamicType(stack: Stack, after: Scanner): boolean {
@@ -135,5 +151,6 @@ export const pathTokens = new ExternalTokenizer(input => {
   }
   if (end) input.acceptToken(terms.PackagePath, end)
   // No rule takes a terminator here. It keeps `import a. ⏎ import b` from being read as one path.
-  else if (char.isLineBreak(input.peek(char.blanksEnd(input, 0))) && new Scanner(input, 0).next !== char.Star) input.acceptToken(terms.terminator)
+  else if (char.isLineBreak(input.peek(char.blanksEnd(input, 0))) && new Scanner(input, 0).next !== char.Star)
+    input.acceptToken(terms.terminator)
 })

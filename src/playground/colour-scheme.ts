@@ -6,11 +6,15 @@ import { darkPalette, lightPalette, type Palette } from "../theme/palettes"
 
 /** Each colour can be overridden by a CSS variable: `activeLine` by `--kotlin-active-line`. */
 export function overridable(palette: Palette): Palette {
-  const entries = Object.entries(palette).map(([name, colour]) => [name, `var(--kotlin-${name.replace(/[A-Z]/g, "-$&").toLowerCase()}, ${colour})`])
+  const entries = Object.entries(palette).map(([name, colour]) => [
+    name,
+    `var(--kotlin-${name.replace(/[A-Z]/g, "-$&").toLowerCase()}, ${colour})`,
+  ])
   return Object.fromEntries(entries) as Palette
 }
 
-const light = buildTheme(overridable(lightPalette), false), dark = buildTheme(overridable(darkPalette), true)
+const light = buildTheme(overridable(lightPalette), false),
+  dark = buildTheme(overridable(darkPalette), true)
 
 export function themeFor(isDark: boolean): Extension {
   return isDark ? dark : light
@@ -26,7 +30,8 @@ export function pageIsDark(element: Element): boolean {
 
 /** Calls `listener` whenever the answer of `pageIsDark` may have changed, until `signal` aborts. */
 export function watchColourScheme(listener: () => void, signal: AbortSignal): void {
-  const query = matchMedia(DarkQuery), observer = new MutationObserver(listener)
+  const query = matchMedia(DarkQuery),
+    observer = new MutationObserver(listener)
   query.addEventListener("change", listener)
   // A page's own switch sets a class or an attribute on one of these.
   for (const root of [document.documentElement, document.body]) observer.observe(root, { attributes: true })

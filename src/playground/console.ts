@@ -4,14 +4,18 @@ import { button, part } from "./dom"
 import { type CompilerMessage, MainFile, type Position, type RunResult } from "./protocol"
 
 /** More than this is cut, so that a flood from the server cannot freeze the page. */
-const MaxOutput = 200_000, MaxParts = 2_000
+const MaxOutput = 200_000,
+  MaxParts = 2_000
 
 export class Console {
   readonly dom: HTMLElement
   private readonly log = part("div", "output")
   private readonly closeButton: HTMLButtonElement
 
-  constructor(onClose: () => void, private readonly reveal: (position: Position) => void) {
+  constructor(
+    onClose: () => void,
+    private readonly reveal: (position: Position) => void,
+  ) {
     // A screen reader announces only a live region that was in the page before its text changed.
     this.log.setAttribute("role", "status")
     this.log.setAttribute("aria-label", "Output")
@@ -46,10 +50,20 @@ export class Console {
   }
 
   private renderMessage({ file, message, severity, interval }: CompilerMessage): HTMLElement {
-    const start = interval?.start, line = start && `line ${start.line + 1}`
-    const place = file !== MainFile ? `${file}${line ? `, ${line}` : ""}` : start && button("location", line!, () => this.reveal(start))
+    const start = interval?.start,
+      line = start && `line ${start.line + 1}`
+    const place =
+      file !== MainFile
+        ? `${file}${line ? `, ${line}` : ""}`
+        : start && button("location", line!, () => this.reveal(start))
     const kind = severity[0].toUpperCase() + severity.slice(1)
-    return part("div", severity === "error" ? "error" : "warning", kind, ...place ? [" in ", place] : [], `: ${message}`)
+    return part(
+      "div",
+      severity === "error" ? "error" : "warning",
+      kind,
+      ...(place ? [" in ", place] : []),
+      `: ${message}`,
+    )
   }
 
   private show(content: readonly HTMLElement[]): void {

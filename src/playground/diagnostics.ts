@@ -34,12 +34,19 @@ export function showCompilerMessages(view: EditorView, messages: readonly Compil
 }
 
 function collect(state: EditorState): Diagnostic[] {
-  const { from, to } = sampleRange(state), clamp = (pos: number): number => Math.max(from, Math.min(to, pos))
+  const { from, to } = sampleRange(state),
+    clamp = (pos: number): number => Math.max(from, Math.min(to, pos))
   const isEditable = (diagnostic: Diagnostic): boolean => diagnostic.from >= from && diagnostic.to <= to
   // A brace left open in the sample may be blamed on the frame. It has to show somewhere.
-  const own = kotlinDiagnostics(state).flatMap(diagnostic => isEditable(diagnostic) ? diagnostic
-    : !isFolded(state) ? { ...diagnostic, actions: [] }
-    : diagnostic.severity === "error" ? { ...diagnostic, from: clamp(diagnostic.from), to: clamp(diagnostic.to), actions: [] } : [])
+  const own = kotlinDiagnostics(state).flatMap(diagnostic =>
+    isEditable(diagnostic)
+      ? diagnostic
+      : !isFolded(state)
+        ? { ...diagnostic, actions: [] }
+        : diagnostic.severity === "error"
+          ? { ...diagnostic, from: clamp(diagnostic.from), to: clamp(diagnostic.to), actions: [] }
+          : [],
+  )
   return own.concat(state.field(compilerDiagnostics).filter(diagnostic => isEditable(diagnostic) || !isFolded(state)))
 }
 
@@ -47,7 +54,9 @@ export const diagnostics: Extension = [
   compilerDiagnostics,
   linter(view => collect(view.state), {
     delay: 400,
-    needsRefresh: ({ state, startState }) => syntaxTree(state) !== syntaxTree(startState) ||
-      isFolded(state) !== isFolded(startState) || state.field(compilerDiagnostics) !== startState.field(compilerDiagnostics),
+    needsRefresh: ({ state, startState }) =>
+      syntaxTree(state) !== syntaxTree(startState) ||
+      isFolded(state) !== isFolded(startState) ||
+      state.field(compilerDiagnostics) !== startState.field(compilerDiagnostics),
   }),
 ]

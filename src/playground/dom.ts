@@ -1,5 +1,9 @@
 /** An element whose class is `kotlin-playground-<name>`. Strings among the children stay text. */
-export function part<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, name: string, ...children: (Node | string)[]): HTMLElementTagNameMap[Tag] {
+export function part<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  name: string,
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
   const element = document.createElement(tag)
   element.className = `kotlin-playground-${name}`
   element.append(...children)

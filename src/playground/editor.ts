@@ -35,7 +35,9 @@ function dependencyCompletion(dependencies: readonly string[]): Extension {
   const autocomplete: CompletionSource = context => {
     const place = placeAt(context)
     if (!place || !takesNames(place) || place.kind === "member") return null
-    options ??= dependencies.flatMap(code => definitionsIn(Text.of(code.split("\n")), kotlinLanguage.parser.parse(code).topNode))
+    options ??= dependencies.flatMap(code =>
+      definitionsIn(Text.of(code.split("\n")), kotlinLanguage.parser.parse(code).topNode),
+    )
     return { from: place.from, options, validFor: identifierPattern }
   }
   return dependencies.length ? kotlinLanguage.data.of({ autocomplete }) : []
@@ -44,30 +46,47 @@ function dependencyCompletion(dependencies: readonly string[]): Extension {
 function editing(settings: Settings, dependencies: readonly string[]): Extension {
   const reindentKey = { key: "Mod-Alt-l", run: (view: EditorView) => (view.dispatch(reindent(view.state)), true) }
   return [
-    history(), drawSelection(), indentOnInput(), closeBrackets(),
+    history(),
+    drawSelection(),
+    indentOnInput(),
+    closeBrackets(),
     autocompletion({ activateOnTyping: settings.completeWhileTyping }),
-    kotlinStdlib(), dependencyCompletion(dependencies), diagnostics, kotlinLiteralHover(),
+    kotlinStdlib(),
+    dependencyCompletion(dependencies),
+    diagnostics,
+    kotlinLiteralHover(),
     // Tab is left unbound, so that it moves the focus on.
     keymap.of([...closeBracketsKeymap, reindentKey, ...defaultKeymap, ...historyKeymap, ...lintKeymap]),
   ]
 }
 
-export function createState(source: Source, settings: Settings, dependencies: readonly string[], extra: Extension): EditorState {
+export function createState(
+  source: Source,
+  settings: Settings,
+  dependencies: readonly string[],
+  extra: Extension,
+): EditorState {
   const { prefix, sample, suffix } = source
   const state = EditorState.create({
     doc: prefix + sample + suffix,
     selection: { anchor: prefix.length },
     extensions: [
-      extra, kotlin(), frame(source), placeholders(source), highlightSpecialChars(),
+      extra,
+      kotlin(),
+      frame(source),
+      placeholders(source),
+      highlightSpecialChars(),
       indentUnit.of(" ".repeat(settings.indent)),
       gutter.of(settings.lineNumbers && !prefix && !suffix ? lineNumbers() : []),
       settings.matchBrackets ? bracketMatching() : [],
       settings.highlightOnly ? EditorState.readOnly.of(true) : editing(settings, dependencies),
       EditorView.editable.of(settings.focusable),
-      EditorView.contentAttributes.of({ "aria-label": "Kotlin code", ...settings.focusable && { tabindex: "0" } }),
+      EditorView.contentAttributes.of({ "aria-label": "Kotlin code", ...(settings.focusable && { tabindex: "0" }) }),
     ],
   })
-  return settings.autoIndent ? state.update({ ...reindent(state), annotations: Transaction.addToHistory.of(false) }).state : state
+  return settings.autoIndent
+    ? state.update({ ...reindent(state), annotations: Transaction.addToHistory.of(false) }).state
+    : state
 }
 
 /** Shows or hides the code around the sample. Lines have numbers only while all of them show. */

@@ -17,7 +17,8 @@ function nextTask(): Promise<void> {
 }
 
 function findElements(target: string | Element | Iterable<Element>): HTMLElement[] {
-  const found = typeof target === "string" ? document.querySelectorAll(target) : target instanceof Element ? [target] : target
+  const found =
+    typeof target === "string" ? document.querySelectorAll(target) : target instanceof Element ? [target] : target
   const elements = Symbol.iterator in Object(found) ? [...found] : [found]
   if (elements.every(element => element instanceof HTMLElement)) return elements
   throw new TypeError("playground takes a selector, an element or a list of elements")
@@ -27,8 +28,13 @@ function findElements(target: string | Element | Iterable<Element>): HTMLElement
  * Turns elements that hold Kotlin code into editors. Elements that are blank, in another `mode` or
  * already turned are left alone.
  */
-export async function playground(target: string | Element | Iterable<Element>, options: PlaygroundOptions = {}): Promise<PlaygroundInstance[]> {
-  const elements = findElements(target).filter(element => isKotlin(element) && element.textContent.trim() && !element.hasAttribute(InitializedAttribute))
+export async function playground(
+  target: string | Element | Iterable<Element>,
+  options: PlaygroundOptions = {},
+): Promise<PlaygroundInstance[]> {
+  const elements = findElements(target).filter(
+    element => isKotlin(element) && element.textContent.trim() && !element.hasAttribute(InitializedAttribute),
+  )
   for (const element of elements) element.setAttribute(InitializedAttribute, "true")
 
   const samples: Sample[] = []

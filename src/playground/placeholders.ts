@@ -14,7 +14,8 @@ export function placeholdersOf({ prefix, marks }: Source): DecorationSet {
 
 export const placeholderField = StateField.define<DecorationSet>({
   create: () => Decoration.none,
-  update: (marks, { effects, changes }) => effects.find(effect => effect.is(setPlaceholders))?.value ?? marks.map(changes),
+  update: (marks, { effects, changes }) =>
+    effects.find(effect => effect.is(setPlaceholders))?.value ?? marks.map(changes),
   provide: field => EditorView.decorations.from(field),
 })
 

@@ -13,8 +13,11 @@ import type { Settings } from "./settings"
 import type { PlaygroundOptions } from "./types"
 
 export class Runner {
-  readonly button = button("run", "Run", () => this.current ? this.cancel() : void this.run())
-  readonly console = new Console(() => this.close(), position => this.reveal(position))
+  readonly button = button("run", "Run", () => (this.current ? this.cancel() : void this.run()))
+  readonly console = new Console(
+    () => this.close(),
+    position => this.reveal(position),
+  )
   private current: AbortController | undefined
 
   constructor(
@@ -25,7 +28,9 @@ export class Runner {
   ) {}
 
   async run(): Promise<void> {
-    const { view, options } = this, { doc } = view.state, run = new AbortController()
+    const { view, options } = this,
+      { doc } = view.state,
+      run = new AbortController()
     this.setCurrent(run)
     this.console.showNotice("Running…")
     options.onOpenConsole?.()
@@ -40,7 +45,9 @@ export class Runner {
 
   /** Says whether the run went wrong. One that was cancelled or overtaken did not. */
   private async attempt(doc: Text, run: AbortController): Promise<boolean> {
-    const outcome = await runProgram(this.settings, doc.toString(), this.dependencies, run.signal).catch((failure: RunFailure) => failure)
+    const outcome = await runProgram(this.settings, doc.toString(), this.dependencies, run.signal).catch(
+      (failure: RunFailure) => failure,
+    )
     if (this.current !== run) return false
     this.setCurrent(undefined)
     if (outcome instanceof RunFailure) {
@@ -48,7 +55,11 @@ export class Runner {
       return true
     }
     this.console.showResult(outcome)
-    if (this.view.state.doc.eq(doc)) showCompilerMessages(this.view, outcome.messages.filter(({ file }) => file === MainFile))
+    if (this.view.state.doc.eq(doc))
+      showCompilerMessages(
+        this.view,
+        outcome.messages.filter(({ file }) => file === MainFile),
+      )
     return !!outcome.exception || outcome.messages.some(({ severity }) => severity === "error")
   }
 
@@ -71,7 +82,9 @@ export class Runner {
   }
 
   private reveal(position: Position): void {
-    const { view } = this, anchor = offsetOf(view.state.doc, position), { from, to } = sampleRange(view.state)
+    const { view } = this,
+      anchor = offsetOf(view.state.doc, position),
+      { from, to } = sampleRange(view.state)
     if ((anchor < from || anchor > to) && this.settings.canUnfold) fold(view, false)
     view.dispatch({ selection: { anchor }, scrollIntoView: true })
     view.focus()

@@ -35,8 +35,12 @@ export class Sample implements PlaygroundInstance {
   private dark: boolean
   private changeTimer: ReturnType<typeof setTimeout> | undefined
 
-  constructor(private readonly element: HTMLElement, private readonly options: PlaygroundOptions) {
-    const { code, dependencies } = readElement(element), settings = this.settings = readSettings(element, options)
+  constructor(
+    private readonly element: HTMLElement,
+    private readonly options: PlaygroundOptions,
+  ) {
+    const { code, dependencies } = readElement(element),
+      settings = (this.settings = readSettings(element, options))
     this.dependencies = dependencies
     this.dark = settings.dark ?? pageIsDark(element)
     this.initial = this.createState(splitSource(code, settings))
@@ -77,9 +81,13 @@ export class Sample implements PlaygroundInstance {
     if (typeof code !== "string") throw new TypeError("setCode takes a string")
     const source = splitSource(code.replace(/\r\n?/g, "\n"), { ...this.settings, sampleLines: undefined })
     const whole = source.prefix + source.sample + source.suffix
-    const { state } = this.view, { from, to } = sampleRange(state), prefix = state.sliceDoc(0, from), suffix = state.sliceDoc(to)
+    const { state } = this.view,
+      { from, to } = sampleRange(state),
+      prefix = state.sliceDoc(0, from),
+      suffix = state.sliceDoc(to)
     const hasMarkers = !!(source.prefix || source.suffix)
-    const keepsFrame = hasMarkers ? source.prefix === prefix && source.suffix === suffix
+    const keepsFrame = hasMarkers
+      ? source.prefix === prefix && source.suffix === suffix
       : whole.length >= prefix.length + suffix.length && whole.startsWith(prefix) && whole.endsWith(suffix)
     if (keepsFrame) this.replaceSample(whole.slice(prefix.length, whole.length - suffix.length), placeholdersOf(source))
     else this.replaceState(this.createState(source))
@@ -89,7 +97,9 @@ export class Sample implements PlaygroundInstance {
     if (this.lifetime.signal.aborted) throw new Error("This sample has been destroyed")
     if (this.runner) return this.runner.run()
     const { highlightOnly, otherTarget } = this.settings
-    throw new Error(`This sample cannot be run: ${highlightOnly ? "it is highlight-only" : otherTarget ? `its target is ${otherTarget}` : "no server is named"}`)
+    throw new Error(
+      `This sample cannot be run: ${highlightOnly ? "it is highlight-only" : otherTarget ? `its target is ${otherTarget}` : "no server is named"}`,
+    )
   }
 
   destroy(): void {
@@ -108,14 +118,25 @@ export class Sample implements PlaygroundInstance {
     const run = (): boolean => (void this.runner?.run(), !!this.runner)
     return createState(source, this.settings, this.dependencies, [
       theme.of(themeFor(this.dark)),
-      Prec.high(keymap.of([{ key: "Mod-Enter", run }, { key: "Ctrl-F9", run }])),
+      Prec.high(
+        keymap.of([
+          { key: "Mod-Enter", run },
+          { key: "Ctrl-F9", run },
+        ]),
+      ),
       EditorView.updateListener.of(update => this.updated(update)),
     ])
   }
 
   private reset(): void {
-    const { initial, view: { state } } = this, { from, to } = sampleRange(initial), now = sampleRange(state)
-    const sameFrame = initial.sliceDoc(0, from) === state.sliceDoc(0, now.from) && initial.sliceDoc(to) === state.sliceDoc(now.to)
+    const {
+        initial,
+        view: { state },
+      } = this,
+      { from, to } = sampleRange(initial),
+      now = sampleRange(state)
+    const sameFrame =
+      initial.sliceDoc(0, from) === state.sliceDoc(0, now.from) && initial.sliceDoc(to) === state.sliceDoc(now.to)
     if (sameFrame) this.replaceSample(initial.sliceDoc(from, to), initial.field(placeholderField))
     else this.replaceState(initial.update({ effects: theme.reconfigure(themeFor(this.dark)) }).state)
     this.runner?.stop()
@@ -125,7 +146,12 @@ export class Sample implements PlaygroundInstance {
   /** As an edit, so that undo brings back what the reader had written. */
   private replaceSample(insert: string, marks: DecorationSet): void {
     const { from, to } = sampleRange(this.view.state)
-    this.view.dispatch({ changes: { from, to, insert }, selection: { anchor: from }, effects: setPlaceholders.of(marks), annotations: isolateHistory.of("full") })
+    this.view.dispatch({
+      changes: { from, to, insert },
+      selection: { anchor: from },
+      effects: setPlaceholders.of(marks),
+      annotations: isolateHistory.of("full"),
+    })
   }
 
   private replaceState(state: EditorState): void {
@@ -145,7 +171,8 @@ export class Sample implements PlaygroundInstance {
   }
 
   private reportChange(): void {
-    const { state } = this.view, { from, to } = sampleRange(state)
+    const { state } = this.view,
+      { from, to } = sampleRange(state)
     this.options.onChange?.(state.sliceDoc(from, to))
   }
 

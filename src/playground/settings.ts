@@ -42,7 +42,9 @@ function positiveInteger(value: unknown): number | undefined {
 export function readSettings(element: Element, options: PlaygroundOptions): Settings {
   const text = (name: string): string | undefined => element.getAttribute(name) || undefined
   const flag = (name: string): boolean => text(name) === "true"
-  const theme = options.theme ?? text("theme"), from = positiveInteger(text("from")), to = positiveInteger(text("to"))
+  const theme = options.theme ?? text("theme"),
+    from = positiveInteger(text("from")),
+    to = positiveInteger(text("to"))
   return {
     highlightOnly: element.hasAttribute("data-highlight-only"),
     focusable: text("data-highlight-only") !== "nocursor",

@@ -16,7 +16,11 @@ export class Toolbar {
   private readonly copy = button("copy", "Copy", () => void this.copyCode())
   private shortened = false
 
-  constructor(private readonly view: EditorView, private readonly settings: Settings, onReset: () => void) {
+  constructor(
+    private readonly view: EditorView,
+    private readonly settings: Settings,
+    onReset: () => void,
+  ) {
     this.copy.setAttribute("aria-live", "polite")
     this.dom.append(this.unfold, this.expand, part("span", "spacer"), this.copy)
     if (!settings.highlightOnly) this.dom.append(button("reset", "Reset", onReset))
@@ -25,7 +29,11 @@ export class Toolbar {
 
   /** To be called when the editor's state or size has changed. */
   update(): void {
-    const { view, settings: { canUnfold, maxHeight } } = this, folded = isFolded(view.state)
+    const {
+        view,
+        settings: { canUnfold, maxHeight },
+      } = this,
+      folded = isFolded(view.state)
     this.unfold.hidden = !canUnfold || !hasFrame(view.state)
     label(this.unfold, folded ? "Show all code" : "Show less", !folded)
     this.expand.hidden = !maxHeight || view.contentHeight <= maxHeight
@@ -40,7 +48,8 @@ export class Toolbar {
 
   /** Copies what shows. */
   private async copyCode(): Promise<void> {
-    const { state } = this.view, { from, to } = isFolded(state) ? sampleRange(state) : { from: 0, to: state.doc.length }
+    const { state } = this.view,
+      { from, to } = isFolded(state) ? sampleRange(state) : { from: 0, to: state.doc.length }
     try {
       await navigator.clipboard.writeText(state.sliceDoc(from, to))
       this.copy.textContent = "Copied"
@@ -50,7 +59,7 @@ export class Toolbar {
       this.view.focus()
       this.copy.textContent = "Selected for copying"
     }
-    setTimeout(() => this.copy.textContent = "Copy", CopyFeedback)
+    setTimeout(() => (this.copy.textContent = "Copy"), CopyFeedback)
   }
 }
 

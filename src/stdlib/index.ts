@@ -19,18 +19,27 @@ function candidates(library: Library, scope: Scope, { kind }: Place): readonly C
     const receiver = scope.receiver((name, called, type) => library.typeOf(name, called, type))
     if (!receiver) return library.membersOf()
     const own = new Set(receiver.members.map(({ label }) => label))
-    return receiver.type ? library.membersOf(withSupertypes(scope, [receiver.type])).filter(({ label }) => !own.has(label)) : []
+    return receiver.type
+      ? library.membersOf(withSupertypes(scope, [receiver.type])).filter(({ label }) => !own.has(label))
+      : []
   }
-  const names = kind === "type" ? library.types
-    : kind === "annotation" ? library.annotations
-    : [...library.topLevel, ...library.types, ...scope.implicitTypes.length ? library.membersOf(withSupertypes(scope, scope.implicitTypes)) : []]
+  const names =
+    kind === "type"
+      ? library.types
+      : kind === "annotation"
+        ? library.annotations
+        : [
+            ...library.topLevel,
+            ...library.types,
+            ...(scope.implicitTypes.length ? library.membersOf(withSupertypes(scope, scope.implicitTypes)) : []),
+          ]
   return names.filter(({ label }) => !scope.has(label))
 }
 
 function stdlibCompletionSource(context: CompletionContext): CompletionResult | null {
   const place = placeAt(context)
   if (!place || !takesNames(place) || place.kind === "template") return null
-  const options = candidates(loaded ??= new Library(), new Scope(context.state.doc, place), place)
+  const options = candidates((loaded ??= new Library()), new Scope(context.state.doc, place), place)
   return options.length ? { from: place.from, options, validFor: identifierPattern } : null
 }
 

@@ -18,9 +18,10 @@ export class Library {
     const data = JSON.parse(stdlibJson) as StdlibData
     this.typesByName = new Map(Object.entries(data.types))
     this.callables = new Map(Object.entries(data.callables))
-    const types = (annotations: boolean): Completion[] => [...this.typesByName]
-      .filter(([, { kind }]) => (kind === "annotation") === annotations)
-      .map(([label, { kind }]) => ({ label, type: annotations ? "class" : kind, boost: -2 }))
+    const types = (annotations: boolean): Completion[] =>
+      [...this.typesByName]
+        .filter(([, { kind }]) => (kind === "annotation") === annotations)
+        .map(([label, { kind }]) => ({ label, type: annotations ? "class" : kind, boost: -2 }))
     this.types = types(false)
     this.annotations = types(true)
     this.topLevel = this.callables.get("")!.map(callable => toCompletion(callable, "function"))
@@ -34,17 +35,22 @@ export class Library {
   /** The type of `name`, of `name(…)`, or of either after a receiver. */
   typeOf(name: string, called: boolean, receiver?: string): string | undefined {
     if (!receiver && this.typesByName.has(name)) return called ? name : `${name}.Companion`
-    const callable = receiver ? this.callablesOf([receiver]).get(name) : this.callables.get("")!.find(([label]) => label === name)
+    const callable = receiver
+      ? this.callablesOf([receiver]).get(name)
+      : this.callables.get("")!.find(([label]) => label === name)
     return callable?.[1] === "this" ? receiver : callable?.[1] || undefined
   }
 
   /** By name. A subtype's goes before its supertype's. */
   private callablesOf(types: readonly string[]): Map<string, Callable> {
-    const lineage = new Set(types), found = new Map<string, Callable>()
-    for (const type of lineage) for (const supertype of this.typesByName.get(type)?.supertypes ?? []) lineage.add(supertype)
+    const lineage = new Set(types),
+      found = new Map<string, Callable>()
+    for (const type of lineage)
+      for (const supertype of this.typesByName.get(type)?.supertypes ?? []) lineage.add(supertype)
     if (!types[0]?.endsWith(".Companion")) lineage.add("Any")
     for (const type of lineage) {
-      for (const callable of this.callables.get(type) ?? []) if (!found.has(callable[0])) found.set(callable[0], callable)
+      for (const callable of this.callables.get(type) ?? [])
+        if (!found.has(callable[0])) found.set(callable[0], callable)
     }
     return found
   }

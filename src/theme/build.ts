@@ -6,22 +6,26 @@ import { propertiesOf, tokenStyles } from "./token-styles"
 
 export function buildTheme(palette: Palette, dark: boolean): Extension {
   const { background, foreground, panel, border, selection, activeLine, lineNumber } = palette
-  const editor = EditorView.theme({
-    "&": { color: foreground, backgroundColor: background },
-    ".cm-content": { caretColor: foreground },
-    ".cm-cursor, .cm-dropCursor": { borderLeftColor: foreground },
-    "&.cm-focused > .cm-scroller > .cm-selectionLayer .cm-selectionBackground, .cm-selectionBackground, .cm-content ::selection": {
-      backgroundColor: selection,
+  const editor = EditorView.theme(
+    {
+      "&": { color: foreground, backgroundColor: background },
+      ".cm-content": { caretColor: foreground },
+      ".cm-cursor, .cm-dropCursor": { borderLeftColor: foreground },
+      "&.cm-focused > .cm-scroller > .cm-selectionLayer .cm-selectionBackground, .cm-selectionBackground, .cm-content ::selection":
+        {
+          backgroundColor: selection,
+        },
+      ".cm-activeLine": { backgroundColor: activeLine },
+      "&.cm-focused .cm-matchingBracket": { backgroundColor: palette.matchingBracket },
+      ".cm-gutters": { color: lineNumber, backgroundColor: background, borderColor: border },
+      ".cm-activeLineGutter": { color: foreground, backgroundColor: activeLine },
+      ".cm-foldPlaceholder, .cm-panels": { color: foreground, backgroundColor: panel, borderColor: border },
+      ".cm-tooltip": { color: foreground, backgroundColor: panel, border: `1px solid ${border}`, borderRadius: "4px" },
+      ".cm-tooltip.cm-tooltip-autocomplete > ul > li[aria-selected]": { color: foreground, backgroundColor: selection },
+      ".cm-completionDetail": { color: lineNumber, fontStyle: "normal" },
     },
-    ".cm-activeLine": { backgroundColor: activeLine },
-    "&.cm-focused .cm-matchingBracket": { backgroundColor: palette.matchingBracket },
-    ".cm-gutters": { color: lineNumber, backgroundColor: background, borderColor: border },
-    ".cm-activeLineGutter": { color: foreground, backgroundColor: activeLine },
-    ".cm-foldPlaceholder, .cm-panels": { color: foreground, backgroundColor: panel, borderColor: border },
-    ".cm-tooltip": { color: foreground, backgroundColor: panel, border: `1px solid ${border}`, borderRadius: "4px" },
-    ".cm-tooltip.cm-tooltip-autocomplete > ul > li[aria-selected]": { color: foreground, backgroundColor: selection },
-    ".cm-completionDetail": { color: lineNumber, fontStyle: "normal" },
-  }, { dark })
+    { dark },
+  )
   const tokens = HighlightStyle.define(tokenStyles.map(style => ({ tag: style.tag, ...propertiesOf(style, palette) })))
   return [editor, syntaxHighlighting(tokens)]
 }

@@ -31,7 +31,12 @@ export const tokenStyles: readonly TokenStyle[] = [
   { name: "call", tag: [t.function(t.variableName), t.function(t.propertyName)] },
   { name: "infix-call", tag: t.function(kotlinTags.infixCall), colour: "function", font: { fontStyle: "italic" } },
   { name: "property", tag: t.propertyName, colour: "property" },
-  { name: "constant", tag: t.constant(t.definition(t.variableName)), colour: "property", font: { fontStyle: "italic" } },
+  {
+    name: "constant",
+    tag: t.constant(t.definition(t.variableName)),
+    colour: "property",
+    font: { fontStyle: "italic" },
+  },
   { name: "type", tag: t.typeName },
   { name: "type-parameter", tag: t.definition(t.typeName), colour: "typeParameter" },
   { name: "class-definition", tag: t.definition(t.className) },
@@ -40,5 +45,5 @@ export const tokenStyles: readonly TokenStyle[] = [
 
 /** The CSS properties of a style, named as in JavaScript. */
 export function propertiesOf({ colour, font }: TokenStyle, palette: Palette): Record<string, string> {
-  return { ...colour && { color: palette[colour] }, ...font }
+  return { ...(colour && { color: palette[colour] }), ...font }
 }

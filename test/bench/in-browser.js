@@ -19,12 +19,19 @@ const entry = `
   }`
 
 export async function raceInBrowser(texts, wasmFiles) {
-  const { outputFiles: [bundle] } = buildSync({
-    stdin: { contents: entry, resolveDir: process.cwd() }, bundle: true, format: "esm", write: false, external: ["fs/promises", "module", "node:*"],
+  const {
+    outputFiles: [bundle],
+  } = buildSync({
+    stdin: { contents: entry, resolveDir: process.cwd() },
+    bundle: true,
+    format: "esm",
+    write: false,
+    external: ["fs/promises", "module", "node:*"],
   })
   const browser = await launchChromium()
   try {
-    const page = await browser.newPage(), [runtime, grammar] = wasmFiles.map(file => fs.readFileSync(file, "base64"))
+    const page = await browser.newPage(),
+      [runtime, grammar] = wasmFiles.map(file => fs.readFileSync(file, "base64"))
     await page.addScriptTag({ content: bundle.text, type: "module" })
     await page.waitForFunction("window.run")
     return await page.evaluate(input => window.run(input), { texts, runtime, grammar })

@@ -17,15 +17,22 @@ import { readSources } from "../support/sources"
 import { raceInBrowser } from "./in-browser.js"
 import { median, race, time } from "./race.js"
 
-const MaxCorpusLength = 4e6, Keys = 101
+const MaxCorpusLength = 4e6,
+  Keys = 101
 
-const wasmFiles = ["web-tree-sitter/web-tree-sitter.wasm", "@tree-sitter-grammars/tree-sitter-kotlin/tree-sitter-kotlin.wasm"].map(file => `node_modules/${file}`)
+const wasmFiles = [
+  "web-tree-sitter/web-tree-sitter.wasm",
+  "@tree-sitter-grammars/tree-sitter-kotlin/tree-sitter-kotlin.wasm",
+].map(file => `node_modules/${file}`)
 await Parser.init()
 const treeSitter = new Parser().setLanguage(await Language.load(wasmFiles[1]))
-const ours = kotlinLanguage.parser, legacy = StreamLanguage.define(legacyMode).parser
+const ours = kotlinLanguage.parser,
+  legacy = StreamLanguage.define(legacyMode).parser
 
-const places = process.argv.length > 2 ? process.argv.slice(2) : ["stdlib"], all = readSources(places).map(({ text }) => text)
-const lengthOf = list => list.reduce((sum, text) => sum + text.length, 0), step = Math.ceil(lengthOf(all) / MaxCorpusLength)
+const places = process.argv.length > 2 ? process.argv.slice(2) : ["stdlib"],
+  all = readSources(places).map(({ text }) => text)
+const lengthOf = list => list.reduce((sum, text) => sum + text.length, 0),
+  step = Math.ceil(lengthOf(all) / MaxCorpusLength)
 const texts = all.filter((_, i) => i % step === 0)
 
 /** Bytes of tree for each character of source. tree-sitter's trees lie in WebAssembly memory, which counts as external. */
@@ -33,7 +40,8 @@ function memory(parse) {
   const used = () => (globalThis.gc(), globalThis.gc(), process.memoryUsage().heapUsed + process.memoryUsage().external)
   const hold = () => texts.map(text => parse(text))
   // The first round fills whatever room is already reserved.
-  const trees = hold(), before = used()
+  const trees = hold(),
+    before = used()
   trees.push(...hold())
   const bytes = used() - before
   for (const tree of trees) tree.delete?.()
@@ -41,7 +49,8 @@ function memory(parse) {
 }
 
 function bigClass(lines) {
-  const member = i => `    fun step${i}(items: List<Int>, limit: Long = ${i}L): Int {\n        val sum = items.filter { it > 0xFF }.sum()\n` +
+  const member = i =>
+    `    fun step${i}(items: List<Int>, limit: Long = ${i}L): Int {\n        val sum = items.filter { it > 0xFF }.sum()\n` +
     '        if (sum > limit) println("over $sum")\n        return sum\n    }\n'
   const text = `class Big {\n${Array.from({ length: lines / 5 }, (_, i) => member(i)).join("")}}\n`
   return { text, pos: text.indexOf("return sum", text.length >> 1) + "return sum".length }
@@ -49,24 +58,35 @@ function bigClass(lines) {
 
 /** The median time to parse again after a letter typed in the middle. `start` gives the function that does it. */
 function keystroke(lines, start) {
-  const { text, pos } = bigClass(lines), reparse = start(text, pos)
-  return median(Array.from({ length: Keys }, (_, i) => {
-    // Joined and not added, or the first read of the string would pay for flattening it.
-    const edited = [text.slice(0, pos), "s".repeat(i + 1), text.slice(pos)].join("")
-    return time(() => reparse(edited))
-  }))
+  const { text, pos } = bigClass(lines),
+    reparse = start(text, pos)
+  return median(
+    Array.from({ length: Keys }, (_, i) => {
+      // Joined and not added, or the first read of the string would pay for flattening it.
+      const edited = [text.slice(0, pos), "s".repeat(i + 1), text.slice(pos)].join("")
+      return time(() => reparse(edited))
+    }),
+  )
 }
 
 const lezerKeys = parser => (text, pos) => {
   let tree = parser.parse(text)
   const changes = [{ fromA: pos, toA: pos, fromB: pos, toB: pos + 1 }]
-  return edited => tree = parser.parse(edited, TreeFragment.applyChanges(TreeFragment.addTree(tree), changes))
+  return edited => (tree = parser.parse(edited, TreeFragment.applyChanges(TreeFragment.addTree(tree), changes)))
 }
 
 function treeSitterKeys(text, pos) {
   let tree = treeSitter.parse(text)
-  const before = text.slice(0, pos).split("\n"), point = { row: before.length - 1, column: before.at(-1).length }
-  const edit = { startIndex: pos, oldEndIndex: pos, newEndIndex: pos + 1, startPosition: point, oldEndPosition: point, newEndPosition: { ...point, column: point.column + 1 } }
+  const before = text.slice(0, pos).split("\n"),
+    point = { row: before.length - 1, column: before.at(-1).length }
+  const edit = {
+    startIndex: pos,
+    oldEndIndex: pos,
+    newEndIndex: pos + 1,
+    startPosition: point,
+    oldEndPosition: point,
+    newEndPosition: { ...point, column: point.column + 1 },
+  }
   return edited => {
     const old = tree
     old.edit(edit)
@@ -79,29 +99,51 @@ function treeSitterKeys(text, pos) {
 function completion(lines) {
   const { text, pos } = bigClass(lines)
   let state = EditorState.create({ doc: text, extensions: [kotlin(), kotlinStdlib()] })
-  return median(Array.from({ length: Keys }, () => {
-    ensureSyntaxTree(state, state.doc.length, 1e6)
-    state = state.update({ changes: { from: pos, insert: "s" } }).state
-    return time(() => state.languageDataAt("autocomplete", pos).map(source => source(new CompletionContext(state, pos, true))))
-  }))
+  return median(
+    Array.from({ length: Keys }, () => {
+      ensureSyntaxTree(state, state.doc.length, 1e6)
+      state = state.update({ changes: { from: pos, insert: "s" } }).state
+      return time(() =>
+        state.languageDataAt("autocomplete", pos).map(source => source(new CompletionContext(state, pos, true))),
+      )
+    }),
+  )
 }
 
 const gzipKb = bytes => gzipSync(bytes, { level: 9 }).length / 1e3
 
 function bundleKb(name, from) {
   const stdin = { contents: `export { ${name} } from "${from}"`, resolveDir: process.cwd() }
-  const external = ["autocomplete", "language", "lint", "state", "view"].map(name => `@codemirror/${name}`).concat("@lezer/*")
-  return gzipKb(buildSync({ stdin, external, bundle: true, minify: true, format: "esm", write: false }).outputFiles[0].contents)
+  const external = ["autocomplete", "language", "lint", "state", "view"]
+    .map(name => `@codemirror/${name}`)
+    .concat("@lezer/*")
+  return gzipKb(
+    buildSync({ stdin, external, bundle: true, minify: true, format: "esm", write: false }).outputFiles[0].contents,
+  )
 }
 
-const racers = { ours: text => ours.parse(text), treeSitter: text => treeSitter.parse(text).delete(), legacy: text => legacy.parse(text) }
-const keystrokes = lines => ({ ours: keystroke(lines, lezerKeys(ours)), treeSitter: keystroke(lines, treeSitterKeys), legacy: keystroke(lines, lezerKeys(legacy)) })
+const racers = {
+  ours: text => ours.parse(text),
+  treeSitter: text => treeSitter.parse(text).delete(),
+  legacy: text => legacy.parse(text),
+}
+const keystrokes = lines => ({
+  ours: keystroke(lines, lezerKeys(ours)),
+  treeSitter: keystroke(lines, treeSitterKeys),
+  legacy: keystroke(lines, lezerKeys(legacy)),
+})
 
-console.log(`${texts.length} files, ${(lengthOf(texts) / 1e6).toFixed(1)} MB; Node ${process.version}; ${os.cpus().length} × ${os.cpus()[0].model}`)
+console.log(
+  `${texts.length} files, ${(lengthOf(texts) / 1e6).toFixed(1)} MB; Node ${process.version}; ${os.cpus().length} × ${os.cpus()[0].model}`,
+)
 const rows = {
   "full parse in Node, MB/s": race(racers, texts),
-  ...findChromium() && { "full parse in Chromium, MB/s": await raceInBrowser(texts, wasmFiles) },
-  "tree, bytes per character": { ours: memory(racers.ours), treeSitter: memory(text => treeSitter.parse(text)), legacy: memory(racers.legacy) },
+  ...(findChromium() && { "full parse in Chromium, MB/s": await raceInBrowser(texts, wasmFiles) }),
+  "tree, bytes per character": {
+    ours: memory(racers.ours),
+    treeSitter: memory(text => treeSitter.parse(text)),
+    legacy: memory(racers.legacy),
+  },
   "keystroke at 10,000 lines, ms": keystrokes(10_000),
   "keystroke at 100,000 lines, ms": keystrokes(100_000),
   "completion at 10,000 lines, ms": { ours: completion(10_000) },

@@ -14,5 +14,7 @@ export function race(racers, texts, rounds = 5) {
   const lap = () => Object.values(racers).map(parse => time(() => texts.forEach(text => parse(text))))
   lap()
   const laps = Array.from({ length: rounds }, lap)
-  return Object.fromEntries(Object.keys(racers).map((name, i) => [name, length / median(laps.map(times => times[i])) / 1e3]))
+  return Object.fromEntries(
+    Object.keys(racers).map((name, i) => [name, length / median(laps.map(times => times[i])) / 1e3]),
+  )
 }

@@ -5,13 +5,19 @@ import { requireJdk } from "../support/require"
 import { eventually, expectAccessible, visibleCode, visit, visitHtml } from "./harness"
 
 requireJdk()
-const server = await startServer({ port: 0 }), withoutJava = await startServer({ port: 0, java: false })
+const server = await startServer({ port: 0 }),
+  withoutJava = await startServer({ port: 0, java: false })
 afterAll(() => Promise.all([server.close(), withoutJava.close()]))
 
 const figure = async (page, id) => parseFloat((await page.locator(id).textContent()).replace(/[,<]/g, ""))
 
 describe.each(["index.html", "numbers.html", "embed.html"])("%s", name => {
-  test.each([["light", 1280], ["dark", 1280], ["light", 360], ["dark", 360]])("in %s at %i px is accessible and fits", async (colorScheme, width) => {
+  test.each([
+    ["light", 1280],
+    ["dark", 1280],
+    ["light", 360],
+    ["dark", 360],
+  ])("in %s at %i px is accessible and fits", async (colorScheme, width) => {
     const page = await visit(`${server.url}/${name}`, { colorScheme, viewport: { width, height: 800 } })
     await page.locator(".cm-content").first().click()
     await page.keyboard.type(" ")
@@ -34,7 +40,8 @@ describe("incremental editing", () => {
   })
 
   test("the selection is linked both ways", async () => {
-    const page = await visit(server.url), selected = page.locator('[aria-selected="true"] .name')
+    const page = await visit(server.url),
+      selected = page.locator('[aria-selected="true"] .name')
     await page.getByText("JvmName", { exact: false }).first().click()
     await eventually(() => selected.textContent()).toMatch(/^Annotation/)
     await page.getByRole("treeitem").filter({ hasText: "PackageDeclaration" }).click()
@@ -58,7 +65,8 @@ describe("incremental editing", () => {
   })
 
   test("a file opens, in UTF-16 too, and one that is not text is refused", async () => {
-    const page = await visit(server.url), open = (name, buffer) => page.locator("#file").setInputFiles({ name, mimeType: "text/plain", buffer })
+    const page = await visit(server.url),
+      open = (name, buffer) => page.locator("#file").setInputFiles({ name, mimeType: "text/plain", buffer })
     await open("a.kt", Buffer.from("\uFEFFval é = 1\r\nval b = 2", "utf16le"))
     await eventually(() => visibleCode(page)).toBe("val é = 1\nval b = 2")
     await open("<b>.kt", Buffer.from([0x76, 0xe9, 0x20]))
@@ -105,9 +113,16 @@ describe("embedding", () => {
   })
 
   test("the server refuses a page of another origin", async () => {
-    const page = await visitHtml("", { allowed: /Failed to load resource/ }), url = `${server.url}/api/compiler/run`
+    const page = await visitHtml("", { allowed: /Failed to load resource/ }),
+      url = `${server.url}/api/compiler/run`
     const answered = page.waitForResponse(url)
-    await page.evaluate(([url, body]) => fetch(url, { method: "POST", mode: "no-cors", body }).catch(() => {}).then(() => {}), [url, JSON.stringify(program(""))])
+    await page.evaluate(
+      ([url, body]) =>
+        fetch(url, { method: "POST", mode: "no-cors", body })
+          .catch(() => {})
+          .then(() => {}),
+      [url, JSON.stringify(program(""))],
+    )
     expect((await answered).status()).toBe(403)
   })
 })

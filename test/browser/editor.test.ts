@@ -4,7 +4,8 @@ import { expect, test } from "vitest"
 import { eventually, serve, visibleCode, visitHtml, visitModule } from "./harness"
 
 async function openEditor(doc) {
-  const page = await visitModule(`
+  const page = await visitModule(
+    `
     import { indentUnit } from "@codemirror/language"
     import { basicSetup, EditorView } from "codemirror"
     import { kotlin } from "codemirror-lang-kotlin"
@@ -13,7 +14,9 @@ async function openEditor(doc) {
     import { kotlinLight } from "codemirror-lang-kotlin/theme"
     const extensions = [basicSetup, indentUnit.of("    "), kotlin(), kotlinStdlib(), kotlinLinter(), kotlinLiteralHover(), kotlinLight]
     window.view = new EditorView({ doc: ${JSON.stringify(doc)}, extensions, parent: document.body })
-    view.focus()`, "<style>body { padding-top: 120px } .cm-editor { max-height: 400px }</style>")
+    view.focus()`,
+    "<style>body { padding-top: 120px } .cm-editor { max-height: 400px }</style>",
+  )
   await page.waitForSelector(".cm-focused")
   return page
 }
@@ -23,7 +26,9 @@ const completions = page => page.locator(".cm-completionLabel").allTextContents(
 test("Enter indents, and a closing word or a dot indents again", async () => {
   const page = await openEditor("")
   await page.keyboard.type("fun f() {\nif (x1)\nx2()\nelse {\nx3()\n.x4()")
-  expect(await visibleCode(page)).toBe("fun f() {\n    if (x1)\n        x2()\n    else {\n        x3()\n            .x4()\n    }\n}")
+  expect(await visibleCode(page)).toBe(
+    "fun f() {\n    if (x1)\n        x2()\n    else {\n        x3()\n            .x4()\n    }\n}",
+  )
 })
 
 test("Enter continues a comment, and a slash ends it", async () => {
@@ -46,7 +51,7 @@ test("the gutter folds a body and the imports", async () => {
 
 test("the completion list offers a local, and then the members of its type", async () => {
   const page = await openEditor("")
-  await page.keyboard.type('fun f(harbour: String) {\nharb')
+  await page.keyboard.type("fun f(harbour: String) {\nharb")
   await eventually(async () => (await completions(page))[0]).toBe("harbour")
   expect(await page.locator(".cm-completionDetail").first().textContent()).toBe(": String")
   await page.locator(".cm-completionLabel").first().click()
@@ -66,7 +71,12 @@ test("hovering a mistake shows its message, and the fix mends it", async () => {
 test("hovering a literal shows its value", async () => {
   const page = await openEditor("val a = 0xFFu")
   await page.getByText("0xFFu").hover()
-  await eventually(() => page.locator(".cm-kotlin-literal dd").allTextContents()).toEqual(["UInt", "255", "0xFF", "0b1111_1111"])
+  await eventually(() => page.locator(".cm-kotlin-literal dd").allTextContents()).toEqual([
+    "UInt",
+    "255",
+    "0xFF",
+    "0b1111_1111",
+  ])
 })
 
 test("source text in a message stays text", async () => {
@@ -87,7 +97,11 @@ test("a mistake far down a large file is found once parsing gets there", async (
 test("the stylesheet colours the HTML output in both themes", async () => {
   serve("/highlight.css", fs.readFileSync("dist/highlight.css", "utf8"))
   const blocks = ["light", "dark", "auto"].map(theme => `<pre class="kt-${theme}">${highlightKotlin("val a")}</pre>`)
-  const page = await visitHtml(`<link rel="stylesheet" href="/highlight.css">${blocks.join("")}`, { colorScheme: "dark" })
-  const colours = await page.locator(".kt-keyword").evaluateAll(spans => spans.map(span => getComputedStyle(span).color))
+  const page = await visitHtml(`<link rel="stylesheet" href="/highlight.css">${blocks.join("")}`, {
+    colorScheme: "dark",
+  })
+  const colours = await page
+    .locator(".kt-keyword")
+    .evaluateAll(spans => spans.map(span => getComputedStyle(span).color))
   expect(colours).toEqual(["rgb(0, 51, 179)", "rgb(229, 146, 78)", "rgb(229, 146, 78)"])
 })

@@ -8,7 +8,8 @@ import { build } from "esbuild"
 import { afterAll, afterEach, expect } from "vitest"
 import { launchChromium } from "../support/chromium"
 
-const browser = await launchChromium(), routes = new Map()
+const browser = await launchChromium(),
+  routes = new Map()
 let consoleErrors = []
 
 const server = http.createServer((request, response) => {
@@ -44,19 +45,27 @@ export async function visit(url, { allowed, ...options } = {}) {
   const page = await (await browser.newContext(options)).newPage()
   page.setDefaultTimeout(30_000)
   page.on("pageerror", error => consoleErrors.push(error.stack))
-  page.on("console", message => message.type() === "error" && !allowed?.test(message.text()) && consoleErrors.push(message.text()))
+  page.on(
+    "console",
+    message => message.type() === "error" && !allowed?.test(message.text()) && consoleErrors.push(message.text()),
+  )
   await page.goto(url)
   return page
 }
 
 export function visitHtml(body, options) {
-  serve("/", `<!doctype html><html lang="en"><title>Test</title><link rel="icon" href="data:,"><body><main>${body}</main>`)
+  serve(
+    "/",
+    `<!doctype html><html lang="en"><title>Test</title><link rel="icon" href="data:,"><body><main>${body}</main>`,
+  )
   return visit(origin, options)
 }
 
 /** Runs a module that imports the built package by its name. */
 export async function visitModule(contents, body = "") {
-  const { outputFiles: [bundle] } = await build({ stdin: { contents, resolveDir: process.cwd() }, bundle: true, format: "esm", write: false })
+  const {
+    outputFiles: [bundle],
+  } = await build({ stdin: { contents, resolveDir: process.cwd() }, bundle: true, format: "esm", write: false })
   serve("/module.js", bundle.text)
   return visitHtml(`${body}<script type="module" src="/module.js"></script>`)
 }
@@ -68,15 +77,20 @@ export const eventually = (read, timeout = 30_000) => expect.poll(read, { timeou
 
 export async function expectAccessible(page) {
   // axe fails on a page that changes under it, and lint marks come a moment after an edit.
-  await page.evaluate(() => new Promise(resolve => {
-    let timer = setTimeout(resolve, 800)
-    new MutationObserver(() => {
-      clearTimeout(timer)
-      timer = setTimeout(resolve, 800)
-    }).observe(document.body, { childList: true, subtree: true })
-  }))
+  await page.evaluate(
+    () =>
+      new Promise(resolve => {
+        let timer = setTimeout(resolve, 800)
+        new MutationObserver(() => {
+          clearTimeout(timer)
+          timer = setTimeout(resolve, 800)
+        }).observe(document.body, { childList: true, subtree: true })
+      }),
+  )
   await page.evaluate(axe.source)
   const { violations } = await page.evaluate("axe.run()")
   const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical")
-  expect(serious.flatMap(({ id, nodes }) => nodes.map(node => `${id}: ${node.html} ${node.failureSummary}`))).toEqual([])
+  expect(serious.flatMap(({ id, nodes }) => nodes.map(node => `${id}: ${node.html} ${node.failureSummary}`))).toEqual(
+    [],
+  )
 }

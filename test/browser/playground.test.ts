@@ -1,7 +1,8 @@
 import { expect, test } from "vitest"
 import { eventually, expectAccessible, origin, visibleCode, visitHtml } from "./harness"
 
-const folded = "\n  val hidden = 1\n  fun main() {\n      //sampleStart\n      println(hidden)\n      //sampleEnd\n  }\n"
+const folded =
+  "\n  val hidden = 1\n  fun main() {\n      //sampleStart\n      println(hidden)\n      //sampleEnd\n  }\n"
 const whole = sample => `val hidden = 1\nfun main() {\n${sample}\n}`
 
 async function openSamples(html, options) {
@@ -10,18 +11,25 @@ async function openSamples(html, options) {
   return page
 }
 
-const openSample = (attributes, code, options) => openSamples(`<pre class="kotlin" ${attributes}>${code}</pre>`, options)
+const openSample = (attributes, code, options) =>
+  openSamples(`<pre class="kotlin" ${attributes}>${code}</pre>`, options)
 const getCode = page => page.evaluate("document.querySelector('.kotlin').KotlinPlayground.getCode()")
 const press = (page, name) => page.getByRole("button", { name, exact: true }).click()
 const background = page => page.locator(".cm-editor").evaluate(editor => getComputedStyle(editor).backgroundColor)
 
 test("the script tag turns Kotlin elements into editors, and makes no request", async () => {
-  const page = await openSamples(`<code class="kotlin">val a = "&lt;b&gt;"</code><pre class="kotlin" mode="xml">x</pre><p class="kotlin"> </p>`)
+  const page = await openSamples(
+    `<code class="kotlin">val a = "&lt;b&gt;"</code><pre class="kotlin" mode="xml">x</pre><p class="kotlin"> </p>`,
+  )
   expect(await visibleCode(page)).toBe('val a = "<b>"')
   expect([await page.locator("code").isVisible(), await page.locator("pre").isVisible()]).toEqual([false, true])
   expect(await page.getByRole("button").allTextContents()).toEqual(["Copy", "Reset"])
-  expect(await page.evaluate("performance.getEntriesByType('resource').map(entry => entry.name)")).toEqual([`${origin}/playground.min.js`])
-  await expect(page.evaluate("document.querySelector('code').KotlinPlayground.execute()")).rejects.toThrow("no server is named")
+  expect(await page.evaluate("performance.getEntriesByType('resource').map(entry => entry.name)")).toEqual([
+    `${origin}/playground.min.js`,
+  ])
+  await expect(page.evaluate("document.querySelector('code').KotlinPlayground.execute()")).rejects.toThrow(
+    "no server is named",
+  )
 })
 
 test("select-all, paste and undo leave the folded code whole", async () => {
@@ -29,7 +37,8 @@ test("select-all, paste and undo leave the folded code whole", async () => {
   expect(await visibleCode(page)).toBe("    println(hidden)")
   await page.evaluate("navigator.clipboard.writeText('a()\\nb()')")
   await page.locator(".cm-content").click()
-  for (const key of ["Control+a", "Control+v", "Control+Home", "Backspace", "Control+End", "Delete"]) await page.keyboard.press(key)
+  for (const key of ["Control+a", "Control+v", "Control+Home", "Backspace", "Control+End", "Delete"])
+    await page.keyboard.press(key)
   expect(await getCode(page)).toBe(whole("a()\nb()"))
   for (const key of ["Control+a", "Delete", "Backspace", "Delete", "x"]) await page.keyboard.press(key)
   expect([await getCode(page), await visibleCode(page)]).toEqual([whole("x"), "x"])
@@ -49,7 +58,10 @@ test("unfolded code shows, with line numbers, and stays read-only", async () => 
 })
 
 test("folded code and hidden dependencies are completed from", async () => {
-  const page = await openSample('data-autocomplete="true"', `${folded}<textarea class="hidden-dependency">fun hiddenHelper() {}</textarea>`)
+  const page = await openSample(
+    'data-autocomplete="true"',
+    `${folded}<textarea class="hidden-dependency">fun hiddenHelper() {}</textarea>`,
+  )
   await page.locator(".cm-content").click()
   await page.keyboard.type("\nhidd")
   await eventually(() => page.locator(".cm-completionLabel").allTextContents()).toEqual(["hidden", "hiddenHelper"])
@@ -98,7 +110,8 @@ test("other attributes", async () => {
 })
 
 test("the theme follows the page, live, unless one is named", async () => {
-  const [light, dark] = ["rgb(255, 255, 255)", "rgb(43, 43, 43)"], page = await openSample("", "a")
+  const [light, dark] = ["rgb(255, 255, 255)", "rgb(43, 43, 43)"],
+    page = await openSample("", "a")
   expect(await background(page)).toBe(light)
   await page.emulateMedia({ colorScheme: "dark" })
   await eventually(() => background(page)).toBe(dark)
@@ -109,8 +122,13 @@ test("the theme follows the page, live, unless one is named", async () => {
 })
 
 test("CSS variables set the font size and the colours", async () => {
-  const page = await openSamples('<style>body { --kotlin-font-size: 20px; --kotlin-keyword: rgb(1, 2, 3) }</style><pre class="kotlin">val a</pre>')
-  const style = await page.locator(".cm-line span").first().evaluate(span => [getComputedStyle(span).fontSize, getComputedStyle(span).color])
+  const page = await openSamples(
+    '<style>body { --kotlin-font-size: 20px; --kotlin-keyword: rgb(1, 2, 3) }</style><pre class="kotlin">val a</pre>',
+  )
+  const style = await page
+    .locator(".cm-line span")
+    .first()
+    .evaluate(span => [getComputedStyle(span).fontSize, getComputedStyle(span).color])
   expect(style).toEqual(["20px", "rgb(1, 2, 3)"])
 })
 
@@ -118,27 +136,36 @@ test("Tab moves on, and a phone needs no sideways scrolling", async () => {
   const page = await openSample("", `val a = "${"long ".repeat(40)}"`, { viewport: { width: 320, height: 600 } })
   await page.keyboard.press("Tab")
   await page.keyboard.press("Tab")
-  expect(await page.evaluate("[document.activeElement.textContent, document.documentElement.scrollWidth]")).toEqual(["Copy", 320])
+  expect(await page.evaluate("[document.activeElement.textContent, document.documentElement.scrollWidth]")).toEqual([
+    "Copy",
+    320,
+  ])
   await expectAccessible(page)
 })
 
 test("the API calls back, sets code and cleans up", async () => {
   const page = await visitHtml(`<pre>${folded}</pre><script src="/playground.min.js"></script>`)
   const seen = await page.evaluate(async () => {
-    const log = window.log = [], target = document.querySelector("pre")
+    const log = (window.log = []),
+      target = document.querySelector("pre")
     const [sample] = await window.KotlinPlayground(target, {
       getInstance: instance => log.push(typeof instance.view.dispatch),
       callback: (node, mount) => log.push(node === target && mount === target.nextSibling),
       onChange: code => log.push(code),
     })
-    const again = await window.KotlinPlayground("pre"), codes = []
+    const again = await window.KotlinPlayground("pre"),
+      codes = []
     for (const code of [sample.getCode().replace("println", "print"), "plain", "a\n//sampleStart\nb\n//sampleEnd\nc"]) {
       sample.setCode(code)
       codes.push(sample.getCode())
     }
     return { again, codes, refusal: await window.KotlinPlayground(1).catch(error => error.message) }
   })
-  expect(seen).toEqual({ again: [], codes: [whole("    print(hidden)"), "plain", "a\nb\nc"], refusal: expect.stringContaining("takes a selector") })
+  expect(seen).toEqual({
+    again: [],
+    codes: [whole("    print(hidden)"), "plain", "a\nb\nc"],
+    refusal: expect.stringContaining("takes a selector"),
+  })
   await eventually(() => page.evaluate("log")).toEqual(["function", true, "    println(hidden)", "b"])
   await press(page, "Reset")
   expect(await visibleCode(page)).toBe("    println(hidden)")
@@ -150,7 +177,9 @@ test("100 samples are built over many tasks, so that the page stays responsive",
   const page = await visitHtml(`${`<pre>${folded}</pre>`.repeat(100)}<script src="/playground.min.js"></script>`)
   const batches = await page.evaluate(async () => {
     const sizes = []
-    new MutationObserver(records => sizes.push(records.length)).observe(document.querySelector("main"), { childList: true })
+    new MutationObserver(records => sizes.push(records.length)).observe(document.querySelector("main"), {
+      childList: true,
+    })
     await window.KotlinPlayground("pre")
     return sizes
   })

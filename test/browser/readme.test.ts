@@ -6,11 +6,16 @@ const snippet = language => new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``).exec(
 
 test("the README's snippet for an editor gives a coloured editor", async () => {
   const page = await visitModule(snippet("js"))
-  expect(await page.locator(".cm-line span", { hasText: "3uL" }).evaluate(span => getComputedStyle(span).color)).toBe("rgb(23, 80, 235)")
+  expect(await page.locator(".cm-line span", { hasText: "3uL" }).evaluate(span => getComputedStyle(span).color)).toBe(
+    "rgb(23, 80, 235)",
+  )
 })
 
 test("the README's snippet for a page gives a folded sample", async () => {
-  serve("/node_modules/codemirror-lang-kotlin/dist/playground.min.js", fs.readFileSync("dist/playground.min.js", "utf8"))
+  serve(
+    "/node_modules/codemirror-lang-kotlin/dist/playground.min.js",
+    fs.readFileSync("dist/playground.min.js", "utf8"),
+  )
   const page = await visitHtml(snippet("html"))
   await eventually(() => visibleCode(page)).toBe('    println("Hello")')
 })

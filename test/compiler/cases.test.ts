@@ -12,9 +12,11 @@ test("the stored verdicts are the compiler's", async () => {
 })
 
 test("the compiler reads the corpus as we do", () => {
-  const sources = filesIn("corpus").flatMap(file => fileTests(read(file), file)
-    .filter(({ expected }) => !expected.includes("InvalidNumber"))
-    .map(({ name, text, expected }) => ({ name: `${file}/${name}.kts`, text, broken: expected.includes("⚠") })))
+  const sources = filesIn("corpus").flatMap(file =>
+    fileTests(read(file), file)
+      .filter(({ expected }) => !expected.includes("InvalidNumber"))
+      .map(({ name, text, expected }) => ({ name: `${file}/${name}.kts`, text, broken: expected.includes("⚠") })),
+  )
   for (const [source, verdict] of judge(sources)) {
     expect(verdict.errors.length > 0, source.name).toBe(source.broken)
     if (!source.broken) expect(disagreements(source, verdict)).toEqual([])

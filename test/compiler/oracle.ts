@@ -14,22 +14,34 @@ export function* judge(sources) {
   const command = ["-Xss64m", "-cp", compilerLibrary("kotlin-compiler.jar"), path.join(import.meta.dirname, "Psi.java")]
   for (let start = 0; start < sources.length; start += BatchSize) {
     const batch = sources.slice(start, start + BatchSize)
-    const input = batch.map(({ name, text }) => `a${path.extname(name)} ${Buffer.from(text).toString("base64")}\n`).join("")
-    const lines = execFileSync("java", command, { input, maxBuffer: 2 ** 30 }).toString().split("\n")
+    const input = batch
+      .map(({ name, text }) => `a${path.extname(name)} ${Buffer.from(text).toString("base64")}\n`)
+      .join("")
+    const lines = execFileSync("java", command, { input, maxBuffer: 2 ** 30 })
+      .toString()
+      .split("\n")
     for (const [i, source] of batch.entries()) yield [source, JSON.parse(lines[i])]
   }
 }
 
 /** Compiles texts as files of one module. Gives the errors of each, and if there are none what the first one's `main` prints. */
 export function compile(texts, { run = false } = {}) {
-  const cwd = fs.mkdtempSync(path.join(os.tmpdir(), "kotlin-oracle-")), names = texts.map((_, i) => `F${i}.kt`)
+  const cwd = fs.mkdtempSync(path.join(os.tmpdir(), "kotlin-oracle-")),
+    names = texts.map((_, i) => `F${i}.kt`)
   try {
     names.forEach((name, i) => fs.writeFileSync(path.join(cwd, name), texts[i]))
-    const { stderr, status } = spawnSync("java", [...compilerCommand, ...names, "-nowarn", "-d", "out"], { cwd, encoding: "utf8", maxBuffer: 2 ** 28 })
+    const { stderr, status } = spawnSync("java", [...compilerCommand, ...names, "-nowarn", "-d", "out"], {
+      cwd,
+      encoding: "utf8",
+      maxBuffer: 2 ** 28,
+    })
     const errors = Object.values(readDiagnostics(stderr, names))
     if (status !== 0 && !errors.flat().length) throw new Error(`The compiler failed:\n${stderr}`)
     const classPath = ["out", compilerLibrary("kotlin-stdlib.jar")].join(path.delimiter)
-    return { errors, output: run && status === 0 ? execFileSync("java", ["-cp", classPath, "F0Kt"], { cwd, encoding: "utf8" }) : "" }
+    return {
+      errors,
+      output: run && status === 0 ? execFileSync("java", ["-cp", classPath, "F0Kt"], { cwd, encoding: "utf8" }) : "",
+    }
   } finally {
     fs.rmSync(cwd, { recursive: true })
   }

@@ -5,7 +5,15 @@ import path from "node:path"
 import { requireJdk } from "../support/require"
 
 requireJdk()
-const places = process.argv.slice(2).map(place => place === "stdlib" ? place : path.resolve(process.env.INIT_CWD ?? ".", place))
-const command = ["node_modules/vitest/vitest.mjs", "run", "--project", "compiler", ...places.length ? ["conformance"] : []]
+const places = process.argv
+  .slice(2)
+  .map(place => (place === "stdlib" ? place : path.resolve(process.env.INIT_CWD ?? ".", place)))
+const command = [
+  "node_modules/vitest/vitest.mjs",
+  "run",
+  "--project",
+  "compiler",
+  ...(places.length ? ["conformance"] : []),
+]
 const env = { ...process.env, KOTLIN_PLACES: JSON.stringify(places.length ? places : ["stdlib", "samples"]) }
 process.exit(spawnSync(process.execPath, command, { env, stdio: "inherit" }).status ?? 1)

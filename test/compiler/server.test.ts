@@ -18,10 +18,21 @@ afterAll(async () => {
 })
 
 test("a program's arguments, streams and exception are passed on", async () => {
-  const reply = await run('package a.b\nfun main(args: Array<String>) {\n  println(args.toList() + "é")\n  System.err.print("e")\n  error("stop")\n}', { args: "x -y" })
-  expect(reply.text.split(/(?<=<\/\w+>)/).sort()).toEqual(["<errStream>e</errStream>", "<outStream>[x, -y, é]\n</outStream>"])
+  const reply = await run(
+    'package a.b\nfun main(args: Array<String>) {\n  println(args.toList() + "é")\n  System.err.print("e")\n  error("stop")\n}',
+    { args: "x -y" },
+  )
+  expect(reply.text.split(/(?<=<\/\w+>)/).sort()).toEqual([
+    "<errStream>e</errStream>",
+    "<outStream>[x, -y, é]\n</outStream>",
+  ])
   expect(reply.exception).toMatchObject({ fullName: "java.lang.IllegalStateException", message: "stop" })
-  expect(reply.exception.stackTrace[0]).toEqual({ className: "a.b.FileKt", methodName: "main", fileName: "File.kt", lineNumber: 5 })
+  expect(reply.exception.stackTrace[0]).toEqual({
+    className: "a.b.FileKt",
+    methodName: "main",
+    fileName: "File.kt",
+    lineNumber: 5,
+  })
 })
 
 test("a program without main says so", async () => {
@@ -29,12 +40,16 @@ test("a program without main says so", async () => {
 })
 
 test("a flood of output is stopped", async () => {
-  expect((await run('fun main() { while (true) println("flood") }')).text).toBe("<errStream>Evaluation stopped: the program printed more than 100 KiB.</errStream>")
+  expect((await run('fun main() { while (true) println("flood") }')).text).toBe(
+    "<errStream>Evaluation stopped: the program printed more than 100 KiB.</errStream>",
+  )
 })
 
 test("a program that does not end is stopped, with what it started", async () => {
   const pidFile = path.join(os.tmpdir(), `${path.basename(scratch)}.pid`)
-  const reply = await run(`fun main() { java.io.File("${pidFile}").writeText("" + ProcessBuilder("sleep", "60").start().pid()); Thread.sleep(60_000) }`)
+  const reply = await run(
+    `fun main() { java.io.File("${pidFile}").writeText("" + ProcessBuilder("sleep", "60").start().pid()); Thread.sleep(60_000) }`,
+  )
   const pid = Number(fs.readFileSync(pidFile, "utf8"))
   fs.rmSync(pidFile)
   expect(reply.text).toContain("ran for more than 4 seconds")
@@ -44,7 +59,8 @@ test("a program that does not end is stopped, with what it started", async () =>
 })
 
 test("one run too many is refused, and a run whose caller leaves is cleaned up", async () => {
-  const leave = new AbortController(), first = post(program("fun main() {}"), leave.signal)
+  const leave = new AbortController(),
+    first = post(program("fun main() {}"), leave.signal)
   await vi.waitFor(() => expect(fs.readdirSync(scratch)).toHaveLength(1), 10_000)
   expect((await post(program("fun main() {}"))).status).toBe(429)
   leave.abort()

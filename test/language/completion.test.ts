@@ -41,23 +41,39 @@ describe("names in scope", () => {
   ])("%j", (code, names) => expect(namesAt(code)).toBe(names))
 
   test("have their kind and signature", () => {
-    const options = optionsAt("class A(val n: Int) { fun m(\n    a: Int,\n): String { val s = \"\"; ¦ } }\nfun `t u`() {}", { source })
+    const options = optionsAt(
+      'class A(val n: Int) { fun m(\n    a: Int,\n): String { val s = ""; ¦ } }\nfun `t u`() {}',
+      { source },
+    )
     expect(options.map(({ label, type, detail = "", apply = label }) => `${type} ${apply}${detail}`)).toEqual([
-      "variable s: String", "variable a: Int", "property n: Int", "method m(a: Int): String", "class A(val n: Int)", "function `t u`()",
+      "variable s: String",
+      "variable a: Int",
+      "property n: Int",
+      "method m(a: Int): String",
+      "class A(val n: Int)",
+      "function `t u`()",
     ])
   })
 
   test("hide outer ones, but not their overloads", () => {
-    const details = (code, name) => optionsAt(code, { source }).filter(({ label }) => label === name).map(({ detail }) => detail)
+    const details = (code, name) =>
+      optionsAt(code, { source })
+        .filter(({ label }) => label === name)
+        .map(({ detail }) => detail)
     expect(details("val a: Long = 1\nfun f(a: Int) { val a: Char = x\n¦ }", "a")).toEqual([": Char"])
     expect(details("fun g() {}\nfun g(a: Int) {}\nfun f() = ¦", "g")).toEqual(["()", "(a: Int)"])
   })
 
   test("come from the cache where the tree was reused, and are fresh where it was not", () => {
     const members = Array.from({ length: 500 }, (_, i) => `fun member${i}() {}\n`).join("")
-    const request = state => new Map(source(new CompletionContext(state, state.doc.length - 2, true)).options.map(option => [option.label, option]))
-    const state = stateOf(`class A {\n${members}fun f() {  }}`), at = state.doc.toString().indexOf("member250")
-    const before = request(state), after = request(parsed(state.update({ changes: { from: at, insert: "new" } }).state))
+    const request = state =>
+      new Map(
+        source(new CompletionContext(state, state.doc.length - 2, true)).options.map(option => [option.label, option]),
+      )
+    const state = stateOf(`class A {\n${members}fun f() {  }}`),
+      at = state.doc.toString().indexOf("member250")
+    const before = request(state),
+      after = request(parsed(state.update({ changes: { from: at, insert: "new" } }).state))
     expect(after.get("member100")).toBe(before.get("member100"))
     expect(after.get("member400")).toBe(before.get("member400"))
     expect([after.has("member250"), after.has("newmember250")]).toEqual([false, true])
@@ -65,7 +81,8 @@ describe("names in scope", () => {
 })
 
 describe("after a dot", () => {
-  const classes = "class A(val n: Int) { fun m(): B = x\n companion object { val K = 1 } }\nclass B { val deep = 1 }\nenum class E { X }\n"
+  const classes =
+    "class A(val n: Int) { fun m(): B = x\n companion object { val K = 1 } }\nclass B { val deep = 1 }\nenum class E { X }\n"
   test.each([
     ["fun f(a: A?) = a?.¦", "m n"],
     ["fun f() { val a = A(1); a.m().de¦ }", "deep"],
@@ -74,13 +91,38 @@ describe("after a dot", () => {
     ["fun B.f() = this.¦", "deep f"],
     ["fun f(local: Int) = unknown.¦", ""],
     ["val a = b\nval b = a\nval c = a.¦", ""],
-  ])("%j", (code, names) => expect(labelsAt(classes + code).sort().join(" ")).toBe(names))
+  ])("%j", (code, names) =>
+    expect(
+      labelsAt(classes + code)
+        .sort()
+        .join(" "),
+    ).toBe(names),
+  )
 })
 
 test.each([
-  "val a = 1 // a¦", "val a = 1 /* a¦ */", "/** [a¦] */ val a = 1", 'val a = "a¦"', 'val a = "a ¦', 'val a = """a¦"""', 'val a = "${a}¦"', "val a = 'a¦'",
-  "val a = 1¦", "val a = 0xa¦", "val a = 1e¦", "val a = 1\nval a¦", "val a = 1\nval ¦", "val a = 1\nfun a¦", "val a = 1\nclass ¦", "val a = 1\nfun f(a¦) {}",
-  "val a = 1\nfun f(b: Int, ¦) {}", "val a = 1\nval (b, a¦) = c", "val a = 1\nfor (a¦ in b) {}", "enum class E { a¦ }", "import a.b as a¦", "val a = 1\nfun `b a¦",
+  "val a = 1 // a¦",
+  "val a = 1 /* a¦ */",
+  "/** [a¦] */ val a = 1",
+  'val a = "a¦"',
+  'val a = "a ¦',
+  'val a = """a¦"""',
+  'val a = "${a}¦"',
+  "val a = 'a¦'",
+  "val a = 1¦",
+  "val a = 0xa¦",
+  "val a = 1e¦",
+  "val a = 1\nval a¦",
+  "val a = 1\nval ¦",
+  "val a = 1\nfun a¦",
+  "val a = 1\nclass ¦",
+  "val a = 1\nfun f(a¦) {}",
+  "val a = 1\nfun f(b: Int, ¦) {}",
+  "val a = 1\nval (b, a¦) = c",
+  "val a = 1\nfor (a¦ in b) {}",
+  "enum class E { a¦ }",
+  "import a.b as a¦",
+  "val a = 1\nfun `b a¦",
 ])("nothing is offered in %j", code => expect(labelsAt(code)).toEqual([]))
 
 test("nothing opens by itself before a word is begun", () => {

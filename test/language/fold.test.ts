@@ -4,7 +4,9 @@ import { stateOf } from "../support/editor"
 
 /** The code with what folds on its first line replaced by `…`. */
 function folded(code, lineNumber = 1) {
-  const state = stateOf(code), line = state.doc.line(lineNumber), range = foldable(state, line.from, line.to)
+  const state = stateOf(code),
+    line = state.doc.line(lineNumber),
+    range = foldable(state, line.from, line.to)
   return range && `${code.slice(0, range.from)}…${code.slice(range.to)}`
 }
 

@@ -32,7 +32,8 @@ describe.each(programs)("%s", file => {
   })
 
   test("comes back from being typed into a class", () => {
-    const body = code.replace(/^(package|import) .*\n+/gm, "").trimEnd(), rest = "\n\n    fun below() {\n    }\n}"
+    const body = code.replace(/^(package|import) .*\n+/gm, "").trimEnd(),
+      rest = "\n\n    fun below() {\n    }\n}"
     const editor = type(editorOf(stateOf(`class Outer {¦${rest}`, indentOnInput())), `\n${withoutIndentation(body)}`)
     expect(editor.state.doc.toString()).toBe(`class Outer {\n${body.replace(/^(?=.)/gm, "    ")}${rest}`)
   })

@@ -6,12 +6,20 @@ import { kotlinDiagnostics } from "../../src/lint"
 import { stateOf } from "../support/editor"
 import { colours, read } from "../support/trees"
 
-const inMarkdown = doc => stateOf(doc, [], markdown({ codeLanguages: [LanguageDescription.of({ name: "kotlin", support: kotlin() })] }))
+const inMarkdown = doc =>
+  stateOf(doc, [], markdown({ codeLanguages: [LanguageDescription.of({ name: "kotlin", support: kotlin() })] }))
 const fence = (code, prefix) => `Text\n\n${`\`\`\`kotlin\n${code}\`\`\``.replace(/^/gm, prefix)}\n\nMore`
 
-test.each([["a fence", ""], ["a block quote", "> "], ["two block quotes", "> > "]])("code in %s has its own colours", (_, prefix) => {
+test.each([
+  ["a fence", ""],
+  ["a block quote", "> "],
+  ["two block quotes", "> > "],
+])("code in %s has its own colours", (_, prefix) => {
   for (const code of [read("../samples/tour.kt"), read("../samples/conventions.kt")]) {
-    const doc = fence(code, prefix), state = inMarkdown(doc), seen = colours(doc, syntaxTree(state)), alone = colours(code)
+    const doc = fence(code, prefix),
+      state = inMarkdown(doc),
+      seen = colours(doc, syntaxTree(state)),
+      alone = colours(code)
     let pos = 0
     code.split("\n").forEach((line, i) => {
       const from = state.doc.line(i + 4).from + prefix.length

@@ -19,11 +19,12 @@ test.each([
   ['"¦${ a { } } }"', '} }"'],
   ["f¦<A<B>>(c > d)", ">(c > d)"],
   ["val a: ¦(B) -> C", ") -> C"],
-  ['f¦(")", \')\') + 1', ") + 1"],
+  ["f¦(\")\", ')') + 1", ") + 1"],
   ["a.map ¦{ b -> b }.c", "}.c"],
   ["a ¦< b && c > d", undefined],
 ])("the partner of the bracket in %s", (code, rest) => {
-  const state = stateOf(code), match = matchBrackets(state, state.selection.main.head, 1)
+  const state = stateOf(code),
+    match = matchBrackets(state, state.selection.main.head, 1)
   expect(match?.matched ? state.sliceDoc(match.end.from) : undefined).toBe(rest)
 })
 
@@ -53,6 +54,10 @@ test.each([
   ["/*\ncode()¦\n*/", null],
   ['"/*¦"', null],
 ])("Enter in %j", (code, expected) => {
-  const editor = editorOf(stateOf(code)), { run } = editor.state.facet(keymap).flat().find(({ key }) => key === "Enter")
+  const editor = editorOf(stateOf(code)),
+    { run } = editor.state
+      .facet(keymap)
+      .flat()
+      .find(({ key }) => key === "Enter")
   expect(run(editor) ? editor.toString() : null).toBe(expected)
 })

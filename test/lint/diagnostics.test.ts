@@ -10,27 +10,54 @@ import { filesIn, read } from "../support/trees"
 const lint = code => kotlinDiagnostics(stateOf(code))
 
 test.each(mistakes)("$marked", ({ marked, code, message, fixed }) => {
-  const state = stateOf(code), found = kotlinDiagnostics(state)
-  expect(found.map(({ from, to }) => `${code.slice(0, from)}«${code.slice(from, to)}»${code.slice(to)}`)).toEqual([marked])
+  const state = stateOf(code),
+    found = kotlinDiagnostics(state)
+  expect(found.map(({ from, to }) => `${code.slice(0, from)}«${code.slice(from, to)}»${code.slice(to)}`)).toEqual([
+    marked,
+  ])
   expect(found[0].message).toBe(message)
   expect(found[0].severity).toBe(/becomes/.test(message) ? "warning" : "error")
   expect(found[0].actions.map(action => applyFix(state, found[0], action))).toEqual(fixed)
   expect(fixed.flatMap(lint)).toEqual([])
 })
 
-test.each([...filesIn("cases/syntax"), ...filesIn("cases/indent"), "../samples/tour.kt", "../samples/conventions.kt"])("%s is quiet", file => {
-  expect(lint(read(file))).toEqual([])
-})
+test.each([...filesIn("cases/syntax"), ...filesIn("cases/indent"), "../samples/tour.kt", "../samples/conventions.kt"])(
+  "%s is quiet",
+  file => {
+    expect(lint(read(file))).toEqual([])
+  },
+)
 
 test.each([
-  "val l: Long = 1", "val i: Int = -2147483648", "val b: Byte = -128", "val u: ULong = 1u", "val n: Number = 1", "val b: Byte = 100 + 100",
-  "val f = 0.1f", "val f = 16777216f", "val f = 3.40282347e38f", "val f = 1.4e-45f", "val d = 0.0e-999", "val d = 3.14159265358979323846",
-  "class Byte\nval b: Byte = 128", "val b: Byte = 128\ntypealias Byte = Int", "import a.Byte\nval b: Byte = 128", "import a.B as Byte\nval b: Byte = 128",
-  "val b: a.Byte = 128", "val new = 1\nval a = new to(2)", "var a = 1\n    set(value) {}", "val f = fun(a) = a", "plugins { a() }\nimport b.c",
-  "a.(b.block)()", "a?.(b) { }", "a ?: b += 1", "class A { companion object : B }",
+  "val l: Long = 1",
+  "val i: Int = -2147483648",
+  "val b: Byte = -128",
+  "val u: ULong = 1u",
+  "val n: Number = 1",
+  "val b: Byte = 100 + 100",
+  "val f = 0.1f",
+  "val f = 16777216f",
+  "val f = 3.40282347e38f",
+  "val f = 1.4e-45f",
+  "val d = 0.0e-999",
+  "val d = 3.14159265358979323846",
+  "class Byte\nval b: Byte = 128",
+  "val b: Byte = 128\ntypealias Byte = Int",
+  "import a.Byte\nval b: Byte = 128",
+  "import a.B as Byte\nval b: Byte = 128",
+  "val b: a.Byte = 128",
+  "val new = 1\nval a = new to(2)",
+  "var a = 1\n    set(value) {}",
+  "val f = fun(a) = a",
+  "plugins { a() }\nimport b.c",
+  "a.(b.block)()",
+  "a?.(b) { }",
+  "a ?: b += 1",
+  "class A { companion object : B }",
 ])("%j is quiet", code => expect(lint(code)).toEqual([]))
 
-test("importing the built-in type does not hide it", () => expect(lint("import kotlin.Byte\nval b: Byte = 128")).toHaveLength(1))
+test("importing the built-in type does not hide it", () =>
+  expect(lint("import kotlin.Byte\nval b: Byte = 128")).toHaveLength(1))
 
 test("separate mistakes each get their message", () => {
   const state = stateOf('val a = 05\nval b =\nval c = "x\nfun f() {\n    g(1\n}\nfun h() {\n    i.\n}')
@@ -46,14 +73,19 @@ test("leaving out any one bracket or comma gives at most one message", () => {
 })
 
 test("a partly parsed file has no error where parsing paused", () => {
-  const doc = `val early = 05\n${read("../samples/conventions.kt").replace(/^(package|import).*/gm, "").repeat(4)}${read("../samples/tour.kt").replace(/^(package|import|@file).*/gm, "")}`
+  const doc = `val early = 05\n${read("../samples/conventions.kt")
+    .replace(/^(package|import).*/gm, "")
+    .repeat(4)}${read("../samples/tour.kt").replace(/^(package|import|@file).*/gm, "")}`
   let partial = 0
   for (let upto = 3100; upto < doc.length; upto += 37) {
     let state = EditorState.create({ doc, extensions: kotlin() })
     ensureSyntaxTree(state, upto, 1e5)
     state = state.update({}).state
     if (syntaxTree(state).length < doc.length) partial++
-    expect(kotlinDiagnostics(state).map(({ from }) => from), `up to ${upto}`).toEqual([12])
+    expect(
+      kotlinDiagnostics(state).map(({ from }) => from),
+      `up to ${upto}`,
+    ).toEqual([12])
   }
   expect(partial).toBeGreaterThan(100)
 })
@@ -64,11 +96,18 @@ test("there are at most 100 diagnostics, and errors go first", () => {
 })
 
 test("a fix follows its diagnostic, and does nothing once the text has changed", () => {
-  const state = stateOf("val a = 1l"), [{ actions: [fix] }] = kotlinDiagnostics(state)
-  const moved = editorOf(state.update({ changes: { from: 0, insert: "\n" } }).state), changed = editorOf(stateOf("val a = 22"))
+  const state = stateOf("val a = 1l"),
+    [
+      {
+        actions: [fix],
+      },
+    ] = kotlinDiagnostics(state)
+  const moved = editorOf(state.update({ changes: { from: 0, insert: "\n" } }).state),
+    changed = editorOf(stateOf("val a = 22"))
   fix.apply(moved, 9, 11)
   fix.apply(changed, 8, 10)
   expect([moved.state.doc.toString(), changed.state.doc.toString()]).toEqual(["\nval a = 1L", "val a = 22"])
 })
 
-test("a state without Kotlin has no diagnostics", () => expect(kotlinDiagnostics(EditorState.create({ doc: "05 (" }))).toEqual([]))
+test("a state without Kotlin has no diagnostics", () =>
+  expect(kotlinDiagnostics(EditorState.create({ doc: "05 (" }))).toEqual([]))

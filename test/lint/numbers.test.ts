@@ -5,27 +5,34 @@ import { describeLiteral } from "../../src/lint/describe-literal"
 import { stateOf } from "../support/editor"
 import { numberRows } from "../support/trees"
 
-const compilerError = (problem, text) => ({
-  "misplaced-underscore": "ILLEGAL_UNDERSCORE",
-  "leading-zero": "INT_LITERAL_WITH_LEADING_ZEROS",
-  "lowercase-l": "WRONG_LONG_SUFFIX",
-  // The compiler reports every literal that it cannot evaluate as out of range.
-  "out-of-range": "INT_LITERAL_OUT_OF_RANGE",
-  "wrong-digit": "INT_LITERAL_OUT_OF_RANGE",
-  "missing-digits": /^0[xb]/i.test(text) ? "INT_LITERAL_OUT_OF_RANGE" : "FLOAT_LITERAL_OUT_OF_RANGE",
-})[problem] ?? ""
+const compilerError = (problem, text) =>
+  ({
+    "misplaced-underscore": "ILLEGAL_UNDERSCORE",
+    "leading-zero": "INT_LITERAL_WITH_LEADING_ZEROS",
+    "lowercase-l": "WRONG_LONG_SUFFIX",
+    // The compiler reports every literal that it cannot evaluate as out of range.
+    "out-of-range": "INT_LITERAL_OUT_OF_RANGE",
+    "wrong-digit": "INT_LITERAL_OUT_OF_RANGE",
+    "missing-digits": /^0[xb]/i.test(text) ? "INT_LITERAL_OUT_OF_RANGE" : "FLOAT_LITERAL_OUT_OF_RANGE",
+  })[problem] ?? ""
 
 test("the kind of problem is the compiler's, for every row", () => {
   const wrong = numberRows().filter(({ text, tokenLength, error }) => {
     const { problem } = analyzeNumber(text)
-    return tokenLength < text.length ? problem !== "unknown-suffix" && problem !== "not-a-number" : compilerError(problem, text) !== error || !problem !== !error
+    return tokenLength < text.length
+      ? problem !== "unknown-suffix" && problem !== "not-a-number"
+      : compilerError(problem, text) !== error || !problem !== !error
   })
   expect(wrong).toEqual([])
 })
 
 test("the linter marks a whole literal exactly when the compiler does", () => {
-  const wrong = numberRows().filter(({ text, tokenLength, error }) => tokenLength === text.length &&
-    kotlinDiagnostics(stateOf(`val v = ${text}`)).filter(({ severity }) => severity === "error").length !== (error ? 1 : 0))
+  const wrong = numberRows().filter(
+    ({ text, tokenLength, error }) =>
+      tokenLength === text.length &&
+      kotlinDiagnostics(stateOf(`val v = ${text}`)).filter(({ severity }) => severity === "error").length !==
+        (error ? 1 : 0),
+  )
   expect(wrong).toEqual([])
 })
 
@@ -45,7 +52,9 @@ test.each([
   ["1.000000059604644775390625f", 10, "Float", 1],
 ])("%s", (text, radix, type, value) => expect(analyzeNumber(text)).toEqual({ problem: null, radix, type, value }))
 
-test.each(["", "-1", "a", "1..2", " 1", "1 "])("%j is not a number", text => expect(analyzeNumber(text).problem).toBe("not-a-number"))
+test.each(["", "-1", "a", "1..2", " 1", "1 "])("%j is not a number", text =>
+  expect(analyzeNumber(text).problem).toBe("not-a-number"),
+)
 
 test.each([
   ["¦0xFFFFF", "Type Int, Decimal 1_048_575, Hex 0xF_FFFF, Binary 0b1111_1111_1111_1111_1111"],
@@ -59,6 +68,11 @@ test.each([
   ["¦05", ""],
   ["¦'ab'", ""],
 ])("the hover on %s", (code, expected) => {
-  const state = stateOf(code), node = syntaxTree(state).resolveInner(state.selection.main.head, 1)
-  expect(describeLiteral(state.doc, node).map(row => row.join(" ")).join(", ")).toBe(expected)
+  const state = stateOf(code),
+    node = syntaxTree(state).resolveInner(state.selection.main.head, 1)
+  expect(
+    describeLiteral(state.doc, node)
+      .map(row => row.join(" "))
+      .join(", "),
+  ).toBe(expected)
 })

@@ -37,20 +37,33 @@ const program = load => `(async () => {
   }))
 })()`
 
-test.each([["a tarball", tarball], ["a git URL", `git+${pathToFileURL(process.cwd())}`]])("installed from %s, it works under import and require", (_, source) => {
+test.each([
+  ["a tarball", tarball],
+  ["a git URL", `git+${pathToFileURL(process.cwd())}`],
+])("installed from %s, it works under import and require", (_, source) => {
   const folder = fs.mkdtempSync(path.join(scratch, "user-"))
   fs.writeFileSync(path.join(folder, "package.json"), "{}")
   run(folder, "npm", "install", source)
   for (const load of ["await import", "require"]) {
-    expect(JSON.parse(run(folder, "node", "-e", program(load))))
-      .toEqual({ exported, messages: ["The Long suffix is a capital 'L'"], html: '<span class="kt-number">3uL</span>' })
+    expect(JSON.parse(run(folder, "node", "-e", program(load)))).toEqual({
+      exported,
+      messages: ["The Long suffix is a capital 'L'"],
+      html: '<span class="kt-number">3uL</span>',
+    })
   }
-  expect(fs.readdirSync(path.join(folder, "node_modules/codemirror-lang-kotlin")).sort()).toEqual(["LICENSE", "README.md", "dist", "package.json"])
+  expect(fs.readdirSync(path.join(folder, "node_modules/codemirror-lang-kotlin")).sort()).toEqual([
+    "LICENSE",
+    "README.md",
+    "dist",
+    "package.json",
+  ])
 })
 
 test("publint and arethetypeswrong pass", () => {
   expect(run(".", "npx", "publint", "--strict", tarball)).toContain("All good")
-  expect(run(".", "npx", "attw", tarball, "--exclude-entrypoints", "highlight.css", "playground.min.js")).toContain("No problems found")
+  expect(run(".", "npx", "attw", tarball, "--exclude-entrypoints", "highlight.css", "playground.min.js")).toContain(
+    "No problems found",
+  )
 })
 
 test("the standalone script is at most 250 kB gzipped", () => {

@@ -4,7 +4,8 @@ import { kotlinTags, parser } from "../../src"
 
 /** The tags of the token between « and ». */
 function tagsOf(marked) {
-  const from = marked.indexOf("«"), node = parser.parse(marked.replace(/[«»]/g, "")).resolve(from, 1)
+  const from = marked.indexOf("«"),
+    node = parser.parse(marked.replace(/[«»]/g, "")).resolve(from, 1)
   expect([node.from, node.to]).toEqual([from, marked.indexOf("»") - 1])
   return getStyleTags(node)?.tags ?? []
 }
@@ -57,8 +58,11 @@ test("an address or an index in KDoc is plain text", () => {
 })
 
 test("a theme that knows only the standard tags colours the finer ones", () => {
-  const standard = tagHighlighter(["propertyName", "escape", "comment", "link"].map(name => ({ tag: t[name], class: name })))
-  const code = '/** [a] */ f(b = "$c")', spans = []
+  const standard = tagHighlighter(
+    ["propertyName", "escape", "comment", "link"].map(name => ({ tag: t[name], class: name })),
+  )
+  const code = '/** [a] */ f(b = "$c")',
+    spans = []
   highlightTree(parser.parse(code), standard, (from, to, classes) => spans.push(`${code.slice(from, to)}: ${classes}`))
   expect(spans).toEqual(["/** : comment", "[a]: comment link", " */: comment", "b: propertyName", "$: escape"])
 })

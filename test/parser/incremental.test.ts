@@ -48,42 +48,91 @@ describe.each([
   ["an editor state", editorSession],
 ])("in %s", (_, session) => {
   const snippets = [
-    "", "\n", " ", "x", "1", ".", ",", ";", "=", "(", ")", "{", "}", "<", ">", "@", "@A ", "'", '"', '"""', "$", "$$", "${",
-    "/*", "*/", "/**", "//", "else ", "get()", "\n.a", "\n?: b", "private ", "fun ", "val ", "if (a) ", "a * ", "->", "a@",
+    "",
+    "\n",
+    " ",
+    "x",
+    "1",
+    ".",
+    ",",
+    ";",
+    "=",
+    "(",
+    ")",
+    "{",
+    "}",
+    "<",
+    ">",
+    "@",
+    "@A ",
+    "'",
+    '"',
+    '"""',
+    "$",
+    "$$",
+    "${",
+    "/*",
+    "*/",
+    "/**",
+    "//",
+    "else ",
+    "get()",
+    "\n.a",
+    "\n?: b",
+    "private ",
+    "fun ",
+    "val ",
+    "if (a) ",
+    "a * ",
+    "->",
+    "a@",
   ]
-  const edit = fc.record({ at: fc.nat(), length: fc.oneof(fc.constant(0), fc.nat(12)), insert: fc.constantFrom(...snippets) })
+  const edit = fc.record({
+    at: fc.nat(),
+    length: fc.oneof(fc.constant(0), fc.nat(12)),
+    insert: fc.constantFrom(...snippets),
+  })
 
   test("any edits and their undoing leave the tree of a fresh parse", () => {
-    fc.assert(fc.property(fc.array(fc.noBias(edit), { minLength: 1, maxLength: 4 }), fc.boolean(), (edits, oldestFirst) => {
-      const change = session(program)
-      // Edits go front to back and do not overlap, so they can be undone in either order.
-      let text = program, floor = 0
-      const undos = []
-      for (const { at, length, insert } of edits.toSorted((a, b) => a.at % program.length - b.at % program.length)) {
-        const from = Math.min(text.length, Math.max(floor, at % program.length)), old = text.slice(from, from + length)
-        const result = change(from, from + old.length, insert)
-        expectFresh(result)
-        text = result.text
-        floor = from + insert.length
-        undos.push({ from, length: insert.length, old })
-      }
-      let shift = 0, last
-      for (const { from, length, old } of oldestFirst ? undos : undos.toReversed()) {
-        expectFresh(last = change(from + shift, from + shift + length, old))
-        if (oldestFirst) shift += old.length - length
-      }
-      expect(last.text).toBe(program)
-    }), { seed: 1, numRuns: Number(process.env.RUNS ?? 150) })
+    fc.assert(
+      fc.property(fc.array(fc.noBias(edit), { minLength: 1, maxLength: 4 }), fc.boolean(), (edits, oldestFirst) => {
+        const change = session(program)
+        // Edits go front to back and do not overlap, so they can be undone in either order.
+        let text = program,
+          floor = 0
+        const undos = []
+        for (const { at, length, insert } of edits.toSorted(
+          (a, b) => (a.at % program.length) - (b.at % program.length),
+        )) {
+          const from = Math.min(text.length, Math.max(floor, at % program.length)),
+            old = text.slice(from, from + length)
+          const result = change(from, from + old.length, insert)
+          expectFresh(result)
+          text = result.text
+          floor = from + insert.length
+          undos.push({ from, length: insert.length, old })
+        }
+        let shift = 0,
+          last
+        for (const { from, length, old } of oldestFirst ? undos : undos.toReversed()) {
+          expectFresh((last = change(from + shift, from + shift + length, old)))
+          if (oldestFirst) shift += old.length - length
+        }
+        expect(last.text).toBe(program)
+      }),
+      { seed: 1, numRuns: Number(process.env.RUNS ?? 150) },
+    )
   }, 600_000)
 
   /** Types `keys` one by one at the `|` in `code`, then deletes them again. */
   function typeAndDelete(code, keys) {
-    const marked = padding + code + "\n" + padding, at = marked.indexOf("|")
+    const marked = padding + code + "\n" + padding,
+      at = marked.indexOf("|")
     const change = session(marked.replace("|", ""))
     let result
-    for (let i = 0; i < keys.length; i++) expectFresh(result = change(at + i, at + i, keys[i]))
+    for (let i = 0; i < keys.length; i++) expectFresh((result = change(at + i, at + i, keys[i])))
     const endedValid = expectFresh(result)
-    for (let i = keys.length; i--; ) expectFresh(result = change(at + i, at + i + 1, ""))
+    for (let i = keys.length; i--;) expectFresh((result = change(at + i, at + i + 1, "")))
     expect(endedValid || expectFresh(result)).toBe(true)
   }
 
@@ -98,7 +147,10 @@ describe.each([
   ])("typing %#", (code, keys) => typeAndDelete(code, keys))
 
   const bigLambda = `run {\n${"    step()\n".repeat(150)}}`
-  const filler = fc.array(fc.constantFrom("\n", "    \n", "// note\n", "/* note */\n", "/** doc */\n"), { maxLength: 60, size: "max" })
+  const filler = fc.array(fc.constantFrom("\n", "    \n", "// note\n", "/* note */\n", "/** doc */\n"), {
+    maxLength: 60,
+    size: "max",
+  })
 
   test.each([
     [`val a = ${bigLambda}`, ".a"],
@@ -108,13 +160,19 @@ describe.each([
     [`try { ${bigLambda} } catch (e: E) {}`, "finally {}"],
     [`a(${bigLambda})`, "label@{}"],
   ])("a continuation after blank and comment lines %#", (statement, keys) => {
-    fc.assert(fc.property(filler, lines => typeAndDelete(`${statement}\n${lines.join("")}|`, keys)), { seed: 2, numRuns: 3 })
+    fc.assert(
+      fc.property(filler, lines => typeAndDelete(`${statement}\n${lines.join("")}|`, keys)),
+      { seed: 2, numRuns: 3 },
+    )
   })
 
   test("the far end of a long list of type arguments", () => {
-    fc.assert(fc.property(fc.integer({ min: 1, max: 300 }), count => {
-      typeAndDelete(`f(${bigLambda}.a<${"Element, ".repeat(count)}Last|(1))`, ">")
-    }), { seed: 3, numRuns: 10 })
+    fc.assert(
+      fc.property(fc.integer({ min: 1, max: 300 }), count => {
+        typeAndDelete(`f(${bigLambda}.a<${"Element, ".repeat(count)}Last|(1))`, ">")
+      }),
+      { seed: 3, numRuns: 10 },
+    )
   })
 
   test("an operand that an earlier edit binds differently", () => {
@@ -124,10 +182,12 @@ describe.each([
 
   test("subtrees away from an edit are the same objects", () => {
     const classes = Array.from({ length: 12 }, (_, i) => `class C${i} {\n${padding}}\n`).join("")
-    const at = classes.indexOf("println", classes.indexOf("class C5")), change = session(classes)
+    const at = classes.indexOf("println", classes.indexOf("class C5")),
+      change = session(classes)
     const declarations = tree => tree.topNode.getChildren("ClassDeclaration").map(node => node.tree)
-    const before = declarations(change(at, at, "x").tree), after = declarations(change(at, at, "y").tree)
+    const before = declarations(change(at, at, "x").tree),
+      after = declarations(change(at, at, "y").tree)
     expect(after.every(tree => tree instanceof Tree)).toBe(true)
-    expect(after.flatMap((tree, i) => tree === before[i] ? [] : [i]).filter(i => i !== 11)).toEqual([5])
+    expect(after.flatMap((tree, i) => (tree === before[i] ? [] : [i])).filter(i => i !== 11)).toEqual([5])
   })
 })

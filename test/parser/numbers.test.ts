@@ -3,14 +3,24 @@ import { parser } from "../../src"
 import { colours, errors, nodes, numberRows, texts } from "../support/trees"
 
 const rows = numberRows()
-const firstNumber = text => nodes(parser.parse(`val v = ${text}\n`)).find(({ name }) => /Literal$|^InvalidNumber$/.test(name))
+const firstNumber = text =>
+  nodes(parser.parse(`val v = ${text}\n`)).find(({ name }) => /Literal$|^InvalidNumber$/.test(name))
 
 test("the table is whole", () => expect(rows).toHaveLength(8531))
 
 test("every valid literal is one node of its kind", () => {
-  const kind = text => /^0[xb]|^[\d_]+[ul]*$/i.test(text)
-    ? (/ul$/i.test(text) ? "UnsignedLong" : /u$/i.test(text) ? "Unsigned" : /l$/i.test(text) ? "Long" : "Integer")
-    : (/f$/i.test(text) ? "Float" : "Double")
+  const kind = text =>
+    /^0[xb]|^[\d_]+[ul]*$/i.test(text)
+      ? /ul$/i.test(text)
+        ? "UnsignedLong"
+        : /u$/i.test(text)
+          ? "Unsigned"
+          : /l$/i.test(text)
+            ? "Long"
+            : "Integer"
+      : /f$/i.test(text)
+        ? "Float"
+        : "Double"
   for (const { text } of rows.filter(row => row.tokenLength === row.text.length && !row.error)) {
     expect(firstNumber(text), text).toMatchObject({ name: `${kind(text)}Literal`, from: 8, to: 8 + text.length })
   }
@@ -19,7 +29,8 @@ test("every valid literal is one node of its kind", () => {
 test("every wrong literal is one node, invalid unless a digit would mend it, with no error around it", () => {
   const isValid = new Map(rows.map(({ text, tokenLength, error }) => [text, !error && tokenLength === text.length]))
   for (const { text } of rows.filter(row => row.tokenLength === row.text.length && row.error)) {
-    const { name, to } = firstNumber(text), mended = isValid.get(`${text}0`)
+    const { name, to } = firstNumber(text),
+      mended = isValid.get(`${text}0`)
     expect(to, text).toBe(8 + text.length)
     expect(errors(parser.parse(`f(${text}, 1)`)), text).toEqual([])
     if (mended !== undefined) expect(name === "InvalidNumber", text).toBe(!mended)

@@ -13,7 +13,8 @@ test("the grammar fits their tables", () => {
 })
 
 test("no state has two actions for a token", () => {
-  const parse = plain.startParse(""), forks = []
+  const parse = plain.startParse(""),
+    forks = []
   for (let state = 0; state < plain.states.length / 6; state++) {
     for (let term = 1; term <= plain.maxTerm; term++) {
       if (parse.tokens.addActions({ state, p: parse }, term, 0, 0) > 3) forks.push([state, term])
@@ -23,6 +24,8 @@ test("no state has two actions for a token", () => {
 })
 
 test("they change no tree, of right code or wrong", () => {
-  const codes = [...filesIn("cases/syntax"), ...filesIn("corpus"), "../samples/tour.kt"].map(read).concat(mistakes.map(({ code }) => code))
+  const codes = [...filesIn("cases/syntax"), ...filesIn("corpus"), "../samples/tour.kt"]
+    .map(read)
+    .concat(mistakes.map(({ code }) => code))
   for (const code of codes) expect(shape(parser.parse(code))).toBe(shape(plain.parse(code)))
 })

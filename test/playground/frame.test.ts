@@ -5,7 +5,8 @@ import { expect, test } from "vitest"
 import { frame, setFolded } from "../../src/playground/frame"
 import { editorOf, stateOf } from "../support/editor"
 
-const prefix = "fun main() {\n", suffix = "\n}"
+const prefix = "fun main() {\n",
+  suffix = "\n}"
 
 function sampleEditor(folded = true) {
   const extensions = [frame({ prefix, suffix }), commands.history(), EditorState.allowMultipleSelections.of(true)]
@@ -32,13 +33,17 @@ test("moving a line does not bring the frame into the sample", () => {
 })
 
 test("no series of commands changes the frame", () => {
-  const names = "selectAll undo redo moveLineUp moveLineDown copyLineUp copyLineDown indentMore toggleComment insertNewlineAndIndent insertBlankLine cursorDocStart cursorDocEnd deleteCharBackward deleteCharForward deleteGroupBackward selectLine"
+  const names =
+    "selectAll undo redo moveLineUp moveLineDown copyLineUp copyLineDown indentMore toggleComment insertNewlineAndIndent insertBlankLine cursorDocStart cursorDocEnd deleteCharBackward deleteCharForward deleteGroupBackward selectLine"
   const actions = [...names.split(" ").map(name => commands[name]), paste("x\ny"), paste("")]
-  fc.assert(fc.property(fc.boolean(), fc.array(fc.nat(actions.length - 1), { maxLength: 12 }), (folded, indexes) => {
-    const editor = sampleEditor(folded)
-    for (const index of indexes) actions[index](editor)
-    const code = editor.state.doc.toString()
-    expect(code.startsWith(prefix) && code.slice(prefix.length).endsWith(suffix), code).toBe(true)
-    if (folded) expect(code.split("main")).toHaveLength(2)
-  }), { seed: 7, numRuns: 1000 })
+  fc.assert(
+    fc.property(fc.boolean(), fc.array(fc.nat(actions.length - 1), { maxLength: 12 }), (folded, indexes) => {
+      const editor = sampleEditor(folded)
+      for (const index of indexes) actions[index](editor)
+      const code = editor.state.doc.toString()
+      expect(code.startsWith(prefix) && code.slice(prefix.length).endsWith(suffix), code).toBe(true)
+      if (folded) expect(code.split("main")).toHaveLength(2)
+    }),
+    { seed: 7, numRuns: 1000 },
+  )
 })

@@ -13,17 +13,35 @@ test.each([
 
 test("an exception is written with its causes", () => {
   const frame = { className: "FileKt", methodName: "main", fileName: "File.kt", lineNumber: 3 }
-  const exception = { fullName: "a.B", message: null, stackTrace: [frame, { ...frame, lineNumber: -1 }], cause: { fullName: "c.D", message: "e" } }
-  expect(readRunResult({ exception }).exception).toBe('Exception in thread "main" a.B\n    at FileKt.main(File.kt:3)\n    at FileKt.main(File.kt)\nCaused by: c.D: e')
+  const exception = {
+    fullName: "a.B",
+    message: null,
+    stackTrace: [frame, { ...frame, lineNumber: -1 }],
+    cause: { fullName: "c.D", message: "e" },
+  }
+  expect(readRunResult({ exception }).exception).toBe(
+    'Exception in thread "main" a.B\n    at FileKt.main(File.kt:3)\n    at FileKt.main(File.kt)\nCaused by: c.D: e',
+  )
 })
 
 test("a message with a senseless place is kept without it", () => {
   const errors = { "File.kt": [{ message: "m", severity: "ERROR", interval: { start: { line: -1, ch: "x" } } }] }
-  expect(readRunResult({ errors }).messages).toEqual([{ file: "File.kt", message: "m", severity: "error", interval: undefined }])
+  expect(readRunResult({ errors }).messages).toEqual([
+    { file: "File.kt", message: "m", severity: "error", interval: undefined },
+  ])
 })
 
-test.each([[null], [[]], ["text"], [{}], [{ text: 1 }], [{ errors: [] }], [{ errors: { a: 1 } }], [{ errors: { a: [null] } }], [{ exception: "e" }]])(
-  "%j is not a reply", reply => expect(readRunResult(reply)).toBeUndefined())
+test.each([
+  [null],
+  [[]],
+  ["text"],
+  [{}],
+  [{ text: 1 }],
+  [{ errors: [] }],
+  [{ errors: { a: 1 } }],
+  [{ errors: { a: [null] } }],
+  [{ exception: "e" }],
+])("%j is not a reply", reply => expect(readRunResult(reply)).toBeUndefined())
 
 const hosted = [{ version: "1.9.25" }, { version: "2.9.0", latestStable: true }, { version: "2.10.0" }]
 
@@ -35,4 +53,6 @@ test.each([
   [hosted, { minVersion: "2.10" }, "2.10.0"],
   [{ version: "2.4.20", stdlibVersion: "2.4.20" }, {}, "2.4.20"],
   ["nonsense", { version: "2.0" }, "2.0"],
-])("the version for %j and %j", (reply, settings, version) => expect(chooseVersion(readVersions(reply), settings)).toBe(version))
+])("the version for %j and %j", (reply, settings, version) =>
+  expect(chooseVersion(readVersions(reply), settings)).toBe(version),
+)

@@ -30,7 +30,10 @@ test.each([
 })
 
 test("a function shows its signature", () => {
-  const detail = (code, name) => optionsAt(code, config).filter(({ label }) => label === name).map(option => option.detail)
+  const detail = (code, name) =>
+    optionsAt(code, config)
+      .filter(({ label }) => label === name)
+      .map(option => option.detail)
   expect(detail("¦", "listOf")).toEqual(["(vararg elements: T): List<T>"])
   expect(detail('"".¦', "length")).toEqual([": Int"])
   expect(detail("fun listOf(own: Int) = ¦", "listOf")).toEqual(["(own: Int)"])

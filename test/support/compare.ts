@@ -3,16 +3,19 @@
 import { parser } from "../../src"
 import { colours, nodes } from "./trees"
 
-const structure = new Set(`CLASS OBJECT_DECLARATION FUN PROPERTY PROPERTY_ACCESSOR TYPEALIAS CLASS_BODY
+const structure = new Set(
+  `CLASS OBJECT_DECLARATION FUN PROPERTY PROPERTY_ACCESSOR TYPEALIAS CLASS_BODY
   VALUE_PARAMETER_LIST VALUE_ARGUMENT_LIST TYPE_ARGUMENT_LIST TYPE_PARAMETER_LIST FUNCTION_TYPE
   LAMBDA_EXPRESSION CALL_EXPRESSION BINARY_EXPRESSION BINARY_WITH_TYPE IS_EXPRESSION PREFIX_EXPRESSION
   POSTFIX_EXPRESSION DOT_QUALIFIED_EXPRESSION SAFE_ACCESS_EXPRESSION ARRAY_ACCESS_EXPRESSION
-  CALLABLE_REFERENCE_EXPRESSION STRING_TEMPLATE IF WHEN WHEN_ENTRY TRY FOR WHILE DO_WHILE RETURN THROW`.split(/\s+/))
+  CALLABLE_REFERENCE_EXPRESSION STRING_TEMPLATE IF WHEN WHEN_ENTRY TRY FOR WHILE DO_WHILE RETURN THROW`.split(/\s+/),
+)
 
 /** The compiler's declarations, expressions and lists that we have no node for. Names and edges of space play no part. */
 function missingNodes(text, verdict, ours) {
   const code = verdict.tokens.filter(([kind, from]) => kind !== "comment" && !(kind === "other" && text[from] === ";"))
-  const next = new Int32Array(text.length + 1), last = new Int32Array(text.length + 1)
+  const next = new Int32Array(text.length + 1),
+    last = new Int32Array(text.length + 1)
   for (let pos = 0, i = 0, j = 0; pos <= text.length; pos++) {
     while (i < code.length && code[i][1] < pos) i++
     while (j < code.length && code[j][2] <= pos) j++
@@ -21,12 +24,19 @@ function missingNodes(text, verdict, ours) {
   }
   const key = (from, to) => next[from] * 2 ** 24 + last[to]
   const found = new Set(ours.map(({ from, to }) => key(from, to)))
-  const headerEnd = Math.max(0, ...verdict.nodes.filter(([kind]) => kind === "IMPORT_LIST" || kind === "PACKAGE_DIRECTIVE").map(node => node[2]))
+  const headerEnd = Math.max(
+    0,
+    ...verdict.nodes.filter(([kind]) => kind === "IMPORT_LIST" || kind === "PACKAGE_DIRECTIVE").map(node => node[2]),
+  )
   const afterDot = from => next[from] > 0 && /^\??\.$/.test(text.slice(...code[next[from] - 1].slice(1)))
-  return verdict.nodes.filter(([kind, from, to]) =>
-    structure.has(kind) && from >= headerEnd && !found.has(key(from, to)) &&
-    !(kind === "CALL_EXPRESSION" && afterDot(from)) && // The compiler reads a.b() as a.(b()), and we as (a.b)().
-    !(kind === "VALUE_PARAMETER_LIST" && text[from] !== "("))
+  return verdict.nodes.filter(
+    ([kind, from, to]) =>
+      structure.has(kind) &&
+      from >= headerEnd &&
+      !found.has(key(from, to)) &&
+      !(kind === "CALL_EXPRESSION" && afterDot(from)) && // The compiler reads a.b() as a.(b()), and we as (a.b)().
+      !(kind === "VALUE_PARAMETER_LIST" && text[from] !== "("),
+  )
 }
 
 function wrongColours(text, verdict, tree) {
@@ -34,17 +44,25 @@ function wrongColours(text, verdict, tree) {
   return verdict.tokens.filter(([kind, from, to]) => {
     // The words in labels and annotation targets have colours of their own, and so has an escaped character.
     if (kind === "other" || text[from - 1] === "@" || (kind === "string" && text.startsWith("'\\", from))) return false
-    return !classes.slice(from, to).every(name => kind === "name" ? !name : name.includes(kind))
+    return !classes.slice(from, to).every(name => (kind === "name" ? !name : name.includes(kind)))
   })
 }
 
 /** One line for each way in which we disagree. */
 export function disagreements({ name, text }, verdict) {
-  const tree = parser.parse(text), ours = nodes(tree)
+  const tree = parser.parse(text),
+    ours = nodes(tree)
   const place = pos => `${name}:${text.slice(0, pos).split("\n").length} ${JSON.stringify(text.slice(pos, pos + 40))}`
   return [
-    ...ours.filter(({ isError }) => isError).slice(0, 1).map(({ from }) => `error node at ${place(from)}`),
-    ...missingNodes(text, verdict, ours).slice(0, 1).map(([kind, from]) => `no node for ${kind} at ${place(from)}`),
-    ...wrongColours(text, verdict, tree).slice(0, 1).map(([kind, from]) => `wrong colour for ${kind} at ${place(from)}`),
+    ...ours
+      .filter(({ isError }) => isError)
+      .slice(0, 1)
+      .map(({ from }) => `error node at ${place(from)}`),
+    ...missingNodes(text, verdict, ours)
+      .slice(0, 1)
+      .map(([kind, from]) => `no node for ${kind} at ${place(from)}`),
+    ...wrongColours(text, verdict, tree)
+      .slice(0, 1)
+      .map(([kind, from]) => `wrong colour for ${kind} at ${place(from)}`),
   ]
 }

@@ -10,7 +10,13 @@ export function parsed(state) {
 /** A fully parsed state. A `¦` in the code is the cursor. */
 export function stateOf(code, extensions = [], language = kotlin()) {
   const anchor = Math.max(0, code.indexOf("¦"))
-  return parsed(EditorState.create({ doc: code.replace("¦", ""), selection: { anchor }, extensions: [extensions, language, indentUnit.of("    ")] }))
+  return parsed(
+    EditorState.create({
+      doc: code.replace("¦", ""),
+      selection: { anchor },
+      extensions: [extensions, language, indentUnit.of("    ")],
+    }),
+  )
 }
 
 /** As much of a view as commands and fixes need. */

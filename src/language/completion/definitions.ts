@@ -3,8 +3,8 @@
 import type { Completion } from "@codemirror/autocomplete"
 import type { Text } from "@codemirror/state"
 import { IterMode, type SyntaxNode, type Tree, type TreeCursor } from "@lezer/common"
-import { hasModifier, textOf } from "../syntax"
-import { nameOf, simpleTypeName, type TypeHint, typeHint } from "./type-hints"
+import { hasModifier, nameOf, textOf } from "../../syntax/readers"
+import { simpleTypeName, type TypeHint, typeHint } from "./type-hints"
 
 /** Holds no positions, so that it stays right when its subtree moves. */
 export interface Definition extends Completion {
@@ -45,7 +45,7 @@ export function definitionsIn(doc: Text, list: SyntaxNode, end = Infinity): Defi
         if (!definitions) {
           const gathered = cursor.type.isAnonymous ? [] : declared(doc, cursor.node)
           if (cursor.type.isAnonymous) gatherChildren(cursor, gathered)
-          cache.set(tree, definitions = gathered)
+          cache.set(tree, (definitions = gathered))
         }
         for (const definition of definitions) into.push(definition)
       }
@@ -59,21 +59,35 @@ export function definitionsIn(doc: Text, list: SyntaxNode, end = Infinity): Defi
 /** What one declaration, parameter or binding defines. */
 export function declared(doc: Text, node: SyntaxNode): Definition[] {
   switch (node.name) {
-    case "VariableDeclaration": case "ForClause": case "DestructuringEntry":
+    case "VariableDeclaration":
+    case "ForClause":
+    case "DestructuringEntry":
       return variables(doc, node, "variable")
     case "Parameter":
       return variables(doc, node, isConstructorProperty(node) ? "property" : "variable")
     case "PropertyDeclaration":
       return variables(doc, node, "property")
     case "EnumEntry":
-      return define(doc, node.getChild("VariableDefinition"), { type: "constant", hint: className(doc, node.parent!.parent!) })
+      return define(doc, node.getChild("VariableDefinition"), {
+        type: "constant",
+        hint: className(doc, node.parent!.parent!),
+      })
     case "FunctionDeclaration":
       return functionDefinition(doc, node)
-    case "ClassDeclaration": case "InterfaceDeclaration": case "EnumDeclaration": case "ObjectDeclaration": case "CompanionBlock":
+    case "ClassDeclaration":
+    case "InterfaceDeclaration":
+    case "EnumDeclaration":
+    case "ObjectDeclaration":
+    case "CompanionBlock":
       return classDefinition(doc, node)
-    case "TypeAliasDeclaration": case "TypeParameter": {
-      const type = node.getChild("Type"), sign = node.name === "TypeParameter" ? ": " : " = "
-      return define(doc, node.getChild("TypeDefinition"), { type: "type", detail: type ? brief(sign + textOf(doc, type)) : undefined })
+    case "TypeAliasDeclaration":
+    case "TypeParameter": {
+      const type = node.getChild("Type"),
+        sign = node.name === "TypeParameter" ? ": " : " = "
+      return define(doc, node.getChild("TypeDefinition"), {
+        type: "type",
+        detail: type ? brief(sign + textOf(doc, type)) : undefined,
+      })
     }
     case "ImportDeclaration":
       return importDefinition(doc, node)
@@ -100,7 +114,9 @@ export function receiverOf(doc: Text, node: SyntaxNode): string | undefined {
 function define(doc: Text, name: SyntaxNode | null, rest: Omit<Definition, "label">): Definition[] {
   const label = name && nameOf(doc, name)
   if (!label || label === "_") return []
-  return [{ label, apply: doc.sliceString(name.from, name.from + 1) === "`" ? `\`${label}\`` : undefined, boost: 1, ...rest }]
+  return [
+    { label, apply: doc.sliceString(name.from, name.from + 1) === "`" ? `\`${label}\`` : undefined, boost: 1, ...rest },
+  ]
 }
 
 function brief(text: string): string {
@@ -112,14 +128,18 @@ function variables(doc: Text, node: SyntaxNode, kind: string): Definition[] {
   const destructuring = node.getChild("Destructuring")
   if (destructuring) return definitionsIn(doc, destructuring)
   const type = node.getChild("Type", ":")
-  const hint = hasModifier(doc, node, "vararg") ? "Array"
-    : type ? simpleTypeName(doc, type) : typeHint(doc, node.getChild("Expression", "Equals"))
+  const hint = hasModifier(doc, node, "vararg")
+    ? "Array"
+    : type
+      ? simpleTypeName(doc, type)
+      : typeHint(doc, node.getChild("Expression", "Equals"))
   const detail = type ? brief(`: ${textOf(doc, type)}`) : typeof hint === "string" ? `: ${hint}` : undefined
   return define(doc, node.getChild("VariableDefinition"), { type: kind, detail, hint, receiver: receiverOf(doc, node) })
 }
 
 function functionDefinition(doc: Text, node: SyntaxNode): Definition[] {
-  const parameters = node.getChild("ParameterList"), result = node.getChild("Type", ":")
+  const parameters = node.getChild("ParameterList"),
+    result = node.getChild("Type", ":")
   return define(doc, node.getChild("VariableDefinition"), {
     type: /Body$/.test(node.parent?.name ?? "") ? "method" : "function",
     detail: parameters ? brief(doc.sliceString(parameters.from, (result ?? parameters).to)) : undefined,
@@ -136,9 +156,14 @@ function className(doc: Text, node: SyntaxNode): string | undefined {
 const Companion = "Companion"
 
 function classDefinition(doc: Text, node: SyntaxNode): Definition[] {
-  const shape = shapeOf(doc, node), parameters = node.getChild("PrimaryConstructor")?.getChild("ParameterList")
+  const shape = shapeOf(doc, node),
+    parameters = node.getChild("PrimaryConstructor")?.getChild("ParameterList")
   const type = node.name === "InterfaceDeclaration" ? "interface" : node.name === "EnumDeclaration" ? "enum" : "class"
-  const named = define(doc, node.getChild("TypeDefinition"), { type, shape, detail: parameters ? brief(textOf(doc, parameters)) : undefined })
+  const named = define(doc, node.getChild("TypeDefinition"), {
+    type,
+    shape,
+    detail: parameters ? brief(textOf(doc, parameters)) : undefined,
+  })
   const isCompanion = node.name === "CompanionBlock" || hasModifier(doc, node, "companion")
   return isCompanion ? [...named, { label: Companion, type, shape }] : named
 }
@@ -162,7 +187,10 @@ export function shapeOf(doc: Text, node: SyntaxNode): ClassShape {
 }
 
 function importDefinition(doc: Text, node: SyntaxNode): Definition[] {
-  const path = node.getChildren("PackagePath").map(part => nameOf(doc, part)).join(".")
+  const path = node
+    .getChildren("PackagePath")
+    .map(part => nameOf(doc, part))
+    .join(".")
   if (!path || node.getChild("Star")) return []
   const alias = node.getChild("ImportAlias")?.getChild("VariableDefinition")
   const label = alias ? nameOf(doc, alias) : path.slice(path.lastIndexOf(".") + 1)

@@ -1,5 +1,10 @@
-import { type Completion, type CompletionContext, type CompletionResult, snippetCompletion } from "@codemirror/autocomplete"
-import { closest } from "../syntax"
+import {
+  type Completion,
+  type CompletionContext,
+  type CompletionResult,
+  snippetCompletion,
+} from "@codemirror/autocomplete"
+import { closest } from "../../syntax/navigation"
 import { identifierPattern, type Place, placeAt, previousItem } from "./place"
 
 const keywords = (words: string): Completion[] => words.split(" ").map(label => ({ label, type: "keyword" }))
@@ -23,7 +28,9 @@ const localDeclaration = [
 
 const declaration = [
   ...localDeclaration,
-  ...keywords("interface typealias enum sealed annotation value const inline infix operator external expect actual private internal public"),
+  ...keywords(
+    "interface typealias enum sealed annotation value const inline infix operator external expect actual private internal public",
+  ),
   snippet("enum class", "declaration", "enum class ${Name} { ${} }"),
 ]
 
@@ -43,7 +50,12 @@ const statement = [
 ]
 
 const byKind: Partial<Record<Place["kind"], Completion[]>> = {
-  topLevel: [...declaration, ...statement, ...keywords("package import"), snippet("main", "function", "fun main() {\n\t${}\n}")],
+  topLevel: [
+    ...declaration,
+    ...statement,
+    ...keywords("package import"),
+    snippet("main", "function", "fun main() {\n\t${}\n}"),
+  ],
   classBody: member,
   declaration: member,
   statement: [...localDeclaration, ...statement],
@@ -54,12 +66,14 @@ const byKind: Partial<Record<Place["kind"], Completion[]>> = {
 
 /** The keywords that depend on what surrounds or precedes the place. */
 function keywordsByContext(place: Place): string[] {
-  const { kind, node } = place, words: string[] = []
+  const { kind, node } = place,
+    words: string[] = []
   if (kind === "statement" || kind === "expression") {
     const boundary = /^(FunctionDeclaration|AnonymousFunction|Accessor|SecondaryConstructor|ClassBody)$/
     const inner = closest(node, ({ name }) => boundary.test(name) || /^(For|While|DoWhile)Statement$/.test(name))
     if (inner && !boundary.test(inner.name)) words.push("break", "continue")
-    if (closest(node, ({ name }) => name === "LambdaExpression" || (name !== "ClassBody" && boundary.test(name)))) words.push("return")
+    if (closest(node, ({ name }) => name === "LambdaExpression" || (name !== "ClassBody" && boundary.test(name))))
+      words.push("return")
     if (node.name === "WhenBody") words.push("else", "is", "in")
   }
   if (kind === "statement" || kind === "topLevel" || kind === "classBody") {
@@ -75,7 +89,8 @@ function keywordsByContext(place: Place): string[] {
 
 /** Completes the keywords and snippets that fit the place of the cursor. */
 export function keywordCompletionSource(context: CompletionContext): CompletionResult | null {
-  const place = placeAt(context), options = place && byKind[place.kind]
+  const place = placeAt(context),
+    options = place && byKind[place.kind]
   if (!options) return null
   const extra = keywordsByContext(place).flatMap(keywords)
   return { from: place.from, options: [...options, ...extra], validFor: identifierPattern }

@@ -3,15 +3,17 @@ import type { Definition } from "./definitions"
 import { identifierPattern, type Place, placeAt, takesNames } from "./place"
 import { Scope } from "./scope"
 
-const isType = ({ type }: Definition): boolean => type === "class" || type === "interface" || type === "enum" || type === "type"
+const isType = ({ type }: Definition): boolean =>
+  type === "class" || type === "interface" || type === "enum" || type === "type"
 const isValue = ({ type }: Definition): boolean => type === "variable" || type === "property" || type === "constant"
 
 function candidates(scope: Scope, { kind, previous }: Place): readonly Definition[] {
   switch (kind) {
     case "member":
       // With no receiver, `::name` refers to anything in scope.
-      return previous!.parent!.from === previous!.from ? scope.definitions : scope.receiver()?.members ?? []
-    case "type": case "annotation":
+      return previous!.parent!.from === previous!.from ? scope.definitions : (scope.receiver()?.members ?? [])
+    case "type":
+    case "annotation":
       return scope.definitions.filter(isType)
     case "template":
       return scope.definitions.filter(isValue)

@@ -3,10 +3,13 @@
 import type { CompletionContext } from "@codemirror/autocomplete"
 import type { EditorState } from "@codemirror/state"
 import type { SyntaxNode } from "@lezer/common"
-import { closest, codeChildBefore, isComment, isNumber, isQuoted, nodeAround, openNodeAt, scriptAt, tokenBefore } from "../syntax"
+import { isComment, isNumber, isQuoted } from "../../syntax/kinds"
+import { closest, codeChildBefore, nodeAround, openNodeAt, scriptAt, tokenBefore } from "../../syntax/navigation"
 
 export type PlaceKind =
-  | "topLevel" | "classBody" | "statement" // The start of an item in that list
+  | "topLevel"
+  | "classBody"
+  | "statement" // The start of an item in that list
   | "declaration" // After a modifier
   | "expression"
   | "operator" // After an operand
@@ -34,52 +37,98 @@ const endsWithModifier =
 export function placeAt({ state, pos, explicit }: CompletionContext): Place | null {
   const top = scriptAt(state, pos)
   if (!top) return null
-  const lineStart = Math.max(state.doc.lineAt(pos).from, pos - 250), before = state.sliceDoc(lineStart, pos)
+  const lineStart = Math.max(state.doc.lineAt(pos).from, pos - 250),
+    before = state.sliceDoc(lineStart, pos)
   const from = lineStart + before.search(/[\p{L}\p{Nd}_]*$/u)
-  const previous = tokenBefore(top, from), node = openNodeAt(top, from)
+  const previous = tokenBefore(top, from),
+    node = openNodeAt(top, from)
 
-  const kind = kindInLiteral(state, top.resolve(pos, -1), from, pos) ?? kindInCode(node, previous, top.resolve(pos, -1), before.slice(0, from - lineStart))
+  const kind =
+    kindInLiteral(state, top.resolve(pos, -1), from, pos) ??
+    kindInCode(node, previous, top.resolve(pos, -1), before.slice(0, from - lineStart))
   const opensByItself = (kind === "member" || kind === "annotation") && previous?.to === pos
   return kind !== "nothing" && (from < pos || explicit || opensByItself) ? { kind, from, node, previous } : null
 }
 
-function kindInLiteral(state: EditorState, inner: SyntaxNode, from: number, pos: number): PlaceKind | "nothing" | undefined {
-  const literal = closest(inner, node => isComment(node) || isQuoted(node) || isNumber(node) || /^(Interpolation|Shebang)$/.test(node.name))
+function kindInLiteral(
+  state: EditorState,
+  inner: SyntaxNode,
+  from: number,
+  pos: number,
+): PlaceKind | "nothing" | undefined {
+  const literal = closest(
+    inner,
+    node => isComment(node) || isQuoted(node) || isNumber(node) || /^(Interpolation|Shebang)$/.test(node.name),
+  )
   if (!literal) return undefined
   if (literal.name === "Interpolation") {
     if (literal.firstChild!.name === "InterpolationPrefix") return "template"
     return literal.lastChild!.name === "InterpolationEnd" && literal.to === pos ? "nothing" : undefined
   }
-  return literal.name.endsWith("StringLiteral") && from === pos && /^[^\\]\$$/.test(state.sliceDoc(pos - 2, pos)) ? "template" : "nothing"
+  return literal.name.endsWith("StringLiteral") && from === pos && /^[^\\]\$$/.test(state.sliceDoc(pos - 2, pos))
+    ? "template"
+    : "nothing"
 }
 
-function kindInCode(node: SyntaxNode, previous: SyntaxNode | null, word: SyntaxNode, lineBefore: string): PlaceKind | "nothing" {
-  const parent = previous?.parent?.name ?? "", startsLine = !lineBefore.trim()
-  if (/Definition$|^Label|^PackagePath$/.test(word.name) || /^(Import|Package)/.test(node.name) || /`[^`]*$/.test(lineBefore.replace(/`[^`]*`/g, ""))) {
+function kindInCode(
+  node: SyntaxNode,
+  previous: SyntaxNode | null,
+  word: SyntaxNode,
+  lineBefore: string,
+): PlaceKind | "nothing" {
+  const parent = previous?.parent?.name ?? "",
+    startsLine = !lineBefore.trim()
+  if (
+    /Definition$|^Label|^PackagePath$/.test(word.name) ||
+    /^(Import|Package)/.test(node.name) ||
+    /`[^`]*$/.test(lineBefore.replace(/`[^`]*`/g, ""))
+  ) {
     return "nothing"
   }
   switch (previous?.name) {
-    case "val": case "var": case "fun": case "class": case "interface": case "object": case "typealias": case "import": case "package":
+    case "val":
+    case "var":
+    case "fun":
+    case "class":
+    case "interface":
+    case "object":
+    case "typealias":
+    case "import":
+    case "package":
       if (!startsLine) return "nothing"
       break
-    case ".": case "?.": case "::":
+    case ".":
+    case "?.":
+    case "::":
       return parent === "MemberExpression" || parent === "CallableReference" ? "member" : "nothing"
     case "@":
       return "annotation"
-    case "(": case "[": case "<": case ",": case "{":
-      if (/^(ParameterList|Destructuring|ForClause|TypeParameters|LambdaParameters|EnumBody)$/.test(parent)) return "nothing"
+    case "(":
+    case "[":
+    case "<":
+    case ",":
+    case "{":
+      if (/^(ParameterList|Destructuring|ForClause|TypeParameters|LambdaParameters|EnumBody)$/.test(parent))
+        return "nothing"
       if (/^(TypeArguments|Supertypes|ParameterTypes|ParenthesizedType)$/.test(parent)) return "type"
       break
     case ":":
       return parent === "Annotation" ? "annotation" : parent === "SecondaryConstructor" ? "expression" : "type"
-    case "is": case "!is": case "as": case "as?": case "&": case "out":
+    case "is":
+    case "!is":
+    case "as":
+    case "as?":
+    case "&":
+    case "out":
       return "type"
   }
   if (lineBefore.endsWith("@")) return /(^|[\s(<])@$/.test(lineBefore) ? "annotation" : "nothing"
   if (word.name === "TypeName" || node.name === "FunctionType" || node.name === "TypeAliasDeclaration") return "type"
   if (endsWithModifier.test(lineBefore)) return node.name === "Parameter" ? "nothing" : "declaration"
   if (previous && !startsLine && endsOperand(previous)) return "operator"
-  return listKind(previous?.name === "Modifier" || previous?.parent?.name === "Annotation" ? closest(node, isList)! : node)
+  return listKind(
+    previous?.name === "Modifier" || previous?.parent?.name === "Annotation" ? closest(node, isList)! : node,
+  )
 }
 
 function endsOperand(token: SyntaxNode): boolean {

@@ -2,8 +2,17 @@
 
 import type { Text } from "@codemirror/state"
 import type { SyntaxNode } from "@lezer/common"
-import { closest, codeChildBefore, hasModifier } from "../syntax"
-import { type ClassShape, declared, type Definition, definitionsIn, parametersOf, receiverOf, shapeOf } from "./definitions"
+import { closest, codeChildBefore } from "../../syntax/navigation"
+import { hasModifier } from "../../syntax/readers"
+import {
+  type ClassShape,
+  declared,
+  type Definition,
+  definitionsIn,
+  parametersOf,
+  receiverOf,
+  shapeOf,
+} from "./definitions"
 import type { Place } from "./place"
 import { type TypeHint, typeHint } from "./type-hints"
 
@@ -20,7 +29,8 @@ export interface Receiver {
 
 const MaxLookups = 64
 
-const isClassLike = ({ name }: SyntaxNode): boolean => /^(Class|Interface|Enum|Object)Declaration$|^ObjectExpression$/.test(name)
+const isClassLike = ({ name }: SyntaxNode): boolean =>
+  /^(Class|Interface|Enum|Object)Declaration$|^ObjectExpression$/.test(name)
 
 export class Scope {
   /** Innermost first. A name hides the same name further out; overloads stay side by side. */
@@ -32,9 +42,13 @@ export class Scope {
   private extended: string | null | undefined
   private lookups = 0
 
-  constructor(private readonly doc: Text, private readonly place: Place) {
+  constructor(
+    private readonly doc: Text,
+    private readonly place: Place,
+  ) {
     const levels: (readonly Definition[] | string)[] = []
-    let inMethod = false, inNestedClass = false
+    let inMethod = false,
+      inNestedClass = false
     for (let node: SyntaxNode | null = place.node; node; node = node.type.isTop ? null : node.parent) {
       if (isClassLike(node)) {
         const shape = shapeOf(doc, node)
@@ -53,7 +67,9 @@ export class Scope {
         levels.push(receiver)
         if (this.extended === undefined) this.extended = receiver
       }
-      inMethod ||= /^(FunctionDeclaration|Accessor|SecondaryConstructor)$/.test(node.name) && !/^(Block|LambdaExpression)$/.test(node.parent!.name)
+      inMethod ||=
+        /^(FunctionDeclaration|Accessor|SecondaryConstructor)$/.test(node.name) &&
+        !/^(Block|LambdaExpression)$/.test(node.parent!.name)
     }
 
     // Types are looked up among all that is declared, so only now can their members be filled in.
@@ -61,7 +77,9 @@ export class Scope {
     const seen = new Set<string>()
     for (const level of levels) {
       if (typeof level === "string") this.implicitTypes.push(level)
-      const visible = (typeof level === "string" ? this.membersOf(level) : level).filter(({ label }) => !seen.has(label))
+      const visible = (typeof level === "string" ? this.membersOf(level) : level).filter(
+        ({ label }) => !seen.has(label),
+      )
       for (const definition of visible) {
         seen.add(definition.label)
         this.definitions.push(definition)
@@ -80,13 +98,15 @@ export class Scope {
 
   /** What stands before the dot at the place, if the text makes its type plain. */
   receiver(lookUp?: TypeLookup): Receiver | undefined {
-    const dot = this.place.previous!, expression = codeChildBefore(dot.parent!, dot.from)
+    const dot = this.place.previous!,
+      expression = codeChildBefore(dot.parent!, dot.from)
     return this.resolve(expression ? typeHint(this.doc, expression) : { name: "this", called: false }, lookUp)
   }
 
   /** The names that a node itself brings into scope. */
   private ownDefinitions(node: SyntaxNode): Definition[] {
-    const { doc } = this, pos = this.place.from
+    const { doc } = this,
+      pos = this.place.from
     const passed = (name: string): SyntaxNode | null => {
       const child = node.getChild(name)
       return child && child.to <= pos ? child : null
@@ -102,7 +122,9 @@ export class Scope {
         return definitionsIn(doc, node, pos)
       case "LambdaExpression": {
         const hasArrow = /^(LambdaParameters|->)$/.test(node.firstChild!.nextSibling?.name ?? "")
-        return definitionsIn(doc, node, pos).concat(hasArrow ? parametersOf(doc, node) : { label: "it", type: "variable", boost: 1 })
+        return definitionsIn(doc, node, pos).concat(
+          hasArrow ? parametersOf(doc, node) : { label: "it", type: "variable", boost: 1 },
+        )
       }
       case "ForStatement": {
         const clause = passed("ForClause")
@@ -118,11 +140,20 @@ export class Scope {
       }
       case "Accessor":
         return [...parametersOf(doc, node), { label: "field", type: "variable" }]
-      case "FunctionDeclaration": case "AnonymousFunction": case "SecondaryConstructor": case "CatchClause": case "PropertyDeclaration": {
+      case "FunctionDeclaration":
+      case "AnonymousFunction":
+      case "SecondaryConstructor":
+      case "CatchClause":
+      case "PropertyDeclaration": {
         const context = node.getChild("ContextParameters")
         // A local function is not yet among the statements before the position, but may call itself.
         const itself = /^(Block|LambdaExpression)$/.test(node.parent!.name) ? declared(doc, node) : []
-        return [...parametersOf(doc, node), ...typeParameters(), ...(context ? definitionsIn(doc, context) : []), ...itself]
+        return [
+          ...parametersOf(doc, node),
+          ...typeParameters(),
+          ...(context ? definitionsIn(doc, context) : []),
+          ...itself,
+        ]
       }
       default:
         return isClassLike(node) || node.name === "TypeAliasDeclaration" ? typeParameters() : []
@@ -130,7 +161,8 @@ export class Scope {
   }
 
   private index(definitions: readonly Definition[]): void {
-    for (const definition of definitions) if (!this.byName.has(definition.label)) this.byName.set(definition.label, definition)
+    for (const definition of definitions)
+      if (!this.byName.has(definition.label)) this.byName.set(definition.label, definition)
   }
 
   /** The members of a class in this file, with those that it inherits from others here. */
@@ -144,13 +176,18 @@ export class Scope {
   private withInherited({ members, supertypes }: ClassShape, visited = new Set<ClassShape>()): readonly Definition[] {
     if (!supertypes.length) return members
     const own = new Set(members.map(({ label }) => label))
-    return members.concat(supertypes.flatMap(name => this.membersOf(name, visited)).filter(({ label }) => !own.has(label)))
+    return members.concat(
+      supertypes.flatMap(name => this.membersOf(name, visited)).filter(({ label }) => !own.has(label)),
+    )
   }
 
   private resolve(hint: TypeHint | undefined, lookUp?: TypeLookup): Receiver | undefined {
     if (!hint || ++this.lookups > MaxLookups) return undefined
     if (typeof hint === "string") {
-      return { type: hint, members: [...this.membersOf(hint), ...this.definitions.filter(({ receiver }) => receiver === hint)] }
+      return {
+        type: hint,
+        members: [...this.membersOf(hint), ...this.definitions.filter(({ receiver }) => receiver === hint)],
+      }
     }
     if (hint.name === "this") {
       if (this.extended) return this.resolve(this.extended)

@@ -1,34 +1,12 @@
 // Ways around the syntax tree that hold up on half-typed code.
 
 import { syntaxTree } from "@codemirror/language"
-import type { EditorState, Text } from "@codemirror/state"
-import type { SyntaxNode, SyntaxNodeRef } from "@lezer/common"
+import type { EditorState } from "@codemirror/state"
+import type { SyntaxNode } from "@lezer/common"
+import { isComment, isQuoted } from "./kinds"
 import { lookup } from "./lookup"
 
 const closers = lookup({ "(": ")", "[": "]", "{": "}", "<": ">", InterpolationStart: "InterpolationEnd" })
-
-export function textOf(doc: Text, node: { from: number, to: number }): string {
-  return doc.sliceString(node.from, node.to)
-}
-
-export function hasModifier(doc: Text, node: SyntaxNode, modifier: string): boolean {
-  for (let child = node.firstChild; child && !/^[a-z]|Definition$/.test(child.name); child = child.nextSibling) {
-    if (child.name === "Modifier" && textOf(doc, child) === modifier) return true
-  }
-  return false
-}
-
-export function isComment({ name }: SyntaxNodeRef): boolean {
-  return name === "LineComment" || name === "BlockComment" || name === "KDoc"
-}
-
-export function isQuoted({ name }: SyntaxNodeRef): boolean {
-  return name === "StringLiteral" || name === "RawStringLiteral" || name === "CharacterLiteral"
-}
-
-export function isNumber({ name }: SyntaxNodeRef): boolean {
-  return /^(Integer|Long|Unsigned|UnsignedLong|Float|Double)Literal$|^InvalidNumber$/.test(name)
-}
 
 /** The name of the token that closes a node, if the node starts with a bracket. */
 export function closerOf(node: SyntaxNode): string | undefined {
@@ -85,7 +63,7 @@ export function tokenBefore(top: SyntaxNode, pos: number): SyntaxNode | null {
 
 /** The innermost node that has text on both sides of `pos`. */
 export function nodeAround(top: SyntaxNode, pos: number): SyntaxNode {
-  for (let node = top; ; ) {
+  for (let node = top; ;) {
     const child = node.childBefore(pos)
     if (!child || child.to <= pos || child.type.isError) return node
     node = child
@@ -95,7 +73,11 @@ export function nodeAround(top: SyntaxNode, pos: number): SyntaxNode {
 /** The node that code typed at `pos` would belong to: the one around it, or an unfinished one before it. */
 export function openNodeAt(top: SyntaxNode, pos: number): SyntaxNode {
   let open = nodeAround(top, pos)
-  for (let node = codeChildBefore(open, pos); node && !isQuoted(node) && !node.type.isError; node = codeChildBefore(node, pos)) {
+  for (
+    let node = codeChildBefore(open, pos);
+    node && !isQuoted(node) && !node.type.isError;
+    node = codeChildBefore(node, pos)
+  ) {
     const last = node.lastChild
     if (isUnclosed(node) || (last?.type.isError && last.from === last.to)) open = node
   }
