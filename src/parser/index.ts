@@ -1,8 +1,8 @@
 import { NodeSet, NodeType } from "@lezer/common"
 import type { LRParser } from "@lezer/lr"
 import { parser as generated } from "../../generated/kotlin"
-import { finishTrees } from "./finish"
-import { fastCopy, rememberActions } from "./speed-ups"
+import { finishTrees } from "./lezer/finish"
+import { fastCopy, rememberActions } from "./lezer/speed-ups"
 
 // The grammar can name a token ⚠, but has no way to make it an error.
 const nodeSet = new NodeSet(

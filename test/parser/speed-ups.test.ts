@@ -1,7 +1,7 @@
 import { expect, test } from "vitest"
 import { parser as plain } from "../../generated/kotlin"
 import { parser } from "../../src"
-import { rememberActions, States, Terms } from "../../src/parser/speed-ups"
+import { rememberActions, States, Terms } from "../../src/parser/lezer/speed-ups"
 import { mistakes } from "../support/mistakes"
 import { filesIn, read, shape } from "../support/trees"
 

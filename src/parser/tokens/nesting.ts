@@ -1,7 +1,7 @@
 // What the tokenizers need to know about the brackets and strings that are open.
 
 import { ContextTracker, type Stack } from "@lezer/lr"
-import * as terms from "../../generated/kotlin.terms"
+import * as terms from "../../../generated/kotlin.terms"
 
 /** An open string that has a prefix, as in `$$"..."`, or lies inside one. Other strings need no record. */
 export interface OpenString {

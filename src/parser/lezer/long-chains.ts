@@ -3,7 +3,7 @@
 // counter is set back. A Lezer that has no such counter is left alone.
 
 import type { PartialParse } from "@lezer/common"
-import { MaxChain } from "./limits"
+import { MaxChain } from "../limits"
 
 /** A call in a chain takes four: one for the member, one for the call, and one to make each an expression. */
 const ReductionsPerLink = 4

@@ -1,8 +1,8 @@
 import { ExternalTokenizer, type InputStream } from "@lezer/lr"
-import * as terms from "../../generated/kotlin.terms"
-import * as char from "./characters"
-import { keywordAt } from "./keywords"
-import { isLong, isUnfinished, isUnsigned, numberLength, parseNumberLiteral } from "./number-literal"
+import * as terms from "../../../generated/kotlin.terms"
+import * as char from "../characters"
+import { keywordAt } from "../keywords"
+import { isLong, isUnfinished, isUnsigned, numberLength, parseNumberLiteral } from "../number-literal"
 
 export const numberTokens = new ExternalTokenizer(input => {
   if (!char.isDigit(input.next) && input.next !== char.Dot) return

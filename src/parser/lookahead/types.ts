@@ -1,7 +1,7 @@
 // Looking ahead over types. Each function moves the scanner past one construct and says whether it
 // was there; after a failure the scanner's position is of no use.
 
-import * as char from "./characters"
+import * as char from "../characters"
 import type { Scanner } from "./scanner"
 
 /** Skips `<A, out B, *>`. */

@@ -1,12 +1,12 @@
 // Decides what an opening bracket opens. Where these give no token, it is the grammar's plain one.
 
 import { ExternalTokenizer, type InputStream, type Stack } from "@lezer/lr"
-import * as terms from "../../generated/kotlin.terms"
-import * as char from "./characters"
-import { MaxNesting } from "./limits"
+import * as terms from "../../../generated/kotlin.terms"
+import * as char from "../characters"
+import { MaxNesting } from "../limits"
 import { nestingOf } from "./nesting"
-import { atArgumentsInType, eatReceiverDot, skipTypeArguments } from "./scan-types"
-import { Scanner } from "./scanner"
+import { atArgumentsInType, eatReceiverDot, skipTypeArguments } from "../lookahead/types"
+import { Scanner } from "../lookahead/scanner"
 
 /** `<` opens type arguments if a list of types follows it, up to a `>`: `f<A>(b)`, but not `a < b && c > d`. */
 export function readOpeningAngle(input: InputStream, stack: Stack): void {

@@ -1,18 +1,18 @@
 // Decides whether a word is a keyword, a modifier, a label or a name.
 
 import { ExternalTokenizer, type InputStream, type Stack } from "@lezer/lr"
-import * as terms from "../../generated/kotlin.terms"
-import * as char from "./characters"
-import { type Keyword, keywordAt } from "./keywords"
+import * as terms from "../../../generated/kotlin.terms"
+import * as char from "../characters"
+import { type Keyword, keywordAt } from "../keywords"
 import {
   atAnonymousFunction,
   atPrimaryConstructor,
   findDeclaration,
   findOwnDeclaration,
   skipModifiers,
-} from "./scan-declarations"
-import { atTypeStart, contextListKind } from "./scan-types"
-import { Scanner } from "./scanner"
+} from "../lookahead/declarations"
+import { atTypeStart, contextListKind } from "../lookahead/types"
+import { Scanner } from "../lookahead/scanner"
 
 const annotationTarget = /^(all|delegate|field|file|get|param|property|receiver|set|setparam)$/
 

@@ -1,7 +1,7 @@
 import { ExternalTokenizer, type InputStream, type Stack } from "@lezer/lr"
-import * as terms from "../../generated/kotlin.terms"
-import * as char from "./characters"
-import { keywordAt } from "./keywords"
+import * as terms from "../../../generated/kotlin.terms"
+import * as char from "../characters"
+import { keywordAt } from "../keywords"
 import { nestingOf } from "./nesting"
 
 /** Reads an opening quote or one dollar of its prefix. A string with nothing special in it is read whole. */

@@ -1,9 +1,9 @@
 // Looking ahead over modifiers, to see what kind of declaration they start.
 
-import * as terms from "../../generated/kotlin.terms"
-import * as char from "./characters"
-import { MaxModifiers } from "./limits"
-import { contextListKind, skipAnnotation, skipFunctionName } from "./scan-types"
+import * as terms from "../../../generated/kotlin.terms"
+import * as char from "../characters"
+import { MaxModifiers } from "../limits"
+import { contextListKind, skipAnnotation, skipFunctionName } from "./types"
 import type { Scanner } from "./scanner"
 
 /**

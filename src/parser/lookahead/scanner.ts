@@ -1,8 +1,8 @@
 import type { InputStream } from "@lezer/lr"
-import * as char from "./characters"
-import { blockCommentEnd } from "./comments"
-import { type Keyword, keywordAt } from "./keywords"
-import { MaxLookahead, MaxLookaheadDepth } from "./limits"
+import * as char from "../characters"
+import { blockCommentEnd } from "../tokens/comments"
+import { type Keyword, keywordAt } from "../keywords"
+import { MaxLookahead, MaxLookaheadDepth } from "../limits"
 
 /**
  * A cursor that looks ahead of the tokenizer, token by token. It reads through `input.peek` alone,

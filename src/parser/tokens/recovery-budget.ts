@@ -1,7 +1,7 @@
 import type { InputStream } from "@lezer/lr"
-import * as terms from "../../generated/kotlin.terms"
-import { End } from "./characters"
-import { AbandonedLength, RecoveryBudget, RecoveryIncome } from "./limits"
+import * as terms from "../../../generated/kotlin.terms"
+import { End } from "../characters"
+import { AbandonedLength, RecoveryBudget, RecoveryIncome } from "../limits"
 
 const budgets = new WeakMap<InputStream, { left: number; pos: number }>()
 

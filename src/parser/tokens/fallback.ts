@@ -1,11 +1,11 @@
 // Tokens that are offered only when the next plain token does not fit.
 
 import { ExternalTokenizer, type InputStream, type Stack } from "@lezer/lr"
-import * as terms from "../../generated/kotlin.terms"
-import * as char from "./characters"
+import * as terms from "../../../generated/kotlin.terms"
+import * as char from "../characters"
 import { limitRecovery } from "./recovery-budget"
-import { atAccessor, atElseOfIf, findDeclaration, skipModifiers } from "./scan-declarations"
-import { Scanner } from "./scanner"
+import { atAccessor, atElseOfIf, findDeclaration, skipModifiers } from "../lookahead/declarations"
+import { Scanner } from "../lookahead/scanner"
 
 export const fallbackTokens = new ExternalTokenizer(
   (input, stack) => {

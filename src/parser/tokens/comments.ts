@@ -1,6 +1,6 @@
 import { ExternalTokenizer, type InputStream } from "@lezer/lr"
-import * as terms from "../../generated/kotlin.terms"
-import * as char from "./characters"
+import * as terms from "../../../generated/kotlin.terms"
+import * as char from "../characters"
 
 /** Reads a line comment, or the first token of a block comment or KDoc. */
 export function readComment(input: InputStream): void {

@@ -2,15 +2,15 @@
 // the grammar's own tokens.
 
 import { ExternalTokenizer, type InputStream, type Stack } from "@lezer/lr"
-import * as terms from "../../generated/kotlin.terms"
+import * as terms from "../../../generated/kotlin.terms"
 import { openingBrace, readOpeningAngle, readTooDeep, startsDestructuring } from "./brackets"
-import * as char from "./characters"
-import { keywordAt } from "./keywords"
-import { MaxNesting } from "./limits"
+import * as char from "../characters"
+import { keywordAt } from "../keywords"
+import { MaxNesting } from "../limits"
 import { readSpace } from "./line-breaks"
 import { nestingOf } from "./nesting"
-import { atAccessor, atElseOfIf, atLambda } from "./scan-declarations"
-import { Scanner } from "./scanner"
+import { atAccessor, atElseOfIf, atLambda } from "../lookahead/declarations"
+import { Scanner } from "../lookahead/scanner"
 import { readStringOpening } from "./strings"
 import { readWord, startsLineWithDeclaration } from "./words"
 

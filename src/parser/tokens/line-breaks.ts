@@ -2,10 +2,10 @@
 // before the space and comments behind it are skipped.
 
 import type { InputStream, Stack } from "@lezer/lr"
-import * as terms from "../../generated/kotlin.terms"
-import * as char from "./characters"
+import * as terms from "../../../generated/kotlin.terms"
+import * as char from "../characters"
 import { readComment } from "./comments"
-import { keywordAt } from "./keywords"
+import { keywordAt } from "../keywords"
 import {
   atAccessor,
   atElseOfIf,
@@ -13,8 +13,8 @@ import {
   atPrimaryConstructor,
   findDeclaration,
   findOwnDeclaration,
-} from "./scan-declarations"
-import { Scanner } from "./scanner"
+} from "../lookahead/declarations"
+import { Scanner } from "../lookahead/scanner"
 
 /** How far past a token Lezer assumes that its tokenizer looked. */
 const UnrecordedLookahead = 25
