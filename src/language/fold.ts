@@ -1,7 +1,8 @@
 import { foldInside, foldNodeProp, foldService } from "@codemirror/language"
 import type { EditorState } from "@codemirror/state"
 import type { SyntaxNode } from "@lezer/common"
-import { codeChildAfter, nodeAround, scriptAt } from "../syntax/navigation"
+import { codeChildAfter, nodeAround } from "../syntax/navigation"
+import { regionAt } from "../syntax/region"
 
 interface Range {
   from: number
@@ -29,7 +30,7 @@ function inside(node: SyntaxNode, opening: number, closing: number): Range {
 /** Folds the imports, and runs of line comments. Neither has a node of its own. */
 export const foldRuns = foldService.of((state, lineStart, lineEnd) => {
   const start = lineStart + state.sliceDoc(lineStart, lineEnd).search(/\S|$/),
-    top = scriptAt(state, start)
+    top = regionAt(state, start)?.top
   const first = top && nodeAround(top, start).childAfter(start)
   if (first?.from !== start) return null
   const range =

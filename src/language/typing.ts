@@ -5,14 +5,15 @@ import { EditorSelection, EditorState, type Extension, Prec, type StateCommand }
 import { EditorView, keymap } from "@codemirror/view"
 import type { SyntaxNode } from "@lezer/common"
 import { isQuoted } from "../syntax/kinds"
-import { closest, nodeAround, scriptAt } from "../syntax/navigation"
+import { closest, nodeAround } from "../syntax/navigation"
+import { regionAt } from "../syntax/region"
 
 export const closeBrackets: CloseBracketConfig = { brackets: ["(", "[", "{", "'", '"', '"""', "`"], before: ")]}:;>," }
 
 /** The block comment or KDoc whose text `pos` is in. */
 function commentAt(state: EditorState, pos: number): SyntaxNode | null {
   const comment = closest(
-    scriptAt(state, pos)?.resolve(pos, -1) ?? null,
+    regionAt(state, pos)?.top?.resolve(pos, -1) ?? null,
     ({ name }) => name === "KDoc" || name === "BlockComment",
   )
   return comment && pos >= comment.from + 2 && (isUnclosedComment(comment) || pos <= comment.to - 2) ? comment : null
@@ -70,7 +71,7 @@ const closeCommentOnSlash = EditorView.inputHandler.of((view, from, to, text) =>
 
 /** The brace of `${` gets its partner even right before the closing quote. */
 const closeTemplateBrace = EditorState.languageData.of((state, pos) => {
-  const top = state.sliceDoc(pos - 1, pos) === "$" && scriptAt(state, pos)
+  const top = state.sliceDoc(pos - 1, pos) === "$" && regionAt(state, pos)?.top
   return top && isQuoted(nodeAround(top, pos))
     ? [{ closeBrackets: { ...closeBrackets, before: `${closeBrackets.before}"` } }]
     : []

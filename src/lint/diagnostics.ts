@@ -2,9 +2,8 @@ import { syntaxTree } from "@codemirror/language"
 import { type Action, type Diagnostic, linter } from "@codemirror/lint"
 import type { EditorState, Extension } from "@codemirror/state"
 import type { SyntaxNode } from "@lezer/common"
-import { kotlinLanguage } from "../language/language"
-import { scriptAt } from "../syntax/navigation"
 import { textOf } from "../syntax/readers"
+import { regionsOf } from "../syntax/region"
 import type { Finding, Fix } from "./finding"
 import { checkNumber } from "./numbers"
 import { survey } from "./survey"
@@ -17,14 +16,9 @@ const MaxDiagnostics = 100
  * There are at most 100; errors go before warnings.
  */
 export function kotlinDiagnostics(state: EditorState): Diagnostic[] {
-  const scripts = new Map<number, SyntaxNode>()
-  for (const { from } of kotlinLanguage.findRegions(state)) {
-    const top = scriptAt(state, from)
-    if (top) scripts.set(top.from, top)
-  }
   const byPosition = (a: Finding, b: Finding): number => a.from - b.from
-  return [...scripts.values()]
-    .flatMap(top => check(state, top))
+  return regionsOf(state)
+    .flatMap(({ top }) => check(state, top))
     .sort((a, b) => Number(!!a.severity) - Number(!!b.severity) || byPosition(a, b))
     .slice(0, MaxDiagnostics)
     .sort(byPosition)

@@ -3,13 +3,14 @@ import type { LRParser } from "@lezer/lr"
 import { parser as generated } from "../../generated/kotlin"
 import { finishTrees } from "./lezer/finish"
 import { fastCopy, rememberActions } from "./lezer/speed-ups"
+import { markTop } from "./top"
 
 // The grammar can name a token ⚠, but has no way to make it an error.
 const nodeSet = new NodeSet(
   generated.nodeSet.types.map(type =>
     type.name === "⚠" ? NodeType.define({ id: type.id, name: type.name, error: true }) : type,
   ),
-)
+).extend(markTop)
 
 // Half the default. An edit re-parses the buffers on either side of it, and Kotlin is dense in tokens.
 const bufferLength = 512

@@ -1,7 +1,5 @@
 // Ways around the syntax tree that hold up on half-typed code.
 
-import { syntaxTree } from "@codemirror/language"
-import type { EditorState } from "@codemirror/state"
 import type { SyntaxNode } from "@lezer/common"
 import { isComment, isQuoted } from "./kinds"
 import { lookup } from "./lookup"
@@ -23,13 +21,6 @@ export function isUnclosed(node: SyntaxNode): boolean {
 export function closest(node: SyntaxNode | null, test: (node: SyntaxNode) => boolean): SyntaxNode | null {
   while (node && !test(node)) node = node.type.isTop ? null : node.parent
   return node
-}
-
-/** The root of the Kotlin tree at `pos`, which may lie inside another language's. */
-export function scriptAt(state: EditorState, pos: number): SyntaxNode | null {
-  const isScript = (node: SyntaxNode): boolean => node.type.isTop && node.name === "Script"
-  const tree = syntaxTree(state)
-  return closest(tree.resolveInner(pos, -1), isScript) ?? closest(tree.resolveInner(pos, 1), isScript)
 }
 
 function isCode(node: SyntaxNode): boolean {

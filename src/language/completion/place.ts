@@ -4,7 +4,8 @@ import type { CompletionContext } from "@codemirror/autocomplete"
 import type { EditorState } from "@codemirror/state"
 import type { SyntaxNode } from "@lezer/common"
 import { isComment, isNumber, isQuoted } from "../../syntax/kinds"
-import { closest, codeChildBefore, nodeAround, openNodeAt, scriptAt, tokenBefore } from "../../syntax/navigation"
+import { closest, codeChildBefore, nodeAround, openNodeAt, tokenBefore } from "../../syntax/navigation"
+import { regionAt } from "../../syntax/region"
 
 export type PlaceKind =
   | "topLevel"
@@ -35,7 +36,7 @@ const endsWithModifier =
 
 /** Gives null where nothing is to be offered: in comments and literals, while naming a new thing, or before a word is begun. */
 export function placeAt({ state, pos, explicit }: CompletionContext): Place | null {
-  const top = scriptAt(state, pos)
+  const top = regionAt(state, pos)?.top
   if (!top) return null
   const lineStart = Math.max(state.doc.lineAt(pos).from, pos - 250),
     before = state.sliceDoc(lineStart, pos)
