@@ -11,9 +11,10 @@ const structure = new Set(
   CALLABLE_REFERENCE_EXPRESSION STRING_TEMPLATE IF WHEN WHEN_ENTRY TRY FOR WHILE DO_WHILE RETURN THROW`.split(/\s+/),
 )
 
-/** The compiler's declarations, expressions and lists that we have no node for. Names and edges of space play no part. */
-function missingNodes(text, verdict, ours) {
-  const code = verdict.tokens.filter(([kind, from]) => kind !== "comment" && !(kind === "other" && text[from] === ";"))
+/** For each position, the index of the next token of code, and of the first one that has not ended there. */
+function tokenIndex(text, verdict) {
+  const isSemicolon = (kind, from) => kind === "other" && text[from] === ";"
+  const code = verdict.tokens.filter(([kind, from]) => kind !== "comment" && !isSemicolon(kind, from))
   const next = new Int32Array(text.length + 1),
     last = new Int32Array(text.length + 1)
   for (let pos = 0, i = 0, j = 0; pos <= text.length; pos++) {
@@ -22,21 +23,30 @@ function missingNodes(text, verdict, ours) {
     next[pos] = i
     last[pos] = j
   }
-  const key = (from, to) => next[from] * 2 ** 24 + last[to]
-  const found = new Set(ours.map(({ from, to }) => key(from, to)))
-  const headerEnd = Math.max(
-    0,
-    ...verdict.nodes.filter(([kind]) => kind === "IMPORT_LIST" || kind === "PACKAGE_DIRECTIVE").map(node => node[2]),
-  )
+  return { code, next, last }
+}
+
+/** The compiler's declarations, expressions and lists, for which we should have a node. */
+export function wantedNodes(text, verdict) {
+  const { code, next } = tokenIndex(text, verdict)
+  const header = verdict.nodes.filter(([kind]) => kind === "IMPORT_LIST" || kind === "PACKAGE_DIRECTIVE")
+  const headerEnd = Math.max(0, ...header.map(([, , to]) => to))
   const afterDot = from => next[from] > 0 && /^\??\.$/.test(text.slice(...code[next[from] - 1].slice(1)))
   return verdict.nodes.filter(
-    ([kind, from, to]) =>
+    ([kind, from]) =>
       structure.has(kind) &&
       from >= headerEnd &&
-      !found.has(key(from, to)) &&
       !(kind === "CALL_EXPRESSION" && afterDot(from)) && // The compiler reads a.b() as a.(b()), and we as (a.b)().
       !(kind === "VALUE_PARAMETER_LIST" && text[from] !== "("),
   )
+}
+
+/** The wanted nodes whose code none of `ranges` has. Names and edges of space play no part. */
+export function missingNodes(text, verdict, wanted, ranges) {
+  const { next, last } = tokenIndex(text, verdict)
+  const key = (from, to) => next[from] * 2 ** 24 + last[to]
+  const found = new Set(ranges.map(({ from, to }) => key(from, to)))
+  return wanted.filter(([, from, to]) => !found.has(key(from, to)))
 }
 
 function wrongColours(text, verdict, tree) {
@@ -58,7 +68,7 @@ export function disagreements({ name, text }, verdict) {
       .filter(({ isError }) => isError)
       .slice(0, 1)
       .map(({ from }) => `error node at ${place(from)}`),
-    ...missingNodes(text, verdict, ours)
+    ...missingNodes(text, verdict, wantedNodes(text, verdict), ours)
       .slice(0, 1)
       .map(([kind, from]) => `no node for ${kind} at ${place(from)}`),
     ...wrongColours(text, verdict, tree)

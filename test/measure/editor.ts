@@ -1,0 +1,19 @@
+// The editor under measurement: all of the package's extensions that work without a view.
+
+import { indentUnit } from "@codemirror/language"
+import { EditorState } from "@codemirror/state"
+import { kotlin } from "../../src"
+import { kotlinDiagnostics } from "../../src/lint"
+import { kotlinStdlib } from "../../src/stdlib"
+import { parsed } from "../support/editor"
+
+const allExtensions = [kotlin(), kotlinStdlib()]
+
+/** A fully parsed state. */
+export function open(doc, extensions = allExtensions) {
+  return parsed(EditorState.create({ doc, extensions: [extensions, indentUnit.of("    ")] }))
+}
+
+export function lintErrors(state) {
+  return kotlinDiagnostics(state).filter(({ severity }) => severity === "error")
+}
