@@ -26,7 +26,7 @@ export default [
   { input, external, plugins, output: [output("es", "js"), output("cjs", "cjs")] },
   { input, external, plugins: [dts()], output: [output("es", "d.ts"), output("es", "d.cts")] },
   {
-    input: "src/playground/standalone.ts",
+    input: "src/playground/standalone/main.ts",
     plugins,
     output: {
       file: "dist/playground.min.js",

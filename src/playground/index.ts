@@ -1,5 +1,5 @@
 import { InitializedAttribute, Sample } from "./sample"
-import { isKotlin } from "./settings"
+import { isKotlin } from "./markup/settings"
 import type { PlaygroundInstance, PlaygroundOptions } from "./types"
 
 export type { PlaygroundInstance, PlaygroundOptions }

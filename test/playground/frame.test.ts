@@ -2,7 +2,7 @@ import * as commands from "@codemirror/commands"
 import { EditorState } from "@codemirror/state"
 import fc from "fast-check"
 import { expect, test } from "vitest"
-import { frame, setFolded } from "../../src/playground/frame"
+import { frame, setFolded } from "../../src/playground/editor/frame"
 import { editorOf, stateOf } from "../support/editor"
 
 const prefix = "fun main() {\n",

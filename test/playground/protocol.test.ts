@@ -1,6 +1,6 @@
 import { expect, test } from "vitest"
-import { chooseVersion } from "../../src/playground/client"
-import { readRunResult, readVersions } from "../../src/playground/protocol"
+import { chooseVersion } from "../../src/playground/server/client"
+import { readRunResult, readVersions } from "../../src/playground/server/protocol"
 
 test.each([
   ["<outStream>a\n</outStream><errStream>b</errStream><outStream>c</outStream>", ["out a\n", "err b", "out c"]],

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest"
-import { dedent, splitSource } from "../../src/playground/source"
+import { dedent, splitSource } from "../../src/playground/markup/source"
 
 test.each([
   ["\n    a\n      b\n\n    c\n  ", "a\n  b\n\nc"],

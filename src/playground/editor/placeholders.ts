@@ -2,7 +2,7 @@
 
 import { type Extension, StateEffect, StateField } from "@codemirror/state"
 import { Decoration, type DecorationSet, EditorView } from "@codemirror/view"
-import type { Source } from "./source"
+import type { Source } from "../markup/source"
 
 const placeholder = Decoration.mark({ class: "kotlin-playground-mark", inclusive: true })
 

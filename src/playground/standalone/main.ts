@@ -1,6 +1,6 @@
 // The entry point of dist/playground.min.js.
 
-import { playground, type PlaygroundOptions } from "."
+import { playground, type PlaygroundOptions } from ".."
 
 Object.assign(window, { KotlinPlayground: playground })
 

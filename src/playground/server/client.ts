@@ -1,7 +1,7 @@
 // Talks to a kotlin-compiler-server.
 
 import { MainFile, readRunResult, readVersions, type RunResult, type Version } from "./protocol"
-import type { Settings } from "./settings"
+import type { Settings } from "../markup/settings"
 
 /** A failure whose message is meant for the reader. */
 export class RunFailure extends Error {}

@@ -1,6 +1,6 @@
 // Reads a sample's attributes, which are those of JetBrains' Kotlin Playground.
 
-import type { PlaygroundOptions } from "./types"
+import type { PlaygroundOptions } from "../types"
 
 export interface Settings {
   readonly highlightOnly: boolean

@@ -11,7 +11,7 @@ import {
   Transaction,
 } from "@codemirror/state"
 import { Decoration, type DecorationSet, EditorView } from "@codemirror/view"
-import type { Source } from "./source"
+import type { Source } from "../markup/source"
 
 interface Frame {
   readonly prefixLength: number

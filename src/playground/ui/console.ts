@@ -1,7 +1,7 @@
 // The panel under a sample that shows the outcome of a run. All that it shows is text.
 
 import { button, part } from "./dom"
-import { type CompilerMessage, MainFile, type Position, type RunResult } from "./protocol"
+import { type CompilerMessage, MainFile, type Position, type RunResult } from "../server/protocol"
 
 /** More than this is cut, so that a flood from the server cannot freeze the page. */
 const MaxOutput = 200_000,

@@ -1,6 +1,6 @@
 // Turns the text of an element into a program with an editable part.
 
-import { parser } from "../parser"
+import { parser } from "../../parser"
 import type { Settings } from "./settings"
 
 /** The program is `prefix + sample + suffix`. A prefix ends with a line break, and a suffix starts with one. */

@@ -1,8 +1,8 @@
 // Follows the page between light and dark.
 
 import type { Extension } from "@codemirror/state"
-import { buildTheme } from "../theme/build"
-import { darkPalette, lightPalette, type Palette } from "../theme/palettes"
+import { buildTheme } from "../../theme/build"
+import { darkPalette, lightPalette, type Palette } from "../../theme/palettes"
 
 /** Each colour can be overridden by a CSS variable: `activeLine` by `--kotlin-active-line`. */
 export function overridable(palette: Palette): Palette {

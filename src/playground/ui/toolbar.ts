@@ -2,9 +2,9 @@
 
 import type { EditorView } from "@codemirror/view"
 import { button, part } from "./dom"
-import { fold } from "./editor"
-import { hasFrame, isFolded, sampleRange } from "./frame"
-import type { Settings } from "./settings"
+import { fold } from "../editor/state"
+import { hasFrame, isFolded, sampleRange } from "../editor/frame"
+import type { Settings } from "../markup/settings"
 
 /** How long the copy button says how it went, in milliseconds. */
 const CopyFeedback = 1500

@@ -1,5 +1,5 @@
-import { darkPalette, lightPalette, type Palette } from "../theme/palettes"
-import { overridable } from "./colour-scheme"
+import { darkPalette, lightPalette, type Palette } from "../../theme/palettes"
+import { overridable } from "../page/colour-scheme"
 
 function colours(palette: Palette, accent: string, onAccent: string): string {
   const { background, foreground, panel, border, lineNumber, invalid, annotation, selection } = overridable(palette)

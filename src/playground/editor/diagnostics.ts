@@ -4,9 +4,9 @@ import { syntaxTree } from "@codemirror/language"
 import { type Diagnostic, forceLinting, linter } from "@codemirror/lint"
 import { type EditorState, type Extension, StateEffect, StateField, type Text } from "@codemirror/state"
 import type { EditorView } from "@codemirror/view"
-import { kotlinDiagnostics } from "../lint"
+import { kotlinDiagnostics } from "../../lint"
 import { isFolded, sampleRange } from "./frame"
-import type { CompilerMessage, Position } from "./protocol"
+import type { CompilerMessage, Position } from "../server/protocol"
 
 const setCompilerDiagnostics = StateEffect.define<Diagnostic[]>()
 

@@ -2,15 +2,15 @@
 
 import type { Text } from "@codemirror/state"
 import type { EditorView } from "@codemirror/view"
-import { RunFailure, runProgram } from "./client"
-import { Console } from "./console"
-import { offsetOf, showCompilerMessages } from "./diagnostics"
-import { button } from "./dom"
-import { fold } from "./editor"
-import { sampleRange } from "./frame"
-import { MainFile, type Position } from "./protocol"
-import type { Settings } from "./settings"
-import type { PlaygroundOptions } from "./types"
+import { RunFailure, runProgram } from "../server/client"
+import { Console } from "../ui/console"
+import { offsetOf, showCompilerMessages } from "../editor/diagnostics"
+import { button } from "../ui/dom"
+import { fold } from "../editor/state"
+import { sampleRange } from "../editor/frame"
+import { MainFile, type Position } from "../server/protocol"
+import type { Settings } from "../markup/settings"
+import type { PlaygroundOptions } from "../types"
 
 export class Runner {
   readonly button = button("run", "Run", () => (this.current ? this.cancel() : void this.run()))
