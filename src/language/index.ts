@@ -1,4 +1,5 @@
 import { LanguageSupport } from "@codemirror/language"
+import { keepEnter } from "./completion/keep-enter"
 import { keywordCompletionSource } from "./completion/keywords"
 import { localCompletionSource } from "./completion/local"
 import { foldRuns } from "./fold"
@@ -15,6 +16,7 @@ export function kotlin({ completion = true }: KotlinConfig = {}): LanguageSuppor
   const sources = completion ? [localCompletionSource, keywordCompletionSource] : []
   return new LanguageSupport(kotlinLanguage, [
     sources.map(autocomplete => kotlinLanguage.data.of({ autocomplete })),
+    keepEnter,
     foldRuns,
     typingAids,
   ])

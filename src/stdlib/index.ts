@@ -1,7 +1,9 @@
 import type { Completion, CompletionContext, CompletionResult } from "@codemirror/autocomplete"
 import type { Extension } from "@codemirror/state"
-import { identifierPattern, type Place, placeAt, takesNames } from "../language/completion/place"
+import { keepEnter } from "../language/completion/keep-enter"
+import { type Place, takesNames } from "../language/completion/place"
 import { Scope } from "../language/completion/scope"
+import { complete } from "../language/completion/source"
 import { kotlinLanguage } from "../language/language"
 import { Library } from "./library"
 
@@ -14,10 +16,11 @@ function withSupertypes(scope: Scope, types: readonly string[]): string[] {
   return [...lineage].filter(type => !scope.has(type))
 }
 
-function candidates(library: Library, scope: Scope, { kind }: Place): readonly Completion[] {
+/** Gives null for a receiver of unknown type. */
+function candidates(library: Library, scope: Scope, { kind }: Place): readonly Completion[] | null {
   if (kind === "member") {
     const receiver = scope.receiver((name, called, type) => library.typeOf(name, called, type))
-    if (!receiver) return library.membersOf()
+    if (!receiver) return null
     const own = new Set(receiver.members.map(({ label }) => label))
     return receiver.type
       ? library.membersOf(withSupertypes(scope, [receiver.type])).filter(({ label }) => !own.has(label))
@@ -37,13 +40,16 @@ function candidates(library: Library, scope: Scope, { kind }: Place): readonly C
 }
 
 function stdlibCompletionSource(context: CompletionContext): CompletionResult | null {
-  const place = placeAt(context)
-  if (!place || !takesNames(place) || place.kind === "template") return null
-  const options = candidates((loaded ??= new Library()), new Scope(context.state.doc, place), place)
-  return options.length ? { from: place.from, options, validFor: identifierPattern } : null
+  return complete(context, place => {
+    if (!takesNames(place) || place.kind === "template") return null
+    const library = (loaded ??= new Library())
+    const scope = new Scope(context.state.doc, place)
+    const options = candidates(library, scope, place)
+    return options ? { options } : { guesses: library.membersOf() }
+  })
 }
 
-const completion = kotlinLanguage.data.of({ autocomplete: stdlibCompletionSource })
+const completion = [kotlinLanguage.data.of({ autocomplete: stdlibCompletionSource }), keepEnter]
 
 /** Completes the functions and types of Kotlin's default imports, and after a dot their members and extensions. */
 export function kotlinStdlib(): Extension {

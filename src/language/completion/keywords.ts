@@ -4,8 +4,13 @@ import {
   type CompletionResult,
   snippetCompletion,
 } from "@codemirror/autocomplete"
-import { closest } from "../../syntax/navigation"
-import { identifierPattern, type Place, placeAt, previousItem } from "./place"
+import type { SyntaxNode } from "@lezer/common"
+import { isClassBody, isLoop } from "../../syntax/kinds"
+import { closest, codeChildBefore, nodeAround } from "../../syntax/navigation"
+import { anyOf, is } from "../../syntax/nodes"
+import type { Place } from "./place"
+import type { PlaceKind } from "./place-kind"
+import { complete, type Offer } from "./source"
 
 const keywords = (words: string): Completion[] => words.split(" ").map(label => ({ label, type: "keyword" }))
 
@@ -28,9 +33,8 @@ const localDeclaration = [
 
 const declaration = [
   ...localDeclaration,
-  ...keywords(
-    "interface typealias enum sealed annotation value const inline infix operator external expect actual private internal public",
-  ),
+  ...keywords("interface typealias enum sealed annotation value const inline infix operator external"),
+  ...keywords("expect actual private internal public"),
   snippet("enum class", "declaration", "enum class ${Name} { ${} }"),
 ]
 
@@ -49,7 +53,7 @@ const statement = [
   snippet("while", "loop", "while (${condition}) {\n\t${}\n}"),
 ]
 
-const byKind: Partial<Record<Place["kind"], Completion[]>> = {
+const byKind: Partial<Record<PlaceKind, Completion[]>> = {
   topLevel: [
     ...declaration,
     ...statement,
@@ -57,41 +61,55 @@ const byKind: Partial<Record<Place["kind"], Completion[]>> = {
     snippet("main", "function", "fun main() {\n\t${}\n}"),
   ],
   classBody: member,
-  declaration: member,
+  declaration: [...member, ...keywords("get set")],
+  parameter: keywords("val var vararg override open private protected internal public"),
   statement: [...localDeclaration, ...statement],
   expression,
   operator: keywords("as is in else by where catch finally"),
   type: keywords("suspend"),
 }
 
-/** The keywords that depend on what surrounds or precedes the place. */
+const isFunction = anyOf("FunctionDeclaration", "AnonymousFunction", "Accessor", "SecondaryConstructor")
+
+/** The keywords that leave the loop or function around `node`. */
+function jumps(node: SyntaxNode): string[] {
+  const inLoop = isLoop(closest(node, outer => isLoop(outer) || isFunction(outer) || isClassBody(outer)))
+  const canReturn = closest(node, outer => isFunction(outer) || is(outer, "LambdaExpression"))
+  return [...(inLoop ? ["break", "continue"] : []), ...(canReturn ? ["return"] : [])]
+}
+
+/** The keywords that go on with the statement or member before the place. */
+function continuations({ node, from }: Place): string[] {
+  const item = codeChildBefore(nodeAround(node, from), from)
+  const previous = is(item, "ExpressionStatement") ? item?.firstChild : item
+  if (is(previous, "IfExpression")) return ["else"]
+  if (is(previous, "TryExpression")) return ["catch", "finally"]
+  return is(previous, "PropertyDeclaration") ? ["get", "set"] : []
+}
+
 function keywordsByContext(place: Place): string[] {
-  const { kind, node } = place,
-    words: string[] = []
-  if (kind === "statement" || kind === "expression") {
-    const boundary = /^(FunctionDeclaration|AnonymousFunction|Accessor|SecondaryConstructor|ClassBody)$/
-    const inner = closest(node, ({ name }) => boundary.test(name) || /^(For|While|DoWhile)Statement$/.test(name))
-    if (inner && !boundary.test(inner.name)) words.push("break", "continue")
-    if (closest(node, ({ name }) => name === "LambdaExpression" || (name !== "ClassBody" && boundary.test(name))))
-      words.push("return")
-    if (node.name === "WhenBody") words.push("else", "is", "in")
+  const { kind, node } = place
+  switch (kind) {
+    case "topLevel":
+    case "classBody":
+      return continuations(place)
+    case "statement":
+      return [...jumps(node), ...continuations(place)]
+    case "expression":
+      if (is(node, "WhenBody")) return [...jumps(node), "else", "is", "in"]
+      return is(node, "TryExpression") ? [...jumps(node), "catch", "finally"] : jumps(node)
+    default:
+      return []
   }
-  if (kind === "statement" || kind === "topLevel" || kind === "classBody") {
-    const previous = previousItem(place)
-    if (previous?.name === "IfExpression") words.push("else")
-    if (previous?.name === "TryExpression") words.push("catch", "finally")
-    if (previous?.name === "PropertyDeclaration") words.push("get", "set")
-  }
-  if (kind === "expression" && node.name === "TryExpression") words.push("catch", "finally")
-  if (kind === "declaration") words.push("get", "set")
-  return words
+}
+
+function keywordsAt(place: Place): Offer | null {
+  const options = byKind[place.kind]
+  if (!options || place.inBackticks) return null
+  return { options: [...options, ...keywordsByContext(place).flatMap(keywords)] }
 }
 
 /** Completes the keywords and snippets that fit the place of the cursor. */
 export function keywordCompletionSource(context: CompletionContext): CompletionResult | null {
-  const place = placeAt(context),
-    options = place && byKind[place.kind]
-  if (!options) return null
-  const extra = keywordsByContext(place).flatMap(keywords)
-  return { from: place.from, options: [...options, ...extra], validFor: identifierPattern }
+  return complete(context, keywordsAt)
 }

@@ -1,7 +1,8 @@
 import type { CompletionContext, CompletionResult } from "@codemirror/autocomplete"
 import type { Definition } from "./definitions"
-import { identifierPattern, type Place, placeAt, takesNames } from "./place"
+import { type Place, takesNames } from "./place"
 import { Scope } from "./scope"
+import { complete } from "./source"
 
 const isType = ({ type }: Definition): boolean =>
   type === "class" || type === "interface" || type === "enum" || type === "type"
@@ -24,8 +25,7 @@ function candidates(scope: Scope, { kind, previous }: Place): readonly Definitio
 
 /** Completes the names in scope, and after a dot the members of the classes in this file. */
 export function localCompletionSource(context: CompletionContext): CompletionResult | null {
-  const place = placeAt(context)
-  if (!place || !takesNames(place)) return null
-  const options = candidates(new Scope(context.state.doc, place), place)
-  return options.length ? { from: place.from, options, validFor: identifierPattern } : null
+  return complete(context, place =>
+    takesNames(place) ? { options: candidates(new Scope(context.state.doc, place), place) } : null,
+  )
 }

@@ -1,159 +1,78 @@
-// Works out what kind of thing may be typed at the cursor.
+// Finds the word at the cursor, and what kind of thing it may become.
 
 import type { CompletionContext } from "@codemirror/autocomplete"
-import type { EditorState } from "@codemirror/state"
 import type { SyntaxNode } from "@lezer/common"
 import { isComment, isNumber, isQuoted } from "../../syntax/kinds"
-import { closest, codeChildBefore, nodeAround, openNodeAt, tokenBefore } from "../../syntax/navigation"
-import { regionAt } from "../../syntax/region"
-
-export type PlaceKind =
-  | "topLevel"
-  | "classBody"
-  | "statement" // The start of an item in that list
-  | "declaration" // After a modifier
-  | "expression"
-  | "operator" // After an operand
-  | "template" // After the `$` in a string
-  | "member" // After `.`, `?.` or `::`
-  | "type"
-  | "annotation"
+import { endsInTemplatePrefix, openBacktick } from "../../syntax/literals"
+import { closest, openNodeAt, tokenBefore } from "../../syntax/navigation"
+import { anyOf, is } from "../../syntax/nodes"
+import { type Region, regionAt } from "../../syntax/region"
+import { kindInCode, mayNameParameter, type PlaceKind } from "./place-kind"
 
 export interface Place {
   readonly kind: PlaceKind
+  readonly region: Region
   /** Where the word being typed starts. */
   readonly from: number
   /** The node that the word would belong to. */
   readonly node: SyntaxNode
-  /** The token before the word. */
+  /** The token before the word, or before its backtick. */
   readonly previous: SyntaxNode | null
+  readonly inBackticks: boolean
+  /** Whether the word may as well be the name of something new: `{ item` */
+  readonly mayBeNew: boolean
 }
 
 export const identifierPattern = /^[\p{L}\p{Nd}_]*$/u
 
-const endsWithModifier =
-  /(?:^|[{};])\s*(?:(?:@\S+|abstract|actual|annotation|companion|const|data|enum|expect|external|final|infix|inline|inner|internal|lateinit|open|operator|override|private|protected|public|sealed|suspend|tailrec|value)\s+)+$/
+const MaxWordLength = 250
 
-/** Gives null where nothing is to be offered: in comments and literals, while naming a new thing, or before a word is begun. */
-export function placeAt({ state, pos, explicit }: CompletionContext): Place | null {
-  const top = regionAt(state, pos)?.top
-  if (!top) return null
-  const lineStart = Math.max(state.doc.lineAt(pos).from, pos - 250),
-    before = state.sliceDoc(lineStart, pos)
-  const from = lineStart + before.search(/[\p{L}\p{Nd}_]*$/u)
-  const previous = tokenBefore(top, from),
-    node = openNodeAt(top, from)
+const isOtherLiteral = anyOf("Interpolation", "Shebang")
 
-  const kind =
-    kindInLiteral(state, top.resolve(pos, -1), from, pos) ??
-    kindInCode(node, previous, top.resolve(pos, -1), before.slice(0, from - lineStart))
-  const opensByItself = (kind === "member" || kind === "annotation") && previous?.to === pos
-  return kind !== "nothing" && (from < pos || explicit || opensByItself) ? { kind, from, node, previous } : null
+const isLiteral = (node: SyntaxNode): boolean =>
+  isComment(node) || isQuoted(node) || isNumber(node) || isOtherLiteral(node)
+
+/** Gives null where nothing is to be offered: in comments and literals, and while naming a new thing. */
+export function placeAt({ state, pos }: CompletionContext): Place | null {
+  const region = regionAt(state, pos)
+  if (!region) return null
+  const { top } = region
+  const backtick = openBacktick(region, pos)
+  const from = backtick === null ? wordStart(region, pos) : backtick + 1
+  const start = backtick ?? from
+  const node = openNodeAt(top, start)
+  const previous = tokenBefore(top, start)
+
+  const word = top.resolve(pos, -1)
+  const literal = closest(word, isLiteral)
+  const inCode = !literal || isInBraces(literal, pos)
+  const spot = { region, start, node, previous, word }
+  const kind = inCode ? kindInCode(spot) : kindInLiteral(region, literal, pos)
+  if (!kind) return null
+  const mayBeNew = kind === "parameter" || (inCode && mayNameParameter(spot))
+  return { kind, region, from, node, previous, inBackticks: backtick !== null, mayBeNew }
 }
 
-function kindInLiteral(
-  state: EditorState,
-  inner: SyntaxNode,
-  from: number,
-  pos: number,
-): PlaceKind | "nothing" | undefined {
-  const literal = closest(
-    inner,
-    node => isComment(node) || isQuoted(node) || isNumber(node) || /^(Interpolation|Shebang)$/.test(node.name),
-  )
-  if (!literal) return undefined
-  if (literal.name === "Interpolation") {
-    if (literal.firstChild!.name === "InterpolationPrefix") return "template"
-    return literal.lastChild!.name === "InterpolationEnd" && literal.to === pos ? "nothing" : undefined
-  }
-  return literal.name.endsWith("StringLiteral") && from === pos && /^[^\\]\$$/.test(state.sliceDoc(pos - 2, pos))
-    ? "template"
-    : "nothing"
+function wordStart({ doc }: Region, pos: number): number {
+  const from = Math.max(0, pos - MaxWordLength)
+  return from + doc.sliceString(from, pos).search(/[\p{L}\p{Nd}_]*$/u)
 }
 
-function kindInCode(
-  node: SyntaxNode,
-  previous: SyntaxNode | null,
-  word: SyntaxNode,
-  lineBefore: string,
-): PlaceKind | "nothing" {
-  const parent = previous?.parent?.name ?? "",
-    startsLine = !lineBefore.trim()
-  if (
-    /Definition$|^Label|^PackagePath$/.test(word.name) ||
-    /^(Import|Package)/.test(node.name) ||
-    /`[^`]*$/.test(lineBefore.replace(/`[^`]*`/g, ""))
-  ) {
-    return "nothing"
-  }
-  switch (previous?.name) {
-    case "val":
-    case "var":
-    case "fun":
-    case "class":
-    case "interface":
-    case "object":
-    case "typealias":
-    case "import":
-    case "package":
-      if (!startsLine) return "nothing"
-      break
-    case ".":
-    case "?.":
-    case "::":
-      return parent === "MemberExpression" || parent === "CallableReference" ? "member" : "nothing"
-    case "@":
-      return "annotation"
-    case "(":
-    case "[":
-    case "<":
-    case ",":
-    case "{":
-      if (/^(ParameterList|Destructuring|ForClause|TypeParameters|LambdaParameters|EnumBody)$/.test(parent))
-        return "nothing"
-      if (/^(TypeArguments|Supertypes|ParameterTypes|ParenthesizedType)$/.test(parent)) return "type"
-      break
-    case ":":
-      return parent === "Annotation" ? "annotation" : parent === "SecondaryConstructor" ? "expression" : "type"
-    case "is":
-    case "!is":
-    case "as":
-    case "as?":
-    case "&":
-    case "out":
-      return "type"
-  }
-  if (lineBefore.endsWith("@")) return /(^|[\s(<])@$/.test(lineBefore) ? "annotation" : "nothing"
-  if (word.name === "TypeName" || node.name === "FunctionType" || node.name === "TypeAliasDeclaration") return "type"
-  if (endsWithModifier.test(lineBefore)) return node.name === "Parameter" ? "nothing" : "declaration"
-  if (previous && !startsLine && endsOperand(previous)) return "operator"
-  return listKind(
-    previous?.name === "Modifier" || previous?.parent?.name === "Annotation" ? closest(node, isList)! : node,
-  )
+/** Whether `pos` is in the code of a `${…}`. */
+function isInBraces(literal: SyntaxNode, pos: number): boolean {
+  const isAfterEnd = is(literal.lastChild, "InterpolationEnd") && literal.to === pos
+  return is(literal, "Interpolation") && is(literal.firstChild, "InterpolationStart") && !isAfterEnd
 }
 
-function endsOperand(token: SyntaxNode): boolean {
-  if (token.name === ")") return !/^(Condition|ForClause)$/.test(token.parent!.name)
-  return /Name$|Definition$|Literal$|^(this|NotNullOp|[\]}>?])$/.test(token.name) && token.name !== "InfixName"
+function kindInLiteral(region: Region, literal: SyntaxNode, pos: number): PlaceKind | null {
+  const isTemplate = is(literal.firstChild, "InterpolationPrefix") || endsInTemplatePrefix(region, literal, pos)
+  return isTemplate ? "template" : null
 }
 
-function isList(node: SyntaxNode): boolean {
-  return listKind(node) !== "expression"
-}
+const takesOnlyKeywords = new Set<PlaceKind>(["classBody", "declaration", "parameter"])
+const takesSpecialNames = new Set<PlaceKind>(["operator", "label", "override", "import"])
 
-function listKind({ name }: SyntaxNode): PlaceKind {
-  if (name === "Script") return "topLevel"
-  if (name === "ClassBody" || name === "EnumBody") return "classBody"
-  return name === "Block" || name === "LambdaExpression" ? "statement" : "expression"
-}
-
-/** Whether a name may be typed at the place, and not only a keyword. */
+/** Whether the names in scope, or after a dot the members, may be typed at the place. */
 export function takesNames({ kind }: Place): boolean {
-  return kind !== "classBody" && kind !== "declaration" && kind !== "operator"
-}
-
-/** The statement or member before the one that starts at the place. */
-export function previousItem({ node, from }: Place): SyntaxNode | null {
-  const item = codeChildBefore(nodeAround(node, from), from)
-  return item?.name === "ExpressionStatement" ? item.firstChild : item
+  return !takesOnlyKeywords.has(kind) && !takesSpecialNames.has(kind)
 }

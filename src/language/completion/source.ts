@@ -1,0 +1,68 @@
+// What holds for every Kotlin completion source: when its list opens, and which options match.
+
+import type { Completion, CompletionContext, CompletionResult } from "@codemirror/autocomplete"
+import { keepsEnter, looksFinished, offeredUnasked } from "./keep-enter"
+import { matcherFor } from "./match"
+import { identifierPattern, type Place, placeAt } from "./place"
+
+/** All that a source has for a place, whatever has been typed of the word. Labels have no backticks. */
+export interface Offer {
+  readonly options?: readonly Completion[]
+  /** Options that may not exist here, such as members for a receiver of unknown type. Shown only on request. */
+  readonly guesses?: readonly Completion[]
+}
+
+export type Supplier = (place: Place, context: CompletionContext) => Offer | null
+
+/** Answers a request for completion with what `supply` offers. An editor also needs `keepEnter`. */
+export function complete(context: CompletionContext, supply: Supplier): CompletionResult | null {
+  const { explicit, view, state } = context
+  if (explicit) offeredUnasked.delete(state.doc)
+  const place = placeAt(context)
+  if (!place || !(explicit || opensByItself(place, context))) return null
+
+  const { options = [], guesses = [] } = supply(place, context) ?? {}
+  const offered = explicit ? [...options, ...guesses] : options
+  if (!offered.length) return null
+  const all = place.inBackticks ? offered.map(option => insideBackticks(option, context)) : offered
+  // A program that asks gets everything, and filters it as CodeMirror's contract has it.
+  if (explicit && !view) return { from: place.from, options: all, validFor: identifierPattern }
+  return narrow(all, place, context, view !== undefined)
+}
+
+function opensByItself({ kind, from, mayBeNew, inBackticks }: Place, { state, pos }: CompletionContext): boolean {
+  const next = state.sliceDoc(pos, pos + 1)
+  const isInsideWord = next !== "" && identifierPattern.test(next)
+  if (mayBeNew || inBackticks || isInsideWord) return false
+  const followsSign = kind === "member" || kind === "annotation" || kind === "label"
+  return from < pos || (followsSign && /[.:@]/.test(state.sliceDoc(pos - 1, pos)))
+}
+
+/** Keeps the options that match, now and after each key. CodeMirror alone would match scattered letters. */
+function narrow(
+  all: readonly Completion[],
+  place: Place,
+  { state, pos, explicit }: CompletionContext,
+  inEditor: boolean,
+): CompletionResult | null {
+  const word = state.sliceDoc(place.from, pos)
+  const isStillWord = place.inBackticks ? !word.includes("`") : identifierPattern.test(word)
+  if (!isStillWord) return null
+  const matches = matcherFor(word)
+  const options = all.filter(({ label }) => matches(label))
+  if (!explicit) offeredUnasked.set(state.doc, place)
+
+  // An editor that has the sources without `kotlin()` can only be spared the whole list.
+  const wouldTakeEnter = inEditor && !explicit && options.length > 0 && !keepsEnter(state)
+  if (wouldTakeEnter && word && looksFinished(state, place, options)) return null
+  return {
+    from: place.from,
+    options,
+    update: (_, from, __, context) => narrow(all, { ...place, from }, context, inEditor),
+  }
+}
+
+function insideBackticks(option: Completion, { state, pos }: CompletionContext): Completion {
+  const isClosed = state.sliceDoc(pos, pos + 1) === "`"
+  return { ...option, apply: isClosed ? option.label : option.label + "`" }
+}
