@@ -6,7 +6,7 @@ import path from "node:path"
 
 const require = createRequire(import.meta.url)
 
-const compilerHome = path.dirname(require.resolve("kotlin-compiler/package.json"))
+export const compilerHome = path.dirname(require.resolve("kotlin-compiler/package.json"))
 
 export const compilerVersion = (require("kotlin-compiler/package.json") as { version: string }).version
 
@@ -14,18 +14,22 @@ export function compilerLibrary(jar: string): string {
   return path.join(compilerHome, "lib", jar)
 }
 
-/** The arguments for `java` that start the compiler. Its own arguments follow. */
-export const compilerCommand: readonly string[] = [
+/** For a JVM that runs the compiler. */
+export const compilerJvmOptions: readonly string[] = [
   "-XX:TieredStopAtLevel=1",
   "-Xmx1g",
   "-Dfile.encoding=UTF-8",
   "-Dstderr.encoding=UTF-8",
-  "-cp",
-  compilerLibrary("kotlin-compiler.jar"),
-  "org.jetbrains.kotlin.cli.jvm.K2JVMCompiler",
-  "-kotlin-home",
-  compilerHome,
 ]
+
+function commandFor(mainClass: string): readonly string[] {
+  return [...compilerJvmOptions, "-cp", compilerLibrary("kotlin-compiler.jar"), mainClass, "-kotlin-home", compilerHome]
+}
+
+/** The arguments for `java` that start the compiler. Its own arguments follow. */
+export const compilerCommand = commandFor("org.jetbrains.kotlin.cli.jvm.K2JVMCompiler")
+
+export const jsCompilerCommand = commandFor("org.jetbrains.kotlin.cli.js.K2JSCompiler")
 
 export function hasJava(): boolean {
   return spawnSync("java", ["-version"]).status === 0

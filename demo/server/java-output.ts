@@ -1,51 +1,78 @@
-// Reads what the compiler and the JVM print, into the shapes of the kotlin-compiler-server protocol.
+// Puts what a JVM prints into the shapes of the kotlin-compiler-server protocol.
 
-export interface CompilerDiagnostic {
-  interval?: Record<"start" | "end", { line: number; ch: number }>
-  message: string
-  severity: "ERROR" | "WARNING"
+import { type Chunk, type ProcessResult, textOf } from "./process"
+
+interface StackFrame {
+  className: string
+  methodName: string
+  fileName: string
+  lineNumber: number
 }
 
 export interface ExceptionReport {
   fullName: string
   message: string | null
-  stackTrace: { className: string; methodName: string; fileName: string; lineNumber: number }[]
+  stackTrace: StackFrame[]
   cause: ExceptionReport | null
 }
 
-/** By file name. A message with no place goes under the first file. */
-export function readDiagnostics(log: string, fileNames: readonly string[]): Record<string, CompilerDiagnostic[]> {
-  const byFile = new Map(fileNames.map(name => [name, [] as CompilerDiagnostic[]]))
-  for (const entry of log.replaceAll("\r", "").split(/^(?=(?:\S+:\d+:\d+: )?(?:error|warning): )/m)) {
-    const match = /^(?:(\S+):(\d+):(\d+): )?(error|warning): ([^]*?)(?:\n.*\n[ \t]*(\^+))?\s*$/.exec(entry)
-    if (!match) continue
-    const [, file, row, column, severity, message, carets = "^"] = match,
-      line = Number(row) - 1,
-      ch = Number(column) - 1
-    const list = byFile.get(file) ?? byFile.get(fileNames[0])!
-    list.push({
-      interval: byFile.has(file) ? { start: { line, ch }, end: { line, ch: ch + carets.length } } : undefined,
-      message: message[0].toUpperCase() + message.slice(1),
-      severity: severity === "error" ? "ERROR" : "WARNING",
-    })
-  }
-  return Object.fromEntries(byFile)
+export interface Output {
+  text: string
+  exception: ExceptionReport | null
 }
 
-export const UncaughtPrefix = 'Exception in thread "main" '
+const UncaughtPrefix = 'Exception in thread "main" '
+const CausePrefix = "Caused by: "
 
-/** Takes a stack trace without the prefix. */
+/** As in `at java.base/java.util.ArrayList.get(ArrayList.java:427)`. */
+const frameLine = /^\tat (?:\S+\/)?(\S+)\.([^.(]+)\(([^:)]*)(?::(\d+))?\)$/gm
+
+export function wrapStreams(chunks: readonly Chunk[]): string {
+  return chunks
+    .filter(({ text }) => text)
+    .map(({ stream, text }) => `<${stream}Stream>${text.replaceAll("\r", "")}</${stream}Stream>`)
+    .join("")
+}
+
+/** A sentence of the server's own, in place of the program's output. */
+export function notice(text: string): Output {
+  return { text: wrapStreams([{ stream: "err", text }]), exception: null }
+}
+
+/** Tells an uncaught exception from the output before it. */
+export function readOutput({ chunks, exitCode }: ProcessResult): Output {
+  const stderr = textOf(chunks.filter(({ stream }) => stream === "err"))
+  const traceStart = exitCode === 1 ? stderr.lastIndexOf(UncaughtPrefix) : -1
+  if (traceStart < 0) return { text: wrapStreams(chunks), exception: null }
+  return {
+    text: wrapStreams(cutStderr(chunks, traceStart)),
+    exception: readException(stderr.slice(traceStart + UncaughtPrefix.length)),
+  }
+}
+
+function cutStderr(chunks: readonly Chunk[], length: number): Chunk[] {
+  let room = length
+  return chunks.map(chunk => {
+    if (chunk.stream === "out") return chunk
+    const text = chunk.text.slice(0, room)
+    room -= text.length
+    return { ...chunk, text }
+  })
+}
+
+/** Takes a stack trace that starts with the exception's name. */
 export function readException(trace: string): ExceptionReport {
-  const [own, ...causes] = trace.replaceAll("\r", "").split(/^Caused by: /m),
-    [heading] = own.split(/^\t(?:at |\.\.\. )/m)
-  const [, fullName, message = null] = /^([^:\s]*)(?:: ([^]*))?/.exec(heading.trimEnd())!
-  const stackTrace = Array.from(own.matchAll(/^\tat (?:\S+\/)?(\S+)\.([^.(]+)\(([^:)]*)(?::(\d+))?\)$/gm)).map(
-    ([, className, methodName, fileName, line]) => ({
-      className,
-      methodName,
-      fileName,
-      lineNumber: line ? Number(line) : -1,
-    }),
-  )
-  return { fullName, message, stackTrace, cause: causes.length ? readException(causes.join("Caused by: ")) : null }
+  const [own, ...causes] = trace.replaceAll("\r", "").split(new RegExp(`^${CausePrefix}`, "m"))
+  const [heading] = own.split(/^\t(?:at |\.\.\. )/m)
+  const [, fullName = "", message = null] = /^([^:\s]*)(?:: ([^]*))?/.exec(heading.trimEnd()) ?? []
+  return {
+    fullName,
+    message,
+    stackTrace: Array.from(own.matchAll(frameLine), readFrame),
+    cause: causes.length ? readException(causes.join(CausePrefix)) : null,
+  }
+}
+
+function readFrame([, className, methodName, fileName, line]: RegExpMatchArray): StackFrame {
+  return { className, methodName, fileName, lineNumber: line ? Number(line) : -1 }
 }

@@ -2,7 +2,7 @@
 
 import type { IncomingMessage } from "node:http"
 import type { Limits } from "./limits"
-import type { Program } from "./run-program"
+import type { Program, SourceFile, Target } from "./program"
 
 export class Refusal extends Error {
   constructor(
@@ -18,30 +18,50 @@ export class Refusal extends Error {
  * checking Host stops a site that has pointed its own name at this machine.
  */
 export function checkCaller({ headers: { host = "", origin }, socket }: IncomingMessage): void {
-  if (!["localhost", "127.0.0.1"].some(name => host === `${name}:${socket.localPort}`))
-    throw new Refusal(403, "This server answers only to localhost.")
+  const ownHosts = [`localhost:${socket.localPort}`, `127.0.0.1:${socket.localPort}`]
+  if (!ownHosts.includes(host)) throw new Refusal(403, "This server answers only to localhost.")
   if (origin !== undefined && origin !== `http://${host}`)
     throw new Refusal(403, "This server answers only its own pages.")
 }
 
-export async function readProgram(request: IncomingMessage, limits: Limits): Promise<Program> {
-  if (!/^application\/json\b/i.test(request.headers["content-type"] ?? ""))
-    throw new Refusal(415, "The request has to be JSON.")
-  const { files, args = "", confType = "java" } = parseObject(await readBody(request, limits.requestBytes))
-  if (confType !== "java") throw new Refusal(400, "Only the java target can be run here.")
-  if (typeof args !== "string" || args.includes("\0")) throw new Refusal(400, "args has to be text.")
-  if (!Array.isArray(files) || !files.length || files.length > limits.files || !files.every(isSourceFile)) {
-    throw new Refusal(
-      400,
-      `files has to list 1 to ${limits.files} files, each with a text and a plain name such as File.kt.`,
-    )
-  }
-  if (new Set(files.map(({ name }) => name.toLowerCase())).size < files.length)
-    throw new Refusal(400, "Two files have the same name.")
-  return { files, args }
+/** The first of `targets` is the default. */
+export async function readProgram(
+  request: IncomingMessage,
+  targets: readonly Target[],
+  limits: Limits,
+): Promise<Program> {
+  const isJson = /^application\/json\b/i.test(request.headers["content-type"] ?? "")
+  if (!isJson) throw new Refusal(415, "The request has to be JSON.")
+  const body = await readBody(request, limits.requestBytes)
+  const { files, args = "", confType = targets[0] } = parseObject(body)
+  return { target: readTarget(confType, targets), args: readArgs(args), files: readFiles(files, limits.files) }
 }
 
-function isSourceFile(file: Partial<Record<"name" | "text", unknown>> | null): file is Program["files"][number] {
+function readTarget(confType: unknown, targets: readonly Target[]): Target {
+  const target = targets.find(name => name === confType)
+  if (!target) throw new Refusal(400, `Here confType has to be ${targets.join(" or ")}.`)
+  return target
+}
+
+function readArgs(args: unknown): string[] {
+  if (typeof args !== "string" || args.includes("\0")) throw new Refusal(400, "args has to be text.")
+  return args.split(" ").filter(Boolean)
+}
+
+function readFiles(files: unknown, maxCount: number): SourceFile[] {
+  const isList = Array.isArray(files) && files.length > 0 && files.length <= maxCount
+  if (!isList || !files.every(isSourceFile))
+    throw new Refusal(
+      400,
+      `files has to list 1 to ${maxCount} files, each with a text and a plain name such as File.kt.`,
+    )
+  // Some file systems ignore case.
+  const names = new Set(files.map(({ name }) => name.toLowerCase()))
+  if (names.size < files.length) throw new Refusal(400, "Two files have the same name.")
+  return files
+}
+
+function isSourceFile(file: Partial<Record<keyof SourceFile, unknown>> | null): file is SourceFile {
   return typeof file?.text === "string" && typeof file.name === "string" && /^\w{1,64}\.kt$/.test(file.name)
 }
 
@@ -49,14 +69,13 @@ function readBody(request: IncomingMessage, maxBytes: number): Promise<string> {
   return new Promise((resolve, reject) => {
     const chunks: Buffer[] = []
     let bytes = 0
-    request
-      .on("error", reject)
-      .on("end", () => resolve(Buffer.concat(chunks).toString()))
-      .on("data", (chunk: Buffer) => {
-        if ((bytes += chunk.length) > maxBytes)
-          reject(new Refusal(413, `The program is larger than ${maxBytes / 1024} KiB.`))
-        else chunks.push(chunk)
-      })
+    request.on("error", reject)
+    request.on("end", () => resolve(Buffer.concat(chunks).toString()))
+    request.on("data", (chunk: Buffer) => {
+      bytes += chunk.length
+      if (bytes > maxBytes) reject(new Refusal(413, `The program is larger than ${maxBytes / 1024} KiB.`))
+      else chunks.push(chunk)
+    })
   })
 }
 

@@ -4,8 +4,8 @@ import { execFileSync, spawnSync } from "node:child_process"
 import fs from "node:fs"
 import os from "node:os"
 import path from "node:path"
-import { readDiagnostics } from "../../demo/server/java-output"
 import { compilerCommand, compilerLibrary } from "../../scripts/kotlin-compiler"
+import { readDiagnostics } from "./log"
 
 const BatchSize = 700
 

@@ -1,34 +1,47 @@
-import { afterAll, expect, test } from "vitest"
-import { readDiagnostics, readException } from "../../demo/server/java-output"
+import path from "node:path"
+import { afterAll, describe, expect, onTestFinished, test, vi } from "vitest"
+import { groupByFile } from "../../demo/server/compiler/diagnostics"
+import { readException } from "../../demo/server/java-output"
+import { findJUnit } from "../../demo/server/junit"
 import { startServer } from "../../demo/server/server"
 import { program, request } from "../support/http"
 
 // Without Java, a request that passes every check gets 503.
-const server = await startServer({ port: 0, java: false }),
-  run = `${server.url}/api/2.4.20/compiler/run`
+const server = await startServer({ port: 0, java: false })
 afterAll(() => server.close())
 
-const valid = program("fun main() {}"),
-  file = name => program("", { files: [{ name, text: "" }] })
+describe.each([
+  ["run", "java", "js"],
+  ["test", "junit", "java"],
+  ["translate?ir=true", "js", "compose-wasm"],
+  ["translate", "canvas", "java"],
+  ["translate?ir=true&compiler=wasm", "wasm", "junit"],
+  ["translate/js", "js", "wasm"],
+  ["translate/wasm", "wasm", "js"],
+  ["highlight", "java", "swift-export"],
+])("%s for %s", (route, confType, otherTarget) => {
+  const valid = program("fun main() {}", { confType })
+  const file = name => ({ ...valid, files: [{ name, text: "" }] })
 
-test.each([
-  ["its own page", { headers: { Origin: server.url }, body: valid }, 503],
-  ["another origin", { headers: { Origin: "http://example.test" }, body: valid }, 403],
-  ["another port's origin", { headers: { Origin: "http://127.0.0.1:1" }, body: valid }, 403],
-  ["an opaque origin", { headers: { Origin: "null" }, body: valid }, 403],
-  ["another host", { headers: { Host: "example.test" }, body: valid }, 403],
-  ["a form post", { headers: { "Content-Type": "text/plain" }, body: valid }, 415],
-  ["a GET", { method: "GET" }, 405],
-  ["a huge program", { body: program("a".repeat(300_000)) }, 413],
-  ["broken JSON", { body: "{" }, 400],
-  ["null", { body: "null" }, 400],
-  ["no files", { body: program("", { files: [] }) }, 400],
-  ["a file name with a path", { body: file("../A.kt") }, 400],
-  ["a file name like an option", { body: file("-d.kt") }, 400],
-  ["another target", { body: program("", { confType: "js" }) }, 400],
-])("the answer to %s", async (_, options, status) => {
-  const response = await request(run, options)
-  expect([response.status, response.json().status]).toEqual([status, status])
+  test.each([
+    ["its own page", { headers: { Origin: server.url }, body: valid }, 503],
+    ["another origin", { headers: { Origin: "http://example.test" }, body: valid }, 403],
+    ["another port's origin", { headers: { Origin: "http://127.0.0.1:1" }, body: valid }, 403],
+    ["an opaque origin", { headers: { Origin: "null" }, body: valid }, 403],
+    ["another host", { headers: { Host: "example.test" }, body: valid }, 403],
+    ["a form post", { headers: { "Content-Type": "text/plain" }, body: valid }, 415],
+    ["a GET", { method: "GET" }, 405],
+    ["a huge program", { body: program("a".repeat(300_000)) }, 413],
+    ["broken JSON", { body: "{" }, 400],
+    ["null", { body: "null" }, 400],
+    ["no files", { body: { ...valid, files: [] } }, 400],
+    ["a file name with a path", { body: file("../A.kt") }, 400],
+    ["a file name like an option", { body: file("-d.kt") }, 400],
+    ["another target", { body: { ...valid, confType: otherTarget } }, 400],
+  ])("the answer to %s", async (_, options, status) => {
+    const response = await request(`${server.url}/api/2.4.20/compiler/${route}`, options)
+    expect([response.status, response.json().status]).toEqual([status, status])
+  })
 })
 
 test("only the site's own files are served", async () => {
@@ -36,21 +49,37 @@ test("only the site's own files are served", async () => {
     expect((await request(server.url + path, { method: "GET" })).status).toBe(404)
 })
 
-test("the compiler's messages are read with their places", () => {
-  const log =
-    "warning: general\nFile.kt:2:5: error: none fits:\nfun a()\n    a(1)\n    ^^^\nB.kt:1:1: warning: unused\nb\n^\n"
-  expect(readDiagnostics(log, ["File.kt", "B.kt"])).toEqual({
-    "File.kt": [
-      { message: "General", severity: "WARNING" },
-      {
-        message: "None fits:\nfun a()",
-        severity: "ERROR",
-        interval: { start: { line: 1, ch: 4 }, end: { line: 1, ch: 7 } },
-      },
-    ],
-    "B.kt": [
-      { message: "Unused", severity: "WARNING", interval: { start: { line: 0, ch: 0 }, end: { line: 0, ch: 1 } } },
-    ],
+test("a refusal has its text where either kind of client looks", async () => {
+  const reply = (await request(`${server.url}/api/2.4.20/compiler/run?a=b`, { body: program("") })).json()
+  const text = "Java is not installed."
+  expect(reply).toMatchObject({ message: text, detail: text, path: "/api/2.4.20/compiler/run" })
+})
+
+test("without JUnit, the server says so", async () => {
+  const bare = await startServer({ port: 0, java: true, junit: [] })
+  onTestFinished(() => bare.close())
+  for (const route of ["test", "highlight"]) {
+    const response = await request(`${bare.url}/api/compiler/${route}`, { body: program("", { confType: "junit" }) })
+    expect([response.status, response.json().message]).toEqual([503, expect.stringContaining("JUnit 4 was not found")])
+  }
+})
+
+test("JUNIT_CLASSPATH names JUnit's jars, which all have to exist", () => {
+  onTestFinished(() => void vi.unstubAllEnvs())
+  vi.stubEnv("JUNIT_CLASSPATH", "package.json")
+  expect(findJUnit()).toEqual([path.resolve("package.json")])
+  vi.stubEnv("JUNIT_CLASSPATH", ["package.json", "missing.jar"].join(path.delimiter))
+  expect(findJUnit()).toEqual([])
+})
+
+test("a message with no place, or with one in a library, goes under the first file", () => {
+  const place = (path, line) => ({ path, line, column: 3, lineEnd: -1, columnEnd: -1 })
+  const places = [null, place("/lib/Lists.kt", 2), place("/a/B.kt", 2), place("/a/B.kt", -1)]
+  const messages = places.map(place => ({ severity: "ERROR", text: "m", place }))
+  const bare = { severity: "ERROR", message: "m" }
+  expect(groupByFile(messages, ["File.kt", "B.kt"])).toEqual({
+    "File.kt": [bare, bare],
+    "B.kt": [{ ...bare, interval: { start: { line: 1, ch: 2 }, end: { line: 1, ch: 3 } } }, bare],
   })
 })
 
