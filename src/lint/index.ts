@@ -1,3 +1,10 @@
-export { analyzeNumber, type NumberAnalysis, type NumberProblem, type NumberType } from "./analyze-number"
-export { kotlinDiagnostics, kotlinLinter } from "./diagnostics"
+export type { KotlinDiagnosticCode } from "./codes"
 export { kotlinLiteralHover } from "./hover"
+export {
+  type KotlinDiagnostic,
+  kotlinDiagnostics,
+  kotlinLinter,
+  type KotlinLinterConfig,
+  kotlinLintPhrases,
+} from "./linter"
+export { analyzeNumber, type NumberAnalysis, type NumberProblem, type NumberType } from "./numbers/analyze"

@@ -1,13 +1,20 @@
 // One pass over the tree, which gathers all that the checks look at.
+//
+// Outside the ranges that are asked for, it goes only to the errors. The rest has its brackets in pairs, so it cannot
+// change what is said about the ranges.
 
-import type { Text } from "@codemirror/state"
-import type { SyntaxNode } from "@lezer/common"
-import { isComment, isNumber } from "../syntax/kinds"
-import { textOf } from "../syntax/readers"
-import type { Bracket } from "./brackets"
-import type { Finding } from "./finding"
-import { misuses } from "./misuses"
-import { checkCharacter, checkEscape, isUnclosedCharacter } from "./quoted"
+import { IterMode, type SyntaxNode, Tree, type TreeBuffer, type TreeCursor } from "@lezer/common"
+import { isComment, isNumber, isString } from "../syntax/kinds"
+import { tokenBefore } from "../syntax/navigation"
+import { anyOf, is } from "../syntax/nodes"
+import { type Range, textOf } from "../syntax/readers"
+import type { Region } from "../syntax/region"
+import type { LintFinding } from "./codes"
+import { checkCharacter, isUnclosedCharacter } from "./literals/characters"
+import { checkEscape } from "./literals/escapes"
+import { misuseCheckFor } from "./misuses"
+import { touchesAny } from "./report/ranges"
+import type { Bracket } from "./syntax-errors/imbalances"
 
 export interface Survey {
   readonly errors: SyntaxNode[]
@@ -16,51 +23,89 @@ export interface Survey {
   /** Strings, characters and comments that have no end. */
   readonly unclosed: SyntaxNode[]
   /** On escapes and closed character literals. */
-  readonly literalFindings: Finding[]
-  readonly misuseFindings: Finding[]
-  /** The names that the file declares or imports as types. */
-  readonly ownTypes: Set<string>
+  readonly literalFindings: LintFinding[]
+  readonly misuseFindings: LintFinding[]
 }
 
-export function survey(doc: Text, top: SyntaxNode): Survey {
-  const found: Survey = {
-    errors: [],
-    brackets: [],
-    numbers: [],
-    unclosed: [],
-    literalFindings: [],
-    misuseFindings: [],
-    ownTypes: new Set(),
-  }
-  const addBracket = (text: string, pos: number): void => {
-    if (/^[()[\]{}]$/.test(text) && pos > (found.brackets.at(-1)?.pos ?? -1)) found.brackets.push({ text, pos })
-  }
-  for (const cursor = top.cursor(); cursor.next() && cursor.from <= top.to;) {
-    const { name } = cursor
-    if (cursor.type.isError) {
-      found.errors.push(cursor.node)
-      // A bracket that recovery skipped may have no node.
-      for (const { 0: text, index } of textOf(doc, cursor).matchAll(/"(?:\\.|[^"\\\n])*"|[()[\]{}]/g))
-        addBracket(text, cursor.from + index)
-    } else if (name.length === 1) {
-      addBracket(name, cursor.from)
-    } else if (isNumber(cursor)) {
-      found.numbers.push(cursor.node)
-    } else if (name.endsWith("StringLiteral") || isComment(cursor)) {
-      if (cursor.node.lastChild?.type.isError) found.unclosed.push(cursor.node)
-    } else if (name === "CharacterLiteral" && isUnclosedCharacter(doc, cursor.node)) {
-      found.unclosed.push(cursor.node)
-    } else if (name === "CharacterLiteral" || name === "InvalidEscape") {
-      const finding = (name === "InvalidEscape" ? checkEscape : checkCharacter)(doc, cursor.node)
-      if (finding) found.literalFindings.push(finding)
-    } else if (name === "TypeDefinition") {
-      found.ownTypes.add(textOf(doc, cursor).replaceAll("`", ""))
-    } else {
-      const imported = name === "ImportDeclaration" && /(?<!import\s+kotlin)[.\s]`?(\w+)`?$/.exec(textOf(doc, cursor))
-      if (imported) found.ownTypes.add(imported[1])
-      const finding = misuses[name]?.(doc, cursor.node)
-      if (finding) found.misuseFindings.push(finding)
-    }
-  }
+const MaxDistantErrors = 20
+
+// Anonymous nodes are runs of items, which can be passed over at once. A nested language's errors are not Kotlin's.
+const mode = IterMode.IncludeAnonymous | IterMode.IgnoreMounts | IterMode.IgnoreOverlays
+
+const isBracket = anyOf("(", ")", "[", "]", "{", "}")
+
+export function survey(region: Region, ranges: readonly Range[]): Survey {
+  const found: Survey = { errors: [], brackets: [], numbers: [], unclosed: [], literalFindings: [], misuseFindings: [] }
+  const { top } = region
+  // A block that lacks its brace takes its parent's, and so shows no error. It ends where the code does.
+  const lastToken = tokenBefore(top, top.to) ?? top
+  const entered = [...ranges, { from: lastToken.from - 1, to: top.to }]
+  let distantErrors = 0
+
+  const cursor = top.cursor(mode)
+  cursor.iterate(() => {
+    const { tree, type } = cursor
+    const isNear = touchesAny(cursor, ranges)
+    if (!isNear && type.isError && ++distantErrors > MaxDistantErrors && !touchesAny(cursor, entered)) return false
+    noteSyntax(region, cursor, found)
+    if (isNear) noteContent(region, cursor, found)
+    if (isNear || !tree || touchesAny(cursor, entered)) return true
+    return distantErrors < MaxDistantErrors && holdsError(tree)
+  })
   return found
+}
+
+/** Notes what may damage code far away. */
+function noteSyntax({ doc }: Region, cursor: TreeCursor, { errors, brackets, unclosed }: Survey): void {
+  if (cursor.type.isError) {
+    errors.push(cursor.node)
+    // A bracket that recovery skipped may have no node.
+    for (const match of textOf(doc, cursor).matchAll(/"(?:\\.|[^"\\\n])*"|([()[\]{}])/g)) {
+      if (match[1]) addBracket(brackets, match[1], cursor.from + match.index)
+    }
+  } else if (isBracket(cursor)) {
+    addBracket(brackets, cursor.name, cursor.from)
+  } else if (isString(cursor) || isComment(cursor)) {
+    if (cursor.node.lastChild?.type.isError) unclosed.push(cursor.node)
+  } else if (is(cursor, "CharacterLiteral") && isUnclosedCharacter(doc, cursor.node)) {
+    unclosed.push(cursor.node)
+  }
+}
+
+function addBracket(brackets: Bracket[], text: string, pos: number): void {
+  const last = brackets.at(-1)
+  if (!last || pos > last.pos) brackets.push({ text, pos })
+}
+
+function noteContent(region: Region, cursor: TreeCursor, found: Survey): void {
+  if (isNumber(cursor)) {
+    found.numbers.push(cursor.node)
+  } else if (is(cursor, "InvalidEscape")) {
+    found.literalFindings.push(checkEscape(region.doc, cursor.node))
+  } else if (is(cursor, "CharacterLiteral")) {
+    const finding = checkCharacter(region.doc, cursor.node)
+    if (finding) found.literalFindings.push(finding)
+  } else {
+    const finding = misuseCheckFor(cursor)?.(region, cursor.node)
+    if (finding) found.misuseFindings.push(finding)
+  }
+}
+
+/** Kept by subtree, so that after an edit only the new ones are read. */
+const errorCache = new WeakMap<Tree, boolean>()
+
+function holdsError(tree: Tree | TreeBuffer): boolean {
+  if (!(tree instanceof Tree)) return bufferHoldsError(tree)
+  const known = errorCache.get(tree)
+  if (known !== undefined) return known
+  let broken = tree.type.isError
+  for (const child of tree.children) broken ||= holdsError(child)
+  errorCache.set(tree, broken)
+  return broken
+}
+
+function bufferHoldsError({ buffer, set }: TreeBuffer): boolean {
+  // A node is its type, start, end and end index.
+  for (let i = 0; i < buffer.length; i += 4) if (set.types[buffer[i]].isError) return true
+  return false
 }

@@ -41,10 +41,10 @@ export function codeChildAfter(parent: SyntaxNode, pos: number): SyntaxNode | nu
   return child
 }
 
-/** The last token that starts before `pos`. A finished string counts as one token. */
+/** The last token that starts before `pos`. A finished string counts as one token, as does a nested language. */
 export function tokenBefore(top: SyntaxNode, pos: number): SyntaxNode | null {
   let token = codeChildBefore(top, pos)
-  while (token && !(isQuoted(token) && token.to <= pos)) {
+  while (token && !token.type.isTop && !(isQuoted(token) && token.to <= pos)) {
     const child = codeChildBefore(token, pos)
     if (!child) break
     token = child

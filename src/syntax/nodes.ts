@@ -28,6 +28,14 @@ export function anyOf(...names: NodeName[]): (node: MaybeNode) => boolean {
   return node => set.has(node?.name)
 }
 
+/** Makes a table by the kind of node. `constructor` cannot be a key, since every object has one. */
+export function byKind<T>(entries: { [Name in Exclude<NodeName, "constructor">]?: T }): (
+  node: MaybeNode,
+) => T | undefined {
+  const table = new Map<string | undefined, T>(Object.entries(entries))
+  return node => table.get(node?.name)
+}
+
 /** The first child of that name or group, or with `after`, the first that follows such a child. */
 export function child(
   node: SyntaxNode | null | undefined,

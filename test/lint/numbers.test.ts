@@ -1,7 +1,7 @@
 import { syntaxTree } from "@codemirror/language"
 import { expect, test } from "vitest"
 import { analyzeNumber, kotlinDiagnostics } from "../../src/lint"
-import { describeLiteral } from "../../src/lint/describe-literal"
+import { describeLiteral } from "../../src/lint/hover/describe"
 import { stateOf } from "../support/editor"
 import { numberRows } from "../support/trees"
 

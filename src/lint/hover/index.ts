@@ -1,8 +1,9 @@
 import { syntaxTree } from "@codemirror/language"
-import type { Extension } from "@codemirror/state"
+import type { EditorState, Extension } from "@codemirror/state"
 import { EditorView, hoverTooltip } from "@codemirror/view"
-import { kotlinLanguage } from "../language/language"
-import { describeLiteral, type Row } from "./describe-literal"
+import { closest } from "../../syntax/navigation"
+import { isKotlinTop } from "../../syntax/region"
+import { describeLiteral, type Row } from "./describe"
 
 const theme = EditorView.baseTheme({
   ".cm-kotlin-literal": {
@@ -16,11 +17,11 @@ const theme = EditorView.baseTheme({
   ".cm-kotlin-literal dd": { margin: 0, fontFamily: "monospace", overflowWrap: "anywhere" },
 })
 
-function render(rows: readonly Row[]): HTMLElement {
+function render(state: EditorState, rows: readonly Row[]): HTMLElement {
   const list = document.createElement("dl")
   list.className = "cm-kotlin-literal"
   for (const [label, value] of rows) {
-    list.appendChild(document.createElement("dt")).textContent = label
+    list.appendChild(document.createElement("dt")).textContent = state.phrase(label)
     list.appendChild(document.createElement("dd")).textContent = value
   }
   return list
@@ -30,8 +31,10 @@ function render(rows: readonly Row[]): HTMLElement {
 export function kotlinLiteralHover(): Extension {
   const tooltip = hoverTooltip(({ state }, pos, side) => {
     const node = syntaxTree(state).resolveInner(pos, side)
-    const rows = kotlinLanguage.isActiveAt(state, pos, side) ? describeLiteral(state.doc, node) : []
-    return rows.length ? { pos: node.from, end: node.to, above: true, create: () => ({ dom: render(rows) }) } : null
+    const isKotlin = closest(node, ({ type }) => isKotlinTop(type))
+    const rows = isKotlin ? describeLiteral(state.doc, node) : []
+    if (!rows.length) return null
+    return { pos: node.from, end: node.to, above: true, create: () => ({ dom: render(state, rows) }) }
   })
   return [tooltip, theme]
 }

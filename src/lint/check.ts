@@ -1,0 +1,33 @@
+// Runs all checks on the Kotlin in a document.
+
+import { syntaxTree } from "@codemirror/language"
+import type { EditorState } from "@codemirror/state"
+import type { Range } from "../syntax/readers"
+import { type Region, regionsOf } from "../syntax/region"
+import type { LintFinding } from "./codes"
+import { checkNumber } from "./numbers/check"
+import { covers, touchesAny } from "./report/ranges"
+import { survey } from "./survey"
+import { syntaxErrors } from "./syntax-errors"
+
+/** The mistakes that touch `ranges`, in no particular order. */
+export function findMistakes(state: EditorState, ranges: readonly Range[]): LintFinding[] {
+  const parsedTo = syntaxTree(state).length
+  const isComplete = ({ top }: Region): boolean => parsedTo >= state.doc.length || top.to < parsedTo - 1
+  return regionsOf(state)
+    .filter(({ top }) => touchesAny(top, ranges))
+    .flatMap(region => checkRegion(region, ranges, isComplete(region)))
+    .filter(finding => touchesAny(finding, ranges))
+}
+
+/** `complete` is false if the tree stops before the code does. */
+function checkRegion(region: Region, ranges: readonly Range[], complete: boolean): LintFinding[] {
+  const found = survey(region, ranges)
+  const syntax = syntaxErrors(region, found, complete)
+  // The literal at the end of a partial tree may be the start of a longer expression.
+  const wholeNumbers = found.numbers.filter(node => complete || node.to < region.top.to - 1)
+  const numberFindings = wholeNumbers.flatMap(node => checkNumber(region, node) ?? [])
+  // What looks like a literal inside curly quotes or after a stray quote is only text.
+  const isCode = (literal: Range): boolean => !syntax.some(error => covers(error, literal))
+  return syntax.concat(found.literalFindings.concat(numberFindings).filter(isCode))
+}

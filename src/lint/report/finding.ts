@@ -1,0 +1,56 @@
+// What a check gives: plain data, which `toDiagnostics` makes fit for an editor.
+
+import type { Range } from "../../syntax/readers"
+import * as say from "../phrases"
+import { excerpt, type Message } from "./message"
+import { emptyAt } from "./ranges"
+
+export interface Change extends Range {
+  /** Written as for a file of its own. Each `\n` gets the prefix of the host's lines when the fix is applied. */
+  readonly insert: string
+}
+
+export interface Fix {
+  readonly name: Message
+  /** All in positions of the document that was checked. */
+  readonly changes: readonly Change[]
+}
+
+export interface Finding<Code extends string = string> extends Range {
+  readonly code: Code
+  readonly message: Message
+  readonly severity: "error" | "warning"
+  readonly fixes: readonly Fix[]
+}
+
+/** A fix that turned out not to apply may be passed as `undefined`. */
+export function error<Code extends string>(
+  code: Code,
+  { from, to }: Range,
+  message: Message,
+  ...fixes: (Fix | undefined)[]
+): Finding<Code> {
+  return { code, from, to, message, severity: "error", fixes: fixes.filter(fix => fix !== undefined) }
+}
+
+export function warning<Code extends string>(code: Code, range: Range, message: Message, fix?: Fix): Finding<Code> {
+  return { ...error(code, range, message, fix), severity: "warning" }
+}
+
+/** An error for something that is missing at `pos`, with a fix if it is sure to be `text`. */
+export function missing<Code extends string>(code: Code, pos: number, message: Message, text?: string): Finding<Code> {
+  return error(code, emptyAt(pos), message, text ? insertAt(pos, text) : undefined)
+}
+
+export function replaceWith({ from, to }: Range, insert: string, name: Message = [say.ChangeTo, excerpt(insert)]): Fix {
+  return { name, changes: [{ from, to, insert }] }
+}
+
+export function insertAt(pos: number, insert: string): Fix {
+  const visible = insert.trim()
+  return replaceWith(emptyAt(pos), insert, visible ? [say.Add, excerpt(visible)] : say.AddSpace)
+}
+
+export function remove(range: Range, name: Message = say.RemoveIt): Fix {
+  return replaceWith(range, "", name)
+}
