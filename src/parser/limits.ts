@@ -25,3 +25,7 @@ export const RecoveryBudget = 10_000,
 
 /** How many characters are given up as one error when that budget is spent. */
 export const AbandonedLength = 1_000
+
+/** More than the grammar has of each, for the size of tables. */
+export const MaxStates = 1024,
+  MaxTerms = 512

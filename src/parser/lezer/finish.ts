@@ -1,44 +1,41 @@
-import { type NodeSet, type ParseWrapper, Tree } from "@lezer/common"
-import { allowLongChains } from "./long-chains"
+import { IterMode, type PartialParse, Tree } from "@lezer/common"
+import type { LRParser } from "@lezer/lr"
 import { seal } from "./reuse"
+import { WrappedParse } from "./wrapped-parse"
 
-// A step is one token. Taking several at once spares the caller's loop, which may read the clock each time.
-const StepsPerAdvance = 16
+type Ranges = readonly { from: number; to: number }[]
 
-/** Seals each finished tree for reuse, and survives one that is too deep to build. */
-export function finishTrees({ types }: NodeSet): ParseWrapper {
-  return (inner, _input, _fragments, ranges) => {
-    const afterStep = allowLongChains(inner)
-    return {
-      advance() {
-        try {
-          for (let step = 0; step < StepsPerAdvance; step++) {
-            const tree = inner.advance()
-            if (tree) return seal(tree)
-            afterStep()
-          }
-          return null
-        } catch (error) {
-          // Thousands of nested operators can do this: - - - - a
-          if (!(error instanceof Error) || !/call stack|too much recursion/.test(error.message)) throw error
-          const length = ranges[ranges.length - 1].to - ranges[0].from
-          return seal(
-            new Tree(
-              types.find(type => type.isTop)!,
-              [new Tree(types[0], [], [], length)],
-              [0],
-              length,
-            ),
-          )
-        }
-      },
-      stopAt: pos => inner.stopAt(pos),
-      get parsedPos() {
-        return inner.parsedPos
-      },
-      get stoppedAt() {
-        return inner.stoppedAt
-      },
+/** Seals the finished tree for reuse, survives one that is too deep to build, and if `strict` throws on an error. */
+export function finishTree(inner: PartialParse, ranges: Ranges, parser: LRParser, strict: boolean): PartialParse {
+  const start = ranges[0].from
+
+  function advance(): Tree | null {
+    try {
+      const tree = inner.advance()
+      return tree && seal(tree)
+    } catch (error) {
+      // Thousands of nested operators can do this: - - - - a
+      if (!/call stack|too much recursion/.test(String(error))) throw error
+      const length = ranges[ranges.length - 1].to - start
+      const errorNode = new Tree(parser.nodeSet.types[0], [], [], length)
+      return seal(new Tree(parser.topNode, [errorNode], [0], length))
     }
+  }
+
+  return new WrappedParse(inner, () => {
+    const tree = advance()
+    if (tree && strict) rejectErrors(tree, start, inner.stoppedAt ?? Infinity)
+    return tree
+  })
+}
+
+/**
+ * Lezer throws only where it would have to recover, and this grammar takes some mistakes as tokens: `"abc`
+ * What is left open where a parse was told to stop is no mistake.
+ */
+function rejectErrors(tree: Tree, start: number, stoppedAt: number): void {
+  for (const cursor = tree.cursor(IterMode.IgnoreMounts); cursor.next();) {
+    const pos = start + cursor.from
+    if (cursor.type.isError && pos <= stoppedAt) throw new SyntaxError(`No parse at ${pos}`)
   }
 }

@@ -1,53 +1,53 @@
 // Keeps incremental parsing exact.
 //
-// Lezer reuses any old subtree that the current state can take. That goes wrong in three ways:
+// Lezer reuses any old subtree that the current state can take. That goes wrong in four ways:
 // - A subtree with an error in it outlives the edit that mended the error.
 // - An expression is reused though the code before it now reads differently. Put `x *` on the line
 //   above `a + b`, or take away the brackets around `a ⏎ + b`, and `a + b` is no longer a node.
 // - Reusing a part of a comment drags the node before the comment into it.
+// - `parseMixed` unpacks a buffer, under a `NodeType.none`, into nodes with no record of their lookahead.
 //
 // So each finished tree is sealed: those subtrees are marked as made in a context that never occurs,
 // and Lezer passes them over for the statements inside them. Only new subtrees are visited.
 
-import { NodeProp, type NodeType, Tree, type TreeBuffer } from "@lezer/common"
+import { NodeProp, NodeType, Tree, type TreeBuffer } from "@lezer/common"
+import * as terms from "../../../generated/kotlin.terms"
 
 const NoSuchContext = -1
 
 /** Whether each sealed tree holds an error. */
 const sealed = new WeakMap<Tree, boolean>()
 
-export function seal(tree: Tree, inComment = false): Tree {
+/** With `bound`, the tree lies in a node of which no part may be reused. */
+export function seal(tree: Tree, bound = false): Tree {
   if (sealed.has(tree)) return tree
-  let broken = tree.type.isError
+  const { type } = tree
+  const bindsChildren = bound || type.isSkipped || type === NodeType.none
   const children = tree.children.slice()
+  let broken = type.isError
+  // A loop and not `map`, which would take more of the call stack for each level.
   for (let i = 0; i < children.length; i++) {
-    let child = children[i]
-    if (child instanceof Tree) child = children[i] = seal(child, inComment || tree.type.isSkipped)
-    broken ||= child instanceof Tree ? sealed.get(child)! : bufferHoldsError(child)
+    const child = children[i]
+    if (child instanceof Tree) children[i] = seal(child, bindsChildren)
+    broken ||= holdsError(children[i])
   }
-  const props = tree.propValues
-  const reusable = !broken && !inComment && standsAlone(tree.type)
-  const result = new Tree(
-    tree.type,
-    children,
-    tree.positions,
-    tree.length,
-    reusable ? props : [...props, [NodeProp.contextHash, NoSuchContext]],
-  )
+  const props = [...tree.propValues]
+  if (broken || bound || !standsAlone(type)) props.push([NodeProp.contextHash, NoSuchContext])
+  const result = new Tree(type, children, tree.positions, tree.length, props)
   sealed.set(result, broken)
   return result
 }
 
+const statementsAndBodies = [terms.ExpressionStatement, terms.Block, terms.ClassBody, terms.EnumBody, terms.WhenBody]
+
 /** Whether a node reads the same wherever the grammar takes one. Anonymous nodes are runs of list items. */
 function standsAlone(type: NodeType): boolean {
-  return (
-    type.isAnonymous ||
-    type.is("Declaration") ||
-    /^(ExpressionStatement|Block|ClassBody|EnumBody|WhenBody)$/.test(type.name)
-  )
+  return type.isAnonymous || type.is("Declaration") || statementsAndBodies.includes(type.id)
 }
 
-function bufferHoldsError({ buffer, set }: TreeBuffer): boolean {
+function holdsError(child: Tree | TreeBuffer): boolean {
+  if (child instanceof Tree) return sealed.get(child) === true
+  const { buffer, set } = child
   for (let i = 0; i < buffer.length; i += 4) if (set.types[buffer[i]].isError) return true
   return false
 }

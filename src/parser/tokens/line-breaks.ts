@@ -19,14 +19,8 @@ import { Scanner } from "../lookahead/scanner"
 /** How far past a token Lezer assumes that its tokenizer looked. */
 const UnrecordedLookahead = 25
 
-/** Lezer asks for a token again after each reduction, and the end of a statement brings several. */
-const lastTerminator = new WeakMap<Stack, { pos: number; width: number }>()
-
 /** Reads the white space or comment at the input's position, or the token that a line break in it stands for. */
 export function readSpace(input: InputStream, stack: Stack): void {
-  const decided = char.isLineBreak(input.next) ? lastTerminator.get(stack) : undefined
-  if (decided?.pos === input.pos) return input.acceptToken(terms.terminator, decided.width)
-
   let width = 0,
     breaksLine = false,
     code = input.next
@@ -42,10 +36,7 @@ export function readSpace(input: InputStream, stack: Stack): void {
     if (run?.breaksLine) term = lineBreak(input, stack, run.length)
   } else if (breaksLine) {
     term = lineBreak(input, stack, width)
-    if (term === terms.terminator && canTakeSpace(input, width)) {
-      lastTerminator.set(stack, { pos: input.pos, width })
-      return input.acceptToken(term, width)
-    }
+    if (term === terms.terminator && canTakeSpace(input, width)) return input.acceptToken(term, width)
   }
 
   if (term !== undefined) input.acceptToken(term)
