@@ -14,3 +14,6 @@ export const kotlinLanguage: LRLanguage = LRLanguage.define({
     closeBrackets,
   },
 })
+
+/** It shares its language data with `kotlinLanguage`, so what is added to one holds for both. */
+export const notebookLanguage = kotlinLanguage.configure({ dialect: "notebook" })

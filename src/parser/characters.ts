@@ -9,6 +9,7 @@ export const End = -1,
 export const Bang = 33,
   Quote = 34,
   Dollar = 36,
+  Percent = 37,
   Ampersand = 38,
   Apostrophe = 39
 export const ParenOpen = 40,

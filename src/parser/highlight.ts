@@ -19,6 +19,8 @@ export const kotlinTags = {
   docLink: Tag.define("docLink", t.link),
   /** Inline or fenced code in KDoc. Derives from `monospace`. */
   docCode: Tag.define("docCode", t.monospace),
+  /** `%use plots` in a notebook. Derives from `processingInstruction`. */
+  lineMagic: Tag.define("lineMagic", t.processingInstruction),
 } as const
 
 export const kotlinHighlighting = styleTags({
@@ -74,6 +76,7 @@ export const kotlinHighlighting = styleTags({
   "< >": t.angleBracket,
 
   Shebang: [t.lineComment, t.meta],
+  LineMagic: kotlinTags.lineMagic,
   LineComment: t.lineComment,
   BlockComment: t.blockComment,
   "KDoc/...": t.docComment,

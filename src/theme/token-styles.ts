@@ -25,6 +25,7 @@ export const tokenStyles: readonly TokenStyle[] = [
   { name: "doc-link", tag: kotlinTags.docLink, colour: "docName", font: { textDecoration: "underline" } },
   { name: "doc-code", tag: kotlinTags.docCode, font: { fontStyle: "normal" } },
   { name: "annotation", tag: t.annotation, colour: "annotation" },
+  { name: "line-magic", tag: kotlinTags.lineMagic, colour: "lineMagic" },
   { name: "label", tag: t.labelName, colour: "argument" },
   { name: "named-argument", tag: kotlinTags.namedArgument, colour: "argument" },
   { name: "function-definition", tag: t.function(t.definition(t.variableName)), colour: "function" },

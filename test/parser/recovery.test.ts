@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest"
 import { parser } from "../../src"
+import { MaxNesting } from "../../src/parser/limits"
 import { colours, errors, read, texts } from "../support/trees"
 
 const halfTyped = [
@@ -66,6 +67,24 @@ test("an unclosed brace leaves the declarations after it whole", () => {
     "fun g() = 1",
     "class B",
   ])
+})
+
+describe("brackets that recovery drops do not count towards the limit on nesting", () => {
+  const valid = "fun ok() { a(b) }"
+  // Mistakes without a break would use up the budget for recovery, which is another limit.
+  const respite = `// ${"-".repeat(2_000)}\n`
+  const unclosed = ["fun f() { g(h(i(1 }", "val a = f(g(1", "class A { val b = c[d(e<F }", 'val a = "${f(g(}"']
+  test.each([...unclosed, "fun f(a: List<Map<", "val a = when (b) { c -> d(e( }"])("%s", line => {
+    const code = `${`${line}\n${respite}`.repeat(MaxNesting + 1)}${valid}`
+    const errorsInValid = errors(parser.parse(code)).filter(pos => pos > code.indexOf(valid) && pos < code.length)
+    expect(errorsInValid).toEqual([])
+    expect(texts(code, "FunctionDeclaration").at(-1)).toBe(valid)
+  })
+})
+
+test("stray closing brackets do not raise the limit on nesting", () => {
+  const code = `${"a b)\n".repeat(50)}val a = ${"(".repeat(MaxNesting + 1)}1${")".repeat(MaxNesting + 1)}`
+  expect(errors(parser.parse(code))).toContain(code.indexOf("(") + MaxNesting)
 })
 
 describe.each(["tour.kt", "conventions.kt"])("typing %s", name => {

@@ -27,7 +27,7 @@ export const identifierPattern = /^[\p{L}\p{Nd}_]*$/u
 
 const MaxWordLength = 250
 
-const isOtherLiteral = anyOf("Interpolation", "Shebang")
+const isOtherLiteral = anyOf("Interpolation", "Shebang", "LineMagic")
 
 const isLiteral = (node: SyntaxNode): boolean =>
   isComment(node) || isQuoted(node) || isNumber(node) || isOtherLiteral(node)

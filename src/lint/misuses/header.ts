@@ -11,7 +11,7 @@ import { error } from "../report/finding"
 
 const isHeaderItem = anyOf("FileAnnotation", "PackageDeclaration", "ImportDeclaration")
 
-const isNoItem = anyOf(";", "Shebang", "⚠")
+const isNoItem = anyOf(";", "Shebang", "LineMagic", "⚠")
 
 /** Gradle takes these blocks out before it compiles a script. */
 const gradleBlocks = ["plugins", "buildscript", "pluginManagement"]

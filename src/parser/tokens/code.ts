@@ -67,6 +67,8 @@ export const codeTokens = new ExternalTokenizer(
         return readAt(input, stack)
       case char.Semicolon:
         return acceptCharacter(input, semicolon(input, stack))
+      case char.Percent:
+        return readLineMagic(input, stack)
       default:
         if (!readWord(input, stack)) readForeign(input)
     }
@@ -118,6 +120,11 @@ function semicolon(input: InputStream, stack: Stack): number | undefined {
   return stack.canShift(terms.accessorSemicolon) && atAccessor(new Scanner(input, 1))
     ? terms.accessorSemicolon
     : undefined
+}
+
+function readLineMagic(input: InputStream, stack: Stack): void {
+  if (stack.dialectEnabled(terms.Dialect_notebook) && stack.canShift(terms.LineMagic))
+    input.acceptToken(terms.LineMagic, char.lineEnd(input, 1))
 }
 
 /** Reads a run of characters that Kotlin has no use for as one token. */
