@@ -2,7 +2,8 @@ import { LanguageSupport } from "@codemirror/language"
 import { keepEnter } from "./completion/keep-enter"
 import { keywordCompletionSource } from "./completion/keywords"
 import { localCompletionSource } from "./completion/local"
-import { foldRuns } from "./fold"
+import { foldLines } from "./fold"
+import { indentAids } from "./indent"
 import { kotlinLanguage, notebookLanguage } from "./language"
 import { typingAids } from "./typing"
 
@@ -19,7 +20,8 @@ export function kotlin({ completion = true, notebook = false }: KotlinConfig = {
   return new LanguageSupport(notebook ? notebookLanguage : kotlinLanguage, [
     sources.map(autocomplete => kotlinLanguage.data.of({ autocomplete })),
     keepEnter,
-    foldRuns,
+    foldLines,
+    indentAids,
     typingAids,
   ])
 }

@@ -2,7 +2,7 @@ import { LRLanguage } from "@codemirror/language"
 import { parser } from "../parser"
 import { kotlinFolding } from "./fold"
 import { indentTriggers, kotlinIndentation } from "./indent"
-import { closeBrackets } from "./typing"
+import { partnersInCode } from "./typing/partners"
 
 /** Kotlin as a CodeMirror language: the parser, with highlighting, indentation and folding. */
 export const kotlinLanguage: LRLanguage = LRLanguage.define({
@@ -11,7 +11,7 @@ export const kotlinLanguage: LRLanguage = LRLanguage.define({
   languageData: {
     commentTokens: { line: "//", block: { open: "/*", close: "*/" } },
     indentOnInput: indentTriggers,
-    closeBrackets,
+    closeBrackets: partnersInCode,
   },
 })
 

@@ -4,6 +4,8 @@ import { anyOf } from "./nodes"
 
 export const isComment = anyOf("LineComment", "BlockComment", "KDoc")
 
+export const isBlockComment = anyOf("BlockComment", "KDoc")
+
 export const isString = anyOf("StringLiteral", "RawStringLiteral")
 
 export const isQuoted = anyOf("StringLiteral", "RawStringLiteral", "CharacterLiteral")

@@ -64,13 +64,15 @@ export function nodeAround(top: SyntaxNode, pos: number): SyntaxNode {
 /** The node that code typed at `pos` would belong to: the one around it, or an unfinished one before it. */
 export function openNodeAt(top: SyntaxNode, pos: number): SyntaxNode {
   let open = nodeAround(top, pos)
-  for (
-    let node = codeChildBefore(open, pos);
-    node && !isQuoted(node) && !node.type.isError;
-    node = codeChildBefore(node, pos)
-  ) {
-    const last = node.lastChild
-    if (isUnclosed(node) || (last?.type.isError && last.from === last.to)) open = node
+  let last = codeChildBefore(open, pos)
+  while (last && !isQuoted(last) && !last.type.isError) {
+    if (isUnclosed(last) || lacksEnd(last)) open = last
+    last = codeChildBefore(last, pos)
   }
   return open
+}
+
+/** Whether the parser had to make up the node's last part: `a +` */
+function lacksEnd({ lastChild }: SyntaxNode): boolean {
+  return lastChild !== null && lastChild.type.isError && lastChild.from === lastChild.to
 }

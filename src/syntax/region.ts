@@ -37,6 +37,11 @@ export class Region {
     return this.indentationAt(this.top.firstChild?.from ?? line.from)
   }
 
+  /** Whether the prefix is more than white space. */
+  get inBlockQuote(): boolean {
+    return this.prefix.includes(">")
+  }
+
   /** Where the Kotlin on the line of `pos` starts, after the host's part. */
   lineStart(pos: number): number {
     const line = this.doc.lineAt(pos)

@@ -62,6 +62,9 @@ test.each([
   'val a = "b\n¦',
   "fun f() { // c\n    ¦",
   "/*\n ¦",
+  "...\n¦",
+  "fun f() {\n    a()\n    ...\n    ¦\n}",
+  "class A {\n    ...\n    ¦\n}",
 ])("Enter in %j", expected => {
   expect(type(editorOf(stateOf(expected.replace(/\n *¦/, "¦"))), "\n").toString()).toBe(expected)
 })
@@ -74,6 +77,18 @@ test("Enter between brackets opens them up", () => {
 
 test("a name that starts like a keyword ends up at its own level", () => {
   expect(type(editorOf(stateOf("val a = 1¦", indentOnInput())), "\nsetup()").toString()).toBe("val a = 1\nsetup()¦")
+})
+
+test.each([
+  "fun f() {\n    a()\n    ...\n    b()\n    c()\n}",
+  "fun f() {\n    ...\n    val a = 1\n    ...\n}",
+  "class A {\n    val a = 1\n    ...\n    fun f() {\n        ...\n    }\n}",
+  "import a.b\n...\nfun f() {}\n...\nval c = 1",
+  "when (a) {\n    1 -> b\n    ...\n    else -> c\n}",
+  "f(\n    a,\n    ...\n)",
+])("a line of dots stands for omitted code in %j", code => {
+  expect(reindent(withoutIndentation(code))).toBe(code)
+  expect(type(editorOf(stateOf("", indentOnInput())), withoutIndentation(code)).state.doc.toString()).toBe(code)
 })
 
 test("the indent unit is the editor's", () => {

@@ -2,12 +2,13 @@
 
 import type { CompletionContext } from "@codemirror/autocomplete"
 import type { SyntaxNode } from "@lezer/common"
-import { isComment, isNumber, isQuoted } from "../../syntax/kinds"
-import { endsInTemplatePrefix, openBacktick } from "../../syntax/literals"
+import { isNumber, isQuoted } from "../../syntax/kinds"
+import { endsInTemplatePrefix, literalAt, openBacktick } from "../../syntax/literals"
 import { closest, openNodeAt, tokenBefore } from "../../syntax/navigation"
 import { anyOf, is } from "../../syntax/nodes"
-import { type Region, regionAt } from "../../syntax/region"
-import { kindInCode, mayNameParameter, type PlaceKind } from "./place-kind"
+import type { Region } from "../../syntax/region"
+import { parsedRegionAt } from "../parsed"
+import { kindInCode, mayNameParameter, type PlaceKind, type Spot } from "./place-kind"
 
 export interface Place {
   readonly kind: PlaceKind
@@ -27,14 +28,11 @@ export const identifierPattern = /^[\p{L}\p{Nd}_]*$/u
 
 const MaxWordLength = 250
 
-const isOtherLiteral = anyOf("Interpolation", "Shebang", "LineMagic")
-
-const isLiteral = (node: SyntaxNode): boolean =>
-  isComment(node) || isQuoted(node) || isNumber(node) || isOtherLiteral(node)
+const isMagicLine = anyOf("Shebang", "LineMagic")
 
 /** Gives null where nothing is to be offered: in comments and literals, and while naming a new thing. */
 export function placeAt({ state, pos }: CompletionContext): Place | null {
-  const region = regionAt(state, pos)
+  const region = parsedRegionAt(state, pos)
   if (!region) return null
   const { top } = region
   const backtick = openBacktick(region, pos)
@@ -44,12 +42,10 @@ export function placeAt({ state, pos }: CompletionContext): Place | null {
   const previous = tokenBefore(top, start)
 
   const word = top.resolve(pos, -1)
-  const literal = closest(word, isLiteral)
-  const inCode = !literal || isInBraces(literal, pos)
   const spot = { region, start, node, previous, word }
-  const kind = inCode ? kindInCode(spot) : kindInLiteral(region, literal, pos)
+  const kind = kindAt(spot, pos)
   if (!kind) return null
-  const mayBeNew = kind === "parameter" || (inCode && mayNameParameter(spot))
+  const mayBeNew = kind === "parameter" || mayNameParameter(spot)
   return { kind, region, from, node, previous, inBackticks: backtick !== null, mayBeNew }
 }
 
@@ -58,15 +54,12 @@ function wordStart({ doc }: Region, pos: number): number {
   return from + doc.sliceString(from, pos).search(/[\p{L}\p{Nd}_]*$/u)
 }
 
-/** Whether `pos` is in the code of a `${…}`. */
-function isInBraces(literal: SyntaxNode, pos: number): boolean {
-  const isAfterEnd = is(literal.lastChild, "InterpolationEnd") && literal.to === pos
-  return is(literal, "Interpolation") && is(literal.firstChild, "InterpolationStart") && !isAfterEnd
-}
-
-function kindInLiteral(region: Region, literal: SyntaxNode, pos: number): PlaceKind | null {
-  const isTemplate = is(literal.firstChild, "InterpolationPrefix") || endsInTemplatePrefix(region, literal, pos)
-  return isTemplate ? "template" : null
+function kindAt(spot: Spot, pos: number): PlaceKind | null {
+  const { region, word } = spot
+  const literal = literalAt(region, pos)
+  if (!literal) return isQuoted(word) || isNumber(word) || isMagicLine(word) ? null : kindInCode(spot)
+  const isTemplateName = is(closest(word, node => is(node, "Interpolation"))?.firstChild, "InterpolationPrefix")
+  return isTemplateName || endsInTemplatePrefix(region, literal, pos) ? "template" : null
 }
 
 const takesOnlyKeywords = new Set<PlaceKind>(["classBody", "declaration", "parameter"])
