@@ -22,8 +22,13 @@ const output = (format, extension) => ({
   hoistTransitiveImports: false,
 })
 
+// A bundler drops whole files more surely than parts of them. So `analyzeNumber` and what it imports get their own.
+const manualChunks = { numbers: ["src/lint/numbers/analyze.ts"] }
+
+const codeOutput = (format, extension) => ({ ...output(format, extension), manualChunks })
+
 export default [
-  { input, external, plugins, output: [output("es", "js"), output("cjs", "cjs")] },
+  { input, external, plugins, output: [codeOutput("es", "js"), codeOutput("cjs", "cjs")] },
   { input, external, plugins: [dts()], output: [output("es", "d.ts"), output("es", "d.cts")] },
   {
     input: "src/playground/standalone/main.ts",
