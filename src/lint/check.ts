@@ -10,14 +10,13 @@ import { covers, touchesAny } from "./report/ranges"
 import { survey } from "./survey"
 import { syntaxErrors } from "./syntax-errors"
 
-/** The mistakes that touch `ranges`, in no particular order. */
+/** The mistakes in `ranges`, and the first syntax errors elsewhere in their regions, in no particular order. */
 export function findMistakes(state: EditorState, ranges: readonly Range[]): LintFinding[] {
   const parsedTo = syntaxTree(state).length
   const isComplete = ({ top }: Region): boolean => parsedTo >= state.doc.length || top.to < parsedTo - 1
   return regionsOf(state)
     .filter(({ top }) => touchesAny(top, ranges))
     .flatMap(region => checkRegion(region, ranges, isComplete(region)))
-    .filter(finding => touchesAny(finding, ranges))
 }
 
 /** `complete` is false if the tree stops before the code does. */

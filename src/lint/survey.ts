@@ -29,9 +29,6 @@ export interface Survey {
 
 const MaxDistantErrors = 20
 
-// Anonymous nodes are runs of items, which can be passed over at once. A nested language's errors are not Kotlin's.
-const mode = IterMode.IncludeAnonymous | IterMode.IgnoreMounts | IterMode.IgnoreOverlays
-
 const isBracket = anyOf("(", ")", "[", "]", "{", "}")
 
 export function survey(region: Region, ranges: readonly Range[]): Survey {
@@ -39,20 +36,31 @@ export function survey(region: Region, ranges: readonly Range[]): Survey {
   const { top } = region
   // A block that lacks its brace takes its parent's, and so shows no error. It ends where the code does.
   const lastToken = tokenBefore(top, top.to) ?? top
-  const entered = [...ranges, { from: lastToken.from - 1, to: top.to }]
+  const ending = { from: lastToken.from - 1, to: top.to }
   let distantErrors = 0
 
-  const cursor = top.cursor(mode)
-  cursor.iterate(() => {
-    const { tree, type } = cursor
+  walk(top, cursor => {
     const isNear = touchesAny(cursor, ranges)
-    if (!isNear && type.isError && ++distantErrors > MaxDistantErrors && !touchesAny(cursor, entered)) return false
+    const isWanted = isNear || touchesAny(cursor, [ending])
+    if (!isWanted && cursor.type.isError && ++distantErrors > MaxDistantErrors) return false
     noteSyntax(region, cursor, found)
     if (isNear) noteContent(region, cursor, found)
-    if (isNear || !tree || touchesAny(cursor, entered)) return true
-    return distantErrors < MaxDistantErrors && holdsError(tree)
+    // A node with no tree of its own is part of a small buffer.
+    if (isWanted || !cursor.tree) return true
+    return distantErrors < MaxDistantErrors && holdsError(cursor.tree)
   })
   return found
+}
+
+/** Lezer's `iterate` enters every anonymous node. Here `enter` can pass over one, and so over a long run of items. */
+function walk(top: SyntaxNode, enter: (cursor: TreeCursor) => boolean): void {
+  // A nested language's errors are not Kotlin's.
+  const cursor = top.cursor(IterMode.IncludeAnonymous | IterMode.IgnoreMounts | IterMode.IgnoreOverlays)
+  let depth = 0
+  do {
+    if (enter(cursor) && cursor.firstChild()) depth++
+    else for (; depth > 0 && !cursor.nextSibling(); depth--) cursor.parent()
+  } while (depth > 0)
 }
 
 /** Notes what may damage code far away. */

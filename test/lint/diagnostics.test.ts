@@ -47,6 +47,14 @@ test.each([
   "import a.B as Byte\nval b: Byte = 128",
   "val b: a.Byte = 128",
   "val new = 1\nval a = new to(2)",
+  "val new = 1\nval a = new OR(2)",
+  "fun f(new: Int) = new OR(2)",
+  "val a = b.map { new -> new OR(2) }",
+  "class A(val new: Int) { val b = new OR(2) }",
+  "import a.new\nval b = new OR(2)",
+  'val a = "$new File(s)"',
+  "fun <Byte> f() { val b: Byte = 128 }",
+  "open class A { typealias Byte = Int }\nclass B : A() { val b: Byte = 128 }",
   "var a = 1\n    set(value) {}",
   "val f = fun(a) = a",
   "plugins { a() }\nimport b.c",
@@ -58,6 +66,25 @@ test.each([
 
 test("importing the built-in type does not hide it", () =>
   expect(lint("import kotlin.Byte\nval b: Byte = 128")).toHaveLength(1))
+
+test("a name hides a built-in one only in its own scope", () => {
+  expect(lint("fun f() { class Byte }\nval b: Byte = 128")).toHaveLength(1)
+  expect(lint("fun f(new: Int) {}\nval a = new Foo(2)")).toHaveLength(1)
+})
+
+test("a type in the part that is not yet parsed hides a built-in one", () => {
+  const codesIn = ending => {
+    const state = EditorState.create({
+      doc: `val b: Byte = 128\n${"f()\n".repeat(5000)}${ending}`,
+      extensions: kotlin(),
+    })
+    ensureSyntaxTree(state, 1000, 1e5)
+    const partial = state.update({}).state
+    expect(syntaxTree(partial).length).toBeLessThan(10_000)
+    return kotlinDiagnostics(partial).map(({ code }) => code)
+  }
+  expect([codesIn("typealias Byte = Int"), codesIn("")]).toEqual([[], ["number-type-mismatch"]])
+})
 
 test("separate mistakes each get their message", () => {
   const state = stateOf('val a = 05\nval b =\nval c = "x\nfun f() {\n    g(1\n}\nfun h() {\n    i.\n}')

@@ -18,7 +18,7 @@ const tarball = path.join(scratch, fs.readdirSync(scratch)[0])
 
 const exported = {
   "": ["keywordCompletionSource", "kotlin", "kotlinLanguage", "kotlinTags", "localCompletionSource", "parser"],
-  "/lint": ["analyzeNumber", "kotlinDiagnostics", "kotlinLinter", "kotlinLiteralHover"],
+  "/lint": ["analyzeNumber", "kotlinDiagnostics", "kotlinLintPhrases", "kotlinLinter", "kotlinLiteralHover"],
   "/stdlib": ["kotlinStdlib"],
   "/theme": ["kotlinDark", "kotlinLight"],
   "/html": ["highlightKotlin"],

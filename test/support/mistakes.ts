@@ -137,6 +137,13 @@ export const mistakes = [
     "fun f() { if (p == 1) use() }",
   ],
 
+  // A statement where a value is needed
+  ["val a = use(«val» b = 1)", "Expected an expression, but this is a declaration"],
+  ["val a = «fun» f() {}", "Expected an expression, but this is a declaration"],
+  ["fun f() { if (p > q) «val» b = 1 }", "A declaration needs braces around it here"],
+  ["fun f() = «while» (p > q) {}", "Expected an expression, but this is a loop"],
+  ["var a = 1\nfun f() = a «+=» 1", "Expected an expression, but this is an assignment"],
+
   // Habits from other languages, and pasted text
   ["val a = «new» Foo()", noNew, "val a = Foo()"],
   ["val a = «new» Foo(1)", noNew, "val a = Foo(1)"],

@@ -10,11 +10,11 @@ import { covers } from "./ranges"
 /** The options of @codemirror/lint's `linter`. */
 export type LintOptions = NonNullable<Parameters<typeof linter>[1]>
 
-/** Gives the diagnostics that touch `ranges`. These are in no order, and may overlap. */
+/** Gives at least the diagnostics that touch `ranges`. These are in no order, and may overlap. */
 export type RangeSource = (state: EditorState, ranges: readonly Range[]) => readonly Diagnostic[]
 
 /** A document up to this length is checked whole, so that the lint panel lists all of its mistakes. */
-const DefaultWindow = 60_000
+const DefaultWindow = 40_000
 
 /** Runs `source` on the visible code and on `windowSize` characters around it, and again when other code shows. */
 export function viewportLinter(source: RangeSource, options: LintOptions = {}, windowSize = DefaultWindow): Extension {
