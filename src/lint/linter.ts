@@ -27,12 +27,16 @@ export function kotlinDiagnostics(state: EditorState): KotlinDiagnostic[] {
 
 /** Shows the mistakes in and around the viewport, with their fixes. */
 export function kotlinLinter({ ignore = [], ...options }: KotlinLinterConfig = {}): Extension {
-  if (!Array.isArray(ignore as unknown)) throw new TypeError("kotlinLinter: `ignore` has to be an array of codes")
-  for (const code of ignore) {
-    if (!codes.includes(code)) throw new RangeError(`kotlinLinter: there is no diagnostic code "${code}"`)
-  }
+  assertCodes(ignore)
   return viewportLinter((state, ranges) => {
     const wanted = findMistakes(state, ranges).filter(({ code }) => !ignore.includes(code))
     return toDiagnostics(state, wanted)
   }, options)
+}
+
+function assertCodes(list: unknown): void {
+  if (!Array.isArray(list)) throw new TypeError("kotlinLinter: `ignore` has to be an array of codes")
+  for (const code of list as KotlinDiagnosticCode[]) {
+    if (!codes.includes(code)) throw new RangeError(`kotlinLinter: there is no diagnostic code "${code}"`)
+  }
 }
