@@ -10,6 +10,9 @@ export const MaxChain = 800
 /** How many characters one decision may look ahead, not counting the space and comments before them. */
 export const MaxLookahead = 50_000
 
+/** How many characters a KDoc link looks back, to see whether it stands in indented code. */
+export const MaxLookbehind = 400
+
 /** How deeply brackets, types and string templates may nest within the code that one decision looks at. */
 export const MaxLookaheadDepth = 32
 

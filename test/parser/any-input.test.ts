@@ -128,6 +128,8 @@ test.each([
   ['"', "$", '"'],
   ["", "$", '""'],
   ["/** ", "[a", "*/"],
+  ["/** ", "[a] ", "*/"],
+  ["/**\n *\n", " *     [a]\n", "*/"],
   ["", "1", ""],
 ])("lookahead over %j, %j repeated, %j is linear", (start, unit, end) => {
   const [small, large] = [1000, 4000].map(count => charactersRead(start + unit.repeat(count) + end))

@@ -1,6 +1,7 @@
 import { getStyleTags, highlightTree, tagHighlighter, tags as t } from "@lezer/highlight"
 import { expect, test } from "vitest"
 import { kotlinTags, parser } from "../../src"
+import { texts } from "../support/trees"
 
 /** The tags of the token between « and ». */
 function tagsOf(marked) {
@@ -55,6 +56,29 @@ test.each([
 
 test("an address or an index in KDoc is plain text", () => {
   expect(parser.parse("/** a@b.c, see @d, [e f], [g](h) */").toString()).toBe("Script(KDoc)")
+})
+
+// The compiler's lexer finds the same links.
+test.each([
+  "«[`odd name`]» «[a.`b c`.d]» «[`a]b`]» [``] [`a`b]",
+  "xs[0] xs«[i]» [1a] «[a1]» [a.1] [.a] «[a.]» «[a..b]»",
+  "«[_]» «[$a]» «[a$b]» «[é]» «[this]» [a b] [] [a<T>] [a()] [a::b]",
+  "[a](b) [a]«[b]» «[a]» (b) [a][b]«[c]» [«[a]»]",
+  "\\[a] [a\\] \\\\«[a]» \\`«[a]»\\` `[a]`",
+  "a\n *     «[b]»\n *\n *     xs[i]\n *     xs[j]\n * «[c]»\n *\n *   «[d]»\n *\n«[e]»",
+  "a\r\n *\r\n *\txs[i]\r\n * «[c]»",
+])("the links in KDoc: %j", marked => {
+  const code = `/** ${marked.replace(/[«»]/g, "")} */`
+  expect(texts(code, "KDocLink")).toEqual(marked.match(/(?<=«).*?(?=»)/g))
+})
+
+test("a tag's name is spelled as a link's is", () => {
+  const code = "/**\n * @param `odd name` a\n * @param 1a\n * @see b.C$d.\n */"
+  expect(texts(code, "KDocName")).toEqual(["`odd name`", "b.C$d"])
+})
+
+test.each(["/** [`a*/b`] */", "/** @param `a*/b` */"])("backticks do not hide the end of %s", code => {
+  expect(texts(code, "KDoc")).toEqual([code.slice(0, code.indexOf("*/") + 2)])
 })
 
 test("a theme that knows only the standard tags colours the finer ones", () => {
