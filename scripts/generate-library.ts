@@ -1,0 +1,102 @@
+// Reads the standard library's sources from the kotlin-compiler package, and writes its public declarations for the JVM
+// to generated/library.ts, together with those in library/declarations.
+
+import { Text } from "@codemirror/state"
+import { strFromU8, unzipSync } from "fflate"
+import fs from "node:fs"
+import { parser } from "../src/parser"
+import type { Element } from "../src/semantics/model/element"
+import { append } from "../src/semantics/model/memo"
+import { bodyOf, receiverOf } from "../src/semantics/model/parts"
+import { Source } from "../src/semantics/model/program"
+import { definitionOf } from "../src/semantics/names/definitions"
+import { importsOf, packageOf } from "../src/semantics/names/imports"
+import { plainInference } from "../src/semantics/types/plain"
+import { classNameIn } from "../src/semantics/types/written"
+import { compilerLibrary } from "./kotlin-compiler"
+import { javaLangNames } from "./library/java-lang"
+import { pack, type Stub } from "./library/packing"
+import { isUsable, keyOf, StubWriter } from "./library/stubs"
+
+const declarationsFolder = "scripts/library/declarations"
+
+/** Public only because inlined code needs them, or for other platforms. */
+const privatePackage = /\.(internal|js|native|functions)\b/
+
+/** The compiler makes these `Serializable` on the JVM, and arrays `Cloneable` too. */
+const serializable =
+  /^(Boolean|Char|Number|String|Enum|Throwable|(Boolean|Char|Byte|Short|Int|Long|Float|Double)?Array)$/
+
+function sourceOf(text: string): Source {
+  const doc = Text.of(text.split(/\r?\n/))
+  return new Source({ sources: [], inference: plainInference }, doc, parser.parse(doc.toString()).topNode)
+}
+
+function readSources(): Source[] {
+  const archive = fs.readFileSync(compilerLibrary("kotlin-stdlib-sources.jar"))
+  const files = unzipSync(archive, { filter: ({ name }) => name.endsWith(".kt") })
+  const shipped = Object.keys(files)
+    .sort()
+    .map(name => strFromU8(files[name]))
+  const own = fs.readdirSync(declarationsFolder).map(name => fs.readFileSync(`${declarationsFolder}/${name}`, "utf8"))
+  return [...shipped, ...own.flatMap(text => text.split(/^(?=package )/m))].map(sourceOf)
+}
+
+function isPublic(source: Source): boolean {
+  return !!packageOf(source) && !privatePackage.test(packageOf(source))
+}
+
+function withMembers(declaration: Element): Element[] {
+  return [declaration, ...(bodyOf(declaration)?.all("Declaration").flatMap(withMembers) ?? [])]
+}
+
+/** Java's classes keep their package where Kotlin has one of the same name. */
+function qualifiedNames(source: Source): Map<string, string> {
+  const imported = importsOf(source).filter(
+    ({ name, path }) => name && path[0] === "java" && /^(Atomic|Duration|Instant|Random)/.test(name),
+  )
+  return new Map(imported.map(({ name = "", path }) => [name, path.join(".")]))
+}
+
+function receiverName(declaration: Element): string {
+  let type = receiverOf(declaration)
+  if (!type) return ""
+  while (type.kind === "NullableType" || type.kind === "ParenthesizedType")
+    type = type.child("Type") ?? type.children[0]
+  const name = classNameIn(type)
+  return name?.kind === "TypeName" ? name.name : (/\w+/.exec(type.text)?.[0] ?? "")
+}
+
+function withJvmSupertypes(name: string, text: string): string {
+  if (!serializable.test(name) || !/\bclass\b/.test(text.slice(0, text.indexOf(name)))) return text
+  const isArray = name.endsWith("Array")
+  const head = text.slice(0, text.indexOf("{"))
+  const hasSupertypes = /[\w>)]:[\w<>,]+$/.test(head)
+  const self = name === "Array" ? "Array<T>" : name
+  const added = isArray ? `Serializable,Cloneable{override fun clone():${self};` : "Serializable{"
+  return head + (hasSupertypes ? "," : ":") + added + text.slice(head.length + 1)
+}
+
+const sources = readSources().filter(isPublic)
+const expected = new Map<string, Element>()
+for (const declaration of sources.flatMap(({ root }) => root.all("Declaration"))) {
+  if (declaration.has("expect")) for (const each of withMembers(declaration)) expected.set(keyOf(each), each)
+}
+
+const packages = new Map<string, Stub[]>()
+for (const source of sources) {
+  const writer = new StubWriter(qualifiedNames(source), actual => expected.get(keyOf(actual)))
+  for (const declaration of source.root.all("Declaration")) {
+    if (declaration.has("expect") || !isUsable(declaration)) continue
+    const { name } = definitionOf(declaration)
+    const text = withJvmSupertypes(name, writer.write(declaration))
+    append(packages, packageOf(source), { name, receiver: receiverName(declaration), text })
+  }
+}
+
+fs.writeFileSync(
+  "generated/library.ts",
+  `export const packedPackages: Record<string, string> = ${JSON.stringify(pack(packages), null, 2)}
+export const javaLangNames: string = ${JSON.stringify(javaLangNames.join(" "))}
+`,
+)

@@ -1,0 +1,168 @@
+// Writes a public declaration again on one line, without its bodies, its comments and most of its annotations.
+
+import type { Element } from "../../src/semantics/model/element"
+import { bodyOf, hasAnnotation, initializerOf, receiverOf } from "../../src/semantics/model/parts"
+import { isComment } from "../../src/syntax/kinds"
+import { compilerVersion } from "../kotlin-compiler"
+
+const keptModifiers = new Set(
+  "abstract annotation companion const data fun infix inner open operator out override protected reified sealed suspend vararg".split(
+    " ",
+  ),
+)
+
+/** The annotations that bear on resolution. */
+const keptAnnotations = ["Partial", "LowPriorityInOverloadResolution", "OnlyInputTypes"]
+
+/** A value that stands for any. */
+const Elided = "_"
+
+function annotation(declaration: Element, name: string): string {
+  return declaration.all("Annotation").find(each => each.all("AnnotationName").at(-1)?.name === name)?.text ?? ""
+}
+
+function hasReached(since: string, level: string): boolean {
+  const version = new RegExp(`${level}Since = "([\\d.]+)"`).exec(since)?.[1]
+  return !!version && version.localeCompare(compilerVersion, "en", { numeric: true }) <= 0
+}
+
+function deprecation(declaration: Element): "none" | "warning" | "error" {
+  const deprecated = annotation(declaration, "Deprecated")
+  const since = annotation(declaration, "DeprecatedSinceKotlin")
+  if (/Level\.(ERROR|HIDDEN)/.test(deprecated) || hasReached(since, "error") || hasReached(since, "hidden"))
+    return "error"
+  return deprecated && (!since || hasReached(since, "warning")) ? "warning" : "none"
+}
+
+export function isUsable(declaration: Element): boolean {
+  return !declaration.has("private") && !declaration.has("internal") && deprecation(declaration) !== "error"
+}
+
+/** The effects of a function's contract that tell something about its arguments. */
+function contractOf(declaration: Element): string {
+  const contract = /\bcontract \{([^}]*)\}/.exec(declaration.child("Block")?.text ?? "")?.[1]
+  const effects = contract?.match(/returns.* implies .*|callsInPlace(?=.*(EXACTLY|AT_LEAST)_ONCE)/g)
+  return effects ? ` contract[${effects.join(",")}]` : ""
+}
+
+function hasImplementation(member: Element): boolean {
+  return !!(member.child("Block") ?? member.child("Equals") ?? member.child("Accessor")?.child("ParameterList"))
+}
+
+export class StubWriter {
+  /** `expected` finds the `expect` declaration of an `actual` one, which has the default values. */
+  constructor(
+    private readonly qualified: ReadonlyMap<string, string>,
+    private readonly expected: (actual: Element) => Element | undefined,
+  ) {}
+
+  write(element: Element): string {
+    return tidy(this.part(element))
+  }
+
+  private part(element: Element): string {
+    switch (element.kind) {
+      case "Modifier":
+        return keptModifiers.has(element.text) ? element.text : ""
+      case "Annotation":
+      case "Block":
+      case "Accessor":
+      case "Delegate":
+      case "InitBlock":
+      case "ArgumentList":
+        return ""
+      case "TypeName":
+        return this.qualified.get(element.text) ?? element.text
+      case "Delegation":
+      case "ConstructorCall":
+        return this.part(element.children[0])
+      case "ClassBody":
+      case "EnumBody":
+        return this.body(element)
+      case "PrimaryConstructor":
+        return isUsable(element) ? this.join(element.children) : this.hiddenConstructor(element)
+      case "Parameter":
+        return this.parameter(element)
+      case "TypeParameter":
+        return this.marks(element) + this.join(element.children)
+      default:
+        if (element.is("Declaration")) return this.declaration(element)
+        return element.children.length ? this.join(element.children) : element.text
+    }
+  }
+
+  private join(parts: readonly Element[]): string {
+    return parts
+      .filter(part => !isComment(part.node))
+      .map(part => this.part(part))
+      .join(" ")
+  }
+
+  private marks(element: Element): string {
+    const names = keptAnnotations.filter(name => hasAnnotation(element, name))
+    if (deprecation(element) === "warning") names.push("Deprecated")
+    return names.map(name => `@${name} `).join("")
+  }
+
+  /** What stands before the value or the delegation of a declaration. */
+  private head(element: Element): string {
+    const sign = element.kind === "SecondaryConstructor" ? element.child(":") : element.child("Equals")
+    const end = element.kind === "TypeAliasDeclaration" ? undefined : sign?.from
+    return this.join(element.children.filter(part => part.from < (end ?? Infinity)))
+  }
+
+  private declaration(element: Element): string {
+    const isDefault = element.parent?.parent?.kind === "InterfaceDeclaration" && hasImplementation(element)
+    const needsValue = initializerOf(element) && !element.child(":")
+    const hasNoSetter = element.all("Accessor").some(accessor => accessor.child("set") && !isUsable(accessor))
+    const head = hasNoSetter ? this.head(element).replace(/\bvar\b/, "val") : this.head(element)
+    return `${this.marks(element)}${isDefault ? "open " : ""}${head}${needsValue ? `=${Elided}` : ""}${contractOf(element)}`
+  }
+
+  private parameter(element: Element): string {
+    const owner = element.parent?.parent
+    const index = element.parent?.all("Parameter").indexOf(element) ?? -1
+    const counterpart = owner && this.expected(owner)?.child("ParameterList")?.all("Parameter")[index]
+    const hasDefault = element.child("Equals") ?? counterpart?.child("Equals")
+    const head = isUsable(element) ? this.head(element) : this.head(element).replace(/\bva[lr]\b/, "")
+    return hasDefault ? `${head}=${Elided}` : head
+  }
+
+  /** A constructor that cannot be called still declares its properties. */
+  private hiddenConstructor(element: Element): string {
+    const parameters = element.child("ParameterList")?.all("Parameter") ?? []
+    const properties = parameters.filter(parameter => parameter.child("val") && isUsable(parameter))
+    return ` private constructor(${properties.map(property => this.parameter(property)).join(",")})`
+  }
+
+  private body(element: Element): string {
+    const declarations = element.all("Declaration").filter(isUsable)
+    const entries = declarations
+      .filter(({ kind }) => kind === "EnumEntry")
+      .map(entry => entry.child("VariableDefinition")?.text)
+    const members = declarations
+      .filter(({ kind }) => kind !== "EnumEntry" && kind !== "InitBlock")
+      .map(member => this.part(member))
+    return `{${[...(element.kind === "EnumBody" ? [entries.join(",")] : []), ...members].join(";")}}`
+  }
+}
+
+/** Keeps only the spaces that Kotlin needs. */
+function tidy(stub: string): string {
+  return stub
+    .replace(/\s+/g, " ")
+    .replace(/(?<![\w`]) | (?![\w`@])/g, "")
+    .replace(/>=/g, "> =")
+    .replace(/,\)/g, ")")
+    .replace(/(fun .*\)):Unit$/, "$1")
+    .trim()
+}
+
+/** What an `expect` declaration and its `actual` one have in common. */
+export function keyOf(declaration: Element): string {
+  const owner = declaration.parent?.closest(outer => bodyOf(outer))?.child("TypeDefinition")
+  const name = declaration.child("VariableDefinition") ?? declaration.child("TypeDefinition")
+  const parameters = declaration.child("ParameterList")?.all("Parameter") ?? []
+  const types = [receiverOf(declaration), ...parameters.map(parameter => parameter.child("Type"))]
+  return [owner, name, ...types].map(part => part?.text).join()
+}

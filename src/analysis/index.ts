@@ -1,0 +1,1 @@
+export { type KotlinSymbol, symbolAt, type SymbolKind } from "./symbol"

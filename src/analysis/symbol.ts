@@ -1,0 +1,48 @@
+import type { EditorState } from "@codemirror/state"
+import { fullEngine } from "../semantics/inference"
+import { typeOf } from "../semantics/inference/expressions"
+import { settle } from "../semantics/inference/variables"
+import { type DefinitionKind, isClassifier, isValue } from "../semantics/names/definitions"
+import { type Occurrence, occurrenceAt, siteElementOf } from "../semantics/references"
+import { sourceAt } from "../semantics/sources"
+import { render } from "../semantics/types/render"
+import { type Type, unknown } from "../semantics/types/type"
+import { declaredType } from "../semantics/types/written"
+
+export type SymbolKind = Exclude<DefinitionKind, "import"> | "unknown"
+
+export interface KotlinSymbol {
+  readonly name: string
+  readonly kind: SymbolKind
+  /** The declared name, if it stands in this document. */
+  readonly definition: { readonly from: number; readonly to: number } | null
+  /** The type of a value, or of a function's result, spelled as in Kotlin. */
+  readonly type: string | null
+}
+
+/** The type that a name has where it stands, with smart casts and type arguments. */
+export function typeOfOccurrence({ definition, element }: Occurrence): Type {
+  if (!definition || !(isValue(definition) || definition.kind === "function")) return unknown
+  const isUse = element?.kind === "VariableName" || element?.kind === "PropertyName" || element?.kind === "InfixName"
+  const site = isUse ? siteElementOf(element) : undefined
+  const isOwnType =
+    site?.is("Expression") &&
+    site.kind !== "CallableReference" &&
+    (site.kind !== "CallExpression" || !isValue(definition))
+  return settle(site && isOwnType ? typeOf(site) : declaredType(definition))
+}
+
+/** What the name that starts at or surrounds `pos` means, or null if no name is there. */
+export function symbolAt(state: EditorState, pos: number): KotlinSymbol | null {
+  const source = pos >= 0 && pos < state.doc.length ? sourceAt(state, pos, fullEngine) : undefined
+  const occurrence = source && occurrenceAt(source, pos)
+  if (!occurrence) return null
+  const { definition } = occurrence
+  const declared = definition?.nameElement?.source === source ? definition.nameElement : undefined
+  return {
+    name: state.sliceDoc(occurrence.from, occurrence.to).replaceAll("`", ""),
+    kind: !definition || definition.kind === "import" ? "unknown" : definition.kind,
+    definition: declared ? { from: declared.from, to: declared.to - Number(declared.kind === "Label") } : null,
+    type: definition && !isClassifier(definition) ? render(typeOfOccurrence(occurrence)) : null,
+  }
+}

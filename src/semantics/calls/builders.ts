@@ -1,0 +1,32 @@
+// Infers a type argument from what a lambda does with its receiver: buildList { add(1) }
+
+import { typeOf } from "../inference/expressions"
+import { fit } from "../inference/subtyping"
+import { type Element, ofKind } from "../model/element"
+import { descendants } from "../model/expressions"
+import { mapParts, mentions, type Type, type Variable } from "../types/type"
+import { contendersOf, selectionOf } from "./selection"
+
+const isCall = ofKind("CallExpression", "IndexExpression", "AssignmentExpression")
+
+/** The builder's variable that a type stands for, perhaps by way of an extension's own: this += 1 */
+function awaitedBy(type: Type): Variable | undefined {
+  if (type.kind === "unknown") return type.awaits
+  const bounds = type.kind === "variable" ? [...type.variable.lower, ...type.variable.upper] : []
+  return bounds.map(bound => (bound.kind === "unknown" ? bound.awaits : undefined)).find(Boolean)
+}
+
+function withAwaited(type: Type): Type {
+  const variable = awaitedBy(type)
+  return variable
+    ? { kind: "variable", variable, nullable: type.nullable, variance: type.variance }
+    : mapParts(type, withAwaited)
+}
+
+export function inferFromBuilder(lambda: Element): void {
+  for (const call of descendants(lambda, isCall)) {
+    for (const { argument, expected } of contendersOf(selectionOf(call))[0]?.bindings ?? []) {
+      if (argument.value && mentions(expected, awaitedBy)) fit(typeOf(argument.value), withAwaited(expected))
+    }
+  }
+}

@@ -1,0 +1,111 @@
+// Turns what the tower found into the signatures that a site could use.
+
+import { foundValueAt } from "../flow/smart-casts"
+import { isSketch } from "../inference/certainty"
+import { mayBeNull, nonNull } from "../inference/nullability"
+import { functionIn } from "../inference/subtyping"
+import { deeper } from "../model/memo"
+import { classBehind } from "../names/classifiers"
+import { type Definition, isClassifier, isExtension, isFromLibrary } from "../names/definitions"
+import { argumentsOf, type FunctionType, substitute, type Type, unknown } from "../types/type"
+import { objectOf } from "./qualifiers"
+import { constructorsOf, type Signature, signatureOf, signatureOfType, unknownSignature } from "./signatures"
+import type { Site } from "./sites"
+import { type Found, Tower } from "./tower"
+
+export interface Candidate extends Found {
+  readonly signature: Signature
+  /** The value that is called, where the name is a variable's and not a function's. */
+  readonly invoked?: Type
+}
+
+function asValue(found: Found): Candidate {
+  const { definition } = found
+  if (!isClassifier(definition)) return { ...found, signature: signatureOf(definition) }
+  return {
+    definition,
+    signature: { typeParameters: [], parameters: [], result: () => objectOf(definition) ?? unknown },
+  }
+}
+
+function throughFunctionType(found: Found, type: FunctionType, invoked: Type, site: Site): Candidate[] {
+  const { definition, receiver, takesReceiver } = found
+  const signature = type.hasContext ? unknownSignature : signatureOfType(type)
+  const [first, ...rest] = signature.parameters
+  if (takesReceiver) {
+    return type.hasReceiver
+      ? [{ definition, receiver, invoked, signature: { ...signature, receiver: first.type, parameters: rest } }]
+      : []
+  }
+  // The receiver of `A.() -> B` is the first argument, or an implicit one.
+  const omitsReceiver = type.hasReceiver && !type.hasContext && site.arguments?.length === rest.length
+  return [{ ...found, invoked, signature: omitsReceiver ? { ...signature, parameters: rest } : signature }]
+}
+
+/** The ways to call a value: by its function type, or by an `invoke` operator. */
+function invocations(found: Found, invoked: Type, site: Site): Candidate[] {
+  const { definition, takesReceiver } = found
+  const callable = functionIn(nonNull(invoked))
+  if (callable) return throughFunctionType(found, callable, invoked, site)
+  if (invoked.kind === "unknown")
+    return takesReceiver && !site.element.source.program.certainOnly
+      ? []
+      : [{ definition, invoked, signature: unknownSignature }]
+  if (takesReceiver || site.name === "invoke") return []
+  return [...new Tower(site.element, "invoke").onValue(invoked)].flatMap((group): Candidate[] => {
+    if (group === "gap") return [{ definition, invoked: unknown, signature: unknownSignature }]
+    const operators = group.filter(each => each.definition.kind === "function")
+    return operators.map(each => ({ ...each, definition, invoked, signature: signatureOf(each.definition) }))
+  })
+}
+
+function constructions(found: Found, site: Site): Candidate[] {
+  const { definition, owner, receiver } = found
+  const behind = classBehind(definition)
+  // An inner class is constructed on an instance of its outer class, and only there.
+  if (behind?.element.has("inner") && !receiver && !site.constructs && site.wants === "call" && behind === definition)
+    return []
+  const signatures = constructorsOf(definition).map(signature => ({ definition, owner, receiver, signature }))
+  const isIncomplete = !behind || (isSketch(behind) && !signatures.length)
+  if (isIncomplete) return [{ definition, signature: unknownSignature }]
+  const object = site.wants === "call" && !site.constructs && objectOf(definition)
+  return object
+    ? [...signatures, ...invocations({ definition }, object, site).filter(isDeclaredInvocation)]
+    : signatures
+}
+
+function isDeclaredInvocation({ signature, definition }: Candidate): boolean {
+  return signature !== unknownSignature || !isFromLibrary(definition)
+}
+
+function variableType(found: Found, site: Site): Type {
+  const { definition, owner } = found
+  const type = signatureOf(definition).result()
+  if (isExtension(definition) && signatureOf(definition).typeParameters.length) return functionIn(type) ? unknown : type
+  return foundValueAt(found, site, owner ? substitute(type, argumentsOf(owner)) : type)
+}
+
+export function candidatesFor(found: Found, site: Site): Candidate[] {
+  const { definition, takesReceiver } = found
+  if (takesReceiver && site.wants !== "call") return []
+  if (definition.kind === "import") return [{ definition, signature: unknownSignature }]
+  if (definition.kind === "function")
+    return site.wants === "value" ? [] : [{ ...found, signature: signatureOf(definition) }]
+  if (site.wants === "value") return isClassifier(definition) && found.receiver ? [] : [asValue(found)]
+  if (isClassifier(definition)) return constructions(found, site)
+  if (site.wants === "reference") return definition.kind === "property" ? [asValue(found)] : []
+  return deeper([], () => invocations(found, variableType(found, site), site))
+}
+
+/** `f.invoke(1)` and `(f)(1)` on a value of a function type, which has no declaration of `invoke` to find. */
+export function builtInInvoke(site: Site, invoke: Definition): Candidate[] {
+  const { name, receiver } = site
+  const callable = name === "invoke" && site.wants !== "value" && receiver && functionIn(nonNull(receiver))
+  if (!callable) return []
+  return throughFunctionType(
+    { definition: invoke, receiver: mayBeNull(receiver) ? receiver : undefined },
+    callable,
+    nonNull(receiver),
+    site,
+  )
+}

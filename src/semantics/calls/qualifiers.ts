@@ -1,0 +1,60 @@
+// What stands before a dot without being a value: a class or a package.
+
+import { library } from "../library/library"
+import type { Element } from "../model/element"
+import { memo } from "../model/memo"
+import { classBehind } from "../names/classifiers"
+import { type Definition, isClassifier } from "../names/definitions"
+import { packageOf } from "../names/imports"
+import { companionOf } from "../names/members"
+import { selfType } from "../types/hierarchy"
+import { classType, type Type, unknown } from "../types/type"
+import { expandAlias, typeArgumentsIn } from "../types/written"
+import { selectionOf } from "./selection"
+
+export interface Qualifier {
+  /** The class, also behind an alias, or the type parameter. */
+  readonly definition?: Definition
+  /** The type that it names. */
+  readonly type?: Type
+  readonly packageName?: string
+}
+
+/** The object that a class's name means as a value. */
+export function objectOf(definition: Definition): Type | undefined {
+  const behind = classBehind(definition)
+  const object = behind?.kind === "object" ? behind : behind && companionOf(behind)
+  return object && selfType(object)
+}
+
+function classQualifier(named: Definition, written: readonly Type[] = []): Qualifier | undefined {
+  const definition = classBehind(named)
+  if (!definition) return undefined
+  if (definition.kind === "typeParameter") return { definition, type: { kind: "parameter", definition } }
+  const type = classType(
+    named,
+    selfType(named).args.map((_, index) => written[index] ?? unknown),
+  )
+  return { definition, type: named === definition ? type : expandAlias(type) }
+}
+
+function packageQualifier(element: Element, outer: string | undefined, name: string): Qualifier | undefined {
+  const packageName = outer ? `${outer}.${name}` : name
+  const known = [...library.packages, ...element.source.program.sources.map(packageOf)]
+  return known.some(each => `${each}.`.startsWith(`${packageName}.`)) ? { packageName } : undefined
+}
+
+export const qualifierOf = memo<Qualifier | undefined>(undefined, (element): Qualifier | undefined => {
+  const [operand] = element.operands
+  // List<Int>::size
+  if (element.kind === "CallExpression" && element.children.length === 2 && element.child("TypeArguments")) {
+    const definition = qualifierOf(operand)?.definition
+    return definition && classQualifier(definition, typeArgumentsIn(element.child("TypeArguments")))
+  }
+  if (element.kind !== "VariableName" && element.kind !== "MemberExpression") return undefined
+  const { attempts, site } = selectionOf(element)
+  const definition = attempts[0]?.definition
+  if (definition) return isClassifier(definition) ? classQualifier(definition) : undefined
+  const outer = site?.qualifier?.packageName
+  return site && (!operand || outer) ? packageQualifier(element, outer, site.name) : undefined
+})

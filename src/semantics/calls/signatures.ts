@@ -1,0 +1,146 @@
+// What can be called, in one shape: functions, constructors and values of a function type.
+
+import { isFullyKnown, isSketch } from "../inference/certainty"
+import { builtin } from "../library/library"
+import type { Element } from "../model/element"
+import { cached } from "../model/memo"
+import { bodyOf, parametersOf, typeParametersOf } from "../model/parts"
+import { itemsInRole } from "../names/declarations"
+import { type Definition, definitionOf } from "../names/definitions"
+import { membersOf } from "../names/members"
+import { isAbstract, overriddenBy } from "../names/overrides"
+import { selfType } from "../types/hierarchy"
+import { argumentsOf, type ClassType, type FunctionType, mapParts, substitute, type Type, unknown } from "../types/type"
+import { declaredType, expandAlias, parameterType, receiverType } from "../types/written"
+
+export interface Parameter {
+  /** A function type's parameters have none. */
+  readonly definition?: Definition
+  /** For a `vararg`, the type of one argument. */
+  readonly type: Type
+  readonly hasDefault?: boolean
+  readonly isVararg?: boolean
+}
+
+export interface Signature {
+  /** The declaration of the function or the constructor, where there is one. */
+  readonly element?: Element
+  readonly typeParameters: readonly Definition[]
+  /** What an extension extends. */
+  readonly receiver?: Type
+  readonly parameters: readonly Parameter[]
+  readonly isSuspend?: boolean
+  /** It is asked for late, since it may take a whole body to infer. */
+  result(): Type
+}
+
+/** What Java gives may be null, whatever its sketch says. */
+function fromJava(type: Type): Type {
+  const isPrimitive =
+    type.kind === "class" && /^(Unit|Boolean|Char|Byte|Short|Int|Long|Float|Double)$/.test(type.definition.name)
+  return isPrimitive || type.nullable ? type : { ...mapParts(type, fromJava), platform: true }
+}
+
+function isFromJava(definition: Definition): boolean {
+  return isSketch(definition) && !definition.element.source.libraryPackage?.startsWith("kotlinx")
+}
+
+function parametersIn(element: Element): Parameter[] {
+  const isJava = isFromJava(definitionOf(element.closest(outer => outer.is("Declaration")) ?? element))
+  return parametersOf(element).map(parameter => ({
+    definition: definitionOf(parameter),
+    type: isJava ? fromJava(parameterType(parameter)) : parameterType(parameter),
+    hasDefault: !!parameter.child("Equals"),
+    isVararg: parameter.has("vararg"),
+  }))
+}
+
+/** An override has the default values of what it overrides. */
+function withInheritedDefaults(definition: Definition, parameters: Parameter[]): Parameter[] {
+  const { element, owner } = definition
+  if (!owner || !element.has("override")) return parameters
+  const bases = overriddenBy(definition).map(base => parametersOf(base.element))
+  const mayHaveAny = !bases.length && !isFullyKnown(selfType(owner))
+  return parameters.map((parameter, index) => {
+    return { ...parameter, hasDefault: mayHaveAny || bases.some(base => base[index]?.child("Equals")) }
+  })
+}
+
+function generatedParameters({ name, element }: Definition): Parameter[] {
+  if (name === "copy") return parametersIn(element).map(parameter => ({ ...parameter, hasDefault: true }))
+  return name === "valueOf" ? [{ type: builtin("String") }] : []
+}
+
+/** The signature of a function, or of a property or variable as if it were one. */
+export const signatureOf = cached((definition: Definition): Signature => {
+  const { element, kind, isGenerated } = definition
+  const result = (): Type => (isFromJava(definition) ? fromJava(declaredType(definition)) : declaredType(definition))
+  if (isGenerated) return { typeParameters: [], parameters: generatedParameters(definition), result }
+  if (kind !== "function" && kind !== "property") return { typeParameters: [], parameters: [], result }
+  return {
+    element,
+    typeParameters: typeParametersOf(element).map(definitionOf),
+    receiver: receiverType(element),
+    parameters: withInheritedDefaults(definition, parametersIn(element)),
+    isSuspend: element.has("suspend"),
+    result,
+  }
+})
+
+export function signatureOfType({ parameters, result, suspend }: FunctionType): Signature {
+  return {
+    typeParameters: [],
+    parameters: parameters.map(type => ({ type })),
+    isSuspend: suspend,
+    result: () => result,
+  }
+}
+
+/** The function type that a lambda must have to stand for a `fun interface`. */
+export function singleMethodOf(type: Type): FunctionType | undefined {
+  if (type.kind !== "class" || type.definition.kind !== "interface") return undefined
+  if (!type.definition.element.children.some(part => part.text === "fun")) return undefined
+  const method = membersOf(type).find(({ definition }) => isAbstract(definition))
+  if (!method) return undefined
+  const { receiver, parameters, isSuspend } = signatureOf(method.definition)
+  const inputs = [...(receiver ? [receiver] : []), ...parameters.map(parameter => parameter.type)]
+  const inOwner = (part: Type): Type => ({ ...substitute(part, argumentsOf(method.owner)), variance: undefined })
+  const result = inOwner(declaredType(method.definition))
+  return { kind: "function", parameters: inputs.map(inOwner), result, hasReceiver: !!receiver, suspend: isSuspend }
+}
+
+function constructorsOfClass(type: ClassType): Signature[] {
+  const { element, kind } = type.definition
+  const typeParameters = typeParametersOf(element).map(definitionOf)
+  const result = (): Type => type
+  if (kind === "interface") {
+    const method = singleMethodOf(type)
+    return method ? [{ typeParameters, parameters: [{ type: method }], result }] : []
+  }
+  if (kind === "object") return []
+  const secondary = itemsInRole(bodyOf(element), ".constructor")
+  const primary = element.child("PrimaryConstructor")
+  const declared = primary ? [primary, ...secondary] : secondary
+  if (!declared.length) return [{ typeParameters, parameters: [], result }]
+  return declared.map(each => ({ element: each, typeParameters, parameters: parametersIn(each), result }))
+}
+
+/** The constructors of a class, or of the class behind an alias. */
+export const constructorsOf = cached((definition: Definition): Signature[] => {
+  if (definition.kind !== "typeAlias")
+    return definition.kind === "typeParameter" ? [] : constructorsOfClass(selfType(definition))
+  const expanded = expandAlias(selfType(definition))
+  if (expanded.kind !== "class") return []
+  return constructorsOf(expanded.definition).map(signature => ({
+    ...signature,
+    typeParameters: typeParametersOf(definition.element).map(definitionOf),
+    parameters: signature.parameters.map(each => ({ ...each, type: substitute(each.type, argumentsOf(expanded)) })),
+    result: () => expanded,
+  }))
+})
+
+export const unknownSignature: Signature = {
+  typeParameters: [],
+  parameters: [{ type: unknown, isVararg: true }],
+  result: () => unknown,
+}

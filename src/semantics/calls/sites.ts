@@ -1,0 +1,219 @@
+// Reads what a piece of code asks for. Calls, names, operators and references all become sites, and resolve alike.
+
+import { lookup } from "../../syntax/lookup"
+import { expectedType } from "../inference/expected"
+import { typeOf } from "../inference/expressions"
+import { nonNull } from "../inference/nullability"
+import { functionIn } from "../inference/subtyping"
+import { settle } from "../inference/variables"
+import type { Element } from "../model/element"
+import { calledName, signOf } from "../model/expressions"
+import { isClassLike, unwrap } from "../model/parts"
+import { type Definition, definitionOf } from "../names/definitions"
+import { resolveTypeName } from "../names/classifiers"
+import { asInstanceOf, directSupertypes, selfType } from "../types/hierarchy"
+import { classType, type Type, unknown } from "../types/type"
+import { typeArgumentsIn, writtenType } from "../types/written"
+import { type Qualifier, qualifierOf } from "./qualifiers"
+
+export interface Argument {
+  /** The expression, or else `type` for an argument that is not written. */
+  readonly value?: Element
+  readonly type?: Type
+  readonly name?: Element
+  readonly isSpread?: boolean
+  /** Whether it goes to the last parameter, as a trailing lambda and the value of `a[i] = b` do. */
+  readonly isLast?: boolean
+}
+
+export interface Site {
+  readonly element: Element
+  readonly name: string
+  readonly wants: "value" | "call" | "reference"
+  /** The value before the dot, or the left operand. */
+  readonly receiver?: Type
+  readonly receiverElement?: Element
+  /** The class or package before the dot. */
+  readonly qualifier?: Qualifier
+  /** Undefined for a value, and for a reference that nothing is expected of. */
+  readonly arguments?: readonly Argument[]
+  readonly typeArguments?: readonly Type[]
+  /** The class whose constructor is called without its name being looked up: `: this(1)` */
+  readonly constructs?: Type
+  /** Whether a reference takes its receiver as its first parameter: `String::length` */
+  readonly isUnbound?: boolean
+}
+
+const binaryOperators = lookup({
+  "+": "plus",
+  "-": "minus",
+  "*": "times",
+  "/": "div",
+  "%": "rem",
+  "..": "rangeTo",
+  "..<": "rangeUntil",
+  "<": "compareTo",
+  ">": "compareTo",
+  "<=": "compareTo",
+  ">=": "compareTo",
+})
+
+const unaryOperators = lookup({ "+": "unaryPlus", "-": "unaryMinus", "!": "not", "++": "inc", "--": "dec" })
+
+function readArgument(element: Element): Argument {
+  const inner = element.kind === "NamedArgument" ? element.child("SpreadArgument") : element
+  const isSpread = inner?.kind === "SpreadArgument"
+  const holder = isSpread ? inner : element
+  return { value: holder.is("Expression") ? holder : holder.operands[0], name: element.child("ArgumentName"), isSpread }
+}
+
+export function argumentsIn(list: Element | undefined): Argument[] {
+  const isArgument = (part: Element): boolean =>
+    part.is("Expression") || part.is("NamedArgument") || part.is("SpreadArgument")
+  return list?.children.filter(isArgument).map(readArgument) ?? []
+}
+
+/** A literal stays undecided, for the sake of an extension: val a: Pair<Long, Long> = 1 to 2 */
+function receiverFrom(operand: Element | undefined): Pick<Site, "receiver" | "receiverElement"> {
+  const type = operand ? typeOf(operand) : unknown
+  const isPlain = type.kind === "class" && !type.args.length
+  return { receiver: isPlain ? type : settle(type), receiverElement: operand }
+}
+
+/** What stands before the dot of an access, if anything. */
+export function beforeDot(access: Element): Pick<Site, "receiver" | "receiverElement" | "qualifier"> {
+  const [operand] = access.kind === "MemberExpression" ? access.operands : []
+  if (!operand) return {}
+  const qualifier = qualifierOf(operand)
+  if (qualifier) return { qualifier }
+  const { receiver = unknown } = receiverFrom(operand)
+  return { receiver: access.child("?.") ? nonNull(receiver) : receiver, receiverElement: operand }
+}
+
+function operator(element: Element, name: string | undefined, left: Element | undefined, values: Element[]): Site[] {
+  if (!name) return []
+  return [{ element, name, wants: "call", ...receiverFrom(left), arguments: values.map(value => ({ value })) }]
+}
+
+function callSites(element: Element): Site[] {
+  const [callee, ...lambdas] = element.operands
+  const listed = element.child("TypeArguments")
+  const call = {
+    element,
+    wants: "call",
+    arguments: [...argumentsIn(element.child("ArgumentList")), ...lambdas.map(value => ({ value, isLast: true }))],
+    typeArguments: listed && typeArgumentsIn(listed),
+  } as const
+  const name = calledName(element)
+  if (name) return [{ ...call, name: name.name, ...beforeDot(callee) }]
+  return callee?.kind === "MemberExpression" ? [] : [{ ...call, name: "invoke", ...receiverFrom(callee) }]
+}
+
+function binarySites(element: Element): Site[] {
+  const [left, right] = element.operands
+  if (!right) return []
+  if (element.child("in") ?? element.child("!in")) return operator(element, "contains", right, [left])
+  return operator(element, element.child("InfixName")?.name ?? binaryOperators[signOf(element)], left, [right])
+}
+
+function indexSites(element: Element): Site[] {
+  const [target, ...indices] = element.operands
+  const { parent } = element
+  const assigned = parent?.kind === "AssignmentExpression" && parent.child("Equals") && parent.operands[0] === element
+  const [site] = operator(element, assigned ? "set" : "get", target, indices)
+  return assigned
+    ? [{ ...site, arguments: [...(site.arguments ?? []), { value: parent.operands[1], isLast: true }] }]
+    : [site]
+}
+
+/** `a += b` is `a.plusAssign(b)`, or else `a = a.plus(b)`. */
+function assignmentSites(element: Element): Site[] {
+  const [left, right] = element.operands
+  const name = binaryOperators[signOf(element).slice(0, -1)]
+  return name && right ? [`${name}Assign`, name].flatMap(each => operator(element, each, left, [right])) : []
+}
+
+function referenceSites(element: Element): Site[] {
+  const name = element.child("PropertyName")?.name
+  if (!name) return []
+  const expected = expectedType(element)
+  const inputs = expected && functionIn(expected)?.parameters.map(type => ({ type }))
+  const site: Site = { element, name, wants: "reference", arguments: inputs }
+  const [operand] = element.operands
+  const qualifier = operand && qualifierOf(operand)
+  if (!qualifier) return [operand ? { ...site, ...receiverFrom(operand) } : site]
+  const { definition } = qualifier
+  if (!definition || definition.kind === "object") return [{ ...site, qualifier }]
+  const given = inputs?.[0] && asInstanceOf(inputs[0].type, definition)
+  const bare = given ?? qualifier.type ?? unknown
+  const receiver = { ...bare, nullable: !!element.child("?") }
+  return [
+    { ...site, receiver, isUnbound: true, arguments: inputs?.slice(1) },
+    { ...site, qualifier },
+  ]
+}
+
+function constructedBy(element: Element): Type {
+  const written = element.child("Type")
+  if (written) return writtenType(written)
+  const owner = element.parent?.closest(isClassLike)
+  if (!owner) return unknown
+  if (!element.child("super")) return selfType(definitionOf(owner))
+  const supertypes = directSupertypes(owner)
+  return supertypes.find(type => type.kind !== "class" || type.definition.kind !== "interface") ?? unknown
+}
+
+function constructorSite(element: Element, list: Element | undefined, constructs: Type): Site[] {
+  const name = constructs.kind === "class" ? constructs.definition.name : ""
+  return [{ element, name, wants: "call", constructs, arguments: argumentsIn(list) }]
+}
+
+function annotationSites(list: Element): Site[] {
+  const name = list.parent
+    ?.all("AnnotationName")
+    .filter(({ to }) => to <= list.from)
+    .at(-1)
+  const definition: Definition | undefined = name && resolveTypeName(name)
+  return constructorSite(list, list, definition?.kind === "class" ? classType(definition) : unknown)
+}
+
+/** The ways to read an element as a site, in the order in which they are tried. */
+export function sitesOf(element: Element): Site[] {
+  switch (element.kind) {
+    case "VariableName":
+    case "MemberExpression": {
+      const name = calledName(element)?.name
+      return name ? [{ element, name, wants: "value", ...beforeDot(element) }] : []
+    }
+    case "CallExpression":
+      return callSites(element)
+    case "BinaryExpression":
+      return binarySites(element)
+    case "PrefixExpression":
+    case "PostfixExpression":
+      return operator(element, unaryOperators[signOf(element)], element.operands[0], [])
+    case "IndexExpression":
+      return indexSites(element)
+    case "AssignmentExpression":
+      return assignmentSites(element)
+    case "CallableReference":
+      return referenceSites(element)
+    case "ConstructorCall":
+    case "EnumEntry":
+      return constructorSite(element, element.child("ArgumentList"), constructedBy(element))
+    case "ArgumentList":
+      return annotationSites(element)
+    default:
+      return []
+  }
+}
+
+/** The element whose site an argument list belongs to. An annotation can have several, so each stands for itself. */
+export function ownerOfArguments(list: Element): Element {
+  const { parent } = list
+  return !parent || parent.kind === "Annotation" || parent.kind === "FileAnnotation" ? list : parent
+}
+
+export function isSuper({ receiverElement }: Site): boolean {
+  return !!receiverElement && unwrap(receiverElement).kind === "SuperExpression"
+}

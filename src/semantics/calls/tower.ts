@@ -1,0 +1,128 @@
+// Finds what a name may mean at a site, in groups from the strongest claim to the weakest, as the compiler does.
+
+import { receiverAt } from "../flow/smart-casts"
+import { isFullyKnown, isSketch } from "../inference/certainty"
+import { nonNull } from "../inference/nullability"
+import { builtin, library } from "../library/library"
+import type { Element } from "../model/element"
+import { mayInheritMore } from "../names/classifiers"
+import { type Definition, isClassifier, isExtension, isValue } from "../names/definitions"
+import { packageScope } from "../names/imports"
+import { membersOf, staticMembers } from "../names/members"
+import { type ImplicitReceiver, type Level, levelsAt, type Scope } from "../names/scopes"
+import { hierarchyOf } from "../types/hierarchy"
+import type { ClassType, Type } from "../types/type"
+import { objectOf, type Qualifier } from "./qualifiers"
+import { isSuper, type Site } from "./sites"
+
+export interface Found {
+  readonly definition: Definition
+  /** The class that declares a member, with the type arguments that its receiver gives it. */
+  readonly owner?: ClassType
+  /** The value that it would be used on, as a member or as an extension. */
+  readonly receiver?: Type
+  /** Where that value comes from, if it is not written. */
+  readonly implicit?: ImplicitReceiver
+  /** Whether it is a variable of a type such as `A.() -> B`, called as if it were an extension. */
+  readonly takesReceiver?: boolean
+}
+
+/** `"gap"` stands where something that is not at hand may have a stronger claim than all that follows. */
+export type Group = readonly Found[] | "gap"
+
+/** Looks up one name, or without one all names, from a place in the code. */
+export class Tower {
+  private known?: Level[]
+
+  constructor(
+    private readonly element: Element,
+    private readonly name?: string,
+    private readonly pos = element.from,
+  ) {}
+
+  private get levels(): Level[] {
+    return (this.known ??= [...levelsAt(this.element, this.pos)])
+  }
+
+  /** The claims on a name that has nothing before it. */
+  *unqualified(): Generator<Group> {
+    // A local beats any member, even one of a closer class: fun f(a: Int) = object { val a = 1; val b = a }
+    for (const level of levelsAt(this.element, this.pos)) if (level.kind === "local") yield this.plain(level)
+    for (const level of this.levels) {
+      if (level.kind === "receiver") {
+        const type = this.typeOf(level)
+        if (type) yield* this.onValue(type, level)
+      } else if (level.kind !== "local") {
+        yield this.plain(level)
+        if (mayInheritMore(level)) yield "gap"
+      }
+    }
+  }
+
+  *members(receiver: Type, implicit?: ImplicitReceiver): Generator<Group> {
+    const members = membersOf(receiver.kind === "unknown" ? builtin("Any") : nonNull(receiver), this.name)
+    yield members
+      .filter(({ definition }) => !isExtension(definition))
+      .map(member => ({ ...member, receiver, implicit }))
+    if (!isFullyKnown(receiver)) yield "gap"
+  }
+
+  /** The claims after a value and a dot. */
+  *onValue(receiver: Type, implicit?: ImplicitReceiver): Generator<Group> {
+    yield* this.members(receiver, implicit)
+    const classNames = this.name === undefined ? namesOfClasses(receiver) : undefined
+    const locals = this.levels.filter(({ kind }) => kind === "local")
+    for (const level of [...locals, ...this.levels.filter(({ kind }) => kind !== "local")]) {
+      const host = level.kind === "receiver" && this.typeOf(level)
+      const inScope =
+        level.kind === "receiver" ? [] : level.find(this.name, classNames).map(definition => ({ definition }))
+      const visible: Found[] = host ? membersOf(nonNull(host), this.name) : inScope
+      yield visible.flatMap(found => {
+        const { definition } = found
+        if (isExtension(definition) || definition.kind === "import") return { ...found, receiver, implicit }
+        return isValue(definition) && !implicit ? { ...found, receiver, takesReceiver: true } : []
+      })
+      if (host && hidesExtensions(host)) yield "gap"
+    }
+  }
+
+  /** The claims after the name of a class or a package. */
+  *qualified({ definition, packageName = "" }: Qualifier): Generator<Group> {
+    if (!definition) {
+      yield this.plain(packageScope(this.element.source.program, packageName))
+      if (!library.covers(packageName)) yield "gap"
+      return
+    }
+    yield staticMembers(definition, this.name).map(member => ({ definition: member }))
+    const object = objectOf(definition)
+    if (object) yield* this.onValue(object)
+    if (isSketch(definition)) yield "gap"
+  }
+
+  private plain(scope: Scope): Found[] {
+    const definitions = scope.find(this.name).filter(definition => isClassifier(definition) || !isExtension(definition))
+    return definitions.map(definition => ({ definition }))
+  }
+
+  private typeOf(level: ImplicitReceiver): Type | null {
+    return receiverAt(level, this.element)
+  }
+}
+
+function namesOfClasses(type: Type): Set<string> {
+  return new Set(hierarchyOf(nonNull(type)).flatMap(each => (each.kind === "class" ? each.definition.name : [])))
+}
+
+/** Whether a receiver may have member extensions that are not at hand. Java's classes have none. */
+function hidesExtensions(host: Type): boolean {
+  return hierarchyOf(host).some(({ kind }) => kind === "unknown")
+}
+
+export function groupsFor(site: Site): Iterable<Group> {
+  const { element, name, receiver, qualifier, constructs } = site
+  if (constructs) return [constructs.kind === "class" ? [{ definition: constructs.definition }] : "gap"]
+  const tower = new Tower(element, name)
+  if (qualifier) return tower.qualified(qualifier)
+  if (!receiver) return tower.unqualified()
+  return isSuper(site) ? [...tower.members(receiver), "gap"] : tower.onValue(receiver)
+}

@@ -1,0 +1,113 @@
+// The cases that a `when` leaves out.
+
+import { chosenAt } from "../calls/resolution"
+import { isSketch } from "../inference/certainty"
+import { typeOf } from "../inference/expressions"
+import { mayBeNull, nonNull } from "../inference/nullability"
+import { builtinName } from "../library/library"
+import type { Element } from "../model/element"
+import { conditionsOf, entriesOf } from "../model/expressions"
+import { cached, memo } from "../model/memo"
+import { bodyOf, isClassLike, unwrap } from "../model/parts"
+import { declaredIn } from "../names/declarations"
+import { type Definition, definitionOf, isFromLibrary } from "../names/definitions"
+import { asInstanceOf, directSupertypes, hierarchyOf, selfType } from "../types/hierarchy"
+import { type Type, unknown } from "../types/type"
+import { declaredType, writtenType } from "../types/written"
+
+/** An enum entry, an object or a class; or the text of any other condition. */
+export type Case = Definition | "true" | "false" | "null" | "else"
+
+/** The named classes in a list of declarations, and in those. */
+const classesIn = cached((list: Element): Definition[] =>
+  list.children
+    .filter(item => isClassLike(item) && item.kind !== "EnumEntry")
+    .flatMap(item => {
+      const body = bodyOf(item)
+      return [definitionOf(item), ...(body ? classesIn(body) : [])]
+    }),
+)
+
+function subclassesOf(sealed: Definition): Definition[] {
+  const classes = sealed.element.source.program.sources.flatMap(({ root }) => classesIn(root))
+  return classes.filter(({ element }) =>
+    directSupertypes(element).some(type => type.kind === "class" && type.definition === sealed),
+  )
+}
+
+function hasFewValues({ kind, element }: Definition): boolean {
+  return kind === "enum" || element.has("sealed")
+}
+
+/** The entries of an enum, or the classes at the ends of a sealed hierarchy. */
+export function casesOf(definition: Definition, seen = new Set<Definition>()): Definition[] {
+  if (seen.has(definition)) return []
+  seen.add(definition)
+  if (!hasFewValues(definition)) return [definition]
+  if (definition.kind === "enum")
+    return declaredIn(bodyOf(definition.element)).filter(({ kind }) => kind === "enumEntry")
+  return subclassesOf(definition).flatMap(subclass => casesOf(subclass, seen))
+}
+
+export function subjectTypeOf(when: Element): Type | undefined {
+  const subject = when.child("WhenSubject")
+  const variable = subject?.child("VariableDeclaration")
+  if (variable) return declaredType(definitionOf(variable))
+  return subject && (subject.operands[0] ? typeOf(subject.operands[0]) : unknown)
+}
+
+/** The enum or sealed class that a type is of, if any. */
+export function closedClassOf(type: Type): Definition | undefined {
+  const own = type.kind === "class" ? [type] : hierarchyOf(nonNull(type)).filter(each => each.kind === "class")
+  return own.map(({ definition }) => definition).find(hasFewValues)
+}
+
+/** Whether a condition takes a case. Undefined if that is not known. */
+function covers(condition: Element, wanted: Case, subject: Type): boolean | undefined {
+  if (condition.kind === "RangeTest") return false
+  if (condition.kind !== "TypeTest") {
+    const { kind, text } = condition
+    if (kind !== "VariableName" && kind !== "MemberExpression") return text === wanted
+    const named = chosenAt(condition)?.definition
+    if (!named || named.kind === "import" || named.kind === "typeAlias") return undefined
+    return named === wanted || (typeof wanted !== "string" && wanted.owner === named && wanted.element.has("companion"))
+  }
+  const tested = writtenType(condition.child("Type"))
+  if (tested.kind !== "class" || condition.child("!is")) return undefined
+  if (wanted === "null") return !!tested.nullable
+  const type = typeof wanted === "string" ? nonNull(subject) : selfType(wanted)
+  return (
+    !!asInstanceOf(type, tested.definition) ||
+    (hierarchyOf(type).some(({ kind }) => kind === "unknown") ? undefined : false)
+  )
+}
+
+function allCases(subject: Type): Case[] | undefined {
+  if (hierarchyOf(subject).some(({ kind }) => kind === "unknown" || kind === "intersection")) return undefined
+  const closed = closedClassOf(subject)
+  if (closed && (isSketch(closed) || (isFromLibrary(closed) && closed.kind !== "enum"))) return undefined
+  const cases: Case[] = builtinName(subject) === "Boolean" ? ["true", "false"] : ["else"]
+  const isObject = subject.kind === "class" && subject.definition.kind === "object"
+  if (isObject || builtinName(subject) === "Nothing") return undefined
+  return [...(closed ? casesOf(closed) : cases), ...(mayBeNull(subject) ? ["null" as const] : [])]
+}
+
+/** The cases that no condition takes, an `else` aside. Undefined if that is not known. */
+export const missingCases = memo<Case[] | undefined>(undefined, when => {
+  const subject = subjectTypeOf(when)
+  if (!subject) return ["else"]
+  const conditions = entriesOf(when)
+    .filter(entry => !entry.child("WhenGuard"))
+    .flatMap(conditionsOf)
+    .map(unwrap)
+  const missing: Case[] = []
+  const cases = allCases(subject)
+  for (const wanted of cases ?? []) {
+    const verdicts = conditions.map(condition => covers(condition, wanted, subject))
+    if (verdicts.includes(true)) continue
+    if (verdicts.includes(undefined) && when.source.program.certainOnly) return undefined
+    missing.push(wanted)
+  }
+  if (missing.includes("else")) return ["else"]
+  return cases && missing
+})

@@ -1,0 +1,59 @@
+// Narrows a declared type by what the code has found out: if (a is String) a.length
+
+import type { Site } from "../calls/sites"
+import type { Found } from "../calls/tower"
+import { mayBeNull } from "../inference/nullability"
+import type { Element } from "../model/element"
+import { cached } from "../model/memo"
+import { isOpenClass } from "../names/overrides"
+import type { ImplicitReceiver } from "../names/scopes"
+import { nullable, type Type, unknown } from "../types/type"
+import { applyFacts } from "./facts"
+import { flowRegionOf } from "./mentions"
+import { Tracker } from "./tracker"
+import { receiverValue, type Value, valueOf, valueOfFound } from "./values"
+
+const trackersIn = cached<Element, Map<Element, Map<string, Tracker>>>(() => new Map())
+
+export function trackerFor(value: Value, use: Element, everyWord = false): Tracker {
+  const region = flowRegionOf(use)
+  const byPath = trackersIn(region).get(value.root) ?? new Map<string, Tracker>()
+  trackersIn(region).set(value.root, byPath)
+  const key = value.path.join(".")
+  let tracker = byPath.get(key)
+  if (!tracker) byPath.set(key, (tracker = new Tracker(region, value, everyWord)))
+  return tracker
+}
+
+function cannotNarrow(type: Type): boolean {
+  return type.kind === "class" && !type.nullable && !type.args.length && !isOpenClass(type.definition)
+}
+
+function narrow(declared: Type, use: Element, findValue: () => Value | undefined): Type {
+  const value = cannotNarrow(declared) ? undefined : findValue()
+  if (!value) return declared
+  const facts = trackerFor(value, use, value.path.join() === "this" && mayBeNull(declared)).at(use)
+  return facts.isDoubtful && use.source.program.certainOnly ? unknown : applyFacts(declared, facts)
+}
+
+/** The type of a name or a property access where it stands. */
+export function castAt(access: Element, declared: Type): Type {
+  const type = narrow(declared, access, () => valueOf(access))
+  if (!access.child("?.") || type === declared) return type
+  // The property may be known not to be null while its receiver is not: a?.b
+  const [receiver] = access.operands
+  return mayBeNull(access.source.program.inference.typeOf(receiver)) ? nullable(type) : type
+}
+
+/** The type of a variable that a site calls: if (f != null) f() */
+export function foundValueAt(found: Found, site: Site, declared: Type): Type {
+  return narrow(declared, site.element, () =>
+    valueOfFound(found, found.takesReceiver ? undefined : site.receiverElement),
+  )
+}
+
+/** The type of an implicit receiver at `place`. */
+export function receiverAt(receiver: ImplicitReceiver, place: Element): Type | null {
+  const declared = receiver.type()
+  return declared && narrow(declared, place, () => receiverValue(receiver.owner))
+}

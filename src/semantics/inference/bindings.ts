@@ -1,0 +1,128 @@
+// The types of declarations that do not spell theirs out.
+
+import { resolveImplied, resolve } from "../calls/resolution"
+import { select } from "../calls/selection"
+import { builtin, builtinName } from "../library/library"
+import type { Element } from "../model/element"
+import { memo } from "../model/memo"
+import { accessorOf, annotatedType, initializerOf, isMemberList, parametersOf, unwrap } from "../model/parts"
+import { type Definition, definitionOf } from "../names/definitions"
+import { directSupertypes } from "../types/hierarchy"
+import { argumentsOf, mapParts, substitute, type Type, unknown } from "../types/type"
+import { declaredType, writtenType } from "../types/written"
+import { expectedType } from "./expected"
+import { typeOf } from "./expressions"
+import { lambdaParameterType } from "./lambdas"
+import { free, functionIn } from "./subtyping"
+import { settle } from "./variables"
+
+const primitive = /^(Boolean|Char|Float|Double|U?(Byte|Short|Int|Long))$/
+
+/** The array behind a `vararg`. It is a primitive one only if the parameter was `declared` so. */
+export function arrayOf(item: Type, declared = item): Type {
+  const name = builtinName(declared)
+  return primitive.test(name) && !declared.nullable
+    ? builtin(`${name}Array`)
+    : builtin("Array", { ...item, variance: "out" })
+}
+
+/** The type of what a `for` loop takes from `source`. */
+function itemType(source: Element | undefined): Type {
+  if (!source) return unknown
+  const iterator = resolveImplied(source, settle(typeOf(source)), "iterator").type
+  return resolveImplied(source, settle(iterator), "next").type
+}
+
+function delegatedType(delegate: Element): Type {
+  const [expression] = delegate.operands
+  if (!expression) return unknown
+  const given = settle(typeOf(expression))
+  const provided = resolveImplied(delegate, given, "provideDelegate", free, free)
+  return resolveImplied(delegate, provided.attempt ? settle(provided.type) : given, "getValue", free, free).type
+}
+
+/** The type of the whole value that a binding gets, which it may then take apart. */
+function wholeType(binding: Element): Type {
+  const written = annotatedType(binding)
+  return written ? writtenType(written) : inferredType(binding)
+}
+
+/** The name of the property that an entry is taken from, if it goes by name: `(val a, val b = name)` */
+export function destructuredName(entry: Element): Element | undefined {
+  const isByName = entry.parent?.child("(") && (entry.child("val") ?? entry.child("var") ?? entry.child("PropertyName"))
+  return isByName ? (entry.child("PropertyName") ?? entry.child("VariableDefinition")) : undefined
+}
+
+export function destructuredType(entry: Element): Type {
+  return entry.parent?.parent ? settle(wholeType(entry.parent.parent)) : unknown
+}
+
+function componentType(entry: Element): Type {
+  const receiver = destructuredType(entry)
+  const name = destructuredName(entry)?.name
+  if (!name)
+    return resolveImplied(
+      entry,
+      receiver,
+      `component${(entry.parent?.all("DestructuringEntry").indexOf(entry) ?? 0) + 1}`,
+    ).type
+  const [property] = select({ element: entry, name, wants: "value", receiver }).attempts
+  return property?.owner ? substitute(property.signature.result(), argumentsOf(property.owner)) : unknown
+}
+
+function parameterFromPlace(parameter: Element): Type {
+  const owner = parameter.parent?.parent
+  if (parameter.has("vararg")) return arrayOf(writtenType(annotatedType(parameter)))
+  if (owner?.kind === "LambdaExpression") return lambdaParameterType(owner, parametersOf(owner).indexOf(parameter))
+  if (owner?.kind === "AnonymousFunction") {
+    const { parameters = [], hasReceiver } = functionIn(expectedType(owner) ?? unknown) ?? {}
+    return settle(parameters[parametersOf(owner).indexOf(parameter) + Number(!!hasReceiver)] ?? unknown)
+  }
+  return owner?.kind === "Accessor" && owner.parent ? declaredType(definitionOf(owner.parent)) : unknown
+}
+
+/** A variable has the declared type of another that it copies. The smart cast carries over by itself. */
+function initialType(initializer: Element): Type {
+  const inner = unwrap(initializer)
+  const isCopy = inner.kind === "VariableName" || (inner.kind === "MemberExpression" && !inner.child("?."))
+  return isCopy ? resolve(inner).type : typeOf(inner)
+}
+
+/** Outside its own class, an anonymous object is known only by its supertype. */
+function withoutAnonymous(type: Type): Type {
+  if (type.kind !== "class" || type.definition.element.kind !== "ObjectExpression")
+    return mapParts(type, withoutAnonymous)
+  return { ...(directSupertypes(type.definition.element)[0] ?? builtin("Any")), nullable: type.nullable }
+}
+
+function valueType(declaration: Element): Type {
+  const delegate = declaration.child("Delegate")
+  if (delegate) return delegatedType(delegate)
+  const getter = accessorOf(declaration, "get")
+  if (getter && annotatedType(getter)) return writtenType(annotatedType(getter))
+  const initializer = initializerOf(declaration) ?? (getter && initializerOf(getter))
+  if (initializer) return declaration.kind === "VariableDeclaration" ? initialType(initializer) : typeOf(initializer)
+  return declaration.child("ParameterList") && !declaration.child("Equals") ? builtin("Unit") : unknown
+}
+
+const inferredType = memo<Type>(unknown, (element): Type => {
+  switch (element.kind) {
+    case "ForClause":
+      return settle(itemType(element.operands[0]))
+    case "DestructuringEntry":
+      return settle(componentType(element))
+    case "Parameter":
+      return parameterFromPlace(element)
+    default: {
+      const type = settle(valueType(element))
+      const isPublic = (isMemberList(element.parent) || element.parent?.kind === "Script") && !element.has("private")
+      const isInLocalClass = !!element.parent?.closest(({ kind }) => kind === "Block" || kind === "ObjectExpression")
+      return isPublic && !isInLocalClass ? withoutAnonymous(type) : type
+    }
+  }
+})
+
+export function omittedType({ element, name, isGenerated }: Definition): Type {
+  if (!isGenerated) return inferredType(element)
+  return name === "it" ? lambdaParameterType(element, 0) : declaredType(definitionOf(element))
+}

@@ -1,0 +1,93 @@
+// The type of "one or the other", and of "both at once".
+
+import { builtin, builtinName } from "../library/library"
+import { asInstanceOf, hierarchyOf } from "../types/hierarchy"
+import { type ClassType, mentions, nullable, type Type, unknown } from "../types/type"
+import { isLiteral, withLiteral } from "./integers"
+import { mayBeNull, nonNull } from "./nullability"
+import { declaredVariance, Fit, fit, isFree, isNothing, withoutVariance } from "./subtyping"
+
+/** Below this depth, arguments that differ become a star: `Comparable<Comparable<…>>` has no end. */
+const MaxDepth = 3
+
+const isSubtype = (a: Type, b: Type): boolean => fit(a, b) === Fit.Yes
+
+/** The closest type that all of `types` are. They must have no variables in them. */
+export function commonSupertype(types: readonly Type[], depth = 0): Type {
+  const telling = types.filter(type => !isFree(type))
+  const inhabited = telling.filter(type => !isNothing(type))
+  if (!inhabited.length && telling.length < types.length && !telling.some(type => type.nullable))
+    return types.find(isFree) ?? unknown
+  const plain = inhabited.map(type => (type.nullable ? { ...type, nullable: false, isNull: false } : type))
+  const common = plain.length ? commonOfInhabited(plain, depth) : builtin("Nothing")
+  const isNullable = telling.some(type => type.nullable) || (plain.some(mayBeNull) && !mayBeNull(common))
+  return isNullable ? nullable(common) : common
+}
+
+function commonOfInhabited(types: readonly Type[], depth: number): Type {
+  const [first] = types
+  if (types.every(type => type === first)) return first
+  if (types.some(({ kind }) => kind === "unknown")) {
+    const isOneType = types.every(
+      type => type.kind === "unknown" && first.kind === "unknown" && type.written === first.written,
+    )
+    return isOneType ? first : unknown
+  }
+  if (types.every(type => isLiteral(type) && builtinName(type) === builtinName(first))) {
+    const values = types.map(type => (type.kind === "class" ? (type.literal ?? 0) : 0))
+    return withLiteral(
+      first,
+      values.reduce((a, b) => (Math.abs(a) < Math.abs(b) ? b : a)),
+    )
+  }
+  // One that has chosen all of its type goes before one that has not: listOf(1L) before listOf(1) and emptyList()
+  const isSettled = (type: Type): boolean => !mentions(type, part => isFree(part) || isLiteral(part))
+  const candidates = [...types.filter(isSettled), ...types.filter(type => !mentions(type, isFree))]
+  const widest = candidates.reduce<Type | undefined>(
+    (best, type) => (best && isSubtype(type, best) ? best : type),
+    undefined,
+  )
+  if (widest && types.every(type => isSubtype(type, widest))) return widest
+  return commonAncestors(types, depth)
+}
+
+function commonAncestors(types: readonly Type[], depth: number): Type {
+  const hasGap = types.some(type => hierarchyOf(type).some(({ kind }) => kind === "unknown" || kind === "function"))
+  if (hasGap) return unknown
+  const classes = hierarchyOf(types[0]).filter(type => type.kind === "class")
+  const shared = classes.filter(({ definition }) => types.every(type => asInstanceOf(type, definition)))
+  const closest = shared.filter(type => !shared.some(other => other !== type && asInstanceOf(other, type.definition)))
+  const parts = closest.map(type => withCommonArguments(type, types, depth))
+  return parts.length > 1 ? { kind: "intersection", parts } : (parts[0] ?? unknown)
+}
+
+function withCommonArguments(shared: ClassType, types: readonly Type[], depth: number): Type {
+  const star: Type = { ...nullable(builtin("Any")), variance: "*" }
+  const args = shared.args.map((_, index): Type => {
+    const given = types.map(type => asInstanceOf(type, shared.definition)?.args[index] ?? unknown)
+    const variance = declaredVariance(shared, index)
+    if (depth >= MaxDepth || given.some(type => type.variance === "*" || type.variance === "in")) return star
+    const common = commonSupertype(given.map(withoutVariance), depth + 1)
+    const isSame = given.every(type => !type.variance && (type.loose || isFree(type) || isSubtype(common, type)))
+    if (isSame || common.kind === "unknown" || variance === "out") return common
+    return variance === "in" ? star : { ...common, variance: "out" }
+  })
+  return { kind: "class", definition: shared.definition, args }
+}
+
+/** The type of a value that is known to be both. */
+export function intersect(a: Type, b: Type): Type {
+  const both = intersectNonNull(a, b)
+  if (mayBeNull(a) && mayBeNull(b)) return a.nullable && b.nullable ? nullable(both) : both
+  return nonNull(both)
+}
+
+function intersectNonNull(first: Type, second: Type): Type {
+  const [a, b] = [first, second].map((type): Type =>
+    type.nullable ? { ...type, nullable: false, isNull: false } : type,
+  )
+  if (builtinName(b) === "Any" || isSubtype(a, nullable(b))) return a
+  if (builtinName(a) === "Any" || isSubtype(b, nullable(a))) return b
+  const parts = [b, a].flatMap(type => (type.kind === "intersection" ? type.parts : type))
+  return parts.every(({ kind }) => kind === "unknown") ? b : { kind: "intersection", parts }
+}

@@ -1,0 +1,81 @@
+// What the place of an expression wants it to be.
+
+import { expectationFor, isPostponed } from "../calls/postponed"
+import { resolve } from "../calls/resolution"
+import { contendersOf, selectionOf } from "../calls/selection"
+import { ownerOfArguments } from "../calls/sites"
+import type { Element } from "../model/element"
+import { alternativesOf, lastExpression, targetOf } from "../model/expressions"
+import { memo } from "../model/memo"
+import { annotatedType, initializerOf, unwrap, wrapped } from "../model/parts"
+import { nullable, type Type, unknown } from "../types/type"
+import { writtenType } from "../types/written"
+import { shapeOf } from "./lambdas"
+import { settle, solved } from "./variables"
+
+/** The type that a function, an accessor or a lambda is to give, unless it is left to inference. */
+export function resultExpectedOf(target: Element | undefined): Type | undefined {
+  if (!target) return unknown
+  if (target.kind === "LambdaExpression") return shapeOf(target).result
+  const isGetter = target.kind === "Accessor" && !!target.child("get")
+  const written = annotatedType(target) ?? (isGetter && target.parent ? annotatedType(target.parent) : undefined)
+  return written && writtenType(written)
+}
+
+function asArgument(call: Element, value: Element): Type {
+  if (isPostponed(value)) return expectationFor(call, value)
+  const binding = contendersOf(selectionOf(call))[0]?.bindings.find(({ argument }) => argument.value === value)
+  return binding ? solved(binding.expected) : unknown
+}
+
+function asAssigned(assignment: Element, value: Element): Type {
+  const target = unwrap(assignment.operands[0])
+  if (!assignment.child("Equals")) return asArgument(assignment, value)
+  return target.kind === "IndexExpression" ? asArgument(target, value) : settle(resolve(target).type)
+}
+
+/** The `if`, `when`, `try` or `?:` whose value that of `value` may become. */
+function chooserOf(value: Element): Element | undefined {
+  let outer = value.parent
+  if (outer?.kind === "Block") outer = outer.parent
+  if (outer?.kind === "CatchClause") outer = outer.parent
+  if (outer?.kind === "WhenEntry") outer = outer.parent?.parent ?? null
+  return outer && alternativesOf(outer).some(each => unwrap(each) === unwrap(value)) ? outer : undefined
+}
+
+/** Undefined if the place has no wish, and an unknown type if it may have one. */
+export const expectedType = memo<Type | undefined>(unknown, (element): Type | undefined => {
+  const value = wrapped(element)
+  const { parent } = value
+  if (!parent) return undefined
+  const chooser = chooserOf(value)
+  if (chooser) {
+    const expected = expectedType(chooser)
+    return expected && chooser.child("ElvisOp") && chooser.operands[0] === value ? nullable(expected) : expected
+  }
+  const isFirst = parent.children[0] === value
+  switch (parent.kind) {
+    case "NamedArgument":
+    case "SpreadArgument":
+    case "ArgumentList":
+      return asArgument(ownerOfArguments(parent.closest(({ kind }) => kind === "ArgumentList") ?? parent), value)
+    case "CallExpression":
+    case "IndexExpression":
+      return isFirst ? undefined : asArgument(parent, value)
+    case "BinaryExpression":
+      return isFirst || (parent.child("in") ?? parent.child("!in")) ? undefined : asArgument(parent, value)
+    case "AssignmentExpression":
+      return isFirst ? undefined : asAssigned(parent, value)
+    case "ReturnExpression":
+      return resultExpectedOf(targetOf(parent))
+    case "LambdaExpression":
+      return lastExpression(parent, true) === unwrap(value) ? resultExpectedOf(parent) : undefined
+    case "Delegate":
+    case "Delegation":
+    case "CastExpression":
+    case "CollectionLiteral":
+      return unknown
+    default:
+      return initializerOf(parent) === value ? resultExpectedOf(parent) : undefined
+  }
+})

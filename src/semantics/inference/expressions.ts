@@ -1,0 +1,149 @@
+// The type of an expression.
+
+import { resolve } from "../calls/resolution"
+import { missingCases } from "../flow/exhaustiveness"
+import { castAt, receiverAt } from "../flow/smart-casts"
+import { builtin, builtinName } from "../library/library"
+import type { Element } from "../model/element"
+import { branchesOf, hasElse, lastExpression, safeReceiverOf, signOf } from "../model/expressions"
+import { memo } from "../model/memo"
+import { parametersOf, unwrap, wrapped } from "../model/parts"
+import { definitionOf } from "../names/definitions"
+import { asInstanceOf, selfType } from "../types/hierarchy"
+import { literalTypeName } from "../types/plain"
+import { classParameters, nullable, substitute, type Type, unknown } from "../types/type"
+import { declaredType, receiverType, writtenType } from "../types/written"
+import { commonSupertype } from "./combining"
+import { integerType, isLiteral, withLiteral } from "./integers"
+import { lambdaType } from "./lambdas"
+import { nonNull } from "./nullability"
+import { receiverMeantBy, superType } from "./receivers"
+import { referenceType } from "./references"
+import { fit } from "./subtyping"
+import { settle, solved, withVariables } from "./variables"
+
+/** The type after `is` or `as`. Arguments that it leaves out follow from the operand's: `result is Success` */
+export function testedType(test: Element, operandType: () => Type): Type {
+  const written = test.child("Type")
+  const type = writtenType(written)
+  if (type.kind !== "class" || !type.args.length || written?.text.includes("<")) return type
+  const operand = nonNull(operandType())
+  const open = substitute(selfType(type.definition), withVariables(classParameters(type.definition)))
+  const base = operand.kind === "class" && asInstanceOf(open, operand.definition)
+  if (!base || type.args.some(({ kind }) => kind !== "unknown")) return type
+  fit(base, operand)
+  return { ...settle(solved(open)), nullable: type.nullable }
+}
+
+function choiceType(element: Element): Type {
+  const isStatement =
+    element.kind === "WhenExpression" && wrapped(element).kind === "ExpressionStatement" && !hasElse(element)
+  const missing = isStatement ? missingCases(element) : []
+  if (!missing) return unknown
+  const lacksElse = element.kind === "IfExpression" && !element.child("else")
+  if (lacksElse || missing.length) return builtin("Unit")
+  const values = branchesOf(element).map(branch => lastExpression(branch))
+  return values.length ? commonSupertype(values.map(value => (value ? typeOf(value) : builtin("Unit")))) : unknown
+}
+
+/** Arithmetic on literals is still a literal: val a: Long = 60 * 60 */
+function withConstantFolding(element: Element, type: Type): Type {
+  const operands = element.operands.map(typeOf)
+  if (!/^U?Int$/.test(builtinName(type)) || !operands.every(isLiteral)) return type
+  const [first] = operands
+  const value = operands.length === 1 && first.kind === "class" ? (first.literal ?? NaN) : NaN
+  return withLiteral(type, signOf(element) === "-" ? -value : value)
+}
+
+function binaryType(element: Element): Type {
+  const [left, right] = element.operands
+  if (element.child("ElvisOp"))
+    return right ? commonSupertype([nonNull(typeOf(left)), typeOf(right)]) : nonNull(typeOf(left))
+  const isCall = element.child("ArithOp") ?? element.child("RangeOp") ?? element.child("InfixName")
+  if (!isCall) return builtin("Boolean")
+  const { type } = resolve(element)
+  return isLiteral(typeOf(left)) && builtinName(type) === builtinName(typeOf(left))
+    ? withConstantFolding(element, type)
+    : type
+}
+
+function unaryType(element: Element): Type {
+  const [operand] = element.operands
+  if (!operand) return unknown
+  if (element.child("NotNullOp")) return nonNull(typeOf(operand))
+  return element.child("UpdateOp") ? typeOf(operand) : withConstantFolding(element, resolve(element).type)
+}
+
+function anonymousFunctionType(element: Element): Type {
+  const receiver = receiverType(element)
+  const parameters = parametersOf(element).map(definitionOf).map(declaredType)
+  const result = declaredType(definitionOf(element))
+  return {
+    kind: "function",
+    parameters: receiver ? [receiver, ...parameters] : parameters,
+    result,
+    hasReceiver: !!receiver,
+  }
+}
+
+function accessType(element: Element): Type {
+  const { type } = resolve(element)
+  const result = safeReceiverOf(element) ? nullable(type) : type
+  return element.kind === "CallExpression" ? result : castAt(element, result)
+}
+
+export const typeOf = memo<Type>(unknown, (written): Type => {
+  const element = unwrap(written)
+  if (element !== written) return typeOf(element)
+  switch (element.kind) {
+    case "VariableName":
+    case "MemberExpression":
+    case "CallExpression":
+      return accessType(element)
+    case "IndexExpression":
+      return resolve(element).type
+    case "IntegerLiteral":
+    case "UnsignedLiteral":
+      return integerType(element)
+    case "NullLiteral":
+      return nullable(builtin("Nothing"))
+    case "ThisExpression": {
+      const receiver = receiverMeantBy(element)
+      return (receiver && receiverAt(receiver, element)) ?? unknown
+    }
+    case "SuperExpression":
+      return superType(element)
+    case "BinaryExpression":
+      return binaryType(element)
+    case "PrefixExpression":
+    case "PostfixExpression":
+      return unaryType(element)
+    case "IsExpression":
+      return builtin("Boolean")
+    case "CastExpression": {
+      const type = testedType(element, () => typeOf(element.operands[0]))
+      return element.child("as?") ? nullable(type) : type
+    }
+    case "IfExpression":
+    case "WhenExpression":
+    case "TryExpression":
+      return choiceType(element)
+    case "LambdaExpression":
+      return lambdaType(element)
+    case "AnonymousFunction":
+      return anonymousFunctionType(element)
+    case "CallableReference":
+      return referenceType(element)
+    case "ObjectExpression":
+      return selfType(definitionOf(element))
+    case "ReturnExpression":
+    case "ThrowExpression":
+    case "BreakExpression":
+    case "ContinueExpression":
+      return builtin("Nothing")
+    default: {
+      const name = literalTypeName(element.node)
+      return name ? builtin(name) : unknown
+    }
+  }
+})

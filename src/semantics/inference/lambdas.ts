@@ -1,0 +1,85 @@
+// What a lambda takes, which its place decides, and what it gives, which its body does.
+
+import { asOutput, lambdaTypeFor } from "../calls/attempts"
+import { builtin, builtinName } from "../library/library"
+import { type Element } from "../model/element"
+import { descendants, lastExpression, targetOf } from "../model/expressions"
+import { memo } from "../model/memo"
+import { annotatedType, parametersOf, wrapped } from "../model/parts"
+import { type Type, unknown } from "../types/type"
+import { writtenType } from "../types/written"
+import { commonSupertype } from "./combining"
+import { expectedType } from "./expected"
+import { typeOf } from "./expressions"
+import { isFree } from "./subtyping"
+import { settle } from "./variables"
+
+export interface Shape {
+  /** Null if it has none. */
+  readonly receiver: Type | null
+  /** Undefined if not even their number is known. */
+  readonly parameters?: readonly Type[]
+  /** Undefined if the body is free to decide. */
+  readonly result?: Type
+  readonly isSuspend?: boolean
+}
+
+const unknownShape: Shape = { receiver: unknown, result: unknown }
+
+const freeShape: Shape = { receiver: null, parameters: [] }
+
+/** `suspend { }` reads as a lambda with a modifier. */
+function isMarkedSuspend(lambda: Element): boolean {
+  return wrapped(lambda).has("suspend")
+}
+
+export const shapeOf = memo<Shape>(unknownShape, lambda => {
+  const expected = expectedType(lambda)
+  if (!expected || builtinName(expected) === "Any") return { ...freeShape, isSuspend: isMarkedSuspend(lambda) }
+  const wanted = lambdaTypeFor(expected)
+  if (!wanted) return isFree(expected) && !lambda.source.program.certainOnly ? freeShape : unknownShape
+  const inputs = wanted.parameters.map(type => settle(asOutput(type)))
+  const receiver = wanted.hasReceiver ? inputs.shift() : undefined
+  return { receiver: receiver ?? null, parameters: inputs, result: wanted.result, isSuspend: wanted.suspend }
+})
+
+export function lambdaParameterType(lambda: Element, index: number): Type {
+  return shapeOf(lambda).parameters?.[index] ?? unknown
+}
+
+export function takesIt(lambda: Element): boolean {
+  return (shapeOf(lambda).parameters?.length ?? 1) === 1
+}
+
+/** The expressions that give a lambda its value. Undefined stands for `Unit`. */
+export function resultsOf(lambda: Element): (Element | undefined)[] {
+  const hasReturn = lambda.text.includes("return@")
+  const returns = hasReturn
+    ? descendants(lambda, inner => inner.kind === "ReturnExpression" && targetOf(inner) === lambda)
+    : []
+  return [lastExpression(lambda, true), ...returns.map(({ operands }) => operands.at(0))]
+}
+
+export const lambdaResultType = memo<Type>(unknown, lambda => {
+  const results = resultsOf(lambda)
+  const givesUnit = builtinName(shapeOf(lambda).result) === "Unit" || results.slice(1).includes(undefined)
+  return givesUnit
+    ? builtin("Unit")
+    : commonSupertype(results.map(result => (result ? typeOf(result) : builtin("Unit"))))
+})
+
+export function lambdaType(lambda: Element): Type {
+  const { receiver, parameters, isSuspend } = shapeOf(lambda)
+  if (!parameters) return unknown
+  const declared = parametersOf(lambda).map(annotatedType)
+  const inputs = lambda.child("->")
+    ? declared.map((type, index) => (type ? writtenType(type) : (parameters[index] ?? unknown)))
+    : parameters
+  return {
+    kind: "function",
+    parameters: receiver ? [receiver, ...inputs] : inputs,
+    result: lambdaResultType(lambda),
+    hasReceiver: !!receiver,
+    suspend: isSuspend,
+  }
+}

@@ -1,0 +1,45 @@
+// What `this` and `super` mean.
+
+import type { Element } from "../model/element"
+import { labelNames, labelText } from "../model/expressions"
+import { isClassLike } from "../model/parts"
+import { definitionOf } from "../names/definitions"
+import { type ImplicitReceiver, levelsAt } from "../names/scopes"
+import { directSupertypes } from "../types/hierarchy"
+import { type Type, unknown } from "../types/type"
+import { builtinAt, typeArgumentsIn } from "../types/written"
+
+function answersTo({ owner }: ImplicitReceiver, label: Element): boolean {
+  const name = labelText(label)
+  return isClassLike(owner) ? definitionOf(owner).name === name : labelNames(owner).includes(name)
+}
+
+/** The receiver that a `this` or a `super` refers to. */
+export function receiverMeantBy(element: Element): ImplicitReceiver | undefined {
+  const label = element.child("LabelReference")
+  for (const level of levelsAt(element)) {
+    if (level.kind !== "receiver" || (element.kind === "SuperExpression" && !isClassLike(level.owner))) continue
+    if ((!label || answersTo(level, label)) && level.type()) return level
+  }
+  return undefined
+}
+
+export function superType(element: Element): Type {
+  const owner = receiverMeantBy(element)?.owner
+  if (!owner) return unknown
+  const supertypes = directSupertypes(owner)
+  const [named] = typeArgumentsIn(element.child("TypeArguments"))
+  if (named)
+    return (
+      supertypes.find(
+        type => type.kind === "class" && named.kind === "class" && type.definition === named.definition,
+      ) ?? unknown
+    )
+  if (supertypes.length < 2) return supertypes[0] ?? builtinAt(element, "Any")
+  // The superclass goes first, since it is the one most likely to have a body to call.
+  const isInterface = (type: Type): boolean => type.kind === "class" && type.definition.kind === "interface"
+  return {
+    kind: "intersection",
+    parts: [...supertypes].sort((a, b) => Number(isInterface(a)) - Number(isInterface(b))),
+  }
+}

@@ -1,0 +1,197 @@
+// Whether one type is a subtype of another. Where a type has a variable in it, the question becomes a bound on that.
+
+import { builtinName } from "../library/library"
+import { deeper } from "../model/memo"
+import { asInstanceOf, hierarchyOf } from "../types/hierarchy"
+import {
+  classParameters,
+  type ClassType,
+  type FunctionType,
+  inPlaceOf,
+  mapParts,
+  mentions,
+  nullable,
+} from "../types/type"
+import { type Type, unknown, type Variable } from "../types/type"
+import { isSketch } from "./certainty"
+import { isLiteral, literalBecomes } from "./integers"
+import { acceptsNull, mayBeNull, nonNull } from "./nullability"
+
+/** Ordered, so that the least of several is their conjunction. */
+export enum Fit {
+  No,
+  Maybe,
+  Yes,
+}
+
+export function allOf(fits: readonly Fit[]): Fit {
+  return fits.reduce((least, next) => Math.min(least, next), Fit.Yes)
+}
+
+/** Bounds can beget bounds for ever: `T : Comparable<T>` */
+const MaxBounds = 200
+
+/** Expanding types can beget questions for ever: `class A<T> : B<B<A<A<T>>>>` */
+const MaxNesting = 24
+
+let nesting = 0
+
+export const free: Type = { kind: "unknown", free: true }
+
+export function isFree(type: Type): boolean {
+  return type.kind === "unknown" && !!type.free
+}
+
+function withoutVariables(type: Type): Type {
+  return type.kind === "variable" ? free : mapParts(type, withoutVariables)
+}
+
+function isSame(a: Type, b: Type): boolean {
+  if (a.kind === "variable" && b.kind === "variable") return a.variable === b.variable
+  const isPlain = a.kind === "class" && b.kind === "class" && !a.args.length && a.literal === b.literal
+  return a === b || (isPlain && a.definition === b.definition && !a.nullable === !b.nullable)
+}
+
+function meets(lower: Type, upper: Type): Fit {
+  // A literal has not chosen its type yet, so it must not pass one on: maxOf(1, 2L)
+  return fit(lower, isLiteral(lower) && upper.kind !== "variable" ? withoutVariables(upper) : upper)
+}
+
+function addLower({ lower, upper }: Variable, type: Type): Fit {
+  if (lower.some(known => isSame(known, type))) return Fit.Yes
+  if (lower.push(type) > MaxBounds) return Fit.Maybe
+  return allOf([...upper].map(bound => meets(type, bound)))
+}
+
+function addUpper({ lower, upper }: Variable, type: Type): Fit {
+  if (upper.some(known => isSame(known, type))) return Fit.Yes
+  if (upper.push(type) > MaxBounds) return Fit.Maybe
+  return allOf([...lower].map(bound => meets(bound, type)))
+}
+
+/** What an unknown type was to tell about variables leaves them unknown. */
+export function spoil(...types: Type[]): Fit {
+  for (const type of types) mentions(type, part => part.kind === "variable" && void part.variable.lower.push(unknown))
+  return Fit.Maybe
+}
+
+function resolved(type: Type): Type {
+  return type.kind === "variable" && type.variable.fixed ? inPlaceOf(type, type.variable.fixed) : type
+}
+
+export function isNothing(type: Type): boolean {
+  return builtinName(type) === "Nothing"
+}
+
+export function functionIn(type: Type): FunctionType | undefined {
+  return hierarchyOf(type).find(each => each.kind === "function")
+}
+
+/** Whether a value of type `actual` may stand where `expected` is wanted. */
+export function fit(actual: Type, expected: Type): Fit {
+  if (nesting > MaxNesting) return Fit.Maybe
+  nesting++
+  try {
+    return deeper(Fit.Maybe, () => compare(resolved(actual), resolved(expected)))
+  } finally {
+    nesting--
+  }
+}
+
+function compare(actual: Type, expected: Type): Fit {
+  if (expected.kind === "variable") {
+    if (expected.definite && mayBeNull(actual)) return Fit.No
+    if (actual.kind === "variable" && actual.variable === expected.variable) return Fit.Yes
+    if (actual.kind === "variable") addUpper(actual.variable, expected)
+    return addLower(expected.variable, acceptsNull(expected) ? nonNull(actual) : actual)
+  }
+  if (actual.kind === "variable") {
+    if (actual.nullable && !acceptsNull(expected) && expected.kind !== "unknown") return Fit.No
+    return addUpper(actual.variable, actual.definite ? nullable(expected) : expected)
+  }
+  if (isFree(actual) || isFree(expected)) return Fit.Yes
+  if (acceptsNull(expected) && (builtinName(expected) === "Any" || isNothing(actual) || actual.isNull)) return Fit.Yes
+  if (isNothing(actual) && !actual.nullable) return Fit.Yes
+  if (actual.kind === "unknown" || expected.kind === "unknown") return spoil(actual, expected)
+  if (expected.kind === "intersection") {
+    return allOf(expected.parts.map(part => fit(actual, expected.nullable ? nullable(part) : part)))
+  }
+  if (mayBeNull(actual) && !acceptsNull(expected)) {
+    const mayBeSameParameter = expected.kind === "parameter" && !expected.definite && !actual.nullable
+    if (!mayBeSameParameter) return Fit.No
+  }
+  return compareNonNull(actual, expected) ?? notInherited(actual, expected)
+}
+
+function compareNonNull(actual: Type, expected: Type): Fit | undefined {
+  if (expected.kind === "parameter") {
+    const isBound = hierarchyOf(actual).some(
+      each => each.kind === "parameter" && each.definition === expected.definition,
+    )
+    return isBound ? Fit.Yes : undefined
+  }
+  const callable = functionIn(actual)
+  if (expected.kind === "function") return callable && compareFunctions(callable, expected)
+  if (expected.kind !== "class") return undefined
+  if (builtinName(expected) === "Any" || literalBecomes(actual, expected)) return Fit.Yes
+  if (callable && builtinName(expected) === "Function") return fit(callable.result, expected.args[0] ?? unknown)
+  const instance = asInstanceOf(actual, expected.definition)
+  const answer = instance && compareArguments(instance, expected)
+  // The literal may yet be a Long: val a: Comparable<Long> = 1
+  return answer === Fit.No && isLiteral(actual) ? Fit.Maybe : answer
+}
+
+function notInherited(actual: Type, expected: Type): Fit {
+  // A sketch lists the Kotlin supertypes of a Java class, but perhaps not the Java ones.
+  const mayBeUnlisted =
+    expected.kind === "class" && (isSketch(expected.definition) || builtinName(expected) === "Comparable")
+  const hasGap = hierarchyOf(actual).some(
+    each => each.kind === "unknown" || (mayBeUnlisted && each.kind === "class" && isSketch(each.definition)),
+  )
+  return hasGap ? spoil(actual, expected) : Fit.No
+}
+
+function compareFunctions(actual: FunctionType, expected: FunctionType): Fit {
+  if (actual.hasContext || expected.hasContext) return spoil(actual, expected)
+  if (actual.parameters.length !== expected.parameters.length) return Fit.No
+  const inputs = expected.parameters.map((parameter, index) => compareInward(actual.parameters[index], parameter))
+  return allOf([
+    ...inputs,
+    fit(actual.result, expected.result),
+    actual.suspend && !expected.suspend ? Fit.Maybe : Fit.Yes,
+  ])
+}
+
+/** For a place that takes values in. An inferred type there may still be widened to suit. */
+function compareInward(actual: Type, expected: Type): Fit {
+  return fit(expected, actual) || (actual.loose ? Fit.Maybe : Fit.No)
+}
+
+export function declaredVariance({ definition }: ClassType, index: number): "in" | "out" | undefined {
+  const parameter = classParameters(definition)[index]?.element
+  if (parameter?.child("in")) return "in"
+  return parameter?.children.some(part => part.text === "out") ? "out" : undefined
+}
+
+export function withoutVariance(type: Type): Type {
+  return type.variance ? { ...type, variance: undefined } : type
+}
+
+function compareArguments(actual: ClassType, expected: ClassType): Fit {
+  return allOf(
+    expected.args.map((argument, index) => {
+      const variance = argument.variance ?? declaredVariance(expected, index)
+      const projection = actual.args[index]?.variance
+      const given = withoutVariance(actual.args[index] ?? unknown)
+      const wanted = withoutVariance(argument)
+      if (variance === "*") return Fit.Yes
+      // A star stands for a bound that only the class knows, and an `in` says nothing of what comes out.
+      if (projection === "*") return fit(given, wanted) === Fit.Yes && variance === "out" ? Fit.Yes : Fit.Maybe
+      if (projection && projection !== variance)
+        return wanted.kind === "variable" && projection === "out" ? fit(given, wanted) : spoil(wanted)
+      if (variance === "in") return compareInward(given, wanted)
+      if (variance === "out" || given.loose) return fit(given, wanted)
+      return allOf([fit(given, wanted), fit(wanted, given)])
+    }),
+  )
+}

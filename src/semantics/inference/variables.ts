@@ -1,0 +1,116 @@
+// The type arguments that a call infers: from their bounds to their values.
+
+import { builtinName } from "../library/library"
+import type { Definition } from "../names/definitions"
+import { asInstanceOf, directSupertypes } from "../types/hierarchy"
+import {
+  inPlaceOf,
+  mapParts,
+  mentions,
+  partsOf,
+  substitute,
+  type Substitution,
+  type Type,
+  unknown,
+  type Variable,
+} from "../types/type"
+import { commonSupertype } from "./combining"
+import { isLiteral, literalBecomes } from "./integers"
+import { nonNull } from "./nullability"
+import { Fit, fit, free, isFree, isNothing, withoutVariance } from "./subtyping"
+
+/** `known`, and a new variable for each type parameter. */
+export function withVariables(typeParameters: readonly Definition[], known: Substitution = new Map()): Substitution {
+  if (!typeParameters.length) return known
+  const variables = typeParameters.map((): Variable => ({ lower: [], upper: [], declared: 0 }))
+  const substitution = new Map(known)
+  typeParameters.forEach((parameter, index) =>
+    substitution.set(parameter, { kind: "variable", variable: variables[index] }),
+  )
+  typeParameters.forEach(({ element }, index) => {
+    const bounds = directSupertypes(element).map(bound => substitute(bound, substitution))
+    variables[index].declared = variables[index].upper.push(...bounds)
+  })
+  return substitution
+}
+
+/** The variables in a type that have no value yet. */
+export function variablesIn(type: Type): Variable[] {
+  if (type.kind !== "variable") return partsOf(type).flatMap(variablesIn)
+  return type.variable.fixed ? [] : [type.variable]
+}
+
+const solving = new Set<Variable>()
+
+/** The best value that the bounds give so far. */
+function solve(variable: Variable): Type {
+  if (variable.fixed) return variable.fixed
+  if (solving.has(variable)) return free
+  solving.add(variable)
+  const lower = variable.lower.map(solved)
+  const upper = variable.upper.map(solved)
+  solving.delete(variable)
+  if (lower.some(type => !isFree(type))) {
+    const common = commonSupertype(lower)
+    const integer = upper.find(bound => literalBecomes(common, bound))
+    return integer ? { ...nonNull(integer), nullable: common.nullable } : common
+  }
+  const limits = upper.slice(variable.declared).filter(type => !isFree(type))
+  const tightest = limits.find(type => limits.every(other => fit(type, other) !== Fit.No))
+  return tightest ?? [...lower, ...upper].find(isFree) ?? variable.hint ?? free
+}
+
+/** A type with the best values so far in place of its variables. */
+export function solved(type: Type): Type {
+  if (type.kind !== "variable") return mapParts(type, solved)
+  const value = withoutVariance(solve(type.variable))
+  return { ...inPlaceOf(type, value), loose: true, isNull: false }
+}
+
+/** Whether a type leaves a choice to its place: `1`, `null`, `emptyList()` */
+function isUndecided(type: Type): boolean {
+  return mentions(type, part => isFree(part) || isLiteral(part) || isNothing(part))
+}
+
+export function isOpen(variable: Variable): boolean {
+  return isFree(solve(variable))
+}
+
+export function isWeak(variable: Variable): boolean {
+  return isUndecided(solve(variable))
+}
+
+/** Gives a variable its value, since a lambda needs it. One that nothing is known of stays open. */
+export function fix(variable: Variable): void {
+  const { hint } = variable
+  const value = solve(variable)
+  if (isFree(value)) return
+  const takesHint = hint && isUndecided(value) && fit(value, hint) === Fit.Yes
+  const isWideHint = hint && isLiteral(value) && !literalBecomes(value, hint)
+  if (takesHint && !isWideHint) variable.fixed = settle(hint)
+  else variable.fixed = isNothing(value) && value.nullable ? unknown : settle(value)
+}
+
+/** Notes what the variables in `result` would have to be for it to be `expected`. */
+export function addHints(result: Type, expected: Type): void {
+  if (isFree(expected) || builtinName(expected) === "Unit") return
+  if (result.kind === "variable") {
+    if (expected.variance !== "*")
+      result.variable.hint ??= withoutVariance(result.nullable ? nonNull(expected) : expected)
+  } else if (expected.kind === "unknown") {
+    for (const variable of variablesIn(result)) variable.hint ??= unknown
+  } else {
+    const instance = expected.kind === "class" ? asInstanceOf(result, expected.definition) : result
+    const parts = instance?.kind === expected.kind ? partsOf(instance) : []
+    if (parts.length === partsOf(expected).length)
+      parts.forEach((part, index) => addHints(part, partsOf(expected)[index]))
+  }
+}
+
+/** The type that a value keeps once it is stored or used as a receiver, when its place no longer has a say. */
+export function settle(type: Type): Type {
+  if (type.kind === "unknown") return type.free && !type.awaits ? unknown : type
+  const settled = mapParts(type, settle)
+  if (!settled.loose && !settled.isNull && !isLiteral(settled)) return settled
+  return { ...settled, loose: false, isNull: false, ...(settled.kind === "class" && { literal: undefined }) }
+}

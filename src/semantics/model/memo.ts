@@ -1,0 +1,49 @@
+// Answers are worked out when asked for, and once. Cycles and long chains end in a fallback.
+
+import type { Element } from "./element"
+
+/** How many answers may wait for one another. This keeps well within a browser's call stack. */
+const MaxDepth = 400
+
+let depth = 0
+
+/** Runs one step of a recursion, unless that has gone too deep. */
+export function deeper<T>(fallback: T, compute: () => T): T {
+  if (depth >= MaxDepth) return fallback
+  depth++
+  try {
+    return compute()
+  } finally {
+    depth--
+  }
+}
+
+/** Remembers a function that does not lead back to itself. */
+export function cached<K extends object, T>(compute: (key: K) => T): (key: K) => T {
+  const answers = new WeakMap<K, T>()
+  return key => {
+    if (!answers.has(key)) answers.set(key, compute(key))
+    return answers.get(key) as T
+  }
+}
+
+/** Remembers a recursive function. It gives `fallback` for an answer that depends on itself, or lies too deep. */
+export function memo<T>(fallback: T, compute: (element: Element) => T): (element: Element) => T {
+  const answers = new WeakMap<Element, T>()
+  return element => {
+    if (answers.has(element)) return answers.get(element) as T
+    // The library's answers outlive this question, so they must not depend on how deep it was asked.
+    const isShared = element.source.libraryPackage !== undefined
+    if (depth >= MaxDepth && !isShared) return fallback
+    answers.set(element, fallback)
+    const answer = isShared ? compute(element) : deeper(fallback, () => compute(element))
+    answers.set(element, answer)
+    return answer
+  }
+}
+
+export function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
+  const list = lists.get(key)
+  if (list) list.push(value)
+  else lists.set(key, [value])
+}

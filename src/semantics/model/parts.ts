@@ -1,0 +1,88 @@
+// Readers of the parts of declarations and expressions.
+
+import * as kinds from "../../syntax/kinds"
+import { type Element, ofKind } from "./element"
+
+export const isClassLike = ofKind(
+  "ClassDeclaration",
+  "InterfaceDeclaration",
+  "EnumDeclaration",
+  "ObjectDeclaration",
+  "ObjectExpression",
+  "CompanionBlock",
+  "EnumEntry",
+)
+
+export const isMemberList = (element: Element | null | undefined): boolean => kinds.isClassBody(element?.node)
+
+export const isVariable = ofKind("PropertyDeclaration", "VariableDeclaration")
+
+export const isLoop = (element: Element): boolean => kinds.isLoop(element.node)
+
+/** What a `return` without a label leaves. */
+export const isFunctionLike = ofKind("FunctionDeclaration", "AnonymousFunction", "Accessor", "SecondaryConstructor")
+
+const isWrapper = ofKind("ParenthesizedExpression", "LabeledExpression", "AnnotatedExpression", "ExpressionStatement")
+
+/** The expression inside parentheses, labels and annotations. */
+export function unwrap(element: Element): Element {
+  while (isWrapper(element)) {
+    const inner = element.operands[0] ?? element.child("Statement")
+    if (!inner) break
+    element = inner
+  }
+  return element
+}
+
+/** The expression with the parentheses, labels and annotations around it. */
+export function wrapped(element: Element): Element {
+  while (element.parent && isWrapper(element.parent)) element = element.parent
+  return element
+}
+
+export function bodyOf(classLike: Element): Element | undefined {
+  return classLike.children.find(isMemberList)
+}
+
+/** The type before the name of an extension. */
+export function receiverOf(declaration: Element): Element | undefined {
+  return declaration.child(".") && declaration.child("Type")
+}
+
+/** The type after the colon. */
+export function annotatedType(declaration: Element): Element | undefined {
+  return declaration.child("Type", ":")
+}
+
+/** The expression after the equals sign. */
+export function initializerOf(declaration: Element): Element | undefined {
+  return declaration.child("Expression", "Equals")
+}
+
+/** The parameters of a function, a lambda, a catch clause or a class's primary constructor. */
+export function parametersOf(owner: Element): Element[] {
+  const holder = owner.child("PrimaryConstructor") ?? owner
+  return (holder.child("ParameterList") ?? holder.child("LambdaParameters"))?.all("Parameter") ?? []
+}
+
+export function typeParametersOf(owner: Element): Element[] {
+  return owner.child("TypeParameters")?.all("TypeParameter") ?? []
+}
+
+export function accessorOf(property: Element, kind: "get" | "set"): Element | undefined {
+  return property.all("Accessor").find(accessor => accessor.child(kind))
+}
+
+/** Whether a constructor's parameter also declares a property. */
+export function declaresProperty(parameter: Element): boolean {
+  const inConstructor = parameter.parent?.parent?.kind === "PrimaryConstructor"
+  return inConstructor && !!(parameter.child("val") ?? parameter.child("var"))
+}
+
+export function isCompanion(element: Element): boolean {
+  return element.kind === "CompanionBlock" || (element.kind === "ObjectDeclaration" && element.has("companion"))
+}
+
+export function hasAnnotation(declaration: Element, name: string): boolean {
+  return declaration.all("Annotation").some(annotation => annotation.all("AnnotationName").at(-1)?.name === name)
+}

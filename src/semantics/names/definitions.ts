@@ -1,0 +1,97 @@
+// A definition is the identity of a name: two uses mean the same thing if they resolve to the same object.
+
+import { byKind } from "../../syntax/nodes"
+import type { Element } from "../model/element"
+import { cached } from "../model/memo"
+import { declaresProperty, isClassLike, isCompanion, isMemberList, receiverOf } from "../model/parts"
+
+export type DefinitionKind =
+  | "class"
+  | "interface"
+  | "enum"
+  | "object"
+  | "typeAlias"
+  | "typeParameter"
+  | "function"
+  | "property"
+  | "variable"
+  | "parameter"
+  | "enumEntry"
+  | "label"
+  /** What an import brings in from a file or library that is not at hand. */
+  | "import"
+
+export interface Definition {
+  readonly name: string
+  readonly kind: DefinitionKind
+  /** The declaration. For a name that is not written, what gives rise to it: the lambda of an `it`. */
+  readonly element: Element
+  /** The declared name, if it is written. */
+  readonly nameElement?: Element
+  /** The class that this is a member of. */
+  readonly owner?: Definition
+  /** Whether the compiler supplies it: `it`, `field`, a data class's `copy`, an enum's `entries`. */
+  readonly isGenerated?: boolean
+}
+
+const kindDeclaredBy = byKind<DefinitionKind>({
+  ClassDeclaration: "class",
+  InterfaceDeclaration: "interface",
+  EnumDeclaration: "enum",
+  ObjectDeclaration: "object",
+  ObjectExpression: "object",
+  CompanionBlock: "object",
+  TypeAliasDeclaration: "typeAlias",
+  TypeParameter: "typeParameter",
+  FunctionDeclaration: "function",
+  AnonymousFunction: "function",
+  SecondaryConstructor: "function",
+  PropertyDeclaration: "property",
+  Parameter: "parameter",
+  EnumEntry: "enumEntry",
+})
+
+/** What a declaration, a parameter or another binding defines. */
+export const definitionOf = cached((element: Element): Definition => {
+  const nameElement = element.child("VariableDefinition") ?? element.child("TypeDefinition")
+  const name = nameElement?.name ?? (isCompanion(element) ? "Companion" : "")
+  const isProperty = declaresProperty(element)
+  const kind = isProperty ? "property" : (kindDeclaredBy(element.node) ?? "variable")
+  const holder = isProperty || isMemberList(element.parent) ? element.parent?.closest(isClassLike) : undefined
+  return { name, kind, element, nameElement, owner: holder && definitionOf(holder) }
+})
+
+/** The named things that a binding defines: several, if it destructures. */
+export function definitionsOf(element: Element): Definition[] {
+  const bindings = element.child("Destructuring")?.all("DestructuringEntry") ?? [element]
+  return bindings.map(definitionOf).filter(({ name }) => name && name !== "_")
+}
+
+export function generated(name: string, kind: DefinitionKind, element: Element, owner?: Definition): Definition {
+  return { name, kind, element, owner, isGenerated: true }
+}
+
+export const itOf = cached((lambda: Element) => generated("it", "parameter", lambda))
+
+export const fieldOf = cached((property: Element) => generated("field", "variable", property))
+
+export function isClass({ kind }: Definition): boolean {
+  return kind === "class" || kind === "interface" || kind === "enum" || kind === "object"
+}
+
+export function isClassifier(definition: Definition): boolean {
+  return isClass(definition) || definition.kind === "typeAlias" || definition.kind === "typeParameter"
+}
+
+export function isValue({ kind }: Definition): boolean {
+  return kind === "property" || kind === "variable" || kind === "parameter" || kind === "enumEntry"
+}
+
+export function isExtension(definition: Definition): boolean {
+  const { kind, element, isGenerated } = definition
+  return (kind === "function" || kind === "property") && !isGenerated && !!receiverOf(element)
+}
+
+export function isFromLibrary({ element }: Definition): boolean {
+  return element.source.libraryPackage !== undefined
+}

@@ -1,0 +1,34 @@
+import { initializerOf } from "../model/parts"
+import { selfType } from "../types/hierarchy"
+import type { Definition } from "./definitions"
+import { hasSameSignature, inheritedMembers } from "./members"
+
+/** The members of supertypes that have the signature of a member, whether or not it says `override`. */
+export function overriddenBy(definition: Definition): Definition[] {
+  if (!definition.owner) return []
+  const own = { definition, owner: selfType(definition.owner) }
+  return inheritedMembers(own.owner, definition.name)
+    .filter(base => base.owner.definition !== definition.owner && !base.definition.element.has("private"))
+    .filter(base => hasSameSignature(own, base))
+    .map(base => base.definition)
+}
+
+export function isAbstract({ element, owner, kind, isGenerated }: Definition): boolean {
+  if (isGenerated || (kind !== "function" && kind !== "property")) return false
+  if (element.has("abstract")) return true
+  // The library has no bodies, and says `open` where an interface has one.
+  const isImplemented =
+    element.child("Block") ?? initializerOf(element) ?? element.child("Accessor")?.child("ParameterList")
+  return owner?.kind === "interface" && !isImplemented && !(element.has("open") && element.source.libraryPackage)
+}
+
+/** Whether a class can be inherited from. */
+export function isOpenClass({ element, kind }: Definition): boolean {
+  return kind === "interface" || element.has("open") || element.has("abstract") || element.has("sealed")
+}
+
+/** Whether a member can be overridden, provided that its class can be inherited from. */
+export function isOpenMember({ element, owner, isGenerated }: Definition): boolean {
+  if (isGenerated || element.has("final") || element.has("private")) return false
+  return owner?.kind === "interface" || element.has("open") || element.has("abstract") || element.has("override")
+}

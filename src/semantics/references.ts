@@ -1,0 +1,152 @@
+// What each name in the text means.
+
+import type { SyntaxNode } from "@lezer/common"
+import { anyOf, is } from "../syntax/nodes"
+import { textOf } from "../syntax/readers"
+import { chosenAt } from "./calls/resolution"
+import { select, selectionOf } from "./calls/selection"
+import { ownerOfArguments } from "./calls/sites"
+import { destructuredType } from "./inference/bindings"
+import { receiverMeantBy } from "./inference/receivers"
+import { type Element, ofKind } from "./model/element"
+import { calledName, labelsOf, labelText, targetOf } from "./model/expressions"
+import { cached } from "./model/memo"
+import { isClassLike } from "./model/parts"
+import type { Source } from "./model/program"
+import { resolveTypeName } from "./names/classifiers"
+import { type Definition, definitionOf } from "./names/definitions"
+import { resolveDocName } from "./names/docs"
+import { importableScope, importsOf } from "./names/imports"
+
+/** One name in the text, a use or a declaration. */
+export interface Occurrence {
+  readonly from: number
+  readonly to: number
+  /** Undefined if it is not known what the name means. */
+  readonly definition?: Definition
+  /** Names in a KDoc and in an import's path have none. */
+  readonly element?: Element
+}
+
+export const isName = ofKind(
+  "VariableName",
+  "PropertyName",
+  "InfixName",
+  "ArgumentName",
+  "TypeName",
+  "AnnotationName",
+  "VariableDefinition",
+  "TypeDefinition",
+  "Label",
+  "LabelReference",
+)
+
+const isDocName = anyOf("KDocLink", "KDocName")
+
+/** The element that is resolved for a name: the call, if the name is called. */
+export function siteElementOf(name: Element): Element {
+  const access = name.kind === "VariableName" ? name : (name.parent ?? name)
+  const call = access.parent
+  const isCalled = call?.kind === "CallExpression" && calledName(call) === name
+  // Type arguments alone make no call: List<Int>::size
+  return isCalled && (call.child("ArgumentList") ?? call.operands[1]) ? call : access
+}
+
+const labelOf = cached((label: Element): Definition => {
+  return { name: labelText(label), kind: "label", element: label, nameElement: label }
+})
+
+function resolveLabel(reference: Element): Definition | undefined {
+  const { parent } = reference
+  if (!parent) return undefined
+  const isReceiver = parent.kind === "ThisExpression" || parent.kind === "SuperExpression"
+  const target = isReceiver ? receiverMeantBy(parent)?.owner : targetOf(parent)
+  const label = target && labelsOf(target).find(each => labelText(each) === labelText(reference))
+  if (label) return labelOf(label)
+  if (target?.is("Declaration") || isClassLike(target)) return target && definitionOf(target)
+  // A lambda goes by the name of the function that it is passed to.
+  const call = target?.closest(outer => calledName(outer)?.name === labelText(reference))
+  return call && chosenAt(call)?.definition
+}
+
+function resolveArgumentName(name: Element): Definition | undefined {
+  const list = name.parent?.parent
+  const parameters = list && chosenAt(ownerOfArguments(list))?.signature.parameters
+  return parameters?.find(({ definition }) => definition?.name === name.name)?.definition
+}
+
+/** What a name element means, or declares. */
+export function definitionAt(name: Element): Definition | undefined {
+  const { parent } = name
+  if (!parent) return undefined
+  switch (name.kind) {
+    case "VariableDefinition":
+    case "TypeDefinition":
+      return parent.kind === "ImportAlias" ? importedAt(name.source, parent.from - 2) : definitionOf(parent)
+    case "TypeName":
+    case "AnnotationName":
+      return resolveTypeName(name)
+    case "Label":
+      return labelOf(name)
+    case "LabelReference":
+      return resolveLabel(name)
+    case "ArgumentName":
+      return resolveArgumentName(name)
+    default: {
+      if (parent.kind !== "DestructuringEntry")
+        return chosenAt(siteElementOf(name))?.definition ?? soleFailure(siteElementOf(name))
+      return select({ element: name, name: name.name, wants: "value", receiver: destructuredType(parent) }).attempts[0]
+        ?.definition
+    }
+  }
+}
+
+/** A wrong call still means its function, if there is just one of that name. */
+function soleFailure(element: Element): Definition | undefined {
+  const { failures, hasFailed } = selectionOf(element)
+  const meant = new Set(
+    failures.filter(({ problems }) => problems[0].kind !== "receiver").map(({ definition }) => definition),
+  )
+  return hasFailed && meant.size === 1 ? [...meant][0] : undefined
+}
+
+/** What the path of an import names, up to the segment at `pos`. */
+function importedAt(source: Source, pos: number): Definition | undefined {
+  const item = importsOf(source).find(({ element }) => element.from <= pos && pos <= element.to)
+  if (!item) return undefined
+  const count = source.doc.sliceString(item.element.from, pos).split(".").length
+  const path = item.path.slice(0, count)
+  return importableScope(source.program, path.slice(0, -1)).find(path.at(-1) ?? "")[0]
+}
+
+/** The names in a dotted token, such as an import's path or a link in a KDoc. */
+export function segmentsOf(
+  source: Source,
+  token: { from: number; to: number },
+): { from: number; to: number; name: string }[] {
+  return [...textOf(source.doc, token).matchAll(/`[^`]+`|[\p{L}_][\p{L}\p{Nd}_]*/gu)].map(({ 0: text, index }) => {
+    return { from: token.from + index, to: token.from + index + text.length, name: text.replaceAll("`", "") }
+  })
+}
+
+function segmentAt(source: Source, token: SyntaxNode, pos: number): Occurrence | undefined {
+  const segments = segmentsOf(source, token)
+  const index = segments.findIndex(({ from, to }) => from <= pos && pos < to)
+  if (index < 0) return undefined
+  const { from, to } = segments[index]
+  if (is(token, "PackagePath")) return { from, to, definition: importedAt(source, from) }
+  const names = segments.slice(0, index + 1).map(({ name }) => name)
+  return { from, to, definition: token.parent ? resolveDocName(source, token.parent, names) : undefined }
+}
+
+/** The name that holds the character at `pos`. */
+export function occurrenceAt(source: Source, pos: number): Occurrence | undefined {
+  const element = source.root.innermostAt(pos)
+  if (isName(element)) {
+    const from = element.from + Number(element.kind === "LabelReference")
+    const to = element.kind === "Label" ? element.to - 1 : element.to
+    return { from, to, element, definition: definitionAt(element) }
+  }
+  const token = element.kind === "PackagePath" ? element.node : element.node.resolve(pos, 1)
+  return is(token, "PackagePath") || isDocName(token) ? segmentAt(source, token, pos) : undefined
+}

@@ -1,0 +1,74 @@
+// The way from an editor's state to the resolver.
+
+import { type EditorState, Facet, Text } from "@codemirror/state"
+import type { SyntaxNode, Tree } from "@lezer/common"
+import { parser } from "../parser"
+import { regionAt, regionsOf } from "../syntax/region"
+import { cached } from "./model/memo"
+import { type Program, Source } from "./model/program"
+import { plainInference } from "./types/plain"
+
+export type Engine = Pick<Program, "library" | "inference">
+
+/** How much the editor's completion knows. `kotlinStdlib` and `kotlinAnalysis` raise it. */
+export const engineFacet = Facet.define<Engine, Engine>({
+  combine: engines => engines[0] ?? { inference: plainInference },
+})
+
+/** The texts of the program's other files, where the host has them. */
+export const otherFilesFacet = Facet.define<readonly string[], readonly string[]>({ combine: lists => lists.flat() })
+
+export type Settings = Omit<Program, "sources">
+
+const parseAll = cached((files: readonly string[]) =>
+  files.map(file => {
+    const doc = Text.of(file.split(/\r\n?|\n/))
+    return { doc, top: parser.parse(doc.toString()).topNode }
+  }),
+)
+
+/** A program of one text and the other files, and that text's source in it. */
+export function createSource(
+  settings: Settings,
+  doc: Text,
+  top: SyntaxNode,
+  otherFiles: readonly string[] = [],
+): Source {
+  const program: Program = { ...settings, sources: [] }
+  for (const file of [{ doc, top }, ...parseAll(otherFiles)])
+    program.sources.push(new Source(program, file.doc, file.top))
+  return program.sources[0]
+}
+
+/** All answers hang on a source, and so last exactly as long as its tree. */
+const sourcesOfTree = cached<Tree, { source: Source; otherFiles: readonly string[] }[]>(() => [])
+
+function sourceFor(state: EditorState, top: SyntaxNode, settings: Settings): Source {
+  const otherFiles = state.facet(otherFilesFacet)
+  const known = top.tree ? sourcesOfTree(top.tree) : []
+  const match = known.find(({ source: { program, doc, root }, otherFiles: files }) => {
+    const isSameText = doc === state.doc && root.from === top.from && files === otherFiles
+    const isSameMode = !program.certainOnly === !settings.certainOnly && !program.isWhole === !settings.isWhole
+    return isSameText && isSameMode && program.inference === settings.inference
+  })
+  if (match) return match.source
+  const source = createSource(settings, state.doc, top, otherFiles)
+  // In a host language a Kotlin tree outlives edits elsewhere, which its old sources should not.
+  known.splice(0, known.length, ...known.filter(entry => entry.source.doc === state.doc), { source, otherFiles })
+  return source
+}
+
+/** The Kotlin at `pos`. */
+export function sourceAt(
+  state: EditorState,
+  pos: number,
+  settings: Settings = state.facet(engineFacet),
+): Source | undefined {
+  const region = regionAt(state, pos)
+  return region ? sourceFor(state, region.top, settings) : undefined
+}
+
+/** All the Kotlin in the document: one source, or one for each fence of a Markdown text. */
+export function sourcesOf(state: EditorState, settings: Settings): Source[] {
+  return regionsOf(state).map(({ top }) => sourceFor(state, top, settings))
+}

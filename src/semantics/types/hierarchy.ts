@@ -1,0 +1,93 @@
+// Supertypes.
+
+import type { Element } from "../model/element"
+import { cached, memo } from "../model/memo"
+import { annotatedType } from "../model/parts"
+import { type Definition, definitionOf } from "../names/definitions"
+import {
+  argumentsOf,
+  bounded,
+  classParameters,
+  type ClassType,
+  classType,
+  partsOf,
+  substitute,
+  type Type,
+  unknown,
+} from "./type"
+import { builtinAt, writtenType } from "./written"
+
+/** A longer line of supertypes ends in an unknown one. */
+const MaxSupertypes = 64
+
+/** The type of `this` in a class. */
+export const selfType = cached((definition: Definition): ClassType =>
+  classType(
+    definition,
+    classParameters(definition).map(parameter => ({ kind: "parameter", definition: parameter })),
+  ),
+)
+
+export function supertypeElements(element: Element): Element[] {
+  const listed = element.child("Supertypes")?.children ?? []
+  return listed.flatMap(item => (item.is("Type") ? item : (item.child("Type") ?? [])))
+}
+
+/** The bounds of a type parameter, with those in a `where` clause. */
+function boundElements(parameter: Element): Element[] {
+  const { name } = definitionOf(parameter)
+  const constraints = parameter.parent?.parent?.child("TypeConstraints")?.all("TypeConstraint") ?? []
+  const own = constraints.filter(constraint => constraint.child("TypeName")?.name === name)
+  return [parameter, ...own].flatMap(holder => annotatedType(holder) ?? [])
+}
+
+/** The supertypes of a class or the bounds of a type parameter. `Any` is left out unless it is written. */
+export const directSupertypes = memo<readonly Type[]>([unknown], element => {
+  if (element.kind === "TypeParameter") return boundElements(element).map(writtenType)
+  const definition = definitionOf(element)
+  if (definition.kind === "enumEntry" && definition.owner) return [selfType(definition.owner)]
+  const written = supertypeElements(element).map(writtenType)
+  if (definition.kind === "enum") return [builtinAt(element, "Enum", selfType(definition)), ...written]
+  return element.has("annotation") ? [builtinAt(element, "Annotation")] : written
+})
+
+export function supertypesOf(type: Type): readonly Type[] {
+  if (type.kind === "intersection") return type.parts
+  if (type.kind === "function") return type.reflected ? [type.reflected] : []
+  if (type.kind === "parameter") return directSupertypes(type.definition.element)
+  if (type.kind !== "class") return []
+  return directSupertypes(type.definition.element).map(supertype => bounded(substitute(supertype, argumentsOf(type))))
+}
+
+/** A type and all its supertypes, each before its own. If some are not known, an unknown type is among them. */
+export const hierarchyOf = cached((start: Type): readonly Type[] => {
+  const finished: Type[] = []
+  const isFinished = new Map<Definition, boolean>()
+  const visit = (type: Type): void => {
+    const definition = "definition" in type ? type.definition : undefined
+    const state = definition && isFinished.get(definition)
+    if (state) return
+    const isCyclic = state === false
+    if (isCyclic || isFinished.size >= MaxSupertypes) return void finished.push(unknown)
+    if (definition) isFinished.set(definition, false)
+    for (const supertype of [...supertypesOf(type)].reverse()) visit(supertype)
+    if (definition) isFinished.set(definition, true)
+    finished.push(type)
+  }
+  const root = rootOf(start)
+  if (root) visit(root)
+  visit(start)
+  return finished.reverse()
+})
+
+/** `Any`, which is found through a declaration that the type mentions. */
+function rootOf(type: Type): Type | undefined {
+  if (type.kind === "unknown" || type.kind === "variable") return undefined
+  if (!("definition" in type)) return partsOf(type).map(rootOf).find(Boolean) ?? unknown
+  return builtinAt(type.definition.element, "Any")
+}
+
+/** What `type` is as an instance of a class: `List<Int>` as `Iterable` is `Iterable<Int>`. */
+export function asInstanceOf(type: Type, definition: Definition): ClassType | undefined {
+  return hierarchyOf(type).find((each): each is ClassType => each.kind === "class" && each.definition === definition)
+}

@@ -1,0 +1,84 @@
+// The inference of an editor without the library: it knows a type only where the text makes it plain.
+
+import { byKind } from "../../syntax/nodes"
+import type { Element } from "../model/element"
+import { memo } from "../model/memo"
+import { initializerOf, unwrap } from "../model/parts"
+import type { Inference } from "../model/program"
+import { type Definition, isClass } from "../names/definitions"
+import { membersOf } from "../names/members"
+import { levelsAt } from "../names/scopes"
+import { selfType } from "./hierarchy"
+import { argumentsOf, substitute, type Type, unknown } from "./type"
+import { builtinAt, declaredType, writtenType } from "./written"
+
+export const literalTypeName = byKind({
+  StringLiteral: "String",
+  RawStringLiteral: "String",
+  CharacterLiteral: "Char",
+  BooleanLiteral: "Boolean",
+  IntegerLiteral: "Int",
+  LongLiteral: "Long",
+  UnsignedLiteral: "UInt",
+  UnsignedLongLiteral: "ULong",
+  FloatLiteral: "Float",
+  DoubleLiteral: "Double",
+})
+
+function valueOf(definition: Definition): Type {
+  return isClass(definition) ? selfType(definition) : declaredType(definition)
+}
+
+function memberType(receiver: Type | null, name: string): Type | undefined {
+  const [member] = receiver ? membersOf(receiver, name) : []
+  return member && substitute(valueOf(member.definition), argumentsOf(member.owner))
+}
+
+function nameType(element: Element): Type {
+  for (const level of levelsAt(element)) {
+    const found =
+      level.kind === "receiver" ? memberType(level.type(), element.name) : level.find(element.name).map(valueOf)[0]
+    if (found) return found
+  }
+  return unknown
+}
+
+function thisType(element: Element): Type {
+  for (const level of levelsAt(element)) {
+    const type = level.kind === "receiver" && level.type()
+    if (type) return type
+  }
+  return unknown
+}
+
+const typeOf = memo<Type>(unknown, (written): Type => {
+  const element = unwrap(written)
+  const [first] = element.operands
+  switch (element.kind) {
+    case "VariableName":
+      return nameType(element)
+    case "ThisExpression":
+      return thisType(element)
+    case "MemberExpression":
+      return memberType(first ? typeOf(first) : null, element.child("PropertyName")?.name ?? "") ?? unknown
+    case "CallExpression":
+    case "PostfixExpression":
+      return first ? typeOf(first) : unknown
+    case "CastExpression":
+      return writtenType(element.child("Type"))
+    default: {
+      const name = literalTypeName(element.node)
+      return name ? builtinAt(element, name) : unknown
+    }
+  }
+})
+
+export const plainInference: Inference = {
+  typeOf,
+  omittedType({ element, isGenerated }) {
+    const initializer = !isGenerated && initializerOf(element)
+    return initializer ? typeOf(initializer) : unknown
+  },
+  lambdaReceiver: () => null,
+  takesIt: () => true,
+}

@@ -1,0 +1,57 @@
+// Spells types as Kotlin does, with short names.
+
+import { typeParametersOf } from "../model/parts"
+import type { Definition } from "../names/definitions"
+import { directSupertypes } from "./hierarchy"
+import { type ClassType, type FunctionType, mentions, type Type } from "./type"
+
+function nestedName({ name, owner }: Definition): string {
+  return owner?.name ? `${nestedName(owner)}.${name}` : name
+}
+
+function spellClass({ definition, args }: ClassType): string {
+  if (!definition.name) return ["object", ...directSupertypes(definition.element).slice(0, 1).map(spell)].join(" : ")
+  const own = args.slice(0, typeParametersOf(definition.element).length)
+  return nestedName(definition) + (own.length ? `<${own.map(spellArgument).join(", ")}>` : "")
+}
+
+function spellArgument(type: Type): string {
+  if (type.variance === "*") return "*"
+  return type.variance ? `${type.variance} ${spell(type)}` : spell(type)
+}
+
+function spellFunction({ parameters, result, hasReceiver, suspend, reflected }: FunctionType): string {
+  const inputs = parameters.map(spell)
+  if (reflected) return `K${suspend ? "Suspend" : ""}Function${inputs.length}<${[...inputs, spell(result)].join(", ")}>`
+  const receiver = hasReceiver ? `${inputs.shift()}.` : ""
+  return `${suspend ? "suspend " : ""}${receiver}(${inputs.join(", ")}) -> ${spell(result)}`
+}
+
+function spellNonNull(type: Type): string {
+  switch (type.kind) {
+    case "class":
+      return spellClass(type)
+    case "function":
+      return spellFunction(type)
+    case "parameter":
+      return type.definition.name + (type.definite ? " & Any" : "")
+    case "intersection":
+      return type.parts.map(spell).join(" & ")
+    default:
+      return (type.kind === "unknown" && type.written) || "…"
+  }
+}
+
+/** The spelling of a type, with `…` for the parts that are not known. */
+export function spell(type: Type): string {
+  const text = spellNonNull(type)
+  if (!type.nullable) return text
+  const needsParentheses = type.kind === "intersection" || (type.kind === "function" && !type.reflected)
+  return needsParentheses ? `(${text})?` : `${text}?`
+}
+
+/** The spelling of a type, or null if a part of it is not known. */
+export function render(type: Type): string | null {
+  const hasGap = mentions(type, part => part.kind === "variable" || (part.kind === "unknown" && !part.written))
+  return hasGap ? null : spell(type)
+}

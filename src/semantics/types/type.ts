@@ -1,0 +1,145 @@
+// Types are data: a classifier, arguments and nullability.
+
+import { typeParametersOf } from "../model/parts"
+import { type Definition, definitionOf } from "../names/definitions"
+
+interface Traits {
+  readonly nullable?: boolean
+  /** Not null, whatever a type parameter stands for: `T & Any` */
+  readonly definite?: boolean
+  /** Known to be null here, so it suits any nullable type: `if (a == null) return a` */
+  readonly isNull?: boolean
+  /** From Java, so it may be treated as nullable or not. */
+  readonly platform?: boolean
+  /** Only for a type argument. A star stands for the type's upper bound. */
+  readonly variance?: "in" | "out" | "*"
+  /** Only for an inferred type argument that the place of its use may still widen: `val a: Array<Any> = arrayOf(1)` */
+  readonly loose?: boolean
+}
+
+export interface ClassType extends Traits {
+  readonly kind: "class"
+  readonly definition: Definition
+  /** An inner class's own arguments are followed by those of the classes around it. */
+  readonly args: readonly Type[]
+  /** The value of an integer literal that may still become another integer type, or NaN if it is computed. */
+  readonly literal?: number
+}
+
+export interface ParameterType extends Traits {
+  readonly kind: "parameter"
+  readonly definition: Definition
+}
+
+export interface FunctionType extends Traits {
+  readonly kind: "function"
+  /** With `hasReceiver`, the first is the receiver. */
+  readonly parameters: readonly Type[]
+  readonly result: Type
+  readonly hasReceiver?: boolean
+  readonly hasContext?: boolean
+  readonly suspend?: boolean
+  /** The `KFunction` that a reference also is. */
+  readonly reflected?: Type
+}
+
+/** All of its parts at once, as after a smart cast. */
+export interface IntersectionType extends Traits {
+  readonly kind: "intersection"
+  readonly parts: readonly Type[]
+}
+
+/** A type argument that a call is inferring. */
+export interface VariableType extends Traits {
+  readonly kind: "variable"
+  readonly variable: Variable
+}
+
+export interface Variable {
+  readonly lower: Type[]
+  readonly upper: Type[]
+  /** How many of the upper bounds are the type parameter's own, which say nothing about this call. */
+  declared: number
+  /** What the place of the call expects it to be. */
+  hint?: Type
+  fixed?: Type
+}
+
+export interface UnknownType extends Traits {
+  readonly kind: "unknown"
+  /** The spelling of a type that is not at hand. */
+  readonly written?: string
+  /** Whether it becomes whatever is expected of it, as the element type of `emptyList()` does. */
+  readonly free?: boolean
+  /** The variable that a builder's lambda is to fill in: `buildList { add(1) }` */
+  readonly awaits?: Variable
+}
+
+export type Type = ClassType | ParameterType | FunctionType | IntersectionType | VariableType | UnknownType
+
+export type Substitution = ReadonlyMap<Definition, Type>
+
+export const unknown: UnknownType = { kind: "unknown" }
+
+export function classType(definition: Definition, args: readonly Type[] = []): ClassType {
+  return { kind: "class", definition, args }
+}
+
+export function nullable(type: Type): Type {
+  return type.nullable ? type : { ...type, nullable: true, platform: false, definite: false }
+}
+
+/** The type parameters that a class's types give arguments for. */
+export function classParameters({ element, owner }: Definition): Definition[] {
+  const own = typeParametersOf(element).map(definitionOf)
+  return owner && element.has("inner") ? [...own, ...classParameters(owner)] : own
+}
+
+export function argumentsOf({ definition, args }: ClassType): Substitution {
+  return new Map(
+    classParameters(definition)
+      .slice(0, args.length)
+      .map((parameter, index) => [parameter, args[index]]),
+  )
+}
+
+/** The types directly inside a type. */
+export function partsOf(type: Type): readonly Type[] {
+  if (type.kind === "class") return type.args
+  if (type.kind === "function") return [...type.parameters, type.result]
+  return type.kind === "intersection" ? type.parts : []
+}
+
+export function mapParts(type: Type, change: (part: Type) => Type): Type {
+  if (type.kind === "class") return type.args.length ? { ...type, args: type.args.map(change) } : type
+  if (type.kind === "function") return { ...type, parameters: type.parameters.map(change), result: change(type.result) }
+  return type.kind === "intersection" ? { ...type, parts: type.parts.map(change) } : type
+}
+
+/** Whether a type, or one inside it, passes `test`. */
+export function mentions(type: Type, test: (part: Type) => unknown): boolean {
+  return !!test(type) || partsOf(type).some(part => mentions(part, test))
+}
+
+/** Types can double in size with every line, so larger ones count as unknown: val b = a to a */
+const MaxTypeSize = 128
+
+export function bounded(type: Type): Type {
+  let size = 0
+  return mentions(type, () => ++size > MaxTypeSize) ? unknown : type
+}
+
+/** `replacement` in the place of `original`, whose question mark and variance it takes over. */
+export function inPlaceOf(original: ParameterType | VariableType, replacement: Type): Type {
+  let type = original.nullable ? nullable(replacement) : replacement
+  if (original.definite) type = { ...type, nullable: false, definite: true }
+  if (original.platform && !type.nullable) type = { ...type, platform: true }
+  return original.variance ? { ...type, variance: original.variance } : type
+}
+
+export function substitute(type: Type, substitution: Substitution): Type {
+  if (!substitution.size) return type
+  if (type.kind !== "parameter") return mapParts(type, part => substitute(part, substitution))
+  const replacement = substitution.get(type.definition)
+  return replacement ? inPlaceOf(type, replacement) : type
+}

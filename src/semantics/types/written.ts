@@ -1,0 +1,146 @@
+// The types that the text spells out. Each is resolved in the scope that wrote it.
+
+import type { Element } from "../model/element"
+import { memo } from "../model/memo"
+import { annotatedType, parametersOf, receiverOf } from "../model/parts"
+import type { Library } from "../model/program"
+import { resolveTypeName } from "../names/classifiers"
+import { type Definition, isFromLibrary } from "../names/definitions"
+import { selfType } from "./hierarchy"
+import { argumentsOf, bounded, type ClassType, classType, nullable, substitute, type Type, unknown } from "./type"
+
+/** Library types that no project redeclares. Any other may mean a class in another file of the package: Result */
+const coreTypes = [
+  /^(Any|Unit|Nothing|Number|String|CharSequence|Comparable|Iterable|Sequence|Pair)$/,
+  /^(Mutable)?(Collection|List|Set|Map)$/,
+  /^(Boolean|Char|Float|Double|U?(Byte|Short|Int|Long))?(Array)?$/,
+]
+
+/** Whether a class of the same name in a file that is not at hand may be what `place` means instead. */
+export function mayBeShadowed(definition: Definition, place: Element): boolean {
+  const { certainOnly, isWhole } = place.source.program
+  if (!certainOnly || isWhole || !isFromLibrary(definition) || definition.owner) return false
+  return !coreTypes.some(pattern => pattern.test(definition.name))
+}
+
+export function libraryClass(library: Library | undefined, path: string): Definition | undefined {
+  const dot = path.lastIndexOf(".")
+  const packageName = dot < 0 ? "kotlin" : `kotlin.${path.slice(0, dot)}`
+  return library?.named(packageName, path.slice(dot + 1)).find(({ kind }) => kind !== "function")
+}
+
+/** A type of the library: `Int`, `reflect.KClass`. Without a library it is known by its name alone. */
+export function builtinAt(place: Element, path: string, ...args: Type[]): Type {
+  const definition = libraryClass(place.source.program.library, path)
+  return definition ? classType(definition, args) : { kind: "unknown", written: args.length ? undefined : path }
+}
+
+export function expandAlias(alias: ClassType): Type {
+  return bounded(substitute(writtenType(alias.definition.element.child("Type", "Equals")), argumentsOf(alias)))
+}
+
+function typeArgument(element: Element): Type {
+  const type = element.kind === "TypeProjection" ? element.child("Type") : element
+  if (!type?.is("Type")) return { ...nullable(builtinAt(element, "Any")), variance: "*" }
+  if (type === element) return writtenType(type)
+  return { ...writtenType(type), variance: element.child("in") ? "in" : "out" }
+}
+
+export function typeArgumentsIn(list: Element | undefined): Type[] {
+  const isArgument = (part: Element): boolean => part.is("Type") || part.is("Star") || part.is("TypeProjection")
+  return list?.children.filter(isArgument).map(typeArgument) ?? []
+}
+
+/** The name that says which class a written type is of: `List` in `kotlin.collections.List<Int>`. */
+export function classNameIn(type: Element | undefined): Element | undefined {
+  while (type?.kind === "GenericType") type = type.child("Type")
+  return type?.kind === "QualifiedType" ? type.child("TypeName", ".") : type
+}
+
+function withoutPackages(type: string): string {
+  return type.replace(/\b[a-z]\w*\./g, "").replace(/\s+/g, " ")
+}
+
+function namedType(element: Element): Type {
+  const name = classNameIn(element)
+  const definition = name?.kind === "TypeName" ? resolveTypeName(name) : undefined
+  if (!definition || definition.kind === "import" || mayBeShadowed(definition, element)) {
+    return { kind: "unknown", written: withoutPackages(element.text) }
+  }
+  if (definition.kind === "typeParameter") return { kind: "parameter", definition }
+  const args = typeArgumentsIn(element.child("TypeArguments"))
+  if (definition.kind === "typeAlias") return expandAlias(classType(definition, args))
+  // Left out are the arguments of an outer class, which is this one if it is at hand, and those after `is`.
+  const isInside = !!definition.owner?.element.contains(element) && definition.element.has("inner")
+  const implied = selfType(definition)
+    .args.slice(args.length)
+    .map(own => (isInside ? own : unknown))
+  return classType(definition, [...args, ...implied])
+}
+
+function functionType(element: Element): Type {
+  const receiver = receiverOf(element)
+  const listed = element.child("ParameterTypes")?.children.filter(part => part.is("Type") || part.is("Parameter")) ?? []
+  const parameters = listed.map(part => (part.is("Type") ? part : annotatedType(part)))
+  return {
+    kind: "function",
+    parameters: (receiver ? [receiver, ...parameters] : parameters).map(part => writtenType(part)),
+    result: writtenType(element.child("Type", "->")),
+    hasReceiver: !!receiver,
+    hasContext: !!element.child("ContextParameters"),
+  }
+}
+
+const resolve = memo<Type>(unknown, element => {
+  const inner = (): Type => writtenType(element.child("Type"))
+  switch (element.kind) {
+    case "NullableType":
+      return nullable(inner())
+    case "ParenthesizedType":
+      return inner()
+    case "IntersectionType":
+      return { ...inner(), definite: true }
+    case "FunctionType":
+      return functionType(element)
+    case "ModifiedType": {
+      const type = inner()
+      return type.kind === "function" && element.child("Modifier") ? { ...type, suspend: true } : type
+    }
+    default:
+      return namedType(element)
+  }
+})
+
+export function writtenType(element: Element | undefined): Type {
+  return element ? resolve(element) : unknown
+}
+
+export function receiverType(declaration: Element): Type | undefined {
+  const receiver = receiverOf(declaration)
+  return receiver && writtenType(receiver)
+}
+
+/** The type of one argument for a parameter, even if that is a `vararg`. */
+export function parameterType(parameter: Element): Type {
+  return writtenType(annotatedType(parameter))
+}
+
+/** The type of a member that the compiler gives a data class or an enum. */
+function generatedType(name: string, owner: Definition): Type {
+  const { element } = owner
+  if (name === "values") return builtinAt(element, "Array", selfType(owner))
+  if (name === "entries") return builtinAt(element, "enums.EnumEntries", selfType(owner))
+  const index = /^component(\d+)$/.exec(name)?.[1]
+  return index ? parameterType(parametersOf(element)[Number(index) - 1]) : selfType(owner)
+}
+
+/** A variable's type, or that of a function's result. */
+export function declaredType(definition: Definition): Type {
+  const { element, kind, owner, isGenerated } = definition
+  if (kind === "enumEntry") return owner ? selfType(owner) : unknown
+  if (kind === "object") return selfType(definition)
+  if (isGenerated && owner) return generatedType(definition.name, owner)
+  const written = isGenerated ? undefined : annotatedType(element)
+  if (written && !element.has("vararg")) return writtenType(written)
+  return kind === "import" ? unknown : element.source.program.inference.omittedType(definition)
+}
