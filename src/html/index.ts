@@ -15,12 +15,15 @@ function escape(text: string): string {
  * Needs no DOM.
  */
 export function highlightKotlin(code: string): string {
-  if (typeof code !== "string")
-    throw new TypeError(`highlightKotlin takes a string, not ${code === null ? "null" : typeof code}`)
-  let html = "",
-    end = 0
+  if (typeof code !== "string") {
+    const given = code === null ? "null" : typeof code
+    throw new TypeError(`highlightKotlin takes a string, not ${given}`)
+  }
+  let html = ""
+  let end = 0
   highlightTree(parser.parse(code), highlighter, (from, to, classes) => {
-    html += `${escape(code.slice(end, from))}<span class="${classes}">${escape(code.slice(from, to))}</span>`
+    html += escape(code.slice(end, from))
+    html += `<span class="${classes}">${escape(code.slice(from, to))}</span>`
     end = to
   })
   return html + escape(code.slice(end))

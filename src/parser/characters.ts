@@ -59,6 +59,14 @@ export function isDigit(code: number): boolean {
   return code >= Zero && code <= Zero + 9
 }
 
+export function isOpeningBracket(code: number): boolean {
+  return code === ParenOpen || code === BracketOpen || code === BraceOpen
+}
+
+export function isClosingBracket(code: number): boolean {
+  return code === ParenClose || code === BracketClose || code === BraceClose
+}
+
 /** Folds an ASCII letter to lower case. */
 export function lower(code: number): number {
   return code | 32
@@ -73,7 +81,8 @@ const letter = /^\p{L}/u,
 
 /** The width, in UTF-16 units, of the character at `offset` if `pattern` matches it, or else 0. */
 function matchWidth(input: InputStream, offset: number, pattern: RegExp): number {
-  return pattern.exec(String.fromCharCode(input.peek(offset), input.peek(offset + 1)))?.[0].length ?? 0
+  const twoUnits = String.fromCharCode(input.peek(offset), input.peek(offset + 1))
+  return pattern.exec(twoUnits)?.[0].length ?? 0
 }
 
 /** The end of the run of letters, digits and underscores at `offset`. */
@@ -94,7 +103,12 @@ export function wordEnd(input: InputStream, offset: number): number {
 export function nameEnd(input: InputStream, offset: number): number {
   const first = input.peek(offset)
   if (isAsciiNameStart(first)) return wordEnd(input, offset + 1)
-  if (first !== Backtick) return first > Tilde && matchWidth(input, offset, letter) ? wordEnd(input, offset) : offset
+  if (first === Backtick) return backtickedEnd(input, offset)
+  const isOtherLetter = first > Tilde && matchWidth(input, offset, letter) > 0
+  return isOtherLetter ? wordEnd(input, offset) : offset
+}
+
+function backtickedEnd(input: InputStream, offset: number): number {
   for (let end = offset + 1; ; end++) {
     const code = input.peek(end)
     if (code === Backtick) return end > offset + 1 ? end + 1 : offset

@@ -1,6 +1,6 @@
 import type { InputStream } from "@lezer/lr"
 import * as terms from "../../generated/kotlin.terms"
-import { LowerA, LowerZ, wordEnd } from "./characters"
+import * as char from "./characters"
 
 export interface Keyword {
   readonly text: string
@@ -75,14 +75,16 @@ const keywords: Keyword[] = [
 
 // A trie over a-z, so that looking a word up needs no string.
 const Alphabet = 26
-const edges = new Uint16Array(Alphabet * keywords.reduce((letters, { text }) => letters + text.length, 1))
+const maxNodes = keywords.reduce((count, { text }) => count + text.length, 1)
+const edges = new Uint16Array(Alphabet * maxNodes)
 const keywordByNode: (Keyword | undefined)[] = [undefined]
 
 for (const keyword of keywords) {
   let node = 0
   for (const letter of keyword.text) {
-    const edge = node * Alphabet + letter.charCodeAt(0) - LowerA
-    node = edges[edge] ||= keywordByNode.push(undefined) - 1
+    const edge = node * Alphabet + letter.charCodeAt(0) - char.LowerA
+    edges[edge] ||= keywordByNode.push(undefined) - 1
+    node = edges[edge]
   }
   keywordByNode[node] = keyword
 }
@@ -91,11 +93,11 @@ for (const keyword of keywords) {
 export function keywordAt(input: InputStream, offset: number): Keyword | undefined {
   for (let node = 0; ; offset++) {
     const code = input.peek(offset)
-    if (code < LowerA || code > LowerZ) {
+    if (code < char.LowerA || code > char.LowerZ) {
       const keyword = keywordByNode[node]
-      return keyword && wordEnd(input, offset) === offset ? keyword : undefined
+      return keyword && char.wordEnd(input, offset) === offset ? keyword : undefined
     }
-    node = edges[node * Alphabet + code - LowerA]
+    node = edges[node * Alphabet + code - char.LowerA]
     if (!node) return undefined
   }
 }

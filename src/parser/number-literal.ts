@@ -18,13 +18,13 @@ export interface CharacterSource {
 /** The length of the token that the compiler cuts from the start of `source`, or 0 if that is no number. */
 export function numberLength(source: CharacterSource): number {
   let end = 0
-  const eat = (letter: number): boolean => lower(source.peek(end)) === letter && ++end > 0
+  const eat = (letter: number): boolean => {
+    const found = lower(source.peek(end)) === letter
+    if (found) end++
+    return found
+  }
   const eatDigits = (hex: boolean): void => {
-    for (
-      let code;
-      isDigit((code = source.peek(end))) || code === Underscore || (hex && lower(code) >= A && lower(code) <= F);
-    )
-      end++
+    while (continuesDigits(source.peek(end), hex)) end++
   }
 
   const marker = source.peek(0) === Zero ? lower(source.peek(1)) : 0
@@ -49,6 +49,11 @@ export function numberLength(source: CharacterSource): number {
   eat(U)
   eat(L)
   return end
+}
+
+function continuesDigits(code: number, hex: boolean): boolean {
+  const isHexLetter = lower(code) >= A && lower(code) <= F
+  return isDigit(code) || code === Underscore || (hex && isHexLetter)
 }
 
 /**
@@ -90,12 +95,18 @@ export function parseNumberLiteral(text: string): NumberLiteral | null {
   if (!length) return null
   const token = text.slice(0, length),
     prefix = /^0[xb]/i.exec(token)?.[0] ?? ""
-  const radix = !prefix ? 10 : /x/i.test(prefix) ? 16 : 2
+  const radix = radixOf(prefix)
   const real = radix === 10 && /[.ef]/i.test(token)
-  const suffix = (real ? /f?$/i : /u?l?$/i).exec(token.slice(-2))![0]
+  const ending = token.slice(-2)
+  const suffix = ending.slice(ending.search(real ? /f?$/i : /u?l?$/i))
   const digits = token.slice(prefix.length, length - suffix.length)
   const parts = { radix, real, prefix, digits, suffix, excess: text.slice(length) } as const
   return { ...parts, problem: findProblem(parts) }
+}
+
+function radixOf(prefix: string): NumberLiteral["radix"] {
+  if (!prefix) return 10
+  return /x/i.test(prefix) ? 16 : 2
 }
 
 type LiteralParts = Omit<NumberLiteral, "problem">
@@ -103,14 +114,27 @@ type LiteralParts = Omit<NumberLiteral, "problem">
 function findProblem(literal: LiteralParts): LiteralProblem | null {
   const { real, radix, digits, suffix } = literal
   if (literal.excess) return "unknown-suffix"
-  // The compiler lets an underscore stand before the unsigned suffix: 1_u
-  if ((real ? /[^\d_]_|_[^\d_]|_$/ : isUnsigned(literal) ? /^_/ : /^_|_$/).test(digits)) return "misplaced-underscore"
+  if (hasMisplacedUnderscore(literal)) return "misplaced-underscore"
   if (real) return /\d$/.test(digits) ? null : "missing-digits"
   if (!digits) return "missing-digits"
   if (radix === 2 && /[2-9]/.test(digits)) return "wrong-digit"
   if (radix === 10 && /^0./.test(digits)) return "leading-zero"
-  if (digits.length > 15 && integerValue(literal) >= 1n << (isUnsigned(literal) ? 64n : 63n)) return "out-of-range"
+  if (isOutOfRange(literal)) return "out-of-range"
   return suffix.endsWith("l") ? "lowercase-l" : null
+}
+
+function hasMisplacedUnderscore(literal: LiteralParts): boolean {
+  const { real, digits } = literal
+  if (real) return /[^\d_]_|_[^\d_]|_$/.test(digits)
+  // The compiler lets an underscore stand before the unsigned suffix: 1_u
+  return digits.startsWith("_") || (digits.endsWith("_") && !isUnsigned(literal))
+}
+
+function isOutOfRange(literal: LiteralParts): boolean {
+  // Fifteen digits fit in any radix, and need no BigInt.
+  if (literal.digits.length <= 15) return false
+  const bits = isUnsigned(literal) ? 64n : 63n
+  return integerValue(literal) >= 1n << bits
 }
 
 export function isUnsigned({ suffix }: LiteralParts): boolean {

@@ -2,7 +2,14 @@ import { HighlightStyle, syntaxHighlighting } from "@codemirror/language"
 import type { Extension } from "@codemirror/state"
 import { EditorView } from "@codemirror/view"
 import type { Palette } from "./palettes"
-import { propertiesOf, tokenStyles } from "./token-styles"
+import { editorStyles, propertiesOf } from "./token-styles"
+
+// The first is as specific as CodeMirror's own rule for a focused editor, which would otherwise win.
+const selectedText = [
+  "&.cm-focused > .cm-scroller > .cm-selectionLayer .cm-selectionBackground",
+  ".cm-selectionBackground",
+  ".cm-content ::selection",
+].join(", ")
 
 export function buildTheme(palette: Palette, dark: boolean): Extension {
   const { background, foreground, panel, border, selection, activeLine, lineNumber } = palette
@@ -11,10 +18,7 @@ export function buildTheme(palette: Palette, dark: boolean): Extension {
       "&": { color: foreground, backgroundColor: background },
       ".cm-content": { caretColor: foreground },
       ".cm-cursor, .cm-dropCursor": { borderLeftColor: foreground },
-      "&.cm-focused > .cm-scroller > .cm-selectionLayer .cm-selectionBackground, .cm-selectionBackground, .cm-content ::selection":
-        {
-          backgroundColor: selection,
-        },
+      [selectedText]: { backgroundColor: selection },
       ".cm-activeLine": { backgroundColor: activeLine },
       "&.cm-focused .cm-matchingBracket": { backgroundColor: palette.matchingBracket },
       ".cm-gutters": { color: lineNumber, backgroundColor: background, borderColor: border },
@@ -26,6 +30,6 @@ export function buildTheme(palette: Palette, dark: boolean): Extension {
     },
     { dark },
   )
-  const tokens = HighlightStyle.define(tokenStyles.map(style => ({ tag: style.tag, ...propertiesOf(style, palette) })))
-  return [editor, syntaxHighlighting(tokens)]
+  const tokenRules = editorStyles.map(style => ({ tag: style.tag, ...propertiesOf(style, palette) }))
+  return [editor, syntaxHighlighting(HighlightStyle.define(tokenRules))]
 }

@@ -25,7 +25,6 @@ export const tokenStyles: readonly TokenStyle[] = [
   { name: "doc-link", tag: kotlinTags.docLink, colour: "docName", font: { textDecoration: "underline" } },
   { name: "doc-code", tag: kotlinTags.docCode, font: { fontStyle: "normal" } },
   { name: "annotation", tag: t.annotation, colour: "annotation" },
-  { name: "line-magic", tag: kotlinTags.lineMagic, colour: "lineMagic" },
   { name: "label", tag: t.labelName, colour: "argument" },
   { name: "named-argument", tag: kotlinTags.namedArgument, colour: "argument" },
   { name: "function-definition", tag: t.function(t.definition(t.variableName)), colour: "function" },
@@ -42,6 +41,12 @@ export const tokenStyles: readonly TokenStyle[] = [
   { name: "type-parameter", tag: t.definition(t.typeName), colour: "typeParameter" },
   { name: "class-definition", tag: t.definition(t.className) },
   { name: "invalid", tag: t.invalid, colour: "invalid", font: { fontWeight: "bold" } },
+]
+
+/** Only an editor can be a notebook's. */
+export const editorStyles: readonly TokenStyle[] = [
+  ...tokenStyles,
+  { name: "line-magic", tag: kotlinTags.lineMagic, colour: "lineMagic" },
 ]
 
 /** The CSS properties of a style, named as in JavaScript. */

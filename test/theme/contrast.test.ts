@@ -1,6 +1,6 @@
 import { expect, test } from "vitest"
 import { darkPalette, lightPalette } from "../../src/theme/palettes"
-import { tokenStyles } from "../../src/theme/token-styles"
+import { editorStyles } from "../../src/theme/token-styles"
 
 /** The channels of a colour, from 0 to 1, as it looks on `below`. */
 function channels(hex, below) {
@@ -17,7 +17,7 @@ test.each([
   ["light", lightPalette],
   ["dark", darkPalette],
 ])("all text in the %s theme has the contrast of WCAG AA", (_, palette) => {
-  const inks = new Set(["foreground", "lineNumber", ...tokenStyles.flatMap(({ colour }) => colour ?? [])])
+  const inks = new Set(["foreground", "lineNumber", ...editorStyles.flatMap(({ colour }) => colour ?? [])])
   const low = [...inks].flatMap(ink =>
     ["background", "activeLine", "selection", "panel"].flatMap(ground => {
       const [darker, lighter] = [ink, ground]

@@ -17,22 +17,27 @@ export function skipModifiers(scanner: Scanner, sameLine = false): number | unde
       if (!skipAnnotation(scanner)) break
     } else if (keyword?.modifier || keyword?.term === terms._in) {
       if (scanner.skipWord().afterLineBreak && sameLine) break
-      if (keyword.text === "companion" && (scanner.next === char.BraceOpen || scanner.keyword?.term === terms.object))
-        return terms.companion
+      if (keyword.text === "companion" && atCompanionBody(scanner)) return terms.companion
     } else if (keyword?.term === terms.context) {
-      if (scanner.skipWord().next !== char.ParenOpen) break
-      const kind = contextListKind(scanner)
-      if (
-        kind === "arguments" ||
-        !scanner.skipBracketed() ||
-        (sameLine && kind === "receivers" && scanner.afterLineBreak)
-      )
-        break
+      if (!skipContextList(scanner, sameLine)) break
     } else {
       return keyword?.term
     }
   }
   return undefined
+}
+
+function atCompanionBody(scanner: Scanner): boolean {
+  return scanner.next === char.BraceOpen || scanner.keyword?.term === terms.object
+}
+
+/** Skips `context(a: A)`. Fails on a call. */
+function skipContextList(scanner: Scanner, sameLine: boolean): boolean {
+  if (scanner.skipWord().next !== char.ParenOpen) return false
+  const kind = contextListKind(scanner)
+  if (kind === "arguments" || !scanner.skipBracketed()) return false
+  const isCall = sameLine && kind === "receivers" && scanner.afterLineBreak
+  return !isCall
 }
 
 /** Skips modifiers, and gives the token of the keyword if a declaration follows: `private class`. */

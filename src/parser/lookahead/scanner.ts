@@ -99,7 +99,8 @@ export class Scanner {
 
   /** Runs a step that can nest, and fails it past the depth limit. */
   nested(step: (scanner: Scanner) => boolean): boolean {
-    this.tooDeep ||= ++this.depth > MaxLookaheadDepth
+    this.depth++
+    this.tooDeep ||= this.depth > MaxLookaheadDepth
     const succeeded = !this.tooDeep && step(this)
     this.depth--
     return succeeded
@@ -146,16 +147,27 @@ export class Scanner {
     const quote = this.next
     if (quote !== char.Quote && quote !== char.Apostrophe) return false
     const raw = quote === char.Quote && this.peek(1) === quote && this.peek(2) === quote
-    for (this.offset += raw ? 3 : 1; ;) {
+    const delimiterLength = raw ? 3 : 1
+    this.offset += delimiterLength
+    for (;;) {
       const code = this.next
-      if (raw ? code === char.End : char.isLineEnd(code)) return false
-      const run = code === char.Dollar || (raw && code === quote) ? char.runLength(this.input, this.offset, code) : 1
-      this.offset += code === char.Backslash && !raw ? 2 : run
-      if (code === quote && (!raw || run >= 3)) break
-      const interpolates = code === char.Dollar && quote === char.Quote && run >= prefix && this.next === char.BraceOpen
-      if (interpolates && !this.nested(Scanner.passBracketed)) return false
+      const isCutOff = raw ? code === char.End : char.isLineEnd(code)
+      if (isCutOff) return false
+      const length = this.pieceLength(raw)
+      this.offset += length
+      if (code === quote && length >= delimiterLength) break
+      const afterDollars = code === char.Dollar && quote === char.Quote && length >= prefix
+      if (afterDollars && this.next === char.BraceOpen && !this.nested(Scanner.passBracketed)) return false
     }
     this.skip(0)
     return true
+  }
+
+  /** In a literal, the length of an escape, of a run of dollars or a raw string's quotes, or else 1. */
+  private pieceLength(raw: boolean): number {
+    const code = this.next
+    if (code === char.Backslash && !raw) return 2
+    const countsAsRun = code === char.Dollar || (raw && code === char.Quote)
+    return countsAsRun ? char.runLength(this.input, this.offset, code) : 1
   }
 }

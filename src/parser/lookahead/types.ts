@@ -26,7 +26,8 @@ export function skipAnnotation(scanner: Scanner, inType = false): boolean {
   do {
     if (!skipTypeName(scanner)) return false
   } while (scanner.eat(char.Dot))
-  return scanner.next !== char.ParenOpen || (inType && !atArgumentsInType(scanner)) || scanner.skipBracketed()
+  const hasArguments = scanner.next === char.ParenOpen && (!inType || atArgumentsInType(scanner))
+  return !hasArguments || scanner.skipBracketed()
 }
 
 /**
@@ -46,7 +47,7 @@ export function atTypeStart(scanner: Scanner): boolean {
   return scanner.next === char.ParenOpen || scanner.next === char.At || scanner.atName
 }
 
-/** Skips a function's receiver and name, or whichever of the two it has: `List<T>.first`. Says whether it has a name. */
+/** Skips a function's receiver and name, or the one that it has: `List<T>.first`. Says whether it has a name. */
 export function skipFunctionName(scanner: Scanner): boolean {
   for (;;) {
     if (scanner.next === char.At) {
@@ -54,7 +55,8 @@ export function skipFunctionName(scanner: Scanner): boolean {
       continue
     }
     const isName = scanner.next !== char.ParenOpen
-    if (!(isName ? scanner.eatName() : scanner.skipBracketed())) return false
+    const skipped = isName ? scanner.eatName() : scanner.skipBracketed()
+    if (!skipped) return false
     if (scanner.next === char.Less && !skipTypeArguments(scanner)) return isName
     if (!eatReceiverDot(scanner)) return isName
   }
@@ -64,18 +66,23 @@ export function skipFunctionName(scanner: Scanner): boolean {
  * What the list after `context` holds: `(a: A)`, the older `(A, label@B)`, or else a call's arguments.
  * Leaves the scanner where it is.
  */
-export function contextListKind(scanner: Scanner): "parameters" | "receivers" | "arguments" {
+export function contextListKind(scanner: Scanner): ContextListKind {
   const start = scanner.offset
-  scanner.skip(1)
-  let isType: boolean
-  do {
-    while (scanner.keyword?.modifier && typeFollowsWord(scanner)) scanner.skipWord()
-    isType = scanner.nested(skipType)
-  } while (isType && (scanner.eat(char.Comma) || scanner.eat(char.At)) && scanner.next !== char.ParenClose)
-  const kind =
-    isType && scanner.atColon ? "parameters" : isType && scanner.next === char.ParenClose ? "receivers" : "arguments"
+  const kind = skipContextItems(scanner.skip(1))
   scanner.offset = start
   return kind
+}
+
+type ContextListKind = "parameters" | "receivers" | "arguments"
+
+function skipContextItems(scanner: Scanner): ContextListKind {
+  for (;;) {
+    while (scanner.keyword?.modifier && typeFollowsWord(scanner)) scanner.skipWord()
+    if (!scanner.nested(skipType)) return "arguments"
+    const continues = scanner.eat(char.Comma) || scanner.eat(char.At)
+    if (scanner.next === char.ParenClose) return "receivers"
+    if (!continues) return scanner.atColon ? "parameters" : "arguments"
+  }
 }
 
 /** Skips the `.` or `?.` that ends a receiver type. */
@@ -87,7 +94,8 @@ export function eatReceiverDot(scanner: Scanner): boolean {
 function skipType(scanner: Scanner): boolean {
   if (!skipTypeModifiers(scanner)) return false
   do {
-    if (!(scanner.next === char.ParenOpen ? skipParameterTypes(scanner) : skipTypeName(scanner))) return false
+    const skipped = scanner.next === char.ParenOpen ? skipParameterTypes(scanner) : skipTypeName(scanner)
+    if (!skipped) return false
     while (scanner.peek(1) !== char.Colon && scanner.eat(char.Question));
   } while (scanner.eat(char.Dot))
   const intersects = scanner.peek(1) !== char.Ampersand && scanner.eat(char.Ampersand)
@@ -102,10 +110,13 @@ function skipTypeName(scanner: Scanner): boolean {
 function skipParameterTypes(scanner: Scanner): boolean {
   scanner.skip(1)
   while (scanner.next !== char.ParenClose) {
-    if (!scanner.nested(skipType) || (scanner.atColon && !scanner.skip(1).nested(skipType))) return false
+    if (!scanner.nested(skipType)) return false
+    const wasName = scanner.atColon
+    if (wasName && !scanner.skip(1).nested(skipType)) return false
     if (!scanner.eat(char.Comma)) break
   }
-  return scanner.eat(char.ParenClose) && (!scanner.atArrow || scanner.skip(2).nested(skipType))
+  if (!scanner.eat(char.ParenClose)) return false
+  return !scanner.atArrow || scanner.skip(2).nested(skipType)
 }
 
 function skipTypeModifiers(scanner: Scanner): boolean {
@@ -113,11 +124,13 @@ function skipTypeModifiers(scanner: Scanner): boolean {
     const word = scanner.keyword?.text
     if (scanner.next === char.At) {
       if (!skipAnnotation(scanner, true)) return false
-    } else if ((word !== "suspend" && word !== "context") || !typeFollowsWord(scanner)) {
-      return true
-    } else if (scanner.skipWord().next === char.ParenOpen && word === "context" && !scanner.skipBracketed()) {
-      return false
+      continue
     }
+    const isModifier = (word === "suspend" || word === "context") && typeFollowsWord(scanner)
+    if (!isModifier) return true
+    scanner.skipWord()
+    const hasList = word === "context" && scanner.next === char.ParenOpen
+    if (hasList && !scanner.skipBracketed()) return false
   }
 }
 

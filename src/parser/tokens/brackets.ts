@@ -35,8 +35,8 @@ export function openingBrace(input: InputStream, stack: Stack): number | undefin
 function atLambdaParameters(scanner: Scanner): boolean {
   if (scanner.atArrow) return true
   const destructures = scanner.next === char.ParenOpen || scanner.next === char.BracketOpen
-  if (!(destructures ? scanner.skipBracketed() : scanner.eatName())) return false
-  return scanner.atArrow || scanner.atColon || scanner.next === char.Comma
+  const hasParameter = destructures ? scanner.skipBracketed() : scanner.eatName()
+  return hasParameter && (scanner.atArrow || scanner.atColon || scanner.next === char.Comma)
 }
 
 /** Whether the bracket at the input's position starts a declaration: `(val a, val b) = pair`. */
@@ -49,24 +49,28 @@ export function startsDestructuring(input: InputStream, stack: Stack): boolean {
 
 /** At the nesting limit, reads what would nest further as one error. Says whether there was any. */
 export function readTooDeep(input: InputStream): boolean {
-  const opens = (code: number): boolean =>
-    code === char.ParenOpen || code === char.BracketOpen || code === char.BraceOpen
-  let length = input.next === char.Quote || input.next === char.Less ? 1 : 0
-  if (opens(input.next)) {
-    for (let depth = 0, code; (depth || !length) && (code = input.peek(length)) !== char.End; length++) {
-      if (opens(code)) depth++
-      else if (code === char.ParenClose || code === char.BracketClose || code === char.BraceClose) depth--
-    }
+  if (input.next === char.Quote || input.next === char.Less) input.acceptToken(terms.illegal, 1)
+  else if (char.isOpeningBracket(input.next)) input.acceptToken(terms.illegal, bracketedLength(input))
+  else return false
+  return true
+}
+
+/** Goes by the count of brackets alone, so that no depth is too much for it. */
+function bracketedLength(input: InputStream): number {
+  let length = 1
+  for (let depth = 1; depth > 0 && input.peek(length) !== char.End; length++) {
+    const code = input.peek(length)
+    if (char.isOpeningBracket(code)) depth++
+    else if (char.isClosingBracket(code)) depth--
   }
-  if (length) input.acceptToken(terms.illegal, length)
-  return length > 0
+  return length
 }
 
 /** A tokenizer of its own, so that it runs only where a type may start. */
 export const typeParenTokens = new ExternalTokenizer(
   (input, stack) => {
-    const term =
-      input.next === char.ParenOpen && nestingOf(stack).depth < MaxNesting ? parenInType(input, stack) : undefined
+    if (input.next !== char.ParenOpen || nestingOf(stack).depth >= MaxNesting) return
+    const term = parenInType(input, stack)
     if (term !== undefined) input.acceptToken(term, 1)
   },
   { contextual: true },
@@ -80,7 +84,11 @@ function parenInType(input: InputStream, stack: Stack): number | undefined {
   if (mayBeList && mayBeFunction && atArgumentsInType(scanner)) return undefined
 
   const closed = scanner.skipBracketed()
+  if (mayBeFunction) {
+    const opensParameters = !closed || scanner.atArrow || !stack.canShift(terms.typeParen)
+    return opensParameters ? terms.functionTypeParen : terms.typeParen
+  }
   // After `fun` or `val`: fun (A).f(), against fun (a: A) and val (a, b)
-  if (!mayBeFunction) return !mayBeList || (closed && eatReceiverDot(scanner)) ? terms.typeParen : undefined
-  return !closed || scanner.atArrow || !stack.canShift(terms.typeParen) ? terms.functionTypeParen : terms.typeParen
+  const opensReceiver = !mayBeList || (closed && eatReceiverDot(scanner))
+  return opensReceiver ? terms.typeParen : undefined
 }

@@ -82,18 +82,18 @@ function acceptCharacter(input: InputStream, term: number | undefined): void {
 
 /** Splits `?:` in `A?::f`, and `?.` after a type: `fun A?.f()`. */
 function readQuestion(input: InputStream, stack: Stack): void {
-  const alone =
-    input.peek(1) === char.Colon
-      ? input.peek(2) === char.Colon
-      : input.peek(1) === char.Dot && (stack.canShift(terms.ampersand) || !stack.canShift(terms.ElvisOp))
-  if (alone) input.acceptToken(terms.question, 1)
+  const second = input.peek(1)
+  const beforeReference = second === char.Colon && input.peek(2) === char.Colon
+  const endsReceiver = second === char.Dot && (stack.canShift(terms.ampersand) || !stack.canShift(terms.ElvisOp))
+  if (beforeReference || endsReceiver) input.acceptToken(terms.question, 1)
 }
 
 function readBang(input: InputStream, stack: Stack): void {
   const second = input.peek(1),
     word = keywordAt(input, 1)?.term
   if (second === char.Equals) return
-  if (word === terms._in || word === terms.is) input.acceptToken(word === terms.is ? terms.notIs : terms.notIn, 3)
+  if (word === terms._in) input.acceptToken(terms.notIn, 3)
+  else if (word === terms.is) input.acceptToken(terms.notIs, 3)
   else if (second === char.Bang && !stack.canShift(terms.not)) input.acceptToken(terms.NotNullOp, 2)
   else input.acceptToken(terms.not, 1)
 }
@@ -117,9 +117,8 @@ function readAt(input: InputStream, stack: Stack): void {
 /** A semicolon does not end the statement in `if (a) b; else c` or `var a = 1; private set`. */
 function semicolon(input: InputStream, stack: Stack): number | undefined {
   if (stack.canShift(terms.elseSemicolon) && atElseOfIf(new Scanner(input, 1))) return terms.elseSemicolon
-  return stack.canShift(terms.accessorSemicolon) && atAccessor(new Scanner(input, 1))
-    ? terms.accessorSemicolon
-    : undefined
+  if (stack.canShift(terms.accessorSemicolon) && atAccessor(new Scanner(input, 1))) return terms.accessorSemicolon
+  return undefined
 }
 
 function readLineMagic(input: InputStream, stack: Stack): void {
@@ -131,7 +130,7 @@ function readLineMagic(input: InputStream, stack: Stack): void {
 function readForeign(input: InputStream): void {
   if (input.next === char.ByteOrderMark && input.pos === 0) return
   let length = 0
-  for (let code = input.next; isForeign(code) && char.nameEnd(input, length) === length;) code = input.peek(++length)
+  while (isForeign(input.peek(length)) && char.nameEnd(input, length) === length) length++
   if (length) input.acceptToken(terms.illegal, length)
 }
 

@@ -34,12 +34,15 @@ function fallback(input: InputStream, stack: Stack): number | undefined {
   if (stack.canShift(terms.declarationEnd)) return terms.declarationEnd
   // Only error recovery gets here with a line break that could have ended the statement.
   if (char.atLineStart(input) && stack.canShift(terms.terminator)) return terms.terminator
-  if (startsMember(ahead()))
-    return [terms.memberGap, terms.missingSemicolon, terms.gap].find(term => stack.canShift(term))
+  if (startsMember(ahead())) return firstThatFits(stack, terms.memberGap, terms.missingSemicolon, terms.gap)
   if (!startsStatement(ahead())) return undefined
-  if (stack.canShift(terms.missingComma))
-    return ahead().atName || input.next === char.At ? terms.missingComma : undefined
-  return [terms.gap, terms.missingMember].find(term => stack.canShift(term))
+  if (!stack.canShift(terms.missingComma)) return firstThatFits(stack, terms.gap, terms.missingMember)
+  const startsEnumEntry = ahead().atName || input.next === char.At
+  return startsEnumEntry ? terms.missingComma : undefined
+}
+
+function firstThatFits(stack: Stack, ...candidates: number[]): number | undefined {
+  return candidates.find(term => stack.canShift(term))
 }
 
 function startsMember(scanner: Scanner): boolean {

@@ -59,11 +59,7 @@ function lineBreak(input: InputStream, stack: Stack, offset: number): number | u
   if (last === char.BraceOpen || last === char.Comma || last === char.ParenOpen)
     return unfinishedLine(input, stack, offset)
 
-  const ending = stack.canShift(terms.terminator)
-    ? terms.terminator
-    : stack.canShift(terms.declarationEnd)
-      ? terms.declarationEnd
-      : undefined
+  const ending = statementEnding(stack)
   if (ending === undefined) return breakWithinStatement(input, stack, offset)
   if (continuesStatement(input, stack, offset)) return undefined
   if (!mayLookFurther(input, offset)) return ending
@@ -72,6 +68,11 @@ function lineBreak(input: InputStream, stack: Stack, offset: number): number | u
   if (stack.canShift(terms.constructor) && atPrimaryConstructor(new Scanner(input, offset))) return undefined
   if (stack.canShift(terms.lambdaBreak) && atLambda(new Scanner(input, offset))) return terms.lambdaBreak
   return ending
+}
+
+function statementEnding(stack: Stack): number | undefined {
+  if (stack.canShift(terms.terminator)) return terms.terminator
+  return stack.canShift(terms.declarationEnd) ? terms.declarationEnd : undefined
 }
 
 /** Whether the token at `offset` may start an accessor, a constructor or a trailing lambda, or is an `else`. */
@@ -131,9 +132,9 @@ function continuesDeclaration(stack: Stack, term: number): boolean {
 /** A line break where the statement cannot end. */
 function breakWithinStatement(input: InputStream, stack: Stack, offset: number): number | undefined {
   if (stack.canShift(terms.annotationBreak)) {
-    const code = input.peek(offset),
-      afterName = stack.canShift(terms.angleOpen)
-    if (code === char.At || (afterName && (code === char.ParenOpen || code === char.Dot))) return undefined
+    const code = input.peek(offset)
+    const continuesAnnotation = stack.canShift(terms.angleOpen) && (code === char.ParenOpen || code === char.Dot)
+    if (code === char.At || continuesAnnotation) return undefined
     if (!findDeclaration(new Scanner(input, offset))) return terms.annotationBreak
   }
   return unfinishedLine(input, stack, offset)
@@ -144,12 +145,13 @@ function breakWithinStatement(input: InputStream, stack: Stack, offset: number):
  * on this line, and keeps the declaration whole: val a = b. ⏎ private fun c() {}
  */
 function unfinishedLine(input: InputStream, stack: Stack, offset: number): number | undefined {
-  if ((input.peek(offset) !== char.At && !keywordAt(input, offset)) || stack.canShift(terms.fun)) return undefined
+  const mayDeclare = input.peek(offset) === char.At || keywordAt(input, offset)
+  if (!mayDeclare || stack.canShift(terms.fun)) return undefined
   const term = findOwnDeclaration(new Scanner(input, offset))
+  if (term === undefined) return undefined
   // An expression may start with `object` too, but not with a name after it.
-  const fits =
-    term === undefined || (term !== terms.object && stack.canShift(term)) || stack.canShift(terms.missingSemicolon)
-  return fits ? undefined : terms.terminator
+  const fits = term !== terms.object && stack.canShift(term)
+  return fits || stack.canShift(terms.missingSemicolon) ? undefined : terms.terminator
 }
 
 /** Space and comments between two tokens. */

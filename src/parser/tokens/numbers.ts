@@ -9,19 +9,19 @@ export const numberTokens = new ExternalTokenizer(input => {
   const length = numberLength(input)
   if (!length) return
   const end = char.wordEnd(input, length)
-  if (end > length && !startsOperator(input, length, end)) input.acceptToken(terms.InvalidNumber, end)
-  else input.acceptToken(length === 1 ? terms.IntegerLiteral : numberTerm(char.textAt(input, 0, length)), length)
+  if (end > length && !startsOperator(input, length, end)) return input.acceptToken(terms.InvalidNumber, end)
+  const term = length === 1 ? terms.IntegerLiteral : numberTerm(char.textAt(input, 0, length))
+  input.acceptToken(term, length)
 })
 
 /** Whether the word that touches a number is an operator, as in `1in a` and `1to b`, and not a wrong suffix. */
 function startsOperator(input: InputStream, from: number, to: number): boolean {
   if (keywordAt(input, from)?.reserved) return true
   if (/^[dflu]+$|\d/i.test(char.textAt(input, from, to))) return false
-  const operand = char.blanksEnd(input, to),
-    code = input.peek(operand)
-  return (
-    char.wordEnd(input, operand) > operand || code === char.Quote || code === char.Apostrophe || code === char.ParenOpen
-  )
+  const operand = char.blanksEnd(input, to)
+  if (char.wordEnd(input, operand) > operand) return true
+  const code = input.peek(operand)
+  return code === char.Quote || code === char.Apostrophe || code === char.ParenOpen
 }
 
 function numberTerm(text: string): number {

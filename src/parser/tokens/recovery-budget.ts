@@ -1,6 +1,6 @@
 import type { InputStream } from "@lezer/lr"
 import * as terms from "../../../generated/kotlin.terms"
-import { End } from "../characters"
+import * as char from "../characters"
 import { AbandonedLength, RecoveryBudget, RecoveryIncome } from "../limits"
 
 const budgets = new WeakMap<InputStream, { left: number; pos: number }>()
@@ -10,8 +10,8 @@ const budgets = new WeakMap<InputStream, { left: number; pos: number }>()
  * parsing a token, so in text that is nothing like Kotlin whole stretches become one error.
  */
 export function limitRecovery(input: InputStream): void {
-  let budget = budgets.get(input)
-  if (!budget) budgets.set(input, (budget = { left: RecoveryBudget, pos: input.pos }))
+  const budget = budgets.get(input) ?? { left: RecoveryBudget, pos: input.pos }
+  budgets.set(input, budget)
   if (input.pos > budget.pos) {
     budget.left = Math.min(RecoveryBudget, budget.left + (input.pos - budget.pos) / RecoveryIncome)
     budget.pos = input.pos
@@ -19,6 +19,6 @@ export function limitRecovery(input: InputStream): void {
   if (--budget.left > 0) return
 
   let length = 0
-  while (length < AbandonedLength && input.peek(length) !== End) length++
+  while (length < AbandonedLength && input.peek(length) !== char.End) length++
   if (length) input.acceptToken(terms.illegal, length)
 }

@@ -29,8 +29,9 @@ export const interpolationTokens = new ExternalTokenizer((input, stack) => {
 
 export const interpolatedNameTokens = new ExternalTokenizer(input => {
   const end = char.nameEnd(input, 0)
-  if (end)
-    input.acceptToken(keywordAt(input, 0)?.term === terms._this ? terms.thisInString : terms.interpolatedName, end)
+  if (!end) return
+  const isThis = keywordAt(input, 0)?.term === terms._this
+  input.acceptToken(isThis ? terms.thisInString : terms.interpolatedName, end)
 })
 
 export const stringTokens = new ExternalTokenizer((input, stack) => {
@@ -46,7 +47,7 @@ export const rawStringTokens = new ExternalTokenizer((input, stack) => {
   if (quotes === 3) return input.acceptToken(terms.rawStringClose, 3)
   if (quotes > 3) return input.acceptToken(terms.rawStringText, quotes - 3)
   let end = quotes || literalDollars(input, stack)
-  for (let code; (code = input.peek(end)) !== char.End && code !== char.Quote && code !== char.Dollar;) end++
+  while (isRawText(input.peek(end))) end++
   if (end) input.acceptToken(terms.rawStringText, end)
 })
 
@@ -54,10 +55,17 @@ export const characterTokens = new ExternalTokenizer(input => {
   if (input.next === char.Apostrophe) return input.acceptToken(terms.characterClose, 1)
   if (char.isLineEnd(input.next)) return input.acceptToken(terms.characterClose)
   let end = 0
-  for (let code; !char.isLineEnd((code = input.peek(end))) && code !== char.Apostrophe && code !== char.Backslash;)
-    end++
+  while (isCharacterText(input.peek(end))) end++
   if (end) input.acceptToken(terms.characterText, end)
 })
+
+function isRawText(code: number): boolean {
+  return code !== char.Quote && code !== char.Dollar && code !== char.End
+}
+
+function isCharacterText(code: number): boolean {
+  return code !== char.Apostrophe && code !== char.Backslash && !char.isLineEnd(code)
+}
 
 function requiredDollars(stack: Stack): number {
   return nestingOf(stack).string?.dollars ?? 1

@@ -39,12 +39,12 @@ export function readWord(input: InputStream, stack: Stack): boolean {
 function name(input: InputStream, stack: Stack, length: number, after: number): number {
   if (after === char.ParenOpen || after === char.Dot || after === char.ParenClose || after === char.Comma)
     return terms.identifier
-  const scanner = new Scanner(input, length),
-    { next } = scanner
-  if (next === char.Equals && scanner.peek(1) !== char.Equals && stack.canShift(terms.ArgumentName))
-    return terms.ArgumentName
-  const isTarget =
-    next === char.Colon && input.peek(-1) === char.At && annotationTarget.test(char.textAt(input, 0, length))
+  const scanner = new Scanner(input, length)
+  const { next } = scanner
+  const beforeEquals = next === char.Equals && scanner.peek(1) !== char.Equals
+  if (beforeEquals && stack.canShift(terms.ArgumentName)) return terms.ArgumentName
+  const betweenAtAndColon = next === char.Colon && input.peek(-1) === char.At
+  const isTarget = betweenAtAndColon && annotationTarget.test(char.textAt(input, 0, length))
   return isTarget && stack.canShift(terms.AnnotationTarget) ? terms.AnnotationTarget : terms.identifier
 }
 
@@ -68,11 +68,17 @@ function softKeyword(input: InputStream, stack: Stack, keyword: Keyword): number
       return after.next === char.ParenOpen && startsContextParameters(input, stack, after) ? term : undefined
     case terms.dynamic:
       return isDynamicType(stack, after) ? term : undefined
-    case terms._import: // import.toString()
-      return after.next === char.End || (after.offset > text.length && after.next !== char.Equals) ? term : undefined
+    case terms._import:
+      return startsImport(after, text.length) ? term : undefined
     default:
       return term
   }
+}
+
+/** Not so in `import.toString()` or `import = 1`. */
+function startsImport(after: Scanner, wordEnd: number): boolean {
+  const spaceFollows = after.offset > wordEnd
+  return after.next === char.End || (spaceFollows && after.next !== char.Equals)
 }
 
 function modifier(input: InputStream, stack: Stack, text: string): number | undefined {
@@ -88,8 +94,8 @@ function modifier(input: InputStream, stack: Stack, text: string): number | unde
   const after = new Scanner(input, text.length)
   if (text === "companion" && after.next === char.BraceOpen && stack.canShift(terms.companion)) return terms.companion
   // The word is the name in `data: Int`, `open()` and `for (value in values)`.
-  const wordFollows =
-    after.atWord && (after.keyword?.term !== terms._in || stack.canShift(terms._in) || stack.canShift(terms._class))
+  const beforeLoopIn = after.keyword?.term === terms._in && !stack.canShift(terms._in) && !stack.canShift(terms._class)
+  const wordFollows = after.atWord && !beforeLoopIn
   if (!modifies(input, stack, wordFollows || after.next === char.At)) return undefined
   if (text !== "enum" || !stack.canShift(terms._enum)) return terms.Modifier
   const kind = skipModifiers(after)
@@ -125,12 +131,10 @@ function modifies(input: InputStream, stack: Stack, wordFollows: boolean): boole
 function startsContextParameters(input: InputStream, stack: Stack, after: Scanner): boolean {
   if (!stack.canShift(terms.NullLiteral)) return true
   if (!stack.canShift(terms._package) && contextListKind(after) !== "parameters") return false
-  const scanner = new Scanner(input, 0),
-    declaration = findDeclaration(scanner)
-  return (
-    declaration !== undefined &&
-    (stack.canShift(terms.fun) || (declaration === terms.fun && atAnonymousFunction(scanner)))
-  )
+  const scanner = new Scanner(input, 0)
+  const declaration = findDeclaration(scanner)
+  if (declaration === undefined) return false
+  return stack.canShift(terms.fun) || (declaration === terms.fun && atAnonymousFunction(scanner))
 }
 
 function isDynamicType(stack: Stack, after: Scanner): boolean {
@@ -149,8 +153,8 @@ export const pathTokens = new ExternalTokenizer(input => {
     end = partEnd
     if (input.peek(end) !== char.Dot) break
   }
-  if (end) input.acceptToken(terms.PackagePath, end)
+  if (end) return input.acceptToken(terms.PackagePath, end)
   // No rule takes a terminator here. It keeps `import a. ⏎ import b` from being read as one path.
-  else if (char.isLineBreak(input.peek(char.blanksEnd(input, 0))) && new Scanner(input, 0).next !== char.Star)
-    input.acceptToken(terms.terminator)
+  const endsLine = char.isLineBreak(input.peek(char.blanksEnd(input, 0)))
+  if (endsLine && new Scanner(input, 0).next !== char.Star) input.acceptToken(terms.terminator)
 })
