@@ -2,6 +2,7 @@ import { nodeResolve } from "@rollup/plugin-node-resolve"
 import path from "node:path"
 import { dts } from "rollup-plugin-dts"
 import esbuild, { minify } from "rollup-plugin-esbuild"
+import { inlineConstants } from "./scripts/inline-constants.js"
 
 const input = {
   index: "src/index.ts",
@@ -11,7 +12,7 @@ const input = {
 // A second copy of @codemirror/state in a page breaks the editor, so only the standalone script has one.
 const external = /^@(codemirror|lezer)\//
 
-const plugins = [nodeResolve({ extensions: [".ts", ".js"] }), esbuild({ target: "es2021" })]
+const plugins = [nodeResolve({ extensions: [".ts", ".js"] }), esbuild({ target: "es2021" }), inlineConstants()]
 
 const output = (format, extension) => ({
   dir: "dist",
