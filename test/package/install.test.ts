@@ -7,6 +7,7 @@ import path from "node:path"
 import { pathToFileURL } from "node:url"
 import { gzipSync } from "node:zlib"
 import { afterAll, expect, test } from "vitest"
+import { floors, installedCopies, singleCopies } from "../support/floors"
 
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "kotlin-package-"))
 afterAll(() => fs.rmSync(scratch, { recursive: true }))
@@ -29,7 +30,8 @@ const program = load => `(async () => {
   const modules = {}
   for (const name of ${JSON.stringify(Object.keys(exported))}) modules[name] = ${load}("codemirror-lang-kotlin" + name)
   const { EditorState } = ${load}("@codemirror/state")
-  const state = EditorState.create({ doc: "val a = 1l", extensions: [modules[""].kotlin(), modules["/stdlib"].kotlinStdlib(), modules["/theme"].kotlinDark] })
+  const extensions = [modules[""].kotlin(), modules["/stdlib"].kotlinStdlib(), modules["/theme"].kotlinDark]
+  const state = EditorState.create({ doc: "val a = 1l", extensions })
   console.log(JSON.stringify({
     exported: Object.fromEntries(Object.entries(modules).map(([name, module]) => [name, Object.keys(module).sort()])),
     messages: modules["/lint"].kotlinDiagnostics(state).map(found => found.message),
@@ -57,6 +59,31 @@ test.each([
     "dist",
     "package.json",
   ])
+})
+
+// With a second copy of CodeMirror there are no colours, an empty tree and no error.
+test.each([
+  ["the oldest versions", floors],
+  ["versions in between", { ...floors, "@codemirror/state": "6.5.2", "@codemirror/view": "6.39.4" }],
+])("an app that pins %s gets no second copy", (_, pins) => {
+  const folder = fs.mkdtempSync(path.join(scratch, "app-"))
+  fs.writeFileSync(path.join(folder, "package.json"), JSON.stringify({ dependencies: pins }))
+  run(folder, "npm", "install", tarball)
+  expect(installedCopies(folder)).toEqual(singleCopies(pins))
+  expect(JSON.parse(run(folder, "node", "-e", program("await import"))).messages).toHaveLength(1)
+})
+
+// npm gives it the newest @codemirror/lint and commands, which may bring copies for themselves.
+test("an app that pins only the state and the view gets its tree", () => {
+  const folder = fs.mkdtempSync(path.join(scratch, "app-"))
+  const dependencies = { "@codemirror/state": "6.5.2", "@codemirror/view": "6.39.4" }
+  fs.writeFileSync(path.join(folder, "package.json"), JSON.stringify({ dependencies }))
+  run(folder, "npm", "install", tarball)
+  const script = `
+    const { EditorState } = require("@codemirror/state"), { ensureSyntaxTree } = require("@codemirror/language")
+    const state = EditorState.create({ doc: "a", extensions: require("codemirror-lang-kotlin").kotlin() })
+    console.log(ensureSyntaxTree(state, 1, 1e6).toString())`
+  expect(run(folder, "node", "-e", script).trim()).toBe("Script(ExpressionStatement(VariableName))")
 })
 
 test("publint and arethetypeswrong pass", () => {
