@@ -1,41 +1,56 @@
-// The same race in Chromium.
+// The figures that need Chromium.
 
+import assert from "node:assert/strict"
 import fs from "node:fs"
-import { buildSync } from "esbuild"
-import { launchChromium } from "../support/chromium"
+import { wasmFiles } from "../support/tree-sitter"
+import { bigClass } from "./big-class.js"
+import { withPage } from "./page.js"
+import { median } from "./race.js"
 
-const entry = `
-  import { StreamLanguage } from "@codemirror/language"
-  import { kotlin as legacyMode } from "@codemirror/legacy-modes/mode/clike"
-  import { kotlinLanguage } from "codemirror-lang-kotlin"
-  import { Language, Parser } from "web-tree-sitter"
-  import { race } from "./test/bench/race.js"
+const StallKeys = 5
 
-  const bytes = base64 => Uint8Array.from(atob(base64), character => character.charCodeAt(0))
-  window.run = async ({ texts, runtime, grammar }) => {
-    await Parser.init({ wasmBinary: bytes(runtime), locateFile: name => name })
-    const treeSitter = new Parser().setLanguage(await Language.load(bytes(grammar))), legacy = StreamLanguage.define(legacyMode).parser
-    return race({ ours: text => kotlinLanguage.parser.parse(text), treeSitter: text => treeSitter.parse(text).delete(), legacy: text => legacy.parse(text) }, texts)
-  }`
+/** Longer than the linter waits after a key. */
+const WatchMs = 1_200
 
-export async function raceInBrowser(texts, wasmFiles) {
-  const {
-    outputFiles: [bundle],
-  } = buildSync({
-    stdin: { contents: entry, resolveDir: process.cwd() },
-    bundle: true,
-    format: "esm",
-    write: false,
-    external: ["fs/promises", "module", "node:*"],
-  })
-  const browser = await launchChromium()
-  try {
-    const page = await browser.newPage(),
-      [runtime, grammar] = wasmFiles.map(file => fs.readFileSync(file, "base64"))
-    await page.addScriptTag({ content: bundle.text, type: "module" })
-    await page.waitForFunction("window.run")
-    return await page.evaluate(input => window.run(input), { texts, runtime, grammar })
-  } finally {
-    await browser.close()
+/** For the first lint, and whatever else follows the opening of a file. */
+const SettleMs = 2_000
+
+/** Nobody sees a stall shorter than a frame. */
+const FrameMs = 16
+
+export function raceInBrowser(texts) {
+  const runtime = fs.readFileSync(wasmFiles.runtime, "base64")
+  const grammar = fs.readFileSync(wasmFiles.grammar, "base64")
+  return withPage("pages/race.js", page =>
+    page.evaluate(input => window.bench.race(input), { texts, runtime, grammar }),
+  )
+}
+
+/** The longest that the page stands still after a key, as the median of some keys. */
+async function stall(page, lines) {
+  const longestGap = duration => page.evaluate(duration => window.bench.longestGap(duration), duration)
+  const file = bigClass(lines)
+  await page.evaluate(file => window.bench.open(file), file)
+  await longestGap(SettleMs)
+  const gaps = []
+  for (let key = 0; key < StallKeys; key++) {
+    const [gap] = await Promise.all([longestGap(WatchMs), page.keyboard.press("s")])
+    gaps.push(gap)
   }
+  assert.equal(await page.evaluate(() => window.bench.length()), file.text.length + StallKeys, "Keys were lost")
+  return median(gaps)
+}
+
+export function stallRows() {
+  return withPage("pages/editor.js", async page => {
+    const small = await stall(page, 1_000)
+    const medium = await stall(page, 10_000)
+    const large = await stall(page, 100_000)
+    return {
+      "stall at 1,000 lines, ms": { ours: small },
+      "stall at 10,000 lines, ms": { ours: medium },
+      "stall at 100,000 lines, ms": { ours: large },
+      "stall, growth from first to last": { ours: large / Math.max(small, FrameMs) },
+    }
+  })
 }

@@ -11,21 +11,17 @@ import { TreeFragment } from "@lezer/common"
 import { kotlin, kotlinLanguage } from "codemirror-lang-kotlin"
 import { kotlinStdlib } from "codemirror-lang-kotlin/stdlib"
 import { buildSync } from "esbuild"
-import { Language, Parser } from "web-tree-sitter"
 import { findChromium } from "../support/require"
 import { readSources } from "../support/sources"
-import { raceInBrowser } from "./in-browser.js"
+import { loadTreeSitter, wasmFiles } from "../support/tree-sitter"
+import { bigClass } from "./big-class.js"
+import { raceInBrowser, stallRows } from "./in-browser.js"
 import { median, race, time } from "./race.js"
 
 const MaxCorpusLength = 4e6,
   Keys = 101
 
-const wasmFiles = [
-  "web-tree-sitter/web-tree-sitter.wasm",
-  "@tree-sitter-grammars/tree-sitter-kotlin/tree-sitter-kotlin.wasm",
-].map(file => `node_modules/${file}`)
-await Parser.init()
-const treeSitter = new Parser().setLanguage(await Language.load(wasmFiles[1]))
+const treeSitter = await loadTreeSitter()
 const ours = kotlinLanguage.parser,
   legacy = StreamLanguage.define(legacyMode).parser
 
@@ -35,7 +31,7 @@ const lengthOf = list => list.reduce((sum, text) => sum + text.length, 0),
   step = Math.ceil(lengthOf(all) / MaxCorpusLength)
 const texts = all.filter((_, i) => i % step === 0)
 
-/** Bytes of tree for each character of source. tree-sitter's trees lie in WebAssembly memory, which counts as external. */
+/** Bytes of tree for each character. tree-sitter's trees lie in WebAssembly memory, which counts as external. */
 function memory(parse) {
   const used = () => (globalThis.gc(), globalThis.gc(), process.memoryUsage().heapUsed + process.memoryUsage().external)
   const hold = () => texts.map(text => parse(text))
@@ -46,14 +42,6 @@ function memory(parse) {
   const bytes = used() - before
   for (const tree of trees) tree.delete?.()
   return bytes / lengthOf(texts)
-}
-
-function bigClass(lines) {
-  const member = i =>
-    `    fun step${i}(items: List<Int>, limit: Long = ${i}L): Int {\n        val sum = items.filter { it > 0xFF }.sum()\n` +
-    '        if (sum > limit) println("over $sum")\n        return sum\n    }\n'
-  const text = `class Big {\n${Array.from({ length: lines / 5 }, (_, i) => member(i)).join("")}}\n`
-  return { text, pos: text.indexOf("return sum", text.length >> 1) + "return sum".length }
 }
 
 /** The median time to parse again after a letter typed in the middle. `start` gives the function that does it. */
@@ -133,12 +121,12 @@ const keystrokes = lines => ({
   legacy: keystroke(lines, lezerKeys(legacy)),
 })
 
-console.log(
-  `${texts.length} files, ${(lengthOf(texts) / 1e6).toFixed(1)} MB; Node ${process.version}; ${os.cpus().length} × ${os.cpus()[0].model}`,
-)
+const megabytes = (lengthOf(texts) / 1e6).toFixed(1)
+const cpus = os.cpus()
+console.log(`${texts.length} files, ${megabytes} MB; Node ${process.version}; ${cpus.length} × ${cpus[0].model}`)
 const rows = {
   "full parse in Node, MB/s": race(racers, texts),
-  ...(findChromium() && { "full parse in Chromium, MB/s": await raceInBrowser(texts, wasmFiles) }),
+  ...(findChromium() && { "full parse in Chromium, MB/s": await raceInBrowser(texts) }),
   "tree, bytes per character": {
     ours: memory(racers.ours),
     treeSitter: memory(text => treeSitter.parse(text)),
@@ -147,9 +135,10 @@ const rows = {
   "keystroke at 10,000 lines, ms": keystrokes(10_000),
   "keystroke at 100,000 lines, ms": keystrokes(100_000),
   "completion at 10,000 lines, ms": { ours: completion(10_000) },
+  ...(findChromium() && (await stallRows())),
   "gzipped, without the runtime, kB": {
     ours: bundleKb("kotlin", "codemirror-lang-kotlin"),
-    treeSitter: gzipKb(fs.readFileSync(wasmFiles[1])),
+    treeSitter: gzipKb(fs.readFileSync(wasmFiles.grammar)),
     legacy: bundleKb("kotlin", "@codemirror/legacy-modes/mode/clike"),
   },
   "standalone script, gzipped, kB": { ours: gzipKb(fs.readFileSync("dist/playground.min.js")) },
