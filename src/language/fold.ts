@@ -66,6 +66,9 @@ function imports(first: SyntaxNode): Range | null {
   return { from: keyword.to, to }
 }
 
+/** The gutter asks again after each key, so the search for a missing `//endregion` has to end. */
+const MaxRegionLines = 10_000
+
 const regionMark = /^\/\/\s*(end)?region\b/
 
 function comments(region: Region, first: SyntaxNode): Range | null {
@@ -86,7 +89,7 @@ function lineComment(region: Region, number: number): string {
 }
 
 function endOfRegion(region: Region, start: number): number {
-  const lastLine = region.doc.lineAt(region.top.to).number
+  const lastLine = Math.min(region.doc.lineAt(region.top.to).number, start + MaxRegionLines)
   for (let number = start, depth = 0; number <= lastLine; number++) {
     const mark = regionMark.exec(lineComment(region, number))
     if (mark) depth += mark[1] ? -1 : 1

@@ -70,6 +70,7 @@ describe.each([
     "g(\n        a)",
     "g({ a ->\n        a\n    })",
     "run { // why (not\n        a\n    }",
+    "g { a -> // why\n        a\n    }",
     "g( // why\n        a,\n    )",
     "g(a, // why\n        b)",
     "if (a &&\n        b\n    ) {\n        c\n    } else {\n        d\n    }",

@@ -4,7 +4,7 @@ import { markdown } from "@codemirror/lang-markdown"
 import { foldable, indentRange, LanguageDescription } from "@codemirror/language"
 import { CompletionContext } from "@codemirror/autocomplete"
 import { describe, expect, test } from "vitest"
-import { kotlin } from "../../src"
+import { keywordCompletionSource, kotlin } from "../../src"
 import { stateOf } from "../support/editor"
 import { basicTyping, typed } from "../support/typing"
 
@@ -39,6 +39,7 @@ describe.each(hosts)("in %s", (_, language, host) => {
     ["a // b ¦c", "\n"],
     ['a = "b¦c"', "\n"],
     ["a = ¦", '"""\nb "c"\n"""'],
+    ['a = """\n{¦}\n"""', "\n"],
     ["a = ¦", "'\"' // it's ("],
   ])("%j takes %j as it does alone", (code, keys) => {
     expect(trimmed(typed(host(code), keys, basicTyping, language))).toBe(trimmed(host(typed(code, keys))))
@@ -84,4 +85,10 @@ test.each(["/**\na", "// a 'b\nc", '"a\nb', "f(a,\nb)", "{\na\n}", '"""a"'])(
 test("JavaScript's comments do not fold as ours", () => {
   const state = stateOf(fence("", "// a\n// b", "js"), [], inMarkdown)
   expect(foldable(state, state.doc.line(2).from, state.doc.line(2).to)).toBeNull()
+})
+
+test("a quote gets keywords, but no snippets that would break it", () => {
+  const state = stateOf(fence("> ", "fo¦"), [], inMarkdown)
+  const { options } = keywordCompletionSource(new CompletionContext(state, state.selection.main.head, false))
+  expect(options).toEqual([{ label: "for", type: "keyword" }])
 })

@@ -7,7 +7,7 @@ import { kotlinDiagnostics } from "../../src/lint"
 import { kotlinStdlib } from "../../src/stdlib"
 import { parsed } from "../support/editor"
 
-const allExtensions = [kotlin(), kotlinStdlib()]
+export const allExtensions = [kotlin(), kotlinStdlib()]
 
 /** A fully parsed state. */
 export function open(doc, extensions = allExtensions) {

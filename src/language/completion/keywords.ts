@@ -106,7 +106,9 @@ function keywordsByContext(place: Place): string[] {
 function keywordsAt(place: Place): Offer | null {
   const options = byKind[place.kind]
   if (!options || place.inBackticks) return null
-  return { options: [...options, ...keywordsByContext(place).flatMap(keywords)] }
+  // CodeMirror would leave the further lines of a snippet without the marks of a block quote.
+  const fitting = place.region.inBlockQuote ? options.filter(({ apply }) => !apply) : options
+  return { options: [...fitting, ...keywordsByContext(place).flatMap(keywords)] }
 }
 
 /** Completes the keywords and snippets that fit the place of the cursor. */

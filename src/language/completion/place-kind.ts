@@ -61,7 +61,7 @@ export function kindInCode(spot: Spot): PlaceKind | null {
   const sameLine = followsOnLine(region, previous, start) ? previous : null
 
   if (sameLine && closest(sameLine, outer => is(outer, "ImportDeclaration"))) {
-    return is(sameLine, "import") || is(sameLine, ".") ? "import" : null
+    return is(sameLine, "import") || region.text(start - 1, start) === "." ? "import" : null
   }
   if (sameLine && precedesNewName(sameLine)) return isOverride(region, sameLine) ? "override" : null
   if (previous && startsClassParameter(previous)) return "parameter"
@@ -91,7 +91,7 @@ function followsOnLine(region: Region, token: SyntaxNode | null, pos: number): b
 /** The `@` alone is often an error node, so the token before it is asked. */
 function kindAfterAt({ region, start }: Spot): PlaceKind | null {
   const before = tokenBefore(region.top, start - 1)
-  if (before?.to !== start - 1) return "annotation"
+  if (!before || before.to < start - 1) return "annotation"
   if (takesLabel(before)) return "label"
   return isOperandEnd(before) || is(before, "Label") ? null : "annotation"
 }

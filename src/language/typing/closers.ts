@@ -1,14 +1,6 @@
-// Typing a closer that is already there, and the quotes of raw strings.
+// Typing a closer that is already there.
 
-import { closeBrackets } from "@codemirror/autocomplete"
-import {
-  type ChangeSpec,
-  EditorState,
-  type Extension,
-  type SelectionRange,
-  type StateCommand,
-  StateField,
-} from "@codemirror/state"
+import type { EditorState } from "@codemirror/state"
 import { EditorView } from "@codemirror/view"
 import type { SyntaxNode } from "@lezer/common"
 import { isComment } from "../../syntax/kinds"
@@ -18,18 +10,19 @@ import type { Range } from "../../syntax/readers"
 import type { Region } from "../../syntax/region"
 import { parsedRegionAt } from "../parsed"
 import { type Edit, replace, runKey } from "./edit"
+import { closesBrackets } from "./partners"
+import { startRawString } from "./raw-strings"
 import { suppliedPairs } from "./supplied"
-
-const TripleQuote = '"""'
 
 export const typeCloser = EditorView.inputHandler.of((view, from, to, key) => {
   const { state } = view
   if (!/^[)\]}"'/]$/.test(key) || view.composing || from !== to || to !== state.selection.main.head) return false
-  const special = ({ empty, head }: SelectionRange): Edit | null => {
+  const { ranges } = state.selection
+  const edits = ranges.map(({ empty, head }) => {
     const region = empty && parsedRegionAt(state, head)
     return region ? closerEdit(state, region, head, key) : null
-  }
-  return runKey(view, "input.type", special, range => replace(range, key))
+  })
+  return runKey(view, "input.type", edits, index => replace(ranges[index], key))
 })
 
 function closerEdit(state: EditorState, region: Region, pos: number, key: string): Edit | null {
@@ -38,12 +31,6 @@ function closerEdit(state: EditorState, region: Region, pos: number, key: string
   if (!closesBrackets(state) || openBacktick(region, pos) !== null) return null
   if (literal) return endQuoted(region, literal, pos, key)
   return key === '"' ? startRawString(region, pos) : endBrackets(state, region, pos, key)
-}
-
-/** Whether the editor has `closeBrackets()`. */
-function closesBrackets(state: EditorState): boolean {
-  const parts = closeBrackets() as Extension[]
-  return parts.some(part => part instanceof StateField && state.field(part, false) !== undefined)
 }
 
 function endBrackets(state: EditorState, region: Region, pos: number, key: string): Edit | null {
@@ -64,11 +51,10 @@ function endQuoted(region: Region, literal: SyntaxNode, pos: number, key: string
   if (closer === null || region.text(closer, closer + 1) !== key) return null
   if (pos >= closer) return { changes: [], cursor: pos + 1 }
   // On an earlier line, the first two quotes may as well be text.
-  const isThird =
-    is(literal, "RawStringLiteral") && pos - 2 >= textStart(region, literal) && region.text(pos - 2, pos) === '""'
-  return isThird && !region.text(pos, closer).trim()
-    ? typeOver(region, pos - 2, { from: closer, to: literal.to })
-    : null
+  const start = pos - 2
+  const isThird = is(literal, "RawStringLiteral") && start >= textStart(region, literal)
+  if (!isThird || region.text(start, closer).trimEnd() !== '""') return null
+  return typeOver(region, start, { from: closer, to: literal.to })
 }
 
 /** A slash ends the comment, even after the star and space that Enter put in. */
@@ -89,42 +75,3 @@ function typeOver(region: Region, from: number, closer: Range): Edit {
   const changes = keepsLine ? { from: line.from, to: region.doc.lineAt(closer.from).from } : { from, to: closer.from }
   return { changes, cursor: closer.to - (changes.to - changes.from) }
 }
-
-function startRawString(region: Region, pos: number): Edit | null {
-  const string = region.top.resolve(pos, -1)
-  if (!is(string, "StringLiteral") || textStart(region, string) + 1 !== pos) return null
-  // An odd number of triple quotes ahead means that one of them is waiting for this one.
-  const hasCloser = region.text(pos).split(TripleQuote).length % 2 === 0
-  return replace({ from: pos, to: pos }, '"', hasCloser ? "" : TripleQuote)
-}
-
-function rawStringAt(state: EditorState, pos: number): { start: number; closer: number } | null {
-  const region = state.sliceDoc(pos - 1, pos + 1) === '""' && parsedRegionAt(state, pos)
-  const literal = region && literalAt(region, pos)
-  if (!literal || !is(literal, "RawStringLiteral") || !closesBrackets(state)) return null
-  const closer = closerStart(region, literal)
-  return closer === null ? null : { start: textStart(region, literal), closer }
-}
-
-/** Backspace in an empty raw string goes back to `""`. */
-export const deleteRawString: StateCommand = target => {
-  const special = ({ empty, head }: SelectionRange): Edit | null => {
-    const string = rawStringAt(target.state, head)
-    const isEmpty = empty && string?.start === head && string.closer === head
-    return isEmpty ? replace({ from: head - 1, to: head + 3 }, "") : null
-  }
-  const { ranges } = target.state.selection
-  return ranges.every(special) && runKey(target, "delete.backward", special, range => replace(range, ""))
-}
-
-/** Closing quotes that were typed over turn out to be text when more follows, so they are put back: `"""say "hi` */
-export const restoreQuotes = EditorState.transactionFilter.of(transaction => {
-  if (!transaction.isUserEvent("input")) return transaction
-  const changes: ChangeSpec[] = []
-  transaction.changes.iterChanges((from, to, _, __, text) => {
-    const closer =
-      from === to && text.toString() !== '"' ? rawStringAt(transaction.startState, from)?.closer : undefined
-    if (closer !== undefined && from > closer) changes.push({ from: closer + 3, insert: '"'.repeat(from - closer) })
-  })
-  return changes.length ? [transaction, { changes }] : transaction
-})

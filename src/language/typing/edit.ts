@@ -1,11 +1,4 @@
-import {
-  type ChangeSpec,
-  EditorSelection,
-  type EditorState,
-  type SelectionRange,
-  Text,
-  type Transaction,
-} from "@codemirror/state"
+import { type ChangeSpec, EditorSelection, type StateCommand, Text } from "@codemirror/state"
 import type { Range } from "../../syntax/readers"
 
 /** What a key does at one cursor. */
@@ -15,16 +8,20 @@ export interface Edit {
   readonly cursor: number
 }
 
-/** Runs a key that is special at some cursors. Gives false if it is at none, and leaves the key to the editor. */
+/**
+ * Makes one edit for each cursor, an `ordinary` one where it is null.
+ * Gives false if all are null, and so leaves the key to the editor.
+ */
 export function runKey(
-  { state, dispatch }: { state: EditorState; dispatch: (transaction: Transaction) => void },
+  { state, dispatch }: Parameters<StateCommand>[0],
   userEvent: string,
-  special: (range: SelectionRange) => Edit | null,
-  ordinary: (range: SelectionRange) => Edit,
+  edits: readonly (Edit | null)[],
+  ordinary: (index: number) => Edit,
 ): boolean {
-  if (state.readOnly || !state.selection.ranges.some(special)) return false
+  if (state.readOnly || !edits.some(Boolean)) return false
   const spec = state.changeByRange(range => {
-    const { changes, cursor } = special(range) ?? ordinary(range)
+    const index = state.selection.ranges.indexOf(range)
+    const { changes, cursor } = edits[index] ?? ordinary(index)
     return { changes, range: EditorSelection.cursor(cursor) }
   })
   dispatch(state.update(spec, { scrollIntoView: true, userEvent }))

@@ -1,7 +1,7 @@
 // Enter, where a line break and indentation are not enough.
 
-import { IndentContext, indentUnit } from "@codemirror/language"
-import type { EditorState, SelectionRange, StateCommand } from "@codemirror/state"
+import { getIndentUnit, IndentContext, indentUnit } from "@codemirror/language"
+import type { EditorState, StateCommand } from "@codemirror/state"
 import type { SyntaxNode } from "@lezer/common"
 import { isComment } from "../../syntax/kinds"
 import { closerStart, dollarPrefix, literalAt, textStart } from "../../syntax/literals"
@@ -18,18 +18,13 @@ const bindsTighterThanPlus = anyOf("MemberExpression", "IndexExpression", "Calla
 
 export const breakLine: StateCommand = target => {
   const { state } = target
-  const breaks = new Map<SelectionRange, LineBreak>()
-  for (const range of state.selection.ranges) {
+  const breaks = state.selection.ranges.flatMap(range => {
     const region = parsedRegionAt(state, range.from)
-    if (!region) return false
-    breaks.set(range, new LineBreak(state, region, range))
-  }
-  return runKey(
-    target,
-    "input",
-    range => breaks.get(range)!.special(),
-    range => breaks.get(range)!.plain(),
-  )
+    return region ? new LineBreak(state, region, range) : []
+  })
+  const isAllKotlin = breaks.length === state.selection.ranges.length
+  const edits = isAllKotlin ? breaks.map(lineBreak => lineBreak.special()) : []
+  return runKey(target, "input", edits, index => breaks[index].plain())
 }
 
 class LineBreak {
@@ -49,19 +44,20 @@ class LineBreak {
     this.indentation = region.indentationAt(range.from)
   }
 
+  /** Gives null where CodeMirror's own command does the right thing. */
   special(): Edit | null {
     const { region, range } = this
     if (range.from < region.lineStart(range.from)) return null
     const literal = literalAt(region, range.from)
     const edit = literal ? this.inLiteral(literal) : this.afterArrow()
-    // CodeMirror's own command knows nothing of a host's marks.
+    // It knows nothing of a host's marks.
     return edit ?? (region.prefix ? this.plain() : null)
   }
 
   plain(): Edit {
     if (/[([{]\s*$/.test(this.before) && /^\s*[)\]}]/.test(this.after)) return this.openUp()
     const { from, to } = this.range
-    return replace({ from, to: to + this.after.search(/\S|$/) }, `\n${this.nextIndentation()}`)
+    return replace({ from, to: to + this.after.search(/\S|$/) }, this.newLine(this.nextColumn()))
   }
 
   private inLiteral(literal: SyntaxNode): Edit | null {
@@ -83,14 +79,17 @@ class LineBreak {
 
   /** Puts the closer after the cursor on a line of its own. */
   private openUp(): Edit {
-    const inner = this.nextIndentation(true)
-    const outer = inner.endsWith(this.unit) ? inner.slice(0, -this.unit.length) : this.indentation
-    return this.replaceSpace(`\n${inner}`, `\n${outer}`)
+    const column = this.nextColumn(true)
+    const outer = column === null ? null : column - getIndentUnit(this.state)
+    return this.replaceSpace(this.newLine(column), this.newLine(outer))
   }
 
   private inLineComment(): Edit | null {
-    // The comment has swallowed a closer: if (a) { // why }
-    if (suppliedAt(this.state, this.range.to)) return /[([{]\s*\/\//.test(this.before) ? this.openUp() : this.plain()
+    if (suppliedAt(this.state, this.range.to)) {
+      // The comment has swallowed a closer: if (a) { // why }
+      const followsOpening = /(?:[([{]|->)\s*\/\//.test(this.before)
+      return followsOpening ? this.openUp() : this.plain()
+    }
     const isSplit = /^\s*(?!\/\/)\S/.test(this.after)
     return isSplit ? this.replaceSpace(`\n${this.indentation}// `) : null
   }
@@ -135,11 +134,14 @@ class LineBreak {
     return this.state.facet(indentUnit)
   }
 
-  private nextIndentation(simulateDoubleBreak = false): string {
-    const { state, region, range } = this
-    const context = new IndentContext(state, { simulateBreak: range.from, simulateDoubleBreak })
-    const columns = indentationOf(context, region, range.from)
-    return columns === null ? this.indentation : indentTo(state, region, columns)
+  private nextColumn(simulateDoubleBreak = false): number | null {
+    const context = new IndentContext(this.state, { simulateBreak: this.range.from, simulateDoubleBreak })
+    return indentationOf(context, this.region, this.range.from)
+  }
+
+  /** A new line that starts at that column, or else like this one. */
+  private newLine(column: number | null): string {
+    return `\n${column === null ? this.indentation : indentTo(this.state, this.region, column)}`
   }
 
   /** Replaces the selection and the white space around it. */

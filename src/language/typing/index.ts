@@ -1,8 +1,9 @@
 import { type Extension, Prec } from "@codemirror/state"
 import { keymap } from "@codemirror/view"
-import { deleteRawString, restoreQuotes, typeCloser } from "./closers"
+import { typeCloser } from "./closers"
 import { breakLine } from "./enter"
 import { partnersInText } from "./partners"
+import { deleteRawString, restoreQuotes } from "./raw-strings"
 import { suppliedPairs } from "./supplied"
 
 /** Aids for brackets, quotes and comments. They go before CodeMirror's own, and act only in Kotlin. */

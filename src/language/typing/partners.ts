@@ -1,7 +1,7 @@
 // Tells CodeMirror's `closeBrackets()` which characters get a partner at the cursor.
 
-import type { CloseBracketConfig } from "@codemirror/autocomplete"
-import { EditorState } from "@codemirror/state"
+import { type CloseBracketConfig, closeBrackets } from "@codemirror/autocomplete"
+import { EditorState, type Extension, StateField } from "@codemirror/state"
 import { isComment } from "../../syntax/kinds"
 import { closerStart, endsInTemplatePrefix, literalAt, openBacktick } from "../../syntax/literals"
 import type { Region } from "../../syntax/region"
@@ -15,10 +15,15 @@ export const partnersInText = EditorState.languageData.of((state, pos) => {
   // A selection is wrapped in brackets wherever it is.
   const region = state.selection.main.empty && parsedRegionAt(state, pos)
   const allowed = region && allowedAt(region, pos)
-  return allowed
-    ? [{ closeBrackets: { brackets: allowed, before: region.text(pos, pos + 1) + partnersInCode.before } }]
-    : []
+  if (!allowed) return []
+  return [{ closeBrackets: { brackets: allowed, before: region.text(pos, pos + 1) + partnersInCode.before } }]
 })
+
+/** Whether the editor has `closeBrackets()`. */
+export function closesBrackets(state: EditorState): boolean {
+  const parts = closeBrackets() as Extension[]
+  return parts.some(part => part instanceof StateField && state.field(part, false) !== undefined)
+}
 
 /** Gives null where all are allowed. */
 function allowedAt(region: Region, pos: number): string[] | null {
