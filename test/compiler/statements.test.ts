@@ -8,10 +8,7 @@ function accepted(codes) {
   return codes.filter((_, i) => !errors[i].length)
 }
 
-test("the compiler rejects every misplaced statement", () => {
-  // Syntax errors in any file may keep the compiler from looking further, so the rest is compiled again.
-  expect(accepted(accepted(misplacedStatements))).toEqual([])
-})
+test("the compiler rejects every misplaced statement", () => expect(accepted(misplacedStatements)).toEqual([]))
 
 test("the compiler takes every well-placed statement", () =>
   expect(accepted(wellPlacedStatements)).toEqual(wellPlacedStatements))

@@ -28,7 +28,9 @@ export function syntaxErrors(region: Region, survey: Survey, complete: boolean):
   // Where parsing paused, all that is open ends in an error node.
   const end = complete ? Infinity : doc.lineAt(Math.max(top.from, top.to - 1)).from - 1
   const errors = worthExamining(doc, survey.errors, end)
-  const misuses = survey.misuseFindings.filter(finding => finding.to < end && !isMisread(top, finding, errors))
+  const misuses = survey.misuseFindings
+    .slice(0, MaxExamined)
+    .filter(finding => finding.to < end && !isMisread(top, finding, errors))
   const balance = new Balance(region, errors.length ? survey.brackets : [], complete)
   const claims = new Claims()
   const claimLine = (finding: LintFinding): void => claims.add(finding.from, doc.lineAt(finding.from), () => finding)
