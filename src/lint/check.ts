@@ -1,22 +1,20 @@
 // Runs all checks on the Kotlin in a document.
 
-import { syntaxTree } from "@codemirror/language"
 import type { EditorState } from "@codemirror/state"
 import type { Range } from "../syntax/readers"
 import { type Region, regionsOf } from "../syntax/region"
 import type { LintFinding } from "./codes"
 import { checkNumber } from "./numbers/check"
-import { covers, touchesAny } from "./report/ranges"
+import { isParsedToEnd } from "./report/parsed"
+import { covers, span, touchesAny } from "./report/ranges"
 import { survey } from "./survey"
 import { syntaxErrors } from "./syntax-errors"
 
 /** The mistakes in `ranges`, and the first syntax errors elsewhere in their regions, in no particular order. */
 export function findMistakes(state: EditorState, ranges: readonly Range[]): LintFinding[] {
-  const parsedTo = syntaxTree(state).length
-  const isComplete = ({ top }: Region): boolean => parsedTo >= state.doc.length || top.to < parsedTo - 1
-  return regionsOf(state)
+  return regionsOf(state, ranges.reduce(span))
     .filter(({ top }) => touchesAny(top, ranges))
-    .flatMap(region => checkRegion(region, ranges, isComplete(region)))
+    .flatMap(region => checkRegion(region, ranges, isParsedToEnd(state, region)))
 }
 
 /** `complete` is false if the tree stops before the code does. */

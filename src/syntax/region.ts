@@ -83,9 +83,9 @@ export function regionAt(state: EditorState, pos: number, tree = syntaxTree(stat
   return top && new Region(doc, top)
 }
 
-/** All the Kotlin in the document, in order, as far as it has been parsed. */
-export function regionsOf(state: EditorState): Region[] {
-  const tops = topsIn(syntaxTree(state).topNode).sort((a, b) => a.from - b.from)
+/** All the Kotlin in the document or that touches `within`, in order, as far as it has been parsed. */
+export function regionsOf(state: EditorState, within: Range = { from: 0, to: state.doc.length }): Region[] {
+  const tops = topsIn(syntaxTree(state).topNode, within).sort((a, b) => a.from - b.from)
   return tops.map(top => new Region(state.doc, top))
 }
 
@@ -105,15 +105,16 @@ function isOnLinesOf(doc: Text, { from, to }: Range, pos: number): boolean {
   return pos >= from && (pos <= to || lineStart === to)
 }
 
-function topsIn(root: SyntaxNode): SyntaxNode[] {
+function topsIn(root: SyntaxNode, within: Range): SyntaxNode[] {
   const tops: SyntaxNode[] = []
   root.cursor(IterMode.ExcludeBuffers).iterate(({ node }) => {
+    if (node.to < within.from || node.from > within.to) return false
     if (isKotlinTop(node.type)) {
       tops.push(node)
       return false
     }
     const overlaid = overlaidTop(node)
-    if (overlaid) tops.push(...topsIn(overlaid))
+    if (overlaid) tops.push(...topsIn(overlaid, within))
     return true
   })
   return tops

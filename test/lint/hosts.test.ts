@@ -3,9 +3,10 @@
 import { html } from "@codemirror/lang-html"
 import { javascriptLanguage } from "@codemirror/lang-javascript"
 import { markdown } from "@codemirror/lang-markdown"
-import { LanguageDescription, syntaxTree } from "@codemirror/language"
+import { LanguageDescription, syntaxTree, syntaxTreeAvailable } from "@codemirror/language"
+import { EditorState } from "@codemirror/state"
 import { parseMixed } from "@lezer/common"
-import { describe, expect, test } from "vitest"
+import { describe, expect, test, vi } from "vitest"
 import { kotlin, kotlinLanguage } from "../../src"
 import { kotlinDiagnostics } from "../../src/lint"
 import { toDiagnostics } from "../../src/lint/report/diagnostics"
@@ -18,6 +19,16 @@ const inMarkdown = markdown({ codeLanguages: [LanguageDescription.of({ name: "ko
 const inHtml = html({
   nestedLanguages: [{ tag: "script", attrs: ({ type }) => type === "text/kotlin", parser: kotlinLanguage.parser }],
 })
+
+/** CodeMirror looks at the clock after each step of the parser. */
+function withTimeUpAfter(readings, run) {
+  const clock = vi.spyOn(Date, "now").mockImplementation(() => (readings-- > 0 ? 0 : 1000))
+  try {
+    return run()
+  } finally {
+    clock.mockRestore()
+  }
+}
 
 describe.each([
   ["a quote", inMarkdown, "> ```kotlin\n", "> ", "\n> ```\n\nText ("],
@@ -52,6 +63,20 @@ describe.each([
   test("so has any missing brace", () => {
     const code = read("../samples/conventions.kt").trimEnd()
     for (const { index } of code.matchAll(/[{}]/g)) expectSameAsAlone(code.slice(0, index) + code.slice(index + 1))
+  })
+
+  test("there is no error where parsing paused", () => {
+    const members = "    fun f() {\n        g(1)\n    }\n".repeat(100)
+    let partial = 0
+    for (let padding = 0; padding < 20; padding += 3) {
+      const doc = embed(`class A${"a".repeat(padding)} {\n${members}}`)
+      for (let readings = 1; readings < 80; readings++) {
+        const state = withTimeUpAfter(readings, () => EditorState.create({ doc, extensions: language }))
+        if (!syntaxTreeAvailable(state)) partial++
+        expect(kotlinDiagnostics(state), `${padding}, ${readings}`).toEqual([])
+      }
+    }
+    expect(partial).toBeGreaterThan(100)
   })
 
   test("each change of a fix keeps the host's prefix", () => {
