@@ -71,7 +71,7 @@ export function provisionalType(argument: Element): Type {
 function asExpectation(type: Type): Type {
   if (type.kind !== "variable") return mapParts(type, asExpectation)
   const { variable } = type
-  if (variable.fixed) return inPlaceOf(type, variable.fixed)
+  if (variable.fixed) return { ...inPlaceOf(type, variable.fixed), loose: true }
   return isOpen(variable) ? { kind: "unknown", free: true, awaits: variable } : solved(type)
 }
 

@@ -1,14 +1,13 @@
 // Picks the candidates for a site, before any lambda's body is looked at.
 
-import { isSketch, mayHaveMore } from "../inference/certainty"
+import { isSketch, mayBeShadowed, mayHaveMore } from "../inference/certainty"
 import { typeOf } from "../inference/expressions"
 import { Fit, fit } from "../inference/subtyping"
 import { isDamaged } from "../model/damage"
 import { cached, memo } from "../model/memo"
-import { unwrap } from "../model/parts"
+import { hasAnnotation, unwrap } from "../model/parts"
 import type { Element } from "../model/element"
 import { generated, isClassifier, isFromLibrary } from "../names/definitions"
-import { mayBeShadowed } from "../types/written"
 import { type Attempt, attempt } from "./attempts"
 import { builtInInvoke, type Candidate, candidatesFor } from "./candidates"
 import { unknownSignature } from "./signatures"
@@ -32,7 +31,7 @@ const invokeIn = cached((root: Element) => generated("invoke", "function", root)
 
 function* candidateGroups(site: Site): Generator<Candidate[] | "gap"> {
   yield builtInInvoke(site, invokeIn(site.element.source.root))
-  for (const group of groupsFor(site)) {
+  for (const group of groupsFor(site, site.name)) {
     yield group === "gap" ? group : group.flatMap(found => candidatesFor(found, site))
   }
 }
@@ -51,11 +50,13 @@ function isExactMatch({ signature, receiver, bindings }: Attempt): boolean {
 
 function isCertain(attempt: Attempt, site: Site): boolean {
   const { definition, signature } = attempt
+  // An explicit backing field gives its property a narrower type inside the class.
+  if (definition.kind === "property" && definition.element.child("BackingField")) return false
   if (attempt.fit !== Fit.Yes || (signature.element && isDamaged(signature.element))) return false
   if (isClassifier(definition) && mayBeShadowed(definition, site.element)) return false
   const isTopLevel = definition.element.parent?.kind === "Script" && !definition.isGenerated
   const canBeOverloaded = isTopLevel && !site.constructs && (site.wants !== "value" || !!signature.receiver)
-  return !canBeOverloaded || isFromLibrary(definition) || !mayHaveMore(site.element) || isExactMatch(attempt)
+  return !canBeOverloaded || isFromLibrary(definition) || !mayHaveMore(site.element, site.name) || isExactMatch(attempt)
 }
 
 /** A guess that any known candidate beats: an import of who knows what, or the call of a value of unknown type. */
@@ -107,7 +108,9 @@ export function select(site: Site): Selection {
   if (fallback.length) return { site, attempts: fallback, failures: [] }
   const mayHaveOverloads = failures.some(({ definition, signature, problems }) => {
     const element = signature.element ?? definition.element
-    return (isSketch({ element }) || isDamaged(element)) && problems[0].kind !== "receiver"
+    // The JDK's additions to Kotlin's types are all listed, though not with all their overloads.
+    if (hasAnnotation(element, "Partial") && problems[0].kind === "receiver") return false
+    return isSketch({ element }) || isDamaged(element)
   })
   return { site, attempts: [], failures, hasFailed: !hasGap && !mayHaveOverloads }
 }

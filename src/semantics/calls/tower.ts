@@ -4,7 +4,9 @@ import { receiverAt } from "../flow/smart-casts"
 import { isFullyKnown, isSketch } from "../inference/certainty"
 import { nonNull } from "../inference/nullability"
 import { builtin, library } from "../library/library"
+import { isDamaged } from "../model/damage"
 import type { Element } from "../model/element"
+import { hasAnnotation } from "../model/parts"
 import { mayInheritMore } from "../names/classifiers"
 import { type Definition, isClassifier, isExtension, isValue } from "../names/definitions"
 import { packageScope } from "../names/imports"
@@ -96,7 +98,9 @@ export class Tower {
     yield staticMembers(definition, this.name).map(member => ({ definition: member }))
     const object = objectOf(definition)
     if (object) yield* this.onValue(object)
-    if (isSketch(definition)) yield "gap"
+    // A compiler plugin adds to an annotated class: A.serializer()
+    if (isSketch(definition) || isDamaged(definition.element) || hasAnnotation(definition.element, "Serializable"))
+      yield "gap"
   }
 
   private plain(scope: Scope): Found[] {
@@ -118,8 +122,9 @@ function hidesExtensions(host: Type): boolean {
   return hierarchyOf(host).some(({ kind }) => kind === "unknown")
 }
 
-export function groupsFor(site: Site): Iterable<Group> {
-  const { element, name, receiver, qualifier, constructs } = site
+/** The claims on a name at a site, or without a name on any. */
+export function groupsFor(site: Site, name: string | undefined): Iterable<Group> {
+  const { element, receiver, qualifier, constructs } = site
   if (constructs) return [constructs.kind === "class" ? [{ definition: constructs.definition }] : "gap"]
   const tower = new Tower(element, name)
   if (qualifier) return tower.qualified(qualifier)

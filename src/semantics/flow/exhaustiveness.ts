@@ -5,15 +5,17 @@ import { isSketch } from "../inference/certainty"
 import { typeOf } from "../inference/expressions"
 import { mayBeNull, nonNull } from "../inference/nullability"
 import { builtinName } from "../library/library"
-import type { Element } from "../model/element"
+import { type Element, ofKind } from "../model/element"
 import { conditionsOf, entriesOf } from "../model/expressions"
 import { cached, memo } from "../model/memo"
-import { bodyOf, isClassLike, unwrap } from "../model/parts"
+import { bodyOf, initializerOf, isClassLike, unwrap } from "../model/parts"
 import { declaredIn } from "../names/declarations"
 import { type Definition, definitionOf, isFromLibrary } from "../names/definitions"
 import { asInstanceOf, directSupertypes, hierarchyOf, selfType } from "../types/hierarchy"
 import { type Type, unknown } from "../types/type"
 import { declaredType, writtenType } from "../types/written"
+import { trackerFor } from "./smart-casts"
+import { valueOf } from "./values"
 
 /** An enum entry, an object or a class; or the text of any other condition. */
 export type Case = Definition | "true" | "false" | "null" | "else"
@@ -92,6 +94,25 @@ function allCases(subject: Type): Case[] | undefined {
   return [...(closed ? casesOf(closed) : cases), ...(mayBeNull(subject) ? ["null" as const] : [])]
 }
 
+const isExamination = ofKind("IsExpression", "CastExpression", "AssignmentExpression", "WhenSubject")
+
+/** Whether earlier code may have ruled a case out, which the compiler then does not ask for: if (a == RED) return */
+function wasExamined(when: Element): boolean {
+  const subject = when.child("WhenSubject")
+  const variable = subject?.child("VariableDeclaration")
+  const operand = variable ? initializerOf(variable) : subject?.operands[0]
+  const value = operand && valueOf(operand)
+  if (!value) return false
+  const { positions } = trackerFor(value, when).mentions
+  return positions.some(pos => {
+    const mention = when.source.root.innermostAt(pos)
+    const holder =
+      pos < when.from &&
+      mention.closest(outer => isExamination(outer) || outer.child("CompareOp") || outer.is("Statement"))
+    return holder && !holder.is("Statement")
+  })
+}
+
 /** The cases that no condition takes, an `else` aside. Undefined if that is not known. */
 export const missingCases = memo<Case[] | undefined>(undefined, when => {
   const subject = subjectTypeOf(when)
@@ -109,5 +130,6 @@ export const missingCases = memo<Case[] | undefined>(undefined, when => {
     missing.push(wanted)
   }
   if (missing.includes("else")) return ["else"]
-  return cases && missing
+  const mayKnowMore = missing.length > 0 && when.source.program.certainOnly && wasExamined(when)
+  return cases && !mayKnowMore ? missing : undefined
 })

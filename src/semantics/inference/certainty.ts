@@ -2,9 +2,11 @@
 
 import { library } from "../library/library"
 import type { Element } from "../model/element"
+import { cached } from "../model/memo"
 import { hasAnnotation } from "../model/parts"
 import { isDamaged } from "../model/damage"
-import type { Definition } from "../names/definitions"
+import type { Source } from "../model/program"
+import { type Definition, isFromLibrary } from "../names/definitions"
 import { classAtPath, importsOf, packageOf } from "../names/imports"
 import { hierarchyOf } from "../types/hierarchy"
 import type { Type } from "../types/type"
@@ -23,14 +25,36 @@ export function isFullyKnown(type: Type): boolean {
   })
 }
 
-/** Whether a top-level declaration that is not at hand may be visible from `place`. */
-export function mayHaveMore(place: Element): boolean {
-  const { program } = place.source
-  if (!program.isWhole || program.sources.some(({ root }) => isDamaged(root))) return true
-  return importsOf(place.source).some(({ name, path }) => {
+/** What may be visible from a file without being at hand. A star import from Java brings in only classes. */
+const unseenFrom = cached((source: Source): "nothing" | "classes" | "anything" => {
+  const { program } = source
+  if (!program.isWhole || program.sources.some(({ root }) => isDamaged(root))) return "anything"
+  const unseen = importsOf(source).filter(({ name, path }) => {
     const packageName = path.join(".")
     if (name !== undefined || library.covers(packageName)) return false
     const owner = classAtPath(program, path)
-    return owner ? isSketch(owner) : !program.sources.some(source => packageOf(source) === packageName)
+    return owner ? isSketch(owner) : !program.sources.some(each => packageOf(each) === packageName)
   })
+  if (!unseen.length) return "nothing"
+  return unseen.every(({ path }) => /^javax?(\.[a-z]\w*)+$/.test(path.join("."))) ? "classes" : "anything"
+})
+
+/** Whether a top-level declaration of that name may be visible from `place` without being at hand. */
+export function mayHaveMore(place: Element, name: string): boolean {
+  const unseen = unseenFrom(place.source)
+  return unseen === "anything" || (unseen === "classes" && /^\p{Lu}/u.test(name))
+}
+
+/** Library types that no project redeclares. Any other may mean a class in another file of the package: Result */
+const coreTypes = [
+  /^(Any|Unit|Nothing|Number|String|CharSequence|Comparable|Iterable|Sequence|Pair)$/,
+  /^(Mutable)?(Collection|List|Set|Map)$/,
+  /^(Boolean|Char|Float|Double|U?(Byte|Short|Int|Long))?(Array)?$/,
+]
+
+export function mayBeShadowed(definition: Definition, place: Element): boolean {
+  const { name, owner } = definition
+  if (!place.source.program.certainOnly || !isFromLibrary(definition) || owner) return false
+  if (unseenFrom(place.source) !== "anything" || importsOf(place.source).some(item => item.name === name)) return false
+  return !coreTypes.some(pattern => pattern.test(name))
 }

@@ -21,7 +21,8 @@ export function commonSupertype(types: readonly Type[], depth = 0): Type {
   const plain = inhabited.map(type => (type.nullable ? { ...type, nullable: false, isNull: false } : type))
   const common = plain.length ? commonOfInhabited(plain, depth) : builtin("Nothing")
   const isNullable = telling.some(type => type.nullable) || (plain.some(mayBeNull) && !mayBeNull(common))
-  return isNullable ? nullable(common) : common
+  if (isNullable) return nullable(common)
+  return telling.some(type => type.platform) ? { ...common, platform: true } : common
 }
 
 function commonOfInhabited(types: readonly Type[], depth: number): Type {

@@ -40,7 +40,8 @@ export const shapeOf = memo<Shape>(unknownShape, lambda => {
   if (!wanted) return isFree(expected) && !lambda.source.program.certainOnly ? freeShape : unknownShape
   const inputs = wanted.parameters.map(type => settle(asOutput(type)))
   const receiver = wanted.hasReceiver ? inputs.shift() : undefined
-  return { receiver: receiver ?? null, parameters: inputs, result: wanted.result, isSuspend: wanted.suspend }
+  const result = wanted.loose ? { ...wanted.result, loose: true } : wanted.result
+  return { receiver: receiver ?? null, parameters: inputs, result, isSuspend: wanted.suspend }
 })
 
 export function lambdaParameterType(lambda: Element, index: number): Type {

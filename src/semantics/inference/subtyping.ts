@@ -92,7 +92,8 @@ export function fit(actual: Type, expected: Type): Fit {
   if (nesting > MaxNesting) return Fit.Maybe
   nesting++
   try {
-    return deeper(Fit.Maybe, () => compare(resolved(actual), resolved(expected)))
+    const answer = deeper(Fit.Maybe, () => compare(resolved(actual), resolved(expected)))
+    return answer === Fit.No && actual.narrowable ? Fit.Maybe : answer
   } finally {
     nesting--
   }

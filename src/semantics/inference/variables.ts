@@ -57,7 +57,8 @@ function solve(variable: Variable): Type {
   }
   const limits = upper.slice(variable.declared).filter(type => !isFree(type))
   const tightest = limits.find(type => limits.every(other => fit(type, other) !== Fit.No))
-  return tightest ?? [...lower, ...upper].find(isFree) ?? variable.hint ?? free
+  if (tightest) return { ...tightest, narrowable: true }
+  return [...lower, ...upper].find(isFree) ?? variable.hint ?? free
 }
 
 /** A type with the best values so far in place of its variables. */
@@ -112,5 +113,11 @@ export function settle(type: Type): Type {
   if (type.kind === "unknown") return type.free && !type.awaits ? unknown : type
   const settled = mapParts(type, settle)
   if (!settled.loose && !settled.isNull && !isLiteral(settled)) return settled
-  return { ...settled, loose: false, isNull: false, ...(settled.kind === "class" && { literal: undefined }) }
+  return {
+    ...settled,
+    loose: false,
+    narrowable: false,
+    isNull: false,
+    ...(settled.kind === "class" && { literal: undefined }),
+  }
 }

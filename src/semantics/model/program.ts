@@ -51,4 +51,6 @@ export interface Inference {
   lambdaReceiver(lambda: Element): Type | null
   /** Whether a lambda that lists no parameters has an `it`. */
   takesIt(lambda: Element): boolean
+  /** Whether `place` may mean a namesake of the class that is not at hand, and only certain answers count. */
+  mayBeShadowed?(definition: Definition, place: Element): boolean
 }

@@ -17,9 +17,10 @@ interface Stretch {
 }
 
 /** Items that are asked for by their role. No name has a dot in it. */
-export type Role = ".package" | ".import" | ".constructor" | ".companion"
+export type Role = ".annotation" | ".package" | ".import" | ".constructor" | ".companion"
 
 const roleOf = byKind<Role>({
+  FileAnnotation: ".annotation",
   PackageDeclaration: ".package",
   ImportDeclaration: ".import",
   SecondaryConstructor: ".constructor",

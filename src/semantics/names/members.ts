@@ -2,7 +2,7 @@
 
 import type { Element } from "../model/element"
 import { append, cached } from "../model/memo"
-import { annotatedType, bodyOf, declaresProperty, parametersOf } from "../model/parts"
+import { annotatedType, bodyOf, declaresProperty, isClassLike, parametersOf } from "../model/parts"
 import { asInstanceOf, hierarchyOf } from "../types/hierarchy"
 import { argumentsOf, type ClassType, substitute, type Type } from "../types/type"
 import { parameterType, receiverType, writtenType } from "../types/written"
@@ -81,7 +81,9 @@ export function inputsOf({ definition, owner }: Member): (Type | undefined)[] {
   const { element, kind, isGenerated } = definition
   if (isGenerated) return [undefined]
   const parameters = kind === "function" ? parametersOf(element).map(parameterType) : []
-  return [receiverType(element), ...parameters].map(type => type && substitute(type, argumentsOf(owner)))
+  return [receiverType(element), ...parameters].map(
+    type => type && { ...substitute(type, argumentsOf(owner)), variance: undefined },
+  )
 }
 
 /** Whether one would override the other, if it stood in a subclass. */
@@ -95,10 +97,15 @@ function areAlike(a: readonly (Type | undefined)[], b: readonly (Type | undefine
 
 function isAlike(a: Type | undefined, b: Type | undefined): boolean {
   if (!a || !b) return a === b
-  if (!a.nullable !== !b.nullable && !a.platform && !b.platform) return false
+  if (!a.nullable !== !b.nullable || a.variance !== b.variance) return false
   if (a.kind === "class" && b.kind === "class") return a.definition === b.definition && areAlike(a.args, b.args)
   if (a.kind === "function" && b.kind === "function")
     return areAlike([...a.parameters, a.result], [...b.parameters, b.result])
   if (a.kind === "unknown" && b.kind === "unknown") return a.written === b.written
-  return a.kind === b.kind
+  if (a.kind !== "parameter" || b.kind !== "parameter") return false
+  return a.definition === b.definition || (isOfFunction(a.definition) && isOfFunction(b.definition))
+}
+
+function isOfFunction(typeParameter: Definition): boolean {
+  return !isClassLike(typeParameter.element.parent?.parent)
 }

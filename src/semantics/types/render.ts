@@ -5,7 +5,7 @@ import type { Definition } from "../names/definitions"
 import { directSupertypes } from "./hierarchy"
 import { type ClassType, type FunctionType, mentions, type Type } from "./type"
 
-function nestedName({ name, owner }: Definition): string {
+export function nestedName({ name, owner }: Definition): string {
   return owner?.name ? `${nestedName(owner)}.${name}` : name
 }
 

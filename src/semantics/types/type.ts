@@ -15,6 +15,8 @@ interface Traits {
   readonly variance?: "in" | "out" | "*"
   /** Only for an inferred type argument that the place of its use may still widen: `val a: Array<Any> = arrayOf(1)` */
   readonly loose?: boolean
+  /** Likewise, but inferred from upper bounds alone, so that its place may narrow it. */
+  readonly narrowable?: boolean
 }
 
 export interface ClassType extends Traits {

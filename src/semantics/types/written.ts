@@ -5,23 +5,9 @@ import { memo } from "../model/memo"
 import { annotatedType, parametersOf, receiverOf } from "../model/parts"
 import type { Library } from "../model/program"
 import { resolveTypeName } from "../names/classifiers"
-import { type Definition, isFromLibrary } from "../names/definitions"
+import type { Definition } from "../names/definitions"
 import { selfType } from "./hierarchy"
 import { argumentsOf, bounded, type ClassType, classType, nullable, substitute, type Type, unknown } from "./type"
-
-/** Library types that no project redeclares. Any other may mean a class in another file of the package: Result */
-const coreTypes = [
-  /^(Any|Unit|Nothing|Number|String|CharSequence|Comparable|Iterable|Sequence|Pair)$/,
-  /^(Mutable)?(Collection|List|Set|Map)$/,
-  /^(Boolean|Char|Float|Double|U?(Byte|Short|Int|Long))?(Array)?$/,
-]
-
-/** Whether a class of the same name in a file that is not at hand may be what `place` means instead. */
-export function mayBeShadowed(definition: Definition, place: Element): boolean {
-  const { certainOnly, isWhole } = place.source.program
-  if (!certainOnly || isWhole || !isFromLibrary(definition) || definition.owner) return false
-  return !coreTypes.some(pattern => pattern.test(definition.name))
-}
 
 export function libraryClass(library: Library | undefined, path: string): Definition | undefined {
   const dot = path.lastIndexOf(".")
@@ -64,7 +50,11 @@ function withoutPackages(type: string): string {
 function namedType(element: Element): Type {
   const name = classNameIn(element)
   const definition = name?.kind === "TypeName" ? resolveTypeName(name) : undefined
-  if (!definition || definition.kind === "import" || mayBeShadowed(definition, element)) {
+  if (
+    !definition ||
+    definition.kind === "import" ||
+    element.source.program.inference.mayBeShadowed?.(definition, element)
+  ) {
     return { kind: "unknown", written: withoutPackages(element.text) }
   }
   if (definition.kind === "typeParameter") return { kind: "parameter", definition }

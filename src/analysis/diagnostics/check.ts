@@ -1,0 +1,93 @@
+// Walks the code in some ranges, and applies the rules where it can be trusted.
+
+import type { EditorState } from "@codemirror/state"
+import { findMistakes } from "../../lint/check"
+import { MaxDiagnostics } from "../../lint/report/diagnostics"
+import { touchesAny } from "../../lint/report/ranges"
+import { fullEngine } from "../../semantics/inference"
+import { isDamaged } from "../../semantics/model/damage"
+import { type Element, ofKind } from "../../semantics/model/element"
+import { isClassLike, isMemberList } from "../../semantics/model/parts"
+import type { Source } from "../../semantics/model/program"
+import { sourcesOf } from "../../semantics/sources"
+import type { Range } from "../../syntax/readers"
+import { Region } from "../../syntax/region"
+import type { Mistake } from "./codes"
+import { structureRules, valueRules } from "./rules"
+import { isSuppressed } from "./suppression"
+
+/** Their names are looked up by rules of their own. */
+const isUnchecked = ofKind("Annotation", "FileAnnotation", "Contract", "StatementExpression")
+
+function childrenIn(parent: Element, ranges: readonly Range[]): readonly Element[] {
+  if (parent.kind !== "Script" && !isMemberList(parent)) return parent.children
+  // A long list is not read further than it is asked about.
+  const items = new Set<Element>()
+  for (const { from, to } of ranges) {
+    for (let node = parent.node.childAfter(from - 1); node && node.from <= to; node = node.nextSibling) {
+      const item = parent.childAt(node.from)
+      if (item) items.add(item)
+    }
+  }
+  return [...items]
+}
+
+/** Beside a syntax error, indented code at the top level is more likely a piece that recovery has set loose. */
+function standsOnItsOwn(item: Element): boolean {
+  const region = new Region(item.source.doc, item.source.root.node)
+  return item.is("Declaration") && item.from - item.source.doc.lineAt(item.from).from <= region.prefix.length
+}
+
+/** The children to look at. Of damaged code, only the intact declarations in it count. */
+function trustedChildren(parent: Element, ranges: readonly Range[], isSound: boolean): readonly Element[] {
+  const children = childrenIn(parent, ranges).filter(child => !isUnchecked(child) && touchesAny(child, ranges))
+  if (isSound || !isDamaged(parent)) return children
+  const usable = children.filter(child => !isDamaged(child) || isClassLike(child) || isMemberList(child))
+  return usable.filter(child =>
+    parent.kind === "Script" ? standsOnItsOwn(child) : child.is("Declaration") || isMemberList(child),
+  )
+}
+
+function applyRules(element: Element, isSound: boolean): Mistake[] {
+  if (!isSound && isDamaged(element)) return []
+  const rules = [...(valueRules(element.node) ?? []), ...((isSound && structureRules(element.node)) || [])]
+  return rules.flatMap(rule => rule(element) ?? []).filter(mistake => !isSuppressed(mistake, element))
+}
+
+function checkSource({ root }: Source, ranges: readonly Range[]): Mistake[] {
+  const mistakes: Mistake[] = []
+  const isSound = !isDamaged(root)
+  const pending = [root]
+  let errors = 0
+  for (let element; errors < MaxDiagnostics && (element = pending.pop());) {
+    for (const mistake of applyRules(element, isSound)) {
+      mistakes.push(mistake)
+      if (mistake.severity === "error") errors++
+    }
+    const children = trustedChildren(element, ranges, isSound)
+    for (let index = children.length; index--;) pending.push(children[index])
+  }
+  return mistakes
+}
+
+/** One mistake gives one message: a place has at most one, and a line with a syntax error has none. */
+function withoutEchoes(state: EditorState, mistakes: readonly Mistake[], ranges: readonly Range[]): Mistake[] {
+  const lineOf = ({ from }: Range): number => state.doc.lineAt(from).number
+  const syntaxErrors = mistakes.length ? findMistakes(state, ranges).filter(({ severity }) => severity === "error") : []
+  const spoilt = new Set(syntaxErrors.map(lineOf))
+  const starts = new Set<number>()
+  return mistakes.filter(mistake => {
+    const isEcho = spoilt.has(lineOf(mistake)) || starts.has(mistake.from)
+    starts.add(mistake.from)
+    return !isEcho
+  })
+}
+
+export function findSemanticMistakes(state: EditorState, ranges: readonly Range[], isWhole: boolean): Mistake[] {
+  const sources = sourcesOf(state, { ...fullEngine, certainOnly: true, isWhole })
+  return withoutEchoes(
+    state,
+    sources.flatMap(source => checkSource(source, ranges)),
+    ranges,
+  )
+}

@@ -1,0 +1,72 @@
+// Fixes that several rules offer.
+
+import { type Fix, insertAt, remove, replaceWith } from "../../../lint/report/finding"
+import type { Message } from "../../../lint/report/message"
+import { emptyAt } from "../../../lint/report/ranges"
+import type { ModifierWord } from "../../../parser/keywords"
+import { type Element, ofKind } from "../../../semantics/model/element"
+import type { Definition } from "../../../semantics/names/definitions"
+import { Region } from "../../../syntax/region"
+import * as say from "../phrases"
+
+export function modifierIn(declaration: Element, word: ModifierWord): Element | undefined {
+  return declaration.all("Modifier").find(({ text }) => text === word)
+}
+
+const isVisibility = (modifier: Element): boolean => /^(public|protected|internal|private)$/.test(modifier.text)
+
+/** There is no fix for a declaration in another file than `place`. */
+export function addModifier({ element, name }: Definition, word: ModifierWord, place: Element): Fix | undefined {
+  const next = element.children.find(part => part.kind !== "Annotation" && !isVisibility(part))
+  if (!next || element.source !== place.source || element.has("final")) return undefined
+  return replaceWith(emptyAt(next.from), `${word} `, [say.AddModifier, name, word])
+}
+
+export function removeModifier(modifier: Element): Fix {
+  const hasSpace = modifier.source.doc.sliceString(modifier.to, modifier.to + 1) === " "
+  return remove({ from: modifier.from, to: modifier.to + Number(hasSpace) }, [say.Remove, modifier.text])
+}
+
+export function makeMutable({ element, name }: Definition, place: Element): Fix | undefined {
+  const keyword = element.child("val")
+  const isPlain = !element.child("Delegate") && !element.has("const") && element.parent?.kind !== "WhenSubject"
+  const hasStorage = element.all("Accessor").every(accessor => accessor.child("set") ?? element.child("Equals"))
+  if (!keyword || !isPlain || !hasStorage || element.source !== place.source) return undefined
+  return replaceWith(keyword, "var", [say.MakeMutable, name])
+}
+
+const bindsLoosely = ofKind("BinaryExpression", "PrefixExpression", "CastExpression", "IsExpression", "IfExpression")
+
+/** Puts a call after a value: `a + b` becomes `(a + b).toInt()` */
+export function appendCall(value: Element, call: string): Fix {
+  const fix = insertAt(value.to, call)
+  if (!bindsLoosely(value)) return fix
+  return {
+    ...fix,
+    changes: [
+      { ...emptyAt(value.from), insert: "(" },
+      { ...emptyAt(value.to), insert: `)${call}` },
+    ],
+  }
+}
+
+/** The indentation of the line on which an element starts, without that of a host language. */
+function indentationOf({ source, from }: Element): string {
+  const region = new Region(source.doc, source.root.node)
+  return region.indentationAt(from).slice(region.prefix.length)
+}
+
+/** Adds lines at the end of the braces of `owner`, or in new braces. */
+export function appendLines(owner: Element, body: Element | undefined, lines: readonly string[], name: Message): Fix {
+  const outer = indentationOf(owner)
+  const last = body?.children.at(-2)
+  const sibling = last && last.kind !== "{" && indentationOf(last)
+  const inner = sibling && sibling.length > outer.length ? sibling : `${outer}    `
+  const text = lines.map(line => `\n${inner}${line}`).join("")
+  if (!body || !last) return replaceWith(emptyAt(owner.to), ` {${text}\n${outer}}`, name)
+  const { doc } = owner.source
+  const closerLine = doc.lineAt(body.to - 1)
+  const isCloserAlone = last.to < closerLine.from && /^[\s>]*$/.test(doc.sliceString(closerLine.from, body.to - 1))
+  if (isCloserAlone) return replaceWith(emptyAt(closerLine.from - 1), text, name)
+  return replaceWith(emptyAt(body.to - 1), `${text}\n${outer}`, name)
+}

@@ -1,0 +1,54 @@
+// "Did you mean", and the import that a name lacks.
+
+import { type Fix, replaceWith } from "../../../lint/report/finding"
+import { emptyAt } from "../../../lint/report/ranges"
+import { library } from "../../../semantics/library/library"
+import type { Element } from "../../../semantics/model/element"
+import { itemsInRole } from "../../../semantics/names/declarations"
+import type { Definition } from "../../../semantics/names/definitions"
+import * as say from "../phrases"
+
+/** The number of letters to add, drop, change or swap with their neighbour. */
+function distance(a: string, b: string): number {
+  const rows = [Array.from({ length: b.length + 1 }, (_, column) => column)]
+  for (let i = 1; i <= a.length; i++) {
+    const row = [i]
+    for (let j = 1; j <= b.length; j++) {
+      const changed = rows[i - 1][j - 1] + Number(a[i - 1] !== b[j - 1])
+      const isSwap = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]
+      row.push(Math.min(changed, row[j - 1] + 1, rows[i - 1][j] + 1, isSwap ? rows[i - 2][j - 2] + 1 : Infinity))
+    }
+    rows.push(row)
+  }
+  return rows[a.length][b.length]
+}
+
+/** The names that `wrong` may be a slip for, the closest first. Of equals, the earlier goes first. */
+export function nearNames(wrong: string, names: Iterable<string>): string[] {
+  const limit = Math.min(2, Math.floor(wrong.length / 3))
+  const similar = [...new Set(names)].filter(name => name !== wrong && Math.abs(name.length - wrong.length) <= limit)
+  const scored = similar.map(name => ({ name, cost: distance(wrong.toLowerCase(), name.toLowerCase()) }))
+  return scored
+    .filter(({ cost }) => cost <= limit)
+    .sort((a, b) => a.cost - b.cost)
+    .map(({ name }) => name)
+}
+
+export function didYouMean(wrong: Element, meant: string | undefined): Fix | undefined {
+  return meant && /^[\p{L}\p{Nd}_]+$/u.test(meant) ? replaceWith(wrong, meant, [say.DidYouMean, meant]) : undefined
+}
+
+/** A fix for the first package of the library in which `name` is something that `suits`. */
+export function addImport(name: Element, suits: (definition: Definition) => boolean): Fix | undefined {
+  const packageName = library.packages.find(each => library.named(each, name.name).some(suits))
+  if (!packageName || library.defaultImports.includes(packageName)) return undefined
+  const { root } = name.source
+  const path = `${packageName}.${name.name}`
+  const before =
+    itemsInRole(root, ".import").at(-1) ??
+    itemsInRole(root, ".package")[0] ??
+    itemsInRole(root, ".annotation").at(-1) ??
+    root.child("Shebang")
+  if (before) return replaceWith(emptyAt(before.to), `\nimport ${path}`, [say.Import, path])
+  return replaceWith(emptyAt(root.from), `import ${path}\n\n`, [say.Import, path])
+}

@@ -1,0 +1,49 @@
+import type { EditorState, Extension } from "@codemirror/state"
+import { type CodedDiagnostic, toDiagnostics } from "../../lint/report/diagnostics"
+import { viewportLinter } from "../../lint/report/viewport-linter"
+import type { Range } from "../../syntax/readers"
+import { findSemanticMistakes } from "./check"
+import { type AnalysisDiagnosticCode, codes } from "./codes"
+
+export type { AnalysisDiagnosticCode }
+
+/** A `Diagnostic` of @codemirror/lint, with a stable `code`. */
+export type AnalysisDiagnostic = CodedDiagnostic<AnalysisDiagnosticCode>
+
+export interface AnalysisDiagnosticsConfig {
+  /** Whether the package has no files but this one and those given as `otherFiles`. Defaults to false. */
+  wholeProgram?: boolean
+  /** The kinds of diagnostic to leave out. */
+  ignore?: readonly AnalysisDiagnosticCode[]
+}
+
+/** A smaller stretch than the syntax linter's, since resolving takes longer than reading. */
+const WindowSize = 12_000
+
+function assertCodes(list: unknown): void {
+  if (!Array.isArray(list)) throw new TypeError("`ignore` has to be an array of codes")
+  for (const code of list as AnalysisDiagnosticCode[]) {
+    if (!codes.includes(code)) throw new RangeError(`The analysis has no diagnostic code "${code}"`)
+  }
+}
+
+export function diagnosticsIn(
+  state: EditorState,
+  ranges: readonly Range[],
+  { wholeProgram = false, ignore = [] }: AnalysisDiagnosticsConfig,
+): AnalysisDiagnostic[] {
+  const wanted = findSemanticMistakes(state, ranges, wholeProgram).filter(({ code }) => !ignore.includes(code))
+  return toDiagnostics(state, wanted)
+}
+
+/** The mistakes in names, types and flow, in document order. Those of syntax come from `kotlinDiagnostics`. */
+export function analysisDiagnostics(state: EditorState, config: AnalysisDiagnosticsConfig = {}): AnalysisDiagnostic[] {
+  assertCodes(config.ignore ?? [])
+  return diagnosticsIn(state, [{ from: 0, to: state.doc.length }], config)
+}
+
+/** Shows the mistakes in and around the viewport, with their fixes. */
+export function analysisLinter(config: AnalysisDiagnosticsConfig = {}): Extension {
+  assertCodes(config.ignore ?? [])
+  return viewportLinter((state, ranges) => diagnosticsIn(state, ranges, config), {}, WindowSize)
+}

@@ -1,0 +1,140 @@
+// Values of the wrong type, outside the arguments of a call.
+
+import { error, type Fix, insertAt } from "../../../lint/report/finding"
+import { fitValue } from "../../../semantics/calls/attempts"
+import { resolve } from "../../../semantics/calls/resolution"
+import { selectionOf } from "../../../semantics/calls/selection"
+import { resultExpectedOf } from "../../../semantics/inference/expected"
+import { typeOf } from "../../../semantics/inference/expressions"
+import { resultsOf, shapeOf } from "../../../semantics/inference/lambdas"
+import { nonNull } from "../../../semantics/inference/nullability"
+import { Fit, fit, isFree, isNothing } from "../../../semantics/inference/subtyping"
+import { settle, solved } from "../../../semantics/inference/variables"
+import { builtin, builtinName } from "../../../semantics/library/library"
+import type { Element } from "../../../semantics/model/element"
+import { alternativesOf, conditionsOf, targetOf } from "../../../semantics/model/expressions"
+import { annotatedType, initializerOf, unwrap } from "../../../semantics/model/parts"
+import { spell } from "../../../semantics/types/render"
+import { mentions, type Type } from "../../../semantics/types/type"
+import type { Mistake, Rule } from "../codes"
+import { appendCall } from "../fixes/edits"
+import * as say from "../phrases"
+
+const isNumeric = (type: Type): boolean => /^(U?(Byte|Short|Int|Long)|Float|Double)$/.test(builtinName(type))
+
+function conversion(value: Element, actual: Type, expected: Type): Fix | undefined {
+  const target = builtinName(expected)
+  if (actual.nullable) return undefined
+  if (isNumeric(expected) && (isNumeric(actual) || builtinName(actual) === "String"))
+    return appendCall(value, `.to${target}()`)
+  if (target === "Int" && builtinName(actual) === "Char") return appendCall(value, ".code")
+  const isSimple = isNumeric(actual) || /^(Char|Boolean)$/.test(builtinName(actual))
+  return target === "String" && isSimple ? appendCall(value, ".toString()") : undefined
+}
+
+/** The error for a value that is known not to be of the `expected` type. */
+export function mismatch(value: Element, wanted: Type, written?: Element): Mistake {
+  const expected = solved(wanted)
+  if (unwrap(value).kind === "LambdaExpression")
+    return error("type-mismatch", value, [say.WrongLambda, spell(expected)])
+  const actual = typeOf(value)
+  const allowNull = written && written.kind !== "FunctionType" ? insertAt(written.to, "?") : undefined
+  if (isNothing(actual)) return error("type-mismatch", value, [say.NullForNonNull, spell(expected)], allowNull)
+  if (actual.nullable && !expected.nullable && fit(nonNull(actual), expected) === Fit.Yes) {
+    return error("type-mismatch", value, [say.NullableForNonNull, spell(expected)], allowNull)
+  }
+  return error(
+    "type-mismatch",
+    value,
+    [say.Mismatch, spell(expected), spell(actual)],
+    conversion(value, actual, expected),
+  )
+}
+
+function isWrong(value: Element, expected: Type): boolean {
+  const inner = unwrap(value)
+  const actual = typeOf(inner)
+  // A lambda's results are checked one by one, and a reference adapts to what is expected of it.
+  if (actual.kind === "function") return expected.kind === "class" && fitValue(actual, expected) === Fit.No
+  // Where `Unit` is expected, a lambda or a branch may end in anything: fun f(): Unit = a.let { 1 }
+  const mayBecomeUnit = builtinName(expected) === "Unit" && (actual.loose || alternativesOf(inner).length > 0)
+  return !mayBecomeUnit && fit(actual, expected) === Fit.No
+}
+
+function check(value: Element | undefined, expected: Type | undefined, written?: Element): Mistake | undefined {
+  if (!value || !expected || unwrap(value).kind === "AssignmentExpression" || !isWrong(value, expected))
+    return undefined
+  // An `if` without an `else` has an error of its own.
+  const inner = unwrap(value)
+  return inner.kind === "IfExpression" && !inner.child("else") ? undefined : mismatch(value, expected, written)
+}
+
+/** The compiler marks the equals sign, so the mark starts there if the value is on a later line. */
+function fromSign(mistake: Mistake | undefined, holder: Element): Mistake | undefined {
+  const sign = holder.child("Equals")
+  if (!mistake || !sign || holder.source.doc.lineAt(sign.from).to >= mistake.from) return mistake
+  return holder.operands.at(-1)?.kind === "NullLiteral" ? mistake : { ...mistake, from: sign.from }
+}
+
+export const checkInitializer: Rule = declaration => {
+  const value = initializerOf(declaration)
+  if (!value || declaration.has("vararg") || declaration.child("BackingField")) return undefined
+  const isBody = !!declaration.child("ParameterList")
+  const mistake = check(
+    value,
+    resultExpectedOf(declaration),
+    declaration.has("override") ? undefined : annotatedType(declaration),
+  )
+  return isBody || declaration.kind === "Parameter" ? mistake : fromSign(mistake, declaration)
+}
+
+export const checkAssignedType: Rule = assignment => {
+  const [target, value] = assignment.operands.map(unwrap)
+  if (target.kind !== "VariableName" && target.kind !== "MemberExpression") return undefined
+  const { attempt, type } = resolve(target)
+  if (!attempt || attempt.owner?.args.some(({ variance }) => variance) || attempt.signature.typeParameters.length)
+    return undefined
+  const { element } = attempt.definition
+  if (assignment.child("Equals")) {
+    const written = element.source === target.source && !element.has("override") ? annotatedType(element) : undefined
+    return fromSign(check(value, settle(type), written), assignment)
+  }
+  // i += 0.5 makes a Double of an Int.
+  const result = resolve(assignment).type
+  const isStored = !selectionOf(assignment).site?.name.endsWith("Assign")
+  if (!isStored || !isNumeric(type) || !isNumeric(result) || fit(result, type) !== Fit.No) return undefined
+  return error("type-mismatch", assignment, [say.Mismatch, spell(type), spell(result)])
+}
+
+export const checkReturnedType: Rule = jump => {
+  const target = targetOf(jump)
+  const [value] = jump.operands
+  if (!target || target.kind === "LambdaExpression") return undefined
+  const expected =
+    resultExpectedOf(target) ?? (target.child("Block") && !target.child("get") ? builtin("Unit") : undefined)
+  if (value) return check(value, expected, target.has("override") ? undefined : annotatedType(target))
+  const needsValue = expected?.kind === "class" && fit(builtin("Unit"), expected) === Fit.No
+  return needsValue ? error("type-mismatch", jump, [say.Mismatch, spell(expected), "Unit"]) : undefined
+}
+
+export const checkLambdaResults: Rule = lambda => {
+  const { result } = shapeOf(lambda)
+  const isInferred = !result || mentions(result, part => part.loose || isFree(part))
+  if (isInferred || builtinName(result) === "Unit") return undefined
+  const isWhole = (value: Element | undefined): boolean => !!value && !alternativesOf(unwrap(value)).length
+  return resultsOf(lambda)
+    .filter(isWhole)
+    .flatMap(value => check(value, result) ?? [])
+}
+
+function conditionsIn(element: Element): Element[] {
+  if (element.kind === "BinaryExpression") return element.child("LogicOp") ? element.operands : []
+  if (element.kind !== "WhenEntry") return element.operands
+  return element.parent?.parent?.child("WhenSubject") ? [] : conditionsOf(element).filter(each => each.is("Expression"))
+}
+
+export const checkConditions: Rule = element => {
+  return conditionsIn(element).flatMap(condition => check(condition, builtin("Boolean")) ?? [])
+}
+
+export const checkThrown: Rule = jump => check(jump.operands[0], builtin("Throwable"))

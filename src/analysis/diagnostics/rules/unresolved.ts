@@ -1,0 +1,113 @@
+// Names that mean nothing.
+
+import { error, insertAt } from "../../../lint/report/finding"
+import { attempt } from "../../../semantics/calls/attempts"
+import { candidatesFor } from "../../../semantics/calls/candidates"
+import { select } from "../../../semantics/calls/selection"
+import type { Site } from "../../../semantics/calls/sites"
+import { type Found, groupsFor } from "../../../semantics/calls/tower"
+import { isFullyKnown, mayHaveMore } from "../../../semantics/inference/certainty"
+import { Fit } from "../../../semantics/inference/subtyping"
+import type { Element } from "../../../semantics/model/element"
+import { isClassLike } from "../../../semantics/model/parts"
+import { resolveTypeName } from "../../../semantics/names/classifiers"
+import { type Definition, definitionOf, isClassifier, isExtension } from "../../../semantics/names/definitions"
+import { levelsAt } from "../../../semantics/names/scopes"
+import { selfType } from "../../../semantics/types/hierarchy"
+import { spell } from "../../../semantics/types/render"
+import type { Mistake, Rule } from "../codes"
+import { addImport, didYouMean, nearNames } from "../fixes/spelling"
+import * as say from "../phrases"
+
+const packageRoots = /^(javax?|jdk|sun|com|org|net|io|kotlinx?|androidx?)$/
+
+/** Whether a name may start the full name of something in a package that is not at hand: javax.swing.JFrame */
+function mayBePackage({ element, name, receiver, qualifier }: Site): boolean {
+  if (receiver || qualifier?.definition) return false
+  const following: string[] = []
+  for (
+    let inner = element;
+    inner.parent?.kind === "MemberExpression" && inner.from === inner.parent.from;
+    inner = inner.parent
+  ) {
+    following.push(inner.parent.child("PropertyName")?.name ?? "")
+  }
+  if (!following.length || !/^[a-z]/.test(name)) return false
+  return !!qualifier || packageRoots.test(name) || following.some(part => /^[A-Z]/.test(part))
+}
+
+function foundAt(site: Site, name: string | undefined): Found[] {
+  return [...groupsFor(site, name)].flatMap(group => (group === "gap" ? [] : group))
+}
+
+function suits(site: Site, definition: Definition): boolean {
+  if (isExtension(definition) !== !!site.receiver) return false
+  const candidates = candidatesFor({ definition, receiver: site.receiver }, site)
+  return candidates.some(candidate => attempt(candidate, site).fit !== Fit.No)
+}
+
+/** For a name that exists, but is no value or cannot be called. */
+function misused(site: Site, name: Element, namesake: Definition): Mistake {
+  if (site.wants === "value") {
+    const takesNothing = select({ ...site, wants: "call", arguments: [] }).attempts.length > 0
+    return error("not-callable", name, [say.NeedsCall, name.name], takesNothing ? insertAt(name.to, "()") : undefined)
+  }
+  return error("not-callable", name, [
+    namesake.kind === "interface" ? say.AbstractInstance : say.NotCallable,
+    name.name,
+  ])
+}
+
+/** The error for a site at which nothing of that name applies. */
+export function unresolved(site: Site, name: Element): Mistake | undefined {
+  const isScriptArgument = name.name === "args" && !!name.source.root.child("Statement")
+  if (mayBePackage(site) || isScriptArgument) return undefined
+  const namesake = foundAt(site, site.name).find(
+    ({ definition, takesReceiver }) => !isExtension(definition) && !takesReceiver,
+  )
+  if (namesake) return site.wants === "reference" ? undefined : misused(site, name, namesake.definition)
+
+  const near = nearNames(
+    name.name,
+    foundAt(site, undefined).map(({ definition }) => definition.name),
+  )
+  const meant = near.find(each => select({ ...site, name: each }).attempts.length)
+  const fixes = [addImport(name, definition => suits(site, definition)), didYouMean(name, meant)]
+  const owner = site.receiver ?? site.qualifier?.type
+  if (!owner) return error("unresolved-name", name, [say.Unresolved, name.name], ...fixes)
+  return error("unresolved-member", name, [say.NoMember, spell(owner), name.name], ...fixes)
+}
+
+/** The compiler makes these up, one for each number of parameters. */
+const functionInterface = /^K?(Suspend)?Function\d+$|^_$/
+
+export const checkTypeName: Rule = element => {
+  const { name, parent } = element
+  const isInPath = parent?.kind === "QualifiedType" && (parent.from < element.from || /^[a-z]/.test(name))
+  if (isInPath || functionInterface.test(name) || mayHaveMore(element, name) || resolveTypeName(element))
+    return undefined
+  if (
+    element.closest(
+      outer => isClassLike(outer) && !isInSupertypes(element, outer) && !isFullyKnown(selfType(definitionOf(outer))),
+    )
+  )
+    return undefined
+  const visible = [...levelsAt(element)].flatMap(level =>
+    level.kind === "receiver" ? [] : level.find().filter(isClassifier),
+  )
+  const [meant] = nearNames(
+    name,
+    visible.map(definition => definition.name),
+  )
+  return error(
+    "unresolved-name",
+    element,
+    [say.Unresolved, name],
+    addImport(element, isClassifier),
+    didYouMean(element, meant),
+  )
+}
+
+function isInSupertypes(element: Element, classLike: Element): boolean {
+  return !!classLike.child("Supertypes")?.contains(element) && !element.closest(({ kind }) => kind === "ArgumentList")
+}
