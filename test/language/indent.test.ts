@@ -91,6 +91,11 @@ test.each([
   expect(type(editorOf(stateOf("", indentOnInput())), withoutIndentation(code)).state.doc.toString()).toBe(code)
 })
 
+test.each(["if (a\n        .b() &&\n    c\n) {\n    d\n}", "if (\n    a\n        .b()\n) {\n    d\n}"])(
+  "a chain in a condition stands out from its operands: %j",
+  code => expect(reindent(withoutIndentation(code))).toBe(code),
+)
+
 test("the indent unit is the editor's", () => {
   expect(reindent("class A {\nfun f() =\nb\n}", indentUnit.of("\t"))).toBe("class A {\n\tfun f() =\n\t\tb\n}")
   expect(reindent("class A {\nfun f() =\nb\n}", indentUnit.of("  "))).toBe("class A {\n  fun f() =\n    b\n}")

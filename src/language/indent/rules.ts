@@ -20,6 +20,7 @@ import type { Region } from "../../syntax/region"
 const isOperation = anyOf("BinaryExpression", "CastExpression", "IsExpression")
 const endsInSquareBrackets = anyOf("IndexExpression", "Contract")
 const isRawString = anyOf("RawStringLiteral")
+const isBracketed = (node: SyntaxNode): boolean => closerOf(node) !== undefined
 const isPrefix = (node: SyntaxNode | null): boolean => isModifier(node) || is(node, "Label")
 
 /** Stands for omitted code in tutorials. */
@@ -59,7 +60,7 @@ class Indenter {
     }
     if (ellipsis.test(text)) {
       const isJoined = isOperation(open) || is(open, "MemberExpression")
-      return this.inside(isJoined ? (closest(open, node => !!closerOf(node)) ?? top) : open, pos, false)
+      return this.inside(isJoined ? (closest(open, isBracketed) ?? top) : open, pos, false)
     }
 
     // A closer moves along with the cursor, but more code may have to come before it: f(a, ⏎ )
@@ -94,6 +95,8 @@ class Indenter {
       case "TryExpression":
       case "CallExpression":
         return this.lineIndent(node)
+      case "MemberExpression":
+        return this.lineIndent(node) + (this.startsCondition(node) ? 2 : 1) * unit
       case "WhenEntry":
         return this.lineIndent(node) + (is(before, ",") ? 0 : unit)
       case "LambdaParameters":
@@ -114,6 +117,12 @@ class Indenter {
     const owner = node.parent ?? node
     const ownsBody = isBody(node) && (inGroup(owner, "Declaration") || is(owner, "ObjectExpression"))
     return this.lineIndent(ownsBody ? owner : node) + (atCloser ? 0 : this.context.unit)
+  }
+
+  /** A chain that starts on the line of `if (` goes deeper than the condition's operands. */
+  private startsCondition(chain: SyntaxNode): boolean {
+    const brackets = closest(chain, isBracketed)
+    return brackets !== null && is(brackets, "Condition") && brackets.from >= this.region.lineStart(chain.from)
   }
 
   /** The operands of a wrapped operation line up, whatever the operators' precedence. */
