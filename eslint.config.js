@@ -29,7 +29,8 @@ export default defineConfig(
   typescript.configs.recommended,
   {
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
-    rules: { eqeqeq: "error" },
+    // Prettier leaves long comments and strings as they are.
+    rules: { eqeqeq: "error", "max-len": ["error", { code: 120 }] },
   },
   {
     files: ["{src,scripts,demo}/**/*.ts"],

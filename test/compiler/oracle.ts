@@ -24,7 +24,10 @@ export function* judge(sources) {
   }
 }
 
-/** Compiles texts as files of one module. Gives the errors of each, and if there are none what the first one's `main` prints. */
+/**
+ * Compiles texts as files of one module. Gives the errors of each, and if there are none what the first one's
+ * `main` prints.
+ */
 export function compile(texts, { run = false } = {}) {
   const cwd = fs.mkdtempSync(path.join(os.tmpdir(), "kotlin-oracle-")),
     names = texts.map((_, i) => `F${i}.kt`)

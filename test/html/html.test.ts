@@ -6,8 +6,10 @@ import { read } from "../support/trees"
 
 test("tokens get their classes", () => {
   expect(highlightKotlin('val a = f(3uL, "<b>$c")\n')).toBe(
-    '<span class="kt-keyword">val</span> <span class="kt-property">a</span> = <span class="kt-call">f</span>(<span class="kt-number">3uL</span>, ' +
-      '<span class="kt-string">&quot;&lt;b&gt;</span><span class="kt-template-delimiter">$</span>c<span class="kt-string">&quot;</span>)\n',
+    '<span class="kt-keyword">val</span> <span class="kt-property">a</span> = ' +
+      '<span class="kt-call">f</span>(<span class="kt-number">3uL</span>, ' +
+      '<span class="kt-string">&quot;&lt;b&gt;</span><span class="kt-template-delimiter">$</span>c' +
+      '<span class="kt-string">&quot;</span>)\n',
   )
 })
 

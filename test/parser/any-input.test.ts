@@ -49,8 +49,9 @@ const pieces = [
   "0",
   "a",
   "A",
-  ..."fun val class object if else when for try catch get set by where import package enum private suspend context constructor new int"
-    .split(" ")
+  ...`fun val class object if else when for try catch get set by where import package enum private suspend context
+    constructor new int`
+    .split(/\s+/)
     .map(word => ` ${word} `),
 ]
 const soup = fc.array(fc.constantFrom(...pieces), { maxLength: 40, size: "max" }).map(parts => parts.join(""))

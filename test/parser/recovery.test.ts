@@ -104,9 +104,11 @@ describe.each(["tour.kt", "conventions.kt"])("typing %s", name => {
 
 test("typing a member into a class never recolours the members below", () => {
   const member =
-    'private fun add(items: List<Int> = listOf(1)): String {\n    if (items.size > 0) return "${items[0]}!"\n    return items.map { it * 2 }.toString()\n}'
+    "private fun add(items: List<Int> = listOf(1)): String {\n" +
+    '    if (items.size > 0) return "${items[0]}!"\n    return items.map { it * 2 }.toString()\n}'
   const below =
-    '\n    override fun next() = "a" + 1\n    var data = 2\n        private set\n    init { }\n}\ndata class B(val c: Int)'
+    '\n    override fun next() = "a" + 1\n    var data = 2\n        private set\n' +
+    "    init { }\n}\ndata class B(val c: Int)"
   const final = colours(`class A {${below}`).slice(-below.length).join()
   for (let length = 0; length <= member.length; length++) {
     const typed = member.slice(0, length),

@@ -23,7 +23,8 @@ export function requireChromium() {
   const file = findChromium()
   if (!file)
     throw new Error(
-      "These tests need Chromium. Install it (on Debian: apt-get install chromium), or set CHROMIUM to the path of a Chrome.",
+      "These tests need Chromium. Install it (on Debian: apt-get install chromium), " +
+        "or set CHROMIUM to the path of a Chrome.",
     )
   return file
 }
