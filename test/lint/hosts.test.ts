@@ -51,7 +51,10 @@ describe.each([
   }
 
   function expectSameAsAlone(code) {
-    const embedded = report(stateOf(embed(code), [], language), 1, prefix.length, text => text)
+    // Parsed in one go: the oldest @lezer/common does not resume a long fence where a first parse stopped.
+    const empty = stateOf("", [], language)
+    const state = withTimeUpAfter(Infinity, () => empty.update({ changes: { from: 0, insert: embed(code) } }).state)
+    const embedded = report(state, 1, prefix.length, text => text)
     expect(embedded, code).toEqual(report(stateOf(code), 0, 0, embed))
   }
 
