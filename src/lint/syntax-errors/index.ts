@@ -75,7 +75,9 @@ function claimImbalances(doc: Text, { imbalances }: Balance, claims: Claims): vo
 function claimError(region: Region, error: SyntaxNode, balance: Balance, claims: Claims): void {
   const { doc, top } = region
   // A missing brace has been reported, so one that only the tree lacks was lost in recovery.
-  if (error.from === top.to && replacesBrace(error) && claims.findings.length) return
+  // Older releases of Lezer then add a second error node to the top node.
+  const isLostBrace = error.from === top.to && (replacesBrace(error) || error.parent?.type.isTop)
+  if (isLostBrace && claims.findings.length) return
 
   const previousEnd = tokenBefore(top, error.from)?.to ?? error.from
   const marksItem = itemMarkedBy(error) !== null
