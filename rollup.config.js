@@ -23,17 +23,24 @@ const output = (format, extension) => ({
   hoistTransitiveImports: false,
 })
 
-// A bundler drops whole files more surely than parts of them. So `analyzeNumber` and what it imports get their own.
-const manualChunks = { numbers: ["src/lint/numbers/analyze.ts"] }
+// A bundler drops whole files more surely than parts of them. So these, with what they import, get their own.
+const manualChunks = { numbers: ["src/lint/numbers/analyze.ts"], language: ["src/language/language.ts"] }
 
 const codeOutput = (format, extension) => ({ ...output(format, extension), manualChunks })
 
+// Names, types and calls are defined by one another, so the resolver's files are too.
+function onwarn(warning, warn) {
+  const isInResolver = warning.code === "CIRCULAR_DEPENDENCY" && warning.ids.every(id => id.includes("semantics"))
+  if (!isInResolver) warn(warning)
+}
+
 export default [
-  { input, external, plugins, output: [codeOutput("es", "js"), codeOutput("cjs", "cjs")] },
+  { input, external, plugins, onwarn, output: [codeOutput("es", "js"), codeOutput("cjs", "cjs")] },
   { input, external, plugins: [dts()], output: [output("es", "d.ts"), output("es", "d.cts")] },
   {
     input: "src/playground/standalone/main.ts",
     plugins,
+    onwarn,
     output: {
       file: "dist/playground.min.js",
       format: "iife",

@@ -1,71 +1,37 @@
 // Whether the file gives a name a meaning of its own. In doubt it does, which keeps the checks quiet.
 
-import { NodeWeakMap, type SyntaxNode } from "@lezer/common"
-import { isClassBody, isClassDeclaration } from "../syntax/kinds"
-import { closest } from "../syntax/navigation"
-import { anyOf, child, children, is } from "../syntax/nodes"
-import { nameOf, textOf } from "../syntax/readers"
+import type { SyntaxNode } from "@lezer/common"
+import { cached } from "../semantics/model/memo"
+import type { Definition } from "../semantics/names/definitions"
+import { importsOf } from "../semantics/names/imports"
+import { membersOf } from "../semantics/names/members"
+import { type Level, levelsAt } from "../semantics/names/scopes"
+import { createSource } from "../semantics/sources"
+import { plainInference } from "../semantics/types/plain"
 import type { Region } from "../syntax/region"
 
 /** Whether a declaration or import that is in scope at `node` is called `name`. */
 export function isShadowed(region: Region, name: string, node: SyntaxNode): boolean {
-  return closest(node.parent, scope => namesIn(region, scope).has(name)) !== null
+  const levels = [...levelsAt(rootOf(region).elementOf(node))]
+  return levels.some(level => declares(level, name)) || unparsedNames(region).has(name)
 }
 
-const isDefinition = anyOf("TypeDefinition", "VariableDefinition")
+const rootOf = cached(({ doc, top }: Region) => createSource({ inference: plainInference }, doc, top).root)
 
-/** Nodes whose definitions are seen from outside them. */
-const passesNamesOn = anyOf(
-  "TypeAliasDeclaration",
-  "PropertyDeclaration",
-  "VariableDeclaration",
-  "TypeParameters",
-  "TypeParameter",
-  "PrimaryConstructor",
-  "ParameterList",
-  "ContextParameters",
-  "LambdaParameters",
-  "Parameter",
-  "Destructuring",
-  "DestructuringEntry",
-  "ForClause",
-  "WhenSubject",
-  "EnumEntry",
-  "CompanionBlock",
-)
-
-const cache = new NodeWeakMap<ReadonlySet<string>>()
-
-function namesIn(region: Region, scope: SyntaxNode): ReadonlySet<string> {
-  const known = cache.get(scope)
-  if (known) return known
-  const names = new Set(scope.type.isTop ? unparsedNames(region) : [])
-  gather(region, scope, names)
-  cache.set(scope, names)
-  return names
+function declares(level: Level, name: string): boolean {
+  if (level.kind !== "receiver") return !level.find(name).every(isBuiltIn)
+  const type = level.type()
+  return !!type && membersOf(type, name).length > 0
 }
 
-function gather(region: Region, parent: SyntaxNode, names: Set<string>): void {
-  for (let node = parent.firstChild; node; node = node.nextSibling) {
-    if (isDefinition(node)) names.add(nameOf(region.doc, node))
-    else if (is(node, "ImportDeclaration")) names.add(importedName(region, node))
-    // The members of any class count, since they may be inherited or a companion's.
-    else if (passesNamesOn(node) || isClassDeclaration(node) || isClassBody(node)) gather(region, node, names)
-  }
+/** An import does not change a built-in name: import kotlin.Byte */
+function isBuiltIn({ element, name }: Definition): boolean {
+  return importsOf(element.source).some(item => item.element === element && item.path.join(".") === `kotlin.${name}`)
 }
 
-/** Empty for a built-in name, which an import does not change: import kotlin.Byte */
-function importedName({ doc }: Region, declaration: SyntaxNode): string {
-  const alias = child(child(declaration, "ImportAlias"), "VariableDefinition")
-  if (alias) return nameOf(doc, alias)
-  const paths = children(declaration, "PackagePath")
-  const parts = paths.flatMap(path => textOf(doc, path).replaceAll("`", "").split("."))
-  const name = parts.pop() ?? ""
-  return parts.join(".") === "kotlin" ? "" : name
-}
-
-function unparsedNames(region: Region): string[] {
-  const rest = region.text(region.doc.lineAt(region.top.to).from)
+const unparsedNames = cached((region: Region): ReadonlySet<string> => {
+  const { doc, top } = region
+  const rest = top.to < doc.length ? region.text(doc.lineAt(top.to).from) : ""
   const declarations = rest.matchAll(/\b(?:class|interface|object|typealias)\s+(\w+)/g)
-  return Array.from(declarations, ([, name]) => name)
-}
+  return new Set(Array.from(declarations, ([, name]) => name))
+})

@@ -1,31 +1,71 @@
+// Completes the file's own names with the resolver's core, which needs no library.
+
 import type { CompletionContext, CompletionResult } from "@codemirror/autocomplete"
-import type { Definition } from "./definitions"
+import { Facet } from "@codemirror/state"
+import type { Element } from "../../semantics/model/element"
+import { type Definition, isExtension } from "../../semantics/names/definitions"
+import { companionOf, membersOf, staticMembers } from "../../semantics/names/members"
+import { type Level, levelsAt } from "../../semantics/names/scopes"
+import { selfType } from "../../semantics/types/hierarchy"
+import { plainInference } from "../../semantics/types/plain"
+import type { Type } from "../../semantics/types/type"
+import { is } from "../../syntax/nodes"
+import { extendsByName, suitsPlace } from "./names"
+import { optionFor } from "./options"
 import { type Place, takesNames } from "./place"
-import { Scope } from "./scope"
-import { complete } from "./source"
+import { operandOf, type Request, requestAt } from "./request"
+import { complete, type Offer, type Supplier } from "./source"
 
-const isType = ({ type }: Definition): boolean =>
-  type === "class" || type === "interface" || type === "enum" || type === "type"
-const isValue = ({ type }: Definition): boolean => type === "variable" || type === "property" || type === "constant"
+/** Definitions with the same claim on their names. */
+type Group = readonly Definition[]
 
-function candidates(scope: Scope, { kind, previous }: Place): readonly Definition[] {
-  switch (kind) {
-    case "member":
-      // With no receiver, `::name` refers to anything in scope.
-      return previous!.parent!.from === previous!.from ? scope.definitions : (scope.receiver()?.members ?? [])
-    case "type":
-    case "annotation":
-      return scope.definitions.filter(isType)
-    case "template":
-      return scope.definitions.filter(isValue)
-    default:
-      return scope.definitions
-  }
+function membersIn(type: Type | null): Group {
+  return type ? membersOf(type).map(({ definition }) => definition) : []
 }
+
+function inScope({ element, from }: Request): Group[] {
+  const groupOf = (level: Level): Group => (level.kind === "receiver" ? membersIn(level.type()) : level.find())
+  return Array.from(levelsAt(element, from), groupOf)
+}
+
+function onValue(type: Type, request: Request): Group[] {
+  const applies = (definition: Definition): boolean =>
+    isExtension(definition) && extendsByName(definition.element, type)
+  const members = membersIn(type).filter(member => !isExtension(member))
+  return [members, ...inScope(request).map(group => group.filter(applies))]
+}
+
+function afterDot(operand: Element, request: Request): Group[] {
+  const type = plainInference.typeOf(operand)
+  const namesClass = type.kind === "class" && type.definition.name === (operand.child("PropertyName") ?? operand).name
+  if (!namesClass || is(request.previous, "::")) return onValue(type, request)
+  const { definition } = type
+  const object = definition.kind === "object" ? definition : companionOf(definition)
+  return [staticMembers(definition), ...(object ? onValue(selfType(object), request) : [])]
+}
+
+function plainOffer(place: Place, context: CompletionContext): Offer | null {
+  if (!takesNames(place)) return null
+  const request = requestAt(place, context, { inference: plainInference })
+  const operand = place.kind === "member" && operandOf(request)
+  const hidden = new Set<string>()
+  const definitions = (operand ? afterDot(operand, request) : inScope(request)).flatMap(group => {
+    const shown = group.filter(each => !hidden.has(each.name) && isWritten(each) && suitsPlace(each, request))
+    for (const { name } of shown) hidden.add(name)
+    return shown
+  })
+  return { options: definitions.map(optionFor), covers: request.covers }
+}
+
+/** A companion without a name is hardly ever named. */
+function isWritten({ kind, nameElement }: Definition): boolean {
+  return kind !== "object" || !!nameElement
+}
+
+/** Finds the file's own names in the place of the core. `kotlinStdlib` gives one that knows all types. */
+export const ownNamesFacet = Facet.define<Supplier>()
 
 /** Completes the names in scope, and after a dot the members of the classes in this file. */
 export function localCompletionSource(context: CompletionContext): CompletionResult | null {
-  return complete(context, place =>
-    takesNames(place) ? { options: candidates(new Scope(context.state.doc, place), place) } : null,
-  )
+  return complete(context, context.state.facet(ownNamesFacet)[0] ?? plainOffer)
 }

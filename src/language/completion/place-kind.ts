@@ -38,7 +38,7 @@ const isNewName = anyOf("VariableDefinition", "TypeDefinition", "Label", "Packag
 const isMemberKeyword = anyOf("val", "var", "fun")
 const precedesNewName = anyOf("val", "var", "fun", "class", "interface", "object", "typealias", "package")
 const takesLabel = anyOf("return", "break", "continue", "this", "super")
-const isAccess = anyOf("MemberExpression", "CallableReference")
+const isAccess = anyOf("MemberExpression", "CallableReference", "QualifiedType", "Annotation")
 const listsNewNames = anyOf("ParameterList", "Destructuring", "ForClause", "TypeParameters", "LambdaParameters")
 const listsTypes = anyOf("TypeArguments", "Supertypes", "ParameterTypes", "ParenthesizedType")
 const endsInType = anyOf("FunctionType", "TypeAliasDeclaration")
@@ -63,7 +63,13 @@ export function kindInCode(spot: Spot): PlaceKind | null {
   if (sameLine && closest(sameLine, outer => is(outer, "ImportDeclaration"))) {
     return is(sameLine, "import") || region.text(start - 1, start) === "." ? "import" : null
   }
-  if (sameLine && precedesNewName(sameLine)) return isOverride(region, sameLine) ? "override" : null
+  if (sameLine && precedesNewName(sameLine)) {
+    if (isOverride(region, sameLine)) return "override"
+    // The receiver of an extension: fun Str.shout()
+    return is(word, "TypeName") && /[.<?]/.test(region.text(word.to, word.to + 1)) ? "type" : null
+  }
+  // With its name still missing, a link of a chain reads as a range: a..c
+  if (is(previous, "RangeOp") && previous?.to === start + 1) return "member"
   if (previous && startsClassParameter(previous)) return "parameter"
   if (isNewName(word) || is(node, "PackageDeclaration")) return null
 

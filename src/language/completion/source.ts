@@ -5,11 +5,13 @@ import { keepsEnter, looksFinished, offeredUnasked } from "./keep-enter"
 import { matcherFor } from "./match"
 import { identifierPattern, type Place, placeAt } from "./place"
 
-/** All that a source has for a place, whatever has been typed of the word. Labels have no backticks. */
+/** What a source has for a place. It need not match the word. Labels have no backticks. */
 export interface Offer {
   readonly options?: readonly Completion[]
   /** Options that may not exist here, such as members for a receiver of unknown type. Shown only on request. */
   readonly guesses?: readonly Completion[]
+  /** For a source that leaves out what does not match the word: whether it has all that matches another. */
+  readonly covers?: (word: string) => boolean
 }
 
 export type Supplier = (place: Place, context: CompletionContext) => Offer | null
@@ -21,13 +23,13 @@ export function complete(context: CompletionContext, supply: Supplier): Completi
   const place = placeAt(context)
   if (!place || !(explicit || opensByItself(place, context))) return null
 
-  const { options = [], guesses = [] } = supply(place, context) ?? {}
+  const { options = [], guesses = [], covers } = supply(place, context) ?? {}
   const offered = explicit ? [...options, ...guesses] : options
   if (!offered.length) return null
   const all = place.inBackticks ? offered.map(option => insideBackticks(option, context)) : offered
   // A program that asks gets everything, and filters it as CodeMirror's contract has it.
   if (explicit && !view) return { from: place.from, options: all, validFor: identifierPattern }
-  return narrow(all, place, context, view !== undefined)
+  return narrow(all, place, context, view !== undefined, covers)
 }
 
 function opensByItself({ kind, from, mayBeNew, inBackticks }: Place, { state, pos }: CompletionContext): boolean {
@@ -44,6 +46,7 @@ function narrow(
   place: Place,
   { state, pos, explicit }: CompletionContext,
   inEditor: boolean,
+  covers: Offer["covers"],
 ): CompletionResult | null {
   const word = state.sliceDoc(place.from, pos)
   const isStillWord = place.inBackticks ? !word.includes("`") : identifierPattern.test(word)
@@ -58,7 +61,10 @@ function narrow(
   return {
     from: place.from,
     options,
-    update: (_, from, __, context) => narrow(all, { ...place, from }, context, inEditor),
+    update(_, from, to, context) {
+      const mustAskAgain = covers && !covers(context.state.sliceDoc(from, to))
+      return mustAskAgain ? null : narrow(all, { ...place, from }, context, inEditor, covers)
+    },
   }
 }
 

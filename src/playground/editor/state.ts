@@ -1,16 +1,14 @@
 // The editor state of a sample.
 
-import { autocompletion, closeBrackets, closeBracketsKeymap, type CompletionSource } from "@codemirror/autocomplete"
+import { autocompletion, closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete"
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands"
 import { bracketMatching, ensureSyntaxTree, indentOnInput, indentRange, indentUnit } from "@codemirror/language"
 import { lintKeymap } from "@codemirror/lint"
-import { Compartment, EditorState, type Extension, Text, Transaction, type TransactionSpec } from "@codemirror/state"
+import { Compartment, EditorState, type Extension, Transaction, type TransactionSpec } from "@codemirror/state"
 import { drawSelection, EditorView, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view"
 import { kotlin } from "../../language"
-import { type Definition, definitionsIn } from "../../language/completion/definitions"
-import { identifierPattern, placeAt, takesNames } from "../../language/completion/place"
-import { kotlinLanguage } from "../../language/language"
 import { kotlinLiteralHover } from "../../lint"
+import { otherFilesFacet } from "../../semantics/sources"
 import { kotlinStdlib } from "../../stdlib"
 import { diagnostics } from "./diagnostics"
 import { frame, hasFrame, isFolded, sampleRange, setFolded } from "./frame"
@@ -29,20 +27,6 @@ function reindent(state: EditorState): TransactionSpec {
   return { changes: indentRange(state.update({}).state, from, to) }
 }
 
-/** Completes what the hidden dependencies declare at their top level. */
-function dependencyCompletion(dependencies: readonly string[]): Extension {
-  let options: Definition[] | undefined
-  const autocomplete: CompletionSource = context => {
-    const place = placeAt(context)
-    if (!place || !takesNames(place) || place.kind === "member") return null
-    options ??= dependencies.flatMap(code =>
-      definitionsIn(Text.of(code.split("\n")), kotlinLanguage.parser.parse(code).topNode),
-    )
-    return { from: place.from, options, validFor: identifierPattern }
-  }
-  return dependencies.length ? kotlinLanguage.data.of({ autocomplete }) : []
-}
-
 function editing(settings: Settings, dependencies: readonly string[]): Extension {
   const reindentKey = { key: "Mod-Alt-l", run: (view: EditorView) => (view.dispatch(reindent(view.state)), true) }
   return [
@@ -52,7 +36,7 @@ function editing(settings: Settings, dependencies: readonly string[]): Extension
     closeBrackets(),
     autocompletion({ activateOnTyping: settings.completeWhileTyping }),
     kotlinStdlib(),
-    dependencyCompletion(dependencies),
+    otherFilesFacet.of(dependencies),
     diagnostics,
     kotlinLiteralHover(),
     // Tab is left unbound, so that it moves the focus on.

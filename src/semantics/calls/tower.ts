@@ -113,7 +113,7 @@ export class Tower {
   }
 }
 
-function namesOfClasses(type: Type): Set<string> {
+export function namesOfClasses(type: Type): Set<string> {
   return new Set(hierarchyOf(nonNull(type)).flatMap(each => (each.kind === "class" ? each.definition.name : [])))
 }
 

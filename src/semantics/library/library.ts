@@ -74,8 +74,8 @@ export const library: Library = {
   named(packageName, name) {
     return indexOf(packageName)?.get(name)?.map(define) ?? namesOnly(packageName).filter(each => each.name === name)
   },
-  all(packageName, receivers) {
-    const entries = [...(indexOf(packageName)?.values() ?? [])].flat()
+  all(packageName, receivers, names) {
+    const entries = [...(indexOf(packageName) ?? [])].flatMap(([name, list]) => (!names || names.has(name) ? list : []))
     if (!receivers) return [...entries.filter(({ receiver }) => !receiver).map(define), ...namesOnly(packageName)]
     return entries.filter(({ receiver }) => receivers.has(receiver) || openReceiver.test(receiver)).map(define)
   },

@@ -85,6 +85,11 @@ export class Element {
     return inner ?? this
   }
 
+  /** The element of a node inside this one. */
+  elementOf(node: SyntaxNode): Element {
+    return this.innermostAt(node.from).closest(({ kind, to }) => kind === kindOf(node) && to >= node.to) ?? this
+  }
+
   /** This element or its nearest ancestor that passes `test`. */
   closest(test: (element: Element) => unknown): Element | undefined {
     if (test(this)) return this

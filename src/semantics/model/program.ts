@@ -14,6 +14,8 @@ export interface Program {
   readonly certainOnly?: boolean
   /** Whether the sources are all the files of their package. */
   readonly isWhole?: boolean
+  /** Picks the names that are read when a very long list is asked for all of its declarations. */
+  readonly shortlist?: (names: Iterable<string>) => Iterable<string>
 }
 
 /** One Kotlin tree with its text. */
@@ -31,6 +33,8 @@ export class Source {
   }
 }
 
+export type NameSet = Pick<ReadonlySet<string>, "has">
+
 export interface Library {
   /** The packages that every file imports. */
   readonly defaultImports: readonly string[]
@@ -39,7 +43,7 @@ export interface Library {
   covers(packageName: string): boolean
   named(packageName: string, name: string): readonly Definition[]
   /** With `receivers`, the extensions that may apply to classes of those names. Without, all but extensions. */
-  all(packageName: string, receivers?: ReadonlySet<string>): readonly Definition[]
+  all(packageName: string, receivers?: NameSet, names?: NameSet): readonly Definition[]
 }
 
 /** The types that are not written. The full inference is large and needs the library, so `kotlin()` has a plain one. */

@@ -30,6 +30,9 @@ const roleOf = byKind<Role>({
 /** An edit has at most this many characters summed up again. */
 const MaxStretch = 16_000
 
+/** In characters. */
+const MinLongList = 50_000
+
 const summaries = new WeakMap<Tree, Summary>()
 
 function keysOf(doc: Text, item: SyntaxNode): string[] {
@@ -103,10 +106,18 @@ export function itemsInRole(list: Element | undefined, role: Role): Element[] {
   return itemsOf(list, role)
 }
 
+function* keysIn(list: Element): Generator<string> {
+  for (const { summary } of stretchesOf(list)) yield* summary.keys()
+}
+
 /** What the items of `list` define: all of it, or what has the given name. */
 export function declaredIn(list: Element | undefined, name?: string): Definition[] {
   if (!list) return []
-  if (name === undefined) return list.all("Declaration").flatMap(definitionsOf)
+  if (name === undefined) {
+    const { shortlist } = list.source.program
+    if (!shortlist || list.to - list.from < MinLongList) return list.all("Declaration").flatMap(definitionsOf)
+    return [...shortlist(keysIn(list))].flatMap(key => declaredIn(list, key))
+  }
   return itemsOf(list, name)
     .flatMap(definitionsOf)
     .filter(definition => definition.name === name)

@@ -2,6 +2,7 @@
 
 import { type Element, ofKind } from "../model/element"
 import { declaresProperty, isClassLike, isMemberList, parametersOf, receiverOf, typeParametersOf } from "../model/parts"
+import type { NameSet } from "../model/program"
 import { hierarchyOf, selfType } from "../types/hierarchy"
 import { type Type, unknown } from "../types/type"
 import { receiverType } from "../types/written"
@@ -13,7 +14,7 @@ import { companionOf, staticMembers } from "./members"
 export interface Scope {
   readonly kind: "local" | "static" | "file"
   /** The definitions of a name, or all. `receivers` lets a library leave out what cannot extend those classes. */
-  find(name?: string, receivers?: ReadonlySet<string>): readonly Definition[]
+  find(name?: string, receivers?: NameSet): readonly Definition[]
   /** The class whose supertypes' nested classes are among these. */
   readonly heir?: Element
 }

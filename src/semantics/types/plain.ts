@@ -6,7 +6,7 @@ import { memo } from "../model/memo"
 import { initializerOf, unwrap } from "../model/parts"
 import type { Inference } from "../model/program"
 import { type Definition, isClass } from "../names/definitions"
-import { membersOf } from "../names/members"
+import { companionOf, membersOf, staticMembers } from "../names/members"
 import { levelsAt } from "../names/scopes"
 import { selfType } from "./hierarchy"
 import { argumentsOf, substitute, type Type, unknown } from "./type"
@@ -32,6 +32,14 @@ function valueOf(definition: Definition): Type {
 function memberType(receiver: Type | null, name: string): Type | undefined {
   const [member] = receiver ? membersOf(receiver, name) : []
   return member && substitute(valueOf(member.definition), argumentsOf(member.owner))
+}
+
+/** A class's name has the type of its instances here, so its nested classes and its companion are tried too. */
+function accessType(receiver: Type, name: string): Type {
+  if (receiver.kind !== "class") return memberType(receiver, name) ?? unknown
+  const companion = companionOf(receiver.definition)
+  const [nested] = staticMembers(receiver.definition, name).map(valueOf)
+  return memberType(receiver, name) ?? nested ?? memberType(companion ? selfType(companion) : null, name) ?? unknown
 }
 
 function nameType(element: Element): Type {
@@ -60,7 +68,7 @@ const typeOf = memo<Type>(unknown, (written): Type => {
     case "ThisExpression":
       return thisType(element)
     case "MemberExpression":
-      return memberType(first ? typeOf(first) : null, element.child("PropertyName")?.name ?? "") ?? unknown
+      return first ? accessType(typeOf(first), element.child("PropertyName")?.name ?? "") : unknown
     case "CallExpression":
     case "PostfixExpression":
       return first ? typeOf(first) : unknown

@@ -1,0 +1,37 @@
+// The rules for names that hold with and without the library.
+
+import type { Element } from "../../semantics/model/element"
+import { type Definition, isClassifier, isValue } from "../../semantics/names/definitions"
+import { isVisible } from "../../semantics/names/visibility"
+import { hierarchyOf } from "../../semantics/types/hierarchy"
+import type { Type } from "../../semantics/types/type"
+import { receiverType } from "../../semantics/types/written"
+import type { Request } from "./request"
+
+/** Whether a definition is of a kind that may be named at the place. */
+export function suitsPlace(definition: Definition, { kind, element }: Request): boolean {
+  if (!isVisible(definition, element)) return false
+  const isImport = definition.kind === "import"
+  const mayBeClass = isImport && /^\p{Lu}/u.test(definition.name)
+  switch (kind) {
+    case "type":
+      return mayBeClass || isClassifier(definition)
+    case "annotation":
+      return mayBeClass || definition.kind === "typeAlias" || definition.element.has("annotation")
+    case "template":
+      return isImport || isValue(definition)
+    default:
+      return true
+  }
+}
+
+function className(type: Type | undefined): string | undefined {
+  if (type?.kind === "class") return type.definition.name
+  return type?.kind === "unknown" ? type.written?.split(/[<?]/)[0] : undefined
+}
+
+/** Whether an extension is for a class of the name that `type` or a supertype has. Neither needs to be at hand. */
+export function extendsByName(extension: Element, type: Type): boolean {
+  const name = className(receiverType(extension))
+  return !!name && hierarchyOf(type).some(each => className(each) === name)
+}

@@ -1,0 +1,90 @@
+// How a definition shows in the list.
+
+import type { Completion } from "@codemirror/autocomplete"
+import { NodeWeakMap } from "@lezer/common"
+import type { Element } from "../../semantics/model/element"
+import { annotatedType, hasAnnotation } from "../../semantics/model/parts"
+import { type Definition, isValue } from "../../semantics/names/definitions"
+import { render } from "../../semantics/types/render"
+import { declaredType } from "../../semantics/types/written"
+
+/** The order among options that match equally well. Keywords have 0, and snippets -1. */
+export const Rank = { Local: 3, Member: 2, File: 1, Generated: -1, Deprecated: -99 } as const
+
+const MaxDetailLength = 80
+
+function iconOf({ kind, owner, name }: Definition): string {
+  switch (kind) {
+    case "function":
+      return owner ? "method" : kind
+    case "parameter":
+      return "variable"
+    case "enumEntry":
+      return "constant"
+    case "object":
+      return "class"
+    case "typeAlias":
+    case "typeParameter":
+      return "type"
+    case "import":
+      // An import does not say what it names, so go by the naming conventions.
+      if (/^\p{Lu}[\p{Lu}\d]*_/u.test(name)) return "constant"
+      return /^\p{Lu}/u.test(name) ? "class" : "function"
+    default:
+      return kind
+  }
+}
+
+export function isDeprecated({ element }: Definition): boolean {
+  return hasAnnotation(element, "Deprecated")
+}
+
+function rankOf(definition: Definition): number {
+  const { kind, owner, isGenerated } = definition
+  if (isDeprecated(definition)) return Rank.Deprecated
+  if (kind === "variable" || kind === "parameter") return Rank.Local
+  if (!owner) return Rank.File
+  return isGenerated ? Rank.Generated : Rank.Member
+}
+
+/** What follows the name in a declaration: its parameters and its type. */
+function writtenDetail({ element, kind }: Definition): string {
+  const parameters: Element | undefined = (element.child("PrimaryConstructor") ?? element).child("ParameterList")
+  const type = kind === "typeAlias" ? element.child("Type") : annotatedType(element)
+  const sign = kind === "typeAlias" ? " = " : ": "
+  return (parameters?.text ?? "") + (type ? sign + type.text : "")
+}
+
+export function detailOf(definition: Definition): string {
+  const { element, kind, isGenerated } = definition
+  if (kind === "import") return ` (${element.child("PackagePath")?.text})`
+  const written = isGenerated ? "" : writtenDetail(definition)
+  const type = !written && isValue(definition) && render(declaredType(definition))
+  return type ? `: ${type}` : written
+}
+
+/** The text on one line, and not too long. */
+export function brief(text: string): string {
+  const line = text.replace(/\s+/g, " ").replace(/\( /g, "(").replace(/,? \)/g, ")")
+  return line.length > MaxDetailLength ? line.slice(0, MaxDetailLength - 1) + "…" : line
+}
+
+/** A function's option depends on its text alone, so it lasts as long as its subtree. */
+const functionOptions = new NodeWeakMap<Completion>()
+
+export function optionFor(definition: Definition): Completion {
+  const { name, kind, element, nameElement } = definition
+  const type = iconOf(definition)
+  const option = { label: name, type, boost: rankOf(definition), apply: quotedName(nameElement) }
+  const detail = (): string | undefined => brief(detailOf(definition)) || undefined
+  // A type may take long to infer, and is asked for only if the option is shown.
+  if (kind !== "function" || !nameElement)
+    return Object.defineProperty(option, "detail", { get: detail, enumerable: true })
+  let known = functionOptions.get(element.node)
+  if (known?.type !== type) functionOptions.set(element.node, (known = { ...option, detail: detail() }))
+  return known
+}
+
+function quotedName(name: Element | undefined): string | undefined {
+  return name?.text.startsWith("`") ? `\`${name.name}\`` : undefined
+}

@@ -1,0 +1,45 @@
+// The names of the parameters that a call has not been given yet.
+
+import { brief, detailOf } from "../language/completion/options"
+import { attempt } from "../semantics/calls/attempts"
+import { candidatesFor } from "../semantics/calls/candidates"
+import type { Parameter } from "../semantics/calls/signatures"
+import { argumentsIn, ownerOfArguments, type Site, sitesOf } from "../semantics/calls/sites"
+import { groupsFor } from "../semantics/calls/tower"
+import { is } from "../syntax/nodes"
+import { restOfLine } from "./edits"
+import { AddedRank, type List, spaced } from "./list"
+
+/** The parameters that each overload has left, if it takes the arguments of `site`. */
+function openParameters(site: Site): Parameter[] {
+  const found = [...groupsFor(site)].flatMap(group => (group === "gap" ? [] : group))
+  const attempts = found.flatMap(each => candidatesFor(each, site)).map(candidate => attempt(candidate, site))
+  return attempts.flatMap(({ definition, signature, problems, bindings }) => {
+    // Java's parameters have no names.
+    if (definition.element.source.libraryPackage?.startsWith("java")) return []
+    if (problems.some(({ kind }) => kind !== "missing" && kind !== "mismatch")) return []
+    return signature.parameters.filter(parameter => !bindings.some(binding => binding.parameter === parameter))
+  })
+}
+
+export function addNamedArguments(list: List): void {
+  const { previous, element, from, inBackticks } = list.request
+  const startsArgument = (is(previous, "(") || is(previous, ",")) && is(previous?.parent, "ArgumentList")
+  if (!startsArgument || !previous?.parent || inBackticks) return
+  const argumentList = element.source.root.elementOf(previous.parent)
+  const [site] = sitesOf(ownerOfArguments(argumentList))
+  if (!site) return
+
+  const given = argumentsIn(argumentList).filter(({ name, value }) =>
+    name ? name.from !== from : value && value.from < from,
+  )
+  const hasSign = /^\s*=(?!=)/.test(restOfLine(list.request))
+  for (const { definition } of openParameters({ ...site, arguments: given })) {
+    if (!definition?.nameElement) continue
+    const label = `${definition.name} =`
+    const apply = definition.nameElement.text + (hasSign ? "" : " = ")
+    const detail = brief(spaced(detailOf(definition))).slice(1)
+    list.add({ label, apply, detail, type: "variable", boost: AddedRank.Argument })
+    list.hide(label)
+  }
+}

@@ -1,0 +1,133 @@
+// Gathers the options for one request, and lets a name hide the same name further out.
+
+import type { Completion } from "@codemirror/autocomplete"
+import { suitsPlace } from "../language/completion/names"
+import { brief, detailOf, isDeprecated, optionFor, Rank } from "../language/completion/options"
+import type { Request } from "../language/completion/request"
+import type { Offer } from "../language/completion/source"
+import { append } from "../semantics/model/memo"
+import { parametersOf } from "../semantics/model/parts"
+import { type Definition, isFromLibrary } from "../semantics/names/definitions"
+
+export interface Offers {
+  /** The names that the program declares or imports. */
+  readonly own: Offer
+  readonly added: Offer
+}
+
+/** These continue the ranks of the file's own names. */
+export const AddedRank = {
+  Expected: 5,
+  Argument: 1,
+  Member: -2,
+  Other: -3,
+  Unimported: -10,
+  Unsafe: -20,
+} as const
+
+export interface Treatment {
+  /** Whether the name may not exist here, so that it is shown only on request. */
+  readonly isGuess?: boolean
+  /** What to change about the usual option. */
+  readonly changes?: Partial<Completion>
+  /** Whether others of the same name are still worth showing. */
+  readonly hidesNothing?: boolean
+}
+
+/** How to offer an item, or undefined to leave it out. It is asked no more often than needed. */
+export type Judge<T> = (item: T) => Treatment | undefined
+
+/** The library is stored without spaces. */
+export function spaced(text: string): string {
+  return text
+    .replace(/([:,]) ?/g, "$1 ")
+    .replace(/ ?(->|&) ?/g, " $1 ")
+    .replace(/=_/g, " = …")
+    .replace(/\bsuspend\(/g, "suspend (")
+}
+
+/** The overload that stands for the others comes first: `listOf(vararg elements)` */
+function byGenerality(a: Definition, b: Definition): number {
+  const takesAny = ({ element }: Definition): boolean => !!parametersOf(element)[0]?.has("vararg")
+  return Number(isDeprecated(a)) - Number(isDeprecated(b)) || Number(takesAny(b)) - Number(takesAny(a))
+}
+
+/** The library has so many overloads that they share an option. */
+function libraryOption(definition: Definition, overloads: () => Definition[]): Completion {
+  const { label, type, apply, boost } = optionFor(definition)
+  const rank = definition.owner ? AddedRank.Member : AddedRank.Other
+  return {
+    label,
+    type,
+    apply,
+    boost: boost === Rank.Deprecated ? boost : rank,
+    get detail() {
+      return definition.kind === "import" ? undefined : brief(spaced(detailOf(definition))) || undefined
+    },
+    get info() {
+      const signatures = new Set(overloads().map(each => label + spaced(detailOf(each))))
+      return signatures.size > 1 ? [...signatures].join("\n") : undefined
+    },
+  }
+}
+
+/** Unlike a spread, this does not ask for the parts that are worked out late. */
+function changed(option: Completion, changes: Partial<Completion> | undefined): Completion {
+  if (!changes) return option
+  const boost = Math.min(option.boost ?? 0, changes.boost ?? Infinity)
+  const parts = [option, { ...changes, boost }].map(part => Object.getOwnPropertyDescriptors(part))
+  return Object.defineProperties({}, { ...parts[0], ...parts[1] }) as Completion
+}
+
+export class List {
+  private readonly own = { options: [] as Completion[], guesses: [] as Completion[] }
+  private readonly added = { options: [] as Completion[], guesses: [] as Completion[] }
+  private readonly hidden = new Set<string>()
+
+  constructor(readonly request: Request) {}
+
+  /** Adds an option that is no plain name. */
+  add(option: Completion, isGuess = false): void {
+    if (this.hidden.has(option.label)) return
+    this.added[isGuess ? "guesses" : "options"].push(option)
+  }
+
+  hide(name: string): void {
+    this.hidden.add(name)
+  }
+
+  /** Adds definitions that have the same claim on their names, and hides those names from later groups. */
+  addGroup<T extends { definition: Definition }>(group: readonly T[], judge: Judge<T> = () => ({})): void {
+    const byName = new Map<string, T[]>()
+    for (const item of group) {
+      const { name } = item.definition
+      if (!this.hidden.has(name) && this.request.wants(name) && suitsPlace(item.definition, this.request))
+        append(byName, name, item)
+    }
+    for (const namesakes of byName.values()) {
+      const own = namesakes.filter(({ definition }) => !isFromLibrary(definition))
+      const shown = own.filter(item => this.show(this.own, judge(item), () => optionFor(item.definition)))
+      if (!shown.length) this.addOverloads(namesakes, judge)
+    }
+  }
+
+  finish(): Offers {
+    const { covers } = this.request
+    return { own: { ...this.own, covers }, added: { ...this.added, covers } }
+  }
+
+  private addOverloads<T extends { definition: Definition }>(namesakes: T[], judge: Judge<T>): void {
+    const items = namesakes.filter(({ definition }) => isFromLibrary(definition))
+    items.sort((a, b) => byGenerality(a.definition, b.definition))
+    const overloads = (): Definition[] => items.filter(judge).map(({ definition }) => definition)
+    items.some(item => this.show(this.added, judge(item), () => libraryOption(item.definition, overloads)))
+  }
+
+  private show(part: List["own"], treatment: Treatment | undefined, create: () => Completion): boolean {
+    if (!treatment) return false
+    const option = changed(create(), treatment.changes)
+    part[treatment.isGuess ? "guesses" : "options"].push(option)
+    if (!treatment.hidesNothing) this.hide(option.label)
+    return true
+  }
+}

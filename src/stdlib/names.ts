@@ -1,0 +1,152 @@
+// The names at a place: in scope, after a dot, after an operand, or in an import.
+
+import { operandOf } from "../language/completion/request"
+import { type Qualifier, objectOf, qualifierOf } from "../semantics/calls/qualifiers"
+import type { Found } from "../semantics/calls/tower"
+import { typeOf } from "../semantics/inference/expressions"
+import { nonNull } from "../semantics/inference/nullability"
+import { settle } from "../semantics/inference/variables"
+import { type Element, ofKind } from "../semantics/model/element"
+import { annotatedType } from "../semantics/model/parts"
+import { classBehind, resolveTypeName } from "../semantics/names/classifiers"
+import { type Definition, isClassifier, isFromLibrary } from "../semantics/names/definitions"
+import { importableScope } from "../semantics/names/imports"
+import { staticMembers } from "../semantics/names/members"
+import { isAbstract, overriddenBy } from "../semantics/names/overrides"
+import { levelsAt } from "../semantics/names/scopes"
+import { classNameIn } from "../semantics/types/written"
+import { is } from "../syntax/nodes"
+import { addUnimported, packagesOf } from "./imports"
+import { AddedRank, type Judge, type List } from "./list"
+import { addGroups, addImportsFor, addOnValue, type Filter, judgeReceiver, towerFor } from "./receivers"
+
+const anything: Filter = () => true
+
+/** A local variable cannot follow `::` */
+const isReferable: Filter = ({ definition: { kind } }) =>
+  kind === "function" || kind === "property" || kind === "class" || kind === "import"
+
+const isInfix: Filter = ({ definition }) =>
+  definition.kind === "function" &&
+  [definition, ...overriddenBy(definition)].some(({ element }) => element.has("infix"))
+
+function asGroup(definitions: readonly Definition[]): Found[] {
+  return definitions.map(definition => ({ definition }))
+}
+
+function judgeBy(list: List, filter: Filter): Judge<Found> {
+  return found => (filter(found) ? judgeReceiver(list, found) : undefined)
+}
+
+/** Adds the packages directly inside one, or with an empty path the outermost. */
+function addPackages(list: List, path: readonly string[], isGuess = false): void {
+  const prefix = path.map(name => `${name}.`).join("")
+  const inside = packagesOf(list.request.element.source.program).filter(name => name.startsWith(prefix))
+  for (const label of new Set(inside.map(name => name.split(".")[path.length])))
+    list.add({ label, type: "namespace", boost: AddedRank.Member }, isGuess)
+}
+
+export function addNamesInScope(list: List, filter = anything): void {
+  const { kind, element, from } = list.request
+  const levels = [...levelsAt(element, from)]
+  const isOffered: Filter = found => {
+    const { definition, receiver } = found
+    if (!isFromLibrary(definition)) return filter(found)
+    // A template is mostly text, so it takes only what is near at hand.
+    if (kind === "template") return !!receiver
+    return filter(found) && definition.element.has("annotation") === (kind === "annotation")
+  }
+  const judge = judgeBy(list, isOffered)
+
+  if (kind === "type" || kind === "annotation") {
+    for (const level of levels) if (level.kind !== "receiver") list.addGroup(asGroup(level.find()), judge)
+  } else {
+    addGroups(list, towerFor(list).unqualified(), judge)
+    for (const level of levels) {
+      const receiver = level.kind === "receiver" && level.type()
+      if (receiver) addImportsFor(list, receiver, isOffered)
+    }
+  }
+  if (kind === "template") return
+  addUnimported(list, judge)
+  addPackages(list, [], true)
+}
+
+function addQualified(list: List, qualifier: Qualifier, filter: Filter): void {
+  const { definition, packageName } = qualifier
+  addGroups(list, towerFor(list).qualified(qualifier), judgeBy(list, filter))
+  const object = definition && objectOf(definition)
+  if (object) addImportsFor(list, object, filter)
+  if (packageName) addPackages(list, packageName.split("."))
+}
+
+/** After a dot in a type: `Shape.Circle`, `kotlin.time.Duration` */
+function addNestedTypes(list: List, outer: Element): void {
+  const declaration = outer.parent?.parent
+  const isNewName = declaration?.child("fun") ?? declaration?.child("val") ?? declaration?.child("var")
+  // Until its parameters follow, the name of an extension reads as a part of its receiver: fun Shape.area
+  if (declaration && isNewName && annotatedType(declaration) !== outer.parent) return
+  const name = outer.kind === "AnnotationName" ? outer : classNameIn(outer)
+  const definition = name && resolveTypeName(name)
+  if (definition)
+    return list.addGroup(asGroup(staticMembers(classBehind(definition) ?? definition).filter(isClassifier)))
+  const path = outer.text.split(".")
+  list.addGroup(asGroup(importableScope(outer.source.program, path).find().filter(isClassifier)))
+  addPackages(list, path)
+}
+
+function addReferences(list: List, operand: Element | undefined): void {
+  if (!operand) return addNamesInScope(list, isReferable)
+  list.add({ label: "class", type: "keyword" })
+  const qualifier = qualifierOf(operand)
+  addOnValue(list, qualifier?.type ?? settle(typeOf(operand)), isReferable)
+  if (qualifier) addQualified(list, qualifier, isReferable)
+}
+
+export function addMembers(list: List): void {
+  const { previous, inBackticks } = list.request
+  const operand = operandOf(list.request)
+  if (is(previous, "::")) return addReferences(list, operand)
+  if (!operand) return
+  if (!operand.is("Expression")) return addNestedTypes(list, operand)
+  const qualifier = qualifierOf(operand)
+  if (qualifier) return addQualified(list, qualifier, anything)
+
+  const type = settle(typeOf(operand))
+  if (operand.kind === "SuperExpression") {
+    const hasBody: Filter = ({ definition }) => !isAbstract(definition)
+    addGroups(list, towerFor(list).members(type), judgeBy(list, hasBody))
+  } else {
+    addOnValue(list, is(previous, "?.") ? nonNull(type) : type, anything, inBackticks ? undefined : previous?.from)
+  }
+}
+
+const isUnary = ofKind("CallExpression", "MemberExpression", "IndexExpression", "PrefixExpression", "PostfixExpression")
+
+/** Whether an infix call that follows would take all of an expression as its receiver: `a + b to c` */
+function bindsTighterThanInfix(element: Element): boolean {
+  if (element.kind === "BinaryExpression")
+    return !!(element.child("ArithOp") ?? element.child("RangeOp") ?? element.child("InfixName"))
+  return isUnary(element)
+}
+
+export function addInfixFunctions(list: List): void {
+  const { previous, element } = list.request
+  if (!previous) return
+  const endsHere = ({ to }: Element): boolean => to === previous.to
+  let operand = element.source.root.innermostAt(previous.to - 1).closest(outer => outer.is("Expression"))
+  if (!operand || !endsHere(operand)) return
+  while (operand.parent && endsHere(operand.parent) && bindsTighterThanInfix(operand.parent)) operand = operand.parent
+  addOnValue(list, settle(typeOf(operand)), isInfix)
+}
+
+export function addImportPath(list: List): void {
+  const { region, from, element } = list.request
+  const { program } = element.source
+  const written = /import\s+(.*)$/.exec(region.text(region.lineStart(from), from))?.[1] ?? ""
+  const path = written.replace(/[\s`]/g, "").split(".").slice(0, -1)
+  addPackages(list, path)
+  if (!path.length) return
+  const everyReceiver = { has: () => true }
+  list.addGroup(asGroup(importableScope(program, path).find(undefined, everyReceiver)))
+}

@@ -1,0 +1,97 @@
+// What may be used on a value: its members, and the extensions that apply to it.
+
+import { extendsByName } from "../language/completion/names"
+import { attempt } from "../semantics/calls/attempts"
+import { signatureOf } from "../semantics/calls/signatures"
+import { type Found, type Group, namesOfClasses, Tower } from "../semantics/calls/tower"
+import { nonNull } from "../semantics/inference/nullability"
+import { Fit } from "../semantics/inference/subtyping"
+import { builtin } from "../semantics/library/library"
+import { annotatedType } from "../semantics/model/parts"
+import { isExtension, isFromLibrary } from "../semantics/names/definitions"
+import { type Type, unknown } from "../semantics/types/type"
+import { writtenType } from "../semantics/types/written"
+import { type Apply, insertWith } from "./edits"
+import { addUnimportedExtensions } from "./imports"
+import { AddedRank, type Judge, type List, type Treatment } from "./list"
+
+/** Whose members are guessed at when the receiver's type is not known. */
+const commonTypes = ["String", "collections.MutableList", "collections.MutableMap", "Int", "Double", "Char"]
+
+export type Filter = (found: Found) => boolean
+
+export function towerFor({ request }: List): Tower {
+  return new Tower(request.element, undefined, request.from)
+}
+
+/** A variable of a type such as `A.() -> B` is called as an extension is. */
+function receiverTaken({ definition }: Found): Type | undefined {
+  const type = isFromLibrary(definition) ? unknown : writtenType(annotatedType(definition.element))
+  return type.kind === "function" && type.hasReceiver ? type.parameters[0] : undefined
+}
+
+/** Whether a name can be used on the receiver that it was found for. */
+export function judgeReceiver({ request }: List, found: Found): Treatment | undefined {
+  const { definition, receiver, takesReceiver, implicit } = found
+  if (!receiver) return {}
+  const { name, element, kind } = definition
+  if (kind === "import") return !implicit && /^\p{Ll}/u.test(name) ? { isGuess: true } : undefined
+  const extended = takesReceiver ? receiverTaken(found) : signatureOf(definition).receiver
+  if (takesReceiver && !extended) return undefined
+
+  const signature = { ...signatureOf(definition), receiver: extended }
+  const { fit } = attempt({ ...found, signature }, { element: request.element, name, wants: "value" })
+  if (fit === Fit.No) return undefined
+  if (extended && !isFromLibrary(definition) && extendsByName(element, receiver)) return {}
+  const isLikely = fit === Fit.Yes || extended?.kind === "parameter" || extendsByName(element, receiver)
+  return { isGuess: !isLikely || receiver.kind === "unknown" }
+}
+
+/** The strongest claims come first, and the guesses after all others, so that they hide none of them. */
+export function addGroups(list: List, groups: Iterable<Group>, judge: Judge<Found>): void {
+  const known = [...groups].filter(group => group !== "gap")
+  for (const isGuess of list.request.context.explicit ? [false, true] : [false]) {
+    for (const group of known) {
+      list.addGroup(group, found => {
+        const treatment = judge(found)
+        return treatment && !!treatment.isGuess === isGuess ? treatment : undefined
+      })
+    }
+  }
+}
+
+function addOnReceiver(list: List, receiver: Type, filter: Filter, extra: Treatment = {}): void {
+  const judge: Judge<Found> = found => {
+    const treatment = filter(found) ? judgeReceiver(list, found) : undefined
+    return treatment && { ...treatment, ...extra }
+  }
+  addGroups(list, towerFor(list).onValue(receiver), judge)
+}
+
+export function addImportsFor(list: List, receiver: Type, filter: Filter): void {
+  if (receiver.kind === "unknown") return
+  addUnimportedExtensions(list, namesOfClasses(receiver), found =>
+    filter(found) && isExtension(found.definition) ? judgeReceiver(list, { ...found, receiver }) : undefined,
+  )
+}
+
+/** Turns the dot into a safe call. */
+function safely(dot: number): Apply {
+  return (view, option, from, to) => {
+    const text = /^[\p{L}_][\p{L}\p{Nd}_]*$/u.test(option.label) ? option.label : `\`${option.label}\``
+    insertWith(view, option, { from, to, text }, { from: dot, insert: "?" })
+  }
+}
+
+/** With `dot`, what a value has only if it is not null is offered too, and makes that dot a `?.` */
+export function addOnValue(list: List, receiver: Type, filter: Filter, dot?: number): void {
+  addOnReceiver(list, receiver, filter)
+  addImportsFor(list, receiver, filter)
+  const sure = nonNull(receiver)
+  if (receiver.kind === "unknown") {
+    if (!list.request.context.explicit) return
+    for (const path of commonTypes) addOnReceiver(list, builtin(path, unknown, unknown), filter, { isGuess: true })
+  } else if (sure !== receiver && dot !== undefined) {
+    addOnReceiver(list, sure, filter, { changes: { apply: safely(dot), boost: AddedRank.Unsafe } })
+  }
+}
