@@ -4,7 +4,7 @@ import type { SyntaxNode } from "@lezer/common"
 import { cached } from "../semantics/model/memo"
 import type { Definition } from "../semantics/names/definitions"
 import { importsOf } from "../semantics/names/imports"
-import { membersOf } from "../semantics/names/members"
+import { inheritedMembers } from "../semantics/names/members"
 import { type Level, levelsAt } from "../semantics/names/scopes"
 import { createSource } from "../semantics/sources"
 import { plainInference } from "../semantics/types/plain"
@@ -21,7 +21,7 @@ const rootOf = cached(({ doc, top }: Region) => createSource({ inference: plainI
 function declares(level: Level, name: string): boolean {
   if (level.kind !== "receiver") return !level.find(name).every(isBuiltIn)
   const type = level.type()
-  return !!type && membersOf(type, name).length > 0
+  return !!type && inheritedMembers(type, name).length > 0
 }
 
 /** An import does not change a built-in name: import kotlin.Byte */

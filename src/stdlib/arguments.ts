@@ -1,6 +1,5 @@
 // The names of the parameters that a call has not been given yet.
 
-import { brief, detailOf } from "../language/completion/options"
 import { attempt } from "../semantics/calls/attempts"
 import { candidatesFor } from "../semantics/calls/candidates"
 import type { Parameter } from "../semantics/calls/signatures"
@@ -8,11 +7,11 @@ import { argumentsIn, ownerOfArguments, type Site, sitesOf } from "../semantics/
 import { groupsFor } from "../semantics/calls/tower"
 import { is } from "../syntax/nodes"
 import { restOfLine } from "./edits"
-import { AddedRank, type List, spaced } from "./list"
+import { AddedRank, briefDetail, type List } from "./list"
 
 /** The parameters that each overload has left, if it takes the arguments of `site`. */
 function openParameters(site: Site): Parameter[] {
-  const found = [...groupsFor(site)].flatMap(group => (group === "gap" ? [] : group))
+  const found = [...groupsFor(site, site.name)].flatMap(group => (group === "gap" ? [] : group))
   const attempts = found.flatMap(each => candidatesFor(each, site)).map(candidate => attempt(candidate, site))
   return attempts.flatMap(({ definition, signature, problems, bindings }) => {
     // Java's parameters have no names.
@@ -38,7 +37,7 @@ export function addNamedArguments(list: List): void {
     if (!definition?.nameElement) continue
     const label = `${definition.name} =`
     const apply = definition.nameElement.text + (hasSign ? "" : " = ")
-    const detail = brief(spaced(detailOf(definition))).slice(1)
+    const detail = briefDetail(definition).slice(1)
     list.add({ label, apply, detail, type: "variable", boost: AddedRank.Argument })
     list.hide(label)
   }

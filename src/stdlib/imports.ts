@@ -2,7 +2,6 @@
 
 import type { EditorState, Text } from "@codemirror/state"
 import type { SyntaxNode } from "@lezer/common"
-import { brief, detailOf } from "../language/completion/options"
 import type { Request } from "../language/completion/request"
 import type { Found } from "../semantics/calls/tower"
 import { library } from "../semantics/library/library"
@@ -14,7 +13,7 @@ import { anyOf, is } from "../syntax/nodes"
 import { textOf } from "../syntax/readers"
 import { type Region, regionAt } from "../syntax/region"
 import { type Apply, insertWith, linesOf } from "./edits"
-import { AddedRank, type Judge, type List, spaced } from "./list"
+import { AddedRank, briefDetail, type Judge, type List } from "./list"
 
 /** Its extensions are imported one by one: `5.seconds` */
 const DurationUnits = "kotlin.time.Duration.Companion"
@@ -85,7 +84,7 @@ function addFrom(list: List, holder: string, group: readonly Found[], judge: Jud
     if (!treatment || treatment.changes) return undefined
     // Of Java and of kotlinx only a sketch is known, and the program may not have them at all.
     const isGuess = treatment.isGuess || (library.packages.includes(holder) && !library.covers(holder))
-    const detail = `${brief(spaced(detailOf(definition)))} (${holder})`
+    const detail = `${briefDetail(definition)} (${holder})`
     const apply = withImport(definition, `${holder}.${definition.name}`)
     return { isGuess, hidesNothing: true, changes: { detail, apply, boost: AddedRank.Unimported - Number(isGuess) } }
   })

@@ -5,9 +5,12 @@ import { suitsPlace } from "../language/completion/names"
 import { brief, detailOf, isDeprecated, optionFor, Rank } from "../language/completion/options"
 import type { Request } from "../language/completion/request"
 import type { Offer } from "../language/completion/source"
+import { settle } from "../semantics/inference/variables"
 import { append } from "../semantics/model/memo"
 import { parametersOf } from "../semantics/model/parts"
 import { type Definition, isFromLibrary } from "../semantics/names/definitions"
+import { render } from "../semantics/types/render"
+import type { Type } from "../semantics/types/type"
 
 export interface Offers {
   /** The names that the program declares or imports. */
@@ -37,13 +40,23 @@ export interface Treatment {
 /** How to offer an item, or undefined to leave it out. It is asked no more often than needed. */
 export type Judge<T> = (item: T) => Treatment | undefined
 
+function spellInferred(type: Type): string | null {
+  return render(settle(type))
+}
+
 /** The library is stored without spaces. */
-export function spaced(text: string): string {
+function spaced(text: string): string {
   return text
     .replace(/([:,]) ?/g, "$1 ")
     .replace(/ ?(->|&) ?/g, " $1 ")
     .replace(/=_/g, " = …")
     .replace(/\bsuspend\(/g, "suspend (")
+}
+
+/** What follows a definition's name, on one short line. */
+export function briefDetail(definition: Definition): string {
+  const detail = detailOf(definition, spellInferred)
+  return brief(isFromLibrary(definition) ? spaced(detail) : detail)
 }
 
 /** The overload that stands for the others comes first: `listOf(vararg elements)` */
@@ -54,7 +67,7 @@ function byGenerality(a: Definition, b: Definition): number {
 
 /** The library has so many overloads that they share an option. */
 function libraryOption(definition: Definition, overloads: () => Definition[]): Completion {
-  const { label, type, apply, boost } = optionFor(definition)
+  const { label, type, apply, boost } = optionFor(definition, spellInferred)
   const rank = definition.owner ? AddedRank.Member : AddedRank.Other
   return {
     label,
@@ -62,10 +75,10 @@ function libraryOption(definition: Definition, overloads: () => Definition[]): C
     apply,
     boost: boost === Rank.Deprecated ? boost : rank,
     get detail() {
-      return definition.kind === "import" ? undefined : brief(spaced(detailOf(definition))) || undefined
+      return definition.kind === "import" ? undefined : briefDetail(definition) || undefined
     },
     get info() {
-      const signatures = new Set(overloads().map(each => label + spaced(detailOf(each))))
+      const signatures = new Set(overloads().map(each => label + spaced(detailOf(each, spellInferred))))
       return signatures.size > 1 ? [...signatures].join("\n") : undefined
     },
   }
@@ -106,7 +119,9 @@ export class List {
     }
     for (const namesakes of byName.values()) {
       const own = namesakes.filter(({ definition }) => !isFromLibrary(definition))
-      const shown = own.filter(item => this.show(this.own, judge(item), () => optionFor(item.definition)))
+      const shown = own.filter(item =>
+        this.show(this.own, judge(item), () => optionFor(item.definition, spellInferred)),
+      )
       if (!shown.length) this.addOverloads(namesakes, judge)
     }
   }

@@ -4,13 +4,13 @@ import type { CompletionContext, CompletionResult } from "@codemirror/autocomple
 import { Facet } from "@codemirror/state"
 import type { Element } from "../../semantics/model/element"
 import { type Definition, isExtension } from "../../semantics/names/definitions"
-import { companionOf, membersOf, staticMembers } from "../../semantics/names/members"
-import { type Level, levelsAt } from "../../semantics/names/scopes"
-import { selfType } from "../../semantics/types/hierarchy"
+import { companionOf, ownMembers, staticMembers } from "../../semantics/names/members"
+import { levelsAt } from "../../semantics/names/scopes"
+import { hierarchyOf, selfType } from "../../semantics/types/hierarchy"
 import { plainInference } from "../../semantics/types/plain"
 import type { Type } from "../../semantics/types/type"
 import { is } from "../../syntax/nodes"
-import { extendsByName, suitsPlace } from "./names"
+import { className, extendsByName, suitsPlace } from "./names"
 import { optionFor } from "./options"
 import { type Place, takesNames } from "./place"
 import { operandOf, type Request, requestAt } from "./request"
@@ -19,20 +19,20 @@ import { complete, type Offer, type Supplier } from "./source"
 /** Definitions with the same claim on their names. */
 type Group = readonly Definition[]
 
-function membersIn(type: Type | null): Group {
-  return type ? membersOf(type).map(({ definition }) => definition) : []
+/** One group for each class, so that an override hides what it overrides. */
+function membersIn(type: Type | null): Group[] {
+  return type ? hierarchyOf(type).map(each => (each.kind === "class" ? ownMembers(each.definition) : [])) : []
 }
 
 function inScope({ element, from }: Request): Group[] {
-  const groupOf = (level: Level): Group => (level.kind === "receiver" ? membersIn(level.type()) : level.find())
-  return Array.from(levelsAt(element, from), groupOf)
+  const levels = [...levelsAt(element, from)]
+  return levels.flatMap(level => (level.kind === "receiver" ? membersIn(level.type()) : [level.find()]))
 }
 
 function onValue(type: Type, request: Request): Group[] {
   const applies = (definition: Definition): boolean =>
     isExtension(definition) && extendsByName(definition.element, type)
-  const members = membersIn(type).filter(member => !isExtension(member))
-  return [members, ...inScope(request).map(group => group.filter(applies))]
+  return [...membersIn(type), ...inScope(request).map(group => group.filter(applies))]
 }
 
 function afterDot(operand: Element, request: Request): Group[] {
@@ -54,7 +54,7 @@ function plainOffer(place: Place, context: CompletionContext): Offer | null {
     for (const { name } of shown) hidden.add(name)
     return shown
   })
-  return { options: definitions.map(optionFor), covers: request.covers }
+  return { options: definitions.map(each => optionFor(each, className)), covers: request.covers }
 }
 
 /** A companion without a name is hardly ever named. */

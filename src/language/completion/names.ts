@@ -25,7 +25,7 @@ export function suitsPlace(definition: Definition, { kind, element }: Request): 
   }
 }
 
-function className(type: Type | undefined): string | undefined {
+export function className(type: Type | undefined): string | undefined {
   if (type?.kind === "class") return type.definition.name
   return type?.kind === "unknown" ? type.written?.split(/[<?]/)[0] : undefined
 }

@@ -5,7 +5,7 @@ import { NodeWeakMap } from "@lezer/common"
 import type { Element } from "../../semantics/model/element"
 import { annotatedType, hasAnnotation } from "../../semantics/model/parts"
 import { type Definition, isValue } from "../../semantics/names/definitions"
-import { render } from "../../semantics/types/render"
+import type { Type } from "../../semantics/types/type"
 import { declaredType } from "../../semantics/types/written"
 
 /** The order among options that match equally well. Keywords have 0, and snippets -1. */
@@ -55,11 +55,14 @@ function writtenDetail({ element, kind }: Definition): string {
   return (parameters?.text ?? "") + (type ? sign + type.text : "")
 }
 
-export function detailOf(definition: Definition): string {
+/** Spells an inferred type, as far as it is known. */
+type Speller = (type: Type) => string | null | undefined
+
+export function detailOf(definition: Definition, spell: Speller): string {
   const { element, kind, isGenerated } = definition
   if (kind === "import") return ` (${element.child("PackagePath")?.text})`
   const written = isGenerated ? "" : writtenDetail(definition)
-  const type = !written && isValue(definition) && render(declaredType(definition))
+  const type = !written && isValue(definition) && spell(declaredType(definition))
   return type ? `: ${type}` : written
 }
 
@@ -72,11 +75,11 @@ export function brief(text: string): string {
 /** A function's option depends on its text alone, so it lasts as long as its subtree. */
 const functionOptions = new NodeWeakMap<Completion>()
 
-export function optionFor(definition: Definition): Completion {
+export function optionFor(definition: Definition, spell: Speller): Completion {
   const { name, kind, element, nameElement } = definition
   const type = iconOf(definition)
   const option = { label: name, type, boost: rankOf(definition), apply: quotedName(nameElement) }
-  const detail = (): string | undefined => brief(detailOf(definition)) || undefined
+  const detail = (): string | undefined => brief(detailOf(definition, spell)) || undefined
   // A type may take long to infer, and is asked for only if the option is shown.
   if (kind !== "function" || !nameElement)
     return Object.defineProperty(option, "detail", { get: detail, enumerable: true })

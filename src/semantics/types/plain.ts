@@ -6,7 +6,7 @@ import { memo } from "../model/memo"
 import { initializerOf, unwrap } from "../model/parts"
 import type { Inference } from "../model/program"
 import { type Definition, isClass } from "../names/definitions"
-import { companionOf, membersOf, staticMembers } from "../names/members"
+import { companionOf, inheritedMembers, staticMembers } from "../names/members"
 import { levelsAt } from "../names/scopes"
 import { selfType } from "./hierarchy"
 import { argumentsOf, substitute, type Type, unknown } from "./type"
@@ -30,7 +30,7 @@ function valueOf(definition: Definition): Type {
 }
 
 function memberType(receiver: Type | null, name: string): Type | undefined {
-  const [member] = receiver ? membersOf(receiver, name) : []
+  const [member] = receiver ? inheritedMembers(receiver, name) : []
   return member && substitute(valueOf(member.definition), argumentsOf(member.owner))
 }
 
