@@ -2,7 +2,7 @@
 
 import { attempt } from "../semantics/calls/attempts"
 import { candidatesFor } from "../semantics/calls/candidates"
-import type { Parameter } from "../semantics/calls/signatures"
+import { isFromJava, type Parameter } from "../semantics/calls/signatures"
 import { argumentsIn, ownerOfArguments, type Site, sitesOf } from "../semantics/calls/sites"
 import { groupsFor } from "../semantics/calls/tower"
 import { is } from "../syntax/nodes"
@@ -15,7 +15,7 @@ function openParameters(site: Site): Parameter[] {
   const attempts = found.flatMap(each => candidatesFor(each, site)).map(candidate => attempt(candidate, site))
   return attempts.flatMap(({ definition, signature, problems, bindings }) => {
     // Java's parameters have no names.
-    if (definition.element.source.libraryPackage?.startsWith("java")) return []
+    if (isFromJava(definition)) return []
     if (problems.some(({ kind }) => kind !== "missing" && kind !== "mismatch")) return []
     return signature.parameters.filter(parameter => !bindings.some(binding => binding.parameter === parameter))
   })

@@ -2,6 +2,7 @@
 
 import { operandOf } from "../language/completion/request"
 import { type Qualifier, objectOf, qualifierOf } from "../semantics/calls/qualifiers"
+import { isFromJava } from "../semantics/calls/signatures"
 import type { Found } from "../semantics/calls/tower"
 import { typeOf } from "../semantics/inference/expressions"
 import { nonNull } from "../semantics/inference/nullability"
@@ -14,6 +15,7 @@ import { importableScope } from "../semantics/names/imports"
 import { staticMembers } from "../semantics/names/members"
 import { isAbstract, overriddenBy } from "../semantics/names/overrides"
 import { levelsAt } from "../semantics/names/scopes"
+import { spell } from "../semantics/types/render"
 import { classNameIn } from "../semantics/types/written"
 import { is } from "../syntax/nodes"
 import { addUnimported, packagesOf } from "./imports"
@@ -74,8 +76,11 @@ export function addNamesInScope(list: List, filter = anything): void {
 
 function addQualified(list: List, qualifier: Qualifier, filter: Filter): void {
   const { definition, packageName } = qualifier
-  addGroups(list, towerFor(list).qualified(qualifier), judgeBy(list, filter))
-  const object = definition && objectOf(definition)
+  // The library has the static members of a Java class as those of a companion, which is no value.
+  const isJava = !!definition && isFromJava(definition)
+  const isStatic: Filter = ({ definition: member }) => isFromJava(member) && member.kind !== "object"
+  addGroups(list, towerFor(list).qualified(qualifier), judgeBy(list, isJava ? isStatic : filter))
+  const object = definition && !isJava && objectOf(definition)
   if (object) addImportsFor(list, object, filter)
   if (packageName) addPackages(list, packageName.split("."))
 }
@@ -116,9 +121,13 @@ export function addMembers(list: List): void {
   if (operand.kind === "SuperExpression") {
     const hasBody: Filter = ({ definition }) => !isAbstract(definition)
     addGroups(list, towerFor(list).members(type), judgeBy(list, hasBody))
-  } else {
-    addOnValue(list, is(previous, "?.") ? nonNull(type) : type, anything, inBackticks ? undefined : previous?.from)
+    return
   }
+  const receiver = is(previous, "?.") ? nonNull(type) : type
+  addOnValue(list, receiver, anything, inBackticks ? undefined : previous?.from)
+  // No declaration has the `invoke` of a function type.
+  if (receiver.kind === "function" && !receiver.nullable)
+    list.add({ label: "invoke", type: "method", detail: ` ${spell(receiver)}`, boost: AddedRank.Member })
 }
 
 const isUnary = ofKind("CallExpression", "MemberExpression", "IndexExpression", "PrefixExpression", "PostfixExpression")

@@ -4,6 +4,7 @@ import { extendsByName } from "../language/completion/names"
 import { attempt } from "../semantics/calls/attempts"
 import { signatureOf } from "../semantics/calls/signatures"
 import { type Found, type Group, namesOfClasses, Tower } from "../semantics/calls/tower"
+import { isFullyKnown } from "../semantics/inference/certainty"
 import { nonNull } from "../semantics/inference/nullability"
 import { Fit } from "../semantics/inference/subtyping"
 import { builtin } from "../semantics/library/library"
@@ -38,6 +39,7 @@ export function judgeReceiver({ request }: List, found: Found): Treatment | unde
   if (kind === "import") return !implicit && /^\p{Ll}/u.test(name) ? { isGuess: true } : undefined
   const extended = takesReceiver ? receiverTaken(found) : signatureOf(definition).receiver
   if (takesReceiver && !extended) return undefined
+  if (extended?.kind === "unknown" && isFullyKnown(receiver)) return undefined
 
   const signature = { ...signatureOf(definition), receiver: extended }
   const { fit } = attempt({ ...found, signature }, { element: request.element, name, wants: "value" })

@@ -1,5 +1,5 @@
-import { CompletionContext } from "@codemirror/autocomplete"
-import { stateOf } from "./editor"
+import { CompletionContext, insertCompletionText } from "@codemirror/autocomplete"
+import { editorOf, stateOf } from "./editor"
 
 /** What `source` offers at the `¦`, or by default what all of the editor's sources do. */
 export function optionsAt(code, { source, extensions, language, explicit = true } = {}) {
@@ -10,3 +10,28 @@ export function optionsAt(code, { source, extensions, language, explicit = true 
 }
 
 export const labelsAt = (code, config) => optionsAt(code, config).map(({ label }) => label)
+
+/** The context of a request in an editor, where sources leave out what does not match the word. */
+export function typingContext(state, explicit = false) {
+  return new CompletionContext(state, state.selection.main.head, explicit, editorOf(state))
+}
+
+/** The editor's results at the cursor. */
+export function resultsIn(state, explicit = false) {
+  const sources = state.languageDataAt("autocomplete", state.selection.main.head)
+  return sources.flatMap(source => source(typingContext(state, explicit)) ?? [])
+}
+
+/** The text, with its cursor, after the best option with that label has been picked. */
+export function pick(state, label) {
+  const offered = resultsIn(state, true).flatMap(({ from, options }) => options.map(option => ({ from, option })))
+  const matching = offered.filter(({ option }) => option.label === label)
+  const [{ from, option }] = matching.sort((a, b) => b.option.boost - a.option.boost)
+  const editor = editorOf(state)
+  editor.dispatch = (...specs) => (editor.state = editor.state.update(...specs).state)
+  const to = state.selection.main.head
+  const { apply = label } = option
+  if (typeof apply === "string") editor.dispatch(insertCompletionText(state, apply, from, to))
+  else apply(editor, option, from, to)
+  return editor.toString()
+}

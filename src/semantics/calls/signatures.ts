@@ -41,7 +41,7 @@ function fromJava(type: Type): Type {
   return isPrimitive || type.nullable ? type : { ...mapParts(type, fromJava), platform: true }
 }
 
-function isFromJava(definition: Definition): boolean {
+export function isFromJava(definition: Definition): boolean {
   return isSketch(definition) && !definition.element.source.libraryPackage?.startsWith("kotlinx")
 }
 

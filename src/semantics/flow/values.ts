@@ -67,7 +67,7 @@ export const valueOf = memo<Value | undefined>(undefined, (written): Value | und
     return receiver && receiverValue(receiver.owner)
   }
   const isTransparent = element.child("NotNullOp") ?? element.child("as")
-  if (isTransparent) return valueOf(element.operands[0])
+  if (isTransparent) return element.operands[0] && valueOf(element.operands[0])
   if (element.kind !== "VariableName" && element.kind !== "MemberExpression") return undefined
   const found = chosenAt(element)
   return found && valueOfFound(found, element.operands[0])

@@ -57,6 +57,7 @@ function withConstantFolding(element: Element, type: Type): Type {
 
 function binaryType(element: Element): Type {
   const [left, right] = element.operands
+  if (!left) return unknown
   if (element.child("ElvisOp"))
     return right ? commonSupertype([nonNull(typeOf(left)), typeOf(right)]) : nonNull(typeOf(left))
   const isCall = element.child("ArithOp") ?? element.child("RangeOp") ?? element.child("InfixName")
@@ -121,7 +122,7 @@ export const typeOf = memo<Type>(unknown, (written): Type => {
     case "IsExpression":
       return builtin("Boolean")
     case "CastExpression": {
-      const type = testedType(element, () => typeOf(element.operands[0]))
+      const type = testedType(element, () => element.operands.map(typeOf)[0] ?? unknown)
       return element.child("as?") ? nullable(type) : type
     }
     case "IfExpression":

@@ -67,6 +67,13 @@ export const importedBy = cached(({ element, path, name = "" }: Import): readonl
   return found.length ? found : [generated(name, "import", element)]
 })
 
+/** In a list of all names, what has an alias goes by that. */
+function listedBy(item: Import): readonly Definition[] {
+  const { name } = item
+  if (!name) return []
+  return importedBy(item).map(each => (each.name === name ? each : { ...each, name, nameElement: undefined }))
+}
+
 function union(scopes: Scope[]): Scope {
   return { kind: "file", find: (name, receivers) => scopes.flatMap(scope => scope.find(name, receivers)) }
 }
@@ -78,7 +85,7 @@ export const fileScopes = cached((source: Source): Scope[] => {
   const imports = importsOf(source)
   const named: Scope = {
     kind: "file",
-    find: name => imports.filter(item => item.name && item.name === (name ?? item.name)).flatMap(importedBy),
+    find: name => (name ? imports.filter(item => item.name === name).flatMap(importedBy) : imports.flatMap(listedBy)),
   }
   const starred = imports.filter(item => item.name === undefined).map(({ path }) => importableScope(program, path))
   const defaults = packages(program.library?.defaultImports)
