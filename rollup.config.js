@@ -6,7 +6,9 @@ import { inlineConstants } from "./scripts/inline-constants.js"
 
 const input = {
   index: "src/index.ts",
-  ...Object.fromEntries(["lint", "stdlib", "theme", "html", "playground"].map(name => [name, `src/${name}/index.ts`])),
+  ...Object.fromEntries(
+    ["lint", "stdlib", "analysis", "theme", "html", "playground"].map(name => [name, `src/${name}/index.ts`]),
+  ),
 }
 
 // A second copy of @codemirror/state in a page breaks the editor, so only the standalone script has one.

@@ -5,6 +5,7 @@ import fs from "node:fs"
 
 const pages = [
   { file: "index.html", title: "Incremental editing" },
+  { file: "editor.html", title: "Names and types" },
   { file: "numbers.html", title: "Number literals" },
   { file: "embed.html", title: "Embedding" },
 ]
@@ -13,7 +14,12 @@ const read = (name: string): string => fs.readFileSync(`demo/pages/${name}`, "ut
 
 fs.rmSync("site", { recursive: true, force: true })
 await build({
-  entryPoints: ["demo/client/incremental.ts", "demo/client/numbers.ts", "demo/client/style.css"],
+  entryPoints: [
+    "demo/client/incremental.ts",
+    "demo/client/editor.ts",
+    "demo/client/numbers.ts",
+    "demo/client/style.css",
+  ],
   outdir: "site",
   bundle: true,
   splitting: true,

@@ -27,6 +27,10 @@ export function buildTheme(palette: Palette, dark: boolean): Extension {
       ".cm-tooltip": { color: foreground, backgroundColor: panel, border: `1px solid ${border}`, borderRadius: "4px" },
       ".cm-tooltip.cm-tooltip-autocomplete > ul > li[aria-selected]": { color: foreground, backgroundColor: selection },
       ".cm-completionDetail": { color: lineNumber, fontStyle: "normal" },
+      ".cm-kotlin-use": { backgroundColor: palette.use },
+      ".cm-kotlin-inlay": { color: lineNumber, backgroundColor: panel },
+      ".cm-kotlin-detail": { color: lineNumber },
+      ".cm-kotlin-refusal": { color: palette.invalid },
     },
     { dark },
   )

@@ -5,6 +5,7 @@ export const lightPalette = {
   foreground: "#080808",
   activeLine: "#f5e08226",
   selection: "#d6e6ff",
+  use: "#edebfc",
   matchingBracket: "#93d9d980",
   panel: "#f7f8fa",
   border: "#d3d5db",
@@ -21,6 +22,7 @@ export const lightPalette = {
   argument: "#245bb8",
   function: "#00627a",
   property: "#871094",
+  class: "#8a4600",
   typeParameter: "#006b75",
   invalid: "#c4001a",
 }
@@ -32,6 +34,7 @@ export const darkPalette: Palette = {
   foreground: "#b4c1cf",
   activeLine: "#ffffff09",
   selection: "#1d3666",
+  use: "#1f3b2a",
   matchingBracket: "#3b514d",
   panel: "#313335",
   border: "#515457",
@@ -48,6 +51,7 @@ export const darkPalette: Palette = {
   argument: "#7aa7f0",
   function: "#ffc66d",
   property: "#b896cb",
+  class: "#8fd0b0",
   typeParameter: "#4fb8bd",
   invalid: "#ff8583",
 }

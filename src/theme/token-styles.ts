@@ -4,12 +4,15 @@ import { type Tag, tags as t } from "@lezer/highlight"
 import { kotlinTags } from "../parser/highlight"
 import type { Palette } from "./palettes"
 
-export interface TokenStyle {
-  /** In HTML the class is this with `kt-` before it. */
-  readonly name: string
+interface Look {
   readonly tag: Tag | readonly Tag[]
   readonly colour?: keyof Palette
   readonly font?: Readonly<Record<string, string>>
+}
+
+export interface TokenStyle extends Look {
+  /** In HTML the class is this with `kt-` before it. */
+  readonly name: string
 }
 
 export const tokenStyles: readonly TokenStyle[] = [
@@ -43,13 +46,27 @@ export const tokenStyles: readonly TokenStyle[] = [
   { name: "invalid", tag: t.invalid, colour: "invalid", font: { fontWeight: "bold" } },
 ]
 
+const underlined = { textDecoration: "underline", textDecorationThickness: "1px", textUnderlineOffset: "0.2em" }
+
+/** What only `kotlinAnalysis` can tell. Each has a colour, since it lies over a token that may have another. */
+const meaningStyles: readonly Look[] = [
+  { tag: t.local(t.variableName), colour: "foreground" },
+  { tag: t.special(t.variableName), colour: "foreground", font: underlined },
+  { tag: t.special(t.propertyName), colour: "property", font: underlined },
+  { tag: t.constant(t.variableName), colour: "property", font: { fontStyle: "italic" } },
+  { tag: t.function(t.propertyName), colour: "foreground" },
+  { tag: t.className, colour: "class" },
+  { tag: t.local(t.typeName), colour: "typeParameter" },
+]
+
 /** Only an editor can be a notebook's. */
-export const editorStyles: readonly TokenStyle[] = [
+export const editorStyles: readonly Look[] = [
   ...tokenStyles,
-  { name: "line-magic", tag: kotlinTags.lineMagic, colour: "lineMagic" },
+  ...meaningStyles,
+  { tag: kotlinTags.lineMagic, colour: "lineMagic" },
 ]
 
 /** The CSS properties of a style, named as in JavaScript. */
-export function propertiesOf({ colour, font }: TokenStyle, palette: Palette): Record<string, string> {
+export function propertiesOf({ colour, font }: Look, palette: Palette): Record<string, string> {
   return { ...(colour && { color: palette[colour] }), ...font }
 }

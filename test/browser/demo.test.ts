@@ -11,7 +11,7 @@ afterAll(() => Promise.all([server.close(), withoutJava.close()]))
 
 const figure = async (page, id) => parseFloat((await page.locator(id).textContent()).replace(/[,<]/g, ""))
 
-describe.each(["index.html", "numbers.html", "embed.html"])("%s", name => {
+describe.each(["index.html", "editor.html", "numbers.html", "embed.html"])("%s", name => {
   test.each([
     ["light", 1280],
     ["dark", 1280],

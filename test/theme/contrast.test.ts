@@ -19,7 +19,7 @@ test.each([
 ])("all text in the %s theme has the contrast of WCAG AA", (_, palette) => {
   const inks = new Set(["foreground", "lineNumber", ...editorStyles.flatMap(({ colour }) => colour ?? [])])
   const low = [...inks].flatMap(ink =>
-    ["background", "activeLine", "selection", "panel"].flatMap(ground => {
+    ["background", "activeLine", "selection", "panel", "use"].flatMap(ground => {
       const [darker, lighter] = [ink, ground]
         .map(name => luminance(channels(palette[name], palette.background)))
         .sort((a, b) => a - b)

@@ -29,7 +29,7 @@ const undecided: Selection = { attempts: [], failures: [] }
 
 const invokeIn = cached((root: Element) => generated("invoke", "function", root))
 
-function* candidateGroups(site: Site): Generator<Candidate[] | "gap"> {
+export function* candidateGroups(site: Site): Generator<Candidate[] | "gap"> {
   yield builtInInvoke(site, invokeIn(site.element.source.root))
   for (const group of groupsFor(site, site.name)) {
     yield group === "gap" ? group : group.flatMap(found => candidatesFor(found, site))

@@ -73,6 +73,11 @@ export function accessorOf(property: Element, kind: "get" | "set"): Element | un
   return property.all("Accessor").find(accessor => accessor.child(kind))
 }
 
+/** What declares a binding: for an entry of `var (a, b) = c` the whole declaration, and otherwise the binding itself. */
+export function declarationOf(binding: Element): Element {
+  return (binding.kind === "DestructuringEntry" && binding.parent?.parent) || binding
+}
+
 /** Whether a constructor's parameter also declares a property. */
 export function declaresProperty(parameter: Element): boolean {
   const inConstructor = parameter.parent?.parent?.kind === "PrimaryConstructor"

@@ -1,0 +1,65 @@
+// Colours names by what they are, with standard tags that any theme can style.
+
+import { highlightingFor } from "@codemirror/language"
+import { type EditorState, type Extension, Prec } from "@codemirror/state"
+import { Decoration, type DecorationSet } from "@codemirror/view"
+import { type Tag, tags as t } from "@lezer/highlight"
+import { isMutable } from "../semantics/flow/values"
+import { isDamaged } from "../semantics/model/damage"
+import { type Element, ofKind } from "../semantics/model/element"
+import type { Definition } from "../semantics/names/definitions"
+import { isUnclosed } from "../syntax/navigation"
+import { type Name, namesIn } from "./names/occurrences"
+import { decorationAt, deferredDecorations } from "./view/deferred"
+
+/** Labels, annotations, named arguments and the like keep the colours of their syntax. */
+const takesColour = ofKind("VariableName", "PropertyName", "TypeName", "VariableDefinition", "TypeDefinition")
+
+function tagOf(definition: Definition, name: Element): Tag | undefined {
+  switch (definition.kind) {
+    case "property":
+      if (definition.element.has("const")) return t.constant(t.variableName)
+      return isMutable(definition) ? t.special(t.propertyName) : t.propertyName
+    case "variable":
+    case "parameter":
+      return isMutable(definition) ? t.special(t.variableName) : t.local(t.variableName)
+    case "enumEntry":
+      return t.constant(t.variableName)
+    case "function":
+      // Only a reference looks like something else: a::b
+      return name.parent?.is("CallableReference") ? t.function(t.propertyName) : undefined
+    case "typeParameter":
+      return t.local(t.typeName)
+    case "import":
+      return name.is("TypeName") ? t.className : undefined
+    default:
+      return t.className
+  }
+}
+
+function markFor(state: EditorState, { definition, element, source }: Name): Decoration | undefined {
+  const tag = definition && element && takesColour(element) && tagOf(definition, element)
+  if (!tag) return undefined
+  const tags = [element.is("VariableDefinition") ? t.definition(tag) : tag]
+  const classes = highlightingFor(state, tags, source.root.node.type)
+  return classes ? Decoration.mark({ class: classes }) : undefined
+}
+
+/** Half-typed code can hide a declaration, and after an unclosed brace members read as locals. */
+function isInDoubt({ definition, source }: Name): boolean {
+  if (!definition) return isDamaged(source.root)
+  const outermost = definition.element.closest(({ parent }) => parent === source.root)
+  return definition.kind === "variable" && !!outermost && isUnclosed(outermost.node.lastChild ?? outermost.node)
+}
+
+function colourOf(state: EditorState, name: Name, present: DecorationSet): Decoration | undefined {
+  const old = decorationAt(present, name.from, name.to)
+  return old && isInDoubt(name) ? old : markFor(state, name)
+}
+
+/** The highest precedence puts these marks inside those of the syntax, where their colour wins. */
+export const colours: Extension = Prec.highest(
+  deferredDecorations(({ state, visibleRanges }, present) =>
+    namesIn(state, visibleRanges).flatMap(name => colourOf(state, name, present)?.range(name.from, name.to) ?? []),
+  ),
+)

@@ -1,0 +1,71 @@
+// Spells a declaration on one line, from what it means. The library's text is packed, and a file's may be long.
+
+import { constructorsOf, type Parameter, type Signature, signatureOf } from "../../semantics/calls/signatures"
+import { settle } from "../../semantics/inference/variables"
+import { type Element, ofKind } from "../../semantics/model/element"
+import { declarationOf, typeParametersOf } from "../../semantics/model/parts"
+import { type Definition, definitionOf, isClass, isValue } from "../../semantics/names/definitions"
+import { directSupertypes, selfType, supertypeElements } from "../../semantics/types/hierarchy"
+import { render, spell } from "../../semantics/types/render"
+import type { Type } from "../../semantics/types/type"
+import { expandAlias, writtenType } from "../../semantics/types/written"
+
+const isKeyword = ofKind("Modifier", "enum", "class", "interface", "object", "typealias", "fun", "val", "var")
+
+function keywordsOf(element: Element): string {
+  const keywords = element.children.filter(part => isKeyword(part) || (part.is("in") && element.is("TypeParameter")))
+  return keywords.map(({ text }) => `${text} `).join("")
+}
+
+function listed(open: string, items: readonly string[], close = ""): string {
+  return items.length ? open + items.join(", ") + close : ""
+}
+
+/** With its backticks. */
+export function spellName({ name, nameElement }: Definition): string {
+  return nameElement?.text ?? name
+}
+
+/** A colon and the type, or nothing if that is not known. */
+export function spellAnnotation(type: Type): string {
+  const text = render(settle(type))
+  return text ? `: ${text}` : ""
+}
+
+export function spellParameter({ definition, type, isVararg, hasDefault }: Parameter): string {
+  const name = definition ? `${spellName(definition)}: ` : ""
+  return (isVararg ? "vararg " : "") + name + spell(type) + (hasDefault ? " = …" : "")
+}
+
+function spellTypeParameter(element: Element): string {
+  return keywordsOf(element) + spellName(definitionOf(element)) + listed(" : ", directSupertypes(element).map(spell))
+}
+
+function spellReceiver({ receiver }: Signature): string {
+  if (!receiver) return ""
+  return receiver.kind === "function" ? `(${spell(receiver)}).` : `${spell(receiver)}.`
+}
+
+function spellCallable(definition: Definition): string {
+  const { element, kind, isGenerated } = definition
+  const signature = signatureOf(definition)
+  const implied = kind === "function" ? "fun " : ""
+  const keywords = isGenerated ? implied : keywordsOf(element) || keywordsOf(declarationOf(element))
+  const typeParameters = signature.typeParameters.map(parameter => spellTypeParameter(parameter.element))
+  const parameters = kind === "function" ? `(${signature.parameters.map(spellParameter).join(", ")})` : ""
+  const head = keywords + listed("<", typeParameters, "> ") + spellReceiver(signature) + spellName(definition)
+  return head + parameters + spellAnnotation(signature.result())
+}
+
+/** A class is shown with the constructor that is `called`, or else with its primary one. */
+export function spellDeclaration(definition: Definition, called?: Signature): string {
+  const { element, kind } = definition
+  if (kind === "function" || isValue(definition)) return spellCallable(definition)
+  if (kind === "typeParameter") return spellTypeParameter(element)
+  const typeParameters = listed("<", typeParametersOf(element).map(spellTypeParameter), ">")
+  const head = keywordsOf(element) + spellName(definition) + typeParameters
+  if (!isClass(definition)) return `${head} = ${spell(expandAlias(selfType(definition)))}`
+  const constructor = called ?? constructorsOf(definition).find(each => each.element?.is("PrimaryConstructor"))
+  const supertypes = supertypeElements(element).map(writtenType).map(spell)
+  return head + listed("(", constructor?.parameters.map(spellParameter) ?? [], ")") + listed(" : ", supertypes)
+}

@@ -1,0 +1,53 @@
+import { type Extension, Prec } from "@codemirror/state"
+import { type KeyBinding, keymap } from "@codemirror/view"
+import { otherFilesFacet } from "../semantics/sources"
+import { kotlinStdlib } from "../stdlib"
+import { colours } from "./colours"
+import { type KotlinAnalysisConfig, withDefaults } from "./config"
+import { analysisLinter } from "./diagnostics"
+import * as diagnosticPhrases from "./diagnostics/phrases"
+import { hover, hoverKeymap } from "./hover"
+import { inlayTypes } from "./inlays"
+import { jumpOnClick, jumpToDefinitionKeymap } from "./navigation/definition"
+import { findReferencesKeymap } from "./navigation/references"
+import { markUses, usesKeymap } from "./navigation/uses"
+import * as phrases from "./phrases"
+import { renameKeymap } from "./rename"
+import { signatureHelp, signatureKeymap } from "./signature"
+import { wholeProgramFacet } from "./whole-program"
+
+/** All that the editor can do with names and types. It goes beside `kotlin()`, or a language that embeds it. */
+export function kotlinAnalysis(config: KotlinAnalysisConfig = {}): Extension {
+  const settings = withDefaults(config)
+  // On a Mac the keys for overloads are also in the default keymap, which gets them while no signature is shown.
+  const keys = (bindings: readonly KeyBinding[]): Extension => (settings.keymap ? Prec.high(keymap.of(bindings)) : [])
+  return [
+    wholeProgramFacet.of(settings.wholeProgram),
+    otherFilesFacet.of(settings.otherFiles),
+    settings.completion ? kotlinStdlib() : [],
+    settings.diagnostics ? analysisLinter(settings) : [],
+    settings.hover ? [hover, keys(hoverKeymap)] : [],
+    settings.signatureHelp ? [signatureHelp, keys(signatureKeymap)] : [],
+    settings.jumpToDefinition ? [jumpOnClick, keys(jumpToDefinitionKeymap)] : [],
+    settings.findReferences ? keys(findReferencesKeymap) : [],
+    settings.markUses ? [markUses, keys(usesKeymap)] : [],
+    settings.rename ? keys(renameKeymap) : [],
+    settings.semanticHighlighting ? colours : [],
+    settings.inlayTypes ? inlayTypes : [],
+  ]
+}
+
+/** The keys of all commands, for a host that turns `keymap` off to bind them itself. */
+export const analysisKeymap: readonly KeyBinding[] = /* @__PURE__ */ [
+  hoverKeymap,
+  signatureKeymap,
+  jumpToDefinitionKeymap,
+  findReferencesKeymap,
+  usesKeymap,
+  renameKeymap,
+].flat()
+
+/** Every text of the analysis, in English. Translate them through `EditorState.phrases`. */
+export const kotlinAnalysisPhrases: readonly string[] = /* @__PURE__ */ [phrases, diagnosticPhrases].flatMap(table =>
+  Object.values(table),
+)

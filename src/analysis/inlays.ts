@@ -1,0 +1,51 @@
+// Shows the types that declarations leave out.
+
+import type { Extension, Range } from "@codemirror/state"
+import { Decoration, type DecorationSet, WidgetType } from "@codemirror/view"
+import { isDamaged } from "../semantics/model/damage"
+import { declaredType } from "../semantics/types/written"
+import { spellAnnotation } from "./describe/declaration"
+import { type Name, namesIn } from "./names/occurrences"
+import { decorationAt, deferredDecorations } from "./view/deferred"
+import { part } from "./view/dom"
+
+class Inlay extends WidgetType {
+  constructor(private readonly text: string) {
+    super()
+  }
+
+  override eq(other: Inlay): boolean {
+    return other.text === this.text
+  }
+
+  toDOM(): HTMLElement {
+    return part("span", "inlay", this.text)
+  }
+
+  /** A click on it places the cursor. */
+  override ignoreEvent(): boolean {
+    return false
+  }
+}
+
+/** Where the type of a declared name would be written, if it is inferred. */
+function gapAfter({ definition, element }: Name): number | undefined {
+  if (!definition || !element?.is("VariableDefinition") || definition.nameElement !== element) return undefined
+  const { element: declaration, kind, name } = definition
+  if (declaration.child(":") || kind === "enumEntry" || name === "_") return undefined
+  return kind === "function" ? declaration.child("Equals") && declaration.child("ParameterList")?.to : element.to
+}
+
+function inlayFor(name: Name, present: DecorationSet): Range<Decoration> | undefined {
+  const { definition } = name
+  const pos = gapAfter(name)
+  if (!definition || pos === undefined) return undefined
+  const text = spellAnnotation(declaredType(definition))
+  if (text) return Decoration.widget({ widget: new Inlay(text), side: 1 }).range(pos)
+  // The line should not jump while its expression is half typed.
+  return isDamaged(definition.element) ? decorationAt(present, pos, pos)?.range(pos) : undefined
+}
+
+export const inlayTypes: Extension = deferredDecorations(({ state, visibleRanges }, present) =>
+  namesIn(state, visibleRanges).flatMap(name => inlayFor(name, present) ?? []),
+)

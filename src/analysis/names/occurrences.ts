@@ -1,0 +1,70 @@
+// Finds names in the text: at the cursor, in view, or by their spelling.
+
+import { ensureSyntaxTree } from "@codemirror/language"
+import type { EditorState, Text } from "@codemirror/state"
+import { fullEngine } from "../../semantics/inference"
+import type { Source } from "../../semantics/model/program"
+import { type Occurrence, occurrenceAt } from "../../semantics/references"
+import { sourceAt } from "../../semantics/sources"
+import { type Range, textOf } from "../../syntax/readers"
+
+export interface Name extends Occurrence {
+  readonly source: Source
+  /** As it is spelled here, without backticks. Through an import's alias that is not the definition's name. */
+  readonly text: string
+}
+
+type Reader = (pos: number) => Name | undefined
+
+function nameIn(source: Source | undefined, pos: number): Name | undefined {
+  const occurrence = source && occurrenceAt(source, pos)
+  return occurrence && { ...occurrence, source, text: textOf(source.doc, occurrence).replaceAll("`", "") }
+}
+
+/** The name that holds the character at `pos`. */
+export function nameAt(state: EditorState, pos: number): Name | undefined {
+  return pos >= 0 && pos < state.doc.length ? nameIn(sourceAt(state, pos, fullEngine), pos) : undefined
+}
+
+/** The name that the cursor is in or touches. */
+export function nameAtCursor(state: EditorState): Name | undefined {
+  const { head, from, empty } = state.selection.main
+  return empty ? (nameAt(state, head) ?? nameAt(state, head - 1)) : nameAt(state, Math.max(from, head - 1))
+}
+
+/** A backtick stands for the name that it opens, which may hold anything. */
+const wordOrBacktick = /[\p{L}\p{N}_]+|`/gu
+
+/** Goes by the text, so that only the words that are wanted get resolved. */
+function scan(doc: Text, range: Range, read: Reader, spellings?: readonly string[]): Name[] {
+  const isWanted = (text: string): boolean => spellings?.includes(text) ?? true
+  const names: Name[] = []
+  let end = 0
+  for (const { 0: word, index } of textOf(doc, range).matchAll(wordOrBacktick)) {
+    const pos = range.from + index
+    const name = pos >= end && (word === "`" || isWanted(word)) && read(pos)
+    if (!name) continue
+    end = name.to
+    if (isWanted(name.text)) names.push(name)
+  }
+  return names
+}
+
+/** The names in some ranges of the document: all, or those of the given spellings. */
+export function namesIn(state: EditorState, ranges: readonly Range[], spellings?: readonly string[]): Name[] {
+  return ranges.flatMap(range => scan(state.doc, range, pos => nameAt(state, pos), spellings))
+}
+
+/** All names of the given spellings in a source, in order. */
+export function namesSpelled(source: Source, ...spellings: string[]): Name[] {
+  return scan(source.doc, source.root, pos => nameIn(source, pos), spellings)
+}
+
+/** How many milliseconds a command waits for the parser. */
+const ParseTimeout = 5000
+
+/** The same state, with a tree that reaches the end of the document. */
+export function fullyParsed(state: EditorState): EditorState {
+  ensureSyntaxTree(state, state.doc.length, ParseTimeout)
+  return state.update({ filter: false }).state
+}

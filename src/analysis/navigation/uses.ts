@@ -1,0 +1,38 @@
+// Marks the uses of the name at the cursor, and steps through them.
+
+import type { Extension } from "@codemirror/state"
+import { type Command, Decoration, type KeyBinding } from "@codemirror/view"
+import { fullyParsed, nameAtCursor, namesIn } from "../names/occurrences"
+import { usesAmong, usesOf } from "../names/uses"
+import { deferredDecorations } from "../view/deferred"
+import { moveTo } from "./move"
+
+const mark = Decoration.mark({ class: "cm-kotlin-use" })
+
+export const markUses: Extension = deferredDecorations(({ state, visibleRanges }) => {
+  const name = state.selection.main.empty && nameAtCursor(state)
+  const uses = name ? usesAmong(namesIn(state, visibleRanges, [name.text]), name) : []
+  return uses.map(({ from, to }) => mark.range(from, to))
+}, true)
+
+function step(isForward: boolean): Command {
+  return view => {
+    const name = nameAtCursor(fullyParsed(view.state))
+    if (!name) return false
+    const uses = usesOf(name)
+    const after = uses.filter(({ from }) => from > name.from)
+    const others = [...after, ...uses.filter(({ from }) => from < name.from)]
+    if (!isForward) others.reverse()
+    return others.some(({ from }) => moveTo(view, from))
+  }
+}
+
+/** Moves the cursor to the next use of the name that it is on, and from the last to the first. */
+export const nextReference: Command = step(true)
+
+/** Moves the cursor to the previous use of the name that it is on. */
+export const prevReference: Command = step(false)
+
+export const usesKeymap: readonly KeyBinding[] = [
+  { key: "F7", run: nextReference, shift: prevReference, preventDefault: true },
+]

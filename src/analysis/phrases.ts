@@ -1,0 +1,32 @@
+// All that the editor's aids say to people. Each text is its own key in `EditorState.phrases`, so a change of wording
+// orphans its translations. What fills a `$1` is code or a number, and never a word to translate.
+
+export const TypeHere = "Type here: $1"
+export const DeclaredIn = "In $1"
+export const OverloadCount = "$1 of $2"
+export const UnknownName = "It is not known what '$1' means"
+export const ReferenceCount = "References to '$1': $2"
+
+// These are worded as in @codemirror/lsp-client and @codemirror/search, so that their translations serve.
+
+export const NewName = "New name"
+export const Rename = "rename"
+export const Close = "close"
+
+// Why a name cannot be changed
+
+export const ReadOnly = "'$1' is in code that cannot be edited"
+export const DeclaredElsewhere = "'$1' is declared elsewhere"
+export const UsedElsewhere = "'$1' is used in another file"
+export const OverridesElsewhere = "'$1' has to match a declaration elsewhere"
+export const FixedName = "'$1' has a special meaning to Kotlin"
+export const IllegalName = "'$1' is not a legal name"
+export const Clash = "'$1' would clash with another declaration"
+export const ChangesMeaning = "This would change what '$1' means on line $2"
+
+// What a rename may miss
+
+export const LikelyUses = "Probably a use, and will be renamed: line $1"
+export const PossibleUses = "Perhaps a use, but will not be renamed: line $1"
+export const OtherFiles = "Uses in other files will not be renamed"
+export const BrokenCode = "Uses in broken or unparsed code may be missed"

@@ -1,0 +1,89 @@
+// The call whose arguments are being typed, and what it could be a call of.
+
+import type { EditorState } from "@codemirror/state"
+import { pairArguments } from "../../semantics/calls/arguments"
+import { type Attempt, attempt } from "../../semantics/calls/attempts"
+import { chosenAt } from "../../semantics/calls/resolution"
+import { candidateGroups } from "../../semantics/calls/selection"
+import { unknownSignature } from "../../semantics/calls/signatures"
+import { type Argument, argumentsIn, ownerOfArguments, sitesOf } from "../../semantics/calls/sites"
+import { fullEngine } from "../../semantics/inference"
+import type { Element } from "../../semantics/model/element"
+import { isClassifier } from "../../semantics/names/definitions"
+import { sourceAt } from "../../semantics/sources"
+import { argumentsOf, substitute, type Type } from "../../semantics/types/type"
+import { isBody } from "../../syntax/kinds"
+import { closest, openNodeAt } from "../../syntax/navigation"
+import { is } from "../../syntax/nodes"
+import { spellAnnotation, spellName, spellParameter } from "../describe/declaration"
+
+export interface Overload {
+  readonly name: string
+  readonly parameters: readonly string[]
+  /** The colon and the type after the parameters. */
+  readonly result: string
+  /** The index of the parameter that the cursor's argument goes to, or -1. */
+  readonly active: number
+}
+
+export interface Call {
+  /** The position of the opening parenthesis. */
+  readonly from: number
+  readonly overloads: readonly Overload[]
+  /** The index of the overload that suits best. */
+  readonly best: number
+}
+
+/** The code in a lambda or a body is not an argument, even if that stands in one. */
+function argumentListAt(state: EditorState, pos: number): Element | undefined {
+  const root = sourceAt(state, pos, fullEngine)?.root
+  const inner = root ? openNodeAt(root.node, pos) : null
+  const list = closest(inner, node => is(node, "ArgumentList") || is(node, "LambdaExpression") || isBody(node))
+  return list && is(list, "ArgumentList") ? (root?.innermostAt(list.from).parent ?? undefined) : undefined
+}
+
+/** The arguments up to the one at `pos`, which may be still to come. */
+function argumentsUpTo(list: Element, pos: number): Argument[] {
+  const commas = list.all(",").filter(({ to }) => to <= pos)
+  const given = argumentsIn(list)
+  return [...given.slice(0, commas.length), given[commas.length] ?? {}]
+}
+
+function spellOverload({ definition, signature, owner }: Attempt, typed: readonly Argument[]): Overload {
+  const onReceiver = (type: Type): Type => (owner ? substitute(type, argumentsOf(owner)) : type)
+  const { pairs } = pairArguments(typed, signature.parameters)
+  const active = pairs.get(typed[typed.length - 1])
+  return {
+    name: spellName(definition),
+    parameters: signature.parameters.map(each => spellParameter({ ...each, type: onReceiver(each.type) })),
+    result: isClassifier(definition) ? "" : spellAnnotation(onReceiver(signature.result())),
+    active: active ? signature.parameters.indexOf(active) : -1,
+  }
+}
+
+function isInReach({ signature, problems }: Attempt): boolean {
+  return signature !== unknownSignature && !problems.some(({ kind }) => kind === "receiver" || kind === "invisible")
+}
+
+export function callAt(state: EditorState, pos: number): Call | undefined {
+  const list = argumentListAt(state, pos)
+  const [site] = list ? sitesOf(ownerOfArguments(list)) : []
+  if (!list || !site) return undefined
+  const candidates = [...candidateGroups(site)].flatMap(group => (group === "gap" ? [] : group))
+  const typed = argumentsUpTo(list, pos)
+  const chosen = chosenAt(site.element)?.signature
+
+  // By their spelling, since one function can be found along several ways.
+  const overloads = new Map<string, Overload & { cost: number }>()
+  for (const each of candidates.map(candidate => attempt(candidate, site)).filter(isInReach)) {
+    const overload = spellOverload(each, typed)
+    const lacksParameter = overload.active < 0 && typed.length > 1
+    const faults = each.problems.filter(({ kind }) => kind !== "missing").length + Number(lacksParameter)
+    const cost = 2 * faults + Number(each.signature !== chosen)
+    const key = overload.parameters.join()
+    if (cost < (overloads.get(key)?.cost ?? Infinity)) overloads.set(key, { ...overload, cost })
+  }
+  const costs = [...overloads.values()].map(({ cost }) => cost)
+  if (!costs.length) return undefined
+  return { from: list.from, overloads: [...overloads.values()], best: costs.indexOf(Math.min(...costs)) }
+}
