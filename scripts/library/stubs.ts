@@ -12,7 +12,7 @@ const keptModifiers = new Set(
 )
 
 /** The annotations that bear on resolution. */
-const keptAnnotations = ["Partial", "LowPriorityInOverloadResolution", "OnlyInputTypes"]
+const keptAnnotations = ["Complete", "Partial", "LowPriorityInOverloadResolution", "OnlyInputTypes"]
 
 /** A value that stands for any. */
 const Elided = "_"

@@ -1,34 +1,35 @@
 // The JDK classes that Kotlin's own library mentions, and those that small programs use most, as Kotlin sees them.
 // Each is taken to have more members, overloads and supertypes than stand here, so a gap never causes an error.
+// `@Complete` says that the names of all public members of a class are here, though not all their overloads.
 // Static members stand in a companion.
 
 package java.lang
 
-open class Exception() : Throwable { constructor(message: String?, cause: Throwable? = null); constructor(cause: Throwable?) }
-open class Error() : Throwable { constructor(message: String?, cause: Throwable? = null); constructor(cause: Throwable?) }
-open class RuntimeException(message: String? = null, cause: Throwable? = null) : Exception
-open class IllegalArgumentException(message: String? = null, cause: Throwable? = null) : RuntimeException
-open class IllegalStateException(message: String? = null, cause: Throwable? = null) : RuntimeException
-open class UnsupportedOperationException(message: String? = null, cause: Throwable? = null) : RuntimeException
-open class IndexOutOfBoundsException(message: String? = null) : RuntimeException
-open class ArrayIndexOutOfBoundsException(message: String? = null) : IndexOutOfBoundsException
-open class StringIndexOutOfBoundsException(message: String? = null) : IndexOutOfBoundsException
-open class ArithmeticException(message: String? = null) : RuntimeException
-open class NullPointerException(message: String? = null) : RuntimeException
-open class ClassCastException(message: String? = null) : RuntimeException
-open class NumberFormatException(message: String? = null) : IllegalArgumentException
-open class InterruptedException(message: String? = null) : Exception
-open class AssertionError(message: Any? = null) : Error
+@Complete open class Exception() : Throwable { constructor(message: String?, cause: Throwable? = null); constructor(cause: Throwable?) }
+@Complete open class Error() : Throwable { constructor(message: String?, cause: Throwable? = null); constructor(cause: Throwable?) }
+@Complete open class RuntimeException(message: String? = null, cause: Throwable? = null) : Exception
+@Complete open class IllegalArgumentException(message: String? = null, cause: Throwable? = null) : RuntimeException
+@Complete open class IllegalStateException(message: String? = null, cause: Throwable? = null) : RuntimeException
+@Complete open class UnsupportedOperationException(message: String? = null, cause: Throwable? = null) : RuntimeException
+@Complete open class IndexOutOfBoundsException(message: String? = null) : RuntimeException
+@Complete open class ArrayIndexOutOfBoundsException(message: String? = null) : IndexOutOfBoundsException
+@Complete open class StringIndexOutOfBoundsException(message: String? = null) : IndexOutOfBoundsException
+@Complete open class ArithmeticException(message: String? = null) : RuntimeException
+@Complete open class NullPointerException(message: String? = null) : RuntimeException
+@Complete open class ClassCastException(message: String? = null) : RuntimeException
+@Complete open class NumberFormatException(message: String? = null) : IllegalArgumentException
+@Complete open class InterruptedException(message: String? = null) : Exception
+@Complete open class AssertionError(message: Any? = null) : Error
 
-interface Appendable { fun append(value: CharSequence?): Appendable; fun append(value: Char): Appendable }
-fun interface AutoCloseable { fun close() }
-fun interface Runnable { fun run() }
+@Complete interface Appendable { fun append(value: CharSequence?): Appendable; fun append(value: Char): Appendable }
+@Complete fun interface AutoCloseable { fun close() }
+@Complete fun interface Runnable { fun run() }
 class StackTraceElement
 open class ClassLoader
 open class ThreadLocal<T> { fun get(): T; fun set(value: T); fun remove() }
 class Class<T> { val name: String; val simpleName: String }
 
-class StringBuilder() : CharSequence, Appendable, Comparable<StringBuilder>, Serializable {
+@Complete class StringBuilder() : CharSequence, Appendable, Comparable<StringBuilder>, Serializable {
     constructor(content: CharSequence)
     constructor(capacity: Int)
     fun append(value: Any?): StringBuilder
@@ -41,6 +42,16 @@ class StringBuilder() : CharSequence, Appendable, Comparable<StringBuilder>, Ser
     fun reverse(): StringBuilder
     fun setCharAt(index: Int, value: Char)
     fun setLength(length: Int)
+    fun indexOf(text: String, from: Int = 0): Int
+    fun lastIndexOf(text: String, from: Int = 0): Int
+    fun substring(start: Int, end: Int = 0): String
+    fun repeat(text: CharSequence, count: Int): StringBuilder
+    fun appendCodePoint(code: Int): StringBuilder
+    fun codePointAt(index: Int): Int; fun codePointBefore(index: Int): Int
+    fun codePointCount(start: Int, end: Int): Int; fun offsetByCodePoints(index: Int, offset: Int): Int
+    fun getChars(start: Int, end: Int, target: CharArray, at: Int)
+    fun capacity(): Int; fun ensureCapacity(capacity: Int); fun trimToSize()
+    @Deprecated val isEmpty: Boolean
 }
 class StringBuffer(content: CharSequence = "") : CharSequence, Appendable, Serializable { fun append(value: Any?): StringBuffer }
 
@@ -105,11 +116,11 @@ class Character {
 
 package java.util
 
-open class NoSuchElementException(message: String? = null) : RuntimeException
-open class ConcurrentModificationException(message: String? = null) : RuntimeException
+@Complete open class NoSuchElementException(message: String? = null) : RuntimeException
+@Complete open class ConcurrentModificationException(message: String? = null) : RuntimeException
 
 fun interface Comparator<T> { fun compare(a: T, b: T): Int; open fun reversed(): Comparator<T> }
-interface RandomAccess
+@Complete interface RandomAccess
 interface Enumeration<E>
 class Locale { companion object { val ROOT: Locale; val US: Locale; val ENGLISH: Locale; fun getDefault(): Locale } }
 class Optional<T>
@@ -118,10 +129,15 @@ open class Date
 open class Timer
 abstract class TimerTask : Runnable
 
-open class ArrayList<E>() : MutableList<E>, RandomAccess, Cloneable, Serializable { constructor(elements: Collection<E>); constructor(capacity: Int) }
-open class HashSet<E>() : MutableSet<E>, Cloneable, Serializable { constructor(elements: Collection<E>); constructor(capacity: Int) }
+@Complete open class ArrayList<E>() : MutableList<E>, RandomAccess, Cloneable, Serializable {
+    constructor(elements: Collection<E>)
+    constructor(capacity: Int)
+    fun sort(order: Comparator<in E>?)
+    fun ensureCapacity(capacity: Int); fun trimToSize(); fun clone(): Any
+}
+@Complete open class HashSet<E>() : MutableSet<E>, Cloneable, Serializable { constructor(elements: Collection<E>); constructor(capacity: Int); fun clone(): Any }
 open class LinkedHashSet<E>() : HashSet<E> { constructor(elements: Collection<E>); constructor(capacity: Int) }
-open class HashMap<K, V>() : MutableMap<K, V>, Cloneable, Serializable { constructor(entries: Map<out K, V>); constructor(capacity: Int) }
+@Complete open class HashMap<K, V>() : MutableMap<K, V>, Cloneable, Serializable { constructor(entries: Map<out K, V>); constructor(capacity: Int); fun clone(): Any }
 open class LinkedHashMap<K, V>() : HashMap<K, V> { constructor(entries: Map<out K, V>); constructor(capacity: Int) }
 interface SortedSet<E> : MutableSet<E>
 interface SortedMap<K, V> : MutableMap<K, V> { fun firstKey(): K; fun lastKey(): K }
@@ -150,7 +166,7 @@ class Scanner(source: Any) : MutableIterator<String>, Closeable {
 
 package java.util.concurrent
 
-open class CancellationException(message: String? = null) : IllegalStateException
+@Complete open class CancellationException(message: String? = null) : IllegalStateException
 interface ConcurrentMap<K, V> : MutableMap<K, V>
 enum class TimeUnit
 
@@ -186,9 +202,9 @@ interface DoubleStream
 
 package java.io
 
-interface Serializable
-interface Closeable : AutoCloseable
-open class IOException(message: String? = null, cause: Throwable? = null) : Exception
+@Complete interface Serializable
+@Complete interface Closeable : AutoCloseable
+@Complete open class IOException(message: String? = null, cause: Throwable? = null) : Exception
 open class File(path: String) : Comparable<File>, Serializable {
     constructor(parent: File, child: String)
     val name: String
@@ -238,7 +254,7 @@ abstract class ByteBuffer
 package java.nio.charset
 
 abstract class Charset
-open class CharacterCodingException : IOException
+@Complete open class CharacterCodingException : IOException
 
 package java.nio.file
 

@@ -143,6 +143,8 @@ export class Conditions {
     if (element.kind === "CallExpression") facts = both(facts, this.promises(element, outcome))
     if (safe && element.kind === "CallExpression") facts = both(facts, tracker.afterArguments(element))
     const value = element.kind === "VariableName" ? valueOf(element) : undefined
+    // It may be a variable that remembers a test.
+    if (element.kind === "VariableName" && !chosenAt(element)) return both(facts, doubt)
     const source = value && sourceOf(value)
     if (!source || !tracker.mentions.areIn(source) || isSameValue(tracker.value, value)) return facts
     const remembered = tracker.assume(source, outcome)

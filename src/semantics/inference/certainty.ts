@@ -17,12 +17,21 @@ export function isSketch({ element }: Pick<Definition, "element">): boolean {
   return libraryPackage !== undefined && (!library.covers(libraryPackage) || hasAnnotation(element, "Partial"))
 }
 
+/** Whether a class may have members and supertypes that the library leaves out. */
+export function hasUnlistedMembers(definition: Definition): boolean {
+  return isSketch(definition) && !hasAnnotation(definition.element, "Complete")
+}
+
 /** Whether all members of a type are known. */
 export function isFullyKnown(type: Type): boolean {
-  return hierarchyOf(type).every(each => {
-    if (each.kind === "unknown" || each.kind === "variable") return false
-    return each.kind !== "class" || !(isSketch(each.definition) || isDamaged(each.definition.element))
-  })
+  const hierarchy = hierarchyOf(type)
+  const classes = hierarchy.flatMap(each => (each.kind === "class" ? each.definition : []))
+  if (hierarchy.some(({ kind }) => kind === "unknown" || kind === "variable")) return false
+  // A subclass also gets a Java class's protected members, and these are never listed. Exceptions have none.
+  const isHeir = !classes.every(isFromLibrary) && !classes.some(({ name }) => name === "Throwable")
+  const hidesMembers = (each: Definition): boolean =>
+    hasUnlistedMembers(each) || (isHeir && each.kind === "class" && isSketch(each))
+  return !classes.some(each => hidesMembers(each) || isDamaged(each.element))
 }
 
 /** What may be visible from a file without being at hand. A star import from Java brings in only classes. */

@@ -13,7 +13,7 @@ import {
   nullable,
 } from "../types/type"
 import { type Type, unknown, type Variable } from "../types/type"
-import { isSketch } from "./certainty"
+import { hasUnlistedMembers, isSketch } from "./certainty"
 import { isLiteral, literalBecomes } from "./integers"
 import { acceptsNull, mayBeNull, nonNull } from "./nullability"
 
@@ -147,7 +147,7 @@ function notInherited(actual: Type, expected: Type): Fit {
   const mayBeUnlisted =
     expected.kind === "class" && (isSketch(expected.definition) || builtinName(expected) === "Comparable")
   const hasGap = hierarchyOf(actual).some(
-    each => each.kind === "unknown" || (mayBeUnlisted && each.kind === "class" && isSketch(each.definition)),
+    each => each.kind === "unknown" || (mayBeUnlisted && each.kind === "class" && hasUnlistedMembers(each.definition)),
   )
   return hasGap ? spoil(actual, expected) : Fit.No
 }

@@ -1,7 +1,7 @@
 // Supertypes and overrides.
 
 import { error } from "../../../lint/report/finding"
-import { isFullyKnown, isSketch } from "../../../semantics/inference/certainty"
+import { hasUnlistedMembers, isFullyKnown, isSketch } from "../../../semantics/inference/certainty"
 import { Fit, fit } from "../../../semantics/inference/subtyping"
 import { library } from "../../../semantics/library/library"
 import type { Element } from "../../../semantics/model/element"
@@ -121,7 +121,9 @@ export const checkOverride: Rule = declaration => {
   const { owner, nameElement } = member
   if (!owner || !nameElement || declaration.has("actual") || owner.element.has("expect")) return undefined
   const modifier = modifierIn(declaration, "override")
-  const base = overriddenBy(member).find(each => !each.isGenerated && !isSubtle(each) && !isSketch(each))
+  const base = overriddenBy(member).find(
+    each => !each.isGenerated && !isSubtle(each) && !(each.owner && hasUnlistedMembers(each.owner)),
+  )
   if (!base || isSubtle(member)) return modifier && needlessOverride(member, owner, modifier)
   if (modifier) return wrongOverride(member, base, modifier)
   const fix =

@@ -12,7 +12,7 @@ import { Fit, fit, isFree, isNothing } from "../../../semantics/inference/subtyp
 import { settle, solved } from "../../../semantics/inference/variables"
 import { builtin, builtinName } from "../../../semantics/library/library"
 import type { Element } from "../../../semantics/model/element"
-import { alternativesOf, conditionsOf, targetOf } from "../../../semantics/model/expressions"
+import { alternativesOf, conditionsOf, descendants, targetOf } from "../../../semantics/model/expressions"
 import { annotatedType, initializerOf, unwrap } from "../../../semantics/model/parts"
 import { spell } from "../../../semantics/types/render"
 import { mentions, type Type } from "../../../semantics/types/type"
@@ -32,12 +32,23 @@ function conversion(value: Element, actual: Type, expected: Type): Fix | undefin
   return target === "String" && isSimple ? appendCall(value, ".toString()") : undefined
 }
 
+/** Where a lambda decides the type, the compiler marks the line of its result instead: run { ⏎ 1 ⏎ } */
+function mayLieInLambda(value: Element, type: Type): boolean {
+  const spansLines = value.source.doc.lineAt(value.from).to < value.to
+  return (
+    spansLines &&
+    mentions(type, part => part.loose) &&
+    descendants(value, ({ kind }) => kind === "LambdaExpression").length > 0
+  )
+}
+
 /** The error for a value that is known not to be of the `expected` type. */
-export function mismatch(value: Element, wanted: Type, written?: Element): Mistake {
+export function mismatch(value: Element, wanted: Type, written?: Element): Mistake | undefined {
   const expected = solved(wanted)
   if (unwrap(value).kind === "LambdaExpression")
     return error("type-mismatch", value, [say.WrongLambda, spell(expected)])
   const actual = typeOf(value)
+  if (mayLieInLambda(value, actual)) return undefined
   const allowNull = written && written.kind !== "FunctionType" ? insertAt(written.to, "?") : undefined
   if (isNothing(actual)) return error("type-mismatch", value, [say.NullForNonNull, spell(expected)], allowNull)
   if (actual.nullable && !expected.nullable && fit(nonNull(actual), expected) === Fit.Yes) {
