@@ -9,9 +9,10 @@ import { readDiagnostics } from "./log"
 
 const BatchSize = 700
 
-/** Yields each source with what the compiler's parser makes of it. */
-export function* judge(sources) {
-  const command = ["-Xss64m", "-cp", compilerLibrary("kotlin-compiler.jar"), path.join(import.meta.dirname, "Psi.java")]
+/** Yields each source with the answer of one of the Java programs in this folder. */
+function* ask(program, sources, flags = []) {
+  const jvmOptions = ["-Xss64m", "-XX:+UseSerialGC", "-cp", compilerLibrary("kotlin-compiler.jar")]
+  const command = [...jvmOptions, path.join(import.meta.dirname, program), ...flags]
   for (let start = 0; start < sources.length; start += BatchSize) {
     const batch = sources.slice(start, start + BatchSize)
     const input = batch

@@ -3,6 +3,7 @@
 import { indentUnit } from "@codemirror/language"
 import { EditorState } from "@codemirror/state"
 import { kotlin } from "../../src"
+import { analysisDiagnostics } from "../../src/analysis/diagnostics"
 import { kotlinDiagnostics } from "../../src/lint"
 import { kotlinStdlib } from "../../src/stdlib"
 import { parsed } from "../support/editor"
@@ -16,4 +17,9 @@ export function open(doc, extensions = allExtensions) {
 
 export function lintErrors(state) {
   return kotlinDiagnostics(state).filter(({ severity }) => severity === "error")
+}
+
+/** The errors of the syntax linter and of the analysis. */
+export function allErrors(state, config) {
+  return [...lintErrors(state), ...analysisDiagnostics(state, config).filter(({ severity }) => severity === "error")]
 }

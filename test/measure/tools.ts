@@ -1,6 +1,6 @@
 // What the checks share.
 
-import { judge } from "../compiler/oracle"
+import { judge, programsAmong } from "../compiler/oracle"
 import { requireJdk } from "../support/require"
 
 /** Rounded down, so that 100 means all. Null if there was nothing to count. */
@@ -26,4 +26,10 @@ export function* accepted(sources) {
   for (const [source, verdict] of judge(sources)) {
     if (!verdict.errors.length) yield [source, verdict]
   }
+}
+
+/** The sources that compile by themselves, with the compiler's references, types and diagnostics. */
+export function programs(sources) {
+  requireJdk()
+  return programsAmong(sources)
 }

@@ -18,7 +18,13 @@ export function standardLibrary() {
     )
 }
 
-/** A place is a file, a folder, or `stdlib`. */
+/** The fences of a Markdown text that have a `main`. */
+function programsIn({ name, text }) {
+  const fences = [...text.matchAll(/^```(?:run-)?kotlin\n(.*?)^```/gms)]
+  return fences.map(([, code], i) => source(`${name}#${i}.kt`, code)).filter(({ text }) => text.includes("fun main"))
+}
+
+/** A place is a file, a folder, or `stdlib`. A Markdown file gives the programs in it. */
 export function readSources(places) {
   return places.flatMap(place => {
     if (place === "stdlib") return standardLibrary()
@@ -28,8 +34,11 @@ export function readSources(places) {
           .readdirSync(place, { recursive: true })
           .sort()
           .map(name => path.join(place, name))
-    const files = names.filter(name => isKotlin(name) && fs.lstatSync(name).isFile())
-    if (!files.length) throw new Error(`There is no Kotlin file in ${place}`)
-    return files.map(name => source(name, fs.readFileSync(name, "utf8")))
+    const sources = names
+      .filter(name => (isKotlin(name) || name.endsWith(".md")) && fs.lstatSync(name).isFile())
+      .map(name => source(name, fs.readFileSync(name, "utf8")))
+      .flatMap(file => (isKotlin(file.name) ? file : programsIn(file)))
+    if (!sources.length) throw new Error(`There is no Kotlin file in ${place}`)
+    return sources
   })
 }

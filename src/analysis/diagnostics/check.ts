@@ -9,6 +9,7 @@ import { isDamaged } from "../../semantics/model/damage"
 import { type Element, ofKind } from "../../semantics/model/element"
 import { isClassLike, isMemberList } from "../../semantics/model/parts"
 import type { Source } from "../../semantics/model/program"
+import { packageOf } from "../../semantics/names/imports"
 import { sourcesOf } from "../../semantics/sources"
 import type { Range } from "../../syntax/readers"
 import { Region } from "../../syntax/region"
@@ -54,7 +55,10 @@ function applyRules(element: Element, isSound: boolean): Mistake[] {
   return rules.flatMap(rule => rule(element) ?? []).filter(mistake => !isSuppressed(mistake, element))
 }
 
-function checkSource({ root }: Source, ranges: readonly Range[]): Mistake[] {
+function checkSource(source: Source, ranges: readonly Range[]): Mistake[] {
+  // Only the library itself may be in these packages, and our copy of it need not be of its version or platform.
+  if (/^kotlin(\.|$)/.test(packageOf(source))) return []
+  const { root } = source
   const mistakes: Mistake[] = []
   const isSound = !isDamaged(root)
   const pending = [root]

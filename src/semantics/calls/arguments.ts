@@ -41,6 +41,8 @@ export function pairArguments(given: readonly Argument[], parameters: readonly P
       problems.push({ kind: "misplaced", argument })
     } else if (!parameter) {
       problems.push({ kind: argument.name ? "unknownName" : "surplus", argument })
+    } else if (argument.isSpread && !parameter.isVararg) {
+      problems.push({ kind: "mismatch", value: argument.value, expected: parameter.type })
     } else if (used.has(parameter) && !parameter.isVararg) {
       problems.push({ kind: argument.name ? "repeated" : "surplus", argument })
     } else {

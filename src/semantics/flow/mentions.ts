@@ -1,6 +1,7 @@
 // Where the code may say something about a value. The flow analysis skips all else.
 
 import { type Element, ofKind } from "../model/element"
+import { append, cached } from "../model/memo"
 import { isClassLike, isMemberList, isVariable, unwrap } from "../model/parts"
 import { originOf, type Value } from "./values"
 
@@ -13,9 +14,14 @@ export const isDeferred = ofKind(
   "ClassDeclaration",
 )
 
-function escape(name: string): string {
-  return name.replace(/[^\p{L}\p{N}_ ]/gu, ".")
-}
+const words = /[\p{L}\p{N}_]+/gu
+
+/** Where each word stands in a region, be it in code or not. */
+const wordsIn = cached((region: Element): Map<string, number[]> => {
+  const positions = new Map<string, number[]>()
+  for (const { 0: word, index } of region.text.matchAll(words)) append(positions, word, region.from + index)
+  return positions
+})
 
 export class Mentions {
   readonly positions: number[]
@@ -35,7 +41,7 @@ export class Mentions {
     if (value.isMutable) names.add(value.path[0])
     this.hasMutableCopy = origin !== value && !!(origin.isMutable || value.isMutable)
     for (const pos of this.search(names)) this.examine(region.innermostAt(pos), names)
-    this.positions = everyWord ? this.matches(/[\p{L}_]+/gu) : this.search(names)
+    this.positions = everyWord ? this.search(wordsIn(region).keys()) : this.search(names)
   }
 
   /** The position of the last mention before `pos`, or -1. */
@@ -57,14 +63,10 @@ export class Mentions {
     return this.assignments.some(assignment => element?.contains(assignment))
   }
 
-  private search(names: ReadonlySet<string>): number[] {
-    return this.matches(
-      new RegExp(`(?<![\\p{L}\\p{N}_])(?:${[...names].map(escape).join("|")})(?![\\p{L}\\p{N}_])`, "gu"),
-    )
-  }
-
-  private matches(pattern: RegExp): number[] {
-    return [...this.region.text.matchAll(pattern)].map(({ index }) => this.region.from + index)
+  /** A name in backticks is found by its first word. */
+  private search(names: Iterable<string>): number[] {
+    const positions = [...names].flatMap(name => wordsIn(this.region).get(name.match(words)?.[0] ?? "") ?? [])
+    return positions.sort((a, b) => a - b)
   }
 
   /** Notes an assignment, and adds the name of a variable that may stand for a test: val isText = a is String */

@@ -30,6 +30,7 @@ function cannotNarrow(type: Type): boolean {
 }
 
 function narrow(declared: Type, use: Element, findValue: () => Value | undefined): Type {
+  if (declared.kind === "unknown" && use.source.program.certainOnly) return declared
   const value = cannotNarrow(declared) ? undefined : findValue()
   if (!value) return declared
   const facts = trackerFor(value, use, value.path.join() === "this" && mayBeNull(declared)).at(use)

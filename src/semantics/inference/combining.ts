@@ -55,6 +55,11 @@ function commonOfInhabited(types: readonly Type[], depth: number): Type {
 function commonAncestors(types: readonly Type[], depth: number): Type {
   const hasGap = types.some(type => hierarchyOf(type).some(({ kind }) => kind === "unknown" || kind === "function"))
   if (hasGap) return unknown
+  const parameters = hierarchyOf(types[0]).flatMap(type =>
+    type.kind === "parameter" ? { ...type, definite: false } : [],
+  )
+  const parameter = parameters.find(bound => types.every(type => isSubtype(type, bound)))
+  if (parameter) return parameter
   const classes = hierarchyOf(types[0]).filter(type => type.kind === "class")
   const shared = classes.filter(({ definition }) => types.every(type => asInstanceOf(type, definition)))
   const closest = shared.filter(type => !shared.some(other => other !== type && asInstanceOf(other, type.definition)))

@@ -13,6 +13,8 @@ export class Element {
   readonly kind: NodeName
   readonly from: number
   readonly to: number
+  /** What `memo` has worked out about it. Many weak maps would burden the garbage collector. */
+  answers?: Map<object, unknown>
   private byStart?: Map<number, Element>
   private list?: Element[]
 

@@ -29,15 +29,15 @@ export function cached<K extends object, T>(compute: (key: K) => T): (key: K) =>
 
 /** Remembers a recursive function. It gives `fallback` for an answer that depends on itself, or lies too deep. */
 export function memo<T>(fallback: T, compute: (element: Element) => T): (element: Element) => T {
-  const answers = new WeakMap<Element, T>()
   return element => {
-    if (answers.has(element)) return answers.get(element) as T
+    const answers = (element.answers ??= new Map<object, unknown>())
+    if (answers.has(compute)) return answers.get(compute) as T
     // The library's answers outlive this question, so they must not depend on how deep it was asked.
     const isShared = element.source.libraryPackage !== undefined
     if (depth >= MaxDepth && !isShared) return fallback
-    answers.set(element, fallback)
+    answers.set(compute, fallback)
     const answer = isShared ? compute(element) : deeper(fallback, () => compute(element))
-    answers.set(element, answer)
+    answers.set(compute, answer)
     return answer
   }
 }

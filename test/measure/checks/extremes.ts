@@ -1,6 +1,6 @@
 import { getIndentation, syntaxTree } from "@codemirror/language"
 import { colours } from "../../support/trees"
-import { lintErrors, open } from "../editor"
+import { allErrors, open } from "../editor"
 
 export const about = "Repetitions of 10 kB and 100 kB are parsed, coloured, indented and linted. Takes no place."
 
@@ -23,7 +23,7 @@ function milliseconds(unit, length) {
   const state = open(text)
   colours(text, syntaxTree(state))
   getIndentation(state, text.length)
-  lintErrors(state)
+  allErrors(state)
   return Math.round(performance.now() - start)
 }
 

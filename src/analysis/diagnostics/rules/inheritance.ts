@@ -2,7 +2,7 @@
 
 import { error } from "../../../lint/report/finding"
 import { hasUnlistedMembers, isFullyKnown, isSketch } from "../../../semantics/inference/certainty"
-import { Fit, fit } from "../../../semantics/inference/subtyping"
+import { Fit, fit, functionIn } from "../../../semantics/inference/subtyping"
 import { library } from "../../../semantics/library/library"
 import type { Element } from "../../../semantics/model/element"
 import { annotatedType, bodyOf, parametersOf, typeParametersOf } from "../../../semantics/model/parts"
@@ -58,7 +58,7 @@ function isSubtle({ element }: Definition): boolean {
 /** Whether it is sure that no supertype has something for `member` to override. */
 function overridesNothing(member: Definition, owner: Definition): boolean {
   const self = selfType(owner)
-  if (!isFullyKnown(self) || overriddenBy(member).length) return false
+  if (!isFullyKnown(self) || functionIn(self) || overriddenBy(member).length) return false
   // The JDK gives Kotlin's collections more members than Kotlin declares: override fun reversed()
   const extendsLibrary = hierarchyOf(self)
     .slice(0, -1)

@@ -13,9 +13,10 @@ import { settle, solved } from "../../../semantics/inference/variables"
 import { builtin, builtinName } from "../../../semantics/library/library"
 import type { Element } from "../../../semantics/model/element"
 import { alternativesOf, conditionsOf, descendants, targetOf } from "../../../semantics/model/expressions"
+import { deeper } from "../../../semantics/model/memo"
 import { annotatedType, initializerOf, unwrap } from "../../../semantics/model/parts"
 import { spell } from "../../../semantics/types/render"
-import { mentions, type Type } from "../../../semantics/types/type"
+import { mentions, nullable, type Type } from "../../../semantics/types/type"
 import type { Mistake, Rule } from "../codes"
 import { appendCall } from "../fixes/edits"
 import * as say from "../phrases"
@@ -65,10 +66,15 @@ export function mismatch(value: Element, wanted: Type, written?: Element): Mista
 function isWrong(value: Element, expected: Type): boolean {
   const inner = unwrap(value)
   const actual = typeOf(inner)
+  const alternatives = alternativesOf(inner)
+  const allowed = inner.child("ElvisOp") ? nullable(expected) : expected
+  const isWrongBranch = (branch: Element): boolean =>
+    isWrong(branch, branch === alternatives.at(-1) ? expected : allowed)
+  if (alternatives.length && !deeper(false, () => alternatives.some(isWrongBranch))) return false
   // A lambda's results are checked one by one, and a reference adapts to what is expected of it.
   if (actual.kind === "function") return expected.kind === "class" && fitValue(actual, expected) === Fit.No
   // Where `Unit` is expected, a lambda or a branch may end in anything: fun f(): Unit = a.let { 1 }
-  const mayBecomeUnit = builtinName(expected) === "Unit" && (actual.loose || alternativesOf(inner).length > 0)
+  const mayBecomeUnit = builtinName(expected) === "Unit" && (actual.loose || alternatives.length > 0)
   return !mayBecomeUnit && fit(actual, expected) === Fit.No
 }
 

@@ -1,0 +1,14 @@
+import { compareTypes } from "../../support/meaning"
+import { percent, programs } from "../tools"
+
+export const about = "Variables without a written type that get the compiler's, in files that compile alone."
+
+export function measure(sources, fail) {
+  const results = programs(sources).flatMap(compareTypes)
+  for (const { fault } of results) if (fault) fail(fault)
+  return {
+    variables: results.length,
+    right: percent(results.filter(({ fault }) => !fault).length, results.length),
+    wrong: percent(results.filter(({ isWrong }) => isWrong).length, results.length),
+  }
+}
