@@ -25,6 +25,20 @@ function* ask(program, sources, flags = []) {
   }
 }
 
+/** Yields each source with what the compiler's parser makes of it. */
+export const judge = sources => ask("Psi.java", sources)
+
+/** Adds to each `{ name, text }` the `refs`, `vars` and `diagnostics` that Resolve.java describes, and its `errors`. */
+export function resolveAll(sources) {
+  return [...ask("Resolve.java", sources, ["-Wextra"])].map(([source, answer]) => {
+    const errors = answer.diagnostics.filter(([, , severity]) => severity === "error")
+    return { ...source, ...answer, errors }
+  })
+}
+
+/** The sources that compile by themselves, as `resolveAll` gives them. */
+export const programsAmong = sources => resolveAll(sources).filter(({ crash, errors }) => !crash && !errors.length)
+
 /**
  * Compiles texts as files of one module. Gives the errors of each, and if there are none what the first one's
  * `main` prints.
