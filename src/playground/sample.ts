@@ -1,19 +1,23 @@
 // One element of the page, turned into an editor.
 
-import { isolateHistory } from "@codemirror/commands"
-import { Compartment, type EditorState, Prec } from "@codemirror/state"
-import { type DecorationSet, EditorView, keymap, type ViewUpdate } from "@codemirror/view"
-import { pageIsDark, themeFor, watchColourScheme } from "./page/colour-scheme"
-import { part } from "./ui/dom"
+import { Compartment, type EditorState, type Extension, Prec } from "@codemirror/state"
+import { EditorView, keymap, type ViewUpdate } from "@codemirror/view"
+import { replaceSample } from "./editor/commands"
+import { partsOf, sampleRange } from "./editor/frame"
+import { shownText } from "./editor/margin"
+import { sourceOf } from "./editor/placeholders"
 import { createState } from "./editor/state"
-import { sampleRange } from "./editor/frame"
-import { placeholderField, placeholdersOf, setPlaceholders } from "./editor/placeholders"
-import { Runner } from "./run/runner"
+import { readElement } from "./markup/element"
 import { readSettings, type Settings } from "./markup/settings"
-import { readElement, type Source, splitSource } from "./markup/source"
-import { addStyles } from "./ui/styles"
-import { Toolbar } from "./ui/toolbar"
+import { inFrame, type Source, splitSource } from "./markup/source"
+import { pageIsDark } from "./page/colour-scheme"
+import { Mount } from "./page/mount"
+import { liveCheck } from "./run/live-check"
+import { Runner } from "./run/runner"
+import { Client } from "./server/client"
 import type { PlaygroundInstance, PlaygroundOptions } from "./types"
+import { themeFor } from "./ui/themes"
+import { Toolbar } from "./ui/toolbar"
 
 export const InitializedAttribute = "data-kotlin-playground-initialized"
 
@@ -22,55 +26,68 @@ const ChangeDelay = 500
 
 const theme = new Compartment()
 
+function checkedCode(code: unknown, method: string): string {
+  if (typeof code !== "string") throw new TypeError(`${method} takes a string`)
+  return code.replace(/\r\n?/g, "\n")
+}
+
 export class Sample implements PlaygroundInstance {
-  readonly view: EditorView
-  private readonly root = document.createElement("div")
-  private readonly settings: Settings
+  view: PlaygroundInstance["view"]
+  readonly settings: Settings
+  readonly codemirror = {
+    getValue: () => shownText(this.view.state, sampleRange(this.view.state)),
+    setValue: (code: string) => this.setSample(checkedCode(code, "setValue")),
+  }
+  private readonly mount: Mount
   private readonly dependencies: readonly string[]
+  private readonly client: Client | undefined
   private readonly toolbar: Toolbar
   private readonly runner: Runner | undefined
-  private readonly initial: EditorState
-  private readonly originalDisplay: string
-  private readonly lifetime = new AbortController()
-  private dark: boolean
+  private readonly initial: Source
+  /** A sample sleeps while it is out of the page: it keeps its state, but its view is destroyed. */
+  private life: "awake" | "asleep" | "destroyed" = "awake"
+  private dark = false
   private changeTimer: ReturnType<typeof setTimeout> | undefined
 
   constructor(
     private readonly element: HTMLElement,
     private readonly options: PlaygroundOptions,
   ) {
-    const { code, dependencies } = readElement(element),
-      settings = (this.settings = readSettings(element, options))
+    const { code, dependencies } = readElement(element)
+    const settings = readSettings(element, options)
+    const { server, target, highlightOnly } = settings
+    this.settings = settings
     this.dependencies = dependencies
-    this.dark = settings.dark ?? pageIsDark(element)
-    this.initial = this.createState(splitSource(code, settings))
-    this.root.className = "kotlin-playground"
-    this.root.toggleAttribute("data-dark", this.dark)
-    addStyles(element)
-    element.after(this.root)
-    this.view = new EditorView({ state: this.initial, parent: this.root })
-    this.toolbar = new Toolbar(this.view, settings, () => this.reset())
-    this.root.append(this.toolbar.dom)
+    if (server && target.route && !highlightOnly) this.client = new Client(server, target.route, settings, dependencies)
 
-    if (settings.otherTarget && !settings.highlightOnly) {
-      this.toolbar.dom.append(part("span", "note", `The ${settings.otherTarget} target cannot be run here.`))
-    } else if (settings.server && !settings.highlightOnly) {
-      this.runner = new Runner(this.view, { ...settings, server: settings.server }, dependencies, options)
+    const state = this.createState(splitSource(code, settings))
+    this.initial = sourceOf(state)
+    this.mount = new Mount(element, settings.nonce)
+    this.view = this.createView(state)
+    this.toolbar = new Toolbar(this, () => this.reset())
+    this.mount.dom.append(this.toolbar.dom)
+    if (this.client) {
+      this.runner = new Runner(this, this.client, options)
       this.toolbar.dom.append(this.runner.button)
-      this.root.append(this.runner.console.dom)
+      this.mount.dom.append(this.runner.console.dom)
     }
-
-    if (settings.dark === undefined) watchColourScheme(() => this.followPage(), this.lifetime.signal)
-    this.originalDisplay = element.style.display
-    element.style.display = "none"
+    this.matchPage()
     Object.assign(element, { KotlinPlayground: this })
   }
 
-  /** Tells the page about the sample. */
+  /** Tells the page about the sample, and from then on follows the page. */
   announce(): void {
-    this.options.getInstance?.(this)
-    this.options.callback?.(this.element, this.root)
-    if (!this.settings.highlightOnly) this.reportChange()
+    try {
+      this.options.getInstance?.(this)
+      this.options.callback?.(this.element, this.mount.dom)
+      this.reportChange()
+    } catch (error) {
+      // A fault in one of the page's callbacks must not cost the other samples their editors.
+      reportError(error)
+    }
+    if (this.life === "destroyed") return
+    this.mount.watch({ orphaned: () => this.destroy(), changed: () => this.followPage() })
+    this.matchPage()
   }
 
   getCode(): string {
@@ -78,108 +95,115 @@ export class Sample implements PlaygroundInstance {
   }
 
   setCode(code: string): void {
-    if (typeof code !== "string") throw new TypeError("setCode takes a string")
-    const source = splitSource(code.replace(/\r\n?/g, "\n"), { ...this.settings, sampleLines: undefined })
-    const whole = source.prefix + source.sample + source.suffix
-    const { state } = this.view,
-      { from, to } = sampleRange(state),
-      prefix = state.sliceDoc(0, from),
-      suffix = state.sliceDoc(to)
-    const hasMarkers = !!(source.prefix || source.suffix)
-    const keepsFrame = hasMarkers
-      ? source.prefix === prefix && source.suffix === suffix
-      : whole.length >= prefix.length + suffix.length && whole.startsWith(prefix) && whole.endsWith(suffix)
-    if (keepsFrame) this.replaceSample(whole.slice(prefix.length, whole.length - suffix.length), placeholdersOf(source))
-    else this.replaceState(this.createState(source))
+    const source = splitSource(checkedCode(code, "setCode"), { readsMarkers: this.settings.readsMarkers })
+    this.load(inFrame(source, partsOf(this.view.state)) ?? source)
   }
 
   async execute(): Promise<void> {
-    if (this.lifetime.signal.aborted) throw new Error("This sample has been destroyed")
-    if (this.runner) return this.runner.run()
-    const { highlightOnly, otherTarget } = this.settings
-    throw new Error(
-      `This sample cannot be run: ${highlightOnly ? "it is highlight-only" : otherTarget ? `its target is ${otherTarget}` : "no server is named"}`,
-    )
+    if (this.life === "destroyed") throw new Error("This sample has been destroyed")
+    if (!this.runner) throw new Error(`This sample cannot be run: ${this.whyNotRunnable()}`)
+    return this.runner.run()
   }
 
   destroy(): void {
-    if (this.lifetime.signal.aborted) return
-    this.lifetime.abort()
-    this.runner?.stop()
+    if (this.life === "destroyed") return
+    this.sleep()
+    this.life = "destroyed"
     clearTimeout(this.changeTimer)
-    this.view.destroy()
-    this.root.remove()
-    this.element.style.display = this.originalDisplay
+    this.mount.remove()
     this.element.removeAttribute(InitializedAttribute)
     Reflect.deleteProperty(this.element, "KotlinPlayground")
   }
 
+  private whyNotRunnable(): string {
+    const { highlightOnly, target } = this.settings
+    if (highlightOnly) return "it is highlight-only"
+    return target.route ? "no server is named" : `its target is ${target.id}`
+  }
+
   private createState(source: Source): EditorState {
-    const run = (): boolean => (void this.runner?.run(), !!this.runner)
     return createState(source, this.settings, this.dependencies, [
       theme.of(themeFor(this.dark)),
-      Prec.high(
-        keymap.of([
-          { key: "Mod-Enter", run },
-          { key: "Ctrl-F9", run },
-        ]),
-      ),
+      this.client ? this.serverExtensions(this.client) : [],
       EditorView.updateListener.of(update => this.updated(update)),
     ])
   }
 
+  private serverExtensions(client: Client): Extension {
+    const run = (): boolean => {
+      void this.execute()
+      return true
+    }
+    const runKeys = ["Mod-Enter", "Ctrl-F9"].map(key => ({ key, run }))
+    return [Prec.high(keymap.of(runKeys)), liveCheck(client, this.settings)]
+  }
+
+  private createView(state: EditorState): Sample["view"] {
+    const view = new EditorView({ state, root: this.mount.root })
+    this.mount.dom.prepend(view.dom)
+    return Object.assign(view, { getCode: () => this.getCode() })
+  }
+
+  private setSample(sample: string): void {
+    if (sample !== this.codemirror.getValue()) this.load({ ...partsOf(this.view.state), sample, marks: [] })
+  }
+
   private reset(): void {
-    const {
-        initial,
-        view: { state },
-      } = this,
-      { from, to } = sampleRange(initial),
-      now = sampleRange(state)
-    const sameFrame =
-      initial.sliceDoc(0, from) === state.sliceDoc(0, now.from) && initial.sliceDoc(to) === state.sliceDoc(now.to)
-    if (sameFrame) this.replaceSample(initial.sliceDoc(from, to), initial.field(placeholderField))
-    else this.replaceState(initial.update({ effects: theme.reconfigure(themeFor(this.dark)) }).state)
-    this.runner?.stop()
-    this.runner?.console.close()
+    this.load(this.initial)
+    this.runner?.clear()
   }
 
-  /** As an edit, so that undo brings back what the reader had written. */
-  private replaceSample(insert: string, marks: DecorationSet): void {
-    const { from, to } = sampleRange(this.view.state)
-    this.view.dispatch({
-      changes: { from, to, insert },
-      selection: { anchor: from },
-      effects: setPlaceholders.of(marks),
-      annotations: isolateHistory.of("full"),
-    })
-  }
-
-  private replaceState(state: EditorState): void {
-    this.view.setState(state)
+  private load(source: Source): void {
+    const { prefix, suffix } = partsOf(this.view.state)
+    if (source.prefix === prefix && source.suffix === suffix) return replaceSample(this.view, source)
+    this.runner?.clear()
+    this.view.setState(this.createState(source))
     this.toolbar.update()
     this.scheduleChange()
   }
 
   private updated(update: ViewUpdate): void {
     this.toolbar.update()
+    this.runner?.update(update)
     if (update.docChanged) this.scheduleChange()
   }
 
   private scheduleChange(): void {
     clearTimeout(this.changeTimer)
-    if (!this.settings.highlightOnly) this.changeTimer = setTimeout(() => this.reportChange(), ChangeDelay)
+    this.changeTimer = setTimeout(() => this.reportChange(), ChangeDelay)
   }
 
   private reportChange(): void {
-    const { state } = this.view,
-      { from, to } = sampleRange(state)
-    this.options.onChange?.(state.sliceDoc(from, to))
+    if (!this.settings.highlightOnly) this.options.onChange?.(partsOf(this.view.state).sample)
   }
 
   private followPage(): void {
-    if (this.dark === pageIsDark(this.element)) return
-    this.dark = !this.dark
-    this.root.toggleAttribute("data-dark", this.dark)
-    this.view.dispatch({ effects: theme.reconfigure(themeFor(this.dark)) })
+    if (!this.mount.dom.isConnected) return this.sleep()
+    if (this.life === "asleep") {
+      this.life = "awake"
+      this.view = this.createView(this.view.state)
+      this.toolbar.update()
+      // The links in its output could not follow edits without a view.
+      this.runner?.clear()
+    }
+    this.matchPage()
+  }
+
+  private sleep(): void {
+    if (this.life !== "awake") return
+    this.life = "asleep"
+    this.runner?.clear()
+    this.view.destroy()
+  }
+
+  /** Gives the editor its styles, and the colours of the page around it. */
+  private matchPage(): void {
+    const { mount, view } = this
+    mount.style(view)
+    const dark = this.settings.dark ?? pageIsDark(mount.dom)
+    if (dark === this.dark) return
+    this.dark = dark
+    mount.dom.toggleAttribute("data-dark", dark)
+    view.dispatch({ effects: theme.reconfigure(themeFor(dark)) })
   }
 }

@@ -1,8 +1,15 @@
+import type { Extension } from "@codemirror/state"
 import type { EditorView } from "@codemirror/view"
+
+/** A selector, an element or a list of elements. */
+export type PlaygroundTarget = string | Element | Iterable<Element>
 
 /** One sample on the page. */
 export interface PlaygroundInstance {
-  readonly view: EditorView
+  /** The editor. Pages written for Kotlin Playground find `getCode` here too. */
+  readonly view: EditorView & { getCode(): string }
+  /** The editable part of the code, under the names that CodeMirror 5 has for it. */
+  readonly codemirror: { getValue(): string; setValue(code: string): void }
   /** The whole program, with its folded parts. */
   getCode(): string
   /** Replaces the whole program. Sample markers in `code` count as they do in the page. */
@@ -13,18 +20,39 @@ export interface PlaygroundInstance {
   destroy(): void
 }
 
-/** An option that has the name of an attribute overrides that attribute. */
+/** An option that stands for an attribute overrides that attribute. */
 export interface PlaygroundOptions {
   /** The address of a kotlin-compiler-server. Without one, code cannot be run and no request is made. */
   server?: string
   /** How many milliseconds to wait for the server. Defaults to 30,000. */
   timeout?: number
-  /** The compiler version for samples that have no `data-version`. */
+  /** The compiler version for samples that have no `data-version`, or one that the server does not list. */
   version?: string
-  /** `idea` or `darcula`. Anything else follows the page's colour scheme. */
+  /** The compiler version for all samples, whether the server lists it or not. */
+  compilerVersion?: string
+  /** `idea` or `darcula`. Anything else follows the page's colours. */
   theme?: string
   /** The arguments of `main`, separated by spaces. */
   args?: string
+  /** Stands for `data-highlight-only`. */
+  highlightOnly?: boolean | "nocursor"
+  /** Whether to show line numbers. */
+  lines?: boolean
+  /** The indent unit, in spaces. */
+  indent?: number
+  /** Whether to indent a sample on load. */
+  autoIndent?: boolean
+  matchBrackets?: boolean
+  /** Whether to complete while the reader types. */
+  autoComplete?: boolean
+  /** Whether to ask the server for its diagnostics after each edit. */
+  onFlyHighLight?: boolean
+  /** The languages of samples that are not Kotlin, by their `mode`. */
+  languages?: Readonly<Record<string, Extension>>
+  /** Translations, by their English text. */
+  phrases?: Readonly<Record<string, string>>
+  /** The nonce of the page's Content-Security-Policy. */
+  nonce?: string
   /** Called with each sample, before the other callbacks. */
   getInstance?: (instance: PlaygroundInstance) => void
   /** Called once a sample is in the page, with the original element and the one that replaces it. */
@@ -36,4 +64,18 @@ export interface PlaygroundOptions {
   onCloseConsole?: () => void
   /** Called when a run ends in a compile error, an exception or a failed request. */
   onError?: () => void
+  /** Called when a `junit` sample has tests and all of them pass. */
+  onTestPassed?: () => void
+  /** Called when a test of a `junit` sample does not pass. */
+  onTestFailed?: () => void
+  /** Called with the JavaScript that the server made of a sample, or with null if it did not compile. */
+  getJsCode?: (code: string | null) => void
+}
+
+export interface Playground {
+  (target: PlaygroundTarget, options?: PlaygroundOptions): Promise<PlaygroundInstance[]>
+  /** The function itself, for code that was compiled from an import of Kotlin Playground. */
+  readonly default: Playground
+  /** Also gives editors to the samples in the preview of a Discourse post, as it is typed. */
+  readonly discourse: (target: PlaygroundTarget, options?: PlaygroundOptions) => Promise<PlaygroundInstance[]>
 }

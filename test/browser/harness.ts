@@ -25,7 +25,8 @@ export const origin = `http://127.0.0.1:${server.address().port}`
 /** Serves a text, or answers with a request handler. */
 export const serve = (path, route) => routes.set(path, route)
 
-serve("/playground.min.js", fs.readFileSync("dist/playground.min.js", "utf8"))
+for (const name of ["playground.min.js", "playground-modes.min.js"])
+  serve(`/${name}`, fs.readFileSync(`dist/${name}`, "utf8"))
 
 afterEach(async () => {
   for (const context of browser.contexts()) await context.close()

@@ -1,21 +1,6 @@
 import { expect, test } from "vitest"
 import { eventually, expectAccessible, origin, visibleCode, visitHtml } from "./harness"
-
-const folded =
-  "\n  val hidden = 1\n  fun main() {\n      //sampleStart\n      println(hidden)\n      //sampleEnd\n  }\n"
-const whole = sample => `val hidden = 1\nfun main() {\n${sample}\n}`
-
-async function openSamples(html, options) {
-  const page = await visitHtml(`${html}<script src="/playground.min.js" data-selector=".kotlin"></script>`, options)
-  await page.waitForSelector(".kotlin-playground")
-  return page
-}
-
-const openSample = (attributes, code, options) =>
-  openSamples(`<pre class="kotlin" ${attributes}>${code}</pre>`, options)
-const getCode = page => page.evaluate("document.querySelector('.kotlin').KotlinPlayground.getCode()")
-const press = (page, name) => page.getByRole("button", { name, exact: true }).click()
-const background = page => page.locator(".cm-editor").evaluate(editor => getComputedStyle(editor).backgroundColor)
+import { background, Dark, folded, getCode, Light, openSample, openSamples, press, whole } from "./samples"
 
 test("the script tag turns Kotlin elements into editors, and makes no request", async () => {
   const page = await openSamples(
@@ -34,14 +19,14 @@ test("the script tag turns Kotlin elements into editors, and makes no request", 
 
 test("select-all, paste and undo leave the folded code whole", async () => {
   const page = await openSample("", folded, { permissions: ["clipboard-read", "clipboard-write"] })
-  expect(await visibleCode(page)).toBe("    println(hidden)")
+  expect(await visibleCode(page)).toBe("println(hidden)")
   await page.evaluate("navigator.clipboard.writeText('a()\\nb()')")
   await page.locator(".cm-content").click()
   for (const key of ["Control+a", "Control+v", "Control+Home", "Backspace", "Control+End", "Delete"])
     await page.keyboard.press(key)
-  expect(await getCode(page)).toBe(whole("a()\nb()"))
+  expect(await getCode(page)).toBe(whole("    a()\n    b()"))
   for (const key of ["Control+a", "Delete", "Backspace", "Delete", "x"]) await page.keyboard.press(key)
-  expect([await getCode(page), await visibleCode(page)]).toEqual([whole("x"), "x"])
+  expect([await getCode(page), await visibleCode(page)]).toEqual([whole("    x"), "x"])
   for (let i = 0; i < 6; i++) await page.keyboard.press("Control+z")
   expect(await getCode(page)).toBe(whole("    println(hidden)"))
 })
@@ -54,7 +39,7 @@ test("unfolded code shows, with line numbers, and stays read-only", async () => 
   expect(await visibleCode(page)).toBe(whole("    println(hidden)"))
   expect(await page.locator(".cm-lineNumbers").count()).toBe(1)
   await press(page, "Show less")
-  expect(await visibleCode(page)).toBe("    println(hidden)")
+  expect(await visibleCode(page)).toBe("println(hidden)")
 })
 
 test("folded code and hidden dependencies are completed from", async () => {
@@ -67,9 +52,64 @@ test("folded code and hidden dependencies are completed from", async () => {
   await eventually(() => page.locator(".cm-completionLabel").allTextContents()).toEqual(["hidden", "hiddenHelper"])
 })
 
+test("a folded sample is flush left, and stays so under the keys", async () => {
+  const page = await openSample("", whole("//sampleStart\n    a()\n\n    b()\n//sampleEnd"), {
+    permissions: ["clipboard-read", "clipboard-write"],
+  })
+  const { keyboard } = page
+  await page.locator(".cm-line").nth(1).click()
+  await keyboard.type("if (x) {\nc()")
+  for (const key of ["Control+End", "Home", "Home", "Backspace"]) await keyboard.press(key)
+  expect(await visibleCode(page)).toMatch(/\n}b\(\)$/)
+  for (const key of ["Control+z", "Control+Home", "Backspace", "ArrowLeft"]) await keyboard.press(key)
+  await keyboard.type("z")
+  const shown = "za()\nif (x) {\n    c()\n}\nb()"
+  expect([await visibleCode(page), await getCode(page)]).toEqual([shown, whole(shown.replace(/^/gm, "    "))])
+
+  const clipboard = () => page.evaluate("navigator.clipboard.readText()")
+  for (const key of ["Control+a", "Control+x"]) await keyboard.press(key)
+  await eventually(clipboard).toBe(shown)
+  for (const key of ["Control+v", "Control+c", "Control+v"]) await keyboard.press(key)
+  expect(await visibleCode(page)).toBe(`${shown}\nb()`)
+  await press(page, "Copy")
+  await eventually(clipboard).toBe(`${shown}\nb()`)
+})
+
 test("a brace left open in a folded sample is marked in the sample", async () => {
-  const page = await openSample("", "fun main() {\n//sampleStart\nif (true) {\n//sampleEnd\n}")
+  const page = await openSample("", folded)
+  await page.locator(".cm-content").press("End")
+  await page.keyboard.type("; if (true) {")
+  await page.keyboard.press("Delete")
   await eventually(() => page.locator(".cm-line .cm-lintRange-error, .cm-line .cm-lintPoint-error").count()).toBe(1)
+})
+
+test("an exercise is not red until the reader types, nor after Reset", async () => {
+  const page = await openSamples(`<pre class="kotlin">val a = 08\nval b = // Write your code here</pre>
+    <pre class="kotlin">val a = 08</pre>`)
+  const [exercise, mistake] = [0, 1].map(index => page.locator(".kotlin-playground").nth(index))
+  const errors = sample => sample.locator(".cm-lintRange-error, .cm-lintPoint-error").count()
+  await eventually(() => errors(mistake)).toBe(1)
+  expect(await errors(exercise)).toBe(0)
+  await exercise.locator(".cm-content").press("Space")
+  await eventually(() => errors(exercise)).toBe(2)
+  await press(exercise, "Reset")
+  await eventually(() => errors(exercise)).toBe(0)
+})
+
+test.each([
+  ["<div class=kotlin>if (a) {<br>&nbsp;&nbsp; b()<br>\n}</div>", "if (a) {\n   b()\n}"],
+  ["<div class=kotlin>&nbsp;&nbsp;a<br><br>&nbsp;&nbsp;'&nbsp;'</div>", "a\n\n'\u00a0'"],
+  ["<pre class=kotlin mode=Kotlin>a</pre>", "a"],
+  ["<pre class=kotlin mode=kts>a</pre>", "a"],
+  ["<pre class=kotlin mode=constructor>a</pre>", "a"],
+])("the code of %j", async (html, code) => expect(await getCode(await openSamples(html))).toBe(code))
+
+test("the editor of pre > code takes the place of the pre", async () => {
+  const page = await openSamples('<pre>\n<code class="kotlin">a</code>\n</pre>')
+  const pre = page.locator("pre")
+  expect([await pre.isVisible(), await page.locator("pre + .kotlin-playground").isVisible()]).toEqual([false, true])
+  await page.evaluate("document.querySelector('code').KotlinPlayground.destroy()")
+  expect(await pre.isVisible()).toBe(true)
 })
 
 test("a click selects a mark, Copy copies, and Reset can be undone", async () => {
@@ -110,15 +150,29 @@ test("other attributes", async () => {
 })
 
 test("the theme follows the page, live, unless one is named", async () => {
-  const [light, dark] = ["rgb(255, 255, 255)", "rgb(43, 43, 43)"],
-    page = await openSample("", "a")
-  expect(await background(page)).toBe(light)
+  const page = await openSamples('<style>:root { color-scheme: light dark }</style><pre class="kotlin">a</pre>')
+  expect(await background(page)).toBe(Light)
   await page.emulateMedia({ colorScheme: "dark" })
-  await eventually(() => background(page)).toBe(dark)
+  await eventually(() => background(page)).toBe(Dark)
   await page.evaluate("document.documentElement.style.colorScheme = 'light'")
-  await eventually(() => background(page)).toBe(light)
-  expect(await background(await openSample('theme="darcula"', "a"))).toBe(dark)
-  expect(await background(await openSample('theme="idea"', "a", { colorScheme: "dark" }))).toBe(light)
+  await eventually(() => background(page)).toBe(Light)
+  await page.evaluate("document.querySelector('main').style.cssText = 'color-scheme: normal; transition: 0.2s'")
+  await page.evaluate("document.querySelector('main').style.background = 'black'")
+  await eventually(() => background(page)).toBe(Dark)
+  expect(await background(await openSample('theme="darcula"', "a"))).toBe(Dark)
+  expect(await background(await openSample('theme="idea"', "a", { colorScheme: "dark" }))).toBe(Light)
+})
+
+test.each([
+  ["", "dark", Light],
+  ['<meta name="color-scheme" content="light dark">', "dark", Dark],
+  ["<style>body { background: #111 }</style>", "light", Dark],
+  ["<style>body { background: oklch(0.2 0.02 260) }</style>", "light", Dark],
+  ["<style>body { background: color(display-p3 1 1 0.9) }</style>", "dark", Light],
+  ["<style>main { background: #0001 } pre { background: black }</style>", "dark", Light],
+])("a page with %j on a %s system", async (head, colorScheme, colour) => {
+  const page = await openSamples(`${head}<pre class="kotlin" theme="default">a</pre>`, { colorScheme })
+  expect(await background(page)).toBe(colour)
 })
 
 test("CSS variables set the font size and the colours", async () => {
@@ -168,7 +222,7 @@ test("the API calls back, sets code and cleans up", async () => {
   })
   await eventually(() => page.evaluate("log")).toEqual(["function", true, "    println(hidden)", "b"])
   await press(page, "Reset")
-  expect(await visibleCode(page)).toBe("    println(hidden)")
+  expect(await visibleCode(page)).toBe("println(hidden)")
   await page.evaluate("document.querySelector('pre').KotlinPlayground.destroy()")
   expect([await page.locator(".kotlin-playground").count(), await page.locator("pre").isVisible()]).toEqual([0, true])
 })

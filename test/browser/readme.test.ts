@@ -17,5 +17,5 @@ test("the README's snippet for a page gives a folded sample", async () => {
     fs.readFileSync("dist/playground.min.js", "utf8"),
   )
   const page = await visitHtml(snippet("html"))
-  await eventually(() => visibleCode(page)).toBe('    println("Hello")')
+  await eventually(() => visibleCode(page)).toBe('println("Hello")')
 })

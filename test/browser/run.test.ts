@@ -3,37 +3,15 @@
 import { once } from "node:events"
 import http from "node:http"
 import { expect, test } from "vitest"
-import { eventually, expectAccessible, origin, serve, visibleCode, visitHtml } from "./harness"
+import { eventually, expectAccessible, serve, visibleCode } from "./harness"
+import { api, cursorLine, json, message, openWithServer, output, printed, record } from "./samples"
 
-const Run = "/api/2.0.0/compiler/run"
+const Run = api("run")
 const code = "val hidden = 1\nfun main() {\n//sampleStart\n    a()\n    b()\n//sampleEnd\n}"
-const json =
-  (body, status = 200) =>
-  (_, response) =>
-    response.writeHead(status).end(typeof body === "string" ? body : JSON.stringify(body))
-const printed = text => ({ text: `<outStream>${text}</outStream>`, errors: {}, exception: null })
 
-serve("/versions", json([{ version: "1.9.0" }, { version: "2.0.0", latestStable: true }]))
+const open = ({ attributes = "", extra = "", ...options } = {}) =>
+  openWithServer(`<pre ${attributes}>${code}${extra}</pre>`, options)
 
-async function open({ attributes = "", extra = "", ...options } = {}) {
-  const page = await visitHtml(`<pre ${attributes}>${code}${extra}</pre><script src="/playground.min.js"></script>`, {
-    allowed: /Failed to load resource/,
-  })
-  await page.evaluate(
-    async options => {
-      const calls = (window.calls = [])
-      const callbacks = ["onOpenConsole", "onRun", "onError", "onCloseConsole"].map(name => [
-        name,
-        () => calls.push(name),
-      ])
-      window.sample = (await window.KotlinPlayground("pre", { ...options, ...Object.fromEntries(callbacks) }))[0]
-    },
-    { server: origin, ...options },
-  )
-  return page
-}
-
-const output = page => page.getByRole("status").textContent()
 const click = (page, name) => page.getByRole("button", { name }).click()
 
 /** Keeps each run request waiting, until the test answers it. */
@@ -73,7 +51,7 @@ test("output, messages and exceptions are text", async () => {
     Run,
     json({
       text: `<outStream>${markup}</outStream><errStream>${markup}</errStream>`,
-      errors: { [markup]: [{ message: markup, severity: "WARNING" }] },
+      errors: { [markup]: [{ message: markup, severity: "ERROR" }] },
       exception: { fullName: markup, message: markup },
     }),
   )
@@ -81,26 +59,98 @@ test("output, messages and exceptions are text", async () => {
   await page.evaluate("sample.execute()")
   expect((await output(page)).split(markup)).toHaveLength(7)
   expect([
-    await page.locator("main img, main b").count(),
+    await page.getByRole("status").locator("img, b").count(),
     await page.locator(".kotlin-playground-stderr").count(),
   ]).toEqual([0, 1])
   await expectAccessible(page)
 })
 
-test("a diagnostic lands on its line of the folded sample, and one in folded code can be reached", async () => {
-  const at = (line, from, to) => ({
-    message: `m${line}`,
-    severity: "ERROR",
-    interval: { start: { line, ch: from }, end: { line, ch: to } },
-  })
-  serve(Run, json({ text: "", errors: { "File.kt": [at(3, 4, 5), at(0, 4, 10)] } }))
-  const page = await open(),
-    marked = () => page.locator(".cm-lintRange-error").allTextContents()
+test("errors are links, with the line numbers that the reader sees", async () => {
+  serve(Run, json({ text: "", errors: { "File.kt": [message(3, 4, 5), message(0, 4, 10)] } }))
+  const page = await open()
+  const marked = () => page.locator(".cm-lintRange-error").allTextContents()
   await click(page, "Run")
   await eventually(marked).toEqual(["b"])
-  expect(await output(page)).toBe("Error in line 4: m3Error in line 1: m0")
-  await click(page, "line 1")
+  expect(await output(page)).toBe("Error in line 2: m3Error in the hidden code: m0")
+  await click(page, "the hidden code")
   await eventually(marked).toEqual(["hidden", "b"])
+  expect([await output(page), await cursorLine(page)]).toEqual([
+    "Error in line 4: m3Error in line 1: m0",
+    "val ¦hidden = 1",
+  ])
+  await click(page, "Show less")
+  await page.locator(".cm-content").press("Enter")
+  await click(page, "line 3")
+  expect(await cursorLine(page)).toBe("    ¦b()")
+})
+
+test("stack frames in the sample are links", async () => {
+  const frame = (fileName, lineNumber) => ({ className: "C", methodName: "m", fileName, lineNumber })
+  const stackTrace = [frame("Lists.kt", 9), frame("File.kt", 4), frame("File.kt", -1)]
+  serve(
+    Run,
+    json({ exception: { fullName: "a.B", message: null, stackTrace, cause: { fullName: "D", message: "e" } } }),
+  )
+  const page = await open()
+  await page.evaluate("sample.execute()")
+  expect(await output(page)).toBe(
+    'Exception in thread "main" a.B\n    at C.m(Lists.kt:9)\n    at C.m(File.kt:2)\n' +
+      "    at C.m(File.kt)\nCaused by: D: e",
+  )
+  await click(page, "File.kt:2")
+  expect(await cursorLine(page)).toBe("    ¦b()")
+})
+
+test("a warning is only marked in the code", async () => {
+  serve(Run, json({ ...printed("done"), errors: { "File.kt": [message(2, 4, 5, "WARNING")] } }))
+  const page = await open()
+  await click(page, "Run")
+  await eventually(() => page.locator(".cm-lintRange-warning").allTextContents()).toEqual(["a"])
+  expect(await output(page)).toBe("done")
+})
+
+test.each([
+  [{ attributes: 'data-version="0.1"', version: "1.9.0" }, "1.9.0"],
+  [{ attributes: 'data-version="1.9.0"', compilerVersion: "3.0" }, "3.0"],
+])("%j runs on %s", async (options, version) => {
+  serve(api("run", version), json(printed(version)))
+  const page = await open(options)
+  await page.evaluate("sample.execute()")
+  expect(await output(page)).toBe(version)
+})
+
+test("highlight-on-fly adds the compiler's diagnostics, without doubles or stale ones", async () => {
+  const requests = record(api("highlight"))
+  const page = await open({ attributes: 'highlight-on-fly="true"', args: "x" })
+  const answer = (index, ...messages) => json({ "File.kt": messages })(null, requests[index].response)
+  await page.locator(".cm-content").press("Control+End")
+  for (const [index, text] of ["; 0", "8"].entries()) {
+    await page.keyboard.insertText(text)
+    await eventually(() => requests.length).toBe(index + 1)
+  }
+  expect(requests[1].body).toMatchObject({ args: "", files: [{ text: expect.stringContaining("b(); 08") }] })
+  answer(1, message(2, 4, 5), message(3, 9, 11))
+  answer(0, message(3, 4, 5))
+  await eventually(() => page.locator(".cm-lintRange-error").allTextContents()).toEqual(["a", "08"])
+  await page.keyboard.press("Control+Shift+M")
+  expect(await page.locator(".cm-diagnosticSource").allTextContents()).toEqual(["Compiler", "Kotlin"])
+  expect([await output(page), await page.evaluate("calls")]).toEqual(["", []])
+})
+
+test("without highlight-on-fly, a key asks for the compiler's diagnostics", async () => {
+  record(api("highlight"), { "File.kt": [message(2, 4, 5)] })
+  const page = await open()
+  await page.locator(".cm-content").press("Control+Alt+h")
+  await eventually(() => page.locator(".cm-lintRange-error").allTextContents()).toEqual(["a"])
+})
+
+test("a page gives translations", async () => {
+  serve(Run, json({ errors: { "File.kt": [message(3, 4, 5)] } }))
+  const phrases = { Run: "Los", "Error in $1: $2": "$2 – Fehler in $1", "line $1": "Zeile $1", "Kotlin code": "Code" }
+  const page = await open({ phrases })
+  await click(page, "Los")
+  await eventually(() => output(page)).toBe("m3 – Fehler in Zeile 2")
+  expect(await page.locator(".cm-content").getAttribute("aria-label")).toBe("Code")
 })
 
 async function closedPort() {
@@ -121,6 +171,8 @@ test.each([
     "The server did not answer within 0.5 seconds.",
   ],
   ["answers 500", json("<h1>Oops</h1>", 500), () => ({}), "The server answered with error 500."],
+  ["refuses", json({ status: 400, message: "No." }, 400), () => ({}), "The server answered with error 400. No."],
+  ["is busy", json({ status: 503, detail: "Later." }, 503), () => ({}), "The server answered with error 503. Later."],
   ["answers with a page", json("<html>"), () => ({}), "The server's answer could not be understood."],
   ["answers with other JSON", json({ hello: 1 }), () => ({}), "The server's answer could not be understood."],
 ])("a server that %s gives a message and leaves the editor as it was", async (_, route, options, message) => {
@@ -129,7 +181,7 @@ test.each([
   await click(page, "Run")
   await eventually(() => output(page)).toBe(`Could not run the code. ${message}`)
   await page.locator(".cm-content").pressSequentially("x")
-  expect(await visibleCode(page)).toBe("x    a()\n    b()")
+  expect(await visibleCode(page)).toBe("xa()\nb()")
   expect([await page.locator(".kotlin-playground-run").textContent(), await page.evaluate("calls.at(-1)")]).toEqual([
     "Run",
     "onError",
@@ -165,8 +217,10 @@ test("a late reply does not replace a newer one", async () => {
 })
 
 test("another target stays editable and says that it cannot be run", async () => {
-  const page = await open({ attributes: 'data-target-platform="js"' })
-  expect(await page.locator(".kotlin-playground-note").textContent()).toBe("The js target cannot be run here.")
+  const page = await open({ attributes: 'data-target-platform="COMPOSE_WASM"' })
+  expect(await page.locator(".kotlin-playground-note").textContent()).toBe(
+    "The compose-wasm target cannot be run here.",
+  )
   expect([
     await page.locator(".kotlin-playground-run").count(),
     await page.evaluate("sample.view.state.readOnly"),

@@ -45,7 +45,7 @@ const exported = {
   ],
   "/theme": ["kotlinDark", "kotlinLight"],
   "/html": ["highlightKotlin"],
-  "/playground": ["playground"],
+  "/playground": ["default", "playground"],
 }
 
 const program = load => `(async () => {
@@ -110,9 +110,18 @@ test("an app that pins only the state and the view gets its tree", () => {
 
 test("publint and arethetypeswrong pass", () => {
   expect(run(".", "npx", "publint", "--strict", tarball)).toContain("All good")
-  expect(run(".", "npx", "attw", tarball, "--exclude-entrypoints", "highlight.css", "playground.min.js")).toContain(
-    "No problems found",
-  )
+  expect(
+    run(
+      ".",
+      "npx",
+      "attw",
+      tarball,
+      "--exclude-entrypoints",
+      "highlight.css",
+      "playground.min.js",
+      "playground-modes.min.js",
+    ),
+  ).toContain("No problems found")
 })
 
 test("the standalone script is at most 250 kB gzipped", () => {

@@ -33,9 +33,10 @@ test("moving a line does not bring the frame into the sample", () => {
 })
 
 test("no series of commands changes the frame", () => {
-  const names =
-    "selectAll undo redo moveLineUp moveLineDown copyLineUp copyLineDown indentMore toggleComment insertNewlineAndIndent insertBlankLine cursorDocStart cursorDocEnd deleteCharBackward deleteCharForward deleteGroupBackward selectLine"
-  const actions = [...names.split(" ").map(name => commands[name]), paste("x\ny"), paste("")]
+  const names = `selectAll undo redo moveLineUp moveLineDown copyLineUp copyLineDown indentMore
+    toggleComment insertNewlineAndIndent insertBlankLine cursorDocStart cursorDocEnd
+    deleteCharBackward deleteCharForward deleteGroupBackward selectLine`
+  const actions = [...names.split(/\s+/).map(name => commands[name]), paste("x\ny"), paste("")]
   fc.assert(
     fc.property(fc.boolean(), fc.array(fc.nat(actions.length - 1), { maxLength: 12 }), (folded, indexes) => {
       const editor = sampleEditor(folded)

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest"
-import { dedent, splitSource } from "../../src/playground/markup/source"
+import { dedent, withPlainSpaces } from "../../src/playground/markup/element"
+import { splitSource } from "../../src/playground/markup/source"
 
 test.each([
   ["\n    a\n      b\n\n    c\n  ", "a\n  b\n\nc"],
@@ -13,6 +14,8 @@ test.each([
   ["a\n//sampleStart\nb\n//sampleEnd\nc", {}, ["a\n", "b", "\nc"]],
   ["a\n    //sampleStart  \n    b\n    //sampleEnd\nc", {}, ["a\n", "    b", "\nc"]],
   ["a {//sampleStart\nb\n//sampleEnd}", {}, ["a {\n", "b", "\n}"]],
+  ["a\n//sampleStart (a loop)\nb\n//sampleEnd of it\nc", {}, ["a\n", "b", "\nc"]],
+  ["a { //sampleStart b //sampleEnd }", {}, ["a {\n", "b", "\n}"]],
   ["//sampleStart\nb\n//sampleEnd", {}, ["", "b", ""]],
   ["a\n//sampleStart\n//sampleEnd\nc", {}, ["a\n", "", "\nc"]],
   ["a\n//sampleStart\nb", {}, ["", "a\n//sampleStart\nb", ""]],
@@ -29,4 +32,9 @@ test.each([
 test("marks lose their tags", () => {
   const { sample, marks } = splitSource("f([mark]a[/mark], [mark]b c[/mark])[mark]", { readsMarkers: true })
   expect([sample, ...marks.map(({ from, to }) => sample.slice(from, to))]).toEqual(["f(a, b c)[mark]", "a", "b c"])
+})
+
+test("a no-break space is a space, except in quotes", () => {
+  const nbsp = text => text.replaceAll("_", "\u00a0")
+  expect(withPlainSpaces(nbsp(`__val a =_"_\${_b}" + '_'`))).toBe(nbsp(`  val a = "_\${ b}" + '_'`))
 })

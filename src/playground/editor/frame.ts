@@ -3,15 +3,18 @@
 
 import {
   ChangeSet,
-  EditorSelection,
   EditorState,
   type Extension,
   StateEffect,
   StateField,
+  type Text,
   Transaction,
+  type TransactionSpec,
 } from "@codemirror/state"
 import { Decoration, type DecorationSet, EditorView } from "@codemirror/view"
 import type { Source } from "../markup/source"
+import { clamp, contains, linesIn, type Range, touches } from "../ranges"
+import { effectValue, withSelectionMoved } from "./transactions"
 
 interface Frame {
   readonly prefixLength: number
@@ -23,15 +26,23 @@ export const setFolded = StateEffect.define<boolean>()
 
 const frameField = StateField.define<Frame>({
   create: () => ({ prefixLength: 0, suffixLength: 0, folded: false }),
-  update: (frame, { effects }) =>
-    effects.reduce((value, effect) => (effect.is(setFolded) ? { ...value, folded: effect.value } : value), frame),
+  update(frame, transaction) {
+    const folded = effectValue(transaction, setFolded)
+    return folded === undefined ? frame : { ...frame, folded }
+  },
   provide: field => EditorView.decorations.compute([field, "doc"], decorate),
 })
 
 /** The editable part of the document. */
-export function sampleRange(state: EditorState): { from: number; to: number } {
+export function sampleRange(state: EditorState): Range {
   const { prefixLength, suffixLength } = state.field(frameField)
   return { from: prefixLength, to: state.doc.length - suffixLength }
+}
+
+/** The three parts of the document. */
+export function partsOf(state: EditorState): Omit<Source, "marks"> {
+  const { from, to } = sampleRange(state)
+  return { prefix: state.sliceDoc(0, from), sample: state.sliceDoc(from, to), suffix: state.sliceDoc(to) }
 }
 
 export function hasFrame(state: EditorState): boolean {
@@ -43,63 +54,61 @@ export function isFolded(state: EditorState): boolean {
   return state.field(frameField).folded
 }
 
-const hidden = Decoration.replace({ block: true }),
-  shown = Decoration.line({ class: "kotlin-playground-frame" })
+/** The part of the document that shows. */
+export function shownRange(state: EditorState): Range {
+  return isFolded(state) ? sampleRange(state) : { from: 0, to: state.doc.length }
+}
+
+const hidden = Decoration.replace({ block: true })
+const shown = Decoration.line({ class: "kotlin-playground-frame" })
 
 function decorate(state: EditorState): DecorationSet {
-  const { from, to } = sampleRange(state),
-    { doc } = state
+  const { from, to } = sampleRange(state)
   const parts = [
-    [0, from - 1],
-    [to + 1, doc.length],
-  ].filter(([start, end]) => start <= end)
-  return Decoration.set(
-    parts.flatMap(([start, end]) => {
-      if (isFolded(state)) return hidden.range(start, end)
-      const first = doc.lineAt(start).number
-      return Array.from({ length: doc.lineAt(end).number - first + 1 }, (_, i) => shown.range(doc.line(first + i).from))
-    }),
-  )
+    { from: 0, to: from - 1 },
+    { from: to + 1, to: state.doc.length },
+  ].filter(part => part.from <= part.to)
+  if (isFolded(state)) return Decoration.set(parts.map(part => hidden.range(part.from, part.to)))
+  const lines = parts.flatMap(part => linesIn(state.doc, part))
+  return Decoration.set(lines.map(line => shown.range(line.from)))
+}
+
+/** What is left of a transaction that reaches into the frame, or undefined for one that does not. */
+function cutToSample(transaction: Transaction): TransactionSpec | undefined {
+  const { startState, changes } = transaction
+  const sample = sampleRange(startState)
+  const kept: (Range & { insert: Text })[] = []
+  let strays = false
+  changes.iterChanges((from, to, _newFrom, _newTo, insert) => {
+    const isInside = contains(sample, { from, to })
+    const coversSample = contains({ from, to }, sample)
+    strays ||= !isInside
+    // A change across the edge, such as moving a line, would copy the frame's text into the sample.
+    const copiesFrame = !isInside && !coversSample && insert.lines > 1 && !transaction.isUserEvent("input.paste")
+    if (touches(sample, { from, to }) && !copiesFrame)
+      kept.push({ from: clamp(from, sample), to: clamp(to, sample), insert })
+  })
+  if (!strays) return undefined
+  if (transaction.isUserEvent("move.line") || transaction.isUserEvent("move.drop") || !kept.length) return {}
+  const cut = ChangeSet.of(kept, startState.doc.length)
+  return {
+    changes: cut,
+    selection: { anchor: cut.mapPos(kept[kept.length - 1].to, 1) },
+    userEvent: transaction.annotation(Transaction.userEvent),
+    scrollIntoView: true,
+  }
 }
 
 /** Cuts each change down to the sample, and keeps the selection in it while the frame is folded. */
 const protectFrame = EditorState.transactionFilter.of(transaction => {
-  const { startState, changes } = transaction,
-    { from, to } = sampleRange(startState)
-  const clamp = (pos: number, end = to): number => Math.max(from, Math.min(end, pos))
-
-  let strays = false
-  const kept: { from: number; to: number; insert: string }[] = []
-  changes.iterChanges((fromA, toA, _fromB, _toB, inserted) => {
-    strays ||= fromA < from || toA > to
-    const coversSample = fromA <= from && toA >= to,
-      isInside = fromA >= from && toA <= to
-    // A change across the edge, such as moving a line, would copy the frame's text into the sample.
-    const copiesFrame = !isInside && !coversSample && inserted.lines > 1 && !transaction.isUserEvent("input.paste")
-    if (toA >= from && fromA <= to && !copiesFrame)
-      kept.push({ from: clamp(fromA), to: clamp(toA), insert: inserted.toString() })
-  })
-  if (strays) {
-    if (transaction.isUserEvent("move.line") || transaction.isUserEvent("move.drop") || !kept.length) return []
-    const cut = ChangeSet.of(kept, startState.doc.length),
-      userEvent = transaction.annotation(Transaction.userEvent)
-    return {
-      changes: cut,
-      selection: { anchor: cut.mapPos(kept[kept.length - 1].to, 1) },
-      userEvent,
-      scrollIntoView: true,
-    }
-  }
-
-  const folded = transaction.effects.find(effect => effect.is(setFolded))?.value ?? isFolded(startState)
-  const { ranges, mainIndex } = transaction.newSelection,
-    newTo = to + changes.newLength - changes.length
-  if (!folded || ranges.every(range => range.from >= from && range.to <= newTo)) return transaction
-  const selection = EditorSelection.create(
-    ranges.map(({ anchor, head }) => EditorSelection.range(clamp(anchor, newTo), clamp(head, newTo))),
-    mainIndex,
-  )
-  return [transaction, { selection, sequential: true }]
+  const { startState, changes } = transaction
+  const cut = cutToSample(transaction)
+  if (cut) return cut
+  const folded = effectValue(transaction, setFolded) ?? isFolded(startState)
+  if (!folded) return transaction
+  const { from, to } = sampleRange(startState)
+  const sample = { from, to: to + changes.newLength - changes.length }
+  return withSelectionMoved(transaction, pos => clamp(pos, sample))
 })
 
 export function frame({ prefix, suffix }: Source): Extension {

@@ -1,8 +1,13 @@
-// Reads a sample's attributes, which are those of JetBrains' Kotlin Playground.
+// Reads a sample's attributes, which are those of JetBrains' Kotlin Playground, and lays the options over them.
 
+import type { Extension } from "@codemirror/state"
 import type { PlaygroundOptions } from "../types"
+import { otherLanguageOf } from "./modes"
+import { type Target, targetNamed } from "./targets"
 
 export interface Settings {
+  /** Set for a sample that is not Kotlin. */
+  readonly otherLanguage: Extension | undefined
   readonly highlightOnly: boolean
   readonly focusable: boolean
   /** Undefined follows the page. */
@@ -12,57 +17,81 @@ export interface Settings {
   readonly lineNumbers: boolean
   readonly matchBrackets: boolean
   readonly completeWhileTyping: boolean
+  readonly compileWhileTyping: boolean
   readonly maxHeight: number | undefined
   readonly readsMarkers: boolean
   readonly canUnfold: boolean
+  readonly crosslink: boolean
   /** The first and last line of the sample, counted from 1. */
   readonly sampleLines: readonly [number, number] | undefined
-  /** Set for a target other than the JVM. */
-  readonly otherTarget: string | undefined
+  readonly target: Target
+  /** The addresses of the scripts that a JavaScript program needs. */
+  readonly libraries: readonly string[]
+  readonly outputHeight: number | undefined
   readonly server: string | undefined
   readonly timeout: number
   readonly args: string
-  readonly version: string | undefined
+  readonly forcedVersion: string | undefined
+  /** The compiler versions to use if the server has them, best first. */
+  readonly wantedVersions: readonly string[]
   readonly minVersion: string | undefined
+  readonly phrases: Readonly<Record<string, string>>
+  readonly nonce: string
 }
 
-const otherTargets = /^(junit|js|js-ir|canvas|wasm|compose-wasm|swift-export)$/
-
+const DefaultIndent = 4
 const MaxIndent = 16
+const DefaultTimeout = 30_000
 
-export function isKotlin(element: Element): boolean {
-  return /^(text\/x-)?kotlin$/.test(element.getAttribute("mode") || "kotlin")
-}
+const darknessOfThemes = new Map<string | undefined, boolean>([
+  ["idea", false],
+  ["darcula", true],
+])
 
 function positiveInteger(value: unknown): number | undefined {
   const number = parseInt(String(value), 10)
   return number > 0 ? number : undefined
 }
 
+function webAddressesIn(list = ""): string[] {
+  const entries = list.split(",").map(entry => entry.trim())
+  return [...new Set(entries)].filter(entry => /^https?:\/\//i.test(entry))
+}
+
 export function readSettings(element: Element, options: PlaygroundOptions): Settings {
   const text = (name: string): string | undefined => element.getAttribute(name) || undefined
   const flag = (name: string): boolean => text(name) === "true"
-  const theme = options.theme ?? text("theme"),
-    from = positiveInteger(text("from")),
-    to = positiveInteger(text("to"))
+  const otherLanguage = otherLanguageOf(element, options)
+  const highlightOnly =
+    options.highlightOnly ?? text("data-highlight-only") ?? element.hasAttribute("data-highlight-only")
+  const from = positiveInteger(text("from"))
+  const to = positiveInteger(text("to"))
   return {
-    highlightOnly: element.hasAttribute("data-highlight-only"),
-    focusable: text("data-highlight-only") !== "nocursor",
-    dark: theme === "darcula" ? true : theme === "idea" ? false : undefined,
-    indent: Math.min(MaxIndent, positiveInteger(text("indent")) ?? 4),
-    autoIndent: flag("auto-indent"),
-    lineNumbers: flag("lines"),
-    matchBrackets: flag("match-brackets"),
-    completeWhileTyping: flag("data-autocomplete"),
+    otherLanguage,
+    highlightOnly: !!(highlightOnly || otherLanguage),
+    focusable: highlightOnly !== "nocursor",
+    dark: darknessOfThemes.get(options.theme ?? text("theme")),
+    indent: Math.min(MaxIndent, positiveInteger(options.indent ?? text("indent")) ?? DefaultIndent),
+    autoIndent: options.autoIndent ?? flag("auto-indent"),
+    lineNumbers: options.lines ?? flag("lines"),
+    matchBrackets: options.matchBrackets ?? flag("match-brackets"),
+    completeWhileTyping: options.autoComplete ?? flag("data-autocomplete"),
+    compileWhileTyping: options.onFlyHighLight ?? flag("highlight-on-fly"),
     maxHeight: positiveInteger(text("data-shorter-height")),
     readsMarkers: !element.hasAttribute("none-markers"),
     canUnfold: text("folded-button") !== "false",
+    crosslink: text("data-crosslink") === "enabled",
     sampleLines: from && to && from <= to ? [from, to] : undefined,
-    otherTarget: otherTargets.exec(text("data-target-platform") ?? "")?.[0],
+    target: targetNamed(text("data-target-platform")),
+    libraries: webAddressesIn(text("data-js-libs")),
+    outputHeight: positiveInteger(text("data-output-height")),
     server: options.server || undefined,
-    timeout: positiveInteger(options.timeout) ?? 30_000,
+    timeout: positiveInteger(options.timeout) ?? DefaultTimeout,
     args: options.args ?? text("args") ?? "",
-    version: text("data-version") ?? options.version,
+    forcedVersion: options.compilerVersion || undefined,
+    wantedVersions: [text("data-version"), options.version].flatMap(version => version || []),
     minVersion: text("data-min-compiler-version"),
+    phrases: options.phrases ?? {},
+    nonce: options.nonce ?? "",
   }
 }

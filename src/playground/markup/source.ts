@@ -1,6 +1,6 @@
-// Turns the text of an element into a program with an editable part.
+// Splits a program into its editable part and the code around that.
 
-import { parser } from "../../parser"
+import type { Range } from "../ranges"
 import type { Settings } from "./settings"
 
 /** The program is `prefix + sample + suffix`. A prefix ends with a line break, and a suffix starts with one. */
@@ -9,89 +9,73 @@ export interface Source {
   readonly sample: string
   readonly suffix: string
   /** The `[mark]` placeholders, as ranges of the sample. */
-  readonly marks: readonly { from: number; to: number }[]
+  readonly marks: readonly Range[]
 }
 
-const Start = "//sampleStart",
-  End = "//sampleEnd"
+type Parts = readonly [prefix: string, sample: string, suffix: string]
 
-/** The code of an element, and that of its `hidden-dependency` descendants. Leaves the element as it is. */
-export function readElement(element: Element): { code: string; dependencies: string[] } {
-  const copy = element.cloneNode(true) as Element
-  const dependencies = Array.from(copy.querySelectorAll(".hidden-dependency"), dependency => {
-    dependency.remove()
-    return dedent(dependency.textContent)
-  })
-  return { code: dedent(copy.textContent), dependencies }
+type Splitting = Pick<Settings, "readsMarkers"> & Partial<Pick<Settings, "sampleLines">>
+
+export const StartMarker = "//sampleStart"
+export const EndMarker = "//sampleEnd"
+
+export function programOf({ prefix, sample, suffix }: Source): string {
+  return prefix + sample + suffix
 }
 
-/** Strips blank lines from both ends, and the indentation that all lines share. A raw string keeps all it holds. */
-export function dedent(html: string): string {
-  const text = html
-    .replace(/\r\n?/g, "\n")
-    .replace(/^\s*\n/, "")
-    .trimEnd()
-  const tree = text.includes('"""') ? parser.parse(text) : null
-  let pos = 0
-  const lines = text.split("\n").map(line => {
-    const inRawString = tree?.resolve(pos).name === "RawStringLiteral"
-    pos += line.length + 1
-    return { line, inRawString, indent: line.search(/[^ \t]|$/) }
-  })
-  const common = lines
-    .filter(({ line, inRawString }) => !inRawString && !["", Start, End].includes(line.trim()))
-    .reduce((least, { indent }) => Math.min(least, indent), Infinity)
-  return lines
-    .map(({ line, inRawString, indent }) => (inRawString ? line : line.slice(Math.min(indent, common))))
-    .join("\n")
-}
-
-export function splitSource(
-  code: string,
-  { readsMarkers, sampleLines }: Pick<Settings, "readsMarkers" | "sampleLines">,
-): Source {
-  const [prefix, marked, suffix] = (sampleLines && splitAtLines(code, ...sampleLines)) ??
-    (readsMarkers ? splitAtMarkers(code) : undefined) ?? ["", code, ""]
-  const marks: { from: number; to: number }[] = []
+export function splitSource(code: string, { readsMarkers, sampleLines }: Splitting): Source {
+  const atLines = sampleLines && splitAtLines(code, ...sampleLines)
+  const atMarkers = readsMarkers && splitAtMarkers(code)
+  const [prefix, marked, suffix] = atLines || atMarkers || ["", code, ""]
+  const marks: Range[] = []
   let removed = 0
   const sample = marked.replace(/\[mark\](.*?)\[\/mark\]/g, (whole, content: string, index: number) => {
-    if (content) marks.push({ from: index - removed, to: index - removed + content.length })
+    const from = index - removed
+    if (content) marks.push({ from, to: from + content.length })
     removed += whole.length - content.length
     return content
   })
   return { prefix, sample, suffix, marks }
 }
 
-type Parts = readonly [prefix: string, sample: string, suffix: string]
+/** A program without markers, split to fit a frame that it still has around it. */
+export function inFrame(source: Source, { prefix, suffix }: Pick<Source, "prefix" | "suffix">): Source | undefined {
+  const { sample: code } = source
+  const end = code.length - suffix.length
+  const fits = end >= prefix.length && code.startsWith(prefix) && code.endsWith(suffix)
+  if (source.prefix || source.suffix || !fits) return undefined
+  const marks = source.marks.map(({ from, to }) => ({ from: from - prefix.length, to: to - prefix.length }))
+  return { prefix, sample: code.slice(prefix.length, end), suffix, marks }
+}
 
 function splitAtLines(code: string, from: number, to: number): Parts | undefined {
   const lines = code.split("\n")
   if (from > lines.length) return undefined
-  return [
-    lines
-      .slice(0, from - 1)
-      .map(line => line + "\n")
-      .join(""),
-    lines.slice(from - 1, to).join("\n"),
-    lines
-      .slice(to)
-      .map(line => "\n" + line)
-      .join(""),
-  ]
+  const before = lines.slice(0, from - 1).map(line => line + "\n")
+  const after = lines.slice(to).map(line => "\n" + line)
+  return [before.join(""), lines.slice(from - 1, to).join("\n"), after.join("")]
 }
 
 /** A marker on a line of its own takes that line with it. */
 function splitAtMarkers(code: string): Parts | undefined {
-  const start = code.indexOf(Start),
-    end = code.indexOf(End, start)
+  const start = code.indexOf(StartMarker)
+  const end = code.indexOf(EndMarker, start)
   if (start < 0 || end < 0) return undefined
-  const dropLineEnd = (text: string): string => text.replace(/\n?[ \t]*$/, ""),
-    dropLineStart = (text: string): string => text.replace(/^[ \t]*\n?/, "")
-  const before = dropLineEnd(code.slice(0, start)),
-    after = dropLineStart(code.slice(end + End.length))
-  return [
-    before && before + "\n",
-    dropLineEnd(dropLineStart(code.slice(start + Start.length, end))),
-    after && "\n" + after,
-  ]
+  const before = dropBlankEnd(code.slice(0, start))
+  const between = code.slice(start + StartMarker.length, end)
+  // In `//sampleStart f() //sampleEnd` there is no other line that could be the sample.
+  const sample = between.includes("\n") ? dropRestOfLine(between) : between.trimStart()
+  const rest = code.slice(end + EndMarker.length)
+  // Kotlin Playground keeps all that follows a marker, and `//sampleEnd }` relies on that.
+  const after = /^[ \t]*[)}]/.test(rest) ? rest.trimStart() : dropRestOfLine(rest)
+  return [before && before + "\n", dropBlankEnd(sample), after && "\n" + after]
+}
+
+function dropBlankEnd(text: string): string {
+  return text.replace(/\n?[ \t]*$/, "")
+}
+
+/** A marker starts a comment: `//sampleStart (a loop)`. */
+function dropRestOfLine(text: string): string {
+  return text.replace(/^[^\n]*\n?/, "")
 }

@@ -1,42 +1,25 @@
-// Follows the page between light and dark.
+// Tells a light page from a dark one.
 
-import type { Extension } from "@codemirror/state"
-import { buildTheme } from "../../theme/build"
-import { darkPalette, lightPalette, type Palette } from "../../theme/palettes"
+import { ancestorsOf } from "./ancestors"
 
-/** Each colour can be overridden by a CSS variable: `activeLine` by `--kotlin-active-line`. */
-export function overridable(palette: Palette): Palette {
-  const entries = Object.entries(palette).map(([name, colour]) => [
-    name,
-    `var(--kotlin-${name.replace(/[A-Z]/g, "-$&").toLowerCase()}, ${colour})`,
-  ])
-  return Object.fromEntries(entries) as Palette
+/** Reads a computed colour, which is in one of a few notations. Both results are between 0 and 1. */
+function readColour(colour: string): { lightness: number; alpha: number } {
+  const [first, green, blue, alpha = 1] = colour.match(/(?<=[ (])-?[\d.]+/g)?.map(Number) ?? []
+  if (colour.startsWith("ok")) return { lightness: first, alpha }
+  if (colour.startsWith("l")) return { lightness: first / 100, alpha }
+  const brightest = colour.startsWith("rgb") ? 255 : 1
+  return { lightness: (0.3 * first + 0.6 * green + 0.1 * blue) / brightest, alpha }
 }
 
-const light = buildTheme(overridable(lightPalette), false),
-  dark = buildTheme(overridable(darkPalette), true)
-
-export function themeFor(isDark: boolean): Extension {
-  return isDark ? dark : light
-}
-
-const DarkQuery = "(prefers-color-scheme: dark)"
-
-/** By the page's `color-scheme` where that names one scheme, and otherwise by the system's. */
+/** Whether the page around `element` is dark. The system's preference counts only where the page follows it. */
 export function pageIsDark(element: Element): boolean {
-  const schemes = getComputedStyle(element).colorScheme.match(/\b(light|dark)\b/g) ?? []
-  return schemes.length === 1 ? schemes[0] === "dark" : matchMedia(DarkQuery).matches
-}
-
-/** Calls `listener` whenever the answer of `pageIsDark` may have changed, until `signal` aborts. */
-export function watchColourScheme(listener: () => void, signal: AbortSignal): void {
-  const query = matchMedia(DarkQuery),
-    observer = new MutationObserver(listener)
-  query.addEventListener("change", listener)
-  // A page's own switch sets a class or an attribute on one of these.
-  for (const root of [document.documentElement, document.body]) observer.observe(root, { attributes: true })
-  signal.addEventListener("abort", () => {
-    query.removeEventListener("change", listener)
-    observer.disconnect()
-  })
+  if (!element.isConnected) return false
+  const styles = ancestorsOf(element)
+    .filter(node => node instanceof Element)
+    .map(ancestor => getComputedStyle(ancestor))
+  const schemes = styles[0].colorScheme.match(/\b(light|dark)\b/g)
+  if (schemes?.length === 1) return schemes[0] === "dark"
+  const background = styles.map(style => readColour(style.backgroundColor)).find(({ alpha }) => alpha > 0.5)
+  // With no background of its own the page has the browser's, and the text is the opposite of that.
+  return background ? background.lightness < 0.5 : readColour(styles[0].color).lightness > 0.5
 }

@@ -1,92 +1,139 @@
 // The Run button, and what happens from pressing it to showing the outcome.
 
-import type { Text } from "@codemirror/state"
-import type { EditorView } from "@codemirror/view"
-import { RunFailure, runProgram } from "../server/client"
-import { Console } from "../ui/console"
-import { offsetOf, showCompilerMessages } from "../editor/diagnostics"
-import { button } from "../ui/dom"
-import { fold } from "../editor/state"
-import { sampleRange } from "../editor/frame"
-import { MainFile, type Position } from "../server/protocol"
-import type { Settings } from "../markup/settings"
+import type { ViewUpdate } from "@codemirror/view"
+import { showCompilerMessages } from "../editor/diagnostics"
+import { RunFailure, say } from "../phrases"
+import type { Client } from "../server/client"
+import type { RunResult } from "../server/protocol"
 import type { PlaygroundOptions } from "../types"
+import { Console } from "../ui/console"
+import { button } from "../ui/dom"
+import type { Host } from "../ui/host"
+import { Places } from "../ui/places"
+import { notice, Report } from "../ui/report"
+import { Sandbox } from "./sandbox"
+import { programFrom } from "./sandbox-page"
 
 export class Runner {
-  readonly button = button("run", "Run", () => (this.current ? this.cancel() : void this.run()))
-  readonly console = new Console(
-    () => this.close(),
-    position => this.reveal(position),
-  )
+  readonly button = button("run", "", () => (this.isBusy ? this.cancel() : void this.run()))
+  readonly console: Console
+  /** The last run. A JavaScript program lives until this aborts. */
   private current: AbortController | undefined
+  private places: Places | undefined
+  private isBusy = false
 
   constructor(
-    private readonly view: EditorView,
-    private readonly settings: Settings & { readonly server: string },
-    private readonly dependencies: readonly string[],
+    private readonly host: Host,
+    private readonly client: Client,
     private readonly options: PlaygroundOptions,
-  ) {}
+  ) {
+    this.console = new Console(host, () => this.close())
+    this.setBusy(false)
+  }
 
   async run(): Promise<void> {
-    const { view, options } = this,
-      { doc } = view.state,
-      run = new AbortController()
-    this.setCurrent(run)
-    this.console.showNotice("Running…")
+    const { host, options } = this
+    this.stop()
+    this.current = new AbortController()
+    const { signal } = this.current
+    this.places = new Places(host)
+    const report = new Report(host.view.state, this.places)
+    this.setBusy(true)
+    this.console.show(notice(host.view.state, "running"))
     options.onOpenConsole?.()
     options.onRun?.()
-    if (await this.attempt(doc, run)) options.onError?.()
-  }
-
-  /** Ends the run under way, if any, and shows nothing of it. */
-  stop(): void {
-    this.setCurrent(undefined)
-  }
-
-  /** Says whether the run went wrong. One that was cancelled or overtaken did not. */
-  private async attempt(doc: Text, run: AbortController): Promise<boolean> {
-    const outcome = await runProgram(this.settings, doc.toString(), this.dependencies, run.signal).catch(
-      (failure: RunFailure) => failure,
-    )
-    if (this.current !== run) return false
-    this.setCurrent(undefined)
-    if (outcome instanceof RunFailure) {
-      this.console.showFailure(outcome.message)
-      return true
+    try {
+      await this.compileAndShow(report, signal)
+    } catch (error) {
+      if (!(error instanceof RunFailure)) throw error
+      if (signal.aborted) return
+      this.stop()
+      this.console.show(report.failure(error))
+      options.onError?.()
+    } finally {
+      if (!signal.aborted) this.setBusy(false)
     }
-    this.console.showResult(outcome)
-    if (this.view.state.doc.eq(doc))
-      showCompilerMessages(
-        this.view,
-        outcome.messages.filter(({ file }) => file === MainFile),
-      )
-    return !!outcome.exception || outcome.messages.some(({ severity }) => severity === "error")
   }
 
-  private setCurrent(run: AbortController | undefined): void {
-    this.current?.abort()
-    this.current = run
-    this.button.textContent = run ? "Cancel" : "Run"
-  }
-
-  private cancel(): void {
+  /** Ends the run under way, if any, and says so. A program that has ended loses its timers and keeps its output. */
+  cancel(): void {
+    const wasBusy = this.isBusy
     this.stop()
-    this.console.showNotice("The run was cancelled.")
+    if (wasBusy) this.console.show(notice(this.host.view.state, "cancelled"))
+  }
+
+  /** Ends the run under way, if any, and removes all output. */
+  clear(): void {
+    this.stop()
+    this.console.show()
+    this.places = undefined
+  }
+
+  update(update: ViewUpdate): void {
+    this.places?.update(update)
+  }
+
+  private async compileAndShow(report: Report, signal: AbortSignal): Promise<void> {
+    const { host, options } = this
+    const { doc } = host.view.state
+    const { script, hasTests } = host.settings.target
+    const result = await this.client.run(doc.toString(), signal)
+    if (signal.aborted) return
+    const wentWrong = !!result.exception || result.messages.some(({ severity }) => severity === "error")
+    if (script && !wentWrong && !result.jsCode) throw new RunFailure("notUnderstood")
+    if (host.view.state.doc.eq(doc)) showCompilerMessages(host.view, result.messages)
+    if (script) options.getJsCode?.(result.jsCode || null)
+    // The callback may have started another run.
+    if (signal.aborted) return
+    if (script && !wentWrong) return this.runScript(result, report, signal)
+
+    const parts = report.result(result)
+    this.console.show(...(parts.length ? parts : [notice(host.view.state, hasTests ? "noTests" : "noOutput")]))
+    if (wentWrong) options.onError?.()
+    else if (result.tests.some(test => !test.passed)) options.onTestFailed?.()
+    else if (result.tests.length) options.onTestPassed?.()
+  }
+
+  private async runScript(result: RunResult, report: Report, signal: AbortSignal): Promise<void> {
+    const { console, host, options } = this
+    const { target, libraries } = host.settings
+    let hasOutput = false
+    let hasThrown = false
+    function add(parts: readonly Node[]): void {
+      if (hasOutput) console.add(...parts)
+      else console.show(...parts)
+      hasOutput = true
+    }
+    const sandbox = new Sandbox(programFrom(result, target, libraries), host.settings, {
+      printed: text => add(report.output([{ stream: "out", text }])),
+      threw(message) {
+        // A timer may throw the same for ever.
+        if (hasThrown) return
+        hasThrown = true
+        add([report.scriptException(message)])
+        options.onError?.()
+      },
+      evicted: () => this.cancel(),
+    })
+    signal.addEventListener("abort", () => sandbox.stop())
+    console.addFrame(sandbox.frame)
+    await sandbox.ended
+    if (!signal.aborted && !hasOutput) console.show(target.draws ? "" : notice(host.view.state, "noOutput"))
+  }
+
+  private stop(): void {
+    this.current?.abort()
+    this.setBusy(false)
+  }
+
+  private setBusy(isBusy: boolean): void {
+    this.isBusy = isBusy
+    this.button.textContent = say(this.host.view.state, isBusy ? "cancel" : "run")
   }
 
   private close(): void {
-    this.stop()
-    this.console.close()
+    this.clear()
     this.button.focus()
     this.options.onCloseConsole?.()
-  }
-
-  private reveal(position: Position): void {
-    const { view } = this,
-      anchor = offsetOf(view.state.doc, position),
-      { from, to } = sampleRange(view.state)
-    if ((anchor < from || anchor > to) && this.settings.canUnfold) fold(view, false)
-    view.dispatch({ selection: { anchor }, scrollIntoView: true })
-    view.focus()
   }
 }

@@ -1,91 +1,92 @@
 // Talks to a kotlin-compiler-server.
 
-import { MainFile, readRunResult, readVersions, type RunResult, type Version } from "./protocol"
 import type { Settings } from "../markup/settings"
+import { RunFailure } from "../phrases"
+import { isObject, string } from "./json"
+import { type CompilerMessage, MainFile, readMessages, readRunResult, type RunResult } from "./protocol"
+import { chooseVersion, readVersions, type Version } from "./versions"
 
-/** A failure whose message is meant for the reader. */
-export class RunFailure extends Error {}
-
-type Connection = Pick<Settings, "timeout" | "args" | "version" | "minVersion"> & { readonly server: string }
+/** How much of a server's reason for a refusal is shown. */
+const MaxReason = 200
 
 const versionsByServer = new Map<string, Version[]>()
 
-const compareVersions = (a: string, b: string): number => a.localeCompare(b, "en", { numeric: true })
+/** The requests of one sample. Each rejects with a `RunFailure`, also when its signal aborts. */
+export class Client {
+  private readonly base: string
 
-export function chooseVersion(
-  listed: readonly Version[],
-  { version, minVersion }: Pick<Settings, "version" | "minVersion">,
-): string | undefined {
-  if (!listed.length) return version
-  const names = listed.map(({ name }) => name).sort(compareVersions),
-    newest = names[names.length - 1]
-  const stable = listed.find(item => item.stable)?.name ?? newest
-  if (minVersion) return compareVersions(stable, minVersion) >= 0 ? stable : newest
-  return version && names.includes(version) ? version : stable
-}
+  constructor(
+    server: string,
+    private readonly route: string,
+    private readonly settings: Settings,
+    private readonly dependencies: readonly string[],
+  ) {
+    this.base = server.replace(/\/+$/, "")
+  }
 
-/** Running does not depend on the list, so a server that gives none is only asked again next time. */
-async function listVersions(base: string, signal: AbortSignal): Promise<Version[]> {
-  let versions = versionsByServer.get(base)
-  if (!versions) {
-    versions = await fetch(`${base}/versions`, { signal })
-      .then(response => (response.ok ? response.json() : null))
+  /** Has the program compiled for its target. On the JVM the server also runs it. */
+  async run(code: string, signal: AbortSignal): Promise<RunResult> {
+    const { args, target } = this.settings
+    const reply = await this.post(this.route, code, args, signal)
+    // The reply to a test leaves out its empty members, which may be all of them.
+    const isBlank = target.hasTests && isObject(reply) && !Object.keys(reply).length
+    return understood(readRunResult(isBlank ? { errors: {} } : reply))
+  }
+
+  async check(code: string, signal: AbortSignal): Promise<CompilerMessage[]> {
+    return understood(readMessages(await this.post("highlight", code, "", signal)))
+  }
+
+  private async post(route: string, code: string, args: string, cancelled: AbortSignal): Promise<unknown> {
+    const { timeout, target, forcedVersion } = this.settings
+    const controller = new AbortController()
+    const { signal } = controller
+    const timer = setTimeout(() => controller.abort(), timeout)
+    cancelled.addEventListener("abort", () => controller.abort())
+    try {
+      const version = forcedVersion ?? chooseVersion(await this.listVersions(signal), this.settings)
+      const api = version ? `api/${encodeURIComponent(version)}` : "api"
+      const response = await fetch(`${this.base}/${api}/compiler/${route}`, {
+        method: "POST",
+        headers: { "Content-Type": "application/json" },
+        body: JSON.stringify({ args, confType: target.id, files: this.files(code) }),
+        signal,
+      })
+      return await readReply(response)
+    } catch (error) {
+      if (signal.aborted) throw new RunFailure("timedOut", [timeout / 1000])
+      throw error instanceof RunFailure ? error : new RunFailure("unreachable")
+    } finally {
+      clearTimeout(timer)
+    }
+  }
+
+  private files(code: string): object[] {
+    const hidden = this.dependencies.map((text, index) => ({ name: `hiddenDependency${index}.kt`, text }))
+    return [{ name: MainFile, text: code }, ...hidden].map(file => ({ ...file, publicId: "" }))
+  }
+
+  /** Running does not depend on the list, so a server that gives none is only asked again next time. */
+  private async listVersions(signal: AbortSignal): Promise<Version[]> {
+    const known = versionsByServer.get(this.base)
+    if (known?.length) return known
+    const versions = await fetch(`${this.base}/versions`, { signal })
+      .then(readReply)
       .then(readVersions, () => [])
-    if (versions.length) versionsByServer.set(base, versions)
+    versionsByServer.set(this.base, versions)
+    return versions
   }
-  return versions
 }
 
-async function request(
-  connection: Connection,
-  files: readonly { name: string; text: string }[],
-  signal: AbortSignal,
-): Promise<RunResult> {
-  const base = connection.server.replace(/\/+$/, ""),
-    version = chooseVersion(await listVersions(base, signal), connection)
-  const response = await fetch(`${base}/api/${version ? `${encodeURIComponent(version)}/` : ""}compiler/run`, {
-    method: "POST",
-    headers: { "Content-Type": "application/json" },
-    body: JSON.stringify({
-      args: connection.args,
-      confType: "java",
-      files: files.map(file => ({ ...file, publicId: "" })),
-    }),
-    signal,
-  })
+async function readReply(response: Response): Promise<unknown> {
   const reply: unknown = await response.json().catch(() => undefined)
-  if (!response.ok) {
-    const detail = (reply as { detail?: unknown } | null | undefined)?.detail
-    throw new RunFailure(
-      `The server answered with error ${response.status}.${typeof detail === "string" ? ` ${detail.slice(0, 200)}` : ""}`,
-    )
-  }
-  const result = readRunResult(reply)
-  if (!result) throw new RunFailure("The server's answer could not be understood.")
-  return result
+  if (response.ok) return understood(reply)
+  // The compiler's service says `message`, and the one for completion `detail`.
+  const reason = isObject(reply) ? string(reply.message) || string(reply.detail) : ""
+  throw new RunFailure("refused", [response.status, reason.slice(0, MaxReason)])
 }
 
-/** Compiles and runs a program. Rejects with a `RunFailure`, also when `cancelled` aborts. */
-export async function runProgram(
-  connection: Connection,
-  code: string,
-  dependencies: readonly string[],
-  cancelled: AbortSignal,
-): Promise<RunResult> {
-  const files = [
-    { name: MainFile, text: code },
-    ...dependencies.map((text, i) => ({ name: `hiddenDependency${i}.kt`, text })),
-  ]
-  const controller = new AbortController(),
-    timer = setTimeout(() => controller.abort(), connection.timeout)
-  cancelled.addEventListener("abort", () => controller.abort())
-  try {
-    return await request(connection, files, controller.signal)
-  } catch (error) {
-    if (controller.signal.aborted)
-      throw new RunFailure(`The server did not answer within ${connection.timeout / 1000} seconds.`)
-    throw error instanceof RunFailure ? error : new RunFailure("The server could not be reached.")
-  } finally {
-    clearTimeout(timer)
-  }
+function understood<Reply>(reply: Reply | undefined): Reply {
+  if (reply === undefined) throw new RunFailure("notUnderstood")
+  return reply
 }

@@ -1,5 +1,7 @@
 // The replies of kotlin-compiler-server, checked and put in a shape that is safe to show.
 
+import { isIndex, isObject, type Json, objects, string } from "./json"
+
 export const MainFile = "File.kt"
 
 /** Both count from 0. */
@@ -15,41 +17,78 @@ export interface CompilerMessage {
   readonly interval?: { readonly start: Position; readonly end: Position }
 }
 
-export interface RunResult {
-  readonly messages: readonly CompilerMessage[]
-  readonly output: readonly { readonly stream: "out" | "err"; readonly text: string }[]
-  /** The stack trace of an uncaught exception, with its causes. */
-  readonly exception: string | undefined
+export interface Output {
+  readonly stream: "out" | "err"
+  readonly text: string
 }
 
-type Json = Readonly<Record<string, unknown>>
+export interface StackFrame {
+  readonly method: string
+  readonly file: string
+  /** Counts from 1. */
+  readonly line: number | undefined
+}
 
-const isObject = (value: unknown): value is Json => typeof value === "object" && value !== null && !Array.isArray(value)
-const objects = (value: unknown): Json[] => (Array.isArray(value) ? value.filter(isObject) : [])
-const string = (value: unknown): string => (typeof value === "string" ? value : "")
+export interface Exception {
+  readonly name: string
+  readonly message: string
+  readonly frames: readonly StackFrame[]
+  readonly cause: Exception | undefined
+}
 
-/** Gives undefined for anything that is not the reply to a run. */
+export interface TestResult {
+  readonly name: string
+  readonly passed: boolean
+  readonly milliseconds: number
+  readonly output: readonly Output[]
+  /** An assertion that did not hold. Only a comparison of strings tells its two values. */
+  readonly failure: (Exception & { readonly expected: string; readonly actual: string }) | undefined
+  /** Anything else that the test threw. */
+  readonly exception: Exception | undefined
+}
+
+export interface RunResult {
+  readonly messages: readonly CompilerMessage[]
+  readonly output: readonly Output[]
+  readonly exception: Exception | undefined
+  readonly tests: readonly TestResult[]
+  readonly jsCode: string
+  /** In Base64. Only older servers send it apart from `jsCode`. */
+  readonly wasm: string
+}
+
+const MaxCauses = 10
+
+const severities = ["error", "warning"] as const
+
+/** Gives undefined for anything that is not the reply to a run, a test or a translation. */
 export function readRunResult(reply: unknown): RunResult | undefined {
   if (!isObject(reply)) return undefined
-  const { text, errors, exception } = reply
-  const wellTyped = typeof (text ?? "") === "string" && isObject(errors ?? {}) && isObject(exception ?? {})
-  if (!wellTyped || (text ?? errors ?? exception ?? null) === null) return undefined
-  const files = Object.entries(errors ?? {})
-  if (
-    !files.every(
-      ([, list]) => Array.isArray(list) && list.every(item => isObject(item) && typeof item.message === "string"),
-    )
-  )
-    return undefined
+  const { text, errors, exception, testResults, jsCode, wasm } = reply
+  const isEmpty = !(errors ?? exception ?? testResults) && typeof (text ?? jsCode) !== "string"
+  const hasStrings = [text, jsCode].every(value => typeof (value ?? "") === "string")
+  const hasObjects = [exception, testResults].every(value => isObject(value ?? {}))
+  const messages = readMessages(errors ?? {})
+  if (isEmpty || !hasStrings || !hasObjects || !messages) return undefined
   return {
-    messages: files.flatMap(([file, list]) => objects(list).map(item => readMessage(file, item))),
-    output: splitStreams(string(text)),
-    exception: isObject(exception) ? stackTrace(exception) : undefined,
+    messages,
+    output: splitStreams(text),
+    exception: readException(exception),
+    tests: readTests(Object.values(testResults ?? {})),
+    jsCode: string(jsCode),
+    wasm: string(wasm),
   }
 }
 
+/** Reads a map from the names of files to their messages, and gives undefined for anything else. */
+export function readMessages(byFile: unknown): CompilerMessage[] | undefined {
+  if (!isObject(byFile)) return undefined
+  const isMessage = (item: unknown): boolean => isObject(item) && typeof item.message === "string"
+  if (!Object.values(byFile).every(list => Array.isArray(list) && list.every(isMessage))) return undefined
+  return Object.entries(byFile).flatMap(([file, list]) => objects(list).map(item => readMessage(file, item)))
+}
+
 function readPosition(value: unknown): Position | undefined {
-  const isIndex = (number: unknown): number is number => Number.isInteger(number) && (number as number) >= 0
   return isObject(value) && isIndex(value.line) && isIndex(value.ch) ? { line: value.line, ch: value.ch } : undefined
 }
 
@@ -58,54 +97,52 @@ function readMessage(file: string, { message, severity, interval }: Json): Compi
   return {
     file,
     message: string(message),
-    severity: severity === "ERROR" ? "error" : severity === "WARNING" ? "warning" : "info",
+    severity: severities.find(name => name.toUpperCase() === severity) ?? "info",
     interval: start && { start, end: end ?? start },
   }
 }
 
 /** The server escapes nothing, so a closing tag counts only where the next stream or the end follows it. */
-function splitStreams(text: string): RunResult["output"] {
-  return Array.from(
-    text.matchAll(
-      /<(out|err)Stream>([^]*?)(?:<\/\1Stream>(?=<(?:out|err)Stream>|\s*$)|$)|([^]+?)(?=<(?:out|err)Stream>|$)/g,
-    ),
-  )
-    .map(([, stream, content, bare]) => ({
-      stream: stream === "err" ? ("err" as const) : ("out" as const),
-      text: content ?? bare,
-    }))
-    .filter(part => part.text)
+const streamOrBareText =
+  /<(out|err)Stream>([^]*?)(?:<\/\1Stream>(?=<(?:out|err)Stream>|\s*$)|$)|([^]+?)(?=<(?:out|err)Stream>|$)/g
+
+function splitStreams(text: unknown): Output[] {
+  const parts = Array.from(string(text).matchAll(streamOrBareText), ([, stream, content, bare]): Output => {
+    return { stream: stream === "err" ? "err" : "out", text: content ?? bare }
+  })
+  return parts.filter(part => part.text)
 }
 
-const MaxCauses = 10
-
-function stackTrace(exception: Json): string {
-  const lines: string[] = []
-  for (
-    let current: unknown = exception, depth = 0;
-    isObject(current) && depth < MaxCauses;
-    current = current.cause, depth++
-  ) {
-    const message = string(current.message)
-    lines.push(
-      `${depth ? "Caused by: " : 'Exception in thread "main" '}${string(current.fullName)}${message && `: ${message}`}`,
-    )
-    for (const { className, methodName, fileName, lineNumber } of objects(current.stackTrace)) {
-      const line = typeof lineNumber === "number" && lineNumber > 0 ? `:${lineNumber}` : ""
-      lines.push(`    at ${string(className)}.${string(methodName)}(${string(fileName)}${line})`)
-    }
+function readFrame({ className, methodName, fileName, lineNumber }: Json): StackFrame {
+  return {
+    method: `${string(className)}.${string(methodName)}`,
+    file: string(fileName),
+    line: isIndex(lineNumber) && lineNumber > 0 ? lineNumber : undefined,
   }
-  return lines.join("\n")
 }
 
-export interface Version {
-  readonly name: string
-  readonly stable: boolean
+function readException(value: unknown, depth = 0): Exception | undefined {
+  if (!isObject(value) || depth === MaxCauses) return undefined
+  return {
+    name: string(value.fullName),
+    message: string(value.message),
+    frames: objects(value.stackTrace).map(readFrame),
+    cause: readException(value.cause, depth + 1),
+  }
 }
 
-/** A hosted server lists its versions, and one that is self-hosted names just its own. */
-export function readVersions(reply: unknown): Version[] {
-  return objects([reply].flat())
-    .map(item => ({ name: string(item.version), stable: !!item.latestStable }))
-    .filter(({ name }) => name)
+function readTests(byClass: readonly unknown[]): TestResult[] {
+  return byClass.flatMap(objects).map(test => {
+    const { className, methodName, status, executionTime, output, comparisonFailure, exception } = test
+    const failure = readException(comparisonFailure)
+    const { expected, actual }: Json = isObject(comparisonFailure) ? comparisonFailure : {}
+    return {
+      name: (byClass.length > 1 ? `${string(className)}.` : "") + string(methodName),
+      passed: status === "OK",
+      milliseconds: isIndex(executionTime) ? executionTime : 0,
+      output: splitStreams(output),
+      failure: failure && { ...failure, expected: string(expected), actual: string(actual) },
+      exception: readException(exception),
+    }
+  })
 }

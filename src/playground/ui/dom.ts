@@ -16,3 +16,8 @@ export function button(name: string, label: string, onClick: () => void): HTMLBu
   element.addEventListener("click", onClick)
   return element
 }
+
+/** A screen reader may announce each write to a live region, even one that changes nothing. */
+export function setText(element: Element, text: string): void {
+  if (element.textContent !== text) element.textContent = text
+}

@@ -1,0 +1,30 @@
+// What a sample can be compiled for.
+
+export interface Target {
+  /** As in `data-target-platform`, and in a request's `confType`. */
+  readonly id: string
+  /** The end of the address to post the program to. A target without one cannot be run. */
+  readonly route?: string
+  /** The kind of JavaScript that the server answers with, if it does not run the program itself. */
+  readonly script?: "classic" | "module"
+  readonly hasTests?: boolean
+  /** Whether the program has a page of its own to draw on. */
+  readonly draws?: boolean
+}
+
+const jvm: Target = { id: "java", route: "run" }
+
+const targets: readonly Target[] = [
+  { id: "junit", route: "test", hasTests: true },
+  { id: "js", route: "translate?ir=true", script: "classic" },
+  { id: "canvas", route: "translate", script: "classic", draws: true },
+  { id: "wasm", route: "translate?ir=true&compiler=wasm", script: "module" },
+  { id: "compose-wasm" },
+  { id: "swift-export" },
+]
+
+/** As in Kotlin Playground, case does not count, `_` is `-`, and an unknown name means the JVM. */
+export function targetNamed(name = ""): Target {
+  const id = name.toLowerCase().replaceAll("_", "-").replace("js-ir", "js")
+  return targets.find(target => target.id === id) ?? jvm
+}

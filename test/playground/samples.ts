@@ -1,0 +1,13 @@
+import { createState } from "../../src/playground/editor/state"
+import { readSettings } from "../../src/playground/markup/settings"
+import { splitSource } from "../../src/playground/markup/source"
+import { parsed } from "../support/editor"
+
+/** The state of a sample's editor, for an element with these attributes. */
+export function sampleState(code, attributes = {}) {
+  const element = { getAttribute: name => attributes[name] ?? null, hasAttribute: name => name in attributes }
+  const settings = readSettings(element, {})
+  return parsed(createState(splitSource(code, settings), settings, []))
+}
+
+export const inMain = (sample, before = "") => `${before}fun main() {\n//sampleStart\n${sample}\n//sampleEnd\n}`
