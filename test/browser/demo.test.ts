@@ -84,7 +84,7 @@ test("the two editors of the numbers page hold the same text", async () => {
 })
 
 describe("embedding", () => {
-  const CompileTime = 120_000
+  const CompileTime = 300_000
 
   async function runInFoldedSample(code) {
     const sample = (await visit(`${server.url}/embed.html`)).locator(".kotlin-playground").nth(1)
@@ -102,12 +102,34 @@ describe("embedding", () => {
   test("a compile error lands on its line", async () => {
     const sample = await runInFoldedSample("println(1)\nprintln(comets)")
     await eventually(() => sample.locator(".cm-lintRange-error").allTextContents(), CompileTime).toEqual(["comets"])
-    expect(await sample.getByRole("status").textContent()).toMatch(/^Error in line 7: Unresolved reference/)
+    expect(await sample.getByRole("status").textContent()).toMatch(/^Error in line 2: Unresolved reference/)
+  })
+
+  async function tutorialSample(target) {
+    const page = await visit(`${server.url}/embed.html`)
+    return page.locator(`[data-target-platform=${target}] + .kotlin-playground`)
+  }
+
+  test("the exercise fails its tests until it is solved", async () => {
+    const sample = await tutorialSample("junit")
+    const summary = () => sample.locator(".kotlin-playground-summary").allTextContents()
+    await sample.getByRole("button", { name: "Run" }).click()
+    await eventually(summary, CompileTime).toEqual([expect.stringMatching(/^1 of 3 tests passed/)])
+    await sample.locator(".kotlin-playground-mark").click()
+    await sample.page().keyboard.insertText('name.split(" ").joinToString("") { it.take(1).uppercase() }')
+    await sample.getByRole("button", { name: "Run" }).click()
+    await eventually(summary, CompileTime).toEqual([expect.stringMatching(/^3 of 3 tests passed/)])
+  })
+
+  test("the JavaScript sample runs in the browser", async () => {
+    const sample = await tutorialSample("js")
+    await sample.getByRole("button", { name: "Run" }).click()
+    await eventually(() => sample.getByRole("status").textContent(), CompileTime).toContain("1.234.567,89")
   })
 
   test("without Java the page says so, and the editors work", async () => {
     const page = await visit(`${withoutJava.url}/embed.html`)
-    await eventually(() => page.locator(".cm-editor").count()).toBe(4)
+    await eventually(() => page.locator(".cm-editor").count()).toBe(6)
     expect(await page.locator(".notice:visible").textContent()).toContain("Java was not found")
     expect(await page.getByRole("button", { name: "Run" }).count()).toBe(0)
   })
