@@ -7,6 +7,7 @@ import { kotlinLanguage } from "../language/language"
 import { fullEngine } from "../semantics/inference"
 import { engineFacet } from "../semantics/sources"
 import { offersAt } from "./offers"
+import { warmUp } from "./warm-up"
 
 function stdlibCompletionSource(context: CompletionContext): CompletionResult | null {
   return complete(context, place => offersAt(place, context).added)
@@ -17,6 +18,7 @@ const completion = [
   ownNamesFacet.of((place, context) => offersAt(place, context).own),
   kotlinLanguage.data.of({ autocomplete: stdlibCompletionSource }),
   keepEnter,
+  warmUp,
 ]
 
 /** Completes with the standard library and with inferred types: members, imports, named arguments and overrides. */

@@ -2,16 +2,15 @@
 
 import { extendsByName } from "../language/completion/names"
 import { attempt } from "../semantics/calls/attempts"
-import { signatureOf } from "../semantics/calls/signatures"
 import { type Found, type Group, namesOfClasses, Tower } from "../semantics/calls/tower"
 import { isFullyKnown } from "../semantics/inference/certainty"
 import { nonNull } from "../semantics/inference/nullability"
 import { Fit } from "../semantics/inference/subtyping"
 import { builtin } from "../semantics/library/library"
-import { annotatedType } from "../semantics/model/parts"
-import { isExtension, isFromLibrary } from "../semantics/names/definitions"
+import { annotatedType, typeParametersOf } from "../semantics/model/parts"
+import { definitionOf, isExtension, isFromLibrary } from "../semantics/names/definitions"
 import { type Type, unknown } from "../semantics/types/type"
-import { writtenType } from "../semantics/types/written"
+import { receiverType, writtenType } from "../semantics/types/written"
 import { type Apply, insertWith } from "./edits"
 import { addUnimportedExtensions } from "./imports"
 import { AddedRank, type Judge, type List, type Treatment } from "./list"
@@ -31,17 +30,23 @@ function receiverTaken({ definition }: Found): Type | undefined {
   return type.kind === "function" && type.hasReceiver ? type.parameters[0] : undefined
 }
 
+function receiverExtended({ definition }: Found): Type | undefined {
+  return isExtension(definition) ? receiverType(definition.element) : undefined
+}
+
 /** Whether a name can be used on the receiver that it was found for. */
 export function judgeReceiver({ request }: List, found: Found): Treatment | undefined {
   const { definition, receiver, takesReceiver, implicit } = found
   if (!receiver) return {}
   const { name, element, kind } = definition
   if (kind === "import") return !implicit && /^\p{Ll}/u.test(name) ? { isGuess: true } : undefined
-  const extended = takesReceiver ? receiverTaken(found) : signatureOf(definition).receiver
+  const extended = takesReceiver ? receiverTaken(found) : receiverExtended(found)
   if (takesReceiver && !extended) return undefined
   if (extended?.kind === "unknown" && isFullyKnown(receiver)) return undefined
 
-  const signature = { ...signatureOf(definition), receiver: extended }
+  // The parameters do not matter here, and resolving their types would take most of the time.
+  const typeParameters = extended ? typeParametersOf(element).map(definitionOf) : []
+  const signature = { typeParameters, receiver: extended, parameters: [], result: () => unknown }
   const { fit } = attempt({ ...found, signature }, { element: request.element, name, wants: "value" })
   if (fit === Fit.No) return undefined
   if (extended && !isFromLibrary(definition) && extendsByName(element, receiver)) return {}
