@@ -2,11 +2,11 @@
 
 import type { SyntaxNode } from "@lezer/common"
 import { cached } from "../semantics/model/memo"
+import { soleSource } from "../semantics/model/program"
 import type { Definition } from "../semantics/names/definitions"
 import { importsOf } from "../semantics/names/imports"
 import { inheritedMembers } from "../semantics/names/members"
 import { type Level, levelsAt } from "../semantics/names/scopes"
-import { createSource } from "../semantics/sources"
 import { plainInference } from "../semantics/types/plain"
 import type { Region } from "../syntax/region"
 
@@ -16,7 +16,7 @@ export function isShadowed(region: Region, name: string, node: SyntaxNode): bool
   return levels.some(level => declares(level, name)) || unparsedNames(region).has(name)
 }
 
-const rootOf = cached(({ doc, top }: Region) => createSource({ inference: plainInference }, doc, top).root)
+const rootOf = cached(({ doc, top }: Region) => soleSource({ inference: plainInference }, doc, top).root)
 
 function declares(level: Level, name: string): boolean {
   if (level.kind !== "receiver") return !level.find(name).every(isBuiltIn)

@@ -5,7 +5,7 @@ import type { SyntaxNode, Tree } from "@lezer/common"
 import { parser } from "../parser"
 import { regionAt, regionsOf } from "../syntax/region"
 import { cached } from "./model/memo"
-import { type Program, Source } from "./model/program"
+import { type Program, type Settings, soleSource, Source } from "./model/program"
 import { plainInference } from "./types/plain"
 
 export type Engine = Pick<Program, "library" | "inference">
@@ -18,14 +18,19 @@ export const engineFacet = Facet.define<Engine, Engine>({
 /** The texts of the program's other files, where the host has them. */
 export const otherFilesFacet = Facet.define<readonly string[], readonly string[]>({ combine: lists => lists.flat() })
 
-export type Settings = Omit<Program, "sources">
-
 const parseAll = cached((files: readonly string[]) =>
   files.map(file => {
     const doc = Text.of(file.split(/\r\n?|\n/))
     return { doc, top: parser.parse(doc.toString()).topNode }
   }),
 )
+
+/** Makes other files part of a source's program, before anything is asked of it. */
+export function withFiles(source: Source, files: readonly string[]): Source {
+  const { program } = source
+  for (const { doc, top } of parseAll(files)) program.sources.push(new Source(program, doc, top))
+  return source
+}
 
 /** A program of one text and the other files, and that text's source in it. */
 export function createSource(
@@ -34,10 +39,7 @@ export function createSource(
   top: SyntaxNode,
   otherFiles: readonly string[] = [],
 ): Source {
-  const program: Program = { ...settings, sources: [] }
-  for (const file of [{ doc, top }, ...parseAll(otherFiles)])
-    program.sources.push(new Source(program, file.doc, file.top))
-  return program.sources[0]
+  return withFiles(soleSource(settings, doc, top), otherFiles)
 }
 
 /** All answers hang on a source, and so last exactly as long as its tree. */

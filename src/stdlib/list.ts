@@ -2,13 +2,14 @@
 
 import type { Completion } from "@codemirror/autocomplete"
 import { suitsPlace } from "../language/completion/names"
-import { brief, detailOf, isDeprecated, optionFor, Rank } from "../language/completion/options"
+import { brief, detailOf, optionFor } from "../language/completion/options"
 import type { Request } from "../language/completion/request"
 import type { Offer } from "../language/completion/source"
 import { settle } from "../semantics/inference/variables"
 import { append } from "../semantics/model/memo"
-import { parametersOf } from "../semantics/model/parts"
+import { hasAnnotation, parametersOf } from "../semantics/model/parts"
 import { type Definition, isFromLibrary } from "../semantics/names/definitions"
+import { isVisible } from "../semantics/names/visibility"
 import { render } from "../semantics/types/render"
 import type { Type } from "../semantics/types/type"
 
@@ -26,6 +27,7 @@ export const AddedRank = {
   Other: -3,
   Unimported: -10,
   Unsafe: -20,
+  Deprecated: -99,
 } as const
 
 export interface Treatment {
@@ -59,6 +61,15 @@ export function briefDetail(definition: Definition): string {
   return brief(isFromLibrary(definition) ? spaced(detail) : detail)
 }
 
+export function isDeprecated({ element }: Definition): boolean {
+  return hasAnnotation(element, "Deprecated")
+}
+
+function ownOption(definition: Definition): Completion {
+  const option = optionFor(definition, spellInferred)
+  return isDeprecated(definition) ? changed(option, { boost: AddedRank.Deprecated }) : option
+}
+
 /** The overload that stands for the others comes first: `listOf(vararg elements)` */
 function byGenerality(a: Definition, b: Definition): number {
   const takesAny = ({ element }: Definition): boolean => !!parametersOf(element)[0]?.has("vararg")
@@ -67,13 +78,13 @@ function byGenerality(a: Definition, b: Definition): number {
 
 /** The library has so many overloads that they share an option. */
 function libraryOption(definition: Definition, overloads: () => Definition[]): Completion {
-  const { label, type, apply, boost } = optionFor(definition, spellInferred)
+  const { label, type, apply } = optionFor(definition, spellInferred)
   const rank = definition.owner ? AddedRank.Member : AddedRank.Other
   return {
     label,
     type,
     apply,
-    boost: boost === Rank.Deprecated ? boost : rank,
+    boost: isDeprecated(definition) ? AddedRank.Deprecated : rank,
     get detail() {
       return definition.kind === "import" ? undefined : briefDetail(definition) || undefined
     },
@@ -112,16 +123,10 @@ export class List {
   /** Adds definitions that have the same claim on their names, and hides those names from later groups. */
   addGroup<T extends { definition: Definition }>(group: readonly T[], judge: Judge<T> = () => ({})): void {
     const byName = new Map<string, T[]>()
-    for (const item of group) {
-      const { name } = item.definition
-      if (!this.hidden.has(name) && this.request.wants(name) && suitsPlace(item.definition, this.request))
-        append(byName, name, item)
-    }
+    for (const item of group) if (this.admits(item.definition)) append(byName, item.definition.name, item)
     for (const namesakes of byName.values()) {
       const own = namesakes.filter(({ definition }) => !isFromLibrary(definition))
-      const shown = own.filter(item =>
-        this.show(this.own, judge(item), () => optionFor(item.definition, spellInferred)),
-      )
+      const shown = own.filter(item => this.show(this.own, judge(item), () => ownOption(item.definition)))
       if (!shown.length) this.addOverloads(namesakes, judge)
     }
   }
@@ -129,6 +134,12 @@ export class List {
   finish(): Offers {
     const { covers } = this.request
     return { own: { ...this.own, covers }, added: { ...this.added, covers } }
+  }
+
+  private admits(definition: Definition): boolean {
+    const { request, hidden } = this
+    if (hidden.has(definition.name) || !request.wants(definition.name)) return false
+    return suitsPlace(definition, request) && isVisible(definition, request.element)
   }
 
   private addOverloads<T extends { definition: Definition }>(namesakes: T[], judge: Judge<T>): void {

@@ -6,6 +6,7 @@ import { type Place, takesNames } from "../language/completion/place"
 import { type Request, requestAt } from "../language/completion/request"
 import { fullEngine } from "../semantics/inference"
 import type { Library } from "../semantics/model/program"
+import { otherFilesFacet, withFiles } from "../semantics/sources"
 import { addNamedArguments } from "./arguments"
 import { addBranches } from "./branches"
 import { addLabels } from "./labels"
@@ -41,6 +42,7 @@ function findOffers(place: Place, context: CompletionContext): Offers {
     all: (packageName, receivers) => fullEngine.library.all(packageName, receivers, { has: request.wants }),
   }
   const request: Request = requestAt(place, context, { ...fullEngine, library })
+  withFiles(request.element.source, context.state.facet(otherFilesFacet))
   const list = new List(request)
   fill(list)
   return list.finish()

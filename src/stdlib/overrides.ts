@@ -1,7 +1,7 @@
 // The inherited members that a class can still override, with their signatures written out.
 
 import type { Completion } from "@codemirror/autocomplete"
-import { isDeprecated, Rank } from "../language/completion/options"
+import { Rank } from "../language/completion/options"
 import type { Request } from "../language/completion/request"
 import { builtin, builtinName } from "../semantics/library/library"
 import type { Element } from "../semantics/model/element"
@@ -14,7 +14,7 @@ import { overrideHeader } from "../semantics/types/override-header"
 import { declaredType } from "../semantics/types/written"
 import { is } from "../syntax/nodes"
 import { restOfLine, writeLines } from "./edits"
-import { AddedRank, briefDetail, type List } from "./list"
+import { AddedRank, briefDetail, isDeprecated, type List } from "./list"
 
 function nameIn(declaration: Element): string {
   return declaration.child("VariableDefinition")?.text ?? ""
@@ -68,7 +68,7 @@ export function addOverrides(list: List): void {
       type: kind === "function" ? "method" : kind,
       detail: briefDetail(definition),
       apply: applyFor(member, request, declaration),
-      boost: isDeprecated(definition) ? Rank.Deprecated : rank,
+      boost: isDeprecated(definition) ? AddedRank.Deprecated : rank,
     })
   }
 }

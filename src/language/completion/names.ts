@@ -2,15 +2,13 @@
 
 import type { Element } from "../../semantics/model/element"
 import { type Definition, isClassifier, isValue } from "../../semantics/names/definitions"
-import { isVisible } from "../../semantics/names/visibility"
 import { hierarchyOf } from "../../semantics/types/hierarchy"
 import type { Type } from "../../semantics/types/type"
 import { receiverType } from "../../semantics/types/written"
 import type { Request } from "./request"
 
 /** Whether a definition is of a kind that may be named at the place. */
-export function suitsPlace(definition: Definition, { kind, element }: Request): boolean {
-  if (!isVisible(definition, element)) return false
+export function suitsPlace(definition: Definition, { kind }: Request): boolean {
   const isImport = definition.kind === "import"
   const mayBeClass = isImport && /^\p{Lu}/u.test(definition.name)
   switch (kind) {

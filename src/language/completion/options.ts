@@ -3,13 +3,13 @@
 import type { Completion } from "@codemirror/autocomplete"
 import { NodeWeakMap } from "@lezer/common"
 import type { Element } from "../../semantics/model/element"
-import { annotatedType, hasAnnotation } from "../../semantics/model/parts"
+import { annotatedType } from "../../semantics/model/parts"
 import { type Definition, isValue } from "../../semantics/names/definitions"
 import type { Type } from "../../semantics/types/type"
 import { declaredType } from "../../semantics/types/written"
 
 /** The order among options that match equally well. Keywords have 0, and snippets -1. */
-export const Rank = { Local: 3, Member: 2, File: 1, Generated: -1, Deprecated: -99 } as const
+export const Rank = { Local: 3, Member: 2, File: 1, Generated: -1 } as const
 
 const MaxDetailLength = 80
 
@@ -35,13 +35,7 @@ function iconOf({ kind, owner, name }: Definition): string {
   }
 }
 
-export function isDeprecated({ element }: Definition): boolean {
-  return hasAnnotation(element, "Deprecated")
-}
-
-function rankOf(definition: Definition): number {
-  const { kind, owner, isGenerated } = definition
-  if (isDeprecated(definition)) return Rank.Deprecated
+function rankOf({ kind, owner, isGenerated }: Definition): number {
   if (kind === "variable" || kind === "parameter") return Rank.Local
   if (!owner) return Rank.File
   return isGenerated ? Rank.Generated : Rank.Member

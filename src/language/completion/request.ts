@@ -2,7 +2,7 @@
 
 import type { CompletionContext } from "@codemirror/autocomplete"
 import { type Element, ofKind } from "../../semantics/model/element"
-import { createSource, type Engine, otherFilesFacet } from "../../semantics/sources"
+import { type Settings, soleSource } from "../../semantics/model/program"
 import { tokenBefore } from "../../syntax/navigation"
 import { matcherFor } from "./match"
 import type { Place } from "./place"
@@ -20,7 +20,7 @@ export interface Request extends Place {
 /** How many names a very long list of declarations adds. More would be of no use, and slow the editor down. */
 const MaxListed = 200
 
-export function requestAt(place: Place, context: CompletionContext, engine: Engine): Request {
+export function requestAt(place: Place, context: CompletionContext, engine: Settings): Request {
   const { state, pos, explicit, view } = context
   const wantsAll = explicit && !view
   const word = wantsAll ? "" : state.sliceDoc(place.from, pos)
@@ -37,7 +37,7 @@ export function requestAt(place: Place, context: CompletionContext, engine: Engi
   }
 
   const settings = { ...engine, shortlist: wantsAll ? undefined : shortlist }
-  const { root } = createSource(settings, state.doc, place.region.top, state.facet(otherFilesFacet))
+  const { root } = soleSource(settings, state.doc, place.region.top)
   const typed = root.innermostAt(place.from)
   const element = typed.kind === "VariableName" ? typed : root.elementOf(place.node)
   return { ...place, context, element, wants, covers: other => !isCut && other.startsWith(word) }

@@ -33,6 +33,15 @@ export class Source {
   }
 }
 
+export type Settings = Omit<Program, "sources">
+
+/** The source of a program that has one text. */
+export function soleSource(settings: Settings, doc: Text, top: SyntaxNode): Source {
+  const program: Program = { ...settings, sources: [] }
+  program.sources.push(new Source(program, doc, top))
+  return program.sources[0]
+}
+
 export type NameSet = Pick<ReadonlySet<string>, "has">
 
 export interface Library {
