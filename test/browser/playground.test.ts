@@ -75,6 +75,30 @@ test("a folded sample is flush left, and stays so under the keys", async () => {
   await eventually(clipboard).toBe(`${shown}\nb()`)
 })
 
+test("the arrow keys, the mouse and an input method pass over a folded sample's indentation", async () => {
+  const page = await openSample("", whole("//sampleStart\n    a\n    b\n\n    c\n//sampleEnd"))
+  const { keyboard } = page
+  const clickStartOfLine = index =>
+    page
+      .locator(".cm-line")
+      .nth(index)
+      .click({ position: { x: 2, y: 8 } })
+  await clickStartOfLine(1)
+  for (const key of ["1", "ArrowLeft", "ArrowLeft", "2", "ArrowRight", "3", "Home", "ArrowUp", "4", "End", "Delete"])
+    await keyboard.press(key)
+  expect(await visibleCode(page)).toBe("4a231b\n\nc")
+  const session = await page.context().newCDPSession(page)
+  for (const line of [1, 2]) {
+    await clickStartOfLine(line)
+    for (const text of ["k", "か", "かな"])
+      await session.send("Input.imeSetComposition", { text, selectionStart: text.length, selectionEnd: text.length })
+    await session.send("Input.insertText", { text: "仮名" })
+  }
+  await eventually(() => visibleCode(page)).toBe("4a231b\n仮名\n仮名c")
+  for (const key of ["ArrowUp", "End", ";"]) await keyboard.press(key)
+  expect(await getCode(page)).toBe(whole("    4a231b\n    仮名;\n    仮名c"))
+})
+
 test("a brace left open in a folded sample is marked in the sample", async () => {
   const page = await openSample("", folded)
   await page.locator(".cm-content").press("End")

@@ -13,6 +13,16 @@ async function run(html, options) {
   return page
 }
 
+async function runUnderPolicy(policy, target, timeout = 30_000) {
+  const html = `${sample(target)}<script nonce="n1" src="/playground.min.js" data-selector="pre" data-server="/"
+    data-timeout="${timeout}"></script>`
+  const headers = { "Content-Type": "text/html", "Content-Security-Policy": policy }
+  serve("/strict", (_, response) => response.writeHead(200, headers).end(html))
+  const page = await visit(`${origin}/strict`, { allowed: /Content Security Policy|Failed to load/ })
+  await press(page, "Run")
+  return page
+}
+
 describe("junit", () => {
   const result = (methodName, status, rest) => ({ className: "T", methodName, status, executionTime: 5, ...rest })
 
@@ -117,13 +127,7 @@ describe("js", () => {
     ["'self'", "Could not run the code. The browser did not start the program."],
   ])("under script-src %s", async (sources, shown) => {
     translateTo(buffered('out.buffer_1 += "ran"'))
-    const timeout = shown === "ran" ? 30_000 : 5_000
-    const html = `${sample("js")}<script nonce="n1" src="/playground.min.js" data-selector="pre" data-server="/"
-      data-timeout="${timeout}"></script>`
-    const headers = { "Content-Type": "text/html", "Content-Security-Policy": `script-src ${sources}` }
-    serve("/strict", (_, response) => response.writeHead(200, headers).end(html))
-    const page = await visit(`${origin}/strict`, { allowed: /Content Security Policy|Failed to load/ })
-    await press(page, "Run")
+    const page = await runUnderPolicy(`script-src ${sources}`, "js", shown === "ran" ? 30_000 : 5_000)
     await eventually(() => output(page)).toBe(shown)
   })
 })
@@ -152,4 +156,15 @@ test("an older server's Wasm module gets its binary and a buffer", async () => {
   }`
   record(api("translate?ir=true&compiler=wasm"), { jsCode, wasm: btoa("\0asm\x01\0\0\0") })
   expect(await output(await run(sample("wasm")))).toBe("é [object WebAssembly.Instance]\n")
+})
+
+test("a Wasm module that holds its binary runs under the policy that the manual gives", async () => {
+  const jsCode = `await import("data:text/javascript,")
+    const binary = await fetch("data:application/wasm;base64,AGFzbQEAAAA=")
+    await WebAssembly.instantiate(await binary.arrayBuffer())
+    bufferedOutput.buffer += "ran"`
+  record(api("translate?ir=true&compiler=wasm"), { jsCode })
+  const policy = "default-src 'nonce-n1'; script-src 'nonce-n1' 'wasm-unsafe-eval'; connect-src 'self' data:"
+  const page = await runUnderPolicy(policy, "wasm")
+  await eventually(() => output(page)).toBe("ran")
 })

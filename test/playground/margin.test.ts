@@ -14,6 +14,7 @@ test.each([
   ["    if (a)\n        b\n\n    c", "if (a)\n    b\n\nc"],
   ["\ta\n\t\tb", "a\n\tb"],
   ["    a\nb", "    a\nb"],
+  ["    ", ""],
   ["    a\n//  b", "a\n//  b"],
   ['    a("""\n  b\n      c\n    """)\n    d', 'a("""\n  b\n      c\n    """)\nd'],
 ])("%j shows as %j, and is kept as it is", (sample, text) => {

@@ -31,11 +31,12 @@ function indentWidth({ tabSize }: EditorState, { text }: Line): number {
 
 function measure(state: EditorState): number {
   if (!isFolded(state)) return 0
-  const lines = codeLinesIn(state, sampleRange(state)).filter(line => line.text.trim())
+  const sample = sampleRange(state)
+  const lines = codeLinesIn(state, sample).filter(line => line.text.trim())
   // Code is often commented out at the very start of its line.
   const uncommented = lines.filter(line => !line.text.startsWith("//"))
-  const widths = uncommented.map(line => indentWidth(state, line))
-  return widths.length ? widths.reduce((a, b) => Math.min(a, b)) : 0
+  if (!uncommented.length) return indentWidth(state, state.doc.lineAt(sample.from))
+  return uncommented.reduce((least, line) => Math.min(least, indentWidth(state, line)), Infinity)
 }
 
 function isReadersEdit(transaction: Transaction): boolean {
@@ -103,6 +104,8 @@ function keepMargins(applies: (transaction: Transaction) => boolean): Extension 
   return EditorState.transactionFilter.of(transaction => {
     const width = transaction.startState.field(marginField)
     if (!width || !transaction.docChanged || !applies(transaction)) return transaction
+    // Text put before a composition would break it off. The line shows right without, and its next edit mends it.
+    if (transaction.isUserEvent("input.type.compose")) return transaction
     const changes = transaction.state.changes(padding(transaction, width))
     if (changes.empty) return transaction
     return [transaction, { changes, selection: transaction.newSelection.map(changes, 1), sequential: true }]
