@@ -6,7 +6,7 @@ import { isComment } from "../../src/syntax/kinds"
 import { compilerVersion } from "../kotlin-compiler"
 
 const keptModifiers = new Set(
-  "abstract annotation companion const data fun infix inner open operator out override protected reified sealed suspend vararg".split(
+  "abstract annotation companion const data final fun infix inner open operator out override protected reified sealed suspend vararg".split(
     " ",
   ),
 )

@@ -24,7 +24,7 @@ export function packagesOf({ sources }: Program): string[] {
   return [...new Set([...sources.map(packageOf), ...library.packages])].filter(Boolean)
 }
 
-/** The items before the code, and the first that is not one of them. A comment with a blank line after it is a heading. */
+/** The items before the code, and where that starts. A comment is part of it, unless a blank line follows. */
 function headerOf({ top, doc }: Region): { items: SyntaxNode[]; code: SyntaxNode | null } {
   const items: SyntaxNode[] = []
   let code: SyntaxNode | null = null

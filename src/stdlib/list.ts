@@ -5,12 +5,13 @@ import { suitsPlace } from "../language/completion/names"
 import { brief, detailOf, optionFor } from "../language/completion/options"
 import type { Request } from "../language/completion/request"
 import type { Offer } from "../language/completion/source"
+import { signatureOf } from "../semantics/calls/signatures"
 import { settle } from "../semantics/inference/variables"
 import { append } from "../semantics/model/memo"
 import { hasAnnotation, parametersOf } from "../semantics/model/parts"
 import { type Definition, isFromLibrary } from "../semantics/names/definitions"
 import { isVisible } from "../semantics/names/visibility"
-import { render } from "../semantics/types/render"
+import { render, spell } from "../semantics/types/render"
 import type { Type } from "../semantics/types/type"
 
 export interface Offers {
@@ -67,19 +68,35 @@ export function isDeprecated({ element }: Definition): boolean {
 
 function ownOption(definition: Definition): Completion {
   const option = optionFor(definition, spellInferred)
-  return isDeprecated(definition) ? changed(option, { boost: AddedRank.Deprecated }) : option
+  if (isDeprecated(definition)) return changed(option, { boost: AddedRank.Deprecated })
+  if (isUnnamedCompanion(definition)) return changed(option, { boost: AddedRank.Other })
+  return definition.isGenerated && definition.kind === "function"
+    ? changed(option, { detail: generatedDetail(definition) })
+    : option
 }
 
-/** The overload that stands for the others comes first: `listOf(vararg elements)` */
+function isUnnamedCompanion({ kind, nameElement }: Definition): boolean {
+  return kind === "object" && !nameElement
+}
+
+/** No text has the signature of `copy` or `valueOf`. */
+function generatedDetail(definition: Definition): string {
+  const signature = signatureOf(definition)
+  const parameters = signature.parameters.map(each => `${each.definition?.name ?? "value"}: ${spell(each.type)}`)
+  return brief(`(${parameters.join(", ")}): ${spell(signature.result())}`)
+}
+
+/** The overload that stands for the others comes first: `listOf(vararg elements)`, `print(message: Any?)` */
 function byGenerality(a: Definition, b: Definition): number {
-  const takesAny = ({ element }: Definition): boolean => !!parametersOf(element)[0]?.has("vararg")
+  const takesAny = ({ element }: Definition): boolean => /^vararg |:Any\?$/.test(parametersOf(element)[0]?.text ?? "")
   return Number(isDeprecated(a)) - Number(isDeprecated(b)) || Number(takesAny(b)) - Number(takesAny(a))
 }
 
 /** The library has so many overloads that they share an option. */
 function libraryOption(definition: Definition, overloads: () => Definition[]): Completion {
   const { label, type, apply } = optionFor(definition, spellInferred)
-  const rank = definition.owner ? AddedRank.Member : AddedRank.Other
+  const isTypical = definition.owner && definition.owner.name !== "Any" && !isUnnamedCompanion(definition)
+  const rank = isTypical ? AddedRank.Member : AddedRank.Other
   return {
     label,
     type,

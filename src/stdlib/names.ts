@@ -4,13 +4,14 @@ import { operandOf } from "../language/completion/request"
 import { type Qualifier, objectOf, qualifierOf } from "../semantics/calls/qualifiers"
 import { isFromJava } from "../semantics/calls/signatures"
 import type { Found } from "../semantics/calls/tower"
+import { isSketch } from "../semantics/inference/certainty"
 import { typeOf } from "../semantics/inference/expressions"
 import { nonNull } from "../semantics/inference/nullability"
 import { settle } from "../semantics/inference/variables"
 import { type Element, ofKind } from "../semantics/model/element"
 import { annotatedType } from "../semantics/model/parts"
 import { classBehind, resolveTypeName } from "../semantics/names/classifiers"
-import { type Definition, isClassifier, isFromLibrary } from "../semantics/names/definitions"
+import { type Definition, isClassifier, isFromLibrary, isValue } from "../semantics/names/definitions"
 import { importableScope } from "../semantics/names/imports"
 import { staticMembers } from "../semantics/names/members"
 import { isAbstract, overriddenBy } from "../semantics/names/overrides"
@@ -45,17 +46,16 @@ function addPackages(list: List, path: readonly string[], isGuess = false): void
   const prefix = path.map(name => `${name}.`).join("")
   const inside = packagesOf(list.request.element.source.program).filter(name => name.startsWith(prefix))
   for (const label of new Set(inside.map(name => name.split(".")[path.length])))
-    list.add({ label, type: "namespace", boost: AddedRank.Member }, isGuess)
+    list.add({ label, type: "namespace", boost: isGuess ? AddedRank.Unimported : AddedRank.Member }, isGuess)
 }
 
 export function addNamesInScope(list: List, filter = anything): void {
   const { kind, element, from } = list.request
   const levels = [...levelsAt(element, from)]
   const isOffered: Filter = found => {
-    const { definition, receiver } = found
+    const { definition } = found
     if (!isFromLibrary(definition)) return filter(found)
-    // A template is mostly text, so it takes only what is near at hand.
-    if (kind === "template") return !!receiver
+    if (kind === "template") return isValue(definition)
     return filter(found) && definition.element.has("annotation") === (kind === "annotation")
   }
   const judge = judgeBy(list, isOffered)
@@ -157,5 +157,7 @@ export function addImportPath(list: List): void {
   addPackages(list, path)
   if (!path.length) return
   const everyReceiver = { has: () => true }
-  list.addGroup(asGroup(importableScope(program, path).find(undefined, everyReceiver)))
+  const declared = importableScope(program, path).find(undefined, everyReceiver)
+  // A sketch lacks most names, and `Executor` is not an unfinished `Executors`.
+  list.addGroup(asGroup(declared), ({ definition }) => ({ isGuess: isSketch(definition) }))
 }

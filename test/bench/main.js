@@ -92,7 +92,7 @@ function completion(lines) {
       ensureSyntaxTree(state, state.doc.length, 1e6)
       state = state.update({ changes: { from: pos, insert: "s" } }).state
       return time(() =>
-        state.languageDataAt("autocomplete", pos).map(source => source(new CompletionContext(state, pos, true))),
+        state.languageDataAt("autocomplete", pos).map(source => source(new CompletionContext(state, pos, false))),
       )
     }),
   )

@@ -75,6 +75,23 @@ test.each([
   expect(await typed(inFunction("¦"), keys)).toBe(inFunction(expected))
 })
 
+test("an option that needs an import adds it, as one step", async () => {
+  expect(await typed(inFunction("¦"), "sqr\n")).toBe(`import kotlin.math.sqrt\n\n${inFunction("sqrt¦")}`)
+  await page.keyboard.press("Control+z")
+  expect(await page.evaluate("code()")).toBe(inFunction("sqr¦"))
+})
+
+test("an override is written out, and its body can be typed over", async () => {
+  expect(await typed("class A {\n    ¦\n}", "override fun hash\nreturn 1")).toBe(
+    "class A {\n    override fun hashCode(): Int {\n        return 1¦\n    }\n}",
+  )
+})
+
+test("a list grows again when letters are deleted", async () => {
+  await typed(inFunction("userName.trimS¦"), "t«Backspace»«Backspace»")
+  expect(await listed()).toEqual(expect.arrayContaining(["trimStart", "trimEnd"]))
+})
+
 test("a finished word keeps its list, with nothing selected", async () => {
   await typed(inFunction("¦"), "print")
   expect(await listed()).toEqual(["print", "println"])

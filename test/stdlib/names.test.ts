@@ -95,6 +95,9 @@ test.each([
   ["fun Any.f() { if (this is String) le¦ }", "length", ""],
   ["val a = run { ¦ }", "println", "it"],
   ['fun String.f(a: Int) = "$¦"', "a length", "f println PI"],
+  ['import kotlin.math.PI\nobject O\nclass C\nval a = "$¦"', "PI O", "C"],
+  ["class A : B { override fun Str¦.f() {} }", "String", "toString"],
+  ["enum class E { A; override fun ¦ }", "toString", "compareTo equals"],
   ["fun f() = sq¦", "sqrt Random", "pow"],
   ["val a: ¦", "Duration Int", "sqrt Deprecated"],
   ["fun Str¦.f() {}", "String", "println"],
@@ -162,7 +165,7 @@ test("locals rank first, and deprecated names last", () => {
   expect(unasked('"a".c¦').at(-1)).toBe("capitalize")
 })
 
-test.each(["unknown.¦", "unknown.le¦", "unknown t¦", "fun f(a: Other) = a.¦", "val a = Scann¦"])(
+test.each(["unknown.¦", "unknown.le¦", "unknown t¦", "fun f(a: Other) = a.¦", "val a = Scann¦", "import java.io.Fil¦"])(
   "no list opens on a guess in %j",
   code => expect(unasked(code)).toEqual([]),
 )
@@ -175,6 +178,11 @@ test("overloads share an option, which lists those that apply", () => {
   const [{ detail, info }, ...others] = optionsAt('"a".¦', config).filter(({ label }) => label === "padStart")
   expect([detail, others]).toEqual([expect.stringMatching(/^\(length: Int, padChar: Char = …\): /), []])
   expect(info.split("\n")).toHaveLength(2)
+})
+
+test("a generated function has a signature", () => {
+  const copy = optionsAt("data class P(val w: Int)\nval a = P(1).¦", config).find(({ label }) => label === "copy")
+  expect(copy.detail).toBe("(w: Int): P")
 })
 
 test("an inferred type is shown", () => {

@@ -17,7 +17,7 @@ export function suitsPlace(definition: Definition, { kind }: Request): boolean {
     case "annotation":
       return mayBeClass || definition.kind === "typeAlias" || definition.element.has("annotation")
     case "template":
-      return isImport || isValue(definition)
+      return isImport || isValue(definition) || definition.kind === "object"
     default:
       return true
   }

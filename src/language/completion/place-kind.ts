@@ -64,12 +64,12 @@ export function kindInCode(spot: Spot): PlaceKind | null {
     return is(sameLine, "import") || region.text(start - 1, start) === "." ? "import" : null
   }
   if (sameLine && precedesNewName(sameLine)) {
-    if (isOverride(region, sameLine)) return "override"
     // The receiver of an extension: fun Str.shout()
-    return is(word, "TypeName") && /[.<?]/.test(region.text(word.to, word.to + 1)) ? "type" : null
+    if (is(word, "TypeName") && /[.<?]/.test(region.text(word.to, word.to + 1))) return "type"
+    return isOverride(region, sameLine) ? "override" : null
   }
   // With its name still missing, a link of a chain reads as a range: a..c
-  if (is(previous, "RangeOp") && previous?.to === start + 1) return "member"
+  if (is(previous, "RangeOp") && previous?.from === start - 1) return "member"
   if (previous && startsClassParameter(previous)) return "parameter"
   if (isNewName(word) || is(node, "PackageDeclaration")) return null
 
