@@ -3,8 +3,8 @@ import { nodeResolve } from "@rollup/plugin-node-resolve"
 import path from "node:path"
 import { dts } from "rollup-plugin-dts"
 import esbuild, { minify } from "rollup-plugin-esbuild"
-import * as terser from "terser"
 import { inlineConstants } from "./scripts/inline-constants.js"
+import { squeeze } from "./scripts/squeeze.js"
 
 const input = {
   index: "src/index.ts",
@@ -38,18 +38,6 @@ function onwarn(warning, warn) {
   if (!isInResolver) warn(warning)
 }
 
-/** A second pass after esbuild's, which saves another 2% of the gzipped size. */
-const squeeze = credits => ({
-  name: "terser",
-  renderChunk: code =>
-    terser.minify(code, {
-      ecma: 2020,
-      compress: { passes: 2 },
-      // ASCII, so that it works on a page in any encoding.
-      format: { ascii_only: true, preamble: `/*! codemirror-lang-kotlin, with ${credits}. MIT licence. */` },
-    }),
-})
-
 const script = (entry, name, credits) => ({
   input: `src/playground/standalone/${entry}.ts`,
   plugins: [...plugins, commonjs({ include: /lz-string/ })],
@@ -57,7 +45,7 @@ const script = (entry, name, credits) => ({
   output: {
     file: `dist/${name}.min.js`,
     format: "iife",
-    plugins: [minify({ target: "es2021" }), squeeze(credits)],
+    plugins: [minify({ target: "es2021" }), squeeze(`/*! codemirror-lang-kotlin, with ${credits}. MIT licence. */`)],
   },
 })
 
