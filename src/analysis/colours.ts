@@ -40,8 +40,10 @@ function tagOf(definition: Definition, name: Element): Tag | undefined {
 function markFor(state: EditorState, { definition, element, source }: Name): Decoration | undefined {
   const tag = definition && element && takesColour(element) && tagOf(definition, element)
   if (!tag) return undefined
-  const tags = [element.is("VariableDefinition") ? t.definition(tag) : tag]
-  const classes = highlightingFor(state, tags, source.root.node.type)
+  const classesOf = (each: Tag): string | null => highlightingFor(state, [each], source.root.node.type)
+  // `className` does not derive from `typeName`, though some themes style only that.
+  const known = tag === t.className && classesOf(tag) === classesOf(t.name) ? t.typeName : tag
+  const classes = classesOf(element.is("VariableDefinition") ? t.definition(known) : known)
   return classes ? Decoration.mark({ class: classes }) : undefined
 }
 

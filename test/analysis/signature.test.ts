@@ -39,6 +39,8 @@ test.each([
   ['f(b = "", a = 1¦)', "f(«a: Int», b: String = …, vararg c: Char): Int"],
   ["f(¦", "f(«a: Int», b: String = …, vararg c: Char): Int"],
   ["f(1, ¦", "f(a: Int, «b: String = …», vararg c: Char): Int"],
+  ["g(¦)", "g(«a: Int», b: Int): Unit"],
+  ["println(¦)", "println(«message: Any?»): Unit"],
   ["g(f(1), ¦)", "g(a: Int, «b: Int»): Unit"],
   ["g(f(¦), 1)", "f(«a: Int», b: String = …, vararg c: Char): Int"],
   ['g(""¦)', "g(«a: String»): Unit"],

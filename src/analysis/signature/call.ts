@@ -71,14 +71,14 @@ export function callAt(state: EditorState, pos: number): Call | undefined {
   if (!list || !site) return undefined
   const candidates = [...candidateGroups(site)].flatMap(group => (group === "gap" ? [] : group))
   const typed = argumentsUpTo(list, pos)
-  const chosen = chosenAt(site.element)?.signature
+  // Empty parentheses are about to get an argument, and say nothing yet.
+  const chosen = site.arguments?.length ? chosenAt(site.element)?.signature : undefined
 
   // By their spelling, since one function can be found along several ways.
   const overloads = new Map<string, Overload & { cost: number }>()
   for (const each of candidates.map(candidate => attempt(candidate, site)).filter(isInReach)) {
     const overload = spellOverload(each, typed)
-    const lacksParameter = overload.active < 0 && typed.length > 1
-    const faults = each.problems.filter(({ kind }) => kind !== "missing").length + Number(lacksParameter)
+    const faults = each.problems.filter(({ kind }) => kind !== "missing").length + Number(overload.active < 0)
     const cost = 2 * faults + Number(each.signature !== chosen)
     const key = overload.parameters.join()
     if (cost < (overloads.get(key)?.cost ?? Infinity)) overloads.set(key, { ...overload, cost })

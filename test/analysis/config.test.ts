@@ -1,0 +1,59 @@
+import * as lspClient from "@codemirror/lsp-client"
+import { keymap } from "@codemirror/view"
+import { expect, test } from "vitest"
+import * as analysis from "../../src/analysis"
+import { analysisKeymap, kotlinAnalysis, kotlinAnalysisPhrases, symbolAt } from "../../src/analysis"
+import { kotlinStdlib } from "../../src/stdlib"
+import { labelsAt } from "../support/completion"
+import { stateOf } from "../support/editor"
+
+test.each([
+  [null, "the configuration has to be an object"],
+  [true, "the configuration has to be an object"],
+  [[], "the configuration has to be an object"],
+  [{ hovers: false }, "there is no option `hovers`"],
+  [{ toString: false }, "there is no option `toString`"],
+  [{ hover: "no" }, "`hover` has to be true or false"],
+  [{ otherFiles: "val a = 1" }, "`otherFiles` has to be an array of strings"],
+  [{ otherFiles: [{ text: "" }] }, "`otherFiles` has to be an array of strings"],
+])("%j is refused", (config, problem) => {
+  expect(() => kotlinAnalysis(config)).toThrow(new TypeError(`kotlinAnalysis: ${problem}`))
+})
+
+test("an unknown code is refused", () => expect(() => kotlinAnalysis({ ignore: ["nothing"] })).toThrow(/"nothing"/))
+
+test("the library's completion is included once, unless it is turned off", () => {
+  const count = extensions => labelsAt("val a = listO¦", { extensions }).filter(label => label === "listOf").length
+  expect(count(kotlinAnalysis({ completion: undefined }))).toBe(1)
+  expect(count([kotlinAnalysis(), kotlinStdlib()])).toBe(1)
+  expect(count(kotlinAnalysis({ completion: false }))).toBe(0)
+})
+
+test("other files are known", () => {
+  const state = stateOf("val a = b", kotlinAnalysis({ otherFiles: ["val b = 1L"] }))
+  expect(symbolAt(state, 8)).toEqual({ name: "b", kind: "property", definition: null, type: "Long" })
+})
+
+test("the keys go with their parts", () => {
+  const keysOf = config =>
+    stateOf("", kotlinAnalysis(config))
+      .facet(keymap)
+      .flat()
+      .filter(key => analysisKeymap.includes(key))
+  expect(keysOf({})).toEqual(analysisKeymap)
+  expect(keysOf({ keymap: false })).toEqual([])
+  expect(keysOf({ rename: false })).toEqual(analysisKeymap.filter(({ key }) => key !== "F2"))
+})
+
+test.each(["jumpToDefinitionKeymap", "findReferencesKeymap", "renameKeymap", "signatureKeymap"])(
+  "%s is as in the LSP client",
+  name => {
+    const spell = module =>
+      module[name].map(({ key, run }) => [key, Object.keys(module).find(each => module[each] === run)])
+    expect(spell(analysis)).toEqual(spell(lspClient))
+  },
+)
+
+test("no phrase is in the table twice", () => {
+  expect(new Set(kotlinAnalysisPhrases).size).toBe(kotlinAnalysisPhrases.length)
+})
