@@ -144,8 +144,11 @@ export function occurrenceAt(source: Source, pos: number): Occurrence | undefine
   const element = source.root.innermostAt(pos)
   if (isName(element)) {
     const from = element.from + Number(element.kind === "LabelReference")
-    const to = element.kind === "Label" ? element.to - 1 : element.to
-    return { from, to, element, definition: definitionAt(element) }
+    // Recovery may have put a skipped token inside the name: fun a b()
+    const written = source.doc.sliceString(from, element.node.firstChild?.from ?? element.to).trimEnd()
+    const end = from + written.length
+    const to = end - Number(element.kind === "Label")
+    return pos < end ? { from, to, element, definition: definitionAt(element) } : undefined
   }
   const token = element.kind === "PackagePath" ? element.node : element.node.resolve(pos, 1)
   return is(token, "PackagePath") || isDocName(token) ? segmentAt(source, token, pos) : undefined

@@ -54,6 +54,7 @@ describe("rename changes each «name», and nothing else", () => {
     ["an alias of something unknown", "import a.B as «¦C»\nval a: «C» = «C»()"],
     ["KDoc", "/** a [«a»]\n * @param «a» a */\nfun f(«¦a»: Int) {} // [a]"],
     ["a dotted link", "class A { val «¦b» = 1 }\n/** [A.«b»] */\nfun f() {}"],
+    ["a name that recovery has joined to a stray word", "interface I { fun «¦f» g(): Int }"],
     ["a destructured variable", "fun f() { val («¦a», b) = 1 to 2; println(«a») }"],
     ["a function that only looks like an operator", "class A { fun «¦plus»(a: A) = a.«plus»(a) }"],
   ])("%s", (_, code) => {

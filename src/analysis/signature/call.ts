@@ -5,9 +5,10 @@ import { pairArguments } from "../../semantics/calls/arguments"
 import { type Attempt, attempt } from "../../semantics/calls/attempts"
 import { chosenAt } from "../../semantics/calls/resolution"
 import { candidateGroups } from "../../semantics/calls/selection"
-import { unknownSignature } from "../../semantics/calls/signatures"
+import { type Parameter, unknownSignature } from "../../semantics/calls/signatures"
 import { type Argument, argumentsIn, ownerOfArguments, sitesOf } from "../../semantics/calls/sites"
 import { fullEngine } from "../../semantics/inference"
+import { builtinName } from "../../semantics/library/library"
 import type { Element } from "../../semantics/model/element"
 import { isClassifier } from "../../semantics/names/definitions"
 import { sourceAt } from "../../semantics/sources"
@@ -65,6 +66,11 @@ function isInReach({ signature, problems }: Attempt): boolean {
   return signature !== unknownSignature && !problems.some(({ kind }) => kind === "receiver" || kind === "invisible")
 }
 
+/** From -1 to 1. It decides between overloads that suit alike, so that `println(` does not show the one for a Short. */
+function commonness(parameter: Parameter | undefined): number {
+  return ["Int", "Any"].indexOf(builtinName(parameter?.type))
+}
+
 export function callAt(state: EditorState, pos: number): Call | undefined {
   const list = argumentListAt(state, pos)
   const [site] = list ? sitesOf(ownerOfArguments(list)) : []
@@ -79,7 +85,8 @@ export function callAt(state: EditorState, pos: number): Call | undefined {
   for (const each of candidates.map(candidate => attempt(candidate, site)).filter(isInReach)) {
     const overload = spellOverload(each, typed)
     const faults = each.problems.filter(({ kind }) => kind !== "missing").length + Number(overload.active < 0)
-    const cost = 2 * faults + Number(each.signature !== chosen)
+    const cost =
+      8 * faults + 4 * Number(each.signature !== chosen) - commonness(each.signature.parameters[overload.active])
     const key = overload.parameters.join()
     if (cost < (overloads.get(key)?.cost ?? Infinity)) overloads.set(key, { ...overload, cost })
   }
