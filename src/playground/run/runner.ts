@@ -1,5 +1,6 @@
 // The Run button, and what happens from pressing it to showing the outcome.
 
+import type { Text } from "@codemirror/state"
 import type { ViewUpdate } from "@codemirror/view"
 import { showCompilerMessages } from "../editor/diagnostics"
 import { RunFailure, say } from "../phrases"
@@ -36,14 +37,15 @@ export class Runner {
     this.stop()
     this.current = new AbortController()
     const { signal } = this.current
+    const { state } = host.view
     this.places = new Places(host)
-    const report = new Report(host.view.state, this.places)
+    const report = new Report(state, this.places)
     this.setBusy(true)
-    this.console.show(notice(host.view.state, "running"))
+    this.console.show(notice(state, "running"))
     options.onOpenConsole?.()
     options.onRun?.()
     try {
-      await this.compileAndShow(report, signal)
+      await this.compileAndShow(state.doc, report, signal)
     } catch (error) {
       if (!(error instanceof RunFailure)) throw error
       if (signal.aborted) return
@@ -73,9 +75,8 @@ export class Runner {
     this.places?.update(update)
   }
 
-  private async compileAndShow(report: Report, signal: AbortSignal): Promise<void> {
+  private async compileAndShow(doc: Text, report: Report, signal: AbortSignal): Promise<void> {
     const { host, options } = this
-    const { doc } = host.view.state
     const { script, hasTests } = host.settings.target
     const result = await this.client.run(doc.toString(), signal)
     if (signal.aborted) return
