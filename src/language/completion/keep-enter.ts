@@ -9,6 +9,7 @@ import {
 } from "@codemirror/autocomplete"
 import type { EditorState, Extension, Text } from "@codemirror/state"
 import { EditorView, type ViewUpdate } from "@codemirror/view"
+import { is } from "../../syntax/nodes"
 import type { Place } from "./place"
 
 /** How far from the cursor, and from the imports, the word is looked for. */
@@ -23,6 +24,8 @@ export const offeredUnasked = new WeakMap<Text, Place>()
 export function looksFinished(state: EditorState, place: Place, options: readonly Completion[]): boolean {
   const pos = state.selection.main.from
   const word = state.sliceDoc(place.from, pos)
+  // No line ends with the name of a function that is being declared.
+  if (place.kind === "override" && is(place.previous, "fun")) return !word
   const longer = options.filter(({ label }) => label !== word && label.startsWith(word))
   const atLineEnd = !state.sliceDoc(pos, state.doc.lineAt(pos).to).trim()
   return (
