@@ -79,9 +79,12 @@ function withoutEchoes(state: EditorState, mistakes: readonly Mistake[], ranges:
   const lineOf = ({ from }: Range): number => state.doc.lineAt(from).number
   const syntaxErrors = mistakes.length ? findMistakes(state, ranges).filter(({ severity }) => severity === "error") : []
   const spoilt = new Set(syntaxErrors.map(lineOf))
+  // Code that parses can still be half a declaration or half an import: impo
+  const mayLackNames = syntaxErrors.some(({ code }) => !code.includes("number"))
   const starts = new Set<number>()
   return mistakes.filter(mistake => {
-    const isEcho = spoilt.has(lineOf(mistake)) || starts.has(mistake.from)
+    const isEcho =
+      spoilt.has(lineOf(mistake)) || starts.has(mistake.from) || (mayLackNames && mistake.code === "unresolved-name")
     starts.add(mistake.from)
     return !isEcho
   })

@@ -5,12 +5,12 @@ import { typeOf } from "../inference/expressions"
 import { mayBeNull, nonNull } from "../inference/nullability"
 import { allOf, Fit, fit, free, functionIn, isFree, spoil, withoutVariance } from "../inference/subtyping"
 import { settle, withVariables } from "../inference/variables"
-import { builtin, builtinName } from "../library/library"
+import { builtinName } from "../library/library"
 import type { Element } from "../model/element"
 import { annotatedType, parametersOf, unwrap } from "../model/parts"
 import { isVisible } from "../names/visibility"
 import { directSupertypes } from "../types/hierarchy"
-import { argumentsOf, type ClassType, type FunctionType, mapParts, mentions, nullable, substitute } from "../types/type"
+import { argumentsOf, type ClassType, type FunctionType, mapParts, mentions, substitute } from "../types/type"
 import { type Substitution, type Type, unknown } from "../types/type"
 import { writtenType } from "../types/written"
 import { pairArguments, type Problem } from "./arguments"
@@ -38,7 +38,7 @@ export interface Attempt extends Candidate {
   lateFit: Fit
 }
 
-/** What can be read from a projection: `Any?` from `MutableList<in Int>`, and the parameter's bound from a star. */
+/** What can be read from a projection: the parameter's bound from a star. */
 function ownerArguments(owner: ClassType | undefined): Substitution {
   const readable = [...(owner ? argumentsOf(owner) : [])].map(([parameter, type]) => {
     if (type.variance !== "*") return [parameter, type] as const
@@ -51,7 +51,7 @@ function ownerArguments(owner: ClassType | undefined): Substitution {
 
 /** The type of a value that comes out of a member, which is never a projection. */
 export function asOutput(type: Type): Type {
-  return type.variance === "in" ? nullable(builtin("Any")) : withoutVariance(type)
+  return type.variance === "in" ? unknown : withoutVariance(type)
 }
 
 /** What may go into a member. Nothing may where the class is projected outwards, but that is left unjudged. */

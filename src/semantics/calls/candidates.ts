@@ -7,6 +7,7 @@ import { functionIn } from "../inference/subtyping"
 import { deeper } from "../model/memo"
 import { classBehind } from "../names/classifiers"
 import { type Definition, isClassifier, isExtension, isFromLibrary } from "../names/definitions"
+import { membersOf } from "../names/members"
 import { argumentsOf, type FunctionType, substitute, type Type, unknown } from "../types/type"
 import { objectOf } from "./qualifiers"
 import { constructorsOf, type Signature, signatureOf, signatureOfType, unknownSignature } from "./signatures"
@@ -46,7 +47,8 @@ function throughFunctionType(found: Found, type: FunctionType, invoked: Type, si
 function invocations(found: Found, invoked: Type, site: Site): Candidate[] {
   const { definition, takesReceiver } = found
   const callable = functionIn(nonNull(invoked))
-  if (callable) return throughFunctionType(found, callable, invoked, site)
+  const hasOwnInvoke = !takesReceiver && invoked.kind === "class" && membersOf(invoked, "invoke").length > 0
+  if (callable && !hasOwnInvoke) return throughFunctionType(found, callable, invoked, site)
   if (invoked.kind === "unknown")
     return takesReceiver && !site.element.source.program.certainOnly
       ? []
@@ -85,9 +87,19 @@ function variableType(found: Found, site: Site): Type {
   return foundValueAt(found, site, owner ? substitute(type, argumentsOf(owner)) : type)
 }
 
+/** An override inherits the modifier, and what comes from Java needs none. A property can be called by infix `invoke`. */
+function hasModifierFor(modifier: "operator" | "infix", definition: Definition): boolean {
+  const { element, kind, isGenerated } = definition
+  if (kind !== "function") return modifier === "infix"
+  return (
+    !!isGenerated || element.has(modifier) || element.has("override") || element.has("actual") || isSketch(definition)
+  )
+}
+
 export function candidatesFor(found: Found, site: Site): Candidate[] {
   const { definition, takesReceiver } = found
   if (takesReceiver && site.wants !== "call") return []
+  if (site.needs && definition.kind !== "import" && !hasModifierFor(site.needs, definition)) return []
   if (definition.kind === "import") return [{ definition, signature: unknownSignature }]
   if (definition.kind === "function")
     return site.wants === "value" ? [] : [{ ...found, signature: signatureOf(definition) }]
@@ -101,7 +113,7 @@ export function candidatesFor(found: Found, site: Site): Candidate[] {
 export function builtInInvoke(site: Site, invoke: Definition): Candidate[] {
   const { name, receiver } = site
   const callable = name === "invoke" && site.wants !== "value" && receiver && functionIn(nonNull(receiver))
-  if (!callable) return []
+  if (!callable || membersOf(receiver, name).length) return []
   return throughFunctionType(
     { definition: invoke, receiver: mayBeNull(receiver) ? receiver : undefined },
     callable,

@@ -68,7 +68,7 @@ function isLastResort({ signature, definition, invoked }: Attempt, site: Site): 
 }
 
 /** On a receiver of unknown type, the library's extensions of known types are no more than namesakes. */
-function isNamesake({ receiver, signature, definition }: Attempt): boolean {
+function isNamesake({ receiver, signature, definition }: Candidate): boolean {
   const isGeneric =
     signature.receiver?.kind === "parameter" ||
     (signature.receiver?.kind === "class" && signature.receiver.definition.name === "Any")
@@ -96,8 +96,9 @@ export function select(site: Site): Selection {
   for (const group of candidateGroups(site)) {
     if (group === "gap" && certainOnly) return { ...undecided, site }
     if (group === "gap") hasGap = true
-    const attempts = group === "gap" ? [] : group.map(candidate => attempt(candidate, site))
-    const suitable = attempts.filter(each => each.fit !== Fit.No && (certainOnly || !isNamesake(each)))
+    const relevant = group === "gap" ? [] : group.filter(candidate => certainOnly || !isNamesake(candidate))
+    const attempts = relevant.map(candidate => attempt(candidate, site))
+    const suitable = attempts.filter(each => each.fit !== Fit.No)
     failures.push(...attempts.filter(each => each.fit === Fit.No))
     if (!suitable.length) continue
     if (certainOnly && !suitable.every(each => isCertain(each, site))) return { ...undecided, site }

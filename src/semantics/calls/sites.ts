@@ -7,7 +7,7 @@ import { nonNull } from "../inference/nullability"
 import { functionIn } from "../inference/subtyping"
 import { settle } from "../inference/variables"
 import type { Element } from "../model/element"
-import { calledName, signOf } from "../model/expressions"
+import { calledName, safeChainStart, signOf } from "../model/expressions"
 import { isClassLike, unwrap } from "../model/parts"
 import { type Definition, definitionOf } from "../names/definitions"
 import { resolveTypeName } from "../names/classifiers"
@@ -15,6 +15,7 @@ import { asInstanceOf, directSupertypes, selfType } from "../types/hierarchy"
 import { classType, type Type, unknown } from "../types/type"
 import { typeArgumentsIn, writtenType } from "../types/written"
 import { type Qualifier, qualifierOf } from "./qualifiers"
+import { resolve } from "./resolution"
 
 export interface Argument {
   /** The expression, or else `type` for an argument that is not written. */
@@ -42,6 +43,8 @@ export interface Site {
   readonly constructs?: Type
   /** Whether a reference takes its receiver as its first parameter: `String::length` */
   readonly isUnbound?: boolean
+  /** The modifier that a function needs to be called this way. */
+  readonly needs?: "operator" | "infix"
 }
 
 const binaryOperators = lookup({
@@ -90,9 +93,25 @@ export function beforeDot(access: Element): Pick<Site, "receiver" | "receiverEle
   return { receiver: access.child("?.") ? nonNull(receiver) : receiver, receiverElement: operand }
 }
 
+/** An operator after a safe call is skipped along with it, and so never meets its null: a?.b += 1 */
+function operandOf(element: Element, left: Element | undefined): Pick<Site, "receiver" | "receiverElement"> {
+  const isSkipped =
+    left &&
+    element.kind !== "BinaryExpression" &&
+    !element.child("LogicOp") &&
+    !element.child("ArithOp") &&
+    safeChainStart(left)
+  if (!isSkipped) return receiverFrom(left)
+  const { type } = resolve(left)
+  return { receiver: type.nullable ? unknown : settle(type), receiverElement: left }
+}
+
 function operator(element: Element, name: string | undefined, left: Element | undefined, values: Element[]): Site[] {
   if (!name) return []
-  return [{ element, name, wants: "call", ...receiverFrom(left), arguments: values.map(value => ({ value })) }]
+  const needs = element.child("InfixName") ? "infix" : "operator"
+  return [
+    { element, name, wants: "call", needs, ...operandOf(element, left), arguments: values.map(value => ({ value })) },
+  ]
 }
 
 function callSites(element: Element): Site[] {
@@ -106,7 +125,9 @@ function callSites(element: Element): Site[] {
   } as const
   const name = calledName(element)
   if (name) return [{ ...call, name: name.name, ...beforeDot(callee) }]
-  return callee?.kind === "MemberExpression" ? [] : [{ ...call, name: "invoke", ...receiverFrom(callee) }]
+  return callee?.kind === "MemberExpression"
+    ? []
+    : [{ ...call, name: "invoke", needs: "operator", ...operandOf(element, callee) }]
 }
 
 function binarySites(element: Element): Site[] {

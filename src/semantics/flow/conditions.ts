@@ -8,12 +8,13 @@ import { Fit } from "../inference/subtyping"
 import { settle } from "../inference/variables"
 import { builtin } from "../library/library"
 import type { Element } from "../model/element"
-import { safeReceiverOf, signOf } from "../model/expressions"
+import { safeChainStart, signOf } from "../model/expressions"
 import { unwrap } from "../model/parts"
 import { nullable, type Type } from "../types/type"
 import { effectsOf } from "./contracts"
 import { both, doubt, either, type Facts, noFacts, withType } from "./facts"
 import { jumps } from "./jumps"
+import { afterCall } from "./leaving"
 import type { Tracker } from "./tracker"
 import { isSameValue, receiverValue, sourceOf, valueOf } from "./values"
 
@@ -72,7 +73,7 @@ export class Conditions {
       const isDecided = areEqual || !mayBeNull(typeOf(operand))
       return isDecided ? tracker.assume(operand, outcomeOf((text === "true") === areEqual)) : noFacts
     }
-    if (!areEqual) return noFacts
+    if (!areEqual) return typeOf(other).isNull ? tracker.assume(operand, "notNull") : noFacts
     const type = settle(typeOf(other))
     if (type.kind === "unknown") return doubt
     if (isIdentity) return this.hasType(operand, type)
@@ -138,10 +139,10 @@ export class Conditions {
 
     // Any outcome means that it is not null.
     let facts = tracker.refersTo(element) ? { type: builtin("Any") } : noFacts
-    const safe = safeReceiverOf(element)
+    const safe = safeChainStart(element)
     if (safe) facts = both(facts, tracker.assume(safe, "notNull"))
     if (element.kind === "CallExpression") facts = both(facts, this.promises(element, outcome))
-    if (safe && element.kind === "CallExpression") facts = both(facts, tracker.afterArguments(element))
+    if (safe && element.kind === "CallExpression") facts = both(facts, afterCall(tracker, element))
     const value = element.kind === "VariableName" ? valueOf(element) : undefined
     // It may be a variable that remembers a test.
     if (element.kind === "VariableName" && !chosenAt(element)) return both(facts, doubt)

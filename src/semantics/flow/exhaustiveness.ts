@@ -4,6 +4,7 @@ import { chosenAt } from "../calls/resolution"
 import { isSketch } from "../inference/certainty"
 import { typeOf } from "../inference/expressions"
 import { mayBeNull, nonNull } from "../inference/nullability"
+import { isNothing } from "../inference/subtyping"
 import { builtinName } from "../library/library"
 import { type Element, ofKind } from "../model/element"
 import { conditionsOf, entriesOf } from "../model/expressions"
@@ -69,6 +70,7 @@ function covers(condition: Element, wanted: Case, subject: Type): boolean | unde
   if (condition.kind === "RangeTest") return false
   if (condition.kind !== "TypeTest") {
     const { kind, text } = condition
+    if (wanted === "null" && kind !== "NullLiteral" && isNothing(typeOf(condition))) return undefined
     if (kind !== "VariableName" && kind !== "MemberExpression") return text === wanted
     const named = chosenAt(condition)?.definition
     if (!named || named.kind === "import" || named.kind === "typeAlias") return undefined

@@ -10,6 +10,7 @@ import {
   conditionOf,
   descendants,
   hasElse,
+  lambdasOf,
   safeReceiverOf,
   statementsOf,
   targetOf,
@@ -58,10 +59,7 @@ function callJumps(call: Element): Fit {
   if (safe) return jumps(safe)
   const [callee] = call.operands
   const parts = [...(callee?.operands ?? []), ...call.children.slice(1)]
-  const lambdas = parts
-    .flatMap(part => (part.kind === "ArgumentList" ? part.operands : part))
-    .map(unwrap)
-    .filter(({ kind }) => kind === "LambdaExpression")
+  const lambdas = lambdasOf(call)
   const attempt = lambdas.length ? chosenAt(call) : undefined
   // A `return@label` leaves only the lambda.
   const leaves = attempt && callsInPlace(attempt) && lambdas.some(lambda => anyOf(statementsOf(lambda)) !== Fit.No)

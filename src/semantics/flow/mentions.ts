@@ -40,7 +40,10 @@ export class Mentions {
     const names = new Set([value.path.at(-1) ?? "", origin.path.at(-1) ?? ""])
     if (value.isMutable) names.add(value.path[0])
     this.hasMutableCopy = origin !== value && !!(origin.isMutable || value.isMutable)
-    for (const pos of this.search(names)) this.examine(region.innermostAt(pos), names)
+    // This also takes the names that it adds on the way, for a copy of a copy.
+    for (const name of names) {
+      for (const pos of this.search([name])) this.examine(region.innermostAt(pos), names)
+    }
     this.positions = everyWord ? this.search(wordsIn(region).keys()) : this.search(names)
   }
 
@@ -71,7 +74,7 @@ export class Mentions {
 
   /** Notes an assignment, and adds the name of a variable that may stand for a test: val isText = a is String */
   private examine(name: Element, names: Set<string>): void {
-    const holder = name.closest(outer => !outer.is("Expression") && outer !== name)
+    const holder = name.closest(outer => outer !== name && (!outer.is("Expression") || outer.child("ArithOp")))
     const variable = holder && isVariable(holder) && holder.child("VariableDefinition")
     if (variable && variable !== name) {
       names.add(variable.name)

@@ -7,7 +7,7 @@ import type { Element } from "../model/element"
 import { cached } from "../model/memo"
 import { isOpenClass } from "../names/overrides"
 import type { ImplicitReceiver } from "../names/scopes"
-import { nullable, type Type, unknown } from "../types/type"
+import { nullable, partsOf, type Type, unknown } from "../types/type"
 import { applyFacts } from "./facts"
 import { flowRegionOf } from "./mentions"
 import { Tracker } from "./tracker"
@@ -33,8 +33,11 @@ function narrow(declared: Type, use: Element, findValue: () => Value | undefined
   if (declared.kind === "unknown" && use.source.program.certainOnly) return declared
   const value = cannotNarrow(declared) ? undefined : findValue()
   if (!value) return declared
-  const facts = trackerFor(value, use, value.path.join() === "this" && mayBeNull(declared)).at(use)
-  return facts.isDoubtful && use.source.program.certainOnly ? unknown : applyFacts(declared, facts)
+  const facts = trackerFor(value, use, value.path.join() === "this" && mayBeNull(declared)).at(use, declared)
+  const type = applyFacts(declared, facts)
+  // The parts may be of one generic class with other arguments, of which only the first would count.
+  const isSubtle = type.kind === "intersection" && type.parts.some(part => partsOf(part).length)
+  return (facts.isDoubtful || isSubtle) && use.source.program.certainOnly ? unknown : type
 }
 
 /** The type of a name or a property access where it stands. */

@@ -81,13 +81,16 @@ export function sourceOf({ root, path }: Value): Element | undefined {
     : undefined
 }
 
-/** The value that `value` is a copy of, by way of any number of variables: val b = a */
+const MaxCopies = 8
+
+/** What `value` comes to when the variables that it is a copy of are followed: `a.c` for `b.c` after `val b = a` */
 export function originOf(value: Value): Value {
-  for (let steps = 0; steps < 8; steps++) {
-    const source = sourceOf(value)
+  for (let copies = 0; copies < MaxCopies; copies++) {
+    const [start, ...rest] = value.path
+    const source = sourceOf({ ...value, path: [start] })
     const copied = source && !(value.isMutable && annotatedType(value.root)) && valueOf(source)
     if (!copied) break
-    value = copied
+    value = { ...copied, path: [...copied.path, ...rest] }
   }
   return value
 }

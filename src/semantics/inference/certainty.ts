@@ -7,6 +7,7 @@ import { hasAnnotation } from "../model/parts"
 import { isDamaged } from "../model/damage"
 import type { Source } from "../model/program"
 import { type Definition, isFromLibrary } from "../names/definitions"
+import { itemsInRole } from "../names/declarations"
 import { classAtPath, importsOf, packageOf } from "../names/imports"
 import { hierarchyOf } from "../types/hierarchy"
 import type { Type } from "../types/type"
@@ -38,6 +39,8 @@ export function isFullyKnown(type: Type): boolean {
 const unseenFrom = cached((source: Source): "nothing" | "classes" | "anything" => {
   const { program } = source
   if (!program.isWhole || program.sources.some(({ root }) => isDamaged(root))) return "anything"
+  // A notebook's magics bring in libraries: %use plots
+  if (itemsInRole(source.root, ".magic").length) return "anything"
   const unseen = importsOf(source).filter(({ name, path }) => {
     const packageName = path.join(".")
     if (name !== undefined || library.covers(packageName)) return false

@@ -1,11 +1,12 @@
 // The type of an expression.
 
 import { resolve } from "../calls/resolution"
+import { selectionOf } from "../calls/selection"
 import { missingCases } from "../flow/exhaustiveness"
 import { castAt, receiverAt } from "../flow/smart-casts"
 import { builtin, builtinName } from "../library/library"
 import type { Element } from "../model/element"
-import { branchesOf, hasElse, lastExpression, safeReceiverOf, signOf } from "../model/expressions"
+import { branchesOf, hasElse, lastExpression, safeChainStart, signOf } from "../model/expressions"
 import { memo } from "../model/memo"
 import { parametersOf, unwrap, wrapped } from "../model/parts"
 import { definitionOf } from "../names/definitions"
@@ -87,10 +88,20 @@ function anonymousFunctionType(element: Element): Type {
   }
 }
 
+const integerOperations = /^(plus|minus|times|div|rem|and|or|xor|shl|shr|ushr|inv|unaryPlus|unaryMinus)$/
+
+/** The same holds for an operator that is called by its name: 1.shl(4) */
+function isLiteralArithmetic(call: Element): boolean {
+  const { name = "", receiver, arguments: given = [] } = selectionOf(call).site ?? {}
+  if (!receiver || !isLiteral(receiver) || !integerOperations.test(name)) return false
+  return given.every(({ value }) => value && isLiteral(typeOf(value)))
+}
+
 function accessType(element: Element): Type {
   const { type } = resolve(element)
-  const result = safeReceiverOf(element) ? nullable(type) : type
-  return element.kind === "CallExpression" ? result : castAt(element, result)
+  const result = safeChainStart(element) ? nullable(type) : type
+  if (element.kind === "VariableName" || element.kind === "MemberExpression") return castAt(element, result)
+  return isLiteralArithmetic(element) ? withLiteral(result, NaN) : result
 }
 
 export const typeOf = memo<Type>(unknown, (written): Type => {
@@ -100,9 +111,8 @@ export const typeOf = memo<Type>(unknown, (written): Type => {
     case "VariableName":
     case "MemberExpression":
     case "CallExpression":
-      return accessType(element)
     case "IndexExpression":
-      return resolve(element).type
+      return accessType(element)
     case "IntegerLiteral":
     case "UnsignedLiteral":
       return integerType(element)

@@ -165,7 +165,7 @@ function compareFunctions(actual: FunctionType, expected: FunctionType): Fit {
 
 /** For a place that takes values in. An inferred type there may still be widened to suit. */
 function compareInward(actual: Type, expected: Type): Fit {
-  return fit(expected, actual) || (actual.loose ? Fit.Maybe : Fit.No)
+  return fit(expected, actual) || (mentions(actual, part => part.loose) ? Fit.Maybe : Fit.No)
 }
 
 export function declaredVariance({ definition }: ClassType, index: number): "in" | "out" | undefined {
@@ -192,7 +192,7 @@ function compareArguments(actual: ClassType, expected: ClassType): Fit {
         return wanted.kind === "variable" && projection === "out" ? fit(given, wanted) : spoil(wanted)
       if (variance === "in") return compareInward(given, wanted)
       if (variance === "out" || given.loose) return fit(given, wanted)
-      return allOf([fit(given, wanted), fit(wanted, given)])
+      return allOf([fit(given, wanted), compareInward(given, wanted)])
     }),
   )
 }

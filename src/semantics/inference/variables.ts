@@ -42,6 +42,11 @@ export function variablesIn(type: Type): Variable[] {
 
 const solving = new Set<Variable>()
 
+/** A value that was only suggested must still keep to the bounds: `A?` for `T : Any` gives `A`. */
+function withinBounds(type: Type, upper: readonly Type[]): Type {
+  return [type, nonNull(type)].find(each => upper.every(bound => fit(each, bound) !== Fit.No)) ?? unknown
+}
+
 /** The best value that the bounds give so far. */
 function solve(variable: Variable): Type {
   if (variable.fixed) return variable.fixed
@@ -57,8 +62,8 @@ function solve(variable: Variable): Type {
   }
   const limits = upper.slice(variable.declared).filter(type => !isFree(type))
   const tightest = limits.find(type => limits.every(other => fit(type, other) !== Fit.No))
-  if (tightest) return { ...tightest, narrowable: true }
-  return [...lower, ...upper].find(isFree) ?? variable.hint ?? free
+  if (tightest) return { ...withinBounds(tightest, upper), narrowable: true }
+  return [...lower, ...upper].find(isFree) ?? (variable.hint ? withinBounds(variable.hint, upper) : free)
 }
 
 /** A type with the best values so far in place of its variables. */

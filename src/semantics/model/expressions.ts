@@ -81,6 +81,19 @@ export function safeReceiverOf(element: Element): Element | undefined {
   return access?.kind === "MemberExpression" && access.child("?.") ? access.operands[0] : undefined
 }
 
+/** The receiver of the `?.` that an access depends on. Indexing and calling its result depend on it too: a?.b[0] */
+export function safeChainStart(element: Element): Element | undefined {
+  let link = element
+  while (link.kind === "IndexExpression" || link.kind === "CallExpression") link = link.operands[0]
+  return safeReceiverOf(link)
+}
+
+/** The lambdas among the arguments of a call. */
+export function lambdasOf(call: Element): Element[] {
+  const given = [...(call.child("ArgumentList")?.operands ?? []), ...call.operands.slice(1)]
+  return given.map(unwrap).filter(({ kind }) => kind === "LambdaExpression")
+}
+
 /** The name in a call or an access: `c` in `a.b.c(d)`. */
 export function calledName(element: Element): Element | undefined {
   const callee = element.kind === "CallExpression" ? element.operands[0] : element

@@ -17,10 +17,11 @@ interface Stretch {
 }
 
 /** Items that are asked for by their role. No name has a dot in it. */
-export type Role = ".annotation" | ".package" | ".import" | ".constructor" | ".companion"
+export type Role = ".magic" | ".annotation" | ".package" | ".import" | ".constructor" | ".companion"
 
 const roleOf = byKind<Role>({
   FileAnnotation: ".annotation",
+  LineMagic: ".magic",
   PackageDeclaration: ".package",
   ImportDeclaration: ".import",
   SecondaryConstructor: ".constructor",

@@ -64,7 +64,7 @@ export const definitionOf = cached((element: Element): Definition => {
 /** The named things that a binding defines: several, if it destructures. */
 export function definitionsOf(element: Element): Definition[] {
   const bindings = element.child("Destructuring")?.all("DestructuringEntry") ?? [element]
-  return bindings.map(definitionOf).filter(({ name }) => name && name !== "_")
+  return bindings.map(definitionOf).filter(({ name, nameElement }) => name && nameElement?.text !== "_")
 }
 
 export function generated(name: string, kind: DefinitionKind, element: Element, owner?: Definition): Definition {

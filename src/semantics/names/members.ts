@@ -63,12 +63,16 @@ function givesNarrower(a: Member, b: Member): boolean {
   return !!asInstanceOf(narrow, wide.definition)
 }
 
+function canHide(a: Member, b: Member): boolean {
+  return a.owner !== b.owner && !a.definition.element.has("private")
+}
+
 /** The members of a type, without those that others override. */
 export function membersOf(type: Type, name?: string): Member[] {
   const byName = new Map<string, Member[]>()
   for (const member of inheritedMembers(type, name)) {
     const namesakes = byName.get(member.definition.name) ?? []
-    const twin = namesakes.findIndex(other => other.owner !== member.owner && hasSameSignature(other, member))
+    const twin = namesakes.findIndex(other => canHide(other, member) && hasSameSignature(other, member))
     // Two supertypes can declare the same member: `iterator` in List and in MutableCollection
     if (twin < 0) append(byName, member.definition.name, member)
     else if (givesNarrower(member, namesakes[twin])) namesakes[twin] = member

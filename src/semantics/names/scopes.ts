@@ -169,21 +169,22 @@ const isNamedClass = ofKind(
 )
 
 /** Whether the code in `element` has no instance of the class around it. */
-function leavesInstance(element: Element, inner: Element | undefined): boolean {
-  if (element.kind === "SecondaryConstructor") return inner?.kind === "ConstructorCall"
+function leavesInstance(element: Element): boolean {
   return isMemberList(element.parent) && isNamedClass(element) && !element.has("inner")
 }
 
 function* rawLevels(start: Element, pos: number): Generator<RawLevel> {
   let hasInstance = true
+  // A constructor's delegation runs before there is an instance: constructor() : this(a)
+  let unborn: Element | null | undefined
   let inner = start.childAt(pos) ?? start.childAt(pos - 1)
   for (let element: Element | null = start; element; inner = element, element = element.parent) {
+    if (element.kind === "SecondaryConstructor" && inner?.kind === "ConstructorCall") unborn = element.parent?.parent
     for (const level of ownLevels(element, inner, pos)) {
-      // A constructor's delegation has no instance, but it has the class's type parameters.
-      const isTypeParameters = level.kind === "local" && start.closest(ofKind("SecondaryConstructor"))?.parent === inner
-      if (hasInstance || !level.needsInstance || isTypeParameters) yield level
+      const isUnborn = level.kind === "receiver" && level.owner === unborn
+      if ((hasInstance || !level.needsInstance) && !isUnborn) yield level
     }
-    if (leavesInstance(element, inner)) hasInstance = false
+    if (leavesInstance(element)) hasInstance = false
   }
 }
 

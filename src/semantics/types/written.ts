@@ -59,9 +59,15 @@ function namedType(element: Element): Type {
   }
   if (definition.kind === "typeParameter") return { kind: "parameter", definition }
   const args = typeArgumentsIn(element.child("TypeArguments"))
-  if (definition.kind === "typeAlias") return expandAlias(classType(definition, args))
+  if (definition.kind === "typeAlias")
+    return expandAlias(
+      classType(
+        definition,
+        selfType(definition).args.map((_, index) => args[index] ?? unknown),
+      ),
+    )
   // Left out are the arguments of an outer class, which is this one if it is at hand, and those after `is`.
-  const isInside = !!definition.owner?.element.contains(element) && definition.element.has("inner")
+  const isInside = !!definition.owner?.element.contains(element) && name?.from === element.from
   const implied = selfType(definition)
     .args.slice(args.length)
     .map(own => (isInside ? own : unknown))

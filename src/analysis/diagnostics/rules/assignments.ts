@@ -46,6 +46,8 @@ export const checkAssignable: Rule = operation => {
   const name = target && target.kind !== "CallExpression" && calledName(target)
   const definition = name && chosenAt(target)?.definition
   if (!definition || !isValue(definition) || isSketch(definition) || definition.name === "field") return undefined
+  // After smart casts to two types, one may have a `var` of that name.
+  if (selectionOf(target).site?.receiver?.kind === "intersection") return undefined
   if (operation.child("AssignOp") && !storesResult(operation, target)) return undefined
 
   const setter = accessorOf(definition.element, "set")

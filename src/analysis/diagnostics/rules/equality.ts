@@ -4,7 +4,6 @@ import { error } from "../../../lint/report/finding"
 import { resolve } from "../../../semantics/calls/resolution"
 import { isSketch } from "../../../semantics/inference/certainty"
 import { typeOf } from "../../../semantics/inference/expressions"
-import { literalBecomes } from "../../../semantics/inference/integers"
 import { builtinName } from "../../../semantics/library/library"
 import type { Element } from "../../../semantics/model/element"
 import { conditionsOf, signOf } from "../../../semantics/model/expressions"
@@ -34,8 +33,6 @@ function compare(left: Element, right: Element, place: Element): Mistake | undef
   if (!a || !b || a.definition === b.definition || (a.nullable && b.nullable)) return undefined
   const areEnums = a.definition.kind === "enum" && b.definition.kind === "enum"
   if (!areEnums && ![a, b].some(type => primitive.test(builtinName(type)))) return undefined
-  // In a `when`, a literal takes the subject's type.
-  if (place === right && literalBecomes(b, a)) return undefined
   const isCharAndInt = builtinName(a) === "Char" && builtinName(b) === "Int" && !a.nullable && place !== right
   const fix = isCharAndInt ? appendCall(left, ".code") : undefined
   return error("incompatible-equality", place, [say.Incomparable, spell(a), spell(b)], fix)

@@ -12,7 +12,7 @@ import { isAbstract, isOpenClass, isOpenMember, overriddenBy } from "../../../se
 import { overrideHeader } from "../../../semantics/types/override-header"
 import { asInstanceOf, hierarchyOf, selfType, supertypeElements } from "../../../semantics/types/hierarchy"
 import { spell } from "../../../semantics/types/render"
-import { argumentsOf, mentions, substitute } from "../../../semantics/types/type"
+import { argumentsOf, mentions, substitute, type Type } from "../../../semantics/types/type"
 import { declaredType, writtenType } from "../../../semantics/types/written"
 import type { Mistake, Rule } from "../codes"
 import { addModifier, appendLines, modifierIn, removeModifier } from "../fixes/edits"
@@ -21,15 +21,13 @@ import * as say from "../phrases"
 
 /** The all-open plugin opens a class by its annotation or a supertype's, and another platform may open an `expect` one. */
 function mayBeOpened(definition: Definition): boolean {
-  return hierarchyOf(selfType(definition)).some(type => {
+  const mayCarryOpener = (type: Type): boolean => {
     if (type.kind !== "class") return true
-    const { element } = type.definition
-    return (
-      isSketch(type.definition) ||
-      (!isFromLibrary(type.definition) && !!element.child("Annotation")) ||
-      element.has("expect")
-    )
-  })
+    return !isFromLibrary(type.definition) && !!type.definition.element.child("Annotation")
+  }
+  return (
+    isSketch(definition) || definition.element.has("expect") || hierarchyOf(selfType(definition)).some(mayCarryOpener)
+  )
 }
 
 export const checkSupertypes: Rule = classLike =>
@@ -37,6 +35,7 @@ export const checkSupertypes: Rule = classLike =>
     const type = writtenType(written)
     if (type.kind !== "class" || isOpenClass(type.definition) || mayBeOpened(type.definition)) return []
     const { definition } = type
+    if (classLike.contains(definition.element)) return []
     const hasModality = definition.element.all("Modifier").some(({ text }) => /^(data|value|annotation)$/.test(text))
     const canOpen = definition.kind === "class" && !hasModality
     // A class with abstract members has an error of its own.

@@ -61,6 +61,8 @@ class Walk {
     if (isDeferred(element) || element.kind === "TryExpression") return assigns ? unsure : before
     const after = this.inOrder(element.children, before)
     if (!isLoop(element)) return after
+    // The next round meets what this one has set.
+    if (after.isSetOnSome && !before.isSetOnSome) this.inOrder(element.children, { isSetOnSome: true })
     const runsOnce = element.kind === "DoWhileStatement" || isEndless(element)
     return runsOnce ? unsure : before
   }

@@ -46,8 +46,11 @@ function mayLieInLambda(value: Element, type: Type): boolean {
 /** The error for a value that is known not to be of the `expected` type. */
 export function mismatch(value: Element, wanted: Type, written?: Element): Mistake | undefined {
   const expected = solved(wanted)
-  if (unwrap(value).kind === "LambdaExpression")
-    return error("type-mismatch", value, [say.WrongLambda, spell(expected)])
+  if (unwrap(value).kind === "LambdaExpression") {
+    // The compiler marks the parameters, which may stand on the next line.
+    const isOnOneLine = (unwrap(value).child("->")?.from ?? 0) < value.source.doc.lineAt(value.from).to
+    return isOnOneLine ? error("type-mismatch", value, [say.WrongLambda, spell(expected)]) : undefined
+  }
   const actual = typeOf(value)
   if (mayLieInLambda(value, actual)) return undefined
   const allowNull = written && written.kind !== "FunctionType" ? insertAt(written.to, "?") : undefined

@@ -2,19 +2,20 @@
 
 import { error, insertAt } from "../../../lint/report/finding"
 import { attempt } from "../../../semantics/calls/attempts"
-import { candidatesFor } from "../../../semantics/calls/candidates"
+import { type Candidate, candidatesFor } from "../../../semantics/calls/candidates"
 import { select } from "../../../semantics/calls/selection"
 import type { Site } from "../../../semantics/calls/sites"
 import { type Found, groupsFor } from "../../../semantics/calls/tower"
 import { isFullyKnown, mayHaveMore } from "../../../semantics/inference/certainty"
 import { Fit } from "../../../semantics/inference/subtyping"
 import type { Element } from "../../../semantics/model/element"
-import { isClassLike } from "../../../semantics/model/parts"
+import { isClassLike, unwrap } from "../../../semantics/model/parts"
 import { resolveTypeName } from "../../../semantics/names/classifiers"
 import { type Definition, definitionOf, isClassifier, isExtension } from "../../../semantics/names/definitions"
 import { levelsAt } from "../../../semantics/names/scopes"
 import { selfType } from "../../../semantics/types/hierarchy"
 import { spell } from "../../../semantics/types/render"
+import { isStatementList } from "../../../syntax/kinds"
 import type { Mistake, Rule } from "../codes"
 import { addImport, didYouMean, nearNames } from "../fixes/spelling"
 import * as say from "../phrases"
@@ -36,6 +37,13 @@ function mayBePackage({ element, name, receiver, qualifier }: Site): boolean {
   return !!qualifier || packageRoots.test(name) || following.some(part => /^[A-Z]/.test(part))
 }
 
+/** The resolver does not see a variable that is declared after a label: a@ val b = 1 */
+function followsLabelledDeclaration(name: Element): boolean {
+  const declares = (statement: Element): boolean =>
+    statement.from < name.from && unwrap(statement).kind === "StatementExpression"
+  return !!name.closest(outer => isStatementList(outer.node) && outer.children.some(declares))
+}
+
 function foundAt(site: Site, name: string | undefined): Found[] {
   return [...groupsFor(site, name)].flatMap(group => (group === "gap" ? [] : group))
 }
@@ -44,6 +52,14 @@ function suits(site: Site, definition: Definition): boolean {
   if (isExtension(definition) !== !!site.receiver) return false
   const candidates = candidatesFor({ definition, receiver: site.receiver }, site)
   return candidates.some(candidate => attempt(candidate, site).fit !== Fit.No)
+}
+
+/** Whether something of the right name is at hand on this receiver, if only of the wrong kind. */
+function isMeant(site: Site, found: Found): boolean {
+  if (found.takesReceiver) return false
+  const asReference = { ...site, wants: "reference", arguments: undefined } as const
+  const applies = (candidate: Candidate): boolean => attempt(candidate, asReference).fit === Fit.Yes
+  return !isExtension(found.definition) || candidatesFor(found, asReference).some(applies)
 }
 
 /** For a name that exists, but is no value or cannot be called. */
@@ -61,10 +77,9 @@ function misused(site: Site, name: Element, namesake: Definition): Mistake {
 /** The error for a site at which nothing of that name applies. */
 export function unresolved(site: Site, name: Element): Mistake | undefined {
   const isScriptArgument = name.name === "args" && !!name.source.root.child("Statement")
-  if (mayBePackage(site) || isScriptArgument) return undefined
-  const namesake = foundAt(site, site.name).find(
-    ({ definition, takesReceiver }) => !isExtension(definition) && !takesReceiver,
-  )
+  if (mayBePackage(site) || isScriptArgument || name.name === "invoke" || followsLabelledDeclaration(name))
+    return undefined
+  const namesake = foundAt(site, site.name).find(found => isMeant(site, found))
   if (namesake) return site.wants === "reference" ? undefined : misused(site, name, namesake.definition)
 
   const near = nearNames(

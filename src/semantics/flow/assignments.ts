@@ -1,0 +1,54 @@
+// What assigning to a variable, or declaring it, tells about a value.
+
+import { resolve } from "../calls/resolution"
+import { typeOf } from "../inference/expressions"
+import { literalBecomes } from "../inference/integers"
+import { nonNull } from "../inference/nullability"
+import { isFree } from "../inference/subtyping"
+import { settle } from "../inference/variables"
+import { builtin } from "../library/library"
+import type { Element } from "../model/element"
+import { safeChainStart, safeReceiverOf } from "../model/expressions"
+import { annotatedType, initializerOf, unwrap } from "../model/parts"
+import { mentions, partsOf, type Type } from "../types/type"
+import { doubt, type Facts, noFacts, withDoubt } from "./facts"
+import type { Tracker } from "./tracker"
+import { isSameValue, startsWith, valueOf } from "./values"
+
+function factsOfValue(source: Element, declared: Type): Facts {
+  const type = typeOf(source)
+  if (type.kind === "unknown") return doubt
+  if (literalBecomes(type, declared)) return { type: { ...nonNull(declared), nullable: type.nullable } }
+  // The variable has a say in these type arguments, so it is sure only whether the value is null: a = emptyList()
+  const isUndecided =
+    type.kind === "function" || partsOf(type).some(part => mentions(part, each => each.loose || isFree(each)))
+  return isUndecided ? withDoubt({ type: { ...builtin("Any"), nullable: type.nullable } }) : { type: settle(type) }
+}
+
+function mayBeTest(element: Element): boolean {
+  const testSigns = ["as?", "is", "!is", "LogicOp", "CompareOp"] as const
+  return !!safeReceiverOf(element) || testSigns.some(sign => element.child(sign))
+}
+
+export function afterAssignment(tracker: Tracker, assignment: Element): Facts {
+  const [target, source] = assignment.operands.map(unwrap)
+  const assigned = valueOf(target)
+  if (source && assignment.child("Equals") && startsWith(tracker.value, assigned)) {
+    return isSameValue(tracker.value, assigned) ? factsOfValue(source, resolve(target).type) : noFacts
+  }
+  const receiver = safeChainStart(target)
+  const facts = receiver ? tracker.after(receiver) : tracker.afterChildren(assignment)
+  if (!assigned || !source || !tracker.mentions.areIn(source)) return facts
+  // A variable remembers a test or a copy that it is assigned: isText = a is String
+  return mayBeTest(source) || tracker.refersTo(source) ? withDoubt(facts) : facts
+}
+
+/** A copy starts with the smart cast of its original: val b = a */
+export function afterDeclaration(tracker: Tracker, declaration: Element): Facts {
+  const { root, path } = tracker.value
+  if (declaration !== root) return tracker.afterChildren(declaration)
+  const original = initializerOf(declaration)
+  if (!original || annotatedType(declaration) || path.length > 1 || !valueOf(original)) return noFacts
+  const declared = resolve(unwrap(original)).type
+  return typeOf(original) === declared ? noFacts : factsOfValue(original, declared)
+}

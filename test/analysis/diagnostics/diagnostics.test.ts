@@ -1,0 +1,117 @@
+import fs from "node:fs"
+import { markdown } from "@codemirror/lang-markdown"
+import { LanguageDescription } from "@codemirror/language"
+import { EditorState } from "@codemirror/state"
+import { describe, expect, test } from "vitest"
+import { kotlin } from "../../../src"
+import { analysisDiagnostics } from "../../../src/analysis/diagnostics"
+import { codes } from "../../../src/analysis/diagnostics/codes"
+import { kotlinDiagnostics } from "../../../src/lint"
+import { otherFilesFacet } from "../../../src/semantics/sources"
+import { applyFix, stateOf } from "../../support/editor"
+import { certainMistakes, warnings, wholeProgramMistakes, withoutMarks } from "./examples"
+import { validPrograms } from "./valid"
+
+const whole = { wholeProgram: true }
+
+const errorsIn = (state, config?) => analysisDiagnostics(state, config).filter(({ severity }) => severity === "error")
+
+function expectMistake(config, severity, [code, marked, fixed]) {
+  const state = stateOf(withoutMarks(marked))
+  const found = analysisDiagnostics(state, config).filter(each => each.severity === severity)
+  expect(found.map(each => [each.code, each.from, each.to])).toEqual([
+    [code, marked.indexOf("«"), marked.indexOf("»") - 1],
+  ])
+  if (fixed) expect(applyFix(state, found[0], found[0].actions[0])).toContain(fixed)
+}
+
+test.each(certainMistakes)("%s in %j", (...example) => expectMistake({}, "error", example))
+
+test.each(wholeProgramMistakes)("%s in the whole program %j", (...example) => {
+  expectMistake(whole, "error", example)
+  expect(errorsIn(stateOf(withoutMarks(example[1])))).toEqual([])
+})
+
+test.each(warnings)("a warning, %s, in %j", (...example) => expectMistake({}, "warning", example))
+
+test.each(validPrograms)("no error in %j", code => expect(errorsIn(stateOf(code), whole)).toEqual([]))
+
+test("every code has an example and a row in the docs", () => {
+  const shown = new Set([...certainMistakes, ...wholeProgramMistakes, ...warnings].map(([code]) => code))
+  const docs = fs.readFileSync("docs/analysis.md", "utf8")
+  expect(codes.filter(code => !shown.has(code) || !docs.includes(`| \`${code}\` |`))).toEqual([])
+})
+
+describe("what is not at hand", () => {
+  test.each([
+    "import p.*\nval a = b(1).c",
+    "import p.trim\nfun f(s: String?) = s.trim()",
+    "import p.Base\nclass A : Base() { override fun f() = g(b) }",
+    "import p.build\nval a = build { b = c() }",
+    "import p.Item\nfun f(a: Item): Int = a.b",
+    "import p.*\nfun f(a: Result<Int>): String = a",
+  ])("may explain %j", code => expect(errorsIn(stateOf(code), whole)).toEqual([]))
+
+  test("is at hand once it is among the other files, unless it is private there", () => {
+    const others = otherFilesFacet.of(["fun twice(a: Int) = a * 2\nprivate val secret = 1"])
+    const codesIn = code => errorsIn(stateOf(code, others), whole).map(each => each.code)
+    expect(["twice(1)", 'twice("")', "secret", "other"].map(code => codesIn(`val a = ${code}`))).toEqual([
+      [],
+      ["type-mismatch"],
+      ["invisible-member"],
+      ["unresolved-name"],
+    ])
+  })
+})
+
+describe("beside a syntax error", () => {
+  const program = fs.readFileSync("samples/tour.kt", "utf8")
+
+  test("typing any line causes no error on another", () => {
+    const state = stateOf(program)
+    const strays = []
+    let typed = 0
+    for (let number = 1; number <= state.doc.lines; number++) {
+      const line = state.doc.line(number)
+      for (let end = line.from + 1; end < line.to; end += 3) {
+        const cut = stateOf(program.slice(0, end) + program.slice(line.to))
+        if (!kotlinDiagnostics(cut).length) continue
+        typed++
+        strays.push(...errorsIn(cut, whole).map(({ message }) => `${program.slice(line.from, end)}: ${message}`))
+      }
+    }
+    expect(typed).toBeGreaterThan(100)
+    expect(strays).toEqual([])
+  })
+
+  test("a mistake in another declaration is still reported", () => {
+    expect(errorsIn(stateOf("fun f() { g( }\nfun h(s: String?) = s.length")).map(({ code }) => code)).toEqual([
+      "unsafe-call",
+    ])
+  })
+
+  test.each(["val a: Byte = 128", "val a: Int = 1.5", "class A\nval a = new A()"])(
+    "%j has one message, from the linter",
+    code => {
+      const state = stateOf(code)
+      expect([kotlinDiagnostics(state).length, analysisDiagnostics(state, whole).length]).toEqual([1, 0])
+    },
+  )
+})
+
+test("a fix in a Markdown quote keeps the quote", () => {
+  const language = markdown({ codeLanguages: [LanguageDescription.of({ name: "kotlin", support: kotlin() })] })
+  const quoted = code => `\`\`\`kotlin\n${code}\n\`\`\``.replace(/^/gm, "> ")
+  const state = stateOf(quoted("fun f(a: Boolean) = when (a) {\n    true -> 1\n}"), [], language)
+  const [error] = errorsIn(state)
+  expect(applyFix(state, error, error.actions[0])).toBe(
+    quoted("fun f(a: Boolean) = when (a) {\n    true -> 1\n    false -> TODO()\n}"),
+  )
+})
+
+test("messages are translated, and codes can be left out", () => {
+  const state = stateOf("val a: Int = 'a'", EditorState.phrases.of({ "Expected $1, but this is $2": "$2 statt $1" }))
+  expect(errorsIn(state).map(({ message }) => message)).toEqual(["Char statt Int"])
+  expect(errorsIn(state, { ignore: ["type-mismatch"] })).toEqual([])
+  expect(() => errorsIn(state, { ignore: ["typo"] })).toThrow('no diagnostic code "typo"')
+})

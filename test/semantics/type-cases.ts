@@ -1,0 +1,80 @@
+// The type of the variable that is called `x`. test/compiler/meaning.test.ts checks that the compiler agrees.
+
+const inBody = (parameters, body) => `fun f(${parameters}) { ${body} }`
+
+export const typeCases = [
+  // Literals and numbers
+  ["val x = 3_000_000_000", "Long"],
+  ["val x = 1u + 2u", "UInt"],
+  ["val x = 1 + 2L", "Long"],
+  ["val x = 1L * 2f", "Float"],
+  ["val x = 'a' + 1", "Char"],
+  ["val x = 'b' - 'a'", "Int"],
+  ["val x = 1.toByte() + 1.toByte()", "Int"],
+  ["val x = listOf(1, 2L)", "List<Long>"],
+  ["val x = 1..<5", "IntRange"],
+  ["val x = null", "Nothing?"],
+
+  // Nullability
+  [inBody("a: String?", "val x = a?.length"), "Int?"],
+  [inBody("a: String?", "val x = a?.length ?: 0"), "Int"],
+  [inBody("a: String?", "val x = a!!"), "String"],
+  [inBody("a: Any", "val x = a as? String ?: return"), "String"],
+  ['val x = listOfNotNull("a", null)', "List<String>"],
+
+  // Generics and lambdas
+  ["val x = listOf(1).map { it * 2.0 }", "List<Double>"],
+  ['val x = listOf("a").associateWith { it.length }.entries.first()', "Map.Entry<String, Int>"],
+  ['val x = listOf("a").groupBy { it[0] }.mapValues { (_, v) -> v.size }', "Map<Char, Int>"],
+  ['val x = listOf("a").sumOf { it.length.toLong() }', "Long"],
+  ['val x = listOf("a").flatMap { it.toList() }', "List<Char>"],
+  ['val x = listOf("a").mapTo(HashSet()) { it.length }', "HashSet<Int>"],
+  ['val a = listOf("a").sortedWith(compareBy { x -> x.length })', "String"],
+  ["val a: Long = listOf(1).fold(0) { x, b -> x + b }", "Long"],
+  ["val x = buildList { add(1) }", "List<Int>"],
+  ['val x = sequence { yield("a") }', "Sequence<String>"],
+  ["val x = generateSequence(1) { if (it < 9) it + 1 else null }", "Sequence<Int>"],
+  ['val x = listOf("a").map(String::length)', "List<Int>"],
+  ["val x = { a: Int -> a > 0 }", "(Int) -> Boolean"],
+  ["val x = fun String.(a: Int) = length + a", "String.(Int) -> Int"],
+  ["val a = listOf(1).filter(fun(x) = x > 0)", "Int"],
+  ["val x = Array(2) { IntArray(2) }", "Array<IntArray>"],
+  ["class Box<T>(val v: T)\nval x = Box(Box(1)).v", "Box<Int>"],
+  ["fun interface F { fun g(a: Char): Int }\nval a = F { x -> 1 }", "Char"],
+  ["val x = run { if (true) return@run 1; null }", "Int?"],
+  [inBody("a: List<*>", "val x = a[0]"), "Any?"],
+  [inBody("vararg a: String", "val x = a"), "Array<out String>"],
+  ["typealias P<T> = Pair<T, T>\nval x = P(1, 2)", "Pair<Int, Int>"],
+
+  // Operators and control flow
+  ["class V { operator fun times(a: Int) = 1.0; operator fun invoke() = this }\nval x = V()() * 2", "Double"],
+  ['val x = mapOf(1 to "a")[1]', "String?"],
+  ["open class A\nclass B : A()\nclass C : A()\nval x = if (true) B() else C()", "A"],
+  ['val x = when (1) { 1 -> "a"; 2 -> null; else -> error("") }', "String?"],
+  ["val x = try { 1 } catch (e: Exception) { null }", "Int?"],
+  [inBody("", 'for ((i, x) in "a".withIndex()) {}'), "Char"],
+  [inBody("", "val (a, x) = listOf(1).partition { it > 0 }"), "List<Int>"],
+  ["val x by lazy { setOf(1) }", "Set<Int>"],
+  ["val x get() = 1f", "Float"],
+
+  // Smart casts
+  [inBody("a: Any", "if (a is String && a.length > 0) { val x = a[0] }"), "Char"],
+  [inBody("a: Any", "if (a !is String) return; val x = listOf(a)"), "List<String>"],
+  [inBody("a: Any", "if (a is String) { val x = a }"), "Any"],
+  [inBody("a: Int?", "requireNotNull(a); val x = listOf(a)"), "List<Int>"],
+  [inBody("a: String?", "if (!a.isNullOrEmpty()) { val x = listOf(a) }"), "List<String>"],
+  [inBody("a: Int?", "var b = a; if (b == null) b = 0; val x = listOf(b)"), "List<Int>"],
+  [inBody("a: Int?, c: Int?", "var b = a; if (b != null) { b = c; val x = listOf(b) }"), "List<Int?>"],
+  [inBody("a: Any", "when (a) { is IntArray -> { val x = a[0] } }"), "Int"],
+  ["sealed interface R<T>\nclass Ok<T>(val v: T) : R<T>\nfun f(a: R<Int>) { if (a is Ok) { val x = a.v } }", "Int"],
+
+  // Generated members, and the library beyond the default imports
+  ["data class P(val a: Int, val b: Char)\nval x = P(1, 'a').copy(a = 2).component2()", "Char"],
+  ["enum class E { A }\nval x = E.entries.map { it.ordinal to E.valueOf(it.name) }", "List<Pair<Int, E>>"],
+  ["import kotlin.math.*\nval x = sqrt(2f).roundToLong()", "Long"],
+  ["import kotlin.random.Random\nval x = Random.nextDouble()", "Double"],
+  ["import kotlin.time.Duration.Companion.seconds\nval x = 1.seconds / 2.seconds", "Double"],
+  ["val x = kotlin.math.max(1, 2)", "Int"],
+]
+
+export const positionOfX = code => [...code.matchAll(/\bx(?= =| by| get|[,)] | ->)/g)].at(0).index
