@@ -142,6 +142,8 @@ describe("rename refuses", () => {
     ["fun ¦f(a: Int) {}\nval b =\nprintln(1)", "println", "println"],
     ['fun String.¦f() = 1\nval b =\n"".f()', "hashCode", "f"],
     ['class ¦A\nval b:\nString = ""', "String", "String"],
+    ["var ¦a = 1\nfun b() {}\nval c = ::a", "b", "a"],
+    ["class A { inner class B {\nfun ¦f() =\nthis@A } }", "A", "A"],
     ["val ¦a = 1\nval c =\nb", "b", "b"],
     ["fun f() { ¦a@ while (true) {\nb@ while (true) {\nbreak@a } } }", "b", "a"],
     ["fun ¦f() = 1\nval a = 1\nf()", "get", "f"],

@@ -111,6 +111,14 @@ describe("signature help", () => {
     expect(await text(page)).toBe(`${declarations}f(1, 2)¦`)
   })
 
+  test("it goes when a panel takes the focus", async () => {
+    const page = await openEditor(`${declarations}f(¦e)\nval e = ""`)
+    await press(page, "Control+Shift+Space")
+    await shown(page, "parameter").toEqual(["c: String"])
+    await press(page, "F2")
+    await shown(page, "signature").toEqual([])
+  })
+
   test("keys open it, step through overloads and close it, and the arrows stay the editor's", async () => {
     const page = await openEditor(`${declarations}f(¦)`)
     await press(page, "Control+Shift+Space", "Control+Shift+ArrowDown")

@@ -3,9 +3,12 @@
 import { isolateHistory } from "@codemirror/commands"
 import type { ChangeDesc, EditorState, Transaction } from "@codemirror/state"
 import { parser } from "../../parser"
+import { selectionOf } from "../../semantics/calls/selection"
 import { fullEngine } from "../../semantics/inference"
+import { labelNames, labelText } from "../../semantics/model/expressions"
 import type { Source } from "../../semantics/model/program"
 import { type Definition, isFromLibrary } from "../../semantics/names/definitions"
+import { siteElementOf } from "../../semantics/references"
 import { sourceAt } from "../../semantics/sources"
 import { is } from "../../syntax/nodes"
 import { fullyParsed, type Name, namesSpelled } from "../names/occurrences"
@@ -38,6 +41,18 @@ function meaningOf(name: Name | undefined, changes?: ChangeDesc): Definition | s
   return [file, changes && !file ? changes.mapPos(from, -1) : from, origin.kind].join()
 }
 
+/** How many things a name could mean. The resolver picks one where the compiler finds an ambiguity: `::a` */
+function contendersFor(name: Name | undefined): number {
+  const element = name?.element
+  if (!element) return 0
+  if (!element.is("LabelReference")) return selectionOf(siteElementOf(element)).attempts.length
+  let count = 0
+  for (let outer = element.parent; outer; outer = outer.parent) {
+    if (outer.is("Declaration") && labelNames(outer).includes(labelText(element))) count++
+  }
+  return count
+}
+
 function namesInProgram({ program }: Source, ...spellings: string[]): Name[] {
   return program.sources.flatMap(source => namesSpelled(source, ...spellings))
 }
@@ -65,8 +80,9 @@ function check(
   const hasGrown = renamed[0]?.owner && familyOf(renamed[0]).length > family.length
   if (hasGrown || renamed.some(each => hasClash(each, declared))) return { refusal: [phrases.Clash, text] }
 
-  const changed =
-    before.find((each, index) => meaningOf(each, changes) !== meaningOf(after[index])) ?? after[before.length]
+  const isSame = (old: Name, now: Name | undefined): boolean =>
+    meaningOf(old, changes) === meaningOf(now) && contendersFor(old) === contendersFor(now)
+  const changed = before.find((each, index) => !isSame(each, after[index])) ?? after[before.length]
   if (!changed) return undefined
   if (changed.source.program.sources[0] !== changed.source) return { refusal: [phrases.UsedElsewhere, changed.text] }
   return { refusal: [phrases.ChangesMeaning, changed.text, changed.source.doc.lineAt(changed.from).number] }

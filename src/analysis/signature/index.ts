@@ -24,12 +24,12 @@ const slot = new Slot<Tooltip>(
 
 function render(state: EditorState, { overloads }: Call, index: number): HTMLElement {
   const { name, parameters, result, active } = overloads[index]
-  const code = part("div", "code", `${name}(`)
+  const code = part("span", "code", `${name}(`)
   parameters.forEach((text, at) => code.append(at ? ", " : "", at === active ? part("b", "parameter", text) : text))
   code.append(`)${result}`)
   const dom = part("div", "info cm-kotlin-signature", code)
   if (overloads.length > 1)
-    dom.append(part("div", "detail", state.phrase(phrases.OverloadCount, index + 1, overloads.length)))
+    dom.append("  ", part("span", "detail", state.phrase(phrases.OverloadCount, index + 1, overloads.length)))
   return dom
 }
 
@@ -47,13 +47,15 @@ class SignatureHelp {
   private readonly refresh: Deferred
 
   constructor(private readonly view: EditorView) {
-    this.refresh = new Deferred(view, () => this.open())
+    this.refresh = new Deferred(view, () => (this.isWanted ? this.open() : this.close()))
   }
 
   update(update: ViewUpdate): void {
     this.isWanted ||= update.transactions.some(startsArgument)
     if (this.call) this.call = { ...this.call, from: update.changes.mapPos(this.call.from, 1) }
-    if (this.isWanted && (update.selectionSet || changesAnswers(update))) this.refresh.request()
+    const hasLeft = update.focusChanged && !this.view.hasFocus
+    if (this.isWanted && (hasLeft || update.selectionSet || changesAnswers(update))) this.refresh.request()
+    if (hasLeft) this.isWanted = false
   }
 
   /** Shows the call around the cursor, and tells whether there is one. */
@@ -97,14 +99,11 @@ class SignatureHelp {
   }
 }
 
-/** These only watch, so that Escape goes on to whatever else it means. */
+/** It only watches, so that Escape goes on to whatever else it means. */
 const plugin = ViewPlugin.fromClass(SignatureHelp, {
   eventObservers: {
     keydown({ key }) {
       if (key === "Escape") this.close()
-    },
-    blur() {
-      this.close()
     },
   },
 })
