@@ -1,6 +1,7 @@
 // The JDK classes that Kotlin's own library mentions, and those that small programs use most, as Kotlin sees them.
 // Each is taken to have more members, overloads and supertypes than stand here, so a gap never causes an error.
 // `@Complete` says that the names of all public members of a class are here, though not all their overloads.
+// On a static function it says that all its overloads are.
 // Static members stand in a companion.
 
 package java.lang
@@ -60,7 +61,10 @@ open class Thread(task: Runnable? = null) : Runnable {
     fun start()
     fun join()
     fun interrupt()
-    companion object { fun sleep(millis: Long); fun currentThread(): Thread }
+    companion object {
+        @Complete fun sleep(millis: Long, nanos: Int = 0); fun sleep(duration: java.time.Duration)
+        fun currentThread(): Thread
+    }
 }
 
 class System {
@@ -82,12 +86,12 @@ class Math {
     companion object {
         val PI: Double
         val E: Double
-        fun abs(a: Int): Int; fun abs(a: Long): Long; fun abs(a: Float): Float; fun abs(a: Double): Double
-        fun max(a: Int, b: Int): Int; fun max(a: Long, b: Long): Long; fun max(a: Float, b: Float): Float; fun max(a: Double, b: Double): Double
-        fun min(a: Int, b: Int): Int; fun min(a: Long, b: Long): Long; fun min(a: Float, b: Float): Float; fun min(a: Double, b: Double): Double
-        fun round(a: Float): Int; fun round(a: Double): Long
-        fun pow(a: Double, b: Double): Double
-        fun sqrt(a: Double): Double; fun floor(a: Double): Double; fun ceil(a: Double): Double
+        @Complete fun abs(a: Int): Int; fun abs(a: Long): Long; fun abs(a: Float): Float; fun abs(a: Double): Double
+        @Complete fun max(a: Int, b: Int): Int; fun max(a: Long, b: Long): Long; fun max(a: Float, b: Float): Float; fun max(a: Double, b: Double): Double
+        @Complete fun min(a: Int, b: Int): Int; fun min(a: Long, b: Long): Long; fun min(a: Float, b: Float): Float; fun min(a: Double, b: Double): Double
+        @Complete fun round(a: Float): Int; fun round(a: Double): Long
+        @Complete fun pow(a: Double, b: Double): Double
+        @Complete fun sqrt(a: Double): Double; fun floor(a: Double): Double; fun ceil(a: Double): Double
         fun sin(a: Double): Double; fun cos(a: Double): Double; fun tan(a: Double): Double
         fun exp(a: Double): Double; fun log(a: Double): Double; fun log10(a: Double): Double
         fun toRadians(a: Double): Double
@@ -101,6 +105,8 @@ class Integer {
         val MIN_VALUE: Int
         fun parseInt(text: String, radix: Int = 10): Int
         fun valueOf(text: String): Int
+        fun bitCount(value: Int): Int
+        fun compare(a: Int, b: Int): Int
         fun toBinaryString(value: Int): String
         fun toHexString(value: Int): String
     }
@@ -147,6 +153,7 @@ interface Queue<E> : MutableCollection<E> { fun offer(element: E): Boolean; fun 
 interface Deque<E> : Queue<E> {
     fun push(element: E); fun addFirst(element: E); fun addLast(element: E)
     fun pop(): E; fun removeFirst(): E; fun removeLast(): E; fun pollFirst(): E; fun pollLast(): E
+    fun peekFirst(): E; fun peekLast(): E
 }
 open class LinkedList<E>() : MutableList<E>, Deque<E> { constructor(elements: Collection<E>) }
 open class ArrayDeque<E>() : Deque<E> { constructor(elements: Collection<E>) }

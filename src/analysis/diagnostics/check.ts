@@ -17,8 +17,8 @@ import type { Mistake } from "./codes"
 import { structureRules, valueRules } from "./rules"
 import { isSuppressed } from "./suppression"
 
-/** Their names are looked up by rules of their own. */
-const isUnchecked = ofKind("Annotation", "FileAnnotation", "Contract", "StatementExpression")
+/** The names in these are looked up by rules of their own. */
+const isOpaque = ofKind("Annotation", "FileAnnotation", "Contract", "StatementExpression")
 
 function childrenIn(parent: Element, ranges: readonly Range[]): readonly Element[] {
   if (parent.kind !== "Script" && !isMemberList(parent)) return parent.children
@@ -41,7 +41,8 @@ function standsOnItsOwn(item: Element): boolean {
 
 /** The children to look at. Of damaged code, only the intact declarations in it count. */
 function trustedChildren(parent: Element, ranges: readonly Range[], isSound: boolean): readonly Element[] {
-  const children = childrenIn(parent, ranges).filter(child => !isUnchecked(child) && touchesAny(child, ranges))
+  if (isOpaque(parent)) return []
+  const children = childrenIn(parent, ranges).filter(child => touchesAny(child, ranges))
   if (isSound || !isDamaged(parent)) return children
   const usable = children.filter(child => !isDamaged(child) || isClassLike(child) || isMemberList(child))
   return usable.filter(child =>
@@ -92,9 +93,6 @@ function withoutEchoes(state: EditorState, mistakes: readonly Mistake[], ranges:
 
 export function findSemanticMistakes(state: EditorState, ranges: readonly Range[], isWhole: boolean): Mistake[] {
   const sources = sourcesOf(state, { ...fullEngine, certainOnly: true, isWhole })
-  return withoutEchoes(
-    state,
-    sources.flatMap(source => checkSource(source, ranges)),
-    ranges,
-  )
+  const mistakes = sources.flatMap(source => checkSource(source, ranges))
+  return withoutEchoes(state, mistakes, ranges)
 }

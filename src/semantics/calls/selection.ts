@@ -88,32 +88,43 @@ function best(suitable: readonly Attempt[]): readonly Attempt[] {
   return mostSpecific(sure.length ? sure : suitable)
 }
 
+/** Whether a miss may have overloads that are not at hand. */
+function mayHaveOverloads({ definition, signature, problems }: Attempt): boolean {
+  const element = signature.element ?? definition.element
+  // The JDK's additions to Kotlin's types are all listed, though not with all their overloads.
+  if (hasAnnotation(element, "Partial") && problems[0].kind === "receiver") return false
+  return isSketch({ element }) || isDamaged(element)
+}
+
+/** Whether a Java function is listed with all its overloads, so that the rest of its class does not matter. */
+function isCompleteFunction({ definition }: Attempt): boolean {
+  return definition.kind === "function" && isFromLibrary(definition) && hasAnnotation(definition.element, "Complete")
+}
+
 export function select(site: Site): Selection {
   const { certainOnly } = site.element.source.program
   const failures: Attempt[] = []
   let fallback: readonly Attempt[] = []
   let hasGap = false
   for (const group of candidateGroups(site)) {
-    if (group === "gap" && certainOnly) return { ...undecided, site }
-    if (group === "gap") hasGap = true
-    const relevant = group === "gap" ? [] : group.filter(candidate => certainOnly || !isNamesake(candidate))
+    if (group === "gap") {
+      if (site.qualifier && failures.some(isCompleteFunction)) return { site, attempts: [], failures, hasFailed: true }
+      if (certainOnly) return { ...undecided, site }
+      hasGap = true
+      continue
+    }
+    const relevant = group.filter(candidate => certainOnly || !isNamesake(candidate))
     const attempts = relevant.map(candidate => attempt(candidate, site))
     const suitable = attempts.filter(each => each.fit !== Fit.No)
     failures.push(...attempts.filter(each => each.fit === Fit.No))
     if (!suitable.length) continue
     if (certainOnly && !suitable.every(each => isCertain(each, site))) return { ...undecided, site }
-    if (!suitable.every(each => isLastResort(each, site) || isLowPriority(each)))
-      return { site, attempts: best(suitable), failures: [] }
+    const isWeak = suitable.every(each => isLastResort(each, site) || isLowPriority(each))
+    if (!isWeak) return { site, attempts: best(suitable), failures: [] }
     if (!fallback.length) fallback = best(suitable)
   }
   if (fallback.length) return { site, attempts: fallback, failures: [] }
-  const mayHaveOverloads = failures.some(({ definition, signature, problems }) => {
-    const element = signature.element ?? definition.element
-    // The JDK's additions to Kotlin's types are all listed, though not with all their overloads.
-    if (hasAnnotation(element, "Partial") && problems[0].kind === "receiver") return false
-    return isSketch({ element }) || isDamaged(element)
-  })
-  return { site, attempts: [], failures, hasFailed: !hasGap && !mayHaveOverloads }
+  return { site, attempts: [], failures, hasFailed: !hasGap && !failures.some(mayHaveOverloads) }
 }
 
 export const selectionOf = memo<Selection>(undecided, element => {

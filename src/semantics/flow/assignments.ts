@@ -1,22 +1,40 @@
 // What assigning to a variable, or declaring it, tells about a value.
 
 import { resolve } from "../calls/resolution"
+import { selectionOf } from "../calls/selection"
 import { typeOf } from "../inference/expressions"
 import { literalBecomes } from "../inference/integers"
 import { nonNull } from "../inference/nullability"
-import { isFree } from "../inference/subtyping"
+import { Fit, fit, isFree } from "../inference/subtyping"
 import { settle } from "../inference/variables"
 import { builtin } from "../library/library"
 import type { Element } from "../model/element"
 import { safeChainStart, safeReceiverOf } from "../model/expressions"
+import { memo } from "../model/memo"
 import { annotatedType, initializerOf, unwrap } from "../model/parts"
-import { mentions, partsOf, type Type } from "../types/type"
+import { mentions, partsOf, type Type, unknown } from "../types/type"
 import { doubt, type Facts, noFacts, withDoubt } from "./facts"
 import type { Tracker } from "./tracker"
 import { isSameValue, startsWith, valueOf } from "./values"
 
-function factsOfValue(source: Element, declared: Type): Facts {
-  const type = typeOf(source)
+/** Whether an assignment stores a new value, rather than changing the old one through a `plusAssign`. */
+export function replacesValue(assignment: Element): boolean {
+  return !selectionOf(assignment).site?.name.endsWith("Assign")
+}
+
+/** The type of what `a = b`, `a += b` or `a++` stores. */
+function writtenBy(write: Element): Type {
+  if (!write.child("Equals")) return resolve(write).type
+  return write.operands[1] ? typeOf(write.operands[1]) : unknown
+}
+
+/** After a write that does not compile, the compiler takes the variable to be of both types, or of neither. */
+export const isFaultyWrite = memo<boolean>(true, write => {
+  if (selectionOf(write).hasFailed) return true
+  return replacesValue(write) && fit(writtenBy(write), resolve(unwrap(write.operands[0])).type) === Fit.No
+})
+
+function factsOfValue(type: Type, declared: Type): Facts {
   if (type.kind === "unknown") return doubt
   if (literalBecomes(type, declared)) return { type: { ...nonNull(declared), nullable: type.nullable } }
   // The variable has a say in these type arguments, so it is sure only whether the value is null: a = emptyList()
@@ -33,8 +51,9 @@ function mayBeTest(element: Element): boolean {
 export function afterAssignment(tracker: Tracker, assignment: Element): Facts {
   const [target, source] = assignment.operands.map(unwrap)
   const assigned = valueOf(target)
-  if (source && assignment.child("Equals") && startsWith(tracker.value, assigned)) {
-    return isSameValue(tracker.value, assigned) ? factsOfValue(source, resolve(target).type) : noFacts
+  if (source && startsWith(tracker.value, assigned) && replacesValue(assignment)) {
+    if (!isSameValue(tracker.value, assigned)) return noFacts
+    return factsOfValue(writtenBy(assignment), resolve(target).type)
   }
   const receiver = safeChainStart(target)
   const facts = receiver ? tracker.after(receiver) : tracker.afterChildren(assignment)
@@ -50,5 +69,5 @@ export function afterDeclaration(tracker: Tracker, declaration: Element): Facts 
   const original = initializerOf(declaration)
   if (!original || annotatedType(declaration) || path.length > 1 || !valueOf(original)) return noFacts
   const declared = resolve(unwrap(original)).type
-  return typeOf(original) === declared ? noFacts : factsOfValue(original, declared)
+  return typeOf(original) === declared ? noFacts : factsOfValue(typeOf(original), declared)
 }

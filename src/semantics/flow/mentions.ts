@@ -27,6 +27,8 @@ export class Mentions {
   readonly positions: number[]
   /** The assignments that replace the value, or the variable that it starts from. */
   readonly assignments: Element[] = []
+  /** Those, and the increments and decrements, in order. */
+  readonly writes: Element[] = []
   /** Whether a `var` holds a copy of it, or it is one that was copied. */
   hasMutableCopy = false
 
@@ -81,8 +83,11 @@ export class Mentions {
       if (holder.child("var")) this.hasMutableCopy = true
     }
     const operation = name.parent?.closest(outer => outer.kind !== "ParenthesizedExpression")
-    const isTarget = operation?.kind === "AssignmentExpression" && unwrap(operation.operands[0]) === name
-    if (isTarget && this.value.isMutable && name.name === this.value.path[0]) this.assignments.push(operation)
+    const isWrite = operation?.kind === "AssignmentExpression" || operation?.child("UpdateOp")
+    const isTarget = operation && isWrite && unwrap(operation.operands[0]) === name
+    if (!isTarget || !this.value.isMutable || name.name !== this.value.path[0]) return
+    this.writes.push(operation)
+    if (!operation.child("UpdateOp")) this.assignments.push(operation)
   }
 }
 

@@ -8,6 +8,7 @@ import { cached } from "../model/memo"
 import { isOpenClass } from "../names/overrides"
 import type { ImplicitReceiver } from "../names/scopes"
 import { nullable, partsOf, type Type, unknown } from "../types/type"
+import { isFaultyWrite } from "./assignments"
 import { applyFacts } from "./facts"
 import { flowRegionOf } from "./mentions"
 import { Tracker } from "./tracker"
@@ -40,8 +41,17 @@ function narrow(declared: Type, use: Element, findValue: () => Value | undefined
   return (facts.isDoubtful || isSubtle) && use.source.program.certainOnly ? unknown : type
 }
 
+function followsFaultyWrite(use: Element): boolean {
+  const value = use.kind === "VariableName" ? valueOf(use) : undefined
+  return (
+    !!value?.isMutable &&
+    trackerFor(value, use).mentions.writes.some(write => write.to <= use.from && isFaultyWrite(write))
+  )
+}
+
 /** The type of a name or a property access where it stands. */
 export function castAt(access: Element, declared: Type): Type {
+  if (access.source.program.certainOnly && followsFaultyWrite(access)) return unknown
   const type = narrow(declared, access, () => valueOf(access))
   if (!access.child("?.") || type === declared) return type
   // The property may be known not to be null while its receiver is not: a?.b

@@ -47,6 +47,7 @@ export const validPrograms = [
   "class N(val next: N?)\nfun f(a: N): N? { val b = a; return if (b.next != null) a.next.next else null }",
   "fun f(a: Any): Int { var b = a; b = 1; return b + 1 }",
   "fun f(a: String?, b: String?) = if (b != null || a == b) 0 else a.length",
+  'fun f(): Int { var s: String? = null; s += "a"; return s.length }',
 
   // Flow
   'fun f(): Int { while (true) { if (readln() == "") return 1 } }',

@@ -3,6 +3,7 @@
 import { error } from "../../../lint/report/finding"
 import { chosenAt, resolve } from "../../../semantics/calls/resolution"
 import { selectionOf } from "../../../semantics/calls/selection"
+import { replacesValue } from "../../../semantics/flow/assignments"
 import { isMutable } from "../../../semantics/flow/values"
 import { isSketch, mayHaveMore } from "../../../semantics/inference/certainty"
 import { builtinName } from "../../../semantics/library/library"
@@ -27,11 +28,11 @@ function awaitsValue({ element, owner }: Definition, place: Element): boolean {
 
 /** Whether `a += b` assigns to `a`, rather than changing it through a `plusAssign`. */
 function storesResult(assignment: Element, target: Element): boolean {
-  const { site, attempts } = selectionOf(assignment)
+  const { attempts } = selectionOf(assignment)
   const isImmutableValue = /^(Char|String|Float|Double|U?(Byte|Short|Int|Long))$/.test(
     builtinName(resolve(target).type),
   )
-  return attempts.length > 0 && !site?.name.endsWith("Assign") && (isImmutableValue || !mayHaveMore(assignment, ""))
+  return attempts.length > 0 && replacesValue(assignment) && (isImmutableValue || !mayHaveMore(assignment, ""))
 }
 
 export function reassigned(definition: Definition, name: Element): Mistake {

@@ -15,6 +15,7 @@ import { calledName, operatorOf } from "../../../semantics/model/expressions"
 import { unwrap } from "../../../semantics/model/parts"
 import { isExtension } from "../../../semantics/names/definitions"
 import { siteElementOf } from "../../../semantics/references"
+import { literalTypeName } from "../../../semantics/types/plain"
 import { spell } from "../../../semantics/types/render"
 import { type Type, unknown } from "../../../semantics/types/type"
 import type { Mistake, Rule } from "../codes"
@@ -148,6 +149,17 @@ export const checkSite: Rule = element => {
   const nearest = failures.filter(failure => nearness(failure) === best)
   return nearest.length === 1 ? explain(site, nearest[0]) : amongOverloads(site, nearest)
 }
+
+/** The names in an annotation are looked up by rules of their own, so only literals are judged: @Suppress(1) */
+export const checkAnnotation: Rule = annotation =>
+  annotation.all("ArgumentList").flatMap(list => {
+    const { site, failures, hasFailed } = selectionOf(list)
+    const isPlain = site?.arguments?.every(
+      ({ value, name }) => !name && (value?.kind === "NullLiteral" || literalTypeName(value?.node)),
+    )
+    const isWrongType = failures.length === 1 && failures[0].problems.every(({ kind }) => kind === "mismatch")
+    return (site && hasFailed && isPlain && isWrongType && explain(site, failures[0])) || []
+  })
 
 function lacks(element: Element, receiver: Type, name: string): readonly Attempt[] | undefined {
   const { hasFailed, failures } = select({ element, name, wants: "call", receiver, arguments: [] })

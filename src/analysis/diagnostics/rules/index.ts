@@ -3,7 +3,7 @@
 import { byKind } from "../../../syntax/nodes"
 import type { Rule } from "../codes"
 import { checkAssignable } from "./assignments"
-import { checkDestructuring, checkLoopSource, checkSite } from "./calls"
+import { checkAnnotation, checkDestructuring, checkLoopSource, checkSite } from "./calls"
 import { checkEquality, checkWhenValues } from "./equality"
 import { checkElse, checkExhaustive, checkJump, checkReturns } from "./flow"
 import { checkImplementations, checkOverride, checkSupertypes } from "./inheritance"
@@ -25,6 +25,8 @@ import { checkNullCheck, checkUnused } from "./warnings"
 /** These hold whatever has gone wrong elsewhere in the file. */
 export const valueRules = byKind<Rule[]>({
   VariableName: [checkSite],
+  Annotation: [checkAnnotation],
+  FileAnnotation: [checkAnnotation],
   TypeName: [checkTypeName],
   MemberExpression: [checkSite, checkNullCheck],
   CallExpression: [checkSite, checkSuspendCall, checkInstantiation, checkInputTypes],

@@ -3,7 +3,8 @@
 import { error, type Fix, insertAt } from "../../../lint/report/finding"
 import { fitValue } from "../../../semantics/calls/attempts"
 import { resolve } from "../../../semantics/calls/resolution"
-import { selectionOf } from "../../../semantics/calls/selection"
+import { replacesValue } from "../../../semantics/flow/assignments"
+import { mayHaveMore } from "../../../semantics/inference/certainty"
 import { resultExpectedOf } from "../../../semantics/inference/expected"
 import { typeOf } from "../../../semantics/inference/expressions"
 import { resultsOf, shapeOf } from "../../../semantics/inference/lambdas"
@@ -15,6 +16,7 @@ import type { Element } from "../../../semantics/model/element"
 import { alternativesOf, conditionsOf, descendants, targetOf } from "../../../semantics/model/expressions"
 import { deeper } from "../../../semantics/model/memo"
 import { annotatedType, initializerOf, unwrap } from "../../../semantics/model/parts"
+import { isFromLibrary } from "../../../semantics/names/definitions"
 import { spell } from "../../../semantics/types/render"
 import { mentions, nullable, type Type } from "../../../semantics/types/type"
 import type { Mistake, Rule } from "../codes"
@@ -25,7 +27,9 @@ const isNumeric = (type: Type): boolean => /^(U?(Byte|Short|Int|Long)|Float|Doub
 
 function conversion(value: Element, actual: Type, expected: Type): Fix | undefined {
   const target = builtinName(expected)
-  if (actual.nullable) return undefined
+  // An annotation takes only constants.
+  if (actual.nullable || value.closest(({ kind }) => kind === "Annotation" || kind === "FileAnnotation"))
+    return undefined
   if (isNumeric(expected) && (isNumeric(actual) || builtinName(actual) === "String"))
     return appendCall(value, `.to${target}()`)
   if (target === "Int" && builtinName(actual) === "Char") return appendCall(value, ".code")
@@ -108,22 +112,28 @@ export const checkInitializer: Rule = declaration => {
   return isBody || declaration.kind === "Parameter" ? mistake : fromSign(mistake, declaration)
 }
 
+/** `i += 0.5` makes a Double of an Int. */
+function checkStoredResult(assignment: Element, target: Element): Mistake | undefined {
+  const [held, result] = [resolve(target).type, resolve(assignment).type]
+  if (!replacesValue(assignment) || !isNumeric(held) || !isNumeric(result) || fit(result, held) !== Fit.No)
+    return undefined
+  // A `set` may take more than its `get` gives, but not the library's.
+  const accessor = resolve(target).attempt?.definition
+  if (target.kind === "IndexExpression" && !(accessor && isFromLibrary(accessor) && !mayHaveMore(target, "")))
+    return undefined
+  return error("type-mismatch", assignment, [say.Mismatch, spell(held), spell(result)])
+}
+
 export const checkAssignedType: Rule = assignment => {
   const [target, value] = assignment.operands.map(unwrap)
+  if (!assignment.child("Equals")) return checkStoredResult(assignment, target)
   if (target.kind !== "VariableName" && target.kind !== "MemberExpression") return undefined
   const { attempt, type } = resolve(target)
-  if (!attempt || attempt.owner?.args.some(({ variance }) => variance) || attempt.signature.typeParameters.length)
-    return undefined
+  const isProjected = attempt?.owner?.args.some(({ variance }) => variance)
+  if (!attempt || isProjected || attempt.signature.typeParameters.length) return undefined
   const { element } = attempt.definition
-  if (assignment.child("Equals")) {
-    const written = element.source === target.source && !element.has("override") ? annotatedType(element) : undefined
-    return fromSign(check(value, settle(type), written), assignment)
-  }
-  // i += 0.5 makes a Double of an Int.
-  const result = resolve(assignment).type
-  const isStored = !selectionOf(assignment).site?.name.endsWith("Assign")
-  if (!isStored || !isNumeric(type) || !isNumeric(result) || fit(result, type) !== Fit.No) return undefined
-  return error("type-mismatch", assignment, [say.Mismatch, spell(type), spell(result)])
+  const written = element.source === target.source && !element.has("override") ? annotatedType(element) : undefined
+  return fromSign(check(value, settle(type), written), assignment)
 }
 
 export const checkReturnedType: Rule = jump => {
