@@ -6,7 +6,7 @@ import { parser } from "../parser"
 import { describe, type Description } from "./describe"
 import { type Name, nameAt, nameAtCursor } from "./names/occurrences"
 import * as phrases from "./phrases"
-import { part } from "./view/dom"
+import { classed, part } from "./view/dom"
 import { showNote } from "./view/note"
 import { styles } from "./view/styles"
 
@@ -14,8 +14,7 @@ import { styles } from "./view/styles"
 function highlighted(state: EditorState, code: string): HTMLElement {
   const line = part("div", "code")
   const style = (tags: readonly Tag[]): string | null => highlightingFor(state, tags, parser.topNode)
-  const put = (textContent: string, className: string): void =>
-    line.append(Object.assign(document.createElement("span"), { textContent, className }))
+  const put = (text: string, classes: string): void => line.append(classed("span", classes, text))
   // An ellipsis is no Kotlin, so a name stands in for it.
   highlightCode(code, parser.parse(code.replaceAll("…", "_")), { style }, put, () => put(" ", ""))
   return line

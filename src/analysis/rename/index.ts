@@ -12,7 +12,7 @@ import { type Message, translate } from "../../lint/report/message"
 import { textOf } from "../../syntax/readers"
 import { fullyParsed, nameAtCursor } from "../names/occurrences"
 import * as phrases from "../phrases"
-import { button, onKey, panel, part } from "../view/dom"
+import { button, classed, onKey, panel, part } from "../view/dom"
 import { showNote } from "../view/note"
 import { Slot } from "../view/slot"
 import { doubtsAbout } from "./doubts"
@@ -25,8 +25,7 @@ const slot = new Slot<PanelConstructor>(showPanel, (content, { docChanged }) => 
 function renamePanel(view: EditorView, subject: Subject, doubts: readonly Message[]): Panel {
   const { state } = view
   const spelling = textOf(state.doc, subject.name)
-  const input = Object.assign(document.createElement("input"), {
-    className: "cm-textfield",
+  const input = Object.assign(classed("input", "cm-textfield"), {
     value: spelling,
     spellcheck: false,
     autocapitalize: "off",

@@ -1,25 +1,29 @@
 import type { EditorView } from "@codemirror/view"
 import * as phrases from "../phrases"
 
-/** An element whose class is `cm-kotlin-<name>`. Strings among the children stay text. */
-export function part<Tag extends keyof HTMLElementTagNameMap>(
+type ElementMaker = <Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
   name: string,
   ...children: (Node | string)[]
-): HTMLElementTagNameMap[Tag] {
-  const element = document.createElement(tag)
-  element.className = `cm-kotlin-${name}`
-  element.append(...children)
-  return element
+) => HTMLElementTagNameMap[Tag]
+
+/** Makes a maker of elements whose class is `prefix` and a name. Strings among the children stay text. */
+export function elementMaker(prefix: string): ElementMaker {
+  return (tag, name, ...children) => {
+    const element = document.createElement(tag)
+    element.className = prefix + name
+    element.append(...children)
+    return element
+  }
 }
 
+export const part = elementMaker("cm-kotlin-")
+
+/** For classes that are not ours. */
+export const classed = elementMaker("")
+
 export function button(label: string, onclick: () => void): HTMLElement {
-  return Object.assign(document.createElement("button"), {
-    className: "cm-button",
-    type: "button",
-    onclick,
-    textContent: label,
-  })
+  return Object.assign(classed("button", "cm-button", label), { type: "button", onclick })
 }
 
 /** A panel with a row of controls. Its button and Escape close it. */

@@ -1,14 +1,6 @@
-/** An element whose class is `kotlin-playground-<name>`. Strings among the children stay text. */
-export function part<Tag extends keyof HTMLElementTagNameMap>(
-  tag: Tag,
-  name: string,
-  ...children: (Node | string)[]
-): HTMLElementTagNameMap[Tag] {
-  const element = document.createElement(tag)
-  element.className = `kotlin-playground-${name}`
-  element.append(...children)
-  return element
-}
+import { elementMaker } from "../../analysis/view/dom"
+
+export const part = elementMaker("kotlin-playground-")
 
 export function button(name: string, label: string, onClick: () => void): HTMLButtonElement {
   const element = part("button", name, label)
