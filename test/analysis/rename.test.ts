@@ -25,7 +25,8 @@ describe("rename changes each «name», and nothing else", () => {
     ["one overload", 'fun «¦f»(a: Int) {}\nfun f(a: String) {}\nval r = listOf(«f»(1), f(""))'],
     [
       "overrides, up and down",
-      "interface I { fun «f»() }\nclass A : I { override fun «¦f»() {} }\nval b = object : I { override fun «f»() = A().«f»() }",
+      "interface I { fun «f»() }\nclass A : I { override fun «¦f»() {} }\n" +
+        "val b = object : I { override fun «f»() = A().«f»() }",
     ],
     [
       "members that only a subclass ties",
@@ -210,9 +211,9 @@ test("a rename is one step of the history, apart from the typing around it", () 
 })
 
 test("in Markdown a rename keeps to its fence", () => {
-  const text = name =>
-    `a\n\n> \`\`\`kotlin\n> val ${name} = 1\n> val b = ${name.replace("¦", "")}\n> \`\`\`\n\n\`\`\`kotlin\nval c = a\n\`\`\``
-  expect(renamed(text("¦a"), "c", [], inMarkdown())).toBe(text("c"))
+  const text = (declared, used) =>
+    `a\n\n> ~~~kotlin\n> val ${declared} = 1\n> val b = ${used}\n> ~~~\n\n~~~kotlin\nval c = a\n~~~`
+  expect(renamed(text("¦a", "a"), "c", [], inMarkdown())).toBe(text("c", "c"))
 })
 
 test("a rename reaches text that the editor has not parsed yet", () => {

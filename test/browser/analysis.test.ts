@@ -230,7 +230,8 @@ describe("rename", () => {
 
 describe("colours", () => {
   const code =
-    "enum class Kind { ONE }\nclass A(val pp: Int) {\n  fun g() { ¦ }\n  var qq = 1\n  fun f() { var vv = Kind.ONE; vv; pp + qq }\n}"
+    "enum class Kind { ONE }\nclass A(val pp: Int) {\n  fun g() { ¦ }\n" +
+    "  var qq = 1\n  fun f() { var vv = Kind.ONE; vv; pp + qq }\n}"
 
   test("our themes tell properties, variables, entries and classes apart", async () => {
     const page = await openEditor(code)
