@@ -6,6 +6,7 @@ export const phrases = {
   kotlinCode: "Kotlin code",
   otherCode: "Code",
   compiler: "Compiler",
+  fixInFrame: "This fix would change code that cannot be edited.",
 
   run: "Run",
   cancel: "Cancel",

@@ -94,6 +94,14 @@ describe("embedding", () => {
     return sample
   }
 
+  test("the tutorial shows four mistakes with types", async () => {
+    const sample = (await visit(`${server.url}/embed.html`)).locator("#types + .kotlin-playground")
+    await sample.scrollIntoViewIfNeeded()
+    await eventually(() => sample.locator(".cm-line:has(.cm-lintRange-error)").allTextContents()).toEqual(
+      ["c == 1", "s.length", "Int = b", "a = null"].map(code => expect.stringContaining(code)),
+    )
+  })
+
   test("an edited, folded sample runs through the real compiler", async () => {
     const sample = await runInFoldedSample('println("<${planets.sumOf { it.moons }}>")')
     await eventually(() => sample.getByRole("status").textContent(), CompileTime).toBe("<3>\n")
@@ -129,7 +137,7 @@ describe("embedding", () => {
 
   test("without Java the page says so, and the editors work", async () => {
     const page = await visit(`${withoutJava.url}/embed.html`)
-    await eventually(() => page.locator(".cm-editor").count()).toBe(6)
+    await eventually(() => page.locator(".cm-editor").count()).toBe(7)
     expect(await page.locator(".notice:visible").textContent()).toContain("Java was not found")
     expect(await page.getByRole("button", { name: "Run" }).count()).toBe(0)
   })

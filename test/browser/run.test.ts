@@ -7,7 +7,7 @@ import { eventually, expectAccessible, serve, visibleCode } from "./harness"
 import { api, cursorLine, json, message, openWithServer, output, printed, record } from "./samples"
 
 const Run = api("run")
-const code = "val hidden = 1\nfun main() {\n//sampleStart\n    a()\n    b()\n//sampleEnd\n}"
+const code = "val hidden = 1\nfun main() {\n//sampleStart\n    a()\n    b()\n//sampleEnd\n}\nfun a() {}\nfun b() {}"
 
 const open = ({ attributes = "", extra = "", ...options } = {}) =>
   openWithServer(`<pre ${attributes}>${code}${extra}</pre>`, options)

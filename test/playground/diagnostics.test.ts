@@ -1,6 +1,6 @@
 import { expect, test } from "vitest"
 import { kotlinDiagnostics } from "../../src/lint"
-import { collect } from "../../src/playground/editor/diagnostics"
+import { collect, diagnosticSources } from "../../src/playground/editor/diagnostics"
 import { sampleRange, setFolded } from "../../src/playground/editor/frame"
 import { parsed } from "../support/editor"
 import { inMain, sampleState } from "./samples"
@@ -57,4 +57,20 @@ test("one source's error in the folded code does not hide another's", () => {
 test("two sources report a mistake once", () => {
   const sources = [objectingTo(/bad/g), objectingTo(/ba|worse/g), objectingTo(/d/g, "warning"), objectingTo(/(?=\+)/g)]
   expect(marked(typed(sampleState("bad + worse")), sources)).toEqual(["bad", "worse", "d"])
+})
+
+test("a comment beside a mistake with types does not make the sample an exercise", () => {
+  const state = sampleState("val b: Byte = 1\nval i: Int = b // No widening")
+  expect(marked(state, diagnosticSources(true))).toEqual(["b"])
+})
+
+test("a body that has only a comment is an exercise", () => {
+  const state = sampleState("fun one(): Int {\n  // ここに書く\n}")
+  expect([marked(state, diagnosticSources(true)), marked(typed(state), diagnosticSources(true))]).toEqual([[], ["}"]])
+})
+
+test("only the given ranges are checked", () => {
+  const state = sampleState('fun a(): Int = "a"\n\nfun b(): Int = "b"')
+  const found = collect(state, diagnosticSources(true), false, [state.doc.line(3)])
+  expect(found.map(({ from, to }) => state.sliceDoc(from, to))).toEqual(['"b"'])
 })

@@ -16,7 +16,7 @@ function targetOf(name: Name): number | undefined {
 /** A declaration that cannot be reached, as one of the library, is shown where the name stands. */
 function jump(view: EditorView, name: Name): true {
   const target = targetOf(name)
-  return (target !== undefined && moveTo(view, target)) || explain(view, name)
+  return (target !== undefined && moveTo(view, target, "select.definition")) || explain(view, name)
 }
 
 /** Moves the cursor to the declaration of the name that it is on. */

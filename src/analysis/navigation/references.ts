@@ -40,7 +40,7 @@ function referencePanel(view: EditorView, name: Name, uses: readonly Name[]): Pa
   list.selectedIndex = positions.indexOf(name.from)
   list.setAttribute("aria-label", title)
 
-  const visit = (): void => void moveTo(view, positions[list.selectedIndex] ?? positions[0])
+  const visit = (): void => void moveTo(view, positions[list.selectedIndex] ?? positions[0], "select.reference")
   const close = (): void => {
     slot.close(view)
     view.focus()

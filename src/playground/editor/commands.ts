@@ -2,19 +2,34 @@
 
 import { isolateHistory } from "@codemirror/commands"
 import { indentRange } from "@codemirror/language"
-import { type ChangeSet, Compartment, type EditorState } from "@codemirror/state"
+import { type ChangeSet, Compartment, EditorState, type Extension, Prec, type TransactionSpec } from "@codemirror/state"
 import { type EditorView, lineNumbers } from "@codemirror/view"
 import type { Source } from "../markup/source"
-import { hasFrame, isFolded, sampleRange, setFolded } from "./frame"
+import { contains } from "../ranges"
+import { hasFrame, isFolded, sampleRange, setFolded, shownRange } from "./frame"
 import { fullyParsed, loadSource } from "./transactions"
 
 export const gutter = new Compartment()
 
-/** Shows or hides the code around the sample. Lines have numbers only while all of them show. */
+/** Lines have numbers only while all of them show. */
+function folding(folded: boolean): TransactionSpec {
+  return { effects: [setFolded.of(folded), gutter.reconfigure(folded ? [] : lineNumbers())] }
+}
+
+/** Shows or hides the code around the sample. */
 export function fold(view: EditorView, folded: boolean): void {
   if (!hasFrame(view.state) || isFolded(view.state) === folded) return
-  view.dispatch({ effects: [setFolded.of(folded), gutter.reconfigure(folded ? [] : lineNumbers())] })
+  view.dispatch(folding(folded))
 }
+
+/** With the lowest precedence it runs before the frame's filter, which keeps the cursor out of folded code. */
+export const unfoldOnJump: Extension = Prec.lowest(
+  EditorState.transactionFilter.of(transaction => {
+    const isJump = transaction.isUserEvent("select.definition") || transaction.isUserEvent("select.reference")
+    const isHidden = isJump && !contains(shownRange(transaction.startState), transaction.newSelection.main)
+    return isHidden ? [transaction, folding(false)] : transaction
+  }),
+)
 
 export function indentationChanges(state: EditorState): ChangeSet {
   const { from, to } = sampleRange(state)

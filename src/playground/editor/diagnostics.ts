@@ -1,17 +1,26 @@
 // Marks the editor's own findings, and the compiler's.
 
-import { syntaxTree } from "@codemirror/language"
-import { type Diagnostic, forceLinting, linter } from "@codemirror/lint"
+import { type Diagnostic, forceLinting } from "@codemirror/lint"
 import { type EditorState, type Extension, StateEffect, StateField, type Text } from "@codemirror/state"
 import type { EditorView, ViewUpdate } from "@codemirror/view"
+import { type AnalysisDiagnostic, diagnosticsIn } from "../../analysis/diagnostics"
+import { findMistakes } from "../../lint/check"
+import { toDiagnostics } from "../../lint/report/diagnostics"
+import { type RangeSource, viewportLinter } from "../../lint/report/viewport-linter"
 import { say } from "../phrases"
-import { clamp, contains, touches } from "../ranges"
+import { clamp, contains, type Range, touches } from "../ranges"
 import { type CompilerMessage, MainFile, type Position } from "../server/protocol"
 import { awaitsReader, isUntouched } from "./exercise"
 import { isFolded, sampleRange, shownRange } from "./frame"
 import { effectValue, fullyParsed } from "./transactions"
 
-export type DiagnosticSource = (state: EditorState) => Diagnostic[]
+/** The first is that of the syntax. Where two report one mistake, the earlier wins. */
+export function diagnosticSources(wholeProgram: boolean): RangeSource[] {
+  return [
+    (state, ranges) => toDiagnostics(state, findMistakes(state, ranges)),
+    (state, ranges) => diagnosticsIn(state, ranges, { wholeProgram }),
+  ]
+}
 
 /** How long after the last edit the code is checked, in milliseconds. */
 const LintDelay = 400
@@ -46,15 +55,19 @@ export function showCompilerMessages(view: EditorView, messages: readonly Compil
 
 const isError = ({ severity }: Diagnostic): boolean => severity === "error"
 
-function isFrameSound(state: EditorState, source: DiagnosticSource): boolean {
+const lacksReturn = ({ code }: AnalysisDiagnostic): boolean => code === "missing-return"
+
+const allOf = ({ doc }: EditorState): Range[] => [{ from: 0, to: doc.length }]
+
+function isFrameSound(state: EditorState, source: RangeSource): boolean {
   const withoutSample = state.update({ changes: sampleRange(state), filter: false }).state
-  return !source(fullyParsed(withoutSample)).some(isError)
+  return !source(fullyParsed(withoutSample), allOf(withoutSample)).some(isError)
 }
 
 /** What a source finds, in places where the reader can see it. */
-function findShown(state: EditorState, source: DiagnosticSource): Diagnostic[] {
+function findShown(state: EditorState, source: RangeSource, ranges: readonly Range[]): Diagnostic[] {
   const sample = sampleRange(state)
-  const found = source(state)
+  const found = source(state, ranges)
   const inSample = found.filter(diagnostic => contains(sample, diagnostic))
   // A fix could not change the frame.
   const inFrame = found.filter(diagnostic => !contains(sample, diagnostic)).map(each => ({ ...each, actions: [] }))
@@ -86,26 +99,53 @@ function merge(state: EditorState, lists: readonly Diagnostic[][]): Diagnostic[]
   }, [])
 }
 
-export function collect(state: EditorState, sources: readonly DiagnosticSource[], hasTests: boolean): Diagnostic[] {
-  const own = sources.map(source => findShown(state, source))
+/**
+ * The compiler may blame another part of the line: for `val i: Int = b` the `=`, where the editor marks `b`.
+ * So an error of the editor's that meets none of the compiler's stands for the nearest one on its line.
+ */
+function withoutRepeats(
+  state: EditorState,
+  compilers: readonly Diagnostic[],
+  own: readonly Diagnostic[],
+): Diagnostic[] {
+  const meets = (a: Diagnostic, list: readonly Diagnostic[]): boolean => list.some(b => isSameMistake(state, a, b))
+  let left = compilers.filter(diagnostic => !meets(diagnostic, own))
+  for (const { from } of own.filter(diagnostic => isError(diagnostic) && !meets(diagnostic, compilers))) {
+    const line = state.doc.lineAt(from)
+    const onLine = left.filter(diagnostic => isError(diagnostic) && touches(line, diagnostic))
+    const [nearest] = onLine.sort((a, b) => Math.abs(a.from - from) - Math.abs(b.from - from))
+    left = left.filter(diagnostic => diagnostic !== nearest)
+  }
+  return left
+}
+
+export function collect(
+  state: EditorState,
+  sources: readonly RangeSource[],
+  hasTests: boolean,
+  ranges: readonly Range[] = allOf(state),
+): Diagnostic[] {
+  const found = sources.map(source => findShown(state, source, ranges))
   const compilers = state.field(compilerDiagnostics).filter(diagnostic => contains(shownRange(state), diagnostic))
-  if (awaitsReader(state, hasTests, own.flat().filter(isError))) return compilers
-  // The editor's own go first, because they have fixes.
-  return merge(state, [...own, compilers])
+  // A comment beside a mistake of names or types is no gap, but explains it: val i: Int = b // No widening
+  const gaps = [...found[0].filter(isError), ...found.flat().filter(lacksReturn)]
+  if (awaitsReader(state, hasTests, gaps)) return compilers
+  // The editor's own stay, because they have fixes.
+  const own = merge(state, found)
+  return [...own, ...withoutRepeats(state, compilers, own)]
 }
 
 function needsRefresh({ state, startState }: ViewUpdate): boolean {
   return (
-    syntaxTree(state) !== syntaxTree(startState) ||
     isFolded(state) !== isFolded(startState) ||
     state.field(compilerDiagnostics) !== startState.field(compilerDiagnostics)
   )
 }
 
-export function diagnostics(sources: readonly DiagnosticSource[], hasTests: boolean): Extension {
+export function diagnostics(sources: readonly RangeSource[], hasTests: boolean): Extension {
   return [
     compilerDiagnostics,
     isUntouched,
-    linter(view => collect(view.state, sources, hasTests), { delay: LintDelay, needsRefresh }),
+    viewportLinter((state, ranges) => collect(state, sources, hasTests, ranges), { delay: LintDelay, needsRefresh }),
   ]
 }

@@ -6,22 +6,19 @@ import { bracketMatching, indentOnInput, indentUnit } from "@codemirror/language
 import { lintKeymap } from "@codemirror/lint"
 import { EditorState, type Extension } from "@codemirror/state"
 import { drawSelection, EditorView, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view"
+import { kotlinAnalysis } from "../../analysis"
 import { kotlin } from "../../language"
-import { kotlinDiagnostics, kotlinLiteralHover } from "../../lint"
-import { otherFilesFacet } from "../../semantics/sources"
-import { kotlinStdlib } from "../../stdlib"
+import { kotlinLiteralHover } from "../../lint"
 import type { Settings } from "../markup/settings"
 import type { Source } from "../markup/source"
+import { runsOnJvm } from "../markup/targets"
 import { say } from "../phrases"
 import { otherLanguageColours } from "../ui/themes"
-import { gutter, reindent } from "./commands"
-import { diagnostics, type DiagnosticSource } from "./diagnostics"
+import { gutter, reindent, unfoldOnJump } from "./commands"
+import { diagnostics, diagnosticSources } from "./diagnostics"
 import { frame } from "./frame"
 import { margin } from "./margin"
 import { placeholders } from "./placeholders"
-
-/** Where two of these report one mistake, the earlier wins. */
-const diagnosticSources: DiagnosticSource[] = [kotlinDiagnostics]
 
 // Tab is left unbound, so that it moves the focus on.
 const keys = keymap.of([
@@ -33,15 +30,18 @@ const keys = keymap.of([
 ])
 
 function editing(settings: Settings, dependencies: readonly string[]): Extension {
+  const { target } = settings
+  // Other platforms have names that need no import, and that the library's data lacks: js("…"), asDynamic()
+  const wholeProgram = runsOnJvm(target)
   return [
     history(),
     drawSelection(),
     indentOnInput(),
     closeBrackets(),
     autocompletion({ activateOnTyping: settings.completeWhileTyping }),
-    kotlinStdlib(),
-    otherFilesFacet.of(dependencies),
-    diagnostics(diagnosticSources, !!settings.target.hasTests),
+    kotlinAnalysis({ wholeProgram, otherFiles: dependencies, diagnostics: false }),
+    diagnostics(diagnosticSources(wholeProgram), !!target.hasTests),
+    settings.canUnfold ? unfoldOnJump : [],
     kotlinLiteralHover(),
     keys,
   ]

@@ -12,7 +12,9 @@ import {
   type TransactionSpec,
 } from "@codemirror/state"
 import { Decoration, type DecorationSet, EditorView } from "@codemirror/view"
+import { showNote } from "../../analysis/view/note"
 import type { Source } from "../markup/source"
+import { say } from "../phrases"
 import { clamp, contains, linesIn, type Range, touches } from "../ranges"
 import { effectValue, withSelectionMoved } from "./transactions"
 
@@ -73,6 +75,17 @@ function decorate(state: EditorState): DecorationSet {
   return Decoration.set(lines.map(line => shown.range(line.from)))
 }
 
+/** Stands in for a fix that would have changed the frame. */
+const refuseFix = StateEffect.define<null>()
+
+const explainRefusal = EditorView.updateListener.of(({ view, state, transactions }) => {
+  if (transactions.some(transaction => effectValue(transaction, refuseFix) !== undefined))
+    showNote(view, state.selection.main.head, say(state, "fixInFrame"))
+})
+
+/** A part of one of these would do harm. */
+const indivisibleEvents = ["move.line", "move.drop", "rename"]
+
 /** What is left of a transaction that reaches into the frame, or undefined for one that does not. */
 function cutToSample(transaction: Transaction): TransactionSpec | undefined {
   const { startState, changes } = transaction
@@ -89,7 +102,8 @@ function cutToSample(transaction: Transaction): TransactionSpec | undefined {
       kept.push({ from: clamp(from, sample), to: clamp(to, sample), insert })
   })
   if (!strays) return undefined
-  if (transaction.isUserEvent("move.line") || transaction.isUserEvent("move.drop") || !kept.length) return {}
+  if (transaction.isUserEvent("input.fix")) return { effects: refuseFix.of(null) }
+  if (indivisibleEvents.some(event => transaction.isUserEvent(event)) || !kept.length) return {}
   const cut = ChangeSet.of(kept, startState.doc.length)
   return {
     changes: cut,
@@ -115,6 +129,6 @@ export function frame({ prefix, suffix }: Source): Extension {
   const folded = !!(prefix || suffix)
   return [
     frameField.init(() => ({ prefixLength: prefix.length, suffixLength: suffix.length, folded })),
-    folded ? protectFrame : [],
+    folded ? [protectFrame, explainRefusal] : [],
   ]
 }

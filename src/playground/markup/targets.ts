@@ -28,3 +28,7 @@ export function targetNamed(name = ""): Target {
   const id = name.toLowerCase().replaceAll("_", "-").replace("js-ir", "js")
   return targets.find(target => target.id === id) ?? jvm
 }
+
+export function runsOnJvm({ route, script }: Target): boolean {
+  return !!route && !script
+}

@@ -1,0 +1,125 @@
+// Names and types in the standalone script.
+
+import { expect, test } from "vitest"
+import { eventually, visibleCode } from "./harness"
+import { api, cursorLine, message, openWithServer, record } from "./samples"
+
+const open = (code, attributes = "", options = {}) => openWithServer(`<pre ${attributes}>${code}</pre>`, options)
+const inMain = (sample, before = "") => `${before}fun main() {\n//sampleStart\n${sample}\n//sampleEnd\n}`
+const errors = scope => scope.locator(".cm-lintRange-error").allTextContents()
+const code = page => page.evaluate("sample.getCode()")
+
+/** Puts the cursor in the last `word` of the program, and presses a key. */
+async function pressAt(page, word, key) {
+  await page.evaluate(word => {
+    const { view } = window.sample
+    view.dispatch({ selection: { anchor: view.getCode().lastIndexOf(word) + 1 } })
+    view.focus()
+  }, word)
+  await page.keyboard.press(key)
+}
+
+async function takeFix(page, name) {
+  await page.locator(".cm-lintRange-error").hover()
+  await page.locator(".cm-diagnosticAction", { hasText: name }).click()
+}
+
+async function rename(page, word, name) {
+  await pressAt(page, word, "F2")
+  await page.getByLabel("New name").fill(name)
+  await page.keyboard.press("Enter")
+}
+
+test("a name is known from the folded code, a hidden file or an import, and is otherwise an error", async () => {
+  const program = inMain(
+    "assertEquals(folded, hidden + missing)",
+    "import org.junit.Assert.assertEquals\nval folded = 1\n",
+  )
+  const hiddenFile = '<textarea class="hidden-dependency">val hidden = 1</textarea>'
+  const page = await open(program + hiddenFile, 'data-target-platform="junit"')
+  await pressAt(page, "missing", "End")
+  await page.keyboard.type(" ")
+  await eventually(() => errors(page)).toEqual(["missing"])
+})
+
+test.each(["js", "canvas", "wasm", "compose-wasm"])("a %s sample may use names of its platform", async target => {
+  const page = await open('val a = js("1").asDynamic()\nfun f(b: Byte): Int = b', `data-target-platform="${target}"`)
+  await eventually(() => errors(page)).toEqual(["b"])
+})
+
+test("a mistake shows once, though the compiler marks another part of its line", async () => {
+  const reply = { "File.kt": [message(1, 11, 12), message(2, 8, 9), message(2, 15, 16)] }
+  record(api("highlight"), reply)
+  const page = await open("val b: Byte = 1\nval i: Int = b\nval j = x + 1; b")
+  await eventually(() => errors(page)).toEqual(["b", "x"])
+  await pressAt(page, "Byte", "Control+Alt+h")
+  await eventually(() => errors(page)).toEqual(["b", "x", "b"])
+})
+
+test("a fix in the sample is made, and one in the folded code is refused with a reason", async () => {
+  const page = await open(inMain("val i: Int = b; println(i)", "val b: Byte = 1\n"))
+  await takeFix(page, "toInt")
+  expect(await visibleCode(page)).toBe("val i: Int = b.toInt(); println(i)")
+
+  await page.evaluate("sample.codemirror.setValue('b = 2')")
+  const before = await code(page)
+  await takeFix(page, "var")
+  await page.getByText("This fix would change code that cannot be edited.").first().waitFor()
+  expect(await code(page)).toBe(before)
+})
+
+test("a rename is made whole, or refused with a reason", async () => {
+  const page = await open(inMain("val own = folded; println(own)", "val folded = 1\n"))
+  await rename(page, "own", "mine")
+  expect(await visibleCode(page)).toBe("val mine = folded; println(mine)")
+
+  const before = await code(page)
+  await rename(page, "folded", "other")
+  expect(await page.locator(".cm-kotlin-refusal").textContent()).toBe("'folded' is in code that cannot be edited")
+  expect(await code(page)).toBe(before)
+})
+
+test("going to a declaration in the folded code unfolds it", async () => {
+  const page = await open(inMain("val own = folded; println(own)", "val folded = 1\n"))
+  await pressAt(page, "own", "F12")
+  expect(await visibleCode(page)).toBe("val own = folded; println(own)")
+  await pressAt(page, "folded", "F12")
+  expect([await cursorLine(page), await visibleCode(page)]).toEqual(["val ¦folded = 1", await code(page)])
+  await page.getByRole("button", { name: "Show less" }).waitFor()
+})
+
+test("code that cannot be unfolded stays folded, and its declaration is shown", async () => {
+  const page = await open(inMain("println(folded)", "val folded = 1\n"), 'folded-button="false"')
+  await pressAt(page, "folded", "F12")
+  expect(await page.locator(".cm-kotlin-code").textContent()).toContain("val folded: Int")
+  expect(await visibleCode(page)).toBe("println(folded)")
+})
+
+test("the option `phrases` translates the analysis", async () => {
+  const phrases = { "Expected $1, but this is $2": "$2 ist kein $1", "New name": "Neuer Name" }
+  const page = await open("fun one(b: Byte): Int = b", "", { phrases })
+  await page.locator(".cm-lintRange-error").hover()
+  expect(await page.locator(".cm-diagnosticText").textContent()).toBe("Byte ist kein Int")
+  await pressAt(page, "one", "F2")
+  expect(await page.getByLabel("Neuer Name").inputValue()).toBe("one")
+})
+
+test("the library is there for hover, signatures and completion, and Tab still moves on", async () => {
+  const page = await open("val words = listOf(1).map { it.toString() }")
+  await pressAt(page, "words", "F1")
+  expect(await page.locator(".cm-kotlin-code").textContent()).toContain("val words: List<String>")
+  await page.keyboard.press("End")
+  await page.keyboard.type(".joinToS")
+  await page.keyboard.press("Control+Space")
+  await eventually(() => page.locator(".cm-completionLabel").first().textContent()).toBe("joinToString")
+  await page.keyboard.type("tring(")
+  await eventually(() => page.locator(".cm-kotlin-signature").textContent()).toContain("separator")
+  await page.keyboard.press("Tab")
+  expect(await page.locator(".cm-content:focus").count()).toBe(0)
+})
+
+test("a long sample is checked where the reader scrolls to", async () => {
+  const page = await open(`${`// ${"-".repeat(80)}\n`.repeat(1000)}fun last(b: Byte): Int = b`)
+  await pressAt(page, "last", "End")
+  await eventually(() => errors(page)).toEqual(["b"])
+})
