@@ -2,9 +2,9 @@ import commonjs from "@rollup/plugin-commonjs"
 import { nodeResolve } from "@rollup/plugin-node-resolve"
 import path from "node:path"
 import { dts } from "rollup-plugin-dts"
-import esbuild, { minify } from "rollup-plugin-esbuild"
+import esbuild from "rollup-plugin-esbuild"
 import { inlineConstants } from "./scripts/inline-constants.js"
-import { squeeze } from "./scripts/squeeze.js"
+import { squeeze } from "./scripts/squeeze/index.js"
 
 const input = {
   index: "src/index.ts",
@@ -38,14 +38,20 @@ function onwarn(warning, warn) {
   if (!isInResolver) warn(warning)
 }
 
+/** Pays a tenth of a second at the library's first use for ten kilobytes less to download. */
+const compressedLibrary = {
+  name: "compressed-library",
+  resolveId: source => (source.endsWith("/generated/library") ? path.resolve("generated/library.compressed.ts") : null),
+}
+
 const script = (entry, name, credits) => ({
   input: `src/playground/standalone/${entry}.ts`,
-  plugins: [...plugins, commonjs({ include: /lz-string/ })],
+  plugins: [compressedLibrary, ...plugins, commonjs({ include: /lz-string/ })],
   onwarn,
   output: {
     file: `dist/${name}.min.js`,
     format: "iife",
-    plugins: [minify({ target: "es2021" }), squeeze(`/*! codemirror-lang-kotlin, with ${credits}. MIT licence. */`)],
+    plugins: [squeeze(`/*! codemirror-lang-kotlin, with ${credits}. MIT licence. */`)],
   },
 })
 

@@ -24,7 +24,8 @@ function toLine({ name, receiver, text }: Stub): string {
     text.slice(nameAt + name.length),
   ]
   if (parts.join("") !== text) throw new Error(`Cannot find the name ${name} in: ${text}`)
-  return parts.join(Separator)
+  // Overloads are side by side, and tend to differ only in their receivers.
+  return [...parts.slice(3), ...parts.slice(0, 3)].join(Separator)
 }
 
 function receiverIndex(head: string, receiver: string): number {
@@ -51,7 +52,7 @@ function foldFamilies(lines: string[]): string[] {
 
 /** Similar lines compress better side by side. */
 function byName(a: string, b: string): number {
-  const key = (line: string): string => [line.split(Separator)[3], line.split(Separator)[4], line].join(" ")
+  const key = (line: string): string => line.replace(Separator, " ").replace(Separator, " ")
   return key(a) < key(b) ? -1 : 1
 }
 

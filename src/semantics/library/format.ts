@@ -1,5 +1,5 @@
 // The format of generated/library.ts. Each package is a text with one declaration a line, in Kotlin and without bodies.
-// A line is cut into: what precedes the receiver's name, that name, what follows it, the declared name, and the rest.
+// Its fields are: the declared name, all after it, what precedes the receiver's name, that name, and what follows it.
 // A sixth field is a bit mask over `families`, in base 36: the line then stands for one declaration for each of those.
 
 export const Separator = "|"

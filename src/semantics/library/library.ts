@@ -40,8 +40,8 @@ function indexOf(packageName: string): Map<string, Entry[]> | undefined {
   if (index || !packed) return index
   indexes.set(packageName, (index = new Map<string, Entry[]>()))
   for (const line of packed.split("\n").flatMap(expand)) {
-    const fields = line.split(Separator, 5)
-    append(index, fields[3], { packageName, receiver: fields[1], text: fields.join("") })
+    const [name, tail, head, receiver, link] = line.split(Separator)
+    append(index, name, { packageName, receiver, text: head + receiver + link + name + tail })
   }
   return index
 }
