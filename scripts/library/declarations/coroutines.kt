@@ -33,7 +33,7 @@ suspend fun <T> withTimeout(timeMillis: Long, block: suspend CoroutineScope.() -
 suspend fun <T> withTimeout(timeout: Duration, block: suspend CoroutineScope.() -> T): T
 suspend fun <T> withTimeoutOrNull(timeMillis: Long, block: suspend CoroutineScope.() -> T): T?
 suspend fun <T> withTimeoutOrNull(timeout: Duration, block: suspend CoroutineScope.() -> T): T?
-suspend fun delay(timeMillis: Long)
+@Complete suspend fun delay(timeMillis: Long)
 suspend fun delay(duration: Duration)
 suspend fun yield()
 suspend fun Job.cancelAndJoin()

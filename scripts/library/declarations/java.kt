@@ -1,17 +1,23 @@
 // The JDK classes that Kotlin's own library mentions, and those that small programs use most, as Kotlin sees them.
 // Each is taken to have more members, overloads and supertypes than stand here, so a gap never causes an error.
 // `@Complete` says that the names of all public members of a class are here, though not all their overloads.
-// On a static function it says that all its overloads are.
+// On a static function or a constructor it says that all its overloads are.
 // Static members stand in a companion.
 
 package java.lang
 
-@Complete open class Exception() : Throwable { constructor(message: String?, cause: Throwable? = null); constructor(cause: Throwable?) }
+@Complete open class Exception(message: String? = null, cause: Throwable? = null) : Throwable {
+    @Complete constructor(cause: Throwable?)
+    protected constructor(message: String?, cause: Throwable?, suppresses: Boolean, isWritable: Boolean)
+}
 @Complete open class Error() : Throwable { constructor(message: String?, cause: Throwable? = null); constructor(cause: Throwable?) }
-@Complete open class RuntimeException(message: String? = null, cause: Throwable? = null) : Exception
-@Complete open class IllegalArgumentException(message: String? = null, cause: Throwable? = null) : RuntimeException
-@Complete open class IllegalStateException(message: String? = null, cause: Throwable? = null) : RuntimeException
-@Complete open class UnsupportedOperationException(message: String? = null, cause: Throwable? = null) : RuntimeException
+@Complete open class RuntimeException(message: String? = null, cause: Throwable? = null) : Exception {
+    @Complete constructor(cause: Throwable?)
+    protected constructor(message: String?, cause: Throwable?, suppresses: Boolean, isWritable: Boolean)
+}
+@Complete open class IllegalArgumentException(message: String? = null, cause: Throwable? = null) : RuntimeException { @Complete constructor(cause: Throwable?) }
+@Complete open class IllegalStateException(message: String? = null, cause: Throwable? = null) : RuntimeException { @Complete constructor(cause: Throwable?) }
+@Complete open class UnsupportedOperationException(message: String? = null, cause: Throwable? = null) : RuntimeException { @Complete constructor(cause: Throwable?) }
 @Complete open class IndexOutOfBoundsException(message: String? = null) : RuntimeException
 @Complete open class ArrayIndexOutOfBoundsException(message: String? = null) : IndexOutOfBoundsException
 @Complete open class StringIndexOutOfBoundsException(message: String? = null) : IndexOutOfBoundsException

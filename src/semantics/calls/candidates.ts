@@ -1,13 +1,14 @@
 // Turns what the tower found into the signatures that a site could use.
 
 import { foundValueAt } from "../flow/smart-casts"
-import { isSketch } from "../inference/certainty"
+import { isFullyKnown, isSketch } from "../inference/certainty"
 import { mayBeNull, nonNull } from "../inference/nullability"
-import { functionIn } from "../inference/subtyping"
+import { functionIn, isNothing } from "../inference/subtyping"
 import { deeper } from "../model/memo"
 import { classBehind } from "../names/classifiers"
 import { type Definition, isClassifier, isExtension, isFromLibrary } from "../names/definitions"
 import { membersOf } from "../names/members"
+import { asInstanceOf } from "../types/hierarchy"
 import { argumentsOf, type FunctionType, substitute, type Type, unknown } from "../types/type"
 import { objectOf } from "./qualifiers"
 import { constructorsOf, type Signature, signatureOf, signatureOfType, unknownSignature } from "./signatures"
@@ -96,8 +97,18 @@ function hasModifierFor(modifier: "operator" | "infix", definition: Definition):
   )
 }
 
+/** Most of the library's namesakes extend some other class, which is quick to see: `sum` has dozens. */
+function extendsOtherClass({ definition, receiver }: Found): boolean {
+  if (receiver?.kind !== "class" || !isFromLibrary(definition) || isClassifier(definition) || isSketch(definition))
+    return false
+  const extended = signatureOf(definition).receiver
+  if (extended?.kind !== "class" || asInstanceOf(receiver, extended.definition)) return false
+  return !isNothing(receiver) && !receiver.isNull && !functionIn(receiver) && isFullyKnown(receiver)
+}
+
 export function candidatesFor(found: Found, site: Site): Candidate[] {
   const { definition, takesReceiver } = found
+  if (extendsOtherClass(found)) return []
   if (takesReceiver && site.wants !== "call") return []
   if (site.needs && definition.kind !== "import" && !hasModifierFor(site.needs, definition)) return []
   if (definition.kind === "import") return [{ definition, signature: unknownSignature }]

@@ -96,9 +96,9 @@ function mayHaveOverloads({ definition, signature, problems }: Attempt): boolean
   return isSketch({ element }) || isDamaged(element)
 }
 
-/** Whether a Java function is listed with all its overloads, so that the rest of its class does not matter. */
-function isCompleteFunction({ definition }: Attempt): boolean {
-  return definition.kind === "function" && isFromLibrary(definition) && hasAnnotation(definition.element, "Complete")
+/** Whether a function or a constructor of a sketch is listed with all its overloads. */
+function isComplete({ definition, signature: { element } }: Attempt): boolean {
+  return !!element && isFromLibrary(definition) && hasAnnotation(element, "Complete")
 }
 
 export function select(site: Site): Selection {
@@ -108,7 +108,7 @@ export function select(site: Site): Selection {
   let hasGap = false
   for (const group of candidateGroups(site)) {
     if (group === "gap") {
-      if (site.qualifier && failures.some(isCompleteFunction)) return { site, attempts: [], failures, hasFailed: true }
+      if (site.qualifier && failures.some(isComplete)) return { site, attempts: [], failures, hasFailed: true }
       if (certainOnly) return { ...undecided, site }
       hasGap = true
       continue
@@ -124,7 +124,8 @@ export function select(site: Site): Selection {
     if (!fallback.length) fallback = best(suitable)
   }
   if (fallback.length) return { site, attempts: fallback, failures: [] }
-  return { site, attempts: [], failures, hasFailed: !hasGap && !failures.some(mayHaveOverloads) }
+  const areAllListed = failures.some(isComplete) || !failures.some(mayHaveOverloads)
+  return { site, attempts: [], failures, hasFailed: !hasGap && areAllListed }
 }
 
 export const selectionOf = memo<Selection>(undecided, element => {

@@ -3,7 +3,7 @@
 import { receiverAt } from "../flow/smart-casts"
 import { isFullyKnown, isSketch } from "../inference/certainty"
 import { nonNull } from "../inference/nullability"
-import { builtin, library } from "../library/library"
+import { builtin, builtinName, library } from "../library/library"
 import { isDamaged } from "../model/damage"
 import type { Element } from "../model/element"
 import { hasAnnotation } from "../model/parts"
@@ -76,14 +76,11 @@ export class Tower {
     const locals = this.levels.filter(({ kind }) => kind === "local")
     for (const level of [...locals, ...this.levels.filter(({ kind }) => kind !== "local")]) {
       const host = level.kind === "receiver" && this.typeOf(level)
-      const inScope =
-        level.kind === "receiver" ? [] : level.find(this.name, classNames).map(definition => ({ definition }))
-      const visible: Found[] = host ? membersOf(nonNull(host), this.name) : inScope
-      yield visible.flatMap(found => {
-        const { definition } = found
-        if (isExtension(definition) || definition.kind === "import") return { ...found, receiver, implicit }
-        return isValue(definition) && !implicit ? { ...found, receiver, takesReceiver: true } : []
-      })
+      if (level.kind !== "receiver") {
+        yield extensionsAmong(level.find(this.name, classNames).map(asFound), receiver, implicit)
+      } else if (host) {
+        yield extensionsAmong(membersOf(nonNull(host), this.name), receiver, implicit)
+      }
       if (host && hidesExtensions(host)) yield "gap"
     }
   }
@@ -95,7 +92,7 @@ export class Tower {
       if (!library.covers(packageName)) yield "gap"
       return
     }
-    yield staticMembers(definition, this.name).map(member => ({ definition: member }))
+    yield staticMembers(definition, this.name).map(asFound)
     const object = objectOf(definition)
     if (object) yield* this.onValue(object)
     // A compiler plugin adds to an annotated class: A.serializer()
@@ -105,12 +102,23 @@ export class Tower {
 
   private plain(scope: Scope): Found[] {
     const definitions = scope.find(this.name).filter(definition => isClassifier(definition) || !isExtension(definition))
-    return definitions.map(definition => ({ definition }))
+    return definitions.map(asFound)
   }
 
   private typeOf(level: ImplicitReceiver): Type | null {
     return receiverAt(level, this.element)
   }
+}
+
+const asFound = (definition: Definition): Found => ({ definition })
+
+function extensionsAmong(visible: readonly Found[], receiver: Type, implicit?: ImplicitReceiver): Found[] {
+  const found: Found[] = []
+  for (const { definition, owner } of visible) {
+    if (isExtension(definition) || definition.kind === "import") found.push({ definition, owner, receiver, implicit })
+    else if (isValue(definition) && !implicit) found.push({ definition, owner, receiver, takesReceiver: true })
+  }
+  return found
 }
 
 export function namesOfClasses(type: Type): Set<string> {
@@ -129,5 +137,8 @@ export function groupsFor(site: Site, name: string | undefined): Iterable<Group>
   const tower = new Tower(element, name)
   if (qualifier) return tower.qualified(qualifier)
   if (!receiver) return tower.unqualified()
-  return isSuper(site) ? [...tower.members(receiver), "gap"] : tower.onValue(receiver)
+  if (!isSuper(site)) return tower.onValue(receiver)
+  // What the JDK adds to the library's classes is listed as extensions, which `super` does not reach.
+  const extendsLibrary = hierarchyOf(receiver).some(type => !/^(Any)?$/.test(builtinName(type)))
+  return extendsLibrary ? [...tower.members(receiver), "gap"] : tower.members(receiver)
 }

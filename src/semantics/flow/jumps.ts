@@ -1,6 +1,9 @@
 // Whether code always leaves by a jump, so that what follows it is not reached.
 
 import { chosenAt } from "../calls/resolution"
+import { selectionOf } from "../calls/selection"
+import { type Found, groupsFor } from "../calls/tower"
+import { lacksOnlyJava } from "../inference/certainty"
 import { typeOf } from "../inference/expressions"
 import { allOf, Fit, isNothing } from "../inference/subtyping"
 import type { Element } from "../model/element"
@@ -17,6 +20,8 @@ import {
 } from "../model/expressions"
 import { memo } from "../model/memo"
 import { unwrap } from "../model/parts"
+import { isClassifier, isFromLibrary } from "../names/definitions"
+import { declaredType } from "../types/written"
 import { callsInPlace } from "./contracts"
 import { missingCases } from "./exhaustiveness"
 
@@ -48,9 +53,20 @@ function loopJumps(loop: Element): Fit {
   return anyOf([runsBody ? branchAfter(loop, "do") : undefined, conditionOf(loop)])
 }
 
+/** Whether a call that is not understood is sure to return: it is of a Java method, or of a namesake that returns. */
+function isJavaCall(call: Element): boolean {
+  const { site } = selectionOf(call)
+  if (!site || lambdasOf(call).length || site.name === "invoke" || !lacksOnlyJava(call.source)) return false
+  const mayNotReturn = ({ definition }: Found): boolean => {
+    const type = definition.kind === "import" || isClassifier(definition) ? undefined : declaredType(definition)
+    return !!type && (type.kind === "class" ? isNothing(type) : !isFromLibrary(definition))
+  }
+  return ![...groupsFor(site, site.name)].some(group => group !== "gap" && group.some(mayNotReturn))
+}
+
 function byType(element: Element): Fit {
   const type = typeOf(element)
-  if (type.kind === "unknown" && !type.written) return Fit.Maybe
+  if (type.kind === "unknown" && !type.written) return isJavaCall(element) ? Fit.No : Fit.Maybe
   return isNothing(type) && !type.nullable ? Fit.Yes : Fit.No
 }
 

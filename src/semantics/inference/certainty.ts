@@ -8,7 +8,7 @@ import { isDamaged } from "../model/damage"
 import type { Source } from "../model/program"
 import { type Definition, isFromLibrary } from "../names/definitions"
 import { itemsInRole } from "../names/declarations"
-import { classAtPath, importsOf, packageOf } from "../names/imports"
+import { classAtPath, type Import, importedBy, importsOf, packageOf } from "../names/imports"
 import { hierarchyOf } from "../types/hierarchy"
 import type { Type } from "../types/type"
 
@@ -24,7 +24,7 @@ export function hasUnlistedMembers(definition: Definition): boolean {
 }
 
 /** Whether all members of a type are known. */
-export function isFullyKnown(type: Type): boolean {
+export const isFullyKnown = cached((type: Type): boolean => {
   const hierarchy = hierarchyOf(type)
   const classes = hierarchy.flatMap(each => (each.kind === "class" ? each.definition : []))
   if (hierarchy.some(({ kind }) => kind === "unknown" || kind === "variable")) return false
@@ -33,7 +33,7 @@ export function isFullyKnown(type: Type): boolean {
   const hidesMembers = (each: Definition): boolean =>
     hasUnlistedMembers(each) || (isHeir && each.kind === "class" && isSketch(each))
   return !classes.some(each => hidesMembers(each) || isDamaged(each.element))
-}
+})
 
 /** What may be visible from a file without being at hand. A star import from Java brings in only classes. */
 const unseenFrom = cached((source: Source): "nothing" | "classes" | "anything" => {
@@ -56,6 +56,18 @@ export function mayHaveMore(place: Element, name: string): boolean {
   const unseen = unseenFrom(place.source)
   return unseen === "anything" || (unseen === "classes" && /^\p{Lu}/u.test(name))
 }
+
+/** Whether all that is not at hand is Java's, which has no `Nothing` and no type aliases. */
+export const lacksOnlyJava = cached((source: Source): boolean => {
+  const isUnseen = (item: Import): boolean =>
+    item.name !== undefined && importedBy(item).some(({ kind }) => kind === "import")
+  return (
+    unseenFrom(source) !== "anything" &&
+    importsOf(source)
+      .filter(isUnseen)
+      .every(({ path }) => /^javax?$/.test(path[0]))
+  )
+})
 
 /** Library types that no project redeclares. Any other may mean a class in another file of the package: Result */
 const coreTypes = [

@@ -35,7 +35,7 @@ function asAssigned(assignment: Element, value: Element): Type {
 }
 
 /** The `if`, `when`, `try` or `?:` whose value that of `value` may become. */
-function chooserOf(value: Element): Element | undefined {
+export function chooserOf(value: Element): Element | undefined {
   let outer = value.parent
   if (outer?.kind === "Block") outer = outer.parent
   if (outer?.kind === "CatchClause") outer = outer.parent

@@ -91,10 +91,17 @@ export function fix(variable: Variable): void {
   const { hint } = variable
   const value = solve(variable)
   if (isFree(value)) return
-  const takesHint = hint && isUndecided(value) && fit(value, hint) === Fit.Yes
-  const isWideHint = hint && isLiteral(value) && !literalBecomes(value, hint)
-  if (takesHint && !isWideHint) variable.fixed = settle(hint)
-  else variable.fixed = isNothing(value) && value.nullable ? unknown : settle(value)
+  const suitsHint = hint && isUndecided(value) && fit(value, hint) === Fit.Yes
+  if (suitsHint && (isNothing(value) || literalBecomes(value, hint))) {
+    variable.fixed = settle(hint)
+    return
+  }
+  // The hint fills in what the value has left open: fold(mutableListOf()) { list, a -> list }
+  if (suitsHint && !isLiteral(value)) for (const bound of [...variable.lower]) fit(bound, hint)
+  const hasLiteralPart = partsOf(value).some(part => mentions(part, isLiteral))
+  const mayDiffer =
+    (isNothing(value) && value.nullable) || (suitsHint && hasLiteralPart && fit(settle(value), hint) !== Fit.Yes)
+  variable.fixed = mayDiffer ? unknown : settle(solve(variable))
 }
 
 /** Notes what the variables in `result` would have to be for it to be `expected`. */

@@ -4,7 +4,7 @@ import { Text } from "@codemirror/state"
 import { javaLangNames, packedPackages } from "../../../generated/library"
 import { parser } from "../../parser"
 import { lookup } from "../../syntax/lookup"
-import { append } from "../model/memo"
+import { append, byName } from "../model/memo"
 import { type Inference, type Library, type Program, Source } from "../model/program"
 import { type Definition, definitionOf, generated } from "../names/definitions"
 import { classType, type Type, unknown } from "../types/type"
@@ -26,6 +26,8 @@ const defaultImports = [
 /** A receiver that is a type parameter or a function type may be anything. */
 const openReceiver = /^(.|suspend|Any)$/
 
+const packedByName = /* @__PURE__ */ lookup(packedPackages)
+
 const indexes = new Map<string, Map<string, Entry[]>>()
 
 function expand(line: string): string[] {
@@ -35,7 +37,7 @@ function expand(line: string): string[] {
 }
 
 function indexOf(packageName: string): Map<string, Entry[]> | undefined {
-  const packed = lookup(packedPackages)[packageName]
+  const packed = packedByName[packageName]
   let index = indexes.get(packageName)
   if (index || !packed) return index
   indexes.set(packageName, (index = new Map<string, Entry[]>()))
@@ -94,9 +96,15 @@ const program: Program = { sources: [], library, inference: stubInference }
 
 /** A class of the library, by its name in `kotlin` or with the rest of its package: `Int`, `reflect.KClass` */
 export function builtin(path: string, ...args: Type[]): Type {
-  const definition = libraryClass(library, path)
-  return definition ? classType(definition, args) : unknown
+  const bare = bareType(library, path)
+  return args.length && bare.kind === "class" ? classType(bare.definition, args) : bare
 }
+
+/** One object for each, since its supertypes are remembered by that. */
+const bareType = byName((from: Library, path = ""): Type => {
+  const definition = libraryClass(from, path)
+  return definition ? classType(definition) : unknown
+})
 
 /** The name of a type's class, if that is one of the library's. */
 export function builtinName(type: Type | null | undefined): string {

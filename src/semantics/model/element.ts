@@ -1,8 +1,8 @@
-import type { SyntaxNode } from "@lezer/common"
+import { NodeProp, type SyntaxNode } from "@lezer/common"
 import type { ModifierWord } from "../../parser/keywords"
-import { isComment } from "../../syntax/kinds"
+import { isClassBody, isComment } from "../../syntax/kinds"
 import { type GroupName, kindOf, type NodeName } from "../../syntax/nodes"
-import { hasModifier, nameOf, textOf } from "../../syntax/readers"
+import { nameOf, textOf } from "../../syntax/readers"
 import type { Source } from "./program"
 
 /**
@@ -17,6 +17,8 @@ export class Element {
   answers?: Map<object, unknown>
   private byStart?: Map<number, Element>
   private list?: Element[]
+  private spelled?: string
+  private readonly groups: readonly string[] | undefined
 
   constructor(
     readonly node: SyntaxNode,
@@ -24,6 +26,7 @@ export class Element {
     readonly source: Source,
   ) {
     this.kind = kindOf(node)
+    this.groups = node.type.prop(NodeProp.group)
     this.from = node.from
     this.to = node.to
   }
@@ -34,7 +37,7 @@ export class Element {
 
   /** The name that a name node spells, without backticks. */
   get name(): string {
-    return nameOf(this.source.doc, this.node)
+    return (this.spelled ??= nameOf(this.source.doc, this.node))
   }
 
   /** This takes long on a long list of members, where `childAt` does not. */
@@ -53,11 +56,13 @@ export class Element {
   }
 
   is(kind: NodeName | GroupName): boolean {
-    return this.kind === kind || this.node.type.is(kind)
+    return this.kind === kind || !!this.groups?.includes(kind)
   }
 
   has(modifier: ModifierWord): boolean {
-    return hasModifier(this.source.doc, this.node, modifier)
+    // A list has no modifiers, and may be long.
+    const isList = this.kind === "Script" || isClassBody(this.node)
+    return !isList && this.children.some(part => part.kind === "Modifier" && part.name === modifier)
   }
 
   contains({ from, to, source }: Element): boolean {

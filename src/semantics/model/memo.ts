@@ -22,8 +22,9 @@ export function deeper<T>(fallback: T, compute: () => T): T {
 export function cached<K extends object, T>(compute: (key: K) => T): (key: K) => T {
   const answers = new WeakMap<K, T>()
   return key => {
-    if (!answers.has(key)) answers.set(key, compute(key))
-    return answers.get(key) as T
+    let answer = answers.get(key)
+    if (answer === undefined) answers.set(key, (answer = compute(key)))
+    return answer
   }
 }
 
@@ -39,6 +40,17 @@ export function memo<T>(fallback: T, compute: (element: Element) => T): (element
     const answer = isShared ? compute(element) : deeper(fallback, () => compute(element))
     answers.set(compute, answer)
     return answer
+  }
+}
+
+/** Remembers the answer for each name. That for all names is not kept. */
+export function byName<K extends object, T>(compute: (key: K, name?: string) => T): (key: K, name?: string) => T {
+  const tableOf = cached<K, Map<string, T>>(() => new Map())
+  return (key, name) => {
+    if (name === undefined) return compute(key)
+    const table = tableOf(key)
+    if (!table.has(name)) table.set(name, compute(key, name))
+    return table.get(name) as T
   }
 }
 

@@ -5,7 +5,7 @@ import { IterMode, type SyntaxNode, type Tree, type TreeCursor } from "@lezer/co
 import { byKind, child, children, inGroup, is } from "../../syntax/nodes"
 import { hasModifier, nameOf } from "../../syntax/readers"
 import type { Element } from "../model/element"
-import { append, cached } from "../model/memo"
+import { append, byName, cached } from "../model/memo"
 import { type Definition, definitionOf, definitionsOf } from "./definitions"
 
 /** The offsets of items, by the name that they declare. It knows nothing of its place, so it survives an edit. */
@@ -86,25 +86,17 @@ const stretchesOf = cached((list: Element): Stretch[] => {
   return stretches
 })
 
-const foundIn = cached<Element, Map<string, Element[]>>(() => new Map())
-
-function elementsAt(list: Element, positions: number[]): Element[] {
-  return positions.sort((a, b) => a - b).flatMap(pos => list.childAt(pos) ?? [])
-}
-
 /** The items of `list` that declare a name or have a role, in order. */
-export function itemsOf(list: Element | undefined, key: string): Element[] {
-  if (!list) return []
-  let items = foundIn(list).get(key)
-  if (!items) {
-    const positions = stretchesOf(list).flatMap(({ start, summary }) => summary.get(key)?.map(at => start + at) ?? [])
-    foundIn(list).set(key, (items = elementsAt(list, positions)))
+const itemsOf = byName((list: Element, key = ""): Element[] => {
+  const positions: number[] = []
+  for (const { start, summary } of stretchesOf(list)) {
+    for (const offset of summary.get(key) ?? []) positions.push(start + offset)
   }
-  return items
-}
+  return positions.sort((a, b) => a - b).flatMap(pos => list.childAt(pos) ?? [])
+})
 
 export function itemsInRole(list: Element | undefined, role: Role): Element[] {
-  return itemsOf(list, role)
+  return list ? itemsOf(list, role) : []
 }
 
 function* keysIn(list: Element): Generator<string> {

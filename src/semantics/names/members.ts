@@ -1,7 +1,7 @@
 // What classes declare, and what their instances have.
 
 import type { Element } from "../model/element"
-import { append, cached } from "../model/memo"
+import { append, byName, cached } from "../model/memo"
 import { annotatedType, bodyOf, declaresProperty, isClassLike, parametersOf } from "../model/parts"
 import { asInstanceOf, hierarchyOf } from "../types/hierarchy"
 import { argumentsOf, type ClassType, substitute, type Type } from "../types/type"
@@ -39,11 +39,11 @@ export function staticMembers({ element, kind }: Definition, name?: string): Def
 }
 
 /** What a class itself declares for its instances. An inner class counts, since an instance constructs it. */
-export function ownMembers({ element, kind }: Definition, name?: string): Definition[] {
+export const ownMembers = byName(({ element, kind }: Definition, name): readonly Definition[] => {
   const properties = parametersOf(element).filter(declaresProperty).map(definitionOf)
   const declared = declaredIn(bodyOf(element), name).filter(member => !isStatic(member) || member.element.has("inner"))
   return [...named(properties, name), ...declared, ...named(kind === "enum" ? [] : generatedFor(element), name)]
-}
+})
 
 export function companionOf({ element }: Definition): Definition | undefined {
   return companionIn(bodyOf(element))
@@ -69,15 +69,15 @@ function canHide(a: Member, b: Member): boolean {
 
 /** The members of a type, without those that others override. */
 export function membersOf(type: Type, name?: string): Member[] {
-  const byName = new Map<string, Member[]>()
+  const groups = new Map<string, Member[]>()
   for (const member of inheritedMembers(type, name)) {
-    const namesakes = byName.get(member.definition.name) ?? []
+    const namesakes = groups.get(member.definition.name) ?? []
     const twin = namesakes.findIndex(other => canHide(other, member) && hasSameSignature(other, member))
     // Two supertypes can declare the same member: `iterator` in List and in MutableCollection
-    if (twin < 0) append(byName, member.definition.name, member)
+    if (twin < 0) append(groups, member.definition.name, member)
     else if (givesNarrower(member, namesakes[twin])) namesakes[twin] = member
   }
-  return [...byName.values()].flat()
+  return [...groups.values()].flat()
 }
 
 /** The receiver and the parameter types: what tells overloads apart. */

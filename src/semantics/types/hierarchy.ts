@@ -61,6 +61,8 @@ export function supertypesOf(type: Type): readonly Type[] {
 
 /** A type and all its supertypes, each before its own. If some are not known, an unknown type is among them. */
 export const hierarchyOf = cached((start: Type): readonly Type[] => {
+  const isPlain = start.kind === "class" && !start.args.length && start !== selfType(start.definition)
+  if (isPlain) return [start, ...hierarchyOf(selfType(start.definition)).slice(1)]
   const finished: Type[] = []
   const isFinished = new Map<Definition, boolean>()
   const visit = (type: Type): void => {

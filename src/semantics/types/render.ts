@@ -1,6 +1,5 @@
 // Spells types as Kotlin does, with short names.
 
-import { typeParametersOf } from "../model/parts"
 import type { Definition } from "../names/definitions"
 import { directSupertypes } from "./hierarchy"
 import { type ClassType, type FunctionType, mentions, type Type } from "./type"
@@ -11,8 +10,7 @@ export function nestedName({ name, owner }: Definition): string {
 
 function spellClass({ definition, args }: ClassType): string {
   if (!definition.name) return ["object", ...directSupertypes(definition.element).slice(0, 1).map(spell)].join(" : ")
-  const own = args.slice(0, typeParametersOf(definition.element).length)
-  return nestedName(definition) + (own.length ? `<${own.map(spellArgument).join(", ")}>` : "")
+  return nestedName(definition) + (args.length ? `<${args.map(spellArgument).join(", ")}>` : "")
 }
 
 function spellArgument(type: Type): string {

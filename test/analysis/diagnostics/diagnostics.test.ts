@@ -48,6 +48,8 @@ describe("what is not at hand", () => {
     "import p.trim\nfun f(s: String?) = s.trim()",
     "import p.Base\nclass A : Base() { override fun f() = g(b) }",
     "import p.build\nval a = build { b = c() }",
+    "import p.Serializer\n@Serializer object A { override val descriptor = 1 }",
+    "import p.*\nval fetch: (Int) -> Int = ::fetch",
     "import p.Item\nfun f(a: Item): Int = a.b",
     "import p.*\nfun f(a: Result<Int>): String = a",
   ])("may explain %j", code => expect(errorsIn(stateOf(code), whole)).toEqual([]))

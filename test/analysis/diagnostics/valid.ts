@@ -16,6 +16,7 @@ export const validPrograms = [
   "class A<T : Number>(val n: T)\nfun f(a: A<in Int>): Number = a.n",
   "class A<T> { inner class B; fun <U> f(): A<U>.B = A<U>().B() }",
   "typealias L<T> = List<T>\nfun f(a: Collection<Int>): List<Int> = a as L",
+  "fun f(a: List<Any>): List<Any> = a.fold(mutableListOf()) { all, each -> all.add(each); all }",
 
   // Smart casts
   "fun f(a: String?): Int { a ?: return 0; return a.length }",
@@ -60,6 +61,9 @@ export const validPrograms = [
   "class A { val a: Int; init { a = 1 } }",
   "fun f() { val a = mutableListOf(1); a += 2 }",
   "suspend fun g() {}\nval a = sequence { yield(1) }\nval b: suspend () -> Unit = { g() }\nval c = suspend { g() }",
+  "fun read() = 1\nfun f(): Int { val read: Int; read = read(); return read }",
+  "fun fail(a: Any): Nothing = TODO()\nfun f(): Int { fail(Runtime.getRuntime()) }",
+  "fun f(a: Boolean, b: Int) = when (b) { 1 -> { if (a) println() }; else -> {} }",
 
   // Declarations
   "class A : (Int) -> Int { override fun invoke(a: Int) = a }",

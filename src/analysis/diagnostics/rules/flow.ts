@@ -3,10 +3,11 @@
 import { error, insertAt } from "../../../lint/report/finding"
 import { type Case, closedClassOf, missingCases, subjectTypeOf } from "../../../semantics/flow/exhaustiveness"
 import { jumps } from "../../../semantics/flow/jumps"
-import { resultExpectedOf } from "../../../semantics/inference/expected"
+import { lacksOnlyJava } from "../../../semantics/inference/certainty"
+import { chooserOf, resultExpectedOf } from "../../../semantics/inference/expected"
 import { typeOf } from "../../../semantics/inference/expressions"
 import { Fit, fit } from "../../../semantics/inference/subtyping"
-import { builtinName } from "../../../semantics/library/library"
+import { builtin, builtinName } from "../../../semantics/library/library"
 import { type Element, ofKind } from "../../../semantics/model/element"
 import { hasElse, lastExpression, targetOf } from "../../../semantics/model/expressions"
 import { initializerOf, isFunctionLike, typeParametersOf, wrapped } from "../../../semantics/model/parts"
@@ -14,6 +15,7 @@ import { nestedName, spell } from "../../../semantics/types/render"
 import type { Rule } from "../codes"
 import { appendLines } from "../fixes/edits"
 import * as say from "../phrases"
+import { firmResultOf } from "./mismatch"
 
 const usesValue = ofKind("ReturnExpression", "ThrowExpression", "ArgumentList", "NamedArgument", "Interpolation")
 
@@ -21,7 +23,17 @@ const usesValue = ofKind("ReturnExpression", "ThrowExpression", "ArgumentList", 
 function isUsedAsValue(element: Element): boolean {
   const value = wrapped(element)
   const { parent } = value
-  return !!parent && (usesValue(parent) || initializerOf(parent) === value)
+  const isAssigned = parent?.kind === "AssignmentExpression" && parent.operands[1] === value
+  if (isAssigned || (parent && (usesValue(parent) || initializerOf(parent) === value))) return true
+  const chooser = chooserOf(value)
+  return !!chooser && chooser.kind !== "TryExpression" && !chooser.child("ElvisOp") && isUsedAsValue(chooser)
+}
+
+/** Whether it ends a lambda that has to give something else than `Unit`. */
+function isLambdaResult(element: Element): boolean {
+  const { parent } = wrapped(element)
+  const result = parent?.kind === "LambdaExpression" && lastExpression(parent, true) === element && firmResultOf(parent)
+  return !!result && fit(builtin("Unit"), result) === Fit.No
 }
 
 function conditionFor(wanted: Case): string {
@@ -37,7 +49,7 @@ export const checkExhaustive = ((when: Element) => {
   const subject = subjectTypeOf(when)
   const isClosed =
     subject?.kind === "class" && !subject.platform && (closedClassOf(subject) || builtinName(subject) === "Boolean")
-  const missing = !hasElse(when) && (isClosed || isUsedAsValue(when)) && missingCases(when)
+  const missing = !hasElse(when) && (isClosed || isUsedAsValue(when) || isLambdaResult(when)) && missingCases(when)
   if (!missing || !missing.length) return undefined
   const conditions = missing.map(conditionFor)
   const listed = conditions.slice(0, MaxListedCases).join(", ") + (conditions.length > MaxListedCases ? ", …" : "")
@@ -59,7 +71,13 @@ export const checkElse: Rule = choice => {
 export const checkReturns: Rule = owner => {
   const body = owner.child("Block")
   const expected = resultExpectedOf(owner)
-  if (!body || !expected || expected.kind === "unknown" || builtinName(expected) === "Unit" || jumps(body) !== Fit.No)
+  if (
+    !body ||
+    !expected ||
+    (expected.kind === "unknown" && !lacksOnlyJava(owner.source)) ||
+    builtinName(expected) === "Unit" ||
+    jumps(body) !== Fit.No
+  )
     return undefined
   const last = lastExpression(body)
   if (last?.kind === "WhenExpression" && checkExhaustive(last)) return undefined

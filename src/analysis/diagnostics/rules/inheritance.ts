@@ -58,6 +58,8 @@ function isSubtle({ element }: Definition): boolean {
 function overridesNothing(member: Definition, owner: Definition): boolean {
   const self = selfType(owner)
   if (!isFullyKnown(self) || functionIn(self) || overriddenBy(member).length) return false
+  // A compiler plugin can give an annotated class, or its companion, a supertype: @Serializer(forClass = A::class)
+  if ([owner, owner.owner].some(each => each?.element.child("Annotation"))) return false
   // The JDK gives Kotlin's collections more members than Kotlin declares: override fun reversed()
   const extendsLibrary = hierarchyOf(self)
     .slice(0, -1)
@@ -134,6 +136,13 @@ function isConcrete(element: Element): boolean {
   return !isOpenClass(definitionOf(element)) || element.has("open")
 }
 
+/** Reflection has more members on the JVM than on the platform that the file may be for. */
+function mustBeImplemented(member: Definition): boolean {
+  return (
+    isAbstract(member) && !member.element.has("private") && member.element.source.libraryPackage !== "kotlin.reflect"
+  )
+}
+
 export const checkImplementations: Rule = classLike => {
   const definition = definitionOf(classLike)
   const self = selfType(definition)
@@ -144,7 +153,7 @@ export const checkImplementations: Rule = classLike => {
   })
   if (mayImplementUnseen || classLike.has("external") || classLike.child("Annotation")) return undefined
   const missing = membersOf(self).filter(({ definition: member }) => {
-    const namesakes = isAbstract(member) && !member.element.has("private") ? inheritedMembers(self, member.name) : []
+    const namesakes = mustBeImplemented(member) ? inheritedMembers(self, member.name) : []
     return (
       namesakes.length && namesakes.every(each => isAbstract(each.definition) && each.definition.owner !== definition)
     )

@@ -11,6 +11,7 @@ import { branchesOf, descendants } from "../../../semantics/model/expressions"
 import { deeper } from "../../../semantics/model/memo"
 import { isLoop, wrapped } from "../../../semantics/model/parts"
 import { type Definition, definitionOf } from "../../../semantics/names/definitions"
+import { siteElementOf } from "../../../semantics/references"
 import type { Mistake, Rule } from "../codes"
 import * as say from "../phrases"
 import { reassigned } from "./assignments"
@@ -93,7 +94,7 @@ export const checkInitialization: Rule = declaration => {
   const namesakes = descendants(parent, each => each.kind === "VariableName" && each.name === variable.name)
   const walk = new Walk(
     variable,
-    namesakes.filter(use => chosenAt(use)?.definition === variable),
+    namesakes.filter(use => chosenAt(siteElementOf(use))?.definition === variable),
   )
   walk.inOrder(
     parent.children.filter(({ from }) => from > declaration.from),

@@ -72,13 +72,15 @@ export function mismatch(value: Element, wanted: Type, written?: Element): Mista
 
 function isWrong(value: Element, expected: Type): boolean {
   const inner = unwrap(value)
+  // A reference chooses among its namesakes by what is expected of it.
+  if (inner.kind === "CallableReference" && !inner.child("class")) return false
   const actual = typeOf(inner)
   const alternatives = alternativesOf(inner)
   const allowed = inner.child("ElvisOp") ? nullable(expected) : expected
   const isWrongBranch = (branch: Element): boolean =>
     isWrong(branch, branch === alternatives.at(-1) ? expected : allowed)
   if (alternatives.length && !deeper(false, () => alternatives.some(isWrongBranch))) return false
-  // A lambda's results are checked one by one, and a reference adapts to what is expected of it.
+  // A lambda's results are checked one by one.
   if (actual.kind === "function") return expected.kind === "class" && fitValue(actual, expected) === Fit.No
   // Where `Unit` is expected, a lambda or a branch may end in anything: fun f(): Unit = a.let { 1 }
   const mayBecomeUnit = builtinName(expected) === "Unit" && (actual.loose || alternatives.length > 0)
@@ -147,10 +149,15 @@ export const checkReturnedType: Rule = jump => {
   return needsValue ? error("type-mismatch", jump, [say.Mismatch, spell(expected), "Unit"]) : undefined
 }
 
-export const checkLambdaResults: Rule = lambda => {
+/** What a lambda has to give, unless its own body has a say in that. */
+export function firmResultOf(lambda: Element): Type | undefined {
   const { result } = shapeOf(lambda)
-  const isInferred = !result || mentions(result, part => part.loose || isFree(part))
-  if (isInferred || builtinName(result) === "Unit") return undefined
+  return result && !mentions(result, part => part.loose || isFree(part)) ? result : undefined
+}
+
+export const checkLambdaResults: Rule = lambda => {
+  const result = firmResultOf(lambda)
+  if (!result || builtinName(result) === "Unit") return undefined
   const isWhole = (value: Element | undefined): boolean => !!value && !alternativesOf(unwrap(value)).length
   return resultsOf(lambda)
     .filter(isWhole)
