@@ -3,6 +3,7 @@
 import { receiverAt } from "../flow/smart-casts"
 import { isFullyKnown, isSketch } from "../inference/certainty"
 import { nonNull } from "../inference/nullability"
+import { functionIn } from "../inference/subtyping"
 import { builtin, builtinName, library } from "../library/library"
 import { isDamaged } from "../model/damage"
 import type { Element } from "../model/element"
@@ -66,7 +67,8 @@ export class Tower {
     yield members
       .filter(({ definition }) => !isExtension(definition))
       .map(member => ({ ...member, receiver, implicit }))
-    if (!isFullyKnown(receiver)) yield "gap"
+    // A function type has an `invoke` that is declared nowhere.
+    if (!isFullyKnown(receiver) || (implicit && this.name === "invoke" && functionIn(receiver))) yield "gap"
   }
 
   /** The claims after a value and a dot. */

@@ -80,6 +80,7 @@ export const certainMistakes = [
   ["missing-branch", "fun f(a: Boolean) {\n    println(«if» (a) 1)\n}"],
   ["missing-branch", "val f: (Int) -> Int = {\n    «when» (it) { 1 -> 2 }\n}", "else -> TODO()"],
   ["missing-branch", "fun f(a: Int) = if (a > 0) 0 else {\n    «when» (a) { 0 -> 1 }\n}"],
+  ["missing-branch", "fun f(a: Boolean, b: Int) = when (b) {\n    1 -> { «if» (a) println() }\n    else -> {}\n}"],
   ["missing-return", "fun f(a: Int): Int {\n    a + 1\n«}»", "return a + 1"],
   ["missing-return", "fun f(a: Int): Int {\n    if (a > 0) return 1\n«}»"],
   ["uninitialized-variable", inBody("b: Boolean", "val a: Int", "if (b) a = 1", "println(«a»)")],

@@ -63,9 +63,9 @@ export const validPrograms = [
   "suspend fun g() {}\nval a = sequence { yield(1) }\nval b: suspend () -> Unit = { g() }\nval c = suspend { g() }",
   "fun read() = 1\nfun f(): Int { val read: Int; read = read(); return read }",
   "fun fail(a: Any): Nothing = TODO()\nfun f(): Int { fail(Runtime.getRuntime()) }",
-  "fun f(a: Boolean, b: Int) = when (b) { 1 -> { if (a) println() }; else -> {} }",
 
   // Declarations
+  "class A { operator fun invoke() {}; fun ((Int) -> Int).f() = invoke(1) }",
   "class A : (Int) -> Int { override fun invoke(a: Int) = a }",
   "interface A { fun f(a: Int = 1) }\nclass B(a: A) : A by a\nclass C : A { override fun f(a: Int) {} }\nval a = C().f()",
   "open class A { private fun f() {} }\nclass B : A() { fun f() {} }",

@@ -77,8 +77,7 @@ function misused(site: Site, name: Element, namesake: Definition): Mistake {
 /** The error for a site at which nothing of that name applies. */
 export function unresolved(site: Site, name: Element): Mistake | undefined {
   const isScriptArgument = name.name === "args" && !!name.source.root.child("Statement")
-  if (mayBePackage(site) || isScriptArgument || name.name === "invoke" || followsLabelledDeclaration(name))
-    return undefined
+  if (mayBePackage(site) || isScriptArgument || followsLabelledDeclaration(name)) return undefined
   const namesake = foundAt(site, site.name).find(found => isMeant(site, found))
   if (namesake) return site.wants === "reference" ? undefined : misused(site, name, namesake.definition)
 
