@@ -20,7 +20,10 @@ export function sendJson(response: ServerResponse, value: object, status = 200):
 
 export const pathOf = ({ url = "/" }: IncomingMessage): string => url.split("?")[0]
 
-/** The body has the members of both of kotlin-compiler-server's refusals: the compiler's, and the completion service's. */
+/**
+ * The body has the members of both of kotlin-compiler-server's refusals: the compiler's, and the
+ * completion service's.
+ */
 export function sendFailure(response: ServerResponse, error: unknown): void {
   if (response.destroyed) return
   if (!(error instanceof Refusal)) console.error(error)

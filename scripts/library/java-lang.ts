@@ -9,7 +9,8 @@ export const javaLangNames = `
   NoSuchMethodException Object OutOfMemoryError Override Package Process ProcessBuilder ProcessHandle Readable Record
   ReflectiveOperationException Runtime RuntimePermission SafeVarargs ScopedValue SecurityException SecurityManager
   StableValue StackOverflowError StackWalker StrictMath SuppressWarnings ThreadDeath ThreadGroup TypeNotPresentException
-  UnknownError UnsatisfiedLinkError UnsupportedClassVersionError VerifyError VirtualMachineError Void WrongThreadException
+  UnknownError UnsatisfiedLinkError UnsupportedClassVersionError VerifyError
+  VirtualMachineError Void WrongThreadException
 `
   .trim()
   .split(/\s+/)

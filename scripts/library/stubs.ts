@@ -5,11 +5,10 @@ import { bodyOf, hasAnnotation, initializerOf, receiverOf } from "../../src/sema
 import { isComment } from "../../src/syntax/kinds"
 import { compilerVersion } from "../kotlin-compiler"
 
-const keptModifiers = new Set(
-  "abstract annotation companion const data final fun infix inner open operator out override protected reified sealed suspend vararg".split(
-    " ",
-  ),
-)
+const keptModifiers = new Set([
+  ..."abstract annotation companion const data final fun infix inner open".split(" "),
+  ..."operator out override protected reified sealed suspend vararg".split(" "),
+])
 
 /** The annotations that bear on resolution. */
 const keptAnnotations = ["Complete", "Partial", "LowPriorityInOverloadResolution", "OnlyInputTypes"]
@@ -116,7 +115,8 @@ export class StubWriter {
     const needsValue = initializerOf(element) && !element.child(":")
     const hasNoSetter = element.all("Accessor").some(accessor => accessor.child("set") && !isUsable(accessor))
     const head = hasNoSetter ? this.head(element).replace(/\bvar\b/, "val") : this.head(element)
-    return `${this.marks(element)}${isDefault ? "open " : ""}${head}${needsValue ? `=${Elided}` : ""}${contractOf(element)}`
+    const value = needsValue ? `=${Elided}` : ""
+    return this.marks(element) + (isDefault ? "open " : "") + head + value + contractOf(element)
   }
 
   private parameter(element: Element): string {

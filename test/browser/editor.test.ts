@@ -12,7 +12,8 @@ async function openEditor(doc) {
     import { kotlinLinter, kotlinLiteralHover } from "codemirror-lang-kotlin/lint"
     import { kotlinStdlib } from "codemirror-lang-kotlin/stdlib"
     import { kotlinLight } from "codemirror-lang-kotlin/theme"
-    const extensions = [basicSetup, indentUnit.of("    "), kotlin(), kotlinStdlib(), kotlinLinter(), kotlinLiteralHover(), kotlinLight]
+    const extensions = [basicSetup, indentUnit.of("    "), kotlin(), kotlinStdlib(), kotlinLinter(),
+      kotlinLiteralHover(), kotlinLight]
     window.view = new EditorView({ doc: ${JSON.stringify(doc)}, extensions, parent: document.body })
     view.focus()`,
     "<style>body { padding-top: 120px } .cm-editor { max-height: 400px }</style>",

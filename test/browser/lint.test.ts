@@ -10,12 +10,14 @@ async function openEditor(doc, setup) {
     import * as lint from "@codemirror/lint"
     import * as cm from "codemirror"
     ${setup}
-    window.view = new cm.EditorView({ doc: ${JSON.stringify(doc)}, extensions: [cm.basicSetup, extensions], parent: document.body })
+    window.view = new cm.EditorView({ doc: ${JSON.stringify(doc)},
+      extensions: [cm.basicSetup, extensions], parent: document.body })
     language.forceParsing(view, view.state.doc.length, 1e5)
     view.focus()
     window.listed = () => {
       const found = []
-      lint.forEachDiagnostic(view.state, ({ code, message }, from) => found.push(view.state.doc.lineAt(from).number + " " + (code ?? message)))
+      lint.forEachDiagnostic(view.state, ({ code, message }, from) =>
+        found.push(view.state.doc.lineAt(from).number + " " + (code ?? message)))
       return found
     }`,
     "<style>body { padding-top: 120px } .cm-editor { max-height: 400px }</style>",

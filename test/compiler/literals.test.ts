@@ -56,7 +56,9 @@ test("types and values are the compiler's", () => {
   const { errors, output } = compile(
     [
       `
-    fun show(a: Any) = println(a::class.simpleName + " " + when (a) { is Float -> a.toDouble().toRawBits(); is Double -> a.toRawBits(); else -> a })
+    fun show(a: Any) = println(a::class.simpleName + " " + when (a) {
+      is Float -> a.toDouble().toRawBits(); is Double -> a.toRawBits(); else -> a
+    })
     fun main() {\n${literals.map(text => `show(${text})`).join("\n")}\n}`,
     ],
     { run: true },

@@ -12,7 +12,7 @@ test.for(places)("no name or type in %s differs from the compiler's", (place, { 
   const answers = programs.flatMap(program => [...compareNames(program), ...compareTypes(program)])
   const unknown = answers.filter(({ fault, isWrong }) => fault && !isWrong)
   console.log(
-    `${place}: ${programs.length} files compile alone, with ${answers.length} names and types; unknown: ${unknown.length}`,
+    `${place}: ${programs.length} programs; ${unknown.length} of ${answers.length} names and types are unknown`,
   )
   expect(answers.length).toBeGreaterThan(unknown.length)
   expect(answers.filter(({ isWrong }) => isWrong).map(({ fault }) => fault)).toEqual([])

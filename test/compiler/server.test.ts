@@ -24,7 +24,8 @@ afterAll(async () => {
 
 test("a program's arguments, streams and exception are passed on", async () => {
   const reply = await run(
-    'package a.b\nfun main(args: Array<String>) {\n  println(args.toList() + "é")\n  System.err.print("e")\n  error("stop")\n}',
+    "package a.b\nfun main(args: Array<String>) {\n" +
+      '  println(args.toList() + "é")\n  System.err.print("e")\n  error("stop")\n}',
     { args: "x -y" },
   )
   expect(reply.text.split(/(?<=<\/\w+>)/).sort()).toEqual([
@@ -53,7 +54,8 @@ test("a flood of output is stopped", async () => {
 test("a program that does not end is stopped, with what it started", async () => {
   const pidFile = path.join(os.tmpdir(), `${path.basename(scratch)}.pid`)
   const reply = await run(
-    `fun main() { java.io.File("${pidFile}").writeText("" + ProcessBuilder("sleep", "60").start().pid()); Thread.sleep(60_000) }`,
+    `fun main() { java.io.File("${pidFile}").writeText("" +
+      ProcessBuilder("sleep", "60").start().pid()); Thread.sleep(60_000) }`,
   )
   const pid = Number(fs.readFileSync(pidFile, "utf8"))
   fs.rmSync(pidFile)
@@ -171,7 +173,8 @@ describe("test", () => {
   test("gives each test's status, output and failure", async () => {
     const reply = await runTests(`import kotlin.test.*
       class T {
-        @Test fun \`is "fine"\`() { print("é😀"); System.err.print("e"); println(); Thread { Thread.sleep(60_000) }.start() }
+        @Test fun \`is "fine"\`() { print("é😀"); System.err.print("e"); println()
+          Thread { Thread.sleep(60_000) }.start() }
         @Test fun text() = assertEquals("a\\n", "b")
         @org.junit.Test fun number() = org.junit.Assert.assertEquals(1, 2)
         @Test fun asserts() = assert(false)

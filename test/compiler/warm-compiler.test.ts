@@ -99,7 +99,8 @@ test("a compile that is cancelled while it waits leaves the queue at once", asyn
 test("a compiler that hangs dies with a server that is killed", async () => {
   const script = `
     import { WarmCompiler } from "./demo/server/compiler/warm-compiler"
-    new WarmCompiler().compile("jvm", ["@" + process.argv[1]], ${JSON.stringify(patient)}, new AbortController().signal)`
+    new WarmCompiler().compile("jvm", ["@" + process.argv[1]], ${JSON.stringify(patient)},
+      new AbortController().signal)`
   const server = spawn(process.execPath, ["--import", "tsx", "--input-type=module", "-e", script, pipe])
   const writer = await fs.open(pipe, "w")
   onTestFinished(() => writer.close())

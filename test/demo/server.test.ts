@@ -86,7 +86,8 @@ test("a message with no place, or with one in a library, goes under the first fi
 test("a stack trace is read with its cause", () => {
   expect(
     readException(
-      "a.B: two\nlines\n\tat FileKt.main(File.kt:3)\nCaused by: c.D\n\tat java.base/e.F.g(Native Method)\n\t... 1 more\n",
+      "a.B: two\nlines\n\tat FileKt.main(File.kt:3)\nCaused by: c.D\n" +
+        "\tat java.base/e.F.g(Native Method)\n\t... 1 more\n",
     ),
   ).toEqual({
     fullName: "a.B",

@@ -82,7 +82,8 @@ describe("names in scope", () => {
 
 describe("after a dot", () => {
   const classes =
-    "class A(val n: Int) { fun m(): B = x\n companion object { val K = 1 } }\nclass B { val deep = 1 }\nenum class E { X }\n"
+    "class A(val n: Int) { fun m(): B = x\n companion object { val K = 1 } }\n" +
+    "class B { val deep = 1 }\nenum class E { X }\n"
   test.each([
     ["fun f(a: A?) = a?.¦", "m n"],
     ["fun f() { val a = A(1); a.m().de¦ }", "deep"],

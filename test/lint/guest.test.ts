@@ -1,4 +1,5 @@
-// The linter beside a host's own. This runs on the oldest @codemirror/lint too, which throws on two values for one option.
+// The linter beside a host's own.
+// This runs on the oldest @codemirror/lint too, which throws on two values for one option.
 
 import { linter } from "@codemirror/lint"
 import { EditorState } from "@codemirror/state"

@@ -13,10 +13,14 @@ const endless = {
   "cyclic bounds": "fun <T : U, U : T> f(a: T) { val x = a.b }",
   "a recursive function": "fun f() = f()\nval x = f()",
   "a long line of variables": `val a0 = 1\n${lines(3000, i => `val a${i} = a${i - 1}`)}\nval x = a3000`,
-  "a long line of classes": `open class A0 { val b = 1 }\n${lines(300, i => `open class A${i} : A${i - 1}()`)}\nval x = A300().b`,
-  "a long line of aliases": `typealias A0 = Int\n${lines(2000, i => `typealias A${i} = A${i - 1}`)}\nfun f(a: A2000) { val x = a + 1 }`,
+  "a long line of classes":
+    `open class A0 { val b = 1 }\n` + `${lines(300, i => `open class A${i} : A${i - 1}()`)}\nval x = A300().b`,
+  "a long line of aliases":
+    `typealias A0 = Int\n${lines(2000, i => `typealias A${i} = A${i - 1}`)}\n` + `fun f(a: A2000) { val x = a + 1 }`,
   "types that double": `val a0 = 1\n${lines(60, i => `val a${i} = a${i - 1} to a${i - 1}`)}\nval x = listOf(a60).b`,
-  "aliases that double": `typealias A0 = Int\n${lines(60, i => `typealias A${i} = Pair<A${i - 1}, A${i - 1}>`)}\nfun f(a: A60) { val x = a.b }`,
+  "aliases that double":
+    `typealias A0 = Int\n${lines(60, i => `typealias A${i} = Pair<A${i - 1}, A${i - 1}>`)}\n` +
+    `fun f(a: A60) { val x = a.b }`,
   "a long chain": `val x = "a"${".trim()".repeat(700)}`,
 }
 
@@ -30,7 +34,8 @@ const heavy = {
   "nested lambdas": `val x = ${"listOf(1).sumOf { ".repeat(25)}it${" }".repeat(25)}`,
   "a builder chain": `val x = "a"${".trim()".repeat(60)}.length`,
   "a long condition": `fun f(a: Int?) { if (${"a != null && ".repeat(100)}true) { val x = a + 1 } }`,
-  "many tests": `fun f(a: Int?) {\n${lines(1000, () => "if (a != null) println(a)")}\nif (a == null) return\nval x = a + 1 }`,
+  "many tests":
+    `fun f(a: Int?) {\n${lines(1000, () => "if (a != null) println(a)")}\n` + `if (a == null) return\nval x = a + 1 }`,
 }
 
 test.each(Object.entries(heavy))("%s: the type is found", (_, code) => {

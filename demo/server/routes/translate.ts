@@ -40,7 +40,10 @@ if (typeof bufferedOutput !== "undefined") {
 }
 `
 
-/** An ES module that runs `main` when it is imported, and prints to `bufferedOutput` if the client has declared that. */
+/**
+ * An ES module that runs `main` when it is imported, and prints to `bufferedOutput` if the client has
+ * declared that.
+ */
 function wasmModule(folder: string): string {
   const module = inlineFiles(folder, `${ModuleName}.mjs`)
   const buffered = module.replace(WasmStart, WasmOutputToBuffer + WasmStart)

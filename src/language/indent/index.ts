@@ -11,7 +11,10 @@ export { indentationOf }
 const punctuation = String.raw`[)\]{}.:]|\?[.:]|&&|\|\||\.\.\.|else ->`
 const word = String.raw`else|catch|finally|where|as|by|while|field|(?:(?:@\S+|[a-z]+) )*(?:[gs]et|constructor)`
 
-/** What makes a line indent again as it is typed. A word counts with one more character, in case it grows into a name. */
+/**
+ * What makes a line indent again as it is typed. A word counts with one more character, in case it
+ * grows into a name.
+ */
 export const indentTriggers = new RegExp(String.raw`^\s*(?:${punctuation}|(?:${word}).?)$`)
 
 // One function serves every node, since the node that CodeMirror picks can be the wrong one in unfinished code.

@@ -8,6 +8,7 @@ import { settle, withVariables } from "../inference/variables"
 import { builtinName } from "../library/library"
 import type { Element } from "../model/element"
 import { annotatedType, parametersOf, unwrap } from "../model/parts"
+import type { Definition } from "../names/definitions"
 import { isVisible } from "../names/visibility"
 import { directSupertypes } from "../types/hierarchy"
 import { argumentsOf, type ClassType, type FunctionType, mapParts, mentions, substitute } from "../types/type"
@@ -24,7 +25,10 @@ export interface Binding {
   readonly parameter: Parameter
   /** What the argument must be, with this attempt's variables in it. */
   readonly expected: Type
-  /** Whether the argument's type depends on this call, as a lambda's does. It counts only once a candidate is chosen. */
+  /**
+   * Whether the argument's type depends on this call, as a lambda's does. It counts only once a
+   * candidate is chosen.
+   */
   readonly isPostponed: boolean
 }
 
@@ -38,15 +42,16 @@ export interface Attempt extends Candidate {
   lateFit: Fit
 }
 
-/** What can be read from a projection: the parameter's bound from a star. */
+/** What can be read from a star is of the parameter's bound. */
+function starOf(parameter: Definition, star: Type): Type {
+  const [bound = star] = directSupertypes(parameter.element)
+  const isRecursive = mentions(bound, ({ kind }) => kind === "parameter")
+  return { ...(isRecursive ? unknown : bound), variance: "*" }
+}
+
 function ownerArguments(owner: ClassType | undefined): Substitution {
-  const readable = [...(owner ? argumentsOf(owner) : [])].map(([parameter, type]) => {
-    if (type.variance !== "*") return [parameter, type] as const
-    const [bound] = directSupertypes(parameter.element)
-    const isRecursive = bound && mentions(bound, ({ kind }) => kind === "parameter")
-    return [parameter, { ...(isRecursive ? unknown : (bound ?? type)), variance: "*" } as Type] as const
-  })
-  return new Map(readable)
+  const given = [...(owner ? argumentsOf(owner) : [])]
+  return new Map(given.map(([parameter, type]) => [parameter, type.variance === "*" ? starOf(parameter, type) : type]))
 }
 
 /** The type of a value that comes out of a member, which is never a projection. */
@@ -88,7 +93,10 @@ function isJavaInterface(type: Type): boolean {
   )
 }
 
-/** How a value fits a parameter. Unlike a variable, that takes a function for a `fun interface` or for one that gives `Unit`. */
+/**
+ * How a value fits a parameter. Unlike a variable, that takes a function for a `fun interface` or for
+ * one that gives `Unit`.
+ */
 export function fitValue(actual: Type, expected: Type): Fit {
   const callable = actual.kind === "function" && lambdaTypeFor(expected)
   if (!callable) return actual.kind === "function" && isJavaInterface(expected) ? Fit.Maybe : fit(actual, expected)

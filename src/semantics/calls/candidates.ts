@@ -88,7 +88,10 @@ function variableType(found: Found, site: Site): Type {
   return foundValueAt(found, site, owner ? substitute(type, argumentsOf(owner)) : type)
 }
 
-/** An override inherits the modifier, and what comes from Java needs none. A property can be called by infix `invoke`. */
+/**
+ * An override inherits the modifier, and what comes from Java needs none. A property can be called by
+ * infix `invoke`.
+ */
 function hasModifierFor(modifier: "operator" | "infix", definition: Definition): boolean {
   const { element, kind, isGenerated } = definition
   if (kind !== "function") return modifier === "infix"

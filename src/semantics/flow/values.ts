@@ -73,7 +73,10 @@ export const valueOf = memo<Value | undefined>(undefined, (written): Value | und
   return found && valueOfFound(found, element.operands[0])
 })
 
-/** The expression that a local variable was initialised with, which what is learnt about the variable also holds for. */
+/**
+ * The expression that a local variable was initialised with, which what is learnt about the variable
+ * also holds for.
+ */
 export function sourceOf({ root, path }: Value): Element | undefined {
   const isLocal = root.kind === "VariableDeclaration" || root.parent?.kind === "Script"
   return isLocal && path.length === 1 && path[0] !== "this" && !root.child("ParameterList")

@@ -73,7 +73,10 @@ export function accessorOf(property: Element, kind: "get" | "set"): Element | un
   return property.all("Accessor").find(accessor => accessor.child(kind))
 }
 
-/** What declares a binding: for an entry of `var (a, b) = c` the whole declaration, and otherwise the binding itself. */
+/**
+ * What declares a binding: for an entry of `var (a, b) = c` the whole declaration, and otherwise the
+ * binding itself.
+ */
 export function declarationOf(binding: Element): Element {
   return (binding.kind === "DestructuringEntry" && binding.parent?.parent) || binding
 }

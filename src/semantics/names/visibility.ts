@@ -14,7 +14,10 @@ function inherits(element: Element, base: Definition): boolean {
   )
 }
 
-/** Whether the code at `place` may use a declaration. `modified` is the part that has the modifiers, such as a setter. */
+/**
+ * Whether the code at `place` may use a declaration. `modified` is the part that has the modifiers,
+ * such as a setter.
+ */
 export function isVisible({ element, owner, isGenerated }: Definition, place: Element, modified = element): boolean {
   if (isGenerated) return true
   if (modified.has("private"))

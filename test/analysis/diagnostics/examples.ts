@@ -1,6 +1,6 @@
-// One mistake each: its code, and a program with the marked text between « and ». If a third entry is given, that text
-// stands in the program after the first fix. test/compiler/mistakes.test.ts checks that the compiler objects on the same
-// line, and accepts the result of every fix.
+// One mistake each: its code, and a program with the marked text between « and ». If a third entry is given, that
+// text stands in the program after the first fix. test/compiler/mistakes.test.ts checks that the compiler objects on
+// the same line, and accepts the result of every fix.
 
 const inBody = (parameters, ...statements) =>
   `fun f(${parameters}) {\n${statements.map(each => `    ${each}\n`).join("")}}`

@@ -3,7 +3,8 @@
 export const validPrograms = [
   // Literals and inference
   'val a: Long = 60 * 60\nval b: Map<String, Long> = mapOf("a" to 1)\nval c: Byte = -128',
-  "val a: MutableList<Any> = mutableListOf(1)\nval b: Array<Int?> = arrayOf(1)\nval c: List<List<Int>> = listOf(emptyList())",
+  "val a: MutableList<Any> = mutableListOf(1)\n" +
+    "val b: Array<Int?> = arrayOf(1)\nval c: List<List<Int>> = listOf(emptyList())",
   "fun <T : Comparable<T>> m(a: T, b: T) = a\nval a = m(1, 2L)",
   "val a: Long = listOf(1L).fold(0) { sum, b -> sum + b }",
   "fun f(vararg a: String): Set<String> = setOf(*a)",
@@ -67,7 +68,8 @@ export const validPrograms = [
   // Declarations
   "class A { operator fun invoke() {}; fun ((Int) -> Int).f() = invoke(1) }",
   "class A : (Int) -> Int { override fun invoke(a: Int) = a }",
-  "interface A { fun f(a: Int = 1) }\nclass B(a: A) : A by a\nclass C : A { override fun f(a: Int) {} }\nval a = C().f()",
+  "interface A { fun f(a: Int = 1) }\nclass B(a: A) : A by a\n" +
+    "class C : A { override fun f(a: Int) {} }\nval a = C().f()",
   "open class A { private fun f() {} }\nclass B : A() { fun f() {} }",
   "class A private constructor() { companion object { operator fun invoke(a: Int) = A() } }\nval a = A(1)",
   "class E : Exception() { override fun fillInStackTrace() = this }",
@@ -80,6 +82,7 @@ export const validPrograms = [
   'val a = javax.swing.JLabel("a")\nval b = Runtime.getRuntime().availableProcessors()\nval c: Process? = null',
   "import java.util.*\nval a = BitSet()\nval b = Stack<Int>().search(1)",
   'val a: String = System.getProperty("a")\nval b = System.getProperty("a")?.length',
-  "val a = listOf(1).stream().count()\nval b = mutableMapOf(1 to 1).merge(1, 1, Int::plus)\nval c = mapOf(1 to 2).forEach { k, v -> println(k + v) }",
+  "val a = listOf(1).stream().count()\nval b = mutableMapOf(1 to 1).merge(1, 1, Int::plus)\n" +
+    "val c = mapOf(1 to 2).forEach { k, v -> println(k + v) }",
   "class T : Thread() { val a: State = state }",
 ]

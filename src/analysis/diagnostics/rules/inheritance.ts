@@ -19,7 +19,10 @@ import { addModifier, appendLines, modifierIn, removeModifier } from "../fixes/e
 import { didYouMean, nearNames } from "../fixes/spelling"
 import * as say from "../phrases"
 
-/** The all-open plugin opens a class by its annotation or a supertype's, and another platform may open an `expect` one. */
+/**
+ * The all-open plugin opens a class by its annotation or a supertype's, and another platform may open
+ * an `expect` one.
+ */
 function mayBeOpened(definition: Definition): boolean {
   const mayCarryOpener = (type: Type): boolean => {
     if (type.kind !== "class") return true

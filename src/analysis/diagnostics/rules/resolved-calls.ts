@@ -44,7 +44,10 @@ export const checkInstantiation: Rule = call => {
   return error("not-callable", name, [say.AbstractInstance, name.name])
 }
 
-/** The library marks type parameters that must be the type of an input, and not some supertype: listOf(1).contains("a") */
+/**
+ * The library marks type parameters that must be the type of an input, and not some supertype:
+ * listOf(1).contains("a")
+ */
 export const checkInputTypes: Rule = call => {
   const attempt = chosenAt(call)
   const marked = attempt?.signature.typeParameters.find(({ element }) => hasAnnotation(element, "OnlyInputTypes"))
