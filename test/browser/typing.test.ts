@@ -15,12 +15,12 @@ beforeEach(async () => {
     import { basicSetup, EditorView } from "codemirror"
     import { keywordCompletionSource, kotlin, kotlinLanguage, localCompletionSource } from "codemirror-lang-kotlin"
     import { kotlinLinter } from "codemirror-lang-kotlin/lint"
-    import { kotlinStdlib } from "codemirror-lang-kotlin/stdlib"
+    import { kotlinAnalysis } from "codemirror-lang-kotlin/analysis"
     import { withCursors } from "./test/support/keys"
 
     const support = kotlin()
     const setups = {
-      kotlin: [support, kotlinStdlib(), kotlinLinter()],
+      kotlin: [support, kotlinAnalysis(), kotlinLinter()],
       markdown: [markdown({ codeLanguages: [LanguageDescription.of({ name: "kotlin", support })] }), support.support],
       sourcesOnly: [kotlinLanguage, autocompletion({ override: [localCompletionSource, keywordCompletionSource] })],
     }

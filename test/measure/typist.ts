@@ -14,7 +14,14 @@ async function waitForCompletion(view) {
 
 /** Gives what stands between the two texts after `keys` have been typed there. */
 window.typeBetween = async (before, keys, after, unit) => {
-  const state = open(before + after, [basicSetup, withoutDelays, indentUnit.of(unit), allExtensions])
+  const state = open(before + after, [
+    basicSetup,
+    withoutDelays,
+    indentUnit.of(unit),
+    allExtensions,
+    kotlinLinter(),
+    kotlinAnalysis(),
+  ])
   const view = new EditorView({ state, parent: document.body })
   view.dispatch({ selection: { anchor: before.length } })
   view.focus()

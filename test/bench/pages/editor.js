@@ -3,11 +3,11 @@
 import { forceParsing } from "@codemirror/language"
 import { basicSetup, EditorView } from "codemirror"
 import { kotlin } from "codemirror-lang-kotlin"
+import { kotlinAnalysis } from "codemirror-lang-kotlin/analysis"
 import { kotlinLinter, kotlinLiteralHover } from "codemirror-lang-kotlin/lint"
-import { kotlinStdlib } from "codemirror-lang-kotlin/stdlib"
 import { kotlinLight } from "codemirror-lang-kotlin/theme"
 
-const extensions = [basicSetup, kotlin(), kotlinStdlib(), kotlinLinter(), kotlinLiteralHover(), kotlinLight]
+const extensions = [basicSetup, kotlin(), kotlinAnalysis(), kotlinLinter(), kotlinLiteralHover(), kotlinLight]
 
 let view
 
