@@ -3,6 +3,8 @@
 import { autocompletion, completionStatus } from "@codemirror/autocomplete"
 import { indentUnit } from "@codemirror/language"
 import { basicSetup, EditorView } from "codemirror"
+import { kotlinAnalysis } from "../../src/analysis"
+import { kotlinLinter } from "../../src/lint"
 import { press, typeCharacter } from "../support/keys"
 import { allExtensions, open } from "./editor"
 
