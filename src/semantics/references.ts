@@ -93,8 +93,9 @@ export function definitionAt(name: Element): Definition | undefined {
     case "ArgumentName":
       return resolveArgumentName(name)
     default: {
-      if (parent.kind !== "DestructuringEntry")
+      if (parent.kind !== "DestructuringEntry") {
         return chosenAt(siteElementOf(name))?.definition ?? soleFailure(siteElementOf(name))
+      }
       return select({ element: name, name: name.name, wants: "value", receiver: destructuredType(parent) }).attempts[0]
         ?.definition
     }

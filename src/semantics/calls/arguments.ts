@@ -51,8 +51,9 @@ export function pairArguments(given: readonly Argument[], parameters: readonly P
     }
   }
   for (const parameter of parameters) {
-    if (!used.has(parameter) && !parameter.hasDefault && !parameter.isVararg)
+    if (!used.has(parameter) && !parameter.hasDefault && !parameter.isVararg) {
       problems.push({ kind: "missing", parameter })
+    }
   }
   return { pairs, problems }
 }

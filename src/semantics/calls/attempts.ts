@@ -1,23 +1,18 @@
 // Tries one candidate at one site.
 
 import { arrayOf } from "../inference/bindings"
-import { typeOf } from "../inference/expressions"
 import { mayBeNull, nonNull } from "../inference/nullability"
-import { allOf, Fit, fit, free, functionIn, isFree, spoil, withoutVariance } from "../inference/subtyping"
+import { allOf, Fit, fit, spoil, withoutVariance } from "../inference/subtyping"
 import { settle, withVariables } from "../inference/variables"
-import { builtinName } from "../library/library"
-import type { Element } from "../model/element"
-import { annotatedType, parametersOf, unwrap } from "../model/parts"
 import type { Definition } from "../names/definitions"
 import { isVisible } from "../names/visibility"
 import { directSupertypes } from "../types/hierarchy"
-import { argumentsOf, type ClassType, type FunctionType, mapParts, mentions, substitute } from "../types/type"
-import { type Substitution, type Type, unknown } from "../types/type"
-import { writtenType } from "../types/written"
+import { argumentsOf, type ClassType, mentions, substitute, type Substitution, type Type, unknown } from "../types/type"
 import { pairArguments, type Problem } from "./arguments"
 import type { Candidate } from "./candidates"
-import { isPostponed, provisionalType } from "./postponed"
-import { type Parameter, singleMethodOf, unknownSignature } from "./signatures"
+import { fitArgument, lambdaTypeFor } from "./fitting"
+import { isPostponed } from "./postponed"
+import { type Parameter, unknownSignature } from "./signatures"
 import type { Argument, Site } from "./sites"
 
 export interface Binding {
@@ -64,68 +59,6 @@ function asInput(type: Type): Type {
   return type.variance === "out" || type.variance === "*" ? unknown : withoutVariance(type)
 }
 
-/** The function type that a lambda must have to be of type `expected`. */
-export function lambdaTypeFor(expected: Type): FunctionType | undefined {
-  const type = expected.kind === "variable" ? (expected.variable.fixed ?? expected) : expected
-  return type.kind === "function" ? type : singleMethodOf(type)
-}
-
-function fitLambda(lambda: Element, expected: Type): Fit {
-  const wanted = lambdaTypeFor(expected)
-  if (!wanted) {
-    if (expected.kind === "variable" || isFree(expected) || /^(Any|Function)$/.test(builtinName(expected)))
-      return Fit.Yes
-    // A Java interface with one method takes a lambda, and a sketch does not show that.
-    return expected.kind === "unknown" || isJavaInterface(expected) ? Fit.Maybe : Fit.No
-  }
-  const inputs = wanted.parameters.slice(wanted.hasReceiver ? 1 : 0)
-  if (!lambda.child("->")) return inputs.length <= 1 ? Fit.Yes : Fit.No
-  const declared = parametersOf(lambda).map(annotatedType)
-  if (declared.length !== inputs.length) return Fit.No
-  return allOf(declared.map((type, index) => (type ? fit(withoutVariance(inputs[index]), writtenType(type)) : Fit.Yes)))
-}
-
-function isJavaInterface(type: Type): boolean {
-  return (
-    type.kind === "class" &&
-    type.definition.kind === "interface" &&
-    !!type.definition.element.source.libraryPackage?.startsWith("java")
-  )
-}
-
-/**
- * How a value fits a parameter. Unlike a variable, that takes a function for a `fun interface` or for
- * one that gives `Unit`.
- */
-export function fitValue(actual: Type, expected: Type): Fit {
-  const callable = actual.kind === "function" && lambdaTypeFor(expected)
-  if (!callable) return actual.kind === "function" && isJavaInterface(expected) ? Fit.Maybe : fit(actual, expected)
-  const wanted = builtinName(callable.result) === "Unit" ? { ...callable, result: free } : callable
-  return fit(actual, { ...wanted, nullable: expected.nullable, platform: expected.platform })
-}
-
-/** What an argument has left open is inferred along with this call: xs.mapTo(HashSet()) { it.size } */
-function withOpenings(type: Type): Type {
-  if (type.kind !== "unknown" || !type.free || type.awaits) return mapParts(type, withOpenings)
-  return { kind: "variable", variable: { lower: [], upper: [], declared: 0 } }
-}
-
-function fitArgument({ argument: { value, type }, expected, isPostponed }: Binding): Fit {
-  if (!value) return fit(type ?? unknown, expected)
-  const inner = unwrap(value)
-  if (inner.kind === "LambdaExpression") return fitLambda(inner, expected)
-  if (inner.kind === "CallableReference" && isPostponed) {
-    const isPlainClass = expected.kind === "class" && !functionIn(expected) && !lambdaTypeFor(expected)
-    return isPlainClass && !isJavaInterface(expected) && !/^(Any|Function|K[A-Z]\w+)$/.test(builtinName(expected))
-      ? Fit.No
-      : Fit.Yes
-  }
-  const actual = isPostponed ? provisionalType(inner) : typeOf(value)
-  const answer = fitValue(isPostponed ? actual : mapParts(actual, withOpenings), expected)
-  // What a builder has yet to infer suits every overload, and so decides nothing.
-  return isFree(actual) && !isPostponed && expected.kind !== "variable" ? Math.min(answer, Fit.Maybe) : answer
-}
-
 function bind(argument: Argument, parameter: Parameter, substitution: Substitution): Binding {
   const type = asInput(substitute(parameter.type, substitution))
   const takesArray = parameter.isVararg && (argument.isSpread || argument.name)
@@ -140,36 +73,39 @@ function instantiate({ signature, owner }: Candidate, site: Site): Substitution 
   site.typeArguments?.forEach((type, index) => {
     const target = substitution.get(signature.typeParameters[index])
     // An underscore is left to inference: f<Int, _>()
-    if (target?.kind === "variable" && !(type.kind === "unknown" && type.written === "_")) target.variable.fixed = type
+    const isUnderscore = type.kind === "unknown" && type.written === "_"
+    if (target?.kind === "variable" && !isUnderscore) target.variable.fixed = type
   })
   return substitution
 }
 
-function fitReceiver(
-  { signature, receiver, invoked }: Candidate,
-  substitution: Substitution,
-  problems: Problem[],
-): Fit {
-  const refuse = (kind: "receiver" | "nullableReceiver"): Fit => {
-    problems.push({ kind })
+function isKnownNullable(type: Type): boolean {
+  return mayBeNull(type) && type.kind !== "unknown"
+}
+
+/** Whether a member is used on what may be null, or such a value is called. An extension may take a null. */
+function dereferencesNull({ signature, receiver, invoked }: Candidate): boolean {
+  const isMember = !signature.receiver
+  if (invoked && isKnownNullable(invoked) && (isMember || invoked.kind === "function")) return true
+  return isMember && !!receiver && isKnownNullable(receiver)
+}
+
+function fitReceiver(candidate: Candidate, substitution: Substitution, problems: Problem[]): Fit {
+  const { signature, receiver } = candidate
+  if (dereferencesNull(candidate)) {
+    problems.push({ kind: "nullableReceiver" })
     return Fit.No
   }
-  if (
-    invoked &&
-    mayBeNull(invoked) &&
-    invoked.kind !== "unknown" &&
-    (!signature.receiver || invoked.kind === "function")
-  )
-    return refuse("nullableReceiver")
-  if (!receiver) return Fit.Yes
-  if (!signature.receiver)
-    return mayBeNull(receiver) && receiver.kind !== "unknown" ? refuse("nullableReceiver") : Fit.Yes
+  if (!receiver || !signature.receiver) return Fit.Yes
   const expected = substitute(signature.receiver, substitution)
   // A literal is an Int to an extension of one integer type: 1.seconds
   const answer = fit(expected.kind === "variable" ? receiver : settle(receiver), expected)
   if (answer !== Fit.No) return answer
+  // The failed try has left bounds on the variables, so the second needs new ones.
   const fresh = substitute(signature.receiver, withVariables(signature.typeParameters, substitution))
-  return refuse(mayBeNull(receiver) && fit(nonNull(receiver), fresh) !== Fit.No ? "nullableReceiver" : "receiver")
+  const fitsWithoutNull = mayBeNull(receiver) && fit(nonNull(receiver), fresh) !== Fit.No
+  problems.push({ kind: fitsWithoutNull ? "nullableReceiver" : "receiver" })
+  return Fit.No
 }
 
 export function attempt(candidate: Candidate, site: Site): Attempt {
@@ -179,21 +115,16 @@ export function attempt(candidate: Candidate, site: Site): Attempt {
   const bindings: Binding[] = []
   const fits = [signature === unknownSignature ? Fit.Maybe : fitReceiver(candidate, substitution, problems)]
   const conclude = (): Attempt => {
-    return {
-      ...candidate,
-      substitution,
-      problems,
-      bindings,
-      fit: problems.length ? Fit.No : allOf(fits),
-      lateFit: Fit.Yes,
-    }
+    const overall = problems.length ? Fit.No : allOf(fits)
+    return { ...candidate, substitution, problems, bindings, fit: overall, lateFit: Fit.Yes }
   }
   if (signature === unknownSignature || problems[0]?.kind === "receiver") return conclude()
 
   const isHidden = !isVisible(definition, site.element) || !isConstructorVisible(candidate, site)
   if (isHidden) problems.push({ kind: "invisible" })
-  if (site.typeArguments && site.typeArguments.length !== signature.typeParameters.length)
+  if (site.typeArguments && site.typeArguments.length !== signature.typeParameters.length) {
     problems.push({ kind: "typeArguments" })
+  }
   if (!site.arguments || (site.wants === "reference" && definition.kind === "property")) return conclude()
 
   const pairing = pairArguments(site.arguments, signature.parameters)

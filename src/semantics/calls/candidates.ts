@@ -35,9 +35,8 @@ function throughFunctionType(found: Found, type: FunctionType, invoked: Type, si
   const signature = type.hasContext ? unknownSignature : signatureOfType(type)
   const [first, ...rest] = signature.parameters
   if (takesReceiver) {
-    return type.hasReceiver
-      ? [{ definition, receiver, invoked, signature: { ...signature, receiver: first.type, parameters: rest } }]
-      : []
+    if (!type.hasReceiver) return []
+    return [{ definition, receiver, invoked, signature: { ...signature, receiver: first.type, parameters: rest } }]
   }
   // The receiver of `A.() -> B` is the first argument, or an implicit one.
   const omitsReceiver = type.hasReceiver && !type.hasContext && site.arguments?.length === rest.length
@@ -50,10 +49,10 @@ function invocations(found: Found, invoked: Type, site: Site): Candidate[] {
   const callable = functionIn(nonNull(invoked))
   const hasOwnInvoke = !takesReceiver && invoked.kind === "class" && membersOf(invoked, "invoke").length > 0
   if (callable && !hasOwnInvoke) return throughFunctionType(found, callable, invoked, site)
-  if (invoked.kind === "unknown")
-    return takesReceiver && !site.element.source.program.certainOnly
-      ? []
-      : [{ definition, invoked, signature: unknownSignature }]
+  if (invoked.kind === "unknown") {
+    if (takesReceiver && !site.element.source.program.certainOnly) return []
+    return [{ definition, invoked, signature: unknownSignature }]
+  }
   if (takesReceiver || site.name === "invoke") return []
   return [...new Tower(site.element, "invoke").onValue(invoked)].flatMap((group): Candidate[] => {
     if (group === "gap") return [{ definition, invoked: unknown, signature: unknownSignature }]
@@ -65,16 +64,16 @@ function invocations(found: Found, invoked: Type, site: Site): Candidate[] {
 function constructions(found: Found, site: Site): Candidate[] {
   const { definition, owner, receiver } = found
   const behind = classBehind(definition)
+  const isPlainCall = site.wants === "call" && !site.constructs
   // An inner class is constructed on an instance of its outer class, and only there.
-  if (behind?.element.has("inner") && !receiver && !site.constructs && site.wants === "call" && behind === definition)
-    return []
+  const isInner = behind === definition && definition.element.has("inner")
+  if (isInner && isPlainCall && !receiver) return []
   const signatures = constructorsOf(definition).map(signature => ({ definition, owner, receiver, signature }))
   const isIncomplete = !behind || (isSketch(behind) && !signatures.length)
   if (isIncomplete) return [{ definition, signature: unknownSignature }]
-  const object = site.wants === "call" && !site.constructs && objectOf(definition)
-  return object
-    ? [...signatures, ...invocations({ definition }, object, site).filter(isDeclaredInvocation)]
-    : signatures
+  const object = isPlainCall ? objectOf(definition) : undefined
+  if (!object) return signatures
+  return [...signatures, ...invocations({ definition }, object, site).filter(isDeclaredInvocation)]
 }
 
 function isDeclaredInvocation({ signature, definition }: Candidate): boolean {
@@ -95,15 +94,14 @@ function variableType(found: Found, site: Site): Type {
 function hasModifierFor(modifier: "operator" | "infix", definition: Definition): boolean {
   const { element, kind, isGenerated } = definition
   if (kind !== "function") return modifier === "infix"
-  return (
-    !!isGenerated || element.has(modifier) || element.has("override") || element.has("actual") || isSketch(definition)
-  )
+  if (isGenerated || element.has(modifier)) return true
+  return element.has("override") || element.has("actual") || isSketch(definition)
 }
 
 /** Most of the library's namesakes extend some other class, which is quick to see: `sum` has dozens. */
 function extendsOtherClass({ definition, receiver }: Found): boolean {
-  if (receiver?.kind !== "class" || !isFromLibrary(definition) || isClassifier(definition) || isSketch(definition))
-    return false
+  if (receiver?.kind !== "class" || !isFromLibrary(definition)) return false
+  if (isClassifier(definition) || isSketch(definition)) return false
   const extended = signatureOf(definition).receiver
   if (extended?.kind !== "class" || asInstanceOf(receiver, extended.definition)) return false
   return !isNothing(receiver) && !receiver.isNull && !functionIn(receiver) && isFullyKnown(receiver)
@@ -115,8 +113,9 @@ export function candidatesFor(found: Found, site: Site): Candidate[] {
   if (takesReceiver && site.wants !== "call") return []
   if (site.needs && definition.kind !== "import" && !hasModifierFor(site.needs, definition)) return []
   if (definition.kind === "import") return [{ definition, signature: unknownSignature }]
-  if (definition.kind === "function")
+  if (definition.kind === "function") {
     return site.wants === "value" ? [] : [{ ...found, signature: signatureOf(definition) }]
+  }
   if (site.wants === "value") return isClassifier(definition) && found.receiver ? [] : [asValue(found)]
   if (isClassifier(definition)) return constructions(found, site)
   if (site.wants === "reference") return definition.kind === "property" ? [asValue(found)] : []
@@ -126,12 +125,10 @@ export function candidatesFor(found: Found, site: Site): Candidate[] {
 /** `f.invoke(1)` and `(f)(1)` on a value of a function type, which has no declaration of `invoke` to find. */
 export function builtInInvoke(site: Site, invoke: Definition): Candidate[] {
   const { name, receiver } = site
-  const callable = name === "invoke" && site.wants !== "value" && receiver && functionIn(nonNull(receiver))
+  if (name !== "invoke" || site.wants === "value" || !receiver) return []
+  const invoked = nonNull(receiver)
+  const callable = functionIn(invoked)
   if (!callable || membersOf(receiver, name).length) return []
-  return throughFunctionType(
-    { definition: invoke, receiver: mayBeNull(receiver) ? receiver : undefined },
-    callable,
-    nonNull(receiver),
-    site,
-  )
+  const found = { definition: invoke, receiver: mayBeNull(receiver) ? receiver : undefined }
+  return throughFunctionType(found, callable, invoked, site)
 }

@@ -13,8 +13,9 @@ import { memo } from "../model/memo"
 import { annotatedType, parametersOf, unwrap } from "../model/parts"
 import { spell } from "../types/render"
 import { type FunctionType, inPlaceOf, mapParts, substitute, type Type, unknown, type Variable } from "../types/type"
-import { type Attempt, type Binding, fitValue, lambdaTypeFor } from "./attempts"
+import type { Attempt, Binding } from "./attempts"
 import { inferFromBuilder } from "./builders"
+import { fitValue, lambdaTypeFor } from "./fitting"
 import { contendersOf, selectionOf } from "./selection"
 
 export function resultOf({ signature, substitution }: Attempt): Type {
@@ -86,16 +87,17 @@ class Progress {
     this.attempts = contendersOf(selectionOf(call))
     const postponed = this.attempts[0]?.bindings.filter(({ isPostponed }) => isPostponed) ?? []
     this.values = postponed.flatMap(({ argument }) => argument.value ?? [])
-    const expected = outlookOf(call).needsContext && expectedType(call)
-    if (expected) for (const attempt of this.attempts) addHints(resultOf(attempt), expected)
+    const expected = outlookOf(call).needsContext ? expectedType(call) : undefined
+    if (!expected) return
+    for (const attempt of this.attempts) addHints(resultOf(attempt), expected)
   }
 
   expectationFor(value: Element): Type {
     const index = this.values.indexOf(value)
     if (index < 0) return unknown
     this.finishFirst(index)
-    let expectation = this.expectations.get(value)
-    if (!expectation) this.expectations.set(value, (expectation = this.prepare(value)))
+    const expectation = this.expectations.get(value) ?? this.prepare(value)
+    this.expectations.set(value, expectation)
     return expectation
   }
 
@@ -122,16 +124,15 @@ class Progress {
   private finish(attempt: Attempt, value: Element): Fit {
     const expected = bindingOf(attempt, value)?.expected ?? unknown
     const inner = unwrap(value)
-    const wanted = inner.kind === "LambdaExpression" && lambdaTypeFor(expected)
+    const wanted = inner.kind === "LambdaExpression" ? lambdaTypeFor(expected) : undefined
     if (!wanted) return fitValue(typeOf(value), expected)
     if (wanted.parameters.flatMap(variablesIn).some(isOpen)) {
       if (value.source.program.certainOnly) spoil(wanted)
       else inferFromBuilder(inner)
     }
     const isIrrelevant = this.attempts.length === 1 && !variablesIn(wanted.result).length
-    return isIrrelevant || builtinName(solved(wanted.result)) === "Unit"
-      ? Fit.Yes
-      : fit(lambdaResultType(inner), wanted.result)
+    if (isIrrelevant || builtinName(solved(wanted.result)) === "Unit") return Fit.Yes
+    return fit(lambdaResultType(inner), wanted.result)
   }
 }
 

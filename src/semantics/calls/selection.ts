@@ -1,15 +1,14 @@
 // Picks the candidates for a site, before any lambda's body is looked at.
 
-import { isSketch, mayBeShadowed, mayHaveMore } from "../inference/certainty"
 import { typeOf } from "../inference/expressions"
-import { Fit, fit } from "../inference/subtyping"
-import { isDamaged } from "../model/damage"
+import { Fit } from "../inference/subtyping"
 import { cached, memo } from "../model/memo"
-import { hasAnnotation, unwrap } from "../model/parts"
+import { unwrap } from "../model/parts"
 import type { Element } from "../model/element"
-import { generated, isClassifier, isFromLibrary } from "../names/definitions"
-import { type Attempt, attempt } from "./attempts"
+import { generated, isFromLibrary } from "../names/definitions"
+import { type Attempt, attempt, type Binding } from "./attempts"
 import { builtInInvoke, type Candidate, candidatesFor } from "./candidates"
+import { isCertain, isComplete, mayHaveOverloads } from "./doubts"
 import { unknownSignature } from "./signatures"
 import { type Site, sitesOf } from "./sites"
 import { isLowPriority, mostSpecific } from "./specificity"
@@ -36,69 +35,36 @@ export function* candidateGroups(site: Site): Generator<Candidate[] | "gap"> {
   }
 }
 
-/** Whether no overload in another file could suit better. */
-function isExactMatch({ signature, receiver, bindings }: Attempt): boolean {
-  if (signature.receiver && receiver && fit(signature.receiver, receiver) !== Fit.Yes) return false
-  if (signature.typeParameters.length && signature.parameters.length) return false
-  return (
-    signature.parameters.length === bindings.length &&
-    bindings.every(({ argument: { value }, parameter, isPostponed }) => {
-      return value && !isPostponed && !parameter.isVararg && fit(parameter.type, typeOf(value)) === Fit.Yes
-    })
-  )
-}
-
-function isCertain(attempt: Attempt, site: Site): boolean {
-  const { definition, signature } = attempt
-  // An explicit backing field gives its property a narrower type inside the class.
-  if (definition.kind === "property" && definition.element.child("BackingField")) return false
-  if (attempt.fit !== Fit.Yes || (signature.element && isDamaged(signature.element))) return false
-  if (isClassifier(definition) && mayBeShadowed(definition, site.element)) return false
-  const isTopLevel = definition.element.parent?.kind === "Script" && !definition.isGenerated
-  const canBeOverloaded = isTopLevel && !site.constructs && (site.wants !== "value" || !!signature.receiver)
-  return !canBeOverloaded || isFromLibrary(definition) || !mayHaveMore(site.element, site.name) || isExactMatch(attempt)
-}
-
 /** A guess that any known candidate beats: an import of who knows what, or the call of a value of unknown type. */
 function isLastResort({ signature, definition, invoked }: Attempt, site: Site): boolean {
-  return (
-    signature === unknownSignature &&
-    (!!invoked || (definition.kind === "import" && !!(site.receiver ?? site.qualifier)))
-  )
+  if (signature !== unknownSignature) return false
+  const isAfterDot = !!(site.receiver ?? site.qualifier)
+  return !!invoked || (definition.kind === "import" && isAfterDot)
 }
 
 /** On a receiver of unknown type, the library's extensions of known types are no more than namesakes. */
 function isNamesake({ receiver, signature, definition }: Candidate): boolean {
-  const isGeneric =
-    signature.receiver?.kind === "parameter" ||
-    (signature.receiver?.kind === "class" && signature.receiver.definition.name === "Any")
-  return receiver?.kind === "unknown" && !!signature.receiver && !isGeneric && isFromLibrary(definition)
+  const extended = signature.receiver
+  if (receiver?.kind !== "unknown" || !extended || !isFromLibrary(definition)) return false
+  const extendsAny = extended.kind === "class" && extended.definition.name === "Any"
+  return extended.kind !== "parameter" && !extendsAny
+}
+
+function isPostponedNonLambda({ argument: { value }, isPostponed }: Binding): boolean {
+  return isPostponed && !!value && unwrap(value).kind !== "LambdaExpression"
+}
+
+function isOfUnknownType({ argument: { value }, isPostponed }: Binding): boolean {
+  return !isPostponed && !!value && typeOf(value).kind === "unknown"
 }
 
 function best(suitable: readonly Attempt[]): readonly Attempt[] {
   const { bindings } = suitable[0]
-  const awaitsCall = bindings.some(
-    ({ argument: { value }, isPostponed }) => isPostponed && value && unwrap(value).kind !== "LambdaExpression",
-  )
-  const hasUnknownArgument = bindings.some(
-    ({ argument: { value }, isPostponed }) => value && !isPostponed && typeOf(value).kind === "unknown",
-  )
+  const awaitsCall = bindings.some(isPostponedNonLambda)
+  const hasUnknownArgument = bindings.some(isOfUnknownType)
   const sure = suitable.filter(each => each.fit === Fit.Yes)
   if (awaitsCall || hasUnknownArgument) return [...new Set([...mostSpecific(sure), ...suitable])]
   return mostSpecific(sure.length ? sure : suitable)
-}
-
-/** Whether a miss may have overloads that are not at hand. */
-function mayHaveOverloads({ definition, signature, problems }: Attempt): boolean {
-  const element = signature.element ?? definition.element
-  // The JDK's additions to Kotlin's types are all listed, though not with all their overloads.
-  if (hasAnnotation(element, "Partial") && problems[0].kind === "receiver") return false
-  return isSketch({ element }) || isDamaged(element)
-}
-
-/** Whether a function or a constructor of a sketch is listed with all its overloads. */
-function isComplete({ definition, signature: { element } }: Attempt): boolean {
-  return !!element && isFromLibrary(definition) && hasAnnotation(element, "Complete")
 }
 
 export function select(site: Site): Selection {
@@ -139,13 +105,22 @@ export const selectionOf = memo<Selection>(undecided, element => {
   return { ...selection, failures }
 })
 
+/** An argument that is still to be typed is less of a fault than a wrong one. */
+function costOf({ problems }: Attempt): number {
+  const missing = problems.filter(({ kind }) => kind === "missing").length
+  const wrong = problems.length - missing
+  return missing + 3 * wrong
+}
+
+/** The failures that had a receiver to suit them, and so may be what was meant. */
+export function nearMisses({ failures }: Selection): Attempt[] {
+  return failures.filter(({ problems }) => problems[0].kind !== "receiver")
+}
+
 /** The candidates to go on with. In half-typed code none suits, and then the nearest miss is likely what is meant. */
 export const contendersOf = cached((selection: Selection): readonly Attempt[] => {
-  const { attempts, failures, site } = selection
+  const { attempts, site } = selection
   if (attempts.length || !site || site.element.source.program.certainOnly) return attempts
-  const misses = failures.filter(({ problems }) => problems[0].kind !== "receiver")
-  // An argument that is still to be typed is less of a fault than a wrong one.
-  const cost = ({ problems }: Attempt): number =>
-    problems.reduce((sum, { kind }) => sum + (kind === "missing" ? 1 : 3), 0)
-  return misses.sort((a, b) => cost(a) - cost(b)).slice(0, 1)
+  const ranked = nearMisses(selection).sort((a, b) => costOf(a) - costOf(b))
+  return ranked.slice(0, 1)
 })

@@ -127,8 +127,9 @@ function constructorsOfClass(type: ClassType): Signature[] {
 
 /** The constructors of a class, or of the class behind an alias. */
 export const constructorsOf = cached((definition: Definition): Signature[] => {
-  if (definition.kind !== "typeAlias")
+  if (definition.kind !== "typeAlias") {
     return definition.kind === "typeParameter" ? [] : constructorsOfClass(selfType(definition))
+  }
   const expanded = expandAlias(selfType(definition))
   if (expanded.kind !== "class") return []
   return constructorsOf(expanded.definition).map(signature => ({

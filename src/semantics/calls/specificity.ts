@@ -1,5 +1,6 @@
 // Chooses among overloads that all suit a call.
 
+import { lookup } from "../../syntax/lookup"
 import { Fit, fit } from "../inference/subtyping"
 import { withVariables } from "../inference/variables"
 import { builtinName } from "../library/library"
@@ -8,23 +9,25 @@ import { argumentsOf, substitute, type Type } from "../types/type"
 import type { Attempt } from "./attempts"
 
 /** For a literal, which suits them all: f(1) calls f(Int) rather than f(Long) */
-const preferredIntegers = /^(U?)Int>\1(Long|Short|Byte)$|^(U?)Short>\3Byte$/
+const preferredIntegers = lookup({
+  Int: ["Long", "Short", "Byte"],
+  Short: ["Byte"],
+  UInt: ["ULong", "UShort", "UByte"],
+  UShort: ["UByte"],
+})
 
 function isNarrower(a: Type, b: Type): boolean {
-  if (preferredIntegers.test(`${builtinName(a)}>${builtinName(b)}`)) return true
+  if (preferredIntegers[builtinName(a)]?.includes(builtinName(b))) return true
   const givesNarrower = a.kind === "function" && b.kind === "function" && isNarrower(a.result, b.result)
-  return (
-    (givesNarrower && fit({ ...a, result: b.result }, b) !== Fit.No) ||
-    fit(a, b) === Fit.Yes ||
-    (a.kind === "function" && b.kind === "class")
-  )
+  if (givesNarrower && fit({ ...a, result: b.result }, b) !== Fit.No) return true
+  if (fit(a, b) === Fit.Yes) return true
+  // A function type goes before a `fun interface`.
+  return a.kind === "function" && b.kind === "class"
 }
 
 function inputsOf({ signature, bindings, owner }: Attempt): Type[] {
-  const inputs = [
-    ...(signature.receiver ? [signature.receiver] : []),
-    ...bindings.map(({ parameter }) => parameter.type),
-  ]
+  const inputs = bindings.map(({ parameter }) => parameter.type)
+  if (signature.receiver) inputs.unshift(signature.receiver)
   return owner ? inputs.map(type => substitute(type, argumentsOf(owner))) : inputs
 }
 
@@ -41,6 +44,19 @@ function keepLeast(attempts: readonly Attempt[], cost: (attempt: Attempt) => num
   return attempts.filter(attempt => cost(attempt) === least)
 }
 
+/** Those that do not have the flaw, or all if each has it. */
+function avoiding(attempts: readonly Attempt[], hasFlaw: (attempt: Attempt) => boolean): Attempt[] {
+  return keepLeast(attempts, attempt => Number(hasFlaw(attempt)))
+}
+
+const callsValue = ({ invoked }: Attempt): boolean => !!invoked
+
+const isGeneric = ({ signature }: Attempt): boolean => signature.typeParameters.length > 0
+
+const hasVararg = ({ signature }: Attempt): boolean => signature.parameters.some(({ isVararg }) => isVararg)
+
+const defaultsUsed = ({ signature, bindings }: Attempt): number => signature.parameters.length - bindings.length
+
 export function isLowPriority({ signature: { element } }: Attempt): boolean {
   return !!element && hasAnnotation(element, "LowPriorityInOverloadResolution")
 }
@@ -48,18 +64,12 @@ export function isLowPriority({ signature: { element } }: Attempt): boolean {
 /** The best of the attempts. Several are left if none is best. */
 export function mostSpecific(attempts: readonly Attempt[]): readonly Attempt[] {
   if (attempts.length < 2) return attempts
-  // A function goes before a value that is called.
-  const rivals = keepLeast(attempts, attempt => Number(!!attempt.invoked) + 2 * Number(isLowPriority(attempt)))
+  const preferred = avoiding(attempts, isLowPriority)
+  const rivals = avoiding(preferred, callsValue)
   const narrowest = rivals.filter(a => rivals.every(b => a === b || isAsSpecific(a, b)))
-  if (!narrowest.length) {
-    const plain = rivals.filter(({ signature }) => !signature.typeParameters.length)
-    const isGenericLost =
-      plain.length && plain.length < rivals.length && !rivals[0].bindings.some(({ isPostponed }) => isPostponed)
-    return isGenericLost ? mostSpecific(plain) : rivals
-  }
-  return [
-    ({ signature }: Attempt) => Number(signature.typeParameters.length > 0),
-    ({ signature }: Attempt) => Number(signature.parameters.some(({ isVararg }) => isVararg)),
-    ({ signature, bindings }: Attempt) => signature.parameters.length - bindings.length,
-  ].reduce(keepLeast, narrowest)
+  const plainest = avoiding(narrowest.length ? narrowest : rivals, isGeneric)
+  if (narrowest.length) return keepLeast(avoiding(plainest, hasVararg), defaultsUsed)
+  // Where none is narrowest the generic ones lose, unless a postponed argument may yet decide.
+  const isWaiting = rivals[0].bindings.some(({ isPostponed }) => isPostponed)
+  return plainest.length < rivals.length && !isWaiting ? mostSpecific(plainest) : rivals
 }

@@ -98,8 +98,9 @@ export class Tower {
     const object = objectOf(definition)
     if (object) yield* this.onValue(object)
     // A compiler plugin adds to an annotated class: A.serializer()
-    if (isSketch(definition) || isDamaged(definition.element) || hasAnnotation(definition.element, "Serializable"))
+    if (isSketch(definition) || isDamaged(definition.element) || hasAnnotation(definition.element, "Serializable")) {
       yield "gap"
+    }
   }
 
   private plain(scope: Scope): Found[] {

@@ -133,8 +133,9 @@ export class Conditions {
       const isIdentity = sign.length === 3
       return both(this.equality(left, right, areEqual, isIdentity), this.equality(right, left, areEqual, isIdentity))
     }
-    if (element.kind === "IsExpression")
+    if (element.kind === "IsExpression") {
       return outcome === "notNull" ? noFacts : this.typeTest(left, element, outcome === "true")
+    }
     if (element.child("as?")) return this.hasType(left, nonNull(testedType(element, () => typeOf(left))))
 
     // Any outcome means that it is not null.

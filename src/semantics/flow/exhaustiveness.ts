@@ -47,8 +47,9 @@ export function casesOf(definition: Definition, seen = new Set<Definition>()): D
   if (seen.has(definition)) return []
   seen.add(definition)
   if (!hasFewValues(definition)) return [definition]
-  if (definition.kind === "enum")
+  if (definition.kind === "enum") {
     return declaredIn(bodyOf(definition.element)).filter(({ kind }) => kind === "enumEntry")
+  }
   return subclassesOf(definition).flatMap(subclass => casesOf(subclass, seen))
 }
 

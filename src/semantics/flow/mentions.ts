@@ -99,8 +99,9 @@ export function flowRegionOf(element: Element): Element {
   for (const outer of path.reverse().slice(1)) {
     if (outer.kind === "FunctionDeclaration") return outer
     if (isClassLike(outer) && outer.is("Declaration")) region = outer
-    else if (!isMemberList(outer))
+    else if (!isMemberList(outer)) {
       return path.find(({ kind, parent }) => kind === "Accessor" && parent === outer) ?? region
+    }
   }
   return region
 }

@@ -23,8 +23,9 @@ function aboutVariable(variable: Element, condition: Element, truth: boolean): F
 
 function aboutSubject({ conditions, mentions }: Tracker, subject: Element, condition: Element, truth: boolean): Facts {
   if (condition.kind === "RangeTest") return noFacts
-  if (condition.kind === "TypeTest")
+  if (condition.kind === "TypeTest") {
     return mentions.areIn(subject) ? conditions.typeTest(subject, condition, truth) : noFacts
+  }
   return both(conditions.equality(subject, condition, truth), conditions.equality(condition, subject, truth))
 }
 

@@ -60,12 +60,13 @@ export function destructuredType(entry: Element): Type {
 function componentType(entry: Element): Type {
   const receiver = destructuredType(entry)
   const name = destructuredName(entry)?.name
-  if (!name)
+  if (!name) {
     return resolveImplied(
       entry,
       receiver,
       `component${(entry.parent?.all("DestructuringEntry").indexOf(entry) ?? 0) + 1}`,
     ).type
+  }
   const [property] = select({ element: entry, name, wants: "value", receiver }).attempts
   return property?.owner ? substitute(property.signature.result(), argumentsOf(property.owner)) : unknown
 }
@@ -90,8 +91,9 @@ function initialType(initializer: Element): Type {
 
 /** Outside its own class, an anonymous object is known only by its supertype. */
 function withoutAnonymous(type: Type): Type {
-  if (type.kind !== "class" || type.definition.element.kind !== "ObjectExpression")
+  if (type.kind !== "class" || type.definition.element.kind !== "ObjectExpression") {
     return mapParts(type, withoutAnonymous)
+  }
   return { ...(directSupertypes(type.definition.element)[0] ?? builtin("Any")), nullable: type.nullable }
 }
 

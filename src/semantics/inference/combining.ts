@@ -12,15 +12,21 @@ const MaxDepth = 3
 
 const isSubtype = (a: Type, b: Type): boolean => fit(a, b) === Fit.Yes
 
+/** Unlike `nonNull`, this leaves a type parameter as it is. */
+function withoutQuestionMark(type: Type): Type {
+  return type.nullable ? { ...type, nullable: false, isNull: false } : type
+}
+
 /** The closest type that all of `types` are. They must have no variables in them. */
 export function commonSupertype(types: readonly Type[], depth = 0): Type {
   const telling = types.filter(type => !isFree(type))
   const inhabited = telling.filter(type => !isNothing(type))
-  if (!inhabited.length && telling.length < types.length && !telling.some(type => type.nullable))
-    return types.find(isFree) ?? unknown
-  const plain = inhabited.map(type => (type.nullable ? { ...type, nullable: false, isNull: false } : type))
+  const hasNullable = telling.some(type => type.nullable)
+  const open = types.find(isFree)
+  if (open && !inhabited.length && !hasNullable) return open
+  const plain = inhabited.map(withoutQuestionMark)
   const common = plain.length ? commonOfInhabited(plain, depth) : builtin("Nothing")
-  const isNullable = telling.some(type => type.nullable) || (plain.some(mayBeNull) && !mayBeNull(common))
+  const isNullable = hasNullable || (plain.some(mayBeNull) && !mayBeNull(common))
   if (isNullable) return nullable(common)
   return telling.some(type => type.platform) ? { ...common, platform: true } : common
 }
@@ -29,36 +35,43 @@ function commonOfInhabited(types: readonly Type[], depth: number): Type {
   const [first] = types
   if (types.every(type => type === first)) return first
   if (types.some(({ kind }) => kind === "unknown")) {
-    const isOneType = types.every(
-      type => type.kind === "unknown" && first.kind === "unknown" && type.written === first.written,
-    )
-    return isOneType ? first : unknown
+    return types.every(type => isSameUnknown(type, first)) ? first : unknown
   }
-  if (types.every(type => isLiteral(type) && builtinName(type) === builtinName(first))) {
-    const values = types.map(type => (type.kind === "class" ? (type.literal ?? 0) : 0))
-    return withLiteral(
-      first,
-      values.reduce((a, b) => (Math.abs(a) < Math.abs(b) ? b : a)),
-    )
-  }
+  const areLiterals = types.every(type => isLiteral(type) && builtinName(type) === builtinName(first))
+  if (areLiterals) return withLiteral(first, largestLiteral(types))
+  return widestAmong(types) ?? commonAncestors(types, depth)
+}
+
+function isSameUnknown(a: Type, b: Type): boolean {
+  return a.kind === "unknown" && b.kind === "unknown" && a.written === b.written
+}
+
+/** The value farthest from zero, which decides what integer types they can all become. */
+function largestLiteral(types: readonly Type[]): number {
+  const values = types.map(type => (type.kind === "class" ? (type.literal ?? 0) : 0))
+  let [largest] = values
+  for (const value of values) if (Math.abs(value) > Math.abs(largest)) largest = value
+  return largest
+}
+
+/** The one of `types` that all the others are, if any. */
+function widestAmong(types: readonly Type[]): Type | undefined {
   // One that has chosen all of its type goes before one that has not: listOf(1L) before listOf(1) and emptyList()
-  const isSettled = (type: Type): boolean => !mentions(type, part => isFree(part) || isLiteral(part))
-  const candidates = [...types.filter(isSettled), ...types.filter(type => !mentions(type, isFree))]
-  const widest = candidates.reduce<Type | undefined>(
-    (best, type) => (best && isSubtype(type, best) ? best : type),
-    undefined,
-  )
-  if (widest && types.every(type => isSubtype(type, widest))) return widest
-  return commonAncestors(types, depth)
+  const closed = types.filter(type => !mentions(type, isFree))
+  const settled = closed.filter(type => !mentions(type, isLiteral))
+  if (!closed.length) return undefined
+  const [first, ...others] = [...settled, ...closed]
+  let widest = first
+  for (const type of others) if (!isSubtype(type, widest)) widest = type
+  return types.every(type => isSubtype(type, widest)) ? widest : undefined
 }
 
 function commonAncestors(types: readonly Type[], depth: number): Type {
   const hasGap = types.some(type => hierarchyOf(type).some(({ kind }) => kind === "unknown" || kind === "function"))
   if (hasGap) return unknown
-  const parameters = hierarchyOf(types[0]).flatMap(type =>
-    type.kind === "parameter" ? { ...type, definite: false } : [],
-  )
-  const parameter = parameters.find(bound => types.every(type => isSubtype(type, bound)))
+  const parameters = hierarchyOf(types[0]).filter(type => type.kind === "parameter")
+  const bounds = parameters.map(type => ({ ...type, definite: false }))
+  const parameter = bounds.find(bound => types.every(type => isSubtype(type, bound)))
   if (parameter) return parameter
   const classes = hierarchyOf(types[0]).filter(type => type.kind === "class")
   const shared = classes.filter(({ definition }) => types.every(type => asInstanceOf(type, definition)))
@@ -89,9 +102,7 @@ export function intersect(a: Type, b: Type): Type {
 }
 
 function intersectNonNull(first: Type, second: Type): Type {
-  const [a, b] = [first, second].map((type): Type =>
-    type.nullable ? { ...type, nullable: false, isNull: false } : type,
-  )
+  const [a, b] = [first, second].map(withoutQuestionMark)
   if (builtinName(b) === "Any" || isSubtype(a, nullable(b))) return a
   if (builtinName(a) === "Any" || isSubtype(b, nullable(a))) return b
   const parts = [b, a].flatMap(type => (type.kind === "intersection" ? type.parts : type))

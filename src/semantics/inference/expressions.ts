@@ -59,8 +59,9 @@ function withConstantFolding(element: Element, type: Type): Type {
 function binaryType(element: Element): Type {
   const [left, right] = element.operands
   if (!left) return unknown
-  if (element.child("ElvisOp"))
+  if (element.child("ElvisOp")) {
     return right ? commonSupertype([nonNull(typeOf(left)), typeOf(right)]) : nonNull(typeOf(left))
+  }
   const isCall = element.child("ArithOp") ?? element.child("RangeOp") ?? element.child("InfixName")
   if (!isCall) return builtin("Boolean")
   const { type } = resolve(element)

@@ -1,8 +1,9 @@
 // What a lambda takes, which its place decides, and what it gives, which its body does.
 
-import { asOutput, lambdaTypeFor } from "../calls/attempts"
+import { asOutput } from "../calls/attempts"
+import { lambdaTypeFor } from "../calls/fitting"
 import { builtin, builtinName } from "../library/library"
-import { type Element } from "../model/element"
+import type { Element } from "../model/element"
 import { descendants, lastExpression, targetOf } from "../model/expressions"
 import { memo } from "../model/memo"
 import { annotatedType, parametersOf, wrapped } from "../model/parts"

@@ -29,12 +29,13 @@ export function superType(element: Element): Type {
   if (!owner) return unknown
   const supertypes = directSupertypes(owner)
   const [named] = typeArgumentsIn(element.child("TypeArguments"))
-  if (named)
+  if (named) {
     return (
       supertypes.find(
         type => type.kind === "class" && named.kind === "class" && type.definition === named.definition,
       ) ?? unknown
     )
+  }
   if (supertypes.length < 2) return supertypes[0] ?? builtinAt(element, "Any")
   // The superclass goes first, since it is the one most likely to have a body to call.
   const isInterface = (type: Type): boolean => type.kind === "class" && type.definition.kind === "interface"

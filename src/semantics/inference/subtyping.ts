@@ -11,8 +11,11 @@ import {
   mapParts,
   mentions,
   nullable,
+  partsOf,
+  type Type,
+  unknown,
+  type Variable,
 } from "../types/type"
-import { type Type, unknown, type Variable } from "../types/type"
 import { hasUnlistedMembers, isSketch } from "./certainty"
 import { isLiteral, literalBecomes } from "./integers"
 import { acceptsNull, mayBeNull, nonNull } from "./nullability"
@@ -25,7 +28,7 @@ export enum Fit {
 }
 
 export function allOf(fits: readonly Fit[]): Fit {
-  return fits.reduce((least, next) => Math.min(least, next), Fit.Yes)
+  return Math.min(Fit.Yes, ...fits)
 }
 
 /** Bounds can beget bounds for ever: `T : Comparable<T>` */
@@ -71,7 +74,10 @@ function addUpper({ lower, upper }: Variable, type: Type): Fit {
 
 /** What an unknown type was to tell about variables leaves them unknown. */
 export function spoil(...types: Type[]): Fit {
-  for (const type of types) mentions(type, part => part.kind === "variable" && void part.variable.lower.push(unknown))
+  for (const type of types) {
+    if (type.kind === "variable") type.variable.lower.push(unknown)
+    spoil(...partsOf(type))
+  }
   return Fit.Maybe
 }
 
@@ -126,10 +132,8 @@ function compare(actual: Type, expected: Type): Fit {
 
 function compareNonNull(actual: Type, expected: Type): Fit | undefined {
   if (expected.kind === "parameter") {
-    const isBound = hierarchyOf(actual).some(
-      each => each.kind === "parameter" && each.definition === expected.definition,
-    )
-    return isBound ? Fit.Yes : undefined
+    const isExpected = (each: Type): boolean => each.kind === "parameter" && each.definition === expected.definition
+    return hierarchyOf(actual).some(isExpected) ? Fit.Yes : undefined
   }
   const callable = functionIn(actual)
   if (expected.kind === "function") return callable && compareFunctions(callable, expected)
@@ -143,29 +147,28 @@ function compareNonNull(actual: Type, expected: Type): Fit | undefined {
 }
 
 function notInherited(actual: Type, expected: Type): Fit {
+  const hierarchy = hierarchyOf(actual)
+  if (hierarchy.some(({ kind }) => kind === "unknown")) return spoil(actual, expected)
+  if (expected.kind !== "class") return Fit.No
   // A sketch lists the Kotlin supertypes of a Java class, but perhaps not the Java ones.
-  const mayBeUnlisted =
-    expected.kind === "class" && (isSketch(expected.definition) || builtinName(expected) === "Comparable")
-  const hasGap = hierarchyOf(actual).some(
-    each => each.kind === "unknown" || (mayBeUnlisted && each.kind === "class" && hasUnlistedMembers(each.definition)),
-  )
-  return hasGap ? spoil(actual, expected) : Fit.No
+  const mayBeUnlisted = isSketch(expected.definition) || builtinName(expected) === "Comparable"
+  const isIncomplete = (each: Type): boolean => each.kind === "class" && hasUnlistedMembers(each.definition)
+  return mayBeUnlisted && hierarchy.some(isIncomplete) ? spoil(actual, expected) : Fit.No
 }
 
 function compareFunctions(actual: FunctionType, expected: FunctionType): Fit {
   if (actual.hasContext || expected.hasContext) return spoil(actual, expected)
   if (actual.parameters.length !== expected.parameters.length) return Fit.No
   const inputs = expected.parameters.map((parameter, index) => compareInward(actual.parameters[index], parameter))
-  return allOf([
-    ...inputs,
-    fit(actual.result, expected.result),
-    actual.suspend && !expected.suspend ? Fit.Maybe : Fit.Yes,
-  ])
+  const output = fit(actual.result, expected.result)
+  const suspension = actual.suspend && !expected.suspend ? Fit.Maybe : Fit.Yes
+  return allOf([...inputs, output, suspension])
 }
 
 /** For a place that takes values in. An inferred type there may still be widened to suit. */
 function compareInward(actual: Type, expected: Type): Fit {
-  return fit(expected, actual) || (mentions(actual, part => part.loose) ? Fit.Maybe : Fit.No)
+  const answer = fit(expected, actual)
+  return answer === Fit.No && mentions(actual, part => part.loose) ? Fit.Maybe : answer
 }
 
 export function declaredVariance({ definition }: ClassType, index: number): "in" | "out" | undefined {
@@ -179,20 +182,25 @@ export function withoutVariance(type: Type): Type {
 }
 
 function compareArguments(actual: ClassType, expected: ClassType): Fit {
-  return allOf(
-    expected.args.map((argument, index) => {
-      const variance = argument.variance ?? declaredVariance(expected, index)
-      const projection = actual.args[index]?.variance
-      const given = withoutVariance(actual.args[index] ?? unknown)
-      const wanted = withoutVariance(argument)
-      if (variance === "*") return Fit.Yes
-      // A star stands for a bound that only the class knows, and an `in` says nothing of what comes out.
-      if (projection === "*") return fit(given, wanted) === Fit.Yes && variance === "out" ? Fit.Yes : Fit.Maybe
-      if (projection && projection !== variance)
-        return wanted.kind === "variable" && projection === "out" ? fit(given, wanted) : spoil(wanted)
-      if (variance === "in") return compareInward(given, wanted)
-      if (variance === "out" || given.loose) return fit(given, wanted)
-      return allOf([fit(given, wanted), compareInward(given, wanted)])
-    }),
-  )
+  const fits = expected.args.map((argument, index) => {
+    const variance = argument.variance ?? declaredVariance(expected, index)
+    return compareArgument(actual.args[index] ?? unknown, withoutVariance(argument), variance)
+  })
+  return allOf(fits)
+}
+
+function compareArgument(argument: Type, wanted: Type, variance: Type["variance"]): Fit {
+  if (variance === "*") return Fit.Yes
+  const projection = argument.variance
+  const given = withoutVariance(argument)
+  // A star stands for a bound that only the class knows.
+  if (projection === "*") return fit(given, wanted) === Fit.Yes && variance === "out" ? Fit.Yes : Fit.Maybe
+  if (projection && projection !== variance) {
+    // A variable captures an `out`, but an `in` says nothing of what comes out: Array<out A> for Array<T>
+    const isCaptured = wanted.kind === "variable" && projection === "out"
+    return isCaptured ? fit(given, wanted) : spoil(wanted)
+  }
+  if (variance === "in") return compareInward(given, wanted)
+  if (variance === "out" || given.loose) return fit(given, wanted)
+  return allOf([fit(given, wanted), compareInward(given, wanted)])
 }

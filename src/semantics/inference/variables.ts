@@ -19,18 +19,21 @@ import { isLiteral, literalBecomes } from "./integers"
 import { nonNull } from "./nullability"
 import { Fit, fit, free, isFree, isNothing, withoutVariance } from "./subtyping"
 
+export function newVariable(): Variable {
+  return { lower: [], upper: [], declared: 0 }
+}
+
 /** `known`, and a new variable for each type parameter. */
 export function withVariables(typeParameters: readonly Definition[], known: Substitution = new Map()): Substitution {
   if (!typeParameters.length) return known
-  const variables = typeParameters.map((): Variable => ({ lower: [], upper: [], declared: 0 }))
+  const variables = new Map(typeParameters.map(parameter => [parameter, newVariable()]))
   const substitution = new Map(known)
-  typeParameters.forEach((parameter, index) =>
-    substitution.set(parameter, { kind: "variable", variable: variables[index] }),
-  )
-  typeParameters.forEach(({ element }, index) => {
+  for (const [parameter, variable] of variables) substitution.set(parameter, { kind: "variable", variable })
+  for (const [{ element }, variable] of variables) {
     const bounds = directSupertypes(element).map(bound => substitute(bound, substitution))
-    variables[index].declared = variables[index].upper.push(...bounds)
-  })
+    variable.upper.push(...bounds)
+    variable.declared = bounds.length
+  }
   return substitution
 }
 
@@ -88,35 +91,43 @@ export function isWeak(variable: Variable): boolean {
 
 /** Gives a variable its value, since a lambda needs it. One that nothing is known of stays open. */
 export function fix(variable: Variable): void {
-  const { hint } = variable
   const value = solve(variable)
-  if (isFree(value)) return
+  if (!isFree(value)) variable.fixed = finalValue(variable, value)
+}
+
+function finalValue(variable: Variable, value: Type): Type {
+  const { hint } = variable
   const suitsHint = hint && isUndecided(value) && fit(value, hint) === Fit.Yes
-  if (suitsHint && (isNothing(value) || literalBecomes(value, hint))) {
-    variable.fixed = settle(hint)
-    return
+  if (suitsHint) return hintedValue(variable, value, hint)
+  // A null alone does not tell what else the lambda may get: fold(null) { best, a -> a }
+  return isNothing(value) && value.nullable ? unknown : settle(solve(variable))
+}
+
+/** The hint fills in what the value has left open: fold(mutableListOf()) { list, a -> list } */
+function hintedValue(variable: Variable, value: Type, hint: Type): Type {
+  if (isNothing(value) || literalBecomes(value, hint)) return settle(hint)
+  if (!isLiteral(value)) {
+    for (const bound of [...variable.lower]) fit(bound, hint)
   }
-  // The hint fills in what the value has left open: fold(mutableListOf()) { list, a -> list }
-  if (suitsHint && !isLiteral(value)) for (const bound of [...variable.lower]) fit(bound, hint)
   const hasLiteralPart = partsOf(value).some(part => mentions(part, isLiteral))
-  const mayDiffer =
-    (isNothing(value) && value.nullable) || (suitsHint && hasLiteralPart && fit(settle(value), hint) !== Fit.Yes)
-  variable.fixed = mayDiffer ? unknown : settle(solve(variable))
+  const mayDiffer = hasLiteralPart && fit(settle(value), hint) !== Fit.Yes
+  return mayDiffer ? unknown : settle(solve(variable))
 }
 
 /** Notes what the variables in `result` would have to be for it to be `expected`. */
 export function addHints(result: Type, expected: Type): void {
   if (isFree(expected) || builtinName(expected) === "Unit") return
   if (result.kind === "variable") {
-    if (expected.variance !== "*")
+    if (expected.variance !== "*") {
       result.variable.hint ??= withoutVariance(result.nullable ? nonNull(expected) : expected)
+    }
   } else if (expected.kind === "unknown") {
     for (const variable of variablesIn(result)) variable.hint ??= unknown
   } else {
     const instance = expected.kind === "class" ? asInstanceOf(result, expected.definition) : result
     const parts = instance?.kind === expected.kind ? partsOf(instance) : []
-    if (parts.length === partsOf(expected).length)
-      parts.forEach((part, index) => addHints(part, partsOf(expected)[index]))
+    const wanted = partsOf(expected)
+    if (parts.length === wanted.length) parts.forEach((part, index) => addHints(part, wanted[index]))
   }
 }
 
@@ -125,11 +136,6 @@ export function settle(type: Type): Type {
   if (type.kind === "unknown") return type.free && !type.awaits ? unknown : type
   const settled = mapParts(type, settle)
   if (!settled.loose && !settled.isNull && !isLiteral(settled)) return settled
-  return {
-    ...settled,
-    loose: false,
-    narrowable: false,
-    isNull: false,
-    ...(settled.kind === "class" && { literal: undefined }),
-  }
+  const firm = { ...settled, loose: false, narrowable: false, isNull: false }
+  return firm.kind === "class" ? { ...firm, literal: undefined } : firm
 }

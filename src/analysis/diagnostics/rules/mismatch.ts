@@ -1,7 +1,7 @@
 // Values of the wrong type, outside the arguments of a call.
 
 import { error, type Fix, insertAt } from "../../../lint/report/finding"
-import { fitValue } from "../../../semantics/calls/attempts"
+import { fitValue } from "../../../semantics/calls/fitting"
 import { resolve } from "../../../semantics/calls/resolution"
 import { replacesValue } from "../../../semantics/flow/assignments"
 import { mayHaveMore } from "../../../semantics/inference/certainty"

@@ -1,0 +1,46 @@
+// Whether what is not at hand could overturn the choice of a candidate, or the failure of all.
+
+import { isSketch, mayBeShadowed, mayHaveMore } from "../inference/certainty"
+import { typeOf } from "../inference/expressions"
+import { Fit, fit } from "../inference/subtyping"
+import { isDamaged } from "../model/damage"
+import { hasAnnotation } from "../model/parts"
+import { isClassifier, isFromLibrary } from "../names/definitions"
+import type { Attempt, Binding } from "./attempts"
+import type { Site } from "./sites"
+
+function isExactArgument({ argument: { value }, parameter, isPostponed }: Binding): boolean {
+  if (!value || isPostponed || parameter.isVararg) return false
+  return fit(parameter.type, typeOf(value)) === Fit.Yes
+}
+
+/** Whether no overload in another file could suit better. */
+function isExactMatch({ signature, receiver, bindings }: Attempt): boolean {
+  if (signature.receiver && receiver && fit(signature.receiver, receiver) !== Fit.Yes) return false
+  if (signature.typeParameters.length && signature.parameters.length) return false
+  return signature.parameters.length === bindings.length && bindings.every(isExactArgument)
+}
+
+export function isCertain(attempt: Attempt, site: Site): boolean {
+  const { definition, signature } = attempt
+  // An explicit backing field gives its property a narrower type inside the class.
+  if (definition.kind === "property" && definition.element.child("BackingField")) return false
+  if (attempt.fit !== Fit.Yes || (signature.element && isDamaged(signature.element))) return false
+  if (isClassifier(definition) && mayBeShadowed(definition, site.element)) return false
+  const isTopLevel = definition.element.parent?.kind === "Script" && !definition.isGenerated
+  const canBeOverloaded = isTopLevel && !site.constructs && (site.wants !== "value" || !!signature.receiver)
+  return !canBeOverloaded || isFromLibrary(definition) || !mayHaveMore(site.element, site.name) || isExactMatch(attempt)
+}
+
+/** Whether a miss may have overloads that are not at hand. */
+export function mayHaveOverloads({ definition, signature, problems }: Attempt): boolean {
+  const element = signature.element ?? definition.element
+  // The JDK's additions to Kotlin's types are all listed, though not with all their overloads.
+  if (hasAnnotation(element, "Partial") && problems[0].kind === "receiver") return false
+  return isSketch({ element }) || isDamaged(element)
+}
+
+/** Whether a function or a constructor of a sketch is listed with all its overloads. */
+export function isComplete({ definition, signature: { element } }: Attempt): boolean {
+  return !!element && isFromLibrary(definition) && hasAnnotation(element, "Complete")
+}

@@ -1,0 +1,81 @@
+// How an argument fits its parameter, as far as can be told before a lambda's body is read.
+
+import { typeOf } from "../inference/expressions"
+import { allOf, Fit, fit, free, functionIn, isFree, withoutVariance } from "../inference/subtyping"
+import { newVariable } from "../inference/variables"
+import { builtinName } from "../library/library"
+import type { Element } from "../model/element"
+import { annotatedType, parametersOf, unwrap } from "../model/parts"
+import { type FunctionType, mapParts, type Type, unknown } from "../types/type"
+import { writtenType } from "../types/written"
+import type { Binding } from "./attempts"
+import { provisionalType } from "./postponed"
+import { singleMethodOf } from "./signatures"
+
+/** The function type that a lambda must have to be of type `expected`. */
+export function lambdaTypeFor(expected: Type): FunctionType | undefined {
+  const type = expected.kind === "variable" ? (expected.variable.fixed ?? expected) : expected
+  return type.kind === "function" ? type : singleMethodOf(type)
+}
+
+/** A Java interface with one method takes a function, and a sketch does not show that. */
+function isJavaInterface(type: Type): boolean {
+  if (type.kind !== "class" || type.definition.kind !== "interface") return false
+  return !!type.definition.element.source.libraryPackage?.startsWith("java")
+}
+
+function takesAnyFunction(type: Type): boolean {
+  const name = builtinName(type)
+  return name === "Any" || name === "Function"
+}
+
+/** The names of `KFunction`, `KProperty1` and their kin. */
+const reflectionName = /^K[A-Z]\w+$/
+
+function takesReference(type: Type): boolean {
+  if (type.kind !== "class" || functionIn(type) || lambdaTypeFor(type)) return true
+  return isJavaInterface(type) || takesAnyFunction(type) || reflectionName.test(builtinName(type))
+}
+
+function fitLambda(lambda: Element, expected: Type): Fit {
+  const wanted = lambdaTypeFor(expected)
+  if (!wanted) {
+    if (expected.kind === "variable" || isFree(expected) || takesAnyFunction(expected)) return Fit.Yes
+    return expected.kind === "unknown" || isJavaInterface(expected) ? Fit.Maybe : Fit.No
+  }
+  const inputs = wanted.parameters.slice(wanted.hasReceiver ? 1 : 0)
+  if (!lambda.child("->")) return inputs.length <= 1 ? Fit.Yes : Fit.No
+  const declared = parametersOf(lambda).map(annotatedType)
+  if (declared.length !== inputs.length) return Fit.No
+  return allOf(declared.map((type, index) => (type ? fit(withoutVariance(inputs[index]), writtenType(type)) : Fit.Yes)))
+}
+
+/**
+ * How a value fits a parameter. Unlike a variable, that takes a function for a `fun interface` or for
+ * one that gives `Unit`.
+ */
+export function fitValue(actual: Type, expected: Type): Fit {
+  if (actual.kind !== "function") return fit(actual, expected)
+  const callable = lambdaTypeFor(expected)
+  if (!callable) return isJavaInterface(expected) ? Fit.Maybe : fit(actual, expected)
+  const wanted = builtinName(callable.result) === "Unit" ? { ...callable, result: free } : callable
+  return fit(actual, { ...wanted, nullable: expected.nullable, platform: expected.platform })
+}
+
+/** What an argument has left open is inferred along with this call: xs.mapTo(HashSet()) { it.size } */
+function withOpenings(type: Type): Type {
+  if (type.kind !== "unknown" || !type.free || type.awaits) return mapParts(type, withOpenings)
+  return { kind: "variable", variable: newVariable() }
+}
+
+export function fitArgument({ argument: { value, type }, expected, isPostponed }: Binding): Fit {
+  if (!value) return fit(type ?? unknown, expected)
+  const inner = unwrap(value)
+  if (inner.kind === "LambdaExpression") return fitLambda(inner, expected)
+  if (inner.kind === "CallableReference" && isPostponed) return takesReference(expected) ? Fit.Yes : Fit.No
+  const actual = isPostponed ? provisionalType(inner) : typeOf(value)
+  const answer = fitValue(isPostponed ? actual : mapParts(actual, withOpenings), expected)
+  // What a builder has yet to infer suits every overload, and so decides nothing.
+  const decidesNothing = isFree(actual) && !isPostponed && expected.kind !== "variable"
+  return decidesNothing ? Math.min(answer, Fit.Maybe) : answer
+}
