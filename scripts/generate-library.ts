@@ -7,7 +7,7 @@ import { strFromU8, unzipSync } from "fflate"
 import fs from "node:fs"
 import { parser } from "../src/parser"
 import { TextSeparator } from "../src/playground/standalone/compression/decompress"
-import type { Element } from "../src/semantics/model/element"
+import { type Element, ofKind } from "../src/semantics/model/element"
 import { append } from "../src/semantics/model/memo"
 import { bodyOf, receiverOf } from "../src/semantics/model/parts"
 import { Source } from "../src/semantics/model/program"
@@ -30,6 +30,10 @@ const privatePackage = /\.(internal|js|native|functions)\b/
 const serializable =
   /^(Boolean|Char|Number|String|Enum|Throwable|(Boolean|Char|Byte|Short|Int|Long|Float|Double)?Array)$/
 
+const sharedWithJava = /^(Atomic|Duration|Instant|Random)/
+
+const wrapsType = ofKind("NullableType", "ParenthesizedType")
+
 function sourceOf(text: string): Source {
   const doc = Text.of(text.split(/\r?\n/))
   return new Source({ sources: [], inference: plainInference }, doc, parser.parse(doc.toString()).topNode)
@@ -38,9 +42,8 @@ function sourceOf(text: string): Source {
 function readSources(): Source[] {
   const archive = fs.readFileSync(compilerLibrary("kotlin-stdlib-sources.jar"))
   const files = unzipSync(archive, { filter: ({ name }) => name.endsWith(".kt") })
-  const shipped = Object.keys(files)
-    .sort()
-    .map(name => strFromU8(files[name]))
+  const names = Object.keys(files).sort()
+  const shipped = names.map(name => strFromU8(files[name]))
   const own = fs.readdirSync(declarationsFolder).map(name => fs.readFileSync(`${declarationsFolder}/${name}`, "utf8"))
   return [...shipped, ...own.flatMap(text => text.split(/^(?=package )/m))].map(sourceOf)
 }
@@ -55,19 +58,20 @@ function withMembers(declaration: Element): Element[] {
 
 /** Java's classes keep their package where Kotlin has one of the same name. */
 function qualifiedNames(source: Source): Map<string, string> {
-  const imported = importsOf(source).filter(
-    ({ name, path }) => name && path[0] === "java" && /^(Atomic|Duration|Instant|Random)/.test(name),
-  )
-  return new Map(imported.map(({ name = "", path }) => [name, path.join(".")]))
+  const names = new Map<string, string>()
+  for (const { name, path } of importsOf(source)) {
+    if (name && path[0] === "java" && sharedWithJava.test(name)) names.set(name, path.join("."))
+  }
+  return names
 }
 
 function receiverName(declaration: Element): string {
   let type = receiverOf(declaration)
   if (!type) return ""
-  while (type.kind === "NullableType" || type.kind === "ParenthesizedType")
-    type = type.child("Type") ?? type.children[0]
+  while (wrapsType(type)) type = type.child("Type") ?? type.children[0]
   const name = classNameIn(type)
-  return name?.kind === "TypeName" ? name.name : (/\w+/.exec(type.text)?.[0] ?? "")
+  if (name?.kind === "TypeName") return name.name
+  return /\w+/.exec(type.text)?.[0] ?? ""
 }
 
 function withJvmSupertypes(name: string, text: string): string {
@@ -80,24 +84,29 @@ function withJvmSupertypes(name: string, text: string): string {
   return head + (hasSupertypes ? "," : ":") + added + text.slice(head.length + 1)
 }
 
-const sources = readSources().filter(isPublic)
-const expected = new Map<string, Element>()
-for (const declaration of sources.flatMap(({ root }) => root.all("Declaration"))) {
-  if (declaration.has("expect")) for (const each of withMembers(declaration)) expected.set(keyOf(each), each)
+/** The `expect` declarations and their members, by the key that they share with their `actual` ones. */
+function expectedIn(sources: readonly Source[]): Map<string, Element> {
+  const declarations = sources.flatMap(({ root }) => root.all("Declaration"))
+  const expected = declarations.filter(declaration => declaration.has("expect")).flatMap(withMembers)
+  return new Map(expected.map(each => [keyOf(each), each]))
 }
 
-const packages = new Map<string, Stub[]>()
-for (const source of sources) {
-  const writer = new StubWriter(qualifiedNames(source), actual => expected.get(keyOf(actual)))
-  for (const declaration of source.root.all("Declaration")) {
-    if (declaration.has("expect") || !isUsable(declaration)) continue
-    const { name } = definitionOf(declaration)
-    const text = withJvmSupertypes(name, writer.write(declaration))
-    append(packages, packageOf(source), { name, receiver: receiverName(declaration), text })
+function stubsByPackage(sources: readonly Source[]): Map<string, Stub[]> {
+  const expected = expectedIn(sources)
+  const packages = new Map<string, Stub[]>()
+  for (const source of sources) {
+    const writer = new StubWriter(qualifiedNames(source), actual => expected.get(keyOf(actual)))
+    for (const declaration of source.root.all("Declaration")) {
+      if (declaration.has("expect") || !isUsable(declaration)) continue
+      const { name } = definitionOf(declaration)
+      const text = withJvmSupertypes(name, writer.write(declaration))
+      append(packages, packageOf(source), { name, receiver: receiverName(declaration), text })
+    }
   }
+  return packages
 }
 
-const packed = pack(packages)
+const packed = pack(stubsByPackage(readSources().filter(isPublic)))
 fs.writeFileSync(
   "generated/library.ts",
   `export const packedPackages: Record<string, string> = ${JSON.stringify(packed, null, 2)}

@@ -9,23 +9,27 @@ export interface Stub {
   readonly text: string
 }
 
+const declarationKeyword = /\b(fun(?! interface)|va[lr]|class|interface|object|typealias)\b/
+
+/** The declared name, and not a type of that name in the receiver: fun List<Set>.Set() */
+function namePattern({ name, receiver }: Stub): RegExp {
+  const before = receiver ? "\\." : "[ >]"
+  return new RegExp(`(?<=${before})${name}\\b(?![.>,])`)
+}
+
 /** Cuts the text around its receiver and its name, so that both can be read without parsing. */
-function toLine({ name, receiver, text }: Stub): string {
-  const keywordEnd = /\b(fun(?! interface)|va[lr]|class|interface|object|typealias)\b/.exec(text)
-  const start = (keywordEnd?.index ?? 0) + (keywordEnd?.[0].length ?? 0)
-  const nameAt = start + text.slice(start).search(new RegExp(`(?<=${receiver ? "\\." : "[ >]"})${name}\\b(?![.>,])`))
+function toLine(stub: Stub): string {
+  const { name, receiver, text } = stub
+  const keyword = declarationKeyword.exec(text)
+  const start = keyword ? keyword.index + keyword[0].length : 0
+  const nameAt = start + text.slice(start).search(namePattern(stub))
   const head = text.slice(0, nameAt)
   const receiverAt = receiver ? start + receiverIndex(head.slice(start), receiver) : nameAt
-  const parts = [
-    head.slice(0, receiverAt),
-    receiver,
-    head.slice(receiverAt + receiver.length),
-    name,
-    text.slice(nameAt + name.length),
-  ]
-  if (parts.join("") !== text) throw new Error(`Cannot find the name ${name} in: ${text}`)
+  const beforeName = [head.slice(0, receiverAt), receiver, head.slice(receiverAt + receiver.length)]
+  const fromName = [name, text.slice(nameAt + name.length)]
+  if ([...beforeName, ...fromName].join("") !== text) throw new Error(`Cannot find the name ${name} in: ${text}`)
   // Overloads are side by side, and tend to differ only in their receivers.
-  return [...parts.slice(3), ...parts.slice(0, 3)].join(Separator)
+  return [...fromName, ...beforeName].join(Separator)
 }
 
 function receiverIndex(head: string, receiver: string): number {
@@ -43,7 +47,8 @@ function foldFamilies(lines: string[]): string[] {
       const members = families.filter(each => left.has(expandFamily(template, each)))
       if (template === line || members.length < 2) continue
       for (const member of members) left.delete(expandFamily(template, member))
-      const mask = members.reduce((bits, member) => bits | (1 << families.indexOf(member)), 0)
+      let mask = 0
+      for (const member of members) mask |= 1 << families.indexOf(member)
       folded.push(template + Separator + mask.toString(36))
     }
   }
@@ -57,11 +62,10 @@ function byName(a: string, b: string): number {
 }
 
 export function pack(packages: ReadonlyMap<string, Stub[]>): Record<string, string> {
-  const packed = [...packages].map(([name, stubs]) => [
-    name,
-    foldFamilies([...new Set(stubs.map(toLine))])
-      .sort(byName)
-      .join("\n"),
-  ])
-  return Object.fromEntries(packed) as Record<string, string>
+  const packed: Record<string, string> = {}
+  for (const [name, stubs] of packages) {
+    const lines = [...new Set(stubs.map(toLine))]
+    packed[name] = foldFamilies(lines).sort(byName).join("\n")
+  }
+  return packed
 }

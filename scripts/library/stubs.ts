@@ -28,8 +28,8 @@ function hasReached(since: string, level: string): boolean {
 function deprecation(declaration: Element): "none" | "warning" | "error" {
   const deprecated = annotation(declaration, "Deprecated")
   const since = annotation(declaration, "DeprecatedSinceKotlin")
-  if (/Level\.(ERROR|HIDDEN)/.test(deprecated) || hasReached(since, "error") || hasReached(since, "hidden"))
-    return "error"
+  const isBanned = hasReached(since, "error") || hasReached(since, "hidden")
+  if (isBanned || /Level\.(ERROR|HIDDEN)/.test(deprecated)) return "error"
   return deprecated && (!since || hasReached(since, "warning")) ? "warning" : "none"
 }
 
@@ -42,6 +42,11 @@ function contractOf(declaration: Element): string {
   const contract = /\bcontract \{([^}]*)\}/.exec(declaration.child("Block")?.text ?? "")?.[1]
   const effects = contract?.match(/returns.* implies .*|callsInPlace(?=.*(EXACTLY|AT_LEAST)_ONCE)/g)
   return effects ? ` contract[${effects.join(",")}]` : ""
+}
+
+function entryNames(declarations: readonly Element[]): string {
+  const entries = declarations.filter(({ kind }) => kind === "EnumEntry")
+  return entries.map(entry => entry.child("VariableDefinition")?.text).join(",")
 }
 
 function hasImplementation(member: Element): boolean {
@@ -91,10 +96,8 @@ export class StubWriter {
   }
 
   private join(parts: readonly Element[]): string {
-    return parts
-      .filter(part => !isComment(part.node))
-      .map(part => this.part(part))
-      .join(" ")
+    const code = parts.filter(part => !isComment(part.node))
+    return code.map(part => this.part(part)).join(" ")
   }
 
   private marks(element: Element): string {
@@ -137,13 +140,10 @@ export class StubWriter {
 
   private body(element: Element): string {
     const declarations = element.all("Declaration").filter(isUsable)
-    const entries = declarations
-      .filter(({ kind }) => kind === "EnumEntry")
-      .map(entry => entry.child("VariableDefinition")?.text)
-    const members = declarations
-      .filter(({ kind }) => kind !== "EnumEntry" && kind !== "InitBlock")
-      .map(member => this.part(member))
-    return `{${[...(element.kind === "EnumBody" ? [entries.join(",")] : []), ...members].join(";")}}`
+    const members = declarations.filter(({ kind }) => kind !== "EnumEntry" && kind !== "InitBlock")
+    const parts = members.map(member => this.part(member))
+    if (element.kind === "EnumBody") parts.unshift(entryNames(declarations))
+    return `{${parts.join(";")}}`
   }
 }
 
