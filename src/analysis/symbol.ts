@@ -2,7 +2,8 @@ import type { EditorState } from "@codemirror/state"
 import { fullEngine } from "../semantics/inference"
 import { typeOf } from "../semantics/inference/expressions"
 import { settle } from "../semantics/inference/variables"
-import { type DefinitionKind, isClassifier, isValue } from "../semantics/names/definitions"
+import { type Element, ofKind } from "../semantics/model/element"
+import { type Definition, type DefinitionKind, isClassifier, isValue } from "../semantics/names/definitions"
 import { type Occurrence, occurrenceAt, siteElementOf } from "../semantics/references"
 import { sourceAt } from "../semantics/sources"
 import { render } from "../semantics/types/render"
@@ -20,16 +21,25 @@ export interface KotlinSymbol {
   readonly type: string | null
 }
 
+const isUse = ofKind("VariableName", "PropertyName", "InfixName")
+
+/** Neither `::a` nor the call of a value, `a()`, has the type of `a`. */
+function hasTypeOfName(site: Element, definition: Definition): boolean {
+  if (site.kind === "CallExpression") return !isValue(definition)
+  return site.is("Expression") && site.kind !== "CallableReference"
+}
+
 /** The type that a name has where it stands, with smart casts and type arguments. */
 export function typeOfOccurrence({ definition, element }: Occurrence): Type {
   if (!definition || !(isValue(definition) || definition.kind === "function")) return unknown
-  const isUse = element?.kind === "VariableName" || element?.kind === "PropertyName" || element?.kind === "InfixName"
-  const site = isUse ? siteElementOf(element) : undefined
-  const isOwnType =
-    site?.is("Expression") &&
-    site.kind !== "CallableReference" &&
-    (site.kind !== "CallExpression" || !isValue(definition))
-  return settle(site && isOwnType ? typeOf(site) : declaredType(definition))
+  const site = element && isUse(element) ? siteElementOf(element) : undefined
+  if (site && hasTypeOfName(site, definition)) return settle(typeOf(site))
+  return settle(declaredType(definition))
+}
+
+/** The `@` of a label is no part of its name. */
+function rangeOfName({ from, to, kind }: Element): KotlinSymbol["definition"] {
+  return { from, to: kind === "Label" ? to - 1 : to }
 }
 
 /** What the name that starts at or surrounds `pos` means, or null if no name is there. */
@@ -42,7 +52,7 @@ export function symbolAt(state: EditorState, pos: number): KotlinSymbol | null {
   return {
     name: state.sliceDoc(occurrence.from, occurrence.to).replaceAll("`", ""),
     kind: !definition || definition.kind === "import" ? "unknown" : definition.kind,
-    definition: declared ? { from: declared.from, to: declared.to - Number(declared.kind === "Label") } : null,
+    definition: declared ? rangeOfName(declared) : null,
     type: definition && !isClassifier(definition) ? render(typeOfOccurrence(occurrence)) : null,
   }
 }

@@ -2,7 +2,7 @@ import type { EditorState, Extension } from "@codemirror/state"
 import { findMistakes } from "./check"
 import { codes, type KotlinDiagnosticCode } from "./codes"
 import * as phrases from "./phrases"
-import { type CodedDiagnostic, toDiagnostics } from "./report/diagnostics"
+import { assertCodes, type CodedDiagnostic, toDiagnostics } from "./report/diagnostics"
 import { type LintOptions, viewportLinter } from "./report/viewport-linter"
 
 /** A `Diagnostic` of @codemirror/lint, with a stable `code`. */
@@ -25,18 +25,16 @@ export function kotlinDiagnostics(state: EditorState): KotlinDiagnostic[] {
   return toDiagnostics(state, findMistakes(state, [{ from: 0, to: state.doc.length }]))
 }
 
+const complaints = {
+  notAnArray: "kotlinLinter: `ignore` has to be an array of codes",
+  unknownCode: "kotlinLinter: there is no diagnostic code",
+}
+
 /** Shows the mistakes in and around the viewport, with their fixes. */
 export function kotlinLinter({ ignore = [], ...options }: KotlinLinterConfig = {}): Extension {
-  assertCodes(ignore)
+  assertCodes(ignore, codes, complaints)
   return viewportLinter((state, ranges) => {
     const wanted = findMistakes(state, ranges).filter(({ code }) => !ignore.includes(code))
     return toDiagnostics(state, wanted)
   }, options)
-}
-
-function assertCodes(list: unknown): void {
-  if (!Array.isArray(list)) throw new TypeError("kotlinLinter: `ignore` has to be an array of codes")
-  for (const code of list as KotlinDiagnosticCode[]) {
-    if (!codes.includes(code)) throw new RangeError(`kotlinLinter: there is no diagnostic code "${code}"`)
-  }
 }

@@ -45,15 +45,16 @@ function trustedChildren(parent: Element, ranges: readonly Range[], isSound: boo
   const children = childrenIn(parent, ranges).filter(child => touchesAny(child, ranges))
   if (isSound || !isDamaged(parent)) return children
   const usable = children.filter(child => !isDamaged(child) || isClassLike(child) || isMemberList(child))
-  return usable.filter(child =>
-    parent.kind === "Script" ? standsOnItsOwn(child) : child.is("Declaration") || isMemberList(child),
-  )
+  if (parent.kind === "Script") return usable.filter(standsOnItsOwn)
+  return usable.filter(child => child.is("Declaration") || isMemberList(child))
 }
 
 function applyRules(element: Element, isSound: boolean): Mistake[] {
   if (!isSound && isDamaged(element)) return []
-  const rules = [...(valueRules(element.node) ?? []), ...((isSound && structureRules(element.node)) || [])]
-  return rules.flatMap(rule => rule(element) ?? []).filter(mistake => !isSuppressed(mistake, element))
+  const rules = [...(valueRules(element.node) ?? [])]
+  if (isSound) rules.push(...(structureRules(element.node) ?? []))
+  const mistakes = rules.flatMap(rule => rule(element) ?? [])
+  return mistakes.filter(mistake => !isSuppressed(mistake, element))
 }
 
 function checkSource(source: Source, ranges: readonly Range[]): Mistake[] {
@@ -77,15 +78,16 @@ function checkSource(source: Source, ranges: readonly Range[]): Mistake[] {
 
 /** One mistake gives one message: a place has at most one, and a line with a syntax error has none. */
 function withoutEchoes(state: EditorState, mistakes: readonly Mistake[], ranges: readonly Range[]): Mistake[] {
+  if (!mistakes.length) return []
   const lineOf = ({ from }: Range): number => state.doc.lineAt(from).number
-  const syntaxErrors = mistakes.length ? findMistakes(state, ranges).filter(({ severity }) => severity === "error") : []
+  const syntaxErrors = findMistakes(state, ranges).filter(({ severity }) => severity === "error")
   const spoilt = new Set(syntaxErrors.map(lineOf))
   // Code that parses can still be half a declaration or half an import: impo
   const mayLackNames = syntaxErrors.some(({ code }) => !code.includes("number"))
   const starts = new Set<number>()
   return mistakes.filter(mistake => {
-    const isEcho =
-      spoilt.has(lineOf(mistake)) || starts.has(mistake.from) || (mayLackNames && mistake.code === "unresolved-name")
+    const mayBeDeclared = mayLackNames && mistake.code === "unresolved-name"
+    const isEcho = spoilt.has(lineOf(mistake)) || starts.has(mistake.from) || mayBeDeclared
     starts.add(mistake.from)
     return !isEcho
   })

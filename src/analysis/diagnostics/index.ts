@@ -1,5 +1,5 @@
 import type { EditorState, Extension } from "@codemirror/state"
-import { type CodedDiagnostic, toDiagnostics } from "../../lint/report/diagnostics"
+import { assertCodes, type CodedDiagnostic, toDiagnostics } from "../../lint/report/diagnostics"
 import { viewportLinter } from "../../lint/report/viewport-linter"
 import type { Range } from "../../syntax/readers"
 import { findSemanticMistakes } from "./check"
@@ -20,11 +20,9 @@ export interface AnalysisDiagnosticsConfig {
 /** A smaller stretch than the syntax linter's, since resolving takes longer than reading. */
 const WindowSize = 12_000
 
-function assertCodes(list: unknown): void {
-  if (!Array.isArray(list)) throw new TypeError("`ignore` has to be an array of codes")
-  for (const code of list as AnalysisDiagnosticCode[]) {
-    if (!codes.includes(code)) throw new RangeError(`The analysis has no diagnostic code "${code}"`)
-  }
+const complaints = {
+  notAnArray: "`ignore` has to be an array of codes",
+  unknownCode: "The analysis has no diagnostic code",
 }
 
 export function diagnosticsIn(
@@ -38,12 +36,12 @@ export function diagnosticsIn(
 
 /** The mistakes in names, types and flow, in document order. Those of syntax come from `kotlinDiagnostics`. */
 export function analysisDiagnostics(state: EditorState, config: AnalysisDiagnosticsConfig = {}): AnalysisDiagnostic[] {
-  assertCodes(config.ignore ?? [])
+  assertCodes(config.ignore ?? [], codes, complaints)
   return diagnosticsIn(state, [{ from: 0, to: state.doc.length }], config)
 }
 
 /** Shows the mistakes in and around the viewport, with their fixes. */
 export function analysisLinter(config: AnalysisDiagnosticsConfig = {}): Extension {
-  assertCodes(config.ignore ?? [])
+  assertCodes(config.ignore ?? [], codes, complaints)
   return viewportLinter((state, ranges) => diagnosticsIn(state, ranges, config), {}, WindowSize)
 }

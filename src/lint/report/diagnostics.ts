@@ -16,6 +16,18 @@ export interface CodedDiagnostic<Code extends string> extends Diagnostic {
   code?: Code
 }
 
+/** Checks a host's `ignore` option. Each linter words the complaints in its own way. */
+export function assertCodes(
+  list: unknown,
+  codes: readonly string[],
+  complaints: { notAnArray: string; unknownCode: string },
+): void {
+  if (!Array.isArray(list)) throw new TypeError(complaints.notAnArray)
+  for (const code of list as string[]) {
+    if (!codes.includes(code)) throw new RangeError(`${complaints.unknownCode} "${code}"`)
+  }
+}
+
 export const MaxDiagnostics = 100
 
 const byPosition = (a: Range, b: Range): number => a.from - b.from

@@ -13,11 +13,11 @@ export function modifierIn(declaration: Element, word: ModifierWord): Element | 
   return declaration.all("Modifier").find(({ text }) => text === word)
 }
 
-const isVisibility = (modifier: Element): boolean => /^(public|protected|internal|private)$/.test(modifier.text)
+export const visibilities: readonly string[] = ["public", "protected", "internal", "private"]
 
 /** There is no fix for a declaration in another file than `place`. */
 export function addModifier({ element, name }: Definition, word: ModifierWord, place: Element): Fix | undefined {
-  const next = element.children.find(part => part.kind !== "Annotation" && !isVisibility(part))
+  const next = element.children.find(part => part.kind !== "Annotation" && !visibilities.includes(part.text))
   if (!next || element.source !== place.source || element.has("final")) return undefined
   return replaceWith(emptyAt(next.from), `${word} `, [say.AddModifier, name, word])
 }
@@ -41,13 +41,9 @@ const bindsLoosely = ofKind("BinaryExpression", "PrefixExpression", "CastExpress
 export function appendCall(value: Element, call: string): Fix {
   const fix = insertAt(value.to, call)
   if (!bindsLoosely(value)) return fix
-  return {
-    ...fix,
-    changes: [
-      { ...emptyAt(value.from), insert: "(" },
-      { ...emptyAt(value.to), insert: `)${call}` },
-    ],
-  }
+  const opening = { ...emptyAt(value.from), insert: "(" }
+  const closing = { ...emptyAt(value.to), insert: `)${call}` }
+  return { ...fix, changes: [opening, closing] }
 }
 
 /** The indentation of the line on which an element starts, without that of a host language. */
@@ -56,12 +52,17 @@ function indentationOf({ source, from }: Element): string {
   return region.indentationAt(from).slice(region.prefix.length)
 }
 
+/** A new line in braces lines up with the last one, if that is indented at all. */
+function innerIndentation(outer: string, last: Element | undefined): string {
+  const sibling = last && last.kind !== "{" ? indentationOf(last) : ""
+  return sibling.length > outer.length ? sibling : `${outer}    `
+}
+
 /** Adds lines at the end of the braces of `owner`, or in new braces. */
 export function appendLines(owner: Element, body: Element | undefined, lines: readonly string[], name: Message): Fix {
   const outer = indentationOf(owner)
   const last = body?.children.at(-2)
-  const sibling = last && last.kind !== "{" && indentationOf(last)
-  const inner = sibling && sibling.length > outer.length ? sibling : `${outer}    `
+  const inner = innerIndentation(outer, last)
   const text = lines.map(line => `\n${inner}${line}`).join("")
   if (!body || !last) return replaceWith(emptyAt(owner.to), ` {${text}\n${outer}}`, name)
   const { doc } = owner.source

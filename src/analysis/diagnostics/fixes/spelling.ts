@@ -16,7 +16,10 @@ function distance(a: string, b: string): number {
     for (let j = 1; j <= b.length; j++) {
       const changed = rows[i - 1][j - 1] + Number(a[i - 1] !== b[j - 1])
       const isSwap = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]
-      row.push(Math.min(changed, row[j - 1] + 1, rows[i - 1][j] + 1, isSwap ? rows[i - 2][j - 2] + 1 : Infinity))
+      const swapped = isSwap ? rows[i - 2][j - 2] + 1 : Infinity
+      const added = row[j - 1] + 1
+      const dropped = rows[i - 1][j] + 1
+      row.push(Math.min(changed, swapped, added, dropped))
     }
     rows.push(row)
   }
@@ -34,8 +37,17 @@ export function nearNames(wrong: string, names: Iterable<string>): string[] {
     .map(({ name }) => name)
 }
 
+const plainName = /^[\p{L}\p{Nd}_]+$/u
+
 export function didYouMean(wrong: Element, meant: string | undefined): Fix | undefined {
-  return meant && /^[\p{L}\p{Nd}_]+$/u.test(meant) ? replaceWith(wrong, meant, [say.DidYouMean, meant]) : undefined
+  if (!meant || !plainName.test(meant)) return undefined
+  return replaceWith(wrong, meant, [say.DidYouMean, meant])
+}
+
+/** The last of the items that go before a new import. */
+function endOfHeader(root: Element): Element | undefined {
+  const lastStatement = itemsInRole(root, ".import").at(-1) ?? itemsInRole(root, ".package").at(0)
+  return lastStatement ?? itemsInRole(root, ".annotation").at(-1) ?? root.child("Shebang")
 }
 
 /** A fix for the first package of the library in which `name` is something that `suits`. */
@@ -44,11 +56,7 @@ export function addImport(name: Element, suits: (definition: Definition) => bool
   if (!packageName || library.defaultImports.includes(packageName)) return undefined
   const { root } = name.source
   const path = `${packageName}.${name.name}`
-  const before =
-    itemsInRole(root, ".import").at(-1) ??
-    itemsInRole(root, ".package")[0] ??
-    itemsInRole(root, ".annotation").at(-1) ??
-    root.child("Shebang")
+  const before = endOfHeader(root)
   if (before) return replaceWith(emptyAt(before.to), `\nimport ${path}`, [say.Import, path])
   return replaceWith(emptyAt(root.from), `import ${path}\n\n`, [say.Import, path])
 }

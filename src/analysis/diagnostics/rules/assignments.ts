@@ -15,6 +15,7 @@ import { isVisible } from "../../../semantics/names/visibility"
 import type { Mistake, Rule } from "../codes"
 import { makeMutable } from "../fixes/edits"
 import * as say from "../phrases"
+import { isNumeric } from "./mismatch"
 
 const isConstruction = ofKind("InitBlock", "SecondaryConstructor", "PropertyDeclaration")
 
@@ -29,23 +30,25 @@ function awaitsValue({ element, owner }: Definition, place: Element): boolean {
 /** Whether `a += b` assigns to `a`, rather than changing it through a `plusAssign`. */
 function storesResult(assignment: Element, target: Element): boolean {
   const { attempts } = selectionOf(assignment)
-  const isImmutableValue = /^(Char|String|Float|Double|U?(Byte|Short|Int|Long))$/.test(
-    builtinName(resolve(target).type),
-  )
-  return attempts.length > 0 && replacesValue(assignment) && (isImmutableValue || !mayHaveMore(assignment, ""))
+  const { type } = resolve(target)
+  if (!attempts.length || !replacesValue(assignment)) return false
+  const isImmutableValue = isNumeric(type) || ["Char", "String"].includes(builtinName(type))
+  return isImmutableValue || !mayHaveMore(assignment, "")
 }
 
 export function reassigned(definition: Definition, name: Element): Mistake {
-  const phrase =
-    definition.element.child("val") || definition.kind === "property" ? say.ValReassigned : say.ParameterReassigned
+  const isVal = definition.element.child("val") || definition.kind === "property"
+  const phrase = isVal ? say.ValReassigned : say.ParameterReassigned
   return error("val-reassignment", name, [phrase, name.name], makeMutable(definition, name))
 }
 
 export const checkAssignable: Rule = operation => {
-  const isAssignment = operation.kind === "AssignmentExpression"
-  const target = (isAssignment || operation.child("UpdateOp")) && operation.operands[0] && unwrap(operation.operands[0])
-  const name = target && target.kind !== "CallExpression" && calledName(target)
-  const definition = name && chosenAt(target)?.definition
+  const assigns = operation.kind === "AssignmentExpression" || operation.child("UpdateOp")
+  if (!assigns || !operation.operands.length) return undefined
+  const target = unwrap(operation.operands[0])
+  const name = calledName(target)
+  if (!name || target.kind === "CallExpression") return undefined
+  const definition = chosenAt(target)?.definition
   if (!definition || !isValue(definition) || isSketch(definition) || definition.name === "field") return undefined
   // After smart casts to two types, one may have a `var` of that name.
   if (selectionOf(target).site?.receiver?.kind === "intersection") return undefined

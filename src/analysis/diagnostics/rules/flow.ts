@@ -12,7 +12,7 @@ import { type Element, ofKind } from "../../../semantics/model/element"
 import { hasElse, lastExpression, targetOf } from "../../../semantics/model/expressions"
 import { initializerOf, isFunctionLike, typeParametersOf, wrapped } from "../../../semantics/model/parts"
 import { nestedName, spell } from "../../../semantics/types/render"
-import type { Rule } from "../codes"
+import type { Mistake, Rule } from "../codes"
 import { appendLines } from "../fixes/edits"
 import * as say from "../phrases"
 import { firmResultOf } from "./mismatch"
@@ -32,7 +32,8 @@ function isUsedAsValue(element: Element): boolean {
 /** Whether it ends a lambda that has to give something else than `Unit`. */
 function isLambdaResult(element: Element): boolean {
   const { parent } = wrapped(element)
-  const result = parent?.kind === "LambdaExpression" && lastExpression(parent, true) === element && firmResultOf(parent)
+  if (parent?.kind !== "LambdaExpression" || lastExpression(parent, true) !== element) return false
+  const result = firmResultOf(parent)
   return !!result && fit(builtin("Unit"), result) === Fit.No
 }
 
@@ -40,45 +41,47 @@ function conditionFor(wanted: Case): string {
   if (typeof wanted === "string") return wanted
   if (wanted.kind === "enumEntry" || wanted.kind === "object") return nestedName(wanted)
   const stars = typeParametersOf(wanted.element).map(() => "*")
-  return `is ${nestedName(wanted)}${stars.length ? `<${stars.join(", ")}>` : ""}`
+  const typeArguments = stars.length ? `<${stars.join(", ")}>` : ""
+  return `is ${nestedName(wanted)}${typeArguments}`
 }
 
 const MaxListedCases = 3
 
-export const checkExhaustive = ((when: Element) => {
+function listOf(conditions: readonly string[]): string {
+  const listed = conditions.slice(0, MaxListedCases).join(", ")
+  return conditions.length > MaxListedCases ? `${listed}, …` : listed
+}
+
+/** Over an enum, a sealed class or a Boolean, even a `when` whose value is dropped has to cover every case. */
+function hasClosedSubject(when: Element): boolean {
   const subject = subjectTypeOf(when)
-  const isClosed =
-    subject?.kind === "class" && !subject.platform && (closedClassOf(subject) || builtinName(subject) === "Boolean")
-  const missing = !hasElse(when) && (isClosed || isUsedAsValue(when) || isLambdaResult(when)) && missingCases(when)
-  if (!missing || !missing.length) return undefined
+  if (subject?.kind !== "class" || subject.platform) return false
+  return !!closedClassOf(subject) || builtinName(subject) === "Boolean"
+}
+
+export function checkExhaustive(when: Element): Mistake | undefined {
+  if (hasElse(when)) return undefined
+  const mustCoverAll = hasClosedSubject(when) || isUsedAsValue(when) || isLambdaResult(when)
+  const missing = mustCoverAll ? missingCases(when) : undefined
+  if (!missing?.length) return undefined
   const conditions = missing.map(conditionFor)
-  const listed = conditions.slice(0, MaxListedCases).join(", ") + (conditions.length > MaxListedCases ? ", …" : "")
-  const fix = appendLines(
-    when,
-    when.child("WhenBody"),
-    conditions.map(each => `${each} -> TODO()`),
-    say.AddBranches,
-  )
-  return error("missing-branch", when.children[0], [say.MissingCases, listed], fix)
-}) satisfies Rule
+  const branches = conditions.map(each => `${each} -> TODO()`)
+  const fix = appendLines(when, when.child("WhenBody"), branches, say.AddBranches)
+  return error("missing-branch", when.children[0], [say.MissingCases, listOf(conditions)], fix)
+}
 
 export const checkElse: Rule = choice => {
-  return isUsedAsValue(choice) && !choice.child("else")
-    ? error("missing-branch", choice.children[0], say.MissingElse)
-    : undefined
+  if (choice.child("else") || !isUsedAsValue(choice)) return undefined
+  return error("missing-branch", choice.children[0], say.MissingElse)
 }
 
 export const checkReturns: Rule = owner => {
   const body = owner.child("Block")
   const expected = resultExpectedOf(owner)
-  if (
-    !body ||
-    !expected ||
-    (expected.kind === "unknown" && !lacksOnlyJava(owner.source)) ||
-    builtinName(expected) === "Unit" ||
-    jumps(body) !== Fit.No
-  )
-    return undefined
+  if (!body || !expected) return undefined
+  // A type from elsewhere may be an alias of `Unit`, unless it is one of Java's.
+  const mayBeUnit = expected.kind === "unknown" && !lacksOnlyJava(owner.source)
+  if (mayBeUnit || builtinName(expected) === "Unit" || jumps(body) !== Fit.No) return undefined
   const last = lastExpression(body)
   if (last?.kind === "WhenExpression" && checkExhaustive(last)) return undefined
   const fix = last && fit(typeOf(last), expected) === Fit.Yes ? insertAt(wrapped(last).from, "return ") : undefined

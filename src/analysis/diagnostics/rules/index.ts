@@ -6,7 +6,6 @@ import { checkAssignable } from "./assignments"
 import { checkAnnotation, checkDestructuring, checkLoopSource, checkSite } from "./calls"
 import { checkEquality, checkWhenValues } from "./equality"
 import { checkElse, checkExhaustive, checkJump, checkReturns } from "./flow"
-import { checkImplementations, checkOverride, checkSupertypes } from "./inheritance"
 import { checkInitialization } from "./initialization"
 import {
   checkAssignedType,
@@ -17,8 +16,10 @@ import {
   checkThrown,
 } from "./mismatch"
 import { checkBody, checkModifiers, checkSetter } from "./modifiers"
+import { checkOverride } from "./overrides"
 import { checkRedeclaration } from "./redeclaration"
 import { checkInputTypes, checkInstantiation, checkSuspendCall } from "./resolved-calls"
+import { checkImplementations, checkSupertypes } from "./supertypes"
 import { checkTypeName } from "./unresolved"
 import { checkNullCheck, checkUnused } from "./warnings"
 

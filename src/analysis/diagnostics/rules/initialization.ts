@@ -51,7 +51,9 @@ class Walk {
   }
 
   inOrder(elements: readonly Element[], before: State): State {
-    return elements.reduce((state, element) => this.through(element, state), before)
+    let state = before
+    for (const element of elements) state = this.through(element, state)
+    return state
   }
 
   private step(element: Element, before: State): State {
@@ -92,13 +94,9 @@ export const checkInitialization: Rule = declaration => {
   if (hasValue || !parent || declaration.has("lateinit")) return undefined
   const variable = definitionOf(declaration)
   const namesakes = descendants(parent, each => each.kind === "VariableName" && each.name === variable.name)
-  const walk = new Walk(
-    variable,
-    namesakes.filter(use => chosenAt(siteElementOf(use))?.definition === variable),
-  )
-  walk.inOrder(
-    parent.children.filter(({ from }) => from > declaration.from),
-    { isUnsetOnSome: true },
-  )
+  const uses = namesakes.filter(use => chosenAt(siteElementOf(use))?.definition === variable)
+  const following = parent.children.filter(({ from }) => from > declaration.from)
+  const walk = new Walk(variable, uses)
+  walk.inOrder(following, { isUnsetOnSome: true })
   return walk.mistake
 }

@@ -12,7 +12,7 @@ import { nonNull } from "../../../semantics/inference/nullability"
 import { Fit, fit, isFree, isNothing } from "../../../semantics/inference/subtyping"
 import { settle, solved } from "../../../semantics/inference/variables"
 import { builtin, builtinName } from "../../../semantics/library/library"
-import type { Element } from "../../../semantics/model/element"
+import { type Element, ofKind } from "../../../semantics/model/element"
 import { alternativesOf, conditionsOf, descendants, targetOf } from "../../../semantics/model/expressions"
 import { deeper } from "../../../semantics/model/memo"
 import { annotatedType, initializerOf, unwrap } from "../../../semantics/model/parts"
@@ -23,34 +23,34 @@ import type { Mistake, Rule } from "../codes"
 import { appendCall } from "../fixes/edits"
 import * as say from "../phrases"
 
-const isNumeric = (type: Type): boolean => /^(U?(Byte|Short|Int|Long)|Float|Double)$/.test(builtinName(type))
+const numbers = new Set(["Byte", "Short", "Int", "Long", "UByte", "UShort", "UInt", "ULong", "Float", "Double"])
+
+export const isNumeric = (type: Type): boolean => numbers.has(builtinName(type))
+
+const isAnnotation = ofKind("Annotation", "FileAnnotation")
+const isLambda = ofKind("LambdaExpression")
 
 function conversion(value: Element, actual: Type, expected: Type): Fix | undefined {
-  const target = builtinName(expected)
   // An annotation takes only constants.
-  if (actual.nullable || value.closest(({ kind }) => kind === "Annotation" || kind === "FileAnnotation"))
-    return undefined
-  if (isNumeric(expected) && (isNumeric(actual) || builtinName(actual) === "String"))
-    return appendCall(value, `.to${target}()`)
-  if (target === "Int" && builtinName(actual) === "Char") return appendCall(value, ".code")
-  const isSimple = isNumeric(actual) || /^(Char|Boolean)$/.test(builtinName(actual))
-  return target === "String" && isSimple ? appendCall(value, ".toString()") : undefined
+  if (actual.nullable || value.closest(isAnnotation)) return undefined
+  const from = builtinName(actual)
+  const to = builtinName(expected)
+  if (isNumeric(expected) && (isNumeric(actual) || from === "String")) return appendCall(value, `.to${to}()`)
+  if (from === "Char" && to === "Int") return appendCall(value, ".code")
+  const isSimple = isNumeric(actual) || from === "Char" || from === "Boolean"
+  return isSimple && to === "String" ? appendCall(value, ".toString()") : undefined
 }
 
 /** Where a lambda decides the type, the compiler marks the line of its result instead: run { ⏎ 1 ⏎ } */
 function mayLieInLambda(value: Element, type: Type): boolean {
   const spansLines = value.source.doc.lineAt(value.from).to < value.to
-  return (
-    spansLines &&
-    mentions(type, part => part.loose) &&
-    descendants(value, ({ kind }) => kind === "LambdaExpression").length > 0
-  )
+  return spansLines && mentions(type, part => part.loose) && descendants(value, isLambda).length > 0
 }
 
 /** The error for a value that is known not to be of the `expected` type. */
 export function mismatch(value: Element, wanted: Type, written?: Element): Mistake | undefined {
   const expected = solved(wanted)
-  if (unwrap(value).kind === "LambdaExpression") {
+  if (isLambda(unwrap(value))) {
     // The compiler marks the parameters, which may stand on the next line.
     const isOnOneLine = (unwrap(value).child("->")?.from ?? 0) < value.source.doc.lineAt(value.from).to
     return isOnOneLine ? error("type-mismatch", value, [say.WrongLambda, spell(expected)]) : undefined
@@ -62,12 +62,16 @@ export function mismatch(value: Element, wanted: Type, written?: Element): Mista
   if (actual.nullable && !expected.nullable && fit(nonNull(actual), expected) === Fit.Yes) {
     return error("type-mismatch", value, [say.NullableForNonNull, spell(expected)], allowNull)
   }
-  return error(
-    "type-mismatch",
-    value,
-    [say.Mismatch, spell(expected), spell(actual)],
-    conversion(value, actual, expected),
-  )
+  const fix = conversion(value, actual, expected)
+  return error("type-mismatch", value, [say.Mismatch, spell(expected), spell(actual)], fix)
+}
+
+/** All but the last operand of `?:` may be null: val a: Int = b ?: 0 */
+function hasWrongBranch(choice: Element, expected: Type): boolean {
+  const branches = alternativesOf(choice)
+  const allowed = choice.child("ElvisOp") ? nullable(expected) : expected
+  const isWrongBranch = (branch: Element): boolean => isWrong(branch, branch === branches.at(-1) ? expected : allowed)
+  return deeper(false, () => branches.some(isWrongBranch))
 }
 
 function isWrong(value: Element, expected: Type): boolean {
@@ -76,10 +80,7 @@ function isWrong(value: Element, expected: Type): boolean {
   if (inner.kind === "CallableReference" && !inner.child("class")) return false
   const actual = typeOf(inner)
   const alternatives = alternativesOf(inner)
-  const allowed = inner.child("ElvisOp") ? nullable(expected) : expected
-  const isWrongBranch = (branch: Element): boolean =>
-    isWrong(branch, branch === alternatives.at(-1) ? expected : allowed)
-  if (alternatives.length && !deeper(false, () => alternatives.some(isWrongBranch))) return false
+  if (alternatives.length && !hasWrongBranch(inner, expected)) return false
   // A lambda's results are checked one by one.
   if (actual.kind === "function") return expected.kind === "class" && fitValue(actual, expected) === Fit.No
   // Where `Unit` is expected, a lambda or a branch may end in anything: fun f(): Unit = a.let { 1 }
@@ -88,11 +89,17 @@ function isWrong(value: Element, expected: Type): boolean {
 }
 
 function check(value: Element | undefined, expected: Type | undefined, written?: Element): Mistake | undefined {
-  if (!value || !expected || unwrap(value).kind === "AssignmentExpression" || !isWrong(value, expected))
-    return undefined
-  // An `if` without an `else` has an error of its own.
+  if (!value || !expected) return undefined
   const inner = unwrap(value)
-  return inner.kind === "IfExpression" && !inner.child("else") ? undefined : mismatch(value, expected, written)
+  if (inner.kind === "AssignmentExpression" || !isWrong(value, expected)) return undefined
+  // An `if` without an `else` has an error of its own.
+  if (inner.kind === "IfExpression" && !inner.child("else")) return undefined
+  return mismatch(value, expected, written)
+}
+
+/** The written type that a fix may make nullable. That of an override is bound by what it overrides. */
+function editableType(declaration: Element): Element | undefined {
+  return declaration.has("override") ? undefined : annotatedType(declaration)
 }
 
 /** The compiler marks the equals sign, so the mark starts there if the value is on a later line. */
@@ -106,23 +113,23 @@ export const checkInitializer: Rule = declaration => {
   const value = initializerOf(declaration)
   if (!value || declaration.has("vararg") || declaration.child("BackingField")) return undefined
   const isBody = !!declaration.child("ParameterList")
-  const mistake = check(
-    value,
-    resultExpectedOf(declaration),
-    declaration.has("override") ? undefined : annotatedType(declaration),
-  )
+  const mistake = check(value, resultExpectedOf(declaration), editableType(declaration))
   return isBody || declaration.kind === "Parameter" ? mistake : fromSign(mistake, declaration)
+}
+
+/** A `set` may take more than its `get` gives, but not the library's. */
+function maySetOtherType(target: Element): boolean {
+  if (target.kind !== "IndexExpression") return false
+  const accessor = resolve(target).attempt?.definition
+  return !accessor || !isFromLibrary(accessor) || mayHaveMore(target, "")
 }
 
 /** `i += 0.5` makes a Double of an Int. */
 function checkStoredResult(assignment: Element, target: Element): Mistake | undefined {
-  const [held, result] = [resolve(target).type, resolve(assignment).type]
-  if (!replacesValue(assignment) || !isNumeric(held) || !isNumeric(result) || fit(result, held) !== Fit.No)
-    return undefined
-  // A `set` may take more than its `get` gives, but not the library's.
-  const accessor = resolve(target).attempt?.definition
-  if (target.kind === "IndexExpression" && !(accessor && isFromLibrary(accessor) && !mayHaveMore(target, "")))
-    return undefined
+  const held = resolve(target).type
+  const result = resolve(assignment).type
+  if (!replacesValue(assignment) || !isNumeric(held) || !isNumeric(result)) return undefined
+  if (fit(result, held) !== Fit.No || maySetOtherType(target)) return undefined
   return error("type-mismatch", assignment, [say.Mismatch, spell(held), spell(result)])
 }
 
@@ -134,7 +141,7 @@ export const checkAssignedType: Rule = assignment => {
   const isProjected = attempt?.owner?.args.some(({ variance }) => variance)
   if (!attempt || isProjected || attempt.signature.typeParameters.length) return undefined
   const { element } = attempt.definition
-  const written = element.source === target.source && !element.has("override") ? annotatedType(element) : undefined
+  const written = element.source === target.source ? editableType(element) : undefined
   return fromSign(check(value, settle(type), written), assignment)
 }
 
@@ -142,9 +149,9 @@ export const checkReturnedType: Rule = jump => {
   const target = targetOf(jump)
   const [value] = jump.operands
   if (!target || target.kind === "LambdaExpression") return undefined
-  const expected =
-    resultExpectedOf(target) ?? (target.child("Block") && !target.child("get") ? builtin("Unit") : undefined)
-  if (value) return check(value, expected, target.has("override") ? undefined : annotatedType(target))
+  const defaultsToUnit = target.child("Block") && !target.child("get")
+  const expected = resultExpectedOf(target) ?? (defaultsToUnit ? builtin("Unit") : undefined)
+  if (value) return check(value, expected, editableType(target))
   const needsValue = expected?.kind === "class" && fit(builtin("Unit"), expected) === Fit.No
   return needsValue ? error("type-mismatch", jump, [say.Mismatch, spell(expected), "Unit"]) : undefined
 }
@@ -159,15 +166,15 @@ export const checkLambdaResults: Rule = lambda => {
   const result = firmResultOf(lambda)
   if (!result || builtinName(result) === "Unit") return undefined
   const isWhole = (value: Element | undefined): boolean => !!value && !alternativesOf(unwrap(value)).length
-  return resultsOf(lambda)
-    .filter(isWhole)
-    .flatMap(value => check(value, result) ?? [])
+  const values = resultsOf(lambda).filter(isWhole)
+  return values.flatMap(value => check(value, result) ?? [])
 }
 
 function conditionsIn(element: Element): Element[] {
   if (element.kind === "BinaryExpression") return element.child("LogicOp") ? element.operands : []
   if (element.kind !== "WhenEntry") return element.operands
-  return element.parent?.parent?.child("WhenSubject") ? [] : conditionsOf(element).filter(each => each.is("Expression"))
+  if (element.parent?.parent?.child("WhenSubject")) return []
+  return conditionsOf(element).filter(each => each.is("Expression"))
 }
 
 export const checkConditions: Rule = element => {

@@ -1,3 +1,5 @@
+// Two declarations of one name that nothing tells apart.
+
 import { error } from "../../../lint/report/finding"
 import type { Element } from "../../../semantics/model/element"
 import { bodyOf, parametersOf, typeParametersOf } from "../../../semantics/model/parts"
@@ -15,10 +17,14 @@ import { parameterType, receiverType } from "../../../semantics/types/written"
 import type { Rule } from "../codes"
 import * as say from "../phrases"
 
+/** A context, or an annotation that hides one of them, may tell two namesakes apart. */
+function mayBeSetApart(declaration: Element): boolean {
+  return !!(declaration.child("Annotation") ?? declaration.child("ContextParameters"))
+}
+
 /** What tells a function from its overloads, or undefined where that is subtle. */
 function overloadKey({ element }: Definition): string | undefined {
-  if (typeParametersOf(element).length || element.child("Annotation") || element.child("ContextParameters"))
-    return undefined
+  if (typeParametersOf(element).length || mayBeSetApart(element)) return undefined
   const receiver = receiverType(element)
   const parameters = parametersOf(element)
   const types = [...(receiver ? [receiver] : []), ...parameters.map(parameterType)]
@@ -27,35 +33,26 @@ function overloadKey({ element }: Definition): string | undefined {
   return isPlain && !spelled.includes(null) ? [!!receiver, ...spelled].join() : undefined
 }
 
+function isPlainValue(definition: Definition): boolean {
+  return isValue(definition) && !isExtension(definition) && !mayBeSetApart(definition.element)
+}
+
 function clash(a: Definition, b: Definition): boolean {
   if ([a, b].some(({ element }) => element.has("expect") || element.has("actual"))) return false
   if (a.kind === "function" && b.kind === "function") return !!overloadKey(a) && overloadKey(a) === overloadKey(b)
   if (isClassifier(a) && isClassifier(b)) return true
-  const isPlain = (each: Definition): boolean => {
-    return (
-      isValue(each) &&
-      !isExtension(each) &&
-      !each.element.child("ContextParameters") &&
-      !each.element.child("Annotation")
-    )
-  }
-  return isPlain(a) && isPlain(b) && (a.kind === "enumEntry") === (b.kind === "enumEntry")
+  return isPlainValue(a) && isPlainValue(b) && (a.kind === "enumEntry") === (b.kind === "enumEntry")
 }
 
 function namesakesOf({ name, owner }: Definition, declaration: Element): Definition[] {
   const { parent } = declaration
-  if (declaration.kind === "Parameter")
-    return (
-      parent
-        ?.all("Parameter")
-        .flatMap(definitionsOf)
-        .filter(each => each.name === name) ?? []
-    )
+  if (declaration.kind === "Parameter") {
+    const parameters = parent?.all("Parameter") ?? []
+    return parameters.flatMap(definitionsOf).filter(each => each.name === name)
+  }
   if (!owner) return declaredIn(parent ?? undefined, name)
-  return [
-    ...ownMembers(owner, name).filter(({ isGenerated }) => !isGenerated),
-    ...declaredIn(bodyOf(owner.element), name),
-  ]
+  const written = ownMembers(owner, name).filter(({ isGenerated }) => !isGenerated)
+  return [...written, ...declaredIn(bodyOf(owner.element), name)]
 }
 
 /** The second declaration gets the error. */

@@ -51,14 +51,14 @@ export const checkInstantiation: Rule = call => {
 export const checkInputTypes: Rule = call => {
   const attempt = chosenAt(call)
   const marked = attempt?.signature.typeParameters.find(({ element }) => hasAnnotation(element, "OnlyInputTypes"))
-  const inferred = marked && attempt?.substitution.get(marked)
+  if (!attempt || !marked) return undefined
+  const inferred = attempt.substitution.get(marked)
   if (inferred?.kind !== "variable" || inferred.variable.fixed || mayHaveMore(call, "")) return undefined
   const [held, given, ...others] = inferred.variable.lower
   const value = selectionOf(call).site?.arguments?.[0]?.value
   const isPlain = (type: Type | undefined): boolean => type?.kind === "class" && !type.args.length && isFullyKnown(type)
   if (!value || others.length || !isPlain(held) || !isPlain(given)) return undefined
   const areRelated = fit(given, nullable(held)) !== Fit.No || fit(held, nullable(given)) !== Fit.No
-  return areRelated
-    ? undefined
-    : error("type-mismatch", calledName(call) ?? call, [say.Mismatch, spell(held), spell(typeOf(value))])
+  if (areRelated) return undefined
+  return error("type-mismatch", calledName(call) ?? call, [say.Mismatch, spell(held), spell(typeOf(value))])
 }

@@ -22,17 +22,20 @@ import * as say from "../phrases"
 
 const packageRoots = /^(javax?|jdk|sun|com|org|net|io|kotlinx?|androidx?)$/
 
+/** The names after the dots that follow an element: `b` and `c` for the `a` of a.b.c */
+function namesAfter(element: Element): string[] {
+  const names: string[] = []
+  for (let outer = element.parent; outer?.kind === "MemberExpression"; outer = outer.parent) {
+    if (outer.from !== element.from) break
+    names.push(outer.child("PropertyName")?.name ?? "")
+  }
+  return names
+}
+
 /** Whether a name may start the full name of something in a package that is not at hand: javax.swing.JFrame */
 function mayBePackage({ element, name, receiver, qualifier }: Site): boolean {
   if (receiver || qualifier?.definition) return false
-  const following: string[] = []
-  for (
-    let inner = element;
-    inner.parent?.kind === "MemberExpression" && inner.from === inner.parent.from;
-    inner = inner.parent
-  ) {
-    following.push(inner.parent.child("PropertyName")?.name ?? "")
-  }
+  const following = namesAfter(element)
   if (!following.length || !/^[a-z]/.test(name)) return false
   return !!qualifier || packageRoots.test(name) || following.some(part => /^[A-Z]/.test(part))
 }
@@ -66,12 +69,11 @@ function isMeant(site: Site, found: Found): boolean {
 function misused(site: Site, name: Element, namesake: Definition): Mistake {
   if (site.wants === "value") {
     const takesNothing = select({ ...site, wants: "call", arguments: [] }).attempts.length > 0
-    return error("not-callable", name, [say.NeedsCall, name.name], takesNothing ? insertAt(name.to, "()") : undefined)
+    const fix = takesNothing ? insertAt(name.to, "()") : undefined
+    return error("not-callable", name, [say.NeedsCall, name.name], fix)
   }
-  return error("not-callable", name, [
-    namesake.kind === "interface" ? say.AbstractInstance : say.NotCallable,
-    name.name,
-  ])
+  const phrase = namesake.kind === "interface" ? say.AbstractInstance : say.NotCallable
+  return error("not-callable", name, [phrase, name.name])
 }
 
 /** The error for a site at which nothing of that name applies. */
@@ -81,11 +83,8 @@ export function unresolved(site: Site, name: Element): Mistake | undefined {
   const namesake = foundAt(site, site.name).find(found => isMeant(site, found))
   if (namesake) return site.wants === "reference" ? undefined : misused(site, name, namesake.definition)
 
-  const near = nearNames(
-    name.name,
-    foundAt(site, undefined).map(({ definition }) => definition.name),
-  )
-  const meant = near.find(each => select({ ...site, name: each }).attempts.length)
+  const visible = foundAt(site, undefined).map(({ definition }) => definition.name)
+  const meant = nearNames(name.name, visible).find(each => select({ ...site, name: each }).attempts.length)
   const fixes = [addImport(name, definition => suits(site, definition)), didYouMean(name, meant)]
   const owner = site.receiver ?? site.qualifier?.type
   if (!owner) return error("unresolved-name", name, [say.Unresolved, name.name], ...fixes)
@@ -95,33 +94,29 @@ export function unresolved(site: Site, name: Element): Mistake | undefined {
 /** The compiler makes these up, one for each number of parameters. */
 const functionInterface = /^K?(Suspend)?Function\d+$|^_$/
 
+function isInSupertypes(element: Element, classLike: Element): boolean {
+  return !!classLike.child("Supertypes")?.contains(element) && !element.closest(({ kind }) => kind === "ArgumentList")
+}
+
+/** A class sees the nested classes of its supertypes, and one of those may not be at hand. */
+function mayBeInherited(name: Element): boolean {
+  return !!name.closest(outer => {
+    if (!isClassLike(outer) || isInSupertypes(name, outer)) return false
+    return !isFullyKnown(selfType(definitionOf(outer)))
+  })
+}
+
+function typeNamesAt(place: Element): string[] {
+  const definitions = [...levelsAt(place)].flatMap(level => (level.kind === "receiver" ? [] : level.find()))
+  return definitions.filter(isClassifier).map(({ name }) => name)
+}
+
 export const checkTypeName: Rule = element => {
   const { name, parent } = element
   const isInPath = parent?.kind === "QualifiedType" && (parent.from < element.from || /^[a-z]/.test(name))
-  if (isInPath || functionInterface.test(name) || mayHaveMore(element, name) || resolveTypeName(element))
-    return undefined
-  if (
-    element.closest(
-      outer => isClassLike(outer) && !isInSupertypes(element, outer) && !isFullyKnown(selfType(definitionOf(outer))),
-    )
-  )
-    return undefined
-  const visible = [...levelsAt(element)].flatMap(level =>
-    level.kind === "receiver" ? [] : level.find().filter(isClassifier),
-  )
-  const [meant] = nearNames(
-    name,
-    visible.map(definition => definition.name),
-  )
-  return error(
-    "unresolved-name",
-    element,
-    [say.Unresolved, name],
-    addImport(element, isClassifier),
-    didYouMean(element, meant),
-  )
-}
-
-function isInSupertypes(element: Element, classLike: Element): boolean {
-  return !!classLike.child("Supertypes")?.contains(element) && !element.closest(({ kind }) => kind === "ArgumentList")
+  if (isInPath || functionInterface.test(name)) return undefined
+  if (mayHaveMore(element, name) || resolveTypeName(element) || mayBeInherited(element)) return undefined
+  const [meant] = nearNames(name, typeNamesAt(element))
+  const fixes = [addImport(element, isClassifier), didYouMean(element, meant)]
+  return error("unresolved-name", element, [say.Unresolved, name], ...fixes)
 }
