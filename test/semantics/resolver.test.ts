@@ -54,6 +54,23 @@ describe("half-typed code costs only its own declaration", () => {
     expectDefinition(`class A { val §a = 1 }\n${broken}\nfun f(p: A) = p.¦a`)
   })
 
+  test.each([
+    "``<A>()",
+    "``[1]",
+    "``(1) { it }",
+    "``.a",
+    "``!!",
+    "``++",
+    "`` += 1",
+    "`` as A",
+    "`` is A",
+    "``::a",
+    "`` + 1",
+    "`` ?: 1",
+  ])("and nothing throws where an operand is lost: %s", broken =>
+    expect(symbolIn(`fun f(a: Int?) {\n val b = ${broken}\n ${broken}\n val ¦c = listOf(b, a) }`).name).toBe("c"),
+  )
+
   test("and a call that is not finished still has its function and its lambda", () => {
     expectDefinition("fun §f(a: Int, b: Int) {}\nval c = ¦f(1, ")
     expect(symbolIn('val a = listOf("a").fold { b, ¦c -> }').type).toBe("String")

@@ -83,9 +83,9 @@ export function safeReceiverOf(element: Element): Element | undefined {
 
 /** The receiver of the `?.` that an access depends on. Indexing and calling its result depend on it too: a?.b[0] */
 export function safeChainStart(element: Element): Element | undefined {
-  let link = element
-  while (link.kind === "IndexExpression" || link.kind === "CallExpression") link = link.operands[0]
-  return safeReceiverOf(link)
+  let link: Element | undefined = element
+  while (link?.kind === "IndexExpression" || link?.kind === "CallExpression") link = link.operands.at(0)
+  return link && safeReceiverOf(link)
 }
 
 /** The lambdas among the arguments of a call. */
