@@ -4,7 +4,7 @@ import type { SyntaxNode } from "@lezer/common"
 import { anyOf, is } from "../syntax/nodes"
 import { textOf } from "../syntax/readers"
 import { chosenAt } from "./calls/resolution"
-import { select, selectionOf } from "./calls/selection"
+import { nearMisses, select, selectionOf } from "./calls/selection"
 import { ownerOfArguments } from "./calls/sites"
 import { destructuredType } from "./inference/bindings"
 import { receiverMeantBy } from "./inference/receivers"
@@ -76,7 +76,7 @@ function resolveArgumentName(name: Element): Definition | undefined {
 }
 
 /** What a name element means, or declares. */
-export function definitionAt(name: Element): Definition | undefined {
+function definitionAt(name: Element): Definition | undefined {
   const { parent } = name
   if (!parent) return undefined
   switch (name.kind) {
@@ -92,23 +92,27 @@ export function definitionAt(name: Element): Definition | undefined {
       return resolveLabel(name)
     case "ArgumentName":
       return resolveArgumentName(name)
-    default: {
-      if (parent.kind !== "DestructuringEntry") {
-        return chosenAt(siteElementOf(name))?.definition ?? soleFailure(siteElementOf(name))
-      }
-      return select({ element: name, name: name.name, wants: "value", receiver: destructuredType(parent) }).attempts[0]
-        ?.definition
-    }
+    default:
+      return parent.kind === "DestructuringEntry" ? resolveDestructured(name, parent) : resolveUse(name)
   }
+}
+
+/** The property that an entry takes by name: (val a = name) */
+function resolveDestructured(name: Element, entry: Element): Definition | undefined {
+  const { attempts } = select({ element: name, name: name.name, wants: "value", receiver: destructuredType(entry) })
+  return attempts[0]?.definition
+}
+
+function resolveUse(name: Element): Definition | undefined {
+  const element = siteElementOf(name)
+  return chosenAt(element)?.definition ?? soleFailure(element)
 }
 
 /** A wrong call still means its function, if there is just one of that name. */
 function soleFailure(element: Element): Definition | undefined {
-  const { failures, hasFailed } = selectionOf(element)
-  const meant = new Set(
-    failures.filter(({ problems }) => problems[0].kind !== "receiver").map(({ definition }) => definition),
-  )
-  return hasFailed && meant.size === 1 ? [...meant][0] : undefined
+  const selection = selectionOf(element)
+  const meant = new Set(nearMisses(selection).map(({ definition }) => definition))
+  return selection.hasFailed && meant.size === 1 ? [...meant][0] : undefined
 }
 
 /** What the path of an import names, up to the segment at `pos`. */
@@ -120,13 +124,20 @@ function importedAt(source: Source, pos: number): Definition | undefined {
   return importableScope(source.program, path.slice(0, -1)).find(path.at(-1) ?? "")[0]
 }
 
+interface Segment {
+  readonly from: number
+  readonly to: number
+  readonly name: string
+}
+
+const identifiers = /`[^`]+`|[\p{L}_][\p{L}\p{Nd}_]*/gu
+
 /** The names in a dotted token, such as an import's path or a link in a KDoc. */
-export function segmentsOf(
-  source: Source,
-  token: { from: number; to: number },
-): { from: number; to: number; name: string }[] {
-  return [...textOf(source.doc, token).matchAll(/`[^`]+`|[\p{L}_][\p{L}\p{Nd}_]*/gu)].map(({ 0: text, index }) => {
-    return { from: token.from + index, to: token.from + index + text.length, name: text.replaceAll("`", "") }
+function segmentsOf(source: Source, token: SyntaxNode): Segment[] {
+  const matches = [...textOf(source.doc, token).matchAll(identifiers)]
+  return matches.map(({ 0: text, index }) => {
+    const from = token.from + index
+    return { from, to: from + text.length, name: text.replaceAll("`", "") }
   })
 }
 

@@ -12,7 +12,7 @@ export type Problem =
   | { readonly kind: "missing"; readonly parameter: Parameter }
   | { readonly kind: "mismatch"; readonly value?: Element; readonly expected: Type }
 
-export interface Pairing {
+interface Pairing {
   readonly pairs: Map<Argument, Parameter>
   readonly problems: Problem[]
 }
@@ -51,9 +51,8 @@ export function pairArguments(given: readonly Argument[], parameters: readonly P
     }
   }
   for (const parameter of parameters) {
-    if (!used.has(parameter) && !parameter.hasDefault && !parameter.isVararg) {
-      problems.push({ kind: "missing", parameter })
-    }
+    const isOptional = parameter.hasDefault || parameter.isVararg
+    if (!isOptional && !used.has(parameter)) problems.push({ kind: "missing", parameter })
   }
   return { pairs, problems }
 }

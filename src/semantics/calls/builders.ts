@@ -18,9 +18,8 @@ function awaitedBy(type: Type): Variable | undefined {
 
 function withAwaited(type: Type): Type {
   const variable = awaitedBy(type)
-  return variable
-    ? { kind: "variable", variable, nullable: type.nullable, variance: type.variance }
-    : mapParts(type, withAwaited)
+  if (!variable) return mapParts(type, withAwaited)
+  return { kind: "variable", variable, nullable: type.nullable, variance: type.variance }
 }
 
 export function inferFromBuilder(lambda: Element): void {

@@ -31,10 +31,8 @@ function classQualifier(named: Definition, written: readonly Type[] = []): Quali
   const definition = classBehind(named)
   if (!definition) return undefined
   if (definition.kind === "typeParameter") return { definition, type: { kind: "parameter", definition } }
-  const type = classType(
-    named,
-    selfType(named).args.map((_, index) => written[index] ?? unknown),
-  )
+  const args = selfType(named).args.map((_, index) => written[index] ?? unknown)
+  const type = classType(named, args)
   return { definition, type: named === definition ? type : expandAlias(type) }
 }
 

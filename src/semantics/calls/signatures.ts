@@ -1,6 +1,7 @@
 // What can be called, in one shape: functions, constructors and values of a function type.
 
 import { isFullyKnown, isSketch } from "../inference/certainty"
+import { javaPrimitives } from "../inference/primitives"
 import { builtin } from "../library/library"
 import type { Element } from "../model/element"
 import { cached } from "../model/memo"
@@ -36,8 +37,8 @@ export interface Signature {
 
 /** What Java gives may be null, whatever its sketch says. */
 function fromJava(type: Type): Type {
-  const isPrimitive =
-    type.kind === "class" && /^(Unit|Boolean|Char|Byte|Short|Int|Long|Float|Double)$/.test(type.definition.name)
+  const name = type.kind === "class" ? type.definition.name : ""
+  const isPrimitive = name === "Unit" || javaPrimitives.has(name)
   return isPrimitive || type.nullable ? type : { ...mapParts(type, fromJava), platform: true }
 }
 
@@ -127,9 +128,8 @@ function constructorsOfClass(type: ClassType): Signature[] {
 
 /** The constructors of a class, or of the class behind an alias. */
 export const constructorsOf = cached((definition: Definition): Signature[] => {
-  if (definition.kind !== "typeAlias") {
-    return definition.kind === "typeParameter" ? [] : constructorsOfClass(selfType(definition))
-  }
+  if (definition.kind === "typeParameter") return []
+  if (definition.kind !== "typeAlias") return constructorsOfClass(selfType(definition))
   const expanded = expandAlias(selfType(definition))
   if (expanded.kind !== "class") return []
   return constructorsOf(expanded.definition).map(signature => ({

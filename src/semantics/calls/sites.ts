@@ -4,12 +4,12 @@ import { lookup } from "../../syntax/lookup"
 import { expectedType } from "../inference/expected"
 import { typeOf } from "../inference/expressions"
 import { nonNull } from "../inference/nullability"
-import { functionIn } from "../inference/subtyping"
+import { functionIn, isInterface } from "../inference/subtyping"
 import { settle } from "../inference/variables"
 import type { Element } from "../model/element"
 import { calledName, safeChainStart, signOf } from "../model/expressions"
 import { isClassLike, unwrap } from "../model/parts"
-import { type Definition, definitionOf } from "../names/definitions"
+import { definitionOf } from "../names/definitions"
 import { resolveTypeName } from "../names/classifiers"
 import { asInstanceOf, directSupertypes, selfType } from "../types/hierarchy"
 import { classType, type Type, unknown } from "../types/type"
@@ -47,6 +47,8 @@ export interface Site {
   readonly needs?: "operator" | "infix"
 }
 
+type Operand = Pick<Site, "receiver" | "receiverElement">
+
 const binaryOperators = lookup({
   "+": "plus",
   "-": "minus",
@@ -77,14 +79,14 @@ export function argumentsIn(list: Element | undefined): Argument[] {
 }
 
 /** A literal stays undecided, for the sake of an extension: val a: Pair<Long, Long> = 1 to 2 */
-function receiverFrom(operand: Element | undefined): Pick<Site, "receiver" | "receiverElement"> {
+function receiverFrom(operand: Element | undefined): Operand {
   const type = operand ? typeOf(operand) : unknown
   const isPlain = type.kind === "class" && !type.args.length
   return { receiver: isPlain ? type : settle(type), receiverElement: operand }
 }
 
 /** What stands before the dot of an access, if anything. */
-export function beforeDot(access: Element): Pick<Site, "receiver" | "receiverElement" | "qualifier"> {
+function beforeDot(access: Element): Pick<Site, "receiver" | "receiverElement" | "qualifier"> {
   const [operand] = access.kind === "MemberExpression" ? access.operands : []
   if (!operand) return {}
   const qualifier = qualifierOf(operand)
@@ -94,14 +96,9 @@ export function beforeDot(access: Element): Pick<Site, "receiver" | "receiverEle
 }
 
 /** An operator after a safe call is skipped along with it, and so never meets its null: a?.b += 1 */
-function operandOf(element: Element, left: Element | undefined): Pick<Site, "receiver" | "receiverElement"> {
-  const isSkipped =
-    left &&
-    element.kind !== "BinaryExpression" &&
-    !element.child("LogicOp") &&
-    !element.child("ArithOp") &&
-    safeChainStart(left)
-  if (!isSkipped) return receiverFrom(left)
+function operandOf(element: Element, left: Element | undefined): Operand {
+  const endsChain = element.kind === "BinaryExpression" || !!(element.child("LogicOp") ?? element.child("ArithOp"))
+  if (!left || endsChain || !safeChainStart(left)) return receiverFrom(left)
   const { type } = resolve(left)
   return { receiver: type.nullable ? unknown : settle(type), receiverElement: left }
 }
@@ -109,9 +106,8 @@ function operandOf(element: Element, left: Element | undefined): Pick<Site, "rec
 function operator(element: Element, name: string | undefined, left: Element | undefined, values: Element[]): Site[] {
   if (!name) return []
   const needs = element.child("InfixName") ? "infix" : "operator"
-  return [
-    { element, name, wants: "call", needs, ...operandOf(element, left), arguments: values.map(value => ({ value })) },
-  ]
+  const given = values.map(value => ({ value }))
+  return [{ element, name, wants: "call", needs, ...operandOf(element, left), arguments: given }]
 }
 
 function callSites(element: Element): Site[] {
@@ -125,9 +121,8 @@ function callSites(element: Element): Site[] {
   } as const
   const name = calledName(element)
   if (name) return [{ ...call, name: name.name, ...beforeDot(callee) }]
-  return callee?.kind === "MemberExpression"
-    ? []
-    : [{ ...call, name: "invoke", needs: "operator", ...operandOf(element, callee) }]
+  if (callee?.kind === "MemberExpression") return []
+  return [{ ...call, name: "invoke", needs: "operator", ...operandOf(element, callee) }]
 }
 
 function binarySites(element: Element): Site[] {
@@ -142,9 +137,9 @@ function indexSites(element: Element): Site[] {
   const { parent } = element
   const assigned = parent?.kind === "AssignmentExpression" && parent.child("Equals") && parent.operands[0] === element
   const [site] = operator(element, assigned ? "set" : "get", target, indices)
-  return assigned
-    ? [{ ...site, arguments: [...(site.arguments ?? []), { value: parent.operands[1], isLast: true }] }]
-    : [site]
+  if (!assigned) return [site]
+  const stored = { value: parent.operands[1], isLast: true }
+  return [{ ...site, arguments: [...(site.arguments ?? []), stored] }]
 }
 
 /** `a += b` is `a.plusAssign(b)`, or else `a = a.plus(b)`. */
@@ -181,7 +176,7 @@ function constructedBy(element: Element): Type {
   if (!owner) return unknown
   if (!element.child("super")) return selfType(definitionOf(owner))
   const supertypes = directSupertypes(owner)
-  return supertypes.find(type => type.kind !== "class" || type.definition.kind !== "interface") ?? unknown
+  return supertypes.find(type => !isInterface(type)) ?? unknown
 }
 
 function constructorSite(element: Element, list: Element | undefined, constructs: Type): Site[] {
@@ -190,11 +185,9 @@ function constructorSite(element: Element, list: Element | undefined, constructs
 }
 
 function annotationSites(list: Element): Site[] {
-  const name = list.parent
-    ?.all("AnnotationName")
-    .filter(({ to }) => to <= list.from)
-    .at(-1)
-  const definition: Definition | undefined = name && resolveTypeName(name)
+  const names = list.parent?.all("AnnotationName") ?? []
+  const name = names.filter(({ to }) => to <= list.from).at(-1)
+  const definition = name && resolveTypeName(name)
   return constructorSite(list, list, definition?.kind === "class" ? classType(definition) : unknown)
 }
 

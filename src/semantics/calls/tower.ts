@@ -3,7 +3,7 @@
 import { receiverAt } from "../flow/smart-casts"
 import { isFullyKnown, isSketch } from "../inference/certainty"
 import { nonNull } from "../inference/nullability"
-import { functionIn } from "../inference/subtyping"
+import { functionIn, inheritsUnknown } from "../inference/subtyping"
 import { builtin, builtinName, library } from "../library/library"
 import { isDamaged } from "../model/damage"
 import type { Element } from "../model/element"
@@ -77,13 +77,15 @@ export class Tower {
     const classNames = this.name === undefined ? namesOfClasses(receiver) : undefined
     const locals = this.levels.filter(({ kind }) => kind === "local")
     for (const level of [...locals, ...this.levels.filter(({ kind }) => kind !== "local")]) {
-      const host = level.kind === "receiver" && this.typeOf(level)
       if (level.kind !== "receiver") {
         yield extensionsAmong(level.find(this.name, classNames).map(asFound), receiver, implicit)
-      } else if (host) {
-        yield extensionsAmong(membersOf(nonNull(host), this.name), receiver, implicit)
+        continue
       }
-      if (host && hidesExtensions(host)) yield "gap"
+      const host = this.typeOf(level)
+      if (!host) continue
+      yield extensionsAmong(membersOf(nonNull(host), this.name), receiver, implicit)
+      // It may have member extensions that are not at hand. Java's classes have none.
+      if (inheritsUnknown(host)) yield "gap"
     }
   }
 
@@ -98,9 +100,8 @@ export class Tower {
     const object = objectOf(definition)
     if (object) yield* this.onValue(object)
     // A compiler plugin adds to an annotated class: A.serializer()
-    if (isSketch(definition) || isDamaged(definition.element) || hasAnnotation(definition.element, "Serializable")) {
-      yield "gap"
-    }
+    const isExtendedByPlugin = hasAnnotation(definition.element, "Serializable")
+    if (isSketch(definition) || isDamaged(definition.element) || isExtendedByPlugin) yield "gap"
   }
 
   private plain(scope: Scope): Found[] {
@@ -128,11 +129,6 @@ export function namesOfClasses(type: Type): Set<string> {
   return new Set(hierarchyOf(nonNull(type)).flatMap(each => (each.kind === "class" ? each.definition.name : [])))
 }
 
-/** Whether a receiver may have member extensions that are not at hand. Java's classes have none. */
-function hidesExtensions(host: Type): boolean {
-  return hierarchyOf(host).some(({ kind }) => kind === "unknown")
-}
-
 /** The claims on a name at a site, or without a name on any. */
 export function groupsFor(site: Site, name: string | undefined): Iterable<Group> {
   const { element, receiver, qualifier, constructs } = site
@@ -142,6 +138,7 @@ export function groupsFor(site: Site, name: string | undefined): Iterable<Group>
   if (!receiver) return tower.unqualified()
   if (!isSuper(site)) return tower.onValue(receiver)
   // What the JDK adds to the library's classes is listed as extensions, which `super` does not reach.
-  const extendsLibrary = hierarchyOf(receiver).some(type => !/^(Any)?$/.test(builtinName(type)))
+  const builtins = hierarchyOf(receiver).map(builtinName)
+  const extendsLibrary = builtins.some(each => each !== "" && each !== "Any")
   return extendsLibrary ? [...tower.members(receiver), "gap"] : tower.members(receiver)
 }

@@ -38,8 +38,8 @@ function factsOfValue(type: Type, declared: Type): Facts {
   if (type.kind === "unknown") return doubt
   if (literalBecomes(type, declared)) return { type: { ...nonNull(declared), nullable: type.nullable } }
   // The variable has a say in these type arguments, so it is sure only whether the value is null: a = emptyList()
-  const isUndecided =
-    type.kind === "function" || partsOf(type).some(part => mentions(part, each => each.loose || isFree(each)))
+  const hasOpenPart = partsOf(type).some(part => mentions(part, each => each.loose || isFree(each)))
+  const isUndecided = type.kind === "function" || hasOpenPart
   return isUndecided ? withDoubt({ type: { ...builtin("Any"), nullable: type.nullable } }) : { type: settle(type) }
 }
 

@@ -4,7 +4,7 @@ import type { Attempt } from "../calls/attempts"
 import { chosenAt } from "../calls/resolution"
 import { testedType, typeOf } from "../inference/expressions"
 import { mayBeNull, nonNull } from "../inference/nullability"
-import { Fit } from "../inference/subtyping"
+import { Fit, isSameClass } from "../inference/subtyping"
 import { settle } from "../inference/variables"
 import { builtin } from "../library/library"
 import type { Element } from "../model/element"
@@ -16,9 +16,11 @@ import { both, doubt, either, type Facts, noFacts, withType } from "./facts"
 import { jumps } from "./jumps"
 import { afterCall } from "./leaving"
 import type { Tracker } from "./tracker"
-import { isSameValue, receiverValue, sourceOf, valueOf } from "./values"
+import { isReceiver, isSameValue, receiverValue, sourceOf, valueOf } from "./values"
 
 export type Outcome = "true" | "false" | "notNull"
+
+const equalitySigns = new Set(["==", "!=", "===", "!=="])
 
 export const outcomeOf = (truth: boolean): Outcome => (truth ? "true" : "false")
 
@@ -34,17 +36,13 @@ export class Conditions {
     if (sign === "!" && left && outcome !== "notNull") return tracker.assume(left, outcomeOf(!truth))
     if ((sign === "&&" || sign === "||") && right && outcome !== "notNull") {
       const needsBoth = truth === (sign === "&&")
-      return needsBoth
-        ? tracker.assume(right, outcome)
-        : either(tracker.assume(left, outcome), tracker.assume(right, outcome))
+      return needsBoth ? tracker.assume(right, outcome) : this.assumeEither(left, right, outcome)
     }
     if (sign === "?:" && right) {
       // The outcome cannot have come from the right: (a?.isEmpty() ?: false)
-      const excludesRight =
-        jumps(right) === Fit.Yes || right.text === (outcome === "notNull" ? "null" : outcomeOf(!truth))
-      return excludesRight
-        ? tracker.assume(left, outcome)
-        : either(tracker.assume(left, outcome), tracker.assume(right, outcome))
+      const opposite = outcome === "notNull" ? "null" : outcomeOf(!truth)
+      const excludesRight = jumps(right) === Fit.Yes || right.text === opposite
+      return excludesRight ? tracker.assume(left, outcome) : this.assumeEither(left, right, outcome)
     }
     return both(tracker.after(element), this.learn(element, sign, outcome))
   }
@@ -79,8 +77,8 @@ export class Conditions {
     if (isIdentity) return this.hasType(operand, type)
     const facts = mayBeNull(type) ? noFacts : tracker.assume(operand, "notNull")
     // The compiler also learns the type where it can see that `equals` is the default one.
-    const mayLearnType =
-      type.kind === "class" && !type.definition.element.source.libraryPackage && tracker.refersTo(operand)
+    const isOwnClass = type.kind === "class" && !type.definition.element.source.libraryPackage
+    const mayLearnType = isOwnClass && tracker.refersTo(operand)
     return mayLearnType && !isSameClass(type, typeOf(operand)) ? both(facts, doubt) : facts
   }
 
@@ -92,18 +90,22 @@ export class Conditions {
     }
     const applies = (promised: string): boolean => promised === outcome || (promised === "notNull" && outcome !== "")
     const effects = effectsOf(attempt).filter(effect => applies(effect.outcome))
-    return effects.reduce((facts, { condition }) => both(facts, this.promised(condition, attempt, call)), noFacts)
+    let facts = noFacts
+    for (const { condition } of effects) facts = both(facts, this.promised(condition, attempt, call))
+    return facts
+  }
+
+  private assumeEither(left: Element, right: Element, outcome: Outcome): Facts {
+    return either(this.tracker.assume(left, outcome), this.tracker.assume(right, outcome))
   }
 
   /** Whether a function that is not at hand gets the value, or a test of it, and so may promise something. */
   private isHandedTo(call: Element): boolean {
-    const { mentions } = this.tracker
+    const { tracker } = this
     const list = call.child("ArgumentList")
+    if (list && tracker.mentions.areIn(list)) return true
     const receiver = call.operands[0]?.operands[0]
-    return (
-      (!!list && mentions.areIn(list)) ||
-      (receiver ? this.tracker.refersTo(receiver) : this.tracker.value.path.join() === "this")
-    )
+    return receiver ? tracker.refersTo(receiver) : isReceiver(tracker.value)
   }
 
   private promised(condition: Element, attempt: Attempt, call: Element): Facts {
@@ -126,9 +128,8 @@ export class Conditions {
   }
 
   private learn(element: Element, sign: string, outcome: Outcome): Facts {
-    const { tracker } = this
     const [left, right] = element.operands
-    if (/^[=!]==?$/.test(sign) && right && outcome !== "notNull") {
+    if (equalitySigns.has(sign) && right && outcome !== "notNull") {
       const areEqual = (outcome === "true") === sign.startsWith("=")
       const isIdentity = sign.length === 3
       return both(this.equality(left, right, areEqual, isIdentity), this.equality(right, left, areEqual, isIdentity))
@@ -137,23 +138,30 @@ export class Conditions {
       return outcome === "notNull" ? noFacts : this.typeTest(left, element, outcome === "true")
     }
     if (element.child("as?")) return this.hasType(left, nonNull(testedType(element, () => typeOf(left))))
+    const facts = this.notNull(element, outcome)
+    return element.kind === "VariableName" ? this.withRemembered(facts, element, outcome) : facts
+  }
 
-    // Any outcome means that it is not null.
+  /** Any outcome means that the element is not null, and that its safe calls were made: a?.b() */
+  private notNull(element: Element, outcome: Outcome): Facts {
+    const { tracker } = this
     let facts = tracker.refersTo(element) ? { type: builtin("Any") } : noFacts
     const safe = safeChainStart(element)
     if (safe) facts = both(facts, tracker.assume(safe, "notNull"))
     if (element.kind === "CallExpression") facts = both(facts, this.promises(element, outcome))
     if (safe && element.kind === "CallExpression") facts = both(facts, afterCall(tracker, element))
-    const value = element.kind === "VariableName" ? valueOf(element) : undefined
-    // It may be a variable that remembers a test.
-    if (element.kind === "VariableName" && !chosenAt(element)) return both(facts, doubt)
+    return facts
+  }
+
+  /** A variable may remember a test: val isText = a is String */
+  private withRemembered(facts: Facts, name: Element, outcome: Outcome): Facts {
+    const { tracker } = this
+    const value = valueOf(name)
+    if (!chosenAt(name)) return both(facts, doubt)
     const source = value && sourceOf(value)
     if (!source || !tracker.mentions.areIn(source) || isSameValue(tracker.value, value)) return facts
     const remembered = tracker.assume(source, outcome)
-    return both(facts, (value.isMutable || tracker.value.isMutable) && remembered.type ? doubt : remembered)
+    const mayHaveChanged = value.isMutable || tracker.value.isMutable
+    return both(facts, mayHaveChanged && remembered.type ? doubt : remembered)
   }
-}
-
-function isSameClass(a: Type, b: Type): boolean {
-  return a.kind === "class" && b.kind === "class" && a.definition === b.definition
 }

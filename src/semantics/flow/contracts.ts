@@ -19,7 +19,8 @@ const clausesOf = cached((declaration: Element): Element[] => {
   const body = declaration.child("Block")
   const first = body?.text.includes("contract") ? statementsOf(body)[0] : undefined
   const call = first && unwrap(first)
-  const lambda = call && calledName(call)?.name === "contract" && call.child("LambdaExpression")
+  if (!call || calledName(call)?.name !== "contract") return []
+  const lambda = call.child("LambdaExpression")
   return lambda ? statementsOf(lambda).map(unwrap) : []
 })
 
@@ -27,14 +28,16 @@ function clausesFor({ signature: { element } }: Attempt): Element[] {
   return element ? clausesOf(element) : []
 }
 
+function promisedOutcome(returns: Element): string {
+  if (returns.text.startsWith("returnsNotNull")) return "notNull"
+  return returns.child("ArgumentList")?.operands[0]?.text ?? ""
+}
+
 export function effectsOf(attempt: Attempt): Effect[] {
   return clausesFor(attempt).flatMap(clause => {
     const [returns, condition] = clause.operands
     if (clause.child("InfixName")?.name !== "implies" || !condition) return []
-    const outcome = returns.text.startsWith("returnsNotNull")
-      ? "notNull"
-      : (returns.child("ArgumentList")?.operands[0]?.text ?? "")
-    return { outcome, condition: unwrap(condition) }
+    return { outcome: promisedOutcome(returns), condition: unwrap(condition) }
   })
 }
 

@@ -4,7 +4,7 @@ import { chosenAt } from "../calls/resolution"
 import { isSketch } from "../inference/certainty"
 import { typeOf } from "../inference/expressions"
 import { mayBeNull, nonNull } from "../inference/nullability"
-import { isNothing } from "../inference/subtyping"
+import { inheritsUnknown, isNothing } from "../inference/subtyping"
 import { builtinName } from "../library/library"
 import { type Element, ofKind } from "../model/element"
 import { conditionsOf, entriesOf } from "../model/expressions"
@@ -22,20 +22,18 @@ import { valueOf } from "./values"
 export type Case = Definition | "true" | "false" | "null" | "else"
 
 /** The named classes in a list of declarations, and in those. */
-const classesIn = cached((list: Element): Definition[] =>
-  list.children
-    .filter(item => isClassLike(item) && item.kind !== "EnumEntry")
-    .flatMap(item => {
-      const body = bodyOf(item)
-      return [definitionOf(item), ...(body ? classesIn(body) : [])]
-    }),
-)
+const classesIn = cached((list: Element): Definition[] => {
+  const classes = list.children.filter(item => isClassLike(item) && item.kind !== "EnumEntry")
+  return classes.flatMap(item => {
+    const body = bodyOf(item)
+    return [definitionOf(item), ...(body ? classesIn(body) : [])]
+  })
+})
 
 function subclassesOf(sealed: Definition): Definition[] {
   const classes = sealed.element.source.program.sources.flatMap(({ root }) => classesIn(root))
-  return classes.filter(({ element }) =>
-    directSupertypes(element).some(type => type.kind === "class" && type.definition === sealed),
-  )
+  const isSealed = (type: Type): boolean => type.kind === "class" && type.definition === sealed
+  return classes.filter(({ element }) => directSupertypes(element).some(isSealed))
 }
 
 function hasFewValues({ kind, element }: Definition): boolean {
@@ -43,7 +41,7 @@ function hasFewValues({ kind, element }: Definition): boolean {
 }
 
 /** The entries of an enum, or the classes at the ends of a sealed hierarchy. */
-export function casesOf(definition: Definition, seen = new Set<Definition>()): Definition[] {
+function casesOf(definition: Definition, seen = new Set<Definition>()): Definition[] {
   if (seen.has(definition)) return []
   seen.add(definition)
   if (!hasFewValues(definition)) return [definition]
@@ -69,35 +67,47 @@ export function closedClassOf(type: Type): Definition | undefined {
 /** Whether a condition takes a case. Undefined if that is not known. */
 function covers(condition: Element, wanted: Case, subject: Type): boolean | undefined {
   if (condition.kind === "RangeTest") return false
-  if (condition.kind !== "TypeTest") {
-    const { kind, text } = condition
-    if (wanted === "null" && kind !== "NullLiteral" && isNothing(typeOf(condition))) return undefined
-    if (kind !== "VariableName" && kind !== "MemberExpression") return text === wanted
-    const named = chosenAt(condition)?.definition
-    if (!named || named.kind === "import" || named.kind === "typeAlias") return undefined
-    return named === wanted || (typeof wanted !== "string" && wanted.owner === named && wanted.element.has("companion"))
-  }
-  const tested = writtenType(condition.child("Type"))
-  if (tested.kind !== "class" || condition.child("!is")) return undefined
+  return condition.kind === "TypeTest" ? typeTestCovers(condition, wanted, subject) : valueCovers(condition, wanted)
+}
+
+function valueCovers(value: Element, wanted: Case): boolean | undefined {
+  const { kind, text } = value
+  if (wanted === "null" && kind !== "NullLiteral" && isNothing(typeOf(value))) return undefined
+  if (kind !== "VariableName" && kind !== "MemberExpression") return text === wanted
+  const named = chosenAt(value)?.definition
+  if (!named || named.kind === "import" || named.kind === "typeAlias") return undefined
+  if (typeof wanted === "string") return false
+  // A class's name stands for its companion.
+  return named === wanted || (wanted.owner === named && wanted.element.has("companion"))
+}
+
+function typeTestCovers(test: Element, wanted: Case, subject: Type): boolean | undefined {
+  const tested = writtenType(test.child("Type"))
+  if (tested.kind !== "class" || test.child("!is")) return undefined
   if (wanted === "null") return !!tested.nullable
   const type = typeof wanted === "string" ? nonNull(subject) : selfType(wanted)
-  return (
-    !!asInstanceOf(type, tested.definition) ||
-    (hierarchyOf(type).some(({ kind }) => kind === "unknown") ? undefined : false)
-  )
+  if (asInstanceOf(type, tested.definition)) return true
+  return inheritsUnknown(type) ? undefined : false
 }
 
 function allCases(subject: Type): Case[] | undefined {
   if (hierarchyOf(subject).some(({ kind }) => kind === "unknown" || kind === "intersection")) return undefined
   const closed = closedClassOf(subject)
   if (closed && (isSketch(closed) || (isFromLibrary(closed) && closed.kind !== "enum"))) return undefined
-  const cases: Case[] = builtinName(subject) === "Boolean" ? ["true", "false"] : ["else"]
   const isObject = subject.kind === "class" && subject.definition.kind === "object"
   if (isObject || builtinName(subject) === "Nothing") return undefined
-  return [...(closed ? casesOf(closed) : cases), ...(mayBeNull(subject) ? ["null" as const] : [])]
+  const plain: Case[] = builtinName(subject) === "Boolean" ? ["true", "false"] : ["else"]
+  const cases = closed ? casesOf(closed) : plain
+  return mayBeNull(subject) ? [...cases, "null"] : cases
 }
 
 const isExamination = ofKind("IsExpression", "CastExpression", "AssignmentExpression", "WhenSubject")
+
+/** Whether a name is tested, compared, cast or assigned within its own statement. */
+function isExamined(name: Element): boolean {
+  const holder = name.closest(outer => isExamination(outer) || outer.child("CompareOp") || outer.is("Statement"))
+  return !!holder && !holder.is("Statement")
+}
 
 /** Whether earlier code may have ruled a case out, which the compiler then does not ask for: if (a == RED) return */
 function wasExamined(when: Element): boolean {
@@ -107,13 +117,7 @@ function wasExamined(when: Element): boolean {
   const value = operand && valueOf(operand)
   if (!value) return false
   const { positions } = trackerFor(value, when).mentions
-  return positions.some(pos => {
-    const mention = when.source.root.innermostAt(pos)
-    const holder =
-      pos < when.from &&
-      mention.closest(outer => isExamination(outer) || outer.child("CompareOp") || outer.is("Statement"))
-    return holder && !holder.is("Statement")
-  })
+  return positions.some(pos => pos < when.from && isExamined(when.source.root.innermostAt(pos)))
 }
 
 /** The cases that no condition takes, an `else` aside. Undefined if that is not known. */

@@ -26,7 +26,12 @@ import { callsInPlace } from "./contracts"
 import { missingCases } from "./exhaustiveness"
 
 function anyOf(elements: readonly (Element | undefined)[]): Fit {
-  return elements.reduce<Fit>((most, element) => (most === Fit.Yes ? most : Math.max(most, jumps(element))), Fit.No)
+  let most = Fit.No
+  for (const element of elements) {
+    most = Math.max(most, jumps(element))
+    if (most === Fit.Yes) break
+  }
+  return most
 }
 
 export function hasBreak(loop: Element, kind: "BreakExpression" | "ContinueExpression" = "BreakExpression"): boolean {
@@ -44,6 +49,17 @@ export function isExhaustive(when: Element): Fit {
   const missing = missingCases(when)
   if (!missing) return Fit.Maybe
   return missing.length ? Fit.No : Fit.Yes
+}
+
+function branchesJump(choice: Element): Fit {
+  return allOf(branchesOf(choice).map(jumps))
+}
+
+function whenJumps(when: Element): Fit {
+  const subject = jumps(when.child("WhenSubject"))
+  const branches = branchesJump(when)
+  if (branches === Fit.No) return subject
+  return Math.max(subject, allOf([branches, isExhaustive(when)]))
 }
 
 function loopJumps(loop: Element): Fit {
@@ -83,7 +99,6 @@ function callJumps(call: Element): Fit {
 }
 
 const compute = memo<Fit>(Fit.Maybe, (element): Fit => {
-  const allBranches = (): Fit => allOf(branchesOf(element).map(jumps))
   switch (element.kind) {
     case "ReturnExpression":
     case "ThrowExpression":
@@ -91,14 +106,11 @@ const compute = memo<Fit>(Fit.Maybe, (element): Fit => {
     case "ContinueExpression":
       return Fit.Yes
     case "IfExpression":
-      return Math.max(jumps(conditionOf(element)), allBranches())
+      return Math.max(jumps(conditionOf(element)), branchesJump(element))
     case "WhenExpression":
-      return Math.max(
-        jumps(element.child("WhenSubject")),
-        allBranches() && Math.min(allBranches(), isExhaustive(element)),
-      )
+      return whenJumps(element)
     case "TryExpression":
-      return Math.max(allBranches(), jumps(element.child("FinallyClause")))
+      return Math.max(branchesJump(element), jumps(element.child("FinallyClause")))
     case "WhileStatement":
     case "DoWhileStatement":
       return loopJumps(element)

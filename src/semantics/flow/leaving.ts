@@ -67,8 +67,8 @@ export function afterCall(tracker: Tracker, call: Element): Facts {
   if (!telling.length) return facts
   // What a lambda finds out holds afterwards if it is sure to have run: run { a!! }
   const attempt = chosenAt(call)
-  const mayCarryOver =
-    !attempt || callsInPlace(attempt) || telling.some(lambda => tracker.mentions.isAssignedIn(lambda))
+  const assigns = telling.some(lambda => tracker.mentions.isAssignedIn(lambda))
+  const mayCarryOver = !attempt || callsInPlace(attempt) || assigns
   return mayCarryOver ? withDoubt(facts) : facts
 }
 
@@ -92,9 +92,8 @@ export function onLeaving(tracker: Tracker, element: Element): Facts {
     case "PropertyDeclaration":
       return afterDeclaration(tracker, element)
     case "PostfixExpression":
-      return element.child("NotNullOp")
-        ? tracker.assume(element.operands[0], "notNull")
-        : tracker.afterChildren(element)
+      if (element.child("NotNullOp")) return tracker.assume(element.operands[0], "notNull")
+      return tracker.afterChildren(element)
     case "CastExpression":
       return afterCast(tracker, element)
     case "BinaryExpression":
@@ -115,9 +114,8 @@ export function onLeaving(tracker: Tracker, element: Element): Facts {
     case "DoWhileStatement":
       return afterWhile(tracker, element)
     case "ForStatement":
-      return tracker.mentions.isAssignedIn(element)
-        ? noFacts
-        : tracker.after(element.child("ForClause") ?? element.children[0])
+      if (tracker.mentions.isAssignedIn(element)) return noFacts
+      return tracker.after(element.child("ForClause") ?? element.children[0])
     case "ObjectExpression":
       return withDoubt(tracker.before(element))
     case "InitBlock":

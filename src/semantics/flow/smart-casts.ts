@@ -12,7 +12,7 @@ import { isFaultyWrite } from "./assignments"
 import { applyFacts } from "./facts"
 import { flowRegionOf } from "./mentions"
 import { Tracker } from "./tracker"
-import { receiverValue, type Value, valueOf, valueOfFound } from "./values"
+import { isReceiver, receiverValue, type Value, valueOf, valueOfFound } from "./values"
 
 const trackersIn = cached<Element, Map<Element, Map<string, Tracker>>>(() => new Map())
 
@@ -21,8 +21,8 @@ export function trackerFor(value: Value, use: Element, everyWord = false): Track
   const byPath = trackersIn(region).get(value.root) ?? new Map<string, Tracker>()
   trackersIn(region).set(value.root, byPath)
   const key = value.path.join(".")
-  let tracker = byPath.get(key)
-  if (!tracker) byPath.set(key, (tracker = new Tracker(region, value, everyWord)))
+  const tracker = byPath.get(key) ?? new Tracker(region, value, everyWord)
+  byPath.set(key, tracker)
   return tracker
 }
 
@@ -34,7 +34,8 @@ function narrow(declared: Type, use: Element, findValue: () => Value | undefined
   if (declared.kind === "unknown" && use.source.program.certainOnly) return declared
   const value = cannotNarrow(declared) ? undefined : findValue()
   if (!value) return declared
-  const facts = trackerFor(value, use, value.path.join() === "this" && mayBeNull(declared)).at(use, declared)
+  const everyWord = isReceiver(value) && mayBeNull(declared)
+  const facts = trackerFor(value, use, everyWord).at(use, declared)
   const type = applyFacts(declared, facts)
   // The parts may be of one generic class with other arguments, of which only the first would count.
   const isSubtle = type.kind === "intersection" && type.parts.some(part => partsOf(part).length)
@@ -43,10 +44,9 @@ function narrow(declared: Type, use: Element, findValue: () => Value | undefined
 
 function followsFaultyWrite(use: Element): boolean {
   const value = use.kind === "VariableName" ? valueOf(use) : undefined
-  return (
-    !!value?.isMutable &&
-    trackerFor(value, use).mentions.writes.some(write => write.to <= use.from && isFaultyWrite(write))
-  )
+  if (!value?.isMutable) return false
+  const { writes } = trackerFor(value, use).mentions
+  return writes.some(write => write.to <= use.from && isFaultyWrite(write))
 }
 
 /** The type of a name or a property access where it stands. */
@@ -61,9 +61,8 @@ export function castAt(access: Element, declared: Type): Type {
 
 /** The type of a variable that a site calls: if (f != null) f() */
 export function foundValueAt(found: Found, site: Site, declared: Type): Type {
-  return narrow(declared, site.element, () =>
-    valueOfFound(found, found.takesReceiver ? undefined : site.receiverElement),
-  )
+  const before = found.takesReceiver ? undefined : site.receiverElement
+  return narrow(declared, site.element, () => valueOfFound(found, before))
 }
 
 /** The type of an implicit receiver at `place`. */

@@ -86,11 +86,12 @@ export class Tracker {
   private remember(question: string, element: Element, compute: () => Facts): Facts {
     const answers = this.answers.get(question) ?? new Map<Element, Facts>()
     this.answers.set(question, answers)
-    let facts = answers.get(element)
-    if (!facts) {
-      answers.set(element, doubt)
-      answers.set(element, (facts = deeper(doubt, compute)))
-    }
+    const known = answers.get(element)
+    if (known) return known
+    // A question that leads back to itself is left in doubt.
+    answers.set(element, doubt)
+    const facts = deeper(doubt, compute)
+    answers.set(element, facts)
     return facts
   }
 }

@@ -25,6 +25,10 @@ export function receiverValue(owner: Element): Value {
   return { root: owner, path: ["this"] }
 }
 
+export function isReceiver({ path }: Value): boolean {
+  return path.length === 1 && path[0] === "this"
+}
+
 export function startsWith(value: Value, prefix: Value | undefined): boolean {
   return value.root === prefix?.root && prefix.path.every((name, index) => name === value.path[index])
 }
@@ -79,9 +83,8 @@ export const valueOf = memo<Value | undefined>(undefined, (written): Value | und
  */
 export function sourceOf({ root, path }: Value): Element | undefined {
   const isLocal = root.kind === "VariableDeclaration" || root.parent?.kind === "Script"
-  return isLocal && path.length === 1 && path[0] !== "this" && !root.child("ParameterList")
-    ? initializerOf(root)
-    : undefined
+  const isVariable = path.length === 1 && path[0] !== "this" && !root.child("ParameterList")
+  return isLocal && isVariable ? initializerOf(root) : undefined
 }
 
 const MaxCopies = 8
@@ -91,7 +94,8 @@ export function originOf(value: Value): Value {
   for (let copies = 0; copies < MaxCopies; copies++) {
     const [start, ...rest] = value.path
     const source = sourceOf({ ...value, path: [start] })
-    const copied = source && !(value.isMutable && annotatedType(value.root)) && valueOf(source)
+    if (!source || (value.isMutable && annotatedType(value.root))) break
+    const copied = valueOf(source)
     if (!copied) break
     value = { ...copied, path: [...copied.path, ...rest] }
   }

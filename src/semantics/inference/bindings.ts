@@ -13,17 +13,15 @@ import { declaredType, writtenType } from "../types/written"
 import { expectedType } from "./expected"
 import { typeOf } from "./expressions"
 import { lambdaParameterType } from "./lambdas"
+import { primitives } from "./primitives"
 import { free, functionIn } from "./subtyping"
 import { settle } from "./variables"
-
-const primitive = /^(Boolean|Char|Float|Double|U?(Byte|Short|Int|Long))$/
 
 /** The array behind a `vararg`. It is a primitive one only if the parameter was `declared` so. */
 export function arrayOf(item: Type, declared = item): Type {
   const name = builtinName(declared)
-  return primitive.test(name) && !declared.nullable
-    ? builtin(`${name}Array`)
-    : builtin("Array", { ...item, variance: "out" })
+  if (primitives.has(name) && !declared.nullable) return builtin(`${name}Array`)
+  return builtin("Array", { ...item, variance: "out" })
 }
 
 /** The type of what a `for` loop takes from `source`. */
@@ -61,11 +59,8 @@ function componentType(entry: Element): Type {
   const receiver = destructuredType(entry)
   const name = destructuredName(entry)?.name
   if (!name) {
-    return resolveImplied(
-      entry,
-      receiver,
-      `component${(entry.parent?.all("DestructuringEntry").indexOf(entry) ?? 0) + 1}`,
-    ).type
+    const index = entry.parent?.all("DestructuringEntry").indexOf(entry) ?? 0
+    return resolveImplied(entry, receiver, `component${index + 1}`).type
   }
   const [property] = select({ element: entry, name, wants: "value", receiver }).attempts
   return property?.owner ? substitute(property.signature.result(), argumentsOf(property.owner)) : unknown
@@ -77,7 +72,8 @@ function parameterFromPlace(parameter: Element): Type {
   if (owner?.kind === "LambdaExpression") return lambdaParameterType(owner, parametersOf(owner).indexOf(parameter))
   if (owner?.kind === "AnonymousFunction") {
     const { parameters = [], hasReceiver } = functionIn(expectedType(owner) ?? unknown) ?? {}
-    return settle(parameters[parametersOf(owner).indexOf(parameter) + Number(!!hasReceiver)] ?? unknown)
+    const inputs = hasReceiver ? parameters.slice(1) : parameters
+    return settle(inputs[parametersOf(owner).indexOf(parameter)] ?? unknown)
   }
   return owner?.kind === "Accessor" && owner.parent ? declaredType(definitionOf(owner.parent)) : unknown
 }

@@ -1,16 +1,17 @@
 // What the sources at hand cannot show.
 
 import { library } from "../library/library"
+import { isDamaged } from "../model/damage"
 import type { Element } from "../model/element"
 import { cached } from "../model/memo"
 import { hasAnnotation } from "../model/parts"
-import { isDamaged } from "../model/damage"
 import type { Source } from "../model/program"
 import { type Definition, isFromLibrary } from "../names/definitions"
 import { itemsInRole } from "../names/declarations"
 import { classAtPath, type Import, importedBy, importsOf, packageOf } from "../names/imports"
 import { hierarchyOf } from "../types/hierarchy"
 import type { Type } from "../types/type"
+import { primitives } from "./primitives"
 
 /** Whether the library has only a sketch of it, as of a Java class: there may be more members and overloads. */
 export function isSketch({ element }: Pick<Definition, "element">): boolean {
@@ -35,6 +36,16 @@ export const isFullyKnown = cached((type: Type): boolean => {
   return !classes.some(each => hidesMembers(each) || isDamaged(each.element))
 })
 
+function isInJava({ path }: Import): boolean {
+  return path[0] === "java" || path[0] === "javax"
+}
+
+/** Unlike a package, a class also gives its static members: import java.lang.Math.* */
+function opensJavaPackage(item: Import): boolean {
+  const inner = item.path.slice(1)
+  return isInJava(item) && inner.length > 0 && inner.every(segment => /^[a-z]\w*$/.test(segment))
+}
+
 /** What may be visible from a file without being at hand. A star import from Java brings in only classes. */
 const unseenFrom = cached((source: Source): "nothing" | "classes" | "anything" => {
   const { program } = source
@@ -48,7 +59,7 @@ const unseenFrom = cached((source: Source): "nothing" | "classes" | "anything" =
     return owner ? isSketch(owner) : !program.sources.some(each => packageOf(each) === packageName)
   })
   if (!unseen.length) return "nothing"
-  return unseen.every(({ path }) => /^javax?(\.[a-z]\w*)+$/.test(path.join("."))) ? "classes" : "anything"
+  return unseen.every(opensJavaPackage) ? "classes" : "anything"
 })
 
 /** Whether a top-level declaration of that name may be visible from `place` without being at hand. */
@@ -61,24 +72,20 @@ export function mayHaveMore(place: Element, name: string): boolean {
 export const lacksOnlyJava = cached((source: Source): boolean => {
   const isUnseen = (item: Import): boolean =>
     item.name !== undefined && importedBy(item).some(({ kind }) => kind === "import")
-  return (
-    unseenFrom(source) !== "anything" &&
-    importsOf(source)
-      .filter(isUnseen)
-      .every(({ path }) => /^javax?$/.test(path[0]))
-  )
+  return unseenFrom(source) !== "anything" && importsOf(source).filter(isUnseen).every(isInJava)
 })
 
 /** Library types that no project redeclares. Any other may mean a class in another file of the package: Result */
-const coreTypes = [
-  /^(Any|Unit|Nothing|Number|String|CharSequence|Comparable|Iterable|Sequence|Pair)$/,
-  /^(Mutable)?(Collection|List|Set|Map)$/,
-  /^(Boolean|Char|Float|Double|U?(Byte|Short|Int|Long))?(Array)?$/,
-]
+const coreTypes = new Set([
+  ...["Any", "Unit", "Nothing", "Number", "String", "CharSequence", "Comparable"],
+  ...["Array", "Iterable", "Sequence", "Pair"],
+  ...["Collection", "List", "Set", "Map"].flatMap(name => [name, `Mutable${name}`]),
+  ...[...primitives].flatMap(name => [name, `${name}Array`]),
+])
 
 export function mayBeShadowed(definition: Definition, place: Element): boolean {
   const { name, owner } = definition
   if (!place.source.program.certainOnly || !isFromLibrary(definition) || owner) return false
   if (unseenFrom(place.source) !== "anything" || importsOf(place.source).some(item => item.name === name)) return false
-  return !coreTypes.some(pattern => pattern.test(name))
+  return !coreTypes.has(name)
 }

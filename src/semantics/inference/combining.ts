@@ -80,8 +80,12 @@ function commonAncestors(types: readonly Type[], depth: number): Type {
   return parts.length > 1 ? { kind: "intersection", parts } : (parts[0] ?? unknown)
 }
 
+export function starProjection(): Type {
+  return { ...nullable(builtin("Any")), variance: "*" }
+}
+
 function withCommonArguments(shared: ClassType, types: readonly Type[], depth: number): Type {
-  const star: Type = { ...nullable(builtin("Any")), variance: "*" }
+  const star = starProjection()
   const args = shared.args.map((_, index): Type => {
     const given = types.map(type => asInstanceOf(type, shared.definition)?.args[index] ?? unknown)
     const variance = declaredVariance(shared, index)

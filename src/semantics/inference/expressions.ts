@@ -37,9 +37,9 @@ export function testedType(test: Element, operandType: () => Type): Type {
 }
 
 function choiceType(element: Element): Type {
-  const isStatement =
-    element.kind === "WhenExpression" && wrapped(element).kind === "ExpressionStatement" && !hasElse(element)
-  const missing = isStatement ? missingCases(element) : []
+  const isOpenWhen = element.kind === "WhenExpression" && !hasElse(element)
+  const isStatement = wrapped(element).kind === "ExpressionStatement"
+  const missing = isOpenWhen && isStatement ? missingCases(element) : []
   if (!missing) return unknown
   const lacksElse = element.kind === "IfExpression" && !element.child("else")
   if (lacksElse || missing.length) return builtin("Unit")
@@ -50,7 +50,8 @@ function choiceType(element: Element): Type {
 /** Arithmetic on literals is still a literal: val a: Long = 60 * 60 */
 function withConstantFolding(element: Element, type: Type): Type {
   const operands = element.operands.map(typeOf)
-  if (!/^U?Int$/.test(builtinName(type)) || !operands.every(isLiteral)) return type
+  const isInt = builtinName(type) === "Int" || builtinName(type) === "UInt"
+  if (!isInt || !operands.every(isLiteral)) return type
   const [first] = operands
   const value = operands.length === 1 && first.kind === "class" ? (first.literal ?? NaN) : NaN
   return withLiteral(type, signOf(element) === "-" ? -value : value)
@@ -65,9 +66,8 @@ function binaryType(element: Element): Type {
   const isCall = element.child("ArithOp") ?? element.child("RangeOp") ?? element.child("InfixName")
   if (!isCall) return builtin("Boolean")
   const { type } = resolve(element)
-  return isLiteral(typeOf(left)) && builtinName(type) === builtinName(typeOf(left))
-    ? withConstantFolding(element, type)
-    : type
+  const keepsType = isLiteral(typeOf(left)) && builtinName(type) === builtinName(typeOf(left))
+  return keepsType ? withConstantFolding(element, type) : type
 }
 
 function unaryType(element: Element): Type {
@@ -89,12 +89,15 @@ function anonymousFunctionType(element: Element): Type {
   }
 }
 
-const integerOperations = /^(plus|minus|times|div|rem|and|or|xor|shl|shr|ushr|inv|unaryPlus|unaryMinus)$/
+const integerOperations = new Set([
+  ...["plus", "minus", "times", "div", "rem", "unaryPlus", "unaryMinus"],
+  ...["and", "or", "xor", "shl", "shr", "ushr", "inv"],
+])
 
 /** The same holds for an operator that is called by its name: 1.shl(4) */
 function isLiteralArithmetic(call: Element): boolean {
   const { name = "", receiver, arguments: given = [] } = selectionOf(call).site ?? {}
-  if (!receiver || !isLiteral(receiver) || !integerOperations.test(name)) return false
+  if (!receiver || !isLiteral(receiver) || !integerOperations.has(name)) return false
   return given.every(({ value }) => value && isLiteral(typeOf(value)))
 }
 

@@ -55,28 +55,26 @@ export function takesIt(lambda: Element): boolean {
 
 /** The expressions that give a lambda its value. Undefined stands for `Unit`. */
 export function resultsOf(lambda: Element): (Element | undefined)[] {
-  const hasReturn = lambda.text.includes("return@")
-  const returns = hasReturn
-    ? descendants(lambda, inner => inner.kind === "ReturnExpression" && targetOf(inner) === lambda)
-    : []
+  const leavesLambda = (inner: Element): boolean => inner.kind === "ReturnExpression" && targetOf(inner) === lambda
+  const returns = lambda.text.includes("return@") ? descendants(lambda, leavesLambda) : []
   return [lastExpression(lambda, true), ...returns.map(({ operands }) => operands.at(0))]
 }
 
 export const lambdaResultType = memo<Type>(unknown, lambda => {
   const results = resultsOf(lambda)
   const givesUnit = builtinName(shapeOf(lambda).result) === "Unit" || results.slice(1).includes(undefined)
-  return givesUnit
-    ? builtin("Unit")
-    : commonSupertype(results.map(result => (result ? typeOf(result) : builtin("Unit"))))
+  if (givesUnit) return builtin("Unit")
+  return commonSupertype(results.map(result => (result ? typeOf(result) : builtin("Unit"))))
 })
 
 export function lambdaType(lambda: Element): Type {
   const { receiver, parameters, isSuspend } = shapeOf(lambda)
   if (!parameters) return unknown
   const declared = parametersOf(lambda).map(annotatedType)
-  const inputs = lambda.child("->")
-    ? declared.map((type, index) => (type ? writtenType(type) : (parameters[index] ?? unknown)))
-    : parameters
+  const typeAt = (type: Element | undefined, index: number): Type => {
+    return type ? writtenType(type) : (parameters[index] ?? unknown)
+  }
+  const inputs = lambda.child("->") ? declared.map(typeAt) : parameters
   return {
     kind: "function",
     parameters: receiver ? [receiver, ...inputs] : inputs,

@@ -16,7 +16,6 @@ export function acceptsNull(type: Type): boolean {
 }
 
 export function nonNull(type: Type): Type {
-  const plain: Type =
-    type.nullable || type.platform ? { ...type, nullable: false, platform: false, isNull: false } : type
+  const plain: Type = acceptsNull(type) ? { ...type, nullable: false, platform: false, isNull: false } : type
   return mayBeNull(plain) ? { ...plain, definite: true } : plain
 }

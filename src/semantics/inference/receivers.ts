@@ -8,6 +8,7 @@ import { type ImplicitReceiver, levelsAt } from "../names/scopes"
 import { directSupertypes } from "../types/hierarchy"
 import { type Type, unknown } from "../types/type"
 import { builtinAt, typeArgumentsIn } from "../types/written"
+import { isInterface, isSameClass } from "./subtyping"
 
 function answersTo({ owner }: ImplicitReceiver, label: Element): boolean {
   const name = labelText(label)
@@ -29,18 +30,9 @@ export function superType(element: Element): Type {
   if (!owner) return unknown
   const supertypes = directSupertypes(owner)
   const [named] = typeArgumentsIn(element.child("TypeArguments"))
-  if (named) {
-    return (
-      supertypes.find(
-        type => type.kind === "class" && named.kind === "class" && type.definition === named.definition,
-      ) ?? unknown
-    )
-  }
+  if (named) return supertypes.find(type => isSameClass(type, named)) ?? unknown
   if (supertypes.length < 2) return supertypes[0] ?? builtinAt(element, "Any")
   // The superclass goes first, since it is the one most likely to have a body to call.
-  const isInterface = (type: Type): boolean => type.kind === "class" && type.definition.kind === "interface"
-  return {
-    kind: "intersection",
-    parts: [...supertypes].sort((a, b) => Number(isInterface(a)) - Number(isInterface(b))),
-  }
+  const classes = supertypes.filter(type => !isInterface(type))
+  return { kind: "intersection", parts: [...classes, ...supertypes.filter(isInterface)] }
 }

@@ -1,11 +1,14 @@
 // The types of `A::b` and `A::class`.
 
+import type { Attempt } from "../calls/attempts"
 import { qualifierOf } from "../calls/qualifiers"
 import { resolve } from "../calls/resolution"
 import { selectionOf } from "../calls/selection"
+import type { Site } from "../calls/sites"
 import { builtin } from "../library/library"
 import type { Element } from "../model/element"
-import { nullable, substitute, type Type, unknown } from "../types/type"
+import { substitute, type Type, unknown } from "../types/type"
+import { starProjection } from "./combining"
 import { typeOf } from "./expressions"
 import { nonNull } from "./nullability"
 import { settle, solved } from "./variables"
@@ -14,9 +17,15 @@ function classLiteralType(operand: Element | undefined): Type {
   if (!operand) return unknown
   const named = qualifierOf(operand)?.type
   const type = named ?? nonNull(settle(typeOf(operand)))
-  const star: Type = { ...nullable(builtin("Any")), variance: "*" }
+  const star = starProjection()
   const erased = type.kind === "class" ? { ...type, args: type.args.map(() => star) } : type
   return builtin("reflect.KClass", named ? erased : { ...erased, variance: "out" })
+}
+
+function parameterTypes({ signature, substitution, bindings }: Attempt, site: Site): Type[] {
+  // What is expected may leave out parameters that have defaults.
+  if (site.arguments?.length === bindings.length) return bindings.map(({ expected }) => expected)
+  return signature.parameters.map(({ type, isVararg }) => (isVararg ? unknown : substitute(type, substitution)))
 }
 
 export function referenceType(element: Element): Type {
@@ -24,16 +33,13 @@ export function referenceType(element: Element): Type {
   const { attempt, type: result } = resolve(element)
   const { site, attempts } = selectionOf(element)
   if (!attempt || !site || attempts.length > 1) return unknown
-  const { definition, signature, substitution } = attempt
+  const { definition, signature } = attempt
   const receiver = site.isUnbound && site.receiver ? [site.receiver] : []
   if (definition.kind === "property") {
-    const name = `reflect.K${definition.element.child("var") ? "Mutable" : ""}Property${receiver.length}`
-    return builtin(name, ...receiver, result)
+    const family = definition.element.child("var") ? "KMutableProperty" : "KProperty"
+    return builtin(`reflect.${family}${receiver.length}`, ...receiver, result)
   }
-  // What is expected may leave out parameters that have defaults.
-  const given = site.arguments?.length === attempt.bindings.length && attempt.bindings.map(({ expected }) => expected)
-  const parameters =
-    given || signature.parameters.map(({ type, isVararg }) => (isVararg ? unknown : substitute(type, substitution)))
+  const parameters = parameterTypes(attempt, site)
   const reflected = builtin("reflect.KFunction", result)
   return {
     kind: "function",

@@ -89,6 +89,19 @@ export function isNothing(type: Type): boolean {
   return builtinName(type) === "Nothing"
 }
 
+export function isInterface(type: Type): boolean {
+  return type.kind === "class" && type.definition.kind === "interface"
+}
+
+export function isSameClass(a: Type, b: Type): boolean {
+  return a.kind === "class" && b.kind === "class" && a.definition === b.definition
+}
+
+/** Whether the type, or one of its supertypes, is not at hand. */
+export function inheritsUnknown(type: Type): boolean {
+  return hierarchyOf(type).some(({ kind }) => kind === "unknown")
+}
+
 export function functionIn(type: Type): FunctionType | undefined {
   return hierarchyOf(type).find(each => each.kind === "function")
 }
@@ -147,13 +160,12 @@ function compareNonNull(actual: Type, expected: Type): Fit | undefined {
 }
 
 function notInherited(actual: Type, expected: Type): Fit {
-  const hierarchy = hierarchyOf(actual)
-  if (hierarchy.some(({ kind }) => kind === "unknown")) return spoil(actual, expected)
+  if (inheritsUnknown(actual)) return spoil(actual, expected)
   if (expected.kind !== "class") return Fit.No
   // A sketch lists the Kotlin supertypes of a Java class, but perhaps not the Java ones.
   const mayBeUnlisted = isSketch(expected.definition) || builtinName(expected) === "Comparable"
   const isIncomplete = (each: Type): boolean => each.kind === "class" && hasUnlistedMembers(each.definition)
-  return mayBeUnlisted && hierarchy.some(isIncomplete) ? spoil(actual, expected) : Fit.No
+  return mayBeUnlisted && hierarchyOf(actual).some(isIncomplete) ? spoil(actual, expected) : Fit.No
 }
 
 function compareFunctions(actual: FunctionType, expected: FunctionType): Fit {
