@@ -21,6 +21,7 @@ const endless = {
   "aliases that double":
     `typealias A0 = Int\n${lines(60, i => `typealias A${i} = Pair<A${i - 1}, A${i - 1}>`)}\n` +
     `fun f(a: A60) { val x = a.b }`,
+  "one name declared again and again": `${lines(2000, () => "var b: Int? = 1\nif (b != null) b++")}\nval x = b`,
   "a long chain": `val x = "a"${".trim()".repeat(700)}`,
 }
 

@@ -11,6 +11,7 @@ import { isClassLike, isMemberList } from "../../semantics/model/parts"
 import type { Source } from "../../semantics/model/program"
 import { packageOf } from "../../semantics/names/imports"
 import { sourcesOf } from "../../semantics/sources"
+import { isComment } from "../../syntax/kinds"
 import type { Range } from "../../syntax/readers"
 import { Region } from "../../syntax/region"
 import type { Mistake } from "./codes"
@@ -26,7 +27,7 @@ function childrenIn(parent: Element, ranges: readonly Range[]): readonly Element
   const items = new Set<Element>()
   for (const { from, to } of ranges) {
     for (let node = parent.node.childAfter(from - 1); node && node.from <= to; node = node.nextSibling) {
-      const item = parent.childAt(node.from)
+      const item = !isComment(node) && parent.childAt(node.from)
       if (item) items.add(item)
     }
   }

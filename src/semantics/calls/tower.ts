@@ -33,6 +33,9 @@ export interface Found {
 /** `"gap"` stands where something that is not at hand may have a stronger claim than all that follows. */
 export type Group = readonly Found[] | "gap"
 
+/** Each use would try them all, so a name with more declarations in one scope is left unknown. */
+const MaxNamesakes = 200
+
 /** Looks up one name, or without one all names, from a place in the code. */
 export class Tower {
   private known?: Level[]
@@ -104,9 +107,10 @@ export class Tower {
     if (isSketch(definition) || isDamaged(definition.element) || isExtendedByPlugin) yield "gap"
   }
 
-  private plain(scope: Scope): Found[] {
+  private plain(scope: Scope): Group {
     const definitions = scope.find(this.name).filter(definition => isClassifier(definition) || !isExtension(definition))
-    return definitions.map(asFound)
+    const isCrowded = this.name !== undefined && definitions.length > MaxNamesakes
+    return isCrowded ? "gap" : definitions.map(asFound)
   }
 
   private typeOf(level: ImplicitReceiver): Type | null {

@@ -103,6 +103,12 @@ function* keysIn(list: Element): Generator<string> {
   for (const { summary } of stretchesOf(list)) yield* summary.keys()
 }
 
+const namedIn = byName((list: Element, name = ""): Definition[] =>
+  itemsOf(list, name)
+    .flatMap(definitionsOf)
+    .filter(definition => definition.name === name),
+)
+
 /** What the items of `list` define: all of it, or what has the given name. */
 export function declaredIn(list: Element | undefined, name?: string): Definition[] {
   if (!list) return []
@@ -111,9 +117,7 @@ export function declaredIn(list: Element | undefined, name?: string): Definition
     if (!shortlist || list.to - list.from < MinLongList) return list.all("Declaration").flatMap(definitionsOf)
     return [...shortlist(keysIn(list))].flatMap(key => declaredIn(list, key))
   }
-  return itemsOf(list, name)
-    .flatMap(definitionsOf)
-    .filter(definition => definition.name === name)
+  return namedIn(list, name)
 }
 
 export function companionIn(body: Element | undefined): Definition | undefined {

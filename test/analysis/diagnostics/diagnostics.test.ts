@@ -42,6 +42,11 @@ test("every code has an example and a row in the docs", () => {
   expect(codes.filter(code => !shown.has(code) || !docs.includes(`| \`${code}\` |`))).toEqual([])
 })
 
+test("a wrong assignment leaves the variable's type in doubt, as it does for the compiler", () => {
+  const code = 'fun f() {\n    var a = "0"\n    a = 0\n    val b: Int = a\n}'
+  expect(errorsIn(stateOf(code)).map(({ from }) => from)).toEqual([code.indexOf("a = 0") + 4])
+})
+
 describe("what is not at hand", () => {
   test.each([
     "import p.*\nval a = b(1).c",

@@ -23,7 +23,6 @@ export const certainMistakes = [
   ["type-mismatch", inBody("", 'throw «"text"»')],
   ["type-mismatch", "val a = listOf(1).filter {\n    «it + 1»\n}"],
   ["type-mismatch", 'open class A(a: Int)\nclass B : A(«"1"»)', '"1".toInt()'],
-  ["type-mismatch", inBody("", 'var a = "0"', "a = «0»", "val b: Int = a")],
   ["type-mismatch", 'annotation class A(val n: Int)\n@A(«"1"») fun f() {}'],
   ["unsafe-call", "fun g(s: String?) = s«.length»", "s?.length"],
   ["unsafe-call", "class A(var s: String?) {\n    fun f() = if (s != null) s«.length» else 0\n}"],
