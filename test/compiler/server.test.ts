@@ -173,7 +173,7 @@ describe("test", () => {
   test("gives each test's status, output and failure", async () => {
     const reply = await runTests(`import kotlin.test.*
       class T {
-        @Test fun \`is "fine"\`() { print("é😀"); System.err.print("e"); println()
+        @Test fun \`is "fine"\`() { print("é😀"); System.err.print("e"); println(); \
           Thread { Thread.sleep(60_000) }.start() }
         @Test fun text() = assertEquals("a\\n", "b")
         @org.junit.Test fun number() = org.junit.Assert.assertEquals(1, 2)
