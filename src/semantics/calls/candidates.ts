@@ -8,6 +8,7 @@ import { deeper } from "../model/memo"
 import { classBehind } from "../names/classifiers"
 import { type Definition, isClassifier, isExtension, isFromLibrary } from "../names/definitions"
 import { membersOf } from "../names/members"
+import { overriddenBy } from "../names/overrides"
 import { asInstanceOf } from "../types/hierarchy"
 import { argumentsOf, type FunctionType, substitute, type Type, unknown } from "../types/type"
 import { objectOf } from "./qualifiers"
@@ -94,8 +95,9 @@ function variableType(found: Found, site: Site): Type {
 function hasModifierFor(modifier: "operator" | "infix", definition: Definition): boolean {
   const { element, kind, isGenerated } = definition
   if (kind !== "function") return modifier === "infix"
-  if (isGenerated || element.has(modifier)) return true
-  return element.has("override") || element.has("actual") || isSketch(definition)
+  if (isGenerated || element.has(modifier) || element.has("actual") || isSketch(definition)) return true
+  // It inherits the modifier even if `override` is forgotten, which is an error of its own.
+  return element.has("override") || overriddenBy(definition).length > 0
 }
 
 /** Most of the library's namesakes extend some other class, which is quick to see: `sum` has dozens. */

@@ -38,7 +38,7 @@ function narrow(declared: Type, use: Element, findValue: () => Value | undefined
   const facts = trackerFor(value, use, everyWord).at(use, declared)
   const type = applyFacts(declared, facts)
   // The parts may be of one generic class with other arguments, of which only the first would count.
-  const isSubtle = type.kind === "intersection" && type.parts.some(part => partsOf(part).length)
+  const isSubtle = type !== declared && type.kind === "intersection" && type.parts.some(part => partsOf(part).length)
   return (facts.isDoubtful || isSubtle) && use.source.program.certainOnly ? unknown : type
 }
 

@@ -47,6 +47,11 @@ test("a wrong assignment leaves the variable's type in doubt, as it does for the
   expect(errorsIn(stateOf(code)).map(({ from }) => from)).toEqual([code.indexOf("a = 0") + 4])
 })
 
+test("a forgotten override is still an operator", () => {
+  const code = "class A : Comparable<A> {\n    fun compareTo(other: A) = 0\n}\nval a = A() < A()"
+  expect(errorsIn(stateOf(code), whole).map(each => each.code)).toEqual(["missing-override"])
+})
+
 describe("what is not at hand", () => {
   test.each([
     "import p.*\nval a = b(1).c",

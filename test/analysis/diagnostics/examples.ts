@@ -114,6 +114,7 @@ export const wholeProgramMistakes = [
     "open class A { open fun start() {} }\nclass B : A() { override fun start() = super.«strat»() }",
     "super.start",
   ],
+  ["unresolved-member", 'val a = listOf(1, "b").map { it.«length» }'],
   ["missing-operator", "class A { fun plus(b: A) = 1 }\nval a = A() «+» A()"],
   ["missing-operator", "class A\nval a = A() «+» A()"],
   ["missing-operator", inBody("a: List<Int>", "«a[0]» = 1")],
