@@ -1,7 +1,5 @@
-import * as lspClient from "@codemirror/lsp-client"
 import { keymap } from "@codemirror/view"
 import { expect, test } from "vitest"
-import * as analysis from "../../src/analysis"
 import { analysisKeymap, kotlinAnalysis, kotlinAnalysisPhrases, symbolAt } from "../../src/analysis"
 import { kotlinStdlib } from "../../src/stdlib"
 import { labelsAt } from "../support/completion"
@@ -44,15 +42,6 @@ test("the keys go with their parts", () => {
   expect(keysOf({ keymap: false })).toEqual([])
   expect(keysOf({ rename: false })).toEqual(analysisKeymap.filter(({ key }) => key !== "F2"))
 })
-
-test.each(["jumpToDefinitionKeymap", "findReferencesKeymap", "renameKeymap", "signatureKeymap"])(
-  "%s is as in the LSP client",
-  name => {
-    const spell = module =>
-      module[name].map(({ key, run }) => [key, Object.keys(module).find(each => module[each] === run)])
-    expect(spell(analysis)).toEqual(spell(lspClient))
-  },
-)
 
 test("no phrase is in the table twice", () => {
   expect(new Set(kotlinAnalysisPhrases).size).toBe(kotlinAnalysisPhrases.length)

@@ -14,6 +14,9 @@ const contemporaries = {
   "@lezer/markdown": "1.3.2",
 }
 
+/** It compares our keys with those of @codemirror/lsp-client, which needs a newer view than the floor. */
+const lspClientTest = "test/analysis/lsp-client.test.ts"
+
 function copyRepository(folder) {
   const listing = execFileSync("git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"])
   const files = listing.toString().split("\0").filter(fs.existsSync)
@@ -37,6 +40,7 @@ function succeeds(folder, command, ...args) {
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "kotlin-floors-"))
 try {
   copyRepository(scratch)
+  fs.rmSync(path.join(scratch, lspClientTest))
   pinVersions(scratch)
   assert(succeeds(scratch, "npm", "install", "--ignore-scripts", "--no-audit", "--no-fund"), "npm install failed")
   assert.deepEqual(installedCopies(scratch), singleCopies(floors))
