@@ -109,8 +109,9 @@ describe("embedding", () => {
 
   test("a compile error lands on its line", async () => {
     const sample = await runInFoldedSample("println(1)\nprintln(comets)")
-    await eventually(() => sample.locator(".cm-lintRange-error").allTextContents(), CompileTime).toEqual(["comets"])
-    expect(await sample.getByRole("status").textContent()).toMatch(/^Error in line 2: Unresolved reference/)
+    const status = () => sample.getByRole("status").textContent()
+    await eventually(status, CompileTime).toMatch(/^Error in line 2: Unresolved reference/)
+    await eventually(() => sample.locator(".cm-lintRange-error").allTextContents()).toEqual(["comets"])
   })
 
   async function tutorialSample(target) {
