@@ -7,6 +7,7 @@ import { touchesAny } from "../../lint/report/ranges"
 import { fullEngine } from "../../semantics/inference"
 import { isDamaged } from "../../semantics/model/damage"
 import { type Element, ofKind } from "../../semantics/model/element"
+import { memo } from "../../semantics/model/memo"
 import { isClassLike, isMemberList } from "../../semantics/model/parts"
 import type { Source } from "../../semantics/model/program"
 import { packageOf } from "../../semantics/names/imports"
@@ -50,31 +51,40 @@ function trustedChildren(parent: Element, ranges: readonly Range[], isSound: boo
   return usable.filter(child => child.is("Declaration") || isMemberList(child))
 }
 
-function applyRules(element: Element, isSound: boolean): Mistake[] {
+const mistakesAt = memo<readonly Mistake[]>([], element => {
+  const isSound = !isDamaged(element.source.root)
   if (!isSound && isDamaged(element)) return []
   const rules = [...(valueRules(element.node) ?? [])]
   if (isSound) rules.push(...(structureRules(element.node) ?? []))
   const mistakes = rules.flatMap(rule => rule(element) ?? [])
   return mistakes.filter(mistake => !isSuppressed(mistake, element))
-}
+})
 
-function checkSource(source: Source, ranges: readonly Range[]): Mistake[] {
+/** Yields the mistakes of one element at a time. */
+function* checkSource(source: Source, ranges: readonly Range[]): Generator<readonly Mistake[]> {
   // Only the library itself may be in these packages, and our copy of it need not be of its version or platform.
-  if (/^kotlin(\.|$)/.test(packageOf(source))) return []
+  if (/^kotlin(\.|$)/.test(packageOf(source))) return
   const { root } = source
-  const mistakes: Mistake[] = []
   const isSound = !isDamaged(root)
   const pending = [root]
   let errors = 0
   for (let element; errors < MaxDiagnostics && (element = pending.pop());) {
-    for (const mistake of applyRules(element, isSound)) {
-      mistakes.push(mistake)
-      if (mistake.severity === "error") errors++
-    }
+    const mistakes = mistakesAt(element)
+    errors += mistakes.filter(({ severity }) => severity === "error").length
+    yield mistakes
     const children = trustedChildren(element, ranges, isSound)
     for (let index = children.length; index--;) pending.push(children[index])
   }
-  return mistakes
+}
+
+/** The check in small steps. What a step finds is remembered for as long as the tree lasts. */
+export function* checkInSteps(
+  state: EditorState,
+  ranges: readonly Range[],
+  isWhole: boolean,
+): Generator<readonly Mistake[]> {
+  const sources = sourcesOf(state, { ...fullEngine, certainOnly: true, isWhole })
+  for (const source of sources) yield* checkSource(source, ranges)
 }
 
 /** One mistake gives one message: a place has at most one, and a line with a syntax error has none. */
@@ -95,7 +105,6 @@ function withoutEchoes(state: EditorState, mistakes: readonly Mistake[], ranges:
 }
 
 export function findSemanticMistakes(state: EditorState, ranges: readonly Range[], isWhole: boolean): Mistake[] {
-  const sources = sourcesOf(state, { ...fullEngine, certainOnly: true, isWhole })
-  const mistakes = sources.flatMap(source => checkSource(source, ranges))
+  const mistakes = [...checkInSteps(state, ranges, isWhole)].flat()
   return withoutEchoes(state, mistakes, ranges)
 }

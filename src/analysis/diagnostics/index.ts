@@ -1,8 +1,8 @@
 import type { EditorState, Extension } from "@codemirror/state"
 import { assertCodes, type CodedDiagnostic, toDiagnostics } from "../../lint/report/diagnostics"
-import { viewportLinter } from "../../lint/report/viewport-linter"
+import { type Pacing, viewportLinter } from "../../lint/report/viewport-linter"
 import type { Range } from "../../syntax/readers"
-import { findSemanticMistakes } from "./check"
+import { checkInSteps, findSemanticMistakes } from "./check"
 import { type AnalysisDiagnosticCode, codes } from "./codes"
 
 export type { AnalysisDiagnosticCode }
@@ -43,5 +43,9 @@ export function analysisDiagnostics(state: EditorState, config: AnalysisDiagnost
 /** Shows the mistakes in and around the viewport, with their fixes. */
 export function analysisLinter(config: AnalysisDiagnosticsConfig = {}): Extension {
   assertCodes(config.ignore ?? [], codes, complaints)
-  return viewportLinter((state, ranges) => diagnosticsIn(state, ranges, config), {}, WindowSize)
+  const pacing: Pacing = {
+    windowSize: WindowSize,
+    prepare: (state, ranges) => checkInSteps(state, ranges, config.wholeProgram ?? false),
+  }
+  return viewportLinter((state, ranges) => diagnosticsIn(state, ranges, config), {}, pacing)
 }

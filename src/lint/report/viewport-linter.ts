@@ -6,6 +6,7 @@ import { EditorState, type Extension } from "@codemirror/state"
 import type { EditorView, ViewUpdate } from "@codemirror/view"
 import type { Range } from "../../syntax/readers"
 import { covers } from "./ranges"
+import { workAhead } from "./work-ahead"
 
 /** The options of @codemirror/lint's `linter`. */
 export type LintOptions = NonNullable<Parameters<typeof linter>[1]>
@@ -13,11 +14,20 @@ export type LintOptions = NonNullable<Parameters<typeof linter>[1]>
 /** Gives at least the diagnostics that touch `ranges`. These are in no order, and may overlap. */
 export type RangeSource = (state: EditorState, ranges: readonly Range[]) => readonly Diagnostic[]
 
+/** For a source that takes long. */
+export interface Pacing {
+  /** How many characters around the visible code are checked. */
+  windowSize?: number
+  /** Works out in small steps what the source will ask for, so that it finds its answers ready. */
+  prepare?: (state: EditorState, ranges: readonly Range[]) => Iterator<unknown>
+}
+
 /** A document up to this length is checked whole, so that the lint panel lists all of its mistakes. */
 const DefaultWindow = 40_000
 
-/** Runs `source` on the visible code and on `windowSize` characters around it, and again when other code shows. */
-export function viewportLinter(source: RangeSource, options: LintOptions = {}, windowSize = DefaultWindow): Extension {
+/** Runs `source` on the visible code and on a window around it, and again when other code shows. */
+export function viewportLinter(source: RangeSource, options: LintOptions = {}, pacing: Pacing = {}): Extension {
+  const { windowSize = DefaultWindow, prepare } = pacing
   const lastChecked = new WeakMap<EditorView, readonly Range[]>()
 
   function check(view: EditorView): readonly Diagnostic[] {
@@ -42,7 +52,9 @@ export function viewportLinter(source: RangeSource, options: LintOptions = {}, w
   }
 
   // Every option holds for the whole editor. This one adds to the host's own, where any other would override or clash.
-  return linter(check, { ...options, needsRefresh })
+  const checking = linter(check, { ...options, needsRefresh })
+  if (!prepare) return checking
+  return [checking, workAhead(view => prepare(view.state, rangesToCheck(view, windowSize)), needsRefresh)]
 }
 
 function rangesToCheck({ state, viewport, visibleRanges }: EditorView, windowSize: number): Range[] {

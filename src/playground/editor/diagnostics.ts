@@ -4,6 +4,7 @@ import { type Diagnostic, forceLinting } from "@codemirror/lint"
 import { type EditorState, type Extension, StateEffect, StateField, type Text } from "@codemirror/state"
 import type { EditorView, ViewUpdate } from "@codemirror/view"
 import { type AnalysisDiagnostic, diagnosticsIn } from "../../analysis/diagnostics"
+import { checkInSteps } from "../../analysis/diagnostics/check"
 import { findMistakes } from "../../lint/check"
 import { toDiagnostics } from "../../lint/report/diagnostics"
 import { type RangeSource, viewportLinter } from "../../lint/report/viewport-linter"
@@ -142,10 +143,15 @@ function needsRefresh({ state, startState }: ViewUpdate): boolean {
   )
 }
 
-export function diagnostics(sources: readonly RangeSource[], hasTests: boolean): Extension {
+export function diagnostics(wholeProgram: boolean, hasTests: boolean): Extension {
+  const sources = diagnosticSources(wholeProgram)
   return [
     compilerDiagnostics,
     isUntouched,
-    viewportLinter((state, ranges) => collect(state, sources, hasTests, ranges), { delay: LintDelay, needsRefresh }),
+    viewportLinter(
+      (state, ranges) => collect(state, sources, hasTests, ranges),
+      { delay: LintDelay, needsRefresh },
+      { prepare: (state, ranges) => checkInSteps(state, ranges, wholeProgram) },
+    ),
   ]
 }

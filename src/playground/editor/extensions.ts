@@ -15,7 +15,7 @@ import { runsOnJvm } from "../markup/targets"
 import { say } from "../phrases"
 import { otherLanguageColours } from "../ui/themes"
 import { gutter, reindent, unfoldOnJump } from "./commands"
-import { diagnostics, diagnosticSources } from "./diagnostics"
+import { diagnostics } from "./diagnostics"
 import { frame } from "./frame"
 import { margin } from "./margin"
 import { placeholders } from "./placeholders"
@@ -40,7 +40,7 @@ function editing(settings: Settings, dependencies: readonly string[]): Extension
     closeBrackets(),
     autocompletion({ activateOnTyping: settings.completeWhileTyping }),
     kotlinAnalysis({ wholeProgram, otherFiles: dependencies, diagnostics: false }),
-    diagnostics(diagnosticSources(wholeProgram), !!target.hasTests),
+    diagnostics(wholeProgram, !!target.hasTests),
     settings.canUnfold ? unfoldOnJump : [],
     kotlinLiteralHover(),
     keys,
