@@ -2,6 +2,7 @@
 
 import * as kinds from "../../syntax/kinds"
 import { type Element, ofKind } from "./element"
+import type { Source } from "./program"
 
 export const isClassLike = ofKind(
   "ClassDeclaration",
@@ -14,6 +15,9 @@ export const isClassLike = ofKind(
 )
 
 export const isMemberList = (element: Element | null | undefined): boolean => kinds.isClassBody(element?.node)
+
+/** The text does not say whether it is a `.kts` file, but only one of those can have a statement at the top. */
+export const isScript = ({ root }: Source): boolean => !!root.child("Statement")
 
 export const isVariable = ofKind("PropertyDeclaration", "VariableDeclaration")
 

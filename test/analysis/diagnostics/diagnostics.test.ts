@@ -127,3 +127,10 @@ test("messages are translated, and codes can be left out", () => {
   expect(errorsIn(state, { ignore: ["type-mismatch"] })).toEqual([])
   expect(() => errorsIn(state, { ignore: ["typo"] })).toThrow('no diagnostic code "typo"')
 })
+
+test("a name may be declared twice at the top of a script, but not deeper in it", () => {
+  const codesIn = code => errorsIn(stateOf(code), whole).map(({ code }) => code)
+  expect(codesIn("val a = 1\nval a = 2\nprintln(1)")).toEqual([])
+  expect(codesIn("val a = 1\nval a = 2")).toEqual(["redeclaration"])
+  expect(codesIn("run {\nval a = 1\nval a = 2\n}")).toEqual(["redeclaration"])
+})

@@ -2,7 +2,7 @@
 
 import { error } from "../../../lint/report/finding"
 import type { Element } from "../../../semantics/model/element"
-import { bodyOf, parametersOf, typeParametersOf } from "../../../semantics/model/parts"
+import { bodyOf, isScript, parametersOf, typeParametersOf } from "../../../semantics/model/parts"
 import { declaredIn } from "../../../semantics/names/declarations"
 import {
   type Definition,
@@ -63,6 +63,8 @@ export const checkRedeclaration: Rule = declaration => {
     const earlier = namesakesOf(definition, declaration).filter(({ element }) => element.from < definition.element.from)
     return earlier.some(other => clash(other, definition))
   })
+  // The top of a script may repeat a name. It is the uses that the compiler objects to, or else its back end.
+  if (repeated && declaration.parent?.kind === "Script" && isScript(declaration.source)) return undefined
   const name = repeated?.nameElement
   return name && error("redeclaration", name, [say.DeclaredTwice, name.name])
 }

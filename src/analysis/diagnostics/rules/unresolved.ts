@@ -9,7 +9,7 @@ import { type Found, groupsFor } from "../../../semantics/calls/tower"
 import { isFullyKnown, mayHaveMore } from "../../../semantics/inference/certainty"
 import { Fit } from "../../../semantics/inference/subtyping"
 import type { Element } from "../../../semantics/model/element"
-import { isClassLike, unwrap } from "../../../semantics/model/parts"
+import { isClassLike, isScript, unwrap } from "../../../semantics/model/parts"
 import { resolveTypeName } from "../../../semantics/names/classifiers"
 import { type Definition, definitionOf, isClassifier, isExtension } from "../../../semantics/names/definitions"
 import { levelsAt } from "../../../semantics/names/scopes"
@@ -78,7 +78,7 @@ function misused(site: Site, name: Element, namesake: Definition): Mistake {
 
 /** The error for a site at which nothing of that name applies. */
 export function unresolved(site: Site, name: Element): Mistake | undefined {
-  const isScriptArgument = name.name === "args" && !!name.source.root.child("Statement")
+  const isScriptArgument = name.name === "args" && isScript(name.source)
   if (mayBePackage(site) || isScriptArgument || followsLabelledDeclaration(name)) return undefined
   const namesake = foundAt(site, site.name).find(found => isMeant(site, found))
   if (namesake) return site.wants === "reference" ? undefined : misused(site, name, namesake.definition)
