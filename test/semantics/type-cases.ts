@@ -5,6 +5,10 @@ const inBody = (parameters, body) => `fun f(${parameters}) { ${body} }`
 export const typeCases = [
   // Literals and numbers
   ["val x = 3_000_000_000", "Long"],
+  ["val x = -2147483648", "Int"],
+  ["val x = (-0x80000000).ushr(1)", "Int"],
+  ["val x = -(-2147483648)", "Long"],
+  ["val x = -(2147483649 - 1)", "Long"],
   ["val x = 1u + 2u", "UInt"],
   ["val x = 1 + 2L", "Long"],
   ["val x = 1L * 2f", "Float"],
@@ -14,6 +18,17 @@ export const typeCases = [
   ["val x = listOf(1, 2L)", "List<Long>"],
   ["val x = 1..<5", "IntRange"],
   ["val x = null", "Nothing?"],
+
+  // A declaration that is not local has no intersection in its type
+  ['val x = listOf(1, "a")', "List<Any>"],
+  ['private val x = mutableMapOf(1 to 1, 2 to "a")', "MutableMap<Int, out Any>"],
+  ["fun <T> f(a: T) = if (a is String) a else error(1)\nval x = f(1)", "Any"],
+  ['val x = { if (true) 1 else "a" }', "() -> Any"],
+  [
+    "interface S\ninterface A : S\ninterface B : S\nfun f(a: A) = if (a is B) a else null\nfun g(a: A) { val x = f(a) }",
+    "S?",
+  ],
+  [inBody("", "class A { val b = listOf(1, 2.0) }; val x = A().b"), "List<Any>"],
 
   // Nullability
   [inBody("a: String?", "val x = a?.length"), "Int?"],

@@ -7,9 +7,9 @@ import type { Element } from "../model/element"
 import { memo } from "../model/memo"
 import { accessorOf, annotatedType, initializerOf, isMemberList, parametersOf, unwrap } from "../model/parts"
 import { type Definition, definitionOf } from "../names/definitions"
-import { directSupertypes } from "../types/hierarchy"
-import { argumentsOf, mapParts, substitute, type Type, unknown } from "../types/type"
+import { argumentsOf, substitute, type Type, unknown } from "../types/type"
 import { declaredType, writtenType } from "../types/written"
+import { withoutAnonymous, withoutIntersections } from "./approximation"
 import { expectedType } from "./expected"
 import { typeOf } from "./expressions"
 import { lambdaParameterType } from "./lambdas"
@@ -85,14 +85,6 @@ function initialType(initializer: Element): Type {
   return isCopy ? resolve(inner).type : typeOf(inner)
 }
 
-/** Outside its own class, an anonymous object is known only by its supertype. */
-function withoutAnonymous(type: Type): Type {
-  if (type.kind !== "class" || type.definition.element.kind !== "ObjectExpression") {
-    return mapParts(type, withoutAnonymous)
-  }
-  return { ...(directSupertypes(type.definition.element)[0] ?? builtin("Any")), nullable: type.nullable }
-}
-
 function valueType(declaration: Element): Type {
   const delegate = declaration.child("Delegate")
   if (delegate) return delegatedType(delegate)
@@ -103,6 +95,15 @@ function valueType(declaration: Element): Type {
   return declaration.child("ParameterList") && !declaration.child("Equals") ? builtin("Unit") : unknown
 }
 
+/** Only a local declaration keeps the exact type of its value. */
+function asDeclared(type: Type, declaration: Element): Type {
+  const { parent } = declaration
+  if (!isMemberList(parent) && parent?.kind !== "Script") return type
+  const isInLocalClass = !!parent?.closest(({ kind }) => kind === "Block" || kind === "ObjectExpression")
+  const showsAnonymous = isInLocalClass || declaration.has("private")
+  return withoutIntersections(showsAnonymous ? type : withoutAnonymous(type))
+}
+
 const inferredType = memo<Type>(unknown, (element): Type => {
   switch (element.kind) {
     case "ForClause":
@@ -111,12 +112,8 @@ const inferredType = memo<Type>(unknown, (element): Type => {
       return settle(componentType(element))
     case "Parameter":
       return parameterFromPlace(element)
-    default: {
-      const type = settle(valueType(element))
-      const isPublic = (isMemberList(element.parent) || element.parent?.kind === "Script") && !element.has("private")
-      const isInLocalClass = !!element.parent?.closest(({ kind }) => kind === "Block" || kind === "ObjectExpression")
-      return isPublic && !isInLocalClass ? withoutAnonymous(type) : type
-    }
+    default:
+      return asDeclared(settle(valueType(element)), element)
   }
 })
 

@@ -6,7 +6,7 @@ import { missingCases } from "../flow/exhaustiveness"
 import { castAt, receiverAt } from "../flow/smart-casts"
 import { builtin, builtinName } from "../library/library"
 import type { Element } from "../model/element"
-import { branchesOf, hasElse, lastExpression, safeChainStart, signOf } from "../model/expressions"
+import { branchesOf, hasElse, lastExpression, safeChainStart } from "../model/expressions"
 import { memo } from "../model/memo"
 import { parametersOf, unwrap, wrapped } from "../model/parts"
 import { definitionOf } from "../names/definitions"
@@ -15,7 +15,7 @@ import { literalTypeName } from "../types/plain"
 import { classParameters, nullable, substitute, type Type, unknown } from "../types/type"
 import { declaredType, receiverType, writtenType } from "../types/written"
 import { commonSupertype } from "./combining"
-import { integerType, isLiteral, withLiteral } from "./integers"
+import { integerType, isLiteral, signedLiteralType, withLiteral } from "./integers"
 import { lambdaType } from "./lambdas"
 import { nonNull } from "./nullability"
 import { receiverMeantBy, superType } from "./receivers"
@@ -52,9 +52,7 @@ function withConstantFolding(element: Element, type: Type): Type {
   const operands = element.operands.map(typeOf)
   const isInt = builtinName(type) === "Int" || builtinName(type) === "UInt"
   if (!isInt || !operands.every(isLiteral)) return type
-  const [first] = operands
-  const value = operands.length === 1 && first.kind === "class" ? (first.literal ?? NaN) : NaN
-  return withLiteral(type, signOf(element) === "-" ? -value : value)
+  return withLiteral(type, NaN)
 }
 
 function binaryType(element: Element): Type {
@@ -74,7 +72,8 @@ function unaryType(element: Element): Type {
   const [operand] = element.operands
   if (!operand) return unknown
   if (element.child("NotNullOp")) return nonNull(typeOf(operand))
-  return element.child("UpdateOp") ? typeOf(operand) : withConstantFolding(element, resolve(element).type)
+  if (element.child("UpdateOp")) return typeOf(operand)
+  return signedLiteralType(element) ?? withConstantFolding(element, resolve(element).type)
 }
 
 function anonymousFunctionType(element: Element): Type {

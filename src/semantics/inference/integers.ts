@@ -4,6 +4,9 @@ import { integerValue, parseNumberLiteral } from "../../parser/number-literal"
 import { lookup } from "../../syntax/lookup"
 import { builtin, builtinName } from "../library/library"
 import type { Element } from "../model/element"
+import { signOf } from "../model/expressions"
+import { memo } from "../model/memo"
+import { unwrap } from "../model/parts"
 import { type Type, unknown } from "../types/type"
 
 const bits = lookup({ Byte: 8, Short: 16, Int: 32, Long: 64 })
@@ -29,12 +32,35 @@ export function literalBecomes(type: Type, target: Type): boolean {
   return type.literal >= -limit && type.literal < limit
 }
 
-/** The type of an `IntegerLiteral` or an `UnsignedLiteral`. */
-export function integerType(element: Element): Type {
-  const parts = parseNumberLiteral(element.text)
-  if (!parts || parts.problem) return unknown
-  const value = Number(integerValue(parts))
-  const prefix = element.kind === "UnsignedLiteral" ? "U" : ""
+function valueOf(literal: Element): number | undefined {
+  const parts = parseNumberLiteral(literal.text)
+  return parts && !parts.problem ? Number(integerValue(parts)) : undefined
+}
+
+function typeForValue(value: number, prefix = ""): Type {
   const small = withLiteral(builtin(`${prefix}Int`), value)
   return literalBecomes(small, small) ? small : builtin(`${prefix}Long`)
+}
+
+/** The type of an `IntegerLiteral` or an `UnsignedLiteral`. */
+export function integerType(element: Element): Type {
+  const value = valueOf(element)
+  return value === undefined ? unknown : typeForValue(value, element.kind === "UnsignedLiteral" ? "U" : "")
+}
+
+/** The value of an `IntegerLiteral` with any signs before it. */
+const signedValue = memo<number | undefined>(undefined, (written): number | undefined => {
+  const element = unwrap(written)
+  if (element.kind === "IntegerLiteral") return valueOf(element)
+  const sign = element.kind === "PrefixExpression" && signOf(element)
+  const [operand] = element.operands
+  if ((sign !== "+" && sign !== "-") || !operand) return undefined
+  const value = signedValue(operand)
+  return value && sign === "-" ? -value : value
+})
+
+/** A sign counts as part of the literal: `-2147483648` is an `Int`, though `2147483648` is not. */
+export function signedLiteralType(element: Element): Type | undefined {
+  const value = signedValue(element)
+  return value === undefined ? undefined : typeForValue(value)
 }

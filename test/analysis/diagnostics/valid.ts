@@ -13,6 +13,8 @@ export const validPrograms = [
   "fun <V, W : V> f(a: V?, b: W): V = if (a == null) b else a",
   "fun interface F { fun g(): Int }\nfun h(f: F) {}\nfun f(a: () -> Int) { h(a); h { 1 } }",
   "val a: Long = 1.shl(4)",
+  "val a: Int = -2147483648\nval b: Int = -(0x80000000)\nval c: Byte = -(-127)\nfun f(d: Int) = d == -2147483648",
+  'var a = if (true) 1 else "b"\nfun f() { a = Any() }',
   "class Box<T>\nfun <T> box(a: T) = Box<List<T>>()\nval a: Box<List<Number>> = box(1 as Int)",
   "class A<T : Number>(val n: T)\nfun f(a: A<in Int>): Number = a.n",
   "class A<T> { inner class B; fun <U> f(): A<U>.B = A<U>().B() }",

@@ -1,0 +1,48 @@
+// A declaration that others can see gets a type that could have been written.
+
+import { builtin } from "../library/library"
+import { deeper } from "../model/memo"
+import { directSupertypes } from "../types/hierarchy"
+import { type ClassType, mapParts, mentions, nullable, type Type, unknown } from "../types/type"
+import { commonSupertype, starProjection } from "./combining"
+import { mayBeNull, nonNull } from "./nullability"
+import { declaredVariance } from "./subtyping"
+
+/** Outside its own class, an anonymous object is known only by its supertype. */
+export function withoutAnonymous(type: Type): Type {
+  if (type.kind !== "class" || type.definition.element.kind !== "ObjectExpression") {
+    return mapParts(type, withoutAnonymous)
+  }
+  return { ...(directSupertypes(type.definition.element)[0] ?? builtin("Any")), nullable: type.nullable }
+}
+
+function hasIntersection(type: Type): boolean {
+  return mentions(type, ({ kind }) => kind === "intersection")
+}
+
+/** An intersection gives way to what its parts have in common: `val a = listOf(1, "b")` is a `List<Any>`. */
+export function withoutIntersections(type: Type): Type {
+  if (!hasIntersection(type)) return type
+  switch (type.kind) {
+    case "intersection": {
+      const common = deeper<Type>(unknown, () => withoutIntersections(commonSupertype(type.parts)))
+      return mayBeNull(type) ? nullable(common) : nonNull(common)
+    }
+    case "class":
+      return { ...type, args: type.args.map((_, index) => widenedArgument(type, index)) }
+    case "function":
+      return type.parameters.some(hasIntersection) ? unknown : { ...type, result: withoutIntersections(type.result) }
+    default:
+      return type
+  }
+}
+
+/** A wider argument is one that can only be read: `val a = mutableListOf(1, "b")` is a `MutableList<out Any>`. */
+function widenedArgument(owner: ClassType, index: number): Type {
+  const argument = owner.args[index]
+  if (!hasIntersection(argument)) return argument
+  const variance = declaredVariance(owner, index)
+  if (variance === "in" || argument.variance === "in" || argument.variance === "*") return starProjection()
+  const wider = withoutIntersections(argument)
+  return variance === "out" ? wider : { ...wider, variance: "out" }
+}
