@@ -38,6 +38,7 @@ export const typeCases = [
   ['val x = listOfNotNull("a", null)', "List<String>"],
 
   // Generics and lambdas
+  ["enum class A { B }\nenum class C { D }\nval x = listOf(A.B, C.D)", "List<Enum<*>>"],
   ["val x = listOf(1).map { it * 2.0 }", "List<Double>"],
   ['val x = listOf("a").associateWith { it.length }.entries.first()', "Map.Entry<String, Int>"],
   ['val x = listOf("a").groupBy { it[0] }.mapValues { (_, v) -> v.size }', "Map<Char, Int>"],

@@ -2,10 +2,10 @@
 
 import { builtin, builtinName } from "../library/library"
 import { asInstanceOf, hierarchyOf } from "../types/hierarchy"
-import { type ClassType, mentions, nullable, type Type, unknown } from "../types/type"
+import { type ClassType, mentions, nullable, partsOf, type Type, unknown } from "../types/type"
 import { isLiteral, withLiteral } from "./integers"
 import { mayBeNull, nonNull } from "./nullability"
-import { declaredVariance, Fit, fit, isFree, isNothing, withoutVariance } from "./subtyping"
+import { declaredVariance, Fit, fit, isFree, isNothing, isSameClass, withoutVariance } from "./subtyping"
 
 /** Below this depth, arguments that differ become a star: `Comparable<Comparable<…>>` has no end. */
 const MaxDepth = 3
@@ -84,12 +84,18 @@ export function starProjection(): Type {
   return { ...nullable(builtin("Any")), variance: "*" }
 }
 
+/** Their common argument is then the very type that is being looked for: `Enum<A>` and `Enum<B>` */
+function areOwnArguments(types: readonly Type[], args: readonly Type[]): boolean {
+  return types.every((type, index) => !partsOf(type).length && isSameClass(type, args[index]))
+}
+
 function withCommonArguments(shared: ClassType, types: readonly Type[], depth: number): Type {
   const star = starProjection()
   const args = shared.args.map((_, index): Type => {
     const given = types.map(type => asInstanceOf(type, shared.definition)?.args[index] ?? unknown)
     const variance = declaredVariance(shared, index)
     if (depth >= MaxDepth || given.some(type => type.variance === "*" || type.variance === "in")) return star
+    if (areOwnArguments(types, given)) return star
     const common = commonSupertype(given.map(withoutVariance), depth + 1)
     const isSame = given.every(type => !type.variance && (type.loose || isFree(type) || isSubtype(common, type)))
     if (isSame || common.kind === "unknown" || variance === "out") return common
