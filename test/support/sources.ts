@@ -6,16 +6,15 @@ import { compilerLibrary } from "../../scripts/kotlin-compiler"
 const isKotlin = name => /\.kts?$/.test(name)
 const source = (name, text) => ({ name, text: text.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n") })
 
-/** The Kotlin files in the source archives of the kotlin-compiler package. */
+function sourcesInArchive(jar) {
+  const files = unzipSync(fs.readFileSync(compilerLibrary(jar)), { filter: ({ name }) => isKotlin(name) })
+  return Object.entries(files).map(([name, bytes]) => source(`${jar}/${name}`, strFromU8(bytes)))
+}
+
+/** The Kotlin files in the source archives of the kotlin-compiler package, sorted as those of a folder are. */
 export function standardLibrary() {
-  return fs
-    .readdirSync(compilerLibrary(""))
-    .filter(name => name.endsWith("-sources.jar"))
-    .flatMap(jar =>
-      Object.entries(unzipSync(fs.readFileSync(compilerLibrary(jar)), { filter: ({ name }) => isKotlin(name) })).map(
-        ([name, bytes]) => source(`${jar}/${name}`, strFromU8(bytes)),
-      ),
-    )
+  const jars = fs.readdirSync(compilerLibrary("")).filter(name => name.endsWith("-sources.jar"))
+  return jars.flatMap(sourcesInArchive).sort((a, b) => (a.name < b.name ? -1 : 1))
 }
 
 /** The fences of a Markdown text that have a `main`. */
