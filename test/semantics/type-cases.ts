@@ -25,7 +25,8 @@ export const typeCases = [
   ["fun <T> f(a: T) = if (a is String) a else error(1)\nval x = f(1)", "Any"],
   ['val x = { if (true) 1 else "a" }', "() -> Any"],
   [
-    "interface S\ninterface A : S\ninterface B : S\nfun f(a: A) = if (a is B) a else null\nfun g(a: A) { val x = f(a) }",
+    "interface S\ninterface A : S\ninterface B : S\n" +
+      "fun f(a: A) = if (a is B) a else null\nfun g(a: A) { val x = f(a) }",
     "S?",
   ],
   [inBody("", "class A { val b = listOf(1, 2.0) }; val x = A().b"), "List<Any>"],
