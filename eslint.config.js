@@ -8,8 +8,8 @@ const layers = [
   ["parser"],
   ["syntax"],
   ["semantics"],
-  ["language"],
-  ["lint", "stdlib", "theme", "html"],
+  ["language", "report"],
+  ["lint", "typed-completion", "theme", "html"],
   ["analysis"],
   ["playground"],
 ]

@@ -8,8 +8,9 @@ import { squeeze } from "./scripts/squeeze/index.js"
 
 const input = {
   index: "src/index.ts",
+  stdlib: "src/typed-completion/index.ts",
   ...Object.fromEntries(
-    ["lint", "stdlib", "analysis", "theme", "html", "playground"].map(name => [name, `src/${name}/index.ts`]),
+    ["lint", "analysis", "theme", "html", "playground"].map(name => [name, `src/${name}/index.ts`]),
   ),
 }
 

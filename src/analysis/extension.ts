@@ -1,7 +1,7 @@
 import { type Extension, Prec } from "@codemirror/state"
 import { type KeyBinding, keymap } from "@codemirror/view"
 import { otherFilesFacet } from "../semantics/sources"
-import { kotlinStdlib } from "../stdlib"
+import { kotlinStdlib } from "../typed-completion"
 import { colours } from "./colours"
 import { type KotlinAnalysisConfig, withDefaults } from "./config"
 import { analysisLinter } from "./diagnostics"

@@ -1,4 +1,4 @@
-import type { Finding } from "./report/finding"
+import type { Finding } from "../report/finding"
 
 /** Hosts filter by these, so none is ever renamed. docs/api.md describes them. */
 export const codes = [

@@ -2,8 +2,8 @@ import type { EditorState, Extension } from "@codemirror/state"
 import { findMistakes } from "./check"
 import { codes, type KotlinDiagnosticCode } from "./codes"
 import * as phrases from "./phrases"
-import { assertCodes, type CodedDiagnostic, toDiagnostics } from "./report/diagnostics"
-import { type LintOptions, viewportLinter } from "./report/viewport-linter"
+import { assertCodes, type CodedDiagnostic, toDiagnostics } from "../report/diagnostics"
+import { type LintOptions, viewportLinter } from "../report/viewport-linter"
 
 /** A `Diagnostic` of @codemirror/lint, with a stable `code`. */
 export type KotlinDiagnostic = CodedDiagnostic<KotlinDiagnosticCode>

@@ -152,11 +152,7 @@ export const ArrayType = "An array type is written 'Array<T>', or 'IntArray' and
 
 // Fixes
 
-export const Add = "Add '$1'"
-export const AddSpace = "Add a space"
 export const Remove = "Remove '$1'"
-export const RemoveIt = "Remove it"
-export const ChangeTo = "Change to '$1'"
 export const ChangeType = "Change the type to $1"
 export const ChangeToString = "Change to a string"
 export const ChangeToSpace = "Change to a plain space"
@@ -176,3 +172,5 @@ export const Binary = "Binary"
 export const HoldsExactly = "Holds exactly"
 export const CodePoint = "Code point"
 export const Character = "Character"
+
+export * from "../report/phrases"

@@ -13,7 +13,7 @@ import type { LintFinding } from "./codes"
 import { checkCharacter, isUnclosedCharacter } from "./literals/characters"
 import { checkEscape } from "./literals/escapes"
 import { misuseCheckFor } from "./misuses"
-import { touchesAny } from "./report/ranges"
+import { touchesAny } from "../report/ranges"
 import type { Bracket } from "./syntax-errors/imbalances"
 
 export interface Survey {

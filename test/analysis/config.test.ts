@@ -1,7 +1,7 @@
 import { keymap } from "@codemirror/view"
 import { expect, test } from "vitest"
 import { analysisKeymap, kotlinAnalysis, kotlinAnalysisPhrases, symbolAt } from "../../src/analysis"
-import { kotlinStdlib } from "../../src/stdlib"
+import { kotlinStdlib } from "../../src/typed-completion"
 import { labelsAt } from "../support/completion"
 import { stateOf } from "../support/editor"
 

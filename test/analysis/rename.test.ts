@@ -5,7 +5,7 @@ import { describe, expect, test } from "vitest"
 import { kotlin } from "../../src"
 import { kotlinAnalysis } from "../../src/analysis"
 import { doubtsAbout } from "../../src/analysis/rename/doubts"
-import { inEnglish } from "../../src/lint/report/message"
+import { inEnglish } from "../../src/report/message"
 import { inMarkdown, renameAtCursor, subjectAtCursor } from "../support/analysis"
 import { editorOf, stateOf } from "../support/editor"
 

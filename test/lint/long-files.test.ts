@@ -1,7 +1,7 @@
 import { syntaxTree } from "@codemirror/language"
 import { expect, test } from "vitest"
 import { findMistakes } from "../../src/lint/check"
-import { touchesAny } from "../../src/lint/report/ranges"
+import { touchesAny } from "../../src/report/ranges"
 import { survey } from "../../src/lint/survey"
 import { regionAt } from "../../src/syntax/region"
 import { stateOf } from "../support/editor"

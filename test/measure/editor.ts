@@ -5,7 +5,7 @@ import { EditorState } from "@codemirror/state"
 import { kotlin } from "../../src"
 import { analysisDiagnostics } from "../../src/analysis/diagnostics"
 import { kotlinDiagnostics } from "../../src/lint"
-import { kotlinStdlib } from "../../src/stdlib"
+import { kotlinStdlib } from "../../src/typed-completion"
 import { parsed } from "../support/editor"
 
 export const allExtensions = [kotlin(), kotlinStdlib()]

@@ -2,8 +2,8 @@
 
 import type { EditorState } from "@codemirror/state"
 import { findMistakes } from "../../lint/check"
-import { MaxDiagnostics } from "../../lint/report/diagnostics"
-import { touchesAny } from "../../lint/report/ranges"
+import { MaxDiagnostics } from "../../report/diagnostics"
+import { touchesAny } from "../../report/ranges"
 import { fullEngine } from "../../semantics/inference"
 import { isDamaged } from "../../semantics/model/damage"
 import { type Element, ofKind } from "../../semantics/model/element"

@@ -1,4 +1,4 @@
-import type { Finding } from "../../lint/report/finding"
+import type { Finding } from "../../report/finding"
 import type { Element } from "../../semantics/model/element"
 
 /** Hosts filter by these, so none is ever renamed. docs/analysis.md describes them. */

@@ -1,6 +1,6 @@
 import type { EditorState, Extension } from "@codemirror/state"
-import { assertCodes, type CodedDiagnostic, toDiagnostics } from "../../lint/report/diagnostics"
-import { type Pacing, viewportLinter } from "../../lint/report/viewport-linter"
+import { assertCodes, type CodedDiagnostic, toDiagnostics } from "../../report/diagnostics"
+import { type Pacing, viewportLinter } from "../../report/viewport-linter"
 import type { Range } from "../../syntax/readers"
 import { checkInSteps, findSemanticMistakes } from "./check"
 import { type AnalysisDiagnosticCode, codes } from "./codes"

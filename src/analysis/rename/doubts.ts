@@ -1,7 +1,7 @@
 // What a rename may miss.
 
 import type { EditorState } from "@codemirror/state"
-import type { Message } from "../../lint/report/message"
+import type { Message } from "../../report/message"
 import { fullEngine } from "../../semantics/inference"
 import { isDamaged } from "../../semantics/model/damage"
 import type { Element } from "../../semantics/model/element"

@@ -8,7 +8,7 @@ import {
   type PanelConstructor,
   showPanel,
 } from "@codemirror/view"
-import { type Message, translate } from "../../lint/report/message"
+import { type Message, translate } from "../../report/message"
 import { textOf } from "../../syntax/readers"
 import { fullyParsed, nameAtCursor } from "../names/occurrences"
 import * as phrases from "../phrases"

@@ -1,6 +1,6 @@
 // What a rename would change, whatever the new name.
 
-import type { Message } from "../../lint/report/message"
+import type { Message } from "../../report/message"
 import { destructuredName } from "../../semantics/inference/bindings"
 import { hasAnnotation } from "../../semantics/model/parts"
 import type { Definition } from "../../semantics/names/definitions"

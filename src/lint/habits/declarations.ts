@@ -4,7 +4,7 @@ import { lookup } from "../../syntax/lookup"
 import type { LintFinding } from "../codes"
 import { convert } from "../numbers/types"
 import * as say from "../phrases"
-import { error, replaceWith } from "../report/finding"
+import { error, replaceWith } from "../../report/finding"
 import { groupRange, type SuspectLine } from "./habit"
 
 const primitives = lookup({

@@ -3,7 +3,7 @@ import { is } from "../../syntax/nodes"
 import type { Region } from "../../syntax/region"
 import type { LintFinding } from "../codes"
 import * as say from "../phrases"
-import { error, remove } from "../report/finding"
+import { error, remove } from "../../report/finding"
 import { isShadowed } from "../shadowing"
 
 const newAndConstructor = /^(new +)\p{Lu}[\w.]*[(<]/u

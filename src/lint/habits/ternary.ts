@@ -2,7 +2,7 @@
 
 import type { LintFinding } from "../codes"
 import * as say from "../phrases"
-import { error, replaceWith } from "../report/finding"
+import { error, replaceWith } from "../../report/finding"
 import type { SuspectLine } from "./habit"
 
 // From the condition's last character to the colon. Not `?.`, `?:` or `::`, nor a nullable type before a space.

@@ -5,7 +5,7 @@ import type { SyntaxNode } from "@lezer/common"
 import { child } from "../../syntax/nodes"
 import type { LintFinding } from "../codes"
 import * as say from "../phrases"
-import { error, replaceWith } from "../report/finding"
+import { error, replaceWith } from "../../report/finding"
 
 /** The one valid character or escape that `text` starts with. */
 export function firstCharacter(text: string): string | undefined {

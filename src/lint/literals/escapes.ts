@@ -7,8 +7,8 @@ import { is } from "../../syntax/nodes"
 import { textOf } from "../../syntax/readers"
 import type { LintFinding } from "../codes"
 import * as say from "../phrases"
-import { error, type Fix, replaceWith } from "../report/finding"
-import type { Message } from "../report/message"
+import { error, type Fix, replaceWith } from "../../report/finding"
+import type { Message } from "../../report/message"
 
 const letterEscapesOfOtherLanguages = lookup({ f: 0x0c, v: 0x0b, a: 0x07, e: 0x1b })
 

@@ -6,7 +6,7 @@ import type { Region } from "../../syntax/region"
 import type { LintFinding } from "../codes"
 import { lineAround } from "../lines"
 import * as say from "../phrases"
-import { error, type Fix, insertAt } from "../report/finding"
+import { error, type Fix, insertAt } from "../../report/finding"
 import { firstCharacter } from "./characters"
 
 /** How much of a literal is searched for the code that it has swallowed. */

@@ -7,8 +7,8 @@ import type { Region } from "../../syntax/region"
 import type { LintFinding } from "../codes"
 import { findHabit } from "../habits"
 import * as say from "../phrases"
-import { error, missing } from "../report/finding"
-import { excerpt } from "../report/message"
+import { error, missing } from "../../report/finding"
+import { excerpt } from "../../report/message"
 
 const needsParameterTypes = anyOf("FunctionDeclaration", "SecondaryConstructor", "CatchClause")
 

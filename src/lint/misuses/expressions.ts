@@ -7,7 +7,7 @@ import type { Region } from "../../syntax/region"
 import type { LintFinding } from "../codes"
 import { findHabit } from "../habits"
 import * as say from "../phrases"
-import { error, missing, replaceWith } from "../report/finding"
+import { error, missing, replaceWith } from "../../report/finding"
 
 /** These leave a statement a statement: outer@ for (a in b) {} */
 const isDecoration = anyOf("StatementExpression", "LabeledExpression", "AnnotatedExpression")

@@ -7,7 +7,7 @@ import { textOf } from "../../syntax/readers"
 import type { Region } from "../../syntax/region"
 import type { LintFinding } from "../codes"
 import * as say from "../phrases"
-import { error } from "../report/finding"
+import { error } from "../../report/finding"
 
 const isHeaderItem = anyOf("FileAnnotation", "PackageDeclaration", "ImportDeclaration")
 

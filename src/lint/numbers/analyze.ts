@@ -9,7 +9,7 @@ import {
   parseNumberLiteral,
 } from "../../parser/number-literal"
 import * as say from "../phrases"
-import { inEnglish, type Message } from "../report/message"
+import { inEnglish, type Message } from "../../report/message"
 import { nearestFloat } from "./floats"
 
 export type NumberType = "Int" | "Long" | "UInt" | "ULong" | "Float" | "Double"

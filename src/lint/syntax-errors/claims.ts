@@ -1,7 +1,7 @@
 import type { Range } from "../../syntax/readers"
 import type { LintFinding } from "../codes"
-import { MaxDiagnostics } from "../report/diagnostics"
-import { span } from "../report/ranges"
+import { MaxDiagnostics } from "../../report/diagnostics"
+import { span } from "../../report/ranges"
 
 /** The findings so far, each with the stretch of code that its mistake has damaged. */
 export class Claims {

@@ -5,7 +5,7 @@ import type { SyntaxNode } from "@lezer/common"
 import { anyOf, byKind, child, inGroup, is, kindOf } from "../../syntax/nodes"
 import { textOf } from "../../syntax/readers"
 import * as say from "../phrases"
-import type { Message } from "../report/message"
+import type { Message } from "../../report/message"
 
 const nameDeclaredBy = byKind({
   val: say.VariableName,

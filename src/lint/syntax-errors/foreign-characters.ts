@@ -6,7 +6,7 @@ import type { LintFinding } from "../codes"
 import { lineAround } from "../lines"
 import { hex } from "../literals/escapes"
 import * as say from "../phrases"
-import { error, insertAt, remove, replaceWith } from "../report/finding"
+import { error, insertAt, remove, replaceWith } from "../../report/finding"
 
 /** For an error node that starts at `pos`. */
 export function foreignCharacter(region: Region, pos: number): LintFinding | undefined {

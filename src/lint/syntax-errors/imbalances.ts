@@ -9,8 +9,8 @@ import type { Region } from "../../syntax/region"
 import type { LintFinding } from "../codes"
 import { type CodeLine, indentOf, isBeyondReading, lineAt } from "../lines"
 import * as say from "../phrases"
-import { error, type Fix, insertAt, missing, remove, replaceWith } from "../report/finding"
-import type { Message } from "../report/message"
+import { error, type Fix, insertAt, missing, remove, replaceWith } from "../../report/finding"
+import type { Message } from "../../report/message"
 import { headerLine, lastIndentedUnder } from "./indentation"
 
 export interface Bracket {

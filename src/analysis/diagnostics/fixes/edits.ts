@@ -1,8 +1,8 @@
 // Fixes that several rules offer.
 
-import { type Fix, insertAt, remove, replaceWith } from "../../../lint/report/finding"
-import type { Message } from "../../../lint/report/message"
-import { emptyAt } from "../../../lint/report/ranges"
+import { type Fix, insertAt, remove, replaceWith } from "../../../report/finding"
+import type { Message } from "../../../report/message"
+import { emptyAt } from "../../../report/ranges"
 import type { ModifierWord } from "../../../parser/keywords"
 import { type Element, ofKind } from "../../../semantics/model/element"
 import type { Definition } from "../../../semantics/names/definitions"

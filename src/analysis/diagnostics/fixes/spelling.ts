@@ -1,7 +1,7 @@
 // "Did you mean", and the import that a name lacks.
 
-import { type Fix, replaceWith } from "../../../lint/report/finding"
-import { emptyAt } from "../../../lint/report/ranges"
+import { type Fix, replaceWith } from "../../../report/finding"
+import { emptyAt } from "../../../report/ranges"
 import { library } from "../../../semantics/library/library"
 import type { Element } from "../../../semantics/model/element"
 import { itemsInRole } from "../../../semantics/names/declarations"

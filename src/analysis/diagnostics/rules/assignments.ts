@@ -1,6 +1,6 @@
 // Assignments to what cannot be assigned.
 
-import { error } from "../../../lint/report/finding"
+import { error } from "../../../report/finding"
 import { chosenAt, resolve } from "../../../semantics/calls/resolution"
 import { selectionOf } from "../../../semantics/calls/selection"
 import { replacesValue } from "../../../semantics/flow/assignments"

@@ -1,6 +1,6 @@
 // Calls, names and operators that no declaration suits.
 
-import { error } from "../../../lint/report/finding"
+import { error } from "../../../report/finding"
 import type { Attempt } from "../../../semantics/calls/attempts"
 import { qualifierOf } from "../../../semantics/calls/qualifiers"
 import { select, selectionOf } from "../../../semantics/calls/selection"

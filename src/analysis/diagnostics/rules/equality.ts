@@ -1,6 +1,6 @@
 // Comparisons that can never hold: 'a' == 1
 
-import { error } from "../../../lint/report/finding"
+import { error } from "../../../report/finding"
 import { resolve } from "../../../semantics/calls/resolution"
 import { isSketch } from "../../../semantics/inference/certainty"
 import { typeOf } from "../../../semantics/inference/expressions"

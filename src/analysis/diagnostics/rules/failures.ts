@@ -1,7 +1,7 @@
 // Puts into words why the candidates for a call do not suit it.
 
-import { error, replaceWith } from "../../../lint/report/finding"
-import type { Message } from "../../../lint/report/message"
+import { error, replaceWith } from "../../../report/finding"
+import type { Message } from "../../../report/message"
 import type { Problem } from "../../../semantics/calls/arguments"
 import type { Attempt } from "../../../semantics/calls/attempts"
 import type { Argument, Site } from "../../../semantics/calls/sites"

@@ -1,6 +1,6 @@
 // Ways through the code that lead nowhere.
 
-import { error, insertAt } from "../../../lint/report/finding"
+import { error, insertAt } from "../../../report/finding"
 import { type Case, closedClassOf, missingCases, subjectTypeOf } from "../../../semantics/flow/exhaustiveness"
 import { jumps } from "../../../semantics/flow/jumps"
 import { lacksOnlyJava } from "../../../semantics/inference/certainty"

@@ -1,6 +1,6 @@
 // Follows a local variable that is declared without a value: val a: Int
 
-import { error } from "../../../lint/report/finding"
+import { error } from "../../../report/finding"
 import { chosenAt } from "../../../semantics/calls/resolution"
 import { isEndless, isExhaustive, jumps } from "../../../semantics/flow/jumps"
 import { isDeferred } from "../../../semantics/flow/mentions"

@@ -1,6 +1,6 @@
 // Values of the wrong type, outside the arguments of a call.
 
-import { error, type Fix, insertAt } from "../../../lint/report/finding"
+import { error, type Fix, insertAt } from "../../../report/finding"
 import { fitValue } from "../../../semantics/calls/fitting"
 import { resolve } from "../../../semantics/calls/resolution"
 import { replacesValue } from "../../../semantics/flow/assignments"

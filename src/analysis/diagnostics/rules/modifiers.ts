@@ -1,6 +1,6 @@
 // Modifiers that clash, or do not suit their declaration.
 
-import { error, type Fix } from "../../../lint/report/finding"
+import { error, type Fix } from "../../../report/finding"
 import type { Element } from "../../../semantics/model/element"
 import { accessorOf, isClassLike, isMemberList } from "../../../semantics/model/parts"
 import { definitionOf } from "../../../semantics/names/definitions"

@@ -1,6 +1,6 @@
 // Members that override what they may not, or do not say that they override.
 
-import { error } from "../../../lint/report/finding"
+import { error } from "../../../report/finding"
 import { hasUnlistedMembers, isFullyKnown, isSketch } from "../../../semantics/inference/certainty"
 import { Fit, fit, functionIn } from "../../../semantics/inference/subtyping"
 import { library } from "../../../semantics/library/library"

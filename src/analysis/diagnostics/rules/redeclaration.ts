@@ -1,6 +1,6 @@
 // Two declarations of one name that nothing tells apart.
 
-import { error } from "../../../lint/report/finding"
+import { error } from "../../../report/finding"
 import type { Element } from "../../../semantics/model/element"
 import { bodyOf, isScript, parametersOf, typeParametersOf } from "../../../semantics/model/parts"
 import { declaredIn } from "../../../semantics/names/declarations"

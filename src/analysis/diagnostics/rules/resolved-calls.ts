@@ -1,6 +1,6 @@
 // Calls that find their function, and are still not allowed.
 
-import { error } from "../../../lint/report/finding"
+import { error } from "../../../report/finding"
 import { chosenAt } from "../../../semantics/calls/resolution"
 import { selectionOf } from "../../../semantics/calls/selection"
 import { isFullyKnown, mayHaveMore } from "../../../semantics/inference/certainty"

@@ -1,6 +1,6 @@
 // What a class may inherit from, and what it then has to implement.
 
-import { error, type Fix } from "../../../lint/report/finding"
+import { error, type Fix } from "../../../report/finding"
 import { isFullyKnown } from "../../../semantics/inference/certainty"
 import type { Element } from "../../../semantics/model/element"
 import { bodyOf } from "../../../semantics/model/parts"

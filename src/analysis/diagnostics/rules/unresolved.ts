@@ -1,6 +1,6 @@
 // Names that mean nothing.
 
-import { error, insertAt } from "../../../lint/report/finding"
+import { error, insertAt } from "../../../report/finding"
 import { attempt } from "../../../semantics/calls/attempts"
 import { type Candidate, candidatesFor } from "../../../semantics/calls/candidates"
 import { select } from "../../../semantics/calls/selection"

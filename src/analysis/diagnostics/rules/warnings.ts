@@ -1,6 +1,6 @@
 // Code that compiles, but does nothing.
 
-import { remove, replaceWith, warning } from "../../../lint/report/finding"
+import { remove, replaceWith, warning } from "../../../report/finding"
 import { typeOf } from "../../../semantics/inference/expressions"
 import { isNothing } from "../../../semantics/inference/subtyping"
 import { type Element, ofKind } from "../../../semantics/model/element"

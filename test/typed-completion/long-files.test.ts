@@ -1,5 +1,5 @@
 import { expect, test } from "vitest"
-import { kotlinStdlib } from "../../src/stdlib"
+import { kotlinStdlib } from "../../src/typed-completion"
 import { resultsIn, typingContext } from "../support/completion"
 import { stateOf } from "../support/editor"
 

@@ -1,7 +1,7 @@
 // What a check gives: plain data, which `toDiagnostics` makes fit for an editor.
 
-import type { Range } from "../../syntax/readers"
-import * as say from "../phrases"
+import type { Range } from "../syntax/readers"
+import * as say from "./phrases"
 import { excerpt, type Message } from "./message"
 import { emptyAt } from "./ranges"
 

@@ -2,8 +2,8 @@
 
 import type { Action, Diagnostic } from "@codemirror/lint"
 import { type EditorState, Text } from "@codemirror/state"
-import { type Range, textOf } from "../../syntax/readers"
-import { regionAt } from "../../syntax/region"
+import { type Range, textOf } from "../syntax/readers"
+import { regionAt } from "../syntax/region"
 import type { Change, Finding, Fix } from "./finding"
 import { translate } from "./message"
 import { span } from "./ranges"

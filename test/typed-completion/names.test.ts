@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest"
 import { kotlin, kotlinLanguage, localCompletionSource } from "../../src"
 import { otherFilesFacet } from "../../src/semantics/sources"
-import { kotlinStdlib } from "../../src/stdlib"
+import { kotlinStdlib } from "../../src/typed-completion"
 import { labelsAt, optionsAt, resultsIn } from "../support/completion"
 import { stateOf } from "../support/editor"
 import { read } from "../support/trees"

@@ -4,7 +4,7 @@ import { EditorState } from "@codemirror/state"
 import { describe, expect, test } from "vitest"
 import { kotlin } from "../../src"
 import { frame } from "../../src/playground/editor/frame"
-import { kotlinStdlib } from "../../src/stdlib"
+import { kotlinStdlib } from "../../src/typed-completion"
 import { pick, resultsIn } from "../support/completion"
 import { stateOf } from "../support/editor"
 

@@ -1,4 +1,4 @@
-import type { Range } from "../../syntax/readers"
+import type { Range } from "../syntax/readers"
 
 export function emptyAt(pos: number): Range {
   return { from: pos, to: pos }

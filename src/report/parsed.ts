@@ -1,7 +1,7 @@
 import { syntaxTree, syntaxTreeAvailable } from "@codemirror/language"
 import type { EditorState } from "@codemirror/state"
 import type { SyntaxNode } from "@lezer/common"
-import type { Region } from "../../syntax/region"
+import type { Region } from "../syntax/region"
 
 /** Whether a region's tree holds all of its code. If not, what is open or missing at its end may still come. */
 export function isParsedToEnd(state: EditorState, { doc, top, ranges }: Region): boolean {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest"
-import { kotlinStdlib } from "../../src/stdlib"
+import { kotlinStdlib } from "../../src/typed-completion"
 import { labelsAt, optionsAt } from "../support/completion"
 
 const config = { extensions: kotlinStdlib() }

@@ -4,7 +4,7 @@ import { syntaxTree } from "@codemirror/language"
 import { type Diagnostic, linter } from "@codemirror/lint"
 import { EditorState, type Extension } from "@codemirror/state"
 import type { EditorView, ViewUpdate } from "@codemirror/view"
-import type { Range } from "../../syntax/readers"
+import type { Range } from "../syntax/readers"
 import { covers } from "./ranges"
 import { workAhead } from "./work-ahead"
 
