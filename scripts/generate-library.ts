@@ -1,12 +1,10 @@
 // Reads the standard library's sources from the kotlin-compiler package, and writes its public declarations for the JVM
 // to generated/library.ts, together with those in library/declarations.
-// The standalone script takes generated/library.compressed.ts in its place.
 
 import { Text } from "@codemirror/state"
 import { strFromU8, unzipSync } from "fflate"
 import fs from "node:fs"
 import { parser } from "../src/parser"
-import { TextSeparator } from "../src/playground/standalone/compression/decompress"
 import { type Element, ofKind } from "../src/semantics/model/element"
 import { append } from "../src/semantics/model/memo"
 import { bodyOf, receiverOf } from "../src/semantics/model/parts"
@@ -16,7 +14,6 @@ import { importsOf, packageOf } from "../src/semantics/names/imports"
 import { plainInference } from "../src/semantics/types/plain"
 import { classNameIn } from "../src/semantics/types/written"
 import { compilerLibrary } from "./kotlin-compiler"
-import { compress } from "./library/compress"
 import { javaLangNames } from "./library/java-lang"
 import { pack, type Stub } from "./library/packing"
 import { isUsable, keyOf, StubWriter } from "./library/stubs"
@@ -111,14 +108,5 @@ fs.writeFileSync(
   "generated/library.ts",
   `export const packedPackages: Record<string, string> = ${JSON.stringify(packed, null, 2)}
 export const javaLangNames: string = ${JSON.stringify(javaLangNames.join(" "))}
-`,
-)
-
-const compressed = compress(Object.values(packed).join(TextSeparator))
-fs.writeFileSync(
-  "generated/library.compressed.ts",
-  `import { lazyTexts } from "../src/playground/standalone/compression/decompress"
-export { javaLangNames } from "./library"
-export const packedPackages = lazyTexts(${JSON.stringify(Object.keys(packed))}, ${JSON.stringify(compressed)})
 `,
 )

@@ -1,0 +1,13 @@
+// How every build reads the source.
+
+import { nodeResolve } from "@rollup/plugin-node-resolve"
+import esbuild from "rollup-plugin-esbuild"
+import { inlineConstants } from "../inline-constants.js"
+
+export const plugins = [nodeResolve({ extensions: [".ts", ".js"] }), esbuild({ target: "es2021" }), inlineConstants()]
+
+// Names, types and calls are defined by one another, so the resolver's files are too.
+export function onwarn(warning, warn) {
+  const isInResolver = warning.code === "CIRCULAR_DEPENDENCY" && warning.ids.every(id => id.includes("semantics"))
+  if (!isInResolver) warn(warning)
+}
