@@ -1,6 +1,6 @@
 // The way from an editor's state to the resolver.
 
-import { type EditorState, Facet, Text } from "@codemirror/state"
+import { type EditorState, Facet, StateEffect, Text, type Transaction } from "@codemirror/state"
 import type { SyntaxNode, Tree } from "@lezer/common"
 import { parser } from "../parser"
 import { regionAt, regionsOf } from "../syntax/region"
@@ -18,6 +18,14 @@ export const engineFacet = Facet.define<Engine, Engine>({
 /** The texts of the program's other files, where the host has them. */
 export const otherFilesFacet = Facet.define<readonly string[], readonly string[]>({ combine: lists => lists.flat() })
 
+/** Tells an editor that more is known than before, though its state is the same: another file has changed. */
+export const refreshAnswers = StateEffect.define()
+
+/** Whether what lies outside the document may have changed. */
+export function changesSurroundings({ reconfigured, effects }: Transaction): boolean {
+  return reconfigured || effects.some(effect => effect.is(refreshAnswers))
+}
+
 const parseAll = cached((files: readonly string[]) =>
   files.map(file => {
     const doc = Text.of(file.split(/\r\n?|\n/))
@@ -30,6 +38,11 @@ export function withFiles(source: Source, files: readonly string[]): Source {
   const { program } = source
   for (const { doc, top } of parseAll(files)) program.sources.push(new Source(program, doc, top))
   return source
+}
+
+/** Gives a source what the host has put around the document, before anything is asked of it. */
+export function withSurroundings(source: Source, state: EditorState): Source {
+  return withFiles(source, state.facet(otherFilesFacet))
 }
 
 /** A program of one text and the other files, and that text's source in it. */

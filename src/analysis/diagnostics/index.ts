@@ -1,6 +1,7 @@
 import type { EditorState, Extension } from "@codemirror/state"
 import { assertCodes, type CodedDiagnostic, toDiagnostics } from "../../report/diagnostics"
-import { type Pacing, viewportLinter } from "../../report/viewport-linter"
+import { type LintOptions, type Pacing, viewportLinter } from "../../report/viewport-linter"
+import { changesSurroundings } from "../../semantics/sources"
 import type { Range } from "../../syntax/readers"
 import { checkInSteps, findSemanticMistakes } from "./check"
 import { type AnalysisDiagnosticCode, codes } from "./codes"
@@ -47,5 +48,6 @@ export function analysisLinter(config: AnalysisDiagnosticsConfig = {}): Extensio
     windowSize: WindowSize,
     prepare: (state, ranges) => checkInSteps(state, ranges, config.wholeProgram ?? false),
   }
-  return viewportLinter((state, ranges) => diagnosticsIn(state, ranges, config), {}, pacing)
+  const options: LintOptions = { needsRefresh: ({ transactions }) => transactions.some(changesSurroundings) }
+  return viewportLinter((state, ranges) => diagnosticsIn(state, ranges, config), options, pacing)
 }
