@@ -5,7 +5,7 @@ import { type EditorState, Text } from "@codemirror/state"
 import { type Range, textOf } from "../syntax/readers"
 import { regionAt } from "../syntax/region"
 import type { Change, Finding, Fix } from "./finding"
-import { translate } from "./message"
+import { isTranslated, type Message, translate } from "./message"
 import { span } from "./ranges"
 
 export interface CodedDiagnostic<Code extends string> extends Diagnostic {
@@ -47,9 +47,13 @@ export function toDiagnostics<Code extends string>(
     severity: finding.severity,
     code: finding.code,
     source: "Kotlin",
-    message: translate(state, finding.message),
+    message: translate(state, messageFor(state, finding)),
     actions: finding.fixes.map(fix => toAction(state, finding, fix)),
   }))
+}
+
+function messageFor(state: EditorState, { message, fallback }: Finding): Message {
+  return fallback && !isTranslated(state, message) && isTranslated(state, fallback) ? fallback : message
 }
 
 function toAction(checked: EditorState, finding: Range, { name, changes }: Fix): Action {

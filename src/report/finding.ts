@@ -14,11 +14,15 @@ export interface Fix {
   readonly name: Message
   /** All in positions of the document that was checked. */
   readonly changes: readonly Change[]
+  /** Whether it is worth offering though other code may then be wrong, as with making a type nullable. */
+  readonly mayMoveError?: boolean
 }
 
 export interface Finding<Code extends string = string> extends Range {
   readonly code: Code
   readonly message: Message
+  /** A more general message, for a host that translates it and not `message`. */
+  readonly fallback?: Message
   readonly severity: "error" | "warning"
   readonly fixes: readonly Fix[]
 }
@@ -35,6 +39,11 @@ export function error<Code extends string>(
 
 export function warning<Code extends string>(code: Code, range: Range, message: Message, fix?: Fix): Finding<Code> {
   return { ...error(code, range, message, fix), severity: "warning" }
+}
+
+/** Tells a finding's cause more exactly, if it is known. */
+export function explained<Code extends string>(finding: Finding<Code>, message: Message | undefined): Finding<Code> {
+  return message ? { ...finding, message, fallback: finding.fallback ?? finding.message } : finding
 }
 
 /** An error for something that is missing at `pos`, with a fix if it is sure to be `text`. */

@@ -9,6 +9,11 @@ export function translate(state: EditorState, message: Message): string {
   return typeof message === "string" ? state.phrase(message) : state.phrase(...message)
 }
 
+export function isTranslated(state: EditorState, message: Message): boolean {
+  const phrase = typeof message === "string" ? message : message[0]
+  return state.phrase(phrase) !== phrase
+}
+
 /** For where there is no editor to ask. */
 export function inEnglish(message: Message): string {
   if (typeof message === "string") return message

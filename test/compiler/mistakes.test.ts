@@ -1,38 +1,78 @@
-import { expect, test } from "vitest"
-import { analysisDiagnostics } from "../../src/analysis/diagnostics"
-import { certainMistakes, warnings, wholeProgramMistakes, withoutMarks } from "../analysis/diagnostics/examples"
-import { validPrograms } from "../analysis/diagnostics/valid"
-import { applyFix, stateOf } from "../support/editor"
-import { sharesLine } from "../support/meaning"
-import { resolveAll } from "./oracle"
+// The compiler's verdict on the cases of test/analysis/diagnostics/cases.
 
-const asSource = text => ({ name: "a.kt", text })
+import { describe, expect, test } from "vitest"
+import { caseFiles, marksFor } from "../analysis/diagnostics/cases"
+import { lineOf, sharesLine } from "../support/meaning"
+import { compile, resolveAll } from "./oracle"
 
-const examples = [...certainMistakes, ...wholeProgramMistakes, ...warnings].map(([, marked]) => {
-  const state = stateOf(withoutMarks(marked))
-  const severity = warnings.some(([, each]) => each === marked) ? "warning" : "error"
-  const own = analysisDiagnostics(state, { wholeProgram: true }).find(each => each.severity === severity)
-  const fixed = own.actions.map(action => applyFix(state, own, action))
-  return { ...asSource(withoutMarks(marked)), own, fixed }
-})
+const cases = caseFiles.flatMap(file =>
+  file.cases.map(({ title, text }) => ({
+    title: `${file.name}: ${title || text}`,
+    text,
+    marks: marksFor(file, text),
+    needsBackEnd: file.name.includes("jvm-clash"),
+  })),
+)
 
-const rejected = texts =>
-  resolveAll(texts.map(asSource))
-    .filter(({ errors, crash }) => crash || errors.length)
-    .map(({ text, errors }) => [text, errors[0]?.[4]])
+const textsOf = ({ text, marks }) => [text, ...marks.flatMap(({ fixes }) => fixes.map(fix => fix.text))]
 
-test("the compiler objects to each rule's examples on the same line", () => {
-  const disputed = resolveAll(examples).filter(program => {
-    const theirs = program.diagnostics.filter(([, , severity]) => severity === program.own.severity)
-    return !sharesLine(program, theirs, program.own)
+const startOfLine = (text, line) => text.split("\n", line).reduce((length, each) => length + each.length + 1, 0)
+
+/** The diagnostics of a full compile, shaped like those of `resolveAll`. Each text gets a package to itself. */
+function backEndDiagnostics(texts) {
+  if (!texts.length) return []
+  const { errors } = compile(texts.map((text, i) => `package case${i}; ${text}`))
+  return texts.map((text, i) =>
+    errors[i].map(({ interval, message }) => {
+      const pos = startOfLine(text, interval.start.line)
+      return [pos, pos, "error", "BACK_END", message]
+    }),
+  )
+}
+
+/** The compiler's diagnostics, by the program's text. */
+function askCompiler() {
+  const programs = resolveAll([...new Set(cases.flatMap(textsOf))].map(text => ({ name: "a.kt", text })))
+  expect(programs.filter(({ crash }) => crash).map(({ text }) => text)).toEqual([])
+  const verdicts = new Map(programs.map(({ text, diagnostics }) => [text, diagnostics]))
+  // The back end runs only if the front end accepts every file.
+  const isAccepted = text => !verdicts.get(text).some(([, , severity]) => severity === "error")
+  const compiled = cases
+    .filter(({ needsBackEnd }) => needsBackEnd)
+    .flatMap(textsOf)
+    .filter(isAccepted)
+  backEndDiagnostics(compiled).forEach((diagnostics, i) => verdicts.set(compiled[i], diagnostics))
+  return verdicts
+}
+
+const verdicts = askCompiler()
+
+const theirs = (text, wanted = "error") => verdicts.get(text).filter(([, , severity]) => severity === wanted)
+
+const described = text => theirs(text).map(([from, , , , message]) => `${lineOf(text, from)}: ${message}`)
+
+const isError = ({ severity }) => severity === "error"
+
+describe("the compiler", () => {
+  test("objects on the line of each mark", () => {
+    const isDisputed = program =>
+      program.marks.some(own => !sharesLine(program, theirs(program.text, own.severity), own))
+    expect(cases.filter(isDisputed).map(({ title, text }) => [title, described(text)])).toEqual([])
   })
-  expect(disputed.map(({ text }) => text)).toEqual([])
-})
 
-test("the compiler accepts the result of each fix", () => {
-  const results = examples.flatMap(({ fixed }) => fixed)
-  expect(results.length).toBeGreaterThan(40)
-  expect(rejected(results)).toEqual([])
-})
+  test("accepts each program without an error's mark", () => {
+    const rejected = cases.filter(({ text, marks }) => !marks.some(isError) && theirs(text).length)
+    expect(rejected.map(({ title, text }) => [title, described(text)])).toEqual([])
+  })
 
-test("the compiler accepts the code that only looks wrong", () => expect(rejected(validPrograms)).toEqual([]))
+  test("accepts the result of each fix, but for the program's other mistakes", () => {
+    const results = cases.flatMap(({ title, text, marks }) => {
+      const left = marks.filter(isError).length > 1 ? theirs(text).length - 1 : 0
+      return marks.flatMap(({ fixes }) => fixes.map(fix => ({ ...fix, title, left })))
+    })
+    const promised = results.filter(({ name }) => !name.endsWith("(other code may have to follow)"))
+    expect(promised.length).toBeGreaterThan(40)
+    const failed = promised.filter(({ text, left }) => theirs(text).length > left)
+    expect(failed.map(({ title, name, text }) => [title, name, described(text)])).toEqual([])
+  })
+})

@@ -3,6 +3,7 @@
 import type { EditorState } from "@codemirror/state"
 import { findMistakes } from "../../lint/check"
 import { MaxDiagnostics } from "../../report/diagnostics"
+import type { Finding } from "../../report/finding"
 import { touchesAny } from "../../report/ranges"
 import { fullEngine } from "../../semantics/inference"
 import { isDamaged } from "../../semantics/model/damage"
@@ -15,8 +16,8 @@ import { sourcesOf } from "../../semantics/sources"
 import { isComment } from "../../syntax/kinds"
 import type { Range } from "../../syntax/readers"
 import { Region } from "../../syntax/region"
-import type { Mistake } from "./codes"
-import { structureRules, valueRules } from "./rules"
+import { allRules, type AnalysisDiagnosticCode, robustRules } from "./catalog"
+import type { Mistake } from "./kind"
 import { isSuppressed } from "./suppression"
 
 /** The names in these are looked up by rules of their own. */
@@ -54,8 +55,7 @@ function trustedChildren(parent: Element, ranges: readonly Range[], isSound: boo
 const mistakesAt = memo<readonly Mistake[]>([], element => {
   const isSound = !isDamaged(element.source.root)
   if (!isSound && isDamaged(element)) return []
-  const rules = [...(valueRules(element.node) ?? [])]
-  if (isSound) rules.push(...(structureRules(element.node) ?? []))
+  const rules = (isSound ? allRules : robustRules).get(element.kind) ?? []
   const mistakes = rules.flatMap(rule => rule(element) ?? [])
   return mistakes.filter(mistake => !isSuppressed(mistake, element))
 })
@@ -104,7 +104,11 @@ function withoutEchoes(state: EditorState, mistakes: readonly Mistake[], ranges:
   })
 }
 
-export function findSemanticMistakes(state: EditorState, ranges: readonly Range[], isWhole: boolean): Mistake[] {
+export function findSemanticMistakes(
+  state: EditorState,
+  ranges: readonly Range[],
+  isWhole: boolean,
+): Finding<AnalysisDiagnosticCode>[] {
   const mistakes = [...checkInSteps(state, ranges, isWhole)].flat()
-  return withoutEchoes(state, mistakes, ranges)
+  return withoutEchoes(state, mistakes, ranges) as Finding<AnalysisDiagnosticCode>[]
 }

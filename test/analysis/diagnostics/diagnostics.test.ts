@@ -5,41 +5,20 @@ import { EditorState } from "@codemirror/state"
 import { describe, expect, test } from "vitest"
 import { kotlin } from "../../../src"
 import { analysisDiagnostics } from "../../../src/analysis/diagnostics"
-import { codes } from "../../../src/analysis/diagnostics/codes"
+import { codes } from "../../../src/analysis/diagnostics/catalog"
 import { kotlinDiagnostics } from "../../../src/lint"
 import { otherFilesFacet } from "../../../src/semantics/sources"
 import { applyFix, stateOf } from "../../support/editor"
-import { certainMistakes, warnings, wholeProgramMistakes, withoutMarks } from "./examples"
-import { validPrograms } from "./valid"
+import { caseFiles } from "./cases"
 
 const whole = { wholeProgram: true }
 
 const errorsIn = (state, config?) => analysisDiagnostics(state, config).filter(({ severity }) => severity === "error")
 
-function expectMistake(config, severity, [code, marked, fixed]) {
-  const state = stateOf(withoutMarks(marked))
-  const found = analysisDiagnostics(state, config).filter(each => each.severity === severity)
-  expect(found.map(each => [each.code, each.from, each.to])).toEqual([
-    [code, marked.indexOf("«"), marked.indexOf("»") - 1],
-  ])
-  if (fixed) expect(applyFix(state, found[0], found[0].actions[0])).toContain(fixed)
-}
-
-test.each(certainMistakes)("%s in %j", (...example) => expectMistake({}, "error", example))
-
-test.each(wholeProgramMistakes)("%s in the whole program %j", (...example) => {
-  expectMistake(whole, "error", example)
-  expect(errorsIn(stateOf(withoutMarks(example[1])))).toEqual([])
-})
-
-test.each(warnings)("a warning, %s, in %j", (...example) => expectMistake({}, "warning", example))
-
-test.each(validPrograms)("no error in %j", code => expect(errorsIn(stateOf(code), whole)).toEqual([]))
-
-test("every code has an example and a row in the docs", () => {
-  const shown = new Set([...certainMistakes, ...wholeProgramMistakes, ...warnings].map(([code]) => code))
-  const docs = fs.readFileSync("docs/analysis.md", "utf8")
-  expect(codes.filter(code => !shown.has(code) || !docs.includes(`| \`${code}\` |`))).toEqual([])
+test("the codes are those that the cases show", () => {
+  const drawn = caseFiles.map(({ file }) => fs.readFileSync(file, "utf8")).join("")
+  const shown = [...drawn.matchAll(/\^…? (?:error|warning) ([\w-]+)/g)].map(([, code]) => code)
+  expect(new Set(shown)).toEqual(new Set(codes))
 })
 
 test("a wrong assignment leaves the variable's type in doubt, as it does for the compiler", () => {

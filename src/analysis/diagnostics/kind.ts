@@ -1,0 +1,36 @@
+// What a kind of diagnostic consists of. Each has a file of its own, which its family's index lists.
+
+import type { Finding } from "../../report/finding"
+import type { Element } from "../../semantics/model/element"
+import type { NodeName } from "../../syntax/nodes"
+
+export type Mistake = Finding
+
+/** Looks at one element, and says nothing unless it is sure. */
+export type Rule = (element: Element) => Mistake | readonly Mistake[] | undefined
+
+/** The rules for each kind of node. `constructor` cannot be a key, since every object has one. */
+export type RuleTable = { readonly [Name in Exclude<NodeName, "constructor">]?: Rule | readonly Rule[] }
+
+/** Each text is its own key in `EditorState.phrases`. What fills a `$1` is code, and never a word to translate. */
+export type Phrases = Readonly<Record<string, string>>
+
+export interface Kind<Code extends string = string> {
+  /** Hosts filter by it, so it is never renamed. Kinds that differ only in their cause may share one. */
+  readonly code: Code
+  /** Its messages and the names of its own fixes. Hosts translate them, so none is ever reworded. */
+  readonly phrases: Phrases
+  /** These hold whatever has gone wrong elsewhere in the file. */
+  readonly rules?: RuleTable
+  /** These go by where things end, which one stray brace can shift, so they wait for a file without syntax errors. */
+  readonly structureRules?: RuleTable
+}
+
+export function defineKind<Code extends string>(kind: Kind<Code>): Kind<Code> {
+  return kind
+}
+
+/** A table with one rule for several kinds of node. */
+export function forNodes(names: readonly (keyof RuleTable)[], rule: Rule): RuleTable {
+  return Object.fromEntries(names.map(name => [name, rule]))
+}

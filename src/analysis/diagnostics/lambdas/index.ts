@@ -1,0 +1,3 @@
+// Mistakes in lambdas, their labels and their receivers.
+
+export const lambdaKinds = []
