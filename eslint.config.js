@@ -9,6 +9,7 @@ const layers = [
   ["syntax"],
   ["semantics"],
   ["language", "report"],
+  ["ui"],
   ["lint", "typed-completion", "theme", "html"],
   ["analysis"],
   ["playground"],

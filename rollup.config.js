@@ -1,17 +1,24 @@
+import fs from "node:fs"
 import path from "node:path"
 import { dts } from "rollup-plugin-dts"
+import { minify } from "terser"
 import { embedBuilds } from "./scripts/build/embed.js"
 import { onwarn, plugins } from "./scripts/build/typescript.js"
+
+const libraries = fs.existsSync("src/libraries")
+  ? fs.readdirSync("src/libraries").map(file => path.parse(file).name)
+  : []
 
 const input = {
   index: "src/index.ts",
   stdlib: "src/typed-completion/index.ts",
-  ...Object.fromEntries(
-    ["lint", "analysis", "theme", "html", "playground"].map(name => [name, `src/${name}/index.ts`]),
-  ),
+  ...Object.fromEntries([
+    ...["lint", "analysis", "theme", "html", "playground"].map(name => [name, `src/${name}/index.ts`]),
+    ...libraries.map(name => [`libraries/${name}`, `src/libraries/${name}.ts`]),
+  ]),
 }
 
-// A second copy of @codemirror/state in a page breaks the editor, so only the standalone script has one.
+// A second copy of @codemirror/state in a page breaks the editor, so only the scripts for pages have one.
 const external = /^@(codemirror|lezer)\/|^lz-string$/
 
 const output = (format, extension) => ({
@@ -23,10 +30,30 @@ const output = (format, extension) => ({
   hoistTransitiveImports: false,
 })
 
-// A bundler drops whole files more surely than parts of them. So these, with what they import, get their own.
-const manualChunks = { numbers: ["src/lint/numbers/analyze.ts"], language: ["src/language/language.ts"] }
+// A bundler drops whole files more surely than parts of them. So each of these gets a file of its own, with what it
+// imports and an earlier one has not taken. That leaves `index` nothing but names to pass on.
+const manualChunks = {
+  numbers: ["src/lint/numbers/analyze.ts"],
+  parser: ["src/parser/index.ts"],
+  language: ["src/language/language.ts"],
+  support: ["src/language/index.ts"],
+}
 
-const codeOutput = (format, extension) => ({ ...output(format, extension), manualChunks, exports: "named" })
+// The tokenizers are a tenth faster with numbers in place of their named constants.
+const foldConstants = {
+  toplevel: true,
+  compress: { defaults: false, evaluate: true, reduce_vars: true, unused: true },
+  mangle: false,
+  format: { beautify: true, indent_level: 2 },
+}
+const foldParser = { renderChunk: (code, { name }) => (name === "parser" ? minify(code, foldConstants) : null) }
+
+const codeOutput = (format, extension) => ({
+  ...output(format, extension),
+  manualChunks,
+  plugins: [foldParser],
+  exports: "named",
+})
 
 export default [
   { input, external, plugins, onwarn, output: [codeOutput("es", "js"), codeOutput("cjs", "cjs")] },

@@ -19,19 +19,6 @@ function nodeNameType(parserSource: string): string {
   return `export type NodeName = ${[...names].map(name => JSON.stringify(name)).join(" | ")}\n`
 }
 
-/**
- * Moves the parse tables to a file that is imported first. In the middle of a bundle they would push the code before
- * them out of gzip's window, which costs about a kilobyte.
- */
-function splitTables(parserSource: string): { code: string; tables: string } {
-  let tables = ""
-  const code = parserSource.replace(/^ {2}(states|stateData|goto|tokenData): (".*"),$/gm, (_, name, table) => {
-    tables += `export const ${name} = ${table}\n`
-    return `  ${name}: tables.${name},`
-  })
-  return { code: `import * as tables from "./kotlin.tables"\n${code}`, tables }
-}
-
 if (!fs.existsSync(stampFile) || fs.readFileSync(stampFile, "utf8") !== stamp) {
   const { parser, terms } = buildParserFile(grammar, {
     fileName,
@@ -41,9 +28,7 @@ if (!fs.existsSync(stampFile) || fs.readFileSync(stampFile, "utf8") !== stamp) {
     },
   })
   fs.mkdirSync("generated", { recursive: true })
-  const { code, tables } = splitTables(parser)
-  fs.writeFileSync("generated/kotlin.ts", code)
-  fs.writeFileSync("generated/kotlin.tables.ts", tables)
+  fs.writeFileSync("generated/kotlin.ts", parser)
   fs.writeFileSync("generated/kotlin.terms.ts", terms)
   fs.writeFileSync("generated/kotlin.names.ts", nodeNameType(parser))
   fs.writeFileSync(stampFile, stamp)

@@ -2,9 +2,8 @@
 
 import { nodeResolve } from "@rollup/plugin-node-resolve"
 import esbuild from "rollup-plugin-esbuild"
-import { inlineConstants } from "../inline-constants.js"
 
-export const plugins = [nodeResolve({ extensions: [".ts", ".js"] }), esbuild({ target: "es2021" }), inlineConstants()]
+export const plugins = [nodeResolve({ extensions: [".ts", ".js"] }), esbuild({ target: "es2021" })]
 
 // Names, types and calls are defined by one another, so the resolver's files are too.
 export function onwarn(warning, warn) {

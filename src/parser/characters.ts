@@ -1,4 +1,7 @@
 import type { InputStream } from "@lezer/lr"
+import { isDigit, lower } from "./ascii"
+
+export { isDigit }
 
 export const End = -1,
   Tab = 9,
@@ -15,13 +18,11 @@ export const Bang = 33,
 export const ParenOpen = 40,
   ParenClose = 41,
   Star = 42,
-  Plus = 43,
   Comma = 44,
   Minus = 45,
   Dot = 46,
   Slash = 47
-export const Zero = 48,
-  Colon = 58,
+export const Colon = 58,
   Semicolon = 59,
   Less = 60,
   Equals = 61,
@@ -55,21 +56,12 @@ export function isBlank(code: number): boolean {
   return code === Space || code === Tab || code === FormFeed
 }
 
-export function isDigit(code: number): boolean {
-  return code >= Zero && code <= Zero + 9
-}
-
 export function isOpeningBracket(code: number): boolean {
   return code === ParenOpen || code === BracketOpen || code === BraceOpen
 }
 
 export function isClosingBracket(code: number): boolean {
   return code === ParenClose || code === BracketClose || code === BraceClose
-}
-
-/** Folds an ASCII letter to lower case. */
-export function lower(code: number): number {
-  return code | 32
 }
 
 function isAsciiNameStart(code: number): boolean {

@@ -1,7 +1,11 @@
 // What a number literal is. The tokenizer, the highlighting, the linter and the hover all go by this.
 
-import { Dot, isDigit, lower, Minus, Plus, Underscore, Zero } from "./characters"
+import { isDigit, lower, Zero } from "./ascii"
 
+const Plus = 43,
+  Minus = 45,
+  Dot = 46,
+  Underscore = 95
 const B = 98,
   A = 97,
   E = 101,
