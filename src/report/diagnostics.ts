@@ -1,12 +1,11 @@
 // Turns findings into the diagnostics of @codemirror/lint.
 
 import type { Action, Diagnostic } from "@codemirror/lint"
-import { type EditorState, Text } from "@codemirror/state"
-import { type Range, textOf } from "../syntax/readers"
-import { regionAt } from "../syntax/region"
-import type { Change, Finding, Fix } from "./finding"
+import type { EditorState } from "@codemirror/state"
+import type { Range } from "../syntax/readers"
+import { type Check, toAction } from "./actions"
+import { type Finding, fixesOf } from "./finding"
 import { isTranslated, type Message, translate } from "./message"
-import { span } from "./ranges"
 
 export interface CodedDiagnostic<Code extends string> extends Diagnostic {
   /**
@@ -34,54 +33,48 @@ const byPosition = (a: Range, b: Range): number => a.from - b.from
 
 const rank = ({ severity }: Finding): number => (severity === "error" ? 0 : 1)
 
-/** In document order. Where there are too many, errors are kept before warnings. */
+/**
+ * In document order. Where there are too many, errors are kept before warnings.
+ * `check` is what gave the findings. It finds a fix again once the text has changed.
+ */
 export function toDiagnostics<Code extends string>(
   state: EditorState,
   findings: readonly Finding<Code>[],
+  check?: Check,
 ): CodedDiagnostic<Code>[] {
   const byImportance = [...findings].sort((a, b) => rank(a) - rank(b) || byPosition(a, b))
   const kept = byImportance.slice(0, MaxDiagnostics).sort(byPosition)
-  return kept.map(finding => ({
-    from: finding.from,
-    to: finding.to,
-    severity: finding.severity,
-    code: finding.code,
+  return kept.map(finding => toDiagnostic(state, finding, check))
+}
+
+function toDiagnostic<Code extends string>(
+  state: EditorState,
+  finding: Finding<Code>,
+  check: Check | undefined,
+): CodedDiagnostic<Code> {
+  const { from, to, severity, code, fixes } = finding
+  const diagnostic = {
+    from,
+    to,
+    severity,
+    code,
     source: "Kotlin",
     message: translate(state, messageFor(state, finding)),
-    actions: finding.fixes.map(fix => toAction(state, finding, fix)),
-  }))
-}
-
-function messageFor(state: EditorState, { message, fallback }: Finding): Message {
-  return fallback && !isTranslated(state, message) && isTranslated(state, fallback) ? fallback : message
-}
-
-function toAction(checked: EditorState, finding: Range, { name, changes }: Fix): Action {
+  }
+  const toActions = (): Action[] => fixesOf(finding).map(fix => toAction(state, finding, fix, check))
+  if (!fixes.some(offer => typeof offer === "function")) return { ...diagnostic, actions: toActions() }
+  let actions: readonly Action[] | undefined
   return {
-    name: translate(checked, name),
-    apply(view, from) {
-      // The document may have been edited since. The fix still holds if all that it spans has only moved.
-      const moved = <T extends Range>(range: T): T => shifted(range, from - finding.from)
-      const extent = changes.reduce(span, finding)
-      const { doc, readOnly } = view.state
-      const now = moved(extent)
-      if (readOnly || now.from < 0 || now.to > doc.length || textOf(doc, now) !== textOf(checked.doc, extent)) return
-      view.dispatch({
-        changes: changes.map(change => moved({ ...change, insert: withHostPrefix(checked, change) })),
-        userEvent: "input.fix",
-      })
+    ...diagnostic,
+    get actions() {
+      return (actions ??= toActions())
+    },
+    set actions(given) {
+      actions = given
     },
   }
 }
 
-function shifted<T extends Range>(range: T, offset: number): T {
-  return { ...range, from: range.from + offset, to: range.to + offset }
-}
-
-function withHostPrefix(state: EditorState, { from, insert }: Change): Text {
-  const prefix = regionAt(state, from)?.prefix ?? ""
-  const [first, ...rest] = insert.split("\n")
-  // The last line runs on into the document's text, so it is not blank even if nothing is inserted on it.
-  const prefixed = rest.map((line, i) => (line || i === rest.length - 1 ? prefix + line : prefix.trimEnd()))
-  return Text.of([first, ...prefixed])
+function messageFor(state: EditorState, { message, fallback }: Finding): Message {
+  return fallback && !isTranslated(state, message) && isTranslated(state, fallback) ? fallback : message
 }

@@ -1,13 +1,14 @@
 // What a check gives: plain data, which `toDiagnostics` makes fit for an editor.
 
+import type { Text } from "@codemirror/state"
 import type { Range } from "../syntax/readers"
 import * as say from "./phrases"
 import { excerpt, type Message } from "./message"
 import { emptyAt } from "./ranges"
 
 export interface Change extends Range {
-  /** Written as for a file of its own. Each `\n` gets the prefix of the host's lines when the fix is applied. */
-  readonly insert: string
+  /** A string is written as for a file of its own, and each `\n` gets the prefix of the host's lines. */
+  readonly insert: string | Text
 }
 
 export interface Fix {
@@ -16,7 +17,12 @@ export interface Fix {
   readonly changes: readonly Change[]
   /** Whether it is worth offering though other code may then be wrong, as with making a type nullable. */
   readonly mayMoveError?: boolean
+  /** Whether it leaves nothing to decide, and so may be added to another fix that needs it, as an import may. */
+  readonly completes?: boolean
 }
+
+/** Fixes that take some work are given as a function, which is called only if someone looks at them. */
+export type FixOffer = Fix | (() => readonly (Fix | undefined)[])
 
 export interface Finding<Code extends string = string> extends Range {
   readonly code: Code
@@ -24,7 +30,7 @@ export interface Finding<Code extends string = string> extends Range {
   /** A more general message, for a host that translates it and not `message`. */
   readonly fallback?: Message
   readonly severity: "error" | "warning"
-  readonly fixes: readonly Fix[]
+  readonly fixes: readonly FixOffer[]
 }
 
 /** A fix that turned out not to apply may be passed as `undefined`. */
@@ -32,13 +38,17 @@ export function error<Code extends string>(
   code: Code,
   { from, to }: Range,
   message: Message,
-  ...fixes: (Fix | undefined)[]
+  ...fixes: (FixOffer | undefined)[]
 ): Finding<Code> {
   return { code, from, to, message, severity: "error", fixes: fixes.filter(fix => fix !== undefined) }
 }
 
 export function warning<Code extends string>(code: Code, range: Range, message: Message, fix?: Fix): Finding<Code> {
   return { ...error(code, range, message, fix), severity: "warning" }
+}
+
+export function fixesOf({ fixes }: Finding): Fix[] {
+  return fixes.flatMap(offer => (typeof offer === "function" ? offer() : offer)).filter(fix => fix !== undefined)
 }
 
 /** Tells a finding's cause more exactly, if it is known. */

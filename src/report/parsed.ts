@@ -1,7 +1,16 @@
-import { syntaxTree, syntaxTreeAvailable } from "@codemirror/language"
+import { ensureSyntaxTree, syntaxTree, syntaxTreeAvailable } from "@codemirror/language"
 import type { EditorState } from "@codemirror/state"
 import type { SyntaxNode } from "@lezer/common"
 import type { Region } from "../syntax/region"
+
+/** In milliseconds. */
+const ParseTimeout = 1000
+
+/** The same state, with a tree that reaches `pos` unless that takes too long. */
+export function parsedUpTo(state: EditorState, pos: number): EditorState {
+  ensureSyntaxTree(state, pos, ParseTimeout)
+  return state.update({ filter: false }).state
+}
 
 /** Whether a region's tree holds all of its code. If not, what is open or missing at its end may still come. */
 export function isParsedToEnd(state: EditorState, { doc, top, ranges }: Region): boolean {

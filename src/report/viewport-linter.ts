@@ -6,6 +6,7 @@ import { EditorState, type Extension } from "@codemirror/state"
 import type { EditorView, ViewUpdate } from "@codemirror/view"
 import type { Range } from "../syntax/readers"
 import { covers } from "./ranges"
+import { withRationedActions } from "./ration"
 import { workAhead } from "./work-ahead"
 
 /** The options of @codemirror/lint's `linter`. */
@@ -33,7 +34,7 @@ export function viewportLinter(source: RangeSource, options: LintOptions = {}, p
   function check(view: EditorView): readonly Diagnostic[] {
     const ranges = rangesToCheck(view, windowSize)
     lastChecked.set(view, ranges)
-    return source(view.state, ranges)
+    return withRationedActions(source(view.state, ranges))
   }
 
   function showsUncheckedCode(view: EditorView): boolean {
