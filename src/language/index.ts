@@ -3,7 +3,7 @@ import { keepEnter } from "./completion/keep-enter"
 import { keywordCompletionSource } from "./completion/keywords"
 import { localCompletionSource } from "./completion/local"
 import { foldLines } from "./fold"
-import { indentAids } from "./indent"
+import { earlyIndentTriggers, indentAids } from "./indent"
 import { kotlinLanguage, notebookLanguage } from "./language"
 import { typingAids } from "./typing"
 
@@ -19,6 +19,7 @@ export function kotlin({ completion = true, notebook = false }: KotlinConfig = {
   const sources = completion ? [localCompletionSource, keywordCompletionSource] : []
   return new LanguageSupport(notebook ? notebookLanguage : kotlinLanguage, [
     sources.map(autocomplete => kotlinLanguage.data.of({ autocomplete })),
+    kotlinLanguage.data.of({ indentOnInput: earlyIndentTriggers }),
     keepEnter,
     foldLines,
     indentAids,

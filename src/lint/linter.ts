@@ -22,7 +22,7 @@ export const kotlinLintPhrases: readonly string[] = /* @__PURE__ */ Object.value
  * There are at most 100; errors go before warnings.
  */
 export function kotlinDiagnostics(state: EditorState): KotlinDiagnostic[] {
-  return toDiagnostics(state, findMistakes(state, [{ from: 0, to: state.doc.length }]))
+  return toDiagnostics(state, findMistakes(state, [{ from: 0, to: state.doc.length }]), findMistakes)
 }
 
 const complaints = {
@@ -35,6 +35,6 @@ export function kotlinLinter({ ignore = [], ...options }: KotlinLinterConfig = {
   assertCodes(ignore, codes, complaints)
   return viewportLinter((state, ranges) => {
     const wanted = findMistakes(state, ranges).filter(({ code }) => !ignore.includes(code))
-    return toDiagnostics(state, wanted)
+    return toDiagnostics(state, wanted, findMistakes)
   }, options)
 }

@@ -8,7 +8,7 @@ import type { Definition } from "../semantics/names/definitions"
 import { directSupertypes } from "../semantics/types/hierarchy"
 import { mentions } from "../semantics/types/type"
 import { is } from "../syntax/nodes"
-import { restOfLine, writeLines } from "./edits"
+import { indented, type Insertion, restOfLine } from "./edits"
 import { AddedRank, type List } from "./list"
 
 const Placeholder = "TODO()"
@@ -60,6 +60,7 @@ export function addBranches(list: List): void {
   const label = "remaining branches"
   if (cases.length < 2 || !is(node, "WhenBody") || !wants(label) || restOfLine(request).includes("->")) return
   const branches = cases.map(missing => `${conditionFor(missing, when)} -> ${Placeholder}`)
-  const apply = writeLines(request, branches.join("\n"), Placeholder)
-  list.add({ label, apply, type: "text", boost: AddedRank.Expected + 1 }, true)
+  const text = indented(request, branches.join("\n"))
+  const write = (): Insertion => ({ text, selected: Placeholder })
+  list.add({ label, write, type: "text", boost: AddedRank.Expected + 1 }, true)
 }

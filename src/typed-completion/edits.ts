@@ -1,47 +1,33 @@
-// Options that change more than the word.
+// Options that write more than their name.
 
-import { type Completion, insertCompletionText, pickedCompletion } from "@codemirror/autocomplete"
 import { indentUnit } from "@codemirror/language"
-import { type ChangeSpec, Text } from "@codemirror/state"
-import type { EditorView } from "@codemirror/view"
+import type { NameOption } from "../language/completion/options"
 import type { Request } from "../language/completion/request"
 
-export type Apply = Exclude<Completion["apply"], string | undefined>
-
-/** Lines for an editor with any line separator. */
-export function linesOf(text: string): Text {
-  return Text.of(text.split("\n"))
+/** Text to put in somewhere else than the word. */
+export interface Addition {
+  readonly from: number
+  readonly insert: string
 }
 
-/** Puts `text` in the place of the word and makes another change, as one step. */
-export function insertWith(
-  view: EditorView,
-  option: Completion,
-  { from, to, text }: { from: number; to: number; text: string },
-  changes: ChangeSpec,
-): void {
-  const annotations = pickedCompletion.of(option)
-  view.dispatch({ ...insertCompletionText(view.state, text, from, to), annotations }, { changes })
+/** What takes the place of the word. Its positions are those of the request. */
+export interface Insertion {
+  readonly text: string
+  /** The part of the text to select. */
+  readonly selected?: string
+  readonly addition?: Addition
+}
+
+export interface Option extends NameOption {
+  readonly write?: (name: string) => Insertion
 }
 
 /**
- * Writes several lines, each indented as the first and by one more unit for a tab. The first `selected` in them is
- * selected. CodeMirror's snippets would lose the prefix of a Markdown host.
+ * Indents each line as the word's, and by one more unit for a tab. CodeMirror's snippets would lose the prefix of a
+ * Markdown host, and all cursors but one.
  */
-export function writeLines(request: Request, text: string, selected: string, changes: ChangeSpec = []): Apply {
-  const indentation = request.region.indentationAt(request.from)
-  return (view, option, from, to) => {
-    const insert = text.replaceAll("\t", view.state.facet(indentUnit)).replaceAll("\n", `\n${indentation}`)
-    const anchor = from + insert.indexOf(selected)
-    const main = {
-      changes: { from, to, insert: linesOf(insert) },
-      selection: { anchor, head: anchor + selected.length },
-      annotations: pickedCompletion.of(option),
-      userEvent: "input.complete",
-      scrollIntoView: true,
-    }
-    view.dispatch(main, { changes })
-  }
+export function indented({ region, from, context }: Request, lines: string): string {
+  return lines.replaceAll("\t", context.state.facet(indentUnit)).replaceAll("\n", `\n${region.indentationAt(from)}`)
 }
 
 /** What follows the cursor on its line. */

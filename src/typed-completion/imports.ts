@@ -1,6 +1,6 @@
 // The names that need an import, and the edit that adds it.
 
-import type { EditorState, Text } from "@codemirror/state"
+import type { EditorState } from "@codemirror/state"
 import type { SyntaxNode } from "@lezer/common"
 import type { Request } from "../language/completion/request"
 import type { Found } from "../semantics/calls/tower"
@@ -11,8 +11,8 @@ import { importableScope, packageOf, packageScope } from "../semantics/names/imp
 import { isComment } from "../syntax/kinds"
 import { anyOf, is } from "../syntax/nodes"
 import { textOf } from "../syntax/readers"
-import { type Region, regionAt } from "../syntax/region"
-import { type Apply, insertWith, linesOf } from "./edits"
+import type { Region } from "../syntax/region"
+import type { Addition, Insertion } from "./edits"
 import { AddedRank, briefDetail, type Judge, type List } from "./list"
 
 /** Its extensions are imported one by one: `5.seconds` */
@@ -38,7 +38,7 @@ function headerOf({ top, doc }: Region): { items: SyntaxNode[]; code: SyntaxNode
   return { items, code }
 }
 
-function importChange(region: Region, path: string): { from: number; insert: Text } {
+function importChange(region: Region, path: string): Addition {
   const { doc, top, prefix } = region
   const { items, code } = headerOf(region)
   const statement = `import ${path}`
@@ -46,17 +46,17 @@ function importChange(region: Region, path: string): { from: number; insert: Tex
   const blankLine = `\n${prefix.trimEnd()}${lineBreak}`
 
   const next = items.find(item => is(item, "ImportDeclaration") && textOf(doc, item) > statement)
-  if (next) return { from: next.from, insert: linesOf(statement + lineBreak) }
+  if (next) return { from: next.from, insert: statement + lineBreak }
   const last = items.at(-1)
-  if (!last) return { from: (code ?? top).from, insert: linesOf(statement + blankLine) }
+  if (!last) return { from: (code ?? top).from, insert: statement + blankLine }
   const { to } = doc.lineAt(last.to)
   const endsLine = /^[\s;]*(\/\/|$)/.test(doc.sliceString(last.to, to))
   const gap = is(last, "ImportDeclaration") ? lineBreak : blankLine
-  return { from: endsLine ? to : last.to, insert: linesOf(gap + statement) }
+  return { from: endsLine ? to : last.to, insert: gap + statement }
 }
 
 /** The change that imports a name, unless the editor guards that part of the text, as the playground does its frame. */
-function allowedImport(state: EditorState, region: Region, path: string): ReturnType<typeof importChange> | undefined {
+function allowedImport(state: EditorState, region: Region, path: string): Addition | undefined {
   const changes = importChange(region, path)
   const made = state.update({ changes }).changes
   const isMade = made.newLength - made.length === changes.insert.length && made.touchesRange(changes.from)
@@ -64,13 +64,9 @@ function allowedImport(state: EditorState, region: Region, path: string): Return
 }
 
 /** Where no import can be added, the name is written with its package. */
-function withImport(definition: Definition, path: string): Apply {
-  return (view, option, from, to) => {
-    const region = regionAt(view.state, from)
-    const changes = region && allowedImport(view.state, region, path)
-    const text = changes || isExtension(definition) ? definition.name : path
-    insertWith(view, option, { from, to, text }, changes ?? [])
-  }
+function withImport({ context, region }: Request, definition: Definition, path: string): Insertion {
+  const addition = allowedImport(context.state, region, path)
+  return { text: addition || isExtension(definition) ? definition.name : path, addition }
 }
 
 function unimportedPackages({ element: { source } }: Request): string[] {
@@ -85,8 +81,8 @@ function addFrom(list: List, holder: string, group: readonly Found[], judge: Jud
     // Of Java and of kotlinx only a sketch is known, and the program may not have them at all.
     const isGuess = treatment.isGuess || (library.packages.includes(holder) && !library.covers(holder))
     const detail = `${briefDetail(definition)} (${holder})`
-    const apply = withImport(definition, `${holder}.${definition.name}`)
-    return { isGuess, hidesNothing: true, changes: { detail, apply, boost: AddedRank.Unimported - Number(isGuess) } }
+    const write = (): Insertion => withImport(list.request, definition, `${holder}.${definition.name}`)
+    return { isGuess, hidesNothing: true, changes: { detail, write, boost: AddedRank.Unimported - Number(isGuess) } }
   })
 }
 

@@ -1,10 +1,8 @@
 // Gathers the options for one request, and lets a name hide the same name further out.
 
-import type { Completion } from "@codemirror/autocomplete"
 import { suitsPlace } from "../language/completion/names"
 import { brief, detailOf, optionFor } from "../language/completion/options"
 import type { Request } from "../language/completion/request"
-import type { Offer } from "../language/completion/source"
 import { signatureOf } from "../semantics/calls/signatures"
 import { settle } from "../semantics/inference/variables"
 import { append } from "../semantics/model/memo"
@@ -13,11 +11,11 @@ import { type Definition, isFromLibrary } from "../semantics/names/definitions"
 import { isVisible } from "../semantics/names/visibility"
 import { render, spell } from "../semantics/types/render"
 import type { Type } from "../semantics/types/type"
+import type { Option } from "./edits"
 
-export interface Offers {
-  /** The names that the program declares or imports. */
-  readonly own: Offer
-  readonly added: Offer
+export interface Part {
+  readonly options: Option[]
+  readonly guesses: Option[]
 }
 
 /** These continue the ranks of the file's own names. */
@@ -35,7 +33,7 @@ export interface Treatment {
   /** Whether the name may not exist here, so that it is shown only on request. */
   readonly isGuess?: boolean
   /** What to change about the usual option. */
-  readonly changes?: Partial<Completion>
+  readonly changes?: Partial<Option>
   /** Whether others of the same name are still worth showing. */
   readonly hidesNothing?: boolean
 }
@@ -66,7 +64,7 @@ export function isDeprecated({ element }: Definition): boolean {
   return hasAnnotation(element, "Deprecated")
 }
 
-function ownOption(definition: Definition): Completion {
+function ownOption(definition: Definition): Option {
   const option = optionFor(definition, spellInferred)
   if (isDeprecated(definition)) return changed(option, { boost: AddedRank.Deprecated })
   if (isUnnamedCompanion(definition)) return changed(option, { boost: AddedRank.Other })
@@ -93,7 +91,7 @@ function byGenerality(a: Definition, b: Definition): number {
 }
 
 /** The library has so many overloads that they share an option. */
-function libraryOption(definition: Definition, overloads: () => Definition[]): Completion {
+function libraryOption(definition: Definition, overloads: () => Definition[]): Option {
   const { label, type, apply } = optionFor(definition, spellInferred)
   const isTypical = definition.owner && definition.owner.name !== "Any" && !isUnnamedCompanion(definition)
   const rank = isTypical ? AddedRank.Member : AddedRank.Other
@@ -113,22 +111,27 @@ function libraryOption(definition: Definition, overloads: () => Definition[]): C
 }
 
 /** Unlike a spread, this does not ask for the parts that are worked out late. */
-function changed(option: Completion, changes: Partial<Completion> | undefined): Completion {
+export function merged<A extends object, B extends object>(first: A, second: B): Omit<A, keyof B> & B {
+  const descriptors = { ...Object.getOwnPropertyDescriptors(first), ...Object.getOwnPropertyDescriptors(second) }
+  return Object.defineProperties({}, descriptors) as A & B
+}
+
+/** A change never raises the rank. */
+function changed(option: Option, changes: Partial<Option> | undefined): Option {
   if (!changes) return option
-  const boost = Math.min(option.boost ?? 0, changes.boost ?? Infinity)
-  const parts = [option, { ...changes, boost }].map(part => Object.getOwnPropertyDescriptors(part))
-  return Object.defineProperties({}, { ...parts[0], ...parts[1] }) as Completion
+  return merged(option, { ...changes, boost: Math.min(option.boost ?? 0, changes.boost ?? Infinity) }) as Option
 }
 
 export class List {
-  private readonly own = { options: [] as Completion[], guesses: [] as Completion[] }
-  private readonly added = { options: [] as Completion[], guesses: [] as Completion[] }
+  /** The names that the program declares or imports. */
+  readonly own: Part = { options: [], guesses: [] }
+  readonly added: Part = { options: [], guesses: [] }
   private readonly hidden = new Set<string>()
 
   constructor(readonly request: Request) {}
 
   /** Adds an option that is no plain name. */
-  add(option: Completion, isGuess = false): void {
+  add(option: Option, isGuess = false): void {
     if (this.hidden.has(option.label)) return
     this.added[isGuess ? "guesses" : "options"].push(option)
   }
@@ -148,11 +151,6 @@ export class List {
     }
   }
 
-  finish(): Offers {
-    const { covers } = this.request
-    return { own: { ...this.own, covers }, added: { ...this.added, covers } }
-  }
-
   private admits(definition: Definition): boolean {
     const { request, hidden } = this
     if (hidden.has(definition.name) || !request.wants(definition.name)) return false
@@ -166,7 +164,7 @@ export class List {
     items.some(item => this.show(this.added, judge(item), () => libraryOption(item.definition, overloads)))
   }
 
-  private show(part: List["own"], treatment: Treatment | undefined, create: () => Completion): boolean {
+  private show(part: Part, treatment: Treatment | undefined, create: () => Option): boolean {
     if (!treatment) return false
     const option = changed(create(), treatment.changes)
     part[treatment.isGuess ? "guesses" : "options"].push(option)

@@ -1,18 +1,27 @@
 // Works out all that fits a place, once for both of the sources that show it.
 
-import type { CompletionContext } from "@codemirror/autocomplete"
+import type { Completion, CompletionContext } from "@codemirror/autocomplete"
 import type { EditorState } from "@codemirror/state"
-import { type Place, takesNames } from "../language/completion/place"
+import { type Place, placeAt, takesNames } from "../language/completion/place"
 import { type Request, requestAt } from "../language/completion/request"
+import type { Offer } from "../language/completion/source"
 import { fullEngine } from "../semantics/inference"
 import type { Library } from "../semantics/model/program"
 import { otherFilesFacet, withFiles } from "../semantics/sources"
 import { addNamedArguments } from "./arguments"
 import { addBranches } from "./branches"
+import type { Option } from "./edits"
 import { addLabels } from "./labels"
-import { List, type Offers } from "./list"
+import { List, merged, type Part } from "./list"
 import { addImportPath, addInfixFunctions, addMembers, addNamesInScope } from "./names"
 import { addOverrides } from "./overrides"
+import { applyAnew } from "./pick"
+
+export interface Offers {
+  /** The names that the program declares or imports. */
+  readonly own: Offer
+  readonly added: Offer
+}
 
 function fill(list: List): void {
   const { request } = list
@@ -24,6 +33,8 @@ function fill(list: List): void {
     case "label":
       return addLabels(list)
     case "override":
+    case "declaration":
+    case "parameter":
       return addOverrides(list)
     case "import":
       return addImportPath(list)
@@ -35,17 +46,39 @@ function fill(list: List): void {
   }
 }
 
-function findOffers(place: Place, context: CompletionContext): Offers {
+/** With a `label`, no other name is wanted. */
+function listAt(place: Place, context: CompletionContext, label?: string): List {
   // Only the declarations whose names match are parsed.
   const library: Library = {
     ...fullEngine.library,
     all: (packageName, receivers) => fullEngine.library.all(packageName, receivers, { has: request.wants }),
   }
-  const request: Request = requestAt(place, context, { ...fullEngine, library })
+  const typed = requestAt(place, context, { ...fullEngine, library })
+  const request: Request = label === undefined ? typed : { ...typed, wants: name => name === label }
   withFiles(request.element.source, context.state.facet(otherFilesFacet))
   const list = new List(request)
   fill(list)
-  return list.finish()
+  return list
+}
+
+function optionsLabelled(context: CompletionContext, label: string): Option[] {
+  const place = placeAt(context)
+  if (!place) return []
+  const { own, added } = listAt(place, context, label)
+  return [own, added].flatMap(part => [...part.options, ...part.guesses]).filter(option => option.label === label)
+}
+
+function findOffers(place: Place, context: CompletionContext): Offers {
+  const { own, added, request } = listAt(place, context)
+  // A program that asks without an editor gets plain text where that will do.
+  const applied = (option: Option): Completion =>
+    context.view || option.write ? merged(option, { apply: applyAnew(option, optionsLabelled) }) : option
+  const offerOf = ({ options, guesses }: Part): Offer => ({
+    options: options.map(applied),
+    guesses: guesses.map(applied),
+    covers: request.covers,
+  })
+  return { own: offerOf(own), added: offerOf(added) }
 }
 
 const latest = new WeakMap<EditorState, { question: string; offers: Offers }>()

@@ -1,23 +1,51 @@
 // The inherited members that a class can still override, with their signatures written out.
 
-import type { Completion } from "@codemirror/autocomplete"
 import { Rank } from "../language/completion/options"
 import type { Request } from "../language/completion/request"
 import { builtin, builtinName } from "../semantics/library/library"
 import type { Element } from "../semantics/model/element"
 import { isClassLike, parametersOf, receiverOf } from "../semantics/model/parts"
-import { definitionOf } from "../semantics/names/definitions"
+import { type Definition, definitionOf } from "../semantics/names/definitions"
 import { type Member, membersOf, ownMembers } from "../semantics/names/members"
 import { isAbstract, isOpenMember, overriddenBy } from "../semantics/names/overrides"
 import { directSupertypes } from "../semantics/types/hierarchy"
 import { overrideHeader } from "../semantics/types/override-header"
 import { declaredType } from "../semantics/types/written"
-import { is } from "../syntax/nodes"
-import { restOfLine, writeLines } from "./edits"
+import { indented, type Insertion, restOfLine } from "./edits"
 import { AddedRank, briefDetail, isDeprecated, type List } from "./list"
+
+/** What has been typed of an override. */
+interface Start {
+  readonly isSuspend: boolean
+  /** `fun`, `val` or `var`. After a bare `override` there is none. */
+  readonly keyword?: Element
+}
+
+function startAt({ kind, previous, region, from, element }: Request): Start | undefined {
+  if (kind === "override" && previous) {
+    const keyword = element.source.root.innermostAt(previous.from)
+    return { keyword, isSuspend: !!keyword.parent?.has("suspend") }
+  }
+  // Modifiers that no declaration follows have no reliable tree.
+  const modifiers = /[a-z ]*$/.exec(region.text(region.lineStart(from), from))?.[0].split(" ") ?? []
+  return modifiers.includes("override") ? { isSuspend: modifiers.includes("suspend") } : undefined
+}
 
 function nameIn(declaration: Element): string {
   return declaration.child("VariableDefinition")?.text ?? ""
+}
+
+function keywordFor({ kind, element }: Definition): string {
+  if (kind === "function") return "fun"
+  return element.child("var") ? "var" : "val"
+}
+
+/** A `var` may override a `val`, and a constructor declares no functions. */
+function canOverride(definition: Definition, { keyword }: Start, { kind }: Request): boolean {
+  if (definition.kind !== "function" && definition.kind !== "property") return false
+  const needed = keywordFor(definition)
+  if (!keyword) return kind !== "parameter" || needed !== "fun"
+  return keyword.text === needed || (keyword.text === "var" && needed === "val")
 }
 
 function givesValue({ definition }: Member): boolean {
@@ -37,37 +65,39 @@ function bodyFor(member: Member): string {
   return `${givesValue(member) ? "return " : ""}super.${nameIn(element)}(${passed.join(", ")})`
 }
 
-function applyFor(member: Member, request: Request, declaration: Element): Completion["apply"] {
-  const { element, kind } = member.definition
-  if (/^\s*[(:]/.test(restOfLine(request))) return nameIn(element)
-  if (kind !== "function") return headOf(member)
+function insertionFor(member: Member, { keyword, isSuspend }: Start, request: Request): Insertion {
+  const { definition } = member
+  const suspend = definition.element.has("suspend") && !isSuspend ? "suspend " : ""
+  const lead = keyword ? "" : `${suspend}${keywordFor(definition)} `
+  if (/^\s*[(:]/.test(restOfLine(request))) return { text: lead + nameIn(definition.element) }
+  if (definition.kind !== "function") return { text: lead + headOf(member) }
   const body = bodyFor(member)
-  const lacksSuspend = element.has("suspend") && !declaration.has("suspend")
-  const changes = lacksSuspend ? { from: request.previous?.from ?? declaration.from, insert: "suspend " } : []
-  return writeLines(request, `${headOf(member)} {\n\t${body}\n}`, body, changes)
+  return {
+    text: indented(request, `${lead}${headOf(member)} {\n\t${body}\n}`),
+    selected: body,
+    addition: keyword && suspend ? { from: keyword.from, insert: suspend } : undefined,
+  }
 }
 
 export function addOverrides(list: List): void {
   const { request } = list
-  const { previous, element, wants } = request
-  const declaration = previous?.parent && element.source.root.elementOf(previous.parent)
-  const holder = declaration?.closest(isClassLike)
-  if (!declaration || !holder) return
+  const start = startAt(request)
+  const holder = (start?.keyword ?? request.element).closest(isClassLike)
+  if (!start || !holder) return
 
-  const kind = is(previous, "fun") ? "function" : "property"
   for (const member of membersOf({ kind: "intersection", parts: [...directSupertypes(holder), builtin("Any")] })) {
     const { definition } = member
-    const { name } = definition
-    const needsSetter = is(previous, "val") && definition.element.child("var")
-    if (definition.kind !== kind || !wants(name) || !isOpenMember(definition) || needsSetter) continue
-    const namesakes = ownMembers(definitionOf(holder), name).filter(own => own.element !== declaration)
+    const { name, kind } = definition
+    if (!request.wants(name) || !canOverride(definition, start, request) || !isOpenMember(definition)) continue
+    const namesakes = ownMembers(definitionOf(holder), name).filter(own => own.element !== start.keyword?.parent)
     if (namesakes.some(own => overriddenBy(own).includes(definition))) continue
     const rank = isAbstract(definition) ? AddedRank.Expected : Rank.Member
     list.add({
       label: name,
       type: kind === "function" ? "method" : kind,
       detail: briefDetail(definition),
-      apply: applyFor(member, request, declaration),
+      apply: nameIn(definition.element),
+      write: () => insertionFor(member, start, request),
       boost: isDeprecated(definition) ? AddedRank.Deprecated : rank,
     })
   }

@@ -11,7 +11,7 @@ import { annotatedType, typeParametersOf } from "../semantics/model/parts"
 import { definitionOf, isExtension, isFromLibrary } from "../semantics/names/definitions"
 import { type Type, unknown } from "../semantics/types/type"
 import { receiverType, writtenType } from "../semantics/types/written"
-import { type Apply, insertWith } from "./edits"
+import type { Insertion } from "./edits"
 import { addUnimportedExtensions } from "./imports"
 import { AddedRank, type Judge, type List, type Treatment } from "./list"
 
@@ -82,14 +82,6 @@ export function addImportsFor(list: List, receiver: Type, filter: Filter): void 
   )
 }
 
-/** Turns the dot into a safe call. */
-function safely(dot: number): Apply {
-  return (view, option, from, to) => {
-    const text = /^[\p{L}_][\p{L}\p{Nd}_]*$/u.test(option.label) ? option.label : `\`${option.label}\``
-    insertWith(view, option, { from, to, text }, { from: dot, insert: "?" })
-  }
-}
-
 /** With `dot`, what a value has only if it is not null is offered too, and makes that dot a `?.` */
 export function addOnValue(list: List, receiver: Type, filter: Filter, dot?: number): void {
   addOnReceiver(list, receiver, filter)
@@ -99,6 +91,7 @@ export function addOnValue(list: List, receiver: Type, filter: Filter, dot?: num
     if (!list.request.context.explicit) return
     for (const path of commonTypes) addOnReceiver(list, builtin(path, unknown, unknown), filter, { isGuess: true })
   } else if (sure !== receiver && dot !== undefined) {
-    addOnReceiver(list, sure, filter, { changes: { apply: safely(dot), boost: AddedRank.Unsafe } })
+    const write = (text: string): Insertion => ({ text, addition: { from: dot, insert: "?" } })
+    addOnReceiver(list, sure, filter, { changes: { write, boost: AddedRank.Unsafe } })
   }
 }

@@ -1,49 +1,33 @@
 // Real keys, in an editor with `basicSetup` and all of the package's extensions.
 
 import { beforeEach, expect, test } from "vitest"
+import { compose } from "../support/ime"
 import { isCharacter, keysOf } from "../support/keys"
 import { read } from "../support/trees"
-import { visitModule } from "./harness"
+import { codeIn, openEditor, settled, visitEditor } from "./full-editor"
+import { eventually } from "./harness"
 
 let page
 
 beforeEach(async () => {
-  page = await visitModule(`
-    import { autocompletion, completionStatus } from "@codemirror/autocomplete"
-    import { markdown } from "@codemirror/lang-markdown"
-    import { indentUnit, LanguageDescription } from "@codemirror/language"
-    import { basicSetup, EditorView } from "codemirror"
-    import { keywordCompletionSource, kotlin, kotlinLanguage, localCompletionSource } from "codemirror-lang-kotlin"
-    import { kotlinLinter } from "codemirror-lang-kotlin/lint"
-    import { kotlinAnalysis } from "codemirror-lang-kotlin/analysis"
-    import { withCursors } from "./test/support/keys"
-
-    const support = kotlin()
-    const setups = {
-      kotlin: [support, kotlinAnalysis(), kotlinLinter()],
-      markdown: [markdown({ codeLanguages: [LanguageDescription.of({ name: "kotlin", support })] }), support.support],
-      sourcesOnly: [kotlinLanguage, autocompletion({ override: [localCompletionSource, keywordCompletionSource] })],
-    }
-    const withoutDelays = autocompletion({ activateOnTypingDelay: 0, interactionDelay: 0 })
-    let view
-    window.openEditor = ([code, setup]) => {
-      const extensions = [basicSetup, withoutDelays, indentUnit.of("    "), setups[setup]]
-      const selection = { anchor: code.indexOf("¦") }
-      view = new EditorView({ doc: code.replace("¦", ""), selection, extensions, parent: document.body })
-      view.focus()
-    }
-    window.isSettled = () => completionStatus(view.state) !== "pending"
-    window.code = () => withCursors(view.state)`)
+  page = await visitEditor()
 })
 
+/** A named key may also be one of the page's actions, such as `«PeerAdds»`. */
+async function send(key) {
+  if (isCharacter(key)) return page.keyboard.type(key)
+  const isAction = await page.evaluate(name => name in window.actions, key)
+  return isAction ? page.evaluate(`actions.${key}()`) : page.keyboard.press(key)
+}
+
 /** The typist is slower than the completion list. */
-async function typed(code, keys, setup = "kotlin") {
-  await page.evaluate(args => window.openEditor(args), [code, setup])
+async function typed(code, keys, setup = undefined) {
+  await openEditor(page, code, setup)
   for (const key of keysOf(keys)) {
-    await (isCharacter(key) ? page.keyboard.type(key) : page.keyboard.press(key))
-    await page.waitForFunction("isSettled()")
+    await send(key)
+    await settled(page)
   }
-  return (await page.evaluate("code()")).replace(/ +$/gm, "")
+  return codeIn(page)
 }
 
 const listed = () => page.locator(".cm-completionLabel").allTextContents()
@@ -53,7 +37,13 @@ const cases = read("cases/typing.jsonl")
   .split("\n")
   .map(line => JSON.parse(line))
 
-test.each(cases)("$name", async ({ input, keys, expected, markdown, noPopup }) => {
+test.each(cases.filter(({ composed }) => composed))("$name", async ({ input, keys, expected }) => {
+  await openEditor(page, input)
+  await compose(page, keys, () => settled(page))
+  await eventually(() => codeIn(page)).toBe(expected)
+})
+
+test.each(cases.filter(({ composed }) => !composed))("$name", async ({ input, keys, expected, markdown, noPopup }) => {
   expect([expected].flat()).toContain(await typed(input, keys, markdown ? "markdown" : "kotlin"))
   if (noPopup) expect(await listed()).toEqual([])
 })
@@ -85,6 +75,23 @@ test("an override is written out, and its body can be typed over", async () => {
   expect(await typed("class A {\n    ¦\n}", "override fun hash\nreturn 1")).toBe(
     "class A {\n    override fun hashCode(): Int {\n        return 1¦\n    }\n}",
   )
+})
+
+test("an override fills all cursors", async () => {
+  const classes = member => `class A {\n    ${member}\n}\nclass B {\n    ${member}\n}`
+  expect(await typed(classes("¦"), "override hash\n1")).toBe(
+    classes("override fun hashCode(): Int {\n        1¦\n    }"),
+  )
+})
+
+test("a signature goes with its extension, and with its state", async () => {
+  const signatures = () => page.locator(".cm-kotlin-signature").count()
+  for (const leave of ["dropAnalysis()", "view.setState(view.state)"]) {
+    await typed(inFunction("¦"), "println(")
+    await eventually(signatures).toBe(1)
+    await page.evaluate(leave)
+    expect(await signatures()).toBe(0)
+  }
 })
 
 test("a list grows again when letters are deleted", async () => {

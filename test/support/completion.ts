@@ -1,5 +1,6 @@
 import { CompletionContext, insertCompletionText } from "@codemirror/autocomplete"
 import { editorOf, stateOf } from "./editor"
+import { withCursors } from "./keys"
 
 /** What `source` offers at the `¦`, or by default what all of the editor's sources do. */
 export function optionsAt(code, { source, extensions, language, explicit = true } = {}) {
@@ -33,5 +34,5 @@ export function pick(state, label) {
   const { apply = label } = option
   if (typeof apply === "string") editor.dispatch(insertCompletionText(state, apply, from, to))
   else apply(editor, option, from, to)
-  return editor.toString()
+  return withCursors(editor.state)
 }

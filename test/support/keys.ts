@@ -26,7 +26,7 @@ export function typeKeys(view, text) {
 }
 
 /** The text with a `¦` at each cursor. */
-export function withCursors({ doc, selection }) {
-  const cuts = [0, ...selection.ranges.map(({ head }) => head)]
-  return cuts.map((from, index) => doc.sliceString(from, cuts[index + 1])).join("¦")
+export function withCursors(state) {
+  const cuts = [0, ...state.selection.ranges.map(({ head }) => head)]
+  return cuts.map((from, index) => state.sliceDoc(from, cuts[index + 1])).join("¦")
 }

@@ -5,7 +5,7 @@ import { describe, expect, test } from "vitest"
 import { kotlin } from "../../src"
 import { frame } from "../../src/playground/editor/frame"
 import { kotlinStdlib } from "../../src/typed-completion"
-import { pick, resultsIn } from "../support/completion"
+import { labelsAt, pick, resultsIn } from "../support/completion"
 import { stateOf } from "../support/editor"
 
 const picked = (code, label, extensions = []) => pick(stateOf(code, [kotlinStdlib(), extensions]), label)
@@ -100,7 +100,22 @@ describe("an override", () => {
     ["override fun l¦", "later", `override suspend fun <R> String.later(): R ${todo}`],
     ["override val ¦", "first", "override val first: String?¦"],
     ["override fun c¦() = 2", "count", "override fun count¦() = 2"],
+    ["override ¦", "plain", `override fun plain(a: String, b: Int): List<String> ${todo}`],
+    ["override l¦", "later", `override suspend fun <R> String.later(): R ${todo}`],
+    ["override suspend l¦", "later", `override suspend fun <R> String.later(): R ${todo}`],
+    ["public override fi¦", "first", "public override val first: String?¦"],
+    ["override fi¦\n    fun other() {}", "first", "override val first: String?¦\n    fun other() {}"],
   ])("is written out after %j", (code, label, expected) => expect(picked(inHeir(code), label)).toBe(inHeir(expected)))
+
+  test("in a constructor is a property", () => {
+    const heir = parameter => `${base}class B(${parameter}) : A<String>()`
+    expect(picked(heir("override ¦"), "first")).toBe(heir("override val first: String?¦"))
+    expect(labelsAt(heir("override ¦"), { extensions: kotlinStdlib() })).not.toContain("plain")
+  })
+
+  test("is not offered after another modifier", () => {
+    expect(labelsAt(inHeir("private ¦"), { extensions: kotlinStdlib() })).not.toContain("plain")
+  })
 
   test("keeps a host's prefix", () => {
     expect(pickedInQuote("class A {\n    override fun toS¦\n}", "toString")).toBe(

@@ -1,6 +1,6 @@
 // Shows the parameters of a call while its arguments are typed.
 
-import { type EditorState, type Extension, StateEffect, type Transaction } from "@codemirror/state"
+import { type EditorState, type Extension, StateEffect, StateField, type Transaction } from "@codemirror/state"
 import {
   type Command,
   EditorView,
@@ -13,14 +13,19 @@ import {
 import * as phrases from "../phrases"
 import { changesAnswers, Deferred } from "../view/deferred"
 import { part } from "../view/dom"
-import { Slot } from "../view/slot"
+import { styles } from "../view/styles"
 import { type Call, callAt } from "./call"
 
-const slot = new Slot<Tooltip>(
-  showTooltip,
-  (tooltip, { changes }) => ({ ...tooltip, pos: changes.mapPos(tooltip.pos) }),
-  [],
-)
+const setTooltip = StateEffect.define<Tooltip | null>()
+
+const tooltipField = StateField.define<Tooltip | null>({
+  create: () => null,
+  update(tooltip, { effects, changes }) {
+    for (const effect of effects) if (effect.is(setTooltip)) return effect.value
+    return tooltip && !changes.empty ? { ...tooltip, pos: changes.mapPos(tooltip.pos) } : tooltip
+  },
+  provide: field => showTooltip.from(field),
+})
 
 function render(state: EditorState, { overloads }: Call, index: number): HTMLElement {
   const { name, parameters, result, active } = overloads[index]
@@ -48,6 +53,8 @@ class SignatureHelp {
 
   constructor(private readonly view: EditorView) {
     this.refresh = new Deferred(view, () => (this.isWanted ? this.open() : this.close()))
+    // A state that was put aside and is set again still has its tooltip.
+    if (view.state.field(tooltipField)) queueMicrotask(() => this.close())
   }
 
   update(update: ViewUpdate): void {
@@ -82,7 +89,7 @@ class SignatureHelp {
     this.refresh.cancel()
     this.call = undefined
     this.isWanted = false
-    slot.close(this.view)
+    if (this.view.state.field(tooltipField, false)) this.view.dispatch({ effects: setTooltip.of(null) })
   }
 
   destroy(): void {
@@ -95,7 +102,8 @@ class SignatureHelp {
     // In a long list of arguments it stays near the cursor.
     const pos = Math.max(call.from, state.doc.lineAt(state.selection.main.head).from)
     const effects = isSpoken ? [EditorView.announce.of(dom.firstChild?.textContent ?? "")] : []
-    return slot.open(this.view, { pos, above: true, create: () => ({ dom }) }, ...effects)
+    this.view.dispatch({ effects: [setTooltip.of({ pos, above: true, create: () => ({ dom }) }), ...effects] })
+    return true
   }
 }
 
@@ -108,11 +116,11 @@ const plugin = ViewPlugin.fromClass(SignatureHelp, {
   },
 })
 
-export const signatureHelp: Extension = plugin
+export const signatureHelp: Extension = [tooltipField, plugin, styles]
 
 /** Shows the signature of the call whose arguments the cursor is in. */
 export const showSignatureHelp: Command = view => {
-  if (!view.plugin(plugin)) view.dispatch({ effects: StateEffect.appendConfig.of(plugin) })
+  if (!view.plugin(plugin)) view.dispatch({ effects: StateEffect.appendConfig.of(signatureHelp) })
   return view.plugin(plugin)?.open(true) ?? false
 }
 

@@ -2,8 +2,8 @@ import { EditorView, showTooltip, type Tooltip, type TooltipView } from "@codemi
 import { part } from "./dom"
 import { Slot } from "./slot"
 
-const slot = new Slot<Tooltip>(showTooltip, (note, { docChanged, selection }) =>
-  docChanged || selection ? null : note,
+const slot = new Slot<Tooltip>(showTooltip, (note, { docChanged, selection, reconfigured }) =>
+  docChanged || selection || reconfigured ? null : note,
 )
 
 /** Shows a command's answer at `pos` until the cursor moves, and has screen readers say it. */

@@ -24,8 +24,7 @@ export const offeredUnasked = new WeakMap<Text, Place>()
 export function looksFinished(state: EditorState, place: Place, options: readonly Completion[]): boolean {
   const pos = state.selection.main.from
   const word = state.sliceDoc(place.from, pos)
-  // No line ends with the name of a function that is being declared.
-  if (place.kind === "override" && is(place.previous, "fun")) return !word
+  if (needsMore(place, options[0])) return !word
   const longer = options.filter(({ label }) => label !== word && label.startsWith(word))
   const atLineEnd = !state.sliceDoc(pos, state.doc.lineAt(pos).to).trim()
   return (
@@ -37,6 +36,12 @@ export function looksFinished(state: EditorState, place: Place, options: readonl
     (atLineEnd && longer.some(({ label }) => startsHump(label, word.length))) ||
     standsElsewhere(state, word)
   )
+}
+
+/** No line ends with the name of a function that is being declared, nor with a name right after `override`. */
+function needsMore({ kind, previous }: Place, first: Completion): boolean {
+  if (kind === "declaration") return first.type === "method" || first.type === "property"
+  return kind === "override" && is(previous, "fun")
 }
 
 function isSnippet({ type }: Completion): boolean {

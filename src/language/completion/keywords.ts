@@ -103,11 +103,12 @@ function keywordsByContext(place: Place): string[] {
   }
 }
 
-function keywordsAt(place: Place): Offer | null {
+function keywordsAt(place: Place, { state }: CompletionContext): Offer | null {
   const options = byKind[place.kind]
   if (!options || place.inBackticks) return null
-  // CodeMirror would leave the further lines of a snippet without the marks of a block quote.
-  const fitting = place.region.inBlockQuote ? options.filter(({ apply }) => !apply) : options
+  // CodeMirror would leave the further lines of a snippet without the marks of a block quote, and fill only one cursor.
+  const takesSnippets = !place.region.inBlockQuote && state.selection.ranges.length === 1
+  const fitting = takesSnippets ? options : options.filter(({ apply }) => !apply)
   return { options: [...fitting, ...keywordsByContext(place).flatMap(keywords)] }
 }
 

@@ -66,10 +66,16 @@ export function brief(text: string): string {
   return line.length > MaxDetailLength ? line.slice(0, MaxDetailLength - 1) + "…" : line
 }
 
-/** A function's option depends on its text alone, so it lasts as long as its subtree. */
-const functionOptions = new NodeWeakMap<Completion>()
+/** An option that only writes a name. */
+export interface NameOption extends Completion {
+  /** How the name is written, if not as the label. */
+  readonly apply?: string
+}
 
-export function optionFor(definition: Definition, spell: Speller): Completion {
+/** A function's option depends on its text alone, so it lasts as long as its subtree. */
+const functionOptions = new NodeWeakMap<NameOption>()
+
+export function optionFor(definition: Definition, spell: Speller): NameOption {
   const { name, kind, element, nameElement } = definition
   const type = iconOf(definition)
   const option = { label: name, type, boost: rankOf(definition), apply: quotedName(nameElement) }

@@ -70,7 +70,7 @@ export function kindInCode(spot: Spot): PlaceKind | null {
   }
   // With its name still missing, a link of a chain reads as a range: a..c
   if (is(previous, "RangeOp") && previous?.from === start - 1) return "member"
-  if (previous && startsClassParameter(previous)) return "parameter"
+  if (previous && startsClassParameter(region, previous)) return "parameter"
   if (isNewName(word) || is(node, "PackageDeclaration")) return null
 
   const byPunctuation = previous ? kindAfter(previous) : undefined
@@ -137,10 +137,11 @@ function isOverride({ doc }: Region, keyword: SyntaxNode): boolean {
 }
 
 /** Whether a parameter of a primary constructor, or more of its modifiers, may follow the token. */
-function startsClassParameter(token: SyntaxNode): boolean {
-  const modifier = closest(token, isModifier)
-  const isSeparator = is(token, "(") || is(token, ",")
-  if (isSeparator) return is(token.parent?.parent, "PrimaryConstructor")
+function startsClassParameter({ doc }: Region, token: SyntaxNode): boolean {
+  if (is(token, "(") || is(token, ",")) return is(token.parent?.parent, "PrimaryConstructor")
+  // The last modifier reads as the parameter's name until more follows.
+  const isLastModifier = is(token, "VariableDefinition") && modifiers.has(textOf(doc, token))
+  const modifier = isLastModifier ? token : closest(token, isModifier)
   return modifier?.to === token.to && is(modifier.parent?.parent?.parent, "PrimaryConstructor")
 }
 

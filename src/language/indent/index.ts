@@ -3,6 +3,7 @@
 import { IndentContext, indentNodeProp, indentService, indentString, syntaxTree } from "@codemirror/language"
 import { countColumn, EditorState, type Extension, Prec } from "@codemirror/state"
 import { isKotlinTop, type Region } from "../../syntax/region"
+import { isComposing } from "../composition"
 import { isParserBehind, parsedRegionAt } from "../parsed"
 import { indentationOf } from "./rules"
 
@@ -11,11 +12,14 @@ export { indentationOf }
 const punctuation = String.raw`[)\]{}.:]|\?[.:]|&&|\|\||\.\.\.|else ->`
 const word = String.raw`else|catch|finally|where|as|by|while|field|(?:(?:@\S+|[a-z]+) )*(?:[gs]et|constructor)`
 
+/** What makes a line indent again as it is typed. A word counts once it has ended, and so is no longer composed. */
+export const indentTriggers = new RegExp(String.raw`^\s*(?:${punctuation}|(?:${word})[^\p{L}\p{Nd}_])$`, "u")
+
 /**
- * What makes a line indent again as it is typed. A word counts with one more character, in case it
- * grows into a name.
+ * With `waitForCommit`, a word can count at once. It counts again with one more character, in case it grows into a
+ * name.
  */
-export const indentTriggers = new RegExp(String.raw`^\s*(?:${punctuation}|(?:${word}).?)$`)
+export const earlyIndentTriggers = new RegExp(String.raw`^\s*(?:${word}).?$`)
 
 // One function serves every node, since the node that CodeMirror picks can be the wrong one in unfinished code.
 export const kotlinIndentation = indentNodeProp.add(() => context => indentAt(context, context.pos) ?? null)
@@ -26,6 +30,7 @@ function indentAt(context: IndentContext, pos: number): number | null | undefine
   const codeStart = context.simulatedBreak === pos ? pos : from + text.search(/[^\s>]|$/)
   const region = parsedRegionAt(context.state, codeStart)
   if (!region) return undefined
+  if (isComposing(context.state) && context.simulatedBreak === null) return null
   // CodeMirror would put the indentation before the marks of a block quote.
   return region.inBlockQuote ? null : indentationOf(context, region, pos)
 }
@@ -47,9 +52,12 @@ const indentInQuote = EditorState.transactionFilter.of(transaction => {
   const { head } = transaction.newSelection.main
   const line = transaction.newDoc.lineAt(head)
   const [marks] = /^\s*>[\s>]*/.exec(line.text) ?? []
-  if (!marks || !indentTriggers.test(line.text.slice(marks.length, head - line.from))) return transaction
+  if (!marks) return transaction
+  const typed = line.text.slice(marks.length, head - line.from)
+  if (!indentTriggers.test(typed) && !earlyIndentTriggers.test(typed)) return transaction
 
   const { state } = transaction
+  if (isComposing(state)) return transaction
   const region = parsedRegionAt(state, head)
   const column = region?.inBlockQuote ? indentationOf(new IndentContext(state), region, line.from) : null
   if (!region || column === null) return transaction

@@ -5,6 +5,7 @@ import { closerStart, literalAt, textStart } from "../../syntax/literals"
 import { is } from "../../syntax/nodes"
 import type { Range } from "../../syntax/readers"
 import type { Region } from "../../syntax/region"
+import { alongWith } from "../composition"
 import { parsedRegionAt } from "../parsed"
 import { type Edit, replace, runKey } from "./edit"
 import { closesBrackets } from "./partners"
@@ -48,5 +49,5 @@ export const restoreQuotes = EditorState.transactionFilter.of(transaction => {
     const text = from === to && inserted.toString() !== '"' && textAround(transaction.startState, from)
     if (text && from > text.to) changes.push({ from: text.to + TripleQuote.length, insert: '"'.repeat(from - text.to) })
   })
-  return changes.length ? [transaction, { changes }] : transaction
+  return changes.length ? alongWith(transaction, changes) : transaction
 })
