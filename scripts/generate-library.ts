@@ -4,6 +4,7 @@
 import { Text } from "@codemirror/state"
 import { strFromU8, unzipSync } from "fflate"
 import fs from "node:fs"
+import type { Declaration } from "../src/semantics/library/format"
 import { parser } from "../src/parser"
 import { type Element, ofKind } from "../src/semantics/model/element"
 import { append } from "../src/semantics/model/memo"
@@ -15,7 +16,6 @@ import { plainInference } from "../src/semantics/types/plain"
 import { classNameIn } from "../src/semantics/types/written"
 import { compilerLibrary } from "./kotlin-compiler"
 import { javaLangNames } from "./library/java-lang"
-import { pack, type Stub } from "./library/packing"
 import { isUsable, keyOf, StubWriter } from "./library/stubs"
 
 const declarationsFolder = "scripts/library/declarations"
@@ -88,25 +88,33 @@ function expectedIn(sources: readonly Source[]): Map<string, Element> {
   return new Map(expected.map(each => [keyOf(each), each]))
 }
 
-function stubsByPackage(sources: readonly Source[]): Map<string, Stub[]> {
+function stubsByPackage(sources: readonly Source[]): Map<string, Declaration[]> {
   const expected = expectedIn(sources)
-  const packages = new Map<string, Stub[]>()
+  const packages = new Map<string, Declaration[]>()
   for (const source of sources) {
     const writer = new StubWriter(qualifiedNames(source), actual => expected.get(keyOf(actual)))
     for (const declaration of source.root.all("Declaration")) {
       if (declaration.has("expect") || !isUsable(declaration)) continue
       const { name } = definitionOf(declaration)
       const text = withJvmSupertypes(name, writer.write(declaration))
-      append(packages, packageOf(source), { name, receiver: receiverName(declaration), text })
+      if (packages.get(packageOf(source))?.some(other => other[1] === text)) continue
+      append(packages, packageOf(source), [name, text, receiverName(declaration)])
     }
   }
   return packages
 }
 
-const packed = pack(stubsByPackage(readSources().filter(isPublic)))
+const packages = stubsByPackage(readSources().filter(isPublic))
+for (const name of javaLangNames) append(packages, "java.lang", [name, ""])
 fs.writeFileSync(
   "generated/library.ts",
-  `export const packedPackages: Record<string, string> = ${JSON.stringify(packed, null, 2)}
-export const javaLangNames: string = ${JSON.stringify(javaLangNames.join(" "))}
+  `import type { Packages } from "../src/semantics/library/format"
+export const selfContained: Packages = ${JSON.stringify(Object.fromEntries(packages))}
+export const dependent: Packages = {}
 `,
+)
+fs.mkdirSync("generated/docs", { recursive: true })
+fs.writeFileSync(
+  "generated/docs/index.ts",
+  `export const standardDocs: Record<string, () => Promise<{ docs: Record<string, string> }>> = {}\n`,
 )

@@ -1,5 +1,4 @@
 import { expect, test } from "vitest"
-import { packedPackages } from "../../generated/library"
 import { library } from "../../src/semantics/library/library"
 import { descendants } from "../../src/semantics/model/expressions"
 import { receiverOf } from "../../src/semantics/model/parts"
@@ -7,10 +6,7 @@ import { receiverType } from "../../src/semantics/types/written"
 
 const everyReceiver = { has: name => name !== "" }
 
-const definitions = Object.keys(packedPackages).flatMap(name => [
-  ...library.all(name),
-  ...library.all(name, everyReceiver),
-])
+const definitions = library.packages.flatMap(name => [...library.all(name), ...library.all(name, everyReceiver)])
 
 test("every declaration of the library parses, under its own name", () => {
   const declared = definitions.filter(({ isGenerated }) => !isGenerated)

@@ -1,13 +1,49 @@
-// The format of generated/library.ts. Each package is a text with one declaration a line, in Kotlin and without bodies.
-// Its fields are: the declared name, all after it, what precedes the receiver's name, that name, and what follows it.
-// A sixth field is a bit mask over `families`, in base 36: the line then stands for one declaration for each of those.
+// The library file. It is a stored format, which docs/libraries.md describes: every later release has to open it.
 
-export const Separator = "|"
+export const FormatName = "codemirror-lang-kotlin/library"
 
-export const FamilyMark = "#"
+export const FormatVersion = 1
 
-export const families = "Short Byte Float Double Long Char UShort UByte ULong UInt Boolean Int".split(" ")
+export type Platform = "jvm" | "js" | "wasm"
 
-export function expandFamily(template: string, family: string): string {
-  return template.replaceAll(FamilyMark, family)
+/**
+ * A top-level declaration, in Kotlin and without bodies. Its name, and the simple name of what it extends, stand apart so
+ * that it is parsed only when it is needed. The standard library also says if only the JVM has it, or only the others.
+ */
+export type Declaration = readonly [name: string, text: string, receiver?: string, only?: "jvm" | "others"]
+
+export type ByPackage<T> = Readonly<Record<string, T>>
+
+export type Packages = ByPackage<readonly Declaration[]>
+
+/** The text of KDoc comments, by `docKey`. */
+export type Docs = Readonly<Record<string, string>>
+
+interface Header {
+  readonly format: string
+  readonly version: number
+}
+
+export interface LibraryFile extends Header {
+  readonly packages: Packages
+  readonly docs?: ByPackage<Docs>
+}
+
+/** What stands for a library whose packages are fetched one by one. Each part is a library file. */
+export interface LibraryIndex extends Header {
+  /** The names at the top level of each package. */
+  readonly names: ByPackage<readonly string[]>
+  /** The packages that also have a part with their KDoc. */
+  readonly documented: readonly string[]
+}
+
+export const header: Header = { format: FormatName, version: FormatVersion }
+
+/** The name of the part that holds a package's declarations. No package has a hyphen in its name. */
+export function packagePart(packageName: string): string {
+  return packageName || "root-package"
+}
+
+export function docsPart(packageName: string): string {
+  return `${packagePart(packageName)}-docs`
 }

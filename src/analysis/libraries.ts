@@ -1,0 +1,58 @@
+// The libraries that a host gives the analysis.
+
+import type { Extension } from "@codemirror/state"
+import { type EditorView, ViewPlugin } from "@codemirror/view"
+import type { LibraryIndex, Platform } from "../semantics/library/format"
+import { LazyLibrary } from "../semantics/library/lazy"
+import { contentsOf, type HostLibrary, libraryChoice } from "../semantics/library/state"
+import { checkedFile, checkedIndex, isIndex } from "../semantics/library/validation"
+import { refreshAnswers } from "../semantics/sources"
+
+/** The parsed JSON of a library file, or of the index that `--split` writes. Its other fields are the format's own. */
+export interface KotlinLibraryJson {
+  readonly format: string
+  readonly version: number
+}
+
+/** A library file's parsed JSON, or what `lazyLibrary` or `fetchLibrary` gives. */
+export type KotlinLibrary = KotlinLibraryJson | { readonly subscribe: unknown }
+
+/**
+ * A library whose packages are loaded when a file first needs them. `load` gives the parsed JSON of the part with that
+ * name. Editors that share the result share its loads.
+ */
+export function lazyLibrary(index: KotlinLibraryJson, load: (part: string) => Promise<unknown>): KotlinLibrary {
+  if (typeof load !== "function") throw new TypeError("lazyLibrary: `load` has to be a function")
+  return new LazyLibrary(checkedIndex(index), load)
+}
+
+async function fetchJson(url: URL): Promise<unknown> {
+  const response = await fetch(url)
+  if (!response.ok) throw new Error(`The Kotlin library at ${url.href} did not load: HTTP ${response.status}`)
+  return response.json().catch(() => Promise.reject(new TypeError(`The Kotlin library at ${url.href} is not JSON`)))
+}
+
+/** Fetches a library file. Of one that was made with `--split`, it fetches the index now and the rest on demand. */
+export async function fetchLibrary(url: string | URL): Promise<KotlinLibrary> {
+  const address = new URL(url, globalThis.document?.baseURI)
+  const json = await fetchJson(address)
+  if (!isIndex(json)) return checkedFile(json)
+  const folder = address.pathname.replace(/\.json$/, "")
+  const partAt = (part: string): URL => new URL(`${folder}/${encodeURIComponent(part)}.json${address.search}`, address)
+  return lazyLibrary(json as LibraryIndex, part => fetchJson(partAt(part)))
+}
+
+/** Has the editor ask again when a package has arrived. */
+function follow(library: LazyLibrary): Extension {
+  return ViewPlugin.define((view: EditorView) => ({
+    destroy: library.subscribe(() => view.dispatch({ effects: refreshAnswers.of(null) })),
+  }))
+}
+
+/** Throws for anything that is not a library. */
+export function librarySupport(given: readonly KotlinLibrary[], platform: Platform): Extension {
+  const libraries = given as readonly HostLibrary[]
+  libraries.forEach(contentsOf)
+  const lazy = libraries.filter(library => library instanceof LazyLibrary)
+  return [libraryChoice.of({ libraries, platform }), lazy.map(follow)]
+}

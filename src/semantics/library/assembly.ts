@@ -1,0 +1,65 @@
+// Makes a `Library` of the standard library and a host's libraries.
+//
+// What a name in a declaration means depends on the libraries around it: `File.toPath()` gives a known type only with
+// the JDK. So each assembly parses its own copy of a declaration. Only the part of the standard library that leads to
+// no other library is shared by all, which lets `Int` be one type everywhere.
+
+import { dependent, selfContained } from "../../../generated/library"
+import { byName } from "../model/memo"
+import type { Program } from "../model/program"
+import { asMap, type Contents } from "./contents"
+import type { Declaration, Platform } from "./format"
+import type { Library } from "./interface"
+import { awaitedIn, declarationsIn, filtered, isOnPlatform, overlaid, united } from "./merging"
+import { type EntriesByName, type Holdings, libraryOver, programOf, shelve } from "./shelf"
+
+const selfContainedIn = /* @__PURE__ */ asMap(selfContained)
+
+const dependentIn = /* @__PURE__ */ asMap(dependent)
+
+/** Whether it is a package of the standard library, and not one of which a little is known by default. */
+function isKotlins(packageName: string): boolean {
+  return /^kotlin(\.|$)/.test(packageName) && (selfContainedIn.has(packageName) || dependentIn.has(packageName))
+}
+
+const sharedEntries = byName((program: Program, packageName = ""): EntriesByName =>
+  shelve(program, packageName, selfContainedIn.get(packageName) ?? []),
+)
+
+export const sharedLibrary: Library = /* @__PURE__ */ libraryOver({
+  packages: /* @__PURE__ */ Array.from(/* @__PURE__ */ selfContainedIn.keys()),
+  covers: isKotlins,
+  docsOf: () => [],
+  entriesIn: (_, packageName) => sharedEntries(programOf(sharedLibrary), packageName),
+})
+
+function holdingsOf(libraries: readonly Contents[], platform: Platform): Holdings {
+  const given = new Set(libraries.flatMap(({ packages, awaited }) => [...packages.keys(), ...(awaited?.keys() ?? [])]))
+  const standard = [...selfContainedIn.keys(), ...dependentIn.keys()]
+  const fits = (declaration: Declaration): boolean => isOnPlatform(declaration, platform)
+  const isJavas = (packageName: string): boolean => /^javax?\./.test(packageName)
+  return {
+    packages: [...standard.filter(isKotlins), ...standard, ...given].filter(
+      name => platform === "jvm" || !isJavas(name),
+    ),
+    covers: packageName => isKotlins(packageName) || given.has(packageName),
+    docsOf: packageName => libraries.map(library => library.docs(packageName)),
+    entriesIn(program, packageName) {
+      const own = (declarations: readonly Declaration[] = []): EntriesByName =>
+        shelve(program, packageName, declarations.filter(fits))
+      const shared = filtered(sharedEntries(programOf(sharedLibrary), packageName), fits)
+      const byDefault = united(shared, own(dependentIn.get(packageName)))
+      if (!given.has(packageName)) return byDefault
+      const atHand = own(declarationsIn(libraries, packageName))
+      const awaited = united(...libraries.map(library => awaitedIn(library, program, packageName)))
+      if (isKotlins(packageName)) return overlaid(united(atHand, awaited), byDefault)
+      // What is known by default saves a fetch, and gives way to what the host has.
+      const missing = new Map([...awaited].filter(([name]) => !byDefault.has(name)))
+      return overlaid(byDefault, united(atHand, missing), shared)
+    },
+  }
+}
+
+export function assemble(libraries: readonly Contents[], platform: Platform): Library {
+  return libraryOver(holdingsOf(libraries, platform))
+}

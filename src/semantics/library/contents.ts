@@ -1,0 +1,28 @@
+// What one library has at one moment, whether it is a file or is being fetched.
+
+import { cached } from "../model/memo"
+import type { ByPackage, Declaration, Docs, LibraryFile } from "./format"
+import { checkedFile } from "./validation"
+
+export interface Contents {
+  readonly packages: ReadonlyMap<string, readonly Declaration[]>
+  /** The names in the packages that are not at hand. */
+  readonly awaited?: ReadonlyMap<string, readonly string[]>
+  /** Asks for a package that is awaited. */
+  request?(packageName: string): void
+  docs(packageName: string): Promise<Docs | undefined>
+}
+
+export function asMap<T>(byPackage: ByPackage<T> = {}): Map<string, T> {
+  return new Map(Object.entries(byPackage))
+}
+
+const contentsOfSound = cached((file: LibraryFile): Contents => {
+  const { packages, docs } = checkedFile(file)
+  return { packages: asMap(packages), docs: packageName => Promise.resolve(asMap(docs).get(packageName)) }
+})
+
+/** Throws for anything but a library file. */
+export function contentsOfFile(file: LibraryFile): Contents {
+  return contentsOfSound(typeof file === "object" && file ? file : checkedFile(file))
+}

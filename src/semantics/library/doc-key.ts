@@ -1,0 +1,17 @@
+import type { Element } from "../model/element"
+import { annotatedType, isClassLike, parametersOf, receiverOf } from "../model/parts"
+import { definitionOf } from "../names/definitions"
+
+/** Only the class, since a stub spells its package and a source need not: `List` for `kotlin.collections.List<T>?` */
+function shortType(type: Element | undefined): string {
+  const text = type?.text ?? ""
+  return text.includes("->") ? "->" : text.replace(/<.*|@\S+\s|[?\s()]/gs, "").replace(/.*\./, "")
+}
+
+/** Tells a declaration from the others of its package, alike in its source and its stub: `Regex.find(CharSequence,Int)` */
+export function docKey(declaration: Element): string {
+  const owner = declaration.parent?.closest(isClassLike)
+  const path = [owner && docKey(owner), shortType(receiverOf(declaration)), definitionOf(declaration).name]
+  const types = parametersOf(declaration).map(parameter => shortType(annotatedType(parameter)))
+  return path.filter(Boolean).join(".") + (declaration.child("ParameterList") ? `(${types.join()})` : "")
+}

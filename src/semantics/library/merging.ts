@@ -1,0 +1,49 @@
+// Puts together what several libraries have of one package.
+
+import type { Program } from "../model/program"
+import type { Definition } from "../names/definitions"
+import type { Contents } from "./contents"
+import type { Declaration, Platform } from "./format"
+import { type EntriesByName, type Entry, notAtHand } from "./shelf"
+
+export function isOnPlatform([, text, , only]: Declaration, platform: Platform): boolean {
+  return platform === "jvm" ? only !== "others" : only !== "jvm" && !text.startsWith("@Java ")
+}
+
+/** What the host's libraries have at hand. Where two hold the same jar, a declaration counts once. */
+export function declarationsIn(libraries: readonly Contents[], packageName: string): Declaration[] {
+  const declarations = libraries.flatMap(({ packages }) => packages.get(packageName) ?? [])
+  return [...new Map(declarations.map(declaration => [declaration[1], declaration])).values()]
+}
+
+/** Entries that ask for their package when they are needed, and are unknown until it is there. */
+export function awaitedIn(library: Contents, program: Program, packageName: string): EntriesByName {
+  const entryFor = (name: string): Entry => {
+    let standIn: Definition | undefined
+    const definition = (): Definition => {
+      library.request?.(packageName)
+      return (standIn ??= notAtHand(program, packageName, name))
+    }
+    return { declaration: [name, ""], definition, isAwaited: true }
+  }
+  return new Map(library.awaited?.get(packageName)?.map(name => [name, [entryFor(name)]]))
+}
+
+/** The entries of all, side by side. */
+export function united(...shelves: EntriesByName[]): EntriesByName {
+  const entries = new Map<string, readonly Entry[]>()
+  for (const shelf of shelves) {
+    for (const [name, namesakes] of shelf) entries.set(name, [...(entries.get(name) ?? []), ...namesakes])
+  }
+  return entries
+}
+
+/** For each name, the entries of the last that has it. */
+export function overlaid(...shelves: EntriesByName[]): EntriesByName {
+  return new Map(shelves.flatMap(shelf => [...shelf]))
+}
+
+export function filtered(shelf: EntriesByName, test: (declaration: Declaration) => boolean): EntriesByName {
+  const kept = [...shelf].map(([name, all]) => [name, all.filter(({ declaration }) => test(declaration))] as const)
+  return new Map(kept.filter(([, namesakes]) => namesakes.length))
+}

@@ -1,0 +1,109 @@
+// Declarations by package and name. Each is parsed when it is first needed, and then resolves as one in a file does.
+
+import { Text } from "@codemirror/state"
+import { parser } from "../../parser"
+import { append, byName, cached } from "../model/memo"
+import { type Inference, type Program, Source } from "../model/program"
+import { type Definition, definitionOf, generated } from "../names/definitions"
+import { plainInference } from "../types/plain"
+import { unknown } from "../types/type"
+import { builtinAt } from "../types/written"
+import type { Declaration } from "./format"
+import type { Library, NameSet } from "./interface"
+
+export interface Entry {
+  readonly declaration: Declaration
+  readonly definition: () => Definition
+  readonly isAwaited?: boolean
+}
+
+export type EntriesByName = ReadonlyMap<string, readonly Entry[]>
+
+function parse(program: Program, packageName: string, text: string): Source {
+  const source = new Source(program, Text.of([text]), parser.parse(text).topNode)
+  source.libraryPackage = packageName
+  return source
+}
+
+/** Stands for a declaration of which only the name is known. */
+export function notAtHand(program: Program, packageName: string, name: string): Definition {
+  return generated(name, "import", parse(program, packageName, "").root)
+}
+
+function define(program: Program, packageName: string, [name, text]: Declaration): Definition {
+  const element = parse(program, packageName, text).root.child("Declaration")
+  return element ? definitionOf(element) : notAtHand(program, packageName, name)
+}
+
+/** The names in their texts are resolved by the library of `program`. */
+export function shelve(program: Program, packageName: string, declarations: readonly Declaration[]): EntriesByName {
+  const entries = new Map<string, Entry[]>()
+  for (const declaration of declarations) {
+    let definition: Definition | undefined
+    append(entries, declaration[0], {
+      declaration,
+      definition: () => (definition ??= define(program, packageName, declaration)),
+    })
+  }
+  return entries
+}
+
+/** The library's declarations have no bodies. Only a `vararg` and a missing `Unit` leave a type out. */
+const stubInference: Inference = {
+  ...plainInference,
+  typeOf: () => unknown,
+  omittedType: ({ element }) =>
+    element.kind === "FunctionDeclaration" && !element.child("Equals") ? builtinAt(element, "Unit") : unknown,
+  takesIt: () => false,
+}
+
+/** The program that a library's own declarations belong to. */
+export const programOf = cached((library: Library): Program => ({ sources: [], library, inference: stubInference }))
+
+export interface Holdings extends Pick<Library, "packages" | "covers" | "docsOf"> {
+  /** Called once for a package, when it is first needed. */
+  readonly entriesIn: (program: Program, packageName: string) => EntriesByName
+}
+
+const defaultImports = [
+  ..."kotlin kotlin.annotation kotlin.collections kotlin.comparisons kotlin.io".split(" "),
+  ..."kotlin.jvm kotlin.ranges kotlin.sequences kotlin.text java.lang".split(" "),
+]
+
+/** A receiver that is a type parameter or a function type may be anything. */
+const openReceiver = /^(.|suspend|Any)$/
+
+function isAmong({ declaration: [, , receiver = ""] }: Entry, receivers?: NameSet): boolean {
+  return receivers ? receivers.has(receiver) || openReceiver.test(receiver) : !receiver
+}
+
+const definitionsOf = (entries: readonly Entry[] = []): Definition[] => entries.map(entry => entry.definition())
+
+const awaitedAmong = cached((entries: EntriesByName) => [...entries.values()].flat().filter(entry => entry.isAwaited))
+
+const noEntries: EntriesByName = new Map()
+
+export function libraryOver({ packages, covers, docsOf, entriesIn }: Holdings): Library {
+  const known = new Set(packages)
+  const shelved = byName((from: Library, packageName = "") => entriesIn(programOf(from), packageName))
+  const entriesOf = (packageName: string): EntriesByName =>
+    known.has(packageName) ? shelved(library, packageName) : noEntries
+  const library: Library = {
+    defaultImports,
+    packages: [...known],
+    covers,
+    docsOf,
+    isAtHand: packageName => !awaitedAmong(entriesOf(packageName)).length,
+    namesIn: packageName => [...entriesOf(packageName).keys()],
+    packagesDeclaring: name => library.packages.filter(packageName => entriesOf(packageName).has(name)),
+    named: (packageName, name) => definitionsOf(entriesOf(packageName).get(name)),
+    all(packageName, receivers, names) {
+      const entries = entriesOf(packageName)
+      // Any of them may be an extension, so the package is asked for.
+      if (receivers) definitionsOf(awaitedAmong(entries))
+      const wanted = [...entries].flatMap(([name, namesakes]) => (!names || names.has(name) ? namesakes : []))
+      return definitionsOf(wanted.filter(entry => isAmong(entry, receivers)))
+    },
+  }
+  return library
+}
