@@ -1,18 +1,28 @@
 // Tries one candidate at one site.
 
-import { arrayOf } from "../inference/bindings"
 import { mayBeNull, nonNull } from "../inference/nullability"
-import { allOf, Fit, fit, spoil, withoutVariance } from "../inference/subtyping"
+import { arrayOf } from "../inference/primitives"
+import { allOf, Fit, fit, spoil } from "../inference/subtyping"
 import { settle, withVariables } from "../inference/variables"
 import type { Definition } from "../names/definitions"
 import { isVisible } from "../names/visibility"
 import { directSupertypes } from "../types/hierarchy"
-import { argumentsOf, type ClassType, mentions, substitute, type Substitution, type Type, unknown } from "../types/type"
+import {
+  argumentsOf,
+  type ClassType,
+  mentions,
+  substitute,
+  type Substitution,
+  type Type,
+  unknown,
+  withoutVariance,
+} from "../types/type"
 import { pairArguments, type Problem } from "./arguments"
 import type { Candidate } from "./candidates"
-import { fitArgument, lambdaTypeFor } from "./fitting"
-import { isPostponed } from "./postponed"
-import { type Parameter, unknownSignature } from "./signatures"
+import { fitContext } from "./contexts"
+import { fitArgument } from "./fitting"
+import { isPostponed } from "./outlook"
+import { lambdaTypeFor, type Parameter, unknownSignature } from "./signatures"
 import type { Argument, Site } from "./sites"
 
 export interface Binding {
@@ -33,6 +43,8 @@ export interface Attempt extends Candidate {
   readonly bindings: readonly Binding[]
   /** The values of the type parameters, or variables for them. */
   readonly substitution: Substitution
+  /** Whether it has a context parameter that nothing at the site can fill. */
+  readonly lacksContext: boolean
   /** How the postponed arguments have fitted so far. */
   lateFit: Fit
 }
@@ -114,14 +126,24 @@ export function attempt(candidate: Candidate, site: Site): Attempt {
   const problems: Problem[] = []
   const bindings: Binding[] = []
   const fits = [signature === unknownSignature ? Fit.Maybe : fitReceiver(candidate, substitution, problems)]
+  const context = fitContext(signature, site.element)
+  if (context === Fit.Maybe) fits.push(context)
   const conclude = (): Attempt => {
     const overall = problems.length ? Fit.No : allOf(fits)
-    return { ...candidate, substitution, problems, bindings, fit: overall, lateFit: Fit.Yes }
+    return {
+      ...candidate,
+      substitution,
+      problems,
+      bindings,
+      fit: overall,
+      lacksContext: context === Fit.No,
+      lateFit: Fit.Yes,
+    }
   }
   if (signature === unknownSignature || problems[0]?.kind === "receiver") return conclude()
 
-  const isHidden = !isVisible(definition, site.element) || !isConstructorVisible(candidate, site)
-  if (isHidden) problems.push({ kind: "invisible" })
+  const isReachable = isVisible(definition, site.element) && isConstructorVisible(candidate, site)
+  if (!isReachable) problems.push({ kind: "invisible" })
   if (site.typeArguments && site.typeArguments.length !== signature.typeParameters.length) {
     problems.push({ kind: "typeArguments" })
   }
@@ -129,6 +151,8 @@ export function attempt(candidate: Candidate, site: Site): Attempt {
 
   const pairing = pairArguments(site.arguments, signature.parameters)
   problems.push(...pairing.problems)
+  const named = signature.isPositional && site.arguments.find(({ name }) => name)
+  if (named) problems.push({ kind: "unknownName", argument: named })
   for (const [argument, parameter] of pairing.pairs) {
     const binding = bind(argument, parameter, substitution)
     const answer = fitArgument(binding)

@@ -1,11 +1,11 @@
 // Infers a type argument from what a lambda does with its receiver: buildList { add(1) }
 
-import { typeOf } from "../inference/expressions"
 import { fit } from "../inference/subtyping"
 import { type Element, ofKind } from "../model/element"
 import { descendants } from "../model/expressions"
+import { selectionOf, typeOf } from "../recursion"
 import { mapParts, mentions, type Type, type Variable } from "../types/type"
-import { contendersOf, selectionOf } from "./selection"
+import { contendersOf } from "./contenders"
 
 const isCall = ofKind("CallExpression", "IndexExpression", "AssignmentExpression")
 

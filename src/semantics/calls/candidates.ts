@@ -1,6 +1,5 @@
 // Turns what the tower found into the signatures that a site could use.
 
-import { foundValueAt } from "../flow/smart-casts"
 import { isFullyKnown, isSketch } from "../inference/certainty"
 import { mayBeNull, nonNull } from "../inference/nullability"
 import { functionIn, isNothing } from "../inference/subtyping"
@@ -9,8 +8,12 @@ import { classBehind } from "../names/classifiers"
 import { type Definition, isClassifier, isExtension, isFromLibrary } from "../names/definitions"
 import { membersOf } from "../names/members"
 import { overriddenBy } from "../names/overrides"
+import { isHidden } from "../names/visibility"
+import { foundValueAt } from "../recursion"
 import { asInstanceOf } from "../types/hierarchy"
+import { isJava } from "../types/platform"
 import { argumentsOf, type FunctionType, substitute, type Type, unknown } from "../types/type"
+import { mayGuess } from "../unsure"
 import { objectOf } from "./qualifiers"
 import { constructorsOf, type Signature, signatureOf, signatureOfType, unknownSignature } from "./signatures"
 import type { Site } from "./sites"
@@ -51,7 +54,7 @@ function invocations(found: Found, invoked: Type, site: Site): Candidate[] {
   const hasOwnInvoke = !takesReceiver && invoked.kind === "class" && membersOf(invoked, "invoke").length > 0
   if (callable && !hasOwnInvoke) return throughFunctionType(found, callable, invoked, site)
   if (invoked.kind === "unknown") {
-    if (takesReceiver && !site.element.source.program.certainOnly) return []
+    if (takesReceiver && mayGuess(site.element)) return []
     return [{ definition, invoked, signature: unknownSignature }]
   }
   if (takesReceiver || site.name === "invoke") return []
@@ -96,6 +99,7 @@ function hasModifierFor(modifier: "operator" | "infix", definition: Definition):
   const { element, kind, isGenerated } = definition
   if (kind !== "function") return modifier === "infix"
   if (isGenerated || element.has(modifier) || element.has("actual") || isSketch(definition)) return true
+  if (isJava(element)) return modifier === "operator"
   // It inherits the modifier even if `override` is forgotten, which is an error of its own.
   return element.has("override") || overriddenBy(definition).length > 0
 }
@@ -109,14 +113,25 @@ function extendsOtherClass({ definition, receiver }: Found): boolean {
   return !isNothing(receiver) && !receiver.isNull && !functionIn(receiver) && isFullyKnown(receiver)
 }
 
+/** A member that is inherited along several ways has the default values of each. */
+function mergedSignature({ definition, declarations = [] }: Found): Signature {
+  const signature = signatureOf(definition)
+  if (declarations.length < 2) return signature
+  const ways = declarations.map(each => signatureOf(each.definition).parameters)
+  const parameters = signature.parameters.map((parameter, index) => {
+    return { ...parameter, hasDefault: ways.some(way => way[index]?.hasDefault) }
+  })
+  return { ...signature, parameters }
+}
+
 export function candidatesFor(found: Found, site: Site): Candidate[] {
   const { definition, takesReceiver } = found
-  if (extendsOtherClass(found)) return []
+  if (extendsOtherClass(found) || isHidden(definition)) return []
   if (takesReceiver && site.wants !== "call") return []
   if (site.needs && definition.kind !== "import" && !hasModifierFor(site.needs, definition)) return []
   if (definition.kind === "import") return [{ definition, signature: unknownSignature }]
   if (definition.kind === "function") {
-    return site.wants === "value" ? [] : [{ ...found, signature: signatureOf(definition) }]
+    return site.wants === "value" ? [] : [{ ...found, signature: mergedSignature(found) }]
   }
   if (site.wants === "value") return isClassifier(definition) && found.receiver ? [] : [asValue(found)]
   if (isClassifier(definition)) return constructions(found, site)

@@ -1,11 +1,11 @@
 // Whether what is not at hand could overturn the choice of a candidate, or the failure of all.
 
 import { isSketch, mayBeShadowed, mayHaveMore } from "../inference/certainty"
-import { typeOf } from "../inference/expressions"
 import { Fit, fit } from "../inference/subtyping"
 import { isDamaged } from "../model/damage"
 import { hasAnnotation } from "../model/parts"
 import { isClassifier, isFromLibrary } from "../names/definitions"
+import { typeOf } from "../recursion"
 import type { Attempt, Binding } from "./attempts"
 import type { Site } from "./sites"
 

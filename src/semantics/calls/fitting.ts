@@ -1,22 +1,16 @@
 // How an argument fits its parameter, as far as can be told before a lambda's body is read.
 
-import { typeOf } from "../inference/expressions"
-import { allOf, Fit, fit, free, functionIn, isFree, withoutVariance } from "../inference/subtyping"
+import { allOf, Fit, fit, free, functionIn, isFree } from "../inference/subtyping"
 import { newVariable } from "../inference/variables"
 import { builtinName } from "../library/library"
 import type { Element } from "../model/element"
 import { annotatedType, parametersOf, unwrap } from "../model/parts"
-import { type FunctionType, mapParts, type Type, unknown } from "../types/type"
+import { typeOf } from "../recursion"
+import { mapParts, type Type, unknown, withoutVariance } from "../types/type"
 import { writtenType } from "../types/written"
 import type { Binding } from "./attempts"
-import { provisionalType } from "./postponed"
-import { singleMethodOf } from "./signatures"
-
-/** The function type that a lambda must have to be of type `expected`. */
-export function lambdaTypeFor(expected: Type): FunctionType | undefined {
-  const type = expected.kind === "variable" ? (expected.variable.fixed ?? expected) : expected
-  return type.kind === "function" ? type : singleMethodOf(type)
-}
+import { provisionalType } from "./outlook"
+import { lambdaTypeFor } from "./signatures"
 
 /** A Java interface with one method takes a function, and a sketch does not show that. */
 function isJavaInterface(type: Type): boolean {

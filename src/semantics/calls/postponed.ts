@@ -1,72 +1,22 @@
 // Arguments whose type depends on the call that they are in: lambdas, references, and calls with such lambdas.
 // They are taken in order once the candidates are chosen, and each may tell something that the next one needs.
 
-import { expectedType } from "../inference/expected"
-import { typeOf } from "../inference/expressions"
-import { lambdaResultType } from "../inference/lambdas"
 import { Fit, fit, free, spoil } from "../inference/subtyping"
-import { addHints, fix, isOpen, isWeak, solved, variablesIn } from "../inference/variables"
+import { addHints, fix, isOpen, solved, variablesIn } from "../inference/variables"
 import { builtinName } from "../library/library"
-import { type Element, ofKind } from "../model/element"
-import { alternativesOf } from "../model/expressions"
+import type { Element } from "../model/element"
 import { memo } from "../model/memo"
-import { annotatedType, parametersOf, unwrap } from "../model/parts"
+import { unwrap } from "../model/parts"
+import { expectedType, selectionOf, typeOf } from "../recursion"
 import { spell } from "../types/render"
-import { type FunctionType, inPlaceOf, mapParts, substitute, type Type, unknown, type Variable } from "../types/type"
+import { inPlaceOf, mapParts, type Type, unknown } from "../types/type"
+import { mayGuess } from "../unsure"
 import type { Attempt, Binding } from "./attempts"
 import { inferFromBuilder } from "./builders"
-import { fitValue, lambdaTypeFor } from "./fitting"
-import { contendersOf, selectionOf } from "./selection"
-
-export function resultOf({ signature, substitution }: Attempt): Type {
-  return substitute(signature.result(), substitution)
-}
-
-const isFunctionValue = ofKind("LambdaExpression", "CallableReference", "AnonymousFunction")
-
-/** The function type that is wanted of an argument which is a function. */
-function wantedFunction({ argument: { value }, expected }: Binding): FunctionType | undefined {
-  return value && isFunctionValue(unwrap(value)) ? lambdaTypeFor(expected) : undefined
-}
-
-/** The variables that must have a value before a postponed argument can be read. */
-function inputsOf(binding: Binding): Variable[] {
-  const wanted = wantedFunction(binding)
-  return wanted ? wanted.parameters.flatMap(variablesIn) : variablesIn(binding.expected)
-}
-
-interface Outlook {
-  /** Whether the call's place must say what its lambdas take: sortedWith(compareBy { it.age }) */
-  readonly needsContext: boolean
-  /** Its type as far as it is known without that. */
-  readonly type: Type
-}
-
-const independent: Outlook = { needsContext: false, type: unknown }
-
-const outlookOf = memo<Outlook>(independent, call => {
-  const [attempt, ...others] = contendersOf(selectionOf(call))
-  const inputs = attempt?.bindings.filter(({ isPostponed }) => isPostponed).flatMap(inputsOf) ?? []
-  const weak = inputs.filter(isWeak)
-  if (!weak.length) return independent
-  const result = resultOf(attempt)
-  if (!weak.some(variable => isOpen(variable) || variablesIn(result).includes(variable))) return independent
-  const blank = (type: Type): Type => (type.kind === "variable" ? free : mapParts(type, blank))
-  return { needsContext: true, type: others.length ? free : blank(result) }
-})
-
-export const isPostponed = memo<boolean>(false, (argument): boolean => {
-  const inner = unwrap(argument)
-  if (inner.kind === "LambdaExpression") return true
-  if (inner.kind === "AnonymousFunction") return !parametersOf(inner).every(annotatedType)
-  if (inner.kind === "CallableReference") return !inner.child("class")
-  if (inner.kind === "CallExpression" || inner.child("InfixName")) return outlookOf(inner).needsContext
-  return alternativesOf(inner).some(isPostponed)
-})
-
-export function provisionalType(argument: Element): Type {
-  return argument.kind === "CallExpression" ? outlookOf(argument).type : free
-}
+import { contendersOf } from "./contenders"
+import { fitValue } from "./fitting"
+import { inputsOf, outlookOf, resultOf, wantedFunction } from "./outlook"
+import { lambdaTypeFor } from "./signatures"
 
 /** `type` as the argument is to see it. A variable that is still open is left for the argument to fill in. */
 function asExpectation(type: Type): Type {
@@ -127,12 +77,13 @@ class Progress {
     const wanted = inner.kind === "LambdaExpression" ? lambdaTypeFor(expected) : undefined
     if (!wanted) return fitValue(typeOf(value), expected)
     if (wanted.parameters.flatMap(variablesIn).some(isOpen)) {
-      if (value.source.program.certainOnly) spoil(wanted)
-      else inferFromBuilder(inner)
+      if (mayGuess(value)) inferFromBuilder(inner)
+      else spoil(wanted)
     }
     const isIrrelevant = this.attempts.length === 1 && !variablesIn(wanted.result).length
     if (isIrrelevant || builtinName(solved(wanted.result)) === "Unit") return Fit.Yes
-    return fit(lambdaResultType(inner), wanted.result)
+    const given = typeOf(inner)
+    return fit(given.kind === "function" ? given.result : unknown, wanted.result)
   }
 }
 
@@ -142,7 +93,7 @@ function agreedOn([first, ...others]: Type[], value: Element): Type {
   const loosened = (type: Type): Type => (type.kind === "function" ? { ...type, result: free } : type)
   const agree = others.every(other => spell(loosened(other)) === spell(loosened(first)))
   if (!agree && first.kind !== "function") return free
-  return agree || !value.source.program.certainOnly ? loosened(first) : unknown
+  return agree || mayGuess(value) ? loosened(first) : unknown
 }
 
 function bindingOf({ bindings }: Attempt, value: Element): Binding | undefined {

@@ -1,16 +1,15 @@
 // What stands before a dot without being a value: a class or a package.
 
-import { library } from "../library/library"
 import type { Element } from "../model/element"
 import { memo } from "../model/memo"
 import { classBehind } from "../names/classifiers"
 import { type Definition, isClassifier } from "../names/definitions"
-import { packageOf } from "../names/imports"
+import { startsFilePackage } from "../names/files"
 import { companionOf } from "../names/members"
+import { selectionOf } from "../recursion"
 import { selfType } from "../types/hierarchy"
 import { classType, type Type, unknown } from "../types/type"
 import { expandAlias, typeArgumentsIn } from "../types/written"
-import { selectionOf } from "./selection"
 
 export interface Qualifier {
   /** The class, also behind an alias, or the type parameter. */
@@ -38,8 +37,9 @@ function classQualifier(named: Definition, written: readonly Type[] = []): Quali
 
 function packageQualifier(element: Element, outer: string | undefined, name: string): Qualifier | undefined {
   const packageName = outer ? `${outer}.${name}` : name
-  const known = [...library.packages, ...element.source.program.sources.map(packageOf)]
-  return known.some(each => `${each}.`.startsWith(`${packageName}.`)) ? { packageName } : undefined
+  const { program } = element.source
+  const isInLibrary = program.library?.packages.some(each => `${each}.`.startsWith(`${packageName}.`))
+  return isInLibrary || startsFilePackage(program, packageName) ? { packageName } : undefined
 }
 
 export const qualifierOf = memo<Qualifier | undefined>(undefined, (element): Qualifier | undefined => {

@@ -6,8 +6,10 @@ import type { Element } from "../model/element"
 import { memo } from "../model/memo"
 import { spell } from "../types/render"
 import { bounded, type Type, unknown } from "../types/type"
+import { mayGuess } from "../unsure"
 import { asOutput, type Attempt } from "./attempts"
-import { finishArguments, resultOf } from "./postponed"
+import { resultOf } from "./outlook"
+import { finishArguments } from "./postponed"
 import { contendersOf, select, selectionOf } from "./selection"
 import { mostSpecific } from "./specificity"
 
@@ -19,16 +21,16 @@ export interface Resolution {
 const unresolved: Resolution = { type: unknown }
 
 /** The attempts that are left once the lambdas have had their say. */
-function finalists(attempts: readonly Attempt[], certainOnly?: boolean): readonly Attempt[] {
+function finalists(attempts: readonly Attempt[], place: Element): readonly Attempt[] {
   const suitable = attempts.filter(({ lateFit }) => lateFit !== Fit.No)
-  if (!suitable.length) return certainOnly ? [] : attempts
+  if (!suitable.length) return mayGuess(place) ? attempts : []
   const isDecided = suitable.every(({ fit, lateFit }) => fit === Fit.Yes && lateFit === Fit.Yes)
   return isDecided ? mostSpecific(suitable) : suitable
 }
 
-function conclude(attempts: readonly Attempt[], certainOnly?: boolean): Resolution {
-  const [attempt, ...rivals] = finalists(attempts, certainOnly)
-  if (!attempt || (certainOnly && rivals.length)) return unresolved
+function conclude(attempts: readonly Attempt[], place: Element): Resolution {
+  const [attempt, ...rivals] = finalists(attempts, place)
+  if (!attempt || (rivals.length && !mayGuess(place))) return unresolved
   const typeOf = (each: Attempt): Type => bounded(asOutput(solved(resultOf(each))))
   const type = typeOf(attempt)
   return { attempt, type: rivals.every(rival => spell(typeOf(rival)) === spell(type)) ? type : unknown }
@@ -38,7 +40,7 @@ export const resolve = memo<Resolution>(unresolved, element => {
   const attempts = contendersOf(selectionOf(element))
   const hasPostponed = attempts[0]?.bindings.some(({ isPostponed }) => isPostponed)
   if (hasPostponed && !finishArguments(element)) return unresolved
-  return conclude(attempts, element.source.program.certainOnly)
+  return conclude(attempts, element)
 })
 
 /** The candidate that a site means. Unlike `resolve`, this infers nothing unless overloads make it necessary. */
@@ -50,5 +52,5 @@ export function chosenAt(element: Element): Attempt | undefined {
 /** Resolves a call that the compiler makes on the code's behalf, such as `iterator()` for a loop. */
 export function resolveImplied(element: Element, receiver: Type, name: string, ...types: Type[]): Resolution {
   const { attempts } = select({ element, name, wants: "call", receiver, arguments: types.map(type => ({ type })) })
-  return conclude(attempts, element.source.program.certainOnly)
+  return conclude(attempts, element)
 }

@@ -1,11 +1,12 @@
 // Picks the candidates for a site, before any lambda's body is looked at.
 
-import { typeOf } from "../inference/expressions"
 import { Fit } from "../inference/subtyping"
+import type { Element } from "../model/element"
 import { cached, memo } from "../model/memo"
 import { unwrap } from "../model/parts"
-import type { Element } from "../model/element"
 import { generated, isFromLibrary } from "../names/definitions"
+import { typeOf } from "../recursion"
+import { mayGuess } from "../unsure"
 import { type Attempt, attempt, type Binding } from "./attempts"
 import { builtInInvoke, type Candidate, candidatesFor } from "./candidates"
 import { isCertain, isComplete, mayHaveOverloads } from "./doubts"
@@ -68,23 +69,23 @@ function best(suitable: readonly Attempt[]): readonly Attempt[] {
 }
 
 export function select(site: Site): Selection {
-  const { certainOnly } = site.element.source.program
+  const needsCertainty = !mayGuess(site.element)
   const failures: Attempt[] = []
   let fallback: readonly Attempt[] = []
   let hasGap = false
   for (const group of candidateGroups(site)) {
     if (group === "gap") {
       if (site.qualifier && failures.some(isComplete)) return { site, attempts: [], failures, hasFailed: true }
-      if (certainOnly) return { ...undecided, site }
+      if (needsCertainty) return { ...undecided, site }
       hasGap = true
       continue
     }
-    const relevant = group.filter(candidate => certainOnly || !isNamesake(candidate))
+    const relevant = group.filter(candidate => needsCertainty || !isNamesake(candidate))
     const attempts = relevant.map(candidate => attempt(candidate, site))
     const suitable = attempts.filter(each => each.fit !== Fit.No)
     failures.push(...attempts.filter(each => each.fit === Fit.No))
     if (!suitable.length) continue
-    if (certainOnly && !suitable.every(each => isCertain(each, site))) return { ...undecided, site }
+    if (needsCertainty && !suitable.every(each => isCertain(each, site))) return { ...undecided, site }
     const isWeak = suitable.every(each => isLastResort(each, site) || isLowPriority(each))
     if (!isWeak) return { site, attempts: best(suitable), failures: [] }
     if (!fallback.length) fallback = best(suitable)
@@ -99,28 +100,10 @@ export const selectionOf = memo<Selection>(undecided, element => {
   const failures: Attempt[] = []
   for (const site of sitesOf(element)) {
     selection = select(site)
-    if (selection.attempts.length || (!selection.hasFailed && element.source.program.certainOnly)) return selection
+    if (selection.attempts.length || (!selection.hasFailed && !mayGuess(element))) return selection
     failures.push(...selection.failures)
   }
   return { ...selection, failures }
 })
 
-/** An argument that is still to be typed is less of a fault than a wrong one. */
-function costOf({ problems }: Attempt): number {
-  const missing = problems.filter(({ kind }) => kind === "missing").length
-  const wrong = problems.length - missing
-  return missing + 3 * wrong
-}
-
-/** The failures that had a receiver to suit them, and so may be what was meant. */
-export function nearMisses({ failures }: Selection): Attempt[] {
-  return failures.filter(({ problems }) => problems[0].kind !== "receiver")
-}
-
-/** The candidates to go on with. In half-typed code none suits, and then the nearest miss is likely what is meant. */
-export const contendersOf = cached((selection: Selection): readonly Attempt[] => {
-  const { attempts, site } = selection
-  if (attempts.length || !site || site.element.source.program.certainOnly) return attempts
-  const ranked = nearMisses(selection).sort((a, b) => costOf(a) - costOf(b))
-  return ranked.slice(0, 1)
-})
+export { contendersOf, nearMisses } from "./contenders"

@@ -10,7 +10,9 @@ import { itemsInRole } from "../names/declarations"
 import { type Definition, definitionOf } from "../names/definitions"
 import { membersOf } from "../names/members"
 import { isAbstract, overriddenBy } from "../names/overrides"
+import { isMarkedHidden } from "../names/visibility"
 import { selfType } from "../types/hierarchy"
+import { isJava, withNullabilityOf } from "../types/platform"
 import { argumentsOf, type ClassType, type FunctionType, mapParts, substitute, type Type, unknown } from "../types/type"
 import { declaredType, expandAlias, parameterType, receiverType } from "../types/written"
 
@@ -31,6 +33,8 @@ export interface Signature {
   readonly receiver?: Type
   readonly parameters: readonly Parameter[]
   readonly isSuspend?: boolean
+  /** Whether its arguments cannot be named, as those of a Java method. */
+  readonly isPositional?: boolean
   /** It is asked for late, since it may take a whole body to infer. */
   result(): Type
 }
@@ -42,15 +46,19 @@ function fromJava(type: Type): Type {
   return isPrimitive || type.nullable ? type : { ...mapParts(type, fromJava), platform: true }
 }
 
-export function isFromJava(definition: Definition): boolean {
+function isJavaSketch(definition: Definition): boolean {
   return isSketch(definition) && !definition.element.source.libraryPackage?.startsWith("kotlinx")
 }
 
+export function isFromJava(definition: Definition): boolean {
+  return isJava(definition.element) || isJavaSketch(definition)
+}
+
 function parametersIn(element: Element): Parameter[] {
-  const isJava = isFromJava(definitionOf(element.closest(outer => outer.is("Declaration")) ?? element))
+  const isSketched = isJavaSketch(definitionOf(element.closest(outer => outer.is("Declaration")) ?? element))
   return parametersOf(element).map(parameter => ({
     definition: definitionOf(parameter),
-    type: isJava ? fromJava(parameterType(parameter)) : parameterType(parameter),
+    type: isSketched ? fromJava(parameterType(parameter)) : parameterType(parameter),
     hasDefault: !!parameter.child("Equals"),
     isVararg: parameter.has("vararg"),
   }))
@@ -75,10 +83,10 @@ function generatedParameters({ name, element }: Definition): Parameter[] {
 /** The signature of a function, or of a property or variable as if it were one. */
 export const signatureOf = cached((definition: Definition): Signature => {
   const { element, kind, isGenerated } = definition
-  const result = (): Type => (isFromJava(definition) ? fromJava(declaredType(definition)) : declaredType(definition))
+  const result = (): Type => (isJavaSketch(definition) ? fromJava(declaredType(definition)) : declaredType(definition))
   if (isGenerated) return { typeParameters: [], parameters: generatedParameters(definition), result }
   if (kind !== "function" && kind !== "property") return { typeParameters: [], parameters: [], result }
-  return {
+  const signature = {
     element,
     typeParameters: typeParametersOf(element).map(definitionOf),
     receiver: receiverType(element),
@@ -86,7 +94,19 @@ export const signatureOf = cached((definition: Definition): Signature => {
     isSuspend: element.has("suspend"),
     result,
   }
+  return isJava(element) ? asSeenFromKotlin(definition, signature) : signature
 })
+
+/** A Java method that overrides a Kotlin one has the nullability, the parameter names and the defaults of that. */
+function asSeenFromKotlin(method: Definition, signature: Signature): Signature {
+  const overridden = overriddenBy(method.accessors?.getter ?? method).find(({ element }) => !isJava(element))
+  if (!overridden) return { ...signature, isPositional: true }
+  const base = signatureOf(overridden)
+  const parameters = base.parameters.map((parameter, index) => {
+    return { ...parameter, type: withNullabilityOf(parameter.type, signature.parameters[index].type) }
+  })
+  return { ...signature, parameters, result: () => withNullabilityOf(base.result(), signature.result()) }
+}
 
 export function signatureOfType({ parameters, result, suspend }: FunctionType): Signature {
   return {
@@ -97,16 +117,25 @@ export function signatureOfType({ parameters, result, suspend }: FunctionType): 
   }
 }
 
+const singleMethodName = cached((definition: Definition): string => {
+  if (!definition.element.children.some(part => part.to - part.from === 3 && part.text === "fun")) return ""
+  // An interface may repeat what every object has: Comparator.equals
+  const isLeftOpen = (member: Definition): boolean =>
+    isAbstract(member) && !overriddenBy(member).some(({ owner }) => owner?.name === "Any")
+  return membersOf(selfType(definition)).find(member => isLeftOpen(member.definition))?.definition.name ?? ""
+})
+
 /** The function type that a lambda must have to stand for a `fun interface`. */
 export function singleMethodOf(type: Type): FunctionType | undefined {
   if (type.kind !== "class" || type.definition.kind !== "interface") return undefined
-  if (!type.definition.element.children.some(part => part.text === "fun")) return undefined
-  const method = membersOf(type).find(({ definition }) => isAbstract(definition))
+  const name = singleMethodName(type.definition)
+  const method = name && membersOf(type, name).find(({ definition }) => isAbstract(definition))
   if (!method) return undefined
-  const { receiver, parameters, isSuspend } = signatureOf(method.definition)
+  const signature = signatureOf(method.definition)
+  const { receiver, parameters, isSuspend } = signature
   const inputs = [...(receiver ? [receiver] : []), ...parameters.map(parameter => parameter.type)]
   const inOwner = (part: Type): Type => ({ ...substitute(part, argumentsOf(method.owner)), variance: undefined })
-  const result = inOwner(declaredType(method.definition))
+  const result = inOwner(signature.result())
   return { kind: "function", parameters: inputs.map(inOwner), result, hasReceiver: !!receiver, suspend: isSuspend }
 }
 
@@ -122,8 +151,10 @@ function constructorsOfClass(type: ClassType): Signature[] {
   const secondary = itemsInRole(bodyOf(element), ".constructor")
   const primary = element.child("PrimaryConstructor")
   const declared = primary ? [primary, ...secondary] : secondary
-  if (!declared.length) return [{ typeParameters, parameters: [], result }]
-  return declared.map(each => ({ element: each, typeParameters, parameters: parametersIn(each), result }))
+  const isPositional = isJava(element) && !element.has("annotation")
+  if (!declared.length && !isPositional) return [{ typeParameters, parameters: [], result }]
+  const usable = declared.filter(each => !isMarkedHidden(each))
+  return usable.map(each => ({ element: each, typeParameters, parameters: parametersIn(each), isPositional, result }))
 }
 
 /** The constructors of a class, or of the class behind an alias. */
@@ -144,4 +175,10 @@ export const unknownSignature: Signature = {
   typeParameters: [],
   parameters: [{ type: unknown, isVararg: true }],
   result: () => unknown,
+}
+
+/** The function type that a lambda must have to be of type `expected`. */
+export function lambdaTypeFor(expected: Type): FunctionType | undefined {
+  const type = expected.kind === "variable" ? (expected.variable.fixed ?? expected) : expected
+  return type.kind === "function" ? type : singleMethodOf(type)
 }

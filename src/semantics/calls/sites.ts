@@ -1,21 +1,19 @@
 // Reads what a piece of code asks for. Calls, names, operators and references all become sites, and resolve alike.
 
 import { lookup } from "../../syntax/lookup"
-import { expectedType } from "../inference/expected"
-import { typeOf } from "../inference/expressions"
 import { nonNull } from "../inference/nullability"
 import { functionIn, isInterface } from "../inference/subtyping"
 import { settle } from "../inference/variables"
 import type { Element } from "../model/element"
 import { calledName, safeChainStart, signOf } from "../model/expressions"
 import { isClassLike, unwrap } from "../model/parts"
-import { definitionOf } from "../names/definitions"
 import { resolveTypeName } from "../names/classifiers"
+import { definitionOf } from "../names/definitions"
+import { expectedType, resolve, typeOf } from "../recursion"
 import { asInstanceOf, directSupertypes, selfType } from "../types/hierarchy"
 import { classType, type Type, unknown } from "../types/type"
 import { typeArgumentsIn, writtenType } from "../types/written"
 import { type Qualifier, qualifierOf } from "./qualifiers"
-import { resolve } from "./resolution"
 
 export interface Argument {
   /** The expression, or else `type` for an argument that is not written. */

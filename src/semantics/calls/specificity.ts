@@ -1,10 +1,12 @@
 // Chooses among overloads that all suit a call.
 
 import { lookup } from "../../syntax/lookup"
+import { acceptsNull } from "../inference/nullability"
 import { Fit, fit } from "../inference/subtyping"
 import { withVariables } from "../inference/variables"
 import { builtinName } from "../library/library"
 import { hasAnnotation } from "../model/parts"
+import { isJavaPrimitive } from "../types/platform"
 import { argumentsOf, substitute, type Type } from "../types/type"
 import type { Attempt } from "./attempts"
 
@@ -18,6 +20,8 @@ const preferredIntegers = lookup({
 
 function isNarrower(a: Type, b: Type): boolean {
   if (preferredIntegers[builtinName(a)]?.includes(builtinName(b))) return true
+  // A primitive goes before its box.
+  if (a.platform && !acceptsNull(b) && isJavaPrimitive(builtinName(b))) return false
   const givesNarrower = a.kind === "function" && b.kind === "function" && isNarrower(a.result, b.result)
   if (givesNarrower && fit({ ...a, result: b.result }, b) !== Fit.No) return true
   if (fit(a, b) === Fit.Yes) return true
@@ -57,8 +61,12 @@ const hasVararg = ({ signature }: Attempt): boolean => signature.parameters.some
 
 const defaultsUsed = ({ signature, bindings }: Attempt): number => signature.parameters.length - bindings.length
 
-export function isLowPriority({ signature: { element } }: Attempt): boolean {
-  return !!element && hasAnnotation(element, "LowPriorityInOverloadResolution")
+/** What the JDK adds to Kotlin's own classes is listed as extensions, but goes before those. */
+const isNoMember = ({ signature: { element } }: Attempt): boolean => !element || !hasAnnotation(element, "Member")
+
+/** Whether any other candidate that suits goes first, however far out it is found. */
+export function isLowPriority({ signature: { element }, lacksContext }: Attempt): boolean {
+  return lacksContext || (!!element && hasAnnotation(element, "LowPriorityInOverloadResolution"))
 }
 
 /** The best of the attempts. Several are left if none is best. */
@@ -68,7 +76,7 @@ export function mostSpecific(attempts: readonly Attempt[]): readonly Attempt[] {
   const rivals = avoiding(preferred, callsValue)
   const narrowest = rivals.filter(a => rivals.every(b => a === b || isAsSpecific(a, b)))
   const plainest = avoiding(narrowest.length ? narrowest : rivals, isGeneric)
-  if (narrowest.length) return keepLeast(avoiding(plainest, hasVararg), defaultsUsed)
+  if (narrowest.length) return avoiding(keepLeast(avoiding(plainest, hasVararg), defaultsUsed), isNoMember)
   // Where none is narrowest the generic ones lose, unless a postponed argument may yet decide.
   const isWaiting = rivals[0].bindings.some(({ isPostponed }) => isPostponed)
   return plainest.length < rivals.length && !isWaiting ? mostSpecific(plainest) : rivals

@@ -1,19 +1,21 @@
 // Finds what a name may mean at a site, in groups from the strongest claim to the weakest, as the compiler does.
 
-import { receiverAt } from "../flow/smart-casts"
 import { isFullyKnown, isSketch } from "../inference/certainty"
 import { nonNull } from "../inference/nullability"
 import { functionIn, inheritsUnknown } from "../inference/subtyping"
-import { builtin, builtinName, library } from "../library/library"
+import { builtin, builtinName } from "../library/library"
 import { isDamaged } from "../model/damage"
 import type { Element } from "../model/element"
 import { hasAnnotation } from "../model/parts"
+import { inheritsJava, javaProperties } from "../names/accessors"
 import { mayInheritMore } from "../names/classifiers"
 import { type Definition, isClassifier, isExtension, isValue } from "../names/definitions"
 import { packageScope } from "../names/imports"
-import { membersOf, staticMembers } from "../names/members"
+import { type Member, membersOf, staticMembers } from "../names/members"
 import { type ImplicitReceiver, type Level, levelsAt, type Scope } from "../names/scopes"
+import { receiverAt } from "../recursion"
 import { hierarchyOf } from "../types/hierarchy"
+import { isJava } from "../types/platform"
 import type { ClassType, Type } from "../types/type"
 import { objectOf, type Qualifier } from "./qualifiers"
 import { isSuper, type Site } from "./sites"
@@ -22,6 +24,8 @@ export interface Found {
   readonly definition: Definition
   /** The class that declares a member, with the type arguments that its receiver gives it. */
   readonly owner?: ClassType
+  /** What a member stands for, if it is inherited along several ways. */
+  readonly declarations?: readonly Member[]
   /** The value that it would be used on, as a member or as an extension. */
   readonly receiver?: Type
   /** Where that value comes from, if it is not written. */
@@ -66,16 +70,21 @@ export class Tower {
   }
 
   *members(receiver: Type, implicit?: ImplicitReceiver): Generator<Group> {
-    const members = membersOf(receiver.kind === "unknown" ? builtin("Any") : nonNull(receiver), this.name)
-    yield members
+    const type = receiver.kind === "unknown" ? builtin("Any") : nonNull(receiver)
+    const onReceiver = (member: Member): Found => ({ ...member, receiver, implicit })
+    yield membersOf(type, this.name)
       .filter(({ definition }) => !isExtension(definition))
-      .map(member => ({ ...member, receiver, implicit }))
+      .map(onReceiver)
+    yield javaProperties(type, this.name).map(onReceiver)
     // A function type has an `invoke` that is declared nowhere.
     if (!isFullyKnown(receiver) || (implicit && this.name === "invoke" && functionIn(receiver))) yield "gap"
   }
 
   /** The claims after a value and a dot. */
   *onValue(receiver: Type, implicit?: ImplicitReceiver): Generator<Group> {
+    // The library's `forEach` goes before Java's, which could not be returned from.
+    if (this.name === "forEach" && inheritsJava(receiver))
+      yield extensionsAmong(this.kotlinForEach(), receiver, implicit)
     yield* this.members(receiver, implicit)
     const classNames = this.name === undefined ? namesOfClasses(receiver) : undefined
     const locals = this.levels.filter(({ kind }) => kind === "local")
@@ -96,7 +105,7 @@ export class Tower {
   *qualified({ definition, packageName = "" }: Qualifier): Generator<Group> {
     if (!definition) {
       yield this.plain(packageScope(this.element.source.program, packageName))
-      if (!library.covers(packageName)) yield "gap"
+      if (!this.element.source.program.library?.covers(packageName)) yield "gap"
       return
     }
     yield staticMembers(definition, this.name).map(asFound)
@@ -105,6 +114,11 @@ export class Tower {
     // A compiler plugin adds to an annotated class: A.serializer()
     const isExtendedByPlugin = hasAnnotation(definition.element, "Serializable")
     if (isSketch(definition) || isDamaged(definition.element) || isExtendedByPlugin) yield "gap"
+  }
+
+  private kotlinForEach(): Found[] {
+    const namesakes = this.element.source.program.library?.named("kotlin.collections", "forEach") ?? []
+    return namesakes.filter(({ element }) => !isJava(element)).map(asFound)
   }
 
   private plain(scope: Scope): Group {

@@ -1,28 +1,20 @@
 // The types of declarations that do not spell theirs out.
 
-import { resolveImplied, resolve } from "../calls/resolution"
+import { resolve, resolveImplied } from "../calls/resolution"
 import { select } from "../calls/selection"
-import { builtin, builtinName } from "../library/library"
+import { builtin } from "../library/library"
 import type { Element } from "../model/element"
 import { memo } from "../model/memo"
 import { accessorOf, annotatedType, initializerOf, isMemberList, parametersOf, unwrap } from "../model/parts"
 import { type Definition, definitionOf } from "../names/definitions"
+import { expectedType, typeOf } from "../recursion"
 import { argumentsOf, substitute, type Type, unknown } from "../types/type"
 import { declaredType, writtenType } from "../types/written"
 import { withoutAnonymous, withoutIntersections } from "./approximation"
-import { expectedType } from "./expected"
-import { typeOf } from "./expressions"
 import { lambdaParameterType } from "./lambdas"
-import { primitives } from "./primitives"
+import { arrayOf } from "./primitives"
 import { free, functionIn } from "./subtyping"
 import { settle } from "./variables"
-
-/** The array behind a `vararg`. It is a primitive one only if the parameter was `declared` so. */
-export function arrayOf(item: Type, declared = item): Type {
-  const name = builtinName(declared)
-  if (primitives.has(name) && !declared.nullable) return builtin(`${name}Array`)
-  return builtin("Array", { ...item, variance: "out" })
-}
 
 /** The type of what a `for` loop takes from `source`. */
 function itemType(source: Element | undefined): Type {

@@ -1,22 +1,22 @@
 // What the sources at hand cannot show.
 
-import { library } from "../library/library"
 import { isDamaged } from "../model/damage"
 import type { Element } from "../model/element"
 import { cached } from "../model/memo"
 import { hasAnnotation } from "../model/parts"
 import type { Source } from "../model/program"
 import { type Definition, isFromLibrary } from "../names/definitions"
-import { itemsInRole } from "../names/declarations"
-import { classAtPath, type Import, importedBy, importsOf, packageOf } from "../names/imports"
+import { followsMagic, importsInForce, isFilePackage, mayBeHidden } from "../names/files"
+import { classAtPath, type Import, importedBy } from "../names/imports"
 import { hierarchyOf } from "../types/hierarchy"
 import type { Type } from "../types/type"
+import { mayGuess } from "../unsure"
 import { primitives } from "./primitives"
 
 /** Whether the library has only a sketch of it, as of a Java class: there may be more members and overloads. */
 export function isSketch({ element }: Pick<Definition, "element">): boolean {
-  const { libraryPackage } = element.source
-  return libraryPackage !== undefined && (!library.covers(libraryPackage) || hasAnnotation(element, "Partial"))
+  const { libraryPackage, program } = element.source
+  return libraryPackage !== undefined && (!program.library?.covers(libraryPackage) || hasAnnotation(element, "Partial"))
 }
 
 /** Whether a class may have members and supertypes that the library leaves out. */
@@ -49,14 +49,12 @@ function opensJavaPackage(item: Import): boolean {
 /** What may be visible from a file without being at hand. A star import from Java brings in only classes. */
 const unseenFrom = cached((source: Source): "nothing" | "classes" | "anything" => {
   const { program } = source
-  if (!program.isWhole || program.sources.some(({ root }) => isDamaged(root))) return "anything"
-  // A notebook's magics bring in libraries: %use plots
-  if (itemsInRole(source.root, ".magic").length) return "anything"
-  const unseen = importsOf(source).filter(({ name, path }) => {
+  if (!program.isWhole || followsMagic(source)) return "anything"
+  const unseen = importsInForce(source).filter(({ name, path }) => {
     const packageName = path.join(".")
-    if (name !== undefined || library.covers(packageName)) return false
+    if (name !== undefined || program.library?.covers(packageName)) return false
     const owner = classAtPath(program, path)
-    return owner ? isSketch(owner) : !program.sources.some(each => packageOf(each) === packageName)
+    return owner ? isSketch(owner) : !isFilePackage(program, packageName)
   })
   if (!unseen.length) return "nothing"
   return unseen.every(opensJavaPackage) ? "classes" : "anything"
@@ -64,15 +62,21 @@ const unseenFrom = cached((source: Source): "nothing" | "classes" | "anything" =
 
 /** Whether a top-level declaration of that name may be visible from `place` without being at hand. */
 export function mayHaveMore(place: Element, name: string): boolean {
-  const unseen = unseenFrom(place.source)
-  return unseen === "anything" || (unseen === "classes" && /^\p{Lu}/u.test(name))
+  return mayHaveExtension(place, name) || (unseenFrom(place.source) === "classes" && /^\p{Lu}/u.test(name))
+}
+
+/** The same for an extension, which Java does not have. */
+export function mayHaveExtension({ source }: Element, name: string): boolean {
+  return unseenFrom(source) === "anything" || mayBeHidden(source, name || undefined)
 }
 
 /** Whether all that is not at hand is Java's, which has no `Nothing` and no type aliases. */
 export const lacksOnlyJava = cached((source: Source): boolean => {
   const isUnseen = (item: Import): boolean =>
     item.name !== undefined && importedBy(item).some(({ kind }) => kind === "import")
-  return unseenFrom(source) !== "anything" && importsOf(source).filter(isUnseen).every(isInJava)
+  return (
+    unseenFrom(source) !== "anything" && !mayBeHidden(source) && importsInForce(source).filter(isUnseen).every(isInJava)
+  )
 })
 
 /** Library types that no project redeclares. Any other may mean a class in another file of the package: Result */
@@ -85,7 +89,6 @@ const coreTypes = new Set([
 
 export function mayBeShadowed(definition: Definition, place: Element): boolean {
   const { name, owner } = definition
-  if (!place.source.program.certainOnly || !isFromLibrary(definition) || owner) return false
-  if (unseenFrom(place.source) !== "anything" || importsOf(place.source).some(item => item.name === name)) return false
-  return !coreTypes.has(name)
+  if (mayGuess(place) || !isFromLibrary(definition) || owner || coreTypes.has(name)) return false
+  return mayHaveExtension(place, name) && !importsInForce(place.source).some(item => item.name === name)
 }

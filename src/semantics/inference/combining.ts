@@ -2,10 +2,10 @@
 
 import { builtin, builtinName } from "../library/library"
 import { asInstanceOf, hierarchyOf } from "../types/hierarchy"
-import { type ClassType, mentions, nullable, partsOf, type Type, unknown } from "../types/type"
+import { type ClassType, mentions, nullable, partsOf, type Type, unknown, withoutVariance } from "../types/type"
 import { isLiteral, withLiteral } from "./integers"
 import { mayBeNull, nonNull } from "./nullability"
-import { declaredVariance, Fit, fit, isFree, isNothing, isSameClass, withoutVariance } from "./subtyping"
+import { declaredVariance, Fit, fit, isFree, isNothing, isSameClass } from "./subtyping"
 
 /** Below this depth, arguments that differ become a star: `Comparable<Comparable<…>>` has no end. */
 const MaxDepth = 3

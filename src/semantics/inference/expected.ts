@@ -1,6 +1,7 @@
 // What the place of an expression wants it to be.
 
-import { expectationFor, isPostponed } from "../calls/postponed"
+import { isPostponed } from "../calls/outlook"
+import { expectationFor } from "../calls/postponed"
 import { resolve } from "../calls/resolution"
 import { contendersOf, selectionOf } from "../calls/selection"
 import { ownerOfArguments } from "../calls/sites"

@@ -1,12 +1,21 @@
+import { resolve } from "../calls/resolution"
+import { selectionOf } from "../calls/selection"
+import { foundValueAt, receiverAt } from "../flow/smart-casts"
 import { library } from "../library/library"
-import type { Inference } from "../model/program"
+import type { FullInference } from "../recursion"
 import { omittedType } from "./bindings"
 import { mayBeShadowed } from "./certainty"
+import { expectedType } from "./expected"
 import { typeOf } from "./expressions"
 import { shapeOf, takesIt } from "./lambdas"
 
-const inference: Inference = {
+const inference: FullInference = {
   typeOf,
+  expectedType,
+  selectionOf,
+  resolve,
+  receiverAt,
+  foundValueAt,
   omittedType,
   takesIt,
   mayBeShadowed,

@@ -1,17 +1,17 @@
 // What a lambda takes, which its place decides, and what it gives, which its body does.
 
 import { asOutput } from "../calls/attempts"
-import { lambdaTypeFor } from "../calls/fitting"
+import { lambdaTypeFor } from "../calls/signatures"
 import { builtin, builtinName } from "../library/library"
 import type { Element } from "../model/element"
 import { descendants, lastExpression, targetOf } from "../model/expressions"
 import { memo } from "../model/memo"
 import { annotatedType, parametersOf, wrapped } from "../model/parts"
+import { expectedType, typeOf } from "../recursion"
 import { type Type, unknown } from "../types/type"
 import { writtenType } from "../types/written"
+import { mayGuess } from "../unsure"
 import { commonSupertype } from "./combining"
-import { expectedType } from "./expected"
-import { typeOf } from "./expressions"
 import { isFree } from "./subtyping"
 import { settle } from "./variables"
 
@@ -38,7 +38,7 @@ export const shapeOf = memo<Shape>(unknownShape, lambda => {
   const expected = expectedType(lambda)
   if (!expected || builtinName(expected) === "Any") return { ...freeShape, isSuspend: isMarkedSuspend(lambda) }
   const wanted = lambdaTypeFor(expected)
-  if (!wanted) return isFree(expected) && !lambda.source.program.certainOnly ? freeShape : unknownShape
+  if (!wanted) return isFree(expected) && mayGuess(lambda) ? freeShape : unknownShape
   const inputs = wanted.parameters.map(type => settle(asOutput(type)))
   const receiver = wanted.hasReceiver ? inputs.shift() : undefined
   const result = wanted.loose ? { ...wanted.result, loose: true } : wanted.result

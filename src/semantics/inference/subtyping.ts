@@ -2,7 +2,7 @@
 
 import { builtinName } from "../library/library"
 import { deeper } from "../model/memo"
-import { asInstanceOf, hierarchyOf } from "../types/hierarchy"
+import { asInstanceOf, hierarchyOf, widestOf } from "../types/hierarchy"
 import {
   classParameters,
   type ClassType,
@@ -15,6 +15,7 @@ import {
   type Type,
   unknown,
   type Variable,
+  withoutVariance,
 } from "../types/type"
 import { hasUnlistedMembers, isSketch } from "./certainty"
 import { isLiteral, literalBecomes } from "./integers"
@@ -153,8 +154,9 @@ function compareNonNull(actual: Type, expected: Type): Fit | undefined {
   if (expected.kind !== "class") return undefined
   if (builtinName(expected) === "Any" || literalBecomes(actual, expected)) return Fit.Yes
   if (callable && builtinName(expected) === "Function") return fit(callable.result, expected.args[0] ?? unknown)
-  const instance = asInstanceOf(actual, expected.definition)
-  const answer = instance && compareArguments(instance, expected)
+  const widest = widestOf(expected)
+  const instance = asInstanceOf(actual, widest.definition)
+  const answer = instance && compareArguments(instance, widest)
   // The literal may yet be a Long: val a: Comparable<Long> = 1
   return answer === Fit.No && isLiteral(actual) ? Fit.Maybe : answer
 }
@@ -187,10 +189,6 @@ export function declaredVariance({ definition }: ClassType, index: number): "in"
   const parameter = classParameters(definition)[index]?.element
   if (parameter?.child("in")) return "in"
   return parameter?.children.some(part => part.text === "out") ? "out" : undefined
-}
-
-export function withoutVariance(type: Type): Type {
-  return type.variance ? { ...type, variance: undefined } : type
 }
 
 function compareArguments(actual: ClassType, expected: ClassType): Fit {

@@ -13,11 +13,12 @@ import {
   type Type,
   unknown,
   type Variable,
+  withoutVariance,
 } from "../types/type"
 import { commonSupertype } from "./combining"
 import { isLiteral, literalBecomes } from "./integers"
 import { nonNull } from "./nullability"
-import { Fit, fit, free, isFree, isNothing, withoutVariance } from "./subtyping"
+import { Fit, fit, free, isFree, isNothing } from "./subtyping"
 
 export function newVariable(): Variable {
   return { lower: [], upper: [], declared: 0 }

@@ -73,6 +73,10 @@ export function typeParametersOf(owner: Element): Element[] {
   return owner.child("TypeParameters")?.all("TypeParameter") ?? []
 }
 
+export function contextParametersOf(owner: Element): Element[] {
+  return owner.child("ContextParameters")?.all("Parameter") ?? []
+}
+
 export function accessorOf(property: Element, kind: "get" | "set"): Element | undefined {
   return property.all("Accessor").find(accessor => accessor.child(kind))
 }
@@ -95,6 +99,10 @@ export function isCompanion(element: Element): boolean {
   return element.kind === "CompanionBlock" || (element.kind === "ObjectDeclaration" && element.has("companion"))
 }
 
+export function annotationOf(declaration: Element, name: string): Element | undefined {
+  return declaration.all("Annotation").find(annotation => annotation.all("AnnotationName").at(-1)?.name === name)
+}
+
 export function hasAnnotation(declaration: Element, name: string): boolean {
-  return declaration.all("Annotation").some(annotation => annotation.all("AnnotationName").at(-1)?.name === name)
+  return !!annotationOf(declaration, name)
 }

@@ -5,6 +5,7 @@ import { memo } from "../model/memo"
 import { hierarchyOf, selfType } from "../types/hierarchy"
 import { classType } from "../types/type"
 import { expandAlias } from "../types/written"
+import { mayGuess } from "../unsure"
 import { type Definition, definitionOf, isClassifier, isFromLibrary } from "./definitions"
 import { packageScope } from "./imports"
 import { staticMembers } from "./members"
@@ -21,13 +22,12 @@ export function mayInheritMore({ heir }: Scope): boolean {
 
 /** The class, type alias or type parameter that a simple name means at `pos` in `element`. */
 export function findClassifier(element: Element, name: string, pos = element.from): Definition | undefined {
-  const { certainOnly } = element.source.program
   let mayBeInherited = false
   for (const level of levelsAt(element, pos)) {
     if (level.kind === "receiver") continue
     const found = classifierIn(level.find(name))
     if (found) return mayBeInherited && !isFromLibrary(found) ? undefined : found
-    mayBeInherited ||= !!certainOnly && mayInheritMore(level)
+    mayBeInherited ||= !mayGuess(element) && mayInheritMore(level)
   }
   return undefined
 }

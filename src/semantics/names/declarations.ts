@@ -121,5 +121,6 @@ export function declaredIn(list: Element | undefined, name?: string): Definition
 }
 
 export function companionIn(body: Element | undefined): Definition | undefined {
-  return itemsInRole(body, ".companion").map(definitionOf)[0]
+  const object = itemsInRole(body, ".companion").find(({ kind }) => kind === "ObjectDeclaration")
+  return object && definitionOf(object)
 }

@@ -32,6 +32,8 @@ export interface Definition {
   readonly owner?: Definition
   /** Whether the compiler supplies it: `it`, `field`, a data class's `copy`, an enum's `entries`. */
   readonly isGenerated?: boolean
+  /** For a property that stands for Java's methods. Its `element` is then the getter's. */
+  readonly accessors?: { readonly getter: Definition; readonly setter?: Definition }
 }
 
 const kindDeclaredBy = byKind<DefinitionKind>({
@@ -90,6 +92,13 @@ export function isValue({ kind }: Definition): boolean {
 export function isExtension(definition: Definition): boolean {
   const { kind, element, isGenerated } = definition
   return (kind === "function" || kind === "property") && !isGenerated && !!receiverOf(element)
+}
+
+/** Whether a variable or a property is a `var`. */
+export function isVar({ element, accessors, isGenerated }: Definition): boolean {
+  if (accessors || isGenerated) return !!accessors?.setter
+  const holder = element.kind === "DestructuringEntry" && !element.child("val") ? element.parent?.parent : element
+  return !!(element.child("var") ?? holder?.child("var"))
 }
 
 export function isFromLibrary({ element }: Definition): boolean {

@@ -2,17 +2,25 @@
 
 import type { Element } from "../model/element"
 import { append, byName, cached } from "../model/memo"
-import { annotatedType, bodyOf, declaresProperty, isClassLike, parametersOf } from "../model/parts"
-import { asInstanceOf, hierarchyOf } from "../types/hierarchy"
+import { annotatedType, bodyOf, declaresProperty, parametersOf } from "../model/parts"
+import { asInstanceOf, hierarchyOf, selfType } from "../types/hierarchy"
+import { isJava } from "../types/platform"
 import { argumentsOf, type ClassType, substitute, type Type } from "../types/type"
-import { parameterType, receiverType, writtenType } from "../types/written"
-import { companionIn, declaredIn } from "./declarations"
-import { type Definition, definitionOf, generated, isClassifier } from "./definitions"
+import { writtenType } from "../types/written"
+import { companionIn, declaredIn, itemsInRole } from "./declarations"
+import { type Definition, definitionOf, generated, isClassifier, isVar } from "./definitions"
+import { hasSameSignature } from "./overloads"
 
 export interface Member {
   readonly definition: Definition
   /** The class that declares it, with the type arguments that the receiver gives it. */
   readonly owner: ClassType
+}
+
+/** All that a type has with one signature. It goes by the most specific of its declarations. */
+export interface MergedMember extends Member {
+  /** Those that no other overrides. There are several if it is inherited along several ways. */
+  readonly declarations: readonly Member[]
 }
 
 function named(definitions: Definition[], name?: string): Definition[] {
@@ -32,10 +40,44 @@ function isStatic(definition: Definition): boolean {
   return isClassifier(definition) || definition.kind === "enumEntry"
 }
 
-/** What is reached through a class's name, its companion's members aside: nested classes and an enum's entries. */
-export function staticMembers({ element, kind }: Definition, name?: string): Definition[] {
-  const declared = declaredIn(bodyOf(element), name).filter(isStatic)
-  return kind === "enum" ? [...declared, ...named(generatedFor(element), name)] : declared
+/** What a class declares in a `companion { }` block, as Java's do with their static members. */
+function blockMembers({ element }: Definition, name?: string): Definition[] {
+  return itemsInRole(bodyOf(element), ".companion")
+    .filter(({ kind }) => kind === "CompanionBlock")
+    .flatMap(block => declaredIn(bodyOf(block), name))
+}
+
+/** A Java class also has the static members of its superclasses, and the constants of its interfaces. */
+function javaStatics(definition: Definition, name?: string): Definition[] {
+  const found: Member[] = []
+  for (const owner of hierarchyOf(selfType(definition))) {
+    if (owner.kind !== "class") continue
+    const passesOnMethods = owner.definition === definition || owner.definition.kind !== "interface"
+    for (const each of blockMembers(owner.definition, name)) {
+      const member = { definition: each, owner }
+      const isHidden = found.some(other => other.definition.name === each.name && canJoin([other], member))
+      if (!isHidden && (passesOnMethods || each.kind !== "function")) found.push(member)
+    }
+  }
+  return found.map(member => member.definition)
+}
+
+/** What is reached through a class's name, its companion object's members aside. */
+export const staticMembers = byName((definition: Definition, name): Definition[] => {
+  const { element, kind } = definition
+  const nested = declaredIn(bodyOf(element), name).filter(isStatic)
+  const statics = isJava(element) ? javaStatics(definition, name) : blockMembers(definition, name)
+  return [...nested, ...statics, ...named(kind === "enum" ? generatedFor(element) : [], name)]
+})
+
+/** The nested classes and static members that the code in a class sees of its superclasses. Interfaces add none. */
+export function inheritedStatics(definition: Definition, name?: string): Definition[] {
+  const classes = hierarchyOf(selfType(definition)).flatMap(type => (type.kind === "class" ? type.definition : []))
+  const superclasses = classes.filter(outer => outer !== definition && outer.kind !== "interface")
+  const nearestJava = superclasses.find(({ element }) => isJava(element))
+  return superclasses.flatMap(outer =>
+    staticMembers(outer, name).filter(each => isClassifier(each) || outer === nearestJava),
+  )
 }
 
 /** What a class itself declares for its instances. An inner class counts, since an instance constructs it. */
@@ -56,60 +98,56 @@ export function inheritedMembers(type: Type, name?: string): Member[] {
   )
 }
 
-/** Whether `a` is declared to give a subclass of what `b` gives. */
-function givesNarrower(a: Member, b: Member): boolean {
-  const [narrow, wide] = [a, b].map(({ definition }) => writtenType(annotatedType(definition.element)))
-  if (narrow.kind !== "class" || wide.kind !== "class" || narrow.definition === wide.definition) return false
+/** Whether `a` tells more than `b`, which has its signature: it is a `var`, or is declared to give a subclass. */
+function isMoreSpecific(a: Member, b: Member): boolean {
+  if (isVar(a.definition) !== isVar(b.definition)) return isVar(a.definition)
+  const [narrow, wide] = [a, b].map(({ definition, owner }) =>
+    substitute(writtenType(annotatedType(definition.element)), argumentsOf(owner)),
+  )
+  if (narrow.kind !== "class" || wide.kind !== "class") return false
+  if (narrow.definition === wide.definition) return !narrow.nullable && !!wide.nullable
   return !!asInstanceOf(narrow, wide.definition)
 }
 
-function canHide(a: Member, b: Member): boolean {
-  return a.owner !== b.owner && !a.definition.element.has("private")
+/** Whether the class of `a` inherits from that of `b`. */
+export function isBelow(a: Member, b: Member): boolean {
+  return a.owner !== b.owner && !!asInstanceOf(selfType(a.owner.definition), b.owner.definition)
 }
 
-/** The members of a type, without those that others override. */
-export function membersOf(type: Type, name?: string): Member[] {
-  const groups = new Map<string, Member[]>()
+function canJoin([first]: readonly Member[], member: Member): boolean {
+  return first.owner !== member.owner && !first.definition.element.has("private") && hasSameSignature(first, member)
+}
+
+function merge(twins: readonly Member[]): MergedMember {
+  const isHidden = (member: Member): boolean =>
+    twins.some(other => isBelow(other, member)) || (member !== twins[0] && member.definition.element.has("private"))
+  const declarations = twins.filter(member => member === twins[0] || !isHidden(member))
+  const { definition, owner } = declarations.reduce((best, member) => (isMoreSpecific(member, best) ? member : best))
+  return { definition, owner, declarations }
+}
+
+function mergedMembers(type: Type, name?: string): readonly MergedMember[] {
+  const overloads = new Map<string, Member[][]>()
   for (const member of inheritedMembers(type, name)) {
-    const namesakes = groups.get(member.definition.name) ?? []
-    const twin = namesakes.findIndex(other => canHide(other, member) && hasSameSignature(other, member))
-    // Two supertypes can declare the same member: `iterator` in List and in MutableCollection
-    if (twin < 0) append(groups, member.definition.name, member)
-    else if (givesNarrower(member, namesakes[twin])) namesakes[twin] = member
+    const twins = overloads.get(member.definition.name)?.find(each => canJoin(each, member))
+    if (twins) twins.push(member)
+    else append(overloads, member.definition.name, [member])
   }
-  return [...groups.values()].flat()
+  return [...overloads.values()].flat().map(merge)
 }
 
-/** The receiver and the parameter types: what tells overloads apart. */
-export function inputsOf({ definition, owner }: Member): (Type | undefined)[] {
-  const { element, kind, isGenerated } = definition
-  if (isGenerated) return [undefined]
-  const parameters = kind === "function" ? parametersOf(element).map(parameterType) : []
-  return [receiverType(element), ...parameters].map(
-    type => type && { ...substitute(type, argumentsOf(owner)), variance: undefined },
-  )
+const membersOfClass = byName((definition: Definition, name) => mergedMembers(selfType(definition), name))
+
+/** The members of a type, one for each signature. */
+export function membersOf(type: Type, name?: string): readonly MergedMember[] {
+  if (type.kind !== "class") return mergedMembers(type, name)
+  const members = membersOfClass(type.definition, name)
+  if (!type.args.length || !members.length) return members
+  const inType = ({ definition, owner }: Member): Member => ({
+    definition,
+    owner: asInstanceOf(type, owner.definition) ?? owner,
+  })
+  return members.map(member => ({ ...inType(member), declarations: member.declarations.map(inType) }))
 }
 
-/** Whether one would override the other, if it stood in a subclass. */
-export function hasSameSignature(a: Member, b: Member): boolean {
-  return a.definition.kind === b.definition.kind && areAlike(inputsOf(a), inputsOf(b))
-}
-
-function areAlike(a: readonly (Type | undefined)[], b: readonly (Type | undefined)[]): boolean {
-  return a.length === b.length && a.every((type, index) => isAlike(type, b[index]))
-}
-
-function isAlike(a: Type | undefined, b: Type | undefined): boolean {
-  if (!a || !b) return a === b
-  if (!a.nullable !== !b.nullable || a.variance !== b.variance) return false
-  if (a.kind === "class" && b.kind === "class") return a.definition === b.definition && areAlike(a.args, b.args)
-  if (a.kind === "function" && b.kind === "function")
-    return areAlike([...a.parameters, a.result], [...b.parameters, b.result])
-  if (a.kind === "unknown" && b.kind === "unknown") return a.written === b.written
-  if (a.kind !== "parameter" || b.kind !== "parameter") return false
-  return a.definition === b.definition || (isOfFunction(a.definition) && isOfFunction(b.definition))
-}
-
-function isOfFunction(typeParameter: Definition): boolean {
-  return !isClassLike(typeParameter.element.parent?.parent)
-}
+export { hasSameSignature, inputsOf } from "./overloads"

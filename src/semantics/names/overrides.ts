@@ -1,16 +1,25 @@
 import { initializerOf } from "../model/parts"
 import { selfType } from "../types/hierarchy"
 import type { Definition } from "./definitions"
-import { hasSameSignature, inheritedMembers } from "./members"
+import { hasSameSignature, inheritedMembers, isBelow, type Member } from "./members"
 
-/** The members of supertypes that have the signature of a member, whether or not it says `override`. */
-export function overriddenBy(definition: Definition): Definition[] {
+function inheritedTwins(definition: Definition): Member[] {
   if (!definition.owner) return []
   const own = { definition, owner: selfType(definition.owner) }
   return inheritedMembers(own.owner, definition.name)
     .filter(base => base.owner.definition !== definition.owner && !base.definition.element.has("private"))
     .filter(base => hasSameSignature(own, base))
-    .map(base => base.definition)
+}
+
+/** The members of supertypes that have the signature of a member, whether or not it says `override`. */
+export function overriddenBy(definition: Definition): Definition[] {
+  return inheritedTwins(definition).map(base => base.definition)
+}
+
+/** Those of them that no other overrides, with the type arguments that the member's class gives them. */
+export function basesOf(definition: Definition): Member[] {
+  const twins = inheritedTwins(definition)
+  return twins.filter(base => !twins.some(other => isBelow(other, base)))
 }
 
 export function isAbstract({ element, owner, kind, isGenerated }: Definition): boolean {

@@ -1,7 +1,11 @@
 import type { Element } from "../model/element"
-import { isClassLike, isCompanion } from "../model/parts"
+import { cached } from "../model/memo"
+import { annotationOf, hasAnnotation, isClassLike, isCompanion } from "../model/parts"
 import { hierarchyOf, selfType } from "../types/hierarchy"
+import { isJava } from "../types/platform"
 import { type Definition, definitionOf } from "./definitions"
+import { packageOf } from "./imports"
+import { basesOf } from "./overrides"
 
 /** The class whose code may see a private member. A companion shares its secrets with the class around it. */
 function confidantOf(owner: Definition): Definition {
@@ -22,6 +26,23 @@ export function isVisible({ element, owner, isGenerated }: Definition, place: El
   if (isGenerated) return true
   if (modified.has("private"))
     return owner ? confidantOf(owner).element.contains(place) : element.source === place.source
+  if (modified.has("internal")) return element.source.libraryPackage === undefined
   if (!owner || !modified.has("protected")) return true
+  if (isJava(element) && element.source.libraryPackage === packageOf(place.source)) return true
   return !!place.closest(outer => isClassLike(outer) && inherits(outer, confidantOf(owner)))
 }
+
+/** Whether a declaration is kept only for code that is already compiled: `@Deprecated("", level = HIDDEN)` */
+export function isMarkedHidden(declaration: Element): boolean {
+  const given = annotationOf(declaration, "Deprecated")?.child("ArgumentList")?.children ?? []
+  return given.some(argument => /\bHIDDEN$/.test(argument.text))
+}
+
+/** An override is hidden along with all that it overrides, unless it says otherwise. */
+export const isHidden = cached((definition: Definition): boolean => {
+  const { element, isGenerated } = definition
+  if (isGenerated) return false
+  if (hasAnnotation(element, "Deprecated")) return isMarkedHidden(element)
+  const bases = element.has("override") ? basesOf(definition) : []
+  return bases.length > 0 && bases.every(base => isMarkedHidden(base.definition.element))
+})

@@ -4,6 +4,7 @@ import type { Element } from "../model/element"
 import { cached, memo } from "../model/memo"
 import { annotatedType } from "../model/parts"
 import { type Definition, definitionOf } from "../names/definitions"
+import { isJava } from "./platform"
 import {
   argumentsOf,
   bounded,
@@ -92,4 +93,16 @@ function rootOf(type: Type): Type | undefined {
 /** What `type` is as an instance of a class: `List<Int>` as `Iterable` is `Iterable<Int>`. */
 export function asInstanceOf(type: Type, definition: Definition): ClassType | undefined {
   return hierarchyOf(type).find((each): each is ClassType => each.kind === "class" && each.definition === definition)
+}
+
+/** The widest that a type from Java stands for: `List<T>` for `(Mutable)List<T>` */
+export function widestOf(type: ClassType): ClassType {
+  const { definition, args, flexible } = type
+  if (!flexible || isJava(definition.element)) return type
+  if (definition.name === "Array")
+    return { ...type, args: args.map(item => ({ ...item, variance: item.variance ?? "out" })) }
+  const readOnly = directSupertypes(definition.element).find(
+    base => base.kind === "class" && `Mutable${base.definition.name}` === definition.name,
+  )
+  return readOnly?.kind === "class" ? { ...type, definition: readOnly.definition } : type
 }

@@ -5,6 +5,7 @@ import { directSupertypes } from "./hierarchy"
 import { type ClassType, type FunctionType, mentions, type Type } from "./type"
 
 export function nestedName({ name, owner }: Definition): string {
+  if (owner?.element.kind === "CompanionBlock") owner = owner.owner
   return owner?.name ? `${nestedName(owner)}.${name}` : name
 }
 

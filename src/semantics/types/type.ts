@@ -24,6 +24,8 @@ export interface ClassType extends Traits {
   readonly definition: Definition
   /** An inner class's own arguments are followed by those of the classes around it. */
   readonly args: readonly Type[]
+  /** From Java, so it stands for its read-only kin too: `(Mutable)List<T>`, `Array<(out) T>` */
+  readonly flexible?: boolean
   /** The value of an integer literal that may still become another integer type, or NaN if it is computed. */
   readonly literal?: number
 }
@@ -89,6 +91,10 @@ export function classType(definition: Definition, args: readonly Type[] = []): C
 
 export function nullable(type: Type): Type {
   return type.nullable ? type : { ...type, nullable: true, platform: false, definite: false }
+}
+
+export function withoutVariance(type: Type): Type {
+  return type.variance ? { ...type, variance: undefined } : type
 }
 
 /** The type parameters that a class's types give arguments for. */

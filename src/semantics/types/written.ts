@@ -7,6 +7,7 @@ import type { Library } from "../model/program"
 import { resolveTypeName } from "../names/classifiers"
 import type { Definition } from "../names/definitions"
 import { selfType } from "./hierarchy"
+import { annotatedPlatformType, isJava, platformType } from "./platform"
 import { argumentsOf, bounded, type ClassType, classType, nullable, substitute, type Type, unknown } from "./type"
 
 export function libraryClass(library: Library | undefined, path: string): Definition | undefined {
@@ -47,9 +48,22 @@ function withoutPackages(type: string): string {
   return type.replace(/\b[a-z]\w*\./g, "").replace(/\s+/g, " ")
 }
 
+/** The compiler makes these classes up, one for each number of parameters: `Function1<A, B>` is `(A) -> B` */
+function numberedFunctionType(name: string, element: Element): Type | undefined {
+  const [, reflects, suspends, count] = /^(K)?(Suspend)?Function(\d+)$/.exec(name) ?? []
+  const parameters = typeArgumentsIn(element.child("TypeArguments"))
+  const result = parameters.pop()
+  if (!result || parameters.length !== Number(count) || [...parameters, result].some(part => part.variance))
+    return undefined
+  const reflected = reflects ? builtinAt(element, "reflect.KFunction", result) : undefined
+  return { kind: "function", parameters, result, suspend: !!suspends, reflected }
+}
+
 function namedType(element: Element): Type {
   const name = classNameIn(element)
   const definition = name?.kind === "TypeName" ? resolveTypeName(name) : undefined
+  const numbered = !definition && name && numberedFunctionType(name.name, element)
+  if (numbered) return numbered
   if (
     !definition ||
     definition.kind === "import" ||
@@ -100,10 +114,11 @@ const resolve = memo<Type>(unknown, element => {
       return functionType(element)
     case "ModifiedType": {
       const type = inner()
+      if (isJava(element)) return annotatedPlatformType(type, element)
       return type.kind === "function" && element.child("Modifier") ? { ...type, suspend: true } : type
     }
     default:
-      return namedType(element)
+      return isJava(element) ? platformType(namedType(element)) : namedType(element)
   }
 })
 

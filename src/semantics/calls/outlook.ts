@@ -1,0 +1,63 @@
+// Which arguments must wait until a candidate is chosen, because their type depends on the call that they are in.
+
+import { free } from "../inference/subtyping"
+import { isOpen, isWeak, variablesIn } from "../inference/variables"
+import { type Element, ofKind } from "../model/element"
+import { alternativesOf } from "../model/expressions"
+import { memo } from "../model/memo"
+import { annotatedType, parametersOf, unwrap } from "../model/parts"
+import { selectionOf } from "../recursion"
+import { type FunctionType, mapParts, substitute, type Type, unknown, type Variable } from "../types/type"
+import type { Attempt, Binding } from "./attempts"
+import { contendersOf } from "./contenders"
+import { lambdaTypeFor } from "./signatures"
+
+export function resultOf({ signature, substitution }: Attempt): Type {
+  return substitute(signature.result(), substitution)
+}
+
+const isFunctionValue = ofKind("LambdaExpression", "CallableReference", "AnonymousFunction")
+
+/** The function type that is wanted of an argument which is a function. */
+export function wantedFunction({ argument: { value }, expected }: Binding): FunctionType | undefined {
+  return value && isFunctionValue(unwrap(value)) ? lambdaTypeFor(expected) : undefined
+}
+
+/** The variables that must have a value before a postponed argument can be read. */
+export function inputsOf(binding: Binding): Variable[] {
+  const wanted = wantedFunction(binding)
+  return wanted ? wanted.parameters.flatMap(variablesIn) : variablesIn(binding.expected)
+}
+
+interface Outlook {
+  /** Whether the call's place must say what its lambdas take: sortedWith(compareBy { it.age }) */
+  readonly needsContext: boolean
+  /** Its type as far as it is known without that. */
+  readonly type: Type
+}
+
+const independent: Outlook = { needsContext: false, type: unknown }
+
+export const outlookOf = memo<Outlook>(independent, call => {
+  const [attempt, ...others] = contendersOf(selectionOf(call))
+  const inputs = attempt?.bindings.filter(({ isPostponed }) => isPostponed).flatMap(inputsOf) ?? []
+  const weak = inputs.filter(isWeak)
+  if (!weak.length) return independent
+  const result = resultOf(attempt)
+  if (!weak.some(variable => isOpen(variable) || variablesIn(result).includes(variable))) return independent
+  const blank = (type: Type): Type => (type.kind === "variable" ? free : mapParts(type, blank))
+  return { needsContext: true, type: others.length ? free : blank(result) }
+})
+
+export const isPostponed = memo<boolean>(false, (argument): boolean => {
+  const inner = unwrap(argument)
+  if (inner.kind === "LambdaExpression") return true
+  if (inner.kind === "AnonymousFunction") return !parametersOf(inner).every(annotatedType)
+  if (inner.kind === "CallableReference") return !inner.child("class")
+  if (inner.kind === "CallExpression" || inner.child("InfixName")) return outlookOf(inner).needsContext
+  return alternativesOf(inner).some(isPostponed)
+})
+
+export function provisionalType(argument: Element): Type {
+  return argument.kind === "CallExpression" ? outlookOf(argument).type : free
+}

@@ -1,0 +1,72 @@
+// Java's getters and setters, which Kotlin also sees as properties: `file.name` for `file.getName()`
+
+import { cached } from "../model/memo"
+import { annotatedType, hasAnnotation, parametersOf, typeParametersOf } from "../model/parts"
+import { hierarchyOf, selfType } from "../types/hierarchy"
+import { isJava } from "../types/platform"
+import type { Type } from "../types/type"
+import type { Definition } from "./definitions"
+import { type Member, membersOf } from "./members"
+import { overriddenBy } from "./overrides"
+
+/** The property that a method would be the getter of: `name` for `getName`, `urlPath` for `getURLPath` */
+function propertyNameFor({ name, owner }: Definition): string | undefined {
+  if (/^is[^a-z]/.test(name)) return name
+  if (/^get[^a-z]/.test(name))
+    return name.slice(3).replace(/^[A-Z]+?(?=[A-Z][a-z]|[^A-Z]|$)/, head => head.toLowerCase())
+  const isComponent = !!owner && hasAnnotation(owner.element, "Record") && !/^(hashCode|toString)$/.test(name)
+  return isComponent ? name : undefined
+}
+
+/** The methods that could be a property's getter. */
+function getterNamesFor(property: string): Set<string> {
+  const capitalized = [/^[a-z]/, /^[a-z]+/].map(head => property.replace(head, text => text.toUpperCase()))
+  return new Set([property, ...capitalized.map(rest => `get${rest}`)])
+}
+
+function isAccessor({ definition }: Member, parameterCount: number): boolean {
+  const { element, kind, isGenerated } = definition
+  if (kind !== "function" || isGenerated || parametersOf(element).length !== parameterCount) return false
+  if (typeParametersOf(element).length) return false
+  return isJava(element) || overriddenBy(definition).some(base => isJava(base.element))
+}
+
+function setterFor(getter: Member, type: Type): Definition | undefined {
+  const setters = membersOf(type, getter.definition.name.replace(/^(get|is)?/, "set"))
+  return setters.find(setter => isAccessor(setter, 1))?.definition
+}
+
+/** A subclass may add the setter, so one getter can give two properties. */
+const propertiesOf = cached<Definition, Map<Definition | undefined, Definition>>(() => new Map())
+
+function propertyOf(name: string, getter: Definition, setter: Definition | undefined): Definition {
+  const { element, owner } = getter
+  const property = propertiesOf(getter).get(setter) ?? {
+    name,
+    kind: "property",
+    element,
+    owner,
+    accessors: { getter, setter },
+  }
+  propertiesOf(getter).set(setter, property)
+  return property
+}
+
+export function inheritsJava(type: Type): boolean {
+  const hierarchy = hierarchyOf(type.kind === "class" ? selfType(type.definition) : type)
+  return hierarchy.some(each => each.kind === "class" && isJava(each.definition.element))
+}
+
+/** The properties that a type has by way of Java's getters: all, or those of one name. */
+export function javaProperties(type: Type, name?: string): Member[] {
+  if (!inheritsJava(type)) return []
+  const methods =
+    name === undefined ? membersOf(type) : [...getterNamesFor(name)].flatMap(each => membersOf(type, each))
+  return methods.flatMap(getter => {
+    const { definition, owner } = getter
+    const property = propertyNameFor(definition)
+    const givesNothing = isJava(definition.element) && !annotatedType(definition.element)
+    if (!property || property !== (name ?? property) || givesNothing || !isAccessor(getter, 0)) return []
+    return { definition: propertyOf(property, definition, setterFor(getter, type)), owner }
+  })
+}

@@ -1,0 +1,69 @@
+// What tells the members of one name apart.
+
+import { contextParametersOf, isClassLike, parametersOf, typeParametersOf } from "../model/parts"
+import { directSupertypes, widestOf } from "../types/hierarchy"
+import { argumentsOf, type ClassType, partsOf, substitute, type Type, withoutVariance } from "../types/type"
+import { parameterType, receiverType } from "../types/written"
+import type { Definition } from "./definitions"
+import type { Member } from "./members"
+
+/** The receiver and the parameter types. */
+export function inputsOf({ definition, owner }: Member): (Type | undefined)[] {
+  const { element, kind, isGenerated } = definition
+  if (isGenerated) return [undefined]
+  const parameters = kind === "function" ? parametersOf(element).map(parameterType) : []
+  return [receiverType(element), ...parameters].map(type => type && inOwner(type, owner))
+}
+
+function inOwner(type: Type, owner: ClassType): Type {
+  return withoutVariance(substitute(type, argumentsOf(owner)))
+}
+
+/** The numbers of type parameters and of context parameters, and which parameters are `vararg`. */
+function outlineOf({ definition: { element, kind, isGenerated } }: Member): string {
+  if (isGenerated) return `${kind} 0 0`
+  const varargs = kind === "function" ? parametersOf(element).map(parameter => parameter.has("vararg")) : []
+  return [kind, typeParametersOf(element).length, contextParametersOf(element).length, ...varargs].join(" ")
+}
+
+/** The bounds of its own type parameters, of which `Any?` says nothing. */
+function boundsOf({ definition: { element, isGenerated }, owner }: Member): Type[] {
+  const bounds = isGenerated ? [] : typeParametersOf(element).flatMap(directSupertypes)
+  return bounds
+    .filter(bound => bound.kind !== "class" || bound.definition.name !== "Any")
+    .map(bound => inOwner(bound, owner))
+}
+
+/** Whether one would override the other, if it stood in a subclass. */
+export function hasSameSignature(a: Member, b: Member): boolean {
+  return outlineOf(a) === outlineOf(b) && areAlike(inputsOf(a), inputsOf(b)) && areAlike(boundsOf(a), boundsOf(b))
+}
+
+function areAlike(a: readonly (Type | undefined)[], b: readonly (Type | undefined)[]): boolean {
+  return a.length === b.length && a.every((type, index) => isAlike(type, b[index]))
+}
+
+function isAlike(a: Type | undefined, b: Type | undefined): boolean {
+  if (!a || !b) return a === b
+  if (!a.nullable !== !b.nullable && !a.platform && !b.platform) return false
+  if (a.variance !== b.variance) return false
+  if (a.kind === "class" && b.kind === "class") return isSameClassType(a, b)
+  if (a.kind === "function" && b.kind === "function")
+    return !a.suspend === !b.suspend && areAlike(partsOf(a), partsOf(b))
+  if (a.kind === "unknown" && b.kind === "unknown") return a.written === b.written
+  return a.kind === "parameter" && b.kind === "parameter" && identityOf(a.definition) === identityOf(b.definition)
+}
+
+function isSameClassType(a: ClassType, b: ClassType): boolean {
+  if (!a.flexible && !b.flexible) return a.definition === b.definition && areAlike(a.args, b.args)
+  // Java's overloads differ in more than their type arguments, unless those are an array's.
+  if (a.definition.name === "Array")
+    return b.definition === a.definition && areAlike(a.args.map(withoutVariance), b.args.map(withoutVariance))
+  return [a, widestOf(a)].some(({ definition }) => definition === b.definition || definition === widestOf(b).definition)
+}
+
+/** An override has type parameters of its own, which stand for those of its base by their order. */
+function identityOf(typeParameter: Definition): Definition | number {
+  const owner = typeParameter.element.parent?.parent
+  return !owner || isClassLike(owner) ? typeParameter : typeParametersOf(owner).indexOf(typeParameter.element)
+}

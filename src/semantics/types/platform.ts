@@ -1,0 +1,42 @@
+// Java does not say whether a value can be null or a collection can be changed, so its types allow both.
+
+import type { Element } from "../model/element"
+import { cached } from "../model/memo"
+import { hasAnnotation } from "../model/parts"
+import type { Source } from "../model/program"
+import { nullable, type Type } from "./type"
+
+const isJavaSource = cached(({ root, libraryPackage }: Source): boolean => {
+  return libraryPackage !== undefined && root.children.some(declaration => hasAnnotation(declaration, "Java"))
+})
+
+/** Whether an element is, or is part of, a declaration that a library has from Java. */
+export function isJava({ source }: Element): boolean {
+  return isJavaSource(source)
+}
+
+export const isJavaPrimitive = (name: string): boolean => /^(Boolean|Char|Byte|Short|Int|Long|Float|Double)$/.test(name)
+
+/** What the name of a type means in Java. */
+export function platformType(type: Type): Type {
+  if (type.kind !== "class") return { ...type, platform: true }
+  const { name, element } = type.definition
+  const isPrimitive = (isJavaPrimitive(name) || name === "Unit") && !isJava(element)
+  return isPrimitive ? type : { ...type, platform: true, flexible: true }
+}
+
+/** What an annotation makes of a type in Java: `@NotNull T`, `@Boxed Int` */
+export function annotatedPlatformType(type: Type, modified: Element): Type {
+  if (hasAnnotation(modified, "Boxed")) return hasAnnotation(modified, "NotNull") ? type : { ...type, platform: true }
+  return hasAnnotation(modified, "NotNull") ? { ...type, platform: false, definite: type.kind === "parameter" } : type
+}
+
+/** A Java method that overrides a Kotlin one is as nullable as that: `HashMap.get` gives a `V?` */
+export function withNullabilityOf(base: Type, type: Type): Type {
+  const areAlike = base.kind === "class" && type.kind === "class" && base.args.length === type.args.length
+  const inner = areAlike
+    ? { ...type, args: type.args.map((part, index) => withNullabilityOf(base.args[index], part)) }
+    : type
+  if (!inner.platform) return inner
+  return base.nullable ? nullable(inner) : { ...inner, platform: false }
+}
