@@ -1,7 +1,22 @@
 import js from "@eslint/js"
 import { defineConfig } from "eslint/config"
+import compat from "eslint-plugin-compat"
 import globals from "globals"
 import typescript from "typescript-eslint"
+
+/** As in the README. The build lowers syntax, and `lib` in tsconfig.json keeps out methods newer than these. */
+const oldestBrowsers = ["chrome 100", "edge 100", "firefox 100", "safari 15.4", "ios_saf 15.4"]
+
+// What eslint-plugin-compat does not see: a lookbehind in a pattern made from text, and some newer members.
+const noLookbehind = {
+  selector: ":matches(Literal[value=/\\(\\?<[=!]/], TemplateElement[value.raw=/\\(\\?<[=!]/])",
+  message: "Safari has no lookbehind before 16.4.",
+}
+const newerMembers = [
+  ...["any", "timeout"].map(property => ({ object: "AbortSignal", property })),
+  ...["canParse", "parse"].map(property => ({ object: "URL", property })),
+  ...["checkVisibility", "replaceSync", "showPopover"].map(property => ({ property })),
+]
 
 /** Imports run one way, from the later layers to the earlier. */
 const layers = [
@@ -38,6 +53,13 @@ export default defineConfig(
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+  },
+  {
+    files: ["{src,demo/client}/**/*.ts"],
+    ignores: ["src/cli/**"],
+    extends: [compat.configs["flat/recommended"]],
+    settings: { browsers: oldestBrowsers, lintAllEsApis: true, ignoreConditionalChecks: true },
+    rules: { "no-restricted-syntax": ["error", noLookbehind], "no-restricted-properties": ["error", ...newerMembers] },
   },
   layers.flatMap((folders, index) => importsOnlyFromBelow(folders, layers.slice(index + 1).flat())),
 )
