@@ -9,6 +9,9 @@ import { chooseVersion, readVersions, type Version } from "./versions"
 /** How much of a server's reason for a refusal is shown. */
 const MaxReason = 200
 
+/** A run waits this many milliseconds for the list of versions, or half its own timeout if that is less. */
+const MaxVersionsWait = 3000
+
 const versionsByServer = new Map<string, Version[]>()
 
 /** The requests of one sample. Each rejects with a `RunFailure`, also when its signal aborts. */
@@ -39,26 +42,13 @@ export class Client {
 
   private async post(route: string, code: string, args: string, cancelled: AbortSignal): Promise<unknown> {
     const { timeout, target, forcedVersion } = this.settings
-    const controller = new AbortController()
-    const { signal } = controller
-    const timer = setTimeout(() => controller.abort(), timeout)
-    cancelled.addEventListener("abort", () => controller.abort())
-    try {
-      const version = forcedVersion ?? chooseVersion(await this.listVersions(signal), this.settings)
-      const api = version ? `api/${encodeURIComponent(version)}` : "api"
-      const response = await fetch(`${this.base}/${api}/compiler/${route}`, {
-        method: "POST",
-        headers: { "Content-Type": "application/json" },
-        body: JSON.stringify({ args, confType: target.id, files: this.files(code) }),
-        signal,
-      })
-      return await readReply(response)
-    } catch (error) {
-      if (signal.aborted) throw new RunFailure("timedOut", [timeout / 1000])
-      throw error instanceof RunFailure ? error : new RunFailure("unreachable")
-    } finally {
-      clearTimeout(timer)
-    }
+    const version = forcedVersion ?? chooseVersion(await this.listVersions(cancelled), this.settings)
+    const api = version ? `api/${encodeURIComponent(version)}` : "api"
+    return request(`${this.base}/${api}/compiler/${route}`, timeout, cancelled, {
+      method: "POST",
+      headers: { "Content-Type": "application/json" },
+      body: JSON.stringify({ args, confType: target.id, files: this.files(code) }),
+    })
   }
 
   private files(code: string): object[] {
@@ -67,14 +57,29 @@ export class Client {
   }
 
   /** Running does not depend on the list, so a server that gives none is only asked again next time. */
-  private async listVersions(signal: AbortSignal): Promise<Version[]> {
+  private async listVersions(cancelled: AbortSignal): Promise<Version[]> {
     const known = versionsByServer.get(this.base)
     if (known?.length) return known
-    const versions = await fetch(`${this.base}/versions`, { signal })
-      .then(readReply)
-      .then(readVersions, () => [])
+    const timeout = Math.min(MaxVersionsWait, this.settings.timeout / 2)
+    const versions = await request(`${this.base}/versions`, timeout, cancelled).then(readVersions, () => [])
     versionsByServer.set(this.base, versions)
     return versions
+  }
+}
+
+async function request(url: string, timeout: number, cancelled: AbortSignal, init?: RequestInit): Promise<unknown> {
+  const controller = new AbortController()
+  const abort = (): void => controller.abort()
+  const timer = setTimeout(abort, timeout)
+  cancelled.addEventListener("abort", abort)
+  if (cancelled.aborted) abort()
+  try {
+    return await readReply(await fetch(url, { ...init, signal: controller.signal }))
+  } catch (error) {
+    if (controller.signal.aborted) throw new RunFailure("timedOut", [timeout / 1000])
+    throw error instanceof RunFailure ? error : new RunFailure("unreachable")
+  } finally {
+    clearTimeout(timer)
   }
 }
 
