@@ -111,6 +111,26 @@ describe("js", () => {
     await eventually(() => page.getByRole("status").allTextContents()).toEqual(["first", "again"])
   })
 
+  const place = 'typeof importScripts === "function" ? "worker" : "page"'
+
+  test.each([
+    ["asks if there is a window", "typeof window", "worker"],
+    ["has names of its own that a window has too", "(top => top)(1)", "worker"],
+    ["uses the document", "document.title", "page"],
+    ["uses the window", "window.innerWidth", "page"],
+    ["catches what its use of the DOM throws", "try { self.HTMLElement } catch {}", "page"],
+    ["reads its address", "location.href", "page"],
+  ])("where a program runs that %s", async (_, code, shown) => {
+    translateTo(`${code}; ${place}`)
+    expect(await output(await run(sample("js")))).toBe(shown)
+  })
+
+  test("a program whose timer is the first to use the DOM prints all once", async () => {
+    translateTo(buffered('out.buffer_1 += "a"; setTimeout(() => out.buffer_1 += document.body.tagName, 300)'))
+    const page = await run(sample("js"))
+    await eventually(() => output(page)).toBe("aBODY")
+  })
+
   test("only the libraries that the page names are loaded, in their order", async () => {
     serve("/a.js", 'var a = "a"')
     serve("/b.js", 'var b = a + "b"')
@@ -122,12 +142,14 @@ describe("js", () => {
   })
 
   test.each([
-    ["'nonce-n1' 'unsafe-eval'", "ran"],
-    ["'nonce-n1'", "ran"],
+    ["'nonce-n1' 'unsafe-eval'", "page"],
+    ["'nonce-n1'", "page"],
+    ["'nonce-n1' 'unsafe-eval'; worker-src blob:", "worker"],
+    ["'nonce-n1'; worker-src blob:", "worker"],
     ["'self'", "Could not run the code. The browser did not start the program."],
   ])("under script-src %s", async (sources, shown) => {
-    translateTo(buffered('out.buffer_1 += "ran"'))
-    const page = await runUnderPolicy(`script-src ${sources}`, "js", shown === "ran" ? 30_000 : 5_000)
+    translateTo(buffered(`out.buffer_1 += ${place}`))
+    const page = await runUnderPolicy(`script-src ${sources}`, "js", sources === "'self'" ? 5_000 : 30_000)
     await eventually(() => output(page)).toBe(shown)
   })
 })
@@ -158,13 +180,18 @@ test("an older server's Wasm module gets its binary and a buffer", async () => {
   expect(await output(await run(sample("wasm")))).toBe("é [object WebAssembly.Instance]\n")
 })
 
-test("a Wasm module that holds its binary runs under the policy that the manual gives", async () => {
+test.each([
+  ["", ""],
+  ["", "worker-src blob:"],
+  ["data:", "worker-src blob:"],
+])("a Wasm module that holds its binary runs under the manual's policy, with %j and %j", async (scripts, workers) => {
   const jsCode = `await import("data:text/javascript,")
     const binary = await fetch("data:application/wasm;base64,AGFzbQEAAAA=")
     await WebAssembly.instantiate(await binary.arrayBuffer())
     bufferedOutput.buffer += "ran"`
   record(api("translate?ir=true&compiler=wasm"), { jsCode })
-  const policy = "default-src 'nonce-n1'; script-src 'nonce-n1' 'wasm-unsafe-eval'; connect-src 'self' data:"
+  const scriptSources = `script-src 'nonce-n1' 'wasm-unsafe-eval' ${scripts}`
+  const policy = `default-src 'nonce-n1'; ${scriptSources}; connect-src 'self' data:; ${workers}`
   const page = await runUnderPolicy(policy, "wasm")
   await eventually(() => output(page)).toBe("ran")
 })

@@ -2,6 +2,7 @@
 
 import type { Target } from "../markup/targets"
 import type { RunResult } from "../server/protocol"
+import { frameScript } from "./sandbox-scripts"
 
 /** What the page is sent, with a port for its reports. */
 export interface Program {
@@ -9,6 +10,8 @@ export interface Program {
   readonly isModule: boolean
   readonly wasm: string
   readonly libraries: readonly string[]
+  /** Whether it is known beforehand to need the DOM. */
+  readonly needsPage: boolean
 }
 
 /** The program can reach the port, so nothing in a report is taken on trust. */
@@ -20,52 +23,15 @@ export interface Report {
   readonly missing?: unknown
   /** Whether `main` has come to its end. */
   readonly ended?: unknown
+  /** Whether the program is about to run in the frame itself, where a loop cannot be broken off. */
+  readonly onPage?: unknown
 }
-
-/** How often the page reports, in milliseconds. */
-const ReportInterval = 100
-
-// It is text so that no bundler rewrites it. The server's contract: a classic script evaluates to its output, which
-// it collects in `playground.output`, and a module adds its output to `bufferedOutput`. Watching those two also gives
-// what is printed before an exception, or by a timer, or under a policy that forbids `eval`.
-const script = `
-addEventListener("message", async ({ data: { code, isModule, wasm, libraries }, ports: [port] }) => {
-  let value, sent = 0
-  const report = news => {
-    const all = self.playground?.output?.buffer_1 || bufferedOutput.buffer || String(value ?? "")
-    port.postMessage({ text: all.slice(sent), ...news })
-    sent = all.length
-  }
-  const addScript = properties => document.head.append(Object.assign(document.createElement("script"), properties))
-  const mayEval = () => { try { return eval("true") } catch {} }
-  const fail = error => report({ thrown: String(error), ended: true })
-  self.playground = {}
-  self.bufferedOutput = { buffer: "" }
-  report()
-  setInterval(report, ${ReportInterval})
-  for (const src of libraries)
-    await new Promise(onload => addScript({ src, nonce, onload, onerror: () => report({ missing: src }) }))
-  addEventListener("error", event => {
-    event.preventDefault()
-    fail(event.error ?? event.message)
-  })
-  addEventListener("unhandledrejection", event => fail(event.reason))
-  try {
-    self.wasmCode = Uint8Array.from(atob(wasm), byte => byte.charCodeAt())
-    if (isModule) await (await import("data:text/javascript," + encodeURIComponent(code))).instantiate?.()
-    else if (mayEval()) value = (0, eval)(code)
-    else addScript({ text: code, nonce })
-    report({ ended: true })
-  } catch (error) {
-    fail(error)
-  }
-}, { once: true })`
 
 /** The page inherits the policy of the one that holds it, so its script needs the nonce. */
 export function sandboxPage(nonce: string): string {
   const safeNonce = nonce.replace(/[^\w+/=-]/g, "")
   const setup = `const { nonce } = document.currentScript; document.body.style.margin = 0;`
-  return `<!doctype html><body><script nonce="${safeNonce}">{${setup}${script}}</script>`
+  return `<!doctype html><body><script nonce="${safeNonce}">{${setup}${frameScript}}</script>`
 }
 
 /** An older server's module fetches its binary and prints to the browser's console. */
@@ -80,5 +46,7 @@ js_code["kotlin.io.printlnImpl"] = text => bufferedOutput.buffer += text + "\\n"
 
 export function programFrom({ jsCode, wasm }: RunResult, target: Target, libraries: readonly string[]): Program {
   const isModule = target.script === "module"
-  return { code: wasm ? withBinaryAndBuffer(jsCode) : jsCode, isModule, wasm, libraries: isModule ? [] : libraries }
+  const code = wasm ? withBinaryAndBuffer(jsCode) : jsCode
+  const loaded = isModule ? [] : libraries
+  return { code, isModule, wasm, libraries: loaded, needsPage: !!target.draws || loaded.length > 0 }
 }

@@ -1,4 +1,4 @@
-// Runs a JavaScript or Wasm program in a frame that cannot reach the page.
+// Runs a JavaScript or Wasm program in a frame that cannot reach the page, or in a worker of that frame.
 
 import type { Settings } from "../markup/settings"
 import { RunFailure } from "../phrases"
@@ -27,6 +27,7 @@ export class Sandbox {
   private readonly startTimer: ReturnType<typeof setTimeout>
   private settle!: (failure?: RunFailure) => void
   private hasEnded = false
+  private isOnPage = false
   private lastReport = 0
 
   constructor(
@@ -59,12 +60,13 @@ export class Sandbox {
     this.settle()
     // Chromium runs all sandboxed frames of a page in one process, and a loop ends only with the last of them.
     const mayHang = !this.hasEnded || performance.now() - this.lastReport > MaxSilence
-    if (mayHang) for (const other of live) other.listener.evicted()
+    if (this.isOnPage && mayHang) for (const other of live) other.listener.evicted()
   }
 
-  private receive({ text, thrown, missing, ended }: Report): void {
+  private receive({ text, thrown, missing, ended, onPage }: Report): void {
     clearTimeout(this.startTimer)
     this.lastReport = performance.now()
+    if (onPage) this.isOnPage = true
     if (text) this.listener.printed(string(text))
     if (thrown) this.listener.threw(string(thrown))
     if (!ended && !missing) return
