@@ -9,6 +9,7 @@ import { isDamaged } from "../semantics/model/damage"
 import { type Element, ofKind } from "../semantics/model/element"
 import type { Definition } from "../semantics/names/definitions"
 import { isUnclosed } from "../syntax/navigation"
+import { deprecationOf } from "./describe"
 import { type Name, namesIn } from "./names/occurrences"
 import { decorationAt, deferredDecorations } from "./view/deferred"
 
@@ -59,9 +60,23 @@ function colourOf(state: EditorState, name: Name, present: DecorationSet): Decor
   return old && isInDoubt(name) ? old : markFor(state, name)
 }
 
+const struckThrough = Decoration.mark({ class: "cm-kotlin-deprecated" })
+
+function usesDeprecated(state: EditorState, name: Name): boolean {
+  return name.element !== name.definition?.nameElement && !!deprecationOf(state, name)
+}
+
+const deprecatedUses = deferredDecorations(({ state, visibleRanges }) =>
+  namesIn(state, visibleRanges).flatMap(name =>
+    usesDeprecated(state, name) ? struckThrough.range(name.from, name.to) : [],
+  ),
+)
+
 /** The highest precedence puts these marks inside those of the syntax, where their colour wins. */
-export const colours: Extension = Prec.highest(
+const meanings = Prec.highest(
   deferredDecorations(({ state, visibleRanges }, present) =>
     namesIn(state, visibleRanges).flatMap(name => colourOf(state, name, present)?.range(name.from, name.to) ?? []),
   ),
 )
+
+export const colours: Extension = [meanings, deprecatedUses]

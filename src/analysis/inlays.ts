@@ -4,10 +4,10 @@ import type { Extension, Range } from "@codemirror/state"
 import { Decoration, type DecorationSet, WidgetType } from "@codemirror/view"
 import { isDamaged } from "../semantics/model/damage"
 import { declaredType } from "../semantics/types/written"
-import { spellAnnotation } from "./describe/declaration"
+import { spellAnnotation } from "../ui/declaration"
 import { type Name, namesIn } from "./names/occurrences"
 import { decorationAt, deferredDecorations } from "./view/deferred"
-import { part } from "./view/dom"
+import { part } from "../ui/dom"
 
 class Inlay extends WidgetType {
   constructor(private readonly text: string) {

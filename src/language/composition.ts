@@ -12,7 +12,7 @@ import {
   type Transaction,
   type TransactionSpec,
 } from "@codemirror/state"
-import { type EditorView, keymap, ViewPlugin } from "@codemirror/view"
+import { EditorView, keymap, ViewPlugin } from "@codemirror/view"
 
 /** A word that the aids have not caught up with. */
 interface Composition {
@@ -31,6 +31,10 @@ const caughtUp = StateEffect.define()
 
 function composes(transaction: Transaction): boolean {
   return transaction.isUserEvent("input.type.compose")
+}
+
+function isOtherInput(transaction: Transaction): boolean {
+  return transaction.docChanged && transaction.isUserEvent("input") && !transaction.isUserEvent("input.type")
 }
 
 const composition = StateField.define<Composition | null>({
@@ -98,5 +102,22 @@ const awaitCommit = ViewPlugin.define(view => {
   return { update: check, destroy: () => clearTimeout(timer) }
 })
 
+/**
+ * An `EditContext` goes on composing after the word has been completed or fixed, and the next key replaces whatever
+ * stands where the word was. It ends the composition when it is taken off its element.
+ */
+const endOnOtherInput = EditorView.updateListener.of(({ view, transactions }) => {
+  const content: HTMLElement & { editContext?: unknown } = view.contentDOM
+  const { editContext } = content
+  if (!editContext || !view.compositionStarted || !transactions.some(isOtherInput)) return
+  content.editContext = null
+  content.editContext = editContext
+})
+
 /** Enter may follow a commit at once, and its new line goes by the indentation of this one. */
-export const waitForCommit: Extension = [composition, awaitCommit, keymap.of([{ key: "Enter", run: catchUp }])]
+export const waitForCommit: Extension = [
+  composition,
+  awaitCommit,
+  endOnOtherInput,
+  keymap.of([{ key: "Enter", run: catchUp }]),
+]

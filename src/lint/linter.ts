@@ -4,6 +4,7 @@ import { codes, type KotlinDiagnosticCode } from "./codes"
 import * as phrases from "./phrases"
 import { assertCodes, type CodedDiagnostic, toDiagnostics } from "../report/diagnostics"
 import { type LintOptions, viewportLinter } from "../report/viewport-linter"
+import { tappedMistakes } from "../ui/tapped-mistakes"
 
 /** A `Diagnostic` of @codemirror/lint, with a stable `code`. */
 export type KotlinDiagnostic = CodedDiagnostic<KotlinDiagnosticCode>
@@ -33,8 +34,9 @@ const complaints = {
 /** Shows the mistakes in and around the viewport, with their fixes. */
 export function kotlinLinter({ ignore = [], ...options }: KotlinLinterConfig = {}): Extension {
   assertCodes(ignore, codes, complaints)
-  return viewportLinter((state, ranges) => {
+  const checking = viewportLinter((state, ranges) => {
     const wanted = findMistakes(state, ranges).filter(({ code }) => !ignore.includes(code))
     return toDiagnostics(state, wanted, findMistakes)
   }, options)
+  return [checking, tappedMistakes]
 }

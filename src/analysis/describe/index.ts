@@ -1,27 +1,41 @@
 import type { EditorState } from "@codemirror/state"
 import { chosenAt } from "../../semantics/calls/resolution"
+import type { Signature } from "../../semantics/calls/signatures"
 import { isClassifier } from "../../semantics/names/definitions"
 import { siteElementOf } from "../../semantics/references"
 import { render } from "../../semantics/types/render"
+import { spellDeclaration } from "../../ui/declaration"
+import { deprecationNotice } from "../../ui/deprecation"
+import { type Documentation, documentationOf } from "../../ui/kdoc/comments"
 import type { Name } from "../names/occurrences"
 import * as phrases from "../phrases"
 import { typeOfOccurrence } from "../symbol"
-import { spellDeclaration } from "./declaration"
-import { documentationOf } from "./kdoc"
 
 export interface Description {
   readonly declaration: string
-  /** Where it is declared, and its type here if that differs. */
+  /** Where it is declared, its type here if that differs, and whether it is deprecated. */
   readonly details: readonly string[]
-  readonly documentation: string
+  readonly documentation: Documentation
+}
+
+function constructorCalled({ definition, element }: Name): Signature | undefined {
+  const site = element && definition && isClassifier(definition) ? siteElementOf(element) : undefined
+  return site?.is("CallExpression") ? chosenAt(site)?.signature : undefined
+}
+
+/** The notice on what a name means, or on the constructor that it calls. */
+export function deprecationOf(state: EditorState, name: Name): string | undefined {
+  const { definition } = name
+  if (!definition || definition.isGenerated) return undefined
+  const constructor = constructorCalled(name)?.element
+  return deprecationNotice(state, definition.element) ?? (constructor && deprecationNotice(state, constructor))
 }
 
 /** What the hover says about a name, if there is anything to say. */
 export function describe(state: EditorState, name: Name): Description | undefined {
-  const { definition, element } = name
+  const { definition } = name
   if (!definition || definition.kind === "import" || definition.kind === "label") return undefined
-  const site = element && isClassifier(definition) ? siteElementOf(element) : undefined
-  const called = site?.is("CallExpression") ? chosenAt(site)?.signature : undefined
+  const called = constructorCalled(name)
   const declaration = spellDeclaration(definition, called)
 
   const details: string[] = []
@@ -29,5 +43,7 @@ export function describe(state: EditorState, name: Name): Description | undefine
   if (type && !declaration.endsWith(`: ${type}`)) details.push(state.phrase(phrases.TypeHere, type))
   const home = definition.owner?.name ?? definition.element.source.libraryPackage
   if (home) details.push(state.phrase(phrases.DeclaredIn, home))
+  const deprecation = deprecationOf(state, name)
+  if (deprecation) details.push(deprecation)
   return { declaration, details, documentation: documentationOf(definition) }
 }

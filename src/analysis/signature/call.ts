@@ -10,21 +10,23 @@ import { type Argument, argumentsIn, ownerOfArguments, sitesOf } from "../../sem
 import { fullEngine } from "../../semantics/inference"
 import { builtinName } from "../../semantics/library/library"
 import type { Element } from "../../semantics/model/element"
-import { isClassifier } from "../../semantics/names/definitions"
+import { type Definition, isClassifier } from "../../semantics/names/definitions"
 import { sourceAt } from "../../semantics/sources"
 import { argumentsOf, substitute, type Type } from "../../semantics/types/type"
 import { isBody } from "../../syntax/kinds"
 import { closest, openNodeAt } from "../../syntax/navigation"
 import { is } from "../../syntax/nodes"
-import { spellAnnotation, spellName, spellParameter } from "../describe/declaration"
+import { spellAnnotation, spellName, spellParameter } from "../../ui/declaration"
 
 export interface Overload {
+  readonly definition: Definition
   readonly name: string
   readonly parameters: readonly string[]
   /** The colon and the type after the parameters. */
   readonly result: string
   /** The index of the parameter that the cursor's argument goes to, or -1. */
   readonly active: number
+  readonly activeName?: string
 }
 
 export interface Call {
@@ -55,10 +57,12 @@ function spellOverload({ definition, signature, owner }: Attempt, typed: readonl
   const { pairs } = pairArguments(typed, signature.parameters)
   const active = pairs.get(typed[typed.length - 1])
   return {
+    definition,
     name: spellName(definition),
     parameters: signature.parameters.map(each => spellParameter({ ...each, type: onReceiver(each.type) })),
     result: isClassifier(definition) ? "" : spellAnnotation(onReceiver(signature.result())),
     active: active ? signature.parameters.indexOf(active) : -1,
+    activeName: active?.definition?.name,
   }
 }
 

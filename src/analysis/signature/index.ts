@@ -1,6 +1,6 @@
 // Shows the parameters of a call while its arguments are typed.
 
-import { type EditorState, type Extension, StateEffect, StateField, type Transaction } from "@codemirror/state"
+import { type EditorState, type Extension, StateEffect, type Transaction } from "@codemirror/state"
 import {
   type Command,
   EditorView,
@@ -10,32 +10,31 @@ import {
   ViewPlugin,
   type ViewUpdate,
 } from "@codemirror/view"
+import { isDeprecated } from "../../ui/deprecation"
+import { part } from "../../ui/dom"
+import { appendDocumentation } from "../../ui/kdoc"
+import { documentationOf } from "../../ui/kdoc/comments"
+import { inBrief } from "../../ui/kdoc/layout"
+import { Slot } from "../../ui/slot"
 import * as phrases from "../phrases"
 import { changesAnswers, Deferred } from "../view/deferred"
-import { part } from "../view/dom"
-import { styles } from "../view/styles"
 import { type Call, callAt } from "./call"
 
-const setTooltip = StateEffect.define<Tooltip | null>()
-
-const tooltipField = StateField.define<Tooltip | null>({
-  create: () => null,
-  update(tooltip, { effects, changes }) {
-    for (const effect of effects) if (effect.is(setTooltip)) return effect.value
-    return tooltip && !changes.empty ? { ...tooltip, pos: changes.mapPos(tooltip.pos) } : tooltip
-  },
-  provide: field => showTooltip.from(field),
-})
+const slot = new Slot<Tooltip>(
+  showTooltip,
+  (tooltip, { changes }) => ({ ...tooltip, pos: changes.mapPos(tooltip.pos) }),
+  [],
+)
 
 function render(state: EditorState, { overloads }: Call, index: number): HTMLElement {
-  const { name, parameters, result, active } = overloads[index]
-  const code = part("span", "code", `${name}(`)
+  const { definition, name, parameters, result, active, activeName } = overloads[index]
+  const code = part("span", "code", isDeprecated(definition) ? part("span", "deprecated", name) : name, "(")
   parameters.forEach((text, at) => code.append(at ? ", " : "", at === active ? part("b", "parameter", text) : text))
   code.append(`)${result}`)
   const dom = part("div", "info cm-kotlin-signature", code)
   if (overloads.length > 1)
     dom.append("  ", part("span", "detail", state.phrase(phrases.OverloadCount, index + 1, overloads.length)))
-  return dom
+  return appendDocumentation(state, dom, documentationOf(definition), comment => inBrief(comment, activeName))
 }
 
 /** Whether a key or a completion has put the cursor where an argument starts. */
@@ -54,7 +53,7 @@ class SignatureHelp {
   constructor(private readonly view: EditorView) {
     this.refresh = new Deferred(view, () => (this.isWanted ? this.open() : this.close()))
     // A state that was put aside and is set again still has its tooltip.
-    if (view.state.field(tooltipField)) queueMicrotask(() => this.close())
+    if (slot.isOpen(view.state)) queueMicrotask(() => this.close())
   }
 
   update(update: ViewUpdate): void {
@@ -89,7 +88,7 @@ class SignatureHelp {
     this.refresh.cancel()
     this.call = undefined
     this.isWanted = false
-    if (this.view.state.field(tooltipField, false)) this.view.dispatch({ effects: setTooltip.of(null) })
+    slot.close(this.view)
   }
 
   destroy(): void {
@@ -102,8 +101,7 @@ class SignatureHelp {
     // In a long list of arguments it stays near the cursor.
     const pos = Math.max(call.from, state.doc.lineAt(state.selection.main.head).from)
     const effects = isSpoken ? [EditorView.announce.of(dom.firstChild?.textContent ?? "")] : []
-    this.view.dispatch({ effects: [setTooltip.of({ pos, above: true, create: () => ({ dom }) }), ...effects] })
-    return true
+    return slot.open(this.view, { pos, above: true, create: () => ({ dom }) }, ...effects)
   }
 }
 
@@ -116,7 +114,7 @@ const plugin = ViewPlugin.fromClass(SignatureHelp, {
   },
 })
 
-export const signatureHelp: Extension = [tooltipField, plugin, styles]
+export const signatureHelp: Extension = [slot.extension, plugin]
 
 /** Shows the signature of the call whose arguments the cursor is in. */
 export const showSignatureHelp: Command = view => {

@@ -3,7 +3,8 @@
 import { syntaxTree } from "@codemirror/language"
 import { type Extension, type Range } from "@codemirror/state"
 import { Decoration, type DecorationSet, type EditorView, ViewPlugin, type ViewUpdate } from "@codemirror/view"
-import { styles } from "./styles"
+import { changesSurroundings } from "../../semantics/sources"
+import { styles } from "../../ui/styles"
 
 const Pause = 80
 
@@ -32,7 +33,7 @@ export class Deferred {
 
 /** Whether the answers may differ after an update. */
 export function changesAnswers({ state, startState, docChanged, transactions }: ViewUpdate): boolean {
-  return docChanged || syntaxTree(state) !== syntaxTree(startState) || transactions.some(each => each.reconfigured)
+  return docChanged || syntaxTree(state) !== syntaxTree(startState) || transactions.some(changesSurroundings)
 }
 
 /** Gives the decorations of the visible code. It gets the present ones, which have followed the edits. */

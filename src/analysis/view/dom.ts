@@ -1,30 +1,8 @@
 import type { EditorView } from "@codemirror/view"
+import { button, part } from "../../ui/dom"
 import * as phrases from "../phrases"
 
-type ElementMaker = <Tag extends keyof HTMLElementTagNameMap>(
-  tag: Tag,
-  name: string,
-  ...children: (Node | string)[]
-) => HTMLElementTagNameMap[Tag]
-
-/** Makes a maker of elements whose class is `prefix` and a name. Strings among the children stay text. */
-export function elementMaker(prefix: string): ElementMaker {
-  return (tag, name, ...children) => {
-    const element = document.createElement(tag)
-    element.className = prefix + name
-    element.append(...children)
-    return element
-  }
-}
-
-export const part = elementMaker("cm-kotlin-")
-
-/** For classes that are not ours. */
-export const classed = elementMaker("")
-
-export function button(label: string, onclick: () => void): HTMLElement {
-  return Object.assign(classed("button", "cm-button", label), { type: "button", onclick })
-}
+export { button, classed, elementMaker, part } from "../../ui/dom"
 
 /** A panel with a row of controls. Its button and Escape close it. */
 export function panel(view: EditorView, close: () => void, controls: (Node | string)[], body: Node): HTMLElement {

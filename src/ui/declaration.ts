@@ -1,14 +1,14 @@
 // Spells a declaration on one line, from what it means. The library's text is packed, and a file's may be long.
 
-import { constructorsOf, type Parameter, type Signature, signatureOf } from "../../semantics/calls/signatures"
-import { settle } from "../../semantics/inference/variables"
-import { type Element, ofKind } from "../../semantics/model/element"
-import { declarationOf, typeParametersOf } from "../../semantics/model/parts"
-import { type Definition, definitionOf, isClass, isValue } from "../../semantics/names/definitions"
-import { directSupertypes, selfType, supertypeElements } from "../../semantics/types/hierarchy"
-import { render, spell } from "../../semantics/types/render"
-import type { Type } from "../../semantics/types/type"
-import { expandAlias, writtenType } from "../../semantics/types/written"
+import { constructorsOf, type Parameter, type Signature, signatureOf } from "../semantics/calls/signatures"
+import { settle } from "../semantics/inference/variables"
+import { type Element, ofKind } from "../semantics/model/element"
+import { declarationOf, typeParametersOf } from "../semantics/model/parts"
+import { type Definition, definitionOf, isClass, isValue } from "../semantics/names/definitions"
+import { directSupertypes, selfType, supertypeElements } from "../semantics/types/hierarchy"
+import { render, spell } from "../semantics/types/render"
+import type { Type } from "../semantics/types/type"
+import { expandAlias, writtenType } from "../semantics/types/written"
 
 const isKeyword = ofKind("Modifier", "enum", "class", "interface", "object", "typealias", "fun", "val", "var")
 

@@ -1,0 +1,51 @@
+// Finds the KDoc of a definition, in the program or in a library.
+
+import { libraryDoc } from "../../semantics/library/docs"
+import type { Element } from "../../semantics/model/element"
+import { type Definition, definitionOf, isFromLibrary } from "../../semantics/names/definitions"
+import { docOf } from "../../semantics/names/docs"
+import { overriddenBy } from "../../semantics/names/overrides"
+import { Region } from "../../syntax/region"
+import { textOn } from "./sections"
+
+/** The text of a KDoc without its stars and slashes, or "". A library's has to be loaded. */
+export type Documentation = string | Promise<string>
+
+function commentOn(declaration: Element): string {
+  const { doc, root } = declaration.source
+  const comment = docOf(declaration)
+  const text = comment ? new Region(doc, root.node).text(comment.from + "/**".length, comment.to) : ""
+  const lines = text.replace(/\*\/$/, "").split("\n")
+  return lines
+    .map(line => line.trim().replace(/^\*+ ?/, ""))
+    .join("\n")
+    .trim()
+}
+
+/** The declaration whose KDoc may describe a definition after `@param` or `@property`. */
+function holderOf({ element }: Definition): Element | undefined {
+  return element.parent?.closest(outer => outer.is("Declaration") || outer.is("Expression") || outer.is("Block"))
+}
+
+function written(definition: Definition): string {
+  const holder = holderOf(definition)
+  return commentOn(definition.element) || (holder ? textOn(definition.name, commentOn(holder)) : "")
+}
+
+async function firstLoaded(definitions: readonly Definition[]): Promise<string> {
+  for (const definition of definitions) {
+    const holder = holderOf(definition)
+    const own = await libraryDoc(definition)
+    const text = own ?? (holder && textOn(definition.name, (await libraryDoc(definitionOf(holder))) ?? ""))
+    if (text) return text
+  }
+  return ""
+}
+
+/** An override without any has that of what it overrides. */
+export function documentationOf(definition: Definition): Documentation {
+  if (definition.isGenerated) return ""
+  const lineage = [definition, ...overriddenBy(definition)]
+  const inLibrary = lineage.filter(isFromLibrary)
+  return lineage.map(written).find(Boolean) ?? (inLibrary.length ? firstLoaded(inLibrary) : "")
+}

@@ -1,0 +1,85 @@
+// A finger cannot hover, and a phone has no function keys. So a tap opens a tooltip at the cursor, with what the pointer
+// would show there and with buttons for the commands.
+
+import { type Extension, Facet } from "@codemirror/state"
+import {
+  closeHoverTooltips,
+  EditorView,
+  hasHoverTooltips,
+  showTooltip,
+  type Tooltip,
+  ViewPlugin,
+} from "@codemirror/view"
+import { button, part } from "./dom"
+import { Slot } from "./slot"
+
+/** Gives a part of the tooltip for a cursor at `pos`, if it has one. */
+type TapSection = (view: EditorView, pos: number) => HTMLElement | null
+
+/** In milliseconds. The browser moves the cursor first, and tells the editor a moment later. */
+const CursorDelay = 60
+
+const sections = Facet.define<TapSection>()
+
+const slot = new Slot<Tooltip>(showTooltip, (tooltip, { docChanged, startState, newSelection }) =>
+  docChanged || !newSelection.eq(startState.selection) ? null : tooltip,
+)
+
+function open(view: EditorView): void {
+  const { head, empty } = view.state.selection.main
+  // A selection has the system's own menu.
+  const parts = empty ? view.state.facet(sections).flatMap(section => section(view, head) ?? []) : []
+  if (!parts.length) return
+  const dom = part("div", "tap", ...parts)
+  // The editor keeps the focus, and the phone its keyboard.
+  dom.onmousedown = event => event.preventDefault()
+  slot.open(view, { pos: head, above: true, create: () => ({ dom }) })
+}
+
+class Taps {
+  isTouch = false
+  private timer?: ReturnType<typeof setTimeout>
+
+  constructor(private readonly view: EditorView) {}
+
+  after(task: (view: EditorView) => unknown): void {
+    clearTimeout(this.timer)
+    this.timer = setTimeout(() => task(this.view), CursorDelay)
+  }
+
+  destroy(): void {
+    clearTimeout(this.timer)
+  }
+}
+
+const taps = ViewPlugin.fromClass(Taps, {
+  eventObservers: {
+    pointerdown({ pointerType }) {
+      this.isTouch = pointerType === "touch"
+    },
+    click() {
+      if (this.isTouch) this.after(open)
+    },
+    blur() {
+      this.after(view => view.hasFocus || slot.close(view))
+    },
+  },
+})
+
+/** A browser follows a tap with made-up mouse events, whose hover would say the same again. */
+const withoutHover = EditorView.updateListener.of(({ view }) => {
+  if (slot.isOpen(view.state) && hasHoverTooltips(view.state)) view.dispatch({ effects: closeHoverTooltips })
+})
+
+export function onTap(section: TapSection): Extension {
+  return [sections.of(section), slot.extension, taps, withoutHover]
+}
+
+/** A button that closes the tooltip, and then acts. */
+export function tapButton(view: EditorView, label: string, run: () => void, className?: string): HTMLElement {
+  const onclick = (): void => {
+    slot.close(view)
+    run()
+  }
+  return button(label, onclick, className)
+}
