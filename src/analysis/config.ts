@@ -1,11 +1,24 @@
-import type { AnalysisDiagnosticCode } from "./diagnostics"
+import { Facet } from "@codemirror/state"
+import type { Platform } from "../semantics/library/format"
+import type { KotlinScriptConfig } from "../semantics/project/script"
+import type { OtherFile } from "../semantics/sources"
+import type { AnalysisDiagnosticCode } from "./diagnostics/catalog"
+import type { KotlinLibrary } from "./libraries"
+import { checkOptions, type Expectation, expectation, flag, listOf, object, text } from "./options"
+import { checkScript } from "./script"
 
 /** Each part is on unless it is `false`, except for `inlayTypes`. */
 export interface KotlinAnalysisConfig {
-  /** Says that the package has no files but this one and `otherFiles`. Off by default. */
+  /** Says that the program has no files but those at hand. Off by default, except for a `script`. */
   wholeProgram?: boolean
-  /** The texts of other files of the program. */
-  otherFiles?: readonly string[]
+  /** Other files of the program, each a text or a `{ name, text }`. They are never changed. */
+  otherFiles?: readonly OtherFile[]
+  /** The libraries whose names are known, beside the standard library. */
+  libraries?: readonly KotlinLibrary[]
+  /** What the code is compiled for. Only the JVM, which is the default, has Java's names. */
+  platform?: Platform
+  /** Makes the document a script or a notebook's cell, and says what its host provides. */
+  script?: KotlinScriptConfig
   /** Completion with the standard library and inferred types, as `kotlinStdlib()` gives. */
   completion?: boolean
   /** Marks the mistakes in names, types and flow. */
@@ -32,11 +45,13 @@ export interface KotlinAnalysisConfig {
   keymap?: boolean
 }
 
-type Settings = Required<KotlinAnalysisConfig>
+export type Settings = Required<Omit<KotlinAnalysisConfig, "script">> & Pick<KotlinAnalysisConfig, "script">
 
 const defaults: Settings = {
   wholeProgram: false,
   otherFiles: [],
+  libraries: [],
+  platform: "jvm",
   completion: true,
   diagnostics: true,
   ignore: [],
@@ -51,21 +66,47 @@ const defaults: Settings = {
   keymap: true,
 }
 
-function fail(problem: string): never {
-  throw new TypeError(`kotlinAnalysis: ${problem}`)
+const otherFile = expectation("", (file: Partial<Exclude<OtherFile, string>> | undefined) => {
+  return text.test(file) || (text.test(file?.name) && text.test(file?.text))
+})
+
+export const options: Record<keyof KotlinAnalysisConfig, Expectation> = {
+  wholeProgram: flag,
+  otherFiles: listOf("strings or `{ name, text }`", otherFile),
+  libraries: expectation("an array", Array.isArray),
+  platform: expectation('"jvm", "js" or "wasm"', value => ["jvm", "js", "wasm"].includes(value)),
+  script: object,
+  completion: flag,
+  diagnostics: flag,
+  ignore: listOf("strings", text),
+  hover: flag,
+  signatureHelp: flag,
+  jumpToDefinition: flag,
+  findReferences: flag,
+  markUses: flag,
+  rename: flag,
+  semanticHighlighting: flag,
+  inlayTypes: flag,
+  keymap: flag,
 }
 
-function checkOption(key: string, value: unknown): void {
-  if (!Object.keys(defaults).includes(key)) fail(`there is no option \`${key}\``)
-  const wantsList = Array.isArray(defaults[key as keyof Settings])
-  const isList = Array.isArray(value) && value.every(item => typeof item === "string")
-  if (wantsList && !isList) fail(`\`${key}\` has to be an array of strings`)
-  if (!wantsList && typeof value !== "boolean") fail(`\`${key}\` has to be true or false`)
+function checkNamesDiffer(files: readonly OtherFile[]): void {
+  const names = new Set<string>()
+  for (const file of files) {
+    if (typeof file === "string") continue
+    if (names.has(file.name)) throw new TypeError(`kotlinAnalysis: \`otherFiles\` has two files named "${file.name}"`)
+    names.add(file.name)
+  }
 }
 
 export function withDefaults(config: KotlinAnalysisConfig): Settings {
-  if (!config || typeof config !== "object" || Array.isArray(config)) fail("the configuration has to be an object")
+  checkOptions("kotlinAnalysis", config, options)
+  if (config.script) checkScript(config.script)
+  checkNamesDiffer(config.otherFiles ?? [])
   const given = Object.entries(config).filter(([, value]) => value !== undefined)
-  for (const [key, value] of given) checkOption(key, value)
-  return { ...defaults, ...Object.fromEntries(given) }
+  // A script's definition says all that it can see.
+  return { ...defaults, wholeProgram: !!config.script, ...Object.fromEntries(given) }
 }
+
+/** The settings of a state's analysis, if it has one. */
+export const settingsFacet = Facet.define<Settings, Settings | undefined>({ combine: all => all[0] })

@@ -1,20 +1,30 @@
 import { type Extension, Prec } from "@codemirror/state"
 import { type KeyBinding, keymap } from "@codemirror/view"
-import { otherFilesFacet } from "../semantics/sources"
+import { scriptOf } from "../semantics/project/script"
+import { indexOfFiles, type OtherFile, otherFilesFacet, scriptFacet } from "../semantics/sources"
 import { kotlinStdlib } from "../typed-completion"
+import * as uiPhrases from "../ui/phrases"
 import { colours } from "./colours"
-import { type KotlinAnalysisConfig, withDefaults } from "./config"
+import { type KotlinAnalysisConfig, settingsFacet, withDefaults } from "./config"
 import { analysisLinter } from "./diagnostics"
-import * as diagnosticPhrases from "./diagnostics/phrases"
+import { diagnosticPhrases } from "./diagnostics/catalog"
 import { hover, hoverKeymap } from "./hover"
 import { inlayTypes } from "./inlays"
+import { librarySupport } from "./libraries"
 import { jumpOnClick, jumpToDefinitionKeymap } from "./navigation/definition"
 import { findReferencesKeymap } from "./navigation/references"
 import { markUses, usesKeymap } from "./navigation/uses"
 import * as phrases from "./phrases"
 import { renameKeymap } from "./rename"
 import { signatureHelp, signatureKeymap } from "./signature"
-import { wholeProgramFacet } from "./whole-program"
+import { touchSupport } from "./touch"
+import { followFiles } from "./workspace/follow"
+
+function withOtherFiles(given: readonly OtherFile[]): Extension {
+  // A host may change its list, and then configure the editor anew.
+  const files = [...given]
+  return files.length ? [otherFilesFacet.of(files), followFiles({ index: indexOfFiles(files) })] : []
+}
 
 /** All that the editor can do with names and types. It goes beside `kotlin()`, or a language that embeds it. */
 export function kotlinAnalysis(config: KotlinAnalysisConfig = {}): Extension {
@@ -22,8 +32,10 @@ export function kotlinAnalysis(config: KotlinAnalysisConfig = {}): Extension {
   // On a Mac the keys for overloads are also in the default keymap, which gets them while no signature is shown.
   const keys = (bindings: readonly KeyBinding[]): Extension => (settings.keymap ? Prec.high(keymap.of(bindings)) : [])
   return [
-    wholeProgramFacet.of(settings.wholeProgram),
-    otherFilesFacet.of(settings.otherFiles),
+    settingsFacet.of(settings),
+    librarySupport(settings.libraries, settings.platform),
+    withOtherFiles(settings.otherFiles),
+    settings.script ? scriptFacet.of(scriptOf(settings.script)) : [],
     settings.completion ? kotlinStdlib() : [],
     settings.diagnostics ? analysisLinter(settings) : [],
     settings.hover ? [hover, keys(hoverKeymap)] : [],
@@ -34,6 +46,7 @@ export function kotlinAnalysis(config: KotlinAnalysisConfig = {}): Extension {
     settings.rename ? keys(renameKeymap) : [],
     settings.semanticHighlighting ? colours : [],
     settings.inlayTypes ? inlayTypes : [],
+    touchSupport(settings),
   ]
 }
 
@@ -48,6 +61,6 @@ export const analysisKeymap: readonly KeyBinding[] = /* @__PURE__ */ [
 ].flat()
 
 /** Every text of the analysis, in English. Translate them through `EditorState.phrases`. */
-export const kotlinAnalysisPhrases: readonly string[] = /* @__PURE__ */ [phrases, diagnosticPhrases].flatMap(table =>
-  Object.values(table),
-)
+export const kotlinAnalysisPhrases: readonly string[] = [
+  ...new Set([...Object.values(phrases), ...Object.values(uiPhrases), ...diagnosticPhrases]),
+]

@@ -1,3 +1,4 @@
+export type { KotlinScriptConfig } from "../semantics/project/script"
 export type { KotlinAnalysisConfig } from "./config"
 export {
   type AnalysisDiagnostic,
@@ -7,6 +8,7 @@ export {
 } from "./diagnostics"
 export { analysisKeymap, kotlinAnalysis, kotlinAnalysisPhrases } from "./extension"
 export { showHover } from "./hover"
+export { fetchLibrary, type KotlinLibrary, type KotlinLibraryJson, lazyLibrary } from "./libraries"
 export { jumpToDefinition, jumpToDefinitionKeymap } from "./navigation/definition"
 export { closeReferencePanel, findReferences, findReferencesKeymap } from "./navigation/references"
 export { nextReference, prevReference } from "./navigation/uses"
@@ -14,3 +16,5 @@ export { outline, type OutlineItem } from "./outline"
 export { renameKeymap, renameSymbol } from "./rename"
 export { nextSignature, prevSignature, showSignatureHelp, signatureKeymap } from "./signature"
 export { type KotlinSymbol, symbolAt, type SymbolKind } from "./symbol"
+export { type KotlinFile, KotlinWorkspace, type KotlinWorkspaceConfig } from "./workspace"
+export type { WorkspaceSymbol } from "./workspace/symbols"

@@ -1,9 +1,12 @@
 import type { EditorState } from "@codemirror/state"
 import { fullEngine } from "../semantics/inference"
 import type { Element } from "../semantics/model/element"
+import { calledName } from "../semantics/model/expressions"
 import { deeper } from "../semantics/model/memo"
-import { annotatedType, bodyOf, declaresProperty, parametersOf } from "../semantics/model/parts"
+import { annotatedType, parametersOf, unwrap } from "../semantics/model/parts"
+import type { Source } from "../semantics/model/program"
 import { type Definition, definitionOf, definitionsOf } from "../semantics/names/definitions"
+import { memberDeclarations } from "../semantics/project/summary"
 import { sourcesOf } from "../semantics/sources"
 import { Region } from "../syntax/region"
 import type { SymbolKind } from "./symbol"
@@ -41,7 +44,6 @@ function definedBy(declaration: Element): Definition[] {
 function itemOf(definition: Definition): OutlineItem {
   const { element, name, nameElement } = definition
   const { from, to } = nameElement ?? element.child("object") ?? element.children[0]
-  const members = [...parametersOf(element).filter(declaresProperty), ...(bodyOf(element)?.all("Declaration") ?? [])]
   return {
     name,
     kind: definition.kind as SymbolKind,
@@ -49,12 +51,37 @@ function itemOf(definition: Definition): OutlineItem {
     from: element.from,
     to: element.to,
     definition: { from, to },
-    children: deeper([], () => members.flatMap(definedBy).map(itemOf)),
+    children: deeper([], () => memberDeclarations(element).flatMap(definedBy).map(itemOf)),
   }
 }
 
-/** The declarations of the document and their members, without locals, as far as it has been parsed. */
+/** A script is made of calls with a block, and of those in their blocks: tasks.register("a") { } */
+function blockItemOf(statement: Element): OutlineItem[] {
+  const call = unwrap(statement)
+  const block = call.is("CallExpression") ? call.operands[1] : undefined
+  const name = block && calledName(call)
+  if (!name) return []
+  const [callee] = call.operands
+  const isPath = /^[\p{L}\p{N}_.`]+$/u.test(callee.text)
+  const [first] = call.child("ArgumentList")?.operands ?? []
+  return [
+    {
+      name: isPath ? callee.text.replaceAll("`", "") : name.name,
+      kind: "function",
+      detail: first?.is("StringLiteral") && !first.text.includes("\n") ? `(${first.text})` : "",
+      from: call.from,
+      to: call.to,
+      definition: { from: isPath ? callee.from : name.from, to: name.to },
+      children: deeper([], () => unwrap(block).children.flatMap(blockItemOf)),
+    },
+  ]
+}
+
+export function outlineOf({ root }: Source): OutlineItem[] {
+  return root.children.flatMap(item => (item.is("Declaration") ? definedBy(item).map(itemOf) : blockItemOf(item)))
+}
+
+/** The declarations and their members, without locals, and a script's blocks, as far as the text has been parsed. */
 export function outline(state: EditorState): OutlineItem[] {
-  const declarations = sourcesOf(state, fullEngine).flatMap(({ root }) => root.all("Declaration"))
-  return declarations.flatMap(definedBy).map(itemOf)
+  return sourcesOf(state, fullEngine).flatMap(outlineOf)
 }

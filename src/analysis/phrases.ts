@@ -6,6 +6,10 @@ export const DeclaredIn = "In $1"
 export const OverloadCount = "$1 of $2"
 export const UnknownName = "It is not known what '$1' means"
 export const ReferenceCount = "References to '$1': $2"
+export const Searching = "Searching…"
+export const StillReading = "The other files are still being read"
+export const UnnamedFile = "Another file"
+export const MoreReferences = "Other files may have more"
 
 // These are worded as in @codemirror/lsp-client and @codemirror/search, so that their translations serve.
 
@@ -16,6 +20,7 @@ export const Close = "close"
 // Why a name cannot be changed
 
 export const ReadOnly = "'$1' is in code that cannot be edited"
+export const ReadOnlyFile = "'$1' is in $2, which cannot be edited"
 export const DeclaredElsewhere = "'$1' is declared elsewhere"
 export const UsedElsewhere = "'$1' is used in another file"
 export const OverridesElsewhere = "'$1' has to match a declaration elsewhere"
@@ -23,10 +28,12 @@ export const FixedName = "'$1' has a special meaning to Kotlin"
 export const IllegalName = "'$1' is not a legal name"
 export const Clash = "'$1' would clash with another declaration"
 export const ChangesMeaning = "This would change what '$1' means on line $2"
+export const ChangesMeaningIn = "This would change what '$1' means in $2, line $3"
 
 // What a rename may miss
 
 export const LikelyUses = "Probably a use, and will be renamed: line $1"
 export const PossibleUses = "Perhaps a use, but will not be renamed: line $1"
+export const FileCount = "Files that will change: $1"
 export const OtherFiles = "Uses in other files will not be renamed"
 export const BrokenCode = "Uses in broken or unparsed code may be missed"

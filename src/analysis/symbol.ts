@@ -5,10 +5,11 @@ import { settle } from "../semantics/inference/variables"
 import { type Element, ofKind } from "../semantics/model/element"
 import { type Definition, type DefinitionKind, isClassifier, isValue } from "../semantics/names/definitions"
 import { type Occurrence, occurrenceAt, siteElementOf } from "../semantics/references"
-import { sourceAt } from "../semantics/sources"
+import { readOtherFiles, sourceAt } from "../semantics/sources"
 import { render } from "../semantics/types/render"
 import { type Type, unknown } from "../semantics/types/type"
 import { declaredType } from "../semantics/types/written"
+import type { Range } from "../syntax/readers"
 
 export type SymbolKind = Exclude<DefinitionKind, "import"> | "unknown"
 
@@ -17,6 +18,8 @@ export interface KotlinSymbol {
   readonly kind: SymbolKind
   /** The declared name, if it stands in this document. */
   readonly definition: { readonly from: number; readonly to: number } | null
+  /** The declared name, if it stands in another file that has a name. */
+  readonly elsewhere: { readonly file: string; readonly from: number; readonly to: number } | null
   /** The type of a value, or of a function's result, spelled as in Kotlin. */
   readonly type: string | null
 }
@@ -38,21 +41,24 @@ export function typeOfOccurrence({ definition, element }: Occurrence): Type {
 }
 
 /** The `@` of a label is no part of its name. */
-function rangeOfName({ from, to, kind }: Element): KotlinSymbol["definition"] {
+function rangeOfName({ from, to, kind }: Element): Range {
   return { from, to: kind === "Label" ? to - 1 : to }
 }
 
 /** What the name that starts at or surrounds `pos` means, or null if no name is there. */
 export function symbolAt(state: EditorState, pos: number): KotlinSymbol | null {
+  readOtherFiles(state)
   const source = pos >= 0 && pos < state.doc.length ? sourceAt(state, pos, fullEngine) : undefined
   const occurrence = source && occurrenceAt(source, pos)
   if (!occurrence) return null
   const { definition } = occurrence
-  const declared = definition?.nameElement?.source === source ? definition.nameElement : undefined
+  const declared = definition?.nameElement
+  const file = declared?.source.file?.name
   return {
     name: state.sliceDoc(occurrence.from, occurrence.to).replaceAll("`", ""),
     kind: !definition || definition.kind === "import" ? "unknown" : definition.kind,
-    definition: declared ? rangeOfName(declared) : null,
+    definition: declared?.source === source ? rangeOfName(declared) : null,
+    elsewhere: declared && file !== undefined ? { file, ...rangeOfName(declared) } : null,
     type: definition && !isClassifier(definition) ? render(typeOfOccurrence(occurrence)) : null,
   }
 }

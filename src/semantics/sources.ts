@@ -1,84 +1,116 @@
 // The way from an editor's state to the resolver.
 
-import { type EditorState, Facet, StateEffect, Text, type Transaction } from "@codemirror/state"
+import { type EditorState, Facet, StateEffect, type Transaction } from "@codemirror/state"
 import type { SyntaxNode, Tree } from "@lezer/common"
-import { parser } from "../parser"
 import { regionAt, regionsOf } from "../syntax/region"
+import { libraryOf } from "./library/state"
 import { cached } from "./model/memo"
-import { type Program, type Settings, soleSource, Source } from "./model/program"
-import { plainInference } from "./types/plain"
+import { type Settings, soleSource, type Source } from "./model/program"
+import { contentsOf } from "./project/contents"
+import { FileIndex, type ProjectFile } from "./project/file-index"
+import { Project } from "./project/project"
+import { placeInScript, type Script } from "./project/script"
 
-export type Engine = Pick<Program, "library" | "inference">
+export { type Engine, engineFacet } from "./engine"
 
-/** How much the editor's completion knows. `kotlinStdlib` and `kotlinAnalysis` raise it. */
-export const engineFacet = Facet.define<Engine, Engine>({
-  combine: engines => engines[0] ?? { inference: plainInference },
+/** A file by its text alone, or with a name that it can be pointed to by. */
+export type OtherFile = string | { readonly name: string; readonly text: string }
+
+function toProjectFile(file: OtherFile): ProjectFile {
+  return typeof file === "string"
+    ? { contents: contentsOf(file) }
+    : { name: file.name, contents: contentsOf(file.text) }
+}
+
+export const indexOfFiles = /* @__PURE__ */ cached((files: readonly OtherFile[]) => {
+  return new FileIndex(files.map(toProjectFile))
 })
 
-/** The texts of the program's other files, where the host has them. */
-export const otherFilesFacet = Facet.define<readonly string[], readonly string[]>({ combine: lists => lists.flat() })
+/** The program's other files, where the host has them. They never change. */
+export const otherFilesFacet = /* @__PURE__ */ Facet.define<readonly OtherFile[], FileIndex[]>({
+  combine: lists => lists.filter(list => list.length).map(indexOfFiles),
+})
+
+/** Files that change, and the name that the document has among them. */
+export interface SharedFiles {
+  readonly index: FileIndex
+  readonly own?: string
+}
+
+export const sharedFilesFacet = /* @__PURE__ */ Facet.define<SharedFiles, SharedFiles | undefined>({
+  combine: all => all[0],
+})
+
+export const scriptFacet = /* @__PURE__ */ Facet.define<Script, Script | undefined>({ combine: all => all[0] })
 
 /** Tells an editor that more is known than before, though its state is the same: another file has changed. */
-export const refreshAnswers = StateEffect.define()
+export const refreshAnswers = /* @__PURE__ */ StateEffect.define()
 
 /** Whether what lies outside the document may have changed. */
 export function changesSurroundings({ reconfigured, effects }: Transaction): boolean {
   return reconfigured || effects.some(effect => effect.is(refreshAnswers))
 }
 
-const parseAll = cached((files: readonly string[]) =>
-  files.map(file => {
-    const doc = Text.of(file.split(/\r\n?|\n/))
-    return { doc, top: parser.parse(doc.toString()).topNode }
-  }),
-)
+/** The other files as they are now. */
+export function projectOf(state: EditorState): Project {
+  const shared = state.facet(sharedFilesFacet)
+  const fixed = state.facet(otherFilesFacet)
+  return new Project(shared ? [shared.index, ...fixed] : fixed, shared?.own)
+}
 
-/** Makes other files part of a source's program, before anything is asked of it. */
-export function withFiles(source: Source, files: readonly string[]): Source {
-  const { program } = source
-  for (const { doc, top } of parseAll(files)) program.sources.push(new Source(program, doc, top))
-  return source
+/** For an answer that cannot wait for an editor to read the files in the background. */
+export function readOtherFiles(state: EditorState): void {
+  const { indexes, own } = projectOf(state)
+  for (const index of indexes) index.read(own, () => false)
 }
 
 /** Gives a source what the host has put around the document, before anything is asked of it. */
-export function withSurroundings(source: Source, state: EditorState): Source {
-  return withFiles(source, state.facet(otherFilesFacet))
+export function withSurroundings(source: Source, state: EditorState, project = projectOf(state)): Source {
+  const script = state.facet(scriptFacet)
+  if (script) placeInScript(source, script)
+  source.program.project = project
+  return source
 }
 
-/** A program of one text and the other files, and that text's source in it. */
-export function createSource(
-  settings: Settings,
-  doc: Text,
-  top: SyntaxNode,
-  otherFiles: readonly string[] = [],
-): Source {
-  return withFiles(soleSource(settings, doc, top), otherFiles)
+export function withFiles(source: Source, indexes: readonly FileIndex[]): Source {
+  source.program.project = new Project(indexes)
+  return source
 }
 
-/** All answers hang on a source, and so last exactly as long as its tree. */
-const sourcesOfTree = cached<Tree, { source: Source; otherFiles: readonly string[] }[]>(() => [])
+interface Analysed {
+  readonly source: Source
+  readonly project: Project
+  readonly script: Script | undefined
+}
+
+/** All answers hang on a source, and so last at most as long as its tree. */
+const analysedIn = /* @__PURE__ */ cached<Tree, Analysed[]>(() => [])
+
+function isSameMode(a: Settings, b: Settings): boolean {
+  return !a.certainOnly === !b.certainOnly && !a.isWhole === !b.isWhole && a.inference === b.inference
+}
 
 function sourceFor(state: EditorState, top: SyntaxNode, settings: Settings): Source {
-  const otherFiles = state.facet(otherFilesFacet)
-  const known = top.tree ? sourcesOfTree(top.tree) : []
-  const match = known.find(({ source: { program, doc, root }, otherFiles: files }) => {
-    const isSameText = doc === state.doc && root.from === top.from && files === otherFiles
-    const isSameMode = !program.certainOnly === !settings.certainOnly && !program.isWhole === !settings.isWhole
-    return isSameText && isSameMode && program.inference === settings.inference
-  })
+  const project = projectOf(state)
+  const script = state.facet(scriptFacet)
+  const library = libraryOf(state)
+  const known = top.tree ? analysedIn(top.tree) : []
+  // A tree outlives changes to other files, and in a host language edits elsewhere. Its old sources should not.
+  const isCurrent = ({ source, ...around }: Analysed): boolean =>
+    source.doc === state.doc &&
+    source.program.library === library &&
+    around.script === script &&
+    around.project.eq(project)
+  const current = known.filter(isCurrent)
+  const match = current.find(({ source }) => source.root.from === top.from && isSameMode(source.program, settings))
   if (match) return match.source
-  const source = createSource(settings, state.doc, top, otherFiles)
-  // In a host language a Kotlin tree outlives edits elsewhere, which its old sources should not.
-  known.splice(0, known.length, ...known.filter(entry => entry.source.doc === state.doc), { source, otherFiles })
+  const source = withSurroundings(soleSource({ ...settings, library }, state.doc, top), state, project)
+  known.splice(0, known.length, ...current, { source, project, script })
   return source
 }
 
 /** The Kotlin at `pos`. */
-export function sourceAt(
-  state: EditorState,
-  pos: number,
-  settings: Settings = state.facet(engineFacet),
-): Source | undefined {
+export function sourceAt(state: EditorState, pos: number, settings: Settings): Source | undefined {
   const region = regionAt(state, pos)
   return region ? sourceFor(state, region.top, settings) : undefined
 }

@@ -12,8 +12,8 @@ test.each([
   [{ hovers: false }, "there is no option `hovers`"],
   [{ toString: false }, "there is no option `toString`"],
   [{ hover: "no" }, "`hover` has to be true or false"],
-  [{ otherFiles: "val a = 1" }, "`otherFiles` has to be an array of strings"],
-  [{ otherFiles: [{ text: "" }] }, "`otherFiles` has to be an array of strings"],
+  [{ otherFiles: "val a = 1" }, "`otherFiles` has to be an array of strings or `{ name, text }`"],
+  [{ otherFiles: [{ text: "" }] }, "`otherFiles` has to be an array of strings or `{ name, text }`"],
 ])("%j is refused", (config, problem) => {
   expect(() => kotlinAnalysis(config)).toThrow(new TypeError(`kotlinAnalysis: ${problem}`))
 })
@@ -29,7 +29,7 @@ test("the library's completion is included once, unless it is turned off", () =>
 
 test("other files are known", () => {
   const state = stateOf("val a = b", kotlinAnalysis({ otherFiles: ["val b = 1L"] }))
-  expect(symbolAt(state, 8)).toEqual({ name: "b", kind: "property", definition: null, type: "Long" })
+  expect(symbolAt(state, 8)).toEqual({ name: "b", kind: "property", definition: null, elsewhere: null, type: "Long" })
 })
 
 test("the keys go with their parts", () => {

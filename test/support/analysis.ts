@@ -8,10 +8,11 @@ import { subjectOf } from "../../src/analysis/rename/subject"
 export const inMarkdown = () =>
   markdown({ codeLanguages: [LanguageDescription.of({ name: "kotlin", support: kotlin() })] })
 
-export const subjectAtCursor = state => subjectOf(nameAtCursor(fullyParsed(state)))
+export const subjectAtCursor = state => subjectOf(nameAtCursor(fullyParsed(state)), state)
 
 /** What the rename panel does: it gives a transaction or a refusal. */
 export function renameAtCursor(state, name) {
   const subject = subjectAtCursor(state)
-  return subject.refusal ? subject : planRename(state, subject, name)
+  const plan = subject.refusal ? subject : planRename(state, subject, name)
+  return plan.transaction ?? plan
 }

@@ -1,18 +1,24 @@
 import type { EditorState, Extension } from "@codemirror/state"
-import { assertCodes, type CodedDiagnostic, toDiagnostics } from "../../report/diagnostics"
+import { assertCodes, type CodedDiagnostic } from "../../report/diagnostics"
 import { type LintOptions, type Pacing, viewportLinter } from "../../report/viewport-linter"
-import { changesSurroundings } from "../../semantics/sources"
+import { changesSurroundings, readOtherFiles } from "../../semantics/sources"
 import type { Range } from "../../syntax/readers"
-import { checkInSteps, findSemanticMistakes } from "./check"
-import { type AnalysisDiagnosticCode, codes } from "./codes"
+import { options, type Settings, settingsFacet } from "../config"
+import { checkOptions } from "../options"
+import { warnOfUnknownNames } from "../script"
+import { warnOnce } from "../warn"
+import { type AnalysisDiagnosticCode, codes } from "./catalog"
+import { checkInSteps } from "./check"
+import { semanticDiagnostics } from "./report"
 
 export type { AnalysisDiagnosticCode }
 
 /** A `Diagnostic` of @codemirror/lint, with a stable `code`. */
 export type AnalysisDiagnostic = CodedDiagnostic<AnalysisDiagnosticCode>
 
+/** What is left out is as the state's `kotlinAnalysis` has it. */
 export interface AnalysisDiagnosticsConfig {
-  /** Whether the package has no files but this one and those given as `otherFiles`. Defaults to false. */
+  /** Whether the program has no files but those at hand. */
   wholeProgram?: boolean
   /** The kinds of diagnostic to leave out. */
   ignore?: readonly AnalysisDiagnosticCode[]
@@ -31,14 +37,27 @@ export function diagnosticsIn(
   ranges: readonly Range[],
   { wholeProgram = false, ignore = [] }: AnalysisDiagnosticsConfig,
 ): AnalysisDiagnostic[] {
-  const wanted = findSemanticMistakes(state, ranges, wholeProgram).filter(({ code }) => !ignore.includes(code))
-  return toDiagnostics(state, wanted)
+  warnOfUnknownNames(state)
+  return semanticDiagnostics(state, ranges, wholeProgram, ignore)
+}
+
+/** A host may pass all its configuration, but what is known beside the document can only come from the state. */
+function warnOfIdleOptions(config: object, settings: Settings | undefined): void {
+  for (const [key, value] of Object.entries(config)) {
+    const isIdle = typeof value === "object" && key !== "ignore" && value !== settings?.[key as keyof Settings]
+    if (isIdle) warnOnce(`analysisDiagnostics: \`${key}\` is taken from the state. Give it to kotlinAnalysis().`)
+  }
 }
 
 /** The mistakes in names, types and flow, in document order. Those of syntax come from `kotlinDiagnostics`. */
 export function analysisDiagnostics(state: EditorState, config: AnalysisDiagnosticsConfig = {}): AnalysisDiagnostic[] {
-  assertCodes(config.ignore ?? [], codes, complaints)
-  return diagnosticsIn(state, [{ from: 0, to: state.doc.length }], config)
+  assertCodes(config?.ignore ?? [], codes, complaints)
+  checkOptions("analysisDiagnostics", config, options)
+  const settings = state.facet(settingsFacet)
+  warnOfIdleOptions(config, settings)
+  const { wholeProgram = settings?.wholeProgram, ignore = settings?.ignore } = config
+  readOtherFiles(state)
+  return diagnosticsIn(state, [{ from: 0, to: state.doc.length }], { wholeProgram, ignore })
 }
 
 /** Shows the mistakes in and around the viewport, with their fixes. */
@@ -48,6 +67,6 @@ export function analysisLinter(config: AnalysisDiagnosticsConfig = {}): Extensio
     windowSize: WindowSize,
     prepare: (state, ranges) => checkInSteps(state, ranges, config.wholeProgram ?? false),
   }
-  const options: LintOptions = { needsRefresh: ({ transactions }) => transactions.some(changesSurroundings) }
-  return viewportLinter((state, ranges) => diagnosticsIn(state, ranges, config), options, pacing)
+  const lintOptions: LintOptions = { needsRefresh: ({ transactions }) => transactions.some(changesSurroundings) }
+  return viewportLinter((state, ranges) => diagnosticsIn(state, ranges, config), lintOptions, pacing)
 }

@@ -1,9 +1,14 @@
 // Which names count as the same.
 
+import { holdersOf, impliedUsesIn } from "../../semantics/implied"
+import type { Source } from "../../semantics/model/program"
 import { type Definition, definitionOf } from "../../semantics/names/definitions"
 import { importedBy, importsOf } from "../../semantics/names/imports"
 import { overriddenBy } from "../../semantics/names/overrides"
-import { type Name, namesSpelled } from "./occurrences"
+import type { NodeName } from "../../syntax/nodes"
+import type { Range } from "../../syntax/readers"
+import { asName, type Name, namesWithin } from "./occurrences"
+import { isSeenFromOtherFiles } from "./reach"
 
 /** What gives a name its spelling: the alias of an import, or else its definition. */
 export function originOf({ source, text, definition, element }: Name): Definition | undefined {
@@ -17,16 +22,41 @@ export function originOf({ source, text, definition, element }: Name): Definitio
 
 /** A definition and the members that it overrides. */
 export function lineageOf(definition: Definition | undefined): Definition[] {
-  return definition ? [definition, ...overriddenBy(definition)] : []
+  if (!definition) return []
+  return definition.name ? [definition, ...overriddenBy(definition)] : [definition]
 }
 
-/** Those of `namesakes` that mean what `name` does, or a member that is tied to it by overriding. */
-export function usesAmong(namesakes: readonly Name[], name: Name): Name[] {
-  const lineage = lineageOf(originOf(name))
-  return namesakes.filter(other => lineageOf(originOf(other)).some(each => lineage.includes(each)))
+/** Finds the uses of one name, and of the members that are tied to it by overriding. */
+export class UseFinder {
+  private readonly lineage: readonly Definition[]
+  private readonly holders: readonly NodeName[]
+
+  constructor(readonly name: Name) {
+    this.lineage = lineageOf(originOf(name))
+    this.holders = this.lineage.slice(0, 1).flatMap(holdersOf)
+  }
+
+  get reachesOtherFiles(): boolean {
+    return this.lineage.some(isSeenFromOtherFiles)
+  }
+
+  /** Whether a text is worth opening. An operator can be used on a value whose class is never spelled. */
+  mayBeIn(text: string): boolean {
+    const needsNoName = this.holders.length > 0 && !this.lineage[0].element.is("SecondaryConstructor")
+    return needsNoName || text.includes(this.name.text)
+  }
+
+  /** In order, and with the declaration. */
+  in(source: Source, range: Range = source.root): Name[] {
+    const within = { from: Math.max(range.from, source.root.from), to: Math.min(range.to, source.root.to) }
+    const implied = impliedUsesIn(source, within, this.holders).map(use => asName(source, use))
+    const candidates = [...namesWithin(source, within, [this.name.text]), ...implied]
+    const uses = candidates.filter(other => lineageOf(originOf(other)).some(each => this.lineage.includes(each)))
+    return uses.sort((a, b) => a.from - b.from)
+  }
 }
 
-/** All uses of a name in its source, with its declaration. */
+/** All uses of a name in its source. */
 export function usesOf(name: Name): Name[] {
-  return usesAmong(namesSpelled(name.source, name.text), name)
+  return new UseFinder(name).in(name.source)
 }

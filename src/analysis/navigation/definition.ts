@@ -1,27 +1,39 @@
 import type { Extension } from "@codemirror/state"
 import { type Command, EditorView, type KeyBinding } from "@codemirror/view"
-import { definitionOf } from "../../semantics/names/definitions"
+import { impliedUseAt } from "../../semantics/implied"
+import type { Element } from "../../semantics/model/element"
+import { type Definition, definitionOf } from "../../semantics/names/definitions"
 import { explain } from "../hover"
-import { fullyParsed, type Name, nameAt, nameAtCursor } from "../names/occurrences"
+import { fullyParsed, impliedAt, isLibraryOperator, type Name, nameAt, useAtCursor } from "../names/occurrences"
 import { originOf } from "../names/uses"
-import { moveTo } from "./move"
+import { waitsForFiles } from "../workspace/follow"
+import { moveTo, moveToFile } from "./move"
 
-/** Where a name is declared in its own source. For `it` that is the lambda, and for `copy` the class. */
-function targetOf(name: Name): number | undefined {
-  const isHere = (each: Name["definition"]): boolean => each?.element.source === name.source
-  const target = [name.definition, originOf(name)].find(isHere)
-  return target && (target.nameElement ?? definitionOf(target.element).nameElement ?? target.element).from
+/** For `it` that is the lambda, and for `copy` the class. */
+function placeOf({ element, nameElement }: Definition): Element {
+  return nameElement ?? element.child("constructor") ?? definitionOf(element).nameElement ?? element
+}
+
+/** A call of a secondary constructor leads to that, and a destructured variable to what it is taken from. */
+function targetsOf(name: Name): Element[] {
+  const implied = impliedUseAt(name.source, name.from)
+  return [implied?.definition, name.definition, originOf(name)].flatMap(each => (each ? placeOf(each) : []))
 }
 
 /** A declaration that cannot be reached, as one of the library, is shown where the name stands. */
 function jump(view: EditorView, name: Name): true {
-  const target = targetOf(name)
-  return (target !== undefined && moveTo(view, target, "select.definition")) || explain(view, name)
+  const userEvent = "select.definition"
+  const instead = (): true => explain(view, name)
+  for (const { source, from } of targetsOf(name)) {
+    if (source === name.source) return moveTo(view, from, userEvent) || instead()
+    if (source.file && moveToFile(view, source.file, from, userEvent, instead)) return true
+  }
+  return (!name.definition && waitsForFiles(view, name.from)) || instead()
 }
 
-/** Moves the cursor to the declaration of the name that it is on. */
+/** Moves the cursor to the declaration of the name or the operator that it is on. */
 export const jumpToDefinition: Command = view => {
-  const name = nameAtCursor(fullyParsed(view.state))
+  const name = useAtCursor(fullyParsed(view.state))
   return !!name && jump(view, name)
 }
 
@@ -40,8 +52,10 @@ export const jumpOnClick: Extension = EditorView.domEventHandlers({
     const pos = isModClick(event) ? view.posAtCoords(event) : null
     if (pos === null) return false
     const isBefore = event.clientX < (view.coordsAtPos(pos)?.left ?? 0)
-    const name = nameAt(fullyParsed(view.state), isBefore ? pos - 1 : pos)
-    if (!name?.definition) return false
+    const state = fullyParsed(view.state)
+    const clicked = isBefore ? pos - 1 : pos
+    const name = nameAt(state, clicked) ?? impliedAt(state, clicked)
+    if (!name?.definition || isLibraryOperator(name)) return false
     view.focus()
     return jump(view, name)
   },

@@ -1,4 +1,7 @@
-import type { EditorView } from "@codemirror/view"
+import { type EditorView, logException } from "@codemirror/view"
+import type { ProjectFile } from "../../semantics/project/file-index"
+import { workspaceHolding } from "../workspace"
+import { difference } from "../workspace/difference"
 
 /** Puts the cursor at `anchor` and shows it, unless the host keeps the cursor out of there. */
 export function moveTo(view: EditorView, anchor: number, userEvent = "select"): boolean {
@@ -6,4 +9,31 @@ export function moveTo(view: EditorView, anchor: number, userEvent = "select"): 
   const isAllowed = transaction.newSelection.main.head === anchor
   if (isAllowed) view.dispatch(transaction)
   return isAllowed
+}
+
+/**
+ * Has the host show another file, and puts the cursor there. Tells whether the file is one to ask for. If the host
+ * then shows none, `onRefusal` is called, unless the editor has changed meanwhile.
+ */
+export function moveToFile(
+  view: EditorView,
+  { name, contents }: ProjectFile,
+  pos: number,
+  userEvent: string,
+  onRefusal?: () => void,
+): boolean {
+  const { state } = view
+  const workspace = workspaceHolding(state, name)
+  if (!workspace || name === undefined) return false
+  const arrive = (shown: EditorView | null): void => {
+    if (!shown) return view.state.doc === state.doc ? onRefusal?.() : undefined
+    // The host may take its time, and the file be edited meanwhile.
+    moveTo(shown, difference(contents.doc, shown.state.doc).mapPos(pos, 1), userEvent)
+    shown.focus()
+  }
+  workspace
+    .displayFile(name)
+    .then(arrive)
+    .catch(error => logException(state, error, "Showing a Kotlin file"))
+  return true
 }

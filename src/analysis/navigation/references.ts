@@ -1,72 +1,135 @@
 // The panel that lists the uses of a name.
 
-import type { Text } from "@codemirror/state"
-import {
-  type Command,
-  type EditorView,
-  type KeyBinding,
-  type Panel,
-  type PanelConstructor,
-  showPanel,
-} from "@codemirror/view"
+import type { EditorState } from "@codemirror/state"
+import type { Command, EditorView, KeyBinding } from "@codemirror/view"
+import { changesSurroundings, projectOf } from "../../semantics/sources"
+import type { Range } from "../../syntax/readers"
+import { part } from "../../ui/dom"
 import { explain } from "../hover"
-import { fullyParsed, type Name, nameAtCursor } from "../names/occurrences"
-import { usesOf } from "../names/uses"
+import { fullyParsed, impliedAt, type Name, nameAt, useAtCursor } from "../names/occurrences"
+import { hasUnseenCode } from "../names/reach"
+import { UseFinder } from "../names/uses"
 import * as phrases from "../phrases"
-import { onKey, panel, part } from "../view/dom"
-import { Slot } from "../view/slot"
-import { moveTo } from "./move"
+import { type FocusablePanel, followName, onKey, panel, PanelSlot } from "../view/panel"
+import { Slices } from "../view/slices"
+import { waitsForFiles } from "../workspace/follow"
+import { moveTo, moveToFile } from "./move"
+import { ReferenceList, type Row } from "./reference-list"
+import { type Findings, searchFiles } from "./search"
 
-const VisibleRows = 6
-
-/** How many characters of its line are shown on each side of a use. */
-const Context = 60
-
-const slot = new Slot<PanelConstructor>(showPanel, content => content)
-
-function rowFor(doc: Text, pos: number): HTMLOptionElement {
-  const { from, to, number } = doc.lineAt(pos)
-  const excerpt = doc.sliceString(Math.max(from, pos - Context), Math.min(to, pos + Context))
-  return new Option(`${number}: ${excerpt.trim()}`)
+interface Listing {
+  readonly text: string
+  /** The name or the operator that was asked about, until an edit changes it. */
+  readonly asked: Range | null
+  /** The uses in this document. */
+  readonly uses: readonly Range[]
+  readonly mayHaveMore: boolean
 }
 
-function referencePanel(view: EditorView, name: Name, uses: readonly Name[]): Panel {
-  let positions = uses.map(({ from }) => from)
-  const title = view.state.phrase(phrases.ReferenceCount, name.text, uses.length)
-  const list = part("select", "references")
-  for (const pos of positions) list.add(rowFor(view.state.doc, pos))
-  // With a size of one it would be a drop-down menu.
-  list.size = Math.max(2, Math.min(uses.length, VisibleRows))
-  list.selectedIndex = positions.indexOf(name.from)
-  list.setAttribute("aria-label", title)
+const slot = new PanelSlot<Listing>(referencePanel, (listing, transaction) => ({
+  ...listing,
+  asked: listing.asked && followName(listing.asked, transaction),
+  uses: listing.uses.flatMap(use => followName(use, transaction) ?? []),
+}))
 
-  const visit = (): void => void moveTo(view, positions[list.selectedIndex] ?? positions[0], "select.reference")
+/** Any use that is left tells what the list is about. */
+function nameOf(state: EditorState, { text, asked, uses }: Listing): Name | undefined {
+  const from = (asked ?? uses[0])?.from ?? -1
+  const parsed = fullyParsed(state)
+  return [nameAt(parsed, from), impliedAt(parsed, from)].find(name => name?.text === text)
+}
+
+function referencePanel(view: EditorView): FocusablePanel {
+  const list = new ReferenceList()
+  const title = part("span", "title")
+  const caveat = part("span", "detail")
+  const findings: Findings = new WeakMap()
+  let name: Name | undefined
+  let isSearching = true
+
+  function show(): void {
+    const { state } = view
+    const listing = slot.subjectIn(view)
+    if (!listing) return
+    const files = projectOf(state).files()
+    const rows: Row[] = [
+      ...listing.uses.map(({ from }) => ({ pos: from })),
+      ...files.flatMap(file => findings.get(file)?.map(pos => ({ file, pos })) ?? []),
+    ]
+    list.show(state, rows)
+    title.textContent = state.phrase(phrases.ReferenceCount, listing.text, rows.length)
+    list.dom.setAttribute("aria-label", title.textContent)
+    const note = isSearching ? phrases.Searching : listing.mayHaveMore && phrases.MoreReferences
+    caveat.textContent = note ? state.phrase(note) : ""
+  }
+
+  const search = new Slices(
+    isLate => {
+      const listing = slot.subjectIn(view)
+      name ??= listing ? nameOf(view.state, listing) : undefined
+      const isDone = !name || !projectOf(view.state).isRead || searchFiles(name, findings, isLate)
+      // An editor is told when all files have been read, and then searches again.
+      isSearching = !isDone || !projectOf(view.state).isRead
+      show()
+      return isDone
+    },
+    () => (name = undefined),
+  )
+
+  function visit(leavesFile: boolean): void {
+    const { file, pos } = list.selected ?? {}
+    if (pos === undefined) return
+    if (!file) moveTo(view, pos, "select.reference")
+    else if (leavesFile) moveToFile(view, file, pos, "select.reference")
+  }
   const close = (): void => {
     slot.close(view)
     view.focus()
   }
   const choose = (): void => {
-    visit()
     close()
+    visit(true)
   }
-  list.onchange = visit
-  list.ondblclick = choose
-  onKey(list, "Enter", choose)
+  // Arrows pass over the rows of other files, which would take the list out of sight. A tap or a click goes there.
+  let isByKey = false
+  list.dom.onkeydown = () => (isByKey = true)
+  list.dom.onpointerdown = () => (isByKey = false)
+  list.dom.onchange = () => visit(!isByKey)
+  list.dom.ondblclick = choose
+  onKey(list.dom, "Enter", choose)
+
   return {
-    dom: panel(view, close, [title], list),
-    mount: () => list.focus(),
-    update({ changes }) {
-      positions = positions.map(pos => changes.mapPos(pos, 1))
+    dom: panel(view, close, [title, caveat], list.dom),
+    mount() {
+      show()
+      search.start()
     },
+    focus() {
+      const { uses = [], asked } = slot.subjectIn(view) ?? {}
+      search.run()
+      list.dom.selectedIndex = uses.findIndex(({ from }) => from === asked?.from)
+      list.dom.focus()
+    },
+    update({ docChanged, transactions }) {
+      if (docChanged) show()
+      if (!transactions.some(changesSurroundings)) return
+      name = undefined
+      search.start()
+    },
+    destroy: () => search.stop(),
   }
 }
 
-/** Lists the uses of the name at the cursor in a panel. */
+/** Lists the uses of the name or the operator at the cursor in a panel. */
 export const findReferences: Command = view => {
-  const name = nameAtCursor(fullyParsed(view.state))
+  const name = useAtCursor(fullyParsed(view.state))
   if (!name) return false
-  const uses = usesOf(name)
-  return uses.length ? slot.open(view, () => referencePanel(view, name, uses)) : explain(view, name)
+  const finder = new UseFinder(name)
+  if ((finder.reachesOtherFiles || !name.definition) && waitsForFiles(view, name.from)) return true
+  const uses = finder.in(name.source).map(({ from, to }) => ({ from, to }))
+  if (!uses.length) return explain(view, name)
+  const mayHaveMore = finder.reachesOtherFiles && hasUnseenCode(view.state)
+  return slot.open(view, { text: name.text, asked: { from: name.from, to: name.to }, uses, mayHaveMore })
 }
 
 /** Closes the panel of `findReferences`, if it is open. */

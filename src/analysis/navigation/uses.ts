@@ -2,22 +2,23 @@
 
 import type { Extension } from "@codemirror/state"
 import { type Command, Decoration, type KeyBinding } from "@codemirror/view"
-import { fullyParsed, nameAtCursor, namesIn } from "../names/occurrences"
-import { usesAmong, usesOf } from "../names/uses"
+import { fullyParsed, isLibraryOperator, useAtCursor } from "../names/occurrences"
+import { UseFinder, usesOf } from "../names/uses"
 import { deferredDecorations } from "../view/deferred"
 import { moveTo } from "./move"
 
 const mark = Decoration.mark({ class: "cm-kotlin-use" })
 
 export const markUses: Extension = deferredDecorations(({ state, visibleRanges }) => {
-  const name = state.selection.main.empty && nameAtCursor(state)
-  const uses = name ? usesAmong(namesIn(state, visibleRanges, [name.text]), name) : []
-  return uses.map(({ from, to }) => mark.range(from, to))
+  const name = state.selection.main.empty && useAtCursor(state)
+  if (!name || isLibraryOperator(name)) return []
+  const finder = new UseFinder(name)
+  return visibleRanges.flatMap(range => finder.in(name.source, range)).map(({ from, to }) => mark.range(from, to))
 }, true)
 
 function step(isForward: boolean): Command {
   return view => {
-    const name = nameAtCursor(fullyParsed(view.state))
+    const name = useAtCursor(fullyParsed(view.state))
     if (!name) return false
     const uses = usesOf(name)
     const after = uses.filter(({ from }) => from > name.from)

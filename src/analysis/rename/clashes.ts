@@ -1,54 +1,60 @@
 // Declarations that cannot stand side by side. Comparing uses does not find these, since they may have none.
 
-import { signatureOf } from "../../semantics/calls/signatures"
-import { declarationOf } from "../../semantics/model/parts"
+import { declarationOf, parametersOf } from "../../semantics/model/parts"
+import { declaredIn } from "../../semantics/names/declarations"
 import { type Definition, isClassifier } from "../../semantics/names/definitions"
 import { importsOf, packageOf, packageScope } from "../../semantics/names/imports"
+import { erased, jvmMethodsOf, objectMethods } from "../../semantics/names/jvm"
 import { inheritedMembers, ownMembers, staticMembers } from "../../semantics/names/members"
 import { selfType } from "../../semantics/types/hierarchy"
-import type { Type } from "../../semantics/types/type"
-import { declaredType } from "../../semantics/types/written"
+import { parameterType, receiverType } from "../../semantics/types/written"
+import { heirsOf } from "./heirs"
 
-/** The JVM tells types apart only by their class. */
-function erased(type: Type | undefined): string {
-  if (!type) return ""
-  if (type.kind === "unknown") return type.written?.split("<")[0] ?? ""
-  return type.kind === "class" ? type.definition.name : type.kind
+/** What a declaration takes up in Kotlin. */
+function claimOf({ name, kind, element, isGenerated }: Definition): string {
+  const receiver = receiverType(element)
+  const parameters = kind === "function" && !isGenerated ? parametersOf(element).map(parameterType) : []
+  return `${receiver ? erased(receiver) : ""}.${name}${kind === "function" ? `(${parameters.map(erased).join()})` : ""}`
 }
 
-/** What a declaration takes up. A property also takes the names of its accessors: `val a` and `fun getA()` clash. */
-function claimsOf(definition: Definition): string[] {
-  const { name, kind, element } = definition
-  const { receiver, parameters } = signatureOf(definition)
-  const method = (id: string, ...types: Type[]): string => `${id}(${[receiver ?? [], types].flat().map(erased).join()}`
-  if (kind === "function") return [method(name, ...parameters.map(({ type }) => type))]
-  const claims = [`${erased(receiver)}.${name}`]
-  if (kind !== "property" || element.has("private")) return claims
-  const capitalized = name[0].toUpperCase() + name.slice(1)
-  return [
-    ...claims,
-    method(`get${capitalized}`),
-    element.child("var") ? method(`set${capitalized}`, declaredType(definition)) : [],
-  ].flat()
-}
-
-function neighboursOf({ element, kind, owner }: Definition): Definition[] {
+function neighboursOf({ element, kind, owner, name }: Definition): Definition[] {
   // An entry also clashes with what its enum inherits: name
   const inherited = owner && kind === "enumEntry" ? inheritedMembers(selfType(owner)) : []
   if (owner) return [...ownMembers(owner), ...staticMembers(owner), ...inherited.map(each => each.definition)]
   const { source, parent } = element
-  return parent?.is("Script") ? [...packageScope(source.program, packageOf(source)).find()] : []
+  return parent?.is("Script") ? [...packageScope(source.program, packageOf(source)).find(name)] : []
 }
 
-/** Whether a declaration clashes with one beside it. `namesakes` are all that the program declares by its name. */
-export function hasClash(definition: Definition, namesakes: readonly Definition[]): boolean {
+/** What ends up in one class of the JVM with it: the rest of its file, or all members of each class that has it. */
+function classmatesOf({ element, owner }: Definition): Definition[] {
+  if (!owner) return element.parent?.is("Script") ? declaredIn(element.parent) : []
+  const classes = element.has("private") ? [owner] : heirsOf(owner)
+  const members = classes.flatMap(heir => inheritedMembers(selfType(heir))).map(({ definition }) => definition)
+  return members.filter(member => member.owner === owner || !member.element.has("private"))
+}
+
+function clashesOnJvm(definition: Definition, family: readonly Definition[]): boolean {
+  const methods = definition.element.parent?.is("Block") ? [] : jvmMethodsOf(definition)
+  if (!methods.length) return false
+  const others = classmatesOf(definition).filter(other => other.name && !family.includes(other))
+  return [...objectMethods, ...others.flatMap(jvmMethodsOf)].some(method => methods.includes(method))
+}
+
+/**
+ * Whether a declaration clashes with another. `namesakes` are all that the program declares by its name, and
+ * `family` those that are meant to share it.
+ */
+export function hasClash(
+  definition: Definition,
+  namesakes: readonly Definition[],
+  family: readonly Definition[],
+): boolean {
   const { element, name } = definition
   if (element.is("ImportAlias")) return importsOf(element.source).filter(item => item.name === name).length > 1
   const siblings = namesakes.filter(other => declarationOf(other.element).parent === declarationOf(element).parent)
-  const claims = claimsOf(definition)
-  return [...neighboursOf(definition), ...siblings].some(other => {
-    if (other === definition || !other.name) return false
-    if (isClassifier(definition) || isClassifier(other)) return other.name === name
-    return claimsOf(other).some(claim => claims.includes(claim))
-  })
+  const clashesWith = (other: Definition): boolean => {
+    if (other === definition || other.name !== name) return false
+    return isClassifier(definition) || isClassifier(other) || claimOf(other) === claimOf(definition)
+  }
+  return [...neighboursOf(definition), ...siblings].some(clashesWith) || clashesOnJvm(definition, family)
 }

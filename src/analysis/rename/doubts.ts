@@ -4,36 +4,18 @@ import type { EditorState } from "@codemirror/state"
 import type { Message } from "../../report/message"
 import { fullEngine } from "../../semantics/inference"
 import { isDamaged } from "../../semantics/model/damage"
-import type { Element } from "../../semantics/model/element"
+import { type Source } from "../../semantics/model/program"
 import { type Definition, isExtension } from "../../semantics/names/definitions"
+import { sourceOfFile } from "../../semantics/project/project"
 import { occurrenceAt } from "../../semantics/references"
 import { sourceAt } from "../../semantics/sources"
-import { isStatementList } from "../../syntax/kinds"
+import { settingsFacet } from "../config"
 import type { Name } from "../names/occurrences"
+import { canBeNamedArgument, hasUnseenCode, isSeenFromOtherFiles, localScopeOf } from "../names/reach"
 import * as phrases from "../phrases"
-import { wholeProgramFacet } from "../whole-program"
 import type { Subject } from "./subject"
 
 const MaxListedLines = 8
-
-/** The code that can name a definition, if that is less than a file. Named arguments aside, a parameter is local. */
-function localScopeOf({ element, kind }: Definition): Element | undefined {
-  const isBound = kind === "parameter" || kind === "typeParameter" || kind === "variable" || kind === "label"
-  return element.parent?.closest(outer => isStatementList(outer.node) || (isBound && outer.is("Declaration")))
-}
-
-function canBeNamedArgument({ element }: Definition): boolean {
-  return element.is("Parameter") && !!element.parent?.is("ParameterList") && !element.parent.parent?.is("CatchClause")
-}
-
-function isSeenFromOtherFiles(definition: Definition): boolean {
-  const { element } = definition
-  const isLocal = localScopeOf(definition) && !canBeNamedArgument(definition)
-  const isHidden = element.closest(
-    outer => outer.has("private") || isStatementList(outer.node) || outer.is("ImportAlias"),
-  )
-  return !isLocal && !isHidden
-}
 
 /** Whether a name whose meaning is not certain could mean `definition`. */
 function couldMean({ element }: Name, definition: Definition): boolean {
@@ -44,28 +26,39 @@ function couldMean({ element }: Name, definition: Definition): boolean {
   return localScopeOf(definition)?.contains(element) ?? true
 }
 
+/** A line of another file comes with its name: 3, 4, Cart.kt:7 */
+function placeOf({ source, from }: Name): string {
+  const { number } = source.doc.lineAt(from)
+  return source.file ? `${source.file.name}:${number}` : String(number)
+}
+
 function onLines(phrase: string, names: readonly Name[]): Message[] {
-  const lines = [...new Set(names.map(({ source, from }) => source.doc.lineAt(from).number))]
+  const lines = [...new Set(names.map(placeOf))]
   const more = lines.length > MaxListedLines ? ", …" : ""
   return lines.length ? [[phrase, lines.slice(0, MaxListedLines).join(", ") + more]] : []
 }
 
 export function doubtsAbout(state: EditorState, { name, family: [origin], namesakes, uses }: Subject): Message[] {
   const { source } = name
-  const isWhole = state.facet(wholeProgramFacet)
+  const isWhole = state.facet(settingsFacet)?.wholeProgram
   const certain = sourceAt(state, name.from, { ...fullEngine, certainOnly: true, isWhole }) ?? source
+  const inCertainMode = ({ file }: Source): Source => (file ? sourceOfFile(certain.program, file) : certain)
   const isUncertain = (each: Name): boolean =>
-    each.source === source && couldMean(each, origin) && !occurrenceAt(certain, each.from)?.definition
+    couldMean(each, origin) && !occurrenceAt(inCertainMode(each.source), each.from)?.definition
   const used = new Set(uses)
+  const inSight = namesakes.filter(each => each.source === source || each.source.file?.name !== undefined)
   // A namesake that is likely to be something else is no reason for doubt.
-  const unresolved = namesakes.filter(each => !used.has(each) && !each.definition)
+  const unresolved = inSight.filter(each => !used.has(each) && !each.definition)
 
   const doubts = [
     ...onLines(phrases.LikelyUses, uses.filter(isUncertain)),
     ...onLines(phrases.PossibleUses, unresolved.filter(isUncertain)),
   ]
   const scope = canBeNamedArgument(origin) ? undefined : localScopeOf(origin)
-  if (isDamaged(scope ?? source.root)) doubts.push(phrases.BrokenCode)
-  if (!isWhole && isSeenFromOtherFiles(origin)) doubts.push(phrases.OtherFiles)
+  const searched = scope ? [scope] : [source.root, ...inSight.map(each => each.source.root)]
+  const isSeen = isSeenFromOtherFiles(origin)
+  if (searched.some(isDamaged) || (isSeen && source.program.project?.mayHide(name.text)))
+    doubts.push(phrases.BrokenCode)
+  if (isSeen && hasUnseenCode(state)) doubts.push(phrases.OtherFiles)
   return doubts
 }

@@ -1,19 +1,24 @@
 // What a rename would change, whatever the new name.
 
+import type { EditorState } from "@codemirror/state"
 import type { Message } from "../../report/message"
 import { destructuredName } from "../../semantics/inference/bindings"
 import { hasAnnotation } from "../../semantics/model/parts"
+import type { Program, Source } from "../../semantics/model/program"
 import type { Definition } from "../../semantics/names/definitions"
+import { sourcesMentioning } from "../../semantics/names/files"
 import { overriddenBy } from "../../semantics/names/overrides"
 import { type Name, namesSpelled } from "../names/occurrences"
+import { isSeenFromOtherFiles } from "../names/reach"
 import { originOf } from "../names/uses"
 import * as phrases from "../phrases"
+import { workspaceHolding } from "../workspace"
 import { familyOf } from "./family"
 
 export interface Subject {
   readonly name: Name
   readonly family: readonly Definition[]
-  /** All that is spelled like it, in all files. */
+  /** All that is spelled like it, in the files that can see it. */
   readonly namesakes: readonly Name[]
   /** The namesakes that mean it, with its declarations. */
   readonly uses: readonly Name[]
@@ -48,22 +53,43 @@ function isShorthand({ element }: Name): boolean {
   )
 }
 
-export function subjectOf(name: Name): Subject | Refusal {
+/** The names of some spellings, in all the code that can see a family. */
+export function namesAround(program: Program, family: readonly Definition[], ...spellings: string[]): Name[] {
+  const isSeen = family.some(isSeenFromOtherFiles)
+  const sources = isSeen ? spellings.flatMap(word => sourcesMentioning(program, word)) : program.sources
+  return [...new Set(sources)].flatMap(source => namesSpelled(source, ...spellings))
+}
+
+function fileNameOf({ file, program }: Source): string | undefined {
+  return file ? file.name : program.project?.own
+}
+
+function isLocked(state: EditorState, name = ""): boolean {
+  const workspace = workspaceHolding(state, name)
+  return !!workspace && !!(workspace.getFile(name)?.readOnly || workspace.getView(name)?.state.readOnly)
+}
+
+export function subjectOf(name: Name, state: EditorState): Subject | Refusal {
   const { source, text } = name
-  const refuse = (phrase: string): Refusal => ({ refusal: [phrase, text] })
-  const isElsewhere = ({ element, kind }: Definition): boolean => element.source !== source || kind === "import"
+  const refuse = (phrase: string, ...more: string[]): Refusal => ({ refusal: [phrase, text, ...more] })
+  const isOurs = (other: Source): boolean => other === source || !!workspaceHolding(state, other.file?.name)
+  const isElsewhere = ({ element, kind }: Definition): boolean => !isOurs(element.source) || kind === "import"
 
   const origin = originOf(name)
   if (!origin) return refuse(phrases.UnknownName)
   if (isElsewhere(origin)) return refuse(phrases.DeclaredElsewhere)
-  const family = familyOf(origin)
+  // An override may name its parameters otherwise than its base does.
+  const family = familyOf(origin).filter(each => each.kind !== "parameter" || !isElsewhere(each))
   if (family.some(each => isElsewhere(each) || hasUnseenCounterpart(each))) return refuse(phrases.OverridesElsewhere)
   if (family.some(hasFixedName)) return refuse(phrases.FixedName)
 
-  const namesakes = source.program.sources.flatMap(each => namesSpelled(each, text))
+  const namesakes = namesAround(source.program, family, text)
   const members = new Set<Definition | undefined>(family)
   const uses = namesakes.filter(each => members.has(originOf(each)))
-  if (uses.some(use => use.source !== source)) return refuse(phrases.UsedElsewhere)
+  const sources = [...new Set(uses.map(use => use.source))]
+  if (!sources.every(isOurs)) return refuse(phrases.UsedElsewhere)
+  const locked = sources.map(fileNameOf).find(file => isLocked(state, file))
+  if (locked !== undefined) return refuse(phrases.ReadOnlyFile, locked)
   if ((origin.kind === "property" ? namesakes : uses).some(isShorthand)) return refuse(phrases.FixedName)
   return { name, family, namesakes, uses }
 }

@@ -2,12 +2,18 @@
 
 import type { Text } from "@codemirror/state"
 import type { SyntaxNode } from "@lezer/common"
+import type { Library, NameSet } from "../library/interface"
 import type { Definition } from "../names/definitions"
+import type { ProjectFile } from "../project/file-index"
+import type { Project } from "../project/project"
 import type { Type } from "../types/type"
 import { Element } from "./element"
 
 export interface Program {
+  /** The text that is edited. The library's program has none. */
   readonly sources: Source[]
+  /** The other files. */
+  project?: Project
   readonly library?: Library
   readonly inference: Inference
   /** Whether an answer that is only likely counts as unknown. Errors and renaming need that. */
@@ -23,6 +29,10 @@ export class Source {
   readonly root: Element
   /** Set for a declaration of the library, which has no header of its own. */
   libraryPackage?: string
+  /** Set for one of the other files. */
+  file?: ProjectFile
+  /** Set for a script and its earlier cells: what its host provides, and the cell before it. */
+  script?: { readonly host: Source; readonly previous?: Source }
 
   constructor(
     readonly program: Program,
@@ -42,24 +52,15 @@ export function soleSource(settings: Settings, doc: Text, top: SyntaxNode): Sour
   return program.sources[0]
 }
 
-export type NameSet = Pick<ReadonlySet<string>, "has">
-
-export interface Library {
-  /** The packages that every file imports. */
-  readonly defaultImports: readonly string[]
-  readonly packages: readonly string[]
-  /** Whether the library has all that the package declares. */
-  covers(packageName: string): boolean
-  named(packageName: string, name: string): readonly Definition[]
-  /** With `receivers`, the extensions that may apply to classes of those names. Without, all but extensions. */
-  all(packageName: string, receivers?: NameSet, names?: NameSet): readonly Definition[]
-}
+export type { Library, NameSet }
 
 /** The types that are not written. The full inference is large and needs the library, so `kotlin()` has a plain one. */
 export interface Inference {
   typeOf(expression: Element): Type
   /** The type of a variable, or of a function's result, that its declaration leaves out. */
   omittedType(definition: Definition): Type
+  /** What a `TypeName` or an `AnnotationName` refers to. */
+  resolveTypeName?(name: Element): Definition | undefined
   /** What `this` is in a lambda, or null if the lambda has no receiver. */
   lambdaReceiver(lambda: Element): Type | null
   /** Whether a lambda that lists no parameters has an `it`. */

@@ -1,45 +1,58 @@
 // What can be asked about all the files of a program. There may be thousands, so nothing else goes through them.
 
-import { isDamaged } from "../model/damage"
+import { isDamaged, namesHiddenIn } from "../model/damage"
+import { cached } from "../model/memo"
 import type { Program, Source } from "../model/program"
+import { sourceOfFile } from "../project/project"
 import { declaredIn, itemsInRole } from "./declarations"
-import { type Import, importsOf, packageOf } from "./imports"
+import { earlierCells, type Import, importersFor, importsOf, packageOf } from "./imports"
 
 /** The packages that the program's files are in. */
-export function filePackages({ sources }: Program): string[] {
-  return [...new Set(sources.map(packageOf))]
-}
+export const filePackages = cached(({ sources, project }: Program): string[] => [
+  ...new Set([...sources.map(packageOf), ...(project?.packages() ?? [])]),
+])
 
-export function isFilePackage(program: Program, packageName: string): boolean {
-  return filePackages(program).includes(packageName)
+export function isFilePackage({ sources, project }: Program, packageName: string): boolean {
+  return sources.some(source => packageOf(source) === packageName) || !!project?.hasPackage(packageName)
 }
 
 /** Whether a dotted name is that of a file's package, or the start of one. */
 export function startsFilePackage(program: Program, path: string): boolean {
-  return filePackages(program).some(each => `${each}.`.startsWith(`${path}.`))
+  const start = `${path}.`
+  return filePackages(program).some(each => each === path || each.startsWith(start))
 }
 
 /** The packages in which a file declares `name` at its top level. */
-export function filePackagesDeclaring({ sources }: Program, name: string): string[] {
-  return [...new Set(sources.filter(({ root }) => declaredIn(root, name).length).map(packageOf))]
+export function filePackagesDeclaring(program: Program, name: string): string[] {
+  const { sources, project } = program
+  const own = sources.filter(({ root }) => declaredIn(root, name).length).map(packageOf)
+  return filePackages(program).filter(each => own.includes(each) || project?.declared(each, name).length)
 }
 
-/** The sources that may have `word` in their text: in one package, or in all. */
-export function sourcesMentioning({ sources }: Program, _word: string, packageName?: string): Source[] {
-  return sources.filter(source => packageOf(source) === (packageName ?? packageOf(source)))
+/** The sources that may have `word` in their text: in one package, or in all. The edited one comes first. */
+export function sourcesMentioning(program: Program, word: string, packageName?: string): Source[] {
+  const own = program.sources.flatMap(source => [source, ...earlierCells(source)])
+  const files = program.project?.files(packageName).filter(({ contents }) => contents.text.includes(word)) ?? []
+  return [...own, ...files.map(file => sourceOfFile(program, file))]
 }
+
+const hiddenInCells = cached((source: Source): Set<string>[] =>
+  earlierCells(source).flatMap(({ root }) => namesHiddenIn(root) ?? []),
+)
 
 /** Whether a syntax error, or a file that is not read yet, may hide a declaration: of that name, or of any. */
-export function mayBeHidden({ program }: Source, _name?: string): boolean {
-  return program.sources.some(({ root }) => isDamaged(root))
+export function mayBeHidden(source: Source, name?: string): boolean {
+  const { sources, project } = source.program
+  if (sources.some(({ root }) => isDamaged(root)) || isDamaged(source.root)) return true
+  return hiddenInCells(source).some(names => name === undefined || names.has(name)) || !!project?.mayHide(name)
 }
 
 /** The imports that hold in a source: its own, and in a script those of its host and of the cells before it. */
 export function importsInForce(source: Source): Import[] {
-  return importsOf(source)
+  return importersFor(source).flatMap(importsOf)
 }
 
 /** A notebook's magics bring in libraries: %use plots */
 export function followsMagic(source: Source): boolean {
-  return itemsInRole(source.root, ".magic").length > 0
+  return importersFor(source).some(({ root }) => itemsInRole(root, ".magic").length)
 }

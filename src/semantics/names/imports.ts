@@ -3,9 +3,10 @@
 import type { Element } from "../model/element"
 import { cached } from "../model/memo"
 import type { Program, Source } from "../model/program"
+import { selfType } from "../types/hierarchy"
 import { declaredIn, itemsInRole } from "./declarations"
 import { type Definition, generated, isClass } from "./definitions"
-import { ownMembers, staticMembers } from "./members"
+import { membersOf, staticMembers } from "./members"
 import type { Scope } from "./scopes"
 
 export interface Import {
@@ -31,13 +32,16 @@ export const importsOf = cached((source: Source): Import[] =>
   }),
 )
 
-export function packageScope({ sources, library }: Program, packageName: string): Scope {
-  const roots = sources.filter(source => packageOf(source) === packageName).map(({ root }) => root)
+export function packageScope(program: Program, packageName: string): Scope {
+  const { sources, project, library } = program
+  // What a script declares is in no package.
+  const roots = sources.filter(source => !source.script && packageOf(source) === packageName).map(({ root }) => root)
   return {
     kind: "file",
     find(name, receivers) {
+      const inOtherFiles = project?.find(program, packageName, name, receivers) ?? []
       const shipped = name === undefined ? library?.all(packageName, receivers) : library?.named(packageName, name)
-      return [...roots.flatMap(root => declaredIn(root, name)), ...(shipped ?? [])]
+      return [...roots.flatMap(root => declaredIn(root, name)), ...inOtherFiles, ...(shipped ?? [])]
     },
   }
 }
@@ -52,13 +56,22 @@ export function classAtPath(program: Program, path: readonly string[]): Definiti
   return undefined
 }
 
+/** An import loses the type arguments that an object gives its supertypes, so what depends on those is a guess. */
+function objectMembers({ certainOnly }: Program, object: Definition, name?: string): Definition[] {
+  const members = membersOf(selfType(object), name).filter(({ owner }) => !owner.args.length || !certainOnly)
+  return members.map(({ definition }) => definition).filter(({ owner }) => name !== undefined || owner?.name !== "Any")
+}
+
 /** What can be imported from a package or a class. */
 export function importableScope(program: Program, path: readonly string[]): Scope {
   const owner = classAtPath(program, path)
   if (!owner) return packageScope(program, path.join("."))
   return {
     kind: "file",
-    find: name => [...staticMembers(owner, name), ...(owner.kind === "object" ? ownMembers(owner, name) : [])],
+    find: name => [
+      ...staticMembers(owner, name),
+      ...(owner.kind === "object" ? objectMembers(program, owner, name) : []),
+    ],
   }
 }
 
@@ -78,20 +91,39 @@ function union(scopes: Scope[]): Scope {
   return { kind: "file", find: (name, receivers) => scopes.flatMap(scope => scope.find(name, receivers)) }
 }
 
+/** The cells before a script, the latest first. */
+export function earlierCells({ script }: Source): Source[] {
+  const cells: Source[] = []
+  for (let cell = script?.previous; cell; cell = cell.script?.previous) cells.push(cell)
+  return cells
+}
+
+/** The sources whose imports hold in one, strongest first. */
+export function importersFor(source: Source): Source[] {
+  return source.script ? [source, ...earlierCells(source), source.script.host] : [source]
+}
+
+function importedByName(imports: readonly Import[]): Scope {
+  return {
+    kind: "file",
+    find: name => (name ? imports.filter(item => item.name === name).flatMap(importedBy) : imports.flatMap(listedBy)),
+  }
+}
+
 /** The scopes around a file, strongest first. */
 export const fileScopes = cached((source: Source): Scope[] => {
   const { program } = source
   const packages = (names: readonly string[] = []): Scope[] => names.map(name => packageScope(program, name))
-  const imports = importsOf(source)
-  const named: Scope = {
-    kind: "file",
-    find: name => (name ? imports.filter(item => item.name === name).flatMap(importedBy) : imports.flatMap(listedBy)),
-  }
-  const starred = imports.filter(item => item.name === undefined).map(({ path }) => importableScope(program, path))
+  const imports = importersFor(source)
+    .map(importsOf)
+    .filter(list => list.length)
+  const stars = imports.flat().filter(item => item.name === undefined)
+  const starredPaths = new Map(stars.map(({ path }) => [path.join("."), path]))
+  const starred = [...starredPaths.values()].map(path => importableScope(program, path))
   const defaults = packages(program.library?.defaultImports)
   // Java's come last, and lose to Kotlin's names: String
   const scopes = [
-    named,
+    ...imports.map(importedByName),
     ...packages([packageOf(source)]),
     union(starred),
     union(defaults.slice(0, -1)),

@@ -7,9 +7,10 @@ import { hierarchyOf, selfType } from "../types/hierarchy"
 import { type Type, unknown } from "../types/type"
 import { receiverType } from "../types/written"
 import { declaredIn } from "./declarations"
-import { type Definition, definitionOf, definitionsOf, fieldOf, isClassifier, itOf } from "./definitions"
+import { type Definition, definitionOf, definitionsOf, fieldOf, itOf } from "./definitions"
 import { fileScopes } from "./imports"
-import { companionOf, staticMembers } from "./members"
+import { companionOf, inheritedStatics, staticMembers } from "./members"
+import { scriptLevels } from "./script"
 
 export interface Scope {
   readonly kind: "local" | "static" | "file"
@@ -86,15 +87,10 @@ function classesOf(element: Element): Definition[] {
 }
 
 function staticLevels(element: Element): RawLevel[] {
-  // A class inherits the nested classes of its superclasses, but not those of its interfaces.
-  const inherited = (name?: string): Definition[] =>
-    classesOf(element)
-      .filter(outer => outer.element !== element && outer.kind !== "interface")
-      .flatMap(outer => staticMembers(outer, name).filter(isClassifier))
   return [
     { kind: "static", find: name => staticMembers(definitionOf(element), name) },
     { kind: "companions", owner: element },
-    { kind: "static", find: inherited, heir: element },
+    { kind: "static", find: name => inheritedStatics(definitionOf(element), name), heir: element },
   ]
 }
 
@@ -126,7 +122,7 @@ function ownLevels(element: Element, inner: Element | undefined, pos: number): R
   const passed = (part: Element | undefined): Element | undefined => (part && part.to <= pos ? part : undefined)
   switch (element.kind) {
     case "Script":
-      return fileScopes(element.source)
+      return [...scriptLevels(element.source, pos), ...fileScopes(element.source)]
     case "Block":
       return [statementsBefore(element, pos)]
     case "LambdaExpression":

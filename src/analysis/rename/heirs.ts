@@ -1,0 +1,46 @@
+// The subclasses of a class, in all files.
+
+import type { Element } from "../../semantics/model/element"
+import { cached } from "../../semantics/model/memo"
+import { isClassLike } from "../../semantics/model/parts"
+import type { Source } from "../../semantics/model/program"
+import { type Definition, definitionOf } from "../../semantics/names/definitions"
+import { sourcesMentioning } from "../../semantics/names/files"
+import { isOpenClass } from "../../semantics/names/overrides"
+import { asInstanceOf, selfType } from "../../semantics/types/hierarchy"
+import { expandAlias } from "../../semantics/types/written"
+import { anyOf, is } from "../../syntax/nodes"
+
+const namesAnother = anyOf("Supertypes", "TypeAliasDeclaration", "EnumEntry")
+
+/** The classes with a supertype, local and anonymous ones too, and the type aliases. */
+const derivedIn = cached(({ root }: Source): Definition[] => {
+  const found: (Element | null)[] = []
+  root.node.cursor().iterate(node => {
+    if (!namesAnother(node)) return
+    const element = root.elementOf(node.node)
+    found.push(is(node, "Supertypes") ? element.parent : element)
+  })
+  return found.flatMap(element => (element ? definitionOf(element) : []))
+})
+
+/** A compiler plugin may open an annotated class. */
+function mayHaveHeirs(definition: Definition): boolean {
+  const { kind, element } = definition
+  return kind === "typeAlias" || isOpenClass(definition) || !!element.child("Annotation")
+}
+
+/** A class and all that inherit from it. A file with an heir spells its name, or that of an heir or an alias. */
+export const heirsOf = cached((base: Definition): Definition[] => {
+  const { source } = base.element
+  const found = new Set([base])
+  for (const ancestor of found) {
+    const isSought = ancestor.name && mayHaveHeirs(ancestor)
+    const sources = isSought ? sourcesMentioning(source.program, ancestor.name) : [ancestor.element.source]
+    for (const each of sources.flatMap(derivedIn)) {
+      const type = each.kind === "typeAlias" ? expandAlias(selfType(each)) : selfType(each)
+      if (asInstanceOf(type, base)) found.add(each)
+    }
+  }
+  return [...found].filter(({ element }) => isClassLike(element))
+})

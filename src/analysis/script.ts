@@ -1,0 +1,77 @@
+// Checks of a host's script configuration: of its form at once, and of its names when all else is known.
+
+import type { EditorState } from "@codemirror/state"
+import { parser } from "../parser"
+import { fullEngine } from "../semantics/inference"
+import type { Element } from "../semantics/model/element"
+import { descendants } from "../semantics/model/expressions"
+import type { Source } from "../semantics/model/program"
+import { resolveTypeName } from "../semantics/names/classifiers"
+import { isFilePackage } from "../semantics/names/files"
+import { classAtPath, type Import, importedBy, importsOf } from "../semantics/names/imports"
+import type { KotlinScriptConfig } from "../semantics/project/script"
+import { scriptFacet, sourcesOf } from "../semantics/sources"
+import { classNameIn } from "../semantics/types/written"
+import { checkOptions, type Expectation, expectation, listOf, object, text } from "./options"
+import { warnOnce } from "./warn"
+
+/** Text that completes a line of Kotlin, and is nothing more. */
+function completing(start: string, forbidden: RegExp): Expectation {
+  return expectation("", (value: unknown) => {
+    if (typeof value !== "string" || forbidden.test(value)) return false
+    const { topNode } = parser.parse(start + value)
+    let isSound = !topNode.firstChild?.nextSibling
+    topNode.cursor().iterate(({ type }) => void (isSound &&= !type.isError))
+    return isSound
+  })
+}
+
+const typeName = completing("val a: ", /[\r\n={]/)
+const importPath = completing("import ", /[\r\n]/)
+
+const options: Record<keyof KotlinScriptConfig, Expectation> = {
+  implicitReceivers: listOf('types, such as "shop.Project"', typeName),
+  providedProperties: expectation('an object of names and types, such as { log: "shop.Log" }', (value: object) => {
+    const isEntry = ([name, type]: [string, unknown]): boolean => /^(?!_+$)[^`\r\n]+$/.test(name) && typeName.test(type)
+    return object.test(value) && Object.entries(value).every(isEntry)
+  }),
+  defaultImports: listOf('imports, such as "shop.*"', importPath),
+  earlierCells: listOf("strings", text),
+}
+
+export function checkScript(config: KotlinScriptConfig): void {
+  checkOptions("kotlinAnalysis", config, options, "script.")
+}
+
+function isKnownImport(item: Import): boolean {
+  const { program } = item.element.source
+  if (item.name) return importedBy(item).some(({ kind }) => kind !== "import")
+  const packageName = item.path.join(".")
+  const isPackage = isFilePackage(program, packageName) || program.library?.packages.includes(packageName)
+  return isPackage || !!classAtPath(program, item.path)
+}
+
+/** A whole dotted name, and none of its parts. */
+function isNamedType(element: Element): boolean {
+  return (element.is("TypeName") || element.is("QualifiedType")) && !element.parent?.is("QualifiedType")
+}
+
+function isKnownType(type: Element): boolean {
+  const name = classNameIn(type)
+  return !!name && !!resolveTypeName(name)
+}
+
+function unknownNamesIn(host: Source): string[] {
+  const types = descendants(host.root, isNamedType).filter(type => !isKnownType(type))
+  const imports = importsOf(host).filter(item => !isKnownImport(item))
+  return [...types.map(({ text }) => text), ...imports.map(({ path }) => path.join("."))]
+}
+
+/** The script's author can do nothing about these, so they go to the developer's console. */
+export function warnOfUnknownNames(state: EditorState): void {
+  const host = state.facet(scriptFacet) && sourcesOf(state, fullEngine)[0]?.script?.host
+  if (!host?.program.project?.isRead) return
+  for (const name of unknownNamesIn(host)) {
+    warnOnce(`kotlinAnalysis: \`script\` names ${name}, which no library and no other file declares`)
+  }
+}

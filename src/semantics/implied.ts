@@ -1,0 +1,176 @@
+// The functions that code calls without spelling their names: operators, conventions and secondary constructors.
+
+import { anyOf, type NodeName } from "../syntax/nodes"
+import type { Range } from "../syntax/readers"
+import { chosenAt, type Resolution, resolveImplied } from "./calls/resolution"
+import { destructuredName, destructuredType } from "./inference/bindings"
+import { typeOf } from "./inference/expressions"
+import { nonNull } from "./inference/nullability"
+import { free } from "./inference/subtyping"
+import { settle } from "./inference/variables"
+import type { Element } from "./model/element"
+import { calledName, operatorOf } from "./model/expressions"
+import { declaresProperty, parametersOf } from "./model/parts"
+import type { Source } from "./model/program"
+import { type Definition, definitionOf } from "./names/definitions"
+import { type Type, unknown } from "./types/type"
+import { classNameIn } from "./types/written"
+
+/** The range is that of the sign or the word that stands for the call. */
+export interface ImpliedUse extends Range {
+  readonly definition: Definition
+}
+
+function at(sign: Element | undefined, ...definitions: (Definition | undefined)[]): ImpliedUse[] {
+  return sign ? definitions.flatMap(definition => (definition ? { from: sign.from, to: sign.to, definition } : [])) : []
+}
+
+const calledIn = ({ attempt }: Resolution): Definition | undefined => attempt?.definition
+
+const valueOf = (operand: Element | undefined): Type => (operand ? settle(typeOf(operand)) : unknown)
+
+/** On a receiver of unknown type, any extension of the right name would pass for the one that is meant. */
+function implied(element: Element, receiver: Type, name: string, ...types: Type[]): Resolution {
+  return receiver.kind === "unknown" ? { type: unknown } : resolveImplied(element, receiver, name, ...types)
+}
+
+function operation(element: Element): ImpliedUse[] {
+  const sign = operatorOf(element)
+  if (sign?.is("InfixName")) return []
+  if (sign?.text !== "==" && sign?.text !== "!=") return at(sign, chosenAt(element)?.definition)
+  return at(sign, calledIn(implied(element, nonNull(valueOf(element.operands[0])), "equals", free)))
+}
+
+/** `a[i] += 1` reads and then writes, unless it is `a[i].plusAssign(1)`. */
+function indexing(element: Element): ImpliedUse[] {
+  const { parent, operands } = element
+  const chosen = chosenAt(element)?.definition
+  const change = chosen?.name === "get" && parent?.operands[0] === element && !parent.is("BinaryExpression")
+  const isUpdate = change && /^(inc|dec|plus|minus|times|div|rem)$/.test(chosenAt(parent)?.definition.name ?? "")
+  const [target, ...indices] = operands.map(valueOf)
+  const setter = isUpdate ? calledIn(implied(element, target, "set", ...indices, free)) : undefined
+  return at(element.child("["), chosen, setter)
+}
+
+function rangeTest(test: Element): ImpliedUse[] {
+  return at(test.children[0], calledIn(implied(test, valueOf(test.operands[0]), "contains", free)))
+}
+
+function loop(clause: Element): ImpliedUse[] {
+  const iterator = implied(clause, valueOf(clause.operands[0]), "iterator")
+  const steps = ["hasNext", "next"].map(name => implied(clause, settle(iterator.type), name))
+  return at(clause.child("in"), ...[iterator, ...steps].map(calledIn))
+}
+
+function delegation(delegate: Element): ImpliedUse[] {
+  const given = valueOf(delegate.operands[0])
+  const provider = implied(delegate, given, "provideDelegate", free, free)
+  const receiver = provider.attempt ? settle(provider.type) : given
+  const getter = calledIn(implied(delegate, receiver, "getValue", free, free))
+  const setter = delegate.parent?.child("var") && calledIn(implied(delegate, receiver, "setValue", free, free, free))
+  return at(delegate.child("by"), getter, setter, calledIn(provider))
+}
+
+/** A data class's `component2` stands for its second property. */
+function component(entry: Element): ImpliedUse[] {
+  if (destructuredName(entry)) return []
+  const index = entry.parent?.all("DestructuringEntry").indexOf(entry) ?? 0
+  const called = calledIn(implied(entry, destructuredType(entry), `component${index + 1}`))
+  const property = called?.isGenerated ? parametersOf(called.element)[index] : undefined
+  return at(entry.child("VariableDefinition"), property ? definitionOf(property) : called)
+}
+
+function call(element: Element): ImpliedUse[] {
+  const attempt = chosenAt(element)
+  const declaration = attempt?.signature.element
+  if (declaration?.is("SecondaryConstructor")) return at(calledName(element), definitionOf(declaration))
+  if (!declaration || (calledName(element) && !attempt.invoked)) return []
+  const opener = (element.child("ArgumentList") ?? element.operands[1])?.children[0]
+  return at(opener, definitionOf(declaration))
+}
+
+/** `: A(1)`, `: this(1)` and an enum's entry. Where the class is spelled, only a secondary constructor is news. */
+function construction(element: Element): ImpliedUse[] {
+  const attempt = chosenAt(element)
+  const declaration = attempt?.signature.element
+  const keyword = element.child("this") ?? element.child("super")
+  if (!declaration?.is("SecondaryConstructor")) return at(keyword, attempt?.definition)
+  const sign = keyword ?? classNameIn(element.child("Type")) ?? element.child("ArgumentList")?.children[0]
+  return at(sign, definitionOf(declaration))
+}
+
+function impliedBy(element: Element): ImpliedUse[] {
+  switch (element.kind) {
+    case "BinaryExpression":
+    case "PrefixExpression":
+    case "PostfixExpression":
+    case "AssignmentExpression":
+      return operation(element)
+    case "IndexExpression":
+      return indexing(element)
+    case "RangeTest":
+      return rangeTest(element)
+    case "ForClause":
+      return loop(element)
+    case "Delegate":
+      return delegation(element)
+    case "DestructuringEntry":
+      return component(element)
+    case "CallExpression":
+      return call(element)
+    case "ConstructorCall":
+    case "EnumEntry":
+      return construction(element)
+    case "SecondaryConstructor":
+      return at(element.child("constructor"), definitionOf(element))
+    default:
+      return []
+  }
+}
+
+/** A sign lies this deep in its call at most: the `B` in `: a.B<C>(1)` */
+const MaxSignDepth = 3
+
+/** What the sign or word that holds the character at `pos` calls. A closing bracket counts as the opening one. */
+export function impliedUseAt(source: Source, pos: number): ImpliedUse | undefined {
+  const token = source.root.innermostAt(pos)
+  const isCloser = token.is("]") || token.is(")")
+  const sign = (isCloser && token.parent?.child(token.is("]") ? "[" : "(")) || token
+  let holder = sign.parent
+  for (let depth = 0; holder && depth < MaxSignDepth; depth++, holder = holder.parent) {
+    const use = impliedBy(holder).find(({ from, to }) => from === sign.from && to === sign.to)
+    if (use) return use
+  }
+  return undefined
+}
+
+const holdersByName: [RegExp, NodeName[]][] = [
+  [/^[gs]et$/, ["IndexExpression"]],
+  [/^invoke$/, ["CallExpression"]],
+  [/^contains$/, ["BinaryExpression", "RangeTest"]],
+  [/^(iterator|hasNext|next)$/, ["ForClause"]],
+  [/^([gs]etValue|provideDelegate)$/, ["Delegate"]],
+  [/^component\d+$/, ["DestructuringEntry"]],
+  [/^(unaryPlus|unaryMinus|not|inc|dec)$/, ["PrefixExpression", "PostfixExpression"]],
+  [/^(plus|minus|times|div|rem)(Assign)?$/, ["BinaryExpression", "AssignmentExpression"]],
+  [/^(rangeTo|rangeUntil|compareTo|equals)$/, ["BinaryExpression"]],
+]
+
+/** The kinds of node that can use a definition without its name. */
+export function holdersOf({ element, kind, name, owner }: Definition): NodeName[] {
+  if (element.is("SecondaryConstructor"))
+    return ["CallExpression", "ConstructorCall", "EnumEntry", "SecondaryConstructor"]
+  if (declaresProperty(element) && owner?.element.has("data")) return ["DestructuringEntry"]
+  return (kind === "function" && holdersByName.find(([names]) => names.test(name))?.[1]) || []
+}
+
+/** What the nodes of some kinds imply in a range. */
+export function impliedUsesIn({ root }: Source, { from, to }: Range, kinds: readonly NodeName[]): ImpliedUse[] {
+  const isHolder = anyOf(...kinds)
+  const uses: ImpliedUse[] = []
+  for (const cursor = root.node.cursor(); kinds.length && cursor.next(cursor.to >= from) && cursor.from < to;) {
+    if (cursor.from >= root.to) break
+    if (isHolder(cursor) && cursor.to >= from) uses.push(...impliedBy(root.elementOf(cursor.node)))
+  }
+  return uses.filter(use => use.from >= from && use.to <= to)
+}

@@ -1,0 +1,50 @@
+// What a host puts around a script. It is written out as Kotlin, and then resolves as any text does.
+
+import { Source } from "../model/program"
+import { type Contents, contentsOf } from "./contents"
+
+/** As in Kotlin's own script definitions. Types go by their full names: `kotlin.collections.List<shop.Item>` */
+export interface KotlinScriptConfig {
+  /** The types whose members need no dot. The first has the strongest claim, and is `this`. */
+  implicitReceivers?: readonly string[]
+  /** The values that the host supplies, with their types: `{ log: "shop.Log" }` */
+  providedProperties?: Readonly<Record<string, string>>
+  /** What is imported without being written: `shop.*`, `shop.Item` */
+  defaultImports?: readonly string[]
+  /** The texts of a notebook's cells before this one, the oldest first. */
+  earlierCells?: readonly string[]
+}
+
+export interface Script {
+  readonly prelude: Contents
+  readonly cells: readonly Contents[]
+}
+
+/** One line for each entry. A receiver is a value without a name. */
+export function preludeLines(config: KotlinScriptConfig): string[] {
+  const { defaultImports = [], implicitReceivers = [], providedProperties = {} } = config
+  return [
+    ...defaultImports.map(path => `import ${path}`),
+    ...implicitReceivers.map(type => `val _: ${type}`),
+    ...Object.entries(providedProperties).map(([name, type]) => `val ${quoted(name)}: ${type}`),
+  ]
+}
+
+function quoted(name: string): string {
+  return `\`${name}\``
+}
+
+export function scriptOf(config: KotlinScriptConfig): Script {
+  return { prelude: contentsOf(preludeLines(config).join("\n")), cells: config.earlierCells?.map(contentsOf) ?? [] }
+}
+
+/** Makes a source the last cell of a script, before anything is asked of it. */
+export function placeInScript(source: Source, { prelude, cells }: Script): void {
+  const open = ({ doc, tree }: Contents): Source => new Source(source.program, doc, tree.topNode)
+  const host = open(prelude)
+  let previous: Source | undefined
+  for (const cell of [...cells.map(open), source]) {
+    cell.script = { host, previous }
+    previous = cell
+  }
+}

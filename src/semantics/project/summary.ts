@@ -1,0 +1,67 @@
+// What is noted about a file, so that most questions need not open it.
+
+import type { Text } from "@codemirror/state"
+import type { Tree } from "@lezer/common"
+import { namesHiddenIn } from "../model/damage"
+import type { Element } from "../model/element"
+import { deeper } from "../model/memo"
+import { bodyOf, declaresProperty, parametersOf, receiverOf, typeParametersOf } from "../model/parts"
+import { soleSource } from "../model/program"
+import { type Definition, definitionsOf, isExtension } from "../names/definitions"
+import { importsOf, packageOf } from "../names/imports"
+import { plainInference } from "../types/plain"
+import { classNameIn } from "../types/written"
+
+export interface TopLevelName {
+  readonly name: string
+  /** Where its declaration starts. */
+  readonly from: number
+  /** For an extension, the name of the class that it extends. That is `Any` where the text does not tell. */
+  readonly receiver?: string
+  readonly isAlias: boolean
+}
+
+export interface Summary {
+  readonly packageName: string
+  readonly topLevel: readonly TopLevelName[]
+  /** All that it declares, locals aside. */
+  readonly names: readonly string[]
+  /** The names whose declarations its syntax errors may hide. */
+  readonly hidden: ReadonlySet<string> | undefined
+}
+
+function extendedBy({ element }: Definition): string {
+  const written = receiverOf(element)
+  const name = classNameIn(written?.is("NullableType") ? written.child("Type") : written)
+  if (!name?.is("TypeName")) return "Any"
+  const isParameter = typeParametersOf(element).some(each => each.child("TypeDefinition")?.name === name.name)
+  const isRenamed = importsOf(element.source).some(item => item.name === name.name && item.path.at(-1) !== name.name)
+  return isParameter || isRenamed ? "Any" : name.name
+}
+
+/** The members that a class declares, in its constructor and in its body. */
+export function memberDeclarations(classLike: Element): Element[] {
+  return [...parametersOf(classLike).filter(declaresProperty), ...(bodyOf(classLike)?.all("Declaration") ?? [])]
+}
+
+function addNames(declaration: Element, names: Set<string>): void {
+  for (const { name } of definitionsOf(declaration)) names.add(name)
+  for (const member of memberDeclarations(declaration)) deeper(undefined, () => addNames(member, names))
+}
+
+/** Takes one declaration a step. */
+export function* summarize(doc: Text, tree: Tree): Generator<void, Summary> {
+  const source = soleSource({ inference: plainInference }, doc, tree.topNode)
+  const topLevel: TopLevelName[] = []
+  const names = new Set<string>()
+  for (const declaration of source.root.all("Declaration")) {
+    for (const definition of definitionsOf(declaration)) {
+      const receiver = isExtension(definition) ? extendedBy(definition) : undefined
+      const { name, kind } = definition
+      topLevel.push({ name, from: declaration.from, receiver, isAlias: kind === "typeAlias" })
+    }
+    addNames(declaration, names)
+    yield
+  }
+  return { packageName: packageOf(source), topLevel, names: [...names], hidden: namesHiddenIn(source.root) }
+}
