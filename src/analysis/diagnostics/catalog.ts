@@ -1,24 +1,36 @@
 // All kinds of diagnostic, gathered from their families.
 
-import * as sharedFixPhrases from "../../report/phrases"
 import { append } from "../../semantics/model/memo"
+import { callKinds } from "./calls"
 import { declarationKinds } from "./declarations"
+import { fixPhrases } from "./fixes"
 import { flowKinds } from "./flow"
 import type { Kind, Rule, RuleTable } from "./kind"
 import { lambdaKinds } from "./lambdas"
+import { nameKinds } from "./names"
 import * as say from "./phrases"
 import { typeKinds } from "./types"
 import { valueKinds } from "./values"
+import { warningKinds } from "./warnings"
 
 /** Of two mistakes in one place, that of the earlier kind is shown. */
-const kinds = [...declarationKinds, ...flowKinds, ...typeKinds, ...lambdaKinds, ...valueKinds]
+const kinds = [
+  ...declarationKinds,
+  ...flowKinds,
+  ...typeKinds,
+  ...lambdaKinds,
+  ...nameKinds,
+  ...callKinds,
+  ...valueKinds,
+  ...warningKinds,
+]
 
 /** The kind of mistake that a diagnostic of the analysis is about. docs/diagnostics.md describes them. */
 export type AnalysisDiagnosticCode = (typeof kinds)[number]["code"]
 
 export const codes: readonly AnalysisDiagnosticCode[] = [...new Set(kinds.map(({ code }) => code))]
 
-const phraseTables = [sharedFixPhrases, say, ...kinds.map(({ phrases }) => phrases)]
+const phraseTables = [...fixPhrases, say, ...kinds.map(({ phrases }) => phrases)]
 
 export const diagnosticPhrases: readonly string[] = [...new Set(phraseTables.flatMap(table => Object.values(table)))]
 

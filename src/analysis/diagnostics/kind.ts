@@ -30,7 +30,7 @@ export function defineKind<Code extends string>(kind: Kind<Code>): Kind<Code> {
   return kind
 }
 
-/** A table with one rule for several kinds of node. */
-export function forNodes(names: readonly (keyof RuleTable)[], rule: Rule): RuleTable {
-  return Object.fromEntries(names.map(name => [name, rule]))
+/** A table with the same rules for several kinds of node. */
+export function forNodes(names: readonly (keyof RuleTable)[], rules: Rule | readonly Rule[]): RuleTable {
+  return Object.fromEntries(names.map(name => [name, rules]))
 }

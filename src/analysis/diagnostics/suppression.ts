@@ -3,7 +3,7 @@
 import type { Element } from "../../semantics/model/element"
 import { isMemberList } from "../../semantics/model/parts"
 import { itemsInRole } from "../../semantics/names/declarations"
-import type { Mistake } from "./codes"
+import type { Mistake } from "./kind"
 
 /** Any name in capitals may be that of an error, but for these common warnings. */
 const suppressedError = /"(?!UNCHECKED_CAST|DEPRECATION"|UNUSED_|NOTHING_TO_INLINE|NAME_SHADOWING)[A-Z_]{4,}"|"errors"/

@@ -5,6 +5,7 @@ import { ChangeSet, type ChangeDesc, type EditorState } from "@codemirror/state"
 import { findMistakes } from "../../lint/check"
 import { transactionOf } from "../../report/actions"
 import { type Change, type Finding, type Fix, fixesOf } from "../../report/finding"
+import { inEnglish } from "../../report/message"
 import { parsedUpTo } from "../../report/parsed"
 import { touchesAny } from "../../report/ranges"
 import type { Range } from "../../syntax/readers"
@@ -17,7 +18,7 @@ const Reach = 4000
 const MaxCompletions = 8
 
 /** More than these are no longer a help. */
-const MaxFixes = 4
+const MaxFixes = 5
 
 /** The errors that a changed declaration causes where it is used. */
 const followUps = new Set(["type-mismatch", "unsafe-call", "illegal-suspend-call"])
@@ -98,7 +99,8 @@ function tryFix(state: EditorState, finding: Finding, fix: Fix): Fix | undefined
 export function triedFixes(state: EditorState, finding: Finding): Fix[] {
   const passed: Fix[] = []
   for (const fix of fixesOf(finding)) {
-    const tried = passed.length < MaxFixes && tryFix(state, finding, fix)
+    const isRepeat = passed.some(({ name }) => inEnglish(name) === inEnglish(fix.name))
+    const tried = !isRepeat && passed.length < MaxFixes && tryFix(state, finding, fix)
     if (tried) passed.push(tried)
   }
   return passed.sort((a, b) => Number(!!a.mayMoveError) - Number(!!b.mayMoveError))

@@ -1,13 +1,20 @@
 // Fixes that several rules offer.
 
-import { type Fix, insertAt, remove, replaceWith } from "../../../report/finding"
+import { type Fix, remove, replaceWith } from "../../../report/finding"
 import type { Message } from "../../../report/message"
 import { emptyAt } from "../../../report/ranges"
 import type { ModifierWord } from "../../../parser/keywords"
-import { type Element, ofKind } from "../../../semantics/model/element"
+import { type Element } from "../../../semantics/model/element"
 import type { Definition } from "../../../semantics/names/definitions"
 import { Region } from "../../../syntax/region"
-import * as say from "../phrases"
+
+export { appendCall } from "./expressions"
+
+export const phrases = {
+  Remove: "Remove '$1'",
+  MakeMutable: "Declare '$1' with 'var'",
+  AddModifier: "Make '$1' $2",
+}
 
 export function modifierIn(declaration: Element, word: ModifierWord): Element | undefined {
   return declaration.all("Modifier").find(({ text }) => text === word)
@@ -19,12 +26,12 @@ export const visibilities: readonly string[] = ["public", "protected", "internal
 export function addModifier({ element, name }: Definition, word: ModifierWord, place: Element): Fix | undefined {
   const next = element.children.find(part => part.kind !== "Annotation" && !visibilities.includes(part.text))
   if (!next || element.source !== place.source || element.has("final")) return undefined
-  return replaceWith(emptyAt(next.from), `${word} `, [say.AddModifier, name, word])
+  return replaceWith(emptyAt(next.from), `${word} `, [phrases.AddModifier, name, word])
 }
 
 export function removeModifier(modifier: Element): Fix {
   const hasSpace = modifier.source.doc.sliceString(modifier.to, modifier.to + 1) === " "
-  return remove({ from: modifier.from, to: modifier.to + Number(hasSpace) }, [say.Remove, modifier.text])
+  return remove({ from: modifier.from, to: modifier.to + Number(hasSpace) }, [phrases.Remove, modifier.text])
 }
 
 export function makeMutable({ element, name }: Definition, place: Element): Fix | undefined {
@@ -32,22 +39,11 @@ export function makeMutable({ element, name }: Definition, place: Element): Fix 
   const isPlain = !element.child("Delegate") && !element.has("const") && element.parent?.kind !== "WhenSubject"
   const hasStorage = element.all("Accessor").every(accessor => accessor.child("set") ?? element.child("Equals"))
   if (!keyword || !isPlain || !hasStorage || element.source !== place.source) return undefined
-  return replaceWith(keyword, "var", [say.MakeMutable, name])
-}
-
-const bindsLoosely = ofKind("BinaryExpression", "PrefixExpression", "CastExpression", "IsExpression", "IfExpression")
-
-/** Puts a call after a value: `a + b` becomes `(a + b).toInt()` */
-export function appendCall(value: Element, call: string): Fix {
-  const fix = insertAt(value.to, call)
-  if (!bindsLoosely(value)) return fix
-  const opening = { ...emptyAt(value.from), insert: "(" }
-  const closing = { ...emptyAt(value.to), insert: `)${call}` }
-  return { ...fix, changes: [opening, closing] }
+  return replaceWith(keyword, "var", [phrases.MakeMutable, name])
 }
 
 /** The indentation of the line on which an element starts, without that of a host language. */
-function indentationOf({ source, from }: Element): string {
+export function indentationOf({ source, from }: Element): string {
   const region = new Region(source.doc, source.root.node)
   return region.indentationAt(from).slice(region.prefix.length)
 }

@@ -1,12 +1,9 @@
-// "Did you mean", and the import that a name lacks.
+// "Did you mean".
 
 import { type Fix, replaceWith } from "../../../report/finding"
-import { emptyAt } from "../../../report/ranges"
-import { library } from "../../../semantics/library/library"
 import type { Element } from "../../../semantics/model/element"
-import { itemsInRole } from "../../../semantics/names/declarations"
-import type { Definition } from "../../../semantics/names/definitions"
-import * as say from "../phrases"
+
+export const phrases = { DidYouMean: "Did you mean '$1'?" }
 
 /** The number of letters to add, drop, change or swap with their neighbour. */
 function distance(a: string, b: string): number {
@@ -41,22 +38,5 @@ const plainName = /^[\p{L}\p{Nd}_]+$/u
 
 export function didYouMean(wrong: Element, meant: string | undefined): Fix | undefined {
   if (!meant || !plainName.test(meant)) return undefined
-  return replaceWith(wrong, meant, [say.DidYouMean, meant])
-}
-
-/** The last of the items that go before a new import. */
-function endOfHeader(root: Element): Element | undefined {
-  const lastStatement = itemsInRole(root, ".import").at(-1) ?? itemsInRole(root, ".package").at(0)
-  return lastStatement ?? itemsInRole(root, ".annotation").at(-1) ?? root.child("Shebang")
-}
-
-/** A fix for the first package of the library in which `name` is something that `suits`. */
-export function addImport(name: Element, suits: (definition: Definition) => boolean): Fix | undefined {
-  const packageName = library.packages.find(each => library.named(each, name.name).some(suits))
-  if (!packageName || library.defaultImports.includes(packageName)) return undefined
-  const { root } = name.source
-  const path = `${packageName}.${name.name}`
-  const before = endOfHeader(root)
-  if (before) return replaceWith(emptyAt(before.to), `\nimport ${path}`, [say.Import, path])
-  return replaceWith(emptyAt(root.from), `import ${path}\n\n`, [say.Import, path])
+  return replaceWith(wrong, meant, [phrases.DidYouMean, meant])
 }

@@ -1,0 +1,57 @@
+// Several overloads suit a call, and none better than the others.
+
+import { error } from "../../../report/finding"
+import type { Attempt } from "../../../semantics/calls/attempts"
+import { selectionOf } from "../../../semantics/calls/selection"
+import type { Site } from "../../../semantics/calls/sites"
+import { isFullyKnown, mayHaveMore } from "../../../semantics/inference/certainty"
+import { expectedType } from "../../../semantics/inference/expected"
+import { typeOf } from "../../../semantics/inference/expressions"
+import { Fit } from "../../../semantics/inference/subtyping"
+import { isFromLibrary } from "../../../semantics/names/definitions"
+import { spell } from "../../../semantics/types/render"
+import { mentions, type Type } from "../../../semantics/types/type"
+import { defineKind, forNodes, type Rule } from "../kind"
+import { markOf } from "./marks"
+import { parameterListOf } from "./wrong-arguments"
+
+const code = "ambiguous-call"
+
+const say = {
+  AmbiguousCall: "This suits both $1$2 and $1$3: give an argument a more exact type with 'as', or name it",
+  AmbiguousReference: "This may mean $1$2 or $1$3: write the type that is expected of it, or use a lambda",
+}
+
+const isPlain = (type: Type): boolean =>
+  !mentions(type, part => part.kind !== "class" || part.loose) && isFullyKnown(type)
+
+/** Whether the choice of an overload rests on its parameters' classes alone. Inference may break any other tie. */
+function isPlainOverload({ definition, signature, fit, invoked }: Attempt): boolean {
+  const { element, typeParameters, parameters } = signature
+  if (fit !== Fit.Yes || invoked || !element || isFromLibrary(definition) || typeParameters.length) return false
+  const isMarked = element.child("Annotation") ?? element.child("ContextParameters")
+  return !isMarked && !element.has("expect") && !element.has("actual") && parameters.every(({ type }) => isPlain(type))
+}
+
+function hasPlainArguments({ element, wants, arguments: given = [] }: Site): boolean {
+  if (wants === "reference") return !expectedType(element)
+  return given.every(({ value }) => value && isPlain(typeOf(value)))
+}
+
+const check: Rule = element => {
+  const { site, attempts } = selectionOf(element)
+  if (!site || attempts.length < 2 || !attempts.every(isPlainOverload)) return undefined
+  if (mayHaveMore(element, site.name) || !hasPlainArguments(site)) return undefined
+  // Namesakes with the same parameters are one member, or have an error of their own.
+  const lists = attempts.map(parameterListOf)
+  const types = attempts.map(({ signature }) => signature.parameters.map(({ type }) => spell(type)).join())
+  if (new Set(types).size < attempts.length) return undefined
+  const phrase = site.wants === "reference" ? say.AmbiguousReference : say.AmbiguousCall
+  return error(code, markOf(element), [phrase, site.name, lists[0], lists[1]])
+}
+
+export const ambiguousCall = defineKind({
+  code,
+  phrases: say,
+  rules: forNodes(["CallExpression", "ConstructorCall", "CallableReference"], check),
+})

@@ -1,0 +1,11 @@
+import type { Element } from "../../../semantics/model/element"
+import { calledName, operatorOf } from "../../../semantics/model/expressions"
+
+/** The part of a site that an error about all of it is drawn on. */
+export function markOf(element: Element): Element {
+  if (element.kind === "CallExpression") return calledName(element) ?? element.operands[0]
+  if (element.kind === "AnnotationName") return element
+  if (element.kind === "IndexExpression") return element
+  if (element.is("Expression")) return calledName(element) ?? operatorOf(element) ?? element
+  return element.child("Type") ?? element.child("VariableDefinition") ?? element.children[0]
+}

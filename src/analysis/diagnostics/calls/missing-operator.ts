@@ -1,0 +1,112 @@
+// An operator, a loop or a destructuring needs a function that the type lacks.
+
+import { error, explained, type Fix, replaceWith } from "../../../report/finding"
+import type { Message } from "../../../report/message"
+import type { Attempt } from "../../../semantics/calls/attempts"
+import { select } from "../../../semantics/calls/selection"
+import type { Site } from "../../../semantics/calls/sites"
+import { destructuredName, destructuredType } from "../../../semantics/inference/bindings"
+import { mayHaveExtension } from "../../../semantics/inference/certainty"
+import { typeOf } from "../../../semantics/inference/expressions"
+import { settle } from "../../../semantics/inference/variables"
+import { builtinName } from "../../../semantics/library/library"
+import type { Element } from "../../../semantics/model/element"
+import { initializerOf, unwrap } from "../../../semantics/model/parts"
+import { spell } from "../../../semantics/types/render"
+import { type Type, unknown } from "../../../semantics/types/type"
+import { makeCollectionMutable } from "../fixes/collections"
+import { conversion } from "../fixes/conversions"
+import { addModifier } from "../fixes/edits"
+import { defineKind, type Mistake, type Rule } from "../kind"
+import { isNumeric } from "../values/numbers"
+import { unsafeOperand } from "../values/unsafe-call"
+import { markOf } from "./marks"
+import { nearestOf } from "./nearness"
+import { calledResult } from "./not-callable"
+
+const code = "missing-operator"
+
+const say = {
+  NoOperator: "$1 has no operator '$2'",
+  NoSet: "The elements of $1 cannot be replaced: use a mutable collection",
+  NotIterable: "A loop cannot go through $1: it needs a collection, a range or an 'iterator' operator",
+  NoComponent: "$1 has no part number $2 to take",
+  NeedsModifier: "'$1' can be used like this only if it is declared with '$2'",
+  DeclareOperator: "$1 has no operator '$2': it needs an 'operator fun $3'",
+  TextIsFixed: "A String never changes: build a new one, or use a StringBuilder",
+  TextInArithmetic: "'$1' does not work on a String, even if it holds digits: convert it to a number first",
+  CountInLoop: "A loop cannot go through a number: count with a range, as in '0 until n'",
+  NotDataClass: "$1 cannot be taken apart like this: only a data class, a pair or a list can",
+}
+
+/** For a function that would do, if it were declared as an operator or as infix. */
+export function missingModifier(site: Site, mistake: Mistake): Mistake | undefined {
+  const { needs, element } = site
+  const definition = needs && select({ ...site, needs: undefined }).attempts.at(0)?.definition
+  if (!needs || definition?.kind !== "function") return undefined
+  const fix = addModifier(definition, needs, element)
+  return { ...explained(mistake, [say.NeedsModifier, definition.name, needs]), fixes: fix ? [fix] : [] }
+}
+
+function absentSet({ element, receiver = unknown, receiverElement }: Site): Mistake {
+  const mistake = error(code, element, [say.NoSet, spell(receiver)], () => [makeCollectionMutable(receiverElement)])
+  return explained(mistake, builtinName(receiver) === "String" ? say.TextIsFixed : undefined)
+}
+
+function whyNoOperator({ name, element }: Site, receiver: Type, sign: string): Message | undefined {
+  if (builtinName(receiver) === "String" && /^[-*/%]=?$/.test(sign)) return [say.TextInArithmetic, sign]
+  const isOwnClass = receiver.kind === "class" && receiver.definition.element.source === element.source
+  return isOwnClass ? [say.DeclareOperator, spell(receiver), sign, name] : undefined
+}
+
+/** "2" * 3 */
+function convertLeftSide({ receiverElement, arguments: [right] = [] }: Site): Fix | undefined {
+  const other = right?.value && typeOf(right.value)
+  return receiverElement && other && isNumeric(other) ? conversion(receiverElement, other) : undefined
+}
+
+export function absentOperator(site: Site): Mistake {
+  const { element, name, receiver = unknown } = site
+  const sign = element.kind === "IndexExpression" ? "[]" : markOf(element).text
+  const plain = error(code, markOf(element), [say.NoOperator, spell(receiver), sign], () => [convertLeftSide(site)])
+  const general = name === "invoke" ? calledResult(element, receiver) : name === "set" ? absentSet(site) : undefined
+  return missingModifier(site, general ?? plain) ?? general ?? explained(plain, whyNoOperator(site, receiver, sign))
+}
+
+/** The near misses, if it is sure that the operator `name` cannot be called on `receiver`. */
+function missesOf(element: Element, receiver: Type, name: string): readonly Attempt[] | undefined {
+  const { hasFailed, failures } = select({ element, name, wants: "call", receiver, arguments: [] })
+  return hasFailed && !mayHaveExtension(element, name) ? nearestOf(failures) : undefined
+}
+
+const checkLoopSource: Rule = clause => {
+  const [source] = clause.operands
+  if (!source) return undefined
+  const type = settle(typeOf(unwrap(source)))
+  const misses = missesOf(source, type, "iterator")
+  if (!misses) return undefined
+  if (misses.length && type.nullable) return unsafeOperand(source, type, source)
+  const message: Message = [say.NotIterable, spell(type)]
+  if (builtinName(type) !== "Int") return error(code, source, message)
+  return explained(error(code, source, message, replaceWith(source, `0 until ${source.text}`)), say.CountInLoop)
+}
+
+const checkDestructuring: Rule = destructuring => {
+  for (const [index, entry] of destructuring.all("DestructuringEntry").entries()) {
+    const type = destructuredType(entry)
+    if (destructuredName(entry) || entry.text === "_") continue
+    const misses = missesOf(entry, type, `component${index + 1}`)
+    if (!misses) continue
+    const value = destructuring.parent ? initializerOf(destructuring.parent) : undefined
+    if (misses.length && type.nullable) return unsafeOperand(destructuring, type, value)
+    const mistake = error(code, entry, [say.NoComponent, spell(type), index + 1])
+    return explained(mistake, index ? undefined : [say.NotDataClass, spell(type)])
+  }
+  return undefined
+}
+
+export const missingOperator = defineKind({
+  code,
+  phrases: say,
+  rules: { ForClause: checkLoopSource, Destructuring: checkDestructuring },
+})

@@ -1,0 +1,50 @@
+// Makes a read-only collection a mutable one, where it is declared.
+
+import { type Fix, replaceWith } from "../../../report/finding"
+import { typeOf } from "../../../semantics/inference/expressions"
+import { builtin, builtinName } from "../../../semantics/library/library"
+import type { Element } from "../../../semantics/model/element"
+import { calledName } from "../../../semantics/model/expressions"
+import { annotatedType, initializerOf, unwrap } from "../../../semantics/model/parts"
+import type { Type } from "../../../semantics/types/type"
+import { classNameIn } from "../../../semantics/types/written"
+import { declarationBehind } from "./declared-types"
+import { appendCall, together } from "./expressions"
+
+export const phrases = { MakeCollectionMutable: "Make '$1' a $2" }
+
+const readOnlyNames = /^(List|Set|Map|Collection)$/
+
+/** The `MutableList<T>` for a `List<T>`, and the like. */
+export function mutableCounterpart(type: Type): Type | undefined {
+  const name = builtinName(type)
+  return type.kind === "class" && readOnlyNames.test(name) ? builtin(`Mutable${name}`, ...type.args) : undefined
+}
+
+/** `listOf(1)` becomes `mutableListOf(1)`, and any other read-only value is copied. */
+function asMutableValue(value: Element): Fix | undefined {
+  const kind = builtinName(typeOf(value))
+  if (!readOnlyNames.test(kind)) return undefined
+  const name = unwrap(value).kind === "CallExpression" ? calledName(unwrap(value)) : undefined
+  const isFactory = name?.name === `${kind.toLowerCase()}Of` || name?.name === `empty${kind}`
+  if (name && isFactory) return replaceWith(name, `mutable${kind}Of`)
+  return appendCall(value, `.toMutable${kind === "Collection" ? "List" : kind}()`)
+}
+
+/** To change a copy would be of no use, so only a collection that is made here or has a name gets a fix. */
+export function makeCollectionMutable(collection: Element | undefined): Fix | undefined {
+  if (!collection) return undefined
+  const declaration = declarationBehind(collection)
+  if (!declaration) {
+    const fix = asMutableValue(collection)
+    return fix?.changes.every(({ from, to }) => from < to) ? fix : undefined
+  }
+  const typeName = classNameIn(annotatedType(declaration))
+  const value = initializerOf(declaration)
+  const typeFix =
+    typeName && readOnlyNames.test(typeName.name) ? replaceWith(typeName, `Mutable${typeName.name}`) : undefined
+  const valueFix = value && asMutableValue(value)
+  if (!typeFix && !valueFix) return undefined
+  const name = calledName(unwrap(collection))?.name ?? ""
+  return together([phrases.MakeCollectionMutable, name, `Mutable${builtinName(typeOf(collection))}`], typeFix, valueFix)
+}

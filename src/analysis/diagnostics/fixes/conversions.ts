@@ -1,0 +1,118 @@
+// Turns a value into one of the type that is expected.
+
+import { type Fix, replaceWith } from "../../../report/finding"
+import { Add } from "../../../report/phrases"
+import { typeOf } from "../../../semantics/inference/expressions"
+import { builtinName } from "../../../semantics/library/library"
+import { type Element, ofKind } from "../../../semantics/model/element"
+import { signOf } from "../../../semantics/model/expressions"
+import { unwrap } from "../../../semantics/model/parts"
+import { hierarchyOf } from "../../../semantics/types/hierarchy"
+import type { Type } from "../../../semantics/types/type"
+import { lookup } from "../../../syntax/lookup"
+import { isNumeric } from "../values/numbers"
+import { appendCall, appendOperator, surround } from "./expressions"
+
+export const phrases = {
+  SingleQuotes: "Use single quotes",
+  DoubleQuotes: "Use double quotes",
+  NoQuotes: "Remove the quotes",
+}
+
+const isFloating = (name: string): boolean => name === "Float" || name === "Double"
+
+const numberEndings = lookup({ Byte: "", Short: "", Int: "", Long: "L", Float: "f", Double: ".0" })
+
+/** The same number as a literal of another type. A whole number drops the fraction. */
+function numberLiteral(text: string, type: string): string | undefined {
+  const [, whole, fraction = ""] = /^(-?(?:0|[1-9][\d_]*))(\.\d+)?[LfF]?$/.exec(text) ?? []
+  const ending = numberEndings[type]
+  if (!whole || ending === undefined) return undefined
+  if (type === "Double") return whole + (fraction || ending)
+  return type === "Float" ? whole + fraction + ending : whole + ending
+}
+
+/** A literal that says the same in another type: 1 for "1", and "a" for 'a' */
+function literalAs({ kind, text }: Element, type: string): string | undefined {
+  const isQuoted = kind === "StringLiteral" || kind === "CharacterLiteral"
+  const content = isQuoted ? text.slice(1, -1) : text
+  if (type === "Char")
+    return /^([^'\\]|\\.)$/.test(content) && (isQuoted || kind === "IntegerLiteral") ? `'${content}'` : undefined
+  if (type === "Boolean") return /^(true|false)$/.test(content) ? content : undefined
+  if (type !== "String") return numberLiteral(content, type)
+  const isPlain = kind === "CharacterLiteral" ? !/^["$]$/.test(content) : /^-?[\d.]+$/.test(content)
+  return isPlain ? `"${content}"` : undefined
+}
+
+function rewriteLiteral(value: Element, type: string): Fix | undefined {
+  const literal = literalAs(value, type)
+  if (!literal) return undefined
+  if (literal.startsWith("'")) return replaceWith(value, literal, phrases.SingleQuotes)
+  if (literal.startsWith('"')) return replaceWith(value, literal, phrases.DoubleQuotes)
+  return replaceWith(value, literal, literal === value.text.slice(1, -1) ? phrases.NoQuotes : undefined)
+}
+
+/** The left side of the first division in a calculation, which is where a fraction would be lost. */
+function dividendIn(value: Element): Element | undefined {
+  const operation = unwrap(value)
+  if (operation.kind !== "BinaryExpression" || !operation.child("ArithOp")) return undefined
+  const [left] = operation.operands
+  return dividendIn(left) ?? (signOf(operation) === "/" ? left : operation.operands.map(dividendIn).at(1))
+}
+
+const byWidth = ["Byte", "Short", "Int", "Long", "Float", "Double"]
+
+function toNumber(value: Element, from: string, to: string): Fix {
+  // Whole numbers divide to a whole number: (1 / 2).toDouble() is 0.0
+  const operand = (isFloating(to) && !isFloating(from) && dividendIn(value)) || value
+  const literal = numberLiteral(operand.text, to)
+  const step = isFloating(from) && (to === "Byte" || to === "Short") ? ".toInt()" : ""
+  const fix = literal ? replaceWith(operand, literal) : appendCall(operand, `${step}.to${to}()`)
+  return { ...fix, completes: byWidth.includes(from) && byWidth.indexOf(from) < byWidth.indexOf(to) }
+}
+
+function scalarConversion(value: Element, actual: Type, expected: Type): Fix | undefined {
+  const [from, to] = [actual, expected].map(builtinName)
+  if (isNumeric(actual) && isNumeric(expected)) return toNumber(value, from, to)
+  const rewritten = rewriteLiteral(value, to)
+  // A conversion would compile, and then throw: "ten".toInt()
+  if (rewritten || value.kind === "StringLiteral") return rewritten
+  if (from === "String" && isNumeric(expected)) return appendCall(value, `.to${to}()`)
+  if (from === "Char" && to === "Int") return appendCall(value, ".code")
+  if (from === "Int" && to === "Char") return appendCall(value, ".toChar()")
+  if (isNumeric(actual) && to === "Boolean") return appendOperator(value, `!= ${numberLiteral("0", from) ?? "0u"}`)
+  const isShown = isNumeric(actual) || ["Char", "Boolean", "CharSequence", "StringBuilder"].includes(from)
+  return isShown && to === "String" ? appendCall(value, ".toString()") : undefined
+}
+
+function holdsElements(type: Type): boolean {
+  return hierarchyOf(type).some(each => /^(Iterable|Sequence|Map|\w*Array)$/.test(builtinName(each)))
+}
+
+function collectionConversion(value: Element, actual: Type, expected: Type): Fix | undefined {
+  const name = builtinName(expected)
+  if (!holdsElements(actual) || name === builtinName(actual)) return undefined
+  if (name === "Array") return appendCall(value, ".toTypedArray()")
+  return /^(Mutable)?(List|Set|Map)$|Array$/.test(name) ? appendCall(value, `.to${name}()`) : undefined
+}
+
+const isAnnotation = ofKind("Annotation", "FileAnnotation")
+
+/** A conversion that loses nothing, as from Int to Double. */
+export function widening(value: Element | undefined, expected: Type): Fix | undefined {
+  const fix = value && conversion(value, expected)
+  return fix?.completes ? fix : undefined
+}
+
+export function conversion(value: Element, expected: Type): Fix | undefined {
+  const actual = typeOf(value)
+  if (actual.nullable) return undefined
+  // An annotation takes only constants.
+  if (value.closest(isAnnotation)) return rewriteLiteral(value, builtinName(expected))
+  return scalarConversion(value, actual, expected) ?? collectionConversion(value, actual, expected)
+}
+
+/** Passes the elements of an array one by one. */
+export function spread(value: Element): Fix {
+  return surround(value, "*", "", [Add, "*"])
+}

@@ -1,0 +1,91 @@
+// Fixes that change the type of a declaration, where the value was right after all.
+
+import { type Fix, replaceWith } from "../../../report/finding"
+import type { Message } from "../../../report/message"
+import { emptyAt } from "../../../report/ranges"
+import { chosenAt } from "../../../semantics/calls/resolution"
+import { isNothing } from "../../../semantics/inference/subtyping"
+import { settle } from "../../../semantics/inference/variables"
+import { type Element, ofKind } from "../../../semantics/model/element"
+import { annotatedType, initializerOf, parametersOf, unwrap } from "../../../semantics/model/parts"
+import { definitionOf, isValue } from "../../../semantics/names/definitions"
+import { render, spell } from "../../../semantics/types/render"
+import { mentions, nullable, type Type } from "../../../semantics/types/type"
+import { widening } from "./conversions"
+import { surround, together } from "./expressions"
+
+export const phrases = {
+  GiveType: "Give '$1' the type $2",
+  GiveResultType: "Let '$1' return $2",
+  ReturnNull: "Let '$1' return null",
+  AllowNull: "Allow null in '$1'",
+}
+
+const isAccess = ofKind("VariableName", "MemberExpression")
+
+/** The declaration of the variable that a value names, if a fix can reach it. */
+export function declarationBehind(value: Element): Element | undefined {
+  const definition = isAccess(unwrap(value)) ? chosenAt(unwrap(value))?.definition : undefined
+  const isEditable = definition?.element.source === value.source && !definition.isGenerated
+  return isEditable && isValue(definition) ? definition.element : undefined
+}
+
+function hasNoSpelling(type: Type): boolean {
+  return type.kind === "intersection" || isNothing(type) || (type.kind === "class" && !type.definition.name)
+}
+
+function spelling(type: Type): string | null {
+  return mentions(type, hasNoSpelling) ? null : render(settle(type))
+}
+
+/** A getter has the type of its property. */
+const namedBy = (declaration: Element): Element =>
+  declaration.kind === "Accessor" ? (declaration.parent ?? declaration) : declaration
+
+/** Whether Kotlin, or what it overrides, has the say in a declaration's type. */
+function isBound(declaration: Element): boolean {
+  const isRepeated = declaration
+    .all("Accessor")
+    .some(accessor => [accessor, ...parametersOf(accessor)].some(annotatedType))
+  return isRepeated || (["override", "operator", "const", "lateinit"] as const).some(word => declaration.has(word))
+}
+
+function writeType(declaration: Element, text: string, name: Message): Fix | undefined {
+  const written = annotatedType(declaration)
+  if (written) return replaceWith(written, text, name)
+  const before = declaration.child("ParameterList") ?? declaration.child("VariableDefinition")
+  return before && replaceWith(emptyAt(before.to), `: ${text}`, name)
+}
+
+export function changeType(holder: Element | undefined, type: Type): Fix | undefined {
+  const declaration = holder && namedBy(holder)
+  const text = spelling(type)
+  if (!declaration || !text || isBound(declaration)) return undefined
+  const { name, kind } = definitionOf(declaration)
+  const phrase = kind === "function" ? phrases.GiveResultType : phrases.GiveType
+  return name ? writeType(declaration, text, [phrase, name, text]) : undefined
+}
+
+/** Lets a variable hold larger numbers: `var a = 1` becomes `var a = 1.0` */
+export function widenVariable(declaration: Element | undefined, type: Type): Fix | undefined {
+  const value = declaration && widening(initializerOf(declaration), type)
+  if (!declaration || !value) return undefined
+  const name: Message = [phrases.GiveType, definitionOf(declaration).name, spell(type)]
+  return together(name, annotatedType(declaration) && changeType(declaration, type), value)
+}
+
+/** Makes nullable a declaration that is of `type` so far. */
+export function allowNull(holder: Element | undefined, type: Type): Fix | undefined {
+  const declaration = holder && namedBy(holder)
+  if (!declaration || isBound(declaration) || type.nullable || type.definite) return undefined
+  const definition = definitionOf(declaration)
+  const name: Message = [
+    definition.kind === "function" ? phrases.ReturnNull : phrases.AllowNull,
+    definition.name || "fun",
+  ]
+  const written = annotatedType(declaration)
+  const [open, close] = written?.kind === "FunctionType" || written?.kind === "ModifiedType" ? "()" : ["", ""]
+  const text = spelling(nullable(type))
+  const fix = written ? surround(written, open, `${close}?`, name) : text && writeType(declaration, text, name)
+  return fix ? { ...fix, mayMoveError: true } : undefined
+}

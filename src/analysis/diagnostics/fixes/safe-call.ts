@@ -1,0 +1,49 @@
+// Makes an access on what may be null a safe one.
+
+import { type Fix, replaceWith } from "../../../report/finding"
+import * as say from "../../../report/phrases"
+import { select } from "../../../semantics/calls/selection"
+import { sitesOf } from "../../../semantics/calls/sites"
+import { typeOf } from "../../../semantics/inference/expressions"
+import { nonNull } from "../../../semantics/inference/nullability"
+import { solved } from "../../../semantics/inference/variables"
+import { type Element, ofKind } from "../../../semantics/model/element"
+import { calledName } from "../../../semantics/model/expressions"
+import { siteElementOf } from "../../../semantics/references"
+import { substitute, type Type, unknown } from "../../../semantics/types/type"
+import { appendOperator, together } from "./expressions"
+
+import { defaultFor } from "./nullable"
+
+export const phrases = { UseSafeCall: "Use '?.' with '$1'" }
+
+const isLink = ofKind("MemberExpression", "CallExpression")
+
+/** An access and those that are made on its result: `a.b`, `a.b()` and `a.b().c` */
+function chainFrom(access: Element): Element[] {
+  const { parent } = access
+  return parent && isLink(parent) && parent.from === access.from ? [access, ...chainFrom(parent)] : [access]
+}
+
+/** The type of a chain's last link, if its receivers were not null. */
+function resultOf(chain: readonly Element[]): Type {
+  let type = typeOf(chain[0].operands[0])
+  for (const link of chain.filter(each => siteElementOf(calledName(each) ?? each) === each)) {
+    const [site] = sitesOf(link)
+    const [attempt] = site ? select({ ...site, receiver: nonNull(type) }).attempts : []
+    type = attempt ? solved(substitute(attempt.signature.result(), attempt.substitution)) : unknown
+  }
+  return type
+}
+
+/** `?.` all along the chain that starts with `access`, and for where its null cannot go, the same with a default. */
+export function safeCallFixes(access: Element): (Fix | undefined)[] {
+  const chain = chainFrom(access)
+  const dots = chain.flatMap(link => link.child(".") ?? []).map(dot => replaceWith(dot, "?."))
+  const safeCall = together([say.ChangeTo, "?."], ...dots)
+  const end = chain[chain.length - 1]
+  const isDropped = end.parent?.kind === "ExpressionStatement" && end.parent.parent?.kind !== "LambdaExpression"
+  const ending = isDropped ? undefined : defaultFor(resultOf(chain))
+  const name = [phrases.UseSafeCall, ending ?? ""] as const
+  return [safeCall, ending ? together(name, safeCall, appendOperator(end, ending)) : undefined]
+}

@@ -1,0 +1,50 @@
+// The use of what its author has ruled out: @Deprecated("Use b", level = DeprecationLevel.ERROR)
+
+import { error } from "../../../report/finding"
+import { chosenAt } from "../../../semantics/calls/resolution"
+import { argumentsIn } from "../../../semantics/calls/sites"
+import { mayHaveMore } from "../../../semantics/inference/certainty"
+import type { Element } from "../../../semantics/model/element"
+import { calledName } from "../../../semantics/model/expressions"
+import { resolveTypeName } from "../../../semantics/names/classifiers"
+import { isClassifier } from "../../../semantics/names/definitions"
+import { defineKind, type Mistake, type Rule } from "../kind"
+
+const code = "deprecated-use"
+
+const say = {
+  Deprecated: "'$1' is deprecated, and may no longer be used",
+  DeprecatedWithReason: "'$1' is deprecated, and may no longer be used: $2",
+}
+
+/** The arguments of the declaration's `@Deprecated`, if that makes each use an error. */
+function banOn(declaration: Element | undefined): (Element | undefined)[] | undefined {
+  const annotation = declaration?.all("Annotation").find(each => each.child("AnnotationName")?.name === "Deprecated")
+  if (!annotation || annotation.child("AnnotationTarget")) return undefined
+  const values = argumentsIn(annotation.child("ArgumentList")).map(({ value }) => value)
+  return values.some(value => value && calledName(value)?.name === "ERROR") ? values : undefined
+}
+
+function judge(name: Element, ...declarations: (Element | undefined)[]): Mistake | undefined {
+  const ban = declarations.map(banOn).find(Boolean)
+  if (!ban || mayHaveMore(name, name.name)) return undefined
+  const reason = ban.find(value => value?.kind === "StringLiteral")?.text.slice(1, -1)
+  return error(code, name, reason ? [say.DeprecatedWithReason, name.name, reason] : [say.Deprecated, name.name])
+}
+
+const checkUse: Rule = element => {
+  const isCallee = element.parent?.kind === "CallExpression" && element.parent.from === element.from
+  const name = element.kind !== "CallExpression" && isCallee ? undefined : calledName(element)
+  const attempt = name && chosenAt(element)
+  if (!attempt || attempt.definition.isGenerated) return undefined
+  const { definition, signature } = attempt
+  return isClassifier(definition) ? judge(name, definition.element, signature.element) : judge(name, definition.element)
+}
+
+const checkType: Rule = name => judge(name, resolveTypeName(name)?.element)
+
+export const deprecatedUse = defineKind({
+  code,
+  phrases: say,
+  rules: { VariableName: checkUse, MemberExpression: checkUse, CallExpression: checkUse, TypeName: checkType },
+})

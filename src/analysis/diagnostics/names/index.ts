@@ -1,0 +1,9 @@
+// Names that mean nothing, or nothing that may be used.
+
+import { deprecatedUse } from "./deprecated-use"
+import { invisibleMember } from "./invisible-member"
+import { unresolvedMember } from "./unresolved-member"
+import { unresolvedName } from "./unresolved-name"
+import { unresolvedType } from "./unresolved-type"
+
+export const nameKinds = [unresolvedName, unresolvedMember, unresolvedType, invisibleMember, deprecatedUse]

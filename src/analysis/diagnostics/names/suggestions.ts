@@ -1,0 +1,54 @@
+// What a name that means nothing may have been meant to be.
+
+import { type Fix, replaceWith } from "../../../report/finding"
+import type { Message } from "../../../report/message"
+import { emptyAt } from "../../../report/ranges"
+import { select } from "../../../semantics/calls/selection"
+import type { Site } from "../../../semantics/calls/sites"
+import { type Found, groupsFor } from "../../../semantics/calls/tower"
+import type { Element } from "../../../semantics/model/element"
+import { declaresProperty, parametersOf } from "../../../semantics/model/parts"
+import { didYouMean, nearNames } from "../fixes/spelling"
+
+export const phrases = { MakeProperty: "Make '$1' a property with '$2'" }
+
+/** Why a name is out of reach, and what to do about that. */
+export interface Cause {
+  readonly message: Message
+  readonly fixes?: readonly (Fix | undefined)[]
+}
+
+const MaxSuggestions = 3
+
+export function foundAt(site: Site, name: string | undefined): Found[] {
+  return [...groupsFor(site, name)].flatMap(group => (group === "gap" ? [] : group))
+}
+
+/** Whether something would suit the site, with `changes` made to it. */
+export function wouldResolve(site: Site, changes: Partial<Site>): boolean {
+  return select({ ...site, ...changes }).attempts.length > 0
+}
+
+export function spellingFixes(site: Site, name: Element): (Fix | undefined)[] {
+  const visible = foundAt(site, undefined).map(({ definition }) => definition.name)
+  const meant = nearNames(name.name, visible).filter(each => wouldResolve(site, { name: each }))
+  return meant.slice(0, MaxSuggestions).map(each => didYouMean(name, each))
+}
+
+/** The parameter of that name in a class's constructor, if it declares no property: class A(name: String) */
+export function plainParameterOf(classLike: Element, name: string): Element | undefined {
+  const parameter = parametersOf(classLike).find(each => each.child("VariableDefinition")?.name === name)
+  return parameter && !declaresProperty(parameter) ? parameter : undefined
+}
+
+/** It is a `var` if the use assigns to it. */
+export function makeProperty(parameter: Element, use: Element): Fix | undefined {
+  const name = parameter.child("VariableDefinition")
+  if (!name || parameter.source !== use.source) return undefined
+  const keyword = isAssigned(use) ? "var" : "val"
+  return replaceWith(emptyAt(name.from), `${keyword} `, [phrases.MakeProperty, name.name, keyword])
+}
+
+export function isAssigned({ parent, from }: Element): boolean {
+  return parent?.kind === "AssignmentExpression" ? parent.from === from : !!parent?.child("UpdateOp")
+}

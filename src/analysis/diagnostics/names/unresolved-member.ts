@@ -1,0 +1,156 @@
+// A name after a dot that the type lacks. Often a related type has it.
+
+import { error, explained, replaceWith } from "../../../report/finding"
+import type { Message } from "../../../report/message"
+import { Add } from "../../../report/phrases"
+import { objectOf } from "../../../semantics/calls/qualifiers"
+import { select } from "../../../semantics/calls/selection"
+import type { Site } from "../../../semantics/calls/sites"
+import { nonNull } from "../../../semantics/inference/nullability"
+import { builtin, builtinName } from "../../../semantics/library/library"
+import type { Element } from "../../../semantics/model/element"
+import { bodyOf, unwrap } from "../../../semantics/model/parts"
+import { declaredIn } from "../../../semantics/names/declarations"
+import { isClass, isFromLibrary } from "../../../semantics/names/definitions"
+import { ownMembers } from "../../../semantics/names/members"
+import { asInstanceOf, selfType } from "../../../semantics/types/hierarchy"
+import { nestedName, spell } from "../../../semantics/types/render"
+import type { Type } from "../../../semantics/types/type"
+import { nearestOf } from "../calls/nearness"
+import { makeCollectionMutable, mutableCounterpart } from "../fixes/collections"
+import { appendCall, surround } from "../fixes/expressions"
+import { importFixes } from "../fixes/imports"
+import { localCopy } from "../fixes/local-copy"
+import { phrases as spelling } from "../fixes/spelling"
+import { defineKind, type Mistake } from "../kind"
+import { isNumeric } from "../values/numbers"
+import { whyNoSmartCast } from "../values/unstable"
+import { otherMemberNames } from "./habits"
+import { type Cause, makeProperty, plainParameterOf, spellingFixes, wouldResolve } from "./suggestions"
+
+const code = "unresolved-member"
+
+const say = {
+  NoMember: "$1 has no '$2'",
+  CheckSpelling: "$1 has no '$2': check the spelling, or import it if it is an extension",
+  ReadOnly: "$1 is read-only, so it has no '$2': use a $3",
+  FixedSize: "An array keeps its size, so it has no '$1': use a MutableList",
+  NeedsInstance: "'$1' belongs to each instance of $2, not to the class: create one first, as in '$2().$1'",
+  NeedsClass: "'$1' belongs to the class, not to an instance: write '$2.$1'",
+  NotProperty: "'$1' is only a parameter of the constructor of $2: write 'val' or 'var' before it to keep it",
+  OfSubclass: "This is only known to be $1, and '$2' belongs to $3: check it with 'is $3' first",
+  NeedsDouble: "'pow' works on a Double, not on $1: convert it with '.toDouble()' first",
+  MathFunction: "'$1' is not written after a number: call '$1(…)' from kotlin.math",
+  NoValue: "What stands before '$1' gives no value: its type is Unit",
+  MixedTypes: "This may be of several types, and not all of them have '$1': check it with 'is' first",
+  OtherMember: "$1 has no '$2': in Kotlin it is '$3'",
+}
+
+export const unresolvedMember = defineKind({ code, phrases: say })
+
+type Finder = (site: Site, owner: Type, name: Element) => Cause | undefined
+
+const unstableValue: Finder = ({ receiverElement: value }) => {
+  const message = value && whyNoSmartCast(value)
+  return message ? { message, fixes: [localCopy(value)] } : undefined
+}
+
+const readOnlyCollection: Finder = (site, owner) => {
+  if (/^\w*Array$/.test(builtinName(owner)) && /^(add|remove)/.test(site.name))
+    return { message: [say.FixedSize, site.name] }
+  const mutable = mutableCounterpart(owner)
+  if (!mutable || !foundOn(site, mutable)) return undefined
+  const message: Message = [say.ReadOnly, spell(owner), site.name, builtinName(mutable)]
+  return { message, fixes: [makeCollectionMutable(site.receiverElement)] }
+}
+
+/** Whether a value of `receiver` has something of the site's name, whatever the arguments. */
+function foundOn(site: Site, receiver: Type): boolean {
+  const { attempts, failures } = select({ ...site, receiver, qualifier: undefined })
+  return attempts.length > 0 || nearestOf(failures).length > 0
+}
+
+const instanceMember: Finder = (site, owner, name) => {
+  const className = name.parent?.operands[0]
+  if (site.qualifier?.definition?.kind !== "class" || !className || !foundOn(site, owner)) return undefined
+  const fix = surround(className, "", "()", [Add, "()"])
+  return { message: [say.NeedsInstance, site.name, className.text], fixes: [fix] }
+}
+
+const companionMember: Finder = (site, owner) => {
+  const value = site.receiverElement
+  const companion = owner.kind === "class" && objectOf(owner.definition)
+  if (!value || !companion || !foundOn(site, companion)) return undefined
+  const className = nestedName(owner.definition)
+  const fix = value.kind === "VariableName" ? replaceWith(value, className) : undefined
+  return { message: [say.NeedsClass, site.name, className], fixes: [fix] }
+}
+
+const constructorParameter: Finder = ({ element, name, receiver }) => {
+  const parameter = receiver?.kind === "class" && plainParameterOf(receiver.definition.element, name)
+  if (!parameter || isFromLibrary(receiver.definition)) return undefined
+  return { message: [say.NotProperty, name, receiver.definition.name], fixes: [makeProperty(parameter, element)] }
+}
+
+const subclassMember: Finder = (site, owner) => {
+  if (owner.kind !== "class" || !site.receiver) return undefined
+  const ownClasses = declaredIn(site.element.source.root).filter(isClass)
+  const withNested = ownClasses.flatMap(each => [each, ...declaredIn(bodyOf(each.element)).filter(isClass)])
+  const holders = withNested.filter(each => ownMembers(each, site.name).length).map(selfType)
+  const common = builtinName(owner) === "Any" && foundOn(site, builtin("String")) ? [builtin("String")] : []
+  const heir = [...holders, ...common].find(each => asInstanceOf(each, owner.definition))
+  return heir?.kind === "class"
+    ? { message: [say.OfSubclass, spell(owner), site.name, nestedName(heir.definition)] }
+    : undefined
+}
+
+const mathFunctions = /^(sqrt|abs|floor|ceil|round|sin|cos|tan|exp|ln|log10|log2)$/
+
+const mathOnNumber: Finder = ({ element, name, receiverElement: value, arguments: given }, owner) => {
+  if (!value || !isNumeric(owner)) return undefined
+  const isWhole = !/Double|Float/.test(builtinName(owner))
+  if (name === "pow" && isWhole)
+    return { message: [say.NeedsDouble, spell(owner)], fixes: [appendCall(value, ".toDouble()")] }
+  if (!mathFunctions.test(name) || given?.length) return undefined
+  const argument = unwrap(value).text
+  return { message: [say.MathFunction, name], fixes: [replaceWith(element, `${name}(${argument})`)] }
+}
+
+/** What Java calls `getName()` or `length()` is a property in Kotlin. */
+const otherName: Finder = (site, owner, name) => {
+  const property = /^get([A-Z])(\w*)$/.exec(site.name)
+  const other = otherMemberNames[site.name] ?? (property ? property[1].toLowerCase() + property[2] : undefined)
+  if (!other) return undefined
+  const isValue = !site.arguments?.length && wouldResolve(site, { name: other, wants: "value", arguments: undefined })
+  if (!isValue && !wouldResolve(site, { name: other })) return undefined
+  const fix = replaceWith(isValue ? { from: name.from, to: site.element.to } : name, other, [
+    spelling.DidYouMean,
+    other,
+  ])
+  return { message: [say.OtherMember, spell(owner), site.name, other], fixes: [fix] }
+}
+
+const surprisingType: Finder = ({ name }, owner) => {
+  if (owner.kind === "intersection") return { message: [say.MixedTypes, name] }
+  return builtinName(owner) === "Unit" ? { message: [say.NoValue, name] } : undefined
+}
+
+const finders = [
+  unstableValue,
+  readOnlyCollection,
+  instanceMember,
+  companionMember,
+  constructorParameter,
+  mathOnNumber,
+  otherName,
+  subclassMember,
+  surprisingType,
+]
+
+export function absentMember(site: Site, name: Element, owner: Type): Mistake {
+  let cause: Cause | undefined
+  for (const find of finders) cause ??= find(site, nonNull(owner), name)
+  const fixes = () => [...(cause?.fixes ?? []), ...importFixes(name, site), ...spellingFixes(site, name)]
+  const mistake = error(code, name, [say.NoMember, spell(owner), name.name], fixes)
+  return explained(mistake, cause?.message ?? [say.CheckSpelling, spell(owner), name.name])
+}

@@ -1,0 +1,103 @@
+// A name with nothing before it that means nothing here. Often it is declared, but out of reach.
+
+import { error, explained, type FixOffer, replaceWith } from "../../../report/finding"
+import { emptyAt } from "../../../report/ranges"
+import type { Site } from "../../../semantics/calls/sites"
+import { type Element, ofKind } from "../../../semantics/model/element"
+import { descendants } from "../../../semantics/model/expressions"
+import { isClassLike, isCompanion, isFunctionLike } from "../../../semantics/model/parts"
+import { definitionOf } from "../../../semantics/names/definitions"
+import { selfType } from "../../../semantics/types/hierarchy"
+import { addModifier } from "../fixes/edits"
+import { importFixes } from "../fixes/imports"
+import { didYouMean } from "../fixes/spelling"
+import { defineKind, type Mistake } from "../kind"
+import { otherValueNames } from "./habits"
+import {
+  type Cause,
+  makeProperty,
+  phrases as shared,
+  plainParameterOf,
+  spellingFixes,
+  wouldResolve,
+} from "./suggestions"
+
+const code = "unresolved-name"
+
+const say = {
+  ...shared,
+  Unresolved: "'$1' is not declared: declare it, import it or check its spelling",
+  OnlyParameter: "'$1' is only a parameter of the constructor, so it is gone by now: write 'val' or 'var' before it",
+  OfOuterClass: "'$1' belongs to an instance of $2, which a nested class lacks: declare $3 as 'inner'",
+  OfInstance: "'$1' belongs to an instance of $2, and here there is none: pass one in",
+  DeclaredLater: "'$1' is declared only later, on line $2: move that above its first use",
+  OutOfScope: "'$1' exists only inside the block on line $2: declare it before that block",
+  NoIt: "'it' exists only in a lambda that takes exactly one parameter, and does not name it",
+  NeedsKeyword: "'$1' is not declared: a new variable starts with 'val' or 'var'",
+  OtherName: "Kotlin has no '$1': it is written '$2'",
+  Declare: "Declare '$1' here",
+}
+
+export const unresolvedName = defineKind({ code, phrases: say })
+
+export function undeclared(name: Element, fixes: FixOffer): Mistake {
+  return error(code, name, [say.Unresolved, name.name], fixes)
+}
+
+function constructorParameter({ element, name }: Site): Cause | undefined {
+  const owner = element.closest(isClassLike)
+  const parameter = owner && plainParameterOf(owner, name)
+  if (!parameter || !owner.child("ClassBody")?.contains(element)) return undefined
+  return { message: [say.OnlyParameter, name], fixes: [makeProperty(parameter, element)] }
+}
+
+function outerMember(site: Site): Cause | undefined {
+  const nested = site.element.closest(isClassLike)
+  const outer = nested?.parent?.closest(isClassLike)
+  if (!nested || !outer || !wouldResolve(site, { receiver: selfType(definitionOf(outer)) })) return undefined
+  const [inner, owner] = [nested, outer].map(definitionOf)
+  if (inner.kind !== "class" || isCompanion(nested)) return { message: [say.OfInstance, site.name, owner.name] }
+  return {
+    message: [say.OfOuterClass, site.name, owner.name, inner.name],
+    fixes: [addModifier(inner, "inner", nested)],
+  }
+}
+
+const holdsLocals = ofKind("Block", "LambdaExpression", "ForStatement", "CatchClause")
+
+function localOutOfReach({ element, name }: Site): Cause | undefined {
+  const body = element.closest(isFunctionLike)
+  const local = body && descendants(body, each => each.kind === "VariableDefinition" && each.name === name).at(0)
+  const scope = local?.parent?.parent?.closest(holdsLocals)
+  if (!local || !scope || !body.contains(scope) || local.parent?.contains(element)) return undefined
+  const lineOf = ({ from }: Element): number => element.source.doc.lineAt(from).number
+  if (!scope.contains(element)) return { message: [say.OutOfScope, name, lineOf(scope)] }
+  return local.from > element.from ? { message: [say.DeclaredLater, name, lineOf(local)] } : undefined
+}
+
+function habit({ name }: Site, mark: Element): Cause | undefined {
+  if (name === "it") return { message: say.NoIt }
+  const other = otherValueNames[name]
+  return other ? { message: [say.OtherName, name, other], fixes: [didYouMean(mark, other)] } : undefined
+}
+
+/** As in Python: count = 0 */
+function firstAssignment({ element, name }: Site): Cause | undefined {
+  const { parent, from } = element
+  if (parent?.kind !== "AssignmentExpression" || parent.from !== from || !parent.child("Equals")) return undefined
+  const isUsedLater = (use: Element): boolean => use.kind === "VariableName" && use.name === name && use.from > from
+  if (!descendants(parent.parent?.parent ?? parent, isUsedLater).length) return undefined
+  const fix = replaceWith(emptyAt(from), "var ", [say.Declare, name])
+  return { message: [say.NeedsKeyword, name], fixes: [fix] }
+}
+
+export function absentName(site: Site, name: Element): Mistake {
+  const cause =
+    habit(site, name) ??
+    localOutOfReach(site) ??
+    constructorParameter(site) ??
+    outerMember(site) ??
+    firstAssignment(site)
+  const fixes = () => [...(cause?.fixes ?? []), ...importFixes(name, site), ...spellingFixes(site, name)]
+  return explained(undeclared(name, fixes), cause?.message)
+}

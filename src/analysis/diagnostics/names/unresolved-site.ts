@@ -1,0 +1,64 @@
+// Tells apart the ways in which nothing of a name can apply.
+
+import { attempt } from "../../../semantics/calls/attempts"
+import { type Candidate, candidatesFor } from "../../../semantics/calls/candidates"
+import type { Site } from "../../../semantics/calls/sites"
+import type { Found } from "../../../semantics/calls/tower"
+import { Fit } from "../../../semantics/inference/subtyping"
+import type { Element } from "../../../semantics/model/element"
+import { isScript, unwrap } from "../../../semantics/model/parts"
+import { isExtension } from "../../../semantics/names/definitions"
+import { isStatementList } from "../../../syntax/kinds"
+import { missingModifier } from "../calls/missing-operator"
+import { misusedName } from "../calls/not-callable"
+import type { Mistake } from "../kind"
+import { foundAt } from "./suggestions"
+import { absentMember } from "./unresolved-member"
+import { absentName } from "./unresolved-name"
+
+const packageRoots = /^(javax?|jdk|sun|com|org|net|io|kotlinx?|androidx?)$/
+
+/** The names after the dots that follow an element: `b` and `c` for the `a` of a.b.c */
+function namesAfter(element: Element): string[] {
+  const names: string[] = []
+  for (let outer = element.parent; outer?.kind === "MemberExpression"; outer = outer.parent) {
+    if (outer.from !== element.from) break
+    names.push(outer.child("PropertyName")?.name ?? "")
+  }
+  return names
+}
+
+/** Whether a name may start the full name of something in a package that is not at hand: javax.swing.JFrame */
+function mayBePackage({ element, name, receiver, qualifier }: Site): boolean {
+  if (receiver || qualifier?.definition) return false
+  const following = namesAfter(element)
+  if (!following.length || !/^[a-z]/.test(name)) return false
+  return !!qualifier || packageRoots.test(name) || following.some(part => /^[A-Z]/.test(part))
+}
+
+/** The resolver does not see a variable that is declared after a label: a@ val b = 1 */
+function followsLabelledDeclaration(name: Element): boolean {
+  const declares = (statement: Element): boolean =>
+    statement.from < name.from && unwrap(statement).kind === "StatementExpression"
+  return !!name.closest(outer => isStatementList(outer.node) && outer.children.some(declares))
+}
+
+/** Whether something of the right name is at hand on this receiver, if only of the wrong kind. */
+function isMeant(site: Site, found: Found): boolean {
+  if (found.takesReceiver) return false
+  const asReference = { ...site, wants: "reference", arguments: undefined } as const
+  const applies = (candidate: Candidate): boolean => attempt(candidate, asReference).fit === Fit.Yes
+  return !isExtension(found.definition) || candidatesFor(found, asReference).some(applies)
+}
+
+/** The error for a site at which nothing of that name applies. */
+export function unresolvedSite(site: Site, name: Element): Mistake | undefined {
+  const isScriptArgument = name.name === "args" && isScript(name.source)
+  if (mayBePackage(site) || isScriptArgument || followsLabelledDeclaration(name)) return undefined
+  const namesake = foundAt(site, site.name).find(found => isMeant(site, found))
+  if (namesake && site.wants === "reference") return undefined
+  const owner = site.receiver ?? site.qualifier?.type
+  if (!namesake) return owner ? absentMember(site, name, owner) : absentName(site, name)
+  const mistake = misusedName(site, name, namesake.definition)
+  return missingModifier(site, mistake) ?? mistake
+}

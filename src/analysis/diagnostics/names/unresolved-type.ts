@@ -1,0 +1,74 @@
+// The name of a type or of an annotation that means nothing.
+
+import { explained } from "../../../report/finding"
+import { isFullyKnown, mayHaveMore } from "../../../semantics/inference/certainty"
+import type { Element } from "../../../semantics/model/element"
+import { isClassLike } from "../../../semantics/model/parts"
+import { findClassifier, resolveTypeName } from "../../../semantics/names/classifiers"
+import { definitionOf, isClassifier } from "../../../semantics/names/definitions"
+import { levelsAt } from "../../../semantics/names/scopes"
+import { selfType } from "../../../semantics/types/hierarchy"
+import { importFixes } from "../fixes/imports"
+import { didYouMean, nearNames } from "../fixes/spelling"
+import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
+import { otherTypeNames } from "./habits"
+import { undeclared } from "./unresolved-name"
+
+const say = {
+  OtherTypeName: "Kotlin has no type '$1': it is called '$2'",
+  TypeParameter: "'$1' is not declared: to let it stand for any type, list it first, as in 'fun <$1>'",
+}
+
+/** The compiler makes these up, one for each number of parameters. */
+const functionInterface = /^K?(Suspend)?Function\d+$|^_$/
+
+function isInSupertypes(element: Element, classLike: Element): boolean {
+  return !!classLike.child("Supertypes")?.contains(element) && !element.closest(({ kind }) => kind === "ArgumentList")
+}
+
+/** A class sees the nested classes of its supertypes, and one of those may not be at hand. */
+function mayBeInherited(name: Element): boolean {
+  return !!name.closest(outer => {
+    if (!isClassLike(outer) || isInSupertypes(name, outer)) return false
+    return !isFullyKnown(selfType(definitionOf(outer)))
+  })
+}
+
+function typeNamesAt(place: Element): string[] {
+  const definitions = [...levelsAt(place)].flatMap(level => (level.kind === "receiver" ? [] : level.find()))
+  return definitions.filter(isClassifier).map(({ name }) => name)
+}
+
+function absentType(element: Element): Mistake | undefined {
+  const { name } = element
+  if (resolveTypeName(element) || mayHaveMore(element, name) || mayBeInherited(element)) return undefined
+  const capitalized = name.charAt(0).toUpperCase() + name.slice(1)
+  const other = otherTypeNames[name] ?? (findClassifier(element, capitalized) && capitalized)
+  const suggestions = (): string[] => (other ? [other] : nearNames(name, typeNamesAt(element)).slice(0, 2))
+  const mistake = undeclared(element, () => [
+    ...importFixes(element),
+    ...suggestions().map(meant => didYouMean(element, meant)),
+  ])
+  if (other) return explained(mistake, [say.OtherTypeName, name, other])
+  return explained(mistake, /^[A-Z]$/.test(name) ? [say.TypeParameter, name] : undefined)
+}
+
+const checkTypeName: Rule = element => {
+  const { name, parent } = element
+  const isInPath = parent?.kind === "QualifiedType" && (parent.from < element.from || /^[a-z]/.test(name))
+  return isInPath || functionInterface.test(name) ? undefined : absentType(element)
+}
+
+const checkAnnotation: Rule = ({ children }) => {
+  const startsName = (part: Element, index: number): boolean => {
+    const mayBePackage = children[index + 1]?.kind === "." && /^[a-z]/.test(part.name)
+    return part.kind === "AnnotationName" && children[index - 1]?.kind !== "." && !mayBePackage
+  }
+  return children.filter(startsName).flatMap(name => absentType(name) ?? [])
+}
+
+export const unresolvedType = defineKind({
+  code: "unresolved-name",
+  phrases: say,
+  rules: { TypeName: checkTypeName, ...forNodes(["Annotation", "FileAnnotation"], checkAnnotation) },
+})

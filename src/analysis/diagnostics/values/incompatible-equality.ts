@@ -1,0 +1,77 @@
+// Comparisons that can never hold: 'a' == 1
+
+import { error, explained, type Fix } from "../../../report/finding"
+import { resolve } from "../../../semantics/calls/resolution"
+import { isSketch } from "../../../semantics/inference/certainty"
+import { typeOf } from "../../../semantics/inference/expressions"
+import { builtinName } from "../../../semantics/library/library"
+import type { Element } from "../../../semantics/model/element"
+import { conditionsOf } from "../../../semantics/model/expressions"
+import { unwrap } from "../../../semantics/model/parts"
+import { isOpenClass } from "../../../semantics/names/overrides"
+import { spell } from "../../../semantics/types/render"
+import type { ClassType } from "../../../semantics/types/type"
+import { conversion, widening } from "../fixes/conversions"
+import { defineKind, type Mistake, type Rule } from "../kind"
+import { isNumeric } from "./numbers"
+
+const code = "incompatible-equality"
+
+const say = {
+  Incomparable: "$1 and $2 are never equal: convert one of them",
+  Unrelated: "$1 and $2 are different types, so they are never equal",
+  CharAndString: "A Char and a String are never equal: a character goes in single quotes, and text in double ones",
+}
+
+const primitives = new Set(["Boolean", "Char", "Byte", "Short", "Int", "Long", "Float", "Double", "String"])
+
+/** The operand's type, if that is a final class. A smart cast does not count: it makes only a warning. */
+function finalTypeOf(operand: Element): ClassType | undefined {
+  const inner = unwrap(operand)
+  const isName = inner.kind === "VariableName" || inner.kind === "MemberExpression"
+  const type = isName ? resolve(inner).type : typeOf(inner)
+  if (type.kind !== "class" || type.platform || inner.kind === "ThisExpression") return undefined
+  const isAdaptable = type.loose && type.literal !== undefined
+  const isUnsure = isSketch(type.definition) || builtinName(type) === "Nothing" || isAdaptable
+  return isUnsure || isOpenClass(type.definition) ? undefined : type
+}
+
+const isLiteral = ({ kind }: Element): boolean => kind.endsWith("Literal")
+
+/** A literal is rewritten if there is one. Otherwise either side may be converted, unless that cuts a number short. */
+function conversions(left: Element, right: Element, a: ClassType, b: ClassType): (Fix | undefined)[] {
+  const convert = isNumeric(a) && isNumeric(b) ? widening : conversion
+  const fixes = [convert(right, a), left.parent === right.parent ? convert(left, b) : undefined]
+  return isLiteral(left) ? fixes.reverse() : fixes
+}
+
+function compare(left: Element, right: Element, place: Element, isIdentity = false): Mistake | undefined {
+  const [a, b] = [left, right].map(finalTypeOf)
+  if (!a || !b || a.definition === b.definition || (a.nullable && b.nullable)) return undefined
+  const names = [a, b].map(builtinName)
+  const areEnums = a.definition.kind === "enum" && b.definition.kind === "enum"
+  if (!areEnums && !isIdentity && !names.some(name => primitives.has(name))) return undefined
+  const mistake = error(code, place, [say.Incomparable, spell(a), spell(b)], () => conversions(left, right, a, b))
+  const hasWrongQuotes = names.includes("Char") && names.includes("String") && [left, right].some(isLiteral)
+  if (hasWrongQuotes) return explained(mistake, say.CharAndString)
+  return explained(mistake, names.every(Boolean) ? undefined : [say.Unrelated, spell(a), spell(b)])
+}
+
+const checkEquality: Rule = element => {
+  const sign = element.child("CompareOp")?.text ?? ""
+  const [left, right] = element.operands
+  return right && /^[=!]=/.test(sign) ? compare(left, right, element, sign.length === 3) : undefined
+}
+
+const checkWhenValues: Rule = entry => {
+  const subject = entry.parent?.parent?.child("WhenSubject")?.operands[0]
+  if (!subject) return undefined
+  const values = conditionsOf(entry).filter(condition => condition.is("Expression"))
+  return values.flatMap(value => compare(subject, value, value) ?? [])
+}
+
+export const incompatibleEquality = defineKind({
+  code,
+  phrases: say,
+  rules: { BinaryExpression: checkEquality, WhenEntry: checkWhenValues },
+})

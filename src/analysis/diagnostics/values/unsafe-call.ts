@@ -1,0 +1,87 @@
+// A member or an operator is used on what may be null.
+
+import { error, explained, type Fix, replaceWith } from "../../../report/finding"
+import type { Message } from "../../../report/message"
+import { Add } from "../../../report/phrases"
+import { emptyAt, span } from "../../../report/ranges"
+import type { Attempt } from "../../../semantics/calls/attempts"
+import type { Site } from "../../../semantics/calls/sites"
+import { typeOf } from "../../../semantics/inference/expressions"
+import { builtinName } from "../../../semantics/library/library"
+import type { Element } from "../../../semantics/model/element"
+import { signOf } from "../../../semantics/model/expressions"
+import { unwrap } from "../../../semantics/model/parts"
+import { hierarchyOf } from "../../../semantics/types/hierarchy"
+import { spell } from "../../../semantics/types/render"
+import { type Type, unknown } from "../../../semantics/types/type"
+import { markOf } from "../calls/marks"
+import { appendCall } from "../fixes/expressions"
+import { localCopy } from "../fixes/local-copy"
+import { lineReaderOf, nonNullFixes, withDefault } from "../fixes/nullable"
+import { safeCallFixes } from "../fixes/safe-call"
+import { defineKind, type Mistake } from "../kind"
+import { whyNoSmartCast } from "./unstable"
+
+const code = "unsafe-call"
+
+const say = {
+  UnsafeCall: "This $1 may be null: use '?.', or check it first",
+  UnsafeOperand: "This $1 may be null: check it first, or give a default with '?:'",
+  UnsafeComparison: "This $1 may be null, and null is neither more nor less than anything: give a default with '?:'",
+  UnsafeInvocation: "This function may be null: call it with '?.invoke()', or check it first",
+  EndOfInput: "'$1()' gives null at the end of the input: use 'readln()', or check for null first",
+  AbsentKey: "A map gives null for a key that it lacks: give a default with '?:', or use 'getValue'",
+}
+
+export const unsafeCall = defineKind({ code, phrases: say })
+
+function isMapLookup(value: Element): boolean {
+  const isMap = (type: Type): boolean => builtinName(type) === "Map"
+  return value.kind === "IndexExpression" && hierarchyOf(typeOf(value.operands[0])).some(isMap)
+}
+
+/** Why a value may be null, where that is not plain to see. */
+export function whyNullable(value: Element | undefined): Message | undefined {
+  if (!value) return undefined
+  const reader = lineReaderOf(value)
+  const isLookup = isMapLookup(unwrap(value))
+  return whyNoSmartCast(value) ?? (reader && [say.EndOfInput, reader.name]) ?? (isLookup ? say.AbsentKey : undefined)
+}
+
+function fixesFor(value: Element, ...safe: (Fix | undefined)[]): (Fix | undefined)[] {
+  return nonNullFixes(value, whyNoSmartCast(value) ? localCopy(value) : undefined, ...safe)
+}
+
+/** For a value that no `?.` can follow, such as what a loop goes through. */
+export function unsafeOperand(mark: Element, type: Type, value: Element | undefined): Mistake {
+  const fixes = value && (() => fixesFor(value, withDefault(value)))
+  const isCompared = value?.parent?.kind === "BinaryExpression" && /^[<>]/.test(signOf(value.parent))
+  const cause = whyNullable(value) ?? (isCompared ? ([say.UnsafeComparison, spell(type)] as const) : undefined)
+  return explained(error(code, mark, [say.UnsafeOperand, spell(type)], fixes), cause)
+}
+
+function unsafeInvocation({ element }: Site, type: Type): Mistake {
+  const [callee] = element.operands
+  const fixes = () => fixesFor(callee, appendCall(callee, "?.invoke"))
+  const mistake = error(code, markOf(element), [say.UnsafeOperand, spell(type)], fixes)
+  return explained(mistake, whyNoSmartCast(callee) ?? say.UnsafeInvocation)
+}
+
+/** fun String?.size() = length */
+function unsafeThis(mark: Element, type: Type): Mistake {
+  const fix = replaceWith(emptyAt(mark.from), "this?.", [Add, "this?."])
+  return error(code, mark, [say.UnsafeOperand, spell(type)], fix)
+}
+
+export function unsafeAccess(site: Site, { invoked, receiver: implicit }: Attempt): Mistake {
+  const { element, receiver, receiverElement: value } = site
+  const mark = markOf(element)
+  if (invoked && element.kind === "CallExpression") return unsafeInvocation(site, invoked)
+  const type = receiver ?? implicit ?? unknown
+  if (!value) return unsafeThis(mark, type)
+  const access = value.parent
+  const dot = access?.kind === "MemberExpression" ? access.child(".") : undefined
+  if (!access || !dot) return unsafeOperand(mark, type, value)
+  const fixes = () => fixesFor(value, ...safeCallFixes(access))
+  return explained(error(code, span(dot, mark), [say.UnsafeCall, spell(type)], fixes), whyNullable(value))
+}

@@ -1,0 +1,6 @@
+// Code that compiles, but does nothing.
+
+import { needlessNullCheck } from "./needless-null-check"
+import { unusedVariable } from "./unused-variable"
+
+export const warningKinds = [unusedVariable, needlessNullCheck]

@@ -1,0 +1,28 @@
+import { remove, replaceWith, warning } from "../../../report/finding"
+import { typeOf } from "../../../semantics/inference/expressions"
+import { isNothing } from "../../../semantics/inference/subtyping"
+import { unwrap } from "../../../semantics/model/parts"
+import { spell } from "../../../semantics/types/render"
+import { defineKind, forNodes, type Rule } from "../kind"
+import { phrases as edits } from "../fixes/edits"
+
+const code = "needless-null-check"
+
+const say = { NeedlessCheck: "This $1 is never null, so '$2' is not needed" }
+
+const check: Rule = element => {
+  const sign = element.child("?.") ?? element.child("NotNullOp")
+  if (!sign) return undefined
+  const type = typeOf(element.operands[0])
+  if (type.kind !== "class" || type.nullable || type.platform || isNothing(type)) return undefined
+  // What a call infers may be nullable for the sake of this very check.
+  if (type.loose && unwrap(element.operands[0]).kind === "CallExpression") return undefined
+  const fix = sign.kind === "?." ? replaceWith(sign, ".") : remove(sign, [edits.Remove, sign.text])
+  return warning(code, sign, [say.NeedlessCheck, spell(type), sign.text], fix)
+}
+
+export const needlessNullCheck = defineKind({
+  code,
+  phrases: say,
+  rules: forNodes(["MemberExpression", "PostfixExpression"], check),
+})
