@@ -2,22 +2,47 @@
 
 import commonjs from "@rollup/plugin-commonjs"
 import terser from "@rollup/plugin-terser"
+import { buildSync } from "esbuild"
 import { onwarn, plugins } from "./typescript.js"
 
-const script = (entry, name, credits) => ({
-  input: `src/playground/standalone/${entry}.ts`,
+const folder = "src/playground/standalone"
+
+const credit = others => `/*! codemirror-lang-kotlin, with ${others}. MIT licence. */`
+const fullCredit = credit("CodeMirror and Lezer (Marijn Haverbeke and others) and lz-string (Pieroxy)")
+
+const build = (entry, output) => ({
+  input: `${folder}/${entry}.ts`,
   plugins: [...plugins, commonjs({ include: /lz-string/ })],
+  // The light script's parts import from its first file.
+  preserveEntrySignatures: "allow-extension",
   onwarn,
-  output: {
-    file: `dist/${name}.min.js`,
-    format: "iife",
-    banner: `/*! codemirror-lang-kotlin, with ${credits}. MIT licence. */`,
-    // ASCII, so that it works on a page in any encoding.
-    plugins: [terser({ format: { ascii_only: true } })],
-  },
+  // ASCII, so that it works on a page in any encoding.
+  output: { ...output, plugins: [terser({ format: { ascii_only: true } })] },
 })
 
+function loaderCode() {
+  const options = { bundle: true, format: "iife", globalName: "loader", target: "es2021", write: false }
+  return buildSync({ entryPoints: [`${folder}/loader.ts`], ...options }).outputFiles[0].text
+}
+
+/** AMD modules, each in a function that gives it `define`: from the loader, or from the tag that the loader made. */
+const lightOutput = {
+  dir: "dist/embed",
+  format: "amd",
+  entryFileNames: "playground.js",
+  chunkFileNames: "[name]-[hash].js",
+  banner: ({ isEntry }) => `${fullCredit}
+    (() => {
+    ${isEntry ? `${loaderCode()} const { define } = loader;` : "const { define } = document.currentScript;"}`,
+  footer: "})();",
+}
+
 export const embedBuilds = [
-  script("main", "playground", "CodeMirror and Lezer (Marijn Haverbeke and others) and lz-string (Pieroxy)"),
-  script("modes", "playground-modes", "CodeMirror's legacy modes (Marijn Haverbeke and others)"),
+  build("light", lightOutput),
+  build("main", { file: "dist/playground.min.js", format: "iife", banner: fullCredit }),
+  build("modes", {
+    file: "dist/playground-modes.min.js",
+    format: "iife",
+    banner: credit("CodeMirror's legacy modes (Marijn Haverbeke and others)"),
+  }),
 ]

@@ -1,8 +1,5 @@
-import { highlightTree, tagHighlighter } from "@lezer/highlight"
 import { parser } from "../parser"
-import { tokenStyles } from "../theme/token-styles"
-
-const highlighter = tagHighlighter(tokenStyles.map(({ name, tag }) => ({ tag, class: `kt-${name}` })))
+import { tokensOf } from "./tokens"
 
 const entities: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;" }
 
@@ -19,12 +16,7 @@ export function highlightKotlin(code: string): string {
     const given = code === null ? "null" : typeof code
     throw new TypeError(`highlightKotlin takes a string, not ${given}`)
   }
-  let html = ""
-  let end = 0
-  highlightTree(parser.parse(code), highlighter, (from, to, classes) => {
-    html += escape(code.slice(end, from))
-    html += `<span class="${classes}">${escape(code.slice(from, to))}</span>`
-    end = to
-  })
-  return html + escape(code.slice(end))
+  return tokensOf(code, parser.parse(code))
+    .map(({ text, classes }) => (classes ? `<span class="${classes}">${escape(text)}</span>` : escape(text)))
+    .join("")
 }

@@ -20,6 +20,8 @@ export const phrases = {
   collapse: "Collapse",
   crosslink: "Open in Playground",
   cannotRun: "The $1 target cannot be run here.",
+  editorMissing: "The editor could not be loaded. What you type is kept.",
+  analysisMissing: "Completion and error checking could not be loaded.",
 
   output: "Output",
   canvas: "The program's page",
@@ -56,9 +58,22 @@ export const phrases = {
 
 export type PhraseName = keyof typeof phrases
 
+/** An editor's state, or the settings of a sample that may have no editor. */
+export type Translator = Pick<EditorState, "phrase">
+
+/** Translates as a state with these `EditorState.phrases` does. */
+export function translatorOf(translations: Readonly<Record<string, string>>): Translator {
+  return {
+    phrase(text, ...values: unknown[]) {
+      const translated = Object.keys(translations).includes(text) ? translations[text] : text
+      return translated.replace(/\$(\d?)/g, (whole, place: string) => String(values[Number(place || 1) - 1] ?? whole))
+    },
+  }
+}
+
 /** The phrase in the reader's language, with `values` in place of `$1`, `$2` and so on. */
-export function say(state: EditorState, name: PhraseName, ...values: (string | number)[]): string {
-  return state.phrase(phrases[name], ...values)
+export function say(translator: Translator, name: PhraseName, ...values: (string | number)[]): string {
+  return translator.phrase(phrases[name], ...values)
 }
 
 /** Why a program could not be run, in terms that are meant for the reader. */

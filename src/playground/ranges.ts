@@ -17,6 +17,16 @@ export function touches(a: Range, b: Range): boolean {
   return a.from <= b.to && b.from <= a.to
 }
 
+/** The one replacement that makes `after` of `before`. Both are texts, or both lists of lines. */
+export function difference<Items extends string | string[]>(before: Items, after: Items): Range & { insert: Items } {
+  const shorter = Math.min(before.length, after.length)
+  let from = 0
+  while (from < shorter && before[from] === after[from]) from++
+  let kept = 0
+  while (from + kept < shorter && before[before.length - 1 - kept] === after[after.length - 1 - kept]) kept++
+  return { from, to: before.length - kept, insert: after.slice(from, after.length - kept) as Items }
+}
+
 /** The lines that a range touches. */
 export function linesIn(doc: Text, { from, to }: Range): Line[] {
   const first = doc.lineAt(from).number

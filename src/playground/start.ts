@@ -2,23 +2,14 @@
 
 import { lacksLanguage } from "./markup/modes"
 import { followPreview } from "./page/discourse"
+import { isOnScreen } from "./page/nearness"
+import { inSlices } from "./page/turns"
+import type { Parts } from "./parts"
 import { InitializedAttribute, Sample } from "./sample"
 import type { Playground, PlaygroundInstance, PlaygroundOptions, PlaygroundTarget } from "./types"
 
-/** How long samples are built, in milliseconds, before the browser gets a turn. */
-const TimeSlice = 12
-
 /** The call that is to build each element. */
 const claims = new WeakMap<Element, symbol>()
-
-/** Unlike a timer, a message is not held back in a background tab. */
-function nextTask(): Promise<void> {
-  return new Promise(resolve => {
-    const { port1, port2 } = new MessageChannel()
-    port1.onmessage = () => resolve()
-    port2.postMessage(null)
-  })
-}
 
 export function findElements(target: PlaygroundTarget): HTMLElement[] {
   const found = typeof target === "string" ? document.querySelectorAll(target) : target
@@ -37,30 +28,43 @@ function claim(element: HTMLElement & { KotlinPlayground?: PlaygroundInstance },
   return true
 }
 
+/** Those on the screen are built first, but the page hears of all in their own order. */
 export async function startSamples(
   target: PlaygroundTarget,
-  options: PlaygroundOptions = {},
+  options: PlaygroundOptions,
+  parts: Parts,
 ): Promise<PlaygroundInstance[]> {
   const call = Symbol()
-  const elements = findElements(target).filter(element => !lacksLanguage(element, options) && claim(element, call))
+  const hasLanguage = (element: Element): boolean => !!parts.modes || !lacksLanguage(element, options)
+  const elements = findElements(target).filter(element => hasLanguage(element) && claim(element, call))
   const inPage = new Set(elements.filter(element => element.isConnected))
-  const samples: Sample[] = []
-  let sliceStart = performance.now()
-  for (const element of elements) {
-    if (performance.now() - sliceStart > TimeSlice) {
-      await nextTask()
-      sliceStart = performance.now()
-    }
-    if (claims.get(element) !== call) continue
+  const built = new Map<Element, Sample>()
+  const announced: Sample[] = []
+
+  /** Between two slices the page may have removed the element, or have given it to a later call. */
+  function sampleOf(element: HTMLElement): Sample | undefined {
+    if (claims.get(element) !== call) return undefined
     if (inPage.has(element) && !element.isConnected) {
+      built.get(element)?.destroy()
       element.removeAttribute(InitializedAttribute)
-      continue
+      return undefined
     }
-    const sample = new Sample(element, options)
-    samples.push(sample)
+    if (!built.has(element)) built.set(element, new Sample(element, options, parts))
+    return built.get(element)
+  }
+
+  function announce(element: HTMLElement): void {
+    const sample = sampleOf(element)
+    if (!sample) return
+    announced.push(sample)
     sample.announce()
   }
-  return samples
+
+  await inSlices([
+    ...elements.filter(isOnScreen).map(element => () => sampleOf(element)?.appear()),
+    ...elements.map(element => () => announce(element)),
+  ])
+  return announced
 }
 
 /** Gives a function that starts samples the members that Kotlin Playground's has. */

@@ -6,8 +6,13 @@ export type PlaygroundTarget = string | Element | Iterable<Element>
 
 /** One sample on the page. */
 export interface PlaygroundInstance {
-  /** The editor. Pages written for Kotlin Playground find `getCode` here too. */
+  /**
+   * The editor, which is made now if the sample has had none. With the light script it is undefined until CodeMirror
+   * has arrived. Pages written for Kotlin Playground find `getCode` here too.
+   */
   readonly view: EditorView & { getCode(): string }
+  /** Gives `view`, with any script. Rejects if the editor cannot be loaded, or the sample is destroyed. */
+  loadEditor(): Promise<PlaygroundInstance["view"]>
   /** The editable part of the code, under the names that CodeMirror 5 has for it. */
   readonly codemirror: { getValue(): string; setValue(code: string): void }
   /** The whole program, with its folded parts. */
@@ -62,11 +67,11 @@ export interface PlaygroundOptions {
   onRun?: () => void
   onOpenConsole?: () => void
   onCloseConsole?: () => void
-  /** Called when a run ends in a compile error, an exception or a failed request. */
+  /** Called when a run ends in a compile error, an exception, a limit of the server or a failed request. */
   onError?: () => void
   /** Called when a `junit` sample has tests and all of them pass. */
   onTestPassed?: () => void
-  /** Called when a test of a `junit` sample does not pass. */
+  /** Called when a test of a `junit` sample does not pass, or the server stops the tests. */
   onTestFailed?: () => void
   /** Called with the JavaScript that the server made of a sample, or with null if it did not compile. */
   getJsCode?: (code: string | null) => void

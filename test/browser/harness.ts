@@ -22,11 +22,21 @@ await once(server.listen(0, "127.0.0.1"), "listening")
 
 export const origin = `http://127.0.0.1:${server.address().port}`
 
+const scriptHeaders = { "Content-Type": "text/javascript" }
+
 /** Serves a text, or answers with a request handler. */
 export const serve = (path, route) => routes.set(path, route)
 
-for (const name of ["playground.min.js", "playground-modes.min.js"])
-  serve(`/${name}`, fs.readFileSync(`dist/${name}`, "utf8"))
+const embedFiles = fs.readdirSync("dist/embed").map(name => `embed/${name}`)
+
+for (const name of ["playground.min.js", "playground-modes.min.js", ...embedFiles])
+  serve(`/${name}`, (_, response) => response.writeHead(200, scriptHeaders).end(fs.readFileSync(`dist/${name}`)))
+
+export const LightScript = "/embed/playground.js"
+export const FullScript = "/playground.min.js"
+
+/** The script under test. The project `light` runs the embed's tests again with the other. */
+export const script = process.env.EMBED_SCRIPT === "light" ? LightScript : FullScript
 
 afterEach(async () => {
   for (const context of browser.contexts()) await context.close()
@@ -71,7 +81,11 @@ export async function visitModule(contents, body = "") {
   return visitHtml(`${body}<script type="module" src="/module.js"></script>`)
 }
 
-export const visibleCode = async scope => (await scope.locator(".cm-line").allTextContents()).join("\n")
+/** The code that shows, in editors and in listings. */
+export async function visibleCode(scope) {
+  const pieces = await scope.locator(".cm-line, div.kotlin-playground-frame, .kotlin-playground-text").allTextContents()
+  return pieces.map(piece => piece.replace(/\n$/, "")).join("\n")
+}
 
 /** Waits until `read` gives what the matcher wants. */
 export const eventually = (read, timeout = 30_000) => expect.poll(read, { timeout })

@@ -1,12 +1,11 @@
 // The playground in pages that do more than stand still.
 
-import fs from "node:fs"
 import LZString from "lz-string"
 import { expect, test } from "vitest"
-import { eventually, origin, serve, visibleCode, visit, visitHtml, visitModule } from "./harness"
+import { eventually, origin, script, serve, visibleCode, visit, visitHtml, visitModule } from "./harness"
 import { api, background, Dark, folded, json, openSample, openSamples, output, press, printed, Script } from "./samples"
 
-const editors = page => page.locator(".cm-editor").count()
+const editors = page => page.locator(".cm-editor, .kotlin-playground-listing").count()
 const colourOf = token => token.evaluate(span => getComputedStyle(span).color)
 const Keyword = "rgb(0, 51, 179)"
 
@@ -18,7 +17,7 @@ async function expectStyled(page) {
 
 test("the attributes of the script tag are the defaults of every call", async () => {
   serve(api("run"), json(printed("done")))
-  const page = await visitHtml(`<pre>a</pre><p>b</p><script src="/playground.min.js" data-server="${origin}"
+  const page = await visitHtml(`<pre>a</pre><p>b</p><script src="${script}" data-server="${origin}"
     data-lines="true" data-phrases='{"Run": "Los"}'></script>`)
   await page.evaluate(async () => {
     await window.KotlinPlayground("pre", { server: undefined })
@@ -32,7 +31,7 @@ test("the attributes of the script tag are the defaults of every call", async ()
 test("the script works as a module, and beside an AMD loader", async () => {
   const page = await visitHtml(`<pre data-crosslink="enabled">a</pre>
     <script>window.define = Object.assign(() => {}, { amd: {} })</script>
-    <script type="module" src="/playground.min.js" data-selector="pre"></script>`)
+    <script type="module" src="${script}" data-selector="pre"></script>`)
   await eventually(() => page.getByRole("link").count()).toBe(1)
 })
 
@@ -52,7 +51,10 @@ test("an instance has what pages written for Kotlin Playground call", async () =
     const [{ codemirror }] = await window.KotlinPlayground("pre")
     const before = codemirror.getValue()
     codemirror.setValue("a()\nb()")
-    return [before, codemirror.getValue(), document.querySelector("pre").KotlinPlayground.view.getCode()]
+    const { KotlinPlayground: sample } = document.querySelector("pre")
+    const after = codemirror.getValue()
+    await sample.loadEditor()
+    return [before, after, sample.view.getCode()]
   })
   expect(seen).toEqual(["println(hidden)", "a()\nb()", "val hidden = 1\nfun main() {\na()\nb()\n}"])
 })
@@ -65,7 +67,7 @@ test("options stand for attributes", async () => {
       await window.KotlinPlayground("pre", options),
       await window.KotlinPlayground("p", { highlightOnly: true }),
     ]
-    return samples.map(([{ view }]) => view.state.readOnly)
+    return Promise.all(samples.map(async ([sample]) => (await sample.loadEditor()).state.readOnly))
   })
   const sample = page.locator("pre + div")
   expect([readOnly, await visibleCode(sample)]).toEqual([[false, true], "fun alpha() {\n  b()\n}"])
@@ -79,7 +81,7 @@ test("the preview of a Discourse post gets editors as it is typed", async () => 
   const page = await visitHtml(`<pre>a</pre><div class="d-editor-preview"></div>
     <textarea class="d-editor-input"
       oninput="this.previousElementSibling.innerHTML = '<code class=lang-run-kotlin>' + this.value"></textarea>
-    <script src="/playground.min.js" data-discourse-selector="pre"></script>`)
+    <script src="${script}" data-discourse-selector="pre"></script>`)
   await page.locator("textarea").pressSequentially("bc")
   await eventually(() => visibleCode(page)).toBe("a\nbc")
 })
@@ -112,7 +114,7 @@ test.each(["pre", "section"])("removing the %s leaves no editor and no listener"
   const page = await visitHtml(`<section><pre>a</pre></section>${Script}`)
   await editors(page)
   const before = await globalListeners(page)
-  await page.evaluate("KotlinPlayground('pre').then(() => {})")
+  await page.evaluate("KotlinPlayground('pre').then(([sample]) => sample.loadEditor()).then(() => {})")
   expect(await globalListeners(page)).not.toEqual(before)
   await page.evaluate(`document.querySelector("${removed}").remove()`)
   expect([await editors(page), await globalListeners(page)]).toEqual([0, before])
@@ -148,7 +150,7 @@ test("a sample that is made outside the page works once it is in", async () => {
 })
 
 test.each([
-  ["of the script tag", '<script nonce="n1" src="/playground.min.js" data-selector="pre"></script>'],
+  ["of the script tag", `<script nonce="n1" src="${script}" data-selector="pre"></script>`],
   ["option", `${Script}<script nonce="n1">KotlinPlayground("pre", { nonce: "n1" })</script>`],
 ])("under a Content-Security-Policy the nonce %s is used", async (_, scripts) => {
   const headers = { "Content-Type": "text/html", "Content-Security-Policy": "default-src 'self' 'nonce-n1'" }
@@ -168,50 +170,22 @@ test("code runs left to right on a right-to-left page", async () => {
 
 test("print has all of a long sample, wrapped, and no buttons", async () => {
   const code = `val a = "${"long ".repeat(80)}"\n${"a\n".repeat(600)}last`
-  const page = await openSamples(`<pre class="kotlin" data-shorter-height="100">${code}</pre>`.repeat(2))
+  const page = await openSamples(`<pre class="kotlin" data-shorter-height="100">${code}</pre>
+    <pre class="kotlin" data-shorter-height="100" data-highlight-only lines="true">${code}</pre>`)
   await page.evaluate(() => {
     const isClipped = box => box.scrollWidth > box.clientWidth || box.scrollHeight > box.clientHeight
     const print = matchMedia("print")
     print.onchange = () => {
       if (!print.matches) return
       window.printed = [...document.querySelectorAll(".kotlin-playground")].map(root => ({
-        lines: root.querySelectorAll(".cm-line").length,
-        clipped: isClipped(root.querySelector(".cm-scroller")),
+        lines: root.firstChild.innerText.trim().split("\n").length,
+        clipped: isClipped(root.querySelector(".cm-scroller, .kotlin-playground-listing")),
         buttons: [...root.querySelectorAll("button")].some(button => button.checkVisibility()),
       }))
     }
   })
   await page.pdf()
   expect(await page.evaluate("printed")).toEqual(Array(2).fill({ lines: 602, clipped: false, buttons: false }))
-})
-
-const Main = '<script src="/playground.min.js" data-selector="pre"></script>'
-const Modes = '<script src="/playground-modes.min.js"></script>'
-const keywords = { java: "class", js: "let", groovy: "def", c: "while", "obj-c": "@end", swift: "func", shell: "fi" }
-const inOtherModes = Object.entries({ ...keywords, xml: "&lt;b&gt;" })
-  .map(([mode, code]) => `<pre mode="${mode}">${code}</pre>`)
-  .join("")
-
-test.each([
-  ["before", Modes + Main],
-  ["after", Main + Modes],
-  ["long after", Main],
-])("the second script, loaded %s the first, colours the other modes", async (when, scripts) => {
-  const page = await visitHtml(inOtherModes + scripts)
-  if (when === "long after") {
-    expect(await editors(page)).toBe(0)
-    await page.addScriptTag({ url: "/playground-modes.min.js" })
-  }
-  const coloured = () =>
-    page
-      .locator(".cm-line span")
-      .evaluateAll((spans, colour) => spans.filter(span => getComputedStyle(span).color === colour).length, Keyword)
-  await eventually(coloured).toBe(8)
-  expect(await page.locator(".cm-content[aria-readonly]").count()).toBe(8)
-})
-
-test("the second script holds no CodeMirror", () => {
-  expect(fs.readFileSync("dist/playground-modes.min.js", "utf8")).not.toContain("cm-content")
 })
 
 test("data-crosslink links to the public playground, with the page's code", async () => {

@@ -1,17 +1,14 @@
 import { expect, test } from "vitest"
-import { eventually, expectAccessible, origin, visibleCode, visitHtml } from "./harness"
-import { background, Dark, folded, getCode, Light, openSample, openSamples, press, whole } from "./samples"
+import { eventually, expectAccessible, origin, script, visibleCode, visitHtml } from "./harness"
+import { background, Dark, folded, getCode, Light, openSample, openSamples, press, Script, whole } from "./samples"
 
-test("the script tag turns Kotlin elements into editors, and makes no request", async () => {
-  const page = await openSamples(
-    `<code class="kotlin">val a = "&lt;b&gt;"</code><pre class="kotlin" mode="xml">x</pre><p class="kotlin"> </p>`,
-  )
+test("the script tag turns Kotlin elements into editors, and asks for nothing but its own files", async () => {
+  const page = await openSamples(`<code class="kotlin">val a = "&lt;b&gt;"</code><pre>x</pre><p class="kotlin"> </p>`)
   expect(await visibleCode(page)).toBe('val a = "<b>"')
   expect([await page.locator("code").isVisible(), await page.locator("pre").isVisible()]).toEqual([false, true])
   expect(await page.getByRole("button").allTextContents()).toEqual(["Copy", "Reset"])
-  expect(await page.evaluate("performance.getEntriesByType('resource').map(entry => entry.name)")).toEqual([
-    `${origin}/playground.min.js`,
-  ])
+  const requested = await page.evaluate("performance.getEntriesByType('resource').map(entry => entry.name)")
+  expect(requested.filter(url => !url.startsWith(`${origin}/embed/`) && url !== origin + script)).toEqual([])
   await expect(page.evaluate("document.querySelector('code').KotlinPlayground.execute()")).rejects.toThrow(
     "no server is named",
   )
@@ -161,10 +158,15 @@ test("other attributes", async () => {
     <pre class="kotlin" match-brackets="true">f()</pre>
     <pre class="kotlin" data-shorter-height="60">${"a\n".repeat(20)}</pre>`)
   const sample = index => page.locator(".kotlin-playground").nth(index)
-  await sample(1).locator(".cm-content").pressSequentially("b")
-  expect([await visibleCode(sample(1)), await sample(1).locator(".cm-lineNumbers").count()]).toEqual(["a", 1])
+  await sample(1).getByLabel("Kotlin code").pressSequentially("b")
+  const numbers = sample(1).locator(".kotlin-playground-numbers")
+  expect([await visibleCode(sample(1)), await numbers.textContent()]).toEqual(["a", "1"])
   expect(await sample(0).getByRole("button").allTextContents()).toEqual(["Copy", "Reset"])
-  expect(await sample(2).locator(".cm-content").getAttribute("contenteditable")).toBe("false")
+  expect(
+    await sample(2)
+      .getByLabel("Kotlin code")
+      .evaluate(code => code.tabIndex),
+  ).toBe(-1)
   await sample(3).locator(".cm-content").click()
   await eventually(() => sample(3).locator(".cm-matchingBracket").count()).toBe(2)
   const height = async () => (await sample(4).locator(".cm-editor").boundingBox()).height
@@ -222,12 +224,12 @@ test("Tab moves on, and a phone needs no sideways scrolling", async () => {
 })
 
 test("the API calls back, sets code and cleans up", async () => {
-  const page = await visitHtml(`<pre>${folded}</pre><script src="/playground.min.js"></script>`)
+  const page = await visitHtml(`<pre>${folded}</pre>${Script}`)
   const seen = await page.evaluate(async () => {
     const log = (window.log = []),
       target = document.querySelector("pre")
     const [sample] = await window.KotlinPlayground(target, {
-      getInstance: instance => log.push(typeof instance.view.dispatch),
+      getInstance: instance => log.push(typeof instance.loadEditor),
       callback: (node, mount) => log.push(node === target && mount === target.nextSibling),
       onChange: code => log.push(code),
     })
@@ -252,7 +254,7 @@ test("the API calls back, sets code and cleans up", async () => {
 })
 
 test("100 samples are built over many tasks, so that the page stays responsive", async () => {
-  const page = await visitHtml(`${`<pre>${folded}</pre>`.repeat(100)}<script src="/playground.min.js"></script>`)
+  const page = await visitHtml(`${`<pre>${folded}</pre>`.repeat(100)}${Script}`)
   const batches = await page.evaluate(async () => {
     const sizes = []
     new MutationObserver(records => sizes.push(records.length)).observe(document.querySelector("main"), {
@@ -261,6 +263,6 @@ test("100 samples are built over many tasks, so that the page stays responsive",
     await window.KotlinPlayground("pre")
     return sizes
   })
-  expect(await page.locator(".cm-editor").count()).toBe(100)
+  expect(await page.locator(".kotlin-playground").count()).toBe(100)
   expect(batches.length).toBeGreaterThan(1)
 })

@@ -12,10 +12,8 @@ test("the README's snippet for an editor gives a coloured editor", async () => {
 })
 
 test("the README's snippet for a page gives a folded sample", async () => {
-  serve(
-    "/node_modules/codemirror-lang-kotlin/dist/playground.min.js",
-    fs.readFileSync("dist/playground.min.js", "utf8"),
-  )
+  for (const name of ["playground.min.js", ...fs.readdirSync("dist/embed").map(part => `embed/${part}`)])
+    serve(`/node_modules/codemirror-lang-kotlin/dist/${name}`, fs.readFileSync(`dist/${name}`, "utf8"))
   const page = await visitHtml(snippet("html"))
   await eventually(() => visibleCode(page)).toBe('println("Hello")')
 })

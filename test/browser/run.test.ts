@@ -101,6 +101,31 @@ test("stack frames in the sample are links", async () => {
   expect(await cursorLine(page)).toBe("    ¦b()")
 })
 
+test.each([
+  ["<errStream>Evaluation stopped because it's taking too long</errStream>", "onError"],
+  ["<errStream>a</errStream>", "onRun"],
+  ["<outStream>Evaluation stopped</outStream>", "onRun"],
+])("after the reply %s the last callback is %s", async (text, callback) => {
+  serve(Run, json({ text, errors: {} }))
+  const page = await open()
+  await page.evaluate("sample.execute()")
+  expect(await page.evaluate("calls.at(-1)")).toBe(callback)
+})
+
+test("after an edit during the run, the compiler's errors are links that follow it, and mark nothing", async () => {
+  const requests = record(Run)
+  const page = await open()
+  await click(page, "Run")
+  await eventually(() => requests.length).toBe(1)
+  await page.evaluate(
+    "sample.view.dispatch({ changes: { from: sample.getCode().indexOf('    a()'), insert: '    08\\n' } })",
+  )
+  json({ errors: { "File.kt": [message(3, 4, 5)] } })(null, requests[0].response)
+  await click(page, "line 3")
+  expect(await cursorLine(page)).toBe("    ¦b()")
+  await eventually(() => page.locator(".cm-lintRange-error").allTextContents()).toEqual(["08"])
+})
+
 test("a warning is only marked in the code", async () => {
   serve(Run, json({ ...printed("done"), errors: { "File.kt": [message(2, 4, 5, "WARNING")] } }))
   const page = await open()

@@ -1,8 +1,8 @@
 // Pages with samples, and a made-up kotlin-compiler-server for them.
 
-import { origin, serve, visitHtml } from "./harness"
+import { LightScript, origin, script, serve, visitHtml } from "./harness"
 
-export const Script = '<script src="/playground.min.js"></script>'
+export const Script = `<script src="${script}"></script>`
 export const Light = "rgb(255, 255, 255)"
 export const Dark = "rgb(43, 43, 43)"
 
@@ -12,9 +12,25 @@ export const folded =
 /** The program of `folded`, with another sample. */
 export const whole = sample => `val hidden = 1\nfun main() {\n${sample}\n}`
 
+/** Points at each editable sample, and waits until the light script has given it the editor and the analysis. */
+export async function loadAllParts(page) {
+  const editable = page.locator(".kotlin-playground:has(.kotlin-playground-reset)")
+  if (script !== LightScript || !(await editable.count())) return
+  await editable.evaluateAll(async samples => {
+    for (const sample of samples) sample.dispatchEvent(new PointerEvent("pointerdown"))
+    const hasArrived = ({ name }) => name.includes("/analysis-")
+    const isDone = () =>
+      performance.getEntriesByType("resource").some(hasArrived) &&
+      !document.querySelector("script[src*='/analysis-']") &&
+      samples.every(sample => sample.querySelector(".cm-editor"))
+    while (!isDone()) await new Promise(requestAnimationFrame)
+  })
+}
+
 export async function openSamples(html, options) {
-  const page = await visitHtml(`${html}<script src="/playground.min.js" data-selector=".kotlin"></script>`, options)
+  const page = await visitHtml(`${html}<script src="${script}" data-selector=".kotlin"></script>`, options)
   await page.waitForSelector(".kotlin-playground")
+  await loadAllParts(page)
   return page
 }
 
@@ -35,6 +51,7 @@ export async function openWithServer(html, options = {}, pageOptions = {}) {
     },
     [{ server: origin, ...options }, callbacks],
   )
+  await loadAllParts(page)
   return page
 }
 

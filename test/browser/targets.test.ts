@@ -1,7 +1,7 @@
 // Tests, JavaScript and Wasm, against a made-up server.
 
 import { describe, expect, test } from "vitest"
-import { eventually, expectAccessible, origin, serve, visit } from "./harness"
+import { eventually, expectAccessible, origin, script, serve, visit } from "./harness"
 import { api, json, message, openWithServer, output, press, record } from "./samples"
 
 const sample = (target, attributes = "") => `<pre data-target-platform="${target}" ${attributes}>fun f() = 1</pre>`
@@ -14,7 +14,7 @@ async function run(html, options) {
 }
 
 async function runUnderPolicy(policy, target, timeout = 30_000) {
-  const html = `${sample(target)}<script nonce="n1" src="/playground.min.js" data-selector="pre" data-server="/"
+  const html = `${sample(target)}<script nonce="n1" src="${script}" data-selector="pre" data-server="/"
     data-timeout="${timeout}"></script>`
   const headers = { "Content-Type": "text/html", "Content-Security-Policy": policy }
   serve("/strict", (_, response) => response.writeHead(200, headers).end(html))
@@ -46,7 +46,7 @@ describe("junit", () => {
     [{ testResults: { T: [result("a", "OK")] } }, "1 of 1 tests passed in 0.005 s.Passed: a", ["onTestPassed"]],
     [{ errors: { "File.kt": [] } }, "No tests were found.", []],
     [{}, "No tests were found.", []],
-    [{ text: "<errStream>Evaluation stopped</errStream>" }, "Evaluation stopped", []],
+    [{ text: "<errStream>Evaluation stopped</errStream>" }, "Evaluation stopped", ["onTestFailed"]],
     [{ errors: { "File.kt": [message(0, 0, 3)] } }, "Error in line 1: m0", ["onError"]],
   ])("the reply %j", async (reply, shown, calls) => {
     serve(api("test"), json(reply))

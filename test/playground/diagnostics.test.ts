@@ -1,6 +1,6 @@
 import { expect, test } from "vitest"
 import { kotlinDiagnostics } from "../../src/lint"
-import { collect, diagnosticSources } from "../../src/playground/editor/diagnostics"
+import { collect, diagnosticSources } from "../../src/playground/analysis/diagnostics"
 import { sampleRange, setFolded } from "../../src/playground/editor/frame"
 import { parsed } from "../support/editor"
 import { inMain, sampleState } from "./samples"

@@ -7,7 +7,7 @@ import { parsed } from "../support/editor"
 export function sampleState(code, attributes = {}) {
   const element = { getAttribute: name => attributes[name] ?? null, hasAttribute: name => name in attributes }
   const settings = readSettings(element, {})
-  return parsed(createState(splitSource(code, settings), settings, []))
+  return parsed(createState(splitSource(code, settings), settings))
 }
 
 export const inMain = (sample, before = "") => `${before}fun main() {\n//sampleStart\n${sample}\n//sampleEnd\n}`

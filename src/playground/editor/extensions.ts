@@ -1,24 +1,22 @@
-// All that goes into a sample's editor.
+// All that goes into a sample's editor from the start.
 
-import { autocompletion, closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete"
+import { closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete"
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands"
 import { bracketMatching, indentOnInput, indentUnit } from "@codemirror/language"
-import { lintKeymap } from "@codemirror/lint"
 import { EditorState, type Extension } from "@codemirror/state"
 import { drawSelection, EditorView, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view"
-import { kotlinAnalysis } from "../../analysis"
-import { kotlin } from "../../language"
-import { kotlinLiteralHover } from "../../lint"
+import { editingAids } from "../../language/aids"
+import { kotlinLanguage } from "../../language/language"
 import type { Settings } from "../markup/settings"
-import type { Source } from "../markup/source"
-import { runsOnJvm } from "../markup/targets"
+import { isFramed, type Source } from "../markup/source"
 import { say } from "../phrases"
-import { otherLanguageColours } from "../ui/themes"
 import { gutter, reindent, unfoldOnJump } from "./commands"
-import { diagnostics } from "./diagnostics"
+import { compilerMarks } from "./compiler-marks"
+import { isUntouched } from "./exercise"
 import { frame } from "./frame"
 import { margin } from "./margin"
 import { placeholders } from "./placeholders"
+import { otherLanguageColours } from "./themes"
 
 // Tab is left unbound, so that it moves the focus on.
 const keys = keymap.of([
@@ -26,23 +24,17 @@ const keys = keymap.of([
   { key: "Mod-Alt-l", run: reindent },
   ...defaultKeymap,
   ...historyKeymap,
-  ...lintKeymap,
 ])
 
-function editing(settings: Settings, dependencies: readonly string[]): Extension {
-  const { target } = settings
-  // Other platforms have names that need no import, and that the library's data lacks: js("…"), asDynamic()
-  const wholeProgram = runsOnJvm(target)
+function editing(settings: Settings): Extension {
   return [
     history(),
     drawSelection(),
     indentOnInput(),
     closeBrackets(),
-    autocompletion({ activateOnTyping: settings.completeWhileTyping }),
-    kotlinAnalysis({ wholeProgram, otherFiles: dependencies, diagnostics: false }),
-    diagnostics(wholeProgram, !!target.hasTests),
+    compilerMarks,
+    isUntouched,
     settings.canUnfold ? unfoldOnJump : [],
-    kotlinLiteralHover(),
     keys,
   ]
 }
@@ -54,18 +46,17 @@ function contentAttributes({ otherLanguage, focusable }: Settings): Extension {
   }))
 }
 
-export function sampleExtensions(source: Source, settings: Settings, dependencies: readonly string[]): Extension {
-  const isFramed = !!(source.prefix || source.suffix)
+export function sampleExtensions(source: Source, settings: Settings): Extension {
   return [
-    settings.otherLanguage ? [settings.otherLanguage, otherLanguageColours] : kotlin(),
+    settings.otherLanguage ? [settings.otherLanguage, otherLanguageColours] : [kotlinLanguage, editingAids],
     margin,
     frame(source),
     placeholders,
     highlightSpecialChars(),
     indentUnit.of(" ".repeat(settings.indent)),
-    gutter.of(settings.lineNumbers && !isFramed ? lineNumbers() : []),
+    gutter.of(settings.lineNumbers && !isFramed(source) ? lineNumbers() : []),
     settings.matchBrackets ? bracketMatching() : [],
-    settings.highlightOnly ? EditorState.readOnly.of(true) : editing(settings, dependencies),
+    settings.highlightOnly ? EditorState.readOnly.of(true) : editing(settings),
     EditorState.phrases.of(settings.phrases),
     EditorView.cspNonce.of(settings.nonce),
     EditorView.editable.of(settings.focusable),

@@ -1,13 +1,11 @@
-// The margin is the indentation that all lines of a folded sample share. It stays in the document, so that the
-// program is the page's, but it is not drawn, the cursor keeps out of it, and new lines get it too.
+// The margin of a folded sample stays in the document, so that the program is the page's. But it is not drawn, the
+// cursor keeps out of it, and new lines get it too.
 
 import { syntaxTree } from "@codemirror/language"
 import {
   type ChangeSpec,
-  countColumn,
   EditorState,
   type Extension,
-  findColumn,
   type Line,
   Prec,
   StateField,
@@ -15,6 +13,7 @@ import {
 } from "@codemirror/state"
 import { Decoration, type DecorationSet, EditorView } from "@codemirror/view"
 import { indentLength, startsInRawString } from "../markup/element"
+import { indentWidth, marginLength, marginWidth } from "../markup/margin"
 import { linesIn, type Range } from "../ranges"
 import { isFolded, sampleRange, setFolded } from "./frame"
 import { effectValue, withSelectionMoved } from "./transactions"
@@ -25,18 +24,8 @@ function codeLinesIn(state: EditorState, range: Range): Line[] {
   return linesIn(state.doc, range).filter(line => !startsInRawString(tree, line.from))
 }
 
-function indentWidth({ tabSize }: EditorState, { text }: Line): number {
-  return countColumn(text, tabSize, indentLength(text))
-}
-
 function measure(state: EditorState): number {
-  if (!isFolded(state)) return 0
-  const sample = sampleRange(state)
-  const lines = codeLinesIn(state, sample).filter(line => line.text.trim())
-  // Code is often commented out at the very start of its line.
-  const uncommented = lines.filter(line => !line.text.startsWith("//"))
-  if (!uncommented.length) return indentWidth(state, state.doc.lineAt(sample.from))
-  return uncommented.reduce((least, line) => Math.min(least, indentWidth(state, line)), Infinity)
+  return isFolded(state) ? marginWidth(codeLinesIn(state, sampleRange(state)).map(line => line.text)) : 0
 }
 
 function isReadersEdit(transaction: Transaction): boolean {
@@ -57,10 +46,7 @@ const marginField = StateField.define<number>({
 function marginsIn(state: EditorState, range: Range): Range[] {
   const width = state.field(marginField)
   if (!width) return []
-  const margins = codeLinesIn(state, range).map(({ from, text }) => {
-    const length = Math.min(indentLength(text), findColumn(text, width, state.tabSize))
-    return { from, to: from + length }
-  })
+  const margins = codeLinesIn(state, range).map(({ from, text }) => ({ from, to: from + marginLength(text, width) }))
   return margins.filter(({ from, to }) => from < to)
 }
 
@@ -86,7 +72,7 @@ function hideMargins(state: EditorState, lineBreakLength: number): DecorationSet
 function padding(transaction: Transaction, width: number): ChangeSpec[] {
   const { startState, state } = transaction
   const isPaste = transaction.isUserEvent("input.paste") || transaction.isUserEvent("input.drop")
-  const lack = (line: Line): number => Math.max(0, width - indentWidth(state, line))
+  const lack = (line: Line): number => Math.max(0, width - indentWidth(line.text))
   const spacesByLine = new Map<number, number>()
   transaction.changes.iterChangedRanges((_oldFrom, oldTo, from, to) => {
     const lines = codeLinesIn(state, { from, to }).filter(line => line.length)

@@ -6,16 +6,11 @@ import { sampleExtensions } from "./extensions"
 import { sourceOf } from "./placeholders"
 import { loadSource } from "./transactions"
 
-export function createState(
-  source: Source,
-  settings: Settings,
-  dependencies: readonly string[],
-  extra: Extension = [],
-): EditorState {
+export function createState(source: Source, settings: Settings, extra: Extension = []): EditorState {
   const created = EditorState.create({
     doc: programOf(source),
     selection: { anchor: source.prefix.length },
-    extensions: [extra, sampleExtensions(source, settings, dependencies)],
+    extensions: [extra, sampleExtensions(source, settings)],
   })
   const loaded = created.update({ effects: loadSource.of(source) }).state
   if (!settings.autoIndent) return loaded

@@ -13,7 +13,13 @@ export function otherLanguageOf(element: Element, { languages = {} }: Playground
   return new Map(Object.entries(languages)).get(element.getAttribute("mode") ?? "")
 }
 
+/** Undefined for Kotlin. */
+export function otherModeOf(element: Element, options: PlaygroundOptions): string | undefined {
+  const mode = element.getAttribute("mode") ?? ""
+  return otherModes.some(known => known === mode) || otherLanguageOf(element, options) ? mode : undefined
+}
+
 /** Whether the element is not Kotlin, and the page gave no language for it. */
 export function lacksLanguage(element: Element, options: PlaygroundOptions): boolean {
-  return otherModes.some(mode => mode === element.getAttribute("mode")) && !otherLanguageOf(element, options)
+  return !!otherModeOf(element, options) && !otherLanguageOf(element, options)
 }

@@ -1,12 +1,15 @@
 // Reads a sample's attributes, which are those of JetBrains' Kotlin Playground, and lays the options over them.
 
 import type { Extension } from "@codemirror/state"
+import { type Translator, translatorOf } from "../phrases"
 import type { PlaygroundOptions } from "../types"
-import { otherLanguageOf } from "./modes"
+import { otherLanguageOf, otherModeOf } from "./modes"
 import { type Target, targetNamed } from "./targets"
 
-export interface Settings {
+export interface Settings extends Translator {
   /** Set for a sample that is not Kotlin. */
+  readonly mode: string | undefined
+  /** The language for that mode, if the page gave one. */
   readonly otherLanguage: Extension | undefined
   readonly highlightOnly: boolean
   readonly focusable: boolean
@@ -29,6 +32,7 @@ export interface Settings {
   readonly libraries: readonly string[]
   readonly outputHeight: number | undefined
   readonly server: string | undefined
+  readonly canRun: boolean
   readonly timeout: number
   readonly args: string
   readonly forcedVersion: string | undefined
@@ -61,14 +65,17 @@ function webAddressesIn(list = ""): string[] {
 export function readSettings(element: Element, options: PlaygroundOptions): Settings {
   const text = (name: string): string | undefined => element.getAttribute(name) || undefined
   const flag = (name: string): boolean => text(name) === "true"
-  const otherLanguage = otherLanguageOf(element, options)
+  const mode = otherModeOf(element, options)
+  const target = targetNamed(text("data-target-platform"))
+  const phrases = options.phrases ?? {}
   const highlightOnly =
     options.highlightOnly ?? text("data-highlight-only") ?? element.hasAttribute("data-highlight-only")
   const from = positiveInteger(text("from"))
   const to = positiveInteger(text("to"))
   return {
-    otherLanguage,
-    highlightOnly: !!(highlightOnly || otherLanguage),
+    mode,
+    otherLanguage: otherLanguageOf(element, options),
+    highlightOnly: !!(highlightOnly || mode),
     focusable: highlightOnly !== "nocursor",
     dark: darknessOfThemes.get(options.theme ?? text("theme")),
     indent: Math.min(MaxIndent, positiveInteger(options.indent ?? text("indent")) ?? DefaultIndent),
@@ -82,16 +89,18 @@ export function readSettings(element: Element, options: PlaygroundOptions): Sett
     canUnfold: text("folded-button") !== "false",
     crosslink: text("data-crosslink") === "enabled",
     sampleLines: from && to && from <= to ? [from, to] : undefined,
-    target: targetNamed(text("data-target-platform")),
+    target,
     libraries: webAddressesIn(text("data-js-libs")),
     outputHeight: positiveInteger(text("data-output-height")),
     server: options.server || undefined,
+    canRun: !!(options.server && target.route && !highlightOnly && !mode),
     timeout: positiveInteger(options.timeout) ?? DefaultTimeout,
     args: options.args ?? text("args") ?? "",
     forcedVersion: options.compilerVersion || undefined,
     wantedVersions: [text("data-version"), options.version].flatMap(version => version || []),
     minVersion: text("data-min-compiler-version"),
-    phrases: options.phrases ?? {},
+    phrases,
+    ...translatorOf(phrases),
     nonce: options.nonce ?? "",
   }
 }

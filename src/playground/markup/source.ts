@@ -12,6 +12,8 @@ export interface Source {
   readonly marks: readonly Range[]
 }
 
+type Frame = Pick<Source, "prefix" | "suffix">
+
 type Parts = readonly [prefix: string, sample: string, suffix: string]
 
 type Splitting = Pick<Settings, "readsMarkers"> & Partial<Pick<Settings, "sampleLines">>
@@ -21,6 +23,14 @@ export const EndMarker = "//sampleEnd"
 
 export function programOf({ prefix, sample, suffix }: Source): string {
   return prefix + sample + suffix
+}
+
+export function isFramed({ prefix, suffix }: Frame): boolean {
+  return !!(prefix || suffix)
+}
+
+export function hasSameFrame(a: Frame, b: Frame): boolean {
+  return a.prefix === b.prefix && a.suffix === b.suffix
 }
 
 export function splitSource(code: string, { readsMarkers, sampleLines }: Splitting): Source {
@@ -39,11 +49,11 @@ export function splitSource(code: string, { readsMarkers, sampleLines }: Splitti
 }
 
 /** A program without markers, split to fit a frame that it still has around it. */
-export function inFrame(source: Source, { prefix, suffix }: Pick<Source, "prefix" | "suffix">): Source | undefined {
+export function inFrame(source: Source, { prefix, suffix }: Frame): Source | undefined {
   const { sample: code } = source
   const end = code.length - suffix.length
   const fits = end >= prefix.length && code.startsWith(prefix) && code.endsWith(suffix)
-  if (source.prefix || source.suffix || !fits) return undefined
+  if (isFramed(source) || !fits) return undefined
   const marks = source.marks.map(({ from, to }) => ({ from: from - prefix.length, to: to - prefix.length }))
   return { prefix, sample: code.slice(prefix.length, end), suffix, marks }
 }

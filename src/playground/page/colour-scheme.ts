@@ -4,7 +4,8 @@ import { ancestorsOf } from "./ancestors"
 
 /** Reads a computed colour, which is in one of a few notations. Both results are between 0 and 1. */
 function readColour(colour: string): { lightness: number; alpha: number } {
-  const [first, green, blue, alpha = 1] = colour.match(/(?<=[ (])-?[\d.]+/g)?.map(Number) ?? []
+  const numbers = Array.from(colour.matchAll(/[ (](-?[\d.]+)/g), ([, number]) => Number(number))
+  const [first, green, blue, alpha = 1] = numbers
   if (colour.startsWith("ok")) return { lightness: first, alpha }
   if (colour.startsWith("l")) return { lightness: first / 100, alpha }
   const brightest = colour.startsWith("rgb") ? 255 : 1

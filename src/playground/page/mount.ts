@@ -1,6 +1,5 @@
 // A sample's place in the page, which it keeps while the page changes around it.
 
-import type { EditorView } from "@codemirror/view"
 import { boxOf } from "../markup/element"
 import { addStyles } from "../ui/styles"
 import { PageWatcher } from "./watch"
@@ -35,6 +34,14 @@ export class Mount {
     return this.dom.isConnected ? (this.dom.getRootNode() as Document | ShadowRoot) : document
   }
 
+  get isDark(): boolean {
+    return this.dom.hasAttribute("data-dark")
+  }
+
+  set isDark(isDark: boolean) {
+    this.dom.toggleAttribute("data-dark", isDark)
+  }
+
   watch(listener: MountListener): void {
     const { dom, box, element } = this
     this.watcher = new PageWatcher(dom, element, removed => {
@@ -45,12 +52,9 @@ export class Mount {
     })
   }
 
-  /** Makes sure that our styles and CodeMirror's are where the editor is. */
-  style(view: EditorView): void {
-    const { root } = this
-    // CodeMirror mounts its styles only when its root changes, and it lost them when we lost ours.
-    if (addStyles(root, this.nonce)) view.setRoot(document.createElement("div").attachShadow({ mode: "open" }))
-    view.setRoot(root)
+  /** Makes sure that the styles are where the sample is, and says whether they were missing. */
+  style(): boolean {
+    return addStyles(this.root, this.nonce)
   }
 
   remove(): void {

@@ -2,9 +2,17 @@
 
 import { ancestorsOf } from "./ancestors"
 
+/** Each sample of a long page would otherwise look around again for each one after it. */
+function onlyAddsSample({ addedNodes, removedNodes }: MutationRecord): boolean {
+  const [added] = addedNodes
+  return (
+    addedNodes.length === 1 && !removedNodes.length && added instanceof Element && added.matches(".kotlin-playground")
+  )
+}
+
 /** While the elements are out of the page, nothing in the page refers to them, so they can be collected. */
 export class PageWatcher {
-  private readonly mutations = new MutationObserver(records => this.report(records))
+  private readonly mutations = new MutationObserver(records => records.every(onlyAddsSample) || this.report(records))
   /** An element that is put back into the page gets a size again, and that is the only sign of it. */
   private readonly returns = new ResizeObserver(() => {
     if (this.mount.isConnected) setTimeout(() => this.report([]))

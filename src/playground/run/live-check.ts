@@ -2,7 +2,7 @@
 
 import type { Extension } from "@codemirror/state"
 import { type EditorView, keymap, ViewPlugin, type ViewUpdate } from "@codemirror/view"
-import { showCompilerMessages } from "../editor/diagnostics"
+import { showCompilerMessages } from "../editor/compiler-marks"
 import { awaitsReader } from "../editor/exercise"
 import type { Settings } from "../markup/settings"
 import type { Client } from "../server/client"
@@ -36,9 +36,10 @@ class LiveCheck {
     this.cancel()
     this.request = new AbortController()
     const { signal } = this.request
+    const { doc } = this.view.state
     // The editor's own diagnostics do without the server, so a failure is not worth a message.
-    const messages = await this.client.check(this.view.state.doc.toString(), signal).catch(() => undefined)
-    if (messages && !signal.aborted) showCompilerMessages(this.view, messages)
+    const messages = await this.client.check(doc.toString(), signal).catch(() => undefined)
+    if (messages && !signal.aborted) showCompilerMessages(this.view, doc, messages)
   }
 
   private cancel(): void {

@@ -1,22 +1,26 @@
-// The Run button, and what happens from pressing it to showing the outcome.
+// What happens from pressing Run to showing the outcome.
 
 import type { Text } from "@codemirror/state"
 import type { ViewUpdate } from "@codemirror/view"
-import { showCompilerMessages } from "../editor/diagnostics"
-import { RunFailure, say } from "../phrases"
+import { showCompilerMessages } from "../editor/compiler-marks"
+import { RunFailure } from "../phrases"
 import type { Client } from "../server/client"
 import type { RunResult } from "../server/protocol"
 import type { PlaygroundOptions } from "../types"
 import { Console } from "../ui/console"
-import { button } from "../ui/dom"
 import type { Host } from "../ui/host"
 import { Places } from "../ui/places"
 import { notice, Report } from "../ui/report"
+import type { Toolbar } from "../ui/toolbar"
 import { Sandbox } from "./sandbox"
 import { programFrom } from "./sandbox-page"
 
+/** At its limit of time or of output, a server answers with a notice in place of all that the program printed. */
+function wasStopped({ output }: RunResult): boolean {
+  return output.length === 1 && output[0].stream === "err" && output[0].text.startsWith("Evaluation stopped")
+}
+
 export class Runner {
-  readonly button = button("run", "", () => (this.isBusy ? this.cancel() : void this.run()))
   readonly console: Console
   /** The last run. A JavaScript program lives until this aborts. */
   private current: AbortController | undefined
@@ -26,10 +30,16 @@ export class Runner {
   constructor(
     private readonly host: Host,
     private readonly client: Client,
+    private readonly toolbar: Toolbar,
     private readonly options: PlaygroundOptions,
   ) {
     this.console = new Console(host, () => this.close())
-    this.setBusy(false)
+  }
+
+  /** What the Run button does. */
+  toggle(): void {
+    if (this.isBusy) this.cancel()
+    else void this.run()
   }
 
   async run(): Promise<void> {
@@ -80,9 +90,10 @@ export class Runner {
     const { script, hasTests } = host.settings.target
     const result = await this.client.run(doc.toString(), signal)
     if (signal.aborted) return
-    const wentWrong = !!result.exception || result.messages.some(({ severity }) => severity === "error")
+    const stopped = wasStopped(result)
+    const wentWrong = stopped || !!result.exception || result.messages.some(({ severity }) => severity === "error")
     if (script && !wentWrong && !result.jsCode) throw new RunFailure("notUnderstood")
-    if (host.view.state.doc.eq(doc)) showCompilerMessages(host.view, result.messages)
+    showCompilerMessages(host.view, doc, result.messages)
     if (script) options.getJsCode?.(result.jsCode || null)
     // The callback may have started another run.
     if (signal.aborted) return
@@ -90,7 +101,8 @@ export class Runner {
 
     const parts = report.result(result)
     this.console.show(...(parts.length ? parts : [notice(host.view.state, hasTests ? "noTests" : "noOutput")]))
-    if (wentWrong) options.onError?.()
+    if (stopped && hasTests) options.onTestFailed?.()
+    else if (wentWrong) options.onError?.()
     else if (result.tests.some(test => !test.passed)) options.onTestFailed?.()
     else if (result.tests.length) options.onTestPassed?.()
   }
@@ -129,12 +141,12 @@ export class Runner {
 
   private setBusy(isBusy: boolean): void {
     this.isBusy = isBusy
-    this.button.textContent = say(this.host.view.state, isBusy ? "cancel" : "run")
+    this.toolbar.setRunning(isBusy)
   }
 
   private close(): void {
     this.clear()
-    this.button.focus()
+    this.toolbar.focusRun()
     this.options.onCloseConsole?.()
   }
 }

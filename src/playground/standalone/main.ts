@@ -1,44 +1,26 @@
 // The entry point of dist/playground.min.js.
 
-import { StreamLanguage } from "@codemirror/language"
 import type { Extension } from "@codemirror/state"
+import { bundledParts } from "../bundled-parts"
 import { lacksLanguage } from "../markup/modes"
-import { asPlayground, findElements, startSamples } from "../start"
-import type { PlaygroundInstance, PlaygroundOptions, PlaygroundTarget } from "../types"
+import { findElements, startSamples } from "../start"
+import type { PlaygroundOptions } from "../types"
+import { definePlayground } from "./global"
 import { whenModesOffered } from "./handover"
-import { optionsOn, ownScriptTag } from "./script-tag"
+import { ownScriptTag } from "./own-tag"
+import { languagesOf } from "./stream-languages"
 
-const tag = ownScriptTag()
-const defaults = tag ? optionsOn(tag) : {}
+let languages: Record<string, Extension> = {}
 
-const languages: Record<string, Extension> = {}
+whenModesOffered(modes => (languages = languagesOf(modes)))
 
-whenModesOffered(modes => {
-  for (const [name, parser] of Object.entries(modes)) languages[name] = StreamLanguage.define(parser)
-})
-
-function withDefaults(options: PlaygroundOptions): PlaygroundOptions {
-  const given = Object.entries(options).filter(([, value]) => value !== undefined)
-  return { ...defaults, ...Object.fromEntries(given), languages: { ...languages, ...options.languages } }
+function withModes(options: PlaygroundOptions): PlaygroundOptions {
+  return { ...options, languages: { ...languages, ...options.languages } }
 }
 
-async function start(target: PlaygroundTarget, given: PlaygroundOptions = {}): Promise<PlaygroundInstance[]> {
-  const options = withDefaults(given)
+definePlayground(ownScriptTag(), (target, options) => {
   const elements = findElements(target)
-  const waiting = elements.filter(element => lacksLanguage(element, options))
-  if (waiting.length) whenModesOffered(() => void startSamples(waiting, withDefaults(given)))
-  return startSamples(elements, options)
-}
-
-const playground = asPlayground(start)
-
-Object.assign(window, { KotlinPlayground: playground })
-
-function startFromTag(): void {
-  const { selector, discourseSelector } = tag?.dataset ?? {}
-  if (discourseSelector) void playground.discourse(discourseSelector)
-  else if (selector) void playground(selector)
-}
-
-if (document.readyState === "loading") document.addEventListener("DOMContentLoaded", startFromTag)
-else startFromTag()
+  const waiting = elements.filter(element => lacksLanguage(element, withModes(options)))
+  if (waiting.length) whenModesOffered(() => void startSamples(waiting, withModes(options), bundledParts))
+  return startSamples(elements, withModes(options), bundledParts)
+})

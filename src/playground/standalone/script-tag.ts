@@ -6,13 +6,6 @@ const textOptions = ["server", "version", "compilerVersion", "theme", "args"] as
 const numberOptions = ["timeout", "indent"] as const
 const flagOptions = ["highlightOnly", "lines", "autoIndent", "matchBrackets", "autoComplete", "onFlyHighLight"] as const
 
-/** To be called while the script loads. */
-export function ownScriptTag(): HTMLOrSVGScriptElement | undefined {
-  // A module has no `currentScript`, but a stack trace names its address.
-  const { stack = "" } = new Error()
-  return document.currentScript ?? [...document.scripts].find(({ src }) => src && stack.includes(`${src}:`))
-}
-
 function readPhrases(json: string): PlaygroundOptions["phrases"] {
   try {
     return { ...(JSON.parse(json) as Record<string, string>) }

@@ -1,6 +1,9 @@
-import { elementMaker } from "../../analysis/view/dom"
+import { elementMaker } from "../../ui/dom"
 
 export const part = elementMaker("kotlin-playground-")
+
+/** For the classes of tokens. */
+export const classed = elementMaker("")
 
 export function button(name: string, label: string, onClick: () => void): HTMLButtonElement {
   const element = part("button", name, label)

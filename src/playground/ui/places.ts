@@ -3,7 +3,7 @@
 import { ChangeSet, type Text } from "@codemirror/state"
 import type { ViewUpdate } from "@codemirror/view"
 import { fold } from "../editor/commands"
-import { offsetOf } from "../editor/diagnostics"
+import { offsetOf } from "../editor/compiler-marks"
 import { shownRange } from "../editor/frame"
 import { indentLength } from "../markup/element"
 import { say } from "../phrases"

@@ -1,55 +1,92 @@
-// The buttons of a sample, other than Run.
+// The buttons of a sample.
 
-import { fold } from "../editor/commands"
-import { hasFrame, isFolded, shownRange } from "../editor/frame"
-import { shownText } from "../editor/margin"
+import type { CodeView } from "../code-view"
+import type { Settings } from "../markup/settings"
 import { type PhraseName, say } from "../phrases"
 import { crosslink } from "./crosslink"
 import { button, part, setText } from "./dom"
-import type { Host } from "./host"
 
 /** How long the copy button says how it went, in milliseconds. */
 const CopyFeedback = 1500
 
+export interface ToolbarOwner {
+  code(): CodeView
+  run(): void
+  reset(): void
+}
+
 export class Toolbar {
   readonly dom = part("div", "toolbar")
-  private readonly unfold = button("unfold", "", () => fold(this.host.view, !isFolded(this.host.view.state)))
+  private readonly unfold = button("unfold", "", () => this.toggleFold())
   private readonly expand = button("expand", "", () => this.toggleHeight())
   private readonly copy = button("copy", "", () => void this.copyCode())
+  private readonly run = button("run", "", () => this.owner.run())
+  private lack: HTMLElement | undefined
   private isExpanded = false
 
+  /** `program` is the page's code, for the link to play.kotlinlang.org. */
   constructor(
-    private readonly host: Host,
-    onReset: () => void,
+    private readonly settings: Settings,
+    program: string,
+    private readonly owner: ToolbarOwner,
   ) {
-    const { view, settings } = host
-    this.label(this.copy, "copy")
-    this.copy.setAttribute("aria-live", "polite")
-    this.dom.append(this.unfold, this.expand, part("span", "spacer"), this.copy)
-    this.update()
+    const { dom, copy } = this
+    const { target } = settings
+    this.label(copy, "copy")
+    copy.setAttribute("aria-live", "polite")
+    dom.append(this.unfold, this.expand, part("span", "spacer"), copy)
     if (settings.highlightOnly) return
-    if (settings.crosslink) this.copy.before(crosslink(host))
-    this.dom.append(button("reset", say(view.state, "reset"), onReset))
-    if (!settings.target.route) this.dom.append(part("span", "note", say(view.state, "cannotRun", settings.target.id)))
+    if (settings.crosslink) copy.before(crosslink(program, settings))
+    dom.append(button("reset", say(settings, "reset"), () => owner.reset()))
+    if (!target.route) dom.append(part("span", "note", say(settings, "cannotRun", target.id)))
+    if (settings.canRun) dom.append(this.run)
+    this.setRunning(false)
   }
 
-  /** To be called when the editor's state or size has changed. */
+  /** To be called when the code, its folding or its size has changed. */
   update(): void {
     const { unfold, expand, isExpanded } = this
-    const { view, settings } = this.host
-    const { canUnfold, maxHeight } = settings
-    const folded = isFolded(view.state)
-    unfold.hidden = !canUnfold || !hasFrame(view.state)
-    unfold.setAttribute("aria-expanded", String(!folded))
-    this.label(unfold, folded ? "unfold" : "fold")
-    expand.hidden = !maxHeight || view.contentHeight <= maxHeight
+    const { canUnfold, maxHeight } = this.settings
+    const code = this.owner.code()
+    unfold.hidden = !canUnfold || !code.hasFrame
+    unfold.setAttribute("aria-expanded", String(!code.isFolded))
+    this.label(unfold, code.isFolded ? "unfold" : "fold")
+    expand.hidden = !maxHeight || code.contentHeight <= maxHeight
     expand.setAttribute("aria-expanded", String(isExpanded))
     this.label(expand, isExpanded ? "collapse" : "expand")
-    view.scrollDOM.style.maxHeight = maxHeight && !isExpanded ? `${maxHeight}px` : ""
+    code.scroller.style.maxHeight = maxHeight && !isExpanded ? `${maxHeight}px` : ""
+  }
+
+  setRunning(isRunning: boolean): void {
+    this.label(this.run, isRunning ? "cancel" : "run")
+  }
+
+  focusRun(): void {
+    this.run.focus()
+  }
+
+  /** Shows that a run waits for `loading`. */
+  async whileStarting<Value>(loading: Promise<Value>): Promise<Value> {
+    this.label(this.run, "running")
+    return loading.finally(() => this.setRunning(false))
+  }
+
+  /** Says which part could not be loaded, or with undefined that none is missing. */
+  showLack(message: PhraseName | undefined): void {
+    if (!message) return this.lack?.remove()
+    this.lack ??= part("div", "lack")
+    this.lack.setAttribute("role", "alert")
+    this.label(this.lack, message)
+    if (!this.lack.parentNode) this.dom.append(this.lack)
   }
 
   private label(element: HTMLElement, name: PhraseName): void {
-    setText(element, say(this.host.view.state, name))
+    setText(element, say(this.settings, name))
+  }
+
+  private toggleFold(): void {
+    const code = this.owner.code()
+    code.fold(!code.isFolded)
   }
 
   private toggleHeight(): void {
@@ -59,15 +96,12 @@ export class Toolbar {
 
   /** Copies what shows. */
   private async copyCode(): Promise<void> {
-    const { view } = this.host
-    const range = shownRange(view.state)
     try {
-      await navigator.clipboard.writeText(shownText(view.state, range))
+      await navigator.clipboard.writeText(this.owner.code().shownText())
       this.label(this.copy, "copied")
     } catch {
       // A page without HTTPS has no clipboard. Selecting the code leaves only a key to press.
-      view.dispatch({ selection: { anchor: range.from, head: range.to } })
-      view.focus()
+      this.owner.code().selectShown()
       this.label(this.copy, "selected")
     }
     setTimeout(() => this.label(this.copy, "copy"), CopyFeedback)

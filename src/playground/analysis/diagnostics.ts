@@ -1,58 +1,29 @@
 // Marks the editor's own findings, and the compiler's.
 
 import { type Diagnostic, forceLinting } from "@codemirror/lint"
-import { type EditorState, type Extension, StateEffect, StateField, type Text } from "@codemirror/state"
-import type { EditorView, ViewUpdate } from "@codemirror/view"
+import type { EditorState, Extension } from "@codemirror/state"
+import { EditorView, type ViewUpdate } from "@codemirror/view"
 import { type AnalysisDiagnostic, diagnosticsIn } from "../../analysis/diagnostics"
 import { checkInSteps } from "../../analysis/diagnostics/check"
 import { findMistakes } from "../../lint/check"
 import { toDiagnostics } from "../../report/diagnostics"
 import { type RangeSource, viewportLinter } from "../../report/viewport-linter"
-import { say } from "../phrases"
+import { compilerMarks } from "../editor/compiler-marks"
 import { clamp, contains, type Range, touches } from "../ranges"
-import { type CompilerMessage, MainFile, type Position } from "../server/protocol"
-import { awaitsReader, isUntouched } from "./exercise"
-import { isFolded, sampleRange, shownRange } from "./frame"
-import { effectValue, fullyParsed } from "./transactions"
+import { awaitsReader } from "../editor/exercise"
+import { isFolded, sampleRange, shownRange } from "../editor/frame"
+import { fullyParsed } from "../editor/transactions"
 
 /** The first is that of the syntax. Where two report one mistake, the earlier wins. */
 export function diagnosticSources(wholeProgram: boolean): RangeSource[] {
   return [
-    (state, ranges) => toDiagnostics(state, findMistakes(state, ranges)),
+    (state, ranges) => toDiagnostics(state, findMistakes(state, ranges), findMistakes),
     (state, ranges) => diagnosticsIn(state, ranges, { wholeProgram }),
   ]
 }
 
 /** How long after the last edit the code is checked, in milliseconds. */
 const LintDelay = 400
-
-const setCompilerDiagnostics = StateEffect.define<Diagnostic[]>()
-
-/** They hold only for the text that was compiled. */
-const compilerDiagnostics = StateField.define<Diagnostic[]>({
-  create: () => [],
-  update(value, transaction) {
-    if (transaction.docChanged && value.length) return []
-    return effectValue(transaction, setCompilerDiagnostics) ?? value
-  },
-})
-
-export function offsetOf(doc: Text, { line, ch }: Position): number {
-  const { from, to } = doc.line(Math.min(line + 1, doc.lines))
-  return Math.min(from + ch, to)
-}
-
-export function showCompilerMessages(view: EditorView, messages: readonly CompilerMessage[]): void {
-  const { state } = view
-  const diagnostics = messages.flatMap(({ file, interval, message, severity }): Diagnostic[] => {
-    if (file !== MainFile || !interval) return []
-    const from = offsetOf(state.doc, interval.start)
-    const to = Math.max(from, offsetOf(state.doc, interval.end))
-    return [{ from, to, message, severity, source: say(state, "compiler") }]
-  })
-  view.dispatch({ effects: setCompilerDiagnostics.of(diagnostics) })
-  forceLinting(view)
-}
 
 const isError = ({ severity }: Diagnostic): boolean => severity === "error"
 
@@ -65,13 +36,17 @@ function isFrameSound(state: EditorState, source: RangeSource): boolean {
   return !source(fullyParsed(withoutSample), allOf(withoutSample)).some(isError)
 }
 
+/** A fix could not change the frame. Reading `actions` would already try them. */
+function withoutFixes({ from, to, severity, source, message, renderMessage }: Diagnostic): Diagnostic {
+  return { from, to, severity, source, message, renderMessage }
+}
+
 /** What a source finds, in places where the reader can see it. */
 function findShown(state: EditorState, source: RangeSource, ranges: readonly Range[]): Diagnostic[] {
   const sample = sampleRange(state)
   const found = source(state, ranges)
   const inSample = found.filter(diagnostic => contains(sample, diagnostic))
-  // A fix could not change the frame.
-  const inFrame = found.filter(diagnostic => !contains(sample, diagnostic)).map(each => ({ ...each, actions: [] }))
+  const inFrame = found.filter(diagnostic => !contains(sample, diagnostic)).map(withoutFixes)
   if (!isFolded(state)) return [...inSample, ...inFrame]
 
   // A brace left open in the sample may be blamed on the frame. That has to show, but not on code that is right.
@@ -127,7 +102,7 @@ export function collect(
   ranges: readonly Range[] = allOf(state),
 ): Diagnostic[] {
   const found = sources.map(source => findShown(state, source, ranges))
-  const compilers = state.field(compilerDiagnostics).filter(diagnostic => contains(shownRange(state), diagnostic))
+  const compilers = state.field(compilerMarks).filter(diagnostic => contains(shownRange(state), diagnostic))
   // A comment beside a mistake of names or types is no gap, but explains it: val i: Int = b // No widening
   const gaps = [...found[0].filter(isError), ...found.flat().filter(lacksReturn)]
   if (awaitsReader(state, hasTests, gaps)) return compilers
@@ -136,18 +111,22 @@ export function collect(
   return [...own, ...withoutRepeats(state, compilers, own)]
 }
 
-function needsRefresh({ state, startState }: ViewUpdate): boolean {
-  return (
-    isFolded(state) !== isFolded(startState) ||
-    state.field(compilerDiagnostics) !== startState.field(compilerDiagnostics)
-  )
+function hasNewMarks({ state, startState }: ViewUpdate): boolean {
+  return state.field(compilerMarks) !== startState.field(compilerMarks)
 }
+
+function needsRefresh(update: ViewUpdate): boolean {
+  return isFolded(update.state) !== isFolded(update.startState) || hasNewMarks(update)
+}
+
+const showMarksAtOnce = EditorView.updateListener.of(update => {
+  if (hasNewMarks(update) && !update.docChanged) forceLinting(update.view)
+})
 
 export function diagnostics(wholeProgram: boolean, hasTests: boolean): Extension {
   const sources = diagnosticSources(wholeProgram)
   return [
-    compilerDiagnostics,
-    isUntouched,
+    showMarksAtOnce,
     viewportLinter(
       (state, ranges) => collect(state, sources, hasTests, ranges),
       { delay: LintDelay, needsRefresh },

@@ -1,0 +1,125 @@
+// A sample as coloured text. It needs no CodeMirror, and is laid out as its editor will be.
+
+import { Tree } from "@lezer/common"
+import { parser } from "../../parser"
+import type { CodeView } from "../code-view"
+import type { Settings } from "../markup/settings"
+import { hasSameFrame, isFramed, programOf, type Source } from "../markup/source"
+import { say } from "../phrases"
+import type { Range } from "../ranges"
+import { part } from "../ui/dom"
+import { Draft, hasFocus } from "./draft"
+import { drawFrame, drawNumbers, drawSample } from "./draw"
+import { marginOf, positionOf, shownLines, withShownText } from "./lines"
+import { selectionIn } from "./selection"
+
+export class Listing implements CodeView {
+  private readonly text = part("div", "text")
+  private readonly sample = part("div", "sample", this.text)
+  private readonly code = part("div", "code", this.sample)
+  readonly dom = part("div", "listing", this.code)
+  readonly scroller = this.dom
+  /** The code as the page gave it, without what the reader has typed since. */
+  loaded!: Source
+  source!: Source
+  isFolded = false
+  private readonly draft: Draft | undefined
+  private margin = 0
+  private lines: readonly Range[] = []
+
+  constructor(
+    source: Source,
+    private readonly settings: Settings,
+    private readonly onUpdate: (codeChanged: boolean) => void,
+  ) {
+    const { dom } = this
+    dom.translate = false
+    dom.setAttribute("role", "group")
+    dom.setAttribute("aria-label", say(settings, settings.mode ? "otherCode" : "kotlinCode"))
+    if (settings.focusable) dom.tabIndex = 0
+    if (!settings.highlightOnly) this.draft = new Draft(dom, this.text, text => this.edit(text))
+    this.show(source, isFramed(source))
+    this.loaded = source
+  }
+
+  get contentHeight(): number {
+    return this.dom.scrollHeight
+  }
+
+  get hasFrame(): boolean {
+    return isFramed(this.source)
+  }
+
+  get hasFocus(): boolean {
+    return hasFocus(this.dom) || !!this.draft?.selection
+  }
+
+  /** Whether an editor has to wait before it takes the listing's place. */
+  get isBusy(): boolean {
+    return !!this.draft?.isBusy
+  }
+
+  /** The cursor, or what the reader has selected or searched for, in the program. */
+  get selection(): Range | undefined {
+    const shown = this.draft?.selection ?? selectionIn(this.text)
+    return shown && { from: positionOf(this.lines, shown.from), to: positionOf(this.lines, shown.to) }
+  }
+
+  fold(folded: boolean): void {
+    this.show(this.source, folded && this.hasFrame)
+    this.onUpdate(false)
+  }
+
+  sampleText(): string {
+    return this.text.textContent.slice(0, -1)
+  }
+
+  shownText(): string {
+    return this.isFolded ? this.sampleText() : programOf(this.source)
+  }
+
+  selectShown(): void {
+    getSelection()?.selectAllChildren(this.code)
+  }
+
+  load(source: Source): void {
+    this.show(source, hasSameFrame(source, this.source) ? this.isFolded : isFramed(source))
+    this.loaded = source
+    this.onUpdate(true)
+  }
+
+  private edit(text: string): void {
+    this.source = withShownText(this.source, this.parse(), this.margin, text)
+    // The margin stays as it is, so that the code does not jump.
+    this.draw(this.parse())
+    this.onUpdate(true)
+  }
+
+  private show(source: Source, folded: boolean): void {
+    this.source = source
+    this.isFolded = folded
+    const tree = this.parse()
+    this.margin = folded ? marginOf(source, tree) : 0
+    this.draw(tree)
+    this.draft?.refresh()
+  }
+
+  /** The tree is not kept, so that a sample that is only read costs little memory. */
+  private parse(): Tree {
+    return this.settings.mode ? Tree.empty : parser.parse(programOf(this.source))
+  }
+
+  private draw(tree: Tree): void {
+    const { source, sample, code } = this
+    this.lines = shownLines(source, tree, this.margin)
+    this.text.replaceChildren(drawSample(source, tree, this.lines))
+
+    // The sample's element stays where it is, since the focus may be in it.
+    for (const old of this.dom.querySelectorAll(".kotlin-playground-frame, .kotlin-playground-numbers")) old.remove()
+    if (this.isFolded) return
+    const [before, after] = drawFrame(source, tree)
+    sample.before(...before)
+    sample.after(...after)
+    if (this.hasFrame || this.settings.lineNumbers) code.before(drawNumbers(programOf(source).split("\n").length))
+  }
+}
