@@ -3,17 +3,17 @@
 import { startCompletion } from "@codemirror/autocomplete"
 import type { EditorState, Extension } from "@codemirror/state"
 import type { Command, EditorView } from "@codemirror/view"
+import { isFromLibrary } from "../semantics/names/definitions"
 import { part } from "../ui/dom"
 import * as phrases from "../ui/phrases"
 import { onTap, tapButton } from "../ui/tap"
 import { tappedMistakes } from "../ui/tapped-mistakes"
 import type { KotlinAnalysisConfig } from "./config"
 import { infoOn } from "./hover"
-import { type Name, nameAtCursor } from "./names/occurrences"
+import { type Name, useAtCursor } from "./names/occurrences"
 import { jumpToDefinition } from "./navigation/definition"
 import { findReferences } from "./navigation/references"
 import { renameSymbol } from "./rename"
-import { isFromLibrary } from "../semantics/names/definitions"
 
 interface Action {
   readonly label: string
@@ -40,7 +40,7 @@ function actionsOn(name: Name, { readOnly }: EditorState, parts: KotlinAnalysisC
 
 function sectionFor(view: EditorView, parts: KotlinAnalysisConfig): HTMLElement | null {
   const { state } = view
-  const name = nameAtCursor(state)
+  const name = useAtCursor(state)
   if (!name) return null
   const info = parts.hover && infoOn(state, name)
   const buttons = actionsOn(name, state, parts).map(({ label, command }) =>

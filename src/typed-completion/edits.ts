@@ -19,6 +19,8 @@ export interface Insertion {
 }
 
 export interface Option extends NameOption {
+  /** The package that it needs an import from. */
+  readonly holder?: string
   readonly write?: (name: string) => Insertion
 }
 

@@ -3,9 +3,9 @@ import type { Extension } from "@codemirror/state"
 import { keepEnter } from "../language/completion/keep-enter"
 import { ownNamesFacet } from "../language/completion/local"
 import { complete } from "../language/completion/source"
+import { listStyles } from "../language/completion/styles"
 import { kotlinLanguage } from "../language/language"
-import { fullEngine } from "../semantics/inference"
-import { engineFacet } from "../semantics/sources"
+import { styles } from "../ui/styles"
 import { offersAt } from "./offers"
 import { warmUp } from "./warm-up"
 
@@ -14,10 +14,11 @@ function stdlibCompletionSource(context: CompletionContext): CompletionResult | 
 }
 
 const completion = [
-  engineFacet.of(fullEngine),
   ownNamesFacet.of((place, context) => offersAt(place, context).own),
   kotlinLanguage.data.of({ autocomplete: stdlibCompletionSource }),
   keepEnter,
+  listStyles,
+  styles,
   warmUp,
 ]
 

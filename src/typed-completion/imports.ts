@@ -1,99 +1,134 @@
-// The names that need an import, and the edit that adds it.
+// The options that need an import.
 
-import type { EditorState } from "@codemirror/state"
-import type { SyntaxNode } from "@lezer/common"
 import type { Request } from "../language/completion/request"
 import type { Found } from "../semantics/calls/tower"
-import { library } from "../semantics/library/library"
 import type { Program } from "../semantics/model/program"
 import { type Definition, isExtension } from "../semantics/names/definitions"
-import { importableScope, packageOf, packageScope } from "../semantics/names/imports"
-import { isComment } from "../syntax/kinds"
-import { anyOf, is } from "../syntax/nodes"
-import { textOf } from "../syntax/readers"
-import type { Region } from "../syntax/region"
-import type { Addition, Insertion } from "./edits"
-import { AddedRank, briefDetail, type Judge, type List } from "./list"
+import { filePackages, isFilePackage } from "../semantics/names/files"
+import { importableScope, packageScope } from "../semantics/names/imports"
+import { briefDetail } from "./details"
+import { type Insertion, type Option, restOfLine } from "./edits"
+import { allowedImport } from "./import-change"
+import { distanceTo, DurationUnits, needsImport, suitsUse } from "./importables"
+import { AddedRank, asGroup, type Judge, type List, type Treatment } from "./list"
 
-/** Its extensions are imported one by one: `5.seconds` */
-const DurationUnits = "kotlin.time.Duration.Companion"
+/** A library may have thousands of classes, and one has to be parsed to be offered. So many letters narrow them down. */
+const MinClassPrefix = 2
 
-const isPreamble = anyOf("Shebang", "LineMagic", "FileAnnotation", "PackageDeclaration", "ImportDeclaration")
+/** How far an option falls if it does not suit the code that follows. */
+const Unsuited = 5
 
-export function packagesOf({ sources }: Program): string[] {
-  return [...new Set([...sources.map(packageOf), ...library.packages])].filter(Boolean)
-}
-
-/** The items before the code, and where that starts. A comment is part of it, unless a blank line follows. */
-function headerOf({ top, doc }: Region): { items: SyntaxNode[]; code: SyntaxNode | null } {
-  const items: SyntaxNode[] = []
-  let code: SyntaxNode | null = null
-  for (let node = top.firstChild; node; node = node.nextSibling) {
-    if (isPreamble(node)) items.push(node)
-    else if (!is(node, ";")) code ??= node
-    if (code && !isComment(node) && !isPreamble(node)) break
-    const gap = doc.lineAt(node.nextSibling?.from ?? node.to).number - doc.lineAt(node.to).number
-    if (isPreamble(node) || (gap > 1 && !is(node, "KDoc"))) code = null
-  }
-  return { items, code }
-}
-
-function importChange(region: Region, path: string): Addition {
-  const { doc, top, prefix } = region
-  const { items, code } = headerOf(region)
-  const statement = `import ${path}`
-  const lineBreak = `\n${prefix}`
-  const blankLine = `\n${prefix.trimEnd()}${lineBreak}`
-
-  const next = items.find(item => is(item, "ImportDeclaration") && textOf(doc, item) > statement)
-  if (next) return { from: next.from, insert: statement + lineBreak }
-  const last = items.at(-1)
-  if (!last) return { from: (code ?? top).from, insert: statement + blankLine }
-  const { to } = doc.lineAt(last.to)
-  const endsLine = /^[\s;]*(\/\/|$)/.test(doc.sliceString(last.to, to))
-  const gap = is(last, "ImportDeclaration") ? lineBreak : blankLine
-  return { from: endsLine ? to : last.to, insert: gap + statement }
-}
-
-/** The change that imports a name, unless the editor guards that part of the text, as the playground does its frame. */
-function allowedImport(state: EditorState, region: Region, path: string): Addition | undefined {
-  const changes = importChange(region, path)
-  const made = state.update({ changes }).changes
-  const isMade = made.newLength - made.length === changes.insert.length && made.touchesRange(changes.from)
-  return isMade ? changes : undefined
-}
-
-/** Where no import can be added, the name is written with its package. */
-function withImport({ context, region }: Request, definition: Definition, path: string): Insertion {
-  const addition = allowedImport(context.state, region, path)
-  return { text: addition || isExtension(definition) ? definition.name : path, addition }
+export function packagesOf(program: Program): string[] {
+  return [...new Set([...filePackages(program), ...(program.library?.packages ?? [])])].filter(Boolean)
 }
 
 function unimportedPackages({ element: { source } }: Request): string[] {
-  return packagesOf(source.program).filter(name => !library.defaultImports.includes(name) && name !== packageOf(source))
+  return packagesOf(source.program).filter(name => needsImport(source, name))
 }
 
-function addFrom(list: List, holder: string, group: readonly Found[], judge: Judge<Found>): void {
-  list.addGroup(group, found => {
+/** Without its library a little of Java is known, and the program may not have Java at all. */
+export function isGuessed(program: Program, holder: string): boolean {
+  return holder !== DurationUnits && !isFilePackage(program, holder) && !program.library?.covers(holder)
+}
+
+/** Where no import can be added, the name is written with its package. */
+function withImport({ context, region }: Request, holder: string, name: string, canQualify: boolean): Insertion {
+  const path = `${holder}.${name}`
+  const addition = allowedImport(context.state, region, path)
+  return { text: !addition && canQualify ? path : name, addition }
+}
+
+/** Whether what already follows the word speaks against a definition: `Durat¦.ofSeconds(1)` */
+function isUnsuited(request: Request, definition: Definition): boolean {
+  const isUsed = request.element.kind === "VariableName" && /^[\p{L}\p{Nd}_]*[.(]/u.test(restOfLine(request))
+  return isUsed && !suitsUse(definition, request.element)
+}
+
+function rankIn({ element }: Request, holder: string): number {
+  return AddedRank.Unimported - distanceTo(element.source, holder)
+}
+
+/** How a definition is offered from a package that is not imported. */
+export function asUnimported(
+  request: Request,
+  holder: string,
+  definition: Definition,
+  { isGuess }: Treatment,
+  { write, boost = 0 }: Pick<Option, "write" | "boost">,
+): Treatment {
+  const changes = {
+    holder,
+    write,
+    boost: rankIn(request, holder) + boost,
+    get detail() {
+      return `${briefDetail(definition)} (${holder})`
+    },
+  }
+  return { isGuess: isGuess || isGuessed(request.element.source.program, holder), hidesNothing: true, changes }
+}
+
+function addFrom(list: List, holder: string, definitions: readonly Definition[], judge: Judge<Found>): void {
+  const { request } = list
+  list.addGroup(asGroup(definitions), found => {
     const { definition } = found
     const treatment = judge(found)
     if (!treatment || treatment.changes) return undefined
-    // Of Java and of kotlinx only a sketch is known, and the program may not have them at all.
-    const isGuess = treatment.isGuess || (library.packages.includes(holder) && !library.covers(holder))
-    const detail = `${briefDetail(definition)} (${holder})`
-    const write = (): Insertion => withImport(list.request, definition, `${holder}.${definition.name}`)
-    return { isGuess, hidesNothing: true, changes: { detail, write, boost: AddedRank.Unimported - Number(isGuess) } }
+    return asUnimported(request, holder, definition, treatment, {
+      write: name => withImport(request, holder, name, !isExtension(definition)),
+      boost: isUnsuited(request, definition) ? -Unsuited : 0,
+    })
   })
+}
+
+/** Of a package that has not been fetched, only the names are known. Picking one fetches it. */
+function addAwaited(list: List, holder: string, names: readonly string[]): void {
+  const { request } = list
+  for (const label of names) {
+    const isClass = /^\p{Lu}/u.test(label)
+    if (!isClass && (request.kind === "type" || request.kind === "annotation")) continue
+    list.add({
+      label,
+      holder,
+      type: isClass ? "class" : "function",
+      detail: ` (${holder})`,
+      write: name => withImport(request, holder, name, true),
+      boost: rankIn(request, holder),
+    })
+  }
+}
+
+/** Makes the test for the names of the host's libraries that are worth parsing. */
+function libraryFilter({ context, from, kind, wants }: Request): (name: string) => boolean {
+  const word = context.state.sliceDoc(from, context.pos)
+  const mayBeClass = kind === "type" || kind === "annotation" || /^\p{Lu}/u.test(word)
+  const wantsClasses = !context.view || (mayBeClass && word.length >= MinClassPrefix)
+  return name => (wantsClasses || !/^\p{Lu}/u.test(name)) && wants(name)
 }
 
 /** Adds the classes, functions and properties of the packages that are not imported. */
 export function addUnimported(list: List, judge: Judge<Found>): void {
   const { request } = list
+  const { program } = request.element.source
+  const { library } = program
   if (request.inBackticks) return
-  for (const name of unimportedPackages(request)) {
-    const definitions = packageScope(request.element.source.program, name).find()
-    const group = definitions.filter(each => !isExtension(each)).map(definition => ({ definition }))
-    addFrom(list, name, group, judge)
+  const has = libraryFilter(request)
+  const wordLength = request.context.pos - request.from
+  if (wordLength < MinClassPrefix) list.isShortFor(word => word.length >= MinClassPrefix && /^\p{Lu}/u.test(word))
+
+  for (const holder of unimportedPackages(request)) {
+    if (!library || holder.startsWith("kotlin.") || isFilePackage(program, holder)) {
+      const definitions = packageScope(program, holder).find()
+      addFrom(
+        list,
+        holder,
+        definitions.filter(each => !isExtension(each)),
+        judge,
+      )
+    } else if (library.isAtHand(holder)) {
+      addFrom(list, holder, library.all(holder, undefined, { has }), judge)
+    } else {
+      addAwaited(list, holder, library.namesIn(holder).filter(has))
+    }
   }
 }
 
@@ -102,15 +137,9 @@ export function addUnimportedExtensions(list: List, receivers: ReadonlySet<strin
   const { element, inBackticks, context, region } = list.request
   if (inBackticks || !allowedImport(context.state, region, DurationUnits)) return
   const { program } = element.source
-  const units = receivers.has("Number") ? [DurationUnits] : []
-  for (const name of [...unimportedPackages(list.request), ...units]) {
-    const scope = name === DurationUnits ? importableScope(program, name.split(".")) : packageScope(program, name)
-    const extensions = scope.find(undefined, receivers).filter(isExtension)
-    addFrom(
-      list,
-      name,
-      extensions.map(definition => ({ definition })),
-      judge,
-    )
+  const atHand = unimportedPackages(list.request).filter(name => program.library?.isAtHand(name) ?? true)
+  for (const holder of receivers.has("Number") ? [...atHand, DurationUnits] : atHand) {
+    const scope = holder === DurationUnits ? importableScope(program, holder.split(".")) : packageScope(program, holder)
+    addFrom(list, holder, scope.find(undefined, receivers).filter(isExtension), judge)
   }
 }

@@ -1,16 +1,15 @@
 // Gathers the options for one request, and lets a name hide the same name further out.
 
 import { suitsPlace } from "../language/completion/names"
-import { brief, detailOf, optionFor } from "../language/completion/options"
+import { optionFor } from "../language/completion/options"
 import type { Request } from "../language/completion/request"
-import { signatureOf } from "../semantics/calls/signatures"
-import { settle } from "../semantics/inference/variables"
+import type { Found } from "../semantics/calls/tower"
 import { append } from "../semantics/model/memo"
-import { hasAnnotation, parametersOf } from "../semantics/model/parts"
+import { parametersOf } from "../semantics/model/parts"
 import { type Definition, isFromLibrary } from "../semantics/names/definitions"
-import { isVisible } from "../semantics/names/visibility"
-import { render, spell } from "../semantics/types/render"
-import type { Type } from "../semantics/types/type"
+import { isHidden, isVisible } from "../semantics/names/visibility"
+import { isDeprecated } from "../ui/deprecation"
+import { briefDetail, infoOn, spellInferred } from "./details"
 import type { Option } from "./edits"
 
 export interface Part {
@@ -25,7 +24,7 @@ export const AddedRank = {
   Member: -2,
   Other: -3,
   Unimported: -10,
-  Unsafe: -20,
+  Unsafe: -30,
   Deprecated: -99,
 } as const
 
@@ -41,73 +40,8 @@ export interface Treatment {
 /** How to offer an item, or undefined to leave it out. It is asked no more often than needed. */
 export type Judge<T> = (item: T) => Treatment | undefined
 
-function spellInferred(type: Type): string | null {
-  return render(settle(type))
-}
-
-/** The library is stored without spaces. */
-function spaced(text: string): string {
-  return text
-    .replace(/([:,]) ?/g, "$1 ")
-    .replace(/ ?(->|&) ?/g, " $1 ")
-    .replace(/=_/g, " = …")
-    .replace(/\bsuspend\(/g, "suspend (")
-}
-
-/** What follows a definition's name, on one short line. */
-export function briefDetail(definition: Definition): string {
-  const detail = detailOf(definition, spellInferred)
-  return brief(isFromLibrary(definition) ? spaced(detail) : detail)
-}
-
-export function isDeprecated({ element }: Definition): boolean {
-  return hasAnnotation(element, "Deprecated")
-}
-
-function ownOption(definition: Definition): Option {
-  const option = optionFor(definition, spellInferred)
-  if (isDeprecated(definition)) return changed(option, { boost: AddedRank.Deprecated })
-  if (isUnnamedCompanion(definition)) return changed(option, { boost: AddedRank.Other })
-  return definition.isGenerated && definition.kind === "function"
-    ? changed(option, { detail: generatedDetail(definition) })
-    : option
-}
-
-function isUnnamedCompanion({ kind, nameElement }: Definition): boolean {
-  return kind === "object" && !nameElement
-}
-
-/** No text has the signature of `copy` or `valueOf`. */
-function generatedDetail(definition: Definition): string {
-  const signature = signatureOf(definition)
-  const parameters = signature.parameters.map(each => `${each.definition?.name ?? "value"}: ${spell(each.type)}`)
-  return brief(`(${parameters.join(", ")}): ${spell(signature.result())}`)
-}
-
-/** The overload that stands for the others comes first: `listOf(vararg elements)`, `print(message: Any?)` */
-function byGenerality(a: Definition, b: Definition): number {
-  const takesAny = ({ element }: Definition): boolean => /^vararg |:Any\?$/.test(parametersOf(element)[0]?.text ?? "")
-  return Number(isDeprecated(a)) - Number(isDeprecated(b)) || Number(takesAny(b)) - Number(takesAny(a))
-}
-
-/** The library has so many overloads that they share an option. */
-function libraryOption(definition: Definition, overloads: () => Definition[]): Option {
-  const { label, type, apply } = optionFor(definition, spellInferred)
-  const isTypical = definition.owner && definition.owner.name !== "Any" && !isUnnamedCompanion(definition)
-  const rank = isTypical ? AddedRank.Member : AddedRank.Other
-  return {
-    label,
-    type,
-    apply,
-    boost: isDeprecated(definition) ? AddedRank.Deprecated : rank,
-    get detail() {
-      return definition.kind === "import" ? undefined : briefDetail(definition) || undefined
-    },
-    get info() {
-      const signatures = new Set(overloads().map(each => label + spaced(detailOf(each, spellInferred))))
-      return signatures.size > 1 ? [...signatures].join("\n") : undefined
-    },
-  }
+export function asGroup(definitions: readonly Definition[]): Found[] {
+  return definitions.map(definition => ({ definition }))
 }
 
 /** Unlike a spread, this does not ask for the parts that are worked out late. */
@@ -119,7 +53,42 @@ export function merged<A extends object, B extends object>(first: A, second: B):
 /** A change never raises the rank. */
 function changed(option: Option, changes: Partial<Option> | undefined): Option {
   if (!changes) return option
-  return merged(option, { ...changes, boost: Math.min(option.boost ?? 0, changes.boost ?? Infinity) }) as Option
+  return merged(option, merged(changes, { boost: Math.min(option.boost ?? 0, changes.boost ?? Infinity) })) as Option
+}
+
+/** The second type strikes its label through. */
+export function asDeprecated(type: Option["type"]): Pick<Option, "type" | "boost"> {
+  return { type: `${type} deprecated`, boost: AddedRank.Deprecated }
+}
+
+/** For the names that do not have the rank of the file's own. */
+function lowerRank(definition: Definition): number | undefined {
+  const { kind, nameElement, owner } = definition
+  if (kind === "object" && !nameElement) return AddedRank.Other
+  if (!isFromLibrary(definition)) return undefined
+  return owner && owner.name !== "Any" ? AddedRank.Member : AddedRank.Other
+}
+
+/** The library has so many overloads that they share an option. */
+function optionOn({ context }: Request, definition: Definition, overloads: () => Definition[]): Option {
+  const { label, type, apply, boost } = optionFor(definition, spellInferred)
+  return {
+    label,
+    apply,
+    ...(isDeprecated(definition) ? asDeprecated(type) : { type, boost: lowerRank(definition) ?? boost }),
+    get detail() {
+      return briefDetail(definition) || undefined
+    },
+    get info() {
+      return infoOn(context, overloads)
+    },
+  }
+}
+
+/** The overload that stands for the others comes first: `listOf(vararg elements)`, `print(message: Any?)` */
+function byGenerality(a: Definition, b: Definition): number {
+  const takesAny = ({ element }: Definition): boolean => /^vararg |: ?Any\?$/.test(parametersOf(element)[0]?.text ?? "")
+  return Number(isDeprecated(a)) - Number(isDeprecated(b)) || Number(takesAny(b)) - Number(takesAny(a))
 }
 
 export class List {
@@ -127,6 +96,7 @@ export class List {
   readonly own: Part = { options: [], guesses: [] }
   readonly added: Part = { options: [], guesses: [] }
   private readonly hidden = new Set<string>()
+  private lacks?: (word: string) => boolean
 
   constructor(readonly request: Request) {}
 
@@ -140,13 +110,23 @@ export class List {
     this.hidden.add(name)
   }
 
+  /** Says for which longer words more would be added. */
+  isShortFor(lacks: (word: string) => boolean): void {
+    this.lacks = lacks
+  }
+
+  /** Whether the added options also hold all that matches another word. */
+  covers(word: string): boolean {
+    return this.request.covers(word) && !this.lacks?.(word)
+  }
+
   /** Adds definitions that have the same claim on their names, and hides those names from later groups. */
   addGroup<T extends { definition: Definition }>(group: readonly T[], judge: Judge<T> = () => ({})): void {
     const byName = new Map<string, T[]>()
     for (const item of group) if (this.admits(item.definition)) append(byName, item.definition.name, item)
     for (const namesakes of byName.values()) {
       const own = namesakes.filter(({ definition }) => !isFromLibrary(definition))
-      const shown = own.filter(item => this.show(this.own, judge(item), () => ownOption(item.definition)))
+      const shown = own.filter(item => this.show(this.own, judge(item), item.definition, () => [item.definition]))
       if (!shown.length) this.addOverloads(namesakes, judge)
     }
   }
@@ -154,19 +134,24 @@ export class List {
   private admits(definition: Definition): boolean {
     const { request, hidden } = this
     if (hidden.has(definition.name) || !request.wants(definition.name)) return false
-    return suitsPlace(definition, request) && isVisible(definition, request.element)
+    return suitsPlace(definition, request) && isVisible(definition, request.element) && !isHidden(definition)
   }
 
   private addOverloads<T extends { definition: Definition }>(namesakes: T[], judge: Judge<T>): void {
     const items = namesakes.filter(({ definition }) => isFromLibrary(definition))
     items.sort((a, b) => byGenerality(a.definition, b.definition))
     const overloads = (): Definition[] => items.filter(judge).map(({ definition }) => definition)
-    items.some(item => this.show(this.added, judge(item), () => libraryOption(item.definition, overloads)))
+    items.some(item => this.show(this.added, judge(item), item.definition, overloads))
   }
 
-  private show(part: Part, treatment: Treatment | undefined, create: () => Option): boolean {
+  private show(
+    part: Part,
+    treatment: Treatment | undefined,
+    definition: Definition,
+    overloads: () => Definition[],
+  ): boolean {
     if (!treatment) return false
-    const option = changed(create(), treatment.changes)
+    const option = changed(optionOn(this.request, definition, overloads), treatment.changes)
     part[treatment.isGuess ? "guesses" : "options"].push(option)
     if (!treatment.hidesNothing) this.hide(option.label)
     return true

@@ -4,7 +4,6 @@ import { operandOf } from "../language/completion/request"
 import { type Qualifier, objectOf, qualifierOf } from "../semantics/calls/qualifiers"
 import { isFromJava } from "../semantics/calls/signatures"
 import type { Found } from "../semantics/calls/tower"
-import { isSketch } from "../semantics/inference/certainty"
 import { typeOf } from "../semantics/inference/expressions"
 import { nonNull } from "../semantics/inference/nullability"
 import { settle } from "../semantics/inference/variables"
@@ -12,16 +11,17 @@ import { type Element, ofKind } from "../semantics/model/element"
 import { annotatedType } from "../semantics/model/parts"
 import { classBehind, resolveTypeName } from "../semantics/names/classifiers"
 import { type Definition, isClassifier, isFromLibrary, isValue } from "../semantics/names/definitions"
-import { importableScope } from "../semantics/names/imports"
+import { importableScope, packageOf } from "../semantics/names/imports"
 import { staticMembers } from "../semantics/names/members"
 import { isAbstract, overriddenBy } from "../semantics/names/overrides"
 import { levelsAt } from "../semantics/names/scopes"
 import { spell } from "../semantics/types/render"
 import { classNameIn } from "../semantics/types/written"
 import { is } from "../syntax/nodes"
-import { addUnimported, packagesOf } from "./imports"
-import { AddedRank, type Judge, type List } from "./list"
+import { addUnimported, isGuessed, packagesOf } from "./imports"
+import { AddedRank, asGroup, type Judge, type List } from "./list"
 import { addGroups, addImportsFor, addOnValue, type Filter, judgeReceiver, towerFor } from "./receivers"
+import { addStaticsOfUnimported } from "./statics"
 
 const anything: Filter = () => true
 
@@ -32,10 +32,6 @@ const isReferable: Filter = ({ definition: { kind } }) =>
 const isInfix: Filter = ({ definition }) =>
   definition.kind === "function" &&
   [definition, ...overriddenBy(definition)].some(({ element }) => element.has("infix"))
-
-function asGroup(definitions: readonly Definition[]): Found[] {
-  return definitions.map(definition => ({ definition }))
-}
 
 function judgeBy(list: List, filter: Filter): Judge<Found> {
   return found => (filter(found) ? judgeReceiver(list, found) : undefined)
@@ -118,6 +114,7 @@ export function addMembers(list: List): void {
   if (qualifier) return addQualified(list, qualifier, anything)
 
   const type = settle(typeOf(operand))
+  if (type.kind === "unknown") addStaticsOfUnimported(list, operand)
   if (operand.kind === "SuperExpression") {
     const hasBody: Filter = ({ definition }) => !isAbstract(definition)
     addGroups(list, towerFor(list).members(type), judgeBy(list, hasBody))
@@ -158,6 +155,7 @@ export function addImportPath(list: List): void {
   if (!path.length) return
   const everyReceiver = { has: () => true }
   const declared = importableScope(program, path).find(undefined, everyReceiver)
-  // A sketch lacks most names, and `Executor` is not an unfinished `Executors`.
-  list.addGroup(asGroup(declared), ({ definition }) => ({ isGuess: isSketch(definition) }))
+  // Of a package that is only partly known most names are missing, and `Executor` is not an unfinished `Executors`.
+  const isPartial = ({ element: { source } }: Definition): boolean => isGuessed(program, packageOf(source))
+  list.addGroup(asGroup(declared), ({ definition }) => ({ isGuess: isPartial(definition) }))
 }

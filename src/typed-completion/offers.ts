@@ -6,8 +6,9 @@ import { type Place, placeAt, takesNames } from "../language/completion/place"
 import { type Request, requestAt } from "../language/completion/request"
 import type { Offer } from "../language/completion/source"
 import { fullEngine } from "../semantics/inference"
+import { libraryOf } from "../semantics/library/state"
 import type { Library } from "../semantics/model/program"
-import { otherFilesFacet, withFiles } from "../semantics/sources"
+import { withSurroundings } from "../semantics/sources"
 import { addNamedArguments } from "./arguments"
 import { addBranches } from "./branches"
 import type { Option } from "./edits"
@@ -48,14 +49,15 @@ function fill(list: List): void {
 
 /** With a `label`, no other name is wanted. */
 function listAt(place: Place, context: CompletionContext, label?: string): List {
+  const whole = libraryOf(context.state)
   // Only the declarations whose names match are parsed.
   const library: Library = {
-    ...fullEngine.library,
-    all: (packageName, receivers) => fullEngine.library.all(packageName, receivers, { has: request.wants }),
+    ...whole,
+    all: (packageName, receivers, names = { has: request.wants }) => whole.all(packageName, receivers, names),
   }
   const typed = requestAt(place, context, { ...fullEngine, library })
   const request: Request = label === undefined ? typed : { ...typed, wants: name => name === label }
-  withFiles(request.element.source, context.state.facet(otherFilesFacet))
+  withSurroundings(request.element.source, context.state)
   const list = new List(request)
   fill(list)
   return list
@@ -69,16 +71,16 @@ function optionsLabelled(context: CompletionContext, label: string): Option[] {
 }
 
 function findOffers(place: Place, context: CompletionContext): Offers {
-  const { own, added, request } = listAt(place, context)
+  const list = listAt(place, context)
   // A program that asks without an editor gets plain text where that will do.
   const applied = (option: Option): Completion =>
     context.view || option.write ? merged(option, { apply: applyAnew(option, optionsLabelled) }) : option
-  const offerOf = ({ options, guesses }: Part): Offer => ({
+  const offerOf = ({ options, guesses }: Part, covers: Offer["covers"]): Offer => ({
     options: options.map(applied),
     guesses: guesses.map(applied),
-    covers: request.covers,
+    covers,
   })
-  return { own: offerOf(own), added: offerOf(added) }
+  return { own: offerOf(list.own, list.request.covers), added: offerOf(list.added, word => list.covers(word)) }
 }
 
 const latest = new WeakMap<EditorState, { question: string; offers: Offers }>()

@@ -8,11 +8,14 @@ import { isClassLike, parametersOf, receiverOf } from "../semantics/model/parts"
 import { type Definition, definitionOf } from "../semantics/names/definitions"
 import { type Member, membersOf, ownMembers } from "../semantics/names/members"
 import { isAbstract, isOpenMember, overriddenBy } from "../semantics/names/overrides"
+import { isHidden } from "../semantics/names/visibility"
 import { directSupertypes } from "../semantics/types/hierarchy"
 import { overrideHeader } from "../semantics/types/override-header"
 import { declaredType } from "../semantics/types/written"
+import { isDeprecated } from "../ui/deprecation"
+import { briefDetail, infoOn } from "./details"
 import { indented, type Insertion, restOfLine } from "./edits"
-import { AddedRank, briefDetail, isDeprecated, type List } from "./list"
+import { AddedRank, asDeprecated, type List } from "./list"
 
 /** What has been typed of an override. */
 interface Start {
@@ -89,16 +92,18 @@ export function addOverrides(list: List): void {
     const { definition } = member
     const { name, kind } = definition
     if (!request.wants(name) || !canOverride(definition, start, request) || !isOpenMember(definition)) continue
+    if (isHidden(definition)) continue
     const namesakes = ownMembers(definitionOf(holder), name).filter(own => own.element !== start.keyword?.parent)
     if (namesakes.some(own => overriddenBy(own).includes(definition))) continue
-    const rank = isAbstract(definition) ? AddedRank.Expected : Rank.Member
+    const type = kind === "function" ? "method" : kind
+    const boost = isAbstract(definition) ? AddedRank.Expected : Rank.Member
     list.add({
       label: name,
-      type: kind === "function" ? "method" : kind,
+      ...(isDeprecated(definition) ? asDeprecated(type) : { type, boost }),
       detail: briefDetail(definition),
       apply: nameIn(definition.element),
       write: () => insertionFor(member, start, request),
-      boost: isDeprecated(definition) ? AddedRank.Deprecated : rank,
+      info: infoOn(request.context, () => [definition]),
     })
   }
 }

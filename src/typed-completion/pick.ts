@@ -18,7 +18,9 @@ function linesOf(text: string): Text {
 
 /** Where the option is not on offer, its name is all that is written. A template has none. */
 function insertionOf(picked: Option, namesakes: readonly Option[]): Insertion | undefined {
-  const option = namesakes.length === 1 ? namesakes[0] : namesakes.find(({ detail }) => detail === picked.detail)
+  // An option has no holder once it is imported.
+  const alike = namesakes.filter(({ holder }) => holder === undefined || holder === picked.holder)
+  const option = alike.find(({ detail }) => detail === picked.detail) ?? alike.at(0)
   if (!option && picked.type === "text") return undefined
   const { label, apply: name = label } = option ?? picked
   return option?.write?.(name) ?? { text: name }

@@ -3,7 +3,8 @@
 
 import type { Extension } from "@codemirror/state"
 import { EditorView } from "@codemirror/view"
-import { library } from "../semantics/library/library"
+import { libraryOf } from "../semantics/library/state"
+import type { Library } from "../semantics/model/program"
 import { receiverType } from "../semantics/types/written"
 
 const commonReceivers = new Set(["Iterable", "Collection", "List", "CharSequence", "String"])
@@ -11,23 +12,20 @@ const commonReceivers = new Set(["Iterable", "Collection", "List", "CharSequence
 /** In milliseconds. */
 const Pause = 30
 
-const initials = [..."abcdefghijklmnopqrstuvwxyz"]
+const begun = new WeakSet<Library>()
 
-let hasBegun = false
-
-function parseNext(): void {
-  const initial = initials.pop()
-  if (!initial) return
+function parseAhead(library: Library, [initial, ...rest]: string[]): void {
   const names = { has: (name: string) => name.startsWith(initial) }
-  for (const packageName of library.defaultImports) {
+  for (const packageName of library.defaultImports.filter(each => library.isAtHand(each))) {
     for (const { element } of library.all(packageName, commonReceivers, names)) receiverType(element)
   }
-  setTimeout(parseNext, Pause)
+  if (rest.length) setTimeout(() => parseAhead(library, rest), Pause)
 }
 
 export const warmUp: Extension = EditorView.domEventObservers({
-  focus() {
-    if (!hasBegun) setTimeout(parseNext, Pause)
-    hasBegun = true
+  focus(_, { state }) {
+    const library = libraryOf(state)
+    if (!begun.has(library)) setTimeout(() => parseAhead(library, [..."abcdefghijklmnopqrstuvwxyz"]), Pause)
+    begun.add(library)
   },
 })

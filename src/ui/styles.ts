@@ -58,6 +58,7 @@ export const styles = EditorView.baseTheme({
       minWidth: FingerSize,
       minHeight: FingerSize,
     },
+    ".cm-kotlin-references option": { boxSizing: "border-box", minHeight: FingerSize, paddingTop: "14px" },
     ".cm-kotlin-tap .cm-button": { padding: "0 8px", fontSize: "14px" },
     // An iPhone zooms in on a field with smaller letters.
     ".cm-kotlin-panel input.cm-textfield": { fontSize: "16px" },

@@ -53,10 +53,10 @@ describe.each([
   })
 
   test("a word survives an edit from outside", async () => {
-    const page = await editorWith("val a: Int\n¦")
+    const page = await editorWith("val a: Int\n¦\n\nfun f() {}")
     await beginWord(page, "get", typed => typed === "ge" && page.evaluate("actions.PeerAdds()"))
     await page.keyboard.insertText("get")
-    await eventually(() => codeIn(page), 10_000).toBe("// peer\nval a: Int\n    get¦")
+    await eventually(() => codeIn(page), 10_000).toBe("// peer\nval a: Int\n    get¦\n\nfun f() {}")
   })
 
   test.each([

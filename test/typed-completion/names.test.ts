@@ -182,7 +182,7 @@ test("overloads share an option, which lists those that apply", () => {
 
 test("a generated function has a signature", () => {
   const copy = optionsAt("data class P(val w: Int)\nval a = P(1).¦", config).find(({ label }) => label === "copy")
-  expect(copy.detail).toBe("(w: Int): P")
+  expect(copy.detail).toBe("(w: Int = …): P")
 })
 
 test("an inferred type is shown", () => {

@@ -40,7 +40,7 @@ export function looksFinished(state: EditorState, place: Place, options: readonl
 
 /** No line ends with the name of a function that is being declared, nor with a name right after `override`. */
 function needsMore({ kind, previous }: Place, first: Completion): boolean {
-  if (kind === "declaration") return first.type === "method" || first.type === "property"
+  if (kind === "declaration") return first.type !== "keyword" && !isSnippet(first)
   return kind === "override" && is(previous, "fun")
 }
 

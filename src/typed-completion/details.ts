@@ -1,0 +1,76 @@
+// What the list shows of a definition: its signature in the row, and its overloads and KDoc beside the selected row.
+
+import type { Completion, CompletionContext, CompletionInfo } from "@codemirror/autocomplete"
+import type { EditorState } from "@codemirror/state"
+import { brief, detailOf } from "../language/completion/options"
+import { constructorsOf, type Signature, signatureOf } from "../semantics/calls/signatures"
+import { settle } from "../semantics/inference/variables"
+import { type Definition, isFromLibrary, isValue } from "../semantics/names/definitions"
+import { selfType } from "../semantics/types/hierarchy"
+import { render, spell } from "../semantics/types/render"
+import type { Type } from "../semantics/types/type"
+import { expandAlias } from "../semantics/types/written"
+import { spellAnnotation, spellParameter } from "../ui/declaration"
+import { deprecationNotice, isDeprecated } from "../ui/deprecation"
+import { part } from "../ui/dom"
+import { appendDocumentation } from "../ui/kdoc"
+import { documentationOf } from "../ui/kdoc/comments"
+
+export function spellInferred(type: Type): string | null {
+  return render(settle(type))
+}
+
+function spellParameters({ parameters }: Signature): string {
+  return `(${parameters.map(spellParameter).join(", ")})`
+}
+
+/** A library's text has full names and marks of its own, and no text has the signature of `copy`. */
+function detailByMeaning(definition: Definition): string {
+  const { kind } = definition
+  if (kind === "import") return ""
+  if (kind === "typeAlias") return ` = ${spell(expandAlias(selfType(definition)))}`
+  if (kind !== "function" && !isValue(definition)) {
+    const primary = definition.element.child("PrimaryConstructor") && constructorsOf(definition)[0]
+    return primary ? spellParameters(primary) : ""
+  }
+  const signature = signatureOf(definition)
+  const result = spellAnnotation(signature.result())
+  return kind === "function" ? spellParameters(signature) + result.replace(/^: Unit$/, "") : result
+}
+
+function fullDetail(definition: Definition): string {
+  const isWritten =
+    !isFromLibrary(definition) && !definition.accessors && !(definition.isGenerated && definition.kind === "function")
+  return isWritten ? detailOf(definition, spellInferred) : detailByMeaning(definition)
+}
+
+/** What follows a definition's name, on one short line. */
+export function briefDetail(definition: Definition): string {
+  return brief(fullDetail(definition))
+}
+
+/** One line for each, if there are several. */
+function listOverloads(overloads: readonly Definition[]): string | undefined {
+  const signatures = new Set(overloads.map(each => each.name + fullDetail(each)))
+  return signatures.size > 1 ? [...signatures].join("\n") : undefined
+}
+
+function renderInfo(state: EditorState, overloads: readonly Definition[], comment: string): CompletionInfo {
+  const dom = part("div", "info")
+  const list = listOverloads(overloads)
+  const notice = isDeprecated(overloads[0]) && deprecationNotice(state, overloads[0].element)
+  if (list) dom.append(part("div", "code", list))
+  if (notice) dom.append(part("div", "detail", notice))
+  return appendDocumentation(state, dom, comment).firstChild && dom
+}
+
+/** The first of the overloads stands for all. A program that asks without an editor gets only text. */
+export function infoOn({ state, view }: CompletionContext, overloads: () => readonly Definition[]): Completion["info"] {
+  if (!view) return listOverloads(overloads())
+  return () => {
+    const definitions = overloads()
+    const show = (comment: string): CompletionInfo => renderInfo(state, definitions, comment)
+    const documentation = documentationOf(definitions[0])
+    return typeof documentation === "string" ? show(documentation) : documentation.then(show)
+  }
+}

@@ -1,0 +1,32 @@
+// What follows the name of a class that is not imported yet. The member decides between namesakes: `Duration.ofSeconds`
+
+import type { Element } from "../semantics/model/element"
+import { classBehind } from "../semantics/names/classifiers"
+import { isClassifier } from "../semantics/names/definitions"
+import { selectionOf } from "../semantics/recursion"
+import type { Insertion } from "./edits"
+import { allowedImport } from "./import-change"
+import { importablesNamed } from "./importables"
+import { asUnimported } from "./imports"
+import type { List } from "./list"
+import { addGroups, judgeReceiver, towerFor } from "./receivers"
+
+export function addStaticsOfUnimported(list: List, operand: Element): void {
+  const { request } = list
+  if (operand.kind !== "VariableName" || !/^\p{Lu}/u.test(operand.name) || request.inBackticks) return
+  if (selectionOf(operand).attempts.length) return
+
+  for (const { holder, definitions } of importablesNamed(operand.name, operand)) {
+    const named = definitions.find(isClassifier)
+    const definition = named && classBehind(named)
+    if (!definition) continue
+    const write = (text: string): Insertion => {
+      const addition = allowedImport(request.context.state, request.region, `${holder}.${operand.text}`)
+      return { text, addition: addition ?? { from: operand.from, insert: `${holder}.` } }
+    }
+    addGroups(list, towerFor(list).qualified({ definition }), found => {
+      const treatment = judgeReceiver(list, found)
+      return treatment && asUnimported(request, holder, found.definition, treatment, { write })
+    })
+  }
+}
