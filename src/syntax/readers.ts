@@ -18,8 +18,9 @@ export function textOf(doc: Text, { from, to }: Range): string {
 /** The name that a name node spells, without backticks. */
 export function nameOf(doc: Text, node: SyntaxNode): string {
   // Recovery may have put a skipped token inside the name: val a 1
-  const end = child(node, "⚠")?.from ?? node.to
-  return doc.sliceString(node.from, end).trimEnd().replaceAll("`", "")
+  const skipped = node.firstChild && child(node, "⚠")
+  const text = skipped ? doc.sliceString(node.from, skipped.from).trimEnd() : textOf(doc, node)
+  return text.includes("`") ? text.replaceAll("`", "") : text
 }
 
 /** The `Modifier` nodes before a declaration's keyword. */

@@ -33,9 +33,16 @@ test("a symbol has a name, a kind, a range and the type that it has at that plac
     name: "a b",
     kind: "parameter",
     definition: { from: 6, to: 11 },
+    elsewhere: null,
     type: "String",
   })
-  expect(symbolIn("val a = ¦elsewhere")).toEqual({ name: "elsewhere", kind: "unknown", definition: null, type: null })
+  expect(symbolIn("val a = ¦elsewhere")).toEqual({
+    name: "elsewhere",
+    kind: "unknown",
+    definition: null,
+    elsewhere: null,
+    type: null,
+  })
 })
 
 test("there is no symbol where there is no name", () => {

@@ -17,6 +17,14 @@ interface Pairing {
   readonly problems: Problem[]
 }
 
+/** Whether each argument simply goes to the parameter in its own place, as in most calls. */
+export function isOneForEach(given: readonly Argument[], parameters: readonly Parameter[]): boolean {
+  if (given.length !== parameters.length) return false
+  return given.every(
+    ({ name, isSpread }, index) => !name && !isSpread && (!parameters[index].isVararg || given.length === 1),
+  )
+}
+
 export function pairArguments(given: readonly Argument[], parameters: readonly Parameter[]): Pairing {
   const pairs = new Map<Argument, Parameter>()
   const used = new Set<Parameter>()

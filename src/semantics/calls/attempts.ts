@@ -2,7 +2,7 @@
 
 import { mayBeNull, nonNull } from "../inference/nullability"
 import { arrayOf } from "../inference/primitives"
-import { allOf, Fit, fit, spoil } from "../inference/subtyping"
+import { Fit, fit, spoil } from "../inference/subtyping"
 import { settle, withVariables } from "../inference/variables"
 import type { Definition } from "../names/definitions"
 import { isVisible } from "../names/visibility"
@@ -11,18 +11,19 @@ import {
   argumentsOf,
   type ClassType,
   mentions,
+  noSubstitution,
   substitute,
   type Substitution,
   type Type,
   unknown,
   withoutVariance,
 } from "../types/type"
-import { pairArguments, type Problem } from "./arguments"
+import { isOneForEach, pairArguments, type Problem } from "./arguments"
 import type { Candidate } from "./candidates"
 import { fitContext } from "./contexts"
 import { fitArgument } from "./fitting"
 import { isPostponed } from "./outlook"
-import { lambdaTypeFor, type Parameter, unknownSignature } from "./signatures"
+import { lambdaTypeFor, type Parameter, type Signature, unknownSignature } from "./signatures"
 import type { Argument, Site } from "./sites"
 
 export interface Binding {
@@ -57,7 +58,9 @@ function starOf(parameter: Definition, star: Type): Type {
 }
 
 function ownerArguments(owner: ClassType | undefined): Substitution {
-  const given = [...(owner ? argumentsOf(owner) : [])]
+  if (!owner) return noSubstitution
+  if (!owner.args.some(type => type.variance === "*")) return argumentsOf(owner)
+  const given = [...argumentsOf(owner)]
   return new Map(given.map(([parameter, type]) => [parameter, type.variance === "*" ? starOf(parameter, type) : type]))
 }
 
@@ -80,6 +83,7 @@ function bind(argument: Argument, parameter: Parameter, substitution: Substituti
 
 function instantiate({ signature, owner }: Candidate, site: Site): Substitution {
   const known = ownerArguments(site.constructs?.kind === "class" ? site.constructs : owner)
+  if (!signature.typeParameters.length) return known
   const inferred = signature.typeParameters.filter(parameter => !site.constructs || !known.has(parameter))
   const substitution = withVariables(inferred, known)
   site.typeArguments?.forEach((type, index) => {
@@ -120,48 +124,77 @@ function fitReceiver(candidate: Candidate, substitution: Substitution, problems:
   return Fit.No
 }
 
+/** The result of an attempt. It is spelled out, since copying objects of many shapes is slow. */
+function concluded(
+  candidate: Candidate,
+  substitution: Substitution,
+  fit: Fit,
+  problems: readonly Problem[],
+  bindings: readonly Binding[],
+  lacksContext: boolean,
+): Attempt {
+  const { definition, owner, receiver, implicit, signature, invoked } = candidate
+  return {
+    definition,
+    owner,
+    receiver,
+    implicit,
+    signature,
+    invoked,
+    substitution,
+    fit: problems.length ? Fit.No : fit,
+    problems: problems.length ? problems : none,
+    bindings,
+    lacksContext,
+    lateFit: Fit.Yes,
+  }
+}
+
+const none: readonly never[] = []
+
 export function attempt(candidate: Candidate, site: Site): Attempt {
   const { definition, signature } = candidate
   const substitution = instantiate(candidate, site)
+  if (signature === unknownSignature) return concluded(candidate, substitution, Fit.Maybe, none, none, false)
   const problems: Problem[] = []
-  const bindings: Binding[] = []
-  const fits = [signature === unknownSignature ? Fit.Maybe : fitReceiver(candidate, substitution, problems)]
-  const context = fitContext(signature, site.element)
-  if (context === Fit.Maybe) fits.push(context)
-  const conclude = (): Attempt => {
-    const overall = problems.length ? Fit.No : allOf(fits)
-    return {
-      ...candidate,
-      substitution,
-      problems,
-      bindings,
-      fit: overall,
-      lacksContext: context === Fit.No,
-      lateFit: Fit.Yes,
-    }
-  }
-  if (signature === unknownSignature || problems[0]?.kind === "receiver") return conclude()
+  let overall = fitReceiver(candidate, substitution, problems)
+  if (problems[0]?.kind === "receiver") return concluded(candidate, substitution, overall, problems, none, false)
 
-  const isReachable = isVisible(definition, site.element) && isConstructorVisible(candidate, site)
-  if (!isReachable) problems.push({ kind: "invisible" })
+  if (!isVisible(definition, site.element) || !isConstructorVisible(candidate, site))
+    problems.push({ kind: "invisible" })
   if (site.typeArguments && site.typeArguments.length !== signature.typeParameters.length) {
     problems.push({ kind: "typeArguments" })
   }
-  if (!site.arguments || (site.wants === "reference" && definition.kind === "property")) return conclude()
+  const given = site.wants === "reference" && definition.kind === "property" ? undefined : site.arguments
+  const bindings = given ? bindAll(given, signature, substitution, problems) : none
+  for (const binding of bindings) overall = Math.min(overall, fitBinding(binding, problems))
+  const context = fitContext(signature, site.element)
+  if (context === Fit.Maybe) overall = Math.min(overall, context)
+  return concluded(candidate, substitution, overall, problems, bindings, context === Fit.No)
+}
 
-  const pairing = pairArguments(site.arguments, signature.parameters)
+function bindAll(
+  given: readonly Argument[],
+  signature: Signature,
+  substitution: Substitution,
+  problems: Problem[],
+): Binding[] {
+  const { parameters, isPositional } = signature
+  if (isOneForEach(given, parameters))
+    return given.map((argument, index) => bind(argument, parameters[index], substitution))
+  const pairing = pairArguments(given, parameters)
   problems.push(...pairing.problems)
-  const named = signature.isPositional && site.arguments.find(({ name }) => name)
+  const named = isPositional && given.find(({ name }) => name)
   if (named) problems.push({ kind: "unknownName", argument: named })
-  for (const [argument, parameter] of pairing.pairs) {
-    const binding = bind(argument, parameter, substitution)
-    const answer = fitArgument(binding)
-    if (answer === Fit.No) problems.push({ kind: "mismatch", value: argument.value, expected: binding.expected })
-    if (answer === Fit.Maybe && binding.isPostponed && !lambdaTypeFor(binding.expected)) spoil(binding.expected)
-    bindings.push(binding)
-    fits.push(answer)
-  }
-  return conclude()
+  return [...pairing.pairs].map(([argument, parameter]) => bind(argument, parameter, substitution))
+}
+
+function fitBinding(binding: Binding, problems: Problem[]): Fit {
+  const { argument, expected, isPostponed } = binding
+  const answer = fitArgument(binding)
+  if (answer === Fit.No) problems.push({ kind: "mismatch", value: argument.value, expected })
+  if (answer === Fit.Maybe && isPostponed && !lambdaTypeFor(expected)) spoil(expected)
+  return answer
 }
 
 function isConstructorVisible({ definition, signature: { element } }: Candidate, site: Site): boolean {

@@ -1,8 +1,8 @@
 // Turns what the tower found into the signatures that a site could use.
 
-import { isFullyKnown, isSketch } from "../inference/certainty"
+import { isSketch } from "../inference/certainty"
 import { mayBeNull, nonNull } from "../inference/nullability"
-import { functionIn, isNothing } from "../inference/subtyping"
+import { functionIn } from "../inference/subtyping"
 import { deeper } from "../model/memo"
 import { classBehind } from "../names/classifiers"
 import { type Definition, isClassifier, isExtension, isFromLibrary } from "../names/definitions"
@@ -10,7 +10,6 @@ import { membersOf } from "../names/members"
 import { overriddenBy } from "../names/overrides"
 import { isHidden } from "../names/visibility"
 import { foundValueAt } from "../recursion"
-import { asInstanceOf } from "../types/hierarchy"
 import { isJava } from "../types/platform"
 import { argumentsOf, type FunctionType, substitute, type Type, unknown } from "../types/type"
 import { mayGuess } from "../unsure"
@@ -25,9 +24,13 @@ export interface Candidate extends Found {
   readonly invoked?: Type
 }
 
+function withSignature({ definition, owner, receiver, implicit }: Found, signature: Signature): Candidate {
+  return { definition, owner, receiver, implicit, signature }
+}
+
 function asValue(found: Found): Candidate {
   const { definition } = found
-  if (!isClassifier(definition)) return { ...found, signature: signatureOf(definition) }
+  if (!isClassifier(definition)) return withSignature(found, signatureOf(definition))
   return {
     definition,
     signature: { typeParameters: [], parameters: [], result: () => objectOf(definition) ?? unknown },
@@ -104,19 +107,10 @@ function hasModifierFor(modifier: "operator" | "infix", definition: Definition):
   return element.has("override") || overriddenBy(definition).length > 0
 }
 
-/** Most of the library's namesakes extend some other class, which is quick to see: `sum` has dozens. */
-function extendsOtherClass({ definition, receiver }: Found): boolean {
-  if (receiver?.kind !== "class" || !isFromLibrary(definition)) return false
-  if (isClassifier(definition) || isSketch(definition)) return false
-  const extended = signatureOf(definition).receiver
-  if (extended?.kind !== "class" || asInstanceOf(receiver, extended.definition)) return false
-  return !isNothing(receiver) && !receiver.isNull && !functionIn(receiver) && isFullyKnown(receiver)
-}
-
 /** A member that is inherited along several ways has the default values of each. */
-function mergedSignature({ definition, declarations = [] }: Found): Signature {
+function mergedSignature({ definition, declarations }: Found): Signature {
   const signature = signatureOf(definition)
-  if (declarations.length < 2) return signature
+  if (!declarations || declarations.length < 2) return signature
   const ways = declarations.map(each => signatureOf(each.definition).parameters)
   const parameters = signature.parameters.map((parameter, index) => {
     return { ...parameter, hasDefault: ways.some(way => way[index]?.hasDefault) }
@@ -126,12 +120,12 @@ function mergedSignature({ definition, declarations = [] }: Found): Signature {
 
 export function candidatesFor(found: Found, site: Site): Candidate[] {
   const { definition, takesReceiver } = found
-  if (extendsOtherClass(found) || isHidden(definition)) return []
+  if (isHidden(definition)) return []
   if (takesReceiver && site.wants !== "call") return []
   if (site.needs && definition.kind !== "import" && !hasModifierFor(site.needs, definition)) return []
   if (definition.kind === "import") return [{ definition, signature: unknownSignature }]
   if (definition.kind === "function") {
-    return site.wants === "value" ? [] : [{ ...found, signature: mergedSignature(found) }]
+    return site.wants === "value" ? [] : [withSignature(found, mergedSignature(found))]
   }
   if (site.wants === "value") return isClassifier(definition) && found.receiver ? [] : [asValue(found)]
   if (isClassifier(definition)) return constructions(found, site)

@@ -1,6 +1,5 @@
 // The candidates to go on with, also where none suits.
 
-import { cached } from "../model/memo"
 import { mayGuess } from "../unsure"
 import type { Attempt } from "./attempts"
 import type { Selection } from "./selection"
@@ -18,9 +17,9 @@ export function nearMisses({ failures }: Selection): Attempt[] {
 }
 
 /** The candidates to go on with. In half-typed code none suits, and then the nearest miss is likely what is meant. */
-export const contendersOf = cached((selection: Selection): readonly Attempt[] => {
+export function contendersOf(selection: Selection): readonly Attempt[] {
   const { attempts, site } = selection
   if (attempts.length || !site || !mayGuess(site.element)) return attempts
   const ranked = nearMisses(selection).sort((a, b) => costOf(a) - costOf(b))
   return ranked.slice(0, 1)
-})
+}

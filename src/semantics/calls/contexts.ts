@@ -18,7 +18,7 @@ function contextsOf(element: Element): Type[] {
 
 /** The types of the values that can be passed without being written. */
 function implicitValuesAt(place: Element): Type[] {
-  const types = [...levelsAt(place)].flatMap(level => (level.kind === "receiver" && receiverAt(level, place)) || [])
+  const types = levelsAt(place).flatMap(level => (level.kind === "receiver" && receiverAt(level, place)) || [])
   for (let outer = place.parent; outer; outer = outer.parent) types.push(...contextsOf(outer))
   return types
 }

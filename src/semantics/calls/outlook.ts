@@ -40,7 +40,8 @@ const independent: Outlook = { needsContext: false, type: unknown }
 
 export const outlookOf = memo<Outlook>(independent, call => {
   const [attempt, ...others] = contendersOf(selectionOf(call))
-  const inputs = attempt?.bindings.filter(({ isPostponed }) => isPostponed).flatMap(inputsOf) ?? []
+  if (!attempt?.bindings.some(({ isPostponed }) => isPostponed)) return independent
+  const inputs = attempt.bindings.filter(({ isPostponed }) => isPostponed).flatMap(inputsOf)
   const weak = inputs.filter(isWeak)
   if (!weak.length) return independent
   const result = resultOf(attempt)
@@ -49,14 +50,16 @@ export const outlookOf = memo<Outlook>(independent, call => {
   return { needsContext: true, type: others.length ? free : blank(result) }
 })
 
-export const isPostponed = memo<boolean>(false, (argument): boolean => {
+export function isPostponed(argument: Element): boolean {
   const inner = unwrap(argument)
   if (inner.kind === "LambdaExpression") return true
   if (inner.kind === "AnonymousFunction") return !parametersOf(inner).every(annotatedType)
   if (inner.kind === "CallableReference") return !inner.child("class")
   if (inner.kind === "CallExpression" || inner.child("InfixName")) return outlookOf(inner).needsContext
-  return alternativesOf(inner).some(isPostponed)
-})
+  return inner.children.length > 0 && hasPostponedBranch(inner)
+}
+
+const hasPostponedBranch = memo<boolean>(false, choice => alternativesOf(choice).some(isPostponed))
 
 export function provisionalType(argument: Element): Type {
   return argument.kind === "CallExpression" ? outlookOf(argument).type : free

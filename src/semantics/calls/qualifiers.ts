@@ -1,7 +1,6 @@
 // What stands before a dot without being a value: a class or a package.
 
 import type { Element } from "../model/element"
-import { memo } from "../model/memo"
 import { classBehind } from "../names/classifiers"
 import { type Definition, isClassifier } from "../names/definitions"
 import { startsFilePackage } from "../names/files"
@@ -42,11 +41,10 @@ function packageQualifier(element: Element, outer: string | undefined, name: str
   return isInLibrary || startsFilePackage(program, packageName) ? { packageName } : undefined
 }
 
-export const qualifierOf = memo<Qualifier | undefined>(undefined, (element): Qualifier | undefined => {
-  const [operand] = element.operands
+export function qualifierOf(element: Element): Qualifier | undefined {
   // List<Int>::size
   if (element.kind === "CallExpression" && element.children.length === 2 && element.child("TypeArguments")) {
-    const definition = qualifierOf(operand)?.definition
+    const definition = qualifierOf(element.children[0])?.definition
     return definition && classQualifier(definition, typeArgumentsIn(element.child("TypeArguments")))
   }
   if (element.kind !== "VariableName" && element.kind !== "MemberExpression") return undefined
@@ -54,5 +52,5 @@ export const qualifierOf = memo<Qualifier | undefined>(undefined, (element): Qua
   const definition = attempts[0]?.definition
   if (definition) return isClassifier(definition) ? classQualifier(definition) : undefined
   const outer = site?.qualifier?.packageName
-  return site && (!operand || outer) ? packageQualifier(element, outer, site.name) : undefined
-})
+  return site && (element.kind === "VariableName" || outer) ? packageQualifier(element, outer, site.name) : undefined
+}

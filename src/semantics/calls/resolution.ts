@@ -22,6 +22,7 @@ const unresolved: Resolution = { type: unknown }
 
 /** The attempts that are left once the lambdas have had their say. */
 function finalists(attempts: readonly Attempt[], place: Element): readonly Attempt[] {
+  if (attempts.length === 1 && attempts[0].lateFit !== Fit.No) return attempts
   const suitable = attempts.filter(({ lateFit }) => lateFit !== Fit.No)
   if (!suitable.length) return mayGuess(place) ? attempts : []
   const isDecided = suitable.every(({ fit, lateFit }) => fit === Fit.Yes && lateFit === Fit.Yes)

@@ -10,10 +10,11 @@ import { mayGuess } from "../unsure"
 import { type Attempt, attempt, type Binding } from "./attempts"
 import { builtInInvoke, type Candidate, candidatesFor } from "./candidates"
 import { isCertain, isComplete, mayHaveOverloads } from "./doubts"
+import { suitableAmong } from "./screening"
 import { unknownSignature } from "./signatures"
 import { type Site, sitesOf } from "./sites"
 import { isLowPriority, mostSpecific } from "./specificity"
-import { groupsFor } from "./tower"
+import { type Found, groupsFor } from "./tower"
 
 export interface Selection {
   readonly site?: Site
@@ -29,11 +30,16 @@ const undecided: Selection = { attempts: [], failures: [] }
 
 const invokeIn = cached((root: Element) => generated("invoke", "function", root))
 
+function candidatesIn(group: readonly Found[], site: Site): Candidate[] {
+  if (group.length === 1) return candidatesFor(group[0], site)
+  const candidates: Candidate[] = []
+  for (const found of group) for (const candidate of candidatesFor(found, site)) candidates.push(candidate)
+  return candidates
+}
+
 export function* candidateGroups(site: Site): Generator<Candidate[] | "gap"> {
-  yield builtInInvoke(site, invokeIn(site.element.source.root))
-  for (const group of groupsFor(site, site.name)) {
-    yield group === "gap" ? group : group.flatMap(found => candidatesFor(found, site))
-  }
+  if (site.name === "invoke") yield builtInInvoke(site, invokeIn(site.element.source.root))
+  for (const group of groupsFor(site, site.name)) yield group === "gap" ? group : candidatesIn(group, site)
 }
 
 /** A guess that any known candidate beats: an import of who knows what, or the call of a value of unknown type. */
@@ -60,6 +66,7 @@ function isOfUnknownType({ argument: { value }, isPostponed }: Binding): boolean
 }
 
 function best(suitable: readonly Attempt[]): readonly Attempt[] {
+  if (suitable.length === 1) return suitable
   const { bindings } = suitable[0]
   const awaitsCall = bindings.some(isPostponedNonLambda)
   const hasUnknownArgument = bindings.some(isOfUnknownType)
@@ -68,31 +75,40 @@ function best(suitable: readonly Attempt[]): readonly Attempt[] {
   return mostSpecific(sure.length ? sure : suitable)
 }
 
+function selected(site: Site, attempts: readonly Attempt[]): Selection {
+  // A copy has no spare room.
+  return { site, attempts: attempts.slice(), failures: undecided.failures, hasFailed: false }
+}
+
 export function select(site: Site): Selection {
   const needsCertainty = !mayGuess(site.element)
-  const failures: Attempt[] = []
-  let fallback: readonly Attempt[] = []
+  const tried: Candidate[] = []
+  const failures = (): Attempt[] => tried.map(candidate => attempt(candidate, site))
+  let fallback: readonly Attempt[] | undefined
   let hasGap = false
   for (const group of candidateGroups(site)) {
     if (group === "gap") {
-      if (site.qualifier && failures.some(isComplete)) return { site, attempts: [], failures, hasFailed: true }
-      if (needsCertainty) return { ...undecided, site }
+      if (site.qualifier && !fallback && failures().some(isComplete))
+        return { site, attempts: [], failures: failures(), hasFailed: true }
+      if (needsCertainty) return selected(site, [])
       hasGap = true
       continue
     }
-    const relevant = group.filter(candidate => needsCertainty || !isNamesake(candidate))
-    const attempts = relevant.map(candidate => attempt(candidate, site))
-    const suitable = attempts.filter(each => each.fit !== Fit.No)
-    failures.push(...attempts.filter(each => each.fit === Fit.No))
-    if (!suitable.length) continue
-    if (needsCertainty && !suitable.every(each => isCertain(each, site))) return { ...undecided, site }
+    const candidates = needsCertainty ? group : group.filter(candidate => !isNamesake(candidate))
+    const suitable = suitableAmong(candidates, site)
+    if (!suitable.length) {
+      tried.push(...candidates)
+      continue
+    }
+    if (needsCertainty && !suitable.every(each => isCertain(each, site))) return selected(site, [])
     const isWeak = suitable.every(each => isLastResort(each, site) || isLowPriority(each))
-    if (!isWeak) return { site, attempts: best(suitable), failures: [] }
-    if (!fallback.length) fallback = best(suitable)
+    if (!isWeak) return selected(site, best(suitable))
+    fallback ??= best(suitable)
   }
-  if (fallback.length) return { site, attempts: fallback, failures: [] }
-  const areAllListed = failures.some(isComplete) || !failures.some(mayHaveOverloads)
-  return { site, attempts: [], failures, hasFailed: !hasGap && areAllListed }
+  if (fallback) return selected(site, fallback)
+  const misses = failures().filter(each => each.fit === Fit.No)
+  const areAllListed = misses.some(isComplete) || !misses.some(mayHaveOverloads)
+  return { site, attempts: [], failures: misses, hasFailed: !hasGap && areAllListed }
 }
 
 export const selectionOf = memo<Selection>(undecided, element => {

@@ -7,7 +7,7 @@ import type { Element } from "../model/element"
 import { cached } from "../model/memo"
 import { bodyOf, parametersOf, typeParametersOf } from "../model/parts"
 import { itemsInRole } from "../names/declarations"
-import { type Definition, definitionOf } from "../names/definitions"
+import { type Definition, definitionOf, isFromLibrary } from "../names/definitions"
 import { membersOf } from "../names/members"
 import { isAbstract, overriddenBy } from "../names/overrides"
 import { isMarkedHidden } from "../names/visibility"
@@ -67,11 +67,15 @@ function parametersIn(element: Element): Parameter[] {
 /** An override has the default values of what it overrides. */
 function withInheritedDefaults(definition: Definition, parameters: Parameter[]): Parameter[] {
   const { element, owner } = definition
-  if (!owner || !element.has("override")) return parameters
+  // A compiled member does not say whether it overrides.
+  if (!owner || !parameters.length || !(element.has("override") || isFromLibrary(definition))) return parameters
   const bases = overriddenBy(definition).map(base => parametersOf(base.element))
-  const mayHaveAny = !bases.length && !isFullyKnown(selfType(owner))
+  const mayHaveAny = element.has("override") && !bases.length && !isFullyKnown(selfType(owner))
   return parameters.map((parameter, index) => {
-    return { ...parameter, hasDefault: mayHaveAny || bases.some(base => base[index]?.child("Equals")) }
+    return {
+      ...parameter,
+      hasDefault: parameter.hasDefault || mayHaveAny || bases.some(base => base[index]?.child("Equals")),
+    }
   })
 }
 

@@ -45,7 +45,15 @@ export interface Site {
   readonly needs?: "operator" | "infix"
 }
 
-type Operand = Pick<Site, "receiver" | "receiverElement">
+/** What stands before the dot or the operator, if anything. */
+type Operand = Pick<Site, "receiver" | "receiverElement" | "qualifier">
+
+/** Sites are many, so all get one shape. */
+function siteAt(element: Element, name: string, wants: Site["wants"], before: Operand, rest: Partial<Site> = {}): Site {
+  const { receiver, receiverElement, qualifier } = before
+  const { arguments: given, typeArguments, needs } = rest
+  return { element, name, wants, receiver, receiverElement, qualifier, arguments: given, typeArguments, needs }
+}
 
 const binaryOperators = lookup({
   "+": "plus",
@@ -64,10 +72,11 @@ const binaryOperators = lookup({
 const unaryOperators = lookup({ "+": "unaryPlus", "-": "unaryMinus", "!": "not", "++": "inc", "--": "dec" })
 
 function readArgument(element: Element): Argument {
+  if (element.is("Expression")) return { value: element }
   const inner = element.kind === "NamedArgument" ? element.child("SpreadArgument") : element
   const isSpread = inner?.kind === "SpreadArgument"
   const holder = isSpread ? inner : element
-  return { value: holder.is("Expression") ? holder : holder.operands[0], name: element.child("ArgumentName"), isSpread }
+  return { value: holder.child("Expression"), name: element.child("ArgumentName"), isSpread }
 }
 
 export function argumentsIn(list: Element | undefined): Argument[] {
@@ -83,9 +92,8 @@ function receiverFrom(operand: Element | undefined): Operand {
   return { receiver: isPlain ? type : settle(type), receiverElement: operand }
 }
 
-/** What stands before the dot of an access, if anything. */
-function beforeDot(access: Element): Pick<Site, "receiver" | "receiverElement" | "qualifier"> {
-  const [operand] = access.kind === "MemberExpression" ? access.operands : []
+function beforeDot(access: Element): Operand {
+  const operand = access.kind === "MemberExpression" && access.child("Expression")
   if (!operand) return {}
   const qualifier = qualifierOf(operand)
   if (qualifier) return { qualifier }
@@ -105,22 +113,20 @@ function operator(element: Element, name: string | undefined, left: Element | un
   if (!name) return []
   const needs = element.child("InfixName") ? "infix" : "operator"
   const given = values.map(value => ({ value }))
-  return [{ element, name, wants: "call", needs, ...operandOf(element, left), arguments: given }]
+  return [siteAt(element, name, "call", operandOf(element, left), { arguments: given, needs })]
 }
 
 function callSites(element: Element): Site[] {
   const [callee, ...lambdas] = element.operands
   const listed = element.child("TypeArguments")
   const call = {
-    element,
-    wants: "call",
-    arguments: [...argumentsIn(element.child("ArgumentList")), ...lambdas.map(value => ({ value, isLast: true }))],
+    arguments: argumentsIn(element.child("ArgumentList")).concat(lambdas.map(value => ({ value, isLast: true }))),
     typeArguments: listed && typeArgumentsIn(listed),
-  } as const
+  }
   const name = calledName(element)
-  if (name) return [{ ...call, name: name.name, ...beforeDot(callee) }]
+  if (name) return [siteAt(element, name.name, "call", beforeDot(callee), call)]
   if (callee?.kind === "MemberExpression") return []
-  return [{ ...call, name: "invoke", needs: "operator", ...operandOf(element, callee) }]
+  return [siteAt(element, "invoke", "call", operandOf(element, callee), { ...call, needs: "operator" })]
 }
 
 function binarySites(element: Element): Site[] {
@@ -195,7 +201,7 @@ export function sitesOf(element: Element): Site[] {
     case "VariableName":
     case "MemberExpression": {
       const name = calledName(element)?.name
-      return name ? [{ element, name, wants: "value", ...beforeDot(element) }] : []
+      return name ? [siteAt(element, name, "value", beforeDot(element))] : []
     }
     case "CallExpression":
       return callSites(element)

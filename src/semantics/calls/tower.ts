@@ -2,21 +2,23 @@
 
 import { isFullyKnown, isSketch } from "../inference/certainty"
 import { nonNull } from "../inference/nullability"
-import { functionIn, inheritsUnknown } from "../inference/subtyping"
+import { functionIn, inheritsUnknown, isNothing } from "../inference/subtyping"
 import { builtin, builtinName } from "../library/library"
 import { isDamaged } from "../model/damage"
 import type { Element } from "../model/element"
+import { cached } from "../model/memo"
 import { hasAnnotation } from "../model/parts"
 import { inheritsJava, javaProperties } from "../names/accessors"
 import { mayInheritMore } from "../names/classifiers"
-import { type Definition, isClassifier, isExtension, isValue } from "../names/definitions"
+import { type Definition, isExtension, isFromLibrary, isValue } from "../names/definitions"
 import { packageScope } from "../names/imports"
-import { type Member, membersOf, staticMembers } from "../names/members"
+import { type Member, membersOf, type MergedMember, staticMembers } from "../names/members"
 import { type ImplicitReceiver, type Level, levelsAt, type Scope } from "../names/scopes"
 import { receiverAt } from "../recursion"
-import { hierarchyOf } from "../types/hierarchy"
+import { hierarchyOf, isSubclass, widestOf } from "../types/hierarchy"
 import { isJava } from "../types/platform"
 import type { ClassType, Type } from "../types/type"
+import { receiverType } from "../types/written"
 import { objectOf, type Qualifier } from "./qualifiers"
 import { isSuper, type Site } from "./sites"
 
@@ -42,42 +44,37 @@ const MaxNamesakes = 200
 
 /** Looks up one name, or without one all names, from a place in the code. */
 export class Tower {
-  private known?: Level[]
-
   constructor(
     private readonly element: Element,
     private readonly name?: string,
     private readonly pos = element.from,
   ) {}
 
-  private get levels(): Level[] {
-    return (this.known ??= [...levelsAt(this.element, this.pos)])
-  }
-
   /** The claims on a name that has nothing before it. */
   *unqualified(): Generator<Group> {
-    // A local beats any member, even one of a closer class: fun f(a: Int) = object { val a = 1; val b = a }
-    for (const level of levelsAt(this.element, this.pos)) if (level.kind === "local") yield this.plain(level)
-    for (const level of this.levels) {
+    for (const level of localsFirst(this.element, this.pos)) {
       if (level.kind === "receiver") {
-        const type = this.typeOf(level)
+        const type = receiverAt(level, this.element)
         if (type) yield* this.onValue(type, level)
-      } else if (level.kind !== "local") {
-        yield this.plain(level)
+      } else {
+        const group = this.plain(level)
+        if (group.length) yield group
         if (mayInheritMore(level)) yield "gap"
       }
     }
   }
 
-  *members(receiver: Type, implicit?: ImplicitReceiver): Generator<Group> {
+  members(receiver: Type, implicit?: ImplicitReceiver): Group[] {
     const type = receiver.kind === "unknown" ? builtin("Any") : nonNull(receiver)
-    const onReceiver = (member: Member): Found => ({ ...member, receiver, implicit })
-    yield membersOf(type, this.name)
-      .filter(({ definition }) => !isExtension(definition))
-      .map(onReceiver)
-    yield javaProperties(type, this.name).map(onReceiver)
+    const onReceiver = ({ definition, owner, declarations }: Member & Partial<MergedMember>): Found => {
+      return { definition, owner, receiver, implicit, declarations }
+    }
+    const members = membersOf(type, this.name).filter(({ definition }) => !isExtension(definition))
+    const groups: Group[] = members.length ? [members.map(onReceiver)] : []
+    if (inheritsJava(type)) groups.push(javaProperties(type, this.name).map(onReceiver))
     // A function type has an `invoke` that is declared nowhere.
-    if (!isFullyKnown(receiver) || (implicit && this.name === "invoke" && functionIn(receiver))) yield "gap"
+    if (!isFullyKnown(receiver) || (implicit && this.name === "invoke" && functionIn(receiver))) groups.push("gap")
+    return groups
   }
 
   /** The claims after a value and a dot. */
@@ -85,17 +82,19 @@ export class Tower {
     // The library's `forEach` goes before Java's, which could not be returned from.
     if (this.name === "forEach" && inheritsJava(receiver))
       yield extensionsAmong(this.kotlinForEach(), receiver, implicit)
-    yield* this.members(receiver, implicit)
+    for (const group of this.members(receiver, implicit)) yield group
     const classNames = this.name === undefined ? namesOfClasses(receiver) : undefined
-    const locals = this.levels.filter(({ kind }) => kind === "local")
-    for (const level of [...locals, ...this.levels.filter(({ kind }) => kind !== "local")]) {
+    for (const level of localsFirst(this.element, this.pos)) {
       if (level.kind !== "receiver") {
-        yield extensionsAmong(level.find(this.name, classNames).map(asFound), receiver, implicit)
+        const definitions = level.find(this.name, classNames)
+        if (definitions.length) yield extensionsAmong(definitions, receiver, implicit)
         continue
       }
-      const host = this.typeOf(level)
+      const host = receiverAt(level, this.element)
       if (!host) continue
-      yield extensionsAmong(membersOf(nonNull(host), this.name), receiver, implicit)
+      const members = membersOf(nonNull(host), this.name)
+      if (members.length)
+        yield members.flatMap(({ definition, owner }) => extensionsAmong([definition], receiver, implicit, owner))
       // It may have member extensions that are not at hand. Java's classes have none.
       if (inheritsUnknown(host)) yield "gap"
     }
@@ -116,29 +115,63 @@ export class Tower {
     if (isSketch(definition) || isDamaged(definition.element) || isExtendedByPlugin) yield "gap"
   }
 
-  private kotlinForEach(): Found[] {
+  private kotlinForEach(): Definition[] {
     const namesakes = this.element.source.program.library?.named("kotlin.collections", "forEach") ?? []
-    return namesakes.filter(({ element }) => !isJava(element)).map(asFound)
+    return namesakes.filter(({ element }) => !isJava(element))
   }
 
   private plain(scope: Scope): Group {
-    const definitions = scope.find(this.name).filter(definition => isClassifier(definition) || !isExtension(definition))
-    const isCrowded = this.name !== undefined && definitions.length > MaxNamesakes
-    return isCrowded ? "gap" : definitions.map(asFound)
-  }
-
-  private typeOf(level: ImplicitReceiver): Type | null {
-    return receiverAt(level, this.element)
+    const definitions = scope.find(this.name)
+    if (!definitions.length) return none
+    const found = definitions.filter(definition => !isExtension(definition)).map(asFound)
+    return this.name !== undefined && found.length > MaxNamesakes ? "gap" : found
   }
 }
 
+/** A local beats any member, even one of a closer class: fun f(a: Int) = object { val a = 1; val b = a } */
+function localsFirst(element: Element, pos: number): readonly Level[] {
+  const levels = levelsAt(element, pos)
+  const isInOrder = levels.every(
+    (level, index) => !index || level.kind !== "local" || levels[index - 1].kind === "local",
+  )
+  return isInOrder
+    ? levels
+    : [...levels.filter(({ kind }) => kind === "local"), ...levels.filter(({ kind }) => kind !== "local")]
+}
+
+const none: Group = []
+
 const asFound = (definition: Definition): Found => ({ definition })
 
-function extensionsAmong(visible: readonly Found[], receiver: Type, implicit?: ImplicitReceiver): Found[] {
+/** The class that a library's extension is for, if no other will do. */
+const extendedClassOf = cached((definition: Definition): Definition | null => {
+  const extended = isFromLibrary(definition) && !isSketch(definition) && receiverType(definition.element)
+  return extended && extended.kind === "class" ? widestOf(extended).definition : null
+})
+
+/** Most of the library's namesakes extend some other class, which is quick to see: `sum` has dozens. */
+function mayExtend(receiver: Type): (extension: Definition) => boolean {
+  const isPlain = receiver.kind === "class" && !isNothing(receiver) && !receiver.isNull && !functionIn(receiver)
+  if (!isPlain || !isFullyKnown(receiver)) return () => true
+  return extension => {
+    const extended = extendedClassOf(extension)
+    return !extended || isSubclass(receiver.definition, extended)
+  }
+}
+
+function extensionsAmong(
+  visible: readonly Definition[],
+  receiver: Type,
+  implicit?: ImplicitReceiver,
+  owner?: ClassType,
+): Found[] {
   const found: Found[] = []
-  for (const { definition, owner } of visible) {
-    if (isExtension(definition) || definition.kind === "import") found.push({ definition, owner, receiver, implicit })
-    else if (isValue(definition) && !implicit) found.push({ definition, owner, receiver, takesReceiver: true })
+  const mayApply = mayExtend(receiver)
+  for (const definition of visible) {
+    const isCandidate = definition.kind === "import" || (isExtension(definition) && mayApply(definition))
+    if (isCandidate) found.push({ definition, owner, receiver, implicit })
+    else if (isValue(definition) && !isExtension(definition) && !implicit)
+      found.push({ definition, owner, receiver, takesReceiver: true })
   }
   return found
 }

@@ -8,7 +8,7 @@ import type { Source } from "../model/program"
 import { type Definition, isFromLibrary } from "../names/definitions"
 import { followsMagic, importsInForce, isFilePackage, mayBeHidden } from "../names/files"
 import { classAtPath, type Import, importedBy } from "../names/imports"
-import { hierarchyOf } from "../types/hierarchy"
+import { hierarchyOf, selfType } from "../types/hierarchy"
 import type { Type } from "../types/type"
 import { mayGuess } from "../unsure"
 import { primitives } from "./primitives"
@@ -25,7 +25,11 @@ export function hasUnlistedMembers(definition: Definition): boolean {
 }
 
 /** Whether all members of a type are known. */
-export const isFullyKnown = cached((type: Type): boolean => {
+export function isFullyKnown(type: Type): boolean {
+  return hasKnownHierarchy(type.kind === "class" ? selfType(type.definition) : type)
+}
+
+const hasKnownHierarchy = cached((type: Type): boolean => {
   const hierarchy = hierarchyOf(type)
   const classes = hierarchy.flatMap(each => (each.kind === "class" ? each.definition : []))
   if (hierarchy.some(({ kind }) => kind === "unknown" || kind === "variable")) return false

@@ -95,9 +95,9 @@ const integerOperations = new Set([
 
 /** The same holds for an operator that is called by its name: 1.shl(4) */
 function isLiteralArithmetic(call: Element): boolean {
-  const { name = "", receiver, arguments: given = [] } = selectionOf(call).site ?? {}
-  if (!receiver || !isLiteral(receiver) || !integerOperations.has(name)) return false
-  return given.every(({ value }) => value && isLiteral(typeOf(value)))
+  const { site } = selectionOf(call)
+  if (!site?.receiver || !isLiteral(site.receiver) || !integerOperations.has(site.name)) return false
+  return (site.arguments ?? []).every(({ value }) => value && isLiteral(typeOf(value)))
 }
 
 function accessType(element: Element): Type {

@@ -2,6 +2,7 @@ import { resolve } from "../calls/resolution"
 import { selectionOf } from "../calls/selection"
 import { foundValueAt, receiverAt } from "../flow/smart-casts"
 import { library } from "../library/library"
+import { resolveTypeName } from "../names/classifiers"
 import type { FullInference } from "../recursion"
 import { omittedType } from "./bindings"
 import { mayBeShadowed } from "./certainty"
@@ -10,6 +11,7 @@ import { typeOf } from "./expressions"
 import { shapeOf, takesIt } from "./lambdas"
 
 const inference: FullInference = {
+  resolveTypeName,
   typeOf,
   expectedType,
   selectionOf,

@@ -16,7 +16,8 @@ export function isLiteral(type: Type): boolean {
 }
 
 export function withLiteral(type: Type, literal: number): Type {
-  return type.kind === "class" ? { ...type, literal } : type
+  if (type.kind !== "class") return type
+  return { kind: "class", definition: type.definition, args: type.args, nullable: type.nullable, literal }
 }
 
 /** Whether `type` is that of a literal which can become `target`. */
@@ -33,7 +34,9 @@ export function literalBecomes(type: Type, target: Type): boolean {
 }
 
 function valueOf(literal: Element): number | undefined {
-  const parts = parseNumberLiteral(literal.text)
+  const { text } = literal
+  if (/^(0|[1-9]\d*)$/.test(text)) return Number(text)
+  const parts = parseNumberLiteral(text)
   return parts && !parts.problem ? Number(integerValue(parts)) : undefined
 }
 

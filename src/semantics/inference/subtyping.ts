@@ -1,8 +1,7 @@
 // Whether one type is a subtype of another. Where a type has a variable in it, the question becomes a bound on that.
 
 import { builtinName } from "../library/library"
-import { deeper } from "../model/memo"
-import { asInstanceOf, hierarchyOf, widestOf } from "../types/hierarchy"
+import { asInstanceOf, functionIn, hierarchyOf, inheritsUnknown, widestOf } from "../types/hierarchy"
 import {
   classParameters,
   type ClassType,
@@ -21,6 +20,8 @@ import { hasUnlistedMembers, isSketch } from "./certainty"
 import { isLiteral, literalBecomes } from "./integers"
 import { acceptsNull, mayBeNull, nonNull } from "./nullability"
 
+export { functionIn, inheritsUnknown }
+
 /** Ordered, so that the least of several is their conjunction. */
 export enum Fit {
   No,
@@ -29,7 +30,9 @@ export enum Fit {
 }
 
 export function allOf(fits: readonly Fit[]): Fit {
-  return Math.min(Fit.Yes, ...fits)
+  let least = Fit.Yes
+  for (const each of fits) if (each < least) least = each
+  return least
 }
 
 /** Bounds can beget bounds for ever: `T : Comparable<T>` */
@@ -98,21 +101,12 @@ export function isSameClass(a: Type, b: Type): boolean {
   return a.kind === "class" && b.kind === "class" && a.definition === b.definition
 }
 
-/** Whether the type, or one of its supertypes, is not at hand. */
-export function inheritsUnknown(type: Type): boolean {
-  return hierarchyOf(type).some(({ kind }) => kind === "unknown")
-}
-
-export function functionIn(type: Type): FunctionType | undefined {
-  return hierarchyOf(type).find(each => each.kind === "function")
-}
-
 /** Whether a value of type `actual` may stand where `expected` is wanted. */
 export function fit(actual: Type, expected: Type): Fit {
   if (nesting > MaxNesting) return Fit.Maybe
   nesting++
   try {
-    const answer = deeper(Fit.Maybe, () => compare(resolved(actual), resolved(expected)))
+    const answer = compare(resolved(actual), resolved(expected))
     return answer === Fit.No && actual.narrowable ? Fit.Maybe : answer
   } finally {
     nesting--
@@ -120,6 +114,8 @@ export function fit(actual: Type, expected: Type): Fit {
 }
 
 function compare(actual: Type, expected: Type): Fit {
+  if (actual.kind === "class" && isSameClass(actual, expected) && !actual.args.length && !actual.nullable)
+    return Fit.Yes
   if (expected.kind === "variable") {
     if (expected.definite && mayBeNull(actual)) return Fit.No
     if (actual.kind === "variable" && actual.variable === expected.variable) return Fit.Yes
@@ -188,7 +184,7 @@ function compareInward(actual: Type, expected: Type): Fit {
 export function declaredVariance({ definition }: ClassType, index: number): "in" | "out" | undefined {
   const parameter = classParameters(definition)[index]?.element
   if (parameter?.child("in")) return "in"
-  return parameter?.children.some(part => part.text === "out") ? "out" : undefined
+  return parameter?.has("out") ? "out" : undefined
 }
 
 function compareArguments(actual: ClassType, expected: ClassType): Fit {

@@ -2,11 +2,13 @@
 
 import { builtinName } from "../library/library"
 import type { Definition } from "../names/definitions"
-import { asInstanceOf, directSupertypes } from "../types/hierarchy"
+import { asInstanceOf, directSupertypes, selfType } from "../types/hierarchy"
 import {
+  classParameters,
   inPlaceOf,
   mapParts,
   mentions,
+  noSubstitution,
   partsOf,
   substitute,
   type Substitution,
@@ -21,20 +23,20 @@ import { nonNull } from "./nullability"
 import { Fit, fit, free, isFree, isNothing } from "./subtyping"
 
 export function newVariable(): Variable {
-  return { lower: [], upper: [], declared: 0 }
+  return { lower: [], upper: [], declared: 0, hint: undefined, fixed: undefined }
 }
 
 /** `known`, and a new variable for each type parameter. */
-export function withVariables(typeParameters: readonly Definition[], known: Substitution = new Map()): Substitution {
+export function withVariables(typeParameters: readonly Definition[], known = noSubstitution): Substitution {
   if (!typeParameters.length) return known
-  const variables = new Map(typeParameters.map(parameter => [parameter, newVariable()]))
-  const substitution = new Map(known)
-  for (const [parameter, variable] of variables) substitution.set(parameter, { kind: "variable", variable })
-  for (const [{ element }, variable] of variables) {
-    const bounds = directSupertypes(element).map(bound => substitute(bound, substitution))
-    variable.upper.push(...bounds)
-    variable.declared = bounds.length
-  }
+  const substitution = new Map(known.size ? known : undefined)
+  const variables = typeParameters.map(newVariable)
+  variables.forEach((variable, index) => substitution.set(typeParameters[index], { kind: "variable", variable }))
+  variables.forEach((variable, index) => {
+    for (const bound of directSupertypes(typeParameters[index].element)) {
+      variable.declared = variable.upper.push(substitute(bound, substitution))
+    }
+  })
   return substitution
 }
 
@@ -137,6 +139,11 @@ export function settle(type: Type): Type {
   if (type.kind === "unknown") return type.free && !type.awaits ? unknown : type
   const settled = mapParts(type, settle)
   if (!settled.loose && !settled.isNull && !isLiteral(settled)) return settled
+  if (settled.kind === "class") {
+    const { definition, args, nullable, platform, variance, flexible } = settled
+    if (!args.length && !classParameters(definition).length && !nullable && !platform && !variance && !flexible)
+      return selfType(definition)
+  }
   const firm = { ...settled, loose: false, narrowable: false, isNull: false }
   return firm.kind === "class" ? { ...firm, literal: undefined } : firm
 }

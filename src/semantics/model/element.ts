@@ -1,9 +1,24 @@
 import { NodeProp, type SyntaxNode } from "@lezer/common"
 import type { ModifierWord } from "../../parser/keywords"
-import { isClassBody, isComment } from "../../syntax/kinds"
-import { type GroupName, kindOf, type NodeName } from "../../syntax/nodes"
+import { isComment } from "../../syntax/kinds"
+import { type GroupName, isGroupName, kindOf, type NodeName } from "../../syntax/nodes"
 import { nameOf, textOf } from "../../syntax/readers"
 import type { Source } from "./program"
+
+/** An element's answers form a list, which takes less room than a map and is as quick for the few that there are. */
+export interface Answer {
+  /** Undefined once the answer is withdrawn. */
+  question: object | undefined
+  readonly next: Answer | undefined
+  value: unknown
+  /** The number of the earliest unfinished question that the value rests on. */
+  restsOn: number
+}
+
+/** In characters. A shorter element has all its children read when one is asked for. */
+const MinLongElement = 2000
+
+const none: readonly Element[] = []
 
 /**
  * A node of the tree, with an identity that answers can be stored under. Lezer makes a new object for a node each time
@@ -13,11 +28,12 @@ export class Element {
   readonly kind: NodeName
   readonly from: number
   readonly to: number
-  /** What `memo` has worked out about it. Many weak maps would burden the garbage collector. */
-  answers?: Map<object, unknown>
-  private byStart?: Map<number, Element>
-  private list?: Element[]
-  private spelled?: string
+  /** What `memo` has worked out about it. */
+  answers: Answer | undefined = undefined
+  private list: readonly Element[] | undefined = undefined
+  /** The children that have been asked for one by one, while the list has not. */
+  private byStart: Map<number, Element> | undefined = undefined
+  private spelled: string | undefined = undefined
   private readonly groups: readonly string[] | undefined
 
   constructor(
@@ -45,9 +61,11 @@ export class Element {
     if (this.list) return this.list
     const list: Element[] = []
     for (let node = this.node.firstChild; node; node = node.nextSibling) {
-      if (isCode(node)) list.push(this.wrap(node))
+      if (isCode(node)) list.push(this.byStart?.get(node.from) ?? new Element(node, this, this.source))
     }
-    return (this.list = list)
+    this.byStart = undefined
+    // A copy has no spare room.
+    return (this.list = list.length ? list.slice() : none)
   }
 
   /** The children that are expressions. */
@@ -56,13 +74,14 @@ export class Element {
   }
 
   is(kind: NodeName | GroupName): boolean {
-    return this.kind === kind || !!this.groups?.includes(kind)
+    return this.kind === kind || (this.groups !== undefined && this.groups.includes(kind))
   }
 
   has(modifier: ModifierWord): boolean {
     // A list has no modifiers, and may be long.
-    const isList = this.kind === "Script" || isClassBody(this.node)
-    return !isList && this.children.some(part => part.kind === "Modifier" && part.name === modifier)
+    if (this.kind === "Script" || this.kind === "ClassBody" || this.kind === "EnumBody") return false
+    for (const part of this.children) if (part.kind === "Modifier" && part.name === modifier) return true
+    return false
   }
 
   contains({ from, to, source }: Element): boolean {
@@ -72,7 +91,10 @@ export class Element {
   /** The first child of a kind, or with `after`, the first that follows such a child. */
   child(kind: NodeName | GroupName, after?: NodeName): Element | undefined {
     const start = after ? (this.child(after)?.to ?? Infinity) : 0
-    return this.children.find(child => child.from >= start && child.is(kind))
+    const isGroup = isGroupName(kind)
+    for (const child of this.children)
+      if (child.from >= start && (isGroup ? child.is(kind) : child.kind === kind)) return child
+    return undefined
   }
 
   all(kind: NodeName | GroupName): Element[] {
@@ -81,6 +103,7 @@ export class Element {
 
   /** The child that holds the character at `pos`. */
   childAt(pos: number): Element | undefined {
+    if (this.list || this.to - this.from < MinLongElement) return elementAt(this.children, pos)
     const node = this.node.childAfter(pos)
     return node && node.from <= pos && isCode(node) ? this.wrap(node) : undefined
   }
@@ -113,11 +136,23 @@ export class Element {
   }
 }
 
+function elementAt(sorted: readonly Element[], pos: number): Element | undefined {
+  for (let low = 0, high = sorted.length; low < high;) {
+    const middle = (low + high) >> 1
+    const { from, to } = sorted[middle]
+    if (pos < from) high = middle
+    else if (pos >= to) low = middle + 1
+    else return sorted[middle]
+  }
+  return undefined
+}
+
 function isCode(node: SyntaxNode): boolean {
   return node.to > node.from && !node.type.isError && !isComment(node)
 }
 
 /** Makes a test for a set of elements. */
 export function ofKind(...kinds: NodeName[]): (element: Element | null | undefined) => boolean {
-  return element => !!element && kinds.includes(element.kind)
+  const set = new Set(kinds)
+  return element => !!element && set.has(element.kind)
 }

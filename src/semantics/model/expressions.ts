@@ -77,7 +77,7 @@ export function alternativesOf(element: Element): Element[] {
 
 /** The receiver of a call or a member access with `?.` */
 export function safeReceiverOf(element: Element): Element | undefined {
-  const access = element.kind === "CallExpression" ? element.operands[0] : element
+  const access = element.kind === "CallExpression" ? element.child("Expression") : element
   return access?.kind === "MemberExpression" && access.child("?.") ? access.operands[0] : undefined
 }
 
@@ -96,7 +96,7 @@ export function lambdasOf(call: Element): Element[] {
 
 /** The name in a call or an access: `c` in `a.b.c(d)`. */
 export function calledName(element: Element): Element | undefined {
-  const callee = element.kind === "CallExpression" ? element.operands[0] : element
+  const callee = element.kind === "CallExpression" ? element.child("Expression") : element
   if (callee?.kind === "VariableName") return callee
   if (callee?.kind === "MemberExpression" || element.kind === "CallableReference") return callee?.child("PropertyName")
   return element.child("InfixName")

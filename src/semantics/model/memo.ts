@@ -1,15 +1,62 @@
-// Answers are worked out when asked for, and once. Cycles and long chains end in a fallback.
+// Answers are worked out when asked for, and once. They do not depend on the order in which they are asked for:
+// every answer in a cycle is its fallback, and a question that lies too deep is put off and then asked on its own.
 
-import type { Element } from "./element"
+import { type Answer, Element } from "./element"
+
+/** A question while it is being worked on. */
+interface Inquiry<T = unknown> {
+  readonly compute: (element: Element) => T
+  readonly element: Element
+  readonly fallback: T
+}
 
 /** How many answers may wait for one another. This keeps well within a browser's call stack. */
 const MaxDepth = 400
 
+/** Questions are numbered as they are asked. An answer that rests on no unfinished one has a number after them all. */
+const Firm = 2 ** 30 - 1
+
+/** One that rests on a question which was put off has a number before them all. */
+const PutOff = 0
+
 let depth = 0
+let asked = PutOff
+
+/** The earliest unfinished question whose fallback has gone into the answer that is being worked out. */
+let restsOn = Firm
+
+/** The innermost unfinished question, and the outermost one since the depth was last zero. */
+let current: Inquiry | undefined
+let outermost: Inquiry | undefined
+
+const putOff = new Set<Inquiry>()
+
+/** Finished answers that rest on an unfinished one. */
+const provisional: { readonly answer: Answer; readonly fallback: unknown }[] = []
+
+function find(question: object, element: Element): Answer | undefined {
+  let answer = element.answers
+  while (answer && answer.question !== question) answer = answer.next
+  return answer
+}
+
+function add(question: object, element: Element, value: unknown, restsOn: number): Answer {
+  return (element.answers = { question, value, restsOn, next: element.answers })
+}
+
+/** Whether there is no room for another step. The question at hand is then put off, if that would make room. */
+function isTooDeep(): boolean {
+  if (depth < MaxDepth) return false
+  if (current && current !== outermost) {
+    putOff.add(current)
+    restsOn = PutOff
+  }
+  return true
+}
 
 /** Runs one step of a recursion, unless that has gone too deep. */
 export function deeper<T>(fallback: T, compute: () => T): T {
-  if (depth >= MaxDepth) return fallback
+  if (isTooDeep()) return fallback
   depth++
   try {
     return compute()
@@ -18,40 +65,102 @@ export function deeper<T>(fallback: T, compute: () => T): T {
   }
 }
 
-/** Remembers a function that does not lead back to itself. */
-export function cached<K extends object, T>(compute: (key: K) => T): (key: K) => T {
-  const answers = new WeakMap<K, T>()
-  return key => {
-    let answer = answers.get(key)
-    if (answer === undefined) answers.set(key, (answer = compute(key)))
-    return answer
+/** Answers the questions that lay too deep for an inquiry, and begins again, until there are none. */
+function computeOutermost(inquiry: Inquiry): unknown {
+  for (;;) {
+    const start = provisional.length
+    outermost = inquiry
+    restsOn = Firm
+    const value = inquiry.compute(inquiry.element)
+    if (!putOff.size) return value
+    for (const { answer } of provisional.splice(start)) answer.question = undefined
+    const deep = [...putOff]
+    putOff.clear()
+    for (const each of deep) {
+      outermost = undefined
+      if (!find(each.compute, each.element)) work(each)
+    }
   }
 }
 
-/** Remembers a recursive function. It gives `fallback` for an answer that depends on itself, or lies too deep. */
+function work(inquiry: Inquiry): Answer {
+  const { compute, element, fallback } = inquiry
+  if (!current) asked = PutOff
+  const number = ++asked
+  const answer = add(compute, element, fallback, number)
+  const start = provisional.length
+  const outer = { current, outermost, restsOn, depth }
+  current = inquiry
+  restsOn = Firm
+  depth = outermost ? depth + 1 : 1
+  try {
+    answer.value = outermost ? compute(element) : computeOutermost(inquiry)
+  } finally {
+    answer.restsOn = restsOn
+    if (restsOn !== Firm) provisional.push({ answer, fallback })
+    if (restsOn === number) closeCycle(start)
+    ;({ current, outermost, restsOn, depth } = outer)
+  }
+  return answer
+}
+
+function closeCycle(start: number): void {
+  for (const { answer, fallback } of provisional.splice(start)) {
+    answer.value = fallback
+    answer.restsOn = Firm
+  }
+}
+
+/** Remembers a recursive function. It gives `fallback`, which must mean "unknown", where that depends on itself. */
 export function memo<T>(fallback: T, compute: (element: Element) => T): (element: Element) => T {
   return element => {
-    const answers = (element.answers ??= new Map<object, unknown>())
-    if (answers.has(compute)) return answers.get(compute) as T
-    // The library's answers outlive this question, so they must not depend on how deep it was asked.
-    const isShared = element.source.libraryPackage !== undefined
-    if (depth >= MaxDepth && !isShared) return fallback
-    answers.set(compute, fallback)
-    const answer = isShared ? compute(element) : deeper(fallback, () => compute(element))
-    answers.set(compute, answer)
-    return answer
+    let answer = find(compute, element)
+    // The library's answers outlive the program, so they are never cut short.
+    if (!answer && element.source.libraryPackage === undefined && isTooDeep()) return fallback
+    answer ??= work({ compute, element, fallback })
+    if (answer.restsOn < restsOn) restsOn = answer.restsOn
+    return answer.value as T
+  }
+}
+
+/** Runs `compute`, and hands its result to `keep` unless that rests on the fallback of an unfinished answer. */
+function keptIfFirm<T>(compute: () => T, keep: (value: T) => unknown): T {
+  const outer = restsOn
+  restsOn = Firm
+  try {
+    const value = compute()
+    if (restsOn === Firm) keep(value)
+    return value
+  } finally {
+    restsOn = Math.min(outer, restsOn)
+  }
+}
+
+/** Remembers a function that does not lead back to itself, unless by way of a `memo`. */
+export function cached<K extends object, T>(compute: (key: K) => T): (key: K) => T {
+  const answers = new WeakMap<K, T>()
+  const keep = (key: K, value: T): unknown =>
+    key instanceof Element ? add(compute, key, value, Firm) : answers.set(key, value)
+  const work = (key: K): T =>
+    keptIfFirm(
+      () => compute(key),
+      value => keep(key, value),
+    )
+  return key => {
+    const known = key instanceof Element ? (find(compute, key)?.value as T | undefined) : answers.get(key)
+    return known === undefined ? work(key) : known
   }
 }
 
 /** Remembers the answer for each name. That for all names is not kept. */
 export function byName<K extends object, T>(compute: (key: K, name?: string) => T): (key: K, name?: string) => T {
   const tableOf = cached<K, Map<string, T>>(() => new Map())
-  return (key, name) => {
-    if (name === undefined) return compute(key)
-    const table = tableOf(key)
-    if (!table.has(name)) table.set(name, compute(key, name))
-    return table.get(name) as T
-  }
+  const work = (key: K, name: string): T =>
+    keptIfFirm(
+      () => compute(key, name),
+      value => tableOf(key).set(name, value),
+    )
+  return (key, name) => (name === undefined ? compute(key) : (tableOf(key).get(name) ?? work(key, name)))
 }
 
 export function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {

@@ -1,6 +1,5 @@
 // Readers of the parts of declarations and expressions.
 
-import * as kinds from "../../syntax/kinds"
 import { type Element, ofKind } from "./element"
 import type { Source } from "./program"
 
@@ -14,14 +13,14 @@ export const isClassLike = ofKind(
   "EnumEntry",
 )
 
-export const isMemberList = (element: Element | null | undefined): boolean => kinds.isClassBody(element?.node)
+export const isMemberList = ofKind("ClassBody", "EnumBody")
 
-/** The text does not say whether it is a `.kts` file, but only one of those can have a statement at the top. */
-export const isScript = ({ root }: Source): boolean => !!root.child("Statement")
+/** Unless the host says so, a `.kts` file shows only by a statement at its top. */
+export const isScript = ({ root, script }: Source): boolean => !!script || !!root.child("Statement")
 
 export const isVariable = ofKind("PropertyDeclaration", "VariableDeclaration")
 
-export const isLoop = (element: Element): boolean => kinds.isLoop(element.node)
+export const isLoop = ofKind("ForStatement", "WhileStatement", "DoWhileStatement")
 
 /** What a `return` without a label leaves. */
 export const isFunctionLike = ofKind("FunctionDeclaration", "AnonymousFunction", "Accessor", "SecondaryConstructor")
@@ -31,7 +30,7 @@ const isWrapper = ofKind("ParenthesizedExpression", "LabeledExpression", "Annota
 /** The expression inside parentheses, labels and annotations. */
 export function unwrap(element: Element): Element {
   while (isWrapper(element)) {
-    const inner = element.operands[0] ?? element.child("Statement")
+    const inner = element.child("Expression") ?? element.child("Statement")
     if (!inner) break
     element = inner
   }
@@ -100,7 +99,9 @@ export function isCompanion(element: Element): boolean {
 }
 
 export function annotationOf(declaration: Element, name: string): Element | undefined {
-  return declaration.all("Annotation").find(annotation => annotation.all("AnnotationName").at(-1)?.name === name)
+  return declaration.children.find(
+    part => part.kind === "Annotation" && part.all("AnnotationName").at(-1)?.name === name,
+  )
 }
 
 export function hasAnnotation(declaration: Element, name: string): boolean {

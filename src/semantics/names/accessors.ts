@@ -52,14 +52,16 @@ function propertyOf(name: string, getter: Definition, setter: Definition | undef
   return property
 }
 
+const hasJavaClass = cached((type: Type): boolean =>
+  hierarchyOf(type).some(each => each.kind === "class" && isJava(each.definition.element)),
+)
+
 export function inheritsJava(type: Type): boolean {
-  const hierarchy = hierarchyOf(type.kind === "class" ? selfType(type.definition) : type)
-  return hierarchy.some(each => each.kind === "class" && isJava(each.definition.element))
+  return hasJavaClass(type.kind === "class" ? selfType(type.definition) : type)
 }
 
 /** The properties that a type has by way of Java's getters: all, or those of one name. */
 export function javaProperties(type: Type, name?: string): Member[] {
-  if (!inheritsJava(type)) return []
   const methods =
     name === undefined ? membersOf(type) : [...getterNamesFor(name)].flatMap(each => membersOf(type, each))
   return methods.flatMap(getter => {

@@ -6,6 +6,7 @@ import { byKind, child, children, inGroup, is } from "../../syntax/nodes"
 import { hasModifier, nameOf } from "../../syntax/readers"
 import type { Element } from "../model/element"
 import { append, byName, cached } from "../model/memo"
+import { isCompanion } from "../model/parts"
 import { type Definition, definitionOf, definitionsOf } from "./definitions"
 
 /** The offsets of items, by the name that they declare. It knows nothing of its place, so it survives an edit. */
@@ -32,6 +33,7 @@ const roleOf = byKind<Role>({
 const MaxStretch = 16_000
 
 /** In characters. */
+const MinSummedList = 4000
 const MinLongList = 50_000
 
 const summaries = new WeakMap<Tree, Summary>()
@@ -95,9 +97,25 @@ const itemsOf = byName((list: Element, key = ""): Element[] => {
   return positions.sort((a, b) => a - b).flatMap(pos => list.childAt(pos) ?? [])
 })
 
-export function itemsInRole(list: Element | undefined, role: Role): Element[] {
-  return list ? itemsOf(list, role) : []
+/** A short list is read whole, which is quicker than to sum it up. */
+function isShort({ from, to, source }: Element): boolean {
+  return to - from < MinSummedList || source.libraryPackage !== undefined
 }
+
+function hasRole(item: Element, role: Role): boolean {
+  return role === ".companion" ? isCompanion(item) : roleOf({ name: item.kind }) === role
+}
+
+export function itemsInRole(list: Element | undefined, role: Role): Element[] {
+  if (!list) return []
+  return isShort(list) ? list.children.filter(item => hasRole(item, role)) : itemsOf(list, role)
+}
+
+const tableOf = cached((list: Element): ReadonlyMap<string, Definition[]> => {
+  const table = new Map<string, Definition[]>()
+  for (const item of list.all("Declaration")) for (const each of definitionsOf(item)) append(table, each.name, each)
+  return table
+})
 
 function* keysIn(list: Element): Generator<string> {
   for (const { summary } of stretchesOf(list)) yield* summary.keys()
@@ -117,7 +135,7 @@ export function declaredIn(list: Element | undefined, name?: string): Definition
     if (!shortlist || list.to - list.from < MinLongList) return list.all("Declaration").flatMap(definitionsOf)
     return [...shortlist(keysIn(list))].flatMap(key => declaredIn(list, key))
   }
-  return namedIn(list, name)
+  return isShort(list) ? (tableOf(list).get(name) ?? []) : namedIn(list, name)
 }
 
 export function companionIn(body: Element | undefined): Definition | undefined {

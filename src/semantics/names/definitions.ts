@@ -60,17 +60,19 @@ export const definitionOf = cached((element: Element): Definition => {
   const isProperty = declaresProperty(element)
   const kind = isProperty ? "property" : (kindDeclaredBy(element.node) ?? "variable")
   const holder = isProperty || isMemberList(element.parent) ? element.parent?.closest(isClassLike) : undefined
-  return { name, kind, element, nameElement, owner: holder && definitionOf(holder) }
+  return { name, kind, element, nameElement, owner: holder && definitionOf(holder), isGenerated: false }
 })
 
 /** The named things that a binding defines: several, if it destructures. */
 export function definitionsOf(element: Element): Definition[] {
   const bindings = element.child("Destructuring")?.all("DestructuringEntry") ?? [element]
-  return bindings.map(definitionOf).filter(({ name, nameElement }) => name && nameElement?.text !== "_")
+  return bindings
+    .map(definitionOf)
+    .filter(({ name, nameElement }) => name && (name !== "_" || nameElement?.text !== "_"))
 }
 
 export function generated(name: string, kind: DefinitionKind, element: Element, owner?: Definition): Definition {
-  return { name, kind, element, owner, isGenerated: true }
+  return { name, kind, element, nameElement: undefined, owner, isGenerated: true }
 }
 
 export const itOf = cached((lambda: Element) => generated("it", "parameter", lambda))

@@ -3,7 +3,7 @@
 import type { Element } from "../model/element"
 import { append, byName, cached } from "../model/memo"
 import { annotatedType, bodyOf, declaresProperty, parametersOf } from "../model/parts"
-import { asInstanceOf, hierarchyOf, selfType } from "../types/hierarchy"
+import { asInstanceOf, hierarchyOf, isSubclass, selfType } from "../types/hierarchy"
 import { isJava } from "../types/platform"
 import { argumentsOf, type ClassType, substitute, type Type } from "../types/type"
 import { writtenType } from "../types/written"
@@ -111,11 +111,15 @@ function isMoreSpecific(a: Member, b: Member): boolean {
 
 /** Whether the class of `a` inherits from that of `b`. */
 export function isBelow(a: Member, b: Member): boolean {
-  return a.owner !== b.owner && !!asInstanceOf(selfType(a.owner.definition), b.owner.definition)
+  return a.owner.definition !== b.owner.definition && isSubclass(a.owner.definition, b.owner.definition)
 }
 
 function canJoin([first]: readonly Member[], member: Member): boolean {
-  return first.owner !== member.owner && !first.definition.element.has("private") && hasSameSignature(first, member)
+  return (
+    first.owner.definition !== member.owner.definition &&
+    !first.definition.element.has("private") &&
+    hasSameSignature(first, member)
+  )
 }
 
 function merge(twins: readonly Member[]): MergedMember {
@@ -147,7 +151,14 @@ export function membersOf(type: Type, name?: string): readonly MergedMember[] {
     definition,
     owner: asInstanceOf(type, owner.definition) ?? owner,
   })
-  return members.map(member => ({ ...inType(member), declarations: member.declarations.map(inType) }))
+  return members.map(member => {
+    const { definition, owner } = inType(member)
+    return {
+      definition,
+      owner,
+      declarations: member.declarations.length > 1 ? member.declarations.map(inType) : [{ definition, owner }],
+    }
+  })
 }
 
 export { hasSameSignature, inputsOf } from "./overloads"

@@ -8,26 +8,22 @@ import { isJava } from "./platform"
 import {
   argumentsOf,
   bounded,
-  classParameters,
   type ClassType,
   classType,
+  type FunctionType,
   partsOf,
+  selfType,
   substitute,
   type Type,
   unknown,
+  type UnknownType,
 } from "./type"
 import { builtinAt, writtenType } from "./written"
 
+export { selfType }
+
 /** A longer line of supertypes ends in an unknown one. */
 const MaxSupertypes = 64
-
-/** The type of `this` in a class. */
-export const selfType = cached((definition: Definition): ClassType =>
-  classType(
-    definition,
-    classParameters(definition).map(parameter => ({ kind: "parameter", definition: parameter })),
-  ),
-)
 
 export function supertypeElements(element: Element): Element[] {
   const listed = element.child("Supertypes")?.children ?? []
@@ -60,10 +56,7 @@ export function supertypesOf(type: Type): readonly Type[] {
   return directSupertypes(type.definition.element).map(supertype => bounded(substitute(supertype, argumentsOf(type))))
 }
 
-/** A type and all its supertypes, each before its own. If some are not known, an unknown type is among them. */
-export const hierarchyOf = cached((start: Type): readonly Type[] => {
-  const isPlain = start.kind === "class" && !start.args.length && start !== selfType(start.definition)
-  if (isPlain) return [start, ...hierarchyOf(selfType(start.definition)).slice(1)]
+function linearize(start: Type): readonly Type[] {
   const finished: Type[] = []
   const isFinished = new Map<Definition, boolean>()
   const visit = (type: Type): void => {
@@ -81,7 +74,53 @@ export const hierarchyOf = cached((start: Type): readonly Type[] => {
   if (root) visit(root)
   visit(start)
   return finished.reverse()
+}
+
+/** What all types of one class have in common, in terms of its own type parameters. */
+interface Lineage {
+  readonly types: readonly Type[]
+  readonly byClass: ReadonlyMap<Definition, ClassType>
+  /** The supertypes that are not classes: function types, and those that are not at hand. */
+  readonly others: readonly Type[]
+}
+
+const lineageOf = cached((element: Element): Lineage => {
+  const types = linearize(selfType(definitionOf(element)))
+  const classes = types.filter(type => type.kind === "class")
+  const others = types.filter(type => type.kind !== "class")
+  return { types, byClass: new Map(classes.map(type => [type.definition, type])), others }
 })
+
+function asSupertypeOf<T extends Type>(heir: ClassType, supertype: T): T | UnknownType {
+  if (!heir.args.length || !partsOf(supertype).length) return supertype
+  return bounded(substitute(supertype, argumentsOf(heir)) as T)
+}
+
+const linearized = cached(linearize)
+
+/** A type and all its supertypes, each before its own. If some are not known, an unknown type is among them. */
+export function hierarchyOf(type: Type): readonly Type[] {
+  if (type.kind !== "class") return linearized(type)
+  const { types } = lineageOf(type.definition.element)
+  return type === types[0] ? types : types.map((each, index) => (index ? asSupertypeOf(type, each) : type))
+}
+
+/** The function type that a type is, or inherits from. */
+export function functionIn(type: Type): FunctionType | undefined {
+  if (type.kind === "function") return type
+  if (type.kind === "class" && !lineageOf(type.definition.element).others.length) return undefined
+  return hierarchyOf(type).find(each => each.kind === "function")
+}
+
+/** Whether the type, or one of its supertypes, is not at hand. */
+export function inheritsUnknown(type: Type): boolean {
+  const types = type.kind === "class" ? lineageOf(type.definition.element).others : hierarchyOf(type)
+  return types.some(({ kind }) => kind === "unknown")
+}
+
+export function isSubclass(heir: Definition, base: Definition): boolean {
+  return lineageOf(heir.element).byClass.has(base)
+}
 
 /** `Any`, which is found through a declaration that the type mentions. */
 function rootOf(type: Type): Type | undefined {
@@ -92,7 +131,18 @@ function rootOf(type: Type): Type | undefined {
 
 /** What `type` is as an instance of a class: `List<Int>` as `Iterable` is `Iterable<Int>`. */
 export function asInstanceOf(type: Type, definition: Definition): ClassType | undefined {
-  return hierarchyOf(type).find((each): each is ClassType => each.kind === "class" && each.definition === definition)
+  if (type.kind !== "class") {
+    return hierarchyOf(type).find((each): each is ClassType => each.kind === "class" && each.definition === definition)
+  }
+  if (type.definition === definition) return type
+  const inherited = lineageOf(type.definition.element).byClass.get(definition)
+  const instance = inherited && asSupertypeOf(type, inherited)
+  return instance?.kind === "unknown"
+    ? classType(
+        definition,
+        selfType(definition).args.map(() => unknown),
+      )
+    : instance
 }
 
 /** The widest that a type from Java stands for: `List<T>` for `(Mutable)List<T>` */

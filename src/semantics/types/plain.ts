@@ -5,6 +5,7 @@ import type { Element } from "../model/element"
 import { memo } from "../model/memo"
 import { initializerOf, unwrap } from "../model/parts"
 import type { Inference } from "../model/program"
+import { resolveTypeName } from "../names/classifiers"
 import { type Definition, isClass } from "../names/definitions"
 import { companionOf, inheritedMembers, staticMembers } from "../names/members"
 import { levelsAt } from "../names/scopes"
@@ -82,6 +83,7 @@ const typeOf = memo<Type>(unknown, (written): Type => {
 })
 
 export const plainInference: Inference = {
+  resolveTypeName,
   typeOf,
   omittedType({ element, isGenerated }) {
     const initializer = !isGenerated && initializerOf(element)

@@ -17,6 +17,11 @@ export function isJava({ source }: Element): boolean {
 
 export const isJavaPrimitive = (name: string): boolean => /^(Boolean|Char|Byte|Short|Int|Long|Float|Double)$/.test(name)
 
+/** Whether a written type is one of Java's. A method that says `override` has been given Kotlin's own signature. */
+export function isPlatformType(written: Element): boolean {
+  return isJava(written) && !written.closest(outer => outer.is("Declaration"))?.has("override")
+}
+
 /** What the name of a type means in Java. */
 export function platformType(type: Type): Type {
   if (type.kind !== "class") return { ...type, platform: true }
@@ -25,9 +30,9 @@ export function platformType(type: Type): Type {
   return isPrimitive ? type : { ...type, platform: true, flexible: true }
 }
 
-/** What an annotation makes of a type in Java: `@NotNull T`, `@Boxed Int` */
+/** What an annotation makes of a type in a library: `@NotNull T`, `@Platform Int` */
 export function annotatedPlatformType(type: Type, modified: Element): Type {
-  if (hasAnnotation(modified, "Boxed")) return hasAnnotation(modified, "NotNull") ? type : { ...type, platform: true }
+  if (hasAnnotation(modified, "Platform")) return { ...platformType(type), platform: true }
   return hasAnnotation(modified, "NotNull") ? { ...type, platform: false, definite: type.kind === "parameter" } : type
 }
 

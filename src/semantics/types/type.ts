@@ -1,5 +1,6 @@
 // Types are data: a classifier, arguments and nullability.
 
+import { cached } from "../model/memo"
 import { typeParametersOf } from "../model/parts"
 import { type Definition, definitionOf } from "../names/definitions"
 
@@ -83,6 +84,8 @@ export type Type = ClassType | ParameterType | FunctionType | IntersectionType |
 
 export type Substitution = ReadonlyMap<Definition, Type>
 
+export const noSubstitution: Substitution = new Map()
+
 export const unknown: UnknownType = { kind: "unknown" }
 
 export function classType(definition: Definition, args: readonly Type[] = []): ClassType {
@@ -98,41 +101,58 @@ export function withoutVariance(type: Type): Type {
 }
 
 /** The type parameters that a class's types give arguments for. */
-export function classParameters({ element, owner }: Definition): Definition[] {
+export const classParameters = cached(({ element, owner }: Definition): readonly Definition[] => {
   const own = typeParametersOf(element).map(definitionOf)
   return owner && element.has("inner") ? [...own, ...classParameters(owner)] : own
-}
+})
+
+/** The type of `this` in a class. */
+export const selfType = cached((definition: Definition): ClassType =>
+  classType(
+    definition,
+    classParameters(definition).map(parameter => ({ kind: "parameter", definition: parameter })),
+  ),
+)
 
 export function argumentsOf({ definition, args }: ClassType): Substitution {
-  return new Map(
-    classParameters(definition)
-      .slice(0, args.length)
-      .map((parameter, index) => [parameter, args[index]]),
+  if (!args.length) return noSubstitution
+  const substitution = new Map<Definition, Type>()
+  classParameters(definition).forEach(
+    (parameter, index) => index < args.length && substitution.set(parameter, args[index]),
   )
+  return substitution
 }
+
+const noParts: readonly Type[] = []
 
 /** The types directly inside a type. */
 export function partsOf(type: Type): readonly Type[] {
   if (type.kind === "class") return type.args
   if (type.kind === "function") return [...type.parameters, type.result]
-  return type.kind === "intersection" ? type.parts : []
+  return type.kind === "intersection" ? type.parts : noParts
 }
 
+/** A type with its parts changed. It is the same object if none of them does change. */
 export function mapParts(type: Type, change: (part: Type) => Type): Type {
-  if (type.kind === "class") return type.args.length ? { ...type, args: type.args.map(change) } : type
-  if (type.kind === "function") return { ...type, parameters: type.parameters.map(change), result: change(type.result) }
-  return type.kind === "intersection" ? { ...type, parts: type.parts.map(change) } : type
+  const parts = partsOf(type)
+  if (!parts.length) return type
+  const changed = parts.map(change)
+  if (changed.every((part, index) => part === parts[index])) return type
+  if (type.kind === "function") return { ...type, parameters: changed.slice(0, -1), result: changed[parts.length - 1] }
+  return type.kind === "class" ? { ...type, args: changed } : { ...(type as IntersectionType), parts: changed }
 }
 
 /** Whether a type, or one inside it, passes `test`. */
 export function mentions(type: Type, test: (part: Type) => unknown): boolean {
-  return !!test(type) || partsOf(type).some(part => mentions(part, test))
+  if (test(type)) return true
+  for (const part of partsOf(type)) if (mentions(part, test)) return true
+  return false
 }
 
 /** Types can double in size with every line, so larger ones count as unknown: val b = a to a */
 const MaxTypeSize = 128
 
-export function bounded(type: Type): Type {
+export function bounded<T extends Type>(type: T): T | UnknownType {
   let size = 0
   return mentions(type, () => ++size > MaxTypeSize) ? unknown : type
 }

@@ -4,11 +4,19 @@ import type { Element } from "../model/element"
 import { memo } from "../model/memo"
 import { annotatedType, parametersOf, receiverOf } from "../model/parts"
 import type { Library } from "../model/program"
-import { resolveTypeName } from "../names/classifiers"
 import type { Definition } from "../names/definitions"
-import { selfType } from "./hierarchy"
-import { annotatedPlatformType, isJava, platformType } from "./platform"
-import { argumentsOf, bounded, type ClassType, classType, nullable, substitute, type Type, unknown } from "./type"
+import { annotatedPlatformType, isJava, isPlatformType, platformType } from "./platform"
+import {
+  argumentsOf,
+  bounded,
+  type ClassType,
+  classType,
+  nullable,
+  selfType,
+  substitute,
+  type Type,
+  unknown,
+} from "./type"
 
 export function libraryClass(library: Library | undefined, path: string): Definition | undefined {
   const dot = path.lastIndexOf(".")
@@ -26,9 +34,13 @@ export function expandAlias(alias: ClassType): Type {
   return bounded(substitute(writtenType(alias.definition.element.child("Type", "Equals")), argumentsOf(alias)))
 }
 
+function starAt(place: Element): Type {
+  return { ...nullable(builtinAt(place, "Any")), variance: "*" }
+}
+
 function typeArgument(element: Element): Type {
   const type = element.kind === "TypeProjection" ? element.child("Type") : element
-  if (!type?.is("Type")) return { ...nullable(builtinAt(element, "Any")), variance: "*" }
+  if (!type?.is("Type")) return starAt(element)
   if (type === element) return writtenType(type)
   return { ...writtenType(type), variance: element.child("in") ? "in" : "out" }
 }
@@ -61,7 +73,7 @@ function numberedFunctionType(name: string, element: Element): Type | undefined 
 
 function namedType(element: Element): Type {
   const name = classNameIn(element)
-  const definition = name?.kind === "TypeName" ? resolveTypeName(name) : undefined
+  const definition = name?.kind === "TypeName" ? name.source.program.inference.resolveTypeName?.(name) : undefined
   const numbered = !definition && name && numberedFunctionType(name.name, element)
   if (numbered) return numbered
   if (
@@ -80,11 +92,12 @@ function namedType(element: Element): Type {
         selfType(definition).args.map((_, index) => args[index] ?? unknown),
       ),
     )
-  // Left out are the arguments of an outer class, which is this one if it is at hand, and those after `is`.
+  // Left out are the arguments of an outer class, which is this one if it is at hand, those after `is`, and those of
+  // a raw type in Java.
   const isInside = !!definition.owner?.element.contains(element) && name?.from === element.from
   const implied = selfType(definition)
     .args.slice(args.length)
-    .map(own => (isInside ? own : unknown))
+    .map(own => (isInside ? own : isJava(element) ? starAt(element) : unknown))
   return classType(definition, [...args, ...implied])
 }
 
@@ -113,12 +126,11 @@ const resolve = memo<Type>(unknown, element => {
     case "FunctionType":
       return functionType(element)
     case "ModifiedType": {
-      const type = inner()
-      if (isJava(element)) return annotatedPlatformType(type, element)
+      const type = element.source.libraryPackage === undefined ? inner() : annotatedPlatformType(inner(), element)
       return type.kind === "function" && element.child("Modifier") ? { ...type, suspend: true } : type
     }
     default:
-      return isJava(element) ? platformType(namedType(element)) : namedType(element)
+      return isPlatformType(element) ? platformType(namedType(element)) : namedType(element)
   }
 })
 
