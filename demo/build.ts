@@ -6,6 +6,8 @@ import fs from "node:fs"
 const pages = [
   { file: "index.html", title: "Incremental editing" },
   { file: "editor.html", title: "Names and types" },
+  { file: "project.html", title: "Project" },
+  { file: "console.html", title: "Script console" },
   { file: "numbers.html", title: "Number literals" },
   { file: "embed.html", title: "Embedding" },
 ]
@@ -17,6 +19,8 @@ await build({
   entryPoints: [
     "demo/client/incremental.ts",
     "demo/client/editor.ts",
+    "demo/client/project.ts",
+    "demo/client/console.ts",
     "demo/client/numbers.ts",
     "demo/client/style.css",
   ],
@@ -27,6 +31,7 @@ await build({
   format: "esm",
   loader: { ".kt": "text" },
 })
+fs.cpSync("dist/embed", "site", { recursive: true })
 fs.copyFileSync("dist/playground.min.js", "site/playground.min.js")
 
 for (const page of pages) {

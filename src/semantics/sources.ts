@@ -11,8 +11,6 @@ import { FileIndex, type ProjectFile } from "./project/file-index"
 import { Project } from "./project/project"
 import { placeInScript, type Script } from "./project/script"
 
-export { type Engine, engineFacet } from "./engine"
-
 /** A file by its text alone, or with a name that it can be pointed to by. */
 export type OtherFile = string | { readonly name: string; readonly text: string }
 
@@ -69,11 +67,6 @@ export function withSurroundings(source: Source, state: EditorState, project = p
   const script = state.facet(scriptFacet)
   if (script) placeInScript(source, script)
   source.program.project = project
-  return source
-}
-
-export function withFiles(source: Source, indexes: readonly FileIndex[]): Source {
-  source.program.project = new Project(indexes)
   return source
 }
 

@@ -1,6 +1,12 @@
 import { keymap } from "@codemirror/view"
-import { expect, test } from "vitest"
-import { analysisKeymap, kotlinAnalysis, kotlinAnalysisPhrases, symbolAt } from "../../src/analysis"
+import { describe, expect, test, vi } from "vitest"
+import {
+  analysisDiagnostics,
+  analysisKeymap,
+  kotlinAnalysis,
+  kotlinAnalysisPhrases,
+  symbolAt,
+} from "../../src/analysis"
 import { kotlinStdlib } from "../../src/typed-completion"
 import { labelsAt } from "../support/completion"
 import { stateOf } from "../support/editor"
@@ -14,6 +20,23 @@ test.each([
   [{ hover: "no" }, "`hover` has to be true or false"],
   [{ otherFiles: "val a = 1" }, "`otherFiles` has to be an array of strings or `{ name, text }`"],
   [{ otherFiles: [{ text: "" }] }, "`otherFiles` has to be an array of strings or `{ name, text }`"],
+  [{ otherFiles: [..."aa"].map(name => ({ name, text: "" })) }, '`otherFiles` has two files named "a"'],
+  [{ platform: "native" }, '`platform` has to be "jvm", "js" or "wasm"'],
+  [{ script: true }, "`script` has to be an object"],
+  [{ script: { receivers: [] } }, "there is no option `script.receivers`"],
+  [{ script: { earlierCells: "a" } }, "`script.earlierCells` has to be an array of strings"],
+  ...["", "a b", "List<Int", "A = 1", "A; val b: B", 1].map(type => [
+    { script: { implicitReceivers: [type] } },
+    '`script.implicitReceivers` has to be an array of types, such as "shop.Project"',
+  ]),
+  [
+    { script: { defaultImports: ["a.*.b"] } },
+    '`script.defaultImports` has to be an array of imports, such as "shop.*"',
+  ],
+  [
+    { script: { providedProperties: { "a`": "Int" } } },
+    '`script.providedProperties` has to be an object of names and types, such as { log: "shop.Log" }',
+  ],
 ])("%j is refused", (config, problem) => {
   expect(() => kotlinAnalysis(config)).toThrow(new TypeError(`kotlinAnalysis: ${problem}`))
 })
@@ -30,6 +53,35 @@ test("the library's completion is included once, unless it is turned off", () =>
 test("other files are known", () => {
   const state = stateOf("val a = b", kotlinAnalysis({ otherFiles: ["val b = 1L"] }))
   expect(symbolAt(state, 8)).toEqual({ name: "b", kind: "property", definition: null, elsewhere: null, type: "Long" })
+})
+
+describe("analysisDiagnostics", () => {
+  const code = "fun f() { val unused = missing }"
+  const codesOf = (inState, ...given) =>
+    analysisDiagnostics(stateOf(code, kotlinAnalysis(inState)), ...given).map(({ code }) => code)
+
+  test("takes what a call leaves out from the state", () => {
+    const config = { wholeProgram: true, ignore: ["unused-variable"] }
+    expect(codesOf({})).toEqual(["unused-variable"])
+    expect(codesOf(config)).toEqual(["unresolved-name"])
+    expect(codesOf(config, { ignore: [] })).toEqual(["unused-variable", "unresolved-name"])
+    expect(codesOf(config, { wholeProgram: false })).toEqual([])
+  })
+
+  test("refuses a wrong option", () => {
+    expect(() => codesOf({}, { wholeprogram: true })).toThrow("analysisDiagnostics: there is no option `wholeprogram`")
+    expect(() => codesOf({}, { wholeProgram: "yes" })).toThrow("`wholeProgram` has to be true or false")
+  })
+
+  test("takes the editor's whole configuration, and warns of files that only the call has", () => {
+    const warn = vi.spyOn(console, "warn").mockImplementation(() => {})
+    const config = { hover: false, otherFiles: ["val missing = 1"], wholeProgram: true }
+    expect(codesOf(config, config)).toEqual(["unused-variable"])
+    expect(warn).not.toHaveBeenCalled()
+    codesOf({}, config)
+    expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining("`otherFiles` is taken from the state"))
+    warn.mockRestore()
+  })
 })
 
 test("the keys go with their parts", () => {

@@ -52,3 +52,21 @@ test("in Markdown it lists all fences", () => {
   const text = "```kotlin\nclass A\n```\nclass B\n\n> ```kotlin\n> fun f(a: List<\n> Int>) {}\n> ```"
   expect(lines(outline(stateOf(text, [], inMarkdown())))).toEqual(["class A", "function f(List< Int>)"])
 })
+
+test("a script's calls with a block are listed, with those in their blocks", () => {
+  const code = `plugins { id("a") }
+version = "1"
+println(1)
+val name = run { "a" }
+kotlin { sourceSets { val main by getting } }
+tasks.register<Copy>("docs") { from("a") }
+tasks.named("b").configure { }`
+  const rows = items => items.map(({ name, detail, children }) => [name + detail, ...rows(children)])
+  expect(rows(outline(stateOf(code)))).toEqual([
+    ["plugins"],
+    ["name"],
+    ["kotlin", ["sourceSets"]],
+    ['tasks.register("docs")'],
+    ["configure"],
+  ])
+})

@@ -56,6 +56,23 @@ describe("rename changes each «name», and nothing else", () => {
     ["KDoc", "/** a [«a»]\n * @param «a» a */\nfun f(«¦a»: Int) {} // [a]"],
     ["a dotted link", "class A { val «¦b» = 1 }\n/** [A.«b»] */\nfun f() {}"],
     ["a name that recovery has joined to a stray word", "interface I { fun «¦f» g(): Int }"],
+    ["a context parameter", "context(«¦s»: String) fun f() = «s».length"],
+    [
+      "a member that is imported through an object",
+      "package p\nimport p.O.«inherited»\nopen class B { fun «¦inherited»() = 1 }\nobject O : B()\nval a = «inherited»()",
+    ],
+    [
+      "the same of a generic class",
+      "package p\nimport p.O.«a»\nopen class B<T>(val «¦a»: T)\nobject O : B<Int>(1)\nval b = «a»",
+    ],
+    [
+      "an override that spells a function type otherwise",
+      "interface I { fun «¦f»(g: (Int) -> Unit) }\nclass A : I { override fun «f»(g: Function1<Int, Unit>) {} }",
+    ],
+    [
+      "an override through a type alias",
+      "interface I { fun «¦f»() }\ntypealias J = I\nenum class E : J { A { override fun «f»() {} } }",
+    ],
     ["a destructured variable", "fun f() { val («¦a», b) = 1 to 2; println(«a») }"],
     ["a function that only looks like an operator", "class A { fun «¦plus»(a: A) = a.«plus»(a) }"],
   ])("%s", (_, code) => {
@@ -72,6 +89,8 @@ test.each([
   ["fun f(¦a: Int) = a", "it", "fun f(it: Int) = it"],
   ["fun ¦f(a: Int) {}\nfun g(a: String) {}", "g", "fun g(a: Int) {}\nfun g(a: String) {}"],
   ["val ¦a = 1\nfun b() = a", "b", "val b = 1\nfun b() = b"],
+  ["class A { fun ¦f(a: Int) {} }", "wait", "class A { fun wait(a: Int) {} }"],
+  ["class A { private val ¦a = 1; fun getB() = 2 }", "b", "class A { private val b = 1; fun getB() = 2 }"],
   ["class A { fun ¦f() {} }", "main", "class A { fun main() {} }"],
 ])("%s may take the name %s", (code, name, expected) => expect(renamed(code, name)).toBe(expected))
 
@@ -130,6 +149,19 @@ describe("rename refuses", () => {
     ["abstract class A : List<Int> { val ¦a = 1 }", "size"],
     ["data class A(val a: Int) { fun ¦f() = 1 }", "component1"],
     ["import a.B as ¦C\nimport a.D", "D"],
+    ["context(¦a: Int, b: String) fun f() {}", "b"],
+    ["context(¦a: Int) fun f(b: String) {}", "b"],
+    ["open class A { fun getB() = 1 }\nclass B : A() { val ¦a = 2 }", "b"],
+    ["open class A { val ¦a = 2 }\nclass B : A() { fun getB() = 1 }", "b"],
+    ["interface I { fun getB() = 1 }\nopen class A { val ¦a = 2 }\nclass B : A(), I", "b"],
+    ["open class A { fun g(a: List<Int>) {} }\nclass B : A() { fun ¦f(a: List<String>) {} }", "g"],
+    ["class A { var ¦on = true; fun isOpen() = false }", "isOpen"],
+    ["class A { var ¦on = true; fun setOpen(a: Boolean) {} }", "isOpen"],
+    ["class A { private val ¦a get() = 1; fun getB() = 2 }", "b"],
+    ['class A { fun ¦f() {}\n@JvmName("g") fun h() {} }', "g"],
+    ["class A { fun ¦f() {} }", "wait"],
+    ["class A { fun ¦f() {} }", "notifyAll"],
+    ["abstract class A : List<Int> { fun ¦f() = 1 }", "size"],
   ])("a clash in %j", (code, name) =>
     expect(renamed(code, name)).toBe(`'${name}' would clash with another declaration`),
   )

@@ -187,12 +187,22 @@ describe("navigation", () => {
     ])
     await expectAccessible(page)
     await page.evaluate('view.dispatch({ changes: { from: 0, insert: "// new\\n" } })')
+    expect((await page.getByRole("option").allTextContents())[2]).toBe("4: val a = A().f()")
     await press(page, "ArrowDown")
     expect(await text(page)).toContain("override fun ¦f")
     await press(page, "ArrowDown", "Enter", "g")
     expect(await text(page)).toContain("A().g¦f()")
     await shown(page, "panel").toEqual([])
   })
+})
+
+test("a use that is deleted leaves the list of references", async () => {
+  const page = await openEditor("val ¦a = 1\nval b = a\nval c = a")
+  await press(page, "Shift+F12")
+  await page.evaluate("view.dispatch({ changes: { from: 10, to: 20 } })")
+  expect(await page.getByRole("option").allTextContents()).toEqual(["1: val a = 1", "2: val c = a"])
+  await shown(page, "title").toEqual(["References to 'a': 2"])
+  await shown(page, "detail").toEqual(["Other files may have more"])
 })
 
 describe("rename", () => {
@@ -211,13 +221,30 @@ describe("rename", () => {
     expect(await text(page)).toBe(code)
   })
 
-  test("Escape gives the focus back, and an edit ends the rename", async () => {
+  test("Escape gives the focus back", async () => {
     const page = await openEditor(code)
     await press(page, "F2", "x", "Escape", "y")
     expect(await text(page)).toBe(code.replace("¦", "y¦"))
+  })
+
+  test("it outlasts edits from outside, and takes in the uses that they add", async () => {
+    const page = await openEditor(code)
+    await press(page, "F2", "x")
+    await page.evaluate('view.dispatch({ changes: { from: 0, insert: "fun g() = a\\n" } })')
+    await press(page, "y", "Enter")
+    expect(await text(page)).toBe("fun g() = xy\nval ¦xy = 1\nfun f(b: Int) = xy")
+  })
+
+  test.each([
+    ['{ from: 4, to: 5, insert: "c" }', "val z¦c = 1"],
+    ['{ from: 5, insert: "c" }', "val z¦ac = 1"],
+  ])("the edit %s of the name ends it, and the focus goes back", async (change, line) => {
+    const page = await openEditor(code)
     await press(page, "F2")
-    await page.evaluate('view.dispatch({ changes: { from: 0, insert: " " } })')
+    await page.evaluate(`view.dispatch({ changes: ${change} })`)
     await shown(page, "panel").toEqual([])
+    await press(page, "z")
+    expect(await text(page)).toContain(line)
   })
 
   test("a name of the library gets a translated reason", async () => {

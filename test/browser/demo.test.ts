@@ -11,20 +11,23 @@ afterAll(() => Promise.all([server.close(), withoutJava.close()]))
 
 const figure = async (page, id) => parseFloat((await page.locator(id).textContent()).replace(/[,<]/g, ""))
 
-describe.each(["index.html", "editor.html", "numbers.html", "embed.html"])("%s", name => {
-  test.each([
-    ["light", 1280],
-    ["dark", 1280],
-    ["light", 360],
-    ["dark", 360],
-  ])("in %s at %i px is accessible and fits", async (colorScheme, width) => {
-    const page = await visit(`${server.url}/${name}`, { colorScheme, viewport: { width, height: 800 } })
-    await page.locator(".cm-content").first().click()
-    await page.keyboard.type(" ")
-    await expectAccessible(page)
-    expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(width)
-  })
-})
+describe.each(["index.html", "editor.html", "project.html", "console.html", "numbers.html", "embed.html"])(
+  "%s",
+  name => {
+    test.each([
+      ["light", 1280],
+      ["dark", 1280],
+      ["light", 360],
+      ["dark", 360],
+    ])("in %s at %i px is accessible and fits", async (colorScheme, width) => {
+      const page = await visit(`${server.url}/${name}`, { colorScheme, viewport: { width, height: 800 } })
+      await page.locator(".cm-content").first().click()
+      await page.keyboard.type(" ")
+      await expectAccessible(page)
+      expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(width)
+    })
+  },
+)
 
 describe("incremental editing", () => {
   test("an edit shows what was reused and what was parsed again", async () => {

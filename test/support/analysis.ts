@@ -4,6 +4,7 @@ import { kotlin } from "../../src"
 import { fullyParsed, nameAtCursor } from "../../src/analysis/names/occurrences"
 import { planRename } from "../../src/analysis/rename/plan"
 import { subjectOf } from "../../src/analysis/rename/subject"
+import { projectOf } from "../../src/semantics/sources"
 
 export const inMarkdown = () =>
   markdown({ codeLanguages: [LanguageDescription.of({ name: "kotlin", support: kotlin() })] })
@@ -15,4 +16,13 @@ export function renameAtCursor(state, name) {
   const subject = subjectAtCursor(state)
   const plan = subject.refusal ? subject : planRename(state, subject, name)
   return plan.transaction ?? plan
+}
+
+/** Renames in the state's file and in the others, as if none were open. It gives the reason if that is refused. */
+export function renameInWorkspace(workspace, state, name) {
+  const subject = subjectAtCursor(state)
+  const plan = subject.refusal ? subject : planRename(state, subject, name)
+  if (plan.refusal) return plan.refusal
+  workspace.updateFile(projectOf(state).own, { changes: plan.transaction.changes })
+  for (const [file, update] of plan.elsewhere) workspace.updateFile(file, update)
 }

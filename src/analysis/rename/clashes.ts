@@ -1,5 +1,6 @@
 // Declarations that cannot stand side by side. Comparing uses does not find these, since they may have none.
 
+import type { Element } from "../../semantics/model/element"
 import { declarationOf, parametersOf } from "../../semantics/model/parts"
 import { declaredIn } from "../../semantics/names/declarations"
 import { type Definition, isClassifier } from "../../semantics/names/definitions"
@@ -15,6 +16,11 @@ function claimOf({ name, kind, element, isGenerated }: Definition): string {
   const receiver = receiverType(element)
   const parameters = kind === "function" && !isGenerated ? parametersOf(element).map(parameterType) : []
   return `${receiver ? erased(receiver) : ""}.${name}${kind === "function" ? `(${parameters.map(erased).join()})` : ""}`
+}
+
+/** A function's parameters share their names with those of its context. */
+function holderOf({ element, kind }: Definition): Element | null | undefined {
+  return kind === "parameter" ? element.parent?.parent : declarationOf(element).parent
 }
 
 function neighboursOf({ element, kind, owner, name }: Definition): Definition[] {
@@ -51,7 +57,7 @@ export function hasClash(
 ): boolean {
   const { element, name } = definition
   if (element.is("ImportAlias")) return importsOf(element.source).filter(item => item.name === name).length > 1
-  const siblings = namesakes.filter(other => declarationOf(other.element).parent === declarationOf(element).parent)
+  const siblings = namesakes.filter(other => holderOf(other) === holderOf(definition))
   const clashesWith = (other: Definition): boolean => {
     if (other === definition || other.name !== name) return false
     return isClassifier(definition) || isClassifier(other) || claimOf(other) === claimOf(definition)

@@ -34,7 +34,7 @@ function tiedTo(member: Definition): Definition[] {
 /** A definition with all that overrides it or is overridden by it. A parameter follows its function. */
 export function familyOf(definition: Definition): Definition[] {
   const { element, kind, name } = definition
-  const holder = kind === "parameter" && element.parent?.parent
+  const holder = kind === "parameter" && element.parent?.is("ParameterList") && element.parent.parent
   if (!holder || !holder.is("FunctionDeclaration")) {
     const family = new Set([definition])
     for (const member of family) for (const tied of tiedTo(member)) family.add(tied)

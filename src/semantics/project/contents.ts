@@ -2,8 +2,11 @@
 
 import { Text } from "@codemirror/state"
 import type { Tree } from "@lezer/common"
-import { parser } from "../../parser"
+import { parser as fileParser } from "../../parser"
 import { type Summary, summarize } from "./summary"
+
+/** A text may be a notebook's cell. Any other reads as it does in a file. */
+const parser = /* @__PURE__ */ fileParser.configure({ dialect: "notebook" })
 
 export class Contents {
   /** Set once it has been read. */
