@@ -166,8 +166,11 @@ export function attempt(candidate: Candidate, site: Site): Attempt {
     problems.push({ kind: "typeArguments" })
   }
   const given = site.wants === "reference" && definition.kind === "property" ? undefined : site.arguments
-  const bindings = given ? bindAll(given, signature, substitution, problems) : none
-  for (const binding of bindings) overall = Math.min(overall, fitBinding(binding, problems))
+  // A reference that nothing is expected of takes all that its function does.
+  const bindings = given
+    ? bindAll(given, signature, substitution, problems)
+    : signature.parameters.map(parameter => bind({}, parameter, substitution))
+  if (given) for (const binding of bindings) overall = Math.min(overall, fitBinding(binding, problems))
   const context = fitContext(signature, site.element)
   if (context === Fit.Maybe) overall = Math.min(overall, context)
   return concluded(candidate, substitution, overall, problems, bindings, context === Fit.No)

@@ -3,11 +3,13 @@
 import { fit } from "../inference/subtyping"
 import { type Element, ofKind } from "../model/element"
 import { descendants } from "../model/expressions"
-import { selectionOf, typeOf } from "../recursion"
+import { unwrap } from "../model/parts"
+import { resolve, selectionOf, typeOf } from "../recursion"
 import { mapParts, mentions, type Type, type Variable } from "../types/type"
 import { contendersOf } from "./contenders"
+import { isPostponed } from "./outlook"
 
-const isCall = ofKind("CallExpression", "IndexExpression", "AssignmentExpression")
+const isCall = ofKind("CallExpression", "IndexExpression", "AssignmentExpression", "BinaryExpression")
 
 /** The builder's variable that a type stands for, perhaps by way of an extension's own: this += 1 */
 function awaitedBy(type: Type): Variable | undefined {
@@ -22,10 +24,32 @@ function withAwaited(type: Type): Type {
   return { kind: "variable", variable, nullable: type.nullable, variance: type.variance }
 }
 
-export function inferFromBuilder(lambda: Element): void {
-  for (const call of descendants(lambda, isCall)) {
-    for (const { argument, expected } of contendersOf(selectionOf(call))[0]?.bindings ?? []) {
-      if (argument.value && mentions(expected, awaitedBy)) fit(typeOf(argument.value), withAwaited(expected))
-    }
+const isAwaiting = (type: Type | undefined): boolean => !!type && mentions(type, awaitedBy)
+
+/** Adds what a call, an operator or an assignment tells of the variables, and says whether that is all that it may. */
+function learnFrom(call: Element): boolean {
+  const [target, assigned] = call.operands
+  if (call.child("Equals") && target.kind !== "IndexExpression") {
+    const { attempt, type } = resolve(unwrap(target))
+    if (assigned && isAwaiting(type)) fit(typeOf(assigned), withAwaited(type))
+    return !!attempt
   }
+  const selection = selectionOf(call)
+  const attempts = contendersOf(selection)
+  for (const { argument, expected } of attempts[0]?.bindings ?? []) {
+    if (argument.value && isAwaiting(expected)) fit(typeOf(argument.value), withAwaited(expected))
+  }
+  const { site } = selection
+  if (!site) return true
+  // What is passed on tells by the parameter that takes it: fill(this)
+  const passesOn = site.arguments?.some(({ value }) => value && !isPostponed(value) && isAwaiting(typeOf(value)))
+  if (passesOn && !attempts[0]?.bindings.every(({ expected }) => isAwaiting(expected))) return false
+  if (attempts.length)
+    return attempts.length === 1 || !attempts.some(each => each.bindings.some(({ expected }) => isAwaiting(expected)))
+  return !!site.qualifier || (!!site.receiver && site.receiver.kind !== "unknown" && !isAwaiting(site.receiver))
+}
+
+/** Gives bounds to the variables that a lambda is to fill in, and tells whether these are all that it has for them. */
+export function inferFromBuilder(lambda: Element): boolean {
+  return !descendants(lambda, isCall).map(learnFrom).includes(false)
 }

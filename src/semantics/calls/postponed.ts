@@ -77,8 +77,8 @@ class Progress {
     const wanted = inner.kind === "LambdaExpression" ? lambdaTypeFor(expected) : undefined
     if (!wanted) return fitValue(typeOf(value), expected)
     if (wanted.parameters.flatMap(variablesIn).some(isOpen)) {
-      if (mayGuess(value)) inferFromBuilder(inner)
-      else spoil(wanted)
+      const isSettled = inferFromBuilder(inner)
+      if (!isSettled && !mayGuess(value)) spoil(wanted)
     }
     const isIrrelevant = this.attempts.length === 1 && !variablesIn(wanted.result).length
     if (isIrrelevant || builtinName(solved(wanted.result)) === "Unit") return Fit.Yes

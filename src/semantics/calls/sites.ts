@@ -161,7 +161,12 @@ function referenceSites(element: Element): Site[] {
   const site: Site = { element, name, wants: "reference", arguments: inputs }
   const [operand] = element.operands
   const qualifier = operand && qualifierOf(operand)
-  if (!qualifier) return [operand ? { ...site, ...receiverFrom(operand) } : site]
+  if (!operand) return [site]
+  if (!qualifier) {
+    // Parentheses make a class's name a value, but leave its nested classes in reach: (A)::Nested
+    const wrapped = qualifierOf(unwrap(operand))
+    return [{ ...site, ...receiverFrom(operand) }, ...(wrapped ? [{ ...site, qualifier: wrapped }] : [])]
+  }
   const { definition } = qualifier
   if (!definition || definition.kind === "object") return [{ ...site, qualifier }]
   const given = inputs?.[0] && asInstanceOf(inputs[0].type, definition)

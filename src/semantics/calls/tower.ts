@@ -9,7 +9,7 @@ import type { Element } from "../model/element"
 import { cached } from "../model/memo"
 import { hasAnnotation } from "../model/parts"
 import { inheritsJava, javaProperties } from "../names/accessors"
-import { mayInheritMore } from "../names/classifiers"
+import { classBehind, mayInheritMore } from "../names/classifiers"
 import { type Definition, isExtension, isFromLibrary, isValue } from "../names/definitions"
 import { packageScope } from "../names/imports"
 import { type Member, membersOf, type MergedMember, staticMembers } from "../names/members"
@@ -159,6 +159,11 @@ function mayExtend(receiver: Type): (extension: Definition) => boolean {
   }
 }
 
+/** Its constructors are called on an instance of the outer class, as extensions are. */
+function isAliasOfInner(definition: Definition): boolean {
+  return definition.kind === "typeAlias" && !!classBehind(definition)?.element.has("inner")
+}
+
 function extensionsAmong(
   visible: readonly Definition[],
   receiver: Type,
@@ -168,7 +173,8 @@ function extensionsAmong(
   const found: Found[] = []
   const mayApply = mayExtend(receiver)
   for (const definition of visible) {
-    const isCandidate = definition.kind === "import" || (isExtension(definition) && mayApply(definition))
+    const isCandidate =
+      definition.kind === "import" || isAliasOfInner(definition) || (isExtension(definition) && mayApply(definition))
     if (isCandidate) found.push({ definition, owner, receiver, implicit })
     else if (isValue(definition) && !isExtension(definition) && !implicit)
       found.push({ definition, owner, receiver, takesReceiver: true })

@@ -203,7 +203,7 @@ function compareArgument(argument: Type, wanted: Type, variance: Type["variance"
   if (projection === "*") return fit(given, wanted) === Fit.Yes && variance === "out" ? Fit.Yes : Fit.Maybe
   if (projection && projection !== variance) {
     // A variable captures an `out`, but an `in` says nothing of what comes out: Array<out A> for Array<T>
-    const isCaptured = wanted.kind === "variable" && projection === "out"
+    const isCaptured = wanted.kind === "variable" && projection === "out" && !variance
     return isCaptured ? fit(given, wanted) : spoil(wanted)
   }
   if (variance === "in") return compareInward(given, wanted)
