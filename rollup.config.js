@@ -31,13 +31,14 @@ const output = (format, extension) => ({
 })
 
 // A bundler drops whole files more surely than parts of them. So each of these gets a file of its own, with what it
-// imports and an earlier one has not taken. That leaves `index` nothing but names to pass on.
-const manualChunks = {
-  numbers: ["src/lint/numbers/analyze.ts"],
-  parser: ["src/parser/index.ts"],
-  language: ["src/language/language.ts"],
-  support: ["src/language/index.ts"],
+// imports and no other has taken. That leaves `index` nothing but names to pass on.
+const chunks = {
+  numbers: /src\/(lint\/numbers\/analyze|parser\/(ascii|number-literal))\.ts$/,
+  parser: /src\/parser\/|generated\/kotlin\./,
+  language: /src\/language\/language\.ts$/,
+  support: /src\/language\/index\.ts$/,
 }
+const manualChunks = id => Object.keys(chunks).find(name => chunks[name].test(id.replaceAll(path.sep, "/")))
 
 // The tokenizers are a tenth faster with numbers in place of their named constants.
 const foldConstants = {

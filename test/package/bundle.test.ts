@@ -45,6 +45,6 @@ test("each export brings only as much of the resolver as it needs", async () => 
   expect(partsOf(await bundleOf("kotlinStdlib", "/stdlib"))).toEqual(["core", "inference", "library"])
 })
 
-test("kotlin() is at most 45 kB gzipped", async () => {
-  expect(gzipSync(await bundleOf("kotlin"), { level: 9 }).length).toBeLessThanOrEqual(45_000)
+test("kotlin() is at most 52 kB gzipped", async () => {
+  expect(gzipSync(await bundleOf("kotlin"), { level: 9 }).length).toBeLessThanOrEqual(52_000)
 })

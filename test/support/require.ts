@@ -12,19 +12,28 @@ export function requireJdk() {
     )
 }
 
-export function findChromium() {
+/** The program that an environment variable names, or else the first of `names` on the PATH. */
+function findProgram(variable, names) {
   const onPath = (process.env.PATH ?? "")
     .split(path.delimiter)
-    .flatMap(folder => ["chromium", "chromium-browser", "google-chrome"].map(name => path.join(folder, name)))
-  return (process.env.CHROMIUM ? [process.env.CHROMIUM] : onPath).find(file => fs.existsSync(file))
+    .flatMap(folder => names.map(name => path.join(folder, name)))
+  return (process.env[variable] ? [process.env[variable]] : onPath).find(file => fs.existsSync(file))
 }
 
-export function requireChromium() {
-  const file = findChromium()
+function requireProgram(variable, names, debianPackages) {
+  const file = findProgram(variable, names)
   if (!file)
     throw new Error(
-      "These tests need Chromium. Install it (on Debian: apt-get install chromium), " +
-        "or set CHROMIUM to the path of a Chrome.",
+      `These tests need ${names[0]}. Install it (on Debian: apt-get install ${debianPackages}), ` +
+        `or set ${variable} to its path.`,
     )
   return file
 }
+
+const chromiumNames = ["chromium", "chromium-browser", "google-chrome"]
+
+export const findChromium = () => findProgram("CHROMIUM", chromiumNames)
+export const requireChromium = () => requireProgram("CHROMIUM", chromiumNames, "chromium")
+export const requireFirefox = () => requireProgram("FIREFOX", ["firefox", "firefox-esr"], "firefox-esr")
+export const requireWebKitDriver = () => requireProgram("WEBKIT_DRIVER", ["WebKitWebDriver"], "webkit2gtk-driver")
+export const requireXvfb = () => requireProgram("XVFB_RUN", ["xvfb-run"], "xvfb xauth")
