@@ -1,6 +1,8 @@
 // Two editors on one document, through Yjs.
 
+import fc from "fast-check"
 import { beforeEach, expect, test } from "vitest"
+import { peerEdits } from "../support/peer"
 import { eventually, visitModule } from "./harness"
 
 let page
@@ -11,11 +13,12 @@ beforeEach(async () => {
     import { indentUnit } from "@codemirror/language"
     import { basicSetup, EditorView } from "codemirror"
     import { kotlin } from "codemirror-lang-kotlin"
-    import { kotlinAnalysis } from "codemirror-lang-kotlin/analysis"
+    import { kotlinAnalysis, renameSymbol } from "codemirror-lang-kotlin/analysis"
     import { kotlinLinter } from "codemirror-lang-kotlin/lint"
     import { yCollab } from "y-codemirror.next"
     import * as Y from "yjs"
-    import { typeKeys } from "./test/support/keys"
+    import { typeKeys, withCursors } from "./test/support/keys"
+    import { changeFor } from "./test/support/peer"
 
     const replicas = [new Y.Doc(), new Y.Doc()]
     replicas.forEach((replica, index) => replica.on("update", update => Y.applyUpdate(replicas[1 - index], update)))
@@ -29,7 +32,8 @@ beforeEach(async () => {
     const [mine, peers] = views
 
     window.share = code => {
-      mine.dispatch({ changes: { from: 0, insert: code.replace("¦", "") }, selection: { anchor: code.indexOf("¦") } })
+      const changes = { from: 0, to: mine.state.doc.length, insert: code.replace("¦", "") }
+      mine.dispatch({ changes, selection: { anchor: code.indexOf("¦") } })
       mine.focus()
     }
     window.peerTypes = ([anchor, keys]) => {
@@ -37,6 +41,18 @@ beforeEach(async () => {
       typeKeys(peers, keys)
     }
     window.peerDeletes = ([from, to]) => peers.dispatch({ changes: { from, to } })
+    window.renameAround = ([code, edits]) => {
+      share(code)
+      renameSymbol(mine)
+      for (const edit of edits) peers.dispatch({ changes: changeFor(peers.state.doc, edit) })
+      const before = withCursors(mine.state)
+      const field = mine.dom.querySelector(".cm-kotlin-panel input")
+      if (field) {
+        field.value = "total"
+        for (const key of ["Enter", "Escape"]) field.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }))
+      }
+      return { before, after: peers.state.doc.toString() }
+    }
     window.texts = () => views.map(view => view.state.doc.toString())`)
 })
 
@@ -62,11 +78,11 @@ test("code that two people type in turns comes out whole", async () => {
 })
 
 test("a safe call lands on its dot after the peer has added and removed lines", async () => {
-  await share("// gone\nfun f(s: String?) = s¦")
+  await share("// gone\n\nfun f(s: String?) = s¦")
   await page.keyboard.type(".leng")
   await selected("length")
   await peerDeletes(0, "// gone\n".length)
-  await peerTypes(0, "val a = 1\n")
+  await peerTypes(0, "val a = 1")
   await page.keyboard.press("Enter")
   await expectBoth("val a = 1\nfun f(s: String?) = s?.length")
 })
@@ -81,10 +97,10 @@ test("an import that the peer has just added is not added again", async () => {
 })
 
 test("a fix follows its mistake", async () => {
-  await share("val a = 1.5d¦")
+  await share("\nval a = 1.5d¦")
   await page.locator(".cm-lintRange-error").first().waitFor()
-  await page.keyboard.press("Control+Shift+m")
-  await peerTypes(0, "val b = 2\n")
+  await page.keyboard.press("Control+Shift+M")
+  await peerTypes(0, "val b = 2")
   await page.locator(".cm-diagnosticAction").first().click()
   await expectBoth("val b = 2\nval a = 1.5")
 })
@@ -96,4 +112,18 @@ test("a rename takes in the use that the peer has just written", async () => {
   await peerTypes(0, "val a = f()")
   await page.keyboard.press("Enter")
   await expectBoth("val a = count()\nfun count() = 1")
+})
+
+test("a rename does what it would on the final text, or nothing", async () => {
+  const code = 'val co¦unt = 1\nfun f(n: Int) = count + n\nfun g(count: Int) = f(count)\nval b = "$count"\n'
+  const rename = (text, edits) => page.evaluate(args => window.renameAround(args), [text, edits])
+  let renamed = 0
+  const property = fc.asyncProperty(peerEdits, async edits => {
+    const { before, after } = await rename(code, edits)
+    if (after === before.replace("¦", "")) return
+    renamed++
+    expect(after).toBe((await rename(before, [])).after)
+  })
+  await fc.assert(property, { seed: 16, numRuns: 60 })
+  expect(renamed).toBeGreaterThan(20)
 })

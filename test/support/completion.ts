@@ -23,16 +23,21 @@ export function resultsIn(state, explicit = false) {
   return sources.flatMap(source => source(typingContext(state, explicit)) ?? [])
 }
 
-/** The text, with its cursor, after the best option with that label has been picked. */
-export function pick(state, label) {
-  const offered = resultsIn(state, true).flatMap(({ from, options }) => options.map(option => ({ from, option })))
-  const matching = offered.filter(({ option }) => option.label === label)
-  const [{ from, option }] = matching.sort((a, b) => b.option.boost - a.option.boost)
+/** The best option with that label, and where its word starts. */
+export function offered(state, label) {
+  const all = resultsIn(state, true).flatMap(({ from, options }) => options.map(option => ({ from, option })))
+  return all.filter(({ option }) => option.label === label).sort((a, b) => b.option.boost - a.option.boost)[0]
+}
+
+/** The text, with its cursors, after an option has been picked. */
+export function take(state, { from, option }) {
   const editor = editorOf(state)
   editor.dispatch = (...specs) => (editor.state = editor.state.update(...specs).state)
   const to = state.selection.main.head
-  const { apply = label } = option
+  const { apply = option.label } = option
   if (typeof apply === "string") editor.dispatch(insertCompletionText(state, apply, from, to))
   else apply(editor, option, from, to)
   return withCursors(editor.state)
 }
+
+export const pick = (state, label) => take(state, offered(state, label))

@@ -98,9 +98,13 @@ class LineBreak {
   private inBlockComment(comment: SyntaxNode, closer: number | null): Edit | null {
     const { before, after, indentation } = this
     const line = this.state.doc.lineAt(this.range.from)
-    if (comment.from < line.from) return /^\s*\*/.test(before) ? this.replaceSpace(`\n${indentation}* `) : null
+    // With several cursors, the comment that the first has opened holds those of the others.
+    const isJustOpened = closer === null && /^\s*\/\*/.test(before)
+    if (comment.from < line.from && !isJustOpened) {
+      return /^\s*\*/.test(before) ? this.replaceSpace(`\n${indentation}* `) : null
+    }
 
-    const code = line.text.slice(indentation.length, comment.from - line.from)
+    const code = isJustOpened ? "" : line.text.slice(indentation.length, comment.from - line.from)
     const margin = `\n${indentation}${code.replace(/[^\t]/g, " ")}`
     const star = `${margin} * `
     if (closer !== null) return this.replaceSpace(star, /^\s*\*\//.test(after) ? `${margin} ` : "")
