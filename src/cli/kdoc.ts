@@ -1,0 +1,69 @@
+// Takes the KDoc of a library's declarations from its sources.
+
+import { Text } from "@codemirror/state"
+import { parser } from "../parser"
+import { docKey } from "../semantics/library/doc-key"
+import type { ByPackage, Docs, Packages } from "../semantics/library/format"
+import type { Element } from "../semantics/model/element"
+import { append } from "../semantics/model/memo"
+import { bodyOf, declaresProperty, parametersOf } from "../semantics/model/parts"
+import { soleSource, type Source } from "../semantics/model/program"
+import { docOf } from "../semantics/names/docs"
+import { packageOf } from "../semantics/names/imports"
+import { plainInference } from "../semantics/types/plain"
+import { textOf } from "../syntax/readers"
+
+export function parseSource(text: string): Source {
+  const doc = Text.of(text.split(/\r\n?|\n/))
+  return soleSource({ inference: plainInference }, doc, parser.parse(doc.toString()).topNode)
+}
+
+export function withMembers(declaration: Element): Element[] {
+  const properties = parametersOf(declaration).filter(declaresProperty)
+  return [declaration, ...properties, ...(bodyOf(declaration)?.all("Declaration").flatMap(withMembers) ?? [])]
+}
+
+function declarationsIn({ root }: Source): Element[] {
+  return root.all("Declaration").flatMap(withMembers)
+}
+
+function commentOn(declaration: Element): string | undefined {
+  const doc = docOf(declaration)
+  const inside = doc && textOf(declaration.source.doc, doc).replace(/^\/\*\*|\*\/$/g, "")
+  return inside?.replace(/^[ \t]*\*+ ?/gm, "").trim()
+}
+
+/** Where a source has an alias, the stub has what that stands for. The parameters' names are the same in both. */
+function looseKey(declaration: Element): string {
+  const names = parametersOf(declaration).map(parameter => parameter.child("VariableDefinition")?.name)
+  return `${docKey(declaration).replace(/\(.*/, "")} ${names.join()}`
+}
+
+function docsFor(stubs: readonly string[], sources: readonly Source[]): Docs {
+  const comments = new Map<string, string>()
+  for (const declaration of sources.flatMap(declarationsIn)) {
+    const comment = !declaration.has("private") && commentOn(declaration)
+    if (!comment) continue
+    comments.set(docKey(declaration), comment)
+    comments.set(looseKey(declaration), comment)
+  }
+  const documented = stubs.map(parseSource).flatMap(declarationsIn)
+  return Object.fromEntries(
+    documented.flatMap(stub => {
+      const comment = comments.get(docKey(stub)) ?? comments.get(looseKey(stub))
+      return comment ? [[docKey(stub), comment]] : []
+    }),
+  )
+}
+
+/** Of two sources that document the same declaration, the later one counts. */
+export function docsOf(packages: Packages, sources: readonly Source[]): ByPackage<Docs> {
+  const byPackage = new Map<string, Source[]>()
+  for (const source of sources) append(byPackage, packageOf(source), source)
+  const docs = Object.entries(packages).map(([packageName, declarations]) => {
+    const ownSources = byPackage.get(packageName)
+    const stubs = declarations.map(([, text]) => text)
+    return [packageName, ownSources ? docsFor(stubs, ownSources) : {}] as const
+  })
+  return Object.fromEntries(docs.filter(([, comments]) => Object.keys(comments).length))
+}
