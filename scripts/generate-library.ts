@@ -1,120 +1,89 @@
-// Reads the standard library's sources from the kotlin-compiler package, and writes its public declarations for the JVM
-// to generated/library.ts, together with those in library/declarations.
+// Writes the libraries as modules in generated/: the default one, the shipped ones whole and in parts, and their KDoc.
+// It reads the sources in the kotlin-compiler package and the signatures in data/, and needs no Java.
 
-import { Text } from "@codemirror/state"
-import { strFromU8, unzipSync } from "fflate"
 import fs from "node:fs"
-import type { Declaration } from "../src/semantics/library/format"
-import { parser } from "../src/parser"
-import { type Element, ofKind } from "../src/semantics/model/element"
+import path from "node:path"
+import { docsOf } from "../src/cli/kdoc"
+import type { ByPackage, Docs, LibraryFile } from "../src/semantics/library/format"
+import { splitLibrary } from "../src/semantics/library/split"
 import { append } from "../src/semantics/model/memo"
-import { bodyOf, receiverOf } from "../src/semantics/model/parts"
-import { Source } from "../src/semantics/model/program"
-import { definitionOf } from "../src/semantics/names/definitions"
-import { importsOf, packageOf } from "../src/semantics/names/imports"
-import { plainInference } from "../src/semantics/types/plain"
-import { classNameIn } from "../src/semantics/types/written"
-import { compilerLibrary } from "./kotlin-compiler"
-import { javaLangNames } from "./library/java-lang"
-import { isUsable, keyOf, StubWriter } from "./library/stubs"
+import { knownByDefault } from "./library/defaults"
+import { isReplaced, mappedMembers } from "./library/mapped"
+import { pack } from "./library/packing"
+import { divide, forJvm, type Grouped } from "./library/sharing"
+import { readData } from "./library/shipped"
+import { type SourceFile, sourcesIn, standardDeclarations } from "./library/standard"
 
-const declarationsFolder = "scripts/library/declarations"
+const Notice =
+  "/*! The KDoc of Kotlin's libraries. Copyright JetBrains s.r.o. and Kotlin Programming Language contributors. " +
+  "Licensed under the Apache License, Version 2.0: https://www.apache.org/licenses/LICENSE-2.0 */"
 
-/** Public only because inlined code needs them, or for other platforms. */
-const privatePackage = /\.(internal|js|native|functions)\b/
-
-/** The compiler makes these `Serializable` on the JVM, and arrays `Cloneable` too. */
-const serializable =
-  /^(Boolean|Char|Number|String|Enum|Throwable|(Boolean|Char|Byte|Short|Int|Long|Float|Double)?Array)$/
-
-const sharedWithJava = /^(Atomic|Duration|Instant|Random)/
-
-const wrapsType = ofKind("NullableType", "ParenthesizedType")
-
-function sourceOf(text: string): Source {
-  const doc = Text.of(text.split(/\r?\n/))
-  return new Source({ sources: [], inference: plainInference }, doc, parser.parse(doc.toString()).topNode)
+function writeModule(file: string, lines: readonly string[]): void {
+  fs.mkdirSync(path.dirname(`generated/${file}`), { recursive: true })
+  fs.writeFileSync(`generated/${file}.ts`, `${lines.join("\n")}\n`)
 }
 
-function readSources(): Source[] {
-  const archive = fs.readFileSync(compilerLibrary("kotlin-stdlib-sources.jar"))
-  const files = unzipSync(archive, { filter: ({ name }) => name.endsWith(".kt") })
-  const names = Object.keys(files).sort()
-  const shipped = names.map(name => strFromU8(files[name]))
-  const own = fs.readdirSync(declarationsFolder).map(name => fs.readFileSync(`${declarationsFolder}/${name}`, "utf8"))
-  return [...shipped, ...own.flatMap(text => text.split(/^(?=package )/m))].map(sourceOf)
+function importTypes(file: string, ...types: string[]): string {
+  return `import type { ${types.join(", ")} } from "${"../".repeat(file.split("/").length)}src/semantics/library/format"`
 }
 
-function isPublic(source: Source): boolean {
-  return !!packageOf(source) && !privatePackage.test(packageOf(source))
+/** The source of an object that imports a module for each name. */
+function loaders(names: readonly string[], folder: string, exported: string): string {
+  const fields = names.map(name => `  "${name}": () => import("${folder}/${name}").then(part => part.${exported}),`)
+  return `{\n${fields.join("\n")}\n}`
 }
 
-function withMembers(declaration: Element): Element[] {
-  return [declaration, ...(bodyOf(declaration)?.all("Declaration").flatMap(withMembers) ?? [])]
+function writeDefault(parts: Record<string, Grouped>): void {
+  const constants = Object.entries(parts).map(
+    ([name, packages]) => `export const ${name}: Record<string, string> = ${JSON.stringify(pack(packages), null, 2)}`,
+  )
+  writeModule("library", constants)
 }
 
-/** Java's classes keep their package where Kotlin has one of the same name. */
-function qualifiedNames(source: Source): Map<string, string> {
-  const names = new Map<string, string>()
-  for (const { name, path } of importsOf(source)) {
-    if (name && path[0] === "java" && sharedWithJava.test(name)) names.set(name, path.join("."))
+function writeDocs(docs: ByPackage<Docs>): void {
+  for (const [packageName, comments] of Object.entries(docs)) {
+    const constant = `export const docs: Record<string, string> = ${JSON.stringify(comments, null, 2)}`
+    writeModule(`docs/${packageName}`, [Notice, constant])
   }
-  return names
+  const type = "Record<string, () => Promise<Record<string, string>>>"
+  writeModule("docs/index", [`export const standardDocs: ${type} = ${loaders(Object.keys(docs), ".", "docs")}`])
 }
 
-function receiverName(declaration: Element): string {
-  let type = receiverOf(declaration)
-  if (!type) return ""
-  while (wrapsType(type)) type = type.child("Type") ?? type.children[0]
-  const name = classNameIn(type)
-  if (name?.kind === "TypeName") return name.name
-  return /\w+/.exec(type.text)?.[0] ?? ""
+function writeFile(file: string, library: LibraryFile): void {
+  writeModule(file, [importTypes(file, "LibraryFile"), `export const file: LibraryFile = ${JSON.stringify(library)}`])
 }
 
-function withJvmSupertypes(name: string, text: string): string {
-  if (!serializable.test(name) || !/\bclass\b/.test(text.slice(0, text.indexOf(name)))) return text
-  const isArray = name.endsWith("Array")
-  const head = text.slice(0, text.indexOf("{"))
-  const hasSupertypes = /[\w>)]:[\w<>,]+$/.test(head)
-  const self = name === "Array" ? "Array<T>" : name
-  const added = isArray ? `Serializable,Cloneable{override fun clone():${self};` : "Serializable{"
-  return head + (hasSupertypes ? "," : ":") + added + text.slice(head.length + 1)
+function writeShipped(name: string, library: LibraryFile): void {
+  const { index, parts } = splitLibrary(library)
+  const file = `libraries/${name}/on-demand`
+  writeFile(`libraries/${name}/whole`, library)
+  for (const [part, content] of Object.entries(parts)) writeFile(`libraries/${name}/${part}`, content)
+  writeModule(file, [
+    importTypes(file, "LibraryFile", "LibraryIndex"),
+    `export const index: LibraryIndex = ${JSON.stringify(index)}`,
+    `export const parts: Record<string, () => Promise<LibraryFile>> = ${loaders(Object.keys(parts), ".", "file")}`,
+  ])
 }
 
-/** The `expect` declarations and their members, by the key that they share with their `actual` ones. */
-function expectedIn(sources: readonly Source[]): Map<string, Element> {
-  const declarations = sources.flatMap(({ root }) => root.all("Declaration"))
-  const expected = declarations.filter(declaration => declaration.has("expect")).flatMap(withMembers)
-  return new Map(expected.map(each => [keyOf(each), each]))
+/** The common sources come last, since they have the comments that are written for all platforms. */
+function forDocs(files: readonly SourceFile[]): SourceFile["source"][] {
+  return [...files].sort((a, b) => Number(a.isCommon) - Number(b.isCommon)).map(({ source }) => source)
 }
 
-function stubsByPackage(sources: readonly Source[]): Map<string, Declaration[]> {
-  const expected = expectedIn(sources)
-  const packages = new Map<string, Declaration[]>()
-  for (const source of sources) {
-    const writer = new StubWriter(qualifiedNames(source), actual => expected.get(keyOf(actual)))
-    for (const declaration of source.root.all("Declaration")) {
-      if (declaration.has("expect") || !isUsable(declaration)) continue
-      const { name } = definitionOf(declaration)
-      const text = withJvmSupertypes(name, writer.write(declaration))
-      if (packages.get(packageOf(source))?.some(other => other[1] === text)) continue
-      append(packages, packageOf(source), [name, text, receiverName(declaration)])
-    }
-  }
-  return packages
-}
+const shipped = { jdk: readData("jdk"), coroutines: readData("coroutines"), "kotlin-test": readData("kotlin-test") }
+const jdk = shipped.jdk.packages
+const files = sourcesIn("kotlin-stdlib-sources.jar")
+const standard = [
+  ...standardDeclarations(files, jdk).filter(each => !isReplaced(each)),
+  ...mappedMembers(jdk).map(forJvm),
+]
+const foreign = knownByDefault(standard, { ...jdk, ...shipped.coroutines.packages }).map(forJvm)
 
-const packages = stubsByPackage(readSources().filter(isPublic))
-for (const name of javaLangNames) append(packages, "java.lang", [name, ""])
-fs.writeFileSync(
-  "generated/library.ts",
-  `import type { Packages } from "../src/semantics/library/format"
-export const selfContained: Packages = ${JSON.stringify(Object.fromEntries(packages))}
-export const dependent: Packages = {}
-`,
-)
-fs.mkdirSync("generated/docs", { recursive: true })
-fs.writeFileSync(
-  "generated/docs/index.ts",
-  `export const standardDocs: Record<string, () => Promise<{ docs: Record<string, string> }>> = {}\n`,
-)
+const documented: Grouped = new Map()
+for (const { packageName, declaration } of standard) append(documented, packageName, declaration)
+const toDocument = { ...shipped["kotlin-test"].packages, ...Object.fromEntries(documented) }
+
+for (const folder of ["docs", "libraries"]) fs.rmSync(`generated/${folder}`, { recursive: true, force: true })
+writeDefault(divide(standard, foreign))
+writeDocs(docsOf(toDocument, forDocs([...files, ...sourcesIn("kotlin-test-sources.jar")])))
+for (const [name, library] of Object.entries(shipped)) writeShipped(name, library)

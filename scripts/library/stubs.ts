@@ -6,12 +6,18 @@ import { isComment } from "../../src/syntax/kinds"
 import { compilerVersion } from "../kotlin-compiler"
 
 const keptModifiers = new Set([
-  ..."abstract annotation companion const data final fun infix inner open".split(" "),
-  ..."operator out override protected reified sealed suspend vararg".split(" "),
+  ..."abstract annotation companion const crossinline data final fun infix inline inner noinline open".split(" "),
+  ..."operator out override protected reified sealed suspend value vararg".split(" "),
 ])
 
 /** The annotations that bear on resolution. */
-const keptAnnotations = ["Complete", "Partial", "LowPriorityInOverloadResolution", "OnlyInputTypes"]
+const keptAnnotations = [
+  "LowPriorityInOverloadResolution",
+  "OnlyInputTypes",
+  "DslMarker",
+  "Repeatable",
+  "RestrictsSuspension",
+]
 
 /** A value that stands for any. */
 const Elided = "_"
@@ -25,23 +31,26 @@ function hasReached(since: string, level: string): boolean {
   return !!version && version.localeCompare(compilerVersion, "en", { numeric: true }) <= 0
 }
 
-function deprecation(declaration: Element): "none" | "warning" | "error" {
+function deprecation(declaration: Element): "WARNING" | "ERROR" | "HIDDEN" | undefined {
   const deprecated = annotation(declaration, "Deprecated")
   const since = annotation(declaration, "DeprecatedSinceKotlin")
-  const isBanned = hasReached(since, "error") || hasReached(since, "hidden")
-  if (isBanned || /Level\.(ERROR|HIDDEN)/.test(deprecated)) return "error"
-  return deprecated && (!since || hasReached(since, "warning")) ? "warning" : "none"
+  if (hasReached(since, "hidden") || deprecated.includes("Level.HIDDEN")) return "HIDDEN"
+  if (hasReached(since, "error") || deprecated.includes("Level.ERROR")) return "ERROR"
+  return deprecated && (!since || hasReached(since, "warning")) ? "WARNING" : undefined
 }
 
+/** What can no longer be called is left out, unless it can still be overridden: `Number.toChar` */
 export function isUsable(declaration: Element): boolean {
-  return !declaration.has("private") && !declaration.has("internal") && deprecation(declaration) !== "error"
+  if (declaration.has("private") || declaration.has("internal")) return false
+  const isBanned = (deprecation(declaration) ?? "WARNING") !== "WARNING"
+  return !isBanned || (!bodyOf(declaration) && (declaration.has("open") || declaration.has("abstract")))
 }
 
 /** The effects of a function's contract that tell something about its arguments. */
 function contractOf(declaration: Element): string {
   const contract = /\bcontract \{([^}]*)\}/.exec(declaration.child("Block")?.text ?? "")?.[1]
-  const effects = contract?.match(/returns.* implies .*|callsInPlace(?=.*(EXACTLY|AT_LEAST)_ONCE)/g)
-  return effects ? ` contract[${effects.join(",")}]` : ""
+  const effects = contract?.match(/returns.* implies .*|callsInPlace\(.*\)/g)
+  return effects ? ` contract[${effects.join(",").replaceAll("InvocationKind.", "")}]` : ""
 }
 
 function entryNames(declarations: readonly Element[]): string {
@@ -54,9 +63,9 @@ function hasImplementation(member: Element): boolean {
 }
 
 export class StubWriter {
-  /** `expected` finds the `expect` declaration of an `actual` one, which has the default values. */
+  /** `qualified` spells a type so that it needs no import. `expected` finds the `expect` declaration of an `actual` one, which has the default values. */
   constructor(
-    private readonly qualified: ReadonlyMap<string, string>,
+    private readonly qualified: (typeName: Element) => string,
     private readonly expected: (actual: Element) => Element | undefined,
   ) {}
 
@@ -76,7 +85,7 @@ export class StubWriter {
       case "ArgumentList":
         return ""
       case "TypeName":
-        return this.qualified.get(element.text) ?? element.text
+        return this.qualified(element)
       case "Delegation":
       case "ConstructorCall":
         return this.part(element.children[0])
@@ -102,7 +111,10 @@ export class StubWriter {
 
   private marks(element: Element): string {
     const names = keptAnnotations.filter(name => hasAnnotation(element, name))
-    if (deprecation(element) === "warning") names.push("Deprecated")
+    const level = deprecation(element)
+    if (level) names.push(level === "WARNING" ? "Deprecated" : `Deprecated(${level})`)
+    const targets = annotation(element, "Target").match(/\b[A-Z_]{4,}\b/g)
+    if (targets) names.push(`Target(${targets.join()})`)
     return names.map(name => `@${name} `).join("")
   }
 

@@ -2,17 +2,13 @@
 
 import type { Extension } from "@codemirror/state"
 import { type EditorView, ViewPlugin } from "@codemirror/view"
-import type { LibraryIndex, Platform } from "../semantics/library/format"
+import type { KotlinLibraryJson, LibraryIndex, Platform } from "../semantics/library/format"
 import { LazyLibrary } from "../semantics/library/lazy"
 import { contentsOf, type HostLibrary, libraryChoice } from "../semantics/library/state"
 import { checkedFile, checkedIndex, isIndex } from "../semantics/library/validation"
 import { refreshAnswers } from "../semantics/sources"
 
-/** The parsed JSON of a library file, or of the index that `--split` writes. Its other fields are the format's own. */
-export interface KotlinLibraryJson {
-  readonly format: string
-  readonly version: number
-}
+export type { KotlinLibraryJson }
 
 /** A library file's parsed JSON, or what `lazyLibrary` or `fetchLibrary` gives. */
 export type KotlinLibrary = KotlinLibraryJson | { readonly subscribe: unknown }

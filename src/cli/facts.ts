@@ -189,7 +189,8 @@ export interface KotlinFile extends KotlinMembers {
 }
 
 export interface KotlinClass extends KotlinMembers {
-  readonly kind: "CLASS" | "INTERFACE" | "ENUM_CLASS" | "ENUM_ENTRY" | "ANNOTATION_CLASS" | "OBJECT" | "COMPANION_OBJECT"
+  readonly kind:
+    "CLASS" | "INTERFACE" | "ENUM_CLASS" | "ENUM_ENTRY" | "ANNOTATION_CLASS" | "OBJECT" | "COMPANION_OBJECT"
   readonly visibility: Visibility
   readonly modality: Modality
   readonly modifiers: readonly string[]

@@ -9,6 +9,7 @@ import { declarationsOf } from "./stubs"
 export async function generateLibrary(inputs: Inputs, onProgress?: OnProgress): Promise<LibraryFile> {
   const { classes, sources } = await readFacts(inputs, onProgress)
   const packages = declarationsOf(classes)
-  if (!Object.keys(packages).length) throw new Problem("The input declares nothing public, so there is nothing to write.")
+  if (!Object.keys(packages).length)
+    throw new Problem("The input declares nothing public, so there is nothing to write.")
   return { ...header, packages, ...(sources.length > 0 && { docs: docsOf(packages, sources.map(parseSource)) }) }
 }

@@ -62,7 +62,8 @@ export function readOptions(args: string[]): Options | "help" {
   const { values, positionals } = parse(args)
   const [command, ...paths] = positionals
   if (values.help) return "help"
-  if (command !== "library") misuse(`${command ? `There is no command \`${command}\`` : "Name a command"}. Try \`library\`.`)
+  if (command !== "library")
+    misuse(`${command ? `There is no command \`${command}\`` : "Name a command"}. Try \`library\`.`)
   if (!paths.length && !values.module) misuse("Name at least one jar.")
   const isSplit = !!values.split
   return {

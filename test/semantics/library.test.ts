@@ -1,31 +1,46 @@
-import { expect, test } from "vitest"
-import { library } from "../../src/semantics/library/library"
+import { describe, expect, test } from "vitest"
+import { coroutines } from "../../src/libraries/coroutines"
+import { jdk } from "../../src/libraries/jdk"
+import { kotlinTest } from "../../src/libraries/kotlin-test"
+import { sharedLibrary } from "../../src/semantics/library/assembly"
+import { builtin, library } from "../../src/semantics/library/library"
+import { libraryFor } from "../../src/semantics/library/state"
 import { descendants } from "../../src/semantics/model/expressions"
 import { receiverOf } from "../../src/semantics/model/parts"
 import { receiverType } from "../../src/semantics/types/written"
+import { definitionsIn, misparsed, unresolvedTypes } from "../support/libraries"
 
-const everyReceiver = { has: name => name !== "" }
+const shipped = libraryFor({ libraries: [jdk, coroutines, kotlinTest], platform: "jvm" })
+const forJs = libraryFor({ libraries: [], platform: "js" })
 
-const definitions = library.packages.flatMap(name => [...library.all(name), ...library.all(name, everyReceiver)])
-
-test("every declaration of the library parses, under its own name", () => {
-  const declared = definitions.filter(({ isGenerated }) => !isGenerated)
-  const faulty = declared.filter(({ name, element }) => {
-    const packageName = element.source.libraryPackage
-    return (
-      element.source.root.node.toString().includes("⚠") ||
-      !library.named(packageName, name).some(each => each.element === element)
-    )
-  })
-  expect(declared.length).toBeGreaterThan(5000)
-  expect(faulty.map(({ element }) => element.text)).toEqual([])
+test.each([
+  ["the JVM with the shipped libraries", shipped],
+  ["JavaScript", forJs],
+])("every declaration for %s parses, under its own name", (_, each) => {
+  expect(definitionsIn(each).length).toBeGreaterThan(4000)
+  expect(misparsed(each)).toEqual([])
 })
 
-// An extension of an unknown type would seem to apply to anything.
-test("what the default imports extend is known", () => {
-  const extensions = definitions.filter(
-    ({ element }) => library.defaultImports.includes(element.source.libraryPackage) && receiverOf(element),
+// Its answers are kept for all editors, whatever libraries they have.
+test("the shared part of the standard library mentions nothing outside itself", () => {
+  const outside = unresolvedTypes(sharedLibrary).filter(
+    name => name.startsWith("java.") || library.packagesDeclaring(name).length,
   )
+  expect(outside).toEqual([])
+})
+
+test.each(["Any", "Int", "String", "Array", "Enum", "Throwable", "collections.List", "reflect.KClass"])(
+  "%s is the same class with any libraries",
+  path => {
+    const [name, packageName = ""] = path.split(".").reverse()
+    const classes = [library, shipped, forJs].map(each => each.named(`kotlin.${packageName}`.replace(/\.$/, ""), name))
+    for (const found of classes) expect(found.includes(builtin(path).definition)).toBe(true)
+  },
+)
+
+// An extension of an unknown type would seem to apply to anything.
+test("what the standard library extends is known by default", () => {
+  const extensions = definitionsIn(library).filter(({ element }) => receiverOf(element))
   const vague = extensions.filter(({ element }) => receiverType(element).kind === "unknown")
   expect(vague.map(({ element }) => element.text)).toEqual([])
 })
@@ -38,4 +53,21 @@ test("what the compiler refuses as deprecated is left out, and what it warns of 
   expect(library.named("kotlin.text", "toUpperCase")).toEqual([])
   expect(marks("capitalize").map(({ name }) => name)).toContain("Deprecated")
   expect(marks("uppercase")).toEqual([])
+})
+
+describe("by default", () => {
+  test("all of java.lang is there", () => {
+    expect(library.namesIn("java.lang")).toEqual(expect.arrayContaining(shipped.namesIn("java.lang")))
+  })
+
+  test("a package of which a little is known is not taken to be whole", () => {
+    expect(library.namesIn("java.time")).toContain("Duration")
+    expect([library.covers("java.time"), shipped.covers("java.time")]).toEqual([false, true])
+  })
+})
+
+test("another platform has what is common, and nothing of the JVM", () => {
+  const has = name => forJs.packagesDeclaring(name).length > 0
+  expect(["ArrayList", "StringBuilder", "Regex", "Exception", "println", "sortedWith"].filter(has)).toHaveLength(6)
+  expect(["System", "File", "thread", "toBigDecimal", "sortedMapOf", "stream", "runBlocking"].filter(has)).toEqual([])
 })

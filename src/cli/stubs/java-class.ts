@@ -35,7 +35,8 @@ export class JavaClassWriter {
     const visibility = has(file, "Protected") ? "protected" : !has(file, "Public") && "internal"
     const name = identifier(simpleNameOf(file))
     const marks = words("@Java", deprecation(file), has(file, "Record") && "@Record", visibility)
-    if (has(file, "Annotation")) return `${marks} annotation class ${name}${this.elements()}${braced(this.body(nested))}`
+    if (has(file, "Annotation"))
+      return `${marks} annotation class ${name}${this.elements()}${braced(this.body(nested))}`
     const { list, where } = javaTypeParameters(file.typeParameters, this.speller())
     const head = words(marks, this.keyword(), name + list + supertypeList(this.supertypes()) + where)
     if (!has(file, "Enum")) return head + braced(this.body(nested))

@@ -62,7 +62,9 @@ export function specialForm(method: JavaMethod, ancestors: readonly JavaType[], 
     if (!form) continue
     return form.replace(/\$R|\$(\d)|\{(.*?)\}/g, (_, index?: string, className?: string) => {
       if (className) return spell(className)
-      return index ? exactArgument(ancestor.arguments[Number(index)] ?? object, spell) : plainJavaType(method.type, spell)
+      return index
+        ? exactArgument(ancestor.arguments[Number(index)] ?? object, spell)
+        : plainJavaType(method.type, spell)
     })
   }
   return undefined

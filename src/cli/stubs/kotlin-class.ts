@@ -83,7 +83,9 @@ export class KotlinClassWriter {
 
   private secondaryConstructors(): string[] {
     const usable = this.type.constructors.filter(each => each.isSecondary && this.members.isUsable(each))
-    return usable.map(each => words(this.members.marks(each), `constructor${parameterList(each.parameters, this.scope)}`))
+    return usable.map(each =>
+      words(this.members.marks(each), `constructor${parameterList(each.parameters, this.scope)}`),
+    )
   }
 
   private body(): string[] {

@@ -45,7 +45,8 @@ export class TypeScope {
 
   type(type: KotlinType): string {
     if (type.isDefinite) return `${this.named(type)}&${this.className("kotlin/Any")}`
-    if (!isFunctionType(type)) return words(type.isFlexible && "@Platform", this.named(type) + (type.isNullable ? "?" : ""))
+    if (!isFunctionType(type))
+      return words(type.isFlexible && "@Platform", this.named(type) + (type.isNullable ? "?" : ""))
     return type.isNullable ? `(${this.functionType(type)})?` : this.functionType(type)
   }
 

@@ -15,7 +15,9 @@ export const primitives: Readonly<Record<string, string>> = {
 export const boxes = new Map([
   ["java/lang/Character", "kotlin/Char"],
   ["java/lang/Integer", "kotlin/Int"],
-  ...["Boolean", "Byte", "Short", "Long", "Float", "Double"].map(name => [`java/lang/${name}`, `kotlin/${name}`] as const),
+  ...["Boolean", "Byte", "Short", "Long", "Float", "Double"].map(
+    name => [`java/lang/${name}`, `kotlin/${name}`] as const,
+  ),
 ])
 
 const sameName = ["String", "CharSequence", "Throwable", "Cloneable", "Number", "Comparable", "Enum"]

@@ -49,7 +49,9 @@ export function nullabilitiesOf(
 ): Nullabilities {
   const onTypes = member.typeAnnotations.filter(annotation => annotation.parameter === parameter?.index)
   // One that may stand on both a declaration and a type is stored twice, and means the type: @Nullable String[]
-  const onDeclaration = (parameter ?? member).annotations.filter(({ name }) => onTypes.every(each => each.name !== name))
+  const onDeclaration = (parameter ?? member).annotations.filter(({ name }) =>
+    onTypes.every(each => each.name !== name),
+  )
   return {
     isMarked: isNullMarked(classes, file, member),
     at(path) {

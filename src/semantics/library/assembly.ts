@@ -11,6 +11,7 @@ import { asMap, type Contents } from "./contents"
 import type { Declaration, Platform } from "./format"
 import type { Library } from "./interface"
 import { awaitedIn, declarationsIn, filtered, isOnPlatform, overlaid, united } from "./merging"
+import { unpack } from "./packed"
 import { type EntriesByName, type Holdings, libraryOver, programOf, shelve } from "./shelf"
 
 const selfContainedIn = /* @__PURE__ */ asMap(selfContained)
@@ -23,7 +24,7 @@ function isKotlins(packageName: string): boolean {
 }
 
 const sharedEntries = byName((program: Program, packageName = ""): EntriesByName =>
-  shelve(program, packageName, selfContainedIn.get(packageName) ?? []),
+  shelve(program, packageName, unpack(selfContainedIn.get(packageName))),
 )
 
 export const sharedLibrary: Library = /* @__PURE__ */ libraryOver({
@@ -42,13 +43,13 @@ function holdingsOf(libraries: readonly Contents[], platform: Platform): Holding
     packages: [...standard.filter(isKotlins), ...standard, ...given].filter(
       name => platform === "jvm" || !isJavas(name),
     ),
-    covers: packageName => isKotlins(packageName) || given.has(packageName),
+    covers: packageName => isKotlins(packageName) || packageName === "java.lang" || given.has(packageName),
     docsOf: packageName => libraries.map(library => library.docs(packageName)),
     entriesIn(program, packageName) {
-      const own = (declarations: readonly Declaration[] = []): EntriesByName =>
+      const own = (declarations: readonly Declaration[]): EntriesByName =>
         shelve(program, packageName, declarations.filter(fits))
       const shared = filtered(sharedEntries(programOf(sharedLibrary), packageName), fits)
-      const byDefault = united(shared, own(dependentIn.get(packageName)))
+      const byDefault = united(shared, own(unpack(dependentIn.get(packageName))))
       if (!given.has(packageName)) return byDefault
       const atHand = own(declarationsIn(libraries, packageName))
       const awaited = united(...libraries.map(library => awaitedIn(library, program, packageName)))

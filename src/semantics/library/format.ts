@@ -19,25 +19,26 @@ export type Packages = ByPackage<readonly Declaration[]>
 /** The text of KDoc comments, by `docKey`. */
 export type Docs = Readonly<Record<string, string>>
 
-interface Header {
+/** The parsed JSON of a library file, or of the index that `--split` writes. Hosts need not know its other fields. */
+export interface KotlinLibraryJson {
   readonly format: string
   readonly version: number
 }
 
-export interface LibraryFile extends Header {
+export interface LibraryFile extends KotlinLibraryJson {
   readonly packages: Packages
   readonly docs?: ByPackage<Docs>
 }
 
 /** What stands for a library whose packages are fetched one by one. Each part is a library file. */
-export interface LibraryIndex extends Header {
+export interface LibraryIndex extends KotlinLibraryJson {
   /** The names at the top level of each package. */
   readonly names: ByPackage<readonly string[]>
   /** The packages that also have a part with their KDoc. */
   readonly documented: readonly string[]
 }
 
-export const header: Header = { format: FormatName, version: FormatVersion }
+export const header: KotlinLibraryJson = { format: FormatName, version: FormatVersion }
 
 /** The name of the part that holds a package's declarations. No package has a hyphen in its name. */
 export function packagePart(packageName: string): string {

@@ -65,7 +65,7 @@ export interface Holdings extends Pick<Library, "packages" | "covers" | "docsOf"
   readonly entriesIn: (program: Program, packageName: string) => EntriesByName
 }
 
-const defaultImports = [
+export const defaultImports = [
   ..."kotlin kotlin.annotation kotlin.collections kotlin.comparisons kotlin.io".split(" "),
   ..."kotlin.jvm kotlin.ranges kotlin.sequences kotlin.text java.lang".split(" "),
 ]

@@ -1,0 +1,108 @@
+// The standard library's public declarations, from its sources in the kotlin-compiler package.
+
+import { strFromU8, unzipSync } from "fflate"
+import fs from "node:fs"
+import { parseSource, withMembers } from "../../src/cli/kdoc"
+import { mappedClasses } from "../../src/cli/stubs/mapping"
+import type { Declaration, Packages } from "../../src/semantics/library/format"
+import { defaultImports } from "../../src/semantics/library/shelf"
+import { type Element, ofKind } from "../../src/semantics/model/element"
+import { receiverOf } from "../../src/semantics/model/parts"
+import type { Source } from "../../src/semantics/model/program"
+import { findClassifier } from "../../src/semantics/names/classifiers"
+import { definitionOf, isClassifier } from "../../src/semantics/names/definitions"
+import { importsOf, packageOf } from "../../src/semantics/names/imports"
+import { classNameIn } from "../../src/semantics/types/written"
+import { compilerLibrary } from "../kotlin-compiler"
+import { withJvmParts } from "./mapped"
+import { isUsable, keyOf, StubWriter } from "./stubs"
+
+export interface SourceFile {
+  readonly source: Source
+  readonly isCommon: boolean
+}
+
+/** A declaration of the default library, with its package. */
+export interface Placed {
+  readonly packageName: string
+  readonly declaration: Declaration
+}
+
+export interface Standard extends Placed {
+  /** For an `actual` one, how the other platforms have it. */
+  readonly expected?: Declaration
+}
+
+/** Public only because inlined code needs them, or for other platforms. */
+const privatePackage = /\.(internal|js|native|functions)\b/
+
+const wrapsType = ofKind("NullableType", "ParenthesizedType")
+
+export function sourcesIn(jar: string): SourceFile[] {
+  const files = unzipSync(fs.readFileSync(compilerLibrary(jar)), { filter: ({ name }) => name.endsWith(".kt") })
+  const names = Object.keys(files).sort()
+  return names
+    .map(name => ({ source: parseSource(strFromU8(files[name])), isCommon: name.startsWith("common") }))
+    .filter(({ source }) => packageOf(source) && !privatePackage.test(packageOf(source)))
+}
+
+export function receiverName(declaration: Element): string {
+  let type = receiverOf(declaration)
+  if (!type) return ""
+  while (wrapsType(type)) type = type.child("Type") ?? type.children[0]
+  const name = classNameIn(type)
+  if (name?.kind === "TypeName") return name.name
+  return /\w+/.exec(type.text)?.[0] ?? ""
+}
+
+/** The full names of all classes and aliases at the top level, but for those of Java's that Kotlin has its own for. */
+function classNames(sources: readonly Source[], jdk: Packages): Set<string> {
+  const definitions = sources.flatMap(({ root }) => root.all("Declaration").map(definitionOf)).filter(isClassifier)
+  const inJdk = Object.entries(jdk).flatMap(([packageName, all]) => all.map(([name]) => `${packageName}.${name}`))
+  return new Set([
+    ...definitions.map(({ name, element }) => `${packageOf(element.source)}.${name}`),
+    ...inJdk.filter(name => !mappedClasses.has(name.replaceAll(".", "/"))),
+  ])
+}
+
+/** A stub has no imports, so a type gets its package unless that is the stub's own or one of Kotlin's defaults. */
+function qualified(typeName: Element, classes: ReadonlySet<string>): string {
+  const { name, source, parent } = typeName
+  const isAfterDot = parent?.kind === "QualifiedType" && parent.from < typeName.from
+  const inFile = findClassifier(typeName, name)
+  if (isAfterDot || (inFile && inFile.kind !== "import")) return name
+  const imports = importsOf(source)
+  const starred = imports.filter(item => !item.name).map(({ path }) => path.join("."))
+  const imported = imports.find(item => item.name === name)?.path.join(".")
+  const candidates = [packageOf(source), ...starred, ...defaultImports].map(packageName => `${packageName}.${name}`)
+  const fullName = imported ?? candidates.find(candidate => classes.has(candidate)) ?? name
+  const needless = [packageOf(source), ...defaultImports.filter(packageName => packageName.startsWith("kotlin"))]
+  return needless.some(packageName => fullName === `${packageName}.${name}`) ? name : fullName
+}
+
+export function standardDeclarations(files: readonly SourceFile[], jdk: Packages): Standard[] {
+  const sources = files.map(({ source }) => source)
+  const classes = classNames(sources, jdk)
+  const allExpected = sources.flatMap(({ root }) => root.all("Declaration")).filter(each => each.has("expect"))
+  const expectedByKey = new Map(allExpected.flatMap(withMembers).map(each => [keyOf(each), each]))
+  const expectedFor = (actual: Element): Element | undefined => expectedByKey.get(keyOf(actual))
+  const writer = new StubWriter(typeName => qualified(typeName, classes), expectedFor)
+
+  function declare(element: Element, only?: Declaration[3]): Declaration {
+    const { name } = definitionOf(element)
+    const text = writer.write(element)
+    return [name, packageOf(element.source) === "kotlin" ? withJvmParts(name, text) : text, receiverName(element), only]
+  }
+
+  return files.flatMap(({ source, isCommon }) => {
+    const usable = source.root.all("Declaration").filter(each => !each.has("expect") && isUsable(each))
+    return usable.map((element): Standard => {
+      const expected = element.has("actual") ? expectedFor(element) : undefined
+      return {
+        packageName: packageOf(source),
+        declaration: declare(element, isCommon || element.has("actual") ? undefined : "jvm"),
+        expected: expected && declare(expected, "others"),
+      }
+    })
+  })
+}

@@ -1,0 +1,37 @@
+// Checks on all the declarations of a library.
+
+import { descendants } from "../../src/semantics/model/expressions"
+import { writtenType } from "../../src/semantics/types/written"
+
+const everyReceiver = { has: name => name !== "" }
+
+export function definitionsIn(library, packages = library.packages) {
+  const all = packages.flatMap(name => [...library.all(name), ...library.all(name, everyReceiver)])
+  return all.filter(({ isGenerated }) => !isGenerated)
+}
+
+function hasError({ node }) {
+  for (const cursor = node.cursor(); cursor.next();) if (cursor.type.isError) return true
+  return false
+}
+
+/** The texts that have a syntax error, or declare another name than they are filed under. */
+export function misparsed(library, packages = library.packages) {
+  return packages.flatMap(packageName =>
+    library.namesIn(packageName).flatMap(name =>
+      library
+        .named(packageName, name)
+        .map(definition => ({ definition, root: definition.element.source.root }))
+        .filter(({ definition, root }) => root.text && (definition.name !== name || hasError(root)))
+        .map(({ root }) => root.text),
+    ),
+  )
+}
+
+/** The classes that signatures mention and the library does not have. */
+export function unresolvedTypes(library, packages = library.packages) {
+  const isName = ({ kind, parent }) =>
+    (kind === "TypeName" || kind === "QualifiedType") && parent.kind !== "QualifiedType"
+  const names = definitionsIn(library, packages).flatMap(({ element }) => descendants(element, isName))
+  return [...new Set(names.filter(name => writtenType(name).kind === "unknown").map(({ text }) => text))]
+}
