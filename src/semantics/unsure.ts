@@ -1,6 +1,35 @@
-// The ways of being unsure.
+// The ways of being unsure. An error needs certainty, so each of them spreads in silence.
+//
+// | What is not known       | Is          | What follows from it                                        |
+// |-------------------------|-------------|-------------------------------------------------------------|
+// | A type                  | `unknown`   | Whatever is worked out from it is unknown too.              |
+// | Whether something holds | `Fit.Maybe` | It is neither relied on nor reported.                       |
+// | What else a name means  | `Gap`       | No candidate after it is certain, nor is it that none fits. |
+// | Which answer is right   | `mayGuess`  | The editor's aids take the likely one, and errors none.     |
+//
+// `inference/certainty.ts` knows where the gaps are.
 
 import type { Element } from "./model/element"
+import type { UnknownType } from "./types/type"
+
+/** A type that is not at hand, or that could not be worked out. */
+export const unknown: UnknownType = { kind: "unknown" }
+
+/** Whether something holds. Ordered, so that the least of several is their conjunction. */
+export enum Fit {
+  No,
+  Maybe,
+  Yes,
+}
+
+export function allOf(fits: readonly Fit[]): Fit {
+  let least = Fit.Yes
+  for (const each of fits) if (each < least) least = each
+  return least
+}
+
+/** Stands among candidates where something that is not at hand may have a stronger claim than all that follow. */
+export const Gap = "gap"
 
 /** Whether an answer that is only likely will do. For errors and renaming it counts as unknown. */
 export function mayGuess(place: Element): boolean {

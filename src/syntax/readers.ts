@@ -19,7 +19,10 @@ export function textOf(doc: Text, { from, to }: Range): string {
 export function nameOf(doc: Text, node: SyntaxNode): string {
   // Recovery may have put a skipped token inside the name: val a 1
   const skipped = node.firstChild && child(node, "⚠")
-  const text = skipped ? doc.sliceString(node.from, skipped.from).trimEnd() : textOf(doc, node)
+  return withoutBackticks(skipped ? doc.sliceString(node.from, skipped.from).trimEnd() : textOf(doc, node))
+}
+
+export function withoutBackticks(text: string): string {
   return text.includes("`") ? text.replaceAll("`", "") : text
 }
 

@@ -12,7 +12,7 @@ import { isHidden } from "../names/visibility"
 import { foundValueAt } from "../recursion"
 import { isJava } from "../types/platform"
 import { argumentsOf, type FunctionType, substitute, type Type, unknown } from "../types/type"
-import { mayGuess } from "../unsure"
+import { Gap, mayGuess } from "../unsure"
 import { objectOf } from "./qualifiers"
 import { constructorsOf, type Signature, signatureOf, signatureOfType, unknownSignature } from "./signatures"
 import type { Site } from "./sites"
@@ -62,7 +62,7 @@ function invocations(found: Found, invoked: Type, site: Site): Candidate[] {
   }
   if (takesReceiver || site.name === "invoke") return []
   return [...new Tower(site.element, "invoke").onValue(invoked)].flatMap((group): Candidate[] => {
-    if (group === "gap") return [{ definition, invoked: unknown, signature: unknownSignature }]
+    if (group === Gap) return [{ definition, invoked: unknown, signature: unknownSignature }]
     const operators = group.filter(each => each.definition.kind === "function")
     return operators.map(each => ({ ...each, definition, invoked, signature: signatureOf(each.definition) }))
   })

@@ -38,9 +38,15 @@ interface Outlook {
 
 const independent: Outlook = { needsContext: false, type: unknown }
 
-export const outlookOf = memo<Outlook>(independent, call => {
+export function outlookOf(call: Element): Outlook {
+  const hasPostponed = contendersOf(selectionOf(call))[0]?.bindings.some(({ isPostponed }) => isPostponed)
+  return hasPostponed ? outlookWithLambdas(call) : independent
+}
+
+/** It is remembered, since the variables change once the lambdas are read. */
+const outlookWithLambdas = memo<Outlook>(independent, call => {
   const [attempt, ...others] = contendersOf(selectionOf(call))
-  if (!attempt?.bindings.some(({ isPostponed }) => isPostponed)) return independent
+  if (!attempt) return independent
   const inputs = attempt.bindings.filter(({ isPostponed }) => isPostponed).flatMap(inputsOf)
   const weak = inputs.filter(isWeak)
   if (!weak.length) return independent
@@ -56,7 +62,7 @@ export function isPostponed(argument: Element): boolean {
   if (inner.kind === "AnonymousFunction") return !parametersOf(inner).every(annotatedType)
   if (inner.kind === "CallableReference") return !inner.child("class")
   if (inner.kind === "CallExpression" || inner.child("InfixName")) return outlookOf(inner).needsContext
-  return inner.children.length > 0 && hasPostponedBranch(inner)
+  return alternativesOf(inner).length > 0 && hasPostponedBranch(inner)
 }
 
 const hasPostponedBranch = memo<boolean>(false, choice => alternativesOf(choice).some(isPostponed))

@@ -6,7 +6,7 @@ import { cached, memo } from "../model/memo"
 import { unwrap } from "../model/parts"
 import { generated, isFromLibrary } from "../names/definitions"
 import { typeOf } from "../recursion"
-import { mayGuess } from "../unsure"
+import { Gap, mayGuess } from "../unsure"
 import { type Attempt, attempt, type Binding } from "./attempts"
 import { builtInInvoke, type Candidate, candidatesFor } from "./candidates"
 import { isCertain, isComplete, mayHaveOverloads } from "./doubts"
@@ -37,9 +37,9 @@ function candidatesIn(group: readonly Found[], site: Site): Candidate[] {
   return candidates
 }
 
-export function* candidateGroups(site: Site): Generator<Candidate[] | "gap"> {
+export function* candidateGroups(site: Site): Generator<Candidate[] | typeof Gap> {
   if (site.name === "invoke") yield builtInInvoke(site, invokeIn(site.element.source.root))
-  for (const group of groupsFor(site, site.name)) yield group === "gap" ? group : candidatesIn(group, site)
+  for (const group of groupsFor(site, site.name)) yield group === Gap ? group : candidatesIn(group, site)
 }
 
 /** A guess that any known candidate beats: an import of who knows what, or the call of a value of unknown type. */
@@ -87,7 +87,7 @@ export function select(site: Site): Selection {
   let fallback: readonly Attempt[] | undefined
   let hasGap = false
   for (const group of candidateGroups(site)) {
-    if (group === "gap") {
+    if (group === Gap) {
       if (site.qualifier && !fallback && failures().some(isComplete))
         return { site, attempts: [], failures: failures(), hasFailed: true }
       if (needsCertainty) return selected(site, [])

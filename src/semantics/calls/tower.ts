@@ -19,6 +19,7 @@ import { hierarchyOf, isSubclass, widestOf } from "../types/hierarchy"
 import { isJava } from "../types/platform"
 import type { ClassType, Type } from "../types/type"
 import { receiverType } from "../types/written"
+import { Gap } from "../unsure"
 import { objectOf, type Qualifier } from "./qualifiers"
 import { isSuper, type Site } from "./sites"
 
@@ -36,8 +37,8 @@ export interface Found {
   readonly takesReceiver?: boolean
 }
 
-/** `"gap"` stands where something that is not at hand may have a stronger claim than all that follows. */
-export type Group = readonly Found[] | "gap"
+/** Those that have an equal claim. */
+export type Group = readonly Found[] | typeof Gap
 
 /** Each use would try them all, so a name with more declarations in one scope is left unknown. */
 const MaxNamesakes = 200
@@ -59,7 +60,7 @@ export class Tower {
       } else {
         const group = this.plain(level)
         if (group.length) yield group
-        if (mayInheritMore(level)) yield "gap"
+        if (mayInheritMore(level)) yield Gap
       }
     }
   }
@@ -73,7 +74,7 @@ export class Tower {
     const groups: Group[] = members.length ? [members.map(onReceiver)] : []
     if (inheritsJava(type)) groups.push(javaProperties(type, this.name).map(onReceiver))
     // A function type has an `invoke` that is declared nowhere.
-    if (!isFullyKnown(receiver) || (implicit && this.name === "invoke" && functionIn(receiver))) groups.push("gap")
+    if (!isFullyKnown(receiver) || (implicit && this.name === "invoke" && functionIn(receiver))) groups.push(Gap)
     return groups
   }
 
@@ -96,7 +97,7 @@ export class Tower {
       if (members.length)
         yield members.flatMap(({ definition, owner }) => extensionsAmong([definition], receiver, implicit, owner))
       // It may have member extensions that are not at hand. Java's classes have none.
-      if (inheritsUnknown(host)) yield "gap"
+      if (inheritsUnknown(host)) yield Gap
     }
   }
 
@@ -104,7 +105,7 @@ export class Tower {
   *qualified({ definition, packageName = "" }: Qualifier): Generator<Group> {
     if (!definition) {
       yield this.plain(packageScope(this.element.source.program, packageName))
-      if (!this.element.source.program.library?.covers(packageName)) yield "gap"
+      if (!this.element.source.program.library?.covers(packageName)) yield Gap
       return
     }
     yield staticMembers(definition, this.name).map(asFound)
@@ -112,7 +113,7 @@ export class Tower {
     if (object) yield* this.onValue(object)
     // A compiler plugin adds to an annotated class: A.serializer()
     const isExtendedByPlugin = hasAnnotation(definition.element, "Serializable")
-    if (isSketch(definition) || isDamaged(definition.element) || isExtendedByPlugin) yield "gap"
+    if (isSketch(definition) || isDamaged(definition.element) || isExtendedByPlugin) yield Gap
   }
 
   private kotlinForEach(): Definition[] {
@@ -124,7 +125,7 @@ export class Tower {
     const definitions = scope.find(this.name)
     if (!definitions.length) return none
     const found = definitions.filter(definition => !isExtension(definition)).map(asFound)
-    return this.name !== undefined && found.length > MaxNamesakes ? "gap" : found
+    return this.name !== undefined && found.length > MaxNamesakes ? Gap : found
   }
 }
 
@@ -189,7 +190,7 @@ export function namesOfClasses(type: Type): Set<string> {
 /** The claims on a name at a site, or without a name on any. */
 export function groupsFor(site: Site, name: string | undefined): Iterable<Group> {
   const { element, receiver, qualifier, constructs } = site
-  if (constructs) return [constructs.kind === "class" ? [{ definition: constructs.definition }] : "gap"]
+  if (constructs) return [constructs.kind === "class" ? [{ definition: constructs.definition }] : Gap]
   const tower = new Tower(element, name)
   if (qualifier) return tower.qualified(qualifier)
   if (!receiver) return tower.unqualified()
@@ -197,5 +198,5 @@ export function groupsFor(site: Site, name: string | undefined): Iterable<Group>
   // What the JDK adds to the library's classes is listed as extensions, which `super` does not reach.
   const builtins = hierarchyOf(receiver).map(builtinName)
   const extendsLibrary = builtins.some(each => each !== "" && each !== "Any")
-  return extendsLibrary ? [...tower.members(receiver), "gap"] : tower.members(receiver)
+  return extendsLibrary ? [...tower.members(receiver), Gap] : tower.members(receiver)
 }

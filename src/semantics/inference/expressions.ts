@@ -10,31 +10,19 @@ import { branchesOf, hasElse, lastExpression, safeChainStart } from "../model/ex
 import { memo } from "../model/memo"
 import { parametersOf, unwrap, wrapped } from "../model/parts"
 import { definitionOf } from "../names/definitions"
-import { asInstanceOf, selfType } from "../types/hierarchy"
+import { selfType } from "../types/hierarchy"
 import { literalTypeName } from "../types/plain"
-import { classParameters, nullable, substitute, type Type, unknown } from "../types/type"
-import { declaredType, receiverType, writtenType } from "../types/written"
+import { nullable, type Type, unknown } from "../types/type"
+import { declaredType, receiverType } from "../types/written"
 import { commonSupertype } from "./combining"
 import { integerType, isLiteral, signedLiteralType, withLiteral } from "./integers"
 import { lambdaType } from "./lambdas"
 import { nonNull } from "./nullability"
 import { receiverMeantBy, superType } from "./receivers"
 import { referenceType } from "./references"
-import { fit } from "./subtyping"
-import { settle, solved, withVariables } from "./variables"
+import { testedType } from "./tested"
 
-/** The type after `is` or `as`. Arguments that it leaves out follow from the operand's: `result is Success` */
-export function testedType(test: Element, operandType: () => Type): Type {
-  const written = test.child("Type")
-  const type = writtenType(written)
-  if (type.kind !== "class" || !type.args.length || written?.text.includes("<")) return type
-  const operand = nonNull(operandType())
-  const open = substitute(selfType(type.definition), withVariables(classParameters(type.definition)))
-  const base = operand.kind === "class" && asInstanceOf(open, operand.definition)
-  if (!base || type.args.some(({ kind }) => kind !== "unknown")) return type
-  fit(base, operand)
-  return { ...settle(solved(open)), nullable: type.nullable }
-}
+export { testedType }
 
 function choiceType(element: Element): Type {
   const isOpenWhen = element.kind === "WhenExpression" && !hasElse(element)
@@ -107,9 +95,11 @@ function accessType(element: Element): Type {
   return isLiteralArithmetic(element) ? withLiteral(result, NaN) : result
 }
 
-export const typeOf = memo<Type>(unknown, (written): Type => {
-  const element = unwrap(written)
-  if (element !== written) return typeOf(element)
+export function typeOf(written: Element): Type {
+  return typeOfBare(unwrap(written))
+}
+
+const typeOfBare = memo<Type>(unknown, (element): Type => {
   switch (element.kind) {
     case "VariableName":
     case "MemberExpression":
@@ -156,7 +146,7 @@ export const typeOf = memo<Type>(unknown, (written): Type => {
     case "ContinueExpression":
       return builtin("Nothing")
     default: {
-      const name = literalTypeName(element.node)
+      const name = literalTypeName({ name: element.kind })
       return name ? builtin(name) : unknown
     }
   }

@@ -16,24 +16,14 @@ import {
   type Variable,
   withoutVariance,
 } from "../types/type"
+import { allOf, Fit } from "../unsure"
 import { hasUnlistedMembers, isSketch } from "./certainty"
 import { isLiteral, literalBecomes } from "./integers"
 import { acceptsNull, mayBeNull, nonNull } from "./nullability"
 
 export { functionIn, inheritsUnknown }
 
-/** Ordered, so that the least of several is their conjunction. */
-export enum Fit {
-  No,
-  Maybe,
-  Yes,
-}
-
-export function allOf(fits: readonly Fit[]): Fit {
-  let least = Fit.Yes
-  for (const each of fits) if (each < least) least = each
-  return least
-}
+export { allOf, Fit }
 
 /** Bounds can beget bounds for ever: `T : Comparable<T>` */
 const MaxBounds = 200

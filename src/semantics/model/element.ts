@@ -2,7 +2,7 @@ import { NodeProp, type SyntaxNode } from "@lezer/common"
 import type { ModifierWord } from "../../parser/keywords"
 import { isComment } from "../../syntax/kinds"
 import { type GroupName, isGroupName, kindOf, type NodeName } from "../../syntax/nodes"
-import { nameOf, textOf } from "../../syntax/readers"
+import { nameOf, textOf, withoutBackticks } from "../../syntax/readers"
 import type { Source } from "./program"
 
 /** An element's answers form a list, which takes less room than a map and is as quick for the few that there are. */
@@ -20,6 +20,9 @@ const MinLongElement = 2000
 
 const none: readonly Element[] = []
 
+/** The children of a long element that have been asked for one by one, by their start. */
+const picked = new WeakMap<Element, Map<number, Element>>()
+
 /**
  * A node of the tree, with an identity that answers can be stored under. Lezer makes a new object for a node each time
  * it is visited. Comments, errors and empty nodes have no element.
@@ -31,13 +34,13 @@ export class Element {
   /** What `memo` has worked out about it. */
   answers: Answer | undefined = undefined
   private list: readonly Element[] | undefined = undefined
-  /** The children that have been asked for one by one, while the list has not. */
-  private byStart: Map<number, Element> | undefined = undefined
+  /** Half of all elements are tokens, whose node is found again if it is needed. */
+  private held: SyntaxNode | undefined
   private spelled: string | undefined = undefined
   private readonly groups: readonly string[] | undefined
 
   constructor(
-    readonly node: SyntaxNode,
+    node: SyntaxNode,
     readonly parent: Element | null,
     readonly source: Source,
   ) {
@@ -45,6 +48,12 @@ export class Element {
     this.groups = node.type.prop(NodeProp.group)
     this.from = node.from
     this.to = node.to
+    if (parent && !node.firstChild) this.list = none
+    this.held = this.list ? undefined : node
+  }
+
+  get node(): SyntaxNode {
+    return (this.held ??= this.parent?.node.childAfter(this.from) as SyntaxNode)
   }
 
   get text(): string {
@@ -53,17 +62,17 @@ export class Element {
 
   /** The name that a name node spells, without backticks. */
   get name(): string {
-    return (this.spelled ??= nameOf(this.source.doc, this.node))
+    return (this.spelled ??= this.held ? nameOf(this.source.doc, this.held) : withoutBackticks(this.text))
   }
 
   /** This takes long on a long list of members, where `childAt` does not. */
   get children(): readonly Element[] {
     if (this.list) return this.list
     const list: Element[] = []
+    const known = this.to - this.from < MinLongElement ? undefined : picked.get(this)
     for (let node = this.node.firstChild; node; node = node.nextSibling) {
-      if (isCode(node)) list.push(this.byStart?.get(node.from) ?? new Element(node, this, this.source))
+      if (isCode(node)) list.push(known?.get(node.from) ?? new Element(node, this, this.source))
     }
-    this.byStart = undefined
     // A copy has no spare room.
     return (this.list = list.length ? list.slice() : none)
   }
@@ -129,9 +138,9 @@ export class Element {
   }
 
   private wrap(node: SyntaxNode): Element {
-    this.byStart ??= new Map()
-    let element = this.byStart.get(node.from)
-    if (!element) this.byStart.set(node.from, (element = new Element(node, this, this.source)))
+    const byStart = picked.get(this) ?? new Map<number, Element>()
+    const element = byStart.get(node.from) ?? new Element(node, this, this.source)
+    picked.set(this, byStart.set(node.from, element))
     return element
   }
 }
@@ -155,4 +164,12 @@ function isCode(node: SyntaxNode): boolean {
 export function ofKind(...kinds: NodeName[]): (element: Element | null | undefined) => boolean {
   const set = new Set(kinds)
   return element => !!element && set.has(element.kind)
+}
+
+/** Makes a table by the kind of element. */
+export function byElementKind<T>(entries: { [Name in Exclude<NodeName, "constructor">]?: T }): (
+  element: Element,
+) => T | undefined {
+  const table = new Map<string, T>(Object.entries(entries))
+  return element => table.get(element.kind)
 }

@@ -130,12 +130,17 @@ export function labelNames(element: Element): string[] {
 
 const isLambda = ofKind("LambdaExpression")
 
+/** What stands before the body of a loop is not part of it: while (a ?: break) { } */
+function isInHeader(element: Element, loop: Element): boolean {
+  return loop.kind !== "DoWhileStatement" && !!(loop.child("Condition") ?? loop.child("ForClause"))?.contains(element)
+}
+
 /** The function, lambda or loop that a `return`, a `break` or a `continue` refers to. */
 export function targetOf(jump: Element): Element | undefined {
   const label = jump.child("LabelReference")
   const isReturn = jump.kind === "ReturnExpression"
   return jump.closest(outer => {
-    if (!label) return isReturn ? isFunctionLike(outer) : isLoop(outer)
+    if (!label) return isReturn ? isFunctionLike(outer) : isLoop(outer) && !isInHeader(jump, outer)
     const isCandidate = isReturn ? isFunctionLike(outer) || isLambda(outer) : isLoop(outer)
     return isCandidate && labelNames(outer).includes(labelText(label))
   })

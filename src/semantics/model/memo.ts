@@ -124,7 +124,7 @@ export function memo<T>(fallback: T, compute: (element: Element) => T): (element
 }
 
 /** Runs `compute`, and hands its result to `keep` unless that rests on the fallback of an unfinished answer. */
-function keptIfFirm<T>(compute: () => T, keep: (value: T) => unknown): T {
+export function keptIfFirm<T>(compute: () => T, keep: (value: T) => unknown): T {
   const outer = restsOn
   restsOn = Firm
   try {

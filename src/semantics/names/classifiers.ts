@@ -3,8 +3,7 @@
 import type { Element } from "../model/element"
 import { memo } from "../model/memo"
 import { hierarchyOf, selfType } from "../types/hierarchy"
-import { classType } from "../types/type"
-import { expandAlias } from "../types/written"
+import { classBehind } from "../types/written"
 import { mayGuess } from "../unsure"
 import { type Definition, definitionOf, isClassifier, isFromLibrary } from "./definitions"
 import { packageScope } from "./imports"
@@ -30,13 +29,6 @@ export function findClassifier(element: Element, name: string, pos = element.fro
     mayBeInherited ||= !mayGuess(element) && mayInheritMore(level)
   }
   return undefined
-}
-
-/** The class that a classifier stands for: itself, or what an alias expands to. */
-export function classBehind(definition: Definition): Definition | undefined {
-  if (definition.kind !== "typeAlias") return definition
-  const expanded = expandAlias(classType(definition))
-  return expanded.kind === "class" ? expanded.definition : undefined
 }
 
 /** The names in a dotted type or annotation, up to and including `last`. */
@@ -70,3 +62,5 @@ export const resolveTypeName = memo<Definition | undefined>(undefined, (element)
     .join(".")
   return classifierIn(packageScope(element.source.program, packageName).find(element.name))
 })
+
+export { classBehind }

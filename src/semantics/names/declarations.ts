@@ -98,8 +98,8 @@ const itemsOf = byName((list: Element, key = ""): Element[] => {
 })
 
 /** A short list is read whole, which is quicker than to sum it up. */
-function isShort({ from, to, source }: Element): boolean {
-  return to - from < MinSummedList || source.libraryPackage !== undefined
+function isShort({ from, to }: Element): boolean {
+  return to - from < MinSummedList
 }
 
 function hasRole(item: Element, role: Role): boolean {
@@ -111,11 +111,7 @@ export function itemsInRole(list: Element | undefined, role: Role): Element[] {
   return isShort(list) ? list.children.filter(item => hasRole(item, role)) : itemsOf(list, role)
 }
 
-const tableOf = cached((list: Element): ReadonlyMap<string, Definition[]> => {
-  const table = new Map<string, Definition[]>()
-  for (const item of list.all("Declaration")) for (const each of definitionsOf(item)) append(table, each.name, each)
-  return table
-})
+const definitionsIn = cached((list: Element): Definition[] => list.all("Declaration").flatMap(definitionsOf))
 
 function* keysIn(list: Element): Generator<string> {
   for (const { summary } of stretchesOf(list)) yield* summary.keys()
@@ -132,10 +128,10 @@ export function declaredIn(list: Element | undefined, name?: string): Definition
   if (!list) return []
   if (name === undefined) {
     const { shortlist } = list.source.program
-    if (!shortlist || list.to - list.from < MinLongList) return list.all("Declaration").flatMap(definitionsOf)
+    if (!shortlist || list.to - list.from < MinLongList) return [...definitionsIn(list)]
     return [...shortlist(keysIn(list))].flatMap(key => declaredIn(list, key))
   }
-  return isShort(list) ? (tableOf(list).get(name) ?? []) : namedIn(list, name)
+  return isShort(list) ? definitionsIn(list).filter(each => each.name === name) : namedIn(list, name)
 }
 
 export function companionIn(body: Element | undefined): Definition | undefined {

@@ -1,7 +1,6 @@
 // A definition is the identity of a name: two uses mean the same thing if they resolve to the same object.
 
-import { byKind } from "../../syntax/nodes"
-import type { Element } from "../model/element"
+import { byElementKind, type Element } from "../model/element"
 import { cached } from "../model/memo"
 import { declaresProperty, isClassLike, isCompanion, isMemberList, receiverOf } from "../model/parts"
 
@@ -36,7 +35,7 @@ export interface Definition {
   readonly accessors?: { readonly getter: Definition; readonly setter?: Definition }
 }
 
-const kindDeclaredBy = byKind<DefinitionKind>({
+const kindDeclaredBy = byElementKind<DefinitionKind>({
   ClassDeclaration: "class",
   InterfaceDeclaration: "interface",
   EnumDeclaration: "enum",
@@ -58,7 +57,7 @@ export const definitionOf = cached((element: Element): Definition => {
   const nameElement = element.child("VariableDefinition") ?? element.child("TypeDefinition")
   const name = nameElement?.name ?? (isCompanion(element) ? "Companion" : "")
   const isProperty = declaresProperty(element)
-  const kind = isProperty ? "property" : (kindDeclaredBy(element.node) ?? "variable")
+  const kind = isProperty ? "property" : (kindDeclaredBy(element) ?? "variable")
   const holder = isProperty || isMemberList(element.parent) ? element.parent?.closest(isClassLike) : undefined
   return { name, kind, element, nameElement, owner: holder && definitionOf(holder), isGenerated: false }
 })

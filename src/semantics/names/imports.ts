@@ -1,12 +1,14 @@
 // The names that a file sees at its top level: imported, in its package, or imported by default.
 
+import type { Library } from "../library/interface"
 import type { Element } from "../model/element"
-import { cached } from "../model/memo"
+import { cached, keptIfFirm } from "../model/memo"
 import type { Program, Source } from "../model/program"
 import { selfType } from "../types/hierarchy"
+import { classBehind } from "../types/written"
 import { declaredIn, itemsInRole } from "./declarations"
-import { type Definition, generated, isClass } from "./definitions"
-import { membersOf, staticMembers } from "./members"
+import { type Definition, generated, isClass, isClassifier } from "./definitions"
+import { membersOf, ownMembers, staticMembers } from "./members"
 import type { Scope } from "./scopes"
 
 export interface Import {
@@ -41,16 +43,21 @@ export function packageScope(program: Program, packageName: string): Scope {
     find(name, receivers) {
       const inOtherFiles = project?.find(program, packageName, name, receivers) ?? []
       const shipped = name === undefined ? library?.all(packageName, receivers) : library?.named(packageName, name)
-      return [...roots.flatMap(root => declaredIn(root, name)), ...inOtherFiles, ...(shipped ?? [])]
+      return roots.flatMap(root => declaredIn(root, name)).concat(inOtherFiles, shipped ?? [])
     },
   }
+}
+
+function classIn(definitions: readonly Definition[]): Definition | undefined {
+  const found = definitions.find(each => isClass(each) || each.kind === "typeAlias")
+  return found && classBehind(found)
 }
 
 /** The class that a dotted path names: `kotlin.time.Duration.Companion` */
 export function classAtPath(program: Program, path: readonly string[]): Definition | undefined {
   for (let split = path.length - 1; split >= 0; split--) {
-    let found = packageScope(program, path.slice(0, split).join(".")).find(path[split]).find(isClass)
-    for (const name of path.slice(split + 1)) found &&= staticMembers(found, name).find(isClass)
+    let found = classIn(packageScope(program, path.slice(0, split).join(".")).find(path[split]))
+    for (const name of path.slice(split + 1)) found &&= classIn(staticMembers(found, name))
     if (found) return found
   }
   return undefined
@@ -68,10 +75,13 @@ export function importableScope(program: Program, path: readonly string[]): Scop
   if (!owner) return packageScope(program, path.join("."))
   return {
     kind: "file",
-    find: name => [
-      ...staticMembers(owner, name),
-      ...(owner.kind === "object" ? objectMembers(program, owner, name) : []),
-    ],
+    find(name) {
+      const statics = staticMembers(owner, name)
+      // An object's members depend on its supertypes, and those may mention a nested class by its import.
+      const isNestedClass = name !== undefined && statics.some(isClassifier)
+      if (owner.kind !== "object") return statics
+      return [...statics, ...(isNestedClass ? ownMembers(owner, name) : objectMembers(program, owner, name))]
+    },
   }
 }
 
@@ -89,6 +99,28 @@ function listedBy(item: Import): readonly Definition[] {
 
 function union(scopes: Scope[]): Scope {
   return { kind: "file", find: (name, receivers) => scopes.flatMap(scope => scope.find(name, receivers)) }
+}
+
+/** Names are whatever is typed, so a scope that outlives an edit keeps no more than this. */
+const MaxRemembered = 10_000
+
+/** A scope that looks each name up once. */
+function remembering(scope: Scope): Scope {
+  const known = new Map<string, readonly Definition[]>()
+  return {
+    kind: "file",
+    find(name, receivers) {
+      if (name === undefined) return scope.find(name, receivers)
+      if (known.size > MaxRemembered) known.clear()
+      return (
+        known.get(name) ??
+        keptIfFirm(
+          () => scope.find(name),
+          found => known.set(name, found),
+        )
+      )
+    },
+  }
 }
 
 /** The cells before a script, the latest first. */
@@ -110,24 +142,44 @@ function importedByName(imports: readonly Import[]): Scope {
   }
 }
 
+/** Java's come last, and lose to Kotlin's names: String */
+function defaultScopesOf(program: Program): Scope[] {
+  const packages = program.library?.defaultImports.map(name => packageScope(program, name)) ?? []
+  return [union(packages.slice(0, -1)), ...packages.slice(-1)].map(remembering)
+}
+
+/** Unless a file adds to those packages, they are the same for all programs with one library. */
+const sharedDefaultScopes = new WeakMap<Library, Scope[]>()
+
+function defaultScopes(program: Program): Scope[] {
+  const { library, sources, project } = program
+  const hasOwn = (name: string): boolean =>
+    !!project?.hasPackage(name) || sources.some(each => packageOf(each) === name)
+  if (!library || library.defaultImports.some(hasOwn)) return defaultScopesOf(program)
+  const scopes =
+    sharedDefaultScopes.get(library) ?? defaultScopesOf({ sources: [], library, inference: program.inference })
+  sharedDefaultScopes.set(library, scopes)
+  return scopes
+}
+
+/** The library's declarations have no imports. */
+const everyPackageOf = cached((program: Program): Scope[] =>
+  (program.library?.packages ?? []).map(name => packageScope(program, name)),
+)
+
 /** The scopes around a file, strongest first. */
 export const fileScopes = cached((source: Source): Scope[] => {
   const { program } = source
-  const packages = (names: readonly string[] = []): Scope[] => names.map(name => packageScope(program, name))
   const imports = importersFor(source)
     .map(importsOf)
     .filter(list => list.length)
   const stars = imports.flat().filter(item => item.name === undefined)
   const starredPaths = new Map(stars.map(({ path }) => [path.join("."), path]))
   const starred = [...starredPaths.values()].map(path => importableScope(program, path))
-  const defaults = packages(program.library?.defaultImports)
-  // Java's come last, and lose to Kotlin's names: String
-  const scopes = [
+  const own = [
     ...imports.map(importedByName),
-    ...packages([packageOf(source)]),
-    union(starred),
-    union(defaults.slice(0, -1)),
-    ...defaults.slice(-1),
+    packageScope(program, packageOf(source)),
+    ...(starred.length ? [union(starred)] : []),
   ]
-  return source.libraryPackage ? [...scopes, ...packages(program.library?.packages)] : scopes
+  return [...own.map(remembering), ...defaultScopes(program), ...(source.libraryPackage ? everyPackageOf(program) : [])]
 })

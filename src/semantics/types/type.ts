@@ -3,6 +3,7 @@
 import { cached } from "../model/memo"
 import { typeParametersOf } from "../model/parts"
 import { type Definition, definitionOf } from "../names/definitions"
+import { unknown } from "../unsure"
 
 interface Traits {
   readonly nullable?: boolean
@@ -86,7 +87,7 @@ export type Substitution = ReadonlyMap<Definition, Type>
 
 export const noSubstitution: Substitution = new Map()
 
-export const unknown: UnknownType = { kind: "unknown" }
+export { unknown }
 
 export function classType(definition: Definition, args: readonly Type[] = []): ClassType {
   return { kind: "class", definition, args }

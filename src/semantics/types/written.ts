@@ -34,6 +34,13 @@ export function expandAlias(alias: ClassType): Type {
   return bounded(substitute(writtenType(alias.definition.element.child("Type", "Equals")), argumentsOf(alias)))
 }
 
+/** The class that a classifier stands for: itself, or what an alias expands to. */
+export function classBehind(definition: Definition): Definition | undefined {
+  if (definition.kind !== "typeAlias") return definition
+  const expanded = expandAlias(classType(definition))
+  return expanded.kind === "class" ? expanded.definition : undefined
+}
+
 function starAt(place: Element): Type {
   return { ...nullable(builtinAt(place, "Any")), variance: "*" }
 }

@@ -1,0 +1,20 @@
+import type { Element } from "../model/element"
+import { asInstanceOf, selfType } from "../types/hierarchy"
+import { classParameters, substitute, type Type } from "../types/type"
+import { writtenType } from "../types/written"
+import { nonNull } from "./nullability"
+import { fit } from "./subtyping"
+import { settle, solved, withVariables } from "./variables"
+
+/** The type after `is` or `as`. Arguments that it leaves out follow from the operand's: `result is Success` */
+export function testedType(test: Element, operandType: () => Type): Type {
+  const written = test.child("Type")
+  const type = writtenType(written)
+  if (type.kind !== "class" || !type.args.length || written?.text.includes("<")) return type
+  const operand = nonNull(operandType())
+  const open = substitute(selfType(type.definition), withVariables(classParameters(type.definition)))
+  const base = operand.kind === "class" && asInstanceOf(open, operand.definition)
+  if (!base || type.args.some(({ kind }) => kind !== "unknown")) return type
+  fit(base, operand)
+  return { ...settle(solved(open)), nullable: type.nullable }
+}

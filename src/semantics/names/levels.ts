@@ -1,0 +1,177 @@
+// The levels that each kind of element adds to those around it.
+
+import { byElementKind, type Element } from "../model/element"
+import { cached } from "../model/memo"
+import {
+  contextParametersOf,
+  declarationOf,
+  declaresProperty,
+  isClassLike,
+  isMemberList,
+  parametersOf,
+  receiverOf,
+  typeParametersOf,
+} from "../model/parts"
+import { hierarchyOf, selfType } from "../types/hierarchy"
+import { type Type, unknown } from "../types/type"
+import { receiverType } from "../types/written"
+import { declaredIn } from "./declarations"
+import { type Definition, definitionOf, definitionsOf, fieldOf, itOf } from "./definitions"
+import { fileScopes } from "./imports"
+import { companionOf, inheritedStatics, staticMembers } from "./members"
+import type { ImplicitReceiver, Level, Scope } from "./scopes"
+import { scriptLevels } from "./script"
+
+const none: readonly Level[] = []
+
+/** Some parameters or other bindings. */
+class Bindings implements Scope {
+  readonly kind = "local"
+
+  constructor(
+    private readonly definitions: readonly Definition[],
+    readonly needsInstance = false,
+  ) {}
+
+  find(name?: string): readonly Definition[] {
+    return name === undefined ? this.definitions : this.definitions.filter(each => each.name === name)
+  }
+}
+
+/** The statements of a list before `pos`. A variable is visible after its declaration, and a function or class in it too. */
+class StatementsBefore implements Scope {
+  readonly kind = "local"
+
+  constructor(
+    private readonly list: Element,
+    private readonly pos: number,
+  ) {}
+
+  find(name?: string): readonly Definition[] {
+    const declared = declaredIn(this.list, name)
+    if (!declared.length) return declared
+    const isVisible = ({ element, kind }: Definition): boolean =>
+      (kind === "variable" ? declarationOf(element).to : element.from) <= this.pos
+    return declared.filter(isVisible).reverse()
+  }
+}
+
+function bound(bindings: readonly (Element | undefined)[], needsInstance?: boolean): readonly Level[] {
+  const definitions = bindings.flatMap(binding => (binding ? definitionsOf(binding) : []))
+  return definitions.length ? [new Bindings(definitions, needsInstance)] : none
+}
+
+function receiver(owner: Element, type: () => Type | null, needsInstance = false): ImplicitReceiver {
+  return { kind: "receiver", owner, type, needsInstance }
+}
+
+const parametersLevel = cached((element: Element) =>
+  bound([...parametersOf(element), ...typeParametersOf(element), ...contextParametersOf(element)]),
+)
+
+function functionLevels(element: Element, inner: Element | undefined): readonly Level[] {
+  const levels = [...parametersLevel(element)]
+  // A property's initializer has no receiver: val A.b by lazy { }
+  const hasReceiver = receiverOf(element) && (element.kind !== "PropertyDeclaration" || inner?.kind === "Accessor")
+  if (hasReceiver) levels.push(receiver(element, () => receiverType(element) ?? unknown))
+  const contexts = element.child("ContextParameters")
+  if (contexts?.child("Type")) levels.push(receiver(contexts, () => unknown))
+  return levels
+}
+
+/** The parameters of the primary constructor, for a member that runs as part of it. */
+function constructorLevels({ parent }: Element): readonly Level[] {
+  if (!parent?.parent || !isMemberList(parent)) return none
+  return bound(parametersOf(parent.parent).filter(parameter => !declaresProperty(parameter)))
+}
+
+const lambdaLevels = cached((lambda: Element): readonly Level[] => {
+  const { inference } = lambda.source.program
+  const self = receiver(lambda, () => inference.lambdaReceiver(lambda))
+  if (lambda.child("->")) return [...bound(parametersOf(lambda)), self]
+  const find = (name = "it"): Definition[] => (name === "it" && inference.takesIt(lambda) ? [itOf(lambda)] : [])
+  return [{ kind: "local", find }, self]
+})
+
+function staticsOf(definition: Definition): Scope {
+  return { kind: "static", find: name => staticMembers(definition, name) }
+}
+
+/** What a class sees without an instance: its nested classes, and its companion, then those of its superclasses. */
+const staticLevels = cached((element: Element): readonly Level[] => {
+  const definition = definitionOf(element)
+  const companions = hierarchyOf(selfType(definition)).flatMap(type => {
+    const isInherited =
+      type.kind === "class" && (type.definition === definition || type.definition.kind !== "interface")
+    return (isInherited && companionOf(type.definition)) || []
+  })
+  return [
+    staticsOf(definition),
+    ...companions.flatMap(companion => [receiver(companion.element, () => selfType(companion)), staticsOf(companion)]),
+    { kind: "static", find: name => inheritedStatics(definition, name), heir: element },
+  ]
+})
+
+/** What the primary constructor and the arguments for a superclass see. */
+function headerLevels(element: Element): readonly Level[] {
+  return [...bound(parametersOf(element)), ...bound(typeParametersOf(element), true), ...staticLevels(element)]
+}
+
+function classLevels(element: Element, inner: Element | undefined): readonly Level[] {
+  if (inner?.kind === "PrimaryConstructor") return headerLevels(element)
+  const typeParameters = bound(typeParametersOf(element), true)
+  // A supertype is resolved without the class's own scope, which depends on it.
+  if (!isMemberList(inner)) return typeParameters
+  const definition = definitionOf(element)
+  const self = receiver(element, () => selfType(definition), definition.kind !== "object")
+  return [...typeParameters, self, ...staticLevels(element)]
+}
+
+type Levels = (element: Element, inner: Element | undefined, pos: number) => readonly Level[]
+
+const passed = (part: Element | undefined, pos: number): Element | undefined =>
+  part && part.to <= pos ? part : undefined
+
+const supertypeLevels: Levels = (element, _, pos) => {
+  const heir = element.parent?.kind === "Supertypes" && element.parent.parent
+  return heir && passed(element.child("Type"), pos) ? headerLevels(heir) : none
+}
+
+const levelsByKind = byElementKind<Levels>({
+  Script: ({ source }, _, pos) =>
+    source.script ? [...scriptLevels(source, pos), ...fileScopes(source)] : fileScopes(source),
+  Block: (block, _, pos) => [new StatementsBefore(block, pos)],
+  LambdaExpression: (lambda, _, pos) => [new StatementsBefore(lambda, pos), ...lambdaLevels(lambda)],
+  ForStatement(loop, _, pos) {
+    const clause = passed(loop.child("ForClause"), pos)
+    return clause?.child(")") ? bound([clause]) : none
+  },
+  DoWhileStatement(loop, _, pos) {
+    const body = passed(loop.child("Block"), pos)
+    return body ? [new StatementsBefore(body, pos)] : none
+  },
+  WhenExpression: (when, _, pos) => bound([passed(when.child("WhenSubject"), pos)?.child("VariableDeclaration")]),
+  Accessor: accessor => [...bound(parametersOf(accessor)), new Bindings([fieldOf(accessor.parent ?? accessor)])],
+  PropertyDeclaration(property, inner, pos) {
+    const isInitializer = pos < (property.child("Accessor")?.from ?? Infinity)
+    return [...functionLevels(property, inner), ...(isInitializer ? constructorLevels(property) : none)]
+  },
+  InitBlock: constructorLevels,
+  ConstructorCall: supertypeLevels,
+  Delegation: supertypeLevels,
+  FunctionDeclaration: functionLevels,
+  AnonymousFunction: functionLevels,
+  SecondaryConstructor: functionLevels,
+  CatchClause: functionLevels,
+  TypeAliasDeclaration: functionLevels,
+})
+
+/** Whether an element may add levels. */
+export function hasScope(element: Element): boolean {
+  return !!levelsByKind(element) || isClassLike(element)
+}
+
+/** The levels that `element` itself adds at `pos`, which lies in its child `inner`. */
+export function ownLevels(element: Element, inner: Element | undefined, pos: number): readonly Level[] {
+  return (levelsByKind(element) ?? classLevels)(element, inner, pos)
+}
