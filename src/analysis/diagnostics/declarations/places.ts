@@ -1,0 +1,69 @@
+// What sort of thing a declaration is, and where it stands.
+
+import { type Element, ofKind } from "../../../semantics/model/element"
+import { bodyOf, isMemberList } from "../../../semantics/model/parts"
+import { itemsInRole } from "../../../semantics/names/declarations"
+import { definitionOf } from "../../../semantics/names/definitions"
+
+export const namedClasses = [
+  "ClassDeclaration",
+  "InterfaceDeclaration",
+  "EnumDeclaration",
+  "ObjectDeclaration",
+] as const
+
+/** What can list supertypes. */
+export const heirs = [...namedClasses, "ObjectExpression"] as const
+
+/** What can be a member that overrides. */
+export const memberNodes = ["FunctionDeclaration", "PropertyDeclaration", "Parameter"] as const
+
+export const isConstructor = ofKind("PrimaryConstructor", "SecondaryConstructor")
+
+/** The class whose member, constructor or constructor parameter a declaration is. */
+export function classAround({ parent, kind }: Element): Element | undefined {
+  const holder = kind === "Parameter" ? parent?.parent : parent
+  if (kind === "PrimaryConstructor") return parent ?? undefined
+  const isInClass = kind === "Parameter" ? holder?.kind === "PrimaryConstructor" : isMemberList(holder)
+  return (isInClass && holder?.parent) || undefined
+}
+
+/** Whether a declaration stands among statements. */
+export function isLocal(declaration: Element): boolean {
+  return declaration.parent?.kind !== "Script" && !classAround(declaration)
+}
+
+/** Whether a declaration is local, or is in a class that is. */
+export function isInLocalScope(declaration: Element): boolean {
+  const outer = classAround(declaration)
+  return outer ? outer.kind === "EnumEntry" || isInLocalScope(outer) : isLocal(declaration)
+}
+
+/** Whether another platform supplies the bodies and values of a declaration. */
+export function isImplementedElsewhere(declaration: Element): boolean {
+  return !!declaration.closest(outer => outer.has("expect") || outer.has("external"))
+}
+
+/** The name of a declaration, or else its keyword. */
+export function headOf(declaration: Element): Element {
+  const { nameElement } = definitionOf(declaration)
+  return nameElement ?? declaration.child("object") ?? declaration.child("constructor") ?? declaration
+}
+
+export function hasBody(declaration: Element): boolean {
+  return !!(declaration.child("Block") ?? declaration.child("Equals"))
+}
+
+export function isValueClass(element: Element): boolean {
+  return element.kind === "ClassDeclaration" && (element.has("value") || element.has("inline"))
+}
+
+export function secondaryConstructorsOf(classLike: Element): Element[] {
+  return itemsInRole(bodyOf(classLike), ".constructor")
+}
+
+/** Only a whole program is taken to be for the JVM. A file alone may be shared with other platforms. */
+export function isForJvm({ source }: Element): boolean {
+  const { isWhole, library } = source.program
+  return !!isWhole && !!library?.packages.includes("java.lang")
+}
