@@ -4,7 +4,7 @@ import type { EditorState } from "@codemirror/state"
 import { findMistakes } from "../../lint/check"
 import { MaxDiagnostics } from "../../report/diagnostics"
 import type { Finding } from "../../report/finding"
-import { touchesAny } from "../../report/ranges"
+import { covers, touchesAny } from "../../report/ranges"
 import { fullEngine } from "../../semantics/inference"
 import { isDamaged } from "../../semantics/model/damage"
 import { type Element, ofKind } from "../../semantics/model/element"
@@ -23,8 +23,10 @@ import { isSuppressed } from "./suppression"
 /** The names in these are looked up by rules of their own. */
 const isOpaque = ofKind("Annotation", "FileAnnotation", "Contract", "StatementExpression")
 
+const isLongList = ofKind("Script", "ClassBody", "EnumBody")
+
 function childrenIn(parent: Element, ranges: readonly Range[]): readonly Element[] {
-  if (parent.kind !== "Script" && !isMemberList(parent)) return parent.children
+  if (!isLongList(parent)) return parent.children
   // A long list is not read further than it is asked about.
   const items = new Set<Element>()
   for (const { from, to } of ranges) {
@@ -45,6 +47,7 @@ function standsOnItsOwn(item: Element): boolean {
 /** The children to look at. Of damaged code, only the intact declarations in it count. */
 function trustedChildren(parent: Element, ranges: readonly Range[], isSound: boolean): readonly Element[] {
   if (isOpaque(parent)) return []
+  if (isSound && !isLongList(parent) && ranges.some(range => covers(range, parent))) return parent.children
   const children = childrenIn(parent, ranges).filter(child => touchesAny(child, ranges))
   if (isSound || !isDamaged(parent)) return children
   const usable = children.filter(child => !isDamaged(child) || isClassLike(child) || isMemberList(child))
@@ -52,12 +55,17 @@ function trustedChildren(parent: Element, ranges: readonly Range[], isSound: boo
   return usable.filter(child => child.is("Declaration") || isMemberList(child))
 }
 
-const mistakesAt = memo<readonly Mistake[]>([], element => {
+const none: readonly Mistake[] = []
+
+const mistakesAt = memo(none, element => {
   const isSound = !isDamaged(element.source.root)
-  if (!isSound && isDamaged(element)) return []
-  const rules = (isSound ? allRules : robustRules).get(element.kind) ?? []
-  const mistakes = rules.flatMap(rule => rule(element) ?? [])
-  return mistakes.filter(mistake => !isSuppressed(mistake, element))
+  if (!isSound && isDamaged(element)) return none
+  let mistakes = none
+  for (const rule of (isSound ? allRules : robustRules).get(element.kind) ?? []) {
+    const found = rule(element)
+    if (found) mistakes = mistakes.concat(found)
+  }
+  return mistakes.length ? mistakes.filter(mistake => !isSuppressed(mistake, element)) : none
 })
 
 /** Yields the mistakes of one element at a time. */
@@ -69,9 +77,11 @@ function* checkSource(source: Source, ranges: readonly Range[]): Generator<reado
   const pending = [root]
   let errors = 0
   for (let element; errors < MaxDiagnostics && (element = pending.pop());) {
-    const mistakes = mistakesAt(element)
-    errors += mistakes.filter(({ severity }) => severity === "error").length
-    yield mistakes
+    if (allRules.has(element.kind)) {
+      const mistakes = mistakesAt(element)
+      for (const { severity } of mistakes) if (severity === "error") errors++
+      yield mistakes
+    }
     const children = trustedChildren(element, ranges, isSound)
     for (let index = children.length; index--;) pending.push(children[index])
   }
@@ -109,6 +119,7 @@ export function findSemanticMistakes(
   ranges: readonly Range[],
   isWhole: boolean,
 ): Finding<AnalysisDiagnosticCode>[] {
-  const mistakes = [...checkInSteps(state, ranges, isWhole)].flat()
+  const mistakes: Mistake[] = []
+  for (const found of checkInSteps(state, ranges, isWhole)) mistakes.push(...found)
   return withoutEchoes(state, mistakes, ranges) as Finding<AnalysisDiagnosticCode>[]
 }

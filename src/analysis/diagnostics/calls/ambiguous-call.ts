@@ -7,9 +7,8 @@ import type { Site } from "../../../semantics/calls/sites"
 import { isFullyKnown, mayHaveMore } from "../../../semantics/inference/certainty"
 import { expectedType } from "../../../semantics/inference/expected"
 import { typeOf } from "../../../semantics/inference/expressions"
-import { Fit } from "../../../semantics/inference/subtyping"
+import { Fit, fit } from "../../../semantics/inference/subtyping"
 import { isFromLibrary } from "../../../semantics/names/definitions"
-import { spell } from "../../../semantics/types/render"
 import { mentions, type Type } from "../../../semantics/types/type"
 import { defineKind, forNodes, type Rule } from "../kind"
 import { markOf } from "./marks"
@@ -26,9 +25,9 @@ const isPlain = (type: Type): boolean =>
   !mentions(type, part => part.kind !== "class" || part.loose) && isFullyKnown(type)
 
 /** Whether the choice of an overload rests on its parameters' classes alone. Inference may break any other tie. */
-function isPlainOverload({ definition, signature, fit, invoked }: Attempt): boolean {
+function isPlainOverload({ definition, signature, invoked, ...attempt }: Attempt): boolean {
   const { element, typeParameters, parameters } = signature
-  if (fit !== Fit.Yes || invoked || !element || isFromLibrary(definition) || typeParameters.length) return false
+  if (attempt.fit !== Fit.Yes || invoked || !element || isFromLibrary(definition) || typeParameters.length) return false
   const isMarked = element.child("Annotation") ?? element.child("ContextParameters")
   return !isMarked && !element.has("expect") && !element.has("actual") && parameters.every(({ type }) => isPlain(type))
 }
@@ -38,14 +37,18 @@ function hasPlainArguments({ element, wants, arguments: given = [] }: Site): boo
   return given.every(({ value }) => value && isPlain(typeOf(value)))
 }
 
+/** If so, `a` is chosen, or else the two are one member or have an error of their own. */
+function isAsNarrow(a: Attempt, b: Attempt): boolean {
+  const [own, other] = [a, b].map(({ signature }) => signature.parameters)
+  return own.length === other.length && own.every(({ type }, index) => fit(type, other[index].type) !== Fit.No)
+}
+
 const check: Rule = element => {
   const { site, attempts } = selectionOf(element)
   if (!site || attempts.length < 2 || !attempts.every(isPlainOverload)) return undefined
   if (mayHaveMore(element, site.name) || !hasPlainArguments(site)) return undefined
-  // Namesakes with the same parameters are one member, or have an error of their own.
+  if (attempts.some(a => attempts.some(b => a !== b && isAsNarrow(a, b)))) return undefined
   const lists = attempts.map(parameterListOf)
-  const types = attempts.map(({ signature }) => signature.parameters.map(({ type }) => spell(type)).join())
-  if (new Set(types).size < attempts.length) return undefined
   const phrase = site.wants === "reference" ? say.AmbiguousReference : say.AmbiguousCall
   return error(code, markOf(element), [phrase, site.name, lists[0], lists[1]])
 }

@@ -3,7 +3,7 @@
 import { error, explained, type Fix, replaceWith } from "../../../report/finding"
 import type { Message } from "../../../report/message"
 import type { Attempt } from "../../../semantics/calls/attempts"
-import { select } from "../../../semantics/calls/selection"
+import { select, selectionOf } from "../../../semantics/calls/selection"
 import type { Site } from "../../../semantics/calls/sites"
 import { destructuredName, destructuredType } from "../../../semantics/inference/bindings"
 import { mayHaveExtension } from "../../../semantics/inference/certainty"
@@ -17,6 +17,7 @@ import { type Type, unknown } from "../../../semantics/types/type"
 import { makeCollectionMutable } from "../fixes/collections"
 import { conversion } from "../fixes/conversions"
 import { addModifier } from "../fixes/edits"
+import { isUpdated } from "../fixes/nullable"
 import { defineKind, type Mistake, type Rule } from "../kind"
 import { isNumeric } from "../values/numbers"
 import { unsafeOperand } from "../values/unsafe-call"
@@ -34,7 +35,10 @@ const say = {
   NeedsModifier: "'$1' can be used like this only if it is declared with '$2'",
   DeclareOperator: "$1 has no operator '$2': it needs an 'operator fun $3'",
   TextIsFixed: "A String never changes: build a new one, or use a StringBuilder",
-  TextInArithmetic: "'$1' does not work on a String, even if it holds digits: convert it to a number first",
+  TextInArithmetic: "'$1' does not work on a String: if it holds digits, convert it to a number first",
+  TooGeneral: "This is only known to be $1, which has no operator '$2': give it a more exact type",
+  SetHasNoIndex: "A set has no indices: use 'in' to look for an element, or make it a list",
+  NotOfValue: "'!' works only on true and false, and this is $1: compare it with something",
   CountInLoop: "A loop cannot go through a number: count with a range, as in '0 until n'",
   NotDataClass: "$1 cannot be taken apart like this: only a data class, a pair or a list can",
 }
@@ -55,6 +59,10 @@ function absentSet({ element, receiver = unknown, receiverElement }: Site): Mist
 
 function whyNoOperator({ name, element }: Site, receiver: Type, sign: string): Message | undefined {
   if (builtinName(receiver) === "String" && /^[-*/%]=?$/.test(sign)) return [say.TextInArithmetic, sign]
+  const isVague = receiver.kind !== "class" || /^(Any|Number)$/.test(builtinName(receiver))
+  if (isVague) return [say.TooGeneral, receiver.kind === "intersection" ? "Any" : spell(receiver), sign]
+  if (sign === "[]" && /Set$/.test(builtinName(receiver))) return say.SetHasNoIndex
+  if (sign === "!") return [say.NotOfValue, spell(receiver)]
   const isOwnClass = receiver.kind === "class" && receiver.definition.element.source === element.source
   return isOwnClass ? [say.DeclareOperator, spell(receiver), sign, name] : undefined
 }
@@ -91,6 +99,17 @@ const checkLoopSource: Rule = clause => {
   return explained(error(code, source, message, replaceWith(source, `0 until ${source.text}`)), say.CountInLoop)
 }
 
+/** `a[0] += 1` and `a[0]++` store their result, unless the element changes itself through a `plusAssign`. */
+const checkIndexUpdate: Rule = element => {
+  const read = isUpdated(element) ? selectionOf(element).site : undefined
+  const type = read && typeOf(element)
+  if (!read || !type || !(isNumeric(type) || builtinName(type) === "String") || type.nullable) return undefined
+  const site = { ...read, name: "set", arguments: [...(read.arguments ?? []), { type, isLast: true }] }
+  const { hasFailed, failures } = select(site)
+  const isAbsent = hasFailed && !nearestOf(failures).length && !mayHaveExtension(element, "set")
+  return isAbsent ? absentOperator(site) : undefined
+}
+
 const checkDestructuring: Rule = destructuring => {
   for (const [index, entry] of destructuring.all("DestructuringEntry").entries()) {
     const type = destructuredType(entry)
@@ -108,5 +127,5 @@ const checkDestructuring: Rule = destructuring => {
 export const missingOperator = defineKind({
   code,
   phrases: say,
-  rules: { ForClause: checkLoopSource, Destructuring: checkDestructuring },
+  rules: { ForClause: checkLoopSource, Destructuring: checkDestructuring, IndexExpression: checkIndexUpdate },
 })

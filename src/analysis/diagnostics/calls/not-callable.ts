@@ -1,15 +1,16 @@
 // What is called and is no function, or is a function and is not called.
 
-import { error, explained, type Fix, remove } from "../../../report/finding"
+import { error, explained, type Fix, remove, replaceWith } from "../../../report/finding"
 import { Add } from "../../../report/phrases"
 import type { Message } from "../../../report/message"
 import { chosenAt } from "../../../semantics/calls/resolution"
 import { select } from "../../../semantics/calls/selection"
-import type { Site } from "../../../semantics/calls/sites"
+import { type Site, sitesOf } from "../../../semantics/calls/sites"
 import { mayHaveMore } from "../../../semantics/inference/certainty"
 import type { Element } from "../../../semantics/model/element"
 import { calledName } from "../../../semantics/model/expressions"
 import { type Definition, isValue } from "../../../semantics/names/definitions"
+import { membersOf } from "../../../semantics/names/members"
 import { spell } from "../../../semantics/types/render"
 import { type Type } from "../../../semantics/types/type"
 import { phrases as edits } from "../fixes/edits"
@@ -25,6 +26,7 @@ const say = {
   AbstractInstance: "'$1' is abstract: create an instance of a subclass",
   NeedsBrackets: "'$1' is a function: call it with '$1()', or refer to it with '::$1'",
   ValueCalled: "'$1' is a value, not a function: write it without brackets",
+  NeedsIndex: "'$1' is not a function: an element is taken with square brackets",
   ResultCalled: "This is $1, not a function: remove the brackets after it, or put an operator between",
   ObjectCalled: "'$1' is an object, of which there is only one: use it without brackets",
   InterfaceInstance: "'$1' is an interface, so it has no constructor: create a class that implements it",
@@ -34,6 +36,16 @@ const say = {
 function removeBrackets(call: Element): Fix | undefined {
   const list = call.child("ArgumentList")
   return list?.children.length === 2 ? remove(list, [edits.Remove, "()"]) : undefined
+}
+
+/** list(0) */
+function useIndex(call: Element): Fix | undefined {
+  const list = call.child("ArgumentList")
+  const [callee] = call.operands
+  const [variable] = sitesOf(callee).flatMap(site => select(site).attempts)
+  const type = variable?.signature.result()
+  if (!list?.operands.length || !type || !membersOf(type, "get").length) return undefined
+  return replaceWith(list, `[${list.text.slice(1, -1)}]`)
 }
 
 function uncalledFunction(site: Site, name: Element): Mistake {
@@ -62,6 +74,8 @@ function whyNotCallable(definition: Definition): Message | undefined {
 /** For a name that exists, but is no value or cannot be called. */
 export function misusedName(site: Site, name: Element, namesake: Definition): Mistake {
   if (site.wants === "value") return uncalledFunction(site, name)
+  const byIndex = isValue(namesake) ? useIndex(site.element) : undefined
+  if (byIndex) return explained(error(code, name, [say.NotCallable, name.name], byIndex), [say.NeedsIndex, name.name])
   const phrase = namesake.kind === "interface" ? say.AbstractInstance : say.NotCallable
   const fix = isValue(namesake) || namesake.kind === "object" ? removeBrackets(site.element) : undefined
   return explained(error(code, name, [phrase, name.name], fix), whyNotCallable(namesake))

@@ -18,7 +18,9 @@ const readOnlyNames = /^(List|Set|Map|Collection)$/
 /** The `MutableList<T>` for a `List<T>`, and the like. */
 export function mutableCounterpart(type: Type): Type | undefined {
   const name = builtinName(type)
-  return type.kind === "class" && readOnlyNames.test(name) ? builtin(`Mutable${name}`, ...type.args) : undefined
+  return type.kind === "class" && readOnlyNames.test(name)
+    ? builtin(`collections.Mutable${name}`, ...type.args)
+    : undefined
 }
 
 /** `listOf(1)` becomes `mutableListOf(1)`, and any other read-only value is copied. */

@@ -3,19 +3,23 @@
 import { type Fix, replaceWith } from "../../../report/finding"
 import { Add } from "../../../report/phrases"
 import { typeOf } from "../../../semantics/inference/expressions"
+import { Fit, fit } from "../../../semantics/inference/subtyping"
 import { builtinName } from "../../../semantics/library/library"
 import { type Element, ofKind } from "../../../semantics/model/element"
-import { signOf } from "../../../semantics/model/expressions"
+import { calledName, signOf } from "../../../semantics/model/expressions"
 import { unwrap } from "../../../semantics/model/parts"
 import { hierarchyOf } from "../../../semantics/types/hierarchy"
+import { spell } from "../../../semantics/types/render"
 import type { Type } from "../../../semantics/types/type"
 import { lookup } from "../../../syntax/lookup"
 import { isNumeric } from "../values/numbers"
-import { appendCall, appendOperator, surround } from "./expressions"
+import { appendCall, appendOperator, surround, together } from "./expressions"
 
 export const phrases = {
   SingleQuotes: "Use single quotes",
   DoubleQuotes: "Use double quotes",
+  ConvertElements: "Convert the elements to $1",
+  MakeLambda: "Put it in braces",
   NoQuotes: "Remove the quotes",
 }
 
@@ -80,7 +84,8 @@ function scalarConversion(value: Element, actual: Type, expected: Type): Fix | u
   if (from === "String" && isNumeric(expected)) return appendCall(value, `.to${to}()`)
   if (from === "Char" && to === "Int") return appendCall(value, ".code")
   if (from === "Int" && to === "Char") return appendCall(value, ".toChar()")
-  if (isNumeric(actual) && to === "Boolean") return appendOperator(value, `!= ${numberLiteral("0", from) ?? "0u"}`)
+  if (isNumeric(actual) && to === "Boolean" && !value.kind.endsWith("Literal"))
+    return appendOperator(value, `!= ${numberLiteral("0", from) ?? "0u"}`)
   const isShown = isNumeric(actual) || ["Char", "Boolean", "CharSequence", "StringBuilder"].includes(from)
   return isShown && to === "String" ? appendCall(value, ".toString()") : undefined
 }
@@ -89,9 +94,20 @@ function holdsElements(type: Type): boolean {
   return hierarchyOf(type).some(each => /^(Iterable|Sequence|Map|\w*Array)$/.test(builtinName(each)))
 }
 
+/** val a: List<Double> = listOf(1, 2) */
+function elementConversion(value: Element, expected: Type): Fix | undefined {
+  const isFactory = value.kind === "CallExpression" && !!calledName(value)?.name.endsWith("Of")
+  if (!isFactory || expected.kind !== "class" || expected.args.length !== 1) return undefined
+  const [held] = expected.args
+  const misfits = value.child("ArgumentList")?.operands.filter(each => fit(typeOf(each), held) === Fit.No) ?? []
+  const fixes = misfits.map(each => conversion(each, held))
+  return fixes.length && fixes.every(Boolean) ? together([phrases.ConvertElements, spell(held)], ...fixes) : undefined
+}
+
 function collectionConversion(value: Element, actual: Type, expected: Type): Fix | undefined {
   const name = builtinName(expected)
-  if (!holdsElements(actual) || name === builtinName(actual)) return undefined
+  if (!holdsElements(actual)) return undefined
+  if (name === builtinName(actual)) return elementConversion(value, expected)
   if (name === "Array") return appendCall(value, ".toTypedArray()")
   return /^(Mutable)?(List|Set|Map)$|Array$/.test(name) ? appendCall(value, `.to${name}()`) : undefined
 }
@@ -107,6 +123,9 @@ export function widening(value: Element | undefined, expected: Type): Fix | unde
 export function conversion(value: Element, expected: Type): Fix | undefined {
   const actual = typeOf(value)
   if (actual.nullable) return undefined
+  if (expected.kind === "function")
+    return actual.kind === "function" ? undefined : surround(value, "{ ", " }", phrases.MakeLambda)
+  if (actual.kind === "function") return actual.parameters.length ? undefined : appendCall(value, "()")
   // An annotation takes only constants.
   if (value.closest(isAnnotation)) return rewriteLiteral(value, builtinName(expected))
   return scalarConversion(value, actual, expected) ?? collectionConversion(value, actual, expected)

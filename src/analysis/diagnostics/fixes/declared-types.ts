@@ -87,5 +87,5 @@ export function allowNull(holder: Element | undefined, type: Type): Fix | undefi
   const [open, close] = written?.kind === "FunctionType" || written?.kind === "ModifiedType" ? "()" : ["", ""]
   const text = spelling(nullable(type))
   const fix = written ? surround(written, open, `${close}?`, name) : text && writeType(declaration, text, name)
-  return fix ? { ...fix, mayMoveError: true } : undefined
+  return fix || undefined
 }

@@ -11,6 +11,8 @@ const isOperation = ofKind("BinaryExpression", "PrefixExpression", "CastExpressi
 /** These take all that follows them: if (a) b else c.d */
 const isOpenEnded = ofKind("IfExpression", "ReturnExpression", "ThrowExpression", "AnonymousFunction")
 
+const bindsLoosely = (value: Element): boolean => isOperation(value) || isOpenEnded(value)
+
 const takesSuffix = ofKind("MemberExpression", "CallExpression", "IndexExpression", "PostfixExpression")
 
 /** Puts text on both sides of a value. In a string that takes braces: "$a" becomes "${a()}" */
@@ -25,8 +27,13 @@ const adding = (text: string): Message => [say.Add, excerpt(text.trim())]
 
 /** Puts a call or a `!!` after a value: `a + b` becomes `(a + b).toInt()` */
 export function appendCall(value: Element, call: string): Fix {
-  const isLoose = isOperation(value) || isOpenEnded(value)
-  return surround(value, isLoose ? "(" : "", isLoose ? `)${call}` : call, adding(call))
+  const [open, close] = bindsLoosely(value) ? "()" : ["", ""]
+  return surround(value, open, close + call, adding(call))
+}
+
+/** The text of a value, fit to stand before a dot or beside any operator. */
+export function asReceiver(value: Element): string {
+  return bindsLoosely(value) ? `(${value.text})` : value.text
 }
 
 /** Whether an `?:` or a comparison in the place of `value` has to be in brackets. */

@@ -1,18 +1,20 @@
 // What can be done about a value that may be null, where it must not be.
 
 import { type Fix, replaceWith } from "../../../report/finding"
+import { Add, ChangeTo } from "../../../report/phrases"
 import { chosenAt } from "../../../semantics/calls/resolution"
 import { resultExpectedOf } from "../../../semantics/inference/expected"
 import { typeOf } from "../../../semantics/inference/expressions"
 import { builtinName } from "../../../semantics/library/library"
 import { type Element, ofKind } from "../../../semantics/model/element"
-import { calledName } from "../../../semantics/model/expressions"
+import { calledName, descendants, signOf } from "../../../semantics/model/expressions"
 import { annotatedType, initializerOf, isFunctionLike, unwrap } from "../../../semantics/model/parts"
 import { isFromLibrary } from "../../../semantics/names/definitions"
 import type { Type } from "../../../semantics/types/type"
 import { lookup } from "../../../syntax/lookup"
+import { isNumeric } from "../values/numbers"
 import { declarationBehind } from "./declared-types"
-import { appendCall, appendOperator } from "./expressions"
+import { appendCall, appendOperator, asReceiver, together } from "./expressions"
 import { insertStatement, statementOf } from "./statements"
 
 export const phrases = {
@@ -108,4 +110,34 @@ export function withDefault(value: Element): Fix | undefined {
 /** The fixes that make a value one that is not null, the safest first. `safe` are those that only its place knows of. */
 export function nonNullFixes(value: Element, ...safe: (Fix | undefined)[]): (Fix | undefined)[] {
   return [useReadln(value), ...safe, returnIfNull(value), appendCall(value, "!!")]
+}
+
+/** val n: Int = readLine() */
+export function convertedLine(value: Element, expected: Type): Fix | undefined {
+  const reader = isNumeric(expected) ? useReadln(value) : undefined
+  const call = `.to${builtinName(expected)}()`
+  return reader && together([ChangeTo, `readln()${call}`], reader, appendCall(value, call))
+}
+
+/** Whether a value is also assigned to: a += 1 */
+export function isUpdated({ parent, from }: Element): boolean {
+  return !!parent?.child("UpdateOp") || (!!parent?.child("AssignOp") && parent.from === from)
+}
+
+/** `a += 1` and `a++` become `a = (a ?: 0) + 1` */
+export function updateFixes(target: Element): (Fix | undefined)[] {
+  const update = target.parent
+  const ending = defaultFor(typeOf(target))
+  // A call in the target would be made twice, and `a++` has a value of its own.
+  const isRepeatable = !descendants(target, ({ kind }) => kind === "CallExpression").length
+  if (!update || !isRepeatable || update.parent?.kind !== "ExpressionStatement") return [returnIfNull(target)]
+  const step = update.operands.at(1)
+  const rest = `${signOf(update)[0]} ${step ? asReceiver(step) : 1}`
+  const rewrite = (read: string, name: string): Fix =>
+    replaceWith(update, `${target.text} = ${read} ${rest}`, [Add, name])
+  return [
+    ending ? rewrite(`(${target.text} ${ending})`, ending) : undefined,
+    returnIfNull(target),
+    rewrite(`${target.text}!!`, "!!"),
+  ]
 }

@@ -2,8 +2,16 @@
 
 import { deprecatedUse } from "./deprecated-use"
 import { invisibleMember } from "./invisible-member"
+import { unresolvedImport } from "./unresolved-import"
 import { unresolvedMember } from "./unresolved-member"
 import { unresolvedName } from "./unresolved-name"
 import { unresolvedType } from "./unresolved-type"
 
-export const nameKinds = [unresolvedName, unresolvedMember, unresolvedType, invisibleMember, deprecatedUse]
+export const nameKinds = [
+  unresolvedName,
+  unresolvedMember,
+  unresolvedType,
+  unresolvedImport,
+  invisibleMember,
+  deprecatedUse,
+]

@@ -1,14 +1,19 @@
 // What a name that means nothing may have been meant to be.
 
-import { type Fix, replaceWith } from "../../../report/finding"
+import { explained, type Fix, replaceWith } from "../../../report/finding"
 import type { Message } from "../../../report/message"
 import { emptyAt } from "../../../report/ranges"
 import { select } from "../../../semantics/calls/selection"
 import type { Site } from "../../../semantics/calls/sites"
 import { type Found, groupsFor } from "../../../semantics/calls/tower"
 import type { Element } from "../../../semantics/model/element"
-import { declaresProperty, parametersOf } from "../../../semantics/model/parts"
+import { cached } from "../../../semantics/model/memo"
+import { bodyOf, declaresProperty, parametersOf } from "../../../semantics/model/parts"
+import type { Source } from "../../../semantics/model/program"
+import { declaredIn } from "../../../semantics/names/declarations"
+import { type Definition, isClass } from "../../../semantics/names/definitions"
 import { didYouMean, nearNames } from "../fixes/spelling"
+import type { Mistake } from "../kind"
 
 export const phrases = { MakeProperty: "Make '$1' a property with '$2'" }
 
@@ -16,6 +21,12 @@ export const phrases = { MakeProperty: "Make '$1' a property with '$2'" }
 export interface Cause {
   readonly message: Message
   readonly fixes?: readonly (Fix | undefined)[]
+}
+
+/** Tells the cause of a mistake, and puts its fixes first. */
+export function withCause(mistake: Mistake, cause: Cause | undefined): Mistake {
+  if (!cause) return mistake
+  return { ...explained(mistake, cause.message), fixes: [() => cause.fixes ?? [], ...mistake.fixes] }
 }
 
 const MaxSuggestions = 3
@@ -35,6 +46,12 @@ export function spellingFixes(site: Site, name: Element): (Fix | undefined)[] {
   return meant.slice(0, MaxSuggestions).map(each => didYouMean(name, each))
 }
 
+/** The classes at the top of a file, and those directly in them. */
+export const classesOf = cached(({ root }: Source): Definition[] => {
+  const classesIn = (list: Element | undefined): Definition[] => declaredIn(list).filter(isClass)
+  return classesIn(root).flatMap(each => [each, ...classesIn(bodyOf(each.element))])
+})
+
 /** The parameter of that name in a class's constructor, if it declares no property: class A(name: String) */
 export function plainParameterOf(classLike: Element, name: string): Element | undefined {
   const parameter = parametersOf(classLike).find(each => each.child("VariableDefinition")?.name === name)
@@ -49,6 +66,6 @@ export function makeProperty(parameter: Element, use: Element): Fix | undefined 
   return replaceWith(emptyAt(name.from), `${keyword} `, [phrases.MakeProperty, name.name, keyword])
 }
 
-export function isAssigned({ parent, from }: Element): boolean {
+function isAssigned({ parent, from }: Element): boolean {
   return parent?.kind === "AssignmentExpression" ? parent.from === from : !!parent?.child("UpdateOp")
 }

@@ -1,6 +1,6 @@
 // A name after a dot that the type lacks. Often a related type has it.
 
-import { error, explained, replaceWith } from "../../../report/finding"
+import { error, type FixOffer, replaceWith } from "../../../report/finding"
 import type { Message } from "../../../report/message"
 import { Add } from "../../../report/phrases"
 import { objectOf } from "../../../semantics/calls/qualifiers"
@@ -9,15 +9,15 @@ import type { Site } from "../../../semantics/calls/sites"
 import { nonNull } from "../../../semantics/inference/nullability"
 import { builtin, builtinName } from "../../../semantics/library/library"
 import type { Element } from "../../../semantics/model/element"
-import { bodyOf, unwrap } from "../../../semantics/model/parts"
-import { declaredIn } from "../../../semantics/names/declarations"
-import { isClass, isFromLibrary } from "../../../semantics/names/definitions"
+import { unwrap } from "../../../semantics/model/parts"
+import { isFromLibrary } from "../../../semantics/names/definitions"
 import { ownMembers } from "../../../semantics/names/members"
 import { asInstanceOf, selfType } from "../../../semantics/types/hierarchy"
 import { nestedName, spell } from "../../../semantics/types/render"
 import type { Type } from "../../../semantics/types/type"
 import { nearestOf } from "../calls/nearness"
 import { makeCollectionMutable, mutableCounterpart } from "../fixes/collections"
+import { addModifier } from "../fixes/edits"
 import { appendCall, surround } from "../fixes/expressions"
 import { importFixes } from "../fixes/imports"
 import { localCopy } from "../fixes/local-copy"
@@ -26,7 +26,15 @@ import { defineKind, type Mistake } from "../kind"
 import { isNumeric } from "../values/numbers"
 import { whyNoSmartCast } from "../values/unstable"
 import { otherMemberNames } from "./habits"
-import { type Cause, makeProperty, plainParameterOf, spellingFixes, wouldResolve } from "./suggestions"
+import {
+  type Cause,
+  classesOf,
+  makeProperty,
+  plainParameterOf,
+  spellingFixes,
+  withCause,
+  wouldResolve,
+} from "./suggestions"
 
 const code = "unresolved-member"
 
@@ -43,6 +51,9 @@ const say = {
   MathFunction: "'$1' is not written after a number: call '$1(…)' from kotlin.math",
   NoValue: "What stands before '$1' gives no value: its type is Unit",
   MixedTypes: "This may be of several types, and not all of them have '$1': check it with 'is' first",
+  OtherElements: "'$1' does not work on the elements of $2: convert them with 'map' first",
+  NullElements: "'$1' does not work on $2, whose elements may be null: drop those with 'filterNotNull()' first",
+  OnlyData: "Only a data class has 'copy', and $1 is none",
   OtherMember: "$1 has no '$2': in Kotlin it is '$3'",
 }
 
@@ -50,8 +61,9 @@ export const unresolvedMember = defineKind({ code, phrases: say })
 
 type Finder = (site: Site, owner: Type, name: Element) => Cause | undefined
 
-const unstableValue: Finder = ({ receiverElement: value }) => {
-  const message = value && whyNoSmartCast(value)
+const unstableValue: Finder = site => {
+  const value = site.receiverElement
+  const message = value && whyNoSmartCast(value, type => foundOn(site, type))
   return message ? { message, fixes: [localCopy(value)] } : undefined
 }
 
@@ -94,9 +106,9 @@ const constructorParameter: Finder = ({ element, name, receiver }) => {
 
 const subclassMember: Finder = (site, owner) => {
   if (owner.kind !== "class" || !site.receiver) return undefined
-  const ownClasses = declaredIn(site.element.source.root).filter(isClass)
-  const withNested = ownClasses.flatMap(each => [each, ...declaredIn(bodyOf(each.element)).filter(isClass)])
-  const holders = withNested.filter(each => ownMembers(each, site.name).length).map(selfType)
+  const holders = classesOf(site.element.source)
+    .filter(each => ownMembers(each, site.name).length)
+    .map(selfType)
   const common = builtinName(owner) === "Any" && foundOn(site, builtin("String")) ? [builtin("String")] : []
   const heir = [...holders, ...common].find(each => asInstanceOf(each, owner.definition))
   return heir?.kind === "class"
@@ -130,6 +142,20 @@ const otherName: Finder = (site, owner, name) => {
   return { message: [say.OtherMember, spell(owner), site.name, other], fixes: [fix] }
 }
 
+/** listOf("a").sum() */
+const otherElements: Finder = (site, owner) => {
+  const extended = select(site).failures.map(({ signature }) => signature.receiver)
+  const example = extended.find(type => type?.kind === "class" && type.args.length)
+  if (!example || owner.kind !== "class" || !owner.args.length) return undefined
+  if (owner.args.some(({ nullable }) => nullable)) return { message: [say.NullElements, site.name, spell(owner)] }
+  return { message: [say.OtherElements, site.name, spell(owner)] }
+}
+
+const dataMember: Finder = ({ name, element }, owner) => {
+  if (name !== "copy" || owner.kind !== "class" || owner.definition.element.source !== element.source) return undefined
+  return { message: [say.OnlyData, spell(owner)], fixes: [addModifier(owner.definition, "data", element)] }
+}
+
 const surprisingType: Finder = ({ name }, owner) => {
   if (owner.kind === "intersection") return { message: [say.MixedTypes, name] }
   return builtinName(owner) === "Unit" ? { message: [say.NoValue, name] } : undefined
@@ -144,13 +170,15 @@ const finders = [
   mathOnNumber,
   otherName,
   subclassMember,
+  dataMember,
+  otherElements,
   surprisingType,
 ]
 
 export function absentMember(site: Site, name: Element, owner: Type): Mistake {
   let cause: Cause | undefined
   for (const find of finders) cause ??= find(site, nonNull(owner), name)
-  const fixes = () => [...(cause?.fixes ?? []), ...importFixes(name, site), ...spellingFixes(site, name)]
+  const fixes: FixOffer = () => [...importFixes(name), ...spellingFixes(site, name)]
   const mistake = error(code, name, [say.NoMember, spell(owner), name.name], fixes)
-  return explained(mistake, cause?.message ?? [say.CheckSpelling, spell(owner), name.name])
+  return withCause(mistake, cause ?? { message: [say.CheckSpelling, spell(owner), name.name] })
 }

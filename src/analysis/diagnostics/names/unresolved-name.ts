@@ -1,24 +1,30 @@
 // A name with nothing before it that means nothing here. Often it is declared, but out of reach.
 
-import { error, explained, type FixOffer, replaceWith } from "../../../report/finding"
+import { error, type FixOffer, replaceWith } from "../../../report/finding"
+import { ChangeTo } from "../../../report/phrases"
 import { emptyAt } from "../../../report/ranges"
 import type { Site } from "../../../semantics/calls/sites"
 import { type Element, ofKind } from "../../../semantics/model/element"
 import { descendants } from "../../../semantics/model/expressions"
 import { isClassLike, isCompanion, isFunctionLike } from "../../../semantics/model/parts"
 import { definitionOf } from "../../../semantics/names/definitions"
+import { ownMembers, staticMembers } from "../../../semantics/names/members"
 import { selfType } from "../../../semantics/types/hierarchy"
+import { nestedName } from "../../../semantics/types/render"
 import { addModifier } from "../fixes/edits"
+import { surround } from "../fixes/expressions"
 import { importFixes } from "../fixes/imports"
 import { didYouMean } from "../fixes/spelling"
 import { defineKind, type Mistake } from "../kind"
 import { otherValueNames } from "./habits"
 import {
   type Cause,
+  classesOf,
   makeProperty,
   phrases as shared,
   plainParameterOf,
   spellingFixes,
+  withCause,
   wouldResolve,
 } from "./suggestions"
 
@@ -29,7 +35,8 @@ const say = {
   Unresolved: "'$1' is not declared: declare it, import it or check its spelling",
   OnlyParameter: "'$1' is only a parameter of the constructor, so it is gone by now: write 'val' or 'var' before it",
   OfOuterClass: "'$1' belongs to an instance of $2, which a nested class lacks: declare $3 as 'inner'",
-  OfInstance: "'$1' belongs to an instance of $2, and here there is none: pass one in",
+  OfInstance: "'$1' belongs to an instance of $2, and here there is none: get one, and use it before a dot",
+  Unqualified: "'$1' belongs to $2: write '$2.$1'",
   DeclaredLater: "'$1' is declared only later, on line $2: move that above its first use",
   OutOfScope: "'$1' exists only inside the block on line $2: declare it before that block",
   NoIt: "'it' exists only in a lambda that takes exactly one parameter, and does not name it",
@@ -81,6 +88,17 @@ function habit({ name }: Site, mark: Element): Cause | undefined {
   return other ? { message: [say.OtherName, name, other], fixes: [didYouMean(mark, other)] } : undefined
 }
 
+/** A member that is used as if it stood at the top level: RED for Color.RED */
+function memberElsewhere({ element, name }: Site): Cause | undefined {
+  const classes = classesOf(element.source)
+  const holder = classes.find(each => staticMembers(each, name).length || ownMembers(each, name).length)
+  if (!holder || holder.element.contains(element)) return undefined
+  const className = nestedName(isCompanion(holder.element) ? (holder.owner ?? holder) : holder)
+  if (holder.kind !== "object" && ownMembers(holder, name).length) return { message: [say.OfInstance, name, className] }
+  const fix = surround(element, `${className}.`, "", [ChangeTo, `${className}.${name}`])
+  return { message: [say.Unqualified, name, className], fixes: [fix] }
+}
+
 /** As in Python: count = 0 */
 function firstAssignment({ element, name }: Site): Cause | undefined {
   const { parent, from } = element
@@ -97,7 +115,8 @@ export function absentName(site: Site, name: Element): Mistake {
     localOutOfReach(site) ??
     constructorParameter(site) ??
     outerMember(site) ??
+    memberElsewhere(site) ??
     firstAssignment(site)
-  const fixes = () => [...(cause?.fixes ?? []), ...importFixes(name, site), ...spellingFixes(site, name)]
-  return explained(undeclared(name, fixes), cause?.message)
+  const mistake = undeclared(name, () => [...importFixes(name), ...spellingFixes(site, name)])
+  return withCause(mistake, cause)
 }

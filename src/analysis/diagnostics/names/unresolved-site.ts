@@ -7,7 +7,9 @@ import type { Found } from "../../../semantics/calls/tower"
 import { Fit } from "../../../semantics/inference/subtyping"
 import type { Element } from "../../../semantics/model/element"
 import { isScript, unwrap } from "../../../semantics/model/parts"
+import { findClassifier } from "../../../semantics/names/classifiers"
 import { isExtension } from "../../../semantics/names/definitions"
+import { staticMembers } from "../../../semantics/names/members"
 import { isStatementList } from "../../../syntax/kinds"
 import { missingModifier } from "../calls/missing-operator"
 import { misusedName } from "../calls/not-callable"
@@ -43,6 +45,13 @@ function followsLabelledDeclaration(name: Element): boolean {
   return !!name.closest(outer => isStatementList(outer.node) && outer.children.some(declares))
 }
 
+/** Constructors are reached after a value in more ways than the resolver follows: outer.AliasOfInner(), (Obj)::Nested */
+function mayBeConstructor({ element, name, receiver, wants }: Site): boolean {
+  if (receiver?.kind !== "class" || wants === "value") return false
+  const isNested = wants === "reference" && staticMembers(receiver.definition, name).length > 0
+  return isNested || findClassifier(element, name)?.kind === "typeAlias"
+}
+
 /** Whether something of the right name is at hand on this receiver, if only of the wrong kind. */
 function isMeant(site: Site, found: Found): boolean {
   if (found.takesReceiver) return false
@@ -54,7 +63,8 @@ function isMeant(site: Site, found: Found): boolean {
 /** The error for a site at which nothing of that name applies. */
 export function unresolvedSite(site: Site, name: Element): Mistake | undefined {
   const isScriptArgument = name.name === "args" && isScript(name.source)
-  if (mayBePackage(site) || isScriptArgument || followsLabelledDeclaration(name)) return undefined
+  if (mayBePackage(site) || isScriptArgument || followsLabelledDeclaration(name) || mayBeConstructor(site))
+    return undefined
   const namesake = foundAt(site, site.name).find(found => isMeant(site, found))
   if (namesake && site.wants === "reference") return undefined
   const owner = site.receiver ?? site.qualifier?.type

@@ -20,7 +20,7 @@ const say = {
 }
 
 /** The compiler makes these up, one for each number of parameters. */
-const functionInterface = /^K?(Suspend)?Function\d+$|^_$/
+export const functionInterface = /^K?(Suspend)?Function\d+$|^_$/
 
 function isInSupertypes(element: Element, classLike: Element): boolean {
   return !!classLike.child("Supertypes")?.contains(element) && !element.closest(({ kind }) => kind === "ArgumentList")

@@ -1,2 +1,2 @@
 export { isNumeric } from "../values/numbers"
-export { firmResultOf } from "../values/wrong-value"
+export { firmResultOf } from "../values/lambda-results"

@@ -1,6 +1,6 @@
 // A member or an operator is used on what may be null.
 
-import { error, explained, type Fix, replaceWith } from "../../../report/finding"
+import { error, explained, type Fix, type FixOffer, replaceWith } from "../../../report/finding"
 import type { Message } from "../../../report/message"
 import { Add } from "../../../report/phrases"
 import { emptyAt, span } from "../../../report/ranges"
@@ -17,10 +17,10 @@ import { type Type, unknown } from "../../../semantics/types/type"
 import { markOf } from "../calls/marks"
 import { appendCall } from "../fixes/expressions"
 import { localCopy } from "../fixes/local-copy"
-import { lineReaderOf, nonNullFixes, withDefault } from "../fixes/nullable"
+import { lineReaderOf, isUpdated, nonNullFixes, updateFixes, withDefault } from "../fixes/nullable"
 import { safeCallFixes } from "../fixes/safe-call"
 import { defineKind, type Mistake } from "../kind"
-import { whyNoSmartCast } from "./unstable"
+import { isNonNull, whyNoSmartCast } from "./unstable"
 
 const code = "unsafe-call"
 
@@ -45,16 +45,20 @@ export function whyNullable(value: Element | undefined): Message | undefined {
   if (!value) return undefined
   const reader = lineReaderOf(value)
   const isLookup = isMapLookup(unwrap(value))
-  return whyNoSmartCast(value) ?? (reader && [say.EndOfInput, reader.name]) ?? (isLookup ? say.AbsentKey : undefined)
+  return (
+    whyNoSmartCast(value, isNonNull) ??
+    (reader && [say.EndOfInput, reader.name]) ??
+    (isLookup ? say.AbsentKey : undefined)
+  )
 }
 
 function fixesFor(value: Element, ...safe: (Fix | undefined)[]): (Fix | undefined)[] {
-  return nonNullFixes(value, whyNoSmartCast(value) ? localCopy(value) : undefined, ...safe)
+  return nonNullFixes(value, whyNoSmartCast(value, isNonNull) ? localCopy(value) : undefined, ...safe)
 }
 
 /** For a value that no `?.` can follow, such as what a loop goes through. */
 export function unsafeOperand(mark: Element, type: Type, value: Element | undefined): Mistake {
-  const fixes = value && (() => fixesFor(value, withDefault(value)))
+  const fixes = value && (() => (isUpdated(value) ? updateFixes(value) : fixesFor(value, withDefault(value))))
   const isCompared = value?.parent?.kind === "BinaryExpression" && /^[<>]/.test(signOf(value.parent))
   const cause = whyNullable(value) ?? (isCompared ? ([say.UnsafeComparison, spell(type)] as const) : undefined)
   return explained(error(code, mark, [say.UnsafeOperand, spell(type)], fixes), cause)
@@ -62,9 +66,9 @@ export function unsafeOperand(mark: Element, type: Type, value: Element | undefi
 
 function unsafeInvocation({ element }: Site, type: Type): Mistake {
   const [callee] = element.operands
-  const fixes = () => fixesFor(callee, appendCall(callee, "?.invoke"))
+  const fixes: FixOffer = () => fixesFor(callee, appendCall(callee, "?.invoke"))
   const mistake = error(code, markOf(element), [say.UnsafeOperand, spell(type)], fixes)
-  return explained(mistake, whyNoSmartCast(callee) ?? say.UnsafeInvocation)
+  return explained(mistake, whyNoSmartCast(callee, isNonNull) ?? say.UnsafeInvocation)
 }
 
 /** fun String?.size() = length */
@@ -82,6 +86,6 @@ export function unsafeAccess(site: Site, { invoked, receiver: implicit }: Attemp
   const access = value.parent
   const dot = access?.kind === "MemberExpression" ? access.child(".") : undefined
   if (!access || !dot) return unsafeOperand(mark, type, value)
-  const fixes = () => fixesFor(value, ...safeCallFixes(access))
+  const fixes: FixOffer = () => fixesFor(value, ...safeCallFixes(access))
   return explained(error(code, span(dot, mark), [say.UnsafeCall, spell(type)], fixes), whyNullable(value))
 }

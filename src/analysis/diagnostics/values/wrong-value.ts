@@ -8,8 +8,8 @@ import { replacesValue } from "../../../semantics/flow/assignments"
 import { mayHaveExtension } from "../../../semantics/inference/certainty"
 import { resultExpectedOf } from "../../../semantics/inference/expected"
 import { typeOf } from "../../../semantics/inference/expressions"
-import { resultsOf, shapeOf } from "../../../semantics/inference/lambdas"
-import { Fit, fit, isFree } from "../../../semantics/inference/subtyping"
+import { resultsOf } from "../../../semantics/inference/lambdas"
+import { fit, Fit, functionIn, isInterface, isNothing } from "../../../semantics/inference/subtyping"
 import { settle } from "../../../semantics/inference/variables"
 import { builtin, builtinName } from "../../../semantics/library/library"
 import type { Element } from "../../../semantics/model/element"
@@ -18,13 +18,16 @@ import { deeper } from "../../../semantics/model/memo"
 import { initializerOf, unwrap } from "../../../semantics/model/parts"
 import { isFromLibrary } from "../../../semantics/names/definitions"
 import { spell } from "../../../semantics/types/render"
-import { mentions, nullable, type Type, unknown } from "../../../semantics/types/type"
+import { nullable, type Type } from "../../../semantics/types/type"
 import { writtenType } from "../../../semantics/types/written"
 import { conversion } from "../fixes/conversions"
 import { declarationBehind, widenVariable } from "../fixes/declared-types"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
+import { decidingResult, firmResultOf, mayLieInLambda } from "./lambda-results"
 import { isNumeric } from "./numbers"
 import { mismatch, plainMismatch } from "./type-mismatch"
+
+export { firmResultOf }
 
 const say = {
   ReturnWithoutValue: "This function has to give $1: write a value after 'return'",
@@ -40,9 +43,11 @@ function hasWrongBranch(choice: Element, expected: Type): boolean {
   return deeper(false, () => branches.some(isWrongBranch))
 }
 
-function takesNoFunction(expected: Type): boolean {
-  const anyFunction: Type = { kind: "function", parameters: [], result: unknown }
-  return expected.kind === "class" && !lambdaTypeFor(expected) && fitValue(anyFunction, expected) === Fit.No
+/** An interface that is not the library's may be one that a lambda can stand for. */
+function takesNoLambda(expected: Type): boolean {
+  if (expected.kind !== "class" || functionIn(expected) || lambdaTypeFor(expected)) return false
+  const name = builtinName(expected)
+  return name ? name !== "Any" && !name.includes("Function") : !isInterface(expected)
 }
 
 function isWrong(value: Element, expected: Type): boolean {
@@ -50,14 +55,16 @@ function isWrong(value: Element, expected: Type): boolean {
   // A reference chooses among its namesakes by what is expected of it.
   if (inner.kind === "CallableReference" && !inner.child("class")) return false
   // A lambda's results are checked one by one.
-  if (inner.kind === "LambdaExpression") return takesNoFunction(expected)
+  if (inner.kind === "LambdaExpression") return takesNoLambda(expected)
   const actual = typeOf(inner)
   const alternatives = alternativesOf(inner)
   if (alternatives.length && !hasWrongBranch(inner, expected)) return false
   if (actual.kind === "function") return expected.kind === "class" && fitValue(actual, expected) === Fit.No
   // Where `Unit` is expected, a lambda or a branch may end in anything: fun f(): Unit = a.let { 1 }
   const mayBecomeUnit = builtinName(expected) === "Unit" && (actual.loose || alternatives.length > 0)
-  return !mayBecomeUnit && fit(actual, expected) === Fit.No
+  // And a projection lets a call give `Nothing`.
+  const mayBecomeNothing = isNothing(expected) && actual.loose
+  return !mayBecomeUnit && !mayBecomeNothing && fit(actual, expected) === Fit.No
 }
 
 function check(value: Element | undefined, expected: Type | undefined, holder?: Element): Mistake | undefined {
@@ -66,14 +73,17 @@ function check(value: Element | undefined, expected: Type | undefined, holder?: 
   if (inner.kind === "AssignmentExpression" || !isWrong(value, expected)) return undefined
   // An `if` without an `else` has an error of its own.
   if (inner.kind === "IfExpression" && !inner.child("else")) return undefined
-  return mismatch(value, expected, holder)
+  const inLambda = mayLieInLambda(value, expected) && decidingResult(value, expected)
+  return inLambda ? check(inLambda.result, inLambda.wanted) : mismatch(value, expected, holder)
 }
 
 /** The compiler marks the equals sign, so the mark starts there if the value is on a later line. */
 function fromSign(mistake: Mistake | undefined, holder: Element): Mistake | undefined {
   const sign = holder.child("Equals")
-  if (!mistake || !sign || holder.source.doc.lineAt(sign.from).to >= mistake.from) return mistake
-  return holder.operands.at(-1)?.kind === "NullLiteral" ? mistake : { ...mistake, from: sign.from }
+  const value = holder.operands.at(-1)
+  if (!sign || !mistake || mistake.from !== value?.from || holder.source.doc.lineAt(sign.from).to >= value.from)
+    return mistake
+  return value.kind === "NullLiteral" ? mistake : { ...mistake, from: sign.from }
 }
 
 const checkInitializer: Rule = declaration => {
@@ -124,12 +134,6 @@ const checkReturnedType: Rule = jump => {
   const needsValue = expected?.kind === "class" && fit(builtin("Unit"), expected) === Fit.No
   if (!needsValue) return undefined
   return explained(plainMismatch(jump, expected, builtin("Unit")), [say.ReturnWithoutValue, spell(expected)])
-}
-
-/** What a lambda has to give, unless its own body has a say in that. */
-export function firmResultOf(lambda: Element): Type | undefined {
-  const { result } = shapeOf(lambda)
-  return result && !mentions(result, part => part.loose || isFree(part)) ? result : undefined
 }
 
 const checkLambdaResults: Rule = lambda => {

@@ -1,0 +1,47 @@
+// An array has one class of element at run time, which values of unrelated types leave open: arrayOf(1, "a")
+
+import { error, insertAt } from "../../../report/finding"
+import { chosenAt } from "../../../semantics/calls/resolution"
+import { expectedType } from "../../../semantics/inference/expected"
+import { typeOf } from "../../../semantics/inference/expressions"
+import { builtinName } from "../../../semantics/library/library"
+import type { Element } from "../../../semantics/model/element"
+import { calledName } from "../../../semantics/model/expressions"
+import { spell } from "../../../semantics/types/render"
+import { defineKind, type Rule } from "../kind"
+
+const code = "type-mismatch"
+
+const say = {
+  MixedArray: "This array mixes $1 and $2: make its elements alike, or allow any with 'arrayOf<Any>(…)'",
+}
+
+function isInferredArray(call: Element | null | undefined): call is Element {
+  if (call?.kind !== "CallExpression" || calledName(call)?.name !== "arrayOf" || call.child("TypeArguments"))
+    return false
+  return chosenAt(call)?.definition.element.source.libraryPackage === "kotlin"
+}
+
+/** Whether nothing around the call names the type of its elements. */
+function isLeftOpen(call: Element): boolean {
+  const outer = call.parent?.parent
+  if (isInferredArray(outer)) return isLeftOpen(outer)
+  const expected = expectedType(call)
+  return !expected || (builtinName(expected) === "Any" && !expected.loose)
+}
+
+const check: Rule = call => {
+  if (!isInferredArray(call)) return undefined
+  const array = typeOf(call)
+  const held = array.kind === "class" ? array.args.at(0) : undefined
+  const elements = call.child("ArgumentList")?.operands.map(typeOf) ?? []
+  const areBuiltIn = elements.every(type => builtinName(type) && type.kind === "class" && !type.args.length)
+  if (held?.kind !== "intersection" || !areBuiltIn || !isLeftOpen(call)) return undefined
+  const [first, second] = new Set(elements.filter(type => builtinName(type) !== "Nothing").map(spell))
+  const [callee] = call.operands
+  return second
+    ? error(code, callee, [say.MixedArray, first, second], insertAt(callee.to, held.nullable ? "<Any?>" : "<Any>"))
+    : undefined
+}
+
+export const mixedArray = defineKind({ code, phrases: say, rules: { CallExpression: check } })

@@ -1,0 +1,105 @@
+// Several declarations miss a call about equally.
+
+import { error, explained, type Fix, fixesOf } from "../../../report/finding"
+import type { Message } from "../../../report/message"
+import type { Attempt } from "../../../semantics/calls/attempts"
+import type { Argument, Site } from "../../../semantics/calls/sites"
+import { typeOf } from "../../../semantics/inference/expressions"
+import { builtinName } from "../../../semantics/library/library"
+import { spell } from "../../../semantics/types/render"
+import { type Type, unknown } from "../../../semantics/types/type"
+import { conversion } from "../fixes/conversions"
+import { defineKind, type Mistake } from "../kind"
+import { isNumeric } from "../values/numbers"
+import { markOf } from "./marks"
+import { Nearness, nearness } from "./nearness"
+import { parameterListOf } from "./wrong-arguments"
+
+const say = {
+  NoOverload: "No '$1' takes ($2)",
+  FewOverloads: "No '$1' takes ($2): it takes one of $3",
+  NearestOverload: "No '$1' takes ($2): the nearest takes $3",
+  WrongOperands: "'$1' does not work on $2 and $3: convert one of them",
+  TextAfterNumber: "Text cannot be added to $1: start with a String, or put both in a template",
+  ChainedComparison: "Comparisons cannot be chained: join two with '&&', or write 'x in a..b'",
+}
+
+export const noOverload = defineKind({ code: "wrong-arguments", phrases: say })
+
+/** A declaration that misses the call, and what would be said if it were the only one. */
+export interface Miss {
+  readonly failure: Attempt
+  readonly mistake?: Mistake
+}
+
+const MaxListedOverloads = 3
+
+const typeOfArgument = ({ value, type }: Argument): Type => (value ? typeOf(value) : (type ?? unknown))
+
+const givenAt = (site: Site): Type[] => (site.arguments ?? []).map(typeOfArgument)
+
+/** The overload whose parameters are most like the values around is most likely meant. */
+function byLikeness(site: Site, misses: readonly Miss[]): Miss[] {
+  const plainName = (type: Type | undefined): string | undefined => type && spell({ ...type, nullable: false })
+  const given = givenAt(site)
+  const likeness = ({ failure: { signature, problems } }: Miss): number => {
+    const wanted = signature.parameters.map(({ type }) => plainName(type))
+    const same = wanted.filter((name, index) => name === plainName(given[index]))
+    const likeReceiver = wanted.filter(name => name === plainName(site.receiver))
+    return 2 * same.length + likeReceiver.length - problems.length
+  }
+  return [...misses].sort((a, b) => likeness(b) - likeness(a))
+}
+
+/** The fixes for one overload: one that needs no more than a wider number, or else the likeliest. */
+function bestFixes(ranked: readonly Miss[]): Fix[] {
+  const lists = ranked.map(({ mistake }) => (mistake ? fixesOf(mistake) : []))
+  return lists.find(([first]) => first?.completes) ?? lists.find(list => list.length) ?? []
+}
+
+/** For an operator between two values, either of which may be the wrong one. */
+export function asOperation(site: Site, mistake: Mistake): Mistake {
+  const { element, receiver, receiverElement: left, needs, name } = site
+  const [right] = givenAt(site)
+  const isBinary = needs === "operator" && element.kind !== "IndexExpression" && name !== "contains"
+  if (!isBinary || !receiver || !left || !right || right.nullable || mistake.code !== "type-mismatch") return mistake
+  if (name === "compareTo" && left.child("CompareOp"))
+    return { ...explained(mistake, say.ChainedComparison), fixes: [] }
+  const addsText = name === "plus" && builtinName(right) === "String" && isNumeric(receiver)
+  const convertsLeft = addsText || (builtinName(receiver) === "String" && isNumeric(right))
+  const fixes = convertsLeft ? [() => [conversion(left, right)], ...mistake.fixes] : mistake.fixes
+  const operands: Message = [say.WrongOperands, markOf(element).text, spell(receiver), spell(right)]
+  return explained({ ...mistake, fixes }, addsText ? [say.TextAfterNumber, spell(receiver)] : operands)
+}
+
+function whatIsTaken({ name }: Site, given: string, ranked: readonly Miss[]): Message {
+  const lists = [...new Set(ranked.map(({ failure }) => parameterListOf(failure)))]
+  if (lists.length > MaxListedOverloads) return [say.NearestOverload, name, given, lists[0]]
+  return [say.FewOverloads, name, given, lists.join(", ")]
+}
+
+export function noneSuits(site: Site, misses: readonly Miss[]): Mistake | undefined {
+  const mark = markOf(site.element)
+  const mistakes = misses.flatMap(({ mistake }) => mistake ?? [])
+  if (nearness(misses[0].failure) === Nearness.OutOfReach) return mistakes[0]
+  // The compiler marks the name or an argument, by rules of its own. On one line it makes no difference.
+  const line = site.element.source.doc.lineAt(mark.from)
+  if (mistakes.some(({ from }) => from < line.from || from > line.to)) return undefined
+  const haveOneCause =
+    mistakes.every(({ code }) => code === "unsafe-call") ||
+    misses.every(({ failure }) => failure.problems[0].kind === "typeArguments")
+  if (haveOneCause) return mistakes[0]
+
+  const ranked = byLikeness(site, misses)
+  const given = givenAt(site).map(spell).join(", ")
+  const plain: Message = [say.NoOverload, site.name, given]
+  const taken = whatIsTaken(site, given, ranked)
+  if (nearness(misses[0].failure) !== Nearness.WrongTypes)
+    return explained(error("wrong-arguments", mark, plain), taken)
+  // With a value that is not null one of them would do, so that is the whole cause: 1 + a
+  const cause = givenAt(site).some(type => type.nullable) ? ranked[0].mistake?.message : undefined
+  return explained(
+    error("type-mismatch", mark, plain, () => bestFixes(ranked)),
+    cause ?? taken,
+  )
+}

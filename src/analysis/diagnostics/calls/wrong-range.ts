@@ -1,0 +1,36 @@
+// The subject of a `when` is looked for among values of another type: when (1) { in "a".."z" -> … }
+
+import { error } from "../../../report/finding"
+import { select } from "../../../semantics/calls/selection"
+import { mayHaveExtension } from "../../../semantics/inference/certainty"
+import { typeOf } from "../../../semantics/inference/expressions"
+import { primitives } from "../../../semantics/inference/primitives"
+import { settle } from "../../../semantics/inference/variables"
+import { builtinName } from "../../../semantics/library/library"
+import { spell } from "../../../semantics/types/render"
+import { defineKind, type Rule } from "../kind"
+import { nearestOf } from "./nearness"
+
+const code = "type-mismatch"
+
+const say = { NeverIn: "$1 cannot be looked for in $2: use a range of the same type" }
+
+const check: Rule = test => {
+  const subject = test.parent?.parent?.parent?.child("WhenSubject")?.operands[0]
+  const [range] = test.operands
+  if (!subject || !range) return undefined
+  const [type, receiver] = [subject, range].map(typeOf).map(settle)
+  // The entries before may have cast the subject, unless it is of a basic type.
+  if (!primitives.has(builtinName(type)) || type.nullable || receiver.nullable) return undefined
+  const { hasFailed, failures } = select({
+    element: test,
+    name: "contains",
+    wants: "call",
+    receiver,
+    arguments: [{ type }],
+  })
+  if (!hasFailed || !nearestOf(failures).length || mayHaveExtension(test, "contains")) return undefined
+  return error(code, test, [say.NeverIn, spell(type), spell(receiver)])
+}
+
+export const wrongRange = defineKind({ code, phrases: say, rules: { RangeTest: check } })

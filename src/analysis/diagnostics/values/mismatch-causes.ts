@@ -1,0 +1,70 @@
+// Why a value is of the wrong type, where more can be said than the two types.
+
+import type { Message } from "../../../report/message"
+import { Fit, fit } from "../../../semantics/inference/subtyping"
+import { builtinName } from "../../../semantics/library/library"
+import type { Element } from "../../../semantics/model/element"
+import { descendants } from "../../../semantics/model/expressions"
+import { annotatedType, initializerOf, unwrap } from "../../../semantics/model/parts"
+import { definitionOf } from "../../../semantics/names/definitions"
+import { spell } from "../../../semantics/types/render"
+import type { Type } from "../../../semantics/types/type"
+import { mutableCounterpart } from "../fixes/collections"
+import { isNumeric } from "./numbers"
+
+export const say = {
+  NoResultType: "'$1' declares no result type, so it cannot return a value: write ': $2' after its parameters",
+  KeepsType: "'$1' got the type $2 from its first value, so it cannot hold $3: convert this, or use another variable",
+  OtherNumber: "Expected $1, but this is $2: Kotlin never converts a number by itself",
+  WholeDivision: "Expected $1, but this is $2: dividing whole numbers drops the fraction, so convert one of them first",
+  TextForNumber: "Expected $1, but this is a String: text is not a number, even if it holds digits",
+  NumberForText: "Expected a String, but this is $1: put it in quotes or a template, or use '.toString()'",
+  CharForString: "Expected a String, but this is a Char: text goes in double quotes",
+  StringForChar: "Expected a Char, but this is a String: a single character goes in single quotes",
+  NotBoolean: "Expected true or false, but this is $1: compare it with something",
+  NoValue: "Expected $1, but this gives no value: its type is Unit",
+  NotFunction: "Expected a function, $1, but this is a value: put code in braces, or name a function with '::'",
+  Uncalled: "Expected $1, but this is a function: call it to get its result",
+  NotPair: "Expected a pair, but this is $1: make one with 'to', as in 'key to value'",
+  ReadOnly: "Expected $1, but this is a read-only $2: make it mutable, or use a mutable copy",
+  TooGeneral: "Expected $1, but this is only known to be $2: check it with 'is' first",
+}
+
+function hasDivision(value: Element): boolean {
+  return descendants(value, part => part.kind === "ArithOp" && part.text === "/").length > 0
+}
+
+function causeInScalars(value: Element, expected: Type, actual: Type): Message | undefined {
+  const [wanted, given] = [expected, actual].map(builtinName)
+  if (isNumeric(expected) && isNumeric(actual)) {
+    const losesFraction = /Double|Float/.test(wanted) && /Int|Long/.test(given) && hasDivision(value)
+    return [losesFraction ? say.WholeDivision : say.OtherNumber, spell(expected), spell(actual)]
+  }
+  if (isNumeric(expected) && given === "String") return [say.TextForNumber, spell(expected)]
+  if (wanted === "String" && isNumeric(actual)) return [say.NumberForText, spell(actual)]
+  if (wanted === "String" && value.kind === "CharacterLiteral") return say.CharForString
+  if (wanted === "Char" && value.kind === "StringLiteral") return say.StringForChar
+  return wanted === "Boolean" && value.kind !== "StringLiteral" ? [say.NotBoolean, spell(actual)] : undefined
+}
+
+/** What the two types alone tell of the cause. */
+export function causeInTypes(value: Element, expected: Type, actual: Type): Message | undefined {
+  if (expected.kind === "function") return actual.kind === "function" ? undefined : [say.NotFunction, spell(expected)]
+  if (actual.kind === "function")
+    return fit(actual.result, expected) === Fit.Yes ? [say.Uncalled, spell(expected)] : undefined
+  if (builtinName(actual) === "Unit") return [say.NoValue, spell(expected)]
+  if (builtinName(expected) === "Pair" && builtinName(actual) !== "Pair") return [say.NotPair, spell(actual)]
+  const mutable = mutableCounterpart(actual)
+  if (mutable && fit(mutable, expected) === Fit.Yes) return [say.ReadOnly, spell(expected), spell(actual)]
+  const mayBeChecked = unwrap(value).kind === "VariableName" && expected.kind === "class" && !expected.args.length
+  if (mayBeChecked && fit(expected, actual) === Fit.Yes) return [say.TooGeneral, spell(expected), spell(actual)]
+  return causeInScalars(value, expected, actual)
+}
+
+/** Where the type is not written, the reader has to be told where it comes from. */
+export function causeInHolder(holder: Element | undefined, expected: Type, actual: Type): Message | undefined {
+  if (!holder || annotatedType(holder)) return undefined
+  const { name, kind } = definitionOf(holder)
+  if (kind === "function") return name ? [say.NoResultType, name, spell(actual)] : undefined
+  return initializerOf(holder) && name ? [say.KeepsType, name, spell(expected), spell(actual)] : undefined
+}

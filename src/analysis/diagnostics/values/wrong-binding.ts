@@ -1,0 +1,59 @@
+// The written type of a loop's variable, or of a part that is taken from a value, is not that of what it gets.
+
+import { explained, type Fix, remove } from "../../../report/finding"
+import { resolveImplied } from "../../../semantics/calls/resolution"
+import { destructuredName, destructuredType } from "../../../semantics/inference/bindings"
+import { typeOf } from "../../../semantics/inference/expressions"
+import { Fit, fit } from "../../../semantics/inference/subtyping"
+import { settle } from "../../../semantics/inference/variables"
+import type { Element } from "../../../semantics/model/element"
+import { annotatedType } from "../../../semantics/model/parts"
+import { spell } from "../../../semantics/types/render"
+import { mentions, type Type } from "../../../semantics/types/type"
+import { writtenType } from "../../../semantics/types/written"
+import { defineKind, type Mistake, type Rule } from "../kind"
+import { plainMismatch } from "./type-mismatch"
+
+const say = {
+  WrongBinding: "'$1' gets $2, not $3: change its type, or leave that out",
+  RemoveType: "Remove the type",
+}
+
+function judge(binding: Element, typeOfValue: () => Type, holder: Element): Mistake | undefined {
+  const written = annotatedType(binding)
+  const name = binding.child("VariableDefinition")
+  // The compiler marks the value, or the name. On one line it makes no difference.
+  if (!written || !name || holder.source.doc.lineAt(holder.from).to < holder.to) return undefined
+  const [expected, actual] = [writtenType(written), typeOfValue()]
+  if (mentions(actual, part => part.variance) || fit(actual, expected) !== Fit.No) return undefined
+  const fix: Fix = remove({ from: name.to, to: written.to }, say.RemoveType)
+  return explained(plainMismatch(written, expected, actual, fix), [
+    say.WrongBinding,
+    name.name,
+    spell(actual),
+    spell(expected),
+  ])
+}
+
+const checkLoop: Rule = clause => {
+  const [source] = clause.operands
+  const itemType = (): Type => {
+    const iterator = resolveImplied(source, settle(typeOf(source)), "iterator").type
+    return resolveImplied(source, settle(iterator), "next").type
+  }
+  return source && judge(clause.child("Parameter") ?? clause, itemType, clause)
+}
+
+const checkParts: Rule = destructuring => {
+  const holder = destructuring.parent ?? destructuring
+  return destructuring.all("DestructuringEntry").flatMap((entry, index) => {
+    const partType = (): Type => resolveImplied(entry, destructuredType(entry), `component${index + 1}`).type
+    return (!destructuredName(entry) && judge(entry, partType, holder)) || []
+  })
+}
+
+export const wrongBinding = defineKind({
+  code: "type-mismatch",
+  phrases: say,
+  rules: { ForClause: checkLoop, Destructuring: checkParts },
+})
