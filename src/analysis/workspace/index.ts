@@ -67,6 +67,12 @@ export class KotlinWorkspace {
     return [...this.index.files.values()].flatMap(({ name }) => name ?? [])
   }
 
+  /** Whether every file that is not open has been read. Until then, what one of them may declare is not an error. */
+  get isIndexed(): boolean {
+    for (const { name = "" } of this.index.unread) if (!this.getView(name)) return false
+    return true
+  }
+
   /** A file as it is now, with the edits of its editor. */
   getFile(name: string): KotlinFile | null {
     const contents = this.contentsOf(name)
