@@ -2,12 +2,11 @@ import fs from "node:fs"
 import path from "node:path"
 import { dts } from "rollup-plugin-dts"
 import { minify } from "terser"
+import { commandBuild } from "./scripts/build/command.js"
 import { embedBuilds } from "./scripts/build/embed.js"
 import { onwarn, plugins } from "./scripts/build/typescript.js"
 
-const libraries = fs.existsSync("src/libraries")
-  ? fs.readdirSync("src/libraries").map(file => path.parse(file).name)
-  : []
+const libraries = fs.readdirSync("src/libraries").map(file => path.parse(file).name)
 
 const input = {
   index: "src/index.ts",
@@ -59,5 +58,6 @@ const codeOutput = (format, extension) => ({
 export default [
   { input, external, plugins, onwarn, output: [codeOutput("es", "js"), codeOutput("cjs", "cjs")] },
   { input, external, plugins: [dts()], output: [output("es", "d.ts"), output("es", "d.cts")] },
+  commandBuild,
   ...embedBuilds,
 ]

@@ -3,7 +3,9 @@
 import { nodeResolve } from "@rollup/plugin-node-resolve"
 import esbuild from "rollup-plugin-esbuild"
 
-export const plugins = [nodeResolve({ extensions: [".ts", ".js"] }), esbuild({ target: "es2021" })]
+export const pluginsFor = target => [nodeResolve({ extensions: [".ts", ".js"] }), esbuild({ target })]
+
+export const plugins = pluginsFor("es2021")
 
 // Names, types and calls are defined by one another, so the resolver's files are too.
 export function onwarn(warning, warn) {

@@ -11,7 +11,6 @@ import { floors, installedCopies, singleCopies } from "../support/floors"
 /** The tests use these beside ours. Their newer releases need more than the floors. */
 const contemporaries = {
   "@codemirror/legacy-modes": "6.4.2",
-  "@lezer/markdown": "1.3.2",
 }
 
 /** It compares our keys with those of @codemirror/lsp-client, which needs a newer view than the floor. */
