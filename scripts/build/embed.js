@@ -1,5 +1,6 @@
 // The scripts that a page loads with a tag. They hold their own CodeMirror.
 
+import path from "node:path"
 import commonjs from "@rollup/plugin-commonjs"
 import terser from "@rollup/plugin-terser"
 import { buildSync } from "esbuild"
@@ -10,9 +11,15 @@ const folder = "src/playground/standalone"
 const credit = others => `/*! codemirror-lang-kotlin, with ${others}. MIT licence. */`
 const fullCredit = credit("CodeMirror and Lezer (Marijn Haverbeke and others) and lz-string (Pieroxy)")
 
-const build = (entry, output) => ({
+/** The standard library's KDoc is loaded on demand, which a script that is copied alone cannot do. */
+const withoutDocs = {
+  name: "without-docs",
+  load: id => (id === path.resolve("generated/docs/index.ts") ? "export const standardDocs = {}" : null),
+}
+
+const build = (entry, output, ...ownPlugins) => ({
   input: `${folder}/${entry}.ts`,
-  plugins: [...plugins, commonjs({ include: /lz-string/ })],
+  plugins: [...ownPlugins, ...plugins, commonjs({ include: /lz-string/ })],
   // The light script's parts import from its first file.
   preserveEntrySignatures: "allow-extension",
   onwarn,
@@ -39,7 +46,7 @@ const lightOutput = {
 
 export const embedBuilds = [
   build("light", lightOutput),
-  build("main", { file: "dist/playground.min.js", format: "iife", banner: fullCredit }),
+  build("main", { file: "dist/playground.min.js", format: "iife", banner: fullCredit }, withoutDocs),
   build("modes", {
     file: "dist/playground-modes.min.js",
     format: "iife",
