@@ -2,7 +2,6 @@
 
 import { operandOf } from "../language/completion/request"
 import { type Qualifier, objectOf, qualifierOf } from "../semantics/calls/qualifiers"
-import { isFromJava } from "../semantics/calls/signatures"
 import type { Found } from "../semantics/calls/tower"
 import { typeOf } from "../semantics/inference/expressions"
 import { nonNull } from "../semantics/inference/nullability"
@@ -72,11 +71,8 @@ export function addNamesInScope(list: List, filter = anything): void {
 
 function addQualified(list: List, qualifier: Qualifier, filter: Filter): void {
   const { definition, packageName } = qualifier
-  // The library has the static members of a Java class as those of a companion, which is no value.
-  const isJava = !!definition && isFromJava(definition)
-  const isStatic: Filter = ({ definition: member }) => isFromJava(member) && member.kind !== "object"
-  addGroups(list, towerFor(list).qualified(qualifier), judgeBy(list, isJava ? isStatic : filter))
-  const object = definition && !isJava && objectOf(definition)
+  addGroups(list, towerFor(list).qualified(qualifier), judgeBy(list, filter))
+  const object = definition && objectOf(definition)
   if (object) addImportsFor(list, object, filter)
   if (packageName) addPackages(list, packageName.split("."))
 }

@@ -2,6 +2,8 @@ import { EditorView } from "@codemirror/view"
 
 const FingerSize = "44px"
 
+const narrowInfo = ".cm-completionInfo[class*=narrow]:has(> .cm-kotlin-info)"
+
 export const styles = EditorView.baseTheme({
   ".cm-kotlin-info": {
     boxSizing: "border-box",
@@ -16,6 +18,7 @@ export const styles = EditorView.baseTheme({
   ".cm-kotlin-detail, .cm-kotlin-inlay": { fontSize: "90%" },
   ".cm-kotlin-deprecated": { textDecoration: "line-through" },
   ".cm-kotlin-doc": {
+    fontSize: "90%",
     whiteSpace: "normal",
     "&:not(:first-child)": { marginTop: "4px", paddingTop: "4px", borderTop: "1px solid #8886" },
     "& :is(p, pre, ul, ol, dl, blockquote)": { margin: "0 0 0.4em", "&:last-child": { marginBottom: 0 } },
@@ -27,6 +30,9 @@ export const styles = EditorView.baseTheme({
     "& a": { color: "inherit" },
   },
   ".cm-completionInfo .cm-kotlin-info": { padding: 0, maxWidth: "none" },
+  // Where there is no room beside the list, CodeMirror would cover its other rows.
+  [`.cm-tooltip-below > ${narrowInfo}`]: { top: "100% !important", bottom: "auto !important" },
+  [`.cm-tooltip-above > ${narrowInfo}`]: { top: "auto !important", bottom: "100% !important" },
   // It covers the line above, which stays in reach of the pointer.
   ".cm-kotlin-signature": { pointerEvents: "none" },
   ".cm-kotlin-parameter": { textDecoration: "underline" },
@@ -47,8 +53,9 @@ export const styles = EditorView.baseTheme({
   ".cm-kotlin-tap .cm-kotlin-info": { maxHeight: "8em" },
   ".cm-kotlin-tap .cm-kotlin-controls": { padding: "4px 8px" },
   "@media (pointer: coarse)": {
+    ".cm-diagnosticText": { display: "block" },
     "button.cm-diagnosticAction": {
-      margin: "4px 0 0 8px",
+      margin: "4px 8px 0 0",
       padding: "0 12px",
       minWidth: FingerSize,
       minHeight: FingerSize,

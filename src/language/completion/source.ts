@@ -36,7 +36,7 @@ function opensByItself({ kind, from, mayBeNew, inBackticks }: Place, { state, po
   const next = state.sliceDoc(pos, pos + 1)
   const isInsideWord = next !== "" && identifierPattern.test(next)
   if (mayBeNew || inBackticks || isInsideWord) return false
-  const followsSign = kind === "member" || kind === "annotation" || kind === "label"
+  const followsSign = kind === "member" || kind === "import" || kind === "annotation" || kind === "label"
   return from < pos || (followsSign && /[.:@]/.test(state.sliceDoc(pos - 1, pos)))
 }
 
