@@ -8,6 +8,7 @@ import type { ByPackage, Docs, LibraryFile } from "../src/semantics/library/form
 import { splitLibrary } from "../src/semantics/library/split"
 import { append } from "../src/semantics/model/memo"
 import { knownByDefault } from "./library/defaults"
+import { withLaterJdk } from "./library/later-jdk"
 import { isReplaced, mappedMembers } from "./library/mapped"
 import { pack } from "./library/packing"
 import { divide, forJvm, type Grouped } from "./library/sharing"
@@ -77,7 +78,7 @@ const standard = [
   ...standardDeclarations(files, jdk).filter(each => !isReplaced(each)),
   ...mappedMembers(jdk).map(forJvm),
 ]
-const foreign = knownByDefault(standard, { ...jdk, ...shipped.coroutines.packages }).map(forJvm)
+const foreign = withLaterJdk(knownByDefault(standard, { ...jdk, ...shipped.coroutines.packages })).map(forJvm)
 
 const documented: Grouped = new Map()
 for (const { packageName, declaration } of standard) append(documented, packageName, declaration)

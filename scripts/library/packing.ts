@@ -15,7 +15,7 @@ function namePattern(name: string, receiver: string): RegExp {
 function toLine([name, text, receiver = "", only]: Declaration): string {
   const keyword = declarationKeyword.exec(text)
   const start = keyword ? keyword.index + keyword[0].length : 0
-  const nameAt = start + text.slice(start).search(namePattern(name, receiver))
+  const nameAt = keyword ? start + text.slice(start).search(namePattern(name, receiver)) : 0
   const head = text.slice(0, nameAt)
   const receiverAt = receiver ? start + receiverIndex(head.slice(start), receiver) : nameAt
   const beforeName = [head.slice(0, receiverAt), receiver, head.slice(receiverAt + receiver.length)]

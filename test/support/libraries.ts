@@ -22,7 +22,7 @@ export function misparsed(library, packages = library.packages) {
       library
         .named(packageName, name)
         .map(definition => ({ definition, root: definition.element.source.root }))
-        .filter(({ definition, root }) => root.text && (definition.name !== name || hasError(root)))
+        .filter(({ definition, root }) => !definition.isGenerated && (definition.name !== name || hasError(root)))
         .map(({ root }) => root.text),
     ),
   )

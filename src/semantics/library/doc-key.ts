@@ -8,10 +8,14 @@ function shortType(type: Element | undefined): string {
   return text.includes("->") ? "->" : text.replace(/<.*|@\S+\s|[?\s()]/gs, "").replace(/.*\./, "")
 }
 
+function parameterKey(parameter: Element): string {
+  return (parameter.has("vararg") ? "vararg " : "") + shortType(annotatedType(parameter))
+}
+
 /** Tells a declaration from the others of its package, alike in its source and its stub: `Regex.find(CharSequence,Int)` */
 export function docKey(declaration: Element): string {
   const owner = declaration.parent?.closest(isClassLike)
   const path = [owner && docKey(owner), shortType(receiverOf(declaration)), definitionOf(declaration).name]
-  const types = parametersOf(declaration).map(parameter => shortType(annotatedType(parameter)))
+  const types = parametersOf(declaration).map(parameterKey)
   return path.filter(Boolean).join(".") + (declaration.child("ParameterList") ? `(${types.join()})` : "")
 }
