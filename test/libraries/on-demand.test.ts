@@ -1,0 +1,126 @@
+import { afterEach, beforeEach, expect, test, vi } from "vitest"
+import { analysisDiagnostics, fetchLibrary, kotlinAnalysis, lazyLibrary, symbolAt } from "../../src/analysis"
+import { coroutines } from "../../src/libraries/coroutines"
+import { jdk } from "../../src/libraries/jdk"
+import { libraryDoc } from "../../src/semantics/library/docs"
+import { library } from "../../src/semantics/library/library"
+import { splitLibrary } from "../../src/semantics/library/split"
+import { libraryOf } from "../../src/semantics/library/state"
+import { labelsAt } from "../support/completion"
+import { stateOf } from "../support/editor"
+
+beforeEach(() => void vi.useFakeTimers({ toFake: ["setTimeout"] }))
+afterEach(() => void vi.useRealTimers().unstubAllGlobals())
+
+/** The extension for a library that is split, and the parts that it asked for. `answer` may spoil a part. */
+function onDemand(file, answer = part => part) {
+  const { index, parts } = splitLibrary(file)
+  const asked = []
+  const lazy = lazyLibrary(index, async name => answer(parts[name], asked.push(name)))
+  return { asked, extensions: kotlinAnalysis({ libraries: [lazy], wholeProgram: true }) }
+}
+
+const errorsIn = state =>
+  analysisDiagnostics(state)
+    .filter(({ severity }) => severity === "error")
+    .map(({ from, to }) => state.sliceDoc(from, to))
+
+const typeOfX = state => symbolAt(state, state.doc.toString().indexOf("val x") + 4).type
+
+const arrival = () => vi.advanceTimersByTimeAsync(0)
+
+const dates = "import java.time.*\nval x = LocalDate.now().year\nval y = LocalDate.now().plusDay(1)"
+
+test("a package is unknown until it has arrived, and is fetched once", async () => {
+  const { asked, extensions } = onDemand(jdk)
+  const state = stateOf(dates, extensions)
+  expect([typeOfX(state), errorsIn(state)]).toEqual([null, []])
+  await arrival()
+  expect(asked).toEqual(["java.time"])
+  // Its supertypes are in another package.
+  errorsIn(state)
+  await arrival()
+  expect([typeOfX(state), errorsIn(state)]).toEqual(["Int", ["plusDay"]])
+  expect(asked).toEqual([...new Set(asked)])
+})
+
+test("a file that imports nothing fetches nothing", async () => {
+  const { asked, extensions } = onDemand(jdk)
+  const code =
+    'fun main() { val x = StringBuilder().append(Math.abs(1)); println(ArrayList(listOf(x)).sortedBy { "$it" }) }'
+  expect(errorsIn(stateOf(code, extensions))).toEqual([])
+  expect(labelsAt("fun main() { Sy¦ }", { extensions })).toContain("System")
+  await arrival()
+  expect(asked).toEqual([])
+})
+
+test("functions and extensions that are on their way are no errors", async () => {
+  const { extensions } = onDemand(coroutines)
+  const imports = "import kotlinx.coroutines.*\nimport kotlinx.coroutines.flow.*\n"
+  const code = "fun main() = runBlocking { ensureActive(); val x = flowOf(1).drop(1).first(); channelFlow { send(x) } }"
+  const state = stateOf(imports + code, extensions)
+  for (let round = 0; round < 4; round++, await arrival()) expect(errorsIn(state)).toEqual([])
+  expect(typeOfX(state)).toBe("Int")
+})
+
+test.each([
+  ["fails", () => Promise.reject(new Error("offline"))],
+  ["gives something else", () => ({ error: 404 })],
+])("a fetch that %s means unknown, and is tried again after a wait", async (_, spoil) => {
+  const { asked, extensions } = onDemand(jdk, (part, count) => (count > 1 ? part : spoil()))
+  const state = stateOf(dates, extensions)
+  for (let round = 0; round < 2; round++, await arrival()) expect([typeOfX(state), errorsIn(state)]).toEqual([null, []])
+  expect(asked).toEqual(["java.time"])
+  await vi.runAllTimersAsync()
+  typeOfX(state)
+  await arrival()
+  expect(typeOfX(state)).toBe("Int")
+})
+
+const greetings = {
+  ...coroutines,
+  packages: { hello: [["greet", "fun greet(name:String):Int"]] },
+  docs: { hello: { "greet(String)": "Says hello." } },
+}
+
+test("KDoc is fetched only when it is asked for, and again after a failure", async () => {
+  const { asked, extensions } = onDemand(greetings, (part, count) => (count === 2 ? Promise.reject(new Error()) : part))
+  const state = stateOf("val x = hello.greet()", extensions)
+  typeOfX(state)
+  await arrival()
+  expect(asked).toEqual(["hello"])
+  const [greet] = libraryOf(state).named("hello", "greet")
+  expect([await libraryDoc(greet), await libraryDoc(greet)]).toEqual([undefined, "Says hello."])
+})
+
+test("the standard library's KDoc is that of the overload", async () => {
+  const docs = await Promise.all(library.named("kotlin.collections", "listOf").map(libraryDoc))
+  expect(docs.filter(doc => /read-only list/.test(doc))).toHaveLength(3)
+  expect(new Set(docs).size).toBe(3)
+})
+
+function serve(files) {
+  vi.stubGlobal("fetch", async url => {
+    const body = files[url.pathname]
+    return new Response(typeof body === "string" ? body : JSON.stringify(body), { status: body ? 200 : 404 })
+  })
+}
+
+test("fetchLibrary takes a whole file, or an index with its parts in a folder", async () => {
+  const { index, parts } = splitLibrary(greetings)
+  serve({ "/whole.json": greetings, "/a/split.json": index, "/a/split/hello.json": parts.hello })
+  for (const path of ["/whole.json", "/a/split.json"]) {
+    const libraries = [await fetchLibrary(`https://example.test${path}`)]
+    const state = stateOf('val x = hello.greet("")', kotlinAnalysis({ libraries }))
+    await vi.waitFor(() => expect(typeOfX(state)).toBe("Int"), { timeout: 60_000 })
+  }
+})
+
+test.each([
+  ["/missing.json", /missing.json did not load: HTTP 404/],
+  ["/page.html", /page.html is not JSON/],
+  ["/other.json", /not a Kotlin library/],
+])("fetchLibrary says what is wrong with %s", async (path, message) => {
+  serve({ "/page.html": "<p>", "/other.json": {} })
+  await expect(fetchLibrary(`https://example.test${path}`)).rejects.toThrow(message)
+})
