@@ -1,6 +1,5 @@
 // Turns what the tower found into the signatures that a site could use.
 
-import { isSketch } from "../inference/certainty"
 import { mayBeNull, nonNull } from "../inference/nullability"
 import { functionIn } from "../inference/subtyping"
 import { deeper } from "../model/memo"
@@ -76,8 +75,7 @@ function constructions(found: Found, site: Site): Candidate[] {
   const isInner = behind === definition && definition.element.has("inner")
   if (isInner && isPlainCall && !receiver) return []
   const signatures = constructorsOf(definition).map(signature => ({ definition, owner, receiver, signature }))
-  const isIncomplete = !behind || (isSketch(behind) && !signatures.length)
-  if (isIncomplete) return [{ definition, signature: unknownSignature }]
+  if (!behind) return [{ definition, signature: unknownSignature }]
   const object = isPlainCall ? objectOf(definition) : undefined
   if (!object) return signatures
   return [...signatures, ...invocations({ definition }, object, site).filter(isDeclaredInvocation)]
@@ -101,7 +99,7 @@ function variableType(found: Found, site: Site): Type {
 function hasModifierFor(modifier: "operator" | "infix", definition: Definition): boolean {
   const { element, kind, isGenerated } = definition
   if (kind !== "function") return modifier === "infix"
-  if (isGenerated || element.has(modifier) || element.has("actual") || isSketch(definition)) return true
+  if (isGenerated || element.has(modifier) || element.has("actual")) return true
   if (isJava(element)) return modifier === "operator"
   // It inherits the modifier even if `override` is forgotten, which is an error of its own.
   return element.has("override") || overriddenBy(definition).length > 0

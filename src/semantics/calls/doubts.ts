@@ -1,9 +1,8 @@
 // Whether what is not at hand could overturn the choice of a candidate, or the failure of all.
 
-import { isSketch, mayBeShadowed, mayHaveMore } from "../inference/certainty"
+import { mayBeShadowed, mayHaveMore } from "../inference/certainty"
 import { Fit, fit } from "../inference/subtyping"
 import { isDamaged } from "../model/damage"
-import { hasAnnotation } from "../model/parts"
 import { isClassifier, isFromLibrary } from "../names/definitions"
 import { typeOf } from "../recursion"
 import type { Attempt, Binding } from "./attempts"
@@ -30,17 +29,4 @@ export function isCertain(attempt: Attempt, site: Site): boolean {
   const isTopLevel = definition.element.parent?.kind === "Script" && !definition.isGenerated
   const canBeOverloaded = isTopLevel && !site.constructs && (site.wants !== "value" || !!signature.receiver)
   return !canBeOverloaded || isFromLibrary(definition) || !mayHaveMore(site.element, site.name) || isExactMatch(attempt)
-}
-
-/** Whether a miss may have overloads that are not at hand. */
-export function mayHaveOverloads({ definition, signature, problems }: Attempt): boolean {
-  const element = signature.element ?? definition.element
-  // The JDK's additions to Kotlin's types are all listed, though not with all their overloads.
-  if (hasAnnotation(element, "Partial") && problems[0].kind === "receiver") return false
-  return isSketch({ element }) || isDamaged(element)
-}
-
-/** Whether a function or a constructor of a sketch is listed with all its overloads. */
-export function isComplete({ definition, signature: { element } }: Attempt): boolean {
-  return !!element && isFromLibrary(definition) && hasAnnotation(element, "Complete")
 }

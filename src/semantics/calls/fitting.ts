@@ -6,17 +6,12 @@ import { builtinName } from "../library/library"
 import type { Element } from "../model/element"
 import { annotatedType, parametersOf, unwrap } from "../model/parts"
 import { typeOf } from "../recursion"
+import { asInstanceOf } from "../types/hierarchy"
 import { mapParts, type Type, unknown, withoutVariance } from "../types/type"
 import { writtenType } from "../types/written"
 import type { Binding } from "./attempts"
 import { provisionalType } from "./outlook"
 import { lambdaTypeFor } from "./signatures"
-
-/** A Java interface with one method takes a function, and a sketch does not show that. */
-function isJavaInterface(type: Type): boolean {
-  if (type.kind !== "class" || type.definition.kind !== "interface") return false
-  return !!type.definition.element.source.libraryPackage?.startsWith("java")
-}
 
 function takesAnyFunction(type: Type): boolean {
   const name = builtinName(type)
@@ -28,14 +23,14 @@ const reflectionName = /^K[A-Z]\w+$/
 
 function takesReference(type: Type): boolean {
   if (type.kind !== "class" || functionIn(type) || lambdaTypeFor(type)) return true
-  return isJavaInterface(type) || takesAnyFunction(type) || reflectionName.test(builtinName(type))
+  return takesAnyFunction(type) || reflectionName.test(builtinName(type))
 }
 
 function fitLambda(lambda: Element, expected: Type): Fit {
   const wanted = lambdaTypeFor(expected)
   if (!wanted) {
     if (expected.kind === "variable" || isFree(expected) || takesAnyFunction(expected)) return Fit.Yes
-    return expected.kind === "unknown" || isJavaInterface(expected) ? Fit.Maybe : Fit.No
+    return expected.kind === "unknown" ? Fit.Maybe : Fit.No
   }
   const inputs = wanted.parameters.slice(wanted.hasReceiver ? 1 : 0)
   if (!lambda.child("->")) return inputs.length <= 1 ? Fit.Yes : Fit.No
@@ -49,9 +44,9 @@ function fitLambda(lambda: Element, expected: Type): Fit {
  * one that gives `Unit`.
  */
 export function fitValue(actual: Type, expected: Type): Fit {
-  if (actual.kind !== "function") return fit(actual, expected)
-  const callable = lambdaTypeFor(expected)
-  if (!callable) return isJavaInterface(expected) ? Fit.Maybe : fit(actual, expected)
+  const callable = functionIn(actual) && lambdaTypeFor(expected)
+  if (!callable || (expected.kind === "class" && asInstanceOf(actual, expected.definition)))
+    return fit(actual, expected)
   const wanted = builtinName(callable.result) === "Unit" ? { ...callable, result: free } : callable
   return fit(actual, { ...wanted, nullable: expected.nullable, platform: expected.platform })
 }

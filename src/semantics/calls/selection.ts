@@ -1,6 +1,7 @@
 // Picks the candidates for a site, before any lambda's body is looked at.
 
 import { Fit } from "../inference/subtyping"
+import { isDamaged } from "../model/damage"
 import type { Element } from "../model/element"
 import { cached, memo } from "../model/memo"
 import { unwrap } from "../model/parts"
@@ -9,7 +10,7 @@ import { typeOf } from "../recursion"
 import { Gap, mayGuess } from "../unsure"
 import { type Attempt, attempt, type Binding } from "./attempts"
 import { builtInInvoke, type Candidate, candidatesFor } from "./candidates"
-import { isCertain, isComplete, mayHaveOverloads } from "./doubts"
+import { isCertain } from "./doubts"
 import { suitableAmong } from "./screening"
 import { unknownSignature } from "./signatures"
 import { type Site, sitesOf } from "./sites"
@@ -83,13 +84,10 @@ function selected(site: Site, attempts: readonly Attempt[]): Selection {
 export function select(site: Site): Selection {
   const needsCertainty = !mayGuess(site.element)
   const tried: Candidate[] = []
-  const failures = (): Attempt[] => tried.map(candidate => attempt(candidate, site))
   let fallback: readonly Attempt[] | undefined
   let hasGap = false
   for (const group of candidateGroups(site)) {
     if (group === Gap) {
-      if (site.qualifier && !fallback && failures().some(isComplete))
-        return { site, attempts: [], failures: failures(), hasFailed: true }
       if (needsCertainty) return selected(site, [])
       hasGap = true
       continue
@@ -106,9 +104,9 @@ export function select(site: Site): Selection {
     fallback ??= best(suitable)
   }
   if (fallback) return selected(site, fallback)
-  const misses = failures().filter(each => each.fit === Fit.No)
-  const areAllListed = misses.some(isComplete) || !misses.some(mayHaveOverloads)
-  return { site, attempts: [], failures: misses, hasFailed: !hasGap && areAllListed }
+  const failures = tried.map(candidate => attempt(candidate, site)).filter(each => each.fit === Fit.No)
+  const isAnyDamaged = failures.some(({ signature, definition }) => isDamaged(signature.element ?? definition.element))
+  return { site, attempts: [], failures, hasFailed: !hasGap && !isAnyDamaged }
 }
 
 export const selectionOf = memo<Selection>(undecided, element => {

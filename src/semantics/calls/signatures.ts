@@ -1,7 +1,6 @@
 // What can be called, in one shape: functions, constructors and values of a function type.
 
-import { isFullyKnown, isSketch } from "../inference/certainty"
-import { javaPrimitives } from "../inference/primitives"
+import { isFullyKnown } from "../inference/certainty"
 import { builtin } from "../library/library"
 import type { Element } from "../model/element"
 import { cached } from "../model/memo"
@@ -13,7 +12,7 @@ import { isAbstract, overriddenBy } from "../names/overrides"
 import { isMarkedHidden } from "../names/visibility"
 import { selfType } from "../types/hierarchy"
 import { isJava, withNullabilityOf } from "../types/platform"
-import { argumentsOf, type ClassType, type FunctionType, mapParts, substitute, type Type, unknown } from "../types/type"
+import { argumentsOf, type ClassType, type FunctionType, substitute, type Type, unknown } from "../types/type"
 import { declaredType, expandAlias, parameterType, receiverType } from "../types/written"
 
 export interface Parameter {
@@ -39,26 +38,12 @@ export interface Signature {
   result(): Type
 }
 
-/** What Java gives may be null, whatever its sketch says. */
-function fromJava(type: Type): Type {
-  const name = type.kind === "class" ? type.definition.name : ""
-  const isPrimitive = name === "Unit" || javaPrimitives.has(name)
-  return isPrimitive || type.nullable ? type : { ...mapParts(type, fromJava), platform: true }
-}
-
-function isJavaSketch(definition: Definition): boolean {
-  return isSketch(definition) && !definition.element.source.libraryPackage?.startsWith("kotlinx")
-}
-
-export function isFromJava(definition: Definition): boolean {
-  return isJava(definition.element) || isJavaSketch(definition)
-}
+export const isFromJava = ({ element }: Definition): boolean => isJava(element)
 
 function parametersIn(element: Element): Parameter[] {
-  const isSketched = isJavaSketch(definitionOf(element.closest(outer => outer.is("Declaration")) ?? element))
   return parametersOf(element).map(parameter => ({
     definition: definitionOf(parameter),
-    type: isSketched ? fromJava(parameterType(parameter)) : parameterType(parameter),
+    type: parameterType(parameter),
     hasDefault: !!parameter.child("Equals"),
     isVararg: parameter.has("vararg"),
   }))
@@ -87,7 +72,7 @@ function generatedParameters({ name, element }: Definition): Parameter[] {
 /** The signature of a function, or of a property or variable as if it were one. */
 export const signatureOf = cached((definition: Definition): Signature => {
   const { element, kind, isGenerated } = definition
-  const result = (): Type => (isJavaSketch(definition) ? fromJava(declaredType(definition)) : declaredType(definition))
+  const result = (): Type => declaredType(definition)
   if (isGenerated) return { typeParameters: [], parameters: generatedParameters(definition), result }
   if (kind !== "function" && kind !== "property") return { typeParameters: [], parameters: [], result }
   const signature = {

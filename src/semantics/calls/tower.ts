@@ -1,6 +1,6 @@
 // Finds what a name may mean at a site, in groups from the strongest claim to the weakest, as the compiler does.
 
-import { isFullyKnown, isSketch } from "../inference/certainty"
+import { isFullyKnown } from "../inference/certainty"
 import { nonNull } from "../inference/nullability"
 import { functionIn, inheritsUnknown, isNothing } from "../inference/subtyping"
 import { builtin, builtinName } from "../library/library"
@@ -113,7 +113,7 @@ export class Tower {
     if (object) yield* this.onValue(object)
     // A compiler plugin adds to an annotated class: A.serializer()
     const isExtendedByPlugin = hasAnnotation(definition.element, "Serializable")
-    if (isSketch(definition) || isDamaged(definition.element) || isExtendedByPlugin) yield Gap
+    if (isDamaged(definition.element) || isExtendedByPlugin) yield Gap
   }
 
   private kotlinForEach(): Definition[] {
@@ -146,7 +146,7 @@ const asFound = (definition: Definition): Found => ({ definition })
 
 /** The class that a library's extension is for, if no other will do. */
 const extendedClassOf = cached((definition: Definition): Definition | null => {
-  const extended = isFromLibrary(definition) && !isSketch(definition) && receiverType(definition.element)
+  const extended = isFromLibrary(definition) && receiverType(definition.element)
   return extended && extended.kind === "class" ? widestOf(extended).definition : null
 })
 

@@ -3,42 +3,31 @@
 import { isDamaged } from "../model/damage"
 import type { Element } from "../model/element"
 import { cached } from "../model/memo"
-import { hasAnnotation } from "../model/parts"
 import type { Source } from "../model/program"
 import { type Definition, isFromLibrary } from "../names/definitions"
 import { followsMagic, importsInForce, isFilePackage, mayBeHidden } from "../names/files"
 import { classAtPath, type Import, importedBy } from "../names/imports"
 import { hierarchyOf, selfType } from "../types/hierarchy"
+import { isJava } from "../types/platform"
 import type { Type } from "../types/type"
 import { mayGuess } from "../unsure"
 import { primitives } from "./primitives"
 
-/** Whether the library has only a sketch of it, as of a Java class: there may be more members and overloads. */
-export function isSketch({ element }: Pick<Definition, "element">): boolean {
-  const { libraryPackage, program } = element.source
-  return libraryPackage !== undefined && (!program.library?.covers(libraryPackage) || hasAnnotation(element, "Partial"))
-}
+export const isSketch = ({ element }: Pick<Definition, "element">): boolean => isJava(element)
 
-/** Whether a class may have members and supertypes that the library leaves out. */
-export function hasUnlistedMembers(definition: Definition): boolean {
-  return isSketch(definition) && !hasAnnotation(definition.element, "Complete")
-}
+export const hasUnlistedMembers = isSketch
 
 /** Whether all members of a type are known. */
 export function isFullyKnown(type: Type): boolean {
   return hasKnownHierarchy(type.kind === "class" ? selfType(type.definition) : type)
 }
 
-const hasKnownHierarchy = cached((type: Type): boolean => {
-  const hierarchy = hierarchyOf(type)
-  const classes = hierarchy.flatMap(each => (each.kind === "class" ? each.definition : []))
-  if (hierarchy.some(({ kind }) => kind === "unknown" || kind === "variable")) return false
-  // A subclass also gets a Java class's protected members, and these are never listed. Exceptions have none.
-  const isHeir = !classes.every(isFromLibrary) && !classes.some(({ name }) => name === "Throwable")
-  const hidesMembers = (each: Definition): boolean =>
-    hasUnlistedMembers(each) || (isHeir && each.kind === "class" && isSketch(each))
-  return !classes.some(each => hidesMembers(each) || isDamaged(each.element))
-})
+const hasKnownHierarchy = cached((type: Type): boolean =>
+  hierarchyOf(type).every(each => {
+    if (each.kind === "class") return !isDamaged(each.definition.element)
+    return each.kind !== "unknown" && each.kind !== "variable"
+  }),
+)
 
 function isInJava({ path }: Import): boolean {
   return path[0] === "java" || path[0] === "javax"
@@ -57,8 +46,7 @@ const unseenFrom = cached((source: Source): "nothing" | "classes" | "anything" =
   const unseen = importsInForce(source).filter(({ name, path }) => {
     const packageName = path.join(".")
     if (name !== undefined || program.library?.covers(packageName)) return false
-    const owner = classAtPath(program, path)
-    return owner ? isSketch(owner) : !isFilePackage(program, packageName)
+    return !classAtPath(program, path) && !isFilePackage(program, packageName)
   })
   if (!unseen.length) return "nothing"
   return unseen.every(opensJavaPackage) ? "classes" : "anything"

@@ -3,12 +3,10 @@
 import { builtin, builtinName } from "../library/library"
 import type { Type } from "../types/type"
 
-const signedIntegers = ["Byte", "Short", "Int", "Long"]
-
-export const javaPrimitives: ReadonlySet<string> = new Set(["Boolean", "Char", "Float", "Double", ...signedIntegers])
-
 /** With Kotlin's unsigned integers. Each has an array class of its own: `IntArray` */
-export const primitives: ReadonlySet<string> = new Set([...javaPrimitives, ...signedIntegers.map(name => `U${name}`)])
+export const primitives: ReadonlySet<string> = new Set(
+  "Boolean Char Float Double Byte Short Int Long UByte UShort UInt ULong".split(" "),
+)
 
 /** The array behind a `vararg`. It is a primitive one only if the parameter was `declared` so. */
 export function arrayOf(item: Type, declared = item): Type {

@@ -17,7 +17,6 @@ import {
   withoutVariance,
 } from "../types/type"
 import { allOf, Fit } from "../unsure"
-import { hasUnlistedMembers, isSketch } from "./certainty"
 import { isLiteral, literalBecomes } from "./integers"
 import { acceptsNull, mayBeNull, nonNull } from "./nullability"
 
@@ -127,7 +126,7 @@ function compare(actual: Type, expected: Type): Fit {
     const mayBeSameParameter = expected.kind === "parameter" && !expected.definite && !actual.nullable
     if (!mayBeSameParameter) return Fit.No
   }
-  return compareNonNull(actual, expected) ?? notInherited(actual, expected)
+  return compareNonNull(actual, expected) ?? (inheritsUnknown(actual) ? spoil(actual, expected) : Fit.No)
 }
 
 function compareNonNull(actual: Type, expected: Type): Fit | undefined {
@@ -145,15 +144,6 @@ function compareNonNull(actual: Type, expected: Type): Fit | undefined {
   const answer = instance && compareArguments(instance, widest)
   // The literal may yet be a Long: val a: Comparable<Long> = 1
   return answer === Fit.No && isLiteral(actual) ? Fit.Maybe : answer
-}
-
-function notInherited(actual: Type, expected: Type): Fit {
-  if (inheritsUnknown(actual)) return spoil(actual, expected)
-  if (expected.kind !== "class") return Fit.No
-  // A sketch lists the Kotlin supertypes of a Java class, but perhaps not the Java ones.
-  const mayBeUnlisted = isSketch(expected.definition) || builtinName(expected) === "Comparable"
-  const isIncomplete = (each: Type): boolean => each.kind === "class" && hasUnlistedMembers(each.definition)
-  return mayBeUnlisted && hierarchyOf(actual).some(isIncomplete) ? spoil(actual, expected) : Fit.No
 }
 
 function compareFunctions(actual: FunctionType, expected: FunctionType): Fit {

@@ -5,6 +5,7 @@ import type { Element } from "../model/element"
 import { cached, keptIfFirm } from "../model/memo"
 import type { Program, Source } from "../model/program"
 import { selfType } from "../types/hierarchy"
+import { isMapped } from "../types/platform"
 import { classBehind } from "../types/written"
 import { declaredIn, itemsInRole } from "./declarations"
 import { type Definition, generated, isClass, isClassifier } from "./definitions"
@@ -97,8 +98,12 @@ function listedBy(item: Import): readonly Definition[] {
   return importedBy(item).map(each => (each.name === name ? each : { ...each, name, nameElement: undefined }))
 }
 
-function union(scopes: Scope[]): Scope {
-  return { kind: "file", find: (name, receivers) => scopes.flatMap(scope => scope.find(name, receivers)) }
+/** What some star imports bring in. They leave out the classes of Java that Kotlin has its own for: java.util.List */
+function starScope(scopes: Scope[]): Scope {
+  return {
+    kind: "file",
+    find: (name, receivers) => scopes.flatMap(scope => scope.find(name, receivers)).filter(each => !isMapped(each)),
+  }
 }
 
 /** Names are whatever is typed, so a scope that outlives an edit keeps no more than this. */
@@ -142,10 +147,10 @@ function importedByName(imports: readonly Import[]): Scope {
   }
 }
 
-/** Java's come last, and lose to Kotlin's names: String */
+/** Java's come last, and lose to Kotlin's names: Deprecated */
 function defaultScopesOf(program: Program): Scope[] {
   const packages = program.library?.defaultImports.map(name => packageScope(program, name)) ?? []
-  return [union(packages.slice(0, -1)), ...packages.slice(-1)].map(remembering)
+  return [starScope(packages.slice(0, -1)), starScope(packages.slice(-1))].map(remembering)
 }
 
 /** Unless a file adds to those packages, they are the same for all programs with one library. */
@@ -162,11 +167,6 @@ function defaultScopes(program: Program): Scope[] {
   return scopes
 }
 
-/** The library's declarations have no imports. */
-const everyPackageOf = cached((program: Program): Scope[] =>
-  (program.library?.packages ?? []).map(name => packageScope(program, name)),
-)
-
 /** The scopes around a file, strongest first. */
 export const fileScopes = cached((source: Source): Scope[] => {
   const { program } = source
@@ -179,7 +179,7 @@ export const fileScopes = cached((source: Source): Scope[] => {
   const own = [
     ...imports.map(importedByName),
     packageScope(program, packageOf(source)),
-    ...(starred.length ? [union(starred)] : []),
+    ...(starred.length ? [starScope(starred)] : []),
   ]
-  return [...own.map(remembering), ...defaultScopes(program), ...(source.libraryPackage ? everyPackageOf(program) : [])]
+  return [...own.map(remembering), ...defaultScopes(program)]
 })
