@@ -111,7 +111,10 @@ export function itemsInRole(list: Element | undefined, role: Role): Element[] {
   return isShort(list) ? list.children.filter(item => hasRole(item, role)) : itemsOf(list, role)
 }
 
-const definitionsIn = cached((list: Element): Definition[] => list.all("Declaration").flatMap(definitionsOf))
+/** A `companion { }` block has members, but is no object. */
+const definitionsIn = cached((list: Element): Definition[] =>
+  list.children.filter(item => item.is("Declaration") && item.kind !== "CompanionBlock").flatMap(definitionsOf),
+)
 
 function* keysIn(list: Element): Generator<string> {
   for (const { summary } of stretchesOf(list)) yield* summary.keys()
