@@ -1,167 +1,129 @@
-// What the outcome of an expression says about one value.
+// What a test, a cast or a contract says about one value.
 
-import type { Attempt } from "../calls/attempts"
-import { chosenAt } from "../calls/resolution"
-import { testedType, typeOf } from "../inference/expressions"
+import { testedType } from "../inference/tested"
 import { mayBeNull, nonNull } from "../inference/nullability"
-import { Fit, isSameClass } from "../inference/subtyping"
 import { settle } from "../inference/variables"
-import { builtin } from "../library/library"
+import { builtin, builtinName } from "../library/library"
 import type { Element } from "../model/element"
-import { safeChainStart, signOf } from "../model/expressions"
-import { unwrap } from "../model/parts"
-import { nullable, type Type } from "../types/type"
-import { effectsOf } from "./contracts"
-import { both, doubt, either, type Facts, noFacts, withType } from "./facts"
-import { jumps } from "./jumps"
-import { afterCall } from "./leaving"
+import { signOf } from "../model/expressions"
+import { initializerOf, unwrap } from "../model/parts"
+import { isFromLibrary } from "../names/definitions"
+import { membersOf } from "../names/members"
+import { isOpenClass } from "../names/overrides"
+import type { Type } from "../types/type"
+import { typeOfSubject } from "./cases"
+import { localDeclarationOf } from "./copies"
+import { both, doubt, type Facts, factsOfType, isNull, noFacts, perhaps } from "./facts"
+import { type Match, type Outcome, outcomeOf } from "./nodes"
+import { promisedBy } from "./promises"
 import type { Tracker } from "./tracker"
-import { isReceiver, isSameValue, receiverValue, sourceOf, valueOf } from "./values"
-
-export type Outcome = "true" | "false" | "notNull"
+import { usesIn } from "./uses"
+import { isSameValue, valueOf } from "./values"
 
 const equalitySigns = new Set(["==", "!=", "===", "!=="])
 
-export const outcomeOf = (truth: boolean): Outcome => (truth ? "true" : "false")
+/** What a value is, if one of `type` says that it is equal to it. A class's own `equals` may accept anything. */
+function ifEqualledBy(type: Type): Facts {
+  if (type.kind === "unknown") return doubt
+  if (type.kind !== "class") return noFacts
+  const { definition } = type
+  if (definition.kind === "enum" || definition.kind === "enumEntry" || builtinName(type) === "String") return { type }
+  if (isOpenClass(definition) || isFromLibrary(definition) || definition.element.has("data")) return noFacts
+  return membersOf(nonNull(type), "equals").every(({ owner }) => builtinName(owner) === "Any") ? { type } : noFacts
+}
 
+/** Each method takes the operand that it is about, and `now`, the test that the facts are to hold after. */
 export class Conditions {
   constructor(private readonly tracker: Tracker) {}
 
-  /** The facts once `element` has had the outcome. */
-  assume(element: Element, outcome: Outcome): Facts {
-    const { tracker } = this
+  afterStep(element: Element): Facts {
+    const [operand] = element.operands
+    if (element.kind === "CallExpression" || element.child("InfixName")) return promisedBy(this.tracker, this, element)
+    if (!operand) return noFacts
+    if (element.child("NotNullOp")) return this.tracker.recall(operand, "notNull", element)
+    return element.child("as") ? this.typeTest(operand, element, true) : noFacts
+  }
+
+  afterTest(element: Element, outcome: Outcome): Facts {
     const [left, right] = element.operands
-    const sign = element.kind === "BinaryExpression" || element.kind === "PrefixExpression" ? signOf(element) : ""
-    const truth = outcome === "true"
-    if (sign === "!" && left && outcome !== "notNull") return tracker.assume(left, outcomeOf(!truth))
-    if ((sign === "&&" || sign === "||") && right && outcome !== "notNull") {
-      const needsBoth = truth === (sign === "&&")
-      return needsBoth ? tracker.assume(right, outcome) : this.assumeEither(left, right, outcome)
+    const isTruth = outcome === "true" || outcome === "false"
+    const sign = element.kind === "BinaryExpression" ? signOf(element) : ""
+    if (equalitySigns.has(sign) && right) {
+      const areEqual = (outcome === "true") === sign.startsWith("=")
+      return isTruth ? this.equality(left, right, areEqual, sign.length === 3) : noFacts
     }
-    if (sign === "?:" && right) {
-      // The outcome cannot have come from the right: (a?.isEmpty() ?: false)
-      const opposite = outcome === "notNull" ? "null" : outcomeOf(!truth)
-      const excludesRight = jumps(right) === Fit.Yes || right.text === opposite
-      return excludesRight ? tracker.assume(left, outcome) : this.assumeEither(left, right, outcome)
+    if (element.kind === "IsExpression") return isTruth ? this.typeTest(left, element, outcome === "true") : noFacts
+    if (element.child("as?")) return outcome === "null" ? noFacts : this.typeTest(left, element, true)
+    if (element.kind === "CallExpression" || element.child("InfixName")) {
+      return promisedBy(this.tracker, this, element, outcome)
     }
-    return both(tracker.after(element), this.learn(element, sign, outcome))
+    const own = this.tracker.about(element, () => (outcome === "null" ? isNull : { type: builtin("Any") }))
+    return both(own, this.remembered(element, outcome))
   }
 
-  /** What it tells that `operand` has the type. */
-  hasType(operand: Element, type: Type): Facts {
-    const facts = mayBeNull(type) ? noFacts : this.tracker.assume(operand, "notNull")
-    return this.tracker.refersTo(operand) ? withType(facts, type) : facts
+  afterMatch({ element, subject, suits }: Match): Facts {
+    if (element.kind === "RangeTest") return noFacts
+    return element.kind === "TypeTest" ? this.typeTest(subject, element, suits) : this.equality(subject, element, suits)
   }
 
-  /** What it tells that a test with `is` or `!is` has had the outcome. */
-  typeTest(operand: Element, test: Element, truth: boolean): Facts {
-    const type = testedType(test, () => typeOf(operand))
-    if (truth === !!test.child("is")) return this.hasType(operand, type)
-    return type.nullable ? this.tracker.assume(operand, "notNull") : noFacts
+  /** What it tells that the operand is of a type, or is not. */
+  hasType(operand: Element, type: Type, isOfType: boolean, now: Element): Facts {
+    const { tracker } = this
+    const isNotNull = isOfType ? !mayBeNull(type) : type.nullable
+    const own = tracker.about(operand, () =>
+      both(isOfType ? factsOfType(type) : noFacts, tracker.byType(type, isOfType)),
+    )
+    return isNotNull ? both(tracker.recall(operand, "notNull", now), own) : own
   }
 
-  /** What it tells that `operand` is, or is not, equal to `other`. */
-  equality(operand: Element, other: Element, areEqual: boolean, isIdentity = false): Facts {
+  private typeTest(operand: Element, test: Element, truth: boolean): Facts {
+    if (!this.tracker.mentions.areIn(operand)) return noFacts
+    const type = testedType(test, () => typeOfSubject(operand))
+    return this.hasType(operand, test.child("as?") ? nonNull(type) : type, truth !== !!test.child("!is"), test)
+  }
+
+  private equality(left: Element, right: Element, areEqual: boolean, isIdentity = false): Facts {
+    const facts = both(this.comparison(left, right, areEqual, right), this.comparison(right, left, areEqual, right))
+    if (!areEqual) return facts
+    const { tracker } = this
+    const typeOfOther = (other: Element): Type => settle(typeOfSubject(other))
+    const ofRight = tracker.about(right, () => (isIdentity ? factsOfType : ifEqualledBy)(typeOfOther(left)))
+    const ofLeft = isIdentity ? tracker.about(left, () => factsOfType(typeOfOther(right))) : noFacts
+    return [ofLeft, ofRight].reduce(both, facts)
+  }
+
+  /** What it tells about `operand` that it is equal to `other`, or is not. */
+  private comparison(operand: Element, other: Element, areEqual: boolean, now: Element): Facts {
     const { tracker } = this
     if (!tracker.mentions.areIn(operand)) return noFacts
-    const { kind, text } = unwrap(other)
-    if (kind === "NullLiteral" && !areEqual) return tracker.assume(operand, "notNull")
-    if (kind === "NullLiteral") return tracker.refersTo(operand) ? { type: nullable(builtin("Nothing")) } : noFacts
-    if (kind === "BooleanLiteral") {
-      const isDecided = areEqual || !mayBeNull(typeOf(operand))
-      return isDecided ? tracker.assume(operand, outcomeOf((text === "true") === areEqual)) : noFacts
+    const cases = tracker.about(operand, () => tracker.byEquality(unwrap(other), areEqual))
+    const outcome = this.outcomeIf(operand, unwrap(other), areEqual)
+    if (outcome) return both(tracker.recall(operand, outcome, now), cases)
+    const isOtherUnknown = areEqual && typeOfSubject(other).kind === "unknown"
+    return isOtherUnknown ? perhaps(cases, tracker.recall(operand, "notNull", now)) : cases
+  }
+
+  private outcomeIf(operand: Element, other: Element, areEqual: boolean): Outcome | undefined {
+    if (other.kind === "BooleanLiteral") {
+      const isDecided = areEqual || !mayBeNull(typeOfSubject(operand))
+      return isDecided ? outcomeOf((other.text === "true") === areEqual) : undefined
     }
-    if (!areEqual) return typeOf(other).isNull ? tracker.assume(operand, "notNull") : noFacts
-    const type = settle(typeOf(other))
-    if (type.kind === "unknown") return doubt
-    if (isIdentity) return this.hasType(operand, type)
-    const facts = mayBeNull(type) ? noFacts : tracker.assume(operand, "notNull")
-    // The compiler also learns the type where it can see that `equals` is the default one.
-    const isOwnClass = type.kind === "class" && !type.definition.element.source.libraryPackage
-    const mayLearnType = isOwnClass && tracker.refersTo(operand)
-    return mayLearnType && !isSameClass(type, typeOf(operand)) ? both(facts, doubt) : facts
+    const type = typeOfSubject(other)
+    if (factsOfType(type).isNull) return areEqual ? "null" : "notNull"
+    return areEqual && type.kind !== "unknown" && !mayBeNull(type) ? "notNull" : undefined
   }
 
-  /** What a call promises when it has had the outcome, or without one, when it has returned. */
-  promises(call: Element, outcome: Outcome | "" = ""): Facts {
-    const attempt = chosenAt(call)
-    if (!attempt || attempt.signature.parameters.some(({ definition, isVararg }) => !definition && isVararg)) {
-      return this.isHandedTo(call) ? doubt : noFacts
-    }
-    const applies = (promised: string): boolean => promised === outcome || (promised === "notNull" && outcome !== "")
-    const effects = effectsOf(attempt).filter(effect => applies(effect.outcome))
-    let facts = noFacts
-    for (const { condition } of effects) facts = both(facts, this.promised(condition, attempt, call))
-    return facts
-  }
-
-  private assumeEither(left: Element, right: Element, outcome: Outcome): Facts {
-    return either(this.tracker.assume(left, outcome), this.tracker.assume(right, outcome))
-  }
-
-  /** Whether a function that is not at hand gets the value, or a test of it, and so may promise something. */
-  private isHandedTo(call: Element): boolean {
-    const { tracker } = this
-    const list = call.child("ArgumentList")
-    if (list && tracker.mentions.areIn(list)) return true
-    const receiver = call.operands[0]?.operands[0]
-    return receiver ? tracker.refersTo(receiver) : isReceiver(tracker.value)
-  }
-
-  private promised(condition: Element, attempt: Attempt, call: Element): Facts {
-    const [left, right] = condition.operands.map(unwrap)
-    const sign = left ? signOf(condition) : ""
-    if (sign === "&&") return both(this.promised(left, attempt, call), this.promised(right, attempt, call))
-    const subject = left ?? condition
-    const isNullTest = sign === "!=" && right?.kind === "NullLiteral"
-    const isThis = subject.kind === "ThisExpression"
-    if (isThis && attempt.implicit) {
-      if (!isSameValue(this.tracker.value, receiverValue(attempt.implicit.owner))) return noFacts
-      return isNullTest ? { type: builtin("Any") } : doubt
-    }
-    const bound = attempt.bindings.find(({ parameter }) => parameter.definition?.name === subject.text)
-    const argument = isThis ? call.operands[0].operands[0] : bound?.argument.value
-    if (!argument) return this.isHandedTo(call) ? doubt : noFacts
-    if (!this.tracker.mentions.areIn(argument)) return noFacts
-    if (isNullTest) return this.tracker.assume(argument, "notNull")
-    return sign ? doubt : this.tracker.assume(argument, "true")
-  }
-
-  private learn(element: Element, sign: string, outcome: Outcome): Facts {
-    const [left, right] = element.operands
-    if (equalitySigns.has(sign) && right && outcome !== "notNull") {
-      const areEqual = (outcome === "true") === sign.startsWith("=")
-      const isIdentity = sign.length === 3
-      return both(this.equality(left, right, areEqual, isIdentity), this.equality(right, left, areEqual, isIdentity))
-    }
-    if (element.kind === "IsExpression") {
-      return outcome === "notNull" ? noFacts : this.typeTest(left, element, outcome === "true")
-    }
-    if (element.child("as?")) return this.hasType(left, nonNull(testedType(element, () => typeOf(left))))
-    const facts = this.notNull(element, outcome)
-    return element.kind === "VariableName" ? this.withRemembered(facts, element, outcome) : facts
-  }
-
-  /** Any outcome means that the element is not null, and that its safe calls were made: a?.b() */
-  private notNull(element: Element, outcome: Outcome): Facts {
-    const { tracker } = this
-    let facts = tracker.refersTo(element) ? { type: builtin("Any") } : noFacts
-    const safe = safeChainStart(element)
-    if (safe) facts = both(facts, tracker.assume(safe, "notNull"))
-    if (element.kind === "CallExpression") facts = both(facts, this.promises(element, outcome))
-    if (safe && element.kind === "CallExpression") facts = both(facts, afterCall(tracker, element))
-    return facts
-  }
-
-  /** A variable may remember a test: val isText = a is String */
-  private withRemembered(facts: Facts, name: Element, outcome: Outcome): Facts {
+  /** A `val` remembers the test that it was given: val isText = a is String */
+  private remembered(name: Element, outcome: Outcome): Facts {
     const { tracker } = this
     const value = valueOf(name)
-    if (!chosenAt(name)) return both(facts, doubt)
-    const source = value && sourceOf(value)
-    if (!source || !tracker.mentions.areIn(source) || isSameValue(tracker.value, value)) return facts
-    const remembered = tracker.assume(source, outcome)
-    const mayHaveChanged = value.isMutable || tracker.value.isMutable
-    return both(facts, mayHaveChanged && remembered.type ? doubt : remembered)
+    if (!value || value.path.length > 1 || value.isMutable || isSameValue(tracker.mentions.value, value)) return noFacts
+    const declaration = localDeclarationOf(value)
+    if (!declaration) return noFacts
+    const source = initializerOf(declaration)
+    if (source) return tracker.recall(source, outcome, name)
+    const writes = usesIn(tracker.mentions.scope, value.path[0]).writes
+    const sources = writes.flatMap(write => initializerOf(write) ?? [])
+    return sources.reduce((facts, each) => perhaps(facts, tracker.recall(each, outcome, name)), noFacts)
   }
 }

@@ -2,13 +2,19 @@
 
 import { commonSupertype, intersect } from "../inference/combining"
 import { mayBeNull } from "../inference/nullability"
-import { isNothing } from "../inference/subtyping"
-import type { Type } from "../types/type"
+import { fit, isNothing } from "../inference/subtyping"
+import { builtin } from "../library/library"
+import { nullable, type Type } from "../types/type"
+import { Fit } from "../unsure"
+import type { Case } from "./cases"
 
 export interface Facts {
-  /** A type that it has besides its declared one: `Any` if it is not null, and `Nothing?` if it is. */
+  /** A type that it has besides its declared one: `Any` if it is not null. */
   readonly type?: Type
-  /** Whether the compiler may know more. */
+  readonly isNull?: boolean
+  /** The cases of an enum or a sealed class that it cannot be. They are followed only for a `when` that lacks some. */
+  readonly ruledOut?: readonly Case[]
+  /** Whether the compiler may know more, or less. */
   readonly isDoubtful?: boolean
 }
 
@@ -16,34 +22,60 @@ export const noFacts: Facts = {}
 
 export const doubt: Facts = { isDoubtful: true }
 
-export function withDoubt(facts: Facts): Facts {
-  return { ...facts, isDoubtful: true }
+export const isNull: Facts = { isNull: true }
+
+export function factsOfType(type: Type): Facts {
+  if (type.kind === "unknown" && !type.written) return doubt
+  return type.isNull || (isNothing(type) && type.nullable) ? isNull : { type }
 }
 
-export function withType(facts: Facts, type: Type | undefined): Facts {
-  if (!type || type === facts.type) return facts
-  const contradicts = facts.type && (isNothing(facts.type) || isNothing(type))
-  if (contradicts) return withDoubt(isNothing(type) && facts.type && !mayBeNull(facts.type) ? facts : { type })
-  return { ...facts, type: facts.type ? intersect(facts.type, type) : type }
+function tellsNothing({ type, isNull, ruledOut, isDoubtful }: Facts): boolean {
+  return !type && !isNull && !ruledOut?.length && !isDoubtful
+}
+
+/** Whether `facts` has all that `other` has. */
+function includes(facts: Facts, other: Facts): boolean {
+  const hasType = !other.type || other.type === facts.type || (!!facts.type && fit(facts.type, other.type) === Fit.Yes)
+  const hasCases = (other.ruledOut ?? []).every(each => facts.ruledOut?.includes(each))
+  return hasType && hasCases && (!other.isNull || !!facts.isNull) && (!other.isDoubtful || !!facts.isDoubtful)
 }
 
 /** What holds where both do. */
 export function both(a: Facts, b: Facts): Facts {
-  const facts = withType(a, b.type)
-  return b.isDoubtful ? withDoubt(facts) : facts
+  if (a === b || includes(a, b)) return a
+  if (tellsNothing(a)) return b
+  return {
+    type: a.type && b.type ? intersect(a.type, b.type) : (a.type ?? b.type),
+    isNull: a.isNull || b.isNull,
+    ruledOut: a.ruledOut && b.ruledOut ? [...new Set([...a.ruledOut, ...b.ruledOut])] : (a.ruledOut ?? b.ruledOut),
+    isDoubtful: a.isDoubtful || b.isDoubtful,
+  }
+}
+
+/** What holds where `sure` does, and `likely` may. */
+export function perhaps(sure: Facts, likely: Facts): Facts {
+  return includes(sure, likely) ? sure : both(both(sure, likely), doubt)
+}
+
+/** Whether it is both null and not, as in a needless check. */
+export function isImpossible({ type, isNull }: Facts): boolean {
+  return !!isNull && !!type && !mayBeNull(type)
 }
 
 /** What holds where either does. */
 export function either(a: Facts, b: Facts): Facts {
-  if (a === b) return a
+  if (a === b || isImpossible(b)) return a
+  if (isImpossible(a)) return b
   // A way on which nothing is known for sure leaves nothing to doubt.
-  if ([a, b].some(({ type, isDoubtful }) => !type && !isDoubtful)) return noFacts
-  const type = a.type && b.type && commonSupertype([a.type, b.type])
-  return { type, isDoubtful: a.isDoubtful || b.isDoubtful }
+  if (tellsNothing(a) || tellsNothing(b)) return noFacts
+  const isDoubtful = a.isDoubtful || b.isDoubtful
+  if (a.isNull && b.isNull) return { isNull: true, isDoubtful }
+  const types = [a, b].flatMap(each => (each.isNull ? nullable(builtin("Nothing")) : (each.type ?? [])))
+  const ruledOut = a.ruledOut?.filter(each => b.ruledOut?.includes(each))
+  return { type: types.length === 2 ? commonSupertype(types) : undefined, ruledOut, isDoubtful }
 }
 
-export function applyFacts(declared: Type, { type }: Facts): Type {
-  if (!type) return declared
-  if (isNothing(type)) return declared.nullable ? { ...declared, isNull: true } : declared
-  return intersect(declared, type)
+export function applyFacts(declared: Type, facts: Facts): Type {
+  const type = facts.type && !isNothing(facts.type) ? intersect(declared, facts.type) : declared
+  return facts.isNull && type.nullable ? { ...type, isNull: true } : type
 }

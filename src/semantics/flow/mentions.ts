@@ -1,107 +1,107 @@
-// Where the code may say something about a value. The flow analysis skips all else.
+// Where the code may say something about a value. A question about it skips all else.
 
+import type { Range } from "../../syntax/readers"
+import { mayBeNull } from "../inference/nullability"
 import { type Element, ofKind } from "../model/element"
-import { append, cached } from "../model/memo"
-import { isClassLike, isMemberList, isVariable, unwrap } from "../model/parts"
-import { originOf, type Value } from "./values"
+import { isClassLike, isFunctionLike } from "../model/parts"
+import { receiverType } from "../types/written"
+import { targetOfWrite, usesIn } from "./uses"
+import { isReceiver, startsWith, type Value, valueOf } from "./values"
+import { bodyAround, countBefore, within, wordsAt } from "./words"
 
-/** Whether the code inside may run at another time than the code around it. */
-export const isDeferred = ofKind(
-  "LambdaExpression",
-  "AnonymousFunction",
-  "FunctionDeclaration",
-  "ObjectExpression",
-  "ClassDeclaration",
-)
+const isBinder = ofKind("Block", "LambdaExpression", "CatchClause", "ForStatement", "WhenExpression", "Script")
 
-const words = /[\p{L}\p{N}_]+/gu
-
-/** Where each word stands in a region, be it in code or not. */
-const wordsIn = cached((region: Element): Map<string, number[]> => {
-  const positions = new Map<string, number[]>()
-  for (const { 0: word, index } of region.text.matchAll(words)) append(positions, word, region.from + index)
-  return positions
-})
-
-export class Mentions {
-  readonly positions: number[]
-  /** The assignments that replace the value, or the variable that it starts from. */
-  readonly assignments: Element[] = []
-  /** Those, and the increments and decrements, in order. */
-  readonly writes: Element[] = []
-  /** Whether a `var` holds a copy of it, or it is one that was copied. */
-  hasMutableCopy = false
-
-  /** With `everyWord`, any name counts, since a call may be on an implicit receiver: isNullOrEmpty() */
-  constructor(
-    private readonly region: Element,
-    private readonly value: Value,
-    everyWord: boolean,
-  ) {
-    const origin = originOf(value)
-    const names = new Set([value.path.at(-1) ?? "", origin.path.at(-1) ?? ""])
-    if (value.isMutable) names.add(value.path[0])
-    this.hasMutableCopy = origin !== value && !!(origin.isMutable || value.isMutable)
-    // This also takes the names that it adds on the way, for a copy of a copy.
-    for (const name of names) {
-      for (const pos of this.search([name])) this.examine(region.innermostAt(pos), names)
-    }
-    this.positions = everyWord ? this.search(wordsIn(region).keys()) : this.search(names)
-  }
-
-  /** The position of the last mention before `pos`, or -1. */
-  lastBefore(pos: number): number {
-    let low = 0
-    for (let high = this.positions.length; low < high;) {
-      const middle = (low + high) >> 1
-      if (this.positions[middle] < pos) low = middle + 1
-      else high = middle
-    }
-    return this.positions[low - 1] ?? -1
-  }
-
-  areIn(element: Element): boolean {
-    return this.lastBefore(element.to) >= element.from
-  }
-
-  isAssignedIn(element: Element | undefined): boolean {
-    return this.assignments.some(assignment => element?.contains(assignment))
-  }
-
-  /** A name in backticks is found by its first word. */
-  private search(names: Iterable<string>): number[] {
-    const positions = [...names].flatMap(name => wordsIn(this.region).get(name.match(words)?.[0] ?? "") ?? [])
-    return positions.sort((a, b) => a - b)
-  }
-
-  /** Notes an assignment, and adds the name of a variable that may stand for a test: val isText = a is String */
-  private examine(name: Element, names: Set<string>): void {
-    const holder = name.closest(outer => outer !== name && (!outer.is("Expression") || outer.child("ArithOp")))
-    const variable = holder && isVariable(holder) && holder.child("VariableDefinition")
-    if (variable && variable !== name) {
-      names.add(variable.name)
-      if (holder.child("var")) this.hasMutableCopy = true
-    }
-    const operation = name.parent?.closest(outer => outer.kind !== "ParenthesizedExpression")
-    const isWrite = operation?.kind === "AssignmentExpression" || operation?.child("UpdateOp")
-    const isTarget = operation && isWrite && unwrap(operation.operands[0]) === name
-    if (!isTarget || !this.value.isMutable || name.name !== this.value.path[0]) return
-    this.writes.push(operation)
-    if (!operation.child("UpdateOp")) this.assignments.push(operation)
-  }
+/** The code in which what `root` declares can be used, as far as smart casts carry over from there to `use`. */
+export function scopeOf(root: Element, use: Element): Element {
+  const body = bodyAround(use)
+  if (!body.contains(root)) return body
+  const scope = root.closest(outer => isBinder(outer) || isFunctionLike(outer) || isClassLike(outer))
+  if (!scope || !scope.contains(use) || !body.contains(scope)) return body
+  // The condition of a `do` loop sees the variables of its body.
+  return scope.parent?.kind === "DoWhileStatement" ? scope.parent : scope
 }
 
-/** The stretch of code in which what is learnt at one place carries over to `element`. */
-export function flowRegionOf(element: Element): Element {
-  const path: Element[] = []
-  for (let outer: Element | null = element; outer; outer = outer.parent) path.push(outer)
-  let region = element.source.root
-  for (const outer of path.reverse().slice(1)) {
-    if (outer.kind === "FunctionDeclaration") return outer
-    if (isClassLike(outer) && outer.is("Declaration")) region = outer
-    else if (!isMemberList(outer)) {
-      return path.find(({ kind, parent }) => kind === "Accessor" && parent === outer) ?? region
-    }
+/** How far a chain of variables is followed, each of which stores the one before it or a test of that. */
+export const MaxLinks = 8
+
+/** `name` and those that `linked` leads to from it. */
+function namesLinkedTo(name: string, linked: (name: string) => Iterable<string>): Set<string> {
+  const distances = new Map([[name, 0]])
+  for (const [each, distance] of distances) {
+    if (distance === MaxLinks) break
+    for (const next of linked(each)) if (!distances.has(next)) distances.set(next, distance + 1)
   }
-  return region
+  return new Set(distances.keys())
+}
+
+function mayHaveNullReceiver(owner: Element): boolean {
+  const type =
+    owner.kind === "LambdaExpression" ? owner.source.program.inference.lambdaReceiver(owner) : receiverType(owner)
+  return !!type && mayBeNull(type)
+}
+
+const startOf = ({ from }: Range): number => from
+
+const inOrder = (lists: Element[][]): Element[] =>
+  lists.length === 1 ? lists[0] : lists.flat().sort((a, b) => a.from - b.from)
+
+export class Mentions {
+  private readonly words: readonly Element[]
+  /** The writes to any of its names. Which of them are to this value is settled when it matters. */
+  readonly namesakeWrites: readonly Element[]
+
+  /** Any call may be on an implicit receiver, and so tell whether that is null: isNullOrEmpty() */
+  private readonly areEverywhere: boolean
+
+  constructor(
+    readonly scope: Element,
+    readonly value: Value,
+  ) {
+    this.areEverywhere = isReceiver(value) && mayHaveNullReceiver(value.root)
+    const own = [...new Set(value.path.filter((name, index) => name !== "this" || index === value.path.length - 1))]
+    const linked = namesLinkedTo(value.path[value.path.length - 1], name => {
+      const { copies, witnesses } = usesIn(scope, name)
+      return [...copies, ...witnesses]
+    })
+    this.words = inOrder([...new Set([...own, ...linked])].map(name => usesIn(scope, name).telling))
+    this.namesakeWrites = inOrder(own.map(name => usesIn(scope, name).writes))
+  }
+
+  /** Whether there is any before `pos`. */
+  precede(pos: number): boolean {
+    return this.areEverywhere || this.words[0]?.from < pos
+  }
+
+  areIn({ from, to }: Range): boolean {
+    return this.areEverywhere || this.lastBefore(to) >= from
+  }
+
+  /** Whether the text of a range has the name that the value starts from, in a use of any kind. */
+  isNamedIn(range: Range): boolean {
+    return within(wordsAt(this.scope, this.value.path[0]), range, startOf).length > 0
+  }
+
+  /** The last child of `parent` that has one, and ends by `end`. */
+  lastPartOf(parent: Element, end: number): Element | undefined {
+    if (this.areEverywhere) return parent.children[countBefore(parent.children, end, startOf) - 1]
+    const pos = this.lastBefore(end)
+    return pos >= parent.from ? parent.childAt(pos) : undefined
+  }
+
+  /** Whether a write replaces the value, or one that it is a property of. */
+  isChangedBy(write: Element): boolean {
+    return startsWith(this.value, valueOf(targetOfWrite(write)))
+  }
+
+  writesIn(range: Range): Element[] {
+    return within(this.namesakeWrites, range, startOf).filter(write => this.isChangedBy(write))
+  }
+
+  isWrittenIn(range: Range): boolean {
+    return within(this.namesakeWrites, range, startOf).some(write => this.isChangedBy(write))
+  }
+
+  private lastBefore(pos: number): number {
+    return this.words[countBefore(this.words, pos, startOf) - 1]?.from ?? -1
+  }
 }

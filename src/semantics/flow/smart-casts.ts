@@ -1,72 +1,99 @@
 // Narrows a declared type by what the code has found out: if (a is String) a.length
 
+import { resolve } from "../calls/resolution"
 import type { Site } from "../calls/sites"
 import type { Found } from "../calls/tower"
 import { mayBeNull } from "../inference/nullability"
+import { fit } from "../inference/subtyping"
 import type { Element } from "../model/element"
-import { cached } from "../model/memo"
+import { unwrap } from "../model/parts"
+import { definitionOf } from "../names/definitions"
 import { isOpenClass } from "../names/overrides"
 import type { ImplicitReceiver } from "../names/scopes"
-import { nullable, partsOf, type Type, unknown } from "../types/type"
+import { typeOf } from "../recursion"
+import { nullable, partsOf, type Type } from "../types/type"
+import { Fit, mayGuess, unknown } from "../unsure"
 import { isFaultyWrite } from "./assignments"
-import { applyFacts } from "./facts"
-import { flowRegionOf } from "./mentions"
-import { Tracker } from "./tracker"
-import { isReceiver, receiverValue, type Value, valueOf, valueOfFound } from "./values"
-
-const trackersIn = cached<Element, Map<Element, Map<string, Tracker>>>(() => new Map())
-
-export function trackerFor(value: Value, use: Element, everyWord = false): Tracker {
-  const region = flowRegionOf(use)
-  const byPath = trackersIn(region).get(value.root) ?? new Map<string, Tracker>()
-  trackersIn(region).set(value.root, byPath)
-  const key = value.path.join(".")
-  const tracker = byPath.get(key) ?? new Tracker(region, value, everyWord)
-  byPath.set(key, tracker)
-  return tracker
-}
+import { isUndoneAt } from "./captures"
+import { lastWriteBefore } from "./copies"
+import { applyFacts, isImpossible, noFacts } from "./facts"
+import { trackerFor } from "./tracker"
+import { targetOfWrite, writeTo } from "./uses"
+import { receiverValue, type Unstable, type Value, valueOf, valueOfFound } from "./values"
 
 function cannotNarrow(type: Type): boolean {
-  return type.kind === "class" && !type.nullable && !type.args.length && !isOpenClass(type.definition)
+  return type.kind === "class" && !type.nullable && !type.platform && !type.args.length && !isOpenClass(type.definition)
+}
+
+/** The parts may be of one generic class with other arguments, of which only the first would count. */
+function isSubtle(type: Type): boolean {
+  return type.kind === "intersection" && type.parts.some(part => partsOf(part).length)
 }
 
 function narrow(declared: Type, use: Element, findValue: () => Value | undefined): Type {
-  if (declared.kind === "unknown" && use.source.program.certainOnly) return declared
-  const value = cannotNarrow(declared) ? undefined : findValue()
-  if (!value) return declared
-  const everyWord = isReceiver(value) && mayBeNull(declared)
-  const facts = trackerFor(value, use, everyWord).at(use, declared)
+  if (cannotNarrow(declared) || (declared.kind === "unknown" && !mayGuess(use))) return declared
+  const value = findValue()
+  if (!value || value.unstable) return declared
+  const tracker = trackerFor(value, use)
+  const facts = tracker.factsBefore(use)
+  if (facts === noFacts) return declared
   const type = applyFacts(declared, facts)
-  // The parts may be of one generic class with other arguments, of which only the first would count.
-  const isSubtle = type !== declared && type.kind === "intersection" && type.parts.some(part => partsOf(part).length)
-  return (facts.isDoubtful || isSubtle) && use.source.program.certainOnly ? unknown : type
+  const isUndone = value.isMutable && type !== declared ? isUndoneAt(tracker.mentions, use, type) : Fit.No
+  if (isUndone === Fit.Yes) return declared
+  const isUnsure =
+    facts.isDoubtful || isUndone === Fit.Maybe || isImpossible(facts) || (type !== declared && isSubtle(type))
+  return isUnsure && !mayGuess(use) ? unknown : type
 }
 
-function followsFaultyWrite(use: Element): boolean {
-  const value = use.kind === "VariableName" ? valueOf(use) : undefined
-  if (!value?.isMutable) return false
-  const { writes } = trackerFor(value, use).mentions
-  return writes.some(write => write.to <= use.from && isFaultyWrite(write))
+/** Even a variable of a final class is of another type after a write that does not compile. */
+function followsFaultyWrite(use: Element, declared: Type): boolean {
+  const value = use.kind === "VariableName" && cannotNarrow(declared) ? valueOf(use) : undefined
+  if (!value?.isMutable || value.unstable) return false
+  // A write that reads the variable is marked anyway, and asking there would lead through all writes before it.
+  const write = use.closest(outer => outer.kind === "AssignmentExpression" || outer.is("Statement"))
+  if (write?.kind === "AssignmentExpression" && targetOfWrite(write).name === use.name) return false
+  const last = !writeTo(use) && lastWriteBefore(value, use.from)
+  return !!last && isFaultyWrite(last)
 }
 
 /** The type of a name or a property access where it stands. */
 export function castAt(access: Element, declared: Type): Type {
-  if (access.source.program.certainOnly && followsFaultyWrite(access)) return unknown
+  if (!mayGuess(access) && followsFaultyWrite(access, declared)) return unknown
   const type = narrow(declared, access, () => valueOf(access))
   if (!access.child("?.") || type === declared) return type
   // The property may be known not to be null while its receiver is not: a?.b
-  const [receiver] = access.operands
-  return mayBeNull(access.source.program.inference.typeOf(receiver)) ? nullable(type) : type
+  return mayBeNull(typeOf(access.operands[0])) ? nullable(type) : type
 }
 
 /** The type of a variable that a site calls: if (f != null) f() */
 export function foundValueAt(found: Found, site: Site, declared: Type): Type {
-  const before = found.takesReceiver ? undefined : site.receiverElement
-  return narrow(declared, site.element, () => valueOfFound(found, before))
+  const receiver = found.takesReceiver ? undefined : site.receiverElement
+  return narrow(declared, site.element, () => valueOfFound(found, receiver))
 }
 
 /** The type of an implicit receiver at `place`. */
 export function receiverAt(receiver: ImplicitReceiver, place: Element): Type | null {
   const declared = receiver.type()
   return declared && narrow(declared, place, () => receiverValue(receiver.owner))
+}
+
+export interface RefusedCast extends Unstable {
+  /** What the code has checked it to be. */
+  readonly type: Type
+}
+
+/** The smart cast that an expression would have if its value could not change: if (next != null) next.value */
+export function refusedCast(written: Element): RefusedCast | undefined {
+  const access = unwrap(written)
+  const isAccess = access.kind === "VariableName" || access.kind === "MemberExpression"
+  const value = isAccess && valueOf(access)
+  if (!value || !(value.unstable ?? value.isMutable)) return undefined
+  const declared = resolve(access).type
+  const tracker = trackerFor(value, access)
+  const facts = tracker.factsBefore(access)
+  const type = applyFacts(declared, { type: facts.type })
+  if (facts.isDoubtful || fit(declared, type) !== Fit.No) return undefined
+  if (value.unstable) return { ...value.unstable, type }
+  const isCaptured = isUndoneAt(tracker.mentions, access, type) === Fit.Yes
+  return isCaptured ? { reason: "captured", definition: definitionOf(value.root), type } : undefined
 }

@@ -1,97 +1,155 @@
-// Follows one value through the code: what is known about it before and after each element.
+// Follows one value through the flow graph, and gathers what the code finds out about it.
 
-import { Fit, fit } from "../inference/subtyping"
+import type { Range } from "../../syntax/readers"
 import type { Element } from "../model/element"
-import { deeper } from "../model/memo"
-import { unwrap } from "../model/parts"
+import { cached, deeper } from "../model/memo"
+import { initializerOf, isVariable } from "../model/parts"
 import type { Type } from "../types/type"
-import { Conditions, type Outcome } from "./conditions"
-import { onEntering } from "./entering"
-import { doubt, type Facts, noFacts, withDoubt } from "./facts"
-import { onLeaving } from "./leaving"
-import { isDeferred, Mentions } from "./mentions"
-import { isSameValue, originOf, type Value, valueOf } from "./values"
+import { Fit } from "../unsure"
+import { afterDeclaration, afterWrite, replacesValue, writtenBy } from "./assignments"
+import { type Case, isCaseEqualTo, isCaseOf } from "./cases"
+import { Conditions } from "./conditions"
+import { areSameAt, originalOf, reachOf } from "./copies"
+import { both, doubt, either, type Facts, noFacts, perhaps } from "./facts"
+import { Mentions } from "./mentions"
+import { after, before, type Outcome } from "./nodes"
+import { type Event, Trace } from "./trace"
+import { isCopy, targetOfWrite, writeTo } from "./uses"
+import { isSameValue, type Value, valueOf } from "./values"
 
-export class Tracker {
-  readonly mentions: Mentions
-  readonly conditions = new Conditions(this)
-  private readonly answers = new Map<string, Map<Element, Facts>>()
-  private visited = 0
+/** The cases that a `when` asks about, and the type of its subject. */
+export interface Choice {
+  readonly cases: readonly Case[]
+  readonly type: Type
+}
+
+export class Tracker extends Trace<Facts> {
+  private readonly conditions = new Conditions(this)
 
   constructor(
-    private readonly region: Element,
-    readonly value: Value,
-    everyWord: boolean,
+    mentions: Mentions,
+    private readonly choice?: Choice,
   ) {
-    this.mentions = new Mentions(region, value, everyWord)
+    super(mentions, noFacts)
   }
 
-  /** The facts at a use. */
-  at(use: Element, declared: Type): Facts {
-    const { positions } = this.mentions
-    // Going from the top keeps the recursion shallow.
-    while (positions[this.visited] < use.from) this.before(this.region.innermostAt(positions[this.visited++]))
-    const facts = this.before(use)
-    const narrows = !!facts.type && fit(declared, facts.type) !== Fit.Yes
-    return narrows && this.mayBeUnstableAt(use) ? withDoubt(facts) : facts
+  factsBefore(use: Element): Facts {
+    return this.mentions.precede(use.from) ? this.at(before(use)) : noFacts
   }
 
-  /** Whether an expression is the value, or a copy of it. */
-  refersTo(element: Element): boolean {
-    const other = this.mentions.areIn(element) && valueOf(element)
-    return !!other && (isSameValue(this.value, other) || isSameValue(originOf(this.value), originOf(other)))
-  }
-
-  before(element: Element): Facts {
-    const { parent } = element
-    if (element === this.region || !parent) return noFacts
-    return this.remember("before", element, () => onEntering(this, parent, element))
-  }
-
-  after(element: Element): Facts {
-    if (!this.mentions.areIn(element)) return this.before(element)
-    return this.remember("after", element, () => onLeaving(this, element))
-  }
-
-  /** The facts once an expression has had an outcome. */
-  assume(written: Element, outcome: Outcome): Facts {
-    const element = unwrap(written)
-    if (!this.mentions.areIn(element)) return this.before(element)
-    return this.remember(outcome, element, () => this.conditions.assume(element, outcome))
-  }
-
-  /** The facts after the children of `parent` that end by `pos`, taken in order. */
-  afterChildren(parent: Element, pos = parent.to): Facts {
+  /** `facts` if the operand is the value or a copy of it, and otherwise none. */
+  about(operand: Element, facts: () => Facts): Facts {
     const { mentions } = this
-    for (let at = mentions.lastBefore(pos); at >= parent.from; at = mentions.lastBefore(at)) {
-      const child = parent.childAt(at)
-      if (child) return this.after(child)
+    const other = mentions.areIn(operand) && valueOf(operand)
+    const isSame = other ? areSameAt(mentions.value, other, operand) : Fit.No
+    if (isSame === Fit.No) return noFacts
+    return isSame === Fit.Yes ? facts() : perhaps(noFacts, facts())
+  }
+
+  /** The facts once an earlier operand has had an outcome, as far as they still hold at the end of `now`. */
+  recall(operand: Element, outcome: Outcome, now: Range): Facts {
+    if (!this.mentions.areIn(operand)) return noFacts
+    const facts = deeper(doubt, () => this.at(after(operand, outcome)))
+    return this.mentions.isWrittenIn({ from: operand.to, to: now.to }) ? perhaps(noFacts, facts) : facts
+  }
+
+  /** The cases that are out if the value is equal to `other`, or if it is not. */
+  byEquality(other: Element, areEqual: boolean): Facts {
+    const named = this.choice && valueOf(other)
+    const isConstant = other.kind.endsWith("Literal") || named?.path[0] === "this"
+    return areEqual && !isConstant ? noFacts : this.ruleOut(each => isCaseEqualTo(each, other), areEqual)
+  }
+
+  /** The cases that are out if the value is of a type, or if it is not. */
+  byType(type: Type, isOfType: boolean): Facts {
+    return this.ruleOut((each, subject) => isCaseOf(each, type, subject), isOfType)
+  }
+
+  private ruleOut(test: (wanted: Case, subject: Type) => Fit, holds: boolean): Facts {
+    const { choice } = this
+    if (!choice) return noFacts
+    return { ruledOut: choice.cases.filter(each => test(each, choice.type) !== (holds ? Fit.Yes : Fit.No)) }
+  }
+
+  /** Whether a step gives the value, or one that it is a property of, its first or a new value. */
+  private isStore(element: Element): boolean {
+    if (isVariable(element)) return element === this.mentions.value.root
+    const [first] = element.operands
+    return !!first && writeTo(first) === element && this.mentions.isChangedBy(element) && replacesValue(element)
+  }
+
+  protected overwrites(event: Event): boolean {
+    if (event.kind === "head") return this.mentions.isWrittenIn(event.element)
+    if (event.kind !== "step" || !this.isStore(event.element)) return false
+    // A store that reads the value needs the earlier facts all the same, and the walk keeps that recursion shallow.
+    const source = initializerOf(event.element)
+    return isVariable(event.element) || (!!source && !this.mentions.isNamedIn(source))
+  }
+
+  /** The facts that come with a copy beside its type: those of its properties, and the cases that are out. */
+  private inheritedAt(store: Element): Facts {
+    const { value } = this.mentions
+    const isToVariable = isVariable(store) || targetOfWrite(store).kind === "VariableName"
+    const original = (value.path.length > 1 || this.choice) && isToVariable && originalOf(value, store)
+    if (!original) return noFacts
+    return deeper(doubt, () => trackerFor(original, store, this.choice).factsBefore(store))
+  }
+
+  private afterStore(store: Element): Facts {
+    const { value } = this.mentions
+    const isDeclaration = isVariable(store)
+    const inherited = this.inheritedAt(store)
+    if (isDeclaration ? value.path.length > 1 : !isSameValue(value, valueOf(targetOfWrite(store)))) return inherited
+    const facts = both(isDeclaration ? afterDeclaration(store) : afterWrite(store), inherited)
+    const source = this.choice && initializerOf(store)
+    if (!source || (isDeclaration && !isCopy(store))) return facts
+    const byType = isDeclaration ? noFacts : this.byType(writtenBy(store), true)
+    return [byType, this.byEquality(source, true)].reduce(both, facts)
+  }
+
+  protected afterEvent(event: Event, inputs: readonly Facts[]): Facts {
+    const [facts = noFacts, earlier] = inputs
+    switch (event.kind) {
+      case "step":
+        if (this.isStore(event.element)) return this.afterStore(event.element)
+        return this.learn(facts, this.conditions.afterStep(event.element))
+      case "test":
+        return this.learn(facts, this.conditions.afterTest(event.element, event.outcome))
+      case "match":
+        return this.learn(facts, this.conditions.afterMatch(event))
+      case "interruption":
+        return inputs.reduce(either)
+      case "passage":
+        return this.mentions.isWrittenIn(event.stretch) ? perhaps(facts, earlier) : both(facts, earlier)
+      default:
+        return facts
     }
-    return this.before(parent)
   }
 
-  /** The facts that hold in every round of a loop. */
-  throughout(loop: Element): Facts {
-    return this.mentions.isAssignedIn(loop) ? noFacts : this.before(loop)
+  /** What is only likely casts no doubt if it is known already. */
+  private learn(facts: Facts, news: Facts): Facts {
+    const isGuess = news.isDoubtful && (news.type ?? news.isNull ?? news.ruledOut)
+    return isGuess ? perhaps(facts, { ...news, isDoubtful: false }) : both(facts, news)
   }
 
-  /** The compiler's rules for a variable that a lambda shares are subtle, so it is left in doubt. */
-  private mayBeUnstableAt(use: Element): boolean {
-    const { assignments, hasMutableCopy } = this.mentions
-    const isCaptured = (element: Element): boolean => element.closest(isDeferred)?.contains(this.value.root) === false
-    const isShared = assignments.length > 0 && [use, ...assignments].some(isCaptured)
-    return !!this.value.isShaky || hasMutableCopy || isShared
+  protected join(sure: readonly Facts[], possible: readonly Facts[]): Facts {
+    const all = [...sure, ...possible].reduce(either)
+    if (!possible.length) return all
+    const atBest = sure.length ? [sure.reduce(either)] : possible
+    return atBest.every(facts => perhaps(all, facts) === all) ? all : both(all, doubt)
   }
+}
 
-  private remember(question: string, element: Element, compute: () => Facts): Facts {
-    const answers = this.answers.get(question) ?? new Map<Element, Facts>()
-    this.answers.set(question, answers)
-    const known = answers.get(element)
-    if (known) return known
-    // A question that leads back to itself is left in doubt.
-    answers.set(element, doubt)
-    const facts = deeper(doubt, compute)
-    answers.set(element, facts)
-    return facts
-  }
+const trackersIn = cached<Element, Map<Element, Map<string, Tracker>>>(() => new Map())
+
+/** The tracker that follows a value to `use`. Those that follow no cases are shared by all uses. */
+export function trackerFor(value: Value, use: Element, choice?: Choice): Tracker {
+  const scope = reachOf(value, use)
+  if (choice) return new Tracker(new Mentions(scope, value), choice)
+  const byPath = trackersIn(scope).get(value.root) ?? new Map<string, Tracker>()
+  trackersIn(scope).set(value.root, byPath)
+  const key = value.path.join(".")
+  const tracker = byPath.get(key) ?? new Tracker(new Mentions(scope, value))
+  byPath.set(key, tracker)
+  return tracker
 }

@@ -6,19 +6,28 @@ import type { Found } from "../calls/tower"
 import { receiverMeantBy } from "../inference/receivers"
 import type { Element } from "../model/element"
 import { memo } from "../model/memo"
-import { accessorOf, annotatedType, initializerOf, unwrap } from "../model/parts"
-import { type Definition, isExtension, isFromLibrary, isValue } from "../names/definitions"
+import { accessorOf, unwrap } from "../model/parts"
+import { type Definition, definitionOf, isExtension, isFromLibrary, isValue, isVar } from "../names/definitions"
 import { isOpenClass, isOpenMember } from "../names/overrides"
+import { hierarchyOf } from "../types/hierarchy"
+
+/** Why reading a name twice may give two values. `captured` is a local `var` that a closure shares. */
+export type Instability = "mutable" | "getter" | "open" | "delegated" | "library" | "captured"
+
+export interface Unstable {
+  readonly reason: Instability
+  readonly definition: Definition
+}
 
 export interface Value {
   /** The declaration of the variable, or the owner of the receiver, that the chain starts from. */
   readonly root: Element
   /** The names in the chain. It starts with `this` for a receiver. */
   readonly path: readonly string[]
-  /** Whether the chain starts from a local `var`. */
+  /** Whether the chain starts from a `var`. */
   readonly isMutable?: boolean
-  /** Whether the compiler may not count it as stable. */
-  readonly isShaky?: boolean
+  /** The link that keeps it from being cast, wherever it stands. */
+  readonly unstable?: Unstable
 }
 
 export function receiverValue(owner: Element): Value {
@@ -37,67 +46,61 @@ export function isSameValue(a: Value, b: Value | undefined): boolean {
   return startsWith(a, b) && a.path.length === b?.path.length
 }
 
-export function isMutable({ element }: Definition): boolean {
-  const holder = element.kind === "DestructuringEntry" && !element.child("val") ? element.parent?.parent : element
-  return !!(element.child("var") ?? holder?.child("var"))
+export { isVar as isMutable }
+
+/** An open property is stable where the class of its receiver is final. */
+function mayBeOverridden({ definition, receiver }: Found): boolean {
+  if (!definition.owner || !isOpenMember(definition) || !isOpenClass(definition.owner)) return false
+  return !receiver || !hierarchyOf(receiver).some(type => type.kind === "class" && !isOpenClass(type.definition))
 }
 
-/** Whether reading it twice may give two values. */
-function isUnstable(definition: Definition): boolean {
-  const { element, kind, name } = definition
-  if (element.child("Delegate")) return true
-  if (kind !== "property" || name === "entries") return false
-  const hasGetter = accessorOf(element, "get")?.child("ParameterList")
-  return isMutable(definition) || !!hasGetter || isExtension(definition) || isFromLibrary(definition)
+function instabilityOf(found: Found): Instability | undefined {
+  const { definition } = found
+  const { element, kind, name, isGenerated } = definition
+  if (isGenerated) return name === "field" && element.child("var") ? "mutable" : undefined
+  if (element.child("Delegate")) return "delegated"
+  if (kind !== "property") return undefined
+  if (definition.accessors) return "getter"
+  if (isVar(definition)) return "mutable"
+  if (isExtension(definition) || accessorOf(element, "get")?.child("ParameterList")) return "getter"
+  if (mayBeOverridden(found)) return "open"
+  return isFromLibrary(definition) ? "library" : undefined
 }
 
 /** The value that a found variable or property stands for, on the receiver that `before` gives. */
-export function valueOfFound({ definition, implicit }: Found, before: Element | undefined): Value | undefined {
+export function valueOfFound(found: Found, before: Element | undefined): Value | undefined {
+  const { definition, implicit } = found
   const { element, name, owner } = definition
   if (definition.kind === "object") return receiverValue(element)
-  if (!isValue(definition) || isUnstable(definition)) return undefined
-  if (!owner) return { root: element, path: [name], isMutable: isMutable(definition), isShaky: name === "field" }
-  const explicit = before && !qualifierOf(before)
-  const base = explicit ? valueOf(before) : receiverValue(implicit?.owner ?? owner.element)
-  // An open property is stable where the receiver's class is final.
-  const isShaky = base?.isShaky || (isOpenMember(definition) && isOpenClass(owner))
-  return base && { ...base, path: [...base.path, name], isShaky }
+  if (!isValue(definition)) return undefined
+  const reason = instabilityOf(found)
+  const unstable = reason && { reason, definition }
+  const holder = implicit?.owner ?? owner?.element
+  const isExplicit = before && !qualifierOf(before)
+  if (!holder && !isExplicit) return { root: element, path: [name], isMutable: isVar(definition), unstable }
+  const base = isExplicit ? valueOf(before) : holder && receiverValue(holder)
+  return base && { ...base, path: [...base.path, name], unstable: unstable ?? base.unstable }
 }
 
+/** The value that an expression gives, or that a variable's declaration starts. */
 export const valueOf = memo<Value | undefined>(undefined, (written): Value | undefined => {
   const element = unwrap(written)
-  if (element.kind === "ThisExpression") {
-    const receiver = receiverMeantBy(element)
-    return receiver && receiverValue(receiver.owner)
+  switch (element.kind) {
+    case "SuperExpression":
+    case "ThisExpression": {
+      const receiver = receiverMeantBy(element)
+      return receiver && receiverValue(receiver.owner)
+    }
+    case "VariableDeclaration":
+      return valueOfFound({ definition: definitionOf(element) }, undefined)
+    case "VariableName":
+    case "MemberExpression": {
+      const found = chosenAt(element)
+      return found && valueOfFound(found, element.operands[0])
+    }
+    default: {
+      const isTransparent = element.child("NotNullOp") ?? element.child("as")
+      return isTransparent && element.operands[0] && valueOf(element.operands[0])
+    }
   }
-  const isTransparent = element.child("NotNullOp") ?? element.child("as")
-  if (isTransparent) return element.operands[0] && valueOf(element.operands[0])
-  if (element.kind !== "VariableName" && element.kind !== "MemberExpression") return undefined
-  const found = chosenAt(element)
-  return found && valueOfFound(found, element.operands[0])
 })
-
-/**
- * The expression that a local variable was initialised with, which what is learnt about the variable
- * also holds for.
- */
-export function sourceOf({ root, path }: Value): Element | undefined {
-  const isLocal = root.kind === "VariableDeclaration" || root.parent?.kind === "Script"
-  const isVariable = path.length === 1 && path[0] !== "this" && !root.child("ParameterList")
-  return isLocal && isVariable ? initializerOf(root) : undefined
-}
-
-const MaxCopies = 8
-
-/** What `value` comes to when the variables that it is a copy of are followed: `a.c` for `b.c` after `val b = a` */
-export function originOf(value: Value): Value {
-  for (let copies = 0; copies < MaxCopies; copies++) {
-    const [start, ...rest] = value.path
-    const source = sourceOf({ ...value, path: [start] })
-    if (!source || (value.isMutable && annotatedType(value.root))) break
-    const copied = valueOf(source)
-    if (!copied) break
-    value = { ...copied, path: [...copied.path, ...rest] }
-  }
-  return value
-}

@@ -1,34 +1,21 @@
 // Mistakes that show in the ways through the code.
 
-import { defineKind, forNodes } from "../kind"
-import { checkAssignable } from "../rules/assignments"
-import { checkElse, checkExhaustive, checkJump, checkReturns } from "../rules/flow"
-import { checkInitialization } from "../rules/initialization"
+import { illegalReturn } from "./illegal-return"
+import { jumpOutsideLoop } from "./jump-outside-loop"
+import { missingBranch } from "./missing-branch"
+import { missingReturn } from "./missing-return"
+import { uninitializedProperty } from "./uninitialized-property"
+import { uninitializedVariable } from "./uninitialized-variable"
+import { unknownLabel } from "./unknown-label"
+import { valReassignment } from "./val-reassignment"
 
 export const flowKinds = [
-  defineKind({
-    code: "val-reassignment",
-    phrases: {},
-    rules: forNodes(["PrefixExpression", "PostfixExpression", "AssignmentExpression"], checkAssignable),
-  }),
-  defineKind({
-    code: "uninitialized-variable",
-    phrases: {},
-    structureRules: { VariableDeclaration: checkInitialization },
-  }),
-  defineKind({
-    code: "missing-return",
-    phrases: {},
-    structureRules: forNodes(["FunctionDeclaration", "AnonymousFunction", "Accessor"], checkReturns),
-  }),
-  defineKind({
-    code: "missing-branch",
-    phrases: {},
-    structureRules: { IfExpression: checkElse, WhenExpression: checkExhaustive },
-  }),
-  defineKind({
-    code: "jump-outside-loop",
-    phrases: {},
-    structureRules: forNodes(["BreakExpression", "ContinueExpression"], checkJump),
-  }),
+  valReassignment,
+  uninitializedVariable,
+  uninitializedProperty,
+  missingReturn,
+  missingBranch,
+  jumpOutsideLoop,
+  unknownLabel,
+  illegalReturn,
 ]

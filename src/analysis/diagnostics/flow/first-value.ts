@@ -1,0 +1,15 @@
+// Gives a declaration that has no value a first one.
+
+import { type Fix, insertAt } from "../../../report/finding"
+import { annotatedType } from "../../../semantics/model/parts"
+import { type Definition, isVar } from "../../../semantics/names/definitions"
+import { declaredType } from "../../../semantics/types/written"
+import { emptyValueOf } from "../fixes/nullable"
+
+export function giveFirstValue(definition: Definition): Fix | undefined {
+  const written = annotatedType(definition.element)
+  const type = declaredType(definition)
+  const value = type.nullable ? "null" : emptyValueOf(type)
+  const mayBeFinal = isVar(definition) || definition.kind === "property"
+  return written && value && mayBeFinal ? insertAt(written.to, ` = ${value}`) : undefined
+}

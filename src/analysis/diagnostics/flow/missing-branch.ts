@@ -1,0 +1,118 @@
+// An `if` or a `when` that leaves a case out: val a = if (b) 1
+
+import { error, explained, type Fix, insertAt } from "../../../report/finding"
+import { type Case, closedClassOf, isBoolean, subjectOf, typeOfSubject } from "../../../semantics/flow/cases"
+import { missingCases } from "../../../semantics/flow/exhaustiveness"
+import { chooserOf } from "../../../semantics/inference/expected"
+import { fit } from "../../../semantics/inference/subtyping"
+import { builtin } from "../../../semantics/library/library"
+import { type Element, ofKind } from "../../../semantics/model/element"
+import { branchAfter, hasElse, lastExpression } from "../../../semantics/model/expressions"
+import { initializerOf, typeParametersOf, wrapped } from "../../../semantics/model/parts"
+import type { Definition } from "../../../semantics/names/definitions"
+import { Fit } from "../../../semantics/unsure"
+import { appendLines } from "../fixes/edits"
+import { defineKind, type Rule } from "../kind"
+import { firmResultOf } from "../values/wrong-value"
+
+const code = "missing-branch"
+
+const say = {
+  MissingCases: "This 'when' has to cover every case: add $1",
+  MissingElse: "An 'if' that gives a value needs an 'else'",
+  NeedsElse: "This 'when' gives a value, so it needs an 'else ->' for all other cases",
+  AddBranches: "Add the missing branches",
+  AddElse: "Add an 'else' branch",
+}
+
+const usesValue = ofKind(
+  "ReturnExpression",
+  "ThrowExpression",
+  "ArgumentList",
+  "NamedArgument",
+  "Interpolation",
+  "BinaryExpression",
+  "MemberExpression",
+  "IndexExpression",
+  "CastExpression",
+  "IsExpression",
+  "Condition",
+  "WhenSubject",
+  "ForClause",
+)
+
+/** Whether it is sure that the value is used. That of a lambda's last statement may be dropped. */
+function isUsedAsValue(element: Element): boolean {
+  const value = wrapped(element)
+  const { parent } = value
+  const isAssigned = parent?.kind === "AssignmentExpression" && parent.operands[1] === value
+  if (isAssigned || (parent && (usesValue(parent) || initializerOf(parent) === value))) return true
+  const chooser = chooserOf(value)
+  return !!chooser && chooser.kind !== "TryExpression" && isUsedAsValue(chooser)
+}
+
+/** Whether it ends a lambda that has to give something else than `Unit`. */
+function isLambdaResult(element: Element): boolean {
+  const { parent } = wrapped(element)
+  if (parent?.kind !== "LambdaExpression" || lastExpression(parent, true) !== element) return false
+  const result = firmResultOf(parent)
+  return !!result && fit(builtin("Unit"), result) === Fit.No
+}
+
+/** A class as it is written from outside, with a star for each argument that its instances have: A<*>.`B 1` */
+function pathOf({ owner, nameElement, name, element }: Definition, hasArguments: boolean): string {
+  const stars = hasArguments ? typeParametersOf(element).map(() => "*") : []
+  const own = (nameElement?.text ?? name) + (stars.length ? `<${stars.join(", ")}>` : "")
+  return owner ? `${pathOf(owner, hasArguments && element.has("inner"))}.${own}` : own
+}
+
+function conditionFor(wanted: Case): string {
+  if (typeof wanted === "string") return wanted
+  return wanted.kind === "enumEntry" || wanted.kind === "object" ? pathOf(wanted, false) : `is ${pathOf(wanted, true)}`
+}
+
+const MaxListedCases = 3
+
+function listOf(conditions: readonly string[]): string {
+  const listed = conditions.slice(0, MaxListedCases).join(", ")
+  return conditions.length > MaxListedCases ? `${listed}, …` : listed
+}
+
+/** Over an enum, a sealed class or a Boolean, even a `when` whose value is dropped has to cover every case. */
+function hasClosedSubject(when: Element): boolean {
+  const subject = subjectOf(when)
+  const type = subject && typeOfSubject(subject)
+  return !!type && !type.platform && (!!closedClassOf(type) || isBoolean(type))
+}
+
+const checkWhen: Rule = when => {
+  if (hasElse(when)) return undefined
+  const mustCoverAll = hasClosedSubject(when) || isUsedAsValue(when) || isLambdaResult(when)
+  const missing = mustCoverAll ? missingCases(when) : undefined
+  if (!missing?.length) return undefined
+  const conditions = missing.map(conditionFor)
+  const add = (some: string[], name: string): Fix =>
+    appendLines(
+      when,
+      when.child("WhenBody"),
+      some.map(each => `${each} -> TODO()`),
+      name,
+    )
+  const isOpen = missing.includes("else")
+  const fixes = [add(conditions, say.AddBranches), isOpen ? undefined : add(["else"], say.AddElse)]
+  const mistake = error(code, when.children[0], [say.MissingCases, listOf(conditions)], ...fixes)
+  return isOpen ? explained(mistake, say.NeedsElse) : mistake
+}
+
+const checkIf: Rule = choice => {
+  if (choice.child("else") || !isUsedAsValue(choice)) return undefined
+  const branch = branchAfter(choice, "Condition")
+  const fix = branch && { ...insertAt(branch.to, " else TODO()"), name: say.AddElse }
+  return error(code, choice.children[0], say.MissingElse, fix)
+}
+
+export const missingBranch = defineKind({
+  code,
+  phrases: say,
+  structureRules: { IfExpression: checkIf, WhenExpression: checkWhen },
+})

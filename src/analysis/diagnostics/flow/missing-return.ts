@@ -1,0 +1,53 @@
+// A function that can get to its end without giving its result: fun f(): Int { 1 }
+
+import { error, explained, insertAt } from "../../../report/finding"
+import { after } from "../../../semantics/flow/nodes"
+import { completes } from "../../../semantics/flow/reachability"
+import { wordsAt } from "../../../semantics/flow/words"
+import { lacksOnlyJava } from "../../../semantics/inference/certainty"
+import { resultExpectedOf } from "../../../semantics/inference/expected"
+import { typeOf } from "../../../semantics/inference/expressions"
+import { fit, isNothing } from "../../../semantics/inference/subtyping"
+import { builtinName } from "../../../semantics/library/library"
+import { lastExpression } from "../../../semantics/model/expressions"
+import { wrapped } from "../../../semantics/model/parts"
+import { spell } from "../../../semantics/types/render"
+import { Fit } from "../../../semantics/unsure"
+import { appendLines } from "../fixes/edits"
+import { defineKind, forNodes, type Rule } from "../kind"
+
+const code = "missing-return"
+
+const say = {
+  MissingReturn: "This function has to end by returning $1",
+  LastValue: "A function in braces does not give its last value by itself: put 'return' before that",
+  OnSomeWays: "This function can get here without having returned $1: add a 'return' for that case",
+  MustNotEnd: "A function that gives Nothing must never end: throw an exception",
+  EndWith: "End with '$1'",
+}
+
+const check: Rule = owner => {
+  const body = owner.child("Block")
+  const expected = body && resultExpectedOf(owner)
+  if (!body || !expected) return undefined
+  // A type from elsewhere may be an alias of `Unit`, unless it is one of Java's.
+  const mayBeUnit = expected.kind === "unknown" && !lacksOnlyJava(owner.source)
+  const isUnit = builtinName(expected) === "Unit" && !expected.nullable
+  if (mayBeUnit || isUnit || completes(after(body)) !== Fit.Yes) return undefined
+  const last = lastExpression(body)
+  const isResult = last && builtinName(typeOf(last)) !== "Unit" && fit(typeOf(last), expected) === Fit.Yes
+  const ending = expected.nullable ? "return null" : "TODO()"
+  const fix = isResult
+    ? insertAt(wrapped(last).from, "return ")
+    : appendLines(owner, body, [ending], [say.EndWith, ending])
+  const mistake = error(code, { from: body.to - 1, to: body.to }, [say.MissingReturn, spell(expected)], fix)
+  if (isNothing(expected) && !expected.nullable) return explained(mistake, say.MustNotEnd)
+  if (isResult) return explained(mistake, say.LastValue)
+  return wordsAt(body, "return").length ? explained(mistake, [say.OnSomeWays, spell(expected)]) : mistake
+}
+
+export const missingReturn = defineKind({
+  code,
+  phrases: say,
+  structureRules: forNodes(["FunctionDeclaration", "AnonymousFunction", "Accessor"], check),
+})

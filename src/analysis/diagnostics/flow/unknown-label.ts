@@ -1,0 +1,38 @@
+// A `return` to a label that nothing around it has: xs.forEach { return@map }
+
+import { error } from "../../../report/finding"
+import type { Element } from "../../../semantics/model/element"
+import { calledName, labelNames, labelText, targetOf } from "../../../semantics/model/expressions"
+import { isLoop } from "../../../semantics/model/parts"
+import { defineKind, type Rule } from "../kind"
+import { lambdaAround, leaveLambda } from "./barriers"
+
+const code = "unknown-label"
+
+const say = {
+  NoSuchLabel: "No function or lambda around this is called '$1'",
+  OtherLabel: "No function or lambda around this is called '$1': 'return@$2' leaves this one",
+  LoopLabel: "'$1' is a loop, which 'return' cannot leave: use 'break@$1' or 'continue@$1'",
+}
+
+/** A lambda has the name of its call even where it is not simply an argument: f(if (a) ({ return@f }) else b) */
+function mayName(outer: Element, name: string): boolean {
+  if (name === "invoke" || name === "suspend") return true
+  if (outer.kind !== "CallExpression") return calledName(outer)?.name === name
+  return (calledName(outer) ?? outer.children[0]).text.includes(name)
+}
+
+const check: Rule = jump => {
+  const label = jump.child("LabelReference")
+  if (!label || targetOf(jump)) return undefined
+  const name = labelText(label)
+  if (jump.closest(outer => mayName(outer, name))) return undefined
+  if (jump.closest(outer => isLoop(outer) && labelNames(outer).includes(name))) {
+    return error(code, label, [say.LoopLabel, name])
+  }
+  const lambda = lambdaAround(jump)
+  const [other] = lambda ? labelNames(lambda) : []
+  return error(code, label, other ? [say.OtherLabel, name, other] : [say.NoSuchLabel, name], leaveLambda(jump))
+}
+
+export const unknownLabel = defineKind({ code, phrases: say, structureRules: { ReturnExpression: check } })

@@ -1,0 +1,143 @@
+// The cases of an enum, a sealed class or a Boolean, and the conditions that take them.
+
+import { chosenAt } from "../calls/resolution"
+import { mayBeNull, nonNull } from "../inference/nullability"
+import { inheritsUnknown, isNothing } from "../inference/subtyping"
+import { builtinName } from "../library/library"
+import type { Element } from "../model/element"
+import { conditionsOf, entriesOf, hasElse } from "../model/expressions"
+import { cached, memo } from "../model/memo"
+import { bodyOf, isClassLike, unwrap } from "../model/parts"
+import { declaredIn } from "../names/declarations"
+import { type Definition, definitionOf, isFromLibrary } from "../names/definitions"
+import { sourcesMentioning } from "../names/files"
+import { packageOf } from "../names/imports"
+import { typeOf } from "../recursion"
+import { asInstanceOf, directSupertypes, hierarchyOf, selfType } from "../types/hierarchy"
+import type { Type } from "../types/type"
+import { declaredType, writtenType } from "../types/written"
+import { Fit, mayGuess } from "../unsure"
+
+/** An enum entry, an object or a class; or the text of any other condition. */
+export type Case = Definition | "true" | "false" | "null" | "else"
+
+/** The named classes in a list of declarations, and in those. */
+const classesIn = cached((list: Element): Definition[] => {
+  const classes = list.children.filter(item => isClassLike(item) && item.kind !== "EnumEntry")
+  return classes.flatMap(item => {
+    const body = bodyOf(item)
+    return [definitionOf(item), ...(body ? classesIn(body) : [])]
+  })
+})
+
+const subclassesOf = cached((sealed: Definition): Definition[] => {
+  const { source } = sealed.element
+  const classes = sourcesMentioning(source.program, sealed.name, packageOf(source)).flatMap(({ root }) =>
+    classesIn(root),
+  )
+  const isSealed = (type: Type): boolean => type.kind === "class" && type.definition === sealed
+  return classes.filter(({ element }) => directSupertypes(element).some(isSealed))
+})
+
+function hasFewValues({ kind, element }: Definition): boolean {
+  return kind === "enum" || element.has("sealed")
+}
+
+/** The entries of an enum, or the classes at the ends of a sealed hierarchy. */
+function casesOf(definition: Definition, seen = new Set<Definition>()): Definition[] {
+  if (seen.has(definition)) return []
+  seen.add(definition)
+  if (!hasFewValues(definition)) return [definition]
+  if (definition.kind === "enum") {
+    return declaredIn(bodyOf(definition.element)).filter(({ kind }) => kind === "enumEntry")
+  }
+  return subclassesOf(definition).flatMap(subclass => casesOf(subclass, seen))
+}
+
+/** The expression, or the declaration of the variable, that a `when` examines. */
+export function subjectOf(when: Element): Element | undefined {
+  const holder = when.child("WhenSubject")
+  return holder?.child("VariableDeclaration") ?? holder?.operands[0]
+}
+
+export function typeOfSubject(subject: Element): Type {
+  return subject.kind === "VariableDeclaration" ? declaredType(definitionOf(subject)) : typeOf(subject)
+}
+
+/** The enum or sealed class that a type is of, if any. A type parameter is of its bounds. */
+export function closedClassOf(type: Type): Definition | undefined {
+  const own = type.kind === "class" ? [type] : hierarchyOf(nonNull(type)).filter(each => each.kind === "class")
+  return own.map(({ definition }) => definition).find(hasFewValues)
+}
+
+export function isBoolean(type: Type): boolean {
+  return hierarchyOf(nonNull(type)).some(each => builtinName(each) === "Boolean")
+}
+
+/** Undefined if they are not known. */
+export function allCases(subject: Type): Case[] | undefined {
+  if (hierarchyOf(subject).some(({ kind }) => kind === "unknown" || kind === "intersection")) return undefined
+  const closed = closedClassOf(subject)
+  if (closed && isFromLibrary(closed) && (closed.kind !== "enum" || !casesOf(closed).length)) return undefined
+  const isObject = subject.kind === "class" && subject.definition.kind === "object"
+  if (isObject || subject.isNull || isNothing(subject)) return undefined
+  const plain: Case[] = isBoolean(subject) ? ["true", "false"] : ["else"]
+  const cases = closed ? casesOf(closed) : plain
+  return mayBeNull(subject) ? [...cases, "null"] : cases
+}
+
+const fitOf = (holds: boolean): Fit => (holds ? Fit.Yes : Fit.No)
+
+/** Whether every value of a case is equal to an expression. */
+export function isCaseEqualTo(wanted: Case, written: Element): Fit {
+  const value = unwrap(written)
+  if (wanted === "null" && value.kind !== "NullLiteral" && isNothing(typeOf(value))) return Fit.Maybe
+  if (value.kind !== "VariableName" && value.kind !== "MemberExpression") return fitOf(value.text === wanted)
+  const named = chosenAt(value)?.definition
+  if (!named || named.kind === "import" || named.kind === "typeAlias") return Fit.Maybe
+  if (typeof wanted === "string") return Fit.No
+  // A class's name stands for its companion.
+  return fitOf(named === wanted || (wanted.owner === named && wanted.element.has("companion")))
+}
+
+/** Whether every value of a case is of a type. */
+export function isCaseOf(wanted: Case, tested: Type, subject: Type): Fit {
+  if (tested.kind !== "class") return Fit.Maybe
+  if (wanted === "null") return fitOf(!!tested.nullable)
+  const type = typeof wanted === "string" ? nonNull(subject) : selfType(wanted)
+  if (asInstanceOf(type, tested.definition)) return Fit.Yes
+  return inheritsUnknown(type) ? Fit.Maybe : Fit.No
+}
+
+function takes(condition: Element, wanted: Case, subject: Type): Fit {
+  if (condition.kind === "RangeTest") return Fit.No
+  if (condition.kind !== "TypeTest") return isCaseEqualTo(wanted, condition)
+  const isOfType = isCaseOf(wanted, writtenType(condition.child("Type")), subject)
+  if (condition.child("is")) return isOfType
+  return wanted === "else" ? Fit.No : Fit.Yes - isOfType
+}
+
+/** The cases of the subject's type that no condition takes, an `else` aside. Undefined if that is not known. */
+export const casesLeftBy = memo<Case[] | undefined>(undefined, when => {
+  const subject = subjectOf(when)
+  if (!subject) return when.child("WhenSubject") ? undefined : ["else"]
+  const type = typeOfSubject(subject)
+  const conditions = entriesOf(when)
+    .filter(entry => !entry.child("WhenGuard"))
+    .flatMap(conditionsOf)
+  const cases = allCases(type)
+  const left: Case[] = []
+  for (const wanted of cases ?? []) {
+    if (conditions.some(condition => takes(condition, wanted, type) === Fit.Yes)) continue
+    if (!mayGuess(when) && conditions.some(condition => takes(condition, wanted, type) === Fit.Maybe)) return undefined
+    left.push(wanted)
+  }
+  return cases && (left.includes("else") ? ["else"] : left)
+})
+
+/** Whether control may pass all entries of a `when`. Earlier code may have ruled out the cases that they leave. */
+export function mayMatchNothing(when: Element): Fit {
+  const left = hasElse(when) ? [] : casesLeftBy(when)
+  if (left?.length === 0) return Fit.No
+  return left?.includes("else") ? Fit.Yes : Fit.Maybe
+}

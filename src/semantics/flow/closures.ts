@@ -1,0 +1,67 @@
+// When the code of a lambda or a local function runs.
+
+import { type Element, ofKind } from "../model/element"
+import { allOf, Fit } from "../unsure"
+import { callOf, functionArgumentsOf, runsOf } from "./contracts"
+import { arrivalsAt } from "./loops"
+import { before, type FlowNode, gate, type Head, junction, sequence, startOf } from "./nodes"
+
+/** Whether the code inside runs at another time than where it stands. The initializers of an `object :` do not. */
+export const isClosure = ofKind(
+  "LambdaExpression",
+  "AnonymousFunction",
+  "FunctionDeclaration",
+  "Accessor",
+  "SecondaryConstructor",
+  "ClassDeclaration",
+  "InterfaceDeclaration",
+  "EnumDeclaration",
+  "ObjectDeclaration",
+  "CompanionBlock",
+)
+
+const perhaps = (): Fit => Fit.Maybe
+
+/** The body has run to its end, or has returned. */
+export function endOf(closure: Element, origin = closure): FlowNode {
+  return junction(origin, [sequence(closure, closure.to, startOf(closure)), ...arrivalsAt(closure, "return")])
+}
+
+function afterRuns(call: Element, lambda: Element, from: FlowNode): FlowNode {
+  const { isInPlace, maySkip, mayRepeat } = runsOf(lambda)
+  if (isInPlace === Fit.No) return from
+  const end = endOf(lambda, call)
+  if (isInPlace === Fit.Maybe) return junction(call, [gate(from, perhaps), gate(end, perhaps)])
+  return maySkip ? junction(call, [mayRepeat ? startOf(lambda) : from, end]) : end
+}
+
+/** A call runs its lambdas once all its arguments are there. With `next`, only those before that one have run. */
+export function afterLambdas(call: Element, parts: FlowNode, next?: Element): FlowNode {
+  const lambdas = functionArgumentsOf(call).filter(lambda => !next || lambda.from < next.from)
+  return lambdas.reduce((from, lambda) => afterRuns(call, lambda, from), parts)
+}
+
+export function startOfClosure(closure: Element): FlowNode {
+  const head = (from: FlowNode, ...rounds: FlowNode[]): Head => ({ kind: "head", element: closure, rounds, from })
+  const call = callOf(closure)
+  if (!call) return head(before(closure))
+  const from = afterLambdas(call, sequence(call), closure)
+  const { isInPlace, mayRepeat } = runsOf(closure)
+  if (isInPlace === Fit.No) return head(from)
+  if (isInPlace === Fit.Maybe) return junction(call, [from, gate(head(from), perhaps)])
+  return mayRepeat ? head(from, endOf(closure, call)) : from
+}
+
+/** The closures around `element` that `outer` is not in, from the innermost outwards. */
+export function closuresBetween(element: Element, outer: Element): Element[] {
+  const closures: Element[] = []
+  for (let each = element.parent; each && !each.contains(outer); each = each.parent) {
+    if (isClosure(each)) closures.push(each)
+  }
+  return closures
+}
+
+/** Whether one of the closures may be kept, and run later. */
+export function mayRunAnyTime(closures: readonly Element[]): Fit {
+  return Fit.Yes - allOf(closures.map(closure => runsOf(closure).isInPlace))
+}

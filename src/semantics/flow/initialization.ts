@@ -1,0 +1,128 @@
+// Whether a variable or a property that is declared without a value has been given one: val a: Int
+
+import type { Element } from "../model/element"
+import { cached } from "../model/memo"
+import { initializerOf } from "../model/parts"
+import { itemsInRole } from "../names/declarations"
+import type { Definition } from "../names/definitions"
+import { Fit } from "../unsure"
+import { endOf } from "./closures"
+import { Mentions, scopeOf } from "./mentions"
+import { before, type FlowNode, type Head, sequence } from "./nodes"
+import { reaches } from "./reachability"
+import { type Event, Trace } from "./trace"
+import { writeTo } from "./uses"
+import type { Value } from "./values"
+
+/** What is sure about the ways that lead to a point. Where nothing is, neither holds. */
+export interface State {
+  readonly isUnsetOnSome?: boolean
+  readonly isSetOnSome?: boolean
+}
+
+const unsure: State = {}
+const unset: State = { isUnsetOnSome: true }
+const set: State = { isSetOnSome: true }
+
+class Assignments extends Trace<State> {
+  private readonly rounds = cached((head: Head) => new Assignments(this.mentions, this.variable, unsure, head.element))
+
+  /** With `repeated`, only one round of that loop or lambda is looked at. */
+  constructor(
+    mentions: Mentions,
+    private readonly variable: Element,
+    initial: State,
+    private readonly repeated?: Element,
+  ) {
+    super(mentions, initial)
+  }
+
+  private stateAfter(step: Element): State | undefined {
+    if (step === this.variable) return initializerOf(step) || step.child("Delegate") ? set : unset
+    const [first] = step.operands
+    return first && writeTo(first) === step && step.child("Equals") && this.mentions.isChangedBy(step) ? set : undefined
+  }
+
+  protected overwrites(event: Event): boolean {
+    if (event.kind === "head") return event.element === this.repeated
+    return event.kind === "step" && !!this.stateAfter(event.element)
+  }
+
+  /** Whether a round can assign the variable and come back. */
+  private isSetInRound(head: Head): boolean {
+    if (!this.mentions.isWrittenIn(head.element)) return false
+    return head.rounds.some(
+      round => this.rounds(head).at(round).isSetOnSome && reaches(head.element, round) === Fit.Yes,
+    )
+  }
+
+  protected afterEvent(event: Event, inputs: readonly State[]): State {
+    const [state = unsure, earlier] = inputs
+    switch (event.kind) {
+      case "step":
+        return this.stateAfter(event.element) ?? state
+      case "head":
+        return event.element !== this.repeated && this.isSetInRound(event) ? { ...state, ...set } : state
+      case "interruption":
+        return this.join(inputs)
+      case "passage":
+        if (!this.mentions.isWrittenIn(event.stretch)) return earlier
+        return { isUnsetOnSome: state.isUnsetOnSome && earlier.isUnsetOnSome, isSetOnSome: state.isSetOnSome }
+      default:
+        return state
+    }
+  }
+
+  protected join(sure: readonly State[]): State {
+    return {
+      isUnsetOnSome: sure.some(state => state.isUnsetOnSome),
+      isSetOnSome: sure.some(state => state.isSetOnSome),
+    }
+  }
+}
+
+/** What a variable or a member is to the code that initialises it. */
+export function ownValue({ element, name, owner }: Definition): Value {
+  return owner ? { root: owner.element, path: ["this", name] } : { root: element, path: [name] }
+}
+
+/** Follows a variable through its block, or a member through the initializers of its class. */
+const traceOf = cached((definition: Definition): Assignments => {
+  const { element, kind } = definition
+  const scope = kind === "property" && element.parent ? element.parent : scopeOf(element, element)
+  return new Assignments(new Mentions(scope, ownValue(definition)), element, unset)
+})
+
+function afterInitializers(member: Definition): State {
+  const trace = traceOf(member)
+  return trace.at(sequence(trace.mentions.scope))
+}
+
+const delegatesToThis = (constructor: Element): boolean => !!constructor.child("ConstructorCall")?.child("this")
+
+/** The body of a constructor runs after the initializers, or after another constructor that has done it all. */
+function inConstructor(member: Definition, constructor: Element, node: FlowNode): State {
+  const initial = delegatesToThis(constructor) ? { isSetOnSome: !isLeftUnset(member) } : afterInitializers(member)
+  return new Assignments(new Mentions(constructor, ownValue(member)), member.element, initial).at(node)
+}
+
+/** The state of a local variable or of a member just before `node`, which lies in `place`. */
+export function stateAt(definition: Definition, place: Element, node: FlowNode = before(place)): State {
+  const item = definition.owner && place.closest(outer => outer.parent === definition.element.parent)
+  return item?.kind === "SecondaryConstructor" ? inConstructor(definition, item, node) : traceOf(definition).at(node)
+}
+
+/** Whether some way to construct its class surely leaves a member without a value. */
+export function isLeftUnset(member: Definition): boolean {
+  const secondary = itemsInRole(member.element.parent ?? undefined, ".constructor")
+  if (member.owner?.element.child("PrimaryConstructor") ?? !secondary.length) {
+    return !!afterInitializers(member).isUnsetOnSome
+  }
+  const complete = secondary.filter(constructor => !delegatesToThis(constructor))
+  return complete.some(constructor => inConstructor(member, constructor, endOf(constructor)).isUnsetOnSome)
+}
+
+export function isSetSomewhere(property: Definition): boolean {
+  const { mentions } = traceOf(property)
+  return mentions.writesIn(mentions.scope).some(write => !write.closest(({ kind }) => kind === "FunctionDeclaration"))
+}

@@ -1,0 +1,77 @@
+// The ways through loops, and those of the jumps that land somewhere.
+
+import type { Element } from "../model/element"
+import { branchAfter, conditionOf, targetOf } from "../model/expressions"
+import { decided, throughFinally } from "./choices"
+import { after, before, type FlowNode, type Head, junction, sequence, startOf } from "./nodes"
+import { wordsAt } from "./words"
+
+type Keyword = "break" | "continue" | "return"
+
+function jumpsTo(target: Element, keyword: Keyword): Element[] {
+  const jumps = wordsAt(target, keyword).flatMap(word => (word.kind === keyword && word.parent) || [])
+  return jumps.filter(jump => targetOf(jump) === target)
+}
+
+/** The `try`s that a jump leaves, from the innermost outwards. */
+function triesLeftBy(jump: Element, target: Element): Element[] {
+  const tries: Element[] = []
+  for (let inner = jump; inner.parent && inner !== target; inner = inner.parent) {
+    if (inner.parent.kind === "TryExpression" && inner.kind !== "FinallyClause") tries.push(inner.parent)
+  }
+  return tries
+}
+
+/** A jump is made, and runs the `finally` blocks on its way. */
+function departure(jump: Element, target: Element): FlowNode {
+  return triesLeftBy(jump, target).reduce(throughFinally, sequence(jump))
+}
+
+export function arrivalsAt(target: Element, keyword: Keyword): FlowNode[] {
+  return jumpsTo(target, keyword).map(jump => departure(jump, target))
+}
+
+function bodyOfLoop(loop: Element): Element | undefined {
+  if (loop.kind === "DoWhileStatement") return branchAfter(loop, "do")
+  return branchAfter(loop, loop.kind === "ForStatement" ? "ForClause" : "Condition")
+}
+
+function enteringBody(loop: Element): FlowNode {
+  return loop.kind === "WhileStatement" ? decided(loop, true) : startOf(loop)
+}
+
+function endsOfBody(loop: Element): FlowNode[] {
+  const body = bodyOfLoop(loop)
+  const jumps = body ? jumpsTo(loop, "continue").filter(jump => body.contains(jump)) : []
+  return [body ? after(body) : enteringBody(loop), ...jumps.map(jump => departure(jump, loop))]
+}
+
+export function headOf(loop: Element): Head {
+  const clause = loop.child("ForClause")
+  const rounds = loop.kind === "DoWhileStatement" ? [decided(loop, true)] : endsOfBody(loop)
+  return { kind: "head", element: loop, rounds, from: clause ? after(clause) : before(loop) }
+}
+
+export function enteringLoop(loop: Element, part: Element): FlowNode {
+  if (part === bodyOfLoop(loop)) return enteringBody(loop)
+  if (part.kind !== "Condition") return before(loop)
+  return loop.kind === "DoWhileStatement" ? junction(loop, endsOfBody(loop)) : startOf(loop)
+}
+
+export function afterLoop(loop: Element): FlowNode {
+  if (loop.kind === "DoWhileStatement") return junction(loop, [decided(loop, false), ...arrivalsAt(loop, "break")])
+  // Inside the loop, a variable that it changes is not known at its head. Afterwards all ways to the head are.
+  const head = headOf(loop)
+  const earlier = junction(loop, [head.from, ...head.rounds])
+  const start = loop.child("ForClause")?.to ?? loop.from
+  const exit = (from: FlowNode, to: number): FlowNode => ({
+    kind: "passage",
+    earlier,
+    stretch: { from: start, to },
+    from,
+  })
+  const condition = conditionOf(loop)
+  const ending = condition ? exit(after(condition, "false"), condition.to) : exit(startOf(loop), start)
+  const breaking = (jump: Element): FlowNode => exit(departure(jump, loop), (triesLeftBy(jump, loop).at(-1) ?? jump).to)
+  return junction(loop, [ending, ...jumpsTo(loop, "break").map(breaking)])
+}

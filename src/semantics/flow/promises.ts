@@ -1,0 +1,90 @@
+// What the contract of a call says about one value: requireNotNull(a)
+
+import type { Attempt } from "../calls/attempts"
+import { chosenAt } from "../calls/resolution"
+import { contendersOf } from "../calls/contenders"
+import { selectionOf } from "../calls/selection"
+import { unknownSignature } from "../calls/signatures"
+import { solved } from "../inference/variables"
+import { builtin } from "../library/library"
+import type { Element } from "../model/element"
+import { safeChainStart, signOf } from "../model/expressions"
+import { unwrap } from "../model/parts"
+import { substitute } from "../types/type"
+import { writtenType } from "../types/written"
+import type { Conditions } from "./conditions"
+import { effectsOf } from "./contracts"
+import { both, doubt, either, type Facts, factsOfType, noFacts } from "./facts"
+import { type Outcome, outcomeOf } from "./nodes"
+import type { Tracker } from "./tracker"
+import { isReceiver, isSameValue, receiverValue } from "./values"
+
+function mayBeTest(value: Element): boolean {
+  const signs = ["CompareOp", "LogicOp", "ElvisOp", "is", "!is", "as?"] as const
+  return value.kind === "VariableName" || !!safeChainStart(value) || signs.some(sign => value.child(sign))
+}
+
+/** A function that is not at hand may promise something about what it is given, or about a test of that. */
+function ifHandedTo(tracker: Tracker, call: Element): Facts {
+  const { receiverElement, arguments: given = [] } = selectionOf(call).site ?? {}
+  const values = [receiverElement, ...given.map(({ value }) => value)].flatMap(value => value ?? [])
+  const isTest = (value: Element): boolean => mayBeTest(unwrap(value)) && tracker.mentions.areIn(value)
+  const tells = (value: Element): boolean => isTest(value) || tracker.about(value, () => doubt).isDoubtful === true
+  return values.some(tells) || (!receiverElement && isReceiver(tracker.mentions.value)) ? doubt : noFacts
+}
+
+class Contract {
+  constructor(
+    private readonly tracker: Tracker,
+    private readonly conditions: Conditions,
+    private readonly call: Element,
+    private readonly attempt: Attempt,
+  ) {}
+
+  /** What it tells that a condition, which is written in terms of the parameters, has the value `truth`. */
+  given(written: Element, truth: boolean): Facts {
+    const condition = unwrap(written)
+    const [left, right] = condition.operands
+    const sign = left ? signOf(condition) : ""
+    if (sign === "!") return this.given(left, !truth)
+    if (sign === "&&" || sign === "||") {
+      return (truth === (sign === "&&") ? both : either)(this.given(left, truth), this.given(right, truth))
+    }
+    const argument = this.argumentFor(unwrap(left ?? condition))
+    if (condition.kind === "IsExpression") {
+      const type = solved(substitute(writtenType(condition.child("Type")), this.attempt.substitution))
+      const isOfType = truth === (sign === "is")
+      if (argument) return this.conditions.hasType(argument, type, isOfType, this.call)
+      return this.isAboutImplicit(left) && isOfType ? factsOfType(type) : noFacts
+    }
+    const nullness: Outcome = truth === (sign === "==") ? "null" : "notNull"
+    const outcome = sign ? nullness : outcomeOf(truth)
+    if (argument) return this.tracker.recall(argument, outcome, this.call)
+    return this.isAboutImplicit(left ?? condition) && outcome !== "null" ? { type: builtin("Any") } : noFacts
+  }
+
+  private argumentFor(parameter: Element): Element | undefined {
+    if (parameter.kind === "ThisExpression") return selectionOf(this.call).site?.receiverElement
+    return this.attempt.bindings.find(binding => binding.parameter.definition?.name === parameter.name)?.argument.value
+  }
+
+  private isAboutImplicit(parameter: Element): boolean {
+    const { implicit } = this.attempt
+    const isThis = unwrap(parameter).kind === "ThisExpression"
+    return isThis && !!implicit && isSameValue(this.tracker.mentions.value, receiverValue(implicit.owner))
+  }
+}
+
+/** What a call promises when it has had the outcome, or without one, when it has returned. */
+export function promisedBy(tracker: Tracker, conditions: Conditions, call: Element, outcome?: Outcome): Facts {
+  const contenders = contendersOf(selectionOf(call))
+  const isAtHand = contenders.length > 0 && contenders.every(({ signature }) => signature !== unknownSignature)
+  if (isAtHand && !contenders.some(each => effectsOf(each).length)) return noFacts
+  const attempt = isAtHand && chosenAt(call)
+  if (!attempt) return ifHandedTo(tracker, call)
+  const contract = new Contract(tracker, conditions, call, attempt)
+  const applies = (promised: string): boolean =>
+    promised === (outcome ?? "") || (promised === "notNull" && !!outcome && outcome !== "null")
+  const effects = effectsOf(attempt).filter(effect => applies(effect.outcome))
+  return effects.reduce((facts, { condition }) => both(facts, contract.given(condition, true)), noFacts)
+}

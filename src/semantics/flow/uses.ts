@@ -1,0 +1,96 @@
+// What the code does with a name, as far as its syntax shows.
+
+import { type Element, ofKind } from "../model/element"
+import { calledName, safeChainStart } from "../model/expressions"
+import { byName } from "../model/memo"
+import { annotatedType, initializerOf, isVariable, unwrap, wrapped } from "../model/parts"
+import { wordsAt } from "./words"
+
+/** The expression that a word ends, or the declaration that it names. */
+function accessOf(word: Element): Element {
+  return word.kind === "VariableName" ? word : (word.parent ?? word)
+}
+
+/** The assignment, increment or decrement that an access is the target of. */
+export function writeTo(access: Element): Element | undefined {
+  const target = wrapped(access)
+  const { parent } = target
+  const isWrite = parent?.kind === "AssignmentExpression" || parent?.child("UpdateOp")
+  return isWrite && parent?.operands[0] === target ? parent : undefined
+}
+
+export const targetOfWrite = (write: Element): Element => unwrap(write.operands[0])
+
+const isJudge = ofKind("Condition", "WhenSubject", "WhenEntry", "WhenGuard", "IsExpression", "CastExpression")
+
+const isArgumentHolder = ofKind("ArgumentList", "NamedArgument")
+
+/** The expression whose outcome may tell something about `part`: a != null, a?.b, isText(a) */
+function examinerOf(part: Element): Element | undefined {
+  const { parent } = wrapped(part)
+  if (!parent) return undefined
+  if (isArgumentHolder(parent)) return parent.closest(outer => !isArgumentHolder(outer))
+  if (parent.kind === "MemberExpression" && !parent.child("?.")) {
+    return parent.parent?.kind === "CallExpression" && parent.parent.children[0] === parent ? parent.parent : undefined
+  }
+  const isOperator = ["CompareOp", "LogicOp", "ElvisOp", "NotNullOp", "InfixName"] as const
+  return isJudge(parent) || safeChainStart(parent) || isOperator.some(kind => parent.child(kind)) ? parent : undefined
+}
+
+/** The declaration or assignment that stores an access, or a test of it: val isText = a is String */
+function storeOf(access: Element): Element | undefined {
+  let calls = 0
+  for (let part: Element | undefined = access; part?.is("Expression"); part = examinerOf(part)) {
+    const { parent } = wrapped(part)
+    const isStore = isVariable(parent) || parent?.kind === "AssignmentExpression"
+    if (parent && isStore && initializerOf(parent) === wrapped(part)) return parent
+    // The result of a call says nothing about the arguments of its arguments.
+    if (part.kind === "CallExpression" && !safeChainStart(part) && ++calls > 1) break
+  }
+  return undefined
+}
+
+/** The name at the end of what only passes a value on: `b` in `a.b!!` */
+function copiedName(source: Element | undefined): string | undefined {
+  const inner = source && unwrap(source)
+  if (inner?.child("NotNullOp") ?? inner?.child("as")) return copiedName(inner?.operands[0])
+  if (inner?.kind === "ThisExpression") return "this"
+  return inner?.kind === "VariableName" || inner?.kind === "MemberExpression" ? calledName(inner)?.name : undefined
+}
+
+function storedName(store: Element): string | undefined {
+  const name = isVariable(store) ? store.child("VariableDefinition") : targetOfWrite(store)
+  return name?.kind === "VariableDefinition" || name?.kind === "VariableName" ? name.name : undefined
+}
+
+/** Whether a store makes its variable stand for the same value as its source. A written type prevents that. */
+export function isCopy(store: Element): boolean {
+  return !annotatedType(store) && copiedName(initializerOf(store)) !== undefined
+}
+
+export interface Uses {
+  /** Where something may be found out about what has the name. In `a.b + 1` nothing is. */
+  readonly telling: Element[]
+  readonly writes: Element[]
+  /** The names that it is copied to or from. */
+  readonly copies: Set<string>
+  /** The variables that store a test of it. */
+  readonly witnesses: Set<string>
+}
+
+export const usesIn = byName((scope: Element, name = ""): Uses => {
+  const uses: Uses = { telling: [], writes: [], copies: new Set(), witnesses: new Set() }
+  for (const word of wordsAt(scope, name)) {
+    const access = accessOf(word)
+    const write = writeTo(access)
+    const own = isVariable(access) ? access : write
+    const store = storeOf(access)
+    if (write) uses.writes.push(write)
+    if (own ?? examinerOf(access)) uses.telling.push(word)
+    const original = own && isCopy(own) && storedName(own) && copiedName(initializerOf(own))
+    const holder = store && storedName(store)
+    if (original) uses.copies.add(original)
+    if (holder) (isCopy(store) ? uses.copies : uses.witnesses).add(holder)
+  }
+  return uses
+})

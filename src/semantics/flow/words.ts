@@ -1,0 +1,49 @@
+// Finds a word in the code by its text, which is much quicker than reading the tree.
+
+import type { Range } from "../../syntax/readers"
+import type { Element } from "../model/element"
+import { append, byName, cached } from "../model/memo"
+import { isClassLike, isMemberList, isScript } from "../model/parts"
+
+/** The outermost body around an element. No smart cast carries over from one member of a class to the next. */
+export function bodyAround(element: Element): Element {
+  const { root } = element.source
+  let body = element
+  for (let outer = element; outer.parent; outer = outer.parent) {
+    if (!isMemberList(outer) && !(isClassLike(outer) && outer.is("Declaration"))) body = outer
+  }
+  const isScriptCode = body.parent === root && body.kind !== "FunctionDeclaration" && isScript(element.source)
+  return isScriptCode ? root : body
+}
+
+/** A name that has no letters is found by its backticks. */
+const words = /[\p{L}\p{N}_]+|`/gu
+
+const positionsIn = cached((body: Element): Map<string, number[]> => {
+  const positions = new Map<string, number[]>()
+  for (const { 0: word, index } of body.text.matchAll(words)) append(positions, word, body.from + index)
+  return positions
+})
+
+/** How many of the sorted items start before `pos`. */
+export function countBefore<T>(items: readonly T[], pos: number, startOf: (item: T) => number): number {
+  let low = 0
+  for (let high = items.length; low < high;) {
+    const middle = (low + high) >> 1
+    if (startOf(items[middle]) < pos) low = middle + 1
+    else high = middle
+  }
+  return low
+}
+
+/** The sorted items that start in a range. */
+export function within<T>(items: readonly T[], { from, to }: Range, startOf: (item: T) => number): T[] {
+  return items.slice(countBefore(items, from, startOf), countBefore(items, to, startOf))
+}
+
+/** The names and keywords inside `scope` that spell a word, in order. */
+export const wordsAt = byName((scope: Element, word = ""): Element[] => {
+  const positions = positionsIn(bodyAround(scope)).get(word.match(words)?.[0] ?? "`") ?? []
+  const found = within(positions, scope, pos => pos).map(pos => scope.innermostAt(pos))
+  return found.filter(each => !each.children.length && each.name === word)
+})
