@@ -1,14 +1,13 @@
 // When the code of a lambda or a local function runs.
 
 import { type Element, ofKind } from "../model/element"
+import { isLoop, wrapped } from "../model/parts"
 import { allOf, Fit } from "../unsure"
 import { callOf, functionArgumentsOf, runsOf } from "./contracts"
 import { arrivalsAt } from "./loops"
 import { before, type FlowNode, gate, type Head, junction, sequence, startOf } from "./nodes"
 
-/** Whether the code inside runs at another time than where it stands. The initializers of an `object :` do not. */
-export const isClosure = ofKind(
-  "LambdaExpression",
+const isFunctionOrClass = ofKind(
   "AnonymousFunction",
   "FunctionDeclaration",
   "Accessor",
@@ -19,6 +18,18 @@ export const isClosure = ofKind(
   "ObjectDeclaration",
   "CompanionBlock",
 )
+
+/** Braces after a label or an annotation are a block where a body belongs: while (a) b@{ } */
+function isMarkedBlock(lambda: Element): boolean {
+  const { parent } = wrapped(lambda)
+  const isBody = isLoop(parent) || parent?.kind === "IfExpression" || parent?.kind === "WhenEntry"
+  return isBody && lambda.parent?.kind !== "ParenthesizedExpression" && !lambda.child("->")
+}
+
+/** Whether the code inside runs at another time than where it stands. The initializers of an `object :` do not. */
+export function isClosure(element: Element): boolean {
+  return element.kind === "LambdaExpression" ? !isMarkedBlock(element) : isFunctionOrClass(element)
+}
 
 const perhaps = (): Fit => Fit.Maybe
 

@@ -1,10 +1,12 @@
 // A `return` that has no function to leave, or cannot get to it: thread { return }
 
-import { error } from "../../../report/finding"
+import { error, type Fix } from "../../../report/finding"
 import type { Message } from "../../../report/message"
 import type { Element } from "../../../semantics/model/element"
 import { labelNames, targetOf } from "../../../semantics/model/expressions"
 import { annotatedType, initializerOf, isScript } from "../../../semantics/model/parts"
+import { typeOf } from "../../../semantics/recursion"
+import { changeType } from "../fixes/declared-types"
 import { defineKind, type Mistake, type Rule } from "../kind"
 import { barrierOf, lambdaAround, leaveLambda } from "./barriers"
 
@@ -27,7 +29,13 @@ function causeOf(jump: Element, general: string): Message {
 
 /** Whether the function's type would have to be inferred from the very code that holds the `return`. */
 function lacksType(target: Element): boolean {
-  return target.kind === "FunctionDeclaration" && !!initializerOf(target) && !annotatedType(target)
+  const hasType = annotatedType(target) ?? (target.kind === "Accessor" && target.parent && annotatedType(target.parent))
+  return target.kind !== "AnonymousFunction" && !!initializerOf(target) && !hasType
+}
+
+function declareType(target: Element): Fix | undefined {
+  const body = initializerOf(target)
+  return body && changeType(target, typeOf(body))
 }
 
 const check: Rule = jump => {
@@ -38,7 +46,9 @@ const check: Rule = jump => {
   if (!target) return jump.child("LabelReference") || isScript(jump.source) ? undefined : refuse(say.NoFunction)
   if (target.child("ParameterList")?.contains(jump)) return refuse(say.NoFunction)
   if (barrierOf(jump, target)) return refuse(say.Barred)
-  return lacksType(target) ? error(code, keyword, say.NeedsType) : undefined
+  // From inside a lambda, the compiler only warns of it.
+  if (!lacksType(target) || lambdaAround(jump)) return undefined
+  return error(code, keyword, say.NeedsType, () => [declareType(target)])
 }
 
 export const illegalReturn = defineKind({ code, phrases: say, structureRules: { ReturnExpression: check } })
