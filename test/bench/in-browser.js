@@ -27,9 +27,8 @@ export function raceInBrowser(texts) {
 }
 
 /** The longest that the page stands still after a key, as the median of some keys. */
-async function stall(page, lines) {
+export async function stallIn(page, file) {
   const longestGap = duration => page.evaluate(duration => window.bench.longestGap(duration), duration)
-  const file = bigClass(lines)
   await page.evaluate(file => window.bench.open(file), file)
   await longestGap(SettleMs)
   const gaps = []
@@ -43,9 +42,9 @@ async function stall(page, lines) {
 
 export function stallRows() {
   return withPage("pages/editor.js", async page => {
-    const small = await stall(page, 1_000)
-    const medium = await stall(page, 10_000)
-    const large = await stall(page, 100_000)
+    const small = await stallIn(page, bigClass(1_000))
+    const medium = await stallIn(page, bigClass(10_000))
+    const large = await stallIn(page, bigClass(100_000))
     return {
       "stall at 1,000 lines, ms": { ours: small },
       "stall at 10,000 lines, ms": { ours: medium },
