@@ -8,7 +8,6 @@ import { flowKinds } from "./flow"
 import type { Kind, Rule, RuleTable } from "./kind"
 import { lambdaKinds } from "./lambdas"
 import { nameKinds } from "./names"
-import * as say from "./phrases"
 import { typeKinds } from "./types"
 import { valueKinds } from "./values"
 import { warningKinds } from "./warnings"
@@ -30,7 +29,7 @@ export type AnalysisDiagnosticCode = (typeof kinds)[number]["code"]
 
 export const codes: readonly AnalysisDiagnosticCode[] = [...new Set(kinds.map(({ code }) => code))]
 
-const phraseTables = [...fixPhrases, say, ...kinds.map(({ phrases }) => phrases)]
+const phraseTables = [...fixPhrases, ...kinds.map(({ phrases }) => phrases)]
 
 export const diagnosticPhrases: readonly string[] = [...new Set(phraseTables.flatMap(table => Object.values(table)))]
 

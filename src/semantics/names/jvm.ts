@@ -59,18 +59,37 @@ function hasAccessors(property: Element): boolean {
   return !property.has("private") || !!(property.child("Accessor") ?? property.child("Delegate"))
 }
 
-/** Each method by its name and the classes of its parameters: `setB(Int)` */
-export function jvmMethodsOf(definition: Definition): string[] {
+export interface JvmMethod {
+  readonly name: string
+  /** The receiver of an extension, and the parameters. */
+  readonly inputs: readonly Type[]
+  readonly isSetter?: boolean
+}
+
+export function jvmSignaturesOf(definition: Definition): JvmMethod[] {
   const { name, kind, element, owner } = definition
-  const receiver = receiverType(element)
-  const method = (id: string, ...types: Type[]): string => `${id}(${[receiver ?? [], types].flat().map(erased).join()})`
+  const receivers = [receiverType(element) ?? []].flat()
   const mapped = owner && isFromLibrary(definition) ? mappedNames[name] : undefined
   if (kind === "function") {
     const parameters = definition.isGenerated ? [] : parametersOf(element).map(parameterType)
-    return [method(annotatedName(element) ?? mapped ?? name, ...parameters)]
+    return [{ name: annotatedName(element) ?? mapped ?? name, inputs: [...receivers, ...parameters] }]
   }
   if (kind !== "property" || !hasAccessors(element)) return []
   const { getter, setter } = accessorNames(name)
-  const setters = element.child("var") ? [method(setter, declaredType(definition))] : []
-  return [method(mapped ?? getter), ...setters]
+  const methods: JvmMethod[] = [{ name: mapped ?? getter, inputs: receivers }]
+  if (element.child("var"))
+    methods.push({ name: setter, inputs: [...receivers, declaredType(definition)], isSetter: true })
+  return methods
+}
+
+/** Each method by its name and the classes of its parameters: `setB(Int)` */
+export function jvmMethodsOf(definition: Definition): string[] {
+  return jvmSignaturesOf(definition).map(({ name, inputs }) => `${name}(${inputs.map(erased).join()})`)
+}
+
+/** The names of other declarations that may become a method of the same name. */
+export function jvmNamesakesOf({ name, kind }: Definition): string[] {
+  if (kind === "property") return Object.values(accessorNames(name))
+  const rest = /^[gs]et([^a-z].*)/.exec(name)?.[1]
+  return rest ? [name, rest, rest.replace(/^[A-Z]/, initial => initial.toLowerCase()), `is${rest}`] : [name]
 }

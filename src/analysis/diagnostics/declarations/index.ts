@@ -1,30 +1,47 @@
 // Mistakes in classes, their members and other declarations.
 
-import { defineKind, forNodes } from "../kind"
-import { checkBody, checkModifiers, checkSetter } from "../rules/modifiers"
-import { checkOverride } from "../rules/overrides"
-import { checkRedeclaration } from "../rules/redeclaration"
-import { checkImplementations, checkSupertypes } from "../rules/supertypes"
-
-const heirs = ["ClassDeclaration", "ObjectDeclaration", "ObjectExpression"] as const
-const members = ["FunctionDeclaration", "PropertyDeclaration", "Parameter"] as const
-const classes = ["ClassDeclaration", "ObjectDeclaration", "InterfaceDeclaration", "EnumDeclaration"] as const
-const modified = [...classes, ...members, "VariableDeclaration"] as const
+import { conflictingMembers } from "./conflicting-members"
+import { exposedType } from "./exposed-type"
+import { finalSupertype } from "./final-supertype"
+import { invalidAccessor } from "./invalid-accessor"
+import { invalidClass } from "./invalid-class"
+import { invalidConstructor } from "./invalid-constructor"
+import { invalidFunction } from "./invalid-function"
+import { invalidLateinit } from "./invalid-lateinit"
+import { invalidModifier } from "./invalid-modifier"
+import { invalidOverride } from "./invalid-override"
+import { invalidParameter } from "./invalid-parameter"
+import { invalidProperty } from "./invalid-property"
+import { invalidSupertype } from "./invalid-supertype"
+import { jvmClash } from "./jvm-clash"
+import { misplacedClass } from "./misplaced-class"
+import { missingImplementation } from "./missing-implementation"
+import { missingOverride } from "./missing-override"
+import { notConstant } from "./not-constant"
+import { redeclaration } from "./redeclaration"
+import { valWithSetter } from "./val-with-setter"
+import { varianceConflict } from "./variance-conflict"
 
 export const declarationKinds = [
-  defineKind({ code: "invalid-modifier", phrases: {}, structureRules: forNodes(modified, checkModifiers) }),
-  defineKind({
-    code: "redeclaration",
-    phrases: {},
-    structureRules: forNodes([...modified, "TypeAliasDeclaration", "EnumEntry"], checkRedeclaration),
-  }),
-  defineKind({ code: "missing-override", phrases: {}, structureRules: forNodes(members, checkOverride) }),
-  defineKind({ code: "invalid-override", phrases: {} }),
-  defineKind({ code: "final-supertype", phrases: {}, structureRules: forNodes(heirs, checkSupertypes) }),
-  defineKind({
-    code: "missing-implementation",
-    phrases: {},
-    structureRules: { ...forNodes(heirs, checkImplementations), FunctionDeclaration: checkBody },
-  }),
-  defineKind({ code: "val-reassignment", phrases: {}, structureRules: { PropertyDeclaration: checkSetter } }),
+  invalidModifier,
+  invalidFunction,
+  invalidLateinit,
+  notConstant,
+  invalidParameter,
+  invalidClass,
+  misplacedClass,
+  invalidConstructor,
+  finalSupertype,
+  invalidSupertype,
+  redeclaration,
+  missingOverride,
+  invalidOverride,
+  conflictingMembers,
+  missingImplementation,
+  valWithSetter,
+  invalidProperty,
+  invalidAccessor,
+  exposedType,
+  varianceConflict,
+  jvmClash,
 ]

@@ -1,3 +1,7 @@
-// Mistakes in lambdas, their labels and their receivers.
+// Mistakes in lambdas and their receivers.
 
-export const lambdaKinds = []
+import { invalidInline } from "./invalid-inline"
+import { missingReceiver } from "./missing-receiver"
+import { outerReceiver } from "./outer-receiver"
+
+export const lambdaKinds = [missingReceiver, outerReceiver, invalidInline]

@@ -1,3 +1,25 @@
 // Mistakes in written types, and in what has to be inferred.
 
-export const typeKinds = []
+import { boundViolated } from "./bound-violated"
+import { cannotInfer } from "./cannot-infer"
+import { erasedType } from "./erased-type"
+import { impossibleTest } from "./impossible-test"
+import { invalidAnnotation } from "./invalid-annotation"
+import { invalidConstruction } from "./invalid-construction"
+import { invalidDelegate } from "./invalid-delegate"
+import { notAValue } from "./not-a-value"
+import { recursiveType } from "./recursive-type"
+import { typeArguments } from "./type-arguments"
+
+export const typeKinds = [
+  typeArguments,
+  boundViolated,
+  erasedType,
+  impossibleTest,
+  recursiveType,
+  cannotInfer,
+  notAValue,
+  invalidConstruction,
+  invalidDelegate,
+  invalidAnnotation,
+]

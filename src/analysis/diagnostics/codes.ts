@@ -1,2 +1,0 @@
-export { type AnalysisDiagnosticCode, codes } from "./catalog"
-export type { Mistake, Rule } from "./kind"

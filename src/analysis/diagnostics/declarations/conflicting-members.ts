@@ -1,0 +1,100 @@
+// Members that a class inherits from several supertypes, which do not agree.
+
+import { error, type Fix } from "../../../report/finding"
+import type { Message } from "../../../report/message"
+import { fit, Fit, isInterface } from "../../../semantics/inference/subtyping"
+import type { Element } from "../../../semantics/model/element"
+import { bodyOf, parametersOf, typeParametersOf } from "../../../semantics/model/parts"
+import { definitionOf, isFromLibrary, isVar } from "../../../semantics/names/definitions"
+import { type Member, membersOf } from "../../../semantics/names/members"
+import { isAbstract } from "../../../semantics/names/overrides"
+import { asInstanceOf, directSupertypes, supertypeElements } from "../../../semantics/types/hierarchy"
+import { overrideHeader } from "../../../semantics/types/override-header"
+import { spell } from "../../../semantics/types/render"
+import { argumentsOf, selfType, substitute, type Type } from "../../../semantics/types/type"
+import { declaredType } from "../../../semantics/types/written"
+import { appendLines } from "../fixes/edits"
+import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
+import { areDifferent } from "../types/relations"
+import { knowsAllImplementations } from "./missing-implementation"
+import { headOf, heirs } from "./places"
+import { visibilityModifierOf } from "./visibilities"
+
+const code = "conflicting-members"
+
+const say = {
+  TwoBodies: "'$1' comes from both $2 and $3: override it here, and call the one you want with 'super<$2>'",
+  BodyAndAbstract: "'$1' comes from both $2 and $3: override it here, to say what it does",
+  TwoTypes: "'$1' is $2 in $3 but $4 in $5, so nothing can be both: rename or change one of them",
+  ValForVar: "'$1' is a 'val' in $2 but has to be a 'var' for $3: override it here as a 'var'",
+  Hidden: "'$1' is $2 in $3 but has to be public for $4: override it here as 'public'",
+  Override: "Override it, and call that of $1",
+}
+
+const ownerName = ({ owner }: Member): string => owner.definition.name
+
+const isImplemented = ({ definition }: Member): boolean => !isAbstract(definition)
+
+function typeIn({ definition, owner }: Member): Type {
+  return substitute(declaredType(definition), argumentsOf(owner))
+}
+
+function callSuper(heir: Element, member: Member): Fix {
+  const { element, kind } = member.definition
+  const target = `super<${ownerName(member)}>.${headOf(element).text}`
+  const passed = parametersOf(element).map(parameter => headOf(parameter).text)
+  const body = kind === "function" ? `= ${target}(${passed.join(", ")})` : `get() = ${target}`
+  return appendLines(heir, bodyOf(heir), [`${overrideHeader(member)} ${body}`], [say.Override, ownerName(member)])
+}
+
+/** Why a class's implementation cannot stand for what an interface asks, or two abstract members for each other. */
+function mismatch(given: Member, wanted: Member): Message | undefined {
+  const { name, element } = given.definition
+  const [a, b] = [given, wanted].map(typeIn)
+  const fitsNot = isImplemented(given) ? fit(a, b) === Fit.No : fit(a, b) === Fit.No && fit(b, a) === Fit.No
+  if (
+    !typeParametersOf(element).length &&
+    (fitsNot || (isVar(wanted.definition) && isVar(given.definition) && areDifferent(a, b)))
+  ) {
+    return [say.TwoTypes, name, spell(a), ownerName(given), spell(b), ownerName(wanted)]
+  }
+  if (!isImplemented(given)) return undefined
+  if (isVar(wanted.definition) && !isVar(given.definition))
+    return [say.ValForVar, name, ownerName(given), ownerName(wanted)]
+  const visibility = visibilityModifierOf(element)?.name ?? "public"
+  return visibility === "public" ? undefined : [say.Hidden, name, visibility, ownerName(given), ownerName(wanted)]
+}
+
+function conflictIn(heir: Element, declarations: readonly Member[]): Mistake | undefined {
+  const bodies = declarations.filter(isImplemented)
+  const first = bodies[0] ?? declarations[0]
+  const second = bodies[1] ?? declarations.find(each => each !== first) ?? first
+  const names = [first.definition.name, ownerName(first), ownerName(second)]
+  const fixes = bodies.map(member => callSuper(heir, member))
+  if (bodies.length > 1) return error(code, headOf(heir), [say.TwoBodies, ...names], ...fixes)
+  if (bodies.length && isInterface(first.owner)) {
+    // An abstract class may leave open what its superclass does.
+    const mayStayAbstract = !isInterface(second.owner) && (heir.has("abstract") || heir.has("sealed"))
+    return mayStayAbstract ? undefined : error(code, headOf(heir), [say.BodyAndAbstract, ...names], ...fixes)
+  }
+  const reason = declarations.length === 2 ? mismatch(first, second) : undefined
+  return reason ? error(code, headOf(heir), reason) : undefined
+}
+
+const check: Rule = heir => {
+  const definition = definitionOf(heir)
+  if (supertypeElements(heir).length < 2 || !knowsAllImplementations(definition)) return undefined
+  const supertypes = directSupertypes(heir)
+  for (const { declarations } of membersOf(selfType(definition))) {
+    // The library's classes have members that Java supplies.
+    if (declarations.length < 2 || declarations.some(member => isFromLibrary(member.definition))) continue
+    const hasAll = (type: Type): boolean => declarations.every(({ owner }) => asInstanceOf(type, owner.definition))
+    // A supertype that has them all has settled the matter.
+    if (supertypes.some(hasAll)) continue
+    const mistake = conflictIn(heir, declarations)
+    if (mistake) return mistake
+  }
+  return undefined
+}
+
+export const conflictingMembers = defineKind({ code, phrases: say, structureRules: forNodes(heirs, check) })

@@ -1,0 +1,78 @@
+// What the compiler can work out before the program runs.
+
+import { chosenAt } from "../../../semantics/calls/resolution"
+import { selectionOf } from "../../../semantics/calls/selection"
+import { primitives } from "../../../semantics/inference/primitives"
+import { builtinName } from "../../../semantics/library/library"
+import { type Element, ofKind } from "../../../semantics/model/element"
+import { deeper } from "../../../semantics/model/memo"
+import { unwrap } from "../../../semantics/model/parts"
+import { classBehind } from "../../../semantics/names/classifiers"
+import { type Definition, isClassifier, isFromLibrary, isValue } from "../../../semantics/names/definitions"
+import type { Type } from "../../../semantics/types/type"
+
+export function isConstantType(type: Type): boolean {
+  const name = builtinName(type)
+  return !type.nullable && (primitives.has(name) || name === "String")
+}
+
+const isNeverConstant = ofKind(
+  ...([
+    "IfExpression",
+    "WhenExpression",
+    "TryExpression",
+    "CastExpression",
+    "IsExpression",
+    "IndexExpression",
+  ] as const),
+  ...(["LambdaExpression", "AnonymousFunction", "ObjectExpression", "ThisExpression"] as const),
+)
+
+/** An annotation also takes arrays and other annotations: @A(arrayOf(B())) */
+function buildsAnnotationValue(definition: Definition): boolean {
+  if (isClassifier(definition)) return classBehind(definition)?.element.has("annotation") ?? true
+  return isFromLibrary(definition) && /[aA]rrayOf$|^emptyArray$/.test(definition.name)
+}
+
+function inCall(call: Element): Element | undefined {
+  const { definition, receiver } = chosenAt(call) ?? {}
+  if (!definition) return undefined
+  // Which of the library's operations on numbers and strings count depends on the version of the compiler.
+  const isOperation = isFromLibrary(definition) && (receiver ? isConstantType(receiver) : definition.name === "Char")
+  if (!isOperation && !buildsAnnotationValue(definition)) return call
+  const { receiverElement, arguments: given = [] } = selectionOf(call).site ?? {}
+  return firstIn([receiverElement, ...given.map(({ value }) => value)])
+}
+
+function inName(access: Element): Element | undefined {
+  const definition = chosenAt(access)?.definition
+  if (!definition || !isValue(definition) || definition.kind === "enumEntry") return undefined
+  if (isFromLibrary(definition)) return firstIn([selectionOf(access).site?.receiverElement])
+  return definition.element.has("const") || definition.element.has("expect") ? undefined : access
+}
+
+function firstIn(parts: readonly (Element | undefined)[]): Element | undefined {
+  return parts.map(part => part && runTimePartOf(part)).find(Boolean)
+}
+
+/** A part of an expression that is surely not known until the program runs. */
+export function runTimePartOf(expression: Element): Element | undefined {
+  const inner = unwrap(expression)
+  if (isNeverConstant(inner)) return inner
+  return deeper(undefined, () => {
+    switch (inner.kind) {
+      case "VariableName":
+      case "MemberExpression":
+        return inName(inner)
+      case "CallExpression":
+        return inCall(inner)
+      case "BinaryExpression":
+      case "PrefixExpression":
+        return inCall(inner) ?? firstIn(inner.operands)
+      case "CollectionLiteral":
+        return firstIn(inner.operands)
+      default:
+        return firstIn(inner.all("Interpolation").flatMap(({ operands }) => operands))
+    }
+  })
+}

@@ -1,0 +1,116 @@
+// Declarations that show a type to code that may not see it.
+
+import { error } from "../../../report/finding"
+import { isInterface } from "../../../semantics/inference/subtyping"
+import type { Element } from "../../../semantics/model/element"
+import {
+  annotatedType,
+  declaresProperty,
+  parametersOf,
+  receiverOf,
+  typeParametersOf,
+} from "../../../semantics/model/parts"
+import { type Definition, definitionOf, isFromLibrary } from "../../../semantics/names/definitions"
+import { supertypeElements } from "../../../semantics/types/hierarchy"
+import { partsOf, type Type } from "../../../semantics/types/type"
+import { declaredType, writtenType } from "../../../semantics/types/written"
+import { addModifier } from "../fixes/edits"
+import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
+import { withoutModifier } from "./edits"
+import { classAround, headOf, isConstructor, isInLocalScope, isLocal, namedClasses } from "./places"
+import { visibilityModifierOf, visibilityOf } from "./visibilities"
+
+const code = "exposed-type"
+
+const say = {
+  Exposed: "$1 is $2, so '$3' cannot show it to more code: make '$3' $2 too, or $1 public",
+}
+
+/** How far a declaration is seen, from least to most. `protected` and `internal` are not ordered. */
+type Reach = "local" | "private" | "file" | "protected" | "internal"
+
+/** For a type of each reach, those of which its user needs one. */
+const reachesWithin: Record<Reach, readonly Reach[]> = {
+  local: ["local"],
+  private: ["local", "private"],
+  file: ["local", "private", "file"],
+  protected: ["local", "private", "file", "protected"],
+  internal: ["local", "private", "file", "internal"],
+}
+
+function ownReaches(declaration: Element, owner: Element | undefined): Reach[] {
+  const isOfClosedClass = isConstructor(declaration) && (owner?.has("sealed") || owner?.kind === "EnumDeclaration")
+  if (isOfClosedClass) return ["private"]
+  const visibility = visibilityOf(definitionOf(declaration))
+  if (!visibility) return ["protected", "internal"]
+  if (visibility === "private") return [owner ? "private" : "file"]
+  return visibility === "protected" || visibility === "internal" ? [visibility] : []
+}
+
+/** The limits of a declaration and of the classes around it. */
+function reachesOf(declaration: Element): Reach[] {
+  if (isLocal(declaration) || declaration.kind === "EnumEntry") return ["local"]
+  const owner = classAround(declaration)
+  return [...ownReaches(declaration, owner), ...(owner ? reachesOf(owner) : [])]
+}
+
+function classesIn(type: Type): Definition[] {
+  const inner = partsOf(type).flatMap(classesIn)
+  return type.kind === "class" && !isFromLibrary(type.definition) ? [type.definition, ...inner] : inner
+}
+
+function exposure(declaration: Element, type: Type, mark: Element): Mistake | undefined {
+  for (const { element, name } of classesIn(type)) {
+    const limits = reachesOf(element)
+    if (!limits.length || limits.includes("local")) continue
+    const own = reachesOf(declaration)
+    const limit = limits.find(each => !reachesWithin[each].some(reach => own.includes(reach)))
+    if (!limit) continue
+    const word = limit === "protected" || limit === "internal" ? limit : "private"
+    const user = definitionOf(isConstructor(declaration) ? (classAround(declaration) ?? declaration) : declaration)
+    const narrow = visibilityModifierOf(user.element) ? undefined : addModifier(user, word, mark)
+    return error(code, mark, [say.Exposed, name, word, user.name], narrow, withoutModifier(element, word, mark))
+  }
+  return undefined
+}
+
+function firstExposure(declaration: Element, written: readonly (Element | undefined)[]): Mistake | undefined {
+  return written.map(type => type && exposure(declaration, writtenType(type), type)).find(Boolean)
+}
+
+const checkInputs: Rule = declaration => {
+  return firstExposure(declaration, [receiverOf(declaration), ...parametersOf(declaration).map(annotatedType)])
+}
+
+const checkResult: Rule = declaration => {
+  const isPlainParameter = declaration.kind === "Parameter" && !declaresProperty(declaration)
+  if (isPlainParameter || declaration.has("private") || isInLocalScope(declaration)) return undefined
+  // A public constructor has the error for its property too.
+  const constructor = declaration.kind === "Parameter" ? declaration.parent?.parent : undefined
+  if (constructor && checkInputs(constructor)) return undefined
+  return exposure(declaration, declaredType(definitionOf(declaration)), headOf(declaration))
+}
+
+/** A class may implement an interface in secret. */
+const checkHeader: Rule = element => {
+  const isShown = (written: Element): boolean =>
+    element.kind === "InterfaceDeclaration" || !isInterface(writtenType(written))
+  return firstExposure(element, [
+    ...supertypeElements(element).filter(isShown),
+    ...typeParametersOf(element).map(annotatedType),
+  ])
+}
+
+const checkAlias: Rule = alias => exposure(alias, writtenType(alias.child("Type", "Equals")), headOf(alias))
+
+export const exposedType = defineKind({
+  code,
+  phrases: say,
+  structureRules: {
+    ...forNodes(["FunctionDeclaration", "PropertyDeclaration"], [checkInputs, checkResult]),
+    ...forNodes(["PrimaryConstructor", "SecondaryConstructor"], checkInputs),
+    ...forNodes(namedClasses, checkHeader),
+    Parameter: checkResult,
+    TypeAliasDeclaration: checkAlias,
+  },
+})

@@ -1,0 +1,108 @@
+// Constructors that a class cannot have, or that do not hand on to the right one.
+
+import { error, type Fix, insertAt } from "../../../report/finding"
+import { chosenAt } from "../../../semantics/calls/resolution"
+import { select } from "../../../semantics/calls/selection"
+import { isInterface } from "../../../semantics/inference/subtyping"
+import type { Element } from "../../../semantics/model/element"
+import { parametersOf } from "../../../semantics/model/parts"
+import { definitionOf } from "../../../semantics/names/definitions"
+import { directSupertypes } from "../../../semantics/types/hierarchy"
+import { spell } from "../../../semantics/types/render"
+import type { Type } from "../../../semantics/types/type"
+import { removeModifier } from "../fixes/edits"
+import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
+import { removeTail } from "./edits"
+import { classAround, headOf, isImplementedElsewhere } from "./places"
+import { visibilityModifierOf } from "./visibilities"
+
+const code = "invalid-constructor"
+
+const say = {
+  InInterface: "An interface has no constructor: declare its properties in its body, or make it an abstract class",
+  InObject: "An object is made only once, so it has no constructor: use an 'init' block, or make it a class",
+  NoKeyword: "After a modifier or an annotation, the primary constructor needs the word 'constructor'",
+  MustCallPrimary: "This class has a primary constructor, which every other has to call: add ': this(…)'",
+  MustCallSuper: "The constructor of $1 needs arguments: pass them with ': super(…)'",
+  SuperInEnum: "An enum's constructor cannot call 'super': remove the call",
+  Cycle: "This constructor ends up calling itself: call another one, or 'super(…)'",
+  EnumVisibility: "Only its entries can construct an enum, so its constructor is always private: remove '$1'",
+  SealedVisibility:
+    "Only its subclasses can construct a sealed class, so its constructor cannot be '$1': remove the word",
+}
+
+function wrongOwner(constructor: Element, owner: Element): Mistake | undefined {
+  const mark = constructor.child("constructor") ?? constructor
+  if (owner.kind === "InterfaceDeclaration") return error(code, mark, say.InInterface, removeTail(constructor))
+  return definitionOf(owner).kind === "object" ? error(code, mark, say.InObject, removeTail(constructor)) : undefined
+}
+
+function wrongModifiers(constructor: Element, owner: Element): Mistake | undefined {
+  const list = constructor.child("ParameterList")
+  if (list && list.from > constructor.from && !constructor.child("constructor")) {
+    return error(code, { from: constructor.from, to: list.from }, say.NoKeyword, insertAt(list.from, " constructor"))
+  }
+  const modifier = visibilityModifierOf(constructor)
+  if (!modifier || modifier.name === "private") return undefined
+  const fix = removeModifier(modifier)
+  if (owner.kind === "EnumDeclaration") return error(code, modifier, [say.EnumVisibility, modifier.name], fix)
+  const isTooOpen = owner.has("sealed") && modifier.name !== "protected"
+  return isTooOpen ? error(code, modifier, [say.SealedVisibility, modifier.name], fix) : undefined
+}
+
+/** The constructor of the same class that a secondary one hands on to. */
+function delegateOf(constructor: Element): Element | undefined {
+  const call = constructor.child("ConstructorCall")
+  return call?.child("this") && chosenAt(call)?.signature.element
+}
+
+function callsItself(start: Element): boolean {
+  const seen = new Set<Element>()
+  for (let next = delegateOf(start); next && !seen.has(next); next = delegateOf(next)) seen.add(next)
+  return seen.has(start)
+}
+
+/** Passes on the parameters that have the names of those of the primary constructor. */
+function callPrimary(constructor: Element, owner: Element): Fix | undefined {
+  const names = (holder: Element): string[] => parametersOf(holder).map(parameter => headOf(parameter).text)
+  const passed = names(owner).filter(name => names(constructor).includes(name))
+  const list = constructor.child("ParameterList")
+  return list && insertAt(list.to, ` : this(${passed.join(", ")})`)
+}
+
+function superclassNeedingArguments(constructor: Element, owner: Element): Type | undefined {
+  const constructs = directSupertypes(owner).find(type => type.kind === "class" && !isInterface(type))
+  if (!constructs || owner.kind !== "ClassDeclaration") return undefined
+  const { hasFailed } = select({ element: constructor, name: "", wants: "call", constructs, arguments: [] })
+  return hasFailed ? constructs : undefined
+}
+
+function wrongDelegation(constructor: Element, owner: Element): Mistake | undefined {
+  const call = constructor.child("ConstructorCall")
+  if (call?.child("this")) return callsItself(constructor) ? error(code, call, say.Cycle) : undefined
+  if (isImplementedElsewhere(constructor)) return undefined
+  if (call && owner.kind === "EnumDeclaration") return error(code, call, say.SuperInEnum)
+  if (owner.child("PrimaryConstructor")) {
+    return error(
+      code,
+      call ?? headOf(constructor),
+      say.MustCallPrimary,
+      call ? undefined : callPrimary(constructor, owner),
+    )
+  }
+  const superclass = !call && superclassNeedingArguments(constructor, owner)
+  return superclass ? error(code, headOf(constructor), [say.MustCallSuper, spell(superclass)]) : undefined
+}
+
+const check: Rule = constructor => {
+  const owner = classAround(constructor)
+  if (!owner) return undefined
+  const mistake = wrongOwner(constructor, owner) ?? wrongModifiers(constructor, owner)
+  return mistake ?? (constructor.kind === "SecondaryConstructor" ? wrongDelegation(constructor, owner) : undefined)
+}
+
+export const invalidConstructor = defineKind({
+  code,
+  phrases: say,
+  structureRules: forNodes(["PrimaryConstructor", "SecondaryConstructor"], check),
+})

@@ -1,0 +1,102 @@
+// Functions that do not have the shape that their modifier asks for.
+
+import type { ModifierWord } from "../../../parser/keywords"
+import { error } from "../../../report/finding"
+import type { Message } from "../../../report/message"
+import { fit, Fit } from "../../../semantics/inference/subtyping"
+import { builtin } from "../../../semantics/library/library"
+import type { Element } from "../../../semantics/model/element"
+import { isScript, parametersOf, receiverOf } from "../../../semantics/model/parts"
+import { definitionOf } from "../../../semantics/names/definitions"
+import { spell } from "../../../semantics/types/render"
+import { selfType } from "../../../semantics/types/type"
+import { declaredType, receiverType } from "../../../semantics/types/written"
+import { modifierIn, removeModifier } from "../fixes/edits"
+import { defineKind, type Rule } from "../kind"
+import { changeWord } from "./edits"
+import { classAround, hasBody } from "./places"
+
+const code = "invalid-modifier"
+
+const say = {
+  AbstractWithBody: "An abstract function gets its body from a subclass: remove the body, or make it 'open' instead",
+  NoSuchOperator: "No operator is called '$1': use a name such as 'plus', 'get' or 'compareTo', or remove 'operator'",
+  NeedsReceiver: "An '$1' function needs something on its left: make it a member or an extension",
+  Parameters: "The operator '$1' takes another number of parameters: $2",
+  Result: "The operator '$1' has to give $2",
+  OwnEquals: "'==' calls only 'override fun equals(other: Any?)': write that instead",
+  InfixParameters: "An 'infix' function takes exactly one parameter, which is no 'vararg'",
+}
+
+interface Shape {
+  /** The least and the most parameters. */
+  readonly takes: readonly [number, number]
+  readonly gives?: string
+}
+
+function shapes(names: string, shape: Shape): [string, Shape][] {
+  return names.split(" ").map(name => [name, shape])
+}
+
+const operators = new Map([
+  ...shapes("unaryPlus unaryMinus not inc dec iterator next component", { takes: [0, 0] }),
+  ...shapes("plus minus times div rem rangeTo rangeUntil", { takes: [1, 1] }),
+  ...shapes("plusAssign minusAssign timesAssign divAssign remAssign", { takes: [1, 1], gives: "Unit" }),
+  ...shapes("contains equals", { takes: [1, 1], gives: "Boolean" }),
+  ...shapes("compareTo", { takes: [1, 1], gives: "Int" }),
+  ...shapes("hasNext", { takes: [0, 0], gives: "Boolean" }),
+  ...shapes("get", { takes: [1, Infinity] }),
+  ...shapes("set", { takes: [2, Infinity] }),
+  ...shapes("getValue provideDelegate", { takes: [2, Infinity] }),
+  ...shapes("setValue", { takes: [3, Infinity] }),
+  ...shapes("invoke of", { takes: [0, Infinity] }),
+])
+
+function lacksReceiver(declaration: Element): boolean {
+  return !receiverOf(declaration) && !classAround(declaration) && !isScript(declaration.source)
+}
+
+function whyNoOperator(declaration: Element): Message | undefined {
+  const definition = definitionOf(declaration)
+  const { name } = definition
+  const shape = operators.get(name.replace(/^component\d+$/, "component"))
+  if (!shape) return [say.NoSuchOperator, name]
+  if (lacksReceiver(declaration)) return [say.NeedsReceiver, "operator"]
+  if (name === "equals" && !declaration.has("override")) return say.OwnEquals
+  const [least, most] = shape.takes
+  const { length } = parametersOf(declaration)
+  if (length < least || length > most) return [say.Parameters, name, least === most ? least : `${least}+`]
+  const isStep = name === "inc" || name === "dec"
+  const own = receiverType(declaration) ?? selfType(definition.owner ?? definition)
+  const wanted = isStep ? own : shape.gives && builtin(shape.gives)
+  return wanted && fit(declaredType(definition), wanted) === Fit.No ? [say.Result, name, spell(wanted)] : undefined
+}
+
+function whyNotInfix(declaration: Element): Message | undefined {
+  if (lacksReceiver(declaration)) return [say.NeedsReceiver, "infix"]
+  const [parameter, ...others] = parametersOf(declaration)
+  return parameter && !others.length && !parameter.has("vararg") ? undefined : say.InfixParameters
+}
+
+function checkModifier(word: ModifierWord, whyNot: (declaration: Element) => Message | undefined): Rule {
+  return declaration => {
+    const modifier = modifierIn(declaration, word)
+    const reason = modifier && whyNot(declaration)
+    return reason ? error(code, modifier, reason, removeModifier(modifier)) : undefined
+  }
+}
+
+const checkAbstract: Rule = declaration => {
+  const modifier = modifierIn(declaration, "abstract")
+  return modifier && hasBody(declaration)
+    ? error(code, modifier, say.AbstractWithBody, changeWord(modifier, "open"))
+    : undefined
+}
+
+export const invalidFunction = defineKind({
+  code,
+  phrases: say,
+  structureRules: {
+    FunctionDeclaration: [checkAbstract, checkModifier("operator", whyNoOperator), checkModifier("infix", whyNotInfix)],
+  },
+})

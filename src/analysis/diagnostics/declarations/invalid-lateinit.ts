@@ -1,0 +1,67 @@
+// `lateinit` on what cannot wait for its value.
+
+import { error, explained, type Fix, insertAt } from "../../../report/finding"
+import { mayBeNull } from "../../../semantics/inference/nullability"
+import { builtinName } from "../../../semantics/library/library"
+import type { Element } from "../../../semantics/model/element"
+import { annotatedType, receiverOf } from "../../../semantics/model/parts"
+import { definitionOf } from "../../../semantics/names/definitions"
+import { isAbstract } from "../../../semantics/names/overrides"
+import { isJavaPrimitive } from "../../../semantics/types/platform"
+import { writtenType } from "../../../semantics/types/written"
+import { makeMutable, modifierIn, removeModifier } from "../fixes/edits"
+import { together } from "../fixes/expressions"
+import { emptyValueOf } from "../fixes/nullable"
+import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
+import { removeInitializer, removeTail } from "./edits"
+import { hasBody } from "./places"
+
+const code = "invalid-modifier"
+
+const say = {
+  Clash: "'$1' and '$2' cannot stand together: keep one",
+  OnVal: "A 'lateinit' variable gets its value later, so it cannot be a 'val': declare it with 'var'",
+  HasValue: "This has a value already, so it needs no 'lateinit': remove one of the two",
+  OnPrimitive: "'lateinit' does not work for $1: give it a first value instead",
+  OnNullable: "'lateinit' is for a type that cannot be null: remove the '?', or start with '= null' instead",
+  NoStorage: "'lateinit' needs a plain variable, with no getter, setter, receiver or 'abstract': remove it",
+  StartWith: "Start with $1 instead",
+}
+
+function startWith(value: string, modifier: Element, written: Element): Fix {
+  return together([say.StartWith, value], removeModifier(modifier), insertAt(written.to, ` = ${value}`))
+}
+
+function wrongType(modifier: Element, written: Element): Mistake | undefined {
+  const type = writtenType(written)
+  if (type.nullable || (type.kind === "parameter" && mayBeNull(type))) {
+    const mark = written.child("?")
+    return error(code, modifier, say.OnNullable, mark && removeTail(mark), startWith("null", modifier, written))
+  }
+  const name = builtinName(type)
+  if (!isJavaPrimitive(name)) return undefined
+  return error(code, modifier, [say.OnPrimitive, name], startWith(emptyValueOf(type) ?? "0", modifier, written))
+}
+
+const check: Rule = declaration => {
+  const modifier = modifierIn(declaration, "lateinit")
+  if (!modifier) return undefined
+  if (declaration.child("Equals") ?? declaration.child("Delegate")) {
+    return error(code, modifier, say.HasValue, removeModifier(modifier), removeInitializer(declaration))
+  }
+  if (declaration.child("val")) {
+    const fix = makeMutable(definitionOf(declaration), declaration)
+    return explained(error(code, modifier, [say.Clash, "lateinit", "val"], fix), say.OnVal)
+  }
+  if (declaration.all("Accessor").some(hasBody) || receiverOf(declaration) || isAbstract(definitionOf(declaration))) {
+    return error(code, modifier, say.NoStorage, removeModifier(modifier))
+  }
+  const written = annotatedType(declaration)
+  return written && wrongType(modifier, written)
+}
+
+export const invalidLateinit = defineKind({
+  code,
+  phrases: say,
+  structureRules: forNodes(["PropertyDeclaration", "VariableDeclaration"], check),
+})

@@ -1,0 +1,161 @@
+// Modifiers that clash, or do not suit their declaration.
+
+import { error, explained } from "../../../report/finding"
+import type { Message } from "../../../report/message"
+import type { Element } from "../../../semantics/model/element"
+import { declaresProperty, isClassLike, isCompanion, isScript } from "../../../semantics/model/parts"
+import { definitionOf } from "../../../semantics/names/definitions"
+import { addModifier, modifierIn, removeModifier, visibilities } from "../fixes/edits"
+import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
+import { changeWord, editPhrases } from "./edits"
+import { classAround, isLocal, memberNodes, namedClasses } from "./places"
+
+const code = "invalid-modifier"
+
+const say = {
+  ...editPhrases,
+  Clash: "'$1' and '$2' cannot stand together: keep one",
+  WrongModifier: "'$1' does not apply here",
+  AbstractInConcrete: "Only an abstract class can have an abstract member",
+  Repeated: "'$1' is written twice: remove one",
+  WrongKind: "This kind of declaration cannot be '$1': remove the word",
+  OnLocal: "What is declared inside a function cannot be '$1': remove the word, or move the declaration out",
+  OutsideClass: "Only a member of a class can be '$1': remove the word, or move this into a class",
+  OnParameter: "Only a property can be '$1', and this is a plain parameter: add 'val', or remove the word",
+  NotInThisClass: "A member of $2 cannot be '$1': remove the word",
+  AbstractParameter: "A property in a constructor always has a value: declare an abstract one in the class's body",
+}
+
+/** No two words of a group can stand together. */
+const exclusive = [
+  visibilities,
+  ["final", "open", "sealed"],
+  ["final", "abstract"],
+  ...["open", "abstract", "sealed", "inner", "inline", "value"].map(word => ["data", word]),
+  ...["open", "abstract", "override"].map(word => ["const", word]),
+  ["private", "override"],
+  ["sealed", "inner"],
+  ["crossinline", "noinline"],
+]
+
+/** These clash on a member, but not on a class. */
+const exclusiveOnMembers = [...exclusive, ["private", "open"], ["private", "abstract"]]
+
+function clashOf(declaration: Element): Mistake | undefined {
+  const groups = isClassLike(declaration) ? exclusive : exclusiveOnMembers
+  const modifiers = declaration.all("Modifier")
+  for (const [index, second] of modifiers.entries()) {
+    const first = modifiers.slice(0, index).find(({ name }) => {
+      return name === second.name || groups.some(group => group.includes(name) && group.includes(second.name))
+    })
+    if (!first) continue
+    const clash = error(code, second, [say.Clash, first.name, second.name], removeModifier(second))
+    return explained(clash, first.name === second.name ? [say.Repeated, first.name] : undefined)
+  }
+  return undefined
+}
+
+/** What these allow depends on the platform and on the compiler's options. */
+const unjudged = ["expect", "actual", "external", "companion"]
+
+const ofMembers = [...visibilities, "open", "final", "abstract", "override"]
+const ofFunctions = ["tailrec", "suspend", "operator", "infix"]
+const ofParameters = ["vararg", "noinline", "crossinline"]
+
+/** The modifiers that each kind of declaration can have, if it stands in the right place. */
+function modifiersFor(declaration: Element): readonly string[] {
+  switch (declaration.kind) {
+    case "ClassDeclaration":
+      if (declaration.has("annotation")) return [...visibilities, "annotation"]
+      return [...visibilities, "open", "final", "abstract", "sealed", "inner", "data", "inline", "value"]
+    case "InterfaceDeclaration":
+      return [...visibilities, "open", "abstract", "sealed", "fun"]
+    case "EnumDeclaration":
+      return [...visibilities, "final"]
+    case "ObjectDeclaration":
+      return [...visibilities, "final", ...(isCompanion(declaration) ? [] : ["data"])]
+    case "FunctionDeclaration":
+      return [...ofMembers, ...ofFunctions, "inline"]
+    case "PropertyDeclaration":
+    case "VariableDeclaration":
+      return [...ofMembers, "lateinit", "const", "inline"]
+    case "Parameter":
+      return declaresProperty(declaration) ? [...ofMembers, ...ofParameters] : ofParameters
+    case "Accessor":
+      return [...visibilities, "inline"]
+    case "TypeParameter":
+      return ["out", "reified"]
+    case "EnumEntry":
+    case "InitBlock":
+      return []
+    default:
+      return visibilities
+  }
+}
+
+const notOnLocals = [...visibilities, "override", "const", "inner", "sealed", "inline", "value", "annotation"]
+const notOnLocalMembers = ["open", "final", "abstract"]
+
+function outsideClass(declaration: Element, word: string): Message | undefined {
+  const needsClass = notOnLocalMembers.includes(word) && !isClassLike(declaration)
+  if (isLocal(declaration)) return needsClass || notOnLocals.includes(word) ? [say.OnLocal, word] : undefined
+  // The top of a script is the body of a class.
+  const isRuledOut = word === "override" || word === "protected" || word === "inner" || needsClass
+  return isRuledOut && !(isScript(declaration.source) && (needsClass || word === "inner"))
+    ? [say.OutsideClass, word]
+    : undefined
+}
+
+/** The modifiers that the members of a class cannot have. */
+function ruledOutIn(owner: Element): readonly string[] {
+  if (owner.kind === "InterfaceDeclaration") return ["protected", "internal", "final", "inner"]
+  if (owner.kind === "ObjectDeclaration") return isCompanion(owner) ? ["inner"] : ["protected", "inner"]
+  return owner.has("annotation") ? ["protected", "internal", "private", "inner"] : []
+}
+
+function whyMisplaced(declaration: Element, word: string): Message | undefined {
+  const isParameter = declaration.kind === "Parameter"
+  const owner = classAround(declaration)
+  if (!modifiersFor(declaration).includes(word)) {
+    return [isParameter && owner && ofMembers.includes(word) ? say.OnParameter : say.WrongKind, word]
+  }
+  if (isParameter && word === "abstract") return say.AbstractParameter
+  if (!owner) return declaration.is("Declaration") ? outsideClass(declaration, word) : undefined
+  return ruledOutIn(owner).includes(word) ? [say.NotInThisClass, word, definitionOf(owner).name] : undefined
+}
+
+function misplacedOf(declaration: Element): Mistake | undefined {
+  for (const modifier of declaration.all("Modifier")) {
+    const reason = unjudged.includes(modifier.name) ? undefined : whyMisplaced(declaration, modifier.name)
+    if (reason)
+      return explained(error(code, modifier, [say.WrongModifier, modifier.name], removeModifier(modifier)), reason)
+  }
+  return undefined
+}
+
+/** Only the first such member gets the error, since one change mends them all. */
+function abstractInConcrete(declaration: Element): Mistake | undefined {
+  const modifier = modifierIn(declaration, "abstract")
+  const owner = modifier && definitionOf(declaration).owner
+  if (!modifier || !owner || owner.kind === "interface" || owner.kind === "enum") return undefined
+  if (owner.element.has("abstract") || owner.element.has("sealed")) return undefined
+  const first = declaration.parent?.children.find(member => !isClassLike(member) && member.has("abstract"))
+  if (first !== declaration) return undefined
+  const open = modifierIn(owner.element, "open")
+  const fix = open ? changeWord(open, "abstract") : addModifier(owner, "abstract", declaration)
+  return error(code, modifier, say.AbstractInConcrete, owner.kind === "class" ? fix : undefined)
+}
+
+const check: Rule = declaration => {
+  if (!declaration.child("Modifier") || declaration.parent?.kind === "ParameterTypes") return undefined
+  return clashOf(declaration) ?? misplacedOf(declaration) ?? abstractInConcrete(declaration)
+}
+
+const others = ["VariableDeclaration", "TypeAliasDeclaration", "EnumEntry", "Accessor", "TypeParameter"] as const
+const initializers = ["PrimaryConstructor", "SecondaryConstructor", "InitBlock"] as const
+
+export const invalidModifier = defineKind({
+  code,
+  phrases: say,
+  structureRules: forNodes([...namedClasses, ...memberNodes, ...initializers, ...others], check),
+})

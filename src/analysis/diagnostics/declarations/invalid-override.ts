@@ -1,0 +1,176 @@
+// Members that override what they may not, or in a way that breaks its promise.
+
+import { error, explained, type Fix, replaceWith } from "../../../report/finding"
+import type { Message } from "../../../report/message"
+import { emptyAt } from "../../../report/ranges"
+import { signatureOf } from "../../../semantics/calls/signatures"
+import { hasUnlistedMembers, isFullyKnown } from "../../../semantics/inference/certainty"
+import { fit, Fit } from "../../../semantics/inference/subtyping"
+import type { Element } from "../../../semantics/model/element"
+import { accessorOf, annotatedType, parametersOf, typeParametersOf } from "../../../semantics/model/parts"
+import { type Definition, definitionOf, isFromLibrary, isVar } from "../../../semantics/names/definitions"
+import { inheritedMembers, type Member } from "../../../semantics/names/members"
+import { inputsOf } from "../../../semantics/names/overloads"
+import { basesOf, isAbstract, isOpenClass, isOpenMember, overriddenBy } from "../../../semantics/names/overrides"
+import { functionIn, hierarchyOf } from "../../../semantics/types/hierarchy"
+import { overrideHeader } from "../../../semantics/types/override-header"
+import { spell } from "../../../semantics/types/render"
+import { argumentsOf, mentions, selfType, substitute, type Type } from "../../../semantics/types/type"
+import { declaredType } from "../../../semantics/types/written"
+import { addModifier, modifierIn, removeModifier } from "../fixes/edits"
+import { didYouMean, nearNames } from "../fixes/spelling"
+import { defineKind, forNodes, type Mistake } from "../kind"
+import { areDifferent } from "../types/relations"
+import { changeWord, withoutModifier } from "./edits"
+import { mayBeOpened } from "./final-supertype"
+import { hasBody, headOf, memberNodes } from "./places"
+import { isAsVisible, visibilityModifierOf, visibilityOf } from "./visibilities"
+
+const code = "invalid-override"
+
+const say = {
+  NothingToOverride: "No supertype has a '$1' like this one to override",
+  OtherSignature: "This overrides nothing, since $1 declares it otherwise: write '$2'",
+  PrivateBase: "'$1' is private in $2, so it cannot be overridden: make it 'protected' and 'open' there",
+  FinalMember: "'$1' is final in $2: mark it 'open' there",
+  OverrideType: "An override has to give $1 or a subtype of it",
+  VarType: "'$1' is a 'var' in $2, so its override has to have the very same type: $3",
+  ValForVar: "'$1' is a 'var' in $2, so its override has to be one too",
+  Weaker: "'$1' is $2 in $3, and an override cannot be less visible: remove '$4'",
+  Suspension: "'$1' and what it overrides in $2 have to agree: mark both 'suspend', or neither",
+  GiveType: "Declare that it gives $1",
+}
+
+/** Whether comparing types tells for sure what overrides the member. */
+export function isComparable(member: Member): boolean {
+  const { element, isGenerated } = member.definition
+  const isUnsure = (part: Type): boolean => part.kind === "unknown" || !!part.variance || !!part.definite
+  if (inputsOf(member).some(type => type && mentions(type, isUnsure))) return false
+  const hasVararg = parametersOf(element).some(parameter => parameter.has("vararg"))
+  return !isGenerated && !hasVararg && !typeParametersOf(element).length && !element.child("ContextParameters")
+}
+
+/** The JDK gives Kotlin's collections more members than Kotlin declares: override fun reversed() */
+function mayComeFromJdk({ name, element }: Definition, owner: Definition): boolean {
+  const { library } = element.source.program
+  const belowAny = hierarchyOf(selfType(owner)).slice(0, -1)
+  const extendsLibrary = belowAny.some(type => type.kind === "class" && isFromLibrary(type.definition))
+  return extendsLibrary && !!library?.defaultImports.some(packageName => library.named(packageName, name).length)
+}
+
+/** Whether it is sure that no supertype has something for `member` to override. */
+function overridesNothing(member: Definition, owner: Definition): boolean {
+  const self = selfType(owner)
+  if (!isFullyKnown(self) || functionIn(self) || overriddenBy(member).length) return false
+  // A compiler plugin can give an annotated class, or its companion, a supertype: @Serializer(forClass = A::class)
+  if ([owner, owner.owner].some(each => each?.element.child("Annotation"))) return false
+  const namesakes = inheritedMembers(self, member.name)
+  const isAlone = namesakes.every(({ definition }) => definition === member)
+  return !mayComeFromJdk(member, owner) && (isAlone || namesakes.every(isComparable))
+}
+
+function whyNothing([namesake, ...others]: readonly Member[]): Message | undefined {
+  if (!namesake || others.length) return undefined
+  const { name, element } = namesake.definition
+  const base = namesake.owner.definition.name
+  return element.has("private") ? [say.PrivateBase, name, base] : [say.OtherSignature, base, overrideHeader(namesake)]
+}
+
+function needlessOverride(member: Definition, owner: Definition, modifier: Element): Mistake | undefined {
+  if (!member.nameElement || !overridesNothing(member, owner)) return undefined
+  const inherited = inheritedMembers(selfType(owner)).filter(({ definition }) => definition.owner !== owner)
+  const namesakes = inherited.filter(({ definition }) => definition.name === member.name)
+  // A private member without a body has an error of its own.
+  if (namesakes.some(({ definition }) => isAbstract(definition) && definition.element.has("private"))) return undefined
+  const [meant] = nearNames(
+    member.name,
+    inherited.map(({ definition }) => definition.name),
+  )
+  const fix = didYouMean(member.nameElement, meant) ?? removeModifier(modifier)
+  return explained(error(code, modifier, [say.NothingToOverride, member.name], fix), whyNothing(namesakes))
+}
+
+function finalBase(member: Definition, { definition: base, owner }: Member, modifier: Element): Mistake | undefined {
+  const holder = owner.definition
+  if (isOpenMember(base) || !isOpenClass(holder) || mayBeOpened(holder) || isFromLibrary(base)) return undefined
+  if (base.kind === "function" && !hasBody(base.element)) return undefined
+  const fix = addModifier(base, "open", modifier) ?? withoutModifier(base.element, "final", modifier)
+  return error(code, modifier, [say.FinalMember, member.name, holder.name], fix)
+}
+
+function wrongKeyword(member: Definition, { definition: base, owner }: Member): Mistake | undefined {
+  const { element, name } = member
+  const keyword = element.child("val")
+  if (keyword && isVar(base))
+    return error(code, keyword, [say.ValForVar, name, owner.definition.name], changeWord(keyword, "var"))
+  if (element.has("suspend") === base.element.has("suspend")) return undefined
+  const fix = withoutModifier(element, "suspend") ?? addModifier(member, "suspend", element)
+  return error(code, headOf(element), [say.Suspension, name, owner.definition.name], fix)
+}
+
+function weakerIn(part: Element | undefined, wanted: string | undefined, base: Member): Mistake | undefined {
+  const modifier = part && visibilityModifierOf(part)
+  if (!modifier || !wanted || isAsVisible(modifier.name, wanted)) return undefined
+  const message: Message = [say.Weaker, base.definition.name, wanted, base.owner.definition.name, modifier.name]
+  return error(code, modifier, message, removeModifier(modifier))
+}
+
+function weaker({ element }: Definition, base: Member): Mistake | undefined {
+  const wanted = visibilityOf(base.definition)
+  const baseSetter = accessorOf(base.definition.element, "set")
+  const hasPlainSetter = isVar(base.definition) && !baseSetter && !base.definition.element.has("override")
+  return (
+    weakerIn(element, wanted, base) ?? (hasPlainSetter ? weakerIn(accessorOf(element, "set"), wanted, base) : undefined)
+  )
+}
+
+function giveType({ element }: Definition, type: Type): Fix | undefined {
+  const written = annotatedType(element)
+  const end = (element.child("ParameterList") ?? headOf(element)).to
+  return written
+    ? replaceWith(written, spell(type))
+    : replaceWith(emptyAt(end), `: ${spell(type)}`, [say.GiveType, spell(type)])
+}
+
+function wrongType(member: Definition, { definition: base, owner }: Member): Mistake | undefined {
+  if (typeParametersOf(base.element).length) return undefined
+  const expected = substitute(signatureOf(base).result(), argumentsOf(owner))
+  const actual = declaredType(member)
+  const mark = annotatedType(member.element) ?? headOf(member.element)
+  if (isVar(base) && areDifferent(actual, expected)) {
+    return error(
+      code,
+      mark,
+      [say.VarType, member.name, owner.definition.name, spell(expected)],
+      giveType(member, expected),
+    )
+  }
+  if (fit(actual, expected) !== Fit.No) return undefined
+  return error(code, mark, [say.OverrideType, spell(expected)], giveType(member, expected))
+}
+
+/** What a member overrides, as far as enough is known of that to judge the member by it. */
+export function firmBasesOf(member: Definition): Member[] {
+  const { element, owner } = member
+  if (!owner || element.has("actual") || owner.element.has("expect")) return []
+  const isFirm = ({ definition, owner }: Member): boolean =>
+    !definition.isGenerated && !definition.element.child("ContextParameters") && !hasUnlistedMembers(owner.definition)
+  return basesOf(member).filter(isFirm)
+}
+
+export function overrideMistake(declaration: Element): Mistake | undefined {
+  const modifier = modifierIn(declaration, "override")
+  const member = definitionOf(declaration)
+  if (!modifier || !member.owner || declaration.has("actual") || member.owner.element.has("expect")) return undefined
+  const bases = firmBasesOf(member)
+  if (!bases.length) return needlessOverride(member, member.owner, modifier)
+  const mistakeFor = (base: Member): Mistake | undefined =>
+    finalBase(member, base, modifier) ?? wrongKeyword(member, base) ?? weaker(member, base) ?? wrongType(member, base)
+  return bases.map(mistakeFor).find(Boolean)
+}
+
+export const invalidOverride = defineKind({
+  code,
+  phrases: say,
+  structureRules: forNodes(memberNodes, overrideMistake),
+})

@@ -1,0 +1,71 @@
+// Parameters with a part that their function does not allow.
+
+import { error } from "../../../report/finding"
+import { excerpt } from "../../../report/message"
+import { isNothing } from "../../../semantics/inference/subtyping"
+import { ofKind } from "../../../semantics/model/element"
+import { declaresProperty, initializerOf } from "../../../semantics/model/parts"
+import { isFromLibrary } from "../../../semantics/names/definitions"
+import { spell } from "../../../semantics/types/render"
+import { parameterType } from "../../../semantics/types/written"
+import { modifierIn, removeModifier } from "../fixes/edits"
+import { defineKind, type Rule } from "../kind"
+import { removeInitializer } from "./edits"
+import { isValueClass } from "./places"
+
+const code = "invalid-parameter"
+
+const say = {
+  Keyword: "Only the parameters of a class's primary constructor can have '$1': remove it",
+  SecondVararg: "Only one parameter can be a 'vararg': make the others lists or arrays",
+  VarargType: "A 'vararg' cannot be of the type $1: take a list instead",
+  DefaultInOverride: "An override has the default values of what it overrides, and none of its own: remove this one",
+  NoDefaultHere: "Only a named function or a constructor can have a default value: remove it",
+  UnnamedContext: "A context needs a name, as a parameter does: write 'context(name: $1)'",
+}
+
+/** In a primary constructor it declares a property. */
+const checkKeyword: Rule = binding => {
+  const keyword = binding.child("val") ?? binding.child("var")
+  if (!keyword || declaresProperty(binding)) return undefined
+  return error(code, keyword, [say.Keyword, keyword.name], removeModifier(keyword))
+}
+
+const checkVararg: Rule = parameter => {
+  const modifier = modifierIn(parameter, "vararg")
+  if (!modifier) return undefined
+  const first = parameter.parent?.all("Parameter").find(each => each.has("vararg"))
+  if (first !== parameter) return error(code, modifier, say.SecondVararg, removeModifier(modifier))
+  const type = parameterType(parameter)
+  if (type.kind !== "class") return undefined
+  const isWrapper = isValueClass(type.definition.element) && !isFromLibrary(type.definition)
+  const isForbidden = isWrapper || (isNothing(type) && !type.nullable)
+  return isForbidden ? error(code, modifier, [say.VarargType, spell(type)]) : undefined
+}
+
+const takesNoDefault = ofKind("AnonymousFunction", "CatchClause", "Accessor", "FunctionType")
+
+const checkDefault: Rule = parameter => {
+  const value = initializerOf(parameter)
+  const owner = parameter.parent?.parent
+  if (!value || !owner) return undefined
+  if (takesNoDefault(owner)) return error(code, value, say.NoDefaultHere, removeInitializer(parameter))
+  const isOverride = owner.kind === "FunctionDeclaration" && owner.has("override")
+  return isOverride ? error(code, value, say.DefaultInOverride, removeInitializer(parameter)) : undefined
+}
+
+/** Kotlin once had context receivers, which were bare types. */
+const checkContext: Rule = context => {
+  const type = context.parent?.is("Declaration") ? context.child("Type") : undefined
+  return type && error(code, type, [say.UnnamedContext, excerpt(type.text)])
+}
+
+export const invalidParameter = defineKind({
+  code,
+  phrases: say,
+  structureRules: {
+    Parameter: [checkKeyword, checkVararg, checkDefault],
+    ForClause: checkKeyword,
+    ContextParameters: checkContext,
+  },
+})

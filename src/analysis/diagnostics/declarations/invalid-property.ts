@@ -1,0 +1,96 @@
+// Properties with a value that they cannot store.
+
+import { error, type Fix, replaceWith } from "../../../report/finding"
+import { emptyAt } from "../../../report/ranges"
+import type { Element } from "../../../semantics/model/element"
+import { accessorOf, initializerOf, receiverOf, typeParametersOf } from "../../../semantics/model/parts"
+import { definitionOf } from "../../../semantics/names/definitions"
+import { directSupertypes } from "../../../semantics/types/hierarchy"
+import { mentions } from "../../../semantics/types/type"
+import { receiverType } from "../../../semantics/types/written"
+import { modifierIn, removeModifier } from "../fixes/edits"
+import { defineKind, type Mistake, type Rule } from "../kind"
+import { isParameter } from "../types/relations"
+import { changeWord, removeInitializer, removeTail } from "./edits"
+import { classAround, hasBody, headOf, isImplementedElsewhere } from "./places"
+import { hasBackingField } from "./storage"
+
+const code = "invalid-property"
+
+const say = {
+  InInterface: "An interface cannot store a value: give this property a getter, or leave the value to the classes",
+  PrivateInInterface: "A private property of an interface needs a getter, since no class can give it a value",
+  InExtension: "An extension cannot store a value: compute it in a getter, with 'get() ='",
+  ExtensionWithoutSetter: "An extension cannot store a value: declare it with 'val', or give it a getter and a setter",
+  LocalExtension: "An extension property cannot be declared inside a function: move it out",
+  AbstractWithValue: "An abstract property gets its value from a subclass: remove the value, or make it 'open' instead",
+  NeverRead: "This value would never be used, since no accessor reads 'field': remove it",
+  DelegateAndAccessor: "The delegate after 'by' already does what this accessor would: keep one of them",
+  UnusedTypeParameter: "A property's type parameter has to be part of its receiver, or nothing could say what it is",
+  MakeGetter: "Turn the value into a getter",
+}
+
+function makeGetter(property: Element): Fix | undefined {
+  const equals = property.child("Equals")
+  if (!equals || property.child("Accessor")) return undefined
+  return replaceWith(emptyAt(equals.from), "get() ", say.MakeGetter)
+}
+
+function inInterface(property: Element, value: Element | undefined): Mistake | undefined {
+  if (value) return error(code, value, say.InInterface, makeGetter(property), removeInitializer(property))
+  if (hasBackingField(property)) return error(code, headOf(property), say.InInterface)
+  const secret = modifierIn(property, "private")
+  if (!secret || property.child("Accessor")) return undefined
+  return error(code, secret, say.PrivateInInterface, removeModifier(secret))
+}
+
+function inExtension(property: Element): Mistake | undefined {
+  const value = initializerOf(property)
+  if (value) return error(code, value, say.InExtension, makeGetter(property))
+  if (!hasBackingField(property)) return undefined
+  const keyword = accessorOf(property, "get") && property.child("var")
+  if (!keyword) return error(code, headOf(property), say.InExtension)
+  return error(code, headOf(property), say.ExtensionWithoutSetter, changeWord(keyword, "val"))
+}
+
+const checkStorage: Rule = property => {
+  const delegate = property.child("Delegate")
+  const value = initializerOf(property) ?? delegate
+  const accessor = property.all("Accessor").find(hasBody)
+  const modifier = modifierIn(property, "abstract")
+  if (modifier) {
+    const mark = value ?? accessor
+    return mark && error(code, mark, say.AbstractWithValue, changeWord(modifier, "open"), removeInitializer(property))
+  }
+  if (delegate && accessor) return error(code, accessor, say.DelegateAndAccessor, removeTail(accessor))
+  const isInInterface = classAround(property)?.kind === "InterfaceDeclaration"
+  if (!isInInterface && !accessor && !receiverOf(property)) return undefined
+  if (isImplementedElsewhere(property) || property.child("BackingField")) return undefined
+  if (isInInterface) return inInterface(property, value)
+  if (receiverOf(property)) return inExtension(property)
+  return value && !hasBackingField(property)
+    ? error(code, value, say.NeverRead, removeInitializer(property))
+    : undefined
+}
+
+const checkTypeParameters: Rule = property => {
+  const parameters = typeParametersOf(property)
+  if (!parameters.length || property.child("ContextParameters")) return undefined
+  // One may also be reached through the bound of another: val <A, B : List<A>> B.head
+  const types = [receiverType(property) ?? [], ...parameters.map(directSupertypes)].flat()
+  const isUsed = (parameter: Element): boolean =>
+    types.some(type => mentions(type, part => part.kind === "unknown" || isParameter(part, definitionOf(parameter))))
+  const unused = parameters.find(parameter => !isUsed(parameter))
+  return unused && error(code, unused, say.UnusedTypeParameter)
+}
+
+const checkLocal: Rule = variable => {
+  const receiver = receiverOf(variable)
+  return receiver && error(code, receiver, say.LocalExtension)
+}
+
+export const invalidProperty = defineKind({
+  code,
+  phrases: say,
+  structureRules: { PropertyDeclaration: [checkStorage, checkTypeParameters], VariableDeclaration: checkLocal },
+})

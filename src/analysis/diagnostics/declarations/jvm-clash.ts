@@ -1,0 +1,116 @@
+// Declarations that Kotlin tells apart and the JVM does not. Only the compiler's back end finds these.
+
+import { error, type Fix } from "../../../report/finding"
+import { isNothing } from "../../../semantics/inference/subtyping"
+import { builtin, builtinName } from "../../../semantics/library/library"
+import { parametersOf } from "../../../semantics/model/parts"
+import { declaredIn } from "../../../semantics/names/declarations"
+import { type Definition, definitionOf } from "../../../semantics/names/definitions"
+import { packageOf } from "../../../semantics/names/imports"
+import { erased, type JvmMethod, jvmNamesakesOf, jvmSignaturesOf } from "../../../semantics/names/jvm"
+import { membersOf, ownMembers } from "../../../semantics/names/members"
+import { directSupertypes } from "../../../semantics/types/hierarchy"
+import { isJava, isJavaPrimitive } from "../../../semantics/types/platform"
+import { nestedName } from "../../../semantics/types/render"
+import { nullable, selfType, type Type } from "../../../semantics/types/type"
+import { declaredType } from "../../../semantics/types/written"
+import { addModifier } from "../fixes/edits"
+import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
+import { headOf, isForJvm, isImplementedElsewhere, isLocal, isValueClass, memberNodes } from "./places"
+import { visibilityModifierOf } from "./visibilities"
+
+const code = "jvm-clash"
+
+const say = {
+  Accessor: "On the JVM, the property '$1' has a method '$2' of its own: remove the function, or rename one of them",
+  Erased: "The JVM does not see type arguments or '?', so this '$1' is the same as another: rename one of them",
+  Inherited: "On the JVM, '$1' would replace the method '$2' of $3 by accident: rename it",
+}
+
+/** What the JVM knows of a type, or undefined where that is subtle. */
+function descriptorOf(type: Type): string | undefined {
+  if (type.kind === "parameter") return directSupertypes(type.definition.element).length ? undefined : "kotlin.Any"
+  if (type.kind === "function") return type.suspend || type.hasContext || type.reflected ? undefined : erased(type)
+  if (type.kind !== "class" || isValueClass(type.definition.element) || isNothing(type)) return undefined
+  const name = builtinName(type)
+  if (name === "Array") {
+    const item = type.args[0].variance === "in" ? undefined : descriptorOf(nullable(type.args[0]))
+    return item && `[${item}`
+  }
+  if (isJavaPrimitive(name) || name === "Unit") return type.nullable ? `${name}?` : name
+  return `${packageOf(type.definition.element.source)}.${name ? erased(type) : nestedName(type.definition)}`
+}
+
+/** These change a method's name or its parameters. */
+function isPlain({ element, isGenerated, owner }: Definition): boolean {
+  const isMangled = !!owner && (element.has("internal") || isValueClass(owner.element))
+  const hasMore =
+    element.has("suspend") ||
+    element.child("ContextParameters") ||
+    parametersOf(element).some(each => each.has("vararg"))
+  const isAnnotated = !isJava(element) && [element, ...element.all("Accessor")].some(each => each.child("Annotation"))
+  return !isGenerated && !isMangled && !hasMore && !isAnnotated && !isImplementedElsewhere(element)
+}
+
+function signatureKey(definition: Definition, { inputs, isSetter }: JvmMethod): string | undefined {
+  const result = isSetter ? builtin("Unit") : declaredType(definition)
+  // A getter gives `Unit` where a function gives nothing.
+  const isSubtle = definition.kind === "property" && !isSetter && builtinName(result) === "Unit"
+  const parts = [...inputs, result].map(descriptorOf)
+  return isSubtle || parts.includes(undefined) ? undefined : parts.join()
+}
+
+/** The name of a method that both become. */
+function sharedMethod(a: Definition, b: Definition): string | undefined {
+  const others = jvmSignaturesOf(b)
+  const isShared = (method: JvmMethod): boolean =>
+    others.some(other => {
+      if (other.name !== method.name || other.inputs.map(erased).join() !== method.inputs.map(erased).join())
+        return false
+      const key = isPlain(a) && isPlain(b) ? signatureKey(a, method) : undefined
+      return key !== undefined && key === signatureKey(b, other)
+    })
+  return jvmSignaturesOf(a).find(isShared)?.name
+}
+
+function withSibling(definition: Definition, names: readonly string[]): Mistake | undefined {
+  const { element, owner } = definition
+  const siblings = names.flatMap(name =>
+    owner ? ownMembers(owner, name) : declaredIn(element.parent ?? undefined, name),
+  )
+  for (const other of siblings.filter(each => each.element.from < element.from)) {
+    const method = sharedMethod(definition, other)
+    if (!method) continue
+    const property = [definition, other].find(({ kind }) => kind === "property")
+    const fix = property && withoutAccessors(property)
+    return error(code, headOf(element), property ? [say.Accessor, property.name, method] : [say.Erased, method], fix)
+  }
+  return undefined
+}
+
+/** A private property has no accessors. */
+function withoutAccessors(property: Definition): Fix | undefined {
+  return visibilityModifierOf(property.element) ? undefined : addModifier(property, "private", property.element)
+}
+
+function withInherited(definition: Definition, names: readonly string[]): Mistake | undefined {
+  const { element, owner, kind } = definition
+  if (!owner?.element.child("Supertypes") || element.has("override") || element.has("private")) return undefined
+  const inherited = names.flatMap(name => membersOf(selfType(owner), name)).map(member => member.definition)
+  for (const other of inherited.filter(
+    each => each.owner !== owner && each.kind !== kind && !each.element.has("private"),
+  )) {
+    const method = sharedMethod(definition, other)
+    if (method) return error(code, headOf(element), [say.Inherited, definition.name, method, other.owner?.name ?? ""])
+  }
+  return undefined
+}
+
+const check: Rule = declaration => {
+  const definition = definitionOf(declaration)
+  if (!isForJvm(declaration) || definition.kind === "parameter" || isLocal(declaration)) return undefined
+  const names = jvmNamesakesOf(definition)
+  return withSibling(definition, names) ?? withInherited(definition, names)
+}
+
+export const jvmClash = defineKind({ code, phrases: say, structureRules: forNodes(memberNodes, check) })

@@ -1,0 +1,61 @@
+// Classes and objects in places that cannot hold them.
+
+import { error } from "../../../report/finding"
+import type { Element } from "../../../semantics/model/element"
+import { bodyOf } from "../../../semantics/model/parts"
+import { itemsInRole } from "../../../semantics/names/declarations"
+import { definitionOf } from "../../../semantics/names/definitions"
+import { addModifier, modifierIn, removeModifier } from "../fixes/edits"
+import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
+import { classAround, headOf, isInLocalScope, isLocal, namedClasses } from "./places"
+
+const code = "invalid-class"
+
+const say = {
+  LocalObject: "An object with a name cannot be inside a function: move it out, or write 'val $1 = object { … }'",
+  LocalClass: "$1 cannot be declared inside a function: move it out",
+  NeedsInner: "A class in an inner, local or anonymous class has to be 'inner': add the word, or move it out",
+  NestedInInner: "$1 cannot be declared in an inner, local or anonymous class: move it out",
+  StrayCompanion: "Only a class or an interface with a name can have a companion object: remove 'companion'",
+  SecondCompanion: "A class can have only one companion object: merge the two, or remove 'companion'",
+}
+
+function wrongCompanion(element: Element, modifier: Element): Mistake | undefined {
+  const owner = classAround(element)
+  const fix = removeModifier(modifier)
+  if (!owner || definitionOf(owner).kind === "object") return error(code, modifier, say.StrayCompanion, fix)
+  const first = itemsInRole(bodyOf(owner), ".companion").find(({ kind }) => kind === "ObjectDeclaration")
+  return first === element ? undefined : error(code, modifier, say.SecondCompanion, fix)
+}
+
+function wrongPlace(element: Element): Mistake | undefined {
+  const definition = definitionOf(element)
+  const mark = modifierIn(element, "companion") ?? headOf(element)
+  const owner = classAround(element)
+  const isPlainClass = definition.kind === "class" && !element.has("annotation")
+  if (!owner) {
+    if (isPlainClass || !isLocal(element)) return undefined
+    return error(code, element.child("enum") ?? mark, [
+      definition.kind === "object" ? say.LocalObject : say.LocalClass,
+      definition.name,
+    ])
+  }
+  if (element.has("inner") || !(owner.has("inner") || isInLocalScope(element))) return undefined
+  if (!isPlainClass) return error(code, mark, [say.NestedInInner, definition.name])
+  return error(code, mark, say.NeedsInner, addModifier(definition, "inner", element))
+}
+
+const check: Rule = element => {
+  const modifier = modifierIn(element, "companion")
+  return (modifier && wrongCompanion(element, modifier)) ?? wrongPlace(element)
+}
+
+const checkAlias: Rule = alias => {
+  return isLocal(alias) ? error(code, headOf(alias), [say.LocalClass, definitionOf(alias).name]) : undefined
+}
+
+export const misplacedClass = defineKind({
+  code,
+  phrases: say,
+  structureRules: { ...forNodes(namedClasses, check), TypeAliasDeclaration: checkAlias },
+})

@@ -1,0 +1,116 @@
+// Functions without a body, and abstract members that a class leaves as they are.
+
+import { error, explained, type Fix, insertAt } from "../../../report/finding"
+import { isFullyKnown } from "../../../semantics/inference/certainty"
+import type { Element } from "../../../semantics/model/element"
+import { annotatedType, bodyOf } from "../../../semantics/model/parts"
+import { type Definition, definitionOf, isFromLibrary, isVar } from "../../../semantics/names/definitions"
+import { type Member, membersOf, type MergedMember, ownMembers } from "../../../semantics/names/members"
+import { isAbstract } from "../../../semantics/names/overrides"
+import { hierarchyOf } from "../../../semantics/types/hierarchy"
+import { overrideHeader } from "../../../semantics/types/override-header"
+import { selfType, type Type } from "../../../semantics/types/type"
+import { addModifier, appendLines } from "../fixes/edits"
+import { defineKind, forNodes, type Rule } from "../kind"
+import { withoutModifier } from "./edits"
+import { isComparable, overrideMistake } from "./invalid-override"
+import { hasBody, headOf, isImplementedElsewhere } from "./places"
+
+const code = "missing-implementation"
+
+const say = {
+  NotImplemented: "This has to implement '$1', or be abstract",
+  NotImplementedHere: "$2 leaves '$1' abstract, so this has to implement it: add an 'override' for it",
+  NeedsBody: "'$1' needs a body, or has to be abstract",
+  JustNeedsBody: "'$1' needs a body: add '{ }', or '=' and a value",
+  AddMembers: "Add the missing members",
+}
+
+/** Lets a function do without a body, where its class allows that. */
+function makeAbstract(declaration: Element): Fix | undefined {
+  const definition = definitionOf(declaration)
+  const { owner } = definition
+  if (owner?.kind === "interface") return withoutModifier(declaration, "private")
+  return owner?.element.has("abstract") ? addModifier(definition, "abstract", declaration) : undefined
+}
+
+const checkBody: Rule = declaration => {
+  if (hasBody(declaration) || declaration.has("abstract") || declaration.child("Annotation")) return undefined
+  const { owner, nameElement, name } = definitionOf(declaration)
+  if (!nameElement || isImplementedElsewhere(declaration)) return undefined
+  if (owner?.element.child("interface") && !declaration.has("private")) return undefined
+  const addBody = insertAt(declaration.to, annotatedType(declaration) ? " = TODO()" : " {}")
+  const mistake = error(code, nameElement, [say.NeedsBody, name], makeAbstract(declaration), addBody)
+  return explained(
+    mistake,
+    owner?.kind === "class" || owner?.kind === "interface" ? undefined : [say.JustNeedsBody, name],
+  )
+}
+
+function isConcrete(element: Element): boolean {
+  return !element.has("abstract") && !element.has("sealed")
+}
+
+/** Reflection has more members on the JVM than on the platform that the file may be for. */
+function mustBeImplemented(member: Definition): boolean {
+  const isReflection = member.element.source.libraryPackage === "kotlin.reflect"
+  return isAbstract(member) && !member.element.has("private") && !isReflection
+}
+
+/** Whether all that `heir` has of the member is abstract, and inherited. */
+function isLeftAbstract({ definition, declarations }: MergedMember, heir: Definition): boolean {
+  if (definition.owner === heir || !declarations.every(each => mustBeImplemented(each.definition))) return false
+  // An attempt at it with a wrong signature has an error of its own, and one that is not understood may be right.
+  const namesakes = membersOf(selfType(heir), definition.name)
+  return (
+    namesakes.every(each => isAbstract(each.definition) && each.definition.owner !== heir) ||
+    namesakes.every(hasPlainSignature)
+  )
+}
+
+function hasPlainSignature(member: Member): boolean {
+  return !isFromLibrary(member.definition) && isComparable(member)
+}
+
+/** An override with a slip in its name has an error of its own. */
+function hasWrongOverride(owner: Definition): boolean {
+  return ownMembers(owner).some(({ element, isGenerated }) => !isGenerated && overrideMistake(element))
+}
+
+function stubFor(member: Member): string[] {
+  const header = overrideHeader(member)
+  if (member.definition.kind === "function") return [`${header} = TODO()`]
+  return [header, "    get() = TODO()", ...(isVar(member.definition) ? ["    set(value) = TODO()"] : [])]
+}
+
+const checkMembers: Rule = heir => {
+  if ((!heir.child("Supertypes") && heir.kind !== "EnumEntry") || !isConcrete(heir)) return undefined
+  const definition = definitionOf(heir)
+  if (!knowsAllImplementations(definition) || heir.child("Annotation")) return undefined
+  const missing = membersOf(selfType(definition)).filter(member => isLeftAbstract(member, definition))
+  if (!missing.length || hasWrongOverride(definition)) return undefined
+  const [{ definition: first, owner }] = missing
+  const fix = appendLines(heir, bodyOf(heir), missing.flatMap(stubFor), say.AddMembers)
+  const mistake = error(code, headOf(heir), [say.NotImplemented, first.name], fix)
+  return explained(mistake, [say.NotImplementedHere, first.name, owner.definition.name])
+}
+
+/** A delegate or another platform can supply members that are not written: class A(b: B) : B by b */
+function mayImplementUnseen(type: Type): boolean {
+  if (type.kind !== "class") return false
+  const { element } = type.definition
+  return !!element.child("Supertypes")?.child("Delegation") || element.has("expect") || element.has("external")
+}
+
+export function knowsAllImplementations(heir: Definition): boolean {
+  return isFullyKnown(selfType(heir)) && !hierarchyOf(selfType(heir)).some(mayImplementUnseen)
+}
+
+export const missingImplementation = defineKind({
+  code,
+  phrases: say,
+  structureRules: {
+    FunctionDeclaration: checkBody,
+    ...forNodes(["ClassDeclaration", "ObjectDeclaration", "ObjectExpression", "EnumEntry"], checkMembers),
+  },
+})

@@ -1,0 +1,43 @@
+// Members that override without saying so.
+
+import { error, explained, type Fix } from "../../../report/finding"
+import { type Definition, definitionOf } from "../../../semantics/names/definitions"
+import type { Member } from "../../../semantics/names/members"
+import { isOpenMember } from "../../../semantics/names/overrides"
+import { addModifier, removeModifier } from "../fixes/edits"
+import { together } from "../fixes/expressions"
+import { defineKind, forNodes, type Rule } from "../kind"
+import { firmBasesOf } from "./invalid-override"
+import { classAround, memberNodes } from "./places"
+
+const code = "missing-override"
+
+const say = {
+  MissingOverride: "'$1' hides a member of $2: mark it 'override'",
+  HidesFinal: "$2 already has a '$1', which is not open: rename this one, or open that one and override it",
+  HidesParameter: "$2 already has the property '$1': remove '$3' to just pass the value on, or override it",
+  OpenAndOverride: "Make '$1' open in $2, and override it",
+}
+
+function openAndOverride(member: Definition, { definition: base, owner }: Member): Fix | undefined {
+  const opening = addModifier(base, "open", member.element)
+  const overriding = addModifier(member, "override", member.element)
+  return opening && together([say.OpenAndOverride, member.name, owner.definition.name], opening, overriding)
+}
+
+const check: Rule = declaration => {
+  if (declaration.has("override") || !classAround(declaration)) return undefined
+  const member = definitionOf(declaration)
+  const [base] = firmBasesOf(member)
+  if (!base || !member.nameElement) return undefined
+  const names = [member.name, base.owner.definition.name]
+  const isOpen = isOpenMember(base.definition)
+  const fix = isOpen ? addModifier(member, "override", declaration) : openAndOverride(member, base)
+  const keyword = declaration.kind === "Parameter" ? (declaration.child("val") ?? declaration.child("var")) : undefined
+  const fixes = [declaration.has("private") ? undefined : fix, keyword && removeModifier(keyword)]
+  const mistake = error(code, member.nameElement, [say.MissingOverride, ...names], ...fixes)
+  if (isOpen) return mistake
+  return explained(mistake, keyword ? [say.HidesParameter, ...names, keyword.name] : [say.HidesFinal, ...names])
+}
+
+export const missingOverride = defineKind({ code, phrases: say, structureRules: forNodes(memberNodes, check) })

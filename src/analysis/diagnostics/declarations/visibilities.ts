@@ -1,0 +1,27 @@
+// How visible a declaration says it is.
+
+import { isFullyKnown } from "../../../semantics/inference/certainty"
+import type { Element } from "../../../semantics/model/element"
+import { deeper } from "../../../semantics/model/memo"
+import type { Definition } from "../../../semantics/names/definitions"
+import { basesOf } from "../../../semantics/names/overrides"
+import { selfType } from "../../../semantics/types/type"
+import { visibilities } from "../fixes/edits"
+
+export function visibilityModifierOf(declaration: Element): Element | undefined {
+  return declaration.all("Modifier").find(({ name }) => visibilities.includes(name))
+}
+
+/** An override has that of what it overrides, which may not be known. */
+export function visibilityOf(definition: Definition): string | undefined {
+  const written = visibilityModifierOf(definition.element)?.name
+  if (written || !definition.element.has("override")) return written ?? "public"
+  const inherited = new Set(basesOf(definition).map(base => deeper(undefined, () => visibilityOf(base.definition))))
+  if (inherited.has("public")) return "public"
+  return inherited.size === 1 && isFullyKnown(selfType(definition.owner ?? definition)) ? [...inherited][0] : undefined
+}
+
+/** Whether `a` reaches all that `b` does. Neither of `protected` and `internal` includes the other. */
+export function isAsVisible(a: string, b: string): boolean {
+  return a === b || a === "public" || b === "private"
+}

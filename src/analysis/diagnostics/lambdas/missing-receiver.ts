@@ -1,0 +1,95 @@
+// `this` and `super` where there is no object for them to mean.
+
+import { error, insertAt } from "../../../report/finding"
+import { chosenAt } from "../../../semantics/calls/resolution"
+import { receiverMeantBy, superType } from "../../../semantics/inference/receivers"
+import { isSameClass } from "../../../semantics/inference/subtyping"
+import { builtin, builtinName } from "../../../semantics/library/library"
+import type { Element } from "../../../semantics/model/element"
+import { calledName, labelNames, labelText } from "../../../semantics/model/expressions"
+import { isScript } from "../../../semantics/model/parts"
+import { definitionOf, isFromLibrary } from "../../../semantics/names/definitions"
+import { membersOf } from "../../../semantics/names/members"
+import { isAbstract } from "../../../semantics/names/overrides"
+import { siteElementOf } from "../../../semantics/references"
+import { directSupertypes } from "../../../semantics/types/hierarchy"
+import { spell } from "../../../semantics/types/render"
+import { writtenType } from "../../../semantics/types/written"
+import { knowsAllImplementations } from "../declarations/missing-implementation"
+import { defineKind, type Mistake, type Rule } from "../kind"
+import { typeArgumentElements } from "../types/relations"
+
+const code = "missing-receiver"
+
+const say = {
+  NoThis: "There is no object here for 'this' to mean: only a class's members and extensions have one",
+  Unborn: "The object does not exist until this constructor call is over, so '$1' cannot be used in it",
+  NoSuchThis: "No class, extension or lambda around this has a receiver called '$1'",
+  NoSuper: "Only the members of a class can use 'super'",
+  BareSuper: "'super' is not a value: name a member after it, or call a constructor with ': super(…)' in the header",
+  AbstractSuper: "'$1' is abstract in $2, so there is nothing for 'super' to call",
+  AmbiguousSuper: "Both $2 and $3 have '$1': say which one you mean, with 'super<$2>'",
+  NotASupertype: "$1 is not a direct supertype of this class",
+}
+
+/** Context receivers, which have an error of their own, and the host of a script may supply more. */
+function mayHaveUnseenReceiver(element: Element): boolean {
+  return isScript(element.source) || !!element.closest(outer => outer.child("ContextParameters")?.child("Type"))
+}
+
+const checkThis: Rule = element => {
+  if (receiverMeantBy(element) || mayHaveUnseenReceiver(element)) return undefined
+  const label = element.child("LabelReference")
+  if (element.closest(({ kind }) => kind === "ConstructorCall")) return error(code, element, [say.Unborn, element.text])
+  if (!label) return error(code, element, say.NoThis)
+  // Which lambdas a label can name is subtle, so it only counts if nothing around has that name.
+  const name = labelText(label)
+  const isNear = element.closest(
+    outer =>
+      !outer.is("Statement") &&
+      ((labelNames(outer).includes(name) && outer.kind === "LambdaExpression") || calledName(outer)?.name === name),
+  )
+  return isNear ? undefined : error(code, element, [say.NoSuchThis, name])
+}
+
+function wrongMember(element: Element, access: Element, owner: Element): Mistake | undefined {
+  const name = access.child("PropertyName")
+  const definition = name && chosenAt(siteElementOf(name))?.definition
+  if (!name || !definition || !knowsAllImplementations(definitionOf(owner))) return undefined
+  const { declarations = [] } =
+    membersOf(superType(element), name.name).find(each => each.definition === definition) ?? {}
+  // What the library leaves abstract, `Any` or Java may implement.
+  if (!declarations.length || declarations.some(each => isFromLibrary(each.definition))) return undefined
+  if (membersOf(builtin("Any"), name.name).length) return undefined
+  const owners = declarations.filter(each => !isAbstract(each.definition)).map(each => each.owner.definition.name)
+  if (!owners.length) return error(code, name, [say.AbstractSuper, name.name, definition.owner?.name ?? ""])
+  if (owners.length < 2 || element.child("TypeArguments") || directSupertypes(owner).length < 2) return undefined
+  const fixes = owners.map(each => insertAt(element.from + "super".length, `<${each}>`))
+  return error(code, element, [say.AmbiguousSuper, name.name, ...owners], ...fixes)
+}
+
+const checkSuper: Rule = element => {
+  const access = element.parent
+  if (access?.kind !== "MemberExpression" && access?.kind !== "IndexExpression") {
+    return access?.kind === "ParenthesizedExpression" ? undefined : error(code, element, say.BareSuper)
+  }
+  const owner = receiverMeantBy(element)?.owner
+  if (!owner)
+    return element.child("LabelReference") || mayHaveUnseenReceiver(element)
+      ? undefined
+      : error(code, element, say.NoSuper)
+  const [written] = typeArgumentElements(element.child("TypeArguments"))
+  const named = writtenType(written)
+  const supertypes = directSupertypes(owner)
+  const isStranger =
+    named.kind === "class" &&
+    builtinName(named) !== "Any" &&
+    supertypes.every(type => type.kind === "class" && !isSameClass(type, named))
+  return isStranger ? error(code, written, [say.NotASupertype, spell(named)]) : wrongMember(element, access, owner)
+}
+
+export const missingReceiver = defineKind({
+  code,
+  phrases: say,
+  structureRules: { ThisExpression: checkThis, SuperExpression: checkSuper },
+})

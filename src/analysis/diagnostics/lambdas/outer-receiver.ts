@@ -1,0 +1,68 @@
+// The use of an outer receiver, which a DSL's marker forbids inside an inner one of the same DSL.
+
+import { error, type Fix, insertAt } from "../../../report/finding"
+import { chosenAt } from "../../../semantics/calls/resolution"
+import type { Element } from "../../../semantics/model/element"
+import { labelNames } from "../../../semantics/model/expressions"
+import { annotatedType, hasAnnotation, receiverOf, unwrap } from "../../../semantics/model/parts"
+import { resolveTypeName } from "../../../semantics/names/classifiers"
+import type { Definition } from "../../../semantics/names/definitions"
+import { type ImplicitReceiver, levelsAt } from "../../../semantics/names/scopes"
+import { siteElementOf } from "../../../semantics/references"
+import { hierarchyOf } from "../../../semantics/types/hierarchy"
+import { spell } from "../../../semantics/types/render"
+import { unknown } from "../../../semantics/types/type"
+import { defineKind, type Rule } from "../kind"
+
+const code = "outer-receiver"
+
+const say = {
+  Hidden:
+    "'$1' belongs to the outer $2, which cannot be used inside $3: move it out, or name its receiver with 'this@…'",
+}
+
+function markersOn(holder: Element | undefined): Definition[] {
+  const names = holder?.all("Annotation").flatMap(annotation => annotation.all("AnnotationName").at(-1) ?? []) ?? []
+  return names.flatMap(name => resolveTypeName(name) ?? []).filter(({ element }) => hasAnnotation(element, "DslMarker"))
+}
+
+/** The written type that gives a lambda or an extension its receiver. */
+function writtenReceiverOf(owner: Element): Element | undefined {
+  if (owner.kind !== "LambdaExpression") return undefined
+  const call = owner.parent?.closest(({ kind }) => kind === "CallExpression")
+  const binding = call && chosenAt(call)?.bindings.find(({ argument: { value } }) => value && unwrap(value) === owner)
+  const parameter = binding?.parameter.definition?.element
+  return parameter && annotatedType(parameter)
+}
+
+function markersOf(level: ImplicitReceiver): Definition[] {
+  const classes = hierarchyOf(level.type() ?? unknown).flatMap(type =>
+    type.kind === "class" ? type.definition.element : [],
+  )
+  const written = writtenReceiverOf(level.owner)
+  const functionType = written?.kind === "ModifiedType" ? written.child("Type") : written
+  const receiver = functionType && receiverOf(functionType)?.child("ModifiedType")
+  return [...classes, written, receiver].flatMap(markersOn)
+}
+
+const check: Rule = name => {
+  const site = siteElementOf(name)
+  const used = site && name.closest(({ kind }) => kind === "LambdaExpression") ? chosenAt(site)?.implicit : undefined
+  const markers = used ? markersOf(used) : []
+  if (!used || !markers.length) return undefined
+  for (const level of levelsAt(name)) {
+    if (level.kind !== "receiver") continue
+    if (level.owner === used.owner) break
+    const [inner, outer] = [level.type(), used.type()]
+    const hides = inner && outer && markersOf(level).some(marker => markers.includes(marker))
+    if (hides) return error(code, name, [say.Hidden, name.name, spell(outer), spell(inner)], qualify(name, used))
+  }
+  return undefined
+}
+
+function qualify(name: Element, { owner }: ImplicitReceiver): Fix | undefined {
+  const [label] = labelNames(owner)
+  return label ? insertAt(name.from, `this@${label}.`) : undefined
+}
+
+export const outerReceiver = defineKind({ code, phrases: say, structureRules: { VariableName: check } })

@@ -1,2 +1,0 @@
-export { isNumeric } from "../values/numbers"
-export { firmResultOf } from "../values/lambda-results"

@@ -1,0 +1,102 @@
+// Type arguments outside their bounds, and bounds that nothing could meet.
+
+import { error } from "../../../report/finding"
+import { chosenAt } from "../../../semantics/calls/resolution"
+import { candidateGroups, selectionOf } from "../../../semantics/calls/selection"
+import { fit, Fit, isInterface, isSameClass } from "../../../semantics/inference/subtyping"
+import type { Element } from "../../../semantics/model/element"
+import { annotatedType, typeParametersOf } from "../../../semantics/model/parts"
+import { type Definition, definitionOf } from "../../../semantics/names/definitions"
+import { directSupertypes, hierarchyOf } from "../../../semantics/types/hierarchy"
+import { spell } from "../../../semantics/types/render"
+import { argumentsOf, substitute, type Substitution, unknown } from "../../../semantics/types/type"
+import { classNameIn, typeArgumentsIn, writtenType } from "../../../semantics/types/written"
+import { defineKind, type Mistake, type Rule } from "../kind"
+import { classifierOf, isParameter, typeArgumentElements } from "./relations"
+
+const code = "bound-violated"
+
+const say = {
+  Outside: "$2 has to be $3 or a subtype of it, and $1 is not: choose another type, or widen the bound",
+  Cycle: "$1 cannot be its own bound: name a class or an interface",
+  Repeated: "$1 is a bound already: remove one",
+  SecondClass: "Only one bound can be a class, since nothing inherits from two: keep one",
+}
+
+/** `marks` are where the arguments for the parameters are written. */
+function outsideBounds(
+  parameters: readonly Definition[],
+  given: Substitution,
+  marks: readonly Element[],
+): Mistake | undefined {
+  // A projection leaves open what its parameter is.
+  const substitution = new Map([...given].map(([parameter, type]) => [parameter, type.variance ? unknown : type]))
+  for (const [index, parameter] of parameters.entries()) {
+    const type = substitution.get(parameter) ?? unknown
+    const bounds = directSupertypes(parameter.element).map(bound => substitute(bound, substitution))
+    const broken = bounds.find(bound => fit(type, bound) === Fit.No)
+    if (broken) return error(code, marks[index], [say.Outside, spell(type), parameter.name, spell(broken)])
+  }
+  return undefined
+}
+
+const checkType: Rule = generic => {
+  const type = writtenType(generic)
+  if (type.kind !== "class" || generic.closest(({ kind }) => kind === "TypeAliasDeclaration")) return undefined
+  const parameters = typeParametersOf(type.definition.element).map(definitionOf)
+  const isAlias = type.definition !== classifierOf(classNameIn(generic))
+  const marks = isAlias ? parameters.map(() => generic) : typeArgumentElements(generic.child("TypeArguments"))
+  return marks.length === parameters.length ? outsideBounds(parameters, argumentsOf(type), marks) : undefined
+}
+
+/** The compiler would go on to another overload, whose bounds may be met. */
+function hasOneCandidate(call: Element): boolean {
+  const { site } = selectionOf(call)
+  const definition = chosenAt(call)?.definition
+  const candidates = site ? [...candidateGroups(site)].flat() : []
+  return candidates.every(each => each !== "gap" && each.definition === definition)
+}
+
+const checkCall: Rule = call => {
+  const list = call.child("TypeArguments")
+  const attempt = list && chosenAt(call)
+  if (!attempt) return undefined
+  const { typeParameters } = attempt.signature
+  const types = typeArgumentsIn(list)
+  const written = typeParameters.map((parameter, index) => [parameter, types[index]] as const)
+  const given = new Map([...attempt.substitution, ...written])
+  const mistake = outsideBounds(typeParameters, given, typeArgumentElements(list))
+  return mistake && hasOneCandidate(call) ? mistake : undefined
+}
+
+const checkCycle: Rule = bounded => {
+  const bound = annotatedType(bounded)
+  const definition = bounded.kind === "TypeParameter" ? definitionOf(bounded) : classifierOf(bounded.child("TypeName"))
+  if (!bound || !definition) return undefined
+  const isCyclic = hierarchyOf(writtenType(bound)).some(type => isParameter(type, definition))
+  return isCyclic ? error(code, bound, [say.Cycle, definition.name]) : undefined
+}
+
+const checkConstraint: Rule = constraint => {
+  const written = annotatedType(constraint)
+  const bound = writtenType(written)
+  const parameter = classifierOf(constraint.child("TypeName"))
+  if (!written || bound.kind !== "class" || parameter?.kind !== "typeParameter") return undefined
+  const bounds = directSupertypes(parameter.element)
+  const earlier = bounds.slice(0, Math.max(0, bounds.indexOf(bound)))
+  if (earlier.some(other => isSameClass(other, bound)))
+    return error(code, written, [say.Repeated, bound.definition.name])
+  const isSecondClass = !isInterface(bound) && earlier.some(other => other.kind === "class" && !isInterface(other))
+  return isSecondClass ? error(code, written, say.SecondClass) : undefined
+}
+
+export const boundViolated = defineKind({
+  code,
+  phrases: say,
+  structureRules: {
+    GenericType: checkType,
+    CallExpression: checkCall,
+    TypeParameter: checkCycle,
+    TypeConstraint: [checkCycle, checkConstraint],
+  },
+})

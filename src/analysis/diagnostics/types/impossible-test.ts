@@ -1,0 +1,84 @@
+// `is` and `catch` with a type that no value there can have.
+
+import { error, replaceWith } from "../../../report/finding"
+import { resolve } from "../../../semantics/calls/resolution"
+import { isFullyKnown, isSketch } from "../../../semantics/inference/certainty"
+import { typeOf } from "../../../semantics/inference/expressions"
+import { fit, Fit, isInterface, isNothing } from "../../../semantics/inference/subtyping"
+import { builtin } from "../../../semantics/library/library"
+import type { Element } from "../../../semantics/model/element"
+import { annotatedType, parametersOf, unwrap } from "../../../semantics/model/parts"
+import { staticMembers } from "../../../semantics/names/members"
+import { isOpenClass } from "../../../semantics/names/overrides"
+import { asInstanceOf, functionIn } from "../../../semantics/types/hierarchy"
+import { isJava } from "../../../semantics/types/platform"
+import { spell } from "../../../semantics/types/render"
+import { type ClassType, type Type, unknown } from "../../../semantics/types/type"
+import { classNameIn, writtenType } from "../../../semantics/types/written"
+import { changeWord } from "../declarations/edits"
+import { mayBeOpened } from "../declarations/final-supertype"
+import { removeModifier } from "../fixes/edits"
+import { defineKind, forNodes, type Rule } from "../kind"
+import { classifierOf, testedValueOf } from "./relations"
+
+const code = "impossible-test"
+
+const say = {
+  Never: "This is $1, and so can never be $2: test for another type, or convert the value",
+  EntryAsType: "'$1' is a value of an enum, and no type: compare with it, without 'is'",
+  NotThrowable: "Only an exception can be thrown, so 'catch' needs a type such as Exception, and not $1",
+}
+
+function isFinal({ definition }: ClassType): boolean {
+  return !isOpenClass(definition) && !mayBeOpened(definition)
+}
+
+/** Whether no class can inherit from both. */
+function areDisjoint(a: ClassType, b: ClassType): boolean {
+  if ([a, b].some(type => isNothing(type) || !isFullyKnown(type) || functionIn(type))) return false
+  if (asInstanceOf(a, b.definition) || asInstanceOf(b, a.definition)) return false
+  // Kotlin's own types stand for Java's, and so have more supertypes than they say: String is java.io.Serializable
+  const isMapped = [a, b].some(({ definition }) => isJava(definition.element) || isSketch(definition))
+  return !isMapped && (isFinal(a) || isFinal(b) || (!isInterface(a) && !isInterface(b)))
+}
+
+/** A smart cast does not count: it makes only a warning. */
+function declaredTypeOf(value: Element): Type {
+  const inner = unwrap(value)
+  if (inner.kind !== "VariableName" && inner.kind !== "MemberExpression")
+    return inner.kind === "ThisExpression" ? unknown : typeOf(inner)
+  return resolve(inner).type
+}
+
+const checkTest: Rule = test => {
+  const value = testedValueOf(test)
+  const written = test.child("Type")
+  const wanted = writtenType(written)
+  if (!value || !written || wanted.kind !== "class" || wanted.nullable) return undefined
+  const given = declaredTypeOf(value)
+  if (given.kind !== "class" || !areDisjoint(given, wanted)) return undefined
+  return error(code, written, [say.Never, spell(given), spell(wanted)])
+}
+
+const checkEntry: Rule = qualified => {
+  const name = qualified.child("TypeName", ".")
+  const owner = classifierOf(classNameIn(qualified.child("Type")))
+  if (!name || owner?.kind !== "enum" || !staticMembers(owner, name.name).some(({ kind }) => kind === "enumEntry"))
+    return undefined
+  const keyword = qualified.parent?.child("is")
+  const fix = keyword && (qualified.parent?.kind === "TypeTest" ? removeModifier(keyword) : changeWord(keyword, "=="))
+  return error(code, name, [say.EntryAsType, name.name], fix)
+}
+
+const checkCatch: Rule = clause => {
+  const written = parametersOf(clause).map(annotatedType)[0]
+  const type = writtenType(written)
+  if (!written || fit(type, builtin("Throwable")) !== Fit.No) return undefined
+  return error(code, written, [say.NotThrowable, spell(type)], replaceWith(written, "Exception"))
+}
+
+export const impossibleTest = defineKind({
+  code,
+  phrases: say,
+  rules: { ...forNodes(["IsExpression", "TypeTest"], checkTest), QualifiedType: checkEntry, CatchClause: checkCatch },
+})

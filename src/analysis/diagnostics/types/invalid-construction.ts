@@ -1,0 +1,35 @@
+// Calls of constructors that only the class's own entries or subclasses may call.
+
+import { error } from "../../../report/finding"
+import type { Candidate } from "../../../semantics/calls/candidates"
+import { candidateGroups, selectionOf } from "../../../semantics/calls/selection"
+import { mayHaveMore } from "../../../semantics/inference/certainty"
+import { calledName } from "../../../semantics/model/expressions"
+import type { Definition } from "../../../semantics/names/definitions"
+import { defineKind, type Rule } from "../kind"
+
+const code = "not-callable"
+
+const say = {
+  Enum: "An enum has no instances but its entries: name one, or find it with '$1.valueOf(…)' or '$1.entries'",
+  Sealed: "$1 is sealed, and so abstract: create an instance of one of its subclasses",
+}
+
+function hasClosedConstructors({ kind, element }: Definition): boolean {
+  return kind === "enum" || (kind === "class" && element.has("sealed"))
+}
+
+const check: Rule = call => {
+  const name = calledName(call)
+  const { site, attempts, failures } = selectionOf(call)
+  const definition = (attempts[0] ?? failures[0])?.definition
+  if (!name || !site || !definition || !hasClosedConstructors(definition) || !call.child("ArgumentList"))
+    return undefined
+  // A function of that name, or the companion's `invoke`, is taken where the constructor cannot be.
+  const isRival = (each: Candidate): boolean => !!each.invoked || each.definition !== definition
+  const hasRival = [...candidateGroups(site)].some(group => group === "gap" || group.some(isRival))
+  if (hasRival || mayHaveMore(call, name.name)) return undefined
+  return error(code, name, [definition.kind === "enum" ? say.Enum : say.Sealed, name.name])
+}
+
+export const invalidConstruction = defineKind({ code, phrases: say, structureRules: { CallExpression: check } })

@@ -1,0 +1,73 @@
+// Values after `by` that cannot read or write their property.
+
+import { error } from "../../../report/finding"
+import { resolveImplied } from "../../../semantics/calls/resolution"
+import { select } from "../../../semantics/calls/selection"
+import type { Site } from "../../../semantics/calls/sites"
+import { mayHaveExtension } from "../../../semantics/inference/certainty"
+import { typeOf } from "../../../semantics/inference/expressions"
+import { fit, Fit, free } from "../../../semantics/inference/subtyping"
+import { builtin } from "../../../semantics/library/library"
+import type { Element } from "../../../semantics/model/element"
+import { annotatedType, isScript } from "../../../semantics/model/parts"
+import { definitionOf } from "../../../semantics/names/definitions"
+import { spell } from "../../../semantics/types/render"
+import { nullable, selfType, type Type, unknown } from "../../../semantics/types/type"
+import { receiverType, writtenType } from "../../../semantics/types/written"
+import { changeWord } from "../declarations/edits"
+import { defineKind, type Rule } from "../kind"
+
+const code = "invalid-delegate"
+
+const say = {
+  NoGetValue: "$1 has no 'getValue' that suits this property, so it cannot follow 'by': use '=' for a plain value",
+  NoSetValue: "$1 has no 'setValue' that suits this property, so it can only be read: declare it with 'val'",
+  WrongValue: "This delegate gives $1, but the property is $2",
+}
+
+/** The first argument of `getValue`: the object that has the property, or null. */
+function thisFor(property: Element): Type {
+  if (property.kind === "VariableDeclaration") return nullable(builtin("Nothing"))
+  const { owner } = definitionOf(property)
+  return (
+    receiverType(property) ??
+    (owner ? selfType(owner) : isScript(property.source) ? unknown : nullable(builtin("Nothing")))
+  )
+}
+
+function lacks(delegate: Element, receiver: Type, name: string, ...types: Type[]): boolean {
+  const site: Site = {
+    element: delegate,
+    name,
+    wants: "call",
+    needs: "operator",
+    receiver,
+    arguments: types.map(type => ({ type })),
+  }
+  return !!select(site).hasFailed && !mayHaveExtension(delegate, name)
+}
+
+const check: Rule = delegate => {
+  const property = delegate.parent
+  const [value] = delegate.operands
+  const keyword = delegate.child("by")
+  if (!property || !value || !keyword) return undefined
+  // The type is not settled, since the property may still have a say in its arguments.
+  const given = typeOf(value)
+  if (given.kind !== "class" || !lacks(delegate, given, "provideDelegate", free, free)) return undefined
+  const inputs = [given.args.length ? free : thisFor(property), free]
+  if (lacks(delegate, given, "getValue", ...inputs)) {
+    return error(code, keyword, [say.NoGetValue, spell(given)], changeWord(keyword, "="))
+  }
+  const written = annotatedType(property)
+  const wanted = written && !given.args.length ? writtenType(written) : free
+  const mutable = property.child("var")
+  if (mutable && lacks(delegate, given, "setValue", ...inputs, wanted)) {
+    return error(code, keyword, [say.NoSetValue, spell(given)], changeWord(mutable, "val"))
+  }
+  const { attempt, type } = resolveImplied(delegate, given, "getValue", ...inputs)
+  if (attempt?.signature.typeParameters.length || fit(type, wanted) !== Fit.No) return undefined
+  return error(code, keyword, [say.WrongValue, spell(type), spell(wanted)])
+}
+
+export const invalidDelegate = defineKind({ code, phrases: say, structureRules: { Delegate: check } })

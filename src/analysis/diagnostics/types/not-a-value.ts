@@ -1,0 +1,104 @@
+// Things that stand where a value should, and are none.
+
+import { error, type Fix, insertAt } from "../../../report/finding"
+import { objectOf, qualifierOf } from "../../../semantics/calls/qualifiers"
+import { selectionOf } from "../../../semantics/calls/selection"
+import { type Found, groupsFor } from "../../../semantics/calls/tower"
+import { mayHaveMore } from "../../../semantics/inference/certainty"
+import { expectedType } from "../../../semantics/inference/expected"
+import { builtinName } from "../../../semantics/library/library"
+import type { Element } from "../../../semantics/model/element"
+import { calledName, conditionsOf, descendants } from "../../../semantics/model/expressions"
+import { wrapped } from "../../../semantics/model/parts"
+import { isClassifier, isFromLibrary } from "../../../semantics/names/definitions"
+import { classAround } from "../declarations/places"
+import { defineKind, forNodes, type Rule } from "../kind"
+
+const code = "not-a-value"
+
+const say = {
+  Class: "$1 is a class, and not a value: make one with '$1(…)'",
+  ClassInWhen: "$1 is a class, and not a value: test for it with 'is $1'",
+  Enum: "$1 is an enum, and not a value: name one of its entries after a dot",
+  Type: "$1 is a type, and not a value: use a variable or an object of that type",
+  Brackets: "Kotlin has no lists in square brackets: write 'listOf(…)', 'mutableListOf(…)' or 'arrayOf(…)'",
+  LocalReference:
+    "'::' can refer to a function or a property, but not to a local variable or a parameter: use a lambda",
+  Wrap: "Change to '$1(…)'",
+}
+
+function isUsedAsValue(access: Element): boolean {
+  const value = wrapped(access)
+  const { parent } = value
+  const isBeforeMore =
+    parent?.kind === "MemberExpression" || parent?.kind === "CallExpression" || parent?.kind === "CallableReference"
+  return !(isBeforeMore && parent.operands[0] === value)
+}
+
+/** Where a class has no object, the compiler goes on looking for a value of that name. */
+function hasNamesakeValue(access: Element): boolean {
+  const { site } = selectionOf(access)
+  if (!site || (!site.qualifier && mayHaveMore(access, site.name))) return true
+  const isOther = ({ definition }: Found): boolean =>
+    !isClassifier(definition) ? definition.kind !== "function" : !!objectOf(definition)
+  return [...groupsFor(site, site.name)].some(group => group === "gap" || group.some(isOther))
+}
+
+const checkName: Rule = access => {
+  const name = calledName(access)
+  const definition = name && isUsedAsValue(access) ? qualifierOf(access)?.definition : undefined
+  // A compiler plugin may give an annotated class a companion.
+  if (!name || !definition || objectOf(definition) || hasNamesakeValue(access)) return undefined
+  if (!isFromLibrary(definition) && definition.element.child("Annotation")) return undefined
+  const { parent } = access
+  if (parent?.kind === "WhenEntry" && conditionsOf(parent).includes(access)) {
+    return error(code, name, [say.ClassInWhen, name.name], insertAt(access.from, "is "))
+  }
+  if (definition.kind !== "class")
+    return error(code, name, [definition.kind === "enum" ? say.Enum : say.Type, name.name])
+  return error(code, name, [say.Class, name.name], insertAt(name.to, "()"))
+}
+
+function wrapIn(literal: Element, factory: string): Fix {
+  const opening = { from: literal.from, to: literal.from + 1, insert: `${factory}(` }
+  const closing = { from: literal.to - 1, to: literal.to, insert: ")" }
+  return { name: [say.Wrap, factory], changes: [opening, closing] }
+}
+
+function factoriesFor(literal: Element): string[] {
+  const name = builtinName(expectedType(literal))
+  if (!/(Array|List|Set)$/.test(name)) return ["listOf", "mutableListOf", "arrayOf"]
+  return [`${name.replace(/^U?[A-Z]/, head => head.toLowerCase())}Of`]
+}
+
+/** Only annotations take them, as arguments and as default values. */
+const checkBrackets: Rule = literal => {
+  const isAllowed = (outer: Element): boolean => outer.kind === "Parameter" && !!classAround(outer)?.has("annotation")
+  if (literal.closest(isAllowed) || literal.parent?.kind === "CollectionLiteral") return undefined
+  const nested = descendants(literal, ({ kind }) => kind === "CollectionLiteral").slice(1)
+  const fixFor = (factory: string): Fix => {
+    const outer = wrapIn(literal, factory)
+    return { ...outer, changes: [...outer.changes, ...nested.flatMap(inner => wrapIn(inner, factory).changes)] }
+  }
+  return error(code, literal, say.Brackets, () => factoriesFor(literal).map(fixFor))
+}
+
+const checkReference: Rule = reference => {
+  const name = reference.operands.length ? undefined : reference.child("PropertyName")
+  const site = name && selectionOf(reference).site
+  if (!name || !site || !selectionOf(reference).hasFailed || mayHaveMore(reference, name.name)) return undefined
+  const found = [...groupsFor(site, name.name)].flatMap(group => (group === "gap" ? [] : group))
+  const isOnlyLocal =
+    found.length > 0 && found.every(({ definition: { kind } }) => kind === "variable" || kind === "parameter")
+  return isOnlyLocal ? error(code, name, say.LocalReference) : undefined
+}
+
+export const notAValue = defineKind({
+  code,
+  phrases: say,
+  structureRules: {
+    ...forNodes(["VariableName", "MemberExpression"], checkName),
+    CollectionLiteral: checkBrackets,
+    CallableReference: checkReference,
+  },
+})

@@ -1,0 +1,91 @@
+// Types that would have to be known in order to be found.
+
+import { error, type Fix } from "../../../report/finding"
+import { chosenAt } from "../../../semantics/calls/resolution"
+import { typeOf } from "../../../semantics/inference/expressions"
+import { settle } from "../../../semantics/inference/variables"
+import { type Element, ofKind } from "../../../semantics/model/element"
+import { alternativesOf, descendants } from "../../../semantics/model/expressions"
+import { accessorOf, annotatedType, initializerOf, unwrap } from "../../../semantics/model/parts"
+import { resolveTypeName } from "../../../semantics/names/classifiers"
+import { definitionOf, isFromLibrary } from "../../../semantics/names/definitions"
+import { siteElementOf } from "../../../semantics/references"
+import { changeType } from "../fixes/declared-types"
+import { defineKind, forNodes, type Rule } from "../kind"
+
+const code = "recursive-type"
+
+const say = {
+  Inferred: "The type of '$1' is taken from code that uses '$1' itself: write the type after a colon",
+  Alias: "The alias $1 stands for a type that mentions it in turn: use a class instead",
+}
+
+/** The code that the type of a function or a property is inferred from, if it is not written. */
+function inferredFrom(declaration: Element): Element | undefined {
+  if (
+    annotatedType(declaration) ||
+    (declaration.kind !== "FunctionDeclaration" && declaration.kind !== "PropertyDeclaration")
+  )
+    return undefined
+  const getter = accessorOf(declaration, "get")
+  if (getter && annotatedType(getter)) return undefined
+  return initializerOf(declaration) ?? declaration.child("Delegate") ?? (getter && initializerOf(getter))
+}
+
+const isName = ofKind("VariableName", "PropertyName")
+
+function namesIn(declaration: Element): Element[] {
+  const body = inferredFrom(declaration)
+  return body ? descendants(body, isName) : []
+}
+
+function declarationMeantBy(name: Element): Element | undefined {
+  const definition = chosenAt(siteElementOf(name))?.definition
+  return definition && !definition.isGenerated ? definition.element : undefined
+}
+
+/** The compiler meets a circle of two at the use in the later one. Longer circles are rare, and are left to it. */
+function closesCircle(name: Element, declaration: Element): boolean {
+  const target = declarationMeantBy(name)
+  if (target === declaration) return true
+  if (target?.source !== declaration.source || target.from > declaration.from) return false
+  const own = definitionOf(declaration).name
+  return namesIn(target).some(back => back.name === own && declarationMeantBy(back) === declaration)
+}
+
+/** The type of a branch that does not recur is likely that of the whole: if (n < 2) 1 else n * f(n - 1) */
+function declareType(declaration: Element, use: Element): (Fix | undefined)[] {
+  const body = inferredFrom(declaration)
+  const others = (body ? alternativesOf(unwrap(body)) : []).filter(branch => !branch.contains(use))
+  const types = others.slice(0, 1).map(branch => settle(typeOf(branch)))
+  return types.map(type => changeType(declaration, type))
+}
+
+const checkInferred: Rule = declaration => {
+  const use = namesIn(declaration).find(name => closesCircle(name, declaration))
+  return use && error(code, use, [say.Inferred, definitionOf(declaration).name], () => declareType(declaration, use))
+}
+
+function aliasesIn(alias: Element): Element[] {
+  const type = alias.child("Type", "Equals")
+  const named = (type ? descendants(type, ({ kind }) => kind === "TypeName") : []).flatMap(
+    name => resolveTypeName(name) ?? [],
+  )
+  return named.filter(each => each.kind === "typeAlias" && !isFromLibrary(each)).map(({ element }) => element)
+}
+
+const checkAlias: Rule = alias => {
+  const reached = new Set(aliasesIn(alias))
+  for (const each of reached) aliasesIn(each).forEach(next => reached.add(next))
+  const type = alias.child("Type", "Equals")
+  return type && reached.has(alias) ? error(code, type, [say.Alias, definitionOf(alias).name]) : undefined
+}
+
+export const recursiveType = defineKind({
+  code,
+  phrases: say,
+  structureRules: {
+    ...forNodes(["FunctionDeclaration", "PropertyDeclaration"], checkInferred),
+    TypeAliasDeclaration: checkAlias,
+  },
+})

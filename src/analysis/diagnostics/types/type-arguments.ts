@@ -1,0 +1,101 @@
+// Types with too few or too many arguments, or with a projection that their place does not allow.
+
+import { error, insertAt } from "../../../report/finding"
+import { isFullyKnown } from "../../../semantics/inference/certainty"
+import { declaredVariance } from "../../../semantics/inference/subtyping"
+import { type Element, ofKind } from "../../../semantics/model/element"
+import { typeParametersOf } from "../../../semantics/model/parts"
+import { type Definition, definitionOf } from "../../../semantics/names/definitions"
+import { hierarchyOf, supertypeElements } from "../../../semantics/types/hierarchy"
+import { partsOf } from "../../../semantics/types/type"
+import { classNameIn, writtenType } from "../../../semantics/types/written"
+import { removeTail } from "../declarations/edits"
+import { removeModifier } from "../fixes/edits"
+import { defineKind, type Mistake, type Rule } from "../kind"
+import { classifierOf, testedValueType, typeArgumentElements } from "./relations"
+
+const code = "type-arguments"
+
+const say = {
+  Missing: "$1 needs to say what it holds or works on, in angle brackets: write '$2' with the types filled in",
+  MissingAfterIs: "$1 needs type arguments, and only stars can be checked: write '$2'",
+  Surplus: "$1 takes no type arguments: remove them",
+  WrongNumber: "This is not the number of type arguments that '$1' takes",
+  ProjectionInCall: "A call needs plain types as its type arguments, without 'in', 'out' or '*'",
+  ProjectionInSupertype: "A supertype needs plain types as its arguments, without 'in', 'out' or '*'",
+  OppositeProjection: "This parameter of $1 is declared '$2', so its argument cannot be '$3': remove the word",
+}
+
+const isSameType = ofKind("NullableType", "ParenthesizedType", "ModifiedType")
+
+const isTest = ofKind("IsExpression", "TypeTest", "CastExpression")
+
+function withArguments({ name }: Definition, items: readonly string[]): string {
+  return `${name}<${items.join(", ")}>`
+}
+
+/** After `is` and `as`, the arguments may follow from those of the value: result is Success */
+function bareInTest(test: Element, name: Element, definition: Definition): Mistake | undefined {
+  const given = testedValueType(test)
+  if (given.kind !== "class" || definition.kind === "typeAlias" || !isFullyKnown(given)) return undefined
+  if (hierarchyOf(given).some(type => partsOf(type).length)) return undefined
+  const stars = typeParametersOf(definition.element).map(() => "*")
+  const fix = insertAt(name.to, `<${stars.join(", ")}>`)
+  return error(code, name, [say.MissingAfterIs, definition.name, withArguments(definition, stars)], fix)
+}
+
+function withoutArguments(type: Element, name: Element, definition: Definition): Mistake | undefined {
+  const place = type.parent?.closest(outer => !isSameType(outer))
+  if (!place || place.kind === "QualifiedType" || place.parent?.kind === "SuperExpression") return undefined
+  if (isTest(place)) return bareInTest(place, name, definition)
+  const parameters = typeParametersOf(definition.element).map(parameter => definitionOf(parameter).name)
+  const fix = insertAt(name.to, `<${parameters.map(() => "*").join(", ")}>`)
+  return error(code, name, [say.Missing, definition.name, withArguments(definition, parameters)], fix)
+}
+
+const checkName: Rule = name => {
+  const definition = classifierOf(name)
+  if (!definition) return undefined
+  const type = name.parent?.kind === "QualifiedType" && name.parent.from < name.from ? name.parent : name
+  const list = type.parent?.kind === "GenericType" ? type.parent.child("TypeArguments") : undefined
+  const parameters = typeParametersOf(definition.element).map(parameter => definitionOf(parameter).name)
+  if (!list) return parameters.length ? withoutArguments(type, name, definition) : undefined
+  if (!parameters.length) return error(code, list, [say.Surplus, definition.name], removeTail(list))
+  if (parameters.length === typeArgumentElements(list).length) return undefined
+  return error(code, list, [say.WrongNumber, withArguments(definition, parameters)])
+}
+
+function oppositeProjection(generic: Element, projection: Element, index: number): Mistake | undefined {
+  const type = writtenType(generic)
+  if (type.kind !== "class" || type.definition !== classifierOf(classNameIn(generic))) return undefined
+  const [keyword] = projection.children
+  const declared = declaredVariance(type, index)
+  if (projection.kind === "Star" || !declared || declared === keyword.name) return undefined
+  return error(
+    code,
+    keyword,
+    [say.OppositeProjection, type.definition.name, declared, keyword.name],
+    removeModifier(keyword),
+  )
+}
+
+const checkProjections: Rule = list => {
+  const owner = list.parent
+  const items = typeArgumentElements(list)
+  const projections = items.filter(item => !item.is("Type"))
+  if (!owner || !projections.length) return undefined
+  // Without arguments or a lambda, it names a type: List<*>::class
+  const isCall = owner.kind === "CallExpression" && owner.children.length > 2
+  if (isCall) return error(code, projections[0], say.ProjectionInCall)
+  if (owner.kind !== "GenericType") return undefined
+  const holder = owner.parent?.kind === "Supertypes" ? owner.parent : owner.parent?.parent
+  const isSupertype = holder?.kind === "Supertypes" && supertypeElements(holder.parent ?? holder).includes(owner)
+  if (isSupertype) return error(code, projections[0], say.ProjectionInSupertype)
+  return projections.flatMap(projection => oppositeProjection(owner, projection, items.indexOf(projection)) ?? [])
+}
+
+export const typeArguments = defineKind({
+  code,
+  phrases: say,
+  structureRules: { TypeName: checkName, TypeArguments: checkProjections },
+})
