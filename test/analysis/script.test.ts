@@ -98,6 +98,8 @@ describe("a notebook's cell", () => {
     [["val a = 1", 'val a = ""'], "¦a", "String"],
     [["val a = 1", "val b = a", 'val a = ""'], "¦b", "Int"],
     [["val a = 1"], 'val a = ""\n¦a', "String"],
+    [['val a = 1\nval a = ""'], "¦a", "String"],
+    [[], 'val a = 1\nval a = ""\n¦a\nval a = 1L', "String"],
     [["val a = 1"], "val ¦a = a * 1.5", "Double"],
     [["fun f() = 1", 'fun f() = ""'], "¦f()", "String"],
     [["fun f(a: Int) = 1", 'fun f(a: String) = ""'], "¦f(1)", "Int"],

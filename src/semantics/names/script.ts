@@ -6,12 +6,22 @@ import { annotatedType } from "../model/parts"
 import type { Source } from "../model/program"
 import { writtenType } from "../types/written"
 import { declaredIn } from "./declarations"
-import { type Definition, definitionOf } from "./definitions"
+import { type Definition, definitionOf, isExtension } from "./definitions"
 import { earlierCells } from "./imports"
 import type { ImplicitReceiver, Level, Scope } from "./scopes"
 
-function topLevelOf({ root }: Source): Scope {
-  return { kind: "file", find: name => declaredIn(root, name) }
+const isVariable = (definition: Definition): boolean => definition.kind === "property" && !isExtension(definition)
+
+/** A variable that is declared again takes the place of the one before it, once it has its value at `pos`. */
+function topLevelOf({ root }: Source, pos = root.to): Scope {
+  return {
+    kind: "file",
+    find(name) {
+      const declared = declaredIn(root, name)
+      const latest = declared.filter(each => each.name === name && isVariable(each) && each.element.to <= pos).pop()
+      return latest ? declared.filter(each => each === latest || !isVariable(each)) : declared
+    },
+  }
 }
 
 function receiverOf(owner: Element): ImplicitReceiver {
@@ -22,7 +32,7 @@ const levelsAround = cached((source: Source): Level[] => {
   const host = source.script?.host
   if (!host) return []
   const receivers = host.root.all("Declaration").filter(each => definitionOf(each).name === "_")
-  return [...[...earlierCells(source), host].map(topLevelOf), ...receivers.map(receiverOf)]
+  return [...[...earlierCells(source), host].map(cell => topLevelOf(cell)), ...receivers.map(receiverOf)]
 })
 
 /** The latest declaration of a name wins: that of the script, of an earlier cell, and then of its host. */
@@ -31,6 +41,7 @@ export function scriptLevels(source: Source, pos: number): Level[] {
   // Until a variable has its value, its name still means the older one: val total = total + 1
   const isPending = ({ kind, element, name }: Definition): boolean =>
     kind === "property" && pos < element.to && earlierCells(source).some(({ root }) => declaredIn(root, name).length)
-  const own: Scope = { kind: "file", find: name => declaredIn(source.root, name).filter(each => !isPending(each)) }
+  const topLevel = topLevelOf(source, pos)
+  const own: Scope = { kind: "file", find: name => topLevel.find(name).filter(each => !isPending(each)) }
   return [own, ...levelsAround(source)]
 }
