@@ -181,6 +181,22 @@ describe("rename", () => {
     expect(editor.state.doc.toString()).toBe("val b = fresh")
   })
 
+  test("keeps the line breaks of a file", () => {
+    const { workspace, state } = open({ A: "val ¦a = 1\n", B: "val b = a\r\nval c = a\r\n" })
+    renameInWorkspace(workspace, state, "d")
+    expect(textsIn(workspace)).toEqual({ A: "val d = 1\n", B: "val b = d\r\nval c = d\r\n" })
+  })
+
+  test("changes all files though the host fails at the first", () => {
+    const error = vi.spyOn(console, "error").mockImplementation(() => {})
+    const onChange = vi.fn().mockImplementationOnce(() => JSON.parse(""))
+    const { workspace, state } = open({ A: "val ¦a = 1", B: "val b = a" }, { onChange })
+    renameInWorkspace(workspace, state, "c")
+    expect(textsIn(workspace)).toEqual({ A: "val c = 1", B: "val b = c" })
+    expect(error).toHaveBeenCalledExactlyOnceWith(expect.stringContaining("`onChange`"), expect.any(SyntaxError))
+    error.mockRestore()
+  })
+
   test.each([
     [{ A: "class A(val ¦x: Int)", B: "import a.b\nval c = b.x" }, "Perhaps a use, but will not be renamed: line B:2"],
     [{ A: "val ¦x = 1", B: "fun f( { x" }, "Uses in broken or unparsed code may be missed"],

@@ -53,6 +53,8 @@ export function workspaceHolding(state: EditorState, name: string | undefined): 
 export class KotlinWorkspace {
   private readonly index = new FileIndex()
   private readonly readOnly = new Set<string>()
+  /** The files that were given with `\r\n`, which an editor does not keep. */
+  private readonly withCrLf = new Set<string>()
   /** The one that was edited last comes first. */
   private readonly views = new Map<string, EditorView[]>()
   /** What has happened to a file since it was closed with the text `doc`. */
@@ -76,7 +78,9 @@ export class KotlinWorkspace {
   /** A file as it is now, with the edits of its editor. */
   getFile(name: string): KotlinFile | null {
     const contents = this.contentsOf(name)
-    return contents ? { name, text: contents.text, readOnly: this.readOnly.has(name) } : null
+    if (!contents) return null
+    const text = this.withCrLf.has(name) ? contents.text.replace(/\r?\n/g, "\r\n") : contents.text
+    return { name, text, readOnly: this.readOnly.has(name) }
   }
 
   /** The editor that has a file open. */
@@ -91,8 +95,8 @@ export class KotlinWorkspace {
     const contents = new Contents(given.text)
     const old = this.getView(name)?.state.doc ?? this.contentsOf(name)?.doc
     if (!this.contentsOf(name)) this.index.set({ name, contents })
-    if (given.readOnly) this.readOnly.add(name)
-    else this.readOnly.delete(name)
+    setMember(this.readOnly, name, !!given.readOnly)
+    setMember(this.withCrLf, name, given.text.includes("\r\n") && !/(^|[^\r])\n/.test(given.text))
     if (old && !old.eq(contents.doc)) this.updateFile(name, { changes: difference(old, contents.doc), filter: false })
   }
 
@@ -100,6 +104,7 @@ export class KotlinWorkspace {
   removeFile(name: string): void {
     this.index.delete(name)
     this.readOnly.delete(name)
+    this.withCrLf.delete(name)
     this.missed.delete(name)
   }
 
@@ -114,7 +119,7 @@ export class KotlinWorkspace {
     const before = this.missed.get(name)
     this.missed.set(name, before ? { doc: before.doc, changes: before.changes.compose(changes) } : { doc, changes })
     this.index.set({ name, contents: new Contents(newDoc) })
-    this.config.onChange?.(name)
+    this.tellHost(name)
   }
 
   /** Asks the host to show a file. */
@@ -172,13 +177,27 @@ export class KotlinWorkspace {
     this.views.set(name, [view, ...this.otherViews(name, view)])
     if (!this.contentsOf(name)) return
     this.index.set({ name, contents: contentsIn(state) })
-    this.config.onChange?.(name)
+    this.tellHost(name)
+  }
+
+  /** A host that fails must not leave a rename half done. */
+  private tellHost(name: string): void {
+    try {
+      this.config.onChange?.(name)
+    } catch (error) {
+      console.error("KotlinWorkspace: `onChange` failed", error)
+    }
   }
 
   private catchUp(name: string, view: EditorView, missed: { doc: Text; changes: ChangeSet }): void {
     if (this.getView(name) !== view) this.missed.set(name, missed)
     else if (view.state.doc.eq(missed.doc)) view.dispatch({ changes: missed.changes, filter: false })
   }
+}
+
+function setMember(set: Set<string>, name: string, isMember: boolean): void {
+  if (isMember) set.add(name)
+  else set.delete(name)
 }
 
 function contentsIn(state: EditorState): Contents {
