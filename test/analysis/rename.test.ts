@@ -94,6 +94,25 @@ test.each([
   ["class A { fun ¦f() {} }", "main", "class A { fun main() {} }"],
 ])("%s may take the name %s", (code, name, expected) => expect(renamed(code, name)).toBe(expected))
 
+describe("an import of several overloads", () => {
+  const overloads = name => `\nobject O { fun f() = 1; fun ${name}(a: Int) = 2 }\n`
+
+  test.each([
+    ["import O.f", "f()", "import O.f", "f()"],
+    ["import O.f", "f(1)", "import O.g", "g(1)"],
+    ["import O.f", "f() + f(1)", "import O.f\nimport O.g", "f() + g(1)"],
+    ["import O.f as h", "h(1)", "import O.g as h", "h(1)"],
+    ["import O.f as h", "h()", "import O.f as h", "h()"],
+  ])("%j for %j becomes %j", (header, uses, newHeader, newUses) => {
+    const code = `${header}${overloads("¦f")}val a = ${uses}`
+    expect(renamed(code, "g")).toBe(`${newHeader}${overloads("g")}val a = ${newUses}`)
+  })
+
+  test("is not split if it has an alias", () => {
+    expect(renamed(`import O.f as h${overloads("¦f")}val a = h() + h(1)`, "g")).toMatch(/^This would change what 'h'/)
+  })
+})
+
 test.each([
   "",
   "1a",
@@ -122,6 +141,10 @@ describe("rename refuses", () => {
     ['class A { override fun ¦toString() = "" }', "'toString' has to match a declaration elsewhere"],
     ["class A : B() { override fun ¦f() {} }", "'f' has to match a declaration elsewhere"],
     ["open class A { fun ¦run() {} }\nclass B : A(), Runnable", "'run' has to match a declaration elsewhere"],
+    [
+      "interface I { fun ¦invoke() }\nclass A : I, () -> Unit { override fun invoke() {} }",
+      "'invoke' has to match a declaration elsewhere",
+    ],
     ["expect fun ¦f()", "'f' has to match a declaration elsewhere"],
     ["class A { operator fun ¦plus(a: A) = a }", "'plus' has a special meaning to Kotlin"],
     ["val a = listOf(1).map { ¦it }", "'it' has a special meaning to Kotlin"],
@@ -135,6 +158,8 @@ describe("rename refuses", () => {
     ["fun f(¦a: Int, b: Int) {}", "b"],
     ["fun f() { val (¦a, c) = 1 to 2; val b = 2 }", "b"],
     ["class A(val ¦a: Int) { val b = 1 }", "b"],
+    ["class A(¦a: Int, val b: Int)", "b"],
+    ["import O.A\nimport Q.B\nobject O { class ¦A }\nobject Q { class B }", "B"],
     ["class ¦A\ninterface B", "B"],
     ["class ¦A\nval B = 1", "B"],
     ["enum class E { ¦A, B }", "B"],

@@ -41,10 +41,15 @@ function renameAll(files, newName) {
   return { counts, renamed: files.map(({ name }) => workspace.getFile(name)) }
 }
 
-/** A rename keeps the lines as they are. */
+/** A rename may add an import, and keeps the other lines as they are. So those are counted from the end. */
+function placeOf({ name, text }, line) {
+  const lines = text.split("\n")
+  return `${name}:${lines[line - 1].startsWith("import ") ? lines[line - 1] : line - lines.length}`
+}
+
 function faultyLines(files) {
   const { errors } = compile(files.map(({ text }) => text))
-  return files.flatMap(({ name }, index) => errors[index].map(error => ({ place: `${name}:${error.line}`, error })))
+  return files.flatMap((file, index) => errors[index].map(error => ({ place: placeOf(file, error.line), error })))
 }
 
 describe.each(given.length ? given : ownModules)("the module %s", place => {

@@ -4,7 +4,7 @@ import type { ChangeSet } from "@codemirror/state"
 import { selectionOf } from "../../semantics/calls/selection"
 import { labelNames, labelText } from "../../semantics/model/expressions"
 import type { Source } from "../../semantics/model/program"
-import { type Definition, isFromLibrary } from "../../semantics/names/definitions"
+import { type Definition, isClassifier, isFromLibrary } from "../../semantics/names/definitions"
 import { importersFor } from "../../semantics/names/imports"
 import { sourceOfFile } from "../../semantics/project/project"
 import { siteElementOf } from "../../semantics/references"
@@ -13,6 +13,7 @@ import { originOf } from "../names/uses"
 import * as phrases from "../phrases"
 import { hasClash } from "./clashes"
 import { familyOf } from "./family"
+import { aliasesAmong, importsTwoClasses, sharedImportOf } from "./imports"
 import { namesAround, type Refusal, type Subject } from "./subject"
 
 /** Leads from the program as it is to the one that a rename would make. */
@@ -43,8 +44,14 @@ class Mapping {
   keepsMeaning(old: Name): boolean {
     const now = this.name(old)
     if (!now || contendersFor(old) !== contendersFor(now)) return false
-    const [was, is] = [originOf(old), originOf(now)]
-    if (!was || !is) return was === is && old.element?.kind === now.element?.kind
+    if (!originOf(old)) return !originOf(now) && old.element?.kind === now.element?.kind
+    // An alias means whichever overload its uses choose.
+    const isAlias = !!old.element?.parent?.is("ImportAlias")
+    return this.isSame(originOf(old), originOf(now)) && (isAlias || this.isSame(old.definition, now.definition))
+  }
+
+  private isSame(was: Definition | undefined, is: Definition | undefined): boolean {
+    if (!was || !is) return was === is
     if (isFromLibrary(was)) return was === is
     const isSamePlace =
       this.source(was.element.source) === is.element.source && this.pos(was.element) === is.element.from
@@ -89,8 +96,12 @@ export function checkResult(
   const renamed = declarationsAmong(uses.flatMap(use => mapping.name(use) ?? []))
   const declared = declarationsAmong(namesAround(result.program, renamed, text))
   const hasGrown = renamed[0]?.owner && familyOf(renamed[0]).length > family.length
-  if (hasGrown || renamed.some(each => hasClash(each, declared, renamed))) return { refusal: [phrases.Clash, text] }
+  const sources = family.some(isClassifier) ? [...changes.keys()].map(source => mapping.source(source)) : []
+  const clashes = renamed.some(each => hasClash(each, declared, renamed))
+  if (hasGrown || clashes || sources.some(source => importsTwoClasses(source, text)))
+    return { refusal: [phrases.Clash, text] }
 
-  const changed = namesAround(name.source.program, family, name.text, text).find(each => !mapping.keepsMeaning(each))
+  const affected = namesAround(name.source.program, family, name.text, text, ...aliasesAmong(uses))
+  const changed = affected.find(each => !sharedImportOf(each) && !mapping.keepsMeaning(each))
   return changed && changeOfMeaning(changed, name.source)
 }

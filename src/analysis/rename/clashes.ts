@@ -18,9 +18,9 @@ function claimOf({ name, kind, element, isGenerated }: Definition): string {
   return `${receiver ? erased(receiver) : ""}.${name}${kind === "function" ? `(${parameters.map(erased).join()})` : ""}`
 }
 
-/** A function's parameters share their names with those of its context. */
-function holderOf({ element, kind }: Definition): Element | null | undefined {
-  return kind === "parameter" ? element.parent?.parent : declarationOf(element).parent
+/** A function's parameters share their names with those of its context, and a constructor's with its properties. */
+function holderOf({ element }: Definition): Element | null | undefined {
+  return element.is("Parameter") ? element.parent?.parent : declarationOf(element).parent
 }
 
 function neighboursOf({ element, kind, owner, name }: Definition): Definition[] {

@@ -1,7 +1,7 @@
 // Works out the edits of a rename in all files, before any is made.
 
 import { isolateHistory } from "@codemirror/commands"
-import { ChangeSet, type EditorState, type Transaction, type TransactionSpec } from "@codemirror/state"
+import { ChangeSet, type ChangeSpec, type EditorState, type Transaction, type TransactionSpec } from "@codemirror/state"
 import { parser } from "../../parser"
 import { fullEngine } from "../../semantics/inference"
 import { append } from "../../semantics/model/memo"
@@ -37,8 +37,10 @@ function respell({ element }: Name, spelling: string): string {
   return isBare && (spelling + element?.text).includes("`") ? `{${spelling}}` : spelling
 }
 
-function changesBySource(uses: readonly Name[], spelling: string): Map<Source, ChangeSet> {
-  const lists = new Map<Source, { from: number; to: number; insert: string }[]>()
+function changesBySource({ uses, keptImports }: Subject, spelling: string): Map<Source, ChangeSet> {
+  const lists = new Map<Source, ChangeSpec[]>()
+  for (const { element } of keptImports)
+    append(lists, element.source, { from: element.from, insert: `${element.text}\n` })
   for (const use of uses) append(lists, use.source, { from: use.from, to: use.to, insert: respell(use, spelling) })
   return new Map([...lists].map(([source, list]) => [source, ChangeSet.of(list, source.doc.length)]))
 }
@@ -67,14 +69,14 @@ function sourceAfter(state: EditorState, pos: number, changed: FileIndex): Sourc
 
 /** The edits that give `subject` a new spelling, which may be in backticks. */
 export function planRename(state: EditorState, subject: Subject, spelling: string): Plan | Refusal {
-  const { name, family, uses } = subject
+  const { name, family } = subject
   const text = spelling.replaceAll("`", "")
   const readOnly: Refusal = { refusal: [phrases.ReadOnly, name.text] }
   if (state.readOnly) return readOnly
   if (!isLegal(spelling)) return { refusal: [phrases.IllegalName, spelling] }
   if (text === "main" && family.some(canBeMain)) return { refusal: [phrases.FixedName, text] }
 
-  const changesIn = changesBySource(uses, spelling)
+  const changesIn = changesBySource(subject, spelling)
   const elsewhere = new Map<string, TransactionSpec>()
   const changed = new FileIndex()
   for (const [{ file, doc }, changes] of changesIn) {

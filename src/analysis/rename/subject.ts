@@ -7,13 +7,16 @@ import { hasAnnotation } from "../../semantics/model/parts"
 import type { Program, Source } from "../../semantics/model/program"
 import type { Definition } from "../../semantics/names/definitions"
 import { sourcesMentioning } from "../../semantics/names/files"
+import type { Import } from "../../semantics/names/imports"
 import { overriddenBy } from "../../semantics/names/overrides"
+import { functionIn, selfType } from "../../semantics/types/hierarchy"
 import { type Name, namesSpelled } from "../names/occurrences"
 import { isSeenFromOtherFiles } from "../names/reach"
 import { originOf } from "../names/uses"
 import * as phrases from "../phrases"
 import { workspaceHolding } from "../workspace"
 import { familyOf } from "./family"
+import { meaningsUsed, sharedImportOf } from "./imports"
 
 export interface Subject {
   readonly name: Name
@@ -22,6 +25,8 @@ export interface Subject {
   readonly namesakes: readonly Name[]
   /** The namesakes that mean it, with its declarations. */
   readonly uses: readonly Name[]
+  /** The imports among the uses that other overloads still need as they are. */
+  readonly keptImports: readonly Import[]
 }
 
 export interface Refusal {
@@ -39,8 +44,9 @@ function hasFixedName(definition: Definition): boolean {
 }
 
 function hasUnseenCounterpart(definition: Definition): boolean {
-  const { element } = definition
-  if (element.has("override") && !overriddenBy(definition).length) return true
+  const { element, name, owner } = definition
+  const mayBeOfFunctionType = name === "invoke" && !!owner && !!functionIn(selfType(owner))
+  if (element.has("override") && (mayBeOfFunctionType || !overriddenBy(definition).length)) return true
   return element.has("expect") || element.has("actual") || element.has("external")
 }
 
@@ -58,6 +64,20 @@ export function namesAround(program: Program, family: readonly Definition[], ...
   const isSeen = family.some(isSeenFromOtherFiles)
   const sources = isSeen ? spellings.flatMap(word => sourcesMentioning(program, word)) : program.sources
   return [...new Set(sources)].flatMap(source => namesSpelled(source, ...spellings))
+}
+
+function usesAmong(namesakes: readonly Name[], family: readonly Definition[]): Pick<Subject, "uses" | "keptImports"> {
+  const isMember = (definition: Definition | undefined): boolean => !!definition && family.includes(definition)
+  const uses: Name[] = []
+  const keptImports: Import[] = []
+  for (const name of namesakes) {
+    const item = sharedImportOf(name)
+    const meanings = item ? meaningsUsed(item) : [originOf(name)]
+    if (!meanings.some(isMember)) continue
+    uses.push(name)
+    if (item && !meanings.every(isMember)) keptImports.push(item)
+  }
+  return { uses, keptImports }
 }
 
 function fileNameOf({ file, program }: Source): string | undefined {
@@ -84,12 +104,11 @@ export function subjectOf(name: Name, state: EditorState): Subject | Refusal {
   if (family.some(hasFixedName)) return refuse(phrases.FixedName)
 
   const namesakes = namesAround(source.program, family, text)
-  const members = new Set<Definition | undefined>(family)
-  const uses = namesakes.filter(each => members.has(originOf(each)))
+  const { uses, keptImports } = usesAmong(namesakes, family)
   const sources = [...new Set(uses.map(use => use.source))]
   if (!sources.every(isOurs)) return refuse(phrases.UsedElsewhere)
   const locked = sources.map(fileNameOf).find(file => isLocked(state, file))
   if (locked !== undefined) return refuse(phrases.ReadOnlyFile, locked)
   if ((origin.kind === "property" ? namesakes : uses).some(isShorthand)) return refuse(phrases.FixedName)
-  return { name, family, namesakes, uses }
+  return { name, family, namesakes, uses, keptImports }
 }
