@@ -2,7 +2,10 @@
 
 import fs from "node:fs"
 import path from "node:path"
+import { kotlinAnalysis } from "../../../src/analysis"
 import { analysisDiagnostics } from "../../../src/analysis/diagnostics"
+import { coroutines } from "../../../src/libraries/coroutines"
+import { jdk } from "../../../src/libraries/jdk"
 import { applyFix, stateOf } from "../../support/editor"
 
 const folder = path.join(import.meta.dirname, "cases")
@@ -25,9 +28,11 @@ export const caseFiles = fs
     return { name, file, cases: written.split(/\n+(?=#[ \n])/).map(readCase) }
   })
 
+const withLibraries = kotlinAnalysis({ libraries: [jdk, coroutines] })
+
 /** Our diagnostics for a program, each with the text after each of its fixes. */
 export function diagnose(text) {
-  const state = stateOf(text)
+  const state = stateOf(text, text.includes("// with libraries") ? withLibraries : [])
   const certain = analysisDiagnostics(state)
   return analysisDiagnostics(state, { wholeProgram: true }).map(diagnostic => ({
     ...diagnostic,

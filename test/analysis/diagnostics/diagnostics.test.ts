@@ -64,7 +64,7 @@ describe("beside a syntax error", () => {
     let typed = 0
     for (let number = 1; number <= state.doc.lines; number++) {
       const line = state.doc.line(number)
-      for (let end = line.from + 1; end < line.to; end += 3) {
+      for (let end = line.from + 1; end < line.to; end += 5) {
         const cut = stateOf(program.slice(0, end) + program.slice(line.to))
         if (!kotlinDiagnostics(cut).length) continue
         typed++

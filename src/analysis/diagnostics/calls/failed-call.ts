@@ -13,9 +13,10 @@ import { siteElementOf } from "../../../semantics/references"
 import { classType } from "../../../semantics/types/type"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import { invisibleAccess } from "../names/invisible-member"
-import { withCause } from "../names/suggestions"
+import { type Cause, withCause, wouldResolve } from "../names/suggestions"
 import { unresolvedSite } from "../names/unresolved-site"
 import { unsafeAccess } from "../values/unsafe-call"
+import { unopened } from "../values/wrappers"
 import { foreignCall, say as foreign } from "./foreign-calls"
 import { absentOperator } from "./missing-operator"
 import { nearestOf } from "./nearness"
@@ -48,6 +49,11 @@ function explainAbsence(site: Site): Mistake | undefined {
   return name ? unresolvedSite(site, name) : absentOperator(site)
 }
 
+function wrappedReceiver(site: Site): Cause | undefined {
+  const { receiver, receiverElement } = site
+  return receiver && unopened(receiverElement, receiver, held => wouldResolve(site, { receiver: held }))
+}
+
 function judge({ site, failures, hasFailed }: Selection): Mistake | undefined {
   if (!site || !hasFailed) return undefined
   const isOwnMatter = !!site.constructs || isUnsafePropertyAccess(site, failures)
@@ -56,8 +62,9 @@ function judge({ site, failures, hasFailed }: Selection): Mistake | undefined {
   if (site.wants === "reference" && failures.length) return wrongReference(site, failures)
   const nearest = nearestOf(failures)
   const mistake = nearest.length ? explainNearest(site, nearest) : explainAbsence(site)
+  if (!mistake) return undefined
   const meansLibrary = nearest.every(({ definition }) => isFromLibrary(definition))
-  return mistake && withCause(mistake, meansLibrary ? foreignCall(site) : undefined)
+  return withCause(mistake, (meansLibrary ? foreignCall(site) : undefined) ?? wrappedReceiver(site))
 }
 
 /** Whether an element is a site of its own, and neither the name in a call nor that of a class or a package. */

@@ -1,33 +1,70 @@
-import { error } from "../../../report/finding"
+// A call that suspends, where nothing can: fun main() { delay(1) }
+
+import { error, explained, type Fix } from "../../../report/finding"
 import { chosenAt } from "../../../semantics/calls/resolution"
+import { callOf, runsOf } from "../../../semantics/flow/contracts"
 import { shapeOf } from "../../../semantics/inference/lambdas"
 import { type Element, ofKind } from "../../../semantics/model/element"
 import { calledName } from "../../../semantics/model/expressions"
+import { annotatedType, isScript, isVariable } from "../../../semantics/model/parts"
 import { definitionOf } from "../../../semantics/names/definitions"
+import { Fit } from "../../../semantics/unsure"
 import { addModifier } from "../fixes/edits"
+import { surround } from "../fixes/expressions"
 import { defineKind, forNodes, type Rule } from "../kind"
 
 const code = "illegal-suspend-call"
 
-const say = { SuspendCall: "'$1' suspends, so only a suspend function or a coroutine can call it" }
+const say = {
+  SuspendCall: "'$1' suspends, so only a suspend function or a coroutine can call it",
+  InPlainFunction: "'$1' suspends, and '$2' cannot: mark that 'suspend', or wait for this in 'runBlocking { }'",
+  InPlainLambda: "'$1' suspends, and this lambda cannot, since it may run later: move the call out of it",
+  InDefault: "'$1' suspends, and a default value cannot: call it in the function's body",
+  RunBlocking: "Wait for it in 'runBlocking'",
+}
 
 const isOwnContext = ofKind("FunctionDeclaration", "Accessor", "InitBlock", "SecondaryConstructor")
 
-/** Any other lambda may be inlined, and then runs in the context around it. */
 function maySuspend(element: Element): boolean {
   if (element.kind !== "LambdaExpression") return element.has("suspend")
   const { isSuspend, parameters } = shapeOf(element)
   return !!isSuspend || !parameters
 }
 
+/** An inlined lambda runs in the context around it. */
+function runsApart(lambda: Element): boolean {
+  const { parent } = lambda
+  const isStored = !!parent && isVariable(parent) && !annotatedType(parent)
+  return isStored || (!!callOf(lambda) && runsOf(lambda).isInlined === Fit.No)
+}
+
+/** Whether the code inside has its own answer to whether it may suspend. */
+function isContext(element: Element): boolean {
+  if (element.kind === "LambdaExpression") return maySuspend(element) || runsApart(element)
+  if (element.kind === "ParameterList") return element.parent?.kind === "FunctionDeclaration"
+  // A snippet that is shown as a script is often the body of a function.
+  if (element.kind === "Script") return !isScript(element.source)
+  return isOwnContext(element) || element.has("suspend")
+}
+
+function makeSuspend(context: Element): Fix | undefined {
+  const fix = context.has("override") ? undefined : addModifier(definitionOf(context), "suspend", context)
+  return fix && { ...fix, mayMoveError: true }
+}
+
 const check: Rule = call => {
   const name = calledName(call)
   if (!name || !chosenAt(call)?.signature.isSuspend) return undefined
-  const context = call.closest(outer => isOwnContext(outer) || maySuspend(outer))
+  const context = call.closest(isContext)
   if (!context || maySuspend(context)) return undefined
-  const canSuspend = context.kind === "FunctionDeclaration" && !context.has("override")
-  const fix = canSuspend ? addModifier(definitionOf(context), "suspend", call) : undefined
-  return error(code, name, [say.SuspendCall, name.name], fix && { ...fix, mayMoveError: true })
+  const isFunction = context.kind === "FunctionDeclaration"
+  const blocking = surround(call, "runBlocking { ", " }", say.RunBlocking)
+  // To block would hold up the coroutine that this is in.
+  const fixes = [isFunction ? makeSuspend(context) : undefined, call.closest(maySuspend) ? undefined : blocking]
+  const mistake = error(code, name, [say.SuspendCall, name.name], ...fixes)
+  if (isFunction) return explained(mistake, [say.InPlainFunction, name.name, definitionOf(context).name])
+  if (context.kind === "ParameterList") return explained(mistake, [say.InDefault, name.name])
+  return explained(mistake, context.kind === "LambdaExpression" ? [say.InPlainLambda, name.name] : undefined)
 }
 
 export const illegalSuspendCall = defineKind({

@@ -1,7 +1,7 @@
 // An operator, a loop or a destructuring needs a function that the type lacks.
 
 import { error, explained, type Fix, replaceWith } from "../../../report/finding"
-import type { Message } from "../../../report/message"
+import { excerpt, type Message } from "../../../report/message"
 import type { Attempt } from "../../../semantics/calls/attempts"
 import { select, selectionOf } from "../../../semantics/calls/selection"
 import type { Site } from "../../../semantics/calls/sites"
@@ -17,8 +17,10 @@ import { type Type, unknown } from "../../../semantics/types/type"
 import { makeCollectionMutable } from "../fixes/collections"
 import { conversion } from "../fixes/conversions"
 import { addModifier } from "../fixes/edits"
+import { appendCall } from "../fixes/expressions"
 import { isUpdated } from "../fixes/nullable"
 import { defineKind, type Mistake, type Rule } from "../kind"
+import { withCause } from "../names/suggestions"
 import { isNumeric } from "../values/numbers"
 import { unsafeOperand } from "../values/unsafe-call"
 import { markOf } from "./marks"
@@ -37,6 +39,11 @@ const say = {
   TextIsFixed: "A String never changes: build a new one, or use a StringBuilder",
   TextInArithmetic: "'$1' does not work on a String: if it holds digits, convert it to a number first",
   TooGeneral: "This is only known to be $1, which has no operator '$2': give it a more exact type",
+  NoValue: "What stands before '$1' gives no value: its type is Unit",
+  Uncalled: "What stands before '$1' is a function: call it to get its result",
+  PairHasNoIndex: "A pair has no indices: use '.first' and '.second'",
+  NoSteps: "A loop cannot step through $1: count with whole numbers, or use 'while'",
+  NeedsIndices: "These elements are single values: to get the index as well, go through '.withIndex()'",
   SetHasNoIndex: "A set has no indices: use 'in' to look for an element, or make it a list",
   NotOfValue: "'!' works only on true and false, and this is $1: compare it with something",
   CountInLoop: "A loop cannot go through a number: count with a range, as in '0 until n'",
@@ -59,6 +66,9 @@ function absentSet({ element, receiver = unknown, receiverElement }: Site): Mist
 
 function whyNoOperator({ name, element }: Site, receiver: Type, sign: string): Message | undefined {
   if (builtinName(receiver) === "String" && /^[-*/%]=?$/.test(sign)) return [say.TextInArithmetic, sign]
+  if (builtinName(receiver) === "Unit") return [say.NoValue, sign]
+  if (receiver.kind === "function") return [say.Uncalled, sign]
+  if (sign === "[]" && builtinName(receiver) === "Pair") return say.PairHasNoIndex
   const isVague = receiver.kind !== "class" || /^(Any|Number)$/.test(builtinName(receiver))
   if (isVague) return [say.TooGeneral, receiver.kind === "intersection" ? "Any" : spell(receiver), sign]
   if (sign === "[]" && /Set$/.test(builtinName(receiver))) return say.SetHasNoIndex
@@ -95,6 +105,8 @@ const checkLoopSource: Rule = clause => {
   if (!misses) return undefined
   if (misses.length && type.nullable) return unsafeOperand(source, type, source)
   const message: Message = [say.NotIterable, spell(type)]
+  if (builtinName(type) === "ClosedFloatingPointRange")
+    return explained(error(code, source, message), [say.NoSteps, excerpt(source.text)])
   if (builtinName(type) !== "Int") return error(code, source, message)
   return explained(error(code, source, message, replaceWith(source, `0 until ${source.text}`)), say.CountInLoop)
 }
@@ -119,6 +131,9 @@ const checkDestructuring: Rule = destructuring => {
     const value = destructuring.parent ? initializerOf(destructuring.parent) : undefined
     if (misses.length && type.nullable) return unsafeOperand(destructuring, type, value)
     const mistake = error(code, entry, [say.NoComponent, spell(type), index + 1])
+    const source = destructuring.parent?.kind === "ForClause" ? destructuring.parent.operands.at(0) : undefined
+    if (source && !index && builtinName(type) && destructuring.all("DestructuringEntry").length === 2)
+      return withCause(mistake, { message: say.NeedsIndices, fixes: [appendCall(source, ".withIndex()")] })
     return explained(mistake, index ? undefined : [say.NotDataClass, spell(type)])
   }
   return undefined

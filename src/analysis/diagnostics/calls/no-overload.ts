@@ -17,8 +17,8 @@ import { parameterListOf } from "./wrong-arguments"
 
 const say = {
   NoOverload: "No '$1' takes ($2)",
-  FewOverloads: "No '$1' takes ($2): it takes one of $3",
-  NearestOverload: "No '$1' takes ($2): the nearest takes $3",
+  FewOverloads: "'$1' cannot be called with ($2): it takes $3 or $4",
+  NearestOverload: "'$1' cannot be called with ($2): of its several forms, the nearest takes $3",
   WrongOperands: "'$1' does not work on $2 and $3: convert one of them",
   TextAfterNumber: "Text cannot be added to $1: start with a String, or put both in a template",
   ChainedComparison: "Comparisons cannot be chained: join two with '&&', or write 'x in a..b'",
@@ -32,8 +32,6 @@ export interface Miss {
   readonly mistake?: Mistake
 }
 
-const MaxListedOverloads = 3
-
 const typeOfArgument = ({ value, type }: Argument): Type => (value ? typeOf(value) : (type ?? unknown))
 
 const givenAt = (site: Site): Type[] => (site.arguments ?? []).map(typeOfArgument)
@@ -46,7 +44,8 @@ function byLikeness(site: Site, misses: readonly Miss[]): Miss[] {
     const wanted = signature.parameters.map(({ type }) => plainName(type))
     const same = wanted.filter((name, index) => name === plainName(given[index]))
     const likeReceiver = wanted.filter(name => name === plainName(site.receiver))
-    return 2 * same.length + likeReceiver.length - problems.length
+    const unusual = wanted.some(name => name === "Float" || name === "Short" || name === "Byte")
+    return 2 * same.length + likeReceiver.length - problems.length - (unusual ? 0.5 : 0)
   }
   return [...misses].sort((a, b) => likeness(b) - likeness(a))
 }
@@ -74,8 +73,8 @@ export function asOperation(site: Site, mistake: Mistake): Mistake {
 
 function whatIsTaken({ name }: Site, given: string, ranked: readonly Miss[]): Message {
   const lists = [...new Set(ranked.map(({ failure }) => parameterListOf(failure)))]
-  if (lists.length > MaxListedOverloads) return [say.NearestOverload, name, given, lists[0]]
-  return [say.FewOverloads, name, given, lists.join(", ")]
+  if (lists.length !== 2) return [say.NearestOverload, name, given, lists[0]]
+  return [say.FewOverloads, name, given, ...lists]
 }
 
 export function noneSuits(site: Site, misses: readonly Miss[]): Mistake | undefined {

@@ -9,7 +9,7 @@ import { type Site, sitesOf } from "../../../semantics/calls/sites"
 import { mayHaveMore } from "../../../semantics/inference/certainty"
 import type { Element } from "../../../semantics/model/element"
 import { calledName } from "../../../semantics/model/expressions"
-import { type Definition, isValue } from "../../../semantics/names/definitions"
+import { type Definition, isFromLibrary, isValue } from "../../../semantics/names/definitions"
 import { membersOf } from "../../../semantics/names/members"
 import { spell } from "../../../semantics/types/render"
 import { type Type } from "../../../semantics/types/type"
@@ -30,6 +30,7 @@ const say = {
   ResultCalled: "This is $1, not a function: remove the brackets after it, or put an operator between",
   ObjectCalled: "'$1' is an object, of which there is only one: use it without brackets",
   InterfaceInstance: "'$1' is an interface, so it has no constructor: create a class that implements it",
+  NoConstructor: "$1 has no constructor that can be used: look for a function that creates one, after '$1.'",
   InnerWithoutOuter: "'$1' is an inner class: create it on an instance of the class around it",
 }
 
@@ -52,7 +53,7 @@ function uncalledFunction(site: Site, name: Element): Mistake {
   const { element } = site
   const takesNothing = select({ ...site, wants: "call", arguments: [] }).attempts.length > 0
   const call = takesNothing ? surround(element, "", "()", [Add, "()"]) : undefined
-  const reference = element === name && !takesNothing ? surround(name, "::", "", [Add, "::"]) : undefined
+  const reference = element === name ? surround(name, "::", "", [Add, "::"]) : undefined
   const mistake = error(
     code,
     name,
@@ -68,6 +69,7 @@ function whyNotCallable(definition: Definition): Message | undefined {
   if (kind === "interface") return [say.InterfaceInstance, name]
   if (kind === "object") return [say.ObjectCalled, name]
   if (element.has("inner")) return [say.InnerWithoutOuter, name]
+  if (kind === "class" && isFromLibrary(definition)) return [say.NoConstructor, name]
   return isValue(definition) ? [say.ValueCalled, name] : undefined
 }
 

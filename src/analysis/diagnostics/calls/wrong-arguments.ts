@@ -13,16 +13,19 @@ import { solved } from "../../../semantics/inference/variables"
 import type { Element } from "../../../semantics/model/element"
 import { isFromLibrary } from "../../../semantics/names/definitions"
 import { spell } from "../../../semantics/types/render"
-import type { Type } from "../../../semantics/types/type"
+import { argumentsOf, substitute, type Type } from "../../../semantics/types/type"
 import { spread } from "../fixes/conversions"
 import { didYouMean, nearNames } from "../fixes/spelling"
 import { defineKind, type Mistake } from "../kind"
-import { mismatch } from "../values/type-mismatch"
+import { withCause } from "../names/suggestions"
+import { isPlainMismatch, mismatch } from "../values/type-mismatch"
+import { misplacedArgument, say as order } from "./argument-order"
 import { markOf } from "./marks"
 
 const code = "wrong-arguments"
 
 const say = {
+  ...order,
   MissingArgument: "Pass a value for the parameter '$1'",
   TooFewArguments: "'$1' needs more arguments",
   SurplusArgument: "'$1' does not take this many arguments",
@@ -37,17 +40,19 @@ const say = {
   TakesTypes: "'$1' takes the types <$2>: give one for each",
   TakesNoTypes: "'$1' takes no types in angle brackets: remove them",
   NeedsSpread: "'$1' takes its values one by one: put '*' before an array to pass its elements",
+  ArgumentType: "'$1' takes $2 for '$3', but this is $4",
   AddArguments: "Add the missing arguments",
   RemoveArguments: "Remove the surplus arguments",
 }
 
 export const wrongArguments = defineKind({ code, phrases: say })
 
-function spellParameter({ definition, type, isVararg }: Parameter): string {
-  return `${isVararg ? "vararg " : ""}${definition ? `${definition.name}: ` : ""}${spell(type)}`
-}
-
-export function parameterListOf({ signature }: Attempt): string {
+/** Inside a class's types, its type parameters are filled in: (element: Int) for a MutableList<Int> */
+export function parameterListOf({ signature, owner }: Attempt): string {
+  const spellParameter = ({ definition, type, isVararg }: Parameter): string => {
+    const filled = owner ? substitute(type, argumentsOf(owner)) : type
+    return `${isVararg ? "vararg " : ""}${definition ? `${definition.name}: ` : ""}${spell(filled)}`
+  }
   return `(${signature.parameters.map(spellParameter).join(", ")})`
 }
 
@@ -109,14 +114,19 @@ function wrongTypeArguments({ element, name }: Site, { signature }: Attempt): Mi
   return explained(mistake, names ? [say.TakesTypes, name, names] : [say.TakesNoTypes, name])
 }
 
-function wrongType(site: Site, { bindings }: Attempt, value: Element, expected: Type): Mistake | undefined {
-  const { parameter, argument } = bindings.find(binding => binding.argument.value === value) ?? {}
+function wrongType(site: Site, failure: Attempt, value: Element, expected: Type): Mistake | undefined {
+  const { parameter, argument } = failure.bindings.find(binding => binding.argument.value === value) ?? {}
   // The parameter of a generic function need not be of the type that is expected here.
   const isAsDeclared = parameter && !parameter.isVararg && spell(parameter.type) === spell(expected)
   const mistake = mismatch(value, expected, isAsDeclared ? parameter.definition?.element : undefined)
   const isSingle = parameter?.isVararg && !argument?.isSpread && !argument?.name
-  if (!mistake || !isSingle || fit(typeOf(value), arrayOf(solved(expected), parameter.type)) !== Fit.Yes) return mistake
-  return { ...explained(mistake, [say.NeedsSpread, site.name]), fixes: [spread(value)] }
+  if (!mistake) return undefined
+  if (isSingle && fit(typeOf(value), arrayOf(solved(expected), parameter.type)) === Fit.Yes)
+    return { ...explained(mistake, [say.NeedsSpread, site.name]), fixes: [spread(value)] }
+  const name = !site.needs && isPlainMismatch(mistake) && parameter?.definition?.name
+  const types = [solved(expected), typeOf(value)].map(spell)
+  const named = explained(mistake, name ? [say.ArgumentType, site.name, types[0], name, types[1]] : undefined)
+  return withCause(named, misplacedArgument(site, failure, value))
 }
 
 export function wrongArgument(site: Site, failure: Attempt, problem: Problem): Mistake | undefined {

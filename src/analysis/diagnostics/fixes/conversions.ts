@@ -8,8 +8,9 @@ import { builtinName } from "../../../semantics/library/library"
 import { type Element, ofKind } from "../../../semantics/model/element"
 import { calledName, signOf } from "../../../semantics/model/expressions"
 import { unwrap } from "../../../semantics/model/parts"
+import { staticMembers } from "../../../semantics/names/members"
 import { hierarchyOf } from "../../../semantics/types/hierarchy"
-import { spell } from "../../../semantics/types/render"
+import { nestedName, spell } from "../../../semantics/types/render"
 import type { Type } from "../../../semantics/types/type"
 import { lookup } from "../../../syntax/lookup"
 import { isNumeric } from "../values/numbers"
@@ -75,10 +76,19 @@ function toNumber(value: Element, from: string, to: string): Fix {
   return { ...fix, completes: byWidth.includes(from) && byWidth.indexOf(from) < byWidth.indexOf(to) }
 }
 
+/** val a: Color = "RED" */
+function asEntry(value: Element, expected: Type): Fix | undefined {
+  if (value.kind !== "StringLiteral" || expected.kind !== "class") return undefined
+  const name = value.text.slice(1, -1).toLowerCase()
+  const entries = staticMembers(expected.definition).filter(({ kind }) => kind === "enumEntry")
+  const entry = entries.find(each => each.name.toLowerCase() === name)?.nameElement
+  return entry && replaceWith(value, `${nestedName(expected.definition)}.${entry.text}`)
+}
+
 function scalarConversion(value: Element, actual: Type, expected: Type): Fix | undefined {
   const [from, to] = [actual, expected].map(builtinName)
   if (isNumeric(actual) && isNumeric(expected)) return toNumber(value, from, to)
-  const rewritten = rewriteLiteral(value, to)
+  const rewritten = rewriteLiteral(value, to) ?? asEntry(value, expected)
   // A conversion would compile, and then throw: "ten".toInt()
   if (rewritten || value.kind === "StringLiteral") return rewritten
   if (from === "String" && isNumeric(expected)) return appendCall(value, `.to${to}()`)

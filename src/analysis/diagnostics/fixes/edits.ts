@@ -22,9 +22,19 @@ export function modifierIn(declaration: Element, word: ModifierWord): Element | 
 
 export const visibilities: readonly string[] = ["public", "protected", "internal", "private"]
 
+/** The order that Kotlin's conventions give them. */
+const modifierOrder = [
+  ...visibilities,
+  ..."expect actual final open abstract sealed const external override lateinit tailrec vararg suspend".split(" "),
+  ..."inner enum annotation companion inline value infix operator data".split(" "),
+]
+
 /** There is no fix for a declaration in another file than `place`. */
 export function addModifier({ element, name }: Definition, word: ModifierWord, place: Element): Fix | undefined {
-  const next = element.children.find(part => part.kind !== "Annotation" && !visibilities.includes(part.text))
+  const earlier = modifierOrder.slice(0, modifierOrder.indexOf(word))
+  const goesBefore = ({ kind, text }: Element): boolean =>
+    kind === "Annotation" || kind === "ContextParameters" || (kind === "Modifier" && earlier.includes(text))
+  const next = element.children.find(part => !goesBefore(part))
   if (!next || element.source !== place.source || element.has("final")) return undefined
   return replaceWith(emptyAt(next.from), `${word} `, [phrases.AddModifier, name, word])
 }

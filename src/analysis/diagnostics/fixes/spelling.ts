@@ -23,15 +23,18 @@ function distance(a: string, b: string): number {
   return rows[a.length][b.length]
 }
 
-/** The names that `wrong` may be a slip for, the closest first. Of equals, the earlier goes first. */
-export function nearNames(wrong: string, names: Iterable<string>): string[] {
+/** The names that `wrong` may be a slip for, if none is closer. They keep their order. */
+export function nearNames(
+  wrong: string,
+  names: Iterable<string>,
+  suits: (name: string) => boolean = () => true,
+): string[] {
   const limit = Math.min(2, Math.floor(wrong.length / 3))
   const similar = [...new Set(names)].filter(name => name !== wrong && Math.abs(name.length - wrong.length) <= limit)
   const scored = similar.map(name => ({ name, cost: distance(wrong.toLowerCase(), name.toLowerCase()) }))
-  return scored
-    .filter(({ cost }) => cost <= limit)
-    .sort((a, b) => a.cost - b.cost)
-    .map(({ name }) => name)
+  const near = scored.filter(({ cost }) => cost <= limit).filter(({ name }) => suits(name))
+  const least = Math.min(...near.map(({ cost }) => cost))
+  return near.filter(({ cost }) => cost === least).map(({ name }) => name)
 }
 
 const plainName = /^[\p{L}\p{Nd}_]+$/u

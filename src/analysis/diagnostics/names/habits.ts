@@ -15,6 +15,7 @@ export const otherValueNames = lookup({
   self: "this",
   input: "readln",
   puts: "println",
+  echo: "println",
 })
 
 export const otherTypeNames = lookup({
@@ -33,6 +34,8 @@ export const otherMemberNames = lookup({
   includes: "contains",
   charAt: "get",
   strip: "trim",
+  replaceAll: "replace",
+  reverse: "reversed",
   join: "joinToString",
   upper: "uppercase",
   lower: "lowercase",
@@ -41,4 +44,31 @@ export const otherMemberNames = lookup({
   sumBy: "sumOf",
   keySet: "keys",
   entrySet: "entries",
+})
+
+/** In Kotlin's way of writing a call, `$0` is its receiver, and `$1` and `$2` are its arguments. */
+export const otherCalls = lookup({
+  "len(_)": "$1.size",
+  "range(_)": "0 until $1",
+  "range(_, _)": "$1 until $2",
+  "pow(_, _)": "$1.pow($2)",
+  "str(_)": "$1.toString()",
+  "String(_)": "$1.toString()",
+  "String.valueOf(_)": "$1.toString()",
+  "int(_)": "$1.toInt()",
+  "Int(_)": "$1.toInt()",
+  "parseInt(_)": "$1.toInt()",
+  "Int.parse(_)": "$1.toInt()",
+  "Int.parseInt(_)": "$1.toInt()",
+  "Long(_)": "$1.toLong()",
+  "Float(_)": "$1.toFloat()",
+  "float(_)": "$1.toDouble()",
+  "Double(_)": "$1.toDouble()",
+  "Double.parseDouble(_)": "$1.toDouble()",
+  "console.log(_)": "println($1)",
+  "Console.WriteLine(_)": "println($1)",
+  "printf(_)": "print($1)",
+  "printf(_, _)": "print($1.format($2))",
+  "_.toFixed(_)": '"%.$1f".format($0)',
+  "_.equalsIgnoreCase(_)": "$0.equals($1, ignoreCase = true)",
 })

@@ -42,7 +42,7 @@ export function wouldResolve(site: Site, changes: Partial<Site>): boolean {
 
 export function spellingFixes(site: Site, name: Element): (Fix | undefined)[] {
   const visible = foundAt(site, undefined).map(({ definition }) => definition.name)
-  const meant = nearNames(name.name, visible).filter(each => wouldResolve(site, { name: each }))
+  const meant = nearNames(name.name, visible, each => wouldResolve(site, { name: each }))
   return meant.slice(0, MaxSuggestions).map(each => didYouMean(name, each))
 }
 

@@ -11,7 +11,7 @@ import { builtin, builtinName } from "../../../semantics/library/library"
 import type { Element } from "../../../semantics/model/element"
 import { unwrap } from "../../../semantics/model/parts"
 import { isFromLibrary } from "../../../semantics/names/definitions"
-import { ownMembers } from "../../../semantics/names/members"
+import { membersOf, ownMembers } from "../../../semantics/names/members"
 import { asInstanceOf, selfType } from "../../../semantics/types/hierarchy"
 import { nestedName, spell } from "../../../semantics/types/render"
 import type { Type } from "../../../semantics/types/type"
@@ -53,6 +53,9 @@ const say = {
   MixedTypes: "This may be of several types, and not all of them have '$1': check it with 'is' first",
   OtherElements: "'$1' does not work on the elements of $2: convert them with 'map' first",
   NullElements: "'$1' does not work on $2, whose elements may be null: drop those with 'filterNotNull()' first",
+  OfElements: "'$1' belongs to each element of $2: take one first, or go through all with 'map' or 'for'",
+  NoOrder: "The elements of $1 have no order of their own: say what to compare, with '$2By { }'",
+  AssignProperty: "$1 has no '$2': in Kotlin a property is assigned to, as in '$3 = …'",
   OnlyData: "Only a data class has 'copy', and $1 is none",
   OtherMember: "$1 has no '$2': in Kotlin it is '$3'",
 }
@@ -142,12 +145,31 @@ const otherName: Finder = (site, owner, name) => {
   return { message: [say.OtherMember, spell(owner), site.name, other], fixes: [fix] }
 }
 
+/** a.setName("b") */
+const setterCall: Finder = (site, owner, name) => {
+  const [, initial, rest] = /^set([A-Z])(\w*)$/.exec(site.name) ?? []
+  const property = initial && initial.toLowerCase() + rest
+  const value = site.arguments?.length === 1 && site.arguments[0].value
+  if (!value || !property || !wouldResolve(site, { name: property, wants: "value", arguments: undefined }))
+    return undefined
+  const fix = replaceWith({ from: name.from, to: site.element.to }, `${property} = ${value.text}`)
+  return { message: [say.AssignProperty, spell(owner), site.name, property], fixes: [fix] }
+}
+
+const elementMember: Finder = (site, owner) => {
+  const held = owner.kind === "class" && /(List|Set|^Array)$/.test(builtinName(owner)) ? owner.args.at(0) : undefined
+  if (held?.kind !== "class" || !membersOf(held, site.name).length) return undefined
+  return { message: [say.OfElements, site.name, spell(owner)] }
+}
+
 /** listOf("a").sum() */
 const otherElements: Finder = (site, owner) => {
   const extended = select(site).failures.map(({ signature }) => signature.receiver)
   const example = extended.find(type => type?.kind === "class" && type.args.length)
   if (!example || owner.kind !== "class" || !owner.args.length) return undefined
   if (owner.args.some(({ nullable }) => nullable)) return { message: [say.NullElements, site.name, spell(owner)] }
+  const ordering = /^(sort|sorted|min|max)(OrNull|Descending)?$/.exec(site.name)
+  if (ordering) return { message: [say.NoOrder, spell(owner), ordering[1]] }
   return { message: [say.OtherElements, site.name, spell(owner)] }
 }
 
@@ -169,8 +191,10 @@ const finders = [
   constructorParameter,
   mathOnNumber,
   otherName,
+  setterCall,
   subclassMember,
   dataMember,
+  elementMember,
   otherElements,
   surprisingType,
 ]

@@ -6,7 +6,7 @@ import { emptyAt } from "../../../report/ranges"
 import type { Site } from "../../../semantics/calls/sites"
 import { type Element, ofKind } from "../../../semantics/model/element"
 import { descendants } from "../../../semantics/model/expressions"
-import { isClassLike, isCompanion, isFunctionLike } from "../../../semantics/model/parts"
+import { isClassLike, isCompanion, isFunctionLike, parametersOf } from "../../../semantics/model/parts"
 import { definitionOf } from "../../../semantics/names/definitions"
 import { ownMembers, staticMembers } from "../../../semantics/names/members"
 import { selfType } from "../../../semantics/types/hierarchy"
@@ -16,6 +16,7 @@ import { surround } from "../fixes/expressions"
 import { importFixes } from "../fixes/imports"
 import { didYouMean } from "../fixes/spelling"
 import { defineKind, type Mistake } from "../kind"
+import { absentReceiver, say as receivers } from "./absent-receiver"
 import { otherValueNames } from "./habits"
 import {
   type Cause,
@@ -32,6 +33,7 @@ const code = "unresolved-name"
 
 const say = {
   ...shared,
+  ...receivers,
   Unresolved: "'$1' is not declared: declare it, import it or check its spelling",
   OnlyParameter: "'$1' is only a parameter of the constructor, so it is gone by now: write 'val' or 'var' before it",
   OfOuterClass: "'$1' belongs to an instance of $2, which a nested class lacks: declare $3 as 'inner'",
@@ -39,6 +41,7 @@ const say = {
   Unqualified: "'$1' belongs to $2: write '$2.$1'",
   DeclaredLater: "'$1' is declared only later, on line $2: move that above its first use",
   OutOfScope: "'$1' exists only inside the block on line $2: declare it before that block",
+  OfOtherFunction: "'$1' exists only inside '$2': pass it to this function, or declare it outside both",
   NoIt: "'it' exists only in a lambda that takes exactly one parameter, and does not name it",
   NeedsKeyword: "'$1' is not declared: a new variable starts with 'val' or 'var'",
   OtherName: "Kotlin has no '$1': it is written '$2'",
@@ -82,6 +85,16 @@ function localOutOfReach({ element, name }: Site): Cause | undefined {
   return local.from > element.from ? { message: [say.DeclaredLater, name, lineOf(local)] } : undefined
 }
 
+function localElsewhere({ element, name, wants }: Site): Cause | undefined {
+  const declares = (holder: Element): boolean =>
+    [...parametersOf(holder), ...(holder.child("Block")?.all("VariableDeclaration") ?? [])].some(
+      each => definitionOf(each).name === name,
+    )
+  const neighbours = element.closest(isFunctionLike)?.parent?.all("FunctionDeclaration") ?? []
+  const holder = wants === "value" && neighbours.find(each => !each.contains(element) && declares(each))
+  return holder ? { message: [say.OfOtherFunction, name, definitionOf(holder).name] } : undefined
+}
+
 function habit({ name }: Site, mark: Element): Cause | undefined {
   if (name === "it") return { message: say.NoIt }
   const other = otherValueNames[name]
@@ -115,8 +128,10 @@ export function absentName(site: Site, name: Element): Mistake {
     localOutOfReach(site) ??
     constructorParameter(site) ??
     outerMember(site) ??
+    absentReceiver(site) ??
     memberElsewhere(site) ??
-    firstAssignment(site)
+    firstAssignment(site) ??
+    localElsewhere(site)
   const mistake = undeclared(name, () => [...importFixes(name), ...spellingFixes(site, name)])
   return withCause(mistake, cause)
 }

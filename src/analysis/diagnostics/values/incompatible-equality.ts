@@ -1,6 +1,7 @@
 // Comparisons that can never hold: 'a' == 1
 
 import { error, explained, type Fix } from "../../../report/finding"
+import { excerpt } from "../../../report/message"
 import { resolve } from "../../../semantics/calls/resolution"
 import { isSketch } from "../../../semantics/inference/certainty"
 import { typeOf } from "../../../semantics/inference/expressions"
@@ -20,6 +21,9 @@ const code = "incompatible-equality"
 const say = {
   Incomparable: "$1 and $2 are never equal: convert one of them",
   Unrelated: "$1 and $2 are different types, so they are never equal",
+  EntryAndText: "An entry of $1 is not its name: compare it with an entry, or take its '.name' first",
+  ConditionWithSubject:
+    "This 'when' compares $1 with each value: to use conditions, leave out the brackets after 'when'",
   CharAndString: "A Char and a String are never equal: a character goes in single quotes, and text in double ones",
 }
 
@@ -54,6 +58,10 @@ function compare(left: Element, right: Element, place: Element, isIdentity = fal
   const mistake = error(code, place, [say.Incomparable, spell(a), spell(b)], () => conversions(left, right, a, b))
   const hasWrongQuotes = names.includes("Char") && names.includes("String") && [left, right].some(isLiteral)
   if (hasWrongQuotes) return explained(mistake, say.CharAndString)
+  if (place === right && names[1] === "Boolean")
+    return explained(mistake, [say.ConditionWithSubject, excerpt(left.text)])
+  const entry = names.includes("String") && [a, b].find(({ definition }) => definition.kind === "enum")
+  if (entry) return explained(mistake, [say.EntryAndText, spell(entry)])
   return explained(mistake, names.every(Boolean) ? undefined : [say.Unrelated, spell(a), spell(b)])
 }
 

@@ -1,7 +1,8 @@
 // Why a value is of the wrong type, where more can be said than the two types.
 
 import type { Message } from "../../../report/message"
-import { Fit, fit } from "../../../semantics/inference/subtyping"
+import { nonNull } from "../../../semantics/inference/nullability"
+import { Fit, fit, isNothing } from "../../../semantics/inference/subtyping"
 import { builtinName } from "../../../semantics/library/library"
 import type { Element } from "../../../semantics/model/element"
 import { descendants } from "../../../semantics/model/expressions"
@@ -15,9 +16,14 @@ import { isNumeric } from "./numbers"
 export const say = {
   NoResultType: "'$1' declares no result type, so it cannot return a value: write ': $2' after its parameters",
   KeepsType: "'$1' got the type $2 from its first value, so it cannot hold $3: convert this, or use another variable",
-  OtherNumber: "Expected $1, but this is $2: Kotlin never converts a number by itself",
+  OnlyNull: "'$1' has no type but that of null: write one after its name, as in '$1: $2?'",
+  OtherNumber: "Expected $1, but this is $2: Kotlin never converts a number by itself, so use '.to$1()'",
   WholeDivision: "Expected $1, but this is $2: dividing whole numbers drops the fraction, so convert one of them first",
-  TextForNumber: "Expected $1, but this is a String: text is not a number, even if it holds digits",
+  TextForNumber: "Expected $1, but this is a String: text is not a number, so convert it with '.to$1()'",
+  QuotedNumber: "Expected $1, but this is a String: a number is written without quotes",
+  CharForNumber: "Expected $1, but this is a Char: use '.digitToInt()' for a digit's value, or '.code' for its number",
+  ArrayOrList: "Expected $1, but this is $2: arrays and collections are different types, so convert it",
+  OtherArray: "Expected $1, but this is $2: these are different kinds of array, so convert it",
   NumberForText: "Expected a String, but this is $1: put it in quotes or a template, or use '.toString()'",
   CharForString: "Expected a String, but this is a Char: text goes in double quotes",
   StringForChar: "Expected a Char, but this is a String: a single character goes in single quotes",
@@ -38,13 +44,25 @@ function causeInScalars(value: Element, expected: Type, actual: Type): Message |
   const [wanted, given] = [expected, actual].map(builtinName)
   if (isNumeric(expected) && isNumeric(actual)) {
     const losesFraction = /Double|Float/.test(wanted) && /Int|Long/.test(given) && hasDivision(value)
-    return [losesFraction ? say.WholeDivision : say.OtherNumber, spell(expected), spell(actual)]
+    return [losesFraction ? say.WholeDivision : say.OtherNumber, wanted, given]
   }
-  if (isNumeric(expected) && given === "String") return [say.TextForNumber, spell(expected)]
+  if (isNumeric(expected) && given === "String") {
+    if (value.kind !== "StringLiteral") return [say.TextForNumber, wanted]
+    return /^"-?[\d.]+"$/.test(value.text) ? [say.QuotedNumber, wanted] : undefined
+  }
+  if (wanted === "Int" && given === "Char") return [say.CharForNumber, wanted]
   if (wanted === "String" && isNumeric(actual)) return [say.NumberForText, spell(actual)]
   if (wanted === "String" && value.kind === "CharacterLiteral") return say.CharForString
   if (wanted === "Char" && value.kind === "StringLiteral") return say.StringForChar
   return wanted === "Boolean" && value.kind !== "StringLiteral" ? [say.NotBoolean, spell(actual)] : undefined
+}
+
+function causeInContainers(expected: Type, actual: Type): Message | undefined {
+  const names = [expected, actual].map(builtinName)
+  if (names[0] === names[1] || !names.every(name => /(Array|List|Set|Collection|Iterable)$/.test(name)))
+    return undefined
+  const arrays = names.filter(name => name.endsWith("Array")).length
+  return arrays ? [arrays === 2 ? say.OtherArray : say.ArrayOrList, spell(expected), spell(actual)] : undefined
 }
 
 /** What the two types alone tell of the cause. */
@@ -58,13 +76,14 @@ export function causeInTypes(value: Element, expected: Type, actual: Type): Mess
   if (mutable && fit(mutable, expected) === Fit.Yes) return [say.ReadOnly, spell(expected), spell(actual)]
   const mayBeChecked = unwrap(value).kind === "VariableName" && expected.kind === "class" && !expected.args.length
   if (mayBeChecked && fit(expected, actual) === Fit.Yes) return [say.TooGeneral, spell(expected), spell(actual)]
-  return causeInScalars(value, expected, actual)
+  return causeInContainers(expected, actual) ?? causeInScalars(value, expected, actual)
 }
 
 /** Where the type is not written, the reader has to be told where it comes from. */
 export function causeInHolder(holder: Element | undefined, expected: Type, actual: Type): Message | undefined {
-  if (!holder || annotatedType(holder)) return undefined
+  if (!holder || annotatedType(holder) || builtinName(actual) === "Unit") return undefined
   const { name, kind } = definitionOf(holder)
   if (kind === "function") return name ? [say.NoResultType, name, spell(actual)] : undefined
+  if (isNothing(expected)) return [say.OnlyNull, name, spell(nonNull(actual))]
   return initializerOf(holder) && name ? [say.KeepsType, name, spell(expected), spell(actual)] : undefined
 }

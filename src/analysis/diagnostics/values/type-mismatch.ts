@@ -11,7 +11,7 @@ import { type Element, ofKind } from "../../../semantics/model/element"
 import { alternativesOf, lastExpression } from "../../../semantics/model/expressions"
 import { initializerOf, unwrap, wrapped } from "../../../semantics/model/parts"
 import { spell } from "../../../semantics/types/render"
-import type { Type } from "../../../semantics/types/type"
+import { nullable, type Type } from "../../../semantics/types/type"
 import { makeCollectionMutable } from "../fixes/collections"
 import { conversion } from "../fixes/conversions"
 import { allowNull, changeType, widenVariable } from "../fixes/declared-types"
@@ -19,22 +19,27 @@ import { together } from "../fixes/expressions"
 import { localCopy } from "../fixes/local-copy"
 import { convertedLine, emptyValueOf, nonNullFixes, withDefault } from "../fixes/nullable"
 import { defineKind, type Mistake } from "../kind"
+import { withCause } from "../names/suggestions"
 import { mayLieInLambda } from "./lambda-results"
 import { causeInHolder, causeInTypes, say as causes } from "./mismatch-causes"
 import { whyNullable } from "./unsafe-call"
 import { fitting, isNonNull, say as unstable, whyNoSmartCast } from "./unstable"
+import { say as wrappers, unopened } from "./wrappers"
 
 const code = "type-mismatch"
 
 const say = {
   ...causes,
   ...unstable,
+  ...wrappers,
   Mismatch: "Expected $1, but this is $2",
   NullForNonNull: "$1 cannot be null: give a value, or make the type nullable",
   NullableForNonNull: "Expected $1, but this may be null: check it first, or give a default with '?:'",
   WrongLambda: "Expected $1, which this lambda is not",
   LambdaAsBody: "Braces after '=' make a lambda, not a body that gives $1: remove the '=', and use 'return'",
-  LambdaParameters: "This lambda has to take ($1): give it that many parameters, of those types",
+  LambdaParameters: "This lambda is called with ($1): give it one parameter for each, as in '{ a, b -> … }'",
+  OneParameter: "This lambda is called with one $1: give it one parameter of that type, or leave that out and use 'it'",
+  NoParameters: "This lambda is called with nothing: remove its parameters",
   WrongBranch: "Expected $1, but one of the branches gives $2",
   MakeBody: "Make it a body",
 }
@@ -50,6 +55,11 @@ export function plainMismatch(mark: Element, expected: Type, actual: Type, ...fi
   return error(code, mark, [say.Mismatch, spell(expected), spell(actual)], ...fixes)
 }
 
+/** Whether no more is said than the two types. */
+export function isPlainMismatch({ message }: Mistake): boolean {
+  return message[0] === say.Mismatch
+}
+
 function wrongLambda(value: Element, expected: Type, holder: Element | undefined): Mistake | undefined {
   // The compiler marks the parameters, which may stand on the next line.
   const isOnOneLine = (unwrap(value).child("->")?.from ?? 0) < value.source.doc.lineAt(value.from).to
@@ -57,7 +67,8 @@ function wrongLambda(value: Element, expected: Type, holder: Element | undefined
   const mistake = error(code, value, [say.WrongLambda, spell(expected)])
   if (expected.kind !== "function") return lambdaAsBody(mistake, value, expected, holder)
   const inputs = expected.parameters.slice(expected.hasReceiver ? 1 : 0)
-  return explained(mistake, [say.LambdaParameters, inputs.map(spell).join(", ")])
+  const phrase = [say.NoParameters, say.OneParameter][inputs.length] ?? say.LambdaParameters
+  return explained(mistake, [phrase, inputs.map(spell).join(", ")])
 }
 
 /** fun f(): Int = { 1 } */
@@ -87,22 +98,24 @@ function otherType(value: Element, expected: Type, actual: Type, holder: Element
     culprits[0] === value ? undefined : [say.WrongBranch, spell(expected), spell(typeOf(culprits[0]))]
   const cause = causeInHolder(holder, expected, actual) ?? inBranch ?? causeInTypes(value, expected, actual)
   const fixes = (): (Fix | undefined)[] => [
-    refusal ? localCopy(value) : undefined,
+    ...(refusal ? culprits.map(localCopy) : []),
     builtinName(expected).startsWith("Mutable") ? makeCollectionMutable(value) : undefined,
     convertedLine(value, expected),
     ...culprits.map(culprit => conversion(culprit, expected)),
     holder?.contains(value) ? undefined : widenVariable(holder, actual),
-    builtinName(actual) === "Unit" || [actual, expected].some(isFunction) ? undefined : changeType(holder, actual),
+    builtinName(actual) === "Unit" || [actual, expected].some(isFunction)
+      ? undefined
+      : changeType(holder, isNothing(expected) ? nullable(actual) : actual),
   ]
   const mistake = { ...plainMismatch(value, expected, actual), fixes: [fixes] }
-  return explained(mistake, refusal ?? cause)
+  return withCause(explained(mistake, refusal ?? cause), unopened(value, actual, fitting(expected)))
 }
 
 function nullValue(value: Element, expected: Type, holder: Element | undefined): Mistake {
   const empty = value.kind === "NullLiteral" ? emptyValueOf(expected) : undefined
   // Who writes `null` most likely means it, even if the code that uses it does not allow for that yet.
-  const nullable = allowNull(holder, expected)
-  const fixes = [nullable && { ...nullable, mayMoveError: true }, empty ? replaceWith(value, empty) : undefined]
+  const allowed = allowNull(holder, expected)
+  const fixes = [allowed && { ...allowed, mayMoveError: true }, empty ? replaceWith(value, empty) : undefined]
   return error(code, value, [say.NullForNonNull, spell(expected)], ...fixes)
 }
 

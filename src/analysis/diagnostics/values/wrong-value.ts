@@ -1,6 +1,7 @@
 // The places that expect a type, other than the arguments of a call.
 
-import { explained } from "../../../report/finding"
+import { explained, insertAt, replaceWith } from "../../../report/finding"
+import { excerpt } from "../../../report/message"
 import { fitValue } from "../../../semantics/calls/fitting"
 import { resolve } from "../../../semantics/calls/resolution"
 import { lambdaTypeFor } from "../../../semantics/calls/signatures"
@@ -8,12 +9,19 @@ import { replacesValue } from "../../../semantics/flow/assignments"
 import { mayHaveExtension } from "../../../semantics/inference/certainty"
 import { resultExpectedOf } from "../../../semantics/inference/expected"
 import { typeOf } from "../../../semantics/inference/expressions"
-import { resultsOf } from "../../../semantics/inference/lambdas"
+import { resultsOf, shapeOf } from "../../../semantics/inference/lambdas"
 import { fit, Fit, functionIn, isInterface, isNothing } from "../../../semantics/inference/subtyping"
 import { settle } from "../../../semantics/inference/variables"
 import { builtin, builtinName } from "../../../semantics/library/library"
 import type { Element } from "../../../semantics/model/element"
-import { alternativesOf, conditionsOf, targetOf } from "../../../semantics/model/expressions"
+import {
+  alternativesOf,
+  conditionsOf,
+  descendants,
+  labelNames,
+  signOf,
+  targetOf,
+} from "../../../semantics/model/expressions"
 import { deeper } from "../../../semantics/model/memo"
 import { initializerOf, unwrap } from "../../../semantics/model/parts"
 import { isFromLibrary } from "../../../semantics/names/definitions"
@@ -23,6 +31,7 @@ import { writtenType } from "../../../semantics/types/written"
 import { conversion } from "../fixes/conversions"
 import { declarationBehind, widenVariable } from "../fixes/declared-types"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
+import { type Cause, withCause } from "../names/suggestions"
 import { decidingResult, firmResultOf, mayLieInLambda } from "./lambda-results"
 import { isNumeric } from "./numbers"
 import { mismatch, plainMismatch } from "./type-mismatch"
@@ -31,6 +40,8 @@ export { firmResultOf }
 
 const say = {
   ReturnWithoutValue: "This function has to give $1: write a value after 'return'",
+  LeavesFunction: "'return' leaves the whole function, not only this lambda: write 'return@$1', or leave it out",
+  HalfComparison: "Each side of '$1' needs a comparison of its own: write '$2'",
   WiderResult: "This makes $2, which does not fit back into $1: convert the right side, or change the variable's type",
   NotThrowable: "Only an exception can be thrown, and this is $1: put it in one, as in 'Exception(…)'",
 }
@@ -124,13 +135,26 @@ const checkAssignedType: Rule = assignment => {
   return fromSign(check(value, settle(type), declarationBehind(target)), assignment)
 }
 
+function checkBecause(mistake: Mistake | undefined, cause: () => Cause | undefined): Mistake | undefined {
+  return mistake && withCause(mistake, cause())
+}
+
+/** list.map { return it * 2 } */
+function returnInLambda(jump: Element, target: Element): Cause | undefined {
+  const lambda = jump.closest(outer => outer === target || outer.kind === "LambdaExpression")
+  const label = lambda && lambda !== target && labelNames(lambda).at(0)
+  // Such a lambda gives nothing, so it was the function that was to give the value.
+  if (!label || jump.child("LabelReference") || builtinName(shapeOf(lambda).result) === "Unit") return undefined
+  return { message: [say.LeavesFunction, label], fixes: [insertAt(jump.children[0].to, `@${label}`)] }
+}
+
 const checkReturnedType: Rule = jump => {
   const target = targetOf(jump)
   const [value] = jump.operands
   if (!target || target.kind === "LambdaExpression") return undefined
   const defaultsToUnit = target.child("Block") && !target.child("get")
   const expected = resultExpectedOf(target) ?? (defaultsToUnit ? builtin("Unit") : undefined)
-  if (value) return check(value, expected, target)
+  if (value) return checkBecause(check(value, expected, target), () => returnInLambda(jump, target))
   const needsValue = expected?.kind === "class" && fit(builtin("Unit"), expected) === Fit.No
   if (!needsValue) return undefined
   return explained(plainMismatch(jump, expected, builtin("Unit")), [say.ReturnWithoutValue, spell(expected)])
@@ -151,8 +175,18 @@ function conditionsIn(element: Element): Element[] {
   return conditionsOf(element).filter(each => each.is("Expression"))
 }
 
+/** a == 1 || 2 */
+function halfComparison(value: Element, logic: Element): Cause | undefined {
+  const comparison = descendants(logic, part => part.to < value.from && part.child("CompareOp")).at(-1)
+  if (!logic.child("LogicOp") || !comparison || !value.kind.endsWith("Literal")) return undefined
+  const whole = `${comparison.operands[0].text} ${signOf(comparison)} ${value.text}`
+  return { message: [say.HalfComparison, signOf(logic), excerpt(whole)], fixes: [replaceWith(value, whole)] }
+}
+
 const checkConditions: Rule = element => {
-  return conditionsIn(element).flatMap(condition => check(condition, builtin("Boolean")) ?? [])
+  return conditionsIn(element).flatMap(
+    condition => checkBecause(check(condition, builtin("Boolean")), () => halfComparison(condition, element)) ?? [],
+  )
 }
 
 const checkThrown: Rule = ({ operands: [value] }) => {

@@ -1,0 +1,43 @@
+// An extension is called with nothing to call it on: launch { } outside any coroutine scope
+
+import { type Fix, replaceWith } from "../../../report/finding"
+import { emptyAt } from "../../../report/ranges"
+import type { Site } from "../../../semantics/calls/sites"
+import type { Element } from "../../../semantics/model/element"
+import { annotatedType, isFunctionLike } from "../../../semantics/model/parts"
+import { type Definition, isExtension, isFromLibrary } from "../../../semantics/names/definitions"
+import { levelsAt } from "../../../semantics/names/scopes"
+import { spell } from "../../../semantics/types/render"
+import { receiverType } from "../../../semantics/types/written"
+import { unknown } from "../../../semantics/unsure"
+import type { Cause } from "./suggestions"
+
+export const say = {
+  NeedsReceiver: "'$1' is an extension of $2: write such a value before it, with a dot",
+  NeedsScope: "'$1' starts a coroutine, which needs a scope to run in: put it inside '$2 { }'",
+  RunBodyIn: "Run the function's body in '$1'",
+}
+
+/** `fun main() { … }` becomes `fun main(): Unit = runBlocking { … }` */
+function runBodyIn(builder: string, owner: Element | undefined): Fix | undefined {
+  const parameters = owner?.kind === "FunctionDeclaration" && owner.child("Block") && owner.child("ParameterList")
+  if (!parameters || annotatedType(owner)) return undefined
+  return replaceWith(emptyAt(parameters.to), `: Unit = ${builder}`, [say.RunBodyIn, builder])
+}
+
+function absentScope({ element, name }: Site): Cause {
+  const owner = element.closest(isFunctionLike)
+  const builder = owner?.has("suspend") ? "coroutineScope" : "runBlocking"
+  return { message: [say.NeedsScope, name, builder], fixes: [runBodyIn(builder, owner)] }
+}
+
+const extendedBy = ({ element }: Definition): string => spell(receiverType(element) ?? unknown)
+
+export function absentReceiver(site: Site): Cause | undefined {
+  const scopes = [...levelsAt(site.element)].filter(level => level.kind !== "receiver")
+  const extensions = scopes.flatMap(scope => scope.find(site.name)).filter(isExtension)
+  if (site.wants === "call" && extensions.some(each => extendedBy(each) === "CoroutineScope")) return absentScope(site)
+  // The library's extensions take up many everyday words: count, sum, first
+  const own = extensions.find(each => !isFromLibrary(each))
+  return own && { message: [say.NeedsReceiver, site.name, extendedBy(own)] }
+}

@@ -1,0 +1,31 @@
+// Types that hold one value, and are mistaken for it: val a: Int = async { 1 }
+
+import type { Element } from "../../../semantics/model/element"
+import { isFromLibrary } from "../../../semantics/names/definitions"
+import { spell } from "../../../semantics/types/render"
+import { type Type, withoutVariance } from "../../../semantics/types/type"
+import { lookup } from "../../../syntax/lookup"
+import { appendCall } from "../fixes/expressions"
+import type { Cause } from "../names/suggestions"
+
+export const say = { Unopened: "This is not the value yet, but a $1 that holds it: get it with '$2'" }
+
+const accesses = lookup({
+  Deferred: ".await()",
+  Future: ".get()",
+  CompletableFuture: ".get()",
+  Optional: ".get()",
+  Result: ".getOrThrow()",
+  Lazy: ".value",
+  StateFlow: ".value",
+  MutableStateFlow: ".value",
+  IndexedValue: ".value",
+})
+
+/** What to tell if `value` is of a `type` that wraps one that `suits`. */
+export function unopened(value: Element | undefined, type: Type, suits: (held: Type) => boolean): Cause | undefined {
+  if (!value || type.kind !== "class" || type.args.length !== 1 || !isFromLibrary(type.definition)) return undefined
+  const access = accesses[type.definition.name]
+  if (!access || !suits({ ...withoutVariance(type.args[0]), loose: false })) return undefined
+  return { message: [say.Unopened, spell(type), access], fixes: [appendCall(value, access)] }
+}
