@@ -21,6 +21,9 @@ final class Inputs {
   /** By internal name. As on a class path, the first of a name counts. */
   final Map<String, ClassFile> classes = new TreeMap<>();
 
+  /** The inputs without any class. A folder of dependencies often has some. */
+  final List<String> empty = new ArrayList<>();
+
   private final FileSystem jdk = FileSystems.getFileSystem(URI.create("jrt:/"));
 
   void addModule(String name) throws IOException {
@@ -37,7 +40,7 @@ final class Inputs {
     try {
       boolean hasClasses = false;
       for (var root : rootsOf(Path.of(input))) hasClasses |= addClasses(input, root, className -> true);
-      if (!hasClasses) throw new Refusal(input + " has no class files. Pass a compiled jar, or sources with --sources.");
+      if (!hasClasses) empty.add(input);
     } catch (IOException | ProviderNotFoundException error) {
       throw unreadable(input);
     }

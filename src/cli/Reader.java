@@ -69,6 +69,11 @@ public final class Reader {
 
   /** The wanted classes, and then their supertypes from elsewhere. */
   private void printAll() throws IOException {
+    for (var input : inputs.empty) {
+      var message = input + " has no class files. Pass a compiled jar, or sources with --sources.";
+      if (inputs.classes.isEmpty()) throw new Refusal(message);
+      print(Json.object("warning", message));
+    }
     var wanted = wantedClasses();
     print(Json.object("total", wanted.size()));
     var seen = new HashSet<>(wanted);

@@ -3,13 +3,14 @@
 import { header, type LibraryFile } from "../semantics/library/format"
 import { docsOf, parseSource } from "./kdoc"
 import { Problem } from "./problem"
-import { type Inputs, type OnProgress, readFacts } from "./reading"
+import { type Inputs, type Listener, readFacts } from "./reading"
 import { declarationsOf } from "./stubs"
 
-export async function generateLibrary(inputs: Inputs, onProgress?: OnProgress): Promise<LibraryFile> {
-  const { classes, sources } = await readFacts(inputs, onProgress)
+export async function generateLibrary(inputs: Inputs, listener: Listener = {}): Promise<LibraryFile> {
+  const { classes, sources } = await readFacts(inputs, listener)
   const packages = declarationsOf(classes)
-  if (!Object.keys(packages).length)
+  if (!Object.keys(packages).length) {
     throw new Problem("The input declares nothing public, so there is nothing to write.")
+  }
   return { ...header, packages, ...(sources.length > 0 && { docs: docsOf(packages, sources.map(parseSource)) }) }
 }

@@ -6,7 +6,7 @@ import { generateLibrary } from "./library"
 import { help, type Options, readOptions } from "./options"
 import { writeSplit, writeWhole } from "./output"
 import { Problem } from "./problem"
-import { say, showProgress } from "./progress"
+import { reportTo, say } from "./progress"
 
 const { stdout, stderr } = process
 
@@ -24,7 +24,7 @@ function summary({ packages, docs = {} }: LibraryFile, { out, inputs }: Options)
 async function run(options: Options): Promise<void> {
   const { inputs, out, isSplit, isQuiet } = options
   if (!isQuiet) say(stderr, `Reading ${[...(inputs.paths ?? []), ...(inputs.modules ?? [])].join(", ")}`)
-  const library = await generateLibrary(inputs, isQuiet ? undefined : showProgress(stderr))
+  const library = await generateLibrary(inputs, isQuiet ? {} : reportTo(stderr))
   const write = isSplit ? writeSplit : writeWhole
   write(library, out)
   if (!isQuiet) say(stderr, summary(library, options))

@@ -1,16 +1,19 @@
-import type { OnProgress } from "./reading"
+import type { Listener } from "./reading"
 
 /** In milliseconds. A terminal has one line that is written over, and a log gets a new one each time. */
 const TerminalInterval = 100
 const LogInterval = 2000
 
-export function showProgress(stream: NodeJS.WriteStream): OnProgress {
+export function reportTo(stream: NodeJS.WriteStream): Listener {
   const interval = stream.isTTY ? TerminalInterval : LogInterval
-  let shownAt = Date.now()
-  return (done, total) => {
-    if (Date.now() - shownAt < interval) return
-    shownAt = Date.now()
-    stream.write(`Read ${done} of ${total} classes${stream.isTTY ? "\r" : "\n"}`)
+  let shownAt = -Infinity
+  return {
+    onWarning: message => say(stream, `Warning: ${message}`),
+    onProgress(done, total) {
+      if (Date.now() - shownAt < interval) return
+      shownAt = Date.now()
+      stream.write(`Read ${done} of ${total} classes${stream.isTTY ? "\r" : "\n"}`)
+    },
   }
 }
 

@@ -27,9 +27,12 @@ export interface Facts {
   readonly sources: string[]
 }
 
-export type OnProgress = (done: number, total: number) => void
+export interface Listener {
+  readonly onProgress?: (done: number, total: number) => void
+  readonly onWarning?: (message: string) => void
+}
 
-type Line = ClassFile | { total: number } | { source: string } | { problem: string }
+type Line = ClassFile | { total: number } | { source: string } | { warning: string } | { problem: string }
 
 /** The reader is over too soon for the optimizing compiler to pay. */
 const QuickStart = "-XX:TieredStopAtLevel=1"
@@ -48,7 +51,7 @@ function argumentsFor({ paths = [], modules = [], packages = [], sources = [] }:
   return Object.entries(byKey).flatMap(([key, values]) => values.map(value => `${key}=${value}`))
 }
 
-async function collect(output: NodeJS.ReadableStream, onProgress: OnProgress): Promise<Facts> {
+async function collect(output: NodeJS.ReadableStream, { onProgress, onWarning }: Listener): Promise<Facts> {
   const facts: Facts = { classes: [], sources: [] }
   let total = 0
   for await (const printed of readline.createInterface({ input: output })) {
@@ -58,23 +61,22 @@ async function collect(output: NodeJS.ReadableStream, onProgress: OnProgress): P
     if ("problem" in line) throw new Problem(line.problem)
     if ("total" in line) total = line.total
     else if ("source" in line) facts.sources.push(line.source)
-    else onProgress(Math.min(facts.classes.push(line), total), total)
+    else if ("warning" in line) onWarning?.(line.warning)
+    else facts.classes.push(line)
+    // The supertypes from elsewhere come last, and are not counted.
+    if (total) onProgress?.(Math.min(facts.classes.length, total), total)
   }
   return facts
 }
 
-async function runReader(java: string, options: readonly string[], onProgress: OnProgress): Promise<Facts> {
+async function runReader(java: string, options: readonly string[], listener: Listener): Promise<Facts> {
   const reader = spawn(java, options, { stdio: ["ignore", "pipe", "pipe"] })
-  const [facts, log] = await Promise.all([
-    collect(reader.stdout, onProgress),
-    text(reader.stderr),
-    once(reader, "close"),
-  ])
+  const [facts, log] = await Promise.all([collect(reader.stdout, listener), text(reader.stderr), once(reader, "close")])
   if (reader.exitCode !== 0) throw new Problem(`Java failed while it read the input.\n${log}`)
   return facts
 }
 
-export async function readFacts(inputs: Inputs, onProgress: OnProgress = () => {}): Promise<Facts> {
+export async function readFacts(inputs: Inputs, listener: Listener): Promise<Facts> {
   const missing = [...(inputs.paths ?? []), ...(inputs.sources ?? [])].find(input => !fs.existsSync(input))
   if (missing !== undefined) throw new Problem(`There is no file ${missing}. Check its path.`)
   const toolchain = findToolchain()
@@ -83,7 +85,7 @@ export async function readFacts(inputs: Inputs, onProgress: OnProgress = () => {
     compileReader(toolchain, compiled)
     const classPath = [compiled, ...toolchain.classPath].join(path.delimiter)
     const options = [QuickStart, "-cp", classPath, "Reader", ...argumentsFor(inputs)]
-    return await runReader(toolchain.java, options, onProgress)
+    return await runReader(toolchain.java, options, listener)
   } finally {
     fs.rmSync(compiled, { recursive: true, force: true })
   }
