@@ -6,13 +6,17 @@ import { generateLibrary } from "../src/cli/library"
 import { stringify, writeWhole } from "../src/cli/output"
 import { library } from "../src/semantics/library/library"
 import { compareJdks, laterJdkFile } from "./library/later-jdk"
-import { dataFile, readData, shipped } from "./library/shipped"
+import { dataFile, jdkRelease, jdkReleaseFile, readData, shipped } from "./library/shipped"
 
 function isKnownByDefault(fullName: string): boolean {
   const [packageName, name] = fullName.split(/\.(?=\w+$)/)
   return library.namesIn(packageName).includes(name)
 }
 
+const release = jdkRelease()
+if (!release?.startsWith("17")) throw new Error(`The shipped signatures are those of JDK 17, and this is ${release}.`)
+
+fs.writeFileSync(jdkReleaseFile, `${release}\n`)
 for (const [name, inputs] of Object.entries(shipped)) writeWhole(await generateLibrary(inputs), dataFile(name))
 
 const [laterJdk] = process.argv.slice(2)

@@ -1,7 +1,9 @@
 // The libraries that come with the package. Their signatures are committed, since making them needs Java.
 
+import { spawnSync } from "node:child_process"
 import fs from "node:fs"
 import type { Inputs } from "../../src/cli/reading"
+import { findToolchain } from "../../src/cli/toolchain"
 import type { LibraryFile } from "../../src/semantics/library/format"
 import { compilerLibrary } from "../kotlin-compiler"
 
@@ -17,4 +19,13 @@ export function dataFile(name: string): string {
 
 export function readData(name: string): LibraryFile {
   return JSON.parse(fs.readFileSync(dataFile(name), "utf8")) as LibraryFile
+}
+
+/** Says which JDK data/jdk.json is of, since each release and each vendor's build differs a little. */
+export const jdkReleaseFile = "data/jdk-release.txt"
+
+/** That of the Java in use: `17.0.15+6` */
+export function jdkRelease(): string | undefined {
+  const { stderr } = spawnSync(findToolchain().java, ["-version"], { encoding: "utf8" })
+  return /\(build ([^,)]+)/.exec(stderr)?.[1]
 }

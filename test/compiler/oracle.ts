@@ -9,6 +9,8 @@ import { readDiagnostics } from "./log"
 
 const BatchSize = 700
 
+const shippedJars = ["kotlinx-coroutines-core-jvm.jar", "kotlin-test.jar"].map(compilerLibrary)
+
 /** Yields each source with the answer of one of the Java programs in this folder. */
 function* ask(program, sources, flags = []) {
   const jvmOptions = ["-Xss64m", "-XX:+UseSerialGC", "-cp", compilerLibrary("kotlin-compiler.jar")]
@@ -29,15 +31,18 @@ function* ask(program, sources, flags = []) {
 export const judge = sources => ask("Psi.java", sources)
 
 /** Adds to each `{ name, text }` the `refs`, `vars` and `diagnostics` that Resolve.java describes, and its `errors`. */
-export function resolveAll(sources) {
-  return [...ask("Resolve.java", sources, ["-Wextra"])].map(([source, answer]) => {
+export function resolveAll(sources, jars = []) {
+  const classPath = [...shippedJars, ...jars].join(path.delimiter)
+  return [...ask("Resolve.java", sources, ["-Wextra", "-cp", classPath])].map(([source, answer]) => {
     const errors = answer.diagnostics.filter(([, , severity]) => severity === "error")
     return { ...source, ...answer, errors }
   })
 }
 
 /** The sources that compile by themselves, as `resolveAll` gives them. */
-export const programsAmong = sources => resolveAll(sources).filter(({ crash, errors }) => !crash && !errors.length)
+export function programsAmong(sources, jars) {
+  return resolveAll(sources, jars).filter(({ crash, errors }) => !crash && !errors.length)
+}
 
 /**
  * Compiles texts as files of one module. Gives the errors of each, and if there are none what the first one's
