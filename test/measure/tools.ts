@@ -29,7 +29,7 @@ export function* accepted(sources) {
 }
 
 /** The sources that compile by themselves, with the compiler's references, types and diagnostics. */
-export function programs(sources) {
+export function programs(sources, jars) {
   requireJdk()
-  return programsAmong(sources)
+  return programsAmong(sources, jars)
 }

@@ -8,14 +8,24 @@ const Elsewhere = -1
 const Implicit = -2
 
 /** For each use of a name: whether it is declared in the file, and what is wrong with our answer, if anything. */
-export function compareNames(program) {
-  const state = stateOf(program.text)
+export function compareNames(program, extension) {
+  const state = stateOf(program.text, extension)
   const uses = program.refs.filter(([, , , declared]) => declared !== Implicit)
   return uses.map(([from, , , declared]) => {
     const given = symbolAt(state, from)?.definition?.from ?? Elsewhere
     const isWrong = given !== declared && given !== Elsewhere
     const fault = given !== declared && `${isWrong ? "wrong" : "no"} definition for ${placeOf(program, from)}`
     return { isOwn: declared !== Elsewhere, isWrong, fault }
+  })
+}
+
+/** For each use of a name from a library: a fault if we do not know what it is. */
+export function compareLibraryNames(program, extension) {
+  const state = stateOf(program.text, extension)
+  const uses = program.refs.filter(([, , kind, declared]) => declared === Elsewhere && kind !== "other")
+  return uses.map(([from]) => {
+    const isKnown = (symbolAt(state, from)?.kind ?? "unknown") !== "unknown"
+    return { fault: !isKnown && `unknown name ${placeOf(program, from)}` }
   })
 }
 
@@ -26,8 +36,8 @@ const plain = type => type.replace(/\b\w+: |\b(?:[A-Za-z]\w*\.)+(?=[A-Z])|\s/g, 
 const hasSpelling = type => !/[!&]|<anonymous>|Captured/.test(type)
 
 /** For each variable without a written type: what is wrong with our answer, if anything. */
-export function compareTypes(program) {
-  const state = stateOf(program.text)
+export function compareTypes(program, extension) {
+  const state = stateOf(program.text, extension)
   const variables = program.vars.filter(([, , type]) => hasSpelling(type))
   return variables.map(([from, , type]) => {
     const given = symbolAt(state, from)?.type

@@ -1,6 +1,6 @@
 import { resolveAll } from "../../compiler/oracle"
 import { sharesLine } from "../../support/meaning"
-import { allErrors, open } from "../editor"
+import { allErrors, allExtensions, open } from "../editor"
 import { withSlips } from "../slips"
 import { percent, placeOf, programs } from "../tools"
 
@@ -8,13 +8,13 @@ export const about = "Learners' slips that get an error on the compiler's line, 
 
 const parses = ({ crash, errors }) => !crash && !errors.some(([, , , name]) => name === "SYNTAX")
 
-export function measure(sources, fail) {
-  const originals = programs(sources)
-  const all = [...originals, ...resolveAll(withSlips(originals)).filter(parses)]
+export function measure(sources, fail, { jars, extension }) {
+  const originals = programs(sources, jars)
+  const all = [...originals, ...resolveAll(withSlips(originals), jars).filter(parses)]
   const rejected = []
   let invented = 0
   for (const program of all) {
-    const own = allErrors(open(program.text), { wholeProgram: true })
+    const own = allErrors(open(program.text, [allExtensions, extension]), { wholeProgram: true })
     const extra = own.find(error => !sharesLine(program, program.errors, error))
     if (extra) {
       invented++

@@ -3,8 +3,8 @@ import { percent, programs } from "../tools"
 
 export const about = "Variables without a written type that get the compiler's, in files that compile alone."
 
-export function measure(sources, fail) {
-  const results = programs(sources).flatMap(compareTypes)
+export function measure(sources, fail, { jars, extension }) {
+  const results = programs(sources, jars).flatMap(program => compareTypes(program, extension))
   for (const { fault } of results) if (fault) fail(fault)
   return {
     variables: results.length,
