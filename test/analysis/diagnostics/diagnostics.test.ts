@@ -21,6 +21,11 @@ test("the codes are those that the cases show", () => {
   expect(new Set(shown)).toEqual(new Set(codes))
 })
 
+test("the manual lists each code once", () => {
+  const rows = fs.readFileSync("docs/diagnostics.md", "utf8").matchAll(/^\| `([a-z-]+)` \|/gm)
+  expect([...rows].map(([, code]) => code).sort()).toEqual([...codes].sort())
+})
+
 test("a wrong assignment leaves the variable's type in doubt, as it does for the compiler", () => {
   const code = 'fun f() {\n    var a = "0"\n    a = 0\n    val b: Int = a\n}'
   expect(errorsIn(stateOf(code)).map(({ from }) => from)).toEqual([code.indexOf("a = 0") + 4])

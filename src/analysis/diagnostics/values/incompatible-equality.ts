@@ -3,7 +3,6 @@
 import { error, explained, type Fix } from "../../../report/finding"
 import { excerpt } from "../../../report/message"
 import { resolve } from "../../../semantics/calls/resolution"
-import { isSketch } from "../../../semantics/inference/certainty"
 import { typeOf } from "../../../semantics/inference/expressions"
 import { builtinName } from "../../../semantics/library/library"
 import type { Element } from "../../../semantics/model/element"
@@ -36,7 +35,7 @@ function finalTypeOf(operand: Element): ClassType | undefined {
   const type = isName ? resolve(inner).type : typeOf(inner)
   if (type.kind !== "class" || type.platform || inner.kind === "ThisExpression") return undefined
   const isAdaptable = type.loose && type.literal !== undefined
-  const isUnsure = isSketch(type.definition) || builtinName(type) === "Nothing" || isAdaptable
+  const isUnsure = builtinName(type) === "Nothing" || isAdaptable
   return isUnsure || isOpenClass(type.definition) ? undefined : type
 }
 
