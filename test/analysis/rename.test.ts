@@ -8,6 +8,7 @@ import { doubtsAbout } from "../../src/analysis/rename/doubts"
 import { inEnglish } from "../../src/report/message"
 import { inMarkdown, renameAtCursor, subjectAtCursor } from "../support/analysis"
 import { editorOf, stateOf } from "../support/editor"
+import { jvmClashes } from "./jvm-clashes"
 
 /** The text after the rename, or the reason why there is none. */
 function renamed(code, name, extensions = [], language = undefined) {
@@ -59,7 +60,8 @@ describe("rename changes each «name», and nothing else", () => {
     ["a context parameter", "context(«¦s»: String) fun f() = «s».length"],
     [
       "a member that is imported through an object",
-      "package p\nimport p.O.«inherited»\nopen class B { fun «¦inherited»() = 1 }\nobject O : B()\nval a = «inherited»()",
+      "package p\nimport p.O.«inherited»\nopen class B { fun «¦inherited»() = 1 }\n" +
+        "object O : B()\nval a = «inherited»()",
     ],
     [
       "the same of a generic class",
@@ -68,6 +70,15 @@ describe("rename changes each «name», and nothing else", () => {
     [
       "an override that spells a function type otherwise",
       "interface I { fun «¦f»(g: (Int) -> Unit) }\nclass A : I { override fun «f»(g: Function1<Int, Unit>) {} }",
+    ],
+    [
+      "an override that spells a receiver as a parameter, and a type by its alias",
+      "typealias L = List<Int>\ninterface I { fun «¦f»(g: L.() -> Unit) }\n" +
+        "class A : I { override fun «f»(g: (List<Int>) -> Unit) {} }",
+    ],
+    [
+      "a member that is imported through a companion, with an alias",
+      "import A.Companion.«f» as g\ninterface B { fun «¦f»() = 1 }\nclass A { companion object : B }\nval a = g()",
     ],
     [
       "an override through a type alias",
@@ -165,9 +176,6 @@ describe("rename refuses", () => {
     ["enum class E { ¦A, B }", "B"],
     ["enum class E { ¦A }", "name"],
     ["fun ¦f(a: Int) {}\nfun g(b: Int) {}", "g"],
-    ["fun ¦f(a: List<Int>) {}\nfun g(b: List<String>) {}", "g"],
-    ["class A { val ¦a = 1; fun getB() = 2 }", "b"],
-    ["var b = 1\nfun ¦f(a: Int) {}", "setB"],
     ["open class A { fun ¦f() {} }\nclass B : A() { fun g() {} }", "g"],
     ["open class A { fun f() {} }\nclass B : A() { private fun ¦g() {} }", "f"],
     ['class A { fun ¦f() = "" }', "toString"],
@@ -176,17 +184,9 @@ describe("rename refuses", () => {
     ["import a.B as ¦C\nimport a.D", "D"],
     ["context(¦a: Int, b: String) fun f() {}", "b"],
     ["context(¦a: Int) fun f(b: String) {}", "b"],
-    ["open class A { fun getB() = 1 }\nclass B : A() { val ¦a = 2 }", "b"],
-    ["open class A { val ¦a = 2 }\nclass B : A() { fun getB() = 1 }", "b"],
+    // This compiles, and the getter then runs in place of the function.
     ["interface I { fun getB() = 1 }\nopen class A { val ¦a = 2 }\nclass B : A(), I", "b"],
-    ["open class A { fun g(a: List<Int>) {} }\nclass B : A() { fun ¦f(a: List<String>) {} }", "g"],
-    ["class A { var ¦on = true; fun isOpen() = false }", "isOpen"],
-    ["class A { var ¦on = true; fun setOpen(a: Boolean) {} }", "isOpen"],
-    ["class A { private val ¦a get() = 1; fun getB() = 2 }", "b"],
-    ['class A { fun ¦f() {}\n@JvmName("g") fun h() {} }', "g"],
-    ["class A { fun ¦f() {} }", "wait"],
-    ["class A { fun ¦f() {} }", "notifyAll"],
-    ["abstract class A : List<Int> { fun ¦f() = 1 }", "size"],
+    ...jvmClashes,
   ])("a clash in %j", (code, name) =>
     expect(renamed(code, name)).toBe(`'${name}' would clash with another declaration`),
   )

@@ -16,7 +16,7 @@ const given = JSON.parse(process.env.KOTLIN_PLACES ?? "[]").filter(place => path
 
 const MaxRenames = 150
 
-/** Renames declarations from all over the module. It leaves those that are refused, or about which there is a warning. */
+/** Renames declarations from all over the module. It leaves those that are refused or warned about. */
 function renameAll(files, newName) {
   const workspace = new KotlinWorkspace({ files })
   const symbols = () =>

@@ -1,12 +1,12 @@
 // Declarations that cannot stand side by side. Comparing uses does not find these, since they may have none.
 
 import type { Element } from "../../semantics/model/element"
-import { declarationOf, parametersOf } from "../../semantics/model/parts"
+import { declarationOf, isCompanion, parametersOf } from "../../semantics/model/parts"
 import { declaredIn } from "../../semantics/names/declarations"
 import { type Definition, isClassifier } from "../../semantics/names/definitions"
 import { importsOf, packageOf, packageScope } from "../../semantics/names/imports"
-import { erased, jvmMethodsOf, objectMethods } from "../../semantics/names/jvm"
-import { inheritedMembers, ownMembers, staticMembers } from "../../semantics/names/members"
+import { erased, hiddenJvmMembersOf, isJvmStatic, jvmMembersOf } from "../../semantics/names/jvm"
+import { companionOf, inheritedMembers, ownMembers, staticMembers } from "../../semantics/names/members"
 import { selfType } from "../../semantics/types/hierarchy"
 import { parameterType, receiverType } from "../../semantics/types/written"
 import { heirsOf } from "./heirs"
@@ -31,19 +31,34 @@ function neighboursOf({ element, kind, owner, name }: Definition): Definition[] 
   return parent?.is("Script") ? [...packageScope(source.program, packageOf(source)).find(name)] : []
 }
 
+/** The classes of the JVM that get a member. */
+function classesWith(member: Definition): Definition[] {
+  const { element, owner } = member
+  if (!owner) return []
+  const outer = isCompanion(owner.element) && isJvmStatic(member) ? (owner.owner ?? []) : []
+  return [element.has("private") ? owner : heirsOf(owner), outer].flat()
+}
+
+function membersOnJvm(owner: Definition): Definition[] {
+  const companion = companionOf(owner)
+  const statics = [...staticMembers(owner), ...(companion ? ownMembers(companion).filter(isJvmStatic) : [])]
+  return [...inheritedMembers(selfType(owner)).map(({ definition }) => definition), ...statics]
+}
+
 /** What ends up in one class of the JVM with it: the rest of its file, or all members of each class that has it. */
-function classmatesOf({ element, owner }: Definition): Definition[] {
+function classmatesOf(definition: Definition): Definition[] {
+  const { element, owner } = definition
   if (!owner) return element.parent?.is("Script") ? declaredIn(element.parent) : []
-  const classes = element.has("private") ? [owner] : heirsOf(owner)
-  const members = classes.flatMap(heir => inheritedMembers(selfType(heir))).map(({ definition }) => definition)
+  const members = classesWith(definition).flatMap(membersOnJvm)
   return members.filter(member => member.owner === owner || !member.element.has("private"))
 }
 
 function clashesOnJvm(definition: Definition, family: readonly Definition[]): boolean {
-  const methods = definition.element.parent?.is("Block") ? [] : jvmMethodsOf(definition)
-  if (!methods.length) return false
+  const own = definition.element.parent?.is("Block") ? [] : jvmMembersOf(definition)
+  if (!own.length) return false
   const others = classmatesOf(definition).filter(other => other.name && !family.includes(other))
-  return [...objectMethods, ...others.flatMap(jvmMethodsOf)].some(method => methods.includes(method))
+  const hidden = [definition.owner, ...classesWith(definition)].flatMap(hiddenJvmMembersOf)
+  return [...hidden, ...others.flatMap(jvmMembersOf)].some(member => own.includes(member))
 }
 
 /**

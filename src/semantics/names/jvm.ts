@@ -1,90 +1,140 @@
 // The methods that declarations become on the JVM, where two that Kotlin tells apart may be one.
 
 import { lookup } from "../../syntax/lookup"
+import { signatureOf } from "../calls/signatures"
+import { arrayOf } from "../inference/primitives"
 import type { Element } from "../model/element"
-import { hasAnnotation, parametersOf } from "../model/parts"
-import type { Type } from "../types/type"
-import { declaredType, parameterType, receiverType } from "../types/written"
+import { accessorOf, contextParametersOf, hasAnnotation } from "../model/parts"
+import { hierarchyOf, selfType } from "../types/hierarchy"
+import { type Type, unknown } from "../types/type"
+import { builtinAt, declaredType, parameterType, receiverType } from "../types/written"
 import { type Definition, isFromLibrary } from "./definitions"
 
-/** Every class has these from `Object`, and they are final. */
-export const objectMethods: readonly string[] = [
-  "getClass()",
-  "notify()",
-  "notifyAll()",
-  "wait()",
-  "wait(Long)",
-  "wait(Long,Int)",
-]
-
-/** The members of Kotlin's own types that stand for a method of Java's with another name. */
-const mappedNames = lookup({
-  size: "size",
-  length: "length",
-  name: "name",
-  ordinal: "ordinal",
-  keys: "keySet",
-  values: "values",
-  entries: "entrySet",
-  removeAt: "remove",
-  toByte: "byteValue",
-  toShort: "shortValue",
-  toInt: "intValue",
-  toLong: "longValue",
-  toFloat: "floatValue",
-  toDouble: "doubleValue",
+/** What Java's counterparts of Kotlin's own classes have, and Kotlin does not show. */
+const hiddenMethods = lookup({
+  Any: ["getClass()", "notify()", "notifyAll()", "wait()", "wait(Long)", "wait(Long,Int)"],
+  Enum: ["getDeclaringClass()", "finalize()", "describeConstable()"],
+  Throwable: ["getLocalizedMessage()", "getStackTrace()", "setStackTrace(Array)", "getSuppressed()"],
 })
 
-/** The JVM tells types apart only by their class. */
+/** The members of Kotlin's own classes that stand for a method of Java's with another name. */
+const mappedNames = lookup({
+  "CharSequence.get": "charAt",
+  "CharSequence.length": "length",
+  "Collection.size": "size",
+  "Enum.name": "name",
+  "Enum.ordinal": "ordinal",
+  "Map.entries": "entrySet",
+  "Map.keys": "keySet",
+  "Map.size": "size",
+  "Map.values": "values",
+  "MutableList.removeAt": "remove",
+  "Number.toByte": "byteValue",
+  "Number.toDouble": "doubleValue",
+  "Number.toFloat": "floatValue",
+  "Number.toInt": "intValue",
+  "Number.toLong": "longValue",
+  "Number.toShort": "shortValue",
+})
+
+/** The JVM tells types apart only by their class, and knows a type parameter by its first bound. */
 export function erased(type: Type): string {
   if (type.kind === "unknown") return type.written?.split("<")[0] ?? ""
   if (type.kind === "function") return `Function${type.parameters.length + Number(!!type.suspend)}`
-  return type.kind === "class" ? type.definition.name.replace(/^Mutable/, "") : "Any"
+  const named = hierarchyOf(type).find(each => each.kind === "class")
+  return named?.definition.name.replace(/^Mutable/, "").replace(/^Object$/, "Any") ?? "Any"
 }
 
-function annotatedName(declaration: Element): string | undefined {
-  const annotation = declaration.all("Annotation").find(each => each.child("AnnotationName")?.name === "JvmName")
-  return annotation?.child("ArgumentList")?.operands[0]?.text.slice(1, -1)
+/** What `@JvmName` says on a declaration, or with a target such as `@get:` on a property. */
+function annotatedName(declaration: Element | undefined, target?: string): string | undefined {
+  const annotation = declaration
+    ?.all("Annotation")
+    .filter(each => each.child("AnnotationTarget")?.text === target)
+    .find(each => each.all("AnnotationName").at(-1)?.name === "JvmName")
+  return /"(.*)"/.exec(annotation?.text ?? "")?.[1]
+}
+
+function mappedName(definition: Definition): string | undefined {
+  return isFromLibrary(definition) ? mappedNames[`${definition.owner?.name}.${definition.name}`] : undefined
 }
 
 /** `isOpen` keeps its name, and is set by `setOpen`. */
-function accessorNames(name: string): { getter: string; setter: string } {
-  if (/^is[^a-z]/.test(name)) return { getter: name, setter: `set${name.slice(2)}` }
+function accessorNames(name: string): { get: string; set: string } {
+  if (/^is[^a-z]/.test(name)) return { get: name, set: `set${name.slice(2)}` }
   const capitalized = name.replace(/^[a-z]/, initial => initial.toUpperCase())
-  return { getter: `get${capitalized}`, setter: `set${capitalized}` }
+  return { get: `get${capitalized}`, set: `set${capitalized}` }
+}
+
+function accessorName({ element, name, owner }: Definition, kind: "get" | "set"): string {
+  if (owner?.element.has("annotation") || (owner && hasAnnotation(owner.element, "JvmRecord"))) return name
+  return annotatedName(element, kind) ?? annotatedName(accessorOf(element, kind)) ?? accessorNames(name)[kind]
+}
+
+function isField(property: Element): boolean {
+  return property.has("const") || hasAnnotation(property, "JvmField")
 }
 
 function hasAccessors(property: Element): boolean {
-  if (property.has("const") || hasAnnotation(property, "JvmField")) return false
-  return !property.has("private") || !!(property.child("Accessor") ?? property.child("Delegate"))
+  return (
+    !isField(property) && (!property.has("private") || !!(property.child("Accessor") ?? property.child("Delegate")))
+  )
 }
 
 export interface JvmMethod {
   readonly name: string
-  /** The receiver of an extension, and the parameters. */
+  /** The context parameters, the receiver of an extension, and the parameters. */
   readonly inputs: readonly Type[]
   readonly isSetter?: boolean
 }
 
-export function jvmSignaturesOf(definition: Definition): JvmMethod[] {
-  const { name, kind, element, owner } = definition
-  const receivers = [receiverType(element) ?? []].flat()
-  const mapped = owner && isFromLibrary(definition) ? mappedNames[name] : undefined
-  if (kind === "function") {
-    const parameters = definition.isGenerated ? [] : parametersOf(element).map(parameterType)
-    return [{ name: annotatedName(element) ?? mapped ?? name, inputs: [...receivers, ...parameters] }]
-  }
-  if (kind !== "property" || !hasAccessors(element)) return []
-  const { getter, setter } = accessorNames(name)
-  const methods: JvmMethod[] = [{ name: mapped ?? getter, inputs: receivers }]
-  if (element.child("var"))
-    methods.push({ name: setter, inputs: [...receivers, declaredType(definition)], isSetter: true })
-  return methods
+/** `@JvmOverloads` adds a method for each parameter with a default value, which it leaves out from the last on. */
+function parameterLists(definition: Definition): Type[][] {
+  let { parameters } = signatureOf(definition)
+  const lists = [parameters]
+  const optional = hasAnnotation(definition.element, "JvmOverloads") ? parameters.filter(each => each.hasDefault) : []
+  for (const dropped of optional.reverse()) lists.push((parameters = parameters.filter(each => each !== dropped)))
+  return lists.map(list => list.map(({ type, isVararg }) => (isVararg ? arrayOf(type) : type)))
 }
 
-/** Each method by its name and the classes of its parameters: `setB(Int)` */
-export function jvmMethodsOf(definition: Definition): string[] {
-  return jvmSignaturesOf(definition).map(({ name, inputs }) => `${name}(${inputs.map(erased).join()})`)
+export function jvmSignaturesOf(definition: Definition): JvmMethod[] {
+  const { name, kind, element, isGenerated } = definition
+  const leading = isGenerated
+    ? []
+    : [contextParametersOf(element).map(parameterType), receiverType(element) ?? []].flat()
+  if (kind === "function") {
+    const continuation = element.has("suspend") ? [builtinAt(element, "coroutines.Continuation", unknown)] : []
+    return parameterLists(definition).map(parameters => ({
+      name: annotatedName(element) ?? mappedName(definition) ?? name,
+      inputs: [...leading, ...parameters, ...continuation],
+    }))
+  }
+  if (kind !== "property" || !(isGenerated || hasAccessors(element))) return []
+  const getter = { name: mappedName(definition) ?? accessorName(definition, "get"), inputs: leading }
+  if (!element.child("var")) return [getter]
+  return [
+    getter,
+    { name: accessorName(definition, "set"), inputs: [...leading, declaredType(definition)], isSetter: true },
+  ]
+}
+
+/** Each method by its name and the classes of its parameters, as in `setB(Int)`, and a field by its name alone. */
+export function jvmMembersOf(definition: Definition): string[] {
+  const methods = jvmSignaturesOf(definition).map(({ name, inputs }) => `${name}(${inputs.map(erased).join()})`)
+  const { element, kind, name } = definition
+  return kind === "property" && (isField(element) || element.has("lateinit")) ? [name, ...methods] : methods
+}
+
+/** What a class, or else a file, has on the JVM that no declaration accounts for. It is spelled as the above. */
+export function hiddenJvmMembersOf(owner: Definition | undefined): readonly string[] {
+  if (!owner) return hiddenMethods.Any ?? []
+  const classes = hierarchyOf(selfType(owner)).flatMap(type => (type.kind === "class" ? type.definition : []))
+  const inherited = classes.filter(isFromLibrary).flatMap(({ name }) => hiddenMethods[name] ?? [])
+  return owner.kind === "object" ? ["INSTANCE", ...inherited] : inherited
+}
+
+/** Whether a member of a companion object also lies in the class around that. */
+export function isJvmStatic({ element }: Definition): boolean {
+  return hasAnnotation(element, "JvmStatic") || isField(element) || element.has("lateinit")
 }
 
 /** The names of other declarations that may become a method of the same name. */
