@@ -31,7 +31,7 @@ await build({
   format: "esm",
   loader: { ".kt": "text" },
 })
-fs.cpSync("dist/embed", "site", { recursive: true })
+fs.cpSync("dist/embed", "site/embed", { recursive: true })
 fs.copyFileSync("dist/playground.min.js", "site/playground.min.js")
 
 for (const page of pages) {

@@ -13,7 +13,7 @@ const contentTypes: Record<string, string> = { ".html": "text/html", ".js": "tex
 export async function sendPage(response: ServerResponse, urlPath: string, java: boolean): Promise<void> {
   const name = urlPath === "/" ? "index.html" : urlPath.slice(1)
   const type = contentTypes[path.extname(name)]
-  const isServed = type && /^[\w.-]+$/.test(name)
+  const isServed = type && /^(embed\/)?[\w.-]+$/.test(name)
   const text = isServed ? await fs.readFile(path.join(site, name), "utf8").catch(() => "") : ""
   if (!text) throw new Refusal(404, "There is no such page.")
   send(response, 200, type, name === "embed.html" ? connectToServer(text, java) : text)

@@ -64,9 +64,11 @@ export type Translator = Pick<EditorState, "phrase">
 /** Translates as a state with these `EditorState.phrases` does. */
 export function translatorOf(translations: Readonly<Record<string, string>>): Translator {
   return {
-    phrase(text, ...values: unknown[]) {
+    phrase(text, ...values: (string | number)[]) {
       const translated = Object.keys(translations).includes(text) ? translations[text] : text
-      return translated.replace(/\$(\d?)/g, (whole, place: string) => String(values[Number(place || 1) - 1] ?? whole))
+      return translated.replace(/\$(\$|\d*)/g, (whole, place: string) =>
+        place === "$" ? "$" : String(values[Number(place || 1) - 1] ?? whole),
+      )
     },
   }
 }

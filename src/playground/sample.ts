@@ -51,6 +51,7 @@ export class Sample implements PlaygroundInstance {
     mount.dom.append(toolbar.dom)
     const owner = { settings, options, dependencies, mount, toolbar }
     this.stage = new Stage(source, { ...owner, updated: codeChanged => this.updated(codeChanged) }, parts)
+    if (settings.canRun) mount.dom.addEventListener("keydown", event => this.runFromListing(event))
     this.matchPage()
     toolbar.update()
     Object.assign(element, { KotlinPlayground: this })
@@ -138,6 +139,14 @@ export class Sample implements PlaygroundInstance {
     if (runner) return runner.toggle()
     // The toolbar says so if the editor does not come.
     this.execute().catch(() => this.options.onError?.())
+  }
+
+  /** An editor binds these keys itself. */
+  private runFromListing(event: KeyboardEvent): void {
+    const isRunKey = (event.ctrlKey || event.metaKey) && ["Enter", "F9"].includes(event.key)
+    if (!isRunKey || this.stage.editor) return
+    event.preventDefault()
+    this.pressRun()
   }
 
   private setSample(sample: string): void {

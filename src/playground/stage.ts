@@ -1,32 +1,27 @@
-// How far a sample has come: a listing at first, an editor near the screen, and the analysis once the reader turns to it.
+// How far a sample has come: a listing at first, an editor near the screen, the analysis once the reader turns to it.
 
 import type { Extension } from "@codemirror/state"
+import { Tree } from "@lezer/common"
+import { parser } from "../parser"
 import type { Editor, EditorOwner } from "./editor"
 import { HeldKey } from "./held-key"
 import { Listing } from "./listing/listing"
 import type { Source } from "./markup/source"
-import { unwatchNearness, watchNearness } from "./page/nearness"
+import { Attention } from "./page/attention"
 import { nextTask } from "./page/turns"
 import type { Parts } from "./parts"
 import type { PhraseName } from "./phrases"
+import { Retry } from "./retry"
 
-/** How long after a failure a part is asked for again, in milliseconds. Each further failure doubles it. */
-const FirstRetry = 2000
-
-/** How often an editor looks whether the reader has finished a click or a word in the listing, in milliseconds. */
-const BusyPoll = 30
+/** CodeMirror draws only the lines around the viewport. So find-in-page would miss the rest of a longer sample. */
+const MaxDrawnLines = 60
 
 export class Stage {
   code: Listing | Editor
+  private readonly attention: Attention
   private readonly heldKey: HeldKey | undefined
-  private isNear = false
-  /** Whether the reader has pointed at the sample, touched it or focused it. */
-  private isNoticed = false
-  /** Whether the reader or the page has used the editor, which then has to stay. */
-  private isInUse = false
+  private readonly loading = new Retry(() => this.loadWanted())
   private isAwake = true
-  private retryDelay = FirstRetry
-  private retryTimer: ReturnType<typeof setTimeout> | undefined
 
   constructor(
     source: Source,
@@ -36,10 +31,8 @@ export class Stage {
     const { dom } = owner.mount
     this.code = this.createListing(source)
     dom.prepend(this.code.dom)
+    this.attention = new Attention(dom, () => this.followReader())
     if (!owner.settings.highlightOnly) this.heldKey = new HeldKey(dom)
-    dom.addEventListener("pointerenter", () => this.notice())
-    for (const type of ["pointerdown", "focusin"]) dom.addEventListener(type, () => this.use())
-    watchNearness(dom, isNear => this.moved(isNear))
   }
 
   get editor(): Editor | undefined {
@@ -48,27 +41,27 @@ export class Stage {
 
   /** For a sample that starts on the screen. If the editor's part is at hand, the reader never sees a listing. */
   appear(): void {
-    this.isNear = true
+    this.attention.isNear = true
     if (this.wantsEditor) this.openEditor()
   }
 
   /** For the page: the editor, if there is one or its part is at hand. */
   takeEditor(): Editor | undefined {
     const editor = this.openEditor()
-    this.isInUse ||= !!editor
+    if (editor) this.attention.isInUse = true
     return editor
   }
 
   /** For the page: the editor, once it is there. */
   async loadEditor(): Promise<Editor> {
-    this.isInUse = true
-    return this.editor ?? this.orSaySo("editorMissing", this.awaitEditor())
+    this.attention.isInUse = true
+    if (!this.editor) await this.prepareEditor()
+    return this.openEditor()!
   }
 
   /** Gets the editor and the analysis, as when the reader turns to the sample. */
   use(): void {
-    this.isInUse = true
-    this.notice()
+    this.attention.use()
   }
 
   /** A sample sleeps while it is out of the page. */
@@ -82,49 +75,44 @@ export class Stage {
 
   destroy(): void {
     this.setAwake(false)
-    unwatchNearness(this.owner.mount.dom)
+    this.attention.stop()
   }
 
-  /** Read-only Kotlin is a listing for good, unless it is to be indented or the reader is to see brackets match. */
   private get wantsEditor(): boolean {
     const { highlightOnly, mode, autoIndent, matchBrackets } = this.owner.settings
-    if (!this.isAwake) return false
-    const needsEditor = !highlightOnly || !!mode || autoIndent
-    return needsEditor ? this.isNear || this.isInUse : matchBrackets && this.isNoticed && this.isNear
+    const { isNear, isNoticed, isInUse } = this.attention
+    if (!this.isAwake || !(isNear || isInUse)) return false
+    // Only the editor's part can indent, or colour another language.
+    if (autoIndent || mode) return true
+    if (highlightOnly) return matchBrackets && isNoticed
+    return isNoticed || isInUse || this.code.shownText().split("\n").length <= MaxDrawnLines
   }
 
   private get wantsAnalysis(): boolean {
-    return this.isAwake && this.isNoticed && !this.owner.settings.highlightOnly && !this.editor?.hasAnalysis
+    return this.isAwake && this.attention.isNoticed && !this.owner.settings.highlightOnly && !this.editor?.hasAnalysis
   }
 
-  private notice(): void {
-    this.isNoticed = true
-    this.advance()
+  /** Undefined for Kotlin, and while the language of another mode is not at hand. */
+  private get otherLanguage(): Extension | undefined {
+    const { otherLanguage, mode } = this.owner.settings
+    return otherLanguage ?? (mode ? this.parts.modes?.module?.languages[mode] : undefined)
   }
 
-  private moved(isNear: boolean): void {
-    this.isNear = isNear
-    if (!isNear) return this.closeEditor()
-    // A sample that was hidden has had no height until now.
+  private get lacksLanguage(): boolean {
+    return !!this.owner.settings.mode && !this.otherLanguage
+  }
+
+  private followReader(): void {
+    const { isNear, isInUse } = this.attention
+    if (!isNear && !isInUse) return this.closeEditor()
+    // A sample that the page had hidden has had no height until now.
     this.owner.updated(false)
-    this.advance()
-  }
-
-  private advance(): void {
-    clearTimeout(this.retryTimer)
-    this.loadWanted().catch(() => {
-      clearTimeout(this.retryTimer)
-      this.retryTimer = setTimeout(() => {
-        this.retryDelay *= 2
-        this.advance()
-      }, this.retryDelay)
-    })
+    this.loading.start()
   }
 
   private async loadWanted(): Promise<void> {
-    if (this.wantsEditor && !this.editor) {
-      await this.orSaySo("editorMissing", this.loadEditorParts())
-      await this.ready()
+    if (!this.editor && this.wantsEditor) {
+      await this.prepareEditor()
       if (this.wantsEditor) this.openEditor()
     }
     if (!this.wantsAnalysis) return
@@ -138,53 +126,42 @@ export class Stage {
     this.offerHeldKey(editor)
   }
 
-  private async awaitEditor(): Promise<Editor> {
-    await this.loadEditorParts()
-    await this.ready()
-    return this.openEditor()!
-  }
-
-  private async loadEditorParts(): Promise<void> {
-    const { editor, modes } = this.parts
-    await Promise.all([editor.load(), this.lacksLanguage && modes?.load()])
-  }
-
   /** Each editor is made in a task of its own, and not in the middle of a click or a word. */
-  private async ready(): Promise<void> {
+  private async prepareEditor(): Promise<void> {
+    const { editor, modes } = this.parts
+    await this.orSaySo("editorMissing", Promise.all([editor.load(), this.lacksLanguage && modes?.load()]))
     await nextTask()
-    while (this.code instanceof Listing && this.code.isBusy) await new Promise(resolve => setTimeout(resolve, BusyPoll))
+    if (this.code instanceof Listing) await this.code.untilIdle()
   }
 
   /** A reader who only scrolls past has lost nothing, and is told nothing. */
   private async orSaySo<Value>(message: PhraseName, loading: Promise<Value>): Promise<Value> {
+    const { toolbar, settings } = this.owner
     try {
       const value = await loading
-      this.owner.toolbar.showLack(undefined)
+      toolbar.showLack(undefined)
       return value
     } catch (error) {
-      if (this.isInUse && !this.owner.settings.highlightOnly) this.owner.toolbar.showLack(message)
+      if (this.attention.isInUse && !settings.highlightOnly) toolbar.showLack(message)
       throw error
     }
   }
 
-  private get language(): Extension | undefined {
-    const { otherLanguage, mode } = this.owner.settings
-    return otherLanguage ?? (mode ? this.parts.modes?.module?.languages[mode] : undefined)
-  }
-
-  private get lacksLanguage(): boolean {
-    return !!this.owner.settings.mode && !this.language
-  }
-
   private createListing(source: Source): Listing {
-    return new Listing(source, this.owner.settings, codeChanged => this.owner.updated(codeChanged))
+    const { owner } = this
+    return new Listing(source, owner.settings, { parse: code => this.parse(code), updated: owner.updated })
+  }
+
+  private parse(code: string): Tree {
+    if (!this.owner.settings.mode) return parser.parse(code)
+    return (this.otherLanguage && this.parts.editor.module?.parseAs(this.otherLanguage, code)) ?? Tree.empty
   }
 
   private openEditor(): Editor | undefined {
     const { code: listing } = this
     const part = this.parts.editor.module
     if (!(listing instanceof Listing) || !part || this.lacksLanguage) return this.editor
-    const editor = new part.Editor(listing, this.owner, this.language)
+    const editor = new part.Editor(listing, this.owner, this.otherLanguage)
     this.code = editor
     this.addAnalysis(editor)
     if (!this.isAwake) editor.sleep()
@@ -196,12 +173,11 @@ export class Stage {
   /** So a long page costs little, however far it is read. */
   private closeEditor(): void {
     const { editor } = this
-    if (!editor || this.isInUse || !this.isAwake || this.owner.settings.mode) return
+    if (!editor || !this.isAwake) return
     const listing = (this.code = this.createListing(editor.source))
     editor.dom.before(listing.dom)
     listing.fold(editor.isFolded)
-    editor.sleep()
-    editor.runner?.console.dom.remove()
+    editor.remove()
   }
 
   private addAnalysis(editor: Editor): void {

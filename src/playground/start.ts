@@ -2,7 +2,7 @@
 
 import { lacksLanguage } from "./markup/modes"
 import { followPreview } from "./page/discourse"
-import { isOnScreen } from "./page/nearness"
+import { isOnScreen } from "./page/attention"
 import { inSlices } from "./page/turns"
 import type { Parts } from "./parts"
 import { InitializedAttribute, Sample } from "./sample"
@@ -34,6 +34,7 @@ export async function startSamples(
   options: PlaygroundOptions,
   parts: Parts,
 ): Promise<PlaygroundInstance[]> {
+  if (!Array.isArray(options.libraries ?? [])) throw new TypeError("The playground's `libraries` has to be an array")
   const call = Symbol()
   const hasLanguage = (element: Element): boolean => !!parts.modes || !lacksLanguage(element, options)
   const elements = findElements(target).filter(element => hasLanguage(element) && claim(element, call))

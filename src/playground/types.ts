@@ -1,5 +1,6 @@
 import type { Extension } from "@codemirror/state"
 import type { EditorView } from "@codemirror/view"
+import type { KotlinLibrary } from "../analysis/libraries"
 
 /** A selector, an element or a list of elements. */
 export type PlaygroundTarget = string | Element | Iterable<Element>
@@ -54,6 +55,8 @@ export interface PlaygroundOptions {
   onFlyHighLight?: boolean
   /** The languages of samples that are not Kotlin, by their `mode`. */
   languages?: Readonly<Record<string, Extension>>
+  /** Libraries that the analysis of `java` and `junit` samples is to know, or the addresses of their files. */
+  libraries?: readonly (KotlinLibrary | string)[]
   /** Translations, by their English text. */
   phrases?: Readonly<Record<string, string>>
   /** The nonce of the page's Content-Security-Policy. */

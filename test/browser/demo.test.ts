@@ -91,6 +91,7 @@ describe("embedding", () => {
 
   async function runInFoldedSample(code) {
     const sample = (await visit(`${server.url}/embed.html`)).locator(".kotlin-playground").nth(1)
+    await sample.scrollIntoViewIfNeeded()
     await sample.locator(".cm-content").press("Control+a")
     await sample.page().keyboard.insertText(code)
     await sample.getByRole("button", { name: "Run" }).click()
@@ -99,10 +100,22 @@ describe("embedding", () => {
 
   test("the tutorial shows four mistakes with types", async () => {
     const sample = (await visit(`${server.url}/embed.html`)).locator("#types + .kotlin-playground")
-    await sample.scrollIntoViewIfNeeded()
+    await sample.hover()
     await eventually(() => sample.locator(".cm-line:has(.cm-lintRange-error)").allTextContents()).toEqual(
       ["c == 1", "s.length", "Int = b", "a = null"].map(code => expect.stringContaining(code)),
     )
+  })
+
+  test("the tutorial knows java.time in a flow, and runs it", async () => {
+    const page = await visit(`${server.url}/embed.html`)
+    const sample = page.locator("#libraries + .kotlin-playground")
+    await sample.getByRole("button", { name: "Run" }).click()
+    await eventually(() => sample.getByRole("status").textContent(), CompileTime).toContain("MONDAY")
+    await sample.getByText("dayOfWeek").click()
+    await page.keyboard.press("F1")
+    await eventually(() => sample.locator(".cm-kotlin-code").allTextContents()).toEqual([
+      expect.stringContaining("DayOfWeek"),
+    ])
   })
 
   test("an edited, folded sample runs through the real compiler", async () => {
@@ -141,7 +154,9 @@ describe("embedding", () => {
 
   test("without Java the page says so, and the editors work", async () => {
     const page = await visit(`${withoutJava.url}/embed.html`)
-    await eventually(() => page.locator(".cm-editor").count()).toBe(7)
+    await page.locator(".cm-content").first().press("Control+a")
+    await page.keyboard.type("val a = 08")
+    await eventually(() => page.locator(".cm-lintRange-error").first().textContent()).toBe("08")
     expect(await page.locator(".notice:visible").textContent()).toContain("Java was not found")
     expect(await page.getByRole("button", { name: "Run" }).count()).toBe(0)
   })

@@ -22,15 +22,16 @@ await once(server.listen(0, "127.0.0.1"), "listening")
 
 export const origin = `http://127.0.0.1:${server.address().port}`
 
-const scriptHeaders = { "Content-Type": "text/javascript" }
-
 /** Serves a text, or answers with a request handler. */
 export const serve = (path, route) => routes.set(path, route)
 
-const embedFiles = fs.readdirSync("dist/embed").map(name => `embed/${name}`)
+/** The handler that answers with a script from `dist`. */
+export const builtFile = name => (_, response) =>
+  response.writeHead(200, { "Content-Type": "text/javascript" }).end(fs.readFileSync(`dist/${name}`))
 
-for (const name of ["playground.min.js", "playground-modes.min.js", ...embedFiles])
-  serve(`/${name}`, (_, response) => response.writeHead(200, scriptHeaders).end(fs.readFileSync(`dist/${name}`)))
+export const embedFiles = fs.readdirSync("dist/embed").map(name => `embed/${name}`)
+
+for (const name of ["playground.min.js", "playground-modes.min.js", ...embedFiles]) serve(`/${name}`, builtFile(name))
 
 export const LightScript = "/embed/playground.js"
 export const FullScript = "/playground.min.js"
@@ -52,7 +53,7 @@ afterAll(async () => {
 })
 
 /** Any error in the page's console fails the test, except those that `allowed` matches. */
-export async function visit(url, { allowed, ...options } = {}) {
+export async function visit(url, { allowed, waitUntil, ...options } = {}) {
   const page = await (await browser.newContext(options)).newPage()
   page.setDefaultTimeout(30_000)
   page.on("pageerror", error => consoleErrors.push(error.stack))
@@ -60,7 +61,7 @@ export async function visit(url, { allowed, ...options } = {}) {
     "console",
     message => message.type() === "error" && !allowed?.test(message.text()) && consoleErrors.push(message.text()),
   )
-  await page.goto(url)
+  await page.goto(url, { waitUntil })
   return page
 }
 

@@ -172,6 +172,7 @@ test("print has all of a long sample, wrapped, and no buttons", async () => {
   const code = `val a = "${"long ".repeat(80)}"\n${"a\n".repeat(600)}last`
   const page = await openSamples(`<pre class="kotlin" data-shorter-height="100">${code}</pre>
     <pre class="kotlin" data-shorter-height="100" data-highlight-only lines="true">${code}</pre>`)
+  await page.evaluate("document.querySelector('pre').KotlinPlayground.loadEditor().then(() => {})")
   await page.evaluate(() => {
     const isClipped = box => box.scrollWidth > box.clientWidth || box.scrollHeight > box.clientHeight
     const print = matchMedia("print")

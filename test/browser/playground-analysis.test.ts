@@ -1,8 +1,8 @@
 // Names and types in the standalone script.
 
 import { expect, test } from "vitest"
-import { eventually, visibleCode } from "./harness"
-import { api, cursorLine, message, openWithServer, record } from "./samples"
+import { eventually, serve, visibleCode } from "./harness"
+import { api, cursorLine, json, message, openWithServer, record } from "./samples"
 
 const open = (code, attributes = "", options = {}) => openWithServer(`<pre ${attributes}>${code}</pre>`, options)
 const inMain = (sample, before = "") => `${before}fun main() {\n//sampleStart\n${sample}\n//sampleEnd\n}`
@@ -122,4 +122,53 @@ test("a long sample is checked where the reader scrolls to", async () => {
   const page = await open(`${`// ${"-".repeat(80)}\n`.repeat(1000)}fun last(b: Byte): Int = b`)
   await pressAt(page, "last", "End")
   await eventually(() => errors(page)).toEqual(["b"])
+})
+
+const shop = {
+  format: "codemirror-lang-kotlin/library",
+  version: 1,
+  packages: { shop: [["price", "fun price(): Int"]], "": [["inRoot", "fun inRoot(): Int"]] },
+}
+const usesShop = "import shop.price\nval a: String = price()\nval b: Int = inRoot()"
+
+test.each([
+  ["the attribute", 'data-libraries="/shop.json"', {}],
+  ["an address in the option", "", { libraries: ["/shop.json"] }],
+  ["its JSON in the option", "", { libraries: [shop] }],
+])("a page's own library is known by %s", async (_, attributes, options) => {
+  serve("/shop.json", json(shop))
+  const page = await open(usesShop, attributes, options)
+  await eventually(() => errors(page)).toEqual(["price()"])
+})
+
+test("a library that fails to load leaves its names unknown, and is asked for again", async () => {
+  serve("/shop.json", json("", 503))
+  const html = `<pre data-libraries="/shop.json">${usesShop}\nval c = 08</pre>`
+  const page = await openWithServer(html, {}, { allowed: /Failed to load|could not use a library/ })
+  await eventually(() => errors(page)).toEqual(["08"])
+  serve("/shop.json", json(shop))
+  await eventually(() => errors(page)).toEqual(["price()", "08"])
+})
+
+test("what is not a library is reported, and costs the sample nothing else", async () => {
+  const reported = []
+  const allowed = { test: text => reported.push(text) }
+  const page = await openWithServer("<pre>val c = 08</pre>", { libraries: [{}] }, { allowed })
+  await eventually(() => errors(page)).toEqual(["08"])
+  expect(reported).toEqual([expect.stringContaining("This is not a Kotlin library")])
+  await expect(page.evaluate("KotlinPlayground('p', { libraries: 'a.json' })")).rejects.toThrow("has to be an array")
+})
+
+test.each([
+  ["java", ["StringBuffer", "StringBuilder"]],
+  ["js", ["StringBuilder"]],
+  ["wasm", ["StringBuilder"]],
+])("a %s sample is offered the names of its own platform", async (target, offered) => {
+  const page = await open("val a = StringBu", `data-target-platform="${target}"`)
+  await page.locator(".cm-content").press("End")
+  await page.keyboard.press("Control+Space")
+  const labels = () => page.locator(".cm-completionLabel").allTextContents()
+  await eventually(async () => (await labels()).filter(label => /^StringBu\w{4,5}$/.test(label)).sort()).toEqual(
+    offered,
+  )
 })

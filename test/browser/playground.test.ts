@@ -1,4 +1,5 @@
 import { expect, test } from "vitest"
+import { android, compose } from "../support/ime"
 import { eventually, expectAccessible, origin, script, visibleCode, visitHtml } from "./harness"
 import { background, Dark, folded, getCode, Light, openSample, openSamples, press, Script, whole } from "./samples"
 
@@ -94,6 +95,35 @@ test("the arrow keys, the mouse and an input method pass over a folded sample's 
   await eventually(() => visibleCode(page)).toBe("4a231b\n仮名\n仮名c")
   for (const key of ["ArrowUp", "End", ";"]) await keyboard.press(key)
   expect(await getCode(page)).toBe(whole("    4a231b\n    仮名;\n    仮名c"))
+})
+
+test.each([
+  ["on a desktop", {}],
+  ["on Android", android],
+])("%s, words composed in a folded sample come out once, and past its indentation", async (_, device) => {
+  const page = await openSample("", folded, device)
+  for (const [sample, keys, expected] of [
+    ["    val a = 1", "\nsetup", "    val a = 1\n    setup"],
+    ["    if (a)\n        b()", "\nelse\nc()", "    if (a)\n        b()\n    else\n        c()"],
+    ["    a\n", "word", "    a\n    word"],
+    ["    a\n", "one to two\nthree", "    a\n    one to two\n    three"],
+    ["    a", "«Home»b", "    ba"],
+    ["    a\n    b", "«Control+a»new", "    new"],
+  ]) {
+    await page.evaluate(code => document.querySelector("pre").KotlinPlayground.setCode(code), whole(sample))
+    await page.locator(".cm-content").press("Control+End")
+    await compose(page, keys, () => page.evaluate("new Promise(requestAnimationFrame)"))
+    await eventually(() => getCode(page), 10_000).toBe(whole(expected))
+    expect(await visibleCode(page)).toBe(expected.replace(/^ {4}/gm, ""))
+  }
+})
+
+test("on a phone the buttons are large enough for a finger", async () => {
+  const page = await openSample('data-crosslink="enabled"', folded, android)
+  const sizes = await page
+    .locator(".kotlin-playground-toolbar > :is(button, a):visible")
+    .evaluateAll(controls => controls.map(({ offsetWidth, offsetHeight }) => Math.min(offsetWidth, offsetHeight)))
+  expect(sizes).toEqual([44, 44, 44, 44])
 })
 
 test("a brace left open in a folded sample is marked in the sample", async () => {

@@ -8,6 +8,7 @@ import { checkInSteps } from "../../analysis/diagnostics/check"
 import { findMistakes } from "../../lint/check"
 import { toDiagnostics } from "../../report/diagnostics"
 import { type RangeSource, viewportLinter } from "../../report/viewport-linter"
+import { changesSurroundings } from "../../semantics/sources"
 import { compilerMarks } from "../editor/compiler-marks"
 import { clamp, contains, type Range, touches } from "../ranges"
 import { awaitsReader } from "../editor/exercise"
@@ -116,7 +117,11 @@ function hasNewMarks({ state, startState }: ViewUpdate): boolean {
 }
 
 function needsRefresh(update: ViewUpdate): boolean {
-  return isFolded(update.state) !== isFolded(update.startState) || hasNewMarks(update)
+  return (
+    isFolded(update.state) !== isFolded(update.startState) ||
+    hasNewMarks(update) ||
+    update.transactions.some(changesSurroundings)
+  )
 }
 
 const showMarksAtOnce = EditorView.updateListener.of(update => {

@@ -5,20 +5,37 @@ import { lintKeymap } from "@codemirror/lint"
 import type { Extension } from "@codemirror/state"
 import { keymap } from "@codemirror/view"
 import { kotlinAnalysis } from "../../analysis"
+import type { KotlinLibrary } from "../../analysis/libraries"
 import { completionSources } from "../../language/completion"
 import { kotlinLiteralHover } from "../../lint"
 import type { Settings } from "../markup/settings"
-import { runsOnJvm } from "../markup/targets"
+import { platformOf, runsOnJvm } from "../markup/targets"
 import { diagnostics } from "./diagnostics"
+import { withLibraries } from "./libraries"
 
-export function analysisFor({ target, completeWhileTyping }: Settings, dependencies: readonly string[]): Extension {
-  // Other platforms have names that need no import, and that the library's data lacks: js("…"), asDynamic()
-  const wholeProgram = runsOnJvm(target)
+/** `builtIn` are the libraries that the script brings for the sample's platform. */
+export function analysisFor(
+  settings: Settings,
+  dependencies: readonly string[],
+  builtIn: readonly KotlinLibrary[] = [],
+): Extension {
+  const { target, completeWhileTyping } = settings
+
+  function namesAndTypes(pageLibraries: readonly KotlinLibrary[], areAll: boolean): Extension {
+    // Other platforms have names that need no import, and that the library's data lacks: js("…"), asDynamic()
+    const wholeProgram = runsOnJvm(target) && areAll
+    const libraries = [...builtIn, ...pageLibraries]
+    const platform = platformOf(target)
+    return [
+      kotlinAnalysis({ wholeProgram, libraries, platform, otherFiles: dependencies, diagnostics: false }),
+      diagnostics(wholeProgram, !!target.hasTests),
+    ]
+  }
+
   return [
     autocompletion({ activateOnTyping: completeWhileTyping }),
     completionSources,
-    kotlinAnalysis({ wholeProgram, otherFiles: dependencies, diagnostics: false }),
-    diagnostics(wholeProgram, !!target.hasTests),
+    withLibraries(settings, namesAndTypes),
     kotlinLiteralHover(),
     keymap.of(lintKeymap),
   ]

@@ -75,34 +75,39 @@ function decorate(state: EditorState): DecorationSet {
   return Decoration.set(lines.map(line => shown.range(line.from)))
 }
 
-/** Stands in for a fix that would have changed the frame. */
-const refuseFix = StateEffect.define<null>()
+const isFix = (transaction: Transaction): boolean => transaction.isUserEvent("input.fix")
 
-const explainRefusal = EditorView.updateListener.of(({ view, state, transactions }) => {
-  if (transactions.some(transaction => effectValue(transaction, refuseFix) !== undefined))
+function changesFrame({ startState, changes }: Transaction): boolean {
+  const { from, to } = sampleRange(startState)
+  let strays = false
+  changes.iterChangedRanges((start, end) => (strays ||= start < from || end > to), true)
+  return strays
+}
+
+/** Fixes pass the frame's filter, since one that a filter stops is not offered. Here the reader is told why not. */
+export function dispatchUnlessRefused(transactions: readonly Transaction[], view: EditorView): void {
+  const { state } = view
+  if (transactions.some(each => isFix(each) && changesFrame(each)))
     showNote(view, state.selection.main.head, say(state, "fixInFrame"))
-})
+  else view.update(transactions)
+}
 
 /** A part of one of these would do harm. */
 const indivisibleEvents = ["move.line", "move.drop", "rename"]
 
-/** What is left of a transaction that reaches into the frame, or undefined for one that does not. */
-function cutToSample(transaction: Transaction): TransactionSpec | undefined {
+/** What is left of a transaction that reaches into the frame. */
+function cutToSample(transaction: Transaction): TransactionSpec {
   const { startState, changes } = transaction
   const sample = sampleRange(startState)
   const kept: (Range & { insert: Text })[] = []
-  let strays = false
   changes.iterChanges((from, to, _newFrom, _newTo, insert) => {
     const isInside = contains(sample, { from, to })
     const coversSample = contains({ from, to }, sample)
-    strays ||= !isInside
     // A change across the edge, such as moving a line, would copy the frame's text into the sample.
     const copiesFrame = !isInside && !coversSample && insert.lines > 1 && !transaction.isUserEvent("input.paste")
     if (touches(sample, { from, to }) && !copiesFrame)
       kept.push({ from: clamp(from, sample), to: clamp(to, sample), insert })
   })
-  if (!strays) return undefined
-  if (transaction.isUserEvent("input.fix")) return { effects: refuseFix.of(null) }
   if (indivisibleEvents.some(event => transaction.isUserEvent(event)) || !kept.length) return {}
   const cut = ChangeSet.of(kept, startState.doc.length)
   return {
@@ -116,8 +121,7 @@ function cutToSample(transaction: Transaction): TransactionSpec | undefined {
 /** Cuts each change down to the sample, and keeps the selection in it while the frame is folded. */
 const protectFrame = EditorState.transactionFilter.of(transaction => {
   const { startState, changes } = transaction
-  const cut = cutToSample(transaction)
-  if (cut) return cut
+  if (changesFrame(transaction)) return isFix(transaction) ? transaction : cutToSample(transaction)
   const folded = effectValue(transaction, setFolded) ?? isFolded(startState)
   if (!folded) return transaction
   const { from, to } = sampleRange(startState)
@@ -129,6 +133,6 @@ export function frame({ prefix, suffix }: Source): Extension {
   const folded = !!(prefix || suffix)
   return [
     frameField.init(() => ({ prefixLength: prefix.length, suffixLength: suffix.length, folded })),
-    folded ? [protectFrame, explainRefusal] : [],
+    folded ? protectFrame : [],
   ]
 }

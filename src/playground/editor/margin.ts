@@ -16,7 +16,7 @@ import { indentLength, startsInRawString } from "../markup/element"
 import { indentWidth, marginLength, marginWidth } from "../markup/margin"
 import { linesIn, type Range } from "../ranges"
 import { isFolded, sampleRange, setFolded } from "./frame"
-import { effectValue, withSelectionMoved } from "./transactions"
+import { effectValue, loadSource, withSelectionMoved } from "./transactions"
 
 /** The lines of a range whose indentation is only layout. */
 function codeLinesIn(state: EditorState, range: Range): Line[] {
@@ -36,7 +36,7 @@ function isReadersEdit(transaction: Transaction): boolean {
 const marginField = StateField.define<number>({
   create: measure,
   update(width, transaction) {
-    const isReplaced = transaction.docChanged && !isReadersEdit(transaction)
+    const isReplaced = transaction.docChanged ? !isReadersEdit(transaction) : effectValue(transaction, loadSource)
     const isToggled = effectValue(transaction, setFolded) !== undefined
     return isReplaced || isToggled ? measure(transaction.state) : width
   },

@@ -1,4 +1,3 @@
-import { ensureSyntaxTree } from "@codemirror/language"
 import {
   EditorSelection,
   type EditorState,
@@ -7,6 +6,7 @@ import {
   type Transaction,
   type TransactionSpec,
 } from "@codemirror/state"
+import { parsedUpTo } from "../../report/parsed"
 import type { Source } from "../markup/source"
 
 /** Says that the document is now this code from the page, which the reader has not touched. */
@@ -29,11 +29,7 @@ export function withSelectionMoved(
   return [transaction, { selection: EditorSelection.create(moved, mainIndex), sequential: true }]
 }
 
-/** How long parsing may take before the work goes ahead with what there is, in milliseconds. */
-const ParseTimeout = 200
-
 /** The state, with a syntax tree that reaches the end of the document. */
 export function fullyParsed(state: EditorState): EditorState {
-  ensureSyntaxTree(state, state.doc.length, ParseTimeout)
-  return state.update({}).state
+  return parsedUpTo(state, state.doc.length)
 }

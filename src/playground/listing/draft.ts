@@ -22,7 +22,7 @@ export class Draft {
     box.addEventListener("focus", () => this.isPressed || this.focus())
   }
 
-  /** Whether the reader is in the middle of a click or of a composed word, which another element could not go on with. */
+  /** Whether a click or a composed word is under way, which another element could not go on with. */
   get isBusy(): boolean {
     return this.isPressed || this.isComposing
   }

@@ -2,9 +2,10 @@
 
 import type { Tree } from "@lezer/common"
 import { tokensOf } from "../../html/tokens"
+import { classed } from "../../ui/dom"
 import { programOf, type Source } from "../markup/source"
 import { contains, type Range } from "../ranges"
-import { classed, part } from "../ui/dom"
+import { part } from "../ui/dom"
 
 type Content = Node | string
 

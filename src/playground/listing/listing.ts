@@ -1,7 +1,6 @@
 // A sample as coloured text. It needs no CodeMirror, and is laid out as its editor will be.
 
-import { Tree } from "@lezer/common"
-import { parser } from "../../parser"
+import type { Tree } from "@lezer/common"
 import type { CodeView } from "../code-view"
 import type { Settings } from "../markup/settings"
 import { hasSameFrame, isFramed, programOf, type Source } from "../markup/source"
@@ -12,6 +11,14 @@ import { Draft, hasFocus } from "./draft"
 import { drawFrame, drawNumbers, drawSample } from "./draw"
 import { marginOf, positionOf, shownLines, withShownText } from "./lines"
 import { selectionIn } from "./selection"
+
+/** How often it is looked whether the reader has finished a click or a word, in milliseconds. */
+const IdlePoll = 30
+
+export interface ListingOwner {
+  parse(program: string): Tree
+  updated(codeChanged: boolean): void
+}
 
 export class Listing implements CodeView {
   private readonly text = part("div", "text")
@@ -30,7 +37,7 @@ export class Listing implements CodeView {
   constructor(
     source: Source,
     private readonly settings: Settings,
-    private readonly onUpdate: (codeChanged: boolean) => void,
+    private readonly owner: ListingOwner,
   ) {
     const { dom } = this
     dom.translate = false
@@ -38,6 +45,7 @@ export class Listing implements CodeView {
     dom.setAttribute("aria-label", say(settings, settings.mode ? "otherCode" : "kotlinCode"))
     if (settings.focusable) dom.tabIndex = 0
     if (!settings.highlightOnly) this.draft = new Draft(dom, this.text, text => this.edit(text))
+    dom.addEventListener("keydown", event => this.selectAllOnKey(event))
     this.show(source, isFramed(source))
     this.loaded = source
   }
@@ -54,20 +62,20 @@ export class Listing implements CodeView {
     return hasFocus(this.dom) || !!this.draft?.selection
   }
 
-  /** Whether an editor has to wait before it takes the listing's place. */
-  get isBusy(): boolean {
-    return !!this.draft?.isBusy
-  }
-
   /** The cursor, or what the reader has selected or searched for, in the program. */
   get selection(): Range | undefined {
     const shown = this.draft?.selection ?? selectionIn(this.text)
     return shown && { from: positionOf(this.lines, shown.from), to: positionOf(this.lines, shown.to) }
   }
 
+  /** Settles when an editor can take the listing's place. */
+  async untilIdle(): Promise<void> {
+    while (this.draft?.isBusy) await new Promise(resolve => setTimeout(resolve, IdlePoll))
+  }
+
   fold(folded: boolean): void {
     this.show(this.source, folded && this.hasFrame)
-    this.onUpdate(false)
+    this.owner.updated(false)
   }
 
   sampleText(): string {
@@ -85,14 +93,21 @@ export class Listing implements CodeView {
   load(source: Source): void {
     this.show(source, hasSameFrame(source, this.source) ? this.isFolded : isFramed(source))
     this.loaded = source
-    this.onUpdate(true)
+    this.owner.updated(true)
+  }
+
+  /** Mod-A would otherwise select the whole page. */
+  private selectAllOnKey(event: KeyboardEvent): void {
+    if (event.target !== this.dom || event.key !== "a" || !(event.ctrlKey || event.metaKey)) return
+    event.preventDefault()
+    this.selectShown()
   }
 
   private edit(text: string): void {
     this.source = withShownText(this.source, this.parse(), this.margin, text)
     // The margin stays as it is, so that the code does not jump.
     this.draw(this.parse())
-    this.onUpdate(true)
+    this.owner.updated(true)
   }
 
   private show(source: Source, folded: boolean): void {
@@ -106,7 +121,7 @@ export class Listing implements CodeView {
 
   /** The tree is not kept, so that a sample that is only read costs little memory. */
   private parse(): Tree {
-    return this.settings.mode ? Tree.empty : parser.parse(programOf(this.source))
+    return this.owner.parse(programOf(this.source))
   }
 
   private draw(tree: Tree): void {

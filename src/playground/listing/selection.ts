@@ -35,6 +35,7 @@ export function selectedBy(event: MouseEvent, element: Element): Range | undefin
     return { from, to: from + mark.textContent.length }
   }
   // A tap leaves no selection in text that cannot be edited.
+  // eslint-disable-next-line compat/compat -- Without it, the cursor stays where it was.
   const tapped = selected ? undefined : document.caretRangeFromPoint?.(event.clientX, event.clientY)
   return tapped?.intersectsNode(element) ? offsetsOf(element, tapped) : selected
 }

@@ -1,10 +1,11 @@
 // Reads a sample's attributes, which are those of JetBrains' Kotlin Playground, and lays the options over them.
 
 import type { Extension } from "@codemirror/state"
+import type { KotlinLibrary } from "../../analysis/libraries"
 import { type Translator, translatorOf } from "../phrases"
 import type { PlaygroundOptions } from "../types"
 import { otherLanguageOf, otherModeOf } from "./modes"
-import { type Target, targetNamed } from "./targets"
+import { runsOnJvm, type Target, targetNamed } from "./targets"
 
 export interface Settings extends Translator {
   /** Set for a sample that is not Kotlin. */
@@ -30,6 +31,8 @@ export interface Settings extends Translator {
   readonly target: Target
   /** The addresses of the scripts that a JavaScript program needs. */
   readonly libraries: readonly string[]
+  /** The page's libraries for the analysis, or their addresses. */
+  readonly kotlinLibraries: readonly (KotlinLibrary | string)[]
   readonly outputHeight: number | undefined
   readonly server: string | undefined
   readonly canRun: boolean
@@ -57,10 +60,13 @@ function positiveInteger(value: unknown): number | undefined {
   return number > 0 ? number : undefined
 }
 
-function webAddressesIn(list = ""): string[] {
+/** The entries of an attribute that separates them by commas. */
+export function entriesOf(list = ""): string[] {
   const entries = list.split(",").map(entry => entry.trim())
-  return [...new Set(entries)].filter(entry => /^https?:\/\//i.test(entry))
+  return [...new Set(entries)].filter(entry => entry)
 }
+
+const isWebAddress = (entry: string): boolean => /^https?:\/\//i.test(entry)
 
 export function readSettings(element: Element, options: PlaygroundOptions): Settings {
   const text = (name: string): string | undefined => element.getAttribute(name) || undefined
@@ -70,6 +76,8 @@ export function readSettings(element: Element, options: PlaygroundOptions): Sett
   const phrases = options.phrases ?? {}
   const highlightOnly =
     options.highlightOnly ?? text("data-highlight-only") ?? element.hasAttribute("data-highlight-only")
+  // A library is made from jars, so another target has only those that its sample names.
+  const pageLibraries = runsOnJvm(target) ? (options.libraries ?? []) : []
   const from = positiveInteger(text("from"))
   const to = positiveInteger(text("to"))
   return {
@@ -90,7 +98,8 @@ export function readSettings(element: Element, options: PlaygroundOptions): Sett
     crosslink: text("data-crosslink") === "enabled",
     sampleLines: from && to && from <= to ? [from, to] : undefined,
     target,
-    libraries: webAddressesIn(text("data-js-libs")),
+    libraries: entriesOf(text("data-js-libs")).filter(isWebAddress),
+    kotlinLibraries: [...pageLibraries, ...entriesOf(text("data-libraries"))],
     outputHeight: positiveInteger(text("data-output-height")),
     server: options.server || undefined,
     canRun: !!(options.server && target.route && !highlightOnly && !mode),

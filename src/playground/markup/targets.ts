@@ -1,5 +1,7 @@
 // What a sample can be compiled for.
 
+import type { Platform } from "../../semantics/library/format"
+
 export interface Target {
   /** As in `data-target-platform`, and in a request's `confType`. */
   readonly id: string
@@ -27,6 +29,12 @@ const targets: readonly Target[] = [
 export function targetNamed(name = ""): Target {
   const id = name.toLowerCase().replaceAll("_", "-").replace("js-ir", "js")
   return targets.find(target => target.id === id) ?? jvm
+}
+
+/** Whose standard library a sample has. Swift export is taken for `js`, which adds as little to the common one. */
+export function platformOf(target: Target): Platform {
+  if (runsOnJvm(target)) return "jvm"
+  return target.id.includes("wasm") ? "wasm" : "js"
 }
 
 export function runsOnJvm({ route, script }: Target): boolean {

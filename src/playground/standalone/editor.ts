@@ -3,6 +3,6 @@
 
 export * from "../editor"
 
-export const importAnalysis = (): Promise<typeof import("../analysis")> => import("../analysis")
+export const importAnalysis = (): Promise<typeof import("./analysis")> => import("./analysis")
 
 export const importLanguages = (): Promise<typeof import("./languages")> => import("./languages")

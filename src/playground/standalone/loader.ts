@@ -15,7 +15,10 @@ type Define = (...definition: Definition | [Factory]) => void
 const Entry = "./playground"
 
 const base = ownAddress()
-const { nonce = "", crossOrigin = null } = ownScriptTag() ?? {}
+const tag = ownScriptTag()
+const crossOrigin = tag?.crossOrigin ?? null
+// A script that is imported has no tag, and goes by the page's.
+const nonce = (tag ?? document.querySelector<HTMLElement>("script[nonce]"))?.nonce ?? ""
 
 /** The exports of each file that has been asked for, and has not failed. */
 const modules = new Map<string, Promise<object>>()

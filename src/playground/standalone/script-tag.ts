@@ -1,5 +1,6 @@
 // Reads the options on the script's own tag.
 
+import { entriesOf } from "../markup/settings"
 import type { PlaygroundOptions } from "../types"
 
 const textOptions = ["server", "version", "compilerVersion", "theme", "args"] as const
@@ -21,6 +22,7 @@ export function optionsOn({ dataset, nonce }: HTMLOrSVGElement): PlaygroundOptio
   for (const name of numberOptions) if (name in dataset) options[name] = Number(dataset[name])
   for (const name of flagOptions) if (name in dataset) options[name] = dataset[name] !== "false"
   if (dataset.highlightOnly === "nocursor") options.highlightOnly = "nocursor"
+  if (dataset.libraries) options.libraries = entriesOf(dataset.libraries)
   if (dataset.phrases) options.phrases = readPhrases(dataset.phrases)
   return options
 }

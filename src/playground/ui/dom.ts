@@ -1,15 +1,11 @@
-import { elementMaker } from "../../ui/dom"
+import { button as plainButton, elementMaker } from "../../ui/dom"
 
-export const part = elementMaker("kotlin-playground-")
+const Prefix = "kotlin-playground-"
 
-/** For the classes of tokens. */
-export const classed = elementMaker("")
+export const part = elementMaker(Prefix)
 
 export function button(name: string, label: string, onClick: () => void): HTMLButtonElement {
-  const element = part("button", name, label)
-  element.type = "button"
-  element.addEventListener("click", onClick)
-  return element
+  return plainButton(label, onClick, Prefix + name) as HTMLButtonElement
 }
 
 /** A screen reader may announce each write to a live region, even one that changes nothing. */

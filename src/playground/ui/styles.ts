@@ -36,9 +36,9 @@ const css = `
 &-listing { display: flex; align-items: flex-start; white-space: pre; tab-size: ${TabSize} }
 ${tokenRules.join("\n")}
 &-numbers {
-  position: sticky; left: 0; z-index: 1; flex: none; box-sizing: border-box; min-width: 21px; padding: 10px 3px 10px 5px;
-  text-align: right; color: var(--_lineNumber); background: var(--_background); border-right: 1px solid var(--_border);
-  -webkit-user-select: none; user-select: none;
+  position: sticky; left: 0; z-index: 1; flex: none; box-sizing: border-box; min-width: 21px;
+  padding: 10px 3px 10px 5px; text-align: right; color: var(--_lineNumber); background: var(--_background);
+  border-right: 1px solid var(--_border); -webkit-user-select: none; user-select: none;
 }
 &-code { flex: 1 0 auto; cursor: text }
 &-listing ::selection { background: var(--_selection) }
@@ -102,11 +102,15 @@ ${tokenRules.join("\n")}
 }
 
 @media print {
-  &-toolbar, & &-close, &-numbers, &-draft, & .cm-gutters, & .cm-layer, & .cm-tooltip, & .cm-panels { display: none !important }
+  &-toolbar, & &-close, &-numbers, &-draft, & .cm-gutters, & .cm-layer, & .cm-tooltip, & .cm-panels {
+    display: none !important;
+  }
   & .cm-editor .cm-scroller, &-listing, &-output {
     display: block !important; max-height: none !important; overflow: visible;
   }
-  & .cm-editor, & .cm-editor.cm-focused, &-listing:focus-within { display: block !important; border-radius: 7px; outline: 0 }
+  & .cm-editor, & .cm-editor.cm-focused, &-listing:focus-within {
+    display: block !important; border-radius: 7px; outline: 0;
+  }
   & .cm-editor .cm-line, &-listing { white-space: pre-wrap; overflow-wrap: anywhere }
 }
 `.replaceAll("&", ".kotlin-playground")
