@@ -72,7 +72,7 @@ function enteringTry(attempt: Element, part: Element): FlowNode {
   const block = attempt.child("Block")
   if (!block || part.from <= block.from) return from
   const to = part.kind === "FinallyClause" ? part.from : block.to
-  return { kind: "interruption", stretch: { from: block.from, to }, from }
+  return { kind: "interruption", element: attempt, stretch: { from: block.from, to }, from }
 }
 
 /** A way out of a `try` goes through its `finally`. */

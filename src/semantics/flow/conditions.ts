@@ -8,7 +8,7 @@ import type { Element } from "../model/element"
 import { signOf } from "../model/expressions"
 import { initializerOf, unwrap } from "../model/parts"
 import { isFromLibrary } from "../names/definitions"
-import { membersOf } from "../names/members"
+import { type Member, membersOf } from "../names/members"
 import { isOpenClass } from "../names/overrides"
 import type { Type } from "../types/type"
 import { typeOfSubject } from "./cases"
@@ -29,7 +29,9 @@ function ifEqualledBy(type: Type): Facts {
   const { definition } = type
   if (definition.kind === "enum" || definition.kind === "enumEntry" || builtinName(type) === "String") return { type }
   if (isOpenClass(definition) || isFromLibrary(definition) || definition.element.has("data")) return noFacts
-  return membersOf(nonNull(type), "equals").every(({ owner }) => builtinName(owner) === "Any") ? { type } : noFacts
+  const isOverride = ({ definition: member, owner }: Member): boolean =>
+    builtinName(owner) !== "Any" && member.element.has("override")
+  return membersOf(nonNull(type), "equals").some(isOverride) ? noFacts : { type }
 }
 
 /** Each method takes the operand that it is about, and `now`, the test that the facts are to hold after. */

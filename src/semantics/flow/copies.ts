@@ -2,7 +2,7 @@
 
 import type { Element } from "../model/element"
 import { initializerOf, isLoop, wrapped } from "../model/parts"
-import { Fit } from "../unsure"
+import { allOf, Fit } from "../unsure"
 import { isClosure } from "./closures"
 import { MaxLinks, scopeOf } from "./mentions"
 import { isCopy, targetOfWrite, usesIn } from "./uses"
@@ -57,26 +57,36 @@ function isKept(value: Value, store: Element, place: Element): Fit {
   return end > place.from || surelyPrecedes(last, place) ? Fit.No : Fit.Maybe
 }
 
-/** A value and those that it is a copy of at `place`, each with whether that is sure. */
-function lineageAt(value: Value, place: Element, links = MaxLinks): [Value, Fit][] {
+/** What a value was at one place. `fit` is whether it is sure to be the source of the copy in question. */
+interface Ancestor {
+  readonly value: Value
+  readonly place: Element
+  readonly fit: Fit
+}
+
+/** A value at `place`, and those that it has been copied from. */
+function lineageAt(value: Value, place: Element, links = MaxLinks): Ancestor[] {
   const declaration = localDeclarationOf(value)
   const stores = declaration && links ? [lastWriteBefore(value, place.from) ?? [], declaration].flat() : []
-  const originals = stores.flatMap((store): [Value, Fit][] => {
+  const originals = stores.flatMap(store => {
     const original = originalOf(value, store)
     if (!original || original.root === value.root) return []
     const wasMade = store === declaration || surelyPrecedes(store, place) ? Fit.Yes : Fit.Maybe
-    const holds: Fit = Math.min(wasMade, isKept(value, store, place), isKept(original, store, place))
+    const holds = allOf([wasMade, isKept(value, store, place)])
     if (holds === Fit.No) return []
-    return lineageAt(original, place, links - 1).map(([each, fit]) => [each, Math.min(fit, holds)])
+    return lineageAt(original, store, links - 1).map(each => ({ ...each, fit: allOf([each.fit, holds]) }))
   })
-  return [[value, Fit.Yes], ...originals]
+  return [{ value, place, fit: Fit.Yes }, ...originals]
+}
+
+function areSame(a: Ancestor, b: Ancestor): Fit {
+  if (!isSameValue(a.value, b.value)) return Fit.No
+  const [earlier, later] = a.place.from < b.place.from ? [a, b] : [b, a]
+  return allOf([a.fit, b.fit, isKept(a.value, earlier.place, later.place)])
 }
 
 export function areSameAt(a: Value, b: Value, place: Element): Fit {
   if (isSameValue(a, b)) return Fit.Yes
   const others = lineageAt(b, place)
-  const fits = lineageAt(a, place).flatMap(([value, fit]) =>
-    others.map(([other, otherFit]) => (isSameValue(value, other) ? Math.min(fit, otherFit) : Fit.No)),
-  )
-  return Math.max(...fits)
+  return Math.max(...lineageAt(a, place).flatMap(each => others.map(other => areSame(each, other))))
 }

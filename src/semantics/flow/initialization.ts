@@ -1,5 +1,6 @@
 // Whether a variable or a property that is declared without a value has been given one: val a: Int
 
+import { chosenAt } from "../calls/resolution"
 import type { Element } from "../model/element"
 import { cached } from "../model/memo"
 import { initializerOf } from "../model/parts"
@@ -8,14 +9,14 @@ import type { Definition } from "../names/definitions"
 import { Fit } from "../unsure"
 import { endOf } from "./closures"
 import { Mentions, scopeOf } from "./mentions"
-import { before, type FlowNode, type Head, sequence } from "./nodes"
+import { after, before, type FlowNode, type Head, sequence } from "./nodes"
 import { reaches } from "./reachability"
 import { type Event, Trace } from "./trace"
-import { writeTo } from "./uses"
+import { targetOfWrite, writeTo } from "./uses"
 import type { Value } from "./values"
 
 /** What is sure about the ways that lead to a point. Where nothing is, neither holds. */
-export interface State {
+interface State {
   readonly isUnsetOnSome?: boolean
   readonly isSetOnSome?: boolean
 }
@@ -35,6 +36,17 @@ class Assignments extends Trace<State> {
     private readonly repeated?: Element,
   ) {
     super(mentions, initial)
+  }
+
+  /** Of dead code the compiler gives an account of its own, so nothing is sure there. */
+  holds(claim: keyof State, node: FlowNode): boolean {
+    return !!this.at(node)[claim] && !this.mayMissWrite() && reaches(this.mentions.scope, node) !== Fit.No
+  }
+
+  /** In the lambda of a function that is not at hand, a name may mean the member or one of the lambda's receiver. */
+  private mayMissWrite(): boolean {
+    const isMember = this.variable.kind === "PropertyDeclaration"
+    return isMember && this.mentions.namesakeWrites.some(write => !chosenAt(targetOfWrite(write)))
   }
 
   private stateAfter(step: Element): State | undefined {
@@ -63,8 +75,6 @@ class Assignments extends Trace<State> {
         return this.stateAfter(event.element) ?? state
       case "head":
         return event.element !== this.repeated && this.isSetInRound(event) ? { ...state, ...set } : state
-      case "interruption":
-        return this.join(inputs)
       case "passage":
         if (!this.mentions.isWrittenIn(event.stretch)) return earlier
         return { isUnsetOnSome: state.isUnsetOnSome && earlier.isUnsetOnSome, isSetOnSome: state.isSetOnSome }
@@ -95,21 +105,31 @@ const traceOf = cached((definition: Definition): Assignments => {
 
 function afterInitializers(member: Definition): State {
   const trace = traceOf(member)
-  return trace.at(sequence(trace.mentions.scope))
+  const end = sequence(trace.mentions.scope)
+  return { isUnsetOnSome: trace.holds("isUnsetOnSome", end), isSetOnSome: trace.holds("isSetOnSome", end) }
 }
 
 const delegatesToThis = (constructor: Element): boolean => !!constructor.child("ConstructorCall")?.child("this")
 
 /** The body of a constructor runs after the initializers, or after another constructor that has done it all. */
-function inConstructor(member: Definition, constructor: Element, node: FlowNode): State {
+function traceIn(constructor: Element, member: Definition): Assignments {
   const initial = delegatesToThis(constructor) ? { isSetOnSome: !isLeftUnset(member) } : afterInitializers(member)
-  return new Assignments(new Mentions(constructor, ownValue(member)), member.element, initial).at(node)
+  return new Assignments(new Mentions(constructor, ownValue(member)), member.element, initial)
 }
 
-/** The state of a local variable or of a member just before `node`, which lies in `place`. */
-export function stateAt(definition: Definition, place: Element, node: FlowNode = before(place)): State {
+function traceAround(place: Element, definition: Definition): Assignments {
   const item = definition.owner && place.closest(outer => outer.parent === definition.element.parent)
-  return item?.kind === "SecondaryConstructor" ? inConstructor(definition, item, node) : traceOf(definition).at(node)
+  return item?.kind === "SecondaryConstructor" ? traceIn(item, definition) : traceOf(definition)
+}
+
+/** Whether some way surely leads to `place` on which a local variable or a member has got no value. */
+export function isUnsetBefore(place: Element, definition: Definition): boolean {
+  return traceAround(place, definition).holds("isUnsetOnSome", before(place))
+}
+
+/** Whether some way surely leads through `place` on which it has got one. */
+export function isSetAfter(place: Element, definition: Definition): boolean {
+  return traceAround(place, definition).holds("isSetOnSome", after(place))
 }
 
 /** Whether some way to construct its class surely leaves a member without a value. */
@@ -119,7 +139,7 @@ export function isLeftUnset(member: Definition): boolean {
     return !!afterInitializers(member).isUnsetOnSome
   }
   const complete = secondary.filter(constructor => !delegatesToThis(constructor))
-  return complete.some(constructor => inConstructor(member, constructor, endOf(constructor)).isUnsetOnSome)
+  return complete.some(constructor => traceIn(constructor, member).holds("isUnsetOnSome", endOf(constructor)))
 }
 
 export function isSetSomewhere(property: Definition): boolean {

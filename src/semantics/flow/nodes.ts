@@ -73,9 +73,10 @@ export interface Head {
   readonly from: FlowNode
 }
 
-/** An exception has ended a stretch of code at any point. `from` is its beginning. */
+/** An exception has ended a stretch of a `try` at any point. `from` is its beginning. */
 export interface Interruption {
   readonly kind: "interruption"
+  readonly element: Element
   readonly stretch: Range
   readonly from: FlowNode
 }

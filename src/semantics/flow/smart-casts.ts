@@ -11,6 +11,7 @@ import { definitionOf } from "../names/definitions"
 import { isOpenClass } from "../names/overrides"
 import type { ImplicitReceiver } from "../names/scopes"
 import { typeOf } from "../recursion"
+import { hierarchyOf } from "../types/hierarchy"
 import { nullable, partsOf, type Type } from "../types/type"
 import { Fit, mayGuess, unknown } from "../unsure"
 import { isFaultyWrite } from "./assignments"
@@ -27,7 +28,9 @@ function cannotNarrow(type: Type): boolean {
 
 /** The parts may be of one generic class with other arguments, of which only the first would count. */
 function isSubtle(type: Type): boolean {
-  return type.kind === "intersection" && type.parts.some(part => partsOf(part).length)
+  if (type.kind !== "intersection") return false
+  const isGeneric = (each: Type): boolean => partsOf(each).length > 0
+  return type.parts.filter(part => hierarchyOf(part).some(isGeneric)).length > 1 && type.parts.some(isGeneric)
 }
 
 function narrow(declared: Type, use: Element, findValue: () => Value | undefined): Type {

@@ -117,8 +117,6 @@ export class Tracker extends Trace<Facts> {
         return this.learn(facts, this.conditions.afterTest(event.element, event.outcome))
       case "match":
         return this.learn(facts, this.conditions.afterMatch(event))
-      case "interruption":
-        return inputs.reduce(either)
       case "passage":
         return this.mentions.isWrittenIn(event.stretch) ? perhaps(facts, earlier) : both(facts, earlier)
       default:

@@ -1,7 +1,7 @@
 // Gives a declaration that has no value a first one.
 
 import { type Fix, insertAt } from "../../../report/finding"
-import { annotatedType } from "../../../semantics/model/parts"
+import { annotatedType, parametersOf } from "../../../semantics/model/parts"
 import { type Definition, isVar } from "../../../semantics/names/definitions"
 import { declaredType } from "../../../semantics/types/written"
 import { emptyValueOf } from "../fixes/nullable"
@@ -12,4 +12,12 @@ export function giveFirstValue(definition: Definition): Fix | undefined {
   const value = type.nullable ? "null" : emptyValueOf(type)
   const mayBeFinal = isVar(definition) || definition.kind === "property"
   return written && value && mayBeFinal ? insertAt(written.to, ` = ${value}`) : undefined
+}
+
+/** class A(name: String) { val name: String } */
+export function takeFromParameter({ element, owner, name }: Definition): Fix | undefined {
+  const written = annotatedType(element)
+  const names = owner ? parametersOf(owner.element).map(parameter => parameter.child("VariableDefinition")) : []
+  const namesake = names.find(each => each?.name === name)
+  return written && namesake && insertAt(written.to, ` = ${namesake.text}`)
 }

@@ -1,6 +1,7 @@
 // Mistakes that show in the ways through the code.
 
 import { illegalReturn } from "./illegal-return"
+import { invalidWhen } from "./invalid-when"
 import { jumpOutsideLoop } from "./jump-outside-loop"
 import { missingBranch } from "./missing-branch"
 import { missingReturn } from "./missing-return"
@@ -14,6 +15,7 @@ export const flowKinds = [
   uninitializedVariable,
   uninitializedProperty,
   missingReturn,
+  invalidWhen,
   missingBranch,
   jumpOutsideLoop,
   unknownLabel,

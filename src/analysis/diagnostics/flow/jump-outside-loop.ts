@@ -4,7 +4,7 @@ import { error, explained, type Fix, remove, replaceWith } from "../../../report
 import type { Message } from "../../../report/message"
 import type { Element } from "../../../semantics/model/element"
 import { labelNames, labelText, targetOf } from "../../../semantics/model/expressions"
-import { isLoop } from "../../../semantics/model/parts"
+import { isLoop, wrapped } from "../../../semantics/model/parts"
 import { defineKind, forNodes, type Rule } from "../kind"
 import { barrierOf, lambdaAround, leaveLambda } from "./barriers"
 
@@ -29,8 +29,9 @@ function causeOf(jump: Element): Message | undefined {
 
 /** Whether it is a `break` as after a `case` of Java's. */
 function isInWhen(jump: Element): boolean {
-  const block = jump.parent?.parent
-  return jump.kind === "BreakExpression" && block?.kind === "Block" && block.parent?.kind === "WhenEntry"
+  const { parent } = wrapped(jump)
+  const holder = parent?.kind === "Block" ? parent.parent : parent
+  return jump.kind === "BreakExpression" && holder?.kind === "WhenEntry"
 }
 
 function fixesFor(jump: Element): (Fix | undefined)[] {
@@ -40,7 +41,8 @@ function fixesFor(jump: Element): (Fix | undefined)[] {
     const [name] = labelNames(loop)
     return [name ? replaceWith(label, `@${name}`) : remove(label)]
   }
-  return [isInWhen(jump) ? remove(jump) : undefined, jump.kind === "ContinueExpression" ? leaveLambda(jump) : undefined]
+  if (isInWhen(jump)) return [wrapped(jump).parent?.kind === "Block" ? remove(jump) : replaceWith(jump, "{}")]
+  return jump.kind === "ContinueExpression" ? [leaveLambda(jump)] : []
 }
 
 const check: Rule = jump => {

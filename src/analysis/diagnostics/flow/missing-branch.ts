@@ -21,6 +21,7 @@ const say = {
   MissingCases: "This 'when' has to cover every case: add $1",
   MissingElse: "An 'if' that gives a value needs an 'else'",
   NeedsElse: "This 'when' gives a value, so it needs an 'else ->' for all other cases",
+  NeedsNull: "The value of this 'when' may be null, which no branch covers: add 'null ->'",
   AddBranches: "Add the missing branches",
   AddElse: "Add an 'else' branch",
 }
@@ -99,9 +100,10 @@ const checkWhen: Rule = when => {
       name,
     )
   const isOpen = missing.includes("else")
-  const fixes = [add(conditions, say.AddBranches), isOpen ? undefined : add(["else"], say.AddElse)]
+  const fixes = [isOpen ? undefined : add(conditions, say.AddBranches), add(["else"], say.AddElse)]
   const mistake = error(code, when.children[0], [say.MissingCases, listOf(conditions)], ...fixes)
-  return isOpen ? explained(mistake, say.NeedsElse) : mistake
+  if (isOpen) return explained(mistake, say.NeedsElse)
+  return missing[0] === "null" ? explained(mistake, say.NeedsNull) : mistake
 }
 
 const checkIf: Rule = choice => {

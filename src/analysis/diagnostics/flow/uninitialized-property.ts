@@ -9,7 +9,7 @@ import { hasBackingField } from "../declarations/storage"
 import { addModifier } from "../fixes/edits"
 import { defineKind, type Rule } from "../kind"
 import { assignsIndirectly, isBlank } from "./construction"
-import { giveFirstValue } from "./first-value"
+import { giveFirstValue, takeFromParameter } from "./first-value"
 
 const code = "uninitialized-property"
 
@@ -40,11 +40,11 @@ const check: Rule = element => {
     return undefined
   const property = definitionOf(element)
   const { owner, nameElement, name } = property
-  if (!nameElement || owner?.kind === "interface" || (!owner && isScript(element.source))) return undefined
+  if (!nameElement || owner?.element.child("interface") || (!owner && isScript(element.source))) return undefined
   const cause = hasBackingField(element) && !isSuppliedElsewhere(element) && causeOf(property)
   if (!cause) return undefined
   return error(code, nameElement, [cause, name], () => [
-    giveFirstValue(property),
+    takeFromParameter(property) ?? giveFirstValue(property),
     isVar(property) ? addModifier(property, "lateinit", element) : undefined,
     owner?.element.has("abstract") ? addModifier(property, "abstract", element) : undefined,
   ])

@@ -3,14 +3,14 @@
 import { error } from "../../../report/finding"
 import { chosenAt } from "../../../semantics/calls/resolution"
 import { selectionOf } from "../../../semantics/calls/selection"
-import { isClosure } from "../../../semantics/flow/closures"
-import { stateAt } from "../../../semantics/flow/initialization"
+import { closuresBetween, isClosure, mayRunAnyTime } from "../../../semantics/flow/closures"
+import { isUnsetBefore } from "../../../semantics/flow/initialization"
 import { writeTo } from "../../../semantics/flow/uses"
 import { type Value, valueOfFound } from "../../../semantics/flow/values"
-import type { Element } from "../../../semantics/model/element"
+import { type Element, ofKind } from "../../../semantics/model/element"
 import { calledName } from "../../../semantics/model/expressions"
-import { isScript } from "../../../semantics/model/parts"
-import type { Definition } from "../../../semantics/names/definitions"
+import { bodyOf, isCompanion, isScript } from "../../../semantics/model/parts"
+import { type Definition, isClassifier } from "../../../semantics/names/definitions"
 import { siteElementOf } from "../../../semantics/references"
 import { Fit } from "../../../semantics/unsure"
 import { hasBackingField } from "../declarations/storage"
@@ -26,10 +26,14 @@ const say = {
   OwnValue: "'$1' has no value yet, so it cannot be used to work out its own",
   ParameterBelow: "The parameter '$1' has no value yet: a default value can use only the parameters before it",
   EntryBelow: "'$1' does not exist yet, since entries are made from top to bottom: declare it above this",
+  EntryInOwnSetup:
+    "'$1' may not exist yet, since this runs while the entries are made: use it in a getter or a function",
+  CompanionOfEnum:
+    "'$1' is in the companion object, which is made after the enum's entries: move it to the top level of the file",
 }
 
 function ifUnset(definition: Definition, name: Element, access: Element): Mistake | undefined {
-  if (!stateAt(definition, access).isUnsetOnSome) return undefined
+  if (!isUnsetBefore(access, definition)) return undefined
   return error(code, name, [say.Uninitialized, name.name], giveFirstValue(definition))
 }
 
@@ -56,12 +60,32 @@ function checkProperty(
   return error(code, name, [element.contains(name) ? say.OwnValue : say.DeclaredBelow, name.name])
 }
 
-/** Parameters and enum entries get their values in order too, as far as their own lists go. */
-function checkItem({ element, kind }: Definition, name: Element): Mistake | undefined {
+/** Parameters get their default values in order too. */
+function checkParameter({ element }: Definition, name: Element): Mistake | undefined {
   if (name.from >= element.to) return undefined
   const item = name.closest(outer => outer.parent === element.parent || isClosure(outer) || outer.kind === "ClassBody")
-  if (item?.kind !== element.kind) return undefined
-  return error(code, name, [kind === "enumEntry" ? say.EntryBelow : say.ParameterBelow, name.name])
+  return item?.kind === "Parameter" ? error(code, name, [say.ParameterBelow, name.name]) : undefined
+}
+
+const isSetup = ofKind("EnumEntry", "InitBlock", "PropertyDeclaration")
+
+/** The item of an enum's body that `place` runs in while the entries are made. */
+function setupAround(place: Element, body: Element | null): Element | undefined {
+  const item = body?.kind === "EnumBody" ? place.closest(outer => outer.parent === body) : undefined
+  return item && isSetup(item) && mayRunAnyTime(closuresBetween(place, item)) === Fit.No ? item : undefined
+}
+
+function checkEntry({ element }: Definition, name: Element): Mistake | undefined {
+  const item = setupAround(name, element.parent)
+  if (item?.kind !== "EnumEntry") return item && error(code, name, [say.EntryInOwnSetup, name.name])
+  const isInOwnBody = item === element && bodyOf(item)?.contains(name)
+  return item.from <= element.from && !isInOwnBody ? error(code, name, [say.EntryBelow, name.name]) : undefined
+}
+
+function checkCompanionMember(member: Definition, name: Element): Mistake | undefined {
+  const holder = member.owner?.element
+  if (holder?.kind !== "ObjectDeclaration" || !isCompanion(holder) || isClassifier(member)) return undefined
+  return setupAround(name, holder.parent) && error(code, name, [say.CompanionOfEnum, name.name])
 }
 
 const check: Rule = access => {
@@ -71,14 +95,17 @@ const check: Rule = access => {
   if (!name || !found || found.definition.element.source !== access.source) return undefined
   const { definition } = found
   if (definition.isGenerated || writeTo(access)?.child("Equals")) return undefined
+  const ofEnum = checkCompanionMember(definition, name)
+  if (ofEnum) return ofEnum
   switch (definition.element.kind) {
     case "VariableDeclaration":
       return checkLocal(definition, name)
     case "PropertyDeclaration":
       return checkProperty(definition, name, access, () => valueOfFound(found, selectionOf(site).site?.receiverElement))
     case "Parameter":
+      return access.kind === "VariableName" ? checkParameter(definition, name) : undefined
     case "EnumEntry":
-      return access.kind === "VariableName" ? checkItem(definition, name) : undefined
+      return checkEntry(definition, name)
     default:
       return undefined
   }

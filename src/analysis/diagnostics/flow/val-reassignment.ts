@@ -6,8 +6,7 @@ import { chosenAt, resolve } from "../../../semantics/calls/resolution"
 import { selectionOf } from "../../../semantics/calls/selection"
 import { replacesValue } from "../../../semantics/flow/assignments"
 import { closuresBetween, mayRunAnyTime } from "../../../semantics/flow/closures"
-import { stateAt } from "../../../semantics/flow/initialization"
-import { after } from "../../../semantics/flow/nodes"
+import { isSetAfter } from "../../../semantics/flow/initialization"
 import { targetOfWrite } from "../../../semantics/flow/uses"
 import { valueOf } from "../../../semantics/flow/values"
 import { mayHaveExtension } from "../../../semantics/inference/certainty"
@@ -70,7 +69,7 @@ function faultOfFirstValue(definition: Definition, write: Element): string | und
   if (isInPlace === Fit.No) return kind === "property" ? say.TooLate : say.Captured
   // Reading it for `+=` is a mistake of its own.
   if (isInPlace === Fit.Maybe || !write.operands[1]) return undefined
-  return stateAt(definition, write, after(write.operands[1])).isSetOnSome ? say.MayHaveValue : undefined
+  return isSetAfter(write.operands[1], definition) ? say.MayHaveValue : undefined
 }
 
 function causeOf(definition: Definition, write: Element): string | undefined {

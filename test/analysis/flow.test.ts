@@ -1,0 +1,26 @@
+// The flow through code that is not at hand. What the compiler can judge alone is in diagnostics/cases.
+
+import { expect, test } from "vitest"
+import { analysisDiagnostics } from "../../src/analysis/diagnostics"
+import { stateOf } from "../support/editor"
+
+function errorsIn(code) {
+  const diagnostics = analysisDiagnostics(stateOf(`import shop.*\n${code}`))
+  return diagnostics.filter(({ severity }) => severity === "error").map(({ code }) => code)
+}
+
+test.each([
+  ["never return", "fun f(): Int { fail() }"],
+  ["promise that its argument is not null", "fun f(a: String?) { expect(a); println(a.length) }"],
+  ["promise that a test holds", "fun f(a: String?) { expect(a != null); println(a.length) }"],
+  ["run its lambda once", "fun f() { val a: Int; once { a = 1 }; println(a) }"],
+  ["run its lambda once in a constructor", "class A { val b: Int; constructor(s: Source) { s.use { b = 1 } } }"],
+  ["inline its lambda", "fun f() { for (a in 1..2) once { if (a > 1) break else return } }"],
+  ["be a let", "fun f(a: Map<Key, Int>, key: Key): Int { a[key]?.let { return it } ?: throw Exception() }"],
+])("an unknown function may %s", (_, code) => expect(errorsIn(code)).toEqual([]))
+
+test.each([
+  ["fun f(a: String?) { log(1); println(a.length) }", "unsafe-call"],
+  ["fun f() { val a: Int; log(1); println(a) }", "uninitialized-variable"],
+  ["class A { val b: Int; init { log(1) } }", "uninitialized-property"],
+])("but has no say in what it is not given: %s", (code, expected) => expect(errorsIn(code)).toEqual([expected]))
