@@ -15,7 +15,11 @@ import { findChromium } from "../support/require"
 import { readSources } from "../support/sources"
 import { loadTreeSitter, wasmFiles } from "../support/tree-sitter"
 import { bigClass } from "./big-class.js"
+import { heapAfterCheck } from "./heap.js"
 import { raceInBrowser, stallRows } from "./in-browser.js"
+import { loadRows } from "./load.js"
+import { longFunctionRows } from "./long-function.js"
+import { projectRows } from "./project.js"
 import { median, race, time } from "./race.js"
 
 const MaxCorpusLength = 4e6,
@@ -121,10 +125,20 @@ const keystrokes = lines => ({
   legacy: keystroke(lines, lezerKeys(legacy)),
 })
 
+function wholeCheckRows() {
+  const { megabytes, ms } = heapAfterCheck(20_000)
+  return { "checking 20,000 lines, ms": { ours: ms }, "heap after that, MB": { ours: megabytes } }
+}
+
+function print(rows) {
+  const rounded = row => Object.fromEntries(Object.entries(row).map(([name, value]) => [name, +value.toPrecision(3)]))
+  console.table(Object.fromEntries(Object.entries(rows).map(([label, row]) => [label, rounded(row)])))
+}
+
 const megabytes = (lengthOf(texts) / 1e6).toFixed(1)
 const cpus = os.cpus()
 console.log(`${texts.length} files, ${megabytes} MB; Node ${process.version}; ${cpus.length} × ${cpus[0].model}`)
-const rows = {
+print({
   "full parse in Node, MB/s": race(racers, texts),
   ...(findChromium() && { "full parse in Chromium, MB/s": await raceInBrowser(texts) }),
   "tree, bytes per character": {
@@ -135,13 +149,14 @@ const rows = {
   "keystroke at 10,000 lines, ms": keystrokes(10_000),
   "keystroke at 100,000 lines, ms": keystrokes(100_000),
   "completion at 10,000 lines, ms": { ours: completion(10_000) },
-  ...(findChromium() && (await stallRows())),
+  ...wholeCheckRows(),
   "gzipped, without the runtime, kB": {
     ours: bundleKb("kotlin", "codemirror-lang-kotlin"),
     treeSitter: gzipKb(fs.readFileSync(wasmFiles.grammar)),
     legacy: bundleKb("kotlin", "@codemirror/legacy-modes/mode/clike"),
   },
   "standalone script, gzipped, kB": { ours: gzipKb(fs.readFileSync("dist/playground.min.js")) },
+})
+if (findChromium()) {
+  for (const rows of [stallRows, longFunctionRows, projectRows, loadRows]) print(await rows())
 }
-const rounded = row => Object.fromEntries(Object.entries(row).map(([name, value]) => [name, +value.toPrecision(3)]))
-console.table(Object.fromEntries(Object.entries(rows).map(([label, row]) => [label, rounded(row)])))
