@@ -25,9 +25,15 @@ const isPlain = (type: Type): boolean =>
   !mentions(type, part => part.kind !== "class" || part.loose) && isFullyKnown(type)
 
 /** Whether the choice of an overload rests on its parameters' classes alone. Inference may break any other tie. */
-function isPlainOverload({ definition, signature, invoked, ...attempt }: Attempt): boolean {
+function isPlainOverload({ definition, signature, invoked, bindings, ...attempt }: Attempt): boolean {
   const { element, typeParameters, parameters } = signature
-  if (attempt.fit !== Fit.Yes || invoked || !element || isFromLibrary(definition) || typeParameters.length) return false
+  if (attempt.fit !== Fit.Yes || invoked || !element || typeParameters.length) return false
+  // A library's overloads are made to be told apart, by rules such as Java's for primitives. Only a null defeats that.
+  if (isFromLibrary(definition))
+    return (
+      bindings.some(({ argument }) => argument.value?.kind === "NullLiteral") &&
+      parameters.every(({ type }) => isPlain(type))
+    )
   const isMarked = element.child("Annotation") ?? element.child("ContextParameters")
   return !isMarked && !element.has("expect") && !element.has("actual") && parameters.every(({ type }) => isPlain(type))
 }

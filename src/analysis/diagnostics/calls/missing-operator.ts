@@ -12,6 +12,7 @@ import { settle } from "../../../semantics/inference/variables"
 import { builtinName } from "../../../semantics/library/library"
 import type { Element } from "../../../semantics/model/element"
 import { initializerOf, unwrap } from "../../../semantics/model/parts"
+import { isFromLibrary } from "../../../semantics/names/definitions"
 import { spell } from "../../../semantics/types/render"
 import { type Type, unknown } from "../../../semantics/types/type"
 import { makeCollectionMutable } from "../fixes/collections"
@@ -20,7 +21,7 @@ import { addModifier } from "../fixes/edits"
 import { appendCall } from "../fixes/expressions"
 import { isUpdated } from "../fixes/nullable"
 import { defineKind, type Mistake, type Rule } from "../kind"
-import { withCause } from "../names/suggestions"
+import { type Cause, withCause } from "../names/suggestions"
 import { isNumeric } from "../values/numbers"
 import { unsafeOperand } from "../values/unsafe-call"
 import { markOf } from "./marks"
@@ -41,8 +42,10 @@ const say = {
   TooGeneral: "This is only known to be $1, which has no operator '$2': give it a more exact type",
   NoValue: "What stands before '$1' gives no value: its type is Unit",
   Uncalled: "What stands before '$1' is a function: call it to get its result",
+  OnEntry: "'$1' does not work on an entry of a map: take its '.key' or its '.value' first",
   PairHasNoIndex: "A pair has no indices: use '.first' and '.second'",
   NoSteps: "A loop cannot step through $1: count with whole numbers, or use 'while'",
+  CollectFlow: "A loop cannot go through a flow, whose values come over time: use '.collect { }'",
   NeedsIndices: "These elements are single values: to get the index as well, go through '.withIndex()'",
   SetHasNoIndex: "A set has no indices: use 'in' to look for an element, or make it a list",
   NotOfValue: "'!' works only on true and false, and this is $1: compare it with something",
@@ -73,6 +76,8 @@ function whyNoOperator({ name, element }: Site, receiver: Type, sign: string): M
   if (isVague) return [say.TooGeneral, receiver.kind === "intersection" ? "Any" : spell(receiver), sign]
   if (sign === "[]" && /Set$/.test(builtinName(receiver))) return say.SetHasNoIndex
   if (sign === "!") return [say.NotOfValue, spell(receiver)]
+  if (receiver.kind === "class" && receiver.definition.name === "Entry" && isFromLibrary(receiver.definition))
+    return [say.OnEntry, sign]
   const isOwnClass = receiver.kind === "class" && receiver.definition.element.source === element.source
   return isOwnClass ? [say.DeclareOperator, spell(receiver), sign, name] : undefined
 }
@@ -97,6 +102,13 @@ function missesOf(element: Element, receiver: Type, name: string): readonly Atte
   return hasFailed && !mayHaveExtension(element, name) ? nearestOf(failures) : undefined
 }
 
+function whyNotIterable(source: Element, type: Type): Cause | undefined {
+  const name = type.kind === "class" ? type.definition.name : ""
+  if (name === "Int") return { message: say.CountInLoop, fixes: [replaceWith(source, `0 until ${source.text}`)] }
+  if (name === "ClosedFloatingPointRange") return { message: [say.NoSteps, excerpt(source.text)] }
+  return name === "Flow" ? { message: say.CollectFlow } : undefined
+}
+
 const checkLoopSource: Rule = clause => {
   const [source] = clause.operands
   if (!source) return undefined
@@ -104,11 +116,7 @@ const checkLoopSource: Rule = clause => {
   const misses = missesOf(source, type, "iterator")
   if (!misses) return undefined
   if (misses.length && type.nullable) return unsafeOperand(source, type, source)
-  const message: Message = [say.NotIterable, spell(type)]
-  if (builtinName(type) === "ClosedFloatingPointRange")
-    return explained(error(code, source, message), [say.NoSteps, excerpt(source.text)])
-  if (builtinName(type) !== "Int") return error(code, source, message)
-  return explained(error(code, source, message, replaceWith(source, `0 until ${source.text}`)), say.CountInLoop)
+  return withCause(error(code, source, [say.NotIterable, spell(type)]), whyNotIterable(source, type))
 }
 
 /** `a[0] += 1` and `a[0]++` store their result, unless the element changes itself through a `plusAssign`. */

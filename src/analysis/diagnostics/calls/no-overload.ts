@@ -65,7 +65,8 @@ export function asOperation(site: Site, mistake: Mistake): Mistake {
   if (name === "compareTo" && left.child("CompareOp"))
     return { ...explained(mistake, say.ChainedComparison), fixes: [] }
   const addsText = name === "plus" && builtinName(right) === "String" && isNumeric(receiver)
-  const convertsLeft = addsText || (builtinName(receiver) === "String" && isNumeric(right))
+  const mixesText = addsText || (builtinName(receiver) === "String" && isNumeric(right))
+  const convertsLeft = mixesText && element.kind === "BinaryExpression"
   const fixes = convertsLeft ? [() => [conversion(left, right)], ...mistake.fixes] : mistake.fixes
   const operands: Message = [say.WrongOperands, markOf(element).text, spell(receiver), spell(right)]
   return explained({ ...mistake, fixes }, addsText ? [say.TextAfterNumber, spell(receiver)] : operands)

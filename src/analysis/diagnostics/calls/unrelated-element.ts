@@ -32,9 +32,11 @@ const check: Rule = call => {
   const isPlain = (type: Type | undefined): boolean => type?.kind === "class" && !type.args.length && isFullyKnown(type)
   if (!value || others.length || !isPlain(held) || !isPlain(given)) return undefined
   const areRelated = fit(given, nullable(held)) !== Fit.No || fit(held, nullable(given)) !== Fit.No
-  if (areRelated) return undefined
+  // With a bare null, no input is of the nullable type that would be needed.
+  const looksForNull = value.kind === "NullLiteral" && !held.nullable && !held.platform && !held.loose
+  if (areRelated && !looksForNull) return undefined
   const mistake = plainMismatch(calledName(call) ?? call, held, typeOf(value), conversion(value, held))
-  return explained(mistake, [say.NeverFound, spell(held), spell(typeOf(value))])
+  return explained(mistake, [say.NeverFound, spell(held), looksForNull ? "null" : spell(typeOf(value))])
 }
 
 export const unrelatedElement = defineKind({

@@ -49,9 +49,10 @@ export const wrongArguments = defineKind({ code, phrases: say })
 
 /** Inside a class's types, its type parameters are filled in: (element: Int) for a MutableList<Int> */
 export function parameterListOf({ signature, owner }: Attempt): string {
-  const spellParameter = ({ definition, type, isVararg }: Parameter): string => {
+  const spellParameter = ({ definition, type, isVararg, hasDefault }: Parameter): string => {
     const filled = owner ? substitute(type, argumentsOf(owner)) : type
-    return `${isVararg ? "vararg " : ""}${definition ? `${definition.name}: ` : ""}${spell(filled)}`
+    const name = definition ? `${definition.name}: ` : ""
+    return `${isVararg ? "vararg " : ""}${name}${spell(filled)}${hasDefault ? " = …" : ""}`
   }
   return `(${signature.parameters.map(spellParameter).join(", ")})`
 }
@@ -62,9 +63,10 @@ function writtenArguments(list: Element): Element[] {
 }
 
 function addArguments({ element, arguments: given = [] }: Site, { problems, signature }: Attempt): Fix | undefined {
+  if (element.kind !== "CallExpression" && element.kind !== "ConstructorCall" && element.kind !== "EnumEntry")
+    return undefined
   const list = element.child("ArgumentList")
-  if (!list) return undefined
-  const written = writtenArguments(list)
+  const written = list ? writtenArguments(list) : []
   const missing = problems.flatMap(problem => (problem.kind === "missing" ? problem.parameter : []))
   // Java's parameters cannot be named, so names are left out wherever the order will do.
   const isNext = (parameter: Parameter, index: number): boolean =>
@@ -75,6 +77,9 @@ function addArguments({ element, arguments: given = [] }: Site, { problems, sign
     .map(({ definition }) => `${isNamed ? `${definition?.nameElement?.text} = ` : ""}TODO()`)
     .join(", ")
   const last = written.at(-1)
+  // Before a trailing lambda, and after an enum's entry, the brackets may be left out.
+  const before = element.child("TypeArguments") ?? markOf(element)
+  if (!list) return replaceWith(emptyAt(before.to), `(${added})`, say.AddArguments)
   return replaceWith(emptyAt(last?.to ?? list.from + 1), last ? `, ${added}` : added, say.AddArguments)
 }
 
@@ -114,7 +119,15 @@ function wrongTypeArguments({ element, name }: Site, { signature }: Attempt): Mi
   return explained(mistake, names ? [say.TakesTypes, name, names] : [say.TakesNoTypes, name])
 }
 
-function wrongType(site: Site, failure: Attempt, value: Element, expected: Type): Mistake | undefined {
+/** Of a type that is being inferred, only the bound that the value breaks says anything. */
+function brokenBound(expected: Type, value: Element): Type {
+  if (expected.kind !== "variable" || expected.variable.fixed) return expected
+  const bounds = expected.variable.upper.map(solved)
+  return bounds.find(bound => fit(typeOf(value), bound) === Fit.No) ?? expected
+}
+
+function wrongType(site: Site, failure: Attempt, value: Element, wanted: Type): Mistake | undefined {
+  const expected = brokenBound(wanted, value)
   const { parameter, argument } = failure.bindings.find(binding => binding.argument.value === value) ?? {}
   // The parameter of a generic function need not be of the type that is expected here.
   const isAsDeclared = parameter && !parameter.isVararg && spell(parameter.type) === spell(expected)

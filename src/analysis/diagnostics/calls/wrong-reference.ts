@@ -4,10 +4,15 @@ import { error } from "../../../report/finding"
 import type { Attempt } from "../../../semantics/calls/attempts"
 import { selectionOf } from "../../../semantics/calls/selection"
 import type { Site } from "../../../semantics/calls/sites"
+import { mayHaveMore } from "../../../semantics/inference/certainty"
+import { expectedType } from "../../../semantics/inference/expected"
+import { Fit, fit } from "../../../semantics/inference/subtyping"
+import { builtinName } from "../../../semantics/library/library"
 import type { Element } from "../../../semantics/model/element"
+import { isVariable } from "../../../semantics/model/parts"
 import { spell } from "../../../semantics/types/render"
 import { mentions, type Type, unknown } from "../../../semantics/types/type"
-import { defineKind, type Mistake } from "../kind"
+import { defineKind, type Mistake, type Rule } from "../kind"
 import { invisibleAccess } from "../names/invisible-member"
 import { markOf } from "./marks"
 import { parameterListOf } from "./wrong-arguments"
@@ -16,9 +21,9 @@ const code = "type-mismatch"
 
 const say = {
   WrongReference: "'$1' takes $2, but here it would be called with ($3): use a lambda that passes what it needs",
+  WrongResult: "'$1' gives $2, but here a function has to give $3: use a lambda that converts the result",
+  Suspends: "'$1' suspends, but here a plain function is expected",
 }
-
-export const unsuitableReference = defineKind({ code, phrases: say })
 
 /** A reference to any other function may be adapted to what is expected, in many ways. */
 function isRigid({ definition, signature, owner }: Attempt): boolean {
@@ -27,8 +32,12 @@ function isRigid({ definition, signature, owner }: Attempt): boolean {
   return isPlain && parameters.every(({ hasDefault, isVararg }) => !hasDefault && !isVararg)
 }
 
-/** Whether it is passed to a parameter that is declared with a function type, and not to one that takes any. */
+const isOnOneLine = ({ source, from, to }: Element): boolean => source.doc.lineAt(from).to >= to
+
+/** Whether it goes to a variable or a parameter that is declared with a function type, and not to one that takes any. */
 function isPassedAsFunction(reference: Element): boolean {
+  const { parent } = reference
+  if (parent && isVariable(parent)) return isOnOneLine(parent) && expectedType(reference)?.kind === "function"
   const call = reference.parent?.kind === "ArgumentList" ? reference.parent.parent : undefined
   const [attempt, ...rivals] = call ? selectionOf(call).attempts : []
   const type = attempt?.bindings.find(({ argument }) => argument.value === reference)?.parameter.type
@@ -47,3 +56,20 @@ export function wrongReference(site: Site, [failure, ...others]: readonly Attemp
   const given = inputs.map(spell).join(", ")
   return error(code, markOf(site.element), [say.WrongReference, site.name, parameterListOf(failure), given])
 }
+
+/** A reference is chosen by its parameters, so the rest is checked afterwards. */
+const checkChosen: Rule = reference => {
+  const { site, attempts } = selectionOf(reference)
+  if (!site || attempts.length !== 1 || !isPassedAsFunction(reference) || mayHaveMore(reference, site.name))
+    return undefined
+  const [{ signature }] = attempts
+  const expected = expectedType(reference)
+  if (expected?.kind !== "function" || signature.typeParameters.length) return undefined
+  if (signature.isSuspend && !expected.suspend) return error(code, markOf(reference), [say.Suspends, site.name])
+  const results = [signature.result(), expected.result]
+  const isSettled = results.every(type => !mentions(type, isUnsettled)) && builtinName(expected.result) !== "Unit"
+  if (!isSettled || fit(results[0], results[1]) !== Fit.No) return undefined
+  return error(code, markOf(reference), [say.WrongResult, site.name, ...results.map(spell)])
+}
+
+export const unsuitableReference = defineKind({ code, phrases: say, rules: { CallableReference: checkChosen } })

@@ -13,7 +13,7 @@ import { hierarchyOf } from "../../../semantics/types/hierarchy"
 import { nestedName, spell } from "../../../semantics/types/render"
 import type { Type } from "../../../semantics/types/type"
 import { lookup } from "../../../syntax/lookup"
-import { isNumeric } from "../values/numbers"
+import { isNumeric, scalarName } from "../values/numbers"
 import { appendCall, appendOperator, surround, together } from "./expressions"
 
 export const phrases = {
@@ -86,7 +86,7 @@ function asEntry(value: Element, expected: Type): Fix | undefined {
 }
 
 function scalarConversion(value: Element, actual: Type, expected: Type): Fix | undefined {
-  const [from, to] = [actual, expected].map(builtinName)
+  const [from, to] = [builtinName(actual), scalarName(expected)]
   if (isNumeric(actual) && isNumeric(expected)) return toNumber(value, from, to)
   const rewritten = rewriteLiteral(value, to) ?? asEntry(value, expected)
   // A conversion would compile, and then throw: "ten".toInt()
@@ -117,7 +117,9 @@ function elementConversion(value: Element, expected: Type): Fix | undefined {
 function collectionConversion(value: Element, actual: Type, expected: Type): Fix | undefined {
   const name = builtinName(expected)
   if (!holdsElements(actual)) return undefined
-  if (name === builtinName(actual)) return elementConversion(value, expected)
+  const holdsNull = actual.kind === "class" && actual.args.some(({ nullable }) => nullable)
+  if (name === builtinName(actual))
+    return holdsNull ? appendCall(value, ".filterNotNull()") : elementConversion(value, expected)
   if (name === "Array") return appendCall(value, ".toTypedArray()")
   return /^(Mutable)?(List|Set|Map)$|Array$/.test(name) ? appendCall(value, `.to${name}()`) : undefined
 }
@@ -139,6 +141,11 @@ export function conversion(value: Element, expected: Type): Fix | undefined {
   // An annotation takes only constants.
   if (value.closest(isAnnotation)) return rewriteLiteral(value, builtinName(expected))
   return scalarConversion(value, actual, expected) ?? collectionConversion(value, actual, expected)
+}
+
+/** It compiles, but throws if the value is of another class. */
+export function cast(value: Element, type: Type): Fix {
+  return appendOperator(value, `as ${spell(type)}`)
 }
 
 /** Passes the elements of an array one by one. */

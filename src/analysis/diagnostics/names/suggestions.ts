@@ -12,10 +12,14 @@ import { bodyOf, declaresProperty, parametersOf } from "../../../semantics/model
 import type { Source } from "../../../semantics/model/program"
 import { declaredIn } from "../../../semantics/names/declarations"
 import { type Definition, isClass } from "../../../semantics/names/definitions"
+import { importsFor } from "../../../typed-completion/importables"
 import { didYouMean, nearNames } from "../fixes/spelling"
 import type { Mistake } from "../kind"
 
-export const phrases = { MakeProperty: "Make '$1' a property with '$2'" }
+export const phrases = {
+  NeedsImport: "'$1' has to be imported first: add 'import $2' at the top",
+  MakeProperty: "Make '$1' a property with '$2'",
+}
 
 /** Why a name is out of reach, and what to do about that. */
 export interface Cause {
@@ -27,6 +31,11 @@ export interface Cause {
 export function withCause(mistake: Mistake, cause: Cause | undefined): Mistake {
   if (!cause) return mistake
   return { ...explained(mistake, cause.message), fixes: [() => cause.fixes ?? [], ...mistake.fixes] }
+}
+
+export function missingImport(name: Element): Cause | undefined {
+  const [path] = importsFor(name)
+  return path ? { message: [phrases.NeedsImport, name.name, path] } : undefined
 }
 
 const MaxSuggestions = 3

@@ -17,6 +17,7 @@ import { nestedName, spell } from "../../../semantics/types/render"
 import type { Type } from "../../../semantics/types/type"
 import { nearestOf } from "../calls/nearness"
 import { makeCollectionMutable, mutableCounterpart } from "../fixes/collections"
+import { cast } from "../fixes/conversions"
 import { addModifier } from "../fixes/edits"
 import { appendCall, surround } from "../fixes/expressions"
 import { importFixes } from "../fixes/imports"
@@ -30,6 +31,7 @@ import {
   type Cause,
   classesOf,
   makeProperty,
+  missingImport,
   plainParameterOf,
   spellingFixes,
   withCause,
@@ -54,6 +56,10 @@ const say = {
   OtherElements: "'$1' does not work on the elements of $2: convert them with 'map' first",
   NullElements: "'$1' does not work on $2, whose elements may be null: drop those with 'filterNotNull()' first",
   OfElements: "'$1' belongs to each element of $2: take one first, or go through all with 'map' or 'for'",
+  OfChars: "'$1' works on a single Char, not on a String: take one with '[0]', or test all with 'all { }'",
+  OfText: "'$1' works on text, not on $2: convert it with '.toString()' first",
+  AddToMap: "A map has no 'add': store a value under its key, with 'map[key] = value'",
+  OfEntry: "This is an entry of a map, which has no '$1': take its '.key' or its '.value' first",
   NoOrder: "The elements of $1 have no order of their own: say what to compare, with '$2By { }'",
   AssignProperty: "$1 has no '$2': in Kotlin a property is assigned to, as in '$3 = …'",
   OnlyData: "Only a data class has 'copy', and $1 is none",
@@ -71,7 +77,7 @@ const unstableValue: Finder = site => {
 }
 
 const readOnlyCollection: Finder = (site, owner) => {
-  if (/^\w*Array$/.test(builtinName(owner)) && /^(add|remove)/.test(site.name))
+  if (/^\w*Array$/.test(builtinName(owner)) && /^(add|append|push|remove)/.test(site.name))
     return { message: [say.FixedSize, site.name] }
   const mutable = mutableCounterpart(owner)
   if (!mutable || !foundOn(site, mutable)) return undefined
@@ -114,9 +120,9 @@ const subclassMember: Finder = (site, owner) => {
     .map(selfType)
   const common = builtinName(owner) === "Any" && foundOn(site, builtin("String")) ? [builtin("String")] : []
   const heir = [...holders, ...common].find(each => asInstanceOf(each, owner.definition))
-  return heir?.kind === "class"
-    ? { message: [say.OfSubclass, spell(owner), site.name, nestedName(heir.definition)] }
-    : undefined
+  if (heir?.kind !== "class") return undefined
+  const fix = site.receiverElement && cast(site.receiverElement, heir)
+  return { message: [say.OfSubclass, spell(owner), site.name, nestedName(heir.definition)], fixes: [fix] }
 }
 
 const mathFunctions = /^(sqrt|abs|floor|ceil|round|sin|cos|tan|exp|ln|log10|log2)$/
@@ -157,9 +163,24 @@ const setterCall: Finder = (site, owner, name) => {
 }
 
 const elementMember: Finder = (site, owner) => {
+  if (builtinName(owner) === "String")
+    return foundOn(site, builtin("Char")) ? { message: [say.OfChars, site.name] } : undefined
   const held = owner.kind === "class" && /(List|Set|^Array)$/.test(builtinName(owner)) ? owner.args.at(0) : undefined
   if (held?.kind !== "class" || !membersOf(held, site.name).length) return undefined
   return { message: [say.OfElements, site.name, spell(owner)] }
+}
+
+/** 123.length */
+const textMember: Finder = (site, owner) => {
+  if (!site.receiverElement || !isNumeric(owner) || !wouldResolve(site, { receiver: builtin("String") }))
+    return undefined
+  return { message: [say.OfText, site.name, spell(owner)], fixes: [appendCall(site.receiverElement, ".toString()")] }
+}
+
+const mapMember: Finder = ({ name }, owner) => {
+  if (builtinName(owner).endsWith("Map") && name === "add") return { message: say.AddToMap }
+  const isEntry = owner.kind === "class" && owner.definition.name.endsWith("Entry") && isFromLibrary(owner.definition)
+  return isEntry ? { message: [say.OfEntry, name] } : undefined
 }
 
 /** listOf("a").sum() */
@@ -195,12 +216,14 @@ const finders = [
   subclassMember,
   dataMember,
   elementMember,
+  textMember,
+  mapMember,
   otherElements,
   surprisingType,
 ]
 
 export function absentMember(site: Site, name: Element, owner: Type): Mistake {
-  let cause: Cause | undefined
+  let cause = missingImport(name)
   for (const find of finders) cause ??= find(site, nonNull(owner), name)
   const fixes: FixOffer = () => [...importFixes(name), ...spellingFixes(site, name)]
   const mistake = error(code, name, [say.NoMember, spell(owner), name.name], fixes)

@@ -1,14 +1,15 @@
 // A name with nothing before it that means nothing here. Often it is declared, but out of reach.
 
 import { error, type FixOffer, replaceWith } from "../../../report/finding"
-import { ChangeTo } from "../../../report/phrases"
+import { Add, ChangeTo } from "../../../report/phrases"
 import { emptyAt } from "../../../report/ranges"
 import type { Site } from "../../../semantics/calls/sites"
+import { shapeOf } from "../../../semantics/inference/lambdas"
 import { type Element, ofKind } from "../../../semantics/model/element"
 import { descendants } from "../../../semantics/model/expressions"
 import { isClassLike, isCompanion, isFunctionLike, parametersOf } from "../../../semantics/model/parts"
 import { definitionOf } from "../../../semantics/names/definitions"
-import { ownMembers, staticMembers } from "../../../semantics/names/members"
+import { membersOf, ownMembers, staticMembers } from "../../../semantics/names/members"
 import { selfType } from "../../../semantics/types/hierarchy"
 import { nestedName } from "../../../semantics/types/render"
 import { addModifier } from "../fixes/edits"
@@ -22,6 +23,7 @@ import {
   type Cause,
   classesOf,
   makeProperty,
+  missingImport,
   phrases as shared,
   plainParameterOf,
   spellingFixes,
@@ -95,6 +97,14 @@ function localElsewhere({ element, name, wants }: Site): Cause | undefined {
   return holder ? { message: [say.OfOtherFunction, name, definitionOf(holder).name] } : undefined
 }
 
+/** text.also { length } */
+function memberOfIt(site: Site): Cause | undefined {
+  const lambda = site.element.closest(({ kind }) => kind === "LambdaExpression")
+  const [receiver, ...others] = (lambda && !lambda.child("->") && shapeOf(lambda).parameters) || []
+  if (receiver?.kind !== "class" || others.length || !membersOf(receiver, site.name).length) return undefined
+  return { message: [say.Unqualified, site.name, "it"], fixes: [surround(site.element, "it.", "", [Add, "it."])] }
+}
+
 function habit({ name }: Site, mark: Element): Cause | undefined {
   if (name === "it") return { message: say.NoIt }
   const other = otherValueNames[name]
@@ -128,8 +138,10 @@ export function absentName(site: Site, name: Element): Mistake {
     localOutOfReach(site) ??
     constructorParameter(site) ??
     outerMember(site) ??
+    memberOfIt(site) ??
     absentReceiver(site) ??
     memberElsewhere(site) ??
+    missingImport(name) ??
     firstAssignment(site) ??
     localElsewhere(site)
   const mistake = undeclared(name, () => [...importFixes(name), ...spellingFixes(site, name)])

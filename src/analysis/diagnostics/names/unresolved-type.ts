@@ -12,6 +12,7 @@ import { importFixes } from "../fixes/imports"
 import { didYouMean, nearNames } from "../fixes/spelling"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import { otherTypeNames } from "./habits"
+import { missingImport } from "./suggestions"
 import { undeclared } from "./unresolved-name"
 
 const say = {
@@ -50,7 +51,7 @@ function absentType(element: Element): Mistake | undefined {
     ...suggestions().map(meant => didYouMean(element, meant)),
   ])
   if (other) return explained(mistake, [say.OtherTypeName, name, other])
-  return explained(mistake, /^[A-Z]$/.test(name) ? [say.TypeParameter, name] : undefined)
+  return explained(mistake, /^[A-Z]$/.test(name) ? [say.TypeParameter, name] : missingImport(element)?.message)
 }
 
 const checkTypeName: Rule = element => {

@@ -1,6 +1,7 @@
 // What a lambda that is an argument has to give, and what it decides about its call.
 
 import { chosenAt } from "../../../semantics/calls/resolution"
+import { callOf } from "../../../semantics/flow/contracts"
 import { expectedType } from "../../../semantics/inference/expected"
 import { typeOf } from "../../../semantics/inference/expressions"
 import { resultsOf, shapeOf } from "../../../semantics/inference/lambdas"
@@ -13,9 +14,6 @@ import { asInstanceOf } from "../../../semantics/types/hierarchy"
 import { type FunctionType, mentions, type Type } from "../../../semantics/types/type"
 
 const isLambda = ofKind("LambdaExpression")
-
-const callOf = ({ parent }: Element): Element | undefined =>
-  (parent?.kind === "ArgumentList" ? parent.parent : parent) ?? undefined
 
 /** The type of the parameter that a lambda is passed to, as it is declared. */
 function declaredTypeFor(lambda: Element): FunctionType | undefined {

@@ -11,7 +11,7 @@ import { definitionOf } from "../../../semantics/names/definitions"
 import { spell } from "../../../semantics/types/render"
 import type { Type } from "../../../semantics/types/type"
 import { mutableCounterpart } from "../fixes/collections"
-import { isNumeric } from "./numbers"
+import { isNumeric, scalarName } from "./numbers"
 
 export const say = {
   NoResultType: "'$1' declares no result type, so it cannot return a value: write ': $2' after its parameters",
@@ -24,6 +24,8 @@ export const say = {
   CharForNumber: "Expected $1, but this is a Char: use '.digitToInt()' for a digit's value, or '.code' for its number",
   ArrayOrList: "Expected $1, but this is $2: arrays and collections are different types, so convert it",
   OtherArray: "Expected $1, but this is $2: these are different kinds of array, so convert it",
+  Invariant: "Expected $1, but this is $2, which must never be given anything but $3: use a read-only type, or a copy",
+  HoldsNull: "Expected $1, but this may hold null: leave that out, or drop it with 'filterNotNull()'",
   NumberForText: "Expected a String, but this is $1: put it in quotes or a template, or use '.toString()'",
   CharForString: "Expected a String, but this is a Char: text goes in double quotes",
   StringForChar: "Expected a Char, but this is a String: a single character goes in single quotes",
@@ -41,7 +43,7 @@ function hasDivision(value: Element): boolean {
 }
 
 function causeInScalars(value: Element, expected: Type, actual: Type): Message | undefined {
-  const [wanted, given] = [expected, actual].map(builtinName)
+  const [wanted, given] = [expected, actual].map(scalarName)
   if (isNumeric(expected) && isNumeric(actual)) {
     const losesFraction = /Double|Float/.test(wanted) && /Int|Long/.test(given) && hasDivision(value)
     return [losesFraction ? say.WholeDivision : say.OtherNumber, wanted, given]
@@ -57,12 +59,28 @@ function causeInScalars(value: Element, expected: Type, actual: Type): Message |
   return wanted === "Boolean" && value.kind !== "StringLiteral" ? [say.NotBoolean, spell(actual)] : undefined
 }
 
+/** For two types of one class that differ in their one argument. */
+function causeInElements(expected: Type, actual: Type): Message | undefined {
+  if (expected.kind !== "class" || actual.kind !== "class" || expected.definition !== actual.definition)
+    return undefined
+  if (expected.args.length !== 1 || actual.args.length !== 1) return undefined
+  const [wanted, held] = [expected.args[0], actual.args[0]]
+  if (fit(held, wanted) === Fit.Yes) return [say.Invariant, spell(expected), spell(actual), spell(held)]
+  return held.nullable && fit(nonNull(held), wanted) === Fit.Yes ? [say.HoldsNull, spell(expected)] : undefined
+}
+
 function causeInContainers(expected: Type, actual: Type): Message | undefined {
   const names = [expected, actual].map(builtinName)
   if (names[0] === names[1] || !names.every(name => /(Array|List|Set|Collection|Iterable)$/.test(name)))
     return undefined
   const arrays = names.filter(name => name.endsWith("Array")).length
   return arrays ? [arrays === 2 ? say.OtherArray : say.ArrayOrList, spell(expected), spell(actual)] : undefined
+}
+
+/** Whether a variable may well hold what is expected, though its type does not say so. */
+export function isNarrowing(value: Element, expected: Type, actual: Type): boolean {
+  const mayBeChecked = unwrap(value).kind === "VariableName" && expected.kind === "class" && !expected.args.length
+  return mayBeChecked && fit(expected, actual) === Fit.Yes
 }
 
 /** What the two types alone tell of the cause. */
@@ -74,9 +92,10 @@ export function causeInTypes(value: Element, expected: Type, actual: Type): Mess
   if (builtinName(expected) === "Pair" && builtinName(actual) !== "Pair") return [say.NotPair, spell(actual)]
   const mutable = mutableCounterpart(actual)
   if (mutable && fit(mutable, expected) === Fit.Yes) return [say.ReadOnly, spell(expected), spell(actual)]
-  const mayBeChecked = unwrap(value).kind === "VariableName" && expected.kind === "class" && !expected.args.length
-  if (mayBeChecked && fit(expected, actual) === Fit.Yes) return [say.TooGeneral, spell(expected), spell(actual)]
-  return causeInContainers(expected, actual) ?? causeInScalars(value, expected, actual)
+  if (isNarrowing(value, expected, actual)) return [say.TooGeneral, spell(expected), spell(actual)]
+  return (
+    causeInElements(expected, actual) ?? causeInContainers(expected, actual) ?? causeInScalars(value, expected, actual)
+  )
 }
 
 /** Where the type is not written, the reader has to be told where it comes from. */

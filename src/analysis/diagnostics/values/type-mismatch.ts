@@ -13,15 +13,15 @@ import { initializerOf, unwrap, wrapped } from "../../../semantics/model/parts"
 import { spell } from "../../../semantics/types/render"
 import { nullable, type Type } from "../../../semantics/types/type"
 import { makeCollectionMutable } from "../fixes/collections"
-import { conversion } from "../fixes/conversions"
+import { cast, conversion } from "../fixes/conversions"
 import { allowNull, changeType, widenVariable } from "../fixes/declared-types"
 import { together } from "../fixes/expressions"
 import { localCopy } from "../fixes/local-copy"
 import { convertedLine, emptyValueOf, nonNullFixes, withDefault } from "../fixes/nullable"
 import { defineKind, type Mistake } from "../kind"
-import { withCause } from "../names/suggestions"
+import { type Cause, withCause } from "../names/suggestions"
 import { mayLieInLambda } from "./lambda-results"
-import { causeInHolder, causeInTypes, say as causes } from "./mismatch-causes"
+import { causeInHolder, causeInTypes, isNarrowing, say as causes } from "./mismatch-causes"
 import { whyNullable } from "./unsafe-call"
 import { fitting, isNonNull, say as unstable, whyNoSmartCast } from "./unstable"
 import { say as wrappers, unopened } from "./wrappers"
@@ -39,6 +39,7 @@ const say = {
   LambdaAsBody: "Braces after '=' make a lambda, not a body that gives $1: remove the '=', and use 'return'",
   LambdaParameters: "This lambda is called with ($1): give it one parameter for each, as in '{ a, b -> … }'",
   OneParameter: "This lambda is called with one $1: give it one parameter of that type, or leave that out and use 'it'",
+  PartsOfOne: "This lambda is called with one $1: to take that apart, write '$2' with the brackets",
   NoParameters: "This lambda is called with nothing: remove its parameters",
   WrongBranch: "Expected $1, but one of the branches gives $2",
   MakeBody: "Make it a body",
@@ -68,7 +69,16 @@ function wrongLambda(value: Element, expected: Type, holder: Element | undefined
   if (expected.kind !== "function") return lambdaAsBody(mistake, value, expected, holder)
   const inputs = expected.parameters.slice(expected.hasReceiver ? 1 : 0)
   const phrase = [say.NoParameters, say.OneParameter][inputs.length] ?? say.LambdaParameters
-  return explained(mistake, [phrase, inputs.map(spell).join(", ")])
+  return withCause(explained(mistake, [phrase, inputs.map(spell).join(", ")]), undestructured(unwrap(value), inputs))
+}
+
+/** map.map { key, value -> … } */
+function undestructured(lambda: Element, [input, ...others]: readonly Type[]): Cause | undefined {
+  const list = lambda.child("LambdaParameters")
+  if (!list || list.all("Parameter").length < 2 || others.length || input?.kind !== "class") return undefined
+  if (!input.definition.element.has("data") && input.definition.name !== "Entry") return undefined
+  const parts = `(${list.text})`
+  return { message: [say.PartsOfOne, spell(input), parts], fixes: [replaceWith(list, parts)] }
 }
 
 /** fun f(): Int = { 1 } */
@@ -102,6 +112,7 @@ function otherType(value: Element, expected: Type, actual: Type, holder: Element
     builtinName(expected).startsWith("Mutable") ? makeCollectionMutable(value) : undefined,
     convertedLine(value, expected),
     ...culprits.map(culprit => conversion(culprit, expected)),
+    isNarrowing(value, expected, actual) ? cast(value, expected) : undefined,
     holder?.contains(value) ? undefined : widenVariable(holder, actual),
     builtinName(actual) === "Unit" || [actual, expected].some(isFunction)
       ? undefined

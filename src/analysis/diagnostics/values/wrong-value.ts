@@ -2,7 +2,7 @@
 
 import { explained, insertAt, replaceWith } from "../../../report/finding"
 import { excerpt } from "../../../report/message"
-import { fitValue } from "../../../semantics/calls/fitting"
+import { fitArgument, fitValue } from "../../../semantics/calls/fitting"
 import { resolve } from "../../../semantics/calls/resolution"
 import { lambdaTypeFor } from "../../../semantics/calls/signatures"
 import { replacesValue } from "../../../semantics/flow/assignments"
@@ -26,14 +26,13 @@ import { deeper } from "../../../semantics/model/memo"
 import { initializerOf, unwrap } from "../../../semantics/model/parts"
 import { isFromLibrary } from "../../../semantics/names/definitions"
 import { spell } from "../../../semantics/types/render"
-import { nullable, type Type } from "../../../semantics/types/type"
+import { type FunctionType, nullable, type Type } from "../../../semantics/types/type"
 import { writtenType } from "../../../semantics/types/written"
 import { conversion } from "../fixes/conversions"
 import { declarationBehind, widenVariable } from "../fixes/declared-types"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import { type Cause, withCause } from "../names/suggestions"
 import { decidingResult, firmResultOf, mayLieInLambda } from "./lambda-results"
-import { isNumeric } from "./numbers"
 import { mismatch, plainMismatch } from "./type-mismatch"
 
 export { firmResultOf }
@@ -61,16 +60,29 @@ function takesNoLambda(expected: Type): boolean {
   return name ? name !== "Any" && !name.includes("Function") : !isInterface(expected)
 }
 
+function takesOtherParameters(lambda: Element, expected: Type): boolean {
+  if (expected.kind !== "function" || expected.hasContext || !lambda.child("->")) return false
+  const binding = { argument: { value: lambda }, parameter: { type: expected }, expected, isPostponed: true }
+  return fitArgument(binding) === Fit.No
+}
+
+/** A function that is written in place may be adapted to its place, and is marked inside. */
+function isWrongFunction(value: Element, actual: FunctionType, expected: Type): boolean {
+  if (expected.kind !== "function") return expected.kind === "class" && fitValue(actual, expected) === Fit.No
+  const isNamed = value.kind === "VariableName" || value.kind === "MemberExpression"
+  return isNamed && !actual.hasContext && !expected.hasContext && fitValue(actual, expected) === Fit.No
+}
+
 function isWrong(value: Element, expected: Type): boolean {
   const inner = unwrap(value)
   // A reference chooses among its namesakes by what is expected of it.
   if (inner.kind === "CallableReference" && !inner.child("class")) return false
   // A lambda's results are checked one by one.
-  if (inner.kind === "LambdaExpression") return takesNoLambda(expected)
+  if (inner.kind === "LambdaExpression") return takesNoLambda(expected) || takesOtherParameters(inner, expected)
   const actual = typeOf(inner)
   const alternatives = alternativesOf(inner)
   if (alternatives.length && !hasWrongBranch(inner, expected)) return false
-  if (actual.kind === "function") return expected.kind === "class" && fitValue(actual, expected) === Fit.No
+  if (actual.kind === "function") return isWrongFunction(inner, actual, expected)
   // Where `Unit` is expected, a lambda or a branch may end in anything: fun f(): Unit = a.let { 1 }
   const mayBecomeUnit = builtinName(expected) === "Unit" && (actual.loose || alternatives.length > 0)
   // And a projection lets a call give `Nothing`.
@@ -116,7 +128,7 @@ function maySetOtherType(target: Element): boolean {
 function checkStoredResult(assignment: Element, target: Element): Mistake | undefined {
   const held = resolve(target).type
   const result = resolve(assignment).type
-  if (!replacesValue(assignment) || !isNumeric(held) || !isNumeric(result)) return undefined
+  if (!replacesValue(assignment) || held.kind !== "class" || result.kind !== "class") return undefined
   if (fit(result, held) !== Fit.No || maySetOtherType(target)) return undefined
   const declaration = declarationBehind(target)
   const value = assignment.operands[1]
