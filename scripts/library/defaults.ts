@@ -14,10 +14,11 @@ const popular = {
   "java.math": "BigInteger BigDecimal MathContext",
   "java.net": "URL URI",
   "java.time": "Duration Instant",
-  "java.util": `Optional UUID Date Timer TimerTask TreeSet TreeMap LinkedList ArrayDeque PriorityQueue Stack Random Scanner`,
+  "java.util": `Optional UUID Date Timer TimerTask TreeSet TreeMap LinkedList ArrayDeque PriorityQueue Stack
+    Random Scanner`,
   "java.util.concurrent": "TimeUnit",
-  "java.util.concurrent.atomic": `AtomicBoolean AtomicInteger AtomicLong AtomicReference AtomicIntegerArray AtomicLongArray
-    AtomicReferenceArray`,
+  "java.util.concurrent.atomic": `AtomicBoolean AtomicInteger AtomicLong AtomicReference AtomicIntegerArray
+    AtomicLongArray AtomicReferenceArray`,
   "java.util.concurrent.locks": "Lock ReentrantReadWriteLock",
   "java.util.stream": "Stream IntStream LongStream DoubleStream",
   "kotlinx.coroutines": `CoroutineScope CoroutineStart Job CompletableJob SupervisorJob Deferred CoroutineDispatcher

@@ -10,7 +10,7 @@ import { type Element, ofKind } from "../../src/semantics/model/element"
 import { receiverOf } from "../../src/semantics/model/parts"
 import type { Source } from "../../src/semantics/model/program"
 import { findClassifier } from "../../src/semantics/names/classifiers"
-import { definitionOf, isClassifier } from "../../src/semantics/names/definitions"
+import { type Definition, definitionOf, isClassifier } from "../../src/semantics/names/definitions"
 import { importsOf, packageOf } from "../../src/semantics/names/imports"
 import { classNameIn } from "../../src/semantics/types/written"
 import { compilerLibrary } from "../kotlin-compiler"
@@ -55,12 +55,15 @@ export function receiverName(declaration: Element): string {
   return /\w+/.exec(type.text)?.[0] ?? ""
 }
 
+function classifiersIn(sources: readonly Source[]): Definition[] {
+  return sources.flatMap(({ root }) => root.all("Declaration").map(definitionOf)).filter(isClassifier)
+}
+
 /** The full names of all classes and aliases at the top level, but for those of Java's that Kotlin has its own for. */
 function classNames(sources: readonly Source[], jdk: Packages): Set<string> {
-  const definitions = sources.flatMap(({ root }) => root.all("Declaration").map(definitionOf)).filter(isClassifier)
   const inJdk = Object.entries(jdk).flatMap(([packageName, all]) => all.map(([name]) => `${packageName}.${name}`))
   return new Set([
-    ...definitions.map(({ name, element }) => `${packageOf(element.source)}.${name}`),
+    ...classifiersIn(sources).map(({ name, element }) => `${packageOf(element.source)}.${name}`),
     ...inJdk.filter(name => !mappedClasses.has(name.replaceAll(".", "/"))),
   ])
 }
@@ -80,13 +83,34 @@ function qualified(typeName: Element, classes: ReadonlySet<string>): string {
   return needless.some(packageName => fullName === `${packageName}.${name}`) ? name : fullName
 }
 
+/**
+ * A public class may implement what no program can name. An alias of that kind gives way to what it stands for, as
+ * `Serializable` does, and an interface to `Any`.
+ */
+function replacements(sources: readonly Source[]): Map<string, string> {
+  const classifiers = classifiersIn(sources)
+  const usable = new Set(classifiers.filter(({ element }) => isUsable(element)).map(({ name }) => name))
+  const hidden = classifiers.filter(({ name, element }) => !usable.has(name) && !element.has("expect"))
+  return new Map(
+    hidden.flatMap(({ name, element }) => {
+      if (element.kind === "TypeAliasDeclaration") return [[name, element.child("Type")?.text ?? name]]
+      return element.kind === "InterfaceDeclaration" && element.has("private") ? [[name, "Any"]] : []
+    }),
+  )
+}
+
 export function standardDeclarations(files: readonly SourceFile[], jdk: Packages): Standard[] {
   const sources = files.map(({ source }) => source)
   const classes = classNames(sources, jdk)
   const allExpected = sources.flatMap(({ root }) => root.all("Declaration")).filter(each => each.has("expect"))
   const expectedByKey = new Map(allExpected.flatMap(withMembers).map(each => [keyOf(each), each]))
   const expectedFor = (actual: Element): Element | undefined => expectedByKey.get(keyOf(actual))
-  const writer = new StubWriter(typeName => qualified(typeName, classes), expectedFor)
+  const replaced = replacements(sources)
+  const spell = (typeName: Element): string => {
+    const name = qualified(typeName, classes)
+    return (typeName.parent?.kind !== "QualifiedType" && replaced.get(name)) || name
+  }
+  const writer = new StubWriter(spell, expectedFor)
 
   function declare(element: Element, only?: Declaration[3]): Declaration {
     const { name } = definitionOf(element)

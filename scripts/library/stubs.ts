@@ -63,7 +63,10 @@ function hasImplementation(member: Element): boolean {
 }
 
 export class StubWriter {
-  /** `qualified` spells a type so that it needs no import. `expected` finds the `expect` declaration of an `actual` one, which has the default values. */
+  /**
+   * `qualified` spells a type so that it needs no import. `expected` finds the `expect` declaration of an `actual` one,
+   * which has the default values.
+   */
   constructor(
     private readonly qualified: (typeName: Element) => string,
     private readonly expected: (actual: Element) => Element | undefined,

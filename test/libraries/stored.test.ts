@@ -1,5 +1,5 @@
-// version-1.json is what the first release with libraries made of fixtures/. Every later release has to open it, so it is
-// never made again: a new version of the format gets a file of its own.
+// version-1.json is what the first release with libraries made of fixtures/. Every later release has to open it, so it
+// is never made again: a new version of the format gets a file of its own.
 
 import fs from "node:fs"
 import { describe, expect, test } from "vitest"

@@ -21,6 +21,12 @@ test.each([
   expect(misparsed(each)).toEqual([])
 })
 
+// A class with an unknown supertype may have any member, so no slip in using it would be marked.
+test("the libraries mention no class that they lack, but for JUnit's", () => {
+  expect(unresolvedTypes(shipped).filter(name => !name.startsWith("org.junit."))).toEqual([])
+  expect(unresolvedTypes(forJs).filter(name => !name.startsWith("java."))).toEqual([])
+})
+
 // Its answers are kept for all editors, whatever libraries they have.
 test("the shared part of the standard library mentions nothing outside itself", () => {
   const outside = unresolvedTypes(sharedLibrary).filter(

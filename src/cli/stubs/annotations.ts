@@ -4,8 +4,10 @@ import type { Annotation } from "../facts"
 import { findAnnotation, words } from "./spelling"
 
 /** These bear only on the bytecode, or on tools. */
-const irrelevant =
-  /^(java|org\/(jetbrains|intellij|codehaus)|kotlin\/jvm)\/|^kotlin\/(PublishedApi|annotation\/MustBe|internal\/InlineOnly)/
+const irrelevant = [
+  /^(java|kotlin\/jvm|org\/(jetbrains\/annotations|intellij|codehaus))\//,
+  /^kotlin\/(PublishedApi|annotation\/MustBeDocumented|internal\/InlineOnly)$/,
+]
 
 /** The compiler's own, which no file can name. The resolver knows them by their simple names. */
 const compilersOwn = /^kotlin\/internal\//
@@ -23,7 +25,7 @@ export function isHidden(annotations: readonly Annotation[]): boolean {
 }
 
 function annotationText({ name, values }: Annotation, spell: (className: string) => string): string | false {
-  if (irrelevant.test(name)) return false
+  if (irrelevant.some(pattern => pattern.test(name))) return false
   if (compilersOwn.test(name)) return `@${name.replace(compilersOwn, "")}`
   const key = keptArgument.get(name)
   // Of the rest only the markers say something: those for opting in, and for a DSL.

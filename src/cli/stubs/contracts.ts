@@ -1,4 +1,4 @@
-// A function's contract, in the syntax that the parser has for one in a signature: contract[returns() implies (a!=null)]
+// A function's contract, in the parser's syntax for one in a signature: contract[returns() implies (a!=null)]
 
 import type { Condition, Effect, KotlinFunction } from "../facts"
 import type { TypeScope } from "./kotlin-types"

@@ -34,9 +34,9 @@ export const mappedClasses = new Map([
 ])
 
 /**
- * The methods that Kotlin sees under another name or with other types, by the mapped class that declares them. `_` is any
- * parameter. In Kotlin's form `$0` and `$1` are the class's type arguments, `$R` is the method's own result, and a name in
- * braces is a class.
+ * The methods that Kotlin sees under another name or with other types, by the mapped class that declares them. `_` is
+ * any parameter. In Kotlin's form `$0` and `$1` are the class's type arguments, `$R` is the method's own result, and a
+ * name in braces is a class.
  */
 export const specialMembers: Readonly<Record<string, Readonly<Record<string, string>>>> = {
   "java/lang/CharSequence": {
