@@ -8,6 +8,7 @@ import type { ByPackage, Docs, LibraryFile } from "../src/semantics/library/form
 import { splitLibrary } from "../src/semantics/library/split"
 import { append } from "../src/semantics/model/memo"
 import { knownByDefault } from "./library/defaults"
+import { withPlatforms } from "./library/jvm-only"
 import { withLaterJdk } from "./library/later-jdk"
 import { isReplaced, mappedMembers } from "./library/mapped"
 import { pack } from "./library/packing"
@@ -87,4 +88,5 @@ const toDocument = { ...shipped["kotlin-test"].packages, ...Object.fromEntries(d
 for (const folder of ["docs", "libraries"]) fs.rmSync(`generated/${folder}`, { recursive: true, force: true })
 writeDefault(divide(standard, foreign))
 writeDocs(docsOf(toDocument, forDocs([...files, ...sourcesIn("kotlin-test-sources.jar")])))
-for (const [name, library] of Object.entries(shipped)) writeShipped(name, library)
+writeShipped("jdk", shipped.jdk)
+for (const name of ["coroutines", "kotlin-test"] as const) writeShipped(name, withPlatforms(shipped[name]))

@@ -63,6 +63,16 @@ test("functions and extensions that are on their way are no errors", async () =>
   expect(typeOfX(state)).toBe("Int")
 })
 
+test("what only the JVM has is not offered elsewhere, even before it has arrived", () => {
+  const offered = platform => {
+    const libraries = [lazyLibrary(splitLibrary(coroutines).index, () => new Promise(() => {}))]
+    return libraryOf(stateOf("", kotlinAnalysis({ libraries, platform }))).namesIn("kotlinx.coroutines.channels")
+  }
+  expect(offered("jvm")).toEqual(expect.arrayContaining(["produce", "actor"]))
+  expect(offered("js")).toContain("produce")
+  expect(offered("js")).not.toContain("actor")
+})
+
 test.each([
   ["fails", () => Promise.reject(new Error("offline"))],
   ["gives something else", () => ({ error: 404 })],

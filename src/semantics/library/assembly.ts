@@ -52,7 +52,7 @@ function holdingsOf(libraries: readonly Contents[], platform: Platform): Holding
       const byDefault = united(shared, own(unpack(dependentIn.get(packageName))))
       if (!given.has(packageName)) return byDefault
       const atHand = own(declarationsIn(libraries, packageName))
-      const awaited = united(...libraries.map(library => awaitedIn(library, program, packageName)))
+      const awaited = filtered(united(...libraries.map(library => awaitedIn(library, program, packageName))), fits)
       if (isKotlins(packageName)) return overlaid(united(atHand, awaited), byDefault)
       // What is known by default saves a fetch, and gives way to what the host has.
       const missing = new Map([...awaited].filter(([name]) => !byDefault.has(name)))

@@ -6,8 +6,8 @@ import { checkedFile } from "./validation"
 
 export interface Contents {
   readonly packages: ReadonlyMap<string, readonly Declaration[]>
-  /** The names in the packages that are not at hand. */
-  readonly awaited?: ReadonlyMap<string, readonly string[]>
+  /** What the packages that are not at hand declare, without the texts. */
+  readonly awaited?: ReadonlyMap<string, readonly Declaration[]>
   /** Asks for a package that is awaited. */
   request?(packageName: string): void
   docs(packageName: string): Promise<Docs | undefined>

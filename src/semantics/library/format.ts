@@ -8,7 +8,7 @@ export type Platform = "jvm" | "js" | "wasm"
 
 /**
  * A top-level declaration, in Kotlin and without bodies. Its name, and the simple name of what it extends, stand apart so
- * that it is parsed only when it is needed. The standard library also says if only the JVM has it, or only the others.
+ * that it is parsed only when it is needed. The shipped ones also say if only the JVM has it, or only the others.
  */
 export type Declaration = readonly [name: string, text: string, receiver?: string, only?: "jvm" | "others"]
 
@@ -34,6 +34,8 @@ export interface LibraryFile extends KotlinLibraryJson {
 export interface LibraryIndex extends KotlinLibraryJson {
   /** The names at the top level of each package. */
   readonly names: ByPackage<readonly string[]>
+  /** Those of the names that only the JVM has. */
+  readonly jvmOnly?: ByPackage<readonly string[]>
   /** The packages that also have a part with their KDoc. */
   readonly documented: readonly string[]
 }

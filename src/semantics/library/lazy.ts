@@ -11,9 +11,18 @@ export type PartLoader = (part: string) => Promise<unknown>
 const FirstWait = 500
 const LongestWait = 30_000
 
+function outlinesIn({ names, jvmOnly }: LibraryIndex): [string, Declaration[]][] {
+  const forJvm = asMap(jvmOnly)
+  return Object.entries(names).map(([packageName, all]) => [
+    packageName,
+    all.map(name => [name, "", "", forJvm.get(packageName)?.includes(name) ? "jvm" : undefined]),
+  ])
+}
+
 export class LazyLibrary {
   /** Replaced whenever there is a reason to ask again. */
   contents: Contents
+  private readonly outlines: readonly [string, Declaration[]][]
   private readonly arrived = new Map<string, readonly Declaration[]>()
   private readonly requested = new Set<string>()
   private readonly waits = new Map<string, number>()
@@ -24,6 +33,7 @@ export class LazyLibrary {
     private readonly index: LibraryIndex,
     private readonly load: PartLoader,
   ) {
+    this.outlines = outlinesIn(index)
     this.contents = this.snapshot()
   }
 
@@ -36,7 +46,7 @@ export class LazyLibrary {
   private snapshot(): Contents {
     return {
       packages: new Map(this.arrived),
-      awaited: new Map(Object.entries(this.index.names).filter(([name]) => !this.arrived.has(name))),
+      awaited: new Map(this.outlines.filter(([name]) => !this.arrived.has(name))),
       request: packageName => void this.request(packageName),
       docs: packageName => this.docsOf(packageName),
     }

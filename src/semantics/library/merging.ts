@@ -18,15 +18,15 @@ export function declarationsIn(libraries: readonly Contents[], packageName: stri
 
 /** Entries that ask for their package when they are needed, and are unknown until it is there. */
 export function awaitedIn(library: Contents, program: Program, packageName: string): EntriesByName {
-  const entryFor = (name: string): Entry => {
+  const entryFor = (declaration: Declaration): Entry => {
     let standIn: Definition | undefined
     const definition = (): Definition => {
       library.request?.(packageName)
-      return (standIn ??= notAtHand(program, packageName, name))
+      return (standIn ??= notAtHand(program, packageName, declaration[0]))
     }
-    return { declaration: [name, ""], definition, isAwaited: true }
+    return { declaration, definition, isAwaited: true }
   }
-  return new Map(library.awaited?.get(packageName)?.map(name => [name, [entryFor(name)]]))
+  return new Map(library.awaited?.get(packageName)?.map(each => [each[0], [entryFor(each)]]))
 }
 
 /** The entries of all, side by side. */

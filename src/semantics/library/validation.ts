@@ -55,6 +55,7 @@ export function checkedIndex(value: unknown): LibraryIndex {
   const index = checkHeader(value)
   if (!isIndex(index)) throw new TypeError("This Kotlin library has no index. Make it with `--split`.")
   checkField("names", recordOf(listOf(isString))(index.names))
+  checkField("jvmOnly", recordOf(listOf(isString))(index.jvmOnly ?? {}))
   checkField("documented", listOf(isString)(index.documented))
   return value as LibraryIndex
 }
