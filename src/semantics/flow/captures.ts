@@ -9,10 +9,17 @@ import type { Type } from "../types/type"
 import { Fit } from "../unsure"
 import { writtenBy } from "./assignments"
 import { closuresBetween, mayRunAnyTime } from "./closures"
+import { runsOf } from "./contracts"
 import type { Mentions } from "./mentions"
 
-const writesInClosures = cached(({ namesakeWrites, value }: Mentions): Element[] =>
-  namesakeWrites.filter(write => closuresBetween(write, value.root).length),
+/** A write that may come between a check and a use, if `closure` does not run in place. */
+interface Threat {
+  readonly write: Element
+  readonly closure: Element
+}
+
+const capturedWrites = cached(({ namesakeWrites, value }: Mentions): Threat[] =>
+  namesakeWrites.flatMap(write => closuresBetween(write, value.root).map(closure => ({ write, closure }))),
 )
 
 function areInOtherBranches(a: Element, b: Element): boolean {
@@ -28,25 +35,29 @@ function mayFollow(write: Element, closure: Element, variable: Element): boolean
   return (!!loop && !loop.contains(variable)) || (write.from >= closure.to && !areInOtherBranches(closure, write))
 }
 
+/** The writes in closures that have been made before `use`, and those that may follow a closure around it. */
+function threatsAt(mentions: Mentions, use: Element): Threat[] {
+  const { namesakeWrites, value } = mentions
+  const mayBeLate = (closure: Element): boolean => closure.from < use.from && runsOf(closure).isInPlace !== Fit.Yes
+  const following = (closure: Element): Threat[] =>
+    namesakeWrites.filter(write => mayFollow(write, closure, value.root)).map(write => ({ write, closure }))
+  return [
+    ...capturedWrites(mentions).filter(({ closure }) => mayBeLate(closure)),
+    ...closuresBetween(use, value.root).filter(mayBeLate).flatMap(following),
+  ]
+}
+
 /** Whether a write may undo the cast of a variable to `type` at `use`. */
 export function isUndoneAt(mentions: Mentions, use: Element, type: Type): Fit {
-  const { root } = mentions.value
   // The compiler accepts a write whose value is of the type, if it has seen that by then.
   const undoes = (write: Element): Fit => {
     if (!mentions.isChangedBy(write)) return Fit.No
     return write.to > use.from ? Fit.Yes : Fit.Yes - fit(writtenBy(write), type)
   }
   let most = Fit.No
-  for (const write of writesInClosures(mentions)) {
-    const made = closuresBetween(write, root).filter(({ from }) => from < use.from)
-    if (made.length) most = Math.max(most, Math.min(mayRunAnyTime(made), undoes(write)))
-    if (most === Fit.Yes) return most
-  }
-  for (const closure of closuresBetween(use, root)) {
-    const isLate = mayRunAnyTime([closure])
-    if (isLate <= most) continue
-    const later = mentions.namesakeWrites.filter(write => mayFollow(write, closure, root))
-    most = Math.max(most, Math.min(isLate, Math.max(Fit.No, ...later.map(undoes))))
+  for (const { write, closure } of threatsAt(mentions, use)) {
+    most = Math.max(most, Math.min(mayRunAnyTime([closure]), undoes(write)))
+    if (most === Fit.Yes) break
   }
   return most
 }

@@ -103,9 +103,9 @@ function runsUnder(attempt: Attempt, lambda: Element): Runs {
 }
 
 /** How a closure is run. Overloads that only its body can decide between have to agree: sumOf { } */
-export function runsOf(closure: Element): Runs {
+export const runsOf = cached((closure: Element): Runs => {
   const call = callOf(closure)
   if (!call) return anyTime
   const [first, ...others] = contendersOf(selectionOf(call)).map(attempt => runsUnder(attempt, closure))
   return first && others.every(other => JSON.stringify(other) === JSON.stringify(first)) ? first : unknownRuns
-}
+})

@@ -9,7 +9,7 @@ import type { Definition } from "../names/definitions"
 import { Fit } from "../unsure"
 import { endOf } from "./closures"
 import { Mentions, scopeOf } from "./mentions"
-import { after, before, type FlowNode, type Head, sequence } from "./nodes"
+import { after, before, type FlowNode, type Head } from "./nodes"
 import { reaches } from "./reachability"
 import { type Event, Trace } from "./trace"
 import { targetOfWrite, writeTo } from "./uses"
@@ -105,7 +105,7 @@ const traceOf = cached((definition: Definition): Assignments => {
 
 function afterInitializers(member: Definition): State {
   const trace = traceOf(member)
-  const end = sequence(trace.mentions.scope)
+  const end = after(trace.mentions.scope)
   return { isUnsetOnSome: trace.holds("isUnsetOnSome", end), isSetOnSome: trace.holds("isSetOnSome", end) }
 }
 

@@ -13,7 +13,7 @@ import type { Definition } from "../../../semantics/names/definitions"
 import { Fit } from "../../../semantics/unsure"
 import { appendLines } from "../fixes/edits"
 import { defineKind, type Rule } from "../kind"
-import { firmResultOf } from "../values/wrong-value"
+import { firmResultOf } from "../values/lambda-results"
 
 const code = "missing-branch"
 
