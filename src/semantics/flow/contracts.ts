@@ -22,6 +22,8 @@ const clausesOf = cached((declaration: Element): Element[] => {
   return lambda ? statementsOf(lambda).map(unwrap) : []
 })
 
+export const hasContract = (declaration: Element): boolean => clausesOf(declaration).length > 0
+
 function clausesFor({ signature: { element } }: Attempt): Element[] {
   return element ? clausesOf(element) : []
 }

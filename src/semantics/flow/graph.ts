@@ -9,6 +9,7 @@ import { afterIf, afterTry, afterWhen, enteringChoice, isChoicePart } from "./ch
 import { afterLambdas, isClosure, startOfClosure } from "./closures"
 import { afterLoop, enteringLoop, headOf } from "./loops"
 import { after, before, type FlowNode, gate, junction, type Outcome, type Place, sequence, startOf } from "./nodes"
+import { isWrite } from "./uses"
 
 const isJump = ofKind("ReturnExpression", "ThrowExpression", "BreakExpression", "ContinueExpression")
 
@@ -30,11 +31,9 @@ function negatedIn(element: Element): Element | undefined {
   return isNot && element.child("ArgumentList")?.children.length === 2 ? first.operands[0] : undefined
 }
 
-const extendsChain = ofKind("CallExpression", "IndexExpression", "AssignmentExpression")
-
 /** Whether a `?.` in its first operand skips the element too: a?.b(c), a?.b[0] = c, a?.b++ */
 function sharesSafeCall(element: Element): boolean {
-  return extendsChain(element) || !!element.child("UpdateOp")
+  return element.kind === "CallExpression" || element.kind === "IndexExpression" || isWrite(element)
 }
 
 /** The receiver that skips the element if it is null. Only the outermost link of a chain has one. */

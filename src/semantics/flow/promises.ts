@@ -5,15 +5,19 @@ import { chosenAt } from "../calls/resolution"
 import { contendersOf } from "../calls/contenders"
 import { selectionOf } from "../calls/selection"
 import { unknownSignature } from "../calls/signatures"
+import { mayBeNull } from "../inference/nullability"
 import { solved } from "../inference/variables"
 import { builtin } from "../library/library"
 import type { Element } from "../model/element"
-import { safeChainStart, signOf } from "../model/expressions"
+import { calledName, safeChainStart, signOf } from "../model/expressions"
 import { unwrap } from "../model/parts"
+import type { Definition } from "../names/definitions"
+import { membersOf } from "../names/members"
+import { typeOf } from "../recursion"
 import { substitute } from "../types/type"
 import { writtenType } from "../types/written"
 import type { Conditions } from "./conditions"
-import { effectsOf } from "./contracts"
+import { effectsOf, hasContract } from "./contracts"
 import { both, doubt, either, type Facts, factsOfType, noFacts } from "./facts"
 import { type Outcome, outcomeOf } from "./nodes"
 import type { Tracker } from "./tracker"
@@ -32,6 +36,22 @@ function ifHandedTo(tracker: Tracker, call: Element): Facts {
   const tells = (value: Element): boolean => isTest(value) || tracker.about(value, () => doubt).isDoubtful === true
   return values.some(tells) || (!receiverElement && isReceiver(tracker.mentions.value)) ? doubt : noFacts
 }
+
+/**
+ * Whether a call is made on the value, and none of its members by that name has a contract: list.add(a). Members go
+ * before extensions, so the arguments need not be read, of which a long function has thousands.
+ */
+function isPlainMemberCall({ mentions }: Tracker, call: Element): boolean {
+  const [callee] = call.operands
+  const receiver = call.kind === "CallExpression" && callee.kind === "MemberExpression" && callee.operands[0]
+  const name = calledName(call)?.name
+  if (!receiver || !name || mentions.areIn({ from: callee.to, to: call.to })) return false
+  const type = typeOf(receiver)
+  const members = mayBeNull(type) ? [] : membersOf(type, name)
+  return members.length > 0 && members.every(({ definition }) => isPlainFunction(definition))
+}
+
+const isPlainFunction = ({ kind, element }: Definition): boolean => kind === "function" && !hasContract(element)
 
 class Contract {
   constructor(
@@ -77,6 +97,7 @@ class Contract {
 
 /** What a call promises when it has had the outcome, or without one, when it has returned. */
 export function promisedBy(tracker: Tracker, conditions: Conditions, call: Element, outcome?: Outcome): Facts {
+  if (isPlainMemberCall(tracker, call)) return noFacts
   const contenders = contendersOf(selectionOf(call))
   const isAtHand = contenders.length > 0 && contenders.every(({ signature }) => signature !== unknownSignature)
   if (isAtHand && !contenders.some(each => effectsOf(each).length)) return noFacts

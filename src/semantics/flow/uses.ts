@@ -11,12 +11,18 @@ function accessOf(word: Element): Element {
   return word.kind === "VariableName" ? word : (word.parent ?? word)
 }
 
-/** The assignment, increment or decrement that an access is the target of. */
+const isUnary = ofKind("PrefixExpression", "PostfixExpression")
+
+/** Whether it is an assignment, an increment or a decrement. */
+export function isWrite(element: Element): boolean {
+  return element.kind === "AssignmentExpression" || (isUnary(element) && !!element.child("UpdateOp"))
+}
+
+/** The write that an access is the target of. */
 export function writeTo(access: Element): Element | undefined {
   const target = wrapped(access)
   const { parent } = target
-  const isWrite = parent?.kind === "AssignmentExpression" || parent?.child("UpdateOp")
-  return isWrite && parent?.operands[0] === target ? parent : undefined
+  return parent && isWrite(parent) && parent.operands[0] === target ? parent : undefined
 }
 
 export const targetOfWrite = (write: Element): Element => unwrap(write.operands[0])
@@ -30,11 +36,13 @@ function examinerOf(part: Element): Element | undefined {
   const { parent } = wrapped(part)
   if (!parent) return undefined
   if (isArgumentHolder(parent)) return parent.closest(outer => !isArgumentHolder(outer))
+  if (isJudge(parent)) return parent
+  if (!parent.is("Expression") || parent.kind === "LambdaExpression") return undefined
   if (parent.kind === "MemberExpression" && !parent.child("?.")) {
     return parent.parent?.kind === "CallExpression" && parent.parent.children[0] === parent ? parent.parent : undefined
   }
   const isOperator = ["CompareOp", "LogicOp", "ElvisOp", "NotNullOp", "InfixName"] as const
-  return isJudge(parent) || safeChainStart(parent) || isOperator.some(kind => parent.child(kind)) ? parent : undefined
+  return safeChainStart(parent) || isOperator.some(kind => parent.child(kind)) ? parent : undefined
 }
 
 /** The declaration or assignment that stores an access, or a test of it: val isText = a is String */

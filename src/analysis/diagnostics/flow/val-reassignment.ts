@@ -7,7 +7,7 @@ import { selectionOf } from "../../../semantics/calls/selection"
 import { replacesValue } from "../../../semantics/flow/assignments"
 import { closuresBetween, mayRunAnyTime } from "../../../semantics/flow/closures"
 import { isSetAfter } from "../../../semantics/flow/initialization"
-import { targetOfWrite } from "../../../semantics/flow/uses"
+import { isWrite, targetOfWrite } from "../../../semantics/flow/uses"
 import { valueOf } from "../../../semantics/flow/values"
 import { mayHaveExtension } from "../../../semantics/inference/certainty"
 import { builtinName } from "../../../semantics/library/library"
@@ -106,8 +106,7 @@ function checkVariable(definition: Definition, name: Element, write: Element): M
 }
 
 const check: Rule = write => {
-  const assigns = write.kind === "AssignmentExpression" || write.child("UpdateOp")
-  if (!assigns || !write.operands.length) return undefined
+  if (!isWrite(write) || !write.operands.length) return undefined
   const target = targetOfWrite(write)
   const name = target.kind !== "CallExpression" && calledName(target)
   const found = name && chosenAt(target)?.definition
