@@ -14,7 +14,7 @@ import { findSemanticMistakes } from "./check"
 /** How many characters before and after each change are checked. */
 const Reach = 4000
 
-/** How many imports a fix may be completed with. */
+/** How many further changes a fix may be completed with. */
 const MaxCompletions = 8
 
 /** More than these are no longer a help. */
@@ -67,13 +67,27 @@ function changesIn({ changes }: Outcome): Change[] {
   return list
 }
 
+function linesOf(places: readonly Range[], { state, changes }: Outcome): Range[] {
+  return places.map(place => state.doc.lineAt(changes.mapPos(place.from, 1)))
+}
+
 /** Whether the errors are all in code that uses what was changed, and none on the lines of the mistake or the change. */
-function haveMoved(errors: readonly Finding[], places: readonly Range[], { state, changes }: Outcome): boolean {
-  const lines = places.map(place => state.doc.lineAt(changes.mapPos(place.from, 1)))
+function haveMoved(errors: readonly Finding[], lines: readonly Range[]): boolean {
   return errors.every(error => followUps.has(error.code) && !touchesAny(error, lines))
 }
 
-const completionOf = (error: Finding): Fix | undefined => fixesOf(error).find(({ completes }) => completes)
+const haveSameName = (a: Fix, b: Fix): boolean => inEnglish(a.name) === inEnglish(b.name)
+
+/** What leaves nothing to decide, or the same fix once more on its own line: a!! + b!! */
+function completionOf(fix: Fix, errors: readonly Finding[], lines: readonly Range[]): Fix | undefined {
+  for (const error of errors) {
+    const completion = fixesOf(error).find(
+      each => each.completes || (haveSameName(each, fix) && touchesAny(error, lines)),
+    )
+    if (completion) return completion
+  }
+  return undefined
+}
 
 /** The fix as it is to be shown, if at all. */
 function tryFix(state: EditorState, finding: Finding, fix: Fix): Fix | undefined {
@@ -86,9 +100,10 @@ function tryFix(state: EditorState, finding: Finding, fix: Fix): Fix | undefined
   let outcome = after({ state, changes: ChangeSet.empty(state.doc.length) }, fix)
   for (let round = 0; round <= MaxCompletions; round++) {
     const errors = newErrors(outcome, ranges, others)
-    const mayMoveError = errors.length > 0 && fix.mayMoveError && haveMoved(errors, places, outcome)
+    const lines = linesOf(places, outcome)
+    const mayMoveError = errors.length > 0 && fix.mayMoveError && haveMoved(errors, lines)
     if (!errors.length || mayMoveError) return { name: fix.name, changes: changesIn(outcome), mayMoveError }
-    const completion = errors.map(completionOf).find(Boolean)
+    const completion = completionOf(fix, errors, lines)
     if (!completion) break
     outcome = after(outcome, completion)
   }
@@ -99,7 +114,7 @@ function tryFix(state: EditorState, finding: Finding, fix: Fix): Fix | undefined
 export function triedFixes(state: EditorState, finding: Finding): Fix[] {
   const passed: Fix[] = []
   for (const fix of fixesOf(finding)) {
-    const isRepeat = passed.some(({ name }) => inEnglish(name) === inEnglish(fix.name))
+    const isRepeat = passed.some(other => haveSameName(other, fix))
     const tried = !isRepeat && passed.length < MaxFixes && tryFix(state, finding, fix)
     if (tried) passed.push(tried)
   }

@@ -7,8 +7,8 @@ import type { Site } from "../../../semantics/calls/sites"
 import { typeOf } from "../../../semantics/inference/expressions"
 import { Fit, fit } from "../../../semantics/inference/subtyping"
 import type { Element } from "../../../semantics/model/element"
+import type { Cause } from "../cause"
 import { together } from "../fixes/expressions"
-import type { Cause } from "../names/suggestions"
 
 export const say = {
   WrongOrder: "The arguments are in the wrong order: '$1' takes '$2' before '$3'",

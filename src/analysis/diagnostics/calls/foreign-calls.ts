@@ -8,9 +8,10 @@ import { settle } from "../../../semantics/inference/variables"
 import { builtinName } from "../../../semantics/library/library"
 import type { Element } from "../../../semantics/model/element"
 import { calledName } from "../../../semantics/model/expressions"
+import type { Cause } from "../cause"
 import { asReceiver } from "../fixes/expressions"
 import { otherCalls } from "../names/habits"
-import { type Cause, wouldResolve } from "../names/suggestions"
+import { wouldResolve } from "../names/suggestions"
 
 export const say = {
   OtherCall: "Kotlin has no '$1' for this: write '$2'",

@@ -14,6 +14,7 @@ import { spell } from "../../../semantics/types/render"
 import { mentions, type Type, unknown } from "../../../semantics/types/type"
 import { defineKind, type Mistake, type Rule } from "../kind"
 import { invisibleAccess } from "../names/invisible-member"
+import { foundAt } from "../names/suggestions"
 import { markOf } from "./marks"
 import { parameterListOf } from "./wrong-arguments"
 
@@ -57,11 +58,12 @@ export function wrongReference(site: Site, [failure, ...others]: readonly Attemp
   return error(code, markOf(site.element), [say.WrongReference, site.name, parameterListOf(failure), given])
 }
 
-/** A reference is chosen by its parameters, so the rest is checked afterwards. */
+/** A reference is chosen by its parameters, so the rest is checked afterwards. A namesake might suit better. */
 const checkChosen: Rule = reference => {
   const { site, attempts } = selectionOf(reference)
   if (!site || attempts.length !== 1 || !isPassedAsFunction(reference) || mayHaveMore(reference, site.name))
     return undefined
+  if (foundAt(site, site.name).length !== 1) return undefined
   const [{ signature }] = attempts
   const expected = expectedType(reference)
   if (expected?.kind !== "function" || signature.typeParameters.length) return undefined

@@ -57,23 +57,26 @@ function rewriteLiteral(value: Element, type: string): Fix | undefined {
   return replaceWith(value, literal, literal === value.text.slice(1, -1) ? phrases.NoQuotes : undefined)
 }
 
-/** The left side of the first division in a calculation, which is where a fraction would be lost. */
-function dividendIn(value: Element): Element | undefined {
+/** The operands to convert, so that each operation with `sign` in a calculation is done in the wider type. */
+function operandsBefore(sign: string, value: Element): Element[] {
   const operation = unwrap(value)
-  if (operation.kind !== "BinaryExpression" || !operation.child("ArithOp")) return undefined
-  const [left] = operation.operands
-  return dividendIn(left) ?? (signOf(operation) === "/" ? left : operation.operands.map(dividendIn).at(1))
+  if (!operation.child("ArithOp")) return []
+  const inner = operation.operands.flatMap(operand => operandsBefore(sign, operand))
+  return signOf(operation) === sign && !inner.length ? [operation.operands[0]] : inner
 }
 
 const byWidth = ["Byte", "Short", "Int", "Long", "Float", "Double"]
 
 function toNumber(value: Element, from: string, to: string): Fix {
-  // Whole numbers divide to a whole number: (1 / 2).toDouble() is 0.0
-  const operand = (isFloating(to) && !isFloating(from) && dividendIn(value)) || value
-  const literal = numberLiteral(operand.text, to)
+  const isWidening = byWidth.includes(from) && byWidth.indexOf(from) < byWidth.indexOf(to)
+  // By the time there is a result, a fraction is lost and a product has overflowed: (1 / 2).toDouble() is 0.0
+  const early = isWidening && !isFloating(from) ? operandsBefore(isFloating(to) ? "/" : "*", value) : []
   const step = isFloating(from) && (to === "Byte" || to === "Short") ? ".toInt()" : ""
-  const fix = literal ? replaceWith(operand, literal) : appendCall(operand, `${step}.to${to}()`)
-  return { ...fix, completes: byWidth.includes(from) && byWidth.indexOf(from) < byWidth.indexOf(to) }
+  const fixes = (early.length ? early : [value]).map(operand => {
+    const literal = numberLiteral(operand.text, to)
+    return literal ? replaceWith(operand, literal) : appendCall(operand, `${step}.to${to}()`)
+  })
+  return { ...together(fixes[0].name, ...fixes), completes: isWidening }
 }
 
 /** val a: Color = "RED" */

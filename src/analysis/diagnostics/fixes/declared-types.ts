@@ -6,6 +6,7 @@ import { emptyAt } from "../../../report/ranges"
 import { chosenAt } from "../../../semantics/calls/resolution"
 import { isNothing } from "../../../semantics/inference/subtyping"
 import { settle } from "../../../semantics/inference/variables"
+import { builtinName } from "../../../semantics/library/library"
 import { type Element, ofKind } from "../../../semantics/model/element"
 import { annotatedType, initializerOf, parametersOf, unwrap } from "../../../semantics/model/parts"
 import { definitionOf, isValue } from "../../../semantics/names/definitions"
@@ -78,6 +79,7 @@ export function widenVariable(declaration: Element | undefined, type: Type): Fix
 export function allowNull(holder: Element | undefined, type: Type): Fix | undefined {
   const declaration = holder && namedBy(holder)
   if (!declaration || isBound(declaration) || type.nullable || type.definite) return undefined
+  if (builtinName(type) === "Unit") return undefined
   const definition = definitionOf(declaration)
   const name: Message = [
     definition.kind === "function" ? phrases.ReturnNull : phrases.AllowNull,

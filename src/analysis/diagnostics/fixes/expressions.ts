@@ -40,7 +40,8 @@ export function asReceiver(value: Element): string {
 function isOperand(value: Element): boolean {
   const { parent } = value
   if (takesSuffix(parent)) return parent?.from === value.from
-  return isOperation(parent) && !parent?.child("LogicOp")
+  const joinsConditions = parent?.kind === "BinaryExpression" && !!parent.child("LogicOp")
+  return isOperation(parent) && !joinsConditions
 }
 
 /** Makes a value the left side of an operator: the `a` of `a + 1` becomes `(a ?: 0)` */

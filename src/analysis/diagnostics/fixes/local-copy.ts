@@ -19,7 +19,7 @@ function freeNameAt(place: Element, name: string): string | undefined {
   const capitalized = name[0].toUpperCase() + name.slice(1)
   const isTaken = (each: string): boolean =>
     [...new Tower(place, each).unqualified()].some(group => group !== "gap" && group.length)
-  return [name, `current${capitalized}`].find(each => /^\w+$/.test(each) && !isTaken(each))
+  return [name, `current${capitalized}`].find(each => !isTaken(each))
 }
 
 export function localCopy(written: Element): Fix | undefined {
@@ -32,8 +32,9 @@ export function localCopy(written: Element): Fix | undefined {
   const first = check && statementOf(check)
   // A loop has to read the value anew in each round.
   if (!first?.parent?.contains(value) || isLoop(first)) return undefined
-  const copy = freeNameAt(value, name.name)
-  if (!copy) return undefined
+  const free = freeNameAt(value, name.name)
+  if (!free) return undefined
+  const copy = name.text.startsWith("`") ? `\`${free}\`` : free
   const end = first.parent.childAt(value.from)?.to ?? value.to
   const replaced = uses.filter(use => first.from <= use.from && use.to <= end)
   const declaration = insertStatement(first, `val ${copy} = ${value.text}`)

@@ -12,8 +12,7 @@ import { calledName } from "../../../semantics/model/expressions"
 import { siteElementOf } from "../../../semantics/references"
 import { substitute, type Type, unknown } from "../../../semantics/types/type"
 import { appendOperator, together } from "./expressions"
-
-import { defaultFor } from "./nullable"
+import { defaultFor, isUpdated } from "./nullable"
 
 export const phrases = { UseSafeCall: "Use '?.' with '$1'" }
 
@@ -43,7 +42,7 @@ export function safeCallFixes(access: Element): (Fix | undefined)[] {
   const safeCall = together([say.ChangeTo, "?."], ...dots)
   const end = chain[chain.length - 1]
   const isDropped = end.parent?.kind === "ExpressionStatement" && end.parent.parent?.kind !== "LambdaExpression"
-  const ending = isDropped ? undefined : defaultFor(resultOf(chain))
+  const ending = isDropped || isUpdated(end) ? undefined : defaultFor(resultOf(chain))
   const name = [phrases.UseSafeCall, ending ?? ""] as const
   return [safeCall, ending ? together(name, safeCall, appendOperator(end, ending)) : undefined]
 }

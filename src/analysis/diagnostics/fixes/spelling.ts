@@ -40,6 +40,7 @@ export function nearNames(
 const plainName = /^[\p{L}\p{Nd}_]+$/u
 
 export function didYouMean(wrong: Element, meant: string | undefined): Fix | undefined {
-  if (!meant || !plainName.test(meant)) return undefined
-  return replaceWith(wrong, meant, [phrases.DidYouMean, meant])
+  if (!meant) return undefined
+  const needsBackticks = wrong.text.startsWith("`") || !plainName.test(meant)
+  return replaceWith(wrong, needsBackticks ? `\`${meant}\`` : meant, [phrases.DidYouMean, meant])
 }

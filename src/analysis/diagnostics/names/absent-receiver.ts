@@ -10,7 +10,7 @@ import { levelsAt } from "../../../semantics/names/scopes"
 import { spell } from "../../../semantics/types/render"
 import { receiverType } from "../../../semantics/types/written"
 import { unknown } from "../../../semantics/unsure"
-import type { Cause } from "./suggestions"
+import type { Cause } from "../cause"
 
 export const say = {
   NeedsReceiver: "'$1' is an extension of $2: write such a value before it, with a dot",

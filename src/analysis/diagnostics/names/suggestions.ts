@@ -1,7 +1,6 @@
 // What a name that means nothing may have been meant to be.
 
-import { explained, type Fix, replaceWith } from "../../../report/finding"
-import type { Message } from "../../../report/message"
+import { type Fix, replaceWith } from "../../../report/finding"
 import { emptyAt } from "../../../report/ranges"
 import { select } from "../../../semantics/calls/selection"
 import type { Site } from "../../../semantics/calls/sites"
@@ -13,24 +12,12 @@ import type { Source } from "../../../semantics/model/program"
 import { declaredIn } from "../../../semantics/names/declarations"
 import { type Definition, isClass } from "../../../semantics/names/definitions"
 import { importsFor } from "../../../typed-completion/importables"
+import type { Cause } from "../cause"
 import { didYouMean, nearNames } from "../fixes/spelling"
-import type { Mistake } from "../kind"
 
 export const phrases = {
   NeedsImport: "'$1' has to be imported first: add 'import $2' at the top",
   MakeProperty: "Make '$1' a property with '$2'",
-}
-
-/** Why a name is out of reach, and what to do about that. */
-export interface Cause {
-  readonly message: Message
-  readonly fixes?: readonly (Fix | undefined)[]
-}
-
-/** Tells the cause of a mistake, and puts its fixes first. */
-export function withCause(mistake: Mistake, cause: Cause | undefined): Mistake {
-  if (!cause) return mistake
-  return { ...explained(mistake, cause.message), fixes: [() => cause.fixes ?? [], ...mistake.fixes] }
 }
 
 export function missingImport(name: Element): Cause | undefined {

@@ -16,6 +16,7 @@ import { asInstanceOf, selfType } from "../../../semantics/types/hierarchy"
 import { nestedName, spell } from "../../../semantics/types/render"
 import type { Type } from "../../../semantics/types/type"
 import { nearestOf } from "../calls/nearness"
+import { type Cause, withCause } from "../cause"
 import { makeCollectionMutable, mutableCounterpart } from "../fixes/collections"
 import { cast } from "../fixes/conversions"
 import { addModifier } from "../fixes/edits"
@@ -27,16 +28,7 @@ import { defineKind, type Mistake } from "../kind"
 import { isNumeric } from "../values/numbers"
 import { whyNoSmartCast } from "../values/unstable"
 import { otherMemberNames } from "./habits"
-import {
-  type Cause,
-  classesOf,
-  makeProperty,
-  missingImport,
-  plainParameterOf,
-  spellingFixes,
-  withCause,
-  wouldResolve,
-} from "./suggestions"
+import { classesOf, makeProperty, missingImport, plainParameterOf, spellingFixes, wouldResolve } from "./suggestions"
 
 const code = "unresolved-member"
 

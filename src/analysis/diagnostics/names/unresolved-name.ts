@@ -12,6 +12,7 @@ import { definitionOf } from "../../../semantics/names/definitions"
 import { membersOf, ownMembers, staticMembers } from "../../../semantics/names/members"
 import { selfType } from "../../../semantics/types/hierarchy"
 import { nestedName } from "../../../semantics/types/render"
+import { type Cause, withCause } from "../cause"
 import { addModifier } from "../fixes/edits"
 import { surround } from "../fixes/expressions"
 import { importFixes } from "../fixes/imports"
@@ -20,14 +21,12 @@ import { defineKind, type Mistake } from "../kind"
 import { absentReceiver, say as receivers } from "./absent-receiver"
 import { otherValueNames } from "./habits"
 import {
-  type Cause,
   classesOf,
   makeProperty,
   missingImport,
   phrases as shared,
   plainParameterOf,
   spellingFixes,
-  withCause,
   wouldResolve,
 } from "./suggestions"
 

@@ -1,4 +1,4 @@
-// What is said about a value of the wrong type. wrong-value.ts and the calls find such values.
+// What is said about a value of the wrong type. The files named wrong-… and the calls find such values.
 
 import { error, explained, type Fix, insertAt, remove, replaceWith } from "../../../report/finding"
 import type { Message } from "../../../report/message"
@@ -12,6 +12,7 @@ import { alternativesOf, lastExpression } from "../../../semantics/model/express
 import { initializerOf, unwrap, wrapped } from "../../../semantics/model/parts"
 import { spell } from "../../../semantics/types/render"
 import { nullable, type Type } from "../../../semantics/types/type"
+import { type Cause, withCause } from "../cause"
 import { makeCollectionMutable } from "../fixes/collections"
 import { cast, conversion } from "../fixes/conversions"
 import { allowNull, changeType, widenVariable } from "../fixes/declared-types"
@@ -19,7 +20,6 @@ import { together } from "../fixes/expressions"
 import { localCopy } from "../fixes/local-copy"
 import { convertedLine, emptyValueOf, nonNullFixes, withDefault } from "../fixes/nullable"
 import { defineKind, type Mistake } from "../kind"
-import { type Cause, withCause } from "../names/suggestions"
 import { mayLieInLambda } from "./lambda-results"
 import { causeInHolder, causeInTypes, isNarrowing, say as causes } from "./mismatch-causes"
 import { whyNullable } from "./unsafe-call"
@@ -124,9 +124,11 @@ function otherType(value: Element, expected: Type, actual: Type, holder: Element
 
 function nullValue(value: Element, expected: Type, holder: Element | undefined): Mistake {
   const empty = value.kind === "NullLiteral" ? emptyValueOf(expected) : undefined
-  // Who writes `null` most likely means it, even if the code that uses it does not allow for that yet.
+  // Who gives a variable `null` means it, even if its uses do not allow for that yet. One argument says less about a parameter.
+  const mayMoveError =
+    holder?.kind !== "Parameter" || holder.contains(value) || value.parent?.kind === "AssignmentExpression"
   const allowed = allowNull(holder, expected)
-  const fixes = [allowed && { ...allowed, mayMoveError: true }, empty ? replaceWith(value, empty) : undefined]
+  const fixes = [allowed && { ...allowed, mayMoveError }, empty ? replaceWith(value, empty) : undefined]
   return error(code, value, [say.NullForNonNull, spell(expected)], ...fixes)
 }
 

@@ -5,8 +5,8 @@ import { isFromLibrary } from "../../../semantics/names/definitions"
 import { spell } from "../../../semantics/types/render"
 import { type Type, withoutVariance } from "../../../semantics/types/type"
 import { lookup } from "../../../syntax/lookup"
+import type { Cause } from "../cause"
 import { appendCall } from "../fixes/expressions"
-import type { Cause } from "../names/suggestions"
 
 export const say = { Unopened: "This is not the value yet, but a $1 that holds it: get it with '$2'" }
 

@@ -1,0 +1,75 @@
+// Whether a value is sure not to suit the type that its place expects.
+
+import { fitArgument, fitValue } from "../../../semantics/calls/fitting"
+import { lambdaTypeFor } from "../../../semantics/calls/signatures"
+import { typeOf } from "../../../semantics/inference/expressions"
+import { fit, Fit, functionIn, isInterface, isNothing } from "../../../semantics/inference/subtyping"
+import { builtinName } from "../../../semantics/library/library"
+import type { Element } from "../../../semantics/model/element"
+import { alternativesOf } from "../../../semantics/model/expressions"
+import { deeper } from "../../../semantics/model/memo"
+import { unwrap } from "../../../semantics/model/parts"
+import { type FunctionType, nullable, type Type } from "../../../semantics/types/type"
+import type { Mistake } from "../kind"
+import { decidingResult, mayLieInLambda } from "./lambda-results"
+import { mismatch } from "./type-mismatch"
+
+/** All but the last operand of `?:` may be null: val a: Int = b ?: 0 */
+function hasWrongBranch(choice: Element, expected: Type): boolean {
+  const branches = alternativesOf(choice)
+  const allowed = choice.child("ElvisOp") ? nullable(expected) : expected
+  const isWrongBranch = (branch: Element): boolean => isWrong(branch, branch === branches.at(-1) ? expected : allowed)
+  return deeper(false, () => branches.some(isWrongBranch))
+}
+
+/** An interface that is not the library's may be one that a lambda can stand for. */
+function takesNoLambda(expected: Type): boolean {
+  if (expected.kind !== "class" || functionIn(expected) || lambdaTypeFor(expected)) return false
+  const name = builtinName(expected)
+  return name ? name !== "Any" && !name.includes("Function") : !isInterface(expected)
+}
+
+function takesOtherParameters(lambda: Element, expected: Type): boolean {
+  if (expected.kind !== "function" || expected.hasContext || !lambda.child("->")) return false
+  const binding = { argument: { value: lambda }, parameter: { type: expected }, expected, isPostponed: true }
+  return fitArgument(binding) === Fit.No
+}
+
+/** A function that is written in place may be adapted to its place, and is marked inside. */
+function isWrongFunction(value: Element, actual: FunctionType, expected: Type): boolean {
+  if (expected.kind !== "function") return expected.kind === "class" && fitValue(actual, expected) === Fit.No
+  const isNamed = value.kind === "VariableName" || value.kind === "MemberExpression"
+  return isNamed && !actual.hasContext && !expected.hasContext && fitValue(actual, expected) === Fit.No
+}
+
+function isWrong(value: Element, expected: Type): boolean {
+  const inner = unwrap(value)
+  // A reference chooses among its namesakes by what is expected of it.
+  if (inner.kind === "CallableReference" && !inner.child("class")) return false
+  // A lambda's results are checked one by one.
+  if (inner.kind === "LambdaExpression") return takesNoLambda(expected) || takesOtherParameters(inner, expected)
+  const actual = typeOf(inner)
+  const alternatives = alternativesOf(inner)
+  if (alternatives.length && !hasWrongBranch(inner, expected)) return false
+  if (actual.kind === "function") return isWrongFunction(inner, actual, expected)
+  // Where `Unit` is expected, a lambda or a branch may end in anything: fun f(): Unit = a.let { 1 }
+  const mayBecomeUnit = builtinName(expected) === "Unit" && (actual.loose || alternatives.length > 0)
+  // And a projection lets a call give `Nothing`.
+  const mayBecomeNothing = isNothing(expected) && actual.loose
+  return !mayBecomeUnit && !mayBecomeNothing && fit(actual, expected) === Fit.No
+}
+
+/** `holder` is the declaration that expects the type. */
+export function checkValue(
+  value: Element | undefined,
+  expected: Type | undefined,
+  holder?: Element,
+): Mistake | undefined {
+  if (!value || !expected) return undefined
+  const inner = unwrap(value)
+  if (inner.kind === "AssignmentExpression" || !isWrong(value, expected)) return undefined
+  // An `if` without an `else` has an error of its own.
+  if (inner.kind === "IfExpression" && !inner.child("else")) return undefined
+  const inLambda = mayLieInLambda(value, expected) && decidingResult(value, expected)
+  return inLambda ? checkValue(inLambda.result, inLambda.wanted) : mismatch(value, expected, holder)
+}

@@ -1,0 +1,42 @@
+// A condition that is neither true nor false.
+
+import { replaceWith } from "../../../report/finding"
+import { excerpt } from "../../../report/message"
+import { builtin } from "../../../semantics/library/library"
+import type { Element } from "../../../semantics/model/element"
+import { conditionsOf, descendants, signOf } from "../../../semantics/model/expressions"
+import { type Cause, withCause } from "../cause"
+import { defineKind, forNodes, type Rule } from "../kind"
+
+import { checkValue } from "./fitting"
+
+const say = {
+  HalfComparison: "Each side of '$1' needs a comparison of its own: write '$2'",
+}
+
+function conditionsIn(element: Element): Element[] {
+  if (element.kind === "BinaryExpression") return element.child("LogicOp") ? element.operands : []
+  if (element.kind !== "WhenEntry") return element.operands
+  if (element.parent?.parent?.child("WhenSubject")) return []
+  return conditionsOf(element).filter(each => each.is("Expression"))
+}
+
+/** a == 1 || 2 */
+function halfComparison(value: Element, logic: Element): Cause | undefined {
+  const comparison = descendants(logic, part => part.to < value.from && part.child("CompareOp")).at(-1)
+  if (!logic.child("LogicOp") || !comparison || !value.kind.endsWith("Literal")) return undefined
+  const whole = `${comparison.operands[0].text} ${signOf(comparison)} ${value.text}`
+  return { message: [say.HalfComparison, signOf(logic), excerpt(whole)], fixes: [replaceWith(value, whole)] }
+}
+
+const checkConditions: Rule = element =>
+  conditionsIn(element).flatMap(condition => {
+    const mistake = checkValue(condition, builtin("Boolean"))
+    return mistake ? withCause(mistake, halfComparison(condition, element)) : []
+  })
+
+export const wrongCondition = defineKind({
+  code: "type-mismatch",
+  phrases: say,
+  rules: forNodes(["BinaryExpression", "Condition", "WhenGuard", "WhenEntry"], checkConditions),
+})

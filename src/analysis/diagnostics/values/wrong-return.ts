@@ -1,0 +1,48 @@
+// A `return` gives another type than its function declares.
+
+import { explained, insertAt } from "../../../report/finding"
+import { resultExpectedOf } from "../../../semantics/inference/expected"
+import { shapeOf } from "../../../semantics/inference/lambdas"
+import { fit, Fit } from "../../../semantics/inference/subtyping"
+import { builtin, builtinName } from "../../../semantics/library/library"
+import type { Element } from "../../../semantics/model/element"
+import { labelNames, targetOf } from "../../../semantics/model/expressions"
+import { spell } from "../../../semantics/types/render"
+import { type Cause, withCause } from "../cause"
+import { defineKind, type Rule } from "../kind"
+import { plainMismatch } from "./type-mismatch"
+
+import { checkValue } from "./fitting"
+
+const say = {
+  ReturnWithoutValue: "This function has to give $1: write a value after 'return'",
+  LeavesFunction: "'return' leaves the whole function, not only this lambda: write 'return@$1', or leave it out",
+}
+
+/** list.map { return it * 2 } */
+function returnInLambda(jump: Element, target: Element): Cause | undefined {
+  const lambda = jump.closest(outer => outer === target || outer.kind === "LambdaExpression")
+  const label = lambda && lambda !== target && labelNames(lambda).at(0)
+  // Such a lambda gives nothing, so it was the function that was to give the value.
+  if (!label || jump.child("LabelReference") || builtinName(shapeOf(lambda).result) === "Unit") return undefined
+  return { message: [say.LeavesFunction, label], fixes: [insertAt(jump.children[0].to, `@${label}`)] }
+}
+
+const checkReturnedType: Rule = jump => {
+  const target = targetOf(jump)
+  const [value] = jump.operands
+  if (!target || target.kind === "LambdaExpression") return undefined
+  const defaultsToUnit = target.child("Block") && !target.child("get")
+  const expected = resultExpectedOf(target) ?? (defaultsToUnit ? builtin("Unit") : undefined)
+  const mistake = checkValue(value, expected, target)
+  if (value) return mistake && withCause(mistake, returnInLambda(jump, target))
+  const needsValue = expected?.kind === "class" && fit(builtin("Unit"), expected) === Fit.No
+  if (!needsValue) return undefined
+  return explained(plainMismatch(jump, expected, builtin("Unit")), [say.ReturnWithoutValue, spell(expected)])
+}
+
+export const wrongReturn = defineKind({
+  code: "type-mismatch",
+  phrases: say,
+  rules: { ReturnExpression: checkReturnedType },
+})
