@@ -102,7 +102,7 @@ function isKnownNullable(type: Type): boolean {
 /** Whether a member is used on what may be null, or such a value is called. An extension may take a null. */
 function dereferencesNull({ signature, receiver, invoked }: Candidate): boolean {
   const isMember = !signature.receiver
-  if (invoked && isKnownNullable(invoked) && (isMember || invoked.kind === "function")) return true
+  if (invoked && isKnownNullable(invoked) && (isMember || !signature.element)) return true
   return isMember && !!receiver && isKnownNullable(receiver)
 }
 

@@ -4,7 +4,7 @@ import { mayBeNull, nonNull } from "../inference/nullability"
 import { functionIn } from "../inference/subtyping"
 import { deeper } from "../model/memo"
 import { classBehind } from "../names/classifiers"
-import { type Definition, isClassifier, isExtension, isFromLibrary } from "../names/definitions"
+import { type Definition, isClassifier, isFromLibrary } from "../names/definitions"
 import { membersOf } from "../names/members"
 import { overriddenBy } from "../names/overrides"
 import { isHidden } from "../names/visibility"
@@ -49,22 +49,31 @@ function throughFunctionType(found: Found, type: FunctionType, invoked: Type, si
   return [{ ...found, invoked, signature: omitsReceiver ? { ...signature, parameters: rest } : signature }]
 }
 
-/** The ways to call a value: by its function type, or by an `invoke` operator. */
-function invocations(found: Found, invoked: Type, site: Site): Candidate[] {
-  const { definition, takesReceiver } = found
-  const callable = functionIn(nonNull(invoked))
-  const hasOwnInvoke = !takesReceiver && invoked.kind === "class" && membersOf(invoked, "invoke").length > 0
-  if (callable && !hasOwnInvoke) return throughFunctionType(found, callable, invoked, site)
-  if (invoked.kind === "unknown") {
-    if (takesReceiver && mayGuess(site.element)) return []
-    return [{ definition, invoked, signature: unknownSignature }]
-  }
-  if (takesReceiver || site.name === "invoke") return []
+function invokeOperators(definition: Definition, invoked: Type, site: Site): Candidate[] {
   return [...new Tower(site.element, "invoke").onValue(invoked)].flatMap((group): Candidate[] => {
     if (group === Gap) return [{ definition, invoked: unknown, signature: unknownSignature }]
     const operators = group.filter(each => each.definition.kind === "function")
     return operators.map(each => ({ ...each, definition, invoked, signature: signatureOf(each.definition) }))
   })
+}
+
+/** Only a program's own code extends a function type with an `invoke`. */
+function isOwnExtension({ signature: { element, receiver } }: Candidate): boolean {
+  return !!receiver && element?.source.libraryPackage === undefined
+}
+
+/** The ways to call a value: by its function type, or by an `invoke` operator. */
+function invocations(found: Found, invoked: Type, site: Site): Candidate[] {
+  const { definition, takesReceiver } = found
+  if (invoked.kind === "unknown") {
+    if (takesReceiver && mayGuess(site.element)) return []
+    return [{ definition, invoked, signature: unknownSignature }]
+  }
+  const operators = takesReceiver || site.name === "invoke" ? [] : invokeOperators(definition, invoked, site)
+  const callable = functionIn(nonNull(invoked))
+  const hasOwnInvoke = !takesReceiver && invoked.kind === "class" && membersOf(invoked, "invoke").length > 0
+  if (!callable || hasOwnInvoke) return operators
+  return [...throughFunctionType(found, callable, invoked, site), ...operators.filter(isOwnExtension)]
 }
 
 function constructions(found: Found, site: Site): Candidate[] {
@@ -87,8 +96,12 @@ function isDeclaredInvocation({ signature, definition }: Candidate): boolean {
 
 function variableType(found: Found, site: Site): Type {
   const { definition, owner } = found
-  const type = signatureOf(definition).result()
-  if (isExtension(definition) && signatureOf(definition).typeParameters.length) return functionIn(type) ? unknown : type
+  const { typeParameters } = signatureOf(definition)
+  const type = substitute(
+    signatureOf(definition).result(),
+    new Map(typeParameters.map(parameter => [parameter, unknown])),
+  )
+  if (typeParameters.length) return functionIn(type) ? unknown : type
   return foundValueAt(found, site, owner ? substitute(type, argumentsOf(owner)) : type)
 }
 

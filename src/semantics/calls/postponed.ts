@@ -38,7 +38,8 @@ class Progress {
     const postponed = this.attempts[0]?.bindings.filter(({ isPostponed }) => isPostponed) ?? []
     this.values = postponed.flatMap(({ argument }) => argument.value ?? [])
     const expected = outlookOf(call).needsContext ? expectedType(call) : undefined
-    if (!expected) return
+    // What another argument has suggested does not bind this one: select(buildList { add("") }, buildList { add(1) })
+    if (!expected || (expected.loose && !mayGuess(call))) return
     for (const attempt of this.attempts) addHints(resultOf(attempt), expected)
   }
 
@@ -75,9 +76,10 @@ class Progress {
     const expected = bindingOf(attempt, value)?.expected ?? unknown
     const inner = unwrap(value)
     const wanted = inner.kind === "LambdaExpression" ? lambdaTypeFor(expected) : undefined
-    if (!wanted) return fitValue(typeOf(value), expected)
+    if (!wanted) return fitLate(typeOf(value), expected)
     if (wanted.parameters.flatMap(variablesIn).some(isOpen)) {
-      const isSettled = inferFromBuilder(inner)
+      // A later lambda may add to what this one tells.
+      const isSettled = inferFromBuilder(inner) && value === this.values.at(-1)
       if (!isSettled && !mayGuess(value)) spoil(wanted)
     }
     const isIrrelevant = this.attempts.length === 1 && !variablesIn(wanted.result).length
@@ -85,6 +87,13 @@ class Progress {
     const given = typeOf(inner)
     return fit(given.kind === "function" ? given.result : unknown, wanted.result)
   }
+}
+
+/** A reference whose result would be dropped does not decide among overloads. */
+function fitLate(actual: Type, expected: Type): Fit {
+  const givesUnit = (type: Type): boolean => type.kind === "function" && builtinName(type.result) === "Unit"
+  const dropsResult = givesUnit(expected) && !givesUnit(actual)
+  return Math.min(fitValue(actual, expected), dropsResult ? Fit.Maybe : Fit.Yes)
 }
 
 /** Overloads that differ in what their lambda gives still agree on what it takes: sumOf { it.size } */

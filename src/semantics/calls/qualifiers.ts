@@ -9,6 +9,7 @@ import { selectionOf } from "../recursion"
 import { selfType } from "../types/hierarchy"
 import { classType, type Type, unknown } from "../types/type"
 import { expandAlias, typeArgumentsIn } from "../types/written"
+import { mayGuess } from "../unsure"
 
 export interface Qualifier {
   /** The class, also behind an alias, or the type parameter. */
@@ -48,9 +49,11 @@ export function qualifierOf(element: Element): Qualifier | undefined {
     return definition && classQualifier(definition, typeArgumentsIn(element.child("TypeArguments")))
   }
   if (element.kind !== "VariableName" && element.kind !== "MemberExpression") return undefined
-  const { attempts, site } = selectionOf(element)
+  const { attempts, site, hasFailed } = selectionOf(element)
   const definition = attempts[0]?.definition
   if (definition) return isClassifier(definition) ? classQualifier(definition) : undefined
   const outer = site?.qualifier?.packageName
-  return site && (element.kind === "VariableName" || outer) ? packageQualifier(element, outer, site.name) : undefined
+  // A package loses to any value, even one that is not certain: `kotlin` in an extension of `Class<*>`
+  const isFirstSegment = element.kind === "VariableName" && (hasFailed || mayGuess(element))
+  return site && (isFirstSegment || outer) ? packageQualifier(element, outer, site.name) : undefined
 }

@@ -53,7 +53,11 @@ function avoiding(attempts: readonly Attempt[], hasFlaw: (attempt: Attempt) => b
   return keepLeast(attempts, attempt => Number(hasFlaw(attempt)))
 }
 
-const callsValue = ({ invoked }: Attempt): boolean => !!invoked
+/** A function goes before a value that is called, and that value's own `invoke` before an extension. */
+function indirection({ invoked, signature }: Attempt): number {
+  if (!invoked) return 0
+  return signature.element && signature.receiver ? 2 : 1
+}
 
 const isGeneric = ({ signature }: Attempt): boolean => signature.typeParameters.length > 0
 
@@ -73,7 +77,7 @@ export function isLowPriority({ signature: { element }, lacksContext }: Attempt)
 export function mostSpecific(attempts: readonly Attempt[]): readonly Attempt[] {
   if (attempts.length < 2) return attempts
   const preferred = avoiding(attempts, isLowPriority)
-  const rivals = avoiding(preferred, callsValue)
+  const rivals = keepLeast(preferred, indirection)
   const narrowest = rivals.filter(a => rivals.every(b => a === b || isAsSpecific(a, b)))
   const plainest = avoiding(narrowest.length ? narrowest : rivals, isGeneric)
   if (narrowest.length) return avoiding(keepLeast(avoiding(plainest, hasVararg), defaultsUsed), isNoMember)

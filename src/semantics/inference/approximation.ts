@@ -2,7 +2,7 @@
 
 import { builtin } from "../library/library"
 import { deeper } from "../model/memo"
-import { directSupertypes } from "../types/hierarchy"
+import { supertypesOf } from "../types/hierarchy"
 import { type ClassType, mapParts, mentions, nullable, type Type, unknown } from "../types/type"
 import { commonSupertype, starProjection } from "./combining"
 import { mayBeNull, nonNull } from "./nullability"
@@ -13,7 +13,7 @@ export function withoutAnonymous(type: Type): Type {
   if (type.kind !== "class" || type.definition.element.kind !== "ObjectExpression") {
     return mapParts(type, withoutAnonymous)
   }
-  return { ...(directSupertypes(type.definition.element)[0] ?? builtin("Any")), nullable: type.nullable }
+  return { ...(supertypesOf(type)[0] ?? builtin("Any")), nullable: type.nullable }
 }
 
 function hasIntersection(type: Type): boolean {

@@ -83,7 +83,8 @@ function valueType(declaration: Element): Type {
   const getter = accessorOf(declaration, "get")
   if (getter && annotatedType(getter)) return writtenType(annotatedType(getter))
   const initializer = initializerOf(declaration) ?? (getter && initializerOf(getter))
-  if (initializer) return declaration.kind === "VariableDeclaration" ? initialType(initializer) : typeOf(initializer)
+  const isSingleLocal = declaration.kind === "VariableDeclaration" && !declaration.child("Destructuring")
+  if (initializer) return isSingleLocal ? initialType(initializer) : typeOf(initializer)
   return declaration.child("ParameterList") && !declaration.child("Equals") ? builtin("Unit") : unknown
 }
 

@@ -10,6 +10,7 @@ import { classAtPath, type Import, importedBy } from "../names/imports"
 import { hierarchyOf, selfType } from "../types/hierarchy"
 import { isJava } from "../types/platform"
 import type { Type } from "../types/type"
+import { numberedFunctionName } from "../types/written"
 import { mayGuess } from "../unsure"
 import { primitives } from "./primitives"
 
@@ -54,6 +55,7 @@ const unseenFrom = cached((source: Source): "nothing" | "classes" | "anything" =
 
 /** Whether a top-level declaration of that name may be visible from `place` without being at hand. */
 export function mayHaveMore(place: Element, name: string): boolean {
+  if (numberedFunctionName.test(name)) return true
   return mayHaveExtension(place, name) || (unseenFrom(place.source) === "classes" && /^\p{Lu}/u.test(name))
 }
 

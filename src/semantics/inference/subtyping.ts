@@ -2,9 +2,11 @@
 
 import { builtinName } from "../library/library"
 import { asInstanceOf, functionIn, hierarchyOf, inheritsUnknown, widestOf } from "../types/hierarchy"
+import { isJava } from "../types/platform"
 import {
-  classParameters,
+  asJavaArgument,
   type ClassType,
+  declaredVariance,
   type FunctionType,
   inPlaceOf,
   mapParts,
@@ -20,7 +22,7 @@ import { allOf, Fit } from "../unsure"
 import { isLiteral, literalBecomes } from "./integers"
 import { acceptsNull, mayBeNull, nonNull } from "./nullability"
 
-export { functionIn, inheritsUnknown }
+export { declaredVariance, functionIn, inheritsUnknown }
 
 export { allOf, Fit }
 
@@ -161,16 +163,11 @@ function compareInward(actual: Type, expected: Type): Fit {
   return answer === Fit.No && mentions(actual, part => part.loose) ? Fit.Maybe : answer
 }
 
-export function declaredVariance({ definition }: ClassType, index: number): "in" | "out" | undefined {
-  const parameter = classParameters(definition)[index]?.element
-  if (parameter?.child("in")) return "in"
-  return parameter?.has("out") ? "out" : undefined
-}
-
 function compareArguments(actual: ClassType, expected: ClassType): Fit {
+  const given = isJava(actual.definition.element) ? actual.args.map(asJavaArgument) : actual.args
   const fits = expected.args.map((argument, index) => {
     const variance = argument.variance ?? declaredVariance(expected, index)
-    return compareArgument(actual.args[index] ?? unknown, withoutVariance(argument), variance)
+    return compareArgument(given[index] ?? unknown, withoutVariance(argument), variance)
   })
   return allOf(fits)
 }

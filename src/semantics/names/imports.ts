@@ -5,8 +5,8 @@ import type { Element } from "../model/element"
 import { cached, keptIfFirm } from "../model/memo"
 import type { Program, Source } from "../model/program"
 import { selfType } from "../types/hierarchy"
-import { isMapped } from "../types/platform"
 import { classBehind } from "../types/written"
+import { builtInsAmong } from "./built-ins"
 import { declaredIn, itemsInRole } from "./declarations"
 import { type Definition, generated, isClass, isClassifier } from "./definitions"
 import { membersOf, ownMembers, staticMembers } from "./members"
@@ -98,12 +98,8 @@ function listedBy(item: Import): readonly Definition[] {
   return importedBy(item).map(each => (each.name === name ? each : { ...each, name, nameElement: undefined }))
 }
 
-/** What some star imports bring in. They leave out the classes of Java that Kotlin has its own for: java.util.List */
-function starScope(scopes: Scope[]): Scope {
-  return {
-    kind: "file",
-    find: (name, receivers) => scopes.flatMap(scope => scope.find(name, receivers)).filter(each => !isMapped(each)),
-  }
+function union(scopes: Scope[]): Scope {
+  return { kind: "file", find: (name, receivers) => scopes.flatMap(scope => scope.find(name, receivers)) }
 }
 
 /** Names are whatever is typed, so a scope that outlives an edit keeps no more than this. */
@@ -147,10 +143,10 @@ function importedByName(imports: readonly Import[]): Scope {
   }
 }
 
-/** Java's come last, and lose to Kotlin's names: Deprecated */
+/** Java's come last, and lose to Kotlin's names: String */
 function defaultScopesOf(program: Program): Scope[] {
   const packages = program.library?.defaultImports.map(name => packageScope(program, name)) ?? []
-  return [starScope(packages.slice(0, -1)), starScope(packages.slice(-1))].map(remembering)
+  return [union(packages.slice(0, -1)), ...packages.slice(-1)].map(remembering)
 }
 
 /** Unless a file adds to those packages, they are the same for all programs with one library. */
@@ -176,10 +172,11 @@ export const fileScopes = cached((source: Source): Scope[] => {
   const stars = imports.flat().filter(item => item.name === undefined)
   const starredPaths = new Map(stars.map(({ path }) => [path.join("."), path]))
   const starred = [...starredPaths.values()].map(path => importableScope(program, path))
+  const defaults = defaultScopes(program)
   const own = [
     ...imports.map(importedByName),
     packageScope(program, packageOf(source)),
-    ...(starred.length ? [starScope(starred)] : []),
+    ...(starred.length ? [builtInsAmong(defaults[0]), union(starred)] : []),
   ]
-  return [...own.map(remembering), ...defaultScopes(program)]
+  return [...own.map(remembering), ...defaults]
 })

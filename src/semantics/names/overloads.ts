@@ -2,7 +2,15 @@
 
 import { contextParametersOf, isClassLike, parametersOf, typeParametersOf } from "../model/parts"
 import { directSupertypes, widestOf } from "../types/hierarchy"
-import { argumentsOf, type ClassType, partsOf, substitute, type Type, withoutVariance } from "../types/type"
+import {
+  argumentsOf,
+  type ClassType,
+  declaredVariance,
+  partsOf,
+  substitute,
+  type Type,
+  withoutVariance,
+} from "../types/type"
 import { parameterType, receiverType } from "../types/written"
 import type { Definition } from "./definitions"
 import type { Member } from "./members"
@@ -54,8 +62,17 @@ function isAlike(a: Type | undefined, b: Type | undefined): boolean {
   return a.kind === "parameter" && b.kind === "parameter" && identityOf(a.definition) === identityOf(b.definition)
 }
 
+/** Spellings that mean the same become one: `List<*>`, `List<out Any?>` and `List<Any?>` */
+function plainArguments(type: ClassType): Type[] {
+  return type.args.map((argument, index) => {
+    if (!argument.variance) return argument
+    const variance = argument.variance === "*" ? "out" : argument.variance
+    return variance === declaredVariance(type, index) ? withoutVariance(argument) : { ...argument, variance }
+  })
+}
+
 function isSameClassType(a: ClassType, b: ClassType): boolean {
-  if (!a.flexible && !b.flexible) return a.definition === b.definition && areAlike(a.args, b.args)
+  if (!a.flexible && !b.flexible) return a.definition === b.definition && areAlike(plainArguments(a), plainArguments(b))
   // Java's overloads differ in more than their type arguments, unless those are an array's.
   if (a.definition.name === "Array")
     return b.definition === a.definition && areAlike(a.args.map(withoutVariance), b.args.map(withoutVariance))

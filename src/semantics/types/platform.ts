@@ -4,7 +4,6 @@ import type { Element } from "../model/element"
 import { cached } from "../model/memo"
 import { hasAnnotation } from "../model/parts"
 import type { Source } from "../model/program"
-import type { Definition } from "../names/definitions"
 import { nullable, type Type } from "./type"
 
 const isJavaSource = cached(({ root, libraryPackage }: Source): boolean => {
@@ -45,15 +44,4 @@ export function withNullabilityOf(base: Type, type: Type): Type {
     : type
   if (!inner.platform) return inner
   return base.nullable ? nullable(inner) : { ...inner, platform: false }
-}
-
-const mappedClasses = new Set([
-  ..."Boolean Byte Short Long Float Double Number".split(" ").map(name => `java.lang.${name}`),
-  ..."String CharSequence Comparable Enum Throwable Cloneable Iterable".split(" ").map(name => `java.lang.${name}`),
-  ..."Iterator ListIterator Collection List Set Map".split(" ").map(name => `java.util.${name}`),
-])
-
-/** Whether it is a class of Java for which Kotlin has one of the same name. */
-export function isMapped({ name, element, owner }: Definition): boolean {
-  return !owner && mappedClasses.has(`${element.source.libraryPackage}.${name}`)
 }

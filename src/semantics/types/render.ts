@@ -1,7 +1,7 @@
 // Spells types as Kotlin does, with short names.
 
 import type { Definition } from "../names/definitions"
-import { directSupertypes } from "./hierarchy"
+import { supertypesOf } from "./hierarchy"
 import { type ClassType, type FunctionType, mentions, type Type } from "./type"
 
 export function nestedName({ name, owner }: Definition): string {
@@ -9,8 +9,9 @@ export function nestedName({ name, owner }: Definition): string {
   return owner?.name ? `${nestedName(owner)}.${name}` : name
 }
 
-function spellClass({ definition, args }: ClassType): string {
-  if (!definition.name) return ["object", ...directSupertypes(definition.element).slice(0, 1).map(spell)].join(" : ")
+function spellClass(type: ClassType): string {
+  const { definition, args } = type
+  if (!definition.name) return ["object", ...supertypesOf(type).slice(0, 1).map(spell)].join(" : ")
   return nestedName(definition) + (args.length ? `<${args.map(spellArgument).join(", ")}>` : "")
 }
 

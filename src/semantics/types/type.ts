@@ -1,7 +1,8 @@
 // Types are data: a classifier, arguments and nullability.
 
+import type { Element } from "../model/element"
 import { cached } from "../model/memo"
-import { typeParametersOf } from "../model/parts"
+import { isClassLike, typeParametersOf } from "../model/parts"
 import { type Definition, definitionOf } from "../names/definitions"
 import { unknown } from "../unsure"
 
@@ -101,8 +102,17 @@ export function withoutVariance(type: Type): Type {
   return type.variance ? { ...type, variance: undefined } : type
 }
 
+/** An anonymous object takes these along: private fun <T> box(a: T) = object { val b = a } */
+function parametersInForce(place: Element | null): readonly Definition[] {
+  const holder = place?.closest(outer => isClassLike(outer) || outer.is("Declaration"))
+  if (!holder) return []
+  if (isClassLike(holder)) return classParameters(definitionOf(holder))
+  return [...typeParametersOf(holder).map(definitionOf), ...parametersInForce(holder.parent)]
+}
+
 /** The type parameters that a class's types give arguments for. */
 export const classParameters = cached(({ element, owner }: Definition): readonly Definition[] => {
+  if (element.kind === "ObjectExpression") return parametersInForce(element.parent)
   const own = typeParametersOf(element).map(definitionOf)
   return owner && element.has("inner") ? [...own, ...classParameters(owner)] : own
 })
@@ -114,6 +124,12 @@ export const selfType = cached((definition: Definition): ClassType =>
     classParameters(definition).map(parameter => ({ kind: "parameter", definition: parameter })),
   ),
 )
+
+export function declaredVariance({ definition }: ClassType, index: number): "in" | "out" | undefined {
+  const parameter = classParameters(definition)[index]?.element
+  if (parameter?.child("in")) return "in"
+  return parameter?.has("out") ? "out" : undefined
+}
 
 export function argumentsOf({ definition, args }: ClassType): Substitution {
   if (!args.length) return noSubstitution
@@ -158,11 +174,16 @@ export function bounded<T extends Type>(type: T): T | UnknownType {
   return mentions(type, () => ++size > MaxTypeSize) ? unknown : type
 }
 
+/** What a projection stands for keeps to the parameter's bound, which in Java is `Any!`: Class<*> */
+export function asJavaArgument(type: Type): Type {
+  return type.variance === "out" || type.variance === "*" ? { ...type, nullable: false, platform: true } : type
+}
+
 /** `replacement` in the place of `original`, whose question mark and variance it takes over. */
 export function inPlaceOf(original: ParameterType | VariableType, replacement: Type): Type {
   let type = original.nullable ? nullable(replacement) : replacement
   if (original.definite) type = { ...type, nullable: false, definite: true }
-  if (original.platform && !type.nullable) type = { ...type, platform: true }
+  if (original.platform) type = type.nullable ? asJavaArgument(type) : { ...type, platform: true }
   return original.variance ? { ...type, variance: original.variance } : type
 }
 

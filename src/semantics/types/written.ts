@@ -67,9 +67,12 @@ function withoutPackages(type: string): string {
   return type.replace(/\b[a-z]\w*\./g, "").replace(/\s+/g, " ")
 }
 
-/** The compiler makes these classes up, one for each number of parameters: `Function1<A, B>` is `(A) -> B` */
+/** The compiler makes these classes up, one for each number of parameters. */
+export const numberedFunctionName = /^(K)?(Suspend)?Function(\d+)$/
+
+/** `Function1<A, B>` is `(A) -> B` */
 function numberedFunctionType(name: string, element: Element): Type | undefined {
-  const [, reflects, suspends, count] = /^(K)?(Suspend)?Function(\d+)$/.exec(name) ?? []
+  const [, reflects, suspends, count] = numberedFunctionName.exec(name) ?? []
   const parameters = typeArgumentsIn(element.child("TypeArguments"))
   const result = parameters.pop()
   if (!result || parameters.length !== Number(count) || [...parameters, result].some(part => part.variance))

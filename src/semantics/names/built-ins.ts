@@ -1,0 +1,27 @@
+// The compiler imports its built-in classes one by one, so no star import hides them: `List` after `import java.awt.*`
+
+import { type Definition, isClassifier } from "./definitions"
+import type { Scope } from "./scopes"
+
+const primitives = "Boolean Char Byte Short Int Long Float Double".split(" ")
+
+const collections = "Iterable Iterator ListIterator Collection List Set Map".split(" ")
+
+const builtIns = new Set([
+  ..."Any Nothing Unit Number String CharSequence Comparable Cloneable Array Enum Function Throwable".split(" "),
+  ..."Annotation Deprecated Suppress Target Retention Repeatable ClosedRange OpenEndRange".split(" "),
+  ...primitives.flatMap(name => [name, `${name}Array`, `${name}Iterator`]),
+  ...collections.flatMap(name => [name, `Mutable${name}`]),
+  ...["Char", "Int", "Long"].flatMap(name => [`${name}Range`, `${name}Progression`]),
+])
+
+const none: readonly Definition[] = []
+
+/** The built-in classes among Kotlin's default imports. */
+export function builtInsAmong(defaults: Scope): Scope {
+  const isBuiltIn = (definition: Definition): boolean => builtIns.has(definition.name) && isClassifier(definition)
+  return {
+    kind: "file",
+    find: name => (name === undefined || builtIns.has(name) ? defaults.find(name).filter(isBuiltIn) : none),
+  }
+}
