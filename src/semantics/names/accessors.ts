@@ -1,7 +1,7 @@
 // Java's getters and setters, which Kotlin also sees as properties: `file.name` for `file.getName()`
 
 import { cached } from "../model/memo"
-import { annotatedType, hasAnnotation, parametersOf, typeParametersOf } from "../model/parts"
+import { annotatedType, bodyOf, hasAnnotation, parametersOf, typeParametersOf } from "../model/parts"
 import { hierarchyOf, selfType } from "../types/hierarchy"
 import { isJava } from "../types/platform"
 import type { Type } from "../types/type"
@@ -52,9 +52,12 @@ function propertyOf(name: string, getter: Definition, setter: Definition | undef
   return property
 }
 
-const hasJavaClass = cached((type: Type): boolean =>
-  hierarchyOf(type).some(each => each.kind === "class" && isJava(each.definition.element)),
-)
+/** A mere marker does not count: `String` is `Serializable`. */
+function isJavaWithMembers(type: Type): boolean {
+  return type.kind === "class" && isJava(type.definition.element) && !!bodyOf(type.definition.element)
+}
+
+const hasJavaClass = cached((type: Type): boolean => hierarchyOf(type).some(isJavaWithMembers))
 
 export function inheritsJava(type: Type): boolean {
   return hasJavaClass(type.kind === "class" ? selfType(type.definition) : type)

@@ -2,7 +2,7 @@
 
 import type { Element } from "../model/element"
 import { memo } from "../model/memo"
-import { annotatedType, parametersOf, receiverOf } from "../model/parts"
+import { annotatedType, hasAnnotation, parametersOf, receiverOf } from "../model/parts"
 import type { Library } from "../model/program"
 import type { Definition } from "../names/definitions"
 import { annotatedPlatformType, isJava, isPlatformType, platformType } from "./platform"
@@ -150,7 +150,9 @@ export function writtenType(element: Element | undefined): Type {
 
 export function receiverType(declaration: Element): Type | undefined {
   const receiver = receiverOf(declaration)
-  return receiver && writtenType(receiver)
+  const type = receiver && writtenType(receiver)
+  // What stands for a member of a Java class cannot be used on a null.
+  return type?.platform && hasAnnotation(declaration, "Member") ? { ...type, platform: false } : type
 }
 
 /** The type of one argument for a parameter, even if that is a `vararg`. */
