@@ -16,7 +16,7 @@ import { declaredType } from "../../../semantics/types/written"
 import { appendLines } from "../fixes/edits"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import { areDifferent } from "../types/relations"
-import { knowsAllImplementations } from "./missing-implementation"
+import { delegatedTypesOf, knowsAllImplementations } from "./missing-implementation"
 import { headOf, heirs } from "./places"
 import { visibilityModifierOf } from "./visibilities"
 
@@ -28,6 +28,7 @@ const say = {
   TwoTypes: "'$1' is $2 in $3 but $4 in $5, so nothing can be both: rename or change one of them",
   ValForVar: "'$1' is a 'val' in $2 but has to be a 'var' for $3: override it here as a 'var'",
   Hidden: "'$1' is $2 in $3 but has to be public for $4: override it here as 'public'",
+  TwoDelegates: "The delegates for $2 and $3 both have '$1': override it here, and call the one you want",
   Override: "Override it, and call that of $1",
 }
 
@@ -97,4 +98,21 @@ const check: Rule = heir => {
   return undefined
 }
 
-export const conflictingMembers = defineKind({ code, phrases: say, structureRules: forNodes(heirs, check) })
+const checkDelegates: Rule = heir => {
+  const delegated = delegatedTypesOf(heir)
+  if (delegated.length < 2) return undefined
+  for (const { declarations } of membersOf(selfType(definitionOf(heir)))) {
+    const supplies = (type: Type, { owner }: Member): boolean =>
+      type.kind === "class" && type.definition === owner.definition
+    const [first, second] = declarations.filter(member => delegated.some(type => supplies(type, member)))
+    if (!second || isFromLibrary(first.definition) || !declarations.every(({ owner }) => isInterface(owner))) continue
+    return error(code, headOf(heir), [say.TwoDelegates, first.definition.name, ownerName(first), ownerName(second)])
+  }
+  return undefined
+}
+
+export const conflictingMembers = defineKind({
+  code,
+  phrases: say,
+  structureRules: forNodes(heirs, [check, checkDelegates]),
+})

@@ -34,11 +34,15 @@ function buildsAnnotationValue(definition: Definition): boolean {
   return isFromLibrary(definition) && /[aA]rrayOf$|^emptyArray$/.test(definition.name)
 }
 
+/** The members of numbers and strings, and the few extensions that count as such. */
+function isBuiltIn({ owner, name }: Definition): boolean {
+  return !!owner || ["floorDiv", "mod", "plus", "toString"].includes(name)
+}
+
 function inCall(call: Element): Element | undefined {
   const { definition, receiver } = chosenAt(call) ?? {}
   if (!definition) return undefined
-  // Which of the library's operations on numbers and strings count depends on the version of the compiler.
-  const isOperation = isFromLibrary(definition) && (receiver ? isConstantType(receiver) : definition.name === "Char")
+  const isOperation = isFromLibrary(definition) && !!receiver && isConstantType(receiver) && isBuiltIn(definition)
   if (!isOperation && !buildsAnnotationValue(definition)) return call
   const { receiverElement, arguments: given = [] } = selectionOf(call).site ?? {}
   return firstIn([receiverElement, ...given.map(({ value }) => value)])

@@ -1,7 +1,7 @@
 // Inheriting from a class that does not allow it.
 
 import { error, explained } from "../../../report/finding"
-import { isSketch } from "../../../semantics/inference/certainty"
+
 import type { Element } from "../../../semantics/model/element"
 import { type Definition, isFromLibrary } from "../../../semantics/names/definitions"
 import { ownMembers } from "../../../semantics/names/members"
@@ -28,7 +28,7 @@ function mayCarryOpener(type: Type): boolean {
 
 /** The all-open plugin goes by the annotations of a class and its supertypes. An `actual` class may be open too. */
 export function mayBeOpened(definition: Definition): boolean {
-  if (isSketch(definition) || definition.element.has("expect")) return true
+  if (definition.element.has("expect")) return true
   return hierarchyOf(selfType(definition)).some(mayCarryOpener)
 }
 

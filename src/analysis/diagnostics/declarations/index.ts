@@ -7,6 +7,7 @@ import { invalidAccessor } from "./invalid-accessor"
 import { invalidClass } from "./invalid-class"
 import { invalidConstructor } from "./invalid-constructor"
 import { invalidFunction } from "./invalid-function"
+import { invalidImport } from "./invalid-import"
 import { invalidLateinit } from "./invalid-lateinit"
 import { invalidModifier } from "./invalid-modifier"
 import { invalidOverride } from "./invalid-override"
@@ -44,4 +45,5 @@ export const declarationKinds = [
   exposedType,
   varianceConflict,
   jvmClash,
+  invalidImport,
 ]

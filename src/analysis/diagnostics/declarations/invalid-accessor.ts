@@ -5,13 +5,14 @@ import { builtin } from "../../../semantics/library/library"
 import type { Element } from "../../../semantics/model/element"
 import { annotatedType, parametersOf } from "../../../semantics/model/parts"
 import { definitionOf } from "../../../semantics/names/definitions"
-import { isOpenClass, isOpenMember } from "../../../semantics/names/overrides"
+
 import { spell } from "../../../semantics/types/render"
 import { declaredType, writtenType } from "../../../semantics/types/written"
 import { removeModifier } from "../fixes/edits"
 import { defineKind, type Mistake, type Rule } from "../kind"
 import { areDifferent } from "../types/relations"
 import { changeWord } from "./edits"
+import { isOverridable } from "./places"
 import { isAsVisible, visibilityModifierOf, visibilityOf } from "./visibilities"
 
 const code = "invalid-property"
@@ -25,11 +26,6 @@ const say = {
   SetterResult: "A setter gives nothing back: remove the type",
 }
 
-function isOverridable(property: Element): boolean {
-  const definition = definitionOf(property)
-  return !!definition.owner && isOpenClass(definition.owner) && isOpenMember(definition)
-}
-
 function wrongVisibility(accessor: Element, property: Element): Mistake | undefined {
   const modifier = visibilityModifierOf(accessor)
   const own = modifier && visibilityOf(definitionOf(property))
@@ -37,7 +33,7 @@ function wrongVisibility(accessor: Element, property: Element): Mistake | undefi
   const fix = removeModifier(modifier)
   if (accessor.child("get")) return error(code, modifier, [say.GetterVisibility, modifier.name], fix)
   if (!isAsVisible(own, modifier.name)) return error(code, modifier, [say.SetterVisibility, modifier.name], fix)
-  if (modifier.name !== "private" || !isOverridable(property)) return undefined
+  if (modifier.name !== "private" || !isOverridable(definitionOf(property))) return undefined
   return error(code, modifier, say.PrivateSetter, changeWord(modifier, "protected"))
 }
 

@@ -27,6 +27,8 @@ const say = {
   EmptyData: "A data class needs at least one property in its constructor: add one, or make it a 'data object'",
   DataParameter: "Every parameter of a data class has to be a property: put 'val' or 'var' before '$1'",
   DataVararg: "A data class cannot have a 'vararg': take a list instead",
+  DataObjectEquality:
+    "There is only one such object, so a 'data object' cannot declare '$1': remove it, or remove 'data'",
   ValueParameters: "A value class wraps exactly one 'val', which its constructor declares",
   ValueNotFinal: "A value class cannot be '$1': remove the word",
   ValueStorage: "A value class stores nothing but the value that it wraps: give this property a getter",
@@ -42,6 +44,8 @@ const say = {
   GenericEnum: "An enum cannot have type parameters: use a sealed class instead",
   InitInInterface: "An interface has no constructor, so it cannot have an 'init' block",
   AnyInInterface: "An interface cannot implement '$1': leave it to the classes",
+  FunInterfaceMethod:
+    "A lambda cannot have type parameters or default values, so neither can this function: remove 'fun'",
   FunInterface: "A 'fun interface' needs exactly one abstract function, and no abstract property",
 }
 
@@ -59,6 +63,17 @@ const checkData: Rule = element => {
     if (parameter.has("vararg")) return error(code, name, say.DataVararg)
     return declaresProperty(parameter) ? [] : error(code, name, [say.DataParameter, name.name], makeVal(parameter))
   })
+}
+
+function overridesEquality(member: Element): boolean {
+  const { name } = definitionOf(member)
+  return member.has("override") && (name === "equals" || name === "hashCode")
+}
+
+const checkDataObject: Rule = element => {
+  const member = element.has("data") ? bodyOf(element)?.all("FunctionDeclaration").find(overridesEquality) : undefined
+  const name = member && headOf(member)
+  return name && error(code, name, [say.DataObjectEquality, name.name], withoutModifier(element, "data"))
 }
 
 function wrongValueHeader(element: Element, keyword: Element): Mistake | undefined {
@@ -79,8 +94,7 @@ function wrongValueMember(member: Element): Mistake | undefined {
   const name = headOf(member)
   const isStored = member.kind === "PropertyDeclaration" && (member.child("Delegate") ?? hasBackingField(member))
   if (isStored) return error(code, name, say.ValueStorage)
-  const isEquality = member.has("override") && (name.name === "equals" || name.name === "hashCode")
-  return isEquality ? error(code, name, [say.ValueEquality, name.name]) : undefined
+  return overridesEquality(member) ? error(code, name, [say.ValueEquality, name.name]) : undefined
 }
 
 const checkValue: Rule = element => {
@@ -130,7 +144,12 @@ const checkFunInterface: Rule = element => {
   if (!keyword || !isFullyKnown(self) || functionIn(self) || isImplementedElsewhere(element)) return undefined
   const abstract = membersOf(self).filter(({ definition }) => isAbstract(definition))
   const methods = abstract.filter(({ definition }) => definition.kind === "function")
-  return methods.length === 1 ? undefined : error(code, keyword, say.FunInterface, removeModifier(keyword))
+  if (methods.length !== 1) return error(code, keyword, say.FunInterface, removeModifier(keyword))
+  const method = methods[0].definition.element
+  const extra = method.child("TypeParameters") ?? parametersOf(method).find(each => each.child("Equals"))
+  return extra && element.contains(extra)
+    ? error(code, extra, say.FunInterfaceMethod, removeModifier(keyword))
+    : undefined
 }
 
 const checkInterfaceMember: Rule = member => {
@@ -148,7 +167,8 @@ export const invalidClass = defineKind({
   structureRules: {
     ClassDeclaration: [checkData, checkValue, checkAnnotation],
     InterfaceDeclaration: checkFunInterface,
-    ...forNodes(["ObjectDeclaration", "EnumDeclaration"], checkTypeParameters),
+    ObjectDeclaration: [checkTypeParameters, checkDataObject],
+    EnumDeclaration: checkTypeParameters,
     ...forNodes(["InitBlock", "FunctionDeclaration"], checkInterfaceMember),
   },
 })

@@ -14,7 +14,7 @@ import { declaredType, receiverType } from "../../../semantics/types/written"
 import { modifierIn, removeModifier } from "../fixes/edits"
 import { defineKind, type Rule } from "../kind"
 import { changeWord } from "./edits"
-import { classAround, hasBody } from "./places"
+import { classAround, hasBody, isOverridable } from "./places"
 
 const code = "invalid-modifier"
 
@@ -25,6 +25,8 @@ const say = {
   Parameters: "The operator '$1' takes another number of parameters: $2",
   Result: "The operator '$1' has to give $2",
   OwnEquals: "'==' calls only 'override fun equals(other: Any?)': write that instead",
+  OpenTailrec:
+    "A function that can be overridden cannot be 'tailrec', since its call may go to a subclass: remove one word",
   InfixParameters: "An 'infix' function takes exactly one parameter, which is no 'vararg'",
 }
 
@@ -78,6 +80,10 @@ function whyNotInfix(declaration: Element): Message | undefined {
   return parameter && !others.length && !parameter.has("vararg") ? undefined : say.InfixParameters
 }
 
+function whyNotTailrec(declaration: Element): Message | undefined {
+  return isOverridable(definitionOf(declaration)) ? say.OpenTailrec : undefined
+}
+
 function checkModifier(word: ModifierWord, whyNot: (declaration: Element) => Message | undefined): Rule {
   return declaration => {
     const modifier = modifierIn(declaration, word)
@@ -97,6 +103,11 @@ export const invalidFunction = defineKind({
   code,
   phrases: say,
   structureRules: {
-    FunctionDeclaration: [checkAbstract, checkModifier("operator", whyNoOperator), checkModifier("infix", whyNotInfix)],
+    FunctionDeclaration: [
+      checkAbstract,
+      checkModifier("operator", whyNoOperator),
+      checkModifier("infix", whyNotInfix),
+      checkModifier("tailrec", whyNotTailrec),
+    ],
   },
 })

@@ -1,11 +1,12 @@
 // `lateinit` on what cannot wait for its value.
 
 import { error, explained, type Fix, insertAt } from "../../../report/finding"
+import { chosenAt } from "../../../semantics/calls/resolution"
 import { mayBeNull } from "../../../semantics/inference/nullability"
 import { builtinName } from "../../../semantics/library/library"
 import type { Element } from "../../../semantics/model/element"
-import { annotatedType, receiverOf } from "../../../semantics/model/parts"
-import { definitionOf } from "../../../semantics/names/definitions"
+import { annotatedType, receiverOf, unwrap } from "../../../semantics/model/parts"
+import { definitionOf, isFromLibrary } from "../../../semantics/names/definitions"
 import { isAbstract } from "../../../semantics/names/overrides"
 import { isJavaPrimitive } from "../../../semantics/types/platform"
 import { writtenType } from "../../../semantics/types/written"
@@ -25,6 +26,8 @@ const say = {
   OnPrimitive: "'lateinit' does not work for $1: give it a first value instead",
   OnNullable: "'lateinit' is for a type that cannot be null: remove the '?', or start with '= null' instead",
   NoStorage: "'lateinit' needs a plain variable, with no getter, setter, receiver or 'abstract': remove it",
+  NotLateinit: "'$1' is not 'lateinit', so it always has a value: there is nothing to check",
+  CheckedOutside: "Only the class or file that declares '$1' can ask this: add a function there that does",
   StartWith: "Start with $1 instead",
 }
 
@@ -60,8 +63,21 @@ const check: Rule = declaration => {
   return written && wrongType(modifier, written)
 }
 
+/** ::name.isInitialized */
+const checkQuestion: Rule = name => {
+  const access = name.name === "isInitialized" ? name.parent : undefined
+  const reference = access?.kind === "MemberExpression" ? unwrap(access.operands[0]) : undefined
+  if (!access || reference?.kind !== "CallableReference") return undefined
+  const [asked, property] = [access, reference].map(site => chosenAt(site)?.definition)
+  if (!asked || !isFromLibrary(asked) || property?.kind !== "property") return undefined
+  if (!property.element.has("lateinit")) return error(code, name, [say.NotLateinit, property.name])
+  const outermost = reference.source.root.childAt(reference.from)
+  const isNear = property.owner ? outermost?.contains(property.element) : property.element.source === name.source
+  return isNear ? undefined : error(code, name, [say.CheckedOutside, property.name])
+}
+
 export const invalidLateinit = defineKind({
   code,
   phrases: say,
-  structureRules: forNodes(["PropertyDeclaration", "VariableDeclaration"], check),
+  structureRules: { ...forNodes(["PropertyDeclaration", "VariableDeclaration"], check), PropertyName: checkQuestion },
 })

@@ -4,15 +4,17 @@ import { error, explained, type Fix, replaceWith } from "../../../report/finding
 import type { Message } from "../../../report/message"
 import { emptyAt } from "../../../report/ranges"
 import { signatureOf } from "../../../semantics/calls/signatures"
-import { hasUnlistedMembers, isFullyKnown } from "../../../semantics/inference/certainty"
+import { isFullyKnown } from "../../../semantics/inference/certainty"
 import { fit, Fit } from "../../../semantics/inference/subtyping"
+import { builtinName } from "../../../semantics/library/library"
 import type { Element } from "../../../semantics/model/element"
-import { accessorOf, annotatedType, parametersOf, typeParametersOf } from "../../../semantics/model/parts"
+import { accessorOf, annotatedType, typeParametersOf } from "../../../semantics/model/parts"
 import { type Definition, definitionOf, isFromLibrary, isVar } from "../../../semantics/names/definitions"
 import { inheritedMembers, type Member } from "../../../semantics/names/members"
 import { inputsOf } from "../../../semantics/names/overloads"
 import { basesOf, isAbstract, isOpenClass, isOpenMember, overriddenBy } from "../../../semantics/names/overrides"
-import { functionIn, hierarchyOf } from "../../../semantics/types/hierarchy"
+import { directSupertypes, functionIn, hierarchyOf } from "../../../semantics/types/hierarchy"
+import { isJava } from "../../../semantics/types/platform"
 import { overrideHeader } from "../../../semantics/types/override-header"
 import { spell } from "../../../semantics/types/render"
 import { argumentsOf, mentions, selfType, substitute, type Type } from "../../../semantics/types/type"
@@ -20,7 +22,7 @@ import { declaredType } from "../../../semantics/types/written"
 import { addModifier, modifierIn, removeModifier } from "../fixes/edits"
 import { didYouMean, nearNames } from "../fixes/spelling"
 import { defineKind, forNodes, type Mistake } from "../kind"
-import { areDifferent } from "../types/relations"
+import { areDifferent, renaming } from "../types/relations"
 import { changeWord, withoutModifier } from "./edits"
 import { mayBeOpened } from "./final-supertype"
 import { hasBody, headOf, memberNodes } from "./places"
@@ -33,6 +35,7 @@ const say = {
   OtherSignature: "This overrides nothing, since $1 declares it otherwise: write '$2'",
   PrivateBase: "'$1' is private in $2, so it cannot be overridden: make it 'protected' and 'open' there",
   FinalMember: "'$1' is final in $2: mark it 'open' there",
+  FinalInLibrary: "$2 does not let '$1' be overridden: give yours another name",
   OverrideType: "An override has to give $1 or a subtype of it",
   VarType: "'$1' is a 'var' in $2, so its override has to have the very same type: $3",
   ValForVar: "'$1' is a 'var' in $2, so its override has to be one too",
@@ -44,18 +47,19 @@ const say = {
 /** Whether comparing types tells for sure what overrides the member. */
 export function isComparable(member: Member): boolean {
   const { element, isGenerated } = member.definition
-  const isUnsure = (part: Type): boolean => part.kind === "unknown" || !!part.variance || !!part.definite
+  const isUnsure = (part: Type): boolean => part.kind === "unknown" || !!part.definite
   if (inputsOf(member).some(type => type && mentions(type, isUnsure))) return false
-  const hasVararg = parametersOf(element).some(parameter => parameter.has("vararg"))
-  return !isGenerated && !hasVararg && !typeParametersOf(element).length && !element.child("ContextParameters")
+  const hasBounds = typeParametersOf(element).some(parameter => directSupertypes(parameter).length)
+  return !isGenerated && !hasBounds && !element.child("ContextParameters")
 }
+
+const growingInJdk = ["Iterable", "Iterator", "Map", "CharSequence", "Throwable"]
 
 /** The JDK gives Kotlin's collections more members than Kotlin declares: override fun reversed() */
 function mayComeFromJdk({ name, element }: Definition, owner: Definition): boolean {
   const { library } = element.source.program
-  const belowAny = hierarchyOf(selfType(owner)).slice(0, -1)
-  const extendsLibrary = belowAny.some(type => type.kind === "class" && isFromLibrary(type.definition))
-  return extendsLibrary && !!library?.defaultImports.some(packageName => library.named(packageName, name).length)
+  const isCollection = hierarchyOf(selfType(owner)).some(type => growingInJdk.includes(builtinName(type)))
+  return isCollection && !!library?.defaultImports.some(packageName => library.named(packageName, name).length)
 }
 
 /** Whether it is sure that no supertype has something for `member` to override. */
@@ -92,7 +96,14 @@ function needlessOverride(member: Definition, owner: Definition, modifier: Eleme
 
 function finalBase(member: Definition, { definition: base, owner }: Member, modifier: Element): Mistake | undefined {
   const holder = owner.definition
-  if (isOpenMember(base) || !isOpenClass(holder) || mayBeOpened(holder) || isFromLibrary(base)) return undefined
+  if (isOpenMember(base) || !isOpenClass(holder) || mayBeOpened(holder)) return undefined
+  if (isFromLibrary(base)) {
+    return explained(error(code, modifier, [say.FinalMember, member.name, holder.name]), [
+      say.FinalInLibrary,
+      member.name,
+      holder.name,
+    ])
+  }
   if (base.kind === "function" && !hasBody(base.element)) return undefined
   const fix = addModifier(base, "open", modifier) ?? withoutModifier(base.element, "final", modifier)
   return error(code, modifier, [say.FinalMember, member.name, holder.name], fix)
@@ -133,8 +144,8 @@ function giveType({ element }: Definition, type: Type): Fix | undefined {
 }
 
 function wrongType(member: Definition, { definition: base, owner }: Member): Mistake | undefined {
-  if (typeParametersOf(base.element).length) return undefined
-  const expected = substitute(signatureOf(base).result(), argumentsOf(owner))
+  const inHeir = new Map([...argumentsOf(owner), ...renaming(base.element, member.element)])
+  const expected = substitute(signatureOf(base).result(), inHeir)
   const actual = declaredType(member)
   const mark = annotatedType(member.element) ?? headOf(member.element)
   if (isVar(base) && areDifferent(actual, expected)) {
@@ -149,12 +160,17 @@ function wrongType(member: Definition, { definition: base, owner }: Member): Mis
   return error(code, mark, [say.OverrideType, spell(expected)], giveType(member, expected))
 }
 
+/** A property may share its name with one without overriding it. */
+function isJavaField({ kind, element }: Definition): boolean {
+  return kind === "property" && isJava(element) && !element.has("override")
+}
+
 /** What a member overrides, as far as enough is known of that to judge the member by it. */
 export function firmBasesOf(member: Definition): Member[] {
   const { element, owner } = member
   if (!owner || element.has("actual") || owner.element.has("expect")) return []
-  const isFirm = ({ definition, owner }: Member): boolean =>
-    !definition.isGenerated && !definition.element.child("ContextParameters") && !hasUnlistedMembers(owner.definition)
+  const isFirm = ({ definition }: Member): boolean =>
+    !definition.isGenerated && !definition.element.child("ContextParameters") && !isJavaField(definition)
   return basesOf(member).filter(isFirm)
 }
 

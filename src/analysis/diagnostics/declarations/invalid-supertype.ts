@@ -2,6 +2,7 @@
 
 import { error, insertAt } from "../../../report/finding"
 import { isInterface, isSameClass } from "../../../semantics/inference/subtyping"
+import { builtinName } from "../../../semantics/library/library"
 import type { Element } from "../../../semantics/model/element"
 import { definitionOf } from "../../../semantics/names/definitions"
 import { packageOf } from "../../../semantics/names/imports"
@@ -26,6 +27,7 @@ const say = {
   Twice: "$1 is listed twice: remove one",
   Nullable: "A supertype cannot be nullable: remove the '?'",
   NotAClass: "Only a class or an interface can be inherited from, and $1 is neither",
+  Enum: "Only an 'enum class' can be an enum: declare it that way",
   Cycle: "$1 inherits from $2 in turn, so neither can come first: break the circle",
   Itself: "$1 cannot inherit from itself",
   DelegatedClass: "Only an interface can be delegated with 'by', and $1 is a class",
@@ -66,6 +68,7 @@ function wrongType({ heir, written, type }: Entry): Mistake | undefined {
   if (type.kind === "parameter") return error(code, written, [say.NotAClass, spell(type)])
   if (type.kind !== "class") return undefined
   const { name } = type.definition
+  if (builtinName(type) === "Enum") return error(code, written, say.Enum)
   const own = definitionOf(heir)
   if (type.definition === own) return error(code, written, [say.Itself, name])
   return asInstanceOf(type, own) && error(code, written, [say.Cycle, name, own.name])

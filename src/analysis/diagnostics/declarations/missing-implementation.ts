@@ -4,12 +4,13 @@ import { error, explained, type Fix, insertAt } from "../../../report/finding"
 import { isFullyKnown } from "../../../semantics/inference/certainty"
 import type { Element } from "../../../semantics/model/element"
 import { annotatedType, bodyOf } from "../../../semantics/model/parts"
-import { type Definition, definitionOf, isFromLibrary, isVar } from "../../../semantics/names/definitions"
+import { type Definition, definitionOf, isVar } from "../../../semantics/names/definitions"
 import { type Member, membersOf, type MergedMember, ownMembers } from "../../../semantics/names/members"
 import { isAbstract } from "../../../semantics/names/overrides"
 import { hierarchyOf } from "../../../semantics/types/hierarchy"
 import { overrideHeader } from "../../../semantics/types/override-header"
 import { selfType, type Type } from "../../../semantics/types/type"
+import { writtenType } from "../../../semantics/types/written"
 import { addModifier, appendLines } from "../fixes/edits"
 import { defineKind, forNodes, type Rule } from "../kind"
 import { withoutModifier } from "./edits"
@@ -64,12 +65,19 @@ function isLeftAbstract({ definition, declarations }: MergedMember, heir: Defini
   const namesakes = membersOf(selfType(heir), definition.name)
   return (
     namesakes.every(each => isAbstract(each.definition) && each.definition.owner !== heir) ||
-    namesakes.every(hasPlainSignature)
+    namesakes.every(isComparable)
   )
 }
 
-function hasPlainSignature(member: Member): boolean {
-  return !isFromLibrary(member.definition) && isComparable(member)
+/** The interfaces that a class leaves to a delegate: class A(b: B) : B by b */
+export function delegatedTypesOf(heir: Element): Type[] {
+  return (heir.child("Supertypes")?.all("Delegation") ?? []).map(delegation => writtenType(delegation.child("Type")))
+}
+
+function isDelegated({ declarations }: MergedMember, heir: Definition): boolean {
+  const classes = hierarchyOf(selfType(heir)).filter(type => type.kind === "class")
+  const delegated = classes.flatMap(({ definition }) => delegatedTypesOf(definition.element))
+  return delegated.some(type => membersOf(type, declarations[0].definition.name).length)
 }
 
 /** An override with a slip in its name has an error of its own. */
@@ -86,8 +94,9 @@ function stubFor(member: Member): string[] {
 const checkMembers: Rule = heir => {
   if ((!heir.child("Supertypes") && heir.kind !== "EnumEntry") || !isConcrete(heir)) return undefined
   const definition = definitionOf(heir)
-  if (!knowsAllImplementations(definition) || heir.child("Annotation")) return undefined
-  const missing = membersOf(selfType(definition)).filter(member => isLeftAbstract(member, definition))
+  if (!showsAllMembers(definition) || heir.child("Annotation")) return undefined
+  const abstract = membersOf(selfType(definition)).filter(member => isLeftAbstract(member, definition))
+  const missing = abstract.filter(member => !isDelegated(member, definition))
   if (!missing.length || hasWrongOverride(definition)) return undefined
   const [{ definition: first, owner }] = missing
   const fix = appendLines(heir, bodyOf(heir), missing.flatMap(stubFor), say.AddMembers)
@@ -95,15 +104,18 @@ const checkMembers: Rule = heir => {
   return explained(mistake, [say.NotImplementedHere, first.name, owner.definition.name])
 }
 
-/** A delegate or another platform can supply members that are not written: class A(b: B) : B by b */
-function mayImplementUnseen(type: Type): boolean {
-  if (type.kind !== "class") return false
-  const { element } = type.definition
-  return !!element.child("Supertypes")?.child("Delegation") || element.has("expect") || element.has("external")
+function inheritsFrom(heir: Definition, test: (element: Element) => unknown): boolean {
+  return hierarchyOf(selfType(heir)).some(type => type.kind === "class" && test(type.definition.element))
 }
 
+/** Another platform can supply members that are not written. */
+function showsAllMembers(heir: Definition): boolean {
+  return isFullyKnown(selfType(heir)) && !inheritsFrom(heir, each => each.has("expect") || each.has("external"))
+}
+
+/** Whether a member that is abstract as written is so indeed. A delegate may implement it too. */
 export function knowsAllImplementations(heir: Definition): boolean {
-  return isFullyKnown(selfType(heir)) && !hierarchyOf(selfType(heir)).some(mayImplementUnseen)
+  return showsAllMembers(heir) && !inheritsFrom(heir, each => delegatedTypesOf(each).length)
 }
 
 export const missingImplementation = defineKind({

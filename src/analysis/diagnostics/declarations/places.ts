@@ -3,7 +3,8 @@
 import { type Element, ofKind } from "../../../semantics/model/element"
 import { bodyOf, isMemberList } from "../../../semantics/model/parts"
 import { itemsInRole } from "../../../semantics/names/declarations"
-import { definitionOf } from "../../../semantics/names/definitions"
+import { type Definition, definitionOf } from "../../../semantics/names/definitions"
+import { isOpenClass, isOpenMember } from "../../../semantics/names/overrides"
 
 export const namedClasses = [
   "ClassDeclaration",
@@ -52,6 +53,10 @@ export function headOf(declaration: Element): Element {
 
 export function hasBody(declaration: Element): boolean {
   return !!(declaration.child("Block") ?? declaration.child("Equals"))
+}
+
+export function isOverridable(member: Definition): boolean {
+  return !!member.owner && isOpenClass(member.owner) && isOpenMember(member)
 }
 
 export function isValueClass(element: Element): boolean {

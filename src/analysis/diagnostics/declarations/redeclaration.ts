@@ -3,7 +3,15 @@
 import { error, explained } from "../../../report/finding"
 import { constructorsOf } from "../../../semantics/calls/signatures"
 import type { Element } from "../../../semantics/model/element"
-import { bodyOf, isScript, parametersOf, receiverOf, typeParametersOf } from "../../../semantics/model/parts"
+import { descendants } from "../../../semantics/model/expressions"
+import {
+  annotatedType,
+  bodyOf,
+  isScript,
+  parametersOf,
+  receiverOf,
+  typeParametersOf,
+} from "../../../semantics/model/parts"
 import { declaredIn } from "../../../semantics/names/declarations"
 import {
   type Definition,
@@ -14,20 +22,12 @@ import {
 } from "../../../semantics/names/definitions"
 import { ownMembers } from "../../../semantics/names/members"
 import { directSupertypes } from "../../../semantics/types/hierarchy"
-import { spell } from "../../../semantics/types/render"
-import { mentions, type Type } from "../../../semantics/types/type"
+
+import { substitute, type Type } from "../../../semantics/types/type"
 import { parameterType, receiverType } from "../../../semantics/types/written"
 import { defineKind, forNodes, type Rule } from "../kind"
-import { isParameter } from "../types/relations"
-import {
-  classAround,
-  headOf,
-  isConstructor,
-  isLocal,
-  memberNodes,
-  namedClasses,
-  secondaryConstructorsOf,
-} from "./places"
+import { areSame, renaming } from "../types/relations"
+import { classAround, headOf, isLocal, memberNodes, namedClasses, secondaryConstructorsOf } from "./places"
 
 const code = "redeclaration"
 
@@ -38,31 +38,41 @@ const say = {
   Generated: "A data class gets this '$1' by itself: rename or remove yours",
 }
 
-/** A context, or an annotation that hides one of them, may tell two namesakes apart. */
-function mayBeSetApart(declaration: Element): boolean {
-  return !!(declaration.child("Annotation") ?? declaration.child("ContextParameters"))
+/** A context may tell two namesakes apart, and so may an annotation that hides one or that a plugin reads. */
+function mayBeSetApart(a: Element, b: Element): boolean {
+  const [own, others] = [a, b].map(annotationNamesIn)
+  const hasContext = a.child("ContextParameters") ?? b.child("ContextParameters")
+  return !!hasContext || own.join() !== others.join() || own.some(name => /Deprecated|SinceKotlin/.test(name))
 }
 
-/** What tells a function, a constructor or an extension from its overloads, or undefined where that is subtle. */
-function overloadKey(element: Element): string | undefined {
-  const typeParameters = isConstructor(element) ? [] : typeParametersOf(element)
-  if (mayBeSetApart(element) || typeParameters.some(each => directSupertypes(each).length)) return undefined
-  const parameters = parametersOf(element)
-  const types = [receiverType(element), ...parameters.map(parameterType)]
-  if (types.some(type => type && mentions(type, ({ kind }) => kind === "unknown"))) return undefined
-  const keyOf = (type: Type): string => {
-    const index = typeParameters.findIndex(each => isParameter(type, definitionOf(each)))
-    return index < 0
-      ? `${spell(type)}@${"definition" in type ? type.definition.element.from : ""}`
-      : `${index}${type.nullable}`
-  }
-  const varargs = parameters.map(parameter => parameter.has("vararg"))
-  return [typeParameters.length, ...types.map(type => type && keyOf(type)), ...varargs].join()
+/** Those on a declaration, and on the types that it takes: content: @Composable () -> Unit */
+function annotationNamesIn(declaration: Element): string[] {
+  const holders = [
+    ...declaration.all("Annotation"),
+    ...parametersOf(declaration).flatMap(each => annotatedType(each) ?? []),
+  ]
+  return holders.flatMap(holder => descendants(holder, ({ kind }) => kind === "AnnotationName")).map(({ name }) => name)
 }
 
+/** The receiver, the parameters and the bounds of the type parameters, one list for each. */
+function overloadTypesOf(element: Element): (readonly Type[])[] {
+  const receiver = receiverType(element)
+  const bounds = typeParametersOf(element).map(directSupertypes)
+  return [receiver ? [receiver] : [], parametersOf(element).map(parameterType), ...bounds]
+}
+
+function outlineOf(element: Element): string {
+  const varargs = parametersOf(element).map(parameter => parameter.has("vararg"))
+  return [...overloadTypesOf(element).map(({ length }) => length), ...varargs].join()
+}
+
+/** Whether it is sure that nothing tells two functions, constructors or extensions apart. */
 function areTwins(a: Element, b: Element): boolean {
-  const key = overloadKey(a)
-  return key !== undefined && key === overloadKey(b)
+  if (outlineOf(a) !== outlineOf(b)) return false
+  const others = overloadTypesOf(b).flat()
+  const asOwn = renaming(b, a)
+  const isShared = (type: Type, index: number): boolean => areSame(type, substitute(others[index], asOwn))
+  return overloadTypesOf(a).flat().every(isShared) && !mayBeSetApart(a, b)
 }
 
 function constructorElementsOf(definition: Definition): Element[] {
@@ -80,7 +90,7 @@ function clash(a: Definition, b: Definition): boolean {
   if (isClassifier(a) && isClassifier(b)) return true
   if (isExtension(a) || isExtension(b)) return areTwins(a.element, b.element) && a.kind === b.kind
   const hasLocalNamespace = isClassifier(a) !== isClassifier(b) && isLocal(a.element)
-  return !hasLocalNamespace && !mayBeSetApart(a.element) && !mayBeSetApart(b.element)
+  return !hasLocalNamespace && !mayBeSetApart(a.element, b.element)
 }
 
 function namesakesOf({ name, owner }: Definition, declaration: Element): Definition[] {
@@ -116,12 +126,14 @@ const checkConstructor: Rule = constructor => {
   return isRepeated ? error(code, headOf(constructor), say.SameConstructor) : undefined
 }
 
-const checkComponent: Rule = method => {
+const checkGenerated: Rule = method => {
   const { name, owner, nameElement } = definitionOf(method)
-  if (!nameElement || !owner?.element.has("data") || !name.startsWith("component")) return undefined
-  const isGenerated =
-    !parametersOf(method).length && !receiverOf(method) && ownMembers(owner, name).some(each => each.isGenerated)
-  return isGenerated ? error(code, nameElement, [say.Generated, name]) : undefined
+  if (!nameElement || !owner?.element.has("data") || !ownMembers(owner, name).some(each => each.isGenerated))
+    return undefined
+  const constructor = owner.element.child("PrimaryConstructor")
+  const isSame =
+    name === "copy" ? constructor && areTwins(method, constructor) : !parametersOf(method).length && !receiverOf(method)
+  return isSame ? error(code, nameElement, [say.Generated, name]) : undefined
 }
 
 const named = ["VariableDeclaration", "TypeAliasDeclaration", "EnumEntry", "TypeParameter", "ForClause"] as const
@@ -131,7 +143,7 @@ export const redeclaration = defineKind({
   phrases: say,
   structureRules: {
     ...forNodes([...namedClasses, ...memberNodes, ...named], checkName),
-    FunctionDeclaration: [checkName, checkComponent],
+    FunctionDeclaration: [checkName, checkGenerated],
     SecondaryConstructor: checkConstructor,
   },
 })

@@ -3,15 +3,17 @@
 import { error } from "../../../report/finding"
 import { chosenAt } from "../../../semantics/calls/resolution"
 import { ownerOfArguments } from "../../../semantics/calls/sites"
+import { runsOf } from "../../../semantics/flow/contracts"
+import { Fit } from "../../../semantics/inference/subtyping"
 import type { Element } from "../../../semantics/model/element"
 import { calledName } from "../../../semantics/model/expressions"
 import { hasAnnotation, isClassLike, isMemberList, wrapped } from "../../../semantics/model/parts"
 import { type Definition, definitionOf } from "../../../semantics/names/definitions"
-import { isOpenClass, isOpenMember } from "../../../semantics/names/overrides"
+
 import { siteElementOf } from "../../../semantics/references"
 import { parameterType } from "../../../semantics/types/written"
 import { withoutModifier } from "../declarations/edits"
-import { headOf, isInLocalScope, isLocal } from "../declarations/places"
+import { headOf, isInLocalScope, isLocal, isOverridable } from "../declarations/places"
 import { visibilityOf } from "../declarations/visibilities"
 import { addModifier, modifierIn, removeModifier } from "../fixes/edits"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
@@ -51,9 +53,8 @@ const checkParameter: Rule = parameter => {
 
 const checkFunction: Rule = declaration => {
   const modifier = modifierIn(declaration, "inline")
-  const definition = definitionOf(declaration)
-  const isOverridable = !!modifier && !!definition.owner && isOpenClass(definition.owner) && isOpenMember(definition)
-  return isOverridable ? error(code, modifier, say.Overridable, removeModifier(modifier)) : undefined
+  if (!modifier || !isOverridable(definitionOf(declaration))) return undefined
+  return error(code, modifier, say.Overridable, removeModifier(modifier))
 }
 
 function inlineFunctionAround(element: Element): Element | undefined {
@@ -89,9 +90,9 @@ function isInvoked(value: Element): boolean {
 /** Whether the code at `place` may run after the function that declares `parameter` has returned. */
 function runsLater(place: Element, host: Element): boolean {
   const leaves = (outer: Element): boolean => {
-    if (outer.kind !== "LambdaExpression")
-      return outer === host || isMemberList(outer) || outer.kind === "FunctionDeclaration"
-    return false
+    if (outer.kind === "LambdaExpression" || outer.kind === "AnonymousFunction")
+      return runsOf(outer).isInlined === Fit.No
+    return isMemberList(outer) || outer.kind === "FunctionDeclaration"
   }
   return place.closest(leaves) !== host
 }

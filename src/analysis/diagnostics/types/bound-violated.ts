@@ -4,7 +4,7 @@ import { error } from "../../../report/finding"
 import { chosenAt } from "../../../semantics/calls/resolution"
 import { candidateGroups, selectionOf } from "../../../semantics/calls/selection"
 import { fit, Fit, isInterface, isSameClass } from "../../../semantics/inference/subtyping"
-import type { Element } from "../../../semantics/model/element"
+import { type Element, ofKind } from "../../../semantics/model/element"
 import { annotatedType, typeParametersOf } from "../../../semantics/model/parts"
 import { type Definition, definitionOf } from "../../../semantics/names/definitions"
 import { directSupertypes, hierarchyOf } from "../../../semantics/types/hierarchy"
@@ -40,9 +40,12 @@ function outsideBounds(
   return undefined
 }
 
+/** The compiler does not hold an alias, or a function's own bounds, to the bounds of what they mention. */
+const isUnchecked = ofKind("TypeAliasDeclaration", "TypeParameter", "TypeConstraint")
+
 const checkType: Rule = generic => {
   const type = writtenType(generic)
-  if (type.kind !== "class" || generic.closest(({ kind }) => kind === "TypeAliasDeclaration")) return undefined
+  if (type.kind !== "class" || generic.closest(isUnchecked)) return undefined
   const parameters = typeParametersOf(type.definition.element).map(definitionOf)
   const isAlias = type.definition !== classifierOf(classNameIn(generic))
   const marks = isAlias ? parameters.map(() => generic) : typeArgumentElements(generic.child("TypeArguments"))

@@ -2,24 +2,28 @@
 
 import { error, type Fix, insertAt } from "../../../report/finding"
 import { excerpt } from "../../../report/message"
-import type { Attempt } from "../../../semantics/calls/attempts"
 import { chosenAt } from "../../../semantics/calls/resolution"
-import { ownerOfArguments } from "../../../semantics/calls/sites"
-import { chooserOf } from "../../../semantics/inference/expected"
 import { typeOf } from "../../../semantics/inference/expressions"
 import { isNothing } from "../../../semantics/inference/subtyping"
 import { settle } from "../../../semantics/inference/variables"
-import { builtinName } from "../../../semantics/library/library"
-import { type Element, ofKind } from "../../../semantics/model/element"
+import type { Element } from "../../../semantics/model/element"
 import { calledName, descendants, safeChainStart } from "../../../semantics/model/expressions"
-import { annotatedType, initializerOf, isVariable, parametersOf, unwrap, wrapped } from "../../../semantics/model/parts"
-import { type Definition, definitionOf } from "../../../semantics/names/definitions"
-import { directSupertypes, supertypeElements } from "../../../semantics/types/hierarchy"
+import {
+  accessorOf,
+  annotatedType,
+  initializerOf,
+  isVariable,
+  parametersOf,
+  unwrap,
+  wrapped,
+} from "../../../semantics/model/parts"
+import { definitionOf } from "../../../semantics/names/definitions"
+import { supertypeElements } from "../../../semantics/types/hierarchy"
 import { render } from "../../../semantics/types/render"
-import { mentions } from "../../../semantics/types/type"
 import { headOf, isInLocalScope } from "../declarations/places"
-import { defineKind, type Rule } from "../kind"
-import { isParameter } from "./relations"
+import { changeType } from "../fixes/declared-types"
+import { defineKind, forNodes, type Rule } from "../kind"
+import { expectsNothing, untoldParameterOf } from "./clues"
 
 const code = "cannot-infer"
 
@@ -27,53 +31,16 @@ const say = {
   TypeArgument: "Nothing here tells what $2 is for '$1': write the type in angle brackets, as in '$3'",
   LambdaParameter: "Nothing here tells the type of '$1': write it, as in '$1: Int'",
   Variable: "'$1' has no type, and no value to take one from: add either, as in '$1: Int' or '$1 = 0'",
+  BlockGetter: "A getter in braces does not tell the type of '$1': write it after the name, as in '$1: Int'",
   NothingResult: "This never gives a value, so no type can be taken from it: write the type that '$1' is meant to have",
   AnonymousResult: "An object with several supertypes has no type outside its class: write which one '$1' has",
 }
 
-const isNamedDeclaration = ofKind("VariableDeclaration", "PropertyDeclaration", "FunctionDeclaration")
-
-/** Whether it is sure that the place of an expression says nothing about its type. */
-function standsAlone(expression: Element): boolean {
-  const value = wrapped(expression)
-  const { parent } = value
-  if (!parent) return false
-  if (value.kind === "ExpressionStatement") return parent.kind === "Block" && !chooserOf(value)
-  if (parent.kind === "MemberExpression" || parent.kind === "ForClause") return parent.operands[0] === value
-  const owner = parent.kind === "Accessor" ? parent.parent : parent
-  return !!owner && isNamedDeclaration(owner) && !annotatedType(owner) && !annotatedType(parent)
-}
-
-/** `Any` says nothing about the parts of a type: println(emptyList()) */
-function isTakenAsAny(expression: Element): boolean {
-  const { parent } = wrapped(expression)
-  const attempt = parent?.kind === "ArgumentList" ? chosenAt(ownerOfArguments(parent)) : undefined
-  const binding = attempt?.bindings.find(({ argument }) => argument.value === wrapped(expression))
-  return builtinName(binding?.parameter.type) === "Any"
-}
-
-function hasClue({ signature, bindings, receiver }: Attempt, parameter: Definition): boolean {
-  const given = bindings.map(binding => binding.parameter.type)
-  const bounds = signature.typeParameters.flatMap(({ element }) => directSupertypes(element))
-  const clues = [...given, ...bounds, ...(receiver && signature.receiver ? [signature.receiver] : [])]
-  const isTiedToOther = directSupertypes(parameter.element).some(bound =>
-    mentions(bound, ({ kind }) => kind === "parameter"),
-  )
-  return (
-    isTiedToOther || clues.some(type => mentions(type, part => part.kind === "unknown" || isParameter(part, parameter)))
-  )
-}
-
 const checkCall: Rule = call => {
   const name = calledName(call)
-  const attempt = name && !call.child("TypeArguments") ? chosenAt(call) : undefined
-  if (!name || !attempt || attempt.signature.element?.child("ContextParameters")) return undefined
-  const { typeParameters } = attempt.signature
-  const open = typeParameters.find(parameter => !hasClue(attempt, parameter))
+  const open = name && untoldParameterOf(call)
   if (!open) return undefined
-  const result = attempt.signature.result()
-  const isInResult = mentions(result, part => part.kind === "unknown" || isParameter(part, open))
-  if (isInResult && !standsAlone(call) && !(result.kind === "class" && isTakenAsAny(call))) return undefined
+  const typeParameters = chosenAt(call)?.signature.typeParameters ?? []
   const example = `${name.name}<${typeParameters.map(() => "String").join(", ")}>`
   return error(code, name, [say.TypeArgument, name.name, open.name, example], () => [
     fromLaterUse(call, name, typeParameters.length),
@@ -108,18 +75,23 @@ function fromLaterUse(call: Element, name: Element, count: number): Fix | undefi
 
 const checkLambda: Rule = lambda => {
   const parameter = parametersOf(lambda).find(each => !annotatedType(each))
-  if (!parameter || !(standsAlone(lambda) || isTakenAsAny(lambda))) return undefined
+  if (!parameter || !expectsNothing(lambda)) return undefined
   return error(code, parameter, [say.LambdaParameter, excerpt(parameter.text)])
 }
 
 const checkVariable: Rule = variable => {
   const { nameElement } = definitionOf(variable)
-  const hasClue =
-    variable.child(":") ?? variable.child("Equals") ?? variable.child("Delegate") ?? variable.child("Accessor")
-  const isOverriding = variable.has("override") || !!variable.child("BackingField")
-  return nameElement && !hasClue && !isOverriding
-    ? error(code, nameElement, [say.Variable, nameElement.name])
-    : undefined
+  const getter = accessorOf(variable, "get")
+  const hasClue = [variable, getter].some(each => each?.child(":") ?? each?.child("Equals") ?? each?.child("Delegate"))
+  if (!nameElement || hasClue || variable.has("override") || variable.child("BackingField")) return undefined
+  const body = getter?.child("Block")
+  if (!body) return error(code, nameElement, [say.Variable, nameElement.name])
+  const returned = descendants(body, ({ kind }) => kind === "ReturnExpression")
+    .at(-1)
+    ?.operands.at(0)
+  return error(code, nameElement, [say.BlockGetter, nameElement.name], () => [
+    returned && changeType(variable, typeOf(returned)),
+  ])
 }
 
 const checkResult: Rule = declaration => {
@@ -146,7 +118,7 @@ export const cannotInfer = defineKind({
   phrases: say,
   structureRules: {
     CallExpression: checkCall,
-    LambdaExpression: checkLambda,
+    ...forNodes(["LambdaExpression", "AnonymousFunction"], checkLambda),
     VariableDeclaration: checkVariable,
     PropertyDeclaration: [checkVariable, checkResult],
     FunctionDeclaration: checkResult,

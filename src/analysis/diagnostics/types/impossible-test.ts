@@ -2,7 +2,7 @@
 
 import { error, replaceWith } from "../../../report/finding"
 import { resolve } from "../../../semantics/calls/resolution"
-import { isFullyKnown, isSketch } from "../../../semantics/inference/certainty"
+import { isFullyKnown } from "../../../semantics/inference/certainty"
 import { typeOf } from "../../../semantics/inference/expressions"
 import { fit, Fit, isInterface, isNothing } from "../../../semantics/inference/subtyping"
 import { builtin } from "../../../semantics/library/library"
@@ -33,13 +33,18 @@ function isFinal({ definition }: ClassType): boolean {
   return !isOpenClass(definition) && !mayBeOpened(definition)
 }
 
+function mayBeKotlinsOwn({ definition }: ClassType): boolean {
+  const { element, kind } = definition
+  return isJava(element) && (kind === "interface" || element.source.libraryPackage === "java.lang")
+}
+
 /** Whether no class can inherit from both. */
 function areDisjoint(a: ClassType, b: ClassType): boolean {
   if ([a, b].some(type => isNothing(type) || !isFullyKnown(type) || functionIn(type))) return false
   if (asInstanceOf(a, b.definition) || asInstanceOf(b, a.definition)) return false
-  // Kotlin's own types stand for Java's, and so have more supertypes than they say: String is java.io.Serializable
-  const isMapped = [a, b].some(({ definition }) => isJava(definition.element) || isSketch(definition))
-  return !isMapped && (isFinal(a) || isFinal(b) || (!isInterface(a) && !isInterface(b)))
+  // Kotlin's own types stand for Java's, and so have more supertypes than they say: String is java.lang.Object
+  if ([a, b].some(mayBeKotlinsOwn)) return false
+  return isFinal(a) || isFinal(b) || (!isInterface(a) && !isInterface(b))
 }
 
 /** A smart cast does not count: it makes only a warning. */

@@ -5,9 +5,11 @@ import { cannotInfer } from "./cannot-infer"
 import { erasedType } from "./erased-type"
 import { impossibleTest } from "./impossible-test"
 import { invalidAnnotation } from "./invalid-annotation"
+import { invalidClassLiteral } from "./invalid-class-literal"
 import { invalidConstruction } from "./invalid-construction"
 import { invalidDelegate } from "./invalid-delegate"
 import { notAValue } from "./not-a-value"
+import { notAVariable } from "./not-a-variable"
 import { recursiveType } from "./recursive-type"
 import { typeArguments } from "./type-arguments"
 
@@ -19,6 +21,8 @@ export const typeKinds = [
   recursiveType,
   cannotInfer,
   notAValue,
+  notAVariable,
+  invalidClassLiteral,
   invalidConstruction,
   invalidDelegate,
   invalidAnnotation,

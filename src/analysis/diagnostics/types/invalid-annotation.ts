@@ -8,9 +8,9 @@ import { descendants } from "../../../semantics/model/expressions"
 import { annotationOf, declaresProperty, unwrap } from "../../../semantics/model/parts"
 import { resolveTypeName } from "../../../semantics/names/classifiers"
 import { type Definition, definitionOf, isClass, isFromLibrary } from "../../../semantics/names/definitions"
-import { isOpenClass, isOpenMember } from "../../../semantics/names/overrides"
+
 import { lookup } from "../../../syntax/lookup"
-import { classAround, hasBody, isForJvm } from "../declarations/places"
+import { classAround, hasBody, isForJvm, isOverridable } from "../declarations/places"
 import { hasBackingField } from "../declarations/storage"
 import { removeModifier } from "../fixes/edits"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
@@ -23,6 +23,7 @@ const say = {
   Repeated: "@$1 is here already, and is not '@Repeatable': remove one",
   WrongUseSite: "This has no '$1' for the annotation to go to: remove '$1:'",
   JvmField: "'@JvmField' needs a plain stored property that is not private, open, overriding, 'const' or 'lateinit'",
+  VolatileVal: "A 'val' never changes, so it needs no '@Volatile': remove that, or declare it with 'var'",
   JvmStatic: "Only a member of an object or a companion object can be '@JvmStatic'",
 }
 
@@ -166,8 +167,7 @@ function repeated(annotation: Element, name: Element, definition: Definition): M
 }
 
 function canBeField(property: Element): boolean {
-  const definition = definitionOf(property)
-  const isOpen = !!definition.owner && isOpenClass(definition.owner) && isOpenMember(definition)
+  const isOpen = isOverridable(definitionOf(property))
   const hasOwnWay = ["private", "override", "const", "lateinit"].some(word =>
     property.all("Modifier").some(({ name }) => name === word),
   )
@@ -180,6 +180,8 @@ function wrongForJvm(annotation: Element, name: Element, definition: Definition)
   const isProperty = definitionOf(owner).kind === "property"
   if (definition.name === "JvmField" && isProperty && !canBeField(owner))
     return error(code, name, say.JvmField, removeAnnotation(annotation))
+  if (definition.name === "Volatile" && owner.child("val") && !owner.child("Delegate"))
+    return error(code, name, say.VolatileVal, removeAnnotation(annotation))
   const isMember = isProperty || owner.kind === "FunctionDeclaration"
   if (definition.name !== "JvmStatic" || !isMember || classAround(owner)?.kind === "ObjectDeclaration") return undefined
   return error(code, name, say.JvmStatic, removeAnnotation(annotation))

@@ -2,16 +2,20 @@
 
 import { error } from "../../../report/finding"
 import type { Candidate } from "../../../semantics/calls/candidates"
+import { chosenAt } from "../../../semantics/calls/resolution"
 import { candidateGroups, selectionOf } from "../../../semantics/calls/selection"
 import { mayHaveMore } from "../../../semantics/inference/certainty"
 import { calledName } from "../../../semantics/model/expressions"
-import type { Definition } from "../../../semantics/names/definitions"
+import { type Definition, isFromLibrary } from "../../../semantics/names/definitions"
+import { withoutModifier } from "../declarations/edits"
 import { defineKind, type Rule } from "../kind"
 
 const code = "not-callable"
 
 const say = {
   Enum: "An enum has no instances but its entries: name one, or find it with '$1.valueOf(…)' or '$1.entries'",
+  Protected:
+    "This constructor is protected, so only a subclass's header can call it: make it public, or use a subclass",
   Sealed: "$1 is sealed, and so abstract: create an instance of one of its subclasses",
 }
 
@@ -32,4 +36,18 @@ const check: Rule = call => {
   return error(code, name, [definition.kind === "enum" ? say.Enum : say.Sealed, name.name])
 }
 
-export const invalidConstruction = defineKind({ code, phrases: say, structureRules: { CallExpression: check } })
+/** A subclass sees it, but only for its own construction. */
+const checkProtected: Rule = call => {
+  const { definition, signature } = chosenAt(call) ?? {}
+  const name = calledName(call)
+  if (!name || definition?.kind !== "class" || isFromLibrary(definition) || !signature?.element?.has("protected"))
+    return undefined
+  const isOwn = definition.element.contains(call) || signature.element === definition.element
+  return isOwn ? undefined : error(code, name, say.Protected, withoutModifier(signature.element, "protected", call))
+}
+
+export const invalidConstruction = defineKind({
+  code,
+  phrases: say,
+  structureRules: { CallExpression: [check, checkProtected] },
+})

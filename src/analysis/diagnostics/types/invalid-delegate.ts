@@ -1,28 +1,34 @@
 // Values after `by` that cannot read or write their property.
 
-import { error } from "../../../report/finding"
+import { error, insertAt } from "../../../report/finding"
 import { resolveImplied } from "../../../semantics/calls/resolution"
 import { select } from "../../../semantics/calls/selection"
 import type { Site } from "../../../semantics/calls/sites"
-import { mayHaveExtension } from "../../../semantics/inference/certainty"
+import { isFullyKnown, mayHaveExtension } from "../../../semantics/inference/certainty"
 import { typeOf } from "../../../semantics/inference/expressions"
-import { fit, Fit, free } from "../../../semantics/inference/subtyping"
-import { builtin } from "../../../semantics/library/library"
+import { fit, Fit, free, isNothing } from "../../../semantics/inference/subtyping"
+import { builtin, builtinName } from "../../../semantics/library/library"
 import type { Element } from "../../../semantics/model/element"
+
 import { annotatedType, isScript } from "../../../semantics/model/parts"
 import { definitionOf } from "../../../semantics/names/definitions"
+import { sourcesMentioning } from "../../../semantics/names/files"
+import { asInstanceOf, hierarchyOf } from "../../../semantics/types/hierarchy"
 import { spell } from "../../../semantics/types/render"
 import { nullable, selfType, type Type, unknown } from "../../../semantics/types/type"
 import { receiverType, writtenType } from "../../../semantics/types/written"
 import { changeWord } from "../declarations/edits"
+import { changeType } from "../fixes/declared-types"
 import { defineKind, type Rule } from "../kind"
+import { isNumeric } from "../values/numbers"
 
 const code = "invalid-delegate"
 
 const say = {
   NoGetValue: "$1 has no 'getValue' that suits this property, so it cannot follow 'by': use '=' for a plain value",
   NoSetValue: "$1 has no 'setValue' that suits this property, so it can only be read: declare it with 'val'",
-  WrongValue: "This delegate gives $1, but the property is $2",
+  WrongValue: "This delegate gives $1, but the property is $2: change the value, or the property's type",
+  BareLambda: "A lambda cannot follow 'by': write 'by lazy { … }' to compute the value when it is first needed",
 }
 
 /** The first argument of `getValue`: the object that has the property, or null. */
@@ -47,6 +53,27 @@ function lacks(delegate: Element, receiver: Type, name: string, ...types: Type[]
   return !!select(site).hasFailed && !mayHaveExtension(delegate, name)
 }
 
+/** The library has no operator for that, but other code may. */
+function mayDelegateToLambda(delegate: Element): boolean {
+  return ["getValue", "provideDelegate"].some(
+    name =>
+      mayHaveExtension(delegate, name) ||
+      sourcesMentioning(delegate.source.program, name).some(({ root }) => root.text.includes(name)),
+  )
+}
+
+/** A map gives whatever is asked of it, and a cast follows. */
+function isOfOneType(given: Type): boolean {
+  return !hierarchyOf(given).some(type => builtinName(type) === "Map")
+}
+
+/** Whether no say that the property has in an inferred type would make it suit: val a: String by lazy { 1 } */
+function isOtherClass(inferred: Type, declared: Type): boolean {
+  if (inferred.kind !== "class" || declared.kind !== "class") return false
+  if (isNothing(inferred) || inferred.narrowable || (isNumeric(inferred) && isNumeric(declared))) return false
+  return isFullyKnown(inferred) && !asInstanceOf(inferred, declared.definition)
+}
+
 const check: Rule = delegate => {
   const property = delegate.parent
   const [value] = delegate.operands
@@ -54,6 +81,9 @@ const check: Rule = delegate => {
   if (!property || !value || !keyword) return undefined
   // The type is not settled, since the property may still have a say in its arguments.
   const given = typeOf(value)
+  if (value.kind === "LambdaExpression" && !mayDelegateToLambda(delegate)) {
+    return error(code, keyword, say.BareLambda, insertAt(value.from, "lazy "))
+  }
   if (given.kind !== "class" || !lacks(delegate, given, "provideDelegate", free, free)) return undefined
   const inputs = [given.args.length ? free : thisFor(property), free]
   if (lacks(delegate, given, "getValue", ...inputs)) {
@@ -66,8 +96,11 @@ const check: Rule = delegate => {
     return error(code, keyword, [say.NoSetValue, spell(given)], changeWord(mutable, "val"))
   }
   const { attempt, type } = resolveImplied(delegate, given, "getValue", ...inputs)
-  if (attempt?.signature.typeParameters.length || fit(type, wanted) !== Fit.No) return undefined
-  return error(code, keyword, [say.WrongValue, spell(type), spell(wanted)])
+  const declared = writtenType(written)
+  const isSettled = !given.args.length && !attempt?.signature.typeParameters.length
+  const isWrong = isSettled ? fit(type, declared) === Fit.No : isOtherClass(type, declared) && isOfOneType(given)
+  if (!isWrong) return undefined
+  return error(code, keyword, [say.WrongValue, spell(type), spell(declared)], () => [changeType(property, type)])
 }
 
 export const invalidDelegate = defineKind({ code, phrases: say, structureRules: { Delegate: check } })

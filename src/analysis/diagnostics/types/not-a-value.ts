@@ -3,6 +3,7 @@
 import { error, type Fix, insertAt } from "../../../report/finding"
 import { objectOf, qualifierOf } from "../../../semantics/calls/qualifiers"
 import { selectionOf } from "../../../semantics/calls/selection"
+import { argumentsIn } from "../../../semantics/calls/sites"
 import { type Found, groupsFor } from "../../../semantics/calls/tower"
 import { mayHaveMore } from "../../../semantics/inference/certainty"
 import { expectedType } from "../../../semantics/inference/expected"
@@ -10,15 +11,17 @@ import { builtinName } from "../../../semantics/library/library"
 import type { Element } from "../../../semantics/model/element"
 import { calledName, conditionsOf, descendants } from "../../../semantics/model/expressions"
 import { wrapped } from "../../../semantics/model/parts"
-import { isClassifier, isFromLibrary } from "../../../semantics/names/definitions"
+import { type Definition, isClassifier, isFromLibrary } from "../../../semantics/names/definitions"
 import { classAround } from "../declarations/places"
-import { defineKind, forNodes, type Rule } from "../kind"
+import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 
 const code = "not-a-value"
 
 const say = {
   Class: "$1 is a class, and not a value: make one with '$1(…)'",
   ClassInWhen: "$1 is a class, and not a value: test for it with 'is $1'",
+  ClassInAnnotation: "$1 is a class, and not a value: name it with '$1::class'",
+  Package: "'$1' is a package, and not a value: name something in it after a dot",
   Enum: "$1 is an enum, and not a value: name one of its entries after a dot",
   Type: "$1 is a type, and not a value: use a variable or an object of that type",
   Brackets: "Kotlin has no lists in square brackets: write 'listOf(…)', 'mutableListOf(…)' or 'arrayOf(…)'",
@@ -44,12 +47,25 @@ function hasNamesakeValue(access: Element): boolean {
   return [...groupsFor(site, site.name)].some(group => group === "gap" || group.some(isOther))
 }
 
+/** The class without an object that a name surely means. */
+function bareClassAt(access: Element): Definition | undefined {
+  const definition = qualifierOf(access)?.definition
+  if (!definition || objectOf(definition) || hasNamesakeValue(access)) return undefined
+  // A compiler plugin may give an annotated class a companion.
+  return isFromLibrary(definition) || !definition.element.child("Annotation") ? definition : undefined
+}
+
+/** The first part of a path is left to the rule for names that are not declared. */
+function packageAsValue(access: Element, name: Element): Mistake | undefined {
+  const packageName = access.kind === "MemberExpression" && qualifierOf(access)?.packageName
+  return packageName && !hasNamesakeValue(access) ? error(code, name, [say.Package, packageName]) : undefined
+}
+
 const checkName: Rule = access => {
   const name = calledName(access)
-  const definition = name && isUsedAsValue(access) ? qualifierOf(access)?.definition : undefined
-  // A compiler plugin may give an annotated class a companion.
-  if (!name || !definition || objectOf(definition) || hasNamesakeValue(access)) return undefined
-  if (!isFromLibrary(definition) && definition.element.child("Annotation")) return undefined
+  if (!name || !isUsedAsValue(access)) return undefined
+  const definition = bareClassAt(access)
+  if (!definition) return packageAsValue(access, name)
   const { parent } = access
   if (parent?.kind === "WhenEntry" && conditionsOf(parent).includes(access)) {
     return error(code, name, [say.ClassInWhen, name.name], insertAt(access.from, "is "))
@@ -57,6 +73,25 @@ const checkName: Rule = access => {
   if (definition.kind !== "class")
     return error(code, name, [definition.kind === "enum" ? say.Enum : say.Type, name.name])
   return error(code, name, [say.Class, name.name], insertAt(name.to, "()"))
+}
+
+/** val a = ArrayList<Int> */
+const checkGenericName: Rule = call => {
+  if (call.children.length !== 2 || !call.child("TypeArguments") || !isUsedAsValue(call)) return undefined
+  const name = calledName(call)
+  const isClass = name && bareClassAt(call.children[0])?.kind === "class"
+  return isClass ? error(code, name, [say.Class, name.name], insertAt(call.to, "()")) : undefined
+}
+
+/** @Throws(IOException) */
+const checkAnnotation: Rule = annotation => {
+  return annotation
+    .all("ArgumentList")
+    .flatMap(argumentsIn)
+    .flatMap(({ value }) => {
+      const name = value && value.kind !== "CallExpression" && bareClassAt(value) && calledName(value)
+      return name ? error(code, name, [say.ClassInAnnotation, name.name], insertAt(name.to, "::class")) : []
+    })
 }
 
 function wrapIn(literal: Element, factory: string): Fix {
@@ -98,6 +133,8 @@ export const notAValue = defineKind({
   phrases: say,
   structureRules: {
     ...forNodes(["VariableName", "MemberExpression"], checkName),
+    CallExpression: checkGenericName,
+    Annotation: checkAnnotation,
     CollectionLiteral: checkBrackets,
     CallableReference: checkReference,
   },

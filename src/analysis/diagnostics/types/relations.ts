@@ -1,20 +1,33 @@
 // Questions about types that several kinds ask.
 
+import { mayHaveMore } from "../../../semantics/inference/certainty"
 import { typeOf } from "../../../semantics/inference/expressions"
 import { fit, Fit } from "../../../semantics/inference/subtyping"
 import { settle } from "../../../semantics/inference/variables"
 import { builtinName } from "../../../semantics/library/library"
 import type { Element } from "../../../semantics/model/element"
-import { annotatedType, initializerOf } from "../../../semantics/model/parts"
+import { annotatedType, initializerOf, isMemberList, typeParametersOf } from "../../../semantics/model/parts"
 import { resolveTypeName } from "../../../semantics/names/classifiers"
-import type { Definition } from "../../../semantics/names/definitions"
-import { hierarchyOf } from "../../../semantics/types/hierarchy"
-import { type Type, unknown } from "../../../semantics/types/type"
+import { type Definition, definitionOf, isFromLibrary } from "../../../semantics/names/definitions"
+import { importsOf, packageOf } from "../../../semantics/names/imports"
+import { hierarchyOf, inheritsUnknown } from "../../../semantics/types/hierarchy"
+import { selfType, type Substitution, type Type, unknown } from "../../../semantics/types/type"
 import { writtenType } from "../../../semantics/types/written"
 
 /** Whether it is sure that two types are not the same. */
 export function areDifferent(a: Type, b: Type): boolean {
   return fit(a, b) === Fit.No || fit(b, a) === Fit.No
+}
+
+/** Whether it is sure that they are. */
+export function areSame(a: Type, b: Type): boolean {
+  return fit(a, b) === Fit.Yes && fit(b, a) === Fit.Yes
+}
+
+/** Puts the type parameters of one declaration in the place of another's, by their order. */
+export function renaming(from: Element, to: Element): Substitution {
+  const types = typeParametersOf(to).map((each): Type => ({ kind: "parameter", definition: definitionOf(each) }))
+  return new Map(typeParametersOf(from).map((each, index) => [definitionOf(each), types[index] ?? unknown]))
 }
 
 export function isParameter(type: Type, definition: Definition): boolean {
@@ -25,9 +38,24 @@ export function isThrowable(type: Type): boolean {
   return hierarchyOf(type).some(each => builtinName(each) === "Throwable")
 }
 
+/** A supertype that is not at hand may nest a class of that name, and another package may have its own `Sequence`. */
+function mayMeanAnother(name: Element, definition: Definition): boolean {
+  const heir = name.closest(
+    outer => isMemberList(outer) && outer.parent && inheritsUnknown(selfType(definitionOf(outer.parent))),
+  )
+  if (heir && !heir.parent?.contains(definition.element)) return true
+  const { source } = name
+  const imports = importsOf(source)
+  const seesOtherPackage = !!packageOf(source) || imports.some(item => item.name === undefined)
+  const isImported = imports.some(item => item.name === name.name)
+  return isFromLibrary(definition) && seesOtherPackage && !isImported && mayHaveMore(name, name.name)
+}
+
 /** The class or alias that the name of a type surely means. */
 export function classifierOf(name: Element | undefined): Definition | undefined {
-  return name?.kind === "TypeName" && writtenType(name).kind !== "unknown" ? resolveTypeName(name) : undefined
+  if (name?.kind !== "TypeName" || writtenType(name).kind === "unknown") return undefined
+  const definition = resolveTypeName(name)
+  return definition && !mayMeanAnother(name, definition) ? definition : undefined
 }
 
 export function typeArgumentElements(list: Element | undefined): Element[] {

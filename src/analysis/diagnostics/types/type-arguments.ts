@@ -5,6 +5,7 @@ import { isFullyKnown } from "../../../semantics/inference/certainty"
 import { declaredVariance } from "../../../semantics/inference/subtyping"
 import { type Element, ofKind } from "../../../semantics/model/element"
 import { typeParametersOf } from "../../../semantics/model/parts"
+import { resolveTypeName } from "../../../semantics/names/classifiers"
 import { type Definition, definitionOf } from "../../../semantics/names/definitions"
 import { hierarchyOf, supertypeElements } from "../../../semantics/types/hierarchy"
 import { partsOf } from "../../../semantics/types/type"
@@ -54,14 +55,14 @@ function withoutArguments(type: Element, name: Element, definition: Definition):
 }
 
 const checkName: Rule = name => {
-  const definition = classifierOf(name)
+  const definition = resolveTypeName(name)
   if (!definition) return undefined
   const type = name.parent?.kind === "QualifiedType" && name.parent.from < name.from ? name.parent : name
   const list = type.parent?.kind === "GenericType" ? type.parent.child("TypeArguments") : undefined
   const parameters = typeParametersOf(definition.element).map(parameter => definitionOf(parameter).name)
-  if (!list) return parameters.length ? withoutArguments(type, name, definition) : undefined
+  if (parameters.length === typeArgumentElements(list).length || !classifierOf(name)) return undefined
+  if (!list) return withoutArguments(type, name, definition)
   if (!parameters.length) return error(code, list, [say.Surplus, definition.name], removeTail(list))
-  if (parameters.length === typeArgumentElements(list).length) return undefined
   return error(code, list, [say.WrongNumber, withArguments(definition, parameters)])
 }
 

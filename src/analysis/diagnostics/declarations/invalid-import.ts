@@ -1,0 +1,32 @@
+// Imports that name what exists, but cannot bring it in.
+
+import { error, remove } from "../../../report/finding"
+import { excerpt } from "../../../report/message"
+import { isClass } from "../../../semantics/names/definitions"
+import { classAtPath, type Import, importedBy, importsOf } from "../../../semantics/names/imports"
+import { defineKind, type Rule } from "../kind"
+import { editPhrases } from "./edits"
+
+const code = "invalid-import"
+
+const say = {
+  Conflict: "Another import brings in a class called '$1' too: remove one, or rename it with 'as'",
+  AllOfObject: "'*' cannot import the members of an object: import each by its name",
+}
+
+const bringsClass = (item: Import): boolean => importedBy(item).some(isClass)
+
+const check: Rule = header => {
+  const imports = importsOf(header.source)
+  const item = imports.find(({ element }) => element === header)
+  if (!item) return undefined
+  if (item.name === undefined) {
+    const isObject = classAtPath(header.source.program, item.path)?.kind === "object"
+    return isObject ? error(code, header, say.AllOfObject) : undefined
+  }
+  const rivals = imports.filter(({ name, element }) => name === item.name && element.from < header.from)
+  if (!rivals.some(bringsClass) || !bringsClass(item)) return undefined
+  return error(code, header, [say.Conflict, item.name], remove(header, [editPhrases.Delete, excerpt(header.text)]))
+}
+
+export const invalidImport = defineKind({ code, phrases: say, structureRules: { ImportDeclaration: check } })

@@ -1,0 +1,53 @@
+// A call that suspends in a coroutine, at a place where that one must not.
+
+import { error } from "../../../report/finding"
+import type { Attempt } from "../../../semantics/calls/attempts"
+import { chosenAt } from "../../../semantics/calls/resolution"
+import { callOf } from "../../../semantics/flow/contracts"
+import { shapeOf } from "../../../semantics/inference/lambdas"
+import type { Element } from "../../../semantics/model/element"
+import { calledName } from "../../../semantics/model/expressions"
+import { hasAnnotation, isFunctionLike } from "../../../semantics/model/parts"
+import { isFromLibrary } from "../../../semantics/names/definitions"
+import type { Type } from "../../../semantics/types/type"
+import { defineKind, type Rule } from "../kind"
+
+const code = "illegal-suspend-call"
+
+const say = {
+  Restricted: "'$1' suspends, and in this block only its own functions, such as 'yield', may: use 'flow { }' instead",
+  UnderLock: "'$1' suspends, and a thread's lock cannot be held meanwhile: use a Mutex, or move the call out",
+}
+
+function isRestricted(receiver: Type | null): boolean {
+  return receiver?.kind === "class" && hasAnnotation(receiver.definition.element, "RestrictsSuspension")
+}
+
+function holdsLock(lambda: Element): boolean {
+  const call = callOf(lambda)
+  const definition = call && chosenAt(call)?.definition
+  if (!definition || !isFromLibrary(definition)) return false
+  const { name, element } = definition
+  return name === "synchronized" || (name === "withLock" && element.source.libraryPackage === "kotlin.concurrent")
+}
+
+/** Whether a call surely has nothing to do with the receiver of a restricted block. */
+const isForeign = ({ receiver, invoked }: Attempt): boolean => !receiver && !invoked
+
+function isBoundary(element: Element): boolean {
+  if (element.kind !== "LambdaExpression") return isFunctionLike(element)
+  const { isSuspend, parameters } = shapeOf(element)
+  return !!isSuspend || !parameters || holdsLock(element)
+}
+
+const check: Rule = call => {
+  const name = calledName(call)
+  const attempt = name && chosenAt(call)
+  const lambda = attempt?.signature.isSuspend ? call.closest(isBoundary) : undefined
+  if (!name || !attempt || lambda?.kind !== "LambdaExpression") return undefined
+  if (holdsLock(lambda)) return error(code, name, [say.UnderLock, name.name])
+  const isForbidden = isRestricted(shapeOf(lambda).receiver) && isForeign(attempt)
+  return isForbidden ? error(code, name, [say.Restricted, name.name]) : undefined
+}
+
+export const restrictedSuspension = defineKind({ code, phrases: say, structureRules: { CallExpression: check } })

@@ -1,0 +1,36 @@
+// `::class` after what has no one class.
+
+import { error } from "../../../report/finding"
+import { qualifierOf } from "../../../semantics/calls/qualifiers"
+import { typeOf } from "../../../semantics/inference/expressions"
+import { mayBeNull } from "../../../semantics/inference/nullability"
+import { builtinName } from "../../../semantics/library/library"
+import { spell } from "../../../semantics/types/render"
+import { removeTail } from "../declarations/edits"
+import { appendCall } from "../fixes/expressions"
+import { defineKind, type Rule } from "../kind"
+
+const code = "invalid-class-literal"
+
+const say = {
+  NullableValue: "This $1 may be null, and null has no class: check it first",
+  NullableType: "A class is the same with or without '?': remove it",
+  TypeArguments: "A class is the same whatever its type arguments are: remove them",
+}
+
+const check: Rule = reference => {
+  const [operand] = reference.child("class") ? reference.operands : []
+  if (!operand) return undefined
+  const named = qualifierOf(operand)?.type
+  if (!named) {
+    const type = typeOf(operand)
+    if (type.kind === "unknown" || !mayBeNull(type)) return undefined
+    return error(code, operand, [say.NullableValue, spell(type)], appendCall(operand, "!!"))
+  }
+  const mark = reference.child("?")
+  if (mark) return error(code, mark, say.NullableType, removeTail(mark))
+  const list = named.kind === "class" && builtinName(named) !== "Array" && operand.child("TypeArguments")
+  return list ? error(code, list, say.TypeArguments, removeTail(list)) : undefined
+}
+
+export const invalidClassLiteral = defineKind({ code, phrases: say, rules: { CallableReference: check } })

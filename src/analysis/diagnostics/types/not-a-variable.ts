@@ -1,0 +1,44 @@
+// An assignment to what is only a value: list.get(0) = 1
+
+import { error, type Fix, replaceWith } from "../../../report/finding"
+import { type Element, ofKind } from "../../../semantics/model/element"
+import { calledName } from "../../../semantics/model/expressions"
+import { unwrap } from "../../../semantics/model/parts"
+import { changeWord } from "../declarations/edits"
+import { defineKind, forNodes, type Rule } from "../kind"
+
+const code = "not-a-variable"
+
+const say = {
+  Assigned: "Only a variable, a property or an element can be assigned, and this is a value: to compare, use '=='",
+  CallAssigned: "A call only gives a value, so it cannot be assigned: assign a variable, a property or an element",
+  Updated: "'$1' changes a variable, and this is only a value: store it in a 'var' first",
+}
+
+const mayBeVariable = ofKind("VariableName", "MemberExpression", "IndexExpression")
+
+/** a.get(i) becomes a[i] */
+function asElement(call: Element): Fix | undefined {
+  const [receiver] = call.operands[0]?.operands ?? []
+  const list = call.child("ArgumentList")
+  if (!receiver || !list || calledName(call)?.name !== "get") return undefined
+  return replaceWith(call, `${receiver.text}[${list.text.slice(1, -1)}]`)
+}
+
+const check: Rule = write => {
+  const sign = write.child("Equals") ?? write.child("UpdateOp")
+  const target = sign && write.operands.length ? unwrap(write.operands[0]) : undefined
+  if (!sign || !target || mayBeVariable(target)) return undefined
+  const isCall = target.kind === "CallExpression"
+  if (sign.kind === "UpdateOp")
+    return error(code, target, [say.Updated, sign.text], isCall ? asElement(target) : undefined)
+  return isCall
+    ? error(code, target, say.CallAssigned, asElement(target))
+    : error(code, target, say.Assigned, changeWord(sign, "=="))
+}
+
+export const notAVariable = defineKind({
+  code,
+  phrases: say,
+  structureRules: forNodes(["AssignmentExpression", "PrefixExpression", "PostfixExpression"], check),
+})
