@@ -1,9 +1,9 @@
 import type { Element } from "../model/element"
 import { annotatedType, contextParametersOf, parametersOf, typeParametersOf } from "../model/parts"
-import { definitionOf } from "../names/definitions"
+import { type Definition, definitionOf } from "../names/definitions"
 import type { Member } from "../names/members"
 import { spell } from "./render"
-import { argumentsOf, substitute, type Type } from "./type"
+import { argumentsOf, mentions, substitute, type Type } from "./type"
 import { declaredType, parameterType, receiverType, writtenType } from "./written"
 
 /** With its backticks, if it has any. */
@@ -16,11 +16,25 @@ function listed(open: string, items: readonly string[], close = ""): string {
   return items.length ? open + items.join(", ") + close : ""
 }
 
+/** New names for a member's type parameters, where its heir passes on others of those names: class A<U> : I<U> */
+function renamedIn({ definition, owner }: Member): Map<Definition, Type> {
+  const isTaken = (name: string): boolean =>
+    mentions(owner, part => part.kind === "parameter" && part.definition.name === name)
+  const clashing = typeParametersOf(definition.element)
+    .map(definitionOf)
+    .filter(({ name }) => isTaken(name))
+  return new Map(clashing.map(each => [each, { kind: "parameter", definition: { ...each, name: `${each.name}2` } }]))
+}
+
 /** How an override of an inherited member starts: `override fun compareTo(other: A): Int` */
-export function overrideHeader({ definition, owner }: Member): string {
+export function overrideHeader(member: Member): string {
+  const { definition, owner } = member
   const { element, kind } = definition
-  const inHeir = (type: Type): string => spell(substitute(type, argumentsOf(owner)))
-  const bounded = (name: string, holder: Element): string => {
+  const substitution = new Map([...argumentsOf(owner), ...renamedIn(member)])
+  const inHeir = (type: Type): string => spell(substitute(type, substitution))
+  const bounded = (holder: Element): string => {
+    const subject = holder.child("TypeDefinition") ? undefined : holder.child("TypeName")
+    const name = inHeir(subject ? writtenType(subject) : { kind: "parameter", definition: definitionOf(holder) })
     const bound = annotatedType(holder)
     return bound ? `${name} : ${inHeir(writtenType(bound))}` : name
   }
@@ -28,16 +42,9 @@ export function overrideHeader({ definition, owner }: Member): string {
     `${each.has("vararg") ? "vararg " : ""}${writtenName(each)}: ${inHeir(parameterType(each))}`
 
   const context = listed("context(", contextParametersOf(element).map(parameter), ") ")
-  const generics = listed(
-    "<",
-    typeParametersOf(element).map(each => bounded(writtenName(each), each)),
-    "> ",
-  )
+  const generics = listed("<", typeParametersOf(element).map(bounded), "> ")
   const constraints = element.child("TypeConstraints")?.all("TypeConstraint") ?? []
-  const where = listed(
-    " where ",
-    constraints.map(each => bounded(each.child("TypeName")?.text ?? "", each)),
-  )
+  const where = listed(" where ", constraints.map(bounded))
   const receiver = receiverType(element)
   const extended = receiver && (receiver.kind === "function" ? `(${inHeir(receiver)}).` : `${inHeir(receiver)}.`)
   const name = `${generics}${extended ?? ""}${definition.nameElement?.text ?? definition.name}`

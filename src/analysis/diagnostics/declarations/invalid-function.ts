@@ -41,7 +41,7 @@ function shapes(names: string, shape: Shape): [string, Shape][] {
 }
 
 const operators = new Map([
-  ...shapes("unaryPlus unaryMinus not inc dec iterator next component", { takes: [0, 0] }),
+  ...shapes("unaryPlus unaryMinus not iterator next component", { takes: [0, 0] }),
   ...shapes("plus minus times div rem rangeTo rangeUntil", { takes: [1, 1] }),
   ...shapes("plusAssign minusAssign timesAssign divAssign remAssign", { takes: [1, 1], gives: "Unit" }),
   ...shapes("contains equals", { takes: [1, 1], gives: "Boolean" }),
@@ -51,7 +51,7 @@ const operators = new Map([
   ...shapes("set", { takes: [2, Infinity] }),
   ...shapes("getValue provideDelegate", { takes: [2, Infinity] }),
   ...shapes("setValue", { takes: [3, Infinity] }),
-  ...shapes("invoke of", { takes: [0, Infinity] }),
+  ...shapes("invoke of inc dec", { takes: [0, Infinity] }),
 ])
 
 function lacksReceiver(declaration: Element): boolean {

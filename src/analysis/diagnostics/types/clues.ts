@@ -1,4 +1,4 @@
-// Whether anything tells a call's type arguments. Inference alone cannot say, since it also finds none where it is unsure.
+// Whether anything tells a call's type arguments. Inference cannot say: it also finds none where it is unsure.
 
 import type { Attempt, Binding } from "../../../semantics/calls/attempts"
 import { chosenAt } from "../../../semantics/calls/resolution"

@@ -21,7 +21,7 @@ const say = {
   Missing: "$1 needs to say what it holds or works on, in angle brackets: write '$2' with the types filled in",
   MissingAfterIs: "$1 needs type arguments, and only stars can be checked: write '$2'",
   Surplus: "$1 takes no type arguments: remove them",
-  WrongNumber: "This is not the number of type arguments that '$1' takes",
+  WrongNumber: "$1 takes another number of type arguments: write '$2' with the types filled in",
   ProjectionInCall: "A call needs plain types as its type arguments, without 'in', 'out' or '*'",
   ProjectionInSupertype: "A supertype needs plain types as its arguments, without 'in', 'out' or '*'",
   OppositeProjection: "This parameter of $1 is declared '$2', so its argument cannot be '$3': remove the word",
@@ -63,7 +63,7 @@ const checkName: Rule = name => {
   if (parameters.length === typeArgumentElements(list).length || !classifierOf(name)) return undefined
   if (!list) return withoutArguments(type, name, definition)
   if (!parameters.length) return error(code, list, [say.Surplus, definition.name], removeTail(list))
-  return error(code, list, [say.WrongNumber, withArguments(definition, parameters)])
+  return error(code, list, [say.WrongNumber, definition.name, withArguments(definition, parameters)])
 }
 
 function oppositeProjection(generic: Element, projection: Element, index: number): Mistake | undefined {
