@@ -71,7 +71,7 @@ function linesOf(places: readonly Range[], { state, changes }: Outcome): Range[]
   return places.map(place => state.doc.lineAt(changes.mapPos(place.from, 1)))
 }
 
-/** Whether the errors are all in code that uses what was changed, and none on the lines of the mistake or the change. */
+/** Whether all errors are in code that uses what was changed, and none on the lines of the mistake or the change. */
 function haveMoved(errors: readonly Finding[], lines: readonly Range[]): boolean {
   return errors.every(error => followUps.has(error.code) && !touchesAny(error, lines))
 }

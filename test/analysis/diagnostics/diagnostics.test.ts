@@ -4,8 +4,10 @@ import { LanguageDescription } from "@codemirror/language"
 import { EditorState } from "@codemirror/state"
 import { describe, expect, test } from "vitest"
 import { kotlin } from "../../../src"
+import { kotlinAnalysis } from "../../../src/analysis"
 import { analysisDiagnostics } from "../../../src/analysis/diagnostics"
 import { codes } from "../../../src/analysis/diagnostics/catalog"
+import { coroutines } from "../../../src/libraries/coroutines"
 import { kotlinDiagnostics } from "../../../src/lint"
 import { otherFilesFacet } from "../../../src/semantics/sources"
 import { applyFix, stateOf } from "../../support/editor"
@@ -47,6 +49,14 @@ describe("what is not at hand", () => {
     "import p.Item\nfun f(a: Item): Int = a.b",
     "import p.*\nfun f(a: Result<Int>): String = a",
   ])("may explain %j", code => expect(errorsIn(stateOf(code), whole)).toEqual([]))
+
+  test("may be a package whose name only ends otherwise than a known one's", () => {
+    const library = { ...coroutines, packages: { "shop.orders": [["Order", "class Order"]] } }
+    const isMarked = path =>
+      errorsIn(stateOf(`import ${path}`, kotlinAnalysis({ libraries: [library] })), whole).length > 0
+    expect(["shop.oders.Order", "shop.orders.Oder"].filter(isMarked)).toHaveLength(2)
+    expect(["shop.orders2.Order", "shop.orders.Orders", "shop.oders.Other"].filter(isMarked)).toEqual([])
+  })
 
   test("is at hand once it is among the other files, unless it is private there", () => {
     const others = otherFilesFacet.of(["fun twice(a: Int) = a * 2\nprivate val secret = 1"])

@@ -35,7 +35,7 @@ function isRigid({ definition, signature, owner }: Attempt): boolean {
 
 const isOnOneLine = ({ source, from, to }: Element): boolean => source.doc.lineAt(from).to >= to
 
-/** Whether it goes to a variable or a parameter that is declared with a function type, and not to one that takes any. */
+/** Whether it goes to a variable or a parameter that is declared with a function type, and does not take any. */
 function isPassedAsFunction(reference: Element): boolean {
   const { parent } = reference
   if (parent && isVariable(parent)) return isOnOneLine(parent) && expectedType(reference)?.kind === "function"

@@ -1,10 +1,11 @@
 // A misspelt import. One that is merely unknown may be from a library that is not at hand.
 
 import { error, replaceWith } from "../../../report/finding"
-import type { Message } from "../../../report/message"
 import type { Library } from "../../../semantics/library/interface"
+import { append, cached } from "../../../semantics/model/memo"
+import type { Program } from "../../../semantics/model/program"
 import { isFilePackage } from "../../../semantics/names/files"
-import { classAtPath, type Import, importsOf } from "../../../semantics/names/imports"
+import { classAtPath, importableScope, importsOf } from "../../../semantics/names/imports"
 import { nearNames, phrases as spelling } from "../fixes/spelling"
 import { defineKind, type Rule } from "../kind"
 import { functionInterface } from "./unresolved-type"
@@ -12,73 +13,76 @@ import { functionInterface } from "./unresolved-type"
 const code = "unresolved-name"
 
 const say = {
-  MisspeltImport: "The package $1 has no '$2': check its spelling",
-  MisspeltPackage: "There is no package $1: check its spelling",
+  NotInside: "$1 has no '$2' to import: check its spelling",
+  NoPackage: "No package starts with '$1': check its spelling",
 }
 
 /** Any jar may add to a package of its own, but none to these. */
-const closedPackage = /^(kotlin\.|java\.|kotlinx\.coroutines)/
+const closedPackage = /^(kotlin|java|kotlinx$|kotlinx\.coroutines)(\.|$)/
 
-/** These are only a slip away from `java` and `kotlin`. */
-const otherRoots = ["javax", "kotlinx"]
+type Path = readonly string[]
 
-interface Slip {
-  /** Of the segment in the import's path. */
-  readonly index: number
-  readonly meant: string
-  readonly message: Message
+/** The segments that can follow each start of a package's name. */
+const subpackagesIn = cached(({ packages }: Library): Map<string, string[]> => {
+  const following = new Map<string, string[]>()
+  for (const path of packages.map(name => name.split("."))) {
+    path.forEach((segment, index) => append(following, path.slice(0, index).join("."), segment))
+  }
+  return following
+})
+
+/** What an import can name after `holder`. */
+function segmentsAfter(program: Program, holder: Path): string[] {
+  const { library } = program
+  const name = holder.join(".")
+  const inPackage = library ? [...(subpackagesIn(library).get(name) ?? []), ...library.namesIn(name)] : []
+  if (inPackage.length || !classAtPath(program, holder)) return inPackage
+  return importableScope(program, holder)
+    .find()
+    .map(member => member.name)
 }
 
-function misspeltName({ path }: Import, packageName: string, library: Library): Slip | undefined {
-  const index = path.length - 1
-  const declared = closedPackage.test(packageName) ? library.namesIn(packageName) : []
-  if (declared.includes(path[index]) || functionInterface.test(path[index])) return undefined
-  const [meant] = nearNames(path[index], declared)
-  return meant ? { index, meant, message: [say.MisspeltImport, packageName, path[index]] } : undefined
-}
+const firstUnknown = (program: Program, path: Path): number =>
+  path.findIndex((segment, index) => !segmentsAfter(program, path.slice(0, index)).includes(segment))
 
 /** Whether one letter was dropped or added, or two were swapped. A changed one makes real names: kotlin.test */
 function isSlipFor(written: string, meant: string): boolean {
   const [shorter, longer] = [written, meant].sort((a, b) => a.length - b.length)
-  if (shorter.length < 3 || written === meant || otherRoots.includes(written)) return false
   const isSlipAt = (index: number): boolean => {
     const [before, letter, after] = [longer.slice(0, index), longer[index], longer.slice(index + 1)]
     return shorter === before + after || shorter === before + after.slice(0, 1) + letter + after.slice(1)
   }
-  return [...longer].some((_, index) => isSlipAt(index))
+  return shorter.length >= 3 && [...longer].some((_, index) => isSlipAt(index))
 }
 
-function misspeltPackage({ path, name }: Import, packageName: string, library: Library): Slip | undefined {
-  const written = packageName.split(".")
-  for (const known of library.packages.filter(each => closedPackage.test(each))) {
-    const segments = known.split(".")
-    const [index, ...others] = [...written.keys()].filter(each => written[each] !== segments[each])
-    if (segments.length !== written.length || others.length || !isSlipFor(written[index], segments[index])) continue
-    if (name === undefined || library.namesIn(known).includes(path[path.length - 1]))
-      return { index, meant: segments[index], message: [say.MisspeltPackage, packageName] }
-  }
-  return undefined
-}
-
-function slipIn(item: Import): Slip | undefined {
-  const { program } = item.element.source
-  const { library } = program
-  const holder = item.name === undefined ? item.path : item.path.slice(0, -1)
-  const packageName = holder.join(".")
-  if (!library || !program.isWhole || isFilePackage(program, packageName)) return undefined
-  if (library.covers(packageName)) return item.name === undefined ? undefined : misspeltName(item, packageName, library)
-  const isKnown = library.packages.includes(packageName) || classAtPath(program, holder)
-  return isKnown ? undefined : misspeltPackage(item, packageName, library)
+/** The known segments that the one at `index` surely stands for. */
+function meantAt(program: Program, path: Path, index: number, isName: boolean): string[] {
+  const written = path[index]
+  const holder = path.slice(0, index).join(".")
+  const known = segmentsAfter(program, path.slice(0, index))
+  const isClosed = closedPackage.test(holder)
+  if (isClosed && isName && program.library?.covers(holder)) return nearNames(written, known)
+  // Elsewhere another ending makes real names too: javax, okhttp3, viewModels
+  return known.filter(each => isSlipFor(written, each) && (isClosed || each.at(-1) === written.at(-1)))
 }
 
 const check: Rule = header => {
-  const item = importsOf(header.source).find(({ element }) => element === header)
+  const { program } = header.source
+  const { path = [], name } = importsOf(header.source).find(({ element }) => element === header) ?? {}
   const written = header.child("PackagePath")
-  const slip = item && written?.text === item.path.join(".") && slipIn(item)
-  if (!slip) return undefined
-  const from = written.from + item.path.slice(0, slip.index).reduce((length, each) => length + each.length + 1, 0)
-  const mark = { from, to: from + item.path[slip.index].length }
-  return error(code, mark, slip.message, replaceWith(mark, slip.meant, [spelling.DidYouMean, slip.meant]))
+  if (!program.isWhole || written?.text !== path.join(".")) return undefined
+  const index = firstUnknown(program, path)
+  if (index < 0 || functionInterface.test(path[index])) return undefined
+  if (path.some((_, end) => isFilePackage(program, path.slice(0, end + 1).join(".")))) return undefined
+  const mends = (segment: string): boolean =>
+    firstUnknown(program, [...path.slice(0, index), segment, ...path.slice(index + 1)]) < 0
+  const meant = meantAt(program, path, index, name !== undefined && index === path.length - 1).find(mends)
+  if (!meant) return undefined
+  const holder = path.slice(0, index).join(".")
+  const from = written.from + (index && holder.length + 1)
+  const mark = { from, to: from + path[index].length }
+  const fix = replaceWith(mark, meant, [spelling.DidYouMean, meant])
+  return error(code, mark, index ? [say.NotInside, holder, path[index]] : [say.NoPackage, path[index]], fix)
 }
 
 export const unresolvedImport = defineKind({ code, phrases: say, structureRules: { ImportDeclaration: check } })

@@ -124,7 +124,7 @@ function otherType(value: Element, expected: Type, actual: Type, holder: Element
 
 function nullValue(value: Element, expected: Type, holder: Element | undefined): Mistake {
   const empty = value.kind === "NullLiteral" ? emptyValueOf(expected) : undefined
-  // Who gives a variable `null` means it, even if its uses do not allow for that yet. One argument says less about a parameter.
+  // Who gives a variable `null` means it, even if its uses do not allow for that yet. An argument says less.
   const mayMoveError =
     holder?.kind !== "Parameter" || holder.contains(value) || value.parent?.kind === "AssignmentExpression"
   const allowed = allowNull(holder, expected)
