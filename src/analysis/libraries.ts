@@ -2,7 +2,8 @@
 
 import type { Extension } from "@codemirror/state"
 import { type EditorView, ViewPlugin } from "@codemirror/view"
-import type { KotlinLibraryJson, LibraryIndex, Platform } from "../semantics/library/format"
+import type { LibraryIndex, Platform } from "../semantics/library/format"
+import type { KotlinLibraryJson } from "../semantics/library/json"
 import { LazyLibrary } from "../semantics/library/lazy"
 import { contentsOf, type HostLibrary, libraryChoice } from "../semantics/library/state"
 import { checkedFile, checkedIndex, isIndex } from "../semantics/library/validation"

@@ -12,7 +12,7 @@ function parameterKey(parameter: Element): string {
   return (parameter.has("vararg") ? "vararg " : "") + shortType(annotatedType(parameter))
 }
 
-/** Tells a declaration from the others of its package, alike in its source and its stub: `Regex.find(CharSequence,Int)` */
+/** Tells a declaration from the rest of its package, alike in source and stub: `Regex.find(CharSequence,Int)` */
 export function docKey(declaration: Element): string {
   const owner = declaration.parent?.closest(isClassLike)
   const path = [owner && docKey(owner), shortType(receiverOf(declaration)), definitionOf(declaration).name]

@@ -1,5 +1,7 @@
 // The library file. It is a stored format, which docs/libraries.md describes: every later release has to open it.
 
+import type { KotlinLibraryJson } from "./json"
+
 export const FormatName = "codemirror-lang-kotlin/library"
 
 export const FormatVersion = 1
@@ -7,8 +9,8 @@ export const FormatVersion = 1
 export type Platform = "jvm" | "js" | "wasm"
 
 /**
- * A top-level declaration, in Kotlin and without bodies. Its name, and the simple name of what it extends, stand apart so
- * that it is parsed only when it is needed. The shipped ones also say if only the JVM has it, or only the others.
+ * A top-level declaration, in Kotlin and without bodies. Its name, and the simple name of what it extends, stand apart
+ * so that it is parsed only when it is needed. The shipped ones also say if only the JVM has it, or only the others.
  */
 export type Declaration = readonly [name: string, text: string, receiver?: string, only?: "jvm" | "others"]
 
@@ -18,12 +20,6 @@ export type Packages = ByPackage<readonly Declaration[]>
 
 /** The text of KDoc comments, by `docKey`. */
 export type Docs = Readonly<Record<string, string>>
-
-/** The parsed JSON of a library file, or of the index that `--split` writes. Hosts need not know its other fields. */
-export interface KotlinLibraryJson {
-  readonly format: string
-  readonly version: number
-}
 
 export interface LibraryFile extends KotlinLibraryJson {
   readonly packages: Packages

@@ -1,7 +1,7 @@
 // The form in which the standard library is part of the code, in generated/library.ts. Each package is a text with one
-// declaration a line. Its fields are: the declared name, all after it, what precedes the receiver's name, that name, what
-// follows it, and the platforms. A seventh field is a bit mask over `families`, in base 36: the line then stands for one
-// declaration for each of those.
+// declaration a line. Its fields are: the declared name, all after it, what precedes the receiver's name, that name,
+// what follows it, and the platforms. A seventh field is a bit mask over `families`, in base 36: the line then stands
+// for one declaration for each of those.
 
 import type { Declaration } from "./format"
 
