@@ -1,4 +1,9 @@
+import java.time.Duration
+import java.time.LocalTime
 import kotlin.math.roundToInt
+import kotlinx.coroutines.delay
+import kotlinx.coroutines.flow.*
+import kotlinx.coroutines.runBlocking
 
 enum class Size(val factor: Double) { SMALL(0.8), MEDIUM(1.0), LARGE(1.3) }
 
@@ -29,6 +34,14 @@ class Order<T : Item>(val customer: String) {
 
     fun total() = items.sumOf { it.price() } * (100 - discount) / 100
 
+    /** Each item with the time at which it is ready. */
+    fun served(start: LocalTime) = flow {
+        for ((index, item) in items.withIndex()) {
+            delay(100)
+            emit(item to start.plus(Duration.ofMinutes(2L * index)))
+        }
+    }
+
     fun receipt() = buildString {
         for ((name, same) in items.groupBy { it.name }) {
             appendLine("${same.size} x $name")
@@ -37,7 +50,7 @@ class Order<T : Item>(val customer: String) {
     }
 }
 
-fun main() {
+fun main() = runBlocking {
     val latte = Drink("Latte", base = 350)
     val order = Order<Drink>(customer = "table 4")
     order.add(latte, count = 2)
@@ -50,4 +63,7 @@ fun main() {
     }
     if (note != null) println(note.uppercase())
     println(order.receipt())
+    order.served(LocalTime.of(9, 30))
+        .map { (drink, time) -> "${drink.name} at $time" }
+        .collect { println(it) }
 }

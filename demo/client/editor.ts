@@ -4,6 +4,8 @@ import { Compartment, type Extension } from "@codemirror/state"
 import orders from "../../samples/orders.kt"
 import { kotlin } from "../../src"
 import { kotlinAnalysis } from "../../src/analysis"
+import { coroutines } from "../../src/libraries/coroutines"
+import { jdk } from "../../src/libraries/jdk"
 import { kotlinLinter, kotlinLiteralHover } from "../../src/lint"
 import { commandButtons } from "./controls"
 import { outlineView } from "./outline-view"
@@ -11,7 +13,8 @@ import { byId, createEditor } from "./setup"
 
 const inlays = byId<HTMLInputElement>("inlays")
 const parts = new Compartment()
-const chosenParts = (): Extension => kotlinAnalysis({ wholeProgram: true, inlayTypes: inlays.checked })
+const chosenParts = (): Extension =>
+  kotlinAnalysis({ libraries: [jdk, coroutines], wholeProgram: true, inlayTypes: inlays.checked })
 
 const view = createEditor(byId("editor"), "Kotlin code", orders, [
   kotlin(),
