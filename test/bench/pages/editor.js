@@ -6,6 +6,7 @@ import { kotlin } from "codemirror-lang-kotlin"
 import { kotlinAnalysis } from "codemirror-lang-kotlin/analysis"
 import { kotlinLinter, kotlinLiteralHover } from "codemirror-lang-kotlin/lint"
 import { kotlinLight } from "codemirror-lang-kotlin/theme"
+import { longestGap } from "./gaps.js"
 
 const extensions = [basicSetup, kotlin(), kotlinAnalysis(), kotlinLinter(), kotlinLiteralHover(), kotlinLight]
 
@@ -20,17 +21,7 @@ window.bench = {
     forceParsing(view, text.length, Infinity)
   },
 
-  /** The longest that a timer has to wait during the next `duration` milliseconds. */
-  async longestGap(duration) {
-    const end = performance.now() + duration
-    let longest = 0
-    while (performance.now() < end) {
-      const start = performance.now()
-      await new Promise(resolve => setTimeout(resolve))
-      longest = Math.max(longest, performance.now() - start)
-    }
-    return longest
-  },
+  longestGap,
 
   length: () => view.state.doc.length,
 }

@@ -6,6 +6,7 @@ import { kotlin } from "codemirror-lang-kotlin"
 import { kotlinAnalysis, KotlinWorkspace } from "codemirror-lang-kotlin/analysis"
 import { kotlinLinter } from "codemirror-lang-kotlin/lint"
 import { kotlinLight } from "codemirror-lang-kotlin/theme"
+import { longestGap, longestGapUntil } from "./gaps.js"
 
 const FilesInPackage = 50
 
@@ -49,17 +50,6 @@ const pos = lineEnd + "\n        ".length
 
 let view
 
-/** The longest that a timer has to wait until `isOver`. */
-async function longestGapUntil(isOver) {
-  let longest = 0
-  while (!isOver()) {
-    const start = performance.now()
-    await new Promise(resolve => setTimeout(resolve))
-    longest = Math.max(longest, performance.now() - start)
-  }
-  return longest
-}
-
 const extensions = [basicSetup, kotlin(), kotlinAnalysis({ wholeProgram: true }), kotlinLinter(), kotlinLight]
 
 window.bench = {
@@ -86,10 +76,7 @@ window.bench = {
     return { freeze: Math.max(adding, freeze), total: performance.now() - start }
   },
 
-  longestGap(duration) {
-    const end = performance.now() + duration
-    return longestGapUntil(() => performance.now() > end)
-  },
+  longestGap,
 
   typed: () => view.state.sliceDoc(pos, view.state.selection.main.head),
 }

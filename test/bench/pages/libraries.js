@@ -1,0 +1,40 @@
+// An editor with basicSetup and the analysis, with or without the JDK.
+
+import { startCompletion } from "@codemirror/autocomplete"
+import { forceParsing } from "@codemirror/language"
+import { diagnosticCount } from "@codemirror/lint"
+import { EditorState } from "@codemirror/state"
+import { basicSetup, EditorView } from "codemirror"
+import { kotlin } from "codemirror-lang-kotlin"
+import { analysisDiagnostics, kotlinAnalysis } from "codemirror-lang-kotlin/analysis"
+import { coroutines } from "codemirror-lang-kotlin/libraries/coroutines"
+import { jdk } from "codemirror-lang-kotlin/libraries/jdk"
+import { median, time } from "../race.js"
+import { longestGap } from "./gaps.js"
+
+const Rounds = 15
+
+const analysisWith = libraries => [kotlin(), kotlinAnalysis({ libraries, wholeProgram: true })]
+
+const view = new EditorView({ parent: document.body, extensions: [basicSetup, analysisWith([jdk, coroutines])] })
+
+window.bench = {
+  /** The median times to check a text without and with the JDK. They take turns, so that a busy machine slows both. */
+  check(doc) {
+    const setups = [[], [jdk]].map(analysisWith)
+    const lap = () => setups.map(extensions => time(() => analysisDiagnostics(EditorState.create({ doc, extensions }))))
+    const laps = Array.from({ length: Rounds }, lap)
+    return setups.map((_, index) => median(laps.map(times => times[index])))
+  },
+
+  /** Replaces the text, and asks for completions at its `¦`. Gives the longest that the page stands still. */
+  async show([text, duration]) {
+    const gap = longestGap(duration)
+    const changes = { from: 0, to: view.state.doc.length, insert: text.replace("¦", "") }
+    view.dispatch({ changes, selection: { anchor: text.indexOf("¦") } })
+    view.focus()
+    forceParsing(view, text.length, Infinity)
+    startCompletion(view)
+    return { gap: await gap, marks: diagnosticCount(view.state), offers: document.querySelectorAll("li").length }
+  },
+}
