@@ -26,7 +26,8 @@ function writeModule(file: string, lines: readonly string[]): void {
 }
 
 function importTypes(file: string, ...types: string[]): string {
-  return `import type { ${types.join(", ")} } from "${"../".repeat(file.split("/").length)}src/semantics/library/format"`
+  const root = "../".repeat(file.split("/").length)
+  return `import type { ${types.join(", ")} } from "${root}src/semantics/library/format"`
 }
 
 /** The source of an object that imports a module for each name. */

@@ -10,8 +10,8 @@ const packages = /^kotlinx\.coroutines\.(future|stream|time|internal)$|^kotlin\.
 const names = new Set(
   `runBlocking runInterruptible newSingleThreadContext newFixedThreadPoolContext processNextEventInCurrentThread
   ExecutorCoroutineDispatcher asCoroutineDispatcher asExecutor cancelFutureOnCancellation cancelFutureOnCompletion
-  ThreadContextElement CopyableThreadContextElement asContextElement ensurePresent isPresent IO_PARALLELISM_PROPERTY_NAME
-  DEBUG_PROPERTY_NAME DEBUG_PROPERTY_VALUE_AUTO DEBUG_PROPERTY_VALUE_OFF DEBUG_PROPERTY_VALUE_ON
+  ThreadContextElement CopyableThreadContextElement asContextElement ensurePresent isPresent DEBUG_PROPERTY_NAME
+  IO_PARALLELISM_PROPERTY_NAME DEBUG_PROPERTY_VALUE_AUTO DEBUG_PROPERTY_VALUE_OFF DEBUG_PROPERTY_VALUE_ON
   actor ActorScope ticker TickerMode trySendBlocking currentStackTrace`.split(/\s+/),
 )
 

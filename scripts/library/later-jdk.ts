@@ -1,5 +1,5 @@
 // A host that names no JDK may have a later one than 17. So what later ones add to the classes that are known by
-// default is no error: `Thread.ofVirtual()`. It has no known type, since on JDK 17 the same call may mean an extension.
+// default is no error: `Thread.ofVirtual()`. Its type is unknown, since on JDK 17 the same call may mean an extension.
 
 import fs from "node:fs"
 import { parseSource } from "../../src/cli/kdoc"

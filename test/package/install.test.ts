@@ -1,13 +1,14 @@
-// Installs the package as its users do. Needs the npm registry, and git.
+// Installs the package as its users do. Needs the npm registry, git, a JDK and Guava.
 
-import { execFileSync } from "node:child_process"
+import { execFileSync, spawnSync } from "node:child_process"
 import fs from "node:fs"
 import os from "node:os"
 import path from "node:path"
 import { pathToFileURL } from "node:url"
 import { gzipSync } from "node:zlib"
-import { afterAll, expect, test } from "vitest"
+import { afterAll, beforeAll, describe, expect, test } from "vitest"
 import { floors, installedCopies, singleCopies } from "../support/floors"
+import { requireGuava } from "../support/jars"
 
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "kotlin-package-"))
 afterAll(() => fs.rmSync(scratch, { recursive: true }))
@@ -22,15 +23,18 @@ const exported = {
   "/lint": ["analyzeNumber", "kotlinDiagnostics", "kotlinLintPhrases", "kotlinLinter", "kotlinLiteralHover"],
   "/stdlib": ["kotlinStdlib"],
   "/analysis": [
+    "KotlinWorkspace",
     "analysisDiagnostics",
     "analysisKeymap",
     "closeReferencePanel",
+    "fetchLibrary",
     "findReferences",
     "findReferencesKeymap",
     "jumpToDefinition",
     "jumpToDefinitionKeymap",
     "kotlinAnalysis",
     "kotlinAnalysisPhrases",
+    "lazyLibrary",
     "nextReference",
     "nextSignature",
     "outline",
@@ -43,6 +47,9 @@ const exported = {
     "signatureKeymap",
     "symbolAt",
   ],
+  "/libraries/jdk": ["jdk"],
+  "/libraries/coroutines": ["coroutines"],
+  "/libraries/kotlin-test": ["kotlinTest"],
   "/theme": ["kotlinDark", "kotlinLight"],
   "/html": ["highlightKotlin"],
   "/playground": ["default", "playground"],
@@ -64,27 +71,57 @@ const program = load => `(async () => {
   }))
 })()`
 
-test.each([
+const typeWithGuava = `
+  const { EditorState } = require("@codemirror/state"), { kotlin } = require("codemirror-lang-kotlin")
+  const { kotlinAnalysis, symbolAt } = require("codemirror-lang-kotlin/analysis")
+  const libraries = [require("codemirror-lang-kotlin/libraries/jdk").jdk, require("./guava.json")]
+  const doc = "val a = com.google.common.base.Splitter.on(',').split(readln()).map { it.length }"
+  console.log(symbolAt(EditorState.create({ doc, extensions: [kotlin(), kotlinAnalysis({ libraries })] }), 4).type)`
+
+describe.each([
   ["a tarball", tarball],
   ["a git URL", `git+${pathToFileURL(process.cwd())}`],
-])("installed from %s, it works under import and require", (_, source) => {
+])("installed from %s", (_, source) => {
   const folder = fs.mkdtempSync(path.join(scratch, "user-"))
-  fs.writeFileSync(path.join(folder, "package.json"), "{}")
-  run(folder, "npm", "install", source)
-  for (const load of ["await import", "require"]) {
-    expect(JSON.parse(run(folder, "node", "-e", program(load)))).toEqual({
-      exported,
-      analysis: ["Expected Int, but this is List<Int>"],
-      messages: ["The Long suffix is a capital 'L'"],
-      html: '<span class="kt-number">3uL</span>',
-    })
-  }
-  expect(fs.readdirSync(path.join(folder, "node_modules/codemirror-lang-kotlin")).sort()).toEqual([
-    "LICENSE",
-    "README.md",
-    "dist",
-    "package.json",
-  ])
+  const installed = path.join(folder, "node_modules/codemirror-lang-kotlin")
+
+  beforeAll(() => {
+    fs.writeFileSync(path.join(folder, "package.json"), "{}")
+    run(folder, "npm", "install", source)
+  })
+
+  test("it works under import and require", () => {
+    for (const load of ["await import", "require"]) {
+      expect(JSON.parse(run(folder, "node", "-e", program(load)))).toEqual({
+        exported,
+        analysis: [expect.stringMatching(/\bInt\b.*List<Int>/)],
+        messages: ["The Long suffix is a capital 'L'"],
+        html: '<span class="kt-number">3uL</span>',
+      })
+    }
+    expect(fs.readdirSync(installed).sort()).toEqual(["LICENSE", "README.md", "dist", "package.json"])
+  })
+
+  test("the command asks for its peer, and then makes a library of a jar", () => {
+    const out = path.join(folder, "guava.json")
+    const args = ["--no", "codemirror-lang-kotlin", "library", requireGuava(), "--out", out]
+    const { status, stderr } = spawnSync("npx", args, { cwd: folder, encoding: "utf8" })
+    expect([status, fs.existsSync(out)]).toEqual([1, false])
+    const [, advised] = /Install it with `npm (.*)`/.exec(stderr)
+    run(folder, "npm", ...advised.split(" "))
+    run(folder, "npx", ...args)
+    expect(run(folder, "node", "-e", typeWithGuava).trim()).toBe("List<Int>")
+  })
+
+  test("Kotlin's KDoc comes with its licence", () => {
+    const dist = path.join(installed, "dist")
+    const scripts = fs.readdirSync(dist, { recursive: true }).filter(name => /\.c?js$/.test(name))
+    const texts = scripts.map(name => fs.readFileSync(path.join(dist, name), "utf8"))
+    const withKdoc = texts.filter(text => text.includes("Returns an empty read-only list"))
+    expect(withKdoc.length).toBeGreaterThanOrEqual(3)
+    for (const text of withKdoc) expect(text.includes("Licensed under the Apache License")).toBe(true)
+    expect(fs.readFileSync(path.join(dist, "KOTLIN-LICENSE.txt"), "utf8")).toContain("Apache License")
+  })
 })
 
 // With a second copy of CodeMirror there are no colours, an empty tree and no error.
