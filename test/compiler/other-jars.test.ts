@@ -1,0 +1,38 @@
+// Agreement with the compiler on jars that are not shipped, in the programs of test/libraries/programs.
+
+import { describe, expect, test } from "vitest"
+import { compilerLibrary } from "../../scripts/kotlin-compiler"
+import * as complete from "../measure/checks/complete"
+import * as mistakes from "../measure/checks/mistakes"
+import * as names from "../measure/checks/names"
+import * as types from "../measure/checks/types"
+import { classPathWith } from "../support/class-path"
+import { requireGuava } from "../support/jars"
+import { readSources } from "../support/sources"
+
+const jarsByFolder = {
+  guava: [requireGuava()],
+  kotlin: ["kotlin-metadata-jvm.jar", "kotlin-scripting-common.jar"].map(compilerLibrary),
+}
+
+describe.each(Object.entries(jarsByFolder))("%s", async (folder, jars) => {
+  const sources = readSources([`test/libraries/programs/${folder}`])
+  const classPath = await classPathWith(jars)
+
+  function measure(check) {
+    const faults = []
+    const figures = check.measure(sources, fault => faults.push(fault), classPath)
+    expect(faults).toEqual([])
+    return figures
+  }
+
+  test("every name is known", () => expect(measure(names)).toMatchObject({ libraryKnown: 100, wrong: 0 }))
+
+  test("every type is the compiler's", () => expect(measure(types).right).toBe(100))
+
+  test("every name is offered", () => expect(measure(complete).offeredAfterDot).toBe(100))
+
+  test("every slip is caught, and no error is invented", () => {
+    expect(measure(mistakes)).toMatchObject({ programs: sources.length, caught: 100, invented: 0 })
+  })
+})
