@@ -11,6 +11,7 @@ function errorsIn(code) {
 
 test.each([
   ["never return", "fun f(): Int { fail() }"],
+  ["be an operator that never returns", "fun f(a: Failure): Int { a[0] }"],
   ["promise that its argument is not null", "fun f(a: String?) { expect(a); println(a.length) }"],
   ["promise that a test holds", "fun f(a: String?) { expect(a != null); println(a.length) }"],
   ["run its lambda once", "fun f() { val a: Int; once { a = 1 }; println(a) }"],
@@ -19,8 +20,13 @@ test.each([
   ["be a let", "fun f(a: Map<Key, Int>, key: Key): Int { a[key]?.let { return it } ?: throw Exception() }"],
 ])("an unknown function may %s", (_, code) => expect(errorsIn(code)).toEqual([]))
 
+test("an unknown class may be final, and so make an open property stable", () => {
+  const code = "interface A { val b: String? }\nfun f(a: A) { if (a is Leaf && a.b != null) println(a.b.length) }"
+  expect(errorsIn(code)).toEqual([])
+})
+
 test.each([
   ["fun f(a: String?) { log(1); println(a.length) }", "unsafe-call"],
   ["fun f() { val a: Int; log(1); println(a) }", "uninitialized-variable"],
   ["class A { val b: Int; init { log(1) } }", "uninitialized-property"],
-])("but has no say in what it is not given: %s", (code, expected) => expect(errorsIn(code)).toEqual([expected]))
+])("an unknown function has no say in what it is not given: %s", (code, expected) => expect(errorsIn(code)).toEqual([expected]))

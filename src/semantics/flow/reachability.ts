@@ -7,6 +7,7 @@ import { lacksOnlyJava } from "../inference/certainty"
 import { isNothing } from "../inference/subtyping"
 import { type Element, ofKind } from "../model/element"
 import { cached, deeper } from "../model/memo"
+import { wrapped } from "../model/parts"
 import { isClassifier, isFromLibrary } from "../names/definitions"
 import { typeOf } from "../recursion"
 import { declaredType } from "../types/written"
@@ -14,6 +15,7 @@ import { Fit, Gap } from "../unsure"
 import { functionArgumentsOf } from "./contracts"
 import { behind } from "./graph"
 import { after, before, type FlowNode, type Place, type Sequence } from "./nodes"
+import { isWrite } from "./uses"
 import { Walk } from "./walk"
 
 /** Whether a call that is not understood is sure to return: it is of a Java method, or of a namesake that returns. */
@@ -38,6 +40,12 @@ const isSite = ofKind(
   "AssignmentExpression",
 )
 
+/** An operator or a property that gives `Nothing` has no use but as a statement. */
+function mayBeMeantToThrow(element: Element): boolean {
+  if (element.kind === "CallExpression" || element.child("InfixName")) return true
+  return wrapped(element).is("Statement") && !isWrite(element)
+}
+
 /** Whether the work of an element comes to an end. What gives `Nothing` does not. */
 function returns(element: Element): Fit {
   const { parent } = element
@@ -49,8 +57,8 @@ function returns(element: Element): Fit {
   }
   const { type } = resolve(element)
   if (isNothing(type)) return type.nullable ? Fit.Yes : Fit.No
-  const isCall = element.kind === "CallExpression" || element.child("InfixName")
-  return isCall && type.kind === "unknown" && !type.written && !isJavaCall(element) ? Fit.Maybe : Fit.Yes
+  const isUnknown = type.kind === "unknown" && !type.written
+  return isUnknown && mayBeMeantToThrow(element) && !isJavaCall(element) ? Fit.Maybe : Fit.Yes
 }
 
 /** The last parts go first, since a jump mostly ends its block. */

@@ -10,6 +10,7 @@ import { accessorOf, unwrap } from "../model/parts"
 import { type Definition, definitionOf, isExtension, isFromLibrary, isValue, isVar } from "../names/definitions"
 import { isOpenClass, isOpenMember } from "../names/overrides"
 import { hierarchyOf } from "../types/hierarchy"
+import type { Type } from "../types/type"
 
 /** Why reading a name twice may give two values. `captured` is a local `var` that a closure shares. */
 export type Instability = "mutable" | "getter" | "open" | "delegated" | "library" | "captured"
@@ -51,7 +52,9 @@ export { isVar as isMutable }
 /** An open property is stable where the class of its receiver is final. */
 function mayBeOverridden({ definition, receiver }: Found): boolean {
   if (!definition.owner || !isOpenMember(definition) || !isOpenClass(definition.owner)) return false
-  return !receiver || !hierarchyOf(receiver).some(type => type.kind === "class" && !isOpenClass(type.definition))
+  const mayBeFinal = (type: Type): boolean =>
+    type.kind === "unknown" || (type.kind === "class" && !isOpenClass(type.definition))
+  return !receiver || !hierarchyOf(receiver).some(mayBeFinal)
 }
 
 function instabilityOf(found: Found): Instability | undefined {
