@@ -29,4 +29,12 @@ test.each([
   ["fun f(a: String?) { log(1); println(a.length) }", "unsafe-call"],
   ["fun f() { val a: Int; log(1); println(a) }", "uninitialized-variable"],
   ["class A { val b: Int; init { log(1) } }", "uninitialized-property"],
-])("an unknown function has no say in what it is not given: %s", (code, expected) => expect(errorsIn(code)).toEqual([expected]))
+])("an unknown function has no say in what it is not given: %s", (code, expected) =>
+  expect(errorsIn(code)).toEqual([expected]),
+)
+
+test("a call that is surely wrong hides no later error", () => {
+  const state = stateOf("fun f(a: List<Int>) {\n  a.add(1)\n  a.size()\n}")
+  const codes = analysisDiagnostics(state, { wholeProgram: true }).map(({ code }) => code)
+  expect(codes).toEqual(["unresolved-member", "not-callable"])
+})

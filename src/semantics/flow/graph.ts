@@ -11,7 +11,7 @@ import { afterLoop, enteringLoop, headOf } from "./loops"
 import { after, before, type FlowNode, gate, junction, type Outcome, type Place, sequence, startOf } from "./nodes"
 import { isWrite } from "./uses"
 
-const isJump = ofKind("ReturnExpression", "ThrowExpression", "BreakExpression", "ContinueExpression")
+export const isJump = ofKind("ReturnExpression", "ThrowExpression", "BreakExpression", "ContinueExpression")
 
 const closed = (): Fit => Fit.No
 

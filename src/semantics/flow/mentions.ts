@@ -42,7 +42,7 @@ function mayHaveNullReceiver(owner: Element): boolean {
 
 const startOf = ({ from }: Range): number => from
 
-const inOrder = (lists: Element[][]): Element[] =>
+const inOrder = (lists: (readonly Element[])[]): readonly Element[] =>
   lists.length === 1 ? lists[0] : lists.flat().sort((a, b) => a.from - b.from)
 
 export class Mentions {
@@ -59,10 +59,7 @@ export class Mentions {
   ) {
     this.areEverywhere = isReceiver(value) && mayHaveNullReceiver(value.root)
     const own = [...new Set(value.path.filter((name, index) => name !== "this" || index === value.path.length - 1))]
-    const linked = namesLinkedTo(value.path[value.path.length - 1], name => {
-      const { copies, witnesses } = usesIn(scope, name)
-      return [...copies, ...witnesses]
-    })
+    const linked = namesLinkedTo(value.path[value.path.length - 1], name => usesIn(scope, name).linked)
     this.words = inOrder([...new Set([...own, ...linked])].map(name => usesIn(scope, name).telling))
     this.namesakeWrites = inOrder(own.map(name => usesIn(scope, name).writes))
   }
@@ -76,9 +73,9 @@ export class Mentions {
     return this.areEverywhere || this.lastBefore(to) >= from
   }
 
-  /** Whether the text of a range has the name that the value starts from, in a use of any kind. */
-  isNamedIn(range: Range): boolean {
-    return within(wordsAt(this.scope, this.value.path[0]), range, startOf).length > 0
+  /** Whether an element has the name that the value starts from, in a use of any kind. */
+  isNamedIn(element: Element): boolean {
+    return wordsAt(element, this.value.path[0]).length > 0
   }
 
   /** The last child of `parent` that has one, and ends by `end`. */

@@ -16,7 +16,7 @@ export interface Place {
   readonly kind: "place"
   readonly element: Element
   readonly side: Side
-  behind?: FlowNode
+  behind: FlowNode | undefined
 }
 
 /** The children of `element` that end by `end` have run, in order. A question skips those that it has no use for. */
@@ -97,7 +97,7 @@ export type FlowNode = Place | Sequence | Step | Test | Match | Gate | Junction 
 const placesOf = cached<Element, { [side in Side]?: Place }>(() => ({}))
 
 function placeAt(element: Element, side: Side): Place {
-  return (placesOf(element)[side] ??= { kind: "place", element, side })
+  return (placesOf(element)[side] ??= { kind: "place", element, side, behind: undefined })
 }
 
 export const before = (element: Element): Place => placeAt(element, "before")

@@ -3,8 +3,9 @@
 import type { Attempt } from "../calls/attempts"
 import { chosenAt } from "../calls/resolution"
 import { contendersOf } from "../calls/contenders"
-import { selectionOf } from "../calls/selection"
+import { type Selection, selectionOf } from "../calls/selection"
 import { unknownSignature } from "../calls/signatures"
+import { mayHaveMore } from "../inference/certainty"
 import { mayBeNull } from "../inference/nullability"
 import { solved } from "../inference/variables"
 import { builtin } from "../library/library"
@@ -53,6 +54,12 @@ function isPlainMemberCall({ mentions }: Tracker, call: Element): boolean {
 
 const isPlainFunction = ({ kind, element }: Definition): boolean => kind === "function" && !hasContract(element)
 
+/** A call that nothing suits promises nothing, unless the compiler goes by the contract of a near miss. */
+function isSurelyWrong({ hasFailed, failures, site }: Selection): boolean {
+  const isOwnMatter = !!site && !mayHaveMore(site.element, site.name)
+  return !!hasFailed && isOwnMatter && !failures.some(each => effectsOf(each).length)
+}
+
 class Contract {
   constructor(
     private readonly tracker: Tracker,
@@ -98,7 +105,9 @@ class Contract {
 /** What a call promises when it has had the outcome, or without one, when it has returned. */
 export function promisedBy(tracker: Tracker, conditions: Conditions, call: Element, outcome?: Outcome): Facts {
   if (isPlainMemberCall(tracker, call)) return noFacts
-  const contenders = contendersOf(selectionOf(call))
+  const selection = selectionOf(call)
+  if (isSurelyWrong(selection)) return noFacts
+  const contenders = contendersOf(selection)
   const isAtHand = contenders.length > 0 && contenders.every(({ signature }) => signature !== unknownSignature)
   if (isAtHand && !contenders.some(each => effectsOf(each).length)) return noFacts
   const attempt = isAtHand && chosenAt(call)

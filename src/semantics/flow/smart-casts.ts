@@ -6,7 +6,7 @@ import type { Found } from "../calls/tower"
 import { mayBeNull } from "../inference/nullability"
 import { fit } from "../inference/subtyping"
 import type { Element } from "../model/element"
-import { unwrap } from "../model/parts"
+import { initializerOf, unwrap } from "../model/parts"
 import { definitionOf } from "../names/definitions"
 import { isOpenClass } from "../names/overrides"
 import type { ImplicitReceiver } from "../names/scopes"
@@ -18,9 +18,11 @@ import { isFaultyWrite } from "./assignments"
 import { isUndoneAt } from "./captures"
 import { lastWriteBefore } from "./copies"
 import { applyFacts, isImpossible, noFacts } from "./facts"
+import { scopeOf } from "./mentions"
 import { trackerFor } from "./tracker"
-import { targetOfWrite, writeTo } from "./uses"
+import { copiedName, targetOfWrite, writeTo } from "./uses"
 import { receiverValue, type Unstable, type Value, valueOf, valueOfFound } from "./values"
+import { isSpeltIn } from "./words"
 
 function cannotNarrow(type: Type): boolean {
   return type.kind === "class" && !type.nullable && !type.platform && !type.args.length && !isOpenClass(type.definition)
@@ -33,10 +35,18 @@ function isSubtle(type: Type): boolean {
   return type.parts.filter(part => hierarchyOf(part).some(isGeneric)).length > 1 && type.parts.some(isGeneric)
 }
 
+/** Where a variable is first named, nothing is known of it unless it is a copy or a subject. That spares a tracker. */
+function isFirstUse({ root, path }: Value, use: Element): boolean {
+  if (path.length > 1 || path[0] === "this") return false
+  if (copiedName(initializerOf(root)) !== undefined || root.parent?.kind === "WhenSubject") return false
+  const scope = scopeOf(root, use)
+  return scope.contains(root) && !isSpeltIn({ from: root.to, to: use.from }, path[0], scope)
+}
+
 function narrow(declared: Type, use: Element, findValue: () => Value | undefined): Type {
   if (cannotNarrow(declared) || (declared.kind === "unknown" && !mayGuess(use))) return declared
   const value = findValue()
-  if (!value || value.unstable) return declared
+  if (!value || value.unstable || isFirstUse(value, use)) return declared
   const tracker = trackerFor(value, use)
   const facts = tracker.factsBefore(use)
   if (facts === noFacts) return declared

@@ -59,7 +59,7 @@ function storeOf(access: Element): Element | undefined {
 }
 
 /** The name at the end of what only passes a value on: `b` in `a.b!!` */
-function copiedName(source: Element | undefined): string | undefined {
+export function copiedName(source: Element | undefined): string | undefined {
   const inner = source && unwrap(source)
   if (inner?.child("NotNullOp") ?? inner?.child("as")) return copiedName(inner?.operands[0])
   if (inner?.kind === "ThisExpression") return "this"
@@ -78,27 +78,28 @@ export function isCopy(store: Element): boolean {
 
 export interface Uses {
   /** Where something may be found out about what has the name. In `a.b + 1` nothing is. */
-  readonly telling: Element[]
-  readonly writes: Element[]
-  /** The names that it is copied to or from. */
-  readonly copies: Set<string>
-  /** The variables that store a test of it. */
-  readonly witnesses: Set<string>
+  readonly telling: readonly Element[]
+  readonly writes: readonly Element[]
+  /** The names that it is copied to or from, and those of the variables that store a test of it. */
+  readonly linked: readonly string[]
 }
 
 export const usesIn = byName((scope: Element, name = ""): Uses => {
-  const uses: Uses = { telling: [], writes: [], copies: new Set(), witnesses: new Set() }
+  const telling: Element[] = []
+  const writes: Element[] = []
+  const linked = new Set<string>()
   for (const word of wordsAt(scope, name)) {
     const access = accessOf(word)
     const write = writeTo(access)
     const own = isVariable(access) ? access : write
     const store = storeOf(access)
-    if (write) uses.writes.push(write)
-    if (own ?? examinerOf(access)) uses.telling.push(word)
+    if (write) writes.push(write)
+    if (own ?? examinerOf(access)) telling.push(word)
     const original = own && isCopy(own) && storedName(own) && copiedName(initializerOf(own))
     const holder = store && storedName(store)
-    if (original) uses.copies.add(original)
-    if (holder) (isCopy(store) ? uses.copies : uses.witnesses).add(holder)
+    if (original) linked.add(original)
+    if (holder) linked.add(holder)
   }
-  return uses
+  // A copy has no spare room.
+  return { telling: telling.slice(), writes: writes.slice(), linked: [...linked] }
 })

@@ -2,7 +2,7 @@
 
 import type { Range } from "../../syntax/readers"
 import type { Element } from "../model/element"
-import { append, byName, cached } from "../model/memo"
+import { append, cached } from "../model/memo"
 import { isClassLike, isMemberList, isScript } from "../model/parts"
 
 /** The outermost body around an element. No smart cast carries over from one member of a class to the next. */
@@ -41,9 +41,28 @@ export function within<T>(items: readonly T[], { from, to }: Range, startOf: (it
   return items.slice(countBefore(items, from, startOf), countBefore(items, to, startOf))
 }
 
+/** In characters. A shorter scope is searched for each word, which is as quick as an index and takes no room. */
+const MinIndexedLength = 4000
+
+/** Where a word may stand in `scope`, among other places in its body. */
+function positionsOf(word: string, scope: Element): readonly number[] {
+  const isLong = scope.to - scope.from >= MinIndexedLength
+  if (isLong) return positionsIn(bodyAround(scope)).get(word.match(words)?.[0] ?? "`") ?? []
+  const { text, from } = scope
+  const positions: number[] = []
+  for (let at = text.indexOf(word); word && at >= 0; at = text.indexOf(word, at + word.length))
+    positions.push(from + at)
+  return positions
+}
+
 /** The names and keywords inside `scope` that spell a word, in order. */
-export const wordsAt = byName((scope: Element, word = ""): Element[] => {
-  const positions = positionsIn(bodyAround(scope)).get(word.match(words)?.[0] ?? "`") ?? []
-  const found = within(positions, scope, pos => pos).map(pos => scope.innermostAt(pos))
+export function wordsAt(scope: Element, word: string): Element[] {
+  const found = within(positionsOf(word, scope), scope, pos => pos).map(pos => scope.innermostAt(pos))
   return found.filter(each => !each.children.length && each.name === word)
-})
+}
+
+/** Whether the text of a range of `scope` may have a word. This reads no tree. */
+export function isSpeltIn({ from, to }: Range, word: string, scope: Element): boolean {
+  const positions = positionsOf(word, scope)
+  return positions[countBefore(positions, from, pos => pos)] < to
+}

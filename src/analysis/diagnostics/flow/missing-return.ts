@@ -1,6 +1,7 @@
 // A function that can get to its end without giving its result: fun f(): Int { 1 }
 
 import { error, explained, insertAt } from "../../../report/finding"
+import { isJump } from "../../../semantics/flow/graph"
 import { after } from "../../../semantics/flow/nodes"
 import { completes } from "../../../semantics/flow/reachability"
 import { wordsAt } from "../../../semantics/flow/words"
@@ -28,13 +29,13 @@ const say = {
 
 const check: Rule = owner => {
   const body = owner.child("Block")
-  const expected = body && resultExpectedOf(owner)
+  const last = lastExpression(body)
+  const expected = body && !isJump(last) && resultExpectedOf(owner)
   if (!body || !expected) return undefined
   // A type from elsewhere may be an alias of `Unit`, unless it is one of Java's.
   const mayBeUnit = expected.kind === "unknown" && !lacksOnlyJava(owner.source)
   const isUnit = builtinName(expected) === "Unit" && !expected.nullable
   if (mayBeUnit || isUnit || completes(after(body)) !== Fit.Yes) return undefined
-  const last = lastExpression(body)
   const isResult = last && builtinName(typeOf(last)) !== "Unit" && fit(typeOf(last), expected) === Fit.Yes
   const ending = expected.nullable ? "return null" : "TODO()"
   const fix = isResult
