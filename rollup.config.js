@@ -4,6 +4,7 @@ import { dts } from "rollup-plugin-dts"
 import { minify } from "terser"
 import { commandBuild } from "./scripts/build/command.js"
 import { embedBuilds } from "./scripts/build/embed.js"
+import { kotlinLicence } from "./scripts/build/kotlin-licence.js"
 import { onwarn, plugins } from "./scripts/build/typescript.js"
 
 const libraries = fs.readdirSync("src/libraries").map(file => path.parse(file).name)
@@ -56,7 +57,13 @@ const codeOutput = (format, extension) => ({
 })
 
 export default [
-  { input, external, plugins, onwarn, output: [codeOutput("es", "js"), codeOutput("cjs", "cjs")] },
+  {
+    input,
+    external,
+    plugins: [...plugins, kotlinLicence],
+    onwarn,
+    output: [codeOutput("es", "js"), codeOutput("cjs", "cjs")],
+  },
   { input, external, plugins: [dts()], output: [output("es", "d.ts"), output("es", "d.cts")] },
   commandBuild,
   ...embedBuilds,

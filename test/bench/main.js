@@ -17,6 +17,7 @@ import { loadTreeSitter, wasmFiles } from "../support/tree-sitter"
 import { bigClass } from "./big-class.js"
 import { heapAfterCheck } from "./heap.js"
 import { raceInBrowser, stallRows } from "./in-browser.js"
+import { libraryRows } from "./libraries.js"
 import { loadRows } from "./load.js"
 import { longFunctionRows } from "./long-function.js"
 import { projectRows } from "./project.js"
@@ -158,5 +159,5 @@ print({
   "standalone script, gzipped, kB": { ours: gzipKb(fs.readFileSync("dist/playground.min.js")) },
 })
 if (findChromium()) {
-  for (const rows of [stallRows, longFunctionRows, projectRows, loadRows]) print(await rows())
+  for (const rows of [stallRows, longFunctionRows, projectRows, libraryRows, loadRows]) print(await rows())
 }
