@@ -57,18 +57,38 @@ function trustedChildren(parent: Element, ranges: readonly Range[], isSound: boo
 
 const none: readonly Mistake[] = []
 
-const mistakesAt = memo(none, element => {
-  const isSound = !isDamaged(element.source.root)
-  if (!isSound && isDamaged(element)) return none
+function mistakesAt(element: Element, isSound: boolean): readonly Mistake[] {
+  const rules = (isSound ? allRules : robustRules).get(element.kind)
+  if (!rules || (!isSound && isDamaged(element))) return none
   let mistakes = none
-  for (const rule of (isSound ? allRules : robustRules).get(element.kind) ?? []) {
-    const found = rule(element)
+  for (let index = 0; index < rules.length; index++) {
+    const found = rules[index](element)
     if (found) mistakes = mistakes.concat(found)
   }
   return mistakes.length ? mistakes.filter(mistake => !isSuppressed(mistake, element)) : none
+}
+
+/** In characters. A sound element that is no longer is checked whole, in one step. */
+const MaxStep = 200
+
+function isOneStep(element: Element, isSound: boolean): boolean {
+  return element.to - element.from <= MaxStep && (isSound || !isDamaged(element))
+}
+
+function gather(element: Element, isSound: boolean, mistakes: Mistake[]): void {
+  for (const mistake of mistakesAt(element, isSound)) mistakes.push(mistake)
+  if (!isOpaque(element)) element.children.forEach(child => gather(child, isSound, mistakes))
+}
+
+const stepAt = memo(none, element => {
+  const isSound = !isDamaged(element.source.root)
+  if (!isOneStep(element, isSound)) return mistakesAt(element, isSound)
+  const mistakes: Mistake[] = []
+  gather(element, isSound, mistakes)
+  return mistakes.length ? mistakes : none
 })
 
-/** Yields the mistakes of one element at a time. */
+/** Yields the mistakes of one step at a time. */
 function* checkSource(source: Source, ranges: readonly Range[]): Generator<readonly Mistake[]> {
   // Only the library itself may be in these packages, and our copy of it need not be of its version or platform.
   if (/^kotlin(\.|$)/.test(packageOf(source))) return
@@ -77,11 +97,10 @@ function* checkSource(source: Source, ranges: readonly Range[]): Generator<reado
   const pending = [root]
   let errors = 0
   for (let element; errors < MaxDiagnostics && (element = pending.pop());) {
-    if (allRules.has(element.kind)) {
-      const mistakes = mistakesAt(element)
-      for (const { severity } of mistakes) if (severity === "error") errors++
-      yield mistakes
-    }
+    const mistakes = stepAt(element)
+    for (const { severity } of mistakes) if (severity === "error") errors++
+    yield mistakes
+    if (isOneStep(element, isSound)) continue
     const children = trustedChildren(element, ranges, isSound)
     for (let index = children.length; index--;) pending.push(children[index])
   }

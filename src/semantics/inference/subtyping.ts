@@ -150,11 +150,9 @@ function compareNonNull(actual: Type, expected: Type): Fit | undefined {
 
 function compareFunctions(actual: FunctionType, expected: FunctionType): Fit {
   if (actual.hasContext || expected.hasContext) return spoil(actual, expected)
-  if (actual.parameters.length !== expected.parameters.length) return Fit.No
+  if (actual.parameters.length !== expected.parameters.length || (actual.suspend && !expected.suspend)) return Fit.No
   const inputs = expected.parameters.map((parameter, index) => compareInward(actual.parameters[index], parameter))
-  const output = fit(actual.result, expected.result)
-  const suspension = actual.suspend && !expected.suspend ? Fit.Maybe : Fit.Yes
-  return allOf([...inputs, output, suspension])
+  return allOf([...inputs, fit(actual.result, expected.result)])
 }
 
 /** For a place that takes values in. An inferred type there may still be widened to suit. */

@@ -1,7 +1,7 @@
-import { NodeProp, type SyntaxNode } from "@lezer/common"
+import { NodeProp, type SyntaxNode, type SyntaxNodeRef, type TreeCursor } from "@lezer/common"
 import type { ModifierWord } from "../../parser/keywords"
 import { isComment } from "../../syntax/kinds"
-import { type GroupName, isGroupName, kindOf, type NodeName } from "../../syntax/nodes"
+import { type GroupName, kindOf, type NodeName } from "../../syntax/nodes"
 import { nameOf, textOf, withoutBackticks } from "../../syntax/readers"
 import type { Source } from "./program"
 
@@ -15,10 +15,14 @@ export interface Answer {
   restsOn: number
 }
 
-/** In characters. A shorter element has all its children read when one is asked for. */
-const MinLongElement = 2000
+/** In characters. A shorter element has all that is inside it read when a child is asked for. */
+const MinLongElement = 1000
 
+/** The children of a token. */
 const none: readonly Element[] = []
+
+/** Those that are being read. A list that is cut from this one has no spare room. */
+const siblings: Element[] = []
 
 /** The children of a long element that have been asked for one by one, by their start. */
 const picked = new WeakMap<Element, Map<number, Element>>()
@@ -34,22 +38,21 @@ export class Element {
   /** What `memo` has worked out about it. */
   answers: Answer | undefined = undefined
   private list: readonly Element[] | undefined = undefined
-  /** Half of all elements are tokens, whose node is found again if it is needed. */
-  private held: SyntaxNode | undefined
+  /** Inside a short element the node is seldom needed, and is then found again. */
+  private held: SyntaxNode | undefined = undefined
   private spelled: string | undefined = undefined
-  private readonly groups: readonly string[] | undefined
+  private readonly group: string | undefined
 
   constructor(
-    node: SyntaxNode,
+    node: SyntaxNodeRef,
     readonly parent: Element | null,
     readonly source: Source,
   ) {
     this.kind = kindOf(node)
-    this.groups = node.type.prop(NodeProp.group)
+    this.group = node.type.prop(NodeProp.group)?.[0]
     this.from = node.from
     this.to = node.to
-    if (parent && !node.firstChild) this.list = none
-    this.held = this.list ? undefined : node
+    if (!parent || !parent.isShort) this.held = node.node
   }
 
   get node(): SyntaxNode {
@@ -62,19 +65,19 @@ export class Element {
 
   /** The name that a name node spells, without backticks. */
   get name(): string {
-    return (this.spelled ??= this.held ? nameOf(this.source.doc, this.held) : withoutBackticks(this.text))
+    return (this.spelled ??= this.list === none ? withoutBackticks(this.text) : nameOf(this.source.doc, this.node))
   }
 
   /** This takes long on a long list of members, where `childAt` does not. */
   get children(): readonly Element[] {
     if (this.list) return this.list
+    if (this.isShort) return this.readAll(this.node.cursor())
     const list: Element[] = []
-    const known = this.to - this.from < MinLongElement ? undefined : picked.get(this)
+    const known = picked.get(this)
     for (let node = this.node.firstChild; node; node = node.nextSibling) {
       if (isCode(node)) list.push(known?.get(node.from) ?? new Element(node, this, this.source))
     }
-    // A copy has no spare room.
-    return (this.list = list.length ? list.slice() : none)
+    return (this.list = list)
   }
 
   /** The children that are expressions. */
@@ -83,7 +86,7 @@ export class Element {
   }
 
   is(kind: NodeName | GroupName): boolean {
-    return this.kind === kind || (this.groups !== undefined && this.groups.includes(kind))
+    return this.kind === kind || this.group === kind
   }
 
   has(modifier: ModifierWord): boolean {
@@ -100,9 +103,12 @@ export class Element {
   /** The first child of a kind, or with `after`, the first that follows such a child. */
   child(kind: NodeName | GroupName, after?: NodeName): Element | undefined {
     const start = after ? (this.child(after)?.to ?? Infinity) : 0
-    const isGroup = isGroupName(kind)
-    for (const child of this.children)
-      if (child.from >= start && (isGroup ? child.is(kind) : child.kind === kind)) return child
+    const { children } = this
+    // This is the hottest loop of all, and counting is quicker than an iterator.
+    for (let index = 0; index < children.length; index++) {
+      const child = children[index]
+      if (child.is(kind) && child.from >= start) return child
+    }
     return undefined
   }
 
@@ -112,7 +118,7 @@ export class Element {
 
   /** The child that holds the character at `pos`. */
   childAt(pos: number): Element | undefined {
-    if (this.list || this.to - this.from < MinLongElement) return elementAt(this.children, pos)
+    if (this.list || this.isShort) return elementAt(this.children, pos)
     const node = this.node.childAfter(pos)
     return node && node.from <= pos && isCode(node) ? this.wrap(node) : undefined
   }
@@ -137,6 +143,24 @@ export class Element {
     return outer ?? undefined
   }
 
+  private get isShort(): boolean {
+    return this.to - this.from < MinLongElement
+  }
+
+  /** Reads all that is inside the element at the cursor, and leaves that where it was. */
+  private readAll(cursor: TreeCursor): readonly Element[] {
+    if (!cursor.firstChild()) return (this.list = none)
+    const start = siblings.length
+    do {
+      if (!isCode(cursor)) continue
+      const child = new Element(cursor, this, this.source)
+      child.readAll(cursor)
+      siblings.push(child)
+    } while (cursor.nextSibling())
+    cursor.parent()
+    return (this.list = siblings.splice(start))
+  }
+
   private wrap(node: SyntaxNode): Element {
     const byStart = picked.get(this) ?? new Map<number, Element>()
     const element = byStart.get(node.from) ?? new Element(node, this, this.source)
@@ -156,7 +180,7 @@ function elementAt(sorted: readonly Element[], pos: number): Element | undefined
   return undefined
 }
 
-function isCode(node: SyntaxNode): boolean {
+function isCode(node: SyntaxNodeRef): boolean {
   return node.to > node.from && !node.type.isError && !isComment(node)
 }
 

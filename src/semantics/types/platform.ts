@@ -4,6 +4,7 @@ import type { Element } from "../model/element"
 import { cached } from "../model/memo"
 import { hasAnnotation } from "../model/parts"
 import type { Source } from "../model/program"
+import { definitionOf } from "../names/definitions"
 import { nullable, type Type } from "./type"
 
 const isJavaSource = cached(({ root, libraryPackage }: Source): boolean => {
@@ -36,6 +37,12 @@ export function annotatedPlatformType(type: Type, modified: Element): Type {
   return hasAnnotation(modified, "NotNull") ? { ...type, platform: false, definite: type.kind === "parameter" } : type
 }
 
+/** Only these are held to their type arguments: an `ArrayList<String>` takes no null, but a `Stack<String>` does. */
+const strictCollections = new Set([
+  ..."ArrayList LinkedList HashSet LinkedHashSet TreeSet".split(" "),
+  ..."HashMap LinkedHashMap TreeMap ConcurrentHashMap ConcurrentSkipListMap".split(" "),
+])
+
 /** A Java method that overrides a Kotlin one is as nullable as that: `HashMap.get` gives a `V?` */
 export function withNullabilityOf(base: Type, type: Type): Type {
   const areAlike = base.kind === "class" && type.kind === "class" && base.args.length === type.args.length
@@ -43,5 +50,11 @@ export function withNullabilityOf(base: Type, type: Type): Type {
     ? { ...type, args: type.args.map((part, index) => withNullabilityOf(base.args[index], part)) }
     : type
   if (!inner.platform) return inner
-  return base.nullable ? nullable(inner) : { ...inner, platform: false }
+  if (base.nullable) return nullable(inner)
+  return base.kind !== "parameter" || isOfStrictCollection(type) ? { ...inner, platform: false } : inner
+}
+
+function isOfStrictCollection(type: Type): boolean {
+  const owner = type.kind === "parameter" && type.definition.element.parent?.parent
+  return !!owner && strictCollections.has(definitionOf(owner).name)
 }
