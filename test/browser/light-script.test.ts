@@ -37,6 +37,10 @@ function hold(part) {
 
 afterEach(() => ["editor", "analysis", "java.time"].forEach(restore))
 
+test("all files but the first are named by their content", () => {
+  expect(embedFiles.filter(name => !/-[\w-]{8}\.js$/.test(name))).toEqual(["embed/playground.js"])
+})
+
 test("each part is fetched only when it is needed, and once", async () => {
   const far = '<div style="height: 5000px"></div>'
   const page = await open(sample("val a = 1", "data-highlight-only") + far + sample("val b = 08").repeat(2))
@@ -70,6 +74,17 @@ test.each([
   const packages = (await fetched(page)).slice(2)
   expect(packages).toContain(name)
   expect(packages.filter(each => each.split(".")[0] !== name.split(".")[0])).toEqual([])
+})
+
+test.each(["js", "wasm"])("a %s sample is offered the coroutines, but nothing that only the JVM has", async target => {
+  const code = "import java.time.*\nimport kotlinx.coroutines.*\nval b = LocalDate\nval c = Dispatchers."
+  const page = await openInUse(code, `data-target-platform="${target}"`)
+  await eventually(() => fetched(page)).toContain("kotlinx.coroutines")
+  await page.keyboard.press("Control+Space")
+  const labels = () => page.locator(".cm-completionLabel").allTextContents()
+  await eventually(labels).toContain("Default")
+  expect(await labels()).not.toContain("IO")
+  expect((await fetched(page)).filter(name => name.startsWith("java"))).toEqual([])
 })
 
 test("a package that fails to load is unknown until it has come", async () => {
@@ -183,6 +198,14 @@ test.each([
   for (const each of ["ArrowDown", "End", key]) await page.keyboard.press(each)
   release()
   await expectDone(page)
+})
+
+test("a word that is begun while the analysis is on its way gets its completions", async () => {
+  const release = hold("analysis")
+  const page = await openInUse("val alpha = 1\nval b = ", 'data-autocomplete="true"')
+  await page.keyboard.type(" alph")
+  release()
+  await page.getByRole("option", { name: "alpha" }).first().waitFor()
 })
 
 test("without the editor, the code can be edited and copied, the sample says so, and it is tried again", async () => {

@@ -13,7 +13,7 @@ import { platformOf, runsOnJvm } from "../markup/targets"
 import { diagnostics } from "./diagnostics"
 import { withLibraries } from "./libraries"
 
-/** `builtIn` are the libraries that the script brings for the sample's platform. */
+/** `builtIn` are the libraries that the script brings. */
 export function analysisFor(
   settings: Settings,
   dependencies: readonly string[],

@@ -40,6 +40,8 @@ export class Editor implements CodeView {
   private readonly client: Client | undefined
   private analysis: Extension | undefined
   private dark: boolean
+  /** Whether the last thing that moved the cursor was typing. */
+  private isTyping = false
 
   /** Takes the place of `listing`, and goes on where the reader was in it. */
   constructor(
@@ -124,6 +126,8 @@ export class Editor implements CodeView {
   addAnalysis(extension: Extension): void {
     this.analysis = extension
     this.view.dispatch({ effects: analysis.reconfigure(extension) })
+    // So that the word which was begun without the analysis gets its completions.
+    if (this.isTyping && this.view.hasFocus) this.view.dispatch({ userEvent: "input.type" })
   }
 
   /** Does what a key does, and says whether it is bound. */
@@ -199,6 +203,7 @@ export class Editor implements CodeView {
   }
 
   private updated(update: ViewUpdate): void {
+    if (update.selectionSet) this.isTyping = update.transactions.some(each => each.isUserEvent("input.type"))
     this.runner?.update(update)
     this.owner.updated(update.docChanged)
   }

@@ -5,11 +5,11 @@ import * as jdk from "../../../generated/libraries/jdk/on-demand"
 import * as kotlinTest from "../../../generated/libraries/kotlin-test/on-demand"
 import { lazyLibrary } from "../../analysis/libraries"
 import * as analysis from "../analysis"
-import { runsOnJvm } from "../markup/targets"
 
-const jvmLibraries = [jdk, coroutines, kotlinTest].map(({ index, parts }) => lazyLibrary(index, name => parts[name]()))
+// The analysis leaves out what a sample's platform does not have.
+const libraries = [jdk, coroutines, kotlinTest].map(({ index, parts }) => lazyLibrary(index, name => parts[name]()))
 
 export const analysisFor: typeof analysis.analysisFor = (settings, dependencies) =>
-  analysis.analysisFor(settings, dependencies, runsOnJvm(settings.target) ? jvmLibraries : [])
+  analysis.analysisFor(settings, dependencies, libraries)
 
 export { forceLinting } from "../analysis"

@@ -66,7 +66,9 @@ ${tokenRules.join("\n")}
   min-height: 30px; margin: 0; padding: 4px 10px; font: 13px/1.4 system-ui, sans-serif;
   color: var(--_lineNumber); background: none; border: 0; border-radius: 6px; cursor: pointer;
 }
-& &-toolbar > button:hover, & &-close:hover { color: var(--_foreground); background: var(--_selection) }
+@media (hover: hover) {
+  & &-toolbar > button:hover, & &-close:hover { color: var(--_foreground); background: var(--_selection) }
+}
 & &-toolbar > button&-run { min-width: 72px; font-weight: 600; color: var(--_on-accent); background: var(--_accent) }
 & &-crosslink { padding: 6px 10px; color: var(--_accent) }
 & :is(a, button, &-output):focus-visible { outline: 2px solid var(--_accent); outline-offset: 1px }
