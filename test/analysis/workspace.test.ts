@@ -91,14 +91,14 @@ test.each([
 test("names are found by their start or their humps, the closest first", () => {
   const { workspace } = open({
     A: "class CartItem { fun cart() { val cartLocal = 1 } }¦",
-    B: "class Cart(val count: Int)",
+    B: "class Cart(val count: Int) { companion object }",
   })
   const found = (...query) =>
     workspace.findSymbols(...query).map(({ file, container, name }) => `${file} ${container} ${name}`)
   expect(found("Cart")).toEqual(["B  Cart", "A  CartItem", "A CartItem cart"])
   expect(found("Cart", 1)).toEqual(["B  Cart"])
   expect(found("CI")).toEqual(["A  CartItem"])
-  expect(workspace.findSymbols("cou")).toEqual([
+  expect(workspace.findSymbols("co")).toEqual([
     { name: "count", kind: "property", detail: ": Int", container: "Cart", file: "B", from: 15, to: 20 },
   ])
 })

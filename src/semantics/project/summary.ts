@@ -24,7 +24,7 @@ export interface TopLevelName {
 export interface Summary {
   readonly packageName: string
   readonly topLevel: readonly TopLevelName[]
-  /** All that it declares, locals aside. */
+  /** All that it declares by a written name, locals aside. */
   readonly names: readonly string[]
   /** The names whose declarations its syntax errors may hide. */
   readonly hidden: ReadonlySet<string> | undefined
@@ -45,7 +45,7 @@ export function memberDeclarations(classLike: Element): Element[] {
 }
 
 function addNames(declaration: Element, names: Set<string>): void {
-  for (const { name } of definitionsOf(declaration)) names.add(name)
+  for (const { name, nameElement } of definitionsOf(declaration)) if (nameElement) names.add(name)
   for (const member of memberDeclarations(declaration)) deeper(undefined, () => addNames(member, names))
 }
 
