@@ -4,6 +4,7 @@ import path from "node:path"
 import { describe, expect, test } from "vitest"
 import { kotlinAnalysis, KotlinWorkspace } from "../../src/analysis"
 import { doubtsAbout } from "../../src/analysis/rename/doubts"
+import { jdk } from "../../src/libraries/jdk"
 import { renameInWorkspace, subjectAtCursor } from "../support/analysis"
 import { stateOf } from "../support/editor"
 import { readSources } from "../support/sources"
@@ -26,7 +27,7 @@ function renameAll(files, newName) {
   for (let index = 0; index < spellings.length; index += Math.ceil(spellings.length / MaxRenames)) {
     const { file, from } = symbols()[index]
     const { text } = workspace.getFile(file)
-    const extensions = [kotlinAnalysis({ wholeProgram: true }), workspace.plugin(file)]
+    const extensions = [kotlinAnalysis({ wholeProgram: true, libraries: [jdk] }), workspace.plugin(file)]
     const state = stateOf(`${text.slice(0, from)}¦${text.slice(from)}`, extensions)
     const subject = subjectAtCursor(state)
     if (!subject.refusal && doubtsAbout(state, subject).length) {
@@ -42,14 +43,16 @@ function renameAll(files, newName) {
 }
 
 /** A rename may add an import, and keeps the other lines as they are. So those are counted from the end. */
-function placeOf({ name, text }, line) {
+function placeOf({ name, text }, { interval }) {
+  if (!interval) return name
+  const { line } = interval.start
   const lines = text.split("\n")
-  return `${name}:${lines[line - 1].startsWith("import ") ? lines[line - 1] : line - lines.length}`
+  return `${name}:${lines[line].startsWith("import ") ? lines[line] : line - lines.length}`
 }
 
 function faultyLines(files) {
   const { errors } = compile(files.map(({ text }) => text))
-  return files.flatMap((file, index) => errors[index].map(error => ({ place: placeOf(file, error.line), error })))
+  return files.flatMap((file, index) => errors[index].map(error => ({ place: placeOf(file, error), error })))
 }
 
 describe.each(given.length ? given : ownModules)("the module %s", place => {
