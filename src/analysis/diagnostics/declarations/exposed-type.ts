@@ -79,7 +79,8 @@ function firstExposure(declaration: Element, written: readonly (Element | undefi
 }
 
 const checkInputs: Rule = declaration => {
-  return firstExposure(declaration, [receiverOf(declaration), ...parametersOf(declaration).map(annotatedType)])
+  const typed = [...parametersOf(declaration), ...typeParametersOf(declaration)]
+  return firstExposure(declaration, [receiverOf(declaration), ...typed.map(annotatedType)])
 }
 
 const checkResult: Rule = declaration => {

@@ -15,7 +15,7 @@ import { together } from "../fixes/expressions"
 import { emptyValueOf } from "../fixes/nullable"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import { removeInitializer, removeTail } from "./edits"
-import { hasBody } from "./places"
+import { hasBody, isValueClass } from "./places"
 
 const code = "invalid-modifier"
 
@@ -42,6 +42,9 @@ function wrongType(modifier: Element, written: Element): Mistake | undefined {
     return error(code, modifier, say.OnNullable, mark && removeTail(mark), startWith("null", modifier, written))
   }
   const name = builtinName(type)
+  if (type.kind === "class" && isValueClass(type.definition.element)) {
+    return error(code, modifier, [say.OnPrimitive, type.definition.name])
+  }
   if (!isJavaPrimitive(name)) return undefined
   return error(code, modifier, [say.OnPrimitive, name], startWith(emptyValueOf(type) ?? "0", modifier, written))
 }

@@ -2,6 +2,7 @@
 
 import { error, type Fix, replaceWith } from "../../../report/finding"
 import { emptyAt } from "../../../report/ranges"
+import { selectionOf } from "../../../semantics/calls/selection"
 import type { Element } from "../../../semantics/model/element"
 import { accessorOf, initializerOf, receiverOf, typeParametersOf } from "../../../semantics/model/parts"
 import { definitionOf } from "../../../semantics/names/definitions"
@@ -13,7 +14,7 @@ import { defineKind, type Mistake, type Rule } from "../kind"
 import { isParameter } from "../types/relations"
 import { changeWord, removeInitializer, removeTail } from "./edits"
 import { classAround, hasBody, headOf, isImplementedElsewhere } from "./places"
-import { hasBackingField } from "./storage"
+import { fieldNamesIn, hasBackingField } from "./storage"
 
 const code = "invalid-property"
 
@@ -21,6 +22,7 @@ const say = {
   InInterface: "An interface cannot store a value: give this property a getter, or leave the value to the classes",
   PrivateInInterface: "A private property of an interface needs a getter, since no class can give it a value",
   InExtension: "An extension cannot store a value: compute it in a getter, with 'get() ='",
+  FieldInExtension: "An extension cannot store a value, so it has no 'field': keep the value in the object it extends",
   ExtensionWithoutSetter: "An extension cannot store a value: declare it with 'val', or give it a getter and a setter",
   LocalExtension: "An extension property cannot be declared inside a function: move it out",
   AbstractWithValue: "An abstract property gets its value from a subclass: remove the value, or make it 'open' instead",
@@ -47,6 +49,11 @@ function inInterface(property: Element, value: Element | undefined): Mistake | u
 function inExtension(property: Element): Mistake | undefined {
   const value = initializerOf(property)
   if (value) return error(code, value, say.InExtension, makeGetter(property))
+  const field = property
+    .all("Accessor")
+    .flatMap(fieldNamesIn)
+    .find(name => selectionOf(name).hasFailed)
+  if (field) return error(code, field, say.FieldInExtension)
   if (!hasBackingField(property)) return undefined
   const keyword = accessorOf(property, "get") && property.child("var")
   if (!keyword) return error(code, headOf(property), say.InExtension)

@@ -9,7 +9,7 @@ import type { Element } from "../../../semantics/model/element"
 import { calledName, labelNames, labelText } from "../../../semantics/model/expressions"
 import { isScript } from "../../../semantics/model/parts"
 import { definitionOf, isFromLibrary } from "../../../semantics/names/definitions"
-import { membersOf } from "../../../semantics/names/members"
+import { type Member, membersOf } from "../../../semantics/names/members"
 import { isAbstract } from "../../../semantics/names/overrides"
 import { siteElementOf } from "../../../semantics/references"
 import { directSupertypes } from "../../../semantics/types/hierarchy"
@@ -52,6 +52,8 @@ const checkThis: Rule = element => {
   return isNear ? undefined : error(code, element, [say.NoSuchThis, name])
 }
 
+const isAbstractMember = ({ definition }: Member): boolean => isAbstract(definition)
+
 function wrongMember(element: Element, access: Element, owner: Element): Mistake | undefined {
   const name = access.child("PropertyName")
   const definition = name && chosenAt(siteElementOf(name))?.definition
@@ -61,8 +63,11 @@ function wrongMember(element: Element, access: Element, owner: Element): Mistake
   // What the library leaves abstract, `Any` or Java may implement.
   if (!declarations.length || declarations.some(each => isFromLibrary(each.definition))) return undefined
   if (membersOf(builtin("Any"), name.name).length) return undefined
-  const owners = declarations.filter(each => !isAbstract(each.definition)).map(each => each.owner.definition.name)
-  if (!owners.length) return error(code, name, [say.AbstractSuper, name.name, definition.owner?.name ?? ""])
+
+  // The compiler prefers a supertype that has a body under that name.
+  const hasNoBody = membersOf(superType(element), name.name).every(each => each.declarations.every(isAbstractMember))
+  if (hasNoBody) return error(code, name, [say.AbstractSuper, name.name, definition.owner?.name ?? ""])
+  const owners = declarations.filter(each => !isAbstractMember(each)).map(each => each.owner.definition.name)
   if (owners.length < 2 || element.child("TypeArguments") || directSupertypes(owner).length < 2) return undefined
   const fixes = owners.map(each => insertAt(element.from + "super".length, `<${each}>`))
   return error(code, element, [say.AmbiguousSuper, name.name, ...owners], ...fixes)

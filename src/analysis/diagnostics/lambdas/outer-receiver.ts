@@ -1,6 +1,7 @@
 // The use of an outer receiver, which a DSL's marker forbids inside an inner one of the same DSL.
 
 import { error, type Fix, insertAt } from "../../../report/finding"
+import { excerpt } from "../../../report/message"
 import { chosenAt } from "../../../semantics/calls/resolution"
 import type { Element } from "../../../semantics/model/element"
 import { labelNames } from "../../../semantics/model/expressions"
@@ -9,10 +10,10 @@ import { resolveTypeName } from "../../../semantics/names/classifiers"
 import type { Definition } from "../../../semantics/names/definitions"
 import { type ImplicitReceiver, levelsAt } from "../../../semantics/names/scopes"
 import { siteElementOf } from "../../../semantics/references"
-import { hierarchyOf } from "../../../semantics/types/hierarchy"
+import { asInstanceOf, hierarchyOf } from "../../../semantics/types/hierarchy"
 import { spell } from "../../../semantics/types/render"
 import { unknown } from "../../../semantics/types/type"
-import { defineKind, type Rule } from "../kind"
+import { defineKind, forNodes, type Rule } from "../kind"
 
 const code = "outer-receiver"
 
@@ -45,9 +46,17 @@ function markersOf(level: ImplicitReceiver): Definition[] {
   return [...classes, written, receiver].flatMap(markersOn)
 }
 
+/** The implicit receiver that a name is a member or an extension of, or that declares it as an extension. */
+function receiverUsedAt(site: Element): ImplicitReceiver | undefined {
+  const { implicit, owner, signature } = chosenAt(site) ?? {}
+  if (implicit || !owner || !signature?.receiver) return implicit
+  const receivers = levelsAt(site).filter(level => level.kind === "receiver")
+  return receivers.find(level => asInstanceOf(level.type() ?? unknown, owner.definition))
+}
+
 const check: Rule = name => {
-  const site = siteElementOf(name)
-  const used = site && name.closest(({ kind }) => kind === "LambdaExpression") ? chosenAt(site)?.implicit : undefined
+  const site = name.kind === "PrefixExpression" ? name : siteElementOf(name)
+  const used = site && name.closest(({ kind }) => kind === "LambdaExpression") ? receiverUsedAt(site) : undefined
   const markers = used ? markersOf(used) : []
   if (!used || !markers.length) return undefined
   for (const level of levelsAt(name)) {
@@ -55,14 +64,19 @@ const check: Rule = name => {
     if (level.owner === used.owner) break
     const [inner, outer] = [level.type(), used.type()]
     const hides = inner && outer && markersOf(level).some(marker => markers.includes(marker))
-    if (hides) return error(code, name, [say.Hidden, name.name, spell(outer), spell(inner)], qualify(name, used))
+    if (hides)
+      return error(code, name, [say.Hidden, excerpt(name.text), spell(outer), spell(inner)], qualify(name, used))
   }
   return undefined
 }
 
 function qualify(name: Element, { owner }: ImplicitReceiver): Fix | undefined {
   const [label] = labelNames(owner)
-  return label ? insertAt(name.from, `this@${label}.`) : undefined
+  return label && name.kind === "VariableName" ? insertAt(name.from, `this@${label}.`) : undefined
 }
 
-export const outerReceiver = defineKind({ code, phrases: say, structureRules: { VariableName: check } })
+export const outerReceiver = defineKind({
+  code,
+  phrases: say,
+  structureRules: forNodes(["VariableName", "PropertyName", "PrefixExpression"], check),
+})

@@ -2,12 +2,13 @@
 
 import { error, type Fix, insertAt, replaceWith } from "../../../report/finding"
 import type { Message } from "../../../report/message"
+import type { Attempt } from "../../../semantics/calls/attempts"
 import { qualifierOf } from "../../../semantics/calls/qualifiers"
 import { chosenAt, resolve } from "../../../semantics/calls/resolution"
 import { isFullyKnown } from "../../../semantics/inference/certainty"
 import { expectedType } from "../../../semantics/inference/expected"
 import { nonNull } from "../../../semantics/inference/nullability"
-import { declaredVariance, fit, Fit, isNothing } from "../../../semantics/inference/subtyping"
+import { declaredVariance, fit, Fit, isNothing, isSameClass } from "../../../semantics/inference/subtyping"
 import { solved } from "../../../semantics/inference/variables"
 import { builtin, builtinName } from "../../../semantics/library/library"
 import type { Element } from "../../../semantics/model/element"
@@ -32,6 +33,7 @@ import { headOf } from "../declarations/places"
 import { addModifier, modifierIn, removeModifier } from "../fixes/edits"
 import { together } from "../fixes/expressions"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
+import { expectsNothing } from "./clues"
 import { areDifferent, isParameter, testedValueType, typeArgumentElements } from "./relations"
 
 const code = "erased-type"
@@ -72,6 +74,10 @@ function impliedArguments(given: ClassType, wanted: ClassType): Map<Definition, 
   return implied
 }
 
+function isBounded({ definition }: ClassType): boolean {
+  return typeParametersOf(definition.element).some(parameter => directSupertypes(parameter).length)
+}
+
 function hasErasedArguments(given: ClassType, wanted: ClassType): boolean {
   const implied = impliedArguments(given, wanted)
   if (!implied || !isFullyKnown(given) || !isFullyKnown(wanted)) return false
@@ -86,7 +92,7 @@ function hasErasedArguments(given: ClassType, wanted: ClassType): boolean {
       return (variance === "out" ? fit(have, want) : fit(want, have)) === Fit.No
     }
     // All that is known is the bound, which may be enough: a is List<Any?>
-    if (known || directSupertypes(parameter).length || argument.kind === "unknown") return false
+    if ((known && isBounded(given)) || isBounded(wanted) || argument.kind === "unknown") return false
     return variance === "in" ? !isNothing(argument) : !variance || fit(nullable(builtin("Any")), argument) === Fit.No
   })
 }
@@ -96,7 +102,9 @@ const checkTest: Rule = test => {
   const wanted = writtenType(written)
   if (!written || (wanted.kind === "class" && !wanted.args.length)) return undefined
   const given = nonNull(testedValueType(test))
-  if (fit(given, wanted) !== Fit.No) return undefined
+  const answer = fit(given, wanted)
+  // A star leaves the answer open, and is just what cannot be checked.
+  if (answer === Fit.Yes || (answer === Fit.Maybe && wanted.kind !== "class")) return undefined
   if (isErased(wanted)) return erasedParameter(wanted, written)
   const known =
     given.kind === "parameter" && !directSupertypes(given.definition.element).length ? builtin("Any") : given
@@ -111,12 +119,13 @@ const checkTest: Rule = test => {
       (!wanted.parameters.length && wanted.result.nullable)
     return isChecked ? undefined : error(code, written, [say.ErasedFunction, spell(wanted)])
   }
-  const list = written.kind === "GenericType" ? written.child("TypeArguments") : undefined
+  const generic = written.child("GenericType") ?? written
+  const list = generic.kind === "GenericType" ? generic.child("TypeArguments") : undefined
   if (!list || wanted.kind !== "class" || !hasErasedArguments(known, wanted)) return undefined
   const stars = `<${typeArgumentElements(list)
     .map(() => "*")
     .join(", ")}>`
-  const message: Message = [say.ErasedArguments, spell(wanted), written.children[0].text + stars]
+  const message: Message = [say.ErasedArguments, spell(wanted), generic.children[0].text + stars]
   return error(code, written, message, { ...replaceWith(list, stars), mayMoveError: true })
 }
 
@@ -135,11 +144,18 @@ const checkCatch: Rule = clause => {
 /** The place of a call may widen what is inferred: val a: Array<Any?> = arrayOf(t) */
 function isFirmlyInferred(call: Element, type: ParameterType): boolean {
   const expected = expectedType(call)
-  return (
-    !expected ||
-    (!expected.loose &&
-      partsOf(expected).some(part => !part.variance && !part.loose && isParameter(part, type.definition)))
-  )
+  if (!expected || expectsNothing(call)) return true
+  const isExactly = (part: Type): boolean => !part.variance && !part.loose && isParameter(part, type.definition)
+  return !expected.loose && partsOf(expected).some(isExactly)
+}
+
+/** What a call without arguments takes from its place alone: fun <T> none(): Array<T> = emptyArray() */
+function takenFromPlace(call: Element, attempt: Attempt, parameter: Definition): Type {
+  const expected = attempt.bindings.length || attempt.receiver ? undefined : expectedType(call)
+  if (!expected || mentions(expected, part => part.loose)) return unknown
+  const result = attempt.signature.result()
+  const [own, wanted] = isSameClass(result, expected) ? [partsOf(result)[0], partsOf(expected)[0]] : [result, expected]
+  return own && isParameter(own, parameter) && !own.nullable && !wanted.variance ? wanted : unknown
 }
 
 const checkCall: Rule = call => {
@@ -154,7 +170,8 @@ const checkCall: Rule = call => {
   const isWritten = !!call.child("TypeArguments")
   if (!isWritten && resolve(call).attempt !== attempt) return undefined
   const types = reified.map(parameter => solved(attempt.substitution.get(parameter) ?? unknown))
-  const erased = types.filter(isErased).find(type => isWritten || isFirmlyInferred(call, type))
+  const taken = isWritten ? [] : reified.map(parameter => takenFromPlace(call, attempt, parameter))
+  const erased = types.filter(isErased).find(type => isWritten || isFirmlyInferred(call, type)) ?? taken.find(isErased)
   return erased && error(code, name, [say.NeedsReified, erased.definition.name, name.name], makeReified(erased, call))
 }
 

@@ -20,7 +20,6 @@ import { receiverType, writtenType } from "../../../semantics/types/written"
 import { changeWord } from "../declarations/edits"
 import { changeType } from "../fixes/declared-types"
 import { defineKind, type Rule } from "../kind"
-import { isNumeric } from "../values/numbers"
 
 const code = "invalid-delegate"
 
@@ -70,7 +69,10 @@ function isOfOneType(given: Type): boolean {
 /** Whether no say that the property has in an inferred type would make it suit: val a: String by lazy { 1 } */
 function isOtherClass(inferred: Type, declared: Type): boolean {
   if (inferred.kind !== "class" || declared.kind !== "class") return false
-  if (isNothing(inferred) || inferred.narrowable || (isNumeric(inferred) && isNumeric(declared))) return false
+  if (inferred.narrowable) return false
+  if (inferred.nullable && !declared.nullable) return true
+  const mayBeLiteral = /^U?Int$/.test(builtinName(inferred)) && /^U?(Long|Short|Byte)$/.test(builtinName(declared))
+  if (isNothing(inferred) || mayBeLiteral) return false
   return isFullyKnown(inferred) && !asInstanceOf(inferred, declared.definition)
 }
 

@@ -36,11 +36,12 @@ const isName = ofKind("VariableName", "PropertyName")
 
 function namesIn(declaration: Element): Element[] {
   const body = inferredFrom(declaration)
-  return body ? descendants(body, isName) : []
+  const isOperator = declaration.has("operator") || declaration.has("infix")
+  return body ? descendants(body, each => isName(each) || (isOperator && each.kind === "BinaryExpression")) : []
 }
 
 function declarationMeantBy(name: Element): Element | undefined {
-  const definition = chosenAt(siteElementOf(name))?.definition
+  const definition = chosenAt(isName(name) ? siteElementOf(name) : name)?.definition
   return definition && !definition.isGenerated ? definition.element : undefined
 }
 
