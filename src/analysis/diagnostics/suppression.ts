@@ -5,8 +5,14 @@ import { isMemberList } from "../../semantics/model/parts"
 import { itemsInRole } from "../../semantics/names/declarations"
 import type { Mistake } from "./kind"
 
-/** Any name in capitals may be that of an error, but for these common warnings. */
-const suppressedError = /"(?!UNCHECKED_CAST|DEPRECATION"|UNUSED_|NOTHING_TO_INLINE|NAME_SHADOWING)[A-Z_]{4,}"|"errors"/
+/** The compiler's names have capitals or underscores. An inspection of the IDE has neither: "unused" */
+const compilerName = /"([A-Z]{4,}|\w+_\w+|errors)"/g
+
+/** Any other may be that of an error. */
+const commonWarning = /^(UNCHECKED_CAST|DEPRECATION$|UNUSED_|NOTHING_TO_INLINE|NAME_SHADOWING)/i
+
+const namesError = (text: string): boolean =>
+  [...text.matchAll(compilerName)].some(([, name]) => !commonWarning.test(name))
 
 function annotationsAround(element: Element): Element[] {
   const annotations = [...itemsInRole(element.source.root, ".annotation")]
@@ -18,5 +24,5 @@ function annotationsAround(element: Element): Element[] {
 
 export function isSuppressed({ severity }: Mistake, element: Element): boolean {
   const suppressions = annotationsAround(element).filter(({ text }) => text.includes("Suppress"))
-  return suppressions.some(({ text }) => severity === "warning" || suppressedError.test(text))
+  return suppressions.some(({ text }) => severity === "warning" || namesError(text))
 }

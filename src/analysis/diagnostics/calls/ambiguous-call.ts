@@ -5,9 +5,9 @@ import type { Attempt } from "../../../semantics/calls/attempts"
 import { selectionOf } from "../../../semantics/calls/selection"
 import type { Site } from "../../../semantics/calls/sites"
 import { isFullyKnown, mayHaveMore } from "../../../semantics/inference/certainty"
-import { expectedType } from "../../../semantics/inference/expected"
 import { typeOf } from "../../../semantics/inference/expressions"
 import { Fit, fit } from "../../../semantics/inference/subtyping"
+import { annotatedType, isVariable } from "../../../semantics/model/parts"
 import { isFromLibrary } from "../../../semantics/names/definitions"
 import { mentions, type Type } from "../../../semantics/types/type"
 import { defineKind, forNodes, type Rule } from "../kind"
@@ -25,21 +25,18 @@ const isPlain = (type: Type): boolean =>
   !mentions(type, part => part.kind !== "class" || part.loose) && isFullyKnown(type)
 
 /** Whether the choice of an overload rests on its parameters' classes alone. Inference may break any other tie. */
-function isPlainOverload({ definition, signature, invoked, bindings, ...attempt }: Attempt): boolean {
+function isPlainOverload({ definition, signature, invoked, ...attempt }: Attempt): boolean {
   const { element, typeParameters, parameters } = signature
   if (attempt.fit !== Fit.Yes || invoked || !element || typeParameters.length) return false
-  // A library's overloads are made to be told apart, by rules such as Java's for primitives. Only a null defeats that.
-  if (isFromLibrary(definition))
-    return (
-      bindings.some(({ argument }) => argument.value?.kind === "NullLiteral") &&
-      parameters.every(({ type }) => isPlain(type))
-    )
-  const isMarked = element.child("Annotation") ?? element.child("ContextParameters")
+  const isMarked = !isFromLibrary(definition) && (element.child("Annotation") ?? element.child("ContextParameters"))
   return !isMarked && !element.has("expect") && !element.has("actual") && parameters.every(({ type }) => isPlain(type))
 }
 
-function hasPlainArguments({ element, wants, arguments: given = [] }: Site): boolean {
-  if (wants === "reference") return !expectedType(element)
+function hasPlainArguments({ element, wants, arguments: given = [] }: Site, { definition }: Attempt): boolean {
+  // Anywhere else, what stands around a reference may choose for it.
+  if (wants === "reference") return !!element.parent && isVariable(element.parent) && !annotatedType(element.parent)
+  // A library's overloads are made to be told apart, by rules such as Java's for primitives. Only a null defeats that.
+  if (isFromLibrary(definition) && !given.some(({ value }) => value?.kind === "NullLiteral")) return false
   return given.every(({ value }) => value && isPlain(typeOf(value)))
 }
 
@@ -52,8 +49,8 @@ function isAsNarrow(a: Attempt, b: Attempt): boolean {
 const check: Rule = element => {
   const { site, attempts } = selectionOf(element)
   if (!site || attempts.length < 2 || !attempts.every(isPlainOverload)) return undefined
-  if (mayHaveMore(element, site.name) || !hasPlainArguments(site)) return undefined
-  if (attempts.some(a => attempts.some(b => a !== b && isAsNarrow(a, b)))) return undefined
+  if (mayHaveMore(element, site.name) || !hasPlainArguments(site, attempts[0])) return undefined
+  if (attempts.some(a => attempts.every(b => isAsNarrow(a, b)))) return undefined
   const lists = attempts.map(parameterListOf)
   const phrase = site.wants === "reference" ? say.AmbiguousReference : say.AmbiguousCall
   return error(code, markOf(element), [phrase, site.name, lists[0], lists[1]])

@@ -1,10 +1,19 @@
 import { error, explained } from "../../../report/finding"
 import type { Message } from "../../../report/message"
 import type { Attempt } from "../../../semantics/calls/attempts"
-import type { Site } from "../../../semantics/calls/sites"
+import { selectionOf } from "../../../semantics/calls/selection"
+import { isSuper, type Site } from "../../../semantics/calls/sites"
+import { mayHaveExtension } from "../../../semantics/inference/certainty"
+import { calledName } from "../../../semantics/model/expressions"
+import { isClassLike } from "../../../semantics/model/parts"
+import { definitionOf } from "../../../semantics/names/definitions"
+import { siteElementOf } from "../../../semantics/references"
+import { isSubclass } from "../../../semantics/types/hierarchy"
+import { spell } from "../../../semantics/types/render"
 import { markOf } from "../calls/marks"
 import { modifierIn, removeModifier } from "../fixes/edits"
-import { defineKind, type Mistake } from "../kind"
+import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
+import { foundAt } from "./suggestions"
 
 const code = "invisible-member"
 
@@ -12,10 +21,9 @@ const say = {
   Invisible: "'$1' is $2, so it cannot be used from here",
   Private: "'$1' is private, so only the code inside $2 can use it: remove 'private', or go through a public member",
   Protected: "'$1' is protected, so only $2 and its subclasses can use it",
+  OtherInstance: "'$1' is protected, so a subclass can use it only on its own instances, and this is any $2",
   HiddenConstructor: "The constructor of $1 is $2: look for a function that creates one, or remove '$2'",
 }
-
-export const invisibleMember = defineKind({ code, phrases: say })
 
 function whoMayUse({ definition, signature }: Attempt, word: string): Message | undefined {
   const { name, owner } = definition
@@ -37,3 +45,25 @@ export function invisibleAccess({ element }: Site, failure: Attempt): Mistake {
     modifier?.parent === (signature.element ?? definition.element) ? whoMayUse(failure, word) : undefined,
   )
 }
+
+/** class B : A() { fun f(other: A) = other.secret } */
+const checkReceiver: Rule = element => {
+  const name = calledName(element)
+  if (!name || siteElementOf(name) !== element) return undefined
+  const { site, attempts } = selectionOf(element)
+  const { definition } = attempts.at(0) ?? {}
+  if (!site || site.receiver?.kind !== "class" || !definition?.element.has("protected") || isSuper(site))
+    return undefined
+  const owner = site.receiver.definition
+  const isOwnInstance = element.closest(outer => isClassLike(outer) && isSubclass(owner, definitionOf(outer)))
+  if (isOwnInstance || owner.kind !== "class" || definition.accessors || definition.element.child(".")) return undefined
+  if (foundAt(site, site.name).length !== 1 || mayHaveExtension(element, site.name)) return undefined
+  const mistake = error(code, markOf(element), [say.Invisible, site.name, "protected"])
+  return explained(mistake, [say.OtherInstance, site.name, spell(site.receiver)])
+}
+
+export const invisibleMember = defineKind({
+  code,
+  phrases: say,
+  rules: forNodes(["CallExpression", "MemberExpression"], checkReceiver),
+})

@@ -5,7 +5,7 @@ import type { Library } from "../../../semantics/library/interface"
 import { append, cached } from "../../../semantics/model/memo"
 import type { Program } from "../../../semantics/model/program"
 import { isFilePackage } from "../../../semantics/names/files"
-import { classAtPath, importableScope, importsOf } from "../../../semantics/names/imports"
+import { classAtPath, type Import, importableScope, importedBy, importsOf } from "../../../semantics/names/imports"
 import { nearNames, phrases as spelling } from "../fixes/spelling"
 import { defineKind, type Rule } from "../kind"
 import { functionInterface } from "./unresolved-type"
@@ -66,11 +66,17 @@ function meantAt(program: Program, path: Path, index: number, isName: boolean): 
   return known.filter(each => isSlipFor(written, each) && (isClosed || each.at(-1) === written.at(-1)))
 }
 
+function isAtHand(item: Import): boolean {
+  if (item.name !== undefined) return importedBy(item)[0].kind !== "import"
+  return !!item.element.source.program.library?.covers(item.path.join("."))
+}
+
 const check: Rule = header => {
   const { program } = header.source
-  const { path = [], name } = importsOf(header.source).find(({ element }) => element === header) ?? {}
+  const item = program.isWhole ? importsOf(header.source).find(({ element }) => element === header) : undefined
   const written = header.child("PackagePath")
-  if (!program.isWhole || written?.text !== path.join(".")) return undefined
+  if (!item || written?.text !== item.path.join(".") || isAtHand(item)) return undefined
+  const { path, name } = item
   const index = firstUnknown(program, path)
   if (index < 0 || functionInterface.test(path[index])) return undefined
   if (path.some((_, end) => isFilePackage(program, path.slice(0, end + 1).join(".")))) return undefined
