@@ -18,7 +18,7 @@ const clausesOf = cached((declaration: Element): Element[] => {
   const first = body?.child("Statement")
   const call = first && unwrap(first)
   if (!call || calledName(call)?.name !== "contract") return []
-  const lambda = call.child("LambdaExpression")
+  const [lambda] = functionArgumentsOf(call)
   return lambda ? statementsOf(lambda).map(unwrap) : []
 })
 

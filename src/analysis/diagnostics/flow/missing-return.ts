@@ -10,9 +10,13 @@ import { resultExpectedOf } from "../../../semantics/inference/expected"
 import { typeOf } from "../../../semantics/inference/expressions"
 import { fit, isNothing } from "../../../semantics/inference/subtyping"
 import { builtinName } from "../../../semantics/library/library"
+import type { Element } from "../../../semantics/model/element"
 import { lastExpression } from "../../../semantics/model/expressions"
-import { wrapped } from "../../../semantics/model/parts"
+import { initializerOf, wrapped } from "../../../semantics/model/parts"
+import { definitionOf } from "../../../semantics/names/definitions"
 import { spell } from "../../../semantics/types/render"
+import type { Type } from "../../../semantics/types/type"
+import { declaredType } from "../../../semantics/types/written"
 import { Fit } from "../../../semantics/unsure"
 import { appendLines } from "../fixes/edits"
 import { defineKind, forNodes, type Rule } from "../kind"
@@ -27,10 +31,18 @@ const say = {
   EndWith: "End with '$1'",
 }
 
+/** A getter gives the type of its property, which may come from an initializer: var a = 0; get() { field } */
+function resultOf(owner: Element): Type | undefined {
+  const property = owner.child("get") && owner.parent
+  return (
+    resultExpectedOf(owner) ?? (property && initializerOf(property) ? declaredType(definitionOf(property)) : undefined)
+  )
+}
+
 const check: Rule = owner => {
   const body = owner.child("Block")
   const last = lastExpression(body)
-  const expected = body && !isJump(last) && resultExpectedOf(owner)
+  const expected = body && !isJump(last) && resultOf(owner)
   if (!body || !expected) return undefined
   // A type from elsewhere may be an alias of `Unit`, unless it is one of Java's.
   const mayBeUnit = expected.kind === "unknown" && !lacksOnlyJava(owner.source)
