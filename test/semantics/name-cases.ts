@@ -3,6 +3,7 @@
 
 export const nameCases = [
   // Locals and parameters
+  "class A(val §field: Int)\nval A.b: Int get() = ¦field",
   "fun f(a: Int) { val §a = a; println(¦a) }",
   "fun f(§a: Int) { val a = ¦a }",
   "val §a = 1\nfun f() { println(¦a); val a = 2 }",

@@ -4,20 +4,9 @@ import { mayBeNull, nonNull } from "../inference/nullability"
 import { arrayOf } from "../inference/primitives"
 import { Fit, fit, spoil } from "../inference/subtyping"
 import { settle, withVariables } from "../inference/variables"
-import type { Definition } from "../names/definitions"
 import { isVisible } from "../names/visibility"
-import { directSupertypes } from "../types/hierarchy"
-import {
-  argumentsOf,
-  type ClassType,
-  mentions,
-  noSubstitution,
-  substitute,
-  type Substitution,
-  type Type,
-  unknown,
-  withoutVariance,
-} from "../types/type"
+import { capturedArguments } from "../types/hierarchy"
+import { noSubstitution, substitute, type Substitution, type Type, unknown, withoutVariance } from "../types/type"
 import { isOneForEach, pairArguments, type Problem } from "./arguments"
 import type { Candidate } from "./candidates"
 import { fitContext } from "./contexts"
@@ -44,24 +33,10 @@ export interface Attempt extends Candidate {
   readonly bindings: readonly Binding[]
   /** The values of the type parameters, or variables for them. */
   readonly substitution: Substitution
-  /** Whether it has a context parameter that nothing at the site can fill. */
-  readonly lacksContext: boolean
+  /** Whether it takes the arguments but cannot be called: it lacks a context, or a type argument is out of bounds. */
+  readonly isFlawed: boolean
   /** How the postponed arguments have fitted so far. */
   lateFit: Fit
-}
-
-/** What can be read from a star is of the parameter's bound. */
-function starOf(parameter: Definition, star: Type): Type {
-  const [bound = star] = directSupertypes(parameter.element)
-  const isRecursive = mentions(bound, ({ kind }) => kind === "parameter")
-  return { ...(isRecursive ? unknown : bound), variance: "*" }
-}
-
-function ownerArguments(owner: ClassType | undefined): Substitution {
-  if (!owner) return noSubstitution
-  if (!owner.args.some(type => type.variance === "*")) return argumentsOf(owner)
-  const given = [...argumentsOf(owner)]
-  return new Map(given.map(([parameter, type]) => [parameter, type.variance === "*" ? starOf(parameter, type) : type]))
 }
 
 /** The type of a value that comes out of a member, which is never a projection. */
@@ -82,7 +57,8 @@ function bind(argument: Argument, parameter: Parameter, substitution: Substituti
 }
 
 function instantiate({ signature, owner }: Candidate, site: Site): Substitution {
-  const known = ownerArguments(site.constructs?.kind === "class" ? site.constructs : owner)
+  const holder = site.constructs?.kind === "class" ? site.constructs : owner
+  const known = holder ? capturedArguments(holder) : noSubstitution
   if (!signature.typeParameters.length) return known
   const inferred = signature.typeParameters.filter(parameter => !site.constructs || !known.has(parameter))
   const substitution = withVariables(inferred, known)
@@ -90,7 +66,7 @@ function instantiate({ signature, owner }: Candidate, site: Site): Substitution 
     const target = substitution.get(signature.typeParameters[index])
     // An underscore is left to inference: f<Int, _>()
     const isUnderscore = type.kind === "unknown" && type.written === "_"
-    if (target?.kind === "variable" && !isUnderscore) target.variable.fixed = type
+    if (target?.kind === "variable" && !isUnderscore) Object.assign(target.variable, { fixed: type, isWritten: true })
   })
   return substitution
 }
@@ -131,7 +107,7 @@ function concluded(
   fit: Fit,
   problems: readonly Problem[],
   bindings: readonly Binding[],
-  lacksContext: boolean,
+  isFlawed: boolean,
 ): Attempt {
   const { definition, owner, receiver, implicit, signature, invoked } = candidate
   return {
@@ -145,7 +121,7 @@ function concluded(
     fit: problems.length ? Fit.No : fit,
     problems: problems.length ? problems : none,
     bindings,
-    lacksContext,
+    isFlawed,
     lateFit: Fit.Yes,
   }
 }
@@ -173,7 +149,13 @@ export function attempt(candidate: Candidate, site: Site): Attempt {
   if (given) for (const binding of bindings) overall = Math.min(overall, fitBinding(binding, problems))
   const context = fitContext(signature, site.element)
   if (context === Fit.Maybe) overall = Math.min(overall, context)
-  return concluded(candidate, substitution, overall, problems, bindings, context === Fit.No)
+  const isFlawed = context === Fit.No || (!!site.typeArguments && [...substitution.values()].some(breaksBounds))
+  return concluded(candidate, substitution, overall, problems, bindings, isFlawed)
+}
+
+function breaksBounds(type: Type): boolean {
+  const { isWritten, upper = [] } = type.kind === "variable" ? type.variable : {}
+  return !!isWritten && upper.some(bound => fit(type, bound) === Fit.No)
 }
 
 function bindAll(

@@ -32,7 +32,8 @@ function learnFrom(call: Element): boolean {
   if (call.child("Equals") && target.kind !== "IndexExpression") {
     const { attempt, type } = resolve(unwrap(target))
     if (assigned && isAwaiting(type)) fit(typeOf(assigned), withAwaited(type))
-    return !!attempt
+    // What is stored elsewhere tells by the type that it has there: list = this
+    return !!attempt && (!assigned || isAwaiting(type) || isPostponed(assigned) || !isAwaiting(typeOf(assigned)))
   }
   const selection = selectionOf(call)
   const attempts = contendersOf(selection)

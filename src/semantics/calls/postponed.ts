@@ -22,7 +22,7 @@ import { lambdaTypeFor } from "./signatures"
 function asExpectation(type: Type): Type {
   if (type.kind !== "variable") return mapParts(type, asExpectation)
   const { variable } = type
-  if (variable.fixed) return { ...inPlaceOf(type, variable.fixed), loose: true }
+  if (variable.fixed) return { ...inPlaceOf(type, variable.fixed), loose: !variable.isWritten }
   return isOpen(variable) ? { kind: "unknown", free: true, awaits: variable } : solved(type)
 }
 

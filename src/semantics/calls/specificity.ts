@@ -69,8 +69,8 @@ const defaultsUsed = ({ signature, bindings }: Attempt): number => signature.par
 const isNoMember = ({ signature: { element } }: Attempt): boolean => !element || !hasAnnotation(element, "Member")
 
 /** Whether any other candidate that suits goes first, however far out it is found. */
-export function isLowPriority({ signature: { element }, lacksContext }: Attempt): boolean {
-  return lacksContext || (!!element && hasAnnotation(element, "LowPriorityInOverloadResolution"))
+export function isLowPriority({ signature: { element }, isFlawed }: Attempt): boolean {
+  return isFlawed || (!!element && hasAnnotation(element, "LowPriorityInOverloadResolution"))
 }
 
 /** The best of the attempts. Several are left if none is best. */

@@ -13,6 +13,7 @@ import { classBehind, mayInheritMore } from "../names/classifiers"
 import { type Definition, isExtension, isFromLibrary, isValue } from "../names/definitions"
 import { packageScope } from "../names/imports"
 import { type Member, membersOf, type MergedMember, staticMembers } from "../names/members"
+import { isAbstract } from "../names/overrides"
 import { type ImplicitReceiver, type Level, levelsAt, type Scope } from "../names/scopes"
 import { receiverAt } from "../recursion"
 import { hierarchyOf, isSubclass, widestOf } from "../types/hierarchy"
@@ -196,7 +197,15 @@ export function groupsFor(site: Site, name: string | undefined): Iterable<Group>
   if (!receiver) return tower.unqualified()
   if (!isSuper(site)) return tower.onValue(receiver)
   // What the JDK adds to the library's classes is listed as extensions, which `super` does not reach.
-  const builtins = hierarchyOf(receiver).map(builtinName)
-  const extendsLibrary = builtins.some(each => each !== "" && each !== "Any")
-  return extendsLibrary ? [...tower.members(receiver), Gap] : tower.members(receiver)
+  const extendsLibrary = hierarchyOf(receiver).some(type => !["", "Any"].includes(builtinName(type)))
+  return [implementedIn(receiver, tower), ...tower.members(receiver), extendsLibrary ? Gap : none]
+}
+
+/** Among several supertypes, `super` means one whose member has a body. */
+function implementedIn(supertypes: Type, tower: Tower): Group {
+  if (supertypes.kind !== "intersection" || !isFullyKnown(supertypes)) return none
+  const implemented = (part: Type): Found[] =>
+    tower.members(part).flatMap(group => (group === Gap ? [] : group.filter(each => !isAbstract(each.definition))))
+  const offers = supertypes.parts.map(implemented).filter(found => found.length)
+  return offers.length === 1 ? offers[0] : none
 }

@@ -8,15 +8,10 @@ import { type Definition, isFromLibrary } from "../names/definitions"
 import { followsMagic, importsInForce, isFilePackage, mayBeHidden } from "../names/files"
 import { classAtPath, type Import, importedBy } from "../names/imports"
 import { hierarchyOf, selfType } from "../types/hierarchy"
-import { isJava } from "../types/platform"
 import type { Type } from "../types/type"
 import { numberedFunctionName } from "../types/written"
 import { mayGuess } from "../unsure"
 import { primitives } from "./primitives"
-
-export const isSketch = ({ element }: Pick<Definition, "element">): boolean => isJava(element)
-
-export const hasUnlistedMembers = isSketch
 
 /** Whether all members of a type are known. */
 export function isFullyKnown(type: Type): boolean {

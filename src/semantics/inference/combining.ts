@@ -20,7 +20,7 @@ function withoutQuestionMark(type: Type): Type {
 /** The closest type that all of `types` are. They must have no variables in them. */
 export function commonSupertype(types: readonly Type[], depth = 0): Type {
   const telling = types.filter(type => !isFree(type))
-  const inhabited = telling.filter(type => !isNothing(type))
+  const inhabited = telling.filter(type => !isNothing(type) && !type.isNull)
   const hasNullable = telling.some(type => type.nullable)
   const open = types.find(isFree)
   if (open && !inhabited.length && !hasNullable) return open

@@ -60,7 +60,8 @@ function unaryType(element: Element): Type {
   const [operand] = element.operands
   if (!operand) return unknown
   if (element.child("NotNullOp")) return nonNull(typeOf(operand))
-  if (element.child("UpdateOp")) return typeOf(operand)
+  const keepsType = element.kind === "PostfixExpression" || safeChainStart(operand)
+  if (element.child("UpdateOp")) return keepsType ? typeOf(operand) : resolve(element).type
   return signedLiteralType(element) ?? withConstantFolding(element, resolve(element).type)
 }
 

@@ -23,7 +23,7 @@ import { nonNull } from "./nullability"
 import { Fit, fit, free, isFree, isNothing } from "./subtyping"
 
 export function newVariable(): Variable {
-  return { lower: [], upper: [], declared: 0, hint: undefined, fixed: undefined }
+  return { lower: [], upper: [], declared: 0, hint: undefined, fixed: undefined, isWritten: false }
 }
 
 /** `known`, and a new variable for each type parameter. */
@@ -76,7 +76,7 @@ function solve(variable: Variable): Type {
 export function solved(type: Type): Type {
   if (type.kind !== "variable") return mapParts(type, solved)
   const value = withoutVariance(solve(type.variable))
-  return { ...inPlaceOf(type, value), loose: true, isNull: false }
+  return { ...inPlaceOf(type, value), loose: !type.variable.isWritten, isNull: false }
 }
 
 /** Whether a type leaves a choice to its place: `1`, `null`, `emptyList()` */

@@ -38,7 +38,7 @@ class Bindings implements Scope {
   }
 }
 
-/** The statements of a list before `pos`. A variable is visible after its declaration, and a function or class in it too. */
+/** What a list declares before `pos`. A variable is visible after its declaration, a function or class in it too. */
 class StatementsBefore implements Scope {
   readonly kind = "local"
 
@@ -83,6 +83,11 @@ function functionLevels(element: Element, inner: Element | undefined): readonly 
 function constructorLevels({ parent }: Element): readonly Level[] {
   if (!parent?.parent || !isMemberList(parent)) return none
   return bound(parametersOf(parent.parent).filter(parameter => !declaresProperty(parameter)))
+}
+
+/** An extension stores nothing, so its `field` is an ordinary name. */
+function fieldLevels(property: Element): readonly Level[] {
+  return receiverOf(property) ? none : [new Bindings([fieldOf(property)])]
 }
 
 const lambdaLevels = cached((lambda: Element): readonly Level[] => {
@@ -151,7 +156,7 @@ const levelsByKind = byElementKind<Levels>({
     return body ? [new StatementsBefore(body, pos)] : none
   },
   WhenExpression: (when, _, pos) => bound([passed(when.child("WhenSubject"), pos)?.child("VariableDeclaration")]),
-  Accessor: accessor => [...bound(parametersOf(accessor)), new Bindings([fieldOf(accessor.parent ?? accessor)])],
+  Accessor: accessor => [...bound(parametersOf(accessor)), ...fieldLevels(accessor.parent ?? accessor)],
   PropertyDeclaration(property, inner, pos) {
     const isInitializer = pos < (property.child("Accessor")?.from ?? Infinity)
     return [...functionLevels(property, inner), ...(isInitializer ? constructorLevels(property) : none)]

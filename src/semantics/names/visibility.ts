@@ -1,10 +1,11 @@
 import type { Element } from "../model/element"
 import { cached } from "../model/memo"
 import { annotationOf, hasAnnotation, isClassLike, isCompanion } from "../model/parts"
-import { hierarchyOf, selfType } from "../types/hierarchy"
+import { inheritsUnknown, isSubclass, selfType } from "../types/hierarchy"
 import { isJava } from "../types/platform"
 import { type Definition, definitionOf } from "./definitions"
 import { packageOf } from "./imports"
+import { companionOf } from "./members"
 import { basesOf } from "./overrides"
 
 /** The class whose code may see a private member. A companion shares its secrets with the class around it. */
@@ -12,10 +13,14 @@ function confidantOf(owner: Definition): Definition {
   return isCompanion(owner.element) ? (owner.owner ?? owner) : owner
 }
 
-function inherits(element: Element, base: Definition): boolean {
-  return hierarchyOf(selfType(definitionOf(element))).some(
-    type => type.kind === "unknown" || (type.kind === "class" && type.definition === base),
-  )
+function inherits(heir: Definition | undefined, base: Definition): boolean {
+  return !!heir && (isSubclass(heir, base) || inheritsUnknown(selfType(heir)))
+}
+
+/** A class also sees what its companion inherits. */
+function seesProtected(element: Element, base: Definition): boolean {
+  const definition = definitionOf(element)
+  return inherits(definition, base) || inherits(companionOf(definition), base)
 }
 
 /**
@@ -29,7 +34,7 @@ export function isVisible({ element, owner, isGenerated }: Definition, place: El
   if (modified.has("internal")) return element.source.libraryPackage === undefined
   if (!owner || !modified.has("protected")) return true
   if (isJava(element) && element.source.libraryPackage === packageOf(place.source)) return true
-  return !!place.closest(outer => isClassLike(outer) && inherits(outer, confidantOf(owner)))
+  return !!place.closest(outer => isClassLike(outer) && seesProtected(outer, confidantOf(owner)))
 }
 
 /** Whether a declaration is kept only for code that is already compiled: `@Deprecated("", level = HIDDEN)` */

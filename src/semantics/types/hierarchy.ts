@@ -11,9 +11,11 @@ import {
   type ClassType,
   classType,
   type FunctionType,
+  mentions,
   partsOf,
   selfType,
   substitute,
+  type Substitution,
   type Type,
   unknown,
   type UnknownType,
@@ -91,9 +93,24 @@ const lineageOf = cached((element: Element): Lineage => {
   return { types, byClass: new Map(classes.map(type => [type.definition, type])), others }
 })
 
+/** What a star stands for keeps to its parameter's bound. */
+function captured(parameter: Definition, argument: Type): Type {
+  const bounds = argument.variance === "*" ? directSupertypes(parameter.element) : []
+  if (!bounds.length) return argument
+  const isPlain = bounds.length === 1 && !mentions(bounds[0], ({ kind }) => kind === "parameter")
+  return { ...(isPlain ? bounds[0] : unknown), variance: "*" }
+}
+
+/** The arguments of a type, as its members and supertypes see them. */
+export function capturedArguments(type: ClassType): Substitution {
+  const given = argumentsOf(type)
+  if (!type.args.some(({ variance }) => variance === "*")) return given
+  return new Map([...given].map(([parameter, argument]) => [parameter, captured(parameter, argument)]))
+}
+
 function asSupertypeOf<T extends Type>(heir: ClassType, supertype: T): T | UnknownType {
   if (!heir.args.length || !partsOf(supertype).length) return supertype
-  return bounded(substitute(supertype, argumentsOf(heir)) as T)
+  return bounded(substitute(supertype, capturedArguments(heir)) as T)
 }
 
 const linearized = cached(linearize)

@@ -70,6 +70,8 @@ export interface Variable {
   /** What the place of the call expects it to be. */
   hint?: Type
   fixed?: Type
+  /** Whether the call spells it out, so that no place can change it: arrayOf<String>() */
+  isWritten?: boolean
 }
 
 export interface UnknownType extends Traits {
