@@ -51,7 +51,8 @@ function threatsAt(mentions: Mentions, use: Element): Threat[] {
 export function isUndoneAt(mentions: Mentions, use: Element, type: Type): Fit {
   // The compiler accepts a write whose value is of the type, if it has seen that by then.
   const undoes = (write: Element): Fit => {
-    if (!mentions.isChangedBy(write)) return Fit.No
+    // It overlooks `++` and `--`.
+    if (write.kind !== "AssignmentExpression" || !mentions.isChangedBy(write)) return Fit.No
     return write.to > use.from ? Fit.Yes : Fit.Yes - fit(writtenBy(write), type)
   }
   let most = Fit.No

@@ -10,6 +10,7 @@ import { initializerOf, unwrap } from "../model/parts"
 import { isFromLibrary } from "../names/definitions"
 import { type Member, membersOf } from "../names/members"
 import { isOpenClass } from "../names/overrides"
+import { hierarchyOf } from "../types/hierarchy"
 import type { Type } from "../types/type"
 import { typeOfSubject } from "./cases"
 import { localDeclarationOf } from "./copies"
@@ -22,16 +23,23 @@ import { isSameValue, valueOf } from "./values"
 
 const equalitySigns = new Set(["==", "!=", "===", "!=="])
 
+const isFinalClass = (type: Type): boolean => type.kind === "class" && !isOpenClass(type.definition)
+
+function isOwnEquals({ definition, owner }: Member): boolean {
+  return builtinName(owner) !== "Any" && definition.element.has("override")
+}
+
 /** What a value is, if one of `type` says that it is equal to it. A class's own `equals` may accept anything. */
 function ifEqualledBy(type: Type): Facts {
   if (type.kind === "unknown") return doubt
-  if (type.kind !== "class") return noFacts
+  if (type.kind !== "class") return hierarchyOf(type).some(isFinalClass) ? doubt : noFacts
   const { definition } = type
-  if (definition.kind === "enum" || definition.kind === "enumEntry" || builtinName(type) === "String") return { type }
-  if (isOpenClass(definition) || isFromLibrary(definition) || definition.element.has("data")) return noFacts
-  const isOverride = ({ definition: member, owner }: Member): boolean =>
-    builtinName(owner) !== "Any" && member.element.has("override")
-  return membersOf(nonNull(type), "equals").some(isOverride) ? noFacts : { type }
+  const { kind, element } = definition
+  if (kind === "enum" || kind === "enumEntry" || builtinName(type) === "String") return { type }
+  if (isOpenClass(definition) || element.has("data") || element.has("value")) return noFacts
+  if (membersOf(nonNull(type), "equals").some(isOwnEquals)) return noFacts
+  // A library need not list its overrides.
+  return isFromLibrary(definition) ? perhaps(noFacts, { type }) : { type }
 }
 
 /** Each method takes the operand that it is about, and `now`, the test that the facts are to hold after. */
@@ -90,7 +98,8 @@ export class Conditions {
     const { tracker } = this
     const typeOfOther = (other: Element): Type => settle(typeOfSubject(other))
     const ofRight = tracker.about(right, () => (isIdentity ? factsOfType : ifEqualledBy)(typeOfOther(left)))
-    const ofLeft = isIdentity ? tracker.about(left, () => factsOfType(typeOfOther(right))) : noFacts
+    const isTrusted = (): boolean => isIdentity || !!ifEqualledBy(typeOfOther(left)).type
+    const ofLeft = tracker.about(left, () => (isTrusted() ? factsOfType(typeOfOther(right)) : noFacts))
     return [ofLeft, ofRight].reduce(both, facts)
   }
 

@@ -39,8 +39,10 @@ export interface Effect {
 
 export function effectsOf(attempt: Attempt): Effect[] {
   return clausesFor(attempt).flatMap(clause => {
-    const [returns, condition] = clause.operands
-    if (clause.child("InfixName")?.name !== "implies" || !condition) return []
+    const [first, second] = clause.operands
+    const [written, condition] = second ? [first, second] : [first?.operands[0], argumentsOf(clause)[0]]
+    if (calledName(clause)?.name !== "implies" || !written || !condition) return []
+    const returns = unwrap(written)
     const outcome = calledName(returns)?.name === "returnsNotNull" ? "notNull" : (argumentsOf(returns)[0]?.text ?? "")
     return { outcome, condition }
   })
@@ -95,7 +97,7 @@ function runsUnder(attempt: Attempt, lambda: Element): Runs {
     each => calledName(each)?.name === "callsInPlace" && argumentsOf(each)[0]?.text === definition?.name,
   )
   if (!clause && !isInlined) return anyTime
-  const count = (clause && argumentsOf(clause)[1]?.text) ?? ""
+  const count = clause?.text.split(",")[1] ?? ""
   return {
     isInPlace: Fit.Yes,
     isInlined: isInlined ? Fit.Yes : Fit.No,

@@ -4,6 +4,9 @@ import type { Range } from "../../syntax/readers"
 import { mayBeNull } from "../inference/nullability"
 import { type Element, ofKind } from "../model/element"
 import { isClassLike, isFunctionLike } from "../model/parts"
+import { definitionOf } from "../names/definitions"
+import { importsInForce } from "../names/files"
+import { selfType, type Type } from "../types/type"
 import { receiverType } from "../types/written"
 import { targetOfWrite, usesIn } from "./uses"
 import { isReceiver, startsWith, type Value, valueOf } from "./values"
@@ -34,10 +37,17 @@ function namesLinkedTo(name: string, linked: (name: string) => Iterable<string>)
   return new Set(distances.keys())
 }
 
-function mayHaveNullReceiver(owner: Element): boolean {
-  const type =
-    owner.kind === "LambdaExpression" ? owner.source.program.inference.lambdaReceiver(owner) : receiverType(owner)
-  return !!type && mayBeNull(type)
+function typeOfReceiver(owner: Element): Type | null | undefined {
+  if (isClassLike(owner)) return selfType(definitionOf(owner))
+  return owner.kind === "LambdaExpression" ? owner.source.program.inference.lambdaReceiver(owner) : receiverType(owner)
+}
+
+/** A contract may tell whether a receiver is null. Its class is told of sealed ones, or where contracts are written. */
+function mayBeSubjectOfContract(owner: Element): boolean {
+  const type = typeOfReceiver(owner)
+  if (!type) return false
+  const isSealed = type.kind === "class" && type.definition.element.has("sealed")
+  return mayBeNull(type) || isSealed || importsInForce(owner.source).some(({ path }) => path[1] === "contracts")
 }
 
 const startOf = ({ from }: Range): number => from
@@ -50,14 +60,14 @@ export class Mentions {
   /** The writes to any of its names. Which of them are to this value is settled when it matters. */
   readonly namesakeWrites: readonly Element[]
 
-  /** Any call may be on an implicit receiver, and so tell whether that is null: isNullOrEmpty() */
+  /** Any call may be on an implicit receiver, and so tell something about that: isNullOrEmpty() */
   private readonly areEverywhere: boolean
 
   constructor(
     readonly scope: Element,
     readonly value: Value,
   ) {
-    this.areEverywhere = isReceiver(value) && mayHaveNullReceiver(value.root)
+    this.areEverywhere = isReceiver(value) && mayBeSubjectOfContract(value.root)
     const own = [...new Set(value.path.filter((name, index) => name !== "this" || index === value.path.length - 1))]
     const linked = namesLinkedTo(value.path[value.path.length - 1], name => usesIn(scope, name).linked)
     this.words = inOrder([...new Set([...own, ...linked])].map(name => usesIn(scope, name).telling))
@@ -94,8 +104,8 @@ export class Mentions {
     return within(this.namesakeWrites, range, startOf).filter(write => this.isChangedBy(write))
   }
 
-  isWrittenIn(range: Range): boolean {
-    return within(this.namesakeWrites, range, startOf).some(write => this.isChangedBy(write))
+  isWrittenIn(range: Range, counts: (write: Element) => boolean = () => true): boolean {
+    return within(this.namesakeWrites, range, startOf).some(write => counts(write) && this.isChangedBy(write))
   }
 
   private lastBefore(pos: number): number {

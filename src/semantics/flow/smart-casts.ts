@@ -37,7 +37,7 @@ function isSubtle(type: Type): boolean {
 
 /** Where a variable is first named, nothing is known of it unless it is a copy or a subject. That spares a tracker. */
 function isFirstUse({ root, path }: Value, use: Element): boolean {
-  if (path.length > 1 || path[0] === "this") return false
+  if (path.length > 1 || path[0] === "this" || use.from < root.to) return false
   if (copiedName(initializerOf(root)) !== undefined || root.parent?.kind === "WhenSubject") return false
   const scope = scopeOf(root, use)
   return scope.contains(root) && !isSpeltIn({ from: root.to, to: use.from }, path[0], scope)

@@ -14,7 +14,7 @@ import { both, doubt, either, type Facts, noFacts, perhaps } from "./facts"
 import { Mentions } from "./mentions"
 import { after, before, type Outcome } from "./nodes"
 import { type Event, Trace } from "./trace"
-import { isCopy, targetOfWrite, writeTo } from "./uses"
+import { isCopy, isPlainAssignment, targetOfWrite, writeTo } from "./uses"
 import { isSameValue, type Value, valueOf } from "./values"
 
 /** The cases that a `when` asks about, and the type of its subject. */
@@ -79,7 +79,8 @@ export class Tracker extends Trace<Facts> {
   }
 
   protected overwrites(event: Event): boolean {
-    if (event.kind === "head") return this.mentions.isWrittenIn(event.element)
+    // The compiler takes `+=` and `++` to keep the type from one round to the next: while (a > 0) a--
+    if (event.kind === "head") return this.mentions.isWrittenIn(event.element, isPlainAssignment)
     if (event.kind !== "step" || !this.isStore(event.element)) return false
     // A store that reads the value needs the earlier facts all the same, and the walk keeps that recursion shallow.
     const source = initializerOf(event.element)

@@ -25,6 +25,8 @@ export function writeTo(access: Element): Element | undefined {
   return parent && isWrite(parent) && parent.operands[0] === target ? parent : undefined
 }
 
+export const isPlainAssignment = (write: Element): boolean => !!write.child("Equals")
+
 export const targetOfWrite = (write: Element): Element => unwrap(write.operands[0])
 
 const isJudge = ofKind("Condition", "WhenSubject", "WhenEntry", "WhenGuard", "IsExpression", "CastExpression")
@@ -94,7 +96,7 @@ export const usesIn = byName((scope: Element, name = ""): Uses => {
     const own = isVariable(access) ? access : write
     const store = storeOf(access)
     if (write) writes.push(write)
-    if (own ?? examinerOf(access)) telling.push(word)
+    if (own ?? store ?? examinerOf(access)) telling.push(word)
     const original = own && isCopy(own) && storedName(own) && copiedName(initializerOf(own))
     const holder = store && storedName(store)
     if (original) linked.add(original)

@@ -1,6 +1,6 @@
 // An entry that its `when` cannot have: when { is Int -> }
 
-import { error, type Fix, replaceWith } from "../../../report/finding"
+import { error, type Fix, remove, replaceWith } from "../../../report/finding"
 import type { Element } from "../../../semantics/model/element"
 import { conditionsOf, entriesOf, signOf } from "../../../semantics/model/expressions"
 import { defineKind, type Mistake, type Rule } from "../kind"
@@ -48,7 +48,8 @@ function checkWithoutSubject(entry: Element): Mistake | undefined {
   const conditions = conditionsOf(entry)
   const test = conditions.find(condition => !condition.is("Expression"))
   if (test) return error(code, test.children[0], [say.NeedsSubject, test.children[0].text])
-  if (conditions.length > 1) return error(code, entry.child(",") ?? entry, say.Comma, joinWithOr(conditions))
+  const comma = entry.child(",")
+  if (comma) return error(code, comma, say.Comma, conditions.length > 1 ? joinWithOr(conditions) : remove(comma))
   const guard = entry.child("WhenGuard")
   return guard && error(code, guard.children[0], say.GuardWithoutSubject, joinWithAnd(entry, guard))
 }
