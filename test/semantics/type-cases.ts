@@ -19,6 +19,10 @@ export const typeCases = [
   ["val x = 1..<5", "IntRange"],
   ["val x = null", "Nothing?"],
 
+  // A lambda's written parameter type does not settle what it gives
+  ['fun <R> f(g: (R?) -> R): R = g(null)\nval x = f { a: CharSequence? -> "" }', "String"],
+  ["val x = listOf(1).fold(null) { sum: Int?, n -> (sum ?: 0) + n }", "Int?"],
+
   // A declaration that is not local has no intersection in its type
   ['val x = listOf(1, "a")', "List<Any>"],
   ['private val x = mutableMapOf(1 to 1, 2 to "a")', "MutableMap<Int, out Any>"],

@@ -76,8 +76,11 @@ function isOneStep(element: Element, isSound: boolean): boolean {
 }
 
 function gather(element: Element, isSound: boolean, mistakes: Mistake[]): void {
-  for (const mistake of mistakesAt(element, isSound)) mistakes.push(mistake)
-  if (!isOpaque(element)) element.children.forEach(child => gather(child, isSound, mistakes))
+  const own = mistakesAt(element, isSound)
+  if (own.length) mistakes.push(...own)
+  const { children } = element
+  if (!children.length || isOpaque(element)) return
+  for (let index = 0; index < children.length; index++) gather(children[index], isSound, mistakes)
 }
 
 const stepAt = memo(none, element => {

@@ -26,7 +26,11 @@ export function wantedFunction({ argument: { value }, expected }: Binding): Func
 /** The variables that must have a value before a postponed argument can be read. */
 export function inputsOf(binding: Binding): Variable[] {
   const wanted = wantedFunction(binding)
-  return wanted ? wanted.parameters.flatMap(variablesIn) : variablesIn(binding.expected)
+  if (!wanted || !binding.argument.value) return variablesIn(binding.expected)
+  // A parameter that spells its type needs none: { sum: Int?, n -> }
+  const declared = parametersOf(unwrap(binding.argument.value))
+  const isSpelled = (index: number): boolean => index in declared && !!annotatedType(declared[index])
+  return wanted.parameters.filter((_, index) => !isSpelled(index - Number(!!wanted.hasReceiver))).flatMap(variablesIn)
 }
 
 interface Outlook {

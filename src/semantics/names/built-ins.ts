@@ -19,9 +19,6 @@ const none: readonly Definition[] = []
 
 /** The built-in classes among Kotlin's default imports. */
 export function builtInsAmong(defaults: Scope): Scope {
-  const isBuiltIn = (definition: Definition): boolean => builtIns.has(definition.name) && isClassifier(definition)
-  return {
-    kind: "file",
-    find: name => (name === undefined || builtIns.has(name) ? defaults.find(name).filter(isBuiltIn) : none),
-  }
+  // A list of all names gets them from the default imports themselves.
+  return { kind: "file", find: (name = "") => (builtIns.has(name) ? defaults.find(name).filter(isClassifier) : none) }
 }
