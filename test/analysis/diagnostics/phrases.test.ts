@@ -31,7 +31,7 @@ test("every message and every fix's name in the cases is a listed phrase", () =>
 test("a host that translates only the general message gets that, and not an exact one in English", () => {
   const general = { "Expected $1, but this is $2": "$2 statt $1" }
   const exact = {
-    "Expected $1, but this is $2: Kotlin never converts a number by itself, so use '.to$1()'": "$2 wird nicht zu $1",
+    "Expected $1, but this is $2: Kotlin never converts a number by itself, so use '$3'": "$2 wird nicht zu $1",
   }
   const messageWith = phrases => translated("fun f(a: Int): Long = a", phrases)[0].message
   expect(messageWith(general)).toBe("Int statt Long")

@@ -10,11 +10,17 @@ import { calledName } from "../../../semantics/model/expressions"
 import { hasAnnotation } from "../../../semantics/model/parts"
 import { spell } from "../../../semantics/types/render"
 import { nullable, type Type } from "../../../semantics/types/type"
-import { defineKind, forNodes, type Rule } from "../kind"
-import { plainMismatch } from "../values/type-mismatch"
+import { withCause } from "../cause"
 import { conversion } from "../fixes/conversions"
+import { didYouMean } from "../fixes/spelling"
+import { defineKind, forNodes, type Rule } from "../kind"
+import { wouldResolve } from "../names/suggestions"
+import { plainMismatch } from "../values/type-mismatch"
 
-const say = { NeverFound: "This looks among values of $1, so it can never find $2: convert what you look for" }
+const say = {
+  NeverFound: "This looks among values of $1, so it can never find $2: convert what you look for",
+  RemoveAt: "'remove' takes the element itself: to remove the one at an index, use 'removeAt'",
+}
 
 /**
  * The library marks type parameters that must be the type of an input, and not some supertype:
@@ -28,14 +34,18 @@ const check: Rule = call => {
   if (inferred?.kind !== "variable" || inferred.variable.fixed || mayHaveExtension(call, attempt.definition.name))
     return undefined
   const [held, given, ...others] = inferred.variable.lower
-  const value = selectionOf(call).site?.arguments?.[0]?.value
+  const { site } = selectionOf(call)
+  const value = site?.arguments?.[0]?.value
   const isPlain = (type: Type | undefined): boolean => type?.kind === "class" && !type.args.length && isFullyKnown(type)
   if (!value || others.length || !isPlain(held) || !isPlain(given)) return undefined
   const areRelated = fit(given, nullable(held)) !== Fit.No || fit(held, nullable(given)) !== Fit.No
   // With a bare null, no input is of the nullable type that would be needed.
   const looksForNull = value.kind === "NullLiteral" && !held.nullable && !held.platform && !held.loose
   if (areRelated && !looksForNull) return undefined
-  const mistake = plainMismatch(calledName(call) ?? call, held, typeOf(value), conversion(value, held))
+  const name = calledName(call)
+  const mistake = plainMismatch(name ?? call, held, typeOf(value), conversion(value, held))
+  if (name?.name === "remove" && site && wouldResolve(site, { name: "removeAt" }))
+    return withCause(mistake, { message: say.RemoveAt, fixes: [didYouMean(name, "removeAt")] })
   return explained(mistake, [say.NeverFound, spell(held), looksForNull ? "null" : spell(typeOf(value))])
 }
 

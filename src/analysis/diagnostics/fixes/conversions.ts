@@ -13,7 +13,7 @@ import { hierarchyOf } from "../../../semantics/types/hierarchy"
 import { nestedName, spell } from "../../../semantics/types/render"
 import type { Type } from "../../../semantics/types/type"
 import { lookup } from "../../../syntax/lookup"
-import { isNumeric, scalarName } from "../values/numbers"
+import { isFloating, isNumeric, numberConversion, scalarName } from "../values/numbers"
 import { appendCall, appendOperator, surround, together } from "./expressions"
 
 export const phrases = {
@@ -23,8 +23,6 @@ export const phrases = {
   MakeLambda: "Put it in braces",
   NoQuotes: "Remove the quotes",
 }
-
-const isFloating = (name: string): boolean => name === "Float" || name === "Double"
 
 const numberEndings = lookup({ Byte: "", Short: "", Int: "", Long: "L", Float: "f", Double: ".0" })
 
@@ -71,10 +69,9 @@ function toNumber(value: Element, from: string, to: string): Fix {
   const isWidening = byWidth.includes(from) && byWidth.indexOf(from) < byWidth.indexOf(to)
   // By the time there is a result, a fraction is lost and a product has overflowed: (1 / 2).toDouble() is 0.0
   const early = isWidening && !isFloating(from) ? operandsBefore(isFloating(to) ? "/" : "*", value) : []
-  const step = isFloating(from) && (to === "Byte" || to === "Short") ? ".toInt()" : ""
   const fixes = (early.length ? early : [value]).map(operand => {
     const literal = numberLiteral(operand.text, to)
-    return literal ? replaceWith(operand, literal) : appendCall(operand, `${step}.to${to}()`)
+    return literal ? replaceWith(operand, literal) : appendCall(operand, numberConversion(from, to))
   })
   return { ...together(fixes[0].name, ...fixes), completes: isWidening }
 }

@@ -107,7 +107,7 @@ export function withDefault(value: Element): Fix | undefined {
   return ending ? appendOperator(value, ending) : undefined
 }
 
-/** The fixes that make a value one that is not null, the safest first. `safe` are those that only its place knows of. */
+/** The fixes that rule out null, the safest first. `safe` are those that only the value's place knows of. */
 export function nonNullFixes(value: Element, ...safe: (Fix | undefined)[]): (Fix | undefined)[] {
   return [useReadln(value), ...safe, returnIfNull(value), appendCall(value, "!!")]
 }

@@ -25,7 +25,7 @@ import { importFixes } from "../fixes/imports"
 import { localCopy } from "../fixes/local-copy"
 import { phrases as spelling } from "../fixes/spelling"
 import { defineKind, type Mistake } from "../kind"
-import { isNumeric } from "../values/numbers"
+import { isFloating, isNumeric } from "../values/numbers"
 import { whyNoSmartCast } from "../values/unstable"
 import { otherMemberNames } from "./habits"
 import { classesOf, makeProperty, missingImport, plainParameterOf, spellingFixes, wouldResolve } from "./suggestions"
@@ -121,7 +121,7 @@ const mathFunctions = /^(sqrt|abs|floor|ceil|round|sin|cos|tan|exp|ln|log10|log2
 
 const mathOnNumber: Finder = ({ element, name, receiverElement: value, arguments: given }, owner) => {
   if (!value || !isNumeric(owner)) return undefined
-  const isWhole = !/Double|Float/.test(builtinName(owner))
+  const isWhole = !isFloating(builtinName(owner))
   if (name === "pow" && isWhole)
     return { message: [say.NeedsDouble, spell(owner)], fixes: [appendCall(value, ".toDouble()")] }
   if (!mathFunctions.test(name) || given?.length) return undefined

@@ -5,7 +5,8 @@ import { isFullyKnown, mayHaveMore } from "../../../semantics/inference/certaint
 import type { Element } from "../../../semantics/model/element"
 import { isClassLike } from "../../../semantics/model/parts"
 import { findClassifier, resolveTypeName } from "../../../semantics/names/classifiers"
-import { definitionOf, isClassifier } from "../../../semantics/names/definitions"
+import { definitionOf, isClass, isClassifier, isFromLibrary } from "../../../semantics/names/definitions"
+import { staticMembers } from "../../../semantics/names/members"
 import { levelsAt } from "../../../semantics/names/scopes"
 import { selfType } from "../../../semantics/types/hierarchy"
 import { importFixes } from "../fixes/imports"
@@ -17,6 +18,8 @@ import { undeclared } from "./unresolved-name"
 
 const say = {
   OtherTypeName: "Kotlin has no type '$1': it is called '$2'",
+  NotNested: "$1 has no class '$2' inside it: check the spelling",
+  NoCompanion: "$1 has no '$2': give it a 'companion object'",
   TypeParameter: "'$1' is not declared: to let it stand for any type, list it first, as in 'fun <$1>'",
 }
 
@@ -54,10 +57,23 @@ function absentType(element: Element): Mistake | undefined {
   return explained(mistake, /^[A-Z]$/.test(name) ? [say.TypeParameter, name] : missingImport(element)?.message)
 }
 
+/** A plugin may add to a class that has an annotation, and a library's may differ between versions. */
+function absentNestedType(element: Element, path: Element): Mistake | undefined {
+  const [first, , second] = path.children
+  const owner = second === element && first.kind === "TypeName" ? resolveTypeName(first) : undefined
+  if (!owner || !isClass(owner) || isFromLibrary(owner) || owner.element.child("Annotation")) return undefined
+  if (staticMembers(owner, element.name).length || !isFullyKnown(selfType(owner)) || mayHaveMore(element, owner.name))
+    return undefined
+  const nested = staticMembers(owner).map(({ name }) => name)
+  const mistake = undeclared(element, () => nearNames(element.name, nested).map(meant => didYouMean(element, meant)))
+  return explained(mistake, [element.name === "Companion" ? say.NoCompanion : say.NotNested, owner.name, element.name])
+}
+
 const checkTypeName: Rule = element => {
   const { name, parent } = element
-  const isInPath = parent?.kind === "QualifiedType" && (parent.from < element.from || /^[a-z]/.test(name))
-  return isInPath || functionInterface.test(name) ? undefined : absentType(element)
+  if (parent?.kind === "QualifiedType" && parent.from < element.from) return absentNestedType(element, parent)
+  const mayBePackage = parent?.kind === "QualifiedType" && /^[a-z]/.test(name)
+  return mayBePackage || functionInterface.test(name) ? undefined : absentType(element)
 }
 
 const checkAnnotation: Rule = ({ children }) => {

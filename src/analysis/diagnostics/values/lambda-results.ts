@@ -27,7 +27,7 @@ function isSameParameter(a: Type, b: Type): boolean {
   return a.kind === "parameter" && b.kind === "parameter" && a.definition === b.definition && !a.nullable && !b.nullable
 }
 
-/** A type that the lambda takes is settled before its body is read, so it has to give the same: fold(0) { a, b -> a } */
+/** What a lambda takes is settled before its body is read, so it has to give the same: fold(0) { a, b -> a } */
 function accumulatorOf(lambda: Element): Type | undefined {
   const declared = declaredTypeFor(lambda)
   const call = callOf(lambda)

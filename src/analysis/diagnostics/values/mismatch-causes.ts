@@ -11,13 +11,13 @@ import { definitionOf } from "../../../semantics/names/definitions"
 import { spell } from "../../../semantics/types/render"
 import type { Type } from "../../../semantics/types/type"
 import { mutableCounterpart } from "../fixes/collections"
-import { isNumeric, scalarName } from "./numbers"
+import { isFloating, isNumeric, numberConversion, scalarName } from "./numbers"
 
 export const say = {
   NoResultType: "'$1' declares no result type, so it cannot return a value: write ': $2' after its parameters",
   KeepsType: "'$1' got the type $2 from its first value, so it cannot hold $3: convert this, or use another variable",
   OnlyNull: "'$1' has no type but that of null: write one after its name, as in '$1: $2?'",
-  OtherNumber: "Expected $1, but this is $2: Kotlin never converts a number by itself, so use '.to$1()'",
+  OtherNumber: "Expected $1, but this is $2: Kotlin never converts a number by itself, so use '$3'",
   WholeDivision: "Expected $1, but this is $2: dividing whole numbers drops the fraction, so convert one of them first",
   TextForNumber: "Expected $1, but this is a String: text is not a number, so convert it with '.to$1()'",
   QuotedNumber: "Expected $1, but this is a String: a number is written without quotes",
@@ -45,8 +45,9 @@ function hasDivision(value: Element): boolean {
 function causeInScalars(value: Element, expected: Type, actual: Type): Message | undefined {
   const [wanted, given] = [expected, actual].map(scalarName)
   if (isNumeric(expected) && isNumeric(actual)) {
-    const losesFraction = /Double|Float/.test(wanted) && /Int|Long/.test(given) && hasDivision(value)
-    return [losesFraction ? say.WholeDivision : say.OtherNumber, wanted, given]
+    const losesFraction = isFloating(wanted) && /Int|Long/.test(given) && hasDivision(value)
+    if (losesFraction) return [say.WholeDivision, wanted, given]
+    return [say.OtherNumber, wanted, given, numberConversion(given, wanted)]
   }
   if (isNumeric(expected) && given === "String") {
     if (value.kind !== "StringLiteral") return [say.TextForNumber, wanted]

@@ -8,14 +8,16 @@ import { builtin, builtinName } from "../../../semantics/library/library"
 import type { Element } from "../../../semantics/model/element"
 import { labelNames, targetOf } from "../../../semantics/model/expressions"
 import { spell } from "../../../semantics/types/render"
+import type { Type } from "../../../semantics/types/type"
 import { type Cause, withCause } from "../cause"
 import { defineKind, type Rule } from "../kind"
+import { firmResultOf } from "./lambda-results"
 import { plainMismatch } from "./type-mismatch"
 
 import { checkValue } from "./fitting"
 
 const say = {
-  ReturnWithoutValue: "This function has to give $1: write a value after 'return'",
+  ReturnWithoutValue: "This has to give $1: write a value after the 'return'",
   LeavesFunction: "'return' leaves the whole function, not only this lambda: write 'return@$1', or leave it out",
 }
 
@@ -28,12 +30,18 @@ function returnInLambda(jump: Element, target: Element): Cause | undefined {
   return { message: [say.LeavesFunction, label], fixes: [insertAt(jump.children[0].to, `@${label}`)] }
 }
 
+function expectedOf(target: Element): Type | undefined {
+  if (target.kind === "LambdaExpression") return firmResultOf(target)
+  const defaultsToUnit = target.child("Block") && !target.child("get")
+  return resultExpectedOf(target) ?? (defaultsToUnit ? builtin("Unit") : undefined)
+}
+
 const checkReturnedType: Rule = jump => {
   const target = targetOf(jump)
   const [value] = jump.operands
-  if (!target || target.kind === "LambdaExpression") return undefined
-  const defaultsToUnit = target.child("Block") && !target.child("get")
-  const expected = resultExpectedOf(target) ?? (defaultsToUnit ? builtin("Unit") : undefined)
+  // The values that a lambda gives are checked together.
+  if (!target || (value && target.kind === "LambdaExpression")) return undefined
+  const expected = expectedOf(target)
   const mistake = checkValue(value, expected, target)
   if (value) return mistake && withCause(mistake, returnInLambda(jump, target))
   const needsValue = expected?.kind === "class" && fit(builtin("Unit"), expected) === Fit.No
