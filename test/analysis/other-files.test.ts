@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from "vitest"
 import { analysisDiagnostics, kotlinAnalysis, symbolAt } from "../../src/analysis"
 import { parser } from "../../src/parser"
-import { labelsAt } from "../support/completion"
+import { labelsAt, resultsIn, typingContext } from "../support/completion"
 import { stateOf } from "../support/editor"
 
 const among = (code, ...otherFiles) => stateOf(code, kotlinAnalysis({ otherFiles, wholeProgram: true }))
@@ -52,6 +52,26 @@ describe("a name from another file", () => {
   ])("is offered after a dot if it applies: %j", (other, isOffered) => {
     const labels = labelsAt('val a = "".fa¦', { extensions: kotlinAnalysis({ otherFiles: [other] }) })
     expect(labels.includes("far")).toBe(isOffered)
+  })
+})
+
+describe.each([
+  ["", number => `fun far${number}() = 1`],
+  ['"".', number => `fun String.far${number}() = 1`],
+])("completion after %j among many packages", (before, declare) => {
+  const files = Array.from({ length: 1000 }, (_, number) => `package p${number}\n${declare(number)}`)
+  const namesIn = results => results.flatMap(({ options }) => options).filter(({ label }) => /^far\d/.test(label))
+
+  test("opens only some files, and is asked again at the next key", () => {
+    const state = among(`val a = ${before}fa¦`, ...files)
+    const result = resultsIn(state).find(each => namesIn([each]).length)
+    expect(namesIn([result]).length).toBeLessThanOrEqual(300)
+    const next = state.update(state.replaceSelection("r")).state
+    expect(result.update(result, result.from, result.from + 3, typingContext(next))).toBeNull()
+  })
+
+  test("finds any name by more of its letters", () => {
+    expect(namesIn(resultsIn(among(`val a = ${before}far99¦`, ...files)))).toHaveLength(11)
   })
 })
 

@@ -4,6 +4,7 @@ import assert from "node:assert/strict"
 import { withPage } from "./page.js"
 import { median } from "./race.js"
 
+/** Every file has a name that starts like this. */
 const Keys = [..."sizeO"]
 
 /** Longer than the linter waits after a key. */
@@ -25,7 +26,7 @@ async function measure(page, fileCount) {
     gaps.push(gap)
   }
   assert.equal(await page.evaluate(() => window.bench.typed()), Keys.join(""), "Keys were lost")
-  return { ...indexing, stall: median(gaps) }
+  return { ...indexing, stall: median(gaps), worst: Math.max(...gaps) }
 }
 
 export function projectRows() {
@@ -33,12 +34,16 @@ export function projectRows() {
     // The first editor also pays for reading the standard library, whatever its files.
     await measure(page, 0)
     const alone = await measure(page, 0)
-    const rows = { "stall in a file alone, ms": { ours: alone.stall } }
+    const rows = {
+      "stall in a file alone, ms": { ours: alone.stall },
+      "worst key in a file alone, ms": { ours: alone.worst },
+    }
     for (const fileCount of [1_000, 10_000]) {
-      const { stall, freeze, total } = await measure(page, fileCount)
+      const { stall, worst, freeze, total } = await measure(page, fileCount)
       const files = `${fileCount.toLocaleString("en")} files`
       rows[`stall among ${files}, ms`] = { ours: stall }
       rows[`stall among ${files}, against alone`] = { ours: Math.max(stall, FrameMs) / Math.max(alone.stall, FrameMs) }
+      rows[`worst key among ${files}, ms`] = { ours: worst }
       rows[`indexing ${files}, ms`] = { ours: total }
       rows[`indexing ${files}, longest freeze, ms`] = { ours: freeze }
     }

@@ -27,12 +27,16 @@ export function requestAt(place: Place, context: CompletionContext, engine: Sett
   const wants = matcherFor(word)
   let isCut = false
 
-  const shortlist = (names: Iterable<string>): Set<string> => {
+  const shortlist = (names: Iterable<string>, room = MaxListed): Set<string> => {
+    const limit = Math.min(room, MaxListed)
     const listed = new Set([word])
     for (const name of names) {
-      if (wants(name) && listed.add(name).size > MaxListed) break
+      if (!wants(name)) continue
+      const isFull = listed.size > limit
+      isCut ||= isFull
+      if (isFull) break
+      listed.add(name)
     }
-    isCut ||= listed.size > MaxListed
     return listed
   }
 

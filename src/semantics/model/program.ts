@@ -21,7 +21,7 @@ export interface Program {
   /** Whether the sources are all the files of their package. */
   readonly isWhole?: boolean
   /** Picks the names that are read when a very long list is asked for all of its declarations. */
-  readonly shortlist?: (names: Iterable<string>) => Iterable<string>
+  readonly shortlist?: (names: Iterable<string>, room?: number) => Iterable<string>
 }
 
 /** One Kotlin tree with its text. */

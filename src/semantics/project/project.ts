@@ -11,6 +11,9 @@ const MaxReadAtOnce = 30_000
 /** An error's advice asks for all names, and would open every file of a crowded package. */
 const MaxSuggested = 500
 
+/** Once a completion has opened so many files, it leaves the other names until more of the word is typed. */
+const MaxOpened = 300
+
 const opened = cached<Program, Map<ProjectFile, Source>>(() => new Map())
 
 /** A file becomes part of a program when it is first needed. */
@@ -85,9 +88,10 @@ export class Project {
     return names.flatMap(each => this.declared(packageName, each)).flatMap(each => definitionsAt(program, each))
   }
 
-  private listed({ shortlist, certainOnly }: Program, packageName: string, receivers?: NameSet): string[] {
+  private listed(program: Program, packageName: string, receivers?: NameSet): string[] {
+    const { shortlist, certainOnly } = program
     const names = this.namesIn(packageName, receivers)
-    if (shortlist) return [...shortlist(names)]
+    if (shortlist) return [...shortlist(names, MaxOpened - opened(program).size)]
     return [...new Set(names)].slice(0, certainOnly ? MaxSuggested : Infinity)
   }
 
