@@ -80,6 +80,8 @@ describe("analysisDiagnostics", () => {
     expect(warn).not.toHaveBeenCalled()
     codesOf({}, config)
     expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining("`otherFiles` is taken from the state"))
+    codesOf({}, { platform: "js" })
+    expect(warn).toHaveBeenLastCalledWith(expect.stringContaining("`platform` is taken from the state"))
     warn.mockRestore()
   })
 })

@@ -54,6 +54,10 @@ describe.each(["", "package mine\n"])("a script that starts with %j", header => 
     expect(errorsIn(`${header}version = "1"\ndependencies { add("a") }\nlog.info(this.version)`)).toEqual([])
   })
 
+  test("has its own declarations on `this`", () => {
+    expect(errorsIn(`${header}val a = 1\nthis.a + this.b`)).toEqual(["unresolved-member b"])
+  })
+
   test.each([
     ["version = 1", "type-mismatch 1"],
     ['versoin = "1"', "unresolved-name versoin"],

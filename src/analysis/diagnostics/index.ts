@@ -44,7 +44,8 @@ export function diagnosticsIn(
 /** A host may pass all its configuration, but what is known beside the document can only come from the state. */
 function warnOfIdleOptions(config: object, settings: Settings | undefined): void {
   for (const [key, value] of Object.entries(config)) {
-    const isIdle = typeof value === "object" && key !== "ignore" && value !== settings?.[key as keyof Settings]
+    const isOfState = key === "platform" || (typeof value === "object" && key !== "ignore")
+    const isIdle = isOfState && value !== undefined && value !== settings?.[key as keyof Settings]
     if (isIdle) warnOnce(`analysisDiagnostics: \`${key}\` is taken from the state. Give it to kotlinAnalysis().`)
   }
 }

@@ -8,6 +8,7 @@ import { Fit } from "../../../semantics/inference/subtyping"
 import type { Element } from "../../../semantics/model/element"
 import { isScript, unwrap } from "../../../semantics/model/parts"
 import { findClassifier } from "../../../semantics/names/classifiers"
+import { declaredIn } from "../../../semantics/names/declarations"
 import { isExtension } from "../../../semantics/names/definitions"
 import { staticMembers } from "../../../semantics/names/members"
 import { isStatementList } from "../../../syntax/kinds"
@@ -45,7 +46,7 @@ function followsLabelledDeclaration(name: Element): boolean {
   return !!name.closest(outer => isStatementList(outer.node) && outer.children.some(declares))
 }
 
-/** Constructors are reached after a value in more ways than the resolver follows: outer.AliasOfInner(), (Obj)::Nested */
+/** After a value, constructors are reached in more ways than are resolved: outer.AliasOfInner(), (Obj)::Nested */
 function mayBeConstructor({ element, name, receiver, wants }: Site): boolean {
   if (receiver?.kind !== "class" || wants === "value") return false
   const isNested = wants === "reference" && staticMembers(receiver.definition, name).length > 0
@@ -60,10 +61,15 @@ function isMeant(site: Site, found: Found): boolean {
   return !isExtension(found.definition) || candidatesFor(found, asReference).some(applies)
 }
 
+/** A script is a class, which has `args`, and whose `this` has what the script declares. */
+function isOfScript({ receiverElement }: Site, { name, source }: Element): boolean {
+  if (!isScript(source)) return false
+  return name === "args" || (!!receiverElement?.is("ThisExpression") && declaredIn(source.root, name).length > 0)
+}
+
 /** The error for a site at which nothing of that name applies. */
 export function unresolvedSite(site: Site, name: Element): Mistake | undefined {
-  const isScriptArgument = name.name === "args" && isScript(name.source)
-  if (mayBePackage(site) || isScriptArgument || followsLabelledDeclaration(name) || mayBeConstructor(site))
+  if (mayBePackage(site) || isOfScript(site, name) || followsLabelledDeclaration(name) || mayBeConstructor(site))
     return undefined
   const namesake = foundAt(site, site.name).find(found => isMeant(site, found))
   if (namesake && site.wants === "reference") return undefined
