@@ -12,6 +12,7 @@ import { foundValueAt } from "../recursion"
 import { isJava } from "../types/platform"
 import { argumentsOf, type FunctionType, substitute, type Type, unknown } from "../types/type"
 import { Gap, mayGuess } from "../unsure"
+import { mergedSignature } from "./merging"
 import { objectOf } from "./qualifiers"
 import { constructorsOf, type Signature, signatureOf, signatureOfType, unknownSignature } from "./signatures"
 import type { Site } from "./sites"
@@ -27,9 +28,9 @@ function withSignature({ definition, owner, receiver, implicit }: Found, signatu
   return { definition, owner, receiver, implicit, signature }
 }
 
-function asValue(found: Found): Candidate {
+function asValue(found: Found, site: Site): Candidate {
   const { definition } = found
-  if (!isClassifier(definition)) return withSignature(found, signatureOf(definition))
+  if (!isClassifier(definition)) return withSignature(found, mergedSignature(found, site))
   return {
     definition,
     signature: { typeParameters: [], parameters: [], result: () => objectOf(definition) ?? unknown },
@@ -95,13 +96,13 @@ function isDeclaredInvocation({ signature, definition }: Candidate): boolean {
 }
 
 function variableType(found: Found, site: Site): Type {
-  const { definition, owner } = found
-  const { typeParameters } = signatureOf(definition)
-  const type = substitute(
-    signatureOf(definition).result(),
-    new Map(typeParameters.map(parameter => [parameter, unknown])),
-  )
-  if (typeParameters.length) return functionIn(type) ? unknown : type
+  const { owner } = found
+  const signature = mergedSignature(found, site)
+  const type = signature.result()
+  if (signature.typeParameters.length) {
+    const unknowns = new Map(signature.typeParameters.map(parameter => [parameter, unknown]))
+    return functionIn(type) ? unknown : substitute(type, unknowns)
+  }
   return foundValueAt(found, site, owner ? substitute(type, argumentsOf(owner)) : type)
 }
 
@@ -118,17 +119,6 @@ function hasModifierFor(modifier: "operator" | "infix", definition: Definition):
   return element.has("override") || overriddenBy(definition).length > 0
 }
 
-/** A member that is inherited along several ways has the default values of each. */
-function mergedSignature({ definition, declarations }: Found): Signature {
-  const signature = signatureOf(definition)
-  if (!declarations || declarations.length < 2) return signature
-  const ways = declarations.map(each => signatureOf(each.definition).parameters)
-  const parameters = signature.parameters.map((parameter, index) => {
-    return { ...parameter, hasDefault: ways.some(way => way[index]?.hasDefault) }
-  })
-  return { ...signature, parameters }
-}
-
 export function candidatesFor(found: Found, site: Site): Candidate[] {
   const { definition, takesReceiver } = found
   if (isHidden(definition)) return []
@@ -136,11 +126,11 @@ export function candidatesFor(found: Found, site: Site): Candidate[] {
   if (site.needs && definition.kind !== "import" && !hasModifierFor(site.needs, definition)) return []
   if (definition.kind === "import") return [{ definition, signature: unknownSignature }]
   if (definition.kind === "function") {
-    return site.wants === "value" ? [] : [withSignature(found, mergedSignature(found))]
+    return site.wants === "value" ? [] : [withSignature(found, mergedSignature(found, site))]
   }
-  if (site.wants === "value") return isClassifier(definition) && found.receiver ? [] : [asValue(found)]
+  if (site.wants === "value") return isClassifier(definition) && found.receiver ? [] : [asValue(found, site)]
   if (isClassifier(definition)) return constructions(found, site)
-  if (site.wants === "reference") return definition.kind === "property" ? [asValue(found)] : []
+  if (site.wants === "reference") return definition.kind === "property" ? [asValue(found, site)] : []
   return deeper([], () => invocations(found, variableType(found, site), site))
 }
 

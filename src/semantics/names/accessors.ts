@@ -13,7 +13,7 @@ import { overriddenBy } from "./overrides"
 function propertyNameFor({ name, owner }: Definition): string | undefined {
   if (/^is[^a-z]/.test(name)) return name
   if (/^get[^a-z]/.test(name))
-    return name.slice(3).replace(/^[A-Z]+?(?=[A-Z][a-z]|[^A-Z]|$)/, head => head.toLowerCase())
+    return name.slice(3).replace(/^[A-Z]+$|^[A-Z]+(?=[A-Z][^A-Z])|^[A-Z]/, head => head.toLowerCase())
   const isComponent = !!owner && hasAnnotation(owner.element, "Record") && !/^(hashCode|toString)$/.test(name)
   return isComponent ? name : undefined
 }

@@ -9,9 +9,16 @@ import { type Definition, definitionOf, isClassifier, isFromLibrary } from "./de
 import { packageScope } from "./imports"
 import { staticMembers } from "./members"
 import { levelsAt, type Scope } from "./scopes"
+import { isMarkedHidden, isVisible } from "./visibility"
 
-function classifierIn(definitions: readonly Definition[]): Definition | undefined {
-  return definitions.find(definition => isClassifier(definition) || definition.kind === "import")
+function mayBeClassifier(definition: Definition): boolean {
+  return isClassifier(definition) || definition.kind === "import"
+}
+
+/** Any other namesake goes before such a class. */
+function isOutOfReach(definition: Definition, place: Element): boolean {
+  const { element } = definition
+  return isMarkedHidden(element) || (element.has("private") && !isVisible(definition, place))
 }
 
 /** Whether a supertype that is not at hand may add nested classes to the scope. */
@@ -22,13 +29,16 @@ export function mayInheritMore({ heir }: Scope): boolean {
 /** The class, type alias or type parameter that a simple name means at `pos` in `element`. */
 export function findClassifier(element: Element, name: string, pos = element.from): Definition | undefined {
   let mayBeInherited = false
+  let lastResort: Definition | undefined
   for (const level of levelsAt(element, pos)) {
     if (level.kind === "receiver") continue
-    const found = classifierIn(level.find(name))
+    const namesakes = level.find(name)
+    const found = namesakes.find(each => mayBeClassifier(each) && !isOutOfReach(each, element))
     if (found) return mayBeInherited && !isFromLibrary(found) ? undefined : found
+    lastResort ??= namesakes.find(mayBeClassifier)
     mayBeInherited ||= !mayGuess(element) && mayInheritMore(level)
   }
-  return undefined
+  return mayBeInherited ? undefined : lastResort
 }
 
 /** The names in a dotted type or annotation, up to and including `last`. */
@@ -55,12 +65,12 @@ export const resolveTypeName = memo<Definition | undefined>(undefined, (element)
   const previous = names.at(-2)
   if (!previous) return findClassifier(element, element.name)
   const outer = resolveTypeName(previous)
-  if (outer) return classifierIn(staticMembers(classBehind(outer) ?? outer, element.name))
+  if (outer) return staticMembers(classBehind(outer) ?? outer, element.name).find(mayBeClassifier)
   const packageName = names
     .slice(0, -1)
     .map(({ name }) => name)
     .join(".")
-  return classifierIn(packageScope(element.source.program, packageName).find(element.name))
+  return packageScope(element.source.program, packageName).find(element.name).find(mayBeClassifier)
 })
 
 export { classBehind }

@@ -106,9 +106,10 @@ function staticsOf(definition: Definition): Scope {
 const staticLevels = cached((element: Element): readonly Level[] => {
   const definition = definitionOf(element)
   const companions = hierarchyOf(selfType(definition)).flatMap(type => {
-    const isInherited =
-      type.kind === "class" && (type.definition === definition || type.definition.kind !== "interface")
-    return (isInherited && companionOf(type.definition)) || []
+    const companion = type.kind === "class" && companionOf(type.definition)
+    if (!companion) return []
+    const isInherited = type.definition.kind !== "interface" && !companion.element.has("private")
+    return type.definition === definition || isInherited ? companion : []
   })
   return [
     staticsOf(definition),

@@ -1,0 +1,32 @@
+// The signature of a member that is inherited along several ways.
+
+import { intersect } from "../inference/combining"
+import type { Member } from "../names/members"
+import { argumentsOf, substitute, type Type, withoutVariance } from "../types/type"
+import { type Parameter, type Signature, signatureOf } from "./signatures"
+import type { Site } from "./sites"
+import type { Found } from "./tower"
+
+/** What one way gives, in terms of the type parameters of `main`. */
+function resultBy({ definition, owner }: Member, main: Signature): Type {
+  const signature = signatureOf(definition)
+  const substitution = new Map(argumentsOf(owner))
+  signature.typeParameters.forEach((parameter, index) => {
+    substitution.set(parameter, { kind: "parameter", definition: main.typeParameters[index] })
+  })
+  return withoutVariance(substitute(signature.result(), substitution))
+}
+
+/** It has the default values and the parameter names of each way, and gives what all of them give. */
+export function mergedSignature({ definition, declarations }: Found, site: Site): Signature {
+  const main = signatureOf(definition)
+  if (!declarations || declarations.length < 2) return main
+  const isNamed = (parameter: Parameter): boolean =>
+    !!site.arguments?.some(({ name }) => name && name.name === parameter.definition?.name)
+  const parameters = main.parameters.map((parameter, index) => {
+    const ways = declarations.flatMap(way => signatureOf(way.definition).parameters[index] ?? [])
+    const named = ways.find(isNamed) ?? parameter
+    return { ...parameter, definition: named.definition, hasDefault: ways.some(way => way.hasDefault) }
+  })
+  return { ...main, parameters, result: () => declarations.map(way => resultBy(way, main)).reduce(intersect) }
+}
