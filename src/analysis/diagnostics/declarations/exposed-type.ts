@@ -3,6 +3,7 @@
 import { error } from "../../../report/finding"
 import { isInterface } from "../../../semantics/inference/subtyping"
 import type { Element } from "../../../semantics/model/element"
+import { cached } from "../../../semantics/model/memo"
 import {
   annotatedType,
   declaresProperty,
@@ -12,7 +13,7 @@ import {
 } from "../../../semantics/model/parts"
 import { type Definition, definitionOf, isFromLibrary } from "../../../semantics/names/definitions"
 import { supertypeElements } from "../../../semantics/types/hierarchy"
-import { partsOf, type Type } from "../../../semantics/types/type"
+import { type ClassType, mentions, partsOf, type Type } from "../../../semantics/types/type"
 import { declaredType, writtenType } from "../../../semantics/types/written"
 import { addModifier } from "../fixes/edits"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
@@ -48,21 +49,26 @@ function ownReaches(declaration: Element, owner: Element | undefined): Reach[] {
 }
 
 /** The limits of a declaration and of the classes around it. */
-function reachesOf(declaration: Element): Reach[] {
+const reachesOf = cached((declaration: Element): readonly Reach[] => {
   if (isLocal(declaration) || declaration.kind === "EnumEntry") return ["local"]
   const owner = classAround(declaration)
   return [...ownReaches(declaration, owner), ...(owner ? reachesOf(owner) : [])]
+})
+
+function isLimited(type: Type): type is ClassType {
+  return type.kind === "class" && !isFromLibrary(type.definition) && reachesOf(type.definition.element).length > 0
 }
 
-function classesIn(type: Type): Definition[] {
-  const inner = partsOf(type).flatMap(classesIn)
-  return type.kind === "class" && !isFromLibrary(type.definition) ? [type.definition, ...inner] : inner
+function limitedClassesIn(type: Type): Definition[] {
+  if (!mentions(type, isLimited)) return []
+  const inner = partsOf(type).flatMap(limitedClassesIn)
+  return isLimited(type) ? [type.definition, ...inner] : inner
 }
 
 function exposure(declaration: Element, type: Type, mark: Element): Mistake | undefined {
-  for (const { element, name } of classesIn(type)) {
+  for (const { element, name } of limitedClassesIn(type)) {
     const limits = reachesOf(element)
-    if (!limits.length || limits.includes("local")) continue
+    if (limits.includes("local")) continue
     const own = reachesOf(declaration)
     const limit = limits.find(each => !reachesWithin[each].some(reach => own.includes(reach)))
     if (!limit) continue
@@ -86,10 +92,10 @@ const checkInputs: Rule = declaration => {
 const checkResult: Rule = declaration => {
   const isPlainParameter = declaration.kind === "Parameter" && !declaresProperty(declaration)
   if (isPlainParameter || declaration.has("private") || isInLocalScope(declaration)) return undefined
+  const mistake = exposure(declaration, declaredType(definitionOf(declaration)), headOf(declaration))
   // A public constructor has the error for its property too.
   const constructor = declaration.kind === "Parameter" ? declaration.parent?.parent : undefined
-  if (constructor && checkInputs(constructor)) return undefined
-  return exposure(declaration, declaredType(definitionOf(declaration)), headOf(declaration))
+  return mistake && constructor && checkInputs(constructor) ? undefined : mistake
 }
 
 /** A class may implement an interface in secret. */
