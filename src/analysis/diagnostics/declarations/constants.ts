@@ -51,7 +51,11 @@ function inCall(call: Element): Element | undefined {
 function inName(access: Element): Element | undefined {
   const definition = chosenAt(access)?.definition
   if (!definition || !isValue(definition) || definition.kind === "enumEntry") return undefined
-  if (isFromLibrary(definition)) return firstIn([selectionOf(access).site?.receiverElement])
+  if (isFromLibrary(definition)) {
+    const receiver = selectionOf(access).site?.receiverElement
+    const isOfInstance = receiver && definition.owner?.kind !== "object"
+    return isOfInstance && !["length", "code"].includes(definition.name) ? access : firstIn([receiver])
+  }
   return definition.element.has("const") || definition.element.has("expect") ? undefined : access
 }
 

@@ -4,12 +4,12 @@ import { error, explained, type Fix, insertAt } from "../../../report/finding"
 import { isFullyKnown } from "../../../semantics/inference/certainty"
 import type { Element } from "../../../semantics/model/element"
 import { annotatedType, bodyOf } from "../../../semantics/model/parts"
-import { type Definition, definitionOf, isVar } from "../../../semantics/names/definitions"
+import { type Definition, definitionOf, isFromLibrary, isVar } from "../../../semantics/names/definitions"
 import { type Member, membersOf, type MergedMember, ownMembers } from "../../../semantics/names/members"
 import { isAbstract } from "../../../semantics/names/overrides"
 import { hierarchyOf } from "../../../semantics/types/hierarchy"
 import { overrideHeader } from "../../../semantics/types/override-header"
-import { selfType, type Type } from "../../../semantics/types/type"
+import { type ClassType, selfType, type Type } from "../../../semantics/types/type"
 import { writtenType } from "../../../semantics/types/written"
 import { addModifier, appendLines } from "../fixes/edits"
 import { defineKind, forNodes, type Rule } from "../kind"
@@ -74,10 +74,17 @@ export function delegatedTypesOf(heir: Element): Type[] {
   return (heir.child("Supertypes")?.all("Delegation") ?? []).map(delegation => writtenType(delegation.child("Type")))
 }
 
-function isDelegated({ declarations }: MergedMember, heir: Definition): boolean {
+/** A delegate has all its members. So has a library's concrete class, if under other names: Hashtable's `size` */
+function isSupplied({ definition: { name } }: Member, heir: Definition): boolean {
   const classes = hierarchyOf(selfType(heir)).filter(type => type.kind === "class")
+  const isComplete = ({ definition }: ClassType): boolean =>
+    definition.kind === "class" && isFromLibrary(definition) && isConcrete(definition.element)
   const delegated = classes.flatMap(({ definition }) => delegatedTypesOf(definition.element))
-  return delegated.some(type => membersOf(type, declarations[0].definition.name).length)
+  const byDelegate = delegated.some(type => membersOf(type, name).length)
+  return (
+    byDelegate ||
+    classes.filter(isComplete).some(type => membersOf(type, name).some(each => isAbstract(each.definition)))
+  )
 }
 
 /** An override with a slip in its name has an error of its own. */
@@ -96,7 +103,7 @@ const checkMembers: Rule = heir => {
   const definition = definitionOf(heir)
   if (!showsAllMembers(definition) || heir.child("Annotation")) return undefined
   const abstract = membersOf(selfType(definition)).filter(member => isLeftAbstract(member, definition))
-  const missing = abstract.filter(member => !isDelegated(member, definition))
+  const missing = abstract.filter(member => !isSupplied(member, definition))
   if (!missing.length || hasWrongOverride(definition)) return undefined
   const [{ definition: first, owner }] = missing
   const fix = appendLines(heir, bodyOf(heir), missing.flatMap(stubFor), say.AddMembers)

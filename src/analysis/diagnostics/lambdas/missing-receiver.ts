@@ -2,6 +2,7 @@
 
 import { error, insertAt } from "../../../report/finding"
 import { chosenAt } from "../../../semantics/calls/resolution"
+import { shapeOf } from "../../../semantics/inference/lambdas"
 import { receiverMeantBy, superType } from "../../../semantics/inference/receivers"
 import { isSameClass } from "../../../semantics/inference/subtyping"
 import { builtin, builtinName } from "../../../semantics/library/library"
@@ -15,6 +16,7 @@ import { siteElementOf } from "../../../semantics/references"
 import { directSupertypes } from "../../../semantics/types/hierarchy"
 import { spell } from "../../../semantics/types/render"
 import { writtenType } from "../../../semantics/types/written"
+import { changeWord } from "../declarations/edits"
 import { knowsAllImplementations } from "../declarations/missing-implementation"
 import { defineKind, type Mistake, type Rule } from "../kind"
 import { typeArgumentElements } from "../types/relations"
@@ -25,6 +27,7 @@ const say = {
   NoThis: "There is no object here for 'this' to mean: only a class's members and extensions have one",
   Unborn: "The object does not exist until this constructor call is over, so '$1' cannot be used in it",
   NoSuchThis: "No class, extension or lambda around this has a receiver called '$1'",
+  PlainLambda: "The lambda of '$1' has no receiver for 'this' to mean: use 'it', or name its parameter",
   NoSuper: "Only the members of a class can use 'super'",
   BareSuper: "'super' is not a value: name a member after it, or call a constructor with ': super(…)' in the header",
   AbstractSuper: "'$1' is abstract in $2, so there is nothing for 'super' to call",
@@ -37,18 +40,25 @@ function mayHaveUnseenReceiver(element: Element): boolean {
   return isScript(element.source) || !!element.closest(outer => outer.child("ContextParameters")?.child("Type"))
 }
 
+/** "a".let { this.length } */
+function withoutObject(element: Element): Mistake {
+  const lambda = element.closest(({ kind }) => kind === "LambdaExpression")
+  const [name] = lambda && shapeOf(lambda).parameters?.length === 1 ? labelNames(lambda) : []
+  return name
+    ? error(code, element, [say.PlainLambda, name], changeWord(element, "it"))
+    : error(code, element, say.NoThis)
+}
+
 const checkThis: Rule = element => {
   if (receiverMeantBy(element) || mayHaveUnseenReceiver(element)) return undefined
   const label = element.child("LabelReference")
   if (element.closest(({ kind }) => kind === "ConstructorCall")) return error(code, element, [say.Unborn, element.text])
-  if (!label) return error(code, element, say.NoThis)
-  // Which lambdas a label can name is subtle, so it only counts if nothing around has that name.
+  if (!label) return withoutObject(element)
   const name = labelText(label)
-  const isNear = element.closest(
-    outer =>
-      !outer.is("Statement") &&
-      ((labelNames(outer).includes(name) && outer.kind === "LambdaExpression") || calledName(outer)?.name === name),
-  )
+  const lambda = element.closest(outer => outer.kind === "LambdaExpression" && labelNames(outer).includes(name))
+  if (lambda) return shapeOf(lambda).receiver === null ? error(code, element, [say.PlainLambda, name]) : undefined
+  // Which other functions a label can name is subtle, so it only counts if no call around has that name.
+  const isNear = element.closest(outer => calledName(outer)?.name === name)
   return isNear ? undefined : error(code, element, [say.NoSuchThis, name])
 }
 

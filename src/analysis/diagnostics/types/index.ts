@@ -10,6 +10,7 @@ import { invalidConstruction } from "./invalid-construction"
 import { invalidDelegate } from "./invalid-delegate"
 import { notAValue } from "./not-a-value"
 import { notAVariable } from "./not-a-variable"
+import { notReified } from "./not-reified"
 import { recursiveType } from "./recursive-type"
 import { typeArguments } from "./type-arguments"
 
@@ -17,6 +18,7 @@ export const typeKinds = [
   typeArguments,
   boundViolated,
   erasedType,
+  notReified,
   impossibleTest,
   recursiveType,
   cannotInfer,
