@@ -48,15 +48,18 @@ function callSuper(heir: Element, member: Member): Fix {
   return appendLines(heir, bodyOf(heir), [`${overrideHeader(member)} ${body}`], [say.Override, ownerName(member)])
 }
 
+function haveConflictingTypes(given: Member, wanted: Member): boolean {
+  const [a, b] = [given, wanted].map(typeIn)
+  if (isVar(given.definition) && isVar(wanted.definition)) return areDifferent(a, b)
+  // Of two abstract members, either may be the narrower.
+  return fit(a, b) === Fit.No && (isImplemented(given) || fit(b, a) === Fit.No)
+}
+
 /** Why a class's implementation cannot stand for what an interface asks, or two abstract members for each other. */
 function mismatch(given: Member, wanted: Member): Message | undefined {
   const { name, element } = given.definition
   const [a, b] = [given, wanted].map(typeIn)
-  const fitsNot = isImplemented(given) ? fit(a, b) === Fit.No : fit(a, b) === Fit.No && fit(b, a) === Fit.No
-  if (
-    !typeParametersOf(element).length &&
-    (fitsNot || (isVar(wanted.definition) && isVar(given.definition) && areDifferent(a, b)))
-  ) {
+  if (!typeParametersOf(element).length && haveConflictingTypes(given, wanted)) {
     return [say.TwoTypes, name, spell(a), ownerName(given), spell(b), ownerName(wanted)]
   }
   if (!isImplemented(given)) return undefined

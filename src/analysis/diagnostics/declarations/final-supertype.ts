@@ -45,9 +45,8 @@ function finalSupertypeIn(written: Element, heir: Element): Mistake | undefined 
   if (ownMembers(definition).some(isAbstract)) return undefined
   const fix = canBeOpened(definition) ? addModifier(definition, "open", written) : undefined
   const mistake = error(code, written, [say.FinalClass, definition.name], fix)
-  return isFromLibrary(definition)
-    ? mistake
-    : explained(mistake, [canBeOpened(definition) ? say.NotOpen : say.NeverOpen, definition.name])
+  if (isFromLibrary(definition)) return mistake
+  return explained(mistake, [canBeOpened(definition) ? say.NotOpen : say.NeverOpen, definition.name])
 }
 
 const check: Rule = heir => supertypeElements(heir).flatMap(written => finalSupertypeIn(written, heir) ?? [])

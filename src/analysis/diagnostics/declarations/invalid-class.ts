@@ -132,10 +132,8 @@ const checkAnnotation: Rule = element => {
 
 const checkTypeParameters: Rule = element => {
   const list = element.child("TypeParameters")
-  return (
-    list &&
-    error(code, list, element.kind === "EnumDeclaration" ? say.GenericEnum : say.GenericObject, removeTail(list))
-  )
+  const message = element.kind === "EnumDeclaration" ? say.GenericEnum : say.GenericObject
+  return list && error(code, list, message, removeTail(list))
 }
 
 const checkFunInterface: Rule = element => {
@@ -147,9 +145,8 @@ const checkFunInterface: Rule = element => {
   if (methods.length !== 1) return error(code, keyword, say.FunInterface, removeModifier(keyword))
   const method = methods[0].definition.element
   const extra = method.child("TypeParameters") ?? parametersOf(method).find(each => each.child("Equals"))
-  return extra && element.contains(extra)
-    ? error(code, extra, say.FunInterfaceMethod, removeModifier(keyword))
-    : undefined
+  if (!extra || !element.contains(extra)) return undefined
+  return error(code, extra, say.FunInterfaceMethod, removeModifier(keyword))
 }
 
 const checkInterfaceMember: Rule = member => {

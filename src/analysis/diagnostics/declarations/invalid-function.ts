@@ -94,9 +94,8 @@ function checkModifier(word: ModifierWord, whyNot: (declaration: Element) => Mes
 
 const checkAbstract: Rule = declaration => {
   const modifier = modifierIn(declaration, "abstract")
-  return modifier && hasBody(declaration)
-    ? error(code, modifier, say.AbstractWithBody, changeWord(modifier, "open"))
-    : undefined
+  if (!modifier || !hasBody(declaration)) return undefined
+  return error(code, modifier, say.AbstractWithBody, changeWord(modifier, "open"))
 }
 
 export const invalidFunction = defineKind({

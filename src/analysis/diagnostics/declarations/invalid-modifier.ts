@@ -100,10 +100,8 @@ function outsideClass(declaration: Element, word: string): Message | undefined {
   const needsClass = notOnLocalMembers.includes(word) && !isClassLike(declaration)
   if (isLocal(declaration)) return needsClass || notOnLocals.includes(word) ? [say.OnLocal, word] : undefined
   // The top of a script is the body of a class.
-  const isRuledOut = word === "override" || word === "protected" || word === "inner" || needsClass
-  return isRuledOut && !(isScript(declaration.source) && (needsClass || word === "inner"))
-    ? [say.OutsideClass, word]
-    : undefined
+  const lacksClass = (needsClass || word === "inner") && !isScript(declaration.source)
+  return lacksClass || word === "override" || word === "protected" ? [say.OutsideClass, word] : undefined
 }
 
 /** The modifiers that the members of a class cannot have. */

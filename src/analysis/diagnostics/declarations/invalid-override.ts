@@ -8,7 +8,7 @@ import { isFullyKnown } from "../../../semantics/inference/certainty"
 import { fit, Fit } from "../../../semantics/inference/subtyping"
 import { builtinName } from "../../../semantics/library/library"
 import type { Element } from "../../../semantics/model/element"
-import { accessorOf, annotatedType, typeParametersOf } from "../../../semantics/model/parts"
+import { accessorOf, annotatedType, parametersOf, typeParametersOf } from "../../../semantics/model/parts"
 import { type Definition, definitionOf, isFromLibrary, isVar } from "../../../semantics/names/definitions"
 import { inheritedMembers, type Member } from "../../../semantics/names/members"
 import { inputsOf } from "../../../semantics/names/overloads"
@@ -44,13 +44,18 @@ const say = {
   GiveType: "Declare that it gives $1",
 }
 
+/** An array may override one, and a `vararg T` for `Int` is another array than a `vararg Int`. */
+function hasVararg(declaration: Element): boolean {
+  return parametersOf(declaration).some(parameter => parameter.has("vararg"))
+}
+
 /** Whether comparing types tells for sure what overrides the member. */
 export function isComparable(member: Member): boolean {
   const { element, isGenerated } = member.definition
   const isUnsure = (part: Type): boolean => part.kind === "unknown" || !!part.definite
   if (inputsOf(member).some(type => type && mentions(type, isUnsure))) return false
   const hasBounds = typeParametersOf(element).some(parameter => directSupertypes(parameter).length)
-  return !isGenerated && !hasBounds && !element.child("ContextParameters")
+  return !isGenerated && !hasBounds && !hasVararg(element) && !element.child("ContextParameters")
 }
 
 const growingInJdk = ["Iterable", "Iterator", "Map", "CharSequence", "Throwable"]
@@ -138,9 +143,8 @@ function weaker({ element }: Definition, base: Member): Mistake | undefined {
 function giveType({ element }: Definition, type: Type): Fix | undefined {
   const written = annotatedType(element)
   const end = (element.child("ParameterList") ?? headOf(element)).to
-  return written
-    ? replaceWith(written, spell(type))
-    : replaceWith(emptyAt(end), `: ${spell(type)}`, [say.GiveType, spell(type)])
+  if (written) return replaceWith(written, spell(type))
+  return replaceWith(emptyAt(end), `: ${spell(type)}`, [say.GiveType, spell(type)])
 }
 
 function wrongType(member: Definition, { definition: base, owner }: Member): Mistake | undefined {
@@ -165,12 +169,16 @@ function isJavaField({ kind, element }: Definition): boolean {
   return kind === "property" && isJava(element) && !element.has("override")
 }
 
+function isFirm({ definition, owner }: Member): boolean {
+  const { element, isGenerated } = definition
+  if (isGenerated || element.child("ContextParameters") || isJavaField(definition)) return false
+  return !owner.args.length || !hasVararg(element)
+}
+
 /** What a member overrides, as far as enough is known of that to judge the member by it. */
 export function firmBasesOf(member: Definition): Member[] {
   const { element, owner } = member
   if (!owner || element.has("actual") || owner.element.has("expect")) return []
-  const isFirm = ({ definition }: Member): boolean =>
-    !definition.isGenerated && !definition.element.child("ContextParameters") && !isJavaField(definition)
   return basesOf(member).filter(isFirm)
 }
 

@@ -75,9 +75,8 @@ const checkStorage: Rule = property => {
   if (isImplementedElsewhere(property) || property.child("BackingField")) return undefined
   if (isInInterface) return inInterface(property, value)
   if (receiverOf(property)) return inExtension(property)
-  return value && !hasBackingField(property)
-    ? error(code, value, say.NeverRead, removeInitializer(property))
-    : undefined
+  if (!value || hasBackingField(property)) return undefined
+  return error(code, value, say.NeverRead, removeInitializer(property))
 }
 
 const checkTypeParameters: Rule = property => {

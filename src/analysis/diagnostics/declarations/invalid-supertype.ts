@@ -87,9 +87,8 @@ function wrongSealed({ heir, written, type }: Entry): Mistake | undefined {
   if (type.kind !== "class" || !type.definition.element.has("sealed")) return undefined
   const { name, element } = type.definition
   if (isInLocalScope(heir)) return error(code, written, [say.LocalHeirOfSealed, name])
-  return packageOf(element.source) === packageOf(heir.source)
-    ? undefined
-    : error(code, written, [say.SealedElsewhere, name])
+  if (packageOf(element.source) === packageOf(heir.source)) return undefined
+  return error(code, written, [say.SealedElsewhere, name])
 }
 
 function wrongDelegation(entry: Entry): Mistake | undefined {

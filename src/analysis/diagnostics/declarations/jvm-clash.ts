@@ -3,6 +3,7 @@
 import { error, type Fix } from "../../../report/finding"
 import { isNothing } from "../../../semantics/inference/subtyping"
 import { builtin, builtinName } from "../../../semantics/library/library"
+import type { Element } from "../../../semantics/model/element"
 import { parametersOf } from "../../../semantics/model/parts"
 import { declaredIn } from "../../../semantics/names/declarations"
 import { type Definition, definitionOf } from "../../../semantics/names/definitions"
@@ -16,7 +17,15 @@ import { nullable, selfType, type Type } from "../../../semantics/types/type"
 import { declaredType } from "../../../semantics/types/written"
 import { addModifier } from "../fixes/edits"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
-import { headOf, isForJvm, isImplementedElsewhere, isLocal, isValueClass, memberNodes } from "./places"
+import {
+  headOf,
+  inputAnnotationsOf,
+  isForJvm,
+  isImplementedElsewhere,
+  isLocal,
+  isValueClass,
+  memberNodes,
+} from "./places"
 import { visibilityModifierOf } from "./visibilities"
 
 const code = "jvm-clash"
@@ -41,15 +50,20 @@ function descriptorOf(type: Type): string | undefined {
   return `${packageOf(type.definition.element.source)}.${name ? erased(type) : nestedName(type.definition)}`
 }
 
-/** These change a method's name or its parameters. */
-function isPlain({ element, isGenerated, owner }: Definition): boolean {
-  const isMangled = !!owner && (element.has("internal") || isValueClass(owner.element))
-  const hasMore =
-    element.has("suspend") ||
-    element.child("ContextParameters") ||
-    parametersOf(element).some(each => each.has("vararg"))
-  const isAnnotated = !isJava(element) && [element, ...element.all("Accessor")].some(each => each.child("Annotation"))
-  return !isGenerated && !isMangled && !hasMore && !isAnnotated && !isImplementedElsewhere(element)
+function mayBeRenamed({ element, owner }: Definition): boolean {
+  if (owner && (element.has("internal") || isValueClass(owner.element))) return true
+  return !isJava(element) && [element, ...element.all("Accessor")].some(each => each.child("Annotation"))
+}
+
+function mayTakeOtherTypes(element: Element): boolean {
+  if (element.has("suspend") || element.child("ContextParameters")) return true
+  return parametersOf(element).some(each => each.has("vararg")) || inputAnnotationsOf(element).length > 0
+}
+
+/** Whether its methods are just as it is written. */
+function isPlain(definition: Definition): boolean {
+  const { element, isGenerated } = definition
+  return !isGenerated && !mayBeRenamed(definition) && !mayTakeOtherTypes(element) && !isImplementedElsewhere(element)
 }
 
 function signatureKey(definition: Definition, { inputs, isSetter }: JvmMethod): string | undefined {

@@ -2,6 +2,7 @@
 
 import { error, explained, type Fix, insertAt } from "../../../report/finding"
 import { isFullyKnown } from "../../../semantics/inference/certainty"
+import { builtin } from "../../../semantics/library/library"
 import type { Element } from "../../../semantics/model/element"
 import { annotatedType, bodyOf } from "../../../semantics/model/parts"
 import { type Definition, definitionOf, isFromLibrary, isVar } from "../../../semantics/names/definitions"
@@ -15,7 +16,7 @@ import { addModifier, appendLines } from "../fixes/edits"
 import { defineKind, forNodes, type Rule } from "../kind"
 import { withoutModifier } from "./edits"
 import { isComparable, overrideMistake } from "./invalid-override"
-import { hasBody, headOf, isImplementedElsewhere } from "./places"
+import { hasBody, headOf, isImplementedElsewhere, isValueClass } from "./places"
 
 const code = "missing-implementation"
 
@@ -63,10 +64,8 @@ function isLeftAbstract({ definition, declarations }: MergedMember, heir: Defini
   if (definition.owner === heir || !declarations.every(each => mustBeImplemented(each.definition))) return false
   // An attempt at it with a wrong signature has an error of its own, and one that is not understood may be right.
   const namesakes = membersOf(selfType(heir), definition.name)
-  return (
-    namesakes.every(each => isAbstract(each.definition) && each.definition.owner !== heir) ||
-    namesakes.every(isComparable)
-  )
+  const hasNoAttempt = namesakes.every(each => isAbstract(each.definition) && each.definition.owner !== heir)
+  return hasNoAttempt || namesakes.every(isComparable)
 }
 
 /** The interfaces that a class leaves to a delegate: class A(b: B) : B by b */
@@ -74,17 +73,20 @@ export function delegatedTypesOf(heir: Element): Type[] {
   return (heir.child("Supertypes")?.all("Delegation") ?? []).map(delegation => writtenType(delegation.child("Type")))
 }
 
-/** A delegate has all its members. So has a library's concrete class, if under other names: Hashtable's `size` */
-function isSupplied({ definition: { name } }: Member, heir: Definition): boolean {
+/** A concrete class of the library may implement a member under another name, as Hashtable does `size()`. */
+function implementsInLibrary(type: ClassType, name: string): boolean {
+  const { definition } = type
+  const isComplete = definition.kind === "class" && isFromLibrary(definition) && isConcrete(definition.element)
+  return isComplete && membersOf(type, name).some(member => isAbstract(member.definition))
+}
+
+/** Whether a class has the member without its being written: by `data`, by a delegate or from the library. */
+function isSupplied(name: string, heir: Definition): boolean {
+  const generatesMembers = heir.element.has("data") || isValueClass(heir.element)
+  if (generatesMembers && membersOf(builtin("Any"), name).length) return true
   const classes = hierarchyOf(selfType(heir)).filter(type => type.kind === "class")
-  const isComplete = ({ definition }: ClassType): boolean =>
-    definition.kind === "class" && isFromLibrary(definition) && isConcrete(definition.element)
   const delegated = classes.flatMap(({ definition }) => delegatedTypesOf(definition.element))
-  const byDelegate = delegated.some(type => membersOf(type, name).length)
-  return (
-    byDelegate ||
-    classes.filter(isComplete).some(type => membersOf(type, name).some(each => isAbstract(each.definition)))
-  )
+  return delegated.some(type => membersOf(type, name).length) || classes.some(type => implementsInLibrary(type, name))
 }
 
 /** An override with a slip in its name has an error of its own. */
@@ -103,7 +105,7 @@ const checkMembers: Rule = heir => {
   const definition = definitionOf(heir)
   if (!showsAllMembers(definition) || heir.child("Annotation")) return undefined
   const abstract = membersOf(selfType(definition)).filter(member => isLeftAbstract(member, definition))
-  const missing = abstract.filter(member => !isSupplied(member, definition))
+  const missing = abstract.filter(member => !isSupplied(member.definition.name, definition))
   if (!missing.length || hasWrongOverride(definition)) return undefined
   const [{ definition: first, owner }] = missing
   const fix = appendLines(heir, bodyOf(heir), missing.flatMap(stubFor), say.AddMembers)

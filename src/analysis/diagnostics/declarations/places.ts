@@ -1,7 +1,9 @@
 // What sort of thing a declaration is, and where it stands.
 
 import { type Element, ofKind } from "../../../semantics/model/element"
-import { bodyOf, isMemberList } from "../../../semantics/model/parts"
+import { descendants } from "../../../semantics/model/expressions"
+import { annotatedType, bodyOf, isMemberList, parametersOf } from "../../../semantics/model/parts"
+import { resolveTypeName } from "../../../semantics/names/classifiers"
 import { itemsInRole } from "../../../semantics/names/declarations"
 import { type Definition, definitionOf } from "../../../semantics/names/definitions"
 import { isOpenClass, isOpenMember } from "../../../semantics/names/overrides"
@@ -57,6 +59,23 @@ export function hasBody(declaration: Element): boolean {
 
 export function isOverridable(member: Definition): boolean {
   return !!member.owner && isOpenClass(member.owner) && isOpenMember(member)
+}
+
+function annotationsInType(written: Element): string[] {
+  const names = descendants(written, ({ kind }) => kind === "AnnotationName" || kind === "TypeName")
+  return names.flatMap(name => {
+    if (name.kind === "AnnotationName") return name.name
+    const alias = resolveTypeName(name)
+    const aliased = alias?.kind === "typeAlias" && alias.element.child("Type", "Equals")
+    return aliased ? aliased.all("Annotation").map(({ text }) => text.slice(1)) : []
+  })
+}
+
+/** The annotations in the types that a declaration takes, which a plugin may tell apart: @Composable () -> Unit */
+export function inputAnnotationsOf(declaration: Element): string[] {
+  return parametersOf(declaration)
+    .flatMap(parameter => annotatedType(parameter) ?? [])
+    .flatMap(annotationsInType)
 }
 
 export function isValueClass(element: Element): boolean {

@@ -3,15 +3,7 @@
 import { error, explained } from "../../../report/finding"
 import { constructorsOf } from "../../../semantics/calls/signatures"
 import type { Element } from "../../../semantics/model/element"
-import { descendants } from "../../../semantics/model/expressions"
-import {
-  annotatedType,
-  bodyOf,
-  isScript,
-  parametersOf,
-  receiverOf,
-  typeParametersOf,
-} from "../../../semantics/model/parts"
+import { bodyOf, isScript, parametersOf, receiverOf, typeParametersOf } from "../../../semantics/model/parts"
 import { declaredIn } from "../../../semantics/names/declarations"
 import {
   type Definition,
@@ -22,12 +14,19 @@ import {
 } from "../../../semantics/names/definitions"
 import { ownMembers } from "../../../semantics/names/members"
 import { directSupertypes } from "../../../semantics/types/hierarchy"
-
 import { substitute, type Type } from "../../../semantics/types/type"
 import { parameterType, receiverType } from "../../../semantics/types/written"
 import { defineKind, forNodes, type Rule } from "../kind"
 import { areSame, renaming } from "../types/relations"
-import { classAround, headOf, isLocal, memberNodes, namedClasses, secondaryConstructorsOf } from "./places"
+import {
+  classAround,
+  headOf,
+  inputAnnotationsOf,
+  isLocal,
+  memberNodes,
+  namedClasses,
+  secondaryConstructorsOf,
+} from "./places"
 
 const code = "redeclaration"
 
@@ -45,13 +44,9 @@ function mayBeSetApart(a: Element, b: Element): boolean {
   return !!hasContext || own.join() !== others.join() || own.some(name => /Deprecated|SinceKotlin/.test(name))
 }
 
-/** Those on a declaration, and on the types that it takes: content: @Composable () -> Unit */
 function annotationNamesIn(declaration: Element): string[] {
-  const holders = [
-    ...declaration.all("Annotation"),
-    ...parametersOf(declaration).flatMap(each => annotatedType(each) ?? []),
-  ]
-  return holders.flatMap(holder => descendants(holder, ({ kind }) => kind === "AnnotationName")).map(({ name }) => name)
+  const own = declaration.all("Annotation").flatMap(annotation => annotation.all("AnnotationName"))
+  return [...own.map(({ name }) => name), ...inputAnnotationsOf(declaration)]
 }
 
 /** The receiver, the parameters and the bounds of the type parameters, one list for each. */

@@ -1,8 +1,9 @@
 // Mistakes in lambdas and their receivers.
 
+import { inlinedLambda } from "./inlined-lambda"
 import { invalidInline } from "./invalid-inline"
 import { missingReceiver } from "./missing-receiver"
 import { outerReceiver } from "./outer-receiver"
 import { restrictedSuspension } from "./restricted-suspension"
 
-export const lambdaKinds = [missingReceiver, outerReceiver, invalidInline, restrictedSuspension]
+export const lambdaKinds = [missingReceiver, outerReceiver, invalidInline, inlinedLambda, restrictedSuspension]

@@ -44,9 +44,8 @@ function mayHaveUnseenReceiver(element: Element): boolean {
 function withoutObject(element: Element): Mistake {
   const lambda = element.closest(({ kind }) => kind === "LambdaExpression")
   const [name] = lambda && shapeOf(lambda).parameters?.length === 1 ? labelNames(lambda) : []
-  return name
-    ? error(code, element, [say.PlainLambda, name], changeWord(element, "it"))
-    : error(code, element, say.NoThis)
+  if (!name) return error(code, element, say.NoThis)
+  return error(code, element, [say.PlainLambda, name], changeWord(element, "it"))
 }
 
 const checkThis: Rule = element => {
@@ -83,24 +82,24 @@ function wrongMember(element: Element, access: Element, owner: Element): Mistake
   return error(code, element, [say.AmbiguousSuper, name.name, ...owners], ...fixes)
 }
 
+/** super<A> */
+function wrongSupertype(element: Element, owner: Element): Mistake | undefined {
+  const [written] = typeArgumentElements(element.child("TypeArguments"))
+  const named = writtenType(written)
+  if (named.kind !== "class" || builtinName(named) === "Any") return undefined
+  const isStranger = directSupertypes(owner).every(type => type.kind === "class" && !isSameClass(type, named))
+  return isStranger ? error(code, written, [say.NotASupertype, spell(named)]) : undefined
+}
+
 const checkSuper: Rule = element => {
   const access = element.parent
   if (access?.kind !== "MemberExpression" && access?.kind !== "IndexExpression") {
     return access?.kind === "ParenthesizedExpression" ? undefined : error(code, element, say.BareSuper)
   }
   const owner = receiverMeantBy(element)?.owner
-  if (!owner)
-    return element.child("LabelReference") || mayHaveUnseenReceiver(element)
-      ? undefined
-      : error(code, element, say.NoSuper)
-  const [written] = typeArgumentElements(element.child("TypeArguments"))
-  const named = writtenType(written)
-  const supertypes = directSupertypes(owner)
-  const isStranger =
-    named.kind === "class" &&
-    builtinName(named) !== "Any" &&
-    supertypes.every(type => type.kind === "class" && !isSameClass(type, named))
-  return isStranger ? error(code, written, [say.NotASupertype, spell(named)]) : wrongMember(element, access, owner)
+  if (owner) return wrongSupertype(element, owner) ?? wrongMember(element, access, owner)
+  const isUnsure = element.child("LabelReference") ?? mayHaveUnseenReceiver(element)
+  return isUnsure ? undefined : error(code, element, say.NoSuper)
 }
 
 export const missingReceiver = defineKind({

@@ -101,9 +101,8 @@ const checkResult: Rule = declaration => {
   const mark = headOf(declaration)
   if (inner.kind === "ObjectExpression") {
     const isApproximated = !declaration.has("private") && !isInLocalScope(declaration)
-    return isApproximated && supertypeElements(inner).length > 1
-      ? error(code, mark, [say.AnonymousResult, mark.name])
-      : undefined
+    if (!isApproximated || supertypeElements(inner).length < 2) return undefined
+    return error(code, mark, [say.AnonymousResult, mark.name])
   }
   if (declaration.has("override") || (inner.kind !== "ThrowExpression" && inner.kind !== "CallExpression"))
     return undefined

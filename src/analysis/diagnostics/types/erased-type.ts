@@ -6,6 +6,7 @@ import { isFullyKnown } from "../../../semantics/inference/certainty"
 import { nonNull } from "../../../semantics/inference/nullability"
 import { declaredVariance, fit, Fit, isNothing } from "../../../semantics/inference/subtyping"
 import { builtin, builtinName } from "../../../semantics/library/library"
+import type { Element } from "../../../semantics/model/element"
 import { descendants } from "../../../semantics/model/expressions"
 import { typeParametersOf } from "../../../semantics/model/parts"
 import { type Definition, definitionOf } from "../../../semantics/names/definitions"
@@ -13,6 +14,7 @@ import { asInstanceOf, directSupertypes, hierarchyOf } from "../../../semantics/
 import { spell } from "../../../semantics/types/render"
 import {
   type ClassType,
+  type FunctionType,
   mentions,
   nullable,
   partsOf,
@@ -67,6 +69,12 @@ function hasErasedArguments(given: ClassType, wanted: ClassType): boolean {
   })
 }
 
+/** Only the number of a function's parameters can be checked: a is Function1<*, *> */
+function asksMoreThanArity(written: Element, wanted: FunctionType): boolean {
+  const isSpelledOut = descendants(written, ({ kind }) => kind === "FunctionType").length > 0
+  return isSpelledOut && (wanted.parameters.length > 0 || !wanted.result.nullable)
+}
+
 const checkTest: Rule = test => {
   const written = test.child("Type")
   const wanted = writtenType(written)
@@ -80,14 +88,8 @@ const checkTest: Rule = test => {
     given.kind === "parameter" && !directSupertypes(given.definition.element).length ? builtin("Any") : given
   if (known.kind !== "class") return undefined
   if (wanted.kind === "function") {
-    const hasOnlyStars = partsOf(wanted).every(({ variance }) => variance === "*")
-    const isWritten = descendants(written, ({ kind }) => kind === "FunctionType").length > 0
-    const isChecked =
-      hasOnlyStars ||
-      !isWritten ||
-      builtinName(known) !== "Any" ||
-      (!wanted.parameters.length && wanted.result.nullable)
-    return isChecked ? undefined : error(code, written, [say.ErasedFunction, spell(wanted)])
+    const isErasedFunction = builtinName(known) === "Any" && asksMoreThanArity(written, wanted)
+    return isErasedFunction ? error(code, written, [say.ErasedFunction, spell(wanted)]) : undefined
   }
   const generic = written.child("GenericType") ?? written
   const list = generic.kind === "GenericType" ? generic.child("TypeArguments") : undefined

@@ -3,17 +3,15 @@
 import { error, type Fix, remove } from "../../../report/finding"
 import { span } from "../../../report/ranges"
 import { mayBeShadowed } from "../../../semantics/inference/certainty"
-import { type Element, ofKind } from "../../../semantics/model/element"
-import { descendants } from "../../../semantics/model/expressions"
-import { annotationOf, declaresProperty, unwrap } from "../../../semantics/model/parts"
+import { type Element } from "../../../semantics/model/element"
+import { declaresProperty } from "../../../semantics/model/parts"
 import { resolveTypeName } from "../../../semantics/names/classifiers"
 import { type Definition, definitionOf, isClass, isFromLibrary } from "../../../semantics/names/definitions"
-
-import { lookup } from "../../../syntax/lookup"
 import { classAround, hasBody, isForJvm, isOverridable } from "../declarations/places"
 import { hasBackingField } from "../declarations/storage"
 import { removeModifier } from "../fixes/edits"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
+import { allowedTargets, isOnReceiver, targetsAt, useSiteOf } from "./annotation-targets"
 
 const code = "invalid-annotation"
 
@@ -25,87 +23,6 @@ const say = {
   JvmField: "'@JvmField' needs a plain stored property that is not private, open, overriding, 'const' or 'lateinit'",
   VolatileVal: "A 'val' never changes, so it needs no '@Volatile': remove that, or declare it with 'var'",
   JvmStatic: "Only a member of an object or a companion object can be '@JvmStatic'",
-}
-
-const ofUseSites = lookup({
-  file: "FILE",
-  field: "FIELD",
-  delegate: "FIELD",
-  property: "PROPERTY",
-  get: "PROPERTY_GETTER",
-  set: "PROPERTY_SETTER",
-  param: "VALUE_PARAMETER",
-  setparam: "VALUE_PARAMETER",
-  receiver: "VALUE_PARAMETER",
-})
-
-/** The entries of `AnnotationTarget` of which an annotation on `owner` needs one, or undefined if that is subtle. */
-function targetsOf(owner: Element): string[] | undefined {
-  switch (owner.kind) {
-    case "ClassDeclaration":
-      return owner.has("annotation") ? ["CLASS", "ANNOTATION_CLASS"] : ["CLASS"]
-    case "InterfaceDeclaration":
-    case "EnumDeclaration":
-    case "ObjectDeclaration":
-      return ["CLASS"]
-    case "EnumEntry":
-    case "PropertyDeclaration":
-      return ["PROPERTY", "FIELD"]
-    case "Parameter":
-      if (owner.parent?.kind === "ParameterTypes") return undefined
-      return declaresProperty(owner) ? ["VALUE_PARAMETER", "PROPERTY", "FIELD"] : ["VALUE_PARAMETER", "LOCAL_VARIABLE"]
-    case "Accessor":
-      return [owner.child("get") ? "PROPERTY_GETTER" : "PROPERTY_SETTER"]
-    case "AnnotatedExpression":
-      return [
-        "EXPRESSION",
-        ...(isFunctionValue(unwrap(owner)) ? ["FUNCTION"] : []),
-        ...(unwrap(owner).kind === "ObjectExpression" ? ["CLASS"] : []),
-      ]
-    default:
-      return plainTargets(owner)
-  }
-}
-
-const isFunctionValue = ofKind("LambdaExpression", "AnonymousFunction")
-
-const targetByNode = lookup({
-  FunctionDeclaration: "FUNCTION",
-  VariableDeclaration: "LOCAL_VARIABLE",
-  PrimaryConstructor: "CONSTRUCTOR",
-  SecondaryConstructor: "CONSTRUCTOR",
-  TypeParameter: "TYPE_PARAMETER",
-  TypeAliasDeclaration: "TYPEALIAS",
-  ModifiedType: "TYPE",
-})
-
-function plainTargets(owner: Element): string[] | undefined {
-  const target = targetByNode[owner.kind]
-  return target ? [target] : undefined
-}
-
-const defaultTargets = [
-  ...["CLASS", "PROPERTY", "FIELD", "LOCAL_VARIABLE", "VALUE_PARAMETER"],
-  ...["CONSTRUCTOR", "FUNCTION", "PROPERTY_GETTER", "PROPERTY_SETTER"],
-]
-
-function allowedTargets(definition: Definition): string[] | undefined {
-  const target = annotationOf(definition.element, "Target")
-  if (!target) return isFromLibrary(definition) || definition.element.has("expect") ? undefined : defaultTargets
-  const names = descendants(target, ({ kind }) => kind === "VariableName" || kind === "PropertyName").map(
-    ({ name }) => name,
-  )
-  return names.filter(name => /^[A-Z_]+$/.test(name))
-}
-
-function useSiteOf(annotation: Element): string | undefined {
-  return annotation.child("AnnotationTarget")?.name
-}
-
-/** An annotation after the keyword of an extension is on its receiver: fun @A B.c() */
-function isOnReceiver(annotation: Element): boolean {
-  const keyword = annotation.parent?.children.find(({ kind }) => kind === "fun" || kind === "val" || kind === "var")
-  return !!keyword && keyword.from < annotation.from
 }
 
 function hasUseSite(owner: Element, useSite: string): boolean {
@@ -139,13 +56,7 @@ function classOf(name: Element): Definition | undefined {
 }
 
 function wrongTarget(annotation: Element, name: Element, definition: Definition): Mistake | undefined {
-  const useSite = useSiteOf(annotation)
-  const given = useSite && ofUseSites[useSite]
-  const targets = useSite
-    ? given && [given]
-    : isOnReceiver(annotation)
-      ? ["TYPE"]
-      : targetsOf(annotation.parent ?? annotation)
+  const targets = targetsAt(annotation)
   const allowed = allowedTargets(definition)
   if (!targets || !allowed || targets.some(target => allowed.includes(target))) return undefined
   return error(code, name, [say.WrongTarget, name.name, `[${allowed.join(", ")}]`], removeAnnotation(annotation))
@@ -167,24 +78,32 @@ function repeated(annotation: Element, name: Element, definition: Definition): M
 }
 
 function canBeField(property: Element): boolean {
-  const isOpen = isOverridable(definitionOf(property))
-  const hasOwnWay = ["private", "override", "const", "lateinit"].some(word =>
-    property.all("Modifier").some(({ name }) => name === word),
-  )
-  return !isOpen && !hasOwnWay && !property.child("Delegate") && !property.all("Accessor").some(hasBody)
+  const hasOwnWay = (["private", "override", "const", "lateinit"] as const).some(word => property.has(word))
+  const isComputed = property.child("Delegate") ?? property.all("Accessor").some(hasBody)
+  return !hasOwnWay && !isComputed && !isOverridable(definitionOf(property))
+}
+
+/** The JVM's annotations ask more of a declaration than their targets say. */
+function whyNotOnJvm(annotationName: string, owner: Element): string | undefined {
+  const isProperty = definitionOf(owner).kind === "property"
+  switch (annotationName) {
+    case "JvmField":
+      return isProperty && !canBeField(owner) ? say.JvmField : undefined
+    case "Volatile":
+      return owner.child("val") && !owner.child("Delegate") ? say.VolatileVal : undefined
+    case "JvmStatic": {
+      const isMember = isProperty || owner.kind === "FunctionDeclaration"
+      return isMember && classAround(owner)?.kind !== "ObjectDeclaration" ? say.JvmStatic : undefined
+    }
+    default:
+      return undefined
+  }
 }
 
 function wrongForJvm(annotation: Element, name: Element, definition: Definition): Mistake | undefined {
   const owner = annotation.parent
-  if (!owner || !isFromLibrary(definition) || !isForJvm(owner)) return undefined
-  const isProperty = definitionOf(owner).kind === "property"
-  if (definition.name === "JvmField" && isProperty && !canBeField(owner))
-    return error(code, name, say.JvmField, removeAnnotation(annotation))
-  if (definition.name === "Volatile" && owner.child("val") && !owner.child("Delegate"))
-    return error(code, name, say.VolatileVal, removeAnnotation(annotation))
-  const isMember = isProperty || owner.kind === "FunctionDeclaration"
-  if (definition.name !== "JvmStatic" || !isMember || classAround(owner)?.kind === "ObjectDeclaration") return undefined
-  return error(code, name, say.JvmStatic, removeAnnotation(annotation))
+  const reason = owner && isFromLibrary(definition) && isForJvm(owner) && whyNotOnJvm(definition.name, owner)
+  return reason ? error(code, name, reason, removeAnnotation(annotation)) : undefined
 }
 
 function wrongName(annotation: Element, name: Element): Mistake | undefined {

@@ -54,11 +54,10 @@ function lacks(delegate: Element, receiver: Type, name: string, ...types: Type[]
 
 /** The library has no operator for that, but other code may. */
 function mayDelegateToLambda(delegate: Element): boolean {
-  return ["getValue", "provideDelegate"].some(
-    name =>
-      mayHaveExtension(delegate, name) ||
-      sourcesMentioning(delegate.source.program, name).some(({ root }) => root.text.includes(name)),
-  )
+  const { program } = delegate.source
+  const isMentioned = (name: string): boolean =>
+    sourcesMentioning(program, name).some(({ root }) => root.text.includes(name))
+  return ["getValue", "provideDelegate"].some(name => mayHaveExtension(delegate, name) || isMentioned(name))
 }
 
 /** A map gives whatever is asked of it, and a cast follows. */

@@ -32,9 +32,8 @@ const check: Rule = write => {
   const isCall = target.kind === "CallExpression"
   if (sign.kind === "UpdateOp")
     return error(code, target, [say.Updated, sign.text], isCall ? asElement(target) : undefined)
-  return isCall
-    ? error(code, target, say.CallAssigned, asElement(target))
-    : error(code, target, say.Assigned, changeWord(sign, "=="))
+  if (isCall) return error(code, target, say.CallAssigned, asElement(target))
+  return error(code, target, say.Assigned, changeWord(sign, "=="))
 }
 
 export const notAVariable = defineKind({

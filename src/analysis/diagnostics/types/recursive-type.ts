@@ -20,13 +20,11 @@ const say = {
   Alias: "The alias $1 stands for a type that mentions it in turn: use a class instead",
 }
 
+const isFunctionOrProperty = ofKind("FunctionDeclaration", "PropertyDeclaration")
+
 /** The code that the type of a function or a property is inferred from, if it is not written. */
 function inferredFrom(declaration: Element): Element | undefined {
-  if (
-    annotatedType(declaration) ||
-    (declaration.kind !== "FunctionDeclaration" && declaration.kind !== "PropertyDeclaration")
-  )
-    return undefined
+  if (!isFunctionOrProperty(declaration) || annotatedType(declaration)) return undefined
   const getter = accessorOf(declaration, "get")
   if (getter && annotatedType(getter)) return undefined
   return initializerOf(declaration) ?? declaration.child("Delegate") ?? (getter && initializerOf(getter))

@@ -1,0 +1,100 @@
+// A lambda that an inline function copies in, where it would have to be an object.
+
+import { error } from "../../../report/finding"
+import { chosenAt } from "../../../semantics/calls/resolution"
+import { ownerOfArguments } from "../../../semantics/calls/sites"
+import { runsOf } from "../../../semantics/flow/contracts"
+import { Fit } from "../../../semantics/inference/subtyping"
+import { type Element, ofKind } from "../../../semantics/model/element"
+import { calledName } from "../../../semantics/model/expressions"
+import { isMemberList, parametersOf, wrapped } from "../../../semantics/model/parts"
+import { type Definition, definitionOf } from "../../../semantics/names/definitions"
+import { siteElementOf } from "../../../semantics/references"
+import { parameterType } from "../../../semantics/types/written"
+import { headOf } from "../declarations/places"
+import { addModifier, modifierIn, removeModifier } from "../fixes/edits"
+import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
+import { inlineFunctionAround } from "./invalid-inline"
+
+const code = "invalid-inline"
+
+const say = {
+  Stored: "'$1' is inlined, so it can be called but not kept or passed on as a value: mark it 'noinline'",
+  CalledLater: "'$1' is inlined, but here it may be called after this function has returned: mark it 'crossinline'",
+  Nullable: "An inlined lambda cannot be null: mark '$1' as 'noinline'",
+  NotInline: "'$1' applies only to a lambda parameter of an 'inline' function: remove it",
+}
+
+function isInlined(parameter: Element): boolean {
+  const owner = parameter.parent?.parent
+  const isInline = owner?.kind === "FunctionDeclaration" && owner.has("inline")
+  return (
+    isInline && !parameter.has("noinline") && !parameter.has("vararg") && parameterType(parameter).kind === "function"
+  )
+}
+
+const checkParameter: Rule = parameter => {
+  const modifier = modifierIn(parameter, "noinline") ?? modifierIn(parameter, "crossinline")
+  const owner = parameter.parent?.parent
+  if (modifier && owner?.kind === "FunctionDeclaration" && !owner.has("inline")) {
+    return error(code, modifier, [say.NotInline, modifier.name], removeModifier(modifier))
+  }
+  if (!isInlined(parameter) || !parameterType(parameter).nullable) return undefined
+  const name = headOf(parameter)
+  return error(code, name, [say.Nullable, name.name], addModifier(definitionOf(parameter), "noinline", parameter))
+}
+
+const takesOperands = ofKind("BinaryExpression", "IndexExpression")
+
+/** The parameter that a value is passed for, or null if it is not an argument. */
+function parameterTaking(value: Element): Element | null | undefined {
+  const holder = value.parent?.kind === "NamedArgument" ? value.parent.parent : value.parent
+  if (!holder || (holder.kind !== "ArgumentList" && !takesOperands(holder))) return null
+  const call = holder.kind === "ArgumentList" ? ownerOfArguments(holder) : holder
+  return chosenAt(call)?.bindings.find(({ argument }) => argument.value === value)?.parameter.definition?.element
+}
+
+function isInvoked(value: Element): boolean {
+  const { parent } = value
+  if (parent?.kind === "MemberExpression")
+    return parent.operands[0] !== value || parent.child("PropertyName")?.name === "invoke"
+  return parent?.kind === "CallExpression" && parent.operands[0] === value
+}
+
+/** Whether the code at `place` may run after the function that declares `parameter` has returned. */
+function runsLater(place: Element, host: Element): boolean {
+  const leaves = (outer: Element): boolean => {
+    if (outer.kind === "LambdaExpression" || outer.kind === "AnonymousFunction")
+      return runsOf(outer).isInlined === Fit.No
+    return isMemberList(outer) || outer.kind === "FunctionDeclaration"
+  }
+  return place.closest(leaves) !== host
+}
+
+function wrongUse(name: Element, definition: Definition, host: Element): Mistake | undefined {
+  const value = wrapped(name)
+  const { element } = definition
+  // A contract names the lambda without using it.
+  if (name.closest(outer => outer.kind === "CallExpression" && calledName(outer)?.name === "contract")) return undefined
+  const taker = isInvoked(value) ? undefined : parameterTaking(value)
+  if (taker === null || (taker && !isInlined(taker))) {
+    return error(code, name, [say.Stored, name.name], addModifier(definition, "noinline", name))
+  }
+  if (element.has("crossinline") || (!taker && !isInvoked(value))) return undefined
+  if (!taker?.has("crossinline") && !runsLater(name, host)) return undefined
+  return error(code, name, [say.CalledLater, name.name], addModifier(definition, "crossinline", name))
+}
+
+const checkUse: Rule = name => {
+  const host = inlineFunctionAround(name)
+  const definition = host && chosenAt(siteElementOf(name))?.definition
+  if (!host || definition?.kind !== "parameter" || definition.isGenerated) return undefined
+  const isOwn = parametersOf(host).includes(definition.element)
+  return isOwn && isInlined(definition.element) ? wrongUse(name, definition, host) : undefined
+}
+
+export const inlinedLambda = defineKind({
+  code,
+  phrases: say,
+  structureRules: { Parameter: checkParameter, ...forNodes(["VariableName", "PropertyName"], checkUse) },
+})

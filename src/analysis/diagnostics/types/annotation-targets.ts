@@ -1,0 +1,95 @@
+// Where an annotation stands, and where its class allows it, as entries of `AnnotationTarget`.
+
+import { type Element, ofKind } from "../../../semantics/model/element"
+import { descendants } from "../../../semantics/model/expressions"
+import { annotationOf, declaresProperty, unwrap } from "../../../semantics/model/parts"
+import { type Definition, isFromLibrary } from "../../../semantics/names/definitions"
+import { lookup } from "../../../syntax/lookup"
+
+const ofUseSites = lookup({
+  file: "FILE",
+  field: "FIELD",
+  delegate: "FIELD",
+  property: "PROPERTY",
+  get: "PROPERTY_GETTER",
+  set: "PROPERTY_SETTER",
+  param: "VALUE_PARAMETER",
+  setparam: "VALUE_PARAMETER",
+  receiver: "VALUE_PARAMETER",
+})
+
+function targetsOf(owner: Element): string[] | undefined {
+  switch (owner.kind) {
+    case "ClassDeclaration":
+      return owner.has("annotation") ? ["CLASS", "ANNOTATION_CLASS"] : ["CLASS"]
+    case "InterfaceDeclaration":
+    case "EnumDeclaration":
+    case "ObjectDeclaration":
+      return ["CLASS"]
+    case "EnumEntry":
+    case "PropertyDeclaration":
+      return ["PROPERTY", "FIELD"]
+    case "Parameter":
+      if (owner.parent?.kind === "ParameterTypes") return undefined
+      return declaresProperty(owner) ? ["VALUE_PARAMETER", "PROPERTY", "FIELD"] : ["VALUE_PARAMETER", "LOCAL_VARIABLE"]
+    case "Accessor":
+      return [owner.child("get") ? "PROPERTY_GETTER" : "PROPERTY_SETTER"]
+    case "AnnotatedExpression":
+      return [
+        "EXPRESSION",
+        ...(isFunctionValue(unwrap(owner)) ? ["FUNCTION"] : []),
+        ...(unwrap(owner).kind === "ObjectExpression" ? ["CLASS"] : []),
+      ]
+    default:
+      return plainTargets(owner)
+  }
+}
+
+const isFunctionValue = ofKind("LambdaExpression", "AnonymousFunction")
+
+const targetByNode = lookup({
+  FunctionDeclaration: "FUNCTION",
+  VariableDeclaration: "LOCAL_VARIABLE",
+  PrimaryConstructor: "CONSTRUCTOR",
+  SecondaryConstructor: "CONSTRUCTOR",
+  TypeParameter: "TYPE_PARAMETER",
+  TypeAliasDeclaration: "TYPEALIAS",
+  ModifiedType: "TYPE",
+})
+
+function plainTargets(owner: Element): string[] | undefined {
+  const target = targetByNode[owner.kind]
+  return target ? [target] : undefined
+}
+
+const defaultTargets = [
+  ...["CLASS", "PROPERTY", "FIELD", "LOCAL_VARIABLE", "VALUE_PARAMETER"],
+  ...["CONSTRUCTOR", "FUNCTION", "PROPERTY_GETTER", "PROPERTY_SETTER"],
+]
+
+export function allowedTargets(definition: Definition): string[] | undefined {
+  const target = annotationOf(definition.element, "Target")
+  if (!target) return isFromLibrary(definition) || definition.element.has("expect") ? undefined : defaultTargets
+  const names = descendants(target, ({ kind }) => kind === "VariableName" || kind === "PropertyName").map(
+    ({ name }) => name,
+  )
+  return names.filter(name => /^[A-Z_]+$/.test(name))
+}
+
+export function useSiteOf(annotation: Element): string | undefined {
+  return annotation.child("AnnotationTarget")?.name
+}
+
+/** An annotation after the keyword of an extension is on its receiver: fun @A B.c() */
+export function isOnReceiver(annotation: Element): boolean {
+  const keyword = annotation.parent?.children.find(({ kind }) => kind === "fun" || kind === "val" || kind === "var")
+  return !!keyword && keyword.from < annotation.from
+}
+
+/** The targets of which an annotation needs one where it stands, or undefined if that is subtle. */
+export function targetsAt(annotation: Element): string[] | undefined {
+  const useSite = useSiteOf(annotation)
+  if (!useSite) return isOnReceiver(annotation) ? ["TYPE"] : targetsOf(annotation.parent ?? annotation)
+  const target = ofUseSites[useSite]
+  return target ? [target] : undefined
+}
