@@ -7,9 +7,6 @@ import { median } from "./race.js"
 
 const Pages = 3
 
-/** Longer than the linter waits after a change. */
-const WatchMs = 2_000
-
 /** Each completes after a dot, and has one slip for the linter. */
 const firstUses = {
   "java.time": "LocalDate.now().plusDays(1).atStartOfDay(ZoneId.systemDefault())",
@@ -22,8 +19,8 @@ const firstUses = {
 const program = (header, value) => `${header}\nfun main() {\n    val a = ${value}\n    a.¦toString()\n    a.slip()\n}\n`
 
 async function gapOf(page, text) {
-  const { gap, marks, offers } = await page.evaluate(input => window.bench.show(input), [text, WatchMs])
-  assert.ok(marks > 0 && offers > 0, `The editor did not answer for\n${text}`)
+  const { gap, hasAnswered } = await page.evaluate(text => window.bench.show(text), text)
+  assert.ok(hasAnswered, `The editor did not answer for\n${text}`)
   return gap
 }
 

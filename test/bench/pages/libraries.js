@@ -1,8 +1,7 @@
 // An editor with basicSetup and the analysis, with or without the JDK.
 
-import { startCompletion } from "@codemirror/autocomplete"
-import { forceParsing } from "@codemirror/language"
-import { diagnosticCount } from "@codemirror/lint"
+import { currentCompletions, startCompletion } from "@codemirror/autocomplete"
+import { diagnosticCount, setDiagnostics } from "@codemirror/lint"
 import { EditorState } from "@codemirror/state"
 import { basicSetup, EditorView } from "codemirror"
 import { kotlin } from "codemirror-lang-kotlin"
@@ -10,13 +9,17 @@ import { analysisDiagnostics, kotlinAnalysis } from "codemirror-lang-kotlin/anal
 import { coroutines } from "codemirror-lang-kotlin/libraries/coroutines"
 import { jdk } from "codemirror-lang-kotlin/libraries/jdk"
 import { median, time } from "../race.js"
-import { longestGap } from "./gaps.js"
+import { longestGapUntil } from "./gaps.js"
 
 const Rounds = 15
+
+const PatienceMs = 60_000
 
 const analysisWith = libraries => [kotlin(), kotlinAnalysis({ libraries, wholeProgram: true })]
 
 const view = new EditorView({ parent: document.body, extensions: [basicSetup, analysisWith([jdk, coroutines])] })
+
+const hasAnswered = () => diagnosticCount(view.state) > 0 && currentCompletions(view.state).length > 0
 
 window.bench = {
   /** The median times to check a text without and with the JDK. They take turns, so that a busy machine slows both. */
@@ -27,14 +30,15 @@ window.bench = {
     return setups.map((_, index) => median(laps.map(times => times[index])))
   },
 
-  /** Replaces the text, and asks for completions at its `¦`. Gives the longest that the page stands still. */
-  async show([text, duration]) {
-    const gap = longestGap(duration)
+  /** Replaces the text, and asks for completions at its `¦`. Gives the longest freeze until all has been answered. */
+  async show(text) {
+    const end = performance.now() + PatienceMs
     const changes = { from: 0, to: view.state.doc.length, insert: text.replace("¦", "") }
-    view.dispatch({ changes, selection: { anchor: text.indexOf("¦") } })
+    view.dispatch(setDiagnostics(view.state, []))
     view.focus()
-    forceParsing(view, text.length, Infinity)
+    const editing = time(() => view.dispatch({ changes, selection: { anchor: text.indexOf("¦") } }))
     startCompletion(view)
-    return { gap: await gap, marks: diagnosticCount(view.state), offers: document.querySelectorAll("li").length }
+    const waiting = await longestGapUntil(() => hasAnswered() || performance.now() > end)
+    return { gap: Math.max(editing, waiting), hasAnswered: hasAnswered() }
   },
 }
