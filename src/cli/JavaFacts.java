@@ -26,6 +26,7 @@ final class JavaFacts {
         "access", nesting == null ? node.access : nesting.access | (node.access & (ACC_DEPRECATED | ACC_RECORD)),
         "outer", nesting == null ? null : nesting.outerName,
         "isLocal", nesting != null && nesting.outerName == null,
+        "isSealed", node.permittedSubclasses != null,
         "typeParameters", signature == null ? List.of() : signature.typeParameters,
         "supertypes", signature == null
             ? supertypes.map(name -> Signatures.ofField("L" + name + ";")).toList()

@@ -75,6 +75,7 @@ export interface ClassFile {
   readonly access: number
   readonly outer?: string
   readonly isLocal?: true
+  readonly isSealed?: true
   /** Any other is there as a supertype of a wanted one. */
   readonly isWanted?: true
   readonly typeParameters: readonly JavaTypeParameter[]

@@ -83,8 +83,8 @@ describe("a library of a Kotlin jar and a Java jar", () => {
   })
 
   test("is made with progress and a summary", () => {
-    expect(whole.log).toMatch(/Read \d+ of 24 classes/)
-    expect(whole.log).toContain(`Wrote 29 declarations in 2 packages, with 5 KDoc comments, to ${out}`)
+    expect(whole.log).toMatch(/Read \d+ of 28 classes/)
+    expect(whole.log).toContain(`Wrote 30 declarations in 2 packages, with 5 KDoc comments, to ${out}`)
   })
 })
 

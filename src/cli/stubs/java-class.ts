@@ -54,6 +54,8 @@ export class JavaClassWriter {
   private keyword(): string {
     const { file } = this
     if (has(file, "Enum")) return "enum class"
+    // One that is not abstract has instances of its own, which a sealed class in Kotlin cannot have.
+    if (file.isSealed && has(file, "Abstract")) return this.isInterface ? "sealed interface" : "sealed class"
     if (this.isInterface) return hasOneAbstractMethod(this.classes, file) ? "fun interface" : "interface"
     const modality = has(file, "Abstract") ? "abstract" : !has(file, "Final") && "open"
     return words(modality, !!file.outer && !has(file, "Static") && "inner", "class")

@@ -8,6 +8,7 @@ import type { Element } from "../model/element"
 import { conditionsOf, entriesOf, hasElse } from "../model/expressions"
 import { cached, memo } from "../model/memo"
 import { bodyOf, isClassLike, unwrap } from "../model/parts"
+import type { Source } from "../model/program"
 import { declaredIn } from "../names/declarations"
 import { type Definition, definitionOf, isFromLibrary } from "../names/definitions"
 import { sourcesMentioning } from "../names/files"
@@ -30,11 +31,15 @@ const classesIn = cached((list: Element): Definition[] => {
   })
 })
 
+/** A library leaves out the subclasses that no program can name, so a `when` may lack more than is seen. */
+function sourcesBeside({ name, element: { source } }: Definition): readonly Source[] {
+  const { program, libraryPackage } = source
+  if (libraryPackage === undefined) return sourcesMentioning(program, name, packageOf(source))
+  return program.library?.classesMentioning(libraryPackage, name).map(({ element }) => element.source) ?? []
+}
+
 const subclassesOf = cached((sealed: Definition): Definition[] => {
-  const { source } = sealed.element
-  const classes = sourcesMentioning(source.program, sealed.name, packageOf(source)).flatMap(({ root }) =>
-    classesIn(root),
-  )
+  const classes = sourcesBeside(sealed).flatMap(({ root }) => classesIn(root))
   const isSealed = (type: Type): boolean => type.kind === "class" && type.definition === sealed
   return classes.filter(({ element }) => directSupertypes(element).some(isSealed))
 })
@@ -78,7 +83,7 @@ export function isBoolean(type: Type): boolean {
 export function allCases(subject: Type): Case[] | undefined {
   if (hierarchyOf(subject).some(({ kind }) => kind === "unknown" || kind === "intersection")) return undefined
   const closed = closedClassOf(subject)
-  if (closed && isFromLibrary(closed) && (closed.kind !== "enum" || !casesOf(closed).length)) return undefined
+  if (closed && isFromLibrary(closed) && !casesOf(closed).length) return undefined
   const isObject = subject.kind === "class" && subject.definition.kind === "object"
   if (isObject || subject.isNull || isNothing(subject)) return undefined
   const plain: Case[] = isBoolean(subject) ? ["true", "false"] : ["else"]

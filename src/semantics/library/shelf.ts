@@ -77,6 +77,10 @@ function isAmong({ declaration: [, , receiver = ""] }: Entry, receivers?: NameSe
   return receivers ? receivers.has(receiver) || openReceiver.test(receiver) : !receiver
 }
 
+function mayExtend({ declaration: [, text, receiver] }: Entry, className: string): boolean {
+  return !receiver && text.includes(className) && /\b(class|interface|object) /.test(text)
+}
+
 const definitionsOf = (entries: readonly Entry[] = []): Definition[] => entries.map(entry => entry.definition())
 
 const awaitedAmong = cached((entries: EntriesByName) => [...entries.values()].flat().filter(entry => entry.isAwaited))
@@ -97,6 +101,9 @@ export function libraryOver({ packages, covers, docsOf, entriesIn }: Holdings): 
     namesIn: packageName => [...entriesOf(packageName).keys()],
     packagesDeclaring: name => library.packages.filter(packageName => entriesOf(packageName).has(name)),
     named: (packageName, name) => definitionsOf(entriesOf(packageName).get(name)),
+    classesMentioning(packageName, className) {
+      return definitionsOf([...entriesOf(packageName).values()].flat().filter(entry => mayExtend(entry, className)))
+    },
     all(packageName, receivers, names) {
       const entries = entriesOf(packageName)
       // Any of them may be an extension, so the package is asked for.

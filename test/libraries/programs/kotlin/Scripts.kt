@@ -19,7 +19,7 @@ class Echo : ScriptEvaluator {
         scriptEvaluationConfiguration: ScriptEvaluationConfiguration,
     ): ResultWithDiagnostics<EvaluationResult> {
         val loaded = compiledScript.getClass(scriptEvaluationConfiguration).valueOr { return it }
-        val value = ResultValue.Value("name", loaded.simpleName, "String")
+        val value = ResultValue.Value("name", loaded.simpleName, "String", loaded, null)
         return EvaluationResult(value, null).asSuccess()
     }
 }
