@@ -19,20 +19,14 @@ describe.each(Object.entries(jarsByFolder))("%s", async (folder, jars) => {
   const sources = readSources([`test/libraries/programs/${folder}`])
   const classPath = await classPathWith(jars)
 
-  function measure(check) {
+  test.each([
+    ["every name is known", names, { found: 100, libraryKnown: 100, wrong: 0 }],
+    ["every type is the compiler's", types, { right: 100 }],
+    ["every name after a dot is offered", complete, { offeredAfterDot: 100 }],
+    ["every slip is caught, and no error invented", mistakes, { programs: sources.length, caught: 100, invented: 0 }],
+  ])("%s", (_, check, wanted) => {
     const faults = []
     const figures = check.measure(sources, fault => faults.push(fault), classPath)
-    expect(faults).toEqual([])
-    return figures
-  }
-
-  test("every name is known", () => expect(measure(names)).toMatchObject({ libraryKnown: 100, wrong: 0 }))
-
-  test("every type is the compiler's", () => expect(measure(types).right).toBe(100))
-
-  test("every name is offered", () => expect(measure(complete).offeredAfterDot).toBe(100))
-
-  test("every slip is caught, and no error is invented", () => {
-    expect(measure(mistakes)).toMatchObject({ programs: sources.length, caught: 100, invented: 0 })
+    expect(figures, faults.join("\n")).toMatchObject(wanted)
   })
 })
