@@ -19,6 +19,9 @@ export const typeCases = [
   ["val x = 1..<5", "IntRange"],
   ["val x = null", "Nothing?"],
 
+  // A generic extension property is called
+  ["val <T> List<T>.head: T get() = this[0]\nval x = listOf({ 1 }).head()", "Int"],
+
   // A lambda's written parameter type does not settle what it gives
   ['fun <R> f(g: (R?) -> R): R = g(null)\nval x = f { a: CharSequence? -> "" }', "String"],
   ["val x = listOf(1).fold(null) { sum: Int?, n -> (sum ?: 0) + n }", "Int?"],

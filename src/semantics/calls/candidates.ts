@@ -2,6 +2,7 @@
 
 import { mayBeNull, nonNull } from "../inference/nullability"
 import { functionIn } from "../inference/subtyping"
+import { settle, solved } from "../inference/variables"
 import { deeper } from "../model/memo"
 import { classBehind } from "../names/classifiers"
 import { type Definition, isClassifier, isFromLibrary } from "../names/definitions"
@@ -11,7 +12,8 @@ import { isHidden } from "../names/visibility"
 import { foundValueAt } from "../recursion"
 import { isJava } from "../types/platform"
 import { argumentsOf, type FunctionType, substitute, type Type, unknown } from "../types/type"
-import { Gap, mayGuess } from "../unsure"
+import { Fit, Gap, mayGuess } from "../unsure"
+import { attempt } from "./attempts"
 import { mergedSignature } from "./merging"
 import { objectOf } from "./qualifiers"
 import { constructorsOf, type Signature, signatureOf, signatureOfType, unknownSignature } from "./signatures"
@@ -95,15 +97,19 @@ function isDeclaredInvocation({ signature, definition }: Candidate): boolean {
   return signature !== unknownSignature || !isFromLibrary(definition)
 }
 
-function variableType(found: Found, site: Site): Type {
+function variableType(found: Found, site: Site): Type | undefined {
   const { owner } = found
   const signature = mergedSignature(found, site)
+  if (signature.typeParameters.length) return genericPropertyType(withSignature(found, signature), site)
   const type = signature.result()
-  if (signature.typeParameters.length) {
-    const unknowns = new Map(signature.typeParameters.map(parameter => [parameter, unknown]))
-    return functionIn(type) ? unknown : substitute(type, unknowns)
-  }
   return foundValueAt(found, site, owner ? substitute(type, argumentsOf(owner)) : type)
+}
+
+/** Its receiver tells its type arguments. If that does not suit it, there is nothing to call. */
+function genericPropertyType(property: Candidate, { element, name }: Site): Type | undefined {
+  const { fit, substitution, signature } = attempt(property, { element, name, wants: "value" })
+  if (fit === Fit.No) return undefined
+  return fit === Fit.Yes ? settle(solved(substitute(signature.result(), substitution))) : unknown
 }
 
 /**
@@ -131,7 +137,10 @@ export function candidatesFor(found: Found, site: Site): Candidate[] {
   if (site.wants === "value") return isClassifier(definition) && found.receiver ? [] : [asValue(found, site)]
   if (isClassifier(definition)) return constructions(found, site)
   if (site.wants === "reference") return definition.kind === "property" ? [asValue(found, site)] : []
-  return deeper([], () => invocations(found, variableType(found, site), site))
+  return deeper([], () => {
+    const invoked = variableType(found, site)
+    return invoked ? invocations(found, invoked, site) : []
+  })
 }
 
 /** `f.invoke(1)` and `(f)(1)` on a value of a function type, which has no declaration of `invoke` to find. */

@@ -26,7 +26,7 @@ export function commonSupertype(types: readonly Type[], depth = 0): Type {
   if (open && !inhabited.length && !hasNullable) return open
   const plain = inhabited.map(withoutQuestionMark)
   const common = plain.length ? commonOfInhabited(plain, depth) : builtin("Nothing")
-  const isNullable = hasNullable || (plain.some(mayBeNull) && !mayBeNull(common))
+  const isNullable = hasNullable || (plain.some(mayBeNull) && !mayBeNull({ ...common, platform: false }))
   if (isNullable) return nullable(common)
   return telling.some(type => type.platform) ? { ...common, platform: true } : common
 }
