@@ -28,6 +28,7 @@ const isPlain = (type: Type): boolean =>
 function isPlainOverload({ definition, signature, invoked, ...attempt }: Attempt): boolean {
   const { element, typeParameters, parameters } = signature
   if (attempt.fit !== Fit.Yes || invoked || !element || typeParameters.length) return false
+  if (attempt.bindings.some(({ isPostponed }) => isPostponed)) return false
   const isMarked = !isFromLibrary(definition) && (element.child("Annotation") ?? element.child("ContextParameters"))
   return !isMarked && !element.has("expect") && !element.has("actual") && parameters.every(({ type }) => isPlain(type))
 }

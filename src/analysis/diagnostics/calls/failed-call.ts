@@ -33,6 +33,9 @@ function explain(site: Site, failure: Attempt): Mistake | undefined {
 }
 
 function explainNearest(site: Site, nearest: readonly Attempt[]): Mistake | undefined {
+  // A variable that is declared twice has an error of its own, and no check counts for it.
+  if (new Set(nearest.map(({ definition }) => definition).filter(({ kind }) => kind === "variable")).size > 1)
+    return undefined
   const misses = nearest.map(failure => ({ failure, mistake: explain(site, failure) }))
   const mistake = misses.length === 1 ? misses[0].mistake : noneSuits(site, misses)
   return mistake && asOperation(site, mistake)

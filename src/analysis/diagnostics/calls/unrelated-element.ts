@@ -1,11 +1,12 @@
 // A collection is asked for an element that it cannot hold.
 
 import { explained } from "../../../report/finding"
+import type { Attempt } from "../../../semantics/calls/attempts"
 import { chosenAt } from "../../../semantics/calls/resolution"
 import { selectionOf } from "../../../semantics/calls/selection"
 import { isFullyKnown, mayHaveExtension } from "../../../semantics/inference/certainty"
 import { typeOf } from "../../../semantics/inference/expressions"
-import { Fit, fit } from "../../../semantics/inference/subtyping"
+import { Fit, fit, isNothing } from "../../../semantics/inference/subtyping"
 import { calledName } from "../../../semantics/model/expressions"
 import { hasAnnotation } from "../../../semantics/model/parts"
 import { spell } from "../../../semantics/types/render"
@@ -22,31 +23,35 @@ const say = {
   RemoveAt: "'remove' takes the element itself: to remove the one at an index, use 'removeAt'",
 }
 
+const isPlain = (type: Type | undefined): boolean => type?.kind === "class" && !type.args.length && isFullyKnown(type)
+
 /**
- * The library marks type parameters that must be the type of an input, and not some supertype:
- * listOf(1).contains("a")
+ * The library marks type parameters that must be the type of an input, and not some supertype: listOf(1).contains("a")
+ * This gives the type of the elements, if neither that nor the type of what is looked for will do.
  */
+export function unrelatedElementType({ signature, substitution }: Attempt): Type | undefined {
+  const marked = signature.typeParameters.find(({ element }) => hasAnnotation(element, "OnlyInputTypes"))
+  const inferred = marked && substitution.get(marked)
+  if (inferred?.kind !== "variable" || inferred.variable.fixed) return undefined
+  const [held, given, ...others] = inferred.variable.lower
+  if (others.length || !isPlain(held) || !isPlain(given)) return undefined
+  // With a bare null, no input is of the nullable type that would be needed.
+  if (isNothing(given) && given.nullable) return held.nullable || held.platform || held.loose ? undefined : held
+  return fit(given, nullable(held)) === Fit.No && fit(held, nullable(given)) === Fit.No ? held : undefined
+}
+
 const check: Rule = call => {
   const attempt = chosenAt(call)
-  const marked = attempt?.signature.typeParameters.find(({ element }) => hasAnnotation(element, "OnlyInputTypes"))
-  if (!attempt || !marked) return undefined
-  const inferred = attempt.substitution.get(marked)
-  if (inferred?.kind !== "variable" || inferred.variable.fixed || mayHaveExtension(call, attempt.definition.name))
-    return undefined
-  const [held, given, ...others] = inferred.variable.lower
+  const held = attempt && unrelatedElementType(attempt)
+  if (!held || mayHaveExtension(call, attempt.definition.name)) return undefined
   const { site } = selectionOf(call)
   const value = site?.arguments?.[0]?.value
-  const isPlain = (type: Type | undefined): boolean => type?.kind === "class" && !type.args.length && isFullyKnown(type)
-  if (!value || others.length || !isPlain(held) || !isPlain(given)) return undefined
-  const areRelated = fit(given, nullable(held)) !== Fit.No || fit(held, nullable(given)) !== Fit.No
-  // With a bare null, no input is of the nullable type that would be needed.
-  const looksForNull = value.kind === "NullLiteral" && !held.nullable && !held.platform && !held.loose
-  if (areRelated && !looksForNull) return undefined
+  if (!value) return undefined
   const name = calledName(call)
   const mistake = plainMismatch(name ?? call, held, typeOf(value), conversion(value, held))
-  if (name?.name === "remove" && site && wouldResolve(site, { name: "removeAt" }))
+  if (name?.name === "remove" && wouldResolve(site, { name: "removeAt" }))
     return withCause(mistake, { message: say.RemoveAt, fixes: [didYouMean(name, "removeAt")] })
-  return explained(mistake, [say.NeverFound, spell(held), looksForNull ? "null" : spell(typeOf(value))])
+  return explained(mistake, [say.NeverFound, spell(held), value.kind === "NullLiteral" ? "null" : spell(typeOf(value))])
 }
 
 export const unrelatedElement = defineKind({

@@ -10,6 +10,7 @@ import { builtinName } from "../../../semantics/library/library"
 import { spell } from "../../../semantics/types/render"
 import { defineKind, type Rule } from "../kind"
 import { nearestOf } from "./nearness"
+import { unrelatedElementType } from "./unrelated-element"
 
 const code = "type-mismatch"
 
@@ -22,14 +23,17 @@ const check: Rule = test => {
   const [type, receiver] = [subject, range].map(typeOf).map(settle)
   // The entries before may have cast the subject, unless it is of a basic type.
   if (!primitives.has(builtinName(type)) || type.nullable || receiver.nullable) return undefined
-  const { hasFailed, failures } = select({
+  const { attempts, hasFailed, failures } = select({
     element: test,
     name: "contains",
     wants: "call",
     receiver,
     arguments: [{ type }],
   })
-  if (!hasFailed || !nearestOf(failures).length || mayHaveExtension(test, "contains")) return undefined
+  const isWrong = hasFailed
+    ? nearestOf(failures).length > 0
+    : attempts.length === 1 && unrelatedElementType(attempts[0])
+  if (!isWrong || mayHaveExtension(test, "contains")) return undefined
   return error(code, test, [say.NeverIn, spell(type), spell(receiver)])
 }
 
