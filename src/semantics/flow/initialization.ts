@@ -134,6 +134,7 @@ export function isSetAfter(place: Element, definition: Definition): boolean {
 
 /** Whether some way to construct its class surely leaves a member without a value. */
 export function isLeftUnset(member: Definition): boolean {
+  if (!traceOf(member).mentions.namesakeWrites.length) return true
   const secondary = itemsInRole(member.element.parent ?? undefined, ".constructor")
   if (member.owner?.element.child("PrimaryConstructor") ?? !secondary.length) {
     return !!afterInitializers(member).isUnsetOnSome
