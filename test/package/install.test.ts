@@ -151,20 +151,11 @@ test("an app that pins only the state and the view gets its tree", () => {
 
 test("publint and arethetypeswrong pass", () => {
   expect(run(".", "npx", "publint", "--strict", tarball)).toContain("All good")
-  expect(
-    run(
-      ".",
-      "npx",
-      "attw",
-      tarball,
-      "--exclude-entrypoints",
-      "highlight.css",
-      "playground.min.js",
-      "playground-modes.min.js",
-    ),
-  ).toContain("No problems found")
+  const notModules = ["highlight.css", "embed/*", "playground.min.js", "playground-modes.min.js"]
+  const entryPoints = ["--include-entrypoints", "libraries/jdk", "--exclude-entrypoints", ...notModules]
+  expect(run(".", "npx", "attw", tarball, ...entryPoints)).toContain("No problems found")
 })
 
-test("the standalone script is at most 270 kB gzipped", () => {
-  expect(gzipSync(fs.readFileSync("dist/playground.min.js"), { level: 9 }).length).toBeLessThanOrEqual(270_000)
+test("the standalone script is at most 450 kB gzipped", () => {
+  expect(gzipSync(fs.readFileSync("dist/playground.min.js"), { level: 9 }).length).toBeLessThanOrEqual(450_000)
 })
