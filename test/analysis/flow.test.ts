@@ -25,6 +25,10 @@ test("an unknown class may be final, and so make an open property stable", () =>
   expect(errorsIn(code)).toEqual([])
 })
 
+test("an unknown supertype may have a var in the place of a val", () => {
+  expect(errorsIn("interface A { val b: Int }\ninterface C : A, Other\nfun f(c: C) { c.b = 1 }")).toEqual([])
+})
+
 test.each([
   ["fun f(a: String?) { log(1); println(a.length) }", "unsafe-call"],
   ["fun f() { val a: Int; log(1); println(a) }", "uninitialized-variable"],

@@ -18,7 +18,7 @@ import { both, doubt, type Facts, factsOfType, isNull, noFacts, perhaps } from "
 import { type Match, type Outcome, outcomeOf } from "./nodes"
 import { promisedBy } from "./promises"
 import type { Tracker } from "./tracker"
-import { usesIn } from "./uses"
+import { isCopy, usesIn } from "./uses"
 import { isSameValue, valueOf } from "./values"
 
 const equalitySigns = new Set(["==", "!=", "===", "!=="])
@@ -124,17 +124,18 @@ export class Conditions {
     return areEqual && type.kind !== "unknown" && !mayBeNull(type) ? "notNull" : undefined
   }
 
-  /** A `val` remembers the test that it was given: val isText = a is String */
+  /** A `val` remembers the test that it was given, and so may a `var` that copies it: val isText = a is String */
   private remembered(name: Element, outcome: Outcome): Facts {
     const { tracker } = this
     const value = valueOf(name)
-    if (!value || value.path.length > 1 || value.isMutable || isSameValue(tracker.mentions.value, value)) return noFacts
+    if (!value || value.path.length > 1 || isSameValue(tracker.mentions.value, value)) return noFacts
     const declaration = localDeclarationOf(value)
     if (!declaration) return noFacts
     const source = initializerOf(declaration)
-    if (source) return tracker.recall(source, outcome, name)
-    const writes = usesIn(tracker.mentions.scope, value.path[0]).writes
-    const sources = writes.flatMap(write => initializerOf(write) ?? [])
+    if (source && !value.isMutable) return tracker.recall(source, outcome, name)
+    const stores = [declaration, ...usesIn(tracker.mentions.scope, value.path[0]).writes]
+    const earlier = stores.filter(store => store.to <= name.from && (!value.isMutable || isCopy(store)))
+    const sources = earlier.flatMap(store => initializerOf(store) ?? [])
     return sources.reduce((facts, each) => perhaps(facts, tracker.recall(each, outcome, name)), noFacts)
   }
 }

@@ -10,6 +10,7 @@ import { isSetAfter } from "../../../semantics/flow/initialization"
 import { isWrite, targetOfWrite } from "../../../semantics/flow/uses"
 import { valueOf } from "../../../semantics/flow/values"
 import { mayHaveExtension } from "../../../semantics/inference/certainty"
+import { inheritsUnknown } from "../../../semantics/inference/subtyping"
 import { builtinName } from "../../../semantics/library/library"
 import type { Element } from "../../../semantics/model/element"
 import { calledName } from "../../../semantics/model/expressions"
@@ -105,14 +106,20 @@ function checkVariable(definition: Definition, name: Element, write: Element): M
   return isStored ? error("uninitialized-variable", name, [say.TooEarly, name.name]) : undefined
 }
 
+/** Another supertype may have a `var` of that name: one that is not at hand, or that of a second smart cast. */
+function mayInheritVar({ owner }: Definition, target: Element): boolean {
+  const receiver = owner && chosenAt(target)?.receiver
+  if (!receiver || (receiver.kind === "class" && receiver.definition === owner)) return false
+  return receiver.kind === "intersection" || inheritsUnknown(receiver)
+}
+
 const check: Rule = write => {
   if (!isWrite(write) || !write.operands.length) return undefined
   const target = targetOfWrite(write)
   const name = target.kind !== "CallExpression" && calledName(target)
   const found = name && chosenAt(target)?.definition
   if (!name || !found || !isValue(found)) return undefined
-  // After smart casts to two types, one may have a `var` of that name.
-  if (selectionOf(target).site?.receiver?.kind === "intersection") return undefined
+  if (!isVar(found) && mayInheritVar(found, target)) return undefined
   if (write.child("AssignOp") && !storesResult(write, target)) return undefined
   if (found.isGenerated && found.name === "field") {
     const property = definitionOf(found.element)
