@@ -5,6 +5,7 @@ import { Add, ChangeTo } from "../../../report/phrases"
 import { chosenAt } from "../../../semantics/calls/resolution"
 import { resultExpectedOf } from "../../../semantics/inference/expected"
 import { typeOf } from "../../../semantics/inference/expressions"
+import { isNothing } from "../../../semantics/inference/subtyping"
 import { builtinName } from "../../../semantics/library/library"
 import { type Element, ofKind } from "../../../semantics/model/element"
 import { calledName, descendants, signOf } from "../../../semantics/model/expressions"
@@ -109,6 +110,8 @@ export function withDefault(value: Element): Fix | undefined {
 
 /** The fixes that rule out null, the safest first. `safe` are those that only the value's place knows of. */
 export function nonNullFixes(value: Element, ...safe: (Fix | undefined)[]): (Fix | undefined)[] {
+  // To rule out null for what is always null would only stop the program.
+  if (isNothing(typeOf(value))) return safe
   return [useReadln(value), ...safe, returnIfNull(value), appendCall(value, "!!")]
 }
 

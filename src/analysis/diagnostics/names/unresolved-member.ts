@@ -44,6 +44,7 @@ const say = {
   NeedsDouble: "'pow' works on a Double, not on $1: convert it with '.toDouble()' first",
   MathFunction: "'$1' is not written after a number: call '$1(…)' from kotlin.math",
   NoValue: "What stands before '$1' gives no value: its type is Unit",
+  AlwaysNull: "What stands before '$1' is always null: give it a value, or a written type such as 'String?'",
   MixedTypes: "This may be of several types, and not all of them have '$1': check it with 'is' first",
   OtherElements: "'$1' does not work on the elements of $2: convert them with 'map' first",
   NullElements: "'$1' does not work on $2, whose elements may be null: drop those with 'filterNotNull()' first",
@@ -193,6 +194,7 @@ const dataMember: Finder = ({ name, element }, owner) => {
 
 const surprisingType: Finder = ({ name }, owner) => {
   if (owner.kind === "intersection") return { message: [say.MixedTypes, name] }
+  if (builtinName(owner) === "Nothing") return { message: [say.AlwaysNull, name] }
   return builtinName(owner) === "Unit" ? { message: [say.NoValue, name] } : undefined
 }
 
