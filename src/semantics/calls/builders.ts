@@ -33,7 +33,8 @@ function learnFrom(call: Element): boolean {
     const { attempt, type } = resolve(unwrap(target))
     if (assigned && isAwaiting(type)) fit(typeOf(assigned), withAwaited(type))
     // What is stored elsewhere tells by the type that it has there: list = this
-    return !!attempt && (!assigned || isAwaiting(type) || isPostponed(assigned) || !isAwaiting(typeOf(assigned)))
+    const mayLeak = !!assigned && !isAwaiting(type) && (isPostponed(assigned) || isAwaiting(typeOf(assigned)))
+    return !!attempt && !mayLeak
   }
   const selection = selectionOf(call)
   const attempts = contendersOf(selection)

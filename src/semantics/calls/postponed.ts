@@ -2,7 +2,7 @@
 // They are taken in order once the candidates are chosen, and each may tell something that the next one needs.
 
 import { Fit, fit, free, spoil } from "../inference/subtyping"
-import { addHints, fix, isOpen, solved, variablesIn } from "../inference/variables"
+import { addHints, fix, isOpen, isWeak, solved, variablesIn } from "../inference/variables"
 import { builtinName } from "../library/library"
 import type { Element } from "../model/element"
 import { memo } from "../model/memo"
@@ -26,6 +26,17 @@ function asExpectation(type: Type): Type {
   return isOpen(variable) ? { kind: "unknown", free: true, awaits: variable } : solved(type)
 }
 
+/** Lets the place of a call have its say about the variables in its result. */
+function heed(expected: Type, result: Type, isGuessing: boolean): void {
+  if (isGuessing) return addHints(result, expected)
+  // What another argument has suggested does not bind this one: select(buildList { add("") }, buildList { add(1) })
+  if (!expected.loose) addHints(result, expected)
+  if (expected.kind !== "unknown") return
+  // A place further out may make the zero a Long: run { all.fold(0) { sum, n -> sum + n } }
+  const undecided = variablesIn(result).filter(variable => isWeak(variable) && !isOpen(variable))
+  for (const variable of undecided) spoil({ kind: "variable", variable })
+}
+
 /** Takes the postponed arguments of one call in order. */
 class Progress {
   private readonly attempts: readonly Attempt[]
@@ -38,9 +49,7 @@ class Progress {
     const postponed = this.attempts[0]?.bindings.filter(({ isPostponed }) => isPostponed) ?? []
     this.values = postponed.flatMap(({ argument }) => argument.value ?? [])
     const expected = outlookOf(call).needsContext ? expectedType(call) : undefined
-    // What another argument has suggested does not bind this one: select(buildList { add("") }, buildList { add(1) })
-    if (!expected || (expected.loose && !mayGuess(call))) return
-    for (const attempt of this.attempts) addHints(resultOf(attempt), expected)
+    if (expected) for (const attempt of this.attempts) heed(expected, resultOf(attempt), mayGuess(call))
   }
 
   expectationFor(value: Element): Type {

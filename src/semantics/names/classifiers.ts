@@ -38,7 +38,8 @@ export function findClassifier(element: Element, name: string, pos = element.fro
     lastResort ??= namesakes.find(mayBeClassifier)
     mayBeInherited ||= !mayGuess(element) && mayInheritMore(level)
   }
-  return mayBeInherited ? undefined : lastResort
+  const mayBeElsewhere = mayBeInherited || (!mayGuess(element) && !element.source.program.isWhole)
+  return mayBeElsewhere ? undefined : lastResort
 }
 
 /** The names in a dotted type or annotation, up to and including `last`. */
