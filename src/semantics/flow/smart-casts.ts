@@ -6,6 +6,7 @@ import type { Found } from "../calls/tower"
 import { mayBeNull } from "../inference/nullability"
 import { fit } from "../inference/subtyping"
 import type { Element } from "../model/element"
+import { cached } from "../model/memo"
 import { initializerOf, unwrap } from "../model/parts"
 import { definitionOf } from "../names/definitions"
 import { isOpenClass } from "../names/overrides"
@@ -22,7 +23,7 @@ import { scopeOf } from "./mentions"
 import { trackerFor } from "./tracker"
 import { copiedName, targetOfWrite, writeTo } from "./uses"
 import { receiverValue, type Unstable, type Value, valueOf, valueOfFound } from "./values"
-import { isSpeltIn } from "./words"
+import { bodyAround, isSpeltIn } from "./words"
 
 function cannotNarrow(type: Type): boolean {
   return type.kind === "class" && !type.nullable && !type.platform && !type.args.length && !isOpenClass(type.definition)
@@ -43,8 +44,18 @@ function isFirstUse({ root, path }: Value, use: Element): boolean {
   return scope.contains(root) && !isSpeltIn({ from: root.to, to: use.from }, path[0], scope)
 }
 
+const hasCast = cached((body: Element): boolean => /\bas\b/.test(body.text))
+
+/** A cast that can never succeed gets only a warning, and the compiler goes by it: text as Int; text * 2 */
+function isCastInVain(declared: Type, use: Element, findValue: () => Value | undefined): boolean {
+  const value = !mayGuess(use) && hasCast(bodyAround(use)) && findValue()
+  const type = value && !value.unstable && trackerFor(value, use).factsBefore(use).type
+  return !!type && fit(declared, type) !== Fit.Yes
+}
+
 function narrow(declared: Type, use: Element, findValue: () => Value | undefined): Type {
-  if (cannotNarrow(declared) || (declared.kind === "unknown" && !mayGuess(use))) return declared
+  if (cannotNarrow(declared)) return isCastInVain(declared, use, findValue) ? unknown : declared
+  if (declared.kind === "unknown" && !mayGuess(use)) return declared
   const value = findValue()
   if (!value || value.unstable || isFirstUse(value, use)) return declared
   const tracker = trackerFor(value, use)
