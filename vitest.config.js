@@ -12,6 +12,8 @@ const slowProject = (name, include, env) => ({
 
 export default defineConfig({
   test: {
+    // By default one core is left idle, which is half of a small machine.
+    maxWorkers: "100%",
     projects: [
       {
         test: {

@@ -32,7 +32,7 @@ test.each([
   ["typealias ¦A<T> = Map<T, Int>", "typealias A<T> = Map<T, Int>"],
   ["class A<out ¦T : Any>", "out T : Any"],
   ["data class A(val a: Int)\nval b = A(1).¦copy()", "fun copy(a: Int = …): A"],
-  ["val a = listOf(1).¦map { it }", "fun <T, R> Iterable<T>.map(transform: (T) -> R): List<R>"],
+  ["val a = listOf(1).¦map { it }", "inline fun <T, R> Iterable<T>.map(transform: (T) -> R): List<R>"],
   ['val a = "".¦padStart(1)', "fun String.padStart(length: Int, padChar: Char = …): String"],
   ["val a: ¦List<Int>", "interface List<out E> : Collection<E>"],
 ])("%j is declared as %j", (code, declaration) => expect(hoverAt(code).declaration).toBe(declaration))

@@ -53,7 +53,7 @@ test.each(cases)("Enter in %j", (code, expected) => expect(typed(code, "\n")).to
 
 test("the line separator makes no difference", () => {
   const crlf = [EditorState.lineSeparator.of("\r\n"), basicTyping]
-  for (const [code, expected] of cases) expect(typed(code, "\n", crlf)).toBe(expected)
+  for (const [code, expected] of cases) expect(typed(code, "\n", crlf)).toBe(expected.replaceAll("\n", "\r\n"))
 })
 
 test("one undo takes it back", () => {

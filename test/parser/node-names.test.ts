@@ -9,8 +9,9 @@ vi.mock("@lezer/highlight", async importOriginal => {
   return { ...original, styleTags: vi.fn(original.styleTags) }
 })
 
-// Loaded first, since it has tables of its own, for other parsers.
+// Loaded first, since they have tables of their own, for other parsers.
 await import("@codemirror/language")
+await import("@lezer/markdown")
 
 // `NodeProp.add` hands its table to this.
 const match = vi.spyOn(NodeType, "match")
