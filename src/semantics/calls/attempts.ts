@@ -91,7 +91,7 @@ function fitReceiver(candidate: Candidate, substitution: Substitution, problems:
   if (!receiver || !signature.receiver) return Fit.Yes
   const expected = substitute(signature.receiver, substitution)
   // A literal is an Int to an extension of one integer type: 1.seconds
-  const answer = fit(expected.kind === "variable" ? receiver : settle(receiver), expected)
+  const answer = fit(expected.kind === "variable" || receiver.isNull ? receiver : settle(receiver), expected)
   if (answer !== Fit.No) return answer
   // The failed try has left bounds on the variables, so the second needs new ones.
   const fresh = substitute(signature.receiver, withVariables(signature.typeParameters, substitution))

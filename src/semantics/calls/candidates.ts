@@ -73,7 +73,7 @@ function invocations(found: Found, invoked: Type, site: Site): Candidate[] {
     return [{ definition, invoked, signature: unknownSignature }]
   }
   const operators = takesReceiver || site.name === "invoke" ? [] : invokeOperators(definition, invoked, site)
-  const callable = functionIn(nonNull(invoked))
+  const callable = functionIn(nonNull(invoked), site.arguments?.length)
   const hasOwnInvoke = !takesReceiver && invoked.kind === "class" && membersOf(invoked, "invoke").length > 0
   if (!callable || hasOwnInvoke) return operators
   return [...throughFunctionType(found, callable, invoked, site), ...operators.filter(isOwnExtension)]

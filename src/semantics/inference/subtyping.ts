@@ -136,7 +136,7 @@ function compareNonNull(actual: Type, expected: Type): Fit | undefined {
     const isExpected = (each: Type): boolean => each.kind === "parameter" && each.definition === expected.definition
     return hierarchyOf(actual).some(isExpected) ? Fit.Yes : undefined
   }
-  const callable = functionIn(actual)
+  const callable = functionIn(actual, expected.kind === "function" ? expected.parameters.length : undefined)
   if (expected.kind === "function") return callable && compareFunctions(callable, expected)
   if (expected.kind !== "class") return undefined
   if (builtinName(expected) === "Any" || literalBecomes(actual, expected)) return Fit.Yes

@@ -122,11 +122,12 @@ export function hierarchyOf(type: Type): readonly Type[] {
   return type === types[0] ? types : types.map((each, index) => (index ? asSupertypeOf(type, each) : type))
 }
 
-/** The function type that a type is, or inherits from. */
-export function functionIn(type: Type): FunctionType | undefined {
+/** The function type that a type is, or inherits from. Of several, one with `arity` parameters goes first. */
+export function functionIn(type: Type, arity?: number): FunctionType | undefined {
   if (type.kind === "function") return type
   if (type.kind === "class" && !lineageOf(type.definition.element).others.length) return undefined
-  return hierarchyOf(type).find(each => each.kind === "function")
+  const functions = hierarchyOf(type).filter(each => each.kind === "function")
+  return functions.find(({ parameters }) => parameters.length === arity) ?? functions.at(0)
 }
 
 /** Whether the type, or one of its supertypes, is not at hand. */
