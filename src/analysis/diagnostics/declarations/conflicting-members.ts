@@ -69,6 +69,10 @@ function mismatch(given: Member, wanted: Member): Message | undefined {
   return visibility === "public" ? undefined : [say.Hidden, name, visibility, ownerName(given), ownerName(wanted)]
 }
 
+function comesFromSuperclass({ owner }: Member, heir: Element): boolean {
+  return directSupertypes(heir).some(type => !isInterface(type) && asInstanceOf(type, owner.definition))
+}
+
 function conflictIn(heir: Element, declarations: readonly Member[]): Mistake | undefined {
   const bodies = declarations.filter(isImplemented)
   const first = bodies[0] ?? declarations[0]
@@ -76,7 +80,7 @@ function conflictIn(heir: Element, declarations: readonly Member[]): Mistake | u
   const names = [first.definition.name, ownerName(first), ownerName(second)]
   const fixes = bodies.map(member => callSuper(heir, member))
   if (bodies.length > 1) return error(code, headOf(heir), [say.TwoBodies, ...names], ...fixes)
-  if (bodies.length && isInterface(first.owner)) {
+  if (bodies.length && !comesFromSuperclass(first, heir)) {
     // An abstract class may leave open what its superclass does.
     const mayStayAbstract = !isInterface(second.owner) && (heir.has("abstract") || heir.has("sealed"))
     return mayStayAbstract ? undefined : error(code, headOf(heir), [say.BodyAndAbstract, ...names], ...fixes)
