@@ -134,7 +134,8 @@ export function isSetAfter(place: Element, definition: Definition): boolean {
 
 /** Whether some way to construct its class surely leaves a member without a value. */
 export function isLeftUnset(member: Definition): boolean {
-  if (!traceOf(member).mentions.namesakeWrites.length) return true
+  const { namesakeWrites, scope } = traceOf(member).mentions
+  if (!namesakeWrites.length) return reaches(scope, before(member.element)) !== Fit.No
   const secondary = itemsInRole(member.element.parent ?? undefined, ".constructor")
   if (member.owner?.element.child("PrimaryConstructor") ?? !secondary.length) {
     return !!afterInitializers(member).isUnsetOnSome
