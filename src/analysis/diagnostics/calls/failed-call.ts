@@ -9,12 +9,13 @@ import type { Element } from "../../../semantics/model/element"
 import { calledName } from "../../../semantics/model/expressions"
 import { resolveTypeName } from "../../../semantics/names/classifiers"
 import { isExtension, isFromLibrary } from "../../../semantics/names/definitions"
+import { isHidden } from "../../../semantics/names/visibility"
 import { siteElementOf } from "../../../semantics/references"
 import { classType } from "../../../semantics/types/type"
 import { type Cause, withCause } from "../cause"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import { invisibleAccess } from "../names/invisible-member"
-import { wouldResolve } from "../names/suggestions"
+import { foundAt, wouldResolve } from "../names/suggestions"
 import { unresolvedSite } from "../names/unresolved-site"
 import { unsafeAccess } from "../values/unsafe-call"
 import { unopened } from "../values/wrappers"
@@ -49,6 +50,9 @@ function isUnsafePropertyAccess(site: Site, [failure]: readonly Attempt[]): bool
 
 function explainAbsence(site: Site): Mistake | undefined {
   if (site.constructs) return undefined
+  // A property is passed over if its getter is hidden, though it can still be assigned.
+  if (site.wants === "value" && foundAt(site, site.name).some(({ definition }) => isHidden(definition)))
+    return undefined
   const name = calledName(site.element)
   return name ? unresolvedSite(site, name) : absentOperator(site)
 }

@@ -71,7 +71,9 @@ const checkAssignedType: Rule = assignment => {
   if (target.kind !== "VariableName" && target.kind !== "MemberExpression") return undefined
   const { attempt, type } = resolve(target)
   const isProjected = attempt?.owner?.args.some(({ variance }) => variance)
-  if (!attempt || isProjected || attempt.signature.typeParameters.length) return undefined
+  // Of several types at once, one may let the property take more than another lets it give.
+  const isMerged = !!attempt?.receiver && attempt.receiver.kind !== "class"
+  if (!attempt || isProjected || isMerged || attempt.signature.typeParameters.length) return undefined
   return fromSign(checkValue(value, settle(type), declarationBehind(target)), assignment)
 }
 
