@@ -65,7 +65,7 @@ describe.each([
   test("opens only some files, and is asked again at the next key", () => {
     const state = among(`val a = ${before}fa¦`, ...files)
     const result = resultsIn(state).find(each => namesIn([each]).length)
-    expect(namesIn([result]).length).toBeLessThanOrEqual(300)
+    expect(namesIn([result]).length).toBeLessThanOrEqual(100)
     const next = state.update(state.replaceSelection("r")).state
     expect(result.update(result, result.from, result.from + 3, typingContext(next))).toBeNull()
   })

@@ -12,7 +12,7 @@ const MaxReadAtOnce = 30_000
 const MaxSuggested = 500
 
 /** Once a completion has opened so many files, it leaves the other names until more of the word is typed. */
-const MaxOpened = 300
+const MaxOpened = 100
 
 const opened = cached<Program, Map<ProjectFile, Source>>(() => new Map())
 

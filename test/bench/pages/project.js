@@ -20,10 +20,7 @@ const method = number => `
 `
 
 /** About 60 lines and 2 kB. */
-const otherFile = number => ({
-  name: `Service${number}.kt`,
-  text: `package app.part${Math.floor(number / FilesInPackage)}
-
+const service = number => `
 data class Size${number}(val width: Int, val height: Int)
 
 fun sizeOf${number}(text: String) = Size${number}(text.length, 1)
@@ -31,7 +28,11 @@ fun sizeOf${number}(text: String) = Size${number}(text.length, 1)
 fun String.shortened${number}() = take(${number})
 
 class Service${number} {${Array.from({ length: 8 }, (_, step) => method(step)).join("")}}
-`,
+`
+
+const otherFile = number => ({
+  name: `Service${number}.kt`,
+  text: `package app.part${Math.floor(number / FilesInPackage)}\n${service(number)}`,
 })
 
 /** It uses all files of its own package. */
@@ -43,10 +44,14 @@ const caller = number => `\
     }
 `
 
-const text = `package app.part0\n\nclass Main {\n${Array.from({ length: 200 }, (_, number) => caller(number)).join("")}}\n`
+const callers = Array.from({ length: 200 }, (_, number) => caller(number))
+const text = `package app.part0\n\nclass Main {\n${callers.join("")}}\n`
 const lineEnd = text.indexOf("\n        return", text.length >> 1)
 const doc = `${text.slice(0, lineEnd)}\n        ${text.slice(lineEnd)}`
 const pos = lineEnd + "\n        ".length
+
+/** Alone it declares what it uses, since a name that does not resolve is less work. */
+const docAlone = doc + Array.from({ length: FilesInPackage }, (_, number) => service(number)).join("")
 
 let view
 
@@ -60,13 +65,13 @@ window.bench = {
     const selection = { anchor: pos }
     view = new EditorView({
       parent: document.body,
-      doc,
+      doc: fileCount ? doc : docAlone,
       selection,
       extensions: [extensions, workspace.plugin("Main.kt")],
     })
     view.focus()
     view.dispatch({ scrollIntoView: true })
-    forceParsing(view, doc.length, Infinity)
+    forceParsing(view, view.state.doc.length, Infinity)
 
     const files = Array.from({ length: fileCount }, (_, number) => otherFile(number))
     const start = performance.now()
