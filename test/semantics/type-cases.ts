@@ -22,6 +22,14 @@ export const typeCases = [
   // A generic extension property is called
   ["val <T> List<T>.head: T get() = this[0]\nval x = listOf({ 1 }).head()", "Int"],
 
+  // What an argument leaves open is inferred with the call
+  ["class C<in A, B>\nfun <T> c() = C<T, List<T>>()\nfun <R> f(c: C<Int, R>): R = TODO()\nval x = f(c())", "List<Int>"],
+  [
+    "class C<in A, X, B>\nfun <T, K> c(key: (T) -> K): C<T, *, K> = TODO()\n" +
+      "fun <X, R> f(c: C<String, X, R>): R = TODO()\nval x = f(c { it.length })",
+    "Int",
+  ],
+
   // A lambda's written parameter type does not settle what it gives
   ['fun <R> f(g: (R?) -> R): R = g(null)\nval x = f { a: CharSequence? -> "" }', "String"],
   ["val x = listOf(1).fold(null) { sum: Int?, n -> (sum ?: 0) + n }", "Int?"],

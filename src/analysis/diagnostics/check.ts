@@ -72,7 +72,7 @@ function mistakesAt(element: Element, isSound: boolean): readonly Mistake[] {
 const MaxStep = 200
 
 function isOneStep(element: Element, isSound: boolean): boolean {
-  return element.to - element.from <= MaxStep && (isSound || !isDamaged(element))
+  return element.to - element.from <= MaxStep && !isLongList(element) && (isSound || !isDamaged(element))
 }
 
 function gather(element: Element, isSound: boolean, mistakes: Mistake[]): void {

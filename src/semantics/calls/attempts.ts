@@ -7,6 +7,7 @@ import { settle, withVariables } from "../inference/variables"
 import { isVisible } from "../names/visibility"
 import { capturedArguments } from "../types/hierarchy"
 import { noSubstitution, substitute, type Substitution, type Type, unknown, withoutVariance } from "../types/type"
+import { mayGuess } from "../unsure"
 import { isOneForEach, pairArguments, type Problem } from "./arguments"
 import type { Candidate } from "./candidates"
 import { fitContext } from "./contexts"
@@ -178,7 +179,8 @@ function fitBinding(binding: Binding, problems: Problem[]): Fit {
   const { argument, expected, isPostponed } = binding
   const answer = fitArgument(binding)
   if (answer === Fit.No) problems.push({ kind: "mismatch", value: argument.value, expected })
-  if (answer === Fit.Maybe && isPostponed && !lambdaTypeFor(expected)) spoil(expected)
+  const isVague = answer === Fit.Maybe && isPostponed && !lambdaTypeFor(expected)
+  if (isVague && argument.value && !mayGuess(argument.value)) spoil(expected)
   return answer
 }
 

@@ -4,6 +4,7 @@ import { mayBeShadowed, mayHaveMore } from "../inference/certainty"
 import { Fit, fit } from "../inference/subtyping"
 import { isDamaged } from "../model/damage"
 import { isClassifier, isFromLibrary } from "../names/definitions"
+import { isMarkedHidden } from "../names/visibility"
 import { typeOf } from "../recursion"
 import type { Attempt, Binding } from "./attempts"
 import type { Site } from "./sites"
@@ -24,6 +25,8 @@ export function isCertain(attempt: Attempt, site: Site): boolean {
   const { definition, signature } = attempt
   // An explicit backing field gives its property a narrower type inside the class.
   if (definition.kind === "property" && definition.element.child("BackingField")) return false
+  // A hidden getter hides its property from reads, and a hidden setter from writes.
+  if (definition.kind === "property" && definition.element.all("Accessor").some(isMarkedHidden)) return false
   if (attempt.fit !== Fit.Yes || (signature.element && isDamaged(signature.element))) return false
   if (isClassifier(definition) && mayBeShadowed(definition, site.element)) return false
   const isTopLevel = definition.element.parent?.kind === "Script" && !definition.isGenerated

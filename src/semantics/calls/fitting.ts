@@ -7,7 +7,7 @@ import type { Element } from "../model/element"
 import { annotatedType, parametersOf, unwrap } from "../model/parts"
 import { typeOf } from "../recursion"
 import { asInstanceOf } from "../types/hierarchy"
-import { mapParts, type Type, unknown, withoutVariance } from "../types/type"
+import { mapParts, mentions, type Type, unknown, type Variable, withoutVariance } from "../types/type"
 import { writtenType } from "../types/written"
 import type { Binding } from "./attempts"
 import { provisionalType } from "./outlook"
@@ -52,9 +52,17 @@ export function fitValue(actual: Type, expected: Type): Fit {
 }
 
 /** What an argument has left open is inferred along with this call: xs.mapTo(HashSet()) { it.size } */
-function withOpenings(type: Type): Type {
-  if (type.kind !== "unknown" || !type.free || type.awaits) return mapParts(type, withOpenings)
-  return { kind: "variable", variable: newVariable() }
+function withOpenings(whole: Type): Type {
+  if (!mentions(whole, isFree)) return whole
+  const variables = new Map<object, Variable>()
+  const open = (type: Type): Type => {
+    if (type.kind !== "unknown" || !type.free || type.awaits) return mapParts(type, open)
+    const key = type.origin ?? {}
+    const variable = variables.get(key) ?? newVariable()
+    variables.set(key, variable)
+    return { kind: "variable", variable }
+  }
+  return mapParts(whole, open)
 }
 
 export function fitArgument({ argument: { value, type }, expected, isPostponed }: Binding): Fit {
@@ -63,7 +71,7 @@ export function fitArgument({ argument: { value, type }, expected, isPostponed }
   if (inner.kind === "LambdaExpression") return fitLambda(inner, expected)
   if (inner.kind === "CallableReference" && isPostponed) return takesReference(expected) ? Fit.Yes : Fit.No
   const actual = isPostponed ? provisionalType(inner) : typeOf(value)
-  const answer = fitValue(isPostponed ? actual : mapParts(actual, withOpenings), expected)
+  const answer = fitValue(isPostponed ? actual : withOpenings(actual), expected)
   // What a builder has yet to infer suits every overload, and so decides nothing.
   const decidesNothing = isFree(actual) && !isPostponed && expected.kind !== "variable"
   return decidesNothing ? Math.min(answer, Fit.Maybe) : answer

@@ -1,6 +1,7 @@
 // The signature of a member that is inherited along several ways.
 
 import { intersect } from "../inference/combining"
+import { isVar } from "../names/definitions"
 import type { Member } from "../names/members"
 import { argumentsOf, substitute, type Type, withoutVariance } from "../types/type"
 import { type Parameter, type Signature, signatureOf } from "./signatures"
@@ -20,7 +21,8 @@ function resultBy({ definition, owner }: Member, main: Signature): Type {
 /** It has the default values and the parameter names of each way, and gives what all of them give. */
 export function mergedSignature({ definition, declarations }: Found, site: Site): Signature {
   const main = signatureOf(definition)
-  if (!declarations || declarations.length < 2) return main
+  // A `var` keeps its own type, since it is also written to.
+  if (!declarations || declarations.length < 2 || isVar(definition)) return main
   const isNamed = (parameter: Parameter): boolean =>
     !!site.arguments?.some(({ name }) => name && name.name === parameter.definition?.name)
   const parameters = main.parameters.map((parameter, index) => {

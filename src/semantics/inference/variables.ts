@@ -53,6 +53,8 @@ function withinBounds(type: Type, upper: readonly Type[]): Type {
   return [type, nonNull(type)].find(each => upper.every(bound => fit(each, bound) !== Fit.No)) ?? unknown
 }
 
+const leftOpen = (origin: Variable): Type => ({ kind: "unknown", free: true, origin })
+
 /** The best value that the bounds give so far. */
 function solve(variable: Variable): Type {
   if (variable.fixed) return variable.fixed
@@ -69,7 +71,7 @@ function solve(variable: Variable): Type {
   const limits = upper.slice(variable.declared).filter(type => !isFree(type))
   const tightest = limits.find(type => limits.every(other => fit(type, other) !== Fit.No))
   if (tightest) return { ...withinBounds(tightest, upper), narrowable: true }
-  return [...lower, ...upper].find(isFree) ?? (variable.hint ? withinBounds(variable.hint, upper) : free)
+  return [...lower, ...upper].find(isFree) ?? (variable.hint ? withinBounds(variable.hint, upper) : leftOpen(variable))
 }
 
 /** A type with the best values so far in place of its variables. */

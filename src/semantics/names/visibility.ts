@@ -1,6 +1,6 @@
 import type { Element } from "../model/element"
 import { cached } from "../model/memo"
-import { accessorOf, annotationOf, hasAnnotation, isClassLike, isCompanion } from "../model/parts"
+import { annotationOf, hasAnnotation, isClassLike, isCompanion } from "../model/parts"
 import { inheritsUnknown, isSubclass, selfType } from "../types/hierarchy"
 import { isJava } from "../types/platform"
 import { type Definition, definitionOf } from "./definitions"
@@ -45,10 +45,8 @@ export function isMarkedHidden(declaration: Element): boolean {
 
 /** An override is hidden along with all that it overrides, unless it says otherwise. */
 export const isHidden = cached((definition: Definition): boolean => {
-  const { element, kind, isGenerated } = definition
+  const { element, isGenerated } = definition
   if (isGenerated) return false
-  const getter = kind === "property" && accessorOf(element, "get")
-  if (getter && isMarkedHidden(getter)) return true
   if (hasAnnotation(element, "Deprecated")) return isMarkedHidden(element)
   const bases = element.has("override") ? basesOf(definition) : []
   return bases.length > 0 && bases.every(base => isMarkedHidden(base.definition.element))

@@ -80,6 +80,8 @@ export interface UnknownType extends Traits {
   readonly written?: string
   /** Whether it becomes whatever is expected of it, as the element type of `emptyList()` does. */
   readonly free?: boolean
+  /** The variable that it was left open by. Those of one origin become the same: `Collectors.toList()` */
+  readonly origin?: Variable
   /** The variable that a builder's lambda is to fill in: `buildList { add(1) }` */
   readonly awaits?: Variable
 }
