@@ -32,6 +32,7 @@ function isOwnEquals({ definition, owner }: Member): boolean {
 /** What a value is, if one of `type` says that it is equal to it. A class's own `equals` may accept anything. */
 function ifEqualledBy(type: Type): Facts {
   if (type.kind === "unknown") return doubt
+  if (factsOfType(type).isNull) return noFacts
   if (type.kind !== "class") return hierarchyOf(type).some(isFinalClass) ? doubt : noFacts
   const { definition } = type
   const { kind, element } = definition
