@@ -6,13 +6,15 @@ import { editorOf, stateOf } from "../support/editor"
 
 /** In each, the first «mark» is the declaration, and the others are its uses. */
 const examples = [
-  'class A { operator fun «plus»(a: A) = a\noperator fun plus(a: String) = a }\nfun f(a: A) { var b = a «+» a; b «+=» a; a + ""; 1 + 1 }',
+  "class A { operator fun «plus»(a: A) = a\noperator fun plus(a: String) = a }\n" +
+    'fun f(a: A) { var b = a «+» a; b «+=» a; a + ""; 1 + 1 }',
   "class A { operator fun «plusAssign»(a: Int) {} }\nfun f(a: A) { a «+=» 1; a.«plusAssign»(1) }",
   "class A\noperator fun A.«unaryMinus»() = 1\nval b = «-»A() - 1",
   "class A { operator fun «inc»() = A() }\nfun f() { var a = A(); (a) «++» ; «++»a }",
   "class A { operator fun «get»(i: Int) = 1\noperator fun set(i: Int, v: Int) {} }\nfun f(a: A) { (a)«[»0]; a[1] = 2 }",
   "class A { operator fun get(i: Int) = 1\noperator fun «set»(i: Int, v: Int) {} }\nfun f(a: A) { a[0]; (a)«[»1] = 2 }",
-  "class A { operator fun «contains»(i: Int) = true }\nfun f(a: A) = 1 «in» a && 2 «!in» a && when (3) { «in» a -> true else -> false }",
+  "class A { operator fun «contains»(i: Int) = true }\n" +
+    "fun f(a: A) = 1 «in» a && 2 «!in» a && when (3) { «in» a -> true else -> false }",
   "class A { operator fun «compareTo»(a: A) = 0 }\nval b = A() «<» A()",
   "class A { override fun «equals»(other: Any?) = true }\nval b = A() «==» A() || A() «!=» A()",
   "class A { operator fun «rangeTo»(a: A) = 0 }\nval b = A()«..»A()",
@@ -21,8 +23,10 @@ const examples = [
   "class A { operator fun «getValue»(a: Any?, b: Any?) = 1 }\nval a «by» A()",
   "class A { operator fun component1() = 1\noperator fun «component2»() = 1 }\nfun f() { val (a, «b») = A() }",
   "data class A(val x: Int, val «y»: Int)\nfun f(all: List<A>) { for ((a, «b») in all) A(1, 2).«y» }",
-  'open class A(a: Int) { «constructor»() : this(1)\nconstructor(a: String) : «this»() }\nval a = listOf(«A»(), A(1), A(""))\nclass B : «A»()\nclass C : A { constructor() : «super»() }',
-  "interface I { operator fun «times»(a: Int): I }\nclass A : I { override fun «times»(a: Int) = this }\nfun f(i: I) = i «*» 2",
+  "open class A(a: Int) { «constructor»() : this(1)\nconstructor(a: String) : «this»() }\n" +
+    'val a = listOf(«A»(), A(1), A(""))\nclass B : «A»()\nclass C : A { constructor() : «super»() }',
+  "interface I { operator fun «times»(a: Int): I }\nclass A : I { override fun «times»(a: Int) = this }\n" +
+    "fun f(i: I) = i «*» 2",
 ]
 
 describe.each(examples)("in %j", marked => {
