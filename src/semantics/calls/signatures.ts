@@ -38,8 +38,6 @@ export interface Signature {
   result(): Type
 }
 
-export const isFromJava = ({ element }: Definition): boolean => isJava(element)
-
 function parametersIn(element: Element): Parameter[] {
   return parametersOf(element).map(parameter => ({
     definition: definitionOf(parameter),
