@@ -46,11 +46,17 @@ function spellReceiver({ receiver }: Signature): string {
   return receiver.kind === "function" ? `(${spell(receiver)}).` : `${spell(receiver)}.`
 }
 
+function keywordsBefore({ element, kind, isGenerated, accessors }: Definition): string {
+  // The element of a Java property is its getter.
+  if (accessors) return accessors.setter ? "var " : "val "
+  if (isGenerated) return kind === "function" ? "fun " : ""
+  return keywordsOf(element) || keywordsOf(declarationOf(element))
+}
+
 function spellCallable(definition: Definition): string {
-  const { element, kind, isGenerated } = definition
+  const { kind } = definition
   const signature = signatureOf(definition)
-  const implied = kind === "function" ? "fun " : ""
-  const keywords = isGenerated ? implied : keywordsOf(element) || keywordsOf(declarationOf(element))
+  const keywords = keywordsBefore(definition)
   const typeParameters = signature.typeParameters.map(parameter => spellTypeParameter(parameter.element))
   const parameters = kind === "function" ? `(${signature.parameters.map(spellParameter).join(", ")})` : ""
   const head = keywords + listed("<", typeParameters, "> ") + spellReceiver(signature) + spellName(definition)

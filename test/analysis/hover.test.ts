@@ -34,6 +34,8 @@ test.each([
   ["data class A(val a: Int)\nval b = A(1).¦copy()", "fun copy(a: Int = …): A"],
   ["val a = listOf(1).¦map { it }", "inline fun <T, R> Iterable<T>.map(transform: (T) -> R): List<R>"],
   ['val a = "".¦padStart(1)', "fun String.padStart(length: Int, padChar: Char = …): String"],
+  ["fun f(a: Thread) = a.¦priority", "var priority: Int"],
+  ["fun f(a: Thread) = a.¦isAlive", "val isAlive: Boolean"],
   ["val a: ¦List<Int>", "interface List<out E> : Collection<E>"],
 ])("%j is declared as %j", (code, declaration) => expect(hoverAt(code).declaration).toBe(declaration))
 

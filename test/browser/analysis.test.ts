@@ -79,6 +79,14 @@ describe("hover", () => {
     expect(await page.locator(".cm-tooltip img").count()).toBe(0)
   })
 
+  test("F1 takes the place of the pointer's tooltip", async () => {
+    const page = await openEditor(code)
+    await pointAt(page, "twice")
+    await shown(page, "code").toHaveLength(1)
+    await press(page, "F1")
+    expect(await page.locator(".cm-kotlin-info").count()).toBe(1)
+  })
+
   test("F1 shows and announces it, until Escape or a move", async () => {
     const page = await openEditor(code)
     await page.evaluate(`

@@ -1,4 +1,4 @@
-import { EditorView, showTooltip, type Tooltip } from "@codemirror/view"
+import { closeHoverTooltips, EditorView, showTooltip, type Tooltip } from "@codemirror/view"
 import { part } from "../../ui/dom"
 import { Slot } from "../../ui/slot"
 
@@ -10,5 +10,10 @@ const slot = new Slot<Tooltip>(showTooltip, (note, { docChanged, selection, reco
 export function showNote(view: EditorView, pos: number, content: HTMLElement | string): true {
   const dom = typeof content === "string" ? part("div", "info", content) : content
   const spoken = Array.from(dom.childNodes, row => row.textContent).join(". ")
-  return slot.open(view, { pos, above: true, create: () => ({ dom }) }, EditorView.announce.of(spoken))
+  return slot.open(
+    view,
+    { pos, above: true, create: () => ({ dom }) },
+    EditorView.announce.of(spoken),
+    closeHoverTooltips,
+  )
 }
