@@ -111,8 +111,7 @@ describe("embedding", () => {
     const sample = page.locator("#libraries + .kotlin-playground")
     await sample.getByRole("button", { name: "Run" }).click()
     await eventually(() => sample.getByRole("status").textContent(), CompileTime).toContain("MONDAY")
-    await sample.getByText("dayOfWeek").click()
-    await page.keyboard.press("F1")
+    await sample.getByText("dayOfWeek").hover()
     await eventually(() => sample.locator(".cm-kotlin-code").allTextContents()).toEqual([
       expect.stringContaining("DayOfWeek"),
     ])

@@ -156,7 +156,11 @@ test.each([
   const headers = { "Content-Type": "text/html", "Content-Security-Policy": "default-src 'self' 'nonce-n1'" }
   serve("/favicon.ico", " ")
   serve("/strict", (_, response) => response.writeHead(200, headers).end(`<pre>val a</pre>${scripts}`))
-  await expectStyled(await visit(`${origin}/strict`))
+  const page = await visit(`${origin}/strict`)
+  await expectStyled(page)
+  await page.locator(".cm-content").click()
+  const underline = page.locator(".cm-lintRange-error").evaluate(mark => getComputedStyle(mark).textDecorationStyle)
+  expect(await underline).toBe("wavy")
 })
 
 test("code runs left to right on a right-to-left page", async () => {

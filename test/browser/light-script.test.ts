@@ -89,7 +89,7 @@ test.each(["js", "wasm"])("a %s sample is offered the coroutines, but nothing th
 
 test("a package that fails to load is unknown until it has come", async () => {
   serve(`/${fileOf("java.time")}`, json("", 503))
-  const page = await openInUse("import java.time.LocalDate\nval a = LocalDate.now().plusDay(08)")
+  const page = await openInUse("import java.time.LocalDate\nval a = LocalDate.now().plusDay(1)\nval b = 08")
   await eventually(() => errors(page)).toEqual(["08"])
   restore("java.time")
   await eventually(() => errors(page), 120_000).toEqual(["plusDay", "08"])

@@ -55,6 +55,13 @@ ${tokenRules.join("\n")}
 & .cm-editor &-frame, &-listing &-frame {
   box-shadow: inset 3px 0 var(--_border); background: color-mix(in srgb, var(--_border) 22%, transparent);
 }
+/* CodeMirror draws these with an image, which a Content-Security-Policy may block. */
+& .cm-editor .cm-lintRange {
+  background-image: none; text-decoration-line: underline; text-decoration-style: wavy; text-decoration-thickness: 1px;
+  text-decoration-color: var(--_lineNumber); text-decoration-skip-ink: none; text-underline-offset: 2px;
+}
+& .cm-editor .cm-lintRange-warning { text-decoration-color: orange }
+& .cm-editor .cm-lintRange-error { text-decoration-color: var(--_invalid) }
 &-mark { outline: 1px dashed var(--_accent); border-radius: 2px }
 
 &-toolbar {
