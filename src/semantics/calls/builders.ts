@@ -26,6 +26,11 @@ function withAwaited(type: Type): Type {
 
 const isAwaiting = (type: Type | undefined): boolean => !!type && mentions(type, awaitedBy)
 
+function mayGiveReceiver(value: Element): boolean {
+  const hasThis = descendants(value, ({ kind }) => kind === "ThisExpression").length > 0
+  return hasThis || isPostponed(value) || isAwaiting(typeOf(value))
+}
+
 /** Adds what a call, an operator or an assignment tells of the variables, and says whether that is all that it may. */
 function learnFrom(call: Element): boolean {
   const [target, assigned] = call.operands
@@ -33,7 +38,7 @@ function learnFrom(call: Element): boolean {
     const { attempt, type } = resolve(unwrap(target))
     if (assigned && isAwaiting(type)) fit(typeOf(assigned), withAwaited(type))
     // What is stored elsewhere tells by the type that it has there: list = this
-    const mayLeak = !!assigned && !isAwaiting(type) && (isPostponed(assigned) || isAwaiting(typeOf(assigned)))
+    const mayLeak = !!assigned && !isAwaiting(type) && mayGiveReceiver(assigned)
     return !!attempt && !mayLeak
   }
   const selection = selectionOf(call)

@@ -108,7 +108,8 @@ function variableType(found: Found, site: Site): Type | undefined {
 /** Its receiver tells its type arguments. If that does not suit it, there is nothing to call. */
 function genericPropertyType(property: Candidate, { element, name }: Site): Type | undefined {
   const { fit, substitution, signature } = attempt(property, { element, name, wants: "value" })
-  if (fit === Fit.No) return undefined
+  // The receiver may be meant for the function that it gives: val <T> A<T>.f: B.() -> Unit
+  if (fit === Fit.No && !functionIn(signature.result())?.hasReceiver) return undefined
   return fit === Fit.Yes ? settle(solved(substitute(signature.result(), substitution))) : unknown
 }
 

@@ -1,5 +1,6 @@
 // Picks the candidates for a site, before any lambda's body is looked at.
 
+import { mayHaveMore } from "../inference/certainty"
 import { Fit } from "../inference/subtyping"
 import { isDamaged } from "../model/damage"
 import type { Element } from "../model/element"
@@ -103,7 +104,8 @@ export function select(site: Site): Selection {
     if (!isWeak) return selected(site, best(suitable))
     fallback ??= best(suitable)
   }
-  if (fallback) return selected(site, fallback)
+  // Any candidate in another file would beat a weak one.
+  if (fallback) return selected(site, needsCertainty && mayHaveMore(site.element, site.name) ? [] : fallback)
   const failures = tried.map(candidate => attempt(candidate, site)).filter(each => each.fit === Fit.No)
   const isAnyDamaged = failures.some(({ signature, definition }) => isDamaged(signature.element ?? definition.element))
   return { site, attempts: [], failures, hasFailed: !hasGap && !isAnyDamaged }

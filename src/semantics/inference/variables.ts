@@ -110,7 +110,8 @@ function finalValue(variable: Variable, value: Type): Type {
 
 /** The hint fills in what the value has left open: fold(mutableListOf()) { list, a -> list } */
 function hintedValue(variable: Variable, value: Type, hint: Type): Type {
-  if (isNothing(value) || literalBecomes(value, hint)) return settle(hint)
+  if (isNothing(value)) return settle(hint)
+  if (literalBecomes(value, hint)) return settle(value.nullable ? hint : nonNull(hint))
   if (!isLiteral(value)) {
     for (const bound of [...variable.lower]) fit(bound, hint)
   }
