@@ -2,6 +2,7 @@ import { markdown } from "@codemirror/lang-markdown"
 import { LanguageDescription } from "@codemirror/language"
 import { describe, expect, test } from "vitest"
 import { kotlin } from "../../src"
+import { analysisDiagnostics } from "../../src/analysis/diagnostics"
 import { symbolAt } from "../../src/analysis/symbol"
 import { parsed, stateOf } from "../support/editor"
 import { nameCases, readMarks } from "./name-cases"
@@ -27,6 +28,12 @@ test.each([
   "/** [A.¦k] */ fun f() {}\nclass A { companion object { val §k = 1 } }",
   "package p\nimport p.A.¦B\nclass A { class §B }",
 ])("the name outside code in %j", marked => expectDefinition(marked))
+
+test("a variable that is declared twice is the later one, also for errors", () => {
+  const text = "fun f(a: Any) { val isText = a is String; val isText = a is String; if (isText) a.length }"
+  const found = analysisDiagnostics(stateOf(text), { wholeProgram: true })
+  expect(found.filter(({ severity }) => severity === "error").map(({ code }) => code)).toEqual(["redeclaration"])
+})
 
 test("a symbol has a name, a kind, a range and the type that it has at that place", () => {
   expect(symbolIn("fun f(`a b`: Any) = `a b` is String && `a¦ b`.isEmpty()")).toEqual({

@@ -52,7 +52,11 @@ class StatementsBefore implements Scope {
     if (!declared.length) return declared
     const isVisible = ({ element, kind }: Definition): boolean =>
       (kind === "variable" ? declarationOf(element).to : element.from) <= this.pos
-    return declared.filter(isVisible).reverse()
+    const visible = declared.filter(isVisible).reverse()
+    if (name === undefined || visible.length < 2) return visible
+    // Of a variable that is declared twice, the compiler goes on with the later one.
+    const latest = visible.find(({ kind }) => kind === "variable")
+    return visible.filter(each => each.kind !== "variable" || each === latest)
   }
 }
 
