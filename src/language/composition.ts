@@ -23,7 +23,7 @@ interface Composition {
   readonly putOff: ChangeSet
 }
 
-/** In milliseconds. Android's `EditContext` tells the editor's element nothing of a commit, so it has to be asked for. */
+/** In milliseconds. Android's `EditContext` tells the editor's element nothing of a commit, so it is polled. */
 const PollInterval = 20
 
 const putOff = StateEffect.define<ChangeSet>()

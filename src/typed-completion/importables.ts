@@ -123,7 +123,7 @@ function namesakesOf({ source: { doc, root }, name }: Element): Element[] {
   return uses
 }
 
-/** The full names that would make sense of `name`, the likeliest first. One that suits more of its uses hides the rest. */
+/** The full names that would make sense of `name`, the likeliest first. One that suits more uses hides the rest. */
 export function importsFor(name: Element): string[] {
   const suits = ({ definitions }: Importable, use: Element): boolean => definitions.some(each => suitsUse(each, use))
   const candidates = importablesNamed(name.name, name).filter(each => suits(each, name))

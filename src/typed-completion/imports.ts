@@ -12,7 +12,7 @@ import { allowedImport } from "./import-change"
 import { distanceTo, DurationUnits, needsImport, suitsUse } from "./importables"
 import { AddedRank, asGroup, type Judge, type List, type Treatment } from "./list"
 
-/** A library may have thousands of classes, and one has to be parsed to be offered. So many letters narrow them down. */
+/** A library may have thousands of classes, and each is parsed to be offered. So many letters narrow them down. */
 const MinClassPrefix = 2
 
 /** How far an option falls if it does not suit the code that follows. */

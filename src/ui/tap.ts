@@ -1,5 +1,5 @@
-// A finger cannot hover, and a phone has no function keys. So a tap opens a tooltip at the cursor, with what the pointer
-// would show there and with buttons for the commands.
+// A finger cannot hover, and a phone has no function keys. So a tap opens a tooltip at the cursor, with what the
+// pointer would show there and with buttons for the commands.
 
 import { type Extension, Facet } from "@codemirror/state"
 import {

@@ -23,7 +23,9 @@ const module = `
     markdown: [basic, host, support.support],
     languageOnly: [basic, kotlinLanguage],
     minimal: [minimalSetup, support],
-    sourcesOnly: [basic, kotlinLanguage, autocompletion({ override: [localCompletionSource, keywordCompletionSource] })],
+    sourcesOnly: [
+      basic, kotlinLanguage, autocompletion({ override: [localCompletionSource, keywordCompletionSource] }),
+    ],
   }
 
   const remotely = changes => view.dispatch({ changes, annotations: Transaction.remote.of(true) })
