@@ -47,11 +47,13 @@ function addPackages(list: List, path: readonly string[], isGuess = false): void
 export function addNamesInScope(list: List, filter = anything): void {
   const { kind, element, from } = list.request
   const levels = [...levelsAt(element, from)]
+  // They are also the arguments of others: @OptIn(ExperimentalTime::class)
+  const suitsAnnotations = kind === "annotation" || !!element.closest(ofKind("Annotation"))
   const isOffered: Filter = found => {
     const { definition } = found
     if (!isFromLibrary(definition)) return filter(found)
     if (kind === "template") return isValue(definition)
-    return filter(found) && definition.element.has("annotation") === (kind === "annotation")
+    return filter(found) && (definition.element.has("annotation") ? suitsAnnotations : kind !== "annotation")
   }
   const judge = judgeBy(list, isOffered)
 
