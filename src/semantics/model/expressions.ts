@@ -71,8 +71,9 @@ export function lastExpression(body: Element | undefined, isLambda = false): Ele
 
 /** The expressions whose value becomes that of `element` as it is. */
 export function alternativesOf(element: Element): Element[] {
-  if (element.child("ElvisOp")) return element.operands
-  return branchesOf(element).flatMap(branch => lastExpression(branch) ?? [])
+  if (element.kind === "BinaryExpression") return element.child("ElvisOp") ? element.operands : []
+  const branches = branchesOf(element)
+  return branches.length ? branches.flatMap(branch => lastExpression(branch) ?? []) : []
 }
 
 /** The receiver of a call or a member access with `?.` */

@@ -70,10 +70,14 @@ export const staticMembers = byName((definition: Definition, name): Definition[]
   return [...nested, ...statics, ...named(kind === "enum" ? generatedFor(element) : [], name)]
 })
 
+const superclassesOf = cached((element: Element): Definition[] => {
+  const classes = hierarchyOf(selfType(definitionOf(element))).filter(type => type.kind === "class")
+  return classes.map(type => type.definition).filter(outer => outer.element !== element && outer.kind !== "interface")
+})
+
 /** The nested classes and static members that the code in a class sees of its superclasses. Interfaces add none. */
 export function inheritedStatics(definition: Definition, name?: string): Definition[] {
-  const classes = hierarchyOf(selfType(definition)).flatMap(type => (type.kind === "class" ? type.definition : []))
-  const superclasses = classes.filter(outer => outer !== definition && outer.kind !== "interface")
+  const superclasses = superclassesOf(definition.element)
   const nearestJava = superclasses.find(({ element }) => isJava(element))
   return superclasses.flatMap(outer =>
     staticMembers(outer, name).filter(each => isClassifier(each) || outer === nearestJava),

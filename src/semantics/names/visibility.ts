@@ -44,7 +44,11 @@ export function isMarkedHidden(declaration: Element): boolean {
 }
 
 /** An override is hidden along with all that it overrides, unless it says otherwise. */
-export const isHidden = cached((definition: Definition): boolean => {
+export function isHidden(definition: Definition): boolean {
+  return definition.kind !== "variable" && definition.kind !== "parameter" && isHiddenDeclaration(definition)
+}
+
+const isHiddenDeclaration = cached((definition: Definition): boolean => {
   const { element, isGenerated } = definition
   if (isGenerated) return false
   if (hasAnnotation(element, "Deprecated")) return isMarkedHidden(element)

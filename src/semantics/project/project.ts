@@ -84,6 +84,7 @@ export class Project {
 
   /** What a package declares by a name. Without one it lists what may be wanted, as a `Scope` does. */
   find(program: Program, packageName: string, name?: string, receivers?: NameSet): Definition[] {
+    if (!this.indexes.length) return []
     const names = name === undefined ? this.listed(program, packageName, receivers) : [name]
     return names.flatMap(each => this.declared(packageName, each)).flatMap(each => definitionsAt(program, each))
   }
