@@ -18,12 +18,18 @@ export async function beginWord(page, word, afterEach = undefined) {
   }
 }
 
+/** On Android, CodeMirror handles Enter and Backspace in the next frame. No finger is on another key by then. */
+async function press(page, key) {
+  await page.keyboard.press(key)
+  await page.evaluate("new Promise(requestAnimationFrame)")
+}
+
 /** Words are composed, and all else is put in at once. Named keys are written like `«Enter»`. */
 export async function compose(page, keys, afterEach = undefined) {
   for (const [piece, name] of keys.matchAll(/«([\w+]+)»|\p{L}+|[^]/gu)) {
     if (/^\p{L}/u.test(piece)) await beginWord(page, piece)
     const key = piece === "\n" ? "Enter" : name
-    await (key ? page.keyboard.press(key) : page.keyboard.insertText(piece))
+    await (key ? press(page, key) : page.keyboard.insertText(piece))
     await afterEach?.()
   }
 }
