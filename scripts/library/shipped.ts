@@ -8,7 +8,7 @@ import type { LibraryFile } from "../../src/semantics/library/format"
 import { compilerLibrary } from "../kotlin-compiler"
 
 export const shipped = {
-  jdk: { modules: ["java.base", "java.desktop", "java.logging", "java.net.http", "java.sql"] },
+  jdk: { modules: ["java.base", "java.datatransfer", "java.desktop", "java.logging", "java.net.http", "java.sql"] },
   coroutines: { paths: [compilerLibrary("kotlinx-coroutines-core-jvm.jar")] },
   "kotlin-test": { paths: ["kotlin-test.jar", "kotlin-test-junit.jar"].map(compilerLibrary) },
 } satisfies Record<string, Inputs>

@@ -23,7 +23,8 @@ test.each([
 
 // A class with an unknown supertype may have any member, so no slip in using it would be marked.
 test("the libraries mention no class that they lack, but for JUnit's and those of the JDK's other modules", () => {
-  expect(unresolvedTypes(shipped).filter(name => !/^(org\.junit|javax\.(xml|transaction))\./.test(name))).toEqual([])
+  const notShipped = /^(org\.(junit|w3c|xml)|javax\.(xml|transaction))\./
+  expect(unresolvedTypes(shipped).filter(name => !notShipped.test(name))).toEqual([])
   expect(unresolvedTypes(forJs).filter(name => !name.startsWith("java."))).toEqual([])
 })
 
