@@ -56,7 +56,7 @@ export class Element {
   }
 
   get node(): SyntaxNode {
-    return (this.held ??= this.parent?.node.childAfter(this.from) as SyntaxNode)
+    return (this.held ??= this.findNode())
   }
 
   get text(): string {
@@ -145,6 +145,14 @@ export class Element {
 
   private get isShort(): boolean {
     return this.to - this.from < MinLongElement
+  }
+
+  /** Not by `childAfter`: an older Lezer's recovery can leave a sibling that overlaps this node. */
+  private findNode(): SyntaxNode {
+    let node = this.parent?.node.firstChild
+    while (node && (node.from !== this.from || node.to !== this.to || kindOf(node) !== this.kind))
+      node = node.nextSibling
+    return node as SyntaxNode
   }
 
   /** Reads all that is inside the element at the cursor, and leaves that where it was. */
