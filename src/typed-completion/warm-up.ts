@@ -7,7 +7,7 @@ import { libraryOf } from "../semantics/library/state"
 import type { Library } from "../semantics/model/program"
 import { receiverType } from "../semantics/types/written"
 
-const commonReceivers = new Set(["Iterable", "Collection", "List", "Map", "MutableMap", "CharSequence", "String"])
+const commonReceivers = new Set(["Iterable", "Collection", "List", "CharSequence", "String"])
 
 /** In milliseconds. */
 const Pause = 30

@@ -147,7 +147,7 @@ export class Element {
     return this.to - this.from < MinLongElement
   }
 
-  /** Not by `childAfter`: an older Lezer's recovery can leave a sibling that overlaps this node. */
+  /** Not by `childAfter`, which with an older Lezer misses some nodes in a tree with errors. */
   private findNode(): SyntaxNode {
     let node = this.parent?.node.firstChild
     while (node && (node.from !== this.from || node.to !== this.to || kindOf(node) !== this.kind))
