@@ -29,12 +29,5 @@ export const isStatementList = anyOf("Block", "LambdaExpression")
 
 export const isLoop = anyOf("ForStatement", "WhileStatement", "DoWhileStatement")
 
-export const isClassDeclaration = anyOf(
-  "ClassDeclaration",
-  "InterfaceDeclaration",
-  "EnumDeclaration",
-  "ObjectDeclaration",
-)
-
 /** What may stand before a declaration's keyword. */
 export const isModifier = anyOf("Modifier", "Annotation", "ContextParameters", "enum")

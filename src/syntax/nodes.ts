@@ -7,10 +7,6 @@ export type { NodeName }
 
 export type GroupName = "Declaration" | "Statement" | "Expression" | "Type"
 
-export function isGroupName(name: NodeName | GroupName): name is GroupName {
-  return name === "Expression" || name === "Type" || name === "Declaration" || name === "Statement"
-}
-
 type MaybeNode = Pick<SyntaxNodeRef, "name"> | null | undefined
 
 /** The node's name, typed for a `switch` or a table. */

@@ -6,7 +6,7 @@ import { type Element, ofKind } from "../semantics/model/element"
 import { declarationOf, typeParametersOf } from "../semantics/model/parts"
 import { type Definition, definitionOf, isClass, isValue } from "../semantics/names/definitions"
 import { directSupertypes, selfType, supertypeElements } from "../semantics/types/hierarchy"
-import { render, spell } from "../semantics/types/render"
+import { listed, render, spell } from "../semantics/types/render"
 import type { Type } from "../semantics/types/type"
 import { expandAlias, writtenType } from "../semantics/types/written"
 
@@ -15,10 +15,6 @@ const isKeyword = ofKind("Modifier", "enum", "class", "interface", "object", "ty
 function keywordsOf(element: Element): string {
   const keywords = element.children.filter(part => isKeyword(part) || (part.is("in") && element.is("TypeParameter")))
   return keywords.map(({ text }) => `${text} `).join("")
-}
-
-function listed(open: string, items: readonly string[], close = ""): string {
-  return items.length ? open + items.join(", ") + close : ""
 }
 
 /** With its backticks. */

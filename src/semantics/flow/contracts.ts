@@ -5,7 +5,7 @@ import { contendersOf } from "../calls/contenders"
 import { selectionOf } from "../calls/selection"
 import { unknownSignature } from "../calls/signatures"
 import { type Element, ofKind } from "../model/element"
-import { calledName, statementsOf } from "../model/expressions"
+import { calledName, isFunctionValue, statementsOf } from "../model/expressions"
 import { cached } from "../model/memo"
 import { unwrap, wrapped } from "../model/parts"
 import { isFromLibrary } from "../names/definitions"
@@ -47,8 +47,6 @@ export function effectsOf(attempt: Attempt): Effect[] {
     return { outcome, condition }
   })
 }
-
-const isFunctionValue = ofKind("LambdaExpression", "AnonymousFunction")
 
 const takesArguments = ofKind("CallExpression", "BinaryExpression", "IndexExpression", "ConstructorCall", "EnumEntry")
 

@@ -129,7 +129,9 @@ export function labelNames(element: Element): string[] {
   return name && name.to <= element.from ? [name.name] : []
 }
 
-const isLambda = ofKind("LambdaExpression")
+export const isLambda = ofKind("LambdaExpression")
+
+export const isFunctionValue = ofKind("LambdaExpression", "AnonymousFunction")
 
 /** What stands before the body of a loop is not part of it: while (a ?: break) { } */
 function isInHeader(element: Element, loop: Element): boolean {

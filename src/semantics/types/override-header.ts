@@ -2,7 +2,7 @@ import type { Element } from "../model/element"
 import { annotatedType, contextParametersOf, parametersOf, typeParametersOf } from "../model/parts"
 import { type Definition, definitionOf } from "../names/definitions"
 import type { Member } from "../names/members"
-import { spell } from "./render"
+import { listed, spell } from "./render"
 import { argumentsOf, mentions, substitute, type Type } from "./type"
 import { declaredType, parameterType, receiverType, writtenType } from "./written"
 
@@ -10,10 +10,6 @@ import { declaredType, parameterType, receiverType, writtenType } from "./writte
 function writtenName(declaration: Element): string {
   const { nameElement, name } = definitionOf(declaration)
   return nameElement?.text ?? name
-}
-
-function listed(open: string, items: readonly string[], close = ""): string {
-  return items.length ? open + items.join(", ") + close : ""
 }
 
 /** New names for a member's type parameters, where its heir passes on others of those names: class A<U> : I<U> */

@@ -55,3 +55,8 @@ export function render(type: Type): string | null {
   const hasGap = mentions(type, part => part.kind === "variable" || (part.kind === "unknown" && !part.written))
   return hasGap ? null : spell(type)
 }
+
+/** The items with commas between them, or nothing if there are none. */
+export function listed(open: string, items: readonly string[], close = ""): string {
+  return items.length ? open + items.join(", ") + close : ""
+}

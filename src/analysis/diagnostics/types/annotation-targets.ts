@@ -1,7 +1,7 @@
 // Where an annotation stands, and where its class allows it, as entries of `AnnotationTarget`.
 
-import { type Element, ofKind } from "../../../semantics/model/element"
-import { descendants } from "../../../semantics/model/expressions"
+import type { Element } from "../../../semantics/model/element"
+import { descendants, isFunctionValue } from "../../../semantics/model/expressions"
 import { annotationOf, declaresProperty, unwrap } from "../../../semantics/model/parts"
 import { type Definition, isFromLibrary } from "../../../semantics/names/definitions"
 import { lookup } from "../../../syntax/lookup"
@@ -44,8 +44,6 @@ function targetsOf(owner: Element): string[] | undefined {
       return plainTargets(owner)
   }
 }
-
-const isFunctionValue = ofKind("LambdaExpression", "AnonymousFunction")
 
 const targetByNode = lookup({
   FunctionDeclaration: "FUNCTION",

@@ -7,13 +7,11 @@ import { typeOf } from "../../../semantics/inference/expressions"
 import { resultsOf, shapeOf } from "../../../semantics/inference/lambdas"
 import { isFree } from "../../../semantics/inference/subtyping"
 import { builtinName } from "../../../semantics/library/library"
-import { type Element, ofKind } from "../../../semantics/model/element"
-import { descendants, lambdasOf } from "../../../semantics/model/expressions"
+import type { Element } from "../../../semantics/model/element"
+import { descendants, isLambda, lambdasOf } from "../../../semantics/model/expressions"
 import { unwrap } from "../../../semantics/model/parts"
 import { asInstanceOf } from "../../../semantics/types/hierarchy"
 import { type FunctionType, mentions, type Type } from "../../../semantics/types/type"
-
-const isLambda = ofKind("LambdaExpression")
 
 /** The type of the parameter that a lambda is passed to, as it is declared. */
 function declaredTypeFor(lambda: Element): FunctionType | undefined {

@@ -7,8 +7,8 @@ import { nonNull } from "../../../semantics/inference/nullability"
 import { Fit, fit, isNothing } from "../../../semantics/inference/subtyping"
 import { solved } from "../../../semantics/inference/variables"
 import { builtinName } from "../../../semantics/library/library"
-import { type Element, ofKind } from "../../../semantics/model/element"
-import { alternativesOf, lastExpression } from "../../../semantics/model/expressions"
+import type { Element } from "../../../semantics/model/element"
+import { alternativesOf, isLambda, lastExpression } from "../../../semantics/model/expressions"
 import { initializerOf, unwrap, wrapped } from "../../../semantics/model/parts"
 import { spell } from "../../../semantics/types/render"
 import { nullable, type Type } from "../../../semantics/types/type"
@@ -48,8 +48,6 @@ const say = {
 export const typeMismatch = defineKind({ code, phrases: say })
 
 const isFunction = ({ kind }: Type): boolean => kind === "function"
-
-const isLambda = ofKind("LambdaExpression")
 
 /** The error in its plainest form. */
 export function plainMismatch(mark: Element, expected: Type, actual: Type, ...fixes: (Fix | undefined)[]): Mistake {
