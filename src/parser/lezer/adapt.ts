@@ -2,6 +2,7 @@
 
 import { NodeSet, NodeType } from "@lezer/common"
 import { LRParser } from "@lezer/lr"
+import { inBlocks } from "./blocks"
 import { finishTree } from "./finish"
 import { allowLongChains } from "./long-chains"
 import { compactCopy, passesRehearsal, withSpeedUps } from "./speed-ups"
@@ -30,7 +31,7 @@ function finishing(parser: LRParser, copy: typeof compactCopy, strict = false): 
   const overrides: Partial<LRParser> = {
     configure: config => finishing(lezer.configure.call(parser, config), copy, config.strict ?? strict),
     createParse(input, fragments, ranges) {
-      return finishTree(lezer.createParse.call(this, input, fragments, ranges), ranges, parser, strict)
+      return finishTree(lezer.createParse.call(this, inBlocks(input), fragments, ranges), ranges, parser, strict)
     },
   }
   return copy(Object.assign(parser, overrides))
