@@ -1,7 +1,7 @@
 // Whether the file gives a name a meaning of its own. In doubt it does, which keeps the checks quiet.
 
 import type { SyntaxNode } from "@lezer/common"
-import { cached } from "../semantics/model/memo"
+import { weaklyCached } from "../semantics/model/memo"
 import { soleSource } from "../semantics/model/program"
 import type { Definition } from "../semantics/names/definitions"
 import { importsOf } from "../semantics/names/imports"
@@ -16,7 +16,7 @@ export function isShadowed(region: Region, name: string, node: SyntaxNode): bool
   return levels.some(level => declares(level, name)) || unparsedNames(region).has(name)
 }
 
-const rootOf = cached(({ doc, top }: Region) => soleSource({ inference: plainInference }, doc, top).root)
+const rootOf = weaklyCached(({ doc, top }: Region) => soleSource({ inference: plainInference }, doc, top).root)
 
 function declares(level: Level, name: string): boolean {
   if (level.kind !== "receiver") return !level.find(name).every(isBuiltIn)
@@ -29,7 +29,7 @@ function isBuiltIn({ element, name }: Definition): boolean {
   return importsOf(element.source).some(item => item.element === element && item.path.join(".") === `kotlin.${name}`)
 }
 
-const unparsedNames = cached((region: Region): ReadonlySet<string> => {
+const unparsedNames = weaklyCached((region: Region): ReadonlySet<string> => {
   const { doc, top } = region
   const rest = top.to < doc.length ? region.text(doc.lineAt(top.to).from) : ""
   const declarations = rest.matchAll(/\b(?:class|interface|object|typealias)\s+(\w+)/g)

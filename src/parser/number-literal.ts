@@ -104,8 +104,9 @@ export function parseNumberLiteral(text: string): NumberLiteral | null {
   const ending = token.slice(-2)
   const suffix = ending.slice(ending.search(real ? /f?$/i : /u?l?$/i))
   const digits = token.slice(prefix.length, length - suffix.length)
-  const parts = { radix, real, prefix, digits, suffix, excess: text.slice(length) } as const
-  return { ...parts, problem: findProblem(parts) }
+  const excess = text.slice(length)
+  const problem = findProblem({ radix, real, prefix, digits, suffix, excess })
+  return { radix, real, prefix, digits, suffix, excess, problem }
 }
 
 function radixOf(prefix: string): NumberLiteral["radix"] {

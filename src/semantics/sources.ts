@@ -4,7 +4,7 @@ import { type EditorState, Facet, StateEffect, type Transaction } from "@codemir
 import type { SyntaxNode, Tree } from "@lezer/common"
 import { regionAt, regionsOf } from "../syntax/region"
 import { libraryOf } from "./library/state"
-import { cached } from "./model/memo"
+import { weaklyCached } from "./model/memo"
 import { type Settings, soleSource, type Source } from "./model/program"
 import { contentsOf } from "./project/contents"
 import { FileIndex, type ProjectFile } from "./project/file-index"
@@ -20,7 +20,7 @@ function toProjectFile(file: OtherFile): ProjectFile {
     : { name: file.name, contents: contentsOf(file.text) }
 }
 
-export const indexOfFiles = /* @__PURE__ */ cached((files: readonly OtherFile[]) => {
+export const indexOfFiles = /* @__PURE__ */ weaklyCached((files: readonly OtherFile[]) => {
   return new FileIndex(files.map(toProjectFile))
 })
 
@@ -77,7 +77,7 @@ interface Analysed {
 }
 
 /** All answers hang on a source, and so last at most as long as its tree. */
-const analysedIn = /* @__PURE__ */ cached<Tree, Analysed[]>(() => [])
+const analysedIn = /* @__PURE__ */ weaklyCached<Tree, Analysed[]>(() => [])
 
 function isSameMode(a: Settings, b: Settings): boolean {
   return !a.certainOnly === !b.certainOnly && !a.isWhole === !b.isWhole && a.inference === b.inference

@@ -1,7 +1,7 @@
 // The search for names across files.
 
 import { matcherFor } from "../../language/completion/match"
-import { cached } from "../../semantics/model/memo"
+import { weaklyCached } from "../../semantics/model/memo"
 import { soleSource } from "../../semantics/model/program"
 import type { FileIndex, ProjectFile } from "../../semantics/project/file-index"
 import { plainInference } from "../../semantics/types/plain"
@@ -36,7 +36,7 @@ export function findSymbols(index: FileIndex, query: string, limit: number): Wor
   const startsOtherwise = (name: string): number => Number(!name.startsWith(query))
   found.sort((a, b) => startsOtherwise(a.name) - startsOtherwise(b.name) || a.name.length - b.name.length)
   // Only the files of the best are opened.
-  const symbolsOf = cached(symbolsIn)
+  const symbolsOf = weaklyCached(symbolsIn)
   const best = found.slice(0, limit).flatMap(({ name, file }) => symbolsOf(file).filter(each => each.name === name))
   return best.slice(0, limit)
 }

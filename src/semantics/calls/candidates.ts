@@ -27,7 +27,7 @@ export interface Candidate extends Found {
 }
 
 function withSignature({ definition, owner, receiver, implicit }: Found, signature: Signature): Candidate {
-  return { definition, owner, receiver, implicit, signature }
+  return { definition, owner, receiver, implicit, signature, invoked: undefined }
 }
 
 function asValue(found: Found, site: Site): Candidate {

@@ -23,6 +23,10 @@ export function mergedSignature({ definition, declarations }: Found, site: Site)
   const main = signatureOf(definition)
   // A `var` keeps its own type, since it is also written to.
   if (!declarations || declarations.length < 2 || isVar(definition)) return main
+  return merged(main, declarations, site)
+}
+
+function merged(main: Signature, declarations: readonly Member[], site: Site): Signature {
   const isNamed = (parameter: Parameter): boolean =>
     !!site.arguments?.some(({ name }) => name && name.name === parameter.definition?.name)
   const parameters = main.parameters.map((parameter, index) => {

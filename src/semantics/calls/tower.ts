@@ -69,7 +69,7 @@ export class Tower {
   members(receiver: Type, implicit?: ImplicitReceiver): Group[] {
     const type = receiver.kind === "unknown" ? builtin("Any") : nonNull(receiver)
     const onReceiver = ({ definition, owner, declarations }: Member & Partial<MergedMember>): Found => {
-      return { definition, owner, receiver, implicit, declarations }
+      return foundAs(definition, owner, receiver, implicit, declarations)
     }
     const members = membersOf(type, this.name).filter(({ definition }) => !isExtension(definition))
     const groups: Group[] = members.length ? [members.map(onReceiver)] : []
@@ -109,7 +109,7 @@ export class Tower {
       if (!this.element.source.program.library?.covers(packageName)) yield Gap
       return
     }
-    yield staticMembers(definition, this.name).map(asFound)
+    yield staticMembers(definition, this.name).map(each => foundAs(each))
     const object = objectOf(definition)
     if (object) yield* this.onValue(object)
     // A compiler plugin adds to an annotated class: A.serializer()
@@ -125,7 +125,8 @@ export class Tower {
   private plain(scope: Scope): Group {
     const definitions = scope.find(this.name)
     if (!definitions.length) return none
-    const found = definitions.filter(definition => !isExtension(definition)).map(asFound)
+    const found: Found[] = []
+    for (const definition of definitions) if (!definition.isExtension) found.push(foundAs(definition))
     return this.name !== undefined && found.length > MaxNamesakes ? Gap : found
   }
 }
@@ -143,7 +144,17 @@ function localsFirst(element: Element, pos: number): readonly Level[] {
 
 const none: Group = []
 
-const asFound = (definition: Definition): Found => ({ definition })
+/** These are many, so all get one shape. */
+function foundAs(
+  definition: Definition,
+  owner?: ClassType,
+  receiver?: Type,
+  implicit?: ImplicitReceiver,
+  declarations?: readonly Member[],
+  takesReceiver = false,
+): Found {
+  return { definition, owner, receiver, implicit, declarations, takesReceiver }
+}
 
 /** The class that a library's extension is for, if no other will do. */
 const extendedClassOf = cached((definition: Definition): Definition | null => {
@@ -177,9 +188,9 @@ function extensionsAmong(
   for (const definition of visible) {
     const isCandidate =
       definition.kind === "import" || isAliasOfInner(definition) || (isExtension(definition) && mayApply(definition))
-    if (isCandidate) found.push({ definition, owner, receiver, implicit })
+    if (isCandidate) found.push(foundAs(definition, owner, receiver, implicit))
     else if (isValue(definition) && !isExtension(definition) && !implicit)
-      found.push({ definition, owner, receiver, takesReceiver: true })
+      found.push(foundAs(definition, owner, receiver, undefined, undefined, true))
   }
   return found
 }

@@ -11,7 +11,7 @@ import { unwrap, wrapped } from "../model/parts"
 import { isFromLibrary } from "../names/definitions"
 import { Fit } from "../unsure"
 
-const clausesOf = cached((declaration: Element): Element[] => {
+const clausesOf = cached((declaration: Element): readonly Element[] => {
   const listed = declaration.child("Contract")
   if (listed) return listed.operands
   const body = declaration.child("Block")
@@ -24,11 +24,11 @@ const clausesOf = cached((declaration: Element): Element[] => {
 
 export const hasContract = (declaration: Element): boolean => clausesOf(declaration).length > 0
 
-function clausesFor({ signature: { element } }: Attempt): Element[] {
+function clausesFor({ signature: { element } }: Attempt): readonly Element[] {
   return element ? clausesOf(element) : []
 }
 
-const argumentsOf = (call: Element): Element[] => call.child("ArgumentList")?.operands ?? []
+const argumentsOf = (call: Element): readonly Element[] => call.child("ArgumentList")?.operands ?? []
 
 export interface Effect {
   /** `true`, `false`, `null`, `notNull`, or empty for any normal return. */
@@ -51,7 +51,7 @@ export function effectsOf(attempt: Attempt): Effect[] {
 const takesArguments = ofKind("CallExpression", "BinaryExpression", "IndexExpression", "ConstructorCall", "EnumEntry")
 
 /** The lambdas and anonymous functions among the arguments of a call or an operator. */
-export function functionArgumentsOf(call: Element): Element[] {
+export function functionArgumentsOf(call: Element): readonly Element[] {
   if (!takesArguments(call) || call.child("ElvisOp")) return []
   const listed = call.child("ArgumentList")?.children ?? []
   const values = listed.flatMap(each => (each.kind === "NamedArgument" ? each.operands : each))

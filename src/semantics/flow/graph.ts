@@ -107,13 +107,9 @@ function build({ element, side }: Place): FlowNode {
   return outcome ? deciding(element, outcome) : leaving(element)
 }
 
+const link = (place: Place, node: FlowNode): FlowNode => (place.behind = node)
+
 /** The part of the graph between a place and those that come before it. */
 export function behind(place: Place): FlowNode {
-  return (
-    place.behind ??
-    keptIfFirm(
-      () => build(place),
-      node => (place.behind = node),
-    )
-  )
+  return place.behind ?? keptIfFirm(place, build, link)
 }

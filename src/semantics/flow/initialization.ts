@@ -2,7 +2,7 @@
 
 import { chosenAt } from "../calls/resolution"
 import type { Element } from "../model/element"
-import { cached } from "../model/memo"
+import { cached, weaklyCached } from "../model/memo"
 import { initializerOf } from "../model/parts"
 import { itemsInRole } from "../names/declarations"
 import type { Definition } from "../names/definitions"
@@ -26,7 +26,9 @@ const unset: State = { isUnsetOnSome: true }
 const set: State = { isSetOnSome: true }
 
 class Assignments extends Trace<State> {
-  private readonly rounds = cached((head: Head) => new Assignments(this.mentions, this.variable, unsure, head.element))
+  private readonly rounds = weaklyCached(
+    (head: Head) => new Assignments(this.mentions, this.variable, unsure, head.element),
+  )
 
   /** With `repeated`, only one round of that loop or lambda is looked at. */
   constructor(

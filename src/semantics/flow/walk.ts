@@ -14,8 +14,9 @@ export abstract class Walk<T> {
   at(goal: FlowNode): T {
     const known = this.answers.get(goal)
     if (known !== undefined) return known
-    const keep = (found: Map<FlowNode, T>): void => found.forEach((answer, node) => this.answers.set(node, answer))
-    return keptIfFirm(() => this.explore(goal), keep).get(goal) as T
+    const keep = (_: FlowNode, found: Map<FlowNode, T>): void =>
+      found.forEach((answer, node) => this.answers.set(node, answer))
+    return keptIfFirm(goal, () => this.explore(goal), keep).get(goal) as T
   }
 
   /** Gives the answers that were missing. It keeps a stack of its own, since a body may be thousands of nodes long. */

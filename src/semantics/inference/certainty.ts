@@ -15,15 +15,17 @@ import { primitives } from "./primitives"
 
 /** Whether all members of a type are known. */
 export function isFullyKnown(type: Type): boolean {
-  return hasKnownHierarchy(type.kind === "class" ? selfType(type.definition) : type)
+  return type.kind === "class" ? isKnownClass(type.definition) : hasKnownHierarchy(type)
 }
 
-const hasKnownHierarchy = cached((type: Type): boolean =>
-  hierarchyOf(type).every(each => {
+const isKnownClass = cached((definition: Definition): boolean => hasKnownHierarchy(selfType(definition)))
+
+function hasKnownHierarchy(type: Type): boolean {
+  return hierarchyOf(type).every(each => {
     if (each.kind === "class") return !isDamaged(each.definition.element)
     return each.kind !== "unknown" && each.kind !== "variable"
-  }),
-)
+  })
+}
 
 function isInJava({ path }: Import): boolean {
   return path[0] === "java" || path[0] === "javax"

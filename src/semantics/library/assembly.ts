@@ -6,7 +6,6 @@
 
 import { dependent, selfContained } from "../../../generated/library"
 import { byName } from "../model/memo"
-import type { Program } from "../model/program"
 import { asMap, type Contents } from "./contents"
 import type { Declaration, Platform } from "./format"
 import type { Library } from "./interface"
@@ -23,15 +22,15 @@ function isKotlins(packageName: string): boolean {
   return /^kotlin(\.|$)/.test(packageName) && (selfContainedIn.has(packageName) || dependentIn.has(packageName))
 }
 
-const sharedEntries = byName((program: Program, packageName = ""): EntriesByName =>
-  shelve(program, packageName, unpack(selfContainedIn.get(packageName))),
+const sharedEntries = byName((library: Library, packageName = ""): EntriesByName =>
+  shelve(programOf(library), packageName, unpack(selfContainedIn.get(packageName))),
 )
 
 export const sharedLibrary: Library = /* @__PURE__ */ libraryOver({
   packages: /* @__PURE__ */ Array.from(/* @__PURE__ */ selfContainedIn.keys()),
   covers: isKotlins,
   docsOf: () => [],
-  entriesIn: (_, packageName) => sharedEntries(programOf(sharedLibrary), packageName),
+  entriesIn: (_, packageName) => sharedEntries(sharedLibrary, packageName),
 })
 
 function holdingsOf(libraries: readonly Contents[], platform: Platform): Holdings {
@@ -48,7 +47,7 @@ function holdingsOf(libraries: readonly Contents[], platform: Platform): Holding
     entriesIn(program, packageName) {
       const own = (declarations: readonly Declaration[]): EntriesByName =>
         shelve(program, packageName, declarations.filter(fits))
-      const shared = filtered(sharedEntries(programOf(sharedLibrary), packageName), fits)
+      const shared = filtered(sharedEntries(sharedLibrary, packageName), fits)
       const byDefault = united(shared, own(unpack(dependentIn.get(packageName))))
       if (!given.has(packageName)) return byDefault
       const atHand = own(declarationsIn(libraries, packageName))

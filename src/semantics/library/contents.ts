@@ -1,6 +1,6 @@
 // What one library has at one moment, whether it is a file or is being fetched.
 
-import { cached } from "../model/memo"
+import { weaklyCached } from "../model/memo"
 import type { ByPackage, Declaration, Docs, LibraryFile } from "./format"
 import { checkedFile } from "./validation"
 
@@ -17,7 +17,7 @@ export function asMap<T>(byPackage: ByPackage<T> = {}): Map<string, T> {
   return new Map(Object.entries(byPackage))
 }
 
-const contentsOfSound = cached((file: LibraryFile): Contents => {
+const contentsOfSound = weaklyCached((file: LibraryFile): Contents => {
   const { packages, docs } = checkedFile(file)
   return { packages: asMap(packages), docs: packageName => Promise.resolve(asMap(docs).get(packageName)) }
 })

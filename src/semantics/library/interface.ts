@@ -1,10 +1,11 @@
+import type { Holder } from "../model/memo"
 import type { Definition } from "../names/definitions"
 import type { Docs } from "./format"
 
 export type NameSet = Pick<ReadonlySet<string>, "has">
 
 /** All that a program sees beyond its files. Its answers never change: what is fetched later makes a new one. */
-export interface Library {
+export interface Library extends Holder {
   /** The packages that every file imports. */
   readonly defaultImports: readonly string[]
   readonly packages: readonly string[]

@@ -2,7 +2,7 @@
 
 import { Text } from "@codemirror/state"
 import { parser } from "../../parser"
-import { append, byName, cached } from "../model/memo"
+import { append, byName, cached, weaklyCached } from "../model/memo"
 import { type Inference, type Program, Source } from "../model/program"
 import { type Definition, definitionOf, generated } from "../names/definitions"
 import { plainInference } from "../types/plain"
@@ -83,7 +83,9 @@ function mayExtend({ declaration: [, text, receiver] }: Entry, className: string
 
 const definitionsOf = (entries: readonly Entry[] = []): Definition[] => entries.map(entry => entry.definition())
 
-const awaitedAmong = cached((entries: EntriesByName) => [...entries.values()].flat().filter(entry => entry.isAwaited))
+const awaitedAmong = weaklyCached((entries: EntriesByName) =>
+  [...entries.values()].flat().filter(entry => entry.isAwaited),
+)
 
 const noEntries: EntriesByName = new Map()
 
@@ -93,6 +95,7 @@ export function libraryOver({ packages, covers, docsOf, entriesIn }: Holdings): 
   const entriesOf = (packageName: string): EntriesByName =>
     known.has(packageName) ? shelved(library, packageName) : noEntries
   const library: Library = {
+    answers: undefined,
     defaultImports,
     packages: [...known],
     covers,

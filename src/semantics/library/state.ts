@@ -1,7 +1,7 @@
 // The libraries of an editor's state.
 
 import { type EditorState, Facet } from "@codemirror/state"
-import { cached } from "../model/memo"
+import { weaklyCached } from "../model/memo"
 import { assemble } from "./assembly"
 import { type Contents, contentsOfFile } from "./contents"
 import type { LibraryFile, Platform } from "./format"
@@ -33,7 +33,7 @@ interface Assemblies {
   readonly after: (next: Contents) => Assemblies
 }
 
-const noAssemblies = (): Assemblies => ({ byPlatform: {}, after: cached<Contents, Assemblies>(noAssemblies) })
+const noAssemblies = (): Assemblies => ({ byPlatform: {}, after: weaklyCached<Contents, Assemblies>(noAssemblies) })
 
 const assemblies = /* @__PURE__ */ noAssemblies()
 

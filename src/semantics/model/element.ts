@@ -3,17 +3,8 @@ import type { ModifierWord } from "../../parser/keywords"
 import { isComment } from "../../syntax/kinds"
 import { type GroupName, kindOf, type NodeName } from "../../syntax/nodes"
 import { nameOf, textOf, withoutBackticks } from "../../syntax/readers"
+import type { Answer } from "./memo"
 import type { Source } from "./program"
-
-/** An element's answers form a list, which takes less room than a map and is as quick for the few that there are. */
-export interface Answer {
-  /** Undefined once the answer is withdrawn. */
-  question: object | undefined
-  readonly next: Answer | undefined
-  value: unknown
-  /** The number of the earliest unfinished question that the value rests on. */
-  restsOn: number
-}
 
 /** In characters. A shorter element has all that is inside it read when a child is asked for. */
 const MinLongElement = 1000
@@ -48,8 +39,9 @@ export class Element {
     readonly parent: Element | null,
     readonly source: Source,
   ) {
-    this.kind = kindOf(node)
-    this.group = node.type.prop(NodeProp.group)?.[0]
+    const { type } = node
+    this.kind = kindOf(type)
+    this.group = type.prop(NodeProp.group)?.[0]
     this.from = node.from
     this.to = node.to
     if (!parent || !parent.isShort) this.held = node.node
@@ -81,7 +73,7 @@ export class Element {
   }
 
   /** The children that are expressions. */
-  get operands(): Element[] {
+  get operands(): readonly Element[] {
     return this.all("Expression")
   }
 
@@ -112,8 +104,14 @@ export class Element {
     return undefined
   }
 
-  all(kind: NodeName | GroupName): Element[] {
-    return this.children.filter(child => child.is(kind))
+  all(kind: NodeName | GroupName): readonly Element[] {
+    let found: Element[] | undefined
+    for (const child of this.children) {
+      if (!child.is(kind)) continue
+      if (found) found.push(child)
+      else found = [child]
+    }
+    return found ?? none
   }
 
   /** The child that holds the character at `pos`. */

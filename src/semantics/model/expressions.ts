@@ -28,7 +28,7 @@ export function conditionOf(element: Element): Element | undefined {
   return element.child("Condition")?.operands[0]
 }
 
-export function entriesOf(when: Element): Element[] {
+export function entriesOf(when: Element): readonly Element[] {
   return when.child("WhenBody")?.all("WhenEntry") ?? []
 }
 
@@ -70,7 +70,7 @@ export function lastExpression(body: Element | undefined, isLambda = false): Ele
 }
 
 /** The expressions whose value becomes that of `element` as it is. */
-export function alternativesOf(element: Element): Element[] {
+export function alternativesOf(element: Element): readonly Element[] {
   if (element.kind === "BinaryExpression") return element.child("ElvisOp") ? element.operands : []
   const branches = branchesOf(element)
   return branches.length ? branches.flatMap(branch => lastExpression(branch) ?? []) : []

@@ -1,7 +1,22 @@
 // Answers are worked out when asked for, and once. They do not depend on the order in which they are asked for:
 // every answer in a cycle is its fallback, and a question that lies too deep is put off and then asked on its own.
 
-import { type Answer, Element } from "./element"
+import type { Element } from "./element"
+
+/** A holder's answers form a list, which takes less room than a map and is as quick for the few that there are. */
+export interface Answer {
+  /** Undefined once the answer is withdrawn. */
+  question: object | undefined
+  readonly next: Answer | undefined
+  value: unknown
+  /** The number of the earliest unfinished question that the value rests on. */
+  restsOn: number
+}
+
+/** What keeps the answers about itself: an element, a definition or a source. */
+export interface Holder {
+  answers: Answer | undefined
+}
 
 /** A question while it is being worked on. */
 interface Inquiry<T = unknown> {
@@ -34,14 +49,14 @@ const putOff = new Set<Inquiry>()
 /** Finished answers that rest on an unfinished one. */
 const provisional: { readonly answer: Answer; readonly fallback: unknown }[] = []
 
-function find(question: object, element: Element): Answer | undefined {
-  let answer = element.answers
+function find(question: object, holder: Holder): Answer | undefined {
+  let answer = holder.answers
   while (answer && answer.question !== question) answer = answer.next
   return answer
 }
 
-function add(question: object, element: Element, value: unknown, restsOn: number): Answer {
-  return (element.answers = { question, value, restsOn, next: element.answers })
+function add(question: object, holder: Holder, value: unknown, restsOn: number): Answer {
+  return (holder.answers = { question, value, restsOn, next: holder.answers })
 }
 
 /** Whether there is no room for another step. The question at hand is then put off, if that would make room. */
@@ -124,12 +139,12 @@ export function memo<T>(fallback: T, compute: (element: Element) => T): (element
 }
 
 /** Runs `compute`, and hands its result to `keep` unless that rests on the fallback of an unfinished answer. */
-export function keptIfFirm<T>(compute: () => T, keep: (value: T) => unknown): T {
+export function keptIfFirm<K, T>(key: K, compute: (key: K) => T, keep: (key: K, value: T) => unknown): T {
   const outer = restsOn
   restsOn = Firm
   try {
-    const value = compute()
-    if (restsOn === Firm) keep(value)
+    const value = compute(key)
+    if (restsOn === Firm) keep(key, value)
     return value
   } finally {
     restsOn = Math.min(outer, restsOn)
@@ -137,28 +152,29 @@ export function keptIfFirm<T>(compute: () => T, keep: (value: T) => unknown): T 
 }
 
 /** Remembers a function that does not lead back to itself, unless by way of a `memo`. */
-export function cached<K extends object, T>(compute: (key: K) => T): (key: K) => T {
-  const answers = new WeakMap<K, T>()
-  const keep = (key: K, value: T): unknown =>
-    key instanceof Element ? add(compute, key, value, Firm) : answers.set(key, value)
-  const work = (key: K): T =>
-    keptIfFirm(
-      () => compute(key),
-      value => keep(key, value),
-    )
+export function cached<K extends Holder, T>(compute: (key: K) => T): (key: K) => T {
+  const keep = (key: K, value: T): unknown => add(compute, key, value, Firm)
   return key => {
-    const known = key instanceof Element ? (find(compute, key)?.value as T | undefined) : answers.get(key)
-    return known === undefined ? work(key) : known
+    const answer = find(compute, key)
+    return answer ? (answer.value as T) : keptIfFirm(key, compute, keep)
   }
 }
 
+/** The same for any object. It is slower, above all where the objects are many and short-lived. */
+export function weaklyCached<K extends object, T>(compute: (key: K) => T): (key: K) => T {
+  const answers = new WeakMap<K, T>()
+  const keep = (key: K, value: T): unknown => answers.set(key, value)
+  return key => answers.get(key) ?? keptIfFirm(key, compute, keep)
+}
+
 /** Remembers the answer for each name. That for all names is not kept. */
-export function byName<K extends object, T>(compute: (key: K, name?: string) => T): (key: K, name?: string) => T {
+export function byName<K extends Holder, T>(compute: (key: K, name?: string) => T): (key: K, name?: string) => T {
   const tableOf = cached<K, Map<string, T>>(() => new Map())
   const work = (key: K, name: string): T =>
     keptIfFirm(
+      key,
       () => compute(key, name),
-      value => tableOf(key).set(name, value),
+      (_, value) => tableOf(key).set(name, value),
     )
   return (key, name) => (name === undefined ? compute(key) : (tableOf(key).get(name) ?? work(key, name)))
 }

@@ -63,16 +63,16 @@ export function initializerOf(declaration: Element): Element | undefined {
 }
 
 /** The parameters of a function, a lambda, a catch clause or a class's primary constructor. */
-export function parametersOf(owner: Element): Element[] {
+export function parametersOf(owner: Element): readonly Element[] {
   const holder = owner.child("PrimaryConstructor") ?? owner
   return (holder.child("ParameterList") ?? holder.child("LambdaParameters"))?.all("Parameter") ?? []
 }
 
-export function typeParametersOf(owner: Element): Element[] {
+export function typeParametersOf(owner: Element): readonly Element[] {
   return owner.child("TypeParameters")?.all("TypeParameter") ?? []
 }
 
-export function contextParametersOf(owner: Element): Element[] {
+export function contextParametersOf(owner: Element): readonly Element[] {
   return owner.child("ContextParameters")?.all("Parameter") ?? []
 }
 

@@ -8,6 +8,7 @@ import type { ProjectFile } from "../project/file-index"
 import type { Project } from "../project/project"
 import type { Type } from "../types/type"
 import { Element } from "./element"
+import type { Answer } from "./memo"
 
 export interface Program {
   /** The text that is edited. The library's program has none. */
@@ -27,12 +28,13 @@ export interface Program {
 /** One Kotlin tree with its text. */
 export class Source {
   readonly root: Element
+  answers: Answer | undefined = undefined
   /** Set for a declaration of the library, which has no header of its own. */
-  libraryPackage?: string
+  libraryPackage: string | undefined = undefined
   /** Set for one of the other files. */
-  file?: ProjectFile
+  file: ProjectFile | undefined = undefined
   /** Set for a script and its earlier cells: what its host provides, and the cell before it. */
-  script?: { readonly host: Source; readonly previous?: Source }
+  script: { readonly host: Source; readonly previous?: Source } | undefined = undefined
 
   constructor(
     readonly program: Program,
@@ -47,7 +49,8 @@ export type Settings = Omit<Program, "sources">
 
 /** The source of a program that has one text. */
 export function soleSource(settings: Settings, doc: Text, top: SyntaxNode): Source {
-  const program: Program = { ...settings, sources: [] }
+  const { library, inference, certainOnly, isWhole, shortlist, project } = settings
+  const program: Program = { sources: [], project, library, inference, certainOnly, isWhole, shortlist }
   program.sources.push(new Source(program, doc, top))
   return program.sources[0]
 }

@@ -46,7 +46,9 @@ function propertyOf(name: string, getter: Definition, setter: Definition | undef
     kind: "property",
     element,
     owner,
+    isExtension: false,
     accessors: { getter, setter },
+    answers: undefined,
   }
   propertiesOf(getter).set(setter, property)
   return property
@@ -57,10 +59,12 @@ function isJavaWithMembers(type: Type): boolean {
   return type.kind === "class" && isJava(type.definition.element) && !!bodyOf(type.definition.element)
 }
 
-const hasJavaClass = cached((type: Type): boolean => hierarchyOf(type).some(isJavaWithMembers))
+const hasJavaClass = (type: Type): boolean => hierarchyOf(type).some(isJavaWithMembers)
+
+const isJavaHeir = cached((definition: Definition): boolean => hasJavaClass(selfType(definition)))
 
 export function inheritsJava(type: Type): boolean {
-  return hasJavaClass(type.kind === "class" ? selfType(type.definition) : type)
+  return type.kind === "class" ? isJavaHeir(type.definition) : hasJavaClass(type)
 }
 
 /** The properties that a type has by way of Java's getters: all, or those of one name. */

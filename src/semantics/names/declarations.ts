@@ -112,9 +112,12 @@ export function itemsInRole(list: Element | undefined, role: Role): Element[] {
 }
 
 /** A `companion { }` block has members, but is no object. */
-const definitionsIn = cached((list: Element): Definition[] =>
-  list.children.filter(item => item.is("Declaration") && item.kind !== "CompanionBlock").flatMap(definitionsOf),
-)
+const definitionsIn = cached((list: Element): Definition[] => {
+  const definitions: Definition[] = []
+  for (const item of list.all("Declaration"))
+    if (item.kind !== "CompanionBlock") definitions.push(...definitionsOf(item))
+  return definitions
+})
 
 function* keysIn(list: Element): Generator<string> {
   for (const { summary } of stretchesOf(list)) yield* summary.keys()

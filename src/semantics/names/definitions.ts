@@ -1,7 +1,7 @@
 // A definition is the identity of a name: two uses mean the same thing if they resolve to the same object.
 
 import { byElementKind, type Element } from "../model/element"
-import { cached } from "../model/memo"
+import { cached, type Holder } from "../model/memo"
 import { declaresProperty, isClassLike, isCompanion, isMemberList, receiverOf } from "../model/parts"
 
 export type DefinitionKind =
@@ -20,7 +20,7 @@ export type DefinitionKind =
   /** What an import brings in from a file or library that is not at hand. */
   | "import"
 
-export interface Definition {
+export interface Definition extends Holder {
   readonly name: string
   readonly kind: DefinitionKind
   /** The declaration. For a name that is not written, what gives rise to it: the lambda of an `it`. */
@@ -31,6 +31,8 @@ export interface Definition {
   readonly owner?: Definition
   /** Whether the compiler supplies it: `it`, `field`, a data class's `copy`, an enum's `entries`. */
   readonly isGenerated?: boolean
+  /** Whether it is a function or a property with a receiver. */
+  readonly isExtension: boolean
   /** For a property that stands for Java's methods. Its `element` is then the getter's. */
   readonly accessors?: { readonly getter: Definition; readonly setter?: Definition }
 }
@@ -59,19 +61,39 @@ export const definitionOf = cached((element: Element): Definition => {
   const isProperty = declaresProperty(element)
   const kind = isProperty ? "property" : (kindDeclaredBy(element) ?? "variable")
   const holder = isProperty || isMemberList(element.parent) ? element.parent?.closest(isClassLike) : undefined
-  return { name, kind, element, nameElement, owner: holder && definitionOf(holder), isGenerated: false }
+  const owner = holder && definitionOf(holder)
+  const isExtension = (kind === "function" || kind === "property") && !!receiverOf(element)
+  return { name, kind, element, nameElement, owner, isGenerated: false, isExtension, answers: undefined }
 })
+
+function isNamed({ name, nameElement }: Definition): boolean {
+  return !!name && (name !== "_" || nameElement?.text !== "_")
+}
 
 /** The named things that a binding defines: several, if it destructures. */
 export function definitionsOf(element: Element): Definition[] {
-  const bindings = element.child("Destructuring")?.all("DestructuringEntry") ?? [element]
-  return bindings
-    .map(definitionOf)
-    .filter(({ name, nameElement }) => name && (name !== "_" || nameElement?.text !== "_"))
+  const entries = element.child("Destructuring")?.all("DestructuringEntry")
+  if (entries) return entries.map(definitionOf).filter(isNamed)
+  const definition = definitionOf(element)
+  return isNamed(definition) ? [definition] : []
 }
 
 export function generated(name: string, kind: DefinitionKind, element: Element, owner?: Definition): Definition {
-  return { name, kind, element, nameElement: undefined, owner, isGenerated: true }
+  return {
+    name,
+    kind,
+    element,
+    nameElement: undefined,
+    owner,
+    isGenerated: true,
+    isExtension: false,
+    answers: undefined,
+  }
+}
+
+/** A copy that goes by a name which its declaration does not spell. */
+export function renamed(definition: Definition, name: string): Definition {
+  return { ...definition, name, nameElement: undefined, answers: undefined }
 }
 
 export const itOf = cached((lambda: Element) => generated("it", "parameter", lambda))
@@ -91,8 +113,7 @@ export function isValue({ kind }: Definition): boolean {
 }
 
 export function isExtension(definition: Definition): boolean {
-  const { kind, element, isGenerated } = definition
-  return (kind === "function" || kind === "property") && !isGenerated && !!receiverOf(element)
+  return definition.isExtension
 }
 
 /** Whether a variable or a property is a `var`. */

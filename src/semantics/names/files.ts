@@ -1,14 +1,14 @@
 // What can be asked about all the files of a program. There may be thousands, so nothing else goes through them.
 
 import { isDamaged, namesHiddenIn } from "../model/damage"
-import { cached } from "../model/memo"
+import { cached, weaklyCached } from "../model/memo"
 import type { Program, Source } from "../model/program"
 import { sourceOfFile } from "../project/project"
 import { declaredIn, itemsInRole } from "./declarations"
 import { earlierCells, type Import, importersFor, importsOf, packageOf } from "./imports"
 
 /** The packages that the program's files are in. */
-export const filePackages = cached(({ sources, project }: Program): string[] => [
+export const filePackages = weaklyCached(({ sources, project }: Program): string[] => [
   ...new Set([...sources.map(packageOf), ...(project?.packages() ?? [])]),
 ])
 

@@ -2,13 +2,13 @@
 
 import type { Library } from "../library/interface"
 import type { Element } from "../model/element"
-import { cached, keptIfFirm } from "../model/memo"
+import { cached, keptIfFirm, weaklyCached } from "../model/memo"
 import type { Program, Source } from "../model/program"
 import { selfType } from "../types/hierarchy"
 import { classBehind } from "../types/written"
 import { builtInsAmong } from "./built-ins"
 import { declaredIn, itemsInRole } from "./declarations"
-import { type Definition, generated, isClass, isClassifier } from "./definitions"
+import { type Definition, generated, isClass, isClassifier, renamed } from "./definitions"
 import { membersOf, ownMembers, staticMembers } from "./members"
 import type { Scope } from "./scopes"
 
@@ -44,7 +44,8 @@ export function packageScope(program: Program, packageName: string): Scope {
     find(name, receivers) {
       const inOtherFiles = project?.find(program, packageName, name, receivers) ?? []
       const shipped = name === undefined ? library?.all(packageName, receivers) : library?.named(packageName, name)
-      return roots.flatMap(root => declaredIn(root, name)).concat(inOtherFiles, shipped ?? [])
+      const inOwnFiles = roots.length === 1 ? declaredIn(roots[0], name) : roots.flatMap(root => declaredIn(root, name))
+      return [...inOwnFiles, ...inOtherFiles, ...(shipped ?? [])]
     },
   }
 }
@@ -86,7 +87,7 @@ export function importableScope(program: Program, path: readonly string[]): Scop
   }
 }
 
-export const importedBy = cached(({ element, path, name = "" }: Import): readonly Definition[] => {
+export const importedBy = weaklyCached(({ element, path, name = "" }: Import): readonly Definition[] => {
   const found = importableScope(element.source.program, path.slice(0, -1)).find(path.at(-1) ?? "")
   return found.length ? found : [generated(name, "import", element)]
 })
@@ -95,7 +96,7 @@ export const importedBy = cached(({ element, path, name = "" }: Import): readonl
 function listedBy(item: Import): readonly Definition[] {
   const { name } = item
   if (!name) return []
-  return importedBy(item).map(each => (each.name === name ? each : { ...each, name, nameElement: undefined }))
+  return importedBy(item).map(each => (each.name === name ? each : renamed(each, name)))
 }
 
 function union(scopes: Scope[]): Scope {
@@ -108,18 +109,14 @@ const MaxRemembered = 10_000
 /** A scope that looks each name up once. */
 function remembering(scope: Scope): Scope {
   const known = new Map<string, readonly Definition[]>()
+  const lookUp = (name: string): readonly Definition[] => scope.find(name)
+  const keep = (name: string, found: readonly Definition[]): unknown => known.set(name, found)
   return {
     kind: "file",
     find(name, receivers) {
       if (name === undefined) return scope.find(name, receivers)
       if (known.size > MaxRemembered) known.clear()
-      return (
-        known.get(name) ??
-        keptIfFirm(
-          () => scope.find(name),
-          found => known.set(name, found),
-        )
-      )
+      return known.get(name) ?? keptIfFirm(name, lookUp, keep)
     },
   }
 }
@@ -154,9 +151,10 @@ const sharedDefaultScopes = new WeakMap<Library, Scope[]>()
 
 function defaultScopes(program: Program): Scope[] {
   const { library, sources, project } = program
-  const hasOwn = (name: string): boolean =>
-    !!project?.hasPackage(name) || sources.some(each => packageOf(each) === name)
-  if (!library || library.defaultImports.some(hasOwn)) return defaultScopesOf(program)
+  const isExtended = ({ defaultImports }: Library): boolean =>
+    sources.some(source => defaultImports.includes(packageOf(source))) ||
+    defaultImports.some(name => project?.hasPackage(name))
+  if (!library || isExtended(library)) return defaultScopesOf(program)
   const scopes =
     sharedDefaultScopes.get(library) ?? defaultScopesOf({ sources: [], library, inference: program.inference })
   sharedDefaultScopes.set(library, scopes)

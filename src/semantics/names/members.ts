@@ -91,15 +91,16 @@ export const ownMembers = byName(({ element, kind }: Definition, name): readonly
   return [...named(properties, name), ...declared, ...named(kind === "enum" ? [] : generatedFor(element), name)]
 })
 
-export function companionOf({ element }: Definition): Definition | undefined {
-  return companionIn(bodyOf(element))
-}
+export const companionOf = cached(({ element }: Definition): Definition | undefined => companionIn(bodyOf(element)))
 
 /** All members of a type and of its supertypes, the overridden ones too. A subtype's come first. */
 export function inheritedMembers(type: Type, name?: string): Member[] {
-  return hierarchyOf(type).flatMap(owner =>
-    owner.kind === "class" ? ownMembers(owner.definition, name).map(definition => ({ definition, owner })) : [],
-  )
+  const members: Member[] = []
+  for (const owner of hierarchyOf(type)) {
+    if (owner.kind !== "class") continue
+    for (const definition of ownMembers(owner.definition, name)) members.push({ definition, owner })
+  }
+  return members
 }
 
 /** Whether `a` tells more than `b`, which has its signature: it is a `var`, or is declared to give a subclass. */
@@ -135,8 +136,10 @@ function merge(twins: readonly Member[]): MergedMember {
 }
 
 function mergedMembers(type: Type, name?: string): readonly MergedMember[] {
+  const members = inheritedMembers(type, name)
+  if (members.length < 2) return members.map(member => merge([member]))
   const overloads = new Map<string, Member[][]>()
-  for (const member of inheritedMembers(type, name)) {
+  for (const member of members) {
     const twins = overloads.get(member.definition.name)?.find(each => canJoin(each, member))
     if (twins) twins.push(member)
     else append(overloads, member.definition.name, [member])

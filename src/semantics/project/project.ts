@@ -1,6 +1,6 @@
 // The other files, as one document sees them at one time.
 
-import { cached } from "../model/memo"
+import { weaklyCached } from "../model/memo"
 import { type NameSet, type Program, Source } from "../model/program"
 import { type Definition, definitionsOf } from "../names/definitions"
 import type { Declared, FileIndex, ProjectFile } from "./file-index"
@@ -14,7 +14,7 @@ const MaxSuggested = 500
 /** Once a completion has opened so many files, it leaves the other names until more of the word is typed. */
 const MaxOpened = 100
 
-const opened = cached<Program, Map<ProjectFile, Source>>(() => new Map())
+const opened = weaklyCached<Program, Map<ProjectFile, Source>>(() => new Map())
 
 /** A file becomes part of a program when it is first needed. */
 export function sourceOfFile(program: Program, file: ProjectFile): Source {

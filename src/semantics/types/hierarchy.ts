@@ -1,7 +1,7 @@
 // Supertypes.
 
 import type { Element } from "../model/element"
-import { cached, memo } from "../model/memo"
+import { cached, memo, weaklyCached } from "../model/memo"
 import { annotatedType } from "../model/parts"
 import { type Definition, definitionOf } from "../names/definitions"
 import { isJava } from "./platform"
@@ -113,7 +113,7 @@ function asSupertypeOf<T extends Type>(heir: ClassType, supertype: T): T | Unkno
   return bounded(substitute(supertype, capturedArguments(heir)) as T)
 }
 
-const linearized = cached(linearize)
+const linearized = weaklyCached(linearize)
 
 /** A type and all its supertypes, each before its own. If some are not known, an unknown type is among them. */
 export function hierarchyOf(type: Type): readonly Type[] {

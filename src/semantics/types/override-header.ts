@@ -1,6 +1,6 @@
 import type { Element } from "../model/element"
 import { annotatedType, contextParametersOf, parametersOf, typeParametersOf } from "../model/parts"
-import { type Definition, definitionOf } from "../names/definitions"
+import { type Definition, definitionOf, renamed } from "../names/definitions"
 import type { Member } from "../names/members"
 import { listed, spell } from "./render"
 import { argumentsOf, mentions, substitute, type Type } from "./type"
@@ -19,7 +19,7 @@ function renamedIn({ definition, owner }: Member): Map<Definition, Type> {
   const clashing = typeParametersOf(definition.element)
     .map(definitionOf)
     .filter(({ name }) => isTaken(name))
-  return new Map(clashing.map(each => [each, { kind: "parameter", definition: { ...each, name: `${each.name}2` } }]))
+  return new Map(clashing.map(each => [each, { kind: "parameter", definition: renamed(each, `${each.name}2`) }]))
 }
 
 /** How an override of an inherited member starts: `override fun compareTo(other: A): Int` */

@@ -28,8 +28,10 @@ const checkFunction: Rule = declaration => {
   return error(code, modifier, say.Overridable, removeModifier(modifier))
 }
 
+const isInlineFunction = (element: Element): boolean => element.kind === "FunctionDeclaration" && element.has("inline")
+
 export function inlineFunctionAround(element: Element): Element | undefined {
-  return element.parent?.closest(outer => outer.kind === "FunctionDeclaration" && outer.has("inline"))
+  return element.parent?.closest(isInlineFunction)
 }
 
 const checkLocal: Rule = declaration => {

@@ -50,7 +50,7 @@ const checkCall: Rule = call => {
 const addingCalls = ["add", "addLast", "addFirst", "push", "offer", "put", "set"]
 
 /** The values that an access to a collection puts into it: a.add(1), a[b] = 1, a += 1 */
-function storedBy(use: Element): Element[] | undefined {
+function storedBy(use: Element): readonly Element[] | undefined {
   const { parent } = use
   const outer = parent?.parent
   if (parent?.child("AssignOp")) return parent.operands.slice(1)

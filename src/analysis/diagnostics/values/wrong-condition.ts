@@ -14,7 +14,7 @@ const say = {
   HalfComparison: "Each side of '$1' needs a comparison of its own: write '$2'",
 }
 
-function conditionsIn(element: Element): Element[] {
+function conditionsIn(element: Element): readonly Element[] {
   if (element.kind === "BinaryExpression") return element.child("LogicOp") ? element.operands : []
   if (element.kind !== "WhenEntry") return element.operands
   if (element.parent?.parent?.child("WhenSubject")) return []
