@@ -1,4 +1,4 @@
-// A linter waits for a pause and then works in one go, while the page stands still. This uses the wait.
+// A linter or a completion waits, and then works in one go while the page stands still. This uses the wait.
 
 import type { Extension } from "@codemirror/state"
 import { type EditorView, ViewPlugin, type ViewUpdate } from "@codemirror/view"
@@ -11,8 +11,9 @@ const Slice = 8
 
 /** Takes the steps of a task a few at a time, after a pause. An update that `outdates` it starts it anew. */
 export function workAhead(
-  start: (view: EditorView) => Iterator<unknown>,
+  start: (view: EditorView, cause?: ViewUpdate) => Iterator<unknown>,
   outdates: (update: ViewUpdate) => boolean,
+  pause = Pause,
 ): Extension {
   return ViewPlugin.define(view => {
     let timer: ReturnType<typeof setTimeout> | undefined
@@ -25,15 +26,15 @@ export function workAhead(
       timer = setTimeout(() => work(steps))
     }
 
-    function restart(): void {
+    function restart(cause?: ViewUpdate): void {
       clearTimeout(timer)
-      timer = setTimeout(() => work(start(view)), Pause)
+      timer = setTimeout(() => work(start(view, cause)), pause)
     }
 
     restart()
     return {
       update(update: ViewUpdate): void {
-        if (outdates(update)) restart()
+        if (outdates(update)) restart(update)
       },
       destroy: () => clearTimeout(timer),
     }

@@ -8,6 +8,7 @@ import type { Offer } from "../language/completion/source"
 import { fullEngine } from "../semantics/inference"
 import { libraryOf } from "../semantics/library/state"
 import type { Library } from "../semantics/model/program"
+import type { Definition } from "../semantics/names/definitions"
 import { withSurroundings } from "../semantics/sources"
 import { addNamedArguments } from "./arguments"
 import { addBranches } from "./branches"
@@ -47,20 +48,56 @@ function fill(list: List): void {
   }
 }
 
-/** With a `label`, no other name is wanted. */
-function listAt(place: Place, context: CompletionContext, label?: string): List {
+/** Only the declarations whose names match are parsed. `take` gets them one by one, and gives those to be listed. */
+function typedRequest(
+  place: Place,
+  context: CompletionContext,
+  take: (declarations: Iterable<Definition>) => Definition[],
+): Request {
   const whole = libraryOf(context.state)
-  // Only the declarations whose names match are parsed.
   const library: Library = {
     ...whole,
-    all: (packageName, receivers, names = { has: request.wants }) => whole.all(packageName, receivers, names),
+    all: (packageName, receivers, names = { has: request.wants }) => take(whole.each(packageName, receivers, names)),
   }
-  const typed = requestAt(place, context, { ...fullEngine, library })
-  const request: Request = label === undefined ? typed : { ...typed, wants: name => name === label }
+  const request = requestAt(place, context, { ...fullEngine, library })
   withSurroundings(request.element.source, context.state)
-  const list = new List(request)
+  return request
+}
+
+/** With a `label`, no other name is wanted. */
+function listAt(place: Place, context: CompletionContext, label?: string): List {
+  const request = typedRequest(place, context, declarations => [...declarations])
+  const list = new List(label === undefined ? request : { ...request, wants: name => name === label })
   fill(list)
   return list
+}
+
+/** Takes note of the definitions that it is given, and lists none. */
+class Rehearsal extends List {
+  readonly given: Definition[] = []
+
+  override addGroup(group: readonly { definition: Definition }[]): void {
+    for (const { definition } of group) this.given.push(definition)
+  }
+}
+
+export interface Needs {
+  /** From the library's packages. Each is parsed when it is reached. */
+  readonly unparsed: readonly Iterable<Definition>[]
+  /** The others, such as a receiver's members. */
+  readonly found: readonly Definition[]
+}
+
+/** The definitions that the list at a place would be made from. */
+export function needsAt(place: Place, context: CompletionContext): Needs {
+  const unparsed: Iterable<Definition>[] = []
+  const request = typedRequest(place, context, declarations => {
+    unparsed.push(declarations)
+    return []
+  })
+  const rehearsal = new Rehearsal(request)
+  fill(rehearsal)
+  return { unparsed, found: rehearsal.given }
 }
 
 function optionsLabelled(context: CompletionContext, label: string): Option[] {

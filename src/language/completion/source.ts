@@ -32,7 +32,10 @@ export function complete(context: CompletionContext, supply: Supplier): Completi
   return narrow(all, place, context, view !== undefined, covers)
 }
 
-function opensByItself({ kind, from, mayBeNew, inBackticks }: Place, { state, pos }: CompletionContext): boolean {
+export function opensByItself(
+  { kind, from, mayBeNew, inBackticks }: Place,
+  { state, pos }: CompletionContext,
+): boolean {
   const next = state.sliceDoc(pos, pos + 1)
   const isInsideWord = next !== "" && identifierPattern.test(next)
   if (mayBeNew || inBackticks || isInsideWord) return false

@@ -83,9 +83,11 @@ function mayExtend({ declaration: [, text, receiver] }: Entry, className: string
 
 const definitionsOf = (entries: readonly Entry[] = []): Definition[] => entries.map(entry => entry.definition())
 
-const awaitedAmong = weaklyCached((entries: EntriesByName) =>
-  [...entries.values()].flat().filter(entry => entry.isAwaited),
-)
+const flat = weaklyCached((entries: EntriesByName) => [...entries.values()].flat())
+
+const awaitedAmong = weaklyCached((entries: EntriesByName) => flat(entries).filter(entry => entry.isAwaited))
+
+const extensionsAmong = weaklyCached((entries: EntriesByName) => flat(entries).filter(entry => entry.declaration[2]))
 
 const noEntries: EntriesByName = new Map()
 
@@ -105,14 +107,17 @@ export function libraryOver({ packages, covers, docsOf, entriesIn }: Holdings): 
     packagesDeclaring: name => library.packages.filter(packageName => entriesOf(packageName).has(name)),
     named: (packageName, name) => definitionsOf(entriesOf(packageName).get(name)),
     classesMentioning(packageName, className) {
-      return definitionsOf([...entriesOf(packageName).values()].flat().filter(entry => mayExtend(entry, className)))
+      return definitionsOf(flat(entriesOf(packageName)).filter(entry => mayExtend(entry, className)))
     },
-    all(packageName, receivers, names) {
+    all: (packageName, receivers, names) => [...library.each(packageName, receivers, names)],
+    *each(packageName, receivers, names) {
       const entries = entriesOf(packageName)
       // Any of them may be an extension, so the package is asked for.
       if (receivers) definitionsOf(awaitedAmong(entries))
-      const wanted = [...entries].flatMap(([name, namesakes]) => (!names || names.has(name) ? namesakes : []))
-      return definitionsOf(wanted.filter(entry => isAmong(entry, receivers)))
+      const wantsOnlyExtensions = receivers && !receivers.has("")
+      for (const entry of wantsOnlyExtensions ? extensionsAmong(entries) : flat(entries)) {
+        if (isAmong(entry, receivers) && (!names || names.has(entry.declaration[0]))) yield entry.definition()
+      }
     },
   }
   return library

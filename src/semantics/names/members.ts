@@ -8,7 +8,7 @@ import { isJava } from "../types/platform"
 import { argumentsOf, type ClassType, substitute, type Type } from "../types/type"
 import { writtenType } from "../types/written"
 import { companionIn, declaredIn, itemsInRole } from "./declarations"
-import { type Definition, definitionOf, generated, isClassifier, isVar } from "./definitions"
+import { type Definition, definitionOf, generated, isClassifier, isFromLibrary, isVar } from "./definitions"
 import { hasSameSignature } from "./overloads"
 
 export interface Member {
@@ -149,10 +149,14 @@ function mergedMembers(type: Type, name?: string): readonly MergedMember[] {
 
 const membersOfClass = byName((definition: Definition, name) => mergedMembers(selfType(definition), name))
 
+/** A file's class may be cut to a shortlist, but a library's always has the same. */
+const membersOfLibraryClass = cached((definition: Definition) => membersOfClass(definition))
+
 /** The members of a type, one for each signature. */
 export function membersOf(type: Type, name?: string): readonly MergedMember[] {
   if (type.kind !== "class") return mergedMembers(type, name)
-  const members = membersOfClass(type.definition, name)
+  const wantsAllOfLibrary = name === undefined && isFromLibrary(type.definition)
+  const members = wantsAllOfLibrary ? membersOfLibraryClass(type.definition) : membersOfClass(type.definition, name)
   if (!type.args.length || !members.length) return members
   const inType = ({ definition, owner }: Member): Member => ({
     definition,

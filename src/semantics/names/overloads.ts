@@ -1,5 +1,6 @@
 // What tells the members of one name apart.
 
+import { cached } from "../model/memo"
 import { contextParametersOf, isClassLike, parametersOf, typeParametersOf } from "../model/parts"
 import { directSupertypes, widestOf } from "../types/hierarchy"
 import {
@@ -28,11 +29,11 @@ function inOwner(type: Type, owner: ClassType): Type {
 }
 
 /** The numbers of type parameters and of context parameters, and which parameters are `vararg`. */
-function outlineOf({ definition: { element, kind, isGenerated } }: Member): string {
+const outlineOf = cached(({ element, kind, isGenerated }: Definition): string => {
   if (isGenerated) return `${kind} 0 0`
   const varargs = kind === "function" ? parametersOf(element).map(parameter => parameter.has("vararg")) : []
   return [kind, typeParametersOf(element).length, contextParametersOf(element).length, ...varargs].join(" ")
-}
+})
 
 /** The bounds of its own type parameters, of which `Any?` says nothing. */
 function boundsOf({ definition: { element, isGenerated }, owner }: Member): Type[] {
@@ -44,7 +45,8 @@ function boundsOf({ definition: { element, isGenerated }, owner }: Member): Type
 
 /** Whether one would override the other, if it stood in a subclass. */
 export function hasSameSignature(a: Member, b: Member): boolean {
-  return outlineOf(a) === outlineOf(b) && areAlike(inputsOf(a), inputsOf(b)) && areAlike(boundsOf(a), boundsOf(b))
+  if (outlineOf(a.definition) !== outlineOf(b.definition)) return false
+  return areAlike(inputsOf(a), inputsOf(b)) && areAlike(boundsOf(a), boundsOf(b))
 }
 
 function areAlike(a: readonly (Type | undefined)[], b: readonly (Type | undefined)[]): boolean {
