@@ -1,6 +1,7 @@
 // An editor with basicSetup and the analysis, with or without the JDK.
 
 import { currentCompletions, startCompletion } from "@codemirror/autocomplete"
+import { ensureSyntaxTree } from "@codemirror/language"
 import { diagnosticCount, setDiagnostics } from "@codemirror/lint"
 import { EditorState } from "@codemirror/state"
 import { basicSetup, EditorView } from "codemirror"
@@ -21,11 +22,18 @@ const view = new EditorView({ parent: document.body, extensions: [basicSetup, an
 
 const hasAnswered = () => diagnosticCount(view.state) > 0 && currentCompletions(view.state).length > 0
 
+function timeToCheck(doc, extensions) {
+  const fresh = EditorState.create({ doc, extensions })
+  ensureSyntaxTree(fresh, doc.length, PatienceMs)
+  const { state } = fresh.update({})
+  return time(() => analysisDiagnostics(state))
+}
+
 window.bench = {
   /** The median times to check a text without and with the JDK. They take turns, so that a busy machine slows both. */
   check(doc) {
     const setups = [[], [jdk]].map(analysisWith)
-    const lap = () => setups.map(extensions => time(() => analysisDiagnostics(EditorState.create({ doc, extensions }))))
+    const lap = () => setups.map(extensions => timeToCheck(doc, extensions))
     const laps = Array.from({ length: Rounds }, lap)
     return setups.map((_, index) => median(laps.map(times => times[index])))
   },
