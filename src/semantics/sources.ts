@@ -83,7 +83,7 @@ function isSameMode(a: Settings, b: Settings): boolean {
   return !a.certainOnly === !b.certainOnly && !a.isWhole === !b.isWhole && a.inference === b.inference
 }
 
-function sourceFor(state: EditorState, top: SyntaxNode, settings: Settings): Source {
+function sourceFor(state: EditorState, top: SyntaxNode, settings: Settings, isOneOff = false): Source {
   const project = projectOf(state)
   const script = state.facet(scriptFacet)
   const library = libraryOf(state)
@@ -98,7 +98,7 @@ function sourceFor(state: EditorState, top: SyntaxNode, settings: Settings): Sou
   const match = current.find(({ source }) => source.root.from === top.from && isSameMode(source.program, settings))
   if (match) return match.source
   const source = withSurroundings(soleSource({ ...settings, library }, state.doc, top), state, project)
-  known.splice(0, known.length, ...current, { source, project, script })
+  if (!isOneOff) known.splice(0, known.length, ...current, { source, project, script })
   return source
 }
 
@@ -108,7 +108,10 @@ export function sourceAt(state: EditorState, pos: number, settings: Settings): S
   return region ? sourceFor(state, region.top, settings) : undefined
 }
 
-/** All the Kotlin in the document: one source, or one for each fence of a Markdown text. */
-export function sourcesOf(state: EditorState, settings: Settings): Source[] {
-  return regionsOf(state).map(({ top }) => sourceFor(state, top, settings))
+/**
+ * All the Kotlin in the document: one source, or one for each fence of a Markdown text.
+ * What is worked out for a question that `isOneOff` is not kept with the tree.
+ */
+export function sourcesOf(state: EditorState, settings: Settings, isOneOff = false): Source[] {
+  return regionsOf(state).map(({ top }) => sourceFor(state, top, settings, isOneOff))
 }

@@ -109,14 +109,17 @@ function* checkSource(source: Source, ranges: readonly Range[]): Generator<reado
   }
 }
 
+function sourcesToCheck(state: EditorState, isWhole: boolean, isOneOff = false): Source[] {
+  return sourcesOf(state, { inference: fullEngine.inference, certainOnly: true, isWhole }, isOneOff)
+}
+
 /** The check in small steps. What a step finds is remembered for as long as the tree lasts. */
 export function* checkInSteps(
   state: EditorState,
   ranges: readonly Range[],
   isWhole: boolean,
 ): Generator<readonly Mistake[]> {
-  const sources = sourcesOf(state, { ...fullEngine, certainOnly: true, isWhole })
-  for (const source of sources) yield* checkSource(source, ranges)
+  for (const source of sourcesToCheck(state, isWhole)) yield* checkSource(source, ranges)
 }
 
 /** One mistake gives one message: a place has at most one, and a line with a syntax error has none. */
@@ -140,8 +143,11 @@ export function findSemanticMistakes(
   state: EditorState,
   ranges: readonly Range[],
   isWhole: boolean,
+  isOneOff = false,
 ): Finding<AnalysisDiagnosticCode>[] {
   const mistakes: Mistake[] = []
-  for (const found of checkInSteps(state, ranges, isWhole)) mistakes.push(...found)
+  for (const source of sourcesToCheck(state, isWhole, isOneOff)) {
+    for (const found of checkSource(source, ranges)) mistakes.push(...found)
+  }
   return withoutEchoes(state, mistakes, ranges) as Finding<AnalysisDiagnosticCode>[]
 }

@@ -36,9 +36,10 @@ export function diagnosticsIn(
   state: EditorState,
   ranges: readonly Range[],
   { wholeProgram = false, ignore = [] }: AnalysisDiagnosticsConfig,
+  isOneOff = false,
 ): AnalysisDiagnostic[] {
   warnOfUnknownNames(state)
-  return semanticDiagnostics(state, ranges, wholeProgram, ignore)
+  return semanticDiagnostics(state, ranges, wholeProgram, ignore, isOneOff)
 }
 
 /** A host may pass all its configuration, but what is known beside the document can only come from the state. */
@@ -58,7 +59,9 @@ export function analysisDiagnostics(state: EditorState, config: AnalysisDiagnost
   warnOfIdleOptions(config, settings)
   const { wholeProgram = settings?.wholeProgram, ignore = settings?.ignore } = config
   readOtherFiles(state)
-  return diagnosticsIn(state, [{ from: 0, to: state.doc.length }], { wholeProgram, ignore })
+  // The answers about a whole document are large, and nothing is going to ask for them again.
+  const isOneOff = true
+  return diagnosticsIn(state, [{ from: 0, to: state.doc.length }], { wholeProgram, ignore }, isOneOff)
 }
 
 /** Shows the mistakes in and around the viewport, with their fixes. */

@@ -12,9 +12,10 @@ export function semanticDiagnostics(
   visible: readonly Range[],
   isWhole: boolean,
   ignore: readonly AnalysisDiagnosticCode[],
+  isOneOff: boolean,
 ): CodedDiagnostic<AnalysisDiagnosticCode>[] {
   function check(state: EditorState, ranges: readonly Range[]): Finding<AnalysisDiagnosticCode>[] {
-    const wanted = findSemanticMistakes(state, ranges, isWhole).filter(({ code }) => !ignore.includes(code))
+    const wanted = findSemanticMistakes(state, ranges, isWhole, isOneOff).filter(({ code }) => !ignore.includes(code))
     return wanted.map(finding => ({ ...finding, fixes: [() => triedFixes(state, finding)] }))
   }
   return toDiagnostics(checked, check(checked, visible), check)

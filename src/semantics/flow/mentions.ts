@@ -3,6 +3,7 @@
 import type { Range } from "../../syntax/readers"
 import { mayBeNull } from "../inference/nullability"
 import { type Element, ofKind } from "../model/element"
+import type { Answer } from "../model/memo"
 import { isClassLike, isFunctionLike } from "../model/parts"
 import { definitionOf } from "../names/definitions"
 import { importsInForce } from "../names/files"
@@ -56,6 +57,7 @@ const inOrder = (lists: (readonly Element[])[]): readonly Element[] =>
   lists.length === 1 ? lists[0] : lists.flat().sort((a, b) => a.from - b.from)
 
 export class Mentions {
+  answers: Answer | undefined = undefined
   private readonly words: readonly Element[]
   /** The writes to any of its names. Which of them are to this value is settled when it matters. */
   readonly namesakeWrites: readonly Element[]

@@ -2,7 +2,7 @@
 
 import type { Library } from "../library/interface"
 import type { Element } from "../model/element"
-import { cached, keptIfFirm, weaklyCached } from "../model/memo"
+import { cached, type Holder, keptIfFirm } from "../model/memo"
 import type { Program, Source } from "../model/program"
 import { selfType } from "../types/hierarchy"
 import { classBehind } from "../types/written"
@@ -12,7 +12,7 @@ import { type Definition, generated, isClass, isClassifier, renamed } from "./de
 import { membersOf, ownMembers, staticMembers } from "./members"
 import type { Scope } from "./scopes"
 
-export interface Import {
+export interface Import extends Holder {
   readonly element: Element
   readonly path: readonly string[]
   /** The name that it brings in. A star import has none. */
@@ -31,7 +31,12 @@ export const importsOf = cached((source: Source): Import[] =>
   itemsInRole(source.root, ".import").map(element => {
     const path = pathOf(element)
     const alias = element.child("ImportAlias")?.child("VariableDefinition")
-    return { element, path, name: element.child("Star") ? undefined : (alias?.name ?? path.at(-1) ?? "") }
+    return {
+      element,
+      path,
+      name: element.child("Star") ? undefined : (alias?.name ?? path.at(-1) ?? ""),
+      answers: undefined,
+    }
   }),
 )
 
@@ -87,7 +92,7 @@ export function importableScope(program: Program, path: readonly string[]): Scop
   }
 }
 
-export const importedBy = weaklyCached(({ element, path, name = "" }: Import): readonly Definition[] => {
+export const importedBy = cached(({ element, path, name = "" }: Import): readonly Definition[] => {
   const found = importableScope(element.source.program, path.slice(0, -1)).find(path.at(-1) ?? "")
   return found.length ? found : [generated(name, "import", element)]
 })
