@@ -12,16 +12,19 @@ function heapUsed() {
   return process.memoryUsage().heapUsed
 }
 
-/** The megabytes that a state of that many lines holds, with its tree, once all of it is checked. */
+/** Its fixes are worked out when they are asked for, so its diagnostic holds on to all the answers. */
+const mistake = "\nfun slip() = printn()"
+
+/** The megabytes that a state of that many lines holds, with its tree and its diagnostics, once all is checked. */
 export function heapAfterCheck(lines) {
   const before = heapUsed()
-  const fresh = EditorState.create({ doc: bigClass(lines).text, extensions: kotlin() })
+  const fresh = EditorState.create({ doc: bigClass(lines).text + mistake, extensions: kotlin() })
   ensureSyntaxTree(fresh, fresh.doc.length, Infinity)
   const { state } = fresh.update({})
   const start = performance.now()
-  analysisDiagnostics(state, { wholeProgram: true })
+  const diagnostics = analysisDiagnostics(state, { wholeProgram: true })
   const ms = performance.now() - start
   const megabytes = (heapUsed() - before) / 1e6
-  // Reading the state here keeps it alive until it is measured.
-  return { lines: state.doc.lines, megabytes, ms }
+  // Reading them here keeps the state and the diagnostics alive until they are measured.
+  return { lines: state.doc.lines, diagnostics: diagnostics.length, megabytes, ms }
 }
