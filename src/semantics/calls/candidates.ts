@@ -49,6 +49,9 @@ function throughFunctionType(found: Found, type: FunctionType, invoked: Type, si
   }
   // The receiver of `A.() -> B` is the first argument, or an implicit one.
   const omitsReceiver = type.hasReceiver && !type.hasContext && site.arguments?.length === rest.length
+  // What stands before the dot may then be either receiver: val <T> T.f: List<T>.() -> T
+  const isAmbiguous = omitsReceiver && definition.isExtension && !found.implicit
+  if (isAmbiguous) return [{ definition, invoked: unknown, signature: unknownSignature }]
   return [{ ...found, invoked, signature: omitsReceiver ? { ...signature, parameters: rest } : signature }]
 }
 

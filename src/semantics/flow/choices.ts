@@ -78,7 +78,7 @@ function enteringTry(attempt: Element, part: Element): FlowNode {
 /** A way out of a `try` goes through its `finally`. */
 export function throughFinally(way: FlowNode, attempt: Element): FlowNode {
   const cleanup = attempt.child("FinallyClause")
-  return cleanup ? { kind: "passage", earlier: way, stretch: cleanup, from: after(cleanup) } : way
+  return cleanup ? { kind: "passage", earlier: way, isFinally: true, stretch: cleanup, from: after(cleanup) } : way
 }
 
 export function afterTry(attempt: Element): FlowNode {

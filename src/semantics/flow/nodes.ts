@@ -88,6 +88,7 @@ export interface Interruption {
 export interface Passage {
   readonly kind: "passage"
   readonly earlier: FlowNode
+  readonly isFinally?: boolean
   readonly stretch: Range
   readonly from: FlowNode
 }

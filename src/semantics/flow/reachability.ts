@@ -8,7 +8,7 @@ import { isNothing } from "../inference/subtyping"
 import { type Element, ofKind } from "../model/element"
 import { cached, deeper } from "../model/memo"
 import { wrapped } from "../model/parts"
-import { isClassifier, isFromLibrary } from "../names/definitions"
+import { definitionOf, isClassifier, isFromLibrary } from "../names/definitions"
 import { typeOf } from "../recursion"
 import { declaredType } from "../types/written"
 import { Fit, Gap } from "../unsure"
@@ -46,8 +46,15 @@ function mayBeMeantToThrow(element: Element): boolean {
   return wrapped(element).is("Statement") && !isWrite(element)
 }
 
+/** Its `component` function has not returned: val (a, b) = pairOfNothing */
+function holdsNothing(entry: Element): boolean {
+  const type = declaredType(definitionOf(entry))
+  return isNothing(type) && !type.nullable
+}
+
 /** Whether the work of an element comes to an end. What gives `Nothing` does not. */
 function returns(element: Element): Fit {
+  if (element.child("Destructuring")?.all("DestructuringEntry").some(holdsNothing)) return Fit.No
   const { parent } = element
   const isCallee = parent?.kind === "CallExpression" && parent.children[0] === element
   if (!isSite(element) || (isCallee && element.kind !== "CallExpression")) return Fit.Yes

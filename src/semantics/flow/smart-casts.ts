@@ -4,7 +4,7 @@ import { resolve } from "../calls/resolution"
 import type { Site } from "../calls/sites"
 import type { Found } from "../calls/tower"
 import { mayBeNull } from "../inference/nullability"
-import { fit } from "../inference/subtyping"
+import { fit, isNothing } from "../inference/subtyping"
 import type { Element } from "../model/element"
 import { cached } from "../model/memo"
 import { initializerOf, unwrap } from "../model/parts"
@@ -18,10 +18,10 @@ import { Fit, mayGuess, unknown } from "../unsure"
 import { isFaultyWrite } from "./assignments"
 import { isUndoneAt } from "./captures"
 import { lastWriteBefore } from "./copies"
-import { applyFacts, isImpossible, noFacts } from "./facts"
+import { applyFacts, type Facts, isImpossible, noFacts } from "./facts"
 import { scopeOf } from "./mentions"
 import { trackerFor } from "./tracker"
-import { copiedName, targetOfWrite, writeTo } from "./uses"
+import { copiedName, targetOfWrite, usesIn, writeTo } from "./uses"
 import { receiverValue, type Unstable, type Value, valueOf, valueOfFound } from "./values"
 import { bodyAround, isSpeltIn } from "./words"
 
@@ -46,15 +46,25 @@ function isFirstUse({ root, path }: Value, use: Element): boolean {
 
 const hasCast = cached((body: Element): boolean => /\bas\b/.test(body.text))
 
-/** A cast that can never succeed gets only a warning, and the compiler goes by it: text as Int; text * 2 */
-function isCastInVain(declared: Type, use: Element, findValue: () => Value | undefined): boolean {
-  const value = !mayGuess(use) && hasCast(bodyAround(use)) && findValue()
-  const type = value && !value.unstable && trackerFor(value, use).factsBefore(use).type
-  return !!type && fit(declared, type) !== Fit.Yes
+const speaksOfNull = cached((body: Element): boolean => /\b(null|Nothing)\b|\?:/.test(body.text))
+
+/** A test that can never hold gets only a warning, and its value is then a `Nothing`: if (text == null) return text */
+function isNothingBy({ type, isNull }: Facts, declared: Type): boolean {
+  return (!!type && isNothing(type)) || (!!isNull && !mayBeNull(declared) && !declared.platform)
+}
+
+/** The compiler also goes by a cast that can never succeed: text as Int; text * 2 */
+function isNarrowedInVain(declared: Type, use: Element, findValue: () => Value | undefined): boolean {
+  const body = bodyAround(use)
+  const value = !mayGuess(use) && (hasCast(body) || speaksOfNull(body)) && findValue()
+  if (!value || value.unstable) return false
+  if (!hasCast(body) && !usesIn(body, value.path[value.path.length - 1]).mayBeTestedForNull) return false
+  const facts = trackerFor(value, use).factsBefore(use)
+  return isNothingBy(facts, declared) || (!!facts.type && fit(declared, facts.type) !== Fit.Yes)
 }
 
 function narrow(declared: Type, use: Element, findValue: () => Value | undefined): Type {
-  if (cannotNarrow(declared)) return isCastInVain(declared, use, findValue) ? unknown : declared
+  if (cannotNarrow(declared)) return isNarrowedInVain(declared, use, findValue) ? unknown : declared
   if (declared.kind === "unknown" && !mayGuess(use)) return declared
   const value = findValue()
   if (!value || value.unstable || isFirstUse(value, use)) return declared
@@ -64,8 +74,8 @@ function narrow(declared: Type, use: Element, findValue: () => Value | undefined
   const type = applyFacts(declared, facts)
   const isUndone = value.isMutable && type !== declared ? isUndoneAt(tracker.mentions, use, type) : Fit.No
   if (isUndone === Fit.Yes) return declared
-  const isUnsure =
-    facts.isDoubtful || isUndone === Fit.Maybe || isImpossible(facts) || (type !== declared && isSubtle(type))
+  const isDead = isImpossible(facts) || isNothingBy(facts, declared)
+  const isUnsure = facts.isDoubtful || isUndone === Fit.Maybe || isDead || (type !== declared && isSubtle(type))
   return isUnsure && !mayGuess(use) ? unknown : type
 }
 

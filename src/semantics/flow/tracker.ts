@@ -12,7 +12,7 @@ import { Conditions } from "./conditions"
 import { areSameAt, originalOf, reachOf } from "./copies"
 import { both, doubt, either, type Facts, noFacts, perhaps } from "./facts"
 import { Mentions } from "./mentions"
-import { after, before, type Outcome } from "./nodes"
+import { after, before, type Outcome, type Passage } from "./nodes"
 import { type Event, Trace } from "./trace"
 import { isCopy, isPlainAssignment, targetOfWrite, writeTo } from "./uses"
 import { isSameValue, type Value, valueOf } from "./values"
@@ -119,10 +119,17 @@ export class Tracker extends Trace<Facts> {
       case "match":
         return this.learn(facts, this.conditions.afterMatch(event))
       case "passage":
-        return this.mentions.isWrittenIn(event.stretch) ? perhaps(facts, earlier) : both(facts, earlier)
+        return this.afterPassage(event, facts, earlier)
       default:
         return facts
     }
+  }
+
+  private afterPassage({ stretch, isFinally }: Passage, facts: Facts, earlier: Facts): Facts {
+    if (!this.mentions.isWrittenIn(stretch)) return both(facts, earlier)
+    // A copy gets what this way knows of its original: try { a!! } finally { b = a }
+    const mayKnowMore = isFinally && this.mentions.isWrittenIn(stretch, isCopy)
+    return both(perhaps(facts, earlier), mayKnowMore ? doubt : noFacts)
   }
 
   /** What is only likely casts no doubt if it is known already. */

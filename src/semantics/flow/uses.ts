@@ -78,30 +78,41 @@ export function isCopy(store: Element): boolean {
   return !annotatedType(store) && copiedName(initializerOf(store)) !== undefined
 }
 
+/** Whether an access may be asked if it is null: a == null, a ?: b, when (a) */
+function mayBeNullTest(examiner: Element | undefined): boolean {
+  if (!examiner) return false
+  const isChoice = examiner.kind === "WhenSubject" || examiner.kind === "IsExpression"
+  return isChoice || !!(examiner.child("ElvisOp") ?? (examiner.child("CompareOp") && examiner.child("NullLiteral")))
+}
+
 export interface Uses {
   /** Where something may be found out about what has the name. In `a.b + 1` nothing is. */
   readonly telling: readonly Element[]
   readonly writes: readonly Element[]
   /** The names that it is copied to or from, and those of the variables that store a test of it. */
   readonly linked: readonly string[]
+  readonly mayBeTestedForNull: boolean
 }
 
 export const usesIn = byName((scope: Element, name = ""): Uses => {
   const telling: Element[] = []
   const writes: Element[] = []
   const linked = new Set<string>()
+  let mayBeTestedForNull = false
   for (const word of wordsAt(scope, name)) {
     const access = accessOf(word)
     const write = writeTo(access)
     const own = isVariable(access) ? access : write
     const store = storeOf(access)
+    const examiner = examinerOf(access)
     if (write) writes.push(write)
-    if (own ?? store ?? examinerOf(access)) telling.push(word)
+    if (own ?? store ?? examiner) telling.push(word)
+    mayBeTestedForNull ||= mayBeNullTest(examiner)
     const original = own && isCopy(own) && storedName(own) && copiedName(initializerOf(own))
     const holder = store && storedName(store)
     if (original) linked.add(original)
     if (holder) linked.add(holder)
   }
   // A copy has no spare room.
-  return { telling: telling.slice(), writes: writes.slice(), linked: [...linked] }
+  return { telling: telling.slice(), writes: writes.slice(), linked: [...linked], mayBeTestedForNull }
 })
