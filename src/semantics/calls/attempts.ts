@@ -121,7 +121,7 @@ function concluded(
     substitution,
     fit: problems.length ? Fit.No : fit,
     problems: problems.length ? problems : none,
-    bindings,
+    bindings: bindings.length ? bindings : none,
     isFlawed,
     lateFit: Fit.Yes,
   }

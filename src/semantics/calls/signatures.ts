@@ -38,6 +38,8 @@ export interface Signature {
   result(): Type
 }
 
+const none: readonly never[] = []
+
 function parametersIn(element: Element): Parameter[] {
   return parametersOf(element).map(parameter => ({
     definition: definitionOf(parameter),
@@ -72,7 +74,7 @@ export const signatureOf = cached((definition: Definition): Signature => {
   const { element, kind, isGenerated } = definition
   const result = (): Type => declaredType(definition)
   if (isGenerated) return { typeParameters: [], parameters: generatedParameters(definition), result }
-  if (kind !== "function" && kind !== "property") return { typeParameters: [], parameters: [], result }
+  if (kind !== "function" && kind !== "property") return { typeParameters: none, parameters: none, result }
   const signature = {
     element,
     typeParameters: typeParametersOf(element).map(definitionOf),

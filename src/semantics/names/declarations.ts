@@ -116,7 +116,8 @@ const definitionsIn = cached((list: Element): Definition[] => {
   const definitions: Definition[] = []
   for (const item of list.all("Declaration"))
     if (item.kind !== "CompanionBlock") definitions.push(...definitionsOf(item))
-  return definitions
+  // A copy has no spare room.
+  return definitions.slice()
 })
 
 function* keysIn(list: Element): Generator<string> {

@@ -102,6 +102,7 @@ function namedType(element: Element): Type {
         selfType(definition).args.map((_, index) => args[index] ?? unknown),
       ),
     )
+  if (!args.length && !selfType(definition).args.length) return selfType(definition)
   // Left out are the arguments of an outer class, which is this one if it is at hand, those after `is`, and those of
   // a raw type in Java.
   const isInside = !!definition.owner?.element.contains(element) && name?.from === element.from
