@@ -1,8 +1,9 @@
 import { autocompletion, startCompletion } from "@codemirror/autocomplete"
 import { afterEach, beforeEach, expect, test, vi } from "vitest"
 import { parser } from "../../src"
-import { kotlinAnalysis } from "../../src/analysis"
+import { kotlinAnalysis, lazyLibrary } from "../../src/analysis"
 import { jdk } from "../../src/libraries/jdk"
+import { splitLibrary } from "../../src/semantics/library/split"
 import { warmUp } from "../../src/typed-completion/warm-up"
 import { resultsIn } from "../support/completion"
 import { editorOf, stateOf } from "../support/editor"
@@ -67,4 +68,12 @@ test("the focus has the extensions of common types parsed", () => {
   const editor = Object.assign(freshEditor("¦"), { hasFocus: true })
   const parsed = parsedDuring(() => warmUpAfter(editor, () => {}))
   expect(parsed).toContainEqual(expect.stringContaining("mapValues"))
+})
+
+test("the focus has no package fetched", () => {
+  const load = vi.fn(() => new Promise(() => {}))
+  const libraries = [lazyLibrary(splitLibrary(jdk).index, load)]
+  const editor = Object.assign(editorOf(stateOf("", kotlinAnalysis({ libraries }))), { hasFocus: true })
+  expect(parsedDuring(() => warmUpAfter(editor, () => {}))).not.toEqual([])
+  expect(load.mock.calls).toEqual([])
 })
