@@ -8,6 +8,8 @@ const BlockLength = 2048
 
 class Blocks implements Input {
   readonly lineChunks = false
+  /** By their start. Lezer goes back and forth between two while it reads a token on their border. */
+  private readonly known = new Map<number, string>()
 
   constructor(private readonly lines: Input) {}
 
@@ -16,7 +18,10 @@ class Blocks implements Input {
   }
 
   chunk(from: number): string {
-    return this.read(from, Math.min(from + BlockLength, this.length))
+    const start = from - (from % BlockLength)
+    const block = this.known.get(start) ?? this.read(start, Math.min(start + BlockLength, this.length))
+    this.known.set(start, block)
+    return block.slice(from - start)
   }
 
   read(from: number, to: number): string {
