@@ -48,6 +48,12 @@ const hasCast = cached((body: Element): boolean => /\bas\b/.test(body.text))
 
 const speaksOfNull = cached((body: Element): boolean => /\b(null|Nothing)\b|\?:/.test(body.text))
 
+/** The test may be on a copy: when (val b = a) { null -> } */
+function mayMeetNullTest({ path }: Value, body: Element): boolean {
+  const { mayBeTestedForNull, linked } = usesIn(body, path[path.length - 1])
+  return mayBeTestedForNull || linked.length > 0
+}
+
 /** A test that can never hold gets only a warning, and its value is then a `Nothing`: if (text == null) return text */
 function isNothingBy({ type, isNull }: Facts, declared: Type): boolean {
   return (!!type && isNothing(type)) || (!!isNull && !mayBeNull(declared) && !declared.platform)
@@ -58,7 +64,7 @@ function isNarrowedInVain(declared: Type, use: Element, findValue: () => Value |
   const body = bodyAround(use)
   const value = !mayGuess(use) && (hasCast(body) || speaksOfNull(body)) && findValue()
   if (!value || value.unstable) return false
-  if (!hasCast(body) && !usesIn(body, value.path[value.path.length - 1]).mayBeTestedForNull) return false
+  if (!hasCast(body) && !mayMeetNullTest(value, body)) return false
   const facts = trackerFor(value, use).factsBefore(use)
   return isNothingBy(facts, declared) || (!!facts.type && fit(declared, facts.type) !== Fit.Yes)
 }
