@@ -5,7 +5,7 @@ import { functionIn } from "../inference/subtyping"
 import { settle, solved } from "../inference/variables"
 import { deeper } from "../model/memo"
 import { classBehind } from "../names/classifiers"
-import { type Definition, isClassifier, isFromLibrary } from "../names/definitions"
+import { type Definition, isClassifier, isExtension, isFromLibrary } from "../names/definitions"
 import { membersOf } from "../names/members"
 import { overriddenBy } from "../names/overrides"
 import { isHidden } from "../names/visibility"
@@ -50,7 +50,7 @@ function throughFunctionType(found: Found, type: FunctionType, invoked: Type, si
   // The receiver of `A.() -> B` is the first argument, or an implicit one.
   const omitsReceiver = type.hasReceiver && !type.hasContext && site.arguments?.length === rest.length
   // What stands before the dot may then be either receiver: val <T> T.f: List<T>.() -> T
-  const isAmbiguous = omitsReceiver && definition.isExtension && !found.implicit
+  const isAmbiguous = omitsReceiver && isExtension(definition) && !found.implicit
   if (isAmbiguous) return [{ definition, invoked: unknown, signature: unknownSignature }]
   return [{ ...found, invoked, signature: omitsReceiver ? { ...signature, parameters: rest } : signature }]
 }

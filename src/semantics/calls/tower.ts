@@ -126,7 +126,7 @@ export class Tower {
     const definitions = scope.find(this.name)
     if (!definitions.length) return none
     const found: Found[] = []
-    for (const definition of definitions) if (!definition.isExtension) found.push(foundAs(definition))
+    for (const definition of definitions) if (!isExtension(definition)) found.push(foundAs(definition))
     return this.name !== undefined && found.length > MaxNamesakes ? Gap : found
   }
 }

@@ -13,7 +13,7 @@ export interface Answer {
   restsOn: number
 }
 
-/** What keeps the answers about itself: an element, a definition or a source. */
+/** What keeps the answers about itself, as an element or a definition does. */
 export interface Holder {
   answers: Answer | undefined
 }

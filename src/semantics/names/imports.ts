@@ -49,8 +49,7 @@ export function packageScope(program: Program, packageName: string): Scope {
     find(name, receivers) {
       const inOtherFiles = project?.find(program, packageName, name, receivers) ?? []
       const shipped = name === undefined ? library?.all(packageName, receivers) : library?.named(packageName, name)
-      const inOwnFiles = roots.length === 1 ? declaredIn(roots[0], name) : roots.flatMap(root => declaredIn(root, name))
-      return inOwnFiles.concat(inOtherFiles, shipped ?? [])
+      return roots.flatMap(root => declaredIn(root, name)).concat(inOtherFiles, shipped ?? [])
     },
   }
 }
