@@ -10,10 +10,11 @@
 // `inference/certainty.ts` knows where the gaps are.
 
 import type { Element } from "./model/element"
+import { makeType } from "./types/shape"
 import type { UnknownType } from "./types/type"
 
 /** A type that is not at hand, or that could not be worked out. */
-export const unknown: UnknownType = { kind: "unknown" }
+export const unknown: UnknownType = makeType({ kind: "unknown" })
 
 /** Whether something holds. Ordered, so that the least of several is their conjunction. */
 export enum Fit {

@@ -11,6 +11,7 @@ import { isAbstract, isOpenMember, overriddenBy } from "../semantics/names/overr
 import { isHidden } from "../semantics/names/visibility"
 import { directSupertypes } from "../semantics/types/hierarchy"
 import { overrideHeader } from "../semantics/types/override-header"
+import { typeOfAll } from "../semantics/types/type"
 import { declaredType } from "../semantics/types/written"
 import { isDeprecated } from "../ui/deprecation"
 import { briefDetail, infoOn } from "./details"
@@ -88,7 +89,7 @@ export function addOverrides(list: List): void {
   const holder = (start?.keyword ?? request.element).closest(isClassLike)
   if (!start || !holder) return
 
-  for (const member of membersOf({ kind: "intersection", parts: [...directSupertypes(holder), builtin("Any")] })) {
+  for (const member of membersOf(typeOfAll([...directSupertypes(holder), builtin("Any")]))) {
     const { definition } = member
     const { name, kind } = definition
     if (!request.wants(name) || !canOverride(definition, start, request) || !isOpenMember(definition)) continue

@@ -5,6 +5,7 @@ import { type Element, ofKind } from "../model/element"
 import { descendants } from "../model/expressions"
 import { unwrap } from "../model/parts"
 import { resolve, selectionOf, typeOf } from "../recursion"
+import { makeType } from "../types/shape"
 import { mapParts, mentions, type Type, type Variable } from "../types/type"
 import { contendersOf } from "./contenders"
 import { isPostponed } from "./outlook"
@@ -21,7 +22,7 @@ function awaitedBy(type: Type): Variable | undefined {
 function withAwaited(type: Type): Type {
   const variable = awaitedBy(type)
   if (!variable) return mapParts(type, withAwaited)
-  return { kind: "variable", variable, nullable: type.nullable, variance: type.variance }
+  return makeType({ kind: "variable", variable, nullable: type.nullable, variance: type.variance })
 }
 
 const isAwaiting = (type: Type | undefined): boolean => !!type && mentions(type, awaitedBy)

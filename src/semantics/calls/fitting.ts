@@ -7,7 +7,8 @@ import type { Element } from "../model/element"
 import { annotatedType, parametersOf, unwrap } from "../model/parts"
 import { typeOf } from "../recursion"
 import { asInstanceOf } from "../types/hierarchy"
-import { mapParts, mentions, type Type, unknown, type Variable, withoutVariance } from "../types/type"
+import { altered } from "../types/shape"
+import { mapParts, mentions, type Type, typeOfVariable, unknown, type Variable, withoutVariance } from "../types/type"
 import { writtenType } from "../types/written"
 import type { Binding } from "./attempts"
 import { provisionalType } from "./outlook"
@@ -47,8 +48,8 @@ export function fitValue(actual: Type, expected: Type): Fit {
   const callable = functionIn(actual) && lambdaTypeFor(expected)
   if (!callable || (expected.kind === "class" && asInstanceOf(actual, expected.definition)))
     return fit(actual, expected)
-  const wanted = builtinName(callable.result) === "Unit" ? { ...callable, result: free } : callable
-  return fit(actual, { ...wanted, nullable: expected.nullable, platform: expected.platform })
+  const wanted = builtinName(callable.result) === "Unit" ? altered(callable, { result: free }) : callable
+  return fit(actual, altered(wanted, { nullable: expected.nullable, platform: expected.platform }))
 }
 
 /** What an argument has left open is inferred along with this call: xs.mapTo(HashSet()) { it.size } */
@@ -60,7 +61,7 @@ function withOpenings(whole: Type): Type {
     const key = type.origin ?? {}
     const variable = variables.get(key) ?? newVariable()
     variables.set(key, variable)
-    return { kind: "variable", variable }
+    return typeOfVariable(variable)
   }
   return mapParts(whole, open)
 }

@@ -3,7 +3,7 @@
 import { intersect } from "../inference/combining"
 import { isVar } from "../names/definitions"
 import type { Member } from "../names/members"
-import { argumentsOf, substitute, type Type, withoutVariance } from "../types/type"
+import { argumentsOf, substitute, type Type, typeOfParameter, withoutVariance } from "../types/type"
 import { type Parameter, type Signature, signatureOf } from "./signatures"
 import type { Site } from "./sites"
 import type { Found } from "./tower"
@@ -13,7 +13,7 @@ function resultBy({ definition, owner }: Member, main: Signature): Type {
   const signature = signatureOf(definition)
   const substitution = new Map(argumentsOf(owner))
   signature.typeParameters.forEach((parameter, index) => {
-    substitution.set(parameter, { kind: "parameter", definition: main.typeParameters[index] })
+    substitution.set(parameter, typeOfParameter(main.typeParameters[index]))
   })
   return withoutVariance(substitute(signature.result(), substitution))
 }

@@ -9,7 +9,8 @@ import { memo } from "../model/memo"
 import { unwrap } from "../model/parts"
 import { expectedType, selectionOf, typeOf } from "../recursion"
 import { spell } from "../types/render"
-import { inPlaceOf, mapParts, type Type, unknown } from "../types/type"
+import { altered, makeType } from "../types/shape"
+import { inPlaceOf, mapParts, type Type, typeOfVariable, unknown } from "../types/type"
 import { mayGuess } from "../unsure"
 import type { Attempt, Binding } from "./attempts"
 import { inferFromBuilder } from "./builders"
@@ -22,8 +23,8 @@ import { lambdaTypeFor } from "./signatures"
 function asExpectation(type: Type): Type {
   if (type.kind !== "variable") return mapParts(type, asExpectation)
   const { variable } = type
-  if (variable.fixed) return { ...inPlaceOf(type, variable.fixed), loose: !variable.isWritten }
-  return isOpen(variable) ? { kind: "unknown", free: true, awaits: variable } : solved(type)
+  if (variable.fixed) return altered(inPlaceOf(type, variable.fixed), { loose: !variable.isWritten })
+  return isOpen(variable) ? makeType({ kind: "unknown", free: true, awaits: variable }) : solved(type)
 }
 
 /** Lets the place of a call have its say about the variables in its result. */
@@ -34,7 +35,7 @@ function heed(expected: Type, result: Type, isGuessing: boolean): void {
   if (expected.kind !== "unknown") return
   // A place further out may make the zero a Long: run { all.fold(0) { sum, n -> sum + n } }
   const undecided = variablesIn(result).filter(variable => isWeak(variable) && !isOpen(variable))
-  for (const variable of undecided) spoil({ kind: "variable", variable })
+  for (const variable of undecided) spoil(typeOfVariable(variable))
 }
 
 /** Takes the postponed arguments of one call in order. */
@@ -108,7 +109,7 @@ function fitLate(actual: Type, expected: Type): Fit {
 /** Overloads that differ in what their lambda gives still agree on what it takes: sumOf { it.size } */
 function agreedOn([first, ...others]: Type[], value: Element): Type {
   if (!others.length) return first
-  const loosened = (type: Type): Type => (type.kind === "function" ? { ...type, result: free } : type)
+  const loosened = (type: Type): Type => (type.kind === "function" ? altered(type, { result: free }) : type)
   const agree = others.every(other => spell(loosened(other)) === spell(loosened(first)))
   if (!agree && first.kind !== "function") return free
   return agree || mayGuess(value) ? loosened(first) : unknown

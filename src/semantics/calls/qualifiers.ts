@@ -7,7 +7,7 @@ import { startsFilePackage } from "../names/files"
 import { companionOf } from "../names/members"
 import { selectionOf } from "../recursion"
 import { selfType } from "../types/hierarchy"
-import { classType, type Type, unknown } from "../types/type"
+import { classType, type Type, typeOfParameter, unknown } from "../types/type"
 import { expandAlias, typeArgumentsIn } from "../types/written"
 import { mayGuess } from "../unsure"
 
@@ -29,7 +29,7 @@ export function objectOf(definition: Definition): Type | undefined {
 function classQualifier(named: Definition, written: readonly Type[] = []): Qualifier | undefined {
   const definition = classBehind(named)
   if (!definition) return undefined
-  if (definition.kind === "typeParameter") return { definition, type: { kind: "parameter", definition } }
+  if (definition.kind === "typeParameter") return { definition, type: typeOfParameter(definition) }
   const args = selfType(named).args.map((_, index) => written[index] ?? unknown)
   const type = classType(named, args)
   return { definition, type: named === definition ? type : expandAlias(type) }

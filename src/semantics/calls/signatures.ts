@@ -12,6 +12,7 @@ import { isAbstract, overriddenBy } from "../names/overrides"
 import { isMarkedHidden } from "../names/visibility"
 import { selfType } from "../types/hierarchy"
 import { isJava, withNullabilityOf } from "../types/platform"
+import { altered, makeType } from "../types/shape"
 import { argumentsOf, type ClassType, type FunctionType, substitute, type Type, unknown } from "../types/type"
 import { declaredType, expandAlias, parameterType, receiverType } from "../types/written"
 
@@ -123,9 +124,15 @@ export function singleMethodOf(type: Type): FunctionType | undefined {
   const signature = signatureOf(method.definition)
   const { receiver, parameters, isSuspend } = signature
   const inputs = [...(receiver ? [receiver] : []), ...parameters.map(parameter => parameter.type)]
-  const inOwner = (part: Type): Type => ({ ...substitute(part, argumentsOf(method.owner)), variance: undefined })
+  const inOwner = (part: Type): Type => altered(substitute(part, argumentsOf(method.owner)), { variance: undefined })
   const result = inOwner(signature.result())
-  return { kind: "function", parameters: inputs.map(inOwner), result, hasReceiver: !!receiver, suspend: isSuspend }
+  return makeType({
+    kind: "function",
+    parameters: inputs.map(inOwner),
+    result,
+    hasReceiver: !!receiver,
+    suspend: isSuspend,
+  })
 }
 
 function constructorsOfClass(type: ClassType): Signature[] {

@@ -11,6 +11,7 @@ import { resolveTypeName } from "../names/classifiers"
 import { definitionOf } from "../names/definitions"
 import { expectedType, resolve, typeOf } from "../recursion"
 import { asInstanceOf, directSupertypes, selfType } from "../types/hierarchy"
+import { altered } from "../types/shape"
 import { classType, type Type, unknown } from "../types/type"
 import { typeArgumentsIn, writtenType } from "../types/written"
 import { type Qualifier, qualifierOf } from "./qualifiers"
@@ -171,7 +172,7 @@ function referenceSites(element: Element): Site[] {
   if (!definition || definition.kind === "object") return [{ ...site, qualifier }]
   const given = inputs?.[0] && asInstanceOf(inputs[0].type, definition)
   const bare = given ?? qualifier.type ?? unknown
-  const receiver = { ...bare, nullable: !!element.child("?") }
+  const receiver = altered(bare, { nullable: !!element.child("?") })
   return [
     { ...site, receiver, isUnbound: true, arguments: inputs?.slice(1) },
     { ...site, qualifier },

@@ -7,6 +7,7 @@ import { withVariables } from "../inference/variables"
 import { builtinName } from "../library/library"
 import { hasAnnotation } from "../model/parts"
 import { isJavaPrimitive } from "../types/platform"
+import { altered } from "../types/shape"
 import { argumentsOf, substitute, type Type } from "../types/type"
 import type { Attempt } from "./attempts"
 
@@ -23,7 +24,7 @@ function isNarrower(a: Type, b: Type): boolean {
   // A primitive goes before its box.
   if (a.platform && !acceptsNull(b) && isJavaPrimitive(builtinName(b))) return false
   const givesNarrower = a.kind === "function" && b.kind === "function" && isNarrower(a.result, b.result)
-  if (givesNarrower && fit({ ...a, result: b.result }, b) !== Fit.No) return true
+  if (givesNarrower && fit(altered(a, { result: b.result }), b) !== Fit.No) return true
   if (fit(a, b) === Fit.Yes) return true
   // A function type goes before a `fun interface`.
   return a.kind === "function" && b.kind === "class"

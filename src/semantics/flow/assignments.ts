@@ -11,6 +11,7 @@ import type { Element } from "../model/element"
 import { memo } from "../model/memo"
 import { annotatedType, initializerOf, unwrap } from "../model/parts"
 import { typeOf } from "../recursion"
+import { altered } from "../types/shape"
 import { mentions, partsOf, type Type } from "../types/type"
 import { writtenType } from "../types/written"
 import { Fit, unknown } from "../unsure"
@@ -36,11 +37,13 @@ export const isFaultyWrite = memo<boolean>(true, write => {
 
 function factsOfValue(type: Type, declared: Type): Facts {
   if (type.kind === "unknown") return doubt
-  if (literalBecomes(type, declared)) return { type: { ...nonNull(declared), nullable: type.nullable } }
+  if (literalBecomes(type, declared)) return { type: altered(nonNull(declared), { nullable: type.nullable }) }
   // The variable has a say in these type arguments, so it is sure only whether the value is null: a = emptyList()
   const hasOpenPart = partsOf(type).some(part => mentions(part, each => each.loose || isFree(each)))
   const isUndecided = type.kind === "function" || hasOpenPart
-  return isUndecided ? both({ type: { ...builtin("Any"), nullable: type.nullable } }, doubt) : factsOfType(settle(type))
+  return isUndecided
+    ? both({ type: altered(builtin("Any"), { nullable: type.nullable }) }, doubt)
+    : factsOfType(settle(type))
 }
 
 export function afterWrite(write: Element): Facts {

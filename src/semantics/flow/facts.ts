@@ -4,6 +4,7 @@ import { commonSupertype, intersect } from "../inference/combining"
 import { mayBeNull } from "../inference/nullability"
 import { fit, isNothing } from "../inference/subtyping"
 import { builtin } from "../library/library"
+import { altered } from "../types/shape"
 import { nullable, type Type } from "../types/type"
 import { Fit } from "../unsure"
 import type { Case } from "./cases"
@@ -77,5 +78,5 @@ export function either(a: Facts, b: Facts): Facts {
 
 export function applyFacts(declared: Type, facts: Facts): Type {
   const type = facts.type && !isNothing(facts.type) ? intersect(declared, facts.type) : declared
-  return facts.isNull && type.nullable ? { ...type, isNull: true } : type
+  return facts.isNull && type.nullable ? altered(type, { isNull: true }) : type
 }

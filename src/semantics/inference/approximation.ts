@@ -3,6 +3,7 @@
 import { builtin } from "../library/library"
 import { deeper } from "../model/memo"
 import { supertypesOf } from "../types/hierarchy"
+import { altered } from "../types/shape"
 import { type ClassType, mapParts, mentions, nullable, type Type, unknown } from "../types/type"
 import { commonSupertype, starProjection } from "./combining"
 import { mayBeNull, nonNull } from "./nullability"
@@ -13,7 +14,7 @@ export function withoutAnonymous(type: Type): Type {
   if (type.kind !== "class" || type.definition.element.kind !== "ObjectExpression") {
     return mapParts(type, withoutAnonymous)
   }
-  return { ...(supertypesOf(type)[0] ?? builtin("Any")), nullable: type.nullable }
+  return altered(supertypesOf(type)[0] ?? builtin("Any"), { nullable: type.nullable })
 }
 
 function hasIntersection(type: Type): boolean {
@@ -29,9 +30,11 @@ export function withoutIntersections(type: Type): Type {
       return mayBeNull(type) ? nullable(common) : nonNull(common)
     }
     case "class":
-      return { ...type, args: type.args.map((_, index) => widenedArgument(type, index)) }
+      return altered(type, { args: type.args.map((_, index) => widenedArgument(type, index)) })
     case "function":
-      return type.parameters.some(hasIntersection) ? unknown : { ...type, result: withoutIntersections(type.result) }
+      return type.parameters.some(hasIntersection)
+        ? unknown
+        : altered(type, { result: withoutIntersections(type.result) })
     default:
       return type
   }
@@ -44,5 +47,5 @@ function widenedArgument(owner: ClassType, index: number): Type {
   const variance = declaredVariance(owner, index)
   if (variance === "in" || argument.variance === "in" || argument.variance === "*") return starProjection()
   const wider = withoutIntersections(argument)
-  return variance === "out" ? wider : { ...wider, variance: "out" }
+  return variance === "out" ? wider : altered(wider, { variance: "out" })
 }

@@ -2,7 +2,18 @@
 
 import { builtin, builtinName } from "../library/library"
 import { asInstanceOf, hierarchyOf } from "../types/hierarchy"
-import { type ClassType, mentions, nullable, partsOf, type Type, unknown, withoutVariance } from "../types/type"
+import { altered } from "../types/shape"
+import {
+  type ClassType,
+  classType,
+  mentions,
+  nullable,
+  partsOf,
+  type Type,
+  typeOfAll,
+  unknown,
+  withoutVariance,
+} from "../types/type"
 import { isLiteral, withLiteral } from "./integers"
 import { mayBeNull, nonNull } from "./nullability"
 import { declaredVariance, Fit, fit, isFree, isNothing, isSameClass } from "./subtyping"
@@ -14,7 +25,7 @@ const isSubtype = (a: Type, b: Type): boolean => fit(a, b) === Fit.Yes
 
 /** Unlike `nonNull`, this leaves a type parameter as it is. */
 function withoutQuestionMark(type: Type): Type {
-  return type.nullable ? { ...type, nullable: false, isNull: false } : type
+  return type.nullable ? altered(type, { nullable: false, isNull: false }) : type
 }
 
 /** The closest type that all of `types` are. They must have no variables in them. */
@@ -26,9 +37,9 @@ export function commonSupertype(types: readonly Type[], depth = 0): Type {
   if (open && !inhabited.length && !hasNullable) return open
   const plain = inhabited.map(withoutQuestionMark)
   const common = plain.length ? commonOfInhabited(plain, depth) : builtin("Nothing")
-  const isNullable = hasNullable || (plain.some(mayBeNull) && !mayBeNull({ ...common, platform: false }))
+  const isNullable = hasNullable || (plain.some(mayBeNull) && !mayBeNull(altered(common, { platform: false })))
   if (isNullable) return nullable(common)
-  return telling.some(type => type.platform) ? { ...common, platform: true } : common
+  return telling.some(type => type.platform) ? altered(common, { platform: true }) : common
 }
 
 function commonOfInhabited(types: readonly Type[], depth: number): Type {
@@ -70,18 +81,18 @@ function commonAncestors(types: readonly Type[], depth: number): Type {
   const hasGap = types.some(type => hierarchyOf(type).some(({ kind }) => kind === "unknown" || kind === "function"))
   if (hasGap) return unknown
   const parameters = hierarchyOf(types[0]).filter(type => type.kind === "parameter")
-  const bounds = parameters.map(type => ({ ...type, definite: false }))
+  const bounds = parameters.map(type => altered(type, { definite: false }))
   const parameter = bounds.find(bound => types.every(type => isSubtype(type, bound)))
   if (parameter) return parameter
   const classes = hierarchyOf(types[0]).filter(type => type.kind === "class")
   const shared = classes.filter(({ definition }) => types.every(type => asInstanceOf(type, definition)))
   const closest = shared.filter(type => !shared.some(other => other !== type && asInstanceOf(other, type.definition)))
   const parts = closest.map(type => withCommonArguments(type, types, depth))
-  return parts.length > 1 ? { kind: "intersection", parts } : (parts[0] ?? unknown)
+  return parts.length > 1 ? typeOfAll(parts) : (parts[0] ?? unknown)
 }
 
 export function starProjection(): Type {
-  return { ...nullable(builtin("Any")), variance: "*" }
+  return altered(nullable(builtin("Any")), { variance: "*" })
 }
 
 /** Their common argument is then the very type that is being looked for: `Enum<A>` and `Enum<B>` */
@@ -99,9 +110,9 @@ function withCommonArguments(shared: ClassType, types: readonly Type[], depth: n
     const common = commonSupertype(given.map(withoutVariance), depth + 1)
     const isSame = given.every(type => !type.variance && (type.loose || isFree(type) || isSubtype(common, type)))
     if (isSame || common.kind === "unknown" || variance === "out") return common
-    return variance === "in" ? star : { ...common, variance: "out" }
+    return variance === "in" ? star : altered(common, { variance: "out" })
   })
-  return { kind: "class", definition: shared.definition, args }
+  return classType(shared.definition, args)
 }
 
 /** The type of a value that is known to be both. */
@@ -116,5 +127,5 @@ function intersectNonNull(first: Type, second: Type): Type {
   if (builtinName(b) === "Any" || isSubtype(a, nullable(b))) return a
   if (builtinName(a) === "Any" || isSubtype(b, nullable(a))) return b
   const parts = [b, a].flatMap(type => (type.kind === "intersection" ? type.parts : type))
-  return parts.every(({ kind }) => kind === "unknown") ? b : { kind: "intersection", parts }
+  return parts.every(({ kind }) => kind === "unknown") ? b : typeOfAll(parts)
 }

@@ -12,6 +12,7 @@ import { parametersOf, unwrap, wrapped } from "../model/parts"
 import { definitionOf } from "../names/definitions"
 import { selfType } from "../types/hierarchy"
 import { literalTypeName } from "../types/plain"
+import { makeType } from "../types/shape"
 import { nullable, type Type, unknown } from "../types/type"
 import { declaredType, receiverType } from "../types/written"
 import { commonSupertype } from "./combining"
@@ -69,12 +70,12 @@ function anonymousFunctionType(element: Element): Type {
   const receiver = receiverType(element)
   const parameters = parametersOf(element).map(definitionOf).map(declaredType)
   const result = declaredType(definitionOf(element))
-  return {
+  return makeType({
     kind: "function",
     parameters: receiver ? [receiver, ...parameters] : parameters,
     result,
     hasReceiver: !!receiver,
-  }
+  })
 }
 
 const integerOperations = new Set([

@@ -7,6 +7,7 @@ import type { Element } from "../model/element"
 import { signOf } from "../model/expressions"
 import { memo } from "../model/memo"
 import { unwrap } from "../model/parts"
+import { makeType } from "../types/shape"
 import { type Type, unknown } from "../types/type"
 
 const bits = lookup({ Byte: 8, Short: 16, Int: 32, Long: 64 })
@@ -17,7 +18,7 @@ export function isLiteral(type: Type): boolean {
 
 export function withLiteral(type: Type, literal: number): Type {
   if (type.kind !== "class") return type
-  return { kind: "class", definition: type.definition, args: type.args, nullable: type.nullable, literal }
+  return makeType({ kind: "class", definition: type.definition, args: type.args, nullable: type.nullable, literal })
 }
 
 /** Whether `type` is that of a literal which can become `target`. */

@@ -8,6 +8,7 @@ import { descendants, lastExpression, targetOf } from "../model/expressions"
 import { memo } from "../model/memo"
 import { annotatedType, parametersOf, wrapped } from "../model/parts"
 import { expectedType, typeOf } from "../recursion"
+import { altered, makeType } from "../types/shape"
 import { type Type, unknown } from "../types/type"
 import { writtenType } from "../types/written"
 import { mayGuess } from "../unsure"
@@ -41,7 +42,7 @@ export const shapeOf = memo<Shape>(unknownShape, lambda => {
   if (!wanted) return isFree(expected) && mayGuess(lambda) ? freeShape : unknownShape
   const inputs = wanted.parameters.map(type => settle(asOutput(type)))
   const receiver = wanted.hasReceiver ? inputs.shift() : undefined
-  const result = wanted.loose ? { ...wanted.result, loose: true } : wanted.result
+  const result = wanted.loose ? altered(wanted.result, { loose: true }) : wanted.result
   return { receiver: receiver ?? null, parameters: inputs, result, isSuspend: wanted.suspend }
 })
 
@@ -75,11 +76,11 @@ export function lambdaType(lambda: Element): Type {
     return type ? writtenType(type) : (parameters[index] ?? unknown)
   }
   const inputs = lambda.child("->") ? declared.map(typeAt) : parameters
-  return {
+  return makeType({
     kind: "function",
     parameters: receiver ? [receiver, ...inputs] : inputs,
     result: lambdaResultType(lambda),
     hasReceiver: !!receiver,
     suspend: isSuspend,
-  }
+  })
 }

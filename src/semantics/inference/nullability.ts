@@ -1,4 +1,5 @@
 import { hierarchyOf, supertypesOf } from "../types/hierarchy"
+import { altered } from "../types/shape"
 import type { Type } from "../types/type"
 
 /** Whether a value of the type can be null. That of a type parameter can, unless a bound forbids it. */
@@ -16,6 +17,6 @@ export function acceptsNull(type: Type): boolean {
 }
 
 export function nonNull(type: Type): Type {
-  const plain: Type = acceptsNull(type) ? { ...type, nullable: false, platform: false, isNull: false } : type
-  return mayBeNull(plain) ? { ...plain, definite: true } : plain
+  const plain: Type = acceptsNull(type) ? altered(type, { nullable: false, platform: false, isNull: false }) : type
+  return mayBeNull(plain) ? altered(plain, { definite: true }) : plain
 }

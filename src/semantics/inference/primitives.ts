@@ -1,6 +1,7 @@
 // The names of the types that the JVM keeps unboxed.
 
 import { builtin, builtinName } from "../library/library"
+import { altered } from "../types/shape"
 import type { Type } from "../types/type"
 
 /** With Kotlin's unsigned integers. Each has an array class of its own: `IntArray` */
@@ -12,5 +13,5 @@ export const primitives: ReadonlySet<string> = new Set(
 export function arrayOf(item: Type, declared = item): Type {
   const name = builtinName(declared)
   if (primitives.has(name) && !declared.nullable) return builtin(`${name}Array`)
-  return builtin("Array", { ...item, variance: "out" })
+  return builtin("Array", altered(item, { variance: "out" }))
 }

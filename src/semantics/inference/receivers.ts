@@ -6,7 +6,7 @@ import { isClassLike } from "../model/parts"
 import { definitionOf } from "../names/definitions"
 import { type ImplicitReceiver, levelsAt } from "../names/scopes"
 import { directSupertypes } from "../types/hierarchy"
-import { type Type, unknown } from "../types/type"
+import { type Type, typeOfAll, unknown } from "../types/type"
 import { builtinAt, typeArgumentsIn } from "../types/written"
 import { isInterface, isSameClass } from "./subtyping"
 
@@ -34,5 +34,5 @@ export function superType(element: Element): Type {
   if (supertypes.length < 2) return supertypes[0] ?? builtinAt(element, "Any")
   // The superclass goes first, since it is the one most likely to have a body to call.
   const classes = supertypes.filter(type => !isInterface(type))
-  return { kind: "intersection", parts: [...classes, ...supertypes.filter(isInterface)] }
+  return typeOfAll([...classes, ...supertypes.filter(isInterface)])
 }

@@ -8,6 +8,7 @@ import type { Site } from "../calls/sites"
 import { builtin } from "../library/library"
 import type { Element } from "../model/element"
 import { typeOf } from "../recursion"
+import { altered, makeType } from "../types/shape"
 import { substitute, type Type, unknown } from "../types/type"
 import { starProjection } from "./combining"
 import { nonNull } from "./nullability"
@@ -18,8 +19,8 @@ function classLiteralType(operand: Element | undefined): Type {
   const named = qualifierOf(operand)?.type
   const type = named ?? nonNull(settle(typeOf(operand)))
   const star = starProjection()
-  const erased = type.kind === "class" ? { ...type, args: type.args.map(() => star) } : type
-  return builtin("reflect.KClass", named ? erased : { ...erased, variance: "out" })
+  const erased = type.kind === "class" ? altered(type, { args: type.args.map(() => star) }) : type
+  return builtin("reflect.KClass", named ? erased : altered(erased, { variance: "out" }))
 }
 
 function parameterTypes({ signature, substitution, bindings }: Attempt, site: Site): Type[] {
@@ -41,11 +42,11 @@ export function referenceType(element: Element): Type {
   }
   const parameters = parameterTypes(attempt, site)
   const reflected = builtin("reflect.KFunction", result)
-  return {
+  return makeType({
     kind: "function",
     parameters: [...receiver, ...parameters.map(solved)],
     result,
     suspend: signature.isSuspend,
     reflected,
-  }
+  })
 }

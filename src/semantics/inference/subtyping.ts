@@ -3,6 +3,7 @@
 import { builtinName } from "../library/library"
 import { asInstanceOf, functionIn, hierarchyOf, inheritsUnknown, widestOf } from "../types/hierarchy"
 import { isJava } from "../types/platform"
+import { makeType } from "../types/shape"
 import {
   asJavaArgument,
   type ClassType,
@@ -34,7 +35,7 @@ const MaxNesting = 24
 
 let nesting = 0
 
-export const free: Type = { kind: "unknown", free: true }
+export const free: Type = makeType({ kind: "unknown", free: true })
 
 export function isFree(type: Type): boolean {
   return type.kind === "unknown" && !!type.free

@@ -1,5 +1,6 @@
 import type { Element } from "../model/element"
 import { asInstanceOf, selfType } from "../types/hierarchy"
+import { altered } from "../types/shape"
 import { classParameters, substitute, type Type } from "../types/type"
 import { writtenType } from "../types/written"
 import { nonNull } from "./nullability"
@@ -16,5 +17,5 @@ export function testedType(test: Element, operandType: () => Type): Type {
   const base = operand.kind === "class" && asInstanceOf(open, operand.definition)
   if (!base || type.args.some(({ kind }) => kind !== "unknown")) return type
   fit(base, operand)
-  return { ...settle(solved(open)), nullable: type.nullable }
+  return altered(settle(solved(open)), { nullable: type.nullable })
 }

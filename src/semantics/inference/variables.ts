@@ -3,6 +3,7 @@
 import { builtinName } from "../library/library"
 import type { Definition } from "../names/definitions"
 import { asInstanceOf, directSupertypes, selfType } from "../types/hierarchy"
+import { altered, makeType } from "../types/shape"
 import {
   classParameters,
   inPlaceOf,
@@ -13,6 +14,7 @@ import {
   substitute,
   type Substitution,
   type Type,
+  typeOfVariable,
   unknown,
   type Variable,
   withoutVariance,
@@ -31,7 +33,7 @@ export function withVariables(typeParameters: readonly Definition[], known = noS
   if (!typeParameters.length) return known
   const substitution = new Map(known.size ? known : undefined)
   const variables = typeParameters.map(newVariable)
-  variables.forEach((variable, index) => substitution.set(typeParameters[index], { kind: "variable", variable }))
+  variables.forEach((variable, index) => substitution.set(typeParameters[index], typeOfVariable(variable)))
   variables.forEach((variable, index) => {
     for (const bound of directSupertypes(typeParameters[index].element)) {
       variable.declared = variable.upper.push(substitute(bound, substitution))
@@ -53,7 +55,7 @@ function withinBounds(type: Type, upper: readonly Type[]): Type {
   return [type, nonNull(type)].find(each => upper.every(bound => fit(each, bound) !== Fit.No)) ?? unknown
 }
 
-const leftOpen = (origin: Variable): Type => ({ kind: "unknown", free: true, origin })
+const leftOpen = (origin: Variable): Type => makeType({ kind: "unknown", free: true, origin })
 
 /** The best value that the bounds give so far. */
 function solve(variable: Variable): Type {
@@ -66,11 +68,11 @@ function solve(variable: Variable): Type {
   if (lower.some(type => !isFree(type))) {
     const common = commonSupertype(lower)
     const integer = upper.find(bound => literalBecomes(common, bound))
-    return integer ? { ...nonNull(integer), nullable: common.nullable } : common
+    return integer ? altered(nonNull(integer), { nullable: common.nullable }) : common
   }
   const limits = upper.slice(variable.declared).filter(type => !isFree(type))
   const tightest = limits.find(type => limits.every(other => fit(type, other) !== Fit.No))
-  if (tightest) return { ...withinBounds(tightest, upper), narrowable: true }
+  if (tightest) return altered(withinBounds(tightest, upper), { narrowable: true })
   return [...lower, ...upper].find(isFree) ?? (variable.hint ? withinBounds(variable.hint, upper) : leftOpen(variable))
 }
 
@@ -78,7 +80,7 @@ function solve(variable: Variable): Type {
 export function solved(type: Type): Type {
   if (type.kind !== "variable") return mapParts(type, solved)
   const value = withoutVariance(solve(type.variable))
-  return { ...inPlaceOf(type, value), loose: !type.variable.isWritten, isNull: false }
+  return altered(inPlaceOf(type, value), { loose: !type.variable.isWritten, isNull: false })
 }
 
 /** Whether a type leaves a choice to its place: `1`, `null`, `emptyList()` */
@@ -147,6 +149,6 @@ export function settle(type: Type): Type {
     if (!args.length && !classParameters(definition).length && !nullable && !platform && !variance && !flexible)
       return selfType(definition)
   }
-  const firm = { ...settled, loose: false, narrowable: false, isNull: false }
-  return firm.kind === "class" ? { ...firm, literal: undefined } : firm
+  const firm = altered(settled, { loose: false, narrowable: false, isNull: false })
+  return firm.kind === "class" ? altered(firm, { literal: undefined }) : firm
 }

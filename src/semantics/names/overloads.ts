@@ -3,6 +3,7 @@
 import { cached } from "../model/memo"
 import { contextParametersOf, isClassLike, parametersOf, typeParametersOf } from "../model/parts"
 import { directSupertypes, widestOf } from "../types/hierarchy"
+import { altered } from "../types/shape"
 import {
   argumentsOf,
   type ClassType,
@@ -69,7 +70,7 @@ function plainArguments(type: ClassType): Type[] {
   return type.args.map((argument, index) => {
     if (!argument.variance) return argument
     const variance = argument.variance === "*" ? "out" : argument.variance
-    return variance === declaredVariance(type, index) ? withoutVariance(argument) : { ...argument, variance }
+    return variance === declaredVariance(type, index) ? withoutVariance(argument) : altered(argument, { variance })
   })
 }
 

@@ -5,6 +5,7 @@ import { cached, memo, weaklyCached } from "../model/memo"
 import { annotatedType } from "../model/parts"
 import { type Definition, definitionOf } from "../names/definitions"
 import { isJava } from "./platform"
+import { altered } from "./shape"
 import {
   argumentsOf,
   bounded,
@@ -12,6 +13,7 @@ import {
   classType,
   type FunctionType,
   mentions,
+  type ParameterType,
   partsOf,
   selfType,
   substitute,
@@ -58,11 +60,15 @@ export function supertypesOf(type: Type): readonly Type[] {
   return directSupertypes(type.definition.element).map(supertype => bounded(substitute(supertype, argumentsOf(type))))
 }
 
+function isNamed(type: Type): type is ClassType | ParameterType {
+  return type.kind === "class" || type.kind === "parameter"
+}
+
 function linearize(start: Type): readonly Type[] {
   const finished: Type[] = []
   const isFinished = new Map<Definition, boolean>()
   const visit = (type: Type): void => {
-    const definition = "definition" in type ? type.definition : undefined
+    const definition = isNamed(type) ? type.definition : undefined
     const state = definition && isFinished.get(definition)
     if (state) return
     const isCyclic = state === false
@@ -98,7 +104,7 @@ function captured(parameter: Definition, argument: Type): Type {
   const bounds = argument.variance === "*" ? directSupertypes(parameter.element) : []
   if (!bounds.length) return argument
   const isPlain = bounds.length === 1 && !mentions(bounds[0], ({ kind }) => kind === "parameter")
-  return { ...(isPlain ? bounds[0] : unknown), variance: "*" }
+  return altered(isPlain ? bounds[0] : unknown, { variance: "*" })
 }
 
 /** The arguments of a type, as its members and supertypes see them. */
@@ -143,7 +149,7 @@ export function isSubclass(heir: Definition, base: Definition): boolean {
 /** `Any`, which is found through a declaration that the type mentions. */
 function rootOf(type: Type): Type | undefined {
   if (type.kind === "unknown" || type.kind === "variable") return undefined
-  if (!("definition" in type)) return partsOf(type).map(rootOf).find(Boolean) ?? unknown
+  if (!isNamed(type)) return partsOf(type).map(rootOf).find(Boolean) ?? unknown
   return builtinAt(type.definition.element, "Any")
 }
 
@@ -168,9 +174,9 @@ export function widestOf(type: ClassType): ClassType {
   const { definition, args, flexible } = type
   if (!flexible || isJava(definition.element)) return type
   if (definition.name === "Array")
-    return { ...type, args: args.map(item => ({ ...item, variance: item.variance ?? "out" })) }
+    return altered(type, { args: args.map(item => altered(item, { variance: item.variance ?? "out" })) })
   const readOnly = directSupertypes(definition.element).find(
     base => base.kind === "class" && `Mutable${base.definition.name}` === definition.name,
   )
-  return readOnly?.kind === "class" ? { ...type, definition: readOnly.definition } : type
+  return readOnly?.kind === "class" ? altered(type, { definition: readOnly.definition }) : type
 }

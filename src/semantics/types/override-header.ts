@@ -3,7 +3,7 @@ import { annotatedType, contextParametersOf, parametersOf, typeParametersOf } fr
 import { type Definition, definitionOf, renamed } from "../names/definitions"
 import type { Member } from "../names/members"
 import { listed, spell } from "./render"
-import { argumentsOf, mentions, substitute, type Type } from "./type"
+import { argumentsOf, mentions, substitute, type Type, typeOfParameter } from "./type"
 import { declaredType, parameterType, receiverType, writtenType } from "./written"
 
 /** With its backticks, if it has any. */
@@ -19,7 +19,7 @@ function renamedIn({ definition, owner }: Member): Map<Definition, Type> {
   const clashing = typeParametersOf(definition.element)
     .map(definitionOf)
     .filter(({ name }) => isTaken(name))
-  return new Map(clashing.map(each => [each, { kind: "parameter", definition: renamed(each, `${each.name}2`) }]))
+  return new Map(clashing.map(each => [each, typeOfParameter(renamed(each, `${each.name}2`))]))
 }
 
 /** How an override of an inherited member starts: `override fun compareTo(other: A): Int` */
@@ -30,7 +30,7 @@ export function overrideHeader(member: Member): string {
   const inHeir = (type: Type): string => spell(substitute(type, substitution))
   const bounded = (holder: Element): string => {
     const subject = holder.child("TypeDefinition") ? undefined : holder.child("TypeName")
-    const name = inHeir(subject ? writtenType(subject) : { kind: "parameter", definition: definitionOf(holder) })
+    const name = inHeir(subject ? writtenType(subject) : typeOfParameter(definitionOf(holder)))
     const bound = annotatedType(holder)
     return bound ? `${name} : ${inHeir(writtenType(bound))}` : name
   }

@@ -5,6 +5,7 @@ import { cached } from "../model/memo"
 import { hasAnnotation } from "../model/parts"
 import type { Source } from "../model/program"
 import { definitionOf } from "../names/definitions"
+import { altered } from "./shape"
 import { nullable, type Type } from "./type"
 
 const isJavaSource = cached(({ root, libraryPackage }: Source): boolean => {
@@ -25,16 +26,18 @@ export function isPlatformType(written: Element): boolean {
 
 /** What the name of a type means in Java. */
 export function platformType(type: Type): Type {
-  if (type.kind !== "class") return { ...type, platform: true }
+  if (type.kind !== "class") return altered(type, { platform: true })
   const { name, element } = type.definition
   const isPrimitive = (isJavaPrimitive(name) || name === "Unit") && !isJava(element)
-  return isPrimitive ? type : { ...type, platform: true, flexible: true }
+  return isPrimitive ? type : altered(type, { platform: true, flexible: true })
 }
 
 /** What an annotation makes of a type in a library: `@NotNull T`, `@Platform Int` */
 export function annotatedPlatformType(type: Type, modified: Element): Type {
-  if (hasAnnotation(modified, "Platform")) return { ...platformType(type), platform: true }
-  return hasAnnotation(modified, "NotNull") ? { ...type, platform: false, definite: type.kind === "parameter" } : type
+  if (hasAnnotation(modified, "Platform")) return altered(platformType(type), { platform: true })
+  return hasAnnotation(modified, "NotNull")
+    ? altered(type, { platform: false, definite: type.kind === "parameter" })
+    : type
 }
 
 /** Only these are held to their type arguments: an `ArrayList<String>` takes no null, but a `Stack<String>` does. */
@@ -47,11 +50,11 @@ const strictCollections = new Set([
 export function withNullabilityOf(base: Type, type: Type): Type {
   const areAlike = base.kind === "class" && type.kind === "class" && base.args.length === type.args.length
   const inner = areAlike
-    ? { ...type, args: type.args.map((part, index) => withNullabilityOf(base.args[index], part)) }
+    ? altered(type, { args: type.args.map((part, index) => withNullabilityOf(base.args[index], part)) })
     : type
   if (!inner.platform) return inner
   if (base.nullable) return nullable(inner)
-  return base.kind !== "parameter" || isOfStrictCollection(type) ? { ...inner, platform: false } : inner
+  return base.kind !== "parameter" || isOfStrictCollection(type) ? altered(inner, { platform: false }) : inner
 }
 
 function isOfStrictCollection(type: Type): boolean {

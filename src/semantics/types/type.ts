@@ -5,6 +5,7 @@ import { cached } from "../model/memo"
 import { isClassLike, typeParametersOf } from "../model/parts"
 import { type Definition, definitionOf } from "../names/definitions"
 import { unknown } from "../unsure"
+import { altered, makeType } from "./shape"
 
 interface Traits {
   readonly nullable?: boolean
@@ -95,15 +96,27 @@ export const noSubstitution: Substitution = new Map()
 export { unknown }
 
 export function classType(definition: Definition, args: readonly Type[] = []): ClassType {
-  return { kind: "class", definition, args }
+  return makeType({ kind: "class", definition, args })
+}
+
+export function typeOfParameter(definition: Definition): ParameterType {
+  return makeType({ kind: "parameter", definition })
+}
+
+export function typeOfVariable(variable: Variable): VariableType {
+  return makeType({ kind: "variable", variable })
+}
+
+export function typeOfAll(parts: readonly Type[]): IntersectionType {
+  return makeType({ kind: "intersection", parts })
 }
 
 export function nullable(type: Type): Type {
-  return type.nullable ? type : { ...type, nullable: true, platform: false, definite: false }
+  return type.nullable ? type : altered(type, { nullable: true, platform: false, definite: false })
 }
 
 export function withoutVariance(type: Type): Type {
-  return type.variance ? { ...type, variance: undefined } : type
+  return type.variance ? altered(type, { variance: undefined }) : type
 }
 
 /** An anonymous object takes these along: private fun <T> box(a: T) = object { val b = a } */
@@ -123,10 +136,7 @@ export const classParameters = cached(({ element, owner }: Definition): readonly
 
 /** The type of `this` in a class. */
 export const selfType = cached((definition: Definition): ClassType =>
-  classType(
-    definition,
-    classParameters(definition).map(parameter => ({ kind: "parameter", definition: parameter })),
-  ),
+  classType(definition, classParameters(definition).map(typeOfParameter)),
 )
 
 export function declaredVariance({ definition }: ClassType, index: number): "in" | "out" | undefined {
@@ -159,8 +169,11 @@ export function mapParts(type: Type, change: (part: Type) => Type): Type {
   if (!parts.length) return type
   const changed = parts.map(change)
   if (changed.every((part, index) => part === parts[index])) return type
-  if (type.kind === "function") return { ...type, parameters: changed.slice(0, -1), result: changed[parts.length - 1] }
-  return type.kind === "class" ? { ...type, args: changed } : { ...(type as IntersectionType), parts: changed }
+  if (type.kind === "function")
+    return altered(type, { parameters: changed.slice(0, -1), result: changed[parts.length - 1] })
+  return type.kind === "class"
+    ? altered(type, { args: changed })
+    : altered(type as IntersectionType, { parts: changed })
 }
 
 /** Whether a type, or one inside it, passes `test`. */
@@ -180,15 +193,15 @@ export function bounded<T extends Type>(type: T): T | UnknownType {
 
 /** What a projection stands for keeps to the parameter's bound, which in Java is `Any!`: Class<*> */
 export function asJavaArgument(type: Type): Type {
-  return type.variance === "out" || type.variance === "*" ? { ...type, nullable: false, platform: true } : type
+  return type.variance === "out" || type.variance === "*" ? altered(type, { nullable: false, platform: true }) : type
 }
 
 /** `replacement` in the place of `original`, whose question mark and variance it takes over. */
 export function inPlaceOf(original: ParameterType | VariableType, replacement: Type): Type {
   let type = original.nullable ? nullable(replacement) : replacement
-  if (original.definite) type = { ...type, nullable: false, definite: true }
-  if (original.platform) type = type.nullable ? asJavaArgument(type) : { ...type, platform: true }
-  return original.variance ? { ...type, variance: original.variance } : type
+  if (original.definite) type = altered(type, { nullable: false, definite: true })
+  if (original.platform) type = type.nullable ? asJavaArgument(type) : altered(type, { platform: true })
+  return original.variance ? altered(type, { variance: original.variance }) : type
 }
 
 export function substitute(type: Type, substitution: Substitution): Type {

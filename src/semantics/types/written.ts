@@ -6,6 +6,7 @@ import { annotatedType, hasAnnotation, parametersOf, receiverOf } from "../model
 import type { Library } from "../model/program"
 import type { Definition } from "../names/definitions"
 import { annotatedPlatformType, isJava, isPlatformType, platformType } from "./platform"
+import { altered, makeType } from "./shape"
 import {
   argumentsOf,
   bounded,
@@ -15,6 +16,7 @@ import {
   selfType,
   substitute,
   type Type,
+  typeOfParameter,
   unknown,
 } from "./type"
 
@@ -27,7 +29,9 @@ export function libraryClass(library: Library | undefined, path: string): Defini
 /** A type of the library: `Int`, `reflect.KClass`. Without a library it is known by its name alone. */
 export function builtinAt(place: Element, path: string, ...args: Type[]): Type {
   const definition = libraryClass(place.source.program.library, path)
-  return definition ? classType(definition, args) : { kind: "unknown", written: args.length ? undefined : path }
+  return definition
+    ? classType(definition, args)
+    : makeType({ kind: "unknown", written: args.length ? undefined : path })
 }
 
 export function expandAlias(alias: ClassType): Type {
@@ -42,14 +46,14 @@ export function classBehind(definition: Definition): Definition | undefined {
 }
 
 function starAt(place: Element): Type {
-  return { ...nullable(builtinAt(place, "Any")), variance: "*" }
+  return altered(nullable(builtinAt(place, "Any")), { variance: "*" })
 }
 
 function typeArgument(element: Element): Type {
   const type = element.kind === "TypeProjection" ? element.child("Type") : element
   if (!type?.is("Type")) return starAt(element)
   if (type === element) return writtenType(type)
-  return { ...writtenType(type), variance: element.child("in") ? "in" : "out" }
+  return altered(writtenType(type), { variance: element.child("in") ? "in" : "out" })
 }
 
 export function typeArgumentsIn(list: Element | undefined): Type[] {
@@ -78,7 +82,7 @@ function numberedFunctionType(name: string, element: Element): Type | undefined 
   if (!result || parameters.length !== Number(count) || [...parameters, result].some(part => part.variance))
     return undefined
   const reflected = reflects ? builtinAt(element, "reflect.KFunction", result) : undefined
-  return { kind: "function", parameters, result, suspend: !!suspends, reflected }
+  return makeType({ kind: "function", parameters, result, suspend: !!suspends, reflected })
 }
 
 function namedType(element: Element): Type {
@@ -91,9 +95,9 @@ function namedType(element: Element): Type {
     definition.kind === "import" ||
     element.source.program.inference.mayBeShadowed?.(definition, element)
   ) {
-    return { kind: "unknown", written: withoutPackages(element.text) }
+    return makeType({ kind: "unknown", written: withoutPackages(element.text) })
   }
-  if (definition.kind === "typeParameter") return { kind: "parameter", definition }
+  if (definition.kind === "typeParameter") return typeOfParameter(definition)
   const args = typeArgumentsIn(element.child("TypeArguments"))
   if (definition.kind === "typeAlias")
     return expandAlias(
@@ -116,13 +120,13 @@ function functionType(element: Element): Type {
   const receiver = receiverOf(element)
   const listed = element.child("ParameterTypes")?.children.filter(part => part.is("Type") || part.is("Parameter")) ?? []
   const parameters = listed.map(part => (part.is("Type") ? part : annotatedType(part)))
-  return {
+  return makeType({
     kind: "function",
     parameters: (receiver ? [receiver, ...parameters] : parameters).map(part => writtenType(part)),
     result: writtenType(element.child("Type", "->")),
     hasReceiver: !!receiver,
     hasContext: !!element.child("ContextParameters"),
-  }
+  })
 }
 
 const resolve = memo<Type>(unknown, element => {
@@ -133,12 +137,12 @@ const resolve = memo<Type>(unknown, element => {
     case "ParenthesizedType":
       return inner()
     case "IntersectionType":
-      return { ...inner(), definite: true }
+      return altered(inner(), { definite: true })
     case "FunctionType":
       return functionType(element)
     case "ModifiedType": {
       const type = element.source.libraryPackage === undefined ? inner() : annotatedPlatformType(inner(), element)
-      return type.kind === "function" && element.child("Modifier") ? { ...type, suspend: true } : type
+      return type.kind === "function" && element.child("Modifier") ? altered(type, { suspend: true }) : type
     }
     default:
       return isPlatformType(element) ? platformType(namedType(element)) : namedType(element)
@@ -153,7 +157,7 @@ export function receiverType(declaration: Element): Type | undefined {
   const receiver = receiverOf(declaration)
   const type = receiver && writtenType(receiver)
   // What stands for a member of a Java class cannot be used on a null.
-  return type?.platform && hasAnnotation(declaration, "Member") ? { ...type, platform: false } : type
+  return type?.platform && hasAnnotation(declaration, "Member") ? altered(type, { platform: false }) : type
 }
 
 /** The type of one argument for a parameter, even if that is a `vararg`. */

@@ -7,6 +7,7 @@ import type { Argument, Site } from "../../../semantics/calls/sites"
 import { typeOf } from "../../../semantics/inference/expressions"
 import { builtinName } from "../../../semantics/library/library"
 import { spell } from "../../../semantics/types/render"
+import { altered } from "../../../semantics/types/shape"
 import { type Type, unknown } from "../../../semantics/types/type"
 import { conversion } from "../fixes/conversions"
 import { defineKind, type Mistake } from "../kind"
@@ -38,7 +39,7 @@ const givenAt = (site: Site): Type[] => (site.arguments ?? []).map(typeOfArgumen
 
 /** The overload whose parameters are most like the values around is most likely meant. */
 function byLikeness(site: Site, misses: readonly Miss[]): Miss[] {
-  const plainName = (type: Type | undefined): string | undefined => type && spell({ ...type, nullable: false })
+  const plainName = (type: Type | undefined): string | undefined => type && spell(altered(type, { nullable: false }))
   const given = givenAt(site)
   const likeness = ({ failure: { signature, problems } }: Miss): number => {
     const wanted = signature.parameters.map(({ type }) => plainName(type))

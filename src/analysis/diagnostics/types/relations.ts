@@ -11,7 +11,7 @@ import { resolveTypeName } from "../../../semantics/names/classifiers"
 import { type Definition, definitionOf, isFromLibrary } from "../../../semantics/names/definitions"
 import { importsOf, packageOf } from "../../../semantics/names/imports"
 import { hierarchyOf, inheritsUnknown } from "../../../semantics/types/hierarchy"
-import { selfType, type Substitution, type Type, unknown } from "../../../semantics/types/type"
+import { selfType, type Substitution, type Type, typeOfParameter, unknown } from "../../../semantics/types/type"
 import { writtenType } from "../../../semantics/types/written"
 
 /** Whether it is sure that two types are not the same. */
@@ -26,7 +26,7 @@ export function areSame(a: Type, b: Type): boolean {
 
 /** Puts the type parameters of one declaration in the place of another's, by their order. */
 export function renaming(from: Element, to: Element): Substitution {
-  const types = typeParametersOf(to).map((each): Type => ({ kind: "parameter", definition: definitionOf(each) }))
+  const types = typeParametersOf(to).map(definitionOf).map(typeOfParameter)
   return new Map(typeParametersOf(from).map((each, index) => [definitionOf(each), types[index] ?? unknown]))
 }
 

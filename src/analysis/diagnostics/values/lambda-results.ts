@@ -11,6 +11,7 @@ import type { Element } from "../../../semantics/model/element"
 import { descendants, isLambda, lambdasOf } from "../../../semantics/model/expressions"
 import { unwrap } from "../../../semantics/model/parts"
 import { asInstanceOf } from "../../../semantics/types/hierarchy"
+import { altered } from "../../../semantics/types/shape"
 import { type FunctionType, mentions, type Type } from "../../../semantics/types/type"
 
 /** The type of the parameter that a lambda is passed to, as it is declared. */
@@ -33,7 +34,7 @@ function accumulatorOf(lambda: Element): Type | undefined {
   const type =
     shapeOf(lambda).parameters?.[declared.parameters.findIndex(each => isSameParameter(each, declared.result))]
   const isPlain = type?.kind === "class" && !type.args.length && !type.nullable && builtinName(type) !== "Nothing"
-  return isPlain ? { ...type, loose: false } : undefined
+  return isPlain ? altered(type, { loose: false }) : undefined
 }
 
 /** What a lambda has to give, unless its own body has a say in that. */

@@ -3,6 +3,7 @@
 import type { Element } from "../../../semantics/model/element"
 import { isFromLibrary } from "../../../semantics/names/definitions"
 import { spell } from "../../../semantics/types/render"
+import { altered } from "../../../semantics/types/shape"
 import { type Type, withoutVariance } from "../../../semantics/types/type"
 import { lookup } from "../../../syntax/lookup"
 import type { Cause } from "../cause"
@@ -26,6 +27,6 @@ const accesses = lookup({
 export function unopened(value: Element | undefined, type: Type, suits: (held: Type) => boolean): Cause | undefined {
   if (!value || type.kind !== "class" || type.args.length !== 1 || !isFromLibrary(type.definition)) return undefined
   const access = accesses[type.definition.name]
-  if (!access || !suits({ ...withoutVariance(type.args[0]), loose: false })) return undefined
+  if (!access || !suits(altered(withoutVariance(type.args[0]), { loose: false }))) return undefined
   return { message: [say.Unopened, spell(type), access], fixes: [appendCall(value, access)] }
 }

@@ -14,6 +14,7 @@ import { alternativesOf, statementsOf } from "../../../semantics/model/expressio
 import { unwrap } from "../../../semantics/model/parts"
 import { directSupertypes } from "../../../semantics/types/hierarchy"
 import { spell } from "../../../semantics/types/render"
+import { altered } from "../../../semantics/types/shape"
 import { type ClassType, type Type, unknown } from "../../../semantics/types/type"
 import { markOf } from "../calls/marks"
 import { defineKind, type Rule } from "../kind"
@@ -47,7 +48,7 @@ function classRequiredBy(declared: Type, { signature }: Attempt): ClassType | un
   const type = isInferred ? directSupertypes(declared.definition.element).at(0) : declared
   if (type?.kind !== "class" || builtinName(type) === "Unit") return undefined
   const mayBeNull = type.nullable || type.platform || declared.nullable || declared.platform
-  return { ...type, args: type.args.map(() => unknown), nullable: mayBeNull }
+  return altered(type, { args: type.args.map(() => unknown), nullable: mayBeNull })
 }
 
 function requiredOf(lambda: Element, attempt: Attempt): ClassType | undefined {
@@ -68,7 +69,7 @@ const checkResult: Rule = lambda => {
   const isRefused = (type: Type): boolean => required.every(each => fit(type, each) === Fit.No)
   if (given.kind !== "class" || given.loose || !isRefused(given)) return undefined
   const mark = attempts.length > 1 ? markOf(call) : value
-  if (!isRefused({ ...given, nullable: false })) return error(code, mark, [say.NullResult, site.name])
+  if (!isRefused(altered(given, { nullable: false }))) return error(code, mark, [say.NullResult, site.name])
   if (builtinName(required[0]) === "Comparable") return error(code, mark, [say.NotComparable, spell(given), site.name])
   const names = required.map(({ definition }) => definition.name)
   if (names.includes("Int") && names.includes("Double"))
