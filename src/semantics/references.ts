@@ -14,7 +14,7 @@ import { cached } from "./model/memo"
 import { isClassLike } from "./model/parts"
 import type { Source } from "./model/program"
 import { resolveTypeName } from "./names/classifiers"
-import { type Definition, definitionOf, generated } from "./names/definitions"
+import { define, type Definition, definitionOf } from "./names/definitions"
 import { resolveDocName } from "./names/docs"
 import { importableScope, importsOf } from "./names/imports"
 
@@ -53,7 +53,7 @@ export function siteElementOf(name: Element): Element {
 }
 
 const labelOf = cached((label: Element): Definition => {
-  return { ...generated(labelText(label), "label", label), nameElement: label, isGenerated: false }
+  return define(labelText(label), "label", label, { nameElement: label })
 })
 
 function resolveLabel(reference: Element): Definition | undefined {

@@ -2,6 +2,7 @@
 
 import { extendsByName } from "../language/completion/names"
 import { attempt } from "../semantics/calls/attempts"
+import { makeSignature } from "../semantics/calls/signatures"
 import { type Found, type Group, namesOfClasses, Tower } from "../semantics/calls/tower"
 import { isFullyKnown } from "../semantics/inference/certainty"
 import { nonNull } from "../semantics/inference/nullability"
@@ -46,7 +47,7 @@ export function judgeReceiver({ request }: List, found: Found): Treatment | unde
 
   // The parameters do not matter here, and resolving their types would take most of the time.
   const typeParameters = extended ? typeParametersOf(element).map(definitionOf) : []
-  const signature = { typeParameters, receiver: extended, parameters: [], result: () => unknown }
+  const signature = makeSignature({ typeParameters, receiver: extended, result: () => unknown })
   const { fit } = attempt({ ...found, signature }, { element: request.element, name, wants: "value" })
   if (fit === Fit.No) return undefined
   if (extended && !isFromLibrary(definition) && extendsByName(element, receiver)) return {}

@@ -16,7 +16,14 @@ import { Fit, Gap, mayGuess } from "../unsure"
 import { attempt } from "./attempts"
 import { mergedSignature } from "./merging"
 import { objectOf } from "./qualifiers"
-import { constructorsOf, type Signature, signatureOf, signatureOfType, unknownSignature } from "./signatures"
+import {
+  constructorsOf,
+  makeSignature,
+  type Signature,
+  signatureOf,
+  signatureOfType,
+  unknownSignature,
+} from "./signatures"
 import type { Site } from "./sites"
 import { type Found, Tower } from "./tower"
 
@@ -26,17 +33,23 @@ export interface Candidate extends Found {
   readonly invoked?: Type
 }
 
-function withSignature({ definition, owner, receiver, implicit }: Found, signature: Signature): Candidate {
-  return { definition, owner, receiver, implicit, signature, invoked: undefined }
+function withSignature(
+  { definition, owner, receiver, implicit }: Found,
+  signature: Signature,
+  invoked?: Type,
+): Candidate {
+  return { definition, owner, receiver, implicit, signature, invoked }
+}
+
+/** What is not at hand takes any arguments. */
+function unknownCandidate(definition: Definition, invoked?: Type): Candidate {
+  return withSignature({ definition }, unknownSignature, invoked)
 }
 
 function asValue(found: Found, site: Site): Candidate {
   const { definition } = found
   if (!isClassifier(definition)) return withSignature(found, mergedSignature(found, site))
-  return {
-    definition,
-    signature: { typeParameters: [], parameters: [], result: () => objectOf(definition) ?? unknown },
-  }
+  return withSignature({ definition }, makeSignature({ result: () => objectOf(definition) ?? unknown }))
 }
 
 function throughFunctionType(found: Found, type: FunctionType, invoked: Type, site: Site): Candidate[] {
@@ -45,21 +58,22 @@ function throughFunctionType(found: Found, type: FunctionType, invoked: Type, si
   const [first, ...rest] = signature.parameters
   if (takesReceiver) {
     if (!type.hasReceiver) return []
-    return [{ definition, receiver, invoked, signature: { ...signature, receiver: first.type, parameters: rest } }]
+    const asExtension = makeSignature({ ...signature, receiver: first.type, parameters: rest })
+    return [withSignature({ definition, receiver }, asExtension, invoked)]
   }
   // The receiver of `A.() -> B` is the first argument, or an implicit one.
   const omitsReceiver = type.hasReceiver && !type.hasContext && site.arguments?.length === rest.length
   // What stands before the dot may then be either receiver: val <T> T.f: List<T>.() -> T
   const isAmbiguous = omitsReceiver && isExtension(definition) && !found.implicit
-  if (isAmbiguous) return [{ definition, invoked: unknown, signature: unknownSignature }]
-  return [{ ...found, invoked, signature: omitsReceiver ? { ...signature, parameters: rest } : signature }]
+  if (isAmbiguous) return [unknownCandidate(definition, unknown)]
+  return [withSignature(found, omitsReceiver ? makeSignature({ ...signature, parameters: rest }) : signature, invoked)]
 }
 
 function invokeOperators(definition: Definition, invoked: Type, site: Site): Candidate[] {
   return [...new Tower(site.element, "invoke").onValue(invoked)].flatMap((group): Candidate[] => {
-    if (group === Gap) return [{ definition, invoked: unknown, signature: unknownSignature }]
+    if (group === Gap) return [unknownCandidate(definition, unknown)]
     const operators = group.filter(each => each.definition.kind === "function")
-    return operators.map(each => ({ ...each, definition, invoked, signature: signatureOf(each.definition) }))
+    return operators.map(each => withSignature({ ...each, definition }, signatureOf(each.definition), invoked))
   })
 }
 
@@ -73,7 +87,7 @@ function invocations(found: Found, invoked: Type, site: Site): Candidate[] {
   const { definition, takesReceiver } = found
   if (invoked.kind === "unknown") {
     if (takesReceiver && mayGuess(site.element)) return []
-    return [{ definition, invoked, signature: unknownSignature }]
+    return [unknownCandidate(definition, invoked)]
   }
   const operators = takesReceiver || site.name === "invoke" ? [] : invokeOperators(definition, invoked, site)
   const callable = functionIn(nonNull(invoked), site.arguments?.length)
@@ -89,8 +103,10 @@ function constructions(found: Found, site: Site): Candidate[] {
   // An inner class is constructed on an instance of its outer class, and only there.
   const isInner = behind === definition && definition.element.has("inner")
   if (isInner && isPlainCall && !receiver) return []
-  const signatures = constructorsOf(definition).map(signature => ({ definition, owner, receiver, signature }))
-  if (!behind) return [{ definition, signature: unknownSignature }]
+  const signatures = constructorsOf(definition).map(signature =>
+    withSignature({ definition, owner, receiver }, signature),
+  )
+  if (!behind) return [unknownCandidate(definition)]
   const object = isPlainCall ? objectOf(definition) : undefined
   if (!object) return signatures
   return [...signatures, ...invocations({ definition }, object, site).filter(isDeclaredInvocation)]
@@ -134,7 +150,7 @@ export function candidatesFor(found: Found, site: Site): Candidate[] {
   if (isHidden(definition)) return []
   if (takesReceiver && site.wants !== "call") return []
   if (site.needs && definition.kind !== "import" && !hasModifierFor(site.needs, definition)) return []
-  if (definition.kind === "import") return [{ definition, signature: unknownSignature }]
+  if (definition.kind === "import") return [unknownCandidate(definition)]
   if (definition.kind === "function") {
     return site.wants === "value" ? [] : [withSignature(found, mergedSignature(found, site))]
   }

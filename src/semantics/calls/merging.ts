@@ -4,7 +4,7 @@ import { intersect } from "../inference/combining"
 import { isVar } from "../names/definitions"
 import type { Member } from "../names/members"
 import { argumentsOf, substitute, type Type, typeOfParameter, withoutVariance } from "../types/type"
-import { type Parameter, type Signature, signatureOf } from "./signatures"
+import { makeSignature, type Parameter, type Signature, signatureOf } from "./signatures"
 import type { Site } from "./sites"
 import type { Found } from "./tower"
 
@@ -34,5 +34,6 @@ function merged(main: Signature, declarations: readonly Member[], site: Site): S
     const named = ways.find(isNamed) ?? parameter
     return { ...parameter, definition: named.definition, hasDefault: ways.some(way => way.hasDefault) }
   })
-  return { ...main, parameters, result: () => declarations.map(way => resultBy(way, main)).reduce(intersect) }
+  const result = (): Type => declarations.map(way => resultBy(way, main)).reduce(intersect)
+  return makeSignature({ ...main, parameters, result })
 }

@@ -14,7 +14,7 @@ import { builtInInvoke, type Candidate, candidatesFor } from "./candidates"
 import { isCertain } from "./doubts"
 import { suitableAmong } from "./screening"
 import { unknownSignature } from "./signatures"
-import { type Site, sitesOf } from "./sites"
+import { inFull, type Site, sitesOf } from "./sites"
 import { isLowPriority, mostSpecific } from "./specificity"
 import { type Found, groupsFor } from "./tower"
 
@@ -82,7 +82,8 @@ function selected(site: Site, attempts: readonly Attempt[]): Selection {
   return { site, attempts: attempts.slice(), failures: undecided.failures, hasFailed: false }
 }
 
-export function select(site: Site): Selection {
+export function select(written: Site): Selection {
+  const site = inFull(written)
   const needsCertainty = !mayGuess(site.element)
   const tried: Candidate[] = []
   let fallback: readonly Attempt[] | undefined

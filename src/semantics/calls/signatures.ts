@@ -36,10 +36,16 @@ export interface Signature {
   /** Whether its arguments cannot be named, as those of a Java method. */
   readonly isPositional?: boolean
   /** It is asked for late, since it may take a whole body to infer. */
-  result(): Type
+  readonly result: () => Type
 }
 
 const none: readonly never[] = []
+
+/** All signatures get the same fields, as types do. */
+export function makeSignature(parts: Partial<Signature> & Pick<Signature, "result">): Signature {
+  const { element, typeParameters = none, receiver, parameters = none, isSuspend, isPositional, result } = parts
+  return { element, typeParameters, receiver, parameters, isSuspend, isPositional, result }
+}
 
 function parametersIn(element: Element): Parameter[] {
   return parametersOf(element).map(parameter => ({
@@ -74,37 +80,32 @@ function generatedParameters({ name, element }: Definition): Parameter[] {
 export const signatureOf = cached((definition: Definition): Signature => {
   const { element, kind, isGenerated } = definition
   const result = (): Type => declaredType(definition)
-  if (isGenerated) return { typeParameters: [], parameters: generatedParameters(definition), result }
-  if (kind !== "function" && kind !== "property") return { typeParameters: none, parameters: none, result }
-  const signature = {
+  if (isGenerated) return makeSignature({ parameters: generatedParameters(definition), result })
+  if (kind !== "function" && kind !== "property") return makeSignature({ result })
+  const signature = makeSignature({
     element,
     typeParameters: typeParametersOf(element).map(definitionOf),
     receiver: receiverType(element),
     parameters: withInheritedDefaults(definition, parametersIn(element)),
     isSuspend: element.has("suspend"),
     result,
-  }
+  })
   return isJava(element) ? asSeenFromKotlin(definition, signature) : signature
 })
 
 /** A Java method that overrides a Kotlin one has the nullability, the parameter names and the defaults of that. */
 function asSeenFromKotlin(method: Definition, signature: Signature): Signature {
   const overridden = overriddenBy(method.accessors?.getter ?? method).find(({ element }) => !isJava(element))
-  if (!overridden) return { ...signature, isPositional: true }
+  if (!overridden) return makeSignature({ ...signature, isPositional: true })
   const base = signatureOf(overridden)
   const parameters = base.parameters.map((parameter, index) => {
     return { ...parameter, type: withNullabilityOf(parameter.type, signature.parameters[index].type) }
   })
-  return { ...signature, parameters, result: () => withNullabilityOf(base.result(), signature.result()) }
+  return makeSignature({ ...signature, parameters, result: () => withNullabilityOf(base.result(), signature.result()) })
 }
 
 export function signatureOfType({ parameters, result, suspend }: FunctionType): Signature {
-  return {
-    typeParameters: [],
-    parameters: parameters.map(type => ({ type })),
-    isSuspend: suspend,
-    result: () => result,
-  }
+  return makeSignature({ parameters: parameters.map(type => ({ type })), isSuspend: suspend, result: () => result })
 }
 
 const singleMethodName = cached((definition: Definition): string => {
@@ -141,16 +142,18 @@ function constructorsOfClass(type: ClassType): Signature[] {
   const result = (): Type => type
   if (kind === "interface") {
     const method = singleMethodOf(type)
-    return method ? [{ typeParameters, parameters: [{ type: method }], result }] : []
+    return method ? [makeSignature({ typeParameters, parameters: [{ type: method }], result })] : []
   }
   if (kind === "object") return []
   const secondary = itemsInRole(bodyOf(element), ".constructor")
   const primary = element.child("PrimaryConstructor")
   const declared = primary ? [primary, ...secondary] : secondary
   const isPositional = isJava(element) && !element.has("annotation")
-  if (!declared.length && !isPositional) return [{ typeParameters, parameters: [], result }]
+  if (!declared.length && !isPositional) return [makeSignature({ typeParameters, result })]
   const usable = declared.filter(each => !isMarkedHidden(each))
-  return usable.map(each => ({ element: each, typeParameters, parameters: parametersIn(each), isPositional, result }))
+  return usable.map(each =>
+    makeSignature({ element: each, typeParameters, parameters: parametersIn(each), isPositional, result }),
+  )
 }
 
 /** The constructors of a class, or of the class behind an alias. */
@@ -159,19 +162,20 @@ export const constructorsOf = cached((definition: Definition): Signature[] => {
   if (definition.kind !== "typeAlias") return constructorsOfClass(selfType(definition))
   const expanded = expandAlias(selfType(definition))
   if (expanded.kind !== "class") return []
-  return constructorsOf(expanded.definition).map(signature => ({
-    ...signature,
-    typeParameters: typeParametersOf(definition.element).map(definitionOf),
-    parameters: signature.parameters.map(each => ({ ...each, type: substitute(each.type, argumentsOf(expanded)) })),
-    result: () => expanded,
-  }))
+  return constructorsOf(expanded.definition).map(signature =>
+    makeSignature({
+      ...signature,
+      typeParameters: typeParametersOf(definition.element).map(definitionOf),
+      parameters: signature.parameters.map(each => ({ ...each, type: substitute(each.type, argumentsOf(expanded)) })),
+      result: () => expanded,
+    }),
+  )
 })
 
-export const unknownSignature: Signature = {
-  typeParameters: [],
+export const unknownSignature = makeSignature({
   parameters: [{ type: unknown, isVararg: true }],
   result: () => unknown,
-}
+})
 
 /** The function type that a lambda must have to be of type `expected`. */
 export function lambdaTypeFor(expected: Type): FunctionType | undefined {

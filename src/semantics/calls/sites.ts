@@ -49,7 +49,25 @@ export interface Site {
 /** What stands before the dot or the operator, if anything. */
 type Operand = Pick<Site, "receiver" | "receiverElement" | "qualifier">
 
-/** Sites are many, so all get one shape. */
+/** A copy with all fields, which makes a site quick to read however it was written. */
+export function inFull(site: Site): Site {
+  const { element, name, wants, receiver, receiverElement, qualifier, typeArguments, constructs, isUnbound, needs } =
+    site
+  return {
+    element,
+    name,
+    wants,
+    receiver,
+    receiverElement,
+    qualifier,
+    arguments: site.arguments,
+    typeArguments,
+    constructs,
+    isUnbound,
+    needs,
+  }
+}
+
 function siteAt(element: Element, name: string, wants: Site["wants"], before: Operand, rest: Partial<Site> = {}): Site {
   const { receiver, receiverElement, qualifier } = before
   const { arguments: given, typeArguments, needs } = rest

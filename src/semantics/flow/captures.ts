@@ -3,7 +3,7 @@
 import { fit } from "../inference/subtyping"
 import type { Element } from "../model/element"
 import { branchesOf } from "../model/expressions"
-import { cached } from "../model/memo"
+import { weaklyCached } from "../model/memo"
 import { isLoop } from "../model/parts"
 import type { Type } from "../types/type"
 import { Fit } from "../unsure"
@@ -18,7 +18,7 @@ interface Threat {
   readonly closure: Element
 }
 
-const capturedWrites = cached(({ namesakeWrites, value }: Mentions): Threat[] =>
+const capturedWrites = weaklyCached(({ namesakeWrites, value }: Mentions): Threat[] =>
   namesakeWrites.flatMap(write => closuresBetween(write, value.root).map(closure => ({ write, closure }))),
 )
 

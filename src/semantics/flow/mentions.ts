@@ -3,7 +3,6 @@
 import type { Range } from "../../syntax/readers"
 import { mayBeNull } from "../inference/nullability"
 import { type Element, ofKind } from "../model/element"
-import type { Answer } from "../model/memo"
 import { isClassLike, isFunctionLike } from "../model/parts"
 import { definitionOf } from "../names/definitions"
 import { importsInForce } from "../names/files"
@@ -53,11 +52,15 @@ function mayBeSubjectOfContract(owner: Element): boolean {
 
 const startOf = ({ from }: Range): number => from
 
+function lastBefore(sorted: readonly Element[], pos: number): Element | undefined {
+  const count = countBefore(sorted, pos, startOf)
+  return count ? sorted[count - 1] : undefined
+}
+
 const inOrder = (lists: (readonly Element[])[]): readonly Element[] =>
   lists.length === 1 ? lists[0] : lists.flat().sort((a, b) => a.from - b.from)
 
 export class Mentions {
-  answers: Answer | undefined = undefined
   private readonly words: readonly Element[]
   /** The writes to any of its names. Which of them are to this value is settled when it matters. */
   readonly namesakeWrites: readonly Element[]
@@ -82,7 +85,7 @@ export class Mentions {
   }
 
   areIn({ from, to }: Range): boolean {
-    return this.areEverywhere || this.lastBefore(to) >= from
+    return this.areEverywhere || this.lastStartBefore(to) >= from
   }
 
   /** Whether an element has the name that the value starts from, in a use of any kind. */
@@ -92,8 +95,8 @@ export class Mentions {
 
   /** The last child of `parent` that has one, and ends by `end`. */
   lastPartOf(parent: Element, end: number): Element | undefined {
-    if (this.areEverywhere) return parent.children[countBefore(parent.children, end, startOf) - 1]
-    const pos = this.lastBefore(end)
+    if (this.areEverywhere) return lastBefore(parent.children, end)
+    const pos = this.lastStartBefore(end)
     return pos >= parent.from ? parent.childAt(pos) : undefined
   }
 
@@ -110,7 +113,7 @@ export class Mentions {
     return within(this.namesakeWrites, range, startOf).some(write => counts(write) && this.isChangedBy(write))
   }
 
-  private lastBefore(pos: number): number {
-    return this.words[countBefore(this.words, pos, startOf) - 1]?.from ?? -1
+  private lastStartBefore(pos: number): number {
+    return lastBefore(this.words, pos)?.from ?? -1
   }
 }

@@ -49,8 +49,8 @@ const putOff = new Set<Inquiry>()
 /** Finished answers that rest on an unfinished one. */
 const provisional: { readonly answer: Answer; readonly fallback: unknown }[] = []
 
-function find(question: object, holder: Holder): Answer | undefined {
-  let answer = holder.answers
+function find(question: object, first: Answer | undefined): Answer | undefined {
+  let answer = first
   while (answer && answer.question !== question) answer = answer.next
   return answer
 }
@@ -93,7 +93,7 @@ function computeOutermost(inquiry: Inquiry): unknown {
     putOff.clear()
     for (const each of deep) {
       outermost = undefined
-      if (!find(each.compute, each.element)) work(each)
+      if (!find(each.compute, each.element.answers)) work(each)
     }
   }
 }
@@ -129,7 +129,7 @@ function closeCycle(start: number): void {
 /** Remembers a recursive function. It gives `fallback`, which must mean "unknown", where that depends on itself. */
 export function memo<T>(fallback: T, compute: (element: Element) => T): (element: Element) => T {
   return element => {
-    let answer = find(compute, element)
+    let answer = find(compute, element.answers)
     // The library's answers outlive the program, so they are never cut short.
     if (!answer && element.source.libraryPackage === undefined && isTooDeep()) return fallback
     answer ??= work({ compute, element, fallback })
@@ -155,7 +155,7 @@ export function keptIfFirm<K, T>(key: K, compute: (key: K) => T, keep: (key: K, 
 export function cached<K extends Holder, T>(compute: (key: K) => T): (key: K) => T {
   const keep = (key: K, value: T): unknown => add(compute, key, value, Firm)
   return key => {
-    const answer = find(compute, key)
+    const answer = find(compute, key.answers)
     return answer ? (answer.value as T) : keptIfFirm(key, compute, keep)
   }
 }

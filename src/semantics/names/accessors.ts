@@ -5,7 +5,7 @@ import { annotatedType, bodyOf, hasAnnotation, parametersOf, typeParametersOf } 
 import { hierarchyOf, selfType } from "../types/hierarchy"
 import { isJava } from "../types/platform"
 import type { Type } from "../types/type"
-import type { Definition } from "./definitions"
+import { define, type Definition } from "./definitions"
 import { type Member, membersOf } from "./members"
 import { overriddenBy } from "./overrides"
 
@@ -41,15 +41,8 @@ const propertiesOf = cached<Definition, Map<Definition | undefined, Definition>>
 
 function propertyOf(name: string, getter: Definition, setter: Definition | undefined): Definition {
   const { element, owner } = getter
-  const property = propertiesOf(getter).get(setter) ?? {
-    name,
-    kind: "property",
-    element,
-    owner,
-    isExtension: false,
-    accessors: { getter, setter },
-    answers: undefined,
-  }
+  const accessors = { getter, setter }
+  const property = propertiesOf(getter).get(setter) ?? define(name, "property", element, { owner, accessors })
   propertiesOf(getter).set(setter, property)
   return property
 }

@@ -54,6 +54,12 @@ const kindDeclaredBy = byElementKind<DefinitionKind>({
   EnumEntry: "enumEntry",
 })
 
+/** All definitions get the same fields, as types do. */
+export function define(name: string, kind: DefinitionKind, element: Element, rest: Partial<Definition>): Definition {
+  const { nameElement, owner, isGenerated = false, isExtension = false, accessors } = rest
+  return { name, kind, element, nameElement, owner, isGenerated, isExtension, accessors, answers: undefined }
+}
+
 /** What a declaration, a parameter or another binding defines. */
 export const definitionOf = cached((element: Element): Definition => {
   const nameElement = element.child("VariableDefinition") ?? element.child("TypeDefinition")
@@ -63,7 +69,7 @@ export const definitionOf = cached((element: Element): Definition => {
   const holder = isProperty || isMemberList(element.parent) ? element.parent?.closest(isClassLike) : undefined
   const owner = holder && definitionOf(holder)
   const isExtension = (kind === "function" || kind === "property") && !!receiverOf(element)
-  return { name, kind, element, nameElement, owner, isGenerated: false, isExtension, answers: undefined }
+  return define(name, kind, element, { nameElement, owner, isExtension })
 })
 
 function isNamed({ name, nameElement }: Definition): boolean {
@@ -79,21 +85,12 @@ export function definitionsOf(element: Element): Definition[] {
 }
 
 export function generated(name: string, kind: DefinitionKind, element: Element, owner?: Definition): Definition {
-  return {
-    name,
-    kind,
-    element,
-    nameElement: undefined,
-    owner,
-    isGenerated: true,
-    isExtension: false,
-    answers: undefined,
-  }
+  return define(name, kind, element, { owner, isGenerated: true })
 }
 
 /** A copy that goes by a name which its declaration does not spell. */
 export function renamed(definition: Definition, name: string): Definition {
-  return { ...definition, name, nameElement: undefined, answers: undefined }
+  return define(name, definition.kind, definition.element, { ...definition, nameElement: undefined })
 }
 
 export const itOf = cached((lambda: Element) => generated("it", "parameter", lambda))

@@ -2,7 +2,7 @@
 
 import type { Library } from "../library/interface"
 import type { Element } from "../model/element"
-import { cached, type Holder, keptIfFirm } from "../model/memo"
+import { cached, keptIfFirm } from "../model/memo"
 import type { Program, Source } from "../model/program"
 import { selfType } from "../types/hierarchy"
 import { classBehind } from "../types/written"
@@ -12,7 +12,7 @@ import { type Definition, generated, isClass, isClassifier, renamed } from "./de
 import { membersOf, ownMembers, staticMembers } from "./members"
 import type { Scope } from "./scopes"
 
-export interface Import extends Holder {
+export interface Import {
   readonly element: Element
   readonly path: readonly string[]
   /** The name that it brings in. A star import has none. */
@@ -27,18 +27,13 @@ export const packageOf = cached((source: Source): string => {
   return source.libraryPackage ?? itemsInRole(source.root, ".package").slice(0, 1).flatMap(pathOf).join(".")
 })
 
-export const importsOf = cached((source: Source): Import[] =>
-  itemsInRole(source.root, ".import").map(element => {
-    const path = pathOf(element)
-    const alias = element.child("ImportAlias")?.child("VariableDefinition")
-    return {
-      element,
-      path,
-      name: element.child("Star") ? undefined : (alias?.name ?? path.at(-1) ?? ""),
-      answers: undefined,
-    }
-  }),
-)
+const importIn = cached((element: Element): Import => {
+  const path = pathOf(element)
+  const alias = element.child("ImportAlias")?.child("VariableDefinition")
+  return { element, path, name: element.child("Star") ? undefined : (alias?.name ?? path.at(-1) ?? "") }
+})
+
+export const importsOf = cached((source: Source): Import[] => itemsInRole(source.root, ".import").map(importIn))
 
 export function packageScope(program: Program, packageName: string): Scope {
   const { sources, project, library } = program
@@ -91,10 +86,13 @@ export function importableScope(program: Program, path: readonly string[]): Scop
   }
 }
 
-export const importedBy = cached(({ element, path, name = "" }: Import): readonly Definition[] => {
+const importedAt = cached((element: Element): readonly Definition[] => {
+  const { path, name = "" } = importIn(element)
   const found = importableScope(element.source.program, path.slice(0, -1)).find(path.at(-1) ?? "")
   return found.length ? found : [generated(name, "import", element)]
 })
+
+export const importedBy = ({ element }: Import): readonly Definition[] => importedAt(element)
 
 /** In a list of all names, what has an alias goes by that. */
 function listedBy(item: Import): readonly Definition[] {
