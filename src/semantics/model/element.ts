@@ -1,7 +1,7 @@
 import { NodeProp, type SyntaxNode, type SyntaxNodeRef, type TreeCursor } from "@lezer/common"
 import type { ModifierWord } from "../../parser/keywords"
 import { isComment } from "../../syntax/kinds"
-import { type GroupName, kindOf, type NodeName } from "../../syntax/nodes"
+import { type GroupName, isAmong, kindOf, type NodeName } from "../../syntax/nodes"
 import { nameOf, textOf, withoutBackticks } from "../../syntax/readers"
 import type { Answer } from "./memo"
 import type { Source } from "./program"
@@ -84,7 +84,10 @@ export class Element {
   has(modifier: ModifierWord): boolean {
     // A list has no modifiers, and may be long.
     if (this.kind === "Script" || this.kind === "ClassBody" || this.kind === "EnumBody") return false
-    for (const part of this.children) if (part.kind === "Modifier" && part.name === modifier) return true
+    for (const part of this.children) {
+      if (!mayPrecedeModifier(part)) break
+      if (part.kind === "Modifier" && part.name === modifier) return true
+    }
     return false
   }
 
@@ -192,9 +195,10 @@ function isCode(node: SyntaxNodeRef): boolean {
 
 /** Makes a test for a set of elements. */
 export function ofKind(...kinds: NodeName[]): (element: Element | null | undefined) => boolean {
-  const set = new Set(kinds)
-  return element => !!element && set.has(element.kind)
+  return element => !!element && isAmong(element.kind, kinds)
 }
+
+const mayPrecedeModifier = ofKind("Modifier", "Annotation", "ContextParameters", "enum", "in")
 
 /** Makes a table by the kind of element. */
 export function byElementKind<T>(entries: { [Name in Exclude<NodeName, "constructor">]?: T }): (
