@@ -5,7 +5,7 @@ import { indexOfFiles, type OtherFile, otherFilesFacet, scriptFacet } from "../s
 import { kotlinStdlib } from "../typed-completion"
 import * as uiPhrases from "../ui/phrases"
 import { colours } from "./colours"
-import { type KotlinAnalysisConfig, settingsFacet, withDefaults } from "./config"
+import { type KotlinAnalysisConfig, type Settings, settingsFacet, withDefaults } from "./config"
 import { analysisLinter } from "./diagnostics"
 import { diagnosticPhrases } from "./diagnostics/catalog"
 import { hover, hoverKeymap } from "./hover"
@@ -26,11 +26,22 @@ function withOtherFiles(given: readonly OtherFile[]): Extension {
   return files.length ? [otherFilesFacet.of(files), followFiles({ index: indexOfFiles(files) })] : []
 }
 
+const keysByPart = [
+  ["hover", hoverKeymap],
+  ["signatureHelp", signatureKeymap],
+  ["jumpToDefinition", jumpToDefinitionKeymap],
+  ["findReferences", findReferencesKeymap],
+  ["markUses", usesKeymap],
+  ["rename", renameKeymap],
+] as const
+
+function keysFor(settings: Settings): KeyBinding[] {
+  return keysByPart.flatMap(([part, keys]) => (settings[part] ? keys : []))
+}
+
 /** All that the editor can do with names and types. It goes beside `kotlin()`, or a language that embeds it. */
 export function kotlinAnalysis(config: KotlinAnalysisConfig = {}): Extension {
   const settings = withDefaults(config)
-  // On a Mac the keys for overloads are also in the default keymap, which gets them while no signature is shown.
-  const keys = (bindings: readonly KeyBinding[]): Extension => (settings.keymap ? Prec.high(keymap.of(bindings)) : [])
   return [
     settingsFacet.of(settings),
     librarySupport(settings.libraries, settings.platform),
@@ -38,12 +49,12 @@ export function kotlinAnalysis(config: KotlinAnalysisConfig = {}): Extension {
     settings.script ? scriptFacet.of(scriptOf(settings.script)) : [],
     settings.completion ? kotlinStdlib() : [],
     settings.diagnostics ? analysisLinter(settings) : [],
-    settings.hover ? [hover, keys(hoverKeymap)] : [],
-    settings.signatureHelp ? [signatureHelp, keys(signatureKeymap)] : [],
-    settings.jumpToDefinition ? [jumpOnClick, keys(jumpToDefinitionKeymap)] : [],
-    settings.findReferences ? keys(findReferencesKeymap) : [],
-    settings.markUses ? [markUses, keys(usesKeymap)] : [],
-    settings.rename ? keys(renameKeymap) : [],
+    settings.hover ? hover : [],
+    settings.signatureHelp ? signatureHelp : [],
+    settings.jumpToDefinition ? jumpOnClick : [],
+    settings.markUses ? markUses : [],
+    // On a Mac the keys for overloads are also in the default keymap, which gets them while no signature is shown.
+    settings.keymap ? Prec.high(keymap.of(keysFor(settings))) : [],
     settings.semanticHighlighting ? colours : [],
     settings.inlayTypes ? inlayTypes : [],
     touchSupport(settings),
@@ -51,14 +62,7 @@ export function kotlinAnalysis(config: KotlinAnalysisConfig = {}): Extension {
 }
 
 /** The keys of all commands, for a host that turns `keymap` off to bind them itself. */
-export const analysisKeymap: readonly KeyBinding[] = /* @__PURE__ */ [
-  hoverKeymap,
-  signatureKeymap,
-  jumpToDefinitionKeymap,
-  findReferencesKeymap,
-  usesKeymap,
-  renameKeymap,
-].flat()
+export const analysisKeymap: readonly KeyBinding[] = /* @__PURE__ */ keysByPart.flatMap(([, keys]) => keys)
 
 /** Every text of the analysis, in English. Translate them through `EditorState.phrases`. */
 export const kotlinAnalysisPhrases: readonly string[] = [
