@@ -25,7 +25,7 @@ import {
   unknownSignature,
 } from "./signatures"
 import type { Site } from "./sites"
-import { type Found, Tower } from "./tower"
+import { type Found, foundAs, Tower } from "./tower"
 
 export interface Candidate extends Found {
   readonly signature: Signature
@@ -43,13 +43,13 @@ function withSignature(
 
 /** What is not at hand takes any arguments. */
 function unknownCandidate(definition: Definition, invoked?: Type): Candidate {
-  return withSignature({ definition }, unknownSignature, invoked)
+  return withSignature(foundAs(definition), unknownSignature, invoked)
 }
 
 function asValue(found: Found, site: Site): Candidate {
   const { definition } = found
   if (!isClassifier(definition)) return withSignature(found, mergedSignature(found, site))
-  return withSignature({ definition }, makeSignature({ result: () => objectOf(definition) ?? unknown }))
+  return withSignature(foundAs(definition), makeSignature({ result: () => objectOf(definition) ?? unknown }))
 }
 
 function throughFunctionType(found: Found, type: FunctionType, invoked: Type, site: Site): Candidate[] {
@@ -59,7 +59,7 @@ function throughFunctionType(found: Found, type: FunctionType, invoked: Type, si
   if (takesReceiver) {
     if (!type.hasReceiver) return []
     const asExtension = makeSignature({ ...signature, receiver: first.type, parameters: rest })
-    return [withSignature({ definition, receiver }, asExtension, invoked)]
+    return [withSignature(foundAs(definition, undefined, receiver), asExtension, invoked)]
   }
   // The receiver of `A.() -> B` is the first argument, or an implicit one.
   const omitsReceiver = type.hasReceiver && !type.hasContext && site.arguments?.length === rest.length
@@ -104,12 +104,12 @@ function constructions(found: Found, site: Site): Candidate[] {
   const isInner = behind === definition && definition.element.has("inner")
   if (isInner && isPlainCall && !receiver) return []
   const signatures = constructorsOf(definition).map(signature =>
-    withSignature({ definition, owner, receiver }, signature),
+    withSignature(foundAs(definition, owner, receiver), signature),
   )
   if (!behind) return [unknownCandidate(definition)]
   const object = isPlainCall ? objectOf(definition) : undefined
   if (!object) return signatures
-  return [...signatures, ...invocations({ definition }, object, site).filter(isDeclaredInvocation)]
+  return [...signatures, ...invocations(foundAs(definition), object, site).filter(isDeclaredInvocation)]
 }
 
 function isDeclaredInvocation({ signature, definition }: Candidate): boolean {
@@ -170,6 +170,6 @@ export function builtInInvoke(site: Site, invoke: Definition): Candidate[] {
   const invoked = nonNull(receiver)
   const callable = functionIn(invoked)
   if (!callable || membersOf(receiver, name).length) return []
-  const found = { definition: invoke, receiver: mayBeNull(receiver) ? receiver : undefined }
+  const found = foundAs(invoke, undefined, mayBeNull(receiver) ? receiver : undefined)
   return throughFunctionType(found, callable, invoked, site)
 }

@@ -145,7 +145,7 @@ function localsFirst(element: Element, pos: number): readonly Level[] {
 const none: Group = []
 
 /** These are many, so all get one shape. */
-function foundAs(
+export function foundAs(
   definition: Definition,
   owner?: ClassType,
   receiver?: Type,
@@ -202,7 +202,7 @@ export function namesOfClasses(type: Type): Set<string> {
 /** The claims on a name at a site, or without a name on any. */
 export function groupsFor(site: Site, name: string | undefined): Iterable<Group> {
   const { element, receiver, qualifier, constructs } = site
-  if (constructs) return [constructs.kind === "class" ? [{ definition: constructs.definition }] : Gap]
+  if (constructs) return [constructs.kind === "class" ? [foundAs(constructs.definition)] : Gap]
   const tower = new Tower(element, name)
   if (qualifier) return tower.qualified(qualifier)
   if (!receiver) return tower.unqualified()
