@@ -77,28 +77,36 @@ interface Analysed {
 }
 
 /** All answers hang on a source, and so last at most as long as its tree. */
-const analysedIn = /* @__PURE__ */ weaklyCached<Tree, Analysed[]>(() => [])
+const analysedIn = /* @__PURE__ */ new WeakMap<Tree, readonly Analysed[]>()
 
 function isSameMode(a: Settings, b: Settings): boolean {
   return !a.certainOnly === !b.certainOnly && !a.isWhole === !b.isWhole && a.inference === b.inference
 }
 
-function sourceFor(state: EditorState, top: SyntaxNode, settings: Settings, isOneOff = false): Source {
+/** How a source is wanted. */
+export interface Mode extends Settings {
+  /** Whether nothing is going to ask again, so that the answers are not kept with the tree. */
+  readonly isOneOff?: boolean
+}
+
+function sourceFor(state: EditorState, top: SyntaxNode, mode: Mode): Source {
   const project = projectOf(state)
   const script = state.facet(scriptFacet)
   const library = libraryOf(state)
-  const known = top.tree ? analysedIn(top.tree) : []
+  const { tree } = top
   // A tree outlives changes to other files, and in a host language edits elsewhere. Its old sources should not.
   const isCurrent = ({ source, ...around }: Analysed): boolean =>
     source.doc === state.doc &&
     source.program.library === library &&
     around.script === script &&
     around.project.eq(project)
-  const current = known.filter(isCurrent)
-  const match = current.find(({ source }) => source.root.from === top.from && isSameMode(source.program, settings))
+  const current = (tree && analysedIn.get(tree)?.filter(isCurrent)) ?? []
+  const match = current.find(({ source }) => source.root.from === top.from && isSameMode(source.program, mode))
   if (match) return match.source
-  const source = withSurroundings(soleSource({ ...settings, library }, state.doc, top), state, project)
-  if (!isOneOff) known.splice(0, known.length, ...current, { source, project, script })
+  const { inference, certainOnly, isWhole, shortlist } = mode
+  const source = soleSource({ library, inference, certainOnly, isWhole, shortlist }, state.doc, top)
+  withSurroundings(source, state, project)
+  if (tree && !mode.isOneOff) analysedIn.set(tree, [...current, { source, project, script }])
   return source
 }
 
@@ -108,10 +116,7 @@ export function sourceAt(state: EditorState, pos: number, settings: Settings): S
   return region ? sourceFor(state, region.top, settings) : undefined
 }
 
-/**
- * All the Kotlin in the document: one source, or one for each fence of a Markdown text.
- * What is worked out for a question that `isOneOff` is not kept with the tree.
- */
-export function sourcesOf(state: EditorState, settings: Settings, isOneOff = false): Source[] {
-  return regionsOf(state).map(({ top }) => sourceFor(state, top, settings, isOneOff))
+/** All the Kotlin in the document: one source, or one for each fence of a Markdown text. */
+export function sourcesOf(state: EditorState, mode: Mode): Source[] {
+  return regionsOf(state).map(({ top }) => sourceFor(state, top, mode))
 }

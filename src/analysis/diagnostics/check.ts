@@ -12,7 +12,7 @@ import { memo } from "../../semantics/model/memo"
 import { isClassLike, isMemberList } from "../../semantics/model/parts"
 import type { Source } from "../../semantics/model/program"
 import { packageOf } from "../../semantics/names/imports"
-import { sourcesOf } from "../../semantics/sources"
+import { type Mode, sourcesOf } from "../../semantics/sources"
 import { isComment } from "../../syntax/kinds"
 import type { Range } from "../../syntax/readers"
 import { Region } from "../../syntax/region"
@@ -109,17 +109,19 @@ function* checkSource(source: Source, ranges: readonly Range[]): Generator<reado
   }
 }
 
-function sourcesToCheck(state: EditorState, isWhole: boolean, isOneOff = false): Source[] {
-  return sourcesOf(state, { inference: fullEngine.inference, certainOnly: true, isWhole }, isOneOff)
+export type CheckMode = Pick<Mode, "isWhole" | "isOneOff">
+
+function sourcesToCheck(state: EditorState, { isWhole, isOneOff }: CheckMode): Source[] {
+  return sourcesOf(state, { inference: fullEngine.inference, certainOnly: true, isWhole, isOneOff })
 }
 
 /** The check in small steps. What a step finds is remembered for as long as the tree lasts. */
 export function* checkInSteps(
   state: EditorState,
   ranges: readonly Range[],
-  isWhole: boolean,
+  mode: CheckMode,
 ): Generator<readonly Mistake[]> {
-  for (const source of sourcesToCheck(state, isWhole)) yield* checkSource(source, ranges)
+  for (const source of sourcesToCheck(state, mode)) yield* checkSource(source, ranges)
 }
 
 /** One mistake gives one message: a place has at most one, and a line with a syntax error has none. */
@@ -142,11 +144,10 @@ function withoutEchoes(state: EditorState, mistakes: readonly Mistake[], ranges:
 export function findSemanticMistakes(
   state: EditorState,
   ranges: readonly Range[],
-  isWhole: boolean,
-  isOneOff = false,
+  mode: CheckMode,
 ): Finding<AnalysisDiagnosticCode>[] {
   const mistakes: Mistake[] = []
-  for (const source of sourcesToCheck(state, isWhole, isOneOff)) {
+  for (const source of sourcesToCheck(state, mode)) {
     for (const found of checkSource(source, ranges)) mistakes.push(...found)
   }
   return withoutEchoes(state, mistakes, ranges) as Finding<AnalysisDiagnosticCode>[]

@@ -8,7 +8,7 @@ import { checkOptions } from "../options"
 import { warnOfUnknownNames } from "../script"
 import { warnOnce } from "../warn"
 import { type AnalysisDiagnosticCode, codes } from "./catalog"
-import { checkInSteps } from "./check"
+import { checkInSteps, type CheckMode } from "./check"
 import { semanticDiagnostics } from "./report"
 
 export type { AnalysisDiagnosticCode }
@@ -35,11 +35,11 @@ const complaints = {
 export function diagnosticsIn(
   state: EditorState,
   ranges: readonly Range[],
-  { wholeProgram = false, ignore = [] }: AnalysisDiagnosticsConfig,
-  isOneOff = false,
+  mode: CheckMode,
+  ignore: readonly AnalysisDiagnosticCode[] = [],
 ): AnalysisDiagnostic[] {
   warnOfUnknownNames(state)
-  return semanticDiagnostics(state, ranges, wholeProgram, ignore, isOneOff)
+  return semanticDiagnostics(state, ranges, mode, ignore)
 }
 
 /** A host may pass all its configuration, but what is known beside the document can only come from the state. */
@@ -60,17 +60,18 @@ export function analysisDiagnostics(state: EditorState, config: AnalysisDiagnost
   const { wholeProgram = settings?.wholeProgram, ignore = settings?.ignore } = config
   readOtherFiles(state)
   // The answers about a whole document are large, and nothing is going to ask for them again.
-  const isOneOff = true
-  return diagnosticsIn(state, [{ from: 0, to: state.doc.length }], { wholeProgram, ignore }, isOneOff)
+  const mode = { isWhole: wholeProgram, isOneOff: true }
+  return diagnosticsIn(state, [{ from: 0, to: state.doc.length }], mode, ignore)
 }
 
 /** Shows the mistakes in and around the viewport, with their fixes. */
 export function analysisLinter(config: AnalysisDiagnosticsConfig = {}): Extension {
   assertCodes(config.ignore ?? [], codes, complaints)
+  const mode = { isWhole: config.wholeProgram }
   const pacing: Pacing = {
     windowSize: WindowSize,
-    prepare: (state, ranges) => checkInSteps(state, ranges, config.wholeProgram ?? false),
+    prepare: (state, ranges) => checkInSteps(state, ranges, mode),
   }
   const lintOptions: LintOptions = { needsRefresh: ({ transactions }) => transactions.some(changesSurroundings) }
-  return viewportLinter((state, ranges) => diagnosticsIn(state, ranges, config), lintOptions, pacing)
+  return viewportLinter((state, ranges) => diagnosticsIn(state, ranges, mode, config.ignore), lintOptions, pacing)
 }

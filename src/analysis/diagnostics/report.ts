@@ -3,19 +3,18 @@ import { type CodedDiagnostic, toDiagnostics } from "../../report/diagnostics"
 import type { Finding } from "../../report/finding"
 import type { Range } from "../../syntax/readers"
 import type { AnalysisDiagnosticCode } from "./catalog"
-import { findSemanticMistakes } from "./check"
+import { type CheckMode, findSemanticMistakes } from "./check"
 import { triedFixes } from "./trial"
 
 /** The diagnostics in `ranges`. Their fixes are worked out and tried when `actions` is first read. */
 export function semanticDiagnostics(
   checked: EditorState,
   visible: readonly Range[],
-  isWhole: boolean,
+  mode: CheckMode,
   ignore: readonly AnalysisDiagnosticCode[],
-  isOneOff: boolean,
 ): CodedDiagnostic<AnalysisDiagnosticCode>[] {
   function check(state: EditorState, ranges: readonly Range[]): Finding<AnalysisDiagnosticCode>[] {
-    const wanted = findSemanticMistakes(state, ranges, isWhole, isOneOff).filter(({ code }) => !ignore.includes(code))
+    const wanted = findSemanticMistakes(state, ranges, mode).filter(({ code }) => !ignore.includes(code))
     return wanted.map(finding => ({ ...finding, fixes: [() => triedFixes(state, finding)] }))
   }
   return toDiagnostics(checked, check(checked, visible), check)

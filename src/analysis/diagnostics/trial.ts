@@ -42,7 +42,7 @@ function mapped<T extends Range>(range: T, changes: ChangeDesc): T {
 
 /** No fix should count on what another file may declare, so the program is taken to be whole. */
 function errorsIn(state: EditorState, ranges: readonly Range[]): Finding[] {
-  const findings = [...findMistakes(state, ranges), ...findSemanticMistakes(state, ranges, true)]
+  const findings = [...findMistakes(state, ranges), ...findSemanticMistakes(state, ranges, { isWhole: true })]
   return findings.filter(finding => finding.severity === "error" && touchesAny(finding, ranges))
 }
 

@@ -19,7 +19,7 @@ import { fullyParsed } from "../editor/transactions"
 export function diagnosticSources(wholeProgram: boolean): RangeSource[] {
   return [
     (state, ranges) => toDiagnostics(state, findMistakes(state, ranges), findMistakes),
-    (state, ranges) => diagnosticsIn(state, ranges, { wholeProgram }),
+    (state, ranges) => diagnosticsIn(state, ranges, { isWhole: wholeProgram }),
   ]
 }
 
@@ -135,7 +135,7 @@ export function diagnostics(wholeProgram: boolean, hasTests: boolean): Extension
     viewportLinter(
       (state, ranges) => collect(state, sources, hasTests, ranges),
       { delay: LintDelay, needsRefresh },
-      { prepare: (state, ranges) => checkInSteps(state, ranges, wholeProgram) },
+      { prepare: (state, ranges) => checkInSteps(state, ranges, { isWhole: wholeProgram }) },
     ),
   ]
 }

@@ -5,22 +5,22 @@ import { stateOf } from "../../support/editor"
 const text = 'fun f(s: String?) = s.length\nfun g() {\n  val i: Int = ""\n  i = 2\n}'
 const all = [{ from: 0, to: text.length }]
 
-const check = state => findSemanticMistakes(state, all, true).map(({ code, from }) => [code, from])
+const check = state => findSemanticMistakes(state, all, { isWhole: true }).map(({ code, from }) => [code, from])
 
 test("the check finds ready what its steps have worked out", () => {
   const state = stateOf(text)
-  const [prepared] = [...checkInSteps(state, all, true)].flat()
+  const [prepared] = [...checkInSteps(state, all, { isWhole: true })].flat()
   expect(prepared.code).toBe("unsafe-call")
-  expect(findSemanticMistakes(state, all, true)[0]).toBe(prepared)
+  expect(findSemanticMistakes(state, all, { isWhole: true })[0]).toBe(prepared)
 })
 
 test("the result is the same however far the steps got", () => {
   const expected = check(stateOf(text))
   expect(expected.map(([code]) => code)).toEqual(expect.arrayContaining(["type-mismatch", "val-reassignment"]))
-  const { length } = [...checkInSteps(stateOf(text), all, true)]
+  const { length } = [...checkInSteps(stateOf(text), all, { isWhole: true })]
   for (let count = 1; count <= length; count++) {
     const state = stateOf(text)
-    const steps = checkInSteps(state, all, true)
+    const steps = checkInSteps(state, all, { isWhole: true })
     for (let step = 0; step < count; step++) steps.next()
     expect(check(state)).toEqual(expected)
   }
