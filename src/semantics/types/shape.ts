@@ -1,13 +1,14 @@
-// Makes and copies types. All get the same fields, since objects of many shapes are slow to read, and each
-// `{ ...type }` would add a shape.
+// Makes and copies types. They come in two shapes, since objects of many shapes are slow to read, and each
+// `{ ...type }` would add one. Most are class types, so those get no room for the fields of other kinds.
 
-import type { Type } from "./type"
+import type { ClassType, Type } from "./type"
 
-type FieldOf<T> = T extends Type ? keyof T : never
+/** The compiler sees to it that a copy leaves out none of these. */
+type FieldsOf<T> = Record<T extends Type ? keyof T : never, unknown>
 
-type Fields = Record<FieldOf<Type>, unknown>
+type Given = Partial<FieldsOf<Type>>
 
-function copyOf(type: Partial<Fields>): Fields {
+function asClassType(type: Given): FieldsOf<ClassType> {
   return {
     kind: type.kind,
     nullable: type.nullable,
@@ -21,6 +22,20 @@ function copyOf(type: Partial<Fields>): Fields {
     args: type.args,
     flexible: type.flexible,
     literal: type.literal,
+  }
+}
+
+function asOtherType(type: Given): FieldsOf<Exclude<Type, ClassType>> {
+  return {
+    kind: type.kind,
+    nullable: type.nullable,
+    definite: type.definite,
+    isNull: type.isNull,
+    platform: type.platform,
+    variance: type.variance,
+    loose: type.loose,
+    narrowable: type.narrowable,
+    definition: type.definition,
     parameters: type.parameters,
     result: type.result,
     hasReceiver: type.hasReceiver,
@@ -36,13 +51,11 @@ function copyOf(type: Partial<Fields>): Fields {
   }
 }
 
-const blank = copyOf({})
-
 export function makeType<T extends Type>(fields: T): T {
-  return Object.assign(copyOf(blank), fields)
+  return (fields.kind === "class" ? asClassType(fields) : asOtherType(fields)) as T
 }
 
 /** A copy of a type with other values in some fields. */
 export function altered<T extends Type>(type: T, changes: Partial<T>): T {
-  return Object.assign(copyOf(type), changes) as T
+  return Object.assign(makeType(type), changes)
 }
