@@ -48,7 +48,7 @@ class Progress {
   constructor(call: Element) {
     this.attempts = contendersOf(selectionOf(call))
     const postponed = this.attempts[0]?.bindings.filter(({ isPostponed }) => isPostponed) ?? []
-    this.values = postponed.flatMap(({ argument }) => argument.value ?? [])
+    this.values = postponed.map(({ argument }) => argument.value as Element)
     const expected = outlookOf(call).needsContext ? expectedType(call) : undefined
     if (expected) for (const attempt of this.attempts) heed(expected, resultOf(attempt), mayGuess(call))
   }

@@ -3,7 +3,7 @@ import type { ModifierWord } from "../../parser/keywords"
 import { isComment } from "../../syntax/kinds"
 import { type GroupName, isAmong, kindOf, type NodeName } from "../../syntax/nodes"
 import { nameOf, textOf, withoutBackticks } from "../../syntax/readers"
-import type { Answer } from "./memo"
+import { type Answer, cached, remember } from "./memo"
 import type { Source } from "./program"
 
 /** In characters. A shorter element has all that is inside it read when a child is asked for. */
@@ -29,8 +29,6 @@ export class Element {
   /** What `memo` has worked out about it. */
   answers: Answer | undefined = undefined
   private list: readonly Element[] | undefined = undefined
-  /** Inside a short element the node is seldom needed, and is then found again. */
-  private held: SyntaxNode | undefined = undefined
   private spelled: string | undefined = undefined
   private readonly group: string | undefined
 
@@ -44,11 +42,11 @@ export class Element {
     this.group = type.prop(NodeProp.group)?.[0]
     this.from = node.from
     this.to = node.to
-    if (!parent || !parent.isShort) this.held = node.node
+    if (!parent || !parent.isShort) remember(findNode, this, node.node)
   }
 
   get node(): SyntaxNode {
-    return (this.held ??= this.findNode())
+    return nodeOf(this)
   }
 
   get text(): string {
@@ -148,14 +146,6 @@ export class Element {
     return this.to - this.from < MinLongElement
   }
 
-  /** Not by `childAfter`, which with an older Lezer misses some nodes in a tree with errors. */
-  private findNode(): SyntaxNode {
-    let node = this.parent?.node.firstChild
-    while (node && (node.from !== this.from || node.to !== this.to || kindOf(node) !== this.kind))
-      node = node.nextSibling
-    return node as SyntaxNode
-  }
-
   /** Reads all that is inside the element at the cursor, and leaves that where it was. */
   private readAll(cursor: TreeCursor): readonly Element[] {
     if (!cursor.firstChild()) return (this.list = none)
@@ -177,6 +167,16 @@ export class Element {
     return element
   }
 }
+
+/** Not by `childAfter`, which with an older Lezer misses some nodes in a tree with errors. */
+function findNode({ parent, from, to, kind }: Element): SyntaxNode {
+  let node = parent?.node.firstChild
+  while (node && (node.from !== from || node.to !== to || kindOf(node) !== kind)) node = node.nextSibling
+  return node as SyntaxNode
+}
+
+/** Inside a short element the node is seldom needed, and is then found again. */
+const nodeOf = cached(findNode)
 
 function elementAt(sorted: readonly Element[], pos: number): Element | undefined {
   for (let low = 0, high = sorted.length; low < high;) {

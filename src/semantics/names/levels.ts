@@ -62,7 +62,8 @@ class StatementsBefore implements Scope {
 
 function bound(bindings: readonly (Element | undefined)[], needsInstance?: boolean): readonly Level[] {
   const definitions = bindings.flatMap(binding => (binding ? definitionsOf(binding) : []))
-  return definitions.length ? [new Bindings(definitions, needsInstance)] : none
+  // A copy has no spare room.
+  return definitions.length ? [new Bindings(definitions.slice(), needsInstance)] : none
 }
 
 function receiver(owner: Element, type: () => Type | null, needsInstance = false): ImplicitReceiver {
