@@ -20,10 +20,15 @@ export const isScript = ({ root, script }: Source): boolean => !!script || !!roo
 
 export const isVariable = ofKind("PropertyDeclaration", "VariableDeclaration")
 
-export const isLoop = ofKind("ForStatement", "WhileStatement", "DoWhileStatement")
+export const isLoop = /* @__PURE__ */ ofKind("ForStatement", "WhileStatement", "DoWhileStatement")
 
 /** What a `return` without a label leaves. */
-export const isFunctionLike = ofKind("FunctionDeclaration", "AnonymousFunction", "Accessor", "SecondaryConstructor")
+export const isFunctionLike = /* @__PURE__ */ ofKind(
+  "FunctionDeclaration",
+  "AnonymousFunction",
+  "Accessor",
+  "SecondaryConstructor",
+)
 
 const isWrapper = ofKind("ParenthesizedExpression", "LabeledExpression", "AnnotatedExpression", "ExpressionStatement")
 

@@ -9,7 +9,7 @@ import { type Definition, definitionOf, isClassifier, isFromLibrary } from "./de
 import { packageScope } from "./imports"
 import { staticMembers } from "./members"
 import { levelsAt, type Scope } from "./scopes"
-import { isMarkedHidden, isVisible } from "./visibility"
+import { isMarkedHidden, seesPrivate } from "./visibility"
 
 function mayBeClassifier(definition: Definition): boolean {
   return isClassifier(definition) || definition.kind === "import"
@@ -18,7 +18,7 @@ function mayBeClassifier(definition: Definition): boolean {
 /** Any other namesake goes before such a class. */
 function isOutOfReach(definition: Definition, place: Element): boolean {
   const { element } = definition
-  return isMarkedHidden(element) || (element.has("private") && !isVisible(definition, place))
+  return isMarkedHidden(element) || (element.has("private") && !seesPrivate(place, definition))
 }
 
 /** Whether a supertype that is not at hand may add nested classes to the scope. */

@@ -17,6 +17,11 @@ function inherits(heir: Definition | undefined, base: Definition): boolean {
   return !!heir && (isSubclass(heir, base) || inheritsUnknown(selfType(heir)))
 }
 
+/** Whether the code at `place` may use a declaration that is private. */
+export function seesPrivate(place: Element, { element, owner }: Definition): boolean {
+  return owner ? confidantOf(owner).element.contains(place) : element.source === place.source
+}
+
 /** A class also sees what its companion inherits. */
 function seesProtected(element: Element, base: Definition): boolean {
   const definition = definitionOf(element)
@@ -27,10 +32,10 @@ function seesProtected(element: Element, base: Definition): boolean {
  * Whether the code at `place` may use a declaration. `modified` is the part that has the modifiers,
  * such as a setter.
  */
-export function isVisible({ element, owner, isGenerated }: Definition, place: Element, modified = element): boolean {
+export function isVisible(definition: Definition, place: Element, modified = definition.element): boolean {
+  const { element, owner, isGenerated } = definition
   if (isGenerated) return true
-  if (modified.has("private"))
-    return owner ? confidantOf(owner).element.contains(place) : element.source === place.source
+  if (modified.has("private")) return seesPrivate(place, definition)
   if (modified.has("internal")) return element.source.libraryPackage === undefined
   if (!owner || !modified.has("protected")) return true
   if (isJava(element) && element.source.libraryPackage === packageOf(place.source)) return true
@@ -48,7 +53,7 @@ export function isHidden(definition: Definition): boolean {
   return definition.kind !== "variable" && definition.kind !== "parameter" && isHiddenDeclaration(definition)
 }
 
-const isHiddenDeclaration = cached((definition: Definition): boolean => {
+const isHiddenDeclaration = /* @__PURE__ */ cached((definition: Definition): boolean => {
   const { element, isGenerated } = definition
   if (isGenerated) return false
   if (hasAnnotation(element, "Deprecated")) return isMarkedHidden(element)

@@ -42,8 +42,16 @@ export function annotatedPlatformType(type: Type, modified: Element): Type {
 
 /** Only these are held to their type arguments: an `ArrayList<String>` takes no null, but a `Stack<String>` does. */
 const strictCollections = new Set([
-  ..."ArrayList LinkedList HashSet LinkedHashSet TreeSet".split(" "),
-  ..."HashMap LinkedHashMap TreeMap ConcurrentHashMap ConcurrentSkipListMap".split(" "),
+  "ArrayList",
+  "LinkedList",
+  "HashSet",
+  "LinkedHashSet",
+  "TreeSet",
+  "HashMap",
+  "LinkedHashMap",
+  "TreeMap",
+  "ConcurrentHashMap",
+  "ConcurrentSkipListMap",
 ])
 
 /** A Java method that overrides a Kotlin one is as nullable as that: `HashMap.get` gives a `V?` */
