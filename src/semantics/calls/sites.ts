@@ -49,29 +49,26 @@ export interface Site {
 /** What stands before the dot or the operator, if anything. */
 type Operand = Pick<Site, "receiver" | "receiverElement" | "qualifier">
 
-/** A copy with all fields, which makes a site quick to read however it was written. */
-export function inFull(site: Site): Site {
-  const { element, name, wants, receiver, receiverElement, qualifier, typeArguments, constructs, isUnbound, needs } =
-    site
+/** All sites get the same fields, as types do. */
+function siteAt(element: Element, name: string, wants: Site["wants"], before: Operand, rest: Partial<Site> = {}): Site {
   return {
     element,
     name,
     wants,
-    receiver,
-    receiverElement,
-    qualifier,
-    arguments: site.arguments,
-    typeArguments,
-    constructs,
-    isUnbound,
-    needs,
+    receiver: before.receiver,
+    receiverElement: before.receiverElement,
+    qualifier: before.qualifier,
+    arguments: rest.arguments,
+    typeArguments: rest.typeArguments,
+    constructs: rest.constructs,
+    isUnbound: rest.isUnbound,
+    needs: rest.needs,
   }
 }
 
-function siteAt(element: Element, name: string, wants: Site["wants"], before: Operand, rest: Partial<Site> = {}): Site {
-  const { receiver, receiverElement, qualifier } = before
-  const { arguments: given, typeArguments, needs } = rest
-  return { element, name, wants, receiver, receiverElement, qualifier, arguments: given, typeArguments, needs }
+/** A copy with all fields, which makes a site quick to read however it was written. */
+export function inFull(site: Site): Site {
+  return siteAt(site.element, site.name, site.wants, site, site)
 }
 
 const binaryOperators = lookup({

@@ -144,7 +144,7 @@ function localsFirst(element: Element, pos: number): readonly Level[] {
 
 const none: Group = []
 
-/** These are many, so all get one shape. */
+/** All finds get the same fields, as types do. */
 export function foundAs(
   definition: Definition,
   owner?: ClassType,

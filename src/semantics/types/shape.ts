@@ -3,7 +3,7 @@
 
 import type { ClassType, Type } from "./type"
 
-/** The compiler sees to it that a copy leaves out none of these. */
+/** TypeScript sees to it that a copy leaves out none of these. */
 type FieldsOf<T> = Record<T extends Type ? keyof T : never, unknown>
 
 type Given = Partial<FieldsOf<Type>>
