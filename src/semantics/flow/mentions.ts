@@ -3,12 +3,12 @@
 import type { Range } from "../../syntax/readers"
 import { mayBeNull } from "../inference/nullability"
 import { type Element, ofKind } from "../model/element"
-import { isClassLike, isFunctionLike } from "../model/parts"
+import { isClassLike, isFunctionLike, isVariable } from "../model/parts"
 import { definitionOf } from "../names/definitions"
 import { importsInForce } from "../names/files"
 import { selfType, type Type } from "../types/type"
 import { receiverType } from "../types/written"
-import { targetOfWrite, usesIn } from "./uses"
+import { startsAfresh, targetOfWrite, usesIn } from "./uses"
 import { isReceiver, startsWith, type Value, valueOf } from "./values"
 import { bodyAround, countBefore, within, wordsAt } from "./words"
 
@@ -79,9 +79,11 @@ export class Mentions {
     this.namesakeWrites = inOrder(own.map(name => usesIn(scope, name).writes))
   }
 
-  /** Whether there is any before `pos`. */
+  /** Whether there is any before `pos` that may tell more than the declared type. */
   precede(pos: number): boolean {
-    return this.areEverywhere || this.words[0]?.from < pos
+    const [first, second] = this.words
+    const isBare = first?.parent === this.value.root && isVariable(first.parent) && startsAfresh(first.parent)
+    return this.areEverywhere || (isBare ? second : first)?.from < pos
   }
 
   areIn({ from, to }: Range): boolean {

@@ -7,7 +7,7 @@ import { mayBeNull } from "../inference/nullability"
 import { fit, isNothing } from "../inference/subtyping"
 import type { Element } from "../model/element"
 import { cached } from "../model/memo"
-import { initializerOf, unwrap } from "../model/parts"
+import { unwrap } from "../model/parts"
 import { definitionOf } from "../names/definitions"
 import { isOpenClass } from "../names/overrides"
 import type { ImplicitReceiver } from "../names/scopes"
@@ -21,7 +21,7 @@ import { lastWriteBefore } from "./copies"
 import { applyFacts, type Facts, isImpossible, noFacts } from "./facts"
 import { scopeOf } from "./mentions"
 import { trackerFor } from "./tracker"
-import { copiedName, targetOfWrite, usesIn, writeTo } from "./uses"
+import { startsAfresh, targetOfWrite, usesIn, writeTo } from "./uses"
 import { receiverValue, type Unstable, type Value, valueOf, valueOfFound } from "./values"
 import { bodyAround, isSpeltIn } from "./words"
 
@@ -38,8 +38,7 @@ function isSubtle(type: Type): boolean {
 
 /** Where a variable is first named, nothing is known of it unless it is a copy or a subject. That spares a tracker. */
 function isFirstUse({ root, path }: Value, use: Element): boolean {
-  if (path.length > 1 || path[0] === "this" || use.from < root.to) return false
-  if (copiedName(initializerOf(root)) !== undefined || root.parent?.kind === "WhenSubject") return false
+  if (path.length > 1 || path[0] === "this" || use.from < root.to || !startsAfresh(root)) return false
   const scope = scopeOf(root, use)
   return scope.contains(root) && !isSpeltIn({ from: root.to, to: use.from }, path[0], scope)
 }

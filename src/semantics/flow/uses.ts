@@ -78,6 +78,11 @@ export function isCopy(store: Element): boolean {
   return !annotatedType(store) && copiedName(initializerOf(store)) !== undefined
 }
 
+/** Whether a declaration tells nothing about its variable, as that of a copy or of the subject of a `when` may. */
+export function startsAfresh(declaration: Element): boolean {
+  return copiedName(initializerOf(declaration)) === undefined && declaration.parent?.kind !== "WhenSubject"
+}
+
 /** Whether an access may be asked if it is null: a == null, a ?: b, when (a) */
 function mayBeNullTest(examiner: Element | undefined): boolean {
   if (!examiner) return false
