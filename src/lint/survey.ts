@@ -3,7 +3,8 @@
 // Outside the ranges that are asked for, it goes only to the errors. The rest has its brackets in pairs, so it cannot
 // change what is said about the ranges.
 
-import { IterMode, type SyntaxNode, Tree, type TreeBuffer, type TreeCursor } from "@lezer/common"
+import { IterMode, type SyntaxNode, type TreeCursor } from "@lezer/common"
+import { holdsError } from "../parser/lezer/reuse"
 import { isComment, isNumber, isString } from "../syntax/kinds"
 import { tokenBefore } from "../syntax/navigation"
 import { anyOf, is } from "../syntax/nodes"
@@ -97,23 +98,4 @@ function noteContent(region: Region, cursor: TreeCursor, found: Survey): void {
     const finding = misuseCheckFor(cursor)?.(region, cursor.node)
     if (finding) found.misuseFindings.push(finding)
   }
-}
-
-/** Kept by subtree, so that after an edit only the new ones are read. */
-const errorCache = new WeakMap<Tree, boolean>()
-
-function holdsError(tree: Tree | TreeBuffer): boolean {
-  if (!(tree instanceof Tree)) return bufferHoldsError(tree)
-  const known = errorCache.get(tree)
-  if (known !== undefined) return known
-  let broken = tree.type.isError
-  for (const child of tree.children) broken ||= holdsError(child)
-  errorCache.set(tree, broken)
-  return broken
-}
-
-function bufferHoldsError({ buffer, set }: TreeBuffer): boolean {
-  // A node is its type, start, end and end index.
-  for (let i = 0; i < buffer.length; i += 4) if (set.types[buffer[i]].isError) return true
-  return false
 }

@@ -45,9 +45,11 @@ function standsAlone(type: NodeType): boolean {
   return type.isAnonymous || type.is("Declaration") || statementsAndBodies.includes(type.id)
 }
 
-function holdsError(child: Tree | TreeBuffer): boolean {
-  if (child instanceof Tree) return sealed.get(child) === true
-  const { buffer, set } = child
+/** Whether a tree is an error node or has one in it. A sealed one is not read again. */
+export function holdsError(tree: Tree | TreeBuffer): boolean {
+  if (tree instanceof Tree) return sealed.get(tree) ?? (tree.type.isError || tree.children.some(holdsError))
+  const { buffer, set } = tree
+  // A node is its type, start, end and end index.
   for (let i = 0; i < buffer.length; i += 4) if (set.types[buffer[i]].isError) return true
   return false
 }
