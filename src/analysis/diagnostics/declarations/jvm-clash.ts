@@ -92,8 +92,8 @@ function withSibling(definition: Definition, names: readonly string[]): Mistake 
   const siblings = names.flatMap(name =>
     owner ? ownMembers(owner, name) : declaredIn(element.parent ?? undefined, name),
   )
-  for (const other of siblings.filter(each => each.element.from < element.from)) {
-    const method = sharedMethod(definition, other)
+  for (const other of siblings) {
+    const method = other.element.from < element.from && sharedMethod(definition, other)
     if (!method) continue
     const property = [definition, other].find(({ kind }) => kind === "property")
     const fix = property && withoutAccessors(property)
@@ -121,8 +121,9 @@ function withInherited(definition: Definition, names: readonly string[]): Mistak
 }
 
 const check: Rule = declaration => {
+  if (!isForJvm(declaration) || isLocal(declaration)) return undefined
   const definition = definitionOf(declaration)
-  if (!isForJvm(declaration) || definition.kind === "parameter" || isLocal(declaration)) return undefined
+  if (definition.kind === "parameter") return undefined
   const names = jvmNamesakesOf(definition)
   return withSibling(definition, names) ?? withInherited(definition, names)
 }

@@ -6,7 +6,13 @@ import { builtin } from "../../../semantics/library/library"
 import type { Element } from "../../../semantics/model/element"
 import { annotatedType, bodyOf } from "../../../semantics/model/parts"
 import { type Definition, definitionOf, isFromLibrary, isVar } from "../../../semantics/names/definitions"
-import { type Member, membersOf, type MergedMember, ownMembers } from "../../../semantics/names/members"
+import {
+  inheritedMembers,
+  type Member,
+  membersOf,
+  type MergedMember,
+  ownMembers,
+} from "../../../semantics/names/members"
 import { isAbstract } from "../../../semantics/names/overrides"
 import { hierarchyOf } from "../../../semantics/types/hierarchy"
 import { overrideHeader } from "../../../semantics/types/override-header"
@@ -100,11 +106,19 @@ function stubFor(member: Member): string[] {
   return [header, "    get() = TODO()", ...(isVar(member.definition) ? ["    set(value) = TODO()"] : [])]
 }
 
+/** The members that have the name of an abstract one. To merge all others would take long, and tell nothing. */
+function membersNamedAbstract(heir: Definition): MergedMember[] {
+  const type = selfType(heir)
+  const abstract = inheritedMembers(type).filter(({ definition }) => mustBeImplemented(definition))
+  const names = new Set(abstract.map(({ definition }) => definition.name))
+  return [...names].flatMap(name => membersOf(type, name))
+}
+
 const checkMembers: Rule = heir => {
   if ((!heir.child("Supertypes") && heir.kind !== "EnumEntry") || !isConcrete(heir)) return undefined
   const definition = definitionOf(heir)
   if (!showsAllMembers(definition) || heir.child("Annotation")) return undefined
-  const abstract = membersOf(selfType(definition)).filter(member => isLeftAbstract(member, definition))
+  const abstract = membersNamedAbstract(definition).filter(member => isLeftAbstract(member, definition))
   const missing = abstract.filter(member => !isSupplied(member.definition.name, definition))
   if (!missing.length || hasWrongOverride(definition)) return undefined
   const [{ definition: first, owner }] = missing
