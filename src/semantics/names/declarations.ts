@@ -7,7 +7,7 @@ import { hasModifier, nameOf } from "../../syntax/readers"
 import type { Element } from "../model/element"
 import { append, byName, cached } from "../model/memo"
 import { isCompanion } from "../model/parts"
-import { type Definition, definitionOf, definitionsOf } from "./definitions"
+import { type Definition, definitionOf, definitionsOfAll } from "./definitions"
 
 /** The offsets of items, by the name that they declare. It knows nothing of its place, so it survives an edit. */
 type Summary = Map<string, number[]>
@@ -112,22 +112,16 @@ export function itemsInRole(list: Element | undefined, role: Role): Element[] {
 }
 
 /** A `companion { }` block has members, but is no object. */
-const definitionsIn = cached((list: Element): Definition[] => {
-  const definitions: Definition[] = []
-  for (const item of list.all("Declaration"))
-    if (item.kind !== "CompanionBlock") definitions.push(...definitionsOf(item))
-  // A copy has no spare room.
-  return definitions.slice()
-})
+const definitionsIn = cached((list: Element): Definition[] =>
+  definitionsOfAll(list.all("Declaration").filter(({ kind }) => kind !== "CompanionBlock")),
+)
 
 function* keysIn(list: Element): Generator<string> {
   for (const { summary } of stretchesOf(list)) yield* summary.keys()
 }
 
 const namedIn = byName((list: Element, name = ""): Definition[] =>
-  itemsOf(list, name)
-    .flatMap(definitionsOf)
-    .filter(definition => definition.name === name),
+  definitionsOfAll(itemsOf(list, name)).filter(definition => definition.name === name),
 )
 
 /** What the items of `list` define: all of it, or what has the given name. */

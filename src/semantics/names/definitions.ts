@@ -84,6 +84,14 @@ export function definitionsOf(element: Element): Definition[] {
   return isNamed(definition) ? [definition] : []
 }
 
+/** This is several times as quick as `flatMap`. */
+export function definitionsOfAll(elements: readonly Element[]): Definition[] {
+  const definitions: Definition[] = []
+  for (const element of elements) for (const definition of definitionsOf(element)) definitions.push(definition)
+  // A copy has no spare room.
+  return definitions.slice()
+}
+
 export function generated(name: string, kind: DefinitionKind, element: Element, owner?: Definition): Definition {
   return define(name, kind, element, { owner, isGenerated: true })
 }

@@ -16,7 +16,7 @@ import { hierarchyOf, selfType } from "../types/hierarchy"
 import { type Type, unknown } from "../types/type"
 import { receiverType } from "../types/written"
 import { declaredIn } from "./declarations"
-import { type Definition, definitionOf, definitionsOf, fieldOf, itOf } from "./definitions"
+import { type Definition, definitionOf, definitionsOfAll, fieldOf, itOf } from "./definitions"
 import { fileScopes } from "./imports"
 import { companionOf, inheritedStatics, staticMembers } from "./members"
 import type { ImplicitReceiver, Level, Scope } from "./scopes"
@@ -60,10 +60,9 @@ class StatementsBefore implements Scope {
   }
 }
 
-function bound(bindings: readonly (Element | undefined)[], needsInstance?: boolean): readonly Level[] {
-  const definitions = bindings.flatMap(binding => (binding ? definitionsOf(binding) : []))
-  // A copy has no spare room.
-  return definitions.length ? [new Bindings(definitions.slice(), needsInstance)] : none
+function bound(bindings: readonly Element[], needsInstance?: boolean): readonly Level[] {
+  const definitions = definitionsOfAll(bindings)
+  return definitions.length ? [new Bindings(definitions, needsInstance)] : none
 }
 
 function receiver(owner: Element, type: () => Type | null, needsInstance = false): ImplicitReceiver {
@@ -161,7 +160,7 @@ const levelsByKind = byElementKind<Levels>({
     const body = passed(loop.child("Block"), pos)
     return body ? [new StatementsBefore(body, pos)] : none
   },
-  WhenExpression: (when, _, pos) => bound([passed(when.child("WhenSubject"), pos)?.child("VariableDeclaration")]),
+  WhenExpression: (when, _, pos) => bound(passed(when.child("WhenSubject"), pos)?.all("VariableDeclaration") ?? []),
   Accessor: accessor => [...bound(parametersOf(accessor)), ...fieldLevels(accessor.parent ?? accessor)],
   PropertyDeclaration(property, inner, pos) {
     const isInitializer = pos < (property.child("Accessor")?.from ?? Infinity)

@@ -51,7 +51,7 @@ function inReach(levels: readonly Level[], element: Element, inner: Element | un
 function levelsIn(element: Element, inner: Element | undefined, pos: number): readonly Level[] {
   const own = ownLevels(element, inner, pos)
   const outer = inReach(levelsAround(element), element, inner)
-  return own.length ? own.concat(outer) : outer
+  return own.length ? [...own, ...outer] : outer
 }
 
 /** All the code in one child of a scope sees the same levels, so they are listed once, for that child. */

@@ -9,6 +9,7 @@ import {
   type Definition,
   definitionOf,
   definitionsOf,
+  definitionsOfAll,
   isClassifier,
   isExtension,
 } from "../../../semantics/names/definitions"
@@ -92,7 +93,7 @@ function namesakesOf({ name, owner }: Definition, declaration: Element): Definit
   const { parent, kind } = declaration
   if (kind === "Parameter" || kind === "TypeParameter" || kind === "ForClause") {
     const siblings = kind === "ForClause" ? [declaration] : (parent?.all(kind) ?? [])
-    return siblings.flatMap(definitionsOf).filter(each => each.name === name)
+    return definitionsOfAll(siblings).filter(each => each.name === name)
   }
   if (!owner) return declaredIn(parent ?? undefined, name)
   const written = ownMembers(owner, name).filter(({ isGenerated }) => !isGenerated)
@@ -100,8 +101,8 @@ function namesakesOf({ name, owner }: Definition, declaration: Element): Definit
 }
 
 function earlierTwinOf(definition: Definition, declaration: Element): Definition | undefined {
-  const earlier = namesakesOf(definition, declaration).filter(({ element }) => element.from < definition.element.from)
-  return earlier.find(other => clash(other, definition))
+  const isEarlier = ({ element }: Definition): boolean => element.from < definition.element.from
+  return namesakesOf(definition, declaration).find(other => isEarlier(other) && clash(other, definition))
 }
 
 /** The second declaration gets the error. */
