@@ -20,9 +20,13 @@ export interface Qualifier {
 }
 
 /** The object that a class's name means as a value. */
-export function objectOf(definition: Definition): Type | undefined {
+export function objectBehind(definition: Definition): Definition | undefined {
   const behind = classBehind(definition)
-  const object = behind?.kind === "object" ? behind : behind && companionOf(behind)
+  return behind?.kind === "object" ? behind : behind && companionOf(behind)
+}
+
+export function objectOf(definition: Definition): Type | undefined {
+  const object = objectBehind(definition)
   return object && selfType(object)
 }
 

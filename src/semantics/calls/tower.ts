@@ -12,6 +12,7 @@ import { inheritsJava, javaProperties } from "../names/accessors"
 import { classBehind, mayInheritMore } from "../names/classifiers"
 import { type Definition, isExtension, isFromLibrary, isValue } from "../names/definitions"
 import { packageScope } from "../names/imports"
+import { objectAsReceiver } from "../names/levels"
 import { type Member, membersOf, type MergedMember, staticMembers } from "../names/members"
 import { isAbstract } from "../names/overrides"
 import { type ImplicitReceiver, type Level, levelsAt, type Scope } from "../names/scopes"
@@ -21,7 +22,7 @@ import { isJava } from "../types/platform"
 import type { ClassType, Type } from "../types/type"
 import { receiverType } from "../types/written"
 import { Gap } from "../unsure"
-import { objectOf, type Qualifier } from "./qualifiers"
+import { objectBehind, type Qualifier } from "./qualifiers"
 import { isSuper, type Site } from "./sites"
 
 export interface Found {
@@ -110,8 +111,9 @@ export class Tower {
       return
     }
     yield staticMembers(definition, this.name).map(each => foundAs(each))
-    const object = objectOf(definition)
-    if (object) yield* this.onValue(object)
+    const object = objectBehind(definition)
+    const type = object && receiverAt(objectAsReceiver(object), this.element)
+    if (type) yield* this.onValue(type)
     // A compiler plugin adds to an annotated class: A.serializer()
     const isExtendedByPlugin = hasAnnotation(definition.element, "Serializable")
     if (isDamaged(definition.element) || isExtendedByPlugin) yield Gap

@@ -3,7 +3,7 @@
 import type { Range } from "../../syntax/readers"
 import { mayBeNull } from "../inference/nullability"
 import { type Element, ofKind } from "../model/element"
-import { isClassLike, isFunctionLike, isVariable } from "../model/parts"
+import { isClassLike, isCompanion, isFunctionLike, isVariable } from "../model/parts"
 import { definitionOf } from "../names/definitions"
 import { importsInForce } from "../names/files"
 import { selfType, type Type } from "../types/type"
@@ -27,9 +27,9 @@ export function scopeOf(root: Element, use: Element): Element {
 /** How far a chain of variables is followed, each of which stores the one before it or a test of that. */
 export const MaxLinks = 8
 
-/** `name` and those that `linked` leads to from it. */
-function namesLinkedTo(name: string, linked: (name: string) => Iterable<string>): Set<string> {
-  const distances = new Map([[name, 0]])
+/** `names` and those that `linked` leads to from them. */
+function namesLinkedTo(names: readonly string[], linked: (name: string) => Iterable<string>): Set<string> {
+  const distances = new Map(names.map(name => [name, 0]))
   for (const [each, distance] of distances) {
     if (distance === MaxLinks) break
     for (const next of linked(each)) if (!distances.has(next)) distances.set(next, distance + 1)
@@ -48,6 +48,14 @@ function mayBeSubjectOfContract(owner: Element): boolean {
   if (!type) return false
   const isSealed = type.kind === "class" && type.definition.element.has("sealed")
   return mayBeNull(type) || isSealed || importsInForce(owner.source).some(({ path }) => path[1] === "contracts")
+}
+
+/** The names that stand for the end of a value. An object has its own, and a companion also that of its class. */
+function namesOf(value: Value): string[] {
+  const { root, path } = value
+  if (!isReceiver(value) || root.kind !== "ObjectDeclaration") return path.slice(-1)
+  const { name, owner } = definitionOf(root)
+  return owner && isCompanion(root) ? ["this", name, owner.name] : ["this", name]
 }
 
 const startOf = ({ from }: Range): number => from
@@ -74,7 +82,7 @@ export class Mentions {
   ) {
     this.areEverywhere = isReceiver(value) && mayBeSubjectOfContract(value.root)
     const own = [...new Set(value.path.filter((name, index) => name !== "this" || index === value.path.length - 1))]
-    const linked = namesLinkedTo(value.path[value.path.length - 1], name => usesIn(scope, name).linked)
+    const linked = namesLinkedTo(namesOf(value), name => usesIn(scope, name).linked)
     this.words = inOrder([...new Set([...own, ...linked])].map(name => usesIn(scope, name).telling))
     this.namesakeWrites = inOrder(own.map(name => usesIn(scope, name).writes))
   }

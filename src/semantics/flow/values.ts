@@ -1,13 +1,21 @@
 // What a smart cast can be about: a variable or a receiver, or a chain of properties from one.
 
-import { qualifierOf } from "../calls/qualifiers"
+import { objectBehind, qualifierOf } from "../calls/qualifiers"
 import { chosenAt } from "../calls/resolution"
 import type { Found } from "../calls/tower"
 import { receiverMeantBy } from "../inference/receivers"
 import type { Element } from "../model/element"
 import { memo } from "../model/memo"
 import { accessorOf, unwrap } from "../model/parts"
-import { type Definition, definitionOf, isExtension, isFromLibrary, isValue, isVar } from "../names/definitions"
+import {
+  type Definition,
+  definitionOf,
+  isClassifier,
+  isExtension,
+  isFromLibrary,
+  isValue,
+  isVar,
+} from "../names/definitions"
 import { isOpenClass, isOpenMember } from "../names/overrides"
 import { hierarchyOf } from "../types/hierarchy"
 import type { Type } from "../types/type"
@@ -74,7 +82,8 @@ function instabilityOf(found: Found): Instability | undefined {
 export function valueOfFound(found: Found, before: Element | undefined): Value | undefined {
   const { definition, implicit } = found
   const { element, name, owner } = definition
-  if (definition.kind === "object") return receiverValue(element)
+  const object = isClassifier(definition) && objectBehind(definition)
+  if (object) return receiverValue(object.element)
   if (!isValue(definition)) return undefined
   const reason = instabilityOf(found)
   const unstable = reason && { reason, definition }

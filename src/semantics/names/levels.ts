@@ -69,6 +69,10 @@ function receiver(owner: Element, type: () => Type | null, needsInstance = false
   return { kind: "receiver", owner, type, needsInstance }
 }
 
+export function objectAsReceiver(object: Definition): ImplicitReceiver {
+  return receiver(object.element, () => selfType(object))
+}
+
 const parametersLevel = cached((element: Element) =>
   bound([...parametersOf(element), ...typeParametersOf(element), ...contextParametersOf(element)]),
 )
@@ -117,7 +121,7 @@ const staticLevels = cached((element: Element): readonly Level[] => {
   })
   return [
     staticsOf(definition),
-    ...companions.flatMap(companion => [receiver(companion.element, () => selfType(companion)), staticsOf(companion)]),
+    ...companions.flatMap(companion => [objectAsReceiver(companion), staticsOf(companion)]),
     { kind: "static", find: name => inheritedStatics(definition, name), heir: element },
   ]
 })
