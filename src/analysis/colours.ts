@@ -4,10 +4,9 @@ import { highlightingFor } from "@codemirror/language"
 import { type EditorState, type Extension, Prec } from "@codemirror/state"
 import { Decoration, type DecorationSet } from "@codemirror/view"
 import { type Tag, tags as t } from "@lezer/highlight"
-import { isMutable } from "../semantics/flow/values"
 import { isDamaged } from "../semantics/model/damage"
 import { type Element, ofKind } from "../semantics/model/element"
-import type { Definition } from "../semantics/names/definitions"
+import { type Definition, isVar } from "../semantics/names/definitions"
 import { isUnclosed } from "../syntax/navigation"
 import { deprecationOf } from "./describe"
 import { type Name, namesIn } from "./names/occurrences"
@@ -20,10 +19,10 @@ function tagOf(definition: Definition, name: Element): Tag | undefined {
   switch (definition.kind) {
     case "property":
       if (definition.element.has("const")) return t.constant(t.variableName)
-      return isMutable(definition) ? t.special(t.propertyName) : t.propertyName
+      return isVar(definition) ? t.special(t.propertyName) : t.propertyName
     case "variable":
     case "parameter":
-      return isMutable(definition) ? t.special(t.variableName) : t.local(t.variableName)
+      return isVar(definition) ? t.special(t.variableName) : t.local(t.variableName)
     case "enumEntry":
       return t.constant(t.variableName)
     case "function":

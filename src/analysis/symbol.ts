@@ -7,8 +7,9 @@ import { type Definition, type DefinitionKind, isClassifier, isValue } from "../
 import { type Occurrence, occurrenceAt, siteElementOf } from "../semantics/references"
 import { readOtherFiles, sourceAt } from "../semantics/sources"
 import { render } from "../semantics/types/render"
-import { type Type, unknown } from "../semantics/types/type"
+import type { Type } from "../semantics/types/type"
 import { declaredType } from "../semantics/types/written"
+import { unknown } from "../semantics/unsure"
 import type { Range } from "../syntax/readers"
 
 export type SymbolKind = Exclude<DefinitionKind, "import"> | "unknown"

@@ -13,8 +13,9 @@ import { calledName, operatorOf } from "./model/expressions"
 import { declaresProperty, parametersOf } from "./model/parts"
 import type { Source } from "./model/program"
 import { type Definition, definitionOf } from "./names/definitions"
-import { type Type, unknown } from "./types/type"
+import type { Type } from "./types/type"
 import { classNameIn } from "./types/written"
+import { unknown } from "./unsure"
 
 /** The range is that of the sign or the word that stands for the call. */
 export interface ImpliedUse extends Range {

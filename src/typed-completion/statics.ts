@@ -1,9 +1,9 @@
 // What follows the name of a class that is not imported yet. The member decides between namesakes: `Duration.ofSeconds`
 
 import type { Element } from "../semantics/model/element"
-import { classBehind } from "../semantics/names/classifiers"
 import { isClassifier } from "../semantics/names/definitions"
 import { selectionOf } from "../semantics/recursion"
+import { classBehind } from "../semantics/types/written"
 import type { Insertion } from "./edits"
 import { allowedImport } from "./import-change"
 import { importablesNamed } from "./importables"

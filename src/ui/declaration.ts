@@ -5,9 +5,9 @@ import { settle } from "../semantics/inference/variables"
 import { type Element, ofKind } from "../semantics/model/element"
 import { declarationOf, typeParametersOf } from "../semantics/model/parts"
 import { type Definition, definitionOf, isClass, isValue } from "../semantics/names/definitions"
-import { directSupertypes, selfType, supertypeElements } from "../semantics/types/hierarchy"
+import { directSupertypes, supertypeElements } from "../semantics/types/hierarchy"
 import { listed, render, spell } from "../semantics/types/render"
-import type { Type } from "../semantics/types/type"
+import { selfType, type Type } from "../semantics/types/type"
 import { expandAlias, writtenType } from "../semantics/types/written"
 
 const isKeyword = ofKind("Modifier", "enum", "class", "interface", "object", "typealias", "fun", "val", "var")

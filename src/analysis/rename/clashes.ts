@@ -7,7 +7,7 @@ import { type Definition, isClassifier } from "../../semantics/names/definitions
 import { importsOf, packageOf, packageScope } from "../../semantics/names/imports"
 import { erased, hiddenJvmMembersOf, isJvmStatic, jvmMembersOf } from "../../semantics/names/jvm"
 import { companionOf, inheritedMembers, ownMembers, staticMembers } from "../../semantics/names/members"
-import { selfType } from "../../semantics/types/hierarchy"
+import { selfType } from "../../semantics/types/type"
 import { parameterType, receiverType } from "../../semantics/types/written"
 import { heirsOf } from "./heirs"
 

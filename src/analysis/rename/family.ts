@@ -2,9 +2,10 @@
 
 import { parametersOf } from "../../semantics/model/parts"
 import { type Definition, definitionOf, isFromLibrary } from "../../semantics/names/definitions"
-import { hasSameSignature, inheritedMembers, type Member } from "../../semantics/names/members"
+import { inheritedMembers, type Member } from "../../semantics/names/members"
+import { hasSameSignature } from "../../semantics/names/overloads"
 import { overriddenBy } from "../../semantics/names/overrides"
-import { selfType } from "../../semantics/types/hierarchy"
+import { selfType } from "../../semantics/types/type"
 import { heirsOf } from "./heirs"
 
 /** A private member overrides nothing, but it must not hide a member that its own class inherits. */

@@ -1,12 +1,13 @@
 // Whether the context parameters of a candidate can be filled: context(log: Log) fun save()
 
-import { allOf, Fit, fit } from "../inference/subtyping"
+import { fit } from "../inference/subtyping"
 import type { Element } from "../model/element"
 import { contextParametersOf } from "../model/parts"
 import { levelsAt } from "../names/scopes"
 import { expectedType, receiverAt } from "../recursion"
-import { mentions, type Type, unknown } from "../types/type"
+import { mentions, type Type } from "../types/type"
 import { parameterType } from "../types/written"
+import { allOf, Fit, unknown } from "../unsure"
 import type { Signature } from "./signatures"
 
 /** A lambda's context parameters come from its place, and their types are not kept. */

@@ -1,11 +1,12 @@
 // Whether what is not at hand could overturn the choice of a candidate, or the failure of all.
 
 import { mayBeShadowed, mayHaveMore } from "../inference/certainty"
-import { Fit, fit } from "../inference/subtyping"
+import { fit } from "../inference/subtyping"
 import { isDamaged } from "../model/damage"
 import { isClassifier, isFromLibrary } from "../names/definitions"
 import { isMarkedHidden } from "../names/visibility"
 import { typeOf } from "../recursion"
+import { Fit } from "../unsure"
 import type { Attempt, Binding } from "./attempts"
 import type { Site } from "./sites"
 

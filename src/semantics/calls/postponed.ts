@@ -1,7 +1,7 @@
 // Arguments whose type depends on the call that they are in: lambdas, references, and calls with such lambdas.
 // They are taken in order once the candidates are chosen, and each may tell something that the next one needs.
 
-import { Fit, fit, free, spoil } from "../inference/subtyping"
+import { fit, free, spoil } from "../inference/subtyping"
 import { addHints, fix, isOpen, isWeak, solved, variablesIn } from "../inference/variables"
 import { builtinName } from "../library/library"
 import type { Element } from "../model/element"
@@ -10,8 +10,8 @@ import { unwrap } from "../model/parts"
 import { expectedType, selectionOf, typeOf } from "../recursion"
 import { spell } from "../types/render"
 import { altered, makeType } from "../types/shape"
-import { inPlaceOf, mapParts, type Type, typeOfVariable, unknown } from "../types/type"
-import { mayGuess } from "../unsure"
+import { inPlaceOf, mapParts, type Type, typeOfVariable } from "../types/type"
+import { Fit, mayGuess, unknown } from "../unsure"
 import type { Attempt, Binding } from "./attempts"
 import { inferFromBuilder } from "./builders"
 import { contendersOf } from "./contenders"

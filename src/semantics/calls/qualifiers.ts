@@ -1,15 +1,13 @@
 // What stands before a dot without being a value: a class or a package.
 
 import type { Element } from "../model/element"
-import { classBehind } from "../names/classifiers"
 import { type Definition, isClassifier } from "../names/definitions"
 import { startsFilePackage } from "../names/files"
 import { companionOf } from "../names/members"
 import { selectionOf } from "../recursion"
-import { selfType } from "../types/hierarchy"
-import { classType, type Type, typeOfParameter, unknown } from "../types/type"
-import { expandAlias, typeArgumentsIn } from "../types/written"
-import { mayGuess } from "../unsure"
+import { classType, selfType, type Type, typeOfParameter } from "../types/type"
+import { classBehind, expandAlias, typeArgumentsIn } from "../types/written"
+import { mayGuess, unknown } from "../unsure"
 
 export interface Qualifier {
   /** The class, also behind an alias, or the type parameter. */

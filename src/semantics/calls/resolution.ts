@@ -1,16 +1,16 @@
 // The last word on a site: which candidate it is, and what type it gives.
 
-import { Fit } from "../inference/subtyping"
 import { solved } from "../inference/variables"
 import type { Element } from "../model/element"
 import { memo } from "../model/memo"
 import { spell } from "../types/render"
-import { bounded, type Type, unknown } from "../types/type"
-import { mayGuess } from "../unsure"
+import { bounded, type Type } from "../types/type"
+import { Fit, mayGuess, unknown } from "../unsure"
 import { asOutput, type Attempt } from "./attempts"
+import { contendersOf } from "./contenders"
 import { resultOf } from "./outlook"
 import { finishArguments } from "./postponed"
-import { contendersOf, select, selectionOf } from "./selection"
+import { select, selectionOf } from "./selection"
 import { mostSpecific } from "./specificity"
 
 export interface Resolution {

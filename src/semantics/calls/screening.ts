@@ -1,8 +1,8 @@
 // A quick look at overloads, which spares most of them an attempt: `println` has eleven, and `plus` on an `Int` six.
 
-import { Fit } from "../inference/subtyping"
 import { typeOf } from "../recursion"
 import type { ClassType, Type } from "../types/type"
+import { Fit } from "../unsure"
 import { type Attempt, attempt } from "./attempts"
 import type { Candidate } from "./candidates"
 import { fitValue } from "./fitting"

@@ -1,14 +1,13 @@
 // Picks the candidates for a site, before any lambda's body is looked at.
 
 import { mayHaveMore } from "../inference/certainty"
-import { Fit } from "../inference/subtyping"
 import { isDamaged } from "../model/damage"
 import type { Element } from "../model/element"
 import { cached, memo } from "../model/memo"
 import { unwrap } from "../model/parts"
 import { generated, isFromLibrary } from "../names/definitions"
 import { typeOf } from "../recursion"
-import { Gap, mayGuess } from "../unsure"
+import { Fit, Gap, mayGuess } from "../unsure"
 import { type Attempt, attempt, type Binding } from "./attempts"
 import { builtInInvoke, type Candidate, candidatesFor } from "./candidates"
 import { isCertain } from "./doubts"
@@ -122,5 +121,3 @@ export const selectionOf = memo<Selection>(undecided, element => {
   }
   return { ...selection, failures }
 })
-
-export { contendersOf, nearMisses } from "./contenders"

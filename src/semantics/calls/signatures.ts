@@ -10,11 +10,11 @@ import { type Definition, definitionOf, isFromLibrary } from "../names/definitio
 import { membersOf } from "../names/members"
 import { isAbstract, overriddenBy } from "../names/overrides"
 import { isMarkedHidden } from "../names/visibility"
-import { selfType } from "../types/hierarchy"
 import { isJava, withNullabilityOf } from "../types/platform"
 import { altered, makeType } from "../types/shape"
-import { argumentsOf, type ClassType, type FunctionType, substitute, type Type, unknown } from "../types/type"
+import { argumentsOf, type ClassType, type FunctionType, selfType, substitute, type Type } from "../types/type"
 import { declaredType, expandAlias, parameterType, receiverType } from "../types/written"
+import { unknown } from "../unsure"
 
 export interface Parameter {
   /** A function type's parameters have none. */

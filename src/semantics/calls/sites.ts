@@ -2,7 +2,7 @@
 
 import { lookup } from "../../syntax/lookup"
 import { nonNull } from "../inference/nullability"
-import { functionIn, isInterface } from "../inference/subtyping"
+import { isInterface } from "../inference/subtyping"
 import { settle } from "../inference/variables"
 import type { Element } from "../model/element"
 import { calledName, safeChainStart, signOf } from "../model/expressions"
@@ -10,10 +10,11 @@ import { isClassLike, unwrap } from "../model/parts"
 import { resolveTypeName } from "../names/classifiers"
 import { definitionOf } from "../names/definitions"
 import { expectedType, resolve, typeOf } from "../recursion"
-import { asInstanceOf, directSupertypes, selfType } from "../types/hierarchy"
+import { asInstanceOf, directSupertypes, functionIn } from "../types/hierarchy"
 import { altered } from "../types/shape"
-import { classType, type Type, unknown } from "../types/type"
+import { classType, selfType, type Type } from "../types/type"
 import { typeArgumentsIn, writtenType } from "../types/written"
+import { unknown } from "../unsure"
 import { type Qualifier, qualifierOf } from "./qualifiers"
 
 export interface Argument {

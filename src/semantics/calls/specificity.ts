@@ -2,13 +2,14 @@
 
 import { lookup } from "../../syntax/lookup"
 import { acceptsNull } from "../inference/nullability"
-import { Fit, fit } from "../inference/subtyping"
+import { fit } from "../inference/subtyping"
 import { withVariables } from "../inference/variables"
 import { builtinName } from "../library/library"
 import { hasAnnotation } from "../model/parts"
 import { isJavaPrimitive } from "../types/platform"
 import { altered } from "../types/shape"
 import { argumentsOf, substitute, type Type } from "../types/type"
+import { Fit } from "../unsure"
 import type { Attempt } from "./attempts"
 
 /** For a literal, which suits them all: f(1) calls f(Int) rather than f(Long) */

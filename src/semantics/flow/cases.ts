@@ -2,7 +2,7 @@
 
 import { chosenAt } from "../calls/resolution"
 import { mayBeNull, nonNull } from "../inference/nullability"
-import { inheritsUnknown, isNothing } from "../inference/subtyping"
+import { isNothing } from "../inference/subtyping"
 import { builtinName } from "../library/library"
 import type { Element } from "../model/element"
 import { conditionsOf, entriesOf, hasElse } from "../model/expressions"
@@ -14,8 +14,8 @@ import { type Definition, definitionOf, isFromLibrary } from "../names/definitio
 import { sourcesMentioning } from "../names/files"
 import { packageOf } from "../names/imports"
 import { typeOf } from "../recursion"
-import { asInstanceOf, directSupertypes, hierarchyOf, selfType } from "../types/hierarchy"
-import type { Type } from "../types/type"
+import { asInstanceOf, directSupertypes, hierarchyOf, inheritsUnknown } from "../types/hierarchy"
+import { selfType, type Type } from "../types/type"
 import { declaredType, writtenType } from "../types/written"
 import { Fit, mayGuess } from "../unsure"
 

@@ -55,8 +55,6 @@ export function isSameValue(a: Value, b: Value | undefined): boolean {
   return startsWith(a, b) && a.path.length === b?.path.length
 }
 
-export { isVar as isMutable }
-
 /** An open property is stable where the class of its receiver is final. */
 function mayBeOverridden({ definition, receiver }: Found): boolean {
   if (!definition.owner || !isOpenMember(definition) || !isOpenClass(definition.owner)) return false

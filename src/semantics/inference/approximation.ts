@@ -4,10 +4,10 @@ import { builtin } from "../library/library"
 import { deeper } from "../model/memo"
 import { supertypesOf } from "../types/hierarchy"
 import { altered } from "../types/shape"
-import { type ClassType, mapParts, mentions, nullable, type Type, unknown } from "../types/type"
+import { type ClassType, declaredVariance, mapParts, mentions, nullable, type Type } from "../types/type"
+import { unknown } from "../unsure"
 import { commonSupertype, starProjection } from "./combining"
 import { mayBeNull, nonNull } from "./nullability"
-import { declaredVariance } from "./subtyping"
 
 /** Outside its own class, an anonymous object is known only by its supertype. */
 export function withoutAnonymous(type: Type): Type {

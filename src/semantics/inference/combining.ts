@@ -6,17 +6,18 @@ import { altered } from "../types/shape"
 import {
   type ClassType,
   classType,
+  declaredVariance,
   mentions,
   nullable,
   partsOf,
   type Type,
   typeOfAll,
-  unknown,
   withoutVariance,
 } from "../types/type"
+import { Fit, unknown } from "../unsure"
 import { isLiteral, withLiteral } from "./integers"
 import { mayBeNull, nonNull } from "./nullability"
-import { declaredVariance, Fit, fit, isFree, isNothing, isSameClass } from "./subtyping"
+import { fit, isFree, isNothing, isSameClass } from "./subtyping"
 
 /** Below this depth, arguments that differ become a star: `Comparable<Comparable<…>>` has no end. */
 const MaxDepth = 3

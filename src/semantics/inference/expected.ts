@@ -1,16 +1,18 @@
 // What the place of an expression wants it to be.
 
+import { contendersOf } from "../calls/contenders"
 import { isPostponed } from "../calls/outlook"
 import { expectationFor } from "../calls/postponed"
 import { resolve } from "../calls/resolution"
-import { contendersOf, selectionOf } from "../calls/selection"
+import { selectionOf } from "../calls/selection"
 import { ownerOfArguments } from "../calls/sites"
 import type { Element } from "../model/element"
 import { alternativesOf, lastExpression, targetOf } from "../model/expressions"
 import { memo } from "../model/memo"
 import { annotatedType, initializerOf, unwrap, wrapped } from "../model/parts"
-import { nullable, type Type, unknown } from "../types/type"
+import { nullable, type Type } from "../types/type"
 import { writtenType } from "../types/written"
+import { unknown } from "../unsure"
 import { shapeOf } from "./lambdas"
 import { settle, solved } from "./variables"
 

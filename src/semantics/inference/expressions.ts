@@ -10,11 +10,11 @@ import { branchesOf, hasElse, lastExpression, safeChainStart } from "../model/ex
 import { memo } from "../model/memo"
 import { parametersOf, unwrap, wrapped } from "../model/parts"
 import { definitionOf } from "../names/definitions"
-import { selfType } from "../types/hierarchy"
 import { literalTypeName } from "../types/plain"
 import { makeType } from "../types/shape"
-import { nullable, type Type, unknown } from "../types/type"
+import { nullable, selfType, type Type } from "../types/type"
 import { declaredType, receiverType } from "../types/written"
+import { unknown } from "../unsure"
 import { commonSupertype } from "./combining"
 import { integerType, isLiteral, signedLiteralType, withLiteral } from "./integers"
 import { lambdaType } from "./lambdas"
@@ -22,8 +22,6 @@ import { nonNull } from "./nullability"
 import { receiverMeantBy, superType } from "./receivers"
 import { referenceType } from "./references"
 import { testedType } from "./tested"
-
-export { testedType }
 
 function choiceType(element: Element): Type {
   const isOpenWhen = element.kind === "WhenExpression" && !hasElse(element)

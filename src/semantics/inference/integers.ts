@@ -8,7 +8,8 @@ import { signOf } from "../model/expressions"
 import { memo } from "../model/memo"
 import { unwrap } from "../model/parts"
 import { makeType } from "../types/shape"
-import { type Type, unknown } from "../types/type"
+import type { Type } from "../types/type"
+import { unknown } from "../unsure"
 
 const bits = lookup({ Byte: 8, Short: 16, Int: 32, Long: 64 })
 

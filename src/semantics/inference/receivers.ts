@@ -6,8 +6,9 @@ import { isClassLike } from "../model/parts"
 import { definitionOf } from "../names/definitions"
 import { type ImplicitReceiver, levelsAt } from "../names/scopes"
 import { directSupertypes } from "../types/hierarchy"
-import { type Type, typeOfAll, unknown } from "../types/type"
+import { type Type, typeOfAll } from "../types/type"
 import { builtinAt, typeArgumentsIn } from "../types/written"
+import { unknown } from "../unsure"
 import { isInterface, isSameClass } from "./subtyping"
 
 function answersTo({ owner }: ImplicitReceiver, label: Element): boolean {

@@ -15,17 +15,12 @@ import {
   nullable,
   partsOf,
   type Type,
-  unknown,
   type Variable,
   withoutVariance,
 } from "../types/type"
-import { allOf, Fit } from "../unsure"
+import { allOf, Fit, unknown } from "../unsure"
 import { isLiteral, literalBecomes } from "./integers"
 import { acceptsNull, mayBeNull, nonNull } from "./nullability"
-
-export { declaredVariance, functionIn, inheritsUnknown }
-
-export { allOf, Fit }
 
 /** Bounds can beget bounds for ever: `T : Comparable<T>` */
 const MaxBounds = 200

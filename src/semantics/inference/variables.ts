@@ -2,7 +2,7 @@
 
 import { builtinName } from "../library/library"
 import type { Definition } from "../names/definitions"
-import { asInstanceOf, directSupertypes, selfType } from "../types/hierarchy"
+import { asInstanceOf, directSupertypes } from "../types/hierarchy"
 import { altered, makeType } from "../types/shape"
 import {
   classParameters,
@@ -11,18 +11,19 @@ import {
   mentions,
   noSubstitution,
   partsOf,
+  selfType,
   substitute,
   type Substitution,
   type Type,
   typeOfVariable,
-  unknown,
   type Variable,
   withoutVariance,
 } from "../types/type"
+import { Fit, unknown } from "../unsure"
 import { commonSupertype } from "./combining"
 import { isLiteral, literalBecomes } from "./integers"
 import { nonNull } from "./nullability"
-import { Fit, fit, free, isFree, isNothing } from "./subtyping"
+import { fit, free, isFree, isNothing } from "./subtyping"
 
 export function newVariable(): Variable {
   return { lower: [], upper: [], declared: 0, hint: undefined, fixed: undefined, isWritten: false }

@@ -1,8 +1,9 @@
 // The library that is there by default, and the types that the language itself needs from it.
 
 import { byName } from "../model/memo"
-import { classType, type Type, unknown } from "../types/type"
+import { classType, type Type } from "../types/type"
 import { libraryClass } from "../types/written"
+import { unknown } from "../unsure"
 import { assemble, sharedLibrary } from "./assembly"
 import type { Library } from "./interface"
 

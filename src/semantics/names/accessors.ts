@@ -2,9 +2,9 @@
 
 import { cached } from "../model/memo"
 import { annotatedType, bodyOf, hasAnnotation, parametersOf, typeParametersOf } from "../model/parts"
-import { hierarchyOf, selfType } from "../types/hierarchy"
+import { hierarchyOf } from "../types/hierarchy"
 import { isJava } from "../types/platform"
-import type { Type } from "../types/type"
+import { selfType, type Type } from "../types/type"
 import { define, type Definition } from "./definitions"
 import { type Member, membersOf } from "./members"
 import { overriddenBy } from "./overrides"

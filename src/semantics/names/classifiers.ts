@@ -2,7 +2,8 @@
 
 import type { Element } from "../model/element"
 import { memo } from "../model/memo"
-import { hierarchyOf, selfType } from "../types/hierarchy"
+import { hierarchyOf } from "../types/hierarchy"
+import { selfType } from "../types/type"
 import { classBehind } from "../types/written"
 import { mayGuess } from "../unsure"
 import { type Definition, definitionOf, isClassifier, isFromLibrary } from "./definitions"
@@ -73,5 +74,3 @@ export const resolveTypeName = memo<Definition | undefined>(undefined, (element)
     .join(".")
   return packageScope(element.source.program, packageName).find(element.name).find(mayBeClassifier)
 })
-
-export { classBehind }

@@ -5,9 +5,10 @@ import { signatureOf } from "../calls/signatures"
 import { arrayOf } from "../inference/primitives"
 import type { Element } from "../model/element"
 import { accessorOf, contextParametersOf, hasAnnotation } from "../model/parts"
-import { hierarchyOf, selfType } from "../types/hierarchy"
-import { type Type, unknown } from "../types/type"
+import { hierarchyOf } from "../types/hierarchy"
+import { selfType, type Type } from "../types/type"
 import { builtinAt, declaredType, parameterType, receiverType } from "../types/written"
+import { unknown } from "../unsure"
 import { type Definition, isFromLibrary } from "./definitions"
 
 /** What Java's counterparts of Kotlin's own classes have, and Kotlin does not show. */

@@ -12,9 +12,10 @@ import {
   receiverOf,
   typeParametersOf,
 } from "../model/parts"
-import { hierarchyOf, selfType } from "../types/hierarchy"
-import { type Type, unknown } from "../types/type"
+import { hierarchyOf } from "../types/hierarchy"
+import { selfType, type Type } from "../types/type"
 import { receiverType } from "../types/written"
+import { unknown } from "../unsure"
 import { declaredIn } from "./declarations"
 import { type Definition, definitionOf, definitionsOfAll, fieldOf, itOf } from "./definitions"
 import { fileScopes } from "./imports"

@@ -3,9 +3,9 @@
 import type { Element } from "../model/element"
 import { append, byName, cached } from "../model/memo"
 import { annotatedType, bodyOf, declaresProperty, parametersOf } from "../model/parts"
-import { asInstanceOf, hierarchyOf, isSubclass, selfType } from "../types/hierarchy"
+import { asInstanceOf, hierarchyOf, isSubclass } from "../types/hierarchy"
 import { isJava } from "../types/platform"
-import { argumentsOf, type ClassType, substitute, type Type } from "../types/type"
+import { argumentsOf, type ClassType, selfType, substitute, type Type } from "../types/type"
 import { writtenType } from "../types/written"
 import { companionIn, declaredIn, itemsInRole } from "./declarations"
 import { type Definition, definitionOf, generated, isClassifier, isFromLibrary, isVar } from "./definitions"
@@ -171,5 +171,3 @@ export function membersOf(type: Type, name?: string): readonly MergedMember[] {
     }
   })
 }
-
-export { hasSameSignature, inputsOf } from "./overloads"

@@ -1,7 +1,8 @@
 import { initializerOf } from "../model/parts"
-import { selfType } from "../types/hierarchy"
+import { selfType } from "../types/type"
 import type { Definition } from "./definitions"
-import { hasSameSignature, inheritedMembers, isBelow, type Member } from "./members"
+import { inheritedMembers, isBelow, type Member } from "./members"
+import { hasSameSignature } from "./overloads"
 
 function inheritedTwins(definition: Definition): Member[] {
   if (!definition.owner) return []

@@ -4,6 +4,7 @@ import type { Element } from "../model/element"
 import { cached, memo, weaklyCached } from "../model/memo"
 import { annotatedType } from "../model/parts"
 import { type Definition, definitionOf } from "../names/definitions"
+import { unknown } from "../unsure"
 import { isJava } from "./platform"
 import { altered } from "./shape"
 import {
@@ -19,12 +20,9 @@ import {
   substitute,
   type Substitution,
   type Type,
-  unknown,
   type UnknownType,
 } from "./type"
 import { builtinAt, writtenType } from "./written"
-
-export { selfType }
 
 /** A longer line of supertypes ends in an unknown one. */
 const MaxSupertypes = 64

@@ -9,8 +9,8 @@ import { resolveTypeName } from "../names/classifiers"
 import { type Definition, isClass } from "../names/definitions"
 import { companionOf, inheritedMembers, staticMembers } from "../names/members"
 import { levelsAt } from "../names/scopes"
-import { selfType } from "./hierarchy"
-import { argumentsOf, substitute, type Type, unknown } from "./type"
+import { unknown } from "../unsure"
+import { argumentsOf, selfType, substitute, type Type } from "./type"
 import { builtinAt, declaredType, writtenType } from "./written"
 
 export const literalTypeName = byKind({

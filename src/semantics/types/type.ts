@@ -93,8 +93,6 @@ export type Substitution = ReadonlyMap<Definition, Type>
 
 export const noSubstitution: Substitution = new Map()
 
-export { unknown }
-
 export function classType(definition: Definition, args: readonly Type[] = []): ClassType {
   return makeType({ kind: "class", definition, args })
 }

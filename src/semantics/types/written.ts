@@ -5,6 +5,7 @@ import { memo } from "../model/memo"
 import { annotatedType, hasAnnotation, parametersOf, receiverOf } from "../model/parts"
 import type { Library } from "../model/program"
 import type { Definition } from "../names/definitions"
+import { unknown } from "../unsure"
 import { annotatedPlatformType, isJava, isPlatformType, platformType } from "./platform"
 import { altered, makeType } from "./shape"
 import {
@@ -17,7 +18,6 @@ import {
   substitute,
   type Type,
   typeOfParameter,
-  unknown,
 } from "./type"
 
 export function libraryClass(library: Library | undefined, path: string): Definition | undefined {

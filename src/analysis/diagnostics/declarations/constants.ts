@@ -7,9 +7,9 @@ import { builtinName } from "../../../semantics/library/library"
 import { type Element, ofKind } from "../../../semantics/model/element"
 import { deeper } from "../../../semantics/model/memo"
 import { unwrap } from "../../../semantics/model/parts"
-import { classBehind } from "../../../semantics/names/classifiers"
 import { type Definition, isClassifier, isFromLibrary, isValue } from "../../../semantics/names/definitions"
 import type { Type } from "../../../semantics/types/type"
+import { classBehind } from "../../../semantics/types/written"
 
 export function isConstantType(type: Type): boolean {
   const name = builtinName(type)

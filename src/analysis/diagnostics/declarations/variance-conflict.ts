@@ -1,14 +1,13 @@
 // `in` and `out` type parameters in places where values flow the other way.
 
 import { error } from "../../../report/finding"
-import { declaredVariance } from "../../../semantics/inference/subtyping"
 import type { Element } from "../../../semantics/model/element"
 import { descendants } from "../../../semantics/model/expressions"
 import { annotatedType, isClassLike, parametersOf, receiverOf, typeParametersOf } from "../../../semantics/model/parts"
 import { resolveTypeName } from "../../../semantics/names/classifiers"
 import { type Definition, definitionOf } from "../../../semantics/names/definitions"
 import { supertypeElements } from "../../../semantics/types/hierarchy"
-import { classParameters, partsOf, type Type } from "../../../semantics/types/type"
+import { classParameters, declaredVariance, partsOf, type Type } from "../../../semantics/types/type"
 import { declaredType, writtenType } from "../../../semantics/types/written"
 import { modifierIn, removeModifier } from "../fixes/edits"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"

@@ -1,14 +1,12 @@
 // Fixes that several rules offer.
 
+import type { ModifierWord } from "../../../parser/keywords"
 import { type Fix, remove, replaceWith } from "../../../report/finding"
 import type { Message } from "../../../report/message"
 import { emptyAt } from "../../../report/ranges"
-import type { ModifierWord } from "../../../parser/keywords"
-import { type Element } from "../../../semantics/model/element"
+import type { Element } from "../../../semantics/model/element"
 import type { Definition } from "../../../semantics/names/definitions"
 import { Region } from "../../../syntax/region"
-
-export { appendCall } from "./expressions"
 
 export const phrases = {
   Remove: "Remove '$1'",

@@ -12,7 +12,7 @@ import { type ImplicitReceiver, levelsAt } from "../../../semantics/names/scopes
 import { siteElementOf } from "../../../semantics/references"
 import { asInstanceOf, hierarchyOf } from "../../../semantics/types/hierarchy"
 import { spell } from "../../../semantics/types/render"
-import { unknown } from "../../../semantics/types/type"
+import { unknown } from "../../../semantics/unsure"
 import { defineKind, forNodes, type Rule } from "../kind"
 
 const code = "outer-receiver"

@@ -8,7 +8,7 @@ import { findClassifier, resolveTypeName } from "../../../semantics/names/classi
 import { definitionOf, isClass, isClassifier, isFromLibrary } from "../../../semantics/names/definitions"
 import { staticMembers } from "../../../semantics/names/members"
 import { levelsAt } from "../../../semantics/names/scopes"
-import { selfType } from "../../../semantics/types/hierarchy"
+import { selfType } from "../../../semantics/types/type"
 import { importFixes } from "../fixes/imports"
 import { didYouMean, nearNames } from "../fixes/spelling"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"

@@ -4,7 +4,7 @@ import { error, replaceWith } from "../../../report/finding"
 import type { Message } from "../../../report/message"
 import { isFullyKnown } from "../../../semantics/inference/certainty"
 import { nonNull } from "../../../semantics/inference/nullability"
-import { declaredVariance, fit, Fit, isNothing } from "../../../semantics/inference/subtyping"
+import { fit, isNothing } from "../../../semantics/inference/subtyping"
 import { builtin, builtinName } from "../../../semantics/library/library"
 import type { Element } from "../../../semantics/model/element"
 import { descendants } from "../../../semantics/model/expressions"
@@ -14,6 +14,7 @@ import { asInstanceOf, directSupertypes, hierarchyOf } from "../../../semantics/
 import { spell } from "../../../semantics/types/render"
 import {
   type ClassType,
+  declaredVariance,
   type FunctionType,
   mentions,
   nullable,
@@ -23,6 +24,7 @@ import {
   withoutVariance,
 } from "../../../semantics/types/type"
 import { writtenType } from "../../../semantics/types/written"
+import { Fit } from "../../../semantics/unsure"
 import { defineKind, forNodes, type Rule } from "../kind"
 import { erasedParameter, isErased } from "./not-reified"
 import { areDifferent, testedValueType, typeArgumentElements } from "./relations"

@@ -2,7 +2,7 @@
 
 import { mayHaveMore } from "../../../semantics/inference/certainty"
 import { typeOf } from "../../../semantics/inference/expressions"
-import { fit, Fit } from "../../../semantics/inference/subtyping"
+import { fit } from "../../../semantics/inference/subtyping"
 import { settle } from "../../../semantics/inference/variables"
 import { builtinName } from "../../../semantics/library/library"
 import type { Element } from "../../../semantics/model/element"
@@ -11,8 +11,9 @@ import { resolveTypeName } from "../../../semantics/names/classifiers"
 import { type Definition, definitionOf, isFromLibrary } from "../../../semantics/names/definitions"
 import { importsOf, packageOf } from "../../../semantics/names/imports"
 import { hierarchyOf, inheritsUnknown } from "../../../semantics/types/hierarchy"
-import { selfType, type Substitution, type Type, typeOfParameter, unknown } from "../../../semantics/types/type"
+import { selfType, type Substitution, type Type, typeOfParameter } from "../../../semantics/types/type"
 import { writtenType } from "../../../semantics/types/written"
+import { Fit, unknown } from "../../../semantics/unsure"
 
 /** Whether it is sure that two types are not the same. */
 export function areDifferent(a: Type, b: Type): boolean {

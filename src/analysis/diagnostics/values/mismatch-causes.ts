@@ -2,7 +2,7 @@
 
 import type { Message } from "../../../report/message"
 import { nonNull } from "../../../semantics/inference/nullability"
-import { Fit, fit, isNothing } from "../../../semantics/inference/subtyping"
+import { fit, isNothing } from "../../../semantics/inference/subtyping"
 import { builtinName } from "../../../semantics/library/library"
 import type { Element } from "../../../semantics/model/element"
 import { descendants } from "../../../semantics/model/expressions"
@@ -10,6 +10,7 @@ import { annotatedType, initializerOf, unwrap } from "../../../semantics/model/p
 import { definitionOf } from "../../../semantics/names/definitions"
 import { spell } from "../../../semantics/types/render"
 import type { Type } from "../../../semantics/types/type"
+import { Fit } from "../../../semantics/unsure"
 import { mutableCounterpart } from "../fixes/collections"
 import { isFloating, isNumeric, numberConversion, scalarName } from "./numbers"
 

@@ -3,18 +3,18 @@
 import { explained, insertAt } from "../../../report/finding"
 import { resultExpectedOf } from "../../../semantics/inference/expected"
 import { shapeOf } from "../../../semantics/inference/lambdas"
-import { fit, Fit } from "../../../semantics/inference/subtyping"
+import { fit } from "../../../semantics/inference/subtyping"
 import { builtin, builtinName } from "../../../semantics/library/library"
 import type { Element } from "../../../semantics/model/element"
 import { labelNames, targetOf } from "../../../semantics/model/expressions"
 import { spell } from "../../../semantics/types/render"
 import type { Type } from "../../../semantics/types/type"
+import { Fit } from "../../../semantics/unsure"
 import { type Cause, withCause } from "../cause"
 import { defineKind, type Rule } from "../kind"
+import { checkValue } from "./fitting"
 import { firmResultOf } from "./lambda-results"
 import { plainMismatch } from "./type-mismatch"
-
-import { checkValue } from "./fitting"
 
 const say = {
   ReturnWithoutValue: "This has to give $1: write a value after the 'return'",
