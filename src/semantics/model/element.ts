@@ -60,7 +60,14 @@ export class Element {
 
   /** This takes long on a long list of members, where `childAt` does not. */
   get children(): readonly Element[] {
-    return this.list ?? (this.isShort ? this.readAll(this.node.cursor()) : this.readChildren())
+    if (this.list) return this.list
+    if (this.isShort) return this.readAll(this.node.cursor())
+    const list: Element[] = []
+    const known = picked.get(this)
+    for (let node = this.node.firstChild; node; node = node.nextSibling) {
+      if (isCode(node)) list.push(known?.get(node.from) ?? new Element(node, this, this.source))
+    }
+    return (this.list = list)
   }
 
   /** The children that are expressions. */
@@ -137,15 +144,6 @@ export class Element {
 
   private get isShort(): boolean {
     return this.to - this.from < MinLongElement
-  }
-
-  private readChildren(): readonly Element[] {
-    const list: Element[] = []
-    const known = picked.get(this)
-    for (let node = this.node.firstChild; node; node = node.nextSibling) {
-      if (isCode(node)) list.push(known?.get(node.from) ?? new Element(node, this, this.source))
-    }
-    return (this.list = list)
   }
 
   /** Reads all that is inside the element at the cursor, and leaves that where it was. */

@@ -18,7 +18,7 @@ export const isMemberList = ofKind("ClassBody", "EnumBody")
 /** Unless the host says so, a `.kts` file shows only by a statement at its top. */
 export const isScript = ({ root, script }: Source): boolean => !!script || !!root.child("Statement")
 
-export const isVariable = ofKind("PropertyDeclaration", "VariableDeclaration")
+export const isVariable = /* @__PURE__ */ ofKind("PropertyDeclaration", "VariableDeclaration")
 
 export const isLoop = /* @__PURE__ */ ofKind("ForStatement", "WhileStatement", "DoWhileStatement")
 

@@ -78,13 +78,11 @@ function isNamed({ name, nameElement }: Definition): boolean {
 
 /** The named things that a binding defines: several, if it destructures. */
 export function definitionsOf(element: Element): Definition[] {
-  const entries = element.child("Destructuring")?.all("DestructuringEntry")
-  if (entries) return entries.map(definitionOf).filter(isNamed)
-  const definition = definitionOf(element)
-  return isNamed(definition) ? [definition] : []
+  const parts = element.child("Destructuring")?.all("DestructuringEntry") ?? [element]
+  return parts.map(definitionOf).filter(isNamed)
 }
 
-/** This is several times as quick as `flatMap`. */
+/** A loop, because `flatMap` is slow and this runs for every scope. */
 export function definitionsOfAll(elements: readonly Element[]): Definition[] {
   const definitions: Definition[] = []
   for (const element of elements) for (const definition of definitionsOf(element)) definitions.push(definition)
