@@ -51,7 +51,8 @@ function inReach(levels: readonly Level[], element: Element, inner: Element | un
 function levelsIn(element: Element, inner: Element | undefined, pos: number): readonly Level[] {
   const own = ownLevels(element, inner, pos)
   const outer = inReach(levelsAround(element), element, inner)
-  return own.length ? [...own, ...outer] : outer
+  // A list made by spreading would have spare room.
+  return own.length ? own.concat(outer) : outer
 }
 
 /** All the code in one child of a scope sees the same levels, so they are listed once, for that child. */
