@@ -24,7 +24,7 @@ const build = (entry, output, ...ownPlugins) => ({
   preserveEntrySignatures: "allow-extension",
   onwarn,
   // ASCII, so that it works on a page in any encoding.
-  output: { ...output, plugins: [terser({ format: { ascii_only: true } })] },
+  output: { ...output, plugins: [terser({ compress: { passes: 2 }, format: { ascii_only: true } })] },
 })
 
 function loaderCode() {
