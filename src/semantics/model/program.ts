@@ -2,12 +2,12 @@
 
 import type { Text } from "@codemirror/state"
 import type { SyntaxNode } from "@lezer/common"
+import { Element, hasStatement } from "../../ast"
 import type { Library, NameSet } from "../library/interface"
 import type { Definition } from "../names/definitions"
 import type { ProjectFile } from "../project/file-index"
 import type { Project } from "../project/project"
 import type { Type } from "../types/type"
-import { Element } from "./element"
 import type { Answer } from "./memo"
 
 export interface Program {
@@ -44,6 +44,9 @@ export class Source {
     this.root = new Element(top, null, this)
   }
 }
+
+/** Unless the host says so, a `.kts` file shows only by a statement at its top. */
+export const isScript = ({ root, script }: Source): boolean => !!script || hasStatement(root)
 
 export type Settings = Omit<Program, "sources">
 

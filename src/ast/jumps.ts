@@ -1,0 +1,52 @@
+// Labels, and the targets of `return`, `break` and `continue`.
+
+import { calledName } from "./calls"
+import { conditionClauseOf, forClauseOf, isLoop } from "./control-flow"
+import { declaredNameOf } from "./declarations"
+import type { Element, Part } from "./element"
+import { wrapped } from "./expressions"
+import { isFunctionLike, isLambda } from "./functions"
+import { infixNameOf } from "./operators"
+
+/** The `@a` after `return`, `break`, `continue`, `this` or `super`. */
+export const labelReferenceOf: Part = element => element?.child("LabelReference")
+
+/** The `Label`s before a loop or a lambda. */
+export function labelsOf(element: Element): Element[] {
+  const labels: Element[] = []
+  for (let outer = element; outer !== wrapped(element) && outer.parent; outer = outer.parent)
+    labels.push(...outer.parent.all("Label"))
+  return labels
+}
+
+export const labelText = (label: Element): string => label.name.replace("@", "")
+
+/** The names that `return@`, `break@` and `this@` know an element by. */
+export function labelNames(element: Element): string[] {
+  const written = labelsOf(element).map(labelText)
+  const own = declaredNameOf(element)
+  if (written.length || isLoop(element)) return written
+  if (own) return [own.name]
+  // A lambda is known by the function that it is passed to: xs.forEach { return@forEach }
+  const call = element.parent?.closest(
+    outer => outer.kind === "CallExpression" || infixNameOf(outer) || outer.is("Statement"),
+  )
+  const name = call && calledName(call)
+  return name && name.to <= element.from ? [name.name] : []
+}
+
+/** What stands before the body of a loop is not part of it: while (a ?: break) { } */
+function isInHeader(element: Element, loop: Element): boolean {
+  return loop.kind !== "DoWhileStatement" && !!(conditionClauseOf(loop) ?? forClauseOf(loop))?.contains(element)
+}
+
+/** The function, lambda or loop that a `return`, a `break` or a `continue` refers to. */
+export function targetOf(jump: Element): Element | undefined {
+  const label = labelReferenceOf(jump)
+  const isReturn = jump.kind === "ReturnExpression"
+  return jump.closest(outer => {
+    if (!label) return isReturn ? isFunctionLike(outer) : isLoop(outer) && !isInHeader(jump, outer)
+    const isCandidate = isReturn ? isFunctionLike(outer) || isLambda(outer) : isLoop(outer)
+    return isCandidate && labelNames(outer).includes(labelText(label))
+  })
+}

@@ -1,0 +1,40 @@
+// Unary and binary operators, casts, type tests and assignments.
+
+import type { Element, Part, Test } from "./element"
+import { expressionIn, expressionsIn } from "./expressions"
+
+/** The operator of a binary, prefix, postfix, cast, `is` or assignment expression, or of a test in a `when`. */
+export const operatorOf: Part = element => element?.children.find(part => !part.is("Expression"))
+export const signOf = (element: Element): string => operatorOf(element)?.text ?? ""
+
+/** What a binary, assignment, postfix, cast, `is` or index expression starts with. Even broken code has it. */
+export const leftOf = (element: Element): Element => expressionIn(element) as Element
+/** The right side of a binary or an assignment expression. */
+export const rightOf: Part = element => expressionsIn(element).at(1)
+
+/** The `to` in `a to b`. */
+export const infixNameOf: Part = element => element?.child("InfixName")
+/** `+`, `-`, `*`, `/` or `%`, with one operand or two. */
+export const isArithmetic: Test = element => !!element?.child("ArithOp")
+/** `&&`, `||` or `!` */
+export const isLogical: Test = element => !!element?.child("LogicOp")
+/** `<`, `<=`, `>`, `>=`, or one of the four tests for equality. */
+export const isComparison: Test = element => !!element?.child("CompareOp")
+export const isEquality: Test = element => /^[=!]=/.test(element?.child("CompareOp")?.text ?? "")
+export const isElvis: Test = element => !!element?.child("ElvisOp")
+export const isRange: Test = element => !!element?.child("RangeOp")
+/** `a in b` or `a !in b` */
+export const isContainment: Test = element =>
+  element?.kind === "BinaryExpression" && !!(element.child("in") ?? element.child("!in"))
+/** `!is` or `!in` */
+export const isNegatedTest: Test = test => !!(test?.child("!is") ?? test?.child("!in"))
+export const isNotNullAssertion: Test = element => !!element?.child("NotNullOp")
+export const isUnsafeCast: Test = element => element?.kind === "CastExpression" && !!element.child("as")
+export const isSafeCast: Test = element => !!element?.child("as?")
+
+/** `a = b` */
+export const isPlainAssignment: Test = element => element?.kind === "AssignmentExpression" && !!element.child("Equals")
+/** `a += b` and its like. */
+export const isCompoundAssignment: Test = element => !!element?.child("AssignOp")
+/** `++` or `--`, before or after its operand. */
+export const isIncrement: Test = element => !!element?.child("UpdateOp")
