@@ -1,21 +1,17 @@
 // Options that write more than their name.
 
-import { indentUnit } from "@codemirror/language"
+import { addImports, Writer } from "../edits"
 import type { NameOption } from "../language/completion/options"
 import type { Request } from "../language/completion/request"
-
-/** Text to put in somewhere else than the word. */
-export interface Addition {
-  readonly from: number
-  readonly insert: string
-}
+import type { Change } from "../report/finding"
 
 /** What takes the place of the word. Its positions are those of the request. */
 export interface Insertion {
   readonly text: string
   /** The part of the text to select. */
   readonly selected?: string
-  readonly addition?: Addition
+  /** Changes elsewhere, such as imports. */
+  readonly additions?: readonly Change[]
 }
 
 export interface Option extends NameOption {
@@ -24,12 +20,15 @@ export interface Option extends NameOption {
   readonly write?: (name: string) => Insertion
 }
 
-/**
- * Indents each line as the word's, and by one more unit for a tab. CodeMirror's snippets would lose the prefix of a
- * Markdown host, and all cursors but one.
- */
-export function indented({ region, from, context }: Request, lines: string): string {
-  return lines.replaceAll("\t", context.state.facet(indentUnit)).replaceAll("\n", `\n${region.indentationAt(from)}`)
+/** Whether an import can be added. An editor may guard that part of the text, as the playground does its frame. */
+export function mayImport({ context: { state }, element }: Request, path = "any"): boolean {
+  const [{ from }] = addImports(element.source, [path])
+  const { changes } = state.update({ changes: { from, insert: " " } })
+  return changes.newLength > changes.length && !!changes.touchesRange(from)
+}
+
+export function writerFor(request: Request): Writer {
+  return new Writer(request.element, mayImport(request))
 }
 
 /** What follows the cursor on its line. */

@@ -1,15 +1,15 @@
 // The options that need an import.
 
+import { addImports, distanceTo, DurationUnits, needsImport, qualifiedName, suitsUse } from "../edits"
 import type { Request } from "../language/completion/request"
 import type { Found } from "../semantics/calls/tower"
 import type { Program } from "../semantics/model/program"
 import { type Definition, isExtension } from "../semantics/names/definitions"
 import { filePackages, isFilePackage } from "../semantics/names/files"
 import { importableScope, packageScope } from "../semantics/names/imports"
+import { withoutBackticks } from "../syntax/readers"
 import { briefDetail } from "./details"
-import { type Insertion, type Option, restOfLine } from "./edits"
-import { allowedImport } from "./import-change"
-import { distanceTo, DurationUnits, needsImport, suitsUse } from "./importables"
+import { type Insertion, mayImport, type Option, restOfLine } from "./edits"
 import { AddedRank, asGroup, type Judge, type List, type Treatment } from "./list"
 
 /** A library may have thousands of classes, and each is parsed to be offered. So many letters narrow them down. */
@@ -32,10 +32,10 @@ export function isGuessed(program: Program, holder: string): boolean {
 }
 
 /** Where no import can be added, the name is written with its package. */
-function withImport({ context, region }: Request, holder: string, name: string, canQualify: boolean): Insertion {
-  const path = `${holder}.${name}`
-  const addition = allowedImport(context.state, region, path)
-  return { text: !addition && canQualify ? path : name, addition }
+function withImport(request: Request, holder: string, text: string, canQualify: boolean): Insertion {
+  const path = `${holder}.${withoutBackticks(text)}`
+  if (mayImport(request, path)) return { text, additions: addImports(request.element.source, [path]) }
+  return { text: canQualify ? qualifiedName(path) : text }
 }
 
 /** Whether what already follows the word speaks against a definition: `Durat¦.ofSeconds(1)` */
@@ -134,8 +134,8 @@ export function addUnimported(list: List, judge: Judge<Found>): void {
 
 /** Adds the extensions for classes of those names that are not imported. No other spelling can stand in for that. */
 export function addUnimportedExtensions(list: List, receivers: ReadonlySet<string>, judge: Judge<Found>): void {
-  const { element, inBackticks, context, region } = list.request
-  if (inBackticks || !allowedImport(context.state, region, DurationUnits)) return
+  const { element, inBackticks } = list.request
+  if (inBackticks || !mayImport(list.request, DurationUnits)) return
   const { program } = element.source
   const atHand = unimportedPackages(list.request).filter(name => program.library?.isAtHand(name) ?? true)
   for (const holder of receivers.has("Number") ? [...atHand, DurationUnits] : atHand) {

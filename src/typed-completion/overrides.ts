@@ -1,21 +1,21 @@
 // The inherited members that a class can still override, with their signatures written out.
 
+import { headerParts, identifier, indented, keywordOf, superAccess } from "../edits"
 import { Rank } from "../language/completion/options"
 import type { Request } from "../language/completion/request"
-import { builtin, builtinName } from "../semantics/library/library"
+import { emptyAt } from "../report/ranges"
+import { builtin } from "../semantics/library/library"
 import type { Element } from "../semantics/model/element"
-import { isClassLike, parametersOf, receiverOf } from "../semantics/model/parts"
+import { isClassLike } from "../semantics/model/parts"
 import { type Definition, definitionOf } from "../semantics/names/definitions"
 import { type Member, membersOf, ownMembers } from "../semantics/names/members"
 import { isAbstract, isOpenMember, overriddenBy } from "../semantics/names/overrides"
 import { isHidden } from "../semantics/names/visibility"
 import { directSupertypes } from "../semantics/types/hierarchy"
-import { overrideHeader } from "../semantics/types/override-header"
 import { typeOfAll } from "../semantics/types/type"
-import { declaredType } from "../semantics/types/written"
 import { isDeprecated } from "../ui/deprecation"
 import { briefDetail, infoOn } from "./details"
-import { indented, type Insertion, restOfLine } from "./edits"
+import { type Insertion, restOfLine, writerFor } from "./edits"
 import { AddedRank, asDeprecated, type List } from "./list"
 
 /** What has been typed of an override. */
@@ -35,52 +35,30 @@ function startAt({ kind, previous, region, from, element }: Request): Start | un
   return modifiers.includes("override") ? { isSuspend: modifiers.includes("suspend") } : undefined
 }
 
-function nameIn(declaration: Element): string {
-  return declaration.child("VariableDefinition")?.text ?? ""
-}
-
-function keywordFor({ kind, element }: Definition): string {
-  if (kind === "function") return "fun"
-  return element.child("var") ? "var" : "val"
-}
-
 /** A `var` may override a `val`, and a constructor declares no functions. */
 function canOverride(definition: Definition, { keyword }: Start, { kind }: Request): boolean {
   if (definition.kind !== "function" && definition.kind !== "property") return false
-  const needed = keywordFor(definition)
+  const needed = keywordOf(definition)
   if (!keyword) return kind !== "parameter" || needed !== "fun"
   return keyword.text === needed || (keyword.text === "var" && needed === "val")
 }
 
-function givesValue({ definition }: Member): boolean {
-  return definition.kind !== "function" || builtinName(declaredType(definition)) !== "Unit"
-}
+function insertionFor(member: Member, start: Start, request: Request): Insertion {
+  const { element, name } = member.definition
+  const writer = writerFor(request)
+  const { keyword, signature, result, constraints } = headerParts(member, writer)
+  const suspend = element.has("suspend") && !start.isSuspend ? "suspend " : ""
+  const lead = start.keyword ? "" : `${suspend}${keyword} `
+  if (/^\s*[(:]/.test(restOfLine(request))) return { text: lead + identifier(name) }
 
-/** What follows the keyword. A result that goes without saying, or is not known, is left out. */
-function headOf(member: Member): string {
-  const head = overrideHeader(member).replace(/^.*?\b(fun|val|var) /, "")
-  return head.replace(givesValue(member) ? /: …$/ : /: Unit$/, "")
-}
-
-function bodyFor(member: Member): string {
-  const { element } = member.definition
-  if (isAbstract(member.definition) || receiverOf(element)) return 'TODO("Not yet implemented")'
-  const passed = parametersOf(element).map(each => (each.has("vararg") ? "*" : "") + nameIn(each))
-  return `${givesValue(member) ? "return " : ""}super.${nameIn(element)}(${passed.join(", ")})`
-}
-
-function insertionFor(member: Member, { keyword, isSuspend }: Start, request: Request): Insertion {
-  const { definition } = member
-  const suspend = definition.element.has("suspend") && !isSuspend ? "suspend " : ""
-  const lead = keyword ? "" : `${suspend}${keywordFor(definition)} `
-  if (/^\s*[(:]/.test(restOfLine(request))) return { text: lead + nameIn(definition.element) }
-  if (definition.kind !== "function") return { text: lead + headOf(member) }
-  const body = bodyFor(member)
-  return {
-    text: indented(request, `${lead}${headOf(member)} {\n\t${body}\n}`),
-    selected: body,
-    addition: keyword && suspend ? { from: keyword.from, insert: suspend } : undefined,
-  }
+  const givesValue = keyword !== "fun" || result !== "Unit"
+  const header = lead + signature + (givesValue && result !== "…" ? `: ${result}` : "") + constraints
+  const additions = writer.imports
+  if (keyword !== "fun") return { text: header, additions }
+  if (start.keyword && suspend) additions.push({ ...emptyAt(start.keyword.from), insert: suspend })
+  const inherited = superAccess(member)
+  const body = inherited ? (givesValue ? "return " : "") + inherited : 'TODO("Not yet implemented")'
+  return { text: indented(writer.place.source, request.from, `${header} {\n\t${body}\n}`), selected: body, additions }
 }
 
 export function addOverrides(list: List): void {
@@ -102,7 +80,7 @@ export function addOverrides(list: List): void {
       label: name,
       ...(isDeprecated(definition) ? asDeprecated(type) : { type, boost }),
       detail: briefDetail(definition),
-      apply: nameIn(definition.element),
+      apply: identifier(name),
       write: () => insertionFor(member, start, request),
       info: infoOn(request.context, () => [definition]),
     })

@@ -2,18 +2,22 @@
 // for each cursor, from the text as it is then.
 
 import { closeCompletion, type Completion, CompletionContext, pickedCompletion } from "@codemirror/autocomplete"
-import { EditorSelection, type SelectionRange, Text } from "@codemirror/state"
+import { EditorSelection, type EditorState, type SelectionRange, Text } from "@codemirror/state"
 import type { EditorView } from "@codemirror/view"
-import type { Addition, Insertion, Option } from "./edits"
+import type { Change } from "../report/finding"
+import { regionAt } from "../syntax/region"
+import type { Insertion, Option } from "./edits"
 
 /** Gives the options with a label that are on offer at a cursor. */
 export type Finder = (context: CompletionContext, label: string) => readonly Option[]
 
 export type Apply = Exclude<Completion["apply"], string | undefined>
 
-/** Lines for an editor with any line separator. */
-function linesOf(text: string): Text {
-  return Text.of(text.split("\n"))
+function linesOf(state: EditorState, from: number, text: string | Text): Text {
+  if (typeof text !== "string") return text
+  const prefix = regionAt(state, from)?.prefix ?? ""
+  const [first, ...rest] = text.split("\n")
+  return Text.of([first, ...rest.map((line, i) => (line || i === rest.length - 1 ? prefix + line : prefix.trimEnd()))])
 }
 
 /** Where the option is not on offer, its name is all that is written. A template has none. */
@@ -26,7 +30,7 @@ function insertionOf(picked: Option, namesakes: readonly Option[]): Insertion | 
   return option?.write?.(name) ?? { text: name }
 }
 
-function selectionIn({ text, selected }: Insertion, from: number): SelectionRange {
+function selectionIn(text: string, selected: string | undefined, from: number): SelectionRange {
   if (!selected) return EditorSelection.cursor(from + text.length)
   const anchor = from + text.indexOf(selected)
   return EditorSelection.range(anchor, anchor + selected.length)
@@ -37,22 +41,31 @@ export function applyAnew(option: Option, find: Finder): Apply {
     const { state } = view
     const word = state.sliceDoc(wordFrom, wordTo)
     // By their content, since all cursors may need the same import.
-    const additions = new Map<string, Addition>()
+    const additions = new Map<string, Change>()
 
     const words = state.changeByRange(range => {
       const from = range.from - word.length
       if (from < 0 || state.sliceDoc(from, range.from) !== word) return { range }
       const insertion = insertionOf(option, find(new CompletionContext(state, range.from, true, view), option.label))
       if (!insertion) return { range }
-      const { text, addition } = insertion
-      if (addition) additions.set(`${addition.from} ${addition.insert}`, addition)
-      return { changes: { from, to: range.to, insert: linesOf(text) }, range: selectionIn(insertion, from) }
+      for (const addition of insertion.additions ?? []) additions.set(JSON.stringify(addition), addition)
+      const insert = linesOf(state, from, insertion.text)
+      return {
+        changes: { from, to: range.to, insert },
+        range: selectionIn(insert.toString(), insertion.selected, from),
+      }
     })
 
     if (words.changes.empty) return void closeCompletion(view)
     view.dispatch(
       { ...words, annotations: pickedCompletion.of(completion), userEvent: "input.complete", scrollIntoView: true },
-      { changes: [...additions.values()].map(({ from, insert }) => ({ from, insert: linesOf(insert) })) },
+      {
+        changes: [...additions.values()].map(({ from, to, insert }) => ({
+          from,
+          to,
+          insert: linesOf(state, from, insert),
+        })),
+      },
     )
   }
 }

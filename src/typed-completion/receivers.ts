@@ -92,7 +92,7 @@ export function addOnValue(list: List, receiver: Type, filter: Filter, dot?: num
     if (!list.request.context.explicit) return
     for (const path of commonTypes) addOnReceiver(list, builtin(path, unknown, unknown), filter, { isGuess: true })
   } else if (sure !== receiver && dot !== undefined) {
-    const write = (text: string): Insertion => ({ text, addition: { from: dot, insert: "?" } })
+    const write = (text: string): Insertion => ({ text, additions: [{ from: dot, to: dot, insert: "?" }] })
     addOnReceiver(list, sure, filter, { changes: { write, boost: AddedRank.Unsafe } })
   }
 }

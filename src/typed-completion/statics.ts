@@ -1,12 +1,12 @@
 // What follows the name of a class that is not imported yet. The member decides between namesakes: `Duration.ofSeconds`
 
+import { addImports, importablesNamed, qualifiedName } from "../edits"
+import { emptyAt } from "../report/ranges"
 import type { Element } from "../semantics/model/element"
 import { isClassifier } from "../semantics/names/definitions"
 import { selectionOf } from "../semantics/recursion"
 import { classBehind } from "../semantics/types/written"
-import type { Insertion } from "./edits"
-import { allowedImport } from "./import-change"
-import { importablesNamed } from "./importables"
+import { type Insertion, mayImport } from "./edits"
 import { asUnimported } from "./imports"
 import type { List } from "./list"
 import { addGroups, judgeReceiver, towerFor } from "./receivers"
@@ -21,8 +21,9 @@ export function addStaticsOfUnimported(list: List, operand: Element): void {
     const definition = named && classBehind(named)
     if (!definition) continue
     const write = (text: string): Insertion => {
-      const addition = allowedImport(request.context.state, request.region, `${holder}.${operand.text}`)
-      return { text, addition: addition ?? { from: operand.from, insert: `${holder}.` } }
+      const path = `${holder}.${operand.name}`
+      if (mayImport(request, path)) return { text, additions: addImports(operand.source, [path]) }
+      return { text, additions: [{ ...emptyAt(operand.from), insert: `${qualifiedName(holder)}.` }] }
     }
     addGroups(list, towerFor(list).qualified({ definition }), found => {
       const treatment = judgeReceiver(list, found)

@@ -5,7 +5,7 @@ import { jdk } from "../../src/libraries/jdk"
 import { fullEngine } from "../../src/semantics/inference"
 import { splitLibrary } from "../../src/semantics/library/split"
 import { sourceAt } from "../../src/semantics/sources"
-import { importsFor } from "../../src/typed-completion/importables"
+import { importsFor } from "../../src/edits"
 import { offered, pick, resultsIn } from "../support/completion"
 import { stateOf } from "../support/editor"
 

@@ -1,20 +1,19 @@
 // Members that a class inherits from several supertypes, which do not agree.
 
+import { appendLines, memberStub, superAccess, Writer } from "../../../edits"
 import { error, type Fix } from "../../../report/finding"
 import type { Message } from "../../../report/message"
 import { fit, isInterface } from "../../../semantics/inference/subtyping"
 import type { Element } from "../../../semantics/model/element"
-import { bodyOf, parametersOf, typeParametersOf } from "../../../semantics/model/parts"
+import { bodyOf, typeParametersOf } from "../../../semantics/model/parts"
 import { definitionOf, isFromLibrary, isVar } from "../../../semantics/names/definitions"
 import { type Member, membersOf } from "../../../semantics/names/members"
 import { isAbstract } from "../../../semantics/names/overrides"
 import { asInstanceOf, directSupertypes, supertypeElements } from "../../../semantics/types/hierarchy"
-import { overrideHeader } from "../../../semantics/types/override-header"
 import { spell } from "../../../semantics/types/render"
 import { argumentsOf, selfType, substitute, type Type } from "../../../semantics/types/type"
 import { declaredType } from "../../../semantics/types/written"
 import { Fit } from "../../../semantics/unsure"
-import { appendLines } from "../fixes/edits"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import { areDifferent } from "../types/relations"
 import { delegatedTypesOf, knowsAllImplementations } from "./missing-implementation"
@@ -41,12 +40,14 @@ function typeIn({ definition, owner }: Member): Type {
   return substitute(declaredType(definition), argumentsOf(owner))
 }
 
-function callSuper(heir: Element, member: Member): Fix {
-  const { element, kind } = member.definition
-  const target = `super<${ownerName(member)}>.${headOf(element).text}`
-  const passed = parametersOf(element).map(parameter => headOf(parameter).text)
-  const body = kind === "function" ? `= ${target}(${passed.join(", ")})` : `get() = ${target}`
-  return appendLines(heir, bodyOf(heir), [`${overrideHeader(member)} ${body}`], [say.Override, ownerName(member)])
+function callSuper(heir: Element, member: Member): Fix | undefined {
+  // Only a direct supertype can stand in `super<A>`.
+  const supertype = directSupertypes(heir).find(type => asInstanceOf(type, member.owner.definition))
+  const writer = new Writer(heir)
+  const inherited = supertype?.kind === "class" && superAccess(member, writer.path(supertype.definition))
+  if (!inherited) return undefined
+  const lines = memberStub(member, writer, inherited)
+  return writer.withImports(appendLines(heir, bodyOf(heir), lines, [say.Override, ownerName(member)]))
 }
 
 function haveConflictingTypes(given: Member, wanted: Member): boolean {
@@ -79,12 +80,12 @@ function conflictIn(heir: Element, declarations: readonly Member[]): Mistake | u
   const first = bodies[0] ?? declarations[0]
   const second = bodies[1] ?? declarations.find(each => each !== first) ?? first
   const names = [first.definition.name, ownerName(first), ownerName(second)]
-  const fixes = bodies.map(member => callSuper(heir, member))
-  if (bodies.length > 1) return error(code, headOf(heir), [say.TwoBodies, ...names], ...fixes)
+  const fixes = (): (Fix | undefined)[] => bodies.map(member => callSuper(heir, member))
+  if (bodies.length > 1) return error(code, headOf(heir), [say.TwoBodies, ...names], fixes)
   if (bodies.length && !comesFromSuperclass(first, heir)) {
     // An abstract class may leave open what its superclass does.
     const mayStayAbstract = !isInterface(second.owner) && (heir.has("abstract") || heir.has("sealed"))
-    return mayStayAbstract ? undefined : error(code, headOf(heir), [say.BodyAndAbstract, ...names], ...fixes)
+    return mayStayAbstract ? undefined : error(code, headOf(heir), [say.BodyAndAbstract, ...names], fixes)
   }
   const reason = declarations.length === 2 ? mismatch(first, second) : undefined
   return reason ? error(code, headOf(heir), reason) : undefined

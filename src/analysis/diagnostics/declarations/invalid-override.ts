@@ -1,8 +1,17 @@
 // Members that override what they may not, or in a way that breaks its promise.
 
-import { error, explained, type Fix, replaceWith } from "../../../report/finding"
+import {
+  addModifier,
+  changeWord,
+  modifierIn,
+  overrideHeader,
+  removeModifier,
+  withoutModifier,
+  Writer,
+} from "../../../edits"
+import { error, explained, type Fix } from "../../../report/finding"
 import type { Message } from "../../../report/message"
-import { emptyAt } from "../../../report/ranges"
+import { ChangeTo } from "../../../report/phrases"
 import { signatureOf } from "../../../semantics/calls/signatures"
 import { isFullyKnown } from "../../../semantics/inference/certainty"
 import { fit } from "../../../semantics/inference/subtyping"
@@ -14,17 +23,15 @@ import { inheritedMembers, type Member } from "../../../semantics/names/members"
 import { inputsOf } from "../../../semantics/names/overloads"
 import { basesOf, isAbstract, isOpenClass, isOpenMember, overriddenBy } from "../../../semantics/names/overrides"
 import { directSupertypes, functionIn, hierarchyOf } from "../../../semantics/types/hierarchy"
-import { overrideHeader } from "../../../semantics/types/override-header"
 import { isJava } from "../../../semantics/types/platform"
 import { spell } from "../../../semantics/types/render"
 import { argumentsOf, mentions, selfType, substitute, type Type } from "../../../semantics/types/type"
 import { declaredType } from "../../../semantics/types/written"
 import { Fit } from "../../../semantics/unsure"
-import { addModifier, modifierIn, removeModifier } from "../fixes/edits"
+import { writeType } from "../fixes/declared-types"
 import { didYouMean, nearNames } from "../fixes/spelling"
 import { defineKind, forNodes, type Mistake } from "../kind"
 import { areDifferent, renaming } from "../types/relations"
-import { changeWord, withoutModifier } from "./edits"
 import { mayBeOpened } from "./final-supertype"
 import { hasBody, headOf, memberNodes } from "./places"
 import { isAsVisible, visibilityModifierOf, visibilityOf } from "./visibilities"
@@ -79,11 +86,13 @@ function overridesNothing(member: Definition, owner: Definition): boolean {
   return !mayComeFromJdk(member, owner) && (isAlone || namesakes.every(isComparable))
 }
 
-function whyNothing([namesake, ...others]: readonly Member[]): Message | undefined {
+function whyNothing([namesake, ...others]: readonly Member[], place: Element): Message | undefined {
   if (!namesake || others.length) return undefined
   const { name, element } = namesake.definition
   const base = namesake.owner.definition.name
-  return element.has("private") ? [say.PrivateBase, name, base] : [say.OtherSignature, base, overrideHeader(namesake)]
+  return element.has("private")
+    ? [say.PrivateBase, name, base]
+    : [say.OtherSignature, base, overrideHeader(namesake, new Writer(place))]
 }
 
 function needlessOverride(member: Definition, owner: Definition, modifier: Element): Mistake | undefined {
@@ -97,7 +106,7 @@ function needlessOverride(member: Definition, owner: Definition, modifier: Eleme
     inherited.map(({ definition }) => definition.name),
   )
   const fix = didYouMean(member.nameElement, meant) ?? removeModifier(modifier)
-  return explained(error(code, modifier, [say.NothingToOverride, member.name], fix), whyNothing(namesakes))
+  return explained(error(code, modifier, [say.NothingToOverride, member.name], fix), whyNothing(namesakes, modifier))
 }
 
 function finalBase(member: Definition, { definition: base, owner }: Member, modifier: Element): Mistake | undefined {
@@ -142,10 +151,7 @@ function weaker({ element }: Definition, base: Member): Mistake | undefined {
 }
 
 function giveType({ element }: Definition, type: Type): Fix | undefined {
-  const written = annotatedType(element)
-  const end = (element.child("ParameterList") ?? headOf(element)).to
-  if (written) return replaceWith(written, spell(type))
-  return replaceWith(emptyAt(end), `: ${spell(type)}`, [say.GiveType, spell(type)])
+  return writeType(element, type, text => [annotatedType(element) ? ChangeTo : say.GiveType, text])
 }
 
 function wrongType(member: Definition, { definition: base, owner }: Member): Mistake | undefined {

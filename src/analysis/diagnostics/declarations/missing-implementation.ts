@@ -1,11 +1,12 @@
 // Functions without a body, and abstract members that a class leaves as they are.
 
+import { addModifier, appendLines, memberStub, withoutModifier, Writer } from "../../../edits"
 import { error, explained, type Fix, insertAt } from "../../../report/finding"
 import { isFullyKnown } from "../../../semantics/inference/certainty"
 import { builtin } from "../../../semantics/library/library"
 import type { Element } from "../../../semantics/model/element"
 import { annotatedType, bodyOf } from "../../../semantics/model/parts"
-import { type Definition, definitionOf, isFromLibrary, isVar } from "../../../semantics/names/definitions"
+import { type Definition, definitionOf, isFromLibrary } from "../../../semantics/names/definitions"
 import {
   inheritedMembers,
   type Member,
@@ -15,12 +16,9 @@ import {
 } from "../../../semantics/names/members"
 import { isAbstract } from "../../../semantics/names/overrides"
 import { hierarchyOf } from "../../../semantics/types/hierarchy"
-import { overrideHeader } from "../../../semantics/types/override-header"
 import { type ClassType, selfType, type Type } from "../../../semantics/types/type"
 import { writtenType } from "../../../semantics/types/written"
-import { addModifier, appendLines } from "../fixes/edits"
 import { defineKind, forNodes, type Rule } from "../kind"
-import { withoutModifier } from "./edits"
 import { isComparable, overrideMistake } from "./invalid-override"
 import { hasBody, headOf, isImplementedElsewhere, isValueClass } from "./places"
 
@@ -100,10 +98,10 @@ function hasWrongOverride(owner: Definition): boolean {
   return ownMembers(owner).some(({ element, isGenerated }) => !isGenerated && overrideMistake(element))
 }
 
-function stubFor(member: Member): string[] {
-  const header = overrideHeader(member)
-  if (member.definition.kind === "function") return [`${header} = TODO()`]
-  return [header, "    get() = TODO()", ...(isVar(member.definition) ? ["    set(value) = TODO()"] : [])]
+function addMembers(subclass: Element, members: readonly Member[]): Fix {
+  const writer = new Writer(subclass)
+  const lines = members.flatMap(member => memberStub(member, writer))
+  return writer.withImports(appendLines(subclass, bodyOf(subclass), lines, say.AddMembers))
 }
 
 /** The members that have the name of an abstract one. To merge all others would take long, and tell nothing. */
@@ -122,8 +120,7 @@ const checkMembers: Rule = heir => {
   const missing = abstract.filter(member => !isSupplied(member.definition.name, definition))
   if (!missing.length || hasWrongOverride(definition)) return undefined
   const [{ definition: first, owner }] = missing
-  const fix = appendLines(heir, bodyOf(heir), missing.flatMap(stubFor), say.AddMembers)
-  const mistake = error(code, headOf(heir), [say.NotImplemented, first.name], fix)
+  const mistake = error(code, headOf(heir), [say.NotImplemented, first.name], () => [addMembers(heir, missing)])
   return explained(mistake, [say.NotImplementedHere, first.name, owner.definition.name])
 }
 

@@ -1,5 +1,6 @@
 // Makes a read-only collection a mutable one, where it is declared.
 
+import { appendCall, together } from "../../../edits"
 import { type Fix, replaceWith } from "../../../report/finding"
 import { typeOf } from "../../../semantics/inference/expressions"
 import { builtin, builtinName } from "../../../semantics/library/library"
@@ -9,7 +10,6 @@ import { annotatedType, initializerOf, unwrap } from "../../../semantics/model/p
 import type { Type } from "../../../semantics/types/type"
 import { classNameIn } from "../../../semantics/types/written"
 import { declarationBehind } from "./declared-types"
-import { appendCall, together } from "./expressions"
 
 export const phrases = { MakeCollectionMutable: "Make '$1' a $2" }
 

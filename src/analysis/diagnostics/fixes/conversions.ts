@@ -1,5 +1,6 @@
 // Turns a value into one of the type that is expected.
 
+import { appendCall, appendOperator, surround, together, Writer } from "../../../edits"
 import { type Fix, replaceWith } from "../../../report/finding"
 import { Add } from "../../../report/phrases"
 import { typeOf } from "../../../semantics/inference/expressions"
@@ -10,12 +11,11 @@ import { calledName, signOf } from "../../../semantics/model/expressions"
 import { unwrap } from "../../../semantics/model/parts"
 import { staticMembers } from "../../../semantics/names/members"
 import { hierarchyOf } from "../../../semantics/types/hierarchy"
-import { nestedName, spell } from "../../../semantics/types/render"
+import { spell } from "../../../semantics/types/render"
 import type { Type } from "../../../semantics/types/type"
 import { Fit } from "../../../semantics/unsure"
 import { lookup } from "../../../syntax/lookup"
 import { isFloating, isNumeric, numberConversion, scalarName } from "../values/numbers"
-import { appendCall, appendOperator, surround, together } from "./expressions"
 
 export const phrases = {
   SingleQuotes: "Use single quotes",
@@ -82,8 +82,9 @@ function asEntry(value: Element, expected: Type): Fix | undefined {
   if (value.kind !== "StringLiteral" || expected.kind !== "class") return undefined
   const name = value.text.slice(1, -1).toLowerCase()
   const entries = staticMembers(expected.definition).filter(({ kind }) => kind === "enumEntry")
-  const entry = entries.find(each => each.name.toLowerCase() === name)?.nameElement
-  return entry && replaceWith(value, `${nestedName(expected.definition)}.${entry.text}`)
+  const entry = entries.find(each => each.name.toLowerCase() === name)
+  const writer = new Writer(value)
+  return entry && writer.withImports(replaceWith(value, writer.path(entry)))
 }
 
 function scalarConversion(value: Element, actual: Type, expected: Type): Fix | undefined {
@@ -146,7 +147,8 @@ export function conversion(value: Element, expected: Type): Fix | undefined {
 
 /** It compiles, but throws if the value is of another class. */
 export function cast(value: Element, type: Type): Fix {
-  return appendOperator(value, `as ${spell(type)}`)
+  const writer = new Writer(value)
+  return writer.withImports(appendOperator(value, `as ${writer.type(type)}`))
 }
 
 /** Passes the elements of an array one by one. */

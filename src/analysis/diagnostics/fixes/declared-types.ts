@@ -1,8 +1,8 @@
 // Fixes that change the type of a declaration, where the value was right after all.
 
-import { type Fix, replaceWith } from "../../../report/finding"
+import { surround, together, typeAnnotation, Writer } from "../../../edits"
+import type { Fix } from "../../../report/finding"
 import type { Message } from "../../../report/message"
-import { emptyAt } from "../../../report/ranges"
 import { chosenAt } from "../../../semantics/calls/resolution"
 import { isNothing } from "../../../semantics/inference/subtyping"
 import { settle } from "../../../semantics/inference/variables"
@@ -13,7 +13,6 @@ import { definitionOf, isValue } from "../../../semantics/names/definitions"
 import { render, spell } from "../../../semantics/types/render"
 import { mentions, nullable, type Type } from "../../../semantics/types/type"
 import { widening } from "./conversions"
-import { surround, together } from "./expressions"
 
 export const phrases = {
   GiveType: "Give '$1' the type $2",
@@ -35,10 +34,6 @@ function hasNoSpelling(type: Type): boolean {
   return type.kind === "intersection" || isNothing(type) || (type.kind === "class" && !type.definition.name)
 }
 
-function spelling(type: Type): string | null {
-  return mentions(type, hasNoSpelling) ? null : render(settle(type))
-}
-
 /** A getter has the type of its property. */
 const namedBy = (declaration: Element): Element =>
   declaration.kind === "Accessor" ? (declaration.parent ?? declaration) : declaration
@@ -51,20 +46,21 @@ function isBound(declaration: Element): boolean {
   return isRepeated || (["override", "operator", "const", "lateinit"] as const).some(word => declaration.has(word))
 }
 
-function writeType(declaration: Element, text: string, name: Message): Fix | undefined {
-  const written = annotatedType(declaration)
-  if (written) return replaceWith(written, text, name)
-  const before = declaration.child("ParameterList") ?? declaration.child("VariableDefinition")
-  return before && replaceWith(emptyAt(before.to), `: ${text}`, name)
+/** `name` gets the type as it is written. */
+export function writeType(declaration: Element, type: Type, name: (text: string) => Message): Fix | undefined {
+  if (mentions(type, hasNoSpelling) || !render(settle(type))) return undefined
+  const writer = new Writer(declaration)
+  const text = writer.type(settle(type))
+  const change = typeAnnotation(declaration, text)
+  return change && writer.withImports({ name: name(text), changes: [change] })
 }
 
 export function changeType(holder: Element | undefined, type: Type): Fix | undefined {
   const declaration = holder && namedBy(holder)
-  const text = spelling(type)
-  if (!declaration || !text || isBound(declaration)) return undefined
+  if (!declaration || isBound(declaration)) return undefined
   const { name, kind } = definitionOf(declaration)
   const phrase = kind === "function" ? phrases.GiveResultType : phrases.GiveType
-  return name ? writeType(declaration, text, [phrase, name, text]) : undefined
+  return name ? writeType(declaration, type, text => [phrase, name, text]) : undefined
 }
 
 /** Lets a variable hold larger numbers: `var a = 1` becomes `var a = 1.0` */
@@ -87,7 +83,5 @@ export function allowNull(holder: Element | undefined, type: Type): Fix | undefi
   ]
   const written = annotatedType(declaration)
   const [open, close] = written?.kind === "FunctionType" || written?.kind === "ModifiedType" ? "()" : ["", ""]
-  const text = spelling(nullable(type))
-  const fix = written ? surround(written, open, `${close}?`, name) : text && writeType(declaration, text, name)
-  return fix || undefined
+  return written ? surround(written, open, `${close}?`, name) : writeType(declaration, nullable(type), () => name)
 }

@@ -1,11 +1,11 @@
 // The names of the fixes that several kinds of diagnostic offer.
 
+import { editPhrases } from "../../../edits"
 import * as common from "../../../report/phrases"
 import type { Phrases } from "../kind"
 import { phrases as collections } from "./collections"
 import { phrases as conversions } from "./conversions"
 import { phrases as declaredTypes } from "./declared-types"
-import { phrases as edits } from "./edits"
 import { phrases as imports } from "./imports"
 import { phrases as localCopy } from "./local-copy"
 import { phrases as nullable } from "./nullable"
@@ -17,7 +17,7 @@ export const fixPhrases: readonly Phrases[] = [
   collections,
   conversions,
   declaredTypes,
-  edits,
+  editPhrases,
   imports,
   localCopy,
   nullable,

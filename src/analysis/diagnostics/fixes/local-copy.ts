@@ -1,11 +1,11 @@
 // A check counts only for a value that cannot change, so the fix checks and uses a copy.
 
+import { insertStatement, statementOf } from "../../../edits"
 import type { Fix } from "../../../report/finding"
 import { Tower } from "../../../semantics/calls/tower"
 import type { Element } from "../../../semantics/model/element"
 import { calledName, descendants } from "../../../semantics/model/expressions"
 import { isFunctionLike, isLoop, unwrap, wrapped } from "../../../semantics/model/parts"
-import { insertStatement, statementOf } from "./statements"
 
 export const phrases = { CopyFirst: "Copy '$1' into a 'val' before the check" }
 

@@ -1,5 +1,6 @@
 // What can be done about a value that may be null, where it must not be.
 
+import { appendCall, appendOperator, asReceiver, insertStatement, statementOf, together } from "../../../edits"
 import { type Fix, replaceWith } from "../../../report/finding"
 import { Add, ChangeTo } from "../../../report/phrases"
 import { chosenAt } from "../../../semantics/calls/resolution"
@@ -15,8 +16,6 @@ import type { Type } from "../../../semantics/types/type"
 import { lookup } from "../../../syntax/lookup"
 import { isNumeric } from "../values/numbers"
 import { declarationBehind } from "./declared-types"
-import { appendCall, appendOperator, asReceiver, together } from "./expressions"
-import { insertStatement, statementOf } from "./statements"
 
 export const phrases = {
   UseReadln: "Use 'readln()', which is never null",

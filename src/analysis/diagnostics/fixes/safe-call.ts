@@ -1,5 +1,6 @@
 // Makes an access on what may be null a safe one.
 
+import { appendOperator, together } from "../../../edits"
 import { type Fix, replaceWith } from "../../../report/finding"
 import * as say from "../../../report/phrases"
 import { select } from "../../../semantics/calls/selection"
@@ -12,7 +13,6 @@ import { calledName } from "../../../semantics/model/expressions"
 import { siteElementOf } from "../../../semantics/references"
 import { substitute, type Type } from "../../../semantics/types/type"
 import { unknown } from "../../../semantics/unsure"
-import { appendOperator, together } from "./expressions"
 import { defaultFor, isUpdated } from "./nullable"
 
 export const phrases = { UseSafeCall: "Use '?.' with '$1'" }

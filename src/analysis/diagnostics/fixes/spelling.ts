@@ -1,5 +1,6 @@
 // "Did you mean".
 
+import { identifier } from "../../../edits"
 import { type Fix, replaceWith } from "../../../report/finding"
 import type { Element } from "../../../semantics/model/element"
 
@@ -37,10 +38,8 @@ export function nearNames(
   return near.filter(({ cost }) => cost === least).map(({ name }) => name)
 }
 
-const plainName = /^[\p{L}\p{Nd}_]+$/u
-
 export function didYouMean(wrong: Element, meant: string | undefined): Fix | undefined {
   if (!meant) return undefined
-  const needsBackticks = wrong.text.startsWith("`") || !plainName.test(meant)
-  return replaceWith(wrong, needsBackticks ? `\`${meant}\`` : meant, [phrases.DidYouMean, meant])
+  const isLiteral = /^(true|false|null|this)$/.test(meant)
+  return replaceWith(wrong, isLiteral ? meant : identifier(meant), [phrases.DidYouMean, meant])
 }

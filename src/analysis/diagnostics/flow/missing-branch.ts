@@ -1,5 +1,6 @@
 // An `if` or a `when` that leaves a case out: val a = if (b) 1
 
+import { appendLines, branchCondition, branchStub, Writer } from "../../../edits"
 import { error, explained, type Fix, insertAt } from "../../../report/finding"
 import { type Case, closedClassOf, isBoolean, subjectOf, typeOfSubject } from "../../../semantics/flow/cases"
 import { missingCases } from "../../../semantics/flow/exhaustiveness"
@@ -8,10 +9,8 @@ import { fit } from "../../../semantics/inference/subtyping"
 import { builtin } from "../../../semantics/library/library"
 import { type Element, ofKind } from "../../../semantics/model/element"
 import { branchAfter, hasElse, lastExpression } from "../../../semantics/model/expressions"
-import { initializerOf, typeParametersOf, wrapped } from "../../../semantics/model/parts"
-import type { Definition } from "../../../semantics/names/definitions"
+import { initializerOf, wrapped } from "../../../semantics/model/parts"
 import { Fit } from "../../../semantics/unsure"
-import { appendLines } from "../fixes/edits"
 import { defineKind, type Rule } from "../kind"
 import { firmResultOf } from "../values/lambda-results"
 
@@ -60,16 +59,10 @@ function isLambdaResult(element: Element): boolean {
   return !!result && fit(builtin("Unit"), result) === Fit.No
 }
 
-/** A class as it is written from outside, with a star for each argument that its instances have: A<*>.`B 1` */
-function pathOf({ owner, nameElement, name, element }: Definition, hasArguments: boolean): string {
-  const stars = hasArguments ? typeParametersOf(element).map(() => "*") : []
-  const own = (nameElement?.text ?? name) + (stars.length ? `<${stars.join(", ")}>` : "")
-  return owner ? `${pathOf(owner, hasArguments && element.has("inner"))}.${own}` : own
-}
-
-function conditionFor(wanted: Case): string {
-  if (typeof wanted === "string") return wanted
-  return wanted.kind === "enumEntry" || wanted.kind === "object" ? pathOf(wanted, false) : `is ${pathOf(wanted, true)}`
+function addBranches(when: Element, cases: readonly Case[], name: string): Fix {
+  const writer = new Writer(when)
+  const lines = cases.map(each => branchStub(each, writer))
+  return writer.withImports(appendLines(when, when.child("WhenBody"), lines, name))
 }
 
 const MaxListedCases = 3
@@ -91,16 +84,12 @@ const checkWhen: Rule = when => {
   const mustCoverAll = hasClosedSubject(when) || isUsedAsValue(when) || isLambdaResult(when)
   const missing = mustCoverAll ? missingCases(when) : undefined
   if (!missing?.length) return undefined
-  const conditions = missing.map(conditionFor)
-  const add = (some: string[], name: string): Fix =>
-    appendLines(
-      when,
-      when.child("WhenBody"),
-      some.map(each => `${each} -> TODO()`),
-      name,
-    )
+  const conditions = missing.map(each => branchCondition(each, new Writer(when)))
   const isOpen = missing.includes("else")
-  const fixes = [isOpen ? undefined : add(conditions, say.AddBranches), add(["else"], say.AddElse)]
+  const fixes = [
+    isOpen ? undefined : addBranches(when, missing, say.AddBranches),
+    addBranches(when, ["else"], say.AddElse),
+  ]
   const mistake = error(code, when.children[0], [say.MissingCases, listOf(conditions)], ...fixes)
   if (isOpen) return explained(mistake, say.NeedsElse)
   return missing[0] === "null" ? explained(mistake, say.NeedsNull) : mistake

@@ -1,0 +1,83 @@
+// Edits of a declaration's modifiers, keywords and other parts.
+
+import type { ModifierWord } from "../parser/keywords"
+import { type Change, type Fix, remove, replaceWith } from "../report/finding"
+import { excerpt } from "../report/message"
+import { emptyAt } from "../report/ranges"
+import type { Element } from "../semantics/model/element"
+import { annotatedType, initializerOf } from "../semantics/model/parts"
+import type { Definition } from "../semantics/names/definitions"
+import * as say from "./phrases"
+
+export function modifierIn(declaration: Element, word: ModifierWord): Element | undefined {
+  return declaration.all("Modifier").find(({ text }) => text === word)
+}
+
+export const visibilities: readonly string[] = ["public", "protected", "internal", "private"]
+
+/** The order that Kotlin's conventions give them. */
+const modifierOrder = [
+  ...visibilities,
+  ..."expect actual final open abstract sealed const external override lateinit tailrec vararg suspend".split(" "),
+  ..."inner enum annotation companion inline value infix operator data".split(" "),
+]
+
+/** There is no fix for a declaration in another file than `place`. */
+export function addModifier({ element, name }: Definition, word: ModifierWord, place: Element): Fix | undefined {
+  const earlier = modifierOrder.slice(0, modifierOrder.indexOf(word))
+  const goesBefore = ({ kind, text }: Element): boolean =>
+    kind === "Annotation" || kind === "ContextParameters" || (kind === "Modifier" && earlier.includes(text))
+  const next = element.children.find(part => !goesBefore(part))
+  if (!next || element.source !== place.source || element.has("final")) return undefined
+  return replaceWith(emptyAt(next.from), `${word} `, [say.AddModifier, name, word])
+}
+
+export function removeModifier(modifier: Element): Fix {
+  const hasSpace = modifier.source.doc.sliceString(modifier.to, modifier.to + 1) === " "
+  return remove({ from: modifier.from, to: modifier.to + Number(hasSpace) }, [say.Remove, modifier.text])
+}
+
+/** Takes a modifier off a declaration, if that is in the file of `place`. */
+export function withoutModifier(declaration: Element, word: ModifierWord, place = declaration): Fix | undefined {
+  const modifier = declaration.source === place.source ? modifierIn(declaration, word) : undefined
+  return modifier && removeModifier(modifier)
+}
+
+export function annotate(declaration: Element, annotation: string): Fix {
+  return replaceWith(emptyAt(declaration.from), `${annotation} `, [say.Annotate, annotation])
+}
+
+export function changeWord(word: Element, replacement: string): Fix {
+  return replaceWith(word, replacement, [say.UseInstead, replacement, word.text])
+}
+
+export function makeMutable({ element, name }: Definition, place: Element): Fix | undefined {
+  const keyword = element.child("val")
+  const isPlain = !element.child("Delegate") && !element.has("const") && element.parent?.kind !== "WhenSubject"
+  const hasStorage = element.all("Accessor").every(accessor => accessor.child("set") ?? element.child("Equals"))
+  if (!keyword || !isPlain || !hasStorage || element.source !== place.source) return undefined
+  return replaceWith(keyword, "var", [say.MakeMutable, name])
+}
+
+/** Removes some parts, and the space before them. A comment there stays. */
+export function removeTail(first: Element, last = first): Fix {
+  const { doc } = first.source
+  const siblings = first.parent?.children ?? []
+  const start = siblings[siblings.indexOf(first) - 1]?.to ?? first.from
+  const followsComment = doc.sliceString(start, first.from).includes("/")
+  const text = doc.sliceString(first.from, last.to)
+  return remove({ from: followsComment ? first.from : start, to: last.to }, [say.Remove, excerpt(text)])
+}
+
+export function removeInitializer(declaration: Element): Fix | undefined {
+  const equals = declaration.child("Equals")
+  return equals && annotatedType(declaration) && removeTail(equals, initializerOf(declaration))
+}
+
+/** Gives a variable or a function a written type, in the place of the one it has. */
+export function typeAnnotation(declaration: Element, text: string): Change | undefined {
+  const written = annotatedType(declaration)
+  if (written) return { from: written.from, to: written.to, insert: text }
+  const before = declaration.child("ParameterList") ?? declaration.child("VariableDefinition")
+  return before && { ...emptyAt(before.to), insert: `: ${text}` }
+}

@@ -1,0 +1,129 @@
+// Which import an unknown name lacks. Of namesakes, the way that the name is used decides: `Duration.ofSeconds(1)`
+
+import { attempt } from "../semantics/calls/attempts"
+import { candidatesFor } from "../semantics/calls/candidates"
+import { objectOf } from "../semantics/calls/qualifiers"
+import { select } from "../semantics/calls/selection"
+import { type Site, sitesOf } from "../semantics/calls/sites"
+import { type Element, ofKind } from "../semantics/model/element"
+import { typeParametersOf } from "../semantics/model/parts"
+import type { Source } from "../semantics/model/program"
+import { type Definition, isClassifier, isExtension } from "../semantics/names/definitions"
+import { filePackagesDeclaring, importsInForce, isFilePackage } from "../semantics/names/files"
+import { importableScope } from "../semantics/names/imports"
+import { levelsAt } from "../semantics/names/scopes"
+import { isHidden, isVisible } from "../semantics/names/visibility"
+import { siteElementOf } from "../semantics/references"
+import type { Type } from "../semantics/types/type"
+import { classBehind } from "../semantics/types/written"
+import { Fit } from "../semantics/unsure"
+import { needsImport } from "./imports"
+
+/** Its extensions are imported one by one: `5.seconds` */
+export const DurationUnits = "kotlin.time.Duration.Companion"
+
+/** How many of a name's uses in the file have a say. */
+const MaxUses = 20
+
+const isTypeName = ofKind("TypeName", "AnnotationName")
+
+export interface Importable {
+  /** The package, or the object. */
+  readonly holder: string
+  readonly definitions: readonly Definition[]
+}
+
+/** From 0 up. The lower, the likelier it is that a source means a name of this package and not a namesake. */
+export function distanceTo(source: Source, packageName: string): number {
+  const isInUse = importsInForce(source).some(
+    ({ path, name }) => (name ? path.slice(0, -1) : path).join(".") === packageName,
+  )
+  if (isInUse || isFilePackage(source.program, packageName)) return 0
+  // What lies deeper is more special: `java.util` and `java.util.concurrent.locks`
+  return packageName.startsWith("kotlin.") ? 1 : packageName.split(".").length
+}
+
+/** All that a name could be imported as, the likeliest first. */
+export function importablesNamed(name: string, place: Element): Importable[] {
+  const { source } = place
+  const { program } = source
+  const packages = [...filePackagesDeclaring(program, name), ...(program.library?.packagesDeclaring(name) ?? [])]
+  const holders = [...new Set(packages), DurationUnits].filter(each => needsImport(source, each))
+  const isUsable = (definition: Definition): boolean => isVisible(definition, place) && !isHidden(definition)
+  return holders
+    .sort((a, b) => distanceTo(source, a) - distanceTo(source, b))
+    .map(holder => {
+      const declared = importableScope(program, holder.split(".")).find(name).filter(isUsable)
+      return { holder, definitions: holder === DurationUnits ? declared.filter(isExtension) : declared }
+    })
+    .filter(({ definitions }) => definitions.length)
+}
+
+function siteOf(name: Element): Site | undefined {
+  return sitesOf(siteElementOf(name))[0]
+}
+
+function suitsType(definition: Definition, name: Element): boolean {
+  if (!isClassifier(definition)) return false
+  if (name.kind === "AnnotationName") return !!classBehind(definition)?.element.has("annotation")
+  const written = name.parent?.child("TypeArguments")?.all("Type").length
+  return !written || typeParametersOf(definition.element).length >= written
+}
+
+/** Whether a class has what follows its name and a dot. */
+function suitsQualifier(definition: Definition, access: Element): boolean {
+  const member = access.child("PropertyName")
+  const site = member && siteOf(member)
+  const behind = classBehind(definition)
+  if (!site || !behind || access.kind === "CallableReference") return true
+  return !select({ ...site, receiver: undefined, qualifier: { definition: behind } }).hasFailed
+}
+
+function implicitReceivers(place: Element): Type[] {
+  return [...levelsAt(place)].flatMap(level => (level.kind === "receiver" && level.type()) || [])
+}
+
+function suitsSite(definition: Definition, site: Site): boolean {
+  if (site.qualifier || (site.receiver && !isExtension(definition))) return false
+  if (isClassifier(definition) && site.wants === "value") return !!objectOf(definition)
+  // Only a companion's `invoke` makes an instance of an abstract class.
+  const isAbstract = isClassifier(definition) && !!classBehind(definition)?.element.has("abstract")
+  const extended = site.receiver ? [site.receiver] : implicitReceivers(site.element)
+  return (isExtension(definition) ? extended : [undefined])
+    .flatMap(receiver => candidatesFor({ definition, receiver }, site))
+    .some(candidate => (!isAbstract || candidate.invoked) && attempt(candidate, site).fit !== Fit.No)
+}
+
+/** Whether a definition could stand where `name` does, however that is spelled. */
+export function suitsUse(definition: Definition, name: Element): boolean {
+  // Its package is still being fetched.
+  if (definition.kind === "import") return true
+  if (isTypeName(name)) return suitsType(definition, name)
+  const { parent } = name
+  const isBeforeDot = parent?.from === name.from && (parent.is("MemberExpression") || parent.is("CallableReference"))
+  if (parent && isBeforeDot && isClassifier(definition)) return suitsQualifier(definition, parent)
+  const site = siteOf(name)
+  return !!site && suitsSite(definition, site)
+}
+
+/** The places where a source has a name of the same spelling, with no dot before it. */
+function namesakesOf({ source: { doc, root }, name }: Element): Element[] {
+  const text = doc.sliceString(root.from, root.to)
+  const uses: Element[] = []
+  for (let at = text.indexOf(name); at >= 0 && uses.length < MaxUses; at = text.indexOf(name, at + name.length)) {
+    const element = root.innermostAt(root.from + at)
+    const isName = element.kind === "VariableName" || isTypeName(element)
+    if (isName && element.name === name && text[at - 1] !== ".") uses.push(element)
+  }
+  return uses
+}
+
+/** The full names that would make sense of `name`, the likeliest first. One that suits more uses hides the rest. */
+export function importsFor(name: Element): string[] {
+  const suits = ({ definitions }: Importable, use: Element): boolean => definitions.some(each => suitsUse(each, use))
+  const candidates = importablesNamed(name.name, name).filter(each => suits(each, name))
+  const uses = candidates.length > 1 ? namesakesOf(name) : []
+  const scores = candidates.map(each => uses.filter(use => suits(each, use)).length)
+  const best = candidates.filter((_, index) => scores[index] === Math.max(...scores))
+  return best.map(({ holder }) => `${holder}.${name.name}`)
+}

@@ -1,0 +1,60 @@
+// Adds imports, in order among the others.
+
+import type { SyntaxNode } from "@lezer/common"
+import type { Change } from "../report/finding"
+import { emptyAt } from "../report/ranges"
+import { append } from "../semantics/model/memo"
+import type { Source } from "../semantics/model/program"
+import { packageOf } from "../semantics/names/imports"
+import { isComment } from "../syntax/kinds"
+import { anyOf, is } from "../syntax/nodes"
+import { textOf } from "../syntax/readers"
+import { qualifiedName } from "./names"
+
+/** Whether a package's names need an import in a source. */
+export function needsImport(source: Source, packageName: string): boolean {
+  const isDefault = source.program.library?.defaultImports.includes(packageName)
+  return packageName !== "" && packageName !== packageOf(source) && !isDefault
+}
+
+const isPreamble = anyOf("Shebang", "LineMagic", "FileAnnotation", "PackageDeclaration", "ImportDeclaration")
+
+/** The items before the code, and where the code starts. A comment belongs to the code, unless a blank line follows. */
+function headerOf({ root, doc }: Source): { items: SyntaxNode[]; codeStart: number } {
+  const items: SyntaxNode[] = []
+  let code: SyntaxNode | null = null
+  for (let node = root.node.firstChild; node; node = node.nextSibling) {
+    if (isPreamble(node)) items.push(node)
+    else if (!is(node, ";")) code ??= node
+    if (code && !isComment(node) && !isPreamble(node)) break
+    const gap = doc.lineAt(node.nextSibling?.from ?? node.to).number - doc.lineAt(node.to).number
+    if (isPreamble(node) || (gap > 1 && !is(node, "KDoc"))) code = null
+  }
+  return { items, codeStart: (code ?? root).from }
+}
+
+function insertAfter({ doc }: Source, item: SyntaxNode, lines: string): Change {
+  const { to } = doc.lineAt(item.to)
+  const endsLine = /^[\s;]*(\/\/|$)/.test(doc.sliceString(item.to, to))
+  const gap = is(item, "ImportDeclaration") ? "\n" : "\n\n"
+  return { ...emptyAt(endsLine ? to : item.to), insert: gap + lines }
+}
+
+/** The changes that import some full names, which are given without backticks. */
+export function addImports(source: Source, paths: Iterable<string>): Change[] {
+  const statements = [...paths].map(path => `import ${qualifiedName(path)}`).sort()
+  if (!statements.length) return []
+  const { items, codeStart } = headerOf(source)
+  const imports = items.filter(item => is(item, "ImportDeclaration"))
+  const byFollower = new Map<SyntaxNode | undefined, string[]>()
+  for (const statement of statements) {
+    const follower = imports.find(item => textOf(source.doc, item) > statement)
+    append(byFollower, follower, statement)
+  }
+  const last = items.at(-1)
+  return [...byFollower].map(([follower, group]) => {
+    const lines = group.join("\n")
+    if (follower) return { ...emptyAt(follower.from), insert: `${lines}\n` }
+    return last ? insertAfter(source, last, lines) : { ...emptyAt(codeStart), insert: `${lines}\n\n` }
+  })
+}

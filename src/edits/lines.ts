@@ -1,0 +1,51 @@
+// Adds lines. In the text that is given, a tab at the start of a line stands for one level of indentation.
+
+import { type Change, type Fix, replaceWith } from "../report/finding"
+import type { Message } from "../report/message"
+import { emptyAt } from "../report/ranges"
+import type { Element } from "../semantics/model/element"
+import type { Source } from "../semantics/model/program"
+import { isStatementList } from "../syntax/kinds"
+import { Region } from "../syntax/region"
+
+/** The indentation of the line at `pos`, without the prefix of a host language. */
+function indentationAt({ doc, root }: Source, pos: number): string {
+  const region = new Region(doc, root.node)
+  return region.indentationAt(pos).slice(region.prefix.length)
+}
+
+/** Lays out text that goes in at `pos`, so that its further lines line up with that line. */
+export function indented(source: Source, pos: number, text: string, indentation = indentationAt(source, pos)): string {
+  const unit = "    "
+  return text.replace(/\n(\t*)/g, (_, tabs: string) => `\n${indentation}${unit.repeat(tabs.length)}`)
+}
+
+/** A block quote of Markdown may stand before the code. */
+function startsLine({ source: { doc }, from }: Element): boolean {
+  return /^[\s>]*$/.test(doc.sliceString(doc.lineAt(from).from, from))
+}
+
+/** The innermost statement of a block or a lambda that holds `value`. */
+export function statementOf(value: Element): Element | undefined {
+  return value.closest(({ parent }) => isStatementList(parent?.node))
+}
+
+/** Adds a statement before another, on a line of its own if that has one. */
+export function insertStatement(next: Element, text: string): Change {
+  const insert = indented(next.source, next.from, text + (startsLine(next) ? "\n" : "; "))
+  return { ...emptyAt(next.from), insert }
+}
+
+/** Adds lines at the end of the braces of `owner`, or in new braces. They line up with the last line there. */
+export function appendLines(owner: Element, body: Element | undefined, lines: readonly string[], name: Message): Fix {
+  const { source } = owner
+  const [last, closer] = body?.children.slice(-2) ?? []
+  const outer = indentationAt(source, owner.from)
+  const sibling = last && last.kind !== "{" ? indentationAt(source, last.from) : ""
+  const isAligned = sibling.length > outer.length
+  const block = lines.map(line => (isAligned ? `\n${line}` : `\n\t${line}`)).join("")
+  const text = indented(source, owner.from, block, isAligned ? sibling : outer)
+  if (!closer) return replaceWith(emptyAt(owner.to), ` {${text}\n${outer}}`, name)
+  if (startsLine(closer)) return replaceWith(emptyAt(source.doc.lineAt(closer.from).from - 1), text, name)
+  return replaceWith(emptyAt(closer.from), `${text}\n${outer}`, name)
+}
