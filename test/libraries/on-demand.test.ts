@@ -9,15 +9,18 @@ import { libraryOf } from "../../src/semantics/library/state"
 import { labelsAt } from "../support/completion"
 import { stateOf } from "../support/editor"
 
-beforeEach(() => void vi.useFakeTimers({ toFake: ["setTimeout"] }))
-afterEach(() => void vi.useRealTimers().unstubAllGlobals())
+beforeEach(() => {
+  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] })
+  vi.spyOn(console, "error").mockImplementation(() => {})
+})
+afterEach(() => void vi.useRealTimers().unstubAllGlobals().restoreAllMocks())
 
 /** The extension for a library that is split, and the parts that it asked for. `answer` may spoil a part. */
 function onDemand(file, answer = part => part) {
   const { index, parts } = splitLibrary(file)
   const asked = []
   const lazy = lazyLibrary(index, async name => answer(parts[name], asked.push(name)))
-  return { asked, extensions: kotlinAnalysis({ libraries: [lazy], wholeProgram: true }) }
+  return { asked, lazy, extensions: kotlinAnalysis({ libraries: [lazy], wholeProgram: true }) }
 }
 
 const errorsIn = state =>
@@ -76,6 +79,8 @@ test("what only the JVM has is not offered elsewhere, even before it has arrived
 test.each([
   ["fails", () => Promise.reject(new Error("offline"))],
   ["gives something else", () => ({ error: 404 })],
+  ["gives another package", () => coroutines],
+  ["hangs", () => new Promise(() => {})],
 ])("a fetch that %s means unknown, and is tried again after a wait", async (_, spoil) => {
   const { asked, extensions } = onDemand(jdk, (part, count) => (count > 1 ? part : spoil()))
   const state = stateOf(dates, extensions)
@@ -85,6 +90,31 @@ test.each([
   typeOfX(state)
   await arrival()
   expect(typeOfX(state)).toBe("Int")
+})
+
+test("a bad part is reported once, however often it is asked for", async () => {
+  const { asked, lazy, extensions } = onDemand(jdk, (part, count) => (count > 3 ? part : { error: 404 }))
+  const state = stateOf(dates, extensions)
+  const failing = []
+  for (let round = 0; round < 4; round++) {
+    typeOfX(state)
+    await vi.runAllTimersAsync()
+    failing.push(lazy.isFailing)
+  }
+  expect([asked, failing]).toEqual([Array(4).fill("java.time"), [true, true, true, false]])
+  expect(vi.mocked(console.error).mock.calls).toEqual([
+    ['The part "java.time" of a Kotlin library did not load.', expect.any(TypeError)],
+  ])
+})
+
+test("a part that comes after its time is up is still taken", async () => {
+  const { lazy, extensions } = onDemand(jdk, part => new Promise(resolve => setTimeout(resolve, 45_000, part)))
+  const state = stateOf(dates, extensions)
+  typeOfX(state)
+  await vi.advanceTimersByTimeAsync(40_000)
+  expect(lazy.isFailing).toBe(true)
+  await vi.advanceTimersByTimeAsync(5_000)
+  expect([lazy.isFailing, typeOfX(state)]).toEqual([false, "Int"])
 })
 
 const greetings = {
@@ -101,6 +131,7 @@ test("KDoc is fetched only when it is asked for, and again after a failure", asy
   expect(asked).toEqual(["hello"])
   const [greet] = libraryOf(state).named("hello", "greet")
   expect([await libraryDoc(greet), await libraryDoc(greet)]).toEqual([undefined, "Says hello."])
+  expect(console.error).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('"hello-docs"'), expect.any(Error))
 })
 
 test("the standard library's KDoc is that of the overload", async () => {

@@ -11,6 +11,16 @@ export type PartLoader = (part: string) => Promise<unknown>
 const FirstWait = 500
 const LongestWait = 30_000
 
+/** In milliseconds. A part that takes longer counts as failed. */
+const LoadTime = 30_000
+
+function unlessLate<T>(loading: Promise<T>): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => reject(new Error(`It did not arrive within ${LoadTime / 1000} seconds.`)), LoadTime)
+    void loading.then(resolve, reject).finally(() => clearTimeout(timer))
+  })
+}
+
 function outlinesIn({ names, jvmOnly }: LibraryIndex): [string, Declaration[]][] {
   const forJvm = asMap(jvmOnly)
   return Object.entries(names).map(([packageName, all]) => [
@@ -25,6 +35,8 @@ export class LazyLibrary {
   private readonly outlines: readonly [string, Declaration[]][]
   private readonly arrived = new Map<string, readonly Declaration[]>()
   private readonly requested = new Set<string>()
+  private readonly failed = new Set<string>()
+  private readonly reported = new Set<string>()
   private readonly waits = new Map<string, number>()
   private readonly docs = new Map<string, Promise<Docs | undefined>>()
   private readonly listeners = new Set<() => void>()
@@ -37,7 +49,12 @@ export class LazyLibrary {
     this.contents = this.snapshot()
   }
 
-  /** Returns the function that unsubscribes. */
+  /** Whether a package that was asked for has failed to load, and is still missing. */
+  get isFailing(): boolean {
+    return [...this.failed].some(packageName => !this.arrived.has(packageName))
+  }
+
+  /** The listener hears of each arrival and each failure. Returns the function that unsubscribes. */
   subscribe(listener: () => void): () => void {
     this.listeners.add(listener)
     return () => this.listeners.delete(listener)
@@ -54,26 +71,41 @@ export class LazyLibrary {
 
   private renew(): void {
     this.contents = this.snapshot()
+    this.notify()
+  }
+
+  private notify(): void {
     for (const listener of this.listeners) listener()
   }
 
   private async request(packageName: string): Promise<void> {
     if (this.requested.has(packageName)) return
     this.requested.add(packageName)
-    const declarations = await this.fetchPackage(packageName).catch(() => undefined)
-    if (declarations) {
-      this.arrived.set(packageName, declarations)
-    } else {
+    try {
+      await unlessLate(this.fetchPackage(packageName))
+    } catch (error) {
+      this.report(packagePart(packageName), error)
+      this.failed.add(packageName)
+      this.notify()
       await this.waitAfterFailure(packageName)
       this.requested.delete(packageName)
+      // An editor that still needs the package then asks for it again.
+      this.renew()
     }
-    // After a failure too, so that an editor that still needs the package asks for it again.
+  }
+
+  /** A package is taken even after its time is up, since on a slow network no attempt may be in time. */
+  private async fetchPackage(packageName: string): Promise<void> {
+    const { packages } = checkedFile(await this.load(packagePart(packageName)))
+    const declarations = asMap(packages).get(packageName)
+    if (!declarations) throw new TypeError("It does not hold the package that it is named after.")
+    this.arrived.set(packageName, declarations)
     this.renew()
   }
 
-  private async fetchPackage(packageName: string): Promise<readonly Declaration[] | undefined> {
-    const { packages } = checkedFile(await this.load(packagePart(packageName)))
-    return asMap(packages).get(packageName)
+  private report(part: string, error: unknown): void {
+    if (!this.reported.has(part)) console.error(`The part "${part}" of a Kotlin library did not load.`, error)
+    this.reported.add(part)
   }
 
   private waitAfterFailure(packageName: string): Promise<void> {
@@ -85,8 +117,11 @@ export class LazyLibrary {
   private docsOf(packageName: string): Promise<Docs | undefined> {
     let docs = this.docs.get(packageName)
     if (!docs) {
-      this.docs.set(packageName, (docs = this.fetchDocs(packageName)))
-      docs.catch(() => this.docs.delete(packageName))
+      this.docs.set(packageName, (docs = unlessLate(this.fetchDocs(packageName))))
+      docs.catch((error: unknown) => {
+        this.report(docsPart(packageName), error)
+        this.docs.delete(packageName)
+      })
     }
     return docs
   }
