@@ -2,7 +2,7 @@
 
 import { type Chunk, type ProcessResult, textOf } from "./process"
 
-interface StackFrame {
+export interface StackFrame {
   className: string
   methodName: string
   fileName: string

@@ -1,21 +1,29 @@
-// `npm start`
+// `npm start [-- --allow-origin ORIGIN]`
 
 import { spawn } from "node:child_process"
+import { parseArgs } from "node:util"
 import { NoJUnit } from "./junit"
 import { type DemoServer, startServer } from "./server"
 
 const DefaultPort = 8000
 
 async function listen(): Promise<DemoServer> {
+  const { values } = parseArgs({ options: { "allow-origin": { type: "string", multiple: true } } })
+  const allowedOrigins = values["allow-origin"]
   const { PORT } = process.env
   try {
-    return await startServer({ port: Number(PORT || DefaultPort) })
+    return await startServer({ port: Number(PORT || DefaultPort), allowedOrigins })
   } catch (error) {
-    const isTaken = (error as NodeJS.ErrnoException).code === "EADDRINUSE"
-    if (isTaken && !PORT) return startServer({ port: 0 })
-    console.error(`Cannot listen on port ${PORT ?? DefaultPort}: ${(error as Error).message}`)
-    process.exit(1)
+    // A page of another origin has the server's port written into it, so for that page no other port will do.
+    const mayMove = (error as NodeJS.ErrnoException).code === "EADDRINUSE" && !PORT && !allowedOrigins
+    if (mayMove) return startServer({ port: 0 })
+    throw error
   }
+}
+
+function giveUp({ message }: Error): never {
+  console.error(`The demo's server cannot start. ${message}`)
+  process.exit(1)
 }
 
 const openers: Partial<Record<NodeJS.Platform, string>> = { darwin: "open", win32: "explorer" }
@@ -28,7 +36,7 @@ function openInBrowser(url: string): void {
     .unref()
 }
 
-const server = await listen()
+const server = await listen().catch(giveUp)
 console.log(`The demo is at ${server.url}`)
 if (!server.java) console.log("Java was not found, so the embedded samples cannot be run.")
 else if (!server.junit) console.log(NoJUnit)

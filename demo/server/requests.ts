@@ -1,4 +1,4 @@
-// Decides which requests are answered, and reads their bodies.
+// Reads the bodies of requests, and refuses those that are not programs.
 
 import type { IncomingMessage } from "node:http"
 import type { Limits } from "./limits"
@@ -11,17 +11,6 @@ export class Refusal extends Error {
   ) {
     super(detail)
   }
-}
-
-/**
- * The server runs code, so only its own pages may use it. Checking Origin stops other sites, and
- * checking Host stops a site that has pointed its own name at this machine.
- */
-export function checkCaller({ headers: { host = "", origin }, socket }: IncomingMessage): void {
-  const ownHosts = [`localhost:${socket.localPort}`, `127.0.0.1:${socket.localPort}`]
-  if (!ownHosts.includes(host)) throw new Refusal(403, "This server answers only to localhost.")
-  if (origin !== undefined && origin !== `http://${host}`)
-    throw new Refusal(403, "This server answers only its own pages.")
 }
 
 /** The first of `targets` is the default. */

@@ -4,8 +4,9 @@ import { once } from "node:events"
 import http from "node:http"
 import type { AddressInfo } from "node:net"
 import { compilerVersion } from "../../scripts/kotlin-compiler"
+import { admitCaller, localOrigin } from "./callers"
 import { sendPage } from "./pages"
-import { checkCaller, readProgram, Refusal } from "./requests"
+import { readProgram, Refusal } from "./requests"
 import { pathOf, sendFailure, sendJson } from "./responses"
 import { findRoute } from "./routes"
 import { Service, type ServiceOptions } from "./service"
@@ -13,6 +14,8 @@ import { Service, type ServiceOptions } from "./service"
 export interface ServerOptions extends ServiceOptions {
   /** 0 takes any free port. */
   port: number
+  /** Other pages on this machine that may use the server, such as `http://localhost:5173`. */
+  allowedOrigins?: readonly string[]
 }
 
 export interface DemoServer {
@@ -26,7 +29,8 @@ export interface DemoServer {
 }
 
 async function respond(service: Service, request: http.IncomingMessage, response: http.ServerResponse): Promise<void> {
-  checkCaller(request)
+  // A browser asks this way whether a page of another origin may post.
+  if (request.method === "OPTIONS") return void response.writeHead(204).end()
   const urlPath = pathOf(request)
   const route = findRoute(urlPath)
   if (request.method !== (route ? "POST" : "GET")) throw new Refusal(405, "This method is not allowed here.")
@@ -39,10 +43,17 @@ async function respond(service: Service, request: http.IncomingMessage, response
   sendJson(response, await service.answer(route, program, callerLeft.signal))
 }
 
-export async function startServer({ port, ...options }: ServerOptions): Promise<DemoServer> {
+export async function startServer({ port, allowedOrigins = [], ...options }: ServerOptions): Promise<DemoServer> {
+  const origins = allowedOrigins.map(localOrigin)
   const service = new Service(options)
+
+  async function serve(request: http.IncomingMessage, response: http.ServerResponse): Promise<void> {
+    admitCaller(request, response, origins)
+    await respond(service, request, response)
+  }
+
   const server = http.createServer({ requestTimeout: 30_000, headersTimeout: 10_000 }, (request, response) => {
-    respond(service, request, response).catch((error: unknown) => sendFailure(response, error))
+    serve(request, response).catch((error: unknown) => sendFailure(response, error))
   })
   await once(server.listen(port, "127.0.0.1"), "listening")
 

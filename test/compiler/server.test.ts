@@ -41,6 +41,33 @@ test("a program's arguments, streams and exception are passed on", async () => {
   })
 })
 
+describe("a frame of inlined code", () => {
+  const placesIn = ({ stackTrace }) =>
+    stackTrace
+      .filter(({ className, lineNumber }) => !/^(java|kotlin|org)\./.test(className) && lineNumber > 0)
+      .map(({ fileName, lineNumber }) => `${fileName}:${lineNumber}`)
+
+  test.each([
+    ["listOf(1).first { it > 1 }", ["File.kt:3"]],
+    ["emptyList<Int>().maxBy { it }", ["File.kt:3"]],
+    ["listOf(1).forEach {\nemptyList<Int>().reduce { a, b -> a + b }\n}", ["File.kt:4"]],
+    ["listOf(1, 0).sortedBy {\n1 / it\n}", ["File.kt:4", "File.kt:3"]],
+    ["half(1)", ["hiddenDependency0.kt:3", "File.kt:3"]],
+  ])("has the program's own lines: %j", async (code, places) => {
+    const hidden = "package a.b\ninline fun half(n: Int): Int {\n  if (n % 2 > 0) throw Error()\n  return n / 2\n}"
+    const { exception } = await run("", { files: files(`package a.b\nfun main() {\n${code}\n}`, hidden) })
+    expect(placesIn(exception)).toEqual(places)
+  })
+
+  test("has them in a test, and in a cause", async () => {
+    const { testResults } = await runTests(`class T { @org.junit.Test fun a() {
+      try { listOf(1).first { it > 1 } }
+      catch (e: Exception) { throw Error(e) } } }`)
+    const [{ exception }] = testResults.T
+    expect([exception, exception.cause].map(placesIn)).toEqual([["File.kt:3"], ["File.kt:2"]])
+  })
+})
+
 test("a program without main says so", async () => {
   expect((await run("val a = 1")).exception.message).toBe("The program needs exactly one main function.")
 })
@@ -55,11 +82,11 @@ test("a program that does not end is stopped, with what it started", async () =>
   const pidFile = path.join(os.tmpdir(), `${path.basename(scratch)}.pid`)
   const reply = await run(
     `fun main() { java.io.File("${pidFile}").writeText("" +
-      ProcessBuilder("sleep", "60").start().pid()); Thread.sleep(60_000) }`,
+      ProcessBuilder("sleep", "60").start().pid()); print("so far"); Thread.sleep(60_000) }`,
   )
   const pid = Number(fs.readFileSync(pidFile, "utf8"))
   fs.rmSync(pidFile)
-  expect(reply.text).toContain("ran for more than 10 seconds")
+  expect(reply.text).toMatch(/^<outStream>so far<.*ran for more than 10 seconds/)
   await vi.waitFor(() => expect(hasEnded(pid)).toBe(true), 5000)
 })
 

@@ -44,6 +44,33 @@ describe.each([
   })
 })
 
+describe("with an allowed origin", async () => {
+  const page = "http://localhost:5173"
+  const shared = await startServer({ port: 0, java: false, allowedOrigins: [`${page}/index.html`] })
+  afterAll(() => shared.close())
+
+  test.each([
+    ["that page", shared, { Origin: page }, [204, 503], page],
+    ["another port", shared, { Origin: "http://localhost:5174" }, [403, 403]],
+    ["an opaque origin", shared, { Origin: "null" }, [403, 403]],
+    ["that page under another host", shared, { Origin: page, Host: "example.test" }, [403, 403]],
+    ["that page, by a server that was not told of it", server, { Origin: page }, [403, 403]],
+  ])("the answer to %s", async (_, { url }, headers, statuses, readableBy) => {
+    const ask = options => request(`${url}/api/compiler/run`, { headers, ...options })
+    const responses = [await ask({ method: "OPTIONS" }), await ask({ body: program("") })]
+    expect(responses.map(({ status, headers }) => [status, headers["access-control-allow-origin"]])).toEqual(
+      statuses.map(status => [status, readableBy]),
+    )
+  })
+})
+
+test.each(["*", "null", "localhost:5173", "https://example.test", "http://localhost.example.test", "file:///a.html"])(
+  "%s cannot be allowed",
+  async origin => {
+    await expect(startServer({ port: 0, java: false, allowedOrigins: [origin] })).rejects.toThrow("on this machine")
+  },
+)
+
 test("only the site's own files are served", async () => {
   for (const path of ["/..%2Frollup.config.js", "/missing.js", "/package.json"])
     expect((await request(server.url + path, { method: "GET" })).status).toBe(404)

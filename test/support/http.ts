@@ -9,7 +9,7 @@ export function request(url, { method = "POST", headers = {}, body, signal } = {
         { method, signal, agent: false, headers: { "Content-Type": "application/json", ...headers } },
         async response => {
           const text = Buffer.concat(await response.toArray()).toString()
-          resolve({ status: response.statusCode, text, json: () => JSON.parse(text) })
+          resolve({ status: response.statusCode, headers: response.headers, text, json: () => JSON.parse(text) })
         },
       )
       .on("error", reject)

@@ -4,6 +4,7 @@ import { strFromU8, unzipSync } from "fflate"
 import fs from "node:fs/promises"
 import path from "node:path"
 import { compile, failureReply, ProgramJar } from "../compiler/compile"
+import { traceMapperFor } from "../inlined-frames"
 import { type Output, readException, readOutput } from "../java-output"
 import type { Job } from "../job"
 import { runOnJvm, stoppedNotice } from "./jvm"
@@ -21,8 +22,12 @@ export async function run(job: Job): Promise<object> {
 async function runMain(job: Job): Promise<Output> {
   const mainClass = await findMainClass(path.join(job.folder, ProgramJar))
   if (!mainClass) return { text: "", exception: readException(NoMain) }
+  const mapTrace = await traceMapperFor(job)
   const result = await runOnJvm(job, [mainClass, ...job.program.args])
-  return result.stoppedFor ? stoppedNotice(result.stoppedFor, job.limits) : readOutput(result)
+  const { text, exception } = readOutput(result)
+  // What a program printed before it hung tells where it hung.
+  if (result.stoppedFor === "time") return { text: text + stoppedNotice("time", job.limits).text, exception: null }
+  return result.stoppedFor ? stoppedNotice(result.stoppedFor, job.limits) : { text, exception: mapTrace(exception) }
 }
 
 /** The compiler names it in the manifest, if there is exactly one. */

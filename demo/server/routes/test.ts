@@ -4,6 +4,7 @@ import fs from "node:fs/promises"
 import path from "node:path"
 import { compile, failureReply, ProgramJar } from "../compiler/compile"
 import { testRunnerTool } from "../compiler/tools"
+import { traceMapperFor } from "../inlined-frames"
 import { type ExceptionReport, notice, type Output, wrapStreams } from "../java-output"
 import type { Job } from "../job"
 import type { Chunk } from "../process"
@@ -50,6 +51,7 @@ export async function test(job: Job): Promise<object> {
 
 async function runTests(job: Job): Promise<Output | { testResults?: TestResults }> {
   const runner = await job.compiler.tool(testRunnerTool(job.junit), job.signal)
+  const mapTrace = await traceMapperFor(job)
   const { stoppedFor } = await runOnJvm(job, ["demo.server.TestRunnerKt", ProgramJar, ResultsFile], [runner])
   if (stoppedFor) return stoppedNotice(stoppedFor, job.limits)
 
@@ -59,7 +61,8 @@ async function runTests(job: Job): Promise<Output | { testResults?: TestResults 
   if (stats.size > MaxResultsBytes) return notice("Evaluation stopped: the results of the tests are too large.")
 
   const records = JSON.parse(await fs.readFile(file, "utf8")) as TestRecord[]
-  return records.length ? { testResults: groupByClass(records.map(toResult)) } : {}
+  const results = records.map(record => toResult({ ...record, thrown: mapTrace(record.thrown) }))
+  return results.length ? { testResults: groupByClass(results) } : {}
 }
 
 function toResult({ chunks, thrown, assertion, ...test }: TestRecord): TestResult {
