@@ -21,12 +21,17 @@ const input = {
 // A second copy of @codemirror/state in a page breaks the editor, so only the scripts for pages have one.
 const external = /^@(codemirror|lezer)\/|^lz-string$/
 
+/** Shared code is named after its folder. What is loaded on demand adds its own name, which bundlers pass on. */
+function chunkName({ moduleIds, isDynamicEntry, name }) {
+  const folder = path.basename(path.dirname(moduleIds.at(-1)))
+  return isDynamicEntry ? `${folder}-${name}` : folder
+}
+
 const output = (format, extension) => ({
   dir: "dist",
   format,
   entryFileNames: `[name].${extension}`,
-  // Code that entry points share is named after the folder it comes from.
-  chunkFileNames: ({ moduleIds }) => `shared/${path.basename(path.dirname(moduleIds.at(-1)))}-[hash:6].${extension}`,
+  chunkFileNames: chunk => `shared/${chunkName(chunk)}-[hash].${extension}`,
   hoistTransitiveImports: false,
 })
 

@@ -3,16 +3,13 @@
 import type { Extension } from "@codemirror/state"
 import { type EditorView, ViewPlugin } from "@codemirror/view"
 import type { LibraryIndex, Platform } from "../semantics/library/format"
-import type { KotlinLibraryJson } from "../semantics/library/json"
+import type { KotlinLibrary, KotlinLibraryJson } from "../semantics/library/json"
 import { LazyLibrary } from "../semantics/library/lazy"
 import { contentsOf, type HostLibrary, libraryChoice } from "../semantics/library/state"
 import { checkedFile, checkedIndex, isIndex } from "../semantics/library/validation"
 import { refreshAnswers } from "../semantics/sources"
 
-export type { KotlinLibraryJson }
-
-/** A library file's parsed JSON, or what `lazyLibrary` or `fetchLibrary` gives. */
-export type KotlinLibrary = KotlinLibraryJson | { readonly subscribe: unknown }
+export type { KotlinLibrary, KotlinLibraryJson }
 
 /**
  * A library whose packages are loaded when a file first needs them. `load` gives the parsed JSON of the part with that
