@@ -1,4 +1,4 @@
-// What the compiler can work out before the program runs.
+// Constant expressions, which the compiler evaluates itself: const val a = 1 + 2
 
 import { chosenAt } from "../../../semantics/calls/resolution"
 import { selectionOf } from "../../../semantics/calls/selection"
@@ -17,15 +17,8 @@ export function isConstantType(type: Type): boolean {
 }
 
 const isNeverConstant = ofKind(
-  ...([
-    "IfExpression",
-    "WhenExpression",
-    "TryExpression",
-    "CastExpression",
-    "IsExpression",
-    "IndexExpression",
-  ] as const),
-  ...(["LambdaExpression", "AnonymousFunction", "ObjectExpression", "ThisExpression"] as const),
+  ...(["IfExpression", "WhenExpression", "TryExpression", "CastExpression", "IsExpression"] as const),
+  ...(["IndexExpression", "LambdaExpression", "AnonymousFunction", "ObjectExpression", "ThisExpression"] as const),
 )
 
 /** An annotation also takes arrays and other annotations: @A(arrayOf(B())) */
@@ -34,32 +27,32 @@ function buildsAnnotationValue(definition: Definition): boolean {
   return isFromLibrary(definition) && /[aA]rrayOf$|^emptyArray$/.test(definition.name)
 }
 
-/** The members of numbers and strings, and the few extensions that count as such. */
+/** The compiler evaluates the members of numbers and strings, and these few extensions. */
 function isBuiltIn({ owner, name }: Definition): boolean {
   return !!owner || ["floorDiv", "mod", "plus", "toString"].includes(name)
 }
 
-function inCall(call: Element): Element | undefined {
+function runTimePartOfCall(call: Element): Element | undefined {
   const { definition, receiver } = chosenAt(call) ?? {}
   if (!definition) return undefined
   const isOperation = isFromLibrary(definition) && !!receiver && isConstantType(receiver) && isBuiltIn(definition)
   if (!isOperation && !buildsAnnotationValue(definition)) return call
   const { receiverElement, arguments: given = [] } = selectionOf(call).site ?? {}
-  return firstIn([receiverElement, ...given.map(({ value }) => value)])
+  return firstRunTimePart([receiverElement, ...given.map(({ value }) => value)])
 }
 
-function inName(access: Element): Element | undefined {
+function runTimePartOfName(access: Element): Element | undefined {
   const definition = chosenAt(access)?.definition
   if (!definition || !isValue(definition) || definition.kind === "enumEntry") return undefined
   if (isFromLibrary(definition)) {
     const receiver = selectionOf(access).site?.receiverElement
     const isOfInstance = receiver && definition.owner?.kind !== "object"
-    return isOfInstance && !["length", "code"].includes(definition.name) ? access : firstIn([receiver])
+    return isOfInstance && !["length", "code"].includes(definition.name) ? access : firstRunTimePart([receiver])
   }
   return definition.element.has("const") || definition.element.has("expect") ? undefined : access
 }
 
-function firstIn(parts: readonly (Element | undefined)[]): Element | undefined {
+function firstRunTimePart(parts: readonly (Element | undefined)[]): Element | undefined {
   return parts.map(part => part && runTimePartOf(part)).find(Boolean)
 }
 
@@ -71,16 +64,16 @@ export function runTimePartOf(expression: Element): Element | undefined {
     switch (inner.kind) {
       case "VariableName":
       case "MemberExpression":
-        return inName(inner)
+        return runTimePartOfName(inner)
       case "CallExpression":
-        return inCall(inner)
+        return runTimePartOfCall(inner)
       case "BinaryExpression":
       case "PrefixExpression":
-        return inCall(inner) ?? firstIn(inner.operands)
+        return runTimePartOfCall(inner) ?? firstRunTimePart(inner.operands)
       case "CollectionLiteral":
-        return firstIn(inner.operands)
+        return firstRunTimePart(inner.operands)
       default:
-        return firstIn(inner.all("Interpolation").flatMap(({ operands }) => operands))
+        return firstRunTimePart(inner.all("Interpolation").flatMap(({ operands }) => operands))
     }
   })
 }

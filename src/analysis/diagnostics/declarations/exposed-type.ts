@@ -1,16 +1,10 @@
-// Declarations that show a type to code that may not see it.
+// A declaration that is more visible than a type in its signature: private class A; fun f(a: A)
 
 import { error } from "../../../report/finding"
 import { isInterface } from "../../../semantics/inference/subtyping"
 import type { Element } from "../../../semantics/model/element"
 import { cached } from "../../../semantics/model/memo"
-import {
-  annotatedType,
-  declaresProperty,
-  parametersOf,
-  receiverOf,
-  typeParametersOf,
-} from "../../../semantics/model/parts"
+import { annotatedType, declaresProperty, typeParametersOf } from "../../../semantics/model/parts"
 import { type Definition, definitionOf, isFromLibrary } from "../../../semantics/names/definitions"
 import { supertypeElements } from "../../../semantics/types/hierarchy"
 import { type ClassType, mentions, partsOf, type Type } from "../../../semantics/types/type"
@@ -18,7 +12,7 @@ import { declaredType, writtenType } from "../../../semantics/types/written"
 import { addModifier } from "../fixes/edits"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import { withoutModifier } from "./edits"
-import { classAround, headOf, isConstructor, isInLocalScope, isLocal, namedClasses } from "./places"
+import { classAround, headOf, inputTypesOf, isConstructor, isInLocalScope, isLocal, namedClasses } from "./places"
 import { visibilityModifierOf, visibilityOf } from "./visibilities"
 
 const code = "exposed-type"
@@ -27,11 +21,11 @@ const say = {
   Exposed: "$1 is $2, so '$3' cannot show it to more code: make '$3' $2 too, or $1 public",
 }
 
-/** How far a declaration is seen, from least to most. `protected` and `internal` are not ordered. */
-type Reach = "local" | "private" | "file" | "protected" | "internal"
+/** What limits where a declaration can be used. `file` is `private` at the top level. */
+type Limit = "local" | "private" | "file" | "protected" | "internal"
 
-/** For a type of each reach, those of which its user needs one. */
-const reachesWithin: Record<Reach, readonly Reach[]> = {
+/** For each limit on a type, the limits of which a declaration needs one in order to mention the type. */
+const limitsWithin: Record<Limit, readonly Limit[]> = {
   local: ["local"],
   private: ["local", "private"],
   file: ["local", "private", "file"],
@@ -39,7 +33,7 @@ const reachesWithin: Record<Reach, readonly Reach[]> = {
   internal: ["local", "private", "file", "internal"],
 }
 
-function ownReaches(declaration: Element, owner: Element | undefined): Reach[] {
+function ownLimits(declaration: Element, owner: Element | undefined): Limit[] {
   const isOfClosedClass = isConstructor(declaration) && (owner?.has("sealed") || owner?.kind === "EnumDeclaration")
   if (isOfClosedClass) return ["private"]
   const visibility = visibilityOf(definitionOf(declaration))
@@ -48,15 +42,15 @@ function ownReaches(declaration: Element, owner: Element | undefined): Reach[] {
   return visibility === "protected" || visibility === "internal" ? [visibility] : []
 }
 
-/** The limits of a declaration and of the classes around it. */
-const reachesOf = cached((declaration: Element): readonly Reach[] => {
+/** The limits on a declaration and on the classes around it. A public one has none. */
+const limitsOf = cached((declaration: Element): readonly Limit[] => {
   if (isLocal(declaration) || declaration.kind === "EnumEntry") return ["local"]
   const owner = classAround(declaration)
-  return [...ownReaches(declaration, owner), ...(owner ? reachesOf(owner) : [])]
+  return [...ownLimits(declaration, owner), ...(owner ? limitsOf(owner) : [])]
 })
 
 function isLimited(type: Type): type is ClassType {
-  return type.kind === "class" && !isFromLibrary(type.definition) && reachesOf(type.definition.element).length > 0
+  return type.kind === "class" && !isFromLibrary(type.definition) && limitsOf(type.definition.element).length > 0
 }
 
 function limitedClassesIn(type: Type): Definition[] {
@@ -67,10 +61,10 @@ function limitedClassesIn(type: Type): Definition[] {
 
 function exposure(declaration: Element, type: Type, mark: Element): Mistake | undefined {
   for (const { element, name } of limitedClassesIn(type)) {
-    const limits = reachesOf(element)
+    const limits = limitsOf(element)
     if (limits.includes("local")) continue
-    const own = reachesOf(declaration)
-    const limit = limits.find(each => !reachesWithin[each].some(reach => own.includes(reach)))
+    const own = limitsOf(declaration)
+    const limit = limits.find(each => !limitsWithin[each].some(ownLimit => own.includes(ownLimit)))
     if (!limit) continue
     const word = limit === "protected" || limit === "internal" ? limit : "private"
     const user = definitionOf(isConstructor(declaration) ? (classAround(declaration) ?? declaration) : declaration)
@@ -84,26 +78,23 @@ function firstExposure(declaration: Element, written: readonly (Element | undefi
   return written.map(type => type && exposure(declaration, writtenType(type), type)).find(Boolean)
 }
 
-const checkInputs: Rule = declaration => {
-  const typed = [...parametersOf(declaration), ...typeParametersOf(declaration)]
-  return firstExposure(declaration, [receiverOf(declaration), ...typed.map(annotatedType)])
-}
+const checkInputs: Rule = declaration => firstExposure(declaration, inputTypesOf(declaration))
 
 const checkResult: Rule = declaration => {
   const isPlainParameter = declaration.kind === "Parameter" && !declaresProperty(declaration)
   if (isPlainParameter || declaration.has("private") || isInLocalScope(declaration)) return undefined
   const mistake = exposure(declaration, declaredType(definitionOf(declaration)), headOf(declaration))
-  // A public constructor has the error for its property too.
+  // In `class A(val b: Hidden)`, the error on the constructor covers the property.
   const constructor = declaration.kind === "Parameter" ? declaration.parent?.parent : undefined
   return mistake && constructor && checkInputs(constructor) ? undefined : mistake
 }
 
-/** A class may implement an interface in secret. */
+/** A class may implement an interface that is less visible than itself, but an interface may not. */
 const checkHeader: Rule = element => {
-  const isShown = (written: Element): boolean =>
+  const isExposed = (written: Element): boolean =>
     element.kind === "InterfaceDeclaration" || !isInterface(writtenType(written))
   return firstExposure(element, [
-    ...supertypeElements(element).filter(isShown),
+    ...supertypeElements(element).filter(isExposed),
     ...typeParametersOf(element).map(annotatedType),
   ])
 }

@@ -1,7 +1,6 @@
 // Inheriting from a class that does not allow it.
 
-import { error, explained } from "../../../report/finding"
-
+import { error } from "../../../report/finding"
 import type { Element } from "../../../semantics/model/element"
 import { type Definition, isFromLibrary } from "../../../semantics/names/definitions"
 import { ownMembers } from "../../../semantics/names/members"
@@ -21,7 +20,7 @@ const say = {
   NeverOpen: "$1 is final, and its kind of class cannot be opened: share an interface or an abstract class instead",
 }
 
-function mayCarryOpener(type: Type): boolean {
+function mayHaveAllOpenAnnotation(type: Type): boolean {
   if (type.kind !== "class") return true
   return !isFromLibrary(type.definition) && !!type.definition.element.child("Annotation")
 }
@@ -29,27 +28,27 @@ function mayCarryOpener(type: Type): boolean {
 /** The all-open plugin goes by the annotations of a class and its supertypes. An `actual` class may be open too. */
 export function mayBeOpened(definition: Definition): boolean {
   if (definition.element.has("expect")) return true
-  return hierarchyOf(selfType(definition)).some(mayCarryOpener)
+  return hierarchyOf(selfType(definition)).some(mayHaveAllOpenAnnotation)
 }
 
 function canBeOpened({ kind, element }: Definition): boolean {
   return kind === "class" && !isValueClass(element) && !element.has("data") && !element.has("annotation")
 }
 
-function finalSupertypeIn(written: Element, heir: Element): Mistake | undefined {
+function finalSupertypeIn(written: Element, subclass: Element): Mistake | undefined {
   const type = writtenType(written)
   if (type.kind !== "class") return undefined
   const { definition } = type
-  if (isOpenClass(definition) || mayBeOpened(definition) || heir.contains(definition.element)) return undefined
-  // A class with abstract members has an error of its own.
+  if (isOpenClass(definition) || mayBeOpened(definition) || subclass.contains(definition.element)) return undefined
+  // A final class with abstract members is reported there, as lacking `abstract`.
   if (ownMembers(definition).some(isAbstract)) return undefined
   const fix = canBeOpened(definition) ? addModifier(definition, "open", written) : undefined
-  const mistake = error(code, written, [say.FinalClass, definition.name], fix)
-  if (isFromLibrary(definition)) return mistake
-  return explained(mistake, [canBeOpened(definition) ? say.NotOpen : say.NeverOpen, definition.name])
+  const ownPhrase = canBeOpened(definition) ? say.NotOpen : say.NeverOpen
+  return error(code, written, [isFromLibrary(definition) ? say.FinalClass : ownPhrase, definition.name], fix)
 }
 
-const check: Rule = heir => supertypeElements(heir).flatMap(written => finalSupertypeIn(written, heir) ?? [])
+const check: Rule = subclass =>
+  supertypeElements(subclass).flatMap(written => finalSupertypeIn(written, subclass) ?? [])
 
 export const finalSupertype = defineKind({
   code,

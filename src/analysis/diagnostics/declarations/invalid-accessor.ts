@@ -5,7 +5,6 @@ import { builtin } from "../../../semantics/library/library"
 import type { Element } from "../../../semantics/model/element"
 import { annotatedType, parametersOf } from "../../../semantics/model/parts"
 import { definitionOf } from "../../../semantics/names/definitions"
-
 import { spell } from "../../../semantics/types/render"
 import { declaredType, writtenType } from "../../../semantics/types/written"
 import { removeModifier } from "../fixes/edits"
@@ -46,12 +45,8 @@ function wrongType(accessor: Element, property: Element): Mistake | undefined {
   const written = parameter ? annotatedType(parameter) : result
   const type = written && declaredType(definitionOf(property))
   if (!written || !type || !areDifferent(writtenType(written), type)) return undefined
-  return error(
-    code,
-    written,
-    [parameter ? say.SetterType : say.GetterType, spell(type)],
-    replaceWith(written, spell(type)),
-  )
+  const phrase = parameter ? say.SetterType : say.GetterType
+  return error(code, written, [phrase, spell(type)], replaceWith(written, spell(type)))
 }
 
 const check: Rule = accessor => {

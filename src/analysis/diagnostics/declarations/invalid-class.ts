@@ -77,15 +77,15 @@ const checkDataObject: Rule = element => {
 }
 
 function wrongValueHeader(element: Element, keyword: Element): Mistake | undefined {
-  const opener = element.all("Modifier").find(({ name }) => ["open", "abstract", "sealed", "inner"].includes(name))
-  if (opener) return error(code, opener, [say.ValueNotFinal, opener.name], removeModifier(opener))
+  const modifier = element.all("Modifier").find(({ name }) => ["open", "abstract", "sealed", "inner"].includes(name))
+  if (modifier) return error(code, modifier, [say.ValueNotFinal, modifier.name], removeModifier(modifier))
   const [parameter, ...others] = parametersOf(element)
-  if (!parameter || others.length)
-    return error(code, element.child("PrimaryConstructor") ?? keyword, say.ValueParameters)
+  const constructor = element.child("PrimaryConstructor")
+  if (!parameter || others.length) return error(code, constructor ?? keyword, say.ValueParameters)
   if (!parameter.child("val")) return error(code, headOf(parameter), say.ValueParameters, makeVal(parameter))
   const call = element.child("Supertypes")?.child("ConstructorCall")
   if (call) return error(code, call, say.ValueSuperclass)
-  // Any annotation may be an alias of it.
+  // Any annotation may be a type alias of `JvmInline`.
   const lacksAnnotation = keyword.name === "value" && isForJvm(element) && !element.child("Annotation")
   return lacksAnnotation ? error(code, keyword, say.NoJvmInline, annotate(element, "@JvmInline")) : undefined
 }

@@ -1,4 +1,4 @@
-// Constructors that a class cannot have, or that do not hand on to the right one.
+// Constructors that a class cannot have, or that do not delegate to the right one.
 
 import { error, type Fix, insertAt } from "../../../report/finding"
 import { chosenAt } from "../../../semantics/calls/resolution"
@@ -50,15 +50,15 @@ function wrongModifiers(constructor: Element, owner: Element): Mistake | undefin
   return isTooOpen ? error(code, modifier, [say.SealedVisibility, modifier.name], fix) : undefined
 }
 
-/** The constructor of the same class that a secondary one hands on to. */
-function delegateOf(constructor: Element): Element | undefined {
+/** The constructor that a secondary one calls with `: this(…)`. */
+function calledConstructorOf(constructor: Element): Element | undefined {
   const call = constructor.child("ConstructorCall")
   return call?.child("this") && chosenAt(call)?.signature.element
 }
 
 function callsItself(start: Element): boolean {
   const seen = new Set<Element>()
-  for (let next = delegateOf(start); next && !seen.has(next); next = delegateOf(next)) seen.add(next)
+  for (let next = calledConstructorOf(start); next && !seen.has(next); next = calledConstructorOf(next)) seen.add(next)
   return seen.has(start)
 }
 
@@ -83,12 +83,8 @@ function wrongDelegation(constructor: Element, owner: Element): Mistake | undefi
   if (isImplementedElsewhere(constructor)) return undefined
   if (call && owner.kind === "EnumDeclaration") return error(code, call, say.SuperInEnum)
   if (owner.child("PrimaryConstructor")) {
-    return error(
-      code,
-      call ?? headOf(constructor),
-      say.MustCallPrimary,
-      call ? undefined : callPrimary(constructor, owner),
-    )
+    const fix = call ? undefined : callPrimary(constructor, owner)
+    return error(code, call ?? headOf(constructor), say.MustCallPrimary, fix)
   }
   const superclass = !call && superclassNeedingArguments(constructor, owner)
   return superclass ? error(code, headOf(constructor), [say.MustCallSuper, spell(superclass)]) : undefined

@@ -1,4 +1,4 @@
-// Functions that do not have the shape that their modifier asks for.
+// Functions whose signature does not suit their modifier: infix fun f(a: Int, b: Int)
 
 import type { ModifierWord } from "../../../parser/keywords"
 import { error } from "../../../report/finding"
@@ -31,28 +31,28 @@ const say = {
   InfixParameters: "An 'infix' function takes exactly one parameter, which is no 'vararg'",
 }
 
-interface Shape {
+interface OperatorSignature {
   /** The least and the most parameters. */
   readonly takes: readonly [number, number]
   readonly gives?: string
 }
 
-function shapes(names: string, shape: Shape): [string, Shape][] {
-  return names.split(" ").map(name => [name, shape])
+function signatures(names: string, signature: OperatorSignature): [string, OperatorSignature][] {
+  return names.split(" ").map(name => [name, signature])
 }
 
 const operators = new Map([
-  ...shapes("unaryPlus unaryMinus not iterator next component", { takes: [0, 0] }),
-  ...shapes("plus minus times div rem rangeTo rangeUntil", { takes: [1, 1] }),
-  ...shapes("plusAssign minusAssign timesAssign divAssign remAssign", { takes: [1, 1], gives: "Unit" }),
-  ...shapes("contains equals", { takes: [1, 1], gives: "Boolean" }),
-  ...shapes("compareTo", { takes: [1, 1], gives: "Int" }),
-  ...shapes("hasNext", { takes: [0, 0], gives: "Boolean" }),
-  ...shapes("get", { takes: [1, Infinity] }),
-  ...shapes("set", { takes: [2, Infinity] }),
-  ...shapes("getValue provideDelegate", { takes: [2, Infinity] }),
-  ...shapes("setValue", { takes: [3, Infinity] }),
-  ...shapes("invoke of inc dec", { takes: [0, Infinity] }),
+  ...signatures("unaryPlus unaryMinus not iterator next component", { takes: [0, 0] }),
+  ...signatures("plus minus times div rem rangeTo rangeUntil", { takes: [1, 1] }),
+  ...signatures("plusAssign minusAssign timesAssign divAssign remAssign", { takes: [1, 1], gives: "Unit" }),
+  ...signatures("contains equals", { takes: [1, 1], gives: "Boolean" }),
+  ...signatures("compareTo", { takes: [1, 1], gives: "Int" }),
+  ...signatures("hasNext", { takes: [0, 0], gives: "Boolean" }),
+  ...signatures("get", { takes: [1, Infinity] }),
+  ...signatures("set", { takes: [2, Infinity] }),
+  ...signatures("getValue provideDelegate", { takes: [2, Infinity] }),
+  ...signatures("setValue", { takes: [3, Infinity] }),
+  ...signatures("invoke of inc dec", { takes: [0, Infinity] }),
 ])
 
 function lacksReceiver(declaration: Element): boolean {
@@ -62,16 +62,16 @@ function lacksReceiver(declaration: Element): boolean {
 function whyNoOperator(declaration: Element): Message | undefined {
   const definition = definitionOf(declaration)
   const { name } = definition
-  const shape = operators.get(name.replace(/^component\d+$/, "component"))
-  if (!shape) return [say.NoSuchOperator, name]
+  const signature = operators.get(name.replace(/^component\d+$/, "component"))
+  if (!signature) return [say.NoSuchOperator, name]
   if (lacksReceiver(declaration)) return [say.NeedsReceiver, "operator"]
   if (name === "equals" && !declaration.has("override")) return say.OwnEquals
-  const [least, most] = shape.takes
+  const [least, most] = signature.takes
   const { length } = parametersOf(declaration)
   if (length < least || length > most) return [say.Parameters, name, least === most ? least : `${least}+`]
-  const isStep = name === "inc" || name === "dec"
-  const own = receiverType(declaration) ?? selfType(definition.owner ?? definition)
-  const wanted = isStep ? own : shape.gives && builtin(shape.gives)
+  const returnsReceiver = name === "inc" || name === "dec"
+  const receiver = receiverType(declaration) ?? selfType(definition.owner ?? definition)
+  const wanted = returnsReceiver ? receiver : signature.gives && builtin(signature.gives)
   return wanted && fit(declaredType(definition), wanted) === Fit.No ? [say.Result, name, spell(wanted)] : undefined
 }
 

@@ -1,4 +1,4 @@
-// Imports that name what exists, but cannot bring it in.
+// Imports whose target exists, but which Kotlin refuses: import SomeObject.*
 
 import { error, remove } from "../../../report/finding"
 import { excerpt } from "../../../report/message"
@@ -14,7 +14,7 @@ const say = {
   AllOfObject: "'*' cannot import the members of an object: import each by its name",
 }
 
-const bringsClass = (item: Import): boolean => importedBy(item).some(isClass)
+const importsClass = (item: Import): boolean => importedBy(item).some(isClass)
 
 const check: Rule = header => {
   const imports = importsOf(header.source)
@@ -24,8 +24,8 @@ const check: Rule = header => {
     const isObject = classAtPath(header.source.program, item.path)?.kind === "object"
     return isObject ? error(code, header, say.AllOfObject) : undefined
   }
-  const rivals = imports.filter(({ name, element }) => name === item.name && element.from < header.from)
-  if (!rivals.some(bringsClass) || !bringsClass(item)) return undefined
+  const earlier = imports.filter(({ name, element }) => name === item.name && element.from < header.from)
+  if (!earlier.some(importsClass) || !importsClass(item)) return undefined
   return error(code, header, [say.Conflict, item.name], remove(header, [editPhrases.Delete, excerpt(header.text)]))
 }
 

@@ -1,6 +1,6 @@
-// `lateinit` on what cannot wait for its value.
+// `lateinit` on a variable that cannot have it, and `isInitialized` on one that lacks it.
 
-import { error, explained, type Fix, insertAt } from "../../../report/finding"
+import { error, type Fix, insertAt } from "../../../report/finding"
 import { chosenAt } from "../../../semantics/calls/resolution"
 import { mayBeNull } from "../../../semantics/inference/nullability"
 import { builtinName } from "../../../semantics/library/library"
@@ -20,7 +20,6 @@ import { hasBody, isValueClass } from "./places"
 const code = "invalid-modifier"
 
 const say = {
-  Clash: "'$1' and '$2' cannot stand together: keep one",
   OnVal: "A 'lateinit' variable gets its value later, so it cannot be a 'val': declare it with 'var'",
   HasValue: "This has a value already, so it needs no 'lateinit': remove one of the two",
   OnPrimitive: "'lateinit' does not work for $1: give it a first value instead",
@@ -38,8 +37,14 @@ function startWith(value: string, modifier: Element, written: Element): Fix {
 function wrongType(modifier: Element, written: Element): Mistake | undefined {
   const type = writtenType(written)
   if (type.nullable || (type.kind === "parameter" && mayBeNull(type))) {
-    const mark = written.child("?")
-    return error(code, modifier, say.OnNullable, mark && removeTail(mark), startWith("null", modifier, written))
+    const questionMark = written.child("?")
+    return error(
+      code,
+      modifier,
+      say.OnNullable,
+      questionMark && removeTail(questionMark),
+      startWith("null", modifier, written),
+    )
   }
   const name = builtinName(type)
   if (type.kind === "class" && isValueClass(type.definition.element)) {
@@ -57,7 +62,7 @@ const check: Rule = declaration => {
   }
   if (declaration.child("val")) {
     const fix = makeMutable(definitionOf(declaration), declaration)
-    return explained(error(code, modifier, [say.Clash, "lateinit", "val"], fix), say.OnVal)
+    return error(code, modifier, say.OnVal, fix)
   }
   if (declaration.all("Accessor").some(hasBody) || receiverOf(declaration) || isAbstract(definitionOf(declaration))) {
     return error(code, modifier, say.NoStorage, removeModifier(modifier))
@@ -67,20 +72,23 @@ const check: Rule = declaration => {
 }
 
 /** ::name.isInitialized */
-const checkQuestion: Rule = name => {
+const checkIsInitialized: Rule = name => {
   const access = name.name === "isInitialized" ? name.parent : undefined
   const reference = access?.kind === "MemberExpression" ? unwrap(access.operands[0]) : undefined
   if (!access || reference?.kind !== "CallableReference") return undefined
-  const [asked, property] = [access, reference].map(site => chosenAt(site)?.definition)
-  if (!asked || !isFromLibrary(asked) || property?.kind !== "property") return undefined
+  const [member, property] = [access, reference].map(site => chosenAt(site)?.definition)
+  if (!member || !isFromLibrary(member) || property?.kind !== "property") return undefined
   if (!property.element.has("lateinit")) return error(code, name, [say.NotLateinit, property.name])
   const outermost = reference.source.root.childAt(reference.from)
-  const isNear = property.owner ? outermost?.contains(property.element) : property.element.source === name.source
-  return isNear ? undefined : error(code, name, [say.CheckedOutside, property.name])
+  const seesField = property.owner ? outermost?.contains(property.element) : property.element.source === name.source
+  return seesField ? undefined : error(code, name, [say.CheckedOutside, property.name])
 }
 
 export const invalidLateinit = defineKind({
   code,
   phrases: say,
-  structureRules: { ...forNodes(["PropertyDeclaration", "VariableDeclaration"], check), PropertyName: checkQuestion },
+  structureRules: {
+    ...forNodes(["PropertyDeclaration", "VariableDeclaration"], check),
+    PropertyName: checkIsInitialized,
+  },
 })

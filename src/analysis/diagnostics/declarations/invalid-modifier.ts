@@ -1,6 +1,6 @@
 // Modifiers that clash, or do not suit their declaration.
 
-import { error, explained } from "../../../report/finding"
+import { error } from "../../../report/finding"
 import type { Message } from "../../../report/message"
 import type { Element } from "../../../semantics/model/element"
 import { declaresProperty, isClassLike, isCompanion, isScript } from "../../../semantics/model/parts"
@@ -15,7 +15,6 @@ const code = "invalid-modifier"
 const say = {
   ...editPhrases,
   Clash: "'$1' and '$2' cannot stand together: keep one",
-  WrongModifier: "'$1' does not apply here",
   AbstractInConcrete: "Only an abstract class can have an abstract member",
   Repeated: "'$1' is written twice: remove one",
   WrongKind: "This kind of declaration cannot be '$1': remove the word",
@@ -49,14 +48,14 @@ function clashOf(declaration: Element): Mistake | undefined {
       return name === second.name || groups.some(group => group.includes(name) && group.includes(second.name))
     })
     if (!first) continue
-    const clash = error(code, second, [say.Clash, first.name, second.name], removeModifier(second))
-    return explained(clash, first.name === second.name ? [say.Repeated, first.name] : undefined)
+    const phrase = first.name === second.name ? say.Repeated : say.Clash
+    return error(code, second, [phrase, first.name, second.name], removeModifier(second))
   }
   return undefined
 }
 
-/** What these allow depends on the platform and on the compiler's options. */
-const unjudged = ["expect", "actual", "external", "companion"]
+/** Where these modifiers are allowed depends on the platform and on the compiler's options. */
+const unchecked = ["expect", "actual", "external", "companion"]
 
 const ofMembers = [...visibilities, "open", "final", "abstract", "override"]
 const ofFunctions = ["tailrec", "suspend", "operator", "infix"]
@@ -94,12 +93,12 @@ function modifiersFor(declaration: Element): readonly string[] {
 }
 
 const notOnLocals = [...visibilities, "override", "const", "inner", "sealed", "inline", "value", "annotation"]
-const notOnLocalMembers = ["open", "final", "abstract"]
+const onlyOnMembersAndClasses = ["open", "final", "abstract"]
 
 function outsideClass(declaration: Element, word: string): Message | undefined {
-  const needsClass = notOnLocalMembers.includes(word) && !isClassLike(declaration)
+  const needsClass = onlyOnMembersAndClasses.includes(word) && !isClassLike(declaration)
   if (isLocal(declaration)) return needsClass || notOnLocals.includes(word) ? [say.OnLocal, word] : undefined
-  // The top of a script is the body of a class.
+  // A script compiles to a class, so its top-level declarations are members.
   const lacksClass = (needsClass || word === "inner") && !isScript(declaration.source)
   return lacksClass || word === "override" || word === "protected" ? [say.OutsideClass, word] : undefined
 }
@@ -124,14 +123,13 @@ function whyMisplaced(declaration: Element, word: string): Message | undefined {
 
 function misplacedOf(declaration: Element): Mistake | undefined {
   for (const modifier of declaration.all("Modifier")) {
-    const reason = unjudged.includes(modifier.name) ? undefined : whyMisplaced(declaration, modifier.name)
-    if (reason)
-      return explained(error(code, modifier, [say.WrongModifier, modifier.name], removeModifier(modifier)), reason)
+    const reason = unchecked.includes(modifier.name) ? undefined : whyMisplaced(declaration, modifier.name)
+    if (reason) return error(code, modifier, reason, removeModifier(modifier))
   }
   return undefined
 }
 
-/** Only the first such member gets the error, since one change mends them all. */
+/** Only the first abstract member gets the error, since making the class abstract mends them all. */
 function abstractInConcrete(declaration: Element): Mistake | undefined {
   const modifier = modifierIn(declaration, "abstract")
   const owner = modifier && definitionOf(declaration).owner

@@ -24,7 +24,7 @@ const say = {
   UnnamedContext: "A context needs a name, as a parameter does: write 'context(name: $1)'",
 }
 
-/** In a primary constructor it declares a property. */
+/** Only a parameter of a primary constructor can have `val` or `var`. */
 const checkKeyword: Rule = binding => {
   const keyword = binding.child("val") ?? binding.child("var")
   if (!keyword || declaresProperty(binding)) return undefined
@@ -38,8 +38,8 @@ const checkVararg: Rule = parameter => {
   if (first !== parameter) return error(code, modifier, say.SecondVararg, removeModifier(modifier))
   const type = parameterType(parameter)
   if (type.kind !== "class") return undefined
-  const isWrapper = isValueClass(type.definition.element) && !isFromLibrary(type.definition)
-  const isForbidden = isWrapper || (isNothing(type) && !type.nullable)
+  const isOwnValueClass = isValueClass(type.definition.element) && !isFromLibrary(type.definition)
+  const isForbidden = isOwnValueClass || (isNothing(type) && !type.nullable)
   return isForbidden ? error(code, modifier, [say.VarargType, spell(type)]) : undefined
 }
 
@@ -54,7 +54,7 @@ const checkDefault: Rule = parameter => {
   return isOverride ? error(code, value, say.DefaultInOverride, removeInitializer(parameter)) : undefined
 }
 
-/** Kotlin once had context receivers, which were bare types. */
+/** A bare type is a context receiver, which Kotlin has dropped: context(Logger) fun f() */
 const checkContext: Rule = context => {
   const type = context.parent?.is("Declaration") ? context.child("Type") : undefined
   return type && error(code, type, [say.UnnamedContext, excerpt(type.text)])

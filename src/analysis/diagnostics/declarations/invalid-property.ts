@@ -41,9 +41,9 @@ function makeGetter(property: Element): Fix | undefined {
 function inInterface(property: Element, value: Element | undefined): Mistake | undefined {
   if (value) return error(code, value, say.InInterface, makeGetter(property), removeInitializer(property))
   if (hasBackingField(property)) return error(code, headOf(property), say.InInterface)
-  const secret = modifierIn(property, "private")
-  if (!secret || property.child("Accessor")) return undefined
-  return error(code, secret, say.PrivateInInterface, removeModifier(secret))
+  const modifier = modifierIn(property, "private")
+  if (!modifier || property.child("Accessor")) return undefined
+  return error(code, modifier, say.PrivateInInterface, removeModifier(modifier))
 }
 
 function inExtension(property: Element): Mistake | undefined {
@@ -82,7 +82,7 @@ const checkStorage: Rule = property => {
 const checkTypeParameters: Rule = property => {
   const parameters = typeParametersOf(property)
   if (!parameters.length || property.child("ContextParameters")) return undefined
-  // One may also be reached through the bound of another: val <A, B : List<A>> B.head
+  // A type parameter counts as used if the bound of another mentions it: val <A, B : List<A>> B.head
   const types = [receiverType(property) ?? [], ...parameters.map(directSupertypes)].flat()
   const isUsed = (parameter: Element): boolean =>
     types.some(type => mentions(type, part => part.kind === "unknown" || isParameter(part, definitionOf(parameter))))

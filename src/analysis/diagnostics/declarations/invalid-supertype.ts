@@ -1,4 +1,4 @@
-// What a class may list after its colon.
+// Mistakes in the list of supertypes: class A : B, C()
 
 import { error, insertAt } from "../../../report/finding"
 import { isInterface, isSameClass } from "../../../semantics/inference/subtyping"
@@ -11,9 +11,9 @@ import { spell } from "../../../semantics/types/render"
 import { classParameters, selfType, type Type } from "../../../semantics/types/type"
 import { writtenType } from "../../../semantics/types/written"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
-import { areDifferent, isThrowable } from "../types/relations"
+import { areDifferent } from "../types/relations"
 import { removeTail } from "./edits"
-import { headOf, heirs, isImplementedElsewhere, isInLocalScope, secondaryConstructorsOf } from "./places"
+import { headOf, isImplementedElsewhere, isInLocalScope, secondaryConstructorsOf, subclassNodes } from "./places"
 
 const code = "invalid-supertype"
 
@@ -33,7 +33,8 @@ const say = {
   DelegatedClass: "Only an interface can be delegated with 'by', and $1 is a class",
   DelegatingInterface: "An interface cannot store a delegate: move 'by' to a class",
   DelegatingWithoutPrimary: "A class needs a primary constructor to delegate with 'by': add '()' after its name",
-  LocalHeirOfSealed: "$1 is sealed, so its subclasses need a name and cannot be inside a function: move this one out",
+  LocalSubclassOfSealed:
+    "$1 is sealed, so its subclasses need a name and cannot be inside a function: move this one out",
   SealedElsewhere: "$1 is sealed, so only its own package and module can inherit from it",
   GenericThrowable: "An exception cannot have or see type parameters, since 'catch' could not tell them apart",
   Inconsistent: "This inherits both $1 and $2: a supertype can have only one set of type arguments",
@@ -41,16 +42,16 @@ const say = {
 
 /** One entry of the list: a type, perhaps with arguments or a delegate. */
 interface Entry {
-  readonly heir: Element
+  readonly subclass: Element
   readonly item: Element
   readonly written: Element
   readonly type: Type
 }
 
-function entriesIn(heir: Element): Entry[] {
-  return supertypeElements(heir).map(written => {
+function entriesIn(subclass: Element): Entry[] {
+  return supertypeElements(subclass).map(written => {
     const item = written.parent?.kind === "Supertypes" ? written : (written.parent ?? written)
-    return { heir, item, written, type: writtenType(written) }
+    return { subclass, item, written, type: writtenType(written) }
   })
 }
 
@@ -58,76 +59,77 @@ function isSuperclass({ type }: Entry): boolean {
   return type.kind === "class" && type.definition.kind !== "interface"
 }
 
-function lacksPrimary(heir: Element): boolean {
-  return !heir.child("PrimaryConstructor") && secondaryConstructorsOf(heir).length > 0
+function lacksPrimary(subclass: Element): boolean {
+  return !subclass.child("PrimaryConstructor") && secondaryConstructorsOf(subclass).length > 0
 }
 
-function wrongType({ heir, written, type }: Entry): Mistake | undefined {
+function wrongType({ subclass, written, type }: Entry): Mistake | undefined {
   const mark = written.kind === "NullableType" ? written.child("?") : undefined
   if (mark) return error(code, mark, say.Nullable, removeTail(mark))
   if (type.kind === "parameter") return error(code, written, [say.NotAClass, spell(type)])
   if (type.kind !== "class") return undefined
   const { name } = type.definition
   if (builtinName(type) === "Enum") return error(code, written, say.Enum)
-  const own = definitionOf(heir)
+  const own = definitionOf(subclass)
   if (type.definition === own) return error(code, written, [say.Itself, name])
   return asInstanceOf(type, own) && error(code, written, [say.Cycle, name, own.name])
 }
 
-function wrongCompany(entry: Entry, earlier: readonly Entry[]): Mistake | undefined {
-  const { heir, written, type } = entry
+function wrongCombination(entry: Entry, earlier: readonly Entry[]): Mistake | undefined {
+  const { subclass, written, type } = entry
   if (earlier.some(other => isSameClass(other.type, type))) return error(code, written, [say.Twice, spell(type)])
   if (!isSuperclass(entry)) return undefined
-  if (heir.kind === "InterfaceDeclaration") return error(code, written, [say.ClassInInterface, spell(type)])
-  if (heir.kind === "EnumDeclaration") return error(code, written, [say.ClassInEnum, spell(type)])
+  if (subclass.kind === "InterfaceDeclaration") return error(code, written, [say.ClassInInterface, spell(type)])
+  if (subclass.kind === "EnumDeclaration") return error(code, written, [say.ClassInEnum, spell(type)])
   return earlier.some(isSuperclass) ? error(code, written, [say.SecondClass, spell(type)]) : undefined
 }
 
-function wrongSealed({ heir, written, type }: Entry): Mistake | undefined {
+function wrongSealed({ subclass, written, type }: Entry): Mistake | undefined {
   if (type.kind !== "class" || !type.definition.element.has("sealed")) return undefined
   const { name, element } = type.definition
-  if (isInLocalScope(heir)) return error(code, written, [say.LocalHeirOfSealed, name])
-  if (packageOf(element.source) === packageOf(heir.source)) return undefined
+  if (isInLocalScope(subclass)) return error(code, written, [say.LocalSubclassOfSealed, name])
+  if (packageOf(element.source) === packageOf(subclass.source)) return undefined
   return error(code, written, [say.SealedElsewhere, name])
 }
 
 function wrongDelegation(entry: Entry): Mistake | undefined {
-  const { heir, item, written, type } = entry
-  if (heir.kind === "InterfaceDeclaration") return error(code, written, say.DelegatingInterface)
+  const { subclass, item, written, type } = entry
+  if (subclass.kind === "InterfaceDeclaration") return error(code, written, say.DelegatingInterface)
   if (isSuperclass(entry)) return error(code, written, [say.DelegatedClass, spell(type)])
-  return lacksPrimary(heir) ? error(code, item, say.DelegatingWithoutPrimary) : undefined
+  return lacksPrimary(subclass) ? error(code, item, say.DelegatingWithoutPrimary) : undefined
 }
 
 function wrongCall(entry: Entry): Mistake | undefined {
-  const { heir, item, written, type } = entry
+  const { subclass, item, written, type } = entry
   if (item.kind === "Delegation") return wrongDelegation(entry)
   const list = item.kind === "ConstructorCall" ? item.child("ArgumentList") : undefined
   if (list && isInterface(type)) return error(code, item, [say.InterfaceCalled, spell(type)], removeTail(list))
-  if (!isSuperclass(entry) || isImplementedElsewhere(heir)) return undefined
-  if (lacksPrimary(heir)) return list && error(code, item, [say.CalledWithoutPrimary, spell(type)], removeTail(list))
+  if (!isSuperclass(entry) || isImplementedElsewhere(subclass)) return undefined
+  if (lacksPrimary(subclass))
+    return list && error(code, item, [say.CalledWithoutPrimary, spell(type)], removeTail(list))
   return list ? undefined : error(code, written, [say.NotCalled, spell(type)], insertAt(written.to, "()"))
 }
 
-const checkEntries: Rule = heir => {
-  const entries = entriesIn(heir)
+const checkEntries: Rule = subclass => {
+  const entries = entriesIn(subclass)
   return entries.flatMap((entry, index) => {
-    return (
-      wrongType(entry) ?? wrongCompany(entry, entries.slice(0, index)) ?? wrongSealed(entry) ?? wrongCall(entry) ?? []
-    )
+    const earlier = entries.slice(0, index)
+    return wrongType(entry) ?? wrongCombination(entry, earlier) ?? wrongSealed(entry) ?? wrongCall(entry) ?? []
   })
 }
 
-const checkThrowable: Rule = heir => {
-  const definition = definitionOf(heir)
-  if (!heir.child("Supertypes") || !classParameters(definition).length) return undefined
-  const mark = heir.child("TypeParameters") ?? headOf(heir)
-  return isThrowable(selfType(definition)) ? error(code, mark, say.GenericThrowable) : undefined
+const checkThrowable: Rule = subclass => {
+  const definition = definitionOf(subclass)
+  if (!subclass.child("Supertypes") || !classParameters(definition).length) return undefined
+  const mark = subclass.child("TypeParameters") ?? headOf(subclass)
+  const isThrowable = hierarchyOf(selfType(definition)).some(type => builtinName(type) === "Throwable")
+  return isThrowable ? error(code, mark, say.GenericThrowable) : undefined
 }
 
-const checkArguments: Rule = heir => {
-  const list = heir.child("Supertypes")
-  if (!list || supertypeElements(heir).length < 2) return undefined
-  const inherited = directSupertypes(heir).flatMap(hierarchyOf)
+const checkArguments: Rule = subclass => {
+  const list = subclass.child("Supertypes")
+  if (!list || supertypeElements(subclass).length < 2) return undefined
+  const inherited = directSupertypes(subclass).flatMap(hierarchyOf)
   const generic = inherited.filter(type => type.kind === "class" && type.args.length)
   for (const type of generic) {
     const other = generic.find(each => isSameClass(each, type) && areDifferent(each, type))
@@ -139,5 +141,5 @@ const checkArguments: Rule = heir => {
 export const invalidSupertype = defineKind({
   code,
   phrases: say,
-  structureRules: forNodes(heirs, [checkEntries, checkThrowable, checkArguments]),
+  structureRules: forNodes(subclassNodes, [checkEntries, checkThrowable, checkArguments]),
 })

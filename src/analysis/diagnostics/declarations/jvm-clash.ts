@@ -36,7 +36,7 @@ const say = {
   Inherited: "On the JVM, '$1' would replace the method '$2' of $3 by accident: rename it",
 }
 
-/** What the JVM knows of a type, or undefined where that is subtle. */
+/** A key that is the same for types with the same JVM descriptor. Undefined if we cannot tell the descriptor. */
 function descriptorOf(type: Type): string | undefined {
   if (type.kind === "parameter") return directSupertypes(type.definition.element).length ? undefined : "kotlin.Any"
   if (type.kind === "function") return type.suspend || type.hasContext || type.reflected ? undefined : erased(type)
@@ -60,28 +60,27 @@ function mayTakeOtherTypes(element: Element): boolean {
   return parametersOf(element).some(each => each.has("vararg")) || inputAnnotationsOf(element).length > 0
 }
 
-/** Whether its methods are just as it is written. */
-function isPlain(definition: Definition): boolean {
+/** Whether its JVM methods have the names and the parameters that the source shows. */
+function compilesAsWritten(definition: Definition): boolean {
   const { element, isGenerated } = definition
   return !isGenerated && !mayBeRenamed(definition) && !mayTakeOtherTypes(element) && !isImplementedElsewhere(element)
 }
 
 function signatureKey(definition: Definition, { inputs, isSetter }: JvmMethod): string | undefined {
   const result = isSetter ? builtin("Unit") : declaredType(definition)
-  // A getter gives `Unit` where a function gives nothing.
-  const isSubtle = definition.kind === "property" && !isSetter && builtinName(result) === "Unit"
+  // On the JVM, a getter of the type `Unit` returns that object, while such a function is `void`.
+  const isUnitGetter = definition.kind === "property" && !isSetter && builtinName(result) === "Unit"
   const parts = [...inputs, result].map(descriptorOf)
-  return isSubtle || parts.includes(undefined) ? undefined : parts.join()
+  return isUnitGetter || parts.includes(undefined) ? undefined : parts.join()
 }
 
-/** The name of a method that both become. */
+/** The name of a JVM method that both declarations compile to. */
 function sharedMethod(a: Definition, b: Definition): string | undefined {
-  const others = jvmSignaturesOf(b)
+  const erasureOf = ({ name, inputs }: JvmMethod): string => [name, ...inputs.map(erased)].join()
   const isShared = (method: JvmMethod): boolean =>
-    others.some(other => {
-      if (other.name !== method.name || other.inputs.map(erased).join() !== method.inputs.map(erased).join())
-        return false
-      const key = isPlain(a) && isPlain(b) ? signatureKey(a, method) : undefined
+    jvmSignaturesOf(b).some(other => {
+      if (erasureOf(other) !== erasureOf(method) || ![a, b].every(compilesAsWritten)) return false
+      const key = signatureKey(a, method)
       return key !== undefined && key === signatureKey(b, other)
     })
   return jvmSignaturesOf(a).find(isShared)?.name
@@ -111,9 +110,8 @@ function withInherited(definition: Definition, names: readonly string[]): Mistak
   const { element, owner, kind } = definition
   if (!owner?.element.child("Supertypes") || element.has("override") || element.has("private")) return undefined
   const inherited = names.flatMap(name => membersOf(selfType(owner), name)).map(member => member.definition)
-  for (const other of inherited.filter(
-    each => each.owner !== owner && each.kind !== kind && !each.element.has("private"),
-  )) {
+  for (const other of inherited) {
+    if (other.owner === owner || other.kind === kind || other.element.has("private")) continue
     const method = sharedMethod(definition, other)
     if (method) return error(code, headOf(element), [say.Inherited, definition.name, method, other.owner?.name ?? ""])
   }

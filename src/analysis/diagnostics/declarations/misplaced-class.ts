@@ -35,10 +35,8 @@ function wrongPlace(element: Element): Mistake | undefined {
   const isPlainClass = definition.kind === "class" && !element.has("annotation")
   if (!owner) {
     if (isPlainClass || !isLocal(element)) return undefined
-    return error(code, element.child("enum") ?? mark, [
-      definition.kind === "object" ? say.LocalObject : say.LocalClass,
-      definition.name,
-    ])
+    const phrase = definition.kind === "object" ? say.LocalObject : say.LocalClass
+    return error(code, element.child("enum") ?? mark, [phrase, definition.name])
   }
   if (element.has("inner") || !(owner.has("inner") || isInLocalScope(element))) return undefined
   if (!isPlainClass) return error(code, mark, [say.NestedInInner, definition.name])

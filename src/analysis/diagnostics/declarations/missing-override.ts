@@ -1,6 +1,7 @@
 // Members that override without saying so.
 
-import { error, explained, type Fix } from "../../../report/finding"
+import { error, type Fix } from "../../../report/finding"
+import type { Message } from "../../../report/message"
 import { type Definition, definitionOf } from "../../../semantics/names/definitions"
 import type { Member } from "../../../semantics/names/members"
 import { isOpenMember } from "../../../semantics/names/overrides"
@@ -35,9 +36,8 @@ const check: Rule = declaration => {
   const fix = isOpen ? addModifier(member, "override", declaration) : openAndOverride(member, base)
   const keyword = declaration.kind === "Parameter" ? (declaration.child("val") ?? declaration.child("var")) : undefined
   const fixes = [declaration.has("private") ? undefined : fix, keyword && removeModifier(keyword)]
-  const mistake = error(code, member.nameElement, [say.MissingOverride, ...names], ...fixes)
-  if (isOpen) return mistake
-  return explained(mistake, keyword ? [say.HidesParameter, ...names, keyword.name] : [say.HidesFinal, ...names])
+  const ifFinal: Message = keyword ? [say.HidesParameter, ...names, keyword.name] : [say.HidesFinal, ...names]
+  return error(code, member.nameElement, isOpen ? [say.MissingOverride, ...names] : ifFinal, ...fixes)
 }
 
 export const missingOverride = defineKind({ code, phrases: say, structureRules: forNodes(memberNodes, check) })

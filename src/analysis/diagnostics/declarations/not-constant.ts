@@ -43,7 +43,7 @@ const checkConst: Rule = property => {
   const part = value && runTimePartOf(value)
   const reason = whyNotConstant(property)
   if (reason) return error(code, modifier, reason, fix)
-  // Of a type that is not known, the compiler may mark the modifier instead.
+  // An unknown type may be one that cannot be `const`, and the compiler then marks the modifier, not the value.
   const isTyped = declaredType(definitionOf(property)).kind !== "unknown"
   return part && isTyped ? error(code, value, [say.NotKnownYet, excerpt(part.text)], fix) : undefined
 }

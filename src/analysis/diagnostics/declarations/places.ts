@@ -2,7 +2,14 @@
 
 import { type Element, ofKind } from "../../../semantics/model/element"
 import { descendants } from "../../../semantics/model/expressions"
-import { annotatedType, bodyOf, isMemberList, parametersOf } from "../../../semantics/model/parts"
+import {
+  annotatedType,
+  bodyOf,
+  isMemberList,
+  parametersOf,
+  receiverOf,
+  typeParametersOf,
+} from "../../../semantics/model/parts"
 import { resolveTypeName } from "../../../semantics/names/classifiers"
 import { itemsInRole } from "../../../semantics/names/declarations"
 import { type Definition, definitionOf } from "../../../semantics/names/definitions"
@@ -15,10 +22,11 @@ export const namedClasses = [
   "ObjectDeclaration",
 ] as const
 
-/** What can list supertypes. */
-export const heirs = [...namedClasses, "ObjectExpression"] as const
+/** The declarations that can have supertypes. */
+export const subclassNodes = [...namedClasses, "ObjectExpression"] as const
+export { subclassNodes as heirs } // SWEEP
 
-/** What can be a member that overrides. */
+/** The declarations that can override a member. */
 export const memberNodes = ["FunctionDeclaration", "PropertyDeclaration", "Parameter"] as const
 
 export const isConstructor = ofKind("PrimaryConstructor", "SecondaryConstructor")
@@ -71,11 +79,17 @@ function annotationsInType(written: Element): string[] {
   })
 }
 
-/** The annotations in the types that a declaration takes, which a plugin may tell apart: @Composable () -> Unit */
+/** The annotations in the types of its parameters. A plugin may make them another type: @Composable () -> Unit */
 export function inputAnnotationsOf(declaration: Element): string[] {
   return parametersOf(declaration)
     .flatMap(parameter => annotatedType(parameter) ?? [])
     .flatMap(annotationsInType)
+}
+
+/** The written types of a declaration's receiver and parameters, and the bounds of its type parameters. */
+export function inputTypesOf(declaration: Element): (Element | undefined)[] {
+  const typed = [...parametersOf(declaration), ...typeParametersOf(declaration)]
+  return [receiverOf(declaration), ...typed.map(annotatedType)]
 }
 
 export function isValueClass(element: Element): boolean {

@@ -1,6 +1,6 @@
 // Two declarations of one name that nothing tells apart.
 
-import { error, explained } from "../../../report/finding"
+import { error } from "../../../report/finding"
 import { constructorsOf } from "../../../semantics/calls/signatures"
 import type { Element } from "../../../semantics/model/element"
 import { bodyOf, isScript, parametersOf, receiverOf, typeParametersOf } from "../../../semantics/model/parts"
@@ -38,8 +38,8 @@ const say = {
   Generated: "A data class gets this '$1' by itself: rename or remove yours",
 }
 
-/** A context may tell two namesakes apart, and so may an annotation that hides one or that a plugin reads. */
-function mayBeSetApart(a: Element, b: Element): boolean {
+/** Context parameters may tell two declarations apart, as may an annotation that hides one or that a plugin reads. */
+function mayDifferOtherwise(a: Element, b: Element): boolean {
   const [own, others] = [a, b].map(annotationNamesIn)
   const hasContext = a.child("ContextParameters") ?? b.child("ContextParameters")
   return !!hasContext || own.join() !== others.join() || own.some(name => /Deprecated|SinceKotlin/.test(name))
@@ -57,20 +57,22 @@ function overloadTypesOf(element: Element): (readonly Type[])[] {
   return [receiver ? [receiver] : [], parametersOf(element).map(parameterType), ...bounds]
 }
 
-function outlineOf(element: Element): string {
+/** A key that is the same for signatures with as many types in each list, and with `vararg` in the same places. */
+function arityOf(element: Element): string {
   const varargs = parametersOf(element).map(parameter => parameter.has("vararg"))
   return [...overloadTypesOf(element).map(({ length }) => length), ...varargs].join()
 }
 
 /** Whether it is sure that nothing tells two functions, constructors or extensions apart. */
-function areTwins(a: Element, b: Element): boolean {
-  if (outlineOf(a) !== outlineOf(b)) return false
+function haveSameSignature(a: Element, b: Element): boolean {
+  if (arityOf(a) !== arityOf(b)) return false
   const others = overloadTypesOf(b).flat()
   const asOwn = renaming(b, a)
   const isShared = (type: Type, index: number): boolean => areSame(type, substitute(others[index], asOwn))
-  return overloadTypesOf(a).flat().every(isShared) && !mayBeSetApart(a, b)
+  return overloadTypesOf(a).flat().every(isShared) && !mayDifferOtherwise(a, b)
 }
 
+/** The constructors that a function with the name of their class can conflict with. */
 function constructorElementsOf(definition: Definition): Element[] {
   if (definition.kind !== "class" || typeParametersOf(definition.element).length) return []
   const declared = constructorsOf(definition).map(({ element }) => element ?? definition.element)
@@ -78,15 +80,15 @@ function constructorElementsOf(definition: Definition): Element[] {
   return isHidden ? [] : declared.filter(each => !each.has("private") && !each.has("protected"))
 }
 
-function clash(a: Definition, b: Definition): boolean {
+function areInConflict(a: Definition, b: Definition): boolean {
   if ([a, b].some(({ element }) => element.has("expect") || element.has("actual"))) return false
-  if (a.kind === "function" && b.kind === "function") return areTwins(a.element, b.element)
-  if (b.kind === "function") return clash(b, a)
-  if (a.kind === "function") return constructorElementsOf(b).some(each => areTwins(a.element, each))
+  if (a.kind === "function" && b.kind === "function") return haveSameSignature(a.element, b.element)
+  if (b.kind === "function") return areInConflict(b, a)
+  if (a.kind === "function") return constructorElementsOf(b).some(each => haveSameSignature(a.element, each))
   if (isClassifier(a) && isClassifier(b)) return true
-  if (isExtension(a) || isExtension(b)) return areTwins(a.element, b.element) && a.kind === b.kind
+  if (isExtension(a) || isExtension(b)) return haveSameSignature(a.element, b.element) && a.kind === b.kind
   const hasLocalNamespace = isClassifier(a) !== isClassifier(b) && isLocal(a.element)
-  return !hasLocalNamespace && !mayBeSetApart(a.element, b.element)
+  return !hasLocalNamespace && !mayDifferOtherwise(a.element, b.element)
 }
 
 function namesakesOf({ name, owner }: Definition, declaration: Element): Definition[] {
@@ -100,35 +102,35 @@ function namesakesOf({ name, owner }: Definition, declaration: Element): Definit
   return [...written, ...declaredIn(bodyOf(owner.element), name)]
 }
 
-function earlierTwinOf(definition: Definition, declaration: Element): Definition | undefined {
+function earlierConflictOf(definition: Definition, declaration: Element): Definition | undefined {
   const isEarlier = ({ element }: Definition): boolean => element.from < definition.element.from
-  return namesakesOf(definition, declaration).find(other => isEarlier(other) && clash(other, definition))
+  return namesakesOf(definition, declaration).find(other => isEarlier(other) && areInConflict(other, definition))
 }
 
 /** The second declaration gets the error. */
 const checkName: Rule = declaration => {
-  const repeated = definitionsOf(declaration).find(definition => earlierTwinOf(definition, declaration))
+  const repeated = definitionsOf(declaration).find(definition => earlierConflictOf(definition, declaration))
   if (!repeated?.nameElement) return undefined
-  // The top of a script may repeat a name. It is the uses that the compiler objects to, or else its back end.
+  // A script may declare a name twice at its top level. The compiler reports only the ambiguous uses.
   if (declaration.parent?.kind === "Script" && isScript(declaration.source)) return undefined
-  const mistake = error(code, repeated.nameElement, [say.DeclaredTwice, repeated.name])
-  return explained(mistake, repeated.kind === "function" ? [say.SameParameters, repeated.name] : undefined)
+  const phrase = repeated.kind === "function" ? say.SameParameters : say.DeclaredTwice
+  return error(code, repeated.nameElement, [phrase, repeated.name])
 }
 
 const checkConstructor: Rule = constructor => {
   const owner = classAround(constructor)
   const all = owner ? [...owner.all("PrimaryConstructor"), ...secondaryConstructorsOf(owner)] : []
-  const isRepeated = all.some(other => other.from < constructor.from && areTwins(other, constructor))
+  const isRepeated = all.some(other => other.from < constructor.from && haveSameSignature(other, constructor))
   return isRepeated ? error(code, headOf(constructor), say.SameConstructor) : undefined
 }
 
 const checkGenerated: Rule = method => {
   const { name, owner, nameElement } = definitionOf(method)
-  if (!nameElement || !owner?.element.has("data") || !ownMembers(owner, name).some(each => each.isGenerated))
-    return undefined
+  if (!nameElement || !owner?.element.has("data")) return undefined
+  if (!ownMembers(owner, name).some(each => each.isGenerated)) return undefined
   const constructor = owner.element.child("PrimaryConstructor")
-  const isSame =
-    name === "copy" ? constructor && areTwins(method, constructor) : !parametersOf(method).length && !receiverOf(method)
+  const takesNothing = !parametersOf(method).length && !receiverOf(method)
+  const isSame = name === "copy" ? constructor && haveSameSignature(method, constructor) : takesNothing
   return isSame ? error(code, nameElement, [say.Generated, name]) : undefined
 }
 

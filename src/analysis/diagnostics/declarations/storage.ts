@@ -12,14 +12,13 @@ export function fieldNamesIn(accessor: Element): Element[] {
   return descendants(accessor, each => each.kind === "VariableName" && each.name === "field")
 }
 
-/** A variable of that name hides it, and an extension has none. */
+/** A variable called `field` hides the backing field, and an extension property has none. */
 function usesField(accessor: Element, property: Element): boolean {
   const field = fieldOf(property)
-
   return !receiverOf(property) && fieldNamesIn(accessor).some(name => (chosenAt(name)?.definition ?? field) === field)
 }
 
-/** Whether an accessor is left to the compiler, or names `field`. Abstract and delegated properties have none. */
+/** A property has one if an accessor is the default one or uses `field`, unless it is abstract or delegated. */
 export function hasBackingField(property: Element): boolean {
   if (property.child("Delegate") || isAbstract(definitionOf(property))) return false
   const accessors = [accessorOf(property, "get"), ...(property.child("var") ? [accessorOf(property, "set")] : [])]

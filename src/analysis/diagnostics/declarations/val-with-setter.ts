@@ -1,6 +1,6 @@
 // A setter on a property that cannot be assigned.
 
-import { error, explained } from "../../../report/finding"
+import { error } from "../../../report/finding"
 import { accessorOf } from "../../../semantics/model/parts"
 import { definitionOf } from "../../../semantics/names/definitions"
 import { makeMutable } from "../fixes/edits"
@@ -10,7 +10,6 @@ import { removeTail } from "./edits"
 const code = "val-reassignment"
 
 const say = {
-  ValWithSetter: "A 'val' cannot have a setter",
   UseVar: "A 'val' cannot have a setter: declare it with 'var', or remove the setter",
 }
 
@@ -18,7 +17,7 @@ const check: Rule = property => {
   const setter = accessorOf(property, "set")
   if (!setter || !property.child("val")) return undefined
   const fixes = [makeMutable(definitionOf(property), property), removeTail(setter)]
-  return explained(error(code, setter, say.ValWithSetter, ...fixes), say.UseVar)
+  return error(code, setter, say.UseVar, ...fixes)
 }
 
 export const valWithSetter = defineKind({ code, phrases: say, structureRules: { PropertyDeclaration: check } })

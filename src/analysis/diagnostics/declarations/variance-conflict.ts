@@ -1,9 +1,9 @@
-// `in` and `out` type parameters in places where values flow the other way.
+// An `in` or `out` type parameter in the opposite position: class A<out T> { fun f(t: T) }
 
 import { error } from "../../../report/finding"
 import type { Element } from "../../../semantics/model/element"
 import { descendants } from "../../../semantics/model/expressions"
-import { annotatedType, isClassLike, parametersOf, receiverOf, typeParametersOf } from "../../../semantics/model/parts"
+import { annotatedType, isClassLike } from "../../../semantics/model/parts"
 import { resolveTypeName } from "../../../semantics/names/classifiers"
 import { type Definition, definitionOf } from "../../../semantics/names/definitions"
 import { supertypeElements } from "../../../semantics/types/hierarchy"
@@ -12,7 +12,7 @@ import { declaredType, writtenType } from "../../../semantics/types/written"
 import { modifierIn, removeModifier } from "../fixes/edits"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import { changeWord } from "./edits"
-import { classAround, headOf, memberNodes } from "./places"
+import { classAround, headOf, inputTypesOf, memberNodes } from "./places"
 
 const code = "variance-conflict"
 
@@ -23,23 +23,23 @@ const say = {
   NotOnClass: "Only the type parameters of a class or an interface can be '$1': remove the word",
 }
 
-type Direction = "in" | "out" | "both"
+type Position = "in" | "out" | "invariant"
 
 interface Conflict {
   readonly keyword: Element
   readonly parameter: Definition
-  readonly direction: Direction
+  readonly position: Position
 }
 
 function keywordOf(typeParameter: Element): Element | undefined {
   return typeParameter.child("in") ?? modifierIn(typeParameter, "out")
 }
 
-/** Which way values flow in a part of a type, given the part's variance. */
-function within(direction: Direction, variance: Type["variance"]): Direction {
-  if (!variance || direction === "both") return "both"
-  if (variance !== "in") return direction
-  return direction === "in" ? "out" : "in"
+/** The position of a part of a type, given the position of the whole and the variance of the part. */
+function positionOfPart(position: Position, variance: Type["variance"]): Position {
+  if (!variance || position === "invariant") return "invariant"
+  if (variance !== "in") return position
+  return position === "in" ? "out" : "in"
 }
 
 function varianceOfPart(type: Type, index: number): Type["variance"] {
@@ -47,37 +47,37 @@ function varianceOfPart(type: Type, index: number): Type["variance"] {
   return type.kind === "class" ? (type.args[index].variance ?? declaredVariance(type, index)) : "out"
 }
 
-function conflictIn(type: Type, direction: Direction): Conflict | undefined {
+function conflictIn(type: Type, position: Position): Conflict | undefined {
   if (type.variance === "*") return undefined
   if (type.kind !== "parameter") {
     return partsOf(type)
-      .map((part, index) => conflictIn(part, within(direction, varianceOfPart(type, index))))
+      .map((part, index) => conflictIn(part, positionOfPart(position, varianceOfPart(type, index))))
       .find(Boolean)
   }
   const keyword = keywordOf(type.definition.element)
-  return keyword && keyword.name !== direction ? { keyword, parameter: type.definition, direction } : undefined
+  return keyword && keyword.name !== position ? { keyword, parameter: type.definition, position } : undefined
 }
 
-/** An annotation lifts the rule, and an alias or an inferred type may bring one along. */
+/** `@UnsafeVariance` lifts the rule. It may also come from a type alias, or from the type that is inferred. */
 function mayBeExempt(mark: Element): boolean {
   const isAlias = (inner: Element): boolean => inner.kind === "TypeName" && resolveTypeName(inner)?.kind === "typeAlias"
   const scope = mark.is("Type") ? mark.parent : mark.closest(isClassLike)
   return !!scope?.text.includes("UnsafeVariance") || descendants(mark, isAlias).length > 0
 }
 
-function judge(type: Type, direction: Direction, mark: Element): Mistake | undefined {
-  const conflict = conflictIn(type, direction)
+function misuse(type: Type, position: Position, mark: Element): Mistake | undefined {
+  const conflict = conflictIn(type, position)
   if (!conflict || mayBeExempt(mark)) return undefined
   const { keyword, parameter } = conflict
-  const phrase = { in: say.OutTakenIn, out: say.InGivenOut, both: say.BothWays }[conflict.direction]
+  const phrase = { in: say.OutTakenIn, out: say.InGivenOut, invariant: say.BothWays }[conflict.position]
   const mutable = mark.parent?.child("var")
   const fixes = [mutable && changeWord(mutable, "val"), removeModifier(keyword)]
   const name = descendants(mark, inner => inner.kind === "TypeName" && inner.name === parameter.name)[0]
   return error(code, name ?? mark, [phrase, parameter.name, keyword.name], ...fixes)
 }
 
-function judgeAll(written: readonly (Element | undefined)[], direction: Direction): Mistake | undefined {
-  return written.map(type => type && judge(writtenType(type), direction, type)).find(Boolean)
+function firstMisuse(written: readonly (Element | undefined)[], position: Position): Mistake | undefined {
+  return written.map(type => type && misuse(writtenType(type), position, type)).find(Boolean)
 }
 
 function hasVariantParameter(classLike: Element | undefined): boolean {
@@ -88,12 +88,13 @@ function hasVariantParameter(classLike: Element | undefined): boolean {
 const checkMember: Rule = member => {
   const owner = classAround(member)
   if (!hasVariantParameter(owner) || !definitionOf(member).owner || member.has("private")) return undefined
-  const inputs = [receiverOf(member), ...[...parametersOf(member), ...typeParametersOf(member)].map(annotatedType)]
   const mark = annotatedType(member) ?? headOf(member)
-  return judgeAll(inputs, "in") ?? judge(declaredType(definitionOf(member)), member.child("var") ? "both" : "out", mark)
+  const position = member.child("var") ? "invariant" : "out"
+  return firstMisuse(inputTypesOf(member), "in") ?? misuse(declaredType(definitionOf(member)), position, mark)
 }
 
-const checkSupertypes: Rule = heir => (hasVariantParameter(heir) ? judgeAll(supertypeElements(heir), "out") : undefined)
+const checkSupertypes: Rule = subclass =>
+  hasVariantParameter(subclass) ? firstMisuse(supertypeElements(subclass), "out") : undefined
 
 const checkOwner: Rule = typeParameter => {
   const keyword = keywordOf(typeParameter)

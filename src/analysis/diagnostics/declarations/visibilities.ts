@@ -12,7 +12,7 @@ export function visibilityModifierOf(declaration: Element): Element | undefined 
   return declaration.all("Modifier").find(({ name }) => visibilities.includes(name))
 }
 
-/** An override has that of what it overrides, which may not be known. */
+/** An override without a modifier has the visibility of what it overrides. Undefined if that is not known. */
 export function visibilityOf(definition: Definition): string | undefined {
   const written = visibilityModifierOf(definition.element)?.name
   if (written || !definition.element.has("override")) return written ?? "public"
@@ -21,7 +21,7 @@ export function visibilityOf(definition: Definition): string | undefined {
   return inherited.size === 1 && isFullyKnown(selfType(definition.owner ?? definition)) ? [...inherited][0] : undefined
 }
 
-/** Whether `a` reaches all that `b` does. Neither of `protected` and `internal` includes the other. */
+/** Whether the visibility `a` is at least as wide as `b`. Neither of `protected` and `internal` includes the other. */
 export function isAsVisible(a: string, b: string): boolean {
   return a === b || a === "public" || b === "private"
 }

@@ -1,4 +1,4 @@
-// Where a property is still being given its value.
+// Which code runs while the properties of an instance or a file get their first values.
 
 import { closuresBetween, mayRunAnyTime } from "../../../semantics/flow/closures"
 import { ownValue } from "../../../semantics/flow/initialization"
@@ -6,31 +6,31 @@ import { isSameValue, type Value } from "../../../semantics/flow/values"
 import { type Element, ofKind } from "../../../semantics/model/element"
 import { accessorOf } from "../../../semantics/model/parts"
 import type { Definition } from "../../../semantics/names/definitions"
-import { isOpenClass, isOpenMember } from "../../../semantics/names/overrides"
 import { Fit } from "../../../semantics/unsure"
+import { isOverridable } from "../declarations/places"
 
 const isInitializer = ofKind("InitBlock", "SecondaryConstructor", "PropertyDeclaration")
 
-/** Whether a declaration gives no value itself: val a: Int */
-export function isBlank(declaration: Element): boolean {
+/** Whether an assignment has to give a variable its first value: val a: Int */
+export function lacksInitializer(declaration: Element): boolean {
   return !declaration.child("Equals") && !declaration.child("Delegate") && !declaration.has("lateinit")
 }
 
-/** The initializer or constructor beside a property that `place` lies in. */
+/** The `init` block, constructor or property declaration that holds `place` and is a sibling of the property. */
 export function initializerAround({ element }: Definition, place: Element): Element | undefined {
   const item = place.closest(outer => outer.parent === element.parent)
   return isInitializer(item) ? item : undefined
 }
 
-/** Whether `place` runs while the property's own instance, or its file, is set up. `value` is what it names there. */
+/** Whether `place` runs while the property's instance or file is initialized, and `value` is that instance's property. */
 export function isInConstruction(property: Definition, place: Element, value: Value | undefined): Fit {
   const initializer = initializerAround(property, place)
   if (!initializer || !isSameValue(ownValue(property), value)) return Fit.No
   return Fit.Yes - mayRunAnyTime(closuresBetween(place, initializer))
 }
 
-/** Whether an assignment may run other code than that which stores the value, and so cannot give the first one. */
+/** Why an assignment cannot give a property its first value: it calls a custom setter, or one that may be overridden. */
 export function assignsIndirectly(property: Definition): "setter" | "open" | undefined {
   if (accessorOf(property.element, "set")?.child("ParameterList")) return "setter"
-  return property.owner && isOpenMember(property) && isOpenClass(property.owner) ? "open" : undefined
+  return isOverridable(property) ? "open" : undefined
 }

@@ -20,9 +20,9 @@ const say = {
   NeedsType: "A function that is written with '=' can use 'return' only if it declares its type",
 }
 
-function causeOf(jump: Element, general: string): Message {
+function causeOf(jump: Element, fallback: string): Message {
   const lambda = lambdaAround(jump)
-  if (!lambda) return general
+  if (!lambda) return fallback
   const [label] = labelNames(lambda)
   return label ? [say.UseLabel, label] : say.InStoredLambda
 }
@@ -41,12 +41,12 @@ function declareType(target: Element): Fix | undefined {
 const check: Rule = jump => {
   const target = targetOf(jump)
   const [keyword] = jump.children
-  const refuse = (general: string): Mistake => error(code, keyword, causeOf(jump, general), leaveLambda(jump))
+  const refuse = (fallback: string): Mistake => error(code, keyword, causeOf(jump, fallback), leaveLambda(jump))
   // A snippet that is shown as a script is often the body of a function.
   if (!target) return jump.child("LabelReference") || isScript(jump.source) ? undefined : refuse(say.NoFunction)
   if (target.child("ParameterList")?.contains(jump)) return refuse(say.NoFunction)
   if (barrierOf(jump, target)) return refuse(say.Barred)
-  // From inside a lambda, the compiler only warns of it.
+  // For a `return` inside a lambda, the missing type is only a warning.
   if (!lacksType(target) || lambdaAround(jump)) return undefined
   return error(code, keyword, say.NeedsType, () => [declareType(target)])
 }

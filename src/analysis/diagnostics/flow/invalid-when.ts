@@ -38,7 +38,7 @@ function joinWithOr(conditions: readonly Element[]): Fix {
   return { ...replaceWith(gaps[0], "||"), changes: gaps.map(gap => ({ ...gap, insert: " || " })) }
 }
 
-/** An `||` on either side would come to mean something else. */
+/** `&&` binds more tightly than `||`, so `a || b if c` is not `a || b && c`. */
 function joinWithAnd(entry: Element, guard: Element): Fix | undefined {
   const hasOr = [...conditionsOf(entry), ...guard.operands].some(part => signOf(part) === "||")
   return hasOr ? undefined : replaceWith(guard.children[0], "&&")

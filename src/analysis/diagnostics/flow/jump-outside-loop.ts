@@ -1,6 +1,6 @@
 // A `break` or a `continue` that has no loop, or cannot get to it.
 
-import { error, explained, type Fix, remove, replaceWith } from "../../../report/finding"
+import { error, type Fix, remove, replaceWith } from "../../../report/finding"
 import type { Message } from "../../../report/message"
 import type { Element } from "../../../semantics/model/element"
 import { labelNames, labelText, targetOf } from "../../../semantics/model/expressions"
@@ -18,16 +18,16 @@ const say = {
   Barred: "'$1' cannot get to its loop from here, since this code may run after the loop has ended",
 }
 
-function causeOf(jump: Element): Message | undefined {
+function causeOf(jump: Element): Message {
   const label = jump.child("LabelReference")
   const lambda = lambdaAround(jump)
   const [name] = lambda ? labelNames(lambda) : []
   if (label) return [say.NoSuchLoop, labelText(label)]
   if (isInWhen(jump)) return say.InWhen
-  return name ? [say.InLambda, jump.text, name] : undefined
+  return name ? [say.InLambda, jump.text, name] : [say.OutsideLoop, jump.text]
 }
 
-/** Whether it is a `break` as after a `case` of Java's. */
+/** Whether a `break` stands in a branch of `when`, as it would after a `case` in Java. */
 function isInWhen(jump: Element): boolean {
   const { parent } = wrapped(jump)
   const holder = parent?.kind === "Block" ? parent.parent : parent
@@ -47,9 +47,8 @@ function fixesFor(jump: Element): (Fix | undefined)[] {
 
 const check: Rule = jump => {
   const loop = targetOf(jump)
-  const general: Message = [say.OutsideLoop, jump.text]
-  if (!loop) return explained(error(code, jump, general, ...fixesFor(jump)), causeOf(jump))
-  return barrierOf(jump, loop) && explained(error(code, jump, general), [say.Barred, jump.text])
+  if (!loop) return error(code, jump, causeOf(jump), ...fixesFor(jump))
+  return barrierOf(jump, loop) && error(code, jump, [say.Barred, jump.text])
 }
 
 export const jumpOutsideLoop = defineKind({

@@ -1,6 +1,6 @@
 // A function that can get to its end without giving its result: fun f(): Int { 1 }
 
-import { error, explained, insertAt } from "../../../report/finding"
+import { error, insertAt } from "../../../report/finding"
 import { isJump } from "../../../semantics/flow/graph"
 import { after } from "../../../semantics/flow/nodes"
 import { completes } from "../../../semantics/flow/reachability"
@@ -39,12 +39,18 @@ function resultOf(owner: Element): Type | undefined {
   )
 }
 
+function causeOf(body: Element, expected: Type, endsWithResult: boolean): string {
+  if (isNothing(expected) && !expected.nullable) return say.MustNotEnd
+  if (endsWithResult) return say.LastValue
+  return wordsAt(body, "return").length ? say.OnSomeWays : say.MissingReturn
+}
+
 const check: Rule = owner => {
   const body = owner.child("Block")
   const last = lastExpression(body)
   const expected = body && !isJump(last) && resultOf(owner)
   if (!body || !expected) return undefined
-  // A type from elsewhere may be an alias of `Unit`, unless it is one of Java's.
+  // A type that is not at hand may be an alias of `Unit`, unless it is one of Java's.
   const mayBeUnit = expected.kind === "unknown" && !lacksOnlyJava(owner.source)
   const isUnit = builtinName(expected) === "Unit" && !expected.nullable
   if (mayBeUnit || isUnit || completes(after(body)) !== Fit.Yes) return undefined
@@ -53,10 +59,7 @@ const check: Rule = owner => {
   const fix = isResult
     ? insertAt(wrapped(last).from, "return ")
     : appendLines(owner, body, [ending], [say.EndWith, ending])
-  const mistake = error(code, { from: body.to - 1, to: body.to }, [say.MissingReturn, spell(expected)], fix)
-  if (isNothing(expected) && !expected.nullable) return explained(mistake, say.MustNotEnd)
-  if (isResult) return explained(mistake, say.LastValue)
-  return wordsAt(body, "return").length ? explained(mistake, [say.OnSomeWays, spell(expected)]) : mistake
+  return error(code, { from: body.to - 1, to: body.to }, [causeOf(body, expected, !!isResult), spell(expected)], fix)
 }
 
 export const missingReturn = defineKind({

@@ -2,13 +2,13 @@
 
 import { error } from "../../../report/finding"
 import { isLeftUnset, isSetSomewhere } from "../../../semantics/flow/initialization"
-import type { Element } from "../../../semantics/model/element"
 import { annotatedType, isScript, receiverOf } from "../../../semantics/model/parts"
 import { type Definition, definitionOf, isVar } from "../../../semantics/names/definitions"
+import { isImplementedElsewhere } from "../declarations/places"
 import { hasBackingField } from "../declarations/storage"
 import { addModifier } from "../fixes/edits"
 import { defineKind, type Rule } from "../kind"
-import { assignsIndirectly, isBlank } from "./construction"
+import { assignsIndirectly, lacksInitializer } from "./construction"
 import { giveFirstValue, takeFromParameter } from "./first-value"
 
 const code = "uninitialized-property"
@@ -21,12 +21,6 @@ const say = {
   Open: "'$1' can be overridden, so an assignment cannot give its first value: give it one with '=', or make it final",
 }
 
-/** Whether its value is the business of another platform or language. */
-function isSuppliedElsewhere(property: Element): boolean {
-  const isElsewhere = (outer: Element): boolean => outer.has("expect") || outer.has("external")
-  return !!property.closest(isElsewhere) || property.all("Accessor").some(isElsewhere)
-}
-
 function causeOf(property: Definition): string | undefined {
   const indirection = assignsIndirectly(property)
   if (!indirection && !isLeftUnset(property)) return undefined
@@ -36,12 +30,13 @@ function causeOf(property: Definition): string | undefined {
 }
 
 const check: Rule = element => {
-  if (!isBlank(element) || !annotatedType(element) || receiverOf(element) || element.child("BackingField"))
+  if (!lacksInitializer(element) || !annotatedType(element) || receiverOf(element)) return undefined
+  if (element.child("BackingField") || [element, ...element.all("Accessor")].some(isImplementedElsewhere))
     return undefined
   const property = definitionOf(element)
   const { owner, nameElement, name } = property
-  if (!nameElement || owner?.element.child("interface") || (!owner && isScript(element.source))) return undefined
-  const cause = hasBackingField(element) && !isSuppliedElsewhere(element) && causeOf(property)
+  if (!nameElement || owner?.kind === "interface" || (!owner && isScript(element.source))) return undefined
+  const cause = hasBackingField(element) && causeOf(property)
   if (!cause) return undefined
   return error(code, nameElement, [cause, name], () => [
     takeFromParameter(property) ?? giveFirstValue(property),

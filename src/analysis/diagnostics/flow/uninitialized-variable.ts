@@ -15,7 +15,7 @@ import { siteElementOf } from "../../../semantics/references"
 import { Fit } from "../../../semantics/unsure"
 import { hasBackingField } from "../declarations/storage"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
-import { assignsIndirectly, initializerAround, isBlank, isInConstruction } from "./construction"
+import { assignsIndirectly, initializerAround, isInConstruction, lacksInitializer } from "./construction"
 import { giveFirstValue } from "./first-value"
 
 const code = "uninitialized-variable"
@@ -39,9 +39,9 @@ function ifUnset(definition: Definition, name: Element, access: Element): Mistak
 
 function checkLocal(variable: Definition, name: Element): Mistake | undefined {
   const { element } = variable
-  // A `continue` may skip a declaration that the condition of its `do` loop sees.
+  // The condition of a `do` loop sees the variables of its body, whose declarations a `continue` may skip.
   const mayBeSkipped = element.parent?.kind === "Block" && !element.parent.contains(name) && !element.has("lateinit")
-  return isBlank(element) || mayBeSkipped ? ifUnset(variable, name, name) : undefined
+  return lacksInitializer(element) || mayBeSkipped ? ifUnset(variable, name, name) : undefined
 }
 
 function checkProperty(
@@ -51,41 +51,41 @@ function checkProperty(
   value: () => Value | undefined,
 ): Mistake | undefined {
   const { element, owner } = property
-  const isPending = isBlank(element) ? !!owner : name.from < element.to
+  const isPending = lacksInitializer(element) ? !!owner : name.from < element.to
   if (!isPending || element.has("lateinit") || element.has("const")) return undefined
   if (isInConstruction(property, access, value()) !== Fit.Yes || (!owner && isScript(name.source))) return undefined
   if (!element.child("Delegate") && !hasBackingField(element)) return undefined
-  if (isBlank(element)) return assignsIndirectly(property) ? undefined : ifUnset(property, name, access)
+  if (lacksInitializer(element)) return assignsIndirectly(property) ? undefined : ifUnset(property, name, access)
   if (initializerAround(property, name)?.kind === "SecondaryConstructor") return undefined
   return error(code, name, [element.contains(name) ? say.OwnValue : say.DeclaredBelow, name.name])
 }
 
-/** Parameters get their default values in order too. */
+/** A default value can use only the parameters before it: fun f(a: Int = b, b: Int = 1) */
 function checkParameter({ element }: Definition, name: Element): Mistake | undefined {
   if (name.from >= element.to) return undefined
   const item = name.closest(outer => outer.parent === element.parent || isClosure(outer) || outer.kind === "ClassBody")
   return item?.kind === "Parameter" ? error(code, name, [say.ParameterBelow, name.name]) : undefined
 }
 
-const isSetup = ofKind("EnumEntry", "InitBlock", "PropertyDeclaration")
+const isEnumInitializer = ofKind("EnumEntry", "InitBlock", "PropertyDeclaration")
 
-/** The item of an enum's body that `place` runs in while the entries are made. */
-function setupAround(place: Element, body: Element | null): Element | undefined {
+/** The entry, `init` block or property of an enum that runs `place` while the entries are created. */
+function enumInitializerAround(place: Element, body: Element | null): Element | undefined {
   const item = body?.kind === "EnumBody" ? place.closest(outer => outer.parent === body) : undefined
-  return item && isSetup(item) && mayRunAnyTime(closuresBetween(place, item)) === Fit.No ? item : undefined
+  return item && isEnumInitializer(item) && mayRunAnyTime(closuresBetween(place, item)) === Fit.No ? item : undefined
 }
 
 function checkEntry({ element }: Definition, name: Element): Mistake | undefined {
-  const item = setupAround(name, element.parent)
+  const item = enumInitializerAround(name, element.parent)
   if (item?.kind !== "EnumEntry") return item && error(code, name, [say.EntryInOwnSetup, name.name])
   const isInOwnBody = item === element && bodyOf(item)?.contains(name)
   return item.from <= element.from && !isInOwnBody ? error(code, name, [say.EntryBelow, name.name]) : undefined
 }
 
 function checkCompanionMember(member: Definition, name: Element): Mistake | undefined {
-  const holder = member.owner?.element
-  if (holder?.kind !== "ObjectDeclaration" || !isCompanion(holder) || isClassifier(member)) return undefined
-  return setupAround(name, holder.parent) && error(code, name, [say.CompanionOfEnum, name.name])
+  const companion = member.owner?.element
+  if (companion?.kind !== "ObjectDeclaration" || !isCompanion(companion) || isClassifier(member)) return undefined
+  return enumInitializerAround(name, companion.parent) && error(code, name, [say.CompanionOfEnum, name.name])
 }
 
 const check: Rule = access => {

@@ -15,7 +15,7 @@ const say = {
   LoopLabel: "'$1' is a loop, which 'return' cannot leave: use 'break@$1' or 'continue@$1'",
 }
 
-/** A lambda has the name of its call even where it is not simply an argument: f(if (a) ({ return@f }) else b) */
+/** Whether a call or an access may lend its name to a lambda deep inside it: f(if (a) ({ return@f }) else b) */
 function mayName(outer: Element, name: string): boolean {
   if (name === "invoke" || name === "suspend") return true
   if (outer.kind !== "CallExpression") return calledName(outer)?.name === name

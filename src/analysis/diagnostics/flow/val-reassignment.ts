@@ -1,7 +1,6 @@
 // An assignment to what cannot be assigned: val a = 1; a = 2
 
-import { error, explained } from "../../../report/finding"
-import type { Message } from "../../../report/message"
+import { error } from "../../../report/finding"
 import { chosenAt, resolve } from "../../../semantics/calls/resolution"
 import { selectionOf } from "../../../semantics/calls/selection"
 import { replacesValue } from "../../../semantics/flow/assignments"
@@ -23,13 +22,12 @@ import { makeCollectionMutable, mutableCounterpart } from "../fixes/collections"
 import { makeMutable } from "../fixes/edits"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import { isNumeric } from "../values/numbers"
-import { isBlank, isInConstruction } from "./construction"
+import { isInConstruction, lacksInitializer } from "./construction"
 import { copyIntoVariable } from "./mutable-copy"
 
 const code = "val-reassignment"
 
 const say = {
-  ValReassigned: "'$1' is a 'val' and cannot be assigned again",
   ParameterReassigned: "'$1' cannot be assigned to: copy it into a 'var'",
   InvisibleSetter: "The setter of '$1' is not visible from here",
   OwnVal: "'$1' is a 'val', which keeps its first value: declare it with 'var' to change it",
@@ -54,12 +52,12 @@ function storesResult(assignment: Element, target: Element): boolean {
 
 /** Whether it is declared without a value, which an assignment then has to give. */
 function awaitsValue({ element }: Definition): boolean {
-  if (element.kind === "VariableDeclaration") return isBlank(element) && element.parent?.kind !== "WhenSubject"
-  return element.kind === "PropertyDeclaration" && isBlank(element) && hasBackingField(element)
+  if (element.kind === "VariableDeclaration") return lacksInitializer(element) && element.parent?.kind !== "WhenSubject"
+  return element.kind === "PropertyDeclaration" && lacksInitializer(element) && hasBackingField(element)
 }
 
-/** Why a `val` that awaits its value cannot get it here, if that is sure. */
-function faultOfFirstValue(definition: Definition, write: Element): string | undefined {
+/** Why `write` cannot give a `val` its first value, if it surely cannot. */
+function whyNotFirstValue(definition: Definition, write: Element): string | undefined {
   const { element, kind, owner } = definition
   if (kind === "property" && !owner && element.source === write.source && isScript(write.source)) return undefined
   const value = valueOf(targetOfWrite(write))
@@ -68,14 +66,14 @@ function faultOfFirstValue(definition: Definition, write: Element): string | und
       ? isInConstruction(definition, write, value)
       : Fit.Yes - mayRunAnyTime(closuresBetween(write, element))
   if (isInPlace === Fit.No) return kind === "property" ? say.TooLate : say.Captured
-  // Reading it for `+=` is a mistake of its own.
+  // `a++` reads the variable first, which `uninitialized-variable` reports.
   if (isInPlace === Fit.Maybe || !write.operands[1]) return undefined
   return isSetAfter(write.operands[1], definition) ? say.MayHaveValue : undefined
 }
 
 function causeOf(definition: Definition, write: Element): string | undefined {
   if (isFromLibrary(definition) || definition.accessors) return say.ReadOnly
-  if (awaitsValue(definition)) return faultOfFirstValue(definition, write)
+  if (awaitsValue(definition)) return whyNotFirstValue(definition, write)
   if (write.child("AssignOp") && mutableCounterpart(resolve(targetOfWrite(write)).type)) return say.ReadOnlyCollection
   return definition.element.child("val") ? say.OwnVal : say.ParameterReassigned
 }
@@ -84,13 +82,11 @@ function reassigned(definition: Definition, name: Element, write: Element): Mist
   const cause = causeOf(definition, write)
   if (!cause) return undefined
   const isVal = definition.element.child("val") || definition.kind === "property"
-  const general: Message = [isVal ? say.ValReassigned : say.ParameterReassigned, name.name]
-  const mistake = error(code, name, general, () => [
+  return error(code, name, [cause, definition.name], () => [
     cause === say.ReadOnlyCollection ? makeCollectionMutable(targetOfWrite(write)) : undefined,
     makeMutable(definition, name),
     isVal ? undefined : copyIntoVariable(definition, [say.CopyIntoVariable, name.name]),
   ])
-  return cause === say.ParameterReassigned ? mistake : explained(mistake, [cause, definition.name])
 }
 
 function checkVariable(definition: Definition, name: Element, write: Element): Mistake | undefined {
@@ -106,7 +102,7 @@ function checkVariable(definition: Definition, name: Element, write: Element): M
   return isStored ? error("uninitialized-variable", name, [say.TooEarly, name.name]) : undefined
 }
 
-/** Another supertype may have a `var` of that name: one that is not at hand, or that of a second smart cast. */
+/** The property may be a `var` in a supertype that is not at hand, or in the other type of a smart cast. */
 function mayInheritVar({ owner }: Definition, target: Element): boolean {
   const receiver = owner && chosenAt(target)?.receiver
   if (!receiver || (receiver.kind === "class" && receiver.definition === owner)) return false
@@ -126,7 +122,7 @@ const check: Rule = write => {
     return isVar(property) ? undefined : error(code, name, [say.OwnVal, property.name], makeMutable(property, name))
   }
   if (isVar(found)) return checkVariable(found, name, write)
-  // A `val` with a setter or a `lateinit` has an error of its own. Gradle assigns to a `val` of its own types.
+  // A `val` with a setter or `lateinit` is reported at its declaration. Gradle's plugin allows `=` on its own types.
   const mayBeGradle = resolve(target).type.kind === "unknown" && found.kind === "property"
   const hasOwnError = accessorOf(found.element, "set") ?? found.element.has("lateinit")
   return hasOwnError || mayBeGradle ? undefined : reassigned(found, name, write)

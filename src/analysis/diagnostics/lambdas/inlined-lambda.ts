@@ -1,18 +1,17 @@
-// A lambda that an inline function copies in, where it would have to be an object.
+// An inlined lambda parameter that is used as an object: inline fun f(g: () -> Unit) { val h = g }
 
 import { error } from "../../../report/finding"
 import { chosenAt } from "../../../semantics/calls/resolution"
 import { ownerOfArguments } from "../../../semantics/calls/sites"
-import { runsOf } from "../../../semantics/flow/contracts"
 import { type Element, ofKind } from "../../../semantics/model/element"
 import { calledName } from "../../../semantics/model/expressions"
-import { isMemberList, parametersOf, wrapped } from "../../../semantics/model/parts"
+import { parametersOf, wrapped } from "../../../semantics/model/parts"
 import { type Definition, definitionOf } from "../../../semantics/names/definitions"
 import { siteElementOf } from "../../../semantics/references"
 import { parameterType } from "../../../semantics/types/written"
-import { Fit } from "../../../semantics/unsure"
 import { headOf } from "../declarations/places"
 import { addModifier, modifierIn, removeModifier } from "../fixes/edits"
+import { barrierOf } from "../flow/barriers"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import { inlineFunctionAround } from "./invalid-inline"
 
@@ -27,10 +26,8 @@ const say = {
 
 function isInlined(parameter: Element): boolean {
   const owner = parameter.parent?.parent
-  const isInline = owner?.kind === "FunctionDeclaration" && owner.has("inline")
-  return (
-    isInline && !parameter.has("noinline") && !parameter.has("vararg") && parameterType(parameter).kind === "function"
-  )
+  if (owner?.kind !== "FunctionDeclaration" || !owner.has("inline")) return false
+  return !parameter.has("noinline") && !parameter.has("vararg") && parameterType(parameter).kind === "function"
 }
 
 const checkParameter: Rule = parameter => {
@@ -46,7 +43,7 @@ const checkParameter: Rule = parameter => {
 
 const takesOperands = ofKind("BinaryExpression", "IndexExpression")
 
-/** The parameter that a value is passed for, or null if it is not an argument. */
+/** The parameter that a value is passed for. Null if it is no argument, and undefined if the call is not resolved. */
 function parameterTaking(value: Element): Element | null | undefined {
   const holder = value.parent?.kind === "NamedArgument" ? value.parent.parent : value.parent
   if (!holder || (holder.kind !== "ArgumentList" && !takesOperands(holder))) return null
@@ -61,36 +58,26 @@ function isInvoked(value: Element): boolean {
   return parent?.kind === "CallExpression" && parent.operands[0] === value
 }
 
-/** Whether the code at `place` may run after the function that declares `parameter` has returned. */
-function runsLater(place: Element, host: Element): boolean {
-  const leaves = (outer: Element): boolean => {
-    if (outer.kind === "LambdaExpression" || outer.kind === "AnonymousFunction")
-      return runsOf(outer).isInlined === Fit.No
-    return isMemberList(outer) || outer.kind === "FunctionDeclaration"
-  }
-  return place.closest(leaves) !== host
-}
-
-function wrongUse(name: Element, definition: Definition, host: Element): Mistake | undefined {
+function wrongUse(name: Element, definition: Definition, inlineFunction: Element): Mistake | undefined {
   const value = wrapped(name)
   const { element } = definition
   // A contract names the lambda without using it.
   if (name.closest(outer => outer.kind === "CallExpression" && calledName(outer)?.name === "contract")) return undefined
-  const taker = isInvoked(value) ? undefined : parameterTaking(value)
-  if (taker === null || (taker && !isInlined(taker))) {
+  const target = isInvoked(value) ? undefined : parameterTaking(value)
+  if (target === null || (target && !isInlined(target))) {
     return error(code, name, [say.Stored, name.name], addModifier(definition, "noinline", name))
   }
-  if (element.has("crossinline") || (!taker && !isInvoked(value))) return undefined
-  if (!taker?.has("crossinline") && !runsLater(name, host)) return undefined
+  if (element.has("crossinline") || (!target && !isInvoked(value))) return undefined
+  if (!target?.has("crossinline") && !barrierOf(name, inlineFunction)) return undefined
   return error(code, name, [say.CalledLater, name.name], addModifier(definition, "crossinline", name))
 }
 
 const checkUse: Rule = name => {
-  const host = inlineFunctionAround(name)
-  const definition = host && chosenAt(siteElementOf(name))?.definition
-  if (!host || definition?.kind !== "parameter" || definition.isGenerated) return undefined
-  const isOwn = parametersOf(host).includes(definition.element)
-  return isOwn && isInlined(definition.element) ? wrongUse(name, definition, host) : undefined
+  const inlineFunction = inlineFunctionAround(name)
+  const definition = inlineFunction && chosenAt(siteElementOf(name))?.definition
+  if (!inlineFunction || definition?.kind !== "parameter" || definition.isGenerated) return undefined
+  const isOwn = parametersOf(inlineFunction).includes(definition.element)
+  return isOwn && isInlined(definition.element) ? wrongUse(name, definition, inlineFunction) : undefined
 }
 
 export const inlinedLambda = defineKind({

@@ -17,7 +17,7 @@ const code = "invalid-inline"
 const say = {
   Overridable: "A function that can be overridden cannot be 'inline': remove the word, or make the function final",
   LocalDeclaration: "An inline function cannot declare a function or a class inside it: move this out",
-  Secret:
+  NonPublic:
     "'$1' is $2, but this public inline function is copied into code that cannot see it: make both $2, or both public",
   Recursive: "An inline function cannot call itself, since copying it would never end: remove 'inline'",
 }
@@ -37,34 +37,33 @@ export function inlineFunctionAround(element: Element): Element | undefined {
 const checkLocal: Rule = declaration => {
   const keyword = declaration.child("fun") ?? declaration.child("class")
   if (!keyword || !isLocal(declaration)) return undefined
-  const host = declaration.parent?.closest(outer => outer.kind === "FunctionDeclaration" || isClassLike(outer))
-  const isInInline = host?.kind === "FunctionDeclaration" && host.has("inline")
-  return isInInline ? error(code, keyword, say.LocalDeclaration) : undefined
+  const owner = declaration.parent?.closest(outer => outer.kind === "FunctionDeclaration" || isClassLike(outer))
+  return owner && isInlineFunction(owner) ? error(code, keyword, say.LocalDeclaration) : undefined
 }
 
-function isPublished(declaration: Element): boolean {
+function isPublicApi(declaration: Element): boolean {
   const isLimited = (outer: Element): boolean =>
     (outer.has("private") || outer.has("internal")) && !hasAnnotation(outer, "PublishedApi")
   return !isInLocalScope(declaration) && !declaration.closest(isLimited)
 }
 
 /** The modifier that keeps a function or a property from other modules. */
-function secrecyOf({ element, kind, isGenerated }: Definition): Element | undefined {
-  if (isGenerated || (kind !== "function" && kind !== "property") || hasAnnotation(element, "PublishedApi"))
-    return undefined
+function nonPublicModifierOf({ element, kind, isGenerated }: Definition): Element | undefined {
+  if (isGenerated || (kind !== "function" && kind !== "property")) return undefined
+  if (hasAnnotation(element, "PublishedApi")) return undefined
   return modifierIn(element, "private") ?? modifierIn(element, "internal")
 }
 
 const checkName: Rule = name => {
-  const host = inlineFunctionAround(name)
-  const definition = host && chosenAt(siteElementOf(name))?.definition
-  if (!host || !definition) return undefined
+  const owner = inlineFunctionAround(name)
+  const definition = owner && chosenAt(siteElementOf(name))?.definition
+  if (!owner || !definition) return undefined
   const { element } = definition
-  if (element === host) return error(code, name, say.Recursive, withoutModifier(host, "inline"))
-  const modifier = host.contains(element) ? undefined : secrecyOf(definition)
-  if (!modifier || !isPublished(host) || !visibilityOf(definitionOf(host))) return undefined
-  const fixes = [withoutModifier(element, "private", name), withoutModifier(host, "inline")]
-  return error(code, name, [say.Secret, name.name, modifier.name], ...fixes)
+  if (element === owner) return error(code, name, say.Recursive, withoutModifier(owner, "inline"))
+  const modifier = owner.contains(element) ? undefined : nonPublicModifierOf(definition)
+  if (!modifier || !isPublicApi(owner) || !visibilityOf(definitionOf(owner))) return undefined
+  const fixes = [withoutModifier(element, "private", name), withoutModifier(owner, "inline")]
+  return error(code, name, [say.NonPublic, name.name, modifier.name], ...fixes)
 }
 
 export const invalidInline = defineKind({

@@ -25,7 +25,7 @@ const code = "missing-receiver"
 
 const say = {
   NoThis: "There is no object here for 'this' to mean: only a class's members and extensions have one",
-  Unborn: "The object does not exist until this constructor call is over, so '$1' cannot be used in it",
+  InConstructorCall: "The object does not exist until this constructor call is over, so '$1' cannot be used in it",
   NoSuchThis: "No class, extension or lambda around this has a receiver called '$1'",
   PlainLambda: "The lambda of '$1' has no receiver for 'this' to mean: use 'it', or name its parameter",
   NoSuper: "Only the members of a class can use 'super'",
@@ -35,7 +35,7 @@ const say = {
   NotASupertype: "$1 is not a direct supertype of this class",
 }
 
-/** Context receivers, which have an error of their own, and the host of a script may supply more. */
+/** A script's host may supply a receiver. So would a context receiver, which `invalid-parameter` reports. */
 function mayHaveUnseenReceiver(element: Element): boolean {
   return isScript(element.source) || !!element.closest(outer => outer.child("ContextParameters")?.child("Type"))
 }
@@ -51,14 +51,15 @@ function withoutObject(element: Element): Mistake {
 const checkThis: Rule = element => {
   if (receiverMeantBy(element) || mayHaveUnseenReceiver(element)) return undefined
   const label = element.child("LabelReference")
-  if (element.closest(({ kind }) => kind === "ConstructorCall")) return error(code, element, [say.Unborn, element.text])
+  if (element.closest(({ kind }) => kind === "ConstructorCall"))
+    return error(code, element, [say.InConstructorCall, element.text])
   if (!label) return withoutObject(element)
   const name = labelText(label)
   const lambda = element.closest(outer => outer.kind === "LambdaExpression" && labelNames(outer).includes(name))
   if (lambda) return shapeOf(lambda).receiver === null ? error(code, element, [say.PlainLambda, name]) : undefined
-  // Which other functions a label can name is subtle, so it only counts if no call around has that name.
-  const isNear = element.closest(outer => calledName(outer)?.name === name)
-  return isNear ? undefined : error(code, element, [say.NoSuchThis, name])
+  // A call around `this` may lend its name to an anonymous function too, so such a label is not reported.
+  const mayBeLabel = element.closest(outer => calledName(outer)?.name === name)
+  return mayBeLabel ? undefined : error(code, element, [say.NoSuchThis, name])
 }
 
 const isAbstractMember = ({ definition }: Member): boolean => isAbstract(definition)
@@ -69,10 +70,9 @@ function wrongMember(element: Element, access: Element, owner: Element): Mistake
   if (!name || !definition || !knowsAllImplementations(definitionOf(owner))) return undefined
   const { declarations = [] } =
     membersOf(superType(element), name.name).find(each => each.definition === definition) ?? {}
-  // What the library leaves abstract, `Any` or Java may implement.
+  // A member that the library declares abstract may still have a body, in `Any` or in the Java class behind it.
   if (!declarations.length || declarations.some(each => isFromLibrary(each.definition))) return undefined
   if (membersOf(builtin("Any"), name.name).length) return undefined
-
   // The compiler prefers a supertype that has a body under that name.
   const hasNoBody = membersOf(superType(element), name.name).every(each => each.declarations.every(isAbstractMember))
   if (hasNoBody) return error(code, name, [say.AbstractSuper, name.name, definition.owner?.name ?? ""])
@@ -87,8 +87,8 @@ function wrongSupertype(element: Element, owner: Element): Mistake | undefined {
   const [written] = typeArgumentElements(element.child("TypeArguments"))
   const named = writtenType(written)
   if (named.kind !== "class" || builtinName(named) === "Any") return undefined
-  const isStranger = directSupertypes(owner).every(type => type.kind === "class" && !isSameClass(type, named))
-  return isStranger ? error(code, written, [say.NotASupertype, spell(named)]) : undefined
+  const isUnrelated = directSupertypes(owner).every(type => type.kind === "class" && !isSameClass(type, named))
+  return isUnrelated ? error(code, written, [say.NotASupertype, spell(named)]) : undefined
 }
 
 const checkSuper: Rule = element => {

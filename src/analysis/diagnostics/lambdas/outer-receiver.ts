@@ -1,4 +1,4 @@
-// The use of an outer receiver, which a DSL's marker forbids inside an inner one of the same DSL.
+// An outer implicit receiver that `@DslMarker` hides behind an inner one: html { head { head { } } }
 
 import { error, type Fix, insertAt } from "../../../report/finding"
 import { excerpt } from "../../../report/message"
@@ -27,8 +27,8 @@ function markersOn(holder: Element | undefined): Definition[] {
   return names.flatMap(name => resolveTypeName(name) ?? []).filter(({ element }) => hasAnnotation(element, "DslMarker"))
 }
 
-/** The written type that gives a lambda or an extension its receiver. */
-function writtenReceiverOf(owner: Element): Element | undefined {
+/** The written type of the parameter that a lambda is passed for. */
+function parameterTypeFor(owner: Element): Element | undefined {
   if (owner.kind !== "LambdaExpression") return undefined
   const call = owner.parent?.closest(({ kind }) => kind === "CallExpression")
   const binding = call && chosenAt(call)?.bindings.find(({ argument: { value } }) => value && unwrap(value) === owner)
@@ -36,22 +36,22 @@ function writtenReceiverOf(owner: Element): Element | undefined {
   return parameter && annotatedType(parameter)
 }
 
-function markersOf(level: ImplicitReceiver): Definition[] {
-  const classes = hierarchyOf(level.type() ?? unknown).flatMap(type =>
+function markersOf(scope: ImplicitReceiver): Definition[] {
+  const classes = hierarchyOf(scope.type() ?? unknown).flatMap(type =>
     type.kind === "class" ? type.definition.element : [],
   )
-  const written = writtenReceiverOf(level.owner)
+  const written = parameterTypeFor(scope.owner)
   const functionType = written?.kind === "ModifiedType" ? written.child("Type") : written
   const receiver = functionType && receiverOf(functionType)?.child("ModifiedType")
   return [...classes, written, receiver].flatMap(markersOn)
 }
 
-/** The implicit receiver that a name is a member or an extension of, or that declares it as an extension. */
+/** The implicit receiver that a name is looked up on. For a member extension, that is its dispatch receiver. */
 function receiverUsedAt(site: Element): ImplicitReceiver | undefined {
   const { implicit, owner, signature } = chosenAt(site) ?? {}
   if (implicit || !owner || !signature?.receiver) return implicit
-  const receivers = levelsAt(site).filter(level => level.kind === "receiver")
-  return receivers.find(level => asInstanceOf(level.type() ?? unknown, owner.definition))
+  const receivers = levelsAt(site).filter(scope => scope.kind === "receiver")
+  return receivers.find(scope => asInstanceOf(scope.type() ?? unknown, owner.definition))
 }
 
 const check: Rule = name => {
@@ -59,13 +59,12 @@ const check: Rule = name => {
   const used = site && name.closest(({ kind }) => kind === "LambdaExpression") ? receiverUsedAt(site) : undefined
   const markers = used ? markersOf(used) : []
   if (!used || !markers.length) return undefined
-  for (const level of levelsAt(name)) {
-    if (level.kind !== "receiver") continue
-    if (level.owner === used.owner) break
-    const [inner, outer] = [level.type(), used.type()]
-    const hides = inner && outer && markersOf(level).some(marker => markers.includes(marker))
-    if (hides)
-      return error(code, name, [say.Hidden, excerpt(name.text), spell(outer), spell(inner)], qualify(name, used))
+  for (const scope of levelsAt(name)) {
+    if (scope.kind !== "receiver") continue
+    if (scope.owner === used.owner) break
+    const [inner, outer] = [scope.type(), used.type()]
+    if (!inner || !outer || !markersOf(scope).some(marker => markers.includes(marker))) continue
+    return error(code, name, [say.Hidden, excerpt(name.text), spell(outer), spell(inner)], qualify(name, used))
   }
   return undefined
 }

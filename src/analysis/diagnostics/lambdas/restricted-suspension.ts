@@ -1,4 +1,4 @@
-// A call that suspends in a coroutine, at a place where that one must not.
+// A suspending call in a block that restricts them, such as `sequence { }`, or under a thread's lock.
 
 import { error } from "../../../report/finding"
 import type { Attempt } from "../../../semantics/calls/attempts"
@@ -32,8 +32,9 @@ function holdsLock(lambda: Element): boolean {
 }
 
 /** Whether a call surely has nothing to do with the receiver of a restricted block. */
-const isForeign = ({ receiver, invoked }: Attempt): boolean => !receiver && !invoked
+const lacksReceiver = ({ receiver, invoked }: Attempt): boolean => !receiver && !invoked
 
+/** The function or lambda that decides whether a call inside it may suspend. Any other lambda is looked through. */
 function isBoundary(element: Element): boolean {
   if (element.kind !== "LambdaExpression") return isFunctionLike(element)
   const { isSuspend, parameters } = shapeOf(element)
@@ -46,7 +47,7 @@ const check: Rule = call => {
   const lambda = attempt?.signature.isSuspend ? call.closest(isBoundary) : undefined
   if (!name || !attempt || lambda?.kind !== "LambdaExpression") return undefined
   if (holdsLock(lambda)) return error(code, name, [say.UnderLock, name.name])
-  const isForbidden = isRestricted(shapeOf(lambda).receiver) && isForeign(attempt)
+  const isForbidden = isRestricted(shapeOf(lambda).receiver) && lacksReceiver(attempt)
   return isForbidden ? error(code, name, [say.Restricted, name.name]) : undefined
 }
 

@@ -1,12 +1,12 @@
-// Where an annotation stands, and where its class allows it, as entries of `AnnotationTarget`.
+// The entries of `AnnotationTarget` that a place has, and those that an annotation class allows.
 
-import type { Element } from "../../../semantics/model/element"
+import { type Element, ofKind } from "../../../semantics/model/element"
 import { descendants, isFunctionValue } from "../../../semantics/model/expressions"
 import { annotationOf, declaresProperty, unwrap } from "../../../semantics/model/parts"
 import { type Definition, isFromLibrary } from "../../../semantics/names/definitions"
 import { lookup } from "../../../syntax/lookup"
 
-const ofUseSites = lookup({
+const targetByUseSite = lookup({
   file: "FILE",
   field: "FIELD",
   delegate: "FIELD",
@@ -22,43 +22,33 @@ function targetsOf(owner: Element): string[] | undefined {
   switch (owner.kind) {
     case "ClassDeclaration":
       return owner.has("annotation") ? ["CLASS", "ANNOTATION_CLASS"] : ["CLASS"]
-    case "InterfaceDeclaration":
-    case "EnumDeclaration":
-    case "ObjectDeclaration":
-      return ["CLASS"]
-    case "EnumEntry":
-    case "PropertyDeclaration":
-      return ["PROPERTY", "FIELD"]
     case "Parameter":
       if (owner.parent?.kind === "ParameterTypes") return undefined
       return declaresProperty(owner) ? ["VALUE_PARAMETER", "PROPERTY", "FIELD"] : ["VALUE_PARAMETER", "LOCAL_VARIABLE"]
     case "Accessor":
       return [owner.child("get") ? "PROPERTY_GETTER" : "PROPERTY_SETTER"]
     case "AnnotatedExpression":
-      return [
-        "EXPRESSION",
-        ...(isFunctionValue(unwrap(owner)) ? ["FUNCTION"] : []),
-        ...(unwrap(owner).kind === "ObjectExpression" ? ["CLASS"] : []),
-      ]
+      if (isFunctionValue(unwrap(owner))) return ["EXPRESSION", "FUNCTION"]
+      return unwrap(owner).kind === "ObjectExpression" ? ["EXPRESSION", "CLASS"] : ["EXPRESSION"]
     default:
-      return plainTargets(owner)
+      return targetsByNode[owner.kind]
   }
 }
 
-const targetByNode = lookup({
-  FunctionDeclaration: "FUNCTION",
-  VariableDeclaration: "LOCAL_VARIABLE",
-  PrimaryConstructor: "CONSTRUCTOR",
-  SecondaryConstructor: "CONSTRUCTOR",
-  TypeParameter: "TYPE_PARAMETER",
-  TypeAliasDeclaration: "TYPEALIAS",
-  ModifiedType: "TYPE",
+const targetsByNode = lookup({
+  InterfaceDeclaration: ["CLASS"],
+  EnumDeclaration: ["CLASS"],
+  ObjectDeclaration: ["CLASS"],
+  EnumEntry: ["PROPERTY", "FIELD"],
+  PropertyDeclaration: ["PROPERTY", "FIELD"],
+  FunctionDeclaration: ["FUNCTION"],
+  VariableDeclaration: ["LOCAL_VARIABLE"],
+  PrimaryConstructor: ["CONSTRUCTOR"],
+  SecondaryConstructor: ["CONSTRUCTOR"],
+  TypeParameter: ["TYPE_PARAMETER"],
+  TypeAliasDeclaration: ["TYPEALIAS"],
+  ModifiedType: ["TYPE"],
 })
-
-function plainTargets(owner: Element): string[] | undefined {
-  const target = targetByNode[owner.kind]
-  return target ? [target] : undefined
-}
 
 const defaultTargets = [
   ...["CLASS", "PROPERTY", "FIELD", "LOCAL_VARIABLE", "VALUE_PARAMETER"],
@@ -68,9 +58,7 @@ const defaultTargets = [
 export function allowedTargets(definition: Definition): string[] | undefined {
   const target = annotationOf(definition.element, "Target")
   if (!target) return isFromLibrary(definition) || definition.element.has("expect") ? undefined : defaultTargets
-  const names = descendants(target, ({ kind }) => kind === "VariableName" || kind === "PropertyName").map(
-    ({ name }) => name,
-  )
+  const names = descendants(target, ofKind("VariableName", "PropertyName")).map(({ name }) => name)
   return names.filter(name => /^[A-Z_]+$/.test(name))
 }
 
@@ -84,10 +72,10 @@ export function isOnReceiver(annotation: Element): boolean {
   return !!keyword && keyword.from < annotation.from
 }
 
-/** The targets of which an annotation needs one where it stands, or undefined if that is subtle. */
+/** The targets of the place where an annotation stands, of which it has to allow one. Undefined if we cannot tell. */
 export function targetsAt(annotation: Element): string[] | undefined {
   const useSite = useSiteOf(annotation)
   if (!useSite) return isOnReceiver(annotation) ? ["TYPE"] : targetsOf(annotation.parent ?? annotation)
-  const target = ofUseSites[useSite]
+  const target = targetByUseSite[useSite]
   return target ? [target] : undefined
 }

@@ -2,7 +2,6 @@
 
 import { error } from "../../../report/finding"
 import { chosenAt } from "../../../semantics/calls/resolution"
-import { candidateGroups, selectionOf } from "../../../semantics/calls/selection"
 import { fit, isInterface, isSameClass } from "../../../semantics/inference/subtyping"
 import { type Element, ofKind } from "../../../semantics/model/element"
 import { annotatedType, typeParametersOf } from "../../../semantics/model/parts"
@@ -13,7 +12,7 @@ import { argumentsOf, substitute, type Substitution } from "../../../semantics/t
 import { classNameIn, typeArgumentsIn, writtenType } from "../../../semantics/types/written"
 import { Fit, unknown } from "../../../semantics/unsure"
 import { defineKind, type Mistake, type Rule } from "../kind"
-import { classifierOf, isParameter, typeArgumentElements } from "./relations"
+import { classifierOf, hasOtherCandidate, isParameter, typeArgumentElements } from "./relations"
 
 const code = "bound-violated"
 
@@ -30,7 +29,7 @@ function outsideBounds(
   given: Substitution,
   marks: readonly Element[],
 ): Mistake | undefined {
-  // A projection leaves open what its parameter is.
+  // A projection such as `out T` stands for a type that is not known.
   const substitution = new Map([...given].map(([parameter, type]) => [parameter, type.variance ? unknown : type]))
   for (const [index, parameter] of parameters.entries()) {
     const type = substitution.get(parameter) ?? unknown
@@ -41,7 +40,7 @@ function outsideBounds(
   return undefined
 }
 
-/** The compiler does not hold an alias, or a function's own bounds, to the bounds of what they mention. */
+/** The compiler does not check bounds inside a type alias, or inside another bound. */
 const isUnchecked = ofKind("TypeAliasDeclaration", "TypeParameter", "TypeConstraint")
 
 const checkType: Rule = generic => {
@@ -53,14 +52,6 @@ const checkType: Rule = generic => {
   return marks.length === parameters.length ? outsideBounds(parameters, argumentsOf(type), marks) : undefined
 }
 
-/** The compiler would go on to another overload, whose bounds may be met. */
-function hasOneCandidate(call: Element): boolean {
-  const { site } = selectionOf(call)
-  const definition = chosenAt(call)?.definition
-  const candidates = site ? [...candidateGroups(site)].flat() : []
-  return candidates.every(each => each !== "gap" && each.definition === definition)
-}
-
 const checkCall: Rule = call => {
   const list = call.child("TypeArguments")
   const attempt = list && chosenAt(call)
@@ -70,7 +61,8 @@ const checkCall: Rule = call => {
   const written = typeParameters.map((parameter, index) => [parameter, types[index]] as const)
   const given = new Map([...attempt.substitution, ...written])
   const mistake = outsideBounds(typeParameters, given, typeArgumentElements(list))
-  return mistake && hasOneCandidate(call) ? mistake : undefined
+  // The compiler would go on to another overload, whose bounds may be met.
+  return mistake && !hasOtherCandidate(call, attempt.definition) ? mistake : undefined
 }
 
 const checkCycle: Rule = bounded => {
@@ -88,8 +80,8 @@ const checkConstraint: Rule = constraint => {
   if (!written || bound.kind !== "class" || parameter?.kind !== "typeParameter") return undefined
   const bounds = directSupertypes(parameter.element)
   const earlier = bounds.slice(0, Math.max(0, bounds.indexOf(bound)))
-  if (earlier.some(other => isSameClass(other, bound)))
-    return error(code, written, [say.Repeated, bound.definition.name])
+  const isRepeated = earlier.some(other => isSameClass(other, bound))
+  if (isRepeated) return error(code, written, [say.Repeated, bound.definition.name])
   const isSecondClass = !isInterface(bound) && earlier.some(other => other.kind === "class" && !isInterface(other))
   return isSecondClass ? error(code, written, say.SecondClass) : undefined
 }

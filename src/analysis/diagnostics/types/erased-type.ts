@@ -27,7 +27,7 @@ import { writtenType } from "../../../semantics/types/written"
 import { Fit } from "../../../semantics/unsure"
 import { defineKind, forNodes, type Rule } from "../kind"
 import { erasedParameter, isErased } from "./not-reified"
-import { areDifferent, testedValueType, typeArgumentElements } from "./relations"
+import { areDifferent, starsFor, testedValueType, typeArgumentElements } from "./relations"
 
 const code = "erased-type"
 
@@ -36,7 +36,7 @@ const say = {
   ErasedFunction: "What a function takes and gives is gone when the program runs, so $1 cannot be checked",
 }
 
-/** The arguments that a value of `given` must have if it is of the class `wanted`. Undefined if that is subtle. */
+/** The type arguments that follow for `wanted`: a `List<Int>` can only be an `ArrayList<Int>`. Undefined if unsure. */
 function impliedArguments(given: ClassType, wanted: ClassType): Map<Definition, Type> | undefined {
   const base = asInstanceOf(selfType(wanted.definition), given.definition)
   if (!base) return hierarchyOf(given).some(type => partsOf(type).length) ? undefined : new Map()
@@ -65,7 +65,7 @@ function hasErasedArguments(given: ClassType, wanted: ClassType): boolean {
       if (!variance) return areDifferent(have, want)
       return (variance === "out" ? fit(have, want) : fit(want, have)) === Fit.No
     }
-    // All that is known is the bound, which may be enough: a is List<Any?>
+    // Only the parameter's bound is known of the argument, and that may be enough: a is List<Any?>
     if ((known && isBounded(given)) || isBounded(wanted) || argument.kind === "unknown") return false
     return variance === "in" ? !isNothing(argument) : !variance || fit(nullable(builtin("Any")), argument) === Fit.No
   })
@@ -73,8 +73,8 @@ function hasErasedArguments(given: ClassType, wanted: ClassType): boolean {
 
 /** Only the number of a function's parameters can be checked: a is Function1<*, *> */
 function asksMoreThanArity(written: Element, wanted: FunctionType): boolean {
-  const isSpelledOut = descendants(written, ({ kind }) => kind === "FunctionType").length > 0
-  return isSpelledOut && (wanted.parameters.length > 0 || !wanted.result.nullable)
+  const hasArrow = descendants(written, ({ kind }) => kind === "FunctionType").length > 0
+  return hasArrow && (wanted.parameters.length > 0 || !wanted.result.nullable)
 }
 
 const checkTest: Rule = test => {
@@ -83,11 +83,11 @@ const checkTest: Rule = test => {
   if (!written || (wanted.kind === "class" && !wanted.args.length)) return undefined
   const given = nonNull(testedValueType(test))
   const answer = fit(given, wanted)
-  // A star leaves the answer open, and is just what cannot be checked.
+  // Between classes, "maybe" comes from a star, and that test cannot be made either: List<*> is List<Int>
   if (answer === Fit.Yes || (answer === Fit.Maybe && wanted.kind !== "class")) return undefined
   if (isErased(wanted)) return erasedParameter(wanted, written)
-  const known =
-    given.kind === "parameter" && !directSupertypes(given.definition.element).length ? builtin("Any") : given
+  const isUnbounded = given.kind === "parameter" && !directSupertypes(given.definition.element).length
+  const known = isUnbounded ? builtin("Any") : given
   if (known.kind !== "class") return undefined
   if (wanted.kind === "function") {
     const isErasedFunction = builtinName(known) === "Any" && asksMoreThanArity(written, wanted)
@@ -96,9 +96,7 @@ const checkTest: Rule = test => {
   const generic = written.child("GenericType") ?? written
   const list = generic.kind === "GenericType" ? generic.child("TypeArguments") : undefined
   if (!list || wanted.kind !== "class" || !hasErasedArguments(known, wanted)) return undefined
-  const stars = `<${typeArgumentElements(list)
-    .map(() => "*")
-    .join(", ")}>`
+  const stars = starsFor(typeArgumentElements(list))
   const message: Message = [say.ErasedArguments, spell(wanted), generic.children[0].text + stars]
   return error(code, written, message, { ...replaceWith(list, stars), mayMoveError: true })
 }

@@ -34,7 +34,7 @@ function isFinal({ definition }: ClassType): boolean {
   return !isOpenClass(definition) && !mayBeOpened(definition)
 }
 
-function mayBeKotlinsOwn({ definition }: ClassType): boolean {
+function mayBeMappedSupertype({ definition }: ClassType): boolean {
   const { element, kind } = definition
   return isJava(element) && (kind === "interface" || element.source.libraryPackage === "java.lang")
 }
@@ -43,17 +43,16 @@ function mayBeKotlinsOwn({ definition }: ClassType): boolean {
 function areDisjoint(a: ClassType, b: ClassType): boolean {
   if ([a, b].some(type => isNothing(type) || !isFullyKnown(type) || functionIn(type))) return false
   if (asInstanceOf(a, b.definition) || asInstanceOf(b, a.definition)) return false
-  // Kotlin's own types stand for Java's, and so have more supertypes than they say: String is java.lang.Object
-  if ([a, b].some(mayBeKotlinsOwn)) return false
+  // Kotlin's `String` is Java's, and so has supertypes that its declaration does not list, such as `java.lang.Object`.
+  if ([a, b].some(mayBeMappedSupertype)) return false
   return isFinal(a) || isFinal(b) || (!isInterface(a) && !isInterface(b))
 }
 
-/** A smart cast does not count: it makes only a warning. */
+/** The type of a value without smart casts. A test that only a smart cast rules out is a warning, not an error. */
 function declaredTypeOf(value: Element): Type {
   const inner = unwrap(value)
-  if (inner.kind !== "VariableName" && inner.kind !== "MemberExpression")
-    return inner.kind === "ThisExpression" ? unknown : typeOf(inner)
-  return resolve(inner).type
+  if (inner.kind === "ThisExpression") return unknown
+  return inner.kind === "VariableName" || inner.kind === "MemberExpression" ? resolve(inner).type : typeOf(inner)
 }
 
 const checkTest: Rule = test => {
@@ -69,8 +68,8 @@ const checkTest: Rule = test => {
 const checkEntry: Rule = qualified => {
   const name = qualified.child("TypeName", ".")
   const owner = classifierOf(classNameIn(qualified.child("Type")))
-  if (!name || owner?.kind !== "enum" || !staticMembers(owner, name.name).some(({ kind }) => kind === "enumEntry"))
-    return undefined
+  if (!name || owner?.kind !== "enum") return undefined
+  if (!staticMembers(owner, name.name).some(({ kind }) => kind === "enumEntry")) return undefined
   const keyword = qualified.parent?.child("is")
   const fix = keyword && (qualified.parent?.kind === "TypeTest" ? removeModifier(keyword) : changeWord(keyword, "=="))
   return error(code, name, [say.EntryAsType, name.name], fix)

@@ -1,9 +1,10 @@
-// Annotations on what they are not for.
+// Annotations in a place that they are not meant for: @JvmStatic fun main()
 
-import { error, type Fix, remove } from "../../../report/finding"
+import { error, remove } from "../../../report/finding"
+import type { Message } from "../../../report/message"
 import { span } from "../../../report/ranges"
 import { mayBeShadowed } from "../../../semantics/inference/certainty"
-import { type Element } from "../../../semantics/model/element"
+import type { Element } from "../../../semantics/model/element"
 import { declaresProperty } from "../../../semantics/model/parts"
 import { resolveTypeName } from "../../../semantics/names/classifiers"
 import { type Definition, definitionOf, isClass, isFromLibrary } from "../../../semantics/names/definitions"
@@ -36,8 +37,8 @@ function hasUseSite(owner: Element, useSite: string): boolean {
 
 function wrongUseSite(annotation: Element, owner: Element): Mistake | undefined {
   const target = annotation.child("AnnotationTarget")
-  const isJudged = annotation.kind === "Annotation" && !isOnReceiver(annotation) && owner.kind !== "EnumEntry"
-  if (!target || !isJudged || hasUseSite(owner, target.name)) return undefined
+  const isChecked = annotation.kind === "Annotation" && !isOnReceiver(annotation) && owner.kind !== "EnumEntry"
+  if (!target || !isChecked || hasUseSite(owner, target.name)) return undefined
   const colon = annotation.child(":") ?? target
   return error(code, target, [say.WrongUseSite, target.name], remove(span(target, colon)))
 }
@@ -51,36 +52,22 @@ function namesIn(annotation: Element): Element[] {
 
 function classOf(name: Element): Definition | undefined {
   const definition = resolveTypeName(name)
-  if (!definition || !isClass(definition) || mayBeShadowed(definition, name)) return undefined
-  return definition
+  return definition && isClass(definition) && !mayBeShadowed(definition, name) ? definition : undefined
 }
 
-function wrongTarget(annotation: Element, name: Element, definition: Definition): Mistake | undefined {
-  const targets = targetsAt(annotation)
-  const allowed = allowedTargets(definition)
-  if (!targets || !allowed || targets.some(target => allowed.includes(target))) return undefined
-  return error(code, name, [say.WrongTarget, name.name, `[${allowed.join(", ")}]`], removeAnnotation(annotation))
-}
-
-function removeAnnotation(annotation: Element): Fix | undefined {
-  return namesIn(annotation).length === 1 ? removeModifier(annotation) : undefined
-}
-
-function repeated(annotation: Element, name: Element, definition: Definition): Mistake | undefined {
-  const isRepeatable = definition.element.all("Annotation").some(({ text }) => text.includes("Repeatable"))
-  if (isRepeatable || isFromLibrary(definition) || annotation.kind === "FileAnnotation") return undefined
-  const siblings = annotation.parent?.all("Annotation") ?? []
-  const alike = siblings.filter(
-    other => useSiteOf(other) === useSiteOf(annotation) && isOnReceiver(other) === isOnReceiver(annotation),
-  )
-  const isSecond = alike.flatMap(namesIn).some(other => other.from < name.from && classOf(other) === definition)
-  return isSecond ? error(code, name, [say.Repeated, name.name], removeAnnotation(annotation)) : undefined
+function isRepeated(annotation: Element, name: Element, definition: Definition): boolean {
+  if (isFromLibrary(definition) || annotation.kind === "FileAnnotation") return false
+  if (definition.element.all("Annotation").some(({ text }) => text.includes("Repeatable"))) return false
+  const hasSameTarget = (other: Element): boolean =>
+    useSiteOf(other) === useSiteOf(annotation) && isOnReceiver(other) === isOnReceiver(annotation)
+  const names = (annotation.parent?.all("Annotation") ?? []).filter(hasSameTarget).flatMap(namesIn)
+  return names.some(other => other.from < name.from && classOf(other) === definition)
 }
 
 function canBeField(property: Element): boolean {
-  const hasOwnWay = (["private", "override", "const", "lateinit"] as const).some(word => property.has(word))
+  const hasBarredModifier = (["private", "override", "const", "lateinit"] as const).some(word => property.has(word))
   const isComputed = property.child("Delegate") ?? property.all("Accessor").some(hasBody)
-  return !hasOwnWay && !isComputed && !isOverridable(definitionOf(property))
+  return !hasBarredModifier && !isComputed && !isOverridable(definitionOf(property))
 }
 
 /** The JVM's annotations ask more of a declaration than their targets say. */
@@ -100,29 +87,28 @@ function whyNotOnJvm(annotationName: string, owner: Element): string | undefined
   }
 }
 
-function wrongForJvm(annotation: Element, name: Element, definition: Definition): Mistake | undefined {
+function whyMisplaced(annotation: Element, name: Element, definition: Definition): Message | undefined {
+  if (!definition.element.has("annotation")) return [say.NotAnAnnotation, name.name]
+  const targets = targetsAt(annotation)
+  const allowed = allowedTargets(definition)
+  if (targets && allowed && !targets.some(target => allowed.includes(target))) {
+    return [say.WrongTarget, name.name, `[${allowed.join(", ")}]`]
+  }
+  if (isRepeated(annotation, name, definition)) return [say.Repeated, name.name]
   const owner = annotation.parent
-  const reason = owner && isFromLibrary(definition) && isForJvm(owner) && whyNotOnJvm(definition.name, owner)
-  return reason ? error(code, name, reason, removeAnnotation(annotation)) : undefined
+  return owner && isFromLibrary(definition) && isForJvm(owner) ? whyNotOnJvm(definition.name, owner) : undefined
 }
 
 function wrongName(annotation: Element, name: Element): Mistake | undefined {
   const definition = classOf(name)
-  if (!definition) return undefined
-  if (!definition.element.has("annotation"))
-    return error(code, name, [say.NotAnAnnotation, name.name], removeAnnotation(annotation))
-  return (
-    wrongTarget(annotation, name, definition) ??
-    repeated(annotation, name, definition) ??
-    wrongForJvm(annotation, name, definition)
-  )
+  const reason = definition && whyMisplaced(annotation, name, definition)
+  if (!reason) return undefined
+  return error(code, name, reason, namesIn(annotation).length === 1 ? removeModifier(annotation) : undefined)
 }
 
 const check: Rule = annotation => {
-  return (
-    wrongUseSite(annotation, annotation.parent ?? annotation) ??
-    namesIn(annotation).flatMap(name => wrongName(annotation, name) ?? [])
-  )
+  const mistake = wrongUseSite(annotation, annotation.parent ?? annotation)
+  return mistake ?? namesIn(annotation).flatMap(name => wrongName(annotation, name) ?? [])
 }
 
 export const invalidAnnotation = defineKind({

@@ -1,4 +1,4 @@
-// `::class` after what has no one class.
+// `::class` after a nullable value or type, or after type arguments: List<Int>::class
 
 import { error } from "../../../report/finding"
 import { qualifierOf } from "../../../semantics/calls/qualifiers"

@@ -1,14 +1,14 @@
 // Calls of constructors that only the class's own entries or subclasses may call.
 
 import { error } from "../../../report/finding"
-import type { Candidate } from "../../../semantics/calls/candidates"
 import { chosenAt } from "../../../semantics/calls/resolution"
-import { candidateGroups, selectionOf } from "../../../semantics/calls/selection"
+import { selectionOf } from "../../../semantics/calls/selection"
 import { mayHaveMore } from "../../../semantics/inference/certainty"
 import { calledName } from "../../../semantics/model/expressions"
 import { type Definition, isFromLibrary } from "../../../semantics/names/definitions"
 import { withoutModifier } from "../declarations/edits"
 import { defineKind, type Rule } from "../kind"
+import { hasOtherCandidate } from "./relations"
 
 const code = "not-callable"
 
@@ -25,23 +25,20 @@ function hasClosedConstructors({ kind, element }: Definition): boolean {
 
 const check: Rule = call => {
   const name = calledName(call)
-  const { site, attempts, failures } = selectionOf(call)
+  const { attempts, failures } = selectionOf(call)
   const definition = (attempts[0] ?? failures[0])?.definition
-  if (!name || !site || !definition || !hasClosedConstructors(definition) || !call.child("ArgumentList"))
-    return undefined
-  // A function of that name, or the companion's `invoke`, is taken where the constructor cannot be.
-  const isRival = (each: Candidate): boolean => !!each.invoked || each.definition !== definition
-  const hasRival = [...candidateGroups(site)].some(group => group === "gap" || group.some(isRival))
-  if (hasRival || mayHaveMore(call, name.name)) return undefined
+  if (!name || !definition || !hasClosedConstructors(definition) || !call.child("ArgumentList")) return undefined
+  // The call may mean a function of that name, or the `invoke` of the companion object.
+  if (hasOtherCandidate(call, definition) || mayHaveMore(call, name.name)) return undefined
   return error(code, name, [definition.kind === "enum" ? say.Enum : say.Sealed, name.name])
 }
 
-/** A subclass sees it, but only for its own construction. */
+/** A subclass can call a protected constructor in its header, but cannot create an instance with it. */
 const checkProtected: Rule = call => {
   const { definition, signature } = chosenAt(call) ?? {}
   const name = calledName(call)
-  if (!name || definition?.kind !== "class" || isFromLibrary(definition) || !signature?.element?.has("protected"))
-    return undefined
+  if (!name || definition?.kind !== "class" || isFromLibrary(definition)) return undefined
+  if (!signature?.element?.has("protected")) return undefined
   const isOwn = definition.element.contains(call) || signature.element === definition.element
   return isOwn ? undefined : error(code, name, say.Protected, withoutModifier(signature.element, "protected", call))
 }

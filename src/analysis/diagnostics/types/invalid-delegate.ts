@@ -3,7 +3,6 @@
 import { error, insertAt } from "../../../report/finding"
 import { resolveImplied } from "../../../semantics/calls/resolution"
 import { select } from "../../../semantics/calls/selection"
-import type { Site } from "../../../semantics/calls/sites"
 import { isFullyKnown, mayHaveExtension } from "../../../semantics/inference/certainty"
 import { typeOf } from "../../../semantics/inference/expressions"
 import { fit, free, isNothing } from "../../../semantics/inference/subtyping"
@@ -30,29 +29,21 @@ const say = {
   BareLambda: "A lambda cannot follow 'by': write 'by lazy { … }' to compute the value when it is first needed",
 }
 
-/** The first argument of `getValue`: the object that has the property, or null. */
-function thisFor(property: Element): Type {
+/** The type of the first argument of `getValue`: the object that has the property, or null. */
+function thisRefOf(property: Element): Type {
   if (property.kind === "VariableDeclaration") return nullable(builtin("Nothing"))
   const { owner } = definitionOf(property)
-  return (
-    receiverType(property) ??
-    (owner ? selfType(owner) : isScript(property.source) ? unknown : nullable(builtin("Nothing")))
-  )
+  const atTopLevel = isScript(property.source) ? unknown : nullable(builtin("Nothing"))
+  return receiverType(property) ?? (owner ? selfType(owner) : atTopLevel)
 }
 
-function lacks(delegate: Element, receiver: Type, name: string, ...types: Type[]): boolean {
-  const site: Site = {
-    element: delegate,
-    name,
-    wants: "call",
-    needs: "operator",
-    receiver,
-    arguments: types.map(type => ({ type })),
-  }
-  return !!select(site).hasFailed && !mayHaveExtension(delegate, name)
+function lacksOperator(element: Element, receiver: Type, name: string, ...types: Type[]): boolean {
+  const given = types.map(type => ({ type }))
+  const { hasFailed } = select({ element, name, wants: "call", needs: "operator", receiver, arguments: given })
+  return !!hasFailed && !mayHaveExtension(element, name)
 }
 
-/** The library has no operator for that, but other code may. */
+/** The standard library has no `getValue` for function types, but other code may declare one. */
 function mayDelegateToLambda(delegate: Element): boolean {
   const { program } = delegate.source
   const isMentioned = (name: string): boolean =>
@@ -60,12 +51,12 @@ function mayDelegateToLambda(delegate: Element): boolean {
   return ["getValue", "provideDelegate"].some(name => mayHaveExtension(delegate, name) || isMentioned(name))
 }
 
-/** A map gives whatever is asked of it, and a cast follows. */
-function isOfOneType(given: Type): boolean {
-  return !hierarchyOf(given).some(type => builtinName(type) === "Map")
+/** The `getValue` of a map casts its value to whatever type the property has. */
+function isMap(given: Type): boolean {
+  return hierarchyOf(given).some(type => builtinName(type) === "Map")
 }
 
-/** Whether no say that the property has in an inferred type would make it suit: val a: String by lazy { 1 } */
+/** Whether an inferred type is wrong even if the property's type guides the inference: val a: String by lazy { 1 } */
 function isOtherClass(inferred: Type, declared: Type): boolean {
   if (inferred.kind !== "class" || declared.kind !== "class") return false
   if (inferred.narrowable) return false
@@ -80,26 +71,26 @@ const check: Rule = delegate => {
   const [value] = delegate.operands
   const keyword = delegate.child("by")
   if (!property || !value || !keyword) return undefined
-  // The type is not settled, since the property may still have a say in its arguments.
+  // The delegate's type arguments are not final, since the property's type may still change them.
   const given = typeOf(value)
   if (value.kind === "LambdaExpression" && !mayDelegateToLambda(delegate)) {
     return error(code, keyword, say.BareLambda, insertAt(value.from, "lazy "))
   }
-  if (given.kind !== "class" || !lacks(delegate, given, "provideDelegate", free, free)) return undefined
-  const inputs = [given.args.length ? free : thisFor(property), free]
-  if (lacks(delegate, given, "getValue", ...inputs)) {
+  if (given.kind !== "class" || !lacksOperator(delegate, given, "provideDelegate", free, free)) return undefined
+  const inputs = [given.args.length ? free : thisRefOf(property), free]
+  if (lacksOperator(delegate, given, "getValue", ...inputs)) {
     return error(code, keyword, [say.NoGetValue, spell(given)], changeWord(keyword, "="))
   }
   const written = annotatedType(property)
   const wanted = written && !given.args.length ? writtenType(written) : free
   const mutable = property.child("var")
-  if (mutable && lacks(delegate, given, "setValue", ...inputs, wanted)) {
+  if (mutable && lacksOperator(delegate, given, "setValue", ...inputs, wanted)) {
     return error(code, keyword, [say.NoSetValue, spell(given)], changeWord(mutable, "val"))
   }
   const { attempt, type } = resolveImplied(delegate, given, "getValue", ...inputs)
   const declared = writtenType(written)
   const isSettled = !given.args.length && !attempt?.signature.typeParameters.length
-  const isWrong = isSettled ? fit(type, declared) === Fit.No : isOtherClass(type, declared) && isOfOneType(given)
+  const isWrong = isSettled ? fit(type, declared) === Fit.No : isOtherClass(type, declared) && !isMap(given)
   if (!isWrong) return undefined
   return error(code, keyword, [say.WrongValue, spell(type), spell(declared)], () => [changeType(property, type)])
 }

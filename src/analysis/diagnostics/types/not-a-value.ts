@@ -1,4 +1,4 @@
-// Things that stand where a value should, and are none.
+// Names and brackets that are used as a value, and are none: val a = String
 
 import { error, type Fix, insertAt } from "../../../report/finding"
 import { objectOf, qualifierOf } from "../../../semantics/calls/qualifiers"
@@ -8,12 +8,13 @@ import { type Found, groupsFor } from "../../../semantics/calls/tower"
 import { mayHaveMore } from "../../../semantics/inference/certainty"
 import { expectedType } from "../../../semantics/inference/expected"
 import { builtinName } from "../../../semantics/library/library"
-import type { Element } from "../../../semantics/model/element"
+import { type Element, ofKind } from "../../../semantics/model/element"
 import { calledName, conditionsOf, descendants } from "../../../semantics/model/expressions"
 import { wrapped } from "../../../semantics/model/parts"
 import { type Definition, isClassifier, isFromLibrary } from "../../../semantics/names/definitions"
 import { classAround } from "../declarations/places"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
+import { isGenericName } from "./relations"
 
 const code = "not-a-value"
 
@@ -30,12 +31,12 @@ const say = {
   Wrap: "Change to '$1(…)'",
 }
 
-function isUsedAsValue(access: Element): boolean {
+const takesQualifier = ofKind("MemberExpression", "CallExpression", "CallableReference")
+
+/** Whether a dot, `::` or arguments follow, before which the name of a class is allowed. */
+function isQualifierOrCallee(access: Element): boolean {
   const value = wrapped(access)
-  const { parent } = value
-  const isBeforeMore =
-    parent?.kind === "MemberExpression" || parent?.kind === "CallExpression" || parent?.kind === "CallableReference"
-  return !(isBeforeMore && parent.operands[0] === value)
+  return takesQualifier(value.parent) && value.parent?.operands[0] === value
 }
 
 /** Where a class has no object, the compiler goes on looking for a value of that name. */
@@ -55,7 +56,7 @@ function bareClassAt(access: Element): Definition | undefined {
   return isFromLibrary(definition) || !definition.element.child("Annotation") ? definition : undefined
 }
 
-/** The first part of a path is left to the rule for names that are not declared. */
+/** A package name without a dot is reported by `unresolved-name`. */
 function packageAsValue(access: Element, name: Element): Mistake | undefined {
   const packageName = access.kind === "MemberExpression" && qualifierOf(access)?.packageName
   return packageName && !hasNamesakeValue(access) ? error(code, name, [say.Package, packageName]) : undefined
@@ -63,21 +64,20 @@ function packageAsValue(access: Element, name: Element): Mistake | undefined {
 
 const checkName: Rule = access => {
   const name = calledName(access)
-  if (!name || !isUsedAsValue(access)) return undefined
+  if (!name || isQualifierOrCallee(access)) return undefined
   const definition = bareClassAt(access)
   if (!definition) return packageAsValue(access, name)
   const { parent } = access
   if (parent?.kind === "WhenEntry" && conditionsOf(parent).includes(access)) {
     return error(code, name, [say.ClassInWhen, name.name], insertAt(access.from, "is "))
   }
-  if (definition.kind !== "class")
-    return error(code, name, [definition.kind === "enum" ? say.Enum : say.Type, name.name])
-  return error(code, name, [say.Class, name.name], insertAt(name.to, "()"))
+  if (definition.kind === "class") return error(code, name, [say.Class, name.name], insertAt(name.to, "()"))
+  return error(code, name, [definition.kind === "enum" ? say.Enum : say.Type, name.name])
 }
 
 /** val a = ArrayList<Int> */
 const checkGenericName: Rule = call => {
-  if (call.children.length !== 2 || !call.child("TypeArguments") || !isUsedAsValue(call)) return undefined
+  if (!isGenericName(call) || isQualifierOrCallee(call)) return undefined
   const name = calledName(call)
   const isClass = name && bareClassAt(call.children[0])?.kind === "class"
   return isClass ? error(code, name, [say.Class, name.name], insertAt(call.to, "()")) : undefined
@@ -85,19 +85,20 @@ const checkGenericName: Rule = call => {
 
 /** @Throws(IOException) */
 const checkAnnotation: Rule = annotation => {
-  return annotation
-    .all("ArgumentList")
-    .flatMap(argumentsIn)
-    .flatMap(({ value }) => {
-      const name = value && value.kind !== "CallExpression" && bareClassAt(value) && calledName(value)
-      return name ? error(code, name, [say.ClassInAnnotation, name.name], insertAt(name.to, "::class")) : []
-    })
+  const given = annotation.all("ArgumentList").flatMap(argumentsIn)
+  return given.flatMap(({ value }) => {
+    const name = value && value.kind !== "CallExpression" && bareClassAt(value) && calledName(value)
+    return name ? error(code, name, [say.ClassInAnnotation, name.name], insertAt(name.to, "::class")) : []
+  })
 }
 
-function wrapIn(literal: Element, factory: string): Fix {
-  const opening = { from: literal.from, to: literal.from + 1, insert: `${factory}(` }
-  const closing = { from: literal.to - 1, to: literal.to, insert: ")" }
-  return { name: [say.Wrap, factory], changes: [opening, closing] }
+/** Changes the brackets of a literal, and of those inside it, into calls: [[1]] becomes listOf(listOf(1)) */
+function callFactory(literal: Element, factory: string): Fix {
+  const changes = descendants(literal, ofKind("CollectionLiteral")).flatMap(({ from, to }) => [
+    { from, to: from + 1, insert: `${factory}(` },
+    { from: to - 1, to, insert: ")" },
+  ])
+  return { name: [say.Wrap, factory], changes }
 }
 
 function factoriesFor(literal: Element): string[] {
@@ -106,16 +107,11 @@ function factoriesFor(literal: Element): string[] {
   return [`${name.replace(/^U?[A-Z]/, head => head.toLowerCase())}Of`]
 }
 
-/** Only annotations take them, as arguments and as default values. */
+/** Square brackets make an array only in the arguments and the default values of an annotation. */
 const checkBrackets: Rule = literal => {
   const isAllowed = (outer: Element): boolean => outer.kind === "Parameter" && !!classAround(outer)?.has("annotation")
   if (literal.closest(isAllowed) || literal.parent?.kind === "CollectionLiteral") return undefined
-  const nested = descendants(literal, ({ kind }) => kind === "CollectionLiteral").slice(1)
-  const fixFor = (factory: string): Fix => {
-    const outer = wrapIn(literal, factory)
-    return { ...outer, changes: [...outer.changes, ...nested.flatMap(inner => wrapIn(inner, factory).changes)] }
-  }
-  return error(code, literal, say.Brackets, () => factoriesFor(literal).map(fixFor))
+  return error(code, literal, say.Brackets, () => factoriesFor(literal).map(factory => callFactory(literal, factory)))
 }
 
 const checkReference: Rule = reference => {

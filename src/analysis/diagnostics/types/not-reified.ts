@@ -19,7 +19,7 @@ import { addModifier, modifierIn, removeModifier } from "../fixes/edits"
 import { together } from "../fixes/expressions"
 import { defineKind, type Mistake, type Rule } from "../kind"
 import { expectsNothing } from "./clues"
-import { isParameter } from "./relations"
+import { isGenericName, isParameter } from "./relations"
 
 const code = "erased-type"
 
@@ -57,7 +57,7 @@ const checkCatch: Rule = clause => {
   return written && isErased(type) ? erasedParameter(type, written) : undefined
 }
 
-/** The place of a call may widen what is inferred: val a: Array<Any?> = arrayOf(t) */
+/** Whether the expected type cannot widen an inferred type argument, as it does in `val a: Array<Any?> = arrayOf(t)`. */
 function isFirmlyInferred(call: Element, type: ParameterType): boolean {
   const expected = expectedType(call)
   if (!expected || expectsNothing(call)) return true
@@ -65,8 +65,8 @@ function isFirmlyInferred(call: Element, type: ParameterType): boolean {
   return !expected.loose && partsOf(expected).some(isExactly)
 }
 
-/** What a call without arguments takes from its place alone: fun <T> none(): Array<T> = emptyArray() */
-function takenFromPlace(call: Element, attempt: Attempt, parameter: Definition): Type {
+/** The type argument that a call without arguments gets from the expected type: fun <T> none(): Array<T> = emptyArray() */
+function inferredFromExpected(call: Element, attempt: Attempt, parameter: Definition): Type {
   const expected = attempt.bindings.length || attempt.receiver ? undefined : expectedType(call)
   if (!expected || mentions(expected, part => part.loose)) return unknown
   const result = attempt.signature.result()
@@ -81,13 +81,13 @@ const checkCall: Rule = call => {
   const isArray = attempt?.definition.name === "Array" && isFromLibrary(attempt.definition)
   const reified = typeParameters.filter(({ element }) => isArray || element.has("reified"))
   const name = calledName(call)
-  if (!attempt || !name || !reified.length || (call.children.length === 2 && call.child("TypeArguments")))
-    return undefined
+  if (!attempt || !name || !reified.length || isGenericName(call)) return undefined
   const isWritten = !!call.child("TypeArguments")
   if (!isWritten && resolve(call).attempt !== attempt) return undefined
   const types = reified.map(parameter => solved(attempt.substitution.get(parameter) ?? unknown))
-  const taken = isWritten ? [] : reified.map(parameter => takenFromPlace(call, attempt, parameter))
-  const erased = types.filter(isErased).find(type => isWritten || isFirmlyInferred(call, type)) ?? taken.find(isErased)
+  const fromExpected = isWritten ? [] : reified.map(parameter => inferredFromExpected(call, attempt, parameter))
+  const erased =
+    types.filter(isErased).find(type => isWritten || isFirmlyInferred(call, type)) ?? fromExpected.find(isErased)
   return erased && error(code, name, [say.NeedsReified, erased.definition.name, name.name], makeReified(erased, call))
 }
 

@@ -1,9 +1,8 @@
-// Types that would have to be known in order to be found.
+// A type that depends on itself: fun f() = f(), or typealias A = List<A>
 
 import { error, type Fix } from "../../../report/finding"
 import { chosenAt } from "../../../semantics/calls/resolution"
 import { typeOf } from "../../../semantics/inference/expressions"
-import { settle } from "../../../semantics/inference/variables"
 import { type Element, ofKind } from "../../../semantics/model/element"
 import { alternativesOf, descendants } from "../../../semantics/model/expressions"
 import { accessorOf, annotatedType, initializerOf, unwrap } from "../../../semantics/model/parts"
@@ -43,8 +42,8 @@ function declarationMeantBy(name: Element): Element | undefined {
   return definition && !definition.isGenerated ? definition.element : undefined
 }
 
-/** The compiler meets a circle of two at the use in the later one. Longer circles are rare, and are left to it. */
-function closesCircle(name: Element, declaration: Element): boolean {
+/** The compiler reports a cycle of two at the use in the later declaration. Longer cycles are not looked for. */
+function closesCycle(name: Element, declaration: Element): boolean {
   const target = declarationMeantBy(name)
   if (target === declaration) return true
   if (target?.source !== declaration.source || target.from > declaration.from) return false
@@ -53,23 +52,21 @@ function closesCircle(name: Element, declaration: Element): boolean {
 }
 
 /** The type of a branch that does not recur is likely that of the whole: if (n < 2) 1 else n * f(n - 1) */
-function declareType(declaration: Element, use: Element): (Fix | undefined)[] {
+function declareType(declaration: Element, use: Element): Fix | undefined {
   const body = inferredFrom(declaration)
-  const others = (body ? alternativesOf(unwrap(body)) : []).filter(branch => !branch.contains(use))
-  const types = others.slice(0, 1).map(branch => settle(typeOf(branch)))
-  return types.map(type => changeType(declaration, type))
+  const branch = body && alternativesOf(unwrap(body)).find(each => !each.contains(use))
+  return branch && changeType(declaration, typeOf(branch))
 }
 
 const checkInferred: Rule = declaration => {
-  const use = namesIn(declaration).find(name => closesCircle(name, declaration))
-  return use && error(code, use, [say.Inferred, definitionOf(declaration).name], () => declareType(declaration, use))
+  const use = namesIn(declaration).find(name => closesCycle(name, declaration))
+  return use && error(code, use, [say.Inferred, definitionOf(declaration).name], () => [declareType(declaration, use)])
 }
 
 function aliasesIn(alias: Element): Element[] {
   const type = alias.child("Type", "Equals")
-  const named = (type ? descendants(type, ({ kind }) => kind === "TypeName") : []).flatMap(
-    name => resolveTypeName(name) ?? [],
-  )
+  const names = type ? descendants(type, ofKind("TypeName")) : []
+  const named = names.flatMap(name => resolveTypeName(name) ?? [])
   return named.filter(each => each.kind === "typeAlias" && !isFromLibrary(each)).map(({ element }) => element)
 }
 

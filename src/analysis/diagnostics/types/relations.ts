@@ -1,16 +1,16 @@
-// Questions about types that several kinds ask.
+// Questions about types and calls that several diagnostics ask.
 
+import { candidateGroups, selectionOf } from "../../../semantics/calls/selection"
 import { mayHaveMore } from "../../../semantics/inference/certainty"
 import { typeOf } from "../../../semantics/inference/expressions"
 import { fit } from "../../../semantics/inference/subtyping"
 import { settle } from "../../../semantics/inference/variables"
-import { builtinName } from "../../../semantics/library/library"
 import type { Element } from "../../../semantics/model/element"
 import { annotatedType, initializerOf, isMemberList, typeParametersOf } from "../../../semantics/model/parts"
 import { resolveTypeName } from "../../../semantics/names/classifiers"
 import { type Definition, definitionOf, isFromLibrary } from "../../../semantics/names/definitions"
 import { importsOf, packageOf } from "../../../semantics/names/imports"
-import { hierarchyOf, inheritsUnknown } from "../../../semantics/types/hierarchy"
+import { inheritsUnknown } from "../../../semantics/types/hierarchy"
 import { selfType, type Substitution, type Type, typeOfParameter } from "../../../semantics/types/type"
 import { writtenType } from "../../../semantics/types/written"
 import { Fit, unknown } from "../../../semantics/unsure"
@@ -20,7 +20,7 @@ export function areDifferent(a: Type, b: Type): boolean {
   return fit(a, b) === Fit.No || fit(b, a) === Fit.No
 }
 
-/** Whether it is sure that they are. */
+/** Whether it is sure that two types are the same. */
 export function areSame(a: Type, b: Type): boolean {
   return fit(a, b) === Fit.Yes && fit(b, a) === Fit.Yes
 }
@@ -35,16 +35,12 @@ export function isParameter(type: Type, definition: Definition): boolean {
   return type.kind === "parameter" && type.definition === definition
 }
 
-export function isThrowable(type: Type): boolean {
-  return hierarchyOf(type).some(each => builtinName(each) === "Throwable")
-}
-
-/** A supertype that is not at hand may nest a class of that name, and another package may have its own `Sequence`. */
+/** Whether the name may mean a class that is not at hand: one nested in an unknown supertype, or one in another file. */
 function mayMeanAnother(name: Element, definition: Definition): boolean {
-  const heir = name.closest(
+  const subclassBody = name.closest(
     outer => isMemberList(outer) && outer.parent && inheritsUnknown(selfType(definitionOf(outer.parent))),
   )
-  if (heir && !heir.parent?.contains(definition.element)) return true
+  if (subclassBody && !subclassBody.parent?.contains(definition.element)) return true
   const { source } = name
   const imports = importsOf(source)
   const seesOtherPackage = !!packageOf(source) || imports.some(item => item.name === undefined)
@@ -57,6 +53,23 @@ export function classifierOf(name: Element | undefined): Definition | undefined 
   if (name?.kind !== "TypeName" || writtenType(name).kind === "unknown") return undefined
   const definition = resolveTypeName(name)
   return definition && !mayMeanAnother(name, definition) ? definition : undefined
+}
+
+/** Whether a call may mean something other than `definition`: an overload, an `invoke`, or what is not at hand. */
+export function hasOtherCandidate(call: Element, definition: Definition): boolean {
+  const { site } = selectionOf(call)
+  const candidates = site ? [...candidateGroups(site)].flat() : []
+  return candidates.some(each => each === "gap" || each.invoked || each.definition !== definition)
+}
+
+/** A name with type arguments parses as a call, though it has no arguments: List<Int>::class */
+export function isGenericName(call: Element): boolean {
+  return call.children.length === 2 && !!call.child("TypeArguments")
+}
+
+/** A star for each type parameter: `<*, *>` */
+export function starsFor(parameters: readonly unknown[]): string {
+  return `<${parameters.map(() => "*").join(", ")}>`
 }
 
 export function typeArgumentElements(list: Element | undefined): Element[] {

@@ -1,6 +1,7 @@
 // Types with too few or too many arguments, or with a projection that their place does not allow.
 
 import { error, insertAt } from "../../../report/finding"
+import type { Message } from "../../../report/message"
 import { isFullyKnown } from "../../../semantics/inference/certainty"
 import { type Element, ofKind } from "../../../semantics/model/element"
 import { typeParametersOf } from "../../../semantics/model/parts"
@@ -12,7 +13,7 @@ import { classNameIn, writtenType } from "../../../semantics/types/written"
 import { removeTail } from "../declarations/edits"
 import { removeModifier } from "../fixes/edits"
 import { defineKind, type Mistake, type Rule } from "../kind"
-import { classifierOf, testedValueType, typeArgumentElements } from "./relations"
+import { classifierOf, isGenericName, starsFor, testedValueType, typeArgumentElements } from "./relations"
 
 const code = "type-arguments"
 
@@ -26,12 +27,14 @@ const say = {
   OppositeProjection: "This parameter of $1 is declared '$2', so its argument cannot be '$3': remove the word",
 }
 
-const isSameType = ofKind("NullableType", "ParenthesizedType", "ModifiedType")
+const isTypeWrapper = ofKind("NullableType", "ParenthesizedType", "ModifiedType")
 
 const isTest = ofKind("IsExpression", "TypeTest", "CastExpression")
 
-function withArguments({ name }: Definition, items: readonly string[]): string {
-  return `${name}<${items.join(", ")}>`
+/** The class as it is declared: Map<K, V> */
+function withParameters({ name, element }: Definition): string {
+  const parameters = typeParametersOf(element).map(parameter => definitionOf(parameter).name)
+  return `${name}<${parameters.join(", ")}>`
 }
 
 /** After `is` and `as`, the arguments may follow from those of the value: result is Success */
@@ -39,18 +42,16 @@ function bareInTest(test: Element, name: Element, definition: Definition): Mista
   const given = testedValueType(test)
   if (given.kind !== "class" || definition.kind === "typeAlias" || !isFullyKnown(given)) return undefined
   if (hierarchyOf(given).some(type => partsOf(type).length)) return undefined
-  const stars = typeParametersOf(definition.element).map(() => "*")
-  const fix = insertAt(name.to, `<${stars.join(", ")}>`)
-  return error(code, name, [say.MissingAfterIs, definition.name, withArguments(definition, stars)], fix)
+  const stars = starsFor(typeParametersOf(definition.element))
+  return error(code, name, [say.MissingAfterIs, definition.name, definition.name + stars], insertAt(name.to, stars))
 }
 
 function withoutArguments(type: Element, name: Element, definition: Definition): Mistake | undefined {
-  const place = type.parent?.closest(outer => !isSameType(outer))
+  const place = type.parent?.closest(outer => !isTypeWrapper(outer))
   if (!place || place.kind === "QualifiedType" || place.parent?.kind === "SuperExpression") return undefined
   if (isTest(place)) return bareInTest(place, name, definition)
-  const parameters = typeParametersOf(definition.element).map(parameter => definitionOf(parameter).name)
-  const fix = insertAt(name.to, `<${parameters.map(() => "*").join(", ")}>`)
-  return error(code, name, [say.Missing, definition.name, withArguments(definition, parameters)], fix)
+  const fix = insertAt(name.to, starsFor(typeParametersOf(definition.element)))
+  return error(code, name, [say.Missing, definition.name, withParameters(definition)], fix)
 }
 
 const checkName: Rule = name => {
@@ -58,11 +59,11 @@ const checkName: Rule = name => {
   if (!definition) return undefined
   const type = name.parent?.kind === "QualifiedType" && name.parent.from < name.from ? name.parent : name
   const list = type.parent?.kind === "GenericType" ? type.parent.child("TypeArguments") : undefined
-  const parameters = typeParametersOf(definition.element).map(parameter => definitionOf(parameter).name)
+  const parameters = typeParametersOf(definition.element)
   if (parameters.length === typeArgumentElements(list).length || !classifierOf(name)) return undefined
   if (!list) return withoutArguments(type, name, definition)
   if (!parameters.length) return error(code, list, [say.Surplus, definition.name], removeTail(list))
-  return error(code, list, [say.WrongNumber, definition.name, withArguments(definition, parameters)])
+  return error(code, list, [say.WrongNumber, definition.name, withParameters(definition)])
 }
 
 function oppositeProjection(generic: Element, projection: Element, index: number): Mistake | undefined {
@@ -71,12 +72,8 @@ function oppositeProjection(generic: Element, projection: Element, index: number
   const [keyword] = projection.children
   const declared = declaredVariance(type, index)
   if (projection.kind === "Star" || !declared || declared === keyword.name) return undefined
-  return error(
-    code,
-    keyword,
-    [say.OppositeProjection, type.definition.name, declared, keyword.name],
-    removeModifier(keyword),
-  )
+  const message: Message = [say.OppositeProjection, type.definition.name, declared, keyword.name]
+  return error(code, keyword, message, removeModifier(keyword))
 }
 
 const checkProjections: Rule = list => {
@@ -84,8 +81,7 @@ const checkProjections: Rule = list => {
   const items = typeArgumentElements(list)
   const projections = items.filter(item => !item.is("Type"))
   if (!owner || !projections.length) return undefined
-  // Without arguments or a lambda, it names a type: List<*>::class
-  const isCall = owner.kind === "CallExpression" && owner.children.length > 2
+  const isCall = owner.kind === "CallExpression" && !isGenericName(owner)
   if (isCall) return error(code, projections[0], say.ProjectionInCall)
   if (owner.kind !== "GenericType") return undefined
   const holder = owner.parent?.kind === "Supertypes" ? owner.parent : owner.parent?.parent

@@ -3,8 +3,8 @@ import { typeOf } from "../../../semantics/inference/expressions"
 import { isNothing } from "../../../semantics/inference/subtyping"
 import { unwrap } from "../../../semantics/model/parts"
 import { spell } from "../../../semantics/types/render"
-import { defineKind, forNodes, type Rule } from "../kind"
 import { phrases as edits } from "../fixes/edits"
+import { defineKind, forNodes, type Rule } from "../kind"
 
 const code = "needless-null-check"
 
@@ -15,7 +15,7 @@ const check: Rule = element => {
   if (!sign) return undefined
   const type = typeOf(element.operands[0])
   if (type.kind !== "class" || type.nullable || type.platform || isNothing(type)) return undefined
-  // What a call infers may be nullable for the sake of this very check.
+  // The compiler may infer a nullable type argument for a generic call because `!!` or `?.` follows it.
   if (type.loose && unwrap(element.operands[0]).kind === "CallExpression") return undefined
   const fix = sign.kind === "?." ? replaceWith(sign, ".") : remove(sign, [edits.Remove, sign.text])
   return warning(code, sign, [say.NeedlessCheck, spell(type), sign.text], fix)
