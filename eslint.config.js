@@ -24,6 +24,7 @@ const layers = [
   ["syntax"],
   ["semantics"],
   ["language", "report"],
+  ["editor", "edits"],
   ["ui"],
   ["lint", "typed-completion", "theme", "html"],
   ["analysis"],

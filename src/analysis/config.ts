@@ -1,7 +1,7 @@
 import { Facet } from "@codemirror/state"
 import type { Platform } from "../semantics/library/format"
 import type { KotlinScriptConfig } from "../semantics/project/script"
-import type { OtherFile } from "../semantics/sources"
+import type { OtherFile } from "../semantics/project/other-files"
 import type { AnalysisDiagnosticCode } from "./diagnostics/catalog"
 import type { KotlinLibrary } from "./libraries"
 import { checkOptions, type Expectation, expectation, flag, listOf, object, text } from "./options"

@@ -5,9 +5,9 @@ import { type EditorView, ViewPlugin } from "@codemirror/view"
 import type { LibraryIndex, Platform } from "../semantics/library/format"
 import type { KotlinLibrary, KotlinLibraryJson } from "../semantics/library/json"
 import { LazyLibrary } from "../semantics/library/lazy"
-import { contentsOf, type HostLibrary, libraryChoice } from "../semantics/library/state"
+import { contentsOf, type HostLibrary } from "../semantics/library/choice"
 import { checkedFile, checkedIndex, isIndex } from "../semantics/library/validation"
-import { refreshAnswers } from "../semantics/sources"
+import { libraryChoice, refreshAnswers } from "../editor/snapshot"
 
 export type { KotlinLibrary, KotlinLibraryJson }
 

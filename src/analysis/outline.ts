@@ -1,4 +1,3 @@
-import type { EditorState } from "@codemirror/state"
 import { fullEngine } from "../semantics/inference"
 import type { Element } from "../semantics/model/element"
 import { calledName } from "../semantics/model/expressions"
@@ -7,7 +6,7 @@ import { annotatedType, parametersOf, unwrap } from "../semantics/model/parts"
 import type { Source } from "../semantics/model/program"
 import { type Definition, definitionOf, definitionsOf } from "../semantics/names/definitions"
 import { memberDeclarations } from "../semantics/project/summary"
-import { sourcesOf } from "../semantics/sources"
+import type { Snapshot } from "../semantics/snapshot"
 import { Region } from "../syntax/region"
 import type { SymbolKind } from "./symbol"
 
@@ -81,7 +80,7 @@ export function outlineOf({ root }: Source): OutlineItem[] {
   return root.children.flatMap(item => (item.is("Declaration") ? definedBy(item).map(itemOf) : blockItemOf(item)))
 }
 
-/** The declarations and their members, without locals, and a script's blocks, as far as the text has been parsed. */
-export function outline(state: EditorState): OutlineItem[] {
-  return sourcesOf(state, fullEngine).flatMap(outlineOf)
+/** The declarations and their members, without locals, and a script's blocks. */
+export function outlineIn(snapshot: Snapshot): OutlineItem[] {
+  return snapshot.sources(fullEngine).flatMap(outlineOf)
 }

@@ -1,6 +1,5 @@
 // Checks of a host's script configuration: of its form at once, and of its names when all else is known.
 
-import type { EditorState } from "@codemirror/state"
 import { parser } from "../parser"
 import { fullEngine } from "../semantics/inference"
 import type { Element } from "../semantics/model/element"
@@ -10,7 +9,7 @@ import { resolveTypeName } from "../semantics/names/classifiers"
 import { isFilePackage } from "../semantics/names/files"
 import { classAtPath, type Import, importedBy, importsOf } from "../semantics/names/imports"
 import type { KotlinScriptConfig } from "../semantics/project/script"
-import { scriptFacet, sourcesOf } from "../semantics/sources"
+import type { Snapshot } from "../semantics/snapshot"
 import { classNameIn } from "../semantics/types/written"
 import { checkOptions, type Expectation, expectation, listOf, object, text } from "./options"
 import { warnOnce } from "./warn"
@@ -68,8 +67,8 @@ function unknownNamesIn(host: Source): string[] {
 }
 
 /** The script's author can do nothing about these, so they go to the developer's console. */
-export function warnOfUnknownNames(state: EditorState): void {
-  const host = state.facet(scriptFacet) && sourcesOf(state, fullEngine)[0]?.script?.host
+export function warnOfUnknownNames(snapshot: Snapshot): void {
+  const host = snapshot.surroundings.script && snapshot.sources(fullEngine)[0]?.script?.host
   if (!host?.program.project?.isRead) return
   for (const name of unknownNamesIn(host)) {
     warnOnce(`kotlinAnalysis: \`script\` names ${name}, which no library and no other file declares`)

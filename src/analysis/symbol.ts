@@ -1,11 +1,10 @@
-import type { EditorState } from "@codemirror/state"
 import { fullEngine } from "../semantics/inference"
 import { typeOf } from "../semantics/inference/expressions"
 import { settle } from "../semantics/inference/variables"
 import { type Element, ofKind } from "../semantics/model/element"
 import { type Definition, type DefinitionKind, isClassifier, isValue } from "../semantics/names/definitions"
 import { type Occurrence, occurrenceAt, siteElementOf } from "../semantics/references"
-import { readOtherFiles, sourceAt } from "../semantics/sources"
+import type { Snapshot } from "../semantics/snapshot"
 import { render } from "../semantics/types/render"
 import type { Type } from "../semantics/types/type"
 import { declaredType } from "../semantics/types/written"
@@ -47,16 +46,15 @@ function rangeOfName({ from, to, kind }: Element): Range {
 }
 
 /** What the name that starts at or surrounds `pos` means, or null if no name is there. */
-export function symbolAt(state: EditorState, pos: number): KotlinSymbol | null {
-  readOtherFiles(state)
-  const source = pos >= 0 && pos < state.doc.length ? sourceAt(state, pos, fullEngine) : undefined
+export function symbolIn(snapshot: Snapshot, pos: number): KotlinSymbol | null {
+  const source = pos >= 0 && pos < snapshot.doc.length ? snapshot.sourceAt(pos, fullEngine) : undefined
   const occurrence = source && occurrenceAt(source, pos)
   if (!occurrence) return null
   const { definition } = occurrence
   const declared = definition?.nameElement
   const file = declared?.source.file?.name
   return {
-    name: state.sliceDoc(occurrence.from, occurrence.to).replaceAll("`", ""),
+    name: snapshot.doc.sliceString(occurrence.from, occurrence.to).replaceAll("`", ""),
     kind: !definition || definition.kind === "import" ? "unknown" : definition.kind,
     definition: declared?.source === source ? rangeOfName(declared) : null,
     elsewhere: declared && file !== undefined ? { file, ...rangeOfName(declared) } : null,

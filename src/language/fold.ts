@@ -1,4 +1,4 @@
-import { foldInside, foldNodeProp, foldService } from "@codemirror/language"
+import { foldInside, foldNodeProp, foldService, syntaxTree } from "@codemirror/language"
 import type { EditorState } from "@codemirror/state"
 import type { SyntaxNode } from "@lezer/common"
 import { closest, codeChildAfter, nodeAround } from "../syntax/navigation"
@@ -43,7 +43,7 @@ function inside(node: SyntaxNode, opening: number, closing: number): Range {
 
 /** Folds the imports, runs of line comments, and `//region`. None has a node of its own. */
 export const foldLines = foldService.of((state, lineStart, lineEnd) => {
-  const region = regionAt(state, lineEnd)
+  const region = regionAt({ doc: state.doc, tree: syntaxTree(state) }, lineEnd)
   const first = region && firstOnLine(region, lineStart)
   if (!first) return null
   const range = is(first, "ImportDeclaration") ? imports(first) : comments(region, first)

@@ -17,5 +17,5 @@ export function isParserBehind(state: EditorState, pos: number): boolean {
 export function parsedRegionAt(state: EditorState, pos: number): Region | null {
   const isNear = pos < MaxCatchUp || syntaxTreeAvailable(state, pos - MaxCatchUp)
   const tree = (isNear && ensureSyntaxTree(state, pos + Lookahead, Infinity)) || syntaxTree(state)
-  return tree.length >= pos ? regionAt(state, pos, tree) : null
+  return tree.length >= pos ? regionAt({ doc: state.doc, tree }, pos) : null
 }

@@ -1,20 +1,19 @@
 // Runs all checks on the Kotlin in a document.
 
-import type { EditorState } from "@codemirror/state"
+import { isParsedToEnd, type ParsedText } from "../syntax/parsed-text"
 import type { Range } from "../syntax/readers"
 import { type Region, regionsOf } from "../syntax/region"
 import type { LintFinding } from "./codes"
 import { checkNumber } from "./numbers/check"
-import { isParsedToEnd } from "../report/parsed"
 import { covers, span, touchesAny } from "../report/ranges"
 import { survey } from "./survey"
 import { syntaxErrors } from "./syntax-errors"
 
 /** The mistakes in `ranges`, and the first syntax errors elsewhere in their regions, in no particular order. */
-export function findMistakes(state: EditorState, ranges: readonly Range[]): LintFinding[] {
-  return regionsOf(state, ranges.reduce(span))
+export function checkSyntax(text: ParsedText, ranges: readonly Range[]): LintFinding[] {
+  return regionsOf(text, ranges.reduce(span))
     .filter(({ top }) => touchesAny(top, ranges))
-    .flatMap(region => checkRegion(region, ranges, isParsedToEnd(state, region)))
+    .flatMap(region => checkRegion(region, ranges, isParsedToEnd(text, region)))
 }
 
 /** `complete` is false if the tree stops before the code does. */

@@ -8,4 +8,4 @@ export {
   kotlinLintPhrases,
 } from "./linter"
 export { analyzeNumber, type NumberAnalysis, type NumberProblem, type NumberType } from "./numbers/analyze"
-export type { CodedDiagnostic } from "../report/diagnostics"
+export type { CodedDiagnostic } from "../editor/diagnostics"

@@ -1,9 +1,12 @@
 import type { EditorState, Extension } from "@codemirror/state"
-import { findMistakes } from "./check"
+import { checkSyntax } from "./check"
 import { codes, type KotlinDiagnosticCode } from "./codes"
 import * as phrases from "./phrases"
-import { assertCodes, type CodedDiagnostic, toDiagnostics } from "../report/diagnostics"
-import { type LintOptions, viewportLinter } from "../report/viewport-linter"
+import { assertCodes, type CodedDiagnostic, toDiagnostics } from "../editor/diagnostics"
+import { type LintOptions, viewportLinter } from "../editor/viewport-linter"
+import type { Check } from "../editor/actions"
+import { assertKotlinState, parsedTextOf, wholeTextOf } from "../editor/parsed-text"
+import type { Range } from "../syntax/readers"
 import { tappedMistakes } from "../ui/tapped-mistakes"
 
 /** A `Diagnostic` of @codemirror/lint, with a stable `code`. */
@@ -18,12 +21,23 @@ export interface KotlinLinterConfig extends LintOptions {
 /** Every text of the linter and the hover, in English. Translate them through `EditorState.phrases`. */
 export const kotlinLintPhrases: readonly string[] = /* @__PURE__ */ Object.values(phrases)
 
-/**
- * The mistakes in the Kotlin code of `state`, in document order, as far as it has been parsed.
- * There are at most 100; errors go before warnings.
- */
+const check: Check = (_state, text, ranges) => checkSyntax(text, ranges)
+
+/** The diagnostics that touch `ranges`, as far as the editor has parsed. */
+export function syntaxDiagnostics(
+  state: EditorState,
+  ranges: readonly Range[],
+  ignore: readonly KotlinDiagnosticCode[] = [],
+  text = parsedTextOf(state),
+): KotlinDiagnostic[] {
+  const wanted = checkSyntax(text, ranges).filter(({ code }) => !ignore.includes(code))
+  return toDiagnostics(state, wanted, check, text)
+}
+
+/** The mistakes in all the Kotlin code of `state`, in document order. There are at most 100; errors go first. */
 export function kotlinDiagnostics(state: EditorState): KotlinDiagnostic[] {
-  return toDiagnostics(state, findMistakes(state, [{ from: 0, to: state.doc.length }]), findMistakes)
+  assertKotlinState("kotlinDiagnostics", state)
+  return syntaxDiagnostics(state, [{ from: 0, to: state.doc.length }], [], wholeTextOf(state))
 }
 
 const complaints = {
@@ -34,9 +48,5 @@ const complaints = {
 /** Shows the mistakes in and around the viewport, with their fixes. */
 export function kotlinLinter({ ignore = [], ...options }: KotlinLinterConfig = {}): Extension {
   assertCodes(ignore, codes, complaints)
-  const checking = viewportLinter((state, ranges) => {
-    const wanted = findMistakes(state, ranges).filter(({ code }) => !ignore.includes(code))
-    return toDiagnostics(state, wanted, findMistakes)
-  }, options)
-  return [checking, tappedMistakes]
+  return [viewportLinter((state, ranges) => syntaxDiagnostics(state, ranges, ignore), options), tappedMistakes]
 }

@@ -101,3 +101,5 @@ export function keywordAt(input: InputStream, offset: number): Keyword | undefin
     if (!node) return undefined
   }
 }
+
+export const isReservedWord = (word: string): boolean => Object.hasOwn(reservedWords, word)

@@ -27,8 +27,6 @@ export type FixOffer = Fix | (() => readonly (Fix | undefined)[])
 export interface Finding<Code extends string = string> extends Range {
   readonly code: Code
   readonly message: Message
-  /** A more general message, for a host that translates it and not `message`. */
-  readonly fallback?: Message
   readonly severity: "error" | "warning"
   readonly fixes: readonly FixOffer[]
 }
@@ -53,7 +51,7 @@ export function fixesOf({ fixes }: Finding): Fix[] {
 
 /** Tells a finding's cause more exactly, if it is known. */
 export function explained<Code extends string>(finding: Finding<Code>, message: Message | undefined): Finding<Code> {
-  return message ? { ...finding, message, fallback: finding.fallback ?? finding.message } : finding
+  return message ? { ...finding, message } : finding
 }
 
 /** An error for something that is missing at `pos`, with a fix if it is sure to be `text`. */

@@ -1,23 +1,25 @@
 // Text for people, kept apart from its values until it is translated.
 
-import type { EditorState } from "@codemirror/state"
+type Value = string | number | bigint
 
 /** A phrase, alone or with the values for its `$1`, `$2` and so on. */
-export type Message = string | readonly [phrase: string, ...values: (string | number | bigint)[]]
+export type Message = string | readonly [phrase: string, ...values: (Value | Clause)[]]
 
-export function translate(state: EditorState, message: Message): string {
-  return typeof message === "string" ? state.phrase(message) : state.phrase(...message)
-}
+/** A message inside another. */
+type Clause = readonly [phrase: string, ...values: Value[]]
 
-export function isTranslated(state: EditorState, message: Message): boolean {
-  const phrase = typeof message === "string" ? message : message[0]
-  return state.phrase(phrase) !== phrase
+/** The text of a message. `fill` translates one phrase and puts its values in. */
+export function renderMessage(message: Message, fill: (phrase: string, ...values: Value[]) => string): string {
+  if (typeof message === "string") return fill(message)
+  const [phrase, ...values] = message
+  return fill(phrase, ...values.map(value => (typeof value === "object" ? renderMessage(value, fill) : value)))
 }
 
 /** For where there is no editor to ask. */
 export function inEnglish(message: Message): string {
-  if (typeof message === "string") return message
-  return message[0].replace(/\$(\d)/g, (_, index: string) => String(message[Number(index)]))
+  return renderMessage(message, (phrase, ...values) =>
+    phrase.replace(/\$(\d)/g, (mark, index: string) => String(values[Number(index) - 1] ?? mark)),
+  )
 }
 
 const MaxExcerpt = 24

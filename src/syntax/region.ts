@@ -1,9 +1,9 @@
 // Where the Kotlin is: a whole document, or a part of another language's, such as a Markdown fence.
 
-import { syntaxTree } from "@codemirror/language"
-import type { EditorState, Text } from "@codemirror/state"
+import type { Text } from "@codemirror/state"
 import { IterMode, NodeProp, type NodeType, type SyntaxNode } from "@lezer/common"
 import { kotlinTop } from "../parser/top"
+import type { ParsedText } from "./parsed-text"
 import type { Range } from "./readers"
 
 /** What can stand before a Markdown fence: `> 1. ` */
@@ -77,16 +77,15 @@ export function isKotlinTop(type: NodeType): boolean {
 }
 
 /** The Kotlin at `pos`, or null if another language is there. */
-export function regionAt(state: EditorState, pos: number, tree = syntaxTree(state)): Region | null {
-  const { doc } = state
+export function regionAt({ doc, tree }: Pick<ParsedText, "doc" | "tree">, pos: number): Region | null {
   const top = topAround(doc, tree.resolveInner(pos, -1), pos) ?? topAround(doc, tree.resolveInner(pos, 1), pos)
   return top && new Region(doc, top)
 }
 
 /** All the Kotlin in the document or that touches `within`, in order, as far as it has been parsed. */
-export function regionsOf(state: EditorState, within: Range = { from: 0, to: state.doc.length }): Region[] {
-  const tops = topsIn(syntaxTree(state).topNode, within).sort((a, b) => a.from - b.from)
-  return tops.map(top => new Region(state.doc, top))
+export function regionsOf({ doc, tree }: ParsedText, within: Range = { from: 0, to: doc.length }): Region[] {
+  const tops = topsIn(tree.topNode, within).sort((a, b) => a.from - b.from)
+  return tops.map(top => new Region(doc, top))
 }
 
 function topAround(doc: Text, inner: SyntaxNode, pos: number): SyntaxNode | null {

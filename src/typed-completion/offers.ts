@@ -6,10 +6,10 @@ import { type Place, placeAt, takesNames } from "../language/completion/place"
 import { type Request, requestAt } from "../language/completion/request"
 import type { Offer } from "../language/completion/source"
 import { fullEngine } from "../semantics/inference"
-import { libraryOf } from "../semantics/library/state"
+import { placeInScript } from "../semantics/project/script"
 import type { Library } from "../semantics/model/program"
 import type { Definition } from "../semantics/names/definitions"
-import { withSurroundings } from "../semantics/sources"
+import { surroundingsOf } from "../editor/snapshot"
 import { addNamedArguments } from "./arguments"
 import { addBranches } from "./branches"
 import type { Option } from "./edits"
@@ -54,13 +54,13 @@ function typedRequest(
   context: CompletionContext,
   take: (declarations: Iterable<Definition>) => Definition[],
 ): Request {
-  const whole = libraryOf(context.state)
+  const { library: whole, script, ...surroundings } = surroundingsOf(context.state)
   const library: Library = {
     ...whole,
     all: (packageName, receivers, names = { has: request.wants }) => take(whole.each(packageName, receivers, names)),
   }
-  const request = requestAt(place, context, { ...fullEngine, library })
-  withSurroundings(request.element.source, context.state)
+  const request = requestAt(place, context, { ...fullEngine, ...surroundings, library })
+  if (script) placeInScript(request.element.source, script)
   return request
 }
 

@@ -4,6 +4,7 @@
 import { closeCompletion, type Completion, CompletionContext, pickedCompletion } from "@codemirror/autocomplete"
 import { EditorSelection, type EditorState, type SelectionRange, Text } from "@codemirror/state"
 import type { EditorView } from "@codemirror/view"
+import { parsedTextOf } from "../editor/parsed-text"
 import type { Change } from "../report/finding"
 import { regionAt } from "../syntax/region"
 import type { Insertion, Option } from "./edits"
@@ -15,7 +16,7 @@ export type Apply = Exclude<Completion["apply"], string | undefined>
 
 function linesOf(state: EditorState, from: number, text: string | Text): Text {
   if (typeof text !== "string") return text
-  const prefix = regionAt(state, from)?.prefix ?? ""
+  const prefix = regionAt(parsedTextOf(state), from)?.prefix ?? ""
   const [first, ...rest] = text.split("\n")
   return Text.of([first, ...rest.map((line, i) => (line || i === rest.length - 1 ? prefix + line : prefix.trimEnd()))])
 }

@@ -1,5 +1,5 @@
 import { keymap } from "@codemirror/view"
-import { describe, expect, test, vi } from "vitest"
+import { describe, expect, test } from "vitest"
 import {
   analysisDiagnostics,
   analysisKeymap,
@@ -73,17 +73,8 @@ describe("analysisDiagnostics", () => {
     expect(() => codesOf({}, { wholeProgram: "yes" })).toThrow("`wholeProgram` has to be true or false")
   })
 
-  test("takes the editor's whole configuration, and warns of files that only the call has", () => {
-    const warn = vi.spyOn(console, "warn").mockImplementation(() => {})
-    const config = { hover: false, otherFiles: ["val missing = 1"], wholeProgram: true }
-    expect(codesOf(config, config)).toEqual(["unused-variable"])
-    expect(warn).not.toHaveBeenCalled()
-    codesOf({}, config)
-    expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining("`otherFiles` is taken from the state"))
-    codesOf({}, { platform: "js" })
-    expect(warn).toHaveBeenLastCalledWith(expect.stringContaining("`platform` is taken from the state"))
-    warn.mockRestore()
-  })
+  test("refuses an option that only the state can have", () =>
+    expect(() => codesOf({}, { otherFiles: [] })).toThrow("analysisDiagnostics: there is no option `otherFiles`"))
 })
 
 test("the keys go with their parts", () => {

@@ -5,7 +5,7 @@ import { jdk } from "../../src/libraries/jdk"
 import { libraryDoc } from "../../src/semantics/library/docs"
 import { library } from "../../src/semantics/library/library"
 import { splitLibrary } from "../../src/semantics/library/split"
-import { libraryOf } from "../../src/semantics/library/state"
+import { libraryOf } from "../../src/editor/snapshot"
 import { labelsAt } from "../support/completion"
 import { stateOf } from "../support/editor"
 

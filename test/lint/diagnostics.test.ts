@@ -136,5 +136,5 @@ test("a fix follows its diagnostic, and does nothing once the text has changed",
   expect([moved.state.doc.toString(), changed.state.doc.toString()]).toEqual(["\nval a = 1L", "val a = 22"])
 })
 
-test("a state without Kotlin has no diagnostics", () =>
-  expect(kotlinDiagnostics(EditorState.create({ doc: "05 (" }))).toEqual([]))
+test("a state without Kotlin is refused", () =>
+  expect(() => kotlinDiagnostics(EditorState.create({ doc: "05 (" }))).toThrow("the state has no Kotlin"))

@@ -1,6 +1,7 @@
 import { syntaxTree } from "@codemirror/language"
 import { expect, test } from "vitest"
-import { findMistakes } from "../../src/lint/check"
+import { parsedTextOf } from "../../src/editor/parsed-text"
+import { checkSyntax } from "../../src/lint/check"
 import { touchesAny } from "../../src/report/ranges"
 import { survey } from "../../src/lint/survey"
 import { regionAt } from "../../src/syntax/region"
@@ -29,25 +30,25 @@ function longClass(members, right, wrong) {
 test.each(slips.slice(1))("a range has the findings that the whole has there: %s", (_, right, wrong) => {
   const { state, middle } = longClass(400, right, wrong)
   const { length } = state.doc
-  const all = findMistakes(state, [{ from: 0, to: length }])
+  const all = checkSyntax(parsedTextOf(state), [{ from: 0, to: length }])
   expect(all).toHaveLength(1)
-  expect(findMistakes(state, [middle])).toEqual(all)
+  expect(checkSyntax(parsedTextOf(state), [middle])).toEqual(all)
   for (const from of [0, length / 4, (length * 3) / 4]) {
     const elsewhere = { from, to: from + 2000 }
-    expect(findMistakes(state, [elsewhere]).filter(found => touchesAny(found, [elsewhere]))).toEqual([])
+    expect(checkSyntax(parsedTextOf(state), [elsewhere]).filter(found => touchesAny(found, [elsewhere]))).toEqual([])
   }
 })
 
 test("a brace that is missing at the end is reported, though its opener is far away", () => {
   const state = stateOf(`class A {\n${member.repeat(400)}`)
   const { length } = state.doc
-  expect(findMistakes(state, [{ from: length - 1000, to: length }]).map(({ from }) => from)).toEqual([8])
+  expect(checkSyntax(parsedTextOf(state), [{ from: length - 1000, to: length }]).map(({ from }) => from)).toEqual([8])
 })
 
 test.each(slips)("what is read for a range does not grow with the file: %s", (_, right, wrong) => {
   const [short, long] = [200, 6000].map(members => {
     const { state, middle } = longClass(members, right, wrong)
-    return survey(regionAt(state, 0), [middle]).brackets.length
+    return survey(regionAt(parsedTextOf(state), 0), [middle]).brackets.length
   })
   expect(long).toBeLessThan(short * 4)
 })
@@ -57,7 +58,7 @@ test("mistakes elsewhere, however many, neither hide those of a range nor are al
   const from = member.length * 2000
   const range = { from, to: from + 1000 }
   expect(syntaxTree(state).length).toBe(state.doc.length)
-  const inRange = findMistakes(state, [range]).filter(found => touchesAny(found, [range]))
+  const inRange = checkSyntax(parsedTextOf(state), [range]).filter(found => touchesAny(found, [range]))
   expect(inRange.length).toBeGreaterThanOrEqual(10)
-  expect(survey(regionAt(state, 0), [range]).errors.length).toBeLessThan(50)
+  expect(survey(regionAt(parsedTextOf(state), 0), [range]).errors.length).toBeLessThan(50)
 })

@@ -3,7 +3,7 @@ import { syntaxTree } from "@codemirror/language"
 import fc from "fast-check"
 import { expect, test } from "vitest"
 import { analysisDiagnostics } from "../../src/analysis/diagnostics"
-import { symbolAt } from "../../src/analysis/symbol"
+import { symbolAt } from "../../src/analysis/questions"
 import { parsed, stateOf } from "../support/editor"
 
 // Long enough for Lezer to reuse groups of members, which is what the resolver's summaries hang on.

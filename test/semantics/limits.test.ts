@@ -1,6 +1,6 @@
 import { expect, test } from "vitest"
 import { analysisDiagnostics } from "../../src/analysis/diagnostics"
-import { symbolAt } from "../../src/analysis/symbol"
+import { symbolAt } from "../../src/analysis/questions"
 import { stateOf } from "../support/editor"
 
 const lines = (count, line) => Array.from({ length: count }, (_, i) => line(i + 1)).join("\n")

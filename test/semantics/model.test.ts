@@ -1,13 +1,13 @@
 import { describe, expect, test } from "vitest"
 import { fullEngine } from "../../src/semantics/inference/index"
 import { descendants } from "../../src/semantics/model/expressions"
-import { sourcesOf } from "../../src/semantics/sources"
+import { snapshotOf } from "../../src/editor/snapshot"
 import { altered, makeType } from "../../src/semantics/types/shape"
 import { unknown } from "../../src/semantics/unsure"
 import { stateOf } from "../support/editor"
 
 function elementIn(code, kind) {
-  const [{ root }] = sourcesOf(stateOf(code), { inference: fullEngine.inference })
+  const [{ root }] = snapshotOf(stateOf(code)).sources({ inference: fullEngine.inference })
   return descendants(root, element => element.kind === kind)[0]
 }
 

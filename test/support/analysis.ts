@@ -4,7 +4,7 @@ import { kotlin } from "../../src"
 import { fullyParsed, nameAtCursor } from "../../src/analysis/names/occurrences"
 import { planRename } from "../../src/analysis/rename/plan"
 import { subjectOf } from "../../src/analysis/rename/subject"
-import { projectOf } from "../../src/semantics/sources"
+import { projectOf } from "../../src/editor/snapshot"
 
 export const inMarkdown = () =>
   markdown({ codeLanguages: [LanguageDescription.of({ name: "kotlin", support: kotlin() })] })

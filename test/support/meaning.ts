@@ -1,6 +1,6 @@
 // Compares our names, types and errors with the compiler's, for a program as `resolveAll` gives it.
 
-import { symbolAt } from "../../src/analysis/symbol"
+import { symbolAt } from "../../src/analysis/questions"
 import { placeOf } from "../measure/tools"
 import { stateOf } from "./editor"
 

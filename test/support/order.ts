@@ -4,7 +4,7 @@ import { fullEngine } from "../../src/semantics/inference"
 import { typeOf } from "../../src/semantics/inference/expressions"
 import { descendants } from "../../src/semantics/model/expressions"
 import { isName, occurrenceAt } from "../../src/semantics/references"
-import { sourceAt } from "../../src/semantics/sources"
+import { snapshotOf } from "../../src/editor/snapshot"
 import { spell } from "../../src/semantics/types/render"
 import { declaredType } from "../../src/semantics/types/written"
 import { placeOf, randomPicker } from "../measure/tools"
@@ -27,7 +27,7 @@ function shuffled(items, pick) {
 
 /** Seed 0 is the order of the text. */
 function answersOf(text, certainOnly, seed) {
-  const { root } = sourceAt(stateOf(text), 0, { ...fullEngine, certainOnly, isWhole: true })
+  const { root } = snapshotOf(stateOf(text)).sourceAt(0, { ...fullEngine, certainOnly, isWhole: true })
   const questions = descendants(root, element => isName(element) || element.is("Expression"))
   const answers = new Map(
     (seed ? shuffled(questions, randomPicker(seed)) : questions).map(each => [each, answerAt(each)]),

@@ -3,6 +3,7 @@ import { javascriptLanguage } from "@codemirror/lang-javascript"
 import { markdown } from "@codemirror/lang-markdown"
 import { expect, test } from "vitest"
 import { kotlinLanguage, parser } from "../../src"
+import { parsedTextOf } from "../../src/editor/parsed-text"
 import { regionAt, regionsOf } from "../../src/syntax/region"
 import { stateOf } from "../support/editor"
 
@@ -11,7 +12,7 @@ const inHtml = html({ nestedLanguages: [{ tag: "script", attrs: ({ type }) => ty
 
 function at(code, language) {
   const state = stateOf(code, [], language)
-  return regionAt(state, state.selection.main.head)
+  return regionAt(parsedTextOf(state), state.selection.main.head)
 }
 
 test.each([
@@ -46,5 +47,5 @@ test("tells the host's part of a line from the indentation", () => {
 
 test("lists each region once", () => {
   const state = stateOf("> ```kotlin\n> a\n> b\n> ```\n\n```js\nc\n```\n\n```kotlin\nd\n```", [], inMarkdown)
-  expect(regionsOf(state).map(region => region.text())).toEqual(["a\nb", "d"])
+  expect(regionsOf(parsedTextOf(state)).map(region => region.text())).toEqual(["a\nb", "d"])
 })

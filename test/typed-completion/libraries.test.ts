@@ -4,7 +4,7 @@ import { coroutines } from "../../src/libraries/coroutines"
 import { jdk } from "../../src/libraries/jdk"
 import { fullEngine } from "../../src/semantics/inference"
 import { splitLibrary } from "../../src/semantics/library/split"
-import { sourceAt } from "../../src/semantics/sources"
+import { snapshotOf } from "../../src/editor/snapshot"
 import { importsFor } from "../../src/edits"
 import { offered, pick, resultsIn } from "../support/completion"
 import { stateOf } from "../support/editor"
@@ -113,6 +113,6 @@ describe("the import that a name lacks", () => {
   ])("in %j", (code, paths) => {
     const state = stateOf(code, analysis)
     const { head } = state.selection.main
-    expect(importsFor(sourceAt(state, head, fullEngine).root.innermostAt(head))).toEqual(paths)
+    expect(importsFor(snapshotOf(state).sourceAt(head, fullEngine).root.innermostAt(head))).toEqual(paths)
   })
 })

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest"
 import { kotlin, kotlinLanguage, localCompletionSource } from "../../src"
-import { otherFilesFacet } from "../../src/semantics/sources"
+import { otherFilesFacet } from "../../src/editor/snapshot"
 import { kotlinStdlib } from "../../src/typed-completion"
 import { labelsAt, optionsAt, resultsIn } from "../support/completion"
 import { stateOf } from "../support/editor"

@@ -1,8 +1,7 @@
 // Walks the code in some ranges, and applies the rules where it can be trusted.
 
-import type { EditorState } from "@codemirror/state"
-import { findMistakes } from "../../lint/check"
-import { MaxDiagnostics } from "../../report/diagnostics"
+import { checkSyntax } from "../../lint/check"
+import { MaxDiagnostics } from "../../report/limit"
 import type { Finding } from "../../report/finding"
 import { covers, touchesAny } from "../../report/ranges"
 import { fullEngine } from "../../semantics/inference"
@@ -12,7 +11,7 @@ import { memo } from "../../semantics/model/memo"
 import { isClassLike, isMemberList } from "../../semantics/model/parts"
 import type { Source } from "../../semantics/model/program"
 import { packageOf } from "../../semantics/names/imports"
-import { type Mode, sourcesOf } from "../../semantics/sources"
+import type { Mode, Snapshot } from "../../semantics/snapshot"
 import { isComment } from "../../syntax/kinds"
 import type { Range } from "../../syntax/readers"
 import { Region } from "../../syntax/region"
@@ -109,26 +108,26 @@ function* checkSource(source: Source, ranges: readonly Range[]): Generator<reado
   }
 }
 
-export type CheckMode = Pick<Mode, "isWhole" | "isOneOff">
+export type CheckMode = Pick<Mode, "isWhole">
 
-function sourcesToCheck(state: EditorState, { isWhole, isOneOff }: CheckMode): Source[] {
-  return sourcesOf(state, { inference: fullEngine.inference, certainOnly: true, isWhole, isOneOff })
+function sourcesToCheck(snapshot: Snapshot, { isWhole }: CheckMode): Source[] {
+  return snapshot.sources({ inference: fullEngine.inference, certainOnly: true, isWhole })
 }
 
 /** The check in small steps. What a step finds is remembered for as long as the tree lasts. */
 export function* checkInSteps(
-  state: EditorState,
+  snapshot: Snapshot,
   ranges: readonly Range[],
   mode: CheckMode,
 ): Generator<readonly Mistake[]> {
-  for (const source of sourcesToCheck(state, mode)) yield* checkSource(source, ranges)
+  for (const source of sourcesToCheck(snapshot, mode)) yield* checkSource(source, ranges)
 }
 
 /** One mistake gives one message: a place has at most one, and a line with a syntax error has none. */
-function withoutEchoes(state: EditorState, mistakes: readonly Mistake[], ranges: readonly Range[]): Mistake[] {
+function withoutEchoes(snapshot: Snapshot, mistakes: readonly Mistake[], ranges: readonly Range[]): Mistake[] {
   if (!mistakes.length) return []
-  const lineOf = ({ from }: Range): number => state.doc.lineAt(from).number
-  const syntaxErrors = findMistakes(state, ranges).filter(({ severity }) => severity === "error")
+  const lineOf = ({ from }: Range): number => snapshot.doc.lineAt(from).number
+  const syntaxErrors = checkSyntax(snapshot, ranges).filter(({ severity }) => severity === "error")
   const spoilt = new Set(syntaxErrors.map(lineOf))
   // Code that parses can still be half a declaration or half an import: impo
   const mayLackNames = syntaxErrors.some(({ code }) => !code.includes("number"))
@@ -142,13 +141,13 @@ function withoutEchoes(state: EditorState, mistakes: readonly Mistake[], ranges:
 }
 
 export function findSemanticMistakes(
-  state: EditorState,
+  snapshot: Snapshot,
   ranges: readonly Range[],
   mode: CheckMode,
 ): Finding<AnalysisDiagnosticCode>[] {
   const mistakes: Mistake[] = []
-  for (const source of sourcesToCheck(state, mode)) {
+  for (const source of sourcesToCheck(snapshot, mode)) {
     for (const found of checkSource(source, ranges)) mistakes.push(...found)
   }
-  return withoutEchoes(state, mistakes, ranges) as Finding<AnalysisDiagnosticCode>[]
+  return withoutEchoes(snapshot, mistakes, ranges) as Finding<AnalysisDiagnosticCode>[]
 }

@@ -1,15 +1,17 @@
 import type { EditorState, Extension } from "@codemirror/state"
-import { assertCodes, type CodedDiagnostic } from "../../report/diagnostics"
-import { type LintOptions, type Pacing, viewportLinter } from "../../report/viewport-linter"
-import { changesSurroundings, readOtherFiles } from "../../semantics/sources"
+import type { Check } from "../../editor/actions"
+import { assertCodes, type CodedDiagnostic, toDiagnostics } from "../../editor/diagnostics"
+import { assertKotlinState, wholeTextOf } from "../../editor/parsed-text"
+import { changesSurroundings, readOtherFiles, snapshotOf, surroundingsOf } from "../../editor/snapshot"
+import { type LintOptions, type Pacing, viewportLinter } from "../../editor/viewport-linter"
+import { Snapshot } from "../../semantics/snapshot"
 import type { Range } from "../../syntax/readers"
-import { options, type Settings, settingsFacet } from "../config"
+import { options, settingsFacet } from "../config"
 import { checkOptions } from "../options"
 import { warnOfUnknownNames } from "../script"
-import { warnOnce } from "../warn"
 import { type AnalysisDiagnosticCode, codes } from "./catalog"
 import { checkInSteps, type CheckMode } from "./check"
-import { semanticDiagnostics } from "./report"
+import { semanticFindings } from "./findings"
 
 export type { AnalysisDiagnosticCode }
 
@@ -32,36 +34,33 @@ const complaints = {
   unknownCode: "The analysis has no diagnostic code",
 }
 
+function checkIn(mode: CheckMode): Check {
+  return (state, text, ranges) => semanticFindings(snapshotOf(state, text), ranges, mode)
+}
+
 export function diagnosticsIn(
   state: EditorState,
   ranges: readonly Range[],
   mode: CheckMode,
   ignore: readonly AnalysisDiagnosticCode[] = [],
+  snapshot = snapshotOf(state),
 ): AnalysisDiagnostic[] {
-  warnOfUnknownNames(state)
-  return semanticDiagnostics(state, ranges, mode, ignore)
-}
-
-/** A host may pass all its configuration, but what is known beside the document can only come from the state. */
-function warnOfIdleOptions(config: object, settings: Settings | undefined): void {
-  for (const [key, value] of Object.entries(config)) {
-    const isOfState = key === "platform" || (typeof value === "object" && key !== "ignore")
-    const isIdle = isOfState && value !== undefined && value !== settings?.[key as keyof Settings]
-    if (isIdle) warnOnce(`analysisDiagnostics: \`${key}\` is taken from the state. Give it to kotlinAnalysis().`)
-  }
+  warnOfUnknownNames(snapshot)
+  const wanted = semanticFindings(snapshot, ranges, mode).filter(({ code }) => !ignore.includes(code))
+  return toDiagnostics(state, wanted, checkIn(mode), snapshot)
 }
 
 /** The mistakes in names, types and flow, in document order. Those of syntax come from `kotlinDiagnostics`. */
 export function analysisDiagnostics(state: EditorState, config: AnalysisDiagnosticsConfig = {}): AnalysisDiagnostic[] {
+  assertKotlinState("analysisDiagnostics", state)
   assertCodes(config?.ignore ?? [], codes, complaints)
-  checkOptions("analysisDiagnostics", config, options)
+  checkOptions("analysisDiagnostics", config, { wholeProgram: options.wholeProgram, ignore: options.ignore })
   const settings = state.facet(settingsFacet)
-  warnOfIdleOptions(config, settings)
   const { wholeProgram = settings?.wholeProgram, ignore = settings?.ignore } = config
   readOtherFiles(state)
-  // The answers about a whole document are large, and nothing is going to ask for them again.
-  const mode = { isWhole: wholeProgram, isOneOff: true }
-  return diagnosticsIn(state, [{ from: 0, to: state.doc.length }], mode, ignore)
+  // The answers about a whole document are large, so they are not kept with the state's own snapshot.
+  const snapshot = new Snapshot(wholeTextOf(state), surroundingsOf(state))
+  return diagnosticsIn(state, [{ from: 0, to: state.doc.length }], { isWhole: wholeProgram }, ignore, snapshot)
 }
 
 /** Shows the mistakes in and around the viewport, with their fixes. */
@@ -70,7 +69,7 @@ export function analysisLinter(config: AnalysisDiagnosticsConfig = {}): Extensio
   const mode = { isWhole: config.wholeProgram }
   const pacing: Pacing = {
     windowSize: WindowSize,
-    prepare: (state, ranges) => checkInSteps(state, ranges, mode),
+    prepare: (state, ranges) => checkInSteps(snapshotOf(state), ranges, mode),
   }
   const lintOptions: LintOptions = { needsRefresh: ({ transactions }) => transactions.some(changesSurroundings) }
   return viewportLinter((state, ranges) => diagnosticsIn(state, ranges, mode, config.ignore), lintOptions, pacing)

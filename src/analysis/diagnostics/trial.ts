@@ -1,12 +1,11 @@
 // A fix is tried on a copy of the text before it is shown. One that leaves or makes an error is completed or withheld.
 
-import { syntaxTree } from "@codemirror/language"
-import { ChangeSet, type ChangeDesc, type EditorState } from "@codemirror/state"
-import { findMistakes } from "../../lint/check"
-import { transactionOf } from "../../report/actions"
+import { ChangeSet, type ChangeDesc } from "@codemirror/state"
+import { checkSyntax } from "../../lint/check"
+import { changeSetOf } from "../../report/fixes"
 import { type Change, type Finding, type Fix, fixesOf } from "../../report/finding"
 import { inEnglish } from "../../report/message"
-import { parsedUpTo } from "../../report/parsed"
+import type { Snapshot } from "../../semantics/snapshot"
 import { touchesAny } from "../../report/ranges"
 import type { Range } from "../../syntax/readers"
 import { findSemanticMistakes } from "./check"
@@ -24,16 +23,14 @@ const MaxFixes = 5
 const followUps = new Set(["type-mismatch", "unsafe-call", "illegal-suspend-call"])
 
 interface Outcome {
-  readonly state: EditorState
-  /** From the text that was checked to that of `state`. */
+  readonly snapshot: Snapshot
+  /** From the text that was checked to that of `snapshot`. */
   readonly changes: ChangeSet
 }
 
-function after({ state, changes }: Outcome, fix: Fix): Outcome {
-  // The host's filters have their say, so a fix that they would cut short fails.
-  const transaction = state.update(transactionOf(state, fix))
-  const parsedLength = transaction.changes.mapPos(syntaxTree(state).length, 1)
-  return { state: parsedUpTo(transaction.state, parsedLength), changes: changes.compose(transaction.changes) }
+function after({ snapshot, changes }: Outcome, fix: Fix): Outcome {
+  const added = changeSetOf(snapshot, fix)
+  return { snapshot: snapshot.after(added), changes: changes.compose(added) }
 }
 
 function mapped<T extends Range>(range: T, changes: ChangeDesc): T {
@@ -41,8 +38,8 @@ function mapped<T extends Range>(range: T, changes: ChangeDesc): T {
 }
 
 /** No fix should count on what another file may declare, so the program is taken to be whole. */
-function errorsIn(state: EditorState, ranges: readonly Range[]): Finding[] {
-  const findings = [...findMistakes(state, ranges), ...findSemanticMistakes(state, ranges, { isWhole: true })]
+function errorsIn(snapshot: Snapshot, ranges: readonly Range[]): Finding[] {
+  const findings = [...checkSyntax(snapshot, ranges), ...findSemanticMistakes(snapshot, ranges, { isWhole: true })]
   return findings.filter(finding => finding.severity === "error" && touchesAny(finding, ranges))
 }
 
@@ -51,9 +48,9 @@ function isSameMistake(a: Finding, b: Finding): boolean {
 }
 
 /** The errors of an outcome, but for one in the place of each of `others`. */
-function newErrors({ state, changes }: Outcome, ranges: readonly Range[], others: readonly Finding[]): Finding[] {
+function newErrors({ snapshot, changes }: Outcome, ranges: readonly Range[], others: readonly Finding[]): Finding[] {
   const rangesNow = ranges.map(range => mapped(range, changes))
-  const errors = errorsIn(state, rangesNow)
+  const errors = errorsIn(snapshot, rangesNow)
   for (const other of others) {
     const index = errors.findIndex(error => isSameMistake(error, mapped(other, changes)))
     if (index >= 0) errors.splice(index, 1)
@@ -67,8 +64,8 @@ function changesIn({ changes }: Outcome): Change[] {
   return list
 }
 
-function linesOf(places: readonly Range[], { state, changes }: Outcome): Range[] {
-  return places.map(place => state.doc.lineAt(changes.mapPos(place.from, 1)))
+function linesOf(places: readonly Range[], { snapshot, changes }: Outcome): Range[] {
+  return places.map(place => snapshot.doc.lineAt(changes.mapPos(place.from, 1)))
 }
 
 /** Whether all errors are in code that uses what was changed, and none on the lines of the mistake or the change. */
@@ -90,14 +87,14 @@ function completionOf(fix: Fix, errors: readonly Finding[], lines: readonly Rang
 }
 
 /** The fix as it is to be shown, if at all. */
-function tryFix(state: EditorState, finding: Finding, fix: Fix): Fix | undefined {
+function tryFix(snapshot: Snapshot, finding: Finding, fix: Fix): Fix | undefined {
   const places = [finding, ...fix.changes]
   const ranges = places.map(({ from, to }) => ({
     from: Math.max(0, from - Reach),
-    to: Math.min(state.doc.length, to + Reach),
+    to: Math.min(snapshot.doc.length, to + Reach),
   }))
-  const others = errorsIn(state, ranges).filter(({ code, from }) => code !== finding.code || from !== finding.from)
-  let outcome = after({ state, changes: ChangeSet.empty(state.doc.length) }, fix)
+  const others = errorsIn(snapshot, ranges).filter(({ code, from }) => code !== finding.code || from !== finding.from)
+  let outcome = after({ snapshot, changes: ChangeSet.empty(snapshot.doc.length) }, fix)
   for (let round = 0; round <= MaxCompletions; round++) {
     const errors = newErrors(outcome, ranges, others)
     const lines = linesOf(places, outcome)
@@ -111,11 +108,11 @@ function tryFix(state: EditorState, finding: Finding, fix: Fix): Fix | undefined
 }
 
 /** The fixes that work, and after them those that move the error. */
-export function triedFixes(state: EditorState, finding: Finding): Fix[] {
+export function triedFixes(snapshot: Snapshot, finding: Finding): Fix[] {
   const passed: Fix[] = []
   for (const fix of fixesOf(finding)) {
     const isRepeat = passed.some(other => haveSameName(other, fix))
-    const tried = !isRepeat && passed.length < MaxFixes && tryFix(state, finding, fix)
+    const tried = !isRepeat && passed.length < MaxFixes && tryFix(snapshot, finding, fix)
     if (tried) passed.push(tried)
   }
   return passed.sort((a, b) => Number(!!a.mayMoveError) - Number(!!b.mayMoveError))

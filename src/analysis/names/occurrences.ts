@@ -7,7 +7,7 @@ import { fullEngine } from "../../semantics/inference"
 import type { Source } from "../../semantics/model/program"
 import { isFromLibrary } from "../../semantics/names/definitions"
 import { type Occurrence, occurrenceAt } from "../../semantics/references"
-import { sourceAt } from "../../semantics/sources"
+import { snapshotOf } from "../../editor/snapshot"
 import { type Range, textOf } from "../../syntax/readers"
 
 export interface Name extends Occurrence {
@@ -26,7 +26,7 @@ export function nameIn(source: Source | undefined, pos: number): Name | undefine
 
 /** The name that holds the character at `pos`. */
 export function nameAt(state: EditorState, pos: number): Name | undefined {
-  return pos >= 0 && pos < state.doc.length ? nameIn(sourceAt(state, pos, fullEngine), pos) : undefined
+  return pos >= 0 && pos < state.doc.length ? nameIn(snapshotOf(state).sourceAt(pos, fullEngine), pos) : undefined
 }
 
 /** A use that does not spell the name, such as `+` for `plus`. A constructor goes by the name of its class. */
@@ -37,7 +37,7 @@ export function asName(source: Source, use: ImpliedUse): Name {
 
 /** The call that is implied by the character at `pos`. */
 export function impliedAt(state: EditorState, pos: number): Name | undefined {
-  const source = pos >= 0 && pos < state.doc.length ? sourceAt(state, pos, fullEngine) : undefined
+  const source = pos >= 0 && pos < state.doc.length ? snapshotOf(state).sourceAt(pos, fullEngine) : undefined
   const use = source && impliedUseAt(source, pos)
   return use && asName(source, use)
 }

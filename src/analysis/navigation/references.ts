@@ -2,7 +2,7 @@
 
 import type { EditorState } from "@codemirror/state"
 import type { Command, EditorView, KeyBinding } from "@codemirror/view"
-import { changesSurroundings, projectOf } from "../../semantics/sources"
+import { changesSurroundings, projectOf } from "../../editor/snapshot"
 import type { Range } from "../../syntax/readers"
 import { part } from "../../ui/dom"
 import { explain } from "../hover"

@@ -8,7 +8,7 @@ import { type Source } from "../../semantics/model/program"
 import { type Definition, isExtension } from "../../semantics/names/definitions"
 import { sourceOfFile } from "../../semantics/project/project"
 import { occurrenceAt } from "../../semantics/references"
-import { sourceAt } from "../../semantics/sources"
+import { snapshotOf } from "../../editor/snapshot"
 import { settingsFacet } from "../config"
 import type { Name } from "../names/occurrences"
 import { canBeNamedArgument, hasUnseenCode, isSeenFromOtherFiles, localScopeOf } from "../names/reach"
@@ -41,7 +41,7 @@ function onLines(phrase: string, names: readonly Name[]): Message[] {
 export function doubtsAbout(state: EditorState, { name, family: [origin], namesakes, uses }: Subject): Message[] {
   const { source } = name
   const isWhole = state.facet(settingsFacet)?.wholeProgram
-  const certain = sourceAt(state, name.from, { ...fullEngine, certainOnly: true, isWhole }) ?? source
+  const certain = snapshotOf(state).sourceAt(name.from, { ...fullEngine, certainOnly: true, isWhole }) ?? source
   const inCertainMode = ({ file }: Source): Source => (file ? sourceOfFile(certain.program, file) : certain)
   const isUncertain = (each: Name): boolean =>
     couldMean(each, origin) && !occurrenceAt(inCertainMode(each.source), each.from)?.definition

@@ -1,8 +1,9 @@
 // The command and its panel.
 
 import type { Command, EditorView, KeyBinding } from "@codemirror/view"
-import { type Message, translate } from "../../report/message"
-import { projectOf } from "../../semantics/sources"
+import { translate } from "../../editor/phrases"
+import type { Message } from "../../report/message"
+import { projectOf } from "../../editor/snapshot"
 import { type Range, textOf } from "../../syntax/readers"
 import { button, classed, part } from "../../ui/dom"
 import { fullyParsed, nameAt, nameAtCursor } from "../names/occurrences"

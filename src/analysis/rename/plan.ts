@@ -5,13 +5,15 @@ import { ChangeSet, type ChangeSpec, type EditorState, type Transaction, type Tr
 import { parser } from "../../parser"
 import { fullEngine } from "../../semantics/inference"
 import { append } from "../../semantics/model/memo"
-import { soleSource, type Source } from "../../semantics/model/program"
+import type { Source } from "../../semantics/model/program"
 import { Contents } from "../../semantics/project/contents"
 import { FileIndex } from "../../semantics/project/file-index"
 import { Project } from "../../semantics/project/project"
-import { projectOf, sourceAt, withSurroundings } from "../../semantics/sources"
+import { surroundingsOf } from "../../editor/snapshot"
 import { is } from "../../syntax/nodes"
-import { fullyParsed, type Name } from "../names/occurrences"
+import { wholeTextOf } from "../../editor/parsed-text"
+import { Snapshot } from "../../semantics/snapshot"
+import type { Name } from "../names/occurrences"
 import * as phrases from "../phrases"
 import { workspaceHolding } from "../workspace"
 import { checkResult } from "./check"
@@ -57,14 +59,10 @@ function tryRename(state: EditorState, changes: ChangeSet): Transaction | undefi
 
 /** The source at `pos` in `state`, among other files of which some are changed. */
 function sourceAfter(state: EditorState, pos: number, changed: FileIndex): Source | undefined {
-  const plain = sourceAt(fullyParsed(state), pos, fullEngine)
-  if (!plain || !changed.files.size) return plain
-  const { indexes, own } = projectOf(state)
-  return withSurroundings(
-    soleSource(plain.program, plain.doc, plain.root.node),
-    state,
-    new Project([changed, ...indexes], own),
-  )
+  const surroundings = surroundingsOf(state)
+  const { indexes, own } = surroundings.project
+  const project = new Project([changed, ...indexes], own)
+  return new Snapshot(wholeTextOf(state), { ...surroundings, project }).sourceAt(pos, fullEngine)
 }
 
 /** The edits that give `subject` a new spelling, which may be in backticks. */

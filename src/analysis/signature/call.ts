@@ -11,7 +11,7 @@ import { fullEngine } from "../../semantics/inference"
 import { builtinName } from "../../semantics/library/library"
 import type { Element } from "../../semantics/model/element"
 import { type Definition, isClassifier } from "../../semantics/names/definitions"
-import { sourceAt } from "../../semantics/sources"
+import { snapshotOf } from "../../editor/snapshot"
 import { argumentsOf, substitute, type Type } from "../../semantics/types/type"
 import { isBody } from "../../syntax/kinds"
 import { closest, openNodeAt } from "../../syntax/navigation"
@@ -39,7 +39,7 @@ export interface Call {
 
 /** The code in a lambda or a body is not an argument, even if that stands in one. */
 function argumentListAt(state: EditorState, pos: number): Element | undefined {
-  const root = sourceAt(state, pos, fullEngine)?.root
+  const root = snapshotOf(state).sourceAt(pos, fullEngine)?.root
   const inner = root ? openNodeAt(root.node, pos) : null
   const list = closest(inner, node => is(node, "ArgumentList") || is(node, "LambdaExpression") || isBody(node))
   return list && is(list, "ArgumentList") ? (root?.innermostAt(list.from).parent ?? undefined) : undefined

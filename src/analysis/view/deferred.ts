@@ -3,7 +3,7 @@
 import { syntaxTree } from "@codemirror/language"
 import { type Extension, type Range } from "@codemirror/state"
 import { Decoration, type DecorationSet, type EditorView, ViewPlugin, type ViewUpdate } from "@codemirror/view"
-import { changesSurroundings } from "../../semantics/sources"
+import { changesSurroundings } from "../../editor/snapshot"
 import { styles } from "../../ui/styles"
 
 const Pause = 80

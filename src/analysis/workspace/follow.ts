@@ -2,7 +2,7 @@
 
 import type { Extension } from "@codemirror/state"
 import { type EditorView, ViewPlugin } from "@codemirror/view"
-import { projectOf, refreshAnswers, type SharedFiles } from "../../semantics/sources"
+import { projectOf, refreshAnswers, type SharedFiles } from "../../editor/snapshot"
 import * as phrases from "../phrases"
 import { showNote } from "../view/note"
 import { Slices } from "../view/slices"

@@ -5,7 +5,7 @@ import { lookup } from "../../syntax/lookup"
 import type { Range } from "../../syntax/readers"
 import type { Region } from "../../syntax/region"
 import { indentOf, lineAt } from "../lines"
-import { MaxDiagnostics } from "../../report/diagnostics"
+import { MaxDiagnostics } from "../../report/limit"
 import {
   type Bracket,
   extraBrace,

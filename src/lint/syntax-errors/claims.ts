@@ -1,6 +1,6 @@
 import type { Range } from "../../syntax/readers"
 import type { LintFinding } from "../codes"
-import { MaxDiagnostics } from "../../report/diagnostics"
+import { MaxDiagnostics } from "../../report/limit"
 import { span } from "../../report/ranges"
 
 /** The findings so far, each with the stretch of code that its mistake has damaged. */

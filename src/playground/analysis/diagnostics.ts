@@ -5,10 +5,9 @@ import type { EditorState, Extension } from "@codemirror/state"
 import { EditorView, type ViewUpdate } from "@codemirror/view"
 import { type AnalysisDiagnostic, diagnosticsIn } from "../../analysis/diagnostics"
 import { checkInSteps } from "../../analysis/diagnostics/check"
-import { findMistakes } from "../../lint/check"
-import { toDiagnostics } from "../../report/diagnostics"
-import { type RangeSource, viewportLinter } from "../../report/viewport-linter"
-import { changesSurroundings } from "../../semantics/sources"
+import { syntaxDiagnostics } from "../../lint/linter"
+import { type RangeSource, viewportLinter } from "../../editor/viewport-linter"
+import { changesSurroundings, snapshotOf } from "../../editor/snapshot"
 import { compilerMarks } from "../editor/compiler-marks"
 import { clamp, contains, type Range, touches } from "../ranges"
 import { awaitsReader } from "../editor/exercise"
@@ -17,10 +16,7 @@ import { fullyParsed } from "../editor/transactions"
 
 /** The first is that of the syntax. Where two report one mistake, the earlier wins. */
 export function diagnosticSources(wholeProgram: boolean): RangeSource[] {
-  return [
-    (state, ranges) => toDiagnostics(state, findMistakes(state, ranges), findMistakes),
-    (state, ranges) => diagnosticsIn(state, ranges, { isWhole: wholeProgram }),
-  ]
+  return [syntaxDiagnostics, (state, ranges) => diagnosticsIn(state, ranges, { isWhole: wholeProgram })]
 }
 
 /** How long after the last edit the code is checked, in milliseconds. */
@@ -135,7 +131,7 @@ export function diagnostics(wholeProgram: boolean, hasTests: boolean): Extension
     viewportLinter(
       (state, ranges) => collect(state, sources, hasTests, ranges),
       { delay: LintDelay, needsRefresh },
-      { prepare: (state, ranges) => checkInSteps(state, ranges, { isWhole: wholeProgram }) },
+      { prepare: (state, ranges) => checkInSteps(snapshotOf(state), ranges, { isWhole: wholeProgram }) },
     ),
   ]
 }

@@ -3,7 +3,7 @@
 import { Compartment, type Extension } from "@codemirror/state"
 import { ViewPlugin } from "@codemirror/view"
 import { fetchLibrary, type KotlinLibrary } from "../../analysis/libraries"
-import { contentsOf, type HostLibrary } from "../../semantics/library/state"
+import { contentsOf, type HostLibrary } from "../../semantics/library/choice"
 import type { Settings } from "../markup/settings"
 import { Retry } from "../retry"
 

@@ -1,3 +1,4 @@
+import { ensureSyntaxTree } from "@codemirror/language"
 import {
   EditorSelection,
   type EditorState,
@@ -6,7 +7,6 @@ import {
   type Transaction,
   type TransactionSpec,
 } from "@codemirror/state"
-import { parsedUpTo } from "../../report/parsed"
 import type { Source } from "../markup/source"
 
 /** Says that the document is now this code from the page, which the reader has not touched. */
@@ -31,5 +31,6 @@ export function withSelectionMoved(
 
 /** The state, with a syntax tree that reaches the end of the document. */
 export function fullyParsed(state: EditorState): EditorState {
-  return parsedUpTo(state, state.doc.length)
+  ensureSyntaxTree(state, state.doc.length, Infinity)
+  return state.update({ filter: false }).state
 }

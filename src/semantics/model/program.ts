@@ -21,6 +21,8 @@ export interface Program {
   readonly certainOnly?: boolean
   /** Whether the sources are all the files of their package. */
   readonly isWhole?: boolean
+  /** One level of indentation, for the code that edits write. */
+  readonly indentUnit?: string
   /** Picks the names that are read when a very long list is asked for all of its declarations. */
   readonly shortlist?: (names: Iterable<string>, room?: number) => Iterable<string>
 }
@@ -52,8 +54,8 @@ export type Settings = Omit<Program, "sources">
 
 /** The source of a program that has one text. */
 export function soleSource(settings: Settings, doc: Text, top: SyntaxNode): Source {
-  const { library, inference, certainOnly, isWhole, shortlist, project } = settings
-  const program: Program = { sources: [], project, library, inference, certainOnly, isWhole, shortlist }
+  const { library, inference, certainOnly, isWhole, shortlist, project, indentUnit } = settings
+  const program: Program = { sources: [], project, library, inference, certainOnly, isWhole, shortlist, indentUnit }
   program.sources.push(new Source(program, doc, top))
   return program.sources[0]
 }

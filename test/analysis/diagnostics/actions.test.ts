@@ -1,7 +1,6 @@
 import { EditorState } from "@codemirror/state"
 import { afterEach, describe, expect, test, vi } from "vitest"
 import { analysisDiagnostics } from "../../../src/analysis/diagnostics"
-import { withRationedActions } from "../../../src/report/ration"
 import { editorOf, stateOf } from "../../support/editor"
 
 const firstIn = state => analysisDiagnostics(state, { wholeProgram: true })[0]
@@ -64,17 +63,10 @@ describe("after other edits", () => {
   })
 })
 
-test("a list that reads all actions at once gets those of the first, and the rest on a later look", async () => {
+test("all diagnostics have their fixes, however slow the machine is", () => {
   let now = 0
-  vi.spyOn(performance, "now").mockImplementation(() => now)
-  const slow = () => ({
-    get actions() {
-      now += 60
-      return ["fix"]
-    },
-  })
-  const diagnostics = withRationedActions([slow(), slow(), slow()])
-  expect(diagnostics.map(({ actions }) => actions.length)).toEqual([1, 1, 0])
-  await Promise.resolve()
-  expect(diagnostics.map(({ actions }) => actions.length)).toEqual([1, 1, 1])
+  vi.spyOn(performance, "now").mockImplementation(() => (now += 1000))
+  const code = ["a", "b", "c"].map(name => `val ${name}: Long = 1.toInt()`).join("\n")
+  const diagnostics = analysisDiagnostics(stateOf(code))
+  expect(diagnostics.map(each => namesOf(each).includes("Add '.toLong()'"))).toEqual([true, true, true])
 })

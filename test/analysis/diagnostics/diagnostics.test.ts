@@ -9,7 +9,7 @@ import { analysisDiagnostics } from "../../../src/analysis/diagnostics"
 import { codes } from "../../../src/analysis/diagnostics/catalog"
 import { coroutines } from "../../../src/libraries/coroutines"
 import { kotlinDiagnostics } from "../../../src/lint"
-import { otherFilesFacet } from "../../../src/semantics/sources"
+import { otherFilesFacet } from "../../../src/editor/snapshot"
 import { applyFix, stateOf } from "../../support/editor"
 import { caseFiles } from "./cases"
 

@@ -1,6 +1,5 @@
-// The libraries of an editor's state.
+// The libraries that a host has chosen, put together.
 
-import { type EditorState, Facet } from "@codemirror/state"
 import { weaklyCached } from "../model/memo"
 import { assemble } from "./assembly"
 import { type Contents, contentsOfFile } from "./contents"
@@ -15,13 +14,6 @@ export interface LibraryChoice {
   readonly libraries: readonly HostLibrary[]
   readonly platform: Platform
 }
-
-export const libraryChoice = Facet.define<LibraryChoice, LibraryChoice>({
-  combine: choices => ({
-    libraries: [...new Set(choices.flatMap(({ libraries }) => libraries))],
-    platform: choices.find(({ platform }) => platform !== "jvm")?.platform ?? "jvm",
-  }),
-})
 
 export function contentsOf(library: HostLibrary): Contents {
   return library instanceof LazyLibrary ? library.contents : contentsOfFile(library)
@@ -42,9 +34,4 @@ export function libraryFor({ libraries, platform }: LibraryChoice): Library {
   const contents = libraries.map(contentsOf)
   const { byPlatform } = contents.reduce((step, next) => step.after(next), assemblies)
   return (byPlatform[platform] ??= assemble(contents, platform))
-}
-
-/** It is another one after a package has arrived. */
-export function libraryOf(state: EditorState): Library {
-  return libraryFor(state.facet(libraryChoice))
 }

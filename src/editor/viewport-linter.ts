@@ -5,8 +5,7 @@ import { type Diagnostic, linter } from "@codemirror/lint"
 import { EditorState, type Extension } from "@codemirror/state"
 import type { EditorView, ViewUpdate } from "@codemirror/view"
 import type { Range } from "../syntax/readers"
-import { covers } from "./ranges"
-import { withRationedActions } from "./ration"
+import { covers } from "../report/ranges"
 import { workAhead } from "./work-ahead"
 
 /** The options of @codemirror/lint's `linter`. */
@@ -29,16 +28,17 @@ const DefaultWindow = 40_000
 /** Runs `source` on the visible code and on a window around it, and again when other code shows. */
 export function viewportLinter(source: RangeSource, options: LintOptions = {}, pacing: Pacing = {}): Extension {
   const { windowSize = DefaultWindow, prepare } = pacing
-  const lastChecked = new WeakMap<EditorView, readonly Range[]>()
+  // The state is kept until the next check, since its filters decide which fixes are offered.
+  const lastChecked = new WeakMap<EditorView, { state: EditorState; ranges: readonly Range[] }>()
 
   function check(view: EditorView): readonly Diagnostic[] {
     const ranges = rangesToCheck(view, windowSize)
-    lastChecked.set(view, ranges)
-    return withRationedActions(source(view.state, ranges))
+    lastChecked.set(view, { state: view.state, ranges })
+    return source(view.state, ranges)
   }
 
   function showsUncheckedCode(view: EditorView): boolean {
-    const checked = lastChecked.get(view)
+    const checked = lastChecked.get(view)?.ranges
     return !!checked && !view.visibleRanges.every(visible => checked.some(range => covers(range, visible)))
   }
 

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest"
-import { workAhead } from "../../src/report/work-ahead"
+import { workAhead } from "../../src/editor/work-ahead"
 
 let clock
 

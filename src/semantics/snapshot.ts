@@ -1,0 +1,73 @@
+// The way into the resolver. Every question is asked of a snapshot, which knows no editor and never changes.
+
+import type { ChangeSet, Text } from "@codemirror/state"
+import type { Parser, SyntaxNode, Tree } from "@lezer/common"
+import { type ParsedText, reparse } from "../syntax/parsed-text"
+import { regionAt, regionsOf } from "../syntax/region"
+import type { Library } from "./library/interface"
+import { type Settings, soleSource, type Source } from "./model/program"
+import type { Project } from "./project/project"
+import { placeInScript, type Script } from "./project/script"
+
+/** What the host puts around a text. */
+export interface Surroundings {
+  readonly library: Library
+  /** The other files. */
+  readonly project: Project
+  readonly script?: Script
+  /** One level of indentation, for the code that edits write. */
+  readonly indentUnit: string
+}
+
+/** How a source is analysed. */
+export type Mode = Pick<Settings, "inference" | "certainOnly" | "isWhole">
+
+function isSameMode(a: Mode, b: Mode): boolean {
+  return !a.certainOnly === !b.certainOnly && !a.isWhole === !b.isWhole && a.inference === b.inference
+}
+
+/** A text with its tree and its surroundings. Answers are worked out when asked for, and last as long as it does. */
+export class Snapshot implements ParsedText {
+  readonly doc: Text
+  readonly tree: Tree
+  readonly parser: Parser
+  readonly parsedLength: number
+  private readonly opened: Source[] = []
+
+  constructor(
+    text: ParsedText,
+    readonly surroundings: Surroundings,
+  ) {
+    this.doc = text.doc
+    this.tree = text.tree
+    this.parser = text.parser
+    this.parsedLength = text.parsedLength
+  }
+
+  /** The Kotlin at `pos`. */
+  sourceAt(pos: number, mode: Mode): Source | undefined {
+    const region = regionAt(this, pos)
+    return region ? this.sourceOf(region.top, mode) : undefined
+  }
+
+  /** All the Kotlin in the text: one source, or one for each fence of a Markdown text. */
+  sources(mode: Mode): Source[] {
+    return regionsOf(this).map(({ top }) => this.sourceOf(top, mode))
+  }
+
+  /** The snapshot that some changes would give, which is how an edit is tried. */
+  after(changes: ChangeSet, surroundings = this.surroundings): Snapshot {
+    return new Snapshot(reparse(this, changes), surroundings)
+  }
+
+  private sourceOf(top: SyntaxNode, mode: Mode): Source {
+    let source = this.opened.find(({ root, program }) => root.from === top.from && isSameMode(program, mode))
+    if (!source) {
+      const { library, project, indentUnit, script } = this.surroundings
+      source = soleSource({ ...mode, library, project, indentUnit }, this.doc, top)
+      if (script) placeInScript(source, script)
+      this.opened.push(source)
+    }
+    return source
+  }
+}
