@@ -4,6 +4,9 @@ import { mayBeNull, nonNull } from "../inference/nullability"
 import { arrayOf } from "../inference/primitives"
 import { fit, spoil } from "../inference/subtyping"
 import { settle, withVariables } from "../inference/variables"
+import type { Element } from "../model/element"
+import { weaklyCached } from "../model/memo"
+import { unwrap } from "../model/parts"
 import { isVisible } from "../names/visibility"
 import { capturedArguments } from "../types/hierarchy"
 import { noSubstitution, substitute, type Substitution, type Type, withoutVariance } from "../types/type"
@@ -38,6 +41,15 @@ export interface Attempt extends Candidate {
   readonly isFlawed: boolean
   /** How the postponed arguments have fitted so far. */
   lateFit: Fit
+}
+
+const bindingsByValue = weaklyCached((bindings: readonly Binding[]) => {
+  return new Map(bindings.map(binding => [binding.argument.value && unwrap(binding.argument.value), binding]))
+})
+
+/** The binding of one argument, with or without its parentheses and labels. */
+export function bindingOf(attempt: Attempt | undefined, value: Element): Binding | undefined {
+  return attempt && bindingsByValue(attempt.bindings).get(unwrap(value))
 }
 
 /** The type of a value that comes out of a member, which is never a projection. */

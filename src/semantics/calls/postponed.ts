@@ -12,7 +12,7 @@ import { spell } from "../types/render"
 import { altered, makeType } from "../types/shape"
 import { inPlaceOf, mapParts, type Type, typeOfVariable } from "../types/type"
 import { Fit, mayGuess, unknown } from "../unsure"
-import type { Attempt, Binding } from "./attempts"
+import { type Attempt, bindingOf } from "./attempts"
 import { inferFromBuilder } from "./builders"
 import { contendersOf } from "./contenders"
 import { fitValue } from "./fitting"
@@ -38,28 +38,34 @@ function heed(expected: Type, result: Type, isGuessing: boolean): void {
   for (const variable of undecided) spoil(typeOfVariable(variable))
 }
 
+/**
+ * How many arguments of one `vararg` shape what is expected of the later ones. Solving the variables anew for each
+ * entry would take quadratic time in a long table: mapOf(1 to { it }, 2 to { -it }, …)
+ */
+const MaxVarargHints = 16
+
 /** Takes the postponed arguments of one call in order. */
 class Progress {
   private readonly attempts: readonly Attempt[]
   private readonly values: Element[]
-  private readonly expectations = new Map<Element, Type>()
+  private readonly indexes: ReadonlyMap<Element, number>
+  private readonly expectations: Type[] = []
   private finished = 0
 
   constructor(call: Element) {
     this.attempts = contendersOf(selectionOf(call))
     const postponed = this.attempts[0]?.bindings.filter(({ isPostponed }) => isPostponed) ?? []
     this.values = postponed.map(({ argument }) => argument.value as Element)
+    this.indexes = new Map(this.values.map((value, index) => [value, index]))
     const expected = outlookOf(call).needsContext ? expectedType(call) : undefined
     if (expected) for (const attempt of this.attempts) heed(expected, resultOf(attempt), mayGuess(call))
   }
 
   expectationFor(value: Element): Type {
-    const index = this.values.indexOf(value)
-    if (index < 0) return unknown
+    const index = this.indexes.get(value)
+    if (index === undefined) return unknown
     this.finishFirst(index)
-    const expectation = this.expectations.get(value) ?? this.prepare(value)
-    this.expectations.set(value, expectation)
-    return expectation
+    return (this.expectations[index] ??= this.repeatsVararg(index) ? this.expectations[index - 1] : this.prepare(value))
   }
 
   finishFirst(count = this.values.length): void {
@@ -69,6 +75,12 @@ class Progress {
       this.finished++
       for (const attempt of this.attempts) attempt.lateFit = Math.min(attempt.lateFit, this.finish(attempt, value))
     }
+  }
+
+  /** Whether an argument is so far down a `vararg` that it gets the expected type of the one before. */
+  private repeatsVararg(index: number): boolean {
+    const parameterAt = (at: number): unknown => bindingOf(this.attempts[0], this.values[at])?.parameter
+    return index >= MaxVarargHints && parameterAt(index) === parameterAt(index - MaxVarargHints)
   }
 
   private prepare(value: Element): Type {
@@ -113,10 +125,6 @@ function agreedOn([first, ...others]: Type[], value: Element): Type {
   const agree = others.every(other => spell(loosened(other)) === spell(loosened(first)))
   if (!agree && first.kind !== "function") return free
   return agree || mayGuess(value) ? loosened(first) : unknown
-}
-
-function bindingOf({ bindings }: Attempt, value: Element): Binding | undefined {
-  return bindings.find(({ argument }) => argument.value === value)
 }
 
 const progressOf = memo<Progress | undefined>(undefined, call => new Progress(call))

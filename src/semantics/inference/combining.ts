@@ -15,7 +15,7 @@ import {
   withoutVariance,
 } from "../types/type"
 import { Fit, unknown } from "../unsure"
-import { isLiteral, withLiteral } from "./integers"
+import { bitsNeededBy, isLiteral } from "./integers"
 import { mayBeNull, nonNull } from "./nullability"
 import { fit, isFree, isNothing, isSameClass } from "./subtyping"
 
@@ -50,20 +50,12 @@ function commonOfInhabited(types: readonly Type[], depth: number): Type {
     return types.every(type => isSameUnknown(type, first)) ? first : unknown
   }
   const areLiterals = types.every(type => isLiteral(type) && builtinName(type) === builtinName(first))
-  if (areLiterals) return withLiteral(first, largestLiteral(types))
+  if (areLiterals) return types.reduce((a, b) => (bitsNeededBy(b) > bitsNeededBy(a) ? b : a))
   return widestAmong(types) ?? commonAncestors(types, depth)
 }
 
 function isSameUnknown(a: Type, b: Type): boolean {
   return a.kind === "unknown" && b.kind === "unknown" && a.written === b.written
-}
-
-/** The value farthest from zero, which decides what integer types they can all become. */
-function largestLiteral(types: readonly Type[]): number {
-  const values = types.map(type => (type.kind === "class" ? (type.literal ?? 0) : 0))
-  let [largest] = values
-  for (const value of values) if (Math.abs(value) > Math.abs(largest)) largest = value
-  return largest
 }
 
 /** The one of `types` that all the others are, if any. */

@@ -1,5 +1,6 @@
 // What the place of an expression wants it to be.
 
+import { bindingOf } from "../calls/attempts"
 import { contendersOf } from "../calls/contenders"
 import { isPostponed } from "../calls/outlook"
 import { expectationFor } from "../calls/postponed"
@@ -27,7 +28,7 @@ export function resultExpectedOf(target: Element | undefined): Type | undefined 
 
 function asArgument(call: Element, value: Element): Type {
   if (isPostponed(value)) return expectationFor(call, value)
-  const binding = contendersOf(selectionOf(call))[0]?.bindings.find(({ argument }) => argument.value === value)
+  const binding = bindingOf(contendersOf(selectionOf(call))[0], value)
   return binding ? solved(binding.expected) : unknown
 }
 

@@ -22,17 +22,24 @@ export function withLiteral(type: Type, literal: number): Type {
   return makeType({ kind: "class", definition: type.definition, args: type.args, nullable: type.nullable, literal })
 }
 
+/** The size of the smallest integer type that a literal can become. Infinity for any other type. */
+export function bitsNeededBy(type: Type): number {
+  if (type.kind !== "class" || type.literal === undefined) return Infinity
+  const { literal } = type
+  // A computed value cannot become a smaller type than `Int`: val a: Byte = 1 + 2
+  if (Number.isNaN(literal)) return 32
+  const signBits = builtinName(type).startsWith("U") ? 0 : 1
+  const holdsValue = (size: number): boolean => literal >= -(2 ** (size - signBits)) && literal < 2 ** (size - signBits)
+  return [8, 16, 32].find(holdsValue) ?? 64
+}
+
 /** Whether `type` is that of a literal which can become `target`. */
 export function literalBecomes(type: Type, target: Type): boolean {
-  if (type.kind !== "class" || type.literal === undefined) return false
+  if (!isLiteral(type)) return false
   const name = builtinName(target)
   const isUnsigned = name.startsWith("U")
   const size = bits[isUnsigned ? name.slice(1) : name]
-  if (!size || isUnsigned !== builtinName(type).startsWith("U")) return false
-  // A computed value becomes only a Long: val a: Byte = 1 + 2
-  if (Number.isNaN(type.literal)) return size >= 32
-  const limit = 2 ** (isUnsigned ? size : size - 1)
-  return type.literal >= -limit && type.literal < limit
+  return !!size && isUnsigned === builtinName(type).startsWith("U") && bitsNeededBy(type) <= size
 }
 
 function valueOf(literal: Element): number | undefined {

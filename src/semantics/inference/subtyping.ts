@@ -19,7 +19,7 @@ import {
   withoutVariance,
 } from "../types/type"
 import { allOf, Fit, unknown } from "../unsure"
-import { isLiteral, literalBecomes } from "./integers"
+import { bitsNeededBy, isLiteral, literalBecomes } from "./integers"
 import { acceptsNull, mayBeNull, nonNull } from "./nullability"
 
 /** Bounds can beget bounds for ever: `T : Comparable<T>` */
@@ -40,10 +40,27 @@ function withoutVariables(type: Type): Type {
   return type.kind === "variable" ? free : mapParts(type, withoutVariables)
 }
 
-function isSame(a: Type, b: Type): boolean {
+/** Whether two bounds say the same. A long list of arguments gives a variable the same few again and again. */
+function isSameBound(a: Type, b: Type): boolean {
+  if (a === b) return true
+  if (!hasSameHead(a, b) || !a.nullable !== !b.nullable || a.variance !== b.variance) return false
+  const [own, others] = [partsOf(a), partsOf(b)]
+  const isSamePart = (part: Type, index: number): boolean =>
+    !part.loose === !others[index].loose &&
+    !part.platform === !others[index].platform &&
+    isSameBound(part, others[index])
+  return own.length === others.length && own.every(isSamePart)
+}
+
+/** Whether two types are the same, apart from the types inside them. */
+function hasSameHead(a: Type, b: Type): boolean {
   if (a.kind === "variable" && b.kind === "variable") return a.variable === b.variable
-  const isPlain = a.kind === "class" && b.kind === "class" && !a.args.length && a.literal === b.literal
-  return a === b || (isPlain && a.definition === b.definition && !a.nullable === !b.nullable)
+  if (a.kind === "parameter" && b.kind === "parameter")
+    return a.definition === b.definition && !a.definite === !b.definite
+  if (a.kind === "function" && b.kind === "function") {
+    return (["hasReceiver", "hasContext", "suspend", "reflected"] as const).every(trait => !a[trait] === !b[trait])
+  }
+  return isSameClass(a, b) && bitsNeededBy(a) === bitsNeededBy(b)
 }
 
 function meets(lower: Type, upper: Type): Fit {
@@ -51,22 +68,24 @@ function meets(lower: Type, upper: Type): Fit {
   return fit(lower, isLiteral(lower) && upper.kind !== "variable" ? withoutVariables(upper) : upper)
 }
 
+/** Adds a bound to a list. It gives an answer if the bound need not be checked against the opposite ones. */
+function addBound(bounds: Type[], type: Type): Fit | undefined {
+  if (bounds.length <= MaxBounds && bounds.some(known => isSameBound(known, type))) return Fit.Yes
+  return bounds.push(type) > MaxBounds ? Fit.Maybe : undefined
+}
+
 function addLower({ lower, upper }: Variable, type: Type): Fit {
-  if (lower.some(known => isSame(known, type))) return Fit.Yes
-  if (lower.push(type) > MaxBounds) return Fit.Maybe
-  return allOf([...upper].map(bound => meets(type, bound)))
+  return addBound(lower, type) ?? allOf([...upper].map(bound => meets(type, bound)))
 }
 
 function addUpper({ lower, upper }: Variable, type: Type): Fit {
-  if (upper.some(known => isSame(known, type))) return Fit.Yes
-  if (upper.push(type) > MaxBounds) return Fit.Maybe
-  return allOf([...lower].map(bound => meets(bound, type)))
+  return addBound(upper, type) ?? allOf([...lower].map(bound => meets(bound, type)))
 }
 
 /** What an unknown type was to tell about variables leaves them unknown. */
 export function spoil(...types: Type[]): Fit {
   for (const type of types) {
-    if (type.kind === "variable") type.variable.lower.push(unknown)
+    if (type.kind === "variable") addBound(type.variable.lower, unknown)
     spoil(...partsOf(type))
   }
   return Fit.Maybe
