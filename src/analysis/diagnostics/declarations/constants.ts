@@ -1,12 +1,11 @@
 // Constant expressions, which the compiler evaluates itself: const val a = 1 + 2
 
+import { Element, ofKind, unwrap } from "../../../ast"
 import { chosenAt } from "../../../semantics/calls/resolution"
 import { selectionOf } from "../../../semantics/calls/selection"
 import { primitives } from "../../../semantics/inference/primitives"
 import { builtinName } from "../../../semantics/library/library"
-import { type Element, ofKind } from "../../../semantics/model/element"
 import { deeper } from "../../../semantics/model/memo"
-import { unwrap } from "../../../semantics/model/parts"
 import { type Definition, isClassifier, isFromLibrary, isValue } from "../../../semantics/names/definitions"
 import type { Type } from "../../../semantics/types/type"
 import { classBehind } from "../../../semantics/types/written"

@@ -1,17 +1,15 @@
 // A declaration that is more visible than a type in its signature: private class A; fun f(a: A)
 
+import { annotatedType, declaresProperty, Element, typeParametersOf } from "../../../ast"
+import { addModifier, withoutModifier } from "../../../edits"
 import { error } from "../../../report/finding"
 import { isInterface } from "../../../semantics/inference/subtyping"
-import type { Element } from "../../../semantics/model/element"
 import { cached } from "../../../semantics/model/memo"
-import { annotatedType, declaresProperty, typeParametersOf } from "../../../semantics/model/parts"
 import { type Definition, definitionOf, isFromLibrary } from "../../../semantics/names/definitions"
 import { supertypeElements } from "../../../semantics/types/hierarchy"
 import { type ClassType, mentions, partsOf, type Type } from "../../../semantics/types/type"
 import { declaredType, writtenType } from "../../../semantics/types/written"
-import { addModifier } from "../fixes/edits"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
-import { withoutModifier } from "./edits"
 import { classAround, headOf, inputTypesOf, isConstructor, isInLocalScope, isLocal, namedClasses } from "./places"
 import { visibilityModifierOf, visibilityOf } from "./visibilities"
 

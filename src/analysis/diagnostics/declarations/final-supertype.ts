@@ -1,14 +1,14 @@
 // Inheriting from a class that does not allow it.
 
+import { Element } from "../../../ast"
+import { addModifier } from "../../../edits"
 import { error } from "../../../report/finding"
-import type { Element } from "../../../semantics/model/element"
 import { type Definition, isFromLibrary } from "../../../semantics/names/definitions"
 import { ownMembers } from "../../../semantics/names/members"
 import { isAbstract, isOpenClass } from "../../../semantics/names/overrides"
 import { hierarchyOf, supertypeElements } from "../../../semantics/types/hierarchy"
 import { selfType, type Type } from "../../../semantics/types/type"
 import { writtenType } from "../../../semantics/types/written"
-import { addModifier } from "../fixes/edits"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import { isValueClass } from "./places"
 

@@ -1,16 +1,14 @@
 // Getters and setters that do not agree with their property.
 
+import { annotatedType, Element, parametersOf } from "../../../ast"
+import { changeWord, removeModifier, Writer } from "../../../edits"
 import { error, replaceWith } from "../../../report/finding"
 import { builtin } from "../../../semantics/library/library"
-import type { Element } from "../../../semantics/model/element"
-import { annotatedType, parametersOf } from "../../../semantics/model/parts"
 import { definitionOf } from "../../../semantics/names/definitions"
 import { spell } from "../../../semantics/types/render"
 import { declaredType, writtenType } from "../../../semantics/types/written"
-import { removeModifier } from "../fixes/edits"
 import { defineKind, type Mistake, type Rule } from "../kind"
 import { areDifferent } from "../types/relations"
-import { changeWord } from "./edits"
 import { isOverridable } from "./places"
 import { isAsVisible, visibilityModifierOf, visibilityOf } from "./visibilities"
 
@@ -46,7 +44,8 @@ function wrongType(accessor: Element, property: Element): Mistake | undefined {
   const type = written && declaredType(definitionOf(property))
   if (!written || !type || !areDifferent(writtenType(written), type)) return undefined
   const phrase = parameter ? say.SetterType : say.GetterType
-  return error(code, written, [phrase, spell(type)], replaceWith(written, spell(type)))
+  const writer = new Writer(accessor)
+  return error(code, written, [phrase, spell(type)], writer.withImports(replaceWith(written, writer.type(type))))
 }
 
 const check: Rule = accessor => {

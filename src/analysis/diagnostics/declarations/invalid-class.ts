@@ -1,11 +1,19 @@
 // The rules of data, value and annotation classes, and of objects and interfaces.
 
+import {
+  annotatedType,
+  classBodyOf,
+  declaresProperty,
+  Element,
+  isClassLike,
+  modifierOf,
+  parametersOf,
+} from "../../../ast"
+import { annotate, changeWord, removeModifier, removeTail, withoutModifier } from "../../../edits"
 import { error, type Fix, insertAt } from "../../../report/finding"
 import { isFullyKnown } from "../../../semantics/inference/certainty"
 import { primitives } from "../../../semantics/inference/primitives"
 import { builtinName } from "../../../semantics/library/library"
-import type { Element } from "../../../semantics/model/element"
-import { annotatedType, bodyOf, declaresProperty, isClassLike, parametersOf } from "../../../semantics/model/parts"
 import { definitionOf } from "../../../semantics/names/definitions"
 import { membersOf } from "../../../semantics/names/members"
 import { isAbstract, overriddenBy } from "../../../semantics/names/overrides"
@@ -14,10 +22,8 @@ import { isJavaPrimitive } from "../../../semantics/types/platform"
 import { spell } from "../../../semantics/types/render"
 import { selfType, type Type } from "../../../semantics/types/type"
 import { writtenType } from "../../../semantics/types/written"
-import { modifierIn, removeModifier } from "../fixes/edits"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import { isConstantType } from "./constants"
-import { annotate, changeWord, removeTail, withoutModifier } from "./edits"
 import { classAround, hasBody, headOf, isForJvm, isImplementedElsewhere } from "./places"
 import { hasBackingField } from "./storage"
 
@@ -71,7 +77,9 @@ function overridesEquality(member: Element): boolean {
 }
 
 const checkDataObject: Rule = element => {
-  const member = element.has("data") ? bodyOf(element)?.all("FunctionDeclaration").find(overridesEquality) : undefined
+  const member = element.has("data")
+    ? classBodyOf(element)?.all("FunctionDeclaration").find(overridesEquality)
+    : undefined
   const name = member && headOf(member)
   return name && error(code, name, [say.DataObjectEquality, name.name], withoutModifier(element, "data"))
 }
@@ -98,9 +106,9 @@ function wrongValueMember(member: Element): Mistake | undefined {
 }
 
 const checkValue: Rule = element => {
-  const keyword = modifierIn(element, "value") ?? modifierIn(element, "inline")
+  const keyword = modifierOf(element, "value") ?? modifierOf(element, "inline")
   if (!keyword || isImplementedElsewhere(element)) return undefined
-  const members = bodyOf(element)?.all("Declaration") ?? []
+  const members = classBodyOf(element)?.all("Declaration") ?? []
   return wrongValueHeader(element, keyword) ?? members.flatMap(member => wrongValueMember(member) ?? [])
 }
 
@@ -125,7 +133,7 @@ const checkAnnotation: Rule = element => {
   const supertypes = element.child("Supertypes")
   if (supertypes) return error(code, supertypes, say.AnnotationSupertype, removeTail(supertypes))
   const isCode = (member: Element): boolean => !isClassLike(member) && member.kind !== "TypeAliasDeclaration"
-  const member = bodyOf(element)?.all("Declaration").find(isCode)
+  const member = classBodyOf(element)?.all("Declaration").find(isCode)
   if (member) return error(code, headOf(member), say.AnnotationMember)
   return parametersOf(element).flatMap(parameter => wrongAnnotationParameter(parameter) ?? [])
 }

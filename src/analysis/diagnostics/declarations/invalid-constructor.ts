@@ -1,18 +1,16 @@
 // Constructors that a class cannot have, or that do not delegate to the right one.
 
+import { blockOf, declaresProperty, Element, parameterListOf, parametersOf, statementsOf } from "../../../ast"
+import { removeModifier, removeTail } from "../../../edits"
 import { error, type Fix, insertAt } from "../../../report/finding"
 import { chosenAt } from "../../../semantics/calls/resolution"
 import { select } from "../../../semantics/calls/selection"
 import { isInterface } from "../../../semantics/inference/subtyping"
-import type { Element } from "../../../semantics/model/element"
-import { parametersOf } from "../../../semantics/model/parts"
 import { definitionOf } from "../../../semantics/names/definitions"
 import { directSupertypes } from "../../../semantics/types/hierarchy"
 import { spell } from "../../../semantics/types/render"
 import type { Type } from "../../../semantics/types/type"
-import { removeModifier } from "../fixes/edits"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
-import { removeTail } from "./edits"
 import { classAround, headOf, isImplementedElsewhere } from "./places"
 import { visibilityModifierOf } from "./visibilities"
 
@@ -32,9 +30,11 @@ const say = {
 }
 
 function wrongOwner(constructor: Element, owner: Element): Mistake | undefined {
-  const mark = constructor.child("constructor") ?? constructor
-  if (owner.kind === "InterfaceDeclaration") return error(code, mark, say.InInterface, removeTail(constructor))
-  return definitionOf(owner).kind === "object" ? error(code, mark, say.InObject, removeTail(constructor)) : undefined
+  const { kind } = definitionOf(owner)
+  if (kind !== "interface" && kind !== "object") return undefined
+  const hasCode = statementsOf(blockOf(constructor)).length > 0 || parametersOf(constructor).some(declaresProperty)
+  const fix = hasCode ? undefined : removeTail(constructor)
+  return error(code, headOf(constructor), kind === "interface" ? say.InInterface : say.InObject, fix)
 }
 
 function wrongModifiers(constructor: Element, owner: Element): Mistake | undefined {
@@ -62,11 +62,18 @@ function callsItself(start: Element): boolean {
   return seen.has(start)
 }
 
-/** Passes on the parameters that have the names of those of the primary constructor. */
+/** Passes on the parameters that the primary constructor has too. After one that is left out, they need their names. */
 function callPrimary(constructor: Element, owner: Element): Fix | undefined {
-  const names = (holder: Element): string[] => parametersOf(holder).map(parameter => headOf(parameter).text)
-  const passed = names(owner).filter(name => names(constructor).includes(name))
-  const list = constructor.child("ParameterList")
+  const primary = parametersOf(owner).map(definitionOf)
+  const own = primary.map(({ name }) => parametersOf(constructor).find(each => definitionOf(each).name === name))
+  const passed = own.flatMap((parameter, index) => {
+    if (!parameter) return []
+    const { text } = headOf(parameter)
+    const followsVararg = primary.slice(0, index).some(({ element }) => element.has("vararg"))
+    if (followsVararg || own.slice(0, index).includes(undefined)) return `${text} = ${text}`
+    return parameter.has("vararg") && primary[index].element.has("vararg") ? `*${text}` : text
+  })
+  const list = parameterListOf(constructor)
   return list && insertAt(list.to, ` : this(${passed.join(", ")})`)
 }
 

@@ -1,20 +1,19 @@
 // Functions whose signature does not suit their modifier: infix fun f(a: Int, b: Int)
 
+import { Element, modifierOf, parametersOf, receiverTypeOf } from "../../../ast"
+import { changeWord, removeModifier } from "../../../edits"
 import type { ModifierWord } from "../../../parser/keywords"
 import { error } from "../../../report/finding"
 import type { Message } from "../../../report/message"
 import { fit } from "../../../semantics/inference/subtyping"
 import { builtin } from "../../../semantics/library/library"
-import type { Element } from "../../../semantics/model/element"
-import { isScript, parametersOf, receiverOf } from "../../../semantics/model/parts"
+import { isScript } from "../../../semantics/model/parts"
 import { definitionOf } from "../../../semantics/names/definitions"
 import { spell } from "../../../semantics/types/render"
 import { selfType } from "../../../semantics/types/type"
 import { declaredType, receiverType } from "../../../semantics/types/written"
 import { Fit } from "../../../semantics/unsure"
-import { modifierIn, removeModifier } from "../fixes/edits"
 import { defineKind, type Rule } from "../kind"
-import { changeWord } from "./edits"
 import { classAround, hasBody, isOverridable } from "./places"
 
 const code = "invalid-modifier"
@@ -56,7 +55,7 @@ const operators = new Map([
 ])
 
 function lacksReceiver(declaration: Element): boolean {
-  return !receiverOf(declaration) && !classAround(declaration) && !isScript(declaration.source)
+  return !receiverTypeOf(declaration) && !classAround(declaration) && !isScript(declaration.source)
 }
 
 function whyNoOperator(declaration: Element): Message | undefined {
@@ -87,14 +86,14 @@ function whyNotTailrec(declaration: Element): Message | undefined {
 
 function checkModifier(word: ModifierWord, whyNot: (declaration: Element) => Message | undefined): Rule {
   return declaration => {
-    const modifier = modifierIn(declaration, word)
+    const modifier = modifierOf(declaration, word)
     const reason = modifier && whyNot(declaration)
     return reason ? error(code, modifier, reason, removeModifier(modifier)) : undefined
   }
 }
 
 const checkAbstract: Rule = declaration => {
-  const modifier = modifierIn(declaration, "abstract")
+  const modifier = modifierOf(declaration, "abstract")
   if (!modifier || !hasBody(declaration)) return undefined
   return error(code, modifier, say.AbstractWithBody, changeWord(modifier, "open"))
 }

@@ -1,11 +1,11 @@
 // Imports whose target exists, but which Kotlin refuses: import SomeObject.*
 
+import { editPhrases } from "../../../edits"
 import { error, remove } from "../../../report/finding"
 import { excerpt } from "../../../report/message"
 import { isClass } from "../../../semantics/names/definitions"
 import { classAtPath, type Import, importedBy, importsOf } from "../../../semantics/names/imports"
 import { defineKind, type Rule } from "../kind"
-import { editPhrases } from "./edits"
 
 const code = "invalid-import"
 
@@ -26,7 +26,7 @@ const check: Rule = header => {
   }
   const earlier = imports.filter(({ name, element }) => name === item.name && element.from < header.from)
   if (!earlier.some(importsClass) || !importsClass(item)) return undefined
-  return error(code, header, [say.Conflict, item.name], remove(header, [editPhrases.Delete, excerpt(header.text)]))
+  return error(code, header, [say.Conflict, item.name], remove(header, [editPhrases.Remove, excerpt(header.text)]))
 }
 
 export const invalidImport = defineKind({ code, phrases: say, structureRules: { ImportDeclaration: check } })

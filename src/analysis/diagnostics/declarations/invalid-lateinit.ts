@@ -1,20 +1,17 @@
 // `lateinit` on a variable that cannot have it, and `isInitialized` on one that lacks it.
 
+import { annotatedType, Element, modifierOf, receiverTypeOf, unwrap } from "../../../ast"
+import { makeMutable, removeInitializer, removeModifier, removeTail, together } from "../../../edits"
 import { error, type Fix, insertAt } from "../../../report/finding"
 import { chosenAt } from "../../../semantics/calls/resolution"
 import { mayBeNull } from "../../../semantics/inference/nullability"
 import { builtinName } from "../../../semantics/library/library"
-import type { Element } from "../../../semantics/model/element"
-import { annotatedType, receiverOf, unwrap } from "../../../semantics/model/parts"
 import { definitionOf, isFromLibrary } from "../../../semantics/names/definitions"
 import { isAbstract } from "../../../semantics/names/overrides"
 import { isJavaPrimitive } from "../../../semantics/types/platform"
 import { writtenType } from "../../../semantics/types/written"
-import { makeMutable, modifierIn, removeModifier } from "../fixes/edits"
-import { together } from "../fixes/expressions"
 import { emptyValueOf } from "../fixes/nullable"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
-import { removeInitializer, removeTail } from "./edits"
 import { hasBody, isValueClass } from "./places"
 
 const code = "invalid-modifier"
@@ -55,7 +52,7 @@ function wrongType(modifier: Element, written: Element): Mistake | undefined {
 }
 
 const check: Rule = declaration => {
-  const modifier = modifierIn(declaration, "lateinit")
+  const modifier = modifierOf(declaration, "lateinit")
   if (!modifier) return undefined
   if (declaration.child("Equals") ?? declaration.child("Delegate")) {
     return error(code, modifier, say.HasValue, removeModifier(modifier), removeInitializer(declaration))
@@ -64,7 +61,11 @@ const check: Rule = declaration => {
     const fix = makeMutable(definitionOf(declaration), declaration)
     return error(code, modifier, say.OnVal, fix)
   }
-  if (declaration.all("Accessor").some(hasBody) || receiverOf(declaration) || isAbstract(definitionOf(declaration))) {
+  if (
+    declaration.all("Accessor").some(hasBody) ||
+    receiverTypeOf(declaration) ||
+    isAbstract(definitionOf(declaration))
+  ) {
     return error(code, modifier, say.NoStorage, removeModifier(modifier))
   }
   const written = annotatedType(declaration)

@@ -1,19 +1,17 @@
 // Modifiers that clash, or do not suit their declaration.
 
+import { declaresProperty, Element, isClassLike, isCompanion, modifierOf } from "../../../ast"
+import { addModifier, changeWord, removeModifier, visibilities } from "../../../edits"
 import { error } from "../../../report/finding"
 import type { Message } from "../../../report/message"
-import type { Element } from "../../../semantics/model/element"
-import { declaresProperty, isClassLike, isCompanion, isScript } from "../../../semantics/model/parts"
+import { isScript } from "../../../semantics/model/parts"
 import { definitionOf } from "../../../semantics/names/definitions"
-import { addModifier, modifierIn, removeModifier, visibilities } from "../fixes/edits"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
-import { changeWord, editPhrases } from "./edits"
 import { classAround, isLocal, memberNodes, namedClasses } from "./places"
 
 const code = "invalid-modifier"
 
 const say = {
-  ...editPhrases,
   Clash: "'$1' and '$2' cannot stand together: keep one",
   AbstractInConcrete: "Only an abstract class can have an abstract member",
   Repeated: "'$1' is written twice: remove one",
@@ -131,13 +129,13 @@ function misplacedOf(declaration: Element): Mistake | undefined {
 
 /** Only the first abstract member gets the error, since making the class abstract mends them all. */
 function abstractInConcrete(declaration: Element): Mistake | undefined {
-  const modifier = modifierIn(declaration, "abstract")
+  const modifier = modifierOf(declaration, "abstract")
   const owner = modifier && definitionOf(declaration).owner
   if (!modifier || !owner || owner.kind === "interface" || owner.kind === "enum") return undefined
   if (owner.element.has("abstract") || owner.element.has("sealed")) return undefined
   const first = declaration.parent?.children.find(member => !isClassLike(member) && member.has("abstract"))
   if (first !== declaration) return undefined
-  const open = modifierIn(owner.element, "open")
+  const open = modifierOf(owner.element, "open")
   const fix = open ? changeWord(open, "abstract") : addModifier(owner, "abstract", declaration)
   return error(code, modifier, say.AbstractInConcrete, owner.kind === "class" ? fix : undefined)
 }

@@ -1,16 +1,14 @@
 // Parameters with a part that their function does not allow.
 
+import { declaresProperty, initializerOf, modifierOf, ofKind } from "../../../ast"
+import { removeInitializer, removeModifier } from "../../../edits"
 import { error } from "../../../report/finding"
 import { excerpt } from "../../../report/message"
 import { isNothing } from "../../../semantics/inference/subtyping"
-import { ofKind } from "../../../semantics/model/element"
-import { declaresProperty, initializerOf } from "../../../semantics/model/parts"
 import { isFromLibrary } from "../../../semantics/names/definitions"
 import { spell } from "../../../semantics/types/render"
 import { parameterType } from "../../../semantics/types/written"
-import { modifierIn, removeModifier } from "../fixes/edits"
 import { defineKind, type Rule } from "../kind"
-import { removeInitializer } from "./edits"
 import { isValueClass } from "./places"
 
 const code = "invalid-parameter"
@@ -32,7 +30,7 @@ const checkKeyword: Rule = binding => {
 }
 
 const checkVararg: Rule = parameter => {
-  const modifier = modifierIn(parameter, "vararg")
+  const modifier = modifierOf(parameter, "vararg")
   if (!modifier) return undefined
   const first = parameter.parent?.all("Parameter").find(each => each.has("vararg"))
   if (first !== parameter) return error(code, modifier, say.SecondVararg, removeModifier(modifier))

@@ -1,18 +1,16 @@
 // Properties with a value that they cannot store.
 
+import { accessorOf, Element, initializerOf, modifierOf, receiverTypeOf, typeParametersOf } from "../../../ast"
+import { changeWord, removeInitializer, removeModifier, removeTail } from "../../../edits"
 import { error, type Fix, replaceWith } from "../../../report/finding"
 import { emptyAt } from "../../../report/ranges"
 import { selectionOf } from "../../../semantics/calls/selection"
-import type { Element } from "../../../semantics/model/element"
-import { accessorOf, initializerOf, receiverOf, typeParametersOf } from "../../../semantics/model/parts"
 import { definitionOf } from "../../../semantics/names/definitions"
 import { directSupertypes } from "../../../semantics/types/hierarchy"
 import { mentions } from "../../../semantics/types/type"
 import { receiverType } from "../../../semantics/types/written"
-import { modifierIn, removeModifier } from "../fixes/edits"
 import { defineKind, type Mistake, type Rule } from "../kind"
 import { isParameter } from "../types/relations"
-import { changeWord, removeInitializer, removeTail } from "./edits"
 import { classAround, hasBody, headOf, isImplementedElsewhere } from "./places"
 import { fieldNamesIn, hasBackingField } from "./storage"
 
@@ -41,7 +39,7 @@ function makeGetter(property: Element): Fix | undefined {
 function inInterface(property: Element, value: Element | undefined): Mistake | undefined {
   if (value) return error(code, value, say.InInterface, makeGetter(property), removeInitializer(property))
   if (hasBackingField(property)) return error(code, headOf(property), say.InInterface)
-  const modifier = modifierIn(property, "private")
+  const modifier = modifierOf(property, "private")
   if (!modifier || property.child("Accessor")) return undefined
   return error(code, modifier, say.PrivateInInterface, removeModifier(modifier))
 }
@@ -64,17 +62,17 @@ const checkStorage: Rule = property => {
   const delegate = property.child("Delegate")
   const value = initializerOf(property) ?? delegate
   const accessor = property.all("Accessor").find(hasBody)
-  const modifier = modifierIn(property, "abstract")
+  const modifier = modifierOf(property, "abstract")
   if (modifier) {
     const mark = value ?? accessor
     return mark && error(code, mark, say.AbstractWithValue, changeWord(modifier, "open"), removeInitializer(property))
   }
   if (delegate && accessor) return error(code, accessor, say.DelegateAndAccessor, removeTail(accessor))
   const isInInterface = classAround(property)?.kind === "InterfaceDeclaration"
-  if (!isInInterface && !accessor && !receiverOf(property)) return undefined
+  if (!isInInterface && !accessor && !receiverTypeOf(property)) return undefined
   if (isImplementedElsewhere(property) || property.child("BackingField")) return undefined
   if (isInInterface) return inInterface(property, value)
-  if (receiverOf(property)) return inExtension(property)
+  if (receiverTypeOf(property)) return inExtension(property)
   if (!value || hasBackingField(property)) return undefined
   return error(code, value, say.NeverRead, removeInitializer(property))
 }
@@ -91,7 +89,7 @@ const checkTypeParameters: Rule = property => {
 }
 
 const checkLocal: Rule = variable => {
-  const receiver = receiverOf(variable)
+  const receiver = receiverTypeOf(variable)
   return receiver && error(code, receiver, say.LocalExtension)
 }
 

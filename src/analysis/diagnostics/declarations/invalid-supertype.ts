@@ -1,9 +1,10 @@
 // Mistakes in the list of supertypes: class A : B, C()
 
+import { Element, valueArgumentsOf } from "../../../ast"
+import { removeTail } from "../../../edits"
 import { error, insertAt } from "../../../report/finding"
 import { isInterface, isSameClass } from "../../../semantics/inference/subtyping"
 import { builtinName } from "../../../semantics/library/library"
-import type { Element } from "../../../semantics/model/element"
 import { definitionOf } from "../../../semantics/names/definitions"
 import { packageOf } from "../../../semantics/names/imports"
 import { asInstanceOf, directSupertypes, hierarchyOf, supertypeElements } from "../../../semantics/types/hierarchy"
@@ -12,7 +13,6 @@ import { classParameters, selfType, type Type } from "../../../semantics/types/t
 import { writtenType } from "../../../semantics/types/written"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import { areDifferent } from "../types/relations"
-import { removeTail } from "./edits"
 import { headOf, isImplementedElsewhere, isInLocalScope, secondaryConstructorsOf, subclassNodes } from "./places"
 
 const code = "invalid-supertype"
@@ -105,9 +105,12 @@ function wrongCall(entry: Entry): Mistake | undefined {
   const list = item.kind === "ConstructorCall" ? item.child("ArgumentList") : undefined
   if (list && isInterface(type)) return error(code, item, [say.InterfaceCalled, spell(type)], removeTail(list))
   if (!isSuperclass(entry) || isImplementedElsewhere(subclass)) return undefined
-  if (lacksPrimary(subclass))
-    return list && error(code, item, [say.CalledWithoutPrimary, spell(type)], removeTail(list))
-  return list ? undefined : error(code, written, [say.NotCalled, spell(type)], insertAt(written.to, "()"))
+  if (!lacksPrimary(subclass)) {
+    return list ? undefined : error(code, written, [say.NotCalled, spell(type)], insertAt(written.to, "()"))
+  }
+  // Without its arguments, another constructor of the superclass would run.
+  const fix = list && !valueArgumentsOf(item).length ? removeTail(list) : undefined
+  return list && error(code, item, [say.CalledWithoutPrimary, spell(type)], fix)
 }
 
 const checkEntries: Rule = subclass => {

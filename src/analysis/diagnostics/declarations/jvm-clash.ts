@@ -1,10 +1,10 @@
 // Declarations that Kotlin tells apart and the JVM does not. Only the compiler's back end finds these.
 
+import { Element, parametersOf } from "../../../ast"
+import { addModifier } from "../../../edits"
 import { error, type Fix } from "../../../report/finding"
 import { isNothing } from "../../../semantics/inference/subtyping"
 import { builtin, builtinName } from "../../../semantics/library/library"
-import type { Element } from "../../../semantics/model/element"
-import { parametersOf } from "../../../semantics/model/parts"
 import { declaredIn } from "../../../semantics/names/declarations"
 import { type Definition, definitionOf } from "../../../semantics/names/definitions"
 import { packageOf } from "../../../semantics/names/imports"
@@ -15,7 +15,6 @@ import { isJava, isJavaPrimitive } from "../../../semantics/types/platform"
 import { nestedName } from "../../../semantics/types/render"
 import { nullable, selfType, type Type } from "../../../semantics/types/type"
 import { declaredType } from "../../../semantics/types/written"
-import { addModifier } from "../fixes/edits"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import {
   headOf,

@@ -1,11 +1,10 @@
 // Classes and objects in places that cannot hold them.
 
+import { classBodyOf, Element, modifierOf } from "../../../ast"
+import { addModifier, removeModifier } from "../../../edits"
 import { error } from "../../../report/finding"
-import type { Element } from "../../../semantics/model/element"
-import { bodyOf } from "../../../semantics/model/parts"
 import { itemsInRole } from "../../../semantics/names/declarations"
 import { definitionOf } from "../../../semantics/names/definitions"
-import { addModifier, modifierIn, removeModifier } from "../fixes/edits"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import { classAround, headOf, isInLocalScope, isLocal, namedClasses } from "./places"
 
@@ -24,13 +23,13 @@ function wrongCompanion(element: Element, modifier: Element): Mistake | undefine
   const owner = classAround(element)
   const fix = removeModifier(modifier)
   if (!owner || definitionOf(owner).kind === "object") return error(code, modifier, say.StrayCompanion, fix)
-  const first = itemsInRole(bodyOf(owner), ".companion").find(({ kind }) => kind === "ObjectDeclaration")
+  const first = itemsInRole(classBodyOf(owner), ".companion").find(({ kind }) => kind === "ObjectDeclaration")
   return first === element ? undefined : error(code, modifier, say.SecondCompanion, fix)
 }
 
 function wrongPlace(element: Element): Mistake | undefined {
   const definition = definitionOf(element)
-  const mark = modifierIn(element, "companion") ?? headOf(element)
+  const mark = modifierOf(element, "companion") ?? headOf(element)
   const owner = classAround(element)
   const isPlainClass = definition.kind === "class" && !element.has("annotation")
   if (!owner) {
@@ -44,7 +43,7 @@ function wrongPlace(element: Element): Mistake | undefined {
 }
 
 const check: Rule = element => {
-  const modifier = modifierIn(element, "companion")
+  const modifier = modifierOf(element, "companion")
   return (modifier && wrongCompanion(element, modifier)) ?? wrongPlace(element)
 }
 

@@ -1,12 +1,12 @@
 // Members that override without saying so.
 
+import { argumentValueOf, supertypeEntriesOf, valOrVarOf, valueArgumentsOf } from "../../../ast"
+import { addModifier, removeModifier, together } from "../../../edits"
 import { error, type Fix } from "../../../report/finding"
 import type { Message } from "../../../report/message"
 import { type Definition, definitionOf } from "../../../semantics/names/definitions"
 import type { Member } from "../../../semantics/names/members"
 import { isOpenMember } from "../../../semantics/names/overrides"
-import { addModifier, removeModifier } from "../fixes/edits"
-import { together } from "../fixes/expressions"
 import { defineKind, forNodes, type Rule } from "../kind"
 import { firmBasesOf } from "./invalid-override"
 import { classAround, memberNodes } from "./places"
@@ -26,6 +26,12 @@ function openAndOverride(member: Definition, { definition: base, owner }: Member
   return opening && together([say.OpenAndOverride, member.name, owner.definition.name], opening, overriding)
 }
 
+/** Whether the inherited property gets the same value, and so can replace this one: class B(val a: Int) : A(a) */
+function isPassedOn({ name, owner }: Definition): boolean {
+  const given = supertypeEntriesOf(owner?.element).flatMap(valueArgumentsOf).map(argumentValueOf)
+  return given.some(value => value?.kind === "VariableName" && value.name === name)
+}
+
 const check: Rule = declaration => {
   if (declaration.has("override") || !classAround(declaration)) return undefined
   const member = definitionOf(declaration)
@@ -34,8 +40,11 @@ const check: Rule = declaration => {
   const names = [member.name, base.owner.definition.name]
   const isOpen = isOpenMember(base.definition)
   const fix = isOpen ? addModifier(member, "override", declaration) : openAndOverride(member, base)
-  const keyword = declaration.kind === "Parameter" ? (declaration.child("val") ?? declaration.child("var")) : undefined
-  const fixes = [declaration.has("private") ? undefined : fix, keyword && removeModifier(keyword)]
+  const keyword = declaration.kind === "Parameter" ? valOrVarOf(declaration) : undefined
+  const fixes = [
+    declaration.has("private") ? undefined : fix,
+    keyword && isPassedOn(member) ? removeModifier(keyword) : undefined,
+  ]
   const ifFinal: Message = keyword ? [say.HidesParameter, ...names, keyword.name] : [say.HidesFinal, ...names]
   return error(code, member.nameElement, isOpen ? [say.MissingOverride, ...names] : ifFinal, ...fixes)
 }

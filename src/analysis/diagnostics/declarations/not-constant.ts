@@ -1,17 +1,15 @@
 // `const` and annotations, whose values the compiler has to know.
 
+import { Element, initializerOf, modifierOf } from "../../../ast"
+import { changeWord, removeModifier } from "../../../edits"
 import { error } from "../../../report/finding"
 import { excerpt, type Message } from "../../../report/message"
 import { argumentsIn } from "../../../semantics/calls/sites"
-import type { Element } from "../../../semantics/model/element"
-import { initializerOf } from "../../../semantics/model/parts"
 import { definitionOf } from "../../../semantics/names/definitions"
 import { spell } from "../../../semantics/types/render"
 import { declaredType } from "../../../semantics/types/written"
-import { modifierIn, removeModifier } from "../fixes/edits"
 import { defineKind, type Mistake, type Rule } from "../kind"
 import { isConstantType, runTimePartOf } from "./constants"
-import { changeWord } from "./edits"
 import { classAround, isImplementedElsewhere } from "./places"
 
 const code = "not-constant"
@@ -34,7 +32,7 @@ function whyNotConstant(property: Element): Message | undefined {
 }
 
 const checkConst: Rule = property => {
-  const modifier = modifierIn(property, "const")
+  const modifier = modifierOf(property, "const")
   if (!modifier) return undefined
   const fix = removeModifier(modifier)
   const keyword = property.child("var")

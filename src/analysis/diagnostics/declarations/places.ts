@@ -1,15 +1,16 @@
 // What sort of thing a declaration is, and where it stands.
 
-import { type Element, ofKind } from "../../../semantics/model/element"
-import { descendants } from "../../../semantics/model/expressions"
 import {
   annotatedType,
-  bodyOf,
+  classBodyOf,
+  descendants,
+  Element,
   isMemberList,
+  ofKind,
   parametersOf,
-  receiverOf,
+  receiverTypeOf,
   typeParametersOf,
-} from "../../../semantics/model/parts"
+} from "../../../ast"
 import { resolveTypeName } from "../../../semantics/names/classifiers"
 import { itemsInRole } from "../../../semantics/names/declarations"
 import { type Definition, definitionOf } from "../../../semantics/names/definitions"
@@ -89,7 +90,7 @@ export function inputAnnotationsOf(declaration: Element): string[] {
 /** The written types of a declaration's receiver and parameters, and the bounds of its type parameters. */
 export function inputTypesOf(declaration: Element): (Element | undefined)[] {
   const typed = [...parametersOf(declaration), ...typeParametersOf(declaration)]
-  return [receiverOf(declaration), ...typed.map(annotatedType)]
+  return [receiverTypeOf(declaration), ...typed.map(annotatedType)]
 }
 
 export function isValueClass(element: Element): boolean {
@@ -97,7 +98,7 @@ export function isValueClass(element: Element): boolean {
 }
 
 export function secondaryConstructorsOf(classLike: Element): Element[] {
-  return itemsInRole(bodyOf(classLike), ".constructor")
+  return itemsInRole(classBodyOf(classLike), ".constructor")
 }
 
 /** Only a whole program is taken to be for the JVM. A file alone may be shared with other platforms. */

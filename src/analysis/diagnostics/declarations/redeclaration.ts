@@ -1,9 +1,9 @@
 // Two declarations of one name that nothing tells apart.
 
+import { classBodyOf, Element, parametersOf, receiverTypeOf, typeParametersOf } from "../../../ast"
 import { error } from "../../../report/finding"
 import { constructorsOf } from "../../../semantics/calls/signatures"
-import type { Element } from "../../../semantics/model/element"
-import { bodyOf, isScript, parametersOf, receiverOf, typeParametersOf } from "../../../semantics/model/parts"
+import { isScript } from "../../../semantics/model/parts"
 import { declaredIn } from "../../../semantics/names/declarations"
 import {
   type Definition,
@@ -99,7 +99,7 @@ function namesakesOf({ name, owner }: Definition, declaration: Element): Definit
   }
   if (!owner) return declaredIn(parent ?? undefined, name)
   const written = ownMembers(owner, name).filter(({ isGenerated }) => !isGenerated)
-  return [...written, ...declaredIn(bodyOf(owner.element), name)]
+  return [...written, ...declaredIn(classBodyOf(owner.element), name)]
 }
 
 function earlierConflictOf(definition: Definition, declaration: Element): Definition | undefined {
@@ -129,7 +129,7 @@ const checkGenerated: Rule = method => {
   if (!nameElement || !owner?.element.has("data")) return undefined
   if (!ownMembers(owner, name).some(each => each.isGenerated)) return undefined
   const constructor = owner.element.child("PrimaryConstructor")
-  const takesNothing = !parametersOf(method).length && !receiverOf(method)
+  const takesNothing = !parametersOf(method).length && !receiverTypeOf(method)
   const isSame = name === "copy" ? constructor && haveSameSignature(method, constructor) : takesNothing
   return isSame ? error(code, nameElement, [say.Generated, name]) : undefined
 }

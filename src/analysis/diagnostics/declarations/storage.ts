@@ -1,9 +1,7 @@
 // Whether a property stores its value.
 
+import { accessorOf, descendants, Element, receiverTypeOf } from "../../../ast"
 import { chosenAt } from "../../../semantics/calls/resolution"
-import type { Element } from "../../../semantics/model/element"
-import { descendants } from "../../../semantics/model/expressions"
-import { accessorOf, receiverOf } from "../../../semantics/model/parts"
 import { definitionOf, fieldOf } from "../../../semantics/names/definitions"
 import { isAbstract } from "../../../semantics/names/overrides"
 import { hasBody } from "./places"
@@ -15,7 +13,9 @@ export function fieldNamesIn(accessor: Element): Element[] {
 /** A variable called `field` hides the backing field, and an extension property has none. */
 function usesField(accessor: Element, property: Element): boolean {
   const field = fieldOf(property)
-  return !receiverOf(property) && fieldNamesIn(accessor).some(name => (chosenAt(name)?.definition ?? field) === field)
+  return (
+    !receiverTypeOf(property) && fieldNamesIn(accessor).some(name => (chosenAt(name)?.definition ?? field) === field)
+  )
 }
 
 /** A property has one if an accessor is the default one or uses `field`, unless it is abstract or delegated. */

@@ -1,11 +1,10 @@
 // A setter on a property that cannot be assigned.
 
+import { accessorOf } from "../../../ast"
+import { makeMutable, removeTail } from "../../../edits"
 import { error } from "../../../report/finding"
-import { accessorOf } from "../../../semantics/model/parts"
 import { definitionOf } from "../../../semantics/names/definitions"
-import { makeMutable } from "../fixes/edits"
 import { defineKind, type Rule } from "../kind"
-import { removeTail } from "./edits"
 
 const code = "val-reassignment"
 

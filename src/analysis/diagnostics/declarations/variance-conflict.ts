@@ -1,17 +1,14 @@
 // An `in` or `out` type parameter in the opposite position: class A<out T> { fun f(t: T) }
 
+import { annotatedType, descendants, Element, isClassLike, modifierOf } from "../../../ast"
+import { changeWord, removeModifier } from "../../../edits"
 import { error } from "../../../report/finding"
-import type { Element } from "../../../semantics/model/element"
-import { descendants } from "../../../semantics/model/expressions"
-import { annotatedType, isClassLike } from "../../../semantics/model/parts"
 import { resolveTypeName } from "../../../semantics/names/classifiers"
 import { type Definition, definitionOf } from "../../../semantics/names/definitions"
 import { supertypeElements } from "../../../semantics/types/hierarchy"
 import { classParameters, declaredVariance, partsOf, type Type } from "../../../semantics/types/type"
 import { declaredType, writtenType } from "../../../semantics/types/written"
-import { modifierIn, removeModifier } from "../fixes/edits"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
-import { changeWord } from "./edits"
 import { classAround, headOf, inputTypesOf, memberNodes } from "./places"
 
 const code = "variance-conflict"
@@ -32,7 +29,7 @@ interface Conflict {
 }
 
 function keywordOf(typeParameter: Element): Element | undefined {
-  return typeParameter.child("in") ?? modifierIn(typeParameter, "out")
+  return typeParameter.child("in") ?? modifierOf(typeParameter, "out")
 }
 
 /** The position of a part of a type, given the position of the whole and the variance of the part. */

@@ -1,12 +1,12 @@
 // How visible a declaration says it is.
 
+import { Element } from "../../../ast"
+import { visibilities } from "../../../edits"
 import { isFullyKnown } from "../../../semantics/inference/certainty"
-import type { Element } from "../../../semantics/model/element"
 import { deeper } from "../../../semantics/model/memo"
 import type { Definition } from "../../../semantics/names/definitions"
 import { basesOf } from "../../../semantics/names/overrides"
 import { selfType } from "../../../semantics/types/type"
-import { visibilities } from "../fixes/edits"
 
 export function visibilityModifierOf(declaration: Element): Element | undefined {
   return declaration.all("Modifier").find(({ name }) => visibilities.includes(name))

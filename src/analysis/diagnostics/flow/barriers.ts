@@ -1,11 +1,10 @@
-// What a jump cannot leave, and the jump that can be made instead.
+// What a jump cannot leave, and the labels that it can name instead.
 
+import { Element, isMemberList, labelNames, labelReferenceOf } from "../../../ast"
+import { identifier } from "../../../edits"
 import { type Fix, replaceWith } from "../../../report/finding"
 import { isClosure } from "../../../semantics/flow/closures"
 import { runsOf } from "../../../semantics/flow/contracts"
-import type { Element } from "../../../semantics/model/element"
-import { labelNames } from "../../../semantics/model/expressions"
-import { isMemberList } from "../../../semantics/model/parts"
 import { Fit } from "../../../semantics/unsure"
 
 /** The innermost class, function or lambda between a jump and its target that surely is not inlined there. */
@@ -21,10 +20,15 @@ export function lambdaAround(jump: Element): Element | undefined {
   return closure?.kind === "LambdaExpression" ? closure : undefined
 }
 
-/** Changes a jump into a `return` from the lambda that it stands in. */
-export function leaveLambda(jump: Element): Fix | undefined {
-  const lambda = lambdaAround(jump)
-  const label = lambda && labelNames(lambda)[0]
-  const end = jump.child("LabelReference") ?? jump.children[0]
+/** The label by which `place` can name an element around it. A nearer function or lambda may have the same name. */
+export function labelFor(target: Element | undefined, place: Element): string | undefined {
+  const [label] = target ? labelNames(target) : []
+  const named = place.closest(outer => (outer === target || isClosure(outer)) && labelNames(outer).includes(label))
+  return label && named === target ? identifier(label) : undefined
+}
+
+/** Changes a jump into a `return` with a label, and keeps its value. */
+export function returnTo(label: string | undefined, jump: Element): Fix | undefined {
+  const end = labelReferenceOf(jump) ?? jump.children[0]
   return label ? replaceWith({ from: jump.from, to: end.to }, `return@${label}`) : undefined
 }

@@ -1,10 +1,9 @@
 // Which code runs while the properties of an instance or a file get their first values.
 
+import { accessorOf, Element, ofKind } from "../../../ast"
 import { closuresBetween, mayRunAnyTime } from "../../../semantics/flow/closures"
 import { ownValue } from "../../../semantics/flow/initialization"
 import { isSameValue, type Value } from "../../../semantics/flow/values"
-import { type Element, ofKind } from "../../../semantics/model/element"
-import { accessorOf } from "../../../semantics/model/parts"
 import type { Definition } from "../../../semantics/names/definitions"
 import { Fit } from "../../../semantics/unsure"
 import { isOverridable } from "../declarations/places"

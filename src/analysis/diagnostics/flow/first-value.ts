@@ -1,7 +1,7 @@
 // Gives a declaration that has no value a first one.
 
+import { annotatedType, parametersOf } from "../../../ast"
 import { type Fix, insertAt } from "../../../report/finding"
-import { annotatedType, parametersOf } from "../../../semantics/model/parts"
 import { type Definition, isVar } from "../../../semantics/names/definitions"
 import { declaredType } from "../../../semantics/types/written"
 import { emptyValueOf } from "../fixes/nullable"

@@ -1,14 +1,15 @@
 // A `return` that has no function to leave, or cannot get to it: thread { return }
 
+import { annotatedType, Element, initializerOf, isLambda, targetOf } from "../../../ast"
 import { error, type Fix } from "../../../report/finding"
-import type { Message } from "../../../report/message"
-import type { Element } from "../../../semantics/model/element"
-import { labelNames, targetOf } from "../../../semantics/model/expressions"
-import { annotatedType, initializerOf, isScript } from "../../../semantics/model/parts"
+import { closuresBetween } from "../../../semantics/flow/closures"
+import { runsOf } from "../../../semantics/flow/contracts"
+import { isScript } from "../../../semantics/model/parts"
 import { typeOf } from "../../../semantics/recursion"
+import { Fit } from "../../../semantics/unsure"
 import { changeType } from "../fixes/declared-types"
 import { defineKind, type Mistake, type Rule } from "../kind"
-import { barrierOf, lambdaAround, leaveLambda } from "./barriers"
+import { barrierOf, labelFor, lambdaAround, returnTo } from "./barriers"
 
 const code = "illegal-return"
 
@@ -20,11 +21,13 @@ const say = {
   NeedsType: "A function that is written with '=' can use 'return' only if it declares its type",
 }
 
-function causeOf(jump: Element, fallback: string): Message {
-  const lambda = lambdaAround(jump)
-  if (!lambda) return fallback
-  const [label] = labelNames(lambda)
-  return label ? [say.UseLabel, label] : say.InStoredLambda
+/** Suggests leaving as much as can be left: in `thread { xs.forEach { return } }`, the thread and not one item. */
+function cannotLeave(jump: Element, withoutLambda: string): Mistake {
+  const closures = closuresBetween(jump, jump.source.root)
+  const lambda = closures.find((each, index) => runsOf(each).isInlined === Fit.No || !isLambda(closures[index + 1]))
+  if (!isLambda(lambda)) return error(code, jump.children[0], withoutLambda)
+  const label = labelFor(lambda, jump)
+  return error(code, jump.children[0], label ? [say.UseLabel, label] : say.InStoredLambda, returnTo(label, jump))
 }
 
 /** Whether the function's type would have to be inferred from the very code that holds the `return`. */
@@ -40,15 +43,14 @@ function declareType(target: Element): Fix | undefined {
 
 const check: Rule = jump => {
   const target = targetOf(jump)
-  const [keyword] = jump.children
-  const refuse = (fallback: string): Mistake => error(code, keyword, causeOf(jump, fallback), leaveLambda(jump))
   // A snippet that is shown as a script is often the body of a function.
-  if (!target) return jump.child("LabelReference") || isScript(jump.source) ? undefined : refuse(say.NoFunction)
-  if (target.child("ParameterList")?.contains(jump)) return refuse(say.NoFunction)
-  if (barrierOf(jump, target)) return refuse(say.Barred)
+  if (!target)
+    return jump.child("LabelReference") || isScript(jump.source) ? undefined : cannotLeave(jump, say.NoFunction)
+  if (target.child("ParameterList")?.contains(jump)) return cannotLeave(jump, say.NoFunction)
+  if (barrierOf(jump, target)) return cannotLeave(jump, say.Barred)
   // For a `return` inside a lambda, the missing type is only a warning.
   if (!lacksType(target) || lambdaAround(jump)) return undefined
-  return error(code, keyword, say.NeedsType, () => [declareType(target)])
+  return error(code, jump.children[0], say.NeedsType, () => [declareType(target)])
 }
 
 export const illegalReturn = defineKind({ code, phrases: say, structureRules: { ReturnExpression: check } })

@@ -1,8 +1,20 @@
 // An entry that its `when` cannot have: when { is Int -> }
 
+import type { Text } from "@codemirror/state"
+import {
+  commasOf,
+  conditionsOf,
+  descendants,
+  Element,
+  entriesOf,
+  expressionsIn,
+  isElseEntry,
+  ofKind,
+  signOf,
+} from "../../../ast"
 import { error, type Fix, remove, replaceWith } from "../../../report/finding"
-import type { Element } from "../../../semantics/model/element"
-import { conditionsOf, entriesOf, signOf } from "../../../semantics/model/expressions"
+import { emptyAt } from "../../../report/ranges"
+import type { Range } from "../../../syntax/readers"
 import { defineKind, type Mistake, type Rule } from "../kind"
 
 const code = "invalid-when"
@@ -17,31 +29,64 @@ const say = {
   MoveToEnd: "Move it to the end",
 }
 
-/** Swaps an entry with all that follow it. */
-function moveToEnd(entry: Element, later: readonly Element[]): Fix {
+/** Where the line of an element ends, if only a line comment or a semicolon follows it there. */
+function lineEndAfter({ source: { doc }, to }: Element): number | undefined {
+  const line = doc.lineAt(to)
+  return /^[\s;]*(\/\/.*)?$/.test(doc.sliceString(to, line.to)) ? line.to : undefined
+}
+
+/** Moves an entry behind the last one. Where entries have lines of their own, its comments go with it. */
+function moveToEnd(entry: Element, next: Element, last: Element): Fix | undefined {
   const { doc } = entry.source
-  const [next, last] = [later[0], later[later.length - 1]]
-  const moved = doc.slice(entry.to, next.from).append(doc.slice(entry.from, entry.to))
-  const removal = { from: entry.from, to: next.from, insert: "" }
-  return { name: say.MoveToEnd, changes: [removal, { from: last.to, to: last.to, insert: moved }] }
+  const siblings = entry.parent?.children ?? []
+  const [from, to, end] = [siblings[siblings.indexOf(entry) - 1], entry, last].map(lineEndAfter)
+  if (from && to && end) return move({ from, to }, end, doc.slice(from, to))
+  const separator = doc.slice(entry.to, next.from)
+  if (separator.toString().includes("/")) return undefined
+  return move({ from: entry.from, to: next.from }, last.to, separator.append(doc.slice(entry.from, entry.to)))
+}
+
+function move(range: Range, pos: number, insert: Text): Fix {
+  return {
+    name: say.MoveToEnd,
+    changes: [
+      { ...range, insert: "" },
+      { ...emptyAt(pos), insert },
+    ],
+  }
 }
 
 function misplacedElse(entries: readonly Element[]): Mistake | undefined {
-  const [entry, other] = entries.filter(each => each.child("else") && !each.child("WhenGuard"))
-  const later = entry ? entries.slice(entries.indexOf(entry) + 1) : []
-  if (!later.length) return undefined
-  return error(code, entry.children[0], say.ElseNotLast, other ? undefined : moveToEnd(entry, later))
+  const [entry, other] = entries.filter(isElseEntry)
+  const last = entries[entries.length - 1]
+  if (!entry || entry === last) return undefined
+  const fix = other ? undefined : moveToEnd(entry, entries[entries.indexOf(entry) + 1], last)
+  return error(code, entry.children[0], say.ElseNotLast, fix)
 }
 
-function joinWithOr(conditions: readonly Element[]): Fix {
-  const gaps = conditions.slice(1).map((next, index) => ({ from: conditions[index].to, to: next.from }))
-  return { ...replaceWith(gaps[0], "||"), changes: gaps.map(gap => ({ ...gap, insert: " || " })) }
+/** Whether a condition ends in an `if` or a jump, which would take an operator after it in: if (a) b else c || d */
+function isOpenEnded(condition: Element): boolean {
+  const takesRest = ofKind("IfExpression", "ReturnExpression", "ThrowExpression")
+  return descendants(condition, part => takesRest(part) && part.to === condition.to).length > 0
+}
+
+/** Only the commas change, so the comments and line breaks between the conditions stay. */
+function joinWithOr(entry: Element): Fix | undefined {
+  const conditions = conditionsOf(entry)
+  if (conditions.slice(0, -1).some(isOpenEnded)) return undefined
+  const changes = commasOf(entry).map(({ from, to }, index) => {
+    const next = conditions.at(index + 1)
+    const [before, after] = [conditions[index].to === from, next?.from === to].map(touches => (touches ? " " : ""))
+    return { from, to, insert: next ? `${before}||${after}` : "" }
+  })
+  return { ...replaceWith(entry, "||"), changes }
 }
 
 /** `&&` binds more tightly than `||`, so `a || b if c` is not `a || b && c`. */
 function joinWithAnd(entry: Element, guard: Element): Fix | undefined {
-  const hasOr = [...conditionsOf(entry), ...guard.operands].some(part => signOf(part) === "||")
-  return hasOr ? undefined : replaceWith(guard.children[0], "&&")
+  const conditions = conditionsOf(entry)
+  const hasOr = [...conditions, ...expressionsIn(guard)].some(part => signOf(part) === "||")
+  return hasOr || conditions.some(isOpenEnded) ? undefined : replaceWith(guard.children[0], "&&")
 }
 
 function checkWithoutSubject(entry: Element): Mistake | undefined {
@@ -49,7 +94,7 @@ function checkWithoutSubject(entry: Element): Mistake | undefined {
   const test = conditions.find(condition => !condition.is("Expression"))
   if (test) return error(code, test.children[0], [say.NeedsSubject, test.children[0].text])
   const comma = entry.child(",")
-  if (comma) return error(code, comma, say.Comma, conditions.length > 1 ? joinWithOr(conditions) : remove(comma))
+  if (comma) return error(code, comma, say.Comma, conditions.length > 1 ? joinWithOr(entry) : remove(comma))
   const guard = entry.child("WhenGuard")
   return guard && error(code, guard.children[0], say.GuardWithoutSubject, joinWithAnd(entry, guard))
 }

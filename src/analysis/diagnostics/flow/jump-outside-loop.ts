@@ -1,12 +1,24 @@
 // A `break` or a `continue` that has no loop, or cannot get to it.
 
-import { error, type Fix, remove, replaceWith } from "../../../report/finding"
+import {
+  Element,
+  isLambda,
+  isLoop,
+  labelNames,
+  labelReferenceOf,
+  labelText,
+  statementsOf,
+  targetOf,
+  wrapped,
+} from "../../../ast"
+import { identifier } from "../../../edits"
+import { error, type Fix, insertAt, remove, replaceWith } from "../../../report/finding"
 import type { Message } from "../../../report/message"
-import type { Element } from "../../../semantics/model/element"
-import { labelNames, labelText, targetOf } from "../../../semantics/model/expressions"
-import { isLoop, wrapped } from "../../../semantics/model/parts"
+import { closuresBetween } from "../../../semantics/flow/closures"
+import { runsOf } from "../../../semantics/flow/contracts"
+import { Fit } from "../../../semantics/unsure"
 import { defineKind, forNodes, type Rule } from "../kind"
-import { barrierOf, lambdaAround, leaveLambda } from "./barriers"
+import { barrierOf, labelFor, returnTo } from "./barriers"
 
 const code = "jump-outside-loop"
 
@@ -18,12 +30,22 @@ const say = {
   Barred: "'$1' cannot get to its loop from here, since this code may run after the loop has ended",
 }
 
+/** The label of the lambda that stands for a loop's body here. A `return` from any other would not skip the item. */
+function iterationLabelAt(jump: Element): string | undefined {
+  const lambda = closuresBetween(jump, jump.source.root).find(each => !isLambda(each) || !runsOnce(each))
+  return isLambda(lambda) ? labelFor(lambda, jump) : undefined
+}
+
+function runsOnce(lambda: Element): boolean {
+  const { isInPlace, mayRepeat } = runsOf(lambda)
+  return isInPlace === Fit.Yes && !mayRepeat
+}
+
 function causeOf(jump: Element): Message {
-  const label = jump.child("LabelReference")
-  const lambda = lambdaAround(jump)
-  const [name] = lambda ? labelNames(lambda) : []
+  const label = labelReferenceOf(jump)
   if (label) return [say.NoSuchLoop, labelText(label)]
   if (isInWhen(jump)) return say.InWhen
+  const name = iterationLabelAt(jump)
   return name ? [say.InLambda, jump.text, name] : [say.OutsideLoop, jump.text]
 }
 
@@ -34,15 +56,28 @@ function isInWhen(jump: Element): boolean {
   return jump.kind === "BreakExpression" && holder?.kind === "WhenEntry"
 }
 
+/** Among nested loops, a label is there to name an outer one, so it cannot just be removed. */
+function mendLabel(label: Element, loop: Element): (Fix | undefined)[] {
+  const loops: Element[] = []
+  for (let each: Element | undefined = loop; each; each = each.parent?.closest(isLoop)) loops.unshift(each)
+  const names = loops.flatMap(labelNames)
+  if (names.length) return names.map(name => replaceWith(label, `@${identifier(name)}`))
+  return [loops.length > 1 ? insertAt(loops[0].from, `${identifier(labelText(label))}@ `) : remove(label)]
+}
+
+/** There is no fix if code follows the `break`, since that would start to run. */
+function removeBreak(jump: Element): Fix | undefined {
+  const statement = wrapped(jump)
+  if (statement.parent?.kind !== "Block") return replaceWith(jump, "{}")
+  return statementsOf(statement.parent).at(-1) === statement ? remove(jump) : undefined
+}
+
 function fixesFor(jump: Element): (Fix | undefined)[] {
-  const label = jump.child("LabelReference")
+  const label = labelReferenceOf(jump)
   const loop = jump.closest(isLoop)
-  if (label && loop) {
-    const [name] = labelNames(loop)
-    return [name ? replaceWith(label, `@${name}`) : remove(label)]
-  }
-  if (isInWhen(jump)) return [wrapped(jump).parent?.kind === "Block" ? remove(jump) : replaceWith(jump, "{}")]
-  return jump.kind === "ContinueExpression" ? [leaveLambda(jump)] : []
+  if (label && loop) return mendLabel(label, loop)
+  if (isInWhen(jump)) return [removeBreak(jump)]
+  return jump.kind === "ContinueExpression" ? [returnTo(iterationLabelAt(jump), jump)] : []
 }
 
 const check: Rule = jump => {

@@ -1,5 +1,7 @@
 // A function that can get to its end without giving its result: fun f(): Int { 1 }
 
+import { Element, initializerOf, lastExpression, wrapped } from "../../../ast"
+import { appendLines } from "../../../edits"
 import { error, insertAt } from "../../../report/finding"
 import { isJump } from "../../../semantics/flow/graph"
 import { after } from "../../../semantics/flow/nodes"
@@ -10,15 +12,11 @@ import { resultExpectedOf } from "../../../semantics/inference/expected"
 import { typeOf } from "../../../semantics/inference/expressions"
 import { fit, isNothing } from "../../../semantics/inference/subtyping"
 import { builtinName } from "../../../semantics/library/library"
-import type { Element } from "../../../semantics/model/element"
-import { lastExpression } from "../../../semantics/model/expressions"
-import { initializerOf, wrapped } from "../../../semantics/model/parts"
 import { definitionOf } from "../../../semantics/names/definitions"
 import { spell } from "../../../semantics/types/render"
 import type { Type } from "../../../semantics/types/type"
 import { declaredType } from "../../../semantics/types/written"
 import { Fit } from "../../../semantics/unsure"
-import { appendLines } from "../fixes/edits"
 import { defineKind, forNodes, type Rule } from "../kind"
 
 const code = "missing-return"

@@ -1,11 +1,10 @@
 // Lets code change a parameter or a loop's variable, by way of a copy with the same name.
 
+import { declarationOf, statementsOf } from "../../../ast"
+import { insertStatement } from "../../../edits"
 import type { Fix } from "../../../report/finding"
 import type { Message } from "../../../report/message"
-import { statementsOf } from "../../../semantics/model/expressions"
-import { declarationOf } from "../../../semantics/model/parts"
 import type { Definition } from "../../../semantics/names/definitions"
-import { insertStatement } from "../fixes/statements"
 
 /** Puts `var a = a` at the start of the body that it belongs to. */
 export function copyIntoVariable({ element, nameElement }: Definition, name: Message): Fix | undefined {

@@ -1,12 +1,13 @@
 // A property that stores a value, and is not given one: class A { val b: Int }
 
+import { annotatedType, receiverTypeOf } from "../../../ast"
+import { addModifier } from "../../../edits"
 import { error } from "../../../report/finding"
 import { isLeftUnset, isSetSomewhere } from "../../../semantics/flow/initialization"
-import { annotatedType, isScript, receiverOf } from "../../../semantics/model/parts"
+import { isScript } from "../../../semantics/model/parts"
 import { type Definition, definitionOf, isVar } from "../../../semantics/names/definitions"
 import { isImplementedElsewhere } from "../declarations/places"
 import { hasBackingField } from "../declarations/storage"
-import { addModifier } from "../fixes/edits"
 import { defineKind, type Rule } from "../kind"
 import { assignsIndirectly, lacksInitializer } from "./construction"
 import { giveFirstValue, takeFromParameter } from "./first-value"
@@ -30,7 +31,7 @@ function causeOf(property: Definition): string | undefined {
 }
 
 const check: Rule = element => {
-  if (!lacksInitializer(element) || !annotatedType(element) || receiverOf(element)) return undefined
+  if (!lacksInitializer(element) || !annotatedType(element) || receiverTypeOf(element)) return undefined
   if (element.child("BackingField") || [element, ...element.all("Accessor")].some(isImplementedElsewhere))
     return undefined
   const property = definitionOf(element)

@@ -1,5 +1,6 @@
 // A variable or a property that is read before it has a value: val a: Int; println(a)
 
+import { calledName, classBodyOf, Element, isCompanion, ofKind } from "../../../ast"
 import { error } from "../../../report/finding"
 import { chosenAt } from "../../../semantics/calls/resolution"
 import { selectionOf } from "../../../semantics/calls/selection"
@@ -7,9 +8,7 @@ import { closuresBetween, isClosure, mayRunAnyTime } from "../../../semantics/fl
 import { isUnsetBefore } from "../../../semantics/flow/initialization"
 import { writeTo } from "../../../semantics/flow/uses"
 import { type Value, valueOfFound } from "../../../semantics/flow/values"
-import { type Element, ofKind } from "../../../semantics/model/element"
-import { calledName } from "../../../semantics/model/expressions"
-import { bodyOf, isCompanion, isScript } from "../../../semantics/model/parts"
+import { isScript } from "../../../semantics/model/parts"
 import { type Definition, isClassifier } from "../../../semantics/names/definitions"
 import { siteElementOf } from "../../../semantics/references"
 import { Fit } from "../../../semantics/unsure"
@@ -78,7 +77,7 @@ function enumInitializerAround(place: Element, body: Element | null): Element | 
 function checkEntry({ element }: Definition, name: Element): Mistake | undefined {
   const item = enumInitializerAround(name, element.parent)
   if (item?.kind !== "EnumEntry") return item && error(code, name, [say.EntryInOwnSetup, name.name])
-  const isInOwnBody = item === element && bodyOf(item)?.contains(name)
+  const isInOwnBody = item === element && classBodyOf(item)?.contains(name)
   return item.from <= element.from && !isInOwnBody ? error(code, name, [say.EntryBelow, name.name]) : undefined
 }
 

@@ -1,11 +1,9 @@
 // A `return` to a label that nothing around it has: xs.forEach { return@map }
 
+import { calledName, Element, isLoop, labelNames, labelText, targetOf } from "../../../ast"
 import { error } from "../../../report/finding"
-import type { Element } from "../../../semantics/model/element"
-import { calledName, labelNames, labelText, targetOf } from "../../../semantics/model/expressions"
-import { isLoop } from "../../../semantics/model/parts"
 import { defineKind, type Rule } from "../kind"
-import { lambdaAround, leaveLambda } from "./barriers"
+import { labelFor, lambdaAround, returnTo } from "./barriers"
 
 const code = "unknown-label"
 
@@ -30,9 +28,8 @@ const check: Rule = jump => {
   if (jump.closest(outer => isLoop(outer) && labelNames(outer).includes(name))) {
     return error(code, label, [say.LoopLabel, name])
   }
-  const lambda = lambdaAround(jump)
-  const [other] = lambda ? labelNames(lambda) : []
-  return error(code, label, other ? [say.OtherLabel, name, other] : [say.NoSuchLabel, name], leaveLambda(jump))
+  const other = labelFor(lambdaAround(jump), jump)
+  return error(code, label, other ? [say.OtherLabel, name, other] : [say.NoSuchLabel, name], returnTo(other, jump))
 }
 
 export const unknownLabel = defineKind({ code, phrases: say, structureRules: { ReturnExpression: check } })

@@ -1,16 +1,14 @@
 // An inlined lambda parameter that is used as an object: inline fun f(g: () -> Unit) { val h = g }
 
+import { calledName, Element, modifierOf, ofKind, parametersOf, wrapped } from "../../../ast"
+import { addModifier, removeModifier } from "../../../edits"
 import { error } from "../../../report/finding"
 import { chosenAt } from "../../../semantics/calls/resolution"
 import { ownerOfArguments } from "../../../semantics/calls/sites"
-import { type Element, ofKind } from "../../../semantics/model/element"
-import { calledName } from "../../../semantics/model/expressions"
-import { parametersOf, wrapped } from "../../../semantics/model/parts"
 import { type Definition, definitionOf } from "../../../semantics/names/definitions"
 import { siteElementOf } from "../../../semantics/references"
 import { parameterType } from "../../../semantics/types/written"
 import { headOf } from "../declarations/places"
-import { addModifier, modifierIn, removeModifier } from "../fixes/edits"
 import { barrierOf } from "../flow/barriers"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import { inlineFunctionAround } from "./invalid-inline"
@@ -31,7 +29,7 @@ function isInlined(parameter: Element): boolean {
 }
 
 const checkParameter: Rule = parameter => {
-  const modifier = modifierIn(parameter, "noinline") ?? modifierIn(parameter, "crossinline")
+  const modifier = modifierOf(parameter, "noinline") ?? modifierOf(parameter, "crossinline")
   const owner = parameter.parent?.parent
   if (modifier && owner?.kind === "FunctionDeclaration" && !owner.has("inline")) {
     return error(code, modifier, [say.NotInline, modifier.name], removeModifier(modifier))

@@ -1,15 +1,13 @@
 // What an inline function cannot be, hold or use, since it is copied to where it is called.
 
+import { Element, hasAnnotation, isClassLike, modifierOf } from "../../../ast"
+import { removeModifier, withoutModifier } from "../../../edits"
 import { error } from "../../../report/finding"
 import { chosenAt } from "../../../semantics/calls/resolution"
-import type { Element } from "../../../semantics/model/element"
-import { hasAnnotation, isClassLike } from "../../../semantics/model/parts"
 import { type Definition, definitionOf } from "../../../semantics/names/definitions"
 import { siteElementOf } from "../../../semantics/references"
-import { withoutModifier } from "../declarations/edits"
 import { isInLocalScope, isLocal, isOverridable } from "../declarations/places"
 import { visibilityOf } from "../declarations/visibilities"
-import { modifierIn, removeModifier } from "../fixes/edits"
 import { defineKind, forNodes, type Rule } from "../kind"
 
 const code = "invalid-inline"
@@ -23,7 +21,7 @@ const say = {
 }
 
 const checkFunction: Rule = declaration => {
-  const modifier = modifierIn(declaration, "inline")
+  const modifier = modifierOf(declaration, "inline")
   if (!modifier || !isOverridable(definitionOf(declaration))) return undefined
   return error(code, modifier, say.Overridable, removeModifier(modifier))
 }
@@ -51,7 +49,7 @@ function isPublicApi(declaration: Element): boolean {
 function nonPublicModifierOf({ element, kind, isGenerated }: Definition): Element | undefined {
   if (isGenerated || (kind !== "function" && kind !== "property")) return undefined
   if (hasAnnotation(element, "PublishedApi")) return undefined
-  return modifierIn(element, "private") ?? modifierIn(element, "internal")
+  return modifierOf(element, "private") ?? modifierOf(element, "internal")
 }
 
 const checkName: Rule = name => {

@@ -1,13 +1,22 @@
 // `this` and `super` where there is no object for them to mean.
 
+import {
+  calledName,
+  declaredNameOf,
+  Element,
+  hasArrow,
+  isLambda,
+  labelNames,
+  labelText,
+  parametersOf,
+} from "../../../ast"
+import { changeWord, Writer } from "../../../edits"
 import { error, insertAt } from "../../../report/finding"
 import { chosenAt } from "../../../semantics/calls/resolution"
 import { shapeOf } from "../../../semantics/inference/lambdas"
 import { receiverMeantBy, superType } from "../../../semantics/inference/receivers"
 import { isSameClass } from "../../../semantics/inference/subtyping"
 import { builtin, builtinName } from "../../../semantics/library/library"
-import type { Element } from "../../../semantics/model/element"
-import { calledName, labelNames, labelText } from "../../../semantics/model/expressions"
 import { isScript } from "../../../semantics/model/parts"
 import { definitionOf, isFromLibrary } from "../../../semantics/names/definitions"
 import { type Member, membersOf } from "../../../semantics/names/members"
@@ -16,7 +25,6 @@ import { siteElementOf } from "../../../semantics/references"
 import { directSupertypes } from "../../../semantics/types/hierarchy"
 import { spell } from "../../../semantics/types/render"
 import { writtenType } from "../../../semantics/types/written"
-import { changeWord } from "../declarations/edits"
 import { knowsAllImplementations } from "../declarations/missing-implementation"
 import { defineKind, type Mistake, type Rule } from "../kind"
 import { typeArgumentElements } from "../types/relations"
@@ -42,10 +50,12 @@ function mayHaveUnseenReceiver(element: Element): boolean {
 
 /** "a".let { this.length } */
 function withoutObject(element: Element): Mistake {
-  const lambda = element.closest(({ kind }) => kind === "LambdaExpression")
+  const lambda = element.closest(isLambda)
   const [name] = lambda && shapeOf(lambda).parameters?.length === 1 ? labelNames(lambda) : []
   if (!name) return error(code, element, say.NoThis)
-  return error(code, element, [say.PlainLambda, name], changeWord(element, "it"))
+  // In a lambda that names its parameter, `it` would mean that of an outer lambda.
+  const parameter = hasArrow(lambda) ? declaredNameOf(parametersOf(lambda)[0])?.text : "it"
+  return error(code, element, [say.PlainLambda, name], parameter ? changeWord(element, parameter) : undefined)
 }
 
 const checkThis: Rule = element => {
@@ -76,10 +86,13 @@ function wrongMember(element: Element, access: Element, owner: Element): Mistake
   // The compiler prefers a supertype that has a body under that name.
   const hasNoBody = membersOf(superType(element), name.name).every(each => each.declarations.every(isAbstractMember))
   if (hasNoBody) return error(code, name, [say.AbstractSuper, name.name, definition.owner?.name ?? ""])
-  const owners = declarations.filter(each => !isAbstractMember(each)).map(each => each.owner.definition.name)
+  const owners = declarations.filter(each => !isAbstractMember(each)).map(each => each.owner.definition)
   if (owners.length < 2 || element.child("TypeArguments") || directSupertypes(owner).length < 2) return undefined
-  const fixes = owners.map(each => insertAt(element.from + "super".length, `<${each}>`))
-  return error(code, element, [say.AmbiguousSuper, name.name, ...owners], ...fixes)
+  const fixes = owners.map(each => {
+    const writer = new Writer(element)
+    return writer.withImports(insertAt(element.from + "super".length, `<${writer.path(each)}>`))
+  })
+  return error(code, element, [say.AmbiguousSuper, name.name, owners[0].name, owners[1].name], ...fixes)
 }
 
 /** super<A> */

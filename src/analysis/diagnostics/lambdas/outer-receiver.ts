@@ -1,11 +1,11 @@
 // An outer implicit receiver that `@DslMarker` hides behind an inner one: html { head { head { } } }
 
-import { error, type Fix, insertAt } from "../../../report/finding"
+import { annotatedType, Element, hasAnnotation, receiverTypeOf, unwrap } from "../../../ast"
+import { surround } from "../../../edits"
+import { error, type Fix } from "../../../report/finding"
 import { excerpt } from "../../../report/message"
+import { Add } from "../../../report/phrases"
 import { chosenAt } from "../../../semantics/calls/resolution"
-import type { Element } from "../../../semantics/model/element"
-import { labelNames } from "../../../semantics/model/expressions"
-import { annotatedType, hasAnnotation, receiverOf, unwrap } from "../../../semantics/model/parts"
 import { resolveTypeName } from "../../../semantics/names/classifiers"
 import type { Definition } from "../../../semantics/names/definitions"
 import { type ImplicitReceiver, levelsAt } from "../../../semantics/names/scopes"
@@ -13,6 +13,7 @@ import { siteElementOf } from "../../../semantics/references"
 import { asInstanceOf, hierarchyOf } from "../../../semantics/types/hierarchy"
 import { spell } from "../../../semantics/types/render"
 import { unknown } from "../../../semantics/unsure"
+import { labelFor } from "../flow/barriers"
 import { defineKind, forNodes, type Rule } from "../kind"
 
 const code = "outer-receiver"
@@ -42,7 +43,7 @@ function markersOf(scope: ImplicitReceiver): Definition[] {
   )
   const written = parameterTypeFor(scope.owner)
   const functionType = written?.kind === "ModifiedType" ? written.child("Type") : written
-  const receiver = functionType && receiverOf(functionType)?.child("ModifiedType")
+  const receiver = functionType && receiverTypeOf(functionType)?.child("ModifiedType")
   return [...classes, written, receiver].flatMap(markersOn)
 }
 
@@ -70,8 +71,8 @@ const check: Rule = name => {
 }
 
 function qualify(name: Element, { owner }: ImplicitReceiver): Fix | undefined {
-  const [label] = labelNames(owner)
-  return label && name.kind === "VariableName" ? insertAt(name.from, `this@${label}.`) : undefined
+  const label = name.kind === "VariableName" && labelFor(owner, name)
+  return label ? surround(name, `this@${label}.`, "", [Add, `this@${label}.`]) : undefined
 }
 
 export const outerReceiver = defineKind({

@@ -1,13 +1,11 @@
 // A suspending call in a block that restricts them, such as `sequence { }`, or under a thread's lock.
 
+import { calledName, Element, hasAnnotation, isFunctionLike } from "../../../ast"
 import { error } from "../../../report/finding"
 import type { Attempt } from "../../../semantics/calls/attempts"
 import { chosenAt } from "../../../semantics/calls/resolution"
 import { callOf } from "../../../semantics/flow/contracts"
 import { shapeOf } from "../../../semantics/inference/lambdas"
-import type { Element } from "../../../semantics/model/element"
-import { calledName } from "../../../semantics/model/expressions"
-import { hasAnnotation, isFunctionLike } from "../../../semantics/model/parts"
 import { isFromLibrary } from "../../../semantics/names/definitions"
 import type { Type } from "../../../semantics/types/type"
 import { defineKind, type Rule } from "../kind"

@@ -1,8 +1,6 @@
 // The entries of `AnnotationTarget` that a place has, and those that an annotation class allows.
 
-import { type Element, ofKind } from "../../../semantics/model/element"
-import { descendants, isFunctionValue } from "../../../semantics/model/expressions"
-import { annotationOf, declaresProperty, unwrap } from "../../../semantics/model/parts"
+import { annotationOf, declaresProperty, descendants, Element, isFunctionLiteral, ofKind, unwrap } from "../../../ast"
 import { type Definition, isFromLibrary } from "../../../semantics/names/definitions"
 import { lookup } from "../../../syntax/lookup"
 
@@ -28,7 +26,7 @@ function targetsOf(owner: Element): string[] | undefined {
     case "Accessor":
       return [owner.child("get") ? "PROPERTY_GETTER" : "PROPERTY_SETTER"]
     case "AnnotatedExpression":
-      if (isFunctionValue(unwrap(owner))) return ["EXPRESSION", "FUNCTION"]
+      if (isFunctionLiteral(unwrap(owner))) return ["EXPRESSION", "FUNCTION"]
       return unwrap(owner).kind === "ObjectExpression" ? ["EXPRESSION", "CLASS"] : ["EXPRESSION"]
     default:
       return targetsByNode[owner.kind]

@@ -1,10 +1,9 @@
 // Type arguments outside their bounds, and bounds that nothing could meet.
 
+import { annotatedType, Element, ofKind, typeParametersOf } from "../../../ast"
 import { error } from "../../../report/finding"
 import { chosenAt } from "../../../semantics/calls/resolution"
 import { fit, isInterface, isSameClass } from "../../../semantics/inference/subtyping"
-import { type Element, ofKind } from "../../../semantics/model/element"
-import { annotatedType, typeParametersOf } from "../../../semantics/model/parts"
 import { type Definition, definitionOf } from "../../../semantics/names/definitions"
 import { directSupertypes, hierarchyOf } from "../../../semantics/types/hierarchy"
 import { spell } from "../../../semantics/types/render"

@@ -1,14 +1,12 @@
 // `is` with type arguments, which are no longer there when the program runs.
 
+import { descendants, Element, typeParametersOf } from "../../../ast"
 import { error, replaceWith } from "../../../report/finding"
 import type { Message } from "../../../report/message"
 import { isFullyKnown } from "../../../semantics/inference/certainty"
 import { nonNull } from "../../../semantics/inference/nullability"
 import { fit, isNothing } from "../../../semantics/inference/subtyping"
 import { builtin, builtinName } from "../../../semantics/library/library"
-import type { Element } from "../../../semantics/model/element"
-import { descendants } from "../../../semantics/model/expressions"
-import { typeParametersOf } from "../../../semantics/model/parts"
 import { type Definition, definitionOf } from "../../../semantics/names/definitions"
 import { asInstanceOf, directSupertypes, hierarchyOf } from "../../../semantics/types/hierarchy"
 import { spell } from "../../../semantics/types/render"

@@ -1,16 +1,15 @@
 // Annotations in a place that they are not meant for: @JvmStatic fun main()
 
+import { declaresProperty, Element } from "../../../ast"
+import { removeModifier } from "../../../edits"
 import { error, remove } from "../../../report/finding"
 import type { Message } from "../../../report/message"
 import { span } from "../../../report/ranges"
 import { mayBeShadowed } from "../../../semantics/inference/certainty"
-import type { Element } from "../../../semantics/model/element"
-import { declaresProperty } from "../../../semantics/model/parts"
 import { resolveTypeName } from "../../../semantics/names/classifiers"
 import { type Definition, definitionOf, isClass, isFromLibrary } from "../../../semantics/names/definitions"
 import { classAround, hasBody, isForJvm, isOverridable } from "../declarations/places"
 import { hasBackingField } from "../declarations/storage"
-import { removeModifier } from "../fixes/edits"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import { allowedTargets, isOnReceiver, targetsAt, useSiteOf } from "./annotation-targets"
 

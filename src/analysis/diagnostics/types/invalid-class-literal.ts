@@ -1,13 +1,12 @@
 // `::class` after a nullable value or type, or after type arguments: List<Int>::class
 
+import { appendCall, removeTail } from "../../../edits"
 import { error } from "../../../report/finding"
 import { qualifierOf } from "../../../semantics/calls/qualifiers"
 import { typeOf } from "../../../semantics/inference/expressions"
 import { mayBeNull } from "../../../semantics/inference/nullability"
 import { builtinName } from "../../../semantics/library/library"
 import { spell } from "../../../semantics/types/render"
-import { removeTail } from "../declarations/edits"
-import { appendCall } from "../fixes/expressions"
 import { defineKind, type Rule } from "../kind"
 
 const code = "invalid-class-literal"

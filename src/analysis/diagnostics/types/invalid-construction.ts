@@ -1,12 +1,12 @@
 // Calls of constructors that only the class's own entries or subclasses may call.
 
+import { calledName } from "../../../ast"
+import { withoutModifier } from "../../../edits"
 import { error } from "../../../report/finding"
 import { chosenAt } from "../../../semantics/calls/resolution"
 import { selectionOf } from "../../../semantics/calls/selection"
 import { mayHaveMore } from "../../../semantics/inference/certainty"
-import { calledName } from "../../../semantics/model/expressions"
 import { type Definition, isFromLibrary } from "../../../semantics/names/definitions"
-import { withoutModifier } from "../declarations/edits"
 import { defineKind, type Rule } from "../kind"
 import { hasOtherCandidate } from "./relations"
 

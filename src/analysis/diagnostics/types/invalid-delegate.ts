@@ -1,5 +1,7 @@
 // Values after `by` that cannot read or write their property.
 
+import { annotatedType, Element } from "../../../ast"
+import { changeWord } from "../../../edits"
 import { error, insertAt } from "../../../report/finding"
 import { resolveImplied } from "../../../semantics/calls/resolution"
 import { select } from "../../../semantics/calls/selection"
@@ -7,8 +9,7 @@ import { isFullyKnown, mayHaveExtension } from "../../../semantics/inference/cer
 import { typeOf } from "../../../semantics/inference/expressions"
 import { fit, free, isNothing } from "../../../semantics/inference/subtyping"
 import { builtin, builtinName } from "../../../semantics/library/library"
-import type { Element } from "../../../semantics/model/element"
-import { annotatedType, isScript } from "../../../semantics/model/parts"
+import { isScript } from "../../../semantics/model/parts"
 import { definitionOf } from "../../../semantics/names/definitions"
 import { sourcesMentioning } from "../../../semantics/names/files"
 import { asInstanceOf, hierarchyOf } from "../../../semantics/types/hierarchy"
@@ -16,7 +17,6 @@ import { spell } from "../../../semantics/types/render"
 import { nullable, selfType, type Type } from "../../../semantics/types/type"
 import { receiverType, writtenType } from "../../../semantics/types/written"
 import { Fit, unknown } from "../../../semantics/unsure"
-import { changeWord } from "../declarations/edits"
 import { changeType } from "../fixes/declared-types"
 import { defineKind, type Rule } from "../kind"
 

@@ -1,5 +1,7 @@
 // Names and brackets that are used as a value, and are none: val a = String
 
+import { calledName, conditionsOf, descendants, Element, ofKind, wrapped } from "../../../ast"
+import { appendCall } from "../../../edits"
 import { error, type Fix, insertAt } from "../../../report/finding"
 import { objectOf, qualifierOf } from "../../../semantics/calls/qualifiers"
 import { selectionOf } from "../../../semantics/calls/selection"
@@ -8,9 +10,6 @@ import { type Found, groupsFor } from "../../../semantics/calls/tower"
 import { mayHaveMore } from "../../../semantics/inference/certainty"
 import { expectedType } from "../../../semantics/inference/expected"
 import { builtinName } from "../../../semantics/library/library"
-import { type Element, ofKind } from "../../../semantics/model/element"
-import { calledName, conditionsOf, descendants } from "../../../semantics/model/expressions"
-import { wrapped } from "../../../semantics/model/parts"
 import { type Definition, isClassifier, isFromLibrary } from "../../../semantics/names/definitions"
 import { classAround } from "../declarations/places"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
@@ -71,7 +70,7 @@ const checkName: Rule = access => {
   if (parent?.kind === "WhenEntry" && conditionsOf(parent).includes(access)) {
     return error(code, name, [say.ClassInWhen, name.name], insertAt(access.from, "is "))
   }
-  if (definition.kind === "class") return error(code, name, [say.Class, name.name], insertAt(name.to, "()"))
+  if (definition.kind === "class") return error(code, name, [say.Class, name.name], appendCall(access, "()"))
   return error(code, name, [definition.kind === "enum" ? say.Enum : say.Type, name.name])
 }
 

@@ -1,10 +1,8 @@
 // An assignment to what is only a value: list.get(0) = 1
 
+import { argumentListOf, Element, explicitReceiverOf, ofKind, unwrap } from "../../../ast"
+import { changeWord } from "../../../edits"
 import { error, type Fix, replaceWith } from "../../../report/finding"
-import { type Element, ofKind } from "../../../semantics/model/element"
-import { calledName } from "../../../semantics/model/expressions"
-import { unwrap } from "../../../semantics/model/parts"
-import { changeWord } from "../declarations/edits"
 import { defineKind, forNodes, type Rule } from "../kind"
 
 const code = "not-a-variable"
@@ -17,12 +15,17 @@ const say = {
 
 const mayBeVariable = ofKind("VariableName", "MemberExpression", "IndexExpression")
 
-/** a.get(i) becomes a[i] */
+/** a.get(i) becomes a[i], unless that would lose a `?.`, a comment, type arguments or a lambda. */
 function asElement(call: Element): Fix | undefined {
-  const [receiver] = call.operands[0]?.operands ?? []
-  const list = call.child("ArgumentList")
-  if (!receiver || !list || calledName(call)?.name !== "get") return undefined
-  return replaceWith(call, `${receiver.text}[${list.text.slice(1, -1)}]`)
+  const receiver = explicitReceiverOf(call)
+  const list = argumentListOf(call)
+  if (!receiver || list?.to !== call.to) return undefined
+  if (call.source.doc.sliceString(receiver.to, list.from).trim() !== ".get") return undefined
+  const changes = [
+    { from: receiver.to, to: list.from + 1, insert: "[" },
+    { from: list.to - 1, to: list.to, insert: "]" },
+  ]
+  return { ...replaceWith(call, `${receiver.text}[${list.text.slice(1, -1)}]`), changes }
 }
 
 const check: Rule = write => {

@@ -1,5 +1,7 @@
 // Type parameters that would have to be known when the program runs.
 
+import { annotatedType, calledName, Element, modifierOf, parametersOf } from "../../../ast"
+import { addModifier, removeModifier, together } from "../../../edits"
 import { error, type Fix, insertAt } from "../../../report/finding"
 import type { Attempt } from "../../../semantics/calls/attempts"
 import { qualifierOf } from "../../../semantics/calls/qualifiers"
@@ -7,16 +9,11 @@ import { chosenAt, resolve } from "../../../semantics/calls/resolution"
 import { expectedType } from "../../../semantics/inference/expected"
 import { isSameClass } from "../../../semantics/inference/subtyping"
 import { solved } from "../../../semantics/inference/variables"
-import type { Element } from "../../../semantics/model/element"
-import { calledName } from "../../../semantics/model/expressions"
-import { annotatedType, parametersOf } from "../../../semantics/model/parts"
 import { type Definition, definitionOf, isFromLibrary } from "../../../semantics/names/definitions"
 import { mentions, type ParameterType, partsOf, type Type } from "../../../semantics/types/type"
 import { writtenType } from "../../../semantics/types/written"
 import { unknown } from "../../../semantics/unsure"
 import { headOf } from "../declarations/places"
-import { addModifier, modifierIn, removeModifier } from "../fixes/edits"
-import { together } from "../fixes/expressions"
 import { defineKind, type Mistake, type Rule } from "../kind"
 import { expectsNothing } from "./clues"
 import { isGenericName, isParameter } from "./relations"
@@ -92,7 +89,7 @@ const checkCall: Rule = call => {
 }
 
 const checkReified: Rule = parameter => {
-  const modifier = modifierIn(parameter, "reified")
+  const modifier = modifierOf(parameter, "reified")
   const owner = parameter.parent?.parent
   if (!modifier || !owner || [owner, ...owner.all("Accessor")].some(each => each.has("inline"))) return undefined
   const fix = owner.kind === "FunctionDeclaration" ? addModifier(definitionOf(owner), "inline", owner) : undefined

@@ -1,11 +1,18 @@
 // A type that depends on itself: fun f() = f(), or typealias A = List<A>
 
+import {
+  accessorOf,
+  alternativesOf,
+  annotatedType,
+  descendants,
+  Element,
+  initializerOf,
+  ofKind,
+  unwrap,
+} from "../../../ast"
 import { error, type Fix } from "../../../report/finding"
 import { chosenAt } from "../../../semantics/calls/resolution"
 import { typeOf } from "../../../semantics/inference/expressions"
-import { type Element, ofKind } from "../../../semantics/model/element"
-import { alternativesOf, descendants } from "../../../semantics/model/expressions"
-import { accessorOf, annotatedType, initializerOf, unwrap } from "../../../semantics/model/parts"
 import { resolveTypeName } from "../../../semantics/names/classifiers"
 import { definitionOf, isFromLibrary } from "../../../semantics/names/definitions"
 import { siteElementOf } from "../../../semantics/references"

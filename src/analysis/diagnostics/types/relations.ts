@@ -1,12 +1,11 @@
 // Questions about types and calls that several diagnostics ask.
 
+import { annotatedType, Element, initializerOf, isMemberList, typeParametersOf } from "../../../ast"
 import { candidateGroups, selectionOf } from "../../../semantics/calls/selection"
 import { mayHaveMore } from "../../../semantics/inference/certainty"
 import { typeOf } from "../../../semantics/inference/expressions"
 import { fit } from "../../../semantics/inference/subtyping"
 import { settle } from "../../../semantics/inference/variables"
-import type { Element } from "../../../semantics/model/element"
-import { annotatedType, initializerOf, isMemberList, typeParametersOf } from "../../../semantics/model/parts"
 import { resolveTypeName } from "../../../semantics/names/classifiers"
 import { type Definition, definitionOf, isFromLibrary } from "../../../semantics/names/definitions"
 import { importsOf, packageOf } from "../../../semantics/names/imports"

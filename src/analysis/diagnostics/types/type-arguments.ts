@@ -1,17 +1,15 @@
 // Types with too few or too many arguments, or with a projection that their place does not allow.
 
+import { Element, ofKind, typeParametersOf } from "../../../ast"
+import { removeModifier, removeTail } from "../../../edits"
 import { error, insertAt } from "../../../report/finding"
 import type { Message } from "../../../report/message"
 import { isFullyKnown } from "../../../semantics/inference/certainty"
-import { type Element, ofKind } from "../../../semantics/model/element"
-import { typeParametersOf } from "../../../semantics/model/parts"
 import { resolveTypeName } from "../../../semantics/names/classifiers"
 import { type Definition, definitionOf } from "../../../semantics/names/definitions"
 import { hierarchyOf, supertypeElements } from "../../../semantics/types/hierarchy"
 import { declaredVariance, partsOf } from "../../../semantics/types/type"
 import { classNameIn, writtenType } from "../../../semantics/types/written"
-import { removeTail } from "../declarations/edits"
-import { removeModifier } from "../fixes/edits"
 import { defineKind, type Mistake, type Rule } from "../kind"
 import { classifierOf, isGenericName, starsFor, testedValueType, typeArgumentElements } from "./relations"
 

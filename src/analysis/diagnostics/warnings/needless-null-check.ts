@@ -1,9 +1,9 @@
+import { unwrap } from "../../../ast"
+import { editPhrases } from "../../../edits"
 import { remove, replaceWith, warning } from "../../../report/finding"
 import { typeOf } from "../../../semantics/inference/expressions"
 import { isNothing } from "../../../semantics/inference/subtyping"
-import { unwrap } from "../../../semantics/model/parts"
 import { spell } from "../../../semantics/types/render"
-import { phrases as edits } from "../fixes/edits"
 import { defineKind, forNodes, type Rule } from "../kind"
 
 const code = "needless-null-check"
@@ -17,7 +17,7 @@ const check: Rule = element => {
   if (type.kind !== "class" || type.nullable || type.platform || isNothing(type)) return undefined
   // The compiler may infer a nullable type argument for a generic call because `!!` or `?.` follows it.
   if (type.loose && unwrap(element.operands[0]).kind === "CallExpression") return undefined
-  const fix = sign.kind === "?." ? replaceWith(sign, ".") : remove(sign, [edits.Remove, sign.text])
+  const fix = sign.kind === "?." ? replaceWith(sign, ".") : remove(sign, [editPhrases.Remove, sign.text])
   return warning(code, sign, [say.NeedlessCheck, spell(type), sign.text], fix)
 }
 

@@ -1,6 +1,5 @@
+import { descendants, Element, ofKind } from "../../../ast"
 import { warning } from "../../../report/finding"
-import { type Element, ofKind } from "../../../semantics/model/element"
-import { descendants } from "../../../semantics/model/expressions"
 import { cached } from "../../../semantics/model/memo"
 import { definitionOf } from "../../../semantics/names/definitions"
 import { defineKind, type Rule } from "../kind"
