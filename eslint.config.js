@@ -28,7 +28,8 @@ const layers = [
   ["ui"],
   ["lint", "typed-completion", "theme", "html"],
   ["analysis"],
-  ["playground"],
+  ["headless", "playground"],
+  ["cli"],
 ]
 
 function importsOnlyFromBelow(folders, later) {

@@ -1,6 +1,7 @@
 // The package's command, which runs in Node.
 
 import fs from "node:fs"
+import { withoutDocs } from "./embed.js"
 import { onwarn, pluginsFor } from "./typescript.js"
 
 const folder = "src/cli"
@@ -14,10 +15,19 @@ const javaSources = {
   },
 }
 
+/** The shipped libraries are large, so the command takes them from their entry points. */
+const sharedLibraries = {
+  resolveId(id) {
+    const name = /\/libraries\/([\w-]+)$/.exec(id)?.[1]
+    return name && !id.includes("generated") ? { id: `../libraries/${name}.js`, external: true } : null
+  },
+}
+
 export const commandBuild = {
   input: `${folder}/main.ts`,
+  makeAbsoluteExternalsRelative: false,
   external: /^node:|^@(codemirror|lezer)\//,
-  plugins: [...pluginsFor("node20"), javaSources],
+  plugins: [sharedLibraries, withoutDocs, ...pluginsFor("node20"), javaSources],
   onwarn,
   output: { dir: "dist/cli" },
 }

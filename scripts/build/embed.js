@@ -12,7 +12,7 @@ const credit = others => `/*! codemirror-lang-kotlin, with ${others}. MIT licenc
 const fullCredit = credit("CodeMirror and Lezer (Marijn Haverbeke and others) and lz-string (Pieroxy)")
 
 /** The standard library's KDoc is loaded on demand, which a script that is copied alone cannot do. */
-const withoutDocs = {
+export const withoutDocs = {
   name: "without-docs",
   load: id => (id === path.resolve("generated/docs/index.ts") ? "export const standardDocs = {}" : null),
 }

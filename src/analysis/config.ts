@@ -1,24 +1,10 @@
 import { Facet } from "@codemirror/state"
-import type { Platform } from "../semantics/library/format"
-import type { KotlinScriptConfig } from "../semantics/project/script"
-import type { OtherFile } from "../semantics/project/other-files"
 import type { AnalysisDiagnosticCode } from "./diagnostics/catalog"
-import type { KotlinLibrary } from "./libraries"
-import { checkOptions, type Expectation, expectation, flag, listOf, object, text } from "./options"
-import { checkScript } from "./script"
+import { type Expectation, flag, listOf, text } from "./options"
+import { type KotlinProgramConfig, programOptions, type ProgramSettings, settingsOf } from "./program-config"
 
 /** Each part is on unless it is `false`, except for `inlayTypes`. */
-export interface KotlinAnalysisConfig {
-  /** Says that the program has no files but those at hand. Off by default, except for a `script`. */
-  wholeProgram?: boolean
-  /** Other files of the program, each a text or a `{ name, text }`. They are never changed. */
-  otherFiles?: readonly OtherFile[]
-  /** The libraries whose names are known, beside the standard library. */
-  libraries?: readonly KotlinLibrary[]
-  /** What the code is compiled for. Only the JVM, which is the default, has Java's names. */
-  platform?: Platform
-  /** Makes the document a script or a notebook's cell, and says what its host provides. */
-  script?: KotlinScriptConfig
+export interface KotlinAnalysisConfig extends KotlinProgramConfig {
   /** Completion with the standard library and inferred types, as `kotlinStdlib()` gives. */
   completion?: boolean
   /** Marks the mistakes in names, types and flow. */
@@ -45,13 +31,11 @@ export interface KotlinAnalysisConfig {
   keymap?: boolean
 }
 
-export type Settings = Required<Omit<KotlinAnalysisConfig, "script">> & Pick<KotlinAnalysisConfig, "script">
+type Parts = Required<Omit<KotlinAnalysisConfig, keyof KotlinProgramConfig>>
 
-const defaults: Settings = {
-  wholeProgram: false,
-  otherFiles: [],
-  libraries: [],
-  platform: "jvm",
+export type Settings = ProgramSettings & Parts
+
+const defaults: Parts = {
   completion: true,
   diagnostics: true,
   ignore: [],
@@ -66,16 +50,8 @@ const defaults: Settings = {
   keymap: true,
 }
 
-const otherFile = expectation("", (file: Partial<Exclude<OtherFile, string>> | undefined) => {
-  return text.test(file) || (text.test(file?.name) && text.test(file?.text))
-})
-
 export const options: Record<keyof KotlinAnalysisConfig, Expectation> = {
-  wholeProgram: flag,
-  otherFiles: listOf("strings or `{ name, text }`", otherFile),
-  libraries: expectation("an array", Array.isArray),
-  platform: expectation('"jvm", "js" or "wasm"', value => ["jvm", "js", "wasm"].includes(value)),
-  script: object,
+  ...programOptions,
   completion: flag,
   diagnostics: flag,
   ignore: listOf("strings", text),
@@ -90,22 +66,8 @@ export const options: Record<keyof KotlinAnalysisConfig, Expectation> = {
   keymap: flag,
 }
 
-function checkNamesDiffer(files: readonly OtherFile[]): void {
-  const names = new Set<string>()
-  for (const file of files) {
-    if (typeof file === "string") continue
-    if (names.has(file.name)) throw new TypeError(`kotlinAnalysis: \`otherFiles\` has two files named "${file.name}"`)
-    names.add(file.name)
-  }
-}
-
 export function withDefaults(config: KotlinAnalysisConfig): Settings {
-  checkOptions("kotlinAnalysis", config, options)
-  if (config.script) checkScript(config.script)
-  checkNamesDiffer(config.otherFiles ?? [])
-  const given = Object.entries(config).filter(([, value]) => value !== undefined)
-  // A script's definition says all that it can see.
-  return { ...defaults, wholeProgram: !!config.script, ...Object.fromEntries(given) }
+  return settingsOf("kotlinAnalysis", config, options, defaults)
 }
 
 /** The settings of a state's analysis, if it has one. */

@@ -12,7 +12,7 @@ export { fetchLibrary, type KotlinLibrary, type KotlinLibraryJson, lazyLibrary }
 export { jumpToDefinition, jumpToDefinitionKeymap } from "./navigation/definition"
 export { closeReferencePanel, findReferences, findReferencesKeymap } from "./navigation/references"
 export { nextReference, prevReference } from "./navigation/uses"
-export type { OutlineItem } from "./outline"
+export type { OutlineItem, OutlineParameter } from "./outline"
 export { outline, symbolAt } from "./questions"
 export { renameKeymap, renameSymbol } from "./rename"
 export { nextSignature, prevSignature, showSignatureHelp, signatureKeymap } from "./signature"

@@ -1,20 +1,48 @@
+import {
+  annotatedType,
+  calledName,
+  calleeOf,
+  type Element,
+  hasInitializer,
+  modifiersOf,
+  parametersOf,
+  positionalArgumentsOf,
+  tokenOf,
+  trailingLambdasOf,
+  unwrap,
+} from "../ast"
 import { fullEngine } from "../semantics/inference"
-import type { Element } from "../semantics/model/element"
-import { calledName } from "../semantics/model/expressions"
 import { deeper } from "../semantics/model/memo"
-import { annotatedType, parametersOf, unwrap } from "../semantics/model/parts"
 import type { Source } from "../semantics/model/program"
 import { type Definition, definitionOf, definitionsOf } from "../semantics/names/definitions"
 import { memberDeclarations } from "../semantics/project/summary"
 import type { Snapshot } from "../semantics/snapshot"
+import { render } from "../semantics/types/render"
+import { parameterType, receiverType } from "../semantics/types/written"
 import { Region } from "../syntax/region"
-import type { SymbolKind } from "./symbol"
+import { type SymbolKind, typeOfDefinition } from "./symbol"
+
+export interface OutlineParameter {
+  readonly name: string
+  /** For a `vararg`, the type of one argument. */
+  readonly type: string | null
+  readonly modifiers: readonly string[]
+  readonly hasDefault: boolean
+}
 
 export interface OutlineItem {
   readonly name: string
   readonly kind: SymbolKind
   /** The types that are written after the name: `(Int, String): Boolean`. It may be empty. */
   readonly detail: string
+  /** As they are written: `["private", "suspend"]` */
+  readonly modifiers: readonly string[]
+  /** The type that a function extends, or null. Types are resolved, and spelled as `symbolAt` does. */
+  readonly receiver?: string | null
+  /** A function's parameters. */
+  readonly parameters?: readonly OutlineParameter[]
+  /** A function's result, written or inferred, or null if it is not known. */
+  readonly result?: string | null
   /** The whole declaration. */
   readonly from: number
   readonly to: number
@@ -37,16 +65,39 @@ function detailOf({ element, kind }: Definition): string {
 
 function definedBy(declaration: Element): Definition[] {
   if (!declaration.is("SecondaryConstructor")) return definitionsOf(declaration)
-  return [{ ...definitionOf(declaration), name: "constructor", nameElement: declaration.child("constructor") }]
+  return [{ ...definitionOf(declaration), name: "constructor", nameElement: tokenOf(declaration, "constructor") }]
+}
+
+const modifierWordsOf = (declaration: Element): string[] => modifiersOf(declaration).map(({ name }) => name)
+
+function outlineParameter(parameter: Element): OutlineParameter {
+  return {
+    name: definitionOf(parameter).name,
+    type: render(parameterType(parameter)),
+    modifiers: modifierWordsOf(parameter),
+    hasDefault: hasInitializer(parameter),
+  }
+}
+
+function resolvedHeader(definition: Definition): Pick<OutlineItem, "receiver" | "parameters" | "result"> {
+  const { element } = definition
+  const receiver = receiverType(element)
+  return {
+    receiver: receiver ? render(receiver) : null,
+    parameters: parametersOf(element).map(outlineParameter),
+    result: element.is("SecondaryConstructor") ? null : render(typeOfDefinition(definition)),
+  }
 }
 
 function itemOf(definition: Definition): OutlineItem {
   const { element, name, nameElement } = definition
-  const { from, to } = nameElement ?? element.child("object") ?? element.children[0]
+  const { from, to } = nameElement ?? tokenOf(element, "object") ?? element.children[0]
   return {
     name,
     kind: definition.kind as SymbolKind,
     detail: detailOf(definition),
+    modifiers: modifierWordsOf(element),
+    ...(definition.kind === "function" && resolvedHeader(definition)),
     from: element.from,
     to: element.to,
     definition: { from, to },
@@ -57,17 +108,18 @@ function itemOf(definition: Definition): OutlineItem {
 /** A script is made of calls with a block, and of those in their blocks: tasks.register("a") { } */
 function blockItemOf(statement: Element): OutlineItem[] {
   const call = unwrap(statement)
-  const block = call.is("CallExpression") ? call.operands[1] : undefined
+  const block = call.is("CallExpression") ? trailingLambdasOf(call)[0] : undefined
   const name = block && calledName(call)
   if (!name) return []
-  const [callee] = call.operands
+  const callee = calleeOf(call)
   const isPath = /^[\p{L}\p{N}_.`]+$/u.test(callee.text)
-  const [first] = call.child("ArgumentList")?.operands ?? []
+  const [first] = positionalArgumentsOf(call)
   return [
     {
       name: isPath ? callee.text.replaceAll("`", "") : name.name,
       kind: "function",
       detail: first?.is("StringLiteral") && !first.text.includes("\n") ? `(${first.text})` : "",
+      modifiers: [],
       from: call.from,
       to: call.to,
       definition: { from: isPath ? callee.from : name.from, to: name.to },

@@ -38,8 +38,8 @@ const options: Record<keyof KotlinScriptConfig, Expectation> = {
   earlierCells: listOf("strings", text),
 }
 
-export function checkScript(config: KotlinScriptConfig): void {
-  checkOptions("kotlinAnalysis", config, options, "script.")
+export function checkScript(caller: string, config: KotlinScriptConfig): void {
+  checkOptions(caller, config, options, "script.")
 }
 
 function isKnownImport(item: Import): boolean {

@@ -32,12 +32,16 @@ function hasTypeOfName(site: Element, definition: Definition): boolean {
   return site.is("Expression") && site.kind !== "CallableReference"
 }
 
+export function typeOfDefinition(definition: Definition): Type {
+  return settle(declaredType(definition))
+}
+
 /** The type that a name has where it stands, with smart casts and type arguments. */
 export function typeOfOccurrence({ definition, element }: Occurrence): Type {
   if (!definition || !(isValue(definition) || definition.kind === "function")) return unknown
   const site = element && isUse(element) ? siteElementOf(element) : undefined
   if (site && hasTypeOfName(site, definition)) return settle(typeOf(site))
-  return settle(declaredType(definition))
+  return typeOfDefinition(definition)
 }
 
 /** The `@` of a label is no part of its name. */

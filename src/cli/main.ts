@@ -1,41 +1,32 @@
 #!/usr/bin/env node
 // The package's command.
 
-import type { LibraryFile } from "../semantics/library/format"
-import { generateLibrary } from "./library"
-import { help, type Options, readOptions } from "./options"
-import { writeSplit, writeWhole } from "./output"
-import { Problem } from "./problem"
-import { reportTo, say } from "./progress"
+import { misuse } from "./arguments"
+import { help } from "./help"
+import { Problem, reportProblem } from "./problem"
 
-const { stdout, stderr } = process
+/** Each is loaded only when it is run, so that `check` starts quickly. */
+const commands = new Map<string, () => Promise<{ run(args: string[]): Promise<void> }>>([
+  ["check", () => import("./check")],
+  ["library", () => import("./library-command")],
+])
 
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`
+async function main([name, ...args]: string[]): Promise<void> {
+  if ([name, ...args].some(arg => arg === "--help" || arg === "-h")) return void process.stdout.write(help)
+  const load = commands.get(name)
+  const names = [...commands.keys()].map(each => `\`${each}\``).join(" or ")
+  if (!load) misuse(`${name ? `There is no command \`${name}\`` : "Name a command"}. Try ${names}.`)
+  await (await load()).run(args)
 }
 
-function summary({ packages, docs = {} }: LibraryFile, { out, inputs }: Options): string {
-  const lists = Object.values(packages)
-  const comments = Object.values(docs).flatMap(Object.keys).length
-  const kdoc = inputs.sources ? `, with ${counted(comments, "KDoc comment")},` : ""
-  return `Wrote ${counted(lists.flat().length, "declaration")} in ${counted(lists.length, "package")}${kdoc} to ${out}`
-}
-
-async function run(options: Options): Promise<void> {
-  const { inputs, out, isSplit, isQuiet } = options
-  if (!isQuiet) say(stderr, `Reading ${[...(inputs.paths ?? []), ...(inputs.modules ?? [])].join(", ")}`)
-  const library = await generateLibrary(inputs, isQuiet ? {} : reportTo(stderr))
-  const write = isSplit ? writeSplit : writeWhole
-  write(library, out)
-  if (!isQuiet) say(stderr, summary(library, options))
-}
+// A reader such as `head` may stop listening.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error
+})
 
 try {
-  const options = readOptions(process.argv.slice(2))
-  if (options === "help") stdout.write(help)
-  else await run(options)
+  await main(process.argv.slice(2))
 } catch (error) {
   if (!(error instanceof Problem)) throw error
-  say(stderr, `Error: ${error.message}`)
-  process.exitCode = 1
+  reportProblem(error)
 }

@@ -22,3 +22,7 @@ export function say(stream: NodeJS.WriteStream, message: string): void {
   if (stream.isTTY) stream.clearLine(0)
   stream.write(`${message}\n`)
 }
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`
+}

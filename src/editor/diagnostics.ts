@@ -16,18 +16,6 @@ export interface CodedDiagnostic<Code extends string> extends Diagnostic {
   code?: Code
 }
 
-/** Checks a host's `ignore` option. Each linter words the complaints in its own way. */
-export function assertCodes(
-  list: unknown,
-  codes: readonly string[],
-  complaints: { notAnArray: string; unknownCode: string },
-): void {
-  if (!Array.isArray(list)) throw new TypeError(complaints.notAnArray)
-  for (const code of list as string[]) {
-    if (!codes.includes(code)) throw new RangeError(`${complaints.unknownCode} "${code}"`)
-  }
-}
-
 /** `check` is what gave the findings in `text`. It finds a fix again once the text has changed. */
 export function toDiagnostics<Code extends string>(
   state: EditorState,

@@ -2,7 +2,8 @@ import type { EditorState, Extension } from "@codemirror/state"
 import { checkSyntax } from "./check"
 import { codes, type KotlinDiagnosticCode } from "./codes"
 import * as phrases from "./phrases"
-import { assertCodes, type CodedDiagnostic, toDiagnostics } from "../editor/diagnostics"
+import { assertCodes } from "../report/codes"
+import { type CodedDiagnostic, toDiagnostics } from "../editor/diagnostics"
 import { type LintOptions, viewportLinter } from "../editor/viewport-linter"
 import type { Check } from "../editor/actions"
 import { assertKotlinState, parsedTextOf, wholeTextOf } from "../editor/parsed-text"
@@ -40,13 +41,8 @@ export function kotlinDiagnostics(state: EditorState): KotlinDiagnostic[] {
   return syntaxDiagnostics(state, [{ from: 0, to: state.doc.length }], [], wholeTextOf(state))
 }
 
-const complaints = {
-  notAnArray: "kotlinLinter: `ignore` has to be an array of codes",
-  unknownCode: "kotlinLinter: there is no diagnostic code",
-}
-
 /** Shows the mistakes in and around the viewport, with their fixes. */
 export function kotlinLinter({ ignore = [], ...options }: KotlinLinterConfig = {}): Extension {
-  assertCodes(ignore, codes, complaints)
+  assertCodes("kotlinLinter", ignore, codes)
   return [viewportLinter((state, ranges) => syntaxDiagnostics(state, ranges, ignore), options), tappedMistakes]
 }

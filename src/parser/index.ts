@@ -8,3 +8,6 @@ const bufferLength = 512
 
 /** The Lezer parser for Kotlin files and scripts, with highlighting tags. */
 export const parser: LRParser = adapt(generated).configure({ bufferLength, props: [markTop] })
+
+/** It also takes the `%use` lines that may start a notebook's cell. */
+export const notebookParser = /* @__PURE__ */ parser.configure({ dialect: "notebook" })

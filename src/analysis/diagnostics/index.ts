@@ -1,9 +1,10 @@
 import type { EditorState, Extension } from "@codemirror/state"
 import type { Check } from "../../editor/actions"
-import { assertCodes, type CodedDiagnostic, toDiagnostics } from "../../editor/diagnostics"
+import { type CodedDiagnostic, toDiagnostics } from "../../editor/diagnostics"
 import { assertKotlinState, wholeTextOf } from "../../editor/parsed-text"
 import { changesSurroundings, readOtherFiles, snapshotOf, surroundingsOf } from "../../editor/snapshot"
 import { type LintOptions, type Pacing, viewportLinter } from "../../editor/viewport-linter"
+import { assertCodes } from "../../report/codes"
 import { Snapshot } from "../../semantics/snapshot"
 import type { Range } from "../../syntax/readers"
 import { options, settingsFacet } from "../config"
@@ -29,11 +30,6 @@ export interface AnalysisDiagnosticsConfig {
 /** A smaller stretch than the syntax linter's, since resolving takes longer than reading. */
 const WindowSize = 12_000
 
-const complaints = {
-  notAnArray: "`ignore` has to be an array of codes",
-  unknownCode: "The analysis has no diagnostic code",
-}
-
 function checkIn(mode: CheckMode): Check {
   return (state, text, ranges) => semanticFindings(snapshotOf(state, text), ranges, mode)
 }
@@ -53,7 +49,7 @@ export function diagnosticsIn(
 /** The mistakes in names, types and flow, in document order. Those of syntax come from `kotlinDiagnostics`. */
 export function analysisDiagnostics(state: EditorState, config: AnalysisDiagnosticsConfig = {}): AnalysisDiagnostic[] {
   assertKotlinState("analysisDiagnostics", state)
-  assertCodes(config?.ignore ?? [], codes, complaints)
+  assertCodes("analysisDiagnostics", config?.ignore ?? [], codes)
   checkOptions("analysisDiagnostics", config, { wholeProgram: options.wholeProgram, ignore: options.ignore })
   const settings = state.facet(settingsFacet)
   const { wholeProgram = settings?.wholeProgram, ignore = settings?.ignore } = config
@@ -65,7 +61,7 @@ export function analysisDiagnostics(state: EditorState, config: AnalysisDiagnost
 
 /** Shows the mistakes in and around the viewport, with their fixes. */
 export function analysisLinter(config: AnalysisDiagnosticsConfig = {}): Extension {
-  assertCodes(config.ignore ?? [], codes, complaints)
+  assertCodes("kotlinAnalysis", config.ignore ?? [], codes)
   const mode = { isWhole: config.wholeProgram }
   const pacing: Pacing = {
     windowSize: WindowSize,

@@ -1,0 +1,60 @@
+// The options that describe the program, which an editor and the headless entry point have in common.
+
+import type { Platform } from "../semantics/library/format"
+import type { KotlinLibrary } from "../semantics/library/json"
+import type { OtherFile } from "../semantics/project/other-files"
+import type { KotlinScriptConfig } from "../semantics/project/script"
+import { checkOptions, type Expectation, expectation, flag, listOf, object, text } from "./options"
+import { checkScript } from "./script"
+
+export interface KotlinProgramConfig {
+  /** Says that the program has no files but those at hand. Off by default, except for a `script`. */
+  wholeProgram?: boolean
+  /** Other files of the program, each a text or a `{ name, text }`. They are never changed. */
+  otherFiles?: readonly OtherFile[]
+  /** The libraries whose names are known, beside the standard library. */
+  libraries?: readonly KotlinLibrary[]
+  /** What the code is compiled for. Only the JVM, which is the default, has Java's names. */
+  platform?: Platform
+  /** Makes the document a script or a notebook's cell, and says what its host provides. */
+  script?: KotlinScriptConfig
+}
+
+export type ProgramSettings = Required<Omit<KotlinProgramConfig, "script">> & Pick<KotlinProgramConfig, "script">
+
+const otherFile = expectation("", (file: Partial<Exclude<OtherFile, string>> | undefined) => {
+  return text.test(file) || (text.test(file?.name) && text.test(file?.text))
+})
+
+export const programOptions: Record<keyof KotlinProgramConfig, Expectation> = {
+  wholeProgram: flag,
+  otherFiles: listOf("strings or `{ name, text }`", otherFile),
+  libraries: expectation("an array", Array.isArray),
+  platform: expectation('"jvm", "js" or "wasm"', value => ["jvm", "js", "wasm"].includes(value)),
+  script: object,
+}
+
+function checkNamesDiffer(caller: string, files: readonly OtherFile[]): void {
+  const names = new Set<string>()
+  for (const file of files) {
+    if (typeof file === "string") continue
+    if (names.has(file.name)) throw new TypeError(`${caller}: \`otherFiles\` has two files named "${file.name}"`)
+    names.add(file.name)
+  }
+}
+
+/** Checks a host's configuration, and fills in the defaults of the program's options and of the caller's own. */
+export function settingsOf<Own extends object>(
+  caller: string,
+  config: KotlinProgramConfig & Partial<Own>,
+  options: Record<string, Expectation>,
+  ownDefaults: Own,
+): ProgramSettings & Own {
+  checkOptions(caller, config, options)
+  if (config.script) checkScript(caller, config.script)
+  checkNamesDiffer(caller, config.otherFiles ?? [])
+  const given = Object.fromEntries(Object.entries(config).filter(([, value]) => value !== undefined))
+  // A script's definition says all that it can see.
+  const wholeProgram = !!config.script
+  return { wholeProgram, otherFiles: [], libraries: [], platform: "jvm", ...ownDefaults, ...given }
+}

@@ -1,0 +1,28 @@
+import fs from "node:fs/promises"
+import { coroutines } from "../../libraries/coroutines"
+import { jdk } from "../../libraries/jdk"
+import { kotlinTest } from "../../libraries/kotlin-test"
+import { libraryFor } from "../../semantics/library/choice"
+import type { LibraryFile, Platform } from "../../semantics/library/format"
+import type { Library } from "../../semantics/library/interface"
+import { checkedFile, isIndex } from "../../semantics/library/validation"
+import { messageOf, Problem } from "../problem"
+
+export type Libraries = (platform: Platform) => Library
+
+async function readLibrary(name: string): Promise<LibraryFile> {
+  try {
+    const json: unknown = JSON.parse(new TextDecoder().decode(await fs.readFile(name)))
+    if (isIndex(json)) throw new Error("It is the index of a split library. Make it again without --split.")
+    return checkedFile(json)
+  } catch (error) {
+    throw new Problem(`The library ${name} cannot be read. ${messageOf(error)}`)
+  }
+}
+
+/** The user's own libraries, and the shipped ones. */
+export async function loadLibraries(files: readonly string[]): Promise<Libraries> {
+  const own = await Promise.all(files.map(readLibrary))
+  const libraries = [...own, jdk, coroutines, kotlinTest] as LibraryFile[]
+  return platform => libraryFor({ libraries, platform })
+}

@@ -1,0 +1,45 @@
+import { codes as analysisCodes } from "../../analysis/diagnostics/catalog"
+import type { KotlinProblemCode } from "../../headless/types"
+import { codes as syntaxCodes } from "../../lint/codes"
+import type { Platform } from "../../semantics/library/format"
+import { misuse, parseArguments } from "../arguments"
+
+export interface Options {
+  readonly paths: readonly string[]
+  readonly libraryFiles: readonly string[]
+  readonly platform: Platform
+  readonly ignore: readonly KotlinProblemCode[]
+  readonly wholeProgram: boolean
+  readonly areSeparate: boolean
+  readonly areFragments: boolean
+  readonly isJson: boolean
+}
+
+const options = {
+  "whole-program": { type: "boolean", short: "w" },
+  separately: { type: "boolean" },
+  fragments: { type: "boolean" },
+  library: { type: "string", short: "l", multiple: true },
+  platform: { type: "string" },
+  ignore: { type: "string", multiple: true },
+  json: { type: "boolean" },
+} as const
+
+function oneOf<Name extends string>(names: readonly Name[], kind: string, given: string): Name {
+  return names.find(name => name === given) ?? misuse(`There is no ${kind} \`${given}\`.`)
+}
+
+export function readOptions(args: string[]): Options {
+  const { values, positionals: paths } = parseArguments(args, options)
+  if (!paths.length) misuse("Name at least one file or folder.")
+  return {
+    paths,
+    libraryFiles: values.library ?? [],
+    platform: oneOf(["jvm", "js", "wasm"], "platform", values.platform ?? "jvm"),
+    ignore: (values.ignore ?? []).map(code => oneOf([...syntaxCodes, ...analysisCodes], "diagnostic code", code)),
+    wholeProgram: !!values["whole-program"],
+    areSeparate: !!values.separately,
+    areFragments: !!values.fragments,
+    isJson: !!values.json,
+  }
+}

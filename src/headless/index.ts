@@ -1,0 +1,58 @@
+// The analysis of a text with no editor. Nothing here may load a view or the DOM.
+
+import { codes as analysisCodes } from "../analysis/diagnostics/catalog"
+import { expectation, listOf, text as aString } from "../analysis/options"
+import { programOptions, settingsOf } from "../analysis/program-config"
+import { warnOfUnknownNames } from "../analysis/script"
+import { codes as syntaxCodes } from "../lint/codes"
+import { notebookParser, parser } from "../parser"
+import { assertCodes } from "../report/codes"
+import { type HostLibrary, libraryFor } from "../semantics/library/choice"
+import { LazyLibrary } from "../semantics/library/lazy"
+import { indexOfFiles } from "../semantics/project/other-files"
+import { Project } from "../semantics/project/project"
+import { scriptOf } from "../semantics/project/script"
+import { Snapshot } from "../semantics/snapshot"
+import { parseText } from "../syntax/parsed-text"
+import { Analyzed } from "./analyzed"
+import { GivenText } from "./given-text"
+import type { AnalyzedKotlin, AnalyzeKotlinOptions } from "./types"
+
+export type { OutlineItem, OutlineParameter } from "../analysis/outline"
+export type { KotlinSymbol, SymbolKind } from "../analysis/symbol"
+export type * from "./types"
+
+const caller = "analyzeKotlin"
+
+const options = {
+  ...programOptions,
+  ignore: listOf("strings", aString),
+  indentUnit: expectation("spaces or tabs", (unit: unknown) => typeof unit === "string" && /^( +|\t+)$/.test(unit)),
+}
+
+const defaults: Required<Pick<AnalyzeKotlinOptions, "ignore" | "indentUnit">> = { ignore: [], indentUnit: "    " }
+
+/** An answer is given at once, so it cannot wait for a package to arrive. */
+function assertLoaded(libraries: readonly unknown[]): void {
+  if (!libraries.some(library => library instanceof LazyLibrary)) return
+  const advice = "Give the whole library: for the JDK, import it from codemirror-lang-kotlin/libraries/jdk-whole"
+  throw new TypeError(`${caller}: a library that is loaded by package needs an editor. ${advice}`)
+}
+
+/** Reads a Kotlin file, so that its mistakes, names and outline can be asked for. */
+export function analyzeKotlin(text: string, config: AnalyzeKotlinOptions = {}): AnalyzedKotlin {
+  if (typeof text !== "string") throw new TypeError(`${caller}: the text has to be a string`)
+  const settings = settingsOf(caller, config, options, defaults)
+  const { libraries, platform, otherFiles, script, indentUnit, ignore } = settings
+  assertCodes(caller, ignore, [...syntaxCodes, ...analysisCodes])
+  assertLoaded(libraries)
+  const given = new GivenText(text)
+  const snapshot = new Snapshot(parseText(given.doc, script?.earlierCells ? notebookParser : parser), {
+    library: libraryFor({ libraries: libraries as readonly HostLibrary[], platform }),
+    project: new Project(otherFiles.length ? [indexOfFiles([...otherFiles])] : []),
+    script: script && scriptOf(script),
+    indentUnit,
+  })
+  warnOfUnknownNames(snapshot)
+  return new Analyzed(given, snapshot, settings)
+}
