@@ -30,6 +30,12 @@ export const Clash = "'$1' would clash with another declaration"
 export const ChangesMeaning = "This would change what '$1' means on line $2"
 export const ChangesMeaningIn = "This would change what '$1' means in $2, line $3"
 
+// Why a rename cannot be undone or redone
+
+export const CannotUndo = "The rename cannot be undone, because of later edits in $1"
+export const CannotRedo = "The rename cannot be redone, because of later edits in $1"
+export const RenameInReadOnlyFile = "The rename reaches $1, which cannot be edited"
+
 // What a rename may miss
 
 export const LikelyUses = "Probably a use, and will be renamed: line $1"

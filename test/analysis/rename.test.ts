@@ -6,7 +6,7 @@ import { kotlin } from "../../src"
 import { kotlinAnalysis } from "../../src/analysis"
 import { doubtsAbout } from "../../src/analysis/rename/doubts"
 import { inEnglish } from "../../src/report/message"
-import { inMarkdown, renameAtCursor, subjectAtCursor } from "../support/analysis"
+import { inMarkdown, renameAtCursor, renameIn, subjectAtCursor } from "../support/analysis"
 import { editorOf, stateOf } from "../support/editor"
 import { jvmClashes } from "./jvm-clashes"
 
@@ -258,7 +258,7 @@ describe("rename says what it may miss", () => {
 
 test("a rename is one step of the history, apart from the typing around it", () => {
   const editor = editorOf(stateOf("val a = 1\nval b = a¦", history()))
-  editor.dispatch(renameAtCursor(editor.state, "cd"))
+  renameIn(editor, "cd")
   expect(String(editor)).toBe("val cd = 1\nval b = cd¦")
   editor.dispatch({ ...editor.state.replaceSelection("e"), userEvent: "input.type" })
   undo(editor)

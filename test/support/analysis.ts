@@ -2,27 +2,27 @@ import { markdown } from "@codemirror/lang-markdown"
 import { LanguageDescription } from "@codemirror/language"
 import { kotlin } from "../../src"
 import { fullyParsed, nameAtCursor } from "../../src/analysis/names/occurrences"
-import { planRename } from "../../src/analysis/rename/plan"
-import { subjectOf } from "../../src/analysis/rename/subject"
+import { rename, subjectAt } from "../../src/analysis/rename/apply"
 import { projectOf } from "../../src/editor/snapshot"
 
 export const inMarkdown = () =>
   markdown({ codeLanguages: [LanguageDescription.of({ name: "kotlin", support: kotlin() })] })
 
-export const subjectAtCursor = state => subjectOf(nameAtCursor(fullyParsed(state)), state)
+const rangeAtCursor = state => nameAtCursor(fullyParsed(state))
 
-/** What the rename panel does: it gives a transaction or a refusal. */
+export const subjectAtCursor = state => subjectAt(state, rangeAtCursor(state))
+
+/** What the rename panel does in an editor. It gives the reason if that is refused. */
+export const renameIn = (editor, name) => rename(editor, rangeAtCursor(editor.state), name)?.refusal
+
+/** The transaction of a rename, or its refusal. */
 export function renameAtCursor(state, name) {
-  const subject = subjectAtCursor(state)
-  const plan = subject.refusal ? subject : planRename(state, subject, name)
-  return plan.transaction ?? plan
+  let transaction
+  const refusal = renameIn({ state, dispatch: spec => (transaction = state.update(spec)) }, name)
+  return transaction ?? { refusal }
 }
 
-/** Renames in the state's file and in the others, as if none were open. It gives the reason if that is refused. */
+/** Renames in the state's file and in the others, as if none were open. */
 export function renameInWorkspace(workspace, state, name) {
-  const subject = subjectAtCursor(state)
-  const plan = subject.refusal ? subject : planRename(state, subject, name)
-  if (plan.refusal) return plan.refusal
-  workspace.updateFile(projectOf(state).own, { changes: plan.transaction.changes })
-  for (const [file, update] of plan.elsewhere) workspace.updateFile(file, update)
+  return renameIn({ state, dispatch: spec => workspace.updateFile(projectOf(state).own, spec) }, name)
 }

@@ -1,7 +1,7 @@
 import { type EditorView, logException } from "@codemirror/view"
 import type { ProjectFile } from "../../semantics/project/file-index"
-import { workspaceHolding } from "../workspace"
 import { difference } from "../workspace/difference"
+import { linkOf } from "../workspace/link"
 
 /** Puts the cursor at `anchor` and shows it, unless the host keeps the cursor out of there. */
 export function moveTo(view: EditorView, anchor: number, userEvent = "select"): boolean {
@@ -23,15 +23,15 @@ export function moveToFile(
   onRefusal?: () => void,
 ): boolean {
   const { state } = view
-  const workspace = workspaceHolding(state, name)
-  if (!workspace || name === undefined) return false
+  const link = linkOf(state)
+  if (name === undefined || !link?.has(name)) return false
   const arrive = (shown: EditorView | null): void => {
     if (!shown) return view.state.doc === state.doc ? onRefusal?.() : undefined
     // The host may take its time, and the file be edited meanwhile.
     moveTo(shown, difference(contents.doc, shown.state.doc).mapPos(pos, 1), userEvent)
     shown.focus()
   }
-  workspace
+  link.host
     .displayFile(name)
     .then(arrive)
     .catch(error => logException(state, error, "Showing a Kotlin file"))

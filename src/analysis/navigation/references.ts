@@ -10,7 +10,7 @@ import { fullyParsed, impliedAt, type Name, nameAt, useAtCursor } from "../names
 import { hasUnseenCode } from "../names/reach"
 import { UseFinder } from "../names/uses"
 import * as phrases from "../phrases"
-import { type FocusablePanel, followName, onKey, panel, PanelSlot } from "../view/panel"
+import { type FocusablePanel, nameAfter, onKey, panel, PanelSlot } from "../view/panel"
 import { Slices } from "../view/slices"
 import { waitsForFiles } from "../workspace/follow"
 import { moveTo, moveToFile } from "./move"
@@ -28,8 +28,8 @@ interface Listing {
 
 const slot = new PanelSlot<Listing>(referencePanel, (listing, transaction) => ({
   ...listing,
-  asked: listing.asked && followName(listing.asked, transaction),
-  uses: listing.uses.flatMap(use => followName(use, transaction) ?? []),
+  asked: listing.asked && nameAfter(listing.asked, transaction),
+  uses: listing.uses.flatMap(use => nameAfter(use, transaction) ?? []),
 }))
 
 /** Any use that is left tells what the list is about. */

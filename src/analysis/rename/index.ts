@@ -3,45 +3,24 @@
 import type { Command, EditorView, KeyBinding } from "@codemirror/view"
 import { translate } from "../../editor/phrases"
 import type { Message } from "../../report/message"
-import { projectOf } from "../../editor/snapshot"
 import { type Range, textOf } from "../../syntax/readers"
 import { button, classed, part } from "../../ui/dom"
-import { fullyParsed, nameAt, nameAtCursor } from "../names/occurrences"
-import { isSeenFromOtherFiles } from "../names/reach"
+import { fullyParsed, nameAtCursor } from "../names/occurrences"
 import * as phrases from "../phrases"
 import { changesAnswers, Deferred } from "../view/deferred"
 import { showNote } from "../view/note"
-import { type FocusablePanel, followName, onKey, panel, PanelSlot } from "../view/panel"
-import { workspaceHolding } from "../workspace"
+import { type FocusablePanel, nameAfter, onKey, panel, PanelSlot } from "../view/panel"
+import { rename, subjectAt } from "./apply"
 import { doubtsAbout } from "./doubts"
-import { planRename } from "./plan"
-import { type Refusal, type Subject, subjectOf } from "./subject"
+import type { Subject } from "./subject"
 
 /** Only the name's place is kept. All else is worked out from the text as it is then. */
-const slot = new PanelSlot<Range>(renamePanel, followName)
-
-function subjectAt({ state }: EditorView, range: Range): Subject | Refusal {
-  const name = nameAt(fullyParsed(state), range.from)
-  if (name?.from !== range.from) return { refusal: [phrases.UnknownName, textOf(state.doc, range)] }
-  const needsAllFiles = !name.definition || isSeenFromOtherFiles(name.definition)
-  return needsAllFiles && !projectOf(state).isRead ? { refusal: [phrases.StillReading] } : subjectOf(name, state)
-}
+const slot = new PanelSlot<Range>(renamePanel, nameAfter)
 
 function notesOn({ state }: EditorView, subject: Subject): Message[] {
   const fileCount = new Set(subject.uses.map(({ source }) => source)).size
   const doubts = doubtsAbout(fullyParsed(state), subject)
   return fileCount > 1 ? [[phrases.FileCount, fileCount], ...doubts] : doubts
-}
-
-/** Changes all files or none. */
-function rename(view: EditorView, range: Range, spelling: string): Refusal | undefined {
-  const { state } = view
-  const subject = subjectAt(view, range)
-  const plan = "refusal" in subject ? subject : planRename(state, subject, spelling)
-  if ("refusal" in plan) return plan
-  view.dispatch(plan.transaction)
-  for (const [file, update] of plan.elsewhere) workspaceHolding(state, file)?.updateFile(file, update)
-  return undefined
 }
 
 function renamePanel(view: EditorView): FocusablePanel {
@@ -58,7 +37,7 @@ function renamePanel(view: EditorView): FocusablePanel {
 
   function showNotes(): void {
     const range = slot.subjectIn(view)
-    const subject = range && subjectAt(view, range)
+    const subject = range && subjectAt(view.state, range)
     const notes = subject && "uses" in subject ? notesOn(view, subject).map(note => translate(view.state, note)) : []
     // A screen reader would say them again.
     if (refusal.textContent + notes.join("") === messages.textContent) return
@@ -100,7 +79,7 @@ export const renameSymbol: Command = view => {
   const name = !view.state.readOnly && nameAtCursor(fullyParsed(view.state))
   if (!name) return false
   const range = { from: name.from, to: name.to }
-  const subject = subjectAt(view, range)
+  const subject = subjectAt(view.state, range)
   return "refusal" in subject
     ? showNote(view, name.from, translate(view.state, subject.refusal))
     : slot.open(view, range)

@@ -1,6 +1,5 @@
 // What a rename would change, whatever the new name.
 
-import type { EditorState } from "@codemirror/state"
 import type { Message } from "../../report/message"
 import { destructuredName } from "../../semantics/inference/bindings"
 import { hasAnnotation } from "../../semantics/model/parts"
@@ -15,7 +14,6 @@ import { type Name, namesSpelled } from "../names/occurrences"
 import { isSeenFromOtherFiles } from "../names/reach"
 import { originOf } from "../names/uses"
 import * as phrases from "../phrases"
-import { workspaceHolding } from "../workspace"
 import { familyOf } from "./family"
 import { meaningsUsed, sharedImportOf } from "./imports"
 
@@ -28,6 +26,12 @@ export interface Subject {
   readonly uses: readonly Name[]
   /** The imports among the uses that other overloads still need as they are. */
   readonly keptImports: readonly Import[]
+}
+
+/** The files that a rename may reach, by their names. */
+export interface ProjectAccess {
+  has(name: string): boolean
+  isReadOnly(name: string): boolean
 }
 
 export interface Refusal {
@@ -85,15 +89,11 @@ function fileNameOf({ file, program }: Source): string | undefined {
   return file ? file.name : program.project?.own
 }
 
-function isLocked(state: EditorState, name = ""): boolean {
-  const workspace = workspaceHolding(state, name)
-  return !!workspace && !!(workspace.getFile(name)?.readOnly || workspace.getView(name)?.state.readOnly)
-}
-
-export function subjectOf(name: Name, state: EditorState): Subject | Refusal {
+export function subjectOf(name: Name, project?: ProjectAccess): Subject | Refusal {
   const { source, text } = name
   const refuse = (phrase: string, ...more: string[]): Refusal => ({ refusal: [phrase, text, ...more] })
-  const isOurs = (other: Source): boolean => other === source || !!workspaceHolding(state, other.file?.name)
+  const isOurs = (other: Source): boolean =>
+    other === source || (other.file?.name !== undefined && !!project?.has(other.file.name))
   const isElsewhere = ({ element, kind }: Definition): boolean => !isOurs(element.source) || kind === "import"
 
   const origin = originOf(name)
@@ -108,7 +108,7 @@ export function subjectOf(name: Name, state: EditorState): Subject | Refusal {
   const { uses, keptImports } = usesAmong(namesakes, family)
   const sources = [...new Set(uses.map(use => use.source))]
   if (!sources.every(isOurs)) return refuse(phrases.UsedElsewhere)
-  const locked = sources.map(fileNameOf).find(file => isLocked(state, file))
+  const locked = sources.map(fileNameOf).find(file => file !== undefined && project?.isReadOnly(file))
   if (locked !== undefined) return refuse(phrases.ReadOnlyFile, locked)
   if ((origin.kind === "property" ? namesakes : uses).some(isShorthand)) return refuse(phrases.FixedName)
   return { name, family, namesakes, uses, keptImports }

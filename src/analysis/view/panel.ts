@@ -1,11 +1,12 @@
 // A panel whose subject is kept in the state, where it follows every edit.
 
-import { Facet, type Transaction, type Text } from "@codemirror/state"
+import { Facet, type Transaction } from "@codemirror/state"
 import { type EditorView, getPanel, keymap, type Panel, type PanelConstructor, showPanel } from "@codemirror/view"
-import { type Range, textOf } from "../../syntax/readers"
+import type { Range } from "../../syntax/readers"
 import { button, part } from "../../ui/dom"
 import { Slot } from "../../ui/slot"
 import { settingsFacet } from "../config"
+import { followName } from "../names/follow"
 import * as phrases from "../phrases"
 
 export interface FocusablePanel extends Panel {
@@ -83,17 +84,7 @@ export function onKey(element: HTMLElement, key: string, run: () => void): void 
   })
 }
 
-const wordCharacter = /[\p{L}\p{N}_]/u
-
-function runsOn(doc: Text, edge: number): boolean {
-  const pair = doc.sliceString(Math.max(0, edge - 1), edge + 1)
-  return pair.length === 2 && [...pair].every(character => wordCharacter.test(character))
-}
-
-/** Where a name or a sign is after an edit, unless that has changed it. */
-export function followName(range: Range, { changes, startState, newDoc }: Transaction): Range | null {
-  const mapped = { from: changes.mapPos(range.from, 1), to: changes.mapPos(range.to, -1) }
-  if (!changes.touchesRange(range.from, range.to)) return mapped
-  const isSame = textOf(newDoc, mapped) === textOf(startState.doc, range)
-  return isSame && !runsOn(newDoc, mapped.from) && !runsOn(newDoc, mapped.to) ? mapped : null
+/** Where the name that a panel is about stands after a transaction, unless that has altered it. */
+export function nameAfter(range: Range, { changes, startState, newDoc }: Transaction): Range | null {
+  return followName(range, changes, startState.doc, newDoc)
 }

@@ -1,0 +1,38 @@
+// A rename in an editor, whose host may protect some of the text.
+
+import type { EditorState } from "@codemirror/state"
+import type { EditorView } from "@codemirror/view"
+import { projectOf, wholeSnapshotOf } from "../../editor/snapshot"
+import { type Range, textOf } from "../../syntax/readers"
+import { fullyParsed, nameAt } from "../names/occurrences"
+import { isSeenFromOtherFiles } from "../names/reach"
+import * as phrases from "../phrases"
+import { accepts, asRename } from "../workspace/history"
+import { linkOf } from "../workspace/link"
+import { planRename } from "./plan"
+import { type Refusal, type Subject, subjectOf } from "./subject"
+
+/** What a rename of the name at `range` would change. */
+export function subjectAt(state: EditorState, range: Range): Subject | Refusal {
+  const name = nameAt(fullyParsed(state), range.from)
+  if (name?.from !== range.from) return { refusal: [phrases.UnknownName, textOf(state.doc, range)] }
+  const needsAllFiles = !name.definition || isSeenFromOtherFiles(name.definition)
+  if (needsAllFiles && !projectOf(state).isRead) return { refusal: [phrases.StillReading] }
+  return subjectOf(name, linkOf(state))
+}
+
+/** Changes all files or none. */
+export function rename(view: EditorView, range: Range, spelling: string): Refusal | undefined {
+  const { state } = view
+  const subject = subjectAt(state, range)
+  const plan = "refusal" in subject ? subject : planRename(wholeSnapshotOf(state), subject, spelling)
+  if ("refusal" in plan) return plan
+  const { changes, elsewhere, names } = plan
+  if (!accepts(state, changes)) return { refusal: [phrases.ReadOnly, names[0]] }
+  const link = linkOf(state)
+  const locked = link?.findProtected(elsewhere)
+  if (locked !== undefined) return { refusal: [phrases.ReadOnlyFile, names[0], locked] }
+  if (link && elsewhere.size) link.rename(view, changes, elsewhere, names)
+  else view.dispatch(asRename(changes))
+  return undefined
+}
