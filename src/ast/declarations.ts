@@ -9,7 +9,8 @@ export const declarationsIn: Parts = list => list?.all("Declaration") ?? []
 export const statementsOf: Parts = list =>
   list?.children.filter(part => part.is("Statement") || part.is("Declaration")) ?? []
 
-export const hasStatement: Test = list => !!list?.child("Statement")
+export const firstStatementOf: Part = list => list?.child("Statement")
+export const hasStatement: Test = list => !!firstStatementOf(list)
 
 /** The names between the dots of an `import` or a `package` line. */
 export const pathSegmentsOf: Parts = header => header?.all("PackagePath") ?? []

@@ -1,5 +1,22 @@
 // The functions that code calls without spelling their names: operators, conventions and secondary constructors.
 
+import {
+  argumentListOf,
+  calledName,
+  declaredNameOf,
+  declaresProperty,
+  destructuringEntriesOf,
+  type Element,
+  expressionIn,
+  expressionsIn,
+  hasVar,
+  leftOf,
+  operatorOf,
+  parametersOf,
+  tokenOf,
+  trailingLambdasOf,
+  typeIn,
+} from "../ast"
 import { anyOf, type NodeName } from "../syntax/nodes"
 import type { Range } from "../syntax/readers"
 import { chosenAt, type Resolution, resolveImplied } from "./calls/resolution"
@@ -8,9 +25,6 @@ import { typeOf } from "./inference/expressions"
 import { nonNull } from "./inference/nullability"
 import { free } from "./inference/subtyping"
 import { settle } from "./inference/variables"
-import type { Element } from "./model/element"
-import { calledName, operatorOf } from "./model/expressions"
-import { declaresProperty, parametersOf } from "./model/parts"
 import type { Source } from "./model/program"
 import { type Definition, definitionOf } from "./names/definitions"
 import type { Type } from "./types/type"
@@ -39,46 +53,48 @@ function operation(element: Element): ImpliedUse[] {
   const sign = operatorOf(element)
   if (sign?.is("InfixName")) return []
   if (sign?.text !== "==" && sign?.text !== "!=") return at(sign, chosenAt(element)?.definition)
-  return at(sign, calledIn(implied(element, nonNull(valueOf(element.operands[0])), "equals", free)))
+  return at(sign, calledIn(implied(element, nonNull(valueOf(leftOf(element))), "equals", free)))
 }
 
 /** `a[i] += 1` reads and then writes, unless it is `a[i].plusAssign(1)`. */
 function indexing(element: Element): ImpliedUse[] {
-  const { parent, operands } = element
+  const { parent } = element
   const chosen = chosenAt(element)?.definition
-  const change = chosen?.name === "get" && parent?.operands[0] === element && !parent.is("BinaryExpression")
+  const change = chosen?.name === "get" && parent && expressionIn(parent) === element && !parent.is("BinaryExpression")
   const isUpdate = change && /^(inc|dec|plus|minus|times|div|rem)$/.test(chosenAt(parent)?.definition.name ?? "")
-  const [target, ...indices] = operands.map(valueOf)
+  const [target, ...indices] = expressionsIn(element).map(valueOf)
   const setter = isUpdate ? calledIn(implied(element, target, "set", ...indices, free)) : undefined
-  return at(element.child("["), chosen, setter)
+  return at(tokenOf(element, "["), chosen, setter)
 }
 
 function rangeTest(test: Element): ImpliedUse[] {
-  return at(test.children[0], calledIn(implied(test, valueOf(test.operands[0]), "contains", free)))
+  return at(operatorOf(test), calledIn(implied(test, valueOf(expressionIn(test)), "contains", free)))
 }
 
 function loop(clause: Element): ImpliedUse[] {
-  const iterator = implied(clause, valueOf(clause.operands[0]), "iterator")
+  const iterator = implied(clause, valueOf(expressionIn(clause)), "iterator")
   const steps = ["hasNext", "next"].map(name => implied(clause, settle(iterator.type), name))
-  return at(clause.child("in"), ...[iterator, ...steps].map(calledIn))
+  return at(tokenOf(clause, "in"), ...[iterator, ...steps].map(calledIn))
 }
 
 function delegation(delegate: Element): ImpliedUse[] {
-  const given = valueOf(delegate.operands[0])
+  const given = valueOf(expressionIn(delegate))
   const provider = implied(delegate, given, "provideDelegate", free, free)
   const receiver = provider.attempt ? settle(provider.type) : given
   const getter = calledIn(implied(delegate, receiver, "getValue", free, free))
-  const setter = delegate.parent?.child("var") && calledIn(implied(delegate, receiver, "setValue", free, free, free))
-  return at(delegate.child("by"), getter, setter, calledIn(provider))
+  const setter = hasVar(delegate.parent)
+    ? calledIn(implied(delegate, receiver, "setValue", free, free, free))
+    : undefined
+  return at(tokenOf(delegate, "by"), getter, setter, calledIn(provider))
 }
 
 /** A data class's `component2` stands for its second property. */
 function component(entry: Element): ImpliedUse[] {
   if (destructuredName(entry)) return []
-  const index = entry.parent?.all("DestructuringEntry").indexOf(entry) ?? 0
+  const index = destructuringEntriesOf(entry.parent).indexOf(entry)
   const called = calledIn(implied(entry, destructuredType(entry), `component${index + 1}`))
   const property = called?.isGenerated ? parametersOf(called.element)[index] : undefined
-  return at(entry.child("VariableDefinition"), property ? definitionOf(property) : called)
+  return at(declaredNameOf(entry), property ? definitionOf(property) : called)
 }
 
 function call(element: Element): ImpliedUse[] {
@@ -86,7 +102,7 @@ function call(element: Element): ImpliedUse[] {
   const declaration = attempt?.signature.element
   if (declaration?.is("SecondaryConstructor")) return at(calledName(element), definitionOf(declaration))
   if (!declaration || (calledName(element) && !attempt.invoked)) return []
-  const opener = (element.child("ArgumentList") ?? element.operands[1])?.children[0]
+  const opener = (argumentListOf(element) ?? trailingLambdasOf(element).at(0))?.children[0]
   return at(opener, definitionOf(declaration))
 }
 
@@ -94,9 +110,9 @@ function call(element: Element): ImpliedUse[] {
 function construction(element: Element): ImpliedUse[] {
   const attempt = chosenAt(element)
   const declaration = attempt?.signature.element
-  const keyword = element.child("this") ?? element.child("super")
+  const keyword = tokenOf(element, "this") ?? tokenOf(element, "super")
   if (!declaration?.is("SecondaryConstructor")) return at(keyword, attempt?.definition)
-  const sign = keyword ?? classNameIn(element.child("Type")) ?? element.child("ArgumentList")?.children[0]
+  const sign = keyword ?? classNameIn(typeIn(element)) ?? argumentListOf(element)?.children[0]
   return at(sign, definitionOf(declaration))
 }
 
@@ -123,7 +139,7 @@ function impliedBy(element: Element): ImpliedUse[] {
     case "EnumEntry":
       return construction(element)
     case "SecondaryConstructor":
-      return at(element.child("constructor"), definitionOf(element))
+      return at(tokenOf(element, "constructor"), definitionOf(element))
     default:
       return []
   }
@@ -136,7 +152,7 @@ const MaxSignDepth = 3
 export function impliedUseAt(source: Source, pos: number): ImpliedUse | undefined {
   const token = source.root.innermostAt(pos)
   const isCloser = token.is("]") || token.is(")")
-  const sign = (isCloser && token.parent?.child(token.is("]") ? "[" : "(")) || token
+  const sign = (isCloser && tokenOf(token.parent, token.is("]") ? "[" : "(")) || token
   let holder = sign.parent
   for (let depth = 0; holder && depth < MaxSignDepth; depth++, holder = holder.parent) {
     const use = impliedBy(holder).find(({ from, to }) => from === sign.from && to === sign.to)

@@ -1,6 +1,17 @@
 // What each name in the text means.
 
 import type { SyntaxNode } from "@lezer/common"
+import {
+  argumentListOf,
+  calledName,
+  type Element,
+  isClassLike,
+  labelsOf,
+  labelText,
+  ofKind,
+  targetOf,
+  trailingLambdasOf,
+} from "../ast"
 import { anyOf, is } from "../syntax/nodes"
 import { textOf } from "../syntax/readers"
 import { nearMisses } from "./calls/contenders"
@@ -9,10 +20,7 @@ import { select, selectionOf } from "./calls/selection"
 import { ownerOfArguments } from "./calls/sites"
 import { destructuredType } from "./inference/bindings"
 import { receiverMeantBy } from "./inference/receivers"
-import { type Element, ofKind } from "./model/element"
-import { calledName, labelsOf, labelText, targetOf } from "./model/expressions"
 import { cached } from "./model/memo"
-import { isClassLike } from "./model/parts"
 import type { Source } from "./model/program"
 import { resolveTypeName } from "./names/classifiers"
 import { define, type Definition, definitionOf } from "./names/definitions"
@@ -50,7 +58,7 @@ export function siteElementOf(name: Element): Element {
   const call = access.parent
   const isCalled = call?.kind === "CallExpression" && calledName(call) === name
   // Type arguments alone make no call: List<Int>::size
-  return isCalled && (call.child("ArgumentList") ?? call.operands[1]) ? call : access
+  return isCalled && (argumentListOf(call) ?? trailingLambdasOf(call).length) ? call : access
 }
 
 const labelOf = cached((label: Element): Definition => {
@@ -71,7 +79,7 @@ function resolveLabel(reference: Element): Definition | undefined {
 }
 
 function resolveArgumentName(name: Element): Definition | undefined {
-  const list = name.parent?.parent
+  const list = name.closest(({ kind }) => kind === "ArgumentList")
   const parameters = list && chosenAt(ownerOfArguments(list))?.signature.parameters
   return parameters?.find(({ definition }) => definition?.name === name.name)?.definition
 }

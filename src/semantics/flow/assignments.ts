@@ -1,5 +1,15 @@
 // What assigning to a variable, or declaring it, tells about it.
 
+import {
+  annotatedType,
+  type Element,
+  hasVar,
+  initializerOf,
+  isPlainAssignment,
+  isSafeAccess,
+  rightOf,
+  unwrap,
+} from "../../ast"
 import { resolve } from "../calls/resolution"
 import { selectionOf } from "../calls/selection"
 import { literalBecomes } from "../inference/integers"
@@ -7,9 +17,7 @@ import { nonNull } from "../inference/nullability"
 import { fit, isFree } from "../inference/subtyping"
 import { settle } from "../inference/variables"
 import { builtin } from "../library/library"
-import type { Element } from "../model/element"
 import { memo } from "../model/memo"
-import { annotatedType, initializerOf, unwrap } from "../model/parts"
 import { typeOf } from "../recursion"
 import { altered } from "../types/shape"
 import { mentions, partsOf, type Type } from "../types/type"
@@ -25,8 +33,9 @@ export function replacesValue(assignment: Element): boolean {
 
 /** The type of what `a = b`, `a += b` or `a++` stores. */
 export function writtenBy(write: Element): Type {
-  if (!write.child("Equals")) return resolve(write).type
-  return write.operands[1] ? typeOf(write.operands[1]) : unknown
+  if (!isPlainAssignment(write)) return resolve(write).type
+  const value = rightOf(write)
+  return value ? typeOf(value) : unknown
 }
 
 /** After a write that does not compile, the compiler takes the variable to be of both types, or of neither. */
@@ -56,9 +65,9 @@ export function afterDeclaration(declaration: Element): Facts {
   const initializer = initializerOf(declaration)
   const original = initializer && unwrap(initializer)
   const written = annotatedType(declaration)
-  if (!original || (written && !declaration.child("var"))) return noFacts
+  if (!original || (written && !hasVar(declaration))) return noFacts
   if (original.kind !== "VariableName" && original.kind !== "MemberExpression") return noFacts
   const declared = resolve(original).type
-  const isCast = typeOf(original) !== declared && !original.child("?.")
+  const isCast = typeOf(original) !== declared && !isSafeAccess(original)
   return isCast ? factsOfValue(typeOf(original), written ? writtenType(written) : declared) : noFacts
 }

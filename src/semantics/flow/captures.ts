@@ -1,10 +1,8 @@
 // Whether a closure lets a local `var` change behind the back of the code that has checked it.
 
+import { branchesOf, type Element, isLoop } from "../../ast"
 import { fit } from "../inference/subtyping"
-import type { Element } from "../model/element"
-import { branchesOf } from "../model/expressions"
 import { weaklyCached } from "../model/memo"
-import { isLoop } from "../model/parts"
 import type { Type } from "../types/type"
 import { Fit } from "../unsure"
 import { writtenBy } from "./assignments"

@@ -1,13 +1,26 @@
 // The cases of an enum, a sealed class or a Boolean, and the conditions that take them.
 
+import {
+  classBodyOf,
+  conditionsOf,
+  type Element,
+  entriesOf,
+  guardClauseOf,
+  hasElse,
+  isClassLike,
+  isNegatedTest,
+  type Part,
+  subjectClauseOf,
+  subjectOf,
+  subjectVariableOf,
+  typeIn,
+  unwrap,
+} from "../../ast"
 import { chosenAt } from "../calls/resolution"
 import { mayBeNull, nonNull } from "../inference/nullability"
 import { isNothing } from "../inference/subtyping"
 import { builtinName } from "../library/library"
-import type { Element } from "../model/element"
-import { conditionsOf, entriesOf, hasElse } from "../model/expressions"
 import { cached, memo } from "../model/memo"
-import { bodyOf, isClassLike, unwrap } from "../model/parts"
 import type { Source } from "../model/program"
 import { declaredIn } from "../names/declarations"
 import { type Definition, definitionOf, isFromLibrary } from "../names/definitions"
@@ -26,7 +39,7 @@ export type Case = Definition | "true" | "false" | "null" | "else"
 const classesIn = cached((list: Element): Definition[] => {
   const classes = list.children.filter(item => isClassLike(item) && item.kind !== "EnumEntry")
   return classes.flatMap(item => {
-    const body = bodyOf(item)
+    const body = classBodyOf(item)
     return [definitionOf(item), ...(body ? classesIn(body) : [])]
   })
 })
@@ -54,16 +67,13 @@ function casesOf(definition: Definition, seen = new Set<Definition>()): Definiti
   seen.add(definition)
   if (!hasFewValues(definition)) return [definition]
   if (definition.kind === "enum") {
-    return declaredIn(bodyOf(definition.element)).filter(({ kind }) => kind === "enumEntry")
+    return declaredIn(classBodyOf(definition.element)).filter(({ kind }) => kind === "enumEntry")
   }
   return subclassesOf(definition).flatMap(subclass => casesOf(subclass, seen))
 }
 
-/** The expression, or the declaration of the variable, that a `when` examines. */
-export function subjectOf(when: Element): Element | undefined {
-  const holder = when.child("WhenSubject")
-  return holder?.child("VariableDeclaration") ?? holder?.operands[0]
-}
+/** The subject's variable if a `when` declares one, since its smart casts are about that. Otherwise the subject. */
+export const examinedBy: Part = when => subjectVariableOf(when) ?? subjectOf(when)
 
 export function typeOfSubject(subject: Element): Type {
   return subject.kind === "VariableDeclaration" ? declaredType(definitionOf(subject)) : typeOf(subject)
@@ -117,18 +127,18 @@ export function isCaseOf(wanted: Case, tested: Type, subject: Type): Fit {
 function takes(condition: Element, wanted: Case, subject: Type): Fit {
   if (condition.kind === "RangeTest") return Fit.No
   if (condition.kind !== "TypeTest") return isCaseEqualTo(wanted, condition)
-  const isOfType = isCaseOf(wanted, writtenType(condition.child("Type")), subject)
-  if (condition.child("is")) return isOfType
+  const isOfType = isCaseOf(wanted, writtenType(typeIn(condition)), subject)
+  if (!isNegatedTest(condition)) return isOfType
   return wanted === "else" ? Fit.No : Fit.Yes - isOfType
 }
 
 /** The cases of the subject's type that no condition takes, an `else` aside. Undefined if that is not known. */
 export const casesLeftBy = memo<Case[] | undefined>(undefined, when => {
-  const subject = subjectOf(when)
-  if (!subject) return when.child("WhenSubject") ? undefined : ["else"]
+  const subject = examinedBy(when)
+  if (!subject) return subjectClauseOf(when) ? undefined : ["else"]
   const type = typeOfSubject(subject)
   const conditions = entriesOf(when)
-    .filter(entry => !entry.child("WhenGuard"))
+    .filter(entry => !guardClauseOf(entry))
     .flatMap(conditionsOf)
   const cases = allCases(type)
   const left: Case[] = []
@@ -146,3 +156,4 @@ export function mayMatchNothing(when: Element): Fit {
   if (left?.length === 0) return Fit.No
   return left?.includes("else") ? Fit.Yes : Fit.Maybe
 }
+export { examinedBy as subjectOf } // SWEEP

@@ -1,9 +1,22 @@
 // The ways through `if`, `when` and `try`.
 
-import { type Element, ofKind } from "../model/element"
-import { branchAfter, branchesOf, conditionOf, conditionsOf, entriesOf } from "../model/expressions"
+import {
+  blockOf,
+  branchesOf,
+  conditionOf,
+  conditionsOf,
+  type Element,
+  entriesOf,
+  entryBodyOf,
+  finallyClauseOf,
+  guardOf,
+  ofKind,
+  thenBranchOf,
+  whenBodyOf,
+  whenOf,
+} from "../../ast"
 import { cached } from "../model/memo"
-import { mayMatchNothing, subjectOf } from "./cases"
+import { examinedBy, mayMatchNothing } from "./cases"
 import { after, before, type FlowNode, gate, junction, outcomeOf, sequence } from "./nodes"
 import { countBefore } from "./words"
 
@@ -21,8 +34,7 @@ export function afterIf(choice: Element): FlowNode {
 }
 
 function afterCondition(entry: Element, condition: Element, suits: boolean): FlowNode {
-  const when = entry.parent?.parent
-  const subject = when && subjectOf(when)
+  const subject = examinedBy(whenOf(entry))
   if (!subject) return after(condition, outcomeOf(suits))
   return { kind: "match", element: condition, subject, suits, from: after(condition) }
 }
@@ -35,20 +47,20 @@ function afterConditions(entry: Element, suits: boolean): FlowNode {
 
 /** An entry has turned out to apply, or not to. */
 function matched(entry: Element, applies: boolean): FlowNode {
-  const guard = entry.child("WhenGuard")?.operands[0]
+  const guard = guardOf(entry)
   if (!guard) return afterConditions(entry, applies)
   return applies ? after(guard, "true") : junction(entry, [afterConditions(entry, false), after(guard, "false")])
 }
 
 function enteringEntry(entry: Element, part: Element): FlowNode {
   if (part.kind === "WhenGuard") return afterConditions(entry, true)
-  if (part === branchAfter(entry, "->")) return matched(entry, true)
+  if (part === entryBodyOf(entry)) return matched(entry, true)
   const conditions = conditionsOf(entry)
   const previous = conditions[conditions.indexOf(part) - 1]
   return previous ? afterCondition(entry, previous, false) : before(entry)
 }
 
-const entriesIn = cached((body: Element) => body.all("WhenEntry"))
+const entriesIn = cached((body: Element) => entriesOf(body.parent))
 
 /** No entry before `pos` has applied. */
 function unmatched(body: Element, pos: number): FlowNode {
@@ -58,10 +70,10 @@ function unmatched(body: Element, pos: number): FlowNode {
 }
 
 export function afterWhen(when: Element): FlowNode {
-  const body = when.child("WhenBody")
+  const body = whenBodyOf(when)
   if (!body) return sequence(when)
   const ways = entriesOf(when).map(entry => {
-    const branch = branchAfter(entry, "->")
+    const branch = entryBodyOf(entry)
     return branch ? after(branch) : matched(entry, true)
   })
   return junction(when, [...ways, gate(unmatched(body, body.to), () => mayMatchNothing(when))])
@@ -69,7 +81,7 @@ export function afterWhen(when: Element): FlowNode {
 
 function enteringTry(attempt: Element, part: Element): FlowNode {
   const from = before(attempt)
-  const block = attempt.child("Block")
+  const block = blockOf(attempt)
   if (!block || part.from <= block.from) return from
   const to = part.kind === "FinallyClause" ? part.from : block.to
   return { kind: "interruption", element: attempt, stretch: { from: block.from, to }, from }
@@ -77,7 +89,7 @@ function enteringTry(attempt: Element, part: Element): FlowNode {
 
 /** A way out of a `try` goes through its `finally`. */
 export function throughFinally(way: FlowNode, attempt: Element): FlowNode {
-  const cleanup = attempt.child("FinallyClause")
+  const cleanup = finallyClauseOf(attempt)
   return cleanup ? { kind: "passage", earlier: way, isFinally: true, stretch: cleanup, from: after(cleanup) } : way
 }
 
@@ -90,5 +102,5 @@ export function enteringChoice(parent: Element, part: Element): FlowNode {
   if (parent.kind === "TryExpression") return enteringTry(parent, part)
   if (parent.kind === "WhenBody") return unmatched(parent, part.from)
   if (parent.kind === "WhenEntry") return enteringEntry(parent, part)
-  return part.kind === "Condition" ? before(parent) : decided(parent, part === branchAfter(parent, "Condition"))
+  return part.kind === "Condition" ? before(parent) : decided(parent, part === thenBranchOf(parent))
 }

@@ -1,7 +1,6 @@
 // When the code of a lambda or a local function runs.
 
-import { type Element, ofKind } from "../model/element"
-import { isLoop, wrapped } from "../model/parts"
+import { type Element, hasArrow, isLoop, ofKind, wrapped } from "../../ast"
 import { allOf, Fit } from "../unsure"
 import { callOf, functionArgumentsOf, runsOf } from "./contracts"
 import { arrivalsAt } from "./loops"
@@ -23,7 +22,7 @@ const isFunctionOrClass = ofKind(
 function isMarkedBlock(lambda: Element): boolean {
   const { parent } = wrapped(lambda)
   const isBody = isLoop(parent) || parent?.kind === "IfExpression" || parent?.kind === "WhenEntry"
-  return isBody && lambda.parent?.kind !== "ParenthesizedExpression" && !lambda.child("->")
+  return isBody && lambda.parent?.kind !== "ParenthesizedExpression" && !hasArrow(lambda)
 }
 
 /** Whether the code inside runs at another time than where it stands. The initializers of an `object :` do not. */

@@ -1,12 +1,23 @@
 // What a test, a cast or a contract says about one value.
 
+import {
+  type Element,
+  expressionIn,
+  expressionsIn,
+  infixNameOf,
+  initializerOf,
+  isEquality,
+  isNegatedTest,
+  isNotNullAssertion,
+  isSafeCast,
+  isUnsafeCast,
+  signOf,
+  unwrap,
+} from "../../ast"
 import { testedType } from "../inference/tested"
 import { mayBeNull, nonNull } from "../inference/nullability"
 import { settle } from "../inference/variables"
 import { builtin, builtinName } from "../library/library"
-import type { Element } from "../model/element"
-import { signOf } from "../model/expressions"
-import { initializerOf, unwrap } from "../model/parts"
 import { isFromLibrary } from "../names/definitions"
 import { type Member, membersOf } from "../names/members"
 import { isOpenClass } from "../names/overrides"
@@ -20,8 +31,6 @@ import { promisedBy } from "./promises"
 import type { Tracker } from "./tracker"
 import { isCopy, usesIn } from "./uses"
 import { isSameValue, valueOf } from "./values"
-
-const equalitySigns = new Set(["==", "!=", "===", "!=="])
 
 const isFinalClass = (type: Type): boolean => type.kind === "class" && !isOpenClass(type.definition)
 
@@ -48,24 +57,24 @@ export class Conditions {
   constructor(private readonly tracker: Tracker) {}
 
   afterStep(element: Element): Facts {
-    const [operand] = element.operands
-    if (element.kind === "CallExpression" || element.child("InfixName")) return promisedBy(this.tracker, this, element)
+    const operand = expressionIn(element)
+    if (element.kind === "CallExpression" || infixNameOf(element)) return promisedBy(this.tracker, this, element)
     if (!operand) return noFacts
-    if (element.child("NotNullOp")) return this.tracker.recall(operand, "notNull", element)
-    return element.child("as") ? this.typeTest(operand, element, true) : noFacts
+    if (isNotNullAssertion(element)) return this.tracker.recall(operand, "notNull", element)
+    return isUnsafeCast(element) ? this.typeTest(operand, element, true) : noFacts
   }
 
   afterTest(element: Element, outcome: Outcome): Facts {
-    const [left, right] = element.operands
+    const [left, right] = expressionsIn(element)
     const isTruth = outcome === "true" || outcome === "false"
-    const sign = element.kind === "BinaryExpression" ? signOf(element) : ""
-    if (equalitySigns.has(sign) && right) {
+    if (isEquality(element) && right) {
+      const sign = signOf(element)
       const areEqual = (outcome === "true") === sign.startsWith("=")
       return isTruth ? this.equality(left, right, areEqual, sign.length === 3) : noFacts
     }
     if (element.kind === "IsExpression") return isTruth ? this.typeTest(left, element, outcome === "true") : noFacts
-    if (element.child("as?")) return outcome === "null" ? noFacts : this.typeTest(left, element, true)
-    if (element.kind === "CallExpression" || element.child("InfixName")) {
+    if (isSafeCast(element)) return outcome === "null" ? noFacts : this.typeTest(left, element, true)
+    if (element.kind === "CallExpression" || infixNameOf(element)) {
       return promisedBy(this.tracker, this, element, outcome)
     }
     const own = this.tracker.about(element, () => (outcome === "null" ? isNull : { type: builtin("Any") }))
@@ -90,7 +99,7 @@ export class Conditions {
   private typeTest(operand: Element, test: Element, truth: boolean): Facts {
     if (!this.tracker.mentions.areIn(operand)) return noFacts
     const type = testedType(test, () => typeOfSubject(operand))
-    return this.hasType(operand, test.child("as?") ? nonNull(type) : type, truth !== !!test.child("!is"), test)
+    return this.hasType(operand, isSafeCast(test) ? nonNull(type) : type, truth !== isNegatedTest(test), test)
   }
 
   private equality(left: Element, right: Element, areEqual: boolean, isIdentity = false): Facts {

@@ -1,21 +1,39 @@
 // What a function promises about its arguments: contract { returns() implies (value != null) }
 
+import {
+  argumentValueOf,
+  blockOf,
+  calledName,
+  callWithArgument,
+  contractClauseOf,
+  type Element,
+  explicitReceiverOf,
+  expressionIn,
+  expressionsIn,
+  firstStatementOf,
+  infixNameOf,
+  isElvis,
+  isFunctionLiteral,
+  ofKind,
+  positionalArgumentsOf,
+  spreadOf,
+  statementsOf,
+  unwrap,
+  valueArgumentsOf,
+  wrapped,
+} from "../../ast"
 import type { Attempt } from "../calls/attempts"
 import { contendersOf } from "../calls/contenders"
 import { selectionOf } from "../calls/selection"
 import { unknownSignature } from "../calls/signatures"
-import { type Element, ofKind } from "../model/element"
-import { calledName, isFunctionValue, statementsOf } from "../model/expressions"
 import { cached } from "../model/memo"
-import { unwrap, wrapped } from "../model/parts"
 import { isFromLibrary } from "../names/definitions"
 import { Fit } from "../unsure"
 
 const clausesOf = cached((declaration: Element): readonly Element[] => {
-  const listed = declaration.child("Contract")
-  if (listed) return listed.operands
-  const body = declaration.child("Block")
-  const first = body?.child("Statement")
+  const listed = contractClauseOf(declaration)
+  if (listed) return expressionsIn(listed)
+  const first = firstStatementOf(blockOf(declaration))
   const call = first && unwrap(first)
   if (!call || calledName(call)?.name !== "contract") return []
   const [lambda] = functionArgumentsOf(call)
@@ -28,8 +46,6 @@ function clausesFor({ signature: { element } }: Attempt): readonly Element[] {
   return element ? clausesOf(element) : []
 }
 
-const argumentsOf = (call: Element): readonly Element[] => call.child("ArgumentList")?.operands ?? []
-
 export interface Effect {
   /** `true`, `false`, `null`, `notNull`, or empty for any normal return. */
   readonly outcome: string
@@ -39,31 +55,34 @@ export interface Effect {
 
 export function effectsOf(attempt: Attempt): Effect[] {
   return clausesFor(attempt).flatMap(clause => {
-    const [first, second] = clause.operands
-    const [written, condition] = second ? [first, second] : [first?.operands[0], argumentsOf(clause)[0]]
+    const [written, condition] = infixNameOf(clause)
+      ? expressionsIn(clause)
+      : [explicitReceiverOf(clause), positionalArgumentsOf(clause)[0]]
     if (calledName(clause)?.name !== "implies" || !written || !condition) return []
     const returns = unwrap(written)
-    const outcome = calledName(returns)?.name === "returnsNotNull" ? "notNull" : (argumentsOf(returns)[0]?.text ?? "")
+    const outcome =
+      calledName(returns)?.name === "returnsNotNull" ? "notNull" : (positionalArgumentsOf(returns)[0]?.text ?? "")
     return { outcome, condition }
   })
 }
 
-const takesArguments = ofKind("CallExpression", "BinaryExpression", "IndexExpression", "ConstructorCall", "EnumEntry")
+const isCallLike = ofKind("CallExpression", "BinaryExpression", "IndexExpression", "ConstructorCall", "EnumEntry")
+
+const takesArguments = (element: Element): boolean => isCallLike(element) && !isElvis(element)
 
 /** The lambdas and anonymous functions among the arguments of a call or an operator. */
 export function functionArgumentsOf(call: Element): readonly Element[] {
-  if (!takesArguments(call) || call.child("ElvisOp")) return []
-  const listed = call.child("ArgumentList")?.children ?? []
-  const values = listed.flatMap(each => (each.kind === "NamedArgument" ? each.operands : each))
-  return [...values, ...call.operands.slice(1)].map(unwrap).filter(isFunctionValue)
+  if (!takesArguments(call)) return []
+  const listed = valueArgumentsOf(call).flatMap(each => (spreadOf(each) ? [] : (argumentValueOf(each) ?? [])))
+  return [...listed, ...expressionsIn(call).slice(1)].map(unwrap).filter(isFunctionLiteral)
 }
-
-const isArgumentHolder = ofKind("NamedArgument", "ArgumentList")
 
 /** The call that a lambda is an argument of. */
 export function callOf(lambda: Element): Element | undefined {
-  const call = isFunctionValue(lambda) ? wrapped(lambda).parent?.closest(outer => !isArgumentHolder(outer)) : undefined
-  return call && functionArgumentsOf(call).includes(lambda) ? call : undefined
+  if (!isFunctionLiteral(lambda)) return undefined
+  const value = wrapped(lambda)
+  const call = callWithArgument(value) ?? value.parent
+  return call && takesArguments(call) && expressionIn(call) !== value ? call : undefined
 }
 
 export interface Runs {
@@ -92,7 +111,7 @@ function runsUnder(attempt: Attempt, lambda: Element): Runs {
   const optsOut = definition?.element.has("noinline") || definition?.element.has("crossinline")
   const isInlined = isInline(attempt) && type.kind === "function" && !isVararg && !optsOut
   const clause = clausesFor(attempt).find(
-    each => calledName(each)?.name === "callsInPlace" && argumentsOf(each)[0]?.text === definition?.name,
+    each => calledName(each)?.name === "callsInPlace" && positionalArgumentsOf(each)[0]?.text === definition?.name,
   )
   if (!clause && !isInlined) return anyTime
   const count = clause?.text.split(",")[1] ?? ""

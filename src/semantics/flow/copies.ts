@@ -1,7 +1,6 @@
 // What is found out about a variable also holds for its copies, until one of them is assigned again: val b = a
 
-import type { Element } from "../model/element"
-import { initializerOf, isLoop, wrapped } from "../model/parts"
+import { type Element, initializerOf, isLoop, wrapped } from "../../ast"
 import { allOf, Fit } from "../unsure"
 import { isClosure } from "./closures"
 import { MaxLinks, scopeOf } from "./mentions"

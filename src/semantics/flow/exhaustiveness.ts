@@ -1,8 +1,9 @@
 // The cases that a `when` leaves out.
 
+import { whenBodyOf } from "../../ast"
 import { memo } from "../model/memo"
 import { mayGuess } from "../unsure"
-import { type Case, casesLeftBy, subjectOf, typeOfSubject } from "./cases"
+import { type Case, casesLeftBy, examinedBy, typeOfSubject } from "./cases"
 import { trackerFor } from "./tracker"
 import { valueOf } from "./values"
 
@@ -11,8 +12,8 @@ export type { Case }
 /** The cases that no condition takes, an `else` aside. Undefined if that is not known. */
 export const missingCases = memo<Case[] | undefined>(undefined, when => {
   const left = casesLeftBy(when)
-  const subject = subjectOf(when)
-  const body = when.child("WhenBody")
+  const subject = examinedBy(when)
+  const body = whenBodyOf(when)
   if (!left?.length || left.includes("else") || !subject || !body || mayGuess(when)) return left
   const value = valueOf(subject)
   if (!value || value.unstable) return left

@@ -1,34 +1,68 @@
 // The order of evaluation. Smart casts, definite assignment and reachability all go by this one account.
 
-import { type Element, ofKind } from "../model/element"
-import { safeChainStart, safeReceiverOf, signOf } from "../model/expressions"
+import {
+  argumentListOf,
+  byExpressionKind,
+  calledName,
+  type Element,
+  explicitReceiverOf,
+  expressionIn,
+  expressionsIn,
+  isElvis,
+  isLogical,
+  isLoop,
+  ofKind,
+  safeChainStart,
+  safeReceiverOf,
+  signOf,
+  unwrap,
+  valueArgumentsOf,
+  wrapped,
+} from "../../ast"
 import { keptIfFirm } from "../model/memo"
-import { isLoop, unwrap, wrapped } from "../model/parts"
 import { Fit } from "../unsure"
 import { afterIf, afterTry, afterWhen, enteringChoice, isChoicePart } from "./choices"
 import { afterLambdas, isClosure, startOfClosure } from "./closures"
 import { afterLoop, enteringLoop, headOf } from "./loops"
-import { after, before, type FlowNode, gate, junction, type Outcome, type Place, sequence, startOf } from "./nodes"
+import {
+  after,
+  before,
+  type FlowNode,
+  gate,
+  junction,
+  type Outcome,
+  outcomeOf,
+  type Place,
+  sequence,
+  startOf,
+} from "./nodes"
 import { isWrite } from "./uses"
 
 export const isJump = ofKind("ReturnExpression", "ThrowExpression", "BreakExpression", "ContinueExpression")
 
 const closed = (): Fit => Fit.No
 
-/** For `&&`, `||` and `?:`, the outcomes of the left side that skip the right one, and that lead to it. */
-function forkOf(element: Element): { skips: Outcome; continues: Outcome } | undefined {
-  if (element.kind !== "BinaryExpression" || element.operands.length < 2) return undefined
-  if (element.child("ElvisOp")) return { skips: "notNull", continues: "null" }
-  if (!element.child("LogicOp")) return undefined
-  return signOf(element) === "&&" ? { skips: "false", continues: "true" } : { skips: "true", continues: "false" }
+/** A short-circuit operator. The outcome of its left side either `skips` the right one or `continues` with it. */
+interface Fork {
+  readonly left: Element
+  readonly right: Element
+  readonly skips: Outcome
+  readonly continues: Outcome
+}
+
+function forkOf(element: Element): Fork | undefined {
+  const [left, right] = isElvis(element) || isLogical(element) ? expressionsIn(element) : []
+  if (!right) return undefined
+  if (isElvis(element)) return { left, right, skips: "notNull", continues: "null" }
+  const isAnd = signOf(element) === "&&"
+  return { left, right, skips: outcomeOf(!isAnd), continues: outcomeOf(isAnd) }
 }
 
 /** What `!a` or `a.not()` negates. */
 function negatedIn(element: Element): Element | undefined {
-  const [first] = element.operands
-  if (element.kind === "PrefixExpression") return element.child("LogicOp") && first
-  const isNot = element.kind === "CallExpression" && first.child("PropertyName")?.name === "not" && first.child(".")
-  return isNot && element.child("ArgumentList")?.children.length === 2 ? first.operands[0] : undefined
+  if (element.kind === "PrefixExpression") return isLogical(element) ? expressionIn(element) : undefined
+  const isNot = element.kind === "CallExpression" && calledName(element)?.name === "not" && !safeReceiverOf(element)
+  return isNot && argumentListOf(element) && !valueArgumentsOf(element).length ? explicitReceiverOf(element) : undefined
 }
 
 /** Whether a `?.` in its first operand skips the element too: a?.b(c), a?.b[0] = c, a?.b++ */
@@ -37,11 +71,10 @@ function sharesSafeCall(element: Element): boolean {
 }
 
 /** The receiver that skips the element if it is null. Only the outermost link of a chain has one. */
-function guardOf(element: Element): Element | undefined {
+function skippingReceiverOf(element: Element): Element | undefined {
   const { parent } = element
-  if (parent && sharesSafeCall(parent) && parent.operands[0] === element) return undefined
-  const link = sharesSafeCall(element) ? element.operands[0] : element
-  return link && safeChainStart(link)
+  if (parent && sharesSafeCall(parent) && expressionIn(parent) === element) return undefined
+  return safeChainStart(sharesSafeCall(element) ? expressionIn(element) : element)
 }
 
 /** The element has been evaluated, and no `?.` has skipped it. */
@@ -56,23 +89,66 @@ function entering(parent: Element, part: Element): FlowNode {
   if (isLoop(parent)) return enteringLoop(parent, part)
   if (isChoicePart(parent)) return enteringChoice(parent, part)
   const fork = forkOf(parent)
-  const [left] = fork ? parent.operands : []
-  return fork && part !== left ? after(left, fork.continues) : sequence(parent, part.from)
+  return fork && part === fork.right ? after(fork.left, fork.continues) : sequence(parent, part.from)
 }
+
+/** The element evaluates its parts from left to right, and then does its own work, unless a `?.` skips that. */
+function afterOperation(element: Element): FlowNode {
+  const receiver = skippingReceiverOf(element)
+  return receiver ? junction(element, [after(receiver), evaluated(element)]) : evaluated(element)
+}
+
+function afterBinary(element: Element): FlowNode {
+  const fork = forkOf(element)
+  return fork ? junction(element, [after(fork.left, fork.skips), after(fork.right)]) : afterOperation(element)
+}
+
+const afterJump = (jump: Element): FlowNode => gate(sequence(jump), closed)
+
+/** How control leaves each kind of expression. */
+const exitOf = byExpressionKind<(element: Element) => FlowNode>({
+  IfExpression: afterIf,
+  WhenExpression: afterWhen,
+  TryExpression: afterTry,
+  BinaryExpression: afterBinary,
+  ReturnExpression: afterJump,
+  ThrowExpression: afterJump,
+  BreakExpression: afterJump,
+  ContinueExpression: afterJump,
+  AnnotatedExpression: evaluated,
+  AnonymousFunction: evaluated,
+  AssignmentExpression: afterOperation,
+  BooleanLiteral: evaluated,
+  CallableReference: evaluated,
+  CallExpression: afterOperation,
+  CastExpression: evaluated,
+  CharacterLiteral: evaluated,
+  CollectionLiteral: evaluated,
+  IndexExpression: afterOperation,
+  IsExpression: evaluated,
+  LabeledExpression: evaluated,
+  LambdaExpression: evaluated,
+  MemberExpression: afterOperation,
+  NullLiteral: evaluated,
+  NumberLiteral: evaluated,
+  ObjectExpression: evaluated,
+  ParenthesizedExpression: evaluated,
+  PostfixExpression: afterOperation,
+  PrefixExpression: afterOperation,
+  RawStringLiteral: evaluated,
+  StatementExpression: evaluated,
+  StringLiteral: evaluated,
+  SuperExpression: evaluated,
+  ThisExpression: evaluated,
+  VariableName: evaluated,
+})
 
 function leaving(element: Element): FlowNode {
   // A default value may not be needed, and the body of a closure does not run where it stands.
   if (isClosure(element) || element.kind === "Parameter") return before(element)
-  if (isJump(element)) return gate(sequence(element), closed)
   if (isLoop(element)) return afterLoop(element)
-  if (element.kind === "IfExpression") return afterIf(element)
-  if (element.kind === "WhenExpression") return afterWhen(element)
-  if (element.kind === "TryExpression") return afterTry(element)
-  if (!element.is("Expression") && !element.is("Declaration")) return sequence(element)
-  const fork = forkOf(element)
-  if (fork) return junction(element, [after(element.operands[0], fork.skips), after(element.operands[1])])
-  const guard = guardOf(element)
-  return guard ? junction(element, [after(guard), evaluated(element)]) : evaluated(element)
+  if (element.is("Declaration")) return evaluated(element)
+  return (exitOf(element) ?? sequence)(element)
 }
 
 /** A literal has one outcome. The compiler makes use of that in loops and operators, but not in `if (true)`. */
@@ -90,11 +166,11 @@ function deciding(element: Element, outcome: Outcome): FlowNode {
   if (negated) return after(negated, outcome === "true" ? "false" : "true")
   const fork = forkOf(element)
   if (fork && (isTruth || fork.skips === "notNull")) {
-    const [left, right] = element.operands
+    const { left, right } = fork
     const mayBeOfLeft = outcome !== fork.continues
     return junction(element, [...(mayBeOfLeft ? [after(left, outcome)] : []), after(right, outcome)])
   }
-  const from = outcome !== "null" && guardOf(element) ? evaluated(element) : after(element)
+  const from = outcome !== "null" && skippingReceiverOf(element) ? evaluated(element) : after(element)
   return { kind: "test", element, outcome, from }
 }
 

@@ -1,9 +1,16 @@
 // Whether a variable or a property that is declared without a value has been given one: val a: Int
 
+import {
+  callsThis,
+  constructorCallOf,
+  delegateOf,
+  type Element,
+  initializerOf,
+  isPlainAssignment,
+  primaryConstructorOf,
+} from "../../ast"
 import { chosenAt } from "../calls/resolution"
-import type { Element } from "../model/element"
 import { cached, weaklyCached } from "../model/memo"
-import { initializerOf } from "../model/parts"
 import { itemsInRole } from "../names/declarations"
 import type { Definition } from "../names/definitions"
 import { Fit } from "../unsure"
@@ -12,7 +19,7 @@ import { Mentions, scopeOf } from "./mentions"
 import { after, before, type FlowNode, type Head } from "./nodes"
 import { reaches } from "./reachability"
 import { type Event, Trace } from "./trace"
-import { targetOfWrite, writeTo } from "./uses"
+import { targetOfWrite } from "./uses"
 import type { Value } from "./values"
 
 /** What is sure about the ways that lead to a point. Where nothing is, neither holds. */
@@ -52,9 +59,8 @@ class Assignments extends Trace<State> {
   }
 
   private stateAfter(step: Element): State | undefined {
-    if (step === this.variable) return initializerOf(step) || step.child("Delegate") ? set : unset
-    const [first] = step.operands
-    return first && writeTo(first) === step && step.child("Equals") && this.mentions.isChangedBy(step) ? set : undefined
+    if (step === this.variable) return initializerOf(step) || delegateOf(step) ? set : unset
+    return isPlainAssignment(step) && this.mentions.isChangedBy(step) ? set : undefined
   }
 
   protected overwrites(event: Event): boolean {
@@ -111,7 +117,7 @@ function afterInitializers(member: Definition): State {
   return { isUnsetOnSome: trace.holds("isUnsetOnSome", end), isSetOnSome: trace.holds("isSetOnSome", end) }
 }
 
-const delegatesToThis = (constructor: Element): boolean => !!constructor.child("ConstructorCall")?.child("this")
+const delegatesToThis = (constructor: Element): boolean => callsThis(constructorCallOf(constructor))
 
 /** The body of a constructor runs after the initializers, or after another constructor that has done it all. */
 function traceIn(constructor: Element, member: Definition): Assignments {
@@ -139,7 +145,7 @@ export function isLeftUnset(member: Definition): boolean {
   const { namesakeWrites, scope } = traceOf(member).mentions
   if (!namesakeWrites.length) return reaches(scope, before(member.element)) !== Fit.No
   const secondary = itemsInRole(member.element.parent ?? undefined, ".constructor")
-  if (member.owner?.element.child("PrimaryConstructor") ?? !secondary.length) {
+  if (primaryConstructorOf(member.owner?.element) ?? !secondary.length) {
     return !!afterInitializers(member).isUnsetOnSome
   }
   const complete = secondary.filter(constructor => !delegatesToThis(constructor))

@@ -1,7 +1,6 @@
 // The ways through loops, and those of the jumps that land somewhere.
 
-import type { Element } from "../model/element"
-import { branchAfter, conditionOf, targetOf } from "../model/expressions"
+import { conditionOf, type Element, forClauseOf, loopBodyOf, targetOf } from "../../ast"
 import { decided, throughFinally } from "./choices"
 import { after, before, type FlowNode, type Head, junction, sequence, startOf } from "./nodes"
 import { wordsAt } from "./words"
@@ -31,29 +30,24 @@ export function arrivalsAt(target: Element, keyword: Keyword): FlowNode[] {
   return jumpsTo(target, keyword).map(jump => departure(jump, target))
 }
 
-function bodyOfLoop(loop: Element): Element | undefined {
-  if (loop.kind === "DoWhileStatement") return branchAfter(loop, "do")
-  return branchAfter(loop, loop.kind === "ForStatement" ? "ForClause" : "Condition")
-}
-
 function enteringBody(loop: Element): FlowNode {
   return loop.kind === "WhileStatement" ? decided(loop, true) : startOf(loop)
 }
 
 function endsOfBody(loop: Element): FlowNode[] {
-  const body = bodyOfLoop(loop)
+  const body = loopBodyOf(loop)
   const jumps = body ? jumpsTo(loop, "continue").filter(jump => body.contains(jump)) : []
   return [body ? after(body) : enteringBody(loop), ...jumps.map(jump => departure(jump, loop))]
 }
 
 export function headOf(loop: Element): Head {
-  const clause = loop.child("ForClause")
+  const clause = forClauseOf(loop)
   const rounds = loop.kind === "DoWhileStatement" ? [decided(loop, true)] : endsOfBody(loop)
   return { kind: "head", element: loop, rounds, from: clause ? after(clause) : before(loop) }
 }
 
 export function enteringLoop(loop: Element, part: Element): FlowNode {
-  if (part === bodyOfLoop(loop)) return enteringBody(loop)
+  if (part === loopBodyOf(loop)) return enteringBody(loop)
   if (part.kind !== "Condition") return before(loop)
   return loop.kind === "DoWhileStatement" ? junction(loop, endsOfBody(loop)) : startOf(loop)
 }
@@ -63,7 +57,7 @@ export function afterLoop(loop: Element): FlowNode {
   // Inside the loop, a variable that it changes is not known at its head. Afterwards all ways to the head are.
   const head = headOf(loop)
   const earlier = junction(loop, [head.from, ...head.rounds])
-  const start = loop.child("ForClause")?.to ?? loop.from
+  const start = forClauseOf(loop)?.to ?? loop.from
   const exit = (from: FlowNode, to: number): FlowNode => ({
     kind: "passage",
     earlier,

@@ -1,9 +1,8 @@
 // Where the code may say something about a value. A question about it skips all else.
 
+import { type Element, isClassLike, isCompanion, isFunctionLike, isVariable, ofKind } from "../../ast"
 import type { Range } from "../../syntax/readers"
 import { mayBeNull } from "../inference/nullability"
-import { type Element, ofKind } from "../model/element"
-import { isClassLike, isCompanion, isFunctionLike, isVariable } from "../model/parts"
 import { definitionOf } from "../names/definitions"
 import { importsInForce } from "../names/files"
 import { selfType, type Type } from "../types/type"

@@ -1,7 +1,7 @@
 // The flow graph's nodes. Each points back to where control comes from.
 
+import type { Element } from "../../ast"
 import type { Range } from "../../syntax/readers"
-import type { Element } from "../model/element"
 import { cached } from "../model/memo"
 import type { Fit } from "../unsure"
 

@@ -1,5 +1,20 @@
 // What the contract of a call says about one value: requireNotNull(a)
 
+import {
+  calledName,
+  calleeOf,
+  type Element,
+  explicitReceiverOf,
+  expressionsIn,
+  isComparison,
+  isElvis,
+  isLogical,
+  isSafeCast,
+  safeChainStart,
+  signOf,
+  typeIn,
+  unwrap,
+} from "../../ast"
 import type { Attempt } from "../calls/attempts"
 import { chosenAt } from "../calls/resolution"
 import { contendersOf } from "../calls/contenders"
@@ -9,9 +24,6 @@ import { mayHaveMore } from "../inference/certainty"
 import { mayBeNull } from "../inference/nullability"
 import { solved } from "../inference/variables"
 import { builtin } from "../library/library"
-import type { Element } from "../model/element"
-import { calledName, safeChainStart, signOf } from "../model/expressions"
-import { unwrap } from "../model/parts"
 import type { Definition } from "../names/definitions"
 import { membersOf } from "../names/members"
 import { typeOf } from "../recursion"
@@ -25,8 +37,8 @@ import type { Tracker } from "./tracker"
 import { isReceiver, isSameValue, receiverValue } from "./values"
 
 function mayBeTest(value: Element): boolean {
-  const signs = ["CompareOp", "LogicOp", "ElvisOp", "is", "!is", "as?"] as const
-  return value.kind === "VariableName" || !!safeChainStart(value) || signs.some(sign => value.child(sign))
+  const isOperator = isComparison(value) || isLogical(value) || isElvis(value) || isSafeCast(value)
+  return isOperator || value.kind === "IsExpression" || value.kind === "VariableName" || !!safeChainStart(value)
 }
 
 /** A function that is not at hand may promise something about what it is given, or about a test of that. */
@@ -43,8 +55,8 @@ function ifHandedTo(tracker: Tracker, call: Element): Facts {
  * before extensions, so the arguments need not be read, of which a long function has thousands.
  */
 function isPlainMemberCall({ mentions }: Tracker, call: Element): boolean {
-  const [callee] = call.operands
-  const receiver = call.kind === "CallExpression" && callee.kind === "MemberExpression" && callee.operands[0]
+  const callee = calleeOf(call)
+  const receiver = call.kind === "CallExpression" && explicitReceiverOf(call)
   const name = calledName(call)?.name
   if (!receiver || !name || mentions.areIn({ from: callee.to, to: call.to })) return false
   const type = typeOf(receiver)
@@ -71,7 +83,7 @@ class Contract {
   /** What it tells that a condition, which is written in terms of the parameters, has the value `truth`. */
   given(written: Element, truth: boolean): Facts {
     const condition = unwrap(written)
-    const [left, right] = condition.operands
+    const [left, right] = expressionsIn(condition)
     const sign = left ? signOf(condition) : ""
     if (sign === "!") return this.given(left, !truth)
     if (sign === "&&" || sign === "||") {
@@ -79,7 +91,7 @@ class Contract {
     }
     const argument = this.argumentFor(unwrap(left ?? condition))
     if (condition.kind === "IsExpression") {
-      const type = solved(substitute(writtenType(condition.child("Type")), this.attempt.substitution))
+      const type = solved(substitute(writtenType(typeIn(condition)), this.attempt.substitution))
       const isOfType = truth === (sign === "is")
       if (argument) return this.conditions.hasType(argument, type, isOfType, this.call)
       return this.isAboutImplicit(left) && isOfType ? factsOfType(type) : noFacts

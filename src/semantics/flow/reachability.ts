@@ -1,13 +1,22 @@
 // Whether control can get to a point. It is asked from the beginning of an element, so that no earlier code is read.
 
+import {
+  callWithCallee,
+  destructuringEntriesOf,
+  destructuringOf,
+  type Element,
+  infixNameOf,
+  isNotNullAssertion,
+  leftOf,
+  ofKind,
+  wrapped,
+} from "../../ast"
 import { resolve } from "../calls/resolution"
 import { selectionOf } from "../calls/selection"
 import { type Found, groupsFor } from "../calls/tower"
 import { lacksOnlyJava } from "../inference/certainty"
 import { isNothing } from "../inference/subtyping"
-import { type Element, ofKind } from "../model/element"
 import { cached, deeper } from "../model/memo"
-import { wrapped } from "../model/parts"
 import { definitionOf, isClassifier, isFromLibrary } from "../names/definitions"
 import { typeOf } from "../recursion"
 import { declaredType } from "../types/written"
@@ -42,11 +51,11 @@ const isSite = ofKind(
 
 /** An operator or a property that gives `Nothing` has no use but as a statement. */
 function mayBeMeantToThrow(element: Element): boolean {
-  if (element.kind === "CallExpression" || element.child("InfixName")) return true
+  if (element.kind === "CallExpression" || infixNameOf(element)) return true
   return wrapped(element).is("Statement") && !isWrite(element)
 }
 
-/** Its `component` function has not returned: val (a, b) = pairOfNothing */
+/** Whether the `component` function of a destructuring entry never returns: val (a, b) = pairOfNothing */
 function holdsNothing(entry: Element): boolean {
   const type = declaredType(definitionOf(entry))
   return isNothing(type) && !type.nullable
@@ -54,12 +63,10 @@ function holdsNothing(entry: Element): boolean {
 
 /** Whether the work of an element comes to an end. What gives `Nothing` does not. */
 function returns(element: Element): Fit {
-  if (element.child("Destructuring")?.all("DestructuringEntry").some(holdsNothing)) return Fit.No
-  const { parent } = element
-  const isCallee = parent?.kind === "CallExpression" && parent.children[0] === element
-  if (!isSite(element) || (isCallee && element.kind !== "CallExpression")) return Fit.Yes
-  if (element.child("NotNullOp")) {
-    const type = typeOf(element.operands[0])
+  if (destructuringEntriesOf(destructuringOf(element)).some(holdsNothing)) return Fit.No
+  if (!isSite(element) || (callWithCallee(element) && element.kind !== "CallExpression")) return Fit.Yes
+  if (isNotNullAssertion(element)) {
+    const type = typeOf(leftOf(element))
     return type.isNull || isNothing(type) ? Fit.No : Fit.Yes
   }
   const { type } = resolve(element)

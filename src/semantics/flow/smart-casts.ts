@@ -1,13 +1,12 @@
 // Narrows a declared type by what the code has found out: if (a is String) a.length
 
+import { type Element, isSafeAccess, leftOf, unwrap } from "../../ast"
 import { resolve } from "../calls/resolution"
 import type { Site } from "../calls/sites"
 import type { Found } from "../calls/tower"
 import { mayBeNull } from "../inference/nullability"
 import { fit, isNothing } from "../inference/subtyping"
-import type { Element } from "../model/element"
 import { cached } from "../model/memo"
-import { unwrap } from "../model/parts"
 import { definitionOf } from "../names/definitions"
 import { isOpenClass } from "../names/overrides"
 import type { ImplicitReceiver } from "../names/scopes"
@@ -21,16 +20,17 @@ import { lastWriteBefore } from "./copies"
 import { applyFacts, type Facts, isImpossible, noFacts } from "./facts"
 import { scopeOf } from "./mentions"
 import { trackerFor } from "./tracker"
-import { startsAfresh, targetOfWrite, usesIn, writeTo } from "./uses"
+import { startsAfresh, targetOfWrite, writeTo } from "./uses"
 import { receiverValue, type Unstable, type Value, valueOf, valueOfFound } from "./values"
 import { bodyAround, isSpeltIn } from "./words"
 
-function cannotNarrow(type: Type): boolean {
+/** Whether a type has no subtypes to narrow it to, as `String` has none. */
+function isFinal(type: Type): boolean {
   return type.kind === "class" && !type.nullable && !type.platform && !type.args.length && !isOpenClass(type.definition)
 }
 
 /** The parts may be of one generic class with other arguments, of which only the first would count. */
-function isSubtle(type: Type): boolean {
+function mayRepeatGenericClass(type: Type): boolean {
   if (type.kind !== "intersection") return false
   const isGeneric = (each: Type): boolean => partsOf(each).length > 0
   return type.parts.filter(part => hierarchyOf(part).some(isGeneric)).length > 1 && type.parts.some(isGeneric)
@@ -43,50 +43,42 @@ function isFirstUse({ root, path }: Value, use: Element): boolean {
   return scope.contains(root) && !isSpeltIn({ from: root.to, to: use.from }, path[0], scope)
 }
 
-const hasCast = cached((body: Element): boolean => /\bas\b/.test(body.text))
+/** Only a cast or a test for null can contradict a final type. Most bodies have neither. */
+const mayHaveContradiction = cached((body: Element): boolean => /\b(as|null|Nothing)\b|\?:/.test(body.text))
 
-const speaksOfNull = cached((body: Element): boolean => /\b(null|Nothing)\b|\?:/.test(body.text))
-
-/** The test may be on a copy: when (val b = a) { null -> } */
-function mayMeetNullTest({ path }: Value, body: Element): boolean {
-  const { mayBeTestedForNull, linked } = usesIn(body, path[path.length - 1])
-  return mayBeTestedForNull || linked.length > 0
+/**
+ * Whether the code follows a test that cannot hold: `if (text == null) return text`, `text as Int; text * 2`.
+ * The compiler only warns of the test, and then goes by it.
+ */
+function contradicts(facts: Facts, declared: Type): boolean {
+  const { type, isNull } = facts
+  if (isImpossible(facts) || (isNull && !mayBeNull(declared) && !declared.platform)) return true
+  return !!type && (isNothing(type) || (isFinal(declared) && fit(declared, type) !== Fit.Yes))
 }
 
-/** A test that can never hold gets only a warning, and its value is then a `Nothing`: if (text == null) return text */
-function isNothingBy({ type, isNull }: Facts, declared: Type): boolean {
-  return (!!type && isNothing(type)) || (!!isNull && !mayBeNull(declared) && !declared.platform)
-}
-
-/** The compiler also goes by a cast that can never succeed: text as Int; text * 2 */
-function isNarrowedInVain(declared: Type, use: Element, findValue: () => Value | undefined): boolean {
-  const body = bodyAround(use)
-  const value = !mayGuess(use) && (hasCast(body) || speaksOfNull(body)) && findValue()
-  if (!value || value.unstable) return false
-  if (!hasCast(body) && !mayMeetNullTest(value, body)) return false
-  const facts = trackerFor(value, use).factsBefore(use)
-  return isNothingBy(facts, declared) || (!!facts.type && fit(declared, facts.type) !== Fit.Yes)
+function mayChange(declared: Type, use: Element): boolean {
+  if (mayGuess(use)) return !isFinal(declared)
+  return isFinal(declared) ? mayHaveContradiction(bodyAround(use)) : declared.kind !== "unknown"
 }
 
 function narrow(declared: Type, use: Element, findValue: () => Value | undefined): Type {
-  if (cannotNarrow(declared)) return isNarrowedInVain(declared, use, findValue) ? unknown : declared
-  if (declared.kind === "unknown" && !mayGuess(use)) return declared
-  const value = findValue()
+  const value = mayChange(declared, use) && findValue()
   if (!value || value.unstable || isFirstUse(value, use)) return declared
   const tracker = trackerFor(value, use)
   const facts = tracker.factsBefore(use)
   if (facts === noFacts) return declared
+  if (isFinal(declared)) return contradicts(facts, declared) ? unknown : declared
   const type = applyFacts(declared, facts)
   const isUndone = value.isMutable && type !== declared ? isUndoneAt(tracker.mentions, use, type) : Fit.No
   if (isUndone === Fit.Yes) return declared
-  const isDead = isImpossible(facts) || isNothingBy(facts, declared)
-  const isUnsure = facts.isDoubtful || isUndone === Fit.Maybe || isDead || (type !== declared && isSubtle(type))
+  const isAmbiguous = type !== declared && mayRepeatGenericClass(type)
+  const isUnsure = facts.isDoubtful || isUndone === Fit.Maybe || isAmbiguous || contradicts(facts, declared)
   return isUnsure && !mayGuess(use) ? unknown : type
 }
 
 /** Even a variable of a final class is of another type after a write that does not compile. */
 function followsFaultyWrite(use: Element, declared: Type): boolean {
-  const value = use.kind === "VariableName" && cannotNarrow(declared) ? valueOf(use) : undefined
+  const value = use.kind === "VariableName" && isFinal(declared) ? valueOf(use) : undefined
   if (!value?.isMutable || value.unstable) return false
   // A write that reads the variable is marked anyway, and asking there would lead through all writes before it.
   const write = use.closest(outer => outer.kind === "AssignmentExpression" || outer.is("Statement"))
@@ -99,9 +91,9 @@ function followsFaultyWrite(use: Element, declared: Type): boolean {
 export function castAt(access: Element, declared: Type): Type {
   if (!mayGuess(access) && followsFaultyWrite(access, declared)) return unknown
   const type = narrow(declared, access, () => valueOf(access))
-  if (!access.child("?.") || type === declared) return type
+  if (!isSafeAccess(access) || type === declared) return type
   // The property may be known not to be null while its receiver is not: a?.b
-  return mayBeNull(typeOf(access.operands[0])) ? nullable(type) : type
+  return mayBeNull(typeOf(leftOf(access))) ? nullable(type) : type
 }
 
 /** The type of a variable that a site calls: if (f != null) f() */

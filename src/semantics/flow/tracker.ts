@@ -1,9 +1,8 @@
 // Follows one value through the flow graph, and gathers what the code finds out about it.
 
+import { type Element, initializerOf, isPlainAssignment, isVariable } from "../../ast"
 import type { Range } from "../../syntax/readers"
-import type { Element } from "../model/element"
 import { cached, deeper } from "../model/memo"
-import { initializerOf, isVariable } from "../model/parts"
 import type { Type } from "../types/type"
 import { Fit } from "../unsure"
 import { afterDeclaration, afterWrite, replacesValue, writtenBy } from "./assignments"
@@ -14,7 +13,7 @@ import { both, doubt, either, type Facts, noFacts, perhaps } from "./facts"
 import { Mentions } from "./mentions"
 import { after, before, type Outcome, type Passage } from "./nodes"
 import { type Event, Trace } from "./trace"
-import { isCopy, isPlainAssignment, targetOfWrite, writeTo } from "./uses"
+import { isCopy, isWrite, targetOfWrite } from "./uses"
 import { isSameValue, type Value, valueOf } from "./values"
 
 /** The cases that a `when` asks about, and the type of its subject. */
@@ -74,8 +73,7 @@ export class Tracker extends Trace<Facts> {
   /** Whether a step gives the value, or one that it is a property of, its first or a new value. */
   private isStore(element: Element): boolean {
     if (isVariable(element)) return element === this.mentions.value.root
-    const [first] = element.operands
-    return !!first && writeTo(first) === element && this.mentions.isChangedBy(element) && replacesValue(element)
+    return isWrite(element) && this.mentions.isChangedBy(element) && replacesValue(element)
   }
 
   protected overwrites(event: Event): boolean {

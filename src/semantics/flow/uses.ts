@@ -1,9 +1,29 @@
 // What the code does with a name, as far as its syntax shows.
 
-import { type Element, ofKind } from "../model/element"
-import { calledName, safeChainStart } from "../model/expressions"
+import {
+  annotatedType,
+  calledName,
+  callWithCallee,
+  declaredNameOf,
+  type Element,
+  expressionIn,
+  infixNameOf,
+  initializerOf,
+  isComparison,
+  isElvis,
+  isIncrement,
+  isLogical,
+  isNotNullAssertion,
+  isSafeAccess,
+  isUnsafeCast,
+  isVariable,
+  leftOf,
+  ofKind,
+  safeChainStart,
+  unwrap,
+  wrapped,
+} from "../../ast"
 import { byName } from "../model/memo"
-import { annotatedType, initializerOf, isVariable, unwrap, wrapped } from "../model/parts"
 import { wordsAt } from "./words"
 
 /** The expression that a word ends, or the declaration that it names. */
@@ -15,19 +35,21 @@ const isUnary = ofKind("PrefixExpression", "PostfixExpression")
 
 /** Whether it is an assignment, an increment or a decrement. */
 export function isWrite(element: Element): boolean {
-  return element.kind === "AssignmentExpression" || (isUnary(element) && !!element.child("UpdateOp"))
+  return (
+    element.kind === "AssignmentExpression" || (isUnary(element) && isIncrement(element) && !!expressionIn(element))
+  )
 }
 
 /** The write that an access is the target of. */
 export function writeTo(access: Element): Element | undefined {
   const target = wrapped(access)
   const { parent } = target
-  return parent && isWrite(parent) && parent.operands[0] === target ? parent : undefined
+  return parent && isWrite(parent) && expressionIn(parent) === target ? parent : undefined
 }
 
-export const isPlainAssignment = (write: Element): boolean => !!write.child("Equals")
+export { isPlainAssignment } from "../../ast" // SWEEP
 
-export const targetOfWrite = (write: Element): Element => unwrap(write.operands[0])
+export const targetOfWrite = (write: Element): Element => unwrap(leftOf(write))
 
 const isJudge = ofKind("Condition", "WhenSubject", "WhenEntry", "WhenGuard", "IsExpression", "CastExpression")
 
@@ -40,11 +62,9 @@ function examinerOf(part: Element): Element | undefined {
   if (isArgumentHolder(parent)) return parent.closest(outer => !isArgumentHolder(outer))
   if (isJudge(parent)) return parent
   if (!parent.is("Expression") || parent.kind === "LambdaExpression") return undefined
-  if (parent.kind === "MemberExpression" && !parent.child("?.")) {
-    return parent.parent?.kind === "CallExpression" && parent.parent.children[0] === parent ? parent.parent : undefined
-  }
-  const isOperator = ["CompareOp", "LogicOp", "ElvisOp", "NotNullOp", "InfixName"] as const
-  return safeChainStart(parent) || isOperator.some(kind => parent.child(kind)) ? parent : undefined
+  if (parent.kind === "MemberExpression" && !isSafeAccess(parent)) return callWithCallee(parent)
+  const isTest = isComparison(parent) || isLogical(parent) || isElvis(parent) || isNotNullAssertion(parent)
+  return isTest || infixNameOf(parent) || safeChainStart(parent) ? parent : undefined
 }
 
 /** The declaration or assignment that stores an access, or a test of it: val isText = a is String */
@@ -63,13 +83,13 @@ function storeOf(access: Element): Element | undefined {
 /** The name at the end of what only passes a value on: `b` in `a.b!!` */
 export function copiedName(source: Element | undefined): string | undefined {
   const inner = source && unwrap(source)
-  if (inner?.child("NotNullOp") ?? inner?.child("as")) return copiedName(inner?.operands[0])
+  if (isNotNullAssertion(inner) || isUnsafeCast(inner)) return copiedName(expressionIn(inner))
   if (inner?.kind === "ThisExpression") return "this"
   return inner?.kind === "VariableName" || inner?.kind === "MemberExpression" ? calledName(inner)?.name : undefined
 }
 
 function storedName(store: Element): string | undefined {
-  const name = isVariable(store) ? store.child("VariableDefinition") : targetOfWrite(store)
+  const name = isVariable(store) ? declaredNameOf(store) : targetOfWrite(store)
   return name?.kind === "VariableDefinition" || name?.kind === "VariableName" ? name.name : undefined
 }
 
@@ -83,41 +103,29 @@ export function startsAfresh(declaration: Element): boolean {
   return copiedName(initializerOf(declaration)) === undefined && declaration.parent?.kind !== "WhenSubject"
 }
 
-/** Whether an access may be asked if it is null: a == null, a ?: b, when (a) */
-function mayBeNullTest(examiner: Element | undefined): boolean {
-  if (!examiner) return false
-  const isChoice = examiner.kind === "WhenSubject" || examiner.kind === "IsExpression"
-  return isChoice || !!(examiner.child("ElvisOp") ?? (examiner.child("CompareOp") && examiner.child("NullLiteral")))
-}
-
 export interface Uses {
   /** Where something may be found out about what has the name. In `a.b + 1` nothing is. */
   readonly telling: readonly Element[]
   readonly writes: readonly Element[]
   /** The names that it is copied to or from, and those of the variables that store a test of it. */
   readonly linked: readonly string[]
-  readonly mayBeTestedForNull: boolean
 }
 
 export const usesIn = byName((scope: Element, name = ""): Uses => {
   const telling: Element[] = []
   const writes: Element[] = []
   const linked = new Set<string>()
-  let mayBeTestedForNull = false
   for (const word of wordsAt(scope, name)) {
     const access = accessOf(word)
     const write = writeTo(access)
     const own = isVariable(access) ? access : write
     const store = storeOf(access)
-    const examiner = examinerOf(access)
     if (write) writes.push(write)
-    if (own ?? store ?? examiner) telling.push(word)
-    mayBeTestedForNull ||= mayBeNullTest(examiner)
+    if (own ?? store ?? examinerOf(access)) telling.push(word)
     const original = own && isCopy(own) && storedName(own) && copiedName(initializerOf(own))
     const holder = store && storedName(store)
     if (original) linked.add(original)
     if (holder) linked.add(holder)
   }
-  // A copy has no spare room.
-  return { telling: telling.slice(), writes: writes.slice(), linked: [...linked], mayBeTestedForNull }
+  return { telling, writes, linked: [...linked] }
 })

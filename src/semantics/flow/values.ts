@@ -1,12 +1,22 @@
 // What a smart cast can be about: a variable or a receiver, or a chain of properties from one.
 
+import {
+  accessorOf,
+  delegateOf,
+  type Element,
+  expressionIn,
+  hasVar,
+  isNotNullAssertion,
+  isUnsafeCast,
+  leftOf,
+  parameterListOf,
+  unwrap,
+} from "../../ast"
 import { objectBehind, qualifierOf } from "../calls/qualifiers"
 import { chosenAt } from "../calls/resolution"
 import type { Found } from "../calls/tower"
 import { receiverMeantBy } from "../inference/receivers"
-import type { Element } from "../model/element"
 import { memo } from "../model/memo"
-import { accessorOf, unwrap } from "../model/parts"
 import {
   type Definition,
   definitionOf,
@@ -66,12 +76,12 @@ function mayBeOverridden({ definition, receiver }: Found): boolean {
 function instabilityOf(found: Found): Instability | undefined {
   const { definition } = found
   const { element, kind, name, isGenerated } = definition
-  if (isGenerated) return name === "field" && element.child("var") ? "mutable" : undefined
-  if (element.child("Delegate")) return "delegated"
+  if (isGenerated) return name === "field" && hasVar(element) ? "mutable" : undefined
+  if (delegateOf(element)) return "delegated"
   if (kind !== "property") return undefined
   if (definition.accessors) return "getter"
   if (isVar(definition)) return "mutable"
-  if (isExtension(definition) || accessorOf(element, "get")?.child("ParameterList")) return "getter"
+  if (isExtension(definition) || parameterListOf(accessorOf(element, "get"))) return "getter"
   if (mayBeOverridden(found)) return "open"
   return isFromLibrary(definition) ? "library" : undefined
 }
@@ -106,11 +116,10 @@ export const valueOf = memo<Value | undefined>(undefined, (written): Value | und
     case "VariableName":
     case "MemberExpression": {
       const found = chosenAt(element)
-      return found && valueOfFound(found, element.operands[0])
+      return found && valueOfFound(found, expressionIn(element))
     }
     default: {
-      const isTransparent = element.child("NotNullOp") ?? element.child("as")
-      return isTransparent && element.operands[0] && valueOf(element.operands[0])
+      return isNotNullAssertion(element) || isUnsafeCast(element) ? valueOf(leftOf(element)) : undefined
     }
   }
 })

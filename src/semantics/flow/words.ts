@@ -1,9 +1,9 @@
 // Finds a word in the code by its text, which is much quicker than reading the tree.
 
+import { type Element, isClassLike, isMemberList } from "../../ast"
 import type { Range } from "../../syntax/readers"
-import type { Element } from "../model/element"
 import { append, cached } from "../model/memo"
-import { isClassLike, isMemberList, isScript } from "../model/parts"
+import { isScript } from "../model/program"
 
 /** The outermost body around an element. No smart cast carries over from one member of a class to the next. */
 export function bodyAround(element: Element): Element {

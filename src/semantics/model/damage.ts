@@ -2,9 +2,9 @@
 
 import type { Text } from "@codemirror/state"
 import { IterMode, type SyntaxNode, type Tree, type TreeCursor } from "@lezer/common"
+import type { Element } from "../../ast"
 import { anyOf, inGroup, is } from "../../syntax/nodes"
 import { nameOf } from "../../syntax/readers"
-import type { Element } from "./element"
 import { cached } from "./memo"
 import type { Source } from "./program"
 

@@ -1,7 +1,7 @@
 // Answers are worked out when asked for, and once. They do not depend on the order in which they are asked for:
 // every answer in a cycle is its fallback, and a question that lies too deep is put off and then asked on its own.
 
-import type { Element } from "./element"
+import type { Element } from "../../ast"
 
 /** A holder's answers form a list, which takes less room than a map and is as quick for the few that there are. */
 export interface Answer {

@@ -1,7 +1,7 @@
 // Java's getters and setters, which Kotlin also sees as properties: `file.name` for `file.getName()`
 
+import { annotatedType, classBodyOf, hasAnnotation, parametersOf, typeParametersOf } from "../../ast"
 import { cached } from "../model/memo"
-import { annotatedType, bodyOf, hasAnnotation, parametersOf, typeParametersOf } from "../model/parts"
 import { hierarchyOf } from "../types/hierarchy"
 import { isJava } from "../types/platform"
 import { selfType, type Type } from "../types/type"
@@ -49,7 +49,7 @@ function propertyOf(name: string, getter: Definition, setter: Definition | undef
 
 /** A mere marker does not count: `String` is `Serializable`. */
 function isJavaWithMembers(type: Type): boolean {
-  return type.kind === "class" && isJava(type.definition.element) && !!bodyOf(type.definition.element)
+  return type.kind === "class" && isJava(type.definition.element) && !!classBodyOf(type.definition.element)
 }
 
 const hasJavaClass = (type: Type): boolean => hierarchyOf(type).some(isJavaWithMembers)

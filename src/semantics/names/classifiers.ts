@@ -1,6 +1,6 @@
 // Resolves the names of types.
 
-import type { Element } from "../model/element"
+import { type Element, lastTypeNameOf, typeIn } from "../../ast"
 import { memo } from "../model/memo"
 import { hierarchyOf } from "../types/hierarchy"
 import { selfType } from "../types/type"
@@ -53,9 +53,9 @@ function namesUpTo(last: Element): Element[] {
     return before.slice(start).filter(part => part.kind === "AnnotationName")
   }
   const names = [last]
-  let outer = parent?.kind === "QualifiedType" && parent.from < last.from ? parent.child("Type") : undefined
-  for (; outer; outer = outer.child("Type")) {
-    const name = outer.kind === "TypeName" ? outer : outer.child("TypeName", ".")
+  let outer = parent?.kind === "QualifiedType" && parent.from < last.from ? typeIn(parent) : undefined
+  for (; outer; outer = typeIn(outer)) {
+    const name = outer.kind === "TypeName" ? outer : lastTypeNameOf(outer)
     if (name) names.unshift(name)
   }
   return names

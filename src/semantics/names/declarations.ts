@@ -2,11 +2,10 @@
 
 import type { Text } from "@codemirror/state"
 import { IterMode, type SyntaxNode, type Tree, type TreeCursor } from "@lezer/common"
+import { declarationsIn, type Element, isCompanion } from "../../ast"
 import { byKind, child, children, inGroup, is } from "../../syntax/nodes"
 import { hasModifier, nameOf } from "../../syntax/readers"
-import type { Element } from "../model/element"
 import { append, byName, cached } from "../model/memo"
-import { isCompanion } from "../model/parts"
 import { type Definition, definitionOf, definitionsOfAll } from "./definitions"
 
 /** The offsets of items, by the name that they declare. It knows nothing of its place, so it survives an edit. */
@@ -113,7 +112,7 @@ export function itemsInRole(list: Element | undefined, role: Role): Element[] {
 
 /** A `companion { }` block has members, but is no object. */
 const definitionsIn = cached((list: Element): Definition[] =>
-  definitionsOfAll(list.all("Declaration").filter(({ kind }) => kind !== "CompanionBlock")),
+  definitionsOfAll(declarationsIn(list).filter(({ kind }) => kind !== "CompanionBlock")),
 )
 
 function* keysIn(list: Element): Generator<string> {

@@ -1,8 +1,21 @@
 // A definition is the identity of a name: two uses mean the same thing if they resolve to the same object.
 
-import { byElementKind, type Element } from "../model/element"
+import {
+  byElementKind,
+  declarationOf,
+  declaredNameOf,
+  declaresProperty,
+  destructuringEntriesOf,
+  destructuringOf,
+  type Element,
+  hasVar,
+  isClassLike,
+  isCompanion,
+  isMemberList,
+  receiverTypeOf,
+  valOrVarOf,
+} from "../../ast"
 import { cached, type Holder } from "../model/memo"
-import { declaresProperty, isClassLike, isCompanion, isMemberList, receiverOf } from "../model/parts"
 
 export type DefinitionKind =
   | "class"
@@ -62,13 +75,13 @@ export function define(name: string, kind: DefinitionKind, element: Element, res
 
 /** What a declaration, a parameter or another binding defines. */
 export const definitionOf = cached((element: Element): Definition => {
-  const nameElement = element.child("VariableDefinition") ?? element.child("TypeDefinition")
+  const nameElement = declaredNameOf(element)
   const name = nameElement?.name ?? (isCompanion(element) ? "Companion" : "")
   const isProperty = declaresProperty(element)
   const kind = isProperty ? "property" : (kindDeclaredBy(element) ?? "variable")
   const holder = isProperty || isMemberList(element.parent) ? element.parent?.closest(isClassLike) : undefined
   const owner = holder && definitionOf(holder)
-  const isExtension = (kind === "function" || kind === "property") && !!receiverOf(element)
+  const isExtension = (kind === "function" || kind === "property") && !!receiverTypeOf(element)
   return define(name, kind, element, { nameElement, owner, isExtension })
 })
 
@@ -78,7 +91,8 @@ function isNamed({ name, nameElement }: Definition): boolean {
 
 /** The named things that a binding defines: several, if it destructures. */
 export function definitionsOf(element: Element): Definition[] {
-  const parts = element.child("Destructuring")?.all("DestructuringEntry") ?? [element]
+  const destructuring = destructuringOf(element)
+  const parts = destructuring ? destructuringEntriesOf(destructuring) : [element]
   return parts.map(definitionOf).filter(isNamed)
 }
 
@@ -122,8 +136,7 @@ export function isExtension(definition: Definition): boolean {
 /** Whether a variable or a property is a `var`. */
 export function isVar({ element, accessors, isGenerated }: Definition): boolean {
   if (accessors || isGenerated) return !!accessors?.setter
-  const holder = element.kind === "DestructuringEntry" && !element.child("val") ? element.parent?.parent : element
-  return !!(element.child("var") ?? holder?.child("var"))
+  return hasVar(valOrVarOf(element) ? element : declarationOf(element))
 }
 
 export function isFromLibrary({ element }: Definition): boolean {

@@ -1,7 +1,7 @@
 // The names that a file sees at its top level: imported, in its package, or imported by default.
 
+import { type Element, importAliasOf, isStarImport, pathSegmentsOf } from "../../ast"
 import type { Library } from "../library/interface"
-import type { Element } from "../model/element"
 import { cached, keptIfFirm } from "../model/memo"
 import type { Program, Source } from "../model/program"
 import { selfType } from "../types/type"
@@ -20,7 +20,7 @@ export interface Import {
 }
 
 function pathOf(header: Element): string[] {
-  return header.all("PackagePath").flatMap(part => part.name.split("."))
+  return pathSegmentsOf(header).flatMap(part => part.name.split("."))
 }
 
 export const packageOf = cached((source: Source): string => {
@@ -29,8 +29,8 @@ export const packageOf = cached((source: Source): string => {
 
 const importIn = cached((element: Element): Import => {
   const path = pathOf(element)
-  const alias = element.child("ImportAlias")?.child("VariableDefinition")
-  return { element, path, name: element.child("Star") ? undefined : (alias?.name ?? path.at(-1) ?? "") }
+  const alias = importAliasOf(element)
+  return { element, path, name: isStarImport(element) ? undefined : (alias?.name ?? path.at(-1) ?? "") }
 })
 
 export const importsOf = cached((source: Source): Import[] => itemsInRole(source.root, ".import").map(importIn))

@@ -1,10 +1,20 @@
 // The methods that declarations become on the JVM, where two that Kotlin tells apart may be one.
 
+import {
+  accessorOf,
+  accessorsOf,
+  annotationNameOf,
+  annotationsOf,
+  contextParametersOf,
+  delegateOf,
+  type Element,
+  hasAnnotation,
+  hasVar,
+  useSiteTargetOf,
+} from "../../ast"
 import { lookup } from "../../syntax/lookup"
 import { signatureOf } from "../calls/signatures"
 import { arrayOf } from "../inference/primitives"
-import type { Element } from "../model/element"
-import { accessorOf, contextParametersOf, hasAnnotation } from "../model/parts"
 import { hierarchyOf } from "../types/hierarchy"
 import { selfType, type Type } from "../types/type"
 import { builtinAt, declaredType, parameterType, receiverType } from "../types/written"
@@ -48,10 +58,9 @@ export function erased(type: Type): string {
 
 /** What `@JvmName` says on a declaration, or with a target such as `@get:` on a property. */
 function annotatedName(declaration: Element | undefined, target?: string): string | undefined {
-  const annotation = declaration
-    ?.all("Annotation")
-    .filter(each => each.child("AnnotationTarget")?.text === target)
-    .find(each => each.all("AnnotationName").at(-1)?.name === "JvmName")
+  const annotation = annotationsOf(declaration)
+    .filter(each => useSiteTargetOf(each)?.text === target)
+    .find(each => annotationNameOf(each)?.name === "JvmName")
   return /"(.*)"/.exec(annotation?.text ?? "")?.[1]
 }
 
@@ -76,9 +85,7 @@ function isField(property: Element): boolean {
 }
 
 function hasAccessors(property: Element): boolean {
-  return (
-    !isField(property) && (!property.has("private") || !!(property.child("Accessor") ?? property.child("Delegate")))
-  )
+  return !isField(property) && (!property.has("private") || accessorsOf(property).length > 0 || !!delegateOf(property))
 }
 
 export interface JvmMethod {
@@ -111,7 +118,7 @@ export function jvmSignaturesOf(definition: Definition): JvmMethod[] {
   }
   if (kind !== "property" || !(isGenerated || hasAccessors(element))) return []
   const getter = { name: mappedName(definition) ?? accessorName(definition, "get"), inputs: leading }
-  if (!element.child("var")) return [getter]
+  if (!hasVar(element)) return [getter]
   return [
     getter,
     { name: accessorName(definition, "set"), inputs: [...leading, declaredType(definition)], isSetter: true },

@@ -1,17 +1,29 @@
 // The levels that each kind of element adds to those around it.
 
-import { byElementKind, type Element } from "../model/element"
-import { cached } from "../model/memo"
 import {
+  accessorsOf,
+  blockOf,
+  byElementKind,
+  containingClassOf,
+  contextListOf,
   contextParametersOf,
   declarationOf,
   declaresProperty,
+  type Element,
+  forClauseOf,
+  hasArrow,
   isClassLike,
   isMemberList,
   parametersOf,
-  receiverOf,
+  receiverTypeOf,
+  subjectClauseOf,
+  subjectVariableOf,
+  supertypeOwnerOf,
+  tokenOf,
+  typeIn,
   typeParametersOf,
-} from "../model/parts"
+} from "../../ast"
+import { cached } from "../model/memo"
 import { hierarchyOf } from "../types/hierarchy"
 import { selfType, type Type } from "../types/type"
 import { receiverType } from "../types/written"
@@ -81,28 +93,27 @@ const parametersLevel = cached((element: Element) =>
 function functionLevels(element: Element, inner: Element | undefined): readonly Level[] {
   const levels = [...parametersLevel(element)]
   // A property's initializer has no receiver: val A.b by lazy { }
-  const hasReceiver = receiverOf(element) && (element.kind !== "PropertyDeclaration" || inner?.kind === "Accessor")
+  const hasReceiver = receiverTypeOf(element) && (element.kind !== "PropertyDeclaration" || inner?.kind === "Accessor")
   if (hasReceiver) levels.push(receiver(element, () => receiverType(element) ?? unknown))
-  const contexts = element.child("ContextParameters")
-  if (contexts?.child("Type")) levels.push(receiver(contexts, () => unknown))
+  const contexts = contextListOf(element)
+  if (contexts && typeIn(contexts)) levels.push(receiver(contexts, () => unknown))
   return levels
 }
 
 /** The parameters of the primary constructor, for a member that runs as part of it. */
-function constructorLevels({ parent }: Element): readonly Level[] {
-  if (!parent?.parent || !isMemberList(parent)) return none
-  return bound(parametersOf(parent.parent).filter(parameter => !declaresProperty(parameter)))
+function constructorLevels(member: Element): readonly Level[] {
+  return bound(parametersOf(containingClassOf(member)).filter(parameter => !declaresProperty(parameter)))
 }
 
 /** An extension stores nothing, so its `field` is an ordinary name. */
 function fieldLevels(property: Element): readonly Level[] {
-  return receiverOf(property) ? none : [new Bindings([fieldOf(property)])]
+  return receiverTypeOf(property) ? none : [new Bindings([fieldOf(property)])]
 }
 
 const lambdaLevels = cached((lambda: Element): readonly Level[] => {
   const { inference } = lambda.source.program
   const self = receiver(lambda, () => inference.lambdaReceiver(lambda))
-  if (lambda.child("->")) return [...bound(parametersOf(lambda)), self]
+  if (hasArrow(lambda)) return [...bound(parametersOf(lambda)), self]
   const find = (name = "it"): Definition[] => (name === "it" && inference.takesIt(lambda) ? [itOf(lambda)] : [])
   return [{ kind: "local", find }, self]
 })
@@ -148,8 +159,8 @@ const passed = (part: Element | undefined, pos: number): Element | undefined =>
   part && part.to <= pos ? part : undefined
 
 const supertypeLevels: Levels = (element, _, pos) => {
-  const heir = element.parent?.kind === "Supertypes" && element.parent.parent
-  return heir && passed(element.child("Type"), pos) ? headerLevels(heir) : none
+  const heir = supertypeOwnerOf(element)
+  return heir && passed(typeIn(element), pos) ? headerLevels(heir) : none
 }
 
 const levelsByKind = byElementKind<Levels>({
@@ -158,17 +169,20 @@ const levelsByKind = byElementKind<Levels>({
   Block: (block, _, pos) => [new StatementsBefore(block, pos)],
   LambdaExpression: (lambda, _, pos) => [new StatementsBefore(lambda, pos), ...lambdaLevels(lambda)],
   ForStatement(loop, _, pos) {
-    const clause = passed(loop.child("ForClause"), pos)
-    return clause?.child(")") ? bound([clause]) : none
+    const clause = passed(forClauseOf(loop), pos)
+    return clause && tokenOf(clause, ")") ? bound([clause]) : none
   },
   DoWhileStatement(loop, _, pos) {
-    const body = passed(loop.child("Block"), pos)
+    const body = passed(blockOf(loop), pos)
     return body ? [new StatementsBefore(body, pos)] : none
   },
-  WhenExpression: (when, _, pos) => bound(passed(when.child("WhenSubject"), pos)?.all("VariableDeclaration") ?? []),
+  WhenExpression(when, _, pos) {
+    const variable = passed(subjectClauseOf(when), pos) && subjectVariableOf(when)
+    return variable ? bound([variable]) : none
+  },
   Accessor: accessor => [...bound(parametersOf(accessor)), ...fieldLevels(accessor.parent ?? accessor)],
   PropertyDeclaration(property, inner, pos) {
-    const isInitializer = pos < (property.child("Accessor")?.from ?? Infinity)
+    const isInitializer = pos < (accessorsOf(property).at(0)?.from ?? Infinity)
     return [...functionLevels(property, inner), ...(isInitializer ? constructorLevels(property) : none)]
   },
   InitBlock: constructorLevels,

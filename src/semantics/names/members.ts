@@ -1,8 +1,7 @@
 // What classes declare, and what their instances have.
 
-import type { Element } from "../model/element"
+import { annotatedType, classBodyOf, declaresProperty, type Element, parametersOf } from "../../ast"
 import { append, byName, cached } from "../model/memo"
-import { annotatedType, bodyOf, declaresProperty, parametersOf } from "../model/parts"
 import { asInstanceOf, hierarchyOf, isSubclass } from "../types/hierarchy"
 import { isJava } from "../types/platform"
 import { argumentsOf, type ClassType, selfType, substitute, type Type } from "../types/type"
@@ -42,9 +41,9 @@ function isStatic(definition: Definition): boolean {
 
 /** What a class declares in a `companion { }` block, as Java's do with their static members. */
 function blockMembers({ element }: Definition, name?: string): Definition[] {
-  return itemsInRole(bodyOf(element), ".companion")
+  return itemsInRole(classBodyOf(element), ".companion")
     .filter(({ kind }) => kind === "CompanionBlock")
-    .flatMap(block => declaredIn(bodyOf(block), name))
+    .flatMap(block => declaredIn(classBodyOf(block), name))
 }
 
 /** A Java class also has the static members of its superclasses, and the constants of its interfaces. */
@@ -65,7 +64,7 @@ function javaStatics(definition: Definition, name?: string): Definition[] {
 /** What is reached through a class's name, its companion object's members aside. */
 export const staticMembers = byName((definition: Definition, name): Definition[] => {
   const { element, kind } = definition
-  const nested = declaredIn(bodyOf(element), name).filter(isStatic)
+  const nested = declaredIn(classBodyOf(element), name).filter(isStatic)
   const statics = isJava(element) ? javaStatics(definition, name) : blockMembers(definition, name)
   return [...nested, ...statics, ...named(kind === "enum" ? generatedFor(element) : [], name)]
 })
@@ -87,11 +86,15 @@ export function inheritedStatics(definition: Definition, name?: string): Definit
 /** What a class itself declares for its instances. An inner class counts, since an instance constructs it. */
 export const ownMembers = byName(({ element, kind }: Definition, name): readonly Definition[] => {
   const properties = parametersOf(element).filter(declaresProperty).map(definitionOf)
-  const declared = declaredIn(bodyOf(element), name).filter(member => !isStatic(member) || member.element.has("inner"))
+  const declared = declaredIn(classBodyOf(element), name).filter(
+    member => !isStatic(member) || member.element.has("inner"),
+  )
   return [...named(properties, name), ...declared, ...named(kind === "enum" ? [] : generatedFor(element), name)]
 })
 
-export const companionOf = cached(({ element }: Definition): Definition | undefined => companionIn(bodyOf(element)))
+export const companionOf = cached(({ element }: Definition): Definition | undefined =>
+  companionIn(classBodyOf(element)),
+)
 
 /** All members of a type and of its supertypes, the overridden ones too. A subtype's come first. */
 export function inheritedMembers(type: Type, name?: string): Member[] {

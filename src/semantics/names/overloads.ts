@@ -1,7 +1,7 @@
 // What tells the members of one name apart.
 
+import { contextParametersOf, isClassLike, parameterOwnerOf, parametersOf, typeParametersOf } from "../../ast"
 import { cached } from "../model/memo"
-import { contextParametersOf, isClassLike, parametersOf, typeParametersOf } from "../model/parts"
 import { directSupertypes, widestOf } from "../types/hierarchy"
 import { altered } from "../types/shape"
 import {
@@ -84,6 +84,6 @@ function isSameClassType(a: ClassType, b: ClassType): boolean {
 
 /** An override has type parameters of its own, which stand for those of its base by their order. */
 function identityOf(typeParameter: Definition): Definition | number {
-  const owner = typeParameter.element.parent?.parent
+  const owner = parameterOwnerOf(typeParameter.element)
   return !owner || isClassLike(owner) ? typeParameter : typeParametersOf(owner).indexOf(typeParameter.element)
 }

@@ -1,4 +1,4 @@
-import { initializerOf } from "../model/parts"
+import { accessorsOf, blockOf, initializerOf, parameterListOf } from "../../ast"
 import { selfType } from "../types/type"
 import type { Definition } from "./definitions"
 import { inheritedMembers, isBelow, type Member } from "./members"
@@ -27,8 +27,7 @@ export function isAbstract({ element, owner, kind, isGenerated }: Definition): b
   if (isGenerated || (kind !== "function" && kind !== "property")) return false
   if (element.has("abstract")) return true
   // The library has no bodies, and says `open` where an interface has one.
-  const isImplemented =
-    element.child("Block") ?? initializerOf(element) ?? element.child("Accessor")?.child("ParameterList")
+  const isImplemented = blockOf(element) ?? initializerOf(element) ?? parameterListOf(accessorsOf(element).at(0))
   return owner?.kind === "interface" && !isImplemented && !(element.has("open") && element.source.libraryPackage)
 }
 

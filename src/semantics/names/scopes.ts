@@ -1,8 +1,7 @@
 // The levels in which a name is looked up, from the innermost outwards.
 
-import { type Element, ofKind } from "../model/element"
+import { containingClassOf, type Element, isMemberList, ofKind } from "../../ast"
 import { cached } from "../model/memo"
-import { isMemberList } from "../model/parts"
 import type { NameSet } from "../model/program"
 import type { Type } from "../types/type"
 import type { Definition } from "./definitions"
@@ -45,7 +44,7 @@ function inReach(levels: readonly Level[], element: Element, inner: Element | un
   if (isNested) return levels.filter(level => !level.needsInstance)
   // A constructor's delegation runs before there is an instance: constructor() : this(a)
   if (element.kind !== "SecondaryConstructor" || inner?.kind !== "ConstructorCall") return levels
-  return levels.filter(level => level.kind !== "receiver" || level.owner !== element.parent?.parent)
+  return levels.filter(level => level.kind !== "receiver" || level.owner !== containingClassOf(element))
 }
 
 function levelsIn(element: Element, inner: Element | undefined, pos: number): readonly Level[] {

@@ -1,8 +1,7 @@
 // The levels between the code of a script and its imports.
 
-import type { Element } from "../model/element"
+import { annotatedType, declarationsIn, type Element } from "../../ast"
 import { cached } from "../model/memo"
-import { annotatedType } from "../model/parts"
 import type { Source } from "../model/program"
 import { writtenType } from "../types/written"
 import { declaredIn } from "./declarations"
@@ -31,7 +30,7 @@ function receiverOf(owner: Element): ImplicitReceiver {
 const levelsAround = cached((source: Source): Level[] => {
   const host = source.script?.host
   if (!host) return []
-  const receivers = host.root.all("Declaration").filter(each => definitionOf(each).name === "_")
+  const receivers = declarationsIn(host.root).filter(each => definitionOf(each).name === "_")
   return [...[...earlierCells(source), host].map(cell => topLevelOf(cell)), ...receivers.map(receiverOf)]
 })
 

@@ -1,6 +1,5 @@
-import type { Element } from "../model/element"
+import { annotationOf, type Element, hasAnnotation, isClassLike, isCompanion, valueArgumentsOf } from "../../ast"
 import { cached } from "../model/memo"
-import { annotationOf, hasAnnotation, isClassLike, isCompanion } from "../model/parts"
 import { inheritsUnknown, isSubclass } from "../types/hierarchy"
 import { isJava } from "../types/platform"
 import { selfType } from "../types/type"
@@ -45,8 +44,7 @@ export function isVisible(definition: Definition, place: Element, modified = def
 
 /** Whether a declaration is kept only for code that is already compiled: `@Deprecated("", level = HIDDEN)` */
 export function isMarkedHidden(declaration: Element): boolean {
-  const given = annotationOf(declaration, "Deprecated")?.child("ArgumentList")?.children ?? []
-  return given.some(argument => /\bHIDDEN$/.test(argument.text))
+  return valueArgumentsOf(annotationOf(declaration, "Deprecated")).some(argument => /\bHIDDEN$/.test(argument.text))
 }
 
 /** An override is hidden along with all that it overrides, unless it says otherwise. */

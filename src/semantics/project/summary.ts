@@ -2,10 +2,19 @@
 
 import type { Text } from "@codemirror/state"
 import type { Tree } from "@lezer/common"
+import {
+  declarationsIn,
+  declaredNameOf,
+  declaresProperty,
+  type Element,
+  memberDeclarationsOf,
+  parametersOf,
+  receiverTypeOf,
+  typeIn,
+  typeParametersOf,
+} from "../../ast"
 import { namesHiddenIn } from "../model/damage"
-import type { Element } from "../model/element"
 import { deeper } from "../model/memo"
-import { bodyOf, declaresProperty, parametersOf, receiverOf, typeParametersOf } from "../model/parts"
 import { soleSource } from "../model/program"
 import { type Definition, definitionsOf, isExtension } from "../names/definitions"
 import { importsOf, packageOf } from "../names/imports"
@@ -31,17 +40,17 @@ export interface Summary {
 }
 
 function extendedBy({ element }: Definition): string {
-  const written = receiverOf(element)
-  const name = classNameIn(written?.is("NullableType") ? written.child("Type") : written)
+  const written = receiverTypeOf(element)
+  const name = classNameIn(written?.is("NullableType") ? typeIn(written) : written)
   if (!name?.is("TypeName")) return "Any"
-  const isParameter = typeParametersOf(element).some(each => each.child("TypeDefinition")?.name === name.name)
+  const isParameter = typeParametersOf(element).some(each => declaredNameOf(each)?.name === name.name)
   const isRenamed = importsOf(element.source).some(item => item.name === name.name && item.path.at(-1) !== name.name)
   return isParameter || isRenamed ? "Any" : name.name
 }
 
 /** The members that a class declares, in its constructor and in its body. */
 export function memberDeclarations(classLike: Element): Element[] {
-  return [...parametersOf(classLike).filter(declaresProperty), ...(bodyOf(classLike)?.all("Declaration") ?? [])]
+  return [...parametersOf(classLike).filter(declaresProperty), ...memberDeclarationsOf(classLike)]
 }
 
 function addNames(declaration: Element, names: Set<string>): void {
@@ -54,7 +63,7 @@ export function* summarize(doc: Text, tree: Tree): Generator<void, Summary> {
   const source = soleSource({ inference: plainInference }, doc, tree.topNode)
   const topLevel: TopLevelName[] = []
   const names = new Set<string>()
-  for (const declaration of source.root.all("Declaration")) {
+  for (const declaration of declarationsIn(source.root)) {
     for (const definition of definitionsOf(declaration)) {
       const receiver = isExtension(definition) ? extendedBy(definition) : undefined
       const { name, kind } = definition
