@@ -96,6 +96,8 @@ export class Analyzed implements AnalyzedKotlin {
   }
 
   private otherFile(name: string): GivenText {
-    return new GivenText(this.snapshot.surroundings.project.fileNamed(name)?.contents.text ?? "")
+    const text = this.snapshot.surroundings.project.fileNamed(name)?.contents.text ?? ""
+    // The positions in another file count its byte order mark already.
+    return new GivenText(text.replace(/^\uFEFF/, " "))
   }
 }

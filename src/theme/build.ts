@@ -27,6 +27,18 @@ export function buildTheme(palette: Palette, dark: boolean): Extension {
       ".cm-tooltip": { color: foreground, backgroundColor: panel, border: `1px solid ${border}`, borderRadius: "4px" },
       ".cm-tooltip.cm-tooltip-autocomplete > ul > li[aria-selected]": { color: foreground, backgroundColor: selection },
       ".cm-completionDetail": { color: lineNumber, fontStyle: "normal" },
+      // CodeMirror draws its underlines with an image, which a Content-Security-Policy may block.
+      ".cm-lintRange": {
+        backgroundImage: "none",
+        textDecorationLine: "underline",
+        textDecorationStyle: "wavy",
+        textDecorationThickness: "1px",
+        textDecorationColor: lineNumber,
+        textDecorationSkipInk: "none",
+        textUnderlineOffset: "2px",
+      },
+      ".cm-lintRange-warning": { textDecorationColor: palette.warning },
+      ".cm-lintRange-error": { textDecorationColor: palette.invalid },
       ".cm-kotlin-use": { backgroundColor: palette.use },
       ".cm-kotlin-inlay": { color: lineNumber, backgroundColor: panel },
       ".cm-kotlin-detail": { color: lineNumber },

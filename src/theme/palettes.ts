@@ -25,6 +25,7 @@ export const lightPalette = {
   class: "#8a4600",
   typeParameter: "#006b75",
   invalid: "#c4001a",
+  warning: "#a35200",
 }
 
 export type Palette = typeof lightPalette
@@ -54,4 +55,5 @@ export const darkPalette: Palette = {
   class: "#8fd0b0",
   typeParameter: "#4fb8bd",
   invalid: "#ff8583",
+  warning: "#e8b33c",
 }

@@ -40,7 +40,16 @@ test("the outline has the declarations and their members, without locals", () =>
 
 test("an item has the range of its declaration and of its name", () => {
   expect(outline(stateOf("\nprivate val ab = 1"))).toEqual([
-    { name: "ab", kind: "property", detail: "", from: 1, to: 19, definition: { from: 13, to: 15 }, children: [] },
+    {
+      name: "ab",
+      kind: "property",
+      detail: "",
+      modifiers: ["private"],
+      from: 1,
+      to: 19,
+      definition: { from: 13, to: 15 },
+      children: [],
+    },
   ])
 })
 
