@@ -21,6 +21,8 @@ export interface Program {
   readonly certainOnly?: boolean
   /** Whether the sources are all the files of their package. */
   readonly isWhole?: boolean
+  /** Whether a name that resolves is taken to have no overload or namesake in code that is not at hand. */
+  readonly isOptimistic?: boolean
   /** One level of indentation, for the code that edits write. */
   readonly indentUnit?: string
   /** Picks the names that are read when a very long list is asked for all of its declarations. */
@@ -54,8 +56,18 @@ export type Settings = Omit<Program, "sources">
 
 /** The source of a program that has one text. */
 export function soleSource(settings: Settings, doc: Text, top: SyntaxNode): Source {
-  const { library, inference, certainOnly, isWhole, shortlist, project, indentUnit } = settings
-  const program: Program = { sources: [], project, library, inference, certainOnly, isWhole, shortlist, indentUnit }
+  const { library, inference, certainOnly, isWhole, isOptimistic, shortlist, project, indentUnit } = settings
+  const program: Program = {
+    sources: [],
+    project,
+    library,
+    inference,
+    certainOnly,
+    isWhole,
+    isOptimistic,
+    shortlist,
+    indentUnit,
+  }
   program.sources.push(new Source(program, doc, top))
   return program.sources[0]
 }
