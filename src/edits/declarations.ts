@@ -1,16 +1,25 @@
 // Edits of a declaration's modifiers, keywords and other parts.
 
+import {
+  accessorsOf,
+  annotatedType,
+  declaredNameOf,
+  delegateOf,
+  type Element,
+  initializerOf,
+  modifiersOf,
+  parameterListOf,
+  tokenOf,
+} from "../ast"
 import type { ModifierWord } from "../parser/keywords"
 import { type Change, type Fix, remove, replaceWith } from "../report/finding"
 import { excerpt } from "../report/message"
 import { emptyAt } from "../report/ranges"
-import type { Element } from "../semantics/model/element"
-import { annotatedType, initializerOf } from "../semantics/model/parts"
 import type { Definition } from "../semantics/names/definitions"
 import * as say from "./phrases"
 
 export function modifierIn(declaration: Element, word: ModifierWord): Element | undefined {
-  return declaration.all("Modifier").find(({ text }) => text === word)
+  return modifiersOf(declaration).find(({ text }) => text === word)
 }
 
 export const visibilities: readonly string[] = ["public", "protected", "internal", "private"]
@@ -52,9 +61,9 @@ export function changeWord(word: Element, replacement: string): Fix {
 }
 
 export function makeMutable({ element, name }: Definition, place: Element): Fix | undefined {
-  const keyword = element.child("val")
-  const isPlain = !element.child("Delegate") && !element.has("const") && element.parent?.kind !== "WhenSubject"
-  const hasStorage = element.all("Accessor").every(accessor => accessor.child("set") ?? element.child("Equals"))
+  const keyword = tokenOf(element, "val")
+  const isPlain = !delegateOf(element) && !element.has("const") && element.parent?.kind !== "WhenSubject"
+  const hasStorage = accessorsOf(element).every(accessor => tokenOf(accessor, "set") ?? tokenOf(element, "Equals"))
   if (!keyword || !isPlain || !hasStorage || element.source !== place.source) return undefined
   return replaceWith(keyword, "var", [say.MakeMutable, name])
 }
@@ -70,7 +79,7 @@ export function removeTail(first: Element, last = first): Fix {
 }
 
 export function removeInitializer(declaration: Element): Fix | undefined {
-  const equals = declaration.child("Equals")
+  const equals = tokenOf(declaration, "Equals")
   return equals && annotatedType(declaration) && removeTail(equals, initializerOf(declaration))
 }
 
@@ -78,6 +87,6 @@ export function removeInitializer(declaration: Element): Fix | undefined {
 export function typeAnnotation(declaration: Element, text: string): Change | undefined {
   const written = annotatedType(declaration)
   if (written) return { from: written.from, to: written.to, insert: text }
-  const before = declaration.child("ParameterList") ?? declaration.child("VariableDefinition")
+  const before = parameterListOf(declaration) ?? declaredNameOf(declaration)
   return before && { ...emptyAt(before.to), insert: `: ${text}` }
 }

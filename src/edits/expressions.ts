@@ -1,23 +1,29 @@
 // Edits around an expression, with the brackets that they need.
 
+import { type Element, isArithmetic, isLogical, isShortInterpolation, ofKind } from "../ast"
 import type { Fix } from "../report/finding"
 import { excerpt, type Message } from "../report/message"
 import * as say from "../report/phrases"
 import { emptyAt } from "../report/ranges"
-import { type Element, ofKind } from "../semantics/model/element"
 
 const isOperation = ofKind("BinaryExpression", "PrefixExpression", "CastExpression", "IsExpression")
 
 /** These take all that follows them: if (a) b else c.d */
 const isOpenEnded = ofKind("IfExpression", "ReturnExpression", "ThrowExpression", "AnonymousFunction")
 
-const bindsLoosely = (value: Element): boolean => isOperation(value) || isOpenEnded(value)
+export const bindsLoosely = (value: Element): boolean => isOperation(value) || isOpenEnded(value)
 
-const takesSuffix = ofKind("MemberExpression", "CallExpression", "IndexExpression", "PostfixExpression")
+const takesSuffix = ofKind(
+  "MemberExpression",
+  "CallExpression",
+  "IndexExpression",
+  "PostfixExpression",
+  "CallableReference",
+)
 
 /** Puts text on both sides of a value. In a string that takes braces: "$a" becomes "${a()}" */
 export function surround(value: Element, before: string, after: string, name: Message): Fix {
-  const needsBraces = !!value.parent?.child("InterpolationPrefix")
+  const needsBraces = isShortInterpolation(value.parent)
   const opening = { ...emptyAt(value.from), insert: needsBraces ? `{${before}` : before }
   const closing = { ...emptyAt(value.to), insert: needsBraces ? `${after}}` : after }
   return { name, changes: [opening, closing].filter(({ insert }) => insert) }
@@ -40,13 +46,14 @@ export function asReceiver(value: Element): string {
 function isOperand(value: Element): boolean {
   const { parent } = value
   if (takesSuffix(parent)) return parent?.from === value.from
-  const joinsConditions = parent?.kind === "BinaryExpression" && !!parent.child("LogicOp")
+  const joinsConditions = parent?.kind === "BinaryExpression" && isLogical(parent)
   return isOperation(parent) && !joinsConditions
 }
 
 /** Makes a value the left side of an operator: the `a` of `a + 1` becomes `(a ?: 0)` */
 export function appendOperator(value: Element, rest: string): Fix {
-  const isLoose = isOpenEnded(value) || (isOperation(value) && !value.child("ArithOp"))
+  // Arithmetic binds more tightly than `?:` and the comparisons, but not than `as`.
+  const isLoose = bindsLoosely(value) && (!isArithmetic(value) || rest.startsWith("as "))
   const [open, close] = isLoose ? "()" : ["", ""]
   if (isOperand(value)) return surround(value, `(${open}`, `${close} ${rest})`, adding(rest))
   return surround(value, open, `${close} ${rest}`, adding(rest))

@@ -1,16 +1,16 @@
 // Which import an unknown name lacks. Of namesakes, the way that the name is used decides: `Duration.ofSeconds(1)`
 
+import { classBodyOf, type Element, memberNameOf, ofKind, typeArgumentListOf, typeParametersOf, typesIn } from "../ast"
 import { attempt } from "../semantics/calls/attempts"
 import { candidatesFor } from "../semantics/calls/candidates"
 import { objectOf } from "../semantics/calls/qualifiers"
 import { select } from "../semantics/calls/selection"
 import { type Site, sitesOf } from "../semantics/calls/sites"
-import { type Element, ofKind } from "../semantics/model/element"
-import { typeParametersOf } from "../semantics/model/parts"
 import type { Source } from "../semantics/model/program"
-import { type Definition, isClassifier, isExtension } from "../semantics/names/definitions"
-import { filePackagesDeclaring, importsInForce, isFilePackage } from "../semantics/names/files"
-import { importableScope } from "../semantics/names/imports"
+import { type Definition, isClass, isClassifier, isExtension } from "../semantics/names/definitions"
+import { filePackagesDeclaring, importsInForce, isFilePackage, sourcesMentioning } from "../semantics/names/files"
+import { importableScope, packageOf } from "../semantics/names/imports"
+import { declaredIn } from "../semantics/names/declarations"
 import { levelsAt } from "../semantics/names/scopes"
 import { isHidden, isVisible } from "../semantics/names/visibility"
 import { siteElementOf } from "../semantics/references"
@@ -28,7 +28,7 @@ const MaxUses = 20
 const isTypeName = ofKind("TypeName", "AnnotationName")
 
 export interface Importable {
-  /** The package, or the object. */
+  /** The full name of the package or the object. */
   readonly holder: string
   readonly definitions: readonly Definition[]
 }
@@ -49,14 +49,37 @@ export function importablesNamed(name: string, place: Element): Importable[] {
   const { program } = source
   const packages = [...filePackagesDeclaring(program, name), ...(program.library?.packagesDeclaring(name) ?? [])]
   const holders = [...new Set(packages), DurationUnits].filter(each => needsImport(source, each))
-  const isUsable = (definition: Definition): boolean => isVisible(definition, place) && !isHidden(definition)
-  return holders
-    .sort((a, b) => distanceTo(source, a) - distanceTo(source, b))
-    .map(holder => {
-      const declared = importableScope(program, holder.split(".")).find(name).filter(isUsable)
-      return { holder, definitions: holder === DurationUnits ? declared.filter(isExtension) : declared }
-    })
-    .filter(({ definitions }) => definitions.length)
+  holders.sort((a, b) => distanceTo(source, a) - distanceTo(source, b))
+  return holders.flatMap(holder => importableFrom(holder, name, place, holder === DurationUnits))
+}
+
+function importableFrom(holder: string, name: string, place: Element, onlyExtensions: boolean): Importable[] {
+  const isUsable = (definition: Definition): boolean =>
+    (!onlyExtensions || isExtension(definition)) && isVisible(definition, place) && !isHidden(definition)
+  const definitions = importableScope(place.source.program, holder.split(".")).find(name).filter(isUsable)
+  return definitions.length ? [{ holder, definitions }] : []
+}
+
+/** The full names of an object and of those in a class, with the companions. */
+function objectPaths(definition: Definition, outer: string): string[] {
+  const path = outer ? `${outer}.${definition.name}` : definition.name
+  const inner = declaredIn(classBodyOf(definition.element))
+    .filter(isClass)
+    .flatMap(each => objectPaths(each, path))
+  return definition.kind === "object" ? [path, ...inner] : inner
+}
+
+/** The extensions of a name that objects declare. No index has these, so this reads the files that spell the name. */
+function extensionsInObjects(name: string, place: Element): Importable[] {
+  const { program } = place.source
+  const { library } = program
+  const inFiles = sourcesMentioning(program, name).flatMap(({ root }) => declaredIn(root).filter(isClass))
+  const packages = library?.packages.filter(each => !/^javax?\./.test(each) && library.isAtHand(each)) ?? []
+  const inLibrary = packages.flatMap(each =>
+    ["(", ":"].flatMap(end => library?.classesMentioning(each, `.${name}${end}`) ?? []),
+  )
+  const holders = [...inFiles, ...inLibrary].flatMap(each => objectPaths(each, packageOf(each.element.source)))
+  return [...new Set(holders)].flatMap(holder => importableFrom(holder, name, place, true))
 }
 
 function siteOf(name: Element): Site | undefined {
@@ -66,13 +89,13 @@ function siteOf(name: Element): Site | undefined {
 function suitsType(definition: Definition, name: Element): boolean {
   if (!isClassifier(definition)) return false
   if (name.kind === "AnnotationName") return !!classBehind(definition)?.element.has("annotation")
-  const written = name.parent?.child("TypeArguments")?.all("Type").length
+  const written = typesIn(typeArgumentListOf(name.parent)).length
   return !written || typeParametersOf(definition.element).length >= written
 }
 
 /** Whether a class has what follows its name and a dot. */
 function suitsQualifier(definition: Definition, access: Element): boolean {
-  const member = access.child("PropertyName")
+  const member = memberNameOf(access)
   const site = member && siteOf(member)
   const behind = classBehind(definition)
   if (!site || !behind || access.kind === "CallableReference") return true
@@ -84,11 +107,13 @@ function implicitReceivers(place: Element): Type[] {
 }
 
 function suitsSite(definition: Definition, site: Site): boolean {
-  if (site.qualifier || (site.receiver && !isExtension(definition))) return false
+  // After the name of a class, an extension is one of its companion: Color.parse("red")
+  const given = site.qualifier ? site.qualifier.definition && objectOf(site.qualifier.definition) : site.receiver
+  if (given ? !isExtension(definition) : site.qualifier) return false
   if (isClassifier(definition) && site.wants === "value") return !!objectOf(definition)
   // Only a companion's `invoke` makes an instance of an abstract class.
   const isAbstract = isClassifier(definition) && !!classBehind(definition)?.element.has("abstract")
-  const extended = site.receiver ? [site.receiver] : implicitReceivers(site.element)
+  const extended = given ? [given] : implicitReceivers(site.element)
   return (isExtension(definition) ? extended : [undefined])
     .flatMap(receiver => candidatesFor({ definition, receiver }, site))
     .some(candidate => (!isAbstract || candidate.invoked) && attempt(candidate, site).fit !== Fit.No)
@@ -126,4 +151,13 @@ export function importsFor(name: Element): string[] {
   const scores = candidates.map(each => uses.filter(use => suits(each, use)).length)
   const best = candidates.filter((_, index) => scores[index] === Math.max(...scores))
   return best.map(({ holder }) => `${holder}.${name.name}`)
+}
+
+/** The full names of the extensions that would suit a site, an operator's too. It looks in objects as well. */
+export function extensionImportsFor(site: Site): string[] {
+  const { name, element } = site
+  const suits = ({ definitions }: Importable): boolean =>
+    definitions.some(each => isExtension(each) && suitsSite(each, site))
+  const found = [...importablesNamed(name, element), ...extensionsInObjects(name, element)].filter(suits)
+  return [...new Set(found.map(({ holder }) => `${holder}.${name}`))]
 }

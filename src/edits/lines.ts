@@ -1,9 +1,9 @@
 // Adds lines. In the text that is given, a tab at the start of a line stands for one level of indentation.
 
+import type { Element } from "../ast"
 import { type Change, type Fix, replaceWith } from "../report/finding"
 import type { Message } from "../report/message"
 import { emptyAt } from "../report/ranges"
-import type { Element } from "../semantics/model/element"
 import type { Source } from "../semantics/model/program"
 import { isStatementList } from "../syntax/kinds"
 import { Region } from "../syntax/region"
@@ -16,7 +16,7 @@ function indentationAt({ doc, root }: Source, pos: number): string {
 
 /** Lays out text that goes in at `pos`, so that its further lines line up with that line. */
 export function indented(source: Source, pos: number, text: string, indentation = indentationAt(source, pos)): string {
-  const unit = "    "
+  const unit = source.program.indentUnit ?? "    "
   return text.replace(/\n(\t*)/g, (_, tabs: string) => `\n${indentation}${unit.repeat(tabs.length)}`)
 }
 
@@ -46,6 +46,10 @@ export function appendLines(owner: Element, body: Element | undefined, lines: re
   const block = lines.map(line => (isAligned ? `\n${line}` : `\n\t${line}`)).join("")
   const text = indented(source, owner.from, block, isAligned ? sibling : outer)
   if (!closer) return replaceWith(emptyAt(owner.to), ` {${text}\n${outer}}`, name)
-  if (startsLine(closer)) return replaceWith(emptyAt(source.doc.lineAt(closer.from).from - 1), text, name)
-  return replaceWith(emptyAt(closer.from), `${text}\n${outer}`, name)
+  const added = startsLine(closer)
+    ? { ...emptyAt(source.doc.lineAt(closer.from).from - 1), insert: text }
+    : { ...emptyAt(closer.from), insert: `${text}\n${outer}` }
+  // A semicolon ends the entries of an enum.
+  const lacksSemicolon = body?.kind === "EnumBody" && !body.children.some(({ text }) => text === ";")
+  return { name, changes: lacksSemicolon ? [{ ...emptyAt(last.to), insert: ";" }, added] : [added] }
 }

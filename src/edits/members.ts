@@ -1,7 +1,14 @@
 // Overrides of inherited members.
 
-import type { Element } from "../semantics/model/element"
-import { annotatedType, contextParametersOf, parametersOf, typeParametersOf } from "../semantics/model/parts"
+import {
+  annotatedType,
+  constrainedNameOf,
+  contextParametersOf,
+  type Element,
+  parametersOf,
+  typeConstraintsOf,
+  typeParametersOf,
+} from "../ast"
 import { type Definition, definitionOf, isVar, renamed } from "../semantics/names/definitions"
 import type { Member } from "../semantics/names/members"
 import { isAbstract } from "../semantics/names/overrides"
@@ -49,8 +56,8 @@ export function headerParts(member: Member, writer: Writer): Header {
     `${each.has("vararg") ? "vararg " : ""}${nameOf(each)}: ${write(parameterType(each))}`
 
   const typeParameters = typeParametersOf(element).map(each => withBound(typeOfParameter(definitionOf(each)), each))
-  const constraints = element.child("TypeConstraints")?.all("TypeConstraint") ?? []
-  const bounds = constraints.map(each => withBound(writtenType(each.child("TypeName")), each))
+  const constraints = typeConstraintsOf(element)
+  const bounds = constraints.map(each => withBound(writtenType(constrainedNameOf(each)), each))
   const extended = receiverType(element)
   const receiver = extended ? writer.receiver(substitute(extended, substitution)) : ""
   const parameters = kind === "function" ? `(${parametersOf(element).map(parameter).join(", ")})` : ""

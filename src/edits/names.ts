@@ -1,17 +1,15 @@
 // Names as they have to be written.
 
+import { descendants, type Element, ofKind } from "../ast"
+import { isReservedWord } from "../parser/keywords"
 import { Tower } from "../semantics/calls/tower"
-import type { Element } from "../semantics/model/element"
 import type { Definition } from "../semantics/names/definitions"
 
 const plainName = /^(?!_+$)[\p{L}_][\p{L}\p{Nd}_]*$/u
 
-const reserved =
-  /^(as|break|class|continue|do|else|false|for|fun|if|in|interface|is|null|object|package|return|super|this|throw|true|try|typealias|typeof|val|var|when|while)$/
-
 /** A name, in backticks if it needs them: `in`, `a b` */
 export function identifier(name: string): string {
-  return plainName.test(name) && !reserved.test(name) ? name : `\`${name}\``
+  return plainName.test(name) && !isReservedWord(name) ? name : `\`${name}\``
 }
 
 /** A dotted name, with the backticks that its parts need: shop.`in`.Port */
@@ -23,4 +21,13 @@ export function qualifiedName(path: string): string {
 export function definitionsNamed(name: string, place: Element): Definition[] {
   const groups = [...new Tower(place, name).unqualified()].filter(group => group !== "gap")
   return groups.flat().map(({ definition }) => definition)
+}
+
+const isBareName = ofKind("VariableName", "VariableDefinition")
+
+/** The first of some names that a new variable in `block` can have, without hiding or being hidden by another. */
+export function freeName(block: Element, names: readonly string[]): string | undefined {
+  const used = new Set(descendants(block, isBareName).map(({ name }) => name))
+  const free = names.find(name => !used.has(name) && !definitionsNamed(name, block).length)
+  return free && identifier(free)
 }

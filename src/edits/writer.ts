@@ -1,8 +1,7 @@
 // Writes classes and types so that they mean the right thing at a place, and keeps the imports that this takes.
 
+import { type Element, typeParametersOf } from "../ast"
 import type { Change, Fix } from "../report/finding"
-import type { Element } from "../semantics/model/element"
-import { typeParametersOf } from "../semantics/model/parts"
 import { findClassifier } from "../semantics/names/classifiers"
 import type { Definition } from "../semantics/names/definitions"
 import { importedBy, importsOf, packageOf } from "../semantics/names/imports"

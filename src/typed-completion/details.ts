@@ -2,6 +2,7 @@
 
 import type { Completion, CompletionContext, CompletionInfo } from "@codemirror/autocomplete"
 import type { EditorState } from "@codemirror/state"
+import { primaryConstructorOf } from "../ast"
 import { brief, detailOf } from "../language/completion/options"
 import { constructorsOf, type Signature, signatureOf } from "../semantics/calls/signatures"
 import { settle } from "../semantics/inference/variables"
@@ -29,7 +30,7 @@ function detailByMeaning(definition: Definition): string {
   if (kind === "import") return ""
   if (kind === "typeAlias") return ` = ${spell(expandAlias(selfType(definition)))}`
   if (kind !== "function" && !isValue(definition)) {
-    const primary = definition.element.child("PrimaryConstructor") && constructorsOf(definition)[0]
+    const primary = primaryConstructorOf(definition.element) && constructorsOf(definition)[0]
     return primary ? spellParameters(primary) : ""
   }
   const signature = signatureOf(definition)

@@ -1,10 +1,8 @@
 // The labels after `return@`, `break@`, `continue@`, `this@` and `super@`.
 
+import { type Element, isClassLike, isFunctionLike, isLoop, labelNames } from "../ast"
 import { Rank } from "../language/completion/options"
 import type { Request } from "../language/completion/request"
-import type { Element } from "../semantics/model/element"
-import { labelNames } from "../semantics/model/expressions"
-import { isClassLike, isFunctionLike, isLoop } from "../semantics/model/parts"
 import { levelsAt } from "../semantics/names/scopes"
 import { tokenBefore } from "../syntax/navigation"
 import { is } from "../syntax/nodes"

@@ -1,11 +1,11 @@
 // Gathers the options for one request, and lets a name hide the same name further out.
 
+import { parametersOf } from "../ast"
 import { suitsPlace } from "../language/completion/names"
 import { optionFor } from "../language/completion/options"
 import type { Request } from "../language/completion/request"
 import type { Found } from "../semantics/calls/tower"
 import { append } from "../semantics/model/memo"
-import { parametersOf } from "../semantics/model/parts"
 import { type Definition, isFromLibrary } from "../semantics/names/definitions"
 import { isHidden, isVisible } from "../semantics/names/visibility"
 import { isDeprecated } from "../ui/deprecation"

@@ -1,13 +1,12 @@
 // The names at a place: in scope, after a dot, after an operand, or in an import.
 
+import { annotatedType, type Element, infixNameOf, isArithmetic, isRange, ofKind, tokenOf } from "../ast"
 import { operandOf } from "../language/completion/request"
 import { objectOf, type Qualifier, qualifierOf } from "../semantics/calls/qualifiers"
 import type { Found } from "../semantics/calls/tower"
 import { typeOf } from "../semantics/inference/expressions"
 import { nonNull } from "../semantics/inference/nullability"
 import { settle } from "../semantics/inference/variables"
-import { type Element, ofKind } from "../semantics/model/element"
-import { annotatedType } from "../semantics/model/parts"
 import { resolveTypeName } from "../semantics/names/classifiers"
 import { type Definition, isClassifier, isFromLibrary, isValue } from "../semantics/names/definitions"
 import { importableScope, packageOf } from "../semantics/names/imports"
@@ -82,7 +81,7 @@ function addQualified(list: List, qualifier: Qualifier, filter: Filter): void {
 /** After a dot in a type: `Shape.Circle`, `kotlin.time.Duration` */
 function addNestedTypes(list: List, outer: Element): void {
   const declaration = outer.parent?.parent
-  const isNewName = declaration?.child("fun") ?? declaration?.child("val") ?? declaration?.child("var")
+  const isNewName = tokenOf(declaration, "fun") ?? tokenOf(declaration, "val") ?? tokenOf(declaration, "var")
   // Until its parameters follow, the name of an extension reads as a part of its receiver: fun Shape.area
   if (declaration && isNewName && annotatedType(declaration) !== outer.parent) return
   const name = outer.kind === "AnnotationName" ? outer : classNameIn(outer)
@@ -129,8 +128,7 @@ const isUnary = ofKind("CallExpression", "MemberExpression", "IndexExpression", 
 
 /** Whether an infix call that follows would take all of an expression as its receiver: `a + b to c` */
 function bindsTighterThanInfix(element: Element): boolean {
-  if (element.kind === "BinaryExpression")
-    return !!(element.child("ArithOp") ?? element.child("RangeOp") ?? element.child("InfixName"))
+  if (element.kind === "BinaryExpression") return isArithmetic(element) || isRange(element) || !!infixNameOf(element)
   return isUnary(element)
 }
 

@@ -1,12 +1,11 @@
 // The inherited members that a class can still override, with their signatures written out.
 
+import { type Element, isClassLike } from "../ast"
 import { headerParts, identifier, indented, keywordOf, superAccess } from "../edits"
 import { Rank } from "../language/completion/options"
 import type { Request } from "../language/completion/request"
 import { emptyAt } from "../report/ranges"
 import { builtin } from "../semantics/library/library"
-import type { Element } from "../semantics/model/element"
-import { isClassLike } from "../semantics/model/parts"
 import { type Definition, definitionOf } from "../semantics/names/definitions"
 import { type Member, membersOf, ownMembers } from "../semantics/names/members"
 import { isAbstract, isOpenMember, overriddenBy } from "../semantics/names/overrides"

@@ -2,24 +2,17 @@
 // for each cursor, from the text as it is then.
 
 import { closeCompletion, type Completion, CompletionContext, pickedCompletion } from "@codemirror/autocomplete"
-import { EditorSelection, type EditorState, type SelectionRange, Text } from "@codemirror/state"
+import { EditorSelection, type SelectionRange } from "@codemirror/state"
 import type { EditorView } from "@codemirror/view"
 import { parsedTextOf } from "../editor/parsed-text"
 import type { Change } from "../report/finding"
-import { regionAt } from "../syntax/region"
+import { changeSetOf, withHostPrefix } from "../report/fixes"
 import type { Insertion, Option } from "./edits"
 
 /** Gives the options with a label that are on offer at a cursor. */
 export type Finder = (context: CompletionContext, label: string) => readonly Option[]
 
 export type Apply = Exclude<Completion["apply"], string | undefined>
-
-function linesOf(state: EditorState, from: number, text: string | Text): Text {
-  if (typeof text !== "string") return text
-  const prefix = regionAt(parsedTextOf(state), from)?.prefix ?? ""
-  const [first, ...rest] = text.split("\n")
-  return Text.of([first, ...rest.map((line, i) => (line || i === rest.length - 1 ? prefix + line : prefix.trimEnd()))])
-}
 
 /** Where the option is not on offer, its name is all that is written. A template has none. */
 function insertionOf(picked: Option, namesakes: readonly Option[]): Insertion | undefined {
@@ -40,6 +33,7 @@ function selectionIn(text: string, selected: string | undefined, from: number): 
 export function applyAnew(option: Option, find: Finder): Apply {
   return (view: EditorView, completion, wordFrom, wordTo) => {
     const { state } = view
+    const text = parsedTextOf(state)
     const word = state.sliceDoc(wordFrom, wordTo)
     // By their content, since all cursors may need the same import.
     const additions = new Map<string, Change>()
@@ -50,7 +44,7 @@ export function applyAnew(option: Option, find: Finder): Apply {
       const insertion = insertionOf(option, find(new CompletionContext(state, range.from, true, view), option.label))
       if (!insertion) return { range }
       for (const addition of insertion.additions ?? []) additions.set(JSON.stringify(addition), addition)
-      const insert = linesOf(state, from, insertion.text)
+      const insert = withHostPrefix(text, { from, to: from, insert: insertion.text })
       return {
         changes: { from, to: range.to, insert },
         range: selectionIn(insert.toString(), insertion.selected, from),
@@ -60,13 +54,7 @@ export function applyAnew(option: Option, find: Finder): Apply {
     if (words.changes.empty) return void closeCompletion(view)
     view.dispatch(
       { ...words, annotations: pickedCompletion.of(completion), userEvent: "input.complete", scrollIntoView: true },
-      {
-        changes: [...additions.values()].map(({ from, to, insert }) => ({
-          from,
-          to,
-          insert: linesOf(state, from, insert),
-        })),
-      },
+      { changes: changeSetOf(text, { changes: [...additions.values()] }) },
     )
   }
 }

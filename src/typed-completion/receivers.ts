@@ -1,5 +1,6 @@
 // What may be used on a value: its members, and the extensions that apply to it.
 
+import { annotatedType, typeParametersOf } from "../ast"
 import { extendsByName } from "../language/completion/names"
 import { attempt } from "../semantics/calls/attempts"
 import { makeSignature } from "../semantics/calls/signatures"
@@ -7,7 +8,6 @@ import { type Found, type Group, namesOfClasses, Tower } from "../semantics/call
 import { isFullyKnown } from "../semantics/inference/certainty"
 import { nonNull } from "../semantics/inference/nullability"
 import { builtin } from "../semantics/library/library"
-import { annotatedType, typeParametersOf } from "../semantics/model/parts"
 import { definitionOf, isExtension, isFromLibrary } from "../semantics/names/definitions"
 import type { Type } from "../semantics/types/type"
 import { receiverType, writtenType } from "../semantics/types/written"

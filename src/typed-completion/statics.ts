@@ -1,8 +1,8 @@
 // What follows the name of a class that is not imported yet. The member decides between namesakes: `Duration.ofSeconds`
 
+import type { Element } from "../ast"
 import { addImports, importablesNamed, qualifiedName } from "../edits"
 import { emptyAt } from "../report/ranges"
-import type { Element } from "../semantics/model/element"
 import { isClassifier } from "../semantics/names/definitions"
 import { selectionOf } from "../semantics/recursion"
 import { classBehind } from "../semantics/types/written"

@@ -1,17 +1,21 @@
-// A fix is tried on a copy of the text before it is shown. One that leaves or makes an error is completed or withheld.
+// A fix is tried before it is shown. One that leaves or makes an error is completed or withheld.
 
-import { ChangeSet, type ChangeDesc } from "@codemirror/state"
+import { descendants, type Element, ofKind } from "../../ast"
+import { type Checker, isAccess, mapRange, type NamePair, Trial } from "../../edits"
 import { checkSyntax } from "../../lint/check"
-import { changeSetOf } from "../../report/fixes"
-import { type Change, type Finding, type Fix, fixesOf } from "../../report/finding"
+import { type Finding, type Fix, fixesOf } from "../../report/finding"
 import { inEnglish } from "../../report/message"
+import { covers, touchesAny } from "../../report/ranges"
+import { selectionOf } from "../../semantics/calls/selection"
+import { fullEngine } from "../../semantics/inference"
+import { typeOf } from "../../semantics/inference/expressions"
+import type { Definition } from "../../semantics/names/definitions"
+import { packageOf } from "../../semantics/names/imports"
+import { isName, occurrenceAt, siteElementOf } from "../../semantics/references"
 import type { Snapshot } from "../../semantics/snapshot"
-import { touchesAny } from "../../report/ranges"
+import { mentions } from "../../semantics/types/type"
 import type { Range } from "../../syntax/readers"
 import { findSemanticMistakes } from "./check"
-
-/** How many characters before and after each change are checked. */
-const Reach = 4000
 
 /** How many further changes a fix may be completed with. */
 const MaxCompletions = 8
@@ -22,60 +26,66 @@ const MaxFixes = 5
 /** The errors that a changed declaration causes where it is used. */
 const followUps = new Set(["type-mismatch", "unsafe-call", "illegal-suspend-call"])
 
-interface Outcome {
-  readonly snapshot: Snapshot
-  /** From the text that was checked to that of `snapshot`. */
-  readonly changes: ChangeSet
-}
-
-function after({ snapshot, changes }: Outcome, fix: Fix): Outcome {
-  const added = changeSetOf(snapshot, fix)
-  return { snapshot: snapshot.after(added), changes: changes.compose(added) }
-}
-
-function mapped<T extends Range>(range: T, changes: ChangeDesc): T {
-  return { ...range, from: changes.mapPos(range.from, -1), to: changes.mapPos(range.to, 1) }
-}
-
 /** No fix should count on what another file may declare, so the program is taken to be whole. */
-function errorsIn(snapshot: Snapshot, ranges: readonly Range[]): Finding[] {
-  const findings = [...checkSyntax(snapshot, ranges), ...findSemanticMistakes(snapshot, ranges, { isWhole: true })]
-  return findings.filter(finding => finding.severity === "error" && touchesAny(finding, ranges))
-}
-
-function isSameMistake(a: Finding, b: Finding): boolean {
-  return a.code === b.code && touchesAny(a, [b])
-}
-
-/** The errors of an outcome, but for one in the place of each of `others`. */
-function newErrors({ snapshot, changes }: Outcome, ranges: readonly Range[], others: readonly Finding[]): Finding[] {
-  const rangesNow = ranges.map(range => mapped(range, changes))
-  const errors = errorsIn(snapshot, rangesNow)
-  for (const other of others) {
-    const index = errors.findIndex(error => isSameMistake(error, mapped(other, changes)))
-    if (index >= 0) errors.splice(index, 1)
+function checkerFor(mistake: Finding): Checker {
+  const mode = { inference: fullEngine.inference, certainOnly: true, isWhole: true }
+  const counts = ({ severity, code }: Finding): boolean => severity === "error" || code === mistake.code
+  return {
+    mode,
+    errorsIn: (snapshot, ranges) =>
+      [...checkSyntax(snapshot, ranges), ...findSemanticMistakes(snapshot, ranges, mode)].filter(counts),
   }
-  return errors
 }
 
-function changesIn({ changes }: Outcome): Change[] {
-  const list: Change[] = []
-  changes.iterChanges((from, to, _fromAfter, _toAfter, insert) => list.push({ from, to, insert }))
-  return list
+function hasUnknownType(name: Element | undefined): boolean {
+  return !!name && mentions(typeOf(siteElementOf(name)), ({ kind }) => kind === "unknown")
 }
 
-function linesOf(places: readonly Range[], { snapshot, changes }: Outcome): Range[] {
-  return places.map(place => snapshot.doc.lineAt(changes.mapPos(place.from, 1)))
+/** Whether a name in the statement of an error had no known type before the fix: val n = s.lenght; n.foo() */
+function wasHidden(trial: Trial, error: Finding): boolean {
+  const start = trial.changes.invertedDesc.mapPos(error.from)
+  const statement = trial.source.root
+    .innermostAt(start)
+    .closest(outer => outer.is("Statement") || outer.is("Declaration"))
+  const names = statement ? descendants(statement, each => isName(each) && isAccess(siteElementOf(each))) : []
+  return names.some(name => hasUnknownType(name) && !hasUnknownType(trial.counterpart(name)?.element))
 }
 
-/** Whether all errors are in code that uses what was changed, and none on the lines of the mistake or the change. */
-function haveMoved(errors: readonly Finding[], lines: readonly Range[]): boolean {
-  return errors.every(error => followUps.has(error.code) && !touchesAny(error, lines))
+/** The errors that a fix has to answer for. It only uncovers the others, which an unknown name had hidden. */
+function causedErrors(trial: Trial, mistake: Finding, fix: Fix, errors: readonly Finding[]): Finding[] {
+  const mark = mapRange(mistake, trial.changes)
+  const changed = [mark, ...trial.edit.map(change => mapRange(change, trial.changes))]
+  const name = trial.counterpart(mistake)?.element
+  const call = name && siteElementOf(name)
+  const isUncovered = (error: Finding): boolean => {
+    if (call && selectionOf(call).hasFailed && touchesAny(error, [call])) return false
+    // An import is right once its name resolves, even if the result is then wrong: val a: Int = sqrt(2.0)
+    if (fix.completes) return !changed.some(range => covers(range, error))
+    return !touchesAny(error, changed) && wasHidden(trial, error)
+  }
+  return errors.filter(error => !isUncovered(error))
+}
+
+const isChosenByTypes = ofKind("PropertyName", "InfixName", "ArgumentName")
+
+/** A fix may change types, and with them the member or the overload that a name means: println(a) */
+function followsTypes({ old, now }: NamePair): boolean {
+  const [was, is] = [old.definition, now.definition]
+  if (!was || !is || !old.element || isChosenByTypes(old.element)) return true
+  const scopeOf = ({ owner, element }: Definition): string => `${packageOf(element.source)} ${owner?.name}`
+  const isOverload = was.kind === "function" && is.kind === "function" && scopeOf(was) === scopeOf(is)
+  return isOverload || !!selectionOf(siteElementOf(old.element)).hasFailed
+}
+
+/** Whether a name has come to mean another declaration. What the marked name meant may give way: var a = a */
+function capturesName(trial: Trial, mistake: Finding): boolean {
+  const marked = occurrenceAt(trial.source, mistake.from)?.definition
+  return trial.changedNames().some(pair => pair.old.definition !== marked && !followsTypes(pair))
 }
 
 const haveSameName = (a: Fix, b: Fix): boolean => inEnglish(a.name) === inEnglish(b.name)
 
-/** What leaves nothing to decide, or the same fix once more on its own line: a!! + b!! */
+/** A fix that leaves nothing to decide, or the same fix once more on its own line: a!! + b!! */
 function completionOf(fix: Fix, errors: readonly Finding[], lines: readonly Range[]): Fix | undefined {
   for (const error of errors) {
     const completion = fixesOf(error).find(
@@ -86,34 +96,41 @@ function completionOf(fix: Fix, errors: readonly Finding[], lines: readonly Rang
   return undefined
 }
 
+interface Passed extends Fix {
+  /** How many errors show once the fix is made. */
+  readonly uncovered: number
+}
+
 /** The fix as it is to be shown, if at all. */
-function tryFix(snapshot: Snapshot, finding: Finding, fix: Fix): Fix | undefined {
-  const places = [finding, ...fix.changes]
-  const ranges = places.map(({ from, to }) => ({
-    from: Math.max(0, from - Reach),
-    to: Math.min(snapshot.doc.length, to + Reach),
-  }))
-  const others = errorsIn(snapshot, ranges).filter(({ code, from }) => code !== finding.code || from !== finding.from)
-  let outcome = after({ snapshot, changes: ChangeSet.empty(snapshot.doc.length) }, fix)
+function tryFix(snapshot: Snapshot, mistake: Finding, fix: Fix): Passed | undefined {
+  let trial = new Trial(checkerFor(mistake), mistake, snapshot).with(fix.changes)
   for (let round = 0; round <= MaxCompletions; round++) {
-    const errors = newErrors(outcome, ranges, others)
-    const lines = linesOf(places, outcome)
-    const mayMoveError = errors.length > 0 && fix.mayMoveError && haveMoved(errors, lines)
-    if (!errors.length || mayMoveError) return { name: fix.name, changes: changesIn(outcome), mayMoveError }
-    const completion = completionOf(fix, errors, lines)
+    const errors = trial.newErrors()
+    const caused = errors.length ? causedErrors(trial, mistake, fix, errors) : errors
+    const lines = [mistake, ...fix.changes].map(({ from }) => trial.after.doc.lineAt(trial.changes.mapPos(from, 1)))
+    const hasMoved = (error: Finding): boolean =>
+      !!fix.mayMoveError && followUps.has(error.code) && !touchesAny(error, lines)
+    if (caused.every(hasMoved)) {
+      if (capturesName(trial, mistake)) return undefined
+      return { ...fix, changes: trial.edit, mayMoveError: caused.length > 0, uncovered: errors.length - caused.length }
+    }
+    const completion = completionOf(fix, caused, lines)
     if (!completion) break
-    outcome = after(outcome, completion)
+    trial = trial.with(completion.changes)
   }
   return undefined
 }
 
 /** The fixes that work, and after them those that move the error. */
-export function triedFixes(snapshot: Snapshot, finding: Finding): Fix[] {
-  const passed: Fix[] = []
-  for (const fix of fixesOf(finding)) {
+export function triedFixes(snapshot: Snapshot, mistake: Finding): Fix[] {
+  const passed: Passed[] = []
+  for (const fix of fixesOf(mistake)) {
     const isRepeat = passed.some(other => haveSameName(other, fix))
-    const tried = !isRepeat && passed.length < MaxFixes && tryFix(snapshot, finding, fix)
+    const tried = !isRepeat && passed.length < MaxFixes && tryFix(snapshot, mistake, fix)
     if (tried) passed.push(tried)
   }
-  return passed.sort((a, b) => Number(!!a.mayMoveError) - Number(!!b.mayMoveError))
+  // If another fix shows fewer errors, the rest are this one's doing. A guess does not count against an import.
+  const isBeaten = (fix: Passed): boolean =>
+    passed.some(other => other.uncovered < fix.uncovered && !other.mayMoveError && (other.completes || !fix.completes))
+  return passed.filter(fix => !isBeaten(fix)).sort((a, b) => Number(a.mayMoveError) - Number(b.mayMoveError))
 }

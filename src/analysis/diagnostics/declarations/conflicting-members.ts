@@ -1,11 +1,10 @@
 // Members that a class inherits from several supertypes, which do not agree.
 
+import { classBodyOf, type Element, typeParametersOf } from "../../../ast"
 import { appendLines, memberStub, superAccess, Writer } from "../../../edits"
 import { error, type Fix } from "../../../report/finding"
 import type { Message } from "../../../report/message"
 import { fit, isInterface } from "../../../semantics/inference/subtyping"
-import type { Element } from "../../../semantics/model/element"
-import { bodyOf, typeParametersOf } from "../../../semantics/model/parts"
 import { definitionOf, isFromLibrary, isVar } from "../../../semantics/names/definitions"
 import { type Member, membersOf } from "../../../semantics/names/members"
 import { isAbstract } from "../../../semantics/names/overrides"
@@ -47,7 +46,7 @@ function callSuper(heir: Element, member: Member): Fix | undefined {
   const inherited = supertype?.kind === "class" && superAccess(member, writer.path(supertype.definition))
   if (!inherited) return undefined
   const lines = memberStub(member, writer, inherited)
-  return writer.withImports(appendLines(heir, bodyOf(heir), lines, [say.Override, ownerName(member)]))
+  return writer.withImports(appendLines(heir, classBodyOf(heir), lines, [say.Override, ownerName(member)]))
 }
 
 function haveConflictingTypes(given: Member, wanted: Member): boolean {

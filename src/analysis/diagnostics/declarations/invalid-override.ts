@@ -1,6 +1,15 @@
 // Members that override what they may not, or in a way that breaks its promise.
 
 import {
+  accessorOf,
+  annotatedType,
+  contextListOf,
+  type Element,
+  parametersOf,
+  tokenOf,
+  typeParametersOf,
+} from "../../../ast"
+import {
   addModifier,
   changeWord,
   modifierIn,
@@ -16,8 +25,6 @@ import { signatureOf } from "../../../semantics/calls/signatures"
 import { isFullyKnown } from "../../../semantics/inference/certainty"
 import { fit } from "../../../semantics/inference/subtyping"
 import { builtinName } from "../../../semantics/library/library"
-import type { Element } from "../../../semantics/model/element"
-import { accessorOf, annotatedType, parametersOf, typeParametersOf } from "../../../semantics/model/parts"
 import { type Definition, definitionOf, isFromLibrary, isVar } from "../../../semantics/names/definitions"
 import { inheritedMembers, type Member } from "../../../semantics/names/members"
 import { inputsOf } from "../../../semantics/names/overloads"
@@ -34,6 +41,7 @@ import { defineKind, forNodes, type Mistake } from "../kind"
 import { areDifferent, renaming } from "../types/relations"
 import { mayBeOpened } from "./final-supertype"
 import { hasBody, headOf, memberNodes } from "./places"
+import { mayGetMembers } from "./plugins"
 import { isAsVisible, visibilityModifierOf, visibilityOf } from "./visibilities"
 
 const code = "invalid-override"
@@ -63,7 +71,7 @@ export function isComparable(member: Member): boolean {
   const isUnsure = (part: Type): boolean => part.kind === "unknown" || !!part.definite
   if (inputsOf(member).some(type => type && mentions(type, isUnsure))) return false
   const hasBounds = typeParametersOf(element).some(parameter => directSupertypes(parameter).length)
-  return !isGenerated && !hasBounds && !hasVararg(element) && !element.child("ContextParameters")
+  return !isGenerated && !hasBounds && !hasVararg(element) && !contextListOf(element)
 }
 
 const growingInJdk = ["Iterable", "Iterator", "Map", "CharSequence", "Throwable"]
@@ -79,8 +87,7 @@ function mayComeFromJdk({ name, element }: Definition, owner: Definition): boole
 function overridesNothing(member: Definition, owner: Definition): boolean {
   const self = selfType(owner)
   if (!isFullyKnown(self) || functionIn(self) || overriddenBy(member).length) return false
-  // A compiler plugin can give an annotated class, or its companion, a supertype: @Serializer(forClass = A::class)
-  if ([owner, owner.owner].some(each => each?.element.child("Annotation"))) return false
+  if (mayGetMembers(owner)) return false
   const namesakes = inheritedMembers(self, member.name)
   const isAlone = namesakes.every(({ definition }) => definition === member)
   return !mayComeFromJdk(member, owner) && (isAlone || namesakes.every(isComparable))
@@ -126,7 +133,7 @@ function finalBase(member: Definition, { definition: base, owner }: Member, modi
 
 function wrongKeyword(member: Definition, { definition: base, owner }: Member): Mistake | undefined {
   const { element, name } = member
-  const keyword = element.child("val")
+  const keyword = tokenOf(element, "val")
   if (keyword && isVar(base))
     return error(code, keyword, [say.ValForVar, name, owner.definition.name], changeWord(keyword, "var"))
   if (element.has("suspend") === base.element.has("suspend")) return undefined
@@ -178,7 +185,7 @@ function isJavaField({ kind, element }: Definition): boolean {
 
 function isFirm({ definition, owner }: Member): boolean {
   const { element, isGenerated } = definition
-  if (isGenerated || element.child("ContextParameters") || isJavaField(definition)) return false
+  if (isGenerated || contextListOf(element) || isJavaField(definition)) return false
   return !owner.args.length || !hasVararg(element)
 }
 

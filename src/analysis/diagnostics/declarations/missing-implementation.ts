@@ -1,11 +1,10 @@
 // Functions without a body, and abstract members that a class leaves as they are.
 
+import { annotatedType, classBodyOf, delegationsOf, type Element, supertypeListOf, tokenOf, typeIn } from "../../../ast"
 import { addModifier, appendLines, memberStub, withoutModifier, Writer } from "../../../edits"
 import { error, explained, type Fix, insertAt } from "../../../report/finding"
 import { isFullyKnown } from "../../../semantics/inference/certainty"
 import { builtin } from "../../../semantics/library/library"
-import type { Element } from "../../../semantics/model/element"
-import { annotatedType, bodyOf } from "../../../semantics/model/parts"
 import { type Definition, definitionOf, isFromLibrary } from "../../../semantics/names/definitions"
 import {
   inheritedMembers,
@@ -18,8 +17,10 @@ import { isAbstract } from "../../../semantics/names/overrides"
 import { hierarchyOf } from "../../../semantics/types/hierarchy"
 import { type ClassType, selfType, type Type } from "../../../semantics/types/type"
 import { writtenType } from "../../../semantics/types/written"
+import { nearNames } from "../fixes/spelling"
 import { defineKind, forNodes, type Rule } from "../kind"
 import { isComparable, overrideMistake } from "./invalid-override"
+import { hasPluginAnnotation, mayGetMembers } from "./plugins"
 import { hasBody, headOf, isImplementedElsewhere, isValueClass } from "./places"
 
 const code = "missing-implementation"
@@ -41,10 +42,10 @@ function makeAbstract(declaration: Element): Fix | undefined {
 }
 
 const checkBody: Rule = declaration => {
-  if (hasBody(declaration) || declaration.has("abstract") || declaration.child("Annotation")) return undefined
+  if (hasBody(declaration) || declaration.has("abstract") || hasPluginAnnotation(declaration)) return undefined
   const { owner, nameElement, name } = definitionOf(declaration)
   if (!nameElement || isImplementedElsewhere(declaration)) return undefined
-  if (owner?.element.child("interface") && !declaration.has("private")) return undefined
+  if (tokenOf(owner?.element, "interface") && !declaration.has("private")) return undefined
   const addBody = insertAt(declaration.to, annotatedType(declaration) ? " = TODO()" : " {}")
   const mistake = error(code, nameElement, [say.NeedsBody, name], makeAbstract(declaration), addBody)
   return explained(
@@ -74,7 +75,7 @@ function isLeftAbstract({ definition, declarations }: MergedMember, heir: Defini
 
 /** The interfaces that a class leaves to a delegate: class A(b: B) : B by b */
 export function delegatedTypesOf(heir: Element): Type[] {
-  return (heir.child("Supertypes")?.all("Delegation") ?? []).map(delegation => writtenType(delegation.child("Type")))
+  return delegationsOf(heir).map(delegation => writtenType(typeIn(delegation)))
 }
 
 /** A concrete class of the library may implement a member under another name, as Hashtable does `size()`. */
@@ -93,15 +94,18 @@ function isSupplied(name: string, heir: Definition): boolean {
   return delegated.some(type => membersOf(type, name).length) || classes.some(type => implementsInLibrary(type, name))
 }
 
-/** An override with a slip in its name has an error of its own. */
-function hasWrongOverride(owner: Definition): boolean {
-  return ownMembers(owner).some(({ element, isGenerated }) => !isGenerated && overrideMistake(element))
+/** An override with a slip in its name or its signature has an error of its own. */
+function hasWrongOverride(subclass: Definition, name: string): boolean {
+  const mayBeMeant = (member: Definition): boolean => member.name === name || nearNames(member.name, [name]).length > 0
+  return ownMembers(subclass).some(
+    member => !member.isGenerated && mayBeMeant(member) && overrideMistake(member.element),
+  )
 }
 
 function addMembers(subclass: Element, members: readonly Member[]): Fix {
   const writer = new Writer(subclass)
   const lines = members.flatMap(member => memberStub(member, writer))
-  return writer.withImports(appendLines(subclass, bodyOf(subclass), lines, say.AddMembers))
+  return writer.withImports(appendLines(subclass, classBodyOf(subclass), lines, say.AddMembers))
 }
 
 /** The members that have the name of an abstract one. To merge all others would take long, and tell nothing. */
@@ -113,12 +117,14 @@ function membersNamedAbstract(heir: Definition): MergedMember[] {
 }
 
 const checkMembers: Rule = heir => {
-  if ((!heir.child("Supertypes") && heir.kind !== "EnumEntry") || !isConcrete(heir)) return undefined
+  if ((!supertypeListOf(heir) && heir.kind !== "EnumEntry") || !isConcrete(heir)) return undefined
   const definition = definitionOf(heir)
-  if (!showsAllMembers(definition) || heir.child("Annotation")) return undefined
+  if (!showsAllMembers(definition) || mayGetMembers(definition)) return undefined
   const abstract = membersNamedAbstract(definition).filter(member => isLeftAbstract(member, definition))
-  const missing = abstract.filter(member => !isSupplied(member.definition.name, definition))
-  if (!missing.length || hasWrongOverride(definition)) return undefined
+  const missing = abstract.filter(
+    ({ definition: { name } }) => !isSupplied(name, definition) && !hasWrongOverride(definition, name),
+  )
+  if (!missing.length) return undefined
   const [{ definition: first, owner }] = missing
   const mistake = error(code, headOf(heir), [say.NotImplemented, first.name], () => [addMembers(heir, missing)])
   return explained(mistake, [say.NotImplementedHere, first.name, owner.definition.name])

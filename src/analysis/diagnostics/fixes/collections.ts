@@ -1,12 +1,12 @@
 // Makes a read-only collection a mutable one, where it is declared.
 
+import { annotatedType, calledName, type Element, initializerOf, unwrap } from "../../../ast"
 import { appendCall, together } from "../../../edits"
 import { type Fix, replaceWith } from "../../../report/finding"
+import { chosenAt } from "../../../semantics/calls/resolution"
 import { typeOf } from "../../../semantics/inference/expressions"
 import { builtin, builtinName } from "../../../semantics/library/library"
-import type { Element } from "../../../semantics/model/element"
-import { calledName } from "../../../semantics/model/expressions"
-import { annotatedType, initializerOf, unwrap } from "../../../semantics/model/parts"
+import { isFromLibrary } from "../../../semantics/names/definitions"
 import type { Type } from "../../../semantics/types/type"
 import { classNameIn } from "../../../semantics/types/written"
 import { declarationBehind } from "./declared-types"
@@ -27,8 +27,10 @@ export function mutableCounterpart(type: Type): Type | undefined {
 function asMutableValue(value: Element): Fix | undefined {
   const kind = builtinName(typeOf(value))
   if (!readOnlyNames.test(kind)) return undefined
-  const name = unwrap(value).kind === "CallExpression" ? calledName(unwrap(value)) : undefined
-  const isFactory = name?.name === `${kind.toLowerCase()}Of` || name?.name === `empty${kind}`
+  const call = unwrap(value)
+  const name = call.kind === "CallExpression" ? calledName(call) : undefined
+  const callee = name && chosenAt(call)?.definition
+  const isFactory = callee && isFromLibrary(callee) && [`${kind.toLowerCase()}Of`, `empty${kind}`].includes(callee.name)
   if (name && isFactory) return replaceWith(name, `mutable${kind}Of`)
   return appendCall(value, `.toMutable${kind === "Collection" ? "List" : kind}()`)
 }

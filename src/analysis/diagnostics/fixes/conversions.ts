@@ -1,14 +1,22 @@
 // Turns a value into one of the type that is expected.
 
+import {
+  calledName,
+  type Element,
+  expressionsIn,
+  isArithmetic,
+  leftOf,
+  ofKind,
+  positionalArgumentsOf,
+  signOf,
+  unwrap,
+} from "../../../ast"
 import { appendCall, appendOperator, surround, together, Writer } from "../../../edits"
 import { type Fix, replaceWith } from "../../../report/finding"
 import { Add } from "../../../report/phrases"
 import { typeOf } from "../../../semantics/inference/expressions"
 import { fit } from "../../../semantics/inference/subtyping"
 import { builtinName } from "../../../semantics/library/library"
-import { type Element, ofKind } from "../../../semantics/model/element"
-import { calledName, signOf } from "../../../semantics/model/expressions"
-import { unwrap } from "../../../semantics/model/parts"
 import { staticMembers } from "../../../semantics/names/members"
 import { hierarchyOf } from "../../../semantics/types/hierarchy"
 import { spell } from "../../../semantics/types/render"
@@ -59,9 +67,9 @@ function rewriteLiteral(value: Element, type: string): Fix | undefined {
 /** The operands to convert, so that each operation with `sign` in a calculation is done in the wider type. */
 function operandsBefore(sign: string, value: Element): Element[] {
   const operation = unwrap(value)
-  if (!operation.child("ArithOp")) return []
-  const inner = operation.operands.flatMap(operand => operandsBefore(sign, operand))
-  return signOf(operation) === sign && !inner.length ? [operation.operands[0]] : inner
+  if (!isArithmetic(operation)) return []
+  const inner = expressionsIn(operation).flatMap(operand => operandsBefore(sign, operand))
+  return signOf(operation) === sign && !inner.length ? [leftOf(operation)] : inner
 }
 
 const byWidth = ["Byte", "Short", "Int", "Long", "Float", "Double"]
@@ -111,7 +119,7 @@ function elementConversion(value: Element, expected: Type): Fix | undefined {
   const isFactory = value.kind === "CallExpression" && !!calledName(value)?.name.endsWith("Of")
   if (!isFactory || expected.kind !== "class" || expected.args.length !== 1) return undefined
   const [held] = expected.args
-  const misfits = value.child("ArgumentList")?.operands.filter(each => fit(typeOf(each), held) === Fit.No) ?? []
+  const misfits = positionalArgumentsOf(value).filter(each => fit(typeOf(each), held) === Fit.No)
   const fixes = misfits.map(each => conversion(each, held))
   return fixes.length && fixes.every(Boolean) ? together([phrases.ConvertElements, spell(held)], ...fixes) : undefined
 }

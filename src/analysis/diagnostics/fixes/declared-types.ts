@@ -1,14 +1,13 @@
 // Fixes that change the type of a declaration, where the value was right after all.
 
-import { surround, together, typeAnnotation, Writer } from "../../../edits"
+import { accessorsOf, annotatedType, type Element, initializerOf, parametersOf, unwrap } from "../../../ast"
+import { isAccess, surround, together, typeAnnotation, Writer } from "../../../edits"
 import type { Fix } from "../../../report/finding"
 import type { Message } from "../../../report/message"
 import { chosenAt } from "../../../semantics/calls/resolution"
 import { isNothing } from "../../../semantics/inference/subtyping"
 import { settle } from "../../../semantics/inference/variables"
 import { builtinName } from "../../../semantics/library/library"
-import { type Element, ofKind } from "../../../semantics/model/element"
-import { annotatedType, initializerOf, parametersOf, unwrap } from "../../../semantics/model/parts"
 import { definitionOf, isValue } from "../../../semantics/names/definitions"
 import { render, spell } from "../../../semantics/types/render"
 import { mentions, nullable, type Type } from "../../../semantics/types/type"
@@ -20,8 +19,6 @@ export const phrases = {
   ReturnNull: "Let '$1' return null",
   AllowNull: "Allow null in '$1'",
 }
-
-const isAccess = ofKind("VariableName", "MemberExpression")
 
 /** The declaration of the variable that a value names, if a fix can reach it. */
 export function declarationBehind(value: Element): Element | undefined {
@@ -40,9 +37,9 @@ const namedBy = (declaration: Element): Element =>
 
 /** Whether Kotlin, or what it overrides, has the say in a declaration's type. */
 function isBound(declaration: Element): boolean {
-  const isRepeated = declaration
-    .all("Accessor")
-    .some(accessor => [accessor, ...parametersOf(accessor)].some(annotatedType))
+  const isRepeated = accessorsOf(declaration).some(accessor =>
+    [accessor, ...parametersOf(accessor)].some(annotatedType),
+  )
   return isRepeated || (["override", "operator", "const", "lateinit"] as const).some(word => declaration.has(word))
 }
 

@@ -1,15 +1,23 @@
 // The import that a name lacks.
 
-import { addImports, importablesNamed, importsFor, qualifiedName } from "../../../edits"
+import type { Element } from "../../../ast"
+import { addImports, extensionImportsFor, importablesNamed, importsFor, qualifiedName } from "../../../edits"
 import type { Fix } from "../../../report/finding"
-import type { Element } from "../../../semantics/model/element"
+import { type Site, sitesOf } from "../../../semantics/calls/sites"
+import { siteElementOf } from "../../../semantics/references"
 
 export const phrases = { Import: "Import '$1'" }
 
 const MaxImports = 3
 
-function importFix({ source }: Element, path: string): Fix {
-  return { name: [phrases.Import, qualifiedName(path)], changes: addImports(source, [path]), completes: true }
+function toFixes({ source }: Element, paths: readonly string[]): Fix[] {
+  return paths
+    .slice(0, MaxImports)
+    .map(path => ({
+      name: [phrases.Import, qualifiedName(path)],
+      changes: addImports(source, [path]),
+      completes: true,
+    }))
 }
 
 /** The imports of functions, which may suit once an argument is converted: sqrt(2) */
@@ -19,7 +27,13 @@ function functionsNamed(name: Element): string[] {
 }
 
 export function importFixes(name: Element): Fix[] {
-  const suitable = importsFor(name)
-  const paths = suitable.length ? suitable : functionsNamed(name)
-  return paths.slice(0, MaxImports).map(path => importFix(name, path))
+  const [site] = sitesOf(siteElementOf(name))
+  let paths = importsFor(name)
+  if (!paths.length && site) paths = extensionImportsFor(site)
+  return toFixes(name, paths.length ? paths : functionsNamed(name))
+}
+
+/** For a function that the code calls without naming it: the `getValue` of `by mutableStateOf(0)` */
+export function operatorImportFixes(site: Site): Fix[] {
+  return toFixes(site.element, extensionImportsFor(site))
 }

@@ -1,43 +1,52 @@
-// A check counts only for a value that cannot change, so the fix checks and uses a copy.
+// A smart cast needs a value that cannot change, so the fix checks and uses a copy in a `val`.
 
-import { insertStatement, statementOf } from "../../../edits"
+import { calledName, type Element, unwrap, wrapped } from "../../../ast"
+import {
+  freeName,
+  insertStatement,
+  isAccess,
+  isUnchangedSince,
+  isUnconditional,
+  sameAccessesIn,
+  statementOf,
+} from "../../../edits"
 import type { Fix } from "../../../report/finding"
-import { Tower } from "../../../semantics/calls/tower"
-import type { Element } from "../../../semantics/model/element"
-import { calledName, descendants } from "../../../semantics/model/expressions"
-import { isFunctionLike, isLoop, unwrap, wrapped } from "../../../semantics/model/parts"
+import { chosenAt } from "../../../semantics/calls/resolution"
+import { writeTo } from "../../../semantics/flow/uses"
+import { valueOf } from "../../../semantics/flow/values"
+import { bodyAround } from "../../../semantics/flow/words"
+
+import { isNullCheck } from "./nullable"
 
 export const phrases = { CopyFirst: "Copy '$1' into a 'val' before the check" }
 
 function isChecked(use: Element): boolean {
   const { parent } = wrapped(use)
-  const isNullCheck = !!parent?.child("CompareOp") && !!parent.child("NullLiteral")
-  return isNullCheck || parent?.kind === "IsExpression" || parent?.kind === "WhenSubject"
+  return isNullCheck(parent) || parent?.kind === "IsExpression" || parent?.kind === "WhenSubject"
 }
 
-function freeNameAt(place: Element, name: string): string | undefined {
-  const capitalized = name[0].toUpperCase() + name.slice(1)
-  const isTaken = (each: string): boolean =>
-    [...new Tower(place, each).unqualified()].some(group => group !== "gap" && group.length)
-  return [name, `current${capitalized}`].find(each => !isTaken(each))
+/** Whether reading a variable where the code did not can neither fail nor run a getter. */
+function isPlainRead(access: Element): boolean {
+  const reason = valueOf(access)?.unstable?.reason ?? "mutable"
+  return access.kind === "VariableName" && reason === "mutable" && !chosenAt(access)?.definition.element.has("lateinit")
 }
 
 export function localCopy(written: Element): Fix | undefined {
   const value = unwrap(written)
-  const name = value.kind === "CallExpression" ? undefined : calledName(value)
-  const body = value.closest(outer => isFunctionLike(outer) || outer.kind === "InitBlock")
-  if (!name || !body) return undefined
-  const uses = descendants(body, each => each.kind === value.kind && each.text === value.text)
-  const check = uses.filter(use => use.from < value.from && isChecked(use)).at(-1)
+  const name = isAccess(value) && calledName(value)?.name
+  if (!name) return undefined
+  const reads = sameAccessesIn(bodyAround(value), value).filter(use => !writeTo(use))
+  const check = reads.filter(use => use.from < value.from && isChecked(use)).at(-1)
   const first = check && statementOf(check)
-  // A loop has to read the value anew in each round.
-  if (!first?.parent?.contains(value) || isLoop(first)) return undefined
-  const free = freeNameAt(value, name.name)
-  if (!free) return undefined
-  const copy = name.text.startsWith("`") ? `\`${free}\`` : free
-  const end = first.parent.childAt(value.from)?.to ?? value.to
-  const replaced = uses.filter(use => first.from <= use.from && use.to <= end)
-  const declaration = insertStatement(first, `val ${copy} = ${value.text}`)
+  const last = first?.parent?.childAt(value.from)
+  if (!check || !first?.parent || !last || !(isUnconditional(check, first) || isPlainRead(check))) return undefined
+
+  const replaced = reads.filter(use => first.from <= use.from && use.to <= last.to && isUnchangedSince(first, use))
+  const copy = freeName(first.parent, [name, `current${name[0].toUpperCase()}${name.slice(1)}`])
+  if (!copy || !replaced.includes(check) || !replaced.includes(value)) return undefined
   const changes = replaced.map(({ from, to }) => ({ from, to, insert: copy }))
-  return { name: [phrases.CopyFirst, name.name], changes: [declaration, ...changes] }
+  return {
+    name: [phrases.CopyFirst, name],
+    changes: [insertStatement(first, `val ${copy} = ${check.text}`), ...changes],
+  }
 }

@@ -1,17 +1,50 @@
 // What can be done about a value that may be null, where it must not be.
 
-import { appendCall, appendOperator, asReceiver, insertStatement, statementOf, together } from "../../../edits"
+import {
+  annotatedType,
+  blockOf,
+  calledName,
+  descendants,
+  type Element,
+  explicitReceiverOf,
+  expressionsIn,
+  infixNameOf,
+  initializerOf,
+  isCompoundAssignment,
+  isElvis,
+  isEquality,
+  isFunctionLike,
+  isIncrement,
+  isLambda,
+  isSafeAccess,
+  lastExpression,
+  memberNameOf,
+  operatorOf,
+  rightOf,
+  tokenOf,
+  unwrap,
+  wrapped,
+} from "../../../ast"
+import {
+  appendCall,
+  appendOperator,
+  bindsLoosely,
+  insertStatement,
+  isUnconditional,
+  statementOf,
+  surround,
+  together,
+  usesIn,
+} from "../../../edits"
 import { type Fix, replaceWith } from "../../../report/finding"
+import type { Message } from "../../../report/message"
 import { Add, ChangeTo } from "../../../report/phrases"
 import { chosenAt } from "../../../semantics/calls/resolution"
 import { resultExpectedOf } from "../../../semantics/inference/expected"
 import { typeOf } from "../../../semantics/inference/expressions"
 import { isNothing } from "../../../semantics/inference/subtyping"
 import { builtinName } from "../../../semantics/library/library"
-import { type Element, ofKind } from "../../../semantics/model/element"
-import { calledName, descendants, signOf } from "../../../semantics/model/expressions"
-import { annotatedType, initializerOf, isFunctionLike, unwrap } from "../../../semantics/model/parts"
-import { isFromLibrary } from "../../../semantics/names/definitions"
+import { definitionOf, isFromLibrary } from "../../../semantics/names/definitions"
 import type { Type } from "../../../semantics/types/type"
 import { lookup } from "../../../syntax/lookup"
 import { isNumeric } from "../values/numbers"
@@ -50,35 +83,41 @@ export function lineReaderOf(value: Element): Element | undefined {
   const declaration = declarationBehind(value)
   const source = declaration && !annotatedType(declaration) ? initializerOf(declaration) : value
   const call = source && unwrap(source)
-  const callee = call?.kind === "CallExpression" && !call.operands[0].child(".") ? chosenAt(call) : undefined
+  const callee = call?.kind === "CallExpression" && !explicitReceiverOf(call) ? chosenAt(call) : undefined
   const isReader = callee && isFromLibrary(callee.definition) && /^read(Line|lnOrNull)$/.test(callee.definition.name)
   return call && isReader ? calledName(call) : undefined
 }
 
+export function isNullCheck(element: Element | null): boolean {
+  return isEquality(element) && expressionsIn(element).some(({ kind }) => kind === "NullLiteral")
+}
+
+/** Whether the code deals with a null there: `line == null`, `line?.trim()`, `line ?: ""` */
+function expectsNull(use: Element): boolean {
+  const { parent } = wrapped(use)
+  return (
+    isSafeAccess(parent) ||
+    isElvis(parent) ||
+    isNullCheck(parent) ||
+    !!memberNameOf(parent)?.name.startsWith("isNullOr")
+  )
+}
+
+/** At the end of the input `readln()` throws, so it is not for code that waits for the null. */
 function useReadln(value: Element): Fix | undefined {
   const name = lineReaderOf(value)
+  const variable = declarationBehind(value)
+  if (variable?.parent && usesIn(variable.parent, definitionOf(variable)).some(expectsNull)) return undefined
   return name && replaceWith(name, "readln", phrases.UseReadln)
 }
 
 /** A `return` that needs no value to be made up, if there is one at `place`. */
 function plainReturnAt(place: Element): string | undefined {
   const owner = place.closest(outer => isFunctionLike(outer) || outer.kind === "LambdaExpression")
-  if (!owner?.child("Block")?.contains(place)) return undefined
+  if (!blockOf(owner)?.contains(place)) return undefined
   const result = resultExpectedOf(owner)
   if (!result || builtinName(result) === "Unit") return "return"
   return result.nullable ? "return null" : undefined
-}
-
-const isChoice = ofKind("IfExpression", "WhenExpression", "WhileStatement", "DoWhileStatement", "ForStatement")
-
-/** Whether `value` is worked out whenever its statement is, so that a check may go before that. */
-function isUnconditional(value: Element, statement: Element): boolean {
-  const isSkippable = (part: Element): boolean => {
-    const { parent } = part
-    if (isChoice(parent)) return part.kind !== "Condition" && part.kind !== "WhenSubject" && part.kind !== "ForClause"
-    return !!(parent?.child("LogicOp") ?? parent?.child("ElvisOp")) && parent?.from !== part.from
-  }
-  return value.closest(part => part === statement || isSkippable(part)) === statement
 }
 
 function returnIfNull(value: Element): Fix | undefined {
@@ -93,7 +132,7 @@ function returnIfNull(value: Element): Fix | undefined {
 
 /** Whether an operator after the value needs no brackets, which would hide a jump. */
 function takesWhole({ parent, from }: Element): boolean {
-  return !!parent && parent.from < from && (!!parent.child("Equals") || parent.kind === "ArgumentList")
+  return !!parent && parent.from < from && (!!tokenOf(parent, "Equals") || parent.kind === "ArgumentList")
 }
 
 /** What follows a nullable value of a type to make it a plain one. */
@@ -123,23 +162,39 @@ export function convertedLine(value: Element, expected: Type): Fix | undefined {
 
 /** Whether a value is also assigned to: a += 1 */
 export function isUpdated({ parent, from }: Element): boolean {
-  return !!parent?.child("UpdateOp") || (!!parent?.child("AssignOp") && parent.from === from)
+  return isIncrement(parent) || (isCompoundAssignment(parent) && parent?.from === from)
+}
+
+/** `a++` has a value and an assignment has none: xs.map { a++ } */
+function dropsValue(update: Element): boolean {
+  const holder = update.parent?.kind === "ExpressionStatement" ? update.parent.parent : undefined
+  if (!holder || !isIncrement(update) || lastExpression(holder, true) !== update) return !!holder
+  const result = isLambda(holder) ? resultExpectedOf(holder) : undefined
+  return !isLambda(holder) || (!!result && builtinName(result) === "Unit")
 }
 
 /** `a += 1` and `a++` become `a = (a ?: 0) + 1` */
 export function updateFixes(target: Element): (Fix | undefined)[] {
   const update = target.parent
+  const sign = operatorOf(update)
+  // The target is evaluated twice afterwards: counts[next()], counts[i++]
+  const hasEffects = descendants(
+    target,
+    part => part.kind === "CallExpression" || isIncrement(part) || infixNameOf(part),
+  ).length
+  if (!update || !sign || hasEffects || !dropsValue(update)) return [returnIfNull(target)]
+  const step = rightOf(update)
+  const rewrite = (read: string, added: string): Fix => {
+    const name: Message = [Add, added]
+    const assignment = `= ${read} ${sign.text[0]}`
+    if (!step) return replaceWith(update, `${target.text} ${assignment} 1`, name)
+    return together(
+      name,
+      replaceWith(sign, assignment),
+      bindsLoosely(step) ? surround(step, "(", ")", name) : undefined,
+    )
+  }
   const ending = defaultFor(typeOf(target))
-  // A call in the target would be made twice, and `a++` has a value of its own.
-  const isRepeatable = !descendants(target, ({ kind }) => kind === "CallExpression").length
-  if (!update || !isRepeatable || update.parent?.kind !== "ExpressionStatement") return [returnIfNull(target)]
-  const step = update.operands.at(1)
-  const rest = `${signOf(update)[0]} ${step ? asReceiver(step) : 1}`
-  const rewrite = (read: string, name: string): Fix =>
-    replaceWith(update, `${target.text} = ${read} ${rest}`, [Add, name])
-  return [
-    ending ? rewrite(`(${target.text} ${ending})`, ending) : undefined,
-    returnIfNull(target),
-    rewrite(`${target.text}!!`, "!!"),
-  ]
+  const defaulted = ending ? rewrite(`(${target.text} ${ending})`, ending) : undefined
+  return [defaulted, returnIfNull(target), rewrite(`${target.text}!!`, "!!")]
 }

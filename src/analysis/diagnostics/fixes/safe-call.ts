@@ -1,5 +1,6 @@
 // Makes an access on what may be null a safe one.
 
+import { calledName, type Element, leftOf, ofKind, tokenOf } from "../../../ast"
 import { appendOperator, together } from "../../../edits"
 import { type Fix, replaceWith } from "../../../report/finding"
 import * as say from "../../../report/phrases"
@@ -8,8 +9,6 @@ import { sitesOf } from "../../../semantics/calls/sites"
 import { typeOf } from "../../../semantics/inference/expressions"
 import { nonNull } from "../../../semantics/inference/nullability"
 import { solved } from "../../../semantics/inference/variables"
-import { type Element, ofKind } from "../../../semantics/model/element"
-import { calledName } from "../../../semantics/model/expressions"
 import { siteElementOf } from "../../../semantics/references"
 import { substitute, type Type } from "../../../semantics/types/type"
 import { unknown } from "../../../semantics/unsure"
@@ -27,7 +26,7 @@ function chainFrom(access: Element): Element[] {
 
 /** The type of a chain's last link, if its receivers were not null. */
 function resultOf(chain: readonly Element[]): Type {
-  let type = typeOf(chain[0].operands[0])
+  let type = typeOf(leftOf(chain[0]))
   for (const link of chain.filter(each => siteElementOf(calledName(each) ?? each) === each)) {
     const [site] = sitesOf(link)
     const [attempt] = site ? select({ ...site, receiver: nonNull(type) }).attempts : []
@@ -39,7 +38,7 @@ function resultOf(chain: readonly Element[]): Type {
 /** `?.` all along the chain that starts with `access`, and for where its null cannot go, the same with a default. */
 export function safeCallFixes(access: Element): (Fix | undefined)[] {
   const chain = chainFrom(access)
-  const dots = chain.flatMap(link => link.child(".") ?? []).map(dot => replaceWith(dot, "?."))
+  const dots = chain.flatMap(link => tokenOf(link, ".") ?? []).map(dot => replaceWith(dot, "?."))
   const safeCall = together([say.ChangeTo, "?."], ...dots)
   const end = chain[chain.length - 1]
   const isDropped = end.parent?.kind === "ExpressionStatement" && end.parent.parent?.kind !== "LambdaExpression"

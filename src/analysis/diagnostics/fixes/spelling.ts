@@ -1,8 +1,8 @@
 // "Did you mean".
 
+import type { Element } from "../../../ast"
 import { identifier } from "../../../edits"
 import { type Fix, replaceWith } from "../../../report/finding"
-import type { Element } from "../../../semantics/model/element"
 
 export const phrases = { DidYouMean: "Did you mean '$1'?" }
 

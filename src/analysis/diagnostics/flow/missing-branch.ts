@@ -1,5 +1,17 @@
 // An `if` or a `when` that leaves a case out: val a = if (b) 1
 
+import {
+  branchAfter,
+  type Element,
+  hasElse,
+  hasElseKeyword,
+  initializerOf,
+  lastExpression,
+  ofKind,
+  rightOf,
+  whenBodyOf,
+  wrapped,
+} from "../../../ast"
 import { appendLines, branchCondition, branchStub, Writer } from "../../../edits"
 import { error, explained, type Fix, insertAt } from "../../../report/finding"
 import { type Case, closedClassOf, isBoolean, subjectOf, typeOfSubject } from "../../../semantics/flow/cases"
@@ -7,9 +19,6 @@ import { missingCases } from "../../../semantics/flow/exhaustiveness"
 import { chooserOf } from "../../../semantics/inference/expected"
 import { fit } from "../../../semantics/inference/subtyping"
 import { builtin } from "../../../semantics/library/library"
-import { type Element, ofKind } from "../../../semantics/model/element"
-import { branchAfter, hasElse, lastExpression } from "../../../semantics/model/expressions"
-import { initializerOf, wrapped } from "../../../semantics/model/parts"
 import { Fit } from "../../../semantics/unsure"
 import { defineKind, type Rule } from "../kind"
 import { firmResultOf } from "../values/lambda-results"
@@ -45,7 +54,7 @@ const usesValue = ofKind(
 function isUsedAsValue(element: Element): boolean {
   const value = wrapped(element)
   const { parent } = value
-  const isAssigned = parent?.kind === "AssignmentExpression" && parent.operands[1] === value
+  const isAssigned = parent?.kind === "AssignmentExpression" && rightOf(parent) === value
   if (isAssigned || (parent && (usesValue(parent) || initializerOf(parent) === value))) return true
   const chooser = chooserOf(value)
   return !!chooser && chooser.kind !== "TryExpression" && isUsedAsValue(chooser)
@@ -62,7 +71,7 @@ function isLambdaResult(element: Element): boolean {
 function addBranches(when: Element, cases: readonly Case[], name: string): Fix {
   const writer = new Writer(when)
   const lines = cases.map(each => branchStub(each, writer))
-  return writer.withImports(appendLines(when, when.child("WhenBody"), lines, name))
+  return writer.withImports(appendLines(when, whenBodyOf(when), lines, name))
 }
 
 const MaxListedCases = 3
@@ -96,7 +105,7 @@ const checkWhen: Rule = when => {
 }
 
 const checkIf: Rule = choice => {
-  if (choice.child("else") || !isUsedAsValue(choice)) return undefined
+  if (hasElseKeyword(choice) || !isUsedAsValue(choice)) return undefined
   const branch = branchAfter(choice, "Condition")
   const fix = branch && { ...insertAt(branch.to, " else TODO()"), name: say.AddElse }
   return error(code, choice.children[0], say.MissingElse, fix)

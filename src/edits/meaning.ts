@@ -1,0 +1,71 @@
+// Whether a name means the same after an edit as before it.
+
+import type { ChangeDesc } from "@codemirror/state"
+import { declaredNameOf, labelNames, labelText, modifiersOf } from "../ast"
+import { covers } from "../report/ranges"
+import { selectionOf } from "../semantics/calls/selection"
+import type { Source } from "../semantics/model/program"
+import { type Definition, isFromLibrary } from "../semantics/names/definitions"
+import { importersFor } from "../semantics/names/imports"
+import { sourceOfFile } from "../semantics/project/project"
+import { type Occurrence, siteElementOf } from "../semantics/references"
+import type { Range } from "../syntax/readers"
+
+/** The range with all that is inserted at its ends. */
+export function mapRange<T extends Range>(range: T, changes: ChangeDesc): T {
+  return { ...range, from: changes.mapPos(range.from, -1), to: changes.mapPos(range.to, 1) }
+}
+
+/** How many declarations a name could mean. The resolver picks one where the compiler finds an ambiguity: `::a` */
+function candidateCount({ element }: Occurrence): number {
+  if (!element) return 0
+  if (!element.is("LabelReference")) return selectionOf(siteElementOf(element)).attempts.length
+  let count = 0
+  for (let outer = element.parent; outer; outer = outer.parent) {
+    if (outer.is("Declaration") && labelNames(outer).includes(labelText(element))) count++
+  }
+  return count
+}
+
+/** A token that stays with a declaration when code is added around it: its name, or the brace of a lambda. */
+function anchorOf({ element }: Definition): Range {
+  const { from, to } = declaredNameOf(element) ?? element.children[modifiersOf(element).length] ?? element
+  return { from, to }
+}
+
+/** Leads from a program to the one that an edit makes of it. */
+export class EditMap {
+  /** `after` is what becomes of `before`. The edit may change other files as well. */
+  constructor(
+    private readonly before: Source,
+    private readonly after: Source,
+    private readonly changes: ReadonlyMap<Source, ChangeDesc>,
+  ) {}
+
+  source(old: Source): Source {
+    const { program } = this.after
+    const { file } = old
+    if (!file) return importersFor(this.after)[importersFor(this.before).indexOf(old)]
+    return sourceOfFile(program, (file.name !== undefined && program.project?.fileNamed(file.name)) || file)
+  }
+
+  /** Where the character at `pos` goes, or what replaces it starts. */
+  pos(source: Source, pos: number): number {
+    return this.changes.get(source)?.mapPos(pos, 1) ?? pos
+  }
+
+  isSame(was: Definition | undefined, is: Definition | undefined): boolean {
+    if (!was || !is || isFromLibrary(was)) return was === is
+    const { source } = was.element
+    // What the compiler generates has the element of its class, or of its lambda: `copy`, `it`
+    const isSameKind = was.isGenerated ? is.isGenerated && was.name === is.name : !is.isGenerated
+    if (!isSameKind || this.source(source) !== is.element.source) return false
+    const changes = this.changes.get(source)
+    return covers(changes ? mapRange(anchorOf(was), changes) : anchorOf(was), anchorOf(is))
+  }
+
+  /** Whether a name means the same declaration, and no more or less surely. */
+  keepsMeaning(old: Occurrence, now: Occurrence): boolean {
+    return this.isSame(old.definition, now.definition) && candidateCount(old) === candidateCount(now)
+  }
+}

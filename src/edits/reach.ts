@@ -1,0 +1,63 @@
+// How far the effect of a change reaches. A trial checks no more than that.
+
+import {
+  annotatedType,
+  blockOf,
+  declaredNameOf,
+  type Element,
+  initializerOf,
+  isFunctionLike,
+  isMemberList,
+} from "../ast"
+import type { Change } from "../report/finding"
+import { covers, emptyAt, touchesAny } from "../report/ranges"
+import type { Source } from "../semantics/model/program"
+import { type Range, textOf } from "../syntax/readers"
+
+/** In characters, on each side of a change. */
+const MaxReach = 4000
+
+function overlap(a: Range, b: Range): Range {
+  return { from: Math.max(a.from, b.from), to: Math.min(a.to, b.to) }
+}
+
+const isFunctionBlock = (block: Element): boolean => isFunctionLike(block.parent) && blockOf(block.parent) === block
+
+/** A statement directly in a function's block, a member, or an item at the top of the file. */
+function isItem({ parent }: Element): boolean {
+  return !!parent && (isFunctionBlock(parent) || isMemberList(parent) || !parent.parent)
+}
+
+function itemAround({ root }: Source, range: Range): Element | undefined {
+  const [before, after] = [range.from - 1, range.from].map(pos =>
+    root.innermostAt(pos).closest(outer => isItem(outer) && covers(outer, range)),
+  )
+  return before && after?.contains(before) ? before : (after ?? before)
+}
+
+/** Whether the code around an item can tell that it has changed, other than by control flow. */
+function showsOutside(item: Element, change: Range, near: Range): boolean {
+  if (item.is("Statement")) return false
+  const value = initializerOf(item)
+  const name = declaredNameOf(item)?.name
+  if (!name || !value || !covers(value, change)) return true
+  return !annotatedType(item) && textOf(item.source.doc, near).split(name).length > 2
+}
+
+function addsOnlyImports({ from, to, insert }: Change): boolean {
+  const lines = insert.toString().split("\n")
+  return from === to && lines.length > 1 && lines.every(line => /^[\s>]*(import |$)/.test(line))
+}
+
+/** The code in which a change may cause an error. `mistake` is what the change is to mend. */
+export function reachOf(source: Source, change: Change, mistake?: Range): Range[] {
+  if (addsOnlyImports(change)) return [change]
+  const near = overlap(source.root, { from: change.from - MaxReach, to: change.to + MaxReach })
+  const item = itemAround(source, change)
+  if (!item?.parent) return [near]
+  const block = isFunctionBlock(item.parent) ? item.parent : undefined
+  // Code with a mistake gives the code after it no smart cast to rely on, but it may be what ends its function.
+  const isContained = mistake && touchesAny(mistake, [item]) && !showsOutside(item, change, near)
+  if (isContained) return [overlap(near, item), emptyAt((block ?? item).to)]
+  return [block ? overlap(near, { from: item.from, to: block.to }) : near]
+}
