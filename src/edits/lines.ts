@@ -50,6 +50,7 @@ export function appendLines(owner: Element, body: Element | undefined, lines: re
     ? { ...emptyAt(source.doc.lineAt(closer.from).from - 1), insert: text }
     : { ...emptyAt(closer.from), insert: `${text}\n${outer}` }
   // A semicolon ends the entries of an enum.
-  const lacksSemicolon = body?.kind === "EnumBody" && !body.children.some(({ text }) => text === ";")
+  const endsWithEntries = body?.kind === "EnumBody" && (last.kind === "EnumEntry" || !last.is("Declaration"))
+  const lacksSemicolon = endsWithEntries && !source.doc.sliceString(last.to, closer.from).includes(";")
   return { name, changes: lacksSemicolon ? [{ ...emptyAt(last.to), insert: ";" }, added] : [added] }
 }

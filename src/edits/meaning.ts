@@ -58,7 +58,7 @@ export class EditMap {
     if (!was || !is || isFromLibrary(was)) return was === is
     const { source } = was.element
     // What the compiler generates has the element of its class, or of its lambda: `copy`, `it`
-    const isSameKind = was.isGenerated ? is.isGenerated && was.name === is.name : !is.isGenerated
+    const isSameKind = was.isGenerated ? is.isGenerated && was.kind === is.kind : !is.isGenerated
     if (!isSameKind || this.source(source) !== is.element.source) return false
     const changes = this.changes.get(source)
     return covers(changes ? mapRange(anchorOf(was), changes) : anchorOf(was), anchorOf(is))

@@ -71,7 +71,7 @@ const isChosenByTypes = ofKind("PropertyName", "InfixName", "ArgumentName")
 /** A fix may change types, and with them the member or the overload that a name means: println(a) */
 function followsTypes({ old, now }: NamePair): boolean {
   const [was, is] = [old.definition, now.definition]
-  if (!was || !is || !old.element || isChosenByTypes(old.element)) return true
+  if (!was || !is || !old.element || old.element.kind !== now.element?.kind || isChosenByTypes(old.element)) return true
   const scopeOf = ({ owner, element }: Definition): string => `${packageOf(element.source)} ${owner?.name}`
   const isOverload = was.kind === "function" && is.kind === "function" && scopeOf(was) === scopeOf(is)
   return isOverload || !!selectionOf(siteElementOf(old.element)).hasFailed

@@ -9,7 +9,9 @@ export function hasPluginAnnotation(declaration: Element, ...names: string[]): b
   return annotationsOf(declaration).some(annotation => {
     const name = annotationNameOf(annotation)
     const definition = name && resolveTypeName(name)
-    return !definition || definition.kind === "import" || isAnnotationGroup(annotation) || names.includes(definition.name)
+    return (
+      !definition || definition.kind === "import" || isAnnotationGroup(annotation) || names.includes(definition.name)
+    )
   })
 }
 

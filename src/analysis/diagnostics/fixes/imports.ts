@@ -11,13 +11,11 @@ export const phrases = { Import: "Import '$1'" }
 const MaxImports = 3
 
 function toFixes({ source }: Element, paths: readonly string[]): Fix[] {
-  return paths
-    .slice(0, MaxImports)
-    .map(path => ({
-      name: [phrases.Import, qualifiedName(path)],
-      changes: addImports(source, [path]),
-      completes: true,
-    }))
+  return paths.slice(0, MaxImports).map(path => ({
+    name: [phrases.Import, qualifiedName(path)],
+    changes: addImports(source, [path]),
+    completes: true,
+  }))
 }
 
 /** The imports of functions, which may suit once an argument is converted: sqrt(2) */
