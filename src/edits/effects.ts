@@ -3,6 +3,7 @@
 import {
   accessorsOf,
   calledName,
+  callWithCallee,
   delegateOf,
   descendants,
   type Element,
@@ -17,14 +18,16 @@ import {
   safeReceiverOf,
   unwrap,
 } from "../ast"
-import type { Attempt } from "../semantics/calls/attempts"
-import { chosenAt } from "../semantics/calls/resolution"
+import type { Candidate } from "../semantics/calls/candidates"
+import { candidateGroups, selectionOf } from "../semantics/calls/selection"
+import type { Site } from "../semantics/calls/sites"
 import { closuresBetween, mayRunAnyTime } from "../semantics/flow/closures"
 import { writeTo } from "../semantics/flow/uses"
 import { type Value, valueOf } from "../semantics/flow/values"
-import { isClassifier, isFromLibrary, isValue } from "../semantics/names/definitions"
+import { typeOf } from "../semantics/inference/expressions"
+import { type Definition, isClassifier, isFromLibrary, isValue } from "../semantics/names/definitions"
 import { isOpenMember } from "../semantics/names/overrides"
-import { Fit } from "../semantics/unsure"
+import { Fit, Gap } from "../semantics/unsure"
 import { isAccess } from "./uses"
 
 const isChoice = ofKind("IfExpression", "WhenExpression", "WhileStatement", "DoWhileStatement", "ForStatement")
@@ -46,47 +49,50 @@ export function isUnconditional(value: Element, statement: Element): boolean {
 }
 
 /** Kotlin's library changes none of the program's variables, unless it waits or calls a function that it is given. */
-function isInert({ definition: { element }, bindings }: Attempt): boolean {
-  const callsUnseen = bindings.some(
-    ({ argument: { value }, expected }) => expected.kind === "function" && !isLambda(value && unwrap(value)),
+function isInert({ element }: Definition, site: Site): boolean {
+  const getsFunction = site.arguments?.some(
+    ({ value }) => value && !isLambda(unwrap(value)) && typeOf(value).kind === "function",
   )
-  return /^kotlin(\.|$)/.test(element.source.libraryPackage ?? "") && !element.has("suspend") && !callsUnseen
+  return /^kotlin(\.|$)/.test(element.source.libraryPackage ?? "") && !element.has("suspend") && !getsFunction
 }
 
-/** The program's own code that an expression runs, or undefined if it may run code that is not at hand. */
-function codeRunBy(expression: Element): readonly Element[] | undefined {
-  const attempt = chosenAt(expression)
-  const isCall = expression.kind === "CallExpression"
-  if (!attempt) return isCall ? undefined : []
-  const { definition, invoked } = attempt
+/** Code that is not at hand. */
+const Unseen = "unseen"
+
+function codeOf({ definition, invoked }: Candidate, site: Site): readonly (Element | typeof Unseen)[] {
   const { element, isGenerated } = definition
-  if (invoked || (isCall && isValue(definition))) return undefined
-  if (isFromLibrary(definition)) return isAccess(expression) || isInert(attempt) ? [] : undefined
+  const isCall = site.wants === "call"
+  if (invoked || (isCall && isValue(definition))) return [Unseen]
+  if (isFromLibrary(definition)) return !isCall || isInert(definition, site) ? [] : [Unseen]
   if (isClassifier(definition)) return isCall ? [element] : []
-  if (isGenerated) return []
-  if (isValue(definition)) return delegateOf(element) ? undefined : accessorsOf(element)
-  const body = functionBodyOf(element)
-  return body && !isOpenMember(definition) ? [body] : undefined
+  if (isGenerated) return isCall && !definition.owner ? [Unseen] : []
+  if (isValue(definition)) return delegateOf(element) ? [Unseen] : accessorsOf(element)
+  return [(!isOpenMember(definition) && functionBodyOf(element)) || Unseen]
 }
 
-/** Whether evaluating an expression, apart from its operands, may assign to a name in the path of `value`. */
-function mayAssign(expression: Element, value: Value, seen: Set<Element>): boolean {
-  const target = expression.children.map(unwrap).find(part => isAccess(part) && writeTo(part) === expression)
-  if (target && value.path.includes(calledName(target)?.name ?? "")) return true
-  if (
-    !expression.is("Expression") ||
-    (isAccess(expression) &&
-      valueOf(expression)?.root === value.root &&
-      value.path.includes(calledName(expression)?.name ?? ""))
-  )
-    return false
-  const bodies = codeRunBy(expression)
-  return (
-    !bodies ||
-    bodies.some(
-      body => !seen.has(body) && seen.add(body) && descendants(body, each => mayAssign(each, value, seen)).length,
-    )
-  )
+/** The code that an expression may run, apart from its operands. A call that does not resolve may mean any namesake. */
+function codeRunBy(expression: Element): readonly (Element | typeof Unseen)[] {
+  const { site, attempts } = selectionOf(expression)
+  const isCall = expression.kind === "CallExpression"
+  const groups: (readonly Candidate[] | typeof Gap)[] =
+    !site || attempts.length ? [attempts] : [...candidateGroups(site)]
+  const candidates = groups.filter(group => group !== Gap).flat()
+  if (isCall && (!candidates.length || groups.includes(Gap))) return [Unseen]
+  return site ? candidates.flatMap(candidate => codeOf(candidate, site)) : []
+}
+
+/** Whether `code` may assign to a name in the path of `value` before `end`, itself or in what it calls. */
+function mayAssign(code: Element, end: number, value: Value, seen = new Set<Element>()): boolean {
+  const isInPath = (access: Element): boolean => isAccess(access) && value.path.includes(calledName(access)?.name ?? "")
+  const assigns = (expression: Element): boolean => {
+    if (isInPath(expression)) return (writeTo(expression)?.to ?? Infinity) <= end
+    if (expression.to > end || callWithCallee(expression)) return false
+    return codeRunBy(expression).some(body => {
+      if (body === Unseen) return true
+      return !seen.has(body) && mayAssign(body, body.to, value, seen.add(body))
+    })
+  }
+  return descendants(code, each => each.is("Expression")).some(assigns)
 }
 
 /** Whether `read` is sure to give what it would have given just before `start`, a statement that runs before it. */
@@ -99,8 +105,5 @@ export function isUnchangedSince(start: Element, read: Element): boolean {
   for (let outer = read; outer !== block; outer = outer.parent ?? block)
     if (isLoop(outer) || isLambda(outer)) end = outer.to
   const statements = block.children.filter(({ from }) => start.from <= from && from < end)
-  const seen = new Set<Element>()
-  return !statements.some(
-    statement => descendants(statement, each => each.to <= end && mayAssign(each, value, seen)).length,
-  )
+  return !statements.some(statement => mayAssign(statement, end, value))
 }

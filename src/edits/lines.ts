@@ -46,11 +46,12 @@ export function appendLines(owner: Element, body: Element | undefined, lines: re
   const block = lines.map(line => (isAligned ? `\n${line}` : `\n\t${line}`)).join("")
   const text = indented(source, owner.from, block, isAligned ? sibling : outer)
   if (!closer) return replaceWith(emptyAt(owner.to), ` {${text}\n${outer}}`, name)
+  const gap = source.doc.sliceString(last.to, closer.from)
   const added = startsLine(closer)
     ? { ...emptyAt(source.doc.lineAt(closer.from).from - 1), insert: text }
-    : { ...emptyAt(closer.from), insert: `${text}\n${outer}` }
+    : { from: gap.trim() ? closer.from : last.to, to: closer.from, insert: `${text}\n${outer}` }
   // A semicolon ends the entries of an enum.
   const endsWithEntries = body?.kind === "EnumBody" && (last.kind === "EnumEntry" || !last.is("Declaration"))
-  const lacksSemicolon = endsWithEntries && !source.doc.sliceString(last.to, closer.from).includes(";")
+  const lacksSemicolon = endsWithEntries && !gap.includes(";")
   return { name, changes: lacksSemicolon ? [{ ...emptyAt(last.to), insert: ";" }, added] : [added] }
 }

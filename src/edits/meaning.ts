@@ -1,30 +1,17 @@
 // Whether a name means the same after an edit as before it.
 
 import type { ChangeDesc } from "@codemirror/state"
-import { declaredNameOf, labelNames, labelText, modifiersOf } from "../ast"
+import { declaredNameOf, modifiersOf } from "../ast"
 import { covers } from "../report/ranges"
-import { selectionOf } from "../semantics/calls/selection"
 import type { Source } from "../semantics/model/program"
 import { type Definition, isFromLibrary } from "../semantics/names/definitions"
 import { importersFor } from "../semantics/names/imports"
 import { sourceOfFile } from "../semantics/project/project"
-import { type Occurrence, siteElementOf } from "../semantics/references"
 import type { Range } from "../syntax/readers"
 
 /** The range with all that is inserted at its ends. */
 export function mapRange<T extends Range>(range: T, changes: ChangeDesc): T {
   return { ...range, from: changes.mapPos(range.from, -1), to: changes.mapPos(range.to, 1) }
-}
-
-/** How many declarations a name could mean. The resolver picks one where the compiler finds an ambiguity: `::a` */
-function candidateCount({ element }: Occurrence): number {
-  if (!element) return 0
-  if (!element.is("LabelReference")) return selectionOf(siteElementOf(element)).attempts.length
-  let count = 0
-  for (let outer = element.parent; outer; outer = outer.parent) {
-    if (outer.is("Declaration") && labelNames(outer).includes(labelText(element))) count++
-  }
-  return count
 }
 
 /** A token that stays with a declaration when code is added around it: its name, or the brace of a lambda. */
@@ -54,6 +41,7 @@ export class EditMap {
     return this.changes.get(source)?.mapPos(pos, 1) ?? pos
   }
 
+  /** Whether a definition of the old program and one of the new are the same declaration. */
   isSame(was: Definition | undefined, is: Definition | undefined): boolean {
     if (!was || !is || isFromLibrary(was)) return was === is
     const { source } = was.element
@@ -62,10 +50,5 @@ export class EditMap {
     if (!isSameKind || this.source(source) !== is.element.source) return false
     const changes = this.changes.get(source)
     return covers(changes ? mapRange(anchorOf(was), changes) : anchorOf(was), anchorOf(is))
-  }
-
-  /** Whether a name means the same declaration, and no more or less surely. */
-  keepsMeaning(old: Occurrence, now: Occurrence): boolean {
-    return this.isSame(old.definition, now.definition) && candidateCount(old) === candidateCount(now)
   }
 }

@@ -88,7 +88,7 @@ export class Trial {
     return names.flatMap(old => {
       const isRewritten = this.edit.some(({ from, to }) => from < old.to && old.from < to)
       const now = old.definition && !isRewritten && (this.counterpart(old) ?? { from: old.from, to: old.to })
-      return now && !map.keepsMeaning(old, now) ? { old, now } : []
+      return now && !map.isSame(old.definition, now.definition) ? { old, now } : []
     })
   }
 

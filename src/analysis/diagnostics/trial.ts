@@ -7,6 +7,7 @@ import { type Finding, type Fix, fixesOf } from "../../report/finding"
 import { inEnglish } from "../../report/message"
 import { covers, touchesAny } from "../../report/ranges"
 import { selectionOf } from "../../semantics/calls/selection"
+import { writeTo } from "../../semantics/flow/uses"
 import { fullEngine } from "../../semantics/inference"
 import { typeOf } from "../../semantics/inference/expressions"
 import type { Definition } from "../../semantics/names/definitions"
@@ -71,16 +72,17 @@ const isChosenByTypes = ofKind("PropertyName", "InfixName", "ArgumentName")
 /** A fix may change types, and with them the member or the overload that a name means: println(a) */
 function followsTypes({ old, now }: NamePair): boolean {
   const [was, is] = [old.definition, now.definition]
-  if (!was || !is || !old.element || old.element.kind !== now.element?.kind || isChosenByTypes(old.element)) return true
+  if (!was || !is || !old.element || isChosenByTypes(old.element)) return true
   const scopeOf = ({ owner, element }: Definition): string => `${packageOf(element.source)} ${owner?.name}`
   const isOverload = was.kind === "function" && is.kind === "function" && scopeOf(was) === scopeOf(is)
   return isOverload || !!selectionOf(siteElementOf(old.element)).hasFailed
 }
 
-/** Whether a name has come to mean another declaration. What the marked name meant may give way: var a = a */
+/** Whether a name has come to mean another declaration. A variable that cannot be written may give way: var a = a */
 function capturesName(trial: Trial, mistake: Finding): boolean {
-  const marked = occurrenceAt(trial.source, mistake.from)?.definition
-  return trial.changedNames().some(pair => pair.old.definition !== marked && !followsTypes(pair))
+  const marked = occurrenceAt(trial.source, mistake.from)
+  const replaced = marked?.element && writeTo(marked.element) && marked.definition
+  return trial.changedNames().some(pair => pair.old.definition !== replaced && !followsTypes(pair))
 }
 
 const haveSameName = (a: Fix, b: Fix): boolean => inEnglish(a.name) === inEnglish(b.name)

@@ -2,8 +2,10 @@
 
 import type { ChangeSet } from "@codemirror/state"
 import { EditMap } from "../../edits"
+import { selectionOf } from "../../semantics/calls/selection"
 import type { Source } from "../../semantics/model/program"
 import { type Definition, isClassifier } from "../../semantics/names/definitions"
+import { siteElementOf } from "../../semantics/references"
 import { type Name, nameIn } from "../names/occurrences"
 import { originOf } from "../names/uses"
 import * as phrases from "../phrases"
@@ -18,12 +20,24 @@ function nameAfter(map: EditMap, { source, from }: Name): Name | undefined {
   return nameIn(map.source(source), pos) ?? nameIn(map.source(source), pos + 1)
 }
 
+/** How many declarations a name could mean. The resolver picks one where the compiler finds an ambiguity: `::a` */
+function candidateCount({ element }: Name): number {
+  if (!element) return 0
+  if (!element.is("LabelReference")) return selectionOf(siteElementOf(element)).attempts.length
+  let count = 0
+  for (let outer = element.parent; outer; outer = outer.parent) {
+    if (outer.is("Declaration") && labelNames(outer).includes(labelText(element))) count++
+  }
+  return count
+}
+
 function keepsMeaning(map: EditMap, old: Name): boolean {
   const now = nameAfter(map, old)
-  if (!now || !map.isSame(originOf(old), originOf(now))) return false
+  if (!now || candidateCount(old) !== candidateCount(now)) return false
+  if (!originOf(old)) return !originOf(now) && old.element?.kind === now.element?.kind
   // An alias means whichever overload its uses choose.
-  if (old.element?.parent?.is("ImportAlias")) return true
-  return map.keepsMeaning(old, now) && (!!old.definition || old.element?.kind === now.element?.kind)
+  const isAlias = !!old.element?.parent?.is("ImportAlias")
+  return map.isSame(originOf(old), originOf(now)) && (isAlias || map.isSame(old.definition, now.definition))
 }
 
 function declarationsAmong(names: readonly Name[]): Definition[] {

@@ -5,7 +5,7 @@ import { appendLines, memberStub, superAccess, Writer } from "../../../edits"
 import { error, type Fix } from "../../../report/finding"
 import type { Message } from "../../../report/message"
 import { fit, isInterface } from "../../../semantics/inference/subtyping"
-import { definitionOf, isFromLibrary, isVar } from "../../../semantics/names/definitions"
+import { type Definition, definitionOf, isFromLibrary, isVar } from "../../../semantics/names/definitions"
 import { type Member, membersOf } from "../../../semantics/names/members"
 import { isAbstract } from "../../../semantics/names/overrides"
 import { asInstanceOf, directSupertypes, supertypeElements } from "../../../semantics/types/hierarchy"
@@ -39,14 +39,19 @@ function typeIn({ definition, owner }: Member): Type {
   return substitute(declaredType(definition), argumentsOf(owner))
 }
 
-function callSuper(heir: Element, member: Member): Fix | undefined {
-  // Only a direct supertype can stand in `super<A>`.
-  const supertype = directSupertypes(heir).find(type => asInstanceOf(type, member.owner.definition))
-  const writer = new Writer(heir)
-  const inherited = supertype?.kind === "class" && superAccess(member, writer.path(supertype.definition))
+/** The direct supertype that a member comes by. No other can stand in `super<A>`. */
+function supertypeWith({ owner }: Member, subclass: Element): Definition {
+  const supertype = directSupertypes(subclass).find(type => asInstanceOf(type, owner.definition))
+  return (supertype?.kind === "class" ? supertype : owner).definition
+}
+
+function callSuper(subclass: Element, member: Member): Fix | undefined {
+  const supertype = supertypeWith(member, subclass)
+  const writer = new Writer(subclass)
+  const inherited = superAccess(member, writer.path(supertype))
   if (!inherited) return undefined
   const lines = memberStub(member, writer, inherited)
-  return writer.withImports(appendLines(heir, classBodyOf(heir), lines, [say.Override, ownerName(member)]))
+  return writer.withImports(appendLines(subclass, classBodyOf(subclass), lines, [say.Override, supertype.name]))
 }
 
 function haveConflictingTypes(given: Member, wanted: Member): boolean {
@@ -70,51 +75,51 @@ function mismatch(given: Member, wanted: Member): Message | undefined {
   return visibility === "public" ? undefined : [say.Hidden, name, visibility, ownerName(given), ownerName(wanted)]
 }
 
-function comesFromSuperclass({ owner }: Member, heir: Element): boolean {
-  return directSupertypes(heir).some(type => !isInterface(type) && asInstanceOf(type, owner.definition))
+function comesFromSuperclass({ owner }: Member, subclass: Element): boolean {
+  return directSupertypes(subclass).some(type => !isInterface(type) && asInstanceOf(type, owner.definition))
 }
 
-function conflictIn(heir: Element, declarations: readonly Member[]): Mistake | undefined {
+function conflictIn(subclass: Element, declarations: readonly Member[]): Mistake | undefined {
   const bodies = declarations.filter(isImplemented)
   const first = bodies[0] ?? declarations[0]
   const second = bodies[1] ?? declarations.find(each => each !== first) ?? first
-  const names = [first.definition.name, ownerName(first), ownerName(second)]
-  const fixes = (): (Fix | undefined)[] => bodies.map(member => callSuper(heir, member))
-  if (bodies.length > 1) return error(code, headOf(heir), [say.TwoBodies, ...names], fixes)
-  if (bodies.length && !comesFromSuperclass(first, heir)) {
+  const names = [first.definition.name, supertypeWith(first, subclass).name, supertypeWith(second, subclass).name]
+  const fixes = (): (Fix | undefined)[] => bodies.map(member => callSuper(subclass, member))
+  if (bodies.length > 1) return error(code, headOf(subclass), [say.TwoBodies, ...names], fixes)
+  if (bodies.length && !comesFromSuperclass(first, subclass)) {
     // An abstract class may leave open what its superclass does.
-    const mayStayAbstract = !isInterface(second.owner) && (heir.has("abstract") || heir.has("sealed"))
-    return mayStayAbstract ? undefined : error(code, headOf(heir), [say.BodyAndAbstract, ...names], fixes)
+    const mayStayAbstract = !isInterface(second.owner) && (subclass.has("abstract") || subclass.has("sealed"))
+    return mayStayAbstract ? undefined : error(code, headOf(subclass), [say.BodyAndAbstract, ...names], fixes)
   }
   const reason = declarations.length === 2 ? mismatch(first, second) : undefined
-  return reason ? error(code, headOf(heir), reason) : undefined
+  return reason ? error(code, headOf(subclass), reason) : undefined
 }
 
-const check: Rule = heir => {
-  const definition = definitionOf(heir)
-  if (supertypeElements(heir).length < 2 || !knowsAllImplementations(definition)) return undefined
-  const supertypes = directSupertypes(heir)
+const check: Rule = subclass => {
+  const definition = definitionOf(subclass)
+  if (supertypeElements(subclass).length < 2 || !knowsAllImplementations(definition)) return undefined
+  const supertypes = directSupertypes(subclass)
   for (const { declarations } of membersOf(selfType(definition))) {
     // The library's classes have members that Java supplies.
     if (declarations.length < 2 || declarations.some(member => isFromLibrary(member.definition))) continue
     const hasAll = (type: Type): boolean => declarations.every(({ owner }) => asInstanceOf(type, owner.definition))
     // A supertype that has them all has settled the matter.
     if (supertypes.some(hasAll)) continue
-    const mistake = conflictIn(heir, declarations)
+    const mistake = conflictIn(subclass, declarations)
     if (mistake) return mistake
   }
   return undefined
 }
 
-const checkDelegates: Rule = heir => {
-  const delegated = delegatedTypesOf(heir)
+const checkDelegates: Rule = subclass => {
+  const delegated = delegatedTypesOf(subclass)
   if (delegated.length < 2) return undefined
-  for (const { declarations } of membersOf(selfType(definitionOf(heir)))) {
+  for (const { declarations } of membersOf(selfType(definitionOf(subclass)))) {
     const supplies = (type: Type, { owner }: Member): boolean =>
       type.kind === "class" && type.definition === owner.definition
     const [first, second] = declarations.filter(member => delegated.some(type => supplies(type, member)))
     if (!second || isFromLibrary(first.definition) || !declarations.every(({ owner }) => isInterface(owner))) continue
-    return error(code, headOf(heir), [say.TwoDelegates, first.definition.name, ownerName(first), ownerName(second)])
+    return error(code, headOf(subclass), [say.TwoDelegates, first.definition.name, ownerName(first), ownerName(second)])
   }
   return undefined
 }

@@ -162,8 +162,8 @@ function giveType({ element }: Definition, type: Type): Fix | undefined {
 }
 
 function wrongType(member: Definition, { definition: base, owner }: Member): Mistake | undefined {
-  const inHeir = new Map([...argumentsOf(owner), ...renaming(base.element, member.element)])
-  const expected = substitute(signatureOf(base).result(), inHeir)
+  const inSubclass = new Map([...argumentsOf(owner), ...renaming(base.element, member.element)])
+  const expected = substitute(signatureOf(base).result(), inSubclass)
   const actual = declaredType(member)
   const mark = annotatedType(member.element) ?? headOf(member.element)
   if (isVar(base) && areDifferent(actual, expected)) {

@@ -64,18 +64,18 @@ function mustBeImplemented(member: Definition): boolean {
   return isAbstract(member) && !member.element.has("private") && !isReflection
 }
 
-/** Whether all that `heir` has of the member is abstract, and inherited. */
-function isLeftAbstract({ definition, declarations }: MergedMember, heir: Definition): boolean {
-  if (definition.owner === heir || !declarations.every(each => mustBeImplemented(each.definition))) return false
+/** Whether all that `subclass` has of the member is abstract, and inherited. */
+function isLeftAbstract({ definition, declarations }: MergedMember, subclass: Definition): boolean {
+  if (definition.owner === subclass || !declarations.every(each => mustBeImplemented(each.definition))) return false
   // An attempt at it with a wrong signature has an error of its own, and one that is not understood may be right.
-  const namesakes = membersOf(selfType(heir), definition.name)
-  const hasNoAttempt = namesakes.every(each => isAbstract(each.definition) && each.definition.owner !== heir)
+  const namesakes = membersOf(selfType(subclass), definition.name)
+  const hasNoAttempt = namesakes.every(each => isAbstract(each.definition) && each.definition.owner !== subclass)
   return hasNoAttempt || namesakes.every(isComparable)
 }
 
 /** The interfaces that a class leaves to a delegate: class A(b: B) : B by b */
-export function delegatedTypesOf(heir: Element): Type[] {
-  return delegationsOf(heir).map(delegation => writtenType(typeIn(delegation)))
+export function delegatedTypesOf(subclass: Element): Type[] {
+  return delegationsOf(subclass).map(delegation => writtenType(typeIn(delegation)))
 }
 
 /** A concrete class of the library may implement a member under another name, as Hashtable does `size()`. */
@@ -86,10 +86,10 @@ function implementsInLibrary(type: ClassType, name: string): boolean {
 }
 
 /** Whether a class has the member without its being written: by `data`, by a delegate or from the library. */
-function isSupplied(name: string, heir: Definition): boolean {
-  const generatesMembers = heir.element.has("data") || isValueClass(heir.element)
+function isSupplied(name: string, subclass: Definition): boolean {
+  const generatesMembers = subclass.element.has("data") || isValueClass(subclass.element)
   if (generatesMembers && membersOf(builtin("Any"), name).length) return true
-  const classes = hierarchyOf(selfType(heir)).filter(type => type.kind === "class")
+  const classes = hierarchyOf(selfType(subclass)).filter(type => type.kind === "class")
   const delegated = classes.flatMap(({ definition }) => delegatedTypesOf(definition.element))
   return delegated.some(type => membersOf(type, name).length) || classes.some(type => implementsInLibrary(type, name))
 }
@@ -109,16 +109,16 @@ function addMembers(subclass: Element, members: readonly Member[]): Fix {
 }
 
 /** The members that have the name of an abstract one. To merge all others would take long, and tell nothing. */
-function membersNamedAbstract(heir: Definition): MergedMember[] {
-  const type = selfType(heir)
+function membersNamedAbstract(subclass: Definition): MergedMember[] {
+  const type = selfType(subclass)
   const abstract = inheritedMembers(type).filter(({ definition }) => mustBeImplemented(definition))
   const names = new Set(abstract.map(({ definition }) => definition.name))
   return [...names].flatMap(name => membersOf(type, name))
 }
 
-const checkMembers: Rule = heir => {
-  if ((!supertypeListOf(heir) && heir.kind !== "EnumEntry") || !isConcrete(heir)) return undefined
-  const definition = definitionOf(heir)
+const checkMembers: Rule = subclass => {
+  if ((!supertypeListOf(subclass) && subclass.kind !== "EnumEntry") || !isConcrete(subclass)) return undefined
+  const definition = definitionOf(subclass)
   if (!showsAllMembers(definition) || mayGetMembers(definition)) return undefined
   const abstract = membersNamedAbstract(definition).filter(member => isLeftAbstract(member, definition))
   const missing = abstract.filter(
@@ -126,22 +126,22 @@ const checkMembers: Rule = heir => {
   )
   if (!missing.length) return undefined
   const [{ definition: first, owner }] = missing
-  const mistake = error(code, headOf(heir), [say.NotImplemented, first.name], () => [addMembers(heir, missing)])
+  const mistake = error(code, headOf(subclass), [say.NotImplemented, first.name], () => [addMembers(subclass, missing)])
   return explained(mistake, [say.NotImplementedHere, first.name, owner.definition.name])
 }
 
-function inheritsFrom(heir: Definition, test: (element: Element) => unknown): boolean {
-  return hierarchyOf(selfType(heir)).some(type => type.kind === "class" && test(type.definition.element))
+function inheritsFrom(subclass: Definition, test: (element: Element) => unknown): boolean {
+  return hierarchyOf(selfType(subclass)).some(type => type.kind === "class" && test(type.definition.element))
 }
 
 /** Another platform can supply members that are not written. */
-function showsAllMembers(heir: Definition): boolean {
-  return isFullyKnown(selfType(heir)) && !inheritsFrom(heir, each => each.has("expect") || each.has("external"))
+function showsAllMembers(subclass: Definition): boolean {
+  return isFullyKnown(selfType(subclass)) && !inheritsFrom(subclass, each => each.has("expect") || each.has("external"))
 }
 
 /** Whether a member that is abstract as written is so indeed. A delegate may implement it too. */
-export function knowsAllImplementations(heir: Definition): boolean {
-  return showsAllMembers(heir) && !inheritsFrom(heir, each => delegatedTypesOf(each).length)
+export function knowsAllImplementations(subclass: Definition): boolean {
+  return showsAllMembers(subclass) && !inheritsFrom(subclass, each => delegatedTypesOf(each).length)
 }
 
 export const missingImplementation = defineKind({
