@@ -1,6 +1,7 @@
 // Proves a rename by analysing its result.
 
 import type { ChangeSet } from "@codemirror/state"
+import { labelNames, labelText } from "../../ast"
 import { EditMap } from "../../edits"
 import { selectionOf } from "../../semantics/calls/selection"
 import type { Source } from "../../semantics/model/program"
