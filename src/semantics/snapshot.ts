@@ -20,10 +20,11 @@ export interface Surroundings {
 }
 
 /** How a source is analysed. */
-export type Mode = Pick<Settings, "inference" | "certainOnly" | "isWhole">
+export type Mode = Pick<Settings, "inference" | "certainOnly" | "isWhole" | "isOptimistic">
 
 function isSameMode(a: Mode, b: Mode): boolean {
-  return !a.certainOnly === !b.certainOnly && !a.isWhole === !b.isWhole && a.inference === b.inference
+  const flags = ["certainOnly", "isWhole", "isOptimistic"] as const
+  return a.inference === b.inference && flags.every(flag => !a[flag] === !b[flag])
 }
 
 /** A text with its tree and its surroundings. Answers are worked out when asked for, and last as long as it does. */

@@ -3,6 +3,7 @@
 import { append } from "../../semantics/model/memo"
 import { callKinds } from "./calls"
 import { declarationKinds } from "./declarations"
+import { excusePhrases } from "./degree"
 import { fixPhrases } from "./fixes"
 import { flowKinds } from "./flow"
 import type { Kind, Rule, RuleTable } from "./kind"
@@ -29,7 +30,7 @@ export type AnalysisDiagnosticCode = (typeof kinds)[number]["code"]
 
 export const codes: readonly AnalysisDiagnosticCode[] = [...new Set(kinds.map(({ code }) => code))]
 
-const phraseTables = [...fixPhrases, ...kinds.map(({ phrases }) => phrases)]
+const phraseTables = [excusePhrases, ...fixPhrases, ...kinds.map(({ phrases }) => phrases)]
 
 export const diagnosticPhrases: readonly string[] = [...new Set(phraseTables.flatMap(table => Object.values(table)))]
 

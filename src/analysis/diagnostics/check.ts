@@ -1,14 +1,14 @@
 // Walks the code in some ranges, and applies the rules where it can be trusted.
 
+import { type Element, isClassLike, isMemberList, ofKind } from "../../ast"
 import { checkSyntax } from "../../lint/check"
 import { MaxDiagnostics } from "../../report/limit"
 import type { Finding } from "../../report/finding"
 import { covers, touchesAny } from "../../report/ranges"
 import { fullEngine } from "../../semantics/inference"
+import { mayBeUnseenFrom } from "../../semantics/inference/certainty"
 import { isDamaged } from "../../semantics/model/damage"
-import { type Element, ofKind } from "../../semantics/model/element"
 import { memo } from "../../semantics/model/memo"
-import { isClassLike, isMemberList } from "../../semantics/model/parts"
 import type { Source } from "../../semantics/model/program"
 import { packageOf } from "../../semantics/names/imports"
 import type { Mode, Snapshot } from "../../semantics/snapshot"
@@ -16,6 +16,7 @@ import { isComment } from "../../syntax/kinds"
 import type { Range } from "../../syntax/readers"
 import { Region } from "../../syntax/region"
 import { allRules, type AnalysisDiagnosticCode, robustRules } from "./catalog"
+import { redeclared, unless } from "./degree"
 import type { Mistake } from "./kind"
 import { isSuppressed } from "./suppression"
 
@@ -90,8 +91,29 @@ const stepAt = memo(none, element => {
   return mistakes.length ? mistakes : none
 })
 
+/** The element that stands for the same code in another analysis of its text. */
+function counterpartIn(source: Source, element: Element): Element | undefined {
+  return element.parent ? counterpartIn(source, element.parent)?.childAt(element.from) : source.root
+}
+
+/**
+ * The mistakes of a step are found as if nothing out of sight overloaded or shadowed the names that it uses. If there
+ * are any, the step is checked again without that assumption. What is then gone depends on it.
+ */
+function confirmed(step: Element, cautious: Source): readonly Mistake[] {
+  const mistakes = stepAt(step)
+  if (mistakes.every(({ isExcusable }) => isExcusable) || !mayBeUnseenFrom(cautious)) return mistakes
+  const counterpart = counterpartIn(cautious, step)
+  const certain = counterpart ? stepAt(counterpart).filter(({ isExcusable }) => !isExcusable) : none
+  return mistakes.flatMap(mistake => {
+    if (mistake.isExcusable || certain.some(({ code, from }) => code === mistake.code && from === mistake.from))
+      return mistake
+    return (mistake.severity === "error" && unless(redeclared(step), () => mistake)) || []
+  })
+}
+
 /** Yields the mistakes of one step at a time. */
-function* checkSource(source: Source, ranges: readonly Range[]): Generator<readonly Mistake[]> {
+function* checkSource(source: Source, cautious: Source, ranges: readonly Range[]): Generator<readonly Mistake[]> {
   // Only the library itself may be in these packages, and our copy of it need not be of its version or platform.
   if (/^kotlin(\.|$)/.test(packageOf(source))) return
   const { root } = source
@@ -99,7 +121,7 @@ function* checkSource(source: Source, ranges: readonly Range[]): Generator<reado
   const pending = [root]
   let errors = 0
   for (let element; errors < MaxDiagnostics && (element = pending.pop());) {
-    const mistakes = stepAt(element)
+    const mistakes = confirmed(element, cautious)
     for (const { severity } of mistakes) if (severity === "error") errors++
     yield mistakes
     if (isOneStep(element, isSound)) continue
@@ -110,17 +132,16 @@ function* checkSource(source: Source, ranges: readonly Range[]): Generator<reado
 
 export type CheckMode = Pick<Mode, "isWhole">
 
-function sourcesToCheck(snapshot: Snapshot, { isWhole }: CheckMode): Source[] {
-  return snapshot.sources({ inference: fullEngine.inference, certainOnly: true, isWhole })
-}
-
 /** The check in small steps. What a step finds is remembered for as long as the tree lasts. */
 export function* checkInSteps(
   snapshot: Snapshot,
   ranges: readonly Range[],
-  mode: CheckMode,
+  { isWhole }: CheckMode,
 ): Generator<readonly Mistake[]> {
-  for (const source of sourcesToCheck(snapshot, mode)) yield* checkSource(source, ranges)
+  const mode = { inference: fullEngine.inference, certainOnly: true, isWhole }
+  const cautious = snapshot.sources(mode)
+  const sources = snapshot.sources({ ...mode, isOptimistic: true })
+  for (const [index, source] of sources.entries()) yield* checkSource(source, cautious[index], ranges)
 }
 
 /** One mistake gives one message: a place has at most one, and a line with a syntax error has none. */
@@ -146,8 +167,6 @@ export function findSemanticMistakes(
   mode: CheckMode,
 ): Finding<AnalysisDiagnosticCode>[] {
   const mistakes: Mistake[] = []
-  for (const source of sourcesToCheck(snapshot, mode)) {
-    for (const found of checkSource(source, ranges)) mistakes.push(...found)
-  }
+  for (const found of checkInSteps(snapshot, ranges, mode)) mistakes.push(...found)
   return withoutEchoes(snapshot, mistakes, ranges) as Finding<AnalysisDiagnosticCode>[]
 }

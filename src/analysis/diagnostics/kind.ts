@@ -1,12 +1,17 @@
 // What a kind of diagnostic consists of. Each has a file of its own, which its family's index lists.
 
+import type { Element } from "../../ast"
 import type { Finding } from "../../report/finding"
-import type { Element } from "../../semantics/model/element"
 import type { NodeName } from "../../syntax/nodes"
 
-export type Mistake = Finding
+export interface Mistake extends Finding {
+  /** Given for a name that means nothing here: whether it looks like a slip, and not like a name from another file. */
+  readonly isLikely?: () => boolean
+  /** Whether it is a warning only because code that is not at hand could excuse it. */
+  readonly isExcusable?: boolean
+}
 
-/** Looks at one element, and says nothing unless it is sure. */
+/** Looks at one element. A mistake that code out of sight could excuse goes through `unless`, in degree.ts. */
 export type Rule = (element: Element) => Mistake | readonly Mistake[] | undefined
 
 /** The rules for each kind of node. `constructor` cannot be a key, since every object has one. */

@@ -1,7 +1,6 @@
 // `@Suppress` silences the compiler, on errors too, and so it silences us.
 
-import type { Element } from "../../semantics/model/element"
-import { isMemberList } from "../../semantics/model/parts"
+import { annotationsOf, type Element, isMemberList } from "../../ast"
 import { itemsInRole } from "../../semantics/names/declarations"
 import type { Mistake } from "./kind"
 
@@ -17,12 +16,13 @@ const namesError = (text: string): boolean =>
 function annotationsAround(element: Element): Element[] {
   const annotations = [...itemsInRole(element.source.root, ".annotation")]
   for (let outer = element; outer.parent; outer = outer.parent) {
-    if (!isMemberList(outer)) annotations.push(...outer.all("Annotation"))
+    if (!isMemberList(outer)) annotations.push(...annotationsOf(outer))
   }
   return annotations
 }
 
-export function isSuppressed({ severity }: Mistake, element: Element): boolean {
+export function isSuppressed({ severity, isExcusable }: Mistake, element: Element): boolean {
   const suppressions = annotationsAround(element).filter(({ text }) => text.includes("Suppress"))
-  return suppressions.some(({ text }) => severity === "warning" || namesError(text))
+  const isMereWarning = severity === "warning" && !isExcusable
+  return suppressions.some(({ text }) => isMereWarning || namesError(text))
 }

@@ -1,6 +1,6 @@
 // Whether what is not at hand could overturn the choice of a candidate, or the failure of all.
 
-import { mayBeShadowed, mayHaveMore } from "../inference/certainty"
+import { mayBeShadowed, mayHaveRival } from "../inference/certainty"
 import { fit } from "../inference/subtyping"
 import { isDamaged } from "../model/damage"
 import { isClassifier, isFromLibrary } from "../names/definitions"
@@ -32,5 +32,7 @@ export function isCertain(attempt: Attempt, site: Site): boolean {
   if (isClassifier(definition) && mayBeShadowed(definition, site.element)) return false
   const isTopLevel = definition.element.parent?.kind === "Script" && !definition.isGenerated
   const canBeOverloaded = isTopLevel && !site.constructs && (site.wants !== "value" || !!signature.receiver)
-  return !canBeOverloaded || isFromLibrary(definition) || !mayHaveMore(site.element, site.name) || isExactMatch(attempt)
+  return (
+    !canBeOverloaded || isFromLibrary(definition) || !mayHaveRival(site.element, site.name) || isExactMatch(attempt)
+  )
 }

@@ -1,6 +1,6 @@
 // Picks the candidates for a site, before any lambda's body is looked at.
 
-import { mayHaveMore } from "../inference/certainty"
+import { mayHaveRival } from "../inference/certainty"
 import { isDamaged } from "../model/damage"
 import type { Element } from "../model/element"
 import { cached, memo } from "../model/memo"
@@ -105,7 +105,7 @@ export function select(written: Site): Selection {
     fallback ??= best(suitable)
   }
   // Any candidate in another file would beat a weak one.
-  if (fallback) return selected(site, needsCertainty && mayHaveMore(site.element, site.name) ? [] : fallback)
+  if (fallback) return selected(site, needsCertainty && mayHaveRival(site.element, site.name) ? [] : fallback)
   const failures = tried.map(candidate => attempt(candidate, site)).filter(each => each.fit === Fit.No)
   const isAnyDamaged = failures.some(({ signature, definition }) => isDamaged(signature.element ?? definition.element))
   return { site, attempts: [], failures, hasFailed: !hasGap && !isAnyDamaged }

@@ -1,7 +1,7 @@
 // What the sources at hand cannot show.
 
+import type { Element } from "../../ast"
 import { isDamaged } from "../model/damage"
-import type { Element } from "../model/element"
 import { cached } from "../model/memo"
 import type { Source } from "../model/program"
 import { type Definition, isFromLibrary } from "../names/definitions"
@@ -9,7 +9,6 @@ import { followsMagic, importsInForce, isFilePackage, mayBeHidden } from "../nam
 import { classAtPath, type Import, importedBy } from "../names/imports"
 import { hierarchyOf } from "../types/hierarchy"
 import { selfType, type Type } from "../types/type"
-import { numberedFunctionName } from "../types/written"
 import { mayGuess } from "../unsure"
 import { primitives } from "./primitives"
 
@@ -37,29 +36,50 @@ function opensJavaPackage(item: Import): boolean {
   return isInJava(item) && inner.length > 0 && inner.every(segment => /^[a-z]\w*$/.test(segment))
 }
 
-/** What may be visible from a file without being at hand. A star import from Java brings in only classes. */
-const unseenFrom = cached((source: Source): "nothing" | "classes" | "anything" => {
+const unseenStarImports = cached((source: Source): Import[] => {
   const { program } = source
-  if (!program.isWhole || followsMagic(source)) return "anything"
-  const unseen = importsInForce(source).filter(({ name, path }) => {
+  return importsInForce(source).filter(({ name, path }) => {
     const packageName = path.join(".")
     if (name !== undefined || program.library?.covers(packageName)) return false
     return !classAtPath(program, path) && !isFilePackage(program, packageName)
   })
-  if (!unseen.length) return "nothing"
-  return unseen.every(opensJavaPackage) ? "classes" : "anything"
 })
 
-/** Whether a top-level declaration of that name may be visible from `place` without being at hand. */
-export function mayHaveMore(place: Element, name: string): boolean {
-  if (numberedFunctionName.test(name)) return true
-  return mayHaveExtension(place, name) || (unseenFrom(place.source) === "classes" && /^\p{Lu}/u.test(name))
+export const hasUnseenStarImport = (source: Source): boolean => unseenStarImports(source).length > 0
+
+/** What may be visible from a file without being at hand. A star import from Java brings in only classes. */
+const unseenFrom = cached((source: Source): "nothing" | "classes" | "anything" => {
+  if (!source.program.isWhole || followsMagic(source)) return "anything"
+  if (!hasUnseenStarImport(source)) return "nothing"
+  return unseenStarImports(source).every(opensJavaPackage) ? "classes" : "anything"
+})
+
+export const mayBeUnseenFrom = (source: Source): boolean => unseenFrom(source) !== "nothing"
+
+/** Whether `place` may see an extension in a file or a library that is not at hand. Java has no extensions. */
+export function mayBeExtendedElsewhere({ source }: Element): boolean {
+  return unseenFrom(source) === "anything"
 }
 
-/** The same for an extension, which Java does not have. */
-export function mayHaveExtension({ source }: Element, name: string): boolean {
-  return unseenFrom(source) === "anything" || mayBeHidden(source, name || undefined)
+/** The same for any top-level declaration of that name. */
+export function mayBeDeclaredElsewhere(place: Element, name: string): boolean {
+  return mayBeExtendedElsewhere(place) || (unseenFrom(place.source) === "classes" && /^\p{Lu}/u.test(name))
 }
+
+/** Whether a top-level declaration of that name may be elsewhere, or hidden by a syntax error. */
+export function mayHaveMore(place: Element, name: string): boolean {
+  return mayBeDeclaredElsewhere(place, name) || mayBeHidden(place.source, name || undefined)
+}
+
+/** Whether a name that resolves may have an overload or a namesake that is not at hand, and would be chosen. */
+export function mayHaveRival(place: Element, name: string): boolean {
+  const { source } = place
+  return source.program.isOptimistic ? mayBeHidden(source, name || undefined) : mayHaveMore(place, name)
+}
+
+// SWEEP
+export const mayHaveExtension = (place: Element, name: string): boolean =>
+  mayBeExtendedElsewhere(place) || mayBeHidden(place.source, name || undefined)
 
 /** Whether all that is not at hand is Java's, which has no `Nothing` and no type aliases. */
 export const lacksOnlyJava = cached((source: Source): boolean => {
@@ -81,5 +101,7 @@ const coreTypes = new Set([
 export function mayBeShadowed(definition: Definition, place: Element): boolean {
   const { name, owner } = definition
   if (mayGuess(place) || !isFromLibrary(definition) || owner || coreTypes.has(name)) return false
-  return mayHaveExtension(place, name) && !importsInForce(place.source).some(item => item.name === name)
+  // The classes of a Java package do not count, or `import java.util.*` would put all of Kotlin's in doubt.
+  const mayBeKotlin = mayBeExtendedElsewhere(place) || mayBeHidden(place.source, name)
+  return mayBeKotlin && mayHaveRival(place, name) && !importsInForce(place.source).some(item => item.name === name)
 }

@@ -4,6 +4,7 @@ import fs from "node:fs"
 import path from "node:path"
 import { kotlinAnalysis } from "../../../src/analysis"
 import { analysisDiagnostics } from "../../../src/analysis/diagnostics"
+import { warningKinds } from "../../../src/analysis/diagnostics/warnings"
 import { coroutines } from "../../../src/libraries/coroutines"
 import { jdk } from "../../../src/libraries/jdk"
 import { applyFix, stateOf } from "../../support/editor"
@@ -30,21 +31,24 @@ export const caseFiles = fs
 
 const withLibraries = kotlinAnalysis({ libraries: [jdk, coroutines] })
 
+const isSameMark = (a, b) => a.from === b.from && a.code === b.code && a.severity === b.severity
+
 /** Our diagnostics for a program, each with the text after each of its fixes. */
 export function diagnose(text) {
   const state = stateOf(text, text.includes("// with libraries") ? withLibraries : [])
   const certain = analysisDiagnostics(state)
   return analysisDiagnostics(state, { wholeProgram: true }).map(diagnostic => ({
     ...diagnostic,
-    needsWholeProgram: !certain.some(({ from, code }) => from === diagnostic.from && code === diagnostic.code),
+    needsWholeProgram: !certain.some(each => isSameMark(each, diagnostic)),
     fixes: diagnostic.actions.map(action => ({ name: action.name, text: applyFix(state, diagnostic, action) })),
   }))
 }
 
+const warningCodes = warningKinds.map(({ code }) => code)
+
 /** A program about errors need not use its variables. */
 export function marksFor({ name }, text) {
-  const isAboutWarnings = name.startsWith("warnings")
-  return diagnose(text).filter(({ severity }) => isAboutWarnings || severity === "error")
+  return diagnose(text).filter(({ code }) => name.startsWith("warnings") || !warningCodes.includes(code))
 }
 
 function drawMark({ from, to, severity, code, needsWholeProgram, message }, line) {

@@ -53,7 +53,7 @@ describe("what is not at hand", () => {
   test("may be a package whose name only ends otherwise than a known one's", () => {
     const library = { ...coroutines, packages: { "shop.orders": [["Order", "class Order"]] } }
     const isMarked = path =>
-      errorsIn(stateOf(`import ${path}`, kotlinAnalysis({ libraries: [library] })), whole).length > 0
+      analysisDiagnostics(stateOf(`import ${path}`, kotlinAnalysis({ libraries: [library] })), whole).length > 0
     expect(["shop.oders.Order", "shop.orders.Oder"].filter(isMarked)).toHaveLength(2)
     expect(["shop.orders2.Order", "shop.orders.Orders", "shop.oders.Other"].filter(isMarked)).toEqual([])
   })
@@ -116,8 +116,8 @@ test("a fix in a Markdown quote keeps the quote", () => {
 })
 
 test("messages are translated, and codes can be left out", () => {
-  const state = stateOf("val a: Int = 'a'", EditorState.phrases.of({ "Expected $1, but this is $2": "$2 statt $1" }))
-  expect(errorsIn(state).map(({ message }) => message)).toEqual(["Char statt Int"])
+  const state = stateOf("val a: Int = true", EditorState.phrases.of({ "Expected $1, but this is $2": "$2 statt $1" }))
+  expect(errorsIn(state).map(({ message }) => message)).toEqual(["Boolean statt Int"])
   expect(errorsIn(state, { ignore: ["type-mismatch"] })).toEqual([])
   expect(() => errorsIn(state, { ignore: ["typo"] })).toThrow('no diagnostic code "typo"')
 })

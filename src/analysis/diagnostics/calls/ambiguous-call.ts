@@ -1,16 +1,17 @@
 // Several overloads suit a call, and none better than the others.
 
+import { annotatedType, contextListOf, isVariable } from "../../../ast"
 import { error } from "../../../report/finding"
 import type { Attempt } from "../../../semantics/calls/attempts"
 import { selectionOf } from "../../../semantics/calls/selection"
 import type { Site } from "../../../semantics/calls/sites"
-import { isFullyKnown, mayHaveMore } from "../../../semantics/inference/certainty"
+import { isFullyKnown } from "../../../semantics/inference/certainty"
 import { typeOf } from "../../../semantics/inference/expressions"
 import { fit } from "../../../semantics/inference/subtyping"
-import { annotatedType, isVariable } from "../../../semantics/model/parts"
 import { isFromLibrary } from "../../../semantics/names/definitions"
 import { mentions, type Type } from "../../../semantics/types/type"
 import { Fit } from "../../../semantics/unsure"
+import { declared, unless } from "../degree"
 import { defineKind, forNodes, type Rule } from "../kind"
 import { markOf } from "./marks"
 import { parameterListOf } from "./wrong-arguments"
@@ -30,7 +31,7 @@ function isPlainOverload({ definition, signature, invoked, ...attempt }: Attempt
   const { element, typeParameters, parameters } = signature
   if (attempt.fit !== Fit.Yes || invoked || !element || typeParameters.length) return false
   if (attempt.bindings.some(({ isPostponed }) => isPostponed)) return false
-  const isMarked = !isFromLibrary(definition) && (element.child("Annotation") ?? element.child("ContextParameters"))
+  const isMarked = !isFromLibrary(definition) && (element.child("Annotation") ?? contextListOf(element))
   return !isMarked && !element.has("expect") && !element.has("actual") && parameters.every(({ type }) => isPlain(type))
 }
 
@@ -51,11 +52,11 @@ function isAsNarrow(a: Attempt, b: Attempt): boolean {
 const check: Rule = element => {
   const { site, attempts } = selectionOf(element)
   if (!site || attempts.length < 2 || !attempts.every(isPlainOverload)) return undefined
-  if (mayHaveMore(element, site.name) || !hasPlainArguments(site, attempts[0])) return undefined
+  if (!hasPlainArguments(site, attempts[0])) return undefined
   if (attempts.some(a => attempts.every(b => isAsNarrow(a, b)))) return undefined
   const lists = attempts.map(parameterListOf)
   const phrase = site.wants === "reference" ? say.AmbiguousReference : say.AmbiguousCall
-  return error(code, markOf(element), [phrase, site.name, lists[0], lists[1]])
+  return unless(declared(element, site.name), () => error(code, markOf(element), [phrase, site.name, ...lists]))
 }
 
 export const ambiguousCall = defineKind({

@@ -1,12 +1,12 @@
 // An argument of the wrong type is often right for another parameter.
 
+import type { Element } from "../../../ast"
 import { type Fix, replaceWith } from "../../../report/finding"
 import { emptyAt } from "../../../report/ranges"
 import type { Attempt, Binding } from "../../../semantics/calls/attempts"
 import type { Site } from "../../../semantics/calls/sites"
 import { typeOf } from "../../../semantics/inference/expressions"
 import { fit } from "../../../semantics/inference/subtyping"
-import type { Element } from "../../../semantics/model/element"
 import { Fit } from "../../../semantics/unsure"
 import type { Cause } from "../cause"
 import { together } from "../fixes/expressions"

@@ -1,18 +1,17 @@
 // Finds the calls, names and operators that no declaration suits, and passes each to the kind that tells why.
 
+import { calledName, type Element } from "../../../ast"
 import type { Attempt } from "../../../semantics/calls/attempts"
 import { qualifierOf } from "../../../semantics/calls/qualifiers"
 import { select, type Selection, selectionOf } from "../../../semantics/calls/selection"
 import { argumentsIn, type Site } from "../../../semantics/calls/sites"
-import { mayHaveExtension, mayHaveMore } from "../../../semantics/inference/certainty"
-import type { Element } from "../../../semantics/model/element"
-import { calledName } from "../../../semantics/model/expressions"
 import { resolveTypeName } from "../../../semantics/names/classifiers"
 import { isExtension, isFromLibrary } from "../../../semantics/names/definitions"
 import { isHidden } from "../../../semantics/names/visibility"
 import { siteElementOf } from "../../../semantics/references"
 import { classType } from "../../../semantics/types/type"
 import { type Cause, withCause } from "../cause"
+import { declared, extended, unless } from "../degree"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import { invisibleAccess } from "../names/invisible-member"
 import { foundAt, wouldResolve } from "../names/suggestions"
@@ -64,9 +63,12 @@ function wrappedReceiver(site: Site): Cause | undefined {
 
 function judge({ site, failures, hasFailed }: Selection): Mistake | undefined {
   if (!site || !hasFailed) return undefined
-  const isOwnMatter = !!site.constructs || isUnsafePropertyAccess(site, failures)
-  const mayBeElsewhere = site.receiver ? mayHaveExtension : mayHaveMore
-  if (!isOwnMatter && mayBeElsewhere(site.element, site.name)) return undefined
+  if (site.constructs || isUnsafePropertyAccess(site, failures)) return explainFailure(site, failures)
+  const excuse = site.receiver || site.qualifier?.definition ? extended : declared
+  return unless(excuse(site.element, site.name), () => explainFailure(site, failures))
+}
+
+function explainFailure(site: Site, failures: readonly Attempt[]): Mistake | undefined {
   if (site.wants === "reference" && failures.length) return wrongReference(site, failures)
   const nearest = nearestOf(failures)
   const mistake = nearest.length ? explainNearest(site, nearest) : explainAbsence(site)

@@ -1,17 +1,16 @@
 // Calls that would work in another language: len(a), Int(b), List<Int>(), println(a, b)
 
+import { argumentListOf, calledName, type Element, tokenOf } from "../../../ast"
 import { type Fix, replaceWith } from "../../../report/finding"
 import { excerpt } from "../../../report/message"
 import type { Site } from "../../../semantics/calls/sites"
 import { typeOf } from "../../../semantics/inference/expressions"
 import { settle } from "../../../semantics/inference/variables"
 import { builtinName } from "../../../semantics/library/library"
-import type { Element } from "../../../semantics/model/element"
-import { calledName } from "../../../semantics/model/expressions"
 import type { Cause } from "../cause"
 import { asReceiver } from "../fixes/expressions"
 import { otherCalls } from "../names/habits"
-import { wouldResolve } from "../names/suggestions"
+import { standsAlone, wouldResolve } from "../names/suggestions"
 
 export const say = {
   OtherCall: "Kotlin has no '$1' for this: write '$2'",
@@ -40,7 +39,7 @@ function idiom(call: Element, values: readonly Element[]): Cause | undefined {
   const [callee] = call.operands
   const name = calledName(call)?.name
   const blanks = `(${values.map(() => "_").join(", ")})`
-  const template = otherCalls[callee.text + blanks] ?? (callee.child(".") && otherCalls[`_.${name}${blanks}`])
+  const template = otherCalls[callee.text + blanks] ?? (tokenOf(callee, ".") && otherCalls[`_.${name}${blanks}`])
   if (!template || !name) return undefined
   const isLengthOfText = name === "len" && builtinName(typeOf(values[0])) === "String"
   const text = filled(isLengthOfText ? "$1.length" : template, [callee.operands[0], ...values])
@@ -48,6 +47,7 @@ function idiom(call: Element, values: readonly Element[]): Cause | undefined {
   return {
     message: [say.OtherCall, shown, text.includes("\n") ? excerpt(text) : text],
     fixes: [replaceWith(call, text)],
+    isLikely: standsAlone(call),
   }
 }
 
@@ -80,7 +80,7 @@ function printOfSeveral({ name }: Site, values: readonly Element[]): Cause | und
 
 export function foreignCall(site: Site): Cause | undefined {
   const call = callAt(site)
-  const list = call?.child("ArgumentList")
+  const list = argumentListOf(call)
   const values = list?.operands
   const hasPlainArguments =
     call?.operands.length === 1 && !list?.child("NamedArgument") && !list?.child("SpreadArgument")

@@ -1,12 +1,11 @@
 // A call that suspends, where nothing can: fun main() { delay(1) }
 
+import { annotatedType, calledName, type Element, isVariable, ofKind } from "../../../ast"
 import { error, explained, type Fix } from "../../../report/finding"
 import { chosenAt } from "../../../semantics/calls/resolution"
 import { callOf, runsOf } from "../../../semantics/flow/contracts"
 import { shapeOf } from "../../../semantics/inference/lambdas"
-import { type Element, ofKind } from "../../../semantics/model/element"
-import { calledName } from "../../../semantics/model/expressions"
-import { annotatedType, isScript, isVariable } from "../../../semantics/model/parts"
+import { isScript } from "../../../semantics/model/program"
 import { definitionOf } from "../../../semantics/names/definitions"
 import { Fit } from "../../../semantics/unsure"
 import { addModifier } from "../fixes/edits"

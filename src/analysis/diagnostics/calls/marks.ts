@@ -1,5 +1,4 @@
-import type { Element } from "../../../semantics/model/element"
-import { calledName, operatorOf } from "../../../semantics/model/expressions"
+import { calledName, declaredNameOf, type Element, operatorOf, typeIn } from "../../../ast"
 
 /** The part of a site that an error about all of it is drawn on. */
 export function markOf(element: Element): Element {
@@ -7,5 +6,5 @@ export function markOf(element: Element): Element {
   if (element.kind === "AnnotationName") return element
   if (element.kind === "IndexExpression") return element
   if (element.is("Expression")) return calledName(element) ?? operatorOf(element) ?? element
-  return element.child("Type") ?? element.child("VariableDefinition") ?? element.children[0]
+  return typeIn(element) ?? declaredNameOf(element) ?? element.children[0]
 }

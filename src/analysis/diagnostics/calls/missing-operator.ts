@@ -1,22 +1,21 @@
 // An operator, a loop or a destructuring needs a function that the type lacks.
 
+import { destructuringEntriesOf, type Element, initializerOf, unwrap } from "../../../ast"
 import { error, explained, type Fix, replaceWith } from "../../../report/finding"
 import { excerpt, type Message } from "../../../report/message"
 import type { Attempt } from "../../../semantics/calls/attempts"
 import { select, selectionOf } from "../../../semantics/calls/selection"
 import type { Site } from "../../../semantics/calls/sites"
 import { destructuredName, destructuredType } from "../../../semantics/inference/bindings"
-import { mayHaveExtension } from "../../../semantics/inference/certainty"
 import { typeOf } from "../../../semantics/inference/expressions"
 import { settle } from "../../../semantics/inference/variables"
 import { builtinName } from "../../../semantics/library/library"
-import type { Element } from "../../../semantics/model/element"
-import { initializerOf, unwrap } from "../../../semantics/model/parts"
 import { isFromLibrary } from "../../../semantics/names/definitions"
 import { spell } from "../../../semantics/types/render"
 import type { Type } from "../../../semantics/types/type"
 import { unknown } from "../../../semantics/unsure"
 import { type Cause, withCause } from "../cause"
+import { extended, unless } from "../degree"
 import { makeCollectionMutable } from "../fixes/collections"
 import { conversion } from "../fixes/conversions"
 import { addModifier } from "../fixes/edits"
@@ -97,10 +96,10 @@ export function absentOperator(site: Site): Mistake {
   return missingModifier(site, general ?? plain) ?? general ?? explained(plain, whyNoOperator(site, receiver, sign))
 }
 
-/** The near misses, if it is sure that the operator `name` cannot be called on `receiver`. */
+/** The near misses, if no operator `name` that is at hand can be called on `receiver`. */
 function missesOf(element: Element, receiver: Type, name: string): readonly Attempt[] | undefined {
   const { hasFailed, failures } = select({ element, name, wants: "call", receiver, arguments: [] })
-  return hasFailed && !mayHaveExtension(element, name) ? nearestOf(failures) : undefined
+  return hasFailed ? nearestOf(failures) : undefined
 }
 
 function whyNotIterable(source: Element, type: Type): Cause | undefined {
@@ -116,8 +115,10 @@ const checkLoopSource: Rule = clause => {
   const type = settle(typeOf(unwrap(source)))
   const misses = missesOf(source, type, "iterator")
   if (!misses) return undefined
-  if (misses.length && type.nullable) return unsafeOperand(source, type, source)
-  return withCause(error(code, source, [say.NotIterable, spell(type)]), whyNotIterable(source, type))
+  return unless(extended(source, "iterator"), () => {
+    if (misses.length && type.nullable) return unsafeOperand(source, type, source)
+    return withCause(error(code, source, [say.NotIterable, spell(type)]), whyNotIterable(source, type))
+  })
 }
 
 /** `a[0] += 1` and `a[0]++` store their result, unless the element changes itself through a `plusAssign`. */
@@ -127,23 +128,33 @@ const checkIndexUpdate: Rule = element => {
   if (!read || !type || !(isNumeric(type) || builtinName(type) === "String") || type.nullable) return undefined
   const site = { ...read, name: "set", arguments: [...(read.arguments ?? []), { type, isLast: true }] }
   const { hasFailed, failures } = select(site)
-  const isAbsent = hasFailed && !nearestOf(failures).length && !mayHaveExtension(element, "set")
-  return isAbsent ? absentOperator(site) : undefined
+  const isAbsent = hasFailed && !nearestOf(failures).length
+  return isAbsent ? unless(extended(element, "set"), () => absentOperator(site)) : undefined
+}
+
+function absentComponent(destructuring: Element, entry: Element, type: Type): Mistake {
+  const entries = destructuringEntriesOf(destructuring)
+  const index = entries.indexOf(entry)
+  if (index) return error(code, entry, [say.NoComponent, spell(type), index + 1])
+  const source = destructuring.parent?.kind === "ForClause" ? destructuring.parent.operands.at(0) : undefined
+  if (source && builtinName(type) && entries.length === 2)
+    return error(code, entry, say.NeedsIndices, appendCall(source, ".withIndex()"))
+  return error(code, entry, [say.NotDataClass, spell(type)])
 }
 
 const checkDestructuring: Rule = destructuring => {
-  for (const [index, entry] of destructuring.all("DestructuringEntry").entries()) {
-    const type = destructuredType(entry)
+  for (const [index, entry] of destructuringEntriesOf(destructuring).entries()) {
     if (destructuredName(entry) || entry.text === "_") continue
-    const misses = missesOf(entry, type, `component${index + 1}`)
+    const type = destructuredType(entry)
+    const name = `component${index + 1}`
+    const misses = missesOf(entry, type, name)
     if (!misses) continue
     const value = destructuring.parent ? initializerOf(destructuring.parent) : undefined
-    if (misses.length && type.nullable) return unsafeOperand(destructuring, type, value)
-    const mistake = error(code, entry, [say.NoComponent, spell(type), index + 1])
-    const source = destructuring.parent?.kind === "ForClause" ? destructuring.parent.operands.at(0) : undefined
-    if (source && !index && builtinName(type) && destructuring.all("DestructuringEntry").length === 2)
-      return withCause(mistake, { message: say.NeedsIndices, fixes: [appendCall(source, ".withIndex()")] })
-    return explained(mistake, index ? undefined : [say.NotDataClass, spell(type)])
+    return unless(extended(entry, name), () =>
+      misses.length && type.nullable
+        ? unsafeOperand(destructuring, type, value)
+        : absentComponent(destructuring, entry, type),
+    )
   }
   return undefined
 }

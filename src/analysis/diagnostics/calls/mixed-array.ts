@@ -1,12 +1,11 @@
 // An array has one class of element at run time, which values of unrelated types leave open: arrayOf(1, "a")
 
+import { argumentListOf, calledName, type Element, typeArgumentListOf } from "../../../ast"
 import { error, insertAt } from "../../../report/finding"
 import { chosenAt } from "../../../semantics/calls/resolution"
 import { expectedType } from "../../../semantics/inference/expected"
 import { typeOf } from "../../../semantics/inference/expressions"
 import { builtinName } from "../../../semantics/library/library"
-import type { Element } from "../../../semantics/model/element"
-import { calledName } from "../../../semantics/model/expressions"
 import { spell } from "../../../semantics/types/render"
 import { defineKind, type Rule } from "../kind"
 
@@ -17,8 +16,7 @@ const say = {
 }
 
 function isInferredArray(call: Element | null | undefined): call is Element {
-  if (call?.kind !== "CallExpression" || calledName(call)?.name !== "arrayOf" || call.child("TypeArguments"))
-    return false
+  if (call?.kind !== "CallExpression" || calledName(call)?.name !== "arrayOf" || typeArgumentListOf(call)) return false
   return chosenAt(call)?.definition.element.source.libraryPackage === "kotlin"
 }
 
@@ -34,7 +32,7 @@ const check: Rule = call => {
   if (!isInferredArray(call)) return undefined
   const array = typeOf(call)
   const held = array.kind === "class" ? array.args.at(0) : undefined
-  const elements = call.child("ArgumentList")?.operands.map(typeOf) ?? []
+  const elements = argumentListOf(call)?.operands.map(typeOf) ?? []
   const areBuiltIn = elements.every(type => builtinName(type) && type.kind === "class" && !type.args.length)
   if (held?.kind !== "intersection" || !areBuiltIn || !isLeftOpen(call)) return undefined
   const [first, second] = new Set(elements.filter(type => builtinName(type) !== "Nothing").map(spell))

@@ -1,5 +1,6 @@
 // Several declarations miss a call about equally.
 
+import { isComparison } from "../../../ast"
 import { error, explained, type Fix, fixesOf } from "../../../report/finding"
 import type { Message } from "../../../report/message"
 import type { Attempt } from "../../../semantics/calls/attempts"
@@ -64,8 +65,7 @@ export function asOperation(site: Site, mistake: Mistake): Mistake {
   const [right] = givenAt(site)
   const isBinary = needs === "operator" && element.kind !== "IndexExpression" && name !== "contains"
   if (!isBinary || !receiver || !left || !right || right.nullable || mistake.code !== "type-mismatch") return mistake
-  if (name === "compareTo" && left.child("CompareOp"))
-    return { ...explained(mistake, say.ChainedComparison), fixes: [] }
+  if (name === "compareTo" && isComparison(left)) return { ...explained(mistake, say.ChainedComparison), fixes: [] }
   const addsText = name === "plus" && builtinName(right) === "String" && isNumeric(receiver)
   const mixesText = addsText || (builtinName(receiver) === "String" && isNumeric(right))
   const convertsLeft = mixesText && element.kind === "BinaryExpression"

@@ -1,21 +1,21 @@
 // What is called and is no function, or is a function and is not called.
 
+import { argumentListOf, calledName, type Element } from "../../../ast"
 import { error, explained, type Fix, remove, replaceWith } from "../../../report/finding"
 import { Add } from "../../../report/phrases"
 import type { Message } from "../../../report/message"
 import { chosenAt } from "../../../semantics/calls/resolution"
 import { select } from "../../../semantics/calls/selection"
 import { type Site, sitesOf } from "../../../semantics/calls/sites"
-import { mayHaveMore } from "../../../semantics/inference/certainty"
-import type { Element } from "../../../semantics/model/element"
-import { calledName } from "../../../semantics/model/expressions"
 import { type Definition, isFromLibrary, isValue } from "../../../semantics/names/definitions"
 import { membersOf } from "../../../semantics/names/members"
 import { spell } from "../../../semantics/types/render"
 import { type Type } from "../../../semantics/types/type"
+import { declared, unless } from "../degree"
 import { phrases as edits } from "../fixes/edits"
 import { surround } from "../fixes/expressions"
 import { defineKind, type Mistake, type Rule } from "../kind"
+import { standsAlone } from "../names/suggestions"
 import { markOf } from "./marks"
 
 const code = "not-callable"
@@ -35,13 +35,13 @@ const say = {
 }
 
 function removeBrackets(call: Element): Fix | undefined {
-  const list = call.child("ArgumentList")
+  const list = argumentListOf(call)
   return list?.children.length === 2 ? remove(list, [edits.Remove, "()"]) : undefined
 }
 
 /** list(0) */
 function useIndex(call: Element): Fix | undefined {
-  const list = call.child("ArgumentList")
+  const list = argumentListOf(call)
   const [callee] = call.operands
   const [variable] = sitesOf(callee).flatMap(site => select(site).attempts)
   const type = variable?.signature.result()
@@ -61,7 +61,9 @@ function uncalledFunction(site: Site, name: Element): Mistake {
     call,
     element.parent?.kind === "ArgumentList" ? reference : undefined,
   )
-  return explained(mistake, element === name ? [say.NeedsBrackets, name.name] : undefined)
+  // A function with a capital is often named after a class, which may be in another file.
+  const isLikely = (): boolean => !/^\p{Lu}/u.test(name.name) || standsAlone(name)
+  return { ...explained(mistake, element === name ? [say.NeedsBrackets, name.name] : undefined), isLikely }
 }
 
 function whyNotCallable(definition: Definition): Message | undefined {
@@ -93,8 +95,8 @@ const checkInstantiation: Rule = call => {
   const { definition, invoked } = chosenAt(call) ?? {}
   const isAbstract = definition?.kind === "class" && !invoked && definition.element.has("abstract")
   const name = isAbstract && calledName(call)
-  if (!name || !call.child("ArgumentList") || mayHaveMore(call, name.name)) return undefined
-  return error(code, name, [say.AbstractInstance, name.name])
+  if (!name || !argumentListOf(call)) return undefined
+  return unless(declared(call, name.name), () => error(code, name, [say.AbstractInstance, name.name]))
 }
 
 export const notCallable = defineKind({ code, phrases: say, rules: { CallExpression: checkInstantiation } })

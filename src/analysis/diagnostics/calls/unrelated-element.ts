@@ -1,21 +1,21 @@
 // A collection is asked for an element that it cannot hold.
 
+import { calledName, type Element, hasAnnotation } from "../../../ast"
 import { explained } from "../../../report/finding"
 import type { Attempt } from "../../../semantics/calls/attempts"
 import { chosenAt } from "../../../semantics/calls/resolution"
 import { selectionOf } from "../../../semantics/calls/selection"
-import { isFullyKnown, mayHaveExtension } from "../../../semantics/inference/certainty"
+import { isFullyKnown } from "../../../semantics/inference/certainty"
 import { typeOf } from "../../../semantics/inference/expressions"
 import { fit, isNothing } from "../../../semantics/inference/subtyping"
-import { calledName } from "../../../semantics/model/expressions"
-import { hasAnnotation } from "../../../semantics/model/parts"
 import { spell } from "../../../semantics/types/render"
 import { nullable, type Type } from "../../../semantics/types/type"
 import { Fit } from "../../../semantics/unsure"
 import { withCause } from "../cause"
+import { extended, unless } from "../degree"
 import { conversion } from "../fixes/conversions"
 import { didYouMean } from "../fixes/spelling"
-import { defineKind, forNodes, type Rule } from "../kind"
+import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import { wouldResolve } from "../names/suggestions"
 import { plainMismatch } from "../values/type-mismatch"
 
@@ -44,7 +44,10 @@ export function unrelatedElementType({ signature, substitution }: Attempt): Type
 const check: Rule = call => {
   const attempt = chosenAt(call)
   const held = attempt && unrelatedElementType(attempt)
-  if (!held || mayHaveExtension(call, attempt.definition.name)) return undefined
+  return held && unless(extended(call, attempt.definition.name), () => neverFound(call, held))
+}
+
+function neverFound(call: Element, held: Type): Mistake | undefined {
   const { site } = selectionOf(call)
   const value = site?.arguments?.[0]?.value
   if (!value) return undefined

@@ -1,5 +1,6 @@
 // The arguments of a call do not match the parameters of the one declaration that can be meant.
 
+import { argumentListOf, type Element, typeArgumentListOf } from "../../../ast"
 import { error, explained, type Fix, remove, replaceWith } from "../../../report/finding"
 import { emptyAt } from "../../../report/ranges"
 import type { Problem } from "../../../semantics/calls/arguments"
@@ -10,7 +11,6 @@ import { typeOf } from "../../../semantics/inference/expressions"
 import { arrayOf } from "../../../semantics/inference/primitives"
 import { fit } from "../../../semantics/inference/subtyping"
 import { solved } from "../../../semantics/inference/variables"
-import type { Element } from "../../../semantics/model/element"
 import { isFromLibrary } from "../../../semantics/names/definitions"
 import { spell } from "../../../semantics/types/render"
 import { argumentsOf, substitute, type Type } from "../../../semantics/types/type"
@@ -66,7 +66,7 @@ function writtenArguments(list: Element): Element[] {
 function addArguments({ element, arguments: given = [] }: Site, { problems, signature }: Attempt): Fix | undefined {
   if (element.kind !== "CallExpression" && element.kind !== "ConstructorCall" && element.kind !== "EnumEntry")
     return undefined
-  const list = element.child("ArgumentList")
+  const list = argumentListOf(element)
   const written = list ? writtenArguments(list) : []
   const missing = problems.flatMap(problem => (problem.kind === "missing" ? problem.parameter : []))
   // Java's parameters cannot be named, so names are left out wherever the order will do.
@@ -79,7 +79,7 @@ function addArguments({ element, arguments: given = [] }: Site, { problems, sign
     .join(", ")
   const last = written.at(-1)
   // Before a trailing lambda, and after an enum's entry, the brackets may be left out.
-  const before = element.child("TypeArguments") ?? markOf(element)
+  const before = typeArgumentListOf(element) ?? markOf(element)
   if (!list) return replaceWith(emptyAt(before.to), `(${added})`, say.AddArguments)
   return replaceWith(emptyAt(last?.to ?? list.from + 1), last ? `, ${added}` : added, say.AddArguments)
 }
@@ -114,7 +114,7 @@ function unknownParameter(site: Site, failure: Attempt, name: Element): Mistake 
 }
 
 function wrongTypeArguments({ element, name }: Site, { signature }: Attempt): Mistake {
-  const list = element.child("TypeArguments")
+  const list = typeArgumentListOf(element)
   const mistake = error(code, list ?? markOf(element), [say.WrongTypeArguments, name], list && remove(list))
   const names = signature.typeParameters.map(parameter => parameter.name).join(", ")
   return explained(mistake, names ? [say.TakesTypes, name, names] : [say.TakesNoTypes, name])

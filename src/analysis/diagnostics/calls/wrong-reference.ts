@@ -1,18 +1,17 @@
 // A function is passed where one with other parameters is expected: listOf(1).map(::parse)
 
+import { type Element, isVariable } from "../../../ast"
 import { error } from "../../../report/finding"
 import type { Attempt } from "../../../semantics/calls/attempts"
 import { selectionOf } from "../../../semantics/calls/selection"
 import type { Site } from "../../../semantics/calls/sites"
-import { mayHaveMore } from "../../../semantics/inference/certainty"
 import { expectedType } from "../../../semantics/inference/expected"
 import { fit } from "../../../semantics/inference/subtyping"
 import { builtinName } from "../../../semantics/library/library"
-import type { Element } from "../../../semantics/model/element"
-import { isVariable } from "../../../semantics/model/parts"
 import { spell } from "../../../semantics/types/render"
 import { mentions, type Type } from "../../../semantics/types/type"
 import { Fit, unknown } from "../../../semantics/unsure"
+import { declared, unless } from "../degree"
 import { defineKind, type Mistake, type Rule } from "../kind"
 import { invisibleAccess } from "../names/invisible-member"
 import { foundAt } from "../names/suggestions"
@@ -62,10 +61,13 @@ export function wrongReference(site: Site, [failure, ...others]: readonly Attemp
 /** A reference is chosen by its parameters, so the rest is checked afterwards. A namesake might suit better. */
 const checkChosen: Rule = reference => {
   const { site, attempts } = selectionOf(reference)
-  if (!site || attempts.length !== 1 || !isPassedAsFunction(reference) || mayHaveMore(reference, site.name))
-    return undefined
+  if (!site || attempts.length !== 1 || !isPassedAsFunction(reference)) return undefined
   if (foundAt(site, site.name).length !== 1) return undefined
-  const [{ signature }] = attempts
+  return unless(declared(reference, site.name), () => wrongResult(site, attempts[0]))
+}
+
+function wrongResult(site: Site, { signature }: Attempt): Mistake | undefined {
+  const reference = site.element
   const expected = expectedType(reference)
   if (expected?.kind !== "function" || signature.typeParameters.length) return undefined
   if (signature.isSuspend && !expected.suspend) return error(code, markOf(reference), [say.Suspends, site.name])

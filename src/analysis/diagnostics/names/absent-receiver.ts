@@ -1,16 +1,16 @@
 // An extension is called with nothing to call it on: launch { } outside any coroutine scope
 
+import { annotatedType, blockOf, type Element, isFunctionLike, parameterListOf } from "../../../ast"
 import { type Fix, replaceWith } from "../../../report/finding"
 import { emptyAt } from "../../../report/ranges"
 import type { Site } from "../../../semantics/calls/sites"
-import type { Element } from "../../../semantics/model/element"
-import { annotatedType, isFunctionLike } from "../../../semantics/model/parts"
 import { type Definition, isExtension, isFromLibrary } from "../../../semantics/names/definitions"
 import { levelsAt } from "../../../semantics/names/scopes"
 import { spell } from "../../../semantics/types/render"
 import { receiverType } from "../../../semantics/types/written"
 import { unknown } from "../../../semantics/unsure"
 import type { Cause } from "../cause"
+import { standsAlone } from "./suggestions"
 
 export const say = {
   NeedsReceiver: "'$1' is an extension of $2: write such a value before it, with a dot",
@@ -20,7 +20,7 @@ export const say = {
 
 /** `fun main() { … }` becomes `fun main(): Unit = runBlocking { … }` */
 function runBodyIn(builder: string, owner: Element | undefined): Fix | undefined {
-  const parameters = owner?.kind === "FunctionDeclaration" && owner.child("Block") && owner.child("ParameterList")
+  const parameters = owner?.kind === "FunctionDeclaration" && blockOf(owner) && parameterListOf(owner)
   if (!parameters || annotatedType(owner)) return undefined
   return replaceWith(emptyAt(parameters.to), `: Unit = ${builder}`, [say.RunBodyIn, builder])
 }
@@ -39,5 +39,5 @@ export function absentReceiver(site: Site): Cause | undefined {
   if (site.wants === "call" && extensions.some(each => extendedBy(each) === "CoroutineScope")) return absentScope(site)
   // The library's extensions take up many everyday words: count, sum, first
   const own = extensions.find(each => !isFromLibrary(each))
-  return own && { message: [say.NeedsReceiver, site.name, extendedBy(own)] }
+  return own && { message: [say.NeedsReceiver, site.name, extendedBy(own)], isLikely: standsAlone(site.element) }
 }

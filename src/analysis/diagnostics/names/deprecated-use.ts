@@ -1,13 +1,13 @@
 // The use of what its author has ruled out: @Deprecated("Use b", level = DeprecationLevel.ERROR)
 
+import { annotationsOf, argumentListOf, calledName, type Element, useSiteTargetOf } from "../../../ast"
 import { error } from "../../../report/finding"
+import type { Message } from "../../../report/message"
 import { chosenAt } from "../../../semantics/calls/resolution"
 import { argumentsIn } from "../../../semantics/calls/sites"
-import { mayHaveMore } from "../../../semantics/inference/certainty"
-import type { Element } from "../../../semantics/model/element"
-import { calledName } from "../../../semantics/model/expressions"
 import { resolveTypeName } from "../../../semantics/names/classifiers"
 import { isClassifier } from "../../../semantics/names/definitions"
+import { declared, unless } from "../degree"
 import { defineKind, type Mistake, type Rule } from "../kind"
 
 const code = "deprecated-use"
@@ -19,17 +19,18 @@ const say = {
 
 /** The arguments of the declaration's `@Deprecated`, if that makes each use an error. */
 function banOn(declaration: Element | undefined): (Element | undefined)[] | undefined {
-  const annotation = declaration?.all("Annotation").find(each => each.child("AnnotationName")?.name === "Deprecated")
-  if (!annotation || annotation.child("AnnotationTarget")) return undefined
-  const values = argumentsIn(annotation.child("ArgumentList")).map(({ value }) => value)
+  const annotation = annotationsOf(declaration).find(each => each.child("AnnotationName")?.name === "Deprecated")
+  if (!annotation || useSiteTargetOf(annotation)) return undefined
+  const values = argumentsIn(argumentListOf(annotation)).map(({ value }) => value)
   return values.some(value => value && calledName(value)?.name === "ERROR") ? values : undefined
 }
 
 function judge(name: Element, ...declarations: (Element | undefined)[]): Mistake | undefined {
   const ban = declarations.map(banOn).find(Boolean)
-  if (!ban || mayHaveMore(name, name.name)) return undefined
+  if (!ban) return undefined
   const reason = ban.find(value => value?.kind === "StringLiteral")?.text.slice(1, -1)
-  return error(code, name, reason ? [say.DeprecatedWithReason, name.name, reason] : [say.Deprecated, name.name])
+  const message: Message = reason ? [say.DeprecatedWithReason, name.name, reason] : [say.Deprecated, name.name]
+  return unless(declared(name, name.name), () => error(code, name, message))
 }
 
 const checkUse: Rule = element => {

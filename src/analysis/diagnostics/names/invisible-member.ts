@@ -1,16 +1,15 @@
+import { calledName, isClassLike, tokenOf } from "../../../ast"
 import { error, explained } from "../../../report/finding"
 import type { Message } from "../../../report/message"
 import type { Attempt } from "../../../semantics/calls/attempts"
 import { selectionOf } from "../../../semantics/calls/selection"
 import { isSuper, type Site } from "../../../semantics/calls/sites"
-import { mayHaveExtension } from "../../../semantics/inference/certainty"
-import { calledName } from "../../../semantics/model/expressions"
-import { isClassLike } from "../../../semantics/model/parts"
 import { definitionOf } from "../../../semantics/names/definitions"
 import { siteElementOf } from "../../../semantics/references"
 import { isSubclass } from "../../../semantics/types/hierarchy"
 import { spell } from "../../../semantics/types/render"
 import { markOf } from "../calls/marks"
+import { extended, unless } from "../degree"
 import { modifierIn, removeModifier } from "../fixes/edits"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import { foundAt } from "./suggestions"
@@ -56,10 +55,11 @@ const checkReceiver: Rule = element => {
     return undefined
   const owner = site.receiver.definition
   const isOwnInstance = element.closest(outer => isClassLike(outer) && isSubclass(owner, definitionOf(outer)))
-  if (isOwnInstance || owner.kind !== "class" || definition.accessors || definition.element.child(".")) return undefined
-  if (foundAt(site, site.name).length !== 1 || mayHaveExtension(element, site.name)) return undefined
-  const mistake = error(code, markOf(element), [say.Invisible, site.name, "protected"])
-  return explained(mistake, [say.OtherInstance, site.name, spell(site.receiver)])
+  if (isOwnInstance || owner.kind !== "class" || definition.accessors || tokenOf(definition.element, "."))
+    return undefined
+  if (foundAt(site, site.name).length !== 1) return undefined
+  const message: Message = [say.OtherInstance, site.name, spell(site.receiver)]
+  return unless(extended(element, site.name), () => error(code, markOf(element), message))
 }
 
 export const invisibleMember = defineKind({

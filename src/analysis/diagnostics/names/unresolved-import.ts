@@ -1,13 +1,16 @@
 // A misspelt import. One that is merely unknown may be from a library that is not at hand.
 
 import { error, replaceWith } from "../../../report/finding"
+import type { Message } from "../../../report/message"
 import type { Library } from "../../../semantics/library/interface"
 import { append, cached } from "../../../semantics/model/memo"
 import type { Program } from "../../../semantics/model/program"
 import { isFilePackage } from "../../../semantics/names/files"
 import { classAtPath, type Import, importableScope, importedBy, importsOf } from "../../../semantics/names/imports"
+import { inLibrary, unless } from "../degree"
 import { nearNames, phrases as spelling } from "../fixes/spelling"
 import { defineKind, type Rule } from "../kind"
+import { hasStrayLetter } from "./slips"
 import { functionInterface } from "./unresolved-type"
 
 const code = "unresolved-name"
@@ -45,16 +48,6 @@ function segmentsAfter(program: Program, holder: Path): string[] {
 const firstUnknown = (program: Program, path: Path): number =>
   path.findIndex((segment, index) => !segmentsAfter(program, path.slice(0, index)).includes(segment))
 
-/** Whether one letter was dropped or added, or two were swapped. A changed one makes real names: kotlin.test */
-function isSlipFor(written: string, meant: string): boolean {
-  const [shorter, longer] = [written, meant].sort((a, b) => a.length - b.length)
-  const isSlipAt = (index: number): boolean => {
-    const [before, letter, after] = [longer.slice(0, index), longer[index], longer.slice(index + 1)]
-    return shorter === before + after || shorter === before + after.slice(0, 1) + letter + after.slice(1)
-  }
-  return shorter.length >= 3 && [...longer].some((_, index) => isSlipAt(index))
-}
-
 /** The known segments that the one at `index` surely stands for. */
 function meantAt(program: Program, path: Path, index: number, isName: boolean): string[] {
   const written = path[index]
@@ -62,8 +55,8 @@ function meantAt(program: Program, path: Path, index: number, isName: boolean): 
   const known = segmentsAfter(program, path.slice(0, index))
   const isClosed = closedPackage.test(holder)
   if (isClosed && isName && program.library?.covers(holder)) return nearNames(written, known)
-  // Elsewhere another ending makes real names too: javax, okhttp3, viewModels
-  return known.filter(each => isSlipFor(written, each) && (isClosed || each.at(-1) === written.at(-1)))
+  // A changed letter makes real names, and outside those packages so does another ending: javax, okhttp3
+  return known.filter(each => hasStrayLetter(written, each) && (isClosed || each.at(-1) === written.at(-1)))
 }
 
 function isAtHand(item: Import): boolean {
@@ -73,7 +66,7 @@ function isAtHand(item: Import): boolean {
 
 const check: Rule = header => {
   const { program } = header.source
-  const item = program.isWhole ? importsOf(header.source).find(({ element }) => element === header) : undefined
+  const item = importsOf(header.source).find(({ element }) => element === header)
   const written = header.child("PackagePath")
   if (!item || written?.text !== item.path.join(".") || isAtHand(item)) return undefined
   const { path, name } = item
@@ -88,7 +81,8 @@ const check: Rule = header => {
   const from = written.from + (index && holder.length + 1)
   const mark = { from, to: from + path[index].length }
   const fix = replaceWith(mark, meant, [spelling.DidYouMean, meant])
-  return error(code, mark, index ? [say.NotInside, holder, path[index]] : [say.NoPackage, path[index]], fix)
+  const message: Message = index ? [say.NotInside, holder, path[index]] : [say.NoPackage, path[index]]
+  return unless(inLibrary, () => error(code, mark, message, fix))
 }
 
 export const unresolvedImport = defineKind({ code, phrases: say, structureRules: { ImportDeclaration: check } })

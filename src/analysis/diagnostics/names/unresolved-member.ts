@@ -1,5 +1,6 @@
 // A name after a dot that the type lacks. Often a related type has it.
 
+import { type Element, unwrap } from "../../../ast"
 import { error, type FixOffer, replaceWith } from "../../../report/finding"
 import type { Message } from "../../../report/message"
 import { Add } from "../../../report/phrases"
@@ -8,8 +9,6 @@ import { select } from "../../../semantics/calls/selection"
 import type { Site } from "../../../semantics/calls/sites"
 import { nonNull } from "../../../semantics/inference/nullability"
 import { builtin, builtinName } from "../../../semantics/library/library"
-import type { Element } from "../../../semantics/model/element"
-import { unwrap } from "../../../semantics/model/parts"
 import { isFromLibrary } from "../../../semantics/names/definitions"
 import { membersOf, ownMembers } from "../../../semantics/names/members"
 import { asInstanceOf } from "../../../semantics/types/hierarchy"
@@ -28,13 +27,20 @@ import { defineKind, type Mistake } from "../kind"
 import { isFloating, isNumeric } from "../values/numbers"
 import { whyNoSmartCast } from "../values/unstable"
 import { otherMemberNames } from "./habits"
-import { classesOf, makeProperty, missingImport, plainParameterOf, spellingFixes, wouldResolve } from "./suggestions"
+import {
+  classesOf,
+  isMisspelt,
+  makeProperty,
+  missingImport,
+  plainParameterOf,
+  spellingFixes,
+  wouldResolve,
+} from "./suggestions"
 
 const code = "unresolved-member"
 
 const say = {
-  NoMember: "$1 has no '$2'",
-  CheckSpelling: "$1 has no '$2': check the spelling, or import it if it is an extension",
+  NoMember: "$1 has no '$2': check the spelling, or import it if it is an extension",
   ReadOnly: "$1 is read-only, so it has no '$2': use a $3",
   FixedSize: "An array keeps its size, so it has no '$1': use a MutableList",
   NeedsInstance: "'$1' belongs to each instance of $2, not to the class: create one first, as in '$2().$1'",
@@ -221,5 +227,5 @@ export function absentMember(site: Site, name: Element, owner: Type): Mistake {
   for (const find of finders) cause ??= find(site, nonNull(owner), name)
   const fixes: FixOffer = () => [...importFixes(name), ...spellingFixes(site, name)]
   const mistake = error(code, name, [say.NoMember, spell(owner), name.name], fixes)
-  return withCause(mistake, cause ?? { message: [say.CheckSpelling, spell(owner), name.name] })
+  return withCause({ ...mistake, isLikely: () => isMisspelt(site) }, cause)
 }

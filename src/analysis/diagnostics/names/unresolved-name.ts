@@ -1,13 +1,23 @@
 // A name with nothing before it that means nothing here. Often it is declared, but out of reach.
 
+import {
+  blockOf,
+  classBodyOf,
+  descendants,
+  type Element,
+  hasArrow,
+  isClassLike,
+  isCompanion,
+  isFunctionLike,
+  ofKind,
+  parametersOf,
+  tokenOf,
+} from "../../../ast"
 import { error, type FixOffer, replaceWith } from "../../../report/finding"
 import { Add, ChangeTo } from "../../../report/phrases"
 import { emptyAt } from "../../../report/ranges"
 import type { Site } from "../../../semantics/calls/sites"
 import { shapeOf } from "../../../semantics/inference/lambdas"
-import { type Element, ofKind } from "../../../semantics/model/element"
-import { descendants } from "../../../semantics/model/expressions"
-import { isClassLike, isCompanion, isFunctionLike, parametersOf } from "../../../semantics/model/parts"
 import { definitionOf } from "../../../semantics/names/definitions"
 import { membersOf, ownMembers, staticMembers } from "../../../semantics/names/members"
 import { nestedName } from "../../../semantics/types/render"
@@ -22,11 +32,13 @@ import { absentReceiver, say as receivers } from "./absent-receiver"
 import { otherValueNames } from "./habits"
 import {
   classesOf,
+  isMisspelt,
   makeProperty,
   missingImport,
   phrases as shared,
   plainParameterOf,
   spellingFixes,
+  standsAlone,
   wouldResolve,
 } from "./suggestions"
 
@@ -58,7 +70,7 @@ export function undeclared(name: Element, fixes: FixOffer): Mistake {
 function constructorParameter({ element, name }: Site): Cause | undefined {
   const owner = element.closest(isClassLike)
   const parameter = owner && plainParameterOf(owner, name)
-  if (!parameter || !owner.child("ClassBody")?.contains(element)) return undefined
+  if (!parameter || !classBodyOf(owner)?.contains(element)) return undefined
   return { message: [say.OnlyParameter, name], fixes: [makeProperty(parameter, element)] }
 }
 
@@ -88,18 +100,19 @@ function localOutOfReach({ element, name }: Site): Cause | undefined {
 
 function localElsewhere({ element, name, wants }: Site): Cause | undefined {
   const declares = (holder: Element): boolean =>
-    [...parametersOf(holder), ...(holder.child("Block")?.all("VariableDeclaration") ?? [])].some(
+    [...parametersOf(holder), ...(blockOf(holder)?.all("VariableDeclaration") ?? [])].some(
       each => definitionOf(each).name === name,
     )
   const neighbours = element.closest(isFunctionLike)?.parent?.all("FunctionDeclaration") ?? []
   const holder = wants === "value" && neighbours.find(each => !each.contains(element) && declares(each))
-  return holder ? { message: [say.OfOtherFunction, name, definitionOf(holder).name] } : undefined
+  if (!holder) return undefined
+  return { message: [say.OfOtherFunction, name, definitionOf(holder).name], isLikely: standsAlone(element) }
 }
 
 /** text.also { length } */
 function memberOfIt(site: Site): Cause | undefined {
   const lambda = site.element.closest(({ kind }) => kind === "LambdaExpression")
-  const [receiver, ...others] = (lambda && !lambda.child("->") && shapeOf(lambda).parameters) || []
+  const [receiver, ...others] = (lambda && !hasArrow(lambda) && shapeOf(lambda).parameters) || []
   if (receiver?.kind !== "class" || others.length || !membersOf(receiver, site.name).length) return undefined
   return { message: [say.Unqualified, site.name, "it"], fixes: [surround(site.element, "it.", "", [Add, "it."])] }
 }
@@ -107,7 +120,9 @@ function memberOfIt(site: Site): Cause | undefined {
 function habit({ name }: Site, mark: Element): Cause | undefined {
   if (name === "it") return { message: say.NoIt }
   const other = otherValueNames[name]
-  return other ? { message: [say.OtherName, name, other], fixes: [didYouMean(mark, other)] } : undefined
+  return other
+    ? { message: [say.OtherName, name, other], fixes: [didYouMean(mark, other)], isLikely: standsAlone(mark) }
+    : undefined
 }
 
 /** A member that is used as if it stood at the top level: RED for Color.RED */
@@ -116,15 +131,17 @@ function memberElsewhere({ element, name }: Site): Cause | undefined {
   const holder = classes.find(each => staticMembers(each, name).length || ownMembers(each, name).length)
   if (!holder || holder.element.contains(element)) return undefined
   const className = nestedName(isCompanion(holder.element) ? (holder.owner ?? holder) : holder)
-  if (holder.kind !== "object" && ownMembers(holder, name).length) return { message: [say.OfInstance, name, className] }
+  const isLikely = standsAlone(element)
+  if (holder.kind !== "object" && ownMembers(holder, name).length)
+    return { message: [say.OfInstance, name, className], isLikely }
   const fix = surround(element, `${className}.`, "", [ChangeTo, `${className}.${name}`])
-  return { message: [say.Unqualified, name, className], fixes: [fix] }
+  return { message: [say.Unqualified, name, className], fixes: [fix], isLikely }
 }
 
 /** As in Python: count = 0 */
 function firstAssignment({ element, name }: Site): Cause | undefined {
   const { parent, from } = element
-  if (parent?.kind !== "AssignmentExpression" || parent.from !== from || !parent.child("Equals")) return undefined
+  if (parent?.kind !== "AssignmentExpression" || parent.from !== from || !tokenOf(parent, "Equals")) return undefined
   const isUsedLater = (use: Element): boolean => use.kind === "VariableName" && use.name === name && use.from > from
   if (!descendants(parent.parent?.parent ?? parent, isUsedLater).length) return undefined
   const fix = replaceWith(emptyAt(from), "var ", [say.Declare, name])
@@ -144,5 +161,5 @@ export function absentName(site: Site, name: Element): Mistake {
     firstAssignment(site) ??
     localElsewhere(site)
   const mistake = undeclared(name, () => [...importFixes(name), ...spellingFixes(site, name)])
-  return withCause(mistake, cause)
+  return withCause({ ...mistake, isLikely: () => isMisspelt(site) }, cause)
 }

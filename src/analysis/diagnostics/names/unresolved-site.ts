@@ -1,11 +1,11 @@
 // Tells apart the ways in which nothing of a name can apply.
 
+import { type Element, memberNameOf, unwrap } from "../../../ast"
 import { attempt } from "../../../semantics/calls/attempts"
 import { type Candidate, candidatesFor } from "../../../semantics/calls/candidates"
 import type { Site } from "../../../semantics/calls/sites"
 import type { Found } from "../../../semantics/calls/tower"
-import type { Element } from "../../../semantics/model/element"
-import { isScript, unwrap } from "../../../semantics/model/parts"
+import { isScript } from "../../../semantics/model/program"
 import { findClassifier } from "../../../semantics/names/classifiers"
 import { declaredIn } from "../../../semantics/names/declarations"
 import { isExtension } from "../../../semantics/names/definitions"
@@ -26,7 +26,7 @@ function namesAfter(element: Element): string[] {
   const names: string[] = []
   for (let outer = element.parent; outer?.kind === "MemberExpression"; outer = outer.parent) {
     if (outer.from !== element.from) break
-    names.push(outer.child("PropertyName")?.name ?? "")
+    names.push(memberNameOf(outer)?.name ?? "")
   }
   return names
 }

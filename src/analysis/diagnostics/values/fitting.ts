@@ -1,14 +1,12 @@
 // Whether a value is sure not to suit the type that its place expects.
 
+import { alternativesOf, type Element, hasArrow, hasElseKeyword, isElvis, tokenOf, unwrap } from "../../../ast"
 import { fitArgument, fitValue } from "../../../semantics/calls/fitting"
 import { lambdaTypeFor } from "../../../semantics/calls/signatures"
 import { typeOf } from "../../../semantics/inference/expressions"
 import { fit, isInterface, isNothing } from "../../../semantics/inference/subtyping"
 import { builtinName } from "../../../semantics/library/library"
-import type { Element } from "../../../semantics/model/element"
-import { alternativesOf } from "../../../semantics/model/expressions"
 import { deeper } from "../../../semantics/model/memo"
-import { unwrap } from "../../../semantics/model/parts"
 import { functionIn } from "../../../semantics/types/hierarchy"
 import { type FunctionType, nullable, type Type } from "../../../semantics/types/type"
 import { Fit } from "../../../semantics/unsure"
@@ -19,7 +17,7 @@ import { mismatch } from "./type-mismatch"
 /** All but the last operand of `?:` may be null: val a: Int = b ?: 0 */
 function hasWrongBranch(choice: Element, expected: Type): boolean {
   const branches = alternativesOf(choice)
-  const allowed = choice.child("ElvisOp") ? nullable(expected) : expected
+  const allowed = isElvis(choice) ? nullable(expected) : expected
   const isWrongBranch = (branch: Element): boolean => isWrong(branch, branch === branches.at(-1) ? expected : allowed)
   return deeper(false, () => branches.some(isWrongBranch))
 }
@@ -32,7 +30,7 @@ function takesNoLambda(expected: Type): boolean {
 }
 
 function takesOtherParameters(lambda: Element, expected: Type): boolean {
-  if (expected.kind !== "function" || expected.hasContext || !lambda.child("->")) return false
+  if (expected.kind !== "function" || expected.hasContext || !hasArrow(lambda)) return false
   const binding = { argument: { value: lambda }, parameter: { type: expected }, expected, isPostponed: true }
   return fitArgument(binding) === Fit.No
 }
@@ -47,7 +45,7 @@ function isWrongFunction(value: Element, actual: FunctionType, expected: Type): 
 function isWrong(value: Element, expected: Type): boolean {
   const inner = unwrap(value)
   // A reference chooses among its namesakes by what is expected of it.
-  if (inner.kind === "CallableReference" && !inner.child("class")) return false
+  if (inner.kind === "CallableReference" && !tokenOf(inner, "class")) return false
   // A lambda's results are checked one by one.
   if (inner.kind === "LambdaExpression") return takesNoLambda(expected) || takesOtherParameters(inner, expected)
   const actual = typeOf(inner)
@@ -71,7 +69,7 @@ export function checkValue(
   const inner = unwrap(value)
   if (inner.kind === "AssignmentExpression" || !isWrong(value, expected)) return undefined
   // An `if` without an `else` has an error of its own.
-  if (inner.kind === "IfExpression" && !inner.child("else")) return undefined
+  if (inner.kind === "IfExpression" && !hasElseKeyword(inner)) return undefined
   const inLambda = mayLieInLambda(value, expected) && decidingResult(value, expected)
   return inLambda ? checkValue(inLambda.result, inLambda.wanted) : mismatch(value, expected, holder)
 }

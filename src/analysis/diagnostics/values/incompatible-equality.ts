@@ -1,13 +1,11 @@
 // Comparisons that can never hold: 'a' == 1
 
+import { conditionsOf, type Element, subjectClauseOf, unwrap } from "../../../ast"
 import { error, explained, type Fix } from "../../../report/finding"
 import { excerpt } from "../../../report/message"
 import { resolve } from "../../../semantics/calls/resolution"
 import { typeOf } from "../../../semantics/inference/expressions"
 import { builtinName } from "../../../semantics/library/library"
-import type { Element } from "../../../semantics/model/element"
-import { conditionsOf } from "../../../semantics/model/expressions"
-import { unwrap } from "../../../semantics/model/parts"
 import { isOpenClass } from "../../../semantics/names/overrides"
 import { spell } from "../../../semantics/types/render"
 import type { ClassType } from "../../../semantics/types/type"
@@ -71,7 +69,7 @@ const checkEquality: Rule = element => {
 }
 
 const checkWhenValues: Rule = entry => {
-  const subject = entry.parent?.parent?.child("WhenSubject")?.operands[0]
+  const subject = subjectClauseOf(entry.parent?.parent)?.operands[0]
   if (!subject) return undefined
   const values = conditionsOf(entry).filter(condition => condition.is("Expression"))
   return values.flatMap(value => compare(subject, value, value) ?? [])

@@ -1,12 +1,10 @@
 // Why a value is of the wrong type, where more can be said than the two types.
 
+import { annotatedType, descendants, type Element, initializerOf, unwrap } from "../../../ast"
 import type { Message } from "../../../report/message"
 import { nonNull } from "../../../semantics/inference/nullability"
 import { fit, isNothing } from "../../../semantics/inference/subtyping"
 import { builtinName } from "../../../semantics/library/library"
-import type { Element } from "../../../semantics/model/element"
-import { descendants } from "../../../semantics/model/expressions"
-import { annotatedType, initializerOf, unwrap } from "../../../semantics/model/parts"
 import { definitionOf } from "../../../semantics/names/definitions"
 import { spell } from "../../../semantics/types/render"
 import type { Type } from "../../../semantics/types/type"

@@ -1,5 +1,17 @@
 // What is said about a value of the wrong type. The files named wrong-… and the calls find such values.
 
+import {
+  alternativesOf,
+  type Element,
+  initializerOf,
+  isLambda,
+  lastExpression,
+  parameterListOf,
+  parametersIn,
+  tokenOf,
+  unwrap,
+  wrapped,
+} from "../../../ast"
 import { error, explained, type Fix, insertAt, remove, replaceWith } from "../../../report/finding"
 import type { Message } from "../../../report/message"
 import { typeOf } from "../../../semantics/inference/expressions"
@@ -7,9 +19,6 @@ import { nonNull } from "../../../semantics/inference/nullability"
 import { fit, isNothing } from "../../../semantics/inference/subtyping"
 import { solved } from "../../../semantics/inference/variables"
 import { builtinName } from "../../../semantics/library/library"
-import type { Element } from "../../../semantics/model/element"
-import { alternativesOf, isLambda, lastExpression } from "../../../semantics/model/expressions"
-import { initializerOf, unwrap, wrapped } from "../../../semantics/model/parts"
 import { spell } from "../../../semantics/types/render"
 import { nullable, type Type } from "../../../semantics/types/type"
 import { Fit } from "../../../semantics/unsure"
@@ -62,7 +71,7 @@ export function isPlainMismatch({ message }: Mistake): boolean {
 
 function wrongLambda(value: Element, expected: Type, holder: Element | undefined): Mistake | undefined {
   // The compiler marks the parameters, which may stand on the next line.
-  const isOnOneLine = (unwrap(value).child("->")?.from ?? 0) < value.source.doc.lineAt(value.from).to
+  const isOnOneLine = (tokenOf(unwrap(value), "->")?.from ?? 0) < value.source.doc.lineAt(value.from).to
   if (!isOnOneLine) return undefined
   const mistake = error(code, value, [say.WrongLambda, spell(expected)])
   if (expected.kind !== "function") return lambdaAsBody(mistake, value, expected, holder)
@@ -73,8 +82,8 @@ function wrongLambda(value: Element, expected: Type, holder: Element | undefined
 
 /** map.map { key, value -> … } */
 function undestructured(lambda: Element, [input, ...others]: readonly Type[]): Cause | undefined {
-  const list = lambda.child("LambdaParameters")
-  if (!list || list.all("Parameter").length < 2 || others.length || input?.kind !== "class") return undefined
+  const list = parameterListOf(lambda)
+  if (!list || parametersIn(list).length < 2 || others.length || input?.kind !== "class") return undefined
   if (!input.definition.element.has("data") && input.definition.name !== "Entry") return undefined
   const parts = `(${list.text})`
   return { message: [say.PartsOfOne, spell(input), parts], fixes: [replaceWith(list, parts)] }
@@ -82,7 +91,7 @@ function undestructured(lambda: Element, [input, ...others]: readonly Type[]): C
 
 /** fun f(): Int = { 1 } */
 function lambdaAsBody(mistake: Mistake, lambda: Element, expected: Type, holder: Element | undefined): Mistake {
-  const sign = holder?.kind === "FunctionDeclaration" && initializerOf(holder) === lambda && holder.child("Equals")
+  const sign = holder?.kind === "FunctionDeclaration" && initializerOf(holder) === lambda && tokenOf(holder, "Equals")
   if (!sign) return mistake
   const last = lastExpression(lambda, true)
   const fix = together(

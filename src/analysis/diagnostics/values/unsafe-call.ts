@@ -1,5 +1,6 @@
 // A member or an operator is used on what may be null.
 
+import { type Element, signOf, tokenOf, unwrap } from "../../../ast"
 import { error, explained, type Fix, type FixOffer, replaceWith } from "../../../report/finding"
 import type { Message } from "../../../report/message"
 import { Add } from "../../../report/phrases"
@@ -8,9 +9,6 @@ import type { Attempt } from "../../../semantics/calls/attempts"
 import type { Site } from "../../../semantics/calls/sites"
 import { typeOf } from "../../../semantics/inference/expressions"
 import { builtinName } from "../../../semantics/library/library"
-import type { Element } from "../../../semantics/model/element"
-import { signOf } from "../../../semantics/model/expressions"
-import { unwrap } from "../../../semantics/model/parts"
 import { hierarchyOf } from "../../../semantics/types/hierarchy"
 import { spell } from "../../../semantics/types/render"
 import type { Type } from "../../../semantics/types/type"
@@ -85,7 +83,7 @@ export function unsafeAccess(site: Site, { invoked, receiver: implicit }: Attemp
   const type = receiver ?? implicit ?? unknown
   if (!value) return unsafeThis(mark, type)
   const access = value.parent
-  const dot = access?.kind === "MemberExpression" ? access.child(".") : undefined
+  const dot = access?.kind === "MemberExpression" ? tokenOf(access, ".") : undefined
   if (!access || !dot) return unsafeOperand(mark, type, value)
   const fixes: FixOffer = () => fixesFor(value, ...safeCallFixes(access))
   return explained(error(code, span(dot, mark), [say.UnsafeCall, spell(type)], fixes), whyNullable(value))

@@ -1,13 +1,11 @@
 // A check counts only for a value that cannot change before it is used.
 
+import { alternativesOf, type Element, unwrap } from "../../../ast"
 import type { Message } from "../../../report/message"
 import { refusedCast } from "../../../semantics/flow/smart-casts"
 import type { Instability } from "../../../semantics/flow/values"
 import { mayBeNull } from "../../../semantics/inference/nullability"
 import { fit } from "../../../semantics/inference/subtyping"
-import type { Element } from "../../../semantics/model/element"
-import { alternativesOf } from "../../../semantics/model/expressions"
-import { unwrap } from "../../../semantics/model/parts"
 import type { Type } from "../../../semantics/types/type"
 import { Fit } from "../../../semantics/unsure"
 

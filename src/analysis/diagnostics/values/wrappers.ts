@@ -1,6 +1,6 @@
 // Types that hold one value, and are mistaken for it: val a: Int = async { 1 }
 
-import type { Element } from "../../../semantics/model/element"
+import type { Element } from "../../../ast"
 import { isFromLibrary } from "../../../semantics/names/definitions"
 import { spell } from "../../../semantics/types/render"
 import { altered } from "../../../semantics/types/shape"

@@ -1,13 +1,12 @@
 // The written type of a loop's variable, or of a part that is taken from a value, is not that of what it gets.
 
+import { annotatedType, declaredNameOf, destructuringEntriesOf, type Element } from "../../../ast"
 import { explained, type Fix, remove } from "../../../report/finding"
 import { resolveImplied } from "../../../semantics/calls/resolution"
 import { destructuredName, destructuredType } from "../../../semantics/inference/bindings"
 import { typeOf } from "../../../semantics/inference/expressions"
 import { fit } from "../../../semantics/inference/subtyping"
 import { settle } from "../../../semantics/inference/variables"
-import type { Element } from "../../../semantics/model/element"
-import { annotatedType } from "../../../semantics/model/parts"
 import { spell } from "../../../semantics/types/render"
 import { mentions, type Type } from "../../../semantics/types/type"
 import { writtenType } from "../../../semantics/types/written"
@@ -22,7 +21,7 @@ const say = {
 
 function judge(binding: Element, typeOfValue: () => Type, holder: Element): Mistake | undefined {
   const written = annotatedType(binding)
-  const name = binding.child("VariableDefinition")
+  const name = declaredNameOf(binding)
   // The compiler marks the value, or the name. On one line it makes no difference.
   if (!written || !name || holder.source.doc.lineAt(holder.from).to < holder.to) return undefined
   const [expected, actual] = [writtenType(written), typeOfValue()]
@@ -47,7 +46,7 @@ const checkLoop: Rule = clause => {
 
 const checkParts: Rule = destructuring => {
   const holder = destructuring.parent ?? destructuring
-  return destructuring.all("DestructuringEntry").flatMap((entry, index) => {
+  return destructuringEntriesOf(destructuring).flatMap((entry, index) => {
     const partType = (): Type => resolveImplied(entry, destructuredType(entry), `component${index + 1}`).type
     return (!destructuredName(entry) && judge(entry, partType, holder)) || []
   })

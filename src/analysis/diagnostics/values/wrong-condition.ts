@@ -1,10 +1,9 @@
 // A condition that is neither true nor false.
 
+import { conditionsOf, descendants, type Element, isLogical, signOf, subjectClauseOf } from "../../../ast"
 import { replaceWith } from "../../../report/finding"
 import { excerpt } from "../../../report/message"
 import { builtin } from "../../../semantics/library/library"
-import type { Element } from "../../../semantics/model/element"
-import { conditionsOf, descendants, signOf } from "../../../semantics/model/expressions"
 import { type Cause, withCause } from "../cause"
 import { defineKind, forNodes, type Rule } from "../kind"
 
@@ -15,16 +14,16 @@ const say = {
 }
 
 function conditionsIn(element: Element): readonly Element[] {
-  if (element.kind === "BinaryExpression") return element.child("LogicOp") ? element.operands : []
+  if (element.kind === "BinaryExpression") return isLogical(element) ? element.operands : []
   if (element.kind !== "WhenEntry") return element.operands
-  if (element.parent?.parent?.child("WhenSubject")) return []
+  if (subjectClauseOf(element.parent?.parent)) return []
   return conditionsOf(element).filter(each => each.is("Expression"))
 }
 
 /** a == 1 || 2 */
 function halfComparison(value: Element, logic: Element): Cause | undefined {
   const comparison = descendants(logic, part => part.to < value.from && part.child("CompareOp")).at(-1)
-  if (!logic.child("LogicOp") || !comparison || !value.kind.endsWith("Literal")) return undefined
+  if (!isLogical(logic) || !comparison || !value.kind.endsWith("Literal")) return undefined
   const whole = `${comparison.operands[0].text} ${signOf(comparison)} ${value.text}`
   return { message: [say.HalfComparison, signOf(logic), excerpt(whole)], fixes: [replaceWith(value, whole)] }
 }

@@ -1,12 +1,11 @@
 // A `return` gives another type than its function declares.
 
+import { blockOf, type Element, isGetter, labelNames, labelReferenceOf, targetOf } from "../../../ast"
 import { explained, insertAt } from "../../../report/finding"
 import { resultExpectedOf } from "../../../semantics/inference/expected"
 import { shapeOf } from "../../../semantics/inference/lambdas"
 import { fit } from "../../../semantics/inference/subtyping"
 import { builtin, builtinName } from "../../../semantics/library/library"
-import type { Element } from "../../../semantics/model/element"
-import { labelNames, targetOf } from "../../../semantics/model/expressions"
 import { spell } from "../../../semantics/types/render"
 import type { Type } from "../../../semantics/types/type"
 import { Fit } from "../../../semantics/unsure"
@@ -26,13 +25,13 @@ function returnInLambda(jump: Element, target: Element): Cause | undefined {
   const lambda = jump.closest(outer => outer === target || outer.kind === "LambdaExpression")
   const label = lambda && lambda !== target && labelNames(lambda).at(0)
   // Such a lambda gives nothing, so it was the function that was to give the value.
-  if (!label || jump.child("LabelReference") || builtinName(shapeOf(lambda).result) === "Unit") return undefined
+  if (!label || labelReferenceOf(jump) || builtinName(shapeOf(lambda).result) === "Unit") return undefined
   return { message: [say.LeavesFunction, label], fixes: [insertAt(jump.children[0].to, `@${label}`)] }
 }
 
 function expectedOf(target: Element): Type | undefined {
   if (target.kind === "LambdaExpression") return firmResultOf(target)
-  const defaultsToUnit = target.child("Block") && !target.child("get")
+  const defaultsToUnit = blockOf(target) && !isGetter(target)
   return resultExpectedOf(target) ?? (defaultsToUnit ? builtin("Unit") : undefined)
 }
 

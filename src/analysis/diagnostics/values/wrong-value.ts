@@ -1,28 +1,38 @@
 // A value that is stored, thrown or given by a lambda is of the wrong type.
 
-import { explained } from "../../../report/finding"
+import {
+  alternativesOf,
+  backingFieldOf,
+  type Element,
+  initializerOf,
+  isPlainAssignment,
+  parameterListOf,
+  tokenOf,
+  typeIn,
+  unwrap,
+} from "../../../ast"
+import { error, explained } from "../../../report/finding"
+import type { Message } from "../../../report/message"
 import { resolve } from "../../../semantics/calls/resolution"
 import { replacesValue } from "../../../semantics/flow/assignments"
-import { mayHaveExtension } from "../../../semantics/inference/certainty"
 import { resultExpectedOf } from "../../../semantics/inference/expected"
 import { typeOf } from "../../../semantics/inference/expressions"
 import { resultsOf } from "../../../semantics/inference/lambdas"
 import { fit } from "../../../semantics/inference/subtyping"
 import { settle } from "../../../semantics/inference/variables"
 import { builtin, builtinName } from "../../../semantics/library/library"
-import type { Element } from "../../../semantics/model/element"
-import { alternativesOf } from "../../../semantics/model/expressions"
-import { initializerOf, unwrap } from "../../../semantics/model/parts"
 import { isFromLibrary } from "../../../semantics/names/definitions"
 import { spell } from "../../../semantics/types/render"
 import { writtenType } from "../../../semantics/types/written"
 import { Fit } from "../../../semantics/unsure"
+import { extended, unless } from "../degree"
 import { conversion } from "../fixes/conversions"
 import { declarationBehind, widenVariable } from "../fixes/declared-types"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import { checkValue } from "./fitting"
 import { firmResultOf } from "./lambda-results"
-import { plainMismatch } from "./type-mismatch"
+
+const code = "type-mismatch"
 
 const say = {
   WiderResult: "This makes $2, which does not fit back into $1: convert the right side, or change the variable's type",
@@ -31,7 +41,7 @@ const say = {
 
 /** The compiler marks the equals sign, so the mark starts there if the value is on a later line. */
 function fromSign(mistake: Mistake | undefined, holder: Element): Mistake | undefined {
-  const sign = holder.child("Equals")
+  const sign = tokenOf(holder, "Equals")
   const value = holder.operands.at(-1)
   if (!sign || !mistake || mistake.from !== value?.from || holder.source.doc.lineAt(sign.from).to >= value.from)
     return mistake
@@ -40,8 +50,8 @@ function fromSign(mistake: Mistake | undefined, holder: Element): Mistake | unde
 
 const checkInitializer: Rule = declaration => {
   const value = initializerOf(declaration)
-  if (!value || declaration.has("vararg") || declaration.child("BackingField")) return undefined
-  const isBody = !!declaration.child("ParameterList")
+  if (!value || declaration.has("vararg") || backingFieldOf(declaration)) return undefined
+  const isBody = !!parameterListOf(declaration)
   const mistake = checkValue(value, resultExpectedOf(declaration), declaration)
   return isBody || declaration.kind === "Parameter" ? mistake : fromSign(mistake, declaration)
 }
@@ -50,7 +60,7 @@ const checkInitializer: Rule = declaration => {
 function maySetOtherType(target: Element): boolean {
   if (target.kind !== "IndexExpression") return false
   const accessor = resolve(target).attempt?.definition
-  return !accessor || !isFromLibrary(accessor) || mayHaveExtension(target, "set")
+  return !accessor || !isFromLibrary(accessor)
 }
 
 /** `i += 0.5` makes a Double of an Int. */
@@ -62,13 +72,14 @@ function checkStoredResult(assignment: Element, target: Element): Mistake | unde
   const declaration = declarationBehind(target)
   const value = assignment.operands[1]
   const narrowed = value.kind.endsWith("Literal") ? undefined : conversion(value, held)
-  const mistake = plainMismatch(assignment, held, result, widenVariable(declaration, result), narrowed)
-  return explained(mistake, [say.WiderResult, spell(held), spell(result)])
+  const message: Message = [say.WiderResult, spell(held), spell(result)]
+  const mistake = error(code, assignment, message, widenVariable(declaration, result), narrowed)
+  return target.kind === "IndexExpression" ? unless(extended(target, "set"), () => mistake) : mistake
 }
 
 const checkAssignedType: Rule = assignment => {
   const [target, value] = assignment.operands.map(unwrap)
-  if (!assignment.child("Equals")) return checkStoredResult(assignment, target)
+  if (!isPlainAssignment(assignment)) return checkStoredResult(assignment, target)
   if (target.kind !== "VariableName" && target.kind !== "MemberExpression") return undefined
   const { attempt, type } = resolve(target)
   const isProjected = attempt?.owner?.args.some(({ variance }) => variance)
@@ -93,12 +104,12 @@ const checkThrown: Rule = ({ operands: [value] }) => {
 
 /** class A(b: B) : C by b */
 const checkDelegation: Rule = delegation => {
-  const written = delegation.child("Type")
+  const written = typeIn(delegation)
   return written && checkValue(delegation.operands[0], writtenType(written))
 }
 
 export const wrongValue = defineKind({
-  code: "type-mismatch",
+  code,
   phrases: say,
   rules: {
     ...forNodes(["VariableDeclaration", "PropertyDeclaration", "Parameter"], checkInitializer),

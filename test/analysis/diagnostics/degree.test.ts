@@ -1,0 +1,110 @@
+// What is an error, what a warning and what is not reported, where code that is not at hand could excuse it.
+
+import { EditorState } from "@codemirror/state"
+import { describe, expect, test } from "vitest"
+import { kotlinAnalysis } from "../../../src/analysis"
+import { analysisDiagnostics } from "../../../src/analysis/diagnostics"
+import { coroutines } from "../../../src/libraries/coroutines"
+import { jdk } from "../../../src/libraries/jdk"
+import { applyFix, stateOf } from "../../support/editor"
+
+const libraries = kotlinAnalysis({ libraries: [jdk, coroutines] })
+
+function marksOf(text, wholeProgram = false, extensions = []) {
+  const state = stateOf(text, [libraries, extensions])
+  return analysisDiagnostics(state, { wholeProgram, ignore: ["unused-variable"] }).map(mark => ({
+    severity: mark.severity,
+    message: mark.message,
+    shown: { code: mark.code, from: mark.from, fixed: mark.actions.map(action => applyFix(state, mark, action)) },
+  }))
+}
+
+const severitiesOf = (text, wholeProgram?) => marksOf(text, wholeProgram).map(({ severity }) => severity)
+
+describe("a likely mistake is a warning with the code and the fixes of the whole program's error", () => {
+  const declared = name => `a suitable '${name}' is declared in another file or library`
+  const extended = name => `a suitable extension '${name}' is declared in another file or library`
+  const redeclared = "another file or library redeclares a function or class that this depends on"
+
+  test.each([
+    ["fun f(s: String) = prinln(s)", declared("prinln")],
+    ["fun f() = readline()", declared("readline")],
+    ["fun f(total: Int) = totsl + 1", declared("totsl")],
+    ["fun f(s: Strng) {}", declared("Strng")],
+    ["fun f(s: String) = s.lenght", extended("lenght")],
+    ["fun f() = StringBuilder().apend(1)", extended("apend")],
+    ["enum class Colour { RED }\nval c = Colour.REDD", extended("REDD")],
+    ["fun add(a: Int, b: Int) = a + b\nval c = add(1)", declared("add")],
+    ['fun twice(a: Int) = a * 2\nval c = twice("1")', declared("twice")],
+    ["val a = listOf(1).add(2)", extended("add")],
+    ["fun f(z: String?) = z.uppercase()", extended("uppercase")],
+    ["fun f(a: Int?) = a + 1", extended("plus")],
+    ["fun f() { for (i in 3) println(i) }", extended("iterator")],
+    ["class A { private fun f() {} }\nval a = A().f()", extended("f")],
+    ["abstract class A\nval a = A()", declared("A")],
+    ["fun f(): Int {\n    run { val n = 1 }\n    return n\n}", declared("n")],
+    ['val a = File("a")', declared("File")],
+    ["val a = sqrt(2.0)", declared("sqrt")],
+    ["fun half(a: Number) = a.toInt() / 2\nval s: String = half(1)", redeclared],
+    ['val s: String = Regex("a")', redeclared],
+  ])("%j", (text, excuse) => {
+    const [error, ...others] = marksOf(text, true)
+    expect([error.severity, others]).toEqual(["error", []])
+    expect(marksOf(text)).toEqual([{ ...error, severity: "warning", message: `${error.message} (unless ${excuse})` }])
+  })
+})
+
+test.each([
+  "fun f(s: String) = prinln(s)",
+  "fun f(s: String) = s.lenght",
+  "fun add(a: Int, b: Int) = a + b\nval c = add(1)",
+  "val a = sqrt(2.0)",
+])("%j is a warning in a project too, and in a whole program that imports what is not at hand", text => {
+  expect(severitiesOf(`package shop\n${text}`)).toEqual(["warning"])
+  expect(severitiesOf(`import web.*\n${text}`, true)).toEqual(["warning"])
+})
+
+test.each([
+  ["a name that is like no other", "val a = loadOrders()"],
+  ["an extension that is like no member", "fun f(s: String) = s.toSlug()"],
+  ["a class beside a variable of its name", "fun f(order: Int) = Order"],
+  ["a plural", "fun f(item: Int) = items"],
+  ["a numbered name", "fun f(test1: Int) = test2"],
+  ["a class with one other letter", "class Reader(val header: Rexder)"],
+  ["a near name that would not suit", "fun f(a: Int) = prinln(a, a, a)"],
+  ["a class of the project that Java has too", "package shop\nfun f(path: Path) {}"],
+  ["a class beside a function of its name", "package shop\nfun Rule(a: Int) = a\nval a = Rule.DEFAULT"],
+  ["what follows from an unknown function", "fun f(s: String?): Int {\n    ensure(s)\n    return s.length\n}"],
+  ["a file of a library", "package kotlinx.coroutines\nfun f() = assert { true }"],
+  ["a name beside a syntax error", "fun g( {}\nfun f() = prinln(1)"],
+])("%s is not reported", (_, text) => expect(marksOf(text)).toEqual([]))
+
+test("what nothing can excuse is an error", () => {
+  expect(severitiesOf('fun twice(a: Int) = a * 2\nval s: String = twice(1)\nval n: Int = ""')).toEqual([
+    "error",
+    "error",
+  ])
+})
+
+test("a near import is a warning even in a whole program", () => {
+  for (const wholeProgram of [false, true]) {
+    const [{ severity, message, shown }] = marksOf("import java.utl.Scanner", wholeProgram)
+    expect([severity, shown.fixed]).toEqual(["warning", ["import java.util.Scanner"]])
+    expect(message).toContain("unless this is from a library that is not at hand")
+  }
+})
+
+test("it takes the @Suppress of an error to silence such a warning", () => {
+  expect(severitiesOf('@Suppress("unused") fun f() = prinln(1)')).toEqual(["warning"])
+  expect(severitiesOf('@Suppress("UNRESOLVED_REFERENCE") fun f() = prinln(1)')).toEqual([])
+})
+
+test("the message and its excuse are both translated", () => {
+  const phrases = EditorState.phrases.of({
+    "'$1' is not declared: declare it, import it or check its spelling": "'$1' ist unbekannt",
+    "$1 (unless a suitable '$2' is declared in another file or library)": "$1 (falls es '$2' nicht anderswo gibt)",
+  })
+  expect(marksOf("val a = prinln(1)", false, phrases)[0].message).toBe(
+    "'prinln' ist unbekannt (falls es 'prinln' nicht anderswo gibt)",
+  )
+})
