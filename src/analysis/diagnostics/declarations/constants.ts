@@ -1,6 +1,6 @@
 // Constant expressions, which the compiler evaluates itself: const val a = 1 + 2
 
-import { Element, ofKind, unwrap } from "../../../ast"
+import { byExpressionKind, type Element, expressionIn, expressionsIn, interpolationsOf, unwrap } from "../../../ast"
 import { chosenAt } from "../../../semantics/calls/resolution"
 import { selectionOf } from "../../../semantics/calls/selection"
 import { primitives } from "../../../semantics/inference/primitives"
@@ -14,11 +14,6 @@ export function isConstantType(type: Type): boolean {
   const name = builtinName(type)
   return !type.nullable && (primitives.has(name) || name === "String")
 }
-
-const isNeverConstant = ofKind(
-  ...(["IfExpression", "WhenExpression", "TryExpression", "CastExpression", "IsExpression"] as const),
-  ...(["IndexExpression", "LambdaExpression", "AnonymousFunction", "ObjectExpression", "ThisExpression"] as const),
-)
 
 /** An annotation also takes arrays and other annotations: @A(arrayOf(B())) */
 function buildsAnnotationValue(definition: Definition): boolean {
@@ -55,24 +50,53 @@ function firstRunTimePart(parts: readonly (Element | undefined)[]): Element | un
   return parts.map(part => part && runTimePartOf(part)).find(Boolean)
 }
 
+type Finder = (expression: Element) => Element | undefined
+
+const itself: Finder = expression => expression
+const inParts: Finder = expression => firstRunTimePart(expressionsIn(expression))
+const inOperation: Finder = operation => runTimePartOfCall(operation) ?? inParts(operation)
+const inTemplate: Finder = string => firstRunTimePart(interpolationsOf(string).map(expressionIn))
+
+/** Null for a constant, and for what is not checked. Parentheses, labels and annotations are unwrapped first. */
+const finderFor = byExpressionKind<Finder | null>({
+  VariableName: runTimePartOfName,
+  MemberExpression: runTimePartOfName,
+  CallExpression: runTimePartOfCall,
+  BinaryExpression: inOperation,
+  PrefixExpression: inOperation,
+  CollectionLiteral: inParts,
+  StringLiteral: inTemplate,
+  RawStringLiteral: inTemplate,
+  IfExpression: itself,
+  WhenExpression: itself,
+  TryExpression: itself,
+  CastExpression: itself,
+  IsExpression: itself,
+  IndexExpression: itself,
+  LambdaExpression: itself,
+  AnonymousFunction: itself,
+  ObjectExpression: itself,
+  ThisExpression: itself,
+  NumberLiteral: null,
+  BooleanLiteral: null,
+  CharacterLiteral: null,
+  NullLiteral: null,
+  CallableReference: null,
+  PostfixExpression: null,
+  AssignmentExpression: null,
+  SuperExpression: null,
+  StatementExpression: null,
+  ReturnExpression: null,
+  ThrowExpression: null,
+  BreakExpression: null,
+  ContinueExpression: null,
+  ParenthesizedExpression: null,
+  LabeledExpression: null,
+  AnnotatedExpression: null,
+})
+
 /** A part of an expression that is surely not known until the program runs. */
 export function runTimePartOf(expression: Element): Element | undefined {
   const inner = unwrap(expression)
-  if (isNeverConstant(inner)) return inner
-  return deeper(undefined, () => {
-    switch (inner.kind) {
-      case "VariableName":
-      case "MemberExpression":
-        return runTimePartOfName(inner)
-      case "CallExpression":
-        return runTimePartOfCall(inner)
-      case "BinaryExpression":
-      case "PrefixExpression":
-        return runTimePartOfCall(inner) ?? firstRunTimePart(inner.operands)
-      case "CollectionLiteral":
-        return firstRunTimePart(inner.operands)
-      default:
-        return firstRunTimePart(inner.all("Interpolation").flatMap(({ operands }) => operands))
-    }
-  })
+  return deeper(undefined, () => finderFor(inner)?.(inner))
 }

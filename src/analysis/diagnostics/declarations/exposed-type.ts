@@ -1,6 +1,13 @@
 // A declaration that is more visible than a type in its signature: private class A; fun f(a: A)
 
-import { annotatedType, declaresProperty, Element, typeParametersOf } from "../../../ast"
+import {
+  aliasedTypeOf,
+  annotatedType,
+  declaresProperty,
+  type Element,
+  parameterOwnerOf,
+  typeParametersOf,
+} from "../../../ast"
 import { addModifier, withoutModifier } from "../../../edits"
 import { error } from "../../../report/finding"
 import { isInterface } from "../../../semantics/inference/subtyping"
@@ -83,7 +90,7 @@ const checkResult: Rule = declaration => {
   if (isPlainParameter || declaration.has("private") || isInLocalScope(declaration)) return undefined
   const mistake = exposure(declaration, declaredType(definitionOf(declaration)), headOf(declaration))
   // In `class A(val b: Hidden)`, the error on the constructor covers the property.
-  const constructor = declaration.kind === "Parameter" ? declaration.parent?.parent : undefined
+  const constructor = declaration.kind === "Parameter" ? parameterOwnerOf(declaration) : undefined
   return mistake && constructor && checkInputs(constructor) ? undefined : mistake
 }
 
@@ -97,7 +104,7 @@ const checkHeader: Rule = element => {
   ])
 }
 
-const checkAlias: Rule = alias => exposure(alias, writtenType(alias.child("Type", "Equals")), headOf(alias))
+const checkAlias: Rule = alias => exposure(alias, writtenType(aliasedTypeOf(alias)), headOf(alias))
 
 export const exposedType = defineKind({
   code,

@@ -1,6 +1,6 @@
 // Inheriting from a class that does not allow it.
 
-import { Element } from "../../../ast"
+import { type Element, isAnnotated } from "../../../ast"
 import { addModifier } from "../../../edits"
 import { error } from "../../../report/finding"
 import { type Definition, isFromLibrary } from "../../../semantics/names/definitions"
@@ -22,7 +22,7 @@ const say = {
 
 function mayHaveAllOpenAnnotation(type: Type): boolean {
   if (type.kind !== "class") return true
-  return !isFromLibrary(type.definition) && !!type.definition.element.child("Annotation")
+  return !isFromLibrary(type.definition) && isAnnotated(type.definition.element)
 }
 
 /** The all-open plugin goes by the annotations of a class and its supertypes. An `actual` class may be open too. */

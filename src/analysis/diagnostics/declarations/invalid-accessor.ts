@@ -1,6 +1,6 @@
 // Getters and setters that do not agree with their property.
 
-import { annotatedType, Element, parametersOf } from "../../../ast"
+import { annotatedType, type Element, isGetter, parametersOf } from "../../../ast"
 import { changeWord, removeModifier, Writer } from "../../../edits"
 import { error, replaceWith } from "../../../report/finding"
 import { builtin } from "../../../semantics/library/library"
@@ -28,7 +28,7 @@ function wrongVisibility(accessor: Element, property: Element): Mistake | undefi
   const own = modifier && visibilityOf(definitionOf(property))
   if (!modifier || !own || modifier.name === own) return undefined
   const fix = removeModifier(modifier)
-  if (accessor.child("get")) return error(code, modifier, [say.GetterVisibility, modifier.name], fix)
+  if (isGetter(accessor)) return error(code, modifier, [say.GetterVisibility, modifier.name], fix)
   if (!isAsVisible(own, modifier.name)) return error(code, modifier, [say.SetterVisibility, modifier.name], fix)
   if (modifier.name !== "private" || !isOverridable(definitionOf(property))) return undefined
   return error(code, modifier, say.PrivateSetter, changeWord(modifier, "protected"))

@@ -2,12 +2,22 @@
 
 import {
   annotatedType,
-  classBodyOf,
+  constructorCallOf,
   declaresProperty,
-  Element,
+  delegateOf,
+  type Element,
+  hasInitializer,
+  hasVal,
+  isAnnotated,
   isClassLike,
+  memberDeclarationsOf,
   modifierOf,
+  modifiersOf,
   parametersOf,
+  primaryConstructorOf,
+  supertypeListOf,
+  tokenOf,
+  typeParameterListOf,
 } from "../../../ast"
 import { annotate, changeWord, removeModifier, removeTail, withoutModifier } from "../../../edits"
 import { error, type Fix, insertAt } from "../../../report/finding"
@@ -56,7 +66,7 @@ const say = {
 }
 
 function makeVal(parameter: Element): Fix {
-  const keyword = parameter.child("var")
+  const keyword = tokenOf(parameter, "var")
   return keyword ? changeWord(keyword, "val") : insertAt(headOf(parameter).from, "val ")
 }
 
@@ -73,34 +83,32 @@ const checkData: Rule = element => {
 
 function overridesEquality(member: Element): boolean {
   const { name } = definitionOf(member)
-  return member.has("override") && (name === "equals" || name === "hashCode")
+  return member.kind === "FunctionDeclaration" && member.has("override") && (name === "equals" || name === "hashCode")
 }
 
 const checkDataObject: Rule = element => {
-  const member = element.has("data")
-    ? classBodyOf(element)?.all("FunctionDeclaration").find(overridesEquality)
-    : undefined
+  const member = element.has("data") ? memberDeclarationsOf(element).find(overridesEquality) : undefined
   const name = member && headOf(member)
   return name && error(code, name, [say.DataObjectEquality, name.name], withoutModifier(element, "data"))
 }
 
 function wrongValueHeader(element: Element, keyword: Element): Mistake | undefined {
-  const modifier = element.all("Modifier").find(({ name }) => ["open", "abstract", "sealed", "inner"].includes(name))
+  const modifier = modifiersOf(element).find(({ name }) => ["open", "abstract", "sealed", "inner"].includes(name))
   if (modifier) return error(code, modifier, [say.ValueNotFinal, modifier.name], removeModifier(modifier))
   const [parameter, ...others] = parametersOf(element)
-  const constructor = element.child("PrimaryConstructor")
+  const constructor = primaryConstructorOf(element)
   if (!parameter || others.length) return error(code, constructor ?? keyword, say.ValueParameters)
-  if (!parameter.child("val")) return error(code, headOf(parameter), say.ValueParameters, makeVal(parameter))
-  const call = element.child("Supertypes")?.child("ConstructorCall")
+  if (!hasVal(parameter)) return error(code, headOf(parameter), say.ValueParameters, makeVal(parameter))
+  const call = constructorCallOf(supertypeListOf(element))
   if (call) return error(code, call, say.ValueSuperclass)
   // Any annotation may be a type alias of `JvmInline`.
-  const lacksAnnotation = keyword.name === "value" && isForJvm(element) && !element.child("Annotation")
+  const lacksAnnotation = keyword.name === "value" && isForJvm(element) && !isAnnotated(element)
   return lacksAnnotation ? error(code, keyword, say.NoJvmInline, annotate(element, "@JvmInline")) : undefined
 }
 
 function wrongValueMember(member: Element): Mistake | undefined {
   const name = headOf(member)
-  const isStored = member.kind === "PropertyDeclaration" && (member.child("Delegate") ?? hasBackingField(member))
+  const isStored = member.kind === "PropertyDeclaration" && (delegateOf(member) ?? hasBackingField(member))
   if (isStored) return error(code, name, say.ValueStorage)
   return overridesEquality(member) ? error(code, name, [say.ValueEquality, name.name]) : undefined
 }
@@ -108,7 +116,7 @@ function wrongValueMember(member: Element): Mistake | undefined {
 const checkValue: Rule = element => {
   const keyword = modifierOf(element, "value") ?? modifierOf(element, "inline")
   if (!keyword || isImplementedElsewhere(element)) return undefined
-  const members = classBodyOf(element)?.all("Declaration") ?? []
+  const members = memberDeclarationsOf(element)
   return wrongValueHeader(element, keyword) ?? members.flatMap(member => wrongValueMember(member) ?? [])
 }
 
@@ -122,7 +130,7 @@ function suitsAnnotation(type: Type): boolean {
 }
 
 function wrongAnnotationParameter(parameter: Element): Mistake | undefined {
-  if (!parameter.child("val")) return error(code, headOf(parameter), say.AnnotationParameter, makeVal(parameter))
+  if (!hasVal(parameter)) return error(code, headOf(parameter), say.AnnotationParameter, makeVal(parameter))
   const written = annotatedType(parameter)
   const type = writtenType(written)
   return written && !suitsAnnotation(type) ? error(code, written, [say.AnnotationType, spell(type)]) : undefined
@@ -130,36 +138,36 @@ function wrongAnnotationParameter(parameter: Element): Mistake | undefined {
 
 const checkAnnotation: Rule = element => {
   if (!element.has("annotation")) return undefined
-  const supertypes = element.child("Supertypes")
+  const supertypes = supertypeListOf(element)
   if (supertypes) return error(code, supertypes, say.AnnotationSupertype, removeTail(supertypes))
   const isCode = (member: Element): boolean => !isClassLike(member) && member.kind !== "TypeAliasDeclaration"
-  const member = classBodyOf(element)?.all("Declaration").find(isCode)
+  const member = memberDeclarationsOf(element).find(isCode)
   if (member) return error(code, headOf(member), say.AnnotationMember)
   return parametersOf(element).flatMap(parameter => wrongAnnotationParameter(parameter) ?? [])
 }
 
 const checkTypeParameters: Rule = element => {
-  const list = element.child("TypeParameters")
+  const list = typeParameterListOf(element)
   const message = element.kind === "EnumDeclaration" ? say.GenericEnum : say.GenericObject
   return list && error(code, list, message, removeTail(list))
 }
 
 const checkFunInterface: Rule = element => {
-  const keyword = element.all("Modifier").find(({ name }) => name === "fun")
+  const keyword = modifiersOf(element).find(({ name }) => name === "fun")
   const self = selfType(definitionOf(element))
   if (!keyword || !isFullyKnown(self) || functionIn(self) || isImplementedElsewhere(element)) return undefined
   const abstract = membersOf(self).filter(({ definition }) => isAbstract(definition))
   const methods = abstract.filter(({ definition }) => definition.kind === "function")
   if (methods.length !== 1) return error(code, keyword, say.FunInterface, removeModifier(keyword))
   const method = methods[0].definition.element
-  const extra = method.child("TypeParameters") ?? parametersOf(method).find(each => each.child("Equals"))
+  const extra = typeParameterListOf(method) ?? parametersOf(method).find(hasInitializer)
   if (!extra || !element.contains(extra)) return undefined
   return error(code, extra, say.FunInterfaceMethod, removeModifier(keyword))
 }
 
 const checkInterfaceMember: Rule = member => {
   if (classAround(member)?.kind !== "InterfaceDeclaration") return undefined
-  if (member.kind === "InitBlock") return error(code, member.child("init") ?? member, say.InitInInterface)
+  if (member.kind === "InitBlock") return error(code, tokenOf(member, "init") ?? member, say.InitInInterface)
   if (!member.has("override") || !hasBody(member)) return undefined
   const definition = definitionOf(member)
   const isOfAny = overriddenBy(definition).some(({ owner }) => owner && builtinName(selfType(owner)) === "Any")

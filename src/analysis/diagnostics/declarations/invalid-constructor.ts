@@ -1,6 +1,17 @@
 // Constructors that a class cannot have, or that do not delegate to the right one.
 
-import { blockOf, declaresProperty, Element, parameterListOf, parametersOf, statementsOf } from "../../../ast"
+import {
+  blockOf,
+  callsThis,
+  constructorCallOf,
+  declaresProperty,
+  type Element,
+  parameterListOf,
+  parametersOf,
+  primaryConstructorOf,
+  statementsOf,
+  tokenOf,
+} from "../../../ast"
 import { removeModifier, removeTail } from "../../../edits"
 import { error, type Fix, insertAt } from "../../../report/finding"
 import { chosenAt } from "../../../semantics/calls/resolution"
@@ -38,8 +49,8 @@ function wrongOwner(constructor: Element, owner: Element): Mistake | undefined {
 }
 
 function wrongModifiers(constructor: Element, owner: Element): Mistake | undefined {
-  const list = constructor.child("ParameterList")
-  if (list && list.from > constructor.from && !constructor.child("constructor")) {
+  const list = parameterListOf(constructor)
+  if (list && list.from > constructor.from && !tokenOf(constructor, "constructor")) {
     return error(code, { from: constructor.from, to: list.from }, say.NoKeyword, insertAt(list.from, " constructor"))
   }
   const modifier = visibilityModifierOf(constructor)
@@ -52,8 +63,8 @@ function wrongModifiers(constructor: Element, owner: Element): Mistake | undefin
 
 /** The constructor that a secondary one calls with `: this(…)`. */
 function calledConstructorOf(constructor: Element): Element | undefined {
-  const call = constructor.child("ConstructorCall")
-  return call?.child("this") && chosenAt(call)?.signature.element
+  const call = constructorCallOf(constructor)
+  return call && callsThis(call) ? chosenAt(call)?.signature.element : undefined
 }
 
 function callsItself(start: Element): boolean {
@@ -85,11 +96,11 @@ function superclassNeedingArguments(constructor: Element, owner: Element): Type 
 }
 
 function wrongDelegation(constructor: Element, owner: Element): Mistake | undefined {
-  const call = constructor.child("ConstructorCall")
-  if (call?.child("this")) return callsItself(constructor) ? error(code, call, say.Cycle) : undefined
+  const call = constructorCallOf(constructor)
+  if (call && callsThis(call)) return callsItself(constructor) ? error(code, call, say.Cycle) : undefined
   if (isImplementedElsewhere(constructor)) return undefined
   if (call && owner.kind === "EnumDeclaration") return error(code, call, say.SuperInEnum)
-  if (owner.child("PrimaryConstructor")) {
+  if (primaryConstructorOf(owner)) {
     const fix = call ? undefined : callPrimary(constructor, owner)
     return error(code, call ?? headOf(constructor), say.MustCallPrimary, fix)
   }

@@ -1,6 +1,6 @@
 // Functions whose signature does not suit their modifier: infix fun f(a: Int, b: Int)
 
-import { Element, modifierOf, parametersOf, receiverTypeOf } from "../../../ast"
+import { type Element, modifierOf, parametersOf, receiverTypeOf } from "../../../ast"
 import { changeWord, removeModifier } from "../../../edits"
 import type { ModifierWord } from "../../../parser/keywords"
 import { error } from "../../../report/finding"

@@ -1,6 +1,18 @@
 // `lateinit` on a variable that cannot have it, and `isInitialized` on one that lacks it.
 
-import { annotatedType, Element, modifierOf, receiverTypeOf, unwrap } from "../../../ast"
+import {
+  accessorsOf,
+  annotatedType,
+  delegateOf,
+  type Element,
+  hasInitializer,
+  hasVal,
+  leftOf,
+  modifierOf,
+  receiverTypeOf,
+  tokenOf,
+  unwrap,
+} from "../../../ast"
 import { makeMutable, removeInitializer, removeModifier, removeTail, together } from "../../../edits"
 import { error, type Fix, insertAt } from "../../../report/finding"
 import { chosenAt } from "../../../semantics/calls/resolution"
@@ -34,7 +46,7 @@ function startWith(value: string, modifier: Element, written: Element): Fix {
 function wrongType(modifier: Element, written: Element): Mistake | undefined {
   const type = writtenType(written)
   if (type.nullable || (type.kind === "parameter" && mayBeNull(type))) {
-    const questionMark = written.child("?")
+    const questionMark = tokenOf(written, "?")
     return error(
       code,
       modifier,
@@ -54,18 +66,14 @@ function wrongType(modifier: Element, written: Element): Mistake | undefined {
 const check: Rule = declaration => {
   const modifier = modifierOf(declaration, "lateinit")
   if (!modifier) return undefined
-  if (declaration.child("Equals") ?? declaration.child("Delegate")) {
+  if (hasInitializer(declaration) || delegateOf(declaration)) {
     return error(code, modifier, say.HasValue, removeModifier(modifier), removeInitializer(declaration))
   }
-  if (declaration.child("val")) {
+  if (hasVal(declaration)) {
     const fix = makeMutable(definitionOf(declaration), declaration)
     return error(code, modifier, say.OnVal, fix)
   }
-  if (
-    declaration.all("Accessor").some(hasBody) ||
-    receiverTypeOf(declaration) ||
-    isAbstract(definitionOf(declaration))
-  ) {
+  if (accessorsOf(declaration).some(hasBody) || receiverTypeOf(declaration) || isAbstract(definitionOf(declaration))) {
     return error(code, modifier, say.NoStorage, removeModifier(modifier))
   }
   const written = annotatedType(declaration)
@@ -75,7 +83,7 @@ const check: Rule = declaration => {
 /** ::name.isInitialized */
 const checkIsInitialized: Rule = name => {
   const access = name.name === "isInitialized" ? name.parent : undefined
-  const reference = access?.kind === "MemberExpression" ? unwrap(access.operands[0]) : undefined
+  const reference = access?.kind === "MemberExpression" ? unwrap(leftOf(access)) : undefined
   if (!access || reference?.kind !== "CallableReference") return undefined
   const [member, property] = [access, reference].map(site => chosenAt(site)?.definition)
   if (!member || !isFromLibrary(member) || property?.kind !== "property") return undefined

@@ -1,6 +1,6 @@
 // Modifiers that clash, or do not suit their declaration.
 
-import { declaresProperty, Element, isClassLike, isCompanion, modifierOf } from "../../../ast"
+import { declaresProperty, type Element, isClassLike, isCompanion, modifierOf, modifiersOf } from "../../../ast"
 import { addModifier, changeWord, removeModifier, visibilities } from "../../../edits"
 import { error } from "../../../report/finding"
 import type { Message } from "../../../report/message"
@@ -40,7 +40,7 @@ const exclusiveOnMembers = [...exclusive, ["private", "open"], ["private", "abst
 
 function clashOf(declaration: Element): Mistake | undefined {
   const groups = isClassLike(declaration) ? exclusive : exclusiveOnMembers
-  const modifiers = declaration.all("Modifier")
+  const modifiers = modifiersOf(declaration)
   for (const [index, second] of modifiers.entries()) {
     const first = modifiers.slice(0, index).find(({ name }) => {
       return name === second.name || groups.some(group => group.includes(name) && group.includes(second.name))
@@ -120,7 +120,7 @@ function whyMisplaced(declaration: Element, word: string): Message | undefined {
 }
 
 function misplacedOf(declaration: Element): Mistake | undefined {
-  for (const modifier of declaration.all("Modifier")) {
+  for (const modifier of modifiersOf(declaration)) {
     const reason = unchecked.includes(modifier.name) ? undefined : whyMisplaced(declaration, modifier.name)
     if (reason) return error(code, modifier, reason, removeModifier(modifier))
   }
@@ -141,7 +141,7 @@ function abstractInConcrete(declaration: Element): Mistake | undefined {
 }
 
 const check: Rule = declaration => {
-  if (!declaration.child("Modifier") || declaration.parent?.kind === "ParameterTypes") return undefined
+  if (!modifiersOf(declaration).length || declaration.parent?.kind === "ParameterTypes") return undefined
   return clashOf(declaration) ?? misplacedOf(declaration) ?? abstractInConcrete(declaration)
 }
 

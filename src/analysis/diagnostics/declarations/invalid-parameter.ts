@@ -1,6 +1,15 @@
 // Parameters with a part that their function does not allow.
 
-import { declaresProperty, initializerOf, modifierOf, ofKind } from "../../../ast"
+import {
+  declaresProperty,
+  initializerOf,
+  modifierOf,
+  ofKind,
+  parameterOwnerOf,
+  parametersIn,
+  typeIn,
+  valOrVarOf,
+} from "../../../ast"
 import { removeInitializer, removeModifier } from "../../../edits"
 import { error } from "../../../report/finding"
 import { excerpt } from "../../../report/message"
@@ -24,7 +33,7 @@ const say = {
 
 /** Only a parameter of a primary constructor can have `val` or `var`. */
 const checkKeyword: Rule = binding => {
-  const keyword = binding.child("val") ?? binding.child("var")
+  const keyword = valOrVarOf(binding)
   if (!keyword || declaresProperty(binding)) return undefined
   return error(code, keyword, [say.Keyword, keyword.name], removeModifier(keyword))
 }
@@ -32,7 +41,7 @@ const checkKeyword: Rule = binding => {
 const checkVararg: Rule = parameter => {
   const modifier = modifierOf(parameter, "vararg")
   if (!modifier) return undefined
-  const first = parameter.parent?.all("Parameter").find(each => each.has("vararg"))
+  const first = parametersIn(parameter.parent).find(each => each.has("vararg"))
   if (first !== parameter) return error(code, modifier, say.SecondVararg, removeModifier(modifier))
   const type = parameterType(parameter)
   if (type.kind !== "class") return undefined
@@ -45,7 +54,7 @@ const takesNoDefault = ofKind("AnonymousFunction", "CatchClause", "Accessor", "F
 
 const checkDefault: Rule = parameter => {
   const value = initializerOf(parameter)
-  const owner = parameter.parent?.parent
+  const owner = parameterOwnerOf(parameter)
   if (!value || !owner) return undefined
   if (takesNoDefault(owner)) return error(code, value, say.NoDefaultHere, removeInitializer(parameter))
   const isOverride = owner.kind === "FunctionDeclaration" && owner.has("override")
@@ -54,7 +63,7 @@ const checkDefault: Rule = parameter => {
 
 /** A bare type is a context receiver, which Kotlin has dropped: context(Logger) fun f() */
 const checkContext: Rule = context => {
-  const type = context.parent?.is("Declaration") ? context.child("Type") : undefined
+  const type = context.parent?.is("Declaration") ? typeIn(context) : undefined
   return type && error(code, type, [say.UnnamedContext, excerpt(type.text)])
 }
 

@@ -1,6 +1,18 @@
 // Properties with a value that they cannot store.
 
-import { accessorOf, Element, initializerOf, modifierOf, receiverTypeOf, typeParametersOf } from "../../../ast"
+import {
+  accessorOf,
+  accessorsOf,
+  backingFieldOf,
+  contextListOf,
+  delegateOf,
+  type Element,
+  initializerOf,
+  modifierOf,
+  receiverTypeOf,
+  tokenOf,
+  typeParametersOf,
+} from "../../../ast"
 import { changeWord, removeInitializer, removeModifier, removeTail } from "../../../edits"
 import { error, type Fix, replaceWith } from "../../../report/finding"
 import { emptyAt } from "../../../report/ranges"
@@ -31,8 +43,8 @@ const say = {
 }
 
 function makeGetter(property: Element): Fix | undefined {
-  const equals = property.child("Equals")
-  if (!equals || property.child("Accessor")) return undefined
+  const equals = tokenOf(property, "Equals")
+  if (!equals || accessorsOf(property).length) return undefined
   return replaceWith(emptyAt(equals.from), "get() ", say.MakeGetter)
 }
 
@@ -40,28 +52,27 @@ function inInterface(property: Element, value: Element | undefined): Mistake | u
   if (value) return error(code, value, say.InInterface, makeGetter(property), removeInitializer(property))
   if (hasBackingField(property)) return error(code, headOf(property), say.InInterface)
   const modifier = modifierOf(property, "private")
-  if (!modifier || property.child("Accessor")) return undefined
+  if (!modifier || accessorsOf(property).length) return undefined
   return error(code, modifier, say.PrivateInInterface, removeModifier(modifier))
 }
 
 function inExtension(property: Element): Mistake | undefined {
   const value = initializerOf(property)
   if (value) return error(code, value, say.InExtension, makeGetter(property))
-  const field = property
-    .all("Accessor")
+  const field = accessorsOf(property)
     .flatMap(fieldNamesIn)
     .find(name => selectionOf(name).hasFailed)
   if (field) return error(code, field, say.FieldInExtension)
   if (!hasBackingField(property)) return undefined
-  const keyword = accessorOf(property, "get") && property.child("var")
+  const keyword = accessorOf(property, "get") && tokenOf(property, "var")
   if (!keyword) return error(code, headOf(property), say.InExtension)
   return error(code, headOf(property), say.ExtensionWithoutSetter, changeWord(keyword, "val"))
 }
 
 const checkStorage: Rule = property => {
-  const delegate = property.child("Delegate")
+  const delegate = delegateOf(property)
   const value = initializerOf(property) ?? delegate
-  const accessor = property.all("Accessor").find(hasBody)
+  const accessor = accessorsOf(property).find(hasBody)
   const modifier = modifierOf(property, "abstract")
   if (modifier) {
     const mark = value ?? accessor
@@ -70,7 +81,7 @@ const checkStorage: Rule = property => {
   if (delegate && accessor) return error(code, accessor, say.DelegateAndAccessor, removeTail(accessor))
   const isInInterface = classAround(property)?.kind === "InterfaceDeclaration"
   if (!isInInterface && !accessor && !receiverTypeOf(property)) return undefined
-  if (isImplementedElsewhere(property) || property.child("BackingField")) return undefined
+  if (isImplementedElsewhere(property) || backingFieldOf(property)) return undefined
   if (isInInterface) return inInterface(property, value)
   if (receiverTypeOf(property)) return inExtension(property)
   if (!value || hasBackingField(property)) return undefined
@@ -79,7 +90,7 @@ const checkStorage: Rule = property => {
 
 const checkTypeParameters: Rule = property => {
   const parameters = typeParametersOf(property)
-  if (!parameters.length || property.child("ContextParameters")) return undefined
+  if (!parameters.length || contextListOf(property)) return undefined
   // A type parameter counts as used if the bound of another mentions it: val <A, B : List<A>> B.head
   const types = [receiverType(property) ?? [], ...parameters.map(directSupertypes)].flat()
   const isUsed = (parameter: Element): boolean =>

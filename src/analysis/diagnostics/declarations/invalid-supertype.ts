@@ -1,6 +1,14 @@
 // Mistakes in the list of supertypes: class A : B, C()
 
-import { Element, valueArgumentsOf } from "../../../ast"
+import {
+  argumentListOf,
+  type Element,
+  primaryConstructorOf,
+  supertypeListOf,
+  tokenOf,
+  typeParameterListOf,
+  valueArgumentsOf,
+} from "../../../ast"
 import { removeTail } from "../../../edits"
 import { error, insertAt } from "../../../report/finding"
 import { isInterface, isSameClass } from "../../../semantics/inference/subtyping"
@@ -60,11 +68,11 @@ function isSuperclass({ type }: Entry): boolean {
 }
 
 function lacksPrimary(subclass: Element): boolean {
-  return !subclass.child("PrimaryConstructor") && secondaryConstructorsOf(subclass).length > 0
+  return !primaryConstructorOf(subclass) && secondaryConstructorsOf(subclass).length > 0
 }
 
 function wrongType({ subclass, written, type }: Entry): Mistake | undefined {
-  const mark = written.kind === "NullableType" ? written.child("?") : undefined
+  const mark = written.kind === "NullableType" ? tokenOf(written, "?") : undefined
   if (mark) return error(code, mark, say.Nullable, removeTail(mark))
   if (type.kind === "parameter") return error(code, written, [say.NotAClass, spell(type)])
   if (type.kind !== "class") return undefined
@@ -102,7 +110,7 @@ function wrongDelegation(entry: Entry): Mistake | undefined {
 function wrongCall(entry: Entry): Mistake | undefined {
   const { subclass, item, written, type } = entry
   if (item.kind === "Delegation") return wrongDelegation(entry)
-  const list = item.kind === "ConstructorCall" ? item.child("ArgumentList") : undefined
+  const list = item.kind === "ConstructorCall" ? argumentListOf(item) : undefined
   if (list && isInterface(type)) return error(code, item, [say.InterfaceCalled, spell(type)], removeTail(list))
   if (!isSuperclass(entry) || isImplementedElsewhere(subclass)) return undefined
   if (!lacksPrimary(subclass)) {
@@ -123,14 +131,14 @@ const checkEntries: Rule = subclass => {
 
 const checkThrowable: Rule = subclass => {
   const definition = definitionOf(subclass)
-  if (!subclass.child("Supertypes") || !classParameters(definition).length) return undefined
-  const mark = subclass.child("TypeParameters") ?? headOf(subclass)
+  if (!supertypeListOf(subclass) || !classParameters(definition).length) return undefined
+  const mark = typeParameterListOf(subclass) ?? headOf(subclass)
   const isThrowable = hierarchyOf(selfType(definition)).some(type => builtinName(type) === "Throwable")
   return isThrowable ? error(code, mark, say.GenericThrowable) : undefined
 }
 
 const checkArguments: Rule = subclass => {
-  const list = subclass.child("Supertypes")
+  const list = supertypeListOf(subclass)
   if (!list || supertypeElements(subclass).length < 2) return undefined
   const inherited = directSupertypes(subclass).flatMap(hierarchyOf)
   const generic = inherited.filter(type => type.kind === "class" && type.args.length)

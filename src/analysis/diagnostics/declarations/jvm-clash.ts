@@ -1,6 +1,6 @@
 // Declarations that Kotlin tells apart and the JVM does not. Only the compiler's back end finds these.
 
-import { Element, parametersOf } from "../../../ast"
+import { accessorsOf, contextListOf, type Element, isAnnotated, parametersOf, supertypeListOf } from "../../../ast"
 import { addModifier } from "../../../edits"
 import { error, type Fix } from "../../../report/finding"
 import { isNothing } from "../../../semantics/inference/subtyping"
@@ -51,11 +51,11 @@ function descriptorOf(type: Type): string | undefined {
 
 function mayBeRenamed({ element, owner }: Definition): boolean {
   if (owner && (element.has("internal") || isValueClass(owner.element))) return true
-  return !isJava(element) && [element, ...element.all("Accessor")].some(each => each.child("Annotation"))
+  return !isJava(element) && [element, ...accessorsOf(element)].some(isAnnotated)
 }
 
 function mayTakeOtherTypes(element: Element): boolean {
-  if (element.has("suspend") || element.child("ContextParameters")) return true
+  if (element.has("suspend") || contextListOf(element)) return true
   return parametersOf(element).some(each => each.has("vararg")) || inputAnnotationsOf(element).length > 0
 }
 
@@ -107,7 +107,7 @@ function withoutAccessors(property: Definition): Fix | undefined {
 
 function withInherited(definition: Definition, names: readonly string[]): Mistake | undefined {
   const { element, owner, kind } = definition
-  if (!owner?.element.child("Supertypes") || element.has("override") || element.has("private")) return undefined
+  if (!owner || !supertypeListOf(owner.element) || element.has("override") || element.has("private")) return undefined
   const inherited = names.flatMap(name => membersOf(selfType(owner), name)).map(member => member.definition)
   for (const other of inherited) {
     if (other.owner === owner || other.kind === kind || other.element.has("private")) continue

@@ -1,6 +1,6 @@
 // Classes and objects in places that cannot hold them.
 
-import { classBodyOf, Element, modifierOf } from "../../../ast"
+import { classBodyOf, type Element, modifierOf, tokenOf } from "../../../ast"
 import { addModifier, removeModifier } from "../../../edits"
 import { error } from "../../../report/finding"
 import { itemsInRole } from "../../../semantics/names/declarations"
@@ -35,7 +35,7 @@ function wrongPlace(element: Element): Mistake | undefined {
   if (!owner) {
     if (isPlainClass || !isLocal(element)) return undefined
     const phrase = definition.kind === "object" ? say.LocalObject : say.LocalClass
-    return error(code, element.child("enum") ?? mark, [phrase, definition.name])
+    return error(code, tokenOf(element, "enum") ?? mark, [phrase, definition.name])
   }
   if (element.has("inner") || !(owner.has("inner") || isInLocalScope(element))) return undefined
   if (!isPlainClass) return error(code, mark, [say.NestedInInner, definition.name])

@@ -1,6 +1,6 @@
 // `const` and annotations, whose values the compiler has to know.
 
-import { Element, initializerOf, modifierOf } from "../../../ast"
+import { argumentListsOf, type Element, hasInitializer, initializerOf, modifierOf, tokenOf } from "../../../ast"
 import { changeWord, removeModifier } from "../../../edits"
 import { error } from "../../../report/finding"
 import { excerpt, type Message } from "../../../report/message"
@@ -26,7 +26,7 @@ const say = {
 function whyNotConstant(property: Element): Message | undefined {
   const owner = classAround(property)
   if (owner && owner.kind !== "ObjectDeclaration" && owner.kind !== "CompanionBlock") return say.InClass
-  if (!property.child("Equals")) return isImplementedElsewhere(property) ? undefined : say.NoValue
+  if (!hasInitializer(property)) return isImplementedElsewhere(property) ? undefined : say.NoValue
   const type = declaredType(definitionOf(property))
   return type.kind === "unknown" || isConstantType(type) ? undefined : [say.WrongType, spell(type)]
 }
@@ -35,7 +35,7 @@ const checkConst: Rule = property => {
   const modifier = modifierOf(property, "const")
   if (!modifier) return undefined
   const fix = removeModifier(modifier)
-  const keyword = property.child("var")
+  const keyword = tokenOf(property, "var")
   if (keyword) return error(code, modifier, say.OnVar, changeWord(keyword, "val"), fix)
   const value = initializerOf(property)
   const part = value && runTimePartOf(value)
@@ -52,7 +52,7 @@ function checkAnnotationValue(value: Element | undefined): Mistake | undefined {
 }
 
 const checkArguments: Rule = annotation => {
-  const given = annotation.all("ArgumentList").flatMap(argumentsIn)
+  const given = argumentListsOf(annotation).flatMap(argumentsIn)
   return given.flatMap(({ value }) => checkAnnotationValue(value) ?? [])
 }
 

@@ -1,14 +1,20 @@
 // What sort of thing a declaration is, and where it stands.
 
 import {
+  aliasedTypeOf,
   annotatedType,
+  annotationsOf,
+  blockOf,
   classBodyOf,
+  containingClassOf,
   descendants,
-  Element,
-  isMemberList,
+  type Element,
+  hasInitializer,
   ofKind,
+  parameterOwnerOf,
   parametersOf,
   receiverTypeOf,
+  tokenOf,
   typeParametersOf,
 } from "../../../ast"
 import { resolveTypeName } from "../../../semantics/names/classifiers"
@@ -33,11 +39,10 @@ export const memberNodes = ["FunctionDeclaration", "PropertyDeclaration", "Param
 export const isConstructor = ofKind("PrimaryConstructor", "SecondaryConstructor")
 
 /** The class whose member, constructor or constructor parameter a declaration is. */
-export function classAround({ parent, kind }: Element): Element | undefined {
-  const holder = kind === "Parameter" ? parent?.parent : parent
-  if (kind === "PrimaryConstructor") return parent ?? undefined
-  const isInClass = kind === "Parameter" ? holder?.kind === "PrimaryConstructor" : isMemberList(holder)
-  return (isInClass && holder?.parent) || undefined
+export function classAround(declaration: Element): Element | undefined {
+  const member = declaration.kind === "Parameter" ? parameterOwnerOf(declaration) : declaration
+  if (member?.kind === "PrimaryConstructor") return member.parent ?? undefined
+  return containingClassOf(declaration)
 }
 
 /** Whether a declaration stands among statements. */
@@ -59,11 +64,11 @@ export function isImplementedElsewhere(declaration: Element): boolean {
 /** The name of a declaration, or else its keyword. */
 export function headOf(declaration: Element): Element {
   const { nameElement } = definitionOf(declaration)
-  return nameElement ?? declaration.child("object") ?? declaration.child("constructor") ?? declaration
+  return nameElement ?? tokenOf(declaration, "object") ?? tokenOf(declaration, "constructor") ?? declaration
 }
 
 export function hasBody(declaration: Element): boolean {
-  return !!(declaration.child("Block") ?? declaration.child("Equals"))
+  return !!blockOf(declaration) || hasInitializer(declaration)
 }
 
 export function isOverridable(member: Definition): boolean {
@@ -75,8 +80,8 @@ function annotationsInType(written: Element): string[] {
   return names.flatMap(name => {
     if (name.kind === "AnnotationName") return name.name
     const alias = resolveTypeName(name)
-    const aliased = alias?.kind === "typeAlias" && alias.element.child("Type", "Equals")
-    return aliased ? aliased.all("Annotation").map(({ text }) => text.slice(1)) : []
+    const aliased = alias?.kind === "typeAlias" && aliasedTypeOf(alias.element)
+    return aliased ? annotationsOf(aliased).map(({ text }) => text.slice(1)) : []
   })
 }
 

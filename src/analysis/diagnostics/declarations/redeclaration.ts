@@ -1,18 +1,21 @@
 // Two declarations of one name that nothing tells apart.
 
-import { classBodyOf, Element, parametersOf, receiverTypeOf, typeParametersOf } from "../../../ast"
+import {
+  annotationNamesOf,
+  annotationsOf,
+  classBodyOf,
+  contextListOf,
+  type Element,
+  parametersOf,
+  primaryConstructorOf,
+  receiverTypeOf,
+  typeParametersOf,
+} from "../../../ast"
 import { error } from "../../../report/finding"
 import { constructorsOf } from "../../../semantics/calls/signatures"
 import { isScript } from "../../../semantics/model/parts"
 import { declaredIn } from "../../../semantics/names/declarations"
-import {
-  type Definition,
-  definitionOf,
-  definitionsOf,
-  definitionsOfAll,
-  isClassifier,
-  isExtension,
-} from "../../../semantics/names/definitions"
+import { type Definition, definitionOf, definitionsOf, isClassifier } from "../../../semantics/names/definitions"
 import { ownMembers } from "../../../semantics/names/members"
 import { directSupertypes } from "../../../semantics/types/hierarchy"
 import { substitute, type Type } from "../../../semantics/types/type"
@@ -41,12 +44,12 @@ const say = {
 /** Context parameters may tell two declarations apart, as may an annotation that hides one or that a plugin reads. */
 function mayDifferOtherwise(a: Element, b: Element): boolean {
   const [own, others] = [a, b].map(annotationNamesIn)
-  const hasContext = a.child("ContextParameters") ?? b.child("ContextParameters")
+  const hasContext = contextListOf(a) ?? contextListOf(b)
   return !!hasContext || own.join() !== others.join() || own.some(name => /Deprecated|SinceKotlin/.test(name))
 }
 
 function annotationNamesIn(declaration: Element): string[] {
-  const own = declaration.all("Annotation").flatMap(annotation => annotation.all("AnnotationName"))
+  const own = annotationsOf(declaration).flatMap(annotationNamesOf)
   return [...own.map(({ name }) => name), ...inputAnnotationsOf(declaration)]
 }
 
@@ -86,7 +89,7 @@ function areInConflict(a: Definition, b: Definition): boolean {
   if (b.kind === "function") return areInConflict(b, a)
   if (a.kind === "function") return constructorElementsOf(b).some(each => haveSameSignature(a.element, each))
   if (isClassifier(a) && isClassifier(b)) return true
-  if (isExtension(a) || isExtension(b)) return haveSameSignature(a.element, b.element) && a.kind === b.kind
+  if (a.isExtension || b.isExtension) return haveSameSignature(a.element, b.element) && a.kind === b.kind
   const hasLocalNamespace = isClassifier(a) !== isClassifier(b) && isLocal(a.element)
   return !hasLocalNamespace && !mayDifferOtherwise(a.element, b.element)
 }
@@ -94,8 +97,8 @@ function areInConflict(a: Definition, b: Definition): boolean {
 function namesakesOf({ name, owner }: Definition, declaration: Element): Definition[] {
   const { parent, kind } = declaration
   if (kind === "Parameter" || kind === "TypeParameter" || kind === "ForClause") {
-    const siblings = kind === "ForClause" ? [declaration] : (parent?.all(kind) ?? [])
-    return definitionsOfAll(siblings).filter(each => each.name === name)
+    const siblings = kind === "ForClause" ? [declaration] : (parent?.children.filter(each => each.kind === kind) ?? [])
+    return siblings.flatMap(definitionsOf).filter(each => each.name === name)
   }
   if (!owner) return declaredIn(parent ?? undefined, name)
   const written = ownMembers(owner, name).filter(({ isGenerated }) => !isGenerated)
@@ -119,7 +122,7 @@ const checkName: Rule = declaration => {
 
 const checkConstructor: Rule = constructor => {
   const owner = classAround(constructor)
-  const all = owner ? [...owner.all("PrimaryConstructor"), ...secondaryConstructorsOf(owner)] : []
+  const all = owner ? [primaryConstructorOf(owner) ?? [], secondaryConstructorsOf(owner)].flat() : []
   const isRepeated = all.some(other => other.from < constructor.from && haveSameSignature(other, constructor))
   return isRepeated ? error(code, headOf(constructor), say.SameConstructor) : undefined
 }
@@ -128,7 +131,7 @@ const checkGenerated: Rule = method => {
   const { name, owner, nameElement } = definitionOf(method)
   if (!nameElement || !owner?.element.has("data")) return undefined
   if (!ownMembers(owner, name).some(each => each.isGenerated)) return undefined
-  const constructor = owner.element.child("PrimaryConstructor")
+  const constructor = primaryConstructorOf(owner.element)
   const takesNothing = !parametersOf(method).length && !receiverTypeOf(method)
   const isSame = name === "copy" ? constructor && haveSameSignature(method, constructor) : takesNothing
   return isSame ? error(code, nameElement, [say.Generated, name]) : undefined

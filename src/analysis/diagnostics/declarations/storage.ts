@@ -1,6 +1,6 @@
 // Whether a property stores its value.
 
-import { accessorOf, descendants, Element, receiverTypeOf } from "../../../ast"
+import { accessorOf, delegateOf, descendants, type Element, hasVar, receiverTypeOf } from "../../../ast"
 import { chosenAt } from "../../../semantics/calls/resolution"
 import { definitionOf, fieldOf } from "../../../semantics/names/definitions"
 import { isAbstract } from "../../../semantics/names/overrides"
@@ -20,7 +20,7 @@ function usesField(accessor: Element, property: Element): boolean {
 
 /** A property has one if an accessor is the default one or uses `field`, unless it is abstract or delegated. */
 export function hasBackingField(property: Element): boolean {
-  if (property.child("Delegate") || isAbstract(definitionOf(property))) return false
-  const accessors = [accessorOf(property, "get"), ...(property.child("var") ? [accessorOf(property, "set")] : [])]
+  if (delegateOf(property) || isAbstract(definitionOf(property))) return false
+  const accessors = [accessorOf(property, "get"), ...(hasVar(property) ? [accessorOf(property, "set")] : [])]
   return accessors.some(accessor => !accessor || !hasBody(accessor) || usesField(accessor, property))
 }

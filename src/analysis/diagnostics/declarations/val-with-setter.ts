@@ -1,6 +1,6 @@
 // A setter on a property that cannot be assigned.
 
-import { accessorOf } from "../../../ast"
+import { accessorOf, hasVal } from "../../../ast"
 import { makeMutable, removeTail } from "../../../edits"
 import { error } from "../../../report/finding"
 import { definitionOf } from "../../../semantics/names/definitions"
@@ -14,7 +14,7 @@ const say = {
 
 const check: Rule = property => {
   const setter = accessorOf(property, "set")
-  if (!setter || !property.child("val")) return undefined
+  if (!setter || !hasVal(property)) return undefined
   const fixes = [makeMutable(definitionOf(property), property), removeTail(setter)]
   return error(code, setter, say.UseVar, ...fixes)
 }

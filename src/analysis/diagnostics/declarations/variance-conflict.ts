@@ -1,6 +1,15 @@
 // An `in` or `out` type parameter in the opposite position: class A<out T> { fun f(t: T) }
 
-import { annotatedType, descendants, Element, isClassLike, modifierOf } from "../../../ast"
+import {
+  annotatedType,
+  descendants,
+  type Element,
+  hasVar,
+  isClassLike,
+  modifierOf,
+  parameterOwnerOf,
+  tokenOf,
+} from "../../../ast"
 import { changeWord, removeModifier } from "../../../edits"
 import { error } from "../../../report/finding"
 import { resolveTypeName } from "../../../semantics/names/classifiers"
@@ -29,7 +38,7 @@ interface Conflict {
 }
 
 function keywordOf(typeParameter: Element): Element | undefined {
-  return typeParameter.child("in") ?? modifierOf(typeParameter, "out")
+  return tokenOf(typeParameter, "in") ?? modifierOf(typeParameter, "out")
 }
 
 /** The position of a part of a type, given the position of the whole and the variance of the part. */
@@ -67,7 +76,7 @@ function misuse(type: Type, position: Position, mark: Element): Mistake | undefi
   if (!conflict || mayBeExempt(mark)) return undefined
   const { keyword, parameter } = conflict
   const phrase = { in: say.OutTakenIn, out: say.InGivenOut, invariant: say.BothWays }[conflict.position]
-  const mutable = mark.parent?.child("var")
+  const mutable = tokenOf(mark.parent, "var")
   const fixes = [mutable && changeWord(mutable, "val"), removeModifier(keyword)]
   const name = descendants(mark, inner => inner.kind === "TypeName" && inner.name === parameter.name)[0]
   return error(code, name ?? mark, [phrase, parameter.name, keyword.name], ...fixes)
@@ -86,7 +95,7 @@ const checkMember: Rule = member => {
   const owner = classAround(member)
   if (!hasVariantParameter(owner) || !definitionOf(member).owner || member.has("private")) return undefined
   const mark = annotatedType(member) ?? headOf(member)
-  const position = member.child("var") ? "invariant" : "out"
+  const position = hasVar(member) ? "invariant" : "out"
   return firstMisuse(inputTypesOf(member), "in") ?? misuse(declaredType(definitionOf(member)), position, mark)
 }
 
@@ -95,7 +104,7 @@ const checkSupertypes: Rule = subclass =>
 
 const checkOwner: Rule = typeParameter => {
   const keyword = keywordOf(typeParameter)
-  if (!keyword || isClassLike(typeParameter.parent?.parent)) return undefined
+  if (!keyword || isClassLike(parameterOwnerOf(typeParameter))) return undefined
   return error(code, keyword, [say.NotOnClass, keyword.name], removeModifier(keyword))
 }
 

@@ -1,6 +1,6 @@
 // How visible a declaration says it is.
 
-import { Element } from "../../../ast"
+import { type Element, modifiersOf } from "../../../ast"
 import { visibilities } from "../../../edits"
 import { isFullyKnown } from "../../../semantics/inference/certainty"
 import { deeper } from "../../../semantics/model/memo"
@@ -9,7 +9,7 @@ import { basesOf } from "../../../semantics/names/overrides"
 import { selfType } from "../../../semantics/types/type"
 
 export function visibilityModifierOf(declaration: Element): Element | undefined {
-  return declaration.all("Modifier").find(({ name }) => visibilities.includes(name))
+  return modifiersOf(declaration).find(({ name }) => visibilities.includes(name))
 }
 
 /** An override without a modifier has the visibility of what it overrides. Undefined if that is not known. */

@@ -1,6 +1,6 @@
 // What a jump cannot leave, and the labels that it can name instead.
 
-import { Element, isMemberList, labelNames, labelReferenceOf } from "../../../ast"
+import { type Element, isMemberList, labelNames, labelReferenceOf } from "../../../ast"
 import { identifier } from "../../../edits"
 import { type Fix, replaceWith } from "../../../report/finding"
 import { isClosure } from "../../../semantics/flow/closures"

@@ -1,6 +1,6 @@
 // Which code runs while the properties of an instance or a file get their first values.
 
-import { accessorOf, Element, ofKind } from "../../../ast"
+import { accessorOf, delegateOf, type Element, hasInitializer, ofKind, parameterListOf } from "../../../ast"
 import { closuresBetween, mayRunAnyTime } from "../../../semantics/flow/closures"
 import { ownValue } from "../../../semantics/flow/initialization"
 import { isSameValue, type Value } from "../../../semantics/flow/values"
@@ -12,7 +12,7 @@ const isInitializer = ofKind("InitBlock", "SecondaryConstructor", "PropertyDecla
 
 /** Whether an assignment has to give a variable its first value: val a: Int */
 export function lacksInitializer(declaration: Element): boolean {
-  return !declaration.child("Equals") && !declaration.child("Delegate") && !declaration.has("lateinit")
+  return !hasInitializer(declaration) && !delegateOf(declaration) && !declaration.has("lateinit")
 }
 
 /** The `init` block, constructor or property declaration that holds `place` and is a sibling of the property. */
@@ -30,6 +30,6 @@ export function isInConstruction(property: Definition, place: Element, value: Va
 
 /** Why an assignment cannot give a property its first value: it calls a custom setter, or one that may be overridden. */
 export function assignsIndirectly(property: Definition): "setter" | "open" | undefined {
-  if (accessorOf(property.element, "set")?.child("ParameterList")) return "setter"
+  if (parameterListOf(accessorOf(property.element, "set"))) return "setter"
   return isOverridable(property) ? "open" : undefined
 }

@@ -1,6 +1,6 @@
 // Gives a declaration that has no value a first one.
 
-import { annotatedType, parametersOf } from "../../../ast"
+import { annotatedType, declaredNameOf, parametersOf } from "../../../ast"
 import { type Fix, insertAt } from "../../../report/finding"
 import { type Definition, isVar } from "../../../semantics/names/definitions"
 import { declaredType } from "../../../semantics/types/written"
@@ -17,7 +17,7 @@ export function giveFirstValue(definition: Definition): Fix | undefined {
 /** class A(name: String) { val name: String } */
 export function takeFromParameter({ element, owner, name }: Definition): Fix | undefined {
   const written = annotatedType(element)
-  const names = owner ? parametersOf(owner.element).map(parameter => parameter.child("VariableDefinition")) : []
+  const names = owner ? parametersOf(owner.element).map(declaredNameOf) : []
   const namesake = names.find(each => each?.name === name)
   return written && namesake && insertAt(written.to, ` = ${namesake.text}`)
 }

@@ -1,6 +1,14 @@
 // A `return` that has no function to leave, or cannot get to it: thread { return }
 
-import { annotatedType, Element, initializerOf, isLambda, targetOf } from "../../../ast"
+import {
+  annotatedType,
+  type Element,
+  initializerOf,
+  isLambda,
+  labelReferenceOf,
+  parameterListOf,
+  targetOf,
+} from "../../../ast"
 import { error, type Fix } from "../../../report/finding"
 import { closuresBetween } from "../../../semantics/flow/closures"
 import { runsOf } from "../../../semantics/flow/contracts"
@@ -44,9 +52,8 @@ function declareType(target: Element): Fix | undefined {
 const check: Rule = jump => {
   const target = targetOf(jump)
   // A snippet that is shown as a script is often the body of a function.
-  if (!target)
-    return jump.child("LabelReference") || isScript(jump.source) ? undefined : cannotLeave(jump, say.NoFunction)
-  if (target.child("ParameterList")?.contains(jump)) return cannotLeave(jump, say.NoFunction)
+  if (!target) return labelReferenceOf(jump) || isScript(jump.source) ? undefined : cannotLeave(jump, say.NoFunction)
+  if (parameterListOf(target)?.contains(jump)) return cannotLeave(jump, say.NoFunction)
   if (barrierOf(jump, target)) return cannotLeave(jump, say.Barred)
   // For a `return` inside a lambda, the missing type is only a warning.
   if (!lacksType(target) || lambdaAround(jump)) return undefined

@@ -5,12 +5,16 @@ import {
   commasOf,
   conditionsOf,
   descendants,
-  Element,
+  type Element,
   entriesOf,
   expressionsIn,
+  guardClauseOf,
   isElseEntry,
   ofKind,
   signOf,
+  subjectClauseOf,
+  subjectVariableOf,
+  tokenOf,
 } from "../../../ast"
 import { error, type Fix, remove, replaceWith } from "../../../report/finding"
 import { emptyAt } from "../../../report/ranges"
@@ -61,7 +65,7 @@ function misplacedElse(entries: readonly Element[]): Mistake | undefined {
   const last = entries[entries.length - 1]
   if (!entry || entry === last) return undefined
   const fix = other ? undefined : moveToEnd(entry, entries[entries.indexOf(entry) + 1], last)
-  return error(code, entry.children[0], say.ElseNotLast, fix)
+  return error(code, tokenOf(entry, "else") ?? entry, say.ElseNotLast, fix)
 }
 
 /** Whether a condition ends in an `if` or a jump, which would take an operator after it in: if (a) b else c || d */
@@ -93,25 +97,24 @@ function checkWithoutSubject(entry: Element): Mistake | undefined {
   const conditions = conditionsOf(entry)
   const test = conditions.find(condition => !condition.is("Expression"))
   if (test) return error(code, test.children[0], [say.NeedsSubject, test.children[0].text])
-  const comma = entry.child(",")
+  const comma = tokenOf(entry, ",")
   if (comma) return error(code, comma, say.Comma, conditions.length > 1 ? joinWithOr(entry) : remove(comma))
-  const guard = entry.child("WhenGuard")
+  const guard = guardClauseOf(entry)
   return guard && error(code, guard.children[0], say.GuardWithoutSubject, joinWithAnd(entry, guard))
 }
 
 function checkWithSubject(entry: Element): Mistake | undefined {
-  const guard = entry.child("WhenGuard")
+  const guard = guardClauseOf(entry)
   return guard && conditionsOf(entry).length > 1 ? error(code, guard.children[0], say.GuardAfterSeveral) : undefined
 }
 
 const check: Rule = when => {
-  const subject = when.child("WhenSubject")
-  const keyword = subject?.child("VariableDeclaration")?.child("var")
+  const keyword = tokenOf(subjectVariableOf(when), "var")
   const entries = entriesOf(when)
   const mistakes = [
     keyword && error(code, keyword, say.MutableSubject, replaceWith(keyword, "val")),
     misplacedElse(entries),
-    ...entries.map(subject ? checkWithSubject : checkWithoutSubject),
+    ...entries.map(subjectClauseOf(when) ? checkWithSubject : checkWithoutSubject),
   ]
   return mistakes.filter(mistake => mistake !== undefined)
 }

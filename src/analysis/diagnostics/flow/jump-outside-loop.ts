@@ -1,7 +1,7 @@
 // A `break` or a `continue` that has no loop, or cannot get to it.
 
 import {
-  Element,
+  type Element,
   isLambda,
   isLoop,
   labelNames,
@@ -51,9 +51,9 @@ function causeOf(jump: Element): Message {
 
 /** Whether a `break` stands in a branch of `when`, as it would after a `case` in Java. */
 function isInWhen(jump: Element): boolean {
-  const { parent } = wrapped(jump)
-  const holder = parent?.kind === "Block" ? parent.parent : parent
-  return jump.kind === "BreakExpression" && holder?.kind === "WhenEntry"
+  const statement = wrapped(jump)
+  const body = statement.parent?.kind === "Block" ? statement.parent : statement
+  return jump.kind === "BreakExpression" && body.parent?.kind === "WhenEntry"
 }
 
 /** Among nested loops, a label is there to name an outer one, so it cannot just be removed. */

@@ -1,12 +1,20 @@
 // A function that can get to its end without giving its result: fun f(): Int { 1 }
 
-import { Element, initializerOf, lastExpression, wrapped } from "../../../ast"
+import {
+  blockOf,
+  descendants,
+  type Element,
+  initializerOf,
+  isGetter,
+  lastExpression,
+  ofKind,
+  wrapped,
+} from "../../../ast"
 import { appendLines } from "../../../edits"
 import { error, insertAt } from "../../../report/finding"
 import { isJump } from "../../../semantics/flow/graph"
 import { after } from "../../../semantics/flow/nodes"
 import { completes } from "../../../semantics/flow/reachability"
-import { wordsAt } from "../../../semantics/flow/words"
 import { lacksOnlyJava } from "../../../semantics/inference/certainty"
 import { resultExpectedOf } from "../../../semantics/inference/expected"
 import { typeOf } from "../../../semantics/inference/expressions"
@@ -31,7 +39,7 @@ const say = {
 
 /** A getter gives the type of its property, which may come from an initializer: var a = 0; get() { field } */
 function resultOf(owner: Element): Type | undefined {
-  const property = owner.child("get") && owner.parent
+  const property = isGetter(owner) && owner.parent
   return (
     resultExpectedOf(owner) ?? (property && initializerOf(property) ? declaredType(definitionOf(property)) : undefined)
   )
@@ -40,11 +48,11 @@ function resultOf(owner: Element): Type | undefined {
 function causeOf(body: Element, expected: Type, endsWithResult: boolean): string {
   if (isNothing(expected) && !expected.nullable) return say.MustNotEnd
   if (endsWithResult) return say.LastValue
-  return wordsAt(body, "return").length ? say.OnSomeWays : say.MissingReturn
+  return descendants(body, ofKind("ReturnExpression")).length ? say.OnSomeWays : say.MissingReturn
 }
 
 const check: Rule = owner => {
-  const body = owner.child("Block")
+  const body = blockOf(owner)
   const last = lastExpression(body)
   const expected = body && !isJump(last) && resultOf(owner)
   if (!body || !expected) return undefined

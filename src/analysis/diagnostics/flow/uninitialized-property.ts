@@ -1,6 +1,6 @@
 // A property that stores a value, and is not given one: class A { val b: Int }
 
-import { annotatedType, receiverTypeOf } from "../../../ast"
+import { accessorsOf, annotatedType, backingFieldOf, receiverTypeOf, tokenOf } from "../../../ast"
 import { addModifier } from "../../../edits"
 import { error } from "../../../report/finding"
 import { isLeftUnset, isSetSomewhere } from "../../../semantics/flow/initialization"
@@ -32,11 +32,10 @@ function causeOf(property: Definition): string | undefined {
 
 const check: Rule = element => {
   if (!lacksInitializer(element) || !annotatedType(element) || receiverTypeOf(element)) return undefined
-  if (element.child("BackingField") || [element, ...element.all("Accessor")].some(isImplementedElsewhere))
-    return undefined
+  if (backingFieldOf(element) || [element, ...accessorsOf(element)].some(isImplementedElsewhere)) return undefined
   const property = definitionOf(element)
   const { owner, nameElement, name } = property
-  if (!nameElement || owner?.kind === "interface" || (!owner && isScript(element.source))) return undefined
+  if (!nameElement || tokenOf(owner?.element, "interface") || (!owner && isScript(element.source))) return undefined
   const cause = hasBackingField(element) && causeOf(property)
   if (!cause) return undefined
   return error(code, nameElement, [cause, name], () => [

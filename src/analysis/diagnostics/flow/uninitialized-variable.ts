@@ -1,6 +1,6 @@
 // A variable or a property that is read before it has a value: val a: Int; println(a)
 
-import { calledName, classBodyOf, Element, isCompanion, ofKind } from "../../../ast"
+import { calledName, classBodyOf, delegateOf, type Element, isCompanion, isPlainAssignment, ofKind } from "../../../ast"
 import { error } from "../../../report/finding"
 import { chosenAt } from "../../../semantics/calls/resolution"
 import { selectionOf } from "../../../semantics/calls/selection"
@@ -53,7 +53,7 @@ function checkProperty(
   const isPending = lacksInitializer(element) ? !!owner : name.from < element.to
   if (!isPending || element.has("lateinit") || element.has("const")) return undefined
   if (isInConstruction(property, access, value()) !== Fit.Yes || (!owner && isScript(name.source))) return undefined
-  if (!element.child("Delegate") && !hasBackingField(element)) return undefined
+  if (!delegateOf(element) && !hasBackingField(element)) return undefined
   if (lacksInitializer(element)) return assignsIndirectly(property) ? undefined : ifUnset(property, name, access)
   if (initializerAround(property, name)?.kind === "SecondaryConstructor") return undefined
   return error(code, name, [element.contains(name) ? say.OwnValue : say.DeclaredBelow, name.name])
@@ -93,7 +93,7 @@ const check: Rule = access => {
   const found = site && chosenAt(site)
   if (!name || !found || found.definition.element.source !== access.source) return undefined
   const { definition } = found
-  if (definition.isGenerated || writeTo(access)?.child("Equals")) return undefined
+  if (definition.isGenerated || isPlainAssignment(writeTo(access))) return undefined
   const ofEnum = checkCompanionMember(definition, name)
   if (ofEnum) return ofEnum
   switch (definition.element.kind) {

@@ -1,6 +1,15 @@
 // A `return` to a label that nothing around it has: xs.forEach { return@map }
 
-import { calledName, Element, isLoop, labelNames, labelText, targetOf } from "../../../ast"
+import {
+  calledName,
+  calleeOf,
+  type Element,
+  isLoop,
+  labelNames,
+  labelReferenceOf,
+  labelText,
+  targetOf,
+} from "../../../ast"
 import { error } from "../../../report/finding"
 import { defineKind, type Rule } from "../kind"
 import { labelFor, lambdaAround, returnTo } from "./barriers"
@@ -17,11 +26,11 @@ const say = {
 function mayName(outer: Element, name: string): boolean {
   if (name === "invoke" || name === "suspend") return true
   if (outer.kind !== "CallExpression") return calledName(outer)?.name === name
-  return (calledName(outer) ?? outer.children[0]).text.includes(name)
+  return (calledName(outer) ?? calleeOf(outer)).text.includes(name)
 }
 
 const check: Rule = jump => {
-  const label = jump.child("LabelReference")
+  const label = labelReferenceOf(jump)
   if (!label || targetOf(jump)) return undefined
   const name = labelText(label)
   if (jump.closest(outer => mayName(outer, name))) return undefined

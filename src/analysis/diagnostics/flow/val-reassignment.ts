@@ -1,6 +1,16 @@
 // An assignment to what cannot be assigned: val a = 1; a = 2
 
-import { accessorOf, calledName, Element } from "../../../ast"
+import {
+  accessorOf,
+  calledName,
+  type Element,
+  expressionIn,
+  hasVal,
+  isCompoundAssignment,
+  leftOf,
+  rightOf,
+  unwrap,
+} from "../../../ast"
 import { makeMutable } from "../../../edits"
 import { error } from "../../../report/finding"
 import { chosenAt, resolve } from "../../../semantics/calls/resolution"
@@ -8,7 +18,7 @@ import { selectionOf } from "../../../semantics/calls/selection"
 import { replacesValue } from "../../../semantics/flow/assignments"
 import { closuresBetween, mayRunAnyTime } from "../../../semantics/flow/closures"
 import { isSetAfter } from "../../../semantics/flow/initialization"
-import { isWrite, targetOfWrite } from "../../../semantics/flow/uses"
+import { isWrite } from "../../../semantics/flow/uses"
 import { valueOf } from "../../../semantics/flow/values"
 import { mayHaveExtension } from "../../../semantics/inference/certainty"
 import { builtinName } from "../../../semantics/library/library"
@@ -59,30 +69,32 @@ function awaitsValue({ element }: Definition): boolean {
 function whyNotFirstValue(definition: Definition, write: Element): string | undefined {
   const { element, kind, owner } = definition
   if (kind === "property" && !owner && element.source === write.source && isScript(write.source)) return undefined
-  const value = valueOf(targetOfWrite(write))
+  const value = valueOf(unwrap(leftOf(write)))
   const isInPlace: Fit =
     kind === "property"
       ? isInConstruction(definition, write, value)
       : Fit.Yes - mayRunAnyTime(closuresBetween(write, element))
   if (isInPlace === Fit.No) return kind === "property" ? say.TooLate : say.Captured
+  const assigned = rightOf(write)
   // `a++` reads the variable first, which `uninitialized-variable` reports.
-  if (isInPlace === Fit.Maybe || !write.operands[1]) return undefined
-  return isSetAfter(write.operands[1], definition) ? say.MayHaveValue : undefined
+  if (isInPlace === Fit.Maybe || !assigned) return undefined
+  return isSetAfter(assigned, definition) ? say.MayHaveValue : undefined
 }
 
 function causeOf(definition: Definition, write: Element): string | undefined {
   if (isFromLibrary(definition) || definition.accessors) return say.ReadOnly
   if (awaitsValue(definition)) return whyNotFirstValue(definition, write)
-  if (write.child("AssignOp") && mutableCounterpart(resolve(targetOfWrite(write)).type)) return say.ReadOnlyCollection
-  return definition.element.child("val") ? say.OwnVal : say.ParameterReassigned
+  if (isCompoundAssignment(write) && mutableCounterpart(resolve(unwrap(leftOf(write))).type))
+    return say.ReadOnlyCollection
+  return hasVal(definition.element) ? say.OwnVal : say.ParameterReassigned
 }
 
 function reassigned(definition: Definition, name: Element, write: Element): Mistake | undefined {
   const cause = causeOf(definition, write)
   if (!cause) return undefined
-  const isVal = definition.element.child("val") || definition.kind === "property"
+  const isVal = hasVal(definition.element) || definition.kind === "property"
   return error(code, name, [cause, definition.name], () => [
-    cause === say.ReadOnlyCollection ? makeCollectionMutable(targetOfWrite(write)) : undefined,
+    cause === say.ReadOnlyCollection ? makeCollectionMutable(unwrap(leftOf(write))) : undefined,
     makeMutable(definition, name),
     isVal ? undefined : copyIntoVariable(definition, [say.CopyIntoVariable, name.name]),
   ])
@@ -96,7 +108,7 @@ function checkVariable(definition: Definition, name: Element, write: Element): M
   const isEarly =
     definition.owner && definition.element.kind === "PropertyDeclaration" && write.to <= definition.element.from
   if (!isEarly || write.closest(({ kind }) => kind === "SecondaryConstructor")) return undefined
-  const isDirect = !setter && isInConstruction(definition, write, valueOf(targetOfWrite(write))) === Fit.Yes
+  const isDirect = !setter && isInConstruction(definition, write, valueOf(unwrap(leftOf(write)))) === Fit.Yes
   const isStored = isDirect && !definition.element.has("lateinit") && hasBackingField(definition.element)
   return isStored ? error("uninitialized-variable", name, [say.TooEarly, name.name]) : undefined
 }
@@ -109,13 +121,13 @@ function mayInheritVar({ owner }: Definition, target: Element): boolean {
 }
 
 const check: Rule = write => {
-  if (!isWrite(write) || !write.operands.length) return undefined
-  const target = targetOfWrite(write)
+  if (!isWrite(write) || !expressionIn(write)) return undefined
+  const target = unwrap(leftOf(write))
   const name = target.kind !== "CallExpression" && calledName(target)
   const found = name && chosenAt(target)?.definition
   if (!name || !found || !isValue(found)) return undefined
   if (!isVar(found) && mayInheritVar(found, target)) return undefined
-  if (write.child("AssignOp") && !storesResult(write, target)) return undefined
+  if (isCompoundAssignment(write) && !storesResult(write, target)) return undefined
   if (found.isGenerated && found.name === "field") {
     const property = definitionOf(found.element)
     return isVar(property) ? undefined : error(code, name, [say.OwnVal, property.name], makeMutable(property, name))

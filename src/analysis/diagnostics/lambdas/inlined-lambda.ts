@@ -1,10 +1,21 @@
 // An inlined lambda parameter that is used as an object: inline fun f(g: () -> Unit) { val h = g }
 
-import { calledName, Element, modifierOf, ofKind, parametersOf, wrapped } from "../../../ast"
+import {
+  calledName,
+  callWithArgument,
+  callWithCallee,
+  type Element,
+  memberNameOf,
+  modifierOf,
+  ofKind,
+  parameterOwnerOf,
+  parametersOf,
+  wrapped,
+} from "../../../ast"
 import { addModifier, removeModifier } from "../../../edits"
 import { error } from "../../../report/finding"
+import { bindingOf } from "../../../semantics/calls/attempts"
 import { chosenAt } from "../../../semantics/calls/resolution"
-import { ownerOfArguments } from "../../../semantics/calls/sites"
 import { type Definition, definitionOf } from "../../../semantics/names/definitions"
 import { siteElementOf } from "../../../semantics/references"
 import { parameterType } from "../../../semantics/types/written"
@@ -23,14 +34,14 @@ const say = {
 }
 
 function isInlined(parameter: Element): boolean {
-  const owner = parameter.parent?.parent
+  const owner = parameterOwnerOf(parameter)
   if (owner?.kind !== "FunctionDeclaration" || !owner.has("inline")) return false
   return !parameter.has("noinline") && !parameter.has("vararg") && parameterType(parameter).kind === "function"
 }
 
 const checkParameter: Rule = parameter => {
   const modifier = modifierOf(parameter, "noinline") ?? modifierOf(parameter, "crossinline")
-  const owner = parameter.parent?.parent
+  const owner = parameterOwnerOf(parameter)
   if (modifier && owner?.kind === "FunctionDeclaration" && !owner.has("inline")) {
     return error(code, modifier, [say.NotInline, modifier.name], removeModifier(modifier))
   }
@@ -43,17 +54,16 @@ const takesOperands = ofKind("BinaryExpression", "IndexExpression")
 
 /** The parameter that a value is passed for. Null if it is no argument, and undefined if the call is not resolved. */
 function parameterTaking(value: Element): Element | null | undefined {
-  const holder = value.parent?.kind === "NamedArgument" ? value.parent.parent : value.parent
-  if (!holder || (holder.kind !== "ArgumentList" && !takesOperands(holder))) return null
-  const call = holder.kind === "ArgumentList" ? ownerOfArguments(holder) : holder
-  return chosenAt(call)?.bindings.find(({ argument }) => argument.value === value)?.parameter.definition?.element
+  const call = takesOperands(value.parent) ? value.parent : callWithArgument(value)
+  if (!call) return null
+  return bindingOf(chosenAt(call), value)?.parameter.definition?.element
 }
 
+/** g(), g.invoke(), or a.g() for a lambda with a receiver. */
 function isInvoked(value: Element): boolean {
   const { parent } = value
-  if (parent?.kind === "MemberExpression")
-    return parent.operands[0] !== value || parent.child("PropertyName")?.name === "invoke"
-  return parent?.kind === "CallExpression" && parent.operands[0] === value
+  if (parent?.kind !== "MemberExpression") return !!callWithCallee(value)
+  return memberNameOf(parent) === value || memberNameOf(parent)?.name === "invoke"
 }
 
 function wrongUse(name: Element, definition: Definition, inlineFunction: Element): Mistake | undefined {

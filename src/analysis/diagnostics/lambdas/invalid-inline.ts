@@ -1,6 +1,6 @@
 // What an inline function cannot be, hold or use, since it is copied to where it is called.
 
-import { Element, hasAnnotation, isClassLike, modifierOf } from "../../../ast"
+import { type Element, hasAnnotation, isClassLike, modifierOf, tokenOf } from "../../../ast"
 import { removeModifier, withoutModifier } from "../../../edits"
 import { error } from "../../../report/finding"
 import { chosenAt } from "../../../semantics/calls/resolution"
@@ -33,7 +33,7 @@ export function inlineFunctionAround(element: Element): Element | undefined {
 }
 
 const checkLocal: Rule = declaration => {
-  const keyword = declaration.child("fun") ?? declaration.child("class")
+  const keyword = tokenOf(declaration, "fun") ?? tokenOf(declaration, "class")
   if (!keyword || !isLocal(declaration)) return undefined
   const owner = declaration.parent?.closest(outer => outer.kind === "FunctionDeclaration" || isClassLike(outer))
   return owner && isInlineFunction(owner) ? error(code, keyword, say.LocalDeclaration) : undefined

@@ -2,13 +2,19 @@
 
 import {
   calledName,
+  contextListOf,
   declaredNameOf,
-  Element,
+  type Element,
   hasArrow,
   isLambda,
   labelNames,
+  labelReferenceOf,
   labelText,
+  memberNameOf,
   parametersOf,
+  typeArgumentListOf,
+  typeArgumentsOf,
+  typeIn,
 } from "../../../ast"
 import { changeWord, Writer } from "../../../edits"
 import { error, insertAt } from "../../../report/finding"
@@ -27,7 +33,6 @@ import { spell } from "../../../semantics/types/render"
 import { writtenType } from "../../../semantics/types/written"
 import { knowsAllImplementations } from "../declarations/missing-implementation"
 import { defineKind, type Mistake, type Rule } from "../kind"
-import { typeArgumentElements } from "../types/relations"
 
 const code = "missing-receiver"
 
@@ -45,7 +50,7 @@ const say = {
 
 /** A script's host may supply a receiver. So would a context receiver, which `invalid-parameter` reports. */
 function mayHaveUnseenReceiver(element: Element): boolean {
-  return isScript(element.source) || !!element.closest(outer => outer.child("ContextParameters")?.child("Type"))
+  return isScript(element.source) || !!element.closest(outer => typeIn(contextListOf(outer)))
 }
 
 /** "a".let { this.length } */
@@ -60,7 +65,7 @@ function withoutObject(element: Element): Mistake {
 
 const checkThis: Rule = element => {
   if (receiverMeantBy(element) || mayHaveUnseenReceiver(element)) return undefined
-  const label = element.child("LabelReference")
+  const label = labelReferenceOf(element)
   if (element.closest(({ kind }) => kind === "ConstructorCall"))
     return error(code, element, [say.InConstructorCall, element.text])
   if (!label) return withoutObject(element)
@@ -75,7 +80,7 @@ const checkThis: Rule = element => {
 const isAbstractMember = ({ definition }: Member): boolean => isAbstract(definition)
 
 function wrongMember(element: Element, access: Element, owner: Element): Mistake | undefined {
-  const name = access.child("PropertyName")
+  const name = memberNameOf(access)
   const definition = name && chosenAt(siteElementOf(name))?.definition
   if (!name || !definition || !knowsAllImplementations(definitionOf(owner))) return undefined
   const { declarations = [] } =
@@ -87,7 +92,7 @@ function wrongMember(element: Element, access: Element, owner: Element): Mistake
   const hasNoBody = membersOf(superType(element), name.name).every(each => each.declarations.every(isAbstractMember))
   if (hasNoBody) return error(code, name, [say.AbstractSuper, name.name, definition.owner?.name ?? ""])
   const owners = declarations.filter(each => !isAbstractMember(each)).map(each => each.owner.definition)
-  if (owners.length < 2 || element.child("TypeArguments") || directSupertypes(owner).length < 2) return undefined
+  if (owners.length < 2 || typeArgumentListOf(element) || directSupertypes(owner).length < 2) return undefined
   const fixes = owners.map(each => {
     const writer = new Writer(element)
     return writer.withImports(insertAt(element.from + "super".length, `<${writer.path(each)}>`))
@@ -97,7 +102,7 @@ function wrongMember(element: Element, access: Element, owner: Element): Mistake
 
 /** super<A> */
 function wrongSupertype(element: Element, owner: Element): Mistake | undefined {
-  const [written] = typeArgumentElements(element.child("TypeArguments"))
+  const [written] = typeArgumentsOf(element)
   const named = writtenType(written)
   if (named.kind !== "class" || builtinName(named) === "Any") return undefined
   const isUnrelated = directSupertypes(owner).every(type => type.kind === "class" && !isSameClass(type, named))
@@ -111,7 +116,7 @@ const checkSuper: Rule = element => {
   }
   const owner = receiverMeantBy(element)?.owner
   if (owner) return wrongSupertype(element, owner) ?? wrongMember(element, access, owner)
-  const isUnsure = element.child("LabelReference") ?? mayHaveUnseenReceiver(element)
+  const isUnsure = labelReferenceOf(element) ?? mayHaveUnseenReceiver(element)
   return isUnsure ? undefined : error(code, element, say.NoSuper)
 }
 

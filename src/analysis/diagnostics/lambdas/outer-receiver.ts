@@ -1,10 +1,11 @@
 // An outer implicit receiver that `@DslMarker` hides behind an inner one: html { head { head { } } }
 
-import { annotatedType, Element, hasAnnotation, receiverTypeOf, unwrap } from "../../../ast"
+import { annotatedType, annotationsOf, type Element, hasAnnotation, receiverTypeOf, typeIn } from "../../../ast"
 import { surround } from "../../../edits"
 import { error, type Fix } from "../../../report/finding"
 import { excerpt } from "../../../report/message"
 import { Add } from "../../../report/phrases"
+import { bindingOf } from "../../../semantics/calls/attempts"
 import { chosenAt } from "../../../semantics/calls/resolution"
 import { resolveTypeName } from "../../../semantics/names/classifiers"
 import type { Definition } from "../../../semantics/names/definitions"
@@ -15,6 +16,7 @@ import { spell } from "../../../semantics/types/render"
 import { unknown } from "../../../semantics/unsure"
 import { labelFor } from "../flow/barriers"
 import { defineKind, forNodes, type Rule } from "../kind"
+import { annotationClassNamesOf } from "../types/annotation-targets"
 
 const code = "outer-receiver"
 
@@ -24,7 +26,7 @@ const say = {
 }
 
 function markersOn(holder: Element | undefined): Definition[] {
-  const names = holder?.all("Annotation").flatMap(annotation => annotation.all("AnnotationName").at(-1) ?? []) ?? []
+  const names = annotationsOf(holder).flatMap(annotationClassNamesOf)
   return names.flatMap(name => resolveTypeName(name) ?? []).filter(({ element }) => hasAnnotation(element, "DslMarker"))
 }
 
@@ -32,7 +34,7 @@ function markersOn(holder: Element | undefined): Definition[] {
 function parameterTypeFor(owner: Element): Element | undefined {
   if (owner.kind !== "LambdaExpression") return undefined
   const call = owner.parent?.closest(({ kind }) => kind === "CallExpression")
-  const binding = call && chosenAt(call)?.bindings.find(({ argument: { value } }) => value && unwrap(value) === owner)
+  const binding = call && bindingOf(chosenAt(call), owner)
   const parameter = binding?.parameter.definition?.element
   return parameter && annotatedType(parameter)
 }
@@ -42,8 +44,8 @@ function markersOf(scope: ImplicitReceiver): Definition[] {
     type.kind === "class" ? type.definition.element : [],
   )
   const written = parameterTypeFor(scope.owner)
-  const functionType = written?.kind === "ModifiedType" ? written.child("Type") : written
-  const receiver = functionType && receiverTypeOf(functionType)?.child("ModifiedType")
+  const functionType = written?.kind === "ModifiedType" ? typeIn(written) : written
+  const receiver = typeIn(receiverTypeOf(functionType))
   return [...classes, written, receiver].flatMap(markersOn)
 }
 

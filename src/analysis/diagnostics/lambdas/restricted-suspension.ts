@@ -1,6 +1,6 @@
 // A suspending call in a block that restricts them, such as `sequence { }`, or under a thread's lock.
 
-import { calledName, Element, hasAnnotation, isFunctionLike } from "../../../ast"
+import { calledName, type Element, hasAnnotation, isFunctionLike } from "../../../ast"
 import { error } from "../../../report/finding"
 import type { Attempt } from "../../../semantics/calls/attempts"
 import { chosenAt } from "../../../semantics/calls/resolution"

@@ -1,6 +1,18 @@
 // The entries of `AnnotationTarget` that a place has, and those that an annotation class allows.
 
-import { annotationOf, declaresProperty, descendants, Element, isFunctionLiteral, ofKind, unwrap } from "../../../ast"
+import {
+  annotationOf,
+  declaresProperty,
+  descendants,
+  type Element,
+  isFunctionLiteral,
+  isGetter,
+  ofKind,
+  tokenOf,
+  unwrap,
+  useSiteTargetOf,
+  valOrVarOf,
+} from "../../../ast"
 import { type Definition, isFromLibrary } from "../../../semantics/names/definitions"
 import { lookup } from "../../../syntax/lookup"
 
@@ -24,7 +36,7 @@ function targetsOf(owner: Element): string[] | undefined {
       if (owner.parent?.kind === "ParameterTypes") return undefined
       return declaresProperty(owner) ? ["VALUE_PARAMETER", "PROPERTY", "FIELD"] : ["VALUE_PARAMETER", "LOCAL_VARIABLE"]
     case "Accessor":
-      return [owner.child("get") ? "PROPERTY_GETTER" : "PROPERTY_SETTER"]
+      return [isGetter(owner) ? "PROPERTY_GETTER" : "PROPERTY_SETTER"]
     case "AnnotatedExpression":
       if (isFunctionLiteral(unwrap(owner))) return ["EXPRESSION", "FUNCTION"]
       return unwrap(owner).kind === "ObjectExpression" ? ["EXPRESSION", "CLASS"] : ["EXPRESSION"]
@@ -60,13 +72,18 @@ export function allowedTargets(definition: Definition): string[] | undefined {
   return names.filter(name => /^[A-Z_]+$/.test(name))
 }
 
+/** The last name of each annotation in a group: `B` and `C` in `@[a.B C]` */
+export function annotationClassNamesOf({ children }: Element): Element[] {
+  return children.filter((part, index) => part.kind === "AnnotationName" && children[index + 1]?.kind !== ".")
+}
+
 export function useSiteOf(annotation: Element): string | undefined {
-  return annotation.child("AnnotationTarget")?.name
+  return useSiteTargetOf(annotation)?.name
 }
 
 /** An annotation after the keyword of an extension is on its receiver: fun @A B.c() */
 export function isOnReceiver(annotation: Element): boolean {
-  const keyword = annotation.parent?.children.find(({ kind }) => kind === "fun" || kind === "val" || kind === "var")
+  const keyword = tokenOf(annotation.parent, "fun") ?? valOrVarOf(annotation.parent)
   return !!keyword && keyword.from < annotation.from
 }
 

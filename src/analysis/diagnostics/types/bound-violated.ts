@@ -1,6 +1,14 @@
 // Type arguments outside their bounds, and bounds that nothing could meet.
 
-import { annotatedType, Element, ofKind, typeParametersOf } from "../../../ast"
+import {
+  annotatedType,
+  constrainedNameOf,
+  type Element,
+  ofKind,
+  typeArgumentListOf,
+  typeArgumentsOf,
+  typeParametersOf,
+} from "../../../ast"
 import { error } from "../../../report/finding"
 import { chosenAt } from "../../../semantics/calls/resolution"
 import { fit, isInterface, isSameClass } from "../../../semantics/inference/subtyping"
@@ -11,7 +19,7 @@ import { argumentsOf, substitute, type Substitution } from "../../../semantics/t
 import { classNameIn, typeArgumentsIn, writtenType } from "../../../semantics/types/written"
 import { Fit, unknown } from "../../../semantics/unsure"
 import { defineKind, type Mistake, type Rule } from "../kind"
-import { classifierOf, hasOtherCandidate, isParameter, typeArgumentElements } from "./relations"
+import { classifierOf, hasOtherCandidate, isParameter } from "./relations"
 
 const code = "bound-violated"
 
@@ -47,26 +55,26 @@ const checkType: Rule = generic => {
   if (type.kind !== "class" || generic.closest(isUnchecked)) return undefined
   const parameters = typeParametersOf(type.definition.element).map(definitionOf)
   const isAlias = type.definition !== classifierOf(classNameIn(generic))
-  const marks = isAlias ? parameters.map(() => generic) : typeArgumentElements(generic.child("TypeArguments"))
+  const marks = isAlias ? parameters.map(() => generic) : typeArgumentsOf(generic)
   return marks.length === parameters.length ? outsideBounds(parameters, argumentsOf(type), marks) : undefined
 }
 
 const checkCall: Rule = call => {
-  const list = call.child("TypeArguments")
+  const list = typeArgumentListOf(call)
   const attempt = list && chosenAt(call)
   if (!attempt) return undefined
   const { typeParameters } = attempt.signature
   const types = typeArgumentsIn(list)
   const written = typeParameters.map((parameter, index) => [parameter, types[index]] as const)
   const given = new Map([...attempt.substitution, ...written])
-  const mistake = outsideBounds(typeParameters, given, typeArgumentElements(list))
+  const mistake = outsideBounds(typeParameters, given, typeArgumentsOf(call))
   // The compiler would go on to another overload, whose bounds may be met.
   return mistake && !hasOtherCandidate(call, attempt.definition) ? mistake : undefined
 }
 
 const checkCycle: Rule = bounded => {
   const bound = annotatedType(bounded)
-  const definition = bounded.kind === "TypeParameter" ? definitionOf(bounded) : classifierOf(bounded.child("TypeName"))
+  const definition = bounded.kind === "TypeParameter" ? definitionOf(bounded) : classifierOf(constrainedNameOf(bounded))
   if (!bound || !definition) return undefined
   const isCyclic = hierarchyOf(writtenType(bound)).some(type => isParameter(type, definition))
   return isCyclic ? error(code, bound, [say.Cycle, definition.name]) : undefined
@@ -75,7 +83,7 @@ const checkCycle: Rule = bounded => {
 const checkConstraint: Rule = constraint => {
   const written = annotatedType(constraint)
   const bound = writtenType(written)
-  const parameter = classifierOf(constraint.child("TypeName"))
+  const parameter = classifierOf(constrainedNameOf(constraint))
   if (!written || bound.kind !== "class" || parameter?.kind !== "typeParameter") return undefined
   const bounds = directSupertypes(parameter.element)
   const earlier = bounds.slice(0, Math.max(0, bounds.indexOf(bound)))

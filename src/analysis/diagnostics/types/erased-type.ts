@@ -1,6 +1,6 @@
 // `is` with type arguments, which are no longer there when the program runs.
 
-import { descendants, Element, typeParametersOf } from "../../../ast"
+import { descendants, type Element, typeArgumentListOf, typeArgumentsOf, typeIn, typeParametersOf } from "../../../ast"
 import { error, replaceWith } from "../../../report/finding"
 import type { Message } from "../../../report/message"
 import { isFullyKnown } from "../../../semantics/inference/certainty"
@@ -25,7 +25,7 @@ import { writtenType } from "../../../semantics/types/written"
 import { Fit } from "../../../semantics/unsure"
 import { defineKind, forNodes, type Rule } from "../kind"
 import { erasedParameter, isErased } from "./not-reified"
-import { areDifferent, starsFor, testedValueType, typeArgumentElements } from "./relations"
+import { areDifferent, starsFor, testedValueType } from "./relations"
 
 const code = "erased-type"
 
@@ -76,7 +76,7 @@ function asksMoreThanArity(written: Element, wanted: FunctionType): boolean {
 }
 
 const checkTest: Rule = test => {
-  const written = test.child("Type")
+  const written = typeIn(test)
   const wanted = writtenType(written)
   if (!written || (wanted.kind === "class" && !wanted.args.length)) return undefined
   const given = nonNull(testedValueType(test))
@@ -91,11 +91,11 @@ const checkTest: Rule = test => {
     const isErasedFunction = builtinName(known) === "Any" && asksMoreThanArity(written, wanted)
     return isErasedFunction ? error(code, written, [say.ErasedFunction, spell(wanted)]) : undefined
   }
-  const generic = written.child("GenericType") ?? written
-  const list = generic.kind === "GenericType" ? generic.child("TypeArguments") : undefined
+  const generic = written.kind === "GenericType" ? written : typeIn(written)
+  const list = generic?.kind === "GenericType" ? typeArgumentListOf(generic) : undefined
   if (!list || wanted.kind !== "class" || !hasErasedArguments(known, wanted)) return undefined
-  const stars = starsFor(typeArgumentElements(list))
-  const message: Message = [say.ErasedArguments, spell(wanted), generic.children[0].text + stars]
+  const stars = starsFor(typeArgumentsOf(generic))
+  const message: Message = [say.ErasedArguments, spell(wanted), `${typeIn(generic)?.text}${stars}`]
   return error(code, written, message, { ...replaceWith(list, stars), mayMoveError: true })
 }
 

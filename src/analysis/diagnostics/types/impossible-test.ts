@@ -1,6 +1,6 @@
 // `is` and `catch` with a type that no value there can have.
 
-import { annotatedType, Element, parametersOf, unwrap } from "../../../ast"
+import { annotatedType, type Element, lastTypeNameOf, parametersOf, tokenOf, typeIn, unwrap } from "../../../ast"
 import { changeWord, removeModifier } from "../../../edits"
 import { error, replaceWith } from "../../../report/finding"
 import { resolve } from "../../../semantics/calls/resolution"
@@ -18,7 +18,7 @@ import { classNameIn, writtenType } from "../../../semantics/types/written"
 import { Fit, unknown } from "../../../semantics/unsure"
 import { mayBeOpened } from "../declarations/final-supertype"
 import { defineKind, forNodes, type Rule } from "../kind"
-import { classifierOf, testedValueOf } from "./relations"
+import { classifierOf, testedPartOf } from "./relations"
 
 const code = "impossible-test"
 
@@ -46,35 +46,36 @@ function areDisjoint(a: ClassType, b: ClassType): boolean {
   return isFinal(a) || isFinal(b) || (!isInterface(a) && !isInterface(b))
 }
 
-/** The type of a value without smart casts. A test that only a smart cast rules out is a warning, not an error. */
-function declaredTypeOf(value: Element): Type {
-  const inner = unwrap(value)
-  if (inner.kind === "ThisExpression") return unknown
-  return inner.kind === "VariableName" || inner.kind === "MemberExpression" ? resolve(inner).type : typeOf(inner)
+/** The type of what is tested, without smart casts. A test that only a smart cast rules out is just a warning. */
+function declaredTypeTested(test: Element): Type {
+  const tested = testedPartOf(test)
+  if (!tested || tested.is("Type")) return writtenType(tested)
+  const value = unwrap(tested)
+  if (value.kind === "ThisExpression") return unknown
+  return value.kind === "VariableName" || value.kind === "MemberExpression" ? resolve(value).type : typeOf(value)
 }
 
 const checkTest: Rule = test => {
-  const value = testedValueOf(test)
-  const written = test.child("Type")
+  const written = typeIn(test)
   const wanted = writtenType(written)
-  if (!value || !written || wanted.kind !== "class" || wanted.nullable) return undefined
-  const given = declaredTypeOf(value)
+  if (!written || wanted.kind !== "class" || wanted.nullable) return undefined
+  const given = declaredTypeTested(test)
   if (given.kind !== "class" || !areDisjoint(given, wanted)) return undefined
   return error(code, written, [say.Never, spell(given), spell(wanted)])
 }
 
 const checkEntry: Rule = qualified => {
-  const name = qualified.child("TypeName", ".")
-  const owner = classifierOf(classNameIn(qualified.child("Type")))
+  const name = lastTypeNameOf(qualified)
+  const owner = classifierOf(classNameIn(typeIn(qualified)))
   if (!name || owner?.kind !== "enum") return undefined
   if (!staticMembers(owner, name.name).some(({ kind }) => kind === "enumEntry")) return undefined
-  const keyword = qualified.parent?.child("is")
+  const keyword = tokenOf(qualified.parent, "is")
   const fix = keyword && (qualified.parent?.kind === "TypeTest" ? removeModifier(keyword) : changeWord(keyword, "=="))
   return error(code, name, [say.EntryAsType, name.name], fix)
 }
 
 const checkCatch: Rule = clause => {
-  const written = parametersOf(clause).map(annotatedType)[0]
+  const written = annotatedType(parametersOf(clause)[0])
   const type = writtenType(written)
   if (!written || fit(type, builtin("Throwable")) !== Fit.No) return undefined
   return error(code, written, [say.NotThrowable, spell(type)], replaceWith(written, "Exception"))

@@ -1,6 +1,17 @@
 // Annotations in a place that they are not meant for: @JvmStatic fun main()
 
-import { declaresProperty, Element } from "../../../ast"
+import {
+  accessorsOf,
+  annotationsOf,
+  backingFieldOf,
+  declaresProperty,
+  delegateOf,
+  type Element,
+  hasVal,
+  hasVar,
+  tokenOf,
+  useSiteTargetOf,
+} from "../../../ast"
 import { removeModifier } from "../../../edits"
 import { error, remove } from "../../../report/finding"
 import type { Message } from "../../../report/message"
@@ -11,7 +22,7 @@ import { type Definition, definitionOf, isClass, isFromLibrary } from "../../../
 import { classAround, hasBody, isForJvm, isOverridable } from "../declarations/places"
 import { hasBackingField } from "../declarations/storage"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
-import { allowedTargets, isOnReceiver, targetsAt, useSiteOf } from "./annotation-targets"
+import { allowedTargets, annotationClassNamesOf, isOnReceiver, targetsAt, useSiteOf } from "./annotation-targets"
 
 const code = "invalid-annotation"
 
@@ -28,25 +39,18 @@ const say = {
 function hasUseSite(owner: Element, useSite: string): boolean {
   const isProperty = owner.kind === "PropertyDeclaration" || (owner.kind === "Parameter" && declaresProperty(owner))
   if (useSite === "param") return owner.kind === "Parameter" && !!classAround(owner)
-  if (useSite === "delegate") return !!owner.child("Delegate")
-  if (useSite === "set" || useSite === "setparam") return isProperty && !!owner.child("var")
-  if (useSite === "field") return isProperty && (!!owner.child("BackingField") || hasBackingField(owner))
+  if (useSite === "delegate") return !!delegateOf(owner)
+  if (useSite === "set" || useSite === "setparam") return isProperty && hasVar(owner)
+  if (useSite === "field") return isProperty && (!!backingFieldOf(owner) || hasBackingField(owner))
   return isProperty && (useSite === "get" || useSite === "property" || useSite === "all")
 }
 
 function wrongUseSite(annotation: Element, owner: Element): Mistake | undefined {
-  const target = annotation.child("AnnotationTarget")
+  const target = useSiteTargetOf(annotation)
   const isChecked = annotation.kind === "Annotation" && !isOnReceiver(annotation) && owner.kind !== "EnumEntry"
   if (!target || !isChecked || hasUseSite(owner, target.name)) return undefined
-  const colon = annotation.child(":") ?? target
+  const colon = tokenOf(annotation, ":") ?? target
   return error(code, target, [say.WrongUseSite, target.name], remove(span(target, colon)))
-}
-
-/** The last name of each annotation in a group: @[a.B C] */
-function namesIn(annotation: Element): Element[] {
-  return annotation.children.filter(
-    (part, index, parts) => part.kind === "AnnotationName" && parts[index + 1]?.kind !== ".",
-  )
 }
 
 function classOf(name: Element): Definition | undefined {
@@ -56,16 +60,16 @@ function classOf(name: Element): Definition | undefined {
 
 function isRepeated(annotation: Element, name: Element, definition: Definition): boolean {
   if (isFromLibrary(definition) || annotation.kind === "FileAnnotation") return false
-  if (definition.element.all("Annotation").some(({ text }) => text.includes("Repeatable"))) return false
+  if (annotationsOf(definition.element).some(({ text }) => text.includes("Repeatable"))) return false
   const hasSameTarget = (other: Element): boolean =>
     useSiteOf(other) === useSiteOf(annotation) && isOnReceiver(other) === isOnReceiver(annotation)
-  const names = (annotation.parent?.all("Annotation") ?? []).filter(hasSameTarget).flatMap(namesIn)
+  const names = annotationsOf(annotation.parent).filter(hasSameTarget).flatMap(annotationClassNamesOf)
   return names.some(other => other.from < name.from && classOf(other) === definition)
 }
 
 function canBeField(property: Element): boolean {
   const hasBarredModifier = (["private", "override", "const", "lateinit"] as const).some(word => property.has(word))
-  const isComputed = property.child("Delegate") ?? property.all("Accessor").some(hasBody)
+  const isComputed = delegateOf(property) ?? accessorsOf(property).some(hasBody)
   return !hasBarredModifier && !isComputed && !isOverridable(definitionOf(property))
 }
 
@@ -76,7 +80,7 @@ function whyNotOnJvm(annotationName: string, owner: Element): string | undefined
     case "JvmField":
       return isProperty && !canBeField(owner) ? say.JvmField : undefined
     case "Volatile":
-      return owner.child("val") && !owner.child("Delegate") ? say.VolatileVal : undefined
+      return hasVal(owner) && !delegateOf(owner) ? say.VolatileVal : undefined
     case "JvmStatic": {
       const isMember = isProperty || owner.kind === "FunctionDeclaration"
       return isMember && classAround(owner)?.kind !== "ObjectDeclaration" ? say.JvmStatic : undefined
@@ -102,12 +106,17 @@ function wrongName(annotation: Element, name: Element): Mistake | undefined {
   const definition = classOf(name)
   const reason = definition && whyMisplaced(annotation, name, definition)
   if (!reason) return undefined
-  return error(code, name, reason, namesIn(annotation).length === 1 ? removeModifier(annotation) : undefined)
+  return error(
+    code,
+    name,
+    reason,
+    annotationClassNamesOf(annotation).length === 1 ? removeModifier(annotation) : undefined,
+  )
 }
 
 const check: Rule = annotation => {
   const mistake = wrongUseSite(annotation, annotation.parent ?? annotation)
-  return mistake ?? namesIn(annotation).flatMap(name => wrongName(annotation, name) ?? [])
+  return mistake ?? annotationClassNamesOf(annotation).flatMap(name => wrongName(annotation, name) ?? [])
 }
 
 export const invalidAnnotation = defineKind({

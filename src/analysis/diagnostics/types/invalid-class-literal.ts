@@ -1,5 +1,6 @@
 // `::class` after a nullable value or type, or after type arguments: List<Int>::class
 
+import { explicitReceiverOf, isClassLiteral, tokenOf, typeArgumentListOf } from "../../../ast"
 import { appendCall, removeTail } from "../../../edits"
 import { error } from "../../../report/finding"
 import { qualifierOf } from "../../../semantics/calls/qualifiers"
@@ -18,7 +19,7 @@ const say = {
 }
 
 const check: Rule = reference => {
-  const [operand] = reference.child("class") ? reference.operands : []
+  const operand = isClassLiteral(reference) ? explicitReceiverOf(reference) : undefined
   if (!operand) return undefined
   const named = qualifierOf(operand)?.type
   if (!named) {
@@ -26,9 +27,9 @@ const check: Rule = reference => {
     if (type.kind === "unknown" || !mayBeNull(type)) return undefined
     return error(code, operand, [say.NullableValue, spell(type)], appendCall(operand, "!!"))
   }
-  const mark = reference.child("?")
+  const mark = tokenOf(reference, "?")
   if (mark) return error(code, mark, say.NullableType, removeTail(mark))
-  const list = named.kind === "class" && builtinName(named) !== "Array" && operand.child("TypeArguments")
+  const list = named.kind === "class" && builtinName(named) !== "Array" && typeArgumentListOf(operand)
   return list ? error(code, list, say.TypeArguments, removeTail(list)) : undefined
 }
 

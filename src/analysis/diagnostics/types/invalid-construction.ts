@@ -1,6 +1,6 @@
 // Calls of constructors that only the class's own entries or subclasses may call.
 
-import { calledName } from "../../../ast"
+import { argumentListOf, calledName } from "../../../ast"
 import { withoutModifier } from "../../../edits"
 import { error } from "../../../report/finding"
 import { chosenAt } from "../../../semantics/calls/resolution"
@@ -27,7 +27,7 @@ const check: Rule = call => {
   const name = calledName(call)
   const { attempts, failures } = selectionOf(call)
   const definition = (attempts[0] ?? failures[0])?.definition
-  if (!name || !definition || !hasClosedConstructors(definition) || !call.child("ArgumentList")) return undefined
+  if (!name || !definition || !hasClosedConstructors(definition) || !argumentListOf(call)) return undefined
   // The call may mean a function of that name, or the `invoke` of the companion object.
   if (hasOtherCandidate(call, definition) || mayHaveMore(call, name.name)) return undefined
   return error(code, name, [definition.kind === "enum" ? say.Enum : say.Sealed, name.name])

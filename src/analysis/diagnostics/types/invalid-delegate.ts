@@ -1,6 +1,6 @@
 // Values after `by` that cannot read or write their property.
 
-import { annotatedType, Element } from "../../../ast"
+import { annotatedType, type Element, expressionIn, tokenOf } from "../../../ast"
 import { changeWord } from "../../../edits"
 import { error, insertAt } from "../../../report/finding"
 import { resolveImplied } from "../../../semantics/calls/resolution"
@@ -68,8 +68,8 @@ function isOtherClass(inferred: Type, declared: Type): boolean {
 
 const check: Rule = delegate => {
   const property = delegate.parent
-  const [value] = delegate.operands
-  const keyword = delegate.child("by")
+  const value = expressionIn(delegate)
+  const keyword = tokenOf(delegate, "by")
   if (!property || !value || !keyword) return undefined
   // The delegate's type arguments are not final, since the property's type may still change them.
   const given = typeOf(value)
@@ -83,7 +83,7 @@ const check: Rule = delegate => {
   }
   const written = annotatedType(property)
   const wanted = written && !given.args.length ? writtenType(written) : free
-  const mutable = property.child("var")
+  const mutable = tokenOf(property, "var")
   if (mutable && lacksOperator(delegate, given, "setValue", ...inputs, wanted)) {
     return error(code, keyword, [say.NoSetValue, spell(given)], changeWord(mutable, "val"))
   }

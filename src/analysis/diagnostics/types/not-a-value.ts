@@ -1,6 +1,19 @@
 // Names and brackets that are used as a value, and are none: val a = String
 
-import { calledName, conditionsOf, descendants, Element, ofKind, wrapped } from "../../../ast"
+import {
+  argumentListsOf,
+  calledName,
+  calleeOf,
+  conditionsOf,
+  descendants,
+  type Element,
+  explicitReceiverOf,
+  expressionIn,
+  isAnnotated,
+  memberNameOf,
+  ofKind,
+  wrapped,
+} from "../../../ast"
 import { appendCall } from "../../../edits"
 import { error, type Fix, insertAt } from "../../../report/finding"
 import { objectOf, qualifierOf } from "../../../semantics/calls/qualifiers"
@@ -35,7 +48,7 @@ const takesQualifier = ofKind("MemberExpression", "CallExpression", "CallableRef
 /** Whether a dot, `::` or arguments follow, before which the name of a class is allowed. */
 function isQualifierOrCallee(access: Element): boolean {
   const value = wrapped(access)
-  return takesQualifier(value.parent) && value.parent?.operands[0] === value
+  return takesQualifier(value.parent) && expressionIn(value.parent) === value
 }
 
 /** Where a class has no object, the compiler goes on looking for a value of that name. */
@@ -52,7 +65,7 @@ function bareClassAt(access: Element): Definition | undefined {
   const definition = qualifierOf(access)?.definition
   if (!definition || objectOf(definition) || hasNamesakeValue(access)) return undefined
   // A compiler plugin may give an annotated class a companion.
-  return isFromLibrary(definition) || !definition.element.child("Annotation") ? definition : undefined
+  return isFromLibrary(definition) || !isAnnotated(definition.element) ? definition : undefined
 }
 
 /** A package name without a dot is reported by `unresolved-name`. */
@@ -78,13 +91,13 @@ const checkName: Rule = access => {
 const checkGenericName: Rule = call => {
   if (!isGenericName(call) || isQualifierOrCallee(call)) return undefined
   const name = calledName(call)
-  const isClass = name && bareClassAt(call.children[0])?.kind === "class"
+  const isClass = name && bareClassAt(calleeOf(call))?.kind === "class"
   return isClass ? error(code, name, [say.Class, name.name], insertAt(call.to, "()")) : undefined
 }
 
 /** @Throws(IOException) */
 const checkAnnotation: Rule = annotation => {
-  const given = annotation.all("ArgumentList").flatMap(argumentsIn)
+  const given = argumentListsOf(annotation).flatMap(argumentsIn)
   return given.flatMap(({ value }) => {
     const name = value && value.kind !== "CallExpression" && bareClassAt(value) && calledName(value)
     return name ? error(code, name, [say.ClassInAnnotation, name.name], insertAt(name.to, "::class")) : []
@@ -114,7 +127,7 @@ const checkBrackets: Rule = literal => {
 }
 
 const checkReference: Rule = reference => {
-  const name = reference.operands.length ? undefined : reference.child("PropertyName")
+  const name = explicitReceiverOf(reference) ? undefined : memberNameOf(reference)
   const site = name && selectionOf(reference).site
   if (!name || !site || !selectionOf(reference).hasFailed || mayHaveMore(reference, name.name)) return undefined
   const found = [...groupsFor(site, name.name)].flatMap(group => (group === "gap" ? [] : group))

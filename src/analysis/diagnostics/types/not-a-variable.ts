@@ -1,6 +1,16 @@
 // An assignment to what is only a value: list.get(0) = 1
 
-import { argumentListOf, Element, explicitReceiverOf, ofKind, unwrap } from "../../../ast"
+import {
+  argumentListOf,
+  type Element,
+  explicitReceiverOf,
+  expressionIn,
+  isIncrement,
+  isPlainAssignment,
+  ofKind,
+  operatorOf,
+  unwrap,
+} from "../../../ast"
 import { changeWord } from "../../../edits"
 import { error, type Fix, replaceWith } from "../../../report/finding"
 import { defineKind, forNodes, type Rule } from "../kind"
@@ -29,13 +39,12 @@ function asElement(call: Element): Fix | undefined {
 }
 
 const check: Rule = write => {
-  const sign = write.child("Equals") ?? write.child("UpdateOp")
-  const target = sign && write.operands.length ? unwrap(write.operands[0]) : undefined
+  const sign = isPlainAssignment(write) || isIncrement(write) ? operatorOf(write) : undefined
+  const operand = expressionIn(write)
+  const target = operand && unwrap(operand)
   if (!sign || !target || mayBeVariable(target)) return undefined
-  const isCall = target.kind === "CallExpression"
-  if (sign.kind === "UpdateOp")
-    return error(code, target, [say.Updated, sign.text], isCall ? asElement(target) : undefined)
-  if (isCall) return error(code, target, say.CallAssigned, asElement(target))
+  if (isIncrement(write)) return error(code, target, [say.Updated, sign.text], asElement(target))
+  if (target.kind === "CallExpression") return error(code, target, say.CallAssigned, asElement(target))
   return error(code, target, say.Assigned, changeWord(sign, "=="))
 }
 

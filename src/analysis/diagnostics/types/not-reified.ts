@@ -1,6 +1,17 @@
 // Type parameters that would have to be known when the program runs.
 
-import { annotatedType, calledName, Element, modifierOf, parametersOf } from "../../../ast"
+import {
+  accessorsOf,
+  annotatedType,
+  calledName,
+  type Element,
+  explicitReceiverOf,
+  isClassLiteral,
+  modifierOf,
+  parameterOwnerOf,
+  parametersOf,
+  typeArgumentListOf,
+} from "../../../ast"
 import { addModifier, removeModifier, together } from "../../../edits"
 import { error, type Fix, insertAt } from "../../../report/finding"
 import type { Attempt } from "../../../semantics/calls/attempts"
@@ -32,7 +43,7 @@ export function isErased(type: Type): type is ParameterType {
 }
 
 function makeReified({ definition }: ParameterType, place: Element): Fix | undefined {
-  const owner = definition.element.parent?.parent
+  const owner = parameterOwnerOf(definition.element)
   if (owner?.kind !== "FunctionDeclaration" || owner.source !== place.source) return undefined
   const inlining = owner.has("inline") ? undefined : addModifier(definitionOf(owner), "inline", place)
   return together([say.MakeReified, definition.name], inlining, insertAt(headOf(definition.element).from, "reified "))
@@ -43,13 +54,13 @@ export function erasedParameter(type: ParameterType, mark: Element): Mistake {
 }
 
 const checkClassLiteral: Rule = reference => {
-  const [operand] = reference.child("class") ? reference.operands : []
+  const operand = isClassLiteral(reference) ? explicitReceiverOf(reference) : undefined
   const type = operand && qualifierOf(operand)?.type
   return type && isErased(type) ? erasedParameter(type, operand) : undefined
 }
 
 const checkCatch: Rule = clause => {
-  const written = parametersOf(clause).map(annotatedType)[0]
+  const written = annotatedType(parametersOf(clause)[0])
   const type = writtenType(written)
   return written && isErased(type) ? erasedParameter(type, written) : undefined
 }
@@ -79,7 +90,7 @@ const checkCall: Rule = call => {
   const reified = typeParameters.filter(({ element }) => isArray || element.has("reified"))
   const name = calledName(call)
   if (!attempt || !name || !reified.length || isGenericName(call)) return undefined
-  const isWritten = !!call.child("TypeArguments")
+  const isWritten = !!typeArgumentListOf(call)
   if (!isWritten && resolve(call).attempt !== attempt) return undefined
   const types = reified.map(parameter => solved(attempt.substitution.get(parameter) ?? unknown))
   const fromExpected = isWritten ? [] : reified.map(parameter => inferredFromExpected(call, attempt, parameter))
@@ -90,8 +101,8 @@ const checkCall: Rule = call => {
 
 const checkReified: Rule = parameter => {
   const modifier = modifierOf(parameter, "reified")
-  const owner = parameter.parent?.parent
-  if (!modifier || !owner || [owner, ...owner.all("Accessor")].some(each => each.has("inline"))) return undefined
+  const owner = parameterOwnerOf(parameter)
+  if (!modifier || !owner || [owner, ...accessorsOf(owner)].some(each => each.has("inline"))) return undefined
   const fix = owner.kind === "FunctionDeclaration" ? addModifier(definitionOf(owner), "inline", owner) : undefined
   return error(code, modifier, say.ReifiedWithoutInline, fix, removeModifier(modifier))
 }

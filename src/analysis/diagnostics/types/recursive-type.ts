@@ -2,10 +2,12 @@
 
 import {
   accessorOf,
+  aliasedTypeOf,
   alternativesOf,
   annotatedType,
+  delegateOf,
   descendants,
-  Element,
+  type Element,
   initializerOf,
   ofKind,
   unwrap,
@@ -33,7 +35,7 @@ function inferredFrom(declaration: Element): Element | undefined {
   if (!isFunctionOrProperty(declaration) || annotatedType(declaration)) return undefined
   const getter = accessorOf(declaration, "get")
   if (getter && annotatedType(getter)) return undefined
-  return initializerOf(declaration) ?? declaration.child("Delegate") ?? (getter && initializerOf(getter))
+  return initializerOf(declaration) ?? delegateOf(declaration) ?? (getter && initializerOf(getter))
 }
 
 const isName = ofKind("VariableName", "PropertyName")
@@ -71,7 +73,7 @@ const checkInferred: Rule = declaration => {
 }
 
 function aliasesIn(alias: Element): Element[] {
-  const type = alias.child("Type", "Equals")
+  const type = aliasedTypeOf(alias)
   const names = type ? descendants(type, ofKind("TypeName")) : []
   const named = names.flatMap(name => resolveTypeName(name) ?? [])
   return named.filter(each => each.kind === "typeAlias" && !isFromLibrary(each)).map(({ element }) => element)
@@ -80,7 +82,7 @@ function aliasesIn(alias: Element): Element[] {
 const checkAlias: Rule = alias => {
   const reached = new Set(aliasesIn(alias))
   for (const each of reached) aliasesIn(each).forEach(next => reached.add(next))
-  const type = alias.child("Type", "Equals")
+  const type = aliasedTypeOf(alias)
   return type && reached.has(alias) ? error(code, type, [say.Alias, definitionOf(alias).name]) : undefined
 }
 

@@ -1,6 +1,21 @@
 // Questions about types and calls that several diagnostics ask.
 
-import { annotatedType, Element, initializerOf, isMemberList, typeParametersOf } from "../../../ast"
+import {
+  annotatedType,
+  argumentListOf,
+  conditionsOf,
+  type Element,
+  entriesOf,
+  isMemberList,
+  isNegatedTest,
+  leftOf,
+  subjectOf,
+  subjectVariableOf,
+  trailingLambdasOf,
+  typeArgumentListOf,
+  typeParametersOf,
+  whenOf,
+} from "../../../ast"
 import { candidateGroups, selectionOf } from "../../../semantics/calls/selection"
 import { mayHaveMore } from "../../../semantics/inference/certainty"
 import { typeOf } from "../../../semantics/inference/expressions"
@@ -63,7 +78,7 @@ export function hasOtherCandidate(call: Element, definition: Definition): boolea
 
 /** A name with type arguments parses as a call, though it has no arguments: List<Int>::class */
 export function isGenericName(call: Element): boolean {
-  return call.children.length === 2 && !!call.child("TypeArguments")
+  return !!typeArgumentListOf(call) && !argumentListOf(call) && !trailingLambdasOf(call).length
 }
 
 /** A star for each type parameter: `<*, *>` */
@@ -71,23 +86,18 @@ export function starsFor(parameters: readonly unknown[]): string {
   return `<${parameters.map(() => "*").join(", ")}>`
 }
 
-export function typeArgumentElements(list: Element | undefined): Element[] {
-  return list?.children.filter(part => part.is("Type") || part.is("Star") || part.is("TypeProjection")) ?? []
+/** The value that `is` tests, or the type that is written for it in `when (val a: A = b)`. */
+export function testedPartOf(test: Element): Element | undefined {
+  if (test.kind !== "TypeTest") return leftOf(test)
+  const when = whenOf(test.parent)
+  return annotatedType(subjectVariableOf(when)) ?? subjectOf(when)
 }
 
-/** The value that `is` tests, in an expression or in a branch of `when`. */
-export function testedValueOf(test: Element): Element | undefined {
-  if (test.kind !== "TypeTest") return test.operands[0]
-  const subject = test.closest(({ kind }) => kind === "WhenExpression")?.child("WhenSubject")
-  const variable = subject?.child("VariableDeclaration")
-  if (variable) return annotatedType(variable) ? undefined : initializerOf(variable)
-  return subject?.operands[0]
-}
-
-/** The type of what `is` tests. An earlier `!is` in a `when` narrows its subject. */
+/** The type of what `is` tests. It is unknown after a `!is` in the same `when`, which narrows the subject. */
 export function testedValueType(test: Element): Type {
-  const value = testedValueOf(test)
-  const entries = test.kind === "TypeTest" ? (test.parent?.parent?.children ?? []) : []
-  const isNarrowed = entries.some(entry => entry.to <= test.from && entry.child("TypeTest")?.child("!is"))
-  return value && !isNarrowed ? settle(typeOf(value)) : unknown
+  const tested = testedPartOf(test)
+  const earlier = entriesOf(whenOf(test.parent)).filter(entry => test.kind === "TypeTest" && entry.to <= test.from)
+  const isNarrowed = earlier.flatMap(conditionsOf).some(each => each.kind === "TypeTest" && isNegatedTest(each))
+  if (!tested || isNarrowed) return unknown
+  return tested.is("Type") ? writtenType(tested) : settle(typeOf(tested))
 }

@@ -1,6 +1,13 @@
 // Types with too few or too many arguments, or with a projection that their place does not allow.
 
-import { Element, ofKind, typeParametersOf } from "../../../ast"
+import {
+  type Element,
+  ofKind,
+  supertypeOwnerOf,
+  typeArgumentListOf,
+  typeArgumentsOf,
+  typeParametersOf,
+} from "../../../ast"
 import { removeModifier, removeTail } from "../../../edits"
 import { error, insertAt } from "../../../report/finding"
 import type { Message } from "../../../report/message"
@@ -11,7 +18,7 @@ import { hierarchyOf, supertypeElements } from "../../../semantics/types/hierarc
 import { declaredVariance, partsOf } from "../../../semantics/types/type"
 import { classNameIn, writtenType } from "../../../semantics/types/written"
 import { defineKind, type Mistake, type Rule } from "../kind"
-import { classifierOf, isGenericName, starsFor, testedValueType, typeArgumentElements } from "./relations"
+import { classifierOf, isGenericName, starsFor, testedValueType } from "./relations"
 
 const code = "type-arguments"
 
@@ -56,9 +63,9 @@ const checkName: Rule = name => {
   const definition = resolveTypeName(name)
   if (!definition) return undefined
   const type = name.parent?.kind === "QualifiedType" && name.parent.from < name.from ? name.parent : name
-  const list = type.parent?.kind === "GenericType" ? type.parent.child("TypeArguments") : undefined
+  const list = type.parent?.kind === "GenericType" ? typeArgumentListOf(type.parent) : undefined
   const parameters = typeParametersOf(definition.element)
-  if (parameters.length === typeArgumentElements(list).length || !classifierOf(name)) return undefined
+  if (parameters.length === (list ? typeArgumentsOf(type.parent).length : 0) || !classifierOf(name)) return undefined
   if (!list) return withoutArguments(type, name, definition)
   if (!parameters.length) return error(code, list, [say.Surplus, definition.name], removeTail(list))
   return error(code, list, [say.WrongNumber, definition.name, withParameters(definition)])
@@ -74,16 +81,15 @@ function oppositeProjection(generic: Element, projection: Element, index: number
   return error(code, keyword, message, removeModifier(keyword))
 }
 
-const checkProjections: Rule = list => {
-  const owner = list.parent
-  const items = typeArgumentElements(list)
+const checkProjections: Rule = ({ parent: owner }) => {
+  const items = typeArgumentsOf(owner)
   const projections = items.filter(item => !item.is("Type"))
   if (!owner || !projections.length) return undefined
   const isCall = owner.kind === "CallExpression" && !isGenericName(owner)
   if (isCall) return error(code, projections[0], say.ProjectionInCall)
   if (owner.kind !== "GenericType") return undefined
-  const holder = owner.parent?.kind === "Supertypes" ? owner.parent : owner.parent?.parent
-  const isSupertype = holder?.kind === "Supertypes" && supertypeElements(holder.parent ?? holder).includes(owner)
+  const subclass = supertypeOwnerOf(owner) ?? supertypeOwnerOf(owner.parent)
+  const isSupertype = subclass && supertypeElements(subclass).includes(owner)
   if (isSupertype) return error(code, projections[0], say.ProjectionInSupertype)
   return projections.flatMap(projection => oppositeProjection(owner, projection, items.indexOf(projection)) ?? [])
 }

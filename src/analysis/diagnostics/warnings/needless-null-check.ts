@@ -1,4 +1,4 @@
-import { unwrap } from "../../../ast"
+import { isNotNullAssertion, leftOf, operatorOf, tokenOf, unwrap } from "../../../ast"
 import { editPhrases } from "../../../edits"
 import { remove, replaceWith, warning } from "../../../report/finding"
 import { typeOf } from "../../../semantics/inference/expressions"
@@ -11,12 +11,12 @@ const code = "needless-null-check"
 const say = { NeedlessCheck: "This $1 is never null, so '$2' is not needed" }
 
 const check: Rule = element => {
-  const sign = element.child("?.") ?? element.child("NotNullOp")
+  const sign = isNotNullAssertion(element) ? operatorOf(element) : tokenOf(element, "?.")
   if (!sign) return undefined
-  const type = typeOf(element.operands[0])
+  const type = typeOf(leftOf(element))
   if (type.kind !== "class" || type.nullable || type.platform || isNothing(type)) return undefined
   // The compiler may infer a nullable type argument for a generic call because `!!` or `?.` follows it.
-  if (type.loose && unwrap(element.operands[0]).kind === "CallExpression") return undefined
+  if (type.loose && unwrap(leftOf(element)).kind === "CallExpression") return undefined
   const fix = sign.kind === "?." ? replaceWith(sign, ".") : remove(sign, [editPhrases.Remove, sign.text])
   return warning(code, sign, [say.NeedlessCheck, spell(type), sign.text], fix)
 }

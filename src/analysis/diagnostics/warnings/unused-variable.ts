@@ -1,4 +1,4 @@
-import { descendants, Element, ofKind } from "../../../ast"
+import { blockOf, delegateOf, descendants, type Element, isLoop, ofKind } from "../../../ast"
 import { warning } from "../../../report/finding"
 import { cached } from "../../../semantics/model/memo"
 import { definitionOf } from "../../../semantics/names/definitions"
@@ -18,10 +18,11 @@ const lastUses = cached((list: Element): Map<string, number> => {
 const check: Rule = declaration => {
   const { nameElement, name } = definitionOf(declaration)
   const { parent } = declaration
+  const loop = parent?.closest(isLoop)
   // The condition of a `do` loop sees the variables of its body, and a `when` uses its subject.
-  const scope = parent?.parent?.kind === "DoWhileStatement" ? parent.parent : parent
+  const scope = loop?.kind === "DoWhileStatement" && blockOf(loop) === parent ? loop : parent
   if (!nameElement || !scope || scope.kind === "WhenSubject") return undefined
-  if (name === "_" || declaration.child("Delegate")) return undefined
+  if (name === "_" || delegateOf(declaration)) return undefined
   const isUsed = (lastUses(scope).get(name) ?? -1) >= declaration.to
   return isUsed ? undefined : warning(code, nameElement, [say.Unused, name])
 }
