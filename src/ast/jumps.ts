@@ -3,10 +3,17 @@
 import { calledName } from "./calls"
 import { conditionClauseOf, forClauseOf, isLoop } from "./control-flow"
 import { declaredNameOf } from "./declarations"
-import type { Element, Part } from "./element"
+import { type Element, ofKind, type Part } from "./element"
 import { wrapped } from "./expressions"
 import { isFunctionLike, isLambda } from "./functions"
 import { infixNameOf } from "./operators"
+
+export const isJump = /* @__PURE__ */ ofKind(
+  "ReturnExpression",
+  "ThrowExpression",
+  "BreakExpression",
+  "ContinueExpression",
+)
 
 /** The `@a` after `return`, `break`, `continue`, `this` or `super`. */
 export const labelReferenceOf: Part = element => element?.child("LabelReference")

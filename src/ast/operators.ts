@@ -1,7 +1,7 @@
 // Unary and binary operators, casts, type tests and assignments.
 
 import type { Element, Part, Test } from "./element"
-import { expressionIn, expressionsIn } from "./expressions"
+import { expressionIn, expressionsIn, unwrap, wrapped } from "./expressions"
 
 /** The operator of a binary, prefix, postfix, cast, `is` or assignment expression, or of a test in a `when`. */
 export const operatorOf: Part = element => element?.children.find(part => !part.is("Expression"))
@@ -38,3 +38,15 @@ export const isPlainAssignment: Test = element => element?.kind === "AssignmentE
 export const isCompoundAssignment: Test = element => !!element?.child("AssignOp")
 /** `++` or `--`, before or after its operand. */
 export const isIncrement: Test = element => !!element?.child("UpdateOp")
+
+/** Whether it is an assignment, an increment or a decrement. */
+export const isWrite: Test = element =>
+  element?.kind === "AssignmentExpression" ||
+  (!!element?.is("Expression") && isIncrement(element) && !!expressionIn(element))
+export const targetOfWrite = (write: Element): Element => unwrap(leftOf(write))
+
+/** The write that an access is the target of. */
+export function writeTo(access: Element): Element | undefined {
+  const target = wrapped(access)
+  return target.parent && isWrite(target.parent) && leftOf(target.parent) === target ? target.parent : undefined
+}

@@ -8,6 +8,7 @@ import {
   isPlainAssignment,
   isSafeAccess,
   rightOf,
+  targetOfWrite,
   unwrap,
 } from "../../ast"
 import { resolve } from "../calls/resolution"
@@ -24,7 +25,6 @@ import { mentions, partsOf, type Type } from "../types/type"
 import { writtenType } from "../types/written"
 import { Fit, unknown } from "../unsure"
 import { both, doubt, type Facts, factsOfType, noFacts } from "./facts"
-import { targetOfWrite } from "./uses"
 
 /** Whether an assignment stores a new value, rather than changing the old one through a `plusAssign`. */
 export function replacesValue(assignment: Element): boolean {

@@ -1,10 +1,10 @@
 // What is found out about a variable also holds for its copies, until one of them is assigned again: val b = a
 
-import { type Element, initializerOf, isLoop, wrapped } from "../../ast"
+import { type Element, initializerOf, isLoop, targetOfWrite, wrapped } from "../../ast"
 import { allOf, Fit } from "../unsure"
 import { isClosure } from "./closures"
 import { MaxLinks, scopeOf } from "./mentions"
-import { isCopy, targetOfWrite, usesIn } from "./uses"
+import { isCopy, usesIn } from "./uses"
 import { isSameValue, startsWith, type Value, valueOf } from "./values"
 import { countBefore } from "./words"
 

@@ -11,7 +11,7 @@ import {
   isElvis,
   isLogical,
   isLoop,
-  ofKind,
+  isWrite,
   safeChainStart,
   safeReceiverOf,
   signOf,
@@ -36,9 +36,8 @@ import {
   sequence,
   startOf,
 } from "./nodes"
-import { isWrite } from "./uses"
 
-export const isJump = ofKind("ReturnExpression", "ThrowExpression", "BreakExpression", "ContinueExpression")
+export { isJump } from "../../ast" // SWEEP
 
 const closed = (): Fit => Fit.No
 

@@ -8,6 +8,7 @@ import {
   initializerOf,
   isPlainAssignment,
   primaryConstructorOf,
+  targetOfWrite,
 } from "../../ast"
 import { chosenAt } from "../calls/resolution"
 import { cached, weaklyCached } from "../model/memo"
@@ -19,8 +20,7 @@ import { Mentions, scopeOf } from "./mentions"
 import { after, before, type FlowNode, type Head } from "./nodes"
 import { reaches } from "./reachability"
 import { type Event, Trace } from "./trace"
-import { targetOfWrite } from "./uses"
-import type { Value } from "./values"
+import { isSameValue, type Value } from "./values"
 
 /** What is sure about the ways that lead to a point. Where nothing is, neither holds. */
 interface State {
@@ -99,7 +99,10 @@ class Assignments extends Trace<State> {
   }
 }
 
-/** What a variable or a member is to the code that initialises it. */
+/** Whether a value is a variable itself, or a member on the `this` of its own class. */
+export const isOwnValue = (definition: Definition, value: Value | undefined): boolean =>
+  isSameValue(ownValue(definition), value)
+
 export function ownValue({ element, name, owner }: Definition): Value {
   return owner ? { root: owner.element, path: ["this", name] } : { root: element, path: [name] }
 }

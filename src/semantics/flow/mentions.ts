@@ -1,13 +1,13 @@
 // Where the code may say something about a value. A question about it skips all else.
 
-import { type Element, isClassLike, isCompanion, isFunctionLike, isVariable, ofKind } from "../../ast"
+import { type Element, isClassLike, isCompanion, isFunctionLike, isVariable, ofKind, targetOfWrite } from "../../ast"
 import type { Range } from "../../syntax/readers"
 import { mayBeNull } from "../inference/nullability"
 import { definitionOf } from "../names/definitions"
 import { importsInForce } from "../names/files"
 import { selfType, type Type } from "../types/type"
 import { receiverType } from "../types/written"
-import { startsAfresh, targetOfWrite, usesIn } from "./uses"
+import { startsAfresh, usesIn } from "./uses"
 import { isReceiver, startsWith, type Value, valueOf } from "./values"
 import { bodyAround, countBefore, within, wordsAt } from "./words"
 

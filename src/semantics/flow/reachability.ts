@@ -7,6 +7,7 @@ import {
   type Element,
   infixNameOf,
   isNotNullAssertion,
+  isWrite,
   leftOf,
   ofKind,
   wrapped,
@@ -24,7 +25,6 @@ import { Fit, Gap } from "../unsure"
 import { functionArgumentsOf } from "./contracts"
 import { behind } from "./graph"
 import { after, before, type FlowNode, type Place, type Sequence } from "./nodes"
-import { isWrite } from "./uses"
 import { Walk } from "./walk"
 
 /** Whether a call that is not understood is sure to return: it is of a Java method, or of a namesake that returns. */
@@ -81,7 +81,7 @@ function allComplete({ element, end }: Sequence): Fit {
   for (let index = element.children.length; least !== Fit.No && index--;) {
     const part = element.children[index]
     const isCode = part.children.length > 0 || part.kind === "VariableName"
-    if (isCode && part.to <= end) least = Math.min(least, completes(after(part)))
+    if (isCode && part.to <= end) least = Math.min(least, completesNormally(part))
   }
   return least
 }
@@ -125,7 +125,10 @@ export function reaches(origin: Element, node: FlowNode): Fit {
   return deeper(Fit.Maybe, () => reachIn(origin).at(node))
 }
 
-/** Whether control that enters an element can leave it by that side. */
+/** Whether control that enters an element can get to a point at its end. */
 export function completes(place: Place): Fit {
   return reaches(place.element, place)
 }
+
+/** Whether control that enters an element can leave it other than by a jump or an exception. */
+export const completesNormally = (element: Element): Fit => completes(after(element))

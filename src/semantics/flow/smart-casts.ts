@@ -1,6 +1,6 @@
 // Narrows a declared type by what the code has found out: if (a is String) a.length
 
-import { type Element, isSafeAccess, leftOf, unwrap } from "../../ast"
+import { type Element, isSafeAccess, leftOf, targetOfWrite, unwrap, writeTo } from "../../ast"
 import { resolve } from "../calls/resolution"
 import type { Site } from "../calls/sites"
 import type { Found } from "../calls/tower"
@@ -20,7 +20,7 @@ import { lastWriteBefore } from "./copies"
 import { applyFacts, type Facts, isImpossible, noFacts } from "./facts"
 import { scopeOf } from "./mentions"
 import { trackerFor } from "./tracker"
-import { startsAfresh, targetOfWrite, writeTo } from "./uses"
+import { startsAfresh } from "./uses"
 import { receiverValue, type Unstable, type Value, valueOf, valueOfFound } from "./values"
 import { bodyAround, isSpeltIn } from "./words"
 

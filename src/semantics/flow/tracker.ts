@@ -1,6 +1,6 @@
 // Follows one value through the flow graph, and gathers what the code finds out about it.
 
-import { type Element, initializerOf, isPlainAssignment, isVariable } from "../../ast"
+import { type Element, initializerOf, isPlainAssignment, isVariable, isWrite, targetOfWrite } from "../../ast"
 import type { Range } from "../../syntax/readers"
 import { cached, deeper } from "../model/memo"
 import type { Type } from "../types/type"
@@ -13,7 +13,7 @@ import { both, doubt, either, type Facts, noFacts, perhaps } from "./facts"
 import { Mentions } from "./mentions"
 import { after, before, type Outcome, type Passage } from "./nodes"
 import { type Event, Trace } from "./trace"
-import { isCopy, isWrite, targetOfWrite } from "./uses"
+import { isCopy } from "./uses"
 import { isSameValue, type Value, valueOf } from "./values"
 
 /** The cases that a `when` asks about, and the type of its subject. */

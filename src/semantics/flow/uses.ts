@@ -11,17 +11,17 @@ import {
   initializerOf,
   isComparison,
   isElvis,
-  isIncrement,
   isLogical,
   isNotNullAssertion,
   isSafeAccess,
   isUnsafeCast,
   isVariable,
-  leftOf,
   ofKind,
   safeChainStart,
+  targetOfWrite,
   unwrap,
   wrapped,
+  writeTo,
 } from "../../ast"
 import { byName } from "../model/memo"
 import { wordsAt } from "./words"
@@ -31,25 +31,7 @@ function accessOf(word: Element): Element {
   return word.kind === "VariableName" ? word : (word.parent ?? word)
 }
 
-const isUnary = ofKind("PrefixExpression", "PostfixExpression")
-
-/** Whether it is an assignment, an increment or a decrement. */
-export function isWrite(element: Element): boolean {
-  return (
-    element.kind === "AssignmentExpression" || (isUnary(element) && isIncrement(element) && !!expressionIn(element))
-  )
-}
-
-/** The write that an access is the target of. */
-export function writeTo(access: Element): Element | undefined {
-  const target = wrapped(access)
-  const { parent } = target
-  return parent && isWrite(parent) && expressionIn(parent) === target ? parent : undefined
-}
-
-export { isPlainAssignment } from "../../ast" // SWEEP
-
-export const targetOfWrite = (write: Element): Element => unwrap(leftOf(write))
+export { isPlainAssignment, isWrite, targetOfWrite, writeTo } from "../../ast" // SWEEP
 
 const isJudge = ofKind("Condition", "WhenSubject", "WhenEntry", "WhenGuard", "IsExpression", "CastExpression")
 
