@@ -6,6 +6,7 @@ import type { LibraryIndex, Platform } from "../semantics/library/format"
 import type { KotlinLibrary, KotlinLibraryJson } from "../semantics/library/json"
 import { LazyLibrary } from "../semantics/library/lazy"
 import { contentsOf, type HostLibrary } from "../semantics/library/choice"
+import { unlessLate } from "../semantics/library/time-limit"
 import { checkedFile, checkedIndex, isIndex } from "../semantics/library/validation"
 import { libraryChoice, refreshAnswers } from "../editor/snapshot"
 
@@ -20,10 +21,39 @@ export function lazyLibrary(index: KotlinLibraryJson, load: (part: string) => Pr
   return new LazyLibrary(checkedIndex(index), load)
 }
 
+/** The time limit holds for each piece, so that a large file still arrives over a slow network. */
+async function readText({ body }: Response): Promise<string> {
+  if (!body) return ""
+  const reader = body.getReader()
+  const decoder = new TextDecoder()
+  let text = ""
+  for (;;) {
+    const { done, value } = await unlessLate(reader.read())
+    text += decoder.decode(value, { stream: !done })
+    if (done) return text
+  }
+}
+
+async function fetchText(url: URL): Promise<string> {
+  const request = new AbortController()
+  try {
+    const response = await unlessLate(fetch(url, { signal: request.signal }))
+    if (!response.ok) throw new Error(`The Kotlin library at ${url.href} did not load: HTTP ${response.status}`)
+    return await readText(response)
+  } catch (error) {
+    // A browser makes the next request for this address wait behind one that hangs.
+    request.abort()
+    throw error
+  }
+}
+
 async function fetchJson(url: URL): Promise<unknown> {
-  const response = await fetch(url)
-  if (!response.ok) throw new Error(`The Kotlin library at ${url.href} did not load: HTTP ${response.status}`)
-  return response.json().catch(() => Promise.reject(new TypeError(`The Kotlin library at ${url.href} is not JSON`)))
+  const text = await fetchText(url)
+  try {
+    return JSON.parse(text) as unknown
+  } catch {
+    throw new TypeError(`The Kotlin library at ${url.href} is not JSON`)
+  }
 }
 
 /** Fetches a library file. Of one that was made with `--split`, it fetches the index now and the rest on demand. */

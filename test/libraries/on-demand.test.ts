@@ -165,3 +165,28 @@ test.each([
   serve({ "/page.html": "<p>", "/other.json": {} })
   await expect(fetchLibrary(`https://example.test${path}`)).rejects.toThrow(message)
 })
+
+test.each([
+  ["before its response", () => new Promise(() => {})],
+  ["in its body", async () => new Response(new ReadableStream())],
+])("fetchLibrary gives up a request that hangs %s", async (_, respond) => {
+  const fetch = vi.fn(respond)
+  vi.stubGlobal("fetch", fetch)
+  const failure = fetchLibrary("https://example.test/a.json").catch(error => error.message)
+  await vi.advanceTimersByTimeAsync(30_000)
+  expect([await failure, fetch.mock.calls[0][1].signal.aborted]).toEqual([expect.stringContaining("30 seconds"), true])
+})
+
+test("fetchLibrary waits for a file that keeps coming, in pieces that split its characters", async () => {
+  const library = { ...greetings, docs: { hello: { "greet(String)": "Grüßt." } } }
+  const bytes = [...new TextEncoder().encode(`\uFEFF${JSON.stringify(library)}`)]
+  async function pull(stream) {
+    await new Promise(resolve => setTimeout(resolve, 20_000))
+    if (bytes.length) stream.enqueue(Uint8Array.of(bytes.shift()))
+    else stream.close()
+  }
+  vi.stubGlobal("fetch", async () => new Response(new ReadableStream({ pull })))
+  const fetched = fetchLibrary("https://example.test/a.json")
+  await vi.runAllTimersAsync()
+  expect(await fetched).toEqual(library)
+})

@@ -2,6 +2,7 @@
 
 import { asMap, type Contents } from "./contents"
 import { type Declaration, type Docs, docsPart, type LibraryIndex, packagePart } from "./format"
+import { unlessLate } from "./time-limit"
 import { checkedFile } from "./validation"
 
 /** Gives the parsed JSON of the part with that name. */
@@ -10,16 +11,6 @@ export type PartLoader = (part: string) => Promise<unknown>
 /** In milliseconds. The wait after a failure doubles from one to the other. */
 const FirstWait = 500
 const LongestWait = 30_000
-
-/** In milliseconds. A part that takes longer counts as failed. */
-const LoadTime = 30_000
-
-function unlessLate<T>(loading: Promise<T>): Promise<T> {
-  return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => reject(new Error(`It did not arrive within ${LoadTime / 1000} seconds.`)), LoadTime)
-    void loading.then(resolve, reject).finally(() => clearTimeout(timer))
-  })
-}
 
 function outlinesIn({ names, jvmOnly }: LibraryIndex): [string, Declaration[]][] {
   const forJvm = asMap(jvmOnly)
