@@ -2,6 +2,7 @@
 
 import { build } from "esbuild"
 import fs from "node:fs"
+import path from "node:path"
 
 const pages = [
   { file: "index.html", title: "Incremental editing" },
@@ -38,7 +39,12 @@ for (const page of pages) {
   const links = pages.map(
     ({ file, title }) => `<a href="${file}"${file === page.file ? ' aria-current="page"' : ""}>${title}</a>`,
   )
-  const slots: Record<string, string> = { title: page.title, links: links.join(""), content: read(page.file) }
+  const slots: Record<string, string> = {
+    name: path.parse(page.file).name,
+    title: page.title,
+    links: links.join(""),
+    content: read(page.file),
+  }
   fs.writeFileSync(
     `site/${page.file}`,
     read("layout.html").replace(/\{\{(\w+)\}\}/g, (_, name: string) => slots[name]),

@@ -5,18 +5,19 @@ import orders from "../../samples/orders.kt"
 import { kotlin } from "../../src"
 import { kotlinAnalysis } from "../../src/analysis"
 import { coroutines } from "../../src/libraries/coroutines"
-import { jdk } from "../../src/libraries/jdk"
+import { jdk } from "../../src/libraries/jdk-by-package"
 import { kotlinLinter, kotlinLiteralHover } from "../../src/lint"
 import { commandButtons } from "./controls"
 import { outlineView } from "./outline-view"
-import { byId, createEditor } from "./setup"
+import { byId } from "./page"
+import { createKeptEditor } from "./setup"
 
 const inlays = byId<HTMLInputElement>("inlays")
 const parts = new Compartment()
 const chosenParts = (): Extension =>
   kotlinAnalysis({ libraries: [jdk, coroutines], wholeProgram: true, inlayTypes: inlays.checked })
 
-const view = createEditor(byId("editor"), "Kotlin code", orders, [
+const view = createKeptEditor(byId("editor"), "Kotlin code", orders, [
   kotlin(),
   kotlinLinter(),
   kotlinLiteralHover(),

@@ -1,6 +1,5 @@
 // The page that shows incremental parsing at work.
 
-import { isolateHistory } from "@codemirror/commands"
 import { EditorView, type ViewUpdate } from "@codemirror/view"
 import { kotlin } from "../../src"
 import { kotlinLinter, kotlinLiteralHover } from "../../src/lint"
@@ -8,11 +7,12 @@ import { kotlinStdlib } from "../../src/typed-completion"
 import { largeDocument, readTextFile, smallDocument } from "./documents"
 import { Measurer } from "./measure"
 import { parsedRanges, showMeasurement } from "./meter"
+import { byId } from "./page"
 import { playEdits } from "./scripted-edits"
-import { byId, createEditor } from "./setup"
+import { createKeptEditor, replaceText } from "./setup"
 import { TreeView } from "./tree-view"
 
-const view = createEditor(byId("editor"), "Kotlin code", smallDocument, [
+const view = createKeptEditor(byId("editor"), "Kotlin code", smallDocument, [
   kotlin(),
   kotlinStdlib(),
   kotlinLinter(),
@@ -37,8 +37,7 @@ function say(text: string): void {
 }
 
 function load(text: string, name: string): void {
-  const changes = { from: 0, to: view.state.doc.length, insert: text }
-  view.dispatch({ changes, selection: { anchor: 0 }, scrollIntoView: true, annotations: isolateHistory.of("full") })
+  replaceText(view, text)
   say(`Loaded ${name}. Undo brings back the text from before.`)
 }
 

@@ -3,7 +3,7 @@
 import { StateEffect, StateField } from "@codemirror/state"
 import { Decoration, EditorView } from "@codemirror/view"
 import type { Measurement, Range } from "./measure"
-import { byId } from "./setup"
+import { byId } from "./page"
 
 const setParsed = StateEffect.define<readonly Range[]>()
 

@@ -6,9 +6,10 @@ import { Annotation, type Extension } from "@codemirror/state"
 import { EditorView } from "@codemirror/view"
 import { kotlin } from "../../src"
 import { kotlinLinter, kotlinLiteralHover } from "../../src/lint"
-import { byId, createEditor } from "./setup"
+import { byId } from "./page"
+import { createEditor, createKeptEditor } from "./setup"
 
-const doc = `// Valid
+const sample = `// Valid
 val unsigned = 3uL
 val mask = 0xFF_EC_DE_5Eu
 val bits = 0b1101_0010L
@@ -43,13 +44,13 @@ function mirrorTo(other: () => EditorView): Extension {
   })
 }
 
-const ours: EditorView = createEditor(byId("ours"), "Code in this package", doc, [
+const ours: EditorView = createKeptEditor(byId("ours"), "Code in this package", sample, [
   kotlin(),
   kotlinLinter(),
   kotlinLiteralHover(),
   mirrorTo(() => legacy),
 ])
-const legacy: EditorView = createEditor(byId("legacy"), "Code in the legacy mode", doc, [
+const legacy: EditorView = createEditor(byId("legacy"), "Code in the legacy mode", ours.state.sliceDoc(), [
   StreamLanguage.define(legacyKotlin),
   mirrorTo(() => ours),
 ])

@@ -4,14 +4,11 @@ import { syntaxTree } from "@codemirror/language"
 import type { Extension } from "@codemirror/state"
 import { EditorView, ViewPlugin, type ViewUpdate } from "@codemirror/view"
 import { outline, type OutlineItem } from "../../src/analysis"
+import { element } from "./page"
 
 const Pause = 200
 
 const shortKinds: Record<string, string> = { function: "fun", property: "prop", enumEntry: "entry", typeAlias: "alias" }
-
-function aside(text: string): HTMLElement {
-  return Object.assign(document.createElement("small"), { textContent: text })
-}
 
 class OutlineView {
   private buttons: { item: OutlineItem; button: HTMLElement }[] = []
@@ -38,8 +35,10 @@ class OutlineView {
   }
 
   private draw(): void {
+    const focused = this.buttons.findIndex(({ button }) => button === document.activeElement)
     this.buttons = []
     this.parent.replaceChildren(this.list(outline(this.view.state)))
+    this.buttons[focused]?.button.focus()
     this.markCurrent()
   }
 
@@ -48,7 +47,11 @@ class OutlineView {
     for (const item of items) {
       const row = list.appendChild(document.createElement("li"))
       const button = row.appendChild(document.createElement("button"))
-      button.append(aside(`${shortKinds[item.kind] ?? item.kind} `), item.name, aside(item.detail))
+      button.append(
+        element("small", `${shortKinds[item.kind] ?? item.kind} `),
+        item.name,
+        element("small", item.detail),
+      )
       button.addEventListener("click", () => this.visit(item))
       this.buttons.push({ item, button })
       if (item.children.length) row.append(this.list(item.children))

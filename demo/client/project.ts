@@ -1,60 +1,86 @@
 // The page with a project in tabs.
 
-import { EditorState } from "@codemirror/state"
-import type { EditorView } from "@codemirror/view"
+import { EditorState, type Extension, type StateEffect } from "@codemirror/state"
+import { EditorView, showPanel } from "@codemirror/view"
 import { kotlin } from "../../src"
-import { kotlinAnalysis, KotlinWorkspace } from "../../src/analysis"
+import { kotlinAnalysis, KotlinWorkspace, type WorkspaceSymbol } from "../../src/analysis"
 import { kotlinLinter } from "../../src/lint"
 import cart from "../kotlin/Cart.kt"
 import discounts from "../kotlin/Discounts.kt"
 import main from "../kotlin/Main.kt"
 import money from "../kotlin/Money.kt"
-import { button, commandButtons } from "./controls"
-import { byId, createEditor } from "./setup"
+import { commandButtons } from "./controls"
+import { KeptProgram } from "./kept-program"
+import { byId, element } from "./page"
+import { createEditor } from "./setup"
+import { SymbolSearch } from "./symbol-search"
 
-const workspace = new KotlinWorkspace({
+const sample = { "Main.kt": main, "Cart.kt": cart, "Discounts.kt": discounts }
+const editableFiles = Object.keys(sample)
+
+const program: KeptProgram = new KeptProgram(sample, {
+  read: () => Object.fromEntries(editableFiles.map(name => [name, workspace.getFile(name)!.text])),
+  write: texts => editableFiles.forEach(name => workspace.setFile({ name, text: texts[name] })),
+})
+
+const workspace: KotlinWorkspace = new KotlinWorkspace({
   files: [
-    { name: "Main.kt", text: main },
-    { name: "Cart.kt", text: cart },
-    { name: "Discounts.kt", text: discounts },
+    ...Object.entries(sample).map(([name, text]) => ({ name, text: program.initial[name] ?? text })),
     { name: "Money.kt", text: money, readOnly: true },
   ],
   displayFile: show,
+  onChange() {
+    program.noteEdit()
+    search.refresh()
+  },
 })
 
-const tabs = new Map(workspace.fileNames.map(name => [name, button(name, () => show(name).focus())]))
+const search = new SymbolSearch(workspace, visit)
+const tabs = new Map(workspace.fileNames.map(name => [name, createTab(name)]))
+const scrollPositions = new WeakMap<EditorView, StateEffect<unknown>>()
 let current: EditorView
 
+const readOnlyFile: Extension = [
+  EditorState.readOnly.of(true),
+  showPanel.of(() => ({ dom: element("p", "This file is read-only, as a library's would be."), top: true })),
+  EditorView.editorAttributes.of({ class: "read-only" }),
+]
+
+function createTab(name: string): HTMLElement {
+  const tab = element("button", name)
+  tab.classList.toggle("read-only", !editableFiles.includes(name))
+  tab.addEventListener("click", () => show(name).focus())
+  return tab
+}
+
 function open(name: string): EditorView {
-  const { text = "", readOnly = false } = workspace.getFile(name) ?? {}
+  const { text, readOnly } = workspace.getFile(name)!
   return createEditor(byId("editor"), name, text, [
     kotlin(),
     kotlinLinter(),
     kotlinAnalysis({ wholeProgram: true }),
     workspace.plugin(name),
-    EditorState.readOnly.of(readOnly),
+    readOnly ? readOnlyFile : [],
   ])
 }
 
 function show(name: string): EditorView {
-  current = workspace.getView(name) ?? open(name)
-  byId("editor").replaceChildren(current.dom)
+  const view = workspace.getView(name) ?? open(name)
+  if (view === current) return view
+  // An element forgets its scroll position when it leaves the page.
+  if (current) scrollPositions.set(current, current.scrollSnapshot())
+  byId("editor").replaceChildren(view.dom)
+  view.dispatch({ effects: scrollPositions.get(view) ?? [] })
   for (const [file, tab] of tabs) tab.setAttribute("aria-current", String(file === name))
-  return current
+  return (current = view)
 }
 
-function listSymbols(query: string): void {
-  const rows = workspace.findSymbols(query, 8).map(({ name, file, from }) =>
-    button(`${name} · ${file}`, () => {
-      show(file).dispatch({ selection: { anchor: from }, scrollIntoView: true })
-      current.focus()
-    }),
-  )
-  byId("symbols").replaceChildren(...rows)
+function visit({ file, from }: WorkspaceSymbol): void {
+  const view = show(file)
+  view.dispatch({ selection: { anchor: from }, effects: EditorView.scrollIntoView(from, { y: "center" }) })
+  view.focus()
 }
 
-const search = byId<HTMLInputElement>("search")
-search.oninput = search.onfocus = () => listSymbols(search.value)
 byId("tabs").append(...tabs.values())
 commandButtons(() => current)
 show("Main.kt")

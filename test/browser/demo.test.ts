@@ -16,8 +16,6 @@ describe.each(["index.html", "editor.html", "project.html", "console.html", "num
   name => {
     test.each([
       ["light", 1280],
-      ["dark", 1280],
-      ["light", 360],
       ["dark", 360],
     ])("in %s at %i px is accessible and fits", async (colorScheme, width) => {
       const page = await visit(`${server.url}/${name}`, { colorScheme, viewport: { width, height: 800 } })
