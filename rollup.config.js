@@ -36,14 +36,16 @@ const output = (format, extension) => ({
 })
 
 // A bundler drops whole files more surely than parts of them. So each of these gets a file of its own, with what it
-// imports and no other has taken. That leaves `index` nothing but names to pass on.
+// imports and no other has taken.
 const chunks = {
   numbers: /src\/(lint\/numbers\/analyze|parser\/(ascii|number-literal))\.ts$/,
   parser: /src\/parser\/|generated\/kotlin\./,
-  language: /src\/language\/language\.ts$/,
-  support: /src\/language\/index\.ts$/,
 }
 const manualChunks = id => Object.keys(chunks).find(name => chunks[name].test(id.replaceAll(path.sep, "/")))
+
+// These get files of their own too, which leaves `index` nothing but names to pass on. As manual chunks they would take
+// the resolver's core along, and all that uses the core would load the view.
+const innerEntries = { "shared/language": "src/language/language.ts", "shared/support": "src/language/index.ts" }
 
 // The tokenizers are a tenth faster with numbers in place of their named constants.
 const foldConstants = {
@@ -63,7 +65,7 @@ const codeOutput = (format, extension) => ({
 
 export default [
   {
-    input,
+    input: { ...input, ...innerEntries },
     external,
     plugins: [...plugins, kotlinLicence],
     onwarn,

@@ -1,9 +1,11 @@
-// A host's library, fetched on demand into a real editor.
+// A host's library and the JDK, fetched on demand into a real editor.
 
+import path from "node:path"
+import { build } from "esbuild"
 import { expect, test } from "vitest"
 import { splitLibrary } from "../../src/semantics/library/split"
 import shop from "../libraries/version-1.json"
-import { eventually, serve, visitModule } from "./harness"
+import { eventually, serve, visitHtml, visitModule } from "./harness"
 
 const { index, parts } = splitLibrary(shop)
 
@@ -49,4 +51,24 @@ test("its KDoc is fetched once, for completion, signature help and hover", async
   await page.keyboard.press("F1")
   await textOf(".cm-kotlin-info").toContain("Looks the prices up.")
   expect(fetched).toEqual(["shop", "shop-docs"])
+})
+
+test("a bundled app loads only the packages of the JDK that its code needs", async () => {
+  const contents = `
+    import { basicSetup, EditorView } from "codemirror"
+    import { kotlin } from "codemirror-lang-kotlin"
+    import { kotlinAnalysis } from "codemirror-lang-kotlin/analysis"
+    import { jdk } from "codemirror-lang-kotlin/libraries/jdk"
+
+    const extensions = [basicSetup, kotlin(), kotlinAnalysis({ libraries: [jdk], wholeProgram: true })]
+    new EditorView({ doc: "import java.util.zip.*\\n", extensions, parent: document.body })`
+  const options = { bundle: true, splitting: true, format: "esm", outdir: "app", write: false }
+  const { outputFiles } = await build({ stdin: { contents, resolveDir: process.cwd() }, ...options })
+  for (const file of outputFiles) serve(`/${path.basename(file.path)}`, file.text)
+  const page = await visitHtml('<script type="module" src="/stdin.js"></script>')
+  await page.locator(".cm-line").last().click()
+  await page.keyboard.insertText("val a = CRC32().valeu")
+  await eventually(() => page.locator(".cm-lintRange-error").allTextContents()).toEqual(["valeu"])
+  const loaded = await page.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => name))
+  expect(loaded.flatMap(address => /jdk-([\w.]+)-/.exec(address)?.[1] ?? [])).toEqual(["java.util.zip"])
 })

@@ -48,3 +48,11 @@ test("each export brings only as much of the resolver as it needs", async () => 
 test("kotlin() is at most 52 kB gzipped", async () => {
   expect(gzipSync(await bundleOf("kotlin"), { level: 9 }).length).toBeLessThanOrEqual(52_000)
 })
+
+test.each(["headless", "libraries/jdk"])("%s loads no view", async entry => {
+  const stdin = { contents: `export * from "codemirror-lang-kotlin/${entry}"`, resolveDir: process.cwd() }
+  const { metafile } = await build({ stdin, bundle: true, format: "esm", metafile: true, write: false })
+  const files = Object.keys(metafile.inputs)
+  expect(files).toContainEqual(expect.stringContaining(`dist/${entry}`))
+  expect(files.filter(file => file.includes("@codemirror/view"))).toEqual([])
+})

@@ -1,4 +1,4 @@
-// What the common bundlers keep of the package for an app that only parses or highlights.
+// What the common bundlers keep of the package for an app that needs only a part of it.
 
 import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs"
 import os from "node:os"
@@ -51,5 +51,25 @@ describe.each(Object.keys(bundlers))("%s", bundler => {
 
   test("the language brings CodeMirror", async () => {
     expect(codeMirrorIn(await bundleOf("kotlin", ""))).toEqual(marks)
+  })
+})
+
+describe("the JDK in a Vite app", () => {
+  /** The gzipped size of the file that is loaded first, and the names of the others. */
+  async function chunksOf(entry) {
+    writeFileSync(`${app}/main.js`, `import { jdk } from "codemirror-lang-kotlin/libraries/${entry}"; console.log(jdk)`)
+    const build = { write: false, rollupOptions: { input: `${app}/main.js` } }
+    const [first, ...others] = (await vite.build({ root: app, configFile: false, logLevel: "error", build })).output
+    return { size: gzipSync(first.code, { level: 9 }).length, others: others.map(({ name }) => name) }
+  }
+
+  test("is an index of at most 20 kB, and a chunk for each package", async () => {
+    const { size, others } = await chunksOf("jdk")
+    expect(size).toBeLessThanOrEqual(20_000)
+    expect(others).toContainEqual(expect.stringMatching(/^jdk-java\.time-/))
+  })
+
+  test("is one piece from jdk-whole", async () => {
+    expect(await chunksOf("jdk-whole")).toEqual({ size: expect.toSatisfy(size => size > 200_000), others: [] })
   })
 })
