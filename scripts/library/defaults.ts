@@ -1,9 +1,9 @@
 // The part of the JDK and of the coroutines that is known without any library.
 
+import { receiverTypeOf } from "../../src/ast"
 import { parseSource, withMembers } from "../../src/cli/kdoc"
 import type { Packages } from "../../src/semantics/library/format"
 import { defaultImports } from "../../src/semantics/library/shelf"
-import { receiverOf } from "../../src/semantics/model/parts"
 import { supertypeElements } from "../../src/semantics/types/hierarchy"
 import { type Placed, receiverName } from "./standard"
 
@@ -33,7 +33,7 @@ const fullName = /\b(?:java|kotlinx)(?:\.[a-z]\w*)+\.[A-Z]\w*/g
 /** The supertypes of a class, and what an extension extends. */
 function foundationsOf({ packageName, declaration: [, text] }: Placed): string[] {
   const declarations = parseSource(text).root.children.flatMap(withMembers)
-  const types = declarations.flatMap(each => [...supertypeElements(each), receiverOf(each) ?? []].flat())
+  const types = declarations.flatMap(each => [...supertypeElements(each), receiverTypeOf(each) ?? []].flat())
   const names = types.map(type => type.text.replace(/<.*/, ""))
   return names.map(name => name.match(fullName)?.[0] ?? `${packageName}.${name.split(".")[0]}`)
 }

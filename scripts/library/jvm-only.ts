@@ -1,8 +1,8 @@
 // The coroutines and kotlin-test are for all platforms, and a jar does not say which of its parts are only for the JVM.
 
+import { classBodyOf, declarationsIn } from "../../src/ast"
 import { parseSource } from "../../src/cli/kdoc"
 import type { Declaration, LibraryFile } from "../../src/semantics/library/format"
-import { bodyOf } from "../../src/semantics/model/parts"
 import { definitionOf } from "../../src/semantics/names/definitions"
 
 const packages = /^kotlinx\.coroutines\.(future|stream|time|internal)$|^kotlin\.test\.junit$/
@@ -18,8 +18,8 @@ const names = new Set(
 const membersByClass = new Map([["Dispatchers", ["IO", "shutdown"]]])
 
 function withoutMembers(text: string, members: readonly string[]): string {
-  const body = bodyOf(parseSource(text).root.children[0])
-  const kept = body?.all("Declaration").filter(member => !members.includes(definitionOf(member).name)) ?? []
+  const body = classBodyOf(parseSource(text).root.children[0])
+  const kept = declarationsIn(body).filter(member => !members.includes(definitionOf(member).name))
   return `${text.slice(0, body?.from)}{${kept.map(member => member.text).join(";")}}`
 }
 

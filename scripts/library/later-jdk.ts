@@ -2,11 +2,10 @@
 // default is no error: `Thread.ofVirtual()`. Its type is unknown, since on JDK 17 the same call may mean an extension.
 
 import fs from "node:fs"
+import { annotatedType, classBodyOf, declarationsIn, type Element, isClassLike, ofKind } from "../../src/ast"
 import { parseSource } from "../../src/cli/kdoc"
 import { docKey } from "../../src/semantics/library/doc-key"
 import type { Packages } from "../../src/semantics/library/format"
-import type { Element } from "../../src/semantics/model/element"
-import { annotatedType, bodyOf, isClassLike } from "../../src/semantics/model/parts"
 import { dataFile } from "./shipped"
 import type { Placed } from "./standard"
 
@@ -26,10 +25,11 @@ export const laterJdkFile = dataFile("jdk-later")
 
 const classIn = (text: string): Element => parseSource(text).root.children[0]
 
-const staticsOf = (declaration: Element): Element | undefined => bodyOf(declaration)?.child("CompanionBlock")
+const staticsOf = (declaration: Element): Element | undefined =>
+  classBodyOf(declaration)?.children.find(ofKind("CompanionBlock"))
 
 function membersOf(holder: Element | undefined): Element[] {
-  const declarations = (holder && bodyOf(holder))?.all("Declaration") ?? []
+  const declarations = declarationsIn(holder && classBodyOf(holder))
   return declarations.filter(member => !isClassLike(member) && !member.has("override"))
 }
 
@@ -69,7 +69,7 @@ function withAdditions(text: string, { members, statics }: Additions): string {
   const block = staticsOf(declaration)
   const allStatics = [...membersOf(block).map(member => member.text), ...statics]
   const rest = block ? text.slice(0, block.from) + text.slice(block.to).replace(/^;/, "") : text
-  const open = bodyOf(declaration) ? rest.replace(/;?\}$/, ";") : `${rest}{`
+  const open = classBodyOf(declaration) ? rest.replace(/;?\}$/, ";") : `${rest}{`
   const parts = [...members, ...(allStatics.length ? [`companion{${allStatics.join(";")}}`] : [])]
   return `${open.replace("{;", "{")}${parts.join(";")}}`
 }

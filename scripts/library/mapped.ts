@@ -1,9 +1,8 @@
 // What the JVM adds to the types that Kotlin maps onto Java's.
 
+import { type Element, memberDeclarationsOf, ofKind } from "../../src/ast"
 import { parseSource } from "../../src/cli/kdoc"
 import type { Declaration, Packages } from "../../src/semantics/library/format"
-import type { Element } from "../../src/semantics/model/element"
-import { bodyOf } from "../../src/semantics/model/parts"
 import { definitionOf } from "../../src/semantics/names/definitions"
 import type { Placed } from "./standard"
 
@@ -67,7 +66,7 @@ function extensionsFrom(jdk: Packages, [javaClass, kotlinType, methods]: (typeof
   const qualify = (text: string): string =>
     text.replace(/(?<![\w.@])[A-Z]\w+/g, name => (classes.has(name) ? `${packageName}.${name}` : name))
   const [declaration] = parseSource(classes.get(className) ?? "").root.children
-  const members = bodyOf(declaration)?.all("FunctionDeclaration") ?? []
+  const members = memberDeclarationsOf(declaration).filter(ofKind("FunctionDeclaration"))
   return members
     .filter(member => methods.split(" ").includes(definitionOf(member).name))
     .map(method => ({

@@ -2,12 +2,11 @@
 
 import { strFromU8, unzipSync } from "fflate"
 import fs from "node:fs"
+import { declarationsIn, type Element, ofKind, receiverTypeOf, typeIn } from "../../src/ast"
 import { parseSource, withMembers } from "../../src/cli/kdoc"
 import { mappedClasses } from "../../src/cli/stubs/mapping"
 import type { Declaration, Packages } from "../../src/semantics/library/format"
 import { defaultImports } from "../../src/semantics/library/shelf"
-import { type Element, ofKind } from "../../src/semantics/model/element"
-import { receiverOf } from "../../src/semantics/model/parts"
 import type { Source } from "../../src/semantics/model/program"
 import { findClassifier } from "../../src/semantics/names/classifiers"
 import { type Definition, definitionOf, isClassifier } from "../../src/semantics/names/definitions"
@@ -47,16 +46,16 @@ export function sourcesIn(jar: string): SourceFile[] {
 }
 
 export function receiverName(declaration: Element): string {
-  let type = receiverOf(declaration)
+  let type = receiverTypeOf(declaration)
   if (!type) return ""
-  while (wrapsType(type)) type = type.child("Type") ?? type.children[0]
+  while (wrapsType(type)) type = typeIn(type) ?? type.children[0]
   const name = classNameIn(type)
   if (name?.kind === "TypeName") return name.name
   return /\w+/.exec(type.text)?.[0] ?? ""
 }
 
 function classifiersIn(sources: readonly Source[]): Definition[] {
-  return sources.flatMap(({ root }) => root.all("Declaration").map(definitionOf)).filter(isClassifier)
+  return sources.flatMap(({ root }) => declarationsIn(root).map(definitionOf)).filter(isClassifier)
 }
 
 /** The full names of all classes and aliases at the top level, but for those of Java's that Kotlin has its own for. */
@@ -93,7 +92,7 @@ function replacements(sources: readonly Source[]): Map<string, string> {
   const hidden = classifiers.filter(({ name, element }) => !usable.has(name) && !element.has("expect"))
   return new Map(
     hidden.flatMap(({ name, element }) => {
-      if (element.kind === "TypeAliasDeclaration") return [[name, element.child("Type")?.text ?? name]]
+      if (element.kind === "TypeAliasDeclaration") return [[name, typeIn(element)?.text ?? name]]
       return element.kind === "InterfaceDeclaration" && element.has("private") ? [[name, "Any"]] : []
     }),
   )
@@ -102,7 +101,7 @@ function replacements(sources: readonly Source[]): Map<string, string> {
 export function standardDeclarations(files: readonly SourceFile[], jdk: Packages): Standard[] {
   const sources = files.map(({ source }) => source)
   const classes = classNames(sources, jdk)
-  const allExpected = sources.flatMap(({ root }) => root.all("Declaration")).filter(each => each.has("expect"))
+  const allExpected = sources.flatMap(({ root }) => declarationsIn(root)).filter(each => each.has("expect"))
   const expectedByKey = new Map(allExpected.flatMap(withMembers).map(each => [keyOf(each), each]))
   const expectedFor = (actual: Element): Element | undefined => expectedByKey.get(keyOf(actual))
   const replaced = replacements(sources)
@@ -119,7 +118,7 @@ export function standardDeclarations(files: readonly SourceFile[], jdk: Packages
   }
 
   return files.flatMap(({ source, isCommon }) => {
-    const usable = source.root.all("Declaration").filter(each => !each.has("expect") && isUsable(each))
+    const usable = declarationsIn(source.root).filter(each => !each.has("expect") && isUsable(each))
     return usable.map((element): Standard => {
       const expected = element.has("actual") ? expectedFor(element) : undefined
       return {

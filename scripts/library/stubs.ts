@@ -1,7 +1,27 @@
 // Writes a public declaration again on one line, without its bodies, its comments and most of its annotations.
 
-import type { Element } from "../../src/semantics/model/element"
-import { bodyOf, hasAnnotation, initializerOf, receiverOf } from "../../src/semantics/model/parts"
+import {
+  accessorsOf,
+  annotationNamesOf,
+  annotationsOf,
+  blockOf,
+  classBodyOf,
+  containingClassOf,
+  declarationsIn,
+  declaredNameOf,
+  type Element,
+  hasAnnotation,
+  hasInitializer,
+  hasVal,
+  initializerOf,
+  isSetter,
+  parameterListOf,
+  parameterOwnerOf,
+  parametersIn,
+  receiverTypeOf,
+  tokenOf,
+  typeIn,
+} from "../../src/ast"
 import { isComment } from "../../src/syntax/kinds"
 import { compilerVersion } from "../kotlin-compiler"
 
@@ -23,7 +43,7 @@ const keptAnnotations = [
 const Elided = "_"
 
 function annotation(declaration: Element, name: string): string {
-  return declaration.all("Annotation").find(each => each.all("AnnotationName").at(-1)?.name === name)?.text ?? ""
+  return annotationsOf(declaration).find(each => annotationNamesOf(each).at(-1)?.name === name)?.text ?? ""
 }
 
 function hasReached(since: string, level: string): boolean {
@@ -43,23 +63,23 @@ function deprecation(declaration: Element): "WARNING" | "ERROR" | "HIDDEN" | und
 export function isUsable(declaration: Element): boolean {
   if (declaration.has("private") || declaration.has("internal")) return false
   const isBanned = (deprecation(declaration) ?? "WARNING") !== "WARNING"
-  return !isBanned || (!bodyOf(declaration) && (declaration.has("open") || declaration.has("abstract")))
+  return !isBanned || (!classBodyOf(declaration) && (declaration.has("open") || declaration.has("abstract")))
 }
 
 /** The effects of a function's contract that tell something about its arguments. */
 function contractOf(declaration: Element): string {
-  const contract = /\bcontract \{([^}]*)\}/.exec(declaration.child("Block")?.text ?? "")?.[1]
+  const contract = /\bcontract \{([^}]*)\}/.exec(blockOf(declaration)?.text ?? "")?.[1]
   const effects = contract?.match(/returns.* implies .*|callsInPlace\(.*\)/g)
   return effects ? ` contract[${effects.join(",").replaceAll("InvocationKind.", "")}]` : ""
 }
 
 function entryNames(declarations: readonly Element[]): string {
   const entries = declarations.filter(({ kind }) => kind === "EnumEntry")
-  return entries.map(entry => entry.child("VariableDefinition")?.text).join(",")
+  return entries.map(entry => declaredNameOf(entry)?.text).join(",")
 }
 
 function hasImplementation(member: Element): boolean {
-  return !!(member.child("Block") ?? member.child("Equals") ?? member.child("Accessor")?.child("ParameterList"))
+  return hasInitializer(member) || !!(blockOf(member) ?? parameterListOf(accessorsOf(member).at(0)))
 }
 
 export class StubWriter {
@@ -123,38 +143,38 @@ export class StubWriter {
 
   /** What stands before the value or the delegation of a declaration. */
   private head(element: Element): string {
-    const sign = element.kind === "SecondaryConstructor" ? element.child(":") : element.child("Equals")
+    const sign = element.kind === "SecondaryConstructor" ? tokenOf(element, ":") : tokenOf(element, "Equals")
     const end = element.kind === "TypeAliasDeclaration" ? undefined : sign?.from
     return this.join(element.children.filter(part => part.from < (end ?? Infinity)))
   }
 
   private declaration(element: Element): string {
-    const isDefault = element.parent?.parent?.kind === "InterfaceDeclaration" && hasImplementation(element)
-    const needsValue = initializerOf(element) && !element.child(":")
-    const hasNoSetter = element.all("Accessor").some(accessor => accessor.child("set") && !isUsable(accessor))
+    const isDefault = containingClassOf(element)?.kind === "InterfaceDeclaration" && hasImplementation(element)
+    const needsValue = initializerOf(element) && !tokenOf(element, ":")
+    const hasNoSetter = accessorsOf(element).some(accessor => isSetter(accessor) && !isUsable(accessor))
     const head = hasNoSetter ? this.head(element).replace(/\bvar\b/, "val") : this.head(element)
     const value = needsValue ? `=${Elided}` : ""
     return this.marks(element) + (isDefault ? "open " : "") + head + value + contractOf(element)
   }
 
   private parameter(element: Element): string {
-    const owner = element.parent?.parent
-    const index = element.parent?.all("Parameter").indexOf(element) ?? -1
-    const counterpart = owner && this.expected(owner)?.child("ParameterList")?.all("Parameter")[index]
-    const hasDefault = element.child("Equals") ?? counterpart?.child("Equals")
+    const owner = parameterOwnerOf(element)
+    const index = parametersIn(element.parent).indexOf(element)
+    const counterpart = owner && parametersIn(parameterListOf(this.expected(owner)))[index]
+    const hasDefault = hasInitializer(element) || hasInitializer(counterpart)
     const head = isUsable(element) ? this.head(element) : this.head(element).replace(/\bva[lr]\b/, "")
     return hasDefault ? `${head}=${Elided}` : head
   }
 
   /** A constructor that cannot be called still declares its properties. */
   private hiddenConstructor(element: Element): string {
-    const parameters = element.child("ParameterList")?.all("Parameter") ?? []
-    const properties = parameters.filter(parameter => parameter.child("val") && isUsable(parameter))
+    const parameters = parametersIn(parameterListOf(element))
+    const properties = parameters.filter(parameter => hasVal(parameter) && isUsable(parameter))
     return ` private constructor(${properties.map(property => this.parameter(property)).join(",")})`
   }
 
   private body(element: Element): string {
-    const declarations = element.all("Declaration").filter(isUsable)
+    const declarations = declarationsIn(element).filter(isUsable)
     const members = declarations.filter(({ kind }) => kind !== "EnumEntry" && kind !== "InitBlock")
     const parts = members.map(member => this.part(member))
     if (element.kind === "EnumBody") parts.unshift(entryNames(declarations))
@@ -175,9 +195,9 @@ function tidy(stub: string): string {
 
 /** What an `expect` declaration and its `actual` one have in common. */
 export function keyOf(declaration: Element): string {
-  const owner = declaration.parent?.closest(outer => bodyOf(outer))?.child("TypeDefinition")
-  const name = declaration.child("VariableDefinition") ?? declaration.child("TypeDefinition")
-  const parameters = declaration.child("ParameterList")?.all("Parameter") ?? []
-  const types = [receiverOf(declaration), ...parameters.map(parameter => parameter.child("Type"))]
+  const owner = declaredNameOf(declaration.parent?.closest(outer => classBodyOf(outer)))
+  const name = declaredNameOf(declaration)
+  const parameters = parametersIn(parameterListOf(declaration))
+  const types = [receiverTypeOf(declaration), ...parameters.map(parameter => typeIn(parameter))]
   return [owner, name, ...types].map(part => part?.text).join()
 }

@@ -1,5 +1,4 @@
-import type { Element } from "../model/element"
-import { annotatedType, isClassLike, parametersOf, receiverOf } from "../model/parts"
+import { annotatedType, type Element, isClassLike, parameterListOf, parametersOf, receiverTypeOf } from "../../ast"
 import { definitionOf } from "../names/definitions"
 
 /** Only the class, since a stub spells its package and a source need not: `List` for `kotlin.collections.List<T>?` */
@@ -15,7 +14,7 @@ function parameterKey(parameter: Element): string {
 /** Tells a declaration from the rest of its package, alike in source and stub: `Regex.find(CharSequence,Int)` */
 export function docKey(declaration: Element): string {
   const owner = declaration.parent?.closest(isClassLike)
-  const path = [owner && docKey(owner), shortType(receiverOf(declaration)), definitionOf(declaration).name]
+  const path = [owner && docKey(owner), shortType(receiverTypeOf(declaration)), definitionOf(declaration).name]
   const types = parametersOf(declaration).map(parameterKey)
-  return path.filter(Boolean).join(".") + (declaration.child("ParameterList") ? `(${types.join()})` : "")
+  return path.filter(Boolean).join(".") + (parameterListOf(declaration) ? `(${types.join()})` : "")
 }

@@ -1,6 +1,7 @@
 // Declarations by package and name. Each is parsed when it is first needed, and then resolves as one in a file does.
 
 import { Text } from "@codemirror/state"
+import { declarationsIn, tokenOf } from "../../ast"
 import { parser } from "../../parser"
 import { append, byName, cached, weaklyCached } from "../model/memo"
 import { type Inference, type Program, Source } from "../model/program"
@@ -31,7 +32,7 @@ export function notAtHand(program: Program, packageName: string, name: string): 
 }
 
 function define(program: Program, packageName: string, [name, text]: Declaration): Definition {
-  const element = parse(program, packageName, text).root.child("Declaration")
+  const element = declarationsIn(parse(program, packageName, text).root).at(0)
   return element ? definitionOf(element) : notAtHand(program, packageName, name)
 }
 
@@ -53,7 +54,7 @@ const stubInference: Inference = {
   ...plainInference,
   typeOf: () => unknown,
   omittedType: ({ element }) =>
-    element.kind === "FunctionDeclaration" && !element.child("Equals") ? builtinAt(element, "Unit") : unknown,
+    element.kind === "FunctionDeclaration" && !tokenOf(element, "Equals") ? builtinAt(element, "Unit") : unknown,
   takesIt: () => false,
 }
 
