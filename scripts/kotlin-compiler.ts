@@ -14,9 +14,19 @@ export function compilerLibrary(jar: string): string {
   return path.join(compilerHome, "lib", jar)
 }
 
+/**
+ * The optimising JIT and a parallel collector cost a short run more than they save. Without that JIT the JVM picks a
+ * code cache that the compiler overflows, and then warns on its standard output.
+ */
+export const shortLivedJvmOptions: readonly string[] = [
+  "-XX:TieredStopAtLevel=1",
+  "-XX:ReservedCodeCacheSize=240m",
+  "-XX:+UseSerialGC",
+]
+
 /** For a JVM that runs the compiler. */
 export const compilerJvmOptions: readonly string[] = [
-  "-XX:TieredStopAtLevel=1",
+  ...shortLivedJvmOptions,
   "-Xmx1g",
   "-Dfile.encoding=UTF-8",
   "-Dstderr.encoding=UTF-8",

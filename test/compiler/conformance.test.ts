@@ -2,8 +2,7 @@ import { expect, test } from "vitest"
 import { disagreements } from "../support/compare"
 import { readSources } from "../support/sources"
 import { judge } from "./oracle"
-
-const places = JSON.parse(process.env.KOTLIN_PLACES ?? '["stdlib"]')
+import { places } from "./places"
 
 test.each(places)("the trees and colours of %s are the compiler's", place => {
   const sources = readSources([place]),

@@ -1,25 +1,30 @@
-import { expect, test } from "vitest"
+import { describe, expect, test } from "vitest"
 import { shippedClassPath } from "../support/class-path"
-import { compareNames, compareTypes } from "../support/meaning"
+import { compareLibraryNames, compareNames, compareTypes } from "../support/meaning"
 import { readSources } from "../support/sources"
 import { programsAmong } from "./oracle"
+import { placesOfPrograms } from "./places"
 
 const { extension } = shippedClassPath
 
-// The library's own files do not compile alone.
-const places = JSON.parse(process.env.KOTLIN_PLACES ?? '["samples"]').filter(place => place !== "stdlib")
+/** An unknown answer is never wrong, so without a floor a resolver that knows nothing would pass. */
+function knownShareIn(place) {
+  // Files from elsewhere may use what the resolver does not follow.
+  return place === "samples" ? 1 : 0.95
+}
 
-test.for(places)("no name or type in %s differs from the compiler's", (place, { skip }) => {
+describe.for(placesOfPrograms)("in %s", place => {
   const programs = programsAmong(readSources([place]))
-  if (!programs.length) skip("no file there compiles by itself")
-  const answers = programs.flatMap(program => [
-    ...compareNames(program, extension),
-    ...compareTypes(program, extension),
-  ])
-  const unknown = answers.filter(({ fault, isWrong }) => fault && !isWrong)
-  console.log(
-    `${place}: ${programs.length} programs; ${unknown.length} of ${answers.length} names and types are unknown`,
-  )
-  expect(answers.length).toBeGreaterThan(unknown.length)
-  expect(answers.filter(({ isWrong }) => isWrong).map(({ fault }) => fault)).toEqual([])
+
+  test.skipIf(place !== "samples" && !programs.length).each([
+    ["names of the file", program => compareNames(program, extension).filter(({ isOwn, isWrong }) => isOwn || isWrong)],
+    ["names of libraries", program => compareLibraryNames(program, extension)],
+    ["types", program => compareTypes(program, extension)],
+  ])("the %s are known, and are the compiler's", (what, compare) => {
+    const answers = programs.flatMap(compare)
+    const unknown = answers.filter(({ fault, isWrong }) => fault && !isWrong).map(({ fault }) => fault)
+    console.log(`${place}: ${programs.length} programs; ${unknown.length} of ${answers.length} ${what} are unknown`)
+    expect(answers.filter(({ isWrong }) => isWrong).map(({ fault }) => fault)).toEqual([])
+    expect(1 - unknown.length / answers.length, unknown.join("\n")).toBeGreaterThanOrEqual(knownShareIn(place))
+  })
 })

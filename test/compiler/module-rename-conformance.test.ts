@@ -9,11 +9,12 @@ import { renameInWorkspace, subjectAtCursor } from "../support/analysis"
 import { stateOf } from "../support/editor"
 import { readSources } from "../support/sources"
 import { compile } from "./oracle"
+import { places } from "./places"
 
 const ownModules = ["demo/kotlin", "demo/server/kotlin"]
 
 // The samples are programs of their own, and the standard library does not compile as it is shipped.
-const given = JSON.parse(process.env.KOTLIN_PLACES ?? "[]").filter(place => path.isAbsolute(place))
+const given = places.filter(place => path.isAbsolute(place))
 
 const MaxRenames = 150
 

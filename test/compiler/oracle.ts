@@ -4,7 +4,7 @@ import { execFileSync, spawnSync } from "node:child_process"
 import fs from "node:fs"
 import os from "node:os"
 import path from "node:path"
-import { compilerCommand, compilerLibrary } from "../../scripts/kotlin-compiler"
+import { compilerCommand, compilerLibrary, shortLivedJvmOptions } from "../../scripts/kotlin-compiler"
 import { readDiagnostics } from "./log"
 
 const BatchSize = 700
@@ -13,7 +13,7 @@ const shippedJars = ["kotlinx-coroutines-core-jvm.jar", "kotlin-test.jar"].map(c
 
 /** Yields each source with the answer of one of the Java programs in this folder. */
 function* ask(program, sources, flags = []) {
-  const jvmOptions = ["-Xss64m", "-XX:+UseSerialGC", "-cp", compilerLibrary("kotlin-compiler.jar")]
+  const jvmOptions = [...shortLivedJvmOptions, "-Xss64m", "-cp", compilerLibrary("kotlin-compiler.jar")]
   const command = [...jvmOptions, path.join(import.meta.dirname, program), ...flags]
   for (let start = 0; start < sources.length; start += BatchSize) {
     const batch = sources.slice(start, start + BatchSize)

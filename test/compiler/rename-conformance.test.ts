@@ -9,9 +9,7 @@ import { renameAtCursor, subjectAtCursor } from "../support/analysis"
 import { parsed, stateOf } from "../support/editor"
 import { readSources } from "../support/sources"
 import { programsAmong, resolveAll } from "./oracle"
-
-// No file of the standard library compiles by itself.
-const places = JSON.parse(process.env.KOTLIN_PLACES ?? '["samples"]').filter(place => place !== "stdlib")
+import { placesOfPrograms } from "./places"
 
 /** Renames one declaration after another. It leaves those that are refused, or about which there is a warning. */
 function renameAll(program, newName) {
@@ -50,7 +48,7 @@ function difference({ name, text, original, changes, refs, errors, crash }) {
   return changed && `${place(changed[0])} ${text.slice(changed[0], changed[1])} means something else`
 }
 
-describe.each(places)("the programs of %s", place => {
+describe.each(placesOfPrograms)("the programs of %s", place => {
   const programs = programsAmong(readSources([place]))
 
   test.skipIf(!programs.length).each([

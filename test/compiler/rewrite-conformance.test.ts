@@ -11,9 +11,7 @@ import { stateOf } from "../support/editor"
 import { rewriteOnce, rewrites, withoutDeclaration } from "../support/rewrites"
 import { readSources } from "../support/sources"
 import { programsAmong } from "./oracle"
-
-// No file of the standard library compiles by itself.
-const places = JSON.parse(process.env.KOTLIN_PLACES ?? '["samples"]').filter(place => place !== "stdlib")
+import { placesOfPrograms } from "./places"
 
 const Seed = Number(process.env.SEED ?? 1)
 
@@ -64,7 +62,7 @@ test("the valid cases stay free of errors when they are rewritten", () => {
   expect(hunt("valid cases", programs).size).toBeGreaterThan(Object.keys(rewrites).length * 0.75)
 })
 
-test.for(places)("the programs of %s stay free of errors when they are rewritten", (place, { skip }) => {
+test.for(placesOfPrograms)("the programs of %s stay free of errors when they are rewritten", (place, { skip }) => {
   const programs = programsAmong(readSources([place]))
   if (!programs.length) skip("no file there compiles by itself")
   hunt(place, programs)

@@ -15,5 +15,5 @@ const command = [
   "compiler",
   ...(places.length ? ["conformance"] : []),
 ]
-const env = { ...process.env, KOTLIN_PLACES: JSON.stringify(places.length ? places : ["stdlib", "samples"]) }
+const env = places.length ? { ...process.env, KOTLIN_PLACES: JSON.stringify(places) } : process.env
 process.exit(spawnSync(process.execPath, command, { env, stdio: "inherit" }).status ?? 1)

@@ -1,12 +1,13 @@
-// `npm run test:floors [-- vitest arguments]`: the type check and the unit tests, in a scratch copy of the
-// repository that has the oldest CodeMirror and Lezer that package.json allows.
+// `npm run test:floors [-- vitest arguments]`: the type check and the unit tests of the parser and the editor, in a
+// scratch copy of the repository that has the oldest CodeMirror and Lezer that package.json allows.
 
 import assert from "node:assert/strict"
-import { execFileSync, spawnSync } from "node:child_process"
+import { spawnSync } from "node:child_process"
 import fs from "node:fs"
 import os from "node:os"
 import path from "node:path"
 import { floors, installedCopies, singleCopies } from "../support/floors"
+import { copyRepository, editManifest } from "../support/repository"
 
 /** The tests use these beside ours. Their newer releases need more than the floors. */
 const contemporaries = {
@@ -16,20 +17,16 @@ const contemporaries = {
 /** It compares our keys with those of @codemirror/lsp-client, which needs a newer view than the floor. */
 const lspClientTest = "test/analysis/lsp-client.test.ts"
 
-function copyRepository(folder) {
-  const listing = execFileSync("git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"])
-  const files = listing.toString().split("\0").filter(fs.existsSync)
-  for (const file of [...files, "generated"]) fs.cpSync(file, path.join(folder, file), { recursive: true })
-}
+/** These test what is worked out from a tree, which no release of CodeMirror changes. They run only when named. */
+const editorless = ["test/{cli,demo,libraries,semantics}/**", "test/analysis/diagnostics/**"]
 
 /** The overrides keep other packages from bringing newer copies of their own. */
 function pinVersions(folder) {
-  const file = path.join(folder, "package.json")
-  const manifest = JSON.parse(fs.readFileSync(file, "utf8"))
-  Object.assign(manifest.dependencies, floors)
-  Object.assign(manifest.devDependencies, contemporaries)
-  manifest.overrides = { ...floors, ...contemporaries }
-  fs.writeFileSync(file, JSON.stringify(manifest, null, 2))
+  editManifest(folder, manifest => {
+    Object.assign(manifest.dependencies, floors)
+    Object.assign(manifest.devDependencies, contemporaries)
+    manifest.overrides = { ...floors, ...contemporaries }
+  })
 }
 
 function succeeds(folder, command, ...args) {
@@ -38,14 +35,16 @@ function succeeds(folder, command, ...args) {
 
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "kotlin-floors-"))
 try {
-  copyRepository(scratch)
+  copyRepository(scratch, "generated")
   fs.rmSync(path.join(scratch, lspClientTest))
   pinVersions(scratch)
   assert(succeeds(scratch, "npm", "install", "--ignore-scripts", "--no-audit", "--no-fund"), "npm install failed")
   assert.deepEqual(installedCopies(scratch), singleCopies(floors))
   console.table(floors)
   const typesHold = succeeds(scratch, "npx", "tsc")
-  const testsPass = succeeds(scratch, "npx", "vitest", "run", "--project", "unit", ...process.argv.slice(2))
+  const given = process.argv.slice(2)
+  const choice = given.length ? given : editorless.flatMap(pattern => ["--exclude", pattern])
+  const testsPass = succeeds(scratch, "npx", "vitest", "run", "--project", "unit", ...choice)
   if (!typesHold || !testsPass) process.exitCode = 1
 } finally {
   fs.rmSync(scratch, { recursive: true })
