@@ -1,10 +1,13 @@
 import type { EditorState, Extension } from "@codemirror/state"
 import { type Command, type EditorView, hoverTooltip, type KeyBinding } from "@codemirror/view"
+import { snapshotOf } from "../editor/snapshot"
 import { highlighted } from "../ui/code"
 import { part } from "../ui/dom"
 import { appendDocumentation } from "../ui/kdoc"
+import { literalTypeSource } from "../ui/literal-type"
 import { styles } from "../ui/styles"
 import { describe } from "./describe"
+import { literalTypeAt } from "./describe/literal"
 import { type Name, nameAt, nameAtCursor } from "./names/occurrences"
 import * as phrases from "./phrases"
 import { showNote } from "./view/note"
@@ -17,6 +20,9 @@ export function infoOn(state: EditorState, name: Name): HTMLElement | undefined 
   const rows = [highlighted(state, declaration), ...details.map(text => part("div", "detail", text))]
   return appendDocumentation(state, part("div", "info", ...rows), documentation)
 }
+
+/** Tells `kotlinLiteralHover` the type that a number has in its place. */
+export const literalTypes: Extension = literalTypeSource.of((state, range) => literalTypeAt(snapshotOf(state), range))
 
 export const hover: Extension = [
   hoverTooltip(

@@ -40,6 +40,9 @@ export const RenameInReadOnlyFile = "The rename reaches $1, which cannot be edit
 
 export const LikelyUses = "Probably a use, and will be renamed: line $1"
 export const PossibleUses = "Perhaps a use, but will not be renamed: line $1"
+export const ReadByDelegate = "The delegate may look up the name at run time, and will get the new one: line $1"
+export const LookedUpByName = "The old name may be looked up at run time, and will not be found: line $1"
+export const Serialized = "Data that was serialized with the old name will not be read"
 export const FileCount = "Files that will change: $1"
 export const OtherFiles = "Uses in other files will not be renamed"
 export const BrokenCode = "Uses in broken or unparsed code may be missed"

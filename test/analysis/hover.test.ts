@@ -44,6 +44,11 @@ test.each([
   ["fun f(a: Any) { ¦a }", []],
   ["val a = ¦listOf(1)", ["Type here: List<Int>", "In kotlin.collections"]],
   ['val a = "".¦length', ["In String"]],
+  ["val a = Thread.¦sleep(1)", ["In Thread"]],
+  ["val a = Integer.¦MAX_VALUE", ["In Integer"]],
+  ["val a = Int.¦MAX_VALUE", ["In Int.Companion"]],
+  ["class A { class B { companion object Maker { val ¦c = 1 } } }", ["In A.B.Maker"]],
+  ["val a = object { val ¦b = 1 }", []],
 ])("%j has the details %j", (code, details) => expect(hoverAt(code).details).toEqual(details))
 
 test.each([

@@ -56,6 +56,21 @@ describe("rename changes each «name», and nothing else", () => {
     ["an alias of something unknown", "import a.B as «¦C»\nval a: «C» = «C»()"],
     ["KDoc", "/** a [«a»]\n * @param «a» a */\nfun f(«¦a»: Int) {} // [a]"],
     ["a dotted link", "class A { val «¦b» = 1 }\n/** [A.«b»] */\nfun f() {}"],
+    [
+      "a link with a package",
+      "package shop.a\nclass A { val «¦b» = 1 }\n/** [shop.a.A.«b»]\n * @see shop.a.A.«b» */\nfun f() {}",
+    ],
+    [
+      "a class in such a link",
+      "package shop\nclass «¦A» { val b = 1 }\n/** [shop.«A».b] [x][shop.«A»] [other.A] */\nfun f() {}",
+    ],
+    ["a function in such a link", "package shop\n/** [shop.«f»] */\nfun «¦f»(shop: Int) {}"],
+    [
+      "a parameter that is named like a link's package",
+      "package shop\n/** [shop.f] [«shop»] */\nfun f(«¦shop»: Int) {}",
+    ],
+    ["a link to an extension", "/** [String.«f»] [Int.f] */\nfun CharSequence.«¦f»() {}"],
+    ["a link through a type alias", "class A { val «¦b» = 1 }\n/** [B.«b»] */\ntypealias B = A"],
     ["a name that recovery has joined to a stray word", "interface I { fun «¦f» g(): Int }"],
     ["a context parameter", "context(«¦s»: String) fun f() = «s».length"],
     [
@@ -241,6 +256,49 @@ describe("rename says what it may miss", () => {
     ["import a.b\nval ¦x = 1\nval c = b { x }\nval d = b { x }", "Probably a use, and will be renamed: line 3, 4"],
     ["val ¦x = 1\nfun f( {", "Uses in broken or unparsed code may be missed"],
   ])("in %j", (code, doubt) => expect(doubts(code)).toEqual([doubt]))
+
+  const colours = "enum class Colour { ¦RED, BLUE }\n"
+  const delegate = body => `class D { operator fun getValue(a: Any?, b: kotlin.reflect.KProperty<*>) = ${body} }\n`
+
+  test.each([
+    "class A(map: Map<String, Any>) {\nval ¦name: String by map }",
+    "fun f(map: MutableMap<String, Int>) {\nvar ¦a by map }",
+    "interface I { val ¦a: Int }\nclass A(map: Map<String, Int>) : I { override val a by map }",
+    "import a.setting\nval ¦a by setting()",
+    `${delegate("b.name")}val ¦a by D()`,
+  ])("the delegate in %j", code => {
+    expect(doubts(code)).toEqual([expect.stringMatching(/^The delegate may look up the name.*: line 2$/)])
+  })
+
+  test.each([
+    `${colours}val a = Colour.valueOf("RED")`,
+    `${colours}val a = enumValueOf<Colour>("RED")`,
+    `${colours}fun f(a: String) = Colour.valueOf(a)`,
+    `${colours}fun f(a: String): Colour = enumValueOf(a)`,
+    `${colours}fun f(a: Colour) = when (a.name) { "RED" -> 1 else -> 2 }`,
+    'class A { fun ¦f() {} }\nval a = A::class.java.getMethod("f")',
+    'class A(val ¦b: Int)\nval a = A::class.members.find { it.name == "b" }',
+    'class ¦A\nval a = Class.forName("shop.A")',
+    'fun ¦cases() = listOf(1)\n@MethodSource("cases") fun f(a: Int) {}',
+  ])("the look-up in %j", code => {
+    expect(doubts(code)).toEqual([expect.stringMatching(/^The old name may be looked up.*: line 2$/)])
+  })
+
+  test("serialized data", () => {
+    expect(doubts("@Serializable class A(val ¦b: Int)")).toEqual([expect.stringContaining("serialized")])
+  })
+
+  test.each([
+    "val ¦a by lazy { 1 }",
+    "val b = lazy { 1 }\nval ¦a by b",
+    "val b = 1\nval ¦a by ::b",
+    "var ¦a by kotlin.properties.Delegates.notNull<Int>()",
+    `${delegate("1")}val ¦a by D()`,
+    `${colours}val a = Colour.valueOf("BLUE") to "BORED"`,
+    `${colours}fun f(a: String) = Integer.valueOf(a) // "RED"`,
+    'class A(val ¦name: String)\nval a = println("name")',
+    '@Serializable class A(@SerialName("c") val ¦b: Int)',
+  ])("and nothing is looked up in %j", code => expect(doubts(code)).toEqual([]))
 
   test.each(["val ¦x = 1", "class A { fun ¦f() {} }", "fun f(¦x: Int) {}"])("other files may use %j", code => {
     expect(doubts(code, false)).toEqual(["Uses in other files will not be renamed"])

@@ -1,8 +1,10 @@
 import type { EditorState } from "@codemirror/state"
+import { isCompanion } from "../../ast"
 import { chosenAt } from "../../semantics/calls/resolution"
 import type { Signature } from "../../semantics/calls/signatures"
-import { isClassifier } from "../../semantics/names/definitions"
+import { type Definition, isClassifier } from "../../semantics/names/definitions"
 import { siteElementOf } from "../../semantics/references"
+import { isJava } from "../../semantics/types/platform"
 import { render } from "../../semantics/types/render"
 import { spellDeclaration } from "../../ui/declaration"
 import { deprecationNotice } from "../../ui/deprecation"
@@ -23,6 +25,13 @@ function constructorCalled({ definition, element }: Name): Signature | undefined
   return site?.is("CallExpression") ? chosenAt(site)?.signature : undefined
 }
 
+/** With the classes around it: `Map.Entry`. A library keeps Java's static members in a companion that Java lacks. */
+function nameOfClass({ name, element, owner }: Definition): string {
+  const outer = owner && name ? nameOfClass(owner) : ""
+  if (isCompanion(element) && isJava(element)) return outer
+  return outer ? `${outer}.${name}` : name
+}
+
 /** The notice on what a name means, or on the constructor that it calls. */
 export function deprecationOf(state: EditorState, name: Name): string | undefined {
   const { definition } = name
@@ -41,7 +50,7 @@ export function describe(state: EditorState, name: Name): Description | undefine
   const details: string[] = []
   const type = render(typeOfOccurrence(name))
   if (type && !declaration.endsWith(`: ${type}`)) details.push(state.phrase(phrases.TypeHere, type))
-  const home = definition.owner?.name ?? definition.element.source.libraryPackage
+  const home = definition.owner ? nameOfClass(definition.owner) : definition.element.source.libraryPackage
   if (home) details.push(state.phrase(phrases.DeclaredIn, home))
   const deprecation = deprecationOf(state, name)
   if (deprecation) details.push(deprecation)

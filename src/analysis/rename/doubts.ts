@@ -13,7 +13,10 @@ import { settingsFacet } from "../config"
 import type { Name } from "../names/occurrences"
 import { canBeNamedArgument, hasUnseenCode, isSeenFromOtherFiles, localScopeOf } from "../names/reach"
 import * as phrases from "../phrases"
+import { delegateReadingName, isSerialized, lookupsOf } from "./lookups"
 import type { Subject } from "./subject"
+
+type Place = Pick<Name, "source" | "from">
 
 const MaxListedLines = 8
 
@@ -27,18 +30,19 @@ function couldMean({ element }: Name, definition: Definition): boolean {
 }
 
 /** A line of another file comes with its name: 3, 4, Cart.kt:7 */
-function placeOf({ source, from }: Name): string {
+function placeOf({ source, from }: Place): string {
   const { number } = source.doc.lineAt(from)
   return source.file ? `${source.file.name}:${number}` : String(number)
 }
 
-function onLines(phrase: string, names: readonly Name[]): Message[] {
-  const lines = [...new Set(names.map(placeOf))]
+function onLines(phrase: string, places: readonly Place[]): Message[] {
+  const lines = [...new Set(places.map(placeOf))]
   const more = lines.length > MaxListedLines ? ", …" : ""
   return lines.length ? [[phrase, lines.slice(0, MaxListedLines).join(", ") + more]] : []
 }
 
-export function doubtsAbout(state: EditorState, { name, family: [origin], namesakes, uses }: Subject): Message[] {
+export function doubtsAbout(state: EditorState, { name, family, namesakes, uses }: Subject): Message[] {
+  const [origin] = family
   const { source } = name
   const isWhole = state.facet(settingsFacet)?.wholeProgram
   const certain = snapshotOf(state).sourceAt(name.from, { ...fullEngine, certainOnly: true, isWhole }) ?? source
@@ -46,14 +50,21 @@ export function doubtsAbout(state: EditorState, { name, family: [origin], namesa
   const isUncertain = (each: Name): boolean =>
     couldMean(each, origin) && !occurrenceAt(inCertainMode(each.source), each.from)?.definition
   const used = new Set(uses)
-  const inSight = namesakes.filter(each => each.source === source || each.source.file?.name !== undefined)
+  const isNamed = (place: Place): boolean => place.source === source || place.source.file?.name !== undefined
+  const inSight = namesakes.filter(isNamed)
   // A namesake that is likely to be something else is no reason for doubt.
   const unresolved = inSight.filter(each => !used.has(each) && !each.definition)
 
   const doubts = [
     ...onLines(phrases.LikelyUses, uses.filter(isUncertain)),
     ...onLines(phrases.PossibleUses, unresolved.filter(isUncertain)),
+    ...onLines(
+      phrases.ReadByDelegate,
+      family.flatMap(each => delegateReadingName(each) ?? []),
+    ),
+    ...onLines(phrases.LookedUpByName, localScopeOf(origin) && !origin.owner ? [] : lookupsOf(origin).filter(isNamed)),
   ]
+  if (family.some(isSerialized)) doubts.push(phrases.Serialized)
   const scope = canBeNamedArgument(origin) ? undefined : localScopeOf(origin)
   const searched = scope ? [scope] : [source.root, ...inSight.map(each => each.source.root)]
   const isSeen = isSeenFromOtherFiles(origin)

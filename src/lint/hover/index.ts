@@ -1,9 +1,12 @@
 import { syntaxTree } from "@codemirror/language"
 import type { EditorState, Extension } from "@codemirror/state"
-import { EditorView, hoverTooltip } from "@codemirror/view"
+import { EditorView, hoverTooltip, type Tooltip } from "@codemirror/view"
+import { isNumber } from "../../syntax/kinds"
 import { closest } from "../../syntax/navigation"
+import type { Range } from "../../syntax/readers"
 import { isKotlinTop } from "../../syntax/region"
-import { describeLiteral, type Row } from "./describe"
+import { literalTypeSource } from "../../ui/literal-type"
+import { describeLiteral, type Row, withSigns } from "./describe"
 
 const theme = EditorView.baseTheme({
   ".cm-kotlin-literal": {
@@ -27,14 +30,23 @@ function render(state: EditorState, rows: readonly Row[]): HTMLElement {
   return list
 }
 
+/** The tooltip is made here, where it cannot hold on to the state. */
+function tooltipAt({ from, to }: Range, dom: HTMLElement): Tooltip {
+  return { pos: from, end: to, above: true, create: () => ({ dom }) }
+}
+
 /** Shows the type and value of the number or character under the pointer. */
 export function kotlinLiteralHover(): Extension {
-  const tooltip = hoverTooltip(({ state }, pos, side) => {
-    const node = syntaxTree(state).resolveInner(pos, side)
-    const isKotlin = closest(node, ({ type }) => isKotlinTop(type))
-    const rows = isKotlin ? describeLiteral(state.doc, node) : []
-    if (!rows.length) return null
-    return { pos: node.from, end: node.to, above: true, create: () => ({ dom: render(state, rows) }) }
-  })
+  const tooltip = hoverTooltip(
+    ({ state }, pos, side) => {
+      const node = syntaxTree(state).resolveInner(pos, side)
+      if (!closest(node, ({ type }) => isKotlinTop(type))) return null
+      const rows = describeLiteral(state.doc, node, range => state.facet(literalTypeSource)[0]?.(state, range))
+      return rows.length
+        ? tooltipAt(isNumber(node) ? withSigns(state.doc, node).whole : node, render(state, rows))
+        : null
+    },
+    { hideOnChange: true },
+  )
   return [tooltip, theme]
 }

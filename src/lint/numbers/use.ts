@@ -20,7 +20,7 @@ export interface LiteralUse {
   readonly declared?: DeclaredType
 }
 
-const hasTypeAndValue = anyOf("VariableDeclaration", "PropertyDeclaration", "FunctionDeclaration", "Parameter")
+export const hasTypeAndValue = anyOf("VariableDeclaration", "PropertyDeclaration", "FunctionDeclaration", "Parameter")
 
 const builtInType = /^(?:kotlin\.)?(U?(?:Byte|Short|Int|Long)|Float|Double)$/
 
@@ -31,7 +31,7 @@ export function literalUse(doc: Text, node: SyntaxNode): LiteralUse {
   return { node, text: textOf(doc, node), whole, negated: whole !== node, declared: declaredType(doc, whole.parent) }
 }
 
-function declaredType(doc: Text, owner: SyntaxNode | null): DeclaredType | undefined {
+export function declaredType(doc: Text, owner: SyntaxNode | null): DeclaredType | undefined {
   if (!owner || !hasTypeAndValue(owner) || !child(owner, "Equals")) return undefined
   const written = child(owner, "Type", ":")
   const node = is(written, "NullableType") ? written?.firstChild : written

@@ -6,10 +6,16 @@ import { is } from "../../syntax/nodes"
 import type { Element } from "../model/element"
 import { bodyOf, parametersOf, typeParametersOf } from "../model/parts"
 import type { Source } from "../model/program"
+import { asInstanceOf } from "../types/hierarchy"
 import { selfType } from "../types/type"
+import { expandAlias, receiverType } from "../types/written"
 import { type Definition, definitionOf, isClass } from "./definitions"
+import { packageScope } from "./imports"
 import { companionOf, membersOf, staticMembers } from "./members"
 import { levelsAt } from "./scopes"
+
+/** What each part of a dotted name means. */
+type Path = (Definition | undefined)[]
 
 /** The KDoc that stands before a declaration. */
 export function docOf(declaration: Element): SyntaxNode | undefined {
@@ -31,27 +37,52 @@ function memberOf(owner: Definition, name: string): Definition | undefined {
   return staticMembers(owner, name)[0] ?? instances[0]?.definition
 }
 
-function findFrom(subject: Element, name: string): Definition | undefined {
-  const own = [...parametersOf(subject), ...typeParametersOf(subject)]
-    .map(definitionOf)
-    .find(each => each.name === name)
+function findFrom(subject: Element, name: string, suits = (_: Definition): boolean => true): Definition | undefined {
+  const parameters = [...parametersOf(subject), ...typeParametersOf(subject)].map(definitionOf)
+  const own = parameters.find(each => each.name === name && suits(each))
   if (own) return own
   const inside = bodyOf(subject) ?? subject
   for (const level of levelsAt(inside, inside.to - 1)) {
     const type = level.kind === "receiver" && level.type()
-    const found = level.kind === "receiver" ? type && membersOf(type, name)[0]?.definition : level.find(name)[0]
+    const members = type ? membersOf(type, name).map(({ definition }) => definition) : []
+    const found = (level.kind === "receiver" ? members : level.find(name)).find(suits)
     if (found) return found
   }
   return undefined
 }
 
-/** What a dotted name in a KDoc means: `[List.size]`, `@param a` */
+/** The meanings of `first` and of the names after it. An extension counts as a member: `[String.shout]` */
+function followPath(subject: Element, first: Definition | undefined, rest: readonly string[]): Path {
+  const path = [first]
+  for (const name of rest) {
+    const last = path.at(-1)
+    const type = last?.kind === "typeAlias" ? expandAlias(selfType(last)) : last && isClass(last) && selfType(last)
+    const owner = type && type.kind === "class" ? type.definition : undefined
+    path.push(owner && (memberOf(owner, name) ?? findFrom(subject, name, each => isExtensionOf(owner, each))))
+  }
+  return path
+}
+
+function isExtensionOf(owner: Definition, { element }: Definition): boolean {
+  const receiver = receiverType(element)
+  return receiver?.kind === "class" && !!asInstanceOf(selfType(owner), receiver.definition)
+}
+
+/**
+ * What the name at `index` of a dotted name in a KDoc means: `[List.size]`, `[shop.Cart.total]`, `@param a`. The names
+ * of a package mean nothing, even if a variable is spelled like one.
+ */
 export function resolveDocName(
   source: Source,
   doc: SyntaxNode,
-  [first, ...rest]: readonly string[],
+  names: readonly string[],
+  index = names.length - 1,
 ): Definition | undefined {
-  let found = findFrom(documentedBy(source, doc), first)
-  for (const name of rest) found = found && isClass(found) ? memberOf(found, name) : undefined
-  return found
+  const subject = documentedBy(source, doc)
+  const inScope = followPath(subject, findFrom(subject, names[0]), names.slice(1))
+  for (let count = 1; count < names.length && !inScope.at(-1); count++) {
+    const [first] = packageScope(source.program, names.slice(0, count).join(".")).find(names[count])
+    if (first) return followPath(subject, first, names.slice(count + 1))[index - count]
+  }
+  return inScope[index]
 }

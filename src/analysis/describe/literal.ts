@@ -1,0 +1,63 @@
+// The type that an integer literal takes from its place: the `3` in `plusDays(3)` is a `Long`.
+
+import {
+  callWithArgument,
+  callWithCallee,
+  type Element,
+  isContainment,
+  isEquality,
+  isLambda,
+  lastExpression,
+  wrapped,
+} from "../../ast"
+import { bindingOf } from "../../semantics/calls/attempts"
+import { chosenAt } from "../../semantics/calls/resolution"
+import { fullEngine } from "../../semantics/inference"
+import { chooserOf, expectedType } from "../../semantics/inference/expected"
+import { typeOf } from "../../semantics/inference/expressions"
+import { literalBecomes } from "../../semantics/inference/integers"
+import { isFree } from "../../semantics/inference/subtyping"
+import { addHints, solved, withVariables } from "../../semantics/inference/variables"
+import { builtinName } from "../../semantics/library/library"
+import type { Snapshot } from "../../semantics/snapshot"
+import { substitute, type Type } from "../../semantics/types/type"
+import type { Range } from "../../syntax/readers"
+
+/** What an argument or a receiver has to be for its generic call to suit its own place: `val a: List<Long> = listOf(1)` */
+function expectedThroughCall(element: Element): Type | undefined {
+  const value = wrapped(element)
+  const { parent } = value
+  if (!parent) return undefined
+  if (isLambda(parent)) {
+    const type = lastExpression(parent, true) === element ? expectedThroughCall(parent) : undefined
+    return type?.kind === "function" ? type.result : undefined
+  }
+  const call = callWithArgument(value) ?? callWithCallee(parent) ?? parent
+  const attempt = call.is("Expression") ? chosenAt(call) : undefined
+  if (!attempt?.signature.typeParameters.length) return undefined
+  const { signature } = attempt
+  const declared = bindingOf(attempt, value)?.parameter.type ?? signature.receiver
+  const variables = withVariables(signature.typeParameters)
+  for (const expected of [expectedThroughCall(call), expectedType(call)]) {
+    if (expected) addHints(substitute(signature.result(), variables), expected)
+  }
+  return declared && solved(substitute(declared, variables))
+}
+
+/** The name of the type of the literal, with its signs, at a range. It is undefined where that is not known. */
+export function literalTypeAt(snapshot: Snapshot, { from, to }: Range): string | undefined {
+  const root = snapshot.sourceAt(from, fullEngine)?.root
+  const literal = root?.innermostAt(from).closest(outer => outer.to >= to)
+  if (!literal) return undefined
+  const own = typeOf(literal)
+  const value = wrapped(literal)
+  if (isEquality(value.parent)) return builtinName(own)
+  // The left side of `in` is an argument of `contains`, for which no expected type is worked out.
+  if (isContainment(value.parent)) return undefined
+
+  const chooser = chooserOf(value)
+  const expected = expectedType(value) ?? (chooser && typeOf(chooser))
+  if (expected?.kind === "unknown" && !isFree(expected)) return undefined
+  const wanted = [expectedThroughCall(literal), expected].find(type => type && literalBecomes(own, type))
+  return builtinName(wanted ?? own) || undefined
+}

@@ -1,0 +1,6 @@
+import { type EditorState, Facet } from "@codemirror/state"
+import type { Range } from "../syntax/readers"
+
+/** Names the type of the integer literal at a range, if it knows. The analysis provides one for the linter's hover. */
+export const literalTypeSource =
+  /* @__PURE__ */ Facet.define<(state: EditorState, range: Range) => string | undefined>()
