@@ -2,9 +2,10 @@
 
 import { annotatedType, type Element, expressionIn, tokenOf } from "../../../ast"
 import { changeWord } from "../../../edits"
-import { error, insertAt } from "../../../report/finding"
+import { error, type Fix, insertAt } from "../../../report/finding"
 import { resolveImplied } from "../../../semantics/calls/resolution"
 import { select } from "../../../semantics/calls/selection"
+import type { Site } from "../../../semantics/calls/sites"
 import { isFullyKnown, mayHaveExtension } from "../../../semantics/inference/certainty"
 import { typeOf } from "../../../semantics/inference/expressions"
 import { fit, free, isNothing } from "../../../semantics/inference/subtyping"
@@ -18,6 +19,7 @@ import { nullable, selfType, type Type } from "../../../semantics/types/type"
 import { receiverType, writtenType } from "../../../semantics/types/written"
 import { Fit, unknown } from "../../../semantics/unsure"
 import { changeType } from "../fixes/declared-types"
+import { operatorImportFixes } from "../fixes/imports"
 import { defineKind, type Rule } from "../kind"
 
 const code = "invalid-delegate"
@@ -37,10 +39,12 @@ function thisRefOf(property: Element): Type {
   return receiverType(property) ?? (owner ? selfType(owner) : atTopLevel)
 }
 
-function lacksOperator(element: Element, receiver: Type, name: string, ...types: Type[]): boolean {
-  const given = types.map(type => ({ type }))
-  const { hasFailed } = select({ element, name, wants: "call", needs: "operator", receiver, arguments: given })
-  return !!hasFailed && !mayHaveExtension(element, name)
+function operatorSite(element: Element, receiver: Type, name: string, types: readonly Type[]): Site {
+  return { element, name, wants: "call", needs: "operator", receiver, arguments: types.map(type => ({ type })) }
+}
+
+function isMissing(site: Site): boolean {
+  return !!select(site).hasFailed && !mayHaveExtension(site.element, site.name)
 }
 
 /** The standard library has no `getValue` for function types, but other code may declare one. */
@@ -76,19 +80,24 @@ const check: Rule = delegate => {
   if (value.kind === "LambdaExpression" && !mayDelegateToLambda(delegate)) {
     return error(code, keyword, say.BareLambda, insertAt(value.from, "lazy "))
   }
-  if (given.kind !== "class" || !lacksOperator(delegate, given, "provideDelegate", free, free)) return undefined
+  if (given.kind !== "class") return undefined
   const inputs = [given.args.length ? free : thisRefOf(property), free]
-  if (lacksOperator(delegate, given, "getValue", ...inputs)) {
-    return error(code, keyword, [say.NoGetValue, spell(given)], changeWord(keyword, "="))
+  const declared = writtenType(annotatedType(property))
+  const assigned = annotatedType(property) && !given.args.length ? declared : free
+  const provider = operatorSite(delegate, given, "provideDelegate", [free, free])
+  const getter = operatorSite(delegate, given, "getValue", inputs)
+  const setter = operatorSite(delegate, given, "setValue", [...inputs, assigned])
+  if (!isMissing(provider)) return undefined
+  if (isMissing(getter)) {
+    const imports = (): Fix[] => [getter, provider].flatMap(operatorImportFixes)
+    return error(code, keyword, [say.NoGetValue, spell(given)], imports, changeWord(keyword, "="))
   }
-  const written = annotatedType(property)
-  const wanted = written && !given.args.length ? writtenType(written) : free
   const mutable = tokenOf(property, "var")
-  if (mutable && lacksOperator(delegate, given, "setValue", ...inputs, wanted)) {
-    return error(code, keyword, [say.NoSetValue, spell(given)], changeWord(mutable, "val"))
+  if (mutable && isMissing(setter)) {
+    const imports = (): Fix[] => operatorImportFixes(setter)
+    return error(code, keyword, [say.NoSetValue, spell(given)], imports, changeWord(mutable, "val"))
   }
   const { attempt, type } = resolveImplied(delegate, given, "getValue", ...inputs)
-  const declared = writtenType(written)
   const isSettled = !given.args.length && !attempt?.signature.typeParameters.length
   const isWrong = isSettled ? fit(type, declared) === Fit.No : isOtherClass(type, declared) && !isMap(given)
   if (!isWrong) return undefined
