@@ -1,9 +1,8 @@
 // Checks of a host's script configuration: of its form at once, and of its names when all else is known.
 
+import { descendants, type Element } from "../ast"
 import { parser } from "../parser"
 import { fullEngine } from "../semantics/inference"
-import type { Element } from "../semantics/model/element"
-import { descendants } from "../semantics/model/expressions"
 import type { Source } from "../semantics/model/program"
 import { resolveTypeName } from "../semantics/names/classifiers"
 import { isFilePackage } from "../semantics/names/files"

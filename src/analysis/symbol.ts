@@ -1,7 +1,7 @@
+import { type Element, ofKind } from "../ast"
 import { fullEngine } from "../semantics/inference"
 import { typeOf } from "../semantics/inference/expressions"
 import { settle } from "../semantics/inference/variables"
-import { type Element, ofKind } from "../semantics/model/element"
 import { type Definition, type DefinitionKind, isClassifier, isValue } from "../semantics/names/definitions"
 import { type Occurrence, occurrenceAt, siteElementOf } from "../semantics/references"
 import type { Snapshot } from "../semantics/snapshot"

@@ -1,12 +1,18 @@
 // Takes the KDoc of a library's declarations from its sources.
 
 import { Text } from "@codemirror/state"
+import {
+  declarationsIn,
+  declaredNameOf,
+  declaresProperty,
+  type Element,
+  memberDeclarationsOf,
+  parametersOf,
+} from "../ast"
 import { parser } from "../parser"
 import { docKey } from "../semantics/library/doc-key"
 import type { ByPackage, Docs, Packages } from "../semantics/library/format"
-import type { Element } from "../semantics/model/element"
 import { append } from "../semantics/model/memo"
-import { bodyOf, declaresProperty, parametersOf } from "../semantics/model/parts"
 import { soleSource, type Source } from "../semantics/model/program"
 import { docOf } from "../semantics/names/docs"
 import { packageOf } from "../semantics/names/imports"
@@ -20,11 +26,11 @@ export function parseSource(text: string): Source {
 
 export function withMembers(declaration: Element): Element[] {
   const properties = parametersOf(declaration).filter(declaresProperty)
-  return [declaration, ...properties, ...(bodyOf(declaration)?.all("Declaration").flatMap(withMembers) ?? [])]
+  return [declaration, ...properties, ...memberDeclarationsOf(declaration).flatMap(withMembers)]
 }
 
-function declarationsIn({ root }: Source): Element[] {
-  return root.all("Declaration").flatMap(withMembers)
+function documentableIn({ root }: Source): Element[] {
+  return declarationsIn(root).flatMap(withMembers)
 }
 
 function commentOn(declaration: Element): string | undefined {
@@ -35,19 +41,19 @@ function commentOn(declaration: Element): string | undefined {
 
 /** Where a source has an alias, the stub has what that stands for. The parameters' names are the same in both. */
 function looseKey(declaration: Element): string {
-  const names = parametersOf(declaration).map(parameter => parameter.child("VariableDefinition")?.name)
+  const names = parametersOf(declaration).map(parameter => declaredNameOf(parameter)?.name)
   return `${docKey(declaration).replace(/\(.*/, "")} ${names.join()}`
 }
 
 function docsFor(stubs: readonly string[], sources: readonly Source[]): Docs {
   const comments = new Map<string, string>()
-  for (const declaration of sources.flatMap(declarationsIn)) {
+  for (const declaration of sources.flatMap(documentableIn)) {
     const comment = !declaration.has("private") && commentOn(declaration)
     if (!comment) continue
     comments.set(docKey(declaration), comment)
     comments.set(looseKey(declaration), comment)
   }
-  const documented = stubs.map(parseSource).flatMap(declarationsIn)
+  const documented = stubs.map(parseSource).flatMap(documentableIn)
   return Object.fromEntries(
     documented.flatMap(stub => {
       const comment = comments.get(docKey(stub)) ?? comments.get(looseKey(stub))

@@ -2,7 +2,7 @@
 
 import type { CompletionContext, CompletionResult } from "@codemirror/autocomplete"
 import { Facet } from "@codemirror/state"
-import type { Element } from "../../semantics/model/element"
+import { type Element, memberNameOf } from "../../ast"
 import { type Definition, isExtension } from "../../semantics/names/definitions"
 import { companionOf, ownMembers, staticMembers } from "../../semantics/names/members"
 import { levelsAt } from "../../semantics/names/scopes"
@@ -37,7 +37,7 @@ function onValue(type: Type, request: Request): Group[] {
 
 function afterDot(operand: Element, request: Request): Group[] {
   const type = plainInference.typeOf(operand)
-  const namesClass = type.kind === "class" && type.definition.name === (operand.child("PropertyName") ?? operand).name
+  const namesClass = type.kind === "class" && type.definition.name === (memberNameOf(operand) ?? operand).name
   if (!namesClass || is(request.previous, "::")) return onValue(type, request)
   const { definition } = type
   const object = definition.kind === "object" ? definition : companionOf(definition)

@@ -1,6 +1,6 @@
 // The rules for names that hold with and without the library.
 
-import type { Element } from "../../semantics/model/element"
+import type { Element } from "../../ast"
 import { type Definition, isClassifier, isValue } from "../../semantics/names/definitions"
 import { hierarchyOf } from "../../semantics/types/hierarchy"
 import type { Type } from "../../semantics/types/type"

@@ -2,8 +2,7 @@
 
 import type { Completion } from "@codemirror/autocomplete"
 import { NodeWeakMap } from "@lezer/common"
-import type { Element } from "../../semantics/model/element"
-import { annotatedType } from "../../semantics/model/parts"
+import { annotatedType, type Element, parameterListOf, pathSegmentsOf, primaryConstructorOf, typeIn } from "../../ast"
 import { type Definition, isValue } from "../../semantics/names/definitions"
 import type { Type } from "../../semantics/types/type"
 import { declaredType } from "../../semantics/types/written"
@@ -43,8 +42,8 @@ function rankOf({ kind, owner, isGenerated }: Definition): number {
 
 /** What follows the name in a declaration: its parameters and its type. */
 function writtenDetail({ element, kind }: Definition): string {
-  const parameters: Element | undefined = (element.child("PrimaryConstructor") ?? element).child("ParameterList")
-  const type = kind === "typeAlias" ? element.child("Type") : annotatedType(element)
+  const parameters: Element | undefined = parameterListOf(primaryConstructorOf(element) ?? element)
+  const type = kind === "typeAlias" ? typeIn(element) : annotatedType(element)
   const sign = kind === "typeAlias" ? " = " : ": "
   return (parameters?.text ?? "") + (type ? sign + type.text : "")
 }
@@ -54,7 +53,7 @@ type Speller = (type: Type) => string | null | undefined
 
 export function detailOf(definition: Definition, spell: Speller): string {
   const { element, kind, isGenerated } = definition
-  if (kind === "import") return ` (${element.child("PackagePath")?.text})`
+  if (kind === "import") return ` (${pathSegmentsOf(element)[0]?.text})`
   const written = isGenerated ? "" : writtenDetail(definition)
   const type = !written && isValue(definition) && spell(declaredType(definition))
   return type ? `: ${type}` : written

@@ -1,7 +1,7 @@
 // The way from a place in the text to the resolver.
 
 import type { CompletionContext } from "@codemirror/autocomplete"
-import { type Element, ofKind } from "../../semantics/model/element"
+import { type Element, expressionsIn, ofKind } from "../../ast"
 import { type Settings, soleSource } from "../../semantics/model/program"
 import { tokenBefore } from "../../syntax/navigation"
 import { matcherFor } from "./match"
@@ -58,6 +58,6 @@ export function operandOf({ previous, region, element }: Request): Element | und
   const token = tokenBefore(region.top, previous.from)
   let operand = holder.kind === "CallableReference" || !token ? holder.children[0] : holder.childAt(token.from)
   // A dot that is read as half of a range: a + b..c
-  while (isOperation(operand)) operand = operand?.operands.at(-1)
+  while (isOperation(operand)) operand = expressionsIn(operand).at(-1)
   return operand
 }
