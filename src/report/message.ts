@@ -3,10 +3,12 @@
 type Value = string | number | bigint
 
 /** A phrase, alone or with the values for its `$1`, `$2` and so on. */
-export type Message = string | readonly [phrase: string, ...values: (Value | Clause)[]]
+export type Message = string | Clause
 
-/** A message inside another. */
-type Clause = readonly [phrase: string, ...values: Value[]]
+/** A value may be a message itself, in this form. */
+type Clause = readonly [phrase: string, ...values: (Value | Clause)[]]
+
+export const asClause = (message: Message): Clause => (typeof message === "string" ? [message] : message)
 
 /** The text of a message. `fill` translates one phrase and puts its values in. */
 export function renderMessage(message: Message, fill: (phrase: string, ...values: Value[]) => string): string {

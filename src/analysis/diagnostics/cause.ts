@@ -1,4 +1,4 @@
-import type { Fix } from "../../report/finding"
+import type { Fix, FixOffer } from "../../report/finding"
 import type { Message } from "../../report/message"
 import type { Mistake } from "./kind"
 
@@ -6,13 +6,21 @@ import type { Mistake } from "./kind"
 export interface Cause {
   readonly message: Message
   readonly fixes?: readonly (Fix | undefined)[]
-  /** False where valid code often looks the same: a project's own `Path` seems to lack the import of Java's. */
-  readonly isLikely?: boolean
+  /** Whether it is only weak `evidence` of the mistake. */
+  readonly isWeak?: boolean
 }
 
-/** Tells the cause of a mistake, and puts its fixes first. */
+export const weak = (cause: Cause | undefined): Cause | undefined => cause && { ...cause, isWeak: true }
+
+/** Puts some fixes before those that a mistake has. */
+export const withFixes = (mistake: Mistake, fixes: FixOffer): Mistake => ({
+  ...mistake,
+  fixes: [fixes, ...mistake.fixes],
+})
+
+/** Gives a mistake the message of its cause, and puts the fixes for that first. */
 export function withCause(mistake: Mistake, cause: Cause | undefined): Mistake {
   if (!cause) return mistake
-  const { message, fixes = [], isLikely = true } = cause
-  return { ...mistake, message, fixes: [() => fixes, ...mistake.fixes], isLikely: () => isLikely }
+  const { message, fixes = [], isWeak } = cause
+  return { ...withFixes(mistake, () => fixes), message, evidence: isWeak ? "weak" : undefined }
 }

@@ -2,8 +2,8 @@
 
 import { type Element, isClassLike, isMemberList, ofKind } from "../../ast"
 import { checkSyntax } from "../../lint/check"
-import { MaxDiagnostics } from "../../report/limit"
 import type { Finding } from "../../report/finding"
+import { MaxDiagnostics } from "../../report/limit"
 import { covers, touchesAny } from "../../report/ranges"
 import { fullEngine } from "../../semantics/inference"
 import { mayBeUnseenFrom } from "../../semantics/inference/certainty"
@@ -108,7 +108,7 @@ function confirmed(step: Element, cautious: Source): readonly Mistake[] {
   return mistakes.flatMap(mistake => {
     if (mistake.isExcusable || certain.some(({ code, from }) => code === mistake.code && from === mistake.from))
       return mistake
-    return (mistake.severity === "error" && unless(redeclared(step), () => mistake)) || []
+    return (mistake.severity === "error" && unless(redeclared(step), () => ({ ...mistake, evidence: "weak" }))) || []
   })
 }
 

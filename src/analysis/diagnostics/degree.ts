@@ -1,8 +1,13 @@
 // Decides whether a mistake is an error, a warning or not reported, where code that is not at hand could excuse it.
 
 import type { Element } from "../../ast"
-import type { Message } from "../../report/message"
-import { mayBeDeclaredElsewhere, mayBeExtendedElsewhere } from "../../semantics/inference/certainty"
+import { asClause } from "../../report/message"
+import {
+  hasUnseenStarImport,
+  mayBeDeclaredElsewhere,
+  mayBeExtendedElsewhere,
+} from "../../semantics/inference/certainty"
+import { isScript } from "../../semantics/model/program"
 import { mayBeHidden } from "../../semantics/names/files"
 import { packageOf } from "../../semantics/names/imports"
 import { numberedFunctionName } from "../../semantics/types/written"
@@ -17,47 +22,54 @@ export const excusePhrases = {
 
 /** Something out of sight that would make the code right. */
 export interface Excuse {
+  readonly place: Element
   readonly chance: "none" | "small" | "fair"
   /** `$1` is the message of the mistake, and `$2` is `name`. */
   readonly phrase: string
   readonly name?: string
 }
 
-function chanceOf({ source }: Element, name: string, mayBeElsewhere: boolean): Excuse["chance"] {
-  // A syntax error may hide a declaration that the author can see.
-  if (mayBeHidden(source, name || undefined)) return "fair"
-  if (!mayBeElsewhere) return "none"
-  // The other files of a library's own package are likely to differ from our copy, and to have internal names.
-  return source.program.library?.packages.includes(packageOf(source)) ? "fair" : "small"
+function excuseAt(place: Element, phrase: string, name: string | undefined, mayBeElsewhere: boolean): Excuse {
+  const { source } = place
+  // A file in a library's own package may see its internal names, or another version than ours.
+  const isInLibrary = mayBeElsewhere && source.program.library?.packages.includes(packageOf(source))
+  // The compiler declares `Function2` and its kin itself, for any number.
+  const isFair = isInLibrary || mayBeHidden(source, name || undefined) || numberedFunctionName.test(name ?? "")
+  return { place, phrase, name, chance: isFair ? "fair" : mayBeElsewhere ? "small" : "none" }
 }
 
 /** A top-level function, property or class of that name, which `place` would see. */
-export function declared(place: Element, name: string): Excuse {
-  // The compiler declares `Function2` and its kin itself, for any number.
-  const chance = numberedFunctionName.test(name) ? "fair" : chanceOf(place, name, mayBeDeclaredElsewhere(place, name))
-  return { chance, phrase: excusePhrases.Declared, name }
-}
+export const declared = (place: Element, name: string): Excuse =>
+  excuseAt(place, excusePhrases.Declared, name, mayBeDeclaredElsewhere(place, name))
 
 /** An extension of that name, which `place` would see. */
-export function extended(place: Element, name: string): Excuse {
-  return { chance: chanceOf(place, name, mayBeExtendedElsewhere(place)), phrase: excusePhrases.Extended, name }
-}
+export const extended = (place: Element, name: string): Excuse =>
+  excuseAt(place, excusePhrases.Extended, name, mayBeExtendedElsewhere(place))
+
+/** An extension that repeats a member property for the nullable type. It is too rare to suspect a syntax error of. */
+export const extendedForNull = (place: Element, name: string): Excuse => ({
+  ...extended(place, name),
+  chance: mayBeExtendedElsewhere(place) ? "small" : "none",
+})
 
 /** A library that the host has not given. Even a whole program may use one. */
-export const inLibrary: Excuse = { chance: "small", phrase: excusePhrases.InLibrary }
+export const inLibrary = (place: Element): Excuse => excuseAt(place, excusePhrases.InLibrary, undefined, true)
 
 /** An overload or a namesake of something that the code uses, which would change a type. */
-export function redeclared(place: Element): Excuse {
-  return { chance: chanceOf(place, "", true), phrase: excusePhrases.Redeclared }
-}
+export const redeclared = (place: Element): Excuse => excuseAt(place, excusePhrases.Redeclared, undefined, true)
+
+/** Whether a file shows no sign of a project or a host around it, which could declare names of any sort. */
+const standsAlone = ({ source }: Element): boolean =>
+  !packageOf(source) && !isScript(source) && !hasUnseenStarImport(source)
+
+const isLikely = ({ evidence, isMisspelt }: Mistake, place: Element): boolean =>
+  !evidence || (evidence === "weak" && standsAlone(place)) || !!isMisspelt?.()
 
 /** The mistake as an error if the excuse cannot hold, as a warning if it is unlikely to, and otherwise nothing. */
-export function unless({ chance, phrase, name = "" }: Excuse, find: () => Mistake | undefined): Mistake | undefined {
-  if (chance === "fair") return undefined
-  const mistake = find()
+export function unless(excuse: Excuse, find: () => Mistake | undefined): Mistake | undefined {
+  const { place, chance, phrase, name = "" } = excuse
+  const mistake = chance === "fair" ? undefined : find()
   if (!mistake || chance === "none" || mistake.isExcusable) return mistake
-  if (mistake.isLikely?.() === false) return undefined
-  const clause = (typeof mistake.message === "string" ? [mistake.message] : mistake.message) as [string]
-  const message: Message = [phrase, clause, name]
-  return { ...mistake, message, severity: "warning", isExcusable: true }
+  if (!isLikely(mistake, place)) return undefined
+  return { ...mistake, message: [phrase, asClause(mistake.message), name], severity: "warning", isExcusable: true }
 }

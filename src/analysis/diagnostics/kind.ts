@@ -1,12 +1,17 @@
-// What a kind of diagnostic consists of. Each has a file of its own, which its family's index lists.
+// What a kind of diagnostic consists of. The index of each family's folder lists its kinds.
 
 import type { Element } from "../../ast"
 import type { Finding } from "../../report/finding"
 import type { NodeName } from "../../syntax/nodes"
 
 export interface Mistake extends Finding {
-  /** Given for a name that means nothing here: whether it looks like a slip, and not like a name from another file. */
-  readonly isLikely?: () => boolean
+  /**
+   * How far the code shows that it is wrong, and does not mean something out of sight. Left out, the evidence is
+   * strong. Weak evidence is common in the valid files of a project, as when their `Path` seems to lack an import.
+   */
+  readonly evidence?: "weak" | "none"
+  /** Whether the name is a slip of the fingers for a known one, which is strong evidence. Finding out takes time. */
+  readonly isMisspelt?: () => boolean
   /** Whether it is a warning only because code that is not at hand could excuse it. */
   readonly isExcusable?: boolean
 }
@@ -23,7 +28,7 @@ export type Phrases = Readonly<Record<string, string>>
 export interface Kind<Code extends string = string> {
   /** Hosts filter by it, so it is never renamed. Kinds that differ only in their cause may share one. */
   readonly code: Code
-  /** Its messages and the names of its own fixes. Hosts translate them, so none is ever reworded. */
+  /** Its messages and the names of its own fixes. */
   readonly phrases: Phrases
   /** These hold whatever has gone wrong elsewhere in the file. */
   readonly rules?: RuleTable

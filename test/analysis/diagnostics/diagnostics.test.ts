@@ -91,9 +91,9 @@ describe("beside a syntax error", () => {
   })
 
   test("a mistake in another declaration is still reported", () => {
-    expect(errorsIn(stateOf("fun f() { g( }\nfun h(s: String?) = s.length")).map(({ code }) => code)).toEqual([
-      "unsafe-call",
-    ])
+    const state = stateOf("fun f() { g( }\nfun h(s: String?) = s.length")
+    expect(analysisDiagnostics(state).map(({ code }) => code)).toEqual(["unsafe-call"])
+    expect(errorsIn(state, whole).map(({ code }) => code)).toEqual(["unsafe-call"])
   })
 
   test.each(["val a: Byte = 128", "val a: Int = 1.5", "class A\nval a = new A()"])(

@@ -1,6 +1,6 @@
 // Several overloads suit a call, and none better than the others.
 
-import { annotatedType, contextListOf, isVariable } from "../../../ast"
+import { annotatedType, contextListOf, isAnnotated, isVariable } from "../../../ast"
 import { error } from "../../../report/finding"
 import type { Attempt } from "../../../semantics/calls/attempts"
 import { selectionOf } from "../../../semantics/calls/selection"
@@ -14,7 +14,7 @@ import { Fit } from "../../../semantics/unsure"
 import { declared, unless } from "../degree"
 import { defineKind, forNodes, type Rule } from "../kind"
 import { markOf } from "./marks"
-import { parameterListOf } from "./wrong-arguments"
+import { parameterListsOf } from "./wrong-arguments"
 
 const code = "ambiguous-call"
 
@@ -31,7 +31,7 @@ function isPlainOverload({ definition, signature, invoked, ...attempt }: Attempt
   const { element, typeParameters, parameters } = signature
   if (attempt.fit !== Fit.Yes || invoked || !element || typeParameters.length) return false
   if (attempt.bindings.some(({ isPostponed }) => isPostponed)) return false
-  const isMarked = !isFromLibrary(definition) && (element.child("Annotation") ?? contextListOf(element))
+  const isMarked = !isFromLibrary(definition) && (isAnnotated(element) || contextListOf(element))
   return !isMarked && !element.has("expect") && !element.has("actual") && parameters.every(({ type }) => isPlain(type))
 }
 
@@ -54,7 +54,7 @@ const check: Rule = element => {
   if (!site || attempts.length < 2 || !attempts.every(isPlainOverload)) return undefined
   if (!hasPlainArguments(site, attempts[0])) return undefined
   if (attempts.some(a => attempts.every(b => isAsNarrow(a, b)))) return undefined
-  const lists = attempts.map(parameterListOf)
+  const lists = parameterListsOf(attempts)
   const phrase = site.wants === "reference" ? say.AmbiguousReference : say.AmbiguousCall
   return unless(declared(element, site.name), () => error(code, markOf(element), [phrase, site.name, ...lists]))
 }

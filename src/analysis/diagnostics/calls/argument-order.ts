@@ -1,7 +1,8 @@
 // An argument of the wrong type is often right for another parameter.
 
-import type { Element } from "../../../ast"
-import { type Fix, replaceWith } from "../../../report/finding"
+import { descendants, type Element, isIncrement } from "../../../ast"
+import { together } from "../../../edits"
+import { replaceWith } from "../../../report/finding"
 import { emptyAt } from "../../../report/ranges"
 import type { Attempt, Binding } from "../../../semantics/calls/attempts"
 import type { Site } from "../../../semantics/calls/sites"
@@ -9,7 +10,6 @@ import { typeOf } from "../../../semantics/inference/expressions"
 import { fit } from "../../../semantics/inference/subtyping"
 import { Fit } from "../../../semantics/unsure"
 import type { Cause } from "../cause"
-import { together } from "../fixes/expressions"
 
 export const say = {
   WrongOrder: "The arguments are in the wrong order: '$1' takes '$2' before '$3'",
@@ -21,6 +21,10 @@ export const say = {
 const isMisfit = ({ problems }: Attempt, { argument }: Binding): boolean =>
   problems.some(problem => problem.kind === "mismatch" && problem.value === argument.value)
 
+/** Whether evaluating a value may do more than read variables. */
+export const mayHaveEffects = (value: Element): boolean =>
+  descendants(value, part => part.is("CallExpression") || isIncrement(part)).length > 0
+
 const suits = (value: Element | undefined, { parameter }: Pick<Binding, "parameter">): boolean =>
   !!value && fit(typeOf(value), parameter.type) === Fit.Yes
 
@@ -30,8 +34,12 @@ function swapped({ name }: Site, failure: Attempt): Cause | undefined {
   const [first, second] = [a, b].map(({ argument }) => argument.value)
   const [earlier, later] = [a, b].map(({ parameter }) => parameter.definition?.name)
   if (!first || !second || !earlier || !later || !suits(first, b) || !suits(second, a)) return undefined
-  const fix: Fix = together(say.SwapArguments, replaceWith(first, second.text), replaceWith(second, first.text))
-  return { message: [say.WrongOrder, name, earlier, later], fixes: [fix] }
+  const fix = together(say.SwapArguments, replaceWith(first, second.text), replaceWith(second, first.text))
+  // Swapping changes the order of evaluation, which matters to f(readln(), readln().toInt()) and to f(i++, "$i").
+  const values = failure.bindings.flatMap(({ argument }) => argument.value ?? [])
+  const readers = values.filter(value => descendants(value, part => part.is("VariableName")).length)
+  const keepsMeaning = readers.length < 2 || !readers.some(mayHaveEffects)
+  return { message: [say.WrongOrder, name, earlier, later], fixes: [keepsMeaning ? fix : undefined] }
 }
 
 /** The last argument is meant for a later parameter, and one with a default value was to be skipped. */

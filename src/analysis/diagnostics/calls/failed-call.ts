@@ -1,6 +1,6 @@
 // Finds the calls, names and operators that no declaration suits, and passes each to the kind that tells why.
 
-import { calledName, type Element } from "../../../ast"
+import { calledName, descendants, type Element, functionBodyOf } from "../../../ast"
 import type { Attempt } from "../../../semantics/calls/attempts"
 import { qualifierOf } from "../../../semantics/calls/qualifiers"
 import { select, type Selection, selectionOf } from "../../../semantics/calls/selection"
@@ -10,19 +10,20 @@ import { isExtension, isFromLibrary } from "../../../semantics/names/definitions
 import { isHidden } from "../../../semantics/names/visibility"
 import { siteElementOf } from "../../../semantics/references"
 import { classType } from "../../../semantics/types/type"
-import { type Cause, withCause } from "../cause"
-import { declared, extended, unless } from "../degree"
+import { type Cause, withCause, withFixes } from "../cause"
+import { declared, extended, extendedForNull, unless } from "../degree"
+import { operatorImportFixes } from "../fixes/imports"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import { invisibleAccess } from "../names/invisible-member"
 import { foundAt, wouldResolve } from "../names/suggestions"
 import { unresolvedSite } from "../names/unresolved-site"
 import { unsafeAccess } from "../values/unsafe-call"
 import { unopened } from "../values/wrappers"
-import { foreignCall, say as foreign } from "./foreign-calls"
+import { say as foreign, foreignCall } from "./foreign-calls"
 import { absentOperator } from "./missing-operator"
 import { nearestOf } from "./nearness"
 import { asOperation, noneSuits } from "./no-overload"
-import { wrongArgument } from "./wrong-arguments"
+import { namedInJava, wrongArgument } from "./wrong-arguments"
 import { wrongReference } from "./wrong-reference"
 
 function explain(site: Site, failure: Attempt): Mistake | undefined {
@@ -37,11 +38,11 @@ function explainNearest(site: Site, nearest: readonly Attempt[]): Mistake | unde
   if (new Set(nearest.map(({ definition }) => definition).filter(({ kind }) => kind === "variable")).size > 1)
     return undefined
   const misses = nearest.map(failure => ({ failure, mistake: explain(site, failure) }))
-  const mistake = misses.length === 1 ? misses[0].mistake : noneSuits(site, misses)
+  const mistake = namedInJava(site, nearest) ?? (misses.length === 1 ? misses[0].mistake : noneSuits(site, misses))
   return mistake && asOperation(site, mistake)
 }
 
-/** No extension in another file is going to stand in for a member property: val String?.length */
+/** Whether a member property is read from what may be null. */
 function isUnsafePropertyAccess(site: Site, [failure]: readonly Attempt[]): boolean {
   const isMember = !!failure?.owner && !isExtension(failure.definition)
   return isMember && site.wants === "value" && !!site.receiver && failure.problems[0].kind === "nullableReceiver"
@@ -61,20 +62,35 @@ function wrappedReceiver(site: Site): Cause | undefined {
   return receiver && unopened(receiverElement, receiver, held => wouldResolve(site, { receiver: held }))
 }
 
-function judge({ site, failures, hasFailed }: Selection): Mistake | undefined {
-  if (!site || !hasFailed) return undefined
-  if (site.constructs || isUnsafePropertyAccess(site, failures)) return explainFailure(site, failures)
-  const excuse = site.receiver || site.qualifier?.definition ? extended : declared
-  return unless(excuse(site.element, site.name), () => explainFailure(site, failures))
+/** Whether a call shows the pattern of an overload that is declared in another file. */
+function suggestsOverload({ arguments: given = [], name }: Site, { signature, problems }: Attempt): boolean {
+  // A lambda that nothing takes is the sign of a builder: Module { }, copy { }
+  const hasStrayLambda =
+    given.some(({ isLast }) => isLast) && !signature.parameters.some(({ type }) => type.kind === "function")
+  // A function that calls its own name often hands on to an overload: fun parse(a: String) = parse(a, 0)
+  const body = signature.element?.source.libraryPackage === undefined ? functionBodyOf(signature.element) : undefined
+  const handsOn = body && descendants(body, part => part.is("CallExpression") && calledName(part)?.name === name).length
+  return problems[0].kind !== "nullableReceiver" && (hasStrayLambda || !!handsOn)
 }
 
 function explainFailure(site: Site, failures: readonly Attempt[]): Mistake | undefined {
   if (site.wants === "reference" && failures.length) return wrongReference(site, failures)
   const nearest = nearestOf(failures)
-  const mistake = nearest.length ? explainNearest(site, nearest) : explainAbsence(site)
+  let mistake = nearest.length ? explainNearest(site, nearest) : explainAbsence(site)
   if (!mistake) return undefined
+  // An extension that suits may only lack its import. An absent name has that fix already.
+  if (nearest.length || !calledName(site.element)) mistake = withFixes(mistake, () => operatorImportFixes(site))
+  if (nearest.some(failure => suggestsOverload(site, failure))) mistake = { ...mistake, evidence: "weak" }
   const meansLibrary = nearest.every(({ definition }) => isFromLibrary(definition))
   return withCause(mistake, (meansLibrary ? foreignCall(site) : undefined) ?? wrappedReceiver(site))
+}
+
+function judge({ site, failures, hasFailed }: Selection): Mistake | undefined {
+  if (!site || !hasFailed) return undefined
+  if (site.constructs) return explainFailure(site, failures)
+  const hasReceiver = site.receiver ?? site.qualifier?.definition
+  const excuse = isUnsafePropertyAccess(site, failures) ? extendedForNull : hasReceiver ? extended : declared
+  return unless(excuse(site.element, site.name), () => explainFailure(site, failures))
 }
 
 /** Whether an element is a site of its own, and neither the name in a call nor that of a class or a package. */
@@ -104,26 +120,28 @@ const checkAnnotation: Rule = annotation => {
   })
 }
 
-const siteNodes = [
-  ...([
-    "VariableName",
-    "MemberExpression",
-    "CallExpression",
-    "CallableReference",
-    "ConstructorCall",
-    "EnumEntry",
-  ] as const),
-  ...([
-    "IndexExpression",
-    "PrefixExpression",
-    "PostfixExpression",
-    "BinaryExpression",
-    "AssignmentExpression",
-  ] as const),
-]
+const namedSites = [
+  "VariableName",
+  "MemberExpression",
+  "CallExpression",
+  "CallableReference",
+  "ConstructorCall",
+  "EnumEntry",
+] as const
+
+const operators = [
+  "IndexExpression",
+  "PrefixExpression",
+  "PostfixExpression",
+  "BinaryExpression",
+  "AssignmentExpression",
+] as const
 
 export const failedCall = defineKind({
   code: "wrong-arguments",
   phrases: foreign,
-  rules: { ...forNodes(siteNodes, checkSite), ...forNodes(["Annotation", "FileAnnotation"], checkAnnotation) },
+  rules: {
+    ...forNodes([...namedSites, ...operators], checkSite),
+    ...forNodes(["Annotation", "FileAnnotation"], checkAnnotation),
+  },
 })

@@ -1,16 +1,28 @@
 // Calls that would work in another language: len(a), Int(b), List<Int>(), println(a, b)
 
-import { argumentListOf, calledName, type Element, tokenOf } from "../../../ast"
+import {
+  calledName,
+  calleeOf,
+  callWithCallee,
+  type Element,
+  explicitReceiverOf,
+  isArithmetic,
+  positionalArgumentsOf,
+  tokenOf,
+  trailingLambdasOf,
+  typeArgumentListOf,
+  valueArgumentsOf,
+} from "../../../ast"
+import { asReceiver, identifier } from "../../../edits"
 import { type Fix, replaceWith } from "../../../report/finding"
-import { excerpt } from "../../../report/message"
+import { excerpt, type Message } from "../../../report/message"
 import type { Site } from "../../../semantics/calls/sites"
 import { typeOf } from "../../../semantics/inference/expressions"
 import { settle } from "../../../semantics/inference/variables"
 import { builtinName } from "../../../semantics/library/library"
 import type { Cause } from "../cause"
-import { asReceiver } from "../fixes/expressions"
 import { otherCalls } from "../names/habits"
-import { standsAlone, wouldResolve } from "../names/suggestions"
+import { wouldResolve } from "../names/suggestions"
 
 export const say = {
   OtherCall: "Kotlin has no '$1' for this: write '$2'",
@@ -22,33 +34,42 @@ export const say = {
 
 /** The call that has failed, or whose receiver has: the `console` of console.log(a) */
 function callAt({ element }: Site): Element | undefined {
-  const { parent } = element
-  const call = parent?.kind === "MemberExpression" && element.kind === "VariableName" ? parent.parent : element
-  return call?.kind === "CallExpression" && call.from === element.from ? call : undefined
+  if (element.kind === "CallExpression") return element
+  const call = element.kind === "VariableName" ? callWithCallee(element.parent) : undefined
+  return explicitReceiverOf(call) === element ? call : undefined
 }
 
-/** Fills `$0` with the receiver, and `$1` and so on with the arguments. */
-function filled(template: string, values: readonly (Element | undefined)[]): string {
-  return template.replace(/\$(\d)(?=(\.?))/g, (_, index: string, dot: string) => {
+/** The text of a value, fit to stand beside `until`, which only arithmetic binds tighter than. */
+export const asInfixOperand = (value: Element): string => (isArithmetic(value) ? value.text : asReceiver(value))
+
+/** Fills `$0` with the receiver, and `$1` and so on with the arguments, with the parentheses that each needs. */
+function filled(template: string, call: Element, values: readonly (Element | undefined)[]): string {
+  const isInfix = template.includes(" until ")
+  const text = template.replace(/\$(\d)(?=(\.?))/g, (_, index: string, dot: string) => {
     const value = values[Number(index)]
-    return value && dot ? asReceiver(value) : (value?.text ?? "")
+    return value ? (dot ? asReceiver(value) : isInfix ? asInfixOperand(value) : value.text) : ""
   })
+  return isInfix && call.parent?.is("Expression") ? `(${text})` : text
+}
+
+/** Whether Kotlin's form would compile, and give something else: Int('5') is no '5'.toInt(), which is 53. */
+function meansOtherwise(template: string, [first]: readonly Element[]): boolean {
+  if (template.startsWith("$1.to")) return /^Char(Array)?$/.test(builtinName(typeOf(first)))
+  if (template === "print($1)") return first.text.includes("%")
+  return template.includes("%.$1f") && !/^\d+$/.test(first.text)
 }
 
 function idiom(call: Element, values: readonly Element[]): Cause | undefined {
-  const [callee] = call.operands
+  const callee = calleeOf(call)
   const name = calledName(call)?.name
   const blanks = `(${values.map(() => "_").join(", ")})`
   const template = otherCalls[callee.text + blanks] ?? (tokenOf(callee, ".") && otherCalls[`_.${name}${blanks}`])
-  if (!template || !name) return undefined
+  if (!template || !name || meansOtherwise(template, values)) return undefined
   const isLengthOfText = name === "len" && builtinName(typeOf(values[0])) === "String"
-  const text = filled(isLengthOfText ? "$1.length" : template, [callee.operands[0], ...values])
+  const text = filled(isLengthOfText ? "$1.length" : template, call, [explicitReceiverOf(call), ...values])
   const shown = otherCalls[callee.text + blanks] ? callee.text : name
-  return {
-    message: [say.OtherCall, shown, text.includes("\n") ? excerpt(text) : text],
-    fixes: [replaceWith(call, text)],
-    isLikely: standsAlone(call),
-  }
+  const message: Message = [say.OtherCall, shown, text.includes("\n") ? excerpt(text) : text]
+  return { message, fixes: [replaceWith(call, text)], isWeak: true }
 }
 
 /** sum(numbers) */
@@ -56,18 +77,18 @@ function functionForMember(site: Site, [first, ...rest]: readonly Element[]): Ca
   const receiver = settle(typeOf(first))
   if (receiver.kind !== "class" || !wouldResolve(site, { receiver, arguments: site.arguments?.slice(1) }))
     return undefined
-  const text = `${asReceiver(first)}.${site.name}(${rest.map(({ text }) => text).join(", ")})`
-  return { message: [say.AfterValue, site.name, excerpt(text)], fixes: [replaceWith(site.element, text)] }
+  const text = `${asReceiver(first)}.${identifier(site.name)}${typeArgumentListOf(site.element)?.text ?? ""}(${rest.map(({ text }) => text).join(", ")})`
+  return { message: [say.AfterValue, site.name, excerpt(text)], fixes: [replaceWith(site.element, text)], isWeak: true }
 }
 
 function constructedCollection({ element, name }: Site): Cause | undefined {
   if (!/^(Mutable)?(List|Set|Map)$/.test(name)) return undefined
   const factory = `${name[0].toLowerCase()}${name.slice(1)}Of`
-  return { message: [say.UseFactory, name, factory], fixes: [replaceWith(element.operands[0], factory)] }
+  return { message: [say.UseFactory, name, factory], fixes: [replaceWith(calleeOf(element), factory)] }
 }
 
 function inTemplate({ kind, text }: Element): string {
-  if (kind === "StringLiteral" && text.startsWith('"')) return text.slice(1, -1)
+  if (kind === "StringLiteral" && /^"(?!"")/.test(text)) return text.slice(1, -1)
   return kind === "VariableName" ? `$${text}` : `\${${text}}`
 }
 
@@ -80,11 +101,9 @@ function printOfSeveral({ name }: Site, values: readonly Element[]): Cause | und
 
 export function foreignCall(site: Site): Cause | undefined {
   const call = callAt(site)
-  const list = argumentListOf(call)
-  const values = list?.operands
-  const hasPlainArguments =
-    call?.operands.length === 1 && !list?.child("NamedArgument") && !list?.child("SpreadArgument")
-  if (!call || !values || !hasPlainArguments) return undefined
+  const values = positionalArgumentsOf(call)
+  const hasPlainArguments = values.length === valueArgumentsOf(call).length && !trailingLambdasOf(call).length
+  if (!call || !hasPlainArguments) return undefined
   const known = idiom(call, values)
   if (known || call !== site.element || site.receiver || site.qualifier) return known
   return values.length ? (printOfSeveral(site, values) ?? functionForMember(site, values)) : constructedCollection(site)

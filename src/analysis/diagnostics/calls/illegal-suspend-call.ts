@@ -1,15 +1,24 @@
 // A call that suspends, where nothing can: fun main() { delay(1) }
 
-import { annotatedType, calledName, type Element, isVariable, ofKind } from "../../../ast"
-import { error, explained, type Fix } from "../../../report/finding"
+import {
+  annotatedType,
+  calledName,
+  descendants,
+  type Element,
+  isVariable,
+  labelReferenceOf,
+  ofKind,
+} from "../../../ast"
+import { addModifier, surround } from "../../../edits"
+import { error, type Fix } from "../../../report/finding"
+import type { Message } from "../../../report/message"
 import { chosenAt } from "../../../semantics/calls/resolution"
 import { callOf, runsOf } from "../../../semantics/flow/contracts"
 import { shapeOf } from "../../../semantics/inference/lambdas"
 import { isScript } from "../../../semantics/model/program"
 import { definitionOf } from "../../../semantics/names/definitions"
 import { Fit } from "../../../semantics/unsure"
-import { addModifier } from "../fixes/edits"
-import { surround } from "../fixes/expressions"
+import { lookup } from "../../../syntax/lookup"
 import { defineKind, forNodes, type Rule } from "../kind"
 
 const code = "illegal-suspend-call"
@@ -21,6 +30,8 @@ const say = {
   InDefault: "'$1' suspends, and a default value cannot: call it in the function's body",
   RunBlocking: "Wait for it in 'runBlocking'",
 }
+
+const phraseByContext = lookup({ ParameterList: say.InDefault, LambdaExpression: say.InPlainLambda })
 
 const isOwnContext = ofKind("FunctionDeclaration", "Accessor", "InitBlock", "SecondaryConstructor")
 
@@ -51,19 +62,22 @@ function makeSuspend(context: Element): Fix | undefined {
   return fix && { ...fix, mayMoveError: true }
 }
 
+/** Blocking would hold up a coroutine around the call, and inside the lambda `this` would mean its scope. */
+function runBlocking(call: Element): Fix | undefined {
+  const usesThis = descendants(call, part => part.is("ThisExpression") && !labelReferenceOf(part)).length > 0
+  return usesThis || call.closest(maySuspend) ? undefined : surround(call, "runBlocking { ", " }", say.RunBlocking)
+}
+
 const check: Rule = call => {
   const name = calledName(call)
   if (!name || !chosenAt(call)?.signature.isSuspend) return undefined
   const context = call.closest(isContext)
   if (!context || maySuspend(context)) return undefined
   const isFunction = context.kind === "FunctionDeclaration"
-  const blocking = surround(call, "runBlocking { ", " }", say.RunBlocking)
-  // To block would hold up the coroutine that this is in.
-  const fixes = [isFunction ? makeSuspend(context) : undefined, call.closest(maySuspend) ? undefined : blocking]
-  const mistake = error(code, name, [say.SuspendCall, name.name], ...fixes)
-  if (isFunction) return explained(mistake, [say.InPlainFunction, name.name, definitionOf(context).name])
-  if (context.kind === "ParameterList") return explained(mistake, [say.InDefault, name.name])
-  return explained(mistake, context.kind === "LambdaExpression" ? [say.InPlainLambda, name.name] : undefined)
+  const message: Message = isFunction
+    ? [say.InPlainFunction, name.name, definitionOf(context).name]
+    : [phraseByContext[context.kind] ?? say.SuspendCall, name.name]
+  return error(code, name, message, isFunction ? makeSuspend(context) : undefined, runBlocking(call))
 }
 
 export const illegalSuspendCall = defineKind({

@@ -1,10 +1,9 @@
-import { calledName, declaredNameOf, type Element, operatorOf, typeIn } from "../../../ast"
+import { calledName, calleeOf, declaredNameOf, type Element, operatorOf, typeIn } from "../../../ast"
 
 /** The part of a site that an error about all of it is drawn on. */
 export function markOf(element: Element): Element {
-  if (element.kind === "CallExpression") return calledName(element) ?? element.operands[0]
-  if (element.kind === "AnnotationName") return element
-  if (element.kind === "IndexExpression") return element
+  if (element.kind === "CallExpression") return calledName(element) ?? calleeOf(element)
+  if (element.kind === "AnnotationName" || element.kind === "IndexExpression") return element
   if (element.is("Expression")) return calledName(element) ?? operatorOf(element) ?? element
   return typeIn(element) ?? declaredNameOf(element) ?? element.children[0]
 }

@@ -1,9 +1,9 @@
 // An operator, a loop or a destructuring needs a function that the type lacks.
 
-import { destructuringEntriesOf, type Element, initializerOf, unwrap } from "../../../ast"
-import { error, explained, type Fix, replaceWith } from "../../../report/finding"
+import { destructuringEntriesOf, type Element, expressionIn, initializerOf, unwrap } from "../../../ast"
+import { addModifier, appendCall } from "../../../edits"
+import { error, type Fix, replaceWith } from "../../../report/finding"
 import { excerpt, type Message } from "../../../report/message"
-import type { Attempt } from "../../../semantics/calls/attempts"
 import { select, selectionOf } from "../../../semantics/calls/selection"
 import type { Site } from "../../../semantics/calls/sites"
 import { destructuredName, destructuredType } from "../../../semantics/inference/bindings"
@@ -11,19 +11,19 @@ import { typeOf } from "../../../semantics/inference/expressions"
 import { settle } from "../../../semantics/inference/variables"
 import { builtinName } from "../../../semantics/library/library"
 import { isFromLibrary } from "../../../semantics/names/definitions"
-import { spell } from "../../../semantics/types/render"
 import type { Type } from "../../../semantics/types/type"
 import { unknown } from "../../../semantics/unsure"
-import { type Cause, withCause } from "../cause"
+import { withFixes } from "../cause"
 import { extended, unless } from "../degree"
 import { makeCollectionMutable } from "../fixes/collections"
 import { conversion } from "../fixes/conversions"
-import { addModifier } from "../fixes/edits"
-import { appendCall } from "../fixes/expressions"
+import { operatorImportFixes } from "../fixes/imports"
 import { isUpdated } from "../fixes/nullable"
 import { defineKind, type Mistake, type Rule } from "../kind"
 import { isNumeric } from "../values/numbers"
 import { unsafeOperand } from "../values/unsafe-call"
+import { worded } from "../wording"
+import { asInfixOperand } from "./foreign-calls"
 import { markOf } from "./marks"
 import { nearestOf } from "./nearness"
 import { calledResult } from "./not-callable"
@@ -59,27 +59,27 @@ export function missingModifier(site: Site, mistake: Mistake): Mistake | undefin
   const definition = needs && select({ ...site, needs: undefined }).attempts.at(0)?.definition
   if (!needs || definition?.kind !== "function") return undefined
   const fix = addModifier(definition, needs, element)
-  return { ...explained(mistake, [say.NeedsModifier, definition.name, needs]), fixes: fix ? [fix] : [] }
+  return { ...mistake, message: [say.NeedsModifier, definition.name, needs], fixes: fix ? [fix] : [] }
 }
 
 function absentSet({ element, receiver = unknown, receiverElement }: Site): Mistake {
-  const mistake = error(code, element, [say.NoSet, spell(receiver)], () => [makeCollectionMutable(receiverElement)])
-  return explained(mistake, builtinName(receiver) === "String" ? say.TextIsFixed : undefined)
+  const message = builtinName(receiver) === "String" ? say.TextIsFixed : worded(say.NoSet, receiver)
+  return error(code, element, message, () => [makeCollectionMutable(receiverElement)])
 }
 
-function whyNoOperator({ name, element }: Site, receiver: Type, sign: string): Message | undefined {
+function whyNoOperator({ name, element }: Site, receiver: Type, sign: string): Message {
   if (builtinName(receiver) === "String" && /^[-*/%]=?$/.test(sign)) return [say.TextInArithmetic, sign]
   if (builtinName(receiver) === "Unit") return [say.NoValue, sign]
   if (receiver.kind === "function") return [say.Uncalled, sign]
   if (sign === "[]" && builtinName(receiver) === "Pair") return say.PairHasNoIndex
   const isVague = receiver.kind !== "class" || /^(Any|Number)$/.test(builtinName(receiver))
-  if (isVague) return [say.TooGeneral, receiver.kind === "intersection" ? "Any" : spell(receiver), sign]
+  if (isVague) return worded(say.TooGeneral, receiver.kind === "intersection" ? "Any" : receiver, sign)
   if (sign === "[]" && /Set$/.test(builtinName(receiver))) return say.SetHasNoIndex
-  if (sign === "!") return [say.NotOfValue, spell(receiver)]
+  if (sign === "!") return worded(say.NotOfValue, receiver)
   if (receiver.kind === "class" && receiver.definition.name === "Entry" && isFromLibrary(receiver.definition))
     return [say.OnEntry, sign]
   const isOwnClass = receiver.kind === "class" && receiver.definition.element.source === element.source
-  return isOwnClass ? [say.DeclareOperator, spell(receiver), sign, name] : undefined
+  return worded(isOwnClass ? say.DeclareOperator : say.NoOperator, receiver, sign, name)
 }
 
 /** "2" * 3 */
@@ -91,34 +91,41 @@ function convertLeftSide({ receiverElement, arguments: [right] = [] }: Site): Fi
 export function absentOperator(site: Site): Mistake {
   const { element, name, receiver = unknown } = site
   const sign = element.kind === "IndexExpression" ? "[]" : markOf(element).text
-  const plain = error(code, markOf(element), [say.NoOperator, spell(receiver), sign], () => [convertLeftSide(site)])
-  const general = name === "invoke" ? calledResult(element, receiver) : name === "set" ? absentSet(site) : undefined
-  return missingModifier(site, general ?? plain) ?? general ?? explained(plain, whyNoOperator(site, receiver, sign))
+  const special = name === "invoke" ? calledResult(element, receiver) : name === "set" ? absentSet(site) : undefined
+  const mistake =
+    special ?? error(code, markOf(element), whyNoOperator(site, receiver, sign), () => [convertLeftSide(site)])
+  return missingModifier(site, mistake) ?? mistake
 }
 
-/** The near misses, if no operator `name` that is at hand can be called on `receiver`. */
-function missesOf(element: Element, receiver: Type, name: string): readonly Attempt[] | undefined {
-  const { hasFailed, failures } = select({ element, name, wants: "call", receiver, arguments: [] })
-  return hasFailed ? nearestOf(failures) : undefined
+/** The mistake, if the operator `name` that a loop or a destructuring calls without arguments cannot be called. */
+function checkImplied(
+  element: Element,
+  receiver: Type,
+  name: string,
+  describe: (isUnsafe: boolean) => Mistake,
+): Mistake | undefined {
+  const site = { element, name, wants: "call", needs: "operator", receiver, arguments: [] } as const
+  const { hasFailed, failures } = select({ ...site, needs: undefined })
+  if (!hasFailed) return undefined
+  const isUnsafe = !!receiver.nullable && nearestOf(failures).length > 0
+  return unless(extended(element, name), () => withFixes(describe(isUnsafe), () => operatorImportFixes(site)))
 }
 
-function whyNotIterable(source: Element, type: Type): Cause | undefined {
+function notIterable(source: Element, type: Type): Mistake {
   const name = type.kind === "class" ? type.definition.name : ""
-  if (name === "Int") return { message: say.CountInLoop, fixes: [replaceWith(source, `0 until ${source.text}`)] }
-  if (name === "ClosedFloatingPointRange") return { message: [say.NoSteps, excerpt(source.text)] }
-  return name === "Flow" ? { message: say.CollectFlow } : undefined
+  if (name === "Int")
+    return error(code, source, say.CountInLoop, replaceWith(source, `0 until ${asInfixOperand(source)}`))
+  if (name === "ClosedFloatingPointRange") return error(code, source, [say.NoSteps, excerpt(source.text)])
+  return error(code, source, name === "Flow" ? say.CollectFlow : worded(say.NotIterable, type))
 }
 
 const checkLoopSource: Rule = clause => {
-  const [source] = clause.operands
+  const source = expressionIn(clause)
   if (!source) return undefined
   const type = settle(typeOf(unwrap(source)))
-  const misses = missesOf(source, type, "iterator")
-  if (!misses) return undefined
-  return unless(extended(source, "iterator"), () => {
-    if (misses.length && type.nullable) return unsafeOperand(source, type, source)
-    return withCause(error(code, source, [say.NotIterable, spell(type)]), whyNotIterable(source, type))
-  })
+  return checkImplied(source, type, "iterator", isUnsafe =>
+    isUnsafe ? unsafeOperand(source, type, source) : notIterable(source, type),
+  )
 }
 
 /** `a[0] += 1` and `a[0]++` store their result, unless the element changes itself through a `plusAssign`. */
@@ -135,26 +142,23 @@ const checkIndexUpdate: Rule = element => {
 function absentComponent(destructuring: Element, entry: Element, type: Type): Mistake {
   const entries = destructuringEntriesOf(destructuring)
   const index = entries.indexOf(entry)
-  if (index) return error(code, entry, [say.NoComponent, spell(type), index + 1])
-  const source = destructuring.parent?.kind === "ForClause" ? destructuring.parent.operands.at(0) : undefined
+  if (index) return error(code, entry, worded(say.NoComponent, type, index + 1))
+  const source = destructuring.parent?.kind === "ForClause" ? expressionIn(destructuring.parent) : undefined
   if (source && builtinName(type) && entries.length === 2)
     return error(code, entry, say.NeedsIndices, appendCall(source, ".withIndex()"))
-  return error(code, entry, [say.NotDataClass, spell(type)])
+  return error(code, entry, worded(say.NotDataClass, type))
 }
 
 const checkDestructuring: Rule = destructuring => {
   for (const [index, entry] of destructuringEntriesOf(destructuring).entries()) {
     if (destructuredName(entry) || entry.text === "_") continue
     const type = destructuredType(entry)
-    const name = `component${index + 1}`
-    const misses = missesOf(entry, type, name)
-    if (!misses) continue
-    const value = destructuring.parent ? initializerOf(destructuring.parent) : undefined
-    return unless(extended(entry, name), () =>
-      misses.length && type.nullable
-        ? unsafeOperand(destructuring, type, value)
+    const mistake = checkImplied(entry, type, `component${index + 1}`, isUnsafe =>
+      isUnsafe
+        ? unsafeOperand(destructuring, type, initializerOf(destructuring.parent))
         : absentComponent(destructuring, entry, type),
     )
+    if (mistake) return mistake
   }
   return undefined
 }

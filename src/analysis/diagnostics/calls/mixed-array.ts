@@ -1,6 +1,13 @@
 // An array has one class of element at run time, which values of unrelated types leave open: arrayOf(1, "a")
 
-import { argumentListOf, calledName, type Element, typeArgumentListOf } from "../../../ast"
+import {
+  calledName,
+  calleeOf,
+  callWithArgument,
+  type Element,
+  positionalArgumentsOf,
+  typeArgumentListOf,
+} from "../../../ast"
 import { error, insertAt } from "../../../report/finding"
 import { chosenAt } from "../../../semantics/calls/resolution"
 import { expectedType } from "../../../semantics/inference/expected"
@@ -22,7 +29,7 @@ function isInferredArray(call: Element | null | undefined): call is Element {
 
 /** Whether nothing around the call names the type of its elements. */
 function isLeftOpen(call: Element): boolean {
-  const outer = call.parent?.parent
+  const outer = callWithArgument(call)
   if (isInferredArray(outer)) return isLeftOpen(outer)
   const expected = expectedType(call)
   return !expected || (builtinName(expected) === "Any" && !expected.loose)
@@ -32,11 +39,11 @@ const check: Rule = call => {
   if (!isInferredArray(call)) return undefined
   const array = typeOf(call)
   const held = array.kind === "class" ? array.args.at(0) : undefined
-  const elements = argumentListOf(call)?.operands.map(typeOf) ?? []
+  const elements = positionalArgumentsOf(call).map(typeOf)
   const areBuiltIn = elements.every(type => builtinName(type) && type.kind === "class" && !type.args.length)
   if (held?.kind !== "intersection" || !areBuiltIn || !isLeftOpen(call)) return undefined
   const [first, second] = new Set(elements.filter(type => builtinName(type) !== "Nothing").map(spell))
-  const [callee] = call.operands
+  const callee = calleeOf(call)
   return second
     ? error(code, callee, [say.MixedArray, first, second], insertAt(callee.to, held.nullable ? "<Any?>" : "<Any>"))
     : undefined

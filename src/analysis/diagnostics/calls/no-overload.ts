@@ -1,7 +1,7 @@
 // Several declarations miss a call about equally.
 
 import { isComparison } from "../../../ast"
-import { error, explained, type Fix, fixesOf } from "../../../report/finding"
+import { error, type Fix, fixesOf } from "../../../report/finding"
 import type { Message } from "../../../report/message"
 import type { Attempt } from "../../../semantics/calls/attempts"
 import type { Argument, Site } from "../../../semantics/calls/sites"
@@ -14,14 +14,14 @@ import { unknown } from "../../../semantics/unsure"
 import { conversion } from "../fixes/conversions"
 import { defineKind, type Mistake } from "../kind"
 import { isNumeric } from "../values/numbers"
+import { worded } from "../wording"
 import { markOf } from "./marks"
 import { Nearness, nearness } from "./nearness"
-import { parameterListOf } from "./wrong-arguments"
+import { parameterListsOf } from "./wrong-arguments"
 
 const say = {
-  NoOverload: "No '$1' takes ($2)",
-  FewOverloads: "'$1' cannot be called with ($2): it takes $3 or $4",
-  NearestOverload: "'$1' cannot be called with ($2): of its several forms, the nearest takes $3",
+  FewOverloads: "'$1' cannot be called with $2: it takes $3 or $4",
+  NearestOverload: "'$1' cannot be called with $2: of its several forms, the nearest takes $3",
   WrongOperands: "'$1' does not work on $2 and $3: convert one of them",
   TextAfterNumber: "Text cannot be added to $1: start with a String, or put both in a template",
   ChainedComparison: "Comparisons cannot be chained: join two with '&&', or write 'x in a..b'",
@@ -65,19 +65,21 @@ export function asOperation(site: Site, mistake: Mistake): Mistake {
   const [right] = givenAt(site)
   const isBinary = needs === "operator" && element.kind !== "IndexExpression" && name !== "contains"
   if (!isBinary || !receiver || !left || !right || right.nullable || mistake.code !== "type-mismatch") return mistake
-  if (name === "compareTo" && isComparison(left)) return { ...explained(mistake, say.ChainedComparison), fixes: [] }
+  if (name === "compareTo" && isComparison(left)) return { ...mistake, message: say.ChainedComparison, fixes: [] }
   const addsText = name === "plus" && builtinName(right) === "String" && isNumeric(receiver)
   const mixesText = addsText || (builtinName(receiver) === "String" && isNumeric(right))
   const convertsLeft = mixesText && element.kind === "BinaryExpression"
   const fixes = convertsLeft ? [() => [conversion(left, right)], ...mistake.fixes] : mistake.fixes
-  const operands: Message = [say.WrongOperands, markOf(element).text, spell(receiver), spell(right)]
-  return explained({ ...mistake, fixes }, addsText ? [say.TextAfterNumber, spell(receiver)] : operands)
+  const message = addsText
+    ? worded(say.TextAfterNumber, receiver)
+    : worded(say.WrongOperands, markOf(element).text, receiver, right)
+  return { ...mistake, message, fixes }
 }
 
-function whatIsTaken({ name }: Site, given: string, ranked: readonly Miss[]): Message {
-  const lists = [...new Set(ranked.map(({ failure }) => parameterListOf(failure)))]
-  if (lists.length !== 2) return [say.NearestOverload, name, given, lists[0]]
-  return [say.FewOverloads, name, given, ...lists]
+function whatIsTaken(site: Site, ranked: readonly Miss[]): Message {
+  const [given, ...taken] = parameterListsOf([givenAt(site), ...ranked.map(({ failure }) => failure)])
+  const lists = [...new Set(taken)]
+  return [lists.length === 2 ? say.FewOverloads : say.NearestOverload, site.name, given, ...lists.slice(0, 2)]
 }
 
 export function noneSuits(site: Site, misses: readonly Miss[]): Mistake | undefined {
@@ -93,15 +95,9 @@ export function noneSuits(site: Site, misses: readonly Miss[]): Mistake | undefi
   if (haveOneCause) return mistakes[0]
 
   const ranked = byLikeness(site, misses)
-  const given = givenAt(site).map(spell).join(", ")
-  const plain: Message = [say.NoOverload, site.name, given]
-  const taken = whatIsTaken(site, given, ranked)
-  if (nearness(misses[0].failure) !== Nearness.WrongTypes)
-    return explained(error("wrong-arguments", mark, plain), taken)
+  const taken = whatIsTaken(site, ranked)
+  if (nearness(misses[0].failure) !== Nearness.WrongTypes) return error("wrong-arguments", mark, taken)
   // With a value that is not null one of them would do, so that is the whole cause: 1 + a
   const cause = givenAt(site).some(type => type.nullable) ? ranked[0].mistake?.message : undefined
-  return explained(
-    error("type-mismatch", mark, plain, () => bestFixes(ranked)),
-    cause ?? taken,
-  )
+  return error("type-mismatch", mark, cause ?? taken, () => bestFixes(ranked))
 }

@@ -1,21 +1,26 @@
 // What is called and is no function, or is a function and is not called.
 
-import { argumentListOf, calledName, type Element } from "../../../ast"
-import { error, explained, type Fix, remove, replaceWith } from "../../../report/finding"
+import {
+  argumentListOf,
+  calledName,
+  calleeOf,
+  callWithArgument,
+  type Element,
+  positionalArgumentsOf,
+  valueArgumentsOf,
+} from "../../../ast"
+import { editPhrases, surround } from "../../../edits"
+import { error, type Fix, remove, replaceWith } from "../../../report/finding"
 import { Add } from "../../../report/phrases"
-import type { Message } from "../../../report/message"
 import { chosenAt } from "../../../semantics/calls/resolution"
 import { select } from "../../../semantics/calls/selection"
 import { type Site, sitesOf } from "../../../semantics/calls/sites"
 import { type Definition, isFromLibrary, isValue } from "../../../semantics/names/definitions"
 import { membersOf } from "../../../semantics/names/members"
-import { spell } from "../../../semantics/types/render"
-import { type Type } from "../../../semantics/types/type"
+import type { Type } from "../../../semantics/types/type"
 import { declared, unless } from "../degree"
-import { phrases as edits } from "../fixes/edits"
-import { surround } from "../fixes/expressions"
 import { defineKind, type Mistake, type Rule } from "../kind"
-import { standsAlone } from "../names/suggestions"
+import { worded } from "../wording"
 import { markOf } from "./marks"
 
 const code = "not-callable"
@@ -36,16 +41,15 @@ const say = {
 
 function removeBrackets(call: Element): Fix | undefined {
   const list = argumentListOf(call)
-  return list?.children.length === 2 ? remove(list, [edits.Remove, "()"]) : undefined
+  return list && !valueArgumentsOf(call).length ? remove(list, [editPhrases.Remove, "()"]) : undefined
 }
 
 /** list(0) */
 function useIndex(call: Element): Fix | undefined {
   const list = argumentListOf(call)
-  const [callee] = call.operands
-  const [variable] = sitesOf(callee).flatMap(site => select(site).attempts)
+  const [variable] = sitesOf(calleeOf(call)).flatMap(site => select(site).attempts)
   const type = variable?.signature.result()
-  if (!list?.operands.length || !type || !membersOf(type, "get").length) return undefined
+  if (!list || !positionalArgumentsOf(call).length || !type || !membersOf(type, "get").length) return undefined
   return replaceWith(list, `[${list.text.slice(1, -1)}]`)
 }
 
@@ -53,42 +57,34 @@ function uncalledFunction(site: Site, name: Element): Mistake {
   const { element } = site
   const takesNothing = select({ ...site, wants: "call", arguments: [] }).attempts.length > 0
   const call = takesNothing ? surround(element, "", "()", [Add, "()"]) : undefined
-  const reference = element === name ? surround(name, "::", "", [Add, "::"]) : undefined
-  const mistake = error(
-    code,
-    name,
-    [say.NeedsCall, name.name],
-    call,
-    element.parent?.kind === "ArgumentList" ? reference : undefined,
-  )
+  const isArgument = element === name && callWithArgument(name)
+  const reference = isArgument ? surround(name, "::", "", [Add, "::"]) : undefined
+  const mistake = error(code, name, [element === name ? say.NeedsBrackets : say.NeedsCall, name.name], call, reference)
   // A function with a capital is often named after a class, which may be in another file.
-  const isLikely = (): boolean => !/^\p{Lu}/u.test(name.name) || standsAlone(name)
-  return { ...explained(mistake, element === name ? [say.NeedsBrackets, name.name] : undefined), isLikely }
+  return /^\p{Lu}/u.test(name.name) ? { ...mistake, evidence: "weak" } : mistake
 }
 
-function whyNotCallable(definition: Definition): Message | undefined {
-  const { kind, name, element } = definition
-  if (kind === "interface") return [say.InterfaceInstance, name]
-  if (kind === "object") return [say.ObjectCalled, name]
-  if (element.has("inner")) return [say.InnerWithoutOuter, name]
-  if (kind === "class" && isFromLibrary(definition)) return [say.NoConstructor, name]
-  return isValue(definition) ? [say.ValueCalled, name] : undefined
+function whyNotCallable(definition: Definition): string {
+  const { kind, element } = definition
+  if (kind === "interface") return say.InterfaceInstance
+  if (kind === "object") return say.ObjectCalled
+  if (element.has("inner")) return say.InnerWithoutOuter
+  if (kind === "class" && isFromLibrary(definition)) return say.NoConstructor
+  return isValue(definition) ? say.ValueCalled : say.NotCallable
 }
 
 /** For a name that exists, but is no value or cannot be called. */
 export function misusedName(site: Site, name: Element, namesake: Definition): Mistake {
   if (site.wants === "value") return uncalledFunction(site, name)
   const byIndex = isValue(namesake) ? useIndex(site.element) : undefined
-  if (byIndex) return explained(error(code, name, [say.NotCallable, name.name], byIndex), [say.NeedsIndex, name.name])
-  const phrase = namesake.kind === "interface" ? say.AbstractInstance : say.NotCallable
+  if (byIndex) return error(code, name, [say.NeedsIndex, name.name], byIndex)
   const fix = isValue(namesake) || namesake.kind === "object" ? removeBrackets(site.element) : undefined
-  return explained(error(code, name, [phrase, name.name], fix), whyNotCallable(namesake))
+  return error(code, name, [whyNotCallable(namesake), name.name], fix)
 }
 
 /** For brackets after what is not a name: (a + b)(c) */
 export function calledResult(call: Element, type: Type): Mistake {
-  const mistake = error(code, markOf(call), [say.NotCallable, spell(type)], removeBrackets(call))
-  return explained(mistake, [say.ResultCalled, spell(type)])
+  return error(code, markOf(call), worded(say.ResultCalled, type), removeBrackets(call))
 }
 
 const checkInstantiation: Rule = call => {

@@ -1,14 +1,13 @@
 // A collection is asked for an element that it cannot hold.
 
 import { calledName, type Element, hasAnnotation } from "../../../ast"
-import { explained } from "../../../report/finding"
+import { error } from "../../../report/finding"
 import type { Attempt } from "../../../semantics/calls/attempts"
 import { chosenAt } from "../../../semantics/calls/resolution"
 import { selectionOf } from "../../../semantics/calls/selection"
 import { isFullyKnown } from "../../../semantics/inference/certainty"
 import { typeOf } from "../../../semantics/inference/expressions"
 import { fit, isNothing } from "../../../semantics/inference/subtyping"
-import { spell } from "../../../semantics/types/render"
 import { nullable, type Type } from "../../../semantics/types/type"
 import { Fit } from "../../../semantics/unsure"
 import { withCause } from "../cause"
@@ -17,7 +16,9 @@ import { conversion } from "../fixes/conversions"
 import { didYouMean } from "../fixes/spelling"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import { wouldResolve } from "../names/suggestions"
-import { plainMismatch } from "../values/type-mismatch"
+import { worded } from "../wording"
+
+const code = "type-mismatch"
 
 const say = {
   NeverFound: "This looks among values of $1, so it can never find $2: convert what you look for",
@@ -52,14 +53,14 @@ function neverFound(call: Element, held: Type): Mistake | undefined {
   const value = site?.arguments?.[0]?.value
   if (!value) return undefined
   const name = calledName(call)
-  const mistake = plainMismatch(name ?? call, held, typeOf(value), conversion(value, held))
-  if (name?.name === "remove" && wouldResolve(site, { name: "removeAt" }))
-    return withCause(mistake, { message: say.RemoveAt, fixes: [didYouMean(name, "removeAt")] })
-  return explained(mistake, [say.NeverFound, spell(held), value.kind === "NullLiteral" ? "null" : spell(typeOf(value))])
+  const sought = value.kind === "NullLiteral" ? "null" : typeOf(value)
+  const mistake = error(code, name ?? call, worded(say.NeverFound, held, sought), conversion(value, held))
+  if (name?.name !== "remove" || !wouldResolve(site, { name: "removeAt" })) return mistake
+  return withCause(mistake, { message: say.RemoveAt, fixes: [didYouMean(name, "removeAt")] })
 }
 
 export const unrelatedElement = defineKind({
-  code: "type-mismatch",
+  code,
   phrases: say,
   rules: forNodes(["CallExpression", "IndexExpression", "BinaryExpression"], check),
 })

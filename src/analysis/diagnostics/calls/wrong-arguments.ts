@@ -1,10 +1,11 @@
 // The arguments of a call do not match the parameters of the one declaration that can be meant.
 
-import { argumentListOf, type Element, typeArgumentListOf } from "../../../ast"
-import { error, explained, type Fix, remove, replaceWith } from "../../../report/finding"
+import { argumentListOf, type Element, typeArgumentListOf, valueArgumentsOf } from "../../../ast"
+import { error, type Fix, remove, replaceWith } from "../../../report/finding"
+import type { Message } from "../../../report/message"
 import { emptyAt } from "../../../report/ranges"
 import type { Problem } from "../../../semantics/calls/arguments"
-import type { Attempt } from "../../../semantics/calls/attempts"
+import { type Attempt, bindingOf } from "../../../semantics/calls/attempts"
 import type { Parameter } from "../../../semantics/calls/signatures"
 import type { Argument, Site } from "../../../semantics/calls/sites"
 import { typeOf } from "../../../semantics/inference/expressions"
@@ -12,6 +13,7 @@ import { arrayOf } from "../../../semantics/inference/primitives"
 import { fit } from "../../../semantics/inference/subtyping"
 import { solved } from "../../../semantics/inference/variables"
 import { isFromLibrary } from "../../../semantics/names/definitions"
+import { isJava } from "../../../semantics/types/platform"
 import { spell } from "../../../semantics/types/render"
 import { argumentsOf, substitute, type Type } from "../../../semantics/types/type"
 import { Fit } from "../../../semantics/unsure"
@@ -20,6 +22,7 @@ import { spread } from "../fixes/conversions"
 import { didYouMean, nearNames } from "../fixes/spelling"
 import { defineKind, type Mistake } from "../kind"
 import { isPlainMismatch, mismatch } from "../values/type-mismatch"
+import { spellerFor, worded } from "../wording"
 import { misplacedArgument, say as order } from "./argument-order"
 import { markOf } from "./marks"
 
@@ -27,13 +30,10 @@ const code = "wrong-arguments"
 
 const say = {
   ...order,
-  MissingArgument: "Pass a value for the parameter '$1'",
   TooFewArguments: "'$1' needs more arguments",
-  SurplusArgument: "'$1' does not take this many arguments",
-  NoSuchParameter: "'$1' has no parameter '$2'",
   PassedTwice: "The parameter '$1' already has a value",
   NeedsName: "This argument needs a name, since it follows one that is named out of order",
-  WrongTypeArguments: "'$1' takes another number of type arguments",
+  NamedInJava: "'$1' is declared in Java, which takes no named arguments: pass the values in their order",
   LacksArgument: "'$1' takes $2: pass a value for '$3'",
   OneTooMany: "'$1' takes $2, so this argument is one too many",
   TakesNothing: "'$1' takes no arguments: remove this, or give it a parameter",
@@ -44,30 +44,35 @@ const say = {
   ArgumentType: "'$1' takes $2 for '$3', but this is $4",
   AddArguments: "Add the missing arguments",
   RemoveArguments: "Remove the surplus arguments",
+  RemoveName: "Remove the name",
 }
 
 export const wrongArguments = defineKind({ code, phrases: say })
 
+/** A parameter, or just the type of an argument. */
+type Entry = Pick<Parameter, "type"> & Partial<Parameter>
+
 /** Inside a class's types, its type parameters are filled in: (element: Int) for a MutableList<Int> */
-export function parameterListOf({ signature, owner }: Attempt): string {
-  const spellParameter = ({ definition, type, isVararg, hasDefault }: Parameter): string => {
-    const filled = owner ? substitute(type, argumentsOf(owner)) : type
-    const name = definition ? `${definition.name}: ` : ""
-    return `${isVararg ? "vararg " : ""}${name}${spell(filled)}${hasDefault ? " = …" : ""}`
-  }
-  return `(${signature.parameters.map(spellParameter).join(", ")})`
+function entriesOf(list: Attempt | Type[]): Entry[] {
+  if (Array.isArray(list)) return list.map(type => ({ type }))
+  const { signature, owner } = list
+  return signature.parameters.map(each => (owner ? { ...each, type: substitute(each.type, argumentsOf(owner)) } : each))
 }
 
-/** What stands between the brackets of a call. */
-function writtenArguments(list: Element): Element[] {
-  return list.children.slice(1, -1).filter(({ kind }) => kind !== ",")
+/** The parameters of candidates and the types of arguments, in parentheses, for use in one message. */
+export function parameterListsOf(lists: readonly (Attempt | Type[])[]): string[] {
+  const entries = lists.map(entriesOf)
+  const spellApart = spellerFor(entries.flat().map(({ type }) => type))
+  const spellEntry = ({ definition, type, isVararg, hasDefault }: Entry): string =>
+    `${isVararg ? "vararg " : ""}${definition ? `${definition.name}: ` : ""}${spellApart(type)}${hasDefault ? " = …" : ""}`
+  return entries.map(list => `(${list.map(spellEntry).join(", ")})`)
 }
 
 function addArguments({ element, arguments: given = [] }: Site, { problems, signature }: Attempt): Fix | undefined {
   if (element.kind !== "CallExpression" && element.kind !== "ConstructorCall" && element.kind !== "EnumEntry")
     return undefined
   const list = argumentListOf(element)
-  const written = list ? writtenArguments(list) : []
+  const written = valueArgumentsOf(element)
   const missing = problems.flatMap(problem => (problem.kind === "missing" ? problem.parameter : []))
   // Java's parameters cannot be named, so names are left out wherever the order will do.
   const isNext = (parameter: Parameter, index: number): boolean =>
@@ -85,39 +90,57 @@ function addArguments({ element, arguments: given = [] }: Site, { problems, sign
 }
 
 function missingArgument(site: Site, failure: Attempt, { definition }: Parameter): Mistake {
-  const mark = markOf(site.element)
-  const fix = addArguments(site, failure)
-  if (!definition) return error(code, mark, [say.TooFewArguments, site.name], fix)
-  const mistake = error(code, mark, [say.MissingArgument, definition.name], fix)
-  return explained(mistake, [say.LacksArgument, site.name, parameterListOf(failure), definition.name])
+  const message: Message = definition
+    ? [say.LacksArgument, site.name, ...parameterListsOf([failure]), definition.name]
+    : [say.TooFewArguments, site.name]
+  return error(code, markOf(site.element), message, addArguments(site, failure))
 }
 
 function removeArgumentsFrom(first: Element): Fix | undefined {
-  if (first.parent?.kind !== "ArgumentList") return undefined
-  const written = writtenArguments(first.parent)
-  const before = written[written.indexOf(first) - 1] ?? first.parent.children[0]
-  const to = before.kind === "(" ? first.parent.to - 1 : written[written.length - 1].to
-  return remove({ from: before.to, to }, say.RemoveArguments)
+  const list = first.parent
+  if (list?.kind !== "ArgumentList") return undefined
+  const written = list.children.slice(1, -1).filter(({ kind }) => kind !== ",")
+  const before = written[written.indexOf(first) - 1]
+  const range = before
+    ? { from: before.to, to: written[written.length - 1].to }
+    : { from: list.from + 1, to: list.to - 1 }
+  return remove(range, say.RemoveArguments)
 }
 
 function surplusArgument(site: Site, failure: Attempt, mark: Element): Mistake {
-  const mistake = error(code, mark, [say.SurplusArgument, site.name], removeArgumentsFrom(mark))
-  if (!failure.signature.parameters.length) return explained(mistake, [say.TakesNothing, site.name])
-  return explained(mistake, [say.OneTooMany, site.name, parameterListOf(failure)])
+  const phrase = failure.signature.parameters.length ? say.OneTooMany : say.TakesNothing
+  return error(code, mark, [phrase, site.name, ...parameterListsOf([failure])], removeArgumentsFrom(mark))
 }
 
 function unknownParameter(site: Site, failure: Attempt, name: Element): Mistake {
   const names = failure.signature.parameters.flatMap(({ definition }) => definition?.name ?? [])
   const fixes = nearNames(name.name, names).map(meant => didYouMean(name, meant))
-  const mistake = error(code, name, [say.NoSuchParameter, site.name, name.name], ...fixes)
-  return explained(mistake, [say.OtherParameters, site.name, name.name, parameterListOf(failure)])
+  return error(code, name, [say.OtherParameters, site.name, name.name, ...parameterListsOf([failure])], ...fixes)
+}
+
+/** For a call that names an argument, though all that it may mean is Java's: RuntimeException(message = "a") */
+export function namedInJava(site: Site, failures: readonly Attempt[]): Mistake | undefined {
+  const isUnnamed = ({ signature, problems }: Attempt): boolean =>
+    !!signature.element &&
+    isJava(signature.element) &&
+    !site.element.is("AnnotationName") &&
+    problems.some(({ kind }) => kind === "unknownName")
+  const [{ name, value } = {}, ...others] = site.arguments?.filter(each => each.name) ?? []
+  if (!name || !value || !failures.every(isUnnamed)) return undefined
+  // Several named arguments need not be in their order.
+  const fix = others.length ? undefined : remove({ from: name.from, to: value.from }, say.RemoveName)
+  return error(code, name, [say.NamedInJava, site.name], fix)
 }
 
 function wrongTypeArguments({ element, name }: Site, { signature }: Attempt): Mistake {
   const list = typeArgumentListOf(element)
-  const mistake = error(code, list ?? markOf(element), [say.WrongTypeArguments, name], list && remove(list))
   const names = signature.typeParameters.map(parameter => parameter.name).join(", ")
-  return explained(mistake, names ? [say.TakesTypes, name, names] : [say.TakesNoTypes, name])
+  return error(
+    code,
+    list ?? markOf(element),
+    [names ? say.TakesTypes : say.TakesNoTypes, name, names],
+    list && remove(list),
+  )
 }
 
 /** Of a type that is being inferred, only the bound that the value breaks says anything. */
@@ -129,18 +152,17 @@ function brokenBound(expected: Type, value: Element): Type {
 
 function wrongType(site: Site, failure: Attempt, value: Element, wanted: Type): Mistake | undefined {
   const expected = brokenBound(wanted, value)
-  const { parameter, argument } = failure.bindings.find(binding => binding.argument.value === value) ?? {}
+  const { parameter, argument } = bindingOf(failure, value) ?? {}
   // The parameter of a generic function need not be of the type that is expected here.
   const isAsDeclared = parameter && !parameter.isVararg && spell(parameter.type) === spell(expected)
   const mistake = mismatch(value, expected, isAsDeclared ? parameter.definition?.element : undefined)
   const isSingle = parameter?.isVararg && !argument?.isSpread && !argument?.name
   if (!mistake) return undefined
   if (isSingle && fit(typeOf(value), arrayOf(solved(expected), parameter.type)) === Fit.Yes)
-    return { ...explained(mistake, [say.NeedsSpread, site.name]), fixes: [spread(value)] }
+    return { ...mistake, message: [say.NeedsSpread, site.name], fixes: [spread(value)] }
   const name = !site.needs && isPlainMismatch(mistake) && parameter?.definition?.name
-  const types = [solved(expected), typeOf(value)].map(spell)
-  const named = explained(mistake, name ? [say.ArgumentType, site.name, types[0], name, types[1]] : undefined)
-  return withCause(named, misplacedArgument(site, failure, value))
+  const message = name ? worded(say.ArgumentType, site.name, solved(expected), name, typeOf(value)) : mistake.message
+  return withCause({ ...mistake, message }, misplacedArgument(site, failure, value))
 }
 
 export function wrongArgument(site: Site, failure: Attempt, problem: Problem): Mistake | undefined {

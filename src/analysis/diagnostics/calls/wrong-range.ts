@@ -1,15 +1,15 @@
 // The subject of a `when` is looked for among values of another type: when (1) { in "a".."z" -> … }
 
-import { subjectClauseOf } from "../../../ast"
+import { annotatedType, expressionIn, subjectOf, subjectVariableOf, whenOf } from "../../../ast"
 import { error } from "../../../report/finding"
 import { select } from "../../../semantics/calls/selection"
 import { typeOf } from "../../../semantics/inference/expressions"
 import { primitives } from "../../../semantics/inference/primitives"
 import { settle } from "../../../semantics/inference/variables"
 import { builtinName } from "../../../semantics/library/library"
-import { spell } from "../../../semantics/types/render"
 import { extended, unless } from "../degree"
 import { defineKind, type Rule } from "../kind"
+import { worded } from "../wording"
 import { nearestOf } from "./nearness"
 import { unrelatedElementType } from "./unrelated-element"
 
@@ -18,24 +18,19 @@ const code = "type-mismatch"
 const say = { NeverIn: "$1 cannot be looked for in $2: use a range of the same type" }
 
 const check: Rule = test => {
-  const subject = subjectClauseOf(test.parent?.parent?.parent)?.operands[0]
-  const [range] = test.operands
-  if (!subject || !range) return undefined
+  const subject = subjectOf(whenOf(test.parent))
+  const range = expressionIn(test)
+  if (!subject || !range || annotatedType(subjectVariableOf(whenOf(test.parent)))) return undefined
   const [type, receiver] = [subject, range].map(typeOf).map(settle)
   // The entries before may have cast the subject, unless it is of a basic type.
   if (!primitives.has(builtinName(type)) || type.nullable || receiver.nullable) return undefined
-  const { attempts, hasFailed, failures } = select({
-    element: test,
-    name: "contains",
-    wants: "call",
-    receiver,
-    arguments: [{ type }],
-  })
+  const site = { element: test, name: "contains", wants: "call", receiver, arguments: [{ type }] } as const
+  const { attempts, hasFailed, failures } = select(site)
   const isWrong = hasFailed
     ? nearestOf(failures).length > 0
     : attempts.length === 1 && unrelatedElementType(attempts[0])
   if (!isWrong) return undefined
-  return unless(extended(test, "contains"), () => error(code, test, [say.NeverIn, spell(type), spell(receiver)]))
+  return unless(extended(test, "contains"), () => error(code, test, worded(say.NeverIn, type, receiver)))
 }
 
 export const wrongRange = defineKind({ code, phrases: say, rules: { RangeTest: check } })

@@ -1,27 +1,27 @@
 // A function is passed where one with other parameters is expected: listOf(1).map(::parse)
 
-import { type Element, isVariable } from "../../../ast"
+import { callWithArgument, type Element, isVariable } from "../../../ast"
 import { error } from "../../../report/finding"
-import type { Attempt } from "../../../semantics/calls/attempts"
+import { type Attempt, bindingOf } from "../../../semantics/calls/attempts"
 import { selectionOf } from "../../../semantics/calls/selection"
 import type { Site } from "../../../semantics/calls/sites"
 import { expectedType } from "../../../semantics/inference/expected"
 import { fit } from "../../../semantics/inference/subtyping"
 import { builtinName } from "../../../semantics/library/library"
-import { spell } from "../../../semantics/types/render"
 import { mentions, type Type } from "../../../semantics/types/type"
 import { Fit, unknown } from "../../../semantics/unsure"
 import { declared, unless } from "../degree"
 import { defineKind, type Mistake, type Rule } from "../kind"
 import { invisibleAccess } from "../names/invisible-member"
 import { foundAt } from "../names/suggestions"
+import { worded } from "../wording"
 import { markOf } from "./marks"
-import { parameterListOf } from "./wrong-arguments"
+import { parameterListsOf } from "./wrong-arguments"
 
 const code = "type-mismatch"
 
 const say = {
-  WrongReference: "'$1' takes $2, but here it would be called with ($3): use a lambda that passes what it needs",
+  WrongReference: "'$1' takes $2, but here it would be called with $3: use a lambda that passes what it needs",
   WrongResult: "'$1' gives $2, but here a function has to give $3: use a lambda that converts the result",
   Suspends: "'$1' suspends, but here a plain function is expected",
 }
@@ -39,9 +39,9 @@ const isOnOneLine = ({ source, from, to }: Element): boolean => source.doc.lineA
 function isPassedAsFunction(reference: Element): boolean {
   const { parent } = reference
   if (parent && isVariable(parent)) return isOnOneLine(parent) && expectedType(reference)?.kind === "function"
-  const call = reference.parent?.kind === "ArgumentList" ? reference.parent.parent : undefined
+  const call = callWithArgument(reference)
   const [attempt, ...rivals] = call ? selectionOf(call).attempts : []
-  const type = attempt?.bindings.find(({ argument }) => argument.value === reference)?.parameter.type
+  const type = attempt && bindingOf(attempt, reference)?.parameter.type
   return !rivals.length && type?.kind === "function" && !type.hasContext
 }
 
@@ -54,8 +54,8 @@ export function wrongReference(site: Site, [failure, ...others]: readonly Attemp
   if (!inputs || site.receiver || site.qualifier || !isRigid(failure) || !isPassedAsFunction(site.element))
     return undefined
   if (inputs.some(type => mentions(type, isUnsettled))) return undefined
-  const given = inputs.map(spell).join(", ")
-  return error(code, markOf(site.element), [say.WrongReference, site.name, parameterListOf(failure), given])
+  const [given, taken] = parameterListsOf([inputs, failure])
+  return error(code, markOf(site.element), [say.WrongReference, site.name, taken, given])
 }
 
 /** A reference is chosen by its parameters, so the rest is checked afterwards. A namesake might suit better. */
@@ -74,7 +74,7 @@ function wrongResult(site: Site, { signature }: Attempt): Mistake | undefined {
   const results = [signature.result(), expected.result]
   const isSettled = results.every(type => !mentions(type, isUnsettled)) && builtinName(expected.result) !== "Unit"
   if (!isSettled || fit(results[0], results[1]) !== Fit.No) return undefined
-  return error(code, markOf(reference), [say.WrongResult, site.name, ...results.map(spell)])
+  return error(code, markOf(reference), worded(say.WrongResult, site.name, ...results))
 }
 
 export const unsuitableReference = defineKind({ code, phrases: say, rules: { CallableReference: checkChosen } })

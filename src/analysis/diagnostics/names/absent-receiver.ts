@@ -10,7 +10,6 @@ import { spell } from "../../../semantics/types/render"
 import { receiverType } from "../../../semantics/types/written"
 import { unknown } from "../../../semantics/unsure"
 import type { Cause } from "../cause"
-import { standsAlone } from "./suggestions"
 
 export const say = {
   NeedsReceiver: "'$1' is an extension of $2: write such a value before it, with a dot",
@@ -39,5 +38,5 @@ export function absentReceiver(site: Site): Cause | undefined {
   if (site.wants === "call" && extensions.some(each => extendedBy(each) === "CoroutineScope")) return absentScope(site)
   // The library's extensions take up many everyday words: count, sum, first
   const own = extensions.find(each => !isFromLibrary(each))
-  return own && { message: [say.NeedsReceiver, site.name, extendedBy(own)], isLikely: standsAlone(site.element) }
+  return own && { message: [say.NeedsReceiver, site.name, extendedBy(own)], isWeak: true }
 }

@@ -1,6 +1,6 @@
 // The use of what its author has ruled out: @Deprecated("Use b", level = DeprecationLevel.ERROR)
 
-import { annotationsOf, argumentListOf, calledName, type Element, useSiteTargetOf } from "../../../ast"
+import { annotationOf, argumentListOf, calledName, callWithCallee, type Element, useSiteTargetOf } from "../../../ast"
 import { error } from "../../../report/finding"
 import type { Message } from "../../../report/message"
 import { chosenAt } from "../../../semantics/calls/resolution"
@@ -19,7 +19,7 @@ const say = {
 
 /** The arguments of the declaration's `@Deprecated`, if that makes each use an error. */
 function banOn(declaration: Element | undefined): (Element | undefined)[] | undefined {
-  const annotation = annotationsOf(declaration).find(each => each.child("AnnotationName")?.name === "Deprecated")
+  const annotation = annotationOf(declaration, "Deprecated")
   if (!annotation || useSiteTargetOf(annotation)) return undefined
   const values = argumentsIn(argumentListOf(annotation)).map(({ value }) => value)
   return values.some(value => value && calledName(value)?.name === "ERROR") ? values : undefined
@@ -34,8 +34,7 @@ function judge(name: Element, ...declarations: (Element | undefined)[]): Mistake
 }
 
 const checkUse: Rule = element => {
-  const isCallee = element.parent?.kind === "CallExpression" && element.parent.from === element.from
-  const name = element.kind !== "CallExpression" && isCallee ? undefined : calledName(element)
+  const name = element.kind !== "CallExpression" && callWithCallee(element) ? undefined : calledName(element)
   const attempt = name && chosenAt(element)
   if (!attempt || attempt.definition.isGenerated) return undefined
   const { definition, signature } = attempt

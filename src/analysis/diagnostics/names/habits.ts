@@ -14,6 +14,7 @@ export const otherValueNames = lookup({
   undefined: "null",
   self: "this",
   input: "readln",
+  Println: "println",
   puts: "println",
   echo: "println",
 })
@@ -34,7 +35,6 @@ export const otherMemberNames = lookup({
   includes: "contains",
   charAt: "get",
   strip: "trim",
-  replaceAll: "replace",
   reverse: "reversed",
   join: "joinToString",
   upper: "uppercase",
@@ -70,5 +70,6 @@ export const otherCalls = lookup({
   "printf(_)": "print($1)",
   "printf(_, _)": "print($1.format($2))",
   "_.toFixed(_)": '"%.$1f".format($0)',
+  "_.replaceAll(_, _)": "$0.replace(Regex($1), $2)",
   "_.equalsIgnoreCase(_)": "$0.equals($1, ignoreCase = true)",
 })

@@ -1,5 +1,6 @@
-import { calledName, isClassLike, tokenOf } from "../../../ast"
-import { error, explained } from "../../../report/finding"
+import { calledName, isClassLike, modifierOf, tokenOf } from "../../../ast"
+import { removeModifier } from "../../../edits"
+import { error } from "../../../report/finding"
 import type { Message } from "../../../report/message"
 import type { Attempt } from "../../../semantics/calls/attempts"
 import { selectionOf } from "../../../semantics/calls/selection"
@@ -7,11 +8,10 @@ import { isSuper, type Site } from "../../../semantics/calls/sites"
 import { definitionOf } from "../../../semantics/names/definitions"
 import { siteElementOf } from "../../../semantics/references"
 import { isSubclass } from "../../../semantics/types/hierarchy"
-import { spell } from "../../../semantics/types/render"
 import { markOf } from "../calls/marks"
 import { extended, unless } from "../degree"
-import { modifierIn, removeModifier } from "../fixes/edits"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
+import { worded } from "../wording"
 import { foundAt } from "./suggestions"
 
 const code = "invisible-member"
@@ -33,16 +33,14 @@ function whoMayUse({ definition, signature }: Attempt, word: string): Message | 
 export function invisibleAccess({ element }: Site, failure: Attempt): Mistake {
   const { definition, signature } = failure
   const modifiers = [signature.element, definition.element].flatMap(declaration =>
-    declaration ? (modifierIn(declaration, "private") ?? modifierIn(declaration, "protected") ?? []) : [],
+    declaration ? (modifierOf(declaration, "private") ?? modifierOf(declaration, "protected") ?? []) : [],
   )
   const modifier = modifiers.at(0)
   const word = modifier?.text ?? "private"
   const fix = modifier?.source === element.source ? removeModifier(modifier) : undefined
-  const mistake = error(code, markOf(element), [say.Invisible, definition.name, word], fix)
-  return explained(
-    mistake,
-    modifier?.parent === (signature.element ?? definition.element) ? whoMayUse(failure, word) : undefined,
-  )
+  const isOfDeclaration = modifier?.parent === (signature.element ?? definition.element)
+  const message = (isOfDeclaration && whoMayUse(failure, word)) || ([say.Invisible, definition.name, word] as const)
+  return error(code, markOf(element), message, fix)
 }
 
 /** class B : A() { fun f(other: A) = other.secret } */
@@ -58,7 +56,7 @@ const checkReceiver: Rule = element => {
   if (isOwnInstance || owner.kind !== "class" || definition.accessors || tokenOf(definition.element, "."))
     return undefined
   if (foundAt(site, site.name).length !== 1) return undefined
-  const message: Message = [say.OtherInstance, site.name, spell(site.receiver)]
+  const message = worded(say.OtherInstance, site.name, site.receiver)
   return unless(extended(element, site.name), () => error(code, markOf(element), message))
 }
 

@@ -23,9 +23,13 @@ function areRelated(a: string, b: string): boolean {
   return a[0] !== b[0] || stem(a) === stem(b)
 }
 
+/** Short names and those of classes have to be closer, or these would count: Car and Char, Reader and Header */
 export function isSlipFor(written: string, meant: string): boolean {
   if (Math.abs(written.length - meant.length) > 1 || areRelated(written, meant)) return false
-  if (hasStrayLetter(written, meant) || written.toLowerCase() === meant.toLowerCase()) return true
-  // One changed letter makes another word of a short name, and often of a class's: Reader and Header
-  return /^\p{Ll}.{4}/u.test(written) && differenceOf(written, meant).every(part => part.length === 1)
+  const hasLowercase = /\p{Ll}/u.test(written)
+  const differsInCase = hasLowercase && written.toLowerCase() === meant.toLowerCase()
+  const isLong = written.length > 4
+  if (/^\p{Lu}/u.test(written)) return differsInCase || (hasStrayLetter(written, meant) && (isLong || !hasLowercase))
+  const hasChangedLetter = differenceOf(written, meant).every(part => part.length === 1)
+  return differsInCase || hasStrayLetter(written, meant) || (isLong && hasChangedLetter)
 }

@@ -1,21 +1,21 @@
 // What a name that means nothing may have been meant to be.
 
 import { classBodyOf, declaredNameOf, declaresProperty, type Element, isIncrement, parametersOf } from "../../../ast"
-import { type Fix, replaceWith } from "../../../report/finding"
+import { importsFor, qualifiedName } from "../../../edits"
+import { error, type Fix, replaceWith } from "../../../report/finding"
+import type { Message } from "../../../report/message"
 import { emptyAt } from "../../../report/ranges"
 import { select } from "../../../semantics/calls/selection"
 import type { Site } from "../../../semantics/calls/sites"
 import { type Found, groupsFor } from "../../../semantics/calls/tower"
 import { cached } from "../../../semantics/model/memo"
 import type { Source } from "../../../semantics/model/program"
-import { isScript } from "../../../semantics/model/program"
 import { declaredIn } from "../../../semantics/names/declarations"
 import { type Definition, isClass } from "../../../semantics/names/definitions"
-import { packageOf } from "../../../semantics/names/imports"
-import { hasUnseenStarImport } from "../../../semantics/inference/certainty"
-import { importsFor } from "../../../typed-completion/importables"
 import type { Cause } from "../cause"
+import { importFixes } from "../fixes/imports"
 import { didYouMean, nearNames } from "../fixes/spelling"
+import type { Mistake } from "../kind"
 import { isSlipFor } from "./slips"
 
 export const phrases = {
@@ -23,16 +23,11 @@ export const phrases = {
   MakeProperty: "Make '$1' a property with '$2'",
 }
 
-/** Whether a file shows no sign of a project or a host around it, which could declare names of any sort. */
-export function standsAlone({ source }: Element): boolean {
-  return !packageOf(source) && !isScript(source) && !hasUnseenStarImport(source)
-}
-
 export function missingImport(name: Element): Cause | undefined {
   const [path] = importsFor(name)
   if (!path) return undefined
-  // A project seldom takes a name of Kotlin's own libraries, and often one of Java's.
-  return { message: [phrases.NeedsImport, name.name, path], isLikely: path.startsWith("kotlin") || standsAlone(name) }
+  // A project may well have its own `Path` or `withLock`, but hardly its own `sqrt`.
+  return { message: [phrases.NeedsImport, name.name, qualifiedName(path)], isWeak: !path.startsWith("kotlin.math.") }
 }
 
 const MaxSuggestions = 3
@@ -46,16 +41,15 @@ export function wouldResolve(site: Site, changes: Partial<Site>): boolean {
   return select({ ...site, ...changes }).attempts.length > 0
 }
 
-/** Whether the site's name is a slip for one that would suit. */
-export function isMisspelt(site: Site): boolean {
-  const isMeant = (name: string): boolean => isSlipFor(site.name, name) && !select({ ...site, name }).hasFailed
-  return foundAt(site, undefined).some(({ definition }) => isMeant(definition.name))
-}
-
-export function spellingFixes(site: Site, name: Element): (Fix | undefined)[] {
-  const visible = foundAt(site, undefined).map(({ definition }) => definition.name)
-  const meant = nearNames(name.name, visible, each => wouldResolve(site, { name: each }))
-  return meant.slice(0, MaxSuggestions).map(each => didYouMean(name, each))
+/** The mistake at a site where nothing has its name, before any cause is known. */
+export function absence(code: string, site: Site, name: Element, message: Message): Mistake {
+  const visible = (): string[] => foundAt(site, undefined).map(({ definition }) => definition.name)
+  const isMeant = (other: string): boolean => isSlipFor(site.name, other) && !select({ ...site, name: other }).hasFailed
+  const fixes = (): (Fix | undefined)[] => {
+    const meant = nearNames(name.name, visible(), other => wouldResolve(site, { name: other }))
+    return [...importFixes(name), ...meant.slice(0, MaxSuggestions).map(other => didYouMean(name, other))]
+  }
+  return { ...error(code, name, message, fixes), evidence: "none", isMisspelt: () => visible().some(isMeant) }
 }
 
 /** The classes at the top of a file, and those directly in them. */

@@ -1,5 +1,7 @@
 // A misspelt import. One that is merely unknown may be from a library that is not at hand.
 
+import { pathSegmentsOf } from "../../../ast"
+import { identifier } from "../../../edits"
 import { error, replaceWith } from "../../../report/finding"
 import type { Message } from "../../../report/message"
 import type { Library } from "../../../semantics/library/interface"
@@ -7,11 +9,11 @@ import { append, cached } from "../../../semantics/model/memo"
 import type { Program } from "../../../semantics/model/program"
 import { isFilePackage } from "../../../semantics/names/files"
 import { classAtPath, type Import, importableScope, importedBy, importsOf } from "../../../semantics/names/imports"
+import { numberedFunctionName } from "../../../semantics/types/written"
 import { inLibrary, unless } from "../degree"
-import { nearNames, phrases as spelling } from "../fixes/spelling"
+import { phrases as spelling } from "../fixes/spelling"
 import { defineKind, type Rule } from "../kind"
-import { hasStrayLetter } from "./slips"
-import { functionInterface } from "./unresolved-type"
+import { hasStrayLetter, isSlipFor } from "./slips"
 
 const code = "unresolved-name"
 
@@ -54,7 +56,7 @@ function meantAt(program: Program, path: Path, index: number, isName: boolean): 
   const holder = path.slice(0, index).join(".")
   const known = segmentsAfter(program, path.slice(0, index))
   const isClosed = closedPackage.test(holder)
-  if (isClosed && isName && program.library?.covers(holder)) return nearNames(written, known)
+  if (isClosed && isName && program.library?.covers(holder)) return known.filter(each => isSlipFor(written, each))
   // A changed letter makes real names, and outside those packages so does another ending: javax, okhttp3
   return known.filter(each => hasStrayLetter(written, each) && (isClosed || each.at(-1) === written.at(-1)))
 }
@@ -67,11 +69,11 @@ function isAtHand(item: Import): boolean {
 const check: Rule = header => {
   const { program } = header.source
   const item = importsOf(header.source).find(({ element }) => element === header)
-  const written = header.child("PackagePath")
+  const [written] = pathSegmentsOf(header)
   if (!item || written?.text !== item.path.join(".") || isAtHand(item)) return undefined
   const { path, name } = item
   const index = firstUnknown(program, path)
-  if (index < 0 || functionInterface.test(path[index])) return undefined
+  if (index < 0 || numberedFunctionName.test(path[index])) return undefined
   if (path.some((_, end) => isFilePackage(program, path.slice(0, end + 1).join(".")))) return undefined
   const mends = (segment: string): boolean =>
     firstUnknown(program, [...path.slice(0, index), segment, ...path.slice(index + 1)]) < 0
@@ -80,9 +82,9 @@ const check: Rule = header => {
   const holder = path.slice(0, index).join(".")
   const from = written.from + (index && holder.length + 1)
   const mark = { from, to: from + path[index].length }
-  const fix = replaceWith(mark, meant, [spelling.DidYouMean, meant])
+  const fix = replaceWith(mark, identifier(meant), [spelling.DidYouMean, meant])
   const message: Message = index ? [say.NotInside, holder, path[index]] : [say.NoPackage, path[index]]
-  return unless(inLibrary, () => error(code, mark, message, fix))
+  return unless(inLibrary(header), () => error(code, mark, message, fix))
 }
 
 export const unresolvedImport = defineKind({ code, phrases: say, structureRules: { ImportDeclaration: check } })

@@ -1,8 +1,8 @@
 // A name after a dot that the type lacks. Often a related type has it.
 
-import { type Element, unwrap } from "../../../ast"
-import { error, type FixOffer, replaceWith } from "../../../report/finding"
-import type { Message } from "../../../report/message"
+import { type Element, explicitReceiverOf, isSafeAccess, unwrap } from "../../../ast"
+import { addModifier, appendCall, identifier, surround, Writer } from "../../../edits"
+import { replaceWith } from "../../../report/finding"
 import { Add } from "../../../report/phrases"
 import { objectOf } from "../../../semantics/calls/qualifiers"
 import { select } from "../../../semantics/calls/selection"
@@ -12,30 +12,20 @@ import { builtin, builtinName } from "../../../semantics/library/library"
 import { isFromLibrary } from "../../../semantics/names/definitions"
 import { membersOf, ownMembers } from "../../../semantics/names/members"
 import { asInstanceOf } from "../../../semantics/types/hierarchy"
-import { nestedName, spell } from "../../../semantics/types/render"
+import { nestedName } from "../../../semantics/types/render"
 import { selfType, type Type } from "../../../semantics/types/type"
 import { nearestOf } from "../calls/nearness"
-import { type Cause, withCause } from "../cause"
+import { type Cause, weak, withCause } from "../cause"
 import { makeCollectionMutable, mutableCounterpart } from "../fixes/collections"
 import { cast } from "../fixes/conversions"
-import { addModifier } from "../fixes/edits"
-import { appendCall, surround } from "../fixes/expressions"
-import { importFixes } from "../fixes/imports"
 import { localCopy } from "../fixes/local-copy"
 import { phrases as spelling } from "../fixes/spelling"
 import { defineKind, type Mistake } from "../kind"
 import { isFloating, isNumeric } from "../values/numbers"
 import { whyNoSmartCast } from "../values/unstable"
+import { worded } from "../wording"
 import { otherMemberNames } from "./habits"
-import {
-  classesOf,
-  isMisspelt,
-  makeProperty,
-  missingImport,
-  plainParameterOf,
-  spellingFixes,
-  wouldResolve,
-} from "./suggestions"
+import { absence, classesOf, makeProperty, missingImport, plainParameterOf, wouldResolve } from "./suggestions"
 
 const code = "unresolved-member"
 
@@ -80,7 +70,7 @@ const readOnlyCollection: Finder = (site, owner) => {
     return { message: [say.FixedSize, site.name] }
   const mutable = mutableCounterpart(owner)
   if (!mutable || !foundOn(site, mutable)) return undefined
-  const message: Message = [say.ReadOnly, spell(owner), site.name, builtinName(mutable)]
+  const message = worded(say.ReadOnly, owner, site.name, builtinName(mutable))
   return { message, fixes: [makeCollectionMutable(site.receiverElement)] }
 }
 
@@ -90,8 +80,8 @@ function foundOn(site: Site, receiver: Type): boolean {
   return attempts.length > 0 || nearestOf(failures).length > 0
 }
 
-const instanceMember: Finder = (site, owner, name) => {
-  const className = name.parent?.operands[0]
+const instanceMember: Finder = (site, owner) => {
+  const className = explicitReceiverOf(site.element)
   if (site.qualifier?.definition?.kind !== "class" || !className || !foundOn(site, owner)) return undefined
   const fix = surround(className, "", "()", [Add, "()"])
   return { message: [say.NeedsInstance, site.name, className.text], fixes: [fix] }
@@ -101,9 +91,11 @@ const companionMember: Finder = (site, owner) => {
   const value = site.receiverElement
   const companion = owner.kind === "class" && objectOf(owner.definition)
   if (!value || !companion || !foundOn(site, companion)) return undefined
-  const className = nestedName(owner.definition)
-  const fix = value.kind === "VariableName" ? replaceWith(value, className) : undefined
-  return { message: [say.NeedsClass, site.name, className], fixes: [fix] }
+  // The value is dropped, so it must not be a call, and no `?.` may depend on it.
+  const isIdle = value.kind === "VariableName" && !isSafeAccess(value.parent)
+  const writer = new Writer(value)
+  const fix = isIdle ? writer.withImports(replaceWith(value, writer.path(owner.definition))) : undefined
+  return { message: [say.NeedsClass, site.name, nestedName(owner.definition)], fixes: [fix] }
 }
 
 const constructorParameter: Finder = ({ element, name, receiver }) => {
@@ -118,22 +110,20 @@ const subclassMember: Finder = (site, owner) => {
     .filter(each => ownMembers(each, site.name).length)
     .map(selfType)
   const common = builtinName(owner) === "Any" && foundOn(site, builtin("String")) ? [builtin("String")] : []
-  const heir = [...holders, ...common].find(each => asInstanceOf(each, owner.definition))
-  if (heir?.kind !== "class") return undefined
-  const fix = site.receiverElement && cast(site.receiverElement, heir)
-  return { message: [say.OfSubclass, spell(owner), site.name, nestedName(heir.definition)], fixes: [fix] }
+  const subclass = [...holders, ...common].find(each => asInstanceOf(each, owner.definition))
+  if (subclass?.kind !== "class") return undefined
+  const fix = site.receiverElement && cast(site.receiverElement, subclass)
+  return { message: worded(say.OfSubclass, owner, site.name, nestedName(subclass.definition)), fixes: [fix] }
 }
 
 const mathFunctions = /^(sqrt|abs|floor|ceil|round|sin|cos|tan|exp|ln|log10|log2)$/
 
 const mathOnNumber: Finder = ({ element, name, receiverElement: value, arguments: given }, owner) => {
   if (!value || !isNumeric(owner)) return undefined
-  const isWhole = !isFloating(builtinName(owner))
-  if (name === "pow" && isWhole)
-    return { message: [say.NeedsDouble, spell(owner)], fixes: [appendCall(value, ".toDouble()")] }
+  if (name === "pow" && !isFloating(builtinName(owner)))
+    return { message: worded(say.NeedsDouble, owner), fixes: [appendCall(value, ".toDouble()")] }
   if (!mathFunctions.test(name) || given?.length) return undefined
-  const argument = unwrap(value).text
-  return { message: [say.MathFunction, name], fixes: [replaceWith(element, `${name}(${argument})`)] }
+  return { message: [say.MathFunction, name], fixes: [replaceWith(element, `${name}(${unwrap(value).text})`)] }
 }
 
 /** What Java calls `getName()` or `length()` is a property in Kotlin. */
@@ -143,11 +133,9 @@ const otherName: Finder = (site, owner, name) => {
   if (!other) return undefined
   const isValue = !site.arguments?.length && wouldResolve(site, { name: other, wants: "value", arguments: undefined })
   if (!isValue && !wouldResolve(site, { name: other })) return undefined
-  const fix = replaceWith(isValue ? { from: name.from, to: site.element.to } : name, other, [
-    spelling.DidYouMean,
-    other,
-  ])
-  return { message: [say.OtherMember, spell(owner), site.name, other], fixes: [fix] }
+  const replaced = isValue ? { from: name.from, to: site.element.to } : name
+  const fix = replaceWith(replaced, identifier(other), [spelling.DidYouMean, other])
+  return { message: worded(say.OtherMember, owner, site.name, other), fixes: [fix] }
 }
 
 /** a.setName("b") */
@@ -157,8 +145,8 @@ const setterCall: Finder = (site, owner, name) => {
   const value = site.arguments?.length === 1 && site.arguments[0].value
   if (!value || !property || !wouldResolve(site, { name: property, wants: "value", arguments: undefined }))
     return undefined
-  const fix = replaceWith({ from: name.from, to: site.element.to }, `${property} = ${value.text}`)
-  return { message: [say.AssignProperty, spell(owner), site.name, property], fixes: [fix] }
+  const fix = replaceWith({ from: name.from, to: site.element.to }, `${identifier(property)} = ${value.text}`)
+  return { message: worded(say.AssignProperty, owner, site.name, property), fixes: [fix] }
 }
 
 const elementMember: Finder = (site, owner) => {
@@ -166,14 +154,14 @@ const elementMember: Finder = (site, owner) => {
     return foundOn(site, builtin("Char")) ? { message: [say.OfChars, site.name] } : undefined
   const held = owner.kind === "class" && /(List|Set|^Array)$/.test(builtinName(owner)) ? owner.args.at(0) : undefined
   if (held?.kind !== "class" || !membersOf(held, site.name).length) return undefined
-  return { message: [say.OfElements, site.name, spell(owner)] }
+  return { message: worded(say.OfElements, site.name, owner) }
 }
 
 /** 123.length */
 const textMember: Finder = (site, owner) => {
   if (!site.receiverElement || !isNumeric(owner) || !wouldResolve(site, { receiver: builtin("String") }))
     return undefined
-  return { message: [say.OfText, site.name, spell(owner)], fixes: [appendCall(site.receiverElement, ".toString()")] }
+  return { message: worded(say.OfText, site.name, owner), fixes: [appendCall(site.receiverElement, ".toString()")] }
 }
 
 const mapMember: Finder = ({ name }, owner) => {
@@ -187,15 +175,15 @@ const otherElements: Finder = (site, owner) => {
   const extended = select(site).failures.map(({ signature }) => signature.receiver)
   const example = extended.find(type => type?.kind === "class" && type.args.length)
   if (!example || owner.kind !== "class" || !owner.args.length) return undefined
-  if (owner.args.some(({ nullable }) => nullable)) return { message: [say.NullElements, site.name, spell(owner)] }
+  if (owner.args.some(({ nullable }) => nullable)) return { message: worded(say.NullElements, site.name, owner) }
   const ordering = /^(sort|sorted|min|max)(OrNull|Descending)?$/.exec(site.name)
-  if (ordering) return { message: [say.NoOrder, spell(owner), ordering[1]] }
-  return { message: [say.OtherElements, site.name, spell(owner)] }
+  if (ordering) return { message: worded(say.NoOrder, owner, ordering[1]) }
+  return { message: worded(say.OtherElements, site.name, owner) }
 }
 
 const dataMember: Finder = ({ name, element }, owner) => {
   if (name !== "copy" || owner.kind !== "class" || owner.definition.element.source !== element.source) return undefined
-  return { message: [say.OnlyData, spell(owner)], fixes: [addModifier(owner.definition, "data", element)] }
+  return { message: worded(say.OnlyData, owner), fixes: [addModifier(owner.definition, "data", element)] }
 }
 
 const surprisingType: Finder = ({ name }, owner) => {
@@ -204,14 +192,18 @@ const surprisingType: Finder = ({ name }, owner) => {
   return builtinName(owner) === "Unit" ? { message: [say.NoValue, name] } : undefined
 }
 
-const finders = [
+const strongFinders = [
   unstableValue,
   readOnlyCollection,
   instanceMember,
   companionMember,
   constructorParameter,
-  mathOnNumber,
   otherName,
+]
+
+/** A project often has an extension where these suspect a mistake: fun List<Order>.total(), fun Double.round() */
+const weakFinders = [
+  mathOnNumber,
   setterCall,
   subclassMember,
   dataMember,
@@ -224,8 +216,7 @@ const finders = [
 
 export function absentMember(site: Site, name: Element, owner: Type): Mistake {
   let cause = missingImport(name)
-  for (const find of finders) cause ??= find(site, nonNull(owner), name)
-  const fixes: FixOffer = () => [...importFixes(name), ...spellingFixes(site, name)]
-  const mistake = error(code, name, [say.NoMember, spell(owner), name.name], fixes)
-  return withCause({ ...mistake, isLikely: () => isMisspelt(site) }, cause)
+  for (const find of strongFinders) cause ??= find(site, nonNull(owner), name)
+  for (const find of weakFinders) cause ??= weak(find(site, nonNull(owner), name))
+  return withCause(absence(code, site, name, worded(say.NoMember, owner, name.name)), cause)
 }

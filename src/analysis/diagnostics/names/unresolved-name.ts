@@ -3,6 +3,7 @@
 import {
   blockOf,
   classBodyOf,
+  declarationsIn,
   descendants,
   type Element,
   hasArrow,
@@ -13,7 +14,8 @@ import {
   parametersOf,
   tokenOf,
 } from "../../../ast"
-import { error, type FixOffer, replaceWith } from "../../../report/finding"
+import { addModifier, statementOf, surround, Writer } from "../../../edits"
+import { replaceWith } from "../../../report/finding"
 import { Add, ChangeTo } from "../../../report/phrases"
 import { emptyAt } from "../../../report/ranges"
 import type { Site } from "../../../semantics/calls/sites"
@@ -22,29 +24,25 @@ import { definitionOf } from "../../../semantics/names/definitions"
 import { membersOf, ownMembers, staticMembers } from "../../../semantics/names/members"
 import { nestedName } from "../../../semantics/types/render"
 import { selfType } from "../../../semantics/types/type"
-import { type Cause, withCause } from "../cause"
-import { addModifier } from "../fixes/edits"
-import { surround } from "../fixes/expressions"
-import { importFixes } from "../fixes/imports"
+import { type Cause, weak, withCause } from "../cause"
 import { didYouMean } from "../fixes/spelling"
 import { defineKind, type Mistake } from "../kind"
 import { absentReceiver, say as receivers } from "./absent-receiver"
 import { otherValueNames } from "./habits"
+import { isSlipFor } from "./slips"
 import {
+  absence,
   classesOf,
-  isMisspelt,
   makeProperty,
   missingImport,
-  phrases as shared,
   plainParameterOf,
-  spellingFixes,
-  standsAlone,
+  phrases as shared,
   wouldResolve,
 } from "./suggestions"
 
 const code = "unresolved-name"
 
-const say = {
+export const say = {
   ...shared,
   ...receivers,
   Unresolved: "'$1' is not declared: declare it, import it or check its spelling",
@@ -62,10 +60,6 @@ const say = {
 }
 
 export const unresolvedName = defineKind({ code, phrases: say })
-
-export function undeclared(name: Element, fixes: FixOffer): Mistake {
-  return error(code, name, [say.Unresolved, name.name], fixes)
-}
 
 function constructorParameter({ element, name }: Site): Cause | undefined {
   const owner = element.closest(isClassLike)
@@ -91,7 +85,7 @@ const holdsLocals = ofKind("Block", "LambdaExpression", "ForStatement", "CatchCl
 function localOutOfReach({ element, name }: Site): Cause | undefined {
   const body = element.closest(isFunctionLike)
   const local = body && descendants(body, each => each.kind === "VariableDefinition" && each.name === name).at(0)
-  const scope = local?.parent?.parent?.closest(holdsLocals)
+  const scope = local?.closest(holdsLocals)
   if (!local || !scope || !body.contains(scope) || local.parent?.contains(element)) return undefined
   const lineOf = ({ from }: Element): number => element.source.doc.lineAt(from).number
   if (!scope.contains(element)) return { message: [say.OutOfScope, name, lineOf(scope)] }
@@ -100,13 +94,10 @@ function localOutOfReach({ element, name }: Site): Cause | undefined {
 
 function localElsewhere({ element, name, wants }: Site): Cause | undefined {
   const declares = (holder: Element): boolean =>
-    [...parametersOf(holder), ...(blockOf(holder)?.all("VariableDeclaration") ?? [])].some(
-      each => definitionOf(each).name === name,
-    )
-  const neighbours = element.closest(isFunctionLike)?.parent?.all("FunctionDeclaration") ?? []
+    [...parametersOf(holder), ...declarationsIn(blockOf(holder))].some(each => definitionOf(each).name === name)
+  const neighbours = declarationsIn(element.closest(isFunctionLike)?.parent).filter(isFunctionLike)
   const holder = wants === "value" && neighbours.find(each => !each.contains(element) && declares(each))
-  if (!holder) return undefined
-  return { message: [say.OfOtherFunction, name, definitionOf(holder).name], isLikely: standsAlone(element) }
+  return holder ? { message: [say.OfOtherFunction, name, definitionOf(holder).name] } : undefined
 }
 
 /** text.also { length } */
@@ -119,10 +110,10 @@ function memberOfIt(site: Site): Cause | undefined {
 
 function habit({ name }: Site, mark: Element): Cause | undefined {
   if (name === "it") return { message: say.NoIt }
-  const other = otherValueNames[name]
-  return other
-    ? { message: [say.OtherName, name, other], fixes: [didYouMean(mark, other)], isLikely: standsAlone(mark) }
-    : undefined
+  const keyword = ["true", "false", "null", "this"].find(each => isSlipFor(name, each))
+  const other = keyword ?? otherValueNames[name]
+  if (!other) return undefined
+  return { message: [say.OtherName, name, other], fixes: [didYouMean(mark, other)], isWeak: !keyword }
 }
 
 /** A member that is used as if it stood at the top level: RED for Color.RED */
@@ -130,12 +121,12 @@ function memberElsewhere({ element, name }: Site): Cause | undefined {
   const classes = classesOf(element.source)
   const holder = classes.find(each => staticMembers(each, name).length || ownMembers(each, name).length)
   if (!holder || holder.element.contains(element)) return undefined
-  const className = nestedName(isCompanion(holder.element) ? (holder.owner ?? holder) : holder)
-  const isLikely = standsAlone(element)
-  if (holder.kind !== "object" && ownMembers(holder, name).length)
-    return { message: [say.OfInstance, name, className], isLikely }
-  const fix = surround(element, `${className}.`, "", [ChangeTo, `${className}.${name}`])
-  return { message: [say.Unqualified, name, className], fixes: [fix], isLikely }
+  const named = isCompanion(holder.element) ? (holder.owner ?? holder) : holder
+  const className = nestedName(named)
+  if (holder.kind !== "object" && ownMembers(holder, name).length) return { message: [say.OfInstance, name, className] }
+  const path = new Writer(element).path(named)
+  const fix = surround(element, `${path}.`, "", [ChangeTo, `${path}.${name}`])
+  return { message: [say.Unqualified, name, className], fixes: [fix] }
 }
 
 /** As in Python: count = 0 */
@@ -143,7 +134,7 @@ function firstAssignment({ element, name }: Site): Cause | undefined {
   const { parent, from } = element
   if (parent?.kind !== "AssignmentExpression" || parent.from !== from || !tokenOf(parent, "Equals")) return undefined
   const isUsedLater = (use: Element): boolean => use.kind === "VariableName" && use.name === name && use.from > from
-  if (!descendants(parent.parent?.parent ?? parent, isUsedLater).length) return undefined
+  if (!descendants(statementOf(parent)?.parent ?? parent, isUsedLater).length) return undefined
   const fix = replaceWith(emptyAt(from), "var ", [say.Declare, name])
   return { message: [say.NeedsKeyword, name], fixes: [fix] }
 }
@@ -156,10 +147,8 @@ export function absentName(site: Site, name: Element): Mistake {
     outerMember(site) ??
     memberOfIt(site) ??
     absentReceiver(site) ??
-    memberElsewhere(site) ??
+    weak(memberElsewhere(site)) ??
     missingImport(name) ??
-    firstAssignment(site) ??
-    localElsewhere(site)
-  const mistake = undeclared(name, () => [...importFixes(name), ...spellingFixes(site, name)])
-  return withCause({ ...mistake, isLikely: () => isMisspelt(site) }, cause)
+    weak(firstAssignment(site) ?? localElsewhere(site))
+  return withCause(absence(code, site, name, [say.Unresolved, name.name]), cause)
 }

@@ -1,14 +1,14 @@
 // The name of a type or of an annotation that means nothing.
 
 import { type Element, isAnnotated, isClassLike, supertypeListOf } from "../../../ast"
-import { explained } from "../../../report/finding"
+import { error, type FixOffer } from "../../../report/finding"
 import { isFullyKnown } from "../../../semantics/inference/certainty"
 import { findClassifier, resolveTypeName } from "../../../semantics/names/classifiers"
 import { definitionOf, isClass, isClassifier, isFromLibrary } from "../../../semantics/names/definitions"
 import { staticMembers } from "../../../semantics/names/members"
 import { levelsAt } from "../../../semantics/names/scopes"
 import { selfType } from "../../../semantics/types/type"
-import { withCause } from "../cause"
+import { weak, withCause } from "../cause"
 import { declared, unless } from "../degree"
 import { importFixes } from "../fixes/imports"
 import { didYouMean, nearNames } from "../fixes/spelling"
@@ -16,7 +16,9 @@ import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import { otherTypeNames } from "./habits"
 import { isSlipFor } from "./slips"
 import { missingImport } from "./suggestions"
-import { undeclared } from "./unresolved-name"
+import { say as names } from "./unresolved-name"
+
+const code = "unresolved-name"
 
 const say = {
   OtherTypeName: "Kotlin has no type '$1': it is called '$2'",
@@ -24,9 +26,6 @@ const say = {
   NoCompanion: "$1 has no '$2': give it a 'companion object'",
   TypeParameter: "'$1' is not declared: to let it stand for any type, list it first, as in 'fun <$1>'",
 }
-
-/** The compiler makes these up, one for each number of parameters. */
-export const functionInterface = /^K?(Suspend)?Function\d+$|^_$/
 
 function isInSupertypes(element: Element, classLike: Element): boolean {
   return !!supertypeListOf(classLike)?.contains(element) && !element.closest(({ kind }) => kind === "ArgumentList")
@@ -55,14 +54,12 @@ function absentType(element: Element): Mistake {
   const capitalized = name.charAt(0).toUpperCase() + name.slice(1)
   const other = otherTypeNames[name] ?? (findClassifier(element, capitalized) && capitalized)
   const suggestions = (): string[] => (other ? [other] : nearNames(name, typeNamesAt(element)).slice(0, 2))
-  const mistake = undeclared(element, () => [
-    ...importFixes(element),
-    ...suggestions().map(meant => didYouMean(element, meant)),
-  ])
-  if (other) return explained(mistake, [say.OtherTypeName, name, other])
-  if (/^[A-Z]$/.test(name)) return explained(mistake, [say.TypeParameter, name])
-  const isLikely = (): boolean => typeNamesAt(element).some(meant => isSlipFor(name, meant))
-  return withCause({ ...mistake, isLikely }, missingImport(element))
+  const fixes: FixOffer = () => [...importFixes(element), ...suggestions().map(meant => didYouMean(element, meant))]
+  if (other) return error(code, element, [say.OtherTypeName, name, other], fixes)
+  const mistake = error(code, element, [names.Unresolved, name], fixes)
+  const isMisspelt = (): boolean => typeNamesAt(element).some(meant => isSlipFor(name, meant))
+  const cause = /^[A-Z]$/.test(name) ? weak({ message: [say.TypeParameter, name] }) : missingImport(element)
+  return withCause({ ...mistake, evidence: "none", isMisspelt }, cause)
 }
 
 /** A plugin may add to a class that has an annotation, and a library's may differ between versions. */
@@ -72,16 +69,16 @@ function absentNestedType(element: Element, path: Element): Mistake | undefined 
   if (!owner || !isClass(owner) || isFromLibrary(owner) || isAnnotated(owner.element)) return undefined
   if (staticMembers(owner, element.name).length || !isFullyKnown(selfType(owner))) return undefined
   const nested = staticMembers(owner).map(({ name }) => name)
-  const mistake = undeclared(element, () => nearNames(element.name, nested).map(meant => didYouMean(element, meant)))
+  const fixes: FixOffer = () => nearNames(element.name, nested).map(meant => didYouMean(element, meant))
   const phrase = element.name === "Companion" ? say.NoCompanion : say.NotNested
-  return unless(declared(element, owner.name), () => explained(mistake, [phrase, owner.name, element.name]))
+  return unless(declared(element, owner.name), () => error(code, element, [phrase, owner.name, element.name], fixes))
 }
 
 const checkTypeName: Rule = element => {
   const { name, parent } = element
   if (parent?.kind === "QualifiedType" && parent.from < element.from) return absentNestedType(element, parent)
   const mayBePackage = parent?.kind === "QualifiedType" && /^[a-z]/.test(name)
-  return mayBePackage || functionInterface.test(name) ? undefined : checkSimpleName(element)
+  return mayBePackage || name === "_" ? undefined : checkSimpleName(element)
 }
 
 const checkAnnotation: Rule = ({ children }) => {
@@ -93,7 +90,7 @@ const checkAnnotation: Rule = ({ children }) => {
 }
 
 export const unresolvedType = defineKind({
-  code: "unresolved-name",
+  code,
   phrases: say,
   rules: { TypeName: checkTypeName, ...forNodes(["Annotation", "FileAnnotation"], checkAnnotation) },
 })

@@ -1,16 +1,28 @@
 // Comparisons that can never hold: 'a' == 1
 
-import { conditionsOf, type Element, subjectClauseOf, unwrap } from "../../../ast"
-import { error, explained, type Fix } from "../../../report/finding"
-import { excerpt } from "../../../report/message"
+import {
+  annotatedType,
+  conditionsOf,
+  type Element,
+  isEquality,
+  leftOf,
+  rightOf,
+  signOf,
+  subjectOf,
+  subjectVariableOf,
+  unwrap,
+  whenOf,
+} from "../../../ast"
+import { error, type Fix } from "../../../report/finding"
+import { excerpt, type Message } from "../../../report/message"
 import { resolve } from "../../../semantics/calls/resolution"
 import { typeOf } from "../../../semantics/inference/expressions"
 import { builtinName } from "../../../semantics/library/library"
 import { isOpenClass } from "../../../semantics/names/overrides"
-import { spell } from "../../../semantics/types/render"
 import type { ClassType } from "../../../semantics/types/type"
 import { conversion, widening } from "../fixes/conversions"
 import { defineKind, type Mistake, type Rule } from "../kind"
+import { worded } from "../wording"
 import { isNumeric } from "./numbers"
 
 const code = "incompatible-equality"
@@ -46,31 +58,32 @@ function conversions(left: Element, right: Element, a: ClassType, b: ClassType):
   return isLiteral(left) ? fixes.reverse() : fixes
 }
 
+function whyUnequal(left: Element, right: Element, a: ClassType, b: ClassType, place: Element): Message {
+  const names = [a, b].map(builtinName)
+  if (names.includes("Char") && names.includes("String") && [left, right].some(isLiteral)) return say.CharAndString
+  if (place === right && names[1] === "Boolean") return [say.ConditionWithSubject, excerpt(left.text)]
+  const entry = names.includes("String") && [a, b].find(({ definition }) => definition.kind === "enum")
+  return entry ? worded(say.EntryAndText, entry) : worded(names.every(Boolean) ? say.Incomparable : say.Unrelated, a, b)
+}
+
 function compare(left: Element, right: Element, place: Element, isIdentity = false): Mistake | undefined {
   const [a, b] = [left, right].map(finalTypeOf)
   if (!a || !b || a.definition === b.definition || (a.nullable && b.nullable)) return undefined
   const names = [a, b].map(builtinName)
   const areEnums = a.definition.kind === "enum" && b.definition.kind === "enum"
   if (!areEnums && !isIdentity && !names.some(name => primitives.has(name))) return undefined
-  const mistake = error(code, place, [say.Incomparable, spell(a), spell(b)], () => conversions(left, right, a, b))
-  const hasWrongQuotes = names.includes("Char") && names.includes("String") && [left, right].some(isLiteral)
-  if (hasWrongQuotes) return explained(mistake, say.CharAndString)
-  if (place === right && names[1] === "Boolean")
-    return explained(mistake, [say.ConditionWithSubject, excerpt(left.text)])
-  const entry = names.includes("String") && [a, b].find(({ definition }) => definition.kind === "enum")
-  if (entry) return explained(mistake, [say.EntryAndText, spell(entry)])
-  return explained(mistake, names.every(Boolean) ? undefined : [say.Unrelated, spell(a), spell(b)])
+  return error(code, place, whyUnequal(left, right, a, b, place), () => conversions(left, right, a, b))
 }
 
 const checkEquality: Rule = element => {
-  const sign = element.child("CompareOp")?.text ?? ""
-  const [left, right] = element.operands
-  return right && /^[=!]=/.test(sign) ? compare(left, right, element, sign.length === 3) : undefined
+  const right = isEquality(element) && rightOf(element)
+  return right ? compare(leftOf(element), right, element, signOf(element).length === 3) : undefined
 }
 
 const checkWhenValues: Rule = entry => {
-  const subject = subjectClauseOf(entry.parent?.parent)?.operands[0]
-  if (!subject) return undefined
+  const subject = subjectOf(whenOf(entry))
+  // A written type may be wider than that of the value: when (val a: Any = 1)
+  if (!subject || annotatedType(subjectVariableOf(whenOf(entry)))) return undefined
   const values = conditionsOf(entry).filter(condition => condition.is("Expression"))
   return values.flatMap(value => compare(subject, value, value) ?? [])
 }

@@ -6,10 +6,10 @@ import { nonNull } from "../../../semantics/inference/nullability"
 import { fit, isNothing } from "../../../semantics/inference/subtyping"
 import { builtinName } from "../../../semantics/library/library"
 import { definitionOf } from "../../../semantics/names/definitions"
-import { spell } from "../../../semantics/types/render"
 import type { Type } from "../../../semantics/types/type"
 import { Fit } from "../../../semantics/unsure"
 import { mutableCounterpart } from "../fixes/collections"
+import { worded } from "../wording"
 import { isFloating, isNumeric, numberConversion, scalarName } from "./numbers"
 
 export const say = {
@@ -53,10 +53,10 @@ function causeInScalars(value: Element, expected: Type, actual: Type): Message |
     return /^"-?[\d.]+"$/.test(value.text) ? [say.QuotedNumber, wanted] : undefined
   }
   if (wanted === "Int" && given === "Char") return [say.CharForNumber, wanted]
-  if (wanted === "String" && isNumeric(actual)) return [say.NumberForText, spell(actual)]
+  if (wanted === "String" && isNumeric(actual)) return worded(say.NumberForText, actual)
   if (wanted === "String" && value.kind === "CharacterLiteral") return say.CharForString
   if (wanted === "Char" && value.kind === "StringLiteral") return say.StringForChar
-  return wanted === "Boolean" && value.kind !== "StringLiteral" ? [say.NotBoolean, spell(actual)] : undefined
+  return wanted === "Boolean" && value.kind !== "StringLiteral" ? worded(say.NotBoolean, actual) : undefined
 }
 
 /** For two types of one class that differ in their one argument. */
@@ -65,8 +65,8 @@ function causeInElements(expected: Type, actual: Type): Message | undefined {
     return undefined
   if (expected.args.length !== 1 || actual.args.length !== 1) return undefined
   const [wanted, held] = [expected.args[0], actual.args[0]]
-  if (fit(held, wanted) === Fit.Yes) return [say.Invariant, spell(expected), spell(actual), spell(held)]
-  return held.nullable && fit(nonNull(held), wanted) === Fit.Yes ? [say.HoldsNull, spell(expected)] : undefined
+  if (fit(held, wanted) === Fit.Yes) return worded(say.Invariant, expected, actual, held)
+  return held.nullable && fit(nonNull(held), wanted) === Fit.Yes ? worded(say.HoldsNull, expected) : undefined
 }
 
 function causeInContainers(expected: Type, actual: Type): Message | undefined {
@@ -74,7 +74,7 @@ function causeInContainers(expected: Type, actual: Type): Message | undefined {
   if (names[0] === names[1] || !names.every(name => /(Array|List|Set|Collection|Iterable)$/.test(name)))
     return undefined
   const arrays = names.filter(name => name.endsWith("Array")).length
-  return arrays ? [arrays === 2 ? say.OtherArray : say.ArrayOrList, spell(expected), spell(actual)] : undefined
+  return arrays ? worded(arrays === 2 ? say.OtherArray : say.ArrayOrList, expected, actual) : undefined
 }
 
 /** Whether a variable may well hold what is expected, though its type does not say so. */
@@ -85,14 +85,14 @@ export function isNarrowing(value: Element, expected: Type, actual: Type): boole
 
 /** What the two types alone tell of the cause. */
 export function causeInTypes(value: Element, expected: Type, actual: Type): Message | undefined {
-  if (expected.kind === "function") return actual.kind === "function" ? undefined : [say.NotFunction, spell(expected)]
+  if (expected.kind === "function") return actual.kind === "function" ? undefined : worded(say.NotFunction, expected)
   if (actual.kind === "function")
-    return fit(actual.result, expected) === Fit.Yes ? [say.Uncalled, spell(expected)] : undefined
-  if (builtinName(actual) === "Unit") return [say.NoValue, spell(expected)]
-  if (builtinName(expected) === "Pair" && builtinName(actual) !== "Pair") return [say.NotPair, spell(actual)]
+    return fit(actual.result, expected) === Fit.Yes ? worded(say.Uncalled, expected) : undefined
+  if (builtinName(actual) === "Unit") return worded(say.NoValue, expected)
+  if (builtinName(expected) === "Pair" && builtinName(actual) !== "Pair") return worded(say.NotPair, actual)
   const mutable = mutableCounterpart(actual)
-  if (mutable && fit(mutable, expected) === Fit.Yes) return [say.ReadOnly, spell(expected), spell(actual)]
-  if (isNarrowing(value, expected, actual)) return [say.TooGeneral, spell(expected), spell(actual)]
+  if (mutable && fit(mutable, expected) === Fit.Yes) return worded(say.ReadOnly, expected, actual)
+  if (isNarrowing(value, expected, actual)) return worded(say.TooGeneral, expected, actual)
   return (
     causeInElements(expected, actual) ?? causeInContainers(expected, actual) ?? causeInScalars(value, expected, actual)
   )
@@ -102,7 +102,7 @@ export function causeInTypes(value: Element, expected: Type, actual: Type): Mess
 export function causeInHolder(holder: Element | undefined, expected: Type, actual: Type): Message | undefined {
   if (!holder || annotatedType(holder) || builtinName(actual) === "Unit") return undefined
   const { name, kind } = definitionOf(holder)
-  if (kind === "function") return name ? [say.NoResultType, name, spell(actual)] : undefined
-  if (isNothing(expected)) return [say.OnlyNull, name, spell(nonNull(actual))]
-  return initializerOf(holder) && name ? [say.KeepsType, name, spell(expected), spell(actual)] : undefined
+  if (kind === "function") return name ? worded(say.NoResultType, name, actual) : undefined
+  if (isNothing(expected)) return worded(say.OnlyNull, name, nonNull(actual))
+  return initializerOf(holder) && name ? worded(say.KeepsType, name, expected, actual) : undefined
 }

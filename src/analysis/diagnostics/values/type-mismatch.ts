@@ -12,8 +12,8 @@ import {
   unwrap,
   wrapped,
 } from "../../../ast"
-import { error, explained, type Fix, insertAt, remove, replaceWith } from "../../../report/finding"
-import type { Message } from "../../../report/message"
+import { together } from "../../../edits"
+import { error, type Fix, insertAt, remove, replaceWith } from "../../../report/finding"
 import { typeOf } from "../../../semantics/inference/expressions"
 import { nonNull } from "../../../semantics/inference/nullability"
 import { fit, isNothing } from "../../../semantics/inference/subtyping"
@@ -26,15 +26,15 @@ import { type Cause, withCause } from "../cause"
 import { makeCollectionMutable } from "../fixes/collections"
 import { cast, conversion } from "../fixes/conversions"
 import { allowNull, changeType, widenVariable } from "../fixes/declared-types"
-import { together } from "../fixes/expressions"
 import { localCopy } from "../fixes/local-copy"
 import { convertedLine, emptyValueOf, nonNullFixes, withDefault } from "../fixes/nullable"
 import { defineKind, type Mistake } from "../kind"
+import { worded } from "../wording"
 import { mayLieInLambda } from "./lambda-results"
-import { causeInHolder, causeInTypes, isNarrowing, say as causes } from "./mismatch-causes"
+import { causeInHolder, causeInTypes, say as causes, isNarrowing } from "./mismatch-causes"
 import { whyNullable } from "./unsafe-call"
 import { fitting, isNonNull, say as unstable, whyNoSmartCast } from "./unstable"
-import { say as wrappers, unopened } from "./wrappers"
+import { unopened, say as wrappers } from "./wrappers"
 
 const code = "type-mismatch"
 
@@ -59,11 +59,6 @@ export const typeMismatch = defineKind({ code, phrases: say })
 
 const isFunction = ({ kind }: Type): boolean => kind === "function"
 
-/** The error in its plainest form. */
-export function plainMismatch(mark: Element, expected: Type, actual: Type, ...fixes: (Fix | undefined)[]): Mistake {
-  return error(code, mark, [say.Mismatch, spell(expected), spell(actual)], ...fixes)
-}
-
 /** Whether no more is said than the two types. */
 export function isPlainMismatch({ message }: Mistake): boolean {
   return message[0] === say.Mismatch
@@ -73,11 +68,10 @@ function wrongLambda(value: Element, expected: Type, holder: Element | undefined
   // The compiler marks the parameters, which may stand on the next line.
   const isOnOneLine = (tokenOf(unwrap(value), "->")?.from ?? 0) < value.source.doc.lineAt(value.from).to
   if (!isOnOneLine) return undefined
-  const mistake = error(code, value, [say.WrongLambda, spell(expected)])
-  if (expected.kind !== "function") return lambdaAsBody(mistake, value, expected, holder)
+  if (expected.kind !== "function") return lambdaAsBody(value, expected, holder)
   const inputs = expected.parameters.slice(expected.hasReceiver ? 1 : 0)
   const phrase = [say.NoParameters, say.OneParameter][inputs.length] ?? say.LambdaParameters
-  return withCause(explained(mistake, [phrase, inputs.map(spell).join(", ")]), undestructured(unwrap(value), inputs))
+  return withCause(error(code, value, [phrase, inputs.map(spell).join(", ")]), undestructured(unwrap(value), inputs))
 }
 
 /** map.map { key, value -> … } */
@@ -86,20 +80,20 @@ function undestructured(lambda: Element, [input, ...others]: readonly Type[]): C
   if (!list || parametersIn(list).length < 2 || others.length || input?.kind !== "class") return undefined
   if (!input.definition.element.has("data") && input.definition.name !== "Entry") return undefined
   const parts = `(${list.text})`
-  return { message: [say.PartsOfOne, spell(input), parts], fixes: [replaceWith(list, parts)] }
+  return { message: worded(say.PartsOfOne, input, parts), fixes: [replaceWith(list, parts)] }
 }
 
 /** fun f(): Int = { 1 } */
-function lambdaAsBody(mistake: Mistake, lambda: Element, expected: Type, holder: Element | undefined): Mistake {
+function lambdaAsBody(lambda: Element, expected: Type, holder: Element | undefined): Mistake {
   const sign = holder?.kind === "FunctionDeclaration" && initializerOf(holder) === lambda && tokenOf(holder, "Equals")
-  if (!sign) return mistake
+  if (!sign) return error(code, lambda, worded(say.WrongLambda, expected))
   const last = lastExpression(lambda, true)
   const fix = together(
     say.MakeBody,
     remove({ from: sign.from, to: lambda.from }),
     last && insertAt(wrapped(last).from, "return "),
   )
-  return { ...explained(mistake, [say.LambdaAsBody, spell(expected)]), fixes: [fix] }
+  return error(code, lambda, worded(say.LambdaAsBody, expected), fix)
 }
 
 /** The branches of a choice that are of the wrong type, or else the value itself. */
@@ -112,8 +106,7 @@ function culpritsIn(value: Element, expected: Type): Element[] {
 function otherType(value: Element, expected: Type, actual: Type, holder: Element | undefined): Mistake {
   const refusal = whyNoSmartCast(value, fitting(expected))
   const culprits = culpritsIn(value, expected)
-  const inBranch: Message | undefined =
-    culprits[0] === value ? undefined : [say.WrongBranch, spell(expected), spell(typeOf(culprits[0]))]
+  const inBranch = culprits[0] === value ? undefined : worded(say.WrongBranch, expected, typeOf(culprits[0]))
   const cause = causeInHolder(holder, expected, actual) ?? inBranch ?? causeInTypes(value, expected, actual)
   const fixes = (): (Fix | undefined)[] => [
     ...(refusal ? culprits.map(localCopy) : []),
@@ -126,8 +119,8 @@ function otherType(value: Element, expected: Type, actual: Type, holder: Element
       ? undefined
       : changeType(holder, isNothing(expected) ? nullable(actual) : actual),
   ]
-  const mistake = { ...plainMismatch(value, expected, actual), fixes: [fixes] }
-  return withCause(explained(mistake, refusal ?? cause), unopened(value, actual, fitting(expected)))
+  const mistake = error(code, value, refusal ?? cause ?? worded(say.Mismatch, expected, actual), fixes)
+  return withCause(mistake, unopened(value, actual, fitting(expected)))
 }
 
 function nullValue(value: Element, expected: Type, holder: Element | undefined): Mistake {
@@ -137,7 +130,7 @@ function nullValue(value: Element, expected: Type, holder: Element | undefined):
     holder?.kind !== "Parameter" || holder.contains(value) || value.parent?.kind === "AssignmentExpression"
   const allowed = allowNull(holder, expected)
   const fixes = [allowed && { ...allowed, mayMoveError }, empty ? replaceWith(value, empty) : undefined]
-  return error(code, value, [say.NullForNonNull, spell(expected)], ...fixes)
+  return error(code, value, worded(say.NullForNonNull, expected), ...fixes)
 }
 
 function nullableValue(value: Element, expected: Type, holder: Element | undefined): Mistake {
@@ -145,7 +138,7 @@ function nullableValue(value: Element, expected: Type, holder: Element | undefin
     const copy = whyNoSmartCast(value, isNonNull) ? localCopy(value) : undefined
     return [...nonNullFixes(value, copy, withDefault(value)), allowNull(holder, expected)]
   }
-  return explained(error(code, value, [say.NullableForNonNull, spell(expected)], fixes), whyNullable(value))
+  return error(code, value, whyNullable(value) ?? worded(say.NullableForNonNull, expected), fixes)
 }
 
 /** The error for a value that is known not to be of the `wanted` type. `holder` is the declaration that wants it. */

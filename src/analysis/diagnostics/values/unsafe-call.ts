@@ -1,24 +1,24 @@
 // A member or an operator is used on what may be null.
 
-import { type Element, signOf, tokenOf, unwrap } from "../../../ast"
-import { error, explained, type Fix, type FixOffer, replaceWith } from "../../../report/finding"
+import { calleeOf, type Element, leftOf, signOf, tokenOf, unwrap } from "../../../ast"
+import { appendCall, surround } from "../../../edits"
+import { error, type Fix, type FixOffer } from "../../../report/finding"
 import type { Message } from "../../../report/message"
 import { Add } from "../../../report/phrases"
-import { emptyAt, span } from "../../../report/ranges"
+import { span } from "../../../report/ranges"
 import type { Attempt } from "../../../semantics/calls/attempts"
 import type { Site } from "../../../semantics/calls/sites"
 import { typeOf } from "../../../semantics/inference/expressions"
 import { builtinName } from "../../../semantics/library/library"
 import { hierarchyOf } from "../../../semantics/types/hierarchy"
-import { spell } from "../../../semantics/types/render"
 import type { Type } from "../../../semantics/types/type"
 import { unknown } from "../../../semantics/unsure"
 import { markOf } from "../calls/marks"
-import { appendCall } from "../fixes/expressions"
 import { localCopy } from "../fixes/local-copy"
 import { isUpdated, lineReaderOf, nonNullFixes, updateFixes, withDefault } from "../fixes/nullable"
 import { safeCallFixes } from "../fixes/safe-call"
 import { defineKind, type Mistake } from "../kind"
+import { worded } from "../wording"
 import { isNonNull, whyNoSmartCast } from "./unstable"
 
 const code = "unsafe-call"
@@ -36,7 +36,7 @@ export const unsafeCall = defineKind({ code, phrases: say })
 
 function isMapLookup(value: Element): boolean {
   const isMap = (type: Type): boolean => builtinName(type) === "Map"
-  return value.kind === "IndexExpression" && hierarchyOf(typeOf(value.operands[0])).some(isMap)
+  return value.kind === "IndexExpression" && hierarchyOf(typeOf(leftOf(value))).some(isMap)
 }
 
 /** Why a value may be null, where that is not plain to see. */
@@ -59,32 +59,34 @@ function fixesFor(value: Element, ...safe: (Fix | undefined)[]): (Fix | undefine
 export function unsafeOperand(mark: Element, type: Type, value: Element | undefined): Mistake {
   const fixes = value && (() => (isUpdated(value) ? updateFixes(value) : fixesFor(value, withDefault(value))))
   const isCompared = value?.parent?.kind === "BinaryExpression" && /^[<>]/.test(signOf(value.parent))
-  const cause = whyNullable(value) ?? (isCompared ? ([say.UnsafeComparison, spell(type)] as const) : undefined)
-  return explained(error(code, mark, [say.UnsafeOperand, spell(type)], fixes), cause)
+  return error(
+    code,
+    mark,
+    whyNullable(value) ?? worded(isCompared ? say.UnsafeComparison : say.UnsafeOperand, type),
+    fixes,
+  )
 }
 
-function unsafeInvocation({ element }: Site, type: Type): Mistake {
-  const [callee] = element.operands
+function unsafeInvocation({ element }: Site): Mistake {
+  const callee = calleeOf(element)
   const fixes: FixOffer = () => fixesFor(callee, appendCall(callee, "?.invoke"))
-  const mistake = error(code, markOf(element), [say.UnsafeOperand, spell(type)], fixes)
-  return explained(mistake, whyNoSmartCast(callee, isNonNull) ?? say.UnsafeInvocation)
+  return error(code, markOf(element), whyNoSmartCast(callee, isNonNull) ?? say.UnsafeInvocation, fixes)
 }
 
 /** fun String?.size() = length */
 function unsafeThis(mark: Element, type: Type): Mistake {
-  const fix = replaceWith(emptyAt(mark.from), "this?.", [Add, "this?."])
-  return error(code, mark, [say.UnsafeOperand, spell(type)], fix)
+  return error(code, mark, worded(say.UnsafeOperand, type), surround(mark, "this?.", "", [Add, "this?."]))
 }
 
 export function unsafeAccess(site: Site, { invoked, receiver: implicit }: Attempt): Mistake {
   const { element, receiver, receiverElement: value } = site
   const mark = markOf(element)
-  if (invoked && element.kind === "CallExpression") return unsafeInvocation(site, invoked)
+  if (invoked && element.kind === "CallExpression") return unsafeInvocation(site)
   const type = receiver ?? implicit ?? unknown
   if (!value) return unsafeThis(mark, type)
   const access = value.parent
   const dot = access?.kind === "MemberExpression" ? tokenOf(access, ".") : undefined
   if (!access || !dot) return unsafeOperand(mark, type, value)
   const fixes: FixOffer = () => fixesFor(value, ...safeCallFixes(access))
-  return explained(error(code, span(dot, mark), [say.UnsafeCall, spell(type)], fixes), whyNullable(value))
+  return error(code, span(dot, mark), whyNullable(value) ?? worded(say.UnsafeCall, type), fixes)
 }

@@ -1,13 +1,13 @@
 // Types that hold one value, and are mistaken for it: val a: Int = async { 1 }
 
 import type { Element } from "../../../ast"
+import { appendCall } from "../../../edits"
 import { isFromLibrary } from "../../../semantics/names/definitions"
-import { spell } from "../../../semantics/types/render"
 import { altered } from "../../../semantics/types/shape"
 import { type Type, withoutVariance } from "../../../semantics/types/type"
 import { lookup } from "../../../syntax/lookup"
 import type { Cause } from "../cause"
-import { appendCall } from "../fixes/expressions"
+import { worded } from "../wording"
 
 export const say = { Unopened: "This is not the value yet, but a $1 that holds it: get it with '$2'" }
 
@@ -28,5 +28,5 @@ export function unopened(value: Element | undefined, type: Type, suits: (held: T
   if (!value || type.kind !== "class" || type.args.length !== 1 || !isFromLibrary(type.definition)) return undefined
   const access = accesses[type.definition.name]
   if (!access || !suits(altered(withoutVariance(type.args[0]), { loose: false }))) return undefined
-  return { message: [say.Unopened, spell(type), access], fixes: [appendCall(value, access)] }
+  return { message: worded(say.Unopened, type, access), fixes: [appendCall(value, access)] }
 }

@@ -1,18 +1,26 @@
 // The written type of a loop's variable, or of a part that is taken from a value, is not that of what it gets.
 
-import { annotatedType, declaredNameOf, destructuringEntriesOf, type Element } from "../../../ast"
-import { explained, type Fix, remove } from "../../../report/finding"
+import {
+  annotatedType,
+  declaredNameOf,
+  destructuringEntriesOf,
+  type Element,
+  expressionIn,
+  parametersIn,
+} from "../../../ast"
+import { error, remove } from "../../../report/finding"
 import { resolveImplied } from "../../../semantics/calls/resolution"
 import { destructuredName, destructuredType } from "../../../semantics/inference/bindings"
 import { typeOf } from "../../../semantics/inference/expressions"
 import { fit } from "../../../semantics/inference/subtyping"
 import { settle } from "../../../semantics/inference/variables"
-import { spell } from "../../../semantics/types/render"
 import { mentions, type Type } from "../../../semantics/types/type"
 import { writtenType } from "../../../semantics/types/written"
 import { Fit } from "../../../semantics/unsure"
 import { defineKind, type Mistake, type Rule } from "../kind"
-import { plainMismatch } from "./type-mismatch"
+import { worded } from "../wording"
+
+const code = "type-mismatch"
 
 const say = {
   WrongBinding: "'$1' gets $2, not $3: change its type, or leave that out",
@@ -26,22 +34,18 @@ function judge(binding: Element, typeOfValue: () => Type, holder: Element): Mist
   if (!written || !name || holder.source.doc.lineAt(holder.from).to < holder.to) return undefined
   const [expected, actual] = [writtenType(written), typeOfValue()]
   if (mentions(actual, part => part.variance) || fit(actual, expected) !== Fit.No) return undefined
-  const fix: Fix = remove({ from: name.to, to: written.to }, say.RemoveType)
-  return explained(plainMismatch(written, expected, actual, fix), [
-    say.WrongBinding,
-    name.name,
-    spell(actual),
-    spell(expected),
-  ])
+  const fix = remove({ from: name.to, to: written.to }, say.RemoveType)
+  return error(code, written, worded(say.WrongBinding, name.name, actual, expected), fix)
 }
 
 const checkLoop: Rule = clause => {
-  const [source] = clause.operands
+  const source = expressionIn(clause)
+  if (!source) return undefined
   const itemType = (): Type => {
     const iterator = resolveImplied(source, settle(typeOf(source)), "iterator").type
     return resolveImplied(source, settle(iterator), "next").type
   }
-  return source && judge(clause.child("Parameter") ?? clause, itemType, clause)
+  return judge(parametersIn(clause).at(0) ?? clause, itemType, clause)
 }
 
 const checkParts: Rule = destructuring => {
@@ -53,7 +57,7 @@ const checkParts: Rule = destructuring => {
 }
 
 export const wrongBinding = defineKind({
-  code: "type-mismatch",
+  code,
   phrases: say,
   rules: { ForClause: checkLoop, Destructuring: checkParts },
 })

@@ -1,12 +1,23 @@
 // A condition that is neither true nor false.
 
-import { conditionsOf, descendants, type Element, isLogical, signOf, subjectClauseOf } from "../../../ast"
+import {
+  conditionsOf,
+  descendants,
+  type Element,
+  expressionsIn,
+  isComparison,
+  isLogical,
+  leftOf,
+  signOf,
+  subjectClauseOf,
+  whenOf,
+} from "../../../ast"
 import { replaceWith } from "../../../report/finding"
 import { excerpt } from "../../../report/message"
 import { builtin } from "../../../semantics/library/library"
+import { mayHaveEffects } from "../calls/argument-order"
 import { type Cause, withCause } from "../cause"
 import { defineKind, forNodes, type Rule } from "../kind"
-
 import { checkValue } from "./fitting"
 
 const say = {
@@ -14,18 +25,21 @@ const say = {
 }
 
 function conditionsIn(element: Element): readonly Element[] {
-  if (element.kind === "BinaryExpression") return isLogical(element) ? element.operands : []
-  if (element.kind !== "WhenEntry") return element.operands
-  if (subjectClauseOf(element.parent?.parent)) return []
+  if (element.kind === "BinaryExpression") return isLogical(element) ? expressionsIn(element) : []
+  if (element.kind !== "WhenEntry") return expressionsIn(element)
+  if (subjectClauseOf(whenOf(element))) return []
   return conditionsOf(element).filter(each => each.is("Expression"))
 }
 
 /** a == 1 || 2 */
 function halfComparison(value: Element, logic: Element): Cause | undefined {
-  const comparison = descendants(logic, part => part.to < value.from && part.child("CompareOp")).at(-1)
+  const comparison = descendants(logic, part => part.to < value.from && isComparison(part)).at(-1)
   if (!isLogical(logic) || !comparison || !value.kind.endsWith("Literal")) return undefined
-  const whole = `${comparison.operands[0].text} ${signOf(comparison)} ${value.text}`
-  return { message: [say.HalfComparison, signOf(logic), excerpt(whole)], fixes: [replaceWith(value, whole)] }
+  const subject = leftOf(comparison)
+  const whole = `${subject.text} ${signOf(comparison)} ${value.text}`
+  // The subject is evaluated once more, which `readln() == "a" || "b"` must not be.
+  const fix = mayHaveEffects(subject) ? undefined : replaceWith(value, whole)
+  return { message: [say.HalfComparison, signOf(logic), excerpt(whole)], fixes: [fix] }
 }
 
 const checkConditions: Rule = element =>

@@ -1,19 +1,20 @@
 // A `return` gives another type than its function declares.
 
-import { blockOf, type Element, isGetter, labelNames, labelReferenceOf, targetOf } from "../../../ast"
-import { explained, insertAt } from "../../../report/finding"
+import { blockOf, type Element, expressionIn, isGetter, labelNames, labelReferenceOf, targetOf } from "../../../ast"
+import { error, insertAt } from "../../../report/finding"
 import { resultExpectedOf } from "../../../semantics/inference/expected"
 import { shapeOf } from "../../../semantics/inference/lambdas"
 import { fit } from "../../../semantics/inference/subtyping"
 import { builtin, builtinName } from "../../../semantics/library/library"
-import { spell } from "../../../semantics/types/render"
 import type { Type } from "../../../semantics/types/type"
 import { Fit } from "../../../semantics/unsure"
 import { type Cause, withCause } from "../cause"
 import { defineKind, type Rule } from "../kind"
+import { worded } from "../wording"
 import { checkValue } from "./fitting"
 import { firmResultOf } from "./lambda-results"
-import { plainMismatch } from "./type-mismatch"
+
+const code = "type-mismatch"
 
 const say = {
   ReturnWithoutValue: "This has to give $1: write a value after the 'return'",
@@ -37,19 +38,18 @@ function expectedOf(target: Element): Type | undefined {
 
 const checkReturnedType: Rule = jump => {
   const target = targetOf(jump)
-  const [value] = jump.operands
+  const value = expressionIn(jump)
   // The values that a lambda gives are checked together.
   if (!target || (value && target.kind === "LambdaExpression")) return undefined
   const expected = expectedOf(target)
   const mistake = checkValue(value, expected, target)
   if (value) return mistake && withCause(mistake, returnInLambda(jump, target))
   const needsValue = expected?.kind === "class" && fit(builtin("Unit"), expected) === Fit.No
-  if (!needsValue) return undefined
-  return explained(plainMismatch(jump, expected, builtin("Unit")), [say.ReturnWithoutValue, spell(expected)])
+  return needsValue ? error(code, jump, worded(say.ReturnWithoutValue, expected)) : undefined
 }
 
 export const wrongReturn = defineKind({
-  code: "type-mismatch",
+  code,
   phrases: say,
   rules: { ReturnExpression: checkReturnedType },
 })

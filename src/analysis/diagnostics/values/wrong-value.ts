@@ -4,15 +4,18 @@ import {
   alternativesOf,
   backingFieldOf,
   type Element,
+  expressionIn,
+  expressionsIn,
   initializerOf,
   isPlainAssignment,
   parameterListOf,
+  rightOf,
+  signOf,
   tokenOf,
   typeIn,
   unwrap,
 } from "../../../ast"
-import { error, explained } from "../../../report/finding"
-import type { Message } from "../../../report/message"
+import { error } from "../../../report/finding"
 import { resolve } from "../../../semantics/calls/resolution"
 import { replacesValue } from "../../../semantics/flow/assignments"
 import { resultExpectedOf } from "../../../semantics/inference/expected"
@@ -22,13 +25,13 @@ import { fit } from "../../../semantics/inference/subtyping"
 import { settle } from "../../../semantics/inference/variables"
 import { builtin, builtinName } from "../../../semantics/library/library"
 import { isFromLibrary } from "../../../semantics/names/definitions"
-import { spell } from "../../../semantics/types/render"
 import { writtenType } from "../../../semantics/types/written"
 import { Fit } from "../../../semantics/unsure"
 import { extended, unless } from "../degree"
 import { conversion } from "../fixes/conversions"
 import { declarationBehind, widenVariable } from "../fixes/declared-types"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
+import { worded } from "../wording"
 import { checkValue } from "./fitting"
 import { firmResultOf } from "./lambda-results"
 
@@ -42,7 +45,7 @@ const say = {
 /** The compiler marks the equals sign, so the mark starts there if the value is on a later line. */
 function fromSign(mistake: Mistake | undefined, holder: Element): Mistake | undefined {
   const sign = tokenOf(holder, "Equals")
-  const value = holder.operands.at(-1)
+  const value = initializerOf(holder)
   if (!sign || !mistake || mistake.from !== value?.from || holder.source.doc.lineAt(sign.from).to >= value.from)
     return mistake
   return value.kind === "NullLiteral" ? mistake : { ...mistake, from: sign.from }
@@ -70,15 +73,17 @@ function checkStoredResult(assignment: Element, target: Element): Mistake | unde
   if (!replacesValue(assignment) || held.kind !== "class" || result.kind !== "class") return undefined
   if (fit(result, held) !== Fit.No || maySetOtherType(target)) return undefined
   const declaration = declarationBehind(target)
-  const value = assignment.operands[1]
-  const narrowed = value.kind.endsWith("Literal") ? undefined : conversion(value, held)
-  const message: Message = [say.WiderResult, spell(held), spell(result)]
+  const value = rightOf(assignment)
+  // To cut a factor short would give quite another result: price *= rate
+  const isAddend = value && /^[-+]/.test(signOf(assignment)) && !value.kind.endsWith("Literal")
+  const narrowed = isAddend ? conversion(value, held) : undefined
+  const message = worded(say.WiderResult, held, result)
   const mistake = error(code, assignment, message, widenVariable(declaration, result), narrowed)
   return target.kind === "IndexExpression" ? unless(extended(target, "set"), () => mistake) : mistake
 }
 
 const checkAssignedType: Rule = assignment => {
-  const [target, value] = assignment.operands.map(unwrap)
+  const [target, value] = expressionsIn(assignment).map(unwrap)
   if (!isPlainAssignment(assignment)) return checkStoredResult(assignment, target)
   if (target.kind !== "VariableName" && target.kind !== "MemberExpression") return undefined
   const { attempt, type } = resolve(target)
@@ -92,20 +97,22 @@ const checkAssignedType: Rule = assignment => {
 const checkLambdaResults: Rule = lambda => {
   const result = firmResultOf(lambda)
   if (!result || builtinName(result) === "Unit") return undefined
-  const isWhole = (value: Element | undefined): boolean => !!value && !alternativesOf(unwrap(value)).length
-  const values = resultsOf(lambda).filter(isWhole)
+  const isUnbranched = (value: Element | undefined): boolean => !!value && !alternativesOf(unwrap(value)).length
+  const values = resultsOf(lambda).filter(isUnbranched)
   return values.flatMap(value => checkValue(value, result) ?? [])
 }
 
-const checkThrown: Rule = ({ operands: [value] }) => {
+const checkThrown: Rule = jump => {
+  const value = expressionIn(jump)
   const mistake = checkValue(value, builtin("Throwable"))
-  return mistake && !typeOf(value).nullable ? explained(mistake, [say.NotThrowable, spell(typeOf(value))]) : mistake
+  if (!mistake || !value || typeOf(value).nullable) return mistake
+  return { ...mistake, message: worded(say.NotThrowable, typeOf(value)) }
 }
 
 /** class A(b: B) : C by b */
 const checkDelegation: Rule = delegation => {
   const written = typeIn(delegation)
-  return written && checkValue(delegation.operands[0], writtenType(written))
+  return written && checkValue(expressionIn(delegation), writtenType(written))
 }
 
 export const wrongValue = defineKind({

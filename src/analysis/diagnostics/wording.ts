@@ -1,0 +1,48 @@
+// Puts types into messages. Two different ones of the same name are told apart: "Expected shop.Item, but this is Item"
+
+import { declaredNameOf, type Element } from "../../ast"
+import type { Message } from "../../report/message"
+import type { Definition } from "../../semantics/names/definitions"
+import { packageOf } from "../../semantics/names/imports"
+import { nestedName, spell } from "../../semantics/types/render"
+import { altered } from "../../semantics/types/shape"
+import { mapParts, partsOf, type Type } from "../../semantics/types/type"
+
+function classifiersIn(type: Type): Definition[] {
+  const own = type.kind === "class" || type.kind === "parameter" ? [type.definition] : []
+  return [...own, ...partsOf(type).flatMap(classifiersIn)]
+}
+
+/** The package and the declarations around an element. */
+function pathTo({ parent, source }: Element): string[] {
+  if (!parent) return [packageOf(source)]
+  return [...pathTo(parent), (parent.is("Declaration") && declaredNameOf(parent)?.name) || ""]
+}
+
+const fullName = ({ element, name }: Definition): string => [...pathTo(element), name].filter(Boolean).join(".")
+
+/** For two local classes in one function, and for objects without a name: Item@12 */
+const nameWithLine = ({ element, name }: Definition): string =>
+  `${name || "object"}@${element.source.doc.lineAt(element.from).number}`
+
+/** Spells any of `types`, with a longer name for each class or type parameter that has a namesake among them. */
+export function spellerFor(types: readonly Type[]): (type: Type) => string {
+  const all = types.flatMap(classifiersIn)
+  const lengthened = (type: Type): Type => {
+    const mapped = mapParts(type, lengthened)
+    if (mapped.kind !== "class" && mapped.kind !== "parameter") return mapped
+    const { definition } = mapped
+    const clashes = (nameOf: (each: Definition) => string): boolean =>
+      all.some(other => other.element !== definition.element && nameOf(other) === nameOf(definition))
+    if (!clashes(each => (each.kind === "typeParameter" ? each.name : nestedName(each)))) return mapped
+    const name = !definition.name || clashes(fullName) ? nameWithLine(definition) : fullName(definition)
+    return altered(mapped, { definition: { ...definition, name, owner: undefined } })
+  }
+  return type => spell(lengthened(type))
+}
+
+/** A message whose values may be types. */
+export function worded(phrase: string, ...values: (string | number | Type)[]): Message {
+  const spellApart = spellerFor(values.filter(value => typeof value === "object"))
+  return [phrase, ...values.map(value => (typeof value === "object" ? spellApart(value) : value))]
+}
