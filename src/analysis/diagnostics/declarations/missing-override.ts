@@ -1,9 +1,10 @@
 // Members that override without saying so.
 
-import { argumentValueOf, supertypeEntriesOf, valOrVarOf, valueArgumentsOf } from "../../../ast"
+import { argumentValueOf, parametersOf, supertypeEntriesOf, valOrVarOf, valueArgumentsOf } from "../../../ast"
 import { addModifier, removeModifier, together } from "../../../edits"
 import { error, type Fix } from "../../../report/finding"
 import type { Message } from "../../../report/message"
+import { builtinName } from "../../../semantics/library/library"
 import { type Definition, definitionOf } from "../../../semantics/names/definitions"
 import type { Member } from "../../../semantics/names/members"
 import { isOpenMember } from "../../../semantics/names/overrides"
@@ -32,11 +33,19 @@ function isPassedOn({ name, owner }: Definition): boolean {
   return given.some(value => value?.kind === "VariableName" && value.name === name)
 }
 
+/** Only the JVM has these members of a map, so the compiler does not ask for `override` on them. */
+function isPlatformDependent({ definition, owner }: Member): boolean {
+  const takesValue = parametersOf(definition.element).length === 2
+  return (
+    /^(Mutable)?Map$/.test(builtinName(owner)) && takesValue && ["getOrDefault", "remove"].includes(definition.name)
+  )
+}
+
 const check: Rule = declaration => {
   if (declaration.has("override") || !classAround(declaration)) return undefined
   const member = definitionOf(declaration)
   const [base] = firmBasesOf(member)
-  if (!base || !member.nameElement) return undefined
+  if (!base || isPlatformDependent(base) || !member.nameElement) return undefined
   const names = [member.name, base.owner.definition.name]
   const isOpen = isOpenMember(base.definition)
   const fix = isOpen ? addModifier(member, "override", declaration) : openAndOverride(member, base)

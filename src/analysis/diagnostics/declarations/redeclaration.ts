@@ -132,7 +132,7 @@ const checkGenerated: Rule = method => {
   if (!nameElement || !owner?.element.has("data")) return undefined
   if (!ownMembers(owner, name).some(each => each.isGenerated)) return undefined
   const constructor = primaryConstructorOf(owner.element)
-  const takesNothing = !parametersOf(method).length && !receiverTypeOf(method)
+  const takesNothing = !parametersOf(method).length && !typeParametersOf(method).length && !receiverTypeOf(method)
   const isSame = name === "copy" ? constructor && haveSameSignature(method, constructor) : takesNothing
   return isSame ? error(code, nameElement, [say.Generated, name]) : undefined
 }

@@ -1,6 +1,19 @@
 // Which code runs while the properties of an instance or a file get their first values.
 
-import { accessorOf, delegateOf, type Element, hasInitializer, ofKind, parameterListOf } from "../../../ast"
+import {
+  accessorOf,
+  calledName,
+  declarationsIn,
+  delegateOf,
+  descendants,
+  type Element,
+  hasInitializer,
+  isPlainAssignment,
+  leftOf,
+  ofKind,
+  parameterListOf,
+  unwrap,
+} from "../../../ast"
 import { closuresBetween, mayRunAnyTime } from "../../../semantics/flow/closures"
 import { ownValue } from "../../../semantics/flow/initialization"
 import { isSameValue, type Value } from "../../../semantics/flow/values"
@@ -26,6 +39,13 @@ export function isInConstruction(property: Definition, place: Element, value: Va
   const initializer = initializerAround(property, place)
   if (!initializer || !isSameValue(ownValue(property), value)) return Fit.No
   return Fit.Yes - mayRunAnyTime(closuresBetween(place, initializer))
+}
+
+/** The assignments, `++` and `--` to the name of a property in the `init` blocks of its class. */
+export function writesInInitBlocks({ element, name }: Definition): Element[] {
+  const blocks = declarationsIn(element.parent).filter(ofKind("InitBlock"))
+  const writes = blocks.flatMap(block => descendants(block, isWrite))
+  return writes.filter(write => calledName(expressionIn(write))?.name === name)
 }
 
 /** Why an assignment cannot give a property its first value: it calls a custom setter, or one that may be overridden. */

@@ -6,13 +6,14 @@ import {
   type Element,
   initializerOf,
   isGetter,
+  isJump,
+  isSetter,
   lastExpression,
   ofKind,
   wrapped,
 } from "../../../ast"
 import { appendLines } from "../../../edits"
 import { error, insertAt } from "../../../report/finding"
-import { isJump } from "../../../semantics/flow/graph"
 import { after } from "../../../semantics/flow/nodes"
 import { completes } from "../../../semantics/flow/reachability"
 import { lacksOnlyJava } from "../../../semantics/inference/certainty"
@@ -54,7 +55,7 @@ function causeOf(body: Element, expected: Type, endsWithResult: boolean): string
 const check: Rule = owner => {
   const body = blockOf(owner)
   const last = lastExpression(body)
-  const expected = body && !isJump(last) && resultOf(owner)
+  const expected = body && !isSetter(owner) && !isJump(last) && resultOf(owner)
   if (!body || !expected) return undefined
   // A type that is not at hand may be an alias of `Unit`, unless it is one of Java's.
   const mayBeUnit = expected.kind === "unknown" && !lacksOnlyJava(owner.source)

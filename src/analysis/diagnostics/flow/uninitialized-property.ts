@@ -9,7 +9,7 @@ import { type Definition, definitionOf, isVar } from "../../../semantics/names/d
 import { isImplementedElsewhere } from "../declarations/places"
 import { hasBackingField } from "../declarations/storage"
 import { defineKind, type Rule } from "../kind"
-import { assignsIndirectly, lacksInitializer } from "./construction"
+import { assignsIndirectly, isAssignedAbove, lacksInitializer } from "./construction"
 import { giveFirstValue, takeFromParameter } from "./first-value"
 
 const code = "uninitialized-property"
@@ -22,9 +22,14 @@ const say = {
   Open: "'$1' can be overridden, so an assignment cannot give its first value: give it one with '=', or make it final",
 }
 
+/** The compiler reports `a += 1`, or an assignment above the declaration, and then counts the property as initialized. */
+function hasFaultyWrite(property: Definition): boolean {
+  return writesInInitBlocks(property).some(write => !isPlainAssignment(write) || write.to <= property.element.from)
+}
+
 function causeOf(property: Definition): string | undefined {
   const indirection = assignsIndirectly(property)
-  if (!indirection && !isLeftUnset(property)) return undefined
+  if (!indirection && (!isLeftUnset(property) || hasFaultyWrite(property))) return undefined
   if (!isSetSomewhere(property)) return property.owner && !indirection ? say.MemberWithoutValue : say.NoValue
   if (!indirection) return say.SetOnSomeWays
   return indirection === "open" ? say.Open : say.BehindSetter

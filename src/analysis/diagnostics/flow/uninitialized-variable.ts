@@ -1,12 +1,20 @@
 // A variable or a property that is read before it has a value: val a: Int; println(a)
 
-import { calledName, classBodyOf, delegateOf, type Element, isCompanion, isPlainAssignment, ofKind } from "../../../ast"
+import {
+  calledName,
+  classBodyOf,
+  delegateOf,
+  type Element,
+  isCompanion,
+  isPlainAssignment,
+  ofKind,
+  writeTo,
+} from "../../../ast"
 import { error } from "../../../report/finding"
 import { chosenAt } from "../../../semantics/calls/resolution"
 import { selectionOf } from "../../../semantics/calls/selection"
 import { closuresBetween, isClosure, mayRunAnyTime } from "../../../semantics/flow/closures"
 import { isUnsetBefore } from "../../../semantics/flow/initialization"
-import { writeTo } from "../../../semantics/flow/uses"
 import { type Value, valueOfFound } from "../../../semantics/flow/values"
 import { isScript } from "../../../semantics/model/parts"
 import { type Definition, isClassifier } from "../../../semantics/names/definitions"
@@ -14,7 +22,13 @@ import { siteElementOf } from "../../../semantics/references"
 import { Fit } from "../../../semantics/unsure"
 import { hasBackingField } from "../declarations/storage"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
-import { assignsIndirectly, initializerAround, isInConstruction, lacksInitializer } from "./construction"
+import {
+  assignsIndirectly,
+  initializerAround,
+  isAssignedAbove,
+  isInConstruction,
+  lacksInitializer,
+} from "./construction"
 import { giveFirstValue } from "./first-value"
 
 const code = "uninitialized-variable"
@@ -33,6 +47,8 @@ const say = {
 
 function ifUnset(definition: Definition, name: Element, access: Element): Mistake | undefined {
   if (!isUnsetBefore(access, definition)) return undefined
+  // An assignment above the declaration is an error of its own, but does give the value.
+  if (writesInInitBlocks(definition).some(write => write.to <= definition.element.from)) return undefined
   return error(code, name, [say.Uninitialized, name.name], giveFirstValue(definition))
 }
 

@@ -7,7 +7,9 @@ import {
   expressionIn,
   hasVal,
   isCompoundAssignment,
+  isWrite,
   leftOf,
+  ofKind,
   rightOf,
   unwrap,
 } from "../../../ast"
@@ -18,7 +20,6 @@ import { selectionOf } from "../../../semantics/calls/selection"
 import { replacesValue } from "../../../semantics/flow/assignments"
 import { closuresBetween, mayRunAnyTime } from "../../../semantics/flow/closures"
 import { isSetAfter } from "../../../semantics/flow/initialization"
-import { isWrite } from "../../../semantics/flow/uses"
 import { valueOf } from "../../../semantics/flow/values"
 import { mayHaveExtension } from "../../../semantics/inference/certainty"
 import { builtinName } from "../../../semantics/library/library"
@@ -50,8 +51,16 @@ const say = {
   CopyIntoVariable: "Copy '$1' into a 'var'",
 }
 
+interface Write {
+  /** The assignment, or the `++` or `--`. */
+  readonly element: Element
+  readonly target: Element
+  readonly name: Element
+  readonly variable: Definition
+}
+
 /** Whether `a += b` assigns to `a`, rather than changing it through a `plusAssign`. */
-function storesResult(assignment: Element, target: Element): boolean {
+function storesResult({ element: assignment, target }: Write): boolean {
   const { attempts, site } = selectionOf(assignment)
   const { type } = resolve(target)
   if (!attempts.length || !replacesValue(assignment)) return false
@@ -65,78 +74,80 @@ function awaitsValue({ element }: Definition): boolean {
   return element.kind === "PropertyDeclaration" && lacksInitializer(element) && hasBackingField(element)
 }
 
-/** Why `write` cannot give a `val` its first value, if it surely cannot. */
-function whyNotFirstValue(definition: Definition, write: Element): string | undefined {
-  const { element, kind, owner } = definition
-  if (kind === "property" && !owner && element.source === write.source && isScript(write.source)) return undefined
-  const value = valueOf(unwrap(leftOf(write)))
-  const isInPlace: Fit =
-    kind === "property"
-      ? isInConstruction(definition, write, value)
-      : Fit.Yes - mayRunAnyTime(closuresBetween(write, element))
-  if (isInPlace === Fit.No) return kind === "property" ? say.TooLate : say.Captured
-  const assigned = rightOf(write)
+/** Why a `val` cannot get its first value here, if it surely cannot. */
+function whyNotFirstValue({ element, target, variable }: Write): string | undefined {
+  const isProperty = variable.kind === "property"
+  const { source } = variable.element
+  if (isProperty && !variable.owner && source === element.source && isScript(source)) return undefined
+  const isInPlace: Fit = isProperty
+    ? isInConstruction(variable, element, valueOf(target))
+    : Fit.Yes - mayRunAnyTime(closuresBetween(element, variable.element))
+  if (isInPlace === Fit.No) return isProperty ? say.TooLate : say.Captured
+  const assigned = rightOf(element)
   // `a++` reads the variable first, which `uninitialized-variable` reports.
   if (isInPlace === Fit.Maybe || !assigned) return undefined
-  return isSetAfter(assigned, definition) ? say.MayHaveValue : undefined
+  return isSetAfter(assigned, variable) ? say.MayHaveValue : undefined
 }
 
-function causeOf(definition: Definition, write: Element): string | undefined {
-  if (isFromLibrary(definition) || definition.accessors) return say.ReadOnly
-  if (awaitsValue(definition)) return whyNotFirstValue(definition, write)
-  if (isCompoundAssignment(write) && mutableCounterpart(resolve(unwrap(leftOf(write))).type))
-    return say.ReadOnlyCollection
-  return hasVal(definition.element) ? say.OwnVal : say.ParameterReassigned
+function causeOf(write: Write): string | undefined {
+  const { element, target, variable } = write
+  if (isFromLibrary(variable) || variable.accessors) return say.ReadOnly
+  if (awaitsValue(variable)) return whyNotFirstValue(write)
+  if (isCompoundAssignment(element) && mutableCounterpart(resolve(target).type)) return say.ReadOnlyCollection
+  return hasVal(variable.element) ? say.OwnVal : say.ParameterReassigned
 }
 
-function reassigned(definition: Definition, name: Element, write: Element): Mistake | undefined {
-  const cause = causeOf(definition, write)
+function checkVal(write: Write): Mistake | undefined {
+  const { target, name, variable } = write
+  // A `val` with a setter or `lateinit` is reported at its declaration.
+  if (accessorOf(variable.element, "set") || variable.element.has("lateinit")) return undefined
+  // Gradle's plugin allows `=` on a `val` of its own types.
+  if (variable.kind === "property" && resolve(target).type.kind === "unknown") return undefined
+  const cause = !mayInheritVar(write) && causeOf(write)
   if (!cause) return undefined
-  const isVal = hasVal(definition.element) || definition.kind === "property"
-  return error(code, name, [cause, definition.name], () => [
-    cause === say.ReadOnlyCollection ? makeCollectionMutable(unwrap(leftOf(write))) : undefined,
-    makeMutable(definition, name),
-    isVal ? undefined : copyIntoVariable(definition, [say.CopyIntoVariable, name.name]),
+  return error(code, name, [cause, variable.name], () => [
+    cause === say.ReadOnlyCollection ? makeCollectionMutable(target) : undefined,
+    makeMutable(variable, name),
+    hasVal(variable.element) ? undefined : copyIntoVariable(variable, [say.CopyIntoVariable, name.name]),
   ])
 }
 
-function checkVariable(definition: Definition, name: Element, write: Element): Mistake | undefined {
-  const setter = accessorOf(definition.element, "set")
-  if (setter && !isVisible(definition, name, setter)) {
-    return error("invisible-member", name, [say.InvisibleSetter, name.name])
-  }
-  const isEarly =
-    definition.owner && definition.element.kind === "PropertyDeclaration" && write.to <= definition.element.from
-  if (!isEarly || write.closest(({ kind }) => kind === "SecondaryConstructor")) return undefined
-  const isDirect = !setter && isInConstruction(definition, write, valueOf(unwrap(leftOf(write)))) === Fit.Yes
-  const isStored = isDirect && !definition.element.has("lateinit") && hasBackingField(definition.element)
-  return isStored ? error("uninitialized-variable", name, [say.TooEarly, name.name]) : undefined
+function checkSetter({ name, variable }: Write): Mistake | undefined {
+  const setter = accessorOf(variable.element, "set")
+  const isHidden = setter && !isVisible(variable, name, setter)
+  return isHidden ? error("invisible-member", name, [say.InvisibleSetter, name.name]) : undefined
+}
+
+/** class A { init { b = 1 }; var b: Int } */
+function checkOrder({ element, target, name, variable }: Write): Mistake | undefined {
+  const property = variable.element
+  if (!variable.owner || property.kind !== "PropertyDeclaration" || element.to > property.from) return undefined
+  if (element.closest(ofKind("SecondaryConstructor")) || property.has("lateinit")) return undefined
+  if (accessorOf(property, "set") || !hasBackingField(property)) return undefined
+  const isEarly = isInConstruction(variable, element, valueOf(target)) === Fit.Yes
+  return isEarly ? error("uninitialized-variable", name, [say.TooEarly, name.name]) : undefined
 }
 
 /** The property may be a `var` in a supertype that is not at hand, or in the other type of a smart cast. */
-function mayInheritVar({ owner }: Definition, target: Element): boolean {
+function mayInheritVar({ target, variable: { owner } }: Write): boolean {
   const receiver = owner && chosenAt(target)?.receiver
   if (!receiver || (receiver.kind === "class" && receiver.definition === owner)) return false
   return receiver.kind === "intersection" || inheritsUnknown(receiver)
 }
 
-const check: Rule = write => {
-  if (!isWrite(write) || !expressionIn(write)) return undefined
-  const target = unwrap(leftOf(write))
+const check: Rule = element => {
+  if (!isWrite(element) || !expressionIn(element)) return undefined
+  const target = unwrap(leftOf(element))
   const name = target.kind !== "CallExpression" && calledName(target)
-  const found = name && chosenAt(target)?.definition
-  if (!name || !found || !isValue(found)) return undefined
-  if (!isVar(found) && mayInheritVar(found, target)) return undefined
-  if (isCompoundAssignment(write) && !storesResult(write, target)) return undefined
-  if (found.isGenerated && found.name === "field") {
-    const property = definitionOf(found.element)
+  const variable = name && chosenAt(target)?.definition
+  if (!name || !variable || !isValue(variable)) return undefined
+  const write = { element, target, name, variable }
+  if (isCompoundAssignment(element) && !storesResult(write)) return undefined
+  if (variable.isGenerated && variable.name === "field") {
+    const property = definitionOf(variable.element)
     return isVar(property) ? undefined : error(code, name, [say.OwnVal, property.name], makeMutable(property, name))
   }
-  if (isVar(found)) return checkVariable(found, name, write)
-  // A `val` with a setter or `lateinit` is reported at its declaration. Gradle's plugin allows `=` on its own types.
-  const mayBeGradle = resolve(target).type.kind === "unknown" && found.kind === "property"
-  const hasOwnError = accessorOf(found.element, "set") ?? found.element.has("lateinit")
-  return hasOwnError || mayBeGradle ? undefined : reassigned(found, name, write)
+  return (isVar(variable) ? checkSetter(write) : checkVal(write)) ?? checkOrder(write)
 }
 
 export const valReassignment = defineKind({

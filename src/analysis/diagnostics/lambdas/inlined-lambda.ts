@@ -5,11 +5,14 @@ import {
   callWithArgument,
   callWithCallee,
   type Element,
+  isCompoundAssignment,
+  leftOf,
   memberNameOf,
   modifierOf,
   ofKind,
   parameterOwnerOf,
   parametersOf,
+  unwrap,
   wrapped,
 } from "../../../ast"
 import { addModifier, removeModifier } from "../../../edits"
@@ -36,7 +39,8 @@ const say = {
 function isInlined(parameter: Element): boolean {
   const owner = parameterOwnerOf(parameter)
   if (owner?.kind !== "FunctionDeclaration" || !owner.has("inline")) return false
-  return !parameter.has("noinline") && !parameter.has("vararg") && parameterType(parameter).kind === "function"
+  const type = parameterType(parameter)
+  return !parameter.has("noinline") && !parameter.has("vararg") && type.kind === "function" && !type.reflected
 }
 
 const checkParameter: Rule = parameter => {
@@ -50,7 +54,11 @@ const checkParameter: Rule = parameter => {
   return error(code, name, [say.Nullable, name.name], addModifier(definitionOf(parameter), "noinline", parameter))
 }
 
-const takesOperands = ofKind("BinaryExpression", "IndexExpression")
+/** Whether an expression passes its operands to a function: a + g, a[g], a += g, a[0] = g */
+function takesOperands(element: Element | null): boolean {
+  if (element?.kind !== "AssignmentExpression") return ofKind("BinaryExpression", "IndexExpression")(element)
+  return isCompoundAssignment(element) || unwrap(leftOf(element)).kind === "IndexExpression"
+}
 
 /** The parameter that a value is passed for. Null if it is no argument, and undefined if the call is not resolved. */
 function parameterTaking(value: Element): Element | null | undefined {

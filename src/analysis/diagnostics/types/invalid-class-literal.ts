@@ -29,7 +29,9 @@ const check: Rule = reference => {
   }
   const mark = tokenOf(reference, "?")
   if (mark) return error(code, mark, say.NullableType, removeTail(mark))
-  const list = named.kind === "class" && builtinName(named) !== "Array" && typeArgumentListOf(operand)
+  // The arguments of an alias count only if they reach its class: typealias A<T> = String
+  const list =
+    named.kind === "class" && named.args.length && builtinName(named) !== "Array" && typeArgumentListOf(operand)
   return list ? error(code, list, say.TypeArguments, removeTail(list)) : undefined
 }
 
