@@ -16,11 +16,11 @@ import { builtinName } from "../../../semantics/library/library"
 import { definitionOf } from "../../../semantics/names/definitions"
 import { packageOf } from "../../../semantics/names/imports"
 import { asInstanceOf, directSupertypes, hierarchyOf, supertypeElements } from "../../../semantics/types/hierarchy"
-import { spell } from "../../../semantics/types/render"
 import { classParameters, selfType, type Type } from "../../../semantics/types/type"
 import { writtenType } from "../../../semantics/types/written"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import { areDifferent } from "../types/relations"
+import { worded } from "../wording"
 import { headOf, isImplementedElsewhere, isInLocalScope, secondaryConstructorsOf, subclassNodes } from "./places"
 
 const code = "invalid-supertype"
@@ -74,7 +74,7 @@ function lacksPrimary(subclass: Element): boolean {
 function wrongType({ subclass, written, type }: Entry): Mistake | undefined {
   const mark = written.kind === "NullableType" ? tokenOf(written, "?") : undefined
   if (mark) return error(code, mark, say.Nullable, removeTail(mark))
-  if (type.kind === "parameter") return error(code, written, [say.NotAClass, spell(type)])
+  if (type.kind === "parameter") return error(code, written, worded(say.NotAClass, type))
   if (type.kind !== "class") return undefined
   const { name } = type.definition
   if (builtinName(type) === "Enum") return error(code, written, say.Enum)
@@ -85,11 +85,11 @@ function wrongType({ subclass, written, type }: Entry): Mistake | undefined {
 
 function wrongCombination(entry: Entry, earlier: readonly Entry[]): Mistake | undefined {
   const { subclass, written, type } = entry
-  if (earlier.some(other => isSameClass(other.type, type))) return error(code, written, [say.Twice, spell(type)])
+  if (earlier.some(other => isSameClass(other.type, type))) return error(code, written, worded(say.Twice, type))
   if (!isSuperclass(entry)) return undefined
-  if (subclass.kind === "InterfaceDeclaration") return error(code, written, [say.ClassInInterface, spell(type)])
-  if (subclass.kind === "EnumDeclaration") return error(code, written, [say.ClassInEnum, spell(type)])
-  return earlier.some(isSuperclass) ? error(code, written, [say.SecondClass, spell(type)]) : undefined
+  if (subclass.kind === "InterfaceDeclaration") return error(code, written, worded(say.ClassInInterface, type))
+  if (subclass.kind === "EnumDeclaration") return error(code, written, worded(say.ClassInEnum, type))
+  return earlier.some(isSuperclass) ? error(code, written, worded(say.SecondClass, type)) : undefined
 }
 
 function wrongSealed({ subclass, written, type }: Entry): Mistake | undefined {
@@ -103,7 +103,7 @@ function wrongSealed({ subclass, written, type }: Entry): Mistake | undefined {
 function wrongDelegation(entry: Entry): Mistake | undefined {
   const { subclass, item, written, type } = entry
   if (subclass.kind === "InterfaceDeclaration") return error(code, written, say.DelegatingInterface)
-  if (isSuperclass(entry)) return error(code, written, [say.DelegatedClass, spell(type)])
+  if (isSuperclass(entry)) return error(code, written, worded(say.DelegatedClass, type))
   return lacksPrimary(subclass) ? error(code, item, say.DelegatingWithoutPrimary) : undefined
 }
 
@@ -111,14 +111,14 @@ function wrongCall(entry: Entry): Mistake | undefined {
   const { subclass, item, written, type } = entry
   if (item.kind === "Delegation") return wrongDelegation(entry)
   const list = item.kind === "ConstructorCall" ? argumentListOf(item) : undefined
-  if (list && isInterface(type)) return error(code, item, [say.InterfaceCalled, spell(type)], removeTail(list))
+  if (list && isInterface(type)) return error(code, item, worded(say.InterfaceCalled, type), removeTail(list))
   if (!isSuperclass(entry) || isImplementedElsewhere(subclass)) return undefined
   if (!lacksPrimary(subclass)) {
-    return list ? undefined : error(code, written, [say.NotCalled, spell(type)], insertAt(written.to, "()"))
+    return list ? undefined : error(code, written, worded(say.NotCalled, type), insertAt(written.to, "()"))
   }
   // Without its arguments, another constructor of the superclass would run.
   const fix = list && !valueArgumentsOf(item).length ? removeTail(list) : undefined
-  return list && error(code, item, [say.CalledWithoutPrimary, spell(type)], fix)
+  return list && error(code, item, worded(say.CalledWithoutPrimary, type), fix)
 }
 
 const checkEntries: Rule = subclass => {
@@ -144,7 +144,7 @@ const checkArguments: Rule = subclass => {
   const generic = inherited.filter(type => type.kind === "class" && type.args.length)
   for (const type of generic) {
     const other = generic.find(each => isSameClass(each, type) && areDifferent(each, type))
-    if (other) return error(code, list, [say.Inconsistent, spell(type), spell(other)])
+    if (other) return error(code, list, worded(say.Inconsistent, type, other))
   }
   return undefined
 }

@@ -7,16 +7,15 @@ import {
   delegateOf,
   descendants,
   type Element,
+  expressionIn,
   hasInitializer,
-  isPlainAssignment,
-  leftOf,
+  isWrite,
   ofKind,
   parameterListOf,
-  unwrap,
 } from "../../../ast"
-import { closuresBetween, mayRunAnyTime } from "../../../semantics/flow/closures"
-import { ownValue } from "../../../semantics/flow/initialization"
-import { isSameValue, type Value } from "../../../semantics/flow/values"
+import { mayRunLater } from "../../../semantics/flow/closures"
+import { isOwnValue } from "../../../semantics/flow/initialization"
+import type { Value } from "../../../semantics/flow/values"
 import type { Definition } from "../../../semantics/names/definitions"
 import { Fit } from "../../../semantics/unsure"
 import { isOverridable } from "../declarations/places"
@@ -37,8 +36,8 @@ export function initializerAround({ element }: Definition, place: Element): Elem
 /** Whether `place` runs while the property's instance or file is initialized, and `value` is that instance's property. */
 export function isInConstruction(property: Definition, place: Element, value: Value | undefined): Fit {
   const initializer = initializerAround(property, place)
-  if (!initializer || !isSameValue(ownValue(property), value)) return Fit.No
-  return Fit.Yes - mayRunAnyTime(closuresBetween(place, initializer))
+  if (!initializer || !isOwnValue(property, value)) return Fit.No
+  return Fit.Yes - mayRunLater(place, initializer)
 }
 
 /** The assignments, `++` and `--` to the name of a property in the `init` blocks of its class. */

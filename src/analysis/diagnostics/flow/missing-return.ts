@@ -14,8 +14,7 @@ import {
 } from "../../../ast"
 import { appendLines } from "../../../edits"
 import { error, insertAt } from "../../../report/finding"
-import { after } from "../../../semantics/flow/nodes"
-import { completes } from "../../../semantics/flow/reachability"
+import { completesNormally } from "../../../semantics/flow/reachability"
 import { lacksOnlyJava } from "../../../semantics/inference/certainty"
 import { resultExpectedOf } from "../../../semantics/inference/expected"
 import { typeOf } from "../../../semantics/inference/expressions"
@@ -60,7 +59,7 @@ const check: Rule = owner => {
   // A type that is not at hand may be an alias of `Unit`, unless it is one of Java's.
   const mayBeUnit = expected.kind === "unknown" && !lacksOnlyJava(owner.source)
   const isUnit = builtinName(expected) === "Unit" && !expected.nullable
-  if (mayBeUnit || isUnit || completes(after(body)) !== Fit.Yes) return undefined
+  if (mayBeUnit || isUnit || completesNormally(body) !== Fit.Yes) return undefined
   const isResult = last && builtinName(typeOf(last)) !== "Unit" && fit(typeOf(last), expected) === Fit.Yes
   const ending = expected.nullable ? "return null" : "TODO()"
   const fix = isResult

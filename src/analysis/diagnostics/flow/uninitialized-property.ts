@@ -1,6 +1,6 @@
 // A property that stores a value, and is not given one: class A { val b: Int }
 
-import { accessorsOf, annotatedType, backingFieldOf, receiverTypeOf, tokenOf } from "../../../ast"
+import { accessorsOf, annotatedType, backingFieldOf, isPlainAssignment, receiverTypeOf, tokenOf } from "../../../ast"
 import { addModifier } from "../../../edits"
 import { error } from "../../../report/finding"
 import { isLeftUnset, isSetSomewhere } from "../../../semantics/flow/initialization"
@@ -9,7 +9,7 @@ import { type Definition, definitionOf, isVar } from "../../../semantics/names/d
 import { isImplementedElsewhere } from "../declarations/places"
 import { hasBackingField } from "../declarations/storage"
 import { defineKind, type Rule } from "../kind"
-import { assignsIndirectly, isAssignedAbove, lacksInitializer } from "./construction"
+import { assignsIndirectly, lacksInitializer, writesInInitBlocks } from "./construction"
 import { giveFirstValue, takeFromParameter } from "./first-value"
 
 const code = "uninitialized-property"

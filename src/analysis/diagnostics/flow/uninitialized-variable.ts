@@ -13,7 +13,7 @@ import {
 import { error } from "../../../report/finding"
 import { chosenAt } from "../../../semantics/calls/resolution"
 import { selectionOf } from "../../../semantics/calls/selection"
-import { closuresBetween, isClosure, mayRunAnyTime } from "../../../semantics/flow/closures"
+import { isClosure, mayRunLater } from "../../../semantics/flow/closures"
 import { isUnsetBefore } from "../../../semantics/flow/initialization"
 import { type Value, valueOfFound } from "../../../semantics/flow/values"
 import { isScript } from "../../../semantics/model/parts"
@@ -25,9 +25,9 @@ import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import {
   assignsIndirectly,
   initializerAround,
-  isAssignedAbove,
   isInConstruction,
   lacksInitializer,
+  writesInInitBlocks,
 } from "./construction"
 import { giveFirstValue } from "./first-value"
 
@@ -87,7 +87,7 @@ const isEnumInitializer = ofKind("EnumEntry", "InitBlock", "PropertyDeclaration"
 /** The entry, `init` block or property of an enum that runs `place` while the entries are created. */
 function enumInitializerAround(place: Element, body: Element | null): Element | undefined {
   const item = body?.kind === "EnumBody" ? place.closest(outer => outer.parent === body) : undefined
-  return item && isEnumInitializer(item) && mayRunAnyTime(closuresBetween(place, item)) === Fit.No ? item : undefined
+  return item && isEnumInitializer(item) && mayRunLater(place, item) === Fit.No ? item : undefined
 }
 
 function checkEntry({ element }: Definition, name: Element): Mistake | undefined {

@@ -8,20 +8,18 @@ import {
   hasVal,
   isCompoundAssignment,
   isWrite,
-  leftOf,
   ofKind,
   rightOf,
-  unwrap,
+  targetOfWrite,
 } from "../../../ast"
 import { makeMutable } from "../../../edits"
 import { error } from "../../../report/finding"
 import { chosenAt, resolve } from "../../../semantics/calls/resolution"
 import { selectionOf } from "../../../semantics/calls/selection"
 import { replacesValue } from "../../../semantics/flow/assignments"
-import { closuresBetween, mayRunAnyTime } from "../../../semantics/flow/closures"
+import { mayRunLater } from "../../../semantics/flow/closures"
 import { isSetAfter } from "../../../semantics/flow/initialization"
 import { valueOf } from "../../../semantics/flow/values"
-import { mayHaveExtension } from "../../../semantics/inference/certainty"
 import { builtinName } from "../../../semantics/library/library"
 import { isScript } from "../../../semantics/model/parts"
 import { type Definition, definitionOf, isFromLibrary, isValue, isVar } from "../../../semantics/names/definitions"
@@ -29,6 +27,7 @@ import { isVisible } from "../../../semantics/names/visibility"
 import { inheritsUnknown } from "../../../semantics/types/hierarchy"
 import { Fit } from "../../../semantics/unsure"
 import { hasBackingField } from "../declarations/storage"
+import { extended, unless } from "../degree"
 import { makeCollectionMutable, mutableCounterpart } from "../fixes/collections"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import { isNumeric } from "../values/numbers"
@@ -59,13 +58,17 @@ interface Write {
   readonly variable: Definition
 }
 
-/** Whether `a += b` assigns to `a`, rather than changing it through a `plusAssign`. */
-function storesResult({ element: assignment, target }: Write): boolean {
-  const { attempts, site } = selectionOf(assignment)
+/** Whether `a += b` means `a = a + b`, rather than `a.plusAssign(b)`. */
+function storesResult(assignment: Element): boolean {
+  return selectionOf(assignment).attempts.length > 0 && replacesValue(assignment)
+}
+
+/** An extension such as `plusAssign` would change the value in place. Nobody writes one for a number or a string. */
+function unlessChangedInPlace({ element, target }: Write, mistake: Mistake): Mistake | undefined {
   const { type } = resolve(target)
-  if (!attempts.length || !replacesValue(assignment)) return false
-  const isImmutableValue = isNumeric(type) || ["Char", "String"].includes(builtinName(type))
-  return isImmutableValue || !mayHaveExtension(assignment, `${site?.name}Assign`)
+  if (!isCompoundAssignment(element) || isNumeric(type) || ["Char", "String"].includes(builtinName(type)))
+    return mistake
+  return unless(extended(element, `${selectionOf(element).site?.name}Assign`), () => mistake)
 }
 
 /** Whether it is declared without a value, which an assignment then has to give. */
@@ -81,7 +84,7 @@ function whyNotFirstValue({ element, target, variable }: Write): string | undefi
   if (isProperty && !variable.owner && source === element.source && isScript(source)) return undefined
   const isInPlace: Fit = isProperty
     ? isInConstruction(variable, element, valueOf(target))
-    : Fit.Yes - mayRunAnyTime(closuresBetween(element, variable.element))
+    : Fit.Yes - mayRunLater(element, variable.element)
   if (isInPlace === Fit.No) return isProperty ? say.TooLate : say.Captured
   const assigned = rightOf(element)
   // `a++` reads the variable first, which `uninitialized-variable` reports.
@@ -135,19 +138,25 @@ function mayInheritVar({ target, variable: { owner } }: Write): boolean {
   return receiver.kind === "intersection" || inheritsUnknown(receiver)
 }
 
-const check: Rule = element => {
-  if (!isWrite(element) || !expressionIn(element)) return undefined
-  const target = unwrap(leftOf(element))
-  const name = target.kind !== "CallExpression" && calledName(target)
-  const variable = name && chosenAt(target)?.definition
-  if (!name || !variable || !isValue(variable)) return undefined
-  const write = { element, target, name, variable }
-  if (isCompoundAssignment(element) && !storesResult(write)) return undefined
+function checkWrite(write: Write): Mistake | undefined {
+  const { name, variable } = write
   if (variable.isGenerated && variable.name === "field") {
     const property = definitionOf(variable.element)
     return isVar(property) ? undefined : error(code, name, [say.OwnVal, property.name], makeMutable(property, name))
   }
   return (isVar(variable) ? checkSetter(write) : checkVal(write)) ?? checkOrder(write)
+}
+
+const check: Rule = element => {
+  if (!isWrite(element) || !expressionIn(element)) return undefined
+  const target = targetOfWrite(element)
+  const name = target.kind !== "CallExpression" && calledName(target)
+  const variable = name && chosenAt(target)?.definition
+  if (!name || !variable || !isValue(variable)) return undefined
+  const write = { element, target, name, variable }
+  if (isCompoundAssignment(element) && !storesResult(element)) return undefined
+  const mistake = checkWrite(write)
+  return mistake && unlessChangedInPlace(write, mistake)
 }
 
 export const valReassignment = defineKind({

@@ -12,11 +12,11 @@ import type { Definition } from "../../../semantics/names/definitions"
 import { type ImplicitReceiver, levelsAt } from "../../../semantics/names/scopes"
 import { siteElementOf } from "../../../semantics/references"
 import { asInstanceOf, hierarchyOf } from "../../../semantics/types/hierarchy"
-import { spell } from "../../../semantics/types/render"
 import { unknown } from "../../../semantics/unsure"
 import { labelFor } from "../flow/barriers"
 import { defineKind, forNodes, type Rule } from "../kind"
 import { annotationClassNamesOf } from "../types/annotation-targets"
+import { worded } from "../wording"
 
 const code = "outer-receiver"
 
@@ -67,7 +67,7 @@ const check: Rule = name => {
     if (scope.owner === used.owner) break
     const [inner, outer] = [scope.type(), used.type()]
     if (!inner || !outer || !markersOf(scope).some(marker => markers.includes(marker))) continue
-    return error(code, name, [say.Hidden, excerpt(name.text), spell(outer), spell(inner)], qualify(name, used))
+    return error(code, name, worded(say.Hidden, excerpt(name.text), outer, inner), qualify(name, used))
   }
   return undefined
 }

@@ -14,11 +14,11 @@ import { chosenAt } from "../../../semantics/calls/resolution"
 import { fit, isInterface, isSameClass } from "../../../semantics/inference/subtyping"
 import { type Definition, definitionOf } from "../../../semantics/names/definitions"
 import { directSupertypes, hierarchyOf } from "../../../semantics/types/hierarchy"
-import { spell } from "../../../semantics/types/render"
 import { argumentsOf, substitute, type Substitution } from "../../../semantics/types/type"
 import { classNameIn, typeArgumentsIn, writtenType } from "../../../semantics/types/written"
 import { Fit, unknown } from "../../../semantics/unsure"
 import { defineKind, type Mistake, type Rule } from "../kind"
+import { worded } from "../wording"
 import { classifierOf, hasOtherCandidate, isParameter } from "./relations"
 
 const code = "bound-violated"
@@ -42,7 +42,7 @@ function outsideBounds(
     const type = substitution.get(parameter) ?? unknown
     const bounds = directSupertypes(parameter.element).map(bound => substitute(bound, substitution))
     const broken = bounds.find(bound => fit(type, bound) === Fit.No)
-    if (broken) return error(code, marks[index], [say.Outside, spell(type), parameter.name, spell(broken)])
+    if (broken) return error(code, marks[index], worded(say.Outside, type, parameter.name, broken))
   }
   return undefined
 }

@@ -12,12 +12,12 @@ import { staticMembers } from "../../../semantics/names/members"
 import { isOpenClass } from "../../../semantics/names/overrides"
 import { asInstanceOf, functionIn } from "../../../semantics/types/hierarchy"
 import { isJava } from "../../../semantics/types/platform"
-import { spell } from "../../../semantics/types/render"
 import type { ClassType, Type } from "../../../semantics/types/type"
 import { classNameIn, writtenType } from "../../../semantics/types/written"
 import { Fit, unknown } from "../../../semantics/unsure"
 import { mayBeOpened } from "../declarations/final-supertype"
 import { defineKind, forNodes, type Rule } from "../kind"
+import { worded } from "../wording"
 import { classifierOf, testedPartOf } from "./relations"
 
 const code = "impossible-test"
@@ -61,7 +61,7 @@ const checkTest: Rule = test => {
   if (!written || wanted.kind !== "class" || wanted.nullable) return undefined
   const given = declaredTypeTested(test)
   if (given.kind !== "class" || !areDisjoint(given, wanted)) return undefined
-  return error(code, written, [say.Never, spell(given), spell(wanted)])
+  return error(code, written, worded(say.Never, given, wanted))
 }
 
 const checkEntry: Rule = qualified => {
@@ -78,7 +78,7 @@ const checkCatch: Rule = clause => {
   const written = annotatedType(parametersOf(clause)[0])
   const type = writtenType(written)
   if (!written || fit(type, builtin("Throwable")) !== Fit.No) return undefined
-  return error(code, written, [say.NotThrowable, spell(type)], replaceWith(written, "Exception"))
+  return error(code, written, worded(say.NotThrowable, type), replaceWith(written, "Exception"))
 }
 
 export const impossibleTest = defineKind({

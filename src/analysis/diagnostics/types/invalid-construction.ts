@@ -5,8 +5,8 @@ import { withoutModifier } from "../../../edits"
 import { error } from "../../../report/finding"
 import { chosenAt } from "../../../semantics/calls/resolution"
 import { selectionOf } from "../../../semantics/calls/selection"
-import { mayHaveMore } from "../../../semantics/inference/certainty"
 import { type Definition, isFromLibrary } from "../../../semantics/names/definitions"
+import { declared, unless } from "../degree"
 import { defineKind, type Rule } from "../kind"
 import { hasOtherCandidate } from "./relations"
 
@@ -29,8 +29,9 @@ const check: Rule = call => {
   const definition = (attempts[0] ?? failures[0])?.definition
   if (!name || !definition || !hasClosedConstructors(definition) || !argumentListOf(call)) return undefined
   // The call may mean a function of that name, or the `invoke` of the companion object.
-  if (hasOtherCandidate(call, definition) || mayHaveMore(call, name.name)) return undefined
-  return error(code, name, [definition.kind === "enum" ? say.Enum : say.Sealed, name.name])
+  if (hasOtherCandidate(call, definition)) return undefined
+  const phrase = definition.kind === "enum" ? say.Enum : say.Sealed
+  return unless(declared(call, name.name), () => error(code, name, [phrase, name.name]))
 }
 
 /** A subclass can call a protected constructor in its header, but cannot create an instance with it. */

@@ -6,7 +6,7 @@ import { error, type Fix, insertAt } from "../../../report/finding"
 import { resolveImplied } from "../../../semantics/calls/resolution"
 import { select } from "../../../semantics/calls/selection"
 import type { Site } from "../../../semantics/calls/sites"
-import { isFullyKnown, mayHaveExtension } from "../../../semantics/inference/certainty"
+import { isFullyKnown } from "../../../semantics/inference/certainty"
 import { typeOf } from "../../../semantics/inference/expressions"
 import { fit, free, isNothing } from "../../../semantics/inference/subtyping"
 import { builtin, builtinName } from "../../../semantics/library/library"
@@ -18,9 +18,11 @@ import { spell } from "../../../semantics/types/render"
 import { nullable, selfType, type Type } from "../../../semantics/types/type"
 import { receiverType, writtenType } from "../../../semantics/types/written"
 import { Fit, unknown } from "../../../semantics/unsure"
+import { extended, unless } from "../degree"
 import { changeType } from "../fixes/declared-types"
 import { operatorImportFixes } from "../fixes/imports"
-import { defineKind, type Rule } from "../kind"
+import { defineKind, type Mistake, type Rule } from "../kind"
+import { worded } from "../wording"
 
 const code = "invalid-delegate"
 
@@ -43,16 +45,19 @@ function operatorSite(element: Element, receiver: Type, name: string, types: rea
   return { element, name, wants: "call", needs: "operator", receiver, arguments: types.map(type => ({ type })) }
 }
 
-function isMissing(site: Site): boolean {
-  return !!select(site).hasFailed && !mayHaveExtension(site.element, site.name)
+const isMissing = (site: Site): boolean => !!select(site).hasFailed
+
+/** An extension that is not at hand may be the missing operator, or a `provideDelegate` that gives another delegate. */
+function unlessExtended(delegate: Element, name: string, mistake: Mistake): Mistake | undefined {
+  const doubted = unless(extended(delegate, name), () => mistake)
+  return unless(extended(delegate, "provideDelegate"), () => doubted)
 }
 
-/** The standard library has no `getValue` for function types, but other code may declare one. */
-function mayDelegateToLambda(delegate: Element): boolean {
-  const { program } = delegate.source
+/** The standard library has no `getValue` for function types, but the program may declare one. */
+function mayDelegateToLambda({ source: { program } }: Element): boolean {
   const isMentioned = (name: string): boolean =>
     sourcesMentioning(program, name).some(({ root }) => root.text.includes(name))
-  return ["getValue", "provideDelegate"].some(name => mayHaveExtension(delegate, name) || isMentioned(name))
+  return isMentioned("getValue") || isMentioned("provideDelegate")
 }
 
 /** The `getValue` of a map casts its value to whatever type the property has. */
@@ -78,7 +83,7 @@ const check: Rule = delegate => {
   // The delegate's type arguments are not final, since the property's type may still change them.
   const given = typeOf(value)
   if (value.kind === "LambdaExpression" && !mayDelegateToLambda(delegate)) {
-    return error(code, keyword, say.BareLambda, insertAt(value.from, "lazy "))
+    return unlessExtended(delegate, "getValue", error(code, keyword, say.BareLambda, insertAt(value.from, "lazy ")))
   }
   if (given.kind !== "class") return undefined
   const inputs = [given.args.length ? free : thisRefOf(property), free]
@@ -90,18 +95,21 @@ const check: Rule = delegate => {
   if (!isMissing(provider)) return undefined
   if (isMissing(getter)) {
     const imports = (): Fix[] => [getter, provider].flatMap(operatorImportFixes)
-    return error(code, keyword, [say.NoGetValue, spell(given)], imports, changeWord(keyword, "="))
+    const mistake = error(code, keyword, [say.NoGetValue, spell(given)], imports, changeWord(keyword, "="))
+    return unlessExtended(delegate, "getValue", { ...mistake, evidence: "weak" })
   }
   const mutable = tokenOf(property, "var")
   if (mutable && isMissing(setter)) {
     const imports = (): Fix[] => operatorImportFixes(setter)
-    return error(code, keyword, [say.NoSetValue, spell(given)], imports, changeWord(mutable, "val"))
+    const mistake = error(code, keyword, [say.NoSetValue, spell(given)], imports, changeWord(mutable, "val"))
+    return unlessExtended(delegate, "setValue", { ...mistake, evidence: "weak" })
   }
   const { attempt, type } = resolveImplied(delegate, given, "getValue", ...inputs)
   const isSettled = !given.args.length && !attempt?.signature.typeParameters.length
   const isWrong = isSettled ? fit(type, declared) === Fit.No : isOtherClass(type, declared) && !isMap(given)
   if (!isWrong) return undefined
-  return error(code, keyword, [say.WrongValue, spell(type), spell(declared)], () => [changeType(property, type)])
+  const mistake = error(code, keyword, worded(say.WrongValue, type, declared), () => [changeType(property, type)])
+  return unless(extended(delegate, "provideDelegate"), () => mistake)
 }
 
 export const invalidDelegate = defineKind({ code, phrases: say, structureRules: { Delegate: check } })

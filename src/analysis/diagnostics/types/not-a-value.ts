@@ -20,11 +20,11 @@ import { objectOf, qualifierOf } from "../../../semantics/calls/qualifiers"
 import { selectionOf } from "../../../semantics/calls/selection"
 import { argumentsIn } from "../../../semantics/calls/sites"
 import { type Found, groupsFor } from "../../../semantics/calls/tower"
-import { mayHaveMore } from "../../../semantics/inference/certainty"
 import { expectedType } from "../../../semantics/inference/expected"
 import { builtinName } from "../../../semantics/library/library"
 import { type Definition, isClassifier, isFromLibrary } from "../../../semantics/names/definitions"
 import { classAround } from "../declarations/places"
+import { declared, unless } from "../degree"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import { isGenericName } from "./relations"
 
@@ -54,10 +54,16 @@ function isQualifierOrCallee(access: Element): boolean {
 /** Where a class has no object, the compiler goes on looking for a value of that name. */
 function hasNamesakeValue(access: Element): boolean {
   const { site } = selectionOf(access)
-  if (!site || (!site.qualifier && mayHaveMore(access, site.name))) return true
+  if (!site) return true
   const isOther = ({ definition }: Found): boolean =>
     !isClassifier(definition) ? definition.kind !== "function" : !!objectOf(definition)
   return [...groupsFor(site, site.name)].some(group => group === "gap" || group.some(isOther))
+}
+
+/** A value of that name in another file would be meant instead, unless the name follows a qualifier. */
+function unlessValueElsewhere(access: Element, mistake: Mistake): Mistake | undefined {
+  const { site } = selectionOf(access)
+  return site && !site.qualifier ? unless(declared(access, site.name), () => mistake) : mistake
 }
 
 /** The class without an object that a name surely means. */
@@ -74,25 +80,30 @@ function packageAsValue(access: Element, name: Element): Mistake | undefined {
   return packageName && !hasNamesakeValue(access) ? error(code, name, [say.Package, packageName]) : undefined
 }
 
-const checkName: Rule = access => {
-  const name = calledName(access)
-  if (!name || isQualifierOrCallee(access)) return undefined
-  const definition = bareClassAt(access)
-  if (!definition) return packageAsValue(access, name)
+function classAsValue(access: Element, name: Element, { kind }: Definition): Mistake {
   const { parent } = access
   if (parent?.kind === "WhenEntry" && conditionsOf(parent).includes(access)) {
     return error(code, name, [say.ClassInWhen, name.name], insertAt(access.from, "is "))
   }
-  if (definition.kind === "class") return error(code, name, [say.Class, name.name], appendCall(access, "()"))
-  return error(code, name, [definition.kind === "enum" ? say.Enum : say.Type, name.name])
+  if (kind === "class") return error(code, name, [say.Class, name.name], appendCall(access, "()"))
+  return error(code, name, [kind === "enum" ? say.Enum : say.Type, name.name])
+}
+
+const checkName: Rule = access => {
+  const name = calledName(access)
+  if (!name || isQualifierOrCallee(access)) return undefined
+  const definition = bareClassAt(access)
+  return definition
+    ? unlessValueElsewhere(access, classAsValue(access, name, definition))
+    : packageAsValue(access, name)
 }
 
 /** val a = ArrayList<Int> */
 const checkGenericName: Rule = call => {
   if (!isGenericName(call) || isQualifierOrCallee(call)) return undefined
   const name = calledName(call)
-  const isClass = name && bareClassAt(calleeOf(call))?.kind === "class"
-  return isClass ? error(code, name, [say.Class, name.name], insertAt(call.to, "()")) : undefined
+  if (!name || bareClassAt(calleeOf(call))?.kind !== "class") return undefined
+  return unlessValueElsewhere(calleeOf(call), error(code, name, [say.Class, name.name], insertAt(call.to, "()")))
 }
 
 /** @Throws(IOException) */
@@ -100,7 +111,9 @@ const checkAnnotation: Rule = annotation => {
   const given = argumentListsOf(annotation).flatMap(argumentsIn)
   return given.flatMap(({ value }) => {
     const name = value && value.kind !== "CallExpression" && bareClassAt(value) && calledName(value)
-    return name ? error(code, name, [say.ClassInAnnotation, name.name], insertAt(name.to, "::class")) : []
+    if (!name) return []
+    const mistake = error(code, name, [say.ClassInAnnotation, name.name], insertAt(name.to, "::class"))
+    return unlessValueElsewhere(value, mistake) ?? []
   })
 }
 
@@ -129,11 +142,11 @@ const checkBrackets: Rule = literal => {
 const checkReference: Rule = reference => {
   const name = explicitReceiverOf(reference) ? undefined : memberNameOf(reference)
   const site = name && selectionOf(reference).site
-  if (!name || !site || !selectionOf(reference).hasFailed || mayHaveMore(reference, name.name)) return undefined
+  if (!name || !site || !selectionOf(reference).hasFailed) return undefined
   const found = [...groupsFor(site, name.name)].flatMap(group => (group === "gap" ? [] : group))
   const isOnlyLocal =
     found.length > 0 && found.every(({ definition: { kind } }) => kind === "variable" || kind === "parameter")
-  return isOnlyLocal ? error(code, name, say.LocalReference) : undefined
+  return isOnlyLocal ? unless(declared(reference, name.name), () => error(code, name, say.LocalReference)) : undefined
 }
 
 export const notAValue = defineKind({

@@ -17,7 +17,7 @@ import {
   whenOf,
 } from "../../../ast"
 import { candidateGroups, selectionOf } from "../../../semantics/calls/selection"
-import { mayHaveMore } from "../../../semantics/inference/certainty"
+import { mayHaveRival } from "../../../semantics/inference/certainty"
 import { typeOf } from "../../../semantics/inference/expressions"
 import { fit } from "../../../semantics/inference/subtyping"
 import { settle } from "../../../semantics/inference/variables"
@@ -59,7 +59,7 @@ function mayMeanAnother(name: Element, definition: Definition): boolean {
   const imports = importsOf(source)
   const seesOtherPackage = !!packageOf(source) || imports.some(item => item.name === undefined)
   const isImported = imports.some(item => item.name === name.name)
-  return isFromLibrary(definition) && seesOtherPackage && !isImported && mayHaveMore(name, name.name)
+  return isFromLibrary(definition) && seesOtherPackage && !isImported && mayHaveRival(name, name.name)
 }
 
 /** The class or alias that the name of a type surely means. */
