@@ -17,9 +17,6 @@ const contemporaries = {
 /** It compares our keys with those of @codemirror/lsp-client, which needs a newer view than the floor. */
 const lspClientTest = "test/analysis/lsp-client.test.ts"
 
-/** These test what is worked out from a tree, which no release of CodeMirror changes. They run only when named. */
-const editorless = ["test/{cli,demo,libraries,semantics}/**", "test/analysis/diagnostics/**"]
-
 /** The overrides keep other packages from bringing newer copies of their own. */
 function pinVersions(folder) {
   editManifest(folder, manifest => {
@@ -43,8 +40,7 @@ try {
   console.table(floors)
   const typesHold = succeeds(scratch, "npx", "tsc")
   const given = process.argv.slice(2)
-  const choice = given.length ? given : editorless.flatMap(pattern => ["--exclude", pattern])
-  const testsPass = succeeds(scratch, "npx", "vitest", "run", "--project", "unit", ...choice)
+  const testsPass = succeeds(scratch, "npx", "vitest", "run", "--project", given.length ? "unit" : "floors", ...given)
   if (!typesHold || !testsPass) process.exitCode = 1
 } finally {
   fs.rmSync(scratch, { recursive: true })
