@@ -1,11 +1,11 @@
 // Names, calls and types are defined by one another. Imports run one way all the same: a file that needs an answer from
 // a layer above its own asks for it here, and the program's engine gives it.
 
+import type { Element } from "../ast"
 import type { Resolution } from "./calls/resolution"
 import type { Selection } from "./calls/selection"
 import type { Site } from "./calls/sites"
 import type { Found } from "./calls/tower"
-import type { Element } from "./model/element"
 import type { Inference } from "./model/program"
 import type { ImplicitReceiver } from "./names/scopes"
 import type { Type } from "./types/type"

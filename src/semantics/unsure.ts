@@ -9,12 +9,20 @@
 //
 // `inference/certainty.ts` knows where the gaps are.
 
-import type { Element } from "./model/element"
+import type { Element } from "../ast"
 import { makeType } from "./types/shape"
-import type { UnknownType } from "./types/type"
+import type { Type, UnknownType } from "./types/type"
 
-/** A type that is not at hand, or that could not be worked out. */
-export const unknown: UnknownType = makeType({ kind: "unknown" })
+/** A type that depends on something that is not at hand. */
+export const unknown: UnknownType = makeType({ kind: "unknown", reason: "notAtHand" })
+
+/** A type that the resolver has given up on. */
+export const pastLimit: UnknownType = makeType({ kind: "unknown", reason: "limit" })
+
+/** The type of what is worked out from `cause`, and is unknown for the same reason. */
+export function unknownFrom(cause: Type | undefined): UnknownType {
+  return cause?.kind === "unknown" ? makeType({ kind: "unknown", reason: cause.reason }) : unknown
+}
 
 /** Whether something holds. Ordered, so that the least of several is their conjunction. */
 export enum Fit {

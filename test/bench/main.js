@@ -17,6 +17,7 @@ import { loadTreeSitter, wasmFiles } from "../support/tree-sitter"
 import { bigClass } from "./big-class.js"
 import { heapAfterCheck } from "./heap.js"
 import { raceInBrowser, stallRows } from "./in-browser.js"
+import { lambdaTableRows } from "./lambda-table.js"
 import { libraryRows } from "./libraries.js"
 import { loadRows } from "./load.js"
 import { longFunctionRows } from "./long-function.js"
@@ -151,6 +152,7 @@ print({
   "keystroke at 100,000 lines, ms": keystrokes(100_000),
   "completion at 10,000 lines, ms": { ours: completion(10_000) },
   ...wholeCheckRows(),
+  ...lambdaTableRows(),
   "gzipped, without the runtime, kB": {
     ours: bundleKb("kotlin", "codemirror-lang-kotlin"),
     treeSitter: gzipKb(fs.readFileSync(wasmFiles.grammar)),

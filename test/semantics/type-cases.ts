@@ -19,6 +19,22 @@ export const typeCases = [
   ["val x = 1..<5", "IntRange"],
   ["val x = null", "Nothing?"],
 
+  // A projection comes back out of a generic function
+  [inBody("a: Array<out Number>", "val x = a.copyOf()"), "Array<out Number>"],
+  [inBody("vararg a: String", "val x = a.sortedArray()"), "Array<out String>"],
+  [inBody("a: Array<out Number>", "val x = a.copyOf()[0]"), "Number"],
+  ["fun <T> all(a: Array<T>) = a.toList()\nfun f(a: Array<out Number>) { val x = all(a) }", "List<Number>"],
+
+  // A reference chooses among overloads by its number of parameters
+  [
+    "class A(a: Int)\nfun <R> of(f: () -> R) = 1\nfun <T, R> of(f: (T) -> R) = listOf<T>()\nval x = of(::A)",
+    "List<Int>",
+  ],
+
+  // Long argument lists
+  [`val x = listOf(${"{ 1 }, ".repeat(40)}{ null })`, "List<() -> Int?>"],
+  [`val x = mapOf(${"1 to { a: Int -> a }, ".repeat(40)}2 to { a: Int -> null })`, "Map<Int, (Int) -> Int?>"],
+
   // A generic extension property is called
   ["val <T> List<T>.head: T get() = this[0]\nval x = listOf({ 1 }).head()", "Int"],
 

@@ -1,16 +1,16 @@
 // Pairs the arguments of a call with parameters.
 
-import type { Element } from "../model/element"
+import type { Element } from "../../ast"
 import type { Type } from "../types/type"
 import type { Parameter } from "./signatures"
 import type { Argument } from "./sites"
 
-/** Why a candidate does not suit a site. */
+/** Why a candidate does not suit a site. A mismatch has `projected` if that receiver takes no value at all. */
 export type Problem =
   | { readonly kind: "receiver" | "nullableReceiver" | "invisible" | "typeArguments" }
   | { readonly kind: "surplus" | "unknownName" | "repeated" | "misplaced"; readonly argument: Argument }
   | { readonly kind: "missing"; readonly parameter: Parameter }
-  | { readonly kind: "mismatch"; readonly value?: Element; readonly expected: Type }
+  | { readonly kind: "mismatch"; readonly value?: Element; readonly expected: Type; readonly projected?: Type }
 
 interface Pairing {
   readonly pairs: Map<Argument, Parameter>

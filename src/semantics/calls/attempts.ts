@@ -1,15 +1,15 @@
 // Tries one candidate at one site.
 
-import { mayBeNull, nonNull } from "../inference/nullability"
+import { annotatedType, type Element, unwrap } from "../../ast"
+import { acceptsNull, mayBeNull, nonNull } from "../inference/nullability"
 import { arrayOf } from "../inference/primitives"
-import { fit, spoil } from "../inference/subtyping"
+import { fit, isNothing, makeUnknown } from "../inference/subtyping"
 import { settle, withVariables } from "../inference/variables"
-import type { Element } from "../model/element"
 import { weaklyCached } from "../model/memo"
-import { unwrap } from "../model/parts"
 import { isVisible } from "../names/visibility"
+import { typeOf } from "../recursion"
 import { capturedArguments } from "../types/hierarchy"
-import { noSubstitution, substitute, type Substitution, type Type, withoutVariance } from "../types/type"
+import { argumentsOf, noSubstitution, substitute, type Substitution, type Type, withoutVariance } from "../types/type"
 import { Fit, mayGuess, unknown } from "../unsure"
 import { isOneForEach, pairArguments, type Problem } from "./arguments"
 import type { Candidate } from "./candidates"
@@ -57,7 +57,7 @@ export function asOutput(type: Type): Type {
   return type.variance === "in" ? unknown : withoutVariance(type)
 }
 
-/** What may go into a member. Nothing may where the class is projected outwards, but that is left unjudged. */
+/** What may go into a member. It is unknown for `out` and `*`, which `isProjectedOut` judges. */
 function asInput(type: Type): Type {
   return type.variance === "out" || type.variance === "*" ? unknown : withoutVariance(type)
 }
@@ -159,7 +159,7 @@ export function attempt(candidate: Candidate, site: Site): Attempt {
   const bindings = given
     ? bindAll(given, signature, substitution, problems)
     : signature.parameters.map(parameter => bind({}, parameter, substitution))
-  if (given) for (const binding of bindings) overall = Math.min(overall, fitBinding(binding, problems))
+  if (given) for (const binding of bindings) overall = Math.min(overall, fitBinding(candidate, binding, problems))
   const context = fitContext(signature, site.element)
   if (context === Fit.Maybe) overall = Math.min(overall, context)
   const isFlawed = context === Fit.No || (!!site.typeArguments && [...substitution.values()].some(breaksBounds))
@@ -187,12 +187,31 @@ function bindAll(
   return [...pairing.pairs].map(([argument, parameter]) => bind(argument, parameter, substitution))
 }
 
-function fitBinding(binding: Binding, problems: Problem[]): Fit {
+/** Nothing can be put into what may hold any subtype: fun f(a: MutableList<out Number>) = a.add(1) */
+function isProjectedOut(
+  { owner, receiver }: Candidate,
+  { parameter, argument: { value }, expected }: Binding,
+): boolean {
+  const { type, definition } = parameter
+  if (expected.kind !== "unknown" || !owner || receiver?.kind !== "class" || !value) return false
+  if (type.kind !== "parameter" || acceptsNull(type) || type.definition.element.has("out")) return false
+  // The annotation lets any value in: contains(element: @UnsafeVariance E)
+  if (annotatedType(definition?.element)?.kind === "ModifiedType") return false
+  const variance = argumentsOf(owner).get(type.definition)?.variance
+  const given = (variance === "out" || variance === "*") && !isPostponed(value) && typeOf(value)
+  return given && given.kind === "class" && !isNothing(given)
+}
+
+function fitBinding(candidate: Candidate, binding: Binding, problems: Problem[]): Fit {
   const { argument, expected, isPostponed } = binding
+  if (isProjectedOut(candidate, binding)) {
+    problems.push({ kind: "mismatch", value: argument.value, expected, projected: candidate.receiver })
+    return Fit.No
+  }
   const answer = fitArgument(binding)
   if (answer === Fit.No) problems.push({ kind: "mismatch", value: argument.value, expected })
   const isVague = answer === Fit.Maybe && isPostponed && !lambdaTypeFor(expected)
-  if (isVague && argument.value && !mayGuess(argument.value)) spoil(expected)
+  if (isVague && argument.value && !mayGuess(argument.value)) makeUnknown(expected)
   return answer
 }
 

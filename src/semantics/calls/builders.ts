@@ -1,9 +1,7 @@
 // Infers a type argument from what a lambda does with its receiver: buildList { add(1) }
 
+import { descendants, type Element, expressionsIn, isPlainAssignment, ofKind, unwrap } from "../../ast"
 import { fit } from "../inference/subtyping"
-import { type Element, ofKind } from "../model/element"
-import { descendants } from "../model/expressions"
-import { unwrap } from "../model/parts"
 import { resolve, selectionOf, typeOf } from "../recursion"
 import { makeType } from "../types/shape"
 import { mapParts, mentions, type Type, type Variable } from "../types/type"
@@ -34,8 +32,8 @@ function mayGiveReceiver(value: Element): boolean {
 
 /** Adds what a call, an operator or an assignment tells of the variables, and says whether that is all that it may. */
 function learnFrom(call: Element): boolean {
-  const [target, assigned] = call.operands
-  if (call.child("Equals") && target.kind !== "IndexExpression") {
+  const [target, assigned] = expressionsIn(call)
+  if (isPlainAssignment(call) && target.kind !== "IndexExpression") {
     const { attempt, type } = resolve(unwrap(target))
     if (assigned && isAwaiting(type)) fit(typeOf(assigned), withAwaited(type))
     // What is stored elsewhere tells by the type that it has there: list = this

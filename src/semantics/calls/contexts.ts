@@ -1,8 +1,7 @@
 // Whether the context parameters of a candidate can be filled: context(log: Log) fun save()
 
+import { contextListOf, contextParametersOf, type Element } from "../../ast"
 import { fit } from "../inference/subtyping"
-import type { Element } from "../model/element"
-import { contextParametersOf } from "../model/parts"
 import { levelsAt } from "../names/scopes"
 import { expectedType, receiverAt } from "../recursion"
 import { mentions, type Type } from "../types/type"
@@ -25,7 +24,7 @@ function implicitValuesAt(place: Element): Type[] {
 }
 
 export function fitContext({ element }: Signature, place: Element): Fit {
-  if (!element?.child("ContextParameters")) return Fit.Yes
+  if (!contextListOf(element)) return Fit.Yes
   const given = implicitValuesAt(place)
   const fits = contextParametersOf(element)
     .map(parameterType)

@@ -1,5 +1,6 @@
 // Whether what is not at hand could overturn the choice of a candidate, or the failure of all.
 
+import { accessorsOf, backingFieldOf } from "../../ast"
 import { mayBeShadowed, mayHaveRival } from "../inference/certainty"
 import { fit } from "../inference/subtyping"
 import { isDamaged } from "../model/damage"
@@ -25,9 +26,9 @@ function isExactMatch({ signature, receiver, bindings }: Attempt): boolean {
 export function isCertain(attempt: Attempt, site: Site): boolean {
   const { definition, signature } = attempt
   // An explicit backing field gives its property a narrower type inside the class.
-  if (definition.kind === "property" && definition.element.child("BackingField")) return false
+  if (definition.kind === "property" && backingFieldOf(definition.element)) return false
   // A hidden getter hides its property from reads, and a hidden setter from writes.
-  if (definition.kind === "property" && definition.element.all("Accessor").some(isMarkedHidden)) return false
+  if (definition.kind === "property" && accessorsOf(definition.element).some(isMarkedHidden)) return false
   if (attempt.fit !== Fit.Yes || (signature.element && isDamaged(signature.element))) return false
   if (isClassifier(definition) && mayBeShadowed(definition, site.element)) return false
   const isTopLevel = definition.element.parent?.kind === "Script" && !definition.isGenerated

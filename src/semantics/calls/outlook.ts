@@ -1,11 +1,18 @@
 // Which arguments must wait until a candidate is chosen, because their type depends on the call that they are in.
 
+import {
+  alternativesOf,
+  annotatedType,
+  type Element,
+  infixNameOf,
+  isClassLiteral,
+  ofKind,
+  parametersOf,
+  unwrap,
+} from "../../ast"
 import { free } from "../inference/subtyping"
 import { isOpen, isWeak, variablesIn } from "../inference/variables"
-import { type Element, ofKind } from "../model/element"
-import { alternativesOf } from "../model/expressions"
 import { memo } from "../model/memo"
-import { annotatedType, parametersOf, unwrap } from "../model/parts"
 import { selectionOf } from "../recursion"
 import { type FunctionType, mapParts, substitute, type Type, type Variable } from "../types/type"
 import { unknown } from "../unsure"
@@ -65,8 +72,8 @@ export function isPostponed(argument: Element): boolean {
   const inner = unwrap(argument)
   if (inner.kind === "LambdaExpression") return true
   if (inner.kind === "AnonymousFunction") return !parametersOf(inner).every(annotatedType)
-  if (inner.kind === "CallableReference") return !inner.child("class")
-  if (inner.kind === "CallExpression" || inner.child("InfixName")) return outlookOf(inner).needsContext
+  if (inner.kind === "CallableReference") return !isClassLiteral(inner)
+  if (inner.kind === "CallExpression" || infixNameOf(inner)) return outlookOf(inner).needsContext
   return alternativesOf(inner).length > 0 && hasPostponedBranch(inner)
 }
 

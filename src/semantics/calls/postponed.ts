@@ -1,16 +1,15 @@
 // Arguments whose type depends on the call that they are in: lambdas, references, and calls with such lambdas.
 // They are taken in order once the candidates are chosen, and each may tell something that the next one needs.
 
-import { fit, free, spoil } from "../inference/subtyping"
-import { addHints, fix, isOpen, isWeak, solved, variablesIn } from "../inference/variables"
+import { type Element, unwrap } from "../../ast"
+import { fit, free, makeUnknown } from "../inference/subtyping"
+import { addHints, fixVariable, isOpen, isWeak, solved, variablesIn } from "../inference/variables"
 import { builtinName } from "../library/library"
-import type { Element } from "../model/element"
 import { memo } from "../model/memo"
-import { unwrap } from "../model/parts"
 import { expectedType, selectionOf, typeOf } from "../recursion"
 import { spell } from "../types/render"
 import { altered, makeType } from "../types/shape"
-import { inPlaceOf, mapParts, type Type, typeOfVariable } from "../types/type"
+import { type FunctionType, inPlaceOf, mapParts, partsOf, type Type, typeOfVariable } from "../types/type"
 import { Fit, mayGuess, unknown } from "../unsure"
 import { type Attempt, bindingOf } from "./attempts"
 import { inferFromBuilder } from "./builders"
@@ -24,7 +23,7 @@ function asExpectation(type: Type): Type {
   if (type.kind !== "variable") return mapParts(type, asExpectation)
   const { variable } = type
   if (variable.fixed) return altered(inPlaceOf(type, variable.fixed), { loose: !variable.isWritten })
-  return isOpen(variable) ? makeType({ kind: "unknown", free: true, awaits: variable }) : solved(type)
+  return isOpen(variable) ? makeType({ kind: "unknown", reason: "limit", free: true, awaits: variable }) : solved(type)
 }
 
 /** Lets the place of a call have its say about the variables in its result. */
@@ -35,7 +34,7 @@ function heed(expected: Type, result: Type, isGuessing: boolean): void {
   if (expected.kind !== "unknown") return
   // A place further out may make the zero a Long: run { all.fold(0) { sum, n -> sum + n } }
   const undecided = variablesIn(result).filter(variable => isWeak(variable) && !isOpen(variable))
-  for (const variable of undecided) spoil(typeOfVariable(variable))
+  for (const variable of undecided) makeUnknown(typeOfVariable(variable))
 }
 
 /**
@@ -88,7 +87,7 @@ class Progress {
       const binding = bindingOf(attempt, value)
       if (!binding) return unknown
       const wanted = wantedFunction(binding)
-      if (wanted) inputsOf(binding).forEach(fix)
+      if (wanted) inputsOf(binding).forEach(fixVariable)
       return asExpectation(wanted ?? binding.expected)
     })
     return agreedOn(offers, value)
@@ -99,15 +98,23 @@ class Progress {
     const inner = unwrap(value)
     const wanted = inner.kind === "LambdaExpression" ? lambdaTypeFor(expected) : undefined
     if (!wanted) return fitLate(typeOf(value), expected)
-    if (wanted.parameters.flatMap(variablesIn).some(isOpen)) {
-      // A later lambda may add to what this one tells.
-      const isSettled = inferFromBuilder(inner) && value === this.values.at(-1)
-      if (!isSettled && !mayGuess(value)) spoil(wanted)
-    }
+    if (wanted.parameters.flatMap(variablesIn).some(isOpen)) this.learnFromBuilder(value, wanted)
     const isIrrelevant = this.attempts.length === 1 && !variablesIn(wanted.result).length
     if (isIrrelevant || builtinName(solved(wanted.result)) === "Unit") return Fit.Yes
     const given = typeOf(inner)
     return fit(given.kind === "function" ? given.result : unknown, wanted.result)
+  }
+
+  /** Reads the body of a lambda whose inputs have variables that nothing else constrains: buildList { add(1) } */
+  private learnFromBuilder(value: Element, wanted: FunctionType): void {
+    // A later lambda may add to what this one tells.
+    const isComplete = inferFromBuilder(unwrap(value)) && value === this.values.at(-1)
+    if (mayGuess(value)) return
+    // The compiler reads the body only for a variable inside another type, and not for the `T` of compareBy { }
+    const builtVariables = wanted.parameters.flatMap(partsOf).flatMap(variablesIn)
+    if (!isComplete) makeUnknown(builtVariables.length ? wanted : wanted.result)
+    // Only calls and assignments were read, so something else may yet constrain a variable that has no bound.
+    for (const variable of builtVariables.filter(isOpen)) variable.lower.push(free)
   }
 }
 

@@ -1,6 +1,6 @@
 // What stands before a dot without being a value: a class or a package.
 
-import type { Element } from "../model/element"
+import { type Element, typeArgumentListOf } from "../../ast"
 import { type Definition, isClassifier } from "../names/definitions"
 import { startsFilePackage } from "../names/files"
 import { companionOf } from "../names/members"
@@ -46,9 +46,9 @@ function packageQualifier(element: Element, outer: string | undefined, name: str
 
 export function qualifierOf(element: Element): Qualifier | undefined {
   // List<Int>::size
-  if (element.kind === "CallExpression" && element.children.length === 2 && element.child("TypeArguments")) {
+  if (element.kind === "CallExpression" && element.children.length === 2 && typeArgumentListOf(element)) {
     const definition = qualifierOf(element.children[0])?.definition
-    return definition && classQualifier(definition, typeArgumentsIn(element.child("TypeArguments")))
+    return definition && classQualifier(definition, typeArgumentsIn(typeArgumentListOf(element)))
   }
   if (element.kind !== "VariableName" && element.kind !== "MemberExpression") return undefined
   const { attempts, site, hasFailed } = selectionOf(element)

@@ -1,16 +1,16 @@
 // The last word on a site: which candidate it is, and what type it gives.
 
+import { callWithArgument, type Element, ofKind, wrapped } from "../../ast"
 import { solved } from "../inference/variables"
-import type { Element } from "../model/element"
 import { memo } from "../model/memo"
 import { spell } from "../types/render"
 import { bounded, type Type } from "../types/type"
-import { Fit, mayGuess, unknown } from "../unsure"
-import { asOutput, type Attempt } from "./attempts"
+import { Fit, mayGuess, pastLimit, unknown, unknownFrom } from "../unsure"
+import { asOutput, type Attempt, type Binding, bindingOf } from "./attempts"
 import { contendersOf } from "./contenders"
 import { resultOf } from "./outlook"
 import { finishArguments } from "./postponed"
-import { select, selectionOf } from "./selection"
+import { cutShortSelection, select, selectionOf } from "./selection"
 import { mostSpecific } from "./specificity"
 
 export interface Resolution {
@@ -19,6 +19,8 @@ export interface Resolution {
 }
 
 const unresolved: Resolution = { type: unknown }
+
+const cutShort: Resolution = { type: pastLimit }
 
 /** The attempts that are left once the lambdas have had their say. */
 function finalists(attempts: readonly Attempt[], place: Element): readonly Attempt[] {
@@ -37,17 +39,38 @@ function conclude(attempts: readonly Attempt[], place: Element): Resolution {
   return { attempt, type: rivals.every(rival => spell(typeOf(rival)) === spell(type)) ? type : unknown }
 }
 
-export const resolve = memo<Resolution>(unresolved, element => {
-  const attempts = contendersOf(selectionOf(element))
+export const resolve = memo<Resolution>(cutShort, element => {
+  const selection = selectionOf(element)
+  if (selection === cutShortSelection) return cutShort
+  const attempts = contendersOf(selection)
   const hasPostponed = attempts[0]?.bindings.some(({ isPostponed }) => isPostponed)
-  if (hasPostponed && !finishArguments(element)) return unresolved
-  return conclude(attempts, element)
+  if (hasPostponed && !finishArguments(element)) return cutShort
+  // Nothing is known of a member if nothing is known of its receiver, and for the same reason.
+  return attempts.length ? conclude(attempts, element) : { type: unknownFrom(selection.site?.receiver) }
 })
 
 /** The candidate that a site means. Unlike `resolve`, this infers nothing unless overloads make it necessary. */
 export function chosenAt(element: Element): Attempt | undefined {
   const attempts = contendersOf(selectionOf(element))
   return attempts.length > 1 ? resolve(element).attempt : attempts[0]
+}
+
+/** The call that takes a value as an argument. */
+export interface Destination {
+  readonly call: Element
+  readonly attempt: Attempt
+  readonly binding: Binding
+}
+
+const takesOperands = ofKind("CallExpression", "BinaryExpression")
+
+/** Where an argument goes. It may stand in parentheses, after them, or to the right of an operator. */
+export function destinationOf(argument: Element): Destination | undefined {
+  const value = wrapped(argument)
+  const call = takesOperands(value.parent) ? value.parent : callWithArgument(value)
+  const attempt = call ? chosenAt(call) : undefined
+  const binding = bindingOf(attempt, value)
+  return call && attempt && binding ? { call, attempt, binding } : undefined
 }
 
 /** Resolves a call that the compiler makes on the code's behalf, such as `iterator()` for a loop. */

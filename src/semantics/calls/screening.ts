@@ -1,15 +1,17 @@
 // A quick look at overloads, which spares most of them an attempt: `println` has eleven, and `plus` on an `Int` six.
 
+import { memo } from "../model/memo"
 import { typeOf } from "../recursion"
 import type { ClassType, Type } from "../types/type"
-import { Fit } from "../unsure"
+import { Fit, Gap } from "../unsure"
 import { type Attempt, attempt } from "./attempts"
-import type { Candidate } from "./candidates"
+import { type Candidate, candidatesFor } from "./candidates"
 import { fitValue } from "./fitting"
 import { isPostponed } from "./outlook"
 import type { Signature } from "./signatures"
-import type { Site } from "./sites"
+import { type Argument, referenceSites, type Site } from "./sites"
 import { isLowPriority } from "./specificity"
+import { groupsFor } from "./tower"
 
 /** The types of the arguments that are told apart quickly, in order: all before a name, a spread or a lambda. */
 function leadingTypes({ arguments: given = [] }: Site): ClassType[] {
@@ -41,6 +43,34 @@ function takesExactly({ parameters, receiver, typeParameters }: Signature, types
   })
 }
 
+/** The numbers of parameters with which a reference can be used. Undefined if it may be any. */
+const aritiesOf = memo<ReadonlySet<number> | undefined>(undefined, reference => {
+  const arities = new Set<number>()
+  for (const site of referenceSites(reference)) {
+    for (const group of groupsFor(site, site.name)) {
+      if (group === Gap) return undefined
+      for (const { signature } of group.flatMap(found => candidatesFor(found, site))) {
+        const { parameters } = signature
+        if (parameters.some(({ isVararg }) => isVararg)) return undefined
+        const required = parameters.filter(({ hasDefault }) => !hasDefault).length
+        for (let count = required; count <= parameters.length; count++) arities.add(count + Number(!!site.isUnbound))
+      }
+    }
+  }
+  return arities
+})
+
+/** Overloads may differ only in how many parameters their function has: singleOf(::Service) */
+function mayTakeReferences({ parameters }: Signature, given: readonly Argument[]): boolean {
+  // After a `vararg`, the place of an argument does not tell its parameter.
+  if (parameters.some(({ isVararg }) => isVararg)) return true
+  return parameters.every(({ type }, index) => {
+    const { value, name } = given[index] ?? {}
+    if (value?.kind !== "CallableReference" || name || type.kind !== "function" || type.hasContext) return true
+    return aritiesOf(value)?.has(type.parameters.length) ?? true
+  })
+}
+
 /** The attempts that suit the site, or enough of them to have the best among them. */
 export function suitableAmong(candidates: readonly Candidate[], site: Site): Attempt[] {
   const suitable = (chosen: readonly Candidate[]): Attempt[] =>
@@ -52,5 +82,9 @@ export function suitableAmong(candidates: readonly Candidate[], site: Site): Att
     ? suitable(candidates.filter(({ signature, invoked }) => !invoked && takesExactly(signature, types)))
     : []
   if (exact.length && !exact.some(isLowPriority)) return exact
-  return suitable(candidates.filter(({ signature }) => mayTake(signature, types)))
+  const possible = candidates.filter(({ signature }) => mayTake(signature, types))
+  const likely = possible.filter(({ signature }) => mayTakeReferences(signature, site.arguments ?? []))
+  // Where no overload suits a reference, all are kept, so that the mistake is found in the reference.
+  const suitsReferences = likely.length < possible.length ? suitable(likely) : []
+  return suitsReferences.length ? suitsReferences : suitable(possible)
 }

@@ -1,10 +1,9 @@
 // Picks the candidates for a site, before any lambda's body is looked at.
 
+import { type Element, unwrap } from "../../ast"
 import { mayHaveRival } from "../inference/certainty"
 import { isDamaged } from "../model/damage"
-import type { Element } from "../model/element"
 import { cached, memo } from "../model/memo"
-import { unwrap } from "../model/parts"
 import { generated, isFromLibrary } from "../names/definitions"
 import { typeOf } from "../recursion"
 import { Fit, Gap, mayGuess } from "../unsure"
@@ -29,6 +28,9 @@ export interface Selection {
 
 const undecided: Selection = { attempts: [], failures: [] }
 
+/** The selection in a cycle, or too deep in a recursion. */
+export const cutShortSelection: Selection = { ...undecided }
+
 const invokeIn = cached((root: Element) => generated("invoke", "function", root))
 
 function candidatesIn(group: readonly Found[], site: Site): Candidate[] {
@@ -41,6 +43,12 @@ function candidatesIn(group: readonly Found[], site: Site): Candidate[] {
 export function* candidateGroups(site: Site): Generator<Candidate[] | typeof Gap> {
   if (site.name === "invoke") yield builtInInvoke(site, invokeIn(site.element.source.root))
   for (const group of groupsFor(site, site.name)) yield group === Gap ? group : candidatesIn(group, site)
+}
+
+/** Tries every candidate at a site, whether it suits or not. With `among`, only those of some declarations. */
+export function attemptsAt(site: Site, among?: readonly Found[]): Attempt[] {
+  const groups = among ? [candidatesIn(among, site)] : [...candidateGroups(site)]
+  return groups.flatMap(group => (group === Gap ? [] : group.map(candidate => attempt(candidate, site))))
 }
 
 /** A guess that any known candidate beats: an import of who knows what, or the call of a value of unknown type. */
@@ -111,7 +119,7 @@ export function select(written: Site): Selection {
   return { site, attempts: [], failures, hasFailed: !hasGap && !isAnyDamaged }
 }
 
-export const selectionOf = memo<Selection>(undecided, element => {
+export const selectionOf = memo<Selection>(cutShortSelection, element => {
   let selection = undecided
   const failures: Attempt[] = []
   for (const site of sitesOf(element)) {

@@ -1,10 +1,16 @@
 // What can be called, in one shape: functions, constructors and values of a function type.
 
+import {
+  classBodyOf,
+  type Element,
+  hasInitializer,
+  parametersOf,
+  primaryConstructorOf,
+  typeParametersOf,
+} from "../../ast"
 import { isFullyKnown } from "../inference/certainty"
 import { builtin } from "../library/library"
-import type { Element } from "../model/element"
 import { cached } from "../model/memo"
-import { bodyOf, parametersOf, typeParametersOf } from "../model/parts"
 import { itemsInRole } from "../names/declarations"
 import { type Definition, definitionOf, isFromLibrary } from "../names/definitions"
 import { membersOf } from "../names/members"
@@ -51,7 +57,7 @@ function parametersIn(element: Element): Parameter[] {
   return parametersOf(element).map(parameter => ({
     definition: definitionOf(parameter),
     type: parameterType(parameter),
-    hasDefault: !!parameter.child("Equals"),
+    hasDefault: hasInitializer(parameter),
     isVararg: parameter.has("vararg"),
   }))
 }
@@ -66,7 +72,7 @@ function withInheritedDefaults(definition: Definition, parameters: Parameter[]):
   return parameters.map((parameter, index) => {
     return {
       ...parameter,
-      hasDefault: parameter.hasDefault || mayHaveAny || bases.some(base => base[index]?.child("Equals")),
+      hasDefault: parameter.hasDefault || mayHaveAny || bases.some(base => hasInitializer(base[index])),
     }
   })
 }
@@ -145,8 +151,8 @@ function constructorsOfClass(type: ClassType): Signature[] {
     return method ? [makeSignature({ typeParameters, parameters: [{ type: method }], result })] : []
   }
   if (kind === "object") return []
-  const secondary = itemsInRole(bodyOf(element), ".constructor")
-  const primary = element.child("PrimaryConstructor")
+  const secondary = itemsInRole(classBodyOf(element), ".constructor")
+  const primary = primaryConstructorOf(element)
   const declared = primary ? [primary, ...secondary] : secondary
   const isPositional = isJava(element) && !element.has("annotation")
   if (!declared.length && !isPositional) return [makeSignature({ typeParameters, result })]

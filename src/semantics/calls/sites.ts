@@ -1,12 +1,41 @@
 // Reads what a piece of code asks for. Calls, names, operators and references all become sites, and resolve alike.
 
+import {
+  annotationNamesOf,
+  argumentListOf,
+  argumentNameOf,
+  argumentValueOf,
+  calledName,
+  calleeOf,
+  callsSuper,
+  type Element,
+  explicitReceiverOf,
+  expressionIn,
+  expressionsIn,
+  hasQuestionMark,
+  indicesOf,
+  infixNameOf,
+  isArithmetic,
+  isClassLike,
+  isContainment,
+  isLogical,
+  isPlainAssignment,
+  isSafeAccess,
+  leftOf,
+  memberNameOf,
+  rightOf,
+  safeChainStart,
+  signOf,
+  spreadOf,
+  trailingLambdasOf,
+  typeArgumentListOf,
+  typeIn,
+  unwrap,
+} from "../../ast"
 import { lookup } from "../../syntax/lookup"
 import { nonNull } from "../inference/nullability"
 import { isInterface } from "../inference/subtyping"
 import { settle } from "../inference/variables"
-import type { Element } from "../model/element"
-import { calledName, safeChainStart, signOf } from "../model/expressions"
-import { isClassLike, unwrap } from "../model/parts"
 import { resolveTypeName } from "../names/classifiers"
 import { definitionOf } from "../names/definitions"
 import { expectedType, resolve, typeOf } from "../recursion"
@@ -90,10 +119,7 @@ const unaryOperators = lookup({ "+": "unaryPlus", "-": "unaryMinus", "!": "not",
 
 function readArgument(element: Element): Argument {
   if (element.is("Expression")) return { value: element }
-  const inner = element.kind === "NamedArgument" ? element.child("SpreadArgument") : element
-  const isSpread = inner?.kind === "SpreadArgument"
-  const holder = isSpread ? inner : element
-  return { value: holder.child("Expression"), name: element.child("ArgumentName"), isSpread }
+  return { value: argumentValueOf(element), name: argumentNameOf(element), isSpread: !!spreadOf(element) }
 }
 
 export function argumentsIn(list: Element | undefined): Argument[] {
@@ -110,73 +136,78 @@ function receiverFrom(operand: Element | undefined): Operand {
 }
 
 function beforeDot(access: Element): Operand {
-  const operand = access.kind === "MemberExpression" && access.child("Expression")
+  const operand = access.kind === "MemberExpression" && expressionIn(access)
   if (!operand) return {}
   const qualifier = qualifierOf(operand)
   if (qualifier) return { qualifier }
   const { receiver = unknown } = receiverFrom(operand)
-  return { receiver: access.child("?.") ? nonNull(receiver) : receiver, receiverElement: operand }
+  return { receiver: isSafeAccess(access) ? nonNull(receiver) : receiver, receiverElement: operand }
 }
 
 /** An operator after a safe call is skipped along with it, and so never meets its null: a?.b += 1 */
 function operandOf(element: Element, left: Element | undefined): Operand {
-  const endsChain = element.kind === "BinaryExpression" || !!(element.child("LogicOp") ?? element.child("ArithOp"))
+  const endsChain = element.kind === "BinaryExpression" || isLogical(element) || isArithmetic(element)
   if (!left || endsChain || !safeChainStart(left)) return receiverFrom(left)
   const { type } = resolve(left)
   return { receiver: type.nullable ? unknown : settle(type), receiverElement: left }
 }
 
-function operator(element: Element, name: string | undefined, left: Element | undefined, values: Element[]): Site[] {
+function operator(
+  element: Element,
+  name: string | undefined,
+  left: Element | undefined,
+  values: readonly Element[],
+): Site[] {
   if (!name) return []
-  const needs = element.child("InfixName") ? "infix" : "operator"
+  const needs = infixNameOf(element) ? "infix" : "operator"
   const given = values.map(value => ({ value }))
   return [siteAt(element, name, "call", operandOf(element, left), { arguments: given, needs })]
 }
 
 function callSites(element: Element): Site[] {
-  const [callee, ...lambdas] = element.operands
-  const listed = element.child("TypeArguments")
+  const callee = expressionIn(element)
+  const lambdas = trailingLambdasOf(element)
+  const listed = typeArgumentListOf(element)
   const call = {
-    arguments: argumentsIn(element.child("ArgumentList")).concat(lambdas.map(value => ({ value, isLast: true }))),
+    arguments: argumentsIn(argumentListOf(element)).concat(lambdas.map(value => ({ value, isLast: true }))),
     typeArguments: listed && typeArgumentsIn(listed),
   }
   const name = calledName(element)
-  if (name) return [siteAt(element, name.name, "call", beforeDot(callee), call)]
+  if (name) return [siteAt(element, name.name, "call", beforeDot(calleeOf(element)), call)]
   if (callee?.kind === "MemberExpression") return []
   return [siteAt(element, "invoke", "call", operandOf(element, callee), { ...call, needs: "operator" })]
 }
 
 function binarySites(element: Element): Site[] {
-  const [left, right] = element.operands
+  const [left, right] = expressionsIn(element)
   if (!right) return []
-  if (element.child("in") ?? element.child("!in")) return operator(element, "contains", right, [left])
-  return operator(element, element.child("InfixName")?.name ?? binaryOperators[signOf(element)], left, [right])
+  if (isContainment(element)) return operator(element, "contains", right, [left])
+  return operator(element, infixNameOf(element)?.name ?? binaryOperators[signOf(element)], left, [right])
 }
 
 function indexSites(element: Element): Site[] {
-  const [target, ...indices] = element.operands
   const { parent } = element
-  const assigned = parent?.kind === "AssignmentExpression" && parent.child("Equals") && parent.operands[0] === element
-  const [site] = operator(element, assigned ? "set" : "get", target, indices)
+  const assigned = !!parent && isPlainAssignment(parent) && leftOf(parent) === element
+  const [site] = operator(element, assigned ? "set" : "get", leftOf(element), indicesOf(element))
   if (!assigned) return [site]
-  const stored = { value: parent.operands[1], isLast: true }
+  const stored = { value: rightOf(parent), isLast: true }
   return [{ ...site, arguments: [...(site.arguments ?? []), stored] }]
 }
 
 /** `a += b` is `a.plusAssign(b)`, or else `a = a.plus(b)`. */
 function assignmentSites(element: Element): Site[] {
-  const [left, right] = element.operands
+  const [left, right] = expressionsIn(element)
   const name = binaryOperators[signOf(element).slice(0, -1)]
   return name && right ? [`${name}Assign`, name].flatMap(each => operator(element, each, left, [right])) : []
 }
 
-function referenceSites(element: Element): Site[] {
-  const name = element.child("PropertyName")?.name
+/** The ways to read a callable reference. `expected` gives it arguments, by which overloads are told apart. */
+export function referenceSites(element: Element, expected?: Type): Site[] {
+  const name = memberNameOf(element)?.name
   if (!name) return []
-  const expected = expectedType(element)
   const inputs = expected && functionIn(expected)?.parameters.map(type => ({ type }))
   const site: Site = { element, name, wants: "reference", arguments: inputs }
-  const [operand] = element.operands
+  const operand = explicitReceiverOf(element)
   const qualifier = operand && qualifierOf(operand)
   if (!operand) return [site]
   if (!qualifier) {
@@ -188,7 +219,7 @@ function referenceSites(element: Element): Site[] {
   if (!definition || definition.kind === "object") return [{ ...site, qualifier }]
   const given = inputs?.[0] && asInstanceOf(inputs[0].type, definition)
   const bare = given ?? qualifier.type ?? unknown
-  const receiver = altered(bare, { nullable: !!element.child("?") })
+  const receiver = altered(bare, { nullable: hasQuestionMark(element) })
   return [
     { ...site, receiver, isUnbound: true, arguments: inputs?.slice(1) },
     { ...site, qualifier },
@@ -196,11 +227,11 @@ function referenceSites(element: Element): Site[] {
 }
 
 function constructedBy(element: Element): Type {
-  const written = element.child("Type")
+  const written = typeIn(element)
   if (written) return writtenType(written)
   const owner = element.parent?.closest(isClassLike)
   if (!owner) return unknown
-  if (!element.child("super")) return selfType(definitionOf(owner))
+  if (!callsSuper(element)) return selfType(definitionOf(owner))
   const supertypes = directSupertypes(owner)
   return supertypes.find(type => !isInterface(type)) ?? unknown
 }
@@ -211,7 +242,7 @@ function constructorSite(element: Element, list: Element | undefined, constructs
 }
 
 function annotationSites(list: Element): Site[] {
-  const names = list.parent?.all("AnnotationName") ?? []
+  const names = annotationNamesOf(list.parent)
   const name = names.filter(({ to }) => to <= list.from).at(-1)
   const definition = name && resolveTypeName(name)
   return constructorSite(list, list, definition?.kind === "class" ? classType(definition) : unknown)
@@ -231,16 +262,16 @@ export function sitesOf(element: Element): Site[] {
       return binarySites(element)
     case "PrefixExpression":
     case "PostfixExpression":
-      return operator(element, unaryOperators[signOf(element)], element.operands[0], [])
+      return operator(element, unaryOperators[signOf(element)], expressionIn(element), [])
     case "IndexExpression":
       return indexSites(element)
     case "AssignmentExpression":
       return assignmentSites(element)
     case "CallableReference":
-      return referenceSites(element)
+      return referenceSites(element, expectedType(element))
     case "ConstructorCall":
     case "EnumEntry":
-      return constructorSite(element, element.child("ArgumentList"), constructedBy(element))
+      return constructorSite(element, argumentListOf(element), constructedBy(element))
     case "ArgumentList":
       return annotationSites(element)
     default:

@@ -1,11 +1,11 @@
 // Chooses among overloads that all suit a call.
 
+import { hasAnnotation } from "../../ast"
 import { lookup } from "../../syntax/lookup"
 import { acceptsNull } from "../inference/nullability"
 import { fit } from "../inference/subtyping"
 import { withVariables } from "../inference/variables"
 import { builtinName } from "../library/library"
-import { hasAnnotation } from "../model/parts"
 import { isJavaPrimitive } from "../types/platform"
 import { altered } from "../types/shape"
 import { argumentsOf, substitute, type Type } from "../types/type"

@@ -1,13 +1,12 @@
 // Finds what a name may mean at a site, in groups from the strongest claim to the weakest, as the compiler does.
 
+import { type Element, hasAnnotation } from "../../ast"
 import { isFullyKnown } from "../inference/certainty"
 import { nonNull } from "../inference/nullability"
 import { isNothing } from "../inference/subtyping"
 import { builtin, builtinName } from "../library/library"
 import { isDamaged } from "../model/damage"
-import type { Element } from "../model/element"
 import { cached } from "../model/memo"
-import { hasAnnotation } from "../model/parts"
 import { inheritsJava, javaProperties } from "../names/accessors"
 import { mayInheritMore } from "../names/classifiers"
 import { type Definition, isExtension, isFromLibrary, isValue } from "../names/definitions"

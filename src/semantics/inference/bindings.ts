@@ -1,17 +1,37 @@
 // The types of declarations that do not spell theirs out.
 
+import {
+  accessorOf,
+  annotatedType,
+  declarationOf,
+  declaredNameOf,
+  delegateOf,
+  destructuringEntriesOf,
+  destructuringOf,
+  type Element,
+  expressionIn,
+  hasInitializer,
+  initializerOf,
+  isMemberList,
+  isSafeAccess,
+  memberNameOf,
+  parameterListOf,
+  parameterOwnerOf,
+  parametersOf,
+  tokenOf,
+  unwrap,
+  valOrVarOf,
+} from "../../ast"
 import { resolve, resolveImplied } from "../calls/resolution"
 import { select } from "../calls/selection"
 import { builtin } from "../library/library"
-import type { Element } from "../model/element"
 import { memo } from "../model/memo"
-import { accessorOf, annotatedType, initializerOf, isMemberList, parametersOf, unwrap } from "../model/parts"
 import { type Definition, definitionOf } from "../names/definitions"
 import { expectedType, typeOf } from "../recursion"
 import { functionIn } from "../types/hierarchy"
 import { argumentsOf, substitute, type Type } from "../types/type"
 import { declaredType, writtenType } from "../types/written"
-import { unknown } from "../unsure"
+import { pastLimit, unknown } from "../unsure"
 import { withoutAnonymous, withoutIntersections } from "./approximation"
 import { lambdaParameterType } from "./lambdas"
 import { arrayOf } from "./primitives"
@@ -26,7 +46,7 @@ function itemType(source: Element | undefined): Type {
 }
 
 function delegatedType(delegate: Element): Type {
-  const [expression] = delegate.operands
+  const expression = expressionIn(delegate)
   if (!expression) return unknown
   const given = settle(typeOf(expression))
   const provided = resolveImplied(delegate, given, "provideDelegate", free, free)
@@ -41,19 +61,19 @@ function wholeType(binding: Element): Type {
 
 /** The name of the property that an entry is taken from, if it goes by name: `(val a, val b = name)` */
 export function destructuredName(entry: Element): Element | undefined {
-  const isByName = entry.parent?.child("(") && (entry.child("val") ?? entry.child("var") ?? entry.child("PropertyName"))
-  return isByName ? (entry.child("PropertyName") ?? entry.child("VariableDefinition")) : undefined
+  const isByName = tokenOf(entry.parent, "(") && (valOrVarOf(entry) ?? memberNameOf(entry))
+  return isByName ? (memberNameOf(entry) ?? declaredNameOf(entry)) : undefined
 }
 
 export function destructuredType(entry: Element): Type {
-  return entry.parent?.parent ? settle(wholeType(entry.parent.parent)) : unknown
+  return settle(wholeType(declarationOf(entry)))
 }
 
 function componentType(entry: Element): Type {
   const receiver = destructuredType(entry)
   const name = destructuredName(entry)?.name
   if (!name) {
-    const index = entry.parent?.all("DestructuringEntry").indexOf(entry) ?? 0
+    const index = destructuringEntriesOf(entry.parent).indexOf(entry)
     return resolveImplied(entry, receiver, `component${index + 1}`).type
   }
   const [property] = select({ element: entry, name, wants: "value", receiver }).attempts
@@ -61,7 +81,7 @@ function componentType(entry: Element): Type {
 }
 
 function parameterFromPlace(parameter: Element): Type {
-  const owner = parameter.parent?.parent
+  const owner = parameterOwnerOf(parameter)
   if (parameter.has("vararg")) return arrayOf(writtenType(annotatedType(parameter)))
   if (owner?.kind === "LambdaExpression") return lambdaParameterType(owner, parametersOf(owner).indexOf(parameter))
   if (owner?.kind === "AnonymousFunction") {
@@ -75,19 +95,19 @@ function parameterFromPlace(parameter: Element): Type {
 /** A variable has the declared type of another that it copies. The smart cast carries over by itself. */
 function initialType(initializer: Element): Type {
   const inner = unwrap(initializer)
-  const isCopy = inner.kind === "VariableName" || (inner.kind === "MemberExpression" && !inner.child("?."))
+  const isCopy = inner.kind === "VariableName" || (inner.kind === "MemberExpression" && !isSafeAccess(inner))
   return isCopy ? resolve(inner).type : typeOf(inner)
 }
 
 function valueType(declaration: Element): Type {
-  const delegate = declaration.child("Delegate")
+  const delegate = delegateOf(declaration)
   if (delegate) return delegatedType(delegate)
   const getter = accessorOf(declaration, "get")
   if (getter && annotatedType(getter)) return writtenType(annotatedType(getter))
   const initializer = initializerOf(declaration) ?? (getter && initializerOf(getter))
-  const isSingleLocal = declaration.kind === "VariableDeclaration" && !declaration.child("Destructuring")
+  const isSingleLocal = declaration.kind === "VariableDeclaration" && !destructuringOf(declaration)
   if (initializer) return isSingleLocal ? initialType(initializer) : typeOf(initializer)
-  return declaration.child("ParameterList") && !declaration.child("Equals") ? builtin("Unit") : unknown
+  return parameterListOf(declaration) && !hasInitializer(declaration) ? builtin("Unit") : unknown
 }
 
 /** Only a local declaration keeps the exact type of its value. */
@@ -99,10 +119,10 @@ function asDeclared(type: Type, declaration: Element): Type {
   return withoutIntersections(showsAnonymous ? type : withoutAnonymous(type))
 }
 
-const inferredType = memo<Type>(unknown, (element): Type => {
+const inferredType = memo<Type>(pastLimit, (element): Type => {
   switch (element.kind) {
     case "ForClause":
-      return settle(itemType(element.operands[0]))
+      return settle(itemType(expressionIn(element)))
     case "DestructuringEntry":
       return settle(componentType(element))
     case "Parameter":

@@ -14,7 +14,7 @@ import {
   typeOfAll,
   withoutVariance,
 } from "../types/type"
-import { Fit, unknown } from "../unsure"
+import { Fit, unknown, unknownFrom } from "../unsure"
 import { bitsNeededBy, isLiteral } from "./integers"
 import { mayBeNull, nonNull } from "./nullability"
 import { fit, isFree, isNothing, isSameClass } from "./subtyping"
@@ -46,13 +46,27 @@ export function commonSupertype(types: readonly Type[], depth = 0): Type {
 function commonOfInhabited(types: readonly Type[], depth: number): Type {
   const [first] = types
   if (types.every(type => type === first)) return first
-  if (types.some(({ kind }) => kind === "unknown")) {
-    return types.every(type => isSameUnknown(type, first)) ? first : unknown
+  if (types.some(isUnknown)) {
+    return types.every(type => isSameUnknown(type, first)) ? first : unknownFrom(types.find(isUnknown))
   }
   const areLiterals = types.every(type => isLiteral(type) && builtinName(type) === builtinName(first))
   if (areLiterals) return types.reduce((a, b) => (bitsNeededBy(b) > bitsNeededBy(a) ? b : a))
-  return widestAmong(types) ?? commonAncestors(types, depth)
+  return widestAmong(types) ?? commonFunction(types, depth) ?? commonAncestors(types, depth)
 }
+
+/** For function types that differ only in their results: listOf({ Cat() }, { Dog() }) */
+function commonFunction(types: readonly Type[], depth: number): Type | undefined {
+  const functions = types.filter(type => type.kind === "function")
+  if (functions.length < types.length || functions.some(({ reflected }) => reflected)) return undefined
+  const result = commonSupertype(
+    functions.map(each => each.result),
+    depth + 1,
+  )
+  const common = altered(functions[0], { result })
+  return functions.every(each => isSubtype(each, common)) ? common : undefined
+}
+
+const isUnknown = ({ kind }: Type): boolean => kind === "unknown"
 
 function isSameUnknown(a: Type, b: Type): boolean {
   return a.kind === "unknown" && b.kind === "unknown" && a.written === b.written

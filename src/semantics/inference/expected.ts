@@ -1,5 +1,21 @@
 // What the place of an expression wants it to be.
 
+import {
+  alternativesOf,
+  annotatedType,
+  type Element,
+  initializerOf,
+  isContainment,
+  isElvis,
+  isGetter,
+  isPlainAssignment,
+  lastExpression,
+  leftOf,
+  targetOf,
+  unwrap,
+  whenOf,
+  wrapped,
+} from "../../ast"
 import { bindingOf } from "../calls/attempts"
 import { contendersOf } from "../calls/contenders"
 import { isPostponed } from "../calls/outlook"
@@ -7,10 +23,7 @@ import { expectationFor } from "../calls/postponed"
 import { resolve } from "../calls/resolution"
 import { selectionOf } from "../calls/selection"
 import { ownerOfArguments } from "../calls/sites"
-import type { Element } from "../model/element"
-import { alternativesOf, lastExpression, targetOf } from "../model/expressions"
 import { memo } from "../model/memo"
-import { annotatedType, initializerOf, unwrap, wrapped } from "../model/parts"
 import { nullable, type Type } from "../types/type"
 import { writtenType } from "../types/written"
 import { unknown } from "../unsure"
@@ -21,8 +34,7 @@ import { settle, solved } from "./variables"
 export function resultExpectedOf(target: Element | undefined): Type | undefined {
   if (!target) return unknown
   if (target.kind === "LambdaExpression") return shapeOf(target).result
-  const isGetter = target.kind === "Accessor" && !!target.child("get")
-  const written = annotatedType(target) ?? (isGetter && target.parent ? annotatedType(target.parent) : undefined)
+  const written = annotatedType(target) ?? (isGetter(target) ? annotatedType(target.parent) : undefined)
   return written && writtenType(written)
 }
 
@@ -33,8 +45,8 @@ function asArgument(call: Element, value: Element): Type {
 }
 
 function asAssigned(assignment: Element, value: Element): Type {
-  const target = unwrap(assignment.operands[0])
-  if (!assignment.child("Equals")) return asArgument(assignment, value)
+  const target = unwrap(leftOf(assignment))
+  if (!isPlainAssignment(assignment)) return asArgument(assignment, value)
   return target.kind === "IndexExpression" ? asArgument(target, value) : settle(resolve(target).type)
 }
 
@@ -43,7 +55,7 @@ export function chooserOf(value: Element): Element | undefined {
   let outer = value.parent
   if (outer?.kind === "Block") outer = outer.parent
   if (outer?.kind === "CatchClause") outer = outer.parent
-  if (outer?.kind === "WhenEntry") outer = outer.parent?.parent ?? null
+  if (outer?.kind === "WhenEntry") outer = whenOf(outer) ?? null
   return outer && alternativesOf(outer).some(each => unwrap(each) === unwrap(value)) ? outer : undefined
 }
 
@@ -55,7 +67,7 @@ export const expectedType = memo<Type | undefined>(unknown, (element): Type | un
   const chooser = chooserOf(value)
   if (chooser) {
     const expected = expectedType(chooser)
-    return expected && chooser.child("ElvisOp") && chooser.operands[0] === value ? nullable(expected) : expected
+    return expected && isElvis(chooser) && leftOf(chooser) === value ? nullable(expected) : expected
   }
   const isFirst = parent.children[0] === value
   switch (parent.kind) {
@@ -67,7 +79,7 @@ export const expectedType = memo<Type | undefined>(unknown, (element): Type | un
     case "IndexExpression":
       return isFirst ? undefined : asArgument(parent, value)
     case "BinaryExpression":
-      return isFirst || (parent.child("in") ?? parent.child("!in")) ? undefined : asArgument(parent, value)
+      return isFirst || isContainment(parent) ? undefined : asArgument(parent, value)
     case "AssignmentExpression":
       return isFirst ? undefined : asAssigned(parent, value)
     case "ReturnExpression":

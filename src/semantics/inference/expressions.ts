@@ -1,20 +1,38 @@
 // The type of an expression.
 
+import {
+  branchesOf,
+  type Element,
+  expressionIn,
+  expressionKindOf,
+  expressionsIn,
+  hasElse,
+  hasElseKeyword,
+  infixNameOf,
+  isArithmetic,
+  isElvis,
+  isIncrement,
+  isNotNullAssertion,
+  isRange,
+  isSafeCast,
+  lastExpression,
+  parametersOf,
+  safeChainStart,
+  unwrap,
+  wrapped,
+} from "../../ast"
 import { resolve } from "../calls/resolution"
 import { selectionOf } from "../calls/selection"
 import { missingCases } from "../flow/exhaustiveness"
 import { castAt, receiverAt } from "../flow/smart-casts"
 import { builtin, builtinName } from "../library/library"
-import type { Element } from "../model/element"
-import { branchesOf, hasElse, lastExpression, safeChainStart } from "../model/expressions"
 import { memo } from "../model/memo"
-import { parametersOf, unwrap, wrapped } from "../model/parts"
 import { definitionOf } from "../names/definitions"
 import { literalTypeName } from "../types/plain"
 import { makeType } from "../types/shape"
 import { nullable, selfType, type Type } from "../types/type"
 import { declaredType, receiverType } from "../types/written"
-import { unknown } from "../unsure"
+import { pastLimit, unknown } from "../unsure"
 import { commonSupertype } from "./combining"
 import { integerType, isLiteral, signedLiteralType, withLiteral } from "./integers"
 import { lambdaType } from "./lambdas"
@@ -28,7 +46,7 @@ function choiceType(element: Element): Type {
   const isStatement = wrapped(element).kind === "ExpressionStatement"
   const missing = isOpenWhen && isStatement ? missingCases(element) : []
   if (!missing) return unknown
-  const lacksElse = element.kind === "IfExpression" && !element.child("else")
+  const lacksElse = element.kind === "IfExpression" && !hasElseKeyword(element)
   if (lacksElse || missing.length) return builtin("Unit")
   const values = branchesOf(element).map(branch => lastExpression(branch))
   return values.length ? commonSupertype(values.map(value => (value ? typeOf(value) : builtin("Unit")))) : unknown
@@ -36,19 +54,19 @@ function choiceType(element: Element): Type {
 
 /** Arithmetic on literals is still a literal: val a: Long = 60 * 60 */
 function withConstantFolding(element: Element, type: Type): Type {
-  const operands = element.operands.map(typeOf)
+  const operands = expressionsIn(element).map(typeOf)
   const isInt = builtinName(type) === "Int" || builtinName(type) === "UInt"
   if (!isInt || !operands.every(isLiteral)) return type
   return withLiteral(type, NaN)
 }
 
 function binaryType(element: Element): Type {
-  const [left, right] = element.operands
+  const [left, right] = expressionsIn(element)
   if (!left) return unknown
-  if (element.child("ElvisOp")) {
+  if (isElvis(element)) {
     return right ? commonSupertype([nonNull(typeOf(left)), typeOf(right)]) : nonNull(typeOf(left))
   }
-  const isCall = element.child("ArithOp") ?? element.child("RangeOp") ?? element.child("InfixName")
+  const isCall = isArithmetic(element) || isRange(element) || infixNameOf(element)
   if (!isCall) return builtin("Boolean")
   const { type } = resolve(element)
   const keepsType = isLiteral(typeOf(left)) && builtinName(type) === builtinName(typeOf(left))
@@ -56,11 +74,11 @@ function binaryType(element: Element): Type {
 }
 
 function unaryType(element: Element): Type {
-  const [operand] = element.operands
+  const operand = expressionIn(element)
   if (!operand) return unknown
-  if (element.child("NotNullOp")) return nonNull(typeOf(operand))
+  if (isNotNullAssertion(element)) return nonNull(typeOf(operand))
   const keepsType = element.kind === "PostfixExpression" || safeChainStart(operand)
-  if (element.child("UpdateOp")) return keepsType ? typeOf(operand) : resolve(element).type
+  if (isIncrement(element)) return keepsType ? typeOf(operand) : resolve(element).type
   return signedLiteralType(element) ?? withConstantFolding(element, resolve(element).type)
 }
 
@@ -95,20 +113,30 @@ function accessType(element: Element): Type {
   return isLiteralArithmetic(element) ? withLiteral(result, NaN) : result
 }
 
+function literalType(element: Element): Type {
+  if (element.kind === "IntegerLiteral" || element.kind === "UnsignedLiteral") return integerType(element)
+  const name = literalTypeName({ name: element.kind })
+  return name ? builtin(name) : unknown
+}
+
 export function typeOf(written: Element): Type {
   return typeOfBare(unwrap(written))
 }
 
-const typeOfBare = memo<Type>(unknown, (element): Type => {
-  switch (element.kind) {
+const typeOfBare = memo<Type>(pastLimit, (element): Type => {
+  const kind = expressionKindOf(element)
+  switch (kind) {
     case "VariableName":
     case "MemberExpression":
     case "CallExpression":
     case "IndexExpression":
       return accessType(element)
-    case "IntegerLiteral":
-    case "UnsignedLiteral":
-      return integerType(element)
+    case "NumberLiteral":
+    case "StringLiteral":
+    case "RawStringLiteral":
+    case "CharacterLiteral":
+    case "BooleanLiteral":
+      return literalType(element)
     case "NullLiteral":
       return nullable(builtin("Nothing"))
     case "ThisExpression": {
@@ -125,8 +153,8 @@ const typeOfBare = memo<Type>(unknown, (element): Type => {
     case "IsExpression":
       return builtin("Boolean")
     case "CastExpression": {
-      const type = testedType(element, () => element.operands.map(typeOf)[0] ?? unknown)
-      return element.child("as?") ? nullable(type) : type
+      const type = testedType(element, () => expressionsIn(element).map(typeOf)[0] ?? unknown)
+      return isSafeCast(element) ? nullable(type) : type
     }
     case "IfExpression":
     case "WhenExpression":
@@ -145,9 +173,16 @@ const typeOfBare = memo<Type>(unknown, (element): Type => {
     case "BreakExpression":
     case "ContinueExpression":
       return builtin("Nothing")
-    default: {
-      const name = literalTypeName({ name: element.kind })
-      return name ? builtin(name) : unknown
-    }
+    // These have no type of their own. A wrapper gets here only if it is empty.
+    case "AssignmentExpression":
+    case "StatementExpression":
+    case "CollectionLiteral":
+    case "ParenthesizedExpression":
+    case "LabeledExpression":
+    case "AnnotatedExpression":
+    case undefined:
+      return unknown
+    default:
+      return kind satisfies never
   }
 })

@@ -1,12 +1,10 @@
 // An integer literal is an `Int` unless its place wants another integer type: val a: Long = 1
 
+import { type Element, expressionIn, signOf, unwrap } from "../../ast"
 import { integerValue, parseNumberLiteral } from "../../parser/number-literal"
 import { lookup } from "../../syntax/lookup"
 import { builtin, builtinName } from "../library/library"
-import type { Element } from "../model/element"
-import { signOf } from "../model/expressions"
 import { memo } from "../model/memo"
-import { unwrap } from "../model/parts"
 import { makeType } from "../types/shape"
 import type { Type } from "../types/type"
 import { unknown } from "../unsure"
@@ -65,7 +63,7 @@ const signedValue = memo<number | undefined>(undefined, (written): number | unde
   const element = unwrap(written)
   if (element.kind === "IntegerLiteral") return valueOf(element)
   const sign = element.kind === "PrefixExpression" && signOf(element)
-  const [operand] = element.operands
+  const operand = expressionIn(element)
   if ((sign !== "+" && sign !== "-") || !operand) return undefined
   const value = signedValue(operand)
   return value && sign === "-" ? -value : value

@@ -1,17 +1,25 @@
 // What a lambda takes, which its place decides, and what it gives, which its body does.
 
+import {
+  annotatedType,
+  descendants,
+  type Element,
+  expressionIn,
+  hasArrow,
+  lastExpression,
+  parametersOf,
+  targetOf,
+  wrapped,
+} from "../../ast"
 import { asOutput } from "../calls/attempts"
 import { lambdaTypeFor } from "../calls/signatures"
 import { builtin, builtinName } from "../library/library"
-import type { Element } from "../model/element"
-import { descendants, lastExpression, targetOf } from "../model/expressions"
 import { memo } from "../model/memo"
-import { annotatedType, parametersOf, wrapped } from "../model/parts"
 import { expectedType, typeOf } from "../recursion"
 import { altered, makeType } from "../types/shape"
 import type { Type } from "../types/type"
 import { writtenType } from "../types/written"
-import { mayGuess, unknown } from "../unsure"
+import { mayGuess, pastLimit, unknown } from "../unsure"
 import { commonSupertype } from "./combining"
 import { isFree } from "./subtyping"
 import { settle } from "./variables"
@@ -58,10 +66,10 @@ export function takesIt(lambda: Element): boolean {
 export function resultsOf(lambda: Element): (Element | undefined)[] {
   const leavesLambda = (inner: Element): boolean => inner.kind === "ReturnExpression" && targetOf(inner) === lambda
   const returns = lambda.text.includes("return@") ? descendants(lambda, leavesLambda) : []
-  return [lastExpression(lambda, true), ...returns.map(({ operands }) => operands.at(0))]
+  return [lastExpression(lambda, true), ...returns.map(expressionIn)]
 }
 
-export const lambdaResultType = memo<Type>(unknown, lambda => {
+export const lambdaResultType = memo<Type>(pastLimit, lambda => {
   const results = resultsOf(lambda)
   const givesUnit = builtinName(shapeOf(lambda).result) === "Unit" || results.slice(1).includes(undefined)
   if (givesUnit) return builtin("Unit")
@@ -75,7 +83,7 @@ export function lambdaType(lambda: Element): Type {
   const typeAt = (type: Element | undefined, index: number): Type => {
     return type ? writtenType(type) : (parameters[index] ?? unknown)
   }
-  const inputs = lambda.child("->") ? declared.map(typeAt) : parameters
+  const inputs = hasArrow(lambda) ? declared.map(typeAt) : parameters
   return makeType({
     kind: "function",
     parameters: receiver ? [receiver, ...inputs] : inputs,

@@ -1,8 +1,6 @@
 // What `this` and `super` mean.
 
-import type { Element } from "../model/element"
-import { labelNames, labelText } from "../model/expressions"
-import { isClassLike } from "../model/parts"
+import { type Element, isClassLike, labelNames, labelReferenceOf, labelText, typeArgumentListOf } from "../../ast"
 import { definitionOf } from "../names/definitions"
 import { type ImplicitReceiver, levelsAt } from "../names/scopes"
 import { directSupertypes } from "../types/hierarchy"
@@ -18,7 +16,7 @@ function answersTo({ owner }: ImplicitReceiver, label: Element): boolean {
 
 /** The receiver that a `this` or a `super` refers to. */
 export function receiverMeantBy(element: Element): ImplicitReceiver | undefined {
-  const label = element.child("LabelReference")
+  const label = labelReferenceOf(element)
   for (const level of levelsAt(element)) {
     if (level.kind !== "receiver" || (element.kind === "SuperExpression" && !isClassLike(level.owner))) continue
     if ((!label || answersTo(level, label)) && level.type()) return level
@@ -30,7 +28,7 @@ export function superType(element: Element): Type {
   const owner = receiverMeantBy(element)?.owner
   if (!owner) return unknown
   const supertypes = directSupertypes(owner)
-  const [named] = typeArgumentsIn(element.child("TypeArguments"))
+  const [named] = typeArgumentsIn(typeArgumentListOf(element))
   if (named) return supertypes.find(type => isSameClass(type, named)) ?? unknown
   if (supertypes.length < 2) return supertypes[0] ?? builtinAt(element, "Any")
   // The superclass goes first, since it is the one most likely to have a body to call.

@@ -1,12 +1,12 @@
 // The types of `A::b` and `A::class`.
 
+import { type Element, explicitReceiverOf, hasVar, isClassLiteral } from "../../ast"
 import type { Attempt } from "../calls/attempts"
 import { qualifierOf } from "../calls/qualifiers"
 import { resolve } from "../calls/resolution"
 import { selectionOf } from "../calls/selection"
 import type { Site } from "../calls/sites"
 import { builtin } from "../library/library"
-import type { Element } from "../model/element"
 import { typeOf } from "../recursion"
 import { altered, makeType } from "../types/shape"
 import { substitute, type Type } from "../types/type"
@@ -31,14 +31,14 @@ function parameterTypes({ signature, substitution, bindings }: Attempt, site: Si
 }
 
 export function referenceType(element: Element): Type {
-  if (element.child("class")) return classLiteralType(element.operands[0])
+  if (isClassLiteral(element)) return classLiteralType(explicitReceiverOf(element))
   const { attempt, type: result } = resolve(element)
   const { site, attempts } = selectionOf(element)
   if (!attempt || !site || attempts.length > 1) return unknown
   const { definition, signature } = attempt
   const receiver = site.isUnbound && site.receiver ? [site.receiver] : []
   if (definition.kind === "property") {
-    const family = definition.element.child("var") ? "KMutableProperty" : "KProperty"
+    const family = hasVar(definition.element) ? "KMutableProperty" : "KProperty"
     return builtin(`reflect.${family}${receiver.length}`, ...receiver, result)
   }
   const parameters = parameterTypes(attempt, site)

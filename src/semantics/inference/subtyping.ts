@@ -18,7 +18,7 @@ import {
   type Variable,
   withoutVariance,
 } from "../types/type"
-import { allOf, Fit, unknown } from "../unsure"
+import { allOf, Fit, pastLimit, unknown, unknownFrom } from "../unsure"
 import { bitsNeededBy, isLiteral, literalBecomes } from "./integers"
 import { acceptsNull, mayBeNull, nonNull } from "./nullability"
 
@@ -30,10 +30,16 @@ const MaxNesting = 24
 
 let nesting = 0
 
-export const free: Type = makeType({ kind: "unknown", free: true })
+/** A type that suits any other, and stands for one that is worked out elsewhere or later. */
+export const free: Type = makeType({ kind: "unknown", reason: "limit", free: true })
 
 export function isFree(type: Type): boolean {
   return type.kind === "unknown" && !!type.free
+}
+
+/** Whether a type is one that nothing has constrained so far: the `T` of `emptyList()` */
+export function isUnconstrained(type: Type): boolean {
+  return type.kind === "unknown" && !!type.free && type.reason === "unconstrained"
 }
 
 function withoutVariables(type: Type): Type {
@@ -54,6 +60,7 @@ function isSameBound(a: Type, b: Type): boolean {
 
 /** Whether two types are the same, apart from the types inside them. */
 function hasSameHead(a: Type, b: Type): boolean {
+  if (a.kind === "unknown" && b.kind === "unknown") return !a.free && !b.free && a.written === b.written
   if (a.kind === "variable" && b.kind === "variable") return a.variable === b.variable
   if (a.kind === "parameter" && b.kind === "parameter")
     return a.definition === b.definition && !a.definite === !b.definite
@@ -64,8 +71,10 @@ function hasSameHead(a: Type, b: Type): boolean {
 }
 
 function meets(lower: Type, upper: Type): Fit {
-  // A literal has not chosen its type yet, so it must not pass one on: maxOf(1, 2L)
-  return fit(lower, isLiteral(lower) && upper.kind !== "variable" ? withoutVariables(upper) : upper)
+  if (!isLiteral(lower) || upper.kind === "variable") return fit(lower, upper)
+  // A literal has no final type yet, so it must not pass `Int` on to other variables: maxOf(1, 2L)
+  boundAll(upper, free)
+  return fit(lower, withoutVariables(upper))
 }
 
 /** Adds a bound to a list. It gives an answer if the bound need not be checked against the opposite ones. */
@@ -82,13 +91,21 @@ function addUpper({ lower, upper }: Variable, type: Type): Fit {
   return addBound(upper, type) ?? allOf([...lower].map(bound => meets(bound, type)))
 }
 
-/** What an unknown type was to tell about variables leaves them unknown. */
-export function spoil(...types: Type[]): Fit {
-  for (const type of types) {
-    if (type.kind === "variable") addBound(type.variable.lower, unknown)
-    spoil(...partsOf(type))
-  }
+function boundAll(type: Type, bound: Type): void {
+  if (type.kind === "variable") addBound(type.variable.lower, bound)
+  for (const part of partsOf(type)) boundAll(part, bound)
+}
+
+/** Makes the variables in a type unknown, since their constraints cannot be read. */
+export function makeUnknown(type: Type, cause: Type = pastLimit): Fit {
+  boundAll(type, unknownFrom(cause))
   return Fit.Maybe
+}
+
+/** Where either type is unknown, so is all that it would have told about the variables in the other. */
+function giveUp(actual: Type, expected: Type): Fit {
+  const cause = expected.kind === "unknown" ? expected : actual
+  return Math.min(makeUnknown(actual, cause), makeUnknown(expected, cause))
 }
 
 function resolved(type: Type): Type {
@@ -132,10 +149,11 @@ function compare(actual: Type, expected: Type): Fit {
     if (actual.nullable && !acceptsNull(expected) && expected.kind !== "unknown") return Fit.No
     return addUpper(actual.variable, actual.definite ? nullable(expected) : expected)
   }
+  if (isFree(actual) && !isUnconstrained(actual)) boundAll(expected, free)
   if (isFree(actual) || isFree(expected)) return Fit.Yes
   if (acceptsNull(expected) && (builtinName(expected) === "Any" || isNothing(actual) || actual.isNull)) return Fit.Yes
   if (isNothing(actual) && !actual.nullable) return Fit.Yes
-  if (actual.kind === "unknown" || expected.kind === "unknown") return spoil(actual, expected)
+  if (actual.kind === "unknown" || expected.kind === "unknown") return giveUp(actual, expected)
   if (expected.kind === "intersection") {
     return allOf(expected.parts.map(part => fit(actual, expected.nullable ? nullable(part) : part)))
   }
@@ -143,7 +161,7 @@ function compare(actual: Type, expected: Type): Fit {
     const mayBeSameParameter = expected.kind === "parameter" && !expected.definite && !actual.nullable
     if (!mayBeSameParameter) return Fit.No
   }
-  return compareNonNull(actual, expected) ?? (inheritsUnknown(actual) ? spoil(actual, expected) : Fit.No)
+  return compareNonNull(actual, expected) ?? (inheritsUnknown(actual) ? giveUp(actual, expected) : Fit.No)
 }
 
 function compareNonNull(actual: Type, expected: Type): Fit | undefined {
@@ -164,7 +182,7 @@ function compareNonNull(actual: Type, expected: Type): Fit | undefined {
 }
 
 function compareFunctions(actual: FunctionType, expected: FunctionType): Fit {
-  if (actual.hasContext || expected.hasContext) return spoil(actual, expected)
+  if (actual.hasContext || expected.hasContext) return giveUp(actual, expected)
   if (actual.parameters.length !== expected.parameters.length || (actual.suspend && !expected.suspend)) return Fit.No
   const inputs = expected.parameters.map((parameter, index) => compareInward(actual.parameters[index], parameter))
   return allOf([...inputs, fit(actual.result, expected.result)])
@@ -189,13 +207,12 @@ function compareArgument(argument: Type, wanted: Type, variance: Type["variance"
   if (variance === "*") return Fit.Yes
   const projection = argument.variance
   const given = withoutVariance(argument)
+  // A variable captures `out` and `*`: an `Array<out A>` suits `Array<T>`.
+  const isCaptured = wanted.kind === "variable" && !variance && (projection === "out" || projection === "*")
+  if (isCaptured) wanted.variable.isCaptured = true
   // A star stands for a bound that only the class knows.
   if (projection === "*") return fit(given, wanted) === Fit.Yes && variance === "out" ? Fit.Yes : Fit.Maybe
-  if (projection && projection !== variance) {
-    // A variable captures an `out`, but an `in` says nothing of what comes out: Array<out A> for Array<T>
-    const isCaptured = wanted.kind === "variable" && projection === "out" && !variance
-    return isCaptured ? fit(given, wanted) : spoil(wanted)
-  }
+  if (projection && projection !== variance) return isCaptured ? fit(given, wanted) : makeUnknown(wanted)
   if (variance === "in") return compareInward(given, wanted)
   if (variance === "out" || given.loose) return fit(given, wanted)
   return allOf([fit(given, wanted), compareInward(given, wanted)])

@@ -1,4 +1,4 @@
-import type { Element } from "../model/element"
+import { type Element, typeIn } from "../../ast"
 import { asInstanceOf } from "../types/hierarchy"
 import { altered } from "../types/shape"
 import { classParameters, selfType, substitute, type Type } from "../types/type"
@@ -9,7 +9,7 @@ import { settle, solved, withVariables } from "./variables"
 
 /** The type after `is` or `as`. Arguments that it leaves out follow from the operand's: `result is Success` */
 export function testedType(test: Element, operandType: () => Type): Type {
-  const written = test.child("Type")
+  const written = typeIn(test)
   const type = writtenType(written)
   if (type.kind !== "class" || !type.args.length || written?.text.includes("<")) return type
   const operand = nonNull(operandType())

@@ -6,6 +6,8 @@ import { asInstanceOf, directSupertypes } from "../types/hierarchy"
 import { altered, makeType } from "../types/shape"
 import {
   classParameters,
+  type ClassType,
+  declaredVariance,
   inPlaceOf,
   mapParts,
   mentions,
@@ -19,14 +21,14 @@ import {
   type Variable,
   withoutVariance,
 } from "../types/type"
-import { Fit, unknown } from "../unsure"
+import { Fit, pastLimit, unknown, unknownFrom } from "../unsure"
 import { commonSupertype } from "./combining"
 import { isLiteral, literalBecomes } from "./integers"
 import { nonNull } from "./nullability"
-import { fit, free, isFree, isNothing } from "./subtyping"
+import { fit, isFree, isNothing, isUnconstrained } from "./subtyping"
 
-export function newVariable(): Variable {
-  return { lower: [], upper: [], declared: 0, hint: undefined, fixed: undefined, isWritten: false }
+function newVariable(): Variable {
+  return { lower: [], upper: [], declared: 0, hint: undefined, fixed: undefined, isWritten: false, isCaptured: false }
 }
 
 /** `known`, and a new variable for each type parameter. */
@@ -43,6 +45,21 @@ export function withVariables(typeParameters: readonly Definition[], known = noS
   return substitution
 }
 
+/** Turns the free parts of an argument's type into variables of its call: xs.mapTo(HashSet()) { it.size } */
+export function withFreePartsAsVariables(whole: Type): Type {
+  if (!mentions(whole, isFree)) return whole
+  const variables = new Map<object, Variable>()
+  const open = (type: Type): Type => {
+    if (type.kind !== "unknown" || !type.free || type.awaits) return mapParts(type, open)
+    const key = type.origin ?? {}
+    const variable = variables.get(key) ?? newVariable()
+    variables.set(key, variable)
+    if (!isUnconstrained(type)) variable.lower.push(type)
+    return typeOfVariable(variable)
+  }
+  return mapParts(whole, open)
+}
+
 /** The variables in a type that have no value yet. */
 export function variablesIn(type: Type): Variable[] {
   if (type.kind !== "variable") return partsOf(type).flatMap(variablesIn)
@@ -56,12 +73,13 @@ function withinBounds(type: Type, upper: readonly Type[]): Type {
   return [type, nonNull(type)].find(each => upper.every(bound => fit(each, bound) !== Fit.No)) ?? unknown
 }
 
-const leftOpen = (origin: Variable): Type => makeType({ kind: "unknown", free: true, origin })
+const leftOpen = (origin?: Variable): Type => makeType({ kind: "unknown", reason: "unconstrained", free: true, origin })
 
 /** The best value that the bounds give so far. */
 function solve(variable: Variable): Type {
   if (variable.fixed) return variable.fixed
-  if (solving.has(variable)) return free
+  // Variables that only bound each other are all unconstrained.
+  if (solving.has(variable)) return leftOpen()
   solving.add(variable)
   const lower = variable.lower.map(solved)
   const upper = variable.upper.map(solved)
@@ -74,12 +92,26 @@ function solve(variable: Variable): Type {
   const limits = upper.slice(variable.declared).filter(type => !isFree(type))
   const tightest = limits.find(type => limits.every(other => fit(type, other) !== Fit.No))
   if (tightest) return altered(withinBounds(tightest, upper), { narrowable: true })
-  return [...lower, ...upper].find(isFree) ?? (variable.hint ? withinBounds(variable.hint, upper) : leftOpen(variable))
+  const open = [...lower, ...upper].filter(isFree)
+  if (!open.length && variable.hint) return withinBounds(variable.hint, upper)
+  // The compiler may infer it from a declared bound: fun <S : T> save(entity: S)
+  const isBounded = upper.some(bound => !isFree(bound) && builtinName(bound) !== "Any")
+  const value = open.find(type => !isUnconstrained(type)) ?? open.at(0) ?? leftOpen(variable)
+  return isBounded && value.kind === "unknown" ? altered(value, { reason: "limit" }) : value
+}
+
+/** A captured type leaves its call as a projection: the `copyOf()` of an `Array<out A>` is an `Array<out A>`. */
+function withProjections(type: ClassType): ClassType {
+  const isCaptured = (part: Type): boolean => part.kind === "variable" && !!part.variable.isCaptured && !part.variance
+  if (!type.args.some(isCaptured)) return type
+  const projected = (part: Type, index: number): Type =>
+    isCaptured(part) && !declaredVariance(type, index) ? altered(part, { variance: "out" }) : part
+  return altered(type, { args: type.args.map(projected) })
 }
 
 /** A type with the best values so far in place of its variables. */
 export function solved(type: Type): Type {
-  if (type.kind !== "variable") return mapParts(type, solved)
+  if (type.kind !== "variable") return mapParts(type.kind === "class" ? withProjections(type) : type, solved)
   const value = withoutVariance(solve(type.variable))
   return altered(inPlaceOf(type, value), { loose: !type.variable.isWritten, isNull: false })
 }
@@ -98,7 +130,7 @@ export function isWeak(variable: Variable): boolean {
 }
 
 /** Gives a variable its value, since a lambda needs it. One that nothing is known of stays open. */
-export function fix(variable: Variable): void {
+export function fixVariable(variable: Variable): void {
   const value = solve(variable)
   if (!isFree(value)) variable.fixed = finalValue(variable, value)
 }
@@ -108,7 +140,7 @@ function finalValue(variable: Variable, value: Type): Type {
   const suitsHint = hint && isUndecided(value) && fit(value, hint) === Fit.Yes
   if (suitsHint) return hintedValue(variable, value, hint)
   // A null alone does not tell what else the lambda may get: fold(null) { best, a -> a }
-  return isNothing(value) && value.nullable ? unknown : settle(solve(variable))
+  return isNothing(value) && value.nullable ? pastLimit : settle(solve(variable))
 }
 
 /** The hint fills in what the value has left open: fold(mutableListOf()) { list, a -> list } */
@@ -120,7 +152,7 @@ function hintedValue(variable: Variable, value: Type, hint: Type): Type {
   }
   const hasLiteralPart = partsOf(value).some(part => mentions(part, isLiteral))
   const mayDiffer = hasLiteralPart && fit(settle(value), hint) !== Fit.Yes
-  return mayDiffer ? unknown : settle(solve(variable))
+  return mayDiffer ? pastLimit : settle(solve(variable))
 }
 
 /** Notes what the variables in `result` would have to be for it to be `expected`. */
@@ -142,7 +174,7 @@ export function addHints(result: Type, expected: Type): void {
 
 /** The type that a value keeps once it is stored or used as a receiver, when its place no longer has a say. */
 export function settle(type: Type): Type {
-  if (type.kind === "unknown") return type.free && !type.awaits ? unknown : type
+  if (type.kind === "unknown") return type.free && !type.awaits ? unknownFrom(type) : type
   const settled = mapParts(type, settle)
   if (!settled.loose && !settled.isNull && !isLiteral(settled)) return settled
   if (settled.kind === "class") {

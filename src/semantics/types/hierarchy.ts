@@ -1,10 +1,17 @@
 // Supertypes.
 
-import type { Element } from "../model/element"
+import {
+  annotatedType,
+  constrainedNameOf,
+  type Element,
+  parameterOwnerOf,
+  supertypeListOf,
+  typeConstraintsOf,
+  typeIn,
+} from "../../ast"
 import { cached, memo, weaklyCached } from "../model/memo"
-import { annotatedType } from "../model/parts"
 import { type Definition, definitionOf } from "../names/definitions"
-import { unknown } from "../unsure"
+import { pastLimit, unknown } from "../unsure"
 import { isJava } from "./platform"
 import { altered } from "./shape"
 import {
@@ -28,20 +35,20 @@ import { builtinAt, writtenType } from "./written"
 const MaxSupertypes = 64
 
 export function supertypeElements(element: Element): Element[] {
-  const listed = element.child("Supertypes")?.children ?? []
-  return listed.flatMap(item => (item.is("Type") ? item : (item.child("Type") ?? [])))
+  const listed = supertypeListOf(element)?.children ?? []
+  return listed.flatMap(item => (item.is("Type") ? item : (typeIn(item) ?? [])))
 }
 
 /** The bounds of a type parameter, with those in a `where` clause. */
 function boundElements(parameter: Element): Element[] {
   const { name } = definitionOf(parameter)
-  const constraints = parameter.parent?.parent?.child("TypeConstraints")?.all("TypeConstraint") ?? []
-  const own = constraints.filter(constraint => constraint.child("TypeName")?.name === name)
+  const constraints = typeConstraintsOf(parameterOwnerOf(parameter))
+  const own = constraints.filter(constraint => constrainedNameOf(constraint)?.name === name)
   return [parameter, ...own].flatMap(holder => annotatedType(holder) ?? [])
 }
 
 /** The supertypes of a class or the bounds of a type parameter. `Any` is left out unless it is written. */
-export const directSupertypes = memo<readonly Type[]>([unknown], element => {
+export const directSupertypes = memo<readonly Type[]>([pastLimit], element => {
   if (element.kind === "TypeParameter") return boundElements(element).map(writtenType)
   const definition = definitionOf(element)
   if (definition.kind === "enumEntry" && definition.owner) return [selfType(definition.owner)]
@@ -70,7 +77,7 @@ function linearize(start: Type): readonly Type[] {
     const state = definition && isFinished.get(definition)
     if (state) return
     const isCyclic = state === false
-    if (isCyclic || isFinished.size >= MaxSupertypes) return void finished.push(unknown)
+    if (isCyclic || isFinished.size >= MaxSupertypes) return void finished.push(pastLimit)
     if (definition) isFinished.set(definition, false)
     for (const supertype of [...supertypesOf(type)].reverse()) visit(supertype)
     if (definition) isFinished.set(definition, true)

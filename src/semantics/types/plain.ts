@@ -1,9 +1,8 @@
 // The inference of an editor without the library: it knows a type only where the text makes it plain.
 
+import { type Element, expressionIn, initializerOf, memberNameOf, typeIn, unwrap } from "../../ast"
 import { byKind } from "../../syntax/nodes"
-import type { Element } from "../model/element"
 import { memo } from "../model/memo"
-import { initializerOf, unwrap } from "../model/parts"
 import type { Inference } from "../model/program"
 import { resolveTypeName } from "../names/classifiers"
 import { type Definition, isClass } from "../names/definitions"
@@ -62,19 +61,19 @@ function thisType(element: Element): Type {
 
 const typeOf = memo<Type>(unknown, (written): Type => {
   const element = unwrap(written)
-  const [first] = element.operands
+  const first = expressionIn(element)
   switch (element.kind) {
     case "VariableName":
       return nameType(element)
     case "ThisExpression":
       return thisType(element)
     case "MemberExpression":
-      return first ? accessType(typeOf(first), element.child("PropertyName")?.name ?? "") : unknown
+      return first ? accessType(typeOf(first), memberNameOf(element)?.name ?? "") : unknown
     case "CallExpression":
     case "PostfixExpression":
       return first ? typeOf(first) : unknown
     case "CastExpression":
-      return writtenType(element.child("Type"))
+      return writtenType(typeIn(element))
     default: {
       const name = literalTypeName(element.node)
       return name ? builtinAt(element, name) : unknown

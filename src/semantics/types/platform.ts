@@ -1,8 +1,7 @@
 // Java does not say whether a value can be null or a collection can be changed, so its types allow both.
 
-import type { Element } from "../model/element"
+import { type Element, hasAnnotation, parameterOwnerOf } from "../../ast"
 import { cached } from "../model/memo"
-import { hasAnnotation } from "../model/parts"
 import type { Source } from "../model/program"
 import { definitionOf } from "../names/definitions"
 import { altered } from "./shape"
@@ -66,6 +65,6 @@ export function withNullabilityOf(base: Type, type: Type): Type {
 }
 
 function isOfStrictCollection(type: Type): boolean {
-  const owner = type.kind === "parameter" && type.definition.element.parent?.parent
+  const owner = type.kind === "parameter" && parameterOwnerOf(type.definition.element)
   return !!owner && strictCollections.has(definitionOf(owner).name)
 }

@@ -44,6 +44,7 @@ function asOtherType(type: Given): FieldsOf<Exclude<Type, ClassType>> {
     reflected: type.reflected,
     parts: type.parts,
     variable: type.variable,
+    reason: type.reason,
     written: type.written,
     free: type.free,
     origin: type.origin,

@@ -1,10 +1,9 @@
 // Types are data: a classifier, arguments and nullability.
 
-import type { Element } from "../model/element"
+import { type Element, isClassLike, tokenOf, typeParametersOf } from "../../ast"
 import { cached } from "../model/memo"
-import { isClassLike, typeParametersOf } from "../model/parts"
 import { type Definition, definitionOf } from "../names/definitions"
-import { unknown } from "../unsure"
+import { pastLimit } from "../unsure"
 import { altered, makeType } from "./shape"
 
 interface Traits {
@@ -73,11 +72,22 @@ export interface Variable {
   fixed?: Type
   /** Whether the call spells it out, so that no place can change it: arrayOf<String>() */
   isWritten?: boolean
+  /** Whether it stands for some subtype of its value: the `T` of `copyOf()` on an `Array<out A>` */
+  isCaptured?: boolean
 }
+
+/**
+ * Why a type is unknown.
+ * - `notAtHand`: it depends on a declaration that is missing, or on code with a mistake.
+ * - `unconstrained`: it is a type argument that nothing in its call constrains, as in `emptyList()`.
+ * - `limit`: the resolver has not worked it out, because of a cycle, a size limit, or the order in which it infers.
+ */
+export type UnknownReason = "notAtHand" | "unconstrained" | "limit"
 
 export interface UnknownType extends Traits {
   readonly kind: "unknown"
-  /** The spelling of a type that is not at hand. */
+  readonly reason: UnknownReason
+  /** How the code writes a type that is not at hand. */
   readonly written?: string
   /** Whether it becomes whatever is expected of it, as the element type of `emptyList()` does. */
   readonly free?: boolean
@@ -139,7 +149,7 @@ export const selfType = cached((definition: Definition): ClassType =>
 
 export function declaredVariance({ definition }: ClassType, index: number): "in" | "out" | undefined {
   const parameter = classParameters(definition)[index]?.element
-  if (parameter?.child("in")) return "in"
+  if (tokenOf(parameter, "in")) return "in"
   return parameter?.has("out") ? "out" : undefined
 }
 
@@ -186,7 +196,7 @@ const MaxTypeSize = 128
 
 export function bounded<T extends Type>(type: T): T | UnknownType {
   let size = 0
-  return mentions(type, () => ++size > MaxTypeSize) ? unknown : type
+  return mentions(type, () => ++size > MaxTypeSize) ? pastLimit : type
 }
 
 /** What a projection stands for keeps to the parameter's bound, which in Java is `Any!`: Class<*> */

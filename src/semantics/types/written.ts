@@ -1,11 +1,24 @@
 // The types that the text spells out. Each is resolved in the scope that wrote it.
 
-import type { Element } from "../model/element"
+import {
+  aliasedTypeOf,
+  annotatedType,
+  contextListOf,
+  type Element,
+  hasAnnotation,
+  lastTypeNameOf,
+  parametersOf,
+  parameterTypesOf,
+  receiverTypeOf,
+  resultTypeOf,
+  tokenOf,
+  typeArgumentListOf,
+  typeIn,
+} from "../../ast"
 import { memo } from "../model/memo"
-import { annotatedType, hasAnnotation, parametersOf, receiverOf } from "../model/parts"
 import type { Library } from "../model/program"
 import type { Definition } from "../names/definitions"
-import { unknown } from "../unsure"
+import { pastLimit, unknown } from "../unsure"
 import { annotatedPlatformType, isJava, isPlatformType, platformType } from "./platform"
 import { altered, makeType } from "./shape"
 import {
@@ -31,11 +44,11 @@ export function builtinAt(place: Element, path: string, ...args: Type[]): Type {
   const definition = libraryClass(place.source.program.library, path)
   return definition
     ? classType(definition, args)
-    : makeType({ kind: "unknown", written: args.length ? undefined : path })
+    : makeType({ kind: "unknown", reason: "notAtHand", written: args.length ? undefined : path })
 }
 
 export function expandAlias(alias: ClassType): Type {
-  return bounded(substitute(writtenType(alias.definition.element.child("Type", "Equals")), argumentsOf(alias)))
+  return bounded(substitute(writtenType(aliasedTypeOf(alias.definition.element)), argumentsOf(alias)))
 }
 
 /** The class that a classifier stands for: itself, or what an alias expands to. */
@@ -50,10 +63,10 @@ function starAt(place: Element): Type {
 }
 
 function typeArgument(element: Element): Type {
-  const type = element.kind === "TypeProjection" ? element.child("Type") : element
+  const type = element.kind === "TypeProjection" ? typeIn(element) : element
   if (!type?.is("Type")) return starAt(element)
   if (type === element) return writtenType(type)
-  return altered(writtenType(type), { variance: element.child("in") ? "in" : "out" })
+  return altered(writtenType(type), { variance: tokenOf(element, "in") ? "in" : "out" })
 }
 
 export function typeArgumentsIn(list: Element | undefined): Type[] {
@@ -63,8 +76,8 @@ export function typeArgumentsIn(list: Element | undefined): Type[] {
 
 /** The name that says which class a written type is of: `List` in `kotlin.collections.List<Int>`. */
 export function classNameIn(type: Element | undefined): Element | undefined {
-  while (type?.kind === "GenericType") type = type.child("Type")
-  return type?.kind === "QualifiedType" ? type.child("TypeName", ".") : type
+  while (type?.kind === "GenericType") type = typeIn(type)
+  return type?.kind === "QualifiedType" ? lastTypeNameOf(type) : type
 }
 
 function withoutPackages(type: string): string {
@@ -77,7 +90,7 @@ export const numberedFunctionName = /^(K)?(Suspend)?Function(\d+)$/
 /** `Function1<A, B>` is `(A) -> B` */
 function numberedFunctionType(name: string, element: Element): Type | undefined {
   const [, reflects, suspends, count] = numberedFunctionName.exec(name) ?? []
-  const parameters = typeArgumentsIn(element.child("TypeArguments"))
+  const parameters = typeArgumentsIn(typeArgumentListOf(element))
   const result = parameters.pop()
   if (!result || parameters.length !== Number(count) || [...parameters, result].some(part => part.variance))
     return undefined
@@ -95,10 +108,10 @@ function namedType(element: Element): Type {
     definition.kind === "import" ||
     element.source.program.inference.mayBeShadowed?.(definition, element)
   ) {
-    return makeType({ kind: "unknown", written: withoutPackages(element.text) })
+    return makeType({ kind: "unknown", reason: "notAtHand", written: withoutPackages(element.text) })
   }
   if (definition.kind === "typeParameter") return typeOfParameter(definition)
-  const args = typeArgumentsIn(element.child("TypeArguments"))
+  const args = typeArgumentsIn(typeArgumentListOf(element))
   if (definition.kind === "typeAlias")
     return expandAlias(
       classType(
@@ -117,20 +130,19 @@ function namedType(element: Element): Type {
 }
 
 function functionType(element: Element): Type {
-  const receiver = receiverOf(element)
-  const listed = element.child("ParameterTypes")?.children.filter(part => part.is("Type") || part.is("Parameter")) ?? []
-  const parameters = listed.map(part => (part.is("Type") ? part : annotatedType(part)))
+  const receiver = receiverTypeOf(element)
+  const parameters = parameterTypesOf(element).map(part => (part.is("Type") ? part : annotatedType(part)))
   return makeType({
     kind: "function",
     parameters: (receiver ? [receiver, ...parameters] : parameters).map(part => writtenType(part)),
-    result: writtenType(element.child("Type", "->")),
+    result: writtenType(resultTypeOf(element)),
     hasReceiver: !!receiver,
-    hasContext: !!element.child("ContextParameters"),
+    hasContext: !!contextListOf(element),
   })
 }
 
-const resolve = memo<Type>(unknown, element => {
-  const inner = (): Type => writtenType(element.child("Type"))
+const resolve = memo<Type>(pastLimit, element => {
+  const inner = (): Type => writtenType(typeIn(element))
   switch (element.kind) {
     case "NullableType":
       return nullable(inner())
@@ -142,7 +154,7 @@ const resolve = memo<Type>(unknown, element => {
       return functionType(element)
     case "ModifiedType": {
       const type = element.source.libraryPackage === undefined ? inner() : annotatedPlatformType(inner(), element)
-      return type.kind === "function" && element.child("Modifier") ? altered(type, { suspend: true }) : type
+      return type.kind === "function" && element.has("suspend") ? altered(type, { suspend: true }) : type
     }
     default:
       return isPlatformType(element) ? platformType(namedType(element)) : namedType(element)
@@ -154,7 +166,7 @@ export function writtenType(element: Element | undefined): Type {
 }
 
 export function receiverType(declaration: Element): Type | undefined {
-  const receiver = receiverOf(declaration)
+  const receiver = receiverTypeOf(declaration)
   const type = receiver && writtenType(receiver)
   // What stands for a member of a Java class cannot be used on a null.
   return type?.platform && hasAnnotation(declaration, "Member") ? altered(type, { platform: false }) : type

@@ -7,7 +7,6 @@ import { missingOperator } from "./missing-operator"
 import { mixedArray } from "./mixed-array"
 import { noOverload } from "./no-overload"
 import { notCallable } from "./not-callable"
-import { projectedOut } from "./projected-out"
 import { unrelatedElement } from "./unrelated-element"
 import { wrongArguments } from "./wrong-arguments"
 import { wrongRange } from "./wrong-range"
@@ -23,7 +22,6 @@ export const callKinds = [
   illegalSuspendCall,
   unrelatedElement,
   mixedArray,
-  projectedOut,
   wrongRange,
   unsuitableReference,
 ]

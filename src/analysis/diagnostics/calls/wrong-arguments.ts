@@ -31,6 +31,7 @@ const code = "wrong-arguments"
 const say = {
   ...order,
   TooFewArguments: "'$1' needs more arguments",
+  ProjectedOut: "$1 may be meant for a narrower type, so nothing can be put into it: give it an exact type",
   PassedTwice: "The parameter '$1' already has a value",
   NeedsName: "This argument needs a name, since it follows one that is named out of order",
   NamedInJava: "'$1' is declared in Java, which takes no named arguments: pass the values in their order",
@@ -171,6 +172,8 @@ export function wrongArgument(site: Site, failure: Attempt, problem: Problem): M
     case "typeArguments":
       return wrongTypeArguments(site, failure)
     case "mismatch":
+      if (problem.projected)
+        return error("type-mismatch", markOf(site.element), worded(say.ProjectedOut, problem.projected))
       return problem.value && wrongType(site, failure, problem.value, problem.expected)
     case "missing":
       return missingArgument(site, failure, problem.parameter)

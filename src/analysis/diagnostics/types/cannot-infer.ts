@@ -1,29 +1,48 @@
 // Types that are not written, and that nothing else tells.
 
-import { error, type Fix, insertAt } from "../../../report/finding"
-import { excerpt } from "../../../report/message"
-import { chosenAt } from "../../../semantics/calls/resolution"
-import { typeOf } from "../../../semantics/inference/expressions"
-import { isNothing } from "../../../semantics/inference/subtyping"
-import { settle } from "../../../semantics/inference/variables"
-import type { Element } from "../../../semantics/model/element"
-import { calledName, descendants, safeChainStart } from "../../../semantics/model/expressions"
 import {
   accessorOf,
   annotatedType,
+  backingFieldOf,
+  blockOf,
+  calledName,
+  callWithCallee,
+  delegateOf,
+  descendants,
+  type Element,
+  expressionIn,
+  expressionsIn,
+  hasInitializer,
+  indicesOf,
   initializerOf,
+  isCompoundAssignment,
+  isPlainAssignment,
   isVariable,
+  memberNameOf,
+  parameterListOf,
   parametersOf,
+  positionalArgumentsOf,
+  safeChainStart,
+  tokenOf,
   unwrap,
   wrapped,
-} from "../../../semantics/model/parts"
+} from "../../../ast"
+import { error, type Fix, insertAt } from "../../../report/finding"
+import { excerpt } from "../../../report/message"
+import { chosenAt } from "../../../semantics/calls/resolution"
+import { lambdaTypeFor } from "../../../semantics/calls/signatures"
+import { expectedType } from "../../../semantics/inference/expected"
+import { typeOf } from "../../../semantics/inference/expressions"
+import { isNothing } from "../../../semantics/inference/subtyping"
+import { expectsNothing, unconstrainedParameterOf } from "../../../semantics/inference/unconstrained"
+import { settle } from "../../../semantics/inference/variables"
 import { definitionOf } from "../../../semantics/names/definitions"
 import { supertypeElements } from "../../../semantics/types/hierarchy"
 import { render } from "../../../semantics/types/render"
+import { unknown } from "../../../semantics/unsure"
 import { headOf, isInLocalScope } from "../declarations/places"
 import { changeType } from "../fixes/declared-types"
 import { defineKind, forNodes, type Rule } from "../kind"
-import { expectsNothing, untoldParameterOf } from "./clues"
 
 const code = "cannot-infer"
 
@@ -38,7 +57,7 @@ const say = {
 
 const checkCall: Rule = call => {
   const name = calledName(call)
-  const open = name && untoldParameterOf(call)
+  const open = name && unconstrainedParameterOf(call)
   if (!open) return undefined
   const typeParameters = chosenAt(call)?.signature.typeParameters ?? []
   const example = `${name.name}<${typeParameters.map(() => "String").join(", ")}>`
@@ -52,12 +71,13 @@ const addingCalls = ["add", "addLast", "addFirst", "push", "offer", "put", "set"
 /** The values that an access to a collection puts into it: a.add(1), a[b] = 1, a += 1 */
 function storedBy(use: Element): readonly Element[] | undefined {
   const { parent } = use
-  const outer = parent?.parent
-  if (parent?.child("AssignOp")) return parent.operands.slice(1)
-  if (parent?.kind === "IndexExpression" && outer?.child("Equals"))
-    return [...parent.operands.slice(1), outer.operands[1]]
-  const isAdding = addingCalls.includes(parent?.child("PropertyName")?.name ?? "")
-  return isAdding ? outer?.child("ArgumentList")?.operands : undefined
+  if (!parent) return undefined
+  if (isCompoundAssignment(parent)) return expressionsIn(parent).slice(1)
+  if (parent.kind === "IndexExpression" && isPlainAssignment(parent.parent)) {
+    return [...indicesOf(parent), ...expressionsIn(parent.parent).slice(1)]
+  }
+  const isAdding = addingCalls.includes(memberNameOf(parent)?.name ?? "")
+  return isAdding ? positionalArgumentsOf(callWithCallee(parent)) : undefined
 }
 
 /** Takes the type arguments of an empty collection from the first thing that is put into it. */
@@ -75,20 +95,18 @@ function fromLaterUse(call: Element, name: Element, count: number): Fix | undefi
 
 const checkLambda: Rule = lambda => {
   const parameter = parametersOf(lambda).find(each => !annotatedType(each))
-  if (!parameter || !expectsNothing(lambda)) return undefined
+  if (!parameter || lambdaTypeFor(expectedType(lambda) ?? unknown) || !expectsNothing(lambda)) return undefined
   return error(code, parameter, [say.LambdaParameter, excerpt(parameter.text)])
 }
 
 const checkVariable: Rule = variable => {
   const { nameElement } = definitionOf(variable)
   const getter = accessorOf(variable, "get")
-  const hasClue = [variable, getter].some(each => each?.child(":") ?? each?.child("Equals") ?? each?.child("Delegate"))
-  if (!nameElement || hasClue || variable.has("override") || variable.child("BackingField")) return undefined
-  const body = getter?.child("Block")
+  const hasClue = [variable, getter].some(each => tokenOf(each, ":") || hasInitializer(each) || delegateOf(each))
+  if (!nameElement || hasClue || variable.has("override") || backingFieldOf(variable)) return undefined
+  const body = blockOf(getter)
   if (!body) return error(code, nameElement, [say.Variable, nameElement.name])
-  const returned = descendants(body, ({ kind }) => kind === "ReturnExpression")
-    .at(-1)
-    ?.operands.at(0)
+  const returned = expressionIn(descendants(body, ({ kind }) => kind === "ReturnExpression").at(-1))
   return error(code, nameElement, [say.BlockGetter, nameElement.name], () => [
     returned && changeType(variable, typeOf(returned)),
   ])
@@ -108,7 +126,7 @@ const checkResult: Rule = declaration => {
     return undefined
   const type = inner.kind === "CallExpression" ? chosenAt(inner)?.signature.result() : typeOf(inner)
   if (!type || !isNothing(type) || type.nullable || safeChainStart(inner)) return undefined
-  const end = (declaration.child("ParameterList") ?? mark).to
+  const end = (parameterListOf(declaration) ?? mark).to
   return error(code, mark, [say.NothingResult, mark.name], insertAt(end, ": Nothing"))
 }
 

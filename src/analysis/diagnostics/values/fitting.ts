@@ -4,6 +4,7 @@ import { alternativesOf, type Element, hasArrow, hasElseKeyword, isElvis, tokenO
 import { fitArgument, fitValue } from "../../../semantics/calls/fitting"
 import { lambdaTypeFor } from "../../../semantics/calls/signatures"
 import { typeOf } from "../../../semantics/inference/expressions"
+import { decidingResultOf } from "../../../semantics/inference/lambda-results"
 import { fit, isInterface, isNothing } from "../../../semantics/inference/subtyping"
 import { builtinName } from "../../../semantics/library/library"
 import { deeper } from "../../../semantics/model/memo"
@@ -11,8 +12,8 @@ import { functionIn } from "../../../semantics/types/hierarchy"
 import { type FunctionType, nullable, type Type } from "../../../semantics/types/type"
 import { Fit } from "../../../semantics/unsure"
 import type { Mistake } from "../kind"
-import { decidingResult, mayLieInLambda } from "./lambda-results"
 import { mismatch } from "./type-mismatch"
+import { mayLieInLambda } from "./wrong-lambda-result"
 
 /** All but the last operand of `?:` may be null: val a: Int = b ?: 0 */
 function hasWrongBranch(choice: Element, expected: Type): boolean {
@@ -70,6 +71,6 @@ export function checkValue(
   if (inner.kind === "AssignmentExpression" || !isWrong(value, expected)) return undefined
   // An `if` without an `else` has an error of its own.
   if (inner.kind === "IfExpression" && !hasElseKeyword(inner)) return undefined
-  const inLambda = mayLieInLambda(value, expected) && decidingResult(value, expected)
+  const inLambda = mayLieInLambda(value, expected) && decidingResultOf(unwrap(value), expected)
   return inLambda ? checkValue(inLambda.result, inLambda.wanted) : mismatch(value, expected, holder)
 }

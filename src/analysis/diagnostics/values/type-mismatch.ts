@@ -30,11 +30,11 @@ import { localCopy } from "../fixes/local-copy"
 import { convertedLine, emptyValueOf, nonNullFixes, withDefault } from "../fixes/nullable"
 import { defineKind, type Mistake } from "../kind"
 import { worded } from "../wording"
-import { mayLieInLambda } from "./lambda-results"
 import { causeInHolder, causeInTypes, say as causes, isNarrowing } from "./mismatch-causes"
 import { whyNullable } from "./unsafe-call"
 import { fitting, isNonNull, say as unstable, whyNoSmartCast } from "./unstable"
 import { unopened, say as wrappers } from "./wrappers"
+import { mayLieInLambda } from "./wrong-lambda-result"
 
 const code = "type-mismatch"
 

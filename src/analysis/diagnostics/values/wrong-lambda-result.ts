@@ -1,25 +1,33 @@
 // A lambda gives no value, or one that no type argument could make right: people.sortedBy { it }
 
+import {
+  alternativesOf,
+  descendants,
+  type Element,
+  hasElseKeyword,
+  isLambda,
+  ofKind,
+  statementsOf,
+  unwrap,
+} from "../../../ast"
 import { error } from "../../../report/finding"
-import type { Attempt } from "../../../semantics/calls/attempts"
+import type { Message } from "../../../report/message"
+import { type Attempt, bindingOf } from "../../../semantics/calls/attempts"
 import { selectionOf } from "../../../semantics/calls/selection"
 import { callOf } from "../../../semantics/flow/contracts"
-import { mayHaveExtension } from "../../../semantics/inference/certainty"
 import { typeOf } from "../../../semantics/inference/expressions"
+import { requiredResultOf } from "../../../semantics/inference/lambda-results"
 import { resultsOf } from "../../../semantics/inference/lambdas"
 import { fit } from "../../../semantics/inference/subtyping"
 import { builtin, builtinName } from "../../../semantics/library/library"
-import { type Element, ofKind } from "../../../semantics/model/element"
-import { alternativesOf, statementsOf } from "../../../semantics/model/expressions"
-import { unwrap } from "../../../semantics/model/parts"
-import { directSupertypes } from "../../../semantics/types/hierarchy"
+import { asInstanceOf, directSupertypes } from "../../../semantics/types/hierarchy"
 import { spell } from "../../../semantics/types/render"
 import { altered } from "../../../semantics/types/shape"
-import type { ClassType, Type } from "../../../semantics/types/type"
+import { type ClassType, mentions, type Type } from "../../../semantics/types/type"
 import { Fit, unknown } from "../../../semantics/unsure"
 import { markOf } from "../calls/marks"
+import { extended, unless } from "../degree"
 import { defineKind, type Rule } from "../kind"
-import { firmResultOf } from "./lambda-results"
 
 const code = "type-mismatch"
 
@@ -31,13 +39,25 @@ const say = {
   OtherResult: "The lambda of '$1' has to give $2, but it gives $3",
 }
 
+/** Whether the compiler may mark a line of a lambda rather than the whole value, as the lambda decides its type. */
+export function mayLieInLambda(value: Element, expected: Type): boolean {
+  const type = typeOf(value)
+  const spansLines = value.source.doc.lineAt(value.from).to < value.to
+  if (!spansLines || !mentions(type, part => part.loose)) return false
+  const isOtherClass = !type.loose && expected.kind === "class" && !asInstanceOf(type, expected.definition)
+  const call = unwrap(value)
+  // The type of the receiver is final before the call is inferred.
+  const parts = call.kind === "CallExpression" ? call.children.slice(1) : [call]
+  return !isOtherClass && parts.some(part => descendants(part, isLambda).some(lambda => !requiredResultOf(lambda)))
+}
+
 const givesNothing = ofKind("VariableDeclaration", "AssignmentExpression", "ForStatement")
 
 const checkEnding: Rule = lambda => {
   const last = statementsOf(lambda).map(unwrap).at(-1)
-  const isOneSided = last?.kind === "IfExpression" && !last.child("else")
+  const isOneSided = last?.kind === "IfExpression" && !hasElseKeyword(last)
   if (last && !givesNothing(last) && !isOneSided) return undefined
-  const result = firmResultOf(lambda)
+  const result = requiredResultOf(lambda)
   if (result?.kind !== "class" || fit(builtin("Unit"), result) !== Fit.No || resultsOf(lambda).length > 1)
     return undefined
   return error(code, last ?? lambda, [say.NoResult, spell(result)])
@@ -53,29 +73,34 @@ function classRequiredBy(declared: Type, { signature }: Attempt): ClassType | un
 }
 
 function requiredOf(lambda: Element, attempt: Attempt): ClassType | undefined {
-  const type = attempt.bindings.find(({ argument }) => argument.value === lambda)?.parameter.type
+  const type = bindingOf(attempt, lambda)?.parameter.type
   return type?.kind === "function" ? classRequiredBy(type.result, attempt) : undefined
+}
+
+function whatIsRequired(name: string, required: readonly ClassType[], given: Type): Message {
+  if (builtinName(required[0]) === "Comparable") return [say.NotComparable, spell(given), name]
+  const names = required.map(({ definition }) => definition.name)
+  const wantsNumber = names.includes("Int") && names.includes("Double")
+  return wantsNumber ? [say.NoNumber, name, spell(given)] : [say.OtherResult, name, names[0], spell(given)]
 }
 
 /** Overloads may differ in nothing but what their lambda gives, and then none of them can be chosen: sumOf { } */
 const checkResult: Rule = lambda => {
   const call = callOf(lambda)
-  if (!call || firmResultOf(lambda)) return undefined
+  if (!call || requiredResultOf(lambda)) return undefined
   const { site, attempts } = selectionOf(call)
   const required = attempts.flatMap(attempt => requiredOf(lambda, attempt) ?? [])
   if (!site || !required.length || required.length < attempts.length) return undefined
   const [value, ...others] = resultsOf(lambda)
-  if (!value || others.length || alternativesOf(value).length || mayHaveExtension(call, site.name)) return undefined
+  if (!value || others.length || alternativesOf(value).length) return undefined
   const given = typeOf(value)
   const isRefused = (type: Type): boolean => required.every(each => fit(type, each) === Fit.No)
   if (given.kind !== "class" || given.loose || !isRefused(given)) return undefined
   const mark = attempts.length > 1 ? markOf(call) : value
-  if (!isRefused(altered(given, { nullable: false }))) return error(code, mark, [say.NullResult, site.name])
-  if (builtinName(required[0]) === "Comparable") return error(code, mark, [say.NotComparable, spell(given), site.name])
-  const names = required.map(({ definition }) => definition.name)
-  if (names.includes("Int") && names.includes("Double"))
-    return error(code, mark, [say.NoNumber, site.name, spell(given)])
-  return error(code, mark, [say.OtherResult, site.name, names[0], spell(given)])
+  const message = isRefused(altered(given, { nullable: false }))
+    ? whatIsRequired(site.name, required, given)
+    : undefined
+  return unless(extended(call, site.name), () => error(code, mark, message ?? [say.NullResult, site.name]))
 }
 
 export const wrongLambdaResult = defineKind({

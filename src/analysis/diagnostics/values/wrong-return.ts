@@ -3,6 +3,7 @@
 import { blockOf, type Element, expressionIn, isGetter, labelNames, labelReferenceOf, targetOf } from "../../../ast"
 import { error, insertAt } from "../../../report/finding"
 import { resultExpectedOf } from "../../../semantics/inference/expected"
+import { requiredResultOf } from "../../../semantics/inference/lambda-results"
 import { shapeOf } from "../../../semantics/inference/lambdas"
 import { fit } from "../../../semantics/inference/subtyping"
 import { builtin, builtinName } from "../../../semantics/library/library"
@@ -12,7 +13,6 @@ import { type Cause, withCause } from "../cause"
 import { defineKind, type Rule } from "../kind"
 import { worded } from "../wording"
 import { checkValue } from "./fitting"
-import { firmResultOf } from "./lambda-results"
 
 const code = "type-mismatch"
 
@@ -31,7 +31,7 @@ function returnInLambda(jump: Element, target: Element): Cause | undefined {
 }
 
 function expectedOf(target: Element): Type | undefined {
-  if (target.kind === "LambdaExpression") return firmResultOf(target)
+  if (target.kind === "LambdaExpression") return requiredResultOf(target)
   const defaultsToUnit = blockOf(target) && !isGetter(target)
   return resultExpectedOf(target) ?? (defaultsToUnit ? builtin("Unit") : undefined)
 }

@@ -20,6 +20,7 @@ import { resolve } from "../../../semantics/calls/resolution"
 import { replacesValue } from "../../../semantics/flow/assignments"
 import { resultExpectedOf } from "../../../semantics/inference/expected"
 import { typeOf } from "../../../semantics/inference/expressions"
+import { requiredResultOf } from "../../../semantics/inference/lambda-results"
 import { resultsOf } from "../../../semantics/inference/lambdas"
 import { fit } from "../../../semantics/inference/subtyping"
 import { settle } from "../../../semantics/inference/variables"
@@ -33,7 +34,6 @@ import { declarationBehind, widenVariable } from "../fixes/declared-types"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import { worded } from "../wording"
 import { checkValue } from "./fitting"
-import { firmResultOf } from "./lambda-results"
 
 const code = "type-mismatch"
 
@@ -95,7 +95,7 @@ const checkAssignedType: Rule = assignment => {
 }
 
 const checkLambdaResults: Rule = lambda => {
-  const result = firmResultOf(lambda)
+  const result = requiredResultOf(lambda)
   if (!result || builtinName(result) === "Unit") return undefined
   const isUnbranched = (value: Element | undefined): boolean => !!value && !alternativesOf(unwrap(value)).length
   const values = resultsOf(lambda).filter(isUnbranched)
