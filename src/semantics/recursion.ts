@@ -1,5 +1,5 @@
-// Names, calls and types are defined by one another. Imports run one way all the same: a file that needs an answer from
-// a layer above its own asks for it here, and the program's engine gives it.
+// Names, calls and types depend on one another. To keep imports running one way, a file that needs an answer from a
+// higher layer calls a function here, which passes the question to the inference of the program.
 
 import type { Element } from "../ast"
 import type { Resolution } from "./calls/resolution"
@@ -24,7 +24,7 @@ const engineOf = (element: Element): FullInference => element.source.program.inf
 /** The type of an expression where it stands. */
 export const typeOf = (expression: Element): Type => engineOf(expression).typeOf(expression)
 
-/** What the place of an expression wants it to be. */
+/** The type that is expected of an expression. */
 export const expectedType = (expression: Element): Type | undefined => engineOf(expression).expectedType(expression)
 
 /** The candidates for a call, a name or an operator. */

@@ -1,13 +1,5 @@
-// The ways of being unsure. An error needs certainty, so each of them spreads in silence.
-//
-// | What is not known       | Is          | What follows from it                                        |
-// |-------------------------|-------------|-------------------------------------------------------------|
-// | A type                  | `unknown`   | Whatever is worked out from it is unknown too.              |
-// | Whether something holds | `Fit.Maybe` | It is neither relied on nor reported.                       |
-// | What else a name means  | `Gap`       | No candidate after it is certain, nor is it that none fits. |
-// | Which answer is right   | `mayGuess`  | The editor's aids take the likely one, and errors none.     |
-//
-// `inference/certainty.ts` knows where the gaps are.
+// The values that stand for uncertainty. No error is reported on the strength of one. See "Being unsure" in
+// docs/resolver.md.
 
 import type { Element } from "../ast"
 import { makeType } from "./types/shape"
@@ -37,10 +29,10 @@ export function allOf(fits: readonly Fit[]): Fit {
   return least
 }
 
-/** Stands among candidates where something that is not at hand may have a stronger claim than all that follow. */
+/** Marks the point in a list of candidates where a declaration that is not at hand could go before the rest. */
 export const Gap = "gap"
 
-/** Whether an answer that is only likely will do. For errors and renaming it counts as unknown. */
+/** Whether a likely answer is good enough, as it is for completion and hover, but not for errors or renaming. */
 export function mayGuess(place: Element): boolean {
   return !place.source.program.certainOnly
 }

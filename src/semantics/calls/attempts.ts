@@ -15,19 +15,16 @@ import { isOneForEach, pairArguments, type Problem } from "./arguments"
 import type { Candidate } from "./candidates"
 import { fitContext } from "./contexts"
 import { fitArgument } from "./fitting"
-import { isPostponed } from "./outlook"
+import { isPostponed } from "./dependence"
 import { lambdaTypeFor, type Parameter, type Signature, unknownSignature } from "./signatures"
 import type { Argument, Site } from "./sites"
 
 export interface Binding {
   readonly argument: Argument
   readonly parameter: Parameter
-  /** What the argument must be, with this attempt's variables in it. */
+  /** The parameter's type, with this attempt's variables in place of the type parameters. */
   readonly expected: Type
-  /**
-   * Whether the argument's type depends on this call, as a lambda's does. It counts only once a
-   * candidate is chosen.
-   */
+  /** Whether the argument's type depends on this call, as a lambda's does. It is inferred after the selection. */
   readonly isPostponed: boolean
 }
 
@@ -52,12 +49,12 @@ export function bindingOf(attempt: Attempt | undefined, value: Element): Binding
   return attempt && bindingsByValue(attempt.bindings).get(unwrap(value))
 }
 
-/** The type of a value that comes out of a member, which is never a projection. */
+/** The type of a value that a member gives. An `in` projection says nothing about that type. */
 export function asOutput(type: Type): Type {
   return type.variance === "in" ? unknown : withoutVariance(type)
 }
 
-/** What may go into a member. It is unknown for `out` and `*`, which `isProjectedOut` judges. */
+/** The type of a value that a member takes. For `out` and `*` it is unknown, and `isProjectedOut` decides. */
 function asInput(type: Type): Type {
   return type.variance === "out" || type.variance === "*" ? unknown : withoutVariance(type)
 }
@@ -88,7 +85,7 @@ function isKnownNullable(type: Type): boolean {
   return mayBeNull(type) && type.kind !== "unknown"
 }
 
-/** Whether a member is used on what may be null, or such a value is called. An extension may take a null. */
+/** Whether a member is used on a nullable receiver, or a nullable value is invoked. Extensions may take null. */
 function dereferencesNull({ signature, receiver, invoked }: Candidate): boolean {
   const isMember = !signature.receiver
   if (invoked && isKnownNullable(invoked) && (isMember || !signature.element)) return true
@@ -103,7 +100,7 @@ function fitReceiver(candidate: Candidate, substitution: Substitution, problems:
   }
   if (!receiver || !signature.receiver) return Fit.Yes
   const expected = substitute(signature.receiver, substitution)
-  // A literal is an Int to an extension of one integer type: 1.seconds
+  // As the receiver of an extension on `Int` or `Long`, a literal counts as an `Int`: 1.seconds
   const answer = fit(expected.kind === "variable" || receiver.isNull ? receiver : settle(receiver), expected)
   if (answer !== Fit.No) return answer
   // The failed try has left bounds on the variables, so the second needs new ones.
@@ -155,7 +152,7 @@ export function attempt(candidate: Candidate, site: Site): Attempt {
     problems.push({ kind: "typeArguments" })
   }
   const given = site.wants === "reference" && definition.kind === "property" ? undefined : site.arguments
-  // A reference that nothing is expected of takes all that its function does.
+  // A reference without an expected type keeps all the parameters of its function.
   const bindings = given
     ? bindAll(given, signature, substitution, problems)
     : signature.parameters.map(parameter => bind({}, parameter, substitution))
@@ -187,7 +184,7 @@ function bindAll(
   return [...pairing.pairs].map(([argument, parameter]) => bind(argument, parameter, substitution))
 }
 
-/** Nothing can be put into what may hold any subtype: fun f(a: MutableList<out Number>) = a.add(1) */
+/** Whether a parameter takes no value because its class is projected: `add(1)` on a `MutableList<out Number>` */
 function isProjectedOut(
   { owner, receiver }: Candidate,
   { parameter, argument: { value }, expected }: Binding,

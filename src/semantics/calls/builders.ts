@@ -6,11 +6,11 @@ import { resolve, selectionOf, typeOf } from "../recursion"
 import { makeType } from "../types/shape"
 import { mapParts, mentions, type Type, type Variable } from "../types/type"
 import { contendersOf } from "./contenders"
-import { isPostponed } from "./outlook"
+import { isPostponed } from "./dependence"
 
 const isCall = ofKind("CallExpression", "IndexExpression", "AssignmentExpression", "BinaryExpression")
 
-/** The builder's variable that a type stands for, perhaps by way of an extension's own: this += 1 */
+/** The builder's variable that a type stands for, directly or through a variable of an extension: this += 1 */
 function awaitedBy(type: Type): Variable | undefined {
   if (type.kind === "unknown") return type.awaits
   const bounds = type.kind === "variable" ? [...type.variable.lower, ...type.variable.upper] : []
@@ -30,13 +30,13 @@ function mayGiveReceiver(value: Element): boolean {
   return hasThis || isPostponed(value) || isAwaiting(typeOf(value))
 }
 
-/** Adds what a call, an operator or an assignment tells of the variables, and says whether that is all that it may. */
+/** Adds the constraints of one call, operator or assignment. It gives false if there may be others that it missed. */
 function learnFrom(call: Element): boolean {
   const [target, assigned] = expressionsIn(call)
   if (isPlainAssignment(call) && target.kind !== "IndexExpression") {
     const { attempt, type } = resolve(unwrap(target))
     if (assigned && isAwaiting(type)) fit(typeOf(assigned), withAwaited(type))
-    // What is stored elsewhere tells by the type that it has there: list = this
+    // Storing the receiver in a typed variable is a constraint that is not followed: list = this
     const mayLeak = !!assigned && !isAwaiting(type) && mayGiveReceiver(assigned)
     return !!attempt && !mayLeak
   }
@@ -47,7 +47,7 @@ function learnFrom(call: Element): boolean {
   }
   const { site } = selection
   if (!site) return true
-  // What is passed on tells by the parameter that takes it: fill(this)
+  // Passing the receiver to a function is a constraint that is not followed: fill(this)
   const passesOn = site.arguments?.some(({ value }) => value && !isPostponed(value) && isAwaiting(typeOf(value)))
   if (passesOn && !attempts[0]?.bindings.every(({ expected }) => isAwaiting(expected))) return false
   if (attempts.length)
@@ -55,7 +55,7 @@ function learnFrom(call: Element): boolean {
   return !!site.qualifier || (!!site.receiver && site.receiver.kind !== "unknown" && !isAwaiting(site.receiver))
 }
 
-/** Gives bounds to the variables that a lambda is to fill in, and tells whether these are all that it has for them. */
+/** Adds the constraints that a builder's lambda puts on its variables. It gives false if it may have missed some. */
 export function inferFromBuilder(lambda: Element): boolean {
   return !descendants(lambda, isCall).map(learnFrom).includes(false)
 }

@@ -41,7 +41,7 @@ function withSignature(
   return { definition, owner, receiver, implicit, signature, invoked }
 }
 
-/** What is not at hand takes any arguments. */
+/** A candidate for a declaration that is not at hand. It takes any arguments. */
 function unknownCandidate(definition: Definition, invoked?: Type): Candidate {
   return withSignature(foundAs(definition), unknownSignature, invoked)
 }
@@ -63,7 +63,7 @@ function throughFunctionType(found: Found, type: FunctionType, invoked: Type, si
   }
   // The receiver of `A.() -> B` is the first argument, or an implicit one.
   const omitsReceiver = type.hasReceiver && !type.hasContext && site.arguments?.length === rest.length
-  // What stands before the dot may then be either receiver: val <T> T.f: List<T>.() -> T
+  // The explicit receiver may then belong to the property or to its function: val <T> T.f: List<T>.() -> T
   const isAmbiguous = omitsReceiver && isExtension(definition) && !found.implicit
   if (isAmbiguous) return [unknownCandidate(definition, unknown)]
   return [withSignature(found, omitsReceiver ? makeSignature({ ...signature, parameters: rest }) : signature, invoked)]
@@ -77,12 +77,12 @@ function invokeOperators(definition: Definition, invoked: Type, site: Site): Can
   })
 }
 
-/** Only a program's own code extends a function type with an `invoke`. */
+/** Whether an `invoke` is an extension that the program declares. The library has none for function types. */
 function isOwnExtension({ signature: { element, receiver } }: Candidate): boolean {
   return !!receiver && element?.source.libraryPackage === undefined
 }
 
-/** The ways to call a value: by its function type, or by an `invoke` operator. */
+/** The inherited to call a value: by its function type, or by an `invoke` operator. */
 function invocations(found: Found, invoked: Type, site: Site): Candidate[] {
   const { definition, takesReceiver } = found
   if (invoked.kind === "unknown") {
@@ -124,7 +124,7 @@ function variableType(found: Found, site: Site): Type | undefined {
   return foundValueAt(found, site, owner ? substitute(type, argumentsOf(owner)) : type)
 }
 
-/** Its receiver tells its type arguments. If that does not suit it, there is nothing to call. */
+/** The type of a generic extension property, inferred from its receiver. Undefined if the receiver does not fit. */
 function genericPropertyType(property: Candidate, { element, name }: Site): Type | undefined {
   const { fit, substitution, signature } = attempt(property, { element, name, wants: "value" })
   // The receiver may be meant for the function that it gives: val <T> A<T>.f: B.() -> Unit
@@ -133,15 +133,15 @@ function genericPropertyType(property: Candidate, { element, name }: Site): Type
 }
 
 /**
- * An override inherits the modifier, and what comes from Java needs none. A property can be called by
- * infix `invoke`.
+ * Whether a declaration can be used as an operator or as an infix call. Java methods need no `operator`, and a property
+ * can be called through an infix `invoke`.
  */
 function hasModifierFor(modifier: "operator" | "infix", definition: Definition): boolean {
   const { element, kind, isGenerated } = definition
   if (kind !== "function") return modifier === "infix"
   if (isGenerated || element.has(modifier) || element.has("actual")) return true
   if (isJava(element)) return modifier === "operator"
-  // It inherits the modifier even if `override` is forgotten, which is an error of its own.
+  // An override inherits the modifier, even if its `override` is missing, which is a separate error.
   return element.has("override") || overriddenBy(definition).length > 0
 }
 

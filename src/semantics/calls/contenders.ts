@@ -1,22 +1,22 @@
-// The candidates to go on with, also where none suits.
+// The candidates that inference continues with, even where none is applicable.
 
 import { mayGuess } from "../unsure"
 import type { Attempt } from "./attempts"
 import type { Selection } from "./selection"
 
-/** An argument that is still to be typed is less of a fault than a wrong one. */
+/** A missing argument costs less than a wrong one, since it may not have been typed yet. */
 function costOf({ problems }: Attempt): number {
   const missing = problems.filter(({ kind }) => kind === "missing").length
   const wrong = problems.length - missing
   return missing + 3 * wrong
 }
 
-/** The failures that had a receiver to suit them, and so may be what was meant. */
+/** The failed candidates whose receiver fits. One of them is likely the one that the author means. */
 export function nearMisses({ failures }: Selection): Attempt[] {
   return failures.filter(({ problems }) => problems[0].kind !== "receiver")
 }
 
-/** The candidates to go on with. In half-typed code none suits, and then the nearest miss is likely what is meant. */
+/** The selected candidates. If there are none and guessing is allowed, it gives the failed one that came closest. */
 export function contendersOf(selection: Selection): readonly Attempt[] {
   const { attempts, site } = selection
   if (attempts.length || !site || !mayGuess(site.element)) return attempts

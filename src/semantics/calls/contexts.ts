@@ -9,16 +9,16 @@ import { parameterType } from "../types/written"
 import { allOf, Fit, unknown } from "../unsure"
 import type { Signature } from "./signatures"
 
-/** A lambda's context parameters come from its place, and their types are not kept. */
+/** The types of the context parameters that an element brings into scope. Those of a lambda are unknown. */
 function contextsOf(element: Element): Type[] {
   if (element.kind !== "LambdaExpression") return contextParametersOf(element).map(parameterType)
   const expected = expectedType(element)
   return expected?.kind === "function" && expected.hasContext ? [unknown] : []
 }
 
-/** The types of the values that can be passed without being written. */
+/** The types of the implicit receivers and context parameters that are in scope. */
 function implicitValuesAt(place: Element): Type[] {
-  const types = levelsAt(place).flatMap(level => (level.kind === "receiver" && receiverAt(level, place)) || [])
+  const types = levelsAt(place).flatMap(scope => (scope.kind === "receiver" && receiverAt(scope, place)) || [])
   for (let outer = place.parent; outer; outer = outer.parent) types.push(...contextsOf(outer))
   return types
 }

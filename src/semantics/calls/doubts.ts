@@ -1,4 +1,4 @@
-// Whether what is not at hand could overturn the choice of a candidate, or the failure of all.
+// Whether a declaration that is not at hand could be chosen in place of a candidate.
 
 import { accessorsOf, backingFieldOf } from "../../ast"
 import { mayBeShadowed, mayHaveRival } from "../inference/certainty"
@@ -16,7 +16,7 @@ function isExactArgument({ argument: { value }, parameter, isPostponed }: Bindin
   return fit(parameter.type, typeOf(value)) === Fit.Yes
 }
 
-/** Whether no overload in another file could suit better. */
+/** Whether the arguments have exactly the parameters' types, so that no overload could be more specific. */
 function isExactMatch({ signature, receiver, bindings }: Attempt): boolean {
   if (signature.receiver && receiver && fit(signature.receiver, receiver) !== Fit.Yes) return false
   if (signature.typeParameters.length && signature.parameters.length) return false

@@ -11,7 +11,7 @@ import { type Type, withoutVariance } from "../types/type"
 import { writtenType } from "../types/written"
 import { allOf, Fit, unknown } from "../unsure"
 import type { Binding } from "./attempts"
-import { provisionalType } from "./outlook"
+import { provisionalType } from "./dependence"
 import { lambdaTypeFor } from "./signatures"
 
 function takesAnyFunction(type: Type): boolean {
@@ -19,7 +19,7 @@ function takesAnyFunction(type: Type): boolean {
   return name === "Any" || name === "Function"
 }
 
-/** The names of `KFunction`, `KProperty1` and their kin. */
+/** The names of the reflection types, such as `KFunction` and `KProperty1`. */
 const reflectionName = /^K[A-Z]\w+$/
 
 function takesReference(type: Type): boolean {
@@ -41,8 +41,8 @@ function fitLambda(lambda: Element, expected: Type): Fit {
 }
 
 /**
- * How a value fits a parameter. Unlike a variable, that takes a function for a `fun interface` or for
- * one that gives `Unit`.
+ * How an argument fits a parameter. Unlike `fit`, it converts a function to a `fun interface`, and ignores the result
+ * of a function where `Unit` is expected.
  */
 export function fitValue(actual: Type, expected: Type): Fit {
   const callable = functionIn(actual) && lambdaTypeFor(expected)
@@ -59,7 +59,7 @@ export function fitArgument({ argument: { value, type }, expected, isPostponed }
   if (inner.kind === "CallableReference" && isPostponed) return takesReference(expected) ? Fit.Yes : Fit.No
   const actual = isPostponed ? provisionalType(inner) : typeOf(value)
   const answer = fitValue(isPostponed ? actual : withFreePartsAsVariables(actual), expected)
-  // What a builder has yet to infer suits every overload, and so decides nothing.
+  // An argument whose type is still being inferred fits every overload, so it cannot select one.
   const decidesNothing = isFree(actual) && !isPostponed && expected.kind !== "variable"
   return decidesNothing ? Math.min(answer, Fit.Maybe) : answer
 }

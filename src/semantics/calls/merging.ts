@@ -1,4 +1,4 @@
-// The signature of a member that is inherited along several ways.
+// The signature of a member that is inherited from several supertypes (an intersection override).
 
 import { intersect } from "../inference/combining"
 import { isVar } from "../names/definitions"
@@ -8,8 +8,8 @@ import { makeSignature, type Parameter, type Signature, signatureOf } from "./si
 import type { Site } from "./sites"
 import type { Found } from "./tower"
 
-/** What one way gives, in terms of the type parameters of `main`. */
-function resultBy({ definition, owner }: Member, main: Signature): Type {
+/** The result type of one of the declarations, in terms of the type parameters of `main`. */
+function inheritedResult({ definition, owner }: Member, main: Signature): Type {
   const signature = signatureOf(definition)
   const substitution = new Map(argumentsOf(owner))
   signature.typeParameters.forEach((parameter, index) => {
@@ -18,7 +18,10 @@ function resultBy({ definition, owner }: Member, main: Signature): Type {
   return withoutVariance(substitute(signature.result(), substitution))
 }
 
-/** It has the default values and the parameter names of each way, and gives what all of them give. */
+/**
+ * The signature with the default values and parameter names of every declaration, and the intersection of their
+ * results.
+ */
 export function mergedSignature({ definition, declarations }: Found, site: Site): Signature {
   const main = signatureOf(definition)
   // A `var` keeps its own type, since it is also written to.
@@ -30,10 +33,10 @@ function merged(main: Signature, declarations: readonly Member[], site: Site): S
   const isNamed = (parameter: Parameter): boolean =>
     !!site.arguments?.some(({ name }) => name && name.name === parameter.definition?.name)
   const parameters = main.parameters.map((parameter, index) => {
-    const ways = declarations.flatMap(way => signatureOf(way.definition).parameters[index] ?? [])
-    const named = ways.find(isNamed) ?? parameter
-    return { ...parameter, definition: named.definition, hasDefault: ways.some(way => way.hasDefault) }
+    const inherited = declarations.flatMap(member => signatureOf(member.definition).parameters[index] ?? [])
+    const named = inherited.find(isNamed) ?? parameter
+    return { ...parameter, definition: named.definition, hasDefault: inherited.some(member => member.hasDefault) }
   })
-  const result = (): Type => declarations.map(way => resultBy(way, main)).reduce(intersect)
+  const result = (): Type => declarations.map(member => inheritedResult(member, main)).reduce(intersect)
   return makeSignature({ ...main, parameters, result })
 }

@@ -1,9 +1,9 @@
-// Arguments whose type depends on the call that they are in: lambdas, references, and calls with such lambdas.
-// They are taken in order once the candidates are chosen, and each may tell something that the next one needs.
+// Infers the postponed arguments of a call: lambdas, references, and calls with such lambdas. They are inferred in
+// order after the selection, and each may constrain a variable that the next one needs.
 
 import { type Element, unwrap } from "../../ast"
 import { fit, free, makeUnknown } from "../inference/subtyping"
-import { addHints, fixVariable, isOpen, isWeak, solved, variablesIn } from "../inference/variables"
+import { addHints, fixVariable, isOpen, isUndecidedVariable, solved, variablesIn } from "../inference/variables"
 import { builtinName } from "../library/library"
 import { memo } from "../model/memo"
 import { expectedType, selectionOf, typeOf } from "../recursion"
@@ -15,10 +15,10 @@ import { type Attempt, bindingOf } from "./attempts"
 import { inferFromBuilder } from "./builders"
 import { contendersOf } from "./contenders"
 import { fitValue } from "./fitting"
-import { inputsOf, outlookOf, resultOf, wantedFunction } from "./outlook"
+import { inputsOf, dependenceOf, resultOf, wantedFunction } from "./dependence"
 import { lambdaTypeFor } from "./signatures"
 
-/** `type` as the argument is to see it. A variable that is still open is left for the argument to fill in. */
+/** The expected type for an argument. A variable without a value becomes a free type, which the argument decides. */
 function asExpectation(type: Type): Type {
   if (type.kind !== "variable") return mapParts(type, asExpectation)
   const { variable } = type
@@ -26,14 +26,15 @@ function asExpectation(type: Type): Type {
   return isOpen(variable) ? makeType({ kind: "unknown", reason: "limit", free: true, awaits: variable }) : solved(type)
 }
 
-/** Lets the place of a call have its say about the variables in its result. */
-function heed(expected: Type, result: Type, isGuessing: boolean): void {
+/** Passes a call's expected type on to the variables in its result type. */
+function applyExpectedType(expected: Type, result: Type, isGuessing: boolean): void {
   if (isGuessing) return addHints(result, expected)
-  // What another argument has suggested does not bind this one: select(buildList { add("") }, buildList { add(1) })
+  // A loose type comes from a sibling argument, and is no constraint: select(buildList { add("") }, buildList { add(1)
+  // })
   if (!expected.loose) addHints(result, expected)
   if (expected.kind !== "unknown") return
-  // A place further out may make the zero a Long: run { all.fold(0) { sum, n -> sum + n } }
-  const undecided = variablesIn(result).filter(variable => isWeak(variable) && !isOpen(variable))
+  // An unknown expected type could make the zero a Long: run { all.fold(0) { sum, n -> sum + n } }
+  const undecided = variablesIn(result).filter(variable => isUndecidedVariable(variable) && !isOpen(variable))
   for (const variable of undecided) makeUnknown(typeOfVariable(variable))
 }
 
@@ -43,8 +44,8 @@ function heed(expected: Type, result: Type, isGuessing: boolean): void {
  */
 const MaxVarargHints = 16
 
-/** Takes the postponed arguments of one call in order. */
-class Progress {
+/** The state of inference for the postponed arguments of one call. */
+class PostponedArguments {
   private readonly attempts: readonly Attempt[]
   private readonly values: Element[]
   private readonly indexes: ReadonlyMap<Element, number>
@@ -56,8 +57,8 @@ class Progress {
     const postponed = this.attempts[0]?.bindings.filter(({ isPostponed }) => isPostponed) ?? []
     this.values = postponed.map(({ argument }) => argument.value as Element)
     this.indexes = new Map(this.values.map((value, index) => [value, index]))
-    const expected = outlookOf(call).needsContext ? expectedType(call) : undefined
-    if (expected) for (const attempt of this.attempts) heed(expected, resultOf(attempt), mayGuess(call))
+    const expected = dependenceOf(call).needsContext ? expectedType(call) : undefined
+    if (expected) for (const attempt of this.attempts) applyExpectedType(expected, resultOf(attempt), mayGuess(call))
   }
 
   expectationFor(value: Element): Type {
@@ -76,21 +77,21 @@ class Progress {
     }
   }
 
-  /** Whether an argument is so far down a `vararg` that it gets the expected type of the one before. */
+  /** Whether an argument comes so late in a `vararg` that it reuses the expected type of the one before. */
   private repeatsVararg(index: number): boolean {
     const parameterAt = (at: number): unknown => bindingOf(this.attempts[0], this.values[at])?.parameter
     return index >= MaxVarargHints && parameterAt(index) === parameterAt(index - MaxVarargHints)
   }
 
   private prepare(value: Element): Type {
-    const offers = this.attempts.map(attempt => {
+    const types = this.attempts.map(attempt => {
       const binding = bindingOf(attempt, value)
       if (!binding) return unknown
       const wanted = wantedFunction(binding)
       if (wanted) inputsOf(binding).forEach(fixVariable)
       return asExpectation(wanted ?? binding.expected)
     })
-    return agreedOn(offers, value)
+    return sharedExpectation(types, value)
   }
 
   private finish(attempt: Attempt, value: Element): Fit {
@@ -105,9 +106,9 @@ class Progress {
     return fit(given.kind === "function" ? given.result : unknown, wanted.result)
   }
 
-  /** Reads the body of a lambda whose inputs have variables that nothing else constrains: buildList { add(1) } */
+  /** Infers variables from the body of a lambda that takes them: buildList { add(1) } */
   private learnFromBuilder(value: Element, wanted: FunctionType): void {
-    // A later lambda may add to what this one tells.
+    // A later lambda may constrain the same variables.
     const isComplete = inferFromBuilder(unwrap(value)) && value === this.values.at(-1)
     if (mayGuess(value)) return
     // The compiler reads the body only for a variable inside another type, and not for the `T` of compareBy { }
@@ -118,15 +119,15 @@ class Progress {
   }
 }
 
-/** A reference whose result would be dropped does not decide among overloads. */
+/** How an inferred argument fits. Dropping its result for `Unit` is only a `Maybe`, so that it selects no overload. */
 function fitLate(actual: Type, expected: Type): Fit {
   const givesUnit = (type: Type): boolean => type.kind === "function" && builtinName(type.result) === "Unit"
   const dropsResult = givesUnit(expected) && !givesUnit(actual)
   return Math.min(fitValue(actual, expected), dropsResult ? Fit.Maybe : Fit.Yes)
 }
 
-/** Overloads that differ in what their lambda gives still agree on what it takes: sumOf { it.size } */
-function agreedOn([first, ...others]: Type[], value: Element): Type {
+/** The expected type that several overloads share. They may differ in the result of their lambda: sumOf { it.size } */
+function sharedExpectation([first, ...others]: Type[], value: Element): Type {
   if (!others.length) return first
   const loosened = (type: Type): Type => (type.kind === "function" ? altered(type, { result: free }) : type)
   const agree = others.every(other => spell(loosened(other)) === spell(loosened(first)))
@@ -134,16 +135,16 @@ function agreedOn([first, ...others]: Type[], value: Element): Type {
   return agree || mayGuess(value) ? loosened(first) : unknown
 }
 
-const progressOf = memo<Progress | undefined>(undefined, call => new Progress(call))
+const postponedArgumentsOf = memo<PostponedArguments | undefined>(undefined, call => new PostponedArguments(call))
 
 /** What a call expects of one of its postponed arguments. */
 export function expectationFor(call: Element, value: Element): Type {
-  return progressOf(call)?.expectationFor(value) ?? unknown
+  return postponedArgumentsOf(call)?.expectationFor(value) ?? unknown
 }
 
-/** Takes all postponed arguments into account, and tells whether that was possible. */
+/** Infers all postponed arguments of a call. It gives false in a cycle. */
 export function finishArguments(call: Element): boolean {
-  const progress = progressOf(call)
-  progress?.finishFirst()
-  return !!progress
+  const postponed = postponedArgumentsOf(call)
+  postponed?.finishFirst()
+  return !!postponed
 }

@@ -1,4 +1,4 @@
-// What stands before a dot without being a value: a class or a package.
+// Qualifiers: the name of a class or a package before a dot.
 
 import { type Element, typeArgumentListOf } from "../../ast"
 import { type Definition, isClassifier } from "../names/definitions"
@@ -10,7 +10,7 @@ import { classBehind, expandAlias, typeArgumentsIn } from "../types/written"
 import { mayGuess, unknown } from "../unsure"
 
 export interface Qualifier {
-  /** The class, also behind an alias, or the type parameter. */
+  /** The class or type parameter, with aliases expanded. */
   readonly definition?: Definition
   /** The type that it names. */
   readonly type?: Type
@@ -55,7 +55,7 @@ export function qualifierOf(element: Element): Qualifier | undefined {
   const definition = attempts[0]?.definition
   if (definition) return isClassifier(definition) ? classQualifier(definition) : undefined
   const outer = site?.qualifier?.packageName
-  // A package loses to any value, even one that is not certain: `kotlin` in an extension of `Class<*>`
+  // A value goes before a package, even an uncertain one: `kotlin` in an extension of `Class<*>`
   const isFirstSegment = element.kind === "VariableName" && (hasFailed || mayGuess(element))
   return site && (isFirstSegment || outer) ? packageQualifier(element, outer, site.name) : undefined
 }

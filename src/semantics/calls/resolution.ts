@@ -1,4 +1,4 @@
-// The last word on a site: which candidate it is, and what type it gives.
+// The final resolution of a site: its candidate and its type.
 
 import { callWithArgument, type Element, ofKind, wrapped } from "../../ast"
 import { solved } from "../inference/variables"
@@ -8,7 +8,7 @@ import { bounded, type Type } from "../types/type"
 import { Fit, mayGuess, pastLimit, unknown, unknownFrom } from "../unsure"
 import { asOutput, type Attempt, type Binding, bindingOf } from "./attempts"
 import { contendersOf } from "./contenders"
-import { resultOf } from "./outlook"
+import { resultOf } from "./dependence"
 import { finishArguments } from "./postponed"
 import { cutShortSelection, select, selectionOf } from "./selection"
 import { mostSpecific } from "./specificity"
@@ -22,8 +22,8 @@ const unresolved: Resolution = { type: unknown }
 
 const cutShort: Resolution = { type: pastLimit }
 
-/** The attempts that are left once the lambdas have had their say. */
-function finalists(attempts: readonly Attempt[], place: Element): readonly Attempt[] {
+/** The attempts that remain applicable after the postponed arguments are inferred. */
+function remainingAttempts(attempts: readonly Attempt[], place: Element): readonly Attempt[] {
   if (attempts.length === 1 && attempts[0].lateFit !== Fit.No) return attempts
   const suitable = attempts.filter(({ lateFit }) => lateFit !== Fit.No)
   if (!suitable.length) return mayGuess(place) ? attempts : []
@@ -32,7 +32,7 @@ function finalists(attempts: readonly Attempt[], place: Element): readonly Attem
 }
 
 function conclude(attempts: readonly Attempt[], place: Element): Resolution {
-  const [attempt, ...rivals] = finalists(attempts, place)
+  const [attempt, ...rivals] = remainingAttempts(attempts, place)
   if (!attempt || (rivals.length && !mayGuess(place))) return unresolved
   const typeOf = (each: Attempt): Type => bounded(asOutput(solved(resultOf(each))))
   const type = typeOf(attempt)
@@ -45,7 +45,7 @@ export const resolve = memo<Resolution>(cutShort, element => {
   const attempts = contendersOf(selection)
   const hasPostponed = attempts[0]?.bindings.some(({ isPostponed }) => isPostponed)
   if (hasPostponed && !finishArguments(element)) return cutShort
-  // Nothing is known of a member if nothing is known of its receiver, and for the same reason.
+  // A member of an unknown receiver is unknown for the same reason.
   return attempts.length ? conclude(attempts, element) : { type: unknownFrom(selection.site?.receiver) }
 })
 
@@ -64,7 +64,7 @@ export interface Destination {
 
 const takesOperands = ofKind("CallExpression", "BinaryExpression")
 
-/** Where an argument goes. It may stand in parentheses, after them, or to the right of an operator. */
+/** The call and the parameter that take an argument, a trailing lambda or the right operand of an operator. */
 export function destinationOf(argument: Element): Destination | undefined {
   const value = wrapped(argument)
   const call = takesOperands(value.parent) ? value.parent : callWithArgument(value)

@@ -1,4 +1,4 @@
-// A quick look at overloads, which spares most of them an attempt: `println` has eleven, and `plus` on an `Int` six.
+// Rules out overloads cheaply before they are tried in full: `println` has eleven, and `plus` on an `Int` six.
 
 import { memo } from "../model/memo"
 import { typeOf } from "../recursion"
@@ -7,13 +7,13 @@ import { Fit, Gap } from "../unsure"
 import { type Attempt, attempt } from "./attempts"
 import { type Candidate, candidatesFor } from "./candidates"
 import { fitValue } from "./fitting"
-import { isPostponed } from "./outlook"
+import { isPostponed } from "./dependence"
 import type { Signature } from "./signatures"
 import { type Argument, referenceSites, type Site } from "./sites"
 import { isLowPriority } from "./specificity"
 import { groupsFor } from "./tower"
 
-/** The types of the arguments that are told apart quickly, in order: all before a name, a spread or a lambda. */
+/** The class types of the first arguments, up to one that is named, spread or postponed. */
 function leadingTypes({ arguments: given = [] }: Site): ClassType[] {
   const types: ClassType[] = []
   for (const { value, name, isSpread, isLast } of given) {
@@ -35,7 +35,7 @@ function mayTake({ parameters }: Signature, types: readonly ClassType[]): boolea
   return true
 }
 
-/** No overload is more specific than one whose parameters have the very types of the arguments. */
+/** Whether the parameters have exactly the arguments' types, so that no overload is more specific. */
 function takesExactly({ parameters, receiver, typeParameters }: Signature, types: readonly ClassType[]): boolean {
   if (receiver || typeParameters.length || parameters.length !== types.length) return false
   return parameters.every(({ type, isVararg }, index) => {
@@ -71,7 +71,7 @@ function mayTakeReferences({ parameters }: Signature, given: readonly Argument[]
   })
 }
 
-/** The attempts that suit the site, or enough of them to have the best among them. */
+/** The applicable attempts. Some that cannot be the most specific may be left out. */
 export function suitableAmong(candidates: readonly Candidate[], site: Site): Attempt[] {
   const suitable = (chosen: readonly Candidate[]): Attempt[] =>
     chosen.map(candidate => attempt(candidate, site)).filter(each => each.fit !== Fit.No)

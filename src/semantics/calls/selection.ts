@@ -18,9 +18,9 @@ import { type Found, groupsFor } from "./tower"
 
 export interface Selection {
   readonly site?: Site
-  /** The best that suit the site. There are several if only their lambdas, or nothing that is known, can decide. */
+  /** The most specific applicable candidates. There are several if a lambda or an unknown type has to decide. */
   readonly attempts: readonly Attempt[]
-  /** If none suits: those that were tried, strongest claim first. */
+  /** If none is applicable, the candidates that were tried, in order of priority. */
   readonly failures: readonly Attempt[]
   /** Whether it is sure that nothing at hand suits. Another file may still declare something that does. */
   readonly hasFailed?: boolean
@@ -51,15 +51,15 @@ export function attemptsAt(site: Site, among?: readonly Found[]): Attempt[] {
   return groups.flatMap(group => (group === Gap ? [] : group.map(candidate => attempt(candidate, site))))
 }
 
-/** A guess that any known candidate beats: an import of who knows what, or the call of a value of unknown type. */
+/** Whether a candidate is an import or a value of unknown type, which any known candidate goes before. */
 function isLastResort({ signature, definition, invoked }: Attempt, site: Site): boolean {
   if (signature !== unknownSignature) return false
   const isAfterDot = !!(site.receiver ?? site.qualifier)
   return !!invoked || (definition.kind === "import" && isAfterDot)
 }
 
-/** On a receiver of unknown type, the library's extensions of known types are no more than namesakes. */
-function isNamesake({ receiver, signature, definition }: Candidate): boolean {
+/** Whether a library's extension matches only by its name, because the type of the receiver is unknown. */
+function matchesOnlyByName({ receiver, signature, definition }: Candidate): boolean {
   const extended = signature.receiver
   if (receiver?.kind !== "unknown" || !extended || !isFromLibrary(definition)) return false
   const extendsAny = extended.kind === "class" && extended.definition.name === "Any"
@@ -85,7 +85,6 @@ function best(suitable: readonly Attempt[]): readonly Attempt[] {
 }
 
 function selected(site: Site, attempts: readonly Attempt[]): Selection {
-  // A copy has no spare room.
   return { site, attempts: attempts.slice(), failures: undecided.failures, hasFailed: false }
 }
 
@@ -101,18 +100,18 @@ export function select(written: Site): Selection {
       hasGap = true
       continue
     }
-    const candidates = needsCertainty ? group : group.filter(candidate => !isNamesake(candidate))
+    const candidates = needsCertainty ? group : group.filter(candidate => !matchesOnlyByName(candidate))
     const suitable = suitableAmong(candidates, site)
     if (!suitable.length) {
       tried.push(...candidates)
       continue
     }
     if (needsCertainty && !suitable.every(each => isCertain(each, site))) return selected(site, [])
-    const isWeak = suitable.every(each => isLastResort(each, site) || isLowPriority(each))
-    if (!isWeak) return selected(site, best(suitable))
+    const areFallbacks = suitable.every(each => isLastResort(each, site) || isLowPriority(each))
+    if (!areFallbacks) return selected(site, best(suitable))
     fallback ??= best(suitable)
   }
-  // Any candidate in another file would beat a weak one.
+  // A candidate in another file would go before one of low priority.
   if (fallback) return selected(site, needsCertainty && mayHaveRival(site.element, site.name) ? [] : fallback)
   const failures = tried.map(candidate => attempt(candidate, site)).filter(each => each.fit === Fit.No)
   const isAnyDamaged = failures.some(({ signature, definition }) => isDamaged(signature.element ?? definition.element))

@@ -1,4 +1,4 @@
-// What can be called, in one shape: functions, constructors and values of a function type.
+// Signatures of functions, constructors and values of a function type.
 
 import {
   classBodyOf,
@@ -41,13 +41,13 @@ export interface Signature {
   readonly isSuspend?: boolean
   /** Whether its arguments cannot be named, as those of a Java method. */
   readonly isPositional?: boolean
-  /** It is asked for late, since it may take a whole body to infer. */
+  /** The result type. It is a function because inferring it may mean reading a whole body. */
   readonly result: () => Type
 }
 
 const none: readonly never[] = []
 
-/** All signatures get the same fields, as types do. */
+/** A signature that has no parameters and no type parameters unless they are given. */
 export function makeSignature(parts: Partial<Signature> & Pick<Signature, "result">): Signature {
   const { element, typeParameters = none, receiver, parameters = none, isSuspend, isPositional, result } = parts
   return { element, typeParameters, receiver, parameters, isSuspend, isPositional, result }
@@ -99,7 +99,7 @@ export const signatureOf = cached((definition: Definition): Signature => {
   return isJava(element) ? asSeenFromKotlin(definition, signature) : signature
 })
 
-/** A Java method that overrides a Kotlin one has the nullability, the parameter names and the defaults of that. */
+/** A Java method that overrides a Kotlin one takes its nullability, parameter names and defaults from it. */
 function asSeenFromKotlin(method: Definition, signature: Signature): Signature {
   const overridden = overriddenBy(method.accessors?.getter ?? method).find(({ element }) => !isJava(element))
   if (!overridden) return makeSignature({ ...signature, isPositional: true })
@@ -116,7 +116,7 @@ export function signatureOfType({ parameters, result, suspend }: FunctionType): 
 
 const singleMethodName = cached((definition: Definition): string => {
   if (!definition.element.children.some(part => part.to - part.from === 3 && part.text === "fun")) return ""
-  // An interface may repeat what every object has: Comparator.equals
+  // A redeclared member of `Any` does not count as the abstract method: Comparator.equals
   const isLeftOpen = (member: Definition): boolean =>
     isAbstract(member) && !overriddenBy(member).some(({ owner }) => owner?.name === "Any")
   return membersOf(selfType(definition)).find(member => isLeftOpen(member.definition))?.definition.name ?? ""

@@ -1,4 +1,4 @@
-// Reads what a piece of code asks for. Calls, names, operators and references all become sites, and resolve alike.
+// A site is a use of a name that has to be resolved: a call, a variable, an operator or a callable reference.
 
 import {
   annotationNamesOf,
@@ -65,14 +65,14 @@ export interface Site {
   readonly receiverElement?: Element
   /** The class or package before the dot. */
   readonly qualifier?: Qualifier
-  /** Undefined for a value, and for a reference that nothing is expected of. */
+  /** Undefined for a value, and for a reference without an expected type. */
   readonly arguments?: readonly Argument[]
   readonly typeArguments?: readonly Type[]
   /** The class whose constructor is called without its name being looked up: `: this(1)` */
   readonly constructs?: Type
   /** Whether a reference takes its receiver as its first parameter: `String::length` */
   readonly isUnbound?: boolean
-  /** The modifier that a function needs to be called this way. */
+  /** The modifier that a function needs to be called this member. */
   readonly needs?: "operator" | "infix"
 }
 
@@ -128,7 +128,9 @@ export function argumentsIn(list: Element | undefined): Argument[] {
   return list?.children.filter(isArgument).map(readArgument) ?? []
 }
 
-/** A literal stays undecided, for the sake of an extension: val a: Pair<Long, Long> = 1 to 2 */
+/**
+ * The receiver of a call. A literal stays one, so that an extension can convert it: val a: Pair<Long, Long> = 1 to 2
+ */
 function receiverFrom(operand: Element | undefined): Operand {
   const type = operand ? typeOf(operand) : unknown
   const isPlain = type.kind === "class" && !type.args.length
@@ -144,7 +146,7 @@ function beforeDot(access: Element): Operand {
   return { receiver: isSafeAccess(access) ? nonNull(receiver) : receiver, receiverElement: operand }
 }
 
-/** An operator after a safe call is skipped along with it, and so never meets its null: a?.b += 1 */
+/** The receiver of an operator. After a safe call it is not null, as the operator is skipped too: a?.b += 1 */
 function operandOf(element: Element, left: Element | undefined): Operand {
   const endsChain = element.kind === "BinaryExpression" || isLogical(element) || isArithmetic(element)
   if (!left || endsChain || !safeChainStart(left)) return receiverFrom(left)
@@ -201,7 +203,7 @@ function assignmentSites(element: Element): Site[] {
   return name && right ? [`${name}Assign`, name].flatMap(each => operator(element, each, left, [right])) : []
 }
 
-/** The ways to read a callable reference. `expected` gives it arguments, by which overloads are told apart. */
+/** The inherited to read a callable reference. `expected` gives it arguments, by which overloads are told apart. */
 export function referenceSites(element: Element, expected?: Type): Site[] {
   const name = memberNameOf(element)?.name
   if (!name) return []
@@ -211,7 +213,7 @@ export function referenceSites(element: Element, expected?: Type): Site[] {
   const qualifier = operand && qualifierOf(operand)
   if (!operand) return [site]
   if (!qualifier) {
-    // Parentheses make a class's name a value, but leave its nested classes in reach: (A)::Nested
+    // In parentheses a class's name means its companion, but nested classes still resolve: (A)::Nested
     const wrapped = qualifierOf(unwrap(operand))
     return [{ ...site, ...receiverFrom(operand) }, ...(wrapped ? [{ ...site, qualifier: wrapped }] : [])]
   }
@@ -248,7 +250,7 @@ function annotationSites(list: Element): Site[] {
   return constructorSite(list, list, definition?.kind === "class" ? classType(definition) : unknown)
 }
 
-/** The ways to read an element as a site, in the order in which they are tried. */
+/** The inherited to read an element as a site, in the order in which they are tried. */
 export function sitesOf(element: Element): Site[] {
   switch (element.kind) {
     case "VariableName":
@@ -279,7 +281,7 @@ export function sitesOf(element: Element): Site[] {
   }
 }
 
-/** The element whose site an argument list belongs to. An annotation can have several, so each stands for itself. */
+/** The element whose site has these arguments. An annotation can have several lists, so there it is the list itself. */
 export function ownerOfArguments(list: Element): Element {
   const { parent } = list
   return !parent || parent.kind === "Annotation" || parent.kind === "FileAnnotation" ? list : parent

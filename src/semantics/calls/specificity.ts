@@ -12,7 +12,7 @@ import { argumentsOf, substitute, type Type } from "../types/type"
 import { Fit } from "../unsure"
 import type { Attempt } from "./attempts"
 
-/** For a literal, which suits them all: f(1) calls f(Int) rather than f(Long) */
+/** An integer literal fits all of these types, and prefers the key: f(1) calls f(Int) rather than f(Long) */
 const preferredIntegers = lookup({
   Int: ["Long", "Short", "Byte"],
   Short: ["Byte"],
@@ -50,12 +50,12 @@ function keepLeast(attempts: readonly Attempt[], cost: (attempt: Attempt) => num
   return attempts.filter(attempt => cost(attempt) === least)
 }
 
-/** Those that do not have the flaw, or all if each has it. */
+/** The attempts without a flaw, or all of them if each has it. */
 function avoiding(attempts: readonly Attempt[], hasFlaw: (attempt: Attempt) => boolean): Attempt[] {
   return keepLeast(attempts, attempt => Number(hasFlaw(attempt)))
 }
 
-/** A function goes before a value that is called, and that value's own `invoke` before an extension. */
+/** A rank: 0 for a function, 1 for a value's own `invoke`, 2 for an extension `invoke`. */
 function indirection({ invoked, signature }: Attempt): number {
   if (!invoked) return 0
   return signature.element && signature.receiver ? 2 : 1
@@ -67,10 +67,10 @@ const hasVararg = ({ signature }: Attempt): boolean => signature.parameters.some
 
 const defaultsUsed = ({ signature, bindings }: Attempt): number => signature.parameters.length - bindings.length
 
-/** What the JDK adds to Kotlin's own classes is listed as extensions, but goes before those. */
+/** The JDK's members of Kotlin's classes are listed as extensions marked `@Member`, and go before real extensions. */
 const isNoMember = ({ signature: { element } }: Attempt): boolean => !element || !hasAnnotation(element, "Member")
 
-/** Whether any other candidate that suits goes first, however far out it is found. */
+/** Whether any other applicable candidate goes first, even one from an outer scope. */
 export function isLowPriority({ signature: { element }, isFlawed }: Attempt): boolean {
   return isFlawed || (!!element && hasAnnotation(element, "LowPriorityInOverloadResolution"))
 }
@@ -83,7 +83,7 @@ export function mostSpecific(attempts: readonly Attempt[]): readonly Attempt[] {
   const narrowest = rivals.filter(a => rivals.every(b => a === b || isAsSpecific(a, b)))
   const plainest = avoiding(narrowest.length ? narrowest : rivals, isGeneric)
   if (narrowest.length) return avoiding(keepLeast(avoiding(plainest, hasVararg), defaultsUsed), isNoMember)
-  // Where none is narrowest the generic ones lose, unless a postponed argument may yet decide.
+  // If none is most specific, generic candidates lose, unless a postponed argument may still decide.
   const isWaiting = rivals[0].bindings.some(({ isPostponed }) => isPostponed)
   return plainest.length < rivals.length && !isWaiting ? mostSpecific(plainest) : rivals
 }

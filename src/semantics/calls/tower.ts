@@ -1,4 +1,4 @@
-// Finds what a name may mean at a site, in groups from the strongest claim to the weakest, as the compiler does.
+// Finds the declarations that a name may mean, in groups of falling priority, as the compiler's tower resolver does.
 
 import { type Element, hasAnnotation } from "../../ast"
 import { isFullyKnown } from "../inference/certainty"
@@ -28,21 +28,21 @@ export interface Found {
   readonly definition: Definition
   /** The class that declares a member, with the type arguments that its receiver gives it. */
   readonly owner?: ClassType
-  /** What a member stands for, if it is inherited along several ways. */
+  /** The declarations that a member merges, if it is inherited from several supertypes. */
   readonly declarations?: readonly Member[]
-  /** The value that it would be used on, as a member or as an extension. */
+  /** The type of its dispatch or extension receiver. */
   readonly receiver?: Type
-  /** Where that value comes from, if it is not written. */
+  /** The implicit receiver, if none is written. */
   readonly implicit?: ImplicitReceiver
   /** Whether it is a variable of a type such as `A.() -> B`, called as if it were an extension. */
   readonly takesReceiver?: boolean
 }
 
-/** Those that have an equal claim. */
+/** Declarations of equal priority. */
 export type Group = readonly Found[] | typeof Gap
 
-/** Each use would try them all, so a name with more declarations in one scope is left unknown. */
-const MaxNamesakes = 200
+/** Each use tries every overload, so a name with more declarations than this in one scope is left unknown. */
+const MaxOverloads = 200
 
 /** Looks up one name, or without one all names, from a place in the code. */
 export class Tower {
@@ -52,16 +52,16 @@ export class Tower {
     private readonly pos = element.from,
   ) {}
 
-  /** The claims on a name that has nothing before it. */
+  /** The groups for a name without a receiver or a qualifier. */
   *unqualified(): Generator<Group> {
-    for (const level of localsFirst(this.element, this.pos)) {
-      if (level.kind === "receiver") {
-        const type = receiverAt(level, this.element)
-        if (type) yield* this.onValue(type, level)
+    for (const scope of localsFirst(this.element, this.pos)) {
+      if (scope.kind === "receiver") {
+        const type = receiverAt(scope, this.element)
+        if (type) yield* this.onValue(type, scope)
       } else {
-        const group = this.plain(level)
+        const group = this.plain(scope)
         if (group.length) yield group
-        if (mayInheritMore(level)) yield Gap
+        if (mayInheritMore(scope)) yield Gap
       }
     }
   }
@@ -79,30 +79,30 @@ export class Tower {
     return groups
   }
 
-  /** The claims after a value and a dot. */
+  /** The groups for a name with a receiver: its members, then the extensions of each scope. */
   *onValue(receiver: Type, implicit?: ImplicitReceiver): Generator<Group> {
-    // The library's `forEach` goes before Java's, which could not be returned from.
+    // Kotlin's inline `forEach` goes before the member that Java's `Iterable` has.
     if (this.name === "forEach" && inheritsJava(receiver))
       yield extensionsAmong(this.kotlinForEach(), receiver, implicit)
     for (const group of this.members(receiver, implicit)) yield group
     const classNames = this.name === undefined ? namesOfClasses(receiver) : undefined
-    for (const level of localsFirst(this.element, this.pos)) {
-      if (level.kind !== "receiver") {
-        const definitions = level.find(this.name, classNames)
+    for (const scope of localsFirst(this.element, this.pos)) {
+      if (scope.kind !== "receiver") {
+        const definitions = scope.find(this.name, classNames)
         if (definitions.length) yield extensionsAmong(definitions, receiver, implicit)
         continue
       }
-      const host = receiverAt(level, this.element)
+      const host = receiverAt(scope, this.element)
       if (!host) continue
       const members = membersOf(nonNull(host), this.name)
       if (members.length)
         yield members.flatMap(({ definition, owner }) => extensionsAmong([definition], receiver, implicit, owner))
-      // It may have member extensions that are not at hand. Java's classes have none.
+      // An unknown supertype of the implicit receiver may declare member extensions.
       if (inheritsUnknown(host)) yield Gap
     }
   }
 
-  /** The claims after the name of a class or a package. */
+  /** The groups for a name after a class or a package. */
   *qualified({ definition, packageName = "" }: Qualifier): Generator<Group> {
     if (!definition) {
       yield this.plain(packageScope(this.element.source.program, packageName))
@@ -119,8 +119,8 @@ export class Tower {
   }
 
   private kotlinForEach(): Definition[] {
-    const namesakes = this.element.source.program.library?.named("kotlin.collections", "forEach") ?? []
-    return namesakes.filter(({ element }) => !isJava(element))
+    const overloads = this.element.source.program.library?.named("kotlin.collections", "forEach") ?? []
+    return overloads.filter(({ element }) => !isJava(element))
   }
 
   private plain(scope: Scope): Group {
@@ -128,19 +128,19 @@ export class Tower {
     if (!definitions.length) return none
     const found: Found[] = []
     for (const definition of definitions) if (!isExtension(definition)) found.push(foundAs(definition))
-    return this.name !== undefined && found.length > MaxNamesakes ? Gap : found
+    return this.name !== undefined && found.length > MaxOverloads ? Gap : found
   }
 }
 
-/** A local beats any member, even one of a closer class: fun f(a: Int) = object { val a = 1; val b = a } */
+/** Locals go before members, even those of a closer class: fun f(a: Int) = object { val a = 1; val b = a } */
 function localsFirst(element: Element, pos: number): readonly Level[] {
-  const levels = levelsAt(element, pos)
-  const isInOrder = levels.every(
-    (level, index) => !index || level.kind !== "local" || levels[index - 1].kind === "local",
+  const scopes = levelsAt(element, pos)
+  const isInOrder = scopes.every(
+    (scope, index) => !index || scope.kind !== "local" || scopes[index - 1].kind === "local",
   )
   return isInOrder
-    ? levels
-    : [...levels.filter(({ kind }) => kind === "local"), ...levels.filter(({ kind }) => kind !== "local")]
+    ? scopes
+    : [...scopes.filter(({ kind }) => kind === "local"), ...scopes.filter(({ kind }) => kind !== "local")]
 }
 
 const none: Group = []
@@ -157,13 +157,13 @@ export function foundAs(
   return { definition, owner, receiver, implicit, declarations, takesReceiver }
 }
 
-/** The class that a library's extension is for, if no other will do. */
+/** The class that a library's extension extends, or null if its receiver is not a class. */
 const extendedClassOf = cached((definition: Definition): Definition | null => {
   const extended = isFromLibrary(definition) && receiverType(definition.element)
   return extended && extended.kind === "class" ? widestOf(extended).definition : null
 })
 
-/** Most of the library's namesakes extend some other class, which is quick to see: `sum` has dozens. */
+/** A quick test that rules out the library's extensions of unrelated classes: `sum` has dozens. */
 function mayExtend(receiver: Type): (extension: Definition) => boolean {
   const isPlain = receiver.kind === "class" && !isNothing(receiver) && !receiver.isNull && !functionIn(receiver)
   if (!isPlain || !isFullyKnown(receiver)) return () => true
@@ -173,7 +173,7 @@ function mayExtend(receiver: Type): (extension: Definition) => boolean {
   }
 }
 
-/** Its constructors are called on an instance of the outer class, as extensions are. */
+/** The constructors of such an alias are called on an instance of the outer class, like extensions. */
 function isAliasOfInner(definition: Definition): boolean {
   return definition.kind === "typeAlias" && !!classBehind(definition)?.element.has("inner")
 }
@@ -200,7 +200,7 @@ export function namesOfClasses(type: Type): Set<string> {
   return new Set(hierarchyOf(nonNull(type)).flatMap(each => (each.kind === "class" ? each.definition.name : [])))
 }
 
-/** The claims on a name at a site, or without a name on any. */
+/** The groups for a name at a site, or for all names if none is given. */
 export function groupsFor(site: Site, name: string | undefined): Iterable<Group> {
   const { element, receiver, qualifier, constructs } = site
   if (constructs) return [constructs.kind === "class" ? [foundAs(constructs.definition)] : Gap]
@@ -208,7 +208,7 @@ export function groupsFor(site: Site, name: string | undefined): Iterable<Group>
   if (qualifier) return tower.qualified(qualifier)
   if (!receiver) return tower.unqualified()
   if (!isSuper(site)) return tower.onValue(receiver)
-  // What the JDK adds to the library's classes is listed as extensions, which `super` does not reach.
+  // `super` may mean a JDK member of a library class. Those are listed as extensions, so they are not found here.
   const extendsLibrary = hierarchyOf(receiver).some(type => !["", "Any"].includes(builtinName(type)))
   return [implementedIn(receiver, tower), ...tower.members(receiver), extendsLibrary ? Gap : none]
 }

@@ -1,4 +1,4 @@
-// A declaration that others can see gets a type that could have been written.
+// Approximates the inferred type of a non-local declaration by one that could be written.
 
 import { builtin } from "../library/library"
 import { deeper } from "../model/memo"
@@ -21,7 +21,7 @@ function hasIntersection(type: Type): boolean {
   return mentions(type, ({ kind }) => kind === "intersection")
 }
 
-/** An intersection gives way to what its parts have in common: `val a = listOf(1, "b")` is a `List<Any>`. */
+/** Replaces each intersection by the common supertype of its parts: `val a = listOf(1, "b")` is a `List<Any>`. */
 export function withoutIntersections(type: Type): Type {
   if (!hasIntersection(type)) return type
   switch (type.kind) {
@@ -40,7 +40,7 @@ export function withoutIntersections(type: Type): Type {
   }
 }
 
-/** A wider argument is one that can only be read: `val a = mutableListOf(1, "b")` is a `MutableList<out Any>`. */
+/** A widened invariant argument becomes a projection: `val a = mutableListOf(1, "b")` is a `MutableList<out Any>`. */
 function widenedArgument(owner: ClassType, index: number): Type {
   const argument = owner.args[index]
   if (!hasIntersection(argument)) return argument

@@ -1,4 +1,4 @@
-// The types of declarations that do not spell theirs out.
+// The types of declarations that have no written type.
 
 import {
   accessorOf,
@@ -53,7 +53,7 @@ function delegatedType(delegate: Element): Type {
   return resolveImplied(delegate, provided.attempt ? settle(provided.type) : given, "getValue", free, free).type
 }
 
-/** The type of the whole value that a binding gets, which it may then take apart. */
+/** The type of a binding before it is destructured. */
 function wholeType(binding: Element): Type {
   const written = annotatedType(binding)
   return written ? writtenType(written) : inferredType(binding)
@@ -92,7 +92,7 @@ function parameterFromPlace(parameter: Element): Type {
   return owner?.kind === "Accessor" && owner.parent ? declaredType(definitionOf(owner.parent)) : unknown
 }
 
-/** A variable has the declared type of another that it copies. The smart cast carries over by itself. */
+/** In `val b = a`, `b` gets the declared type of `a`. Flow analysis passes the smart cast on separately. */
 function initialType(initializer: Element): Type {
   const inner = unwrap(initializer)
   const isCopy = inner.kind === "VariableName" || (inner.kind === "MemberExpression" && !isSafeAccess(inner))

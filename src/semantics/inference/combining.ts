@@ -1,4 +1,4 @@
-// The type of "one or the other", and of "both at once".
+// Common supertypes and intersections.
 
 import { builtin, builtinName } from "../library/library"
 import { asInstanceOf, hierarchyOf } from "../types/hierarchy"
@@ -29,18 +29,18 @@ function withoutQuestionMark(type: Type): Type {
   return type.nullable ? altered(type, { nullable: false, isNull: false }) : type
 }
 
-/** The closest type that all of `types` are. They must have no variables in them. */
+/** The most specific supertype of all `types`, which must have no variables in them. */
 export function commonSupertype(types: readonly Type[], depth = 0): Type {
-  const telling = types.filter(type => !isFree(type))
-  const inhabited = telling.filter(type => !isNothing(type) && !type.isNull)
-  const hasNullable = telling.some(type => type.nullable)
+  const known = types.filter(type => !isFree(type))
+  const inhabited = known.filter(type => !isNothing(type) && !type.isNull)
+  const hasNullable = known.some(type => type.nullable)
   const open = types.find(isFree)
   if (open && !inhabited.length && !hasNullable) return open
   const plain = inhabited.map(withoutQuestionMark)
   const common = plain.length ? commonOfInhabited(plain, depth) : builtin("Nothing")
   const isNullable = hasNullable || (plain.some(mayBeNull) && !mayBeNull(altered(common, { platform: false })))
   if (isNullable) return nullable(common)
-  return telling.some(type => type.platform) ? altered(common, { platform: true }) : common
+  return known.some(type => type.platform) ? altered(common, { platform: true }) : common
 }
 
 function commonOfInhabited(types: readonly Type[], depth: number): Type {
@@ -72,9 +72,9 @@ function isSameUnknown(a: Type, b: Type): boolean {
   return a.kind === "unknown" && b.kind === "unknown" && a.written === b.written
 }
 
-/** The one of `types` that all the others are, if any. */
+/** The type among `types` that is a supertype of all the others, if there is one. */
 function widestAmong(types: readonly Type[]): Type | undefined {
-  // One that has chosen all of its type goes before one that has not: listOf(1L) before listOf(1) and emptyList()
+  // A type without literals or free parts is preferred: listOf(1L) before listOf(1) and emptyList()
   const closed = types.filter(type => !mentions(type, isFree))
   const settled = closed.filter(type => !mentions(type, isLiteral))
   if (!closed.length) return undefined
@@ -102,7 +102,7 @@ export function starProjection(): Type {
   return altered(nullable(builtin("Any")), { variance: "*" })
 }
 
-/** Their common argument is then the very type that is being looked for: `Enum<A>` and `Enum<B>` */
+/** Whether each type is its own argument, so that a common argument would recur for ever: `Enum<A>` and `Enum<B>` */
 function areOwnArguments(types: readonly Type[], args: readonly Type[]): boolean {
   return types.every((type, index) => !partsOf(type).length && isSameClass(type, args[index]))
 }

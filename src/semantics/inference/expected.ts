@@ -1,4 +1,4 @@
-// What the place of an expression wants it to be.
+// The expected type of an expression.
 
 import {
   alternativesOf,
@@ -18,7 +18,7 @@ import {
 } from "../../ast"
 import { bindingOf } from "../calls/attempts"
 import { contendersOf } from "../calls/contenders"
-import { isPostponed } from "../calls/outlook"
+import { isPostponed } from "../calls/dependence"
 import { expectationFor } from "../calls/postponed"
 import { resolve } from "../calls/resolution"
 import { selectionOf } from "../calls/selection"
@@ -59,7 +59,7 @@ export function chooserOf(value: Element): Element | undefined {
   return outer && alternativesOf(outer).some(each => unwrap(each) === unwrap(value)) ? outer : undefined
 }
 
-/** Undefined if the place has no wish, and an unknown type if it may have one. */
+/** Undefined if there is no expected type, and an unknown type if there may be one. */
 export const expectedType = memo<Type | undefined>(unknown, (element): Type | undefined => {
   const value = wrapped(element)
   const { parent } = value

@@ -99,7 +99,7 @@ const integerOperations = new Set([
   ...["and", "or", "xor", "shl", "shr", "ushr", "inv"],
 ])
 
-/** The same holds for an operator that is called by its name: 1.shl(4) */
+/** Whether a call is arithmetic on literals, with the operator called by its name: 1.shl(4) */
 function isLiteralArithmetic(call: Element): boolean {
   const { site } = selectionOf(call)
   if (!site?.receiver || !isLiteral(site.receiver) || !integerOperations.has(site.name)) return false

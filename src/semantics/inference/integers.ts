@@ -1,4 +1,4 @@
-// An integer literal is an `Int` unless its place wants another integer type: val a: Long = 1
+// An integer literal is an `Int` unless another integer type is expected: val a: Long = 1
 
 import { type Element, expressionIn, signOf, unwrap } from "../../ast"
 import { integerValue, parseNumberLiteral } from "../../parser/number-literal"

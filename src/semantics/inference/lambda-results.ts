@@ -1,7 +1,7 @@
 // What a call requires of the result of its lambda, and what that result decides about the call.
 
 import { type Element, lambdasOf, safeReceiverOf } from "../../ast"
-import { resultOf } from "../calls/outlook"
+import { resultOf } from "../calls/dependence"
 import { destinationOf } from "../calls/resolution"
 import { expectedType } from "../recursion"
 import { mentions, partsOf, type Type, type Variable } from "../types/type"

@@ -1,4 +1,4 @@
-// What a lambda takes, which its place decides, and what it gives, which its body does.
+// The type of a lambda. Its parameters come from its expected type, and its result from its body.
 
 import {
   annotatedType,
@@ -27,9 +27,9 @@ import { settle } from "./variables"
 export interface Shape {
   /** Null if it has none. */
   readonly receiver: Type | null
-  /** Undefined if not even their number is known. */
+  /** Undefined if the number of parameters is unknown too. */
   readonly parameters?: readonly Type[]
-  /** Undefined if the body is free to decide. */
+  /** The expected result. Undefined if only the body decides it. */
   readonly result?: Type
   readonly isSuspend?: boolean
 }

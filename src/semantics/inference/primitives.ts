@@ -4,7 +4,7 @@ import { builtin, builtinName } from "../library/library"
 import { altered } from "../types/shape"
 import type { Type } from "../types/type"
 
-/** With Kotlin's unsigned integers. Each has an array class of its own: `IntArray` */
+/** These include the unsigned integers. Each has an array class of its own: `IntArray` */
 export const primitives: ReadonlySet<string> = new Set(
   "Boolean Char Float Double Byte Short Int Long UByte UShort UInt ULong".split(" "),
 )

@@ -17,9 +17,9 @@ function answersTo({ owner }: ImplicitReceiver, label: Element): boolean {
 /** The receiver that a `this` or a `super` refers to. */
 export function receiverMeantBy(element: Element): ImplicitReceiver | undefined {
   const label = labelReferenceOf(element)
-  for (const level of levelsAt(element)) {
-    if (level.kind !== "receiver" || (element.kind === "SuperExpression" && !isClassLike(level.owner))) continue
-    if ((!label || answersTo(level, label)) && level.type()) return level
+  for (const scope of levelsAt(element)) {
+    if (scope.kind !== "receiver" || (element.kind === "SuperExpression" && !isClassLike(scope.owner))) continue
+    if ((!label || answersTo(scope, label)) && scope.type()) return scope
   }
   return undefined
 }

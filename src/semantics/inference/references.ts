@@ -25,7 +25,7 @@ function classLiteralType(operand: Element | undefined): Type {
 }
 
 function parameterTypes({ signature, substitution, bindings }: Attempt, site: Site): Type[] {
-  // What is expected may leave out parameters that have defaults.
+  // The expected type may leave out parameters that have defaults.
   if (site.arguments?.length === bindings.length) return bindings.map(({ expected }) => expected)
   return signature.parameters.map(({ type, isVararg }) => (isVararg ? unknown : substitute(type, substitution)))
 }

@@ -1,4 +1,4 @@
-// Whether one type is a subtype of another. Where a type has a variable in it, the question becomes a bound on that.
+// Subtyping. Comparing a type with a variable adds a bound to that variable.
 
 import { builtinName } from "../library/library"
 import { asInstanceOf, functionIn, hierarchyOf, inheritsUnknown, widestOf } from "../types/hierarchy"
@@ -22,10 +22,10 @@ import { allOf, Fit, pastLimit, unknown, unknownFrom } from "../unsure"
 import { bitsNeededBy, isLiteral, literalBecomes } from "./integers"
 import { acceptsNull, mayBeNull, nonNull } from "./nullability"
 
-/** Bounds can beget bounds for ever: `T : Comparable<T>` */
+/** Checking a bound can add further bounds without end: `T : Comparable<T>` */
 const MaxBounds = 200
 
-/** Expanding types can beget questions for ever: `class A<T> : B<B<A<A<T>>>>` */
+/** With expansive inheritance, one comparison leads to another without end: `class A<T> : B<B<A<A<T>>>>` */
 const MaxNesting = 24
 
 let nesting = 0
@@ -72,7 +72,7 @@ function hasSameHead(a: Type, b: Type): boolean {
 
 function meets(lower: Type, upper: Type): Fit {
   if (!isLiteral(lower) || upper.kind === "variable") return fit(lower, upper)
-  // A literal has no final type yet, so it must not pass `Int` on to other variables: maxOf(1, 2L)
+  // A literal may still become another integer type, so it must not constrain nested variables: maxOf(1, 2L)
   boundAll(upper, free)
   return fit(lower, withoutVariables(upper))
 }
@@ -102,7 +102,7 @@ export function makeUnknown(type: Type, cause: Type = pastLimit): Fit {
   return Fit.Maybe
 }
 
-/** Where either type is unknown, so is all that it would have told about the variables in the other. */
+/** If one type is unknown, the variables in the other become unknown too. */
 function giveUp(actual: Type, expected: Type): Fit {
   const cause = expected.kind === "unknown" ? expected : actual
   return Math.min(makeUnknown(actual, cause), makeUnknown(expected, cause))
@@ -124,7 +124,7 @@ export function isSameClass(a: Type, b: Type): boolean {
   return a.kind === "class" && b.kind === "class" && a.definition === b.definition
 }
 
-/** Whether a value of type `actual` may stand where `expected` is wanted. */
+/** Whether `actual` is a subtype of `expected`. */
 export function fit(actual: Type, expected: Type): Fit {
   if (nesting > MaxNesting) return Fit.Maybe
   nesting++
@@ -188,7 +188,7 @@ function compareFunctions(actual: FunctionType, expected: FunctionType): Fit {
   return allOf([...inputs, fit(actual.result, expected.result)])
 }
 
-/** For a place that takes values in. An inferred type there may still be widened to suit. */
+/** Compares in a contravariant position. A loose type there may still be widened to fit. */
 function compareInward(actual: Type, expected: Type): Fit {
   const answer = fit(expected, actual)
   return answer === Fit.No && mentions(actual, part => part.loose) ? Fit.Maybe : answer
@@ -210,7 +210,7 @@ function compareArgument(argument: Type, wanted: Type, variance: Type["variance"
   // A variable captures `out` and `*`: an `Array<out A>` suits `Array<T>`.
   const isCaptured = wanted.kind === "variable" && !variance && (projection === "out" || projection === "*")
   if (isCaptured) wanted.variable.isCaptured = true
-  // A star stands for a bound that only the class knows.
+  // The bound that a star stands for is not known here, so a failure is only a `Maybe`.
   if (projection === "*") return fit(given, wanted) === Fit.Yes && variance === "out" ? Fit.Yes : Fit.Maybe
   if (projection && projection !== variance) return isCaptured ? fit(given, wanted) : makeUnknown(wanted)
   if (variance === "in") return compareInward(given, wanted)

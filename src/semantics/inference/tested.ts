@@ -7,7 +7,7 @@ import { nonNull } from "./nullability"
 import { fit } from "./subtyping"
 import { settle, solved, withVariables } from "./variables"
 
-/** The type after `is` or `as`. Arguments that it leaves out follow from the operand's: `result is Success` */
+/** The type after `is` or `as`. Omitted type arguments are inferred from the operand: `result is Success` */
 export function testedType(test: Element, operandType: () => Type): Type {
   const written = typeIn(test)
   const type = writtenType(written)

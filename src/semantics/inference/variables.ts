@@ -1,4 +1,4 @@
-// The type arguments that a call infers: from their bounds to their values.
+// Solves type variables: from the bounds that a call has collected to its type arguments.
 
 import { builtinName } from "../library/library"
 import type { Definition } from "../names/definitions"
@@ -68,7 +68,7 @@ export function variablesIn(type: Type): Variable[] {
 
 const solving = new Set<Variable>()
 
-/** A value that was only suggested must still keep to the bounds: `A?` for `T : Any` gives `A`. */
+/** Adjusts a type that comes from a hint or an upper bound to all the bounds: `A?` for `T : Any` gives `A`. */
 function withinBounds(type: Type, upper: readonly Type[]): Type {
   return [type, nonNull(type)].find(each => upper.every(bound => fit(each, bound) !== Fit.No)) ?? unknown
 }
@@ -116,7 +116,7 @@ export function solved(type: Type): Type {
   return altered(inPlaceOf(type, value), { loose: !type.variable.isWritten, isNull: false })
 }
 
-/** Whether a type leaves a choice to its place: `1`, `null`, `emptyList()` */
+/** Whether an expected type could still change a type: `1`, `null`, `emptyList()` */
 function isUndecided(type: Type): boolean {
   return mentions(type, part => isFree(part) || isLiteral(part) || isNothing(part))
 }
@@ -125,11 +125,11 @@ export function isOpen(variable: Variable): boolean {
   return isFree(solve(variable))
 }
 
-export function isWeak(variable: Variable): boolean {
+export function isUndecidedVariable(variable: Variable): boolean {
   return isUndecided(solve(variable))
 }
 
-/** Gives a variable its value, since a lambda needs it. One that nothing is known of stays open. */
+/** Fixes a variable to its best value, because a lambda takes it. A variable without bounds stays open. */
 export function fixVariable(variable: Variable): void {
   const value = solve(variable)
   if (!isFree(value)) variable.fixed = finalValue(variable, value)
@@ -139,11 +139,11 @@ function finalValue(variable: Variable, value: Type): Type {
   const { hint } = variable
   const suitsHint = hint && isUndecided(value) && fit(value, hint) === Fit.Yes
   if (suitsHint) return hintedValue(variable, value, hint)
-  // A null alone does not tell what else the lambda may get: fold(null) { best, a -> a }
+  // The type of `null` says nothing about the other values that the lambda gets: fold(null) { best, a -> a }
   return isNothing(value) && value.nullable ? pastLimit : settle(solve(variable))
 }
 
-/** The hint fills in what the value has left open: fold(mutableListOf()) { list, a -> list } */
+/** Completes an undecided value from the expected type: fold(mutableListOf()) { list, a -> list } */
 function hintedValue(variable: Variable, value: Type, hint: Type): Type {
   if (isNothing(value)) return settle(hint)
   if (literalBecomes(value, hint)) return settle(value.nullable ? hint : nonNull(hint))
@@ -172,7 +172,7 @@ export function addHints(result: Type, expected: Type): void {
   }
 }
 
-/** The type that a value keeps once it is stored or used as a receiver, when its place no longer has a say. */
+/** The final type of a value that is stored or used as a receiver, when no expected type can change it any more. */
 export function settle(type: Type): Type {
   if (type.kind === "unknown") return type.free && !type.awaits ? unknownFrom(type) : type
   const settled = mapParts(type, settle)

@@ -89,22 +89,22 @@ function linearize(start: Type): readonly Type[] {
   return finished.reverse()
 }
 
-/** What all types of one class have in common, in terms of its own type parameters. */
-interface Lineage {
+/** The supertypes of a class, in terms of its own type parameters. */
+interface Hierarchy {
   readonly types: readonly Type[]
   readonly byClass: ReadonlyMap<Definition, ClassType>
   /** The supertypes that are not classes: function types, and those that are not at hand. */
   readonly others: readonly Type[]
 }
 
-const lineageOf = cached((element: Element): Lineage => {
+const classHierarchyOf = cached((element: Element): Hierarchy => {
   const types = linearize(selfType(definitionOf(element)))
   const classes = types.filter(type => type.kind === "class")
   const others = types.filter(type => type.kind !== "class")
   return { types, byClass: new Map(classes.map(type => [type.definition, type])), others }
 })
 
-/** What a star stands for keeps to its parameter's bound. */
+/** Replaces a star with the bound of its type parameter. */
 function captured(parameter: Definition, argument: Type): Type {
   const bounds = argument.variance === "*" ? directSupertypes(parameter.element) : []
   if (!bounds.length) return argument
@@ -119,9 +119,9 @@ export function capturedArguments(type: ClassType): Substitution {
   return new Map([...given].map(([parameter, argument]) => [parameter, captured(parameter, argument)]))
 }
 
-function asSupertypeOf<T extends Type>(heir: ClassType, supertype: T): T | UnknownType {
-  if (!heir.args.length || !partsOf(supertype).length) return supertype
-  return bounded(substitute(supertype, capturedArguments(heir)) as T)
+function asSupertypeOf<T extends Type>(subclass: ClassType, supertype: T): T | UnknownType {
+  if (!subclass.args.length || !partsOf(supertype).length) return supertype
+  return bounded(substitute(supertype, capturedArguments(subclass)) as T)
 }
 
 const linearized = weaklyCached(linearize)
@@ -129,29 +129,29 @@ const linearized = weaklyCached(linearize)
 /** A type and all its supertypes, each before its own. If some are not known, an unknown type is among them. */
 export function hierarchyOf(type: Type): readonly Type[] {
   if (type.kind !== "class") return linearized(type)
-  const { types } = lineageOf(type.definition.element)
+  const { types } = classHierarchyOf(type.definition.element)
   return type === types[0] ? types : types.map((each, index) => (index ? asSupertypeOf(type, each) : type))
 }
 
 /** The function type that a type is, or inherits from. Of several, one with `arity` parameters goes first. */
 export function functionIn(type: Type, arity?: number): FunctionType | undefined {
   if (type.kind === "function") return type
-  if (type.kind === "class" && !lineageOf(type.definition.element).others.length) return undefined
+  if (type.kind === "class" && !classHierarchyOf(type.definition.element).others.length) return undefined
   const functions = hierarchyOf(type).filter(each => each.kind === "function")
   return functions.find(({ parameters }) => parameters.length === arity) ?? functions.at(0)
 }
 
 /** Whether the type, or one of its supertypes, is not at hand. */
 export function inheritsUnknown(type: Type): boolean {
-  const types = type.kind === "class" ? lineageOf(type.definition.element).others : hierarchyOf(type)
+  const types = type.kind === "class" ? classHierarchyOf(type.definition.element).others : hierarchyOf(type)
   return types.some(({ kind }) => kind === "unknown")
 }
 
-export function isSubclass(heir: Definition, base: Definition): boolean {
-  return lineageOf(heir.element).byClass.has(base)
+export function isSubclass(subclass: Definition, base: Definition): boolean {
+  return classHierarchyOf(subclass.element).byClass.has(base)
 }
 
-/** `Any`, which is found through a declaration that the type mentions. */
+/** `Any`, from the library of a declaration that the type mentions. */
 function rootOf(type: Type): Type | undefined {
   if (type.kind === "unknown" || type.kind === "variable") return undefined
   if (!isNamed(type)) return partsOf(type).map(rootOf).find(Boolean) ?? unknown
@@ -164,7 +164,7 @@ export function asInstanceOf(type: Type, definition: Definition): ClassType | un
     return hierarchyOf(type).find((each): each is ClassType => each.kind === "class" && each.definition === definition)
   }
   if (type.definition === definition) return type
-  const inherited = lineageOf(type.definition.element).byClass.get(definition)
+  const inherited = classHierarchyOf(type.definition.element).byClass.get(definition)
   const instance = inherited && asSupertypeOf(type, inherited)
   return instance?.kind === "unknown"
     ? classType(
@@ -174,7 +174,7 @@ export function asInstanceOf(type: Type, definition: Definition): ClassType | un
     : instance
 }
 
-/** The widest that a type from Java stands for: `List<T>` for `(Mutable)List<T>` */
+/** The upper bound of a flexible type from Java: `List<T>` for `(Mutable)List<T>` */
 export function widestOf(type: ClassType): ClassType {
   const { definition, args, flexible } = type
   if (!flexible || isJava(definition.element)) return type

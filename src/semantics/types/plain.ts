@@ -1,4 +1,4 @@
-// The inference of an editor without the library: it knows a type only where the text makes it plain.
+// Inference for an editor without the library. It knows the types of literals, names and member accesses.
 
 import { type Element, expressionIn, initializerOf, memberNameOf, typeIn, unwrap } from "../../ast"
 import { byKind } from "../../syntax/nodes"
@@ -34,7 +34,7 @@ function memberType(receiver: Type | null, name: string): Type | undefined {
   return member && substitute(valueOf(member.definition), argumentsOf(member.owner))
 }
 
-/** A class's name has the type of its instances here, so its nested classes and its companion are tried too. */
+/** Here a class's name has the type of its instances, so nested classes and the companion's members are tried too. */
 function accessType(receiver: Type, name: string): Type {
   if (receiver.kind !== "class") return memberType(receiver, name) ?? unknown
   const companion = companionOf(receiver.definition)
@@ -43,17 +43,17 @@ function accessType(receiver: Type, name: string): Type {
 }
 
 function nameType(element: Element): Type {
-  for (const level of levelsAt(element)) {
+  for (const scope of levelsAt(element)) {
     const found =
-      level.kind === "receiver" ? memberType(level.type(), element.name) : level.find(element.name).map(valueOf)[0]
+      scope.kind === "receiver" ? memberType(scope.type(), element.name) : scope.find(element.name).map(valueOf)[0]
     if (found) return found
   }
   return unknown
 }
 
 function thisType(element: Element): Type {
-  for (const level of levelsAt(element)) {
-    const type = level.kind === "receiver" && level.type()
+  for (const scope of levelsAt(element)) {
+    const type = scope.kind === "receiver" && scope.type()
     if (type) return type
   }
   return unknown

@@ -39,7 +39,10 @@ export function annotatedPlatformType(type: Type, modified: Element): Type {
     : type
 }
 
-/** Only these are held to their type arguments: an `ArrayList<String>` takes no null, but a `Stack<String>` does. */
+/**
+ * These Java collections keep the nullability of their arguments: `ArrayList<String>` takes no null, `Stack<String>`
+ * does.
+ */
 const strictCollections = new Set([
   "ArrayList",
   "LinkedList",
@@ -53,7 +56,7 @@ const strictCollections = new Set([
   "ConcurrentSkipListMap",
 ])
 
-/** A Java method that overrides a Kotlin one is as nullable as that: `HashMap.get` gives a `V?` */
+/** Gives a type from Java the nullability of the Kotlin member that it overrides: `HashMap.get` gives a `V?` */
 export function withNullabilityOf(base: Type, type: Type): Type {
   const areAlike = base.kind === "class" && type.kind === "class" && base.args.length === type.args.length
   const inner = areAlike

@@ -1,4 +1,4 @@
-// Spells types as Kotlin does, with short names.
+// Renders types as Kotlin does, with short names.
 
 import type { Definition } from "../names/definitions"
 import { supertypesOf } from "./hierarchy"
@@ -9,30 +9,30 @@ export function nestedName({ name, owner }: Definition): string {
   return owner?.name ? `${nestedName(owner)}.${name}` : name
 }
 
-function spellClass(type: ClassType): string {
+function renderClass(type: ClassType): string {
   const { definition, args } = type
   if (!definition.name) return ["object", ...supertypesOf(type).slice(0, 1).map(spell)].join(" : ")
-  return nestedName(definition) + (args.length ? `<${args.map(spellArgument).join(", ")}>` : "")
+  return nestedName(definition) + (args.length ? `<${args.map(renderArgument).join(", ")}>` : "")
 }
 
-function spellArgument(type: Type): string {
+function renderArgument(type: Type): string {
   if (type.variance === "*") return "*"
   return type.variance ? `${type.variance} ${spell(type)}` : spell(type)
 }
 
-function spellFunction({ parameters, result, hasReceiver, suspend, reflected }: FunctionType): string {
+function renderFunction({ parameters, result, hasReceiver, suspend, reflected }: FunctionType): string {
   const inputs = parameters.map(spell)
   if (reflected) return `K${suspend ? "Suspend" : ""}Function${inputs.length}<${[...inputs, spell(result)].join(", ")}>`
   const receiver = hasReceiver ? `${inputs.shift()}.` : ""
   return `${suspend ? "suspend " : ""}${receiver}(${inputs.join(", ")}) -> ${spell(result)}`
 }
 
-function spellNonNull(type: Type): string {
+function renderNonNull(type: Type): string {
   switch (type.kind) {
     case "class":
-      return spellClass(type)
+      return renderClass(type)
     case "function":
-      return spellFunction(type)
+      return renderFunction(type)
     case "parameter":
       return type.definition.name + (type.definite ? " & Any" : "")
     case "intersection":
@@ -42,15 +42,15 @@ function spellNonNull(type: Type): string {
   }
 }
 
-/** The spelling of a type, with `…` for the parts that are not known. */
+/** A type as text, with `…` for the parts that are not known. */
 export function spell(type: Type): string {
-  const text = spellNonNull(type)
+  const text = renderNonNull(type)
   if (!type.nullable) return text
   const needsParentheses = type.kind === "intersection" || (type.kind === "function" && !type.reflected)
   return needsParentheses ? `(${text})?` : `${text}?`
 }
 
-/** The spelling of a type, or null if a part of it is not known. */
+/** A type as text, or null if a part of it is not known. */
 export function render(type: Type): string | null {
   const hasGap = mentions(type, part => part.kind === "variable" || (part.kind === "unknown" && !part.written))
   return hasGap ? null : spell(type)

@@ -16,9 +16,9 @@ interface Traits {
   readonly platform?: boolean
   /** Only for a type argument. A star stands for the type's upper bound. */
   readonly variance?: "in" | "out" | "*"
-  /** Only for an inferred type argument that the place of its use may still widen: `val a: Array<Any> = arrayOf(1)` */
+  /** An inferred type argument that an expected type may still widen: `val a: Array<Any> = arrayOf(1)` */
   readonly loose?: boolean
-  /** Likewise, but inferred from upper bounds alone, so that its place may narrow it. */
+  /** A type argument that was inferred from upper bounds alone, which an expected type may still narrow. */
   readonly narrowable?: boolean
 }
 
@@ -27,7 +27,7 @@ export interface ClassType extends Traits {
   readonly definition: Definition
   /** An inner class's own arguments are followed by those of the classes around it. */
   readonly args: readonly Type[]
-  /** From Java, so it stands for its read-only kin too: `(Mutable)List<T>`, `Array<(out) T>` */
+  /** From Java, so it also stands for the read-only form: `(Mutable)List<T>`, `Array<(out) T>` */
   readonly flexible?: boolean
   /** The value of an integer literal that may still become another integer type, or NaN if it is computed. */
   readonly literal?: number
@@ -67,10 +67,10 @@ export interface Variable {
   readonly upper: Type[]
   /** How many of the upper bounds are the type parameter's own, which say nothing about this call. */
   declared: number
-  /** What the place of the call expects it to be. */
+  /** What the call's expected type suggests for it. */
   hint?: Type
   fixed?: Type
-  /** Whether the call spells it out, so that no place can change it: arrayOf<String>() */
+  /** Whether the call writes the type argument, so that no expected type can change it: arrayOf<String>() */
   isWritten?: boolean
   /** Whether it stands for some subtype of its value: the `T` of `copyOf()` on an `Array<out A>` */
   isCaptured?: boolean
@@ -91,9 +91,9 @@ export interface UnknownType extends Traits {
   readonly written?: string
   /** Whether it becomes whatever is expected of it, as the element type of `emptyList()` does. */
   readonly free?: boolean
-  /** The variable that it was left open by. Those of one origin become the same: `Collectors.toList()` */
+  /** The unsolved variable that it stands for. Parts with one origin become one type: `Collectors.toList()` */
   readonly origin?: Variable
-  /** The variable that a builder's lambda is to fill in: `buildList { add(1) }` */
+  /** The variable that a postponed argument has yet to constrain: the `E` of `buildList { add(1) }` */
   readonly awaits?: Variable
 }
 
@@ -127,7 +127,9 @@ export function withoutVariance(type: Type): Type {
   return type.variance ? altered(type, { variance: undefined }) : type
 }
 
-/** An anonymous object takes these along: private fun <T> box(a: T) = object { val b = a } */
+/**
+ * The type parameters in scope, which an anonymous object captures: private fun <T> box(a: T) = object { val b = a }
+ */
 function parametersInForce(place: Element | null): readonly Definition[] {
   const holder = place?.closest(outer => isClassLike(outer) || outer.is("Declaration"))
   if (!holder) return []
@@ -199,7 +201,7 @@ export function bounded<T extends Type>(type: T): T | UnknownType {
   return mentions(type, () => ++size > MaxTypeSize) ? pastLimit : type
 }
 
-/** What a projection stands for keeps to the parameter's bound, which in Java is `Any!`: Class<*> */
+/** In a Java class a projection is bounded by `Any!`, so it becomes a platform type: Class<*> */
 export function asJavaArgument(type: Type): Type {
   return type.variance === "out" || type.variance === "*" ? altered(type, { nullable: false, platform: true }) : type
 }

@@ -1,4 +1,4 @@
-// The types that the text spells out. Each is resolved in the scope that wrote it.
+// Types that are written in the code. Each is resolved in the scope where it stands.
 
 import {
   aliasedTypeOf,
@@ -84,7 +84,7 @@ function withoutPackages(type: string): string {
   return type.replace(/\b[a-z]\w*\./g, "").replace(/\s+/g, " ")
 }
 
-/** The compiler makes these classes up, one for each number of parameters. */
+/** The compiler synthesizes these classes, one for each number of parameters. */
 export const numberedFunctionName = /^(K)?(Suspend)?Function(\d+)$/
 
 /** `Function1<A, B>` is `(A) -> B` */
@@ -120,8 +120,8 @@ function namedType(element: Element): Type {
       ),
     )
   if (!args.length && !selfType(definition).args.length) return selfType(definition)
-  // Left out are the arguments of an outer class, which is this one if it is at hand, those after `is`, and those of
-  // a raw type in Java.
+  // Type arguments may be left out: those of the outer class inside that class, those after `is`, and those of a raw
+  // type in Java.
   const isInside = !!definition.owner?.element.contains(element) && name?.from === element.from
   const implied = selfType(definition)
     .args.slice(args.length)
@@ -168,7 +168,7 @@ export function writtenType(element: Element | undefined): Type {
 export function receiverType(declaration: Element): Type | undefined {
   const receiver = receiverTypeOf(declaration)
   const type = receiver && writtenType(receiver)
-  // What stands for a member of a Java class cannot be used on a null.
+  // An extension that stands for a Java member takes no null receiver.
   return type?.platform && hasAnnotation(declaration, "Member") ? altered(type, { platform: false }) : type
 }
 

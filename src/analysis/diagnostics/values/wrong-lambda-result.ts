@@ -39,7 +39,7 @@ const say = {
   OtherResult: "The lambda of '$1' has to give $2, but it gives $3",
 }
 
-/** Whether the compiler may mark a line of a lambda rather than the whole value, as the lambda decides its type. */
+/** Whether a lambda decides the value's type, so that the compiler may mark the lambda's result and not the value. */
 export function mayLieInLambda(value: Element, expected: Type): boolean {
   const type = typeOf(value)
   const spansLines = value.source.doc.lineAt(value.from).to < value.to
@@ -84,7 +84,7 @@ function whatIsRequired(name: string, required: readonly ClassType[], given: Typ
   return wantsNumber ? [say.NoNumber, name, spell(given)] : [say.OtherResult, name, names[0], spell(given)]
 }
 
-/** Overloads may differ in nothing but what their lambda gives, and then none of them can be chosen: sumOf { } */
+/** Checks a result against every overload, as they may differ only in their lambda's result: sumOf { } */
 const checkResult: Rule = lambda => {
   const call = callOf(lambda)
   if (!call || requiredResultOf(lambda)) return undefined
