@@ -1,4 +1,4 @@
-// The parts as the package and playground.min.js have them: all in one file, so that no sample waits.
+// The parts as playground.min.js has them: all in one file, so that no sample waits.
 
 import * as analysis from "./analysis"
 import * as editor from "./editor"

@@ -10,6 +10,12 @@ export interface CodeView {
   readonly source: Source
   readonly hasFrame: boolean
   readonly isFolded: boolean
+  /** Whether the reader has changed the code since the page last gave it. */
+  readonly isEdited: boolean
+  readonly canUndo: boolean
+  readonly canRedo: boolean
+  undo(): void
+  redo(): void
   fold(folded: boolean): void
   /** The editable part, as it shows. */
   sampleText(): string

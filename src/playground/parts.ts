@@ -15,6 +15,8 @@ export interface Parts {
   readonly editor: Part<typeof editor>
   /** Completion, lint, names and types. */
   readonly analysis: Part<typeof analysis>
+  /** Whether a page hears of editable samples only when `editor` has come, so that each has its `view`. */
+  readonly awaitsEditor?: boolean
   /** Without it, only the option `languages` gives other modes. */
   readonly modes?: Part<{ languages: Readonly<Record<string, Extension>> }>
 }

@@ -11,6 +11,8 @@ export const phrases = {
   run: "Run",
   cancel: "Cancel",
   reset: "Reset",
+  undo: "Undo",
+  redo: "Redo",
   copy: "Copy",
   copied: "Copied",
   selected: "Selected for copying",
@@ -22,6 +24,7 @@ export const phrases = {
   cannotRun: "The $1 target cannot be run here.",
   editorMissing: "The editor could not be loaded. What you type is kept.",
   analysisMissing: "Completion and error checking could not be loaded.",
+  kotlinLibraryMissing: "A library could not be loaded, so some mistakes may not be marked.",
 
   output: "Output",
   canvas: "The program's page",
@@ -31,6 +34,8 @@ export const phrases = {
   cancelled: "The run was cancelled.",
   noOutput: "The program ended with no output.",
   outputCut: "The rest of the output is not shown.",
+  tooMuchOutput: "The program was stopped, because it printed too much.",
+  tooLong: "The program was stopped, because it ran for $1 seconds without a break.",
 
   error: "Error: $1",
   errorIn: "Error in $1: $2",
@@ -39,6 +44,7 @@ export const phrases = {
   uncaught: 'Exception in thread "main" $1',
   causedBy: "Caused by: $1",
   uncaughtInScript: "Unhandled JavaScript exception: $1",
+  uncaughtInWasm: "Unhandled exception: $1",
 
   testSummary: "$1 of $2 tests passed in $3 s.",
   noTests: "No tests were found.",

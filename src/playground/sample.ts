@@ -1,16 +1,17 @@
 // One element of the page, as the page's scripts see it.
 
-import { readElement } from "./markup/element"
+import type { Editor } from "./editor"
+import { History } from "./listing/history"
+import { InitializedAttribute, readElement } from "./markup/element"
 import { readSettings, type Settings } from "./markup/settings"
 import { hasSameFrame, inFrame, programOf, type Source, splitSource } from "./markup/source"
 import { pageIsDark } from "./page/colour-scheme"
+import { KeptEdits } from "./page/kept-edits"
 import { Mount } from "./page/mount"
 import type { Parts } from "./parts"
 import { Stage } from "./stage"
 import type { PlaygroundInstance, PlaygroundOptions } from "./types"
 import { Toolbar } from "./ui/toolbar"
-
-export const InitializedAttribute = "data-kotlin-playground-initialized"
 
 /** How long after the last edit `onChange` is called, in milliseconds. */
 const ChangeDelay = 500
@@ -30,6 +31,9 @@ export class Sample implements PlaygroundInstance {
   private readonly toolbar: Toolbar
   private readonly stage: Stage
   private readonly written: Source
+  private readonly keptEdits: KeptEdits | undefined
+  /** Set while a run waits for the editor. */
+  private cancelWait: (() => void) | undefined
   private isDestroyed = false
   private changeTimer: ReturnType<typeof setTimeout> | undefined
 
@@ -42,6 +46,10 @@ export class Sample implements PlaygroundInstance {
     const settings = (this.settings = readSettings(element, options))
     this.written = splitSource(code, settings)
     const source = this.asLoaded(this.written)
+    if (options.keepEdits !== false && !settings.highlightOnly) this.keptEdits = new KeptEdits(element, this.written)
+    const history = new History(source)
+    const kept = this.keptEdits?.read()
+    if (kept) history.type(kept)
     const mount = (this.mount = new Mount(element, settings.nonce))
     const toolbar = (this.toolbar = new Toolbar(settings, programOf(source), {
       code: () => this.stage.code,
@@ -50,14 +58,14 @@ export class Sample implements PlaygroundInstance {
     }))
     mount.dom.append(toolbar.dom)
     const owner = { settings, options, dependencies, mount, toolbar }
-    this.stage = new Stage(source, { ...owner, updated: codeChanged => this.updated(codeChanged) }, parts)
+    this.stage = new Stage(history, { ...owner, updated: codeChanged => this.updated(codeChanged) }, parts)
     if (settings.canRun) mount.dom.addEventListener("keydown", event => this.runFromListing(event))
     this.matchPage()
     toolbar.update()
     Object.assign(element, { KotlinPlayground: this })
   }
 
-  /** With the light script it is undefined while the editor's part has not arrived. */
+  /** It is undefined while the editor's part has not arrived. */
   get view(): PlaygroundInstance["view"] {
     return this.stage.takeEditor()?.view as PlaygroundInstance["view"]
   }
@@ -78,7 +86,7 @@ export class Sample implements PlaygroundInstance {
       reportError(error)
     }
     if (this.isDestroyed) return
-    this.mount.watch({ orphaned: () => this.destroy(), changed: () => this.followPage() })
+    this.mount.watch({ orphaned: () => this.remove(), changed: () => this.followPage() })
     this.matchPage()
   }
 
@@ -104,11 +112,17 @@ export class Sample implements PlaygroundInstance {
     this.assertAlive()
     if (!this.settings.canRun) throw new Error(`This sample cannot be run: ${this.whyNotRunnable()}`)
     this.stage.use()
-    const editor = this.stage.takeEditor() ?? (await this.toolbar.whileStarting(this.stage.loadEditor()))
-    if (!this.isDestroyed) await editor.runner?.run()
+    const editor = this.stage.takeEditor() ?? (await this.editorUnlessCancelled())
+    if (!this.isDestroyed) await editor?.runner?.run()
   }
 
   destroy(): void {
+    if (!this.isDestroyed) this.keptEdits?.forget()
+    this.remove()
+  }
+
+  /** The reader's edits stay stored, for a page that comes back to the sample without a reload. */
+  private remove(): void {
     if (this.isDestroyed) return
     this.isDestroyed = true
     this.stage.destroy()
@@ -134,9 +148,30 @@ export class Sample implements PlaygroundInstance {
     return part && this.settings.autoIndent ? part.asLoaded(source, this.settings) : source
   }
 
+  private async editorUnlessCancelled(): Promise<Editor | undefined> {
+    this.cancelWait?.()
+    let cancel!: () => void
+    const cancelled = new Promise<undefined>(resolve => (cancel = () => resolve(undefined)))
+    this.cancelWait = cancel
+    this.toolbar.setWaiting(true)
+    try {
+      return await Promise.race([this.stage.loadEditor(), cancelled])
+    } finally {
+      if (this.cancelWait === cancel) {
+        this.cancelWait = undefined
+        this.toolbar.setWaiting(false)
+      }
+    }
+  }
+
   private pressRun(): void {
+    if (this.cancelWait) return this.cancelWait()
     const runner = this.stage.editor?.runner
-    if (runner) return runner.toggle()
+    if (runner) runner.toggle()
+    else this.runWithoutEditor()
+  }
+
+  private runWithoutEditor(): void {
     // The toolbar says so if the editor does not come.
     this.execute().catch(() => this.options.onError?.())
   }
@@ -146,7 +181,7 @@ export class Sample implements PlaygroundInstance {
     const isRunKey = (event.ctrlKey || event.metaKey) && ["Enter", "F9"].includes(event.key)
     if (!isRunKey || this.stage.editor) return
     event.preventDefault()
-    this.pressRun()
+    this.runWithoutEditor()
   }
 
   private setSample(sample: string): void {
@@ -155,6 +190,7 @@ export class Sample implements PlaygroundInstance {
   }
 
   private reset(): void {
+    this.cancelWait?.()
     this.stage.code.load(this.asLoaded(this.written))
     this.stage.editor?.runner?.clear()
   }
@@ -162,6 +198,9 @@ export class Sample implements PlaygroundInstance {
   private updated(codeChanged: boolean): void {
     this.toolbar.update()
     if (!codeChanged) return
+    const { code, isNoticed } = this.stage
+    if (!code.isEdited) this.keptEdits?.forget()
+    else if (isNoticed) this.keptEdits?.write(code.source)
     clearTimeout(this.changeTimer)
     this.changeTimer = setTimeout(() => this.reportChange(), ChangeDelay)
   }

@@ -5,8 +5,8 @@ import { Tree } from "@lezer/common"
 import { parser } from "../parser"
 import type { Editor, EditorOwner } from "./editor"
 import { HeldKey } from "./held-key"
+import { History } from "./listing/history"
 import { Listing } from "./listing/listing"
-import type { Source } from "./markup/source"
 import { Attention } from "./page/attention"
 import { nextTask } from "./page/turns"
 import type { Parts } from "./parts"
@@ -22,21 +22,29 @@ export class Stage {
   private readonly heldKey: HeldKey | undefined
   private readonly loading = new Retry(() => this.loadWanted())
   private isAwake = true
+  private lacksLibrary = false
 
   constructor(
-    source: Source,
+    history: History,
     private readonly owner: EditorOwner,
     private readonly parts: Parts,
   ) {
     const { dom } = owner.mount
-    this.code = this.createListing(source)
+    this.code = this.createListing(history)
     dom.prepend(this.code.dom)
     this.attention = new Attention(dom, () => this.followReader())
+    // An editor that is not in use may be closed, and the way back from the kept edits would go with it.
+    this.attention.isInUse = this.code.isEdited
     if (!owner.settings.highlightOnly) this.heldKey = new HeldKey(dom)
   }
 
   get editor(): Editor | undefined {
     return this.code instanceof Listing ? undefined : this.code
+  }
+
+  /** Whether the reader has turned to the sample. Until then, an edit is the page's. */
+  get isNoticed(): boolean {
+    return this.attention.isNoticed
   }
 
   /** For a sample that starts on the screen. If the editor's part is at hand, the reader never sees a listing. */
@@ -107,6 +115,7 @@ export class Stage {
     if (!isNear && !isInUse) return this.closeEditor()
     // A sample that the page had hidden has had no height until now.
     this.owner.updated(false)
+    this.showLibraryLack()
     this.loading.start()
   }
 
@@ -139,17 +148,21 @@ export class Stage {
     const { toolbar, settings } = this.owner
     try {
       const value = await loading
-      toolbar.showLack(undefined)
+      toolbar.showLack(message, false)
       return value
     } catch (error) {
-      if (this.attention.isInUse && !settings.highlightOnly) toolbar.showLack(message)
+      if (this.attention.isInUse && !settings.highlightOnly) toolbar.showLack(message, true)
       throw error
     }
   }
 
-  private createListing(source: Source): Listing {
+  private showLibraryLack(): void {
+    this.owner.toolbar.showLack("kotlinLibraryMissing", this.lacksLibrary && this.attention.isNoticed)
+  }
+
+  private createListing(history: History): Listing {
     const { owner } = this
-    return new Listing(source, owner.settings, { parse: code => this.parse(code), updated: owner.updated })
+    return new Listing(history, owner.settings, { parse: code => this.parse(code), updated: owner.updated })
   }
 
   private parse(code: string): Tree {
@@ -174,7 +187,7 @@ export class Stage {
   private closeEditor(): void {
     const { editor } = this
     if (!editor || !this.isAwake) return
-    const listing = (this.code = this.createListing(editor.source))
+    const listing = (this.code = this.createListing(new History(editor.source)))
     editor.dom.before(listing.dom)
     listing.fold(editor.isFolded)
     editor.remove()
@@ -183,7 +196,12 @@ export class Stage {
   private addAnalysis(editor: Editor): void {
     const { settings, dependencies } = this.owner
     const part = this.parts.analysis.module
-    if (part && !settings.highlightOnly) editor.addAnalysis(part.analysisFor(settings, dependencies))
+    if (!part || settings.highlightOnly) return
+    const onLack = (lacksLibrary: boolean): void => {
+      this.lacksLibrary = lacksLibrary
+      this.showLibraryLack()
+    }
+    editor.addAnalysis(part.analysisFor({ settings, dependencies, onLack }))
   }
 
   private offerHeldKey(editor: Editor): void {

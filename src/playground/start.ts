@@ -1,11 +1,12 @@
 // Finds the elements that a call names, and builds their samples without holding up the page.
 
+import { InitializedAttribute } from "./markup/element"
 import { lacksLanguage } from "./markup/modes"
 import { followPreview } from "./page/discourse"
 import { isOnScreen } from "./page/attention"
 import { inSlices } from "./page/turns"
 import type { Parts } from "./parts"
-import { InitializedAttribute, Sample } from "./sample"
+import { Sample } from "./sample"
 import type { Playground, PlaygroundInstance, PlaygroundOptions, PlaygroundTarget } from "./types"
 
 /** The call that is to build each element. */
@@ -61,10 +62,17 @@ export async function startSamples(
     sample.announce()
   }
 
-  await inSlices([
-    ...elements.filter(isOnScreen).map(element => () => sampleOf(element)?.appear()),
-    ...elements.map(element => () => announce(element)),
-  ])
+  const appearing = elements.filter(isOnScreen).map(element => () => sampleOf(element)?.appear())
+  const announcing = elements.map(element => () => announce(element))
+  if (parts.awaitsEditor && !parts.editor.module) {
+    await inSlices([...appearing, ...elements.map(element => () => sampleOf(element))])
+    const isEditable = [...built.values()].some(sample => !sample.settings.highlightOnly)
+    // A sample says so itself if the editor does not come.
+    if (isEditable) await parts.editor.load().catch(() => undefined)
+    await inSlices(announcing)
+  } else {
+    await inSlices([...appearing, ...announcing])
+  }
   return announced
 }
 

@@ -8,8 +8,9 @@ export type PlaygroundTarget = string | Element | Iterable<Element>
 /** One sample on the page. */
 export interface PlaygroundInstance {
   /**
-   * The editor, which is made now if the sample has had none. With the light script it is undefined until CodeMirror
-   * has arrived. Pages written for Kotlin Playground find `getCode` here too.
+   * The editor, which is made now if the sample has had none. It is undefined until CodeMirror has arrived,
+   * which the package's `playground` waits for unless all samples are read-only. Pages written for Kotlin Playground find
+   * `getCode` here too.
    */
   readonly view: EditorView & { getCode(): string }
   /** Gives `view`, with any script. Rejects if the editor cannot be loaded, or the sample is destroyed. */
@@ -22,7 +23,7 @@ export interface PlaygroundInstance {
   setCode(code: string): void
   /** Runs the code. Settles once the result or the failure is shown, or the run is cancelled. */
   execute(): Promise<void>
-  /** Removes the editor and shows the original element again. */
+  /** Removes the editor with the reader's edits, and shows the original element again. */
   destroy(): void
 }
 
@@ -53,6 +54,8 @@ export interface PlaygroundOptions {
   autoComplete?: boolean
   /** Whether to ask the server for its diagnostics after each edit. */
   onFlyHighLight?: boolean
+  /** Whether the reader's edits are kept over a reload, in the tab's `sessionStorage`. Defaults to true. */
+  keepEdits?: boolean
   /** The languages of samples that are not Kotlin, by their `mode`. */
   languages?: Readonly<Record<string, Extension>>
   /** Libraries that the analysis of `java` and `junit` samples is to know, or the addresses of their files. */
@@ -70,7 +73,7 @@ export interface PlaygroundOptions {
   onRun?: () => void
   onOpenConsole?: () => void
   onCloseConsole?: () => void
-  /** Called when a run ends in a compile error, an exception, a limit of the server or a failed request. */
+  /** Called when a run ends in a compile error, an exception, a limit of time or output, or a failed request. */
   onError?: () => void
   /** Called when a `junit` sample has tests and all of them pass. */
   onTestPassed?: () => void

@@ -60,7 +60,7 @@ test("JavaScript's arguments, output and exception", async () => {
 
 test("Wasm's output and exception", async () => {
   const page = await run("wasm", 'fun main() { print("é "); println(6 * 7); error("no") }')
-  expect(await output(page)).toMatch(/^é 42\nUnhandled JavaScript exception: .*IllegalStateException: no$/)
+  expect(await output(page)).toMatch(/^é 42\nUnhandled exception: .*IllegalStateException: no$/)
 })
 
 test("highlight-on-fly marks what only the compiler knows", async () => {

@@ -29,19 +29,15 @@ fun main() {
     }
 }`
 
-const routes = { js: "translate?ir=true", wasm: "translate?ir=true&compiler=wasm" }
+const routes = { js: "translate/js", wasm: "translate/wasm" }
 
-/** It does what the page has put into `mode`, so that one compilation serves all cases. */
-const scripted = `fun mode(): String = js("'MODE'")
-fun signal(): Int = js("(fetch('/looping', { mode: 'no-cors' }), 0)")
-fun tagName(): String = js("document.body.tagName")
+/** The page puts a script in place of `USE`, so that one compilation serves all cases. It gives null for a loop. */
+const scripted = `fun use(): String? = js("USE")
 fun main() {
     print("start ")
-    if (mode() == "page") print(tagName())
-    if (mode() == "loop") {
-        signal()
-        while (true) {}
-    }
+    val text = use()
+    while (text == null) {}
+    print(text)
 }`
 
 const compiled = {}
@@ -53,9 +49,9 @@ beforeAll(async () => {
 })
 
 /** A Wasm program's calls of JavaScript lie in a module within the module. */
-function withMode(code, mode) {
-  const inner = (_, base64) => `javascript;base64,${btoa(withMode(atob(base64), mode))}`
-  return code.replace("MODE", mode).replace(/javascript;base64,([\w+/=]+)/g, inner)
+function withUse(code, use) {
+  const inner = (_, base64) => `javascript;base64,${btoa(withUse(atob(base64), use))}`
+  return code.replace(/\bUSE\b/, use).replace(/javascript;base64,([\w+/=]+)/g, inner)
 }
 
 describe.each(Object.keys(engines))("%s", engine => {
@@ -124,27 +120,43 @@ describe.each(Object.keys(engines))("%s", engine => {
     await shown("[role=status]").toContain("small\nlarge: 2.5\n")
   })
 
-  test.each(Object.keys(routes))("an endless %s program is cancelled, and others run after it", async target => {
-    async function run(mode) {
-      serve(api(routes[target]), json({ jsCode: withMode(compiled[target], mode), errors: {} }))
-      await click(".kotlin-playground-run")
-    }
+  async function openSample(target) {
     serve(
-      "/engines",
-      `<!doctype html><pre data-target-platform="${target}">fun main() {}</pre>
+      `/${target}`,
+      `<!doctype html><pre data-target-platform="${target}">fun main() = [mark]TODO()[/mark]</pre>
       <script src="/embed/playground.js" data-selector="pre" data-server="/" data-timeout="180000"></script>`,
     )
-    await browser.goto(`${origin}/engines`)
-    const looping = new Promise(resolve => serve("/looping", (_, response) => resolve(response.end())))
-    await run("loop")
-    await looping
-    await shown(".kotlin-playground-run").toBe("Cancel")
+    await browser.goto(`${origin}/${target}`)
+  }
+
+  async function run(target, use) {
+    serve(api(routes[target]), json({ jsCode: withUse(compiled[target], use), errors: {} }))
+    // The pointer stays on the button, where a quick second click would be half of a double click.
+    await click(".cm-content")
     await click(".kotlin-playground-run")
-    await shown("[role=status]").toContain("cancelled")
-    await run("page")
+  }
+
+  test.each(Object.keys(routes))("an endless %s program is cancelled, and others run after it", async target => {
+    await openSample(target)
+    await run(target, "null")
+    await shown("[role=status]").toBe("start ")
+    await click("[role=status]")
+    await click(".kotlin-playground-run")
+    await shown("[role=status]").toBe("start The run was cancelled.")
+    await run(target, "document.body.tagName")
     await shown("[role=status]").toBe("start BODY")
     await shown(".kotlin-playground-run").toBe("Run")
-    await run("plain")
-    await shown("[role=status]").toBe("start ")
+    await run(target, "typeof importScripts")
+    await shown("[role=status]").toBe("start function")
+  })
+
+  test("an endless loop in the frame ends itself, and the reader's edits outlast a reload", async () => {
+    await openSample("js")
+    await click(".cm-content .kotlin-playground-mark")
+    await browser.type("1")
+    await run("js", "document.querySelector('none')")
+    await shown("[role=status]").toBe("start The program was stopped, because it ran for 5 seconds without a break.")
+    await openSample("js")
+    await shown(".cm-line").toBe("fun main() = 1")
   })
 })

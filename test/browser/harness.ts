@@ -36,8 +36,8 @@ for (const name of ["playground.min.js", "playground-modes.min.js", ...embedFile
 export const LightScript = "/embed/playground.js"
 export const FullScript = "/playground.min.js"
 
-/** The script under test. The project `light` runs the embed's tests again with the other. */
-export const script = process.env.EMBED_SCRIPT === "light" ? LightScript : FullScript
+/** The script under test. A test of something in which the two differ names both. */
+export const script = LightScript
 
 afterEach(async () => {
   for (const context of browser.contexts()) await context.close()

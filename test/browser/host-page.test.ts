@@ -2,7 +2,7 @@
 
 import LZString from "lz-string"
 import { expect, test } from "vitest"
-import { eventually, origin, script, serve, visibleCode, visit, visitHtml, visitModule } from "./harness"
+import { eventually, FullScript, origin, script, serve, visibleCode, visit, visitHtml, visitModule } from "./harness"
 import { api, background, Dark, folded, json, openSample, openSamples, output, press, printed, Script } from "./samples"
 
 const editors = page => page.locator(".cm-editor, .kotlin-playground-listing").count()
@@ -15,7 +15,10 @@ async function expectStyled(page) {
   expect(await page.locator(".kotlin-playground").evaluate(root => getComputedStyle(root).borderRadius)).toBe("8px")
 }
 
-test("the attributes of the script tag are the defaults of every call", async () => {
+// Each script has a start of its own, which finds its tag and its options.
+const withEitherScript = test.each([script, FullScript])
+
+withEitherScript("the attributes of the tag of %s are the defaults of every call", async script => {
   serve(api("run"), json(printed("done")))
   const page = await visitHtml(`<pre>a</pre><p>b</p><script src="${script}" data-server="${origin}"
     data-lines="true" data-phrases='{"Run": "Los"}'></script>`)
@@ -28,7 +31,7 @@ test("the attributes of the script tag are the defaults of every call", async ()
   expect([await editors(page), await page.locator(".cm-lineNumbers").count()]).toEqual([2, 1])
 })
 
-test("the script works as a module, and beside an AMD loader", async () => {
+withEitherScript("%s works as a module, and beside an AMD loader", async script => {
   const page = await visitHtml(`<pre data-crosslink="enabled">a</pre>
     <script>window.define = Object.assign(() => {}, { amd: {} })</script>
     <script type="module" src="${script}" data-selector="pre"></script>`)
@@ -43,6 +46,15 @@ test("the package has a default export, and takes languages", async () => {
     '<pre mode="ts">let a</pre><pre mode="java">int a;</pre>',
   )
   expect([await colourOf(page.locator(".cm-line").getByText("let")), await editors(page)]).toEqual([Keyword, 1])
+})
+
+test("with the package, an editable sample has its `view` when the page hears of it", async () => {
+  const page = await visitModule(
+    `import { playground } from "codemirror-lang-kotlin/playground"
+    playground("pre", { getInstance: sample => (window.code = sample.view.getCode()) })`,
+    '<div style="height: 5000px"></div><pre>val a = 1</pre>',
+  )
+  await eventually(() => page.evaluate("window.code")).toBe("val a = 1")
 })
 
 test("an instance has what pages written for Kotlin Playground call", async () => {
@@ -151,6 +163,7 @@ test("a sample that is made outside the page works once it is in", async () => {
 
 test.each([
   ["of the script tag", `<script nonce="n1" src="${script}" data-selector="pre"></script>`],
+  ["of the script in one file", `<script nonce="n1" src="${FullScript}" data-selector="pre"></script>`],
   ["option", `${Script}<script nonce="n1">KotlinPlayground("pre", { nonce: "n1" })</script>`],
 ])("under a Content-Security-Policy the nonce %s is used", async (_, scripts) => {
   const headers = { "Content-Type": "text/html", "Content-Security-Policy": "default-src 'self' 'nonce-n1'" }

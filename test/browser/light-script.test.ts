@@ -14,7 +14,11 @@ const fileOf = part => embedFiles.find(name => name.startsWith(`embed/${part}-`)
 
 /** The page's `load` would wait for a part that is held. */
 async function open(html, options = {}) {
-  const page = await visitHtml(html + tag(), { waitUntil: "domcontentloaded", allowed: /Failed to load/, ...options })
+  const page = await visitHtml(html + tag(), {
+    waitUntil: "domcontentloaded",
+    allowed: /Failed to load|did not load/,
+    ...options,
+  })
   await page.waitForSelector(".kotlin-playground")
   return page
 }
@@ -87,12 +91,14 @@ test.each(["js", "wasm"])("a %s sample is offered the coroutines, but nothing th
   expect((await fetched(page)).filter(name => name.startsWith("java"))).toEqual([])
 })
 
-test("a package that fails to load is unknown until it has come", async () => {
+test("a package that fails to load is unknown until it has come, and the sample says so", async () => {
   serve(`/${fileOf("java.time")}`, json("", 503))
   const page = await openInUse("import java.time.LocalDate\nval a = LocalDate.now().plusDay(1)\nval b = 08")
   await eventually(() => errors(page)).toEqual(["08"])
+  expect(await page.getByRole("alert").textContent()).toContain("A library could not be loaded")
   restore("java.time")
   await eventually(() => errors(page), 120_000).toEqual(["plusDay", "08"])
+  expect(await page.getByRole("alert").count()).toBe(0)
 })
 
 test("the library's KDoc is fetched when a name is explained", async () => {
@@ -179,10 +185,69 @@ test.each([
   const page = await open(sample("a"))
   await page.getByRole("textbox").press("b")
   await run(page)
-  await page.getByRole("button", { name: "Running…" }).waitFor()
+  await page.getByText("Running…").waitFor()
   release()
   await eventually(() => output(page)).toBe("done")
   expect(requests.map(({ body }) => body.files[0].text)).toEqual(["ba"])
+})
+
+test("a run that waits for the editor can be cancelled", async () => {
+  const requests = record(api("run"), printed("done"))
+  const release = hold("editor")
+  const page = await open(sample("a"))
+  await press(page, "Run")
+  await press(page, "Cancel")
+  release()
+  await page.locator(".cm-content").press("b")
+  await press(page, "Run")
+  await eventually(() => output(page)).toBe("done")
+  expect(requests.map(({ body }) => body.files[0].text)).toEqual(["ba"])
+})
+
+test("a part that hangs is reported, ends the run that waits for it, and is asked for again", async () => {
+  hold("editor")
+  const page = await open('<div style="height: 5000px"></div>' + sample("a"))
+  await page.clock.install()
+  await press(page, "Run")
+  await page.clock.fastForward(15_000)
+  expect(await page.getByRole("alert").textContent()).toBe("The editor could not be loaded. What you type is kept.")
+  expect(await page.locator(".kotlin-playground-run").textContent()).toBe("Run")
+  await page.route("**/editor-*?again=*", route => route.fulfill({ path: `dist/${fileOf("editor")}` }))
+  await page.clock.fastForward(2000)
+  await page.locator(".cm-editor").waitFor()
+  expect(await page.getByRole("alert").count()).toBe(0)
+})
+
+test("a placeholder ends with its first edit before the editor has come, and the others stay", async () => {
+  const release = hold("editor")
+  const page = await open(sample("f([mark]a[/mark])\ng([mark]b[/mark])\nh([mark]c[/mark])"))
+  const marks = page.locator(".kotlin-playground-mark")
+  for (const mark of [marks.first(), marks.last()]) {
+    await mark.click()
+    await page.keyboard.type("12")
+  }
+  expect(await marks.allTextContents()).toEqual(["b"])
+  release()
+  await page.locator(".cm-focused").waitFor()
+  expect([await visibleCode(page), await marks.allTextContents()]).toEqual(["f(12)\ng(b)\nh(12)", ["b"]])
+})
+
+test("Reset before the editor has come can be undone, before and after it comes", async () => {
+  const release = hold("editor")
+  const page = await open(sample(folded))
+  await page.getByRole("textbox").pressSequentially("a; ")
+  for (const undo of [() => press(page, "Undo"), () => page.getByRole("textbox").press("Control+z")]) {
+    await press(page, "Reset")
+    expect(await visibleCode(page)).toBe("println(hidden)")
+    await undo()
+    expect(await visibleCode(page)).toBe("a; println(hidden)")
+  }
+  await press(page, "Reset")
+  release()
+  await page.locator(".cm-editor").waitFor()
+  expect(await visibleCode(page)).toBe("println(hidden)")
+  await press(page, "Undo")
+  expect(await getCode(page)).toBe(whole("    a; println(hidden)"))
 })
 
 test.each([

@@ -141,13 +141,15 @@ test.each([
   await eventually(() => errors(page)).toEqual(["price()"])
 })
 
-test("a library that fails to load leaves its names unknown, and is asked for again", async () => {
+test("a library that fails to load leaves its names unknown, is reported to the reader, and is asked for again", async () => {
   serve("/shop.json", json("", 503))
   const html = `<pre data-libraries="/shop.json">${usesShop}\nval c = 08</pre>`
   const page = await openWithServer(html, {}, { allowed: /Failed to load|could not use a library/ })
   await eventually(() => errors(page)).toEqual(["08"])
+  expect(await page.getByRole("alert").textContent()).toContain("A library could not be loaded")
   serve("/shop.json", json(shop))
   await eventually(() => errors(page)).toEqual(["price()", "08"])
+  expect(await page.getByRole("alert").count()).toBe(0)
 })
 
 test("what is not a library is reported, and costs the sample nothing else", async () => {

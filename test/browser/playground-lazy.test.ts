@@ -1,7 +1,7 @@
-// Samples are listings until they need to be editors, with either script.
+// Samples are listings until they need to be editors.
 
 import { expect, test } from "vitest"
-import { eventually, expectAccessible, FullScript, script, visibleCode, visitHtml } from "./harness"
+import { eventually, expectAccessible, FullScript, visibleCode, visitHtml } from "./harness"
 import { Dark, folded, openSample, press, Script, whole } from "./samples"
 
 const editors = scope => scope.locator(".cm-editor").count()
@@ -76,7 +76,7 @@ test("Tab goes through far samples in order, and the keys reach them", async () 
     stops.push(await focused())
   }
   const Code = "Kotlin code"
-  expect(stops).toEqual([Code, "Copy", Code, Code, "Copy", Code, "Copy"])
+  expect(stops).toEqual([Code, "Copy", Code, Code, "Undo", Code, "Copy"])
   expect(await page.evaluate("samples[1].getCode()")).toBe("xb")
 })
 
@@ -94,10 +94,10 @@ test("a far sample's code can be read and set without an editor, and its editor 
   expect(seen).toEqual([["print(hidden)", 0], [true, whole("    print(hidden)")], "This sample has been destroyed"])
 })
 
-test.runIf(script === FullScript)("`view` is there at once, with its diagnostics, for any sample", async () => {
+test("with the script in one file, `view` is there at once, with its diagnostics, for any sample", async () => {
   const samples =
     '<pre>val a = 08</pre><pre data-highlight-only>b</pre><pre auto-indent="true">class C {\nval c = 1\n}</pre>'
-  const page = await visitHtml(FarBelow + samples + Script)
+  const page = await visitHtml(`${FarBelow}${samples}<script src="${FullScript}"></script>`)
   const seen = await page.evaluate(async () => {
     const codes = []
     const getInstance = sample => codes.push([sample.getCode(), sample.view.getCode()])

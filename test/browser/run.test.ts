@@ -101,8 +101,23 @@ test("stack frames in the sample are links", async () => {
   expect(await cursorLine(page)).toBe("    ¦b()")
 })
 
+test("a frame of an inlined function or of a hidden file is no link", async () => {
+  const stackTrace = [
+    { className: "FileKt", methodName: "main", fileName: "File.kt", lineNumber: 9 },
+    { className: "HiddenDependency0Kt", methodName: "check", fileName: "hiddenDependency0.kt", lineNumber: 2 },
+  ]
+  serve(Run, json({ exception: { fullName: "E", stackTrace } }))
+  const page = await open()
+  await click(page, "Run")
+  await eventually(() => output(page)).toBe(
+    'Exception in thread "main" E\n    at FileKt.main(File.kt)\n    at check(the hidden code)',
+  )
+  expect(await page.getByRole("status").getByRole("button").count()).toBe(0)
+})
+
 test.each([
   ["<errStream>Evaluation stopped because it's taking too long</errStream>", "onError"],
+  ["<outStream>a</outStream><errStream>Evaluation stopped because it's taking too long</errStream>", "onError"],
   ["<errStream>a</errStream>", "onRun"],
   ["<outStream>Evaluation stopped</outStream>", "onRun"],
 ])("after the reply %s the last callback is %s", async (text, callback) => {
@@ -162,11 +177,14 @@ test("highlight-on-fly adds the compiler's diagnostics, without doubles or stale
   expect([await output(page), await page.evaluate("calls")]).toEqual(["", []])
 })
 
-test("without highlight-on-fly, a key asks for the compiler's diagnostics", async () => {
+test("without highlight-on-fly, a key asks for the compiler's diagnostics, or says why there are none", async () => {
   record(api("highlight"), { "File.kt": [message(2, 4, 5)] })
   const page = await open()
   await page.locator(".cm-content").press("Control+Alt+h")
   await eventually(() => page.locator(".cm-lintRange-error").allTextContents()).toEqual(["a"])
+  serve(api("highlight"), json("", 500))
+  await page.keyboard.press("Control+Alt+h")
+  await page.getByText("The server answered with error 500.").first().waitFor()
 })
 
 test("a page gives translations", async () => {
@@ -225,6 +243,15 @@ test("a run can be cancelled", async () => {
     "The run was cancelled.",
     ["onOpenConsole", "onRun"],
   ])
+})
+
+test("a double click on Run runs once, and cancels nothing", async () => {
+  const held = holdRequests()
+  const page = await open()
+  await page.getByRole("button", { name: "Run" }).dblclick()
+  await eventually(() => held.length).toBe(1)
+  json(printed("done"))(null, held[0])
+  await eventually(() => output(page)).toBe("done")
 })
 
 test("a late reply does not replace a newer one", async () => {

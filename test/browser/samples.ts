@@ -1,6 +1,6 @@
 // Pages with samples, and a made-up kotlin-compiler-server for them.
 
-import { LightScript, origin, script, serve, visitHtml } from "./harness"
+import { origin, script, serve, visitHtml } from "./harness"
 
 export const Script = `<script src="${script}"></script>`
 export const Light = "rgb(255, 255, 255)"
@@ -15,7 +15,7 @@ export const whole = sample => `val hidden = 1\nfun main() {\n${sample}\n}`
 /** Points at each editable sample, and waits until the light script has given it the editor and the analysis. */
 export async function loadAllParts(page) {
   const editable = page.locator(".kotlin-playground:has(.kotlin-playground-reset)")
-  if (script !== LightScript || !(await editable.count())) return
+  if (!(await editable.count())) return
   await editable.evaluateAll(async samples => {
     for (const sample of samples) sample.dispatchEvent(new PointerEvent("pointerdown"))
     const hasArrived = ({ name }) => name.includes("/analysis-")

@@ -56,7 +56,7 @@ describe("junit", () => {
 })
 
 describe("js", () => {
-  const translateTo = jsCode => record(api("translate?ir=true"), { jsCode, errors: {}, text: "" })
+  const translateTo = jsCode => record(api("translate/js"), { jsCode, errors: {}, text: "" })
   const buffered = code => `const out = playground.output = { buffer_1: "" }; ${code}; out.buffer_1`
 
   test.each(["JS", "js_ir"])("for %s the value of the script is the output, as text", async target => {
@@ -85,13 +85,48 @@ describe("js", () => {
     expect(await page.locator("iframe").count()).toBe(0)
   })
 
+  const Flooded = "The rest of the output is not shown.The program was stopped, because it printed too much."
+
   test("a flood of output is cut", async () => {
     translateTo('"x".repeat(5e6)')
-    expect(await output(await run(sample("js")))).toBe(`${"x".repeat(200_000)}The rest of the output is not shown.`)
+    expect(await output(await run(sample("js")))).toBe("x".repeat(200_000) + Flooded)
+  })
+
+  test.each([
+    ["a worker", ""],
+    ["the frame", "document.title"],
+  ])("in %s, a program that prints for ever is stopped at the limit", async (_, use) => {
+    translateTo(buffered(`${use}; while (true) out.buffer_1 += "hello, world, again\\n"`))
+    const page = await openWithServer(sample("js"))
+    await press(page, "Run")
+    await eventually(() => output(page)).toBe("hello, world, again\n".repeat(10_000) + Flooded)
+    expect([await page.locator("iframe").count(), (await outcomes(page)).slice(1)]).toEqual([0, ["onError"]])
+  })
+
+  test("output shows while the program runs, and stays after Cancel", async () => {
+    translateTo(buffered('out.buffer_1 += "a"; console.log("b", 1, { c: [2] }); console.error("d"); for (;;);'))
+    const page = await openWithServer(sample("js"))
+    await press(page, "Run")
+    await eventually(() => output(page)).toBe('ab 1 {"c":[2]}\nd\n')
+    await press(page, "Cancel")
+    expect([await output(page), await page.locator(".kotlin-playground-stderr").textContent()]).toEqual([
+      'ab 1 {"c":[2]}\nd\nThe run was cancelled.',
+      "d\n",
+    ])
+  })
+
+  test("what a program does before it uses the DOM happens once", async () => {
+    let requests = 0
+    serve("/effect", (_, response) => response.end(String(++requests)))
+    translateTo('void fetch("/effect", { mode: "no-cors" }).then(() => console.log(document.body.tagName))')
+    const page = await openWithServer(sample("js"))
+    await press(page, "Run")
+    await eventually(() => output(page)).toBe("BODY\n")
+    expect(requests).toBe(1)
   })
 
   test("a compile error is shown, and nothing runs", async () => {
-    serve(api("translate?ir=true"), json({ jsCode: null, errors: { "": [{ message: "m", severity: "ERROR" }] } }))
+    serve(api("translate/js"), json({ jsCode: null, errors: { "": [{ message: "m", severity: "ERROR" }] } }))
     const page = await run(sample("js"))
     expect([await output(page), await outcomes(page)]).toEqual(["Error: m", ["getJsCode ", "onError"]])
     expect(await page.locator("iframe").count()).toBe(0)
@@ -119,6 +154,7 @@ describe("js", () => {
     ["uses the document", "document.title", "page"],
     ["uses the window", "window.innerWidth", "page"],
     ["catches what its use of the DOM throws", "try { self.HTMLElement } catch {}", "page"],
+    ["may reach any name", "eval('inner' + 'Width')", "page"],
     ["reads its address", "location.href", "page"],
   ])("where a program runs that %s", async (_, code, shown) => {
     translateTo(`${code}; ${place}`)
@@ -135,10 +171,24 @@ describe("js", () => {
     serve("/a.js", 'var a = "a"')
     serve("/b.js", 'var b = a + "b"')
     translateTo("b + document.querySelectorAll('script[src]').length")
-    const page = await run(sample("js", `data-js-libs="${origin}/a.js, nonsense, ${origin}/b.js"`))
+    const page = await run(sample("js", `data-js-libs="${origin}/a.js, nonsense, b.js"`))
     expect(await output(page)).toBe("ab2")
     const missing = await run(sample("js", `data-js-libs="${origin}/none.js"`))
     expect(await output(missing)).toBe(`Could not run the code. The script ${origin}/none.js could not be loaded.`)
+  })
+
+  test("a library that hangs is given up and named", async () => {
+    serve("/hanging.js", () => {})
+    translateTo("1")
+    const page = await openWithServer(sample("js", `data-js-libs="${origin}/hanging.js"`))
+    await page.clock.install()
+    const asked = page.waitForRequest("**/hanging.js")
+    await press(page, "Run")
+    await asked
+    await page.clock.fastForward(30_000)
+    await eventually(() => output(page)).toBe(
+      `Could not run the code. The script ${origin}/hanging.js could not be loaded.`,
+    )
   })
 
   test.each([
@@ -155,7 +205,7 @@ describe("js", () => {
 })
 
 test("a canvas program has a page of its own, of the height that is asked for", async () => {
-  const requests = record(api("translate"), { jsCode: "document.body.append(document.createElement('canvas'))" })
+  const requests = record(api("translate/js"), { jsCode: "document.body.append(document.createElement('canvas'))" })
   const page = await run(sample("canvas", 'data-output-height="120"'))
   expect([requests[0].body.confType, await output(page)]).toEqual(["canvas", ""])
   expect(
@@ -168,6 +218,22 @@ test("a canvas program has a page of its own, of the height that is asked for", 
   expect(await page.locator("iframe").count()).toBe(0)
 })
 
+test.each([
+  ["js", "translate/js", "translate?ir=true"],
+  ["canvas", "translate/js", "translate"],
+  ["wasm", "translate/wasm", "translate?ir=true&compiler=wasm"],
+])("for %s, a server that lacks %s is asked for it once, and then for %s", async (target, route, oldRoute) => {
+  const asked = []
+  serve(api(route), (request, response) => asked.push(route) && json("", 404)(request, response))
+  serve(
+    api(oldRoute),
+    (request, response) => asked.push(oldRoute) && json({ jsCode: "console.log(1)" })(request, response),
+  )
+  const page = await run(sample(target))
+  await page.evaluate("sample.execute()")
+  expect([await output(page), asked]).toEqual(["1\n", [route, oldRoute, oldRoute]])
+})
+
 test("an older server's Wasm module gets its binary and a buffer", async () => {
   const jsCode = `export async function instantiate() {
     const js_code = {}
@@ -176,7 +242,7 @@ test("an older server's Wasm module gets its binary and a buffer", async () => {
       await WebAssembly.instantiateStreaming(fetch(new URL('./playground.wasm',import.meta.url).href), importObject)
     js_code["kotlin.io.printlnImpl"]("é " + instance)
   }`
-  record(api("translate?ir=true&compiler=wasm"), { jsCode, wasm: btoa("\0asm\x01\0\0\0") })
+  record(api("translate/wasm"), { jsCode, wasm: btoa("\0asm\x01\0\0\0") })
   expect(await output(await run(sample("wasm")))).toBe("é [object WebAssembly.Instance]\n")
 })
 
@@ -189,7 +255,7 @@ test.each([
     const binary = await fetch("data:application/wasm;base64,AGFzbQEAAAA=")
     await WebAssembly.instantiate(await binary.arrayBuffer())
     bufferedOutput.buffer += "ran"`
-  record(api("translate?ir=true&compiler=wasm"), { jsCode })
+  record(api("translate/wasm"), { jsCode })
   const scriptSources = `script-src 'nonce-n1' 'wasm-unsafe-eval' ${scripts}`
   const policy = `default-src 'nonce-n1'; ${scriptSources}; connect-src 'self' data:; ${workers}`
   const page = await runUnderPolicy(policy, "wasm")

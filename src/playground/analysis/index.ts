@@ -13,18 +13,24 @@ import { platformOf, runsOnJvm } from "../markup/targets"
 import { diagnostics } from "./diagnostics"
 import { withLibraries } from "./libraries"
 
+/** A sample, as its analysis sees it. */
+export interface AnalysisOwner {
+  readonly settings: Settings
+  readonly dependencies: readonly string[]
+  /** Hears whether a library, or a package of one, has failed to load and is still missing. */
+  readonly onLack: (lacksLibrary: boolean) => void
+}
+
 /** `builtIn` are the libraries that the script brings. */
 export function analysisFor(
-  settings: Settings,
-  dependencies: readonly string[],
+  { settings, dependencies, onLack }: AnalysisOwner,
   builtIn: readonly KotlinLibrary[] = [],
 ): Extension {
   const { target, completeWhileTyping } = settings
 
-  function namesAndTypes(pageLibraries: readonly KotlinLibrary[], areAll: boolean): Extension {
+  function namesAndTypes(libraries: readonly KotlinLibrary[], areAll: boolean): Extension {
     // Other platforms have names that need no import, and that the library's data lacks: js("…"), asDynamic()
     const wholeProgram = runsOnJvm(target) && areAll
-    const libraries = [...builtIn, ...pageLibraries]
     const platform = platformOf(target)
     return [
       kotlinAnalysis({ wholeProgram, libraries, platform, otherFiles: dependencies, diagnostics: false }),
@@ -35,7 +41,7 @@ export function analysisFor(
   return [
     autocompletion({ activateOnTyping: completeWhileTyping }),
     completionSources,
-    withLibraries(settings, namesAndTypes),
+    withLibraries([...builtIn, ...settings.kotlinLibraries], namesAndTypes, onLack),
     kotlinLiteralHover(),
     keymap.of(lintKeymap),
   ]

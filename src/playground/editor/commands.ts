@@ -5,8 +5,9 @@ import { indentRange } from "@codemirror/language"
 import { type ChangeSet, Compartment, EditorState, type Extension, Prec, type TransactionSpec } from "@codemirror/state"
 import { type EditorView, lineNumbers } from "@codemirror/view"
 import type { Source } from "../markup/source"
-import { contains } from "../ranges"
-import { hasFrame, isFolded, sampleRange, setFolded, shownRange } from "./frame"
+import { contains, difference } from "../ranges"
+import { hasFrame, isFolded, partsOf, sampleRange, setFolded, shownRange } from "./frame"
+import { editSource } from "./placeholders"
 import { fullyParsed, loadSource } from "./transactions"
 
 export const gutter = new Compartment()
@@ -39,6 +40,18 @@ export function indentationChanges(state: EditorState): ChangeSet {
 export function reindent(view: EditorView): boolean {
   view.dispatch({ changes: indentationChanges(view.state) })
   return true
+}
+
+/** Makes the edit that the reader has made without an editor. `source` has the editor's own frame. */
+export function editSample(view: EditorView, source: Source): void {
+  const { from, to, insert } = difference(partsOf(view.state).sample, source.sample)
+  const offset = source.prefix.length
+  view.dispatch({
+    changes: { from: offset + from, to: offset + to, insert },
+    effects: editSource.of(source),
+    annotations: isolateHistory.of("full"),
+    filter: false,
+  })
 }
 
 /** Takes a source with the editor's own frame. It is an edit, so that undo brings back what the reader had written. */

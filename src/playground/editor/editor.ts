@@ -1,5 +1,6 @@
 // A sample's editor.
 
+import { redo, redoDepth, undo, undoDepth } from "@codemirror/commands"
 import { Compartment, type EditorState, type Extension, Prec } from "@codemirror/state"
 import { EditorView, keymap, runScopeHandlers, type ViewUpdate } from "@codemirror/view"
 import type { CodeView } from "../code-view"
@@ -7,14 +8,14 @@ import type { Listing } from "../listing/listing"
 import type { Settings } from "../markup/settings"
 import { hasSameFrame, type Source } from "../markup/source"
 import type { Mount } from "../page/mount"
-import { difference } from "../ranges"
 import { liveCheck } from "../run/live-check"
 import { Runner } from "../run/runner"
 import { Client } from "../server/client"
 import type { PlaygroundInstance, PlaygroundOptions } from "../types"
 import type { Toolbar } from "../ui/toolbar"
-import { fold, replaceSample } from "./commands"
-import { dispatchUnlessRefused, hasFrame, isFolded, partsOf, sampleRange, shownRange } from "./frame"
+import { editSample, fold, replaceSample } from "./commands"
+import { isUntouched } from "./exercise"
+import { dispatchUnlessRefused, hasFrame, isFolded, sampleRange, shownRange } from "./frame"
 import { shownText } from "./margin"
 import { sourceOf } from "./placeholders"
 import { createState } from "./state"
@@ -40,6 +41,8 @@ export class Editor implements CodeView {
   private readonly client: Client | undefined
   private analysis: Extension | undefined
   private dark: boolean
+  /** The code from before the page gave code with another frame, which takes a new state and history. */
+  private displaced: Source | undefined
   /** Whether the last thing that moved the cursor was typing. */
   private isTyping = false
 
@@ -57,8 +60,8 @@ export class Editor implements CodeView {
 
     const { hasFocus } = listing
     const { scrollLeft, scrollTop } = listing.scroller
-    this.view = this.createView(this.stateAfter(listing))
-    fold(this.view, listing.isFolded)
+    this.view = this.createView(this.createState(listing.history.steps[0].source))
+    this.replay(listing)
     this.scroller.style.maxHeight = listing.scroller.style.maxHeight
     // The focus moves before the listing goes, so that a phone's keyboard stays open.
     if (hasFocus) this.view.focus()
@@ -94,8 +97,31 @@ export class Editor implements CodeView {
     return isFolded(this.view.state)
   }
 
+  get isEdited(): boolean {
+    return this.view.state.field(isUntouched, false) === false
+  }
+
+  get canUndo(): boolean {
+    return undoDepth(this.view.state) > 0 || !!this.displaced
+  }
+
+  get canRedo(): boolean {
+    return redoDepth(this.view.state) > 0
+  }
+
   get hasAnalysis(): boolean {
     return !!this.analysis
+  }
+
+  undo(): void {
+    const { displaced } = this
+    if (undo(this.view) || !displaced) return
+    this.load(displaced)
+    this.displaced = undefined
+  }
+
+  redo(): void {
+    redo(this.view)
   }
 
   fold(folded: boolean): void {
@@ -118,6 +144,7 @@ export class Editor implements CodeView {
 
   load(source: Source): void {
     if (hasSameFrame(source, this.source)) return replaceSample(this.view, source)
+    this.displaced = this.source
     this.runner?.clear()
     this.view.setState(this.createState(source))
     this.owner.updated(true)
@@ -164,17 +191,18 @@ export class Editor implements CodeView {
     this.runner?.clear()
   }
 
-  /** What the reader typed into the listing is an edit, so that it can be undone. */
-  private stateAfter({ loaded, source, selection }: Listing): EditorState {
-    let state = this.createState(loaded)
-    if (source.sample !== loaded.sample) {
-      const { from, to, insert } = difference(partsOf(state).sample, source.sample)
-      const offset = source.prefix.length
-      state = state.update({ changes: { from: offset + from, to: offset + to, insert } }).state
+  /** Takes the listing's steps again, so that each can be undone here. */
+  private replay({ history, isFolded, selection, source }: Listing): void {
+    const { view } = this
+    for (const step of history.steps.slice(1)) {
+      if (step.isTyped) editSample(view, step.source)
+      else this.load(step.source)
     }
+    for (let count = 0; count < history.undone; count++) this.undo()
+    fold(view, isFolded)
     // With `auto-indent` the text may have moved.
-    if (!selection || partsOf(state).sample !== source.sample) return state
-    return state.update({ selection: { anchor: selection.from, head: selection.to } }).state
+    if (!selection || this.source.sample !== source.sample) return
+    view.dispatch({ selection: { anchor: selection.from, head: selection.to } })
   }
 
   private createState(source: Source): EditorState {

@@ -1,35 +1,53 @@
-// `[mark]…[/mark]`: text for the reader to replace. A click selects it.
+// `[mark]…[/mark]`: text for the reader to replace. A click or a tap selects it, until it has been edited.
 
-import { type EditorState, type Extension, StateField } from "@codemirror/state"
+import { type EditorState, type Extension, StateEffect, StateField, type Transaction } from "@codemirror/state"
 import { Decoration, type DecorationSet, EditorView } from "@codemirror/view"
-import type { Source } from "../markup/source"
+import { selectionIn } from "../listing/selection"
+import { endsPlaceholder, type Source } from "../markup/source"
 import type { Range } from "../ranges"
 import { partsOf } from "./frame"
 import { effectValue, loadSource } from "./transactions"
 
 const MarkClass = "kotlin-playground-mark"
 
-const placeholder = Decoration.mark({ class: MarkClass, inclusive: true })
+const placeholder = Decoration.mark({ class: MarkClass })
 
 function placeholdersOf({ prefix, marks }: Source): DecorationSet {
   return Decoration.set(marks.map(({ from, to }) => placeholder.range(prefix.length + from, prefix.length + to)))
 }
 
+/** Says that the reader's edit has made the document this source. */
+export const editSource = StateEffect.define<Source>()
+
+function isEnded(mark: Range, { changes, startState }: Transaction): boolean {
+  let ended = false
+  changes.iterChanges((from, to, _newFrom, _newTo, insert) => {
+    ended ||= endsPlaceholder(mark, { from, to }, startState.sliceDoc(from, to) + insert.toString())
+  })
+  return ended
+}
+
 export const placeholderField = StateField.define<DecorationSet>({
   create: () => Decoration.none,
   update(marks, transaction) {
-    const source = effectValue(transaction, loadSource)
-    return source ? placeholdersOf(source) : marks.map(transaction.changes)
+    const source = effectValue(transaction, loadSource) ?? effectValue(transaction, editSource)
+    if (source) return placeholdersOf(source)
+    if (!transaction.docChanged) return marks
+    return marks.update({ filter: (from, to) => !isEnded({ from, to }, transaction) }).map(transaction.changes)
   },
   provide: field => EditorView.decorations.from(field),
 })
 
+// After a tap the state still has the old selection, so the element and the browser's selection are asked.
 const selectOnClick = EditorView.domEventHandlers({
   click({ target }, view) {
-    const { empty, head } = view.state.selection.main
-    if (!empty || !(target instanceof Element) || !target.closest(`.${MarkClass}`)) return
-    view.state.field(placeholderField).between(head, head, (anchor, to) => {
-      queueMicrotask(() => view.dispatch({ selection: { anchor, head: to } }))
+    const mark = target instanceof Element && target.closest(`.${MarkClass}`)
+    const dragged = mark && selectionIn(mark)
+    if (!mark || (dragged && dragged.from < dragged.to)) return
+    const pos = view.posAtDOM(mark)
+    view.state.field(placeholderField).between(pos, pos, (anchor, head) => {
+      if (head === pos) return
+      queueMicrotask(() => view.dispatch({ selection: { anchor, head } }))
       return false
     })
   },

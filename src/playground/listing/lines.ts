@@ -4,7 +4,7 @@ import type { Tree } from "@lezer/common"
 import { parser } from "../../parser"
 import { startsInRawString } from "../markup/element"
 import { marginLength, marginWidth } from "../markup/margin"
-import { programOf, type Source } from "../markup/source"
+import { programOf, type Source, withSample } from "../markup/source"
 import { difference, type Range } from "../ranges"
 
 /** The lines of a sample, as ranges of the program. */
@@ -53,5 +53,5 @@ export function withShownText(source: Source, tree: Tree, margin: number, text: 
   const edited = linesOf(unindented)
     .slice(from, from + insert.length)
     .map(line => (startsInRawString(newTree, line.from) ? line.text : " ".repeat(margin) + line.text))
-  return { ...source, sample: [...oldLines.slice(0, from), ...edited, ...oldLines.slice(to)].join("\n"), marks: [] }
+  return withSample(source, [...oldLines.slice(0, from), ...edited, ...oldLines.slice(to)].join("\n"))
 }

@@ -9,11 +9,16 @@ import type { Range } from "../ranges"
 import { part } from "../ui/dom"
 import { Draft, hasFocus } from "./draft"
 import { drawFrame, drawNumbers, drawSample } from "./draw"
+import { History } from "./history"
 import { marginOf, positionOf, shownLines, withShownText } from "./lines"
 import { selectionIn } from "./selection"
 
 /** How often it is looked whether the reader has finished a click or a word, in milliseconds. */
 const IdlePoll = 30
+
+function isModKey(event: KeyboardEvent, key: string): boolean {
+  return event.key === key && (event.ctrlKey || event.metaKey)
+}
 
 export interface ListingOwner {
   parse(program: string): Tree
@@ -26,16 +31,13 @@ export class Listing implements CodeView {
   private readonly code = part("div", "code", this.sample)
   readonly dom = part("div", "listing", this.code)
   readonly scroller = this.dom
-  /** The code as the page gave it, without what the reader has typed since. */
-  loaded!: Source
-  source!: Source
   isFolded = false
   private readonly draft: Draft | undefined
   private margin = 0
   private lines: readonly Range[] = []
 
   constructor(
-    source: Source,
+    readonly history: History,
     private readonly settings: Settings,
     private readonly owner: ListingOwner,
   ) {
@@ -46,8 +48,24 @@ export class Listing implements CodeView {
     if (settings.focusable) dom.tabIndex = 0
     if (!settings.highlightOnly) this.draft = new Draft(dom, this.text, text => this.edit(text))
     dom.addEventListener("keydown", event => this.selectAllOnKey(event))
-    this.show(source, isFramed(source))
-    this.loaded = source
+    dom.addEventListener("keydown", event => this.undoLoadOnKey(event))
+    this.show(this.hasFrame)
+  }
+
+  get source(): Source {
+    return this.history.current.source
+  }
+
+  get isEdited(): boolean {
+    return this.history.current.isTyped
+  }
+
+  get canUndo(): boolean {
+    return this.history.canUndo
+  }
+
+  get canRedo(): boolean {
+    return this.history.canRedo
   }
 
   get contentHeight(): number {
@@ -74,7 +92,7 @@ export class Listing implements CodeView {
   }
 
   fold(folded: boolean): void {
-    this.show(this.source, folded && this.hasFrame)
+    this.show(folded && this.hasFrame)
     this.owner.updated(false)
   }
 
@@ -91,30 +109,50 @@ export class Listing implements CodeView {
   }
 
   load(source: Source): void {
-    this.show(source, hasSameFrame(source, this.source) ? this.isFolded : isFramed(source))
-    this.loaded = source
+    this.follow(() => this.history.load(source))
+  }
+
+  undo(): void {
+    this.follow(() => this.history.undo())
+  }
+
+  redo(): void {
+    this.follow(() => this.history.redo())
+  }
+
+  /** Shows the code that `step` leaves. */
+  private follow(step: () => void): void {
+    const before = this.source
+    step()
+    this.show(hasSameFrame(before, this.source) ? this.isFolded : this.hasFrame)
     this.owner.updated(true)
+  }
+
+  /** The draft's text area undoes typing by itself, but knows nothing of a Reset. */
+  private undoLoadOnKey(event: KeyboardEvent): void {
+    if (!isModKey(event, "z") || this.isEdited || !this.canUndo) return
+    event.preventDefault()
+    this.undo()
   }
 
   /** Mod-A would otherwise select the whole page. */
   private selectAllOnKey(event: KeyboardEvent): void {
-    if (event.target !== this.dom || event.key !== "a" || !(event.ctrlKey || event.metaKey)) return
+    if (event.target !== this.dom || !isModKey(event, "a")) return
     event.preventDefault()
     this.selectShown()
   }
 
   private edit(text: string): void {
-    this.source = withShownText(this.source, this.parse(), this.margin, text)
+    this.history.type(withShownText(this.source, this.parse(), this.margin, text))
     // The margin stays as it is, so that the code does not jump.
     this.draw(this.parse())
     this.owner.updated(true)
   }
 
-  private show(source: Source, folded: boolean): void {
-    this.source = source
+  private show(folded: boolean): void {
     this.isFolded = folded
     const tree = this.parse()
-    this.margin = folded ? marginOf(source, tree) : 0
+    this.margin = folded ? marginOf(this.source, tree) : 0
     this.draw(tree)
     this.draft?.refresh()
   }

@@ -6,6 +6,8 @@ import { isQuoted } from "../../syntax/kinds"
 import { is } from "../../syntax/nodes"
 import { EndMarker, StartMarker } from "./source"
 
+export const InitializedAttribute = "data-kotlin-playground-initialized"
+
 /** The code of an element, and that of its `hidden-dependency` descendants. Leaves the element as it is. */
 export function readElement(element: Element): { code: string; dependencies: string[] } {
   const copy = element.cloneNode(true) as Element

@@ -66,7 +66,7 @@ export function entriesOf(list = ""): string[] {
   return [...new Set(entries)].filter(entry => entry)
 }
 
-const isWebAddress = (entry: string): boolean => /^https?:\/\//i.test(entry)
+const isScriptAddress = (entry: string): boolean => /^https?:\/\/|\.js([?#]|$)/i.test(entry)
 
 export function readSettings(element: Element, options: PlaygroundOptions): Settings {
   const text = (name: string): string | undefined => element.getAttribute(name) || undefined
@@ -98,7 +98,7 @@ export function readSettings(element: Element, options: PlaygroundOptions): Sett
     crosslink: text("data-crosslink") === "enabled",
     sampleLines: from && to && from <= to ? [from, to] : undefined,
     target,
-    libraries: entriesOf(text("data-js-libs")).filter(isWebAddress),
+    libraries: entriesOf(text("data-js-libs")).filter(isScriptAddress),
     kotlinLibraries: [...pageLibraries, ...entriesOf(text("data-libraries"))],
     outputHeight: positiveInteger(text("data-output-height")),
     server: options.server || undefined,

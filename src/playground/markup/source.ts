@@ -1,6 +1,6 @@
 // Splits a program into its editable part and the code around that.
 
-import type { Range } from "../ranges"
+import { difference, type Range, touches } from "../ranges"
 import type { Settings } from "./settings"
 
 /** The program is `prefix + sample + suffix`. A prefix ends with a line break, and a suffix starts with one. */
@@ -31,6 +31,23 @@ export function isFramed({ prefix, suffix }: Frame): boolean {
 
 export function hasSameFrame(a: Frame, b: Frame): boolean {
   return a.prefix === b.prefix && a.suffix === b.suffix
+}
+
+/** A placeholder ends with its first edit. White space that comes or goes beside it is no edit of it. */
+export function endsPlaceholder(mark: Range, change: Range, removedAndInserted: string): boolean {
+  const overlaps = change.from < mark.to && mark.from < change.to
+  return overlaps || (touches(mark, change) && !!removedAndInserted.trim())
+}
+
+/** The source after an edit that has left `sample`. */
+export function withSample(source: Source, sample: string): Source {
+  const change = difference(source.sample, sample)
+  const removedAndInserted = source.sample.slice(change.from, change.to) + change.insert
+  const growth = sample.length - source.sample.length
+  const marks = source.marks
+    .filter(mark => !endsPlaceholder(mark, change, removedAndInserted))
+    .map(mark => (mark.from < change.to ? mark : { from: mark.from + growth, to: mark.to + growth }))
+  return { ...source, sample, marks }
 }
 
 export function splitSource(code: string, { readsMarkers, sampleLines }: Splitting): Source {

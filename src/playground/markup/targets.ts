@@ -7,6 +7,8 @@ export interface Target {
   readonly id: string
   /** The end of the address to post the program to. A target without one cannot be run. */
   readonly route?: string
+  /** The route that servers from before `route` have in its place. */
+  readonly oldRoute?: string
   /** The kind of JavaScript that the server answers with, if it does not run the program itself. */
   readonly script?: "classic" | "module"
   readonly hasTests?: boolean
@@ -18,9 +20,9 @@ const jvm: Target = { id: "java", route: "run" }
 
 const targets: readonly Target[] = [
   { id: "junit", route: "test", hasTests: true },
-  { id: "js", route: "translate?ir=true", script: "classic" },
-  { id: "canvas", route: "translate", script: "classic", draws: true },
-  { id: "wasm", route: "translate?ir=true&compiler=wasm", script: "module" },
+  { id: "js", route: "translate/js", oldRoute: "translate?ir=true", script: "classic" },
+  { id: "canvas", route: "translate/js", oldRoute: "translate", script: "classic", draws: true },
+  { id: "wasm", route: "translate/wasm", oldRoute: "translate?ir=true&compiler=wasm", script: "module" },
   { id: "compose-wasm" },
   { id: "swift-export" },
 ]

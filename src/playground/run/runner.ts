@@ -14,17 +14,21 @@ import { notice, Report } from "../ui/report"
 import type { Toolbar } from "../ui/toolbar"
 import { Sandbox } from "./sandbox"
 import { programFrom } from "./sandbox-page"
+import { MaxLoopTime } from "./sandbox-scripts"
 
-/** At its limit of time or of output, a server answers with a notice in place of all that the program printed. */
+/** At its limit of time or of output, a server ends its answer with a notice. */
 function wasStopped({ output }: RunResult): boolean {
-  return output.length === 1 && output[0].stream === "err" && output[0].text.startsWith("Evaluation stopped")
+  const last = output.at(-1)
+  return last?.stream === "err" && /(^|\n)Evaluation stopped.*\s*$/.test(last.text)
 }
 
 export class Runner {
   readonly console: Console
-  /** The last run. A JavaScript program lives until this aborts. */
+  /** The last run. */
   private current: AbortController | undefined
   private places: Places | undefined
+  /** It outlives the run, since a program's timers go on. */
+  private sandbox: Sandbox | undefined
   private isBusy = false
 
   constructor(
@@ -51,7 +55,7 @@ export class Runner {
     this.places = new Places(host)
     const report = new Report(state, this.places)
     this.setBusy(true)
-    this.console.show(notice(state, "running"))
+    this.console.showUntilOutput(notice(state, "running"))
     options.onOpenConsole?.()
     options.onRun?.()
     try {
@@ -67,11 +71,12 @@ export class Runner {
     }
   }
 
-  /** Ends the run under way, if any, and says so. A program that has ended loses its timers and keeps its output. */
+  /** Ends the run under way, if any, and says so. A program that has ended loses its timers. The output stays. */
   cancel(): void {
+    this.sandbox?.flush()
     const wasBusy = this.isBusy
     this.stop()
-    if (wasBusy) this.console.show(notice(this.host.view.state, "cancelled"))
+    if (wasBusy) this.console.addLast(notice(this.host.view.state, "cancelled"))
   }
 
   /** Ends the run under way, if any, and removes all output. */
@@ -110,32 +115,38 @@ export class Runner {
   private async runScript(result: RunResult, report: Report, signal: AbortSignal): Promise<void> {
     const { console, host, options } = this
     const { target, libraries } = host.settings
-    let hasOutput = false
     let hasThrown = false
-    function add(parts: readonly Node[]): void {
-      if (hasOutput) console.add(...parts)
-      else console.show(...parts)
-      hasOutput = true
+    const stopAtLimit = (reason: HTMLElement): void => {
+      this.stop()
+      console.addLast(reason)
+      options.onError?.()
     }
     const sandbox = new Sandbox(programFrom(result, target, libraries), host.settings, {
-      printed: text => add(report.output([{ stream: "out", text }])),
+      printed(pieces) {
+        console.add(...report.output(pieces))
+        if (report.isCut) stopAtLimit(notice(host.view.state, "tooMuchOutput"))
+      },
       threw(message) {
         // A timer may throw the same for ever.
         if (hasThrown) return
         hasThrown = true
-        add([report.scriptException(message)])
+        console.add(report.scriptException(message, target))
         options.onError?.()
       },
+      overran: () => stopAtLimit(notice(host.view.state, "tooLong", MaxLoopTime)),
       evicted: () => this.cancel(),
     })
-    signal.addEventListener("abort", () => sandbox.stop())
+    this.sandbox = sandbox
     console.addFrame(sandbox.frame)
     await sandbox.ended
-    if (!signal.aborted && !hasOutput) console.show(target.draws ? "" : notice(host.view.state, "noOutput"))
+    if (signal.aborted || console.hasOutput) return
+    console.showUntilOutput(target.draws ? "" : notice(host.view.state, "noOutput"))
   }
 
   private stop(): void {
     this.current?.abort()
+    this.sandbox?.stop()
+    this.sandbox = undefined
     this.setBusy(false)
   }
 

@@ -2,28 +2,40 @@
 
 import type { Target } from "../markup/targets"
 import type { RunResult } from "../server/protocol"
+import { globalsIn } from "./js-globals"
+import { withGuardedLoops } from "./loop-guard"
 import { frameScript } from "./sandbox-scripts"
 
 /** What the page is sent, with a port for its reports. */
 export interface Program {
   readonly code: string
+  /** The code for the frame, where its loops have to end themselves. */
+  readonly guardedCode: string
   readonly isModule: boolean
   readonly wasm: string
   readonly libraries: readonly string[]
-  /** Whether it is known beforehand to need the DOM. */
+  /** The names that it takes from its surroundings. */
+  readonly globals: readonly string[]
+  /** Whether it needs the DOM, whichever names it uses. */
   readonly needsPage: boolean
 }
 
 /** The program can reach the port, so nothing in a report is taken on trust. */
 export interface Report {
-  /** The output since the last report. */
   readonly text?: unknown
+  /** `err` or `out`, for `text`. */
+  readonly stream?: unknown
   readonly thrown?: unknown
-  /** The address of a library that did not load. */
+  /** The address of the library that the program waits for. */
+  readonly loading?: unknown
+  /** Whether that library has failed to load. */
   readonly missing?: unknown
+  readonly started?: unknown
+  /** The limit at which the program has stopped itself: `time` or `output`. */
+  readonly stopped?: unknown
   /** Whether `main` has come to its end. */
   readonly ended?: unknown
-  /** Whether the program is about to run in the frame itself, where a loop cannot be broken off. */
+  /** Whether the program is about to run in the frame itself, which may share its thread with others. */
   readonly onPage?: unknown
 }
 
@@ -48,5 +60,7 @@ export function programFrom({ jsCode, wasm }: RunResult, target: Target, librari
   const isModule = target.script === "module"
   const code = wasm ? withBinaryAndBuffer(jsCode) : jsCode
   const loaded = isModule ? [] : libraries
-  return { code, isModule, wasm, libraries: loaded, needsPage: !!target.draws || loaded.length > 0 }
+  const needsPage = !!target.draws || loaded.length > 0
+  const guardedCode = isModule ? code : withGuardedLoops(code)
+  return { code, guardedCode, isModule, wasm, libraries: loaded, globals: globalsIn(code), needsPage }
 }

@@ -3,18 +3,24 @@
 import type { Settings } from "../markup/settings"
 import { RunFailure } from "../phrases"
 import { isObject, string } from "../server/json"
+import type { Output } from "../server/protocol"
 import { part } from "../ui/dom"
 import { type Program, type Report, sandboxPage } from "./sandbox-page"
 
 export interface SandboxListener {
-  printed(text: string): void
+  printed(pieces: readonly Output[]): void
   threw(message: string): void
+  /** Called when the program has looped in the frame for too long, and has stopped itself. */
+  overran(): void
   /** Called when this program had to go with another one that hung. */
   evicted(): void
 }
 
 /** A frame that has not reported for this many milliseconds is taken to be in an endless loop. */
 const MaxSilence = 1500
+
+/** How long output is gathered before it is shown, in milliseconds. */
+const OutputDelay = 50
 
 const live = new Set<Sandbox>()
 
@@ -26,6 +32,10 @@ export class Sandbox {
   private readonly channel = new MessageChannel()
   private readonly startTimer: ReturnType<typeof setTimeout>
   private settle!: (failure?: RunFailure) => void
+  private readonly unshown: Output[] = []
+  private outputTimer: ReturnType<typeof setTimeout> | undefined
+  /** The address of the last library that the frame has asked for. */
+  private library = ""
   private hasEnded = false
   private isOnPage = false
   private lastReport = 0
@@ -39,8 +49,8 @@ export class Sandbox {
     this.ended = new Promise((resolve, reject) => {
       this.settle = failure => (failure ? reject(failure) : resolve())
     })
-    // A Content-Security-Policy can keep the frame's script from running, and tells nobody.
-    this.startTimer = setTimeout(() => this.settle(new RunFailure("notStarted")), timeout)
+    // A library may hang, and a Content-Security-Policy can keep the frame's script from running. Neither tells anybody.
+    this.startTimer = setTimeout(() => this.failToStart(), timeout)
     channel.port1.onmessage = ({ data }) => isObject(data) && this.receive(data)
     frame.addEventListener("load", () => frame.contentWindow?.postMessage(program, "*", [channel.port2]), {
       once: true,
@@ -52,9 +62,18 @@ export class Sandbox {
     live.add(this)
   }
 
+  /** Hands on the output that has been gathered. */
+  flush(): void {
+    clearTimeout(this.outputTimer)
+    const pieces = this.unshown.splice(0)
+    if (pieces.length) this.listener.printed(pieces)
+  }
+
   stop(): void {
     if (!live.delete(this)) return
     clearTimeout(this.startTimer)
+    clearTimeout(this.outputTimer)
+    this.channel.port1.onmessage = null
     this.channel.port1.close()
     this.frame.remove()
     this.settle()
@@ -63,14 +82,33 @@ export class Sandbox {
     if (this.isOnPage && mayHang) for (const other of live) other.listener.evicted()
   }
 
-  private receive({ text, thrown, missing, ended, onPage }: Report): void {
-    clearTimeout(this.startTimer)
+  private failToStart(): void {
+    const { library } = this
+    this.hasEnded = true
+    this.settle(library ? new RunFailure("libraryMissing", [library]) : new RunFailure("notStarted"))
+  }
+
+  private gather({ stream, text }: Output): void {
+    const { unshown } = this
+    if (!unshown.length) this.outputTimer = setTimeout(() => this.flush(), OutputDelay)
+    const before = unshown.at(-1)?.stream === stream ? unshown.pop()!.text : ""
+    unshown.push({ stream, text: before + text })
+  }
+
+  private receive({ text, stream, thrown, loading, missing, started, stopped, ended, onPage }: Report): void {
     this.lastReport = performance.now()
     if (onPage) this.isOnPage = true
-    if (text) this.listener.printed(string(text))
-    if (thrown) this.listener.threw(string(thrown))
-    if (!ended && !missing) return
+    if (loading) this.library = string(loading)
+    if (missing) this.failToStart()
+    if (started) clearTimeout(this.startTimer)
+    if (text) this.gather({ stream: stream === "err" ? "err" : "out", text: string(text) })
+    if (!ended && !stopped) return
     this.hasEnded = true
-    this.settle(missing ? new RunFailure("libraryMissing", [string(missing)]) : undefined)
+    this.flush()
+    // Output beyond the limit has had the listener stop the sandbox.
+    if (!live.has(this)) return
+    if (thrown) this.listener.threw(string(thrown))
+    if (stopped === "time") this.listener.overran()
+    this.settle()
   }
 }

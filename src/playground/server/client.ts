@@ -3,7 +3,7 @@
 import type { Settings } from "../markup/settings"
 import { RunFailure } from "../phrases"
 import { isObject, string } from "./json"
-import { type CompilerMessage, MainFile, readMessages, readRunResult, type RunResult } from "./protocol"
+import { type CompilerMessage, hiddenFileName, MainFile, readMessages, readRunResult, type RunResult } from "./protocol"
 import { chooseVersion, readVersions, type Version } from "./versions"
 
 /** How much of a server's reason for a refusal is shown. */
@@ -13,6 +13,15 @@ const MaxReason = 200
 const MaxVersionsWait = 3000
 
 const versionsByServer = new Map<string, Version[]>()
+
+/** The addresses that a server lacks, and has an older route for. */
+const unknownRoutes = new Set<string>()
+
+/** A gateway answers an unknown route with 403, or without CORS headers, which looks like no answer at all. */
+function mayLackRoute(error: unknown): boolean {
+  if (!(error instanceof RunFailure)) return false
+  return error.phrase === "unreachable" || (error.phrase === "refused" && [403, 404, 405].includes(+error.values[0]))
+}
 
 /** The requests of one sample. Each rejects with a `RunFailure`, also when its signal aborts. */
 export class Client {
@@ -30,29 +39,48 @@ export class Client {
   /** Has the program compiled for its target. On the JVM the server also runs it. */
   async run(code: string, signal: AbortSignal): Promise<RunResult> {
     const { args, target } = this.settings
-    const reply = await this.post(this.route, code, args, signal)
+    const reply = await this.postProgram(await this.apiAddress(signal), this.body(code, args), signal)
     // The reply to a test leaves out its empty members, which may be all of them.
     const isBlank = target.hasTests && isObject(reply) && !Object.keys(reply).length
     return understood(readRunResult(isBlank ? { errors: {} } : reply))
   }
 
   async check(code: string, signal: AbortSignal): Promise<CompilerMessage[]> {
-    return understood(readMessages(await this.post("highlight", code, "", signal)))
+    const api = await this.apiAddress(signal)
+    return understood(readMessages(await this.post(`${api}/highlight`, this.body(code, ""), signal)))
   }
 
-  private async post(route: string, code: string, args: string, cancelled: AbortSignal): Promise<unknown> {
-    const { timeout, target, forcedVersion } = this.settings
-    const version = forcedVersion ?? chooseVersion(await this.listVersions(cancelled), this.settings)
-    const api = version ? `api/${encodeURIComponent(version)}` : "api"
-    return request(`${this.base}/${api}/compiler/${route}`, timeout, cancelled, {
-      method: "POST",
-      headers: { "Content-Type": "application/json" },
-      body: JSON.stringify({ args, confType: target.id, files: this.files(code) }),
-    })
+  /** Only a translation has an older route, and asking for one twice runs nothing twice. */
+  private async postProgram(api: string, body: string, signal: AbortSignal): Promise<unknown> {
+    const { oldRoute } = this.settings.target
+    const address = `${api}/${this.route}`
+    try {
+      if (!unknownRoutes.has(address)) return await this.post(address, body, signal)
+    } catch (error) {
+      if (!oldRoute || !mayLackRoute(error)) throw error
+    }
+    unknownRoutes.delete(address)
+    const reply = await this.post(`${api}/${oldRoute}`, body, signal)
+    unknownRoutes.add(address)
+    return reply
+  }
+
+  private post(address: string, body: string, cancelled: AbortSignal): Promise<unknown> {
+    const headers = { "Content-Type": "application/json" }
+    return request(address, this.settings.timeout, cancelled, { method: "POST", headers, body })
+  }
+
+  private async apiAddress(cancelled: AbortSignal): Promise<string> {
+    const version = this.settings.forcedVersion ?? chooseVersion(await this.listVersions(cancelled), this.settings)
+    return `${this.base}/${version ? `api/${encodeURIComponent(version)}` : "api"}/compiler`
+  }
+
+  private body(code: string, args: string): string {
+    return JSON.stringify({ args, confType: this.settings.target.id, files: this.files(code) })
   }
 
   private files(code: string): object[] {
-    const hidden = this.dependencies.map((text, index) => ({ name: `hiddenDependency${index}.kt`, text }))
+    const hidden = this.dependencies.map((text, index) => ({ name: hiddenFileName(index), text }))
     return [{ name: MainFile, text: code }, ...hidden].map(file => ({ ...file, publicId: "" }))
   }
 

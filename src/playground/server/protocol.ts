@@ -4,6 +4,10 @@ import { isIndex, isObject, type Json, objects, string } from "./json"
 
 export const MainFile = "File.kt"
 
+export const hiddenFileName = (index: number): string => `hiddenDependency${index}.kt`
+
+export const isHiddenFile = (name: string): boolean => /^hiddenDependency\d+\.kt$/.test(name)
+
 /** Both count from 0. */
 export interface Position {
   readonly line: number

@@ -3,6 +3,7 @@
 // They come by script tags. `import()` would need CORS on another origin, and a browser that has failed to import a
 // file does not try again. A file gets `define` from its own tag, so no global clashes with the page's AMD loader.
 
+import { inTime, MaxWait } from "../in-time"
 import { ownAddress, ownScriptTag } from "./own-tag"
 
 type Factory = (...imports: unknown[]) => void
@@ -23,18 +24,43 @@ const nonce = (tag ?? document.querySelector<HTMLElement>("script[nonce]"))?.non
 /** The exports of each file that has been asked for, and has not failed. */
 const modules = new Map<string, Promise<object>>()
 
+/** A file's definition is taken from whichever request brings it first, even one that has been given up. */
+interface Arrival {
+  readonly definition: Promise<Definition>
+  readonly define: Define
+  /** How many requests have had no answer. */
+  unanswered: number
+}
+
+const arrivals = new Map<string, Arrival>()
+
+function newArrival(): Arrival {
+  let define!: Define
+  const definition = new Promise<Definition>(resolve => {
+    define = (...given) => resolve(given.length === 1 ? [[], ...given] : given)
+  })
+  return { definition, define, unanswered: 0 }
+}
+
 function fetchDefinition(name: string): Promise<Definition> {
-  return new Promise((resolve, reject) => {
-    const src = new URL(`${name}.js`, base).href
-    const define: Define = (...given) => resolve(given.length === 1 ? [[], ...given] : given)
-    const script = Object.assign(document.createElement("script"), { src, nonce, crossOrigin, define })
+  const arrival = arrivals.get(name) ?? newArrival()
+  arrivals.set(name, arrival)
+  const { definition, define } = arrival
+  const hanging = arrival.unanswered++
+  // A browser would have a request wait for the one with the same address that hangs.
+  const src = new URL(`${name}.js${hanging ? `?again=${Date.now()}` : ""}`, base).href
+  const script = Object.assign(document.createElement("script"), { src, nonce, crossOrigin, define })
+  const failure = new Promise<never>((_, reject) => {
     // A file that loads and defines nothing, such as a server's page for unknown addresses, has failed too.
     script.onload = script.onerror = () => {
+      arrival.unanswered--
       script.remove()
       reject(new Error(`The playground could not load ${src}`))
     }
-    document.head.append(script)
   })
+  document.head.append(script)
+  // The wait grows, so that requests do not crowd each other out on a line that is only slow.
+  return inTime(Promise.race([definition, failure]), src, MaxWait * 2 ** hanging)
 }
 
 /** What a dynamic import becomes. */

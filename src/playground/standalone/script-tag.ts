@@ -5,7 +5,15 @@ import type { PlaygroundOptions } from "../types"
 
 const textOptions = ["server", "version", "compilerVersion", "theme", "args"] as const
 const numberOptions = ["timeout", "indent"] as const
-const flagOptions = ["highlightOnly", "lines", "autoIndent", "matchBrackets", "autoComplete", "onFlyHighLight"] as const
+const flagOptions = [
+  "highlightOnly",
+  "lines",
+  "autoIndent",
+  "matchBrackets",
+  "autoComplete",
+  "onFlyHighLight",
+  "keepEdits",
+] as const
 
 function readPhrases(json: string): PlaygroundOptions["phrases"] {
   try {

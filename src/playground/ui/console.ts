@@ -6,6 +6,8 @@ import type { Host } from "./host"
 
 export class Console {
   readonly dom: HTMLElement
+  /** False while the panel holds only a note that output is to replace. */
+  hasOutput = false
   private readonly log = part("div", "output")
   private readonly closeButton: HTMLButtonElement
 
@@ -26,14 +28,27 @@ export class Console {
   /** Replaces what the panel holds. With nothing to show, it closes. */
   show(...content: (Node | string)[]): void {
     const isOpen = content.length > 0
+    this.hasOutput = isOpen
     this.log.replaceChildren(...content)
     this.log.tabIndex = isOpen ? 0 : -1
     this.closeButton.hidden = !isOpen
     this.dom.toggleAttribute("data-open", isOpen)
   }
 
+  showUntilOutput(note: Node | string): void {
+    this.show(note)
+    this.hasOutput = false
+  }
+
   add(...content: Node[]): void {
-    this.log.append(...content)
+    if (this.hasOutput) this.log.append(...content)
+    else this.show(...content)
+  }
+
+  /** Says why the output ends, and scrolls there. */
+  addLast(reason: Node): void {
+    this.add(reason)
+    this.log.scrollTop = this.log.scrollHeight
   }
 
   /** Puts a program's page above the text. */

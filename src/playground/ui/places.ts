@@ -39,6 +39,11 @@ export class Places {
     return link.element
   }
 
+  /** `line` counts from 1, in the compiled text. */
+  hasCodeOn(line: number): boolean {
+    return line <= this.compiled.lines && !!this.compiled.line(line).text.trim()
+  }
+
   update({ changes }: ViewUpdate): void {
     this.editsSince = this.editsSince.compose(changes)
     for (const link of this.links) this.relabel(link)

@@ -1,10 +1,12 @@
 // The outcome of a run, as elements. All that comes from the server or the program stays text.
 
 import type { EditorState } from "@codemirror/state"
+import type { Target } from "../markup/targets"
 import { type PhraseName, type RunFailure, say } from "../phrases"
 import {
   type CompilerMessage,
   type Exception,
+  isHiddenFile,
   MainFile,
   type Output,
   type RunResult,
@@ -17,17 +19,19 @@ import type { Places } from "./places"
 type Content = Node | string
 
 /** More than this is cut, so that a flood of output cannot freeze the page. */
-const MaxText = 200_000
+export const MaxText = 200_000
 const MaxParts = 2_000
 
-export function notice(state: EditorState, name: PhraseName): HTMLElement {
-  return part("div", "notice", say(state, name))
+export function notice(state: EditorState, name: PhraseName, ...values: number[]): HTMLElement {
+  return part("div", "notice", say(state, name, ...values))
 }
 
 export class Report {
+  /** Whether the output has passed a limit. */
+  isCut = false
   private textLeft = MaxText
   private partsLeft = MaxParts
-  private isCut = false
+  private lastStream: Output["stream"] | undefined
 
   constructor(
     private readonly state: EditorState,
@@ -39,8 +43,9 @@ export class Report {
     return part("div", "error", say(this.state, "couldNotRun", reason))
   }
 
-  scriptException(message: string): HTMLElement {
-    return part("div", "error", say(this.state, "uncaughtInScript", message.slice(0, MaxText)))
+  scriptException(message: string, { script }: Target): HTMLElement {
+    const phrase = script === "module" ? "uncaughtInWasm" : "uncaughtInScript"
+    return part("div", "error", say(this.state, phrase, message.slice(0, MaxText)))
   }
 
   /** Warnings are left to the marks in the code. */
@@ -58,11 +63,14 @@ export class Report {
   /** The limits hold for all calls together. */
   output(pieces: readonly Output[]): HTMLElement[] {
     const parts: HTMLElement[] = []
-    for (const { stream, text } of pieces) {
+    for (const [index, { stream, text }] of pieces.entries()) {
       if (this.isCut) break
       parts.push(part("span", `std${stream}`, text.slice(0, this.textLeft)))
       this.textLeft -= text.length
-      this.isCut = this.textLeft < 0 || --this.partsLeft < 0
+      // A program that prints for a long time makes many calls, and each goes on with the part before it.
+      if (index > 0 || stream !== this.lastStream) this.partsLeft--
+      this.lastStream = stream
+      this.isCut = this.textLeft < 0 || this.partsLeft < 0
       if (this.isCut) parts.push(notice(this.state, "outputCut"))
     }
     return parts
@@ -71,9 +79,10 @@ export class Report {
   private error({ file, message, interval }: CompilerMessage): HTMLElement {
     const { state } = this
     const lineLabel = (number: number): string => say(state, "line", number)
-    let place: Content = file === MainFile ? "" : file
+    const fileLabel = isHiddenFile(file) ? say(state, "hiddenCode") : file
+    let place: Content = file === MainFile ? "" : fileLabel
     if (interval && file === MainFile) place = this.places.link(interval.start, lineLabel)
-    else if (interval && file) place = `${file}, ${lineLabel(interval.start.line + 1)}`
+    else if (interval && file) place = `${fileLabel}, ${lineLabel(interval.start.line + 1)}`
     const content = place ? this.sentence("errorIn", place, message) : this.sentence("error", message)
     return part("div", "error", ...content)
   }
@@ -93,11 +102,19 @@ export class Report {
     return element
   }
 
-  private frame({ method, file, line }: StackFrame): Content[] {
+  private frame(frame: StackFrame): Content[] {
+    // The class of a file's top-level functions is named after the file.
+    const method = frame.method.replace(/\bHiddenDependency\d+Kt[.$]/, "")
+    return [`\n    at ${method}(`, this.placeOf(frame), ")"]
+  }
+
+  private placeOf({ file, line }: StackFrame): Content {
     const label = (number: number): string => `${file}:${number}`
-    let place: Content = line ? label(line) : file
-    if (line && file === MainFile) place = this.places.link({ line: line - 1 }, label)
-    return [`\n    at ${method}(`, place, ")"]
+    if (isHiddenFile(file)) return say(this.state, "hiddenCode")
+    if (!line) return file
+    if (file !== MainFile) return label(line)
+    // The JVM numbers the lines of an inlined function, such as `first { }`, on from the end of the file.
+    return this.places.hasCodeOn(line) ? this.places.link({ line: line - 1 }, label) : file
   }
 
   private summary(tests: readonly TestResult[]): HTMLElement {

@@ -15,13 +15,23 @@ export interface ToolbarOwner {
   reset(): void
 }
 
+/** The button leaves the focus in the code, so that a phone's keyboard stays open. */
+function stepButton(name: string, step: () => void): HTMLButtonElement {
+  const element = button(name, "", () => element.getAttribute("aria-disabled") === "true" || step())
+  element.addEventListener("mousedown", event => event.preventDefault())
+  return element
+}
+
 export class Toolbar {
   readonly dom = part("div", "toolbar")
   private readonly unfold = button("unfold", "", () => this.toggleFold())
   private readonly expand = button("expand", "", () => this.toggleHeight())
   private readonly copy = button("copy", "", () => void this.copyCode())
-  private readonly run = button("run", "", () => this.owner.run())
-  private lack: HTMLElement | undefined
+  private readonly undo = stepButton("undo", () => this.owner.code().undo())
+  private readonly redo = stepButton("redo", () => this.owner.code().redo())
+  private readonly run = Object.assign(part("button", "run"), { type: "button" })
+  private readonly waitingNote = part("span", "note")
+  private readonly lacks = new Map<PhraseName, HTMLElement>()
   private isExpanded = false
 
   /** `program` is the page's code, for the link to play.kotlinlang.org. */
@@ -40,6 +50,11 @@ export class Toolbar {
     dom.append(button("reset", say(settings, "reset"), () => owner.reset()))
     if (!target.route) dom.append(part("span", "note", say(settings, "cannotRun", target.id)))
     if (settings.canRun) dom.append(this.run)
+    // The second click of a double click would cancel the run that the first has started.
+    this.run.onclick = ({ detail }) => detail > 1 || owner.run()
+    this.label(this.undo, "undo")
+    this.label(this.redo, "redo")
+    this.label(this.waitingNote, "running")
     this.setRunning(false)
   }
 
@@ -54,6 +69,9 @@ export class Toolbar {
     expand.hidden = !maxHeight || code.contentHeight <= maxHeight
     expand.setAttribute("aria-expanded", String(isExpanded))
     this.label(expand, isExpanded ? "collapse" : "expand")
+    if (code.isEdited && !this.undo.parentNode) expand.after(this.undo, this.redo)
+    this.undo.setAttribute("aria-disabled", String(!code.canUndo))
+    this.redo.setAttribute("aria-disabled", String(!code.canRedo))
     code.scroller.style.maxHeight = maxHeight && !isExpanded ? `${maxHeight}px` : ""
   }
 
@@ -65,19 +83,25 @@ export class Toolbar {
     this.run.focus()
   }
 
-  /** Shows that a run waits for `loading`. */
-  async whileStarting<Value>(loading: Promise<Value>): Promise<Value> {
-    this.label(this.run, "running")
-    return loading.finally(() => this.setRunning(false))
+  /** Shows that a run waits for the editor, which has the panel that would say so. */
+  setWaiting(isWaiting: boolean): void {
+    if (isWaiting) this.copy.before(this.waitingNote)
+    else this.waitingNote.remove()
+    this.setRunning(isWaiting)
   }
 
-  /** Says which part could not be loaded, or with undefined that none is missing. */
-  showLack(message: PhraseName | undefined): void {
-    if (!message) return this.lack?.remove()
-    this.lack ??= part("div", "lack")
-    this.lack.setAttribute("role", "alert")
-    this.label(this.lack, message)
-    if (!this.lack.parentNode) this.dom.append(this.lack)
+  /** Says that something could not be loaded, or takes that back. */
+  showLack(message: PhraseName, isLacking: boolean): void {
+    const shown = this.lacks.get(message)
+    if (!isLacking) {
+      shown?.remove()
+      this.lacks.delete(message)
+    } else if (!shown) {
+      const lack = part("div", "lack", say(this.settings, message))
+      lack.setAttribute("role", "alert")
+      this.lacks.set(message, lack)
+      this.dom.append(lack)
+    }
   }
 
   private label(element: HTMLElement, name: PhraseName): void {
