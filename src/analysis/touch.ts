@@ -38,13 +38,13 @@ function actionsOn(name: Name, { readOnly }: EditorState, parts: KotlinAnalysisC
   return actions.filter(({ applies }) => applies)
 }
 
+/** The buttons outlive the state, so nothing here keeps it in a variable. */
 function sectionFor(view: EditorView, parts: KotlinAnalysisConfig): HTMLElement | null {
-  const { state } = view
-  const name = useAtCursor(state)
+  const name = useAtCursor(view.state)
   if (!name) return null
-  const info = parts.hover && infoOn(state, name)
-  const buttons = actionsOn(name, state, parts).map(({ label, command }) =>
-    tapButton(view, state.phrase(label), () => command(view)),
+  const info = parts.hover && infoOn(view.state, name)
+  const buttons = actionsOn(name, view.state, parts).map(({ label, command }) =>
+    tapButton(view, view.state.phrase(label), () => command(view)),
   )
   const rows = [...(info ? [info] : []), ...(buttons.length ? [part("div", "controls", ...buttons)] : [])]
   return rows.length ? part("div", "name", ...rows) : null

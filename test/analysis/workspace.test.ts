@@ -115,7 +115,7 @@ test("references reach files that spell neither an operator nor its class", () =
     projectOf(state)
       .files()
       .map(file => findings.get(file)),
-  ).toEqual([[10], []])
+  ).toEqual([[{ from: 10, to: 11 }], []])
 })
 
 describe("rename", () => {

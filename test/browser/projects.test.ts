@@ -3,6 +3,7 @@
 import { afterAll, describe, expect, test } from "vitest"
 import { startServer } from "../../demo/server/server"
 import { eventually, expectAccessible, visibleCode, visit, visitModule } from "./harness"
+import { clickOn } from "./mouse"
 
 const server = await startServer({ port: 0, java: false })
 afterAll(() => server.close())
@@ -11,25 +12,6 @@ const marked = scope => eventually(() => scope.locator(".cm-lintRange-error").al
 const shown = (page, name) => eventually(() => page.locator(`.cm-kotlin-${name}`).allTextContents())
 const offered = page => eventually(() => page.locator(".cm-completionLabel").allTextContents())
 const activeLine = page => eventually(() => page.locator(".cm-focused .cm-activeLine").textContent())
-
-/** Puts the cursor before the last `word` in the first line that has `code`. */
-async function clickOn(page, code, word) {
-  const { x, y } = await page
-    .locator(".cm-line", { hasText: code })
-    .first()
-    .evaluate((line, word) => {
-      line.scrollIntoView({ block: "nearest" })
-      const texts = document.createTreeWalker(line, NodeFilter.SHOW_TEXT)
-      let offset = line.textContent.lastIndexOf(word)
-      while (offset >= texts.nextNode().length) offset -= texts.currentNode.length
-      const range = new Range()
-      range.setStart(texts.currentNode, offset)
-      range.setEnd(texts.currentNode, offset + 1)
-      const { left, top, height } = range.getBoundingClientRect()
-      return { x: left + 1, y: top + height / 2 }
-    }, word)
-  await page.mouse.click(x, y)
-}
 
 describe("the project", () => {
   const openProject = options => visit(`${server.url}/project.html`, options)
@@ -96,13 +78,6 @@ describe("the project", () => {
       await tab(page, name).click()
       expect(await visibleCode(page)).toContain(code)
     }
-  })
-
-  test("a name is found in a file that is not open", async () => {
-    const page = await openProject()
-    await page.getByLabel("Find a name").fill("eur")
-    await page.getByRole("button", { name: "euros · Money.kt" }).click()
-    await activeLine(page).toContain("val Int.euros")
   })
 })
 

@@ -1,11 +1,15 @@
-import { type EditorView, logException } from "@codemirror/view"
+import { EditorView, logException } from "@codemirror/view"
 import type { ProjectFile } from "../../semantics/project/file-index"
 import { difference } from "../workspace/difference"
 import { linkOf } from "../workspace/link"
 
+/** In pixels: room for the name after the cursor, in a line that is wider than the editor. */
+const NameWidth = 100
+
 /** Puts the cursor at `anchor` and shows it, unless the host keeps the cursor out of there. */
 export function moveTo(view: EditorView, anchor: number, userEvent = "select"): boolean {
-  const transaction = view.state.update({ selection: { anchor }, scrollIntoView: true, userEvent })
+  const effects = EditorView.scrollIntoView(anchor, { xMargin: NameWidth })
+  const transaction = view.state.update({ selection: { anchor }, effects, userEvent })
   const isAllowed = transaction.newSelection.main.head === anchor
   if (isAllowed) view.dispatch(transaction)
   return isAllowed

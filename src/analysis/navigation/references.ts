@@ -1,7 +1,7 @@
 // The panel that lists the uses of a name.
 
 import type { EditorState } from "@codemirror/state"
-import type { Command, EditorView, KeyBinding } from "@codemirror/view"
+import { type Command, EditorView, type KeyBinding } from "@codemirror/view"
 import { changesSurroundings, projectOf } from "../../editor/snapshot"
 import type { Range } from "../../syntax/readers"
 import { part } from "../../ui/dom"
@@ -40,7 +40,7 @@ function nameOf(state: EditorState, { text, asked, uses }: Listing): Name | unde
 }
 
 function referencePanel(view: EditorView): FocusablePanel {
-  const list = new ReferenceList()
+  const list = new ReferenceList(onPick)
   const title = part("span", "title")
   const caveat = part("span", "detail")
   const findings: Findings = new WeakMap()
@@ -53,14 +53,15 @@ function referencePanel(view: EditorView): FocusablePanel {
     if (!listing) return
     const files = projectOf(state).files()
     const rows: Row[] = [
-      ...listing.uses.map(({ from }) => ({ pos: from })),
-      ...files.flatMap(file => findings.get(file)?.map(pos => ({ file, pos })) ?? []),
+      ...listing.uses,
+      ...files.flatMap(file => findings.get(file)?.map(use => ({ ...use, file })) ?? []),
     ]
     list.show(state, rows)
     title.textContent = state.phrase(phrases.ReferenceCount, listing.text, rows.length)
     list.dom.setAttribute("aria-label", title.textContent)
     const note = isSearching ? phrases.Searching : listing.mayHaveMore && phrases.MoreReferences
     caveat.textContent = note ? state.phrase(note) : ""
+    list.fit(view, dom)
   }
 
   const search = new Slices(
@@ -77,11 +78,20 @@ function referencePanel(view: EditorView): FocusablePanel {
   )
 
   function visit(leavesFile: boolean): void {
-    const { file, pos } = list.selected ?? {}
-    if (pos === undefined) return
-    if (!file) moveTo(view, pos, "select.reference")
-    else if (leavesFile) moveToFile(view, file, pos, "select.reference")
+    const { file, from } = list.selected ?? {}
+    if (from === undefined) return
+    if (!file) moveTo(view, from, "select.reference")
+    else if (leavesFile) moveToFile(view, file, from, "select.reference")
   }
+
+  /** Arrows pass over the rows of other files, which would take the list out of sight. A click goes to any row. */
+  function onPick(event: Event): void {
+    const isClick = event instanceof MouseEvent
+    // After a tap the editor would bring up the keyboard, which leaves no room for the code.
+    if (isClick && (event as PointerEvent).pointerType !== "touch") view.focus()
+    visit(isClick)
+  }
+
   const close = (): void => {
     slot.close(view)
     view.focus()
@@ -90,16 +100,12 @@ function referencePanel(view: EditorView): FocusablePanel {
     close()
     visit(true)
   }
-  // Arrows pass over the rows of other files, which would take the list out of sight. A tap or a click goes there.
-  let isByKey = false
-  list.dom.onkeydown = () => (isByKey = true)
-  list.dom.onpointerdown = () => (isByKey = false)
-  list.dom.onchange = () => visit(!isByKey)
-  list.dom.ondblclick = choose
+  list.dom.addEventListener("dblclick", choose)
   onKey(list.dom, "Enter", choose)
+  const dom = panel(view, close, [title, caveat], list.dom)
 
   return {
-    dom: panel(view, close, [title, caveat], list.dom),
+    dom,
     mount() {
       show()
       search.start()
@@ -107,8 +113,9 @@ function referencePanel(view: EditorView): FocusablePanel {
     focus() {
       const { uses = [], asked } = slot.subjectIn(view) ?? {}
       search.run()
-      list.dom.selectedIndex = uses.findIndex(({ from }) => from === asked?.from)
+      list.select(uses.findIndex(({ from }) => from === asked?.from))
       list.dom.focus()
+      if (asked) view.dispatch({ effects: EditorView.scrollIntoView(asked.from) })
     },
     update({ docChanged, transactions }) {
       if (docChanged) show()

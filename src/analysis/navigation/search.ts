@@ -2,11 +2,12 @@
 
 import type { ProjectFile } from "../../semantics/project/file-index"
 import { sourceOfFile } from "../../semantics/project/project"
+import type { Range } from "../../syntax/readers"
 import type { Name } from "../names/occurrences"
 import { UseFinder } from "../names/uses"
 
-/** Where the uses start, in each version of a file that has been searched. */
-export type Findings = WeakMap<ProjectFile, readonly number[]>
+/** The uses in each version of a file that has been searched. */
+export type Findings = WeakMap<ProjectFile, readonly Range[]>
 
 /** Searches the files that `findings` lacks, until `isLate` says to pause. Tells whether it is done. */
 export function searchFiles(name: Name, findings: Findings, isLate: () => boolean): boolean {
@@ -19,7 +20,7 @@ export function searchFiles(name: Name, findings: Findings, isLate: () => boolea
     const uses = finder.mayBeIn(file.contents.text) ? finder.in(sourceOfFile(program, file)) : []
     findings.set(
       file,
-      uses.map(({ from }) => from),
+      uses.map(({ from, to }) => ({ from, to })),
     )
   }
   return true

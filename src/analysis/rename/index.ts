@@ -24,8 +24,7 @@ function notesOn({ state }: EditorView, subject: Subject): Message[] {
 }
 
 function renamePanel(view: EditorView): FocusablePanel {
-  const { state } = view
-  const spelling = textOf(state.doc, slot.subjectIn(view) ?? { from: 0, to: 0 })
+  const spelling = textOf(view.state.doc, slot.subjectIn(view) ?? { from: 0, to: 0 })
   const input = Object.assign(classed("input", "cm-textfield"), {
     value: spelling,
     spellcheck: false,
@@ -59,9 +58,9 @@ function renamePanel(view: EditorView): FocusablePanel {
   onKey(input, "Enter", submit)
   input.oninput = () => refusal.replaceChildren()
 
-  const label = part("label", "label", `${state.phrase(phrases.NewName)} `, input)
+  const label = part("label", "label", `${view.state.phrase(phrases.NewName)} `, input)
   return {
-    dom: panel(view, close, [label, button(state.phrase(phrases.Rename), submit)], messages),
+    dom: panel(view, close, [label, button(view.state.phrase(phrases.Rename), submit)], messages),
     mount: showNotes,
     focus() {
       input.focus()
