@@ -4,8 +4,9 @@ import { highlightingFor } from "@codemirror/language"
 import { type EditorState, type Extension, Prec } from "@codemirror/state"
 import { Decoration, type DecorationSet } from "@codemirror/view"
 import { type Tag, tags as t } from "@lezer/highlight"
+import { type Element, ofKind } from "../ast"
+import { snapshotOf } from "../editor/snapshot"
 import { isDamaged } from "../semantics/model/damage"
-import { type Element, ofKind } from "../semantics/model/element"
 import { type Definition, isVar } from "../semantics/names/definitions"
 import { isUnclosed } from "../syntax/navigation"
 import { deprecationOf } from "./describe"
@@ -26,7 +27,7 @@ function tagOf(definition: Definition, name: Element): Tag | undefined {
     case "enumEntry":
       return t.constant(t.variableName)
     case "function":
-      // Only a reference looks like something else: a::b
+      // The syntax colours a call already, but not the function in `a::b`.
       return name.parent?.is("CallableReference") ? t.function(t.propertyName) : undefined
     case "typeParameter":
       return t.local(t.typeName)
@@ -61,20 +62,22 @@ function colourOf(state: EditorState, name: Name, present: DecorationSet): Decor
 
 const struckThrough = Decoration.mark({ class: "cm-kotlin-deprecated" })
 
-function usesDeprecated(state: EditorState, name: Name): boolean {
-  return name.element !== name.definition?.nameElement && !!deprecationOf(state, name)
+function usesDeprecated(name: Name): boolean {
+  return name.element !== name.definition?.nameElement && !!deprecationOf(name)
 }
 
 const deprecatedUses = deferredDecorations(({ state, visibleRanges }) =>
-  namesIn(state, visibleRanges).flatMap(name =>
-    usesDeprecated(state, name) ? struckThrough.range(name.from, name.to) : [],
+  namesIn(snapshotOf(state), visibleRanges).flatMap(name =>
+    usesDeprecated(name) ? struckThrough.range(name.from, name.to) : [],
   ),
 )
 
 /** The highest precedence puts these marks inside those of the syntax, where their colour wins. */
 const meanings = Prec.highest(
   deferredDecorations(({ state, visibleRanges }, present) =>
-    namesIn(state, visibleRanges).flatMap(name => colourOf(state, name, present)?.range(name.from, name.to) ?? []),
+    namesIn(snapshotOf(state), visibleRanges).flatMap(
+      name => colourOf(state, name, present)?.range(name.from, name.to) ?? [],
+    ),
   ),
 )
 

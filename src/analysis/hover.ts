@@ -1,5 +1,6 @@
 import type { EditorState, Extension } from "@codemirror/state"
 import { type Command, type EditorView, hoverTooltip, type KeyBinding } from "@codemirror/view"
+import { translate } from "../editor/phrases"
 import { snapshotOf } from "../editor/snapshot"
 import { highlighted } from "../ui/code"
 import { part } from "../ui/dom"
@@ -8,16 +9,20 @@ import { literalTypeSource } from "../ui/literal-type"
 import { styles } from "../ui/styles"
 import { describe } from "./describe"
 import { literalTypeAt } from "./describe/literal"
-import { type Name, nameAt, nameAtCursor } from "./names/occurrences"
+import { type Name, nameAt } from "./names/occurrences"
 import * as phrases from "./phrases"
+import { nameAtCursor } from "./view/cursor"
 import { showNote } from "./view/note"
 
 /** The declaration, details and KDoc of a name, if it is known. */
 export function infoOn(state: EditorState, name: Name): HTMLElement | undefined {
-  const description = describe(state, name)
+  const description = describe(name)
   if (!description) return undefined
   const { declaration, details, documentation } = description
-  const rows = [highlighted(state, declaration), ...details.map(text => part("div", "detail", text))]
+  const rows = [
+    highlighted(state, declaration),
+    ...details.map(detail => part("div", "detail", translate(state, detail))),
+  ]
   return appendDocumentation(state, part("div", "info", ...rows), documentation)
 }
 
@@ -27,7 +32,7 @@ export const literalTypes: Extension = literalTypeSource.of((state, range) => li
 export const hover: Extension = [
   hoverTooltip(
     ({ state }, pos, side) => {
-      const name = nameAt(state, side < 0 ? pos - 1 : pos)
+      const name = nameAt(snapshotOf(state), side < 0 ? pos - 1 : pos)
       const dom = name && infoOn(state, name)
       return dom ? { pos: name.from, end: name.to, above: true, create: () => ({ dom }) } : null
     },

@@ -2,12 +2,14 @@
 
 import type { Extension, Range } from "@codemirror/state"
 import { Decoration, type DecorationSet, WidgetType } from "@codemirror/view"
+import { parameterListOf, tokenOf } from "../ast"
+import { snapshotOf } from "../editor/snapshot"
 import { isDamaged } from "../semantics/model/damage"
 import { declaredType } from "../semantics/types/written"
 import { spellAnnotation } from "../ui/declaration"
+import { part } from "../ui/dom"
 import { type Name, namesIn } from "./names/occurrences"
 import { decorationAt, deferredDecorations } from "./view/deferred"
-import { part } from "../ui/dom"
 
 class Inlay extends WidgetType {
   constructor(private readonly text: string) {
@@ -32,8 +34,8 @@ class Inlay extends WidgetType {
 function gapAfter({ definition, element }: Name): number | undefined {
   if (!definition || !element?.is("VariableDefinition") || definition.nameElement !== element) return undefined
   const { element: declaration, kind, name } = definition
-  if (declaration.child(":") || kind === "enumEntry" || name === "_") return undefined
-  return kind === "function" ? declaration.child("Equals") && declaration.child("ParameterList")?.to : element.to
+  if (tokenOf(declaration, ":") || kind === "enumEntry" || name === "_") return undefined
+  return kind === "function" ? tokenOf(declaration, "Equals") && parameterListOf(declaration)?.to : element.to
 }
 
 function inlayFor(name: Name, present: DecorationSet): Range<Decoration> | undefined {
@@ -47,5 +49,5 @@ function inlayFor(name: Name, present: DecorationSet): Range<Decoration> | undef
 }
 
 export const inlayTypes: Extension = deferredDecorations(({ state, visibleRanges }, present) =>
-  namesIn(state, visibleRanges).flatMap(name => inlayFor(name, present) ?? []),
+  namesIn(snapshotOf(state), visibleRanges).flatMap(name => inlayFor(name, present) ?? []),
 )

@@ -10,10 +10,11 @@ import { onTap, tapButton } from "../ui/tap"
 import { tappedMistakes } from "../ui/tapped-mistakes"
 import type { KotlinAnalysisConfig } from "./config"
 import { infoOn } from "./hover"
-import { type Name, useAtCursor } from "./names/occurrences"
+import type { Name } from "./names/occurrences"
 import { jumpToDefinition } from "./navigation/definition"
 import { findReferences } from "./navigation/references"
 import { renameSymbol } from "./rename"
+import { useAtCursor } from "./view/cursor"
 
 interface Action {
   readonly label: string
@@ -50,7 +51,7 @@ function sectionFor(view: EditorView, parts: KotlinAnalysisConfig): HTMLElement 
   return rows.length ? part("div", "name", ...rows) : null
 }
 
-/** Gives a finger the parts that are on. */
+/** Offers at a tap those parts of the analysis that are on. */
 export function touchSupport(parts: KotlinAnalysisConfig): Extension {
   return [parts.diagnostics ? tappedMistakes : [], onTap(view => sectionFor(view, parts))]
 }

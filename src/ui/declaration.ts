@@ -1,9 +1,8 @@
-// Spells a declaration on one line, from what it means. The library's text is packed, and a file's may be long.
+// Spells a declaration on one line, from its resolved signature: a library's source is minified, and a file's may be long.
 
+import { declarationOf, type Element, ofKind, typeParametersOf } from "../ast"
 import { constructorsOf, type Parameter, type Signature, signatureOf } from "../semantics/calls/signatures"
 import { settle } from "../semantics/inference/variables"
-import { type Element, ofKind } from "../semantics/model/element"
-import { declarationOf, typeParametersOf } from "../semantics/model/parts"
 import { type Definition, definitionOf, isClass, isValue } from "../semantics/names/definitions"
 import { directSupertypes, supertypeElements } from "../semantics/types/hierarchy"
 import { listed, render, spell } from "../semantics/types/render"

@@ -62,7 +62,11 @@ export const styles = EditorView.baseTheme({
     "& > *": { overflow: "hidden", textOverflow: "ellipsis" },
   },
   // Text that runs from the right overflows at the left. The left-to-right mark keeps a last space in its place.
-  ".cm-kotlin-place, .cm-kotlin-before": { direction: "rtl", "& bdi": { direction: "ltr" }, "& bdi::after": { content: '"\\200E"' } },
+  ".cm-kotlin-place, .cm-kotlin-before": {
+    direction: "rtl",
+    "& bdi": { direction: "ltr" },
+    "& bdi::after": { content: '"\\200E"' },
+  },
   ".cm-kotlin-place, .cm-kotlin-match": { flex: "none", maxWidth: "45%" },
   ".cm-kotlin-after": { flex: "1 1 0", minWidth: "4ch" },
   ".cm-kotlin-tap": { maxWidth: "min(48em, 90vw)", overflow: "auto" },

@@ -31,7 +31,7 @@ function open(view: EditorView): void {
   const parts = empty ? view.state.facet(sections).flatMap(section => section(view, head) ?? []) : []
   if (!parts.length) return
   const dom = part("div", "tap", ...parts)
-  // The editor keeps the focus, and the phone its keyboard.
+  // The editor keeps the focus, so that the keyboard stays open.
   dom.onmousedown = event => event.preventDefault()
   slot.open(view, { pos: head, above: true, create: () => ({ dom }) })
 }

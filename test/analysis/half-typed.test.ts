@@ -2,11 +2,12 @@ import fc from "fast-check"
 import { expect, test } from "vitest"
 import { outline } from "../../src/analysis"
 import { describe } from "../../src/analysis/describe"
-import { nameAtCursor, namesIn } from "../../src/analysis/names/occurrences"
+import { nameAtCursor } from "../../src/analysis/view/cursor"
+import { namesIn } from "../../src/analysis/names/occurrences"
 import { usesOf } from "../../src/analysis/names/uses"
-import { doubtsAbout } from "../../src/analysis/rename/doubts"
 import { callAt } from "../../src/analysis/signature/call"
-import { renameAtCursor, subjectAtCursor } from "../support/analysis"
+import { snapshotOf } from "../../src/editor/snapshot"
+import { renameAtCursor, doubtsAtCursor } from "../support/analysis"
 import { stateOf } from "../support/editor"
 import { read } from "../support/trees"
 
@@ -48,9 +49,9 @@ test("on half-typed code nothing throws, and a rename changes only names", () =>
     const state = stateOf(code)
     const { head } = state.selection.main
     outline(state)
-    callAt(state, head)
+    callAt(snapshotOf(state), head)
     const around = { from: Math.max(0, head - 100), to: Math.min(state.doc.length, head + 100) }
-    for (const name of namesIn(state, [around])) describe(state, name)
+    for (const name of namesIn(snapshotOf(state), [around])) describe(name)
 
     const name = nameAtCursor(state)
     if (!name) return
@@ -58,7 +59,7 @@ test("on half-typed code nothing throws, and a rename changes only names", () =>
     const { newDoc } = renameAtCursor(state, "fresh")
     if (!newDoc) return
     renames++
-    doubtsAbout(state, subjectAtCursor(state))
+    doubtsAtCursor(state)
     const withoutMarks = text => String(text).replace(/[`{}]/g, "")
     expect(withoutMarks(newDoc).replaceAll("fresh", () => withoutMarks(name.text))).toBe(withoutMarks(state.doc))
   }

@@ -1,14 +1,14 @@
-import { EditorState } from "@codemirror/state"
 import { expect, test } from "vitest"
 import { kotlinAnalysis } from "../../src/analysis"
 import { describe } from "../../src/analysis/describe"
-import { nameAtCursor } from "../../src/analysis/names/occurrences"
+import { nameAtCursor } from "../../src/analysis/view/cursor"
+import { inEnglish } from "../../src/report/message"
 import { inMarkdown } from "../support/analysis"
 import { stateOf } from "../support/editor"
 
 function hoverAt(...setup) {
   const state = stateOf(...setup)
-  return describe(state, nameAtCursor(state))
+  return describe(nameAtCursor(state))
 }
 
 test.each([
@@ -49,7 +49,7 @@ test.each([
   ["val a = Int.¦MAX_VALUE", ["In Int.Companion"]],
   ["class A { class B { companion object Maker { val ¦c = 1 } } }", ["In A.B.Maker"]],
   ["val a = object { val ¦b = 1 }", []],
-])("%j has the details %j", (code, details) => expect(hoverAt(code).details).toEqual(details))
+])("%j has the details %j", (code, details) => expect(hoverAt(code).details.map(inEnglish)).toEqual(details))
 
 test.each([
   ["/** One <b>line</b>. */ fun ¦f() {}", "One <b>line</b>."],
@@ -73,8 +73,8 @@ test("a declaration of another file is described", () => {
   expect(hover).toEqual({ declaration: "fun f(): Double", details: [], documentation: "Yes." })
 })
 
-test("the details are translated", () => {
-  expect(hoverAt('val a = "".¦length', EditorState.phrases.of({ "In $1": "Aus $1" })).details).toEqual(["Aus String"])
+test("the details can be translated", () => {
+  expect(hoverAt('val a = "".¦length').details).toEqual([["In $1", "String"]])
 })
 
 test.each(["val a = ¦b", "import a.B\nval a = ¦B()", "fun f() { ¦a@ while (true) {} }"])("%j has no hover", code => {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest"
 import { jumpToDefinition, kotlinAnalysis, symbolAt } from "../../src/analysis"
-import { useAtCursor } from "../../src/analysis/names/occurrences"
+import { useAtCursor } from "../../src/analysis/view/cursor"
 import { usesOf } from "../../src/analysis/names/uses"
 import { editorOf, stateOf } from "../support/editor"
 

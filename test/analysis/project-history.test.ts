@@ -2,14 +2,24 @@ import { history, redo, undo, undoSelection } from "@codemirror/commands"
 import { EditorState } from "@codemirror/state"
 import { EditorView } from "@codemirror/view"
 import fc from "fast-check"
-import { describe, expect, test, vi } from "vitest"
+import { beforeAll, describe, expect, test, vi } from "vitest"
 import { kotlinAnalysis, KotlinWorkspace } from "../../src/analysis"
 import { renameIn } from "../support/analysis"
 import { stateOf } from "../support/editor"
 
-// A note needs a page, and here only its text counts.
-const notes = vi.hoisted(() => [])
-vi.mock("../../src/analysis/view/note", () => ({ showNote: (_view, _pos, text) => notes.push(text) }))
+/** What the editors have announced. */
+const notes = []
+
+// A note needs an element, and here only its text counts.
+beforeAll(() => {
+  const createElement = () => ({
+    append(textContent) {
+      this.childNodes = [{ textContent }]
+    },
+  })
+  vi.stubGlobal("document", { createElement })
+  return vi.unstubAllGlobals
+})
 
 const texts = name => ({
   A: `val ${name} = 1`,
@@ -35,6 +45,7 @@ function host(config = {}) {
         const { state, startState, changes, docChanged } = transaction
         const update = { view, state, startState, changes, docChanged, transactions: [transaction] }
         view.state = state
+        for (const effect of transaction.effects) if (effect.is(EditorView.announce)) notes.push(effect.value)
         for (const listener of state.facet(EditorView.updateListener)) listener(update)
       },
       close: () => (workspace.closeFile(name, view), view.state),

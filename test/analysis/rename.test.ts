@@ -4,9 +4,8 @@ import { EditorState } from "@codemirror/state"
 import { describe, expect, test } from "vitest"
 import { kotlin } from "../../src"
 import { kotlinAnalysis } from "../../src/analysis"
-import { doubtsAbout } from "../../src/analysis/rename/doubts"
 import { inEnglish } from "../../src/report/message"
-import { inMarkdown, renameAtCursor, renameIn, subjectAtCursor } from "../support/analysis"
+import { inMarkdown, renameAtCursor, renameIn, doubtsAtCursor } from "../support/analysis"
 import { editorOf, stateOf } from "../support/editor"
 import { jvmClashes } from "./jvm-clashes"
 
@@ -247,7 +246,7 @@ describe("rename refuses", () => {
 describe("rename says what it may miss", () => {
   function doubts(code, wholeProgram = true) {
     const state = stateOf(code, kotlinAnalysis({ wholeProgram }))
-    return doubtsAbout(state, subjectAtCursor(state)).map(inEnglish)
+    return doubtsAtCursor(state).map(inEnglish)
   }
 
   test.each([
@@ -329,6 +328,12 @@ test("in Markdown a rename keeps to its fence", () => {
   const text = (declared, used) =>
     `a\n\n> ~~~kotlin\n> val ${declared} = 1\n> val b = ${used}\n> ~~~\n\n~~~kotlin\nval c = a\n~~~`
   expect(renamed(text("¦a", "a"), "c", [], inMarkdown())).toBe(text("c", "c"))
+})
+
+test("an import that is kept stays in its block quote", () => {
+  const text = (imports, name) => `> ~~~kotlin\n> ${imports}\n> object O { fun f() = 1; fun ${name}(a: Int) = f() }\n`
+  const code = `${text("import O.f", "¦f")}> val a = f() + f(1)`
+  expect(renamed(code, "g", [], inMarkdown())).toBe(`${text("import O.f\n> import O.g", "g")}> val a = f() + g(1)`)
 })
 
 test("a rename reaches text that the editor has not parsed yet", () => {

@@ -1,8 +1,7 @@
 import { afterEach, describe, expect, test, vi } from "vitest"
 import { analysisDiagnostics, kotlinAnalysis, symbolAt } from "../../src/analysis"
-import { doubtsAbout } from "../../src/analysis/rename/doubts"
 import { inEnglish } from "../../src/report/message"
-import { renameAtCursor, subjectAtCursor } from "../support/analysis"
+import { renameAtCursor, doubtsAtCursor } from "../support/analysis"
 import { labelsAt } from "../support/completion"
 import { stateOf } from "../support/editor"
 
@@ -134,9 +133,7 @@ describe("a notebook's cell", () => {
     const stateFor = code => stateOf(code, analysis({ ...host, earlierCells: ["val a = 1"] }))
     const state = stateFor("val ¦b = a\nb")
     expect(renameAtCursor(state, "c").newDoc.toString()).toBe("val c = a\nc")
-    expect(doubtsAbout(state, subjectAtCursor(state)).map(inEnglish)).toEqual([
-      "Uses in other files will not be renamed",
-    ])
+    expect(doubtsAtCursor(state).map(inEnglish)).toEqual(["Uses in other files will not be renamed"])
     expect(inEnglish(renameAtCursor(stateFor("¦a"), "c").refusal)).toBe("'a' is declared elsewhere")
     expect(renameAtCursor(stateFor("val ¦b = 1\nlog"), "log").refusal).toBeDefined()
   })

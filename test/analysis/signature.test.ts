@@ -1,5 +1,6 @@
 import { expect, test } from "vitest"
 import { callAt } from "../../src/analysis/signature/call"
+import { snapshotOf } from "../../src/editor/snapshot"
 import { inMarkdown } from "../support/analysis"
 import { stateOf } from "../support/editor"
 
@@ -15,7 +16,7 @@ val h: (Int, String) -> Unit = TODO()
 
 function call(...setup) {
   const state = stateOf(...setup)
-  return callAt(state, state.selection.main.head)
+  return callAt(snapshotOf(state), state.selection.main.head)
 }
 
 function spell({ name, parameters, active, result }) {

@@ -1,13 +1,12 @@
 import { EditorState } from "@codemirror/state"
 import { describe, expect, test, vi } from "vitest"
 import { analysisDiagnostics, kotlinAnalysis, KotlinWorkspace, symbolAt } from "../../src/analysis"
-import { nameAtCursor } from "../../src/analysis/names/occurrences"
+import { nameAtCursor } from "../../src/analysis/view/cursor"
 import { searchFiles } from "../../src/analysis/navigation/search"
-import { doubtsAbout } from "../../src/analysis/rename/doubts"
 import { parser } from "../../src/parser"
 import { inEnglish } from "../../src/report/message"
 import { projectOf, sharedFilesFacet } from "../../src/editor/snapshot"
-import { renameInWorkspace, subjectAtCursor } from "../support/analysis"
+import { renameInWorkspace, doubtsAtCursor } from "../support/analysis"
 import { labelsAt } from "../support/completion"
 import { editorOf, stateOf } from "../support/editor"
 
@@ -202,6 +201,6 @@ describe("rename", () => {
     [{ A: "val ¦x = 1", B: "fun f( { x" }, "Uses in broken or unparsed code may be missed"],
   ])("says what it may miss in %j", (texts, doubt) => {
     const { state } = open(texts)
-    expect(doubtsAbout(state, subjectAtCursor(state)).map(inEnglish)).toContain(doubt)
+    expect(doubtsAtCursor(state).map(inEnglish)).toContain(doubt)
   })
 })

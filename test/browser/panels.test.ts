@@ -254,7 +254,10 @@ describe("old states and trees are collected", () => {
   test.each([
     ["references", open("Shift+F12", "reference")],
     ["rename", open("F2", "panel")],
-    ["signature help", async page => (await clickOn(page, "twice(1)", "1"), open("Control+Shift+Space", "signature")(page))],
+    [
+      "signature help",
+      async page => (await clickOn(page, "twice(1)", "1"), open("Control+Shift+Space", "signature")(page)),
+    ],
   ])("while %s stays open", async (_, start) => {
     const page = await openProject()
     await clickOn(page, "twice(1)")

@@ -3,9 +3,8 @@
 import path from "node:path"
 import { describe, expect, test } from "vitest"
 import { kotlinAnalysis, KotlinWorkspace } from "../../src/analysis"
-import { doubtsAbout } from "../../src/analysis/rename/doubts"
 import { jdk } from "../../src/libraries/jdk"
-import { renameInWorkspace, subjectAtCursor } from "../support/analysis"
+import { renameInWorkspace, doubtsAtCursor, subjectAtCursor } from "../support/analysis"
 import { stateOf } from "../support/editor"
 import { readSources } from "../support/sources"
 import { compile } from "./oracle"
@@ -31,7 +30,7 @@ function renameAll(files, newName) {
     const extensions = [kotlinAnalysis({ wholeProgram: true, libraries: [jdk] }), workspace.plugin(file)]
     const state = stateOf(`${text.slice(0, from)}¦${text.slice(from)}`, extensions)
     const subject = subjectAtCursor(state)
-    if (!subject.refusal && doubtsAbout(state, subject).length) {
+    if (!subject.refusal && doubtsAtCursor(state).length) {
       counts.doubted++
     } else if (renameInWorkspace(workspace, state, newName(index, spellings))) {
       counts.refused++

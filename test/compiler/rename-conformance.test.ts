@@ -4,8 +4,8 @@ import { ChangeSet } from "@codemirror/state"
 import { describe, expect, test } from "vitest"
 import { kotlinAnalysis } from "../../src/analysis"
 import { namesIn } from "../../src/analysis/names/occurrences"
-import { doubtsAbout } from "../../src/analysis/rename/doubts"
-import { renameAtCursor, subjectAtCursor } from "../support/analysis"
+import { snapshotOf } from "../../src/editor/snapshot"
+import { renameAtCursor, doubtsAtCursor } from "../support/analysis"
 import { parsed, stateOf } from "../support/editor"
 import { readSources } from "../support/sources"
 import { programsAmong, resolveAll } from "./oracle"
@@ -15,7 +15,7 @@ import { placesOfPrograms } from "./places"
 function renameAll(program, newName) {
   let state = stateOf(program.text, kotlinAnalysis({ wholeProgram: true }))
   let changes = ChangeSet.empty(state.doc.length)
-  const names = namesIn(state, [{ from: 0, to: state.doc.length }])
+  const names = namesIn(snapshotOf(state), [{ from: 0, to: state.doc.length }])
   const spellings = [...new Set(names.map(({ from, to }) => state.sliceDoc(from, to)))]
   const declared = names.filter(({ element, definition }) => element && definition?.nameElement === element)
   const counts = { renamed: 0, refused: 0, doubted: 0 }
@@ -24,7 +24,7 @@ function renameAll(program, newName) {
     const rename = renameAtCursor(state, newName(index, spellings))
     if (rename.refusal) {
       counts.refused++
-    } else if (doubtsAbout(state, subjectAtCursor(state)).length) {
+    } else if (doubtsAtCursor(state).length) {
       counts.doubted++
     } else {
       counts.renamed++

@@ -1,16 +1,21 @@
 import { markdown } from "@codemirror/lang-markdown"
 import { LanguageDescription } from "@codemirror/language"
 import { kotlin } from "../../src"
-import { fullyParsed, nameAtCursor } from "../../src/analysis/names/occurrences"
+import { settingsFacet } from "../../src/analysis/config"
 import { rename, subjectAt } from "../../src/analysis/rename/apply"
-import { projectOf } from "../../src/editor/snapshot"
+import { doubtsAbout } from "../../src/analysis/rename/doubts"
+import { nameAtCursor } from "../../src/analysis/view/cursor"
+import { projectOf, wholeSnapshotOf } from "../../src/editor/snapshot"
 
 export const inMarkdown = () =>
   markdown({ codeLanguages: [LanguageDescription.of({ name: "kotlin", support: kotlin() })] })
 
-const rangeAtCursor = state => nameAtCursor(fullyParsed(state))
+const rangeAtCursor = state => nameAtCursor(state, wholeSnapshotOf(state))
 
 export const subjectAtCursor = state => subjectAt(state, rangeAtCursor(state))
+
+export const doubtsAtCursor = state =>
+  doubtsAbout(wholeSnapshotOf(state), subjectAtCursor(state), state.facet(settingsFacet))
 
 /** What the rename panel does in an editor. It gives the reason if that is refused. */
 export const renameIn = (editor, name) => rename(editor, rangeAtCursor(editor.state), name)?.refusal

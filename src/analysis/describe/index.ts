@@ -1,5 +1,5 @@
-import type { EditorState } from "@codemirror/state"
 import { isCompanion } from "../../ast"
+import type { Message } from "../../report/message"
 import { chosenAt } from "../../semantics/calls/resolution"
 import type { Signature } from "../../semantics/calls/signatures"
 import { type Definition, isClassifier } from "../../semantics/names/definitions"
@@ -7,7 +7,7 @@ import { siteElementOf } from "../../semantics/references"
 import { isJava } from "../../semantics/types/platform"
 import { render } from "../../semantics/types/render"
 import { spellDeclaration } from "../../ui/declaration"
-import { deprecationNotice } from "../../ui/deprecation"
+import { deprecationMessage } from "../../ui/deprecation"
 import { type Documentation, documentationOf } from "../../ui/kdoc/comments"
 import type { Name } from "../names/occurrences"
 import * as phrases from "../phrases"
@@ -16,7 +16,7 @@ import { typeOfOccurrence } from "../symbol"
 export interface Description {
   readonly declaration: string
   /** Where it is declared, its type here if that differs, and whether it is deprecated. */
-  readonly details: readonly string[]
+  readonly details: readonly Message[]
   readonly documentation: Documentation
 }
 
@@ -33,26 +33,26 @@ function nameOfClass({ name, element, owner }: Definition): string {
 }
 
 /** The notice on what a name means, or on the constructor that it calls. */
-export function deprecationOf(state: EditorState, name: Name): string | undefined {
+export function deprecationOf(name: Name): Message | undefined {
   const { definition } = name
   if (!definition || definition.isGenerated) return undefined
   const constructor = constructorCalled(name)?.element
-  return deprecationNotice(state, definition.element) ?? (constructor && deprecationNotice(state, constructor))
+  return deprecationMessage(definition.element) ?? (constructor && deprecationMessage(constructor))
 }
 
 /** What the hover says about a name, if there is anything to say. */
-export function describe(state: EditorState, name: Name): Description | undefined {
+export function describe(name: Name): Description | undefined {
   const { definition } = name
   if (!definition || definition.kind === "import" || definition.kind === "label") return undefined
   const called = constructorCalled(name)
   const declaration = spellDeclaration(definition, called)
 
-  const details: string[] = []
+  const details: Message[] = []
   const type = render(typeOfOccurrence(name))
-  if (type && !declaration.endsWith(`: ${type}`)) details.push(state.phrase(phrases.TypeHere, type))
+  if (type && !declaration.endsWith(`: ${type}`)) details.push([phrases.TypeHere, type])
   const home = definition.owner ? nameOfClass(definition.owner) : definition.element.source.libraryPackage
-  if (home) details.push(state.phrase(phrases.DeclaredIn, home))
-  const deprecation = deprecationOf(state, name)
+  if (home) details.push([phrases.DeclaredIn, home])
+  const deprecation = deprecationOf(name)
   if (deprecation) details.push(deprecation)
   return { declaration, details, documentation: documentationOf(definition) }
 }

@@ -1,13 +1,12 @@
-// Finds names in the text: at the cursor, in view, or by their spelling.
+// Finds names in the text: at a position, in a range, or by their spelling.
 
-import { ensureSyntaxTree } from "@codemirror/language"
-import type { EditorState, Text } from "@codemirror/state"
+import type { Text } from "@codemirror/state"
 import { type ImpliedUse, impliedUseAt } from "../../semantics/implied"
 import { fullEngine } from "../../semantics/inference"
 import type { Source } from "../../semantics/model/program"
 import { isFromLibrary } from "../../semantics/names/definitions"
 import { type Occurrence, occurrenceAt } from "../../semantics/references"
-import { snapshotOf } from "../../editor/snapshot"
+import type { Snapshot } from "../../semantics/snapshot"
 import { type Range, textOf } from "../../syntax/readers"
 
 export interface Name extends Occurrence {
@@ -24,9 +23,13 @@ export function nameIn(source: Source | undefined, pos: number): Name | undefine
   return occurrence && { ...occurrence, source, text: textOf(source.doc, occurrence).replaceAll("`", "") }
 }
 
+function sourceHolding(snapshot: Snapshot, pos: number): Source | undefined {
+  return pos >= 0 && pos < snapshot.doc.length ? snapshot.sourceAt(pos, fullEngine) : undefined
+}
+
 /** The name that holds the character at `pos`. */
-export function nameAt(state: EditorState, pos: number): Name | undefined {
-  return pos >= 0 && pos < state.doc.length ? nameIn(snapshotOf(state).sourceAt(pos, fullEngine), pos) : undefined
+export function nameAt(snapshot: Snapshot, pos: number): Name | undefined {
+  return nameIn(sourceHolding(snapshot, pos), pos)
 }
 
 /** A use that does not spell the name, such as `+` for `plus`. A constructor goes by the name of its class. */
@@ -36,36 +39,21 @@ export function asName(source: Source, use: ImpliedUse): Name {
 }
 
 /** The call that is implied by the character at `pos`. */
-export function impliedAt(state: EditorState, pos: number): Name | undefined {
-  const source = pos >= 0 && pos < state.doc.length ? snapshotOf(state).sourceAt(pos, fullEngine) : undefined
+export function impliedAt(snapshot: Snapshot, pos: number): Name | undefined {
+  const source = sourceHolding(snapshot, pos)
   const use = source && impliedUseAt(source, pos)
   return use && asName(source, use)
 }
 
-/** These are everywhere, and nobody looks for them: the `+` of numbers */
+/** Whether a use is of one of the library's operators, such as the `+` of numbers, which are too common to mark. */
 export function isLibraryOperator({ isImplied, definition }: Name): boolean {
   return !!isImplied && !!definition && isFromLibrary(definition)
 }
 
-function atCursor(state: EditorState, read: typeof nameAt): Name | undefined {
-  const { head, from, empty } = state.selection.main
-  return empty ? (read(state, head) ?? read(state, head - 1)) : read(state, Math.max(from, head - 1))
-}
-
-/** The name that the cursor is in or touches. */
-export function nameAtCursor(state: EditorState): Name | undefined {
-  return atCursor(state, nameAt)
-}
-
-/** The name at the cursor, or else the operator. */
-export function useAtCursor(state: EditorState): Name | undefined {
-  return atCursor(state, nameAt) ?? atCursor(state, impliedAt)
-}
-
-/** A backtick stands for the name that it opens, which may hold anything. */
+/** A name in backticks may hold any character, so only its opening backtick is matched. */
 const wordOrBacktick = /[\p{L}\p{N}_]+|`/gu
 
-/** Goes by the text, so that only the words that are wanted get resolved. */
+/** Searches the text first, so that only the words that are wanted are resolved. */
 function scan(doc: Text, range: Range, read: Reader, spellings?: readonly string[]): Name[] {
   const isWanted = (text: string): boolean => spellings?.includes(text) ?? true
   const names: Name[] = []
@@ -80,9 +68,9 @@ function scan(doc: Text, range: Range, read: Reader, spellings?: readonly string
   return names
 }
 
-/** The names in some ranges of the document: all, or those of the given spellings. */
-export function namesIn(state: EditorState, ranges: readonly Range[], spellings?: readonly string[]): Name[] {
-  return ranges.flatMap(range => scan(state.doc, range, pos => nameAt(state, pos), spellings))
+/** The names in some ranges of the document. */
+export function namesIn(snapshot: Snapshot, ranges: readonly Range[]): Name[] {
+  return ranges.flatMap(range => scan(snapshot.doc, range, pos => nameAt(snapshot, pos)))
 }
 
 /** All names of the given spellings in a source, in order. */
@@ -92,13 +80,4 @@ export function namesSpelled(source: Source, ...spellings: string[]): Name[] {
 
 export function namesWithin(source: Source, range: Range, spellings: readonly string[]): Name[] {
   return scan(source.doc, range, pos => nameIn(source, pos), spellings)
-}
-
-/** How many milliseconds a command waits for the parser. */
-const ParseTimeout = 5000
-
-/** The same state, with a tree that reaches the end of the document. */
-export function fullyParsed(state: EditorState): EditorState {
-  ensureSyntaxTree(state, state.doc.length, ParseTimeout)
-  return state.update({ filter: false }).state
 }

@@ -1,5 +1,6 @@
-// Which names count as the same.
+// Finds the uses of a name.
 
+import { importAliasOf } from "../../ast"
 import { holdersOf, impliedUsesIn } from "../../semantics/implied"
 import type { Source } from "../../semantics/model/program"
 import { type Definition, definitionOf } from "../../semantics/names/definitions"
@@ -13,7 +14,7 @@ import { isSeenFromOtherFiles } from "./reach"
 /** What gives a name its spelling: the alias of an import, or else its definition. */
 export function originOf({ source, text, definition, element }: Name): Definition | undefined {
   for (const item of importsOf(source)) {
-    const alias = item.name === text && item.element.child("ImportAlias")
+    const alias = item.name === text && importAliasOf(item.element)?.parent
     if (alias && (element?.parent === alias || importedBy(item).some(each => each === definition)))
       return definitionOf(alias)
   }
@@ -21,37 +22,40 @@ export function originOf({ source, text, definition, element }: Name): Definitio
 }
 
 /** A definition and the members that it overrides. */
-export function lineageOf(definition: Definition | undefined): Definition[] {
+function withOverridden(definition: Definition | undefined): Definition[] {
   if (!definition) return []
   return definition.name ? [definition, ...overriddenBy(definition)] : [definition]
 }
 
 /** Finds the uses of one name, and of the members that are tied to it by overriding. */
 export class UseFinder {
-  private readonly lineage: readonly Definition[]
-  private readonly holders: readonly NodeName[]
+  private readonly definitions: readonly Definition[]
+  /** The kinds of node that can use it without its name, as `a + b` uses `plus`. */
+  private readonly impliedIn: readonly NodeName[]
 
   constructor(readonly name: Name) {
-    this.lineage = lineageOf(originOf(name))
-    this.holders = this.lineage.slice(0, 1).flatMap(holdersOf)
+    this.definitions = withOverridden(originOf(name))
+    this.impliedIn = this.definitions.slice(0, 1).flatMap(holdersOf)
   }
 
   get reachesOtherFiles(): boolean {
-    return this.lineage.some(isSeenFromOtherFiles)
+    return this.definitions.some(isSeenFromOtherFiles)
   }
 
   /** Whether a text is worth opening. An operator can be used on a value whose class is never spelled. */
   mayBeIn(text: string): boolean {
-    const needsNoName = this.holders.length > 0 && !this.lineage[0].element.is("SecondaryConstructor")
+    const needsNoName = this.impliedIn.length > 0 && !this.definitions[0].element.is("SecondaryConstructor")
     return needsNoName || text.includes(this.name.text)
   }
 
   /** In order, and with the declaration. */
   in(source: Source, range: Range = source.root): Name[] {
     const within = { from: Math.max(range.from, source.root.from), to: Math.min(range.to, source.root.to) }
-    const implied = impliedUsesIn(source, within, this.holders).map(use => asName(source, use))
+    const implied = impliedUsesIn(source, within, this.impliedIn).map(use => asName(source, use))
     const candidates = [...namesWithin(source, within, [this.name.text]), ...implied]
-    const uses = candidates.filter(other => lineageOf(originOf(other)).some(each => this.lineage.includes(each)))
+    const uses = candidates.filter(other =>
+      withOverridden(originOf(other)).some(each => this.definitions.includes(each)),
+    )
     return uses.sort((a, b) => a.from - b.from)
   }
 }

@@ -1,17 +1,19 @@
 import type { Extension } from "@codemirror/state"
 import { type Command, EditorView, type KeyBinding } from "@codemirror/view"
+import { type Element, tokenOf } from "../../ast"
+import { wholeSnapshotOf } from "../../editor/snapshot"
 import { impliedUseAt } from "../../semantics/implied"
-import type { Element } from "../../semantics/model/element"
 import { type Definition, definitionOf } from "../../semantics/names/definitions"
 import { explain } from "../hover"
-import { fullyParsed, impliedAt, isLibraryOperator, type Name, nameAt, useAtCursor } from "../names/occurrences"
+import { impliedAt, isLibraryOperator, type Name, nameAt } from "../names/occurrences"
 import { originOf } from "../names/uses"
+import { useAtCursor } from "../view/cursor"
 import { waitsForFiles } from "../workspace/follow"
 import { moveTo, moveToFile } from "./move"
 
-/** For `it` that is the lambda, and for `copy` the class. */
+/** Where the cursor goes for a definition. For `it` that is the lambda, and for `copy` the class. */
 function placeOf({ element, nameElement }: Definition): Element {
-  return nameElement ?? element.child("constructor") ?? definitionOf(element).nameElement ?? element
+  return nameElement ?? tokenOf(element, "constructor") ?? definitionOf(element).nameElement ?? element
 }
 
 /** A call of a secondary constructor leads to that, and a destructured variable to what it is taken from. */
@@ -33,7 +35,7 @@ function jump(view: EditorView, name: Name): true {
 
 /** Moves the cursor to the declaration of the name or the operator that it is on. */
 export const jumpToDefinition: Command = view => {
-  const name = useAtCursor(fullyParsed(view.state))
+  const name = useAtCursor(view.state, wholeSnapshotOf(view.state))
   return !!name && jump(view, name)
 }
 
@@ -52,9 +54,9 @@ export const jumpOnClick: Extension = EditorView.domEventHandlers({
     const pos = isModClick(event) ? view.posAtCoords(event) : null
     if (pos === null) return false
     const isBefore = event.clientX < (view.coordsAtPos(pos)?.left ?? 0)
-    const state = fullyParsed(view.state)
+    const snapshot = wholeSnapshotOf(view.state)
     const clicked = isBefore ? pos - 1 : pos
-    const name = nameAt(state, clicked) ?? impliedAt(state, clicked)
+    const name = nameAt(snapshot, clicked) ?? impliedAt(snapshot, clicked)
     if (!name?.definition || isLibraryOperator(name)) return false
     view.focus()
     return jump(view, name)

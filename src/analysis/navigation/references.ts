@@ -2,20 +2,22 @@
 
 import type { EditorState } from "@codemirror/state"
 import { type Command, EditorView, type KeyBinding } from "@codemirror/view"
-import { changesSurroundings, projectOf } from "../../editor/snapshot"
+import { changesSurroundings, projectOf, wholeSnapshotOf } from "../../editor/snapshot"
 import type { Range } from "../../syntax/readers"
 import { part } from "../../ui/dom"
+import { settingsFacet } from "../config"
 import { explain } from "../hover"
-import { fullyParsed, impliedAt, type Name, nameAt, useAtCursor } from "../names/occurrences"
+import { impliedAt, type Name, nameAt } from "../names/occurrences"
 import { hasUnseenCode } from "../names/reach"
 import { UseFinder } from "../names/uses"
 import * as phrases from "../phrases"
-import { type FocusablePanel, nameAfter, onKey, panel, PanelSlot } from "../view/panel"
+import { useAtCursor } from "../view/cursor"
+import { type FocusablePanel, mapName, onKey, panel, PanelSlot } from "../view/panel"
 import { Slices } from "../view/slices"
 import { waitsForFiles } from "../workspace/follow"
 import { moveTo, moveToFile } from "./move"
 import { ReferenceList, type Row } from "./reference-list"
-import { type Findings, searchFiles } from "./search"
+import { type UsesByFile, searchFiles } from "./search"
 
 interface Listing {
   readonly text: string
@@ -28,22 +30,22 @@ interface Listing {
 
 const slot = new PanelSlot<Listing>(referencePanel, (listing, transaction) => ({
   ...listing,
-  asked: listing.asked && nameAfter(listing.asked, transaction),
-  uses: listing.uses.flatMap(use => nameAfter(use, transaction) ?? []),
+  asked: listing.asked && mapName(listing.asked, transaction),
+  uses: listing.uses.flatMap(use => mapName(use, transaction) ?? []),
 }))
 
-/** Any use that is left tells what the list is about. */
+/** The name that a list is about. If an edit has removed the use that was asked about, another stands in. */
 function nameOf(state: EditorState, { text, asked, uses }: Listing): Name | undefined {
   const from = (asked ?? uses[0])?.from ?? -1
-  const parsed = fullyParsed(state)
-  return [nameAt(parsed, from), impliedAt(parsed, from)].find(name => name?.text === text)
+  const snapshot = wholeSnapshotOf(state)
+  return [nameAt(snapshot, from), impliedAt(snapshot, from)].find(name => name?.text === text)
 }
 
 function referencePanel(view: EditorView): FocusablePanel {
   const list = new ReferenceList(onPick)
   const title = part("span", "title")
   const caveat = part("span", "detail")
-  const findings: Findings = new WeakMap()
+  const usesByFile: UsesByFile = new WeakMap()
   let name: Name | undefined
   let isSearching = true
 
@@ -54,7 +56,7 @@ function referencePanel(view: EditorView): FocusablePanel {
     const files = projectOf(state).files()
     const rows: Row[] = [
       ...listing.uses,
-      ...files.flatMap(file => findings.get(file)?.map(use => ({ ...use, file })) ?? []),
+      ...files.flatMap(file => usesByFile.get(file)?.map(use => ({ ...use, file })) ?? []),
     ]
     list.show(state, rows)
     title.textContent = state.phrase(phrases.ReferenceCount, listing.text, rows.length)
@@ -68,7 +70,7 @@ function referencePanel(view: EditorView): FocusablePanel {
     isLate => {
       const listing = slot.subjectIn(view)
       name ??= listing ? nameOf(view.state, listing) : undefined
-      const isDone = !name || !projectOf(view.state).isRead || searchFiles(name, findings, isLate)
+      const isDone = !name || !projectOf(view.state).isRead || searchFiles(name, usesByFile, isLate)
       // An editor is told when all files have been read, and then searches again.
       isSearching = !isDone || !projectOf(view.state).isRead
       show()
@@ -129,13 +131,13 @@ function referencePanel(view: EditorView): FocusablePanel {
 
 /** Lists the uses of the name or the operator at the cursor in a panel. */
 export const findReferences: Command = view => {
-  const name = useAtCursor(fullyParsed(view.state))
+  const name = useAtCursor(view.state, wholeSnapshotOf(view.state))
   if (!name) return false
   const finder = new UseFinder(name)
   if ((finder.reachesOtherFiles || !name.definition) && waitsForFiles(view, name.from)) return true
   const uses = finder.in(name.source).map(({ from, to }) => ({ from, to }))
   if (!uses.length) return explain(view, name)
-  const mayHaveMore = finder.reachesOtherFiles && hasUnseenCode(view.state)
+  const mayHaveMore = finder.reachesOtherFiles && hasUnseenCode(view.state.facet(settingsFacet))
   return slot.open(view, { text: name.text, asked: { from: name.from, to: name.to }, uses, mayHaveMore })
 }
 

@@ -2,8 +2,10 @@
 
 import type { Extension } from "@codemirror/state"
 import { type Command, Decoration, type KeyBinding } from "@codemirror/view"
-import { fullyParsed, isLibraryOperator, useAtCursor } from "../names/occurrences"
+import { wholeSnapshotOf } from "../../editor/snapshot"
+import { isLibraryOperator } from "../names/occurrences"
 import { UseFinder, usesOf } from "../names/uses"
+import { useAtCursor } from "../view/cursor"
 import { deferredDecorations } from "../view/deferred"
 import { moveTo } from "./move"
 
@@ -18,7 +20,7 @@ export const markUses: Extension = deferredDecorations(({ state, visibleRanges }
 
 function step(isForward: boolean): Command {
   return view => {
-    const name = useAtCursor(fullyParsed(view.state))
+    const name = useAtCursor(view.state, wholeSnapshotOf(view.state))
     if (!name) return false
     const uses = usesOf(name)
     const after = uses.filter(({ from }) => from > name.from)

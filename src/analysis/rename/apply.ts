@@ -3,22 +3,32 @@
 import type { EditorState } from "@codemirror/state"
 import type { EditorView } from "@codemirror/view"
 import { projectOf, wholeSnapshotOf } from "../../editor/snapshot"
+import type { Message } from "../../report/message"
 import { type Range, textOf } from "../../syntax/readers"
-import { fullyParsed, nameAt } from "../names/occurrences"
+import { settingsFacet } from "../config"
+import { nameAt } from "../names/occurrences"
 import { isSeenFromOtherFiles } from "../names/reach"
 import * as phrases from "../phrases"
 import { accepts, asRename } from "../workspace/history"
 import { linkOf } from "../workspace/link"
+import { doubtsAbout } from "./doubts"
 import { planRename } from "./plan"
-import { type Refusal, type Subject, subjectOf } from "./subject"
+import { type Refusal, type Subject, prepareRename } from "./subject"
 
 /** What a rename of the name at `range` would change. */
 export function subjectAt(state: EditorState, range: Range): Subject | Refusal {
-  const name = nameAt(fullyParsed(state), range.from)
+  const name = nameAt(wholeSnapshotOf(state), range.from)
   if (name?.from !== range.from) return { refusal: [phrases.UnknownName, textOf(state.doc, range)] }
   const needsAllFiles = !name.definition || isSeenFromOtherFiles(name.definition)
   if (needsAllFiles && !projectOf(state).isRead) return { refusal: [phrases.StillReading] }
-  return subjectOf(name, linkOf(state))
+  return prepareRename(name, linkOf(state))
+}
+
+/** What the user should know before a rename. */
+export function notesOn(state: EditorState, subject: Subject): Message[] {
+  const fileCount = new Set(subject.uses.map(({ source }) => source)).size
+  const doubts = doubtsAbout(wholeSnapshotOf(state), subject, state.facet(settingsFacet))
+  return fileCount > 1 ? [[phrases.FileCount, fileCount], ...doubts] : doubts
 }
 
 /** Changes all files or none. */

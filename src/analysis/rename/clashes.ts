@@ -1,7 +1,6 @@
 // Declarations that cannot stand side by side. Comparing uses does not find these, since they may have none.
 
-import type { Element } from "../../semantics/model/element"
-import { declarationOf, isCompanion, parametersOf } from "../../semantics/model/parts"
+import { declarationOf, type Element, isCompanion, parameterOwnerOf, parametersOf } from "../../ast"
 import { declaredIn } from "../../semantics/names/declarations"
 import { type Definition, isClassifier } from "../../semantics/names/definitions"
 import { importsOf, packageOf, packageScope } from "../../semantics/names/imports"
@@ -9,22 +8,22 @@ import { erased, hiddenJvmMembersOf, isJvmStatic, jvmMembersOf } from "../../sem
 import { companionOf, inheritedMembers, ownMembers, staticMembers } from "../../semantics/names/members"
 import { selfType } from "../../semantics/types/type"
 import { parameterType, receiverType } from "../../semantics/types/written"
-import { heirsOf } from "./heirs"
+import { subclassesOf } from "./subclasses"
 
-/** What a declaration takes up in Kotlin. */
-function claimOf({ name, kind, element, isGenerated }: Definition): string {
+/** Two declarations in one scope conflict if they have the same of this: `String.f(Int)` */
+function erasedSignatureOf({ name, kind, element, isGenerated }: Definition): string {
   const receiver = receiverType(element)
   const parameters = kind === "function" && !isGenerated ? parametersOf(element).map(parameterType) : []
   return `${receiver ? erased(receiver) : ""}.${name}${kind === "function" ? `(${parameters.map(erased).join()})` : ""}`
 }
 
 /** A function's parameters share their names with those of its context, and a constructor's with its properties. */
-function holderOf({ element }: Definition): Element | null | undefined {
-  return element.is("Parameter") ? element.parent?.parent : declarationOf(element).parent
+function scopeOwnerOf({ element }: Definition): Element | null | undefined {
+  return element.is("Parameter") ? parameterOwnerOf(element) : declarationOf(element).parent
 }
 
-function neighboursOf({ element, kind, owner, name }: Definition): Definition[] {
-  // An entry also clashes with what its enum inherits: name
+function declarationsBeside({ element, kind, owner, name }: Definition): Definition[] {
+  // An enum entry also clashes with the members that its enum inherits, such as `name`.
   const inherited = owner && kind === "enumEntry" ? inheritedMembers(selfType(owner)) : []
   if (owner) return [...ownMembers(owner), ...staticMembers(owner), ...inherited.map(each => each.definition)]
   const { source, parent } = element
@@ -36,7 +35,7 @@ function classesWith(member: Definition): Definition[] {
   const { element, owner } = member
   if (!owner) return []
   const outer = isCompanion(owner.element) && isJvmStatic(member) ? (owner.owner ?? []) : []
-  return [element.has("private") ? owner : heirsOf(owner), outer].flat()
+  return [element.has("private") ? owner : subclassesOf(owner), outer].flat()
 }
 
 function membersOnJvm(owner: Definition): Definition[] {
@@ -45,8 +44,8 @@ function membersOnJvm(owner: Definition): Definition[] {
   return [...inheritedMembers(selfType(owner)).map(({ definition }) => definition), ...statics]
 }
 
-/** What ends up in one class of the JVM with it: the rest of its file, or all members of each class that has it. */
-function classmatesOf(definition: Definition): Definition[] {
+/** What shares a class of the JVM with a definition: the rest of its file, or the members of each class that has it. */
+function inSameJvmClass(definition: Definition): Definition[] {
   const { element, owner } = definition
   if (!owner) return element.parent?.is("Script") ? declaredIn(element.parent) : []
   const members = classesWith(definition).flatMap(membersOnJvm)
@@ -56,7 +55,7 @@ function classmatesOf(definition: Definition): Definition[] {
 function clashesOnJvm(definition: Definition, family: readonly Definition[]): boolean {
   const own = definition.element.parent?.is("Block") ? [] : jvmMembersOf(definition)
   if (!own.length) return false
-  const others = classmatesOf(definition).filter(other => other.name && !family.includes(other))
+  const others = inSameJvmClass(definition).filter(other => other.name && !family.includes(other))
   const hidden = [definition.owner, ...classesWith(definition)].flatMap(hiddenJvmMembersOf)
   return [...hidden, ...others.flatMap(jvmMembersOf)].some(member => own.includes(member))
 }
@@ -72,10 +71,10 @@ export function hasClash(
 ): boolean {
   const { element, name } = definition
   if (element.is("ImportAlias")) return importsOf(element.source).filter(item => item.name === name).length > 1
-  const siblings = namesakes.filter(other => holderOf(other) === holderOf(definition))
+  const siblings = namesakes.filter(other => scopeOwnerOf(other) === scopeOwnerOf(definition))
   const clashesWith = (other: Definition): boolean => {
     if (other === definition || other.name !== name) return false
-    return isClassifier(definition) || isClassifier(other) || claimOf(other) === claimOf(definition)
+    return isClassifier(definition) || isClassifier(other) || erasedSignatureOf(other) === erasedSignatureOf(definition)
   }
-  return [...neighboursOf(definition), ...siblings].some(clashesWith) || clashesOnJvm(definition, family)
+  return [...declarationsBeside(definition), ...siblings].some(clashesWith) || clashesOnJvm(definition, family)
 }

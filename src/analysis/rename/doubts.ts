@@ -1,6 +1,5 @@
 // What a rename may miss.
 
-import type { EditorState } from "@codemirror/state"
 import type { Message } from "../../report/message"
 import { fullEngine } from "../../semantics/inference"
 import { isDamaged } from "../../semantics/model/damage"
@@ -8,8 +7,8 @@ import { type Source } from "../../semantics/model/program"
 import { type Definition, isExtension } from "../../semantics/names/definitions"
 import { sourceOfFile } from "../../semantics/project/project"
 import { occurrenceAt } from "../../semantics/references"
-import { snapshotOf } from "../../editor/snapshot"
-import { settingsFacet } from "../config"
+import type { Snapshot } from "../../semantics/snapshot"
+import type { KotlinAnalysisConfig } from "../config"
 import type { Name } from "../names/occurrences"
 import { canBeNamedArgument, hasUnseenCode, isSeenFromOtherFiles, localScopeOf } from "../names/reach"
 import * as phrases from "../phrases"
@@ -41,19 +40,23 @@ function onLines(phrase: string, places: readonly Place[]): Message[] {
   return lines.length ? [[phrase, lines.slice(0, MaxListedLines).join(", ") + more]] : []
 }
 
-export function doubtsAbout(state: EditorState, { name, family, namesakes, uses }: Subject): Message[] {
+export function doubtsAbout(
+  snapshot: Snapshot,
+  { name, family, namesakes, uses }: Subject,
+  config?: KotlinAnalysisConfig,
+): Message[] {
   const [origin] = family
   const { source } = name
-  const isWhole = state.facet(settingsFacet)?.wholeProgram
-  const certain = snapshotOf(state).sourceAt(name.from, { ...fullEngine, certainOnly: true, isWhole }) ?? source
+  const certain =
+    snapshot.sourceAt(name.from, { ...fullEngine, certainOnly: true, isWhole: config?.wholeProgram }) ?? source
   const inCertainMode = ({ file }: Source): Source => (file ? sourceOfFile(certain.program, file) : certain)
   const isUncertain = (each: Name): boolean =>
     couldMean(each, origin) && !occurrenceAt(inCertainMode(each.source), each.from)?.definition
   const used = new Set(uses)
-  const isNamed = (place: Place): boolean => place.source === source || place.source.file?.name !== undefined
-  const inSight = namesakes.filter(isNamed)
-  // A namesake that is likely to be something else is no reason for doubt.
-  const unresolved = inSight.filter(each => !used.has(each) && !each.definition)
+  const isReachable = (place: Place): boolean => place.source === source || place.source.file?.name !== undefined
+  const reachable = namesakes.filter(isReachable)
+  // A name that is resolved to another declaration, even by a guess, gets no warning.
+  const unresolved = reachable.filter(each => !used.has(each) && !each.definition)
 
   const doubts = [
     ...onLines(phrases.LikelyUses, uses.filter(isUncertain)),
@@ -62,14 +65,17 @@ export function doubtsAbout(state: EditorState, { name, family, namesakes, uses 
       phrases.ReadByDelegate,
       family.flatMap(each => delegateReadingName(each) ?? []),
     ),
-    ...onLines(phrases.LookedUpByName, localScopeOf(origin) && !origin.owner ? [] : lookupsOf(origin).filter(isNamed)),
+    ...onLines(
+      phrases.LookedUpByName,
+      localScopeOf(origin) && !origin.owner ? [] : lookupsOf(origin).filter(isReachable),
+    ),
   ]
   if (family.some(isSerialized)) doubts.push(phrases.Serialized)
   const scope = canBeNamedArgument(origin) ? undefined : localScopeOf(origin)
-  const searched = scope ? [scope] : [source.root, ...inSight.map(each => each.source.root)]
+  const searched = scope ? [scope] : [source.root, ...reachable.map(each => each.source.root)]
   const isSeen = isSeenFromOtherFiles(origin)
   if (searched.some(isDamaged) || (isSeen && source.program.project?.mayHide(name.text)))
     doubts.push(phrases.BrokenCode)
-  if (isSeen && hasUnseenCode(state)) doubts.push(phrases.OtherFiles)
+  if (isSeen && hasUnseenCode(config)) doubts.push(phrases.OtherFiles)
   return doubts
 }

@@ -1,17 +1,18 @@
 // The declarations that have to keep one name.
 
-import { parametersOf } from "../../semantics/model/parts"
+import { parameterOwnerOf, parametersOf } from "../../ast"
 import { type Definition, definitionOf, isFromLibrary } from "../../semantics/names/definitions"
 import { inheritedMembers, type Member } from "../../semantics/names/members"
 import { hasSameSignature } from "../../semantics/names/overloads"
 import { overriddenBy } from "../../semantics/names/overrides"
 import { selfType } from "../../semantics/types/type"
-import { heirsOf } from "./heirs"
+import { subclassesOf } from "./subclasses"
 
 /** A private member overrides nothing, but it must not hide a member that its own class inherits. */
-function membersIn(heir: Definition, name: string): Member[] {
-  const isSeen = ({ definition }: Member): boolean => definition.owner === heir || !definition.element.has("private")
-  return inheritedMembers(selfType(heir), name).filter(isSeen)
+function membersIn(subclass: Definition, name: string): Member[] {
+  const isSeen = ({ definition }: Member): boolean =>
+    definition.owner === subclass || !definition.element.has("private")
+  return inheritedMembers(selfType(subclass), name).filter(isSeen)
 }
 
 /** An `override` whose base is not known may be of any member that is like it. */
@@ -21,24 +22,24 @@ function mayOverride({ definition }: Member, { definition: base }: Member): bool
   return kind === base.kind && parametersOf(element).length === parametersOf(base.element).length
 }
 
-/** It goes by classes, since one can tie two members that know nothing of each other: class C : A(), I */
-function tiedTo(member: Definition): Definition[] {
+/** The members that override `member` or are overridden by it. A subclass can join two unrelated ones: class C : A(), I */
+function relatedByOverride(member: Definition): Definition[] {
   if (!member.owner || isFromLibrary(member)) return []
-  return heirsOf(member.owner).flatMap(heir => {
-    const namesakes = membersIn(heir, member.name)
+  return subclassesOf(member.owner).flatMap(subclass => {
+    const namesakes = membersIn(subclass, member.name)
     const own = namesakes.find(({ definition }) => definition === member)
-    const tied = own ? namesakes.filter(other => hasSameSignature(own, other) || mayOverride(other, own)) : []
-    return tied.map(({ definition }) => definition)
+    const related = own ? namesakes.filter(other => hasSameSignature(own, other) || mayOverride(other, own)) : []
+    return related.map(({ definition }) => definition)
   })
 }
 
 /** A definition with all that overrides it or is overridden by it. A parameter follows its function. */
 export function familyOf(definition: Definition): Definition[] {
   const { element, kind, name } = definition
-  const holder = kind === "parameter" && element.parent?.is("ParameterList") && element.parent.parent
+  const holder = kind === "parameter" && element.parent?.is("ParameterList") && parameterOwnerOf(element)
   if (!holder || !holder.is("FunctionDeclaration")) {
     const family = new Set([definition])
-    for (const member of family) for (const tied of tiedTo(member)) family.add(tied)
+    for (const member of family) for (const related of relatedByOverride(member)) family.add(related)
     return [...family]
   }
   const index = parametersOf(holder).indexOf(element)

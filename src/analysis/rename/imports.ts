@@ -1,5 +1,6 @@
 // One import brings in all overloads of a name, and a rename takes only one of them away.
 
+import { importAliasOf, pathSegmentsOf } from "../../ast"
 import type { Source } from "../../semantics/model/program"
 import { type Definition, isClassifier } from "../../semantics/names/definitions"
 import { type Import, importedBy, importsOf } from "../../semantics/names/imports"
@@ -7,7 +8,7 @@ import { type Name, namesWithin } from "../names/occurrences"
 
 /** The import whose path ends in a name, if that has several meanings. */
 export function sharedImportOf({ source, to }: Name): Import | undefined {
-  const item = importsOf(source).find(({ element }) => element.all("PackagePath").at(-1)?.to === to)
+  const item = importsOf(source).find(({ element }) => pathSegmentsOf(element).at(-1)?.to === to)
   return item && importedBy(item).filter(({ element }) => !element.has("private")).length > 1 ? item : undefined
 }
 
@@ -19,11 +20,11 @@ export function meaningsUsed(item: Import): readonly Definition[] {
   return importedBy(item).filter(meaning => uses.some(({ definition = meaning }) => definition === meaning))
 }
 
-/** The aliases by which the files of some uses know what these mean. */
+/** The aliases of the imports among `uses`: the `g` of `import p.f as g`. */
 export function aliasesAmong(uses: readonly Name[]): string[] {
   return uses.flatMap(({ source, from, to }) => {
     const item = importsOf(source).find(({ element }) => element.from < from && to < element.to)
-    return item?.element.child("ImportAlias") ? (item.name ?? []) : []
+    return importAliasOf(item?.element) ? (item?.name ?? []) : []
   })
 }
 

@@ -2,26 +2,18 @@
 
 import type { Command, EditorView, KeyBinding } from "@codemirror/view"
 import { translate } from "../../editor/phrases"
-import type { Message } from "../../report/message"
+import { wholeSnapshotOf } from "../../editor/snapshot"
 import { type Range, textOf } from "../../syntax/readers"
 import { button, classed, part } from "../../ui/dom"
-import { fullyParsed, nameAtCursor } from "../names/occurrences"
 import * as phrases from "../phrases"
+import { nameAtCursor } from "../view/cursor"
 import { changesAnswers, Deferred } from "../view/deferred"
 import { showNote } from "../view/note"
-import { type FocusablePanel, nameAfter, onKey, panel, PanelSlot } from "../view/panel"
-import { rename, subjectAt } from "./apply"
-import { doubtsAbout } from "./doubts"
-import type { Subject } from "./subject"
+import { type FocusablePanel, mapName, onKey, panel, PanelSlot } from "../view/panel"
+import { notesOn, rename, subjectAt } from "./apply"
 
 /** Only the name's place is kept. All else is worked out from the text as it is then. */
-const slot = new PanelSlot<Range>(renamePanel, nameAfter)
-
-function notesOn({ state }: EditorView, subject: Subject): Message[] {
-  const fileCount = new Set(subject.uses.map(({ source }) => source)).size
-  const doubts = doubtsAbout(fullyParsed(state), subject)
-  return fileCount > 1 ? [[phrases.FileCount, fileCount], ...doubts] : doubts
-}
+const slot = new PanelSlot<Range>(renamePanel, mapName)
 
 function renamePanel(view: EditorView): FocusablePanel {
   const spelling = textOf(view.state.doc, slot.subjectIn(view) ?? { from: 0, to: 0 })
@@ -37,8 +29,9 @@ function renamePanel(view: EditorView): FocusablePanel {
   function showNotes(): void {
     const range = slot.subjectIn(view)
     const subject = range && subjectAt(view.state, range)
-    const notes = subject && "uses" in subject ? notesOn(view, subject).map(note => translate(view.state, note)) : []
-    // A screen reader would say them again.
+    const notes =
+      subject && "uses" in subject ? notesOn(view.state, subject).map(note => translate(view.state, note)) : []
+    // Notes that are the same are left alone, or a screen reader would say them again.
     if (refusal.textContent + notes.join("") === messages.textContent) return
     messages.replaceChildren(refusal, ...notes.map(note => part("div", "detail", note)))
   }
@@ -75,7 +68,7 @@ function renamePanel(view: EditorView): FocusablePanel {
 
 /** Asks for a new name for the one at the cursor, and changes all its uses in one step. */
 export const renameSymbol: Command = view => {
-  const name = !view.state.readOnly && nameAtCursor(fullyParsed(view.state))
+  const name = !view.state.readOnly && nameAtCursor(view.state, wholeSnapshotOf(view.state))
   if (!name) return false
   const range = { from: name.from, to: name.to }
   const subject = subjectAt(view.state, range)

@@ -1,24 +1,24 @@
 // Where a program may find a declaration by its name while it runs. A rename leaves such code behind.
 
 import {
-  callWithArgument,
+  accessorsOf,
+  annotationNameOf,
   calledName,
+  callWithArgument,
+  declaredNameOf,
   delegateOf,
   type Element,
   expressionIn,
   expressionsIn,
+  functionBodyOf,
   hasAnnotation,
+  hasInitializer,
+  interpolationsOf,
   isEquality,
   parametersOf,
   positionalArgumentsOf,
-  tokenOf,
-  accessorsOf,
-  annotationNameOf,
-  declaredNameOf,
-  functionBodyOf,
-  hasInitializer,
-  interpolationsOf,
   receiverTypeOf,
+  tokenOf,
 } from "../../ast"
 import { impliedUsesIn } from "../../semantics/implied"
 import { expectedType } from "../../semantics/inference/expected"

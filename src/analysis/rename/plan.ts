@@ -1,8 +1,10 @@
 // Works out the edits of a rename in all files, before any is made.
 
-import { ChangeSet, type ChangeSpec } from "@codemirror/state"
+import { ChangeSet } from "@codemirror/state"
 import { isShortInterpolation } from "../../ast"
-import { parser } from "../../parser"
+import { identifier } from "../../edits"
+import type { Change } from "../../report/finding"
+import { changeSetOf } from "../../report/fixes"
 import { fullEngine } from "../../semantics/inference"
 import { append } from "../../semantics/model/memo"
 import type { Source } from "../../semantics/model/program"
@@ -10,7 +12,6 @@ import { Contents } from "../../semantics/project/contents"
 import { FileIndex } from "../../semantics/project/file-index"
 import { Project } from "../../semantics/project/project"
 import type { Snapshot } from "../../semantics/snapshot"
-import { is } from "../../syntax/nodes"
 import type { Name } from "../names/occurrences"
 import * as phrases from "../phrases"
 import { checkResult } from "./check"
@@ -25,35 +26,40 @@ export interface Plan {
 }
 
 /** Underscores alone are reserved, and the JVM forbids some characters even in backticks. */
-const forbidden = /^`?_*`?$|[.;[\]/<>:\\]/
+const forbidden = /^_*$|[.;[\]/<>:\\\r\n]/
 
-function isLegal(spelling: string): boolean {
-  const node = parser.parse(spelling).resolve(0, 1)
-  return is(node, "VariableName") && node.to === spelling.length && !node.firstChild && !forbidden.test(spelling)
+function isLegal(text: string, spelling: string): boolean {
+  return !forbidden.test(text) && (spelling === identifier(text) || spelling === `\`${text}\``)
 }
 
-/** Without its backticks a name could run into the text after it: "$`a b`c" */
+/** In a template, a name that gains or loses backticks gets braces, or it could run into the text: "$`a b`c" */
 function respell({ element }: Name, spelling: string): string {
   const isBare = isShortInterpolation(element?.parent)
   return isBare && (spelling + element?.text).includes("`") ? `{${spelling}}` : spelling
 }
 
-function changesBySource({ uses, keptImports }: Subject, spelling: string): Map<Source, ChangeSet> {
-  const lists = new Map<Source, ChangeSpec[]>()
+function changesBySource(
+  snapshot: Snapshot,
+  { name, uses, keptImports }: Subject,
+  spelling: string,
+): Map<Source, ChangeSet> {
+  const lists = new Map<Source, Change[]>()
   for (const { element } of keptImports)
-    append(lists, element.source, { from: element.from, insert: `${element.text}\n` })
+    append(lists, element.source, { from: element.from, to: element.from, insert: `${element.text}\n` })
   for (const use of uses) append(lists, use.source, { from: use.from, to: use.to, insert: respell(use, spelling) })
-  return new Map([...lists].map(([source, list]) => [source, ChangeSet.of(list, source.doc.length)]))
+  const combine = (source: Source, changes: Change[]): ChangeSet =>
+    source === name.source ? changeSetOf(snapshot, { changes }) : ChangeSet.of(changes, source.doc.length)
+  return new Map([...lists].map(([source, changes]) => [source, combine(source, changes)]))
 }
 
 /** The edits that give `subject` a new spelling, which may be in backticks. */
 export function planRename(snapshot: Snapshot, subject: Subject, spelling: string): Plan | Refusal {
   const { name, family } = subject
   const text = spelling.replaceAll("`", "")
-  if (!isLegal(spelling)) return { refusal: [phrases.IllegalName, spelling] }
+  if (!isLegal(text, spelling)) return { refusal: [phrases.IllegalName, spelling] }
   if (text === "main" && family.some(canBeMain)) return { refusal: [phrases.FixedName, text] }
 
-  const changesIn = changesBySource(subject, spelling)
+  const changesIn = changesBySource(snapshot, subject, spelling)
   const elsewhere = new Map<string, ChangeSet>()
   const changed = new FileIndex()
   for (const [{ file, doc }, changes] of changesIn) {

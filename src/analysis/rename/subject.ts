@@ -1,8 +1,8 @@
 // What a rename would change, whatever the new name.
 
+import { hasAnnotation } from "../../ast"
 import type { Message } from "../../report/message"
 import { destructuredName } from "../../semantics/inference/bindings"
-import { hasAnnotation } from "../../semantics/model/parts"
 import type { Program, Source } from "../../semantics/model/program"
 import type { Definition } from "../../semantics/names/definitions"
 import { sourcesMentioning } from "../../semantics/names/files"
@@ -20,7 +20,7 @@ import { meaningsUsed, sharedImportOf } from "./imports"
 export interface Subject {
   readonly name: Name
   readonly family: readonly Definition[]
-  /** All that is spelled like it, in the files that can see it. */
+  /** All names of the same spelling, in the files that can see the declaration. */
   readonly namesakes: readonly Name[]
   /** The namesakes that mean it, with its declarations. */
   readonly uses: readonly Name[]
@@ -48,7 +48,7 @@ function hasFixedName(definition: Definition): boolean {
   return !nameElement || element.has("operator") || (name === "main" && canBeMain(definition))
 }
 
-function hasUnseenCounterpart(definition: Definition): boolean {
+function mustMatchUnseenDeclaration(definition: Definition): boolean {
   const { element, name, owner } = definition
   const mayBeOfFunctionType = name === "invoke" && !!owner && !!functionIn(selfType(owner))
   if (element.has("override") && (mayBeOfFunctionType || !overriddenBy(definition).length)) return true
@@ -89,7 +89,7 @@ function fileNameOf({ file, program }: Source): string | undefined {
   return file ? file.name : program.project?.own
 }
 
-export function subjectOf(name: Name, project?: ProjectAccess): Subject | Refusal {
+export function prepareRename(name: Name, project?: ProjectAccess): Subject | Refusal {
   const { source, text } = name
   const refuse = (phrase: string, ...more: string[]): Refusal => ({ refusal: [phrase, text, ...more] })
   const isOurs = (other: Source): boolean =>
@@ -101,7 +101,8 @@ export function subjectOf(name: Name, project?: ProjectAccess): Subject | Refusa
   if (isElsewhere(origin)) return refuse(phrases.DeclaredElsewhere)
   // An override may name its parameters otherwise than its base does.
   const family = familyOf(origin).filter(each => each.kind !== "parameter" || !isElsewhere(each))
-  if (family.some(each => isElsewhere(each) || hasUnseenCounterpart(each))) return refuse(phrases.OverridesElsewhere)
+  if (family.some(each => isElsewhere(each) || mustMatchUnseenDeclaration(each)))
+    return refuse(phrases.OverridesElsewhere)
   if (family.some(hasFixedName)) return refuse(phrases.FixedName)
 
   const namesakes = namesAround(source.program, family, text)

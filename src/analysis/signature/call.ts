@@ -1,25 +1,25 @@
 // The call whose arguments are being typed, and what it could be a call of.
 
-import type { EditorState } from "@codemirror/state"
+import { commasOf, type Element } from "../../ast"
 import { pairArguments } from "../../semantics/calls/arguments"
-import { type Attempt, attempt } from "../../semantics/calls/attempts"
+import type { Attempt } from "../../semantics/calls/attempts"
 import { chosenAt } from "../../semantics/calls/resolution"
-import { candidateGroups } from "../../semantics/calls/selection"
+import { attemptsAt } from "../../semantics/calls/selection"
 import { type Parameter, unknownSignature } from "../../semantics/calls/signatures"
 import { type Argument, argumentsIn, ownerOfArguments, sitesOf } from "../../semantics/calls/sites"
 import { fullEngine } from "../../semantics/inference"
 import { builtinName } from "../../semantics/library/library"
-import type { Element } from "../../semantics/model/element"
-import { type Definition, isClassifier } from "../../semantics/names/definitions"
-import { snapshotOf } from "../../editor/snapshot"
+import { isClassifier } from "../../semantics/names/definitions"
+import type { Snapshot } from "../../semantics/snapshot"
 import { argumentsOf, substitute, type Type } from "../../semantics/types/type"
 import { isBody } from "../../syntax/kinds"
 import { closest, openNodeAt } from "../../syntax/navigation"
 import { is } from "../../syntax/nodes"
 import { spellAnnotation, spellName, spellParameter } from "../../ui/declaration"
+import { isDeprecated } from "../../ui/deprecation"
+import { type Documentation, documentationOf } from "../../ui/kdoc/comments"
 
 export interface Overload {
-  readonly definition: Definition
   readonly name: string
   readonly parameters: readonly string[]
   /** The colon and the type after the parameters. */
@@ -27,6 +27,8 @@ export interface Overload {
   /** The index of the parameter that the cursor's argument goes to, or -1. */
   readonly active: number
   readonly activeName?: string
+  readonly isDeprecated: boolean
+  readonly documentation: Documentation
 }
 
 export interface Call {
@@ -38,8 +40,8 @@ export interface Call {
 }
 
 /** The code in a lambda or a body is not an argument, even if that stands in one. */
-function argumentListAt(state: EditorState, pos: number): Element | undefined {
-  const root = snapshotOf(state).sourceAt(pos, fullEngine)?.root
+function argumentListAt(snapshot: Snapshot, pos: number): Element | undefined {
+  const root = snapshot.sourceAt(pos, fullEngine)?.root
   const inner = root ? openNodeAt(root.node, pos) : null
   const list = closest(inner, node => is(node, "ArgumentList") || is(node, "LambdaExpression") || isBody(node))
   return list && is(list, "ArgumentList") ? (root?.innermostAt(list.from).parent ?? undefined) : undefined
@@ -47,7 +49,7 @@ function argumentListAt(state: EditorState, pos: number): Element | undefined {
 
 /** The arguments up to the one at `pos`, which may be still to come. */
 function argumentsUpTo(list: Element, pos: number): Argument[] {
-  const commas = list.all(",").filter(({ to }) => to <= pos)
+  const commas = commasOf(list).filter(({ to }) => to <= pos)
   const given = argumentsIn(list)
   return [...given.slice(0, commas.length), given[commas.length] ?? {}]
 }
@@ -57,16 +59,17 @@ function spellOverload({ definition, signature, owner }: Attempt, typed: readonl
   const { pairs } = pairArguments(typed, signature.parameters)
   const active = pairs.get(typed[typed.length - 1])
   return {
-    definition,
     name: spellName(definition),
     parameters: signature.parameters.map(each => spellParameter({ ...each, type: onReceiver(each.type) })),
     result: isClassifier(definition) ? "" : spellAnnotation(onReceiver(signature.result())),
     active: active ? signature.parameters.indexOf(active) : -1,
     activeName: active?.definition?.name,
+    isDeprecated: isDeprecated(definition),
+    documentation: documentationOf(definition),
   }
 }
 
-function isInReach({ signature, problems }: Attempt): boolean {
+function isApplicable({ signature, problems }: Attempt): boolean {
   return signature !== unknownSignature && !problems.some(({ kind }) => kind === "receiver" || kind === "invisible")
 }
 
@@ -75,18 +78,17 @@ function commonness(parameter: Parameter | undefined): number {
   return ["Int", "Any"].indexOf(builtinName(parameter?.type))
 }
 
-export function callAt(state: EditorState, pos: number): Call | undefined {
-  const list = argumentListAt(state, pos)
+export function callAt(snapshot: Snapshot, pos: number): Call | undefined {
+  const list = argumentListAt(snapshot, pos)
   const [site] = list ? sitesOf(ownerOfArguments(list)) : []
   if (!list || !site) return undefined
-  const candidates = [...candidateGroups(site)].flatMap(group => (group === "gap" ? [] : group))
   const typed = argumentsUpTo(list, pos)
   // Empty parentheses are about to get an argument, and say nothing yet.
   const chosen = site.arguments?.length ? chosenAt(site.element)?.signature : undefined
 
-  // By their spelling, since one function can be found along several ways.
+  // Overloads are keyed by their parameters, since several scopes can supply one function.
   const overloads = new Map<string, Overload & { cost: number }>()
-  for (const each of candidates.map(candidate => attempt(candidate, site)).filter(isInReach)) {
+  for (const each of attemptsAt(site).filter(isApplicable)) {
     const overload = spellOverload(each, typed)
     const faults = each.problems.filter(({ kind }) => kind !== "missing").length + Number(overload.active < 0)
     const cost =

@@ -10,10 +10,9 @@ import {
   ViewPlugin,
   type ViewUpdate,
 } from "@codemirror/view"
-import { isDeprecated } from "../../ui/deprecation"
+import { snapshotOf } from "../../editor/snapshot"
 import { part } from "../../ui/dom"
 import { appendDocumentation } from "../../ui/kdoc"
-import { documentationOf } from "../../ui/kdoc/comments"
 import { inBrief } from "../../ui/kdoc/layout"
 import { Slot } from "../../ui/slot"
 import * as phrases from "../phrases"
@@ -27,14 +26,14 @@ const slot = new Slot<Tooltip>(
 )
 
 function render(state: EditorState, { overloads }: Call, index: number): HTMLElement {
-  const { definition, name, parameters, result, active, activeName } = overloads[index]
-  const code = part("span", "code", isDeprecated(definition) ? part("span", "deprecated", name) : name, "(")
+  const { name, parameters, result, active, activeName, isDeprecated, documentation } = overloads[index]
+  const code = part("span", "code", isDeprecated ? part("span", "deprecated", name) : name, "(")
   parameters.forEach((text, at) => code.append(at ? ", " : "", at === active ? part("b", "parameter", text) : text))
   code.append(`)${result}`)
   const dom = part("div", "info cm-kotlin-signature", code)
   if (overloads.length > 1)
     dom.append("  ", part("span", "detail", state.phrase(phrases.OverloadCount, index + 1, overloads.length)))
-  return appendDocumentation(state, dom, documentationOf(definition), comment => inBrief(comment, activeName))
+  return appendDocumentation(state, dom, documentation, comment => inBrief(comment, activeName))
 }
 
 /** Whether a key or a completion has put the cursor where an argument starts. */
@@ -67,7 +66,7 @@ class SignatureHelp {
   /** Shows the call around the cursor, and tells whether there is one. */
   open(isSpoken = false): boolean {
     const { state } = this.view
-    const call = callAt(state, state.selection.main.head)
+    const call = callAt(snapshotOf(state), state.selection.main.head)
     if (call?.from !== this.call?.from || call?.overloads.length !== this.call?.overloads.length)
       this.picked = undefined
     this.call = call
@@ -105,7 +104,7 @@ class SignatureHelp {
   }
 }
 
-/** It only watches, so that Escape goes on to whatever else it means. */
+/** Escape is observed and not bound, so that the key still closes whatever else is open. */
 const plugin = ViewPlugin.fromClass(SignatureHelp, {
   eventObservers: {
     keydown({ key }) {

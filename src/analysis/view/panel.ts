@@ -49,7 +49,7 @@ export class PanelSlot<T> {
     return this.slot.close(view)
   }
 
-  /** However a panel goes, the focus that it had returns to the editor. */
+  /** A panel that has the focus gives it back to the editor, whatever closes it. */
   private readonly build: PanelConstructor = view => {
     const panel = this.create(view)
     const refocus = (): void => {
@@ -85,6 +85,6 @@ export function onKey(element: HTMLElement, key: string, run: () => void): void 
 }
 
 /** Where the name that a panel is about stands after a transaction, unless that has altered it. */
-export function nameAfter(range: Range, { changes, startState, newDoc }: Transaction): Range | null {
+export function mapName(range: Range, { changes, startState, newDoc }: Transaction): Range | null {
   return followName(range, changes, startState.doc, newDoc)
 }

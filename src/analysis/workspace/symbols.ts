@@ -35,7 +35,7 @@ export function findSymbols(index: FileIndex, query: string, limit: number): Wor
   }
   const startsOtherwise = (name: string): number => Number(!name.startsWith(query))
   found.sort((a, b) => startsOtherwise(a.name) - startsOtherwise(b.name) || a.name.length - b.name.length)
-  // Only the files of the best are opened.
+  // Only the files with the best matches are opened.
   const symbolsOf = weaklyCached(symbolsIn)
   const best = found.slice(0, limit).flatMap(({ name, file }) => symbolsOf(file).filter(each => each.name === name))
   return best.slice(0, limit)

@@ -1,10 +1,9 @@
 // KDoc comments, and the names in them.
 
 import type { SyntaxNode } from "@lezer/common"
+import { classBodyOf, type Element, parametersOf, typeParametersOf } from "../../ast"
 import { isComment } from "../../syntax/kinds"
 import { is } from "../../syntax/nodes"
-import type { Element } from "../model/element"
-import { bodyOf, parametersOf, typeParametersOf } from "../model/parts"
 import type { Source } from "../model/program"
 import { asInstanceOf } from "../types/hierarchy"
 import { selfType } from "../types/type"
@@ -41,7 +40,7 @@ function findFrom(subject: Element, name: string, suits = (_: Definition): boole
   const parameters = [...parametersOf(subject), ...typeParametersOf(subject)].map(definitionOf)
   const own = parameters.find(each => each.name === name && suits(each))
   if (own) return own
-  const inside = bodyOf(subject) ?? subject
+  const inside = classBodyOf(subject) ?? subject
   for (const level of levelsAt(inside, inside.to - 1)) {
     const type = level.kind === "receiver" && level.type()
     const members = type ? membersOf(type, name).map(({ definition }) => definition) : []

@@ -1,7 +1,7 @@
 // Finds the KDoc of a definition, in the program or in a library.
 
+import type { Element } from "../../ast"
 import { libraryDoc } from "../../semantics/library/docs"
-import type { Element } from "../../semantics/model/element"
 import { type Definition, definitionOf, isFromLibrary } from "../../semantics/names/definitions"
 import { docOf } from "../../semantics/names/docs"
 import { overriddenBy } from "../../semantics/names/overrides"
@@ -23,18 +23,18 @@ function commentOn(declaration: Element): string {
 }
 
 /** The declaration whose KDoc may describe a definition after `@param` or `@property`. */
-function holderOf({ element }: Definition): Element | undefined {
+function documentingOwnerOf({ element }: Definition): Element | undefined {
   return element.parent?.closest(outer => outer.is("Declaration") || outer.is("Expression") || outer.is("Block"))
 }
 
 function written(definition: Definition): string {
-  const holder = holderOf(definition)
+  const holder = documentingOwnerOf(definition)
   return commentOn(definition.element) || (holder ? textOn(definition.name, commentOn(holder)) : "")
 }
 
 async function firstLoaded(definitions: readonly Definition[]): Promise<string> {
   for (const definition of definitions) {
-    const holder = holderOf(definition)
+    const holder = documentingOwnerOf(definition)
     const own = await libraryDoc(definition)
     const text = own ?? (holder && textOn(definition.name, (await libraryDoc(definitionOf(holder))) ?? ""))
     if (text) return text
@@ -42,10 +42,10 @@ async function firstLoaded(definitions: readonly Definition[]): Promise<string> 
   return ""
 }
 
-/** An override without any has that of what it overrides. */
+/** An override without a KDoc has that of the member that it overrides. */
 export function documentationOf(definition: Definition): Documentation {
   if (definition.isGenerated) return ""
-  const lineage = [definition, ...overriddenBy(definition)]
-  const inLibrary = lineage.filter(isFromLibrary)
-  return lineage.map(written).find(Boolean) ?? (inLibrary.length ? firstLoaded(inLibrary) : "")
+  const definitions = [definition, ...overriddenBy(definition)]
+  const inLibrary = definitions.filter(isFromLibrary)
+  return definitions.map(written).find(Boolean) ?? (inLibrary.length ? firstLoaded(inLibrary) : "")
 }

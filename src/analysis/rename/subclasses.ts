@@ -1,8 +1,7 @@
 // The subclasses of a class, in all files.
 
-import type { Element } from "../../semantics/model/element"
+import { type Element, isAnnotated, isClassLike } from "../../ast"
 import { cached } from "../../semantics/model/memo"
-import { isClassLike } from "../../semantics/model/parts"
 import type { Source } from "../../semantics/model/program"
 import { type Definition, definitionOf } from "../../semantics/names/definitions"
 import { sourcesMentioning } from "../../semantics/names/files"
@@ -12,13 +11,13 @@ import { selfType } from "../../semantics/types/type"
 import { expandAlias } from "../../semantics/types/written"
 import { anyOf, is } from "../../syntax/nodes"
 
-const namesAnother = anyOf("Supertypes", "TypeAliasDeclaration", "EnumEntry")
+const derivesFromType = anyOf("Supertypes", "TypeAliasDeclaration", "EnumEntry")
 
 /** The classes with a supertype, local and anonymous ones too, and the type aliases. */
 const derivedIn = cached(({ root }: Source): Definition[] => {
   const found: (Element | null)[] = []
   root.node.cursor().iterate(node => {
-    if (!namesAnother(node)) return
+    if (!derivesFromType(node)) return
     const element = root.elementOf(node.node)
     found.push(is(node, "Supertypes") ? element.parent : element)
   })
@@ -26,17 +25,17 @@ const derivedIn = cached(({ root }: Source): Definition[] => {
 })
 
 /** A compiler plugin may open an annotated class. */
-function mayHaveHeirs(definition: Definition): boolean {
+function mayHaveSubclasses(definition: Definition): boolean {
   const { kind, element } = definition
-  return kind === "typeAlias" || isOpenClass(definition) || !!element.child("Annotation")
+  return kind === "typeAlias" || isOpenClass(definition) || isAnnotated(element)
 }
 
-/** A class and all that inherit from it. A file with an heir spells its name, or that of an heir or an alias. */
-export const heirsOf = cached((base: Definition): Definition[] => {
+/** A class and its subclasses. Only files that spell the name of a class or an alias found so far are searched. */
+export const subclassesOf = cached((base: Definition): Definition[] => {
   const { source } = base.element
   const found = new Set([base])
   for (const ancestor of found) {
-    const isSought = ancestor.name && mayHaveHeirs(ancestor)
+    const isSought = ancestor.name && mayHaveSubclasses(ancestor)
     const sources = isSought ? sourcesMentioning(source.program, ancestor.name) : [ancestor.element.source]
     for (const each of sources.flatMap(derivedIn)) {
       const type = each.kind === "typeAlias" ? expandAlias(selfType(each)) : selfType(each)
