@@ -21,7 +21,7 @@ import {
 import type { Candidate } from "../semantics/calls/candidates"
 import { candidateGroups, selectionOf } from "../semantics/calls/selection"
 import type { Site } from "../semantics/calls/sites"
-import { closuresBetween, mayRunAnyTime } from "../semantics/flow/closures"
+import { mayRunLater } from "../semantics/flow/closures"
 import { writeTo } from "../semantics/flow/uses"
 import { type Value, valueOf } from "../semantics/flow/values"
 import { typeOf } from "../semantics/inference/expressions"
@@ -99,7 +99,7 @@ function mayAssign(code: Element, end: number, value: Value, seen = new Set<Elem
 export function isUnchangedSince(start: Element, read: Element): boolean {
   const value = valueOf(read)
   const block = start.parent
-  if (!value || !block || mayRunAnyTime(closuresBetween(read, block)) !== Fit.No) return false
+  if (!value || !block || mayRunLater(read, block) !== Fit.No) return false
   // In a loop or a lambda, the code after the read runs before its next round.
   let end = read.from
   for (let outer = read; outer !== block; outer = outer.parent ?? block)

@@ -11,8 +11,9 @@ import {
 } from "../ast"
 import type { Change } from "../report/finding"
 import { covers, emptyAt, touchesAny } from "../report/ranges"
+import { wordsAt } from "../semantics/flow/words"
 import type { Source } from "../semantics/model/program"
-import { type Range, textOf } from "../syntax/readers"
+import type { Range } from "../syntax/readers"
 
 /** In characters, on each side of a change. */
 const MaxReach = 4000
@@ -35,13 +36,16 @@ function itemAround({ root }: Source, range: Range): Element | undefined {
   return before && after?.contains(before) ? before : (after ?? before)
 }
 
-/** Whether the code around an item can tell that it has changed, other than by control flow. */
-function showsOutside(item: Element, change: Range, near: Range): boolean {
-  if (item.is("Statement")) return false
-  const value = initializerOf(item)
-  const name = declaredNameOf(item)?.name
-  if (!name || !value || !covers(value, change)) return true
-  return !annotatedType(item) && textOf(item.source.doc, near).split(name).length > 2
+/** An item, and those in `near` that may take a type from it: the ones that spell its name, and so on. */
+function withDependents(item: Element, near: Range): Element[] {
+  const items = new Set([item])
+  for (const each of items) {
+    const name = each === item || !annotatedType(each) ? declaredNameOf(each)?.name : undefined
+    for (const use of name ? wordsAt(item.source.root, name) : []) {
+      if (covers(near, use)) items.add(itemAround(item.source, use) ?? item)
+    }
+  }
+  return [...items]
 }
 
 function addsOnlyImports({ from, to, insert }: Change): boolean {
@@ -56,8 +60,10 @@ export function reachOf(source: Source, change: Change, mistake?: Range): Range[
   const item = itemAround(source, change)
   if (!item?.parent) return [near]
   const block = isFunctionBlock(item.parent) ? item.parent : undefined
+  const value = initializerOf(item)
   // Code with a mistake gives the code after it no smart cast to rely on, but it may be what ends its function.
-  const isContained = mistake && touchesAny(mistake, [item]) && !showsOutside(item, change, near)
-  if (isContained) return [overlap(near, item), emptyAt((block ?? item).to)]
+  if (mistake && (block ? touchesAny(mistake, [item]) : value && covers(value, change))) {
+    return [...withDependents(item, near).map(each => overlap(near, each)), emptyAt((block ?? item).to)]
+  }
   return [block ? overlap(near, { from: item.from, to: block.to }) : near]
 }

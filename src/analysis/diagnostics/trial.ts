@@ -17,6 +17,7 @@ import type { Snapshot } from "../../semantics/snapshot"
 import { mentions } from "../../semantics/types/type"
 import type { Range } from "../../syntax/readers"
 import { findSemanticMistakes } from "./check"
+import { phrases as imports } from "./fixes/imports"
 
 /** How many further changes a fix may be completed with. */
 const MaxCompletions = 8
@@ -44,27 +45,24 @@ function hasUnknownType(name: Element | undefined): boolean {
 
 /** Whether a name in the statement of an error had no known type before the fix: val n = s.lenght; n.foo() */
 function wasHidden(trial: Trial, error: Finding): boolean {
-  const start = trial.changes.invertedDesc.mapPos(error.from)
-  const statement = trial.source.root
-    .innermostAt(start)
-    .closest(outer => outer.is("Statement") || outer.is("Declaration"))
-  const names = statement ? descendants(statement, each => isName(each) && isAccess(siteElementOf(each))) : []
+  const place = trial.source.root.innermostAt(trial.changes.invertedDesc.mapPos(error.from))
+  const statement = place.closest(outer => outer.is("Statement") || outer.is("Declaration")) ?? place
+  const names = descendants(statement, each => isName(each) && isAccess(siteElementOf(each)))
   return names.some(name => hasUnknownType(name) && !hasUnknownType(trial.counterpart(name)?.element))
 }
 
-/** The errors that a fix has to answer for. It only uncovers the others, which an unknown name had hidden. */
-function causedErrors(trial: Trial, mistake: Finding, fix: Fix, errors: readonly Finding[]): Finding[] {
-  const mark = mapRange(mistake, trial.changes)
-  const changed = [mark, ...trial.edit.map(change => mapRange(change, trial.changes))]
+const hasFailed = (site: Element): boolean => !!selectionOf(site).hasFailed
+
+/** Whether an error was there before, and only hidden by the name or the call that the fix has mended. */
+function isUncovered(error: Finding, trial: Trial, mistake: Finding, fix: Fix): boolean {
   const name = trial.counterpart(mistake)?.element
   const call = name && siteElementOf(name)
-  const isUncovered = (error: Finding): boolean => {
-    if (call && selectionOf(call).hasFailed && touchesAny(error, [call])) return false
-    // An import is right once its name resolves, even if the result is then wrong: val a: Int = sqrt(2.0)
-    if (fix.completes) return !changed.some(range => covers(range, error))
-    return !touchesAny(error, changed) && wasHidden(trial, error)
-  }
-  return errors.filter(error => !isUncovered(error))
+  if (call && hasFailed(call) && touchesAny(error, [call])) return false
+  const changed = [mistake, ...trial.edit].map(range => mapRange(range, trial.changes))
+  // An import is right once its name resolves, even if the result is then wrong: val a: Int = sqrt(2.0)
+  if (fix.completes) return !changed.some(range => covers(range, error))
+  const wasUnresolved = trial.source.root.innermostAt(mistake.from).closest(each => each.is("Type") || hasFailed(each))
+  return !!wasUnresolved && !touchesAny(error, changed) && wasHidden(trial, error)
 }
 
 const isChosenByTypes = ofKind("PropertyName", "InfixName", "ArgumentName")
@@ -75,7 +73,7 @@ function followsTypes({ old, now }: NamePair): boolean {
   if (!was || !is || !old.element || isChosenByTypes(old.element)) return true
   const scopeOf = ({ owner, element }: Definition): string => `${packageOf(element.source)} ${owner?.name}`
   const isOverload = was.kind === "function" && is.kind === "function" && scopeOf(was) === scopeOf(is)
-  return isOverload || !!selectionOf(siteElementOf(old.element)).hasFailed
+  return isOverload || hasFailed(siteElementOf(old.element))
 }
 
 /** Whether a name has come to mean another declaration. A variable that cannot be written may give way: var a = a */
@@ -87,13 +85,12 @@ function capturesName(trial: Trial, mistake: Finding): boolean {
 
 const haveSameName = (a: Fix, b: Fix): boolean => inEnglish(a.name) === inEnglish(b.name)
 
-/** A fix that leaves nothing to decide, or the same fix once more on its own line: a!! + b!! */
-function completionOf(fix: Fix, errors: readonly Finding[], lines: readonly Range[]): Fix | undefined {
+const isImport = ({ name }: Fix): boolean => name[0] === imports.Import
+
+function firstFix(errors: readonly Finding[], test: (fix: Fix, error: Finding) => boolean): Fix | undefined {
   for (const error of errors) {
-    const completion = fixesOf(error).find(
-      each => each.completes || (haveSameName(each, fix) && touchesAny(error, lines)),
-    )
-    if (completion) return completion
+    const found = fixesOf(error).find(fix => test(fix, error))
+    if (found) return found
   }
   return undefined
 }
@@ -106,21 +103,27 @@ interface Passed extends Fix {
 /** The fix as it is to be shown, if at all. */
 function tryFix(snapshot: Snapshot, mistake: Finding, fix: Fix): Passed | undefined {
   let trial = new Trial(checkerFor(mistake), mistake, snapshot).with(fix.changes)
+  let passed: Passed | undefined
   for (let round = 0; round <= MaxCompletions; round++) {
     const errors = trial.newErrors()
-    const caused = errors.length ? causedErrors(trial, mistake, fix, errors) : errors
+    const caused = errors.filter(error => !isUncovered(error, trial, mistake, fix))
     const lines = [mistake, ...fix.changes].map(({ from }) => trial.after.doc.lineAt(trial.changes.mapPos(from, 1)))
     const hasMoved = (error: Finding): boolean =>
       !!fix.mayMoveError && followUps.has(error.code) && !touchesAny(error, lines)
+    let completion: Fix | undefined
     if (caused.every(hasMoved)) {
-      if (capturesName(trial, mistake)) return undefined
-      return { ...fix, changes: trial.edit, mayMoveError: caused.length > 0, uncovered: errors.length - caused.length }
+      if (capturesName(trial, mistake)) break
+      passed = { ...fix, changes: trial.edit, mayMoveError: caused.length > 0, uncovered: errors.length - caused.length }
+      // One import may show the need of the next: runBlocking { launch { } }
+      if (isImport(fix)) completion = firstFix(errors, isImport)
+    } else {
+      // The same fix may be needed once more on its line: a!! + b!!
+      completion = firstFix(caused, (each, error) => each.completes || (haveSameName(each, fix) && touchesAny(error, lines)))
     }
-    const completion = completionOf(fix, caused, lines)
     if (!completion) break
     trial = trial.with(completion.changes)
   }
-  return undefined
+  return passed
 }
 
 /** The fixes that work, and after them those that move the error. */
@@ -131,8 +134,8 @@ export function triedFixes(snapshot: Snapshot, mistake: Finding): Fix[] {
     const tried = !isRepeat && passed.length < MaxFixes && tryFix(snapshot, mistake, fix)
     if (tried) passed.push(tried)
   }
-  // If another fix shows fewer errors, the rest are this one's doing. A guess does not count against an import.
+  // Errors that another fix does not show are this one's doing. Only an import can beat an import.
   const isBeaten = (fix: Passed): boolean =>
-    passed.some(other => other.uncovered < fix.uncovered && !other.mayMoveError && (other.completes || !fix.completes))
+    passed.some(other => other.uncovered < fix.uncovered && !other.mayMoveError && (isImport(other) || !isImport(fix)))
   return passed.filter(fix => !isBeaten(fix)).sort((a, b) => Number(a.mayMoveError) - Number(b.mayMoveError))
 }
