@@ -15,7 +15,6 @@ import { packageOf } from "../../semantics/names/imports"
 import { isName, occurrenceAt, siteElementOf } from "../../semantics/references"
 import type { Snapshot } from "../../semantics/snapshot"
 import { mentions } from "../../semantics/types/type"
-import type { Range } from "../../syntax/readers"
 import { findSemanticMistakes } from "./check"
 import { phrases as imports } from "./fixes/imports"
 
