@@ -7,7 +7,7 @@ import {
   delegateOf,
   type Element,
   initializerOf,
-  modifiersOf,
+  modifierOf,
   parameterListOf,
   tokenOf,
 } from "../ast"
@@ -18,13 +18,9 @@ import { emptyAt } from "../report/ranges"
 import type { Definition } from "../semantics/names/definitions"
 import * as say from "./phrases"
 
-export function modifierIn(declaration: Element, word: ModifierWord): Element | undefined {
-  return modifiersOf(declaration).find(({ text }) => text === word)
-}
-
 export const visibilities: readonly string[] = ["public", "protected", "internal", "private"]
 
-/** The order that Kotlin's conventions give them. */
+/** The order of modifiers in Kotlin's coding conventions. */
 const modifierOrder = [
   ...visibilities,
   ..."expect actual final open abstract sealed const external override lateinit tailrec vararg suspend".split(" "),
@@ -48,7 +44,7 @@ export function removeModifier(modifier: Element): Fix {
 
 /** Takes a modifier off a declaration, if that is in the file of `place`. */
 export function withoutModifier(declaration: Element, word: ModifierWord, place = declaration): Fix | undefined {
-  const modifier = declaration.source === place.source ? modifierIn(declaration, word) : undefined
+  const modifier = declaration.source === place.source ? modifierOf(declaration, word) : undefined
   return modifier && removeModifier(modifier)
 }
 

@@ -17,12 +17,12 @@ import {
   ofKind,
   safeReceiverOf,
   unwrap,
+  writeTo,
 } from "../ast"
 import type { Candidate } from "../semantics/calls/candidates"
 import { candidateGroups, selectionOf } from "../semantics/calls/selection"
 import type { Site } from "../semantics/calls/sites"
 import { mayRunLater } from "../semantics/flow/closures"
-import { writeTo } from "../semantics/flow/uses"
 import { type Value, valueOf } from "../semantics/flow/values"
 import { typeOf } from "../semantics/inference/expressions"
 import { type Definition, isClassifier, isFromLibrary, isValue } from "../semantics/names/definitions"

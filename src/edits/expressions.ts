@@ -8,7 +8,7 @@ import { emptyAt } from "../report/ranges"
 
 const isOperation = ofKind("BinaryExpression", "PrefixExpression", "CastExpression", "IsExpression")
 
-/** These take all that follows them: if (a) b else c.d */
+/** These expressions extend as far to the right as they can: if (a) b else c.d */
 const isOpenEnded = ofKind("IfExpression", "ReturnExpression", "ThrowExpression", "AnonymousFunction")
 
 export const bindsLoosely = (value: Element): boolean => isOperation(value) || isOpenEnded(value)

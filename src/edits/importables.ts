@@ -22,7 +22,7 @@ import { needsImport } from "./imports"
 /** Its extensions are imported one by one: `5.seconds` */
 export const DurationUnits = "kotlin.time.Duration.Companion"
 
-/** How many of a name's uses in the file have a say. */
+/** How many of a name's uses in the file are looked at to choose between namesakes. */
 const MaxUses = 20
 
 const isTypeName = ofKind("TypeName", "AnnotationName")
@@ -39,7 +39,7 @@ export function distanceTo(source: Source, packageName: string): number {
     ({ path, name }) => (name ? path.slice(0, -1) : path).join(".") === packageName,
   )
   if (isInUse || isFilePackage(source.program, packageName)) return 0
-  // What lies deeper is more special: `java.util` and `java.util.concurrent.locks`
+  // A deeper package is used less: `java.util.concurrent.locks` less than `java.util`
   return packageName.startsWith("kotlin.") ? 1 : packageName.split(".").length
 }
 

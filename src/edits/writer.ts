@@ -18,7 +18,7 @@ export class Writer {
 
   /** Where it may not import, a class is written with its package. */
   constructor(
-    readonly place: Element,
+    private readonly place: Element,
     private readonly mayImport = true,
   ) {}
 

@@ -17,7 +17,7 @@ export interface Fix {
   readonly changes: readonly Change[]
   /** Whether it is worth offering though other code may then be wrong, as with making a type nullable. */
   readonly mayMoveError?: boolean
-  /** Whether it leaves nothing to decide, and so may be added to another fix that needs it, as an import may. */
+  /** Whether it needs no choice by the user, so that it may be added to another fix. An import is such a fix. */
   readonly completes?: boolean
 }
 
@@ -47,11 +47,6 @@ export function warning<Code extends string>(code: Code, range: Range, message: 
 
 export function fixesOf({ fixes }: Finding): Fix[] {
   return fixes.flatMap(offer => (typeof offer === "function" ? offer() : offer)).filter(fix => fix !== undefined)
-}
-
-/** Tells a finding's cause more exactly, if it is known. */
-export function explained<Code extends string>(finding: Finding<Code>, message: Message | undefined): Finding<Code> {
-  return message ? { ...finding, message } : finding
 }
 
 /** An error for something that is missing at `pos`, with a fix if it is sure to be `text`. */

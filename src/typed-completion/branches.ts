@@ -1,9 +1,9 @@
 // The cases that a `when` on an enum or a sealed type has no branch for.
 
-import { branchCondition, branchStub, indented } from "../edits"
+import { branchCondition, branchStub, indented, Writer } from "../edits"
 import { missingCases } from "../semantics/flow/exhaustiveness"
 import { is } from "../syntax/nodes"
-import { type Insertion, restOfLine, writerFor } from "./edits"
+import { type Insertion, mayImport, restOfLine } from "./edits"
 import { AddedRank, type List } from "./list"
 
 export function addBranches(list: List): void {
@@ -15,9 +15,10 @@ export function addBranches(list: List): void {
   if (!when || request.inBackticks || !(followsIs || startsCondition)) return
 
   const cases = missingCases(when) ?? []
+  const canImport = cases.length > 0 && mayImport(request)
   for (const missing of cases) {
     if (typeof missing === "string" || !wants(missing.name) || (followsIs && missing.kind === "enumEntry")) continue
-    const writer = writerFor(request)
+    const writer = new Writer(when, canImport)
     const condition = branchCondition(missing, writer)
     const apply = followsIs ? condition.replace(/^is /, "") : condition
     const additions = writer.imports
@@ -30,7 +31,7 @@ export function addBranches(list: List): void {
   const label = "remaining branches"
   if (cases.length < 2 || !is(node, "WhenBody") || !wants(label) || restOfLine(request).includes("->")) return
   const write = (): Insertion => {
-    const writer = writerFor(request)
+    const writer = new Writer(when, canImport)
     const branches = cases.map(missing => branchStub(missing, writer)).join("\n")
     return { text: indented(when.source, request.from, branches), selected: "TODO()", additions: writer.imports }
   }

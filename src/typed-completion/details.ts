@@ -24,7 +24,7 @@ function spellParameters({ parameters }: Signature): string {
   return `(${parameters.map(spellParameter).join(", ")})`
 }
 
-/** A library's text has full names and marks of its own, and no text has the signature of `copy`. */
+/** A signature from the resolver, for a library's declaration and for a generated one such as `copy`. */
 function detailByMeaning(definition: Definition): string {
   const { kind } = definition
   if (kind === "import") return ""

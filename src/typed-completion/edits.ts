@@ -1,6 +1,6 @@
 // Options that write more than their name.
 
-import { addImports, Writer } from "../edits"
+import { addImports } from "../edits"
 import type { NameOption } from "../language/completion/options"
 import type { Request } from "../language/completion/request"
 import type { Change } from "../report/finding"
@@ -21,14 +21,10 @@ export interface Option extends NameOption {
 }
 
 /** Whether an import can be added. An editor may guard that part of the text, as the playground does its frame. */
-export function mayImport({ context: { state }, element }: Request, path = "any"): boolean {
+export function mayImport({ context: { state }, element }: Request, path = "kotlin"): boolean {
   const [{ from }] = addImports(element.source, [path])
   const { changes } = state.update({ changes: { from, insert: " " } })
   return changes.newLength > changes.length && !!changes.touchesRange(from)
-}
-
-export function writerFor(request: Request): Writer {
-  return new Writer(request.element, mayImport(request))
 }
 
 /** What follows the cursor on its line. */

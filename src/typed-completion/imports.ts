@@ -12,7 +12,7 @@ import { briefDetail } from "./details"
 import { type Insertion, mayImport, type Option, restOfLine } from "./edits"
 import { AddedRank, asGroup, type Judge, type List, type Treatment } from "./list"
 
-/** A library may have thousands of classes, and each is parsed to be offered. So many letters narrow them down. */
+/** How many letters have to be typed before a library's classes are offered. Each of thousands would be parsed. */
 const MinClassPrefix = 2
 
 /** How far an option falls if it does not suit the code that follows. */
@@ -26,7 +26,7 @@ function unimportedPackages({ element: { source } }: Request): string[] {
   return packagesOf(source.program).filter(name => needsImport(source, name))
 }
 
-/** Without its library a little of Java is known, and the program may not have Java at all. */
+/** Whether a package is only partly known. Without the JDK's library, the program may not even target Java. */
 export function isGuessed(program: Program, holder: string): boolean {
   return holder !== DurationUnits && !isFilePackage(program, holder) && !program.library?.covers(holder)
 }
@@ -132,7 +132,7 @@ export function addUnimported(list: List, judge: Judge<Found>): void {
   }
 }
 
-/** Adds the extensions for classes of those names that are not imported. No other spelling can stand in for that. */
+/** Adds the extensions that are not imported. Unlike a class, an extension cannot be written with its package. */
 export function addUnimportedExtensions(list: List, receivers: ReadonlySet<string>, judge: Judge<Found>): void {
   const { element, inBackticks } = list.request
   if (inBackticks || !mayImport(list.request, DurationUnits)) return

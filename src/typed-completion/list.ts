@@ -44,24 +44,24 @@ export function asGroup(definitions: readonly Definition[]): Found[] {
   return definitions.map(definition => ({ definition }))
 }
 
-/** Unlike a spread, this does not ask for the parts that are worked out late. */
+/** Unlike a spread, this copies getters without calling them. */
 export function merged<A extends object, B extends object>(first: A, second: B): Omit<A, keyof B> & B {
   const descriptors = { ...Object.getOwnPropertyDescriptors(first), ...Object.getOwnPropertyDescriptors(second) }
   return Object.defineProperties({}, descriptors) as A & B
 }
 
-/** A change never raises the rank. */
+/** An option with some changes. They may lower its rank, but never raise it. */
 function changed(option: Option, changes: Partial<Option> | undefined): Option {
   if (!changes) return option
   return merged(option, merged(changes, { boost: Math.min(option.boost ?? 0, changes.boost ?? Infinity) })) as Option
 }
 
-/** The second type strikes its label through. */
+/** The type `deprecated` makes the theme strike the label through. */
 export function asDeprecated(type: Option["type"]): Pick<Option, "type" | "boost"> {
   return { type: `${type} deprecated`, boost: AddedRank.Deprecated }
 }
 
-/** For the names that do not have the rank of the file's own. */
+/** The rank of a library's name, or of an unnamed companion. The file's own names rank higher. */
 function lowerRank(definition: Definition): number | undefined {
   const { kind, nameElement, owner } = definition
   if (kind === "object" && !nameElement) return AddedRank.Other
@@ -69,7 +69,7 @@ function lowerRank(definition: Definition): number | undefined {
   return owner && owner.name !== "Any" ? AddedRank.Member : AddedRank.Other
 }
 
-/** The library has so many overloads that they share an option. */
+/** One option stands for all the overloads of a library's function. */
 function optionOn({ context }: Request, definition: Definition, overloads: () => Definition[]): Option {
   const { label, type, apply, boost } = optionFor(definition, spellInferred)
   return {
@@ -110,7 +110,7 @@ export class List {
     this.hidden.add(name)
   }
 
-  /** Says for which longer words more would be added. */
+  /** Notes that the list lacks options for some longer words, so that it is made again for those. */
   isShortFor(lacks: (word: string) => boolean): void {
     this.lacks = lacks
   }
@@ -120,7 +120,7 @@ export class List {
     return this.request.covers(word) && !this.lacks?.(word)
   }
 
-  /** Adds definitions that have the same claim on their names, and hides those names from later groups. */
+  /** Adds the definitions of one scope, and hides their names from the scopes further out. */
   addGroup<T extends { definition: Definition }>(group: readonly T[], judge: Judge<T> = () => ({})): void {
     const byName = new Map<string, T[]>()
     for (const item of group) if (this.admits(item.definition)) append(byName, item.definition.name, item)

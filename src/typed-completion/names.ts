@@ -46,7 +46,7 @@ function addPackages(list: List, path: readonly string[], isGuess = false): void
 export function addNamesInScope(list: List, filter = anything): void {
   const { kind, element, from } = list.request
   const levels = [...levelsAt(element, from)]
-  // They are also the arguments of others: @OptIn(ExperimentalTime::class)
+  // Annotation classes are also arguments of other annotations: @OptIn(ExperimentalTime::class)
   const suitsAnnotations = kind === "annotation" || !!element.closest(ofKind("Annotation"))
   const isOffered: Filter = found => {
     const { definition } = found

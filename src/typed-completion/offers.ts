@@ -72,8 +72,8 @@ function listAt(place: Place, context: CompletionContext, label?: string): List 
   return list
 }
 
-/** Takes note of the definitions that it is given, and lists none. */
-class Rehearsal extends List {
+/** Records the definitions that a list would be made from, and makes no options. */
+class DryRun extends List {
   readonly given: Definition[] = []
 
   override addGroup(group: readonly { definition: Definition }[]): void {
@@ -95,9 +95,9 @@ export function needsAt(place: Place, context: CompletionContext): Needs {
     unparsed.push(declarations)
     return []
   })
-  const rehearsal = new Rehearsal(request)
-  fill(rehearsal)
-  return { unparsed, found: rehearsal.given }
+  const dryRun = new DryRun(request)
+  fill(dryRun)
+  return { unparsed, found: dryRun.given }
 }
 
 function optionsLabelled(context: CompletionContext, label: string): Option[] {

@@ -1,7 +1,7 @@
 // The inherited members that a class can still override, with their signatures written out.
 
 import { type Element, isClassLike } from "../ast"
-import { headerParts, identifier, indented, keywordOf, superAccess } from "../edits"
+import { headerParts, identifier, indented, keywordOf, superAccess, Writer } from "../edits"
 import { Rank } from "../language/completion/options"
 import type { Request } from "../language/completion/request"
 import { emptyAt } from "../report/ranges"
@@ -14,7 +14,7 @@ import { directSupertypes } from "../semantics/types/hierarchy"
 import { typeOfAll } from "../semantics/types/type"
 import { isDeprecated } from "../ui/deprecation"
 import { briefDetail, infoOn } from "./details"
-import { type Insertion, restOfLine, writerFor } from "./edits"
+import { type Insertion, mayImport, restOfLine } from "./edits"
 import { AddedRank, asDeprecated, type List } from "./list"
 
 /** What has been typed of an override. */
@@ -44,7 +44,7 @@ function canOverride(definition: Definition, { keyword }: Start, { kind }: Reque
 
 function insertionFor(member: Member, start: Start, request: Request): Insertion {
   const { element, name } = member.definition
-  const writer = writerFor(request)
+  const writer = new Writer(request.element, mayImport(request))
   const { keyword, signature, result, constraints } = headerParts(member, writer)
   const suspend = element.has("suspend") && !start.isSuspend ? "suspend " : ""
   const lead = start.keyword ? "" : `${suspend}${keyword} `
@@ -57,7 +57,7 @@ function insertionFor(member: Member, start: Start, request: Request): Insertion
   if (start.keyword && suspend) additions.push({ ...emptyAt(start.keyword.from), insert: suspend })
   const inherited = superAccess(member)
   const body = inherited ? (givesValue ? "return " : "") + inherited : 'TODO("Not yet implemented")'
-  return { text: indented(writer.place.source, request.from, `${header} {\n\t${body}\n}`), selected: body, additions }
+  return { text: indented(request.element.source, request.from, `${header} {\n\t${body}\n}`), selected: body, additions }
 }
 
 export function addOverrides(list: List): void {

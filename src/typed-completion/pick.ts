@@ -14,7 +14,7 @@ export type Finder = (context: CompletionContext, label: string) => readonly Opt
 
 export type Apply = Exclude<Completion["apply"], string | undefined>
 
-/** Where the option is not on offer, its name is all that is written. A template has none. */
+/** At a cursor where the option is not offered, only its name is written. "remaining branches" has no name. */
 function insertionOf(picked: Option, namesakes: readonly Option[]): Insertion | undefined {
   // An option has no holder once it is imported.
   const alike = namesakes.filter(({ holder }) => holder === undefined || holder === picked.holder)
@@ -35,7 +35,7 @@ export function applyAnew(option: Option, find: Finder): Apply {
     const { state } = view
     const text = parsedTextOf(state)
     const word = state.sliceDoc(wordFrom, wordTo)
-    // By their content, since all cursors may need the same import.
+    // The additions are keyed by their content, since all cursors may need the same import.
     const additions = new Map<string, Change>()
 
     const words = state.changeByRange(range => {

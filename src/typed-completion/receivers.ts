@@ -55,7 +55,7 @@ export function judgeReceiver({ request }: List, found: Found): Treatment | unde
   return { isGuess: !isLikely || receiver.kind === "unknown" }
 }
 
-/** The strongest claims come first, and the guesses after all others, so that they hide none of them. */
+/** Adds the groups from the innermost scope outwards. Guesses come last, so that they hide no sure option. */
 export function addGroups(list: List, groups: Iterable<Group>, judge: Judge<Found>): void {
   const known = [...groups].filter(group => group !== "gap")
   for (const isGuess of list.request.context.explicit ? [false, true] : [false]) {
@@ -83,7 +83,7 @@ export function addImportsFor(list: List, receiver: Type, filter: Filter): void 
   )
 }
 
-/** With `dot`, what a value has only if it is not null is offered too, and makes that dot a `?.` */
+/** With the position of the `dot`, a nullable value also offers its non-null members, which make the dot a `?.` */
 export function addOnValue(list: List, receiver: Type, filter: Filter, dot?: number): void {
   addOnReceiver(list, receiver, filter)
   addImportsFor(list, receiver, filter)

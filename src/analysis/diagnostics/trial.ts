@@ -1,17 +1,16 @@
 // A fix is tried before it is shown. One that leaves or makes an error is completed or withheld.
 
-import { descendants, type Element, ofKind } from "../../ast"
+import { descendants, type Element, ofKind, writeTo } from "../../ast"
 import { type Checker, isAccess, mapRange, type NamePair, Trial } from "../../edits"
 import { checkSyntax } from "../../lint/check"
 import { type Finding, type Fix, fixesOf } from "../../report/finding"
 import { inEnglish } from "../../report/message"
 import { covers, touchesAny } from "../../report/ranges"
 import { selectionOf } from "../../semantics/calls/selection"
-import { writeTo } from "../../semantics/flow/uses"
 import { fullEngine } from "../../semantics/inference"
 import { typeOf } from "../../semantics/inference/expressions"
 import type { Definition } from "../../semantics/names/definitions"
-import { packageOf } from "../../semantics/names/imports"
+import { importedBy, importsOf, packageOf } from "../../semantics/names/imports"
 import { isName, occurrenceAt, siteElementOf } from "../../semantics/references"
 import type { Snapshot } from "../../semantics/snapshot"
 import { mentions } from "../../semantics/types/type"
@@ -69,7 +68,9 @@ const isChosenByTypes = ofKind("PropertyName", "InfixName", "ArgumentName")
 /** A fix may change types, and with them the member or the overload that a name means: println(a) */
 function followsTypes({ old, now }: NamePair): boolean {
   const [was, is] = [old.definition, now.definition]
-  if (!was || !is || !old.element || isChosenByTypes(old.element)) return true
+  if (!was || !is || !old.element || !now.element) return true
+  const isImported = importsOf(now.element.source).some(item => item.name && importedBy(item).includes(is))
+  if (isChosenByTypes(old.element) && !isImported) return true
   const scopeOf = ({ owner, element }: Definition): string => `${packageOf(element.source)} ${owner?.name}`
   const isOverload = was.kind === "function" && is.kind === "function" && scopeOf(was) === scopeOf(is)
   return isOverload || hasFailed(siteElementOf(old.element))
@@ -112,12 +113,20 @@ function tryFix(snapshot: Snapshot, mistake: Finding, fix: Fix): Passed | undefi
     let completion: Fix | undefined
     if (caused.every(hasMoved)) {
       if (capturesName(trial, mistake)) break
-      passed = { ...fix, changes: trial.edit, mayMoveError: caused.length > 0, uncovered: errors.length - caused.length }
+      passed = {
+        ...fix,
+        changes: trial.edit,
+        mayMoveError: caused.length > 0,
+        uncovered: errors.length - caused.length,
+      }
       // One import may show the need of the next: runBlocking { launch { } }
       if (isImport(fix)) completion = firstFix(errors, isImport)
     } else {
       // The same fix may be needed once more on its line: a!! + b!!
-      completion = firstFix(caused, (each, error) => each.completes || (haveSameName(each, fix) && touchesAny(error, lines)))
+      completion = firstFix(
+        caused,
+        (each, error) => each.completes || (haveSameName(each, fix) && touchesAny(error, lines)),
+      )
     }
     if (!completion) break
     trial = trial.with(completion.changes)

@@ -9,14 +9,14 @@ import { type Definition, definitionOf, isFromLibrary, isVar } from "../../../se
 import { type Member, membersOf } from "../../../semantics/names/members"
 import { isAbstract } from "../../../semantics/names/overrides"
 import { asInstanceOf, directSupertypes, supertypeElements } from "../../../semantics/types/hierarchy"
-import { spell } from "../../../semantics/types/render"
 import { argumentsOf, selfType, substitute, type Type } from "../../../semantics/types/type"
 import { declaredType } from "../../../semantics/types/written"
 import { Fit } from "../../../semantics/unsure"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import { areDifferent } from "../types/relations"
+import { worded } from "../wording"
 import { delegatedTypesOf, knowsAllImplementations } from "./missing-implementation"
-import { headOf, heirs } from "./places"
+import { headOf, subclassNodes } from "./places"
 import { visibilityModifierOf } from "./visibilities"
 
 const code = "conflicting-members"
@@ -66,7 +66,7 @@ function mismatch(given: Member, wanted: Member): Message | undefined {
   const { name, element } = given.definition
   const [a, b] = [given, wanted].map(typeIn)
   if (!typeParametersOf(element).length && haveConflictingTypes(given, wanted)) {
-    return [say.TwoTypes, name, spell(a), ownerName(given), spell(b), ownerName(wanted)]
+    return worded(say.TwoTypes, name, a, ownerName(given), b, ownerName(wanted))
   }
   if (!isImplemented(given)) return undefined
   if (isVar(wanted.definition) && !isVar(given.definition))
@@ -87,7 +87,7 @@ function conflictIn(subclass: Element, declarations: readonly Member[]): Mistake
   const fixes = (): (Fix | undefined)[] => bodies.map(member => callSuper(subclass, member))
   if (bodies.length > 1) return error(code, headOf(subclass), [say.TwoBodies, ...names], fixes)
   if (bodies.length && !comesFromSuperclass(first, subclass)) {
-    // An abstract class may leave open what its superclass does.
+    // An abstract class need not implement an abstract member of its superclass.
     const mayStayAbstract = !isInterface(second.owner) && (subclass.has("abstract") || subclass.has("sealed"))
     return mayStayAbstract ? undefined : error(code, headOf(subclass), [say.BodyAndAbstract, ...names], fixes)
   }
@@ -103,7 +103,7 @@ const check: Rule = subclass => {
     // The library's classes have members that Java supplies.
     if (declarations.length < 2 || declarations.some(member => isFromLibrary(member.definition))) continue
     const hasAll = (type: Type): boolean => declarations.every(({ owner }) => asInstanceOf(type, owner.definition))
-    // A supertype that has them all has settled the matter.
+    // A supertype that inherits them all gets the error itself.
     if (supertypes.some(hasAll)) continue
     const mistake = conflictIn(subclass, declarations)
     if (mistake) return mistake
@@ -127,5 +127,5 @@ const checkDelegates: Rule = subclass => {
 export const conflictingMembers = defineKind({
   code,
   phrases: say,
-  structureRules: forNodes(heirs, [check, checkDelegates]),
+  structureRules: forNodes(subclassNodes, [check, checkDelegates]),
 })

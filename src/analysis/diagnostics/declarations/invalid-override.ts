@@ -1,24 +1,17 @@
-// Members that override what they may not, or in a way that breaks its promise.
+// Overrides of nothing or of a final member, and those with the wrong type, keyword or visibility.
 
 import {
   accessorOf,
   annotatedType,
   contextListOf,
   type Element,
+  modifierOf,
   parametersOf,
   tokenOf,
   typeParametersOf,
 } from "../../../ast"
-import {
-  addModifier,
-  changeWord,
-  modifierIn,
-  overrideHeader,
-  removeModifier,
-  withoutModifier,
-  Writer,
-} from "../../../edits"
-import { error, explained, type Fix } from "../../../report/finding"
+import { addModifier, changeWord, overrideHeader, removeModifier, withoutModifier, Writer } from "../../../edits"
+import { error } from "../../../report/finding"
 import type { Message } from "../../../report/message"
 import { ChangeTo } from "../../../report/phrases"
 import { signatureOf } from "../../../semantics/calls/signatures"
@@ -31,7 +24,6 @@ import { inputsOf } from "../../../semantics/names/overloads"
 import { basesOf, isAbstract, isOpenClass, isOpenMember, overriddenBy } from "../../../semantics/names/overrides"
 import { directSupertypes, functionIn, hierarchyOf } from "../../../semantics/types/hierarchy"
 import { isJava } from "../../../semantics/types/platform"
-import { spell } from "../../../semantics/types/render"
 import { argumentsOf, mentions, selfType, substitute, type Type } from "../../../semantics/types/type"
 import { declaredType } from "../../../semantics/types/written"
 import { Fit } from "../../../semantics/unsure"
@@ -39,6 +31,7 @@ import { writeType } from "../fixes/declared-types"
 import { didYouMean, nearNames } from "../fixes/spelling"
 import { defineKind, forNodes, type Mistake } from "../kind"
 import { areDifferent, renaming } from "../types/relations"
+import { spellerFor } from "../wording"
 import { mayBeOpened } from "./final-supertype"
 import { hasBody, headOf, memberNodes } from "./places"
 import { mayGetMembers } from "./plugins"
@@ -60,7 +53,7 @@ const say = {
   GiveType: "Declare that it gives $1",
 }
 
-/** An array may override one, and a `vararg T` for `Int` is another array than a `vararg Int`. */
+/** An array parameter may override a vararg, and `vararg T` with `Int` for `T` differs from `vararg Int`. */
 function hasVararg(declaration: Element): boolean {
   return parametersOf(declaration).some(parameter => parameter.has("vararg"))
 }
@@ -86,20 +79,19 @@ function mayComeFromJdk({ name, element }: Definition, owner: Definition): boole
 /** Whether it is sure that no supertype has something for `member` to override. */
 function overridesNothing(member: Definition, owner: Definition): boolean {
   const self = selfType(owner)
-  if (!isFullyKnown(self) || functionIn(self) || overriddenBy(member).length) return false
-  if (mayGetMembers(owner)) return false
+  if (!isFullyKnown(self) || functionIn(self) || overriddenBy(member).length || mayGetMembers(owner)) return false
   const namesakes = inheritedMembers(self, member.name)
   const isAlone = namesakes.every(({ definition }) => definition === member)
   return !mayComeFromJdk(member, owner) && (isAlone || namesakes.every(isComparable))
 }
 
-function whyNothing([namesake, ...others]: readonly Member[], place: Element): Message | undefined {
-  if (!namesake || others.length) return undefined
+function whyNothing(member: Definition, [namesake, ...others]: readonly Member[]): Message {
+  if (!namesake || others.length) return [say.NothingToOverride, member.name]
   const { name, element } = namesake.definition
   const base = namesake.owner.definition.name
   return element.has("private")
     ? [say.PrivateBase, name, base]
-    : [say.OtherSignature, base, overrideHeader(namesake, new Writer(place))]
+    : [say.OtherSignature, base, overrideHeader(namesake, new Writer(member.element))]
 }
 
 function needlessOverride(member: Definition, owner: Definition, modifier: Element): Mistake | undefined {
@@ -108,24 +100,15 @@ function needlessOverride(member: Definition, owner: Definition, modifier: Eleme
   const namesakes = inherited.filter(({ definition }) => definition.name === member.name)
   // A private member without a body has an error of its own.
   if (namesakes.some(({ definition }) => isAbstract(definition) && definition.element.has("private"))) return undefined
-  const [meant] = nearNames(
-    member.name,
-    inherited.map(({ definition }) => definition.name),
-  )
-  const fix = didYouMean(member.nameElement, meant) ?? removeModifier(modifier)
-  return explained(error(code, modifier, [say.NothingToOverride, member.name], fix), whyNothing(namesakes, modifier))
+  const names = inherited.map(({ definition }) => definition.name)
+  const fix = didYouMean(member.nameElement, nearNames(member.name, names)[0]) ?? removeModifier(modifier)
+  return error(code, modifier, whyNothing(member, namesakes), fix)
 }
 
 function finalBase(member: Definition, { definition: base, owner }: Member, modifier: Element): Mistake | undefined {
   const holder = owner.definition
   if (isOpenMember(base) || !isOpenClass(holder) || mayBeOpened(holder)) return undefined
-  if (isFromLibrary(base)) {
-    return explained(error(code, modifier, [say.FinalMember, member.name, holder.name]), [
-      say.FinalInLibrary,
-      member.name,
-      holder.name,
-    ])
-  }
+  if (isFromLibrary(base)) return error(code, modifier, [say.FinalInLibrary, member.name, holder.name])
   if (base.kind === "function" && !hasBody(base.element)) return undefined
   const fix = addModifier(base, "open", modifier) ?? withoutModifier(base.element, "final", modifier)
   return error(code, modifier, [say.FinalMember, member.name, holder.name], fix)
@@ -157,33 +140,27 @@ function weaker({ element }: Definition, base: Member): Mistake | undefined {
   )
 }
 
-function giveType({ element }: Definition, type: Type): Fix | undefined {
-  return writeType(element, type, text => [annotatedType(element) ? ChangeTo : say.GiveType, text])
-}
-
 function wrongType(member: Definition, { definition: base, owner }: Member): Mistake | undefined {
   const inSubclass = new Map([...argumentsOf(owner), ...renaming(base.element, member.element)])
   const expected = substitute(signatureOf(base).result(), inSubclass)
   const actual = declaredType(member)
-  const mark = annotatedType(member.element) ?? headOf(member.element)
-  if (isVar(base) && areDifferent(actual, expected)) {
-    return error(
-      code,
-      mark,
-      [say.VarType, member.name, owner.definition.name, spell(expected)],
-      giveType(member, expected),
-    )
-  }
-  if (fit(actual, expected) !== Fit.No) return undefined
-  return error(code, mark, [say.OverrideType, spell(expected)], giveType(member, expected))
+  const isOtherVar = isVar(base) && areDifferent(actual, expected)
+  if (!isOtherVar && fit(actual, expected) !== Fit.No) return undefined
+  const type = spellerFor([actual, expected])(expected)
+  const message: Message = isOtherVar
+    ? [say.VarType, member.name, owner.definition.name, type]
+    : [say.OverrideType, type]
+  const written = annotatedType(member.element)
+  const fix = writeType(member.element, expected, text => [written ? ChangeTo : say.GiveType, text])
+  return error(code, written ?? headOf(member.element), message, fix)
 }
 
-/** A property may share its name with one without overriding it. */
+/** A property may have the name of a Java field without overriding it. */
 function isJavaField({ kind, element }: Definition): boolean {
   return kind === "property" && isJava(element) && !element.has("override")
 }
 
-function isFirm({ definition, owner }: Member): boolean {
+function isFullyDeclared({ definition, owner }: Member): boolean {
   const { element, isGenerated } = definition
   if (isGenerated || contextListOf(element) || isJavaField(definition)) return false
   return !owner.args.length || !hasVararg(element)
@@ -193,11 +170,11 @@ function isFirm({ definition, owner }: Member): boolean {
 export function firmBasesOf(member: Definition): Member[] {
   const { element, owner } = member
   if (!owner || element.has("actual") || owner.element.has("expect")) return []
-  return basesOf(member).filter(isFirm)
+  return basesOf(member).filter(isFullyDeclared)
 }
 
 export function overrideMistake(declaration: Element): Mistake | undefined {
-  const modifier = modifierIn(declaration, "override")
+  const modifier = modifierOf(declaration, "override")
   const member = definitionOf(declaration)
   if (!modifier || !member.owner || declaration.has("actual") || member.owner.element.has("expect")) return undefined
   const bases = firmBasesOf(member)

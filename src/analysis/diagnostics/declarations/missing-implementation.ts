@@ -2,7 +2,7 @@
 
 import { annotatedType, classBodyOf, delegationsOf, type Element, supertypeListOf, tokenOf, typeIn } from "../../../ast"
 import { addModifier, appendLines, memberStub, withoutModifier, Writer } from "../../../edits"
-import { error, explained, type Fix, insertAt } from "../../../report/finding"
+import { error, type Fix, insertAt } from "../../../report/finding"
 import { isFullyKnown } from "../../../semantics/inference/certainty"
 import { builtin } from "../../../semantics/library/library"
 import { type Definition, definitionOf, isFromLibrary } from "../../../semantics/names/definitions"
@@ -26,8 +26,7 @@ import { hasBody, headOf, isImplementedElsewhere, isValueClass } from "./places"
 const code = "missing-implementation"
 
 const say = {
-  NotImplemented: "This has to implement '$1', or be abstract",
-  NotImplementedHere: "$2 leaves '$1' abstract, so this has to implement it: add an 'override' for it",
+  NotImplemented: "$2 leaves '$1' abstract, so this has to implement it: add an 'override' for it",
   NeedsBody: "'$1' needs a body, or has to be abstract",
   JustNeedsBody: "'$1' needs a body: add '{ }', or '=' and a value",
   AddMembers: "Add the missing members",
@@ -47,11 +46,8 @@ const checkBody: Rule = declaration => {
   if (!nameElement || isImplementedElsewhere(declaration)) return undefined
   if (tokenOf(owner?.element, "interface") && !declaration.has("private")) return undefined
   const addBody = insertAt(declaration.to, annotatedType(declaration) ? " = TODO()" : " {}")
-  const mistake = error(code, nameElement, [say.NeedsBody, name], makeAbstract(declaration), addBody)
-  return explained(
-    mistake,
-    owner?.kind === "class" || owner?.kind === "interface" ? undefined : [say.JustNeedsBody, name],
-  )
+  const phrase = owner?.kind === "class" || owner?.kind === "interface" ? say.NeedsBody : say.JustNeedsBody
+  return error(code, nameElement, [phrase, name], makeAbstract(declaration), addBody)
 }
 
 function isConcrete(element: Element): boolean {
@@ -64,13 +60,13 @@ function mustBeImplemented(member: Definition): boolean {
   return isAbstract(member) && !member.element.has("private") && !isReflection
 }
 
-/** Whether all that `subclass` has of the member is abstract, and inherited. */
+/** Whether `subclass` inherits a member, and every declaration of it is abstract. */
 function isLeftAbstract({ definition, declarations }: MergedMember, subclass: Definition): boolean {
   if (definition.owner === subclass || !declarations.every(each => mustBeImplemented(each.definition))) return false
-  // An attempt at it with a wrong signature has an error of its own, and one that is not understood may be right.
+  // A namesake whose signature cannot be compared may be the implementation.
   const namesakes = membersOf(selfType(subclass), definition.name)
-  const hasNoAttempt = namesakes.every(each => isAbstract(each.definition) && each.definition.owner !== subclass)
-  return hasNoAttempt || namesakes.every(isComparable)
+  const hasNoImplementation = namesakes.every(each => isAbstract(each.definition) && each.definition.owner !== subclass)
+  return hasNoImplementation || namesakes.every(isComparable)
 }
 
 /** The interfaces that a class leaves to a delegate: class A(b: B) : B by b */
@@ -108,7 +104,7 @@ function addMembers(subclass: Element, members: readonly Member[]): Fix {
   return writer.withImports(appendLines(subclass, classBodyOf(subclass), lines, say.AddMembers))
 }
 
-/** The members that have the name of an abstract one. To merge all others would take long, and tell nothing. */
+/** The members that have the name of an abstract one. Merging all inherited members would be slow. */
 function membersNamedAbstract(subclass: Definition): MergedMember[] {
   const type = selfType(subclass)
   const abstract = inheritedMembers(type).filter(({ definition }) => mustBeImplemented(definition))
@@ -126,8 +122,8 @@ const checkMembers: Rule = subclass => {
   )
   if (!missing.length) return undefined
   const [{ definition: first, owner }] = missing
-  const mistake = error(code, headOf(subclass), [say.NotImplemented, first.name], () => [addMembers(subclass, missing)])
-  return explained(mistake, [say.NotImplementedHere, first.name, owner.definition.name])
+  const message = [say.NotImplemented, first.name, owner.definition.name] as const
+  return error(code, headOf(subclass), message, () => [addMembers(subclass, missing)])
 }
 
 function inheritsFrom(subclass: Definition, test: (element: Element) => unknown): boolean {
@@ -139,7 +135,7 @@ function showsAllMembers(subclass: Definition): boolean {
   return isFullyKnown(selfType(subclass)) && !inheritsFrom(subclass, each => each.has("expect") || each.has("external"))
 }
 
-/** Whether a member that is abstract as written is so indeed. A delegate may implement it too. */
+/** Whether no member of a class is implemented out of sight: on another platform, or by a delegate. */
 export function knowsAllImplementations(subclass: Definition): boolean {
   return showsAllMembers(subclass) && !inheritsFrom(subclass, each => delegatedTypesOf(each).length)
 }

@@ -35,7 +35,7 @@ function asMutableValue(value: Element): Fix | undefined {
   return appendCall(value, `.toMutable${kind === "Collection" ? "List" : kind}()`)
 }
 
-/** To change a copy would be of no use, so only a collection that is made here or has a name gets a fix. */
+/** Changing a nameless copy would be of no use, so the collection has to be a variable or a call such as `listOf`. */
 export function makeCollectionMutable(collection: Element | undefined): Fix | undefined {
   if (!collection) return undefined
   const declaration = declarationBehind(collection)

@@ -1,4 +1,4 @@
-// Fixes that change the type of a declaration, where the value was right after all.
+// Fixes that change the type of a declaration to suit a value.
 
 import { accessorsOf, annotatedType, type Element, initializerOf, parametersOf, unwrap } from "../../../ast"
 import { isAccess, surround, together, typeAnnotation, Writer } from "../../../edits"
@@ -27,7 +27,7 @@ export function declarationBehind(value: Element): Element | undefined {
   return isEditable && isValue(definition) ? definition.element : undefined
 }
 
-function hasNoSpelling(type: Type): boolean {
+function isNotDenotable(type: Type): boolean {
   return type.kind === "intersection" || isNothing(type) || (type.kind === "class" && !type.definition.name)
 }
 
@@ -35,17 +35,17 @@ function hasNoSpelling(type: Type): boolean {
 const namedBy = (declaration: Element): Element =>
   declaration.kind === "Accessor" ? (declaration.parent ?? declaration) : declaration
 
-/** Whether Kotlin, or what it overrides, has the say in a declaration's type. */
-function isBound(declaration: Element): boolean {
+/** Whether a declaration's type has to agree with an accessor's, with a member that it overrides, or with a modifier. */
+function hasForcedType(declaration: Element): boolean {
   const isRepeated = accessorsOf(declaration).some(accessor =>
     [accessor, ...parametersOf(accessor)].some(annotatedType),
   )
   return isRepeated || (["override", "operator", "const", "lateinit"] as const).some(word => declaration.has(word))
 }
 
-/** `name` gets the type as it is written. */
+/** Gives a declaration a written type, with its imports. `name` names the fix after the text of the type. */
 export function writeType(declaration: Element, type: Type, name: (text: string) => Message): Fix | undefined {
-  if (mentions(type, hasNoSpelling) || !render(settle(type))) return undefined
+  if (mentions(type, isNotDenotable) || !render(settle(type))) return undefined
   const writer = new Writer(declaration)
   const text = writer.type(settle(type))
   const change = typeAnnotation(declaration, text)
@@ -54,7 +54,7 @@ export function writeType(declaration: Element, type: Type, name: (text: string)
 
 export function changeType(holder: Element | undefined, type: Type): Fix | undefined {
   const declaration = holder && namedBy(holder)
-  if (!declaration || isBound(declaration)) return undefined
+  if (!declaration || hasForcedType(declaration)) return undefined
   const { name, kind } = definitionOf(declaration)
   const phrase = kind === "function" ? phrases.GiveResultType : phrases.GiveType
   return name ? writeType(declaration, type, text => [phrase, name, text]) : undefined
@@ -71,7 +71,7 @@ export function widenVariable(declaration: Element | undefined, type: Type): Fix
 /** Makes nullable a declaration that is of `type` so far. */
 export function allowNull(holder: Element | undefined, type: Type): Fix | undefined {
   const declaration = holder && namedBy(holder)
-  if (!declaration || isBound(declaration) || type.nullable || type.definite) return undefined
+  if (!declaration || hasForcedType(declaration) || type.nullable || type.definite) return undefined
   if (builtinName(type) === "Unit") return undefined
   const definition = definitionOf(declaration)
   const name: Message = [

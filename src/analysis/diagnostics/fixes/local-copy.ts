@@ -1,6 +1,6 @@
 // A smart cast needs a value that cannot change, so the fix checks and uses a copy in a `val`.
 
-import { calledName, type Element, unwrap, wrapped } from "../../../ast"
+import { calledName, type Element, unwrap, wrapped, writeTo } from "../../../ast"
 import {
   freeName,
   insertStatement,
@@ -12,7 +12,6 @@ import {
 } from "../../../edits"
 import type { Fix } from "../../../report/finding"
 import { chosenAt } from "../../../semantics/calls/resolution"
-import { writeTo } from "../../../semantics/flow/uses"
 import { valueOf } from "../../../semantics/flow/values"
 import { bodyAround } from "../../../semantics/flow/words"
 

@@ -73,7 +73,7 @@ const emptyValues = lookup({
   Map: "emptyMap()",
 })
 
-/** The nearest thing to null that a type has. */
+/** The zero, the empty text or the empty collection of a type. */
 export function emptyValueOf(type: Type): string | undefined {
   return emptyValues[builtinName(type)]
 }
@@ -111,7 +111,7 @@ function useReadln(value: Element): Fix | undefined {
   return name && replaceWith(name, "readln", phrases.UseReadln)
 }
 
-/** A `return` that needs no value to be made up, if there is one at `place`. */
+/** `return` or `return null`, if the function around `place` can be left with one of those. */
 function plainReturnAt(place: Element): string | undefined {
   const owner = place.closest(outer => isFunctionLike(outer) || outer.kind === "LambdaExpression")
   if (!blockOf(owner)?.contains(place)) return undefined
@@ -125,17 +125,17 @@ function returnIfNull(value: Element): Fix | undefined {
   const statement = statementOf(value)
   if (!jump || !statement) return undefined
   const isNamed = value.kind === "VariableName" && isUnconditional(value, statement)
-  if (!isNamed) return takesWhole(value) ? appendOperator(value, `?: ${jump}`) : undefined
+  if (!isNamed) return standsAlone(value) ? appendOperator(value, `?: ${jump}`) : undefined
   const check = insertStatement(statement, `if (${value.text} == null) ${jump}`)
   return { name: [phrases.ReturnIfNull, value.name], changes: [check] }
 }
 
-/** Whether an operator after the value needs no brackets, which would hide a jump. */
-function takesWhole({ parent, from }: Element): boolean {
+/** Whether a value is a whole initializer or argument. Elsewhere `?: return` would be buried in brackets. */
+function standsAlone({ parent, from }: Element): boolean {
   return !!parent && parent.from < from && (!!tokenOf(parent, "Equals") || parent.kind === "ArgumentList")
 }
 
-/** What follows a nullable value of a type to make it a plain one. */
+/** What can follow a nullable value to make it non-null: `?: 0`, `== true` */
 export function defaultFor(type: Type): string | undefined {
   const empty = emptyValueOf(type)
   return empty === "false" ? "== true" : empty && `?: ${empty}`
@@ -146,7 +146,7 @@ export function withDefault(value: Element): Fix | undefined {
   return ending ? appendOperator(value, ending) : undefined
 }
 
-/** The fixes that rule out null, the safest first. `safe` are those that only the value's place knows of. */
+/** The fixes that rule out null, the safest first. `safe` are further ones, which go before `!!`. */
 export function nonNullFixes(value: Element, ...safe: (Fix | undefined)[]): (Fix | undefined)[] {
   // To rule out null for what is always null would only stop the program.
   if (isNothing(typeOf(value))) return safe

@@ -35,7 +35,7 @@ function resultOf(chain: readonly Element[]): Type {
   return type
 }
 
-/** `?.` all along the chain that starts with `access`, and for where its null cannot go, the same with a default. */
+/** Two fixes: `?.` all along the chain that starts with `access`, and the same followed by a default. */
 export function safeCallFixes(access: Element): (Fix | undefined)[] {
   const chain = chainFrom(access)
   const dots = chain.flatMap(link => tokenOf(link, ".") ?? []).map(dot => replaceWith(dot, "?."))

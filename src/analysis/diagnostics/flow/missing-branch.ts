@@ -1,7 +1,6 @@
 // An `if` or a `when` that leaves a case out: val a = if (b) 1
 
 import {
-  branchAfter,
   type Element,
   hasElse,
   hasElseKeyword,
@@ -9,12 +8,14 @@ import {
   lastExpression,
   ofKind,
   rightOf,
+  thenBranchOf,
   whenBodyOf,
   wrapped,
 } from "../../../ast"
 import { appendLines, branchCondition, branchStub, Writer } from "../../../edits"
-import { error, explained, type Fix, insertAt } from "../../../report/finding"
-import { type Case, closedClassOf, isBoolean, subjectOf, typeOfSubject } from "../../../semantics/flow/cases"
+import { error, type Fix, insertAt } from "../../../report/finding"
+import type { Message } from "../../../report/message"
+import { type Case, closedClassOf, isBoolean, examinedBy, typeOfSubject } from "../../../semantics/flow/cases"
 import { missingCases } from "../../../semantics/flow/exhaustiveness"
 import { chooserOf } from "../../../semantics/inference/expected"
 import { fit } from "../../../semantics/inference/subtyping"
@@ -51,13 +52,13 @@ const usesValue = ofKind(
 )
 
 /** Whether it is sure that the value is used. That of a lambda's last statement may be dropped. */
-function isUsedAsValue(element: Element): boolean {
+function isSurelyUsed(element: Element): boolean {
   const value = wrapped(element)
   const { parent } = value
   const isAssigned = parent?.kind === "AssignmentExpression" && rightOf(parent) === value
   if (isAssigned || (parent && (usesValue(parent) || initializerOf(parent) === value))) return true
   const chooser = chooserOf(value)
-  return !!chooser && chooser.kind !== "TryExpression" && isUsedAsValue(chooser)
+  return !!chooser && chooser.kind !== "TryExpression" && isSurelyUsed(chooser)
 }
 
 /** Whether it ends a lambda that has to give something else than `Unit`. */
@@ -76,37 +77,33 @@ function addBranches(when: Element, cases: readonly Case[], name: string): Fix {
 
 const MaxListedCases = 3
 
-function listOf(conditions: readonly string[]): string {
-  const listed = conditions.slice(0, MaxListedCases).join(", ")
-  return conditions.length > MaxListedCases ? `${listed}, …` : listed
+function whatIsMissing(when: Element, cases: readonly Case[]): Message {
+  if (cases[0] === "null") return say.NeedsNull
+  const listed = cases.slice(0, MaxListedCases).map(each => branchCondition(each, new Writer(when)))
+  return [say.MissingCases, listed.join(", ") + (cases.length > MaxListedCases ? ", …" : "")]
 }
 
 /** Over an enum, a sealed class or a Boolean, even a `when` whose value is dropped has to cover every case. */
 function hasClosedSubject(when: Element): boolean {
-  const subject = subjectOf(when)
+  const subject = examinedBy(when)
   const type = subject && typeOfSubject(subject)
   return !!type && !type.platform && (!!closedClassOf(type) || isBoolean(type))
 }
 
 const checkWhen: Rule = when => {
   if (hasElse(when)) return undefined
-  const mustCoverAll = hasClosedSubject(when) || isUsedAsValue(when) || isLambdaResult(when)
+  const mustCoverAll = hasClosedSubject(when) || isSurelyUsed(when) || isLambdaResult(when)
   const missing = mustCoverAll ? missingCases(when) : undefined
   if (!missing?.length) return undefined
-  const conditions = missing.map(each => branchCondition(each, new Writer(when)))
-  const isOpen = missing.includes("else")
-  const fixes = [
-    isOpen ? undefined : addBranches(when, missing, say.AddBranches),
-    addBranches(when, ["else"], say.AddElse),
-  ]
-  const mistake = error(code, when.children[0], [say.MissingCases, listOf(conditions)], ...fixes)
-  if (isOpen) return explained(mistake, say.NeedsElse)
-  return missing[0] === "null" ? explained(mistake, say.NeedsNull) : mistake
+  const addElse = addBranches(when, ["else"], say.AddElse)
+  if (missing.includes("else")) return error(code, when.children[0], say.NeedsElse, addElse)
+  const addAll = (): Fix[] => [addBranches(when, missing, say.AddBranches)]
+  return error(code, when.children[0], whatIsMissing(when, missing), addAll, addElse)
 }
 
 const checkIf: Rule = choice => {
-  if (hasElseKeyword(choice) || !isUsedAsValue(choice)) return undefined
-  const branch = branchAfter(choice, "Condition")
+  if (hasElseKeyword(choice) || !isSurelyUsed(choice)) return undefined
+  const branch = thenBranchOf(choice)
   const fix = branch && { ...insertAt(branch.to, " else TODO()"), name: say.AddElse }
   return error(code, choice.children[0], say.MissingElse, fix)
 }

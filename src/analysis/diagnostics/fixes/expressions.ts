@@ -1,1 +1,0 @@
-export { appendCall, asReceiver, surround, together } from "../../../edits" // SWEEP

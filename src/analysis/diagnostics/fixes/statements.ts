@@ -1,1 +1,0 @@
-export { insertStatement } from "../../../edits" // SWEEP

@@ -1,1 +1,0 @@
-export { importsFor } from "../edits" // SWEEP
