@@ -1,10 +1,8 @@
 // The names of the parameters that a call has not been given yet.
 
-import { attempt } from "../semantics/calls/attempts"
-import { candidatesFor } from "../semantics/calls/candidates"
+import { attemptsAt } from "../semantics/calls/selection"
 import { type Parameter } from "../semantics/calls/signatures"
 import { argumentsIn, ownerOfArguments, type Site, sitesOf } from "../semantics/calls/sites"
-import { groupsFor } from "../semantics/calls/tower"
 import { is } from "../syntax/nodes"
 import { briefDetail } from "./details"
 import { restOfLine } from "./edits"
@@ -12,9 +10,7 @@ import { AddedRank, type List } from "./list"
 
 /** The parameters that each overload has left, if it takes the arguments of `site`. */
 function openParameters(site: Site): Parameter[] {
-  const found = [...groupsFor(site, site.name)].flatMap(group => (group === "gap" ? [] : group))
-  const attempts = found.flatMap(each => candidatesFor(each, site)).map(candidate => attempt(candidate, site))
-  return attempts.flatMap(({ signature, problems, bindings }) => {
+  return attemptsAt(site).flatMap(({ signature, problems, bindings }) => {
     if (signature.isPositional) return []
     if (problems.some(({ kind }) => kind !== "missing" && kind !== "mismatch")) return []
     return signature.parameters.filter(parameter => !bindings.some(binding => binding.parameter === parameter))

@@ -57,7 +57,11 @@ function insertionFor(member: Member, start: Start, request: Request): Insertion
   if (start.keyword && suspend) additions.push({ ...emptyAt(start.keyword.from), insert: suspend })
   const inherited = superAccess(member)
   const body = inherited ? (givesValue ? "return " : "") + inherited : 'TODO("Not yet implemented")'
-  return { text: indented(request.element.source, request.from, `${header} {\n\t${body}\n}`), selected: body, additions }
+  return {
+    text: indented(request.element.source, request.from, `${header} {\n\t${body}\n}`),
+    selected: body,
+    additions,
+  }
 }
 
 export function addOverrides(list: List): void {

@@ -18,11 +18,11 @@ import type { Message } from "../../../report/message"
 import { type Case, closedClassOf, isBoolean, examinedBy, typeOfSubject } from "../../../semantics/flow/cases"
 import { missingCases } from "../../../semantics/flow/exhaustiveness"
 import { chooserOf } from "../../../semantics/inference/expected"
+import { requiredResultOf } from "../../../semantics/inference/lambda-results"
 import { fit } from "../../../semantics/inference/subtyping"
 import { builtin } from "../../../semantics/library/library"
 import { Fit } from "../../../semantics/unsure"
 import { defineKind, type Rule } from "../kind"
-import { firmResultOf } from "../values/lambda-results"
 
 const code = "missing-branch"
 
@@ -65,7 +65,7 @@ function isSurelyUsed(element: Element): boolean {
 function isLambdaResult(element: Element): boolean {
   const { parent } = wrapped(element)
   if (parent?.kind !== "LambdaExpression" || lastExpression(parent, true) !== element) return false
-  const result = firmResultOf(parent)
+  const result = requiredResultOf(parent)
   return !!result && fit(builtin("Unit"), result) === Fit.No
 }
 

@@ -1,1 +1,0 @@
-export { requiredResultOf as firmResultOf } from "../../../semantics/inference/lambda-results" // SWEEP
