@@ -3,10 +3,10 @@
 import type { Element, Part, Parts, Test } from "./element"
 import { expressionIn, expressionsIn, unwrap } from "./expressions"
 import { isLambda } from "./functions"
-import { infixNameOf } from "./operators"
+import { infixNameOf, leftOf } from "./operators"
 
-/** The `a.b` in `a.b(c)`. Even a broken `CallExpression` has one. */
-export const calleeOf = (call: Element): Element => expressionIn(call) as Element
+/** The `a.b` in `a.b(c)`. */
+export const calleeOf = leftOf
 /** The call whose callee an expression is. */
 export const callWithCallee: Part = callee =>
   callee?.parent?.kind === "CallExpression" && calleeOf(callee.parent) === callee ? callee.parent : undefined

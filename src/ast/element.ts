@@ -1,9 +1,9 @@
 import { NodeProp, type SyntaxNode, type SyntaxNodeRef, type TreeCursor } from "@lezer/common"
 import type { ModifierWord } from "../parser/keywords"
 import { isComment } from "../syntax/kinds"
-import { type GroupName, isAmong, kindOf, type NodeName } from "../syntax/nodes"
+import { type GroupName, kindOf, type NodeName } from "../syntax/nodes"
 import { nameOf, textOf, withoutBackticks } from "../syntax/readers"
-import { type Answer, cached, remember } from "../semantics/model/memo"
+import type { Answer } from "../semantics/model/memo"
 import type { Source } from "../semantics/model/program"
 
 /** In characters. A shorter element has all that is inside it read when a child is asked for. */
@@ -11,9 +11,6 @@ const MinLongElement = 1000
 
 /** The children of a token. */
 const none: readonly Element[] = []
-
-/** Those that are being read. A list that is cut from this one has no spare room. */
-const siblings: Element[] = []
 
 /** The children of a long element that have been asked for one by one, by their start. */
 const picked = new WeakMap<Element, Map<number, Element>>()
@@ -29,7 +26,8 @@ export class Element {
   /** What `memo` has worked out about it. */
   answers: Answer | undefined = undefined
   private list: readonly Element[] | undefined = undefined
-  private spelled: string | undefined = undefined
+  private knownName: string | undefined = undefined
+  private knownNode: SyntaxNode | undefined = undefined
   private readonly group: string | undefined
 
   constructor(
@@ -42,11 +40,12 @@ export class Element {
     this.group = type.prop(NodeProp.group)?.[0]
     this.from = node.from
     this.to = node.to
-    if (!parent || !parent.isShort) remember(findNode, this, node.node)
+    if (!parent || !parent.isShort) this.knownNode = node.node
   }
 
+  /** Inside a short element the node is seldom needed, so it is not kept until it is asked for. */
   get node(): SyntaxNode {
-    return nodeOf(this)
+    return (this.knownNode ??= findNode(this))
   }
 
   get text(): string {
@@ -55,7 +54,7 @@ export class Element {
 
   /** The name that a name node spells, without backticks. */
   get name(): string {
-    return (this.spelled ??= this.list === none ? withoutBackticks(this.text) : nameOf(this.source.doc, this.node))
+    return (this.knownName ??= this.list === none ? withoutBackticks(this.text) : nameOf(this.source.doc, this.node))
   }
 
   /** This takes long on a long list of members, where `childAt` does not. */
@@ -96,23 +95,11 @@ export class Element {
   /** The first child of a kind, or with `after`, the first that follows such a child. */
   child(kind: NodeName | GroupName, after?: NodeName): Element | undefined {
     const start = after ? (this.child(after)?.to ?? Infinity) : 0
-    const { children } = this
-    // This is the hottest loop of all, and counting is quicker than an iterator.
-    for (let index = 0; index < children.length; index++) {
-      const child = children[index]
-      if (child.is(kind) && child.from >= start) return child
-    }
-    return undefined
+    return this.children.find(child => child.is(kind) && child.from >= start)
   }
 
   all(kind: NodeName | GroupName): readonly Element[] {
-    let found: Element[] | undefined
-    for (const child of this.children) {
-      if (!child.is(kind)) continue
-      if (found) found.push(child)
-      else found = [child]
-    }
-    return found ?? none
+    return this.children.filter(child => child.is(kind))
   }
 
   /** The child that holds the character at `pos`. */
@@ -149,15 +136,16 @@ export class Element {
   /** Reads all that is inside the element at the cursor, and leaves that where it was. */
   private readAll(cursor: TreeCursor): readonly Element[] {
     if (!cursor.firstChild()) return (this.list = none)
-    const start = siblings.length
+    const list: Element[] = []
     do {
       if (!isCode(cursor)) continue
       const child = new Element(cursor, this, this.source)
       child.readAll(cursor)
-      siblings.push(child)
+      list.push(child)
     } while (cursor.nextSibling())
     cursor.parent()
-    return (this.list = siblings.splice(start))
+    // An array that has grown by `push` has spare capacity, and its copy has none. That saves a tenth of the heap.
+    return (this.list = list.slice())
   }
 
   private wrap(node: SyntaxNode): Element {
@@ -174,9 +162,6 @@ function findNode({ parent, from, to, kind }: Element): SyntaxNode {
   while (node && (node.from !== from || node.to !== to || kindOf(node) !== kind)) node = node.nextSibling
   return node as SyntaxNode
 }
-
-/** Inside a short element the node is seldom needed, and is then found again. */
-const nodeOf = cached(findNode)
 
 function elementAt(sorted: readonly Element[], pos: number): Element | undefined {
   for (let low = 0, high = sorted.length; low < high;) {
@@ -202,7 +187,7 @@ export type Test = (element: MaybeElement) => boolean
 
 /** Makes a test for a set of elements. */
 export function ofKind(...kinds: NodeName[]): Test {
-  return element => !!element && isAmong(element.kind, kinds)
+  return element => !!element && kinds.includes(element.kind)
 }
 
 const mayPrecedeModifier = ofKind("Modifier", "Annotation", "ContextParameters", "enum", "in")

@@ -7,8 +7,11 @@ import { expressionIn, expressionsIn, unwrap, wrapped } from "./expressions"
 export const operatorOf: Part = element => element?.children.find(part => !part.is("Expression"))
 export const signOf = (element: Element): string => operatorOf(element)?.text ?? ""
 
-/** What a binary, assignment, postfix, cast, `is` or index expression starts with. Even broken code has it. */
-export const leftOf = (element: Element): Element => expressionIn(element) as Element
+/**
+ * What a binary, assignment, postfix, cast, `is` or index expression starts with. Where broken code has lost that, it
+ * is the first token, which has no type.
+ */
+export const leftOf = (element: Element): Element => expressionIn(element) ?? element.children[0]
 /** The right side of a binary or an assignment expression. */
 export const rightOf: Part = element => expressionsIn(element).at(1)
 

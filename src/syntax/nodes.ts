@@ -22,15 +22,9 @@ export function inGroup(node: SyntaxNodeRef | null | undefined, group: GroupName
   return node?.type.is(group) ?? false
 }
 
-/** For a few names, this is quicker than a set or `includes`. */
-export function isAmong(name: string, names: readonly NodeName[]): boolean {
-  for (let index = 0; index < names.length; index++) if (names[index] === name) return true
-  return false
-}
-
 /** Makes a test for a set of nodes. */
 export function anyOf(...names: NodeName[]): (node: MaybeNode) => boolean {
-  return node => !!node && isAmong(node.name, names)
+  return node => !!node && names.includes(kindOf(node))
 }
 
 /** Makes a table by the kind of node. `constructor` cannot be a key, since every object has one. */

@@ -1,13 +1,13 @@
 // Where the code may say something about a value. A question about it skips all else.
 
-import { type Element, isClassLike, isCompanion, isFunctionLike, isVariable, ofKind, targetOfWrite } from "../../ast"
+import { type Element, expressionIn, isClassLike, isFunctionLike, isVariable, ofKind, targetOfWrite } from "../../ast"
 import type { Range } from "../../syntax/readers"
 import { mayBeNull } from "../inference/nullability"
 import { definitionOf } from "../names/definitions"
 import { importsInForce } from "../names/files"
 import { selfType, type Type } from "../types/type"
 import { receiverType } from "../types/written"
-import { startsAfresh, usesIn } from "./uses"
+import { copiedName, startsAfresh, usesIn } from "./uses"
 import { isReceiver, startsWith, type Value, valueOf } from "./values"
 import { bodyAround, countBefore, within, wordsAt } from "./words"
 
@@ -25,6 +25,9 @@ export function scopeOf(root: Element, use: Element): Element {
 
 /** How far a chain of variables is followed, each of which stores the one before it or a test of that. */
 export const MaxLinks = 8
+
+/** If a variable has more copies than this, they are not followed from one another, which would take quadratic time. */
+const MaxCopies = 64
 
 /** `names` and those that `linked` leads to from them. */
 function namesLinkedTo(names: readonly string[], linked: (name: string) => Iterable<string>): Set<string> {
@@ -49,12 +52,12 @@ function mayBeSubjectOfContract(owner: Element): boolean {
   return mayBeNull(type) || isSealed || importsInForce(owner.source).some(({ path }) => path[1] === "contracts")
 }
 
-/** The names that stand for the end of a value. An object has its own, and a companion also that of its class. */
-function namesOf(value: Value): string[] {
+/** The names that may stand for the end of a value. A cast may name an object by any alias: T as I; O.i() */
+function namesOf(value: Value, scope: Element): string[] {
   const { root, path } = value
   if (!isReceiver(value) || root.kind !== "ObjectDeclaration") return path.slice(-1)
-  const { name, owner } = definitionOf(root)
-  return owner && isCompanion(root) ? ["this", name, owner.name] : ["this", name]
+  const casts = [...wordsAt(scope, "as"), ...wordsAt(scope, "as?")]
+  return ["this", definitionOf(root).name, ...casts.flatMap(({ parent }) => copiedName(expressionIn(parent)) ?? [])]
 }
 
 const startOf = ({ from }: Range): number => from
@@ -75,14 +78,20 @@ export class Mentions {
   /** Any call may be on an implicit receiver, and so tell something about that: isNullOrEmpty() */
   private readonly areEverywhere: boolean
 
+  /** Whether those of a variable with too many copies are left out. */
+  readonly areIncomplete: boolean
+
   constructor(
     readonly scope: Element,
     readonly value: Value,
   ) {
     this.areEverywhere = isReceiver(value) && mayBeSubjectOfContract(value.root)
     const own = [...new Set(value.path.filter((name, index) => name !== "this" || index === value.path.length - 1))]
-    const linked = namesLinkedTo(namesOf(value), name => usesIn(scope, name).linked)
-    this.words = inOrder([...new Set([...own, ...linked])].map(name => usesIn(scope, name).telling))
+    const names = namesOf(value, scope)
+    const isFollowed = (name: string): boolean => names.includes(name) || usesIn(scope, name).linked.length <= MaxCopies
+    const linked = [...namesLinkedTo(names, name => (isFollowed(name) ? usesIn(scope, name).linked : []))]
+    this.areIncomplete = !linked.every(isFollowed)
+    this.words = inOrder([...new Set([...own, ...linked.filter(isFollowed)])].map(name => usesIn(scope, name).relevant))
     this.namesakeWrites = inOrder(own.map(name => usesIn(scope, name).writes))
   }
 

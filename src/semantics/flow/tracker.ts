@@ -33,7 +33,8 @@ export class Tracker extends Trace<Facts> {
   }
 
   factsBefore(use: Element): Facts {
-    return this.mentions.precede(use.from) ? this.at(before(use)) : noFacts
+    const facts = this.mentions.precede(use.from) ? this.at(before(use)) : noFacts
+    return this.mentions.areIncomplete ? both(facts, doubt) : facts
   }
 
   /** `facts` if the operand is the value or a copy of it, and otherwise none. */

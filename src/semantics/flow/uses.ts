@@ -87,14 +87,14 @@ export function startsAfresh(declaration: Element): boolean {
 
 export interface Uses {
   /** Where something may be found out about what has the name. In `a.b + 1` nothing is. */
-  readonly telling: readonly Element[]
+  readonly relevant: readonly Element[]
   readonly writes: readonly Element[]
   /** The names that it is copied to or from, and those of the variables that store a test of it. */
   readonly linked: readonly string[]
 }
 
 export const usesIn = byName((scope: Element, name = ""): Uses => {
-  const telling: Element[] = []
+  const relevant: Element[] = []
   const writes: Element[] = []
   const linked = new Set<string>()
   for (const word of wordsAt(scope, name)) {
@@ -103,11 +103,11 @@ export const usesIn = byName((scope: Element, name = ""): Uses => {
     const own = isVariable(access) ? access : write
     const store = storeOf(access)
     if (write) writes.push(write)
-    if (own ?? store ?? examinerOf(access)) telling.push(word)
+    if (own ?? store ?? examinerOf(access)) relevant.push(word)
     const original = own && isCopy(own) && storedName(own) && copiedName(initializerOf(own))
     const holder = store && storedName(store)
     if (original) linked.add(original)
     if (holder) linked.add(holder)
   }
-  return { telling, writes, linked: [...linked] }
+  return { relevant, writes, linked: [...linked] }
 })

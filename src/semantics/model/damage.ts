@@ -1,33 +1,13 @@
 // Syntax errors, and what they may hide.
 
 import type { Text } from "@codemirror/state"
-import { IterMode, type SyntaxNode, type Tree, type TreeCursor } from "@lezer/common"
+import type { SyntaxNode } from "@lezer/common"
 import type { Element } from "../../ast"
+import { holdsError } from "../../parser/lezer/reuse"
 import { anyOf, inGroup, is } from "../../syntax/nodes"
 import { nameOf } from "../../syntax/readers"
 import { cached } from "./memo"
 import type { Source } from "./program"
-
-/** It survives an edit elsewhere, so that a keystroke does not walk the whole file. */
-const verdicts = new WeakMap<Tree, boolean>()
-
-/** Deeper code than this counts as damaged, and so is left alone. */
-const MaxDepth = 1000
-
-function hasError(cursor: TreeCursor, depth: number): boolean {
-  if (cursor.type.isError || depth > MaxDepth) return true
-  const { tree } = cursor
-  let verdict = tree ? verdicts.get(tree) : undefined
-  if (verdict !== undefined) return verdict
-  verdict = false
-  if (cursor.firstChild()) {
-    do verdict = hasError(cursor, depth + 1)
-    while (!verdict && cursor.nextSibling())
-    cursor.parent()
-  }
-  if (tree) verdicts.set(tree, verdict)
-  return verdict
-}
 
 /** A brace too many sets members loose, and they then stand indented at the top level. */
 function isLoose(item: SyntaxNode | null, { doc }: Source): boolean {
@@ -45,8 +25,7 @@ export const isDamaged = cached((element: Element): boolean => {
   const { source, node } = element
   if (source.libraryPackage !== undefined) return false
   const isCutOff = !source.root.node.parent && element.to === source.root.to && element.to < source.doc.length
-  const cursor = node.cursor(IterMode.IncludeAnonymous | IterMode.IgnoreMounts)
-  return isCutOff || hasError(cursor, 0) || mayBeCutShort(element)
+  return isCutOff || holdsError(node.toTree()) || mayBeCutShort(element)
 })
 
 const words = /`[^`\n]+`|[\p{L}\p{N}_]+/gu
@@ -74,7 +53,7 @@ export function namesHiddenIn(root: Element): Set<string> | undefined {
   // All that follows a broken header may belong in another package: packag shop
   let isMisplaced = false
   for (let item = root.node.firstChild; item; item = item.nextSibling) {
-    const isBroken = hasError(item.cursor(IterMode.IncludeAnonymous), 0)
+    const isBroken = holdsError(item.toTree())
     isInHeader &&= !inGroup(item, "Declaration") && !is(item, "ImportDeclaration")
     isMisplaced ||= isInHeader && isBroken
     if (isBroken || isMisplaced || isLoose(item, source)) addSuspects(item, source.doc, names)

@@ -151,14 +151,9 @@ export function keptIfFirm<K, T>(key: K, compute: (key: K) => T, keep: (key: K, 
   }
 }
 
-/** Spares `cached(compute)` the work for a key whose answer is at hand. */
-export function remember<K extends Holder, T>(compute: (key: K) => T, key: K, value: T): void {
-  add(compute, key, value, Firm)
-}
-
 /** Remembers a function that does not lead back to itself, unless by way of a `memo`. */
 export function cached<K extends Holder, T>(compute: (key: K) => T): (key: K) => T {
-  const keep = (key: K, value: T): void => remember(compute, key, value)
+  const keep = (key: K, value: T): unknown => add(compute, key, value, Firm)
   return key => {
     const answer = find(compute, key.answers)
     return answer ? (answer.value as T) : keptIfFirm(key, compute, keep)

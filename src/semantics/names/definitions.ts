@@ -96,13 +96,7 @@ export function definitionsOf(element: Element): Definition[] {
   return parts.map(definitionOf).filter(isNamed)
 }
 
-/** A loop, because `flatMap` is slow and this runs for every scope. */
-export function definitionsOfAll(elements: readonly Element[]): Definition[] {
-  const definitions: Definition[] = []
-  for (const element of elements) for (const definition of definitionsOf(element)) definitions.push(definition)
-  // A copy has no spare room.
-  return definitions.slice()
-}
+export const definitionsOfAll = (elements: readonly Element[]): Definition[] => elements.flatMap(definitionsOf)
 
 export function generated(name: string, kind: DefinitionKind, element: Element, owner?: Definition): Definition {
   return define(name, kind, element, { owner, isGenerated: true })

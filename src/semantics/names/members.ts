@@ -98,12 +98,8 @@ export const companionOf = cached(({ element }: Definition): Definition | undefi
 
 /** All members of a type and of its supertypes, the overridden ones too. A subtype's come first. */
 export function inheritedMembers(type: Type, name?: string): Member[] {
-  const members: Member[] = []
-  for (const owner of hierarchyOf(type)) {
-    if (owner.kind !== "class") continue
-    for (const definition of ownMembers(owner.definition, name)) members.push({ definition, owner })
-  }
-  return members
+  const classes = hierarchyOf(type).filter(owner => owner.kind === "class")
+  return classes.flatMap(owner => ownMembers(owner.definition, name).map(definition => ({ definition, owner })))
 }
 
 /** Whether `a` tells more than `b`, which has its signature: it is a `var`, or is declared to give a subclass. */

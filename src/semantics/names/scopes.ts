@@ -50,7 +50,6 @@ function inReach(levels: readonly Level[], element: Element, inner: Element | un
 function levelsIn(element: Element, inner: Element | undefined, pos: number): readonly Level[] {
   const own = ownLevels(element, inner, pos)
   const outer = inReach(levelsAround(element), element, inner)
-  // A list made by spreading would have spare room.
   return own.length ? own.concat(outer) : outer
 }
 
