@@ -31,6 +31,9 @@ export function tokenOf(element: MaybeElement, token: Keyword | OtherToken | Pun
   return element?.child(token)
 }
 
+/** The keyword that a jump, a guard, a test in a `when`, an `if`, a `when` or a type projection starts with. */
+export const leadingKeywordOf = (element: Element): Element => element.children[0]
+
 export const commasOf: Parts = list => list?.all(",") ?? []
 
 export const isVariable = /* @__PURE__ */ ofKind("PropertyDeclaration", "VariableDeclaration")

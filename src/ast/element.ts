@@ -6,28 +6,30 @@ import { nameOf, textOf, withoutBackticks } from "../syntax/readers"
 import type { Answer } from "../semantics/model/memo"
 import type { Source } from "../semantics/model/program"
 
-/** In characters. A shorter element has all that is inside it read when a child is asked for. */
+/** In characters. A shorter element builds all its descendants at once, which takes only one walk of the tree. */
 const MinLongElement = 1000
 
 /** The children of a token. */
 const none: readonly Element[] = []
 
-/** The children of a long element that have been asked for one by one, by their start. */
+/** Few elements are ever asked for their node, so a field for it would waste memory. */
+const nodes = new WeakMap<Element, SyntaxNode>()
+
+/** The children that `childAt` has built for a long element, by their start. */
 const picked = new WeakMap<Element, Map<number, Element>>()
 
 /**
- * A node of the tree, with an identity that answers can be stored under. Lezer makes a new object for a node each time
- * it is visited. Comments, errors and empty nodes have no element.
+ * A node of the tree with a lasting identity, so that results can be cached on it. Lezer makes a new object for a node
+ * each time it is visited. Comments, errors and empty nodes have no element.
  */
 export class Element {
   readonly kind: NodeName
   readonly from: number
   readonly to: number
-  /** What `memo` has worked out about it. */
+  /** The results that `memo` and `cached` have stored for this element. */
   answers: Answer | undefined = undefined
   private list: readonly Element[] | undefined = undefined
   private knownName: string | undefined = undefined
-  private knownNode: SyntaxNode | undefined = undefined
   private readonly group: string | undefined
 
   constructor(
@@ -40,24 +42,25 @@ export class Element {
     this.group = type.prop(NodeProp.group)?.[0]
     this.from = node.from
     this.to = node.to
-    if (!parent || !parent.isShort) this.knownNode = node.node
+    if (!parent || !parent.isShort) nodes.set(this, node.node)
   }
 
-  /** Inside a short element the node is seldom needed, so it is not kept until it is asked for. */
   get node(): SyntaxNode {
-    return (this.knownNode ??= findNode(this))
+    const node = nodes.get(this) ?? findNode(this)
+    nodes.set(this, node)
+    return node
   }
 
   get text(): string {
     return textOf(this.source.doc, this)
   }
 
-  /** The name that a name node spells, without backticks. */
+  /** The text of a name, without backticks. */
   get name(): string {
     return (this.knownName ??= this.list === none ? withoutBackticks(this.text) : nameOf(this.source.doc, this.node))
   }
 
-  /** This takes long on a long list of members, where `childAt` does not. */
+  /** Builds all children. To read one member of a long class, `childAt` is much quicker. */
   get children(): readonly Element[] {
     if (this.list) return this.list
     if (this.isShort) return this.readAll(this.node.cursor())
@@ -79,7 +82,7 @@ export class Element {
   }
 
   has(modifier: ModifierWord): boolean {
-    // A list has no modifiers, and may be long.
+    // A file or a class body has no modifiers, and building its children may take long.
     if (this.kind === "Script" || this.kind === "ClassBody" || this.kind === "EnumBody") return false
     for (const part of this.children) {
       if (!mayPrecedeModifier(part)) break
@@ -92,7 +95,7 @@ export class Element {
     return source === this.source && this.from <= from && to <= this.to
   }
 
-  /** The first child of a kind, or with `after`, the first that follows such a child. */
+  /** For the accessors of this folder: the first child of a kind, or the first that follows an `after`. */
   child(kind: NodeName | GroupName, after?: NodeName): Element | undefined {
     const start = after ? (this.child(after)?.to ?? Infinity) : 0
     return this.children.find(child => child.is(kind) && child.from >= start)
@@ -133,7 +136,7 @@ export class Element {
     return this.to - this.from < MinLongElement
   }
 
-  /** Reads all that is inside the element at the cursor, and leaves that where it was. */
+  /** Builds all descendants of the element at the cursor, and leaves the cursor where it was. */
   private readAll(cursor: TreeCursor): readonly Element[] {
     if (!cursor.firstChild()) return (this.list = none)
     const list: Element[] = []
@@ -144,7 +147,7 @@ export class Element {
       list.push(child)
     } while (cursor.nextSibling())
     cursor.parent()
-    // An array that has grown by `push` has spare capacity, and its copy has none. That saves a tenth of the heap.
+    // An array that has grown by `push` has spare capacity, and its copy has none.
     return (this.list = list.slice())
   }
 
@@ -156,7 +159,7 @@ export class Element {
   }
 }
 
-/** Not by `childAfter`, which with an older Lezer misses some nodes in a tree with errors. */
+/** This avoids `childAfter`, which in older versions of Lezer misses some nodes of a tree with errors. */
 function findNode({ parent, from, to, kind }: Element): SyntaxNode {
   let node = parent?.node.firstChild
   while (node && (node.from !== from || node.to !== to || kindOf(node) !== kind)) node = node.nextSibling

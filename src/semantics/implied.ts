@@ -1,4 +1,4 @@
-// The functions that code calls without spelling their names: operators, conventions and secondary constructors.
+// The functions that code calls without naming them: operators, conventions and secondary constructors.
 
 import {
   argumentListOf,
@@ -42,9 +42,11 @@ function at(sign: Element | undefined, ...definitions: (Definition | undefined)[
 
 const calledIn = ({ attempt }: Resolution): Definition | undefined => attempt?.definition
 
-const valueOf = (operand: Element | undefined): Type => (operand ? settle(typeOf(operand)) : unknown)
+const typeOfOperand = (operand: Element | undefined): Type => (operand ? settle(typeOf(operand)) : unknown)
 
-/** On a receiver of unknown type, any extension of the right name would pass for the one that is meant. */
+/**
+ * Resolves a call by convention. On a receiver of unknown type any extension of that name would match, so none does.
+ */
 function implied(element: Element, receiver: Type, name: string, ...types: Type[]): Resolution {
   return receiver.kind === "unknown" ? { type: unknown } : resolveImplied(element, receiver, name, ...types)
 }
@@ -53,7 +55,7 @@ function operation(element: Element): ImpliedUse[] {
   const sign = operatorOf(element)
   if (sign?.is("InfixName")) return []
   if (sign?.text !== "==" && sign?.text !== "!=") return at(sign, chosenAt(element)?.definition)
-  return at(sign, calledIn(implied(element, nonNull(valueOf(leftOf(element))), "equals", free)))
+  return at(sign, calledIn(implied(element, nonNull(typeOfOperand(leftOf(element))), "equals", free)))
 }
 
 /** `a[i] += 1` reads and then writes, unless it is `a[i].plusAssign(1)`. */
@@ -62,23 +64,23 @@ function indexing(element: Element): ImpliedUse[] {
   const chosen = chosenAt(element)?.definition
   const change = chosen?.name === "get" && parent && expressionIn(parent) === element && !parent.is("BinaryExpression")
   const isUpdate = change && /^(inc|dec|plus|minus|times|div|rem)$/.test(chosenAt(parent)?.definition.name ?? "")
-  const [target, ...indices] = expressionsIn(element).map(valueOf)
+  const [target, ...indices] = expressionsIn(element).map(typeOfOperand)
   const setter = isUpdate ? calledIn(implied(element, target, "set", ...indices, free)) : undefined
   return at(tokenOf(element, "["), chosen, setter)
 }
 
 function rangeTest(test: Element): ImpliedUse[] {
-  return at(operatorOf(test), calledIn(implied(test, valueOf(expressionIn(test)), "contains", free)))
+  return at(operatorOf(test), calledIn(implied(test, typeOfOperand(expressionIn(test)), "contains", free)))
 }
 
 function loop(clause: Element): ImpliedUse[] {
-  const iterator = implied(clause, valueOf(expressionIn(clause)), "iterator")
+  const iterator = implied(clause, typeOfOperand(expressionIn(clause)), "iterator")
   const steps = ["hasNext", "next"].map(name => implied(clause, settle(iterator.type), name))
   return at(tokenOf(clause, "in"), ...[iterator, ...steps].map(calledIn))
 }
 
 function delegation(delegate: Element): ImpliedUse[] {
-  const given = valueOf(expressionIn(delegate))
+  const given = typeOfOperand(expressionIn(delegate))
   const provider = implied(delegate, given, "provideDelegate", free, free)
   const receiver = provider.attempt ? settle(provider.type) : given
   const getter = calledIn(implied(delegate, receiver, "getValue", free, free))
@@ -106,7 +108,10 @@ function call(element: Element): ImpliedUse[] {
   return at(opener, definitionOf(declaration))
 }
 
-/** `: A(1)`, `: this(1)` and an enum's entry. Where the class is spelled, only a secondary constructor is news. */
+/**
+ * `: A(1)`, `: this(1)` and an enum entry. A written class name is an ordinary use, unless it calls a secondary
+ * constructor.
+ */
 function construction(element: Element): ImpliedUse[] {
   const attempt = chosenAt(element)
   const declaration = attempt?.signature.element
@@ -145,7 +150,7 @@ function impliedBy(element: Element): ImpliedUse[] {
   }
 }
 
-/** A sign lies this deep in its call at most: the `B` in `: a.B<C>(1)` */
+/** How many levels below its call a sign can be. The deepest is the `B` in `: a.B<C>(1)`. */
 const MaxSignDepth = 3
 
 /** What the sign or word that holds the character at `pos` calls. A closing bracket counts as the opening one. */

@@ -117,7 +117,7 @@ function resolveUse(name: Element): Definition | undefined {
   return chosenAt(element)?.definition ?? soleFailure(element)
 }
 
-/** A wrong call still means its function, if there is just one of that name. */
+/** A call with wrong arguments still refers to its function, if there is only one candidate. */
 function soleFailure(element: Element): Definition | undefined {
   const selection = selectionOf(element)
   const meant = new Set(nearMisses(selection).map(({ definition }) => definition))

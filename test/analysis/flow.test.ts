@@ -6,7 +6,7 @@ import { stateOf } from "../support/editor"
 
 function errorsIn(code) {
   const diagnostics = analysisDiagnostics(stateOf(`import shop.*\n${code}`))
-  return diagnostics.filter(({ severity }) => severity === "error").map(({ code }) => code)
+  return diagnostics.filter(({ code }) => code !== "unused-variable").map(({ code }) => code)
 }
 
 test.each([
@@ -41,4 +41,27 @@ test("a call that is surely wrong hides no later error", () => {
   const state = stateOf("fun f(a: List<Int>) {\n  a.add(1)\n  a.size()\n}")
   const codes = analysisDiagnostics(state, { wholeProgram: true }).map(({ code }) => code)
   expect(codes).toEqual(["unresolved-member", "not-callable"])
+})
+
+test.each([
+  "fun f() { T as I; O.i() }",
+  "fun f() { O as I; T.i() }",
+  "fun f() { (T as? I) ?: return; O.i() }",
+  "fun f() { C as I; C.Companion.i() }",
+])("a cast reaches an object by any of its names: %s", code => {
+  const declarations = "interface I { fun i() }\nobject O\ntypealias T = O\nclass C { companion object }\n"
+  const codesIn = text =>
+    analysisDiagnostics(stateOf(declarations + text), { wholeProgram: true }).map(({ code }) => code)
+  expect(codesIn(code)).not.toContain("unresolved-member")
+  expect(codesIn(code.replace(/\{.*;/, "{"))).toContain("unresolved-member")
+})
+
+test("a variable with very many copies gets no false error through them", () => {
+  const program = (count, check) => {
+    const copies = Array.from({ length: count }, (_, index) => `val b${index} = a`).join("\n")
+    return `fun f(a: String?) {\n${copies}\n${check} b0.length\n}`
+  }
+  expect(errorsIn(program(60, ""))).toEqual(["unsafe-call"])
+  expect(errorsIn(program(60, "if (b1 != null)"))).toEqual([])
+  expect(errorsIn(program(200, "if (b1 != null)"))).toEqual([])
 })

@@ -1,4 +1,4 @@
-// What assigning to a variable, or declaring it, tells about it.
+// The facts that an assignment or a declaration gives its variable.
 
 import {
   annotatedType,
@@ -38,7 +38,7 @@ export function writtenBy(write: Element): Type {
   return value ? typeOf(value) : unknown
 }
 
-/** After a write that does not compile, the compiler takes the variable to be of both types, or of neither. */
+/** Whether a write has a compile error. The compiler's type for the variable is then unpredictable. */
 export const isFaultyWrite = memo<boolean>(true, write => {
   if (selectionOf(write).hasFailed) return true
   return replacesValue(write) && fit(writtenBy(write), resolve(targetOfWrite(write)).type) === Fit.No
@@ -47,7 +47,7 @@ export const isFaultyWrite = memo<boolean>(true, write => {
 function factsOfValue(type: Type, declared: Type): Facts {
   if (type.kind === "unknown") return doubt
   if (literalBecomes(type, declared)) return { type: altered(nonNull(declared), { nullable: type.nullable }) }
-  // The variable has a say in these type arguments, so it is sure only whether the value is null: a = emptyList()
+  // Type arguments may be inferred from the variable's own type, so only nullability is certain: a = emptyList()
   const hasOpenPart = partsOf(type).some(part => mentions(part, each => each.loose || isFree(each)))
   const isUndecided = type.kind === "function" || hasOpenPart
   return isUndecided

@@ -1,4 +1,4 @@
-// Whether a closure lets a local `var` change behind the back of the code that has checked it.
+// Whether a closure may assign a local `var` between a check and a use, which forbids the smart cast.
 
 import { branchesOf, type Element, isLoop } from "../../ast"
 import { fit } from "../inference/subtyping"
@@ -11,16 +11,16 @@ import { runsOf } from "./contracts"
 import type { Mentions } from "./mentions"
 
 /** A write that may come between a check and a use, if `closure` does not run in place. */
-interface Threat {
+interface CapturedWrite {
   readonly write: Element
   readonly closure: Element
 }
 
-const capturedWrites = weaklyCached(({ namesakeWrites, value }: Mentions): Threat[] =>
+const capturedWrites = weaklyCached(({ namesakeWrites, value }: Mentions): CapturedWrite[] =>
   namesakeWrites.flatMap(write => closuresBetween(write, value.root).map(closure => ({ write, closure }))),
 )
 
-function areInOtherBranches(a: Element, b: Element): boolean {
+function areInDifferentBranches(a: Element, b: Element): boolean {
   const shared = a.closest(outer => outer.contains(b))
   const choice = shared?.kind === "WhenBody" ? shared.parent : shared
   if (!choice || choice.kind === "TryExpression") return false
@@ -30,14 +30,14 @@ function areInOtherBranches(a: Element, b: Element): boolean {
 /** Whether a write may run after a closure has been made, and so before that closure runs. */
 function mayFollow(write: Element, closure: Element, variable: Element): boolean {
   const loop = closure.closest(outer => isLoop(outer) && outer.contains(write))
-  return (!!loop && !loop.contains(variable)) || (write.from >= closure.to && !areInOtherBranches(closure, write))
+  return (!!loop && !loop.contains(variable)) || (write.from >= closure.to && !areInDifferentBranches(closure, write))
 }
 
-/** The writes in closures that have been made before `use`, and those that may follow a closure around it. */
-function threatsAt(mentions: Mentions, use: Element): Threat[] {
+/** The writes inside closures that are created before `use`, and those that may follow a closure around `use`. */
+function capturedWritesAt(mentions: Mentions, use: Element): CapturedWrite[] {
   const { namesakeWrites, value } = mentions
   const mayBeLate = (closure: Element): boolean => closure.from < use.from && runsOf(closure).isInPlace !== Fit.Yes
-  const following = (closure: Element): Threat[] =>
+  const following = (closure: Element): CapturedWrite[] =>
     namesakeWrites.filter(write => mayFollow(write, closure, value.root)).map(write => ({ write, closure }))
   return [
     ...capturedWrites(mentions).filter(({ closure }) => mayBeLate(closure)),
@@ -47,14 +47,14 @@ function threatsAt(mentions: Mentions, use: Element): Threat[] {
 
 /** Whether a write may undo the cast of a variable to `type` at `use`. */
 export function isUndoneAt(mentions: Mentions, use: Element, type: Type): Fit {
-  // The compiler accepts a write whose value is of the type, if it has seen that by then.
+  // The compiler keeps the cast if the write comes earlier in the text and stores a value of that type.
   const undoes = (write: Element): Fit => {
-    // It overlooks `++` and `--`.
+    // The compiler ignores `++` and `--` here.
     if (write.kind !== "AssignmentExpression" || !mentions.isChangedBy(write)) return Fit.No
     return write.to > use.from ? Fit.Yes : Fit.Yes - fit(writtenBy(write), type)
   }
   let most = Fit.No
-  for (const { write, closure } of threatsAt(mentions, use)) {
+  for (const { write, closure } of capturedWritesAt(mentions, use)) {
     most = Math.max(most, Math.min(mayRunAnyTime([closure]), undoes(write)))
     if (most === Fit.Yes) break
   }

@@ -1,4 +1,4 @@
-// The cases of an enum, a sealed class or a Boolean, and the conditions that take them.
+// The cases of an enum, a sealed class or a Boolean, and which of them the conditions of a `when` cover.
 
 import {
   classBodyOf,
@@ -32,10 +32,10 @@ import { selfType, type Type } from "../types/type"
 import { declaredType, writtenType } from "../types/written"
 import { Fit, mayGuess } from "../unsure"
 
-/** An enum entry, an object or a class; or the text of any other condition. */
+/** An enum entry, an object or a subclass; or the keyword that would cover the case. */
 export type Case = Definition | "true" | "false" | "null" | "else"
 
-/** The named classes in a list of declarations, and in those. */
+/** The named classes in a list of declarations, with their nested classes. */
 const classesIn = cached((list: Element): Definition[] => {
   const classes = list.children.filter(item => isClassLike(item) && item.kind !== "EnumEntry")
   return classes.flatMap(item => {
@@ -44,7 +44,7 @@ const classesIn = cached((list: Element): Definition[] => {
   })
 })
 
-/** A library leaves out the subclasses that no program can name, so a `when` may lack more than is seen. */
+/** The sources that may declare subclasses of a sealed class. A library omits those that no program can name. */
 function sourcesBeside({ name, element: { source } }: Definition): readonly Source[] {
   const { program, libraryPackage } = source
   if (libraryPackage === undefined) return sourcesMentioning(program, name, packageOf(source))
@@ -61,7 +61,7 @@ function hasFewValues({ kind, element }: Definition): boolean {
   return kind === "enum" || element.has("sealed")
 }
 
-/** The entries of an enum, or the classes at the ends of a sealed hierarchy. */
+/** The entries of an enum, or the leaves of a sealed hierarchy. */
 function casesOf(definition: Definition, seen = new Set<Definition>()): Definition[] {
   if (seen.has(definition)) return []
   seen.add(definition)
@@ -79,7 +79,7 @@ export function typeOfSubject(subject: Element): Type {
   return subject.kind === "VariableDeclaration" ? declaredType(definitionOf(subject)) : typeOf(subject)
 }
 
-/** The enum or sealed class that a type is of, if any. A type parameter is of its bounds. */
+/** The enum or sealed class of a type, or of a type parameter's bounds. */
 export function closedClassOf(type: Type): Definition | undefined {
   const own = type.kind === "class" ? [type] : hierarchyOf(nonNull(type)).filter(each => each.kind === "class")
   return own.map(({ definition }) => definition).find(hasFewValues)
@@ -89,7 +89,7 @@ export function isBoolean(type: Type): boolean {
   return hierarchyOf(nonNull(type)).some(each => builtinName(each) === "Boolean")
 }
 
-/** Undefined if they are not known. */
+/** The cases that a `when` on a type has to cover. Undefined if they are not known. */
 export function allCases(subject: Type): Case[] | undefined {
   if (hierarchyOf(subject).some(({ kind }) => kind === "unknown" || kind === "intersection")) return undefined
   const closed = closedClassOf(subject)
@@ -132,7 +132,7 @@ function takes(condition: Element, wanted: Case, subject: Type): Fit {
   return wanted === "else" ? Fit.No : Fit.Yes - isOfType
 }
 
-/** The cases of the subject's type that no condition takes, an `else` aside. Undefined if that is not known. */
+/** The cases that no condition of a `when` covers, ignoring `else`. Undefined if they are not known. */
 export const casesLeftBy = memo<Case[] | undefined>(undefined, when => {
   const subject = examinedBy(when)
   if (!subject) return subjectClauseOf(when) ? undefined : ["else"]
@@ -150,7 +150,7 @@ export const casesLeftBy = memo<Case[] | undefined>(undefined, when => {
   return cases && (left.includes("else") ? ["else"] : left)
 })
 
-/** Whether control may pass all entries of a `when`. Earlier code may have ruled out the cases that they leave. */
+/** Whether it is possible that no entry of a `when` applies. Earlier code may have ruled out the uncovered cases. */
 export function mayMatchNothing(when: Element): Fit {
   const left = hasElse(when) ? [] : casesLeftBy(when)
   if (left?.length === 0) return Fit.No

@@ -1,4 +1,4 @@
-// The ways through `if`, `when` and `try`.
+// The paths through `if`, `when` and `try`.
 
 import {
   blockOf,
@@ -22,30 +22,30 @@ import { countBefore } from "./words"
 
 export const isChoicePart = ofKind("IfExpression", "WhenBody", "WhenEntry", "TryExpression")
 
-/** The condition of an `if` or a loop has had the outcome. */
+/** The point where the condition of an `if` or a loop has turned out true, or false. */
 export function decided(owner: Element, truth: boolean): FlowNode {
   const condition = conditionOf(owner)
   return condition ? after(condition, outcomeOf(truth)) : before(owner)
 }
 
 export function afterIf(choice: Element): FlowNode {
-  const ways = branchesOf(choice).map((branch, index) => (branch ? after(branch) : decided(choice, index === 0)))
-  return junction(choice, ways)
+  const paths = branchesOf(choice).map((branch, index) => (branch ? after(branch) : decided(choice, index === 0)))
+  return junction(choice, paths)
 }
 
-function afterCondition(entry: Element, condition: Element, suits: boolean): FlowNode {
+function afterCondition(entry: Element, condition: Element, matches: boolean): FlowNode {
   const subject = examinedBy(whenOf(entry))
-  if (!subject) return after(condition, outcomeOf(suits))
-  return { kind: "match", element: condition, subject, suits, from: after(condition) }
+  if (!subject) return after(condition, outcomeOf(matches))
+  return { kind: "match", element: condition, subject, matches, from: after(condition) }
 }
 
-function afterConditions(entry: Element, suits: boolean): FlowNode {
-  const ways = conditionsOf(entry).map(condition => afterCondition(entry, condition, suits))
-  if (!ways.length) return before(entry)
-  return suits ? junction(entry, ways) : ways[ways.length - 1]
+function afterConditions(entry: Element, matches: boolean): FlowNode {
+  const paths = conditionsOf(entry).map(condition => afterCondition(entry, condition, matches))
+  if (!paths.length) return before(entry)
+  return matches ? junction(entry, paths) : paths[paths.length - 1]
 }
 
-/** An entry has turned out to apply, or not to. */
+/** The point where an entry has turned out to apply, or not to, guard included. */
 function matched(entry: Element, applies: boolean): FlowNode {
   const guard = guardOf(entry)
   if (!guard) return afterConditions(entry, applies)
@@ -62,7 +62,7 @@ function enteringEntry(entry: Element, part: Element): FlowNode {
 
 const entriesIn = cached((body: Element) => entriesOf(body.parent))
 
-/** No entry before `pos` has applied. */
+/** The point where no entry before `pos` has applied. */
 function unmatched(body: Element, pos: number): FlowNode {
   const entries = entriesIn(body)
   const previous = entries[countBefore(entries, pos, ({ from }) => from) - 1]
@@ -72,11 +72,11 @@ function unmatched(body: Element, pos: number): FlowNode {
 export function afterWhen(when: Element): FlowNode {
   const body = whenBodyOf(when)
   if (!body) return sequence(when)
-  const ways = entriesOf(when).map(entry => {
+  const paths = entriesOf(when).map(entry => {
     const branch = entryBodyOf(entry)
     return branch ? after(branch) : matched(entry, true)
   })
-  return junction(when, [...ways, gate(unmatched(body, body.to), () => mayMatchNothing(when))])
+  return junction(when, [...paths, gate(unmatched(body, body.to), () => mayMatchNothing(when))])
 }
 
 function enteringTry(attempt: Element, part: Element): FlowNode {
@@ -84,18 +84,18 @@ function enteringTry(attempt: Element, part: Element): FlowNode {
   const block = blockOf(attempt)
   if (!block || part.from <= block.from) return from
   const to = part.kind === "FinallyClause" ? part.from : block.to
-  return { kind: "interruption", element: attempt, stretch: { from: block.from, to }, from }
+  return { kind: "interruption", element: attempt, range: { from: block.from, to }, from }
 }
 
-/** A way out of a `try` goes through its `finally`. */
-export function throughFinally(way: FlowNode, attempt: Element): FlowNode {
+/** Leads a path that leaves a `try` through its `finally`. */
+export function throughFinally(path: FlowNode, attempt: Element): FlowNode {
   const cleanup = finallyClauseOf(attempt)
-  return cleanup ? { kind: "passage", earlier: way, isFinally: true, stretch: cleanup, from: after(cleanup) } : way
+  return cleanup ? { kind: "passage", earlier: path, isFinally: true, range: cleanup, from: after(cleanup) } : path
 }
 
 export function afterTry(attempt: Element): FlowNode {
-  const ways = branchesOf(attempt).map(block => (block ? after(block) : before(attempt)))
-  return throughFinally(junction(attempt, ways), attempt)
+  const paths = branchesOf(attempt).map(block => (block ? after(block) : before(attempt)))
+  return throughFinally(junction(attempt, paths), attempt)
 }
 
 export function enteringChoice(parent: Element, part: Element): FlowNode {

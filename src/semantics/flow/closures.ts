@@ -18,21 +18,23 @@ const isFunctionOrClass = ofKind(
   "CompanionBlock",
 )
 
-/** Braces after a label or an annotation are a block where a body belongs: while (a) b@{ } */
+/**
+ * After a label or an annotation the parser reads a body's braces as a lambda, but they are a block: while (a) b@{ }
+ */
 function isMarkedBlock(lambda: Element): boolean {
   const { parent } = wrapped(lambda)
   const isBody = isLoop(parent) || parent?.kind === "IfExpression" || parent?.kind === "WhenEntry"
   return isBody && lambda.parent?.kind !== "ParenthesizedExpression" && !hasArrow(lambda)
 }
 
-/** Whether the code inside runs at another time than where it stands. The initializers of an `object :` do not. */
+/** Whether the code inside an element does not run where it is written. The initializers of an `object :` do. */
 export function isClosure(element: Element): boolean {
   return element.kind === "LambdaExpression" ? !isMarkedBlock(element) : isFunctionOrClass(element)
 }
 
 const perhaps = (): Fit => Fit.Maybe
 
-/** The body has run to its end, or has returned. */
+/** The point where a closure's body has run to its end, or has returned. */
 export function endOf(closure: Element, origin = closure): FlowNode {
   return junction(origin, [sequence(closure, closure.to, startOf(closure)), ...arrivalsAt(closure, "return")])
 }
@@ -45,14 +47,17 @@ function afterRuns(call: Element, lambda: Element, from: FlowNode): FlowNode {
   return maySkip ? junction(call, [mayRepeat ? startOf(lambda) : from, end]) : end
 }
 
-/** A call runs its lambdas once all its arguments are there. With `next`, only those before that one have run. */
+/**
+ * The point where a call has run its lambdas, which follows all its arguments. With `next`, only the lambdas before
+ * that one have run.
+ */
 export function afterLambdas(call: Element, parts: FlowNode, next?: Element): FlowNode {
   const lambdas = functionArgumentsOf(call).filter(lambda => !next || lambda.from < next.from)
   return lambdas.reduce((from, lambda) => afterRuns(call, lambda, from), parts)
 }
 
 export function startOfClosure(closure: Element): FlowNode {
-  const head = (from: FlowNode, ...rounds: FlowNode[]): Head => ({ kind: "head", element: closure, rounds, from })
+  const head = (from: FlowNode, ...backEdges: FlowNode[]): Head => ({ kind: "head", element: closure, backEdges, from })
   const call = callOf(closure)
   if (!call) return head(before(closure))
   const from = afterLambdas(call, sequence(call), closure)
@@ -62,7 +67,7 @@ export function startOfClosure(closure: Element): FlowNode {
   return mayRepeat ? head(from, endOf(closure, call)) : from
 }
 
-/** The closures around `element` that `outer` is not in, from the innermost outwards. */
+/** The closures that contain `element` but not `outer`, from the innermost outwards. */
 export function closuresBetween(element: Element, outer: Element): Element[] {
   const closures: Element[] = []
   for (let each = element.parent; each && !each.contains(outer); each = each.parent) {

@@ -27,7 +27,7 @@ import { typeOfSubject } from "./cases"
 import { localDeclarationOf } from "./copies"
 import { both, doubt, type Facts, factsOfType, isNull, noFacts, perhaps } from "./facts"
 import { type Match, type Outcome, outcomeOf } from "./nodes"
-import { promisedBy } from "./promises"
+import { factsFromContract } from "./effects"
 import type { Tracker } from "./tracker"
 import { isCopy, usesIn } from "./uses"
 import { isSameValue, valueOf } from "./values"
@@ -38,7 +38,7 @@ function isOwnEquals({ definition, owner }: Member): boolean {
   return builtinName(owner) !== "Any" && definition.element.has("override")
 }
 
-/** What a value is, if one of `type` says that it is equal to it. A class's own `equals` may accept anything. */
+/** The facts about `b` if `a == b` and `a` has `type`. An overridden `equals` may accept anything, and gives none. */
 function ifEqualledBy(type: Type): Facts {
   if (type.kind === "unknown") return doubt
   if (factsOfType(type).isNull) return noFacts
@@ -48,17 +48,17 @@ function ifEqualledBy(type: Type): Facts {
   if (kind === "enum" || kind === "enumEntry" || builtinName(type) === "String") return { type }
   if (isOpenClass(definition) || element.has("data") || element.has("value")) return noFacts
   if (membersOf(nonNull(type), "equals").some(isOwnEquals)) return noFacts
-  // A library need not list its overrides.
+  // A library file may omit an override of `equals`.
   return isFromLibrary(definition) ? perhaps(noFacts, { type }) : { type }
 }
 
-/** Each method takes the operand that it is about, and `now`, the test that the facts are to hold after. */
+/** Derives facts about the tracked value. `now` is the whole test, at whose end the facts have to hold. */
 export class Conditions {
   constructor(private readonly tracker: Tracker) {}
 
   afterStep(element: Element): Facts {
     const operand = expressionIn(element)
-    if (element.kind === "CallExpression" || infixNameOf(element)) return promisedBy(this.tracker, this, element)
+    if (element.kind === "CallExpression" || infixNameOf(element)) return factsFromContract(this.tracker, this, element)
     if (!operand) return noFacts
     if (isNotNullAssertion(element)) return this.tracker.recall(operand, "notNull", element)
     return isUnsafeCast(element) ? this.typeTest(operand, element, true) : noFacts
@@ -75,18 +75,20 @@ export class Conditions {
     if (element.kind === "IsExpression") return isTruth ? this.typeTest(left, element, outcome === "true") : noFacts
     if (isSafeCast(element)) return outcome === "null" ? noFacts : this.typeTest(left, element, true)
     if (element.kind === "CallExpression" || infixNameOf(element)) {
-      return promisedBy(this.tracker, this, element, outcome)
+      return factsFromContract(this.tracker, this, element, outcome)
     }
     const own = this.tracker.about(element, () => (outcome === "null" ? isNull : { type: builtin("Any") }))
     return both(own, this.remembered(element, outcome))
   }
 
-  afterMatch({ element, subject, suits }: Match): Facts {
+  afterMatch({ element, subject, matches }: Match): Facts {
     if (element.kind === "RangeTest") return noFacts
-    return element.kind === "TypeTest" ? this.typeTest(subject, element, suits) : this.equality(subject, element, suits)
+    return element.kind === "TypeTest"
+      ? this.typeTest(subject, element, matches)
+      : this.equality(subject, element, matches)
   }
 
-  /** What it tells that the operand is of a type, or is not. */
+  /** The facts that follow if the operand is of a type, or is not. */
   hasType(operand: Element, type: Type, isOfType: boolean, now: Element): Facts {
     const { tracker } = this
     const isNotNull = isOfType ? !mayBeNull(type) : type.nullable
@@ -113,7 +115,7 @@ export class Conditions {
     return [ofLeft, ofRight].reduce(both, facts)
   }
 
-  /** What it tells about `operand` that it is equal to `other`, or is not. */
+  /** The facts that follow for `operand` if it is equal to `other`, or is not. */
   private comparison(operand: Element, other: Element, areEqual: boolean, now: Element): Facts {
     const { tracker } = this
     if (!tracker.mentions.areIn(operand)) return noFacts
@@ -134,7 +136,7 @@ export class Conditions {
     return areEqual && type.kind !== "unknown" && !mayBeNull(type) ? "notNull" : undefined
   }
 
-  /** A `val` remembers the test that it was given, and so may a `var` that copies it: val isText = a is String */
+  /** The facts that follow from a variable that stores a test: val isText = a is String; if (isText) a.length */
   private remembered(name: Element, outcome: Outcome): Facts {
     const { tracker } = this
     const value = valueOf(name)

@@ -85,18 +85,18 @@ export function callOf(lambda: Element): Element | undefined {
   return call && takesArguments(call) && expressionIn(call) !== value ? call : undefined
 }
 
-export interface Runs {
-  /** Whether it runs only before the call returns. */
+export interface Invocation {
+  /** Whether the closure runs only before the call returns. */
   readonly isInPlace: Fit
-  /** Whether its code becomes part of the caller's, so that a `return` can leave through it. */
+  /** Whether the closure is inlined, so that a `return` in it can leave the function around it. */
   readonly isInlined: Fit
   readonly maySkip?: boolean
   readonly mayRepeat?: boolean
 }
 
-const anyTime: Runs = { isInPlace: Fit.No, isInlined: Fit.No }
+const anyTime: Invocation = { isInPlace: Fit.No, isInlined: Fit.No }
 
-const unknownRuns: Runs = { isInPlace: Fit.Maybe, isInlined: Fit.Maybe }
+const unknownInvocation: Invocation = { isInPlace: Fit.Maybe, isInlined: Fit.Maybe }
 
 function isInline({ definition, signature }: Attempt): boolean {
   // The constructors of arrays are inlined too: IntArray(3) { it }
@@ -104,9 +104,9 @@ function isInline({ definition, signature }: Attempt): boolean {
   return isArray || !!signature.element?.has("inline")
 }
 
-function runsUnder(attempt: Attempt, lambda: Element): Runs {
+function invocationUnder(attempt: Attempt, lambda: Element): Invocation {
   const parameter = attempt.bindings.find(({ argument: { value } }) => value && unwrap(value) === lambda)?.parameter
-  if (!parameter || attempt.signature === unknownSignature) return unknownRuns
+  if (!parameter || attempt.signature === unknownSignature) return unknownInvocation
   const { definition, type, isVararg } = parameter
   const optsOut = definition?.element.has("noinline") || definition?.element.has("crossinline")
   const isInlined = isInline(attempt) && type.kind === "function" && !isVararg && !optsOut
@@ -123,10 +123,12 @@ function runsUnder(attempt: Attempt, lambda: Element): Runs {
   }
 }
 
-/** How a closure is run. Overloads that only its body can decide between have to agree: sumOf { } */
-export const runsOf = cached((closure: Element): Runs => {
+/**
+ * When and how often a closure runs. If overloads differ only in its result, as those of `sumOf` do, all must agree.
+ */
+export const runsOf = cached((closure: Element): Invocation => {
   const call = callOf(closure)
   if (!call) return anyTime
-  const [first, ...others] = contendersOf(selectionOf(call)).map(attempt => runsUnder(attempt, closure))
-  return first && others.every(other => JSON.stringify(other) === JSON.stringify(first)) ? first : unknownRuns
+  const [first, ...others] = contendersOf(selectionOf(call)).map(attempt => invocationUnder(attempt, closure))
+  return first && others.every(other => JSON.stringify(other) === JSON.stringify(first)) ? first : unknownInvocation
 })

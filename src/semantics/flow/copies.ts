@@ -1,14 +1,14 @@
-// What is found out about a variable also holds for its copies, until one of them is assigned again: val b = a
+// A smart cast of a variable also holds for its copies, until one of them is assigned again: val b = a
 
 import { type Element, initializerOf, isLoop, targetOfWrite, wrapped } from "../../ast"
 import { allOf, Fit } from "../unsure"
 import { isClosure } from "./closures"
-import { MaxLinks, scopeOf } from "./mentions"
+import { MaxLinks, lexicalScopeOf } from "./mentions"
 import { isCopy, usesIn } from "./uses"
 import { isSameValue, startsWith, type Value, valueOf } from "./values"
 import { countBefore } from "./words"
 
-/** The declaration of the local variable, or of that of a script, that a value starts from. */
+/** The declaration of the variable that a value starts from, if that is local or belongs to a script. */
 export function localDeclarationOf({ root, path }: Value): Element | undefined {
   const isLocal = root.kind === "VariableDeclaration" || (root.kind === "PropertyDeclaration" && !root.has("const"))
   return isLocal && path[0] !== "this" ? root : undefined
@@ -22,21 +22,21 @@ export function originalOf(value: Value, store: Element): Value | undefined {
   return { ...copied, path: [...copied.path, ...value.path.slice(1)] }
 }
 
-/** Where something can be found out about a value. For a copy, that begins with its original. */
-export function reachOf(value: Value, use: Element): Element {
+/** The code that may hold facts about a value. For a copy, it is the scope of the original. */
+export function trackingScopeOf(value: Value, use: Element): Element {
   for (let links = 0; links < MaxLinks; links++) {
     const declaration = localDeclarationOf(value)
     const original = declaration && originalOf(value, declaration)
     if (!original) break
     value = original
   }
-  return scopeOf(value.root, use)
+  return lexicalScopeOf(value.root, use)
 }
 
-/** The last write to the variable that a value starts from, as the text goes, before `pos`. */
+/** The last write before `pos`, in the order of the text, to the variable that a value starts from. */
 export function lastWriteBefore(value: Value, pos: number): Element | undefined {
   if (value.root.kind !== "VariableDeclaration" && value.root.kind !== "DestructuringEntry") return undefined
-  const { writes } = usesIn(scopeOf(value.root, value.root), value.path[0])
+  const { writes } = usesIn(lexicalScopeOf(value.root, value.root), value.path[0])
   for (let index = countBefore(writes, pos, ({ from }) => from); index--;) {
     if (writes[index].to <= pos && startsWith(value, valueOf(targetOfWrite(writes[index])))) return writes[index]
   }
@@ -45,7 +45,7 @@ export function lastWriteBefore(value: Value, pos: number): Element | undefined 
 
 const surelyPrecedes = (store: Element, place: Element): boolean => !!wrapped(store).parent?.contains(place)
 
-/** Whether a variable has not been assigned on the way from `store` to `place`. */
+/** Whether a variable has not been assigned on the path from `store` to `place`. */
 function isKept(value: Value, store: Element, place: Element): Fit {
   let end = place.from
   for (let outer: Element | null = place; outer && !outer.contains(store); outer = outer.parent) {
@@ -56,15 +56,15 @@ function isKept(value: Value, store: Element, place: Element): Fit {
   return end > place.from || surelyPrecedes(last, place) ? Fit.No : Fit.Maybe
 }
 
-/** What a value was at one place. `fit` is whether it is sure to be the source of the copy in question. */
-interface Ancestor {
+/** A value that another may be a copy of, and the place of copying. `fit` is how certain that is. */
+interface Origin {
   readonly value: Value
   readonly place: Element
   readonly fit: Fit
 }
 
 /** A value at `place`, and those that it has been copied from. */
-function lineageAt(value: Value, place: Element, links = MaxLinks): Ancestor[] {
+function originsAt(value: Value, place: Element, links = MaxLinks): Origin[] {
   const declaration = localDeclarationOf(value)
   const stores = declaration && links ? [lastWriteBefore(value, place.from) ?? [], declaration].flat() : []
   const originals = stores.flatMap(store => {
@@ -73,12 +73,12 @@ function lineageAt(value: Value, place: Element, links = MaxLinks): Ancestor[] {
     const wasMade = store === declaration || surelyPrecedes(store, place) ? Fit.Yes : Fit.Maybe
     const holds = allOf([wasMade, isKept(value, store, place)])
     if (holds === Fit.No) return []
-    return lineageAt(original, store, links - 1).map(each => ({ ...each, fit: allOf([each.fit, holds]) }))
+    return originsAt(original, store, links - 1).map(each => ({ ...each, fit: allOf([each.fit, holds]) }))
   })
   return [{ value, place, fit: Fit.Yes }, ...originals]
 }
 
-function areSame(a: Ancestor, b: Ancestor): Fit {
+function areSame(a: Origin, b: Origin): Fit {
   if (!isSameValue(a.value, b.value)) return Fit.No
   const [earlier, later] = a.place.from < b.place.from ? [a, b] : [b, a]
   return allOf([a.fit, b.fit, isKept(a.value, earlier.place, later.place)])
@@ -86,6 +86,6 @@ function areSame(a: Ancestor, b: Ancestor): Fit {
 
 export function areSameAt(a: Value, b: Value, place: Element): Fit {
   if (isSameValue(a, b)) return Fit.Yes
-  const others = lineageAt(b, place)
-  return Math.max(...lineageAt(a, place).flatMap(each => others.map(other => areSame(each, other))))
+  const others = originsAt(b, place)
+  return Math.max(...originsAt(a, place).flatMap(each => others.map(other => areSame(each, other))))
 }

@@ -9,7 +9,7 @@ import { valueOf } from "./values"
 
 export type { Case }
 
-/** The cases that no condition takes, an `else` aside. Undefined if that is not known. */
+/** The cases that a `when` without `else` still has to cover. Undefined if they are not known. */
 export const missingCases = memo<Case[] | undefined>(undefined, when => {
   const left = casesLeftBy(when)
   const subject = examinedBy(when)

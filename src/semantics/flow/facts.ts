@@ -10,12 +10,12 @@ import { Fit } from "../unsure"
 import type { Case } from "./cases"
 
 export interface Facts {
-  /** A type that it has besides its declared one: `Any` if it is not null. */
+  /** A type that the value has besides its declared one. `Any` says that it is not null. */
   readonly type?: Type
   readonly isNull?: boolean
-  /** The cases of an enum or a sealed class that it cannot be. They are followed only for a `when` that lacks some. */
+  /** The cases of an enum or a sealed class that it cannot be. They are tracked only for an incomplete `when`. */
   readonly ruledOut?: readonly Case[]
-  /** Whether the compiler may know more, or less. */
+  /** Whether the compiler's facts may differ from these. */
   readonly isDoubtful?: boolean
 }
 
@@ -30,7 +30,7 @@ export function factsOfType(type: Type): Facts {
   return type.isNull || (isNothing(type) && type.nullable) ? isNull : { type }
 }
 
-function tellsNothing({ type, isNull, ruledOut, isDoubtful }: Facts): boolean {
+function isEmpty({ type, isNull, ruledOut, isDoubtful }: Facts): boolean {
   return !type && !isNull && !ruledOut?.length && !isDoubtful
 }
 
@@ -41,10 +41,10 @@ function includes(facts: Facts, other: Facts): boolean {
   return hasType && hasCases && (!other.isNull || !!facts.isNull) && (!other.isDoubtful || !!facts.isDoubtful)
 }
 
-/** What holds where both do. */
+/** The facts if `a` and `b` both hold. */
 export function both(a: Facts, b: Facts): Facts {
   if (a === b || includes(a, b)) return a
-  if (tellsNothing(a)) return b
+  if (isEmpty(a)) return b
   return {
     type: a.type && b.type ? intersect(a.type, b.type) : (a.type ?? b.type),
     isNull: a.isNull || b.isNull,
@@ -53,22 +53,22 @@ export function both(a: Facts, b: Facts): Facts {
   }
 }
 
-/** What holds where `sure` does, and `likely` may. */
+/** The facts if `sure` holds and `likely` may. They are doubtful if `likely` adds anything. */
 export function perhaps(sure: Facts, likely: Facts): Facts {
   return includes(sure, likely) ? sure : both(both(sure, likely), doubt)
 }
 
-/** Whether it is both null and not, as in a needless check. */
+/** Whether the value is both null and not null, as inside a needless check. */
 export function isImpossible({ type, isNull }: Facts): boolean {
   return !!isNull && !!type && !mayBeNull(type)
 }
 
-/** What holds where either does. */
+/** The facts if `a` or `b` holds, as where two paths meet. */
 export function either(a: Facts, b: Facts): Facts {
   if (a === b || isImpossible(b)) return a
   if (isImpossible(a)) return b
-  // A way on which nothing is known for sure leaves nothing to doubt.
-  if (tellsNothing(a) || tellsNothing(b)) return noFacts
+  // If one path certainly has no facts, the result certainly has none, however doubtful the other path is.
+  if (isEmpty(a) || isEmpty(b)) return noFacts
   const isDoubtful = a.isDoubtful || b.isDoubtful
   if (a.isNull && b.isNull) return { isNull: true, isDoubtful }
   const types = [a, b].flatMap(each => (each.isNull ? nullable(builtin("Nothing")) : (each.type ?? [])))

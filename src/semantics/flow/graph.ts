@@ -1,4 +1,4 @@
-// The order of evaluation. Smart casts, definite assignment and reachability all go by this one account.
+// Builds the flow graph: the order of evaluation, which smart casts, definite assignment and reachability share.
 
 import {
   argumentListOf,
@@ -32,7 +32,7 @@ import {
   junction,
   type Outcome,
   outcomeOf,
-  type Place,
+  type Point,
   sequence,
   startOf,
 } from "./nodes"
@@ -69,14 +69,14 @@ function sharesSafeCall(element: Element): boolean {
   return element.kind === "CallExpression" || element.kind === "IndexExpression" || isWrite(element)
 }
 
-/** The receiver that skips the element if it is null. Only the outermost link of a chain has one. */
+/** The receiver of the `?.` that skips the element if it is null. Only the outermost link of a chain has one. */
 function skippingReceiverOf(element: Element): Element | undefined {
   const { parent } = element
   if (parent && sharesSafeCall(parent) && expressionIn(parent) === element) return undefined
   return safeChainStart(sharesSafeCall(element) ? expressionIn(element) : element)
 }
 
-/** The element has been evaluated, and no `?.` has skipped it. */
+/** The point where an element has been evaluated, and no `?.` has skipped it. */
 function evaluated(element: Element): FlowNode {
   const receiver = element.kind === "MemberExpression" && safeReceiverOf(element)
   const parts = receiver ? after(receiver, "notNull") : sequence(element)
@@ -150,7 +150,7 @@ function leaving(element: Element): FlowNode {
   return (exitOf(element) ?? sequence)(element)
 }
 
-/** A literal has one outcome. The compiler makes use of that in loops and operators, but not in `if (true)`. */
+/** Whether a literal cannot have an outcome. The compiler uses that in loops and operators, but not in `if (true)`. */
 function contradicts(literal: Element, outcome: Outcome): boolean {
   if (literal.kind === "NullLiteral") return outcome !== "null"
   if (literal.kind !== "BooleanLiteral" || outcome === "notNull" || literal.text === outcome) return false
@@ -173,7 +173,7 @@ function deciding(element: Element, outcome: Outcome): FlowNode {
   return { kind: "test", element, outcome, from }
 }
 
-function build({ element, side }: Place): FlowNode {
+function build({ element, side }: Point): FlowNode {
   if (side === "before") return element.parent ? entering(element.parent, element) : junction(element, [])
   if (side === "start") return isLoop(element) ? headOf(element) : startOfClosure(element)
   const outcome = side === "after" ? undefined : side
@@ -182,9 +182,9 @@ function build({ element, side }: Place): FlowNode {
   return outcome ? deciding(element, outcome) : leaving(element)
 }
 
-const link = (place: Place, node: FlowNode): FlowNode => (place.behind = node)
+const link = (point: Point, node: FlowNode): FlowNode => (point.predecessor = node)
 
-/** The part of the graph between a place and those that come before it. */
-export function behind(place: Place): FlowNode {
-  return place.behind ?? keptIfFirm(place, build, link)
+/** The node that leads to a point. It is built on first use. */
+export function predecessorOf(point: Point): FlowNode {
+  return point.predecessor ?? keptIfFirm(point, build, link)
 }

@@ -16,13 +16,13 @@ import { itemsInRole } from "../names/declarations"
 import type { Definition } from "../names/definitions"
 import { Fit } from "../unsure"
 import { endOf } from "./closures"
-import { Mentions, scopeOf } from "./mentions"
+import { Mentions, lexicalScopeOf } from "./mentions"
 import { after, before, type FlowNode, type Head } from "./nodes"
 import { reaches } from "./reachability"
 import { type Event, Trace } from "./trace"
 import { isSameValue, type Value } from "./values"
 
-/** What is sure about the ways that lead to a point. Where nothing is, neither holds. */
+/** What is certain about the paths that lead to a point. Both flags are unset if nothing is. */
 interface State {
   readonly isUnsetOnSome?: boolean
   readonly isSetOnSome?: boolean
@@ -33,11 +33,11 @@ const unset: State = { isUnsetOnSome: true }
 const set: State = { isSetOnSome: true }
 
 class Assignments extends Trace<State> {
-  private readonly rounds = weaklyCached(
+  private readonly iterationTraces = weaklyCached(
     (head: Head) => new Assignments(this.mentions, this.variable, unsure, head.element),
   )
 
-  /** With `repeated`, only one round of that loop or lambda is looked at. */
+  /** With `repeated`, only one iteration of that loop or lambda is analysed. */
   constructor(
     mentions: Mentions,
     private readonly variable: Element,
@@ -47,7 +47,7 @@ class Assignments extends Trace<State> {
     super(mentions, initial)
   }
 
-  /** Of dead code the compiler gives an account of its own, so nothing is sure there. */
+  /** Whether a claim is certain at a node. None is in dead code, for which the compiler has rules of its own. */
   holds(claim: keyof State, node: FlowNode): boolean {
     return !!this.at(node)[claim] && !this.mayMissWrite() && reaches(this.mentions.scope, node) !== Fit.No
   }
@@ -68,11 +68,11 @@ class Assignments extends Trace<State> {
     return event.kind === "step" && !!this.stateAfter(event.element)
   }
 
-  /** Whether a round can assign the variable and come back. */
-  private isSetInRound(head: Head): boolean {
+  /** Whether an iteration can assign the variable and then start the next one. */
+  private isSetInIteration(head: Head): boolean {
     if (!this.mentions.isWrittenIn(head.element)) return false
-    return head.rounds.some(
-      round => this.rounds(head).at(round).isSetOnSome && reaches(head.element, round) === Fit.Yes,
+    return head.backEdges.some(
+      edge => this.iterationTraces(head).at(edge).isSetOnSome && reaches(head.element, edge) === Fit.Yes,
     )
   }
 
@@ -82,9 +82,9 @@ class Assignments extends Trace<State> {
       case "step":
         return this.stateAfter(event.element) ?? state
       case "head":
-        return event.element !== this.repeated && this.isSetInRound(event) ? { ...state, ...set } : state
+        return event.element !== this.repeated && this.isSetInIteration(event) ? { ...state, ...set } : state
       case "passage":
-        if (!this.mentions.isWrittenIn(event.stretch)) return earlier
+        if (!this.mentions.isWrittenIn(event.range)) return earlier
         return { isUnsetOnSome: state.isUnsetOnSome && earlier.isUnsetOnSome, isSetOnSome: state.isSetOnSome }
       default:
         return state
@@ -110,7 +110,7 @@ export function ownValue({ element, name, owner }: Definition): Value {
 /** Follows a variable through its block, or a member through the initializers of its class. */
 const traceOf = cached((definition: Definition): Assignments => {
   const { element, kind } = definition
-  const scope = kind === "property" && element.parent ? element.parent : scopeOf(element, element)
+  const scope = kind === "property" && element.parent ? element.parent : lexicalScopeOf(element, element)
   return new Assignments(new Mentions(scope, ownValue(definition)), element, unset)
 })
 
@@ -122,7 +122,7 @@ function afterInitializers(member: Definition): State {
 
 const delegatesToThis = (constructor: Element): boolean => callsThis(constructorCallOf(constructor))
 
-/** The body of a constructor runs after the initializers, or after another constructor that has done it all. */
+/** Follows a member through a secondary constructor, which runs after the initializers or after its `this(…)`. */
 function traceIn(constructor: Element, member: Definition): Assignments {
   const initial = delegatesToThis(constructor) ? { isSetOnSome: !isLeftUnset(member) } : afterInitializers(member)
   return new Assignments(new Mentions(constructor, ownValue(member)), member.element, initial)
@@ -133,17 +133,17 @@ function traceAround(place: Element, definition: Definition): Assignments {
   return item?.kind === "SecondaryConstructor" ? traceIn(item, definition) : traceOf(definition)
 }
 
-/** Whether some way surely leads to `place` on which a local variable or a member has got no value. */
+/** Whether there is certainly a path to `place` on which a local variable or a member has no value. */
 export function isUnsetBefore(place: Element, definition: Definition): boolean {
   return traceAround(place, definition).holds("isUnsetOnSome", before(place))
 }
 
-/** Whether some way surely leads through `place` on which it has got one. */
+/** Whether there is certainly a path through `place` on which a local variable or a member has a value. */
 export function isSetAfter(place: Element, definition: Definition): boolean {
   return traceAround(place, definition).holds("isSetOnSome", after(place))
 }
 
-/** Whether some way to construct its class surely leaves a member without a value. */
+/** Whether there is certainly a path through the construction of its class that leaves a member without a value. */
 export function isLeftUnset(member: Definition): boolean {
   const { namesakeWrites, scope } = traceOf(member).mentions
   if (!namesakeWrites.length) return reaches(scope, before(member.element)) !== Fit.No

@@ -1,4 +1,4 @@
-// The ways through loops, and those of the jumps that land somewhere.
+// The paths through loops, and from jumps to their targets.
 
 import { conditionOf, type Element, forClauseOf, loopBodyOf, targetOf } from "../../ast"
 import { decided, throughFinally } from "./choices"
@@ -21,7 +21,7 @@ function triesLeftBy(jump: Element, target: Element): Element[] {
   return tries
 }
 
-/** A jump is made, and runs the `finally` blocks on its way. */
+/** The point where a jump has run all `finally` blocks between itself and its target. */
 function departure(jump: Element, target: Element): FlowNode {
   return triesLeftBy(jump, target).reduce(throughFinally, sequence(jump))
 }
@@ -42,8 +42,8 @@ function endsOfBody(loop: Element): FlowNode[] {
 
 export function headOf(loop: Element): Head {
   const clause = forClauseOf(loop)
-  const rounds = loop.kind === "DoWhileStatement" ? [decided(loop, true)] : endsOfBody(loop)
-  return { kind: "head", element: loop, rounds, from: clause ? after(clause) : before(loop) }
+  const backEdges = loop.kind === "DoWhileStatement" ? [decided(loop, true)] : endsOfBody(loop)
+  return { kind: "head", element: loop, backEdges, from: clause ? after(clause) : before(loop) }
 }
 
 export function enteringLoop(loop: Element, part: Element): FlowNode {
@@ -54,14 +54,15 @@ export function enteringLoop(loop: Element, part: Element): FlowNode {
 
 export function afterLoop(loop: Element): FlowNode {
   if (loop.kind === "DoWhileStatement") return junction(loop, [decided(loop, false), ...arrivalsAt(loop, "break")])
-  // Inside the loop, a variable that it changes is not known at its head. Afterwards all ways to the head are.
+  // The loop's head forgets the variables that the body assigns. After the loop their facts are known again, by merging
+  // the entry with the ends of the body.
   const head = headOf(loop)
-  const earlier = junction(loop, [head.from, ...head.rounds])
+  const earlier = junction(loop, [head.from, ...head.backEdges])
   const start = forClauseOf(loop)?.to ?? loop.from
   const exit = (from: FlowNode, to: number): FlowNode => ({
     kind: "passage",
     earlier,
-    stretch: { from: start, to },
+    range: { from: start, to },
     from,
   })
   const condition = conditionOf(loop)

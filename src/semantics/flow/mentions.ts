@@ -1,4 +1,4 @@
-// Where the code may say something about a value. A question about it skips all else.
+// The places in the code that may give facts about a value. A query about the value skips all other code.
 
 import { type Element, expressionIn, isClassLike, isFunctionLike, isVariable, ofKind, targetOfWrite } from "../../ast"
 import type { Range } from "../../syntax/readers"
@@ -7,14 +7,14 @@ import { definitionOf } from "../names/definitions"
 import { importsInForce } from "../names/files"
 import { selfType, type Type } from "../types/type"
 import { receiverType } from "../types/written"
-import { copiedName, startsAfresh, usesIn } from "./uses"
+import { copiedName, startsWithoutFacts, usesIn } from "./uses"
 import { isReceiver, startsWith, type Value, valueOf } from "./values"
 import { bodyAround, countBefore, within, wordsAt } from "./words"
 
 const isBinder = ofKind("Block", "LambdaExpression", "CatchClause", "ForStatement", "WhenExpression", "Script")
 
-/** The code in which what `root` declares can be used, as far as smart casts carry over from there to `use`. */
-export function scopeOf(root: Element, use: Element): Element {
+/** The scope of what `root` declares, cut to the body around `use`, since no smart cast comes from outside that. */
+export function lexicalScopeOf(root: Element, use: Element): Element {
   const body = bodyAround(use)
   if (!body.contains(root)) return body
   const scope = root.closest(outer => isBinder(outer) || isFunctionLike(outer) || isClassLike(outer))
@@ -44,7 +44,10 @@ function typeOfReceiver(owner: Element): Type | null | undefined {
   return owner.kind === "LambdaExpression" ? owner.source.program.inference.lambdaReceiver(owner) : receiverType(owner)
 }
 
-/** A contract may tell whether a receiver is null. Its class is told of sealed ones, or where contracts are written. */
+/**
+ * Whether a call may smart-cast its implicit receiver by a contract: if the receiver is nullable or sealed, or the file
+ * writes contracts of its own.
+ */
 function mayBeSubjectOfContract(owner: Element): boolean {
   const type = typeOfReceiver(owner)
   if (!type) return false
@@ -72,13 +75,13 @@ const inOrder = (lists: (readonly Element[])[]): readonly Element[] =>
 
 export class Mentions {
   private readonly words: readonly Element[]
-  /** The writes to any of its names. Which of them are to this value is settled when it matters. */
+  /** The writes to anything with one of the value's names. `isChangedBy` resolves them when that is needed. */
   readonly namesakeWrites: readonly Element[]
 
-  /** Any call may be on an implicit receiver, and so tell something about that: isNullOrEmpty() */
+  /** Whether every call counts as a mention, since it may test the implicit receiver: isNullOrEmpty() */
   private readonly areEverywhere: boolean
 
-  /** Whether those of a variable with too many copies are left out. */
+  /** Whether the mentions of a variable with too many copies are left out. */
   readonly areIncomplete: boolean
 
   constructor(
@@ -95,10 +98,10 @@ export class Mentions {
     this.namesakeWrites = inOrder(own.map(name => usesIn(scope, name).writes))
   }
 
-  /** Whether there is any before `pos` that may tell more than the declared type. */
+  /** Whether a mention before `pos` may give facts. The variable's own plain declaration gives none. */
   precede(pos: number): boolean {
     const [first, second] = this.words
-    const isBare = first?.parent === this.value.root && isVariable(first.parent) && startsAfresh(first.parent)
+    const isBare = first?.parent === this.value.root && isVariable(first.parent) && startsWithoutFacts(first.parent)
     return this.areEverywhere || (isBare ? second : first)?.from < pos
   }
 
@@ -106,12 +109,12 @@ export class Mentions {
     return this.areEverywhere || this.lastStartBefore(to) >= from
   }
 
-  /** Whether an element has the name that the value starts from, in a use of any kind. */
+  /** Whether the name that the value starts from occurs anywhere in an element. */
   isNamedIn(element: Element): boolean {
     return wordsAt(element, this.value.path[0]).length > 0
   }
 
-  /** The last child of `parent` that has one, and ends by `end`. */
+  /** The last child of `parent` before `end` that has a mention. */
   lastPartOf(parent: Element, end: number): Element | undefined {
     if (this.areEverywhere) return lastBefore(parent.children, end)
     const pos = this.lastStartBefore(end)

@@ -8,18 +8,18 @@ import type { Fit } from "../unsure"
 /** What an expression turned out to be. `true` and `false` are not null either. */
 export type Outcome = "true" | "false" | "null" | "notNull"
 
-/** `start` is where each round of a loop, or each run of a lambda or a function, begins. */
+/** `start` is where each iteration of a loop, or each run of a lambda or a function, begins. */
 export type Side = "before" | "start" | "after" | Outcome
 
-/** A point in the code. What lies behind it is built only when a question gets that far. */
-export interface Place {
-  readonly kind: "place"
+/** A point in the code. Its predecessor is built only when a query gets that far. */
+export interface Point {
+  readonly kind: "point"
   readonly element: Element
   readonly side: Side
-  behind: FlowNode | undefined
+  predecessor: FlowNode | undefined
 }
 
-/** The children of `element` that end by `end` have run, in order. A question skips those that it has no use for. */
+/** The children of `element` up to `end` have run, in order. A query skips those that do not concern it. */
 export interface Sequence {
   readonly kind: "sequence"
   readonly element: Element
@@ -42,70 +42,70 @@ export interface Test {
   readonly from: FlowNode
 }
 
-/** A condition has suited the subject of its `when`, or has not: when (a) { is String -> } */
+/** A condition has matched the subject of its `when`, or has not: when (a) { is String -> } */
 export interface Match {
   readonly kind: "match"
   readonly element: Element
   readonly subject: Element
-  readonly suits: boolean
+  readonly matches: boolean
   readonly from: FlowNode
 }
 
-/** A way that may be closed, as after a `return`. Dead code still knows what was found out before it. */
+/** A path that may be dead, as after a `return`. Dead code keeps the smart casts from before it. */
 export interface Gate {
   readonly kind: "gate"
   isOpen(): Fit
   readonly from: FlowNode
 }
 
-/** Ways that parted inside `element` meet. */
+/** Paths that split inside `element` merge. */
 export interface Junction {
   readonly kind: "junction"
   readonly element: Element
-  readonly ways: readonly FlowNode[]
+  readonly paths: readonly FlowNode[]
 }
 
-/** Code that may run again begins. `rounds` lead back here, and are the only edges that make a circle. */
+/** The start of a loop, or of a lambda that may run again. Its `backEdges` are the only edges that form a cycle. */
 export interface Head {
   readonly kind: "head"
   readonly element: Element
-  readonly rounds: readonly FlowNode[]
+  readonly backEdges: readonly FlowNode[]
   readonly from: FlowNode
 }
 
-/** An exception has ended a stretch of a `try` at any point. `from` is its beginning. */
+/** An exception was thrown somewhere in `range`, a part of a `try`. `from` is the start of the `try`. */
 export interface Interruption {
   readonly kind: "interruption"
   readonly element: Element
-  readonly stretch: Range
+  readonly range: Range
   readonly from: FlowNode
 }
 
 /**
- * Control has passed `earlier`, and then a stretch that ends at `from`. The stretch is shared with other ways, and so
- * knows less than this one does: a `finally` block, or the part of a loop before an exit.
+ * Control has passed `earlier`, and then the code in `range`, which ends at `from`. Several paths share that code, such
+ * as a `finally` block, so it has only their common facts. This node restores those of `earlier`.
  */
 export interface Passage {
   readonly kind: "passage"
   readonly earlier: FlowNode
   readonly isFinally?: boolean
-  readonly stretch: Range
+  readonly range: Range
   readonly from: FlowNode
 }
 
-export type FlowNode = Place | Sequence | Step | Test | Match | Gate | Junction | Head | Interruption | Passage
+export type FlowNode = Point | Sequence | Step | Test | Match | Gate | Junction | Head | Interruption | Passage
 
-const placesOf = cached<Element, { [side in Side]?: Place }>(() => ({}))
+const pointsOf = cached<Element, { [side in Side]?: Point }>(() => ({}))
 
-function placeAt(element: Element, side: Side): Place {
-  return (placesOf(element)[side] ??= { kind: "place", element, side, behind: undefined })
+function pointAt(element: Element, side: Side): Point {
+  return (pointsOf(element)[side] ??= { kind: "point", element, side, predecessor: undefined })
 }
 
-export const before = (element: Element): Place => placeAt(element, "before")
+export const before = (element: Element): Point => pointAt(element, "before")
 
-export const startOf = (element: Element): Place => placeAt(element, "start")
+export const startOf = (element: Element): Point => pointAt(element, "start")
 
-export const after = (element: Element, outcome?: Outcome): Place => placeAt(element, outcome ?? "after")
+export const after = (element: Element, outcome?: Outcome): Point => pointAt(element, outcome ?? "after")
 
 export const outcomeOf = (truth: boolean): Outcome => (truth ? "true" : "false")
 
@@ -113,8 +113,8 @@ export function sequence(element: Element, end = element.to, from: FlowNode = be
   return { kind: "sequence", element, end, from }
 }
 
-export function junction(element: Element, ways: readonly FlowNode[]): FlowNode {
-  return ways.length === 1 ? ways[0] : { kind: "junction", element, ways }
+export function junction(element: Element, paths: readonly FlowNode[]): FlowNode {
+  return paths.length === 1 ? paths[0] : { kind: "junction", element, paths }
 }
 
 export function gate(from: FlowNode, isOpen: () => Fit): Gate {

@@ -1,4 +1,4 @@
-// Whether control can get to a point. It is asked from the beginning of an element, so that no earlier code is read.
+// Whether control can get to a point. A query starts at the beginning of an element, and reads no earlier code.
 
 import {
   callWithCallee,
@@ -23,11 +23,13 @@ import { typeOf } from "../recursion"
 import { declaredType } from "../types/written"
 import { Fit, Gap } from "../unsure"
 import { functionArgumentsOf } from "./contracts"
-import { behind } from "./graph"
-import { after, before, type FlowNode, type Place, type Sequence } from "./nodes"
+import { predecessorOf } from "./graph"
+import { after, before, type FlowNode, type Point, type Sequence } from "./nodes"
 import { Walk } from "./walk"
 
-/** Whether a call that is not understood is sure to return: it is of a Java method, or of a namesake that returns. */
+/**
+ * Whether an unresolved call certainly returns: it can only be of a Java method, or of a known function that returns.
+ */
 function isJavaCall(call: Element): boolean {
   const { site } = selectionOf(call)
   if (!site || functionArgumentsOf(call).length || site.name === "invoke" || !lacksOnlyJava(call.source)) return false
@@ -49,7 +51,7 @@ const isSite = ofKind(
   "AssignmentExpression",
 )
 
-/** An operator or a property that gives `Nothing` has no use but as a statement. */
+/** Whether an element of unknown type may be `Nothing`. An operator or a property would be so only as a statement. */
 function mayBeMeantToThrow(element: Element): boolean {
   if (element.kind === "CallExpression" || infixNameOf(element)) return true
   return wrapped(element).is("Statement") && !isWrite(element)
@@ -61,7 +63,7 @@ function holdsNothing(entry: Element): boolean {
   return isNothing(type) && !type.nullable
 }
 
-/** Whether the work of an element comes to an end. What gives `Nothing` does not. */
+/** Whether an element's own step returns. One of type `Nothing` does not. */
 function returns(element: Element): Fit {
   if (destructuringEntriesOf(destructuringOf(element)).some(holdsNothing)) return Fit.No
   if (!isSite(element) || (callWithCallee(element) && element.kind !== "CallExpression")) return Fit.Yes
@@ -75,7 +77,7 @@ function returns(element: Element): Fit {
   return isUnknown && mayBeMeantToThrow(element) && !isJavaCall(element) ? Fit.Maybe : Fit.Yes
 }
 
-/** The last parts go first, since a jump mostly ends its block. */
+/** Whether all parts of a sequence complete. The last are checked first, since a jump mostly ends its block. */
 function allComplete({ element, end }: Sequence): Fit {
   let least = Fit.Yes
   for (let index = element.children.length; least !== Fit.No && index--;) {
@@ -91,8 +93,8 @@ class Reach extends Walk<Fit> {
     super()
   }
 
-  /** Whether a place ends an element further in, which has an answer of its own. */
-  private endsPart({ element, side }: Place): boolean {
+  /** Whether a point is the end of an inner element, whose own cached result can be used. */
+  private endsInnerElement({ element, side }: Point): boolean {
     return element !== this.origin && side !== "before" && side !== "start"
   }
 
@@ -101,15 +103,15 @@ class Reach extends Walk<Fit> {
     if (node.kind === "gate") return node.isOpen()
     if (node.kind === "step") return returns(node.element)
     if (node.kind === "sequence") return allComplete(node)
-    return node.kind === "place" && this.endsPart(node) ? completes(node) : Fit.Yes
+    return node.kind === "point" && this.endsInnerElement(node) ? completes(node) : Fit.Yes
   }
 
   protected inputsOf(node: FlowNode): readonly FlowNode[] {
-    if (node.kind === "junction") return node.ways
+    if (node.kind === "junction") return node.paths
     if (node.kind === "passage") return [node.from, node.earlier]
-    if (node.kind !== "place") return [node.from]
+    if (node.kind !== "point") return [node.from]
     if (node === before(this.origin) || !this.origin.contains(node.element)) return []
-    return [this.endsPart(node) ? before(node.element) : behind(node)]
+    return [this.endsInnerElement(node) ? before(node.element) : predecessorOf(node)]
   }
 
   protected answer(node: FlowNode, inputs: readonly Fit[]): Fit {
@@ -126,8 +128,8 @@ export function reaches(origin: Element, node: FlowNode): Fit {
 }
 
 /** Whether control that enters an element can get to a point at its end. */
-export function completes(place: Place): Fit {
-  return reaches(place.element, place)
+export function completes(point: Point): Fit {
+  return reaches(point.element, point)
 }
 
 /** Whether control that enters an element can leave it other than by a jump or an exception. */

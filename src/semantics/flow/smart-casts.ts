@@ -18,29 +18,29 @@ import { isFaultyWrite } from "./assignments"
 import { isUndoneAt } from "./captures"
 import { lastWriteBefore } from "./copies"
 import { applyFacts, type Facts, isImpossible, noFacts } from "./facts"
-import { scopeOf } from "./mentions"
+import { lexicalScopeOf } from "./mentions"
 import { trackerFor } from "./tracker"
-import { startsAfresh } from "./uses"
+import { startsWithoutFacts } from "./uses"
 import { receiverValue, type Unstable, type Value, valueOf, valueOfFound } from "./values"
-import { bodyAround, isSpeltIn } from "./words"
+import { bodyAround, mayOccurIn } from "./words"
 
 /** Whether a type has no subtypes to narrow it to, as `String` has none. */
 function isFinal(type: Type): boolean {
   return type.kind === "class" && !type.nullable && !type.platform && !type.args.length && !isOpenClass(type.definition)
 }
 
-/** The parts may be of one generic class with other arguments, of which only the first would count. */
+/** Whether an intersection may have one generic class twice. Member lookup would see only the first one's arguments. */
 function mayRepeatGenericClass(type: Type): boolean {
   if (type.kind !== "intersection") return false
   const isGeneric = (each: Type): boolean => partsOf(each).length > 0
   return type.parts.filter(part => hierarchyOf(part).some(isGeneric)).length > 1 && type.parts.some(isGeneric)
 }
 
-/** Where a variable is first named, nothing is known of it unless it is a copy or a subject. That spares a tracker. */
+/** Whether this is the first use of a variable that is no copy or subject. It has no facts, so no tracker is needed. */
 function isFirstUse({ root, path }: Value, use: Element): boolean {
-  if (path.length > 1 || path[0] === "this" || use.from < root.to || !startsAfresh(root)) return false
-  const scope = scopeOf(root, use)
-  return scope.contains(root) && !isSpeltIn({ from: root.to, to: use.from }, path[0], scope)
+  if (path.length > 1 || path[0] === "this" || use.from < root.to || !startsWithoutFacts(root)) return false
+  const scope = lexicalScopeOf(root, use)
+  return scope.contains(root) && !mayOccurIn({ from: root.to, to: use.from }, path[0], scope)
 }
 
 /** Only a cast or a test for null can contradict a final type. Most bodies have neither. */
@@ -80,7 +80,7 @@ function narrow(declared: Type, use: Element, findValue: () => Value | undefined
 function followsFaultyWrite(use: Element, declared: Type): boolean {
   const value = use.kind === "VariableName" && isFinal(declared) ? valueOf(use) : undefined
   if (!value?.isMutable || value.unstable) return false
-  // A write that reads the variable is marked anyway, and asking there would lead through all writes before it.
+  // A write that reads the variable gets an error anyway. Checking it too would recurse through all earlier writes.
   const write = use.closest(outer => outer.kind === "AssignmentExpression" || outer.is("Statement"))
   if (write?.kind === "AssignmentExpression" && targetOfWrite(write).name === use.name) return false
   const last = !writeTo(use) && lastWriteBefore(value, use.from)

@@ -8,7 +8,7 @@ import { Fit } from "../unsure"
 import { afterDeclaration, afterWrite, replacesValue, writtenBy } from "./assignments"
 import { type Case, isCaseEqualTo, isCaseOf } from "./cases"
 import { Conditions } from "./conditions"
-import { areSameAt, originalOf, reachOf } from "./copies"
+import { areSameAt, originalOf, trackingScopeOf } from "./copies"
 import { both, doubt, either, type Facts, noFacts, perhaps } from "./facts"
 import { Mentions } from "./mentions"
 import { after, before, type Outcome, type Passage } from "./nodes"
@@ -16,7 +16,7 @@ import { type Event, Trace } from "./trace"
 import { isCopy } from "./uses"
 import { isSameValue, type Value, valueOf } from "./values"
 
-/** The cases that a `when` asks about, and the type of its subject. */
+/** The cases that a `when` does not cover, and the type of its subject. */
 export interface Choice {
   readonly cases: readonly Case[]
   readonly type: Type
@@ -53,14 +53,14 @@ export class Tracker extends Trace<Facts> {
     return this.mentions.isWrittenIn({ from: operand.to, to: now.to }) ? perhaps(noFacts, facts) : facts
   }
 
-  /** The cases that are out if the value is equal to `other`, or if it is not. */
+  /** Rules out cases, given that the value is equal to `other`, or that it is not. */
   byEquality(other: Element, areEqual: boolean): Facts {
     const named = this.choice && valueOf(other)
     const isConstant = other.kind.endsWith("Literal") || named?.path[0] === "this"
     return areEqual && !isConstant ? noFacts : this.ruleOut(each => isCaseEqualTo(each, other), areEqual)
   }
 
-  /** The cases that are out if the value is of a type, or if it is not. */
+  /** Rules out cases, given that the value is of a type, or that it is not. */
   byType(type: Type, isOfType: boolean): Facts {
     return this.ruleOut((each, subject) => isCaseOf(each, type, subject), isOfType)
   }
@@ -78,15 +78,15 @@ export class Tracker extends Trace<Facts> {
   }
 
   protected overwrites(event: Event): boolean {
-    // The compiler takes `+=` and `++` to keep the type from one round to the next: while (a > 0) a--
+    // The compiler assumes that `+=` and `++` keep the type from one iteration to the next: while (a > 0) a--
     if (event.kind === "head") return this.mentions.isWrittenIn(event.element, isPlainAssignment)
     if (event.kind !== "step" || !this.isStore(event.element)) return false
-    // A store that reads the value needs the earlier facts all the same, and the walk keeps that recursion shallow.
+    // A store that reads the value needs the earlier facts: a = a.next. Walking to them first avoids a deep recursion.
     const source = initializerOf(event.element)
     return isVariable(event.element) || (!!source && !this.mentions.isNamedIn(source))
   }
 
-  /** The facts that come with a copy beside its type: those of its properties, and the cases that are out. */
+  /** The facts that a copy takes from its original besides the type: about its properties, and the cases ruled out. */
   private inheritedAt(store: Element): Facts {
     const { value } = this.mentions
     const isToVariable = isVariable(store) || targetOfWrite(store).kind === "VariableName"
@@ -124,17 +124,17 @@ export class Tracker extends Trace<Facts> {
     }
   }
 
-  private afterPassage({ stretch, isFinally }: Passage, facts: Facts, earlier: Facts): Facts {
-    if (!this.mentions.isWrittenIn(stretch)) return both(facts, earlier)
-    // A copy gets what this way knows of its original: try { a!! } finally { b = a }
-    const mayKnowMore = isFinally && this.mentions.isWrittenIn(stretch, isCopy)
+  private afterPassage({ range, isFinally }: Passage, facts: Facts, earlier: Facts): Facts {
+    if (!this.mentions.isWrittenIn(range)) return both(facts, earlier)
+    // A copy in a `finally` may get facts that only this path has about its original: try { a!! } finally { b = a }
+    const mayKnowMore = isFinally && this.mentions.isWrittenIn(range, isCopy)
     return both(perhaps(facts, earlier), mayKnowMore ? doubt : noFacts)
   }
 
-  /** What is only likely casts no doubt if it is known already. */
-  private learn(facts: Facts, news: Facts): Facts {
-    const isGuess = news.isDoubtful && (news.type ?? news.isNull ?? news.ruledOut)
-    return isGuess ? perhaps(facts, { ...news, isDoubtful: false }) : both(facts, news)
+  /** Adds new facts. Doubtful ones make the result doubtful only if they add something. */
+  private learn(facts: Facts, added: Facts): Facts {
+    const isGuess = added.isDoubtful && (added.type ?? added.isNull ?? added.ruledOut)
+    return isGuess ? perhaps(facts, { ...added, isDoubtful: false }) : both(facts, added)
   }
 
   protected join(sure: readonly Facts[], possible: readonly Facts[]): Facts {
@@ -147,9 +147,9 @@ export class Tracker extends Trace<Facts> {
 
 const trackersIn = cached<Element, Map<Element, Map<string, Tracker>>>(() => new Map())
 
-/** The tracker that follows a value to `use`. Those that follow no cases are shared by all uses. */
+/** The tracker that follows a value to `use`. Without a `choice`, all uses of the value share one. */
 export function trackerFor(value: Value, use: Element, choice?: Choice): Tracker {
-  const scope = reachOf(value, use)
+  const scope = trackingScopeOf(value, use)
   if (choice) return new Tracker(new Mentions(scope, value), choice)
   const byPath = trackersIn(scope).get(value.root) ?? new Map<string, Tracker>()
   trackersIn(scope).set(value.root, byPath)

@@ -26,23 +26,23 @@ import {
 import { byName } from "../model/memo"
 import { wordsAt } from "./words"
 
-/** The expression that a word ends, or the declaration that it names. */
+/** The expression or declaration that a name belongs to: `a.b` for its `b`. */
 function accessOf(word: Element): Element {
   return word.kind === "VariableName" ? word : (word.parent ?? word)
 }
 
 export { isPlainAssignment, isWrite, targetOfWrite, writeTo } from "../../ast" // SWEEP
 
-const isJudge = ofKind("Condition", "WhenSubject", "WhenEntry", "WhenGuard", "IsExpression", "CastExpression")
+const isTester = ofKind("Condition", "WhenSubject", "WhenEntry", "WhenGuard", "IsExpression", "CastExpression")
 
 const isArgumentHolder = ofKind("ArgumentList", "NamedArgument")
 
-/** The expression whose outcome may tell something about `part`: a != null, a?.b, isText(a) */
-function examinerOf(part: Element): Element | undefined {
+/** The test or call that may give facts about `part`: a != null, a?.b, isText(a) */
+function testAround(part: Element): Element | undefined {
   const { parent } = wrapped(part)
   if (!parent) return undefined
   if (isArgumentHolder(parent)) return parent.closest(outer => !isArgumentHolder(outer))
-  if (isJudge(parent)) return parent
+  if (isTester(parent)) return parent
   if (!parent.is("Expression") || parent.kind === "LambdaExpression") return undefined
   if (parent.kind === "MemberExpression" && !isSafeAccess(parent)) return callWithCallee(parent)
   const isTest = isComparison(parent) || isLogical(parent) || isElvis(parent) || isNotNullAssertion(parent)
@@ -52,7 +52,7 @@ function examinerOf(part: Element): Element | undefined {
 /** The declaration or assignment that stores an access, or a test of it: val isText = a is String */
 function storeOf(access: Element): Element | undefined {
   let calls = 0
-  for (let part: Element | undefined = access; part?.is("Expression"); part = examinerOf(part)) {
+  for (let part: Element | undefined = access; part?.is("Expression"); part = testAround(part)) {
     const { parent } = wrapped(part)
     const isStore = isVariable(parent) || parent?.kind === "AssignmentExpression"
     if (parent && isStore && initializerOf(parent) === wrapped(part)) return parent
@@ -62,7 +62,7 @@ function storeOf(access: Element): Element | undefined {
   return undefined
 }
 
-/** The name at the end of what only passes a value on: `b` in `a.b!!` */
+/** The last name of an expression that only passes a value on: `b` in `a.b!!` */
 export function copiedName(source: Element | undefined): string | undefined {
   const inner = source && unwrap(source)
   if (isNotNullAssertion(inner) || isUnsafeCast(inner)) return copiedName(expressionIn(inner))
@@ -80,13 +80,13 @@ export function isCopy(store: Element): boolean {
   return !annotatedType(store) && copiedName(initializerOf(store)) !== undefined
 }
 
-/** Whether a declaration tells nothing about its variable, as that of a copy or of the subject of a `when` may. */
-export function startsAfresh(declaration: Element): boolean {
+/** Whether a declared variable starts without facts. A copy or the subject of a `when` may start with some. */
+export function startsWithoutFacts(declaration: Element): boolean {
   return copiedName(initializerOf(declaration)) === undefined && declaration.parent?.kind !== "WhenSubject"
 }
 
 export interface Uses {
-  /** Where something may be found out about what has the name. In `a.b + 1` nothing is. */
+  /** The uses that test, pass, store or assign it. One such as `a.b + 1` gives no facts. */
   readonly relevant: readonly Element[]
   readonly writes: readonly Element[]
   /** The names that it is copied to or from, and those of the variables that store a test of it. */
@@ -103,7 +103,7 @@ export const usesIn = byName((scope: Element, name = ""): Uses => {
     const own = isVariable(access) ? access : write
     const store = storeOf(access)
     if (write) writes.push(write)
-    if (own ?? store ?? examinerOf(access)) relevant.push(word)
+    if (own ?? store ?? testAround(access)) relevant.push(word)
     const original = own && isCopy(own) && storedName(own) && copiedName(initializerOf(own))
     const holder = store && storedName(store)
     if (original) linked.add(original)

@@ -45,7 +45,7 @@ export interface Value {
   readonly path: readonly string[]
   /** Whether the chain starts from a `var`. */
   readonly isMutable?: boolean
-  /** The link that keeps it from being cast, wherever it stands. */
+  /** The part of the chain that forbids any smart cast. */
   readonly unstable?: Unstable
 }
 
@@ -86,7 +86,7 @@ function instabilityOf(found: Found): Instability | undefined {
   return isFromLibrary(definition) ? "library" : undefined
 }
 
-/** The value that a found variable or property stands for, on the receiver that `before` gives. */
+/** The value that a resolved variable or property stands for. `before` is its explicit receiver. */
 export function valueOfFound(found: Found, before: Element | undefined): Value | undefined {
   const { definition, implicit } = found
   const { element, name, owner } = definition

@@ -1,4 +1,4 @@
-// Answers a question at a node from the answers at the nodes before it.
+// Computes a result at a node of the flow graph from the results at its predecessors.
 
 import { keptIfFirm } from "../model/memo"
 import type { FlowNode } from "./nodes"
@@ -19,7 +19,7 @@ export abstract class Walk<T> {
     return keptIfFirm(goal, () => this.explore(goal), keep).get(goal) as T
   }
 
-  /** Gives the answers that were missing. It keeps a stack of its own, since a body may be thousands of nodes long. */
+  /** Computes the missing results. It has a stack of its own, since a body may be thousands of nodes long. */
   private explore(goal: FlowNode): Map<FlowNode, T> {
     const found = new Map<FlowNode, T>()
     const answerAt = (node: FlowNode): T | undefined => found.get(node) ?? this.answers.get(node)

@@ -41,10 +41,10 @@ export function within<T>(items: readonly T[], { from, to }: Range, startOf: (it
   return items.slice(countBefore(items, from, startOf), countBefore(items, to, startOf))
 }
 
-/** In characters. A shorter scope is searched for each word, which is as quick as an index and takes no room. */
+/** In characters. A shorter scope is searched for each word, which is as quick as an index and takes no memory. */
 const MinIndexedLength = 4000
 
-/** Where a word may stand in `scope`, among other places in its body. */
+/** The positions where a word may stand in `scope`. They can include others in the same body. */
 function positionsOf(word: string, scope: Element): readonly number[] {
   const isLong = scope.to - scope.from >= MinIndexedLength
   if (isLong) return positionsIn(bodyAround(scope)).get(word.match(words)?.[0] ?? "`") ?? []
@@ -55,14 +55,14 @@ function positionsOf(word: string, scope: Element): readonly number[] {
   return positions
 }
 
-/** The names and keywords inside `scope` that spell a word, in order. */
+/** The names and keywords inside `scope` whose text is `word`, in order. */
 export function wordsAt(scope: Element, word: string): Element[] {
   const found = within(positionsOf(word, scope), scope, pos => pos).map(pos => scope.innermostAt(pos))
   return found.filter(each => !each.children.length && each.name === word)
 }
 
-/** Whether the text of a range of `scope` may have a word. This reads no tree. */
-export function isSpeltIn({ from, to }: Range, word: string, scope: Element): boolean {
+/** Whether a word may occur in a range of `scope`. This reads only the text. */
+export function mayOccurIn({ from, to }: Range, word: string, scope: Element): boolean {
   const positions = positionsOf(word, scope)
   return positions[countBefore(positions, from, pos => pos)] < to
 }

@@ -1,7 +1,7 @@
 // Syntax errors, and what they may hide.
 
 import type { Text } from "@codemirror/state"
-import type { SyntaxNode } from "@lezer/common"
+import { type SyntaxNode, Tree, type TreeBuffer } from "@lezer/common"
 import type { Element } from "../../ast"
 import { holdsError } from "../../parser/lezer/reuse"
 import { anyOf, inGroup, is } from "../../syntax/nodes"
@@ -9,12 +9,26 @@ import { nameOf } from "../../syntax/readers"
 import { cached } from "./memo"
 import type { Source } from "./program"
 
-/** A brace too many sets members loose, and they then stand indented at the top level. */
+/** Code that nests deeper than this, such as a sum of thousands of terms, counts as damaged and is not checked. */
+const MaxDepth = 800
+
+/** A tree is no deeper than it is long, so the short ones need not be entered. */
+function isDeeperThan(depth: number, tree: Tree | TreeBuffer): boolean {
+  if (!(tree instanceof Tree) || tree.length <= depth) return false
+  return depth === 0 || tree.children.some(child => isDeeperThan(depth - 1, child))
+}
+
+function isBroken(node: SyntaxNode): boolean {
+  const tree = node.toTree()
+  return holdsError(tree) || isDeeperThan(MaxDepth, tree)
+}
+
+/** An extra `}` ends a class early. Its remaining members then stand at the top level, still indented. */
 function isLoose(item: SyntaxNode | null, { doc }: Source): boolean {
   return !!item && (item.type.isError || doc.lineAt(item.from).from < item.from)
 }
 
-/** In a broken file that is not on view, an intact class may have lost its last members. */
+/** Whether a class in another file may have lost its last members to an extra `}`, though it has no error itself. */
 function mayBeCutShort({ node, parent, source }: Element): boolean {
   if (!source.file || parent !== source.root || !isDamaged(parent)) return false
   return isLoose(node, source) || isLoose(node.nextSibling, source)
@@ -25,7 +39,7 @@ export const isDamaged = cached((element: Element): boolean => {
   const { source, node } = element
   if (source.libraryPackage !== undefined) return false
   const isCutOff = !source.root.node.parent && element.to === source.root.to && element.to < source.doc.length
-  return isCutOff || holdsError(node.toTree()) || mayBeCutShort(element)
+  return isCutOff || isBroken(node) || mayBeCutShort(element)
 })
 
 const words = /`[^`\n]+`|[\p{L}\p{N}_]+/gu
@@ -44,19 +58,18 @@ function addSuspects(item: SyntaxNode, doc: Text, names: Set<string>): void {
   })
 }
 
-/** The names that a text with syntax errors may be meant to declare otherwise than it does. A sound one has none. */
+/** The names whose declarations may be lost or misread because of syntax errors. Undefined if there are no errors. */
 export function namesHiddenIn(root: Element): Set<string> | undefined {
   if (!isDamaged(root)) return undefined
   const { source } = root
   const names = new Set<string>()
   let isInHeader = true
-  // All that follows a broken header may belong in another package: packag shop
+  // After a broken header, every declaration may be in the wrong package: packag shop
   let isMisplaced = false
   for (let item = root.node.firstChild; item; item = item.nextSibling) {
-    const isBroken = holdsError(item.toTree())
     isInHeader &&= !inGroup(item, "Declaration") && !is(item, "ImportDeclaration")
-    isMisplaced ||= isInHeader && isBroken
-    if (isBroken || isMisplaced || isLoose(item, source)) addSuspects(item, source.doc, names)
+    isMisplaced ||= isInHeader && isBroken(item)
+    if (isBroken(item) || isMisplaced || isLoose(item, source)) addSuspects(item, source.doc, names)
   }
   return names
 }

@@ -1,52 +1,52 @@
-// Answers are worked out when asked for, and once. They do not depend on the order in which they are asked for:
-// every answer in a cycle is its fallback, and a question that lies too deep is put off and then asked on its own.
+// Caches for the resolver. An answer is computed on demand, and once. It does not depend on the order of the queries:
+// all answers in a cycle get their fallback, and a query that is nested too deeply is deferred and then run on its own.
 
 import type { Element } from "../../ast"
 
-/** A holder's answers form a list, which takes less room than a map and is as quick for the few that there are. */
+/** The answers about one object form a linked list. They are few, so a map would only take more memory. */
 export interface Answer {
   /** Undefined once the answer is withdrawn. */
   question: object | undefined
   readonly next: Answer | undefined
   value: unknown
-  /** The number of the earliest unfinished question that the value rests on. */
-  restsOn: number
+  /** The number of the earliest unfinished query whose fallback went into the value. */
+  dependsOn: number
 }
 
-/** What keeps the answers about itself, as an element or a definition does. */
+/** An object that stores the answers about itself, such as an element or a definition. */
 export interface Holder {
   answers: Answer | undefined
 }
 
-/** A question while it is being worked on. */
-interface Inquiry<T = unknown> {
+/** One call of a memoized function that is in progress. */
+interface Query<T = unknown> {
   readonly compute: (element: Element) => T
   readonly element: Element
   readonly fallback: T
 }
 
-/** How many answers may wait for one another. This keeps well within a browser's call stack. */
+/** How deeply queries may nest. This stays well within a browser's call stack. */
 const MaxDepth = 400
 
-/** Questions are numbered as they are asked. An answer that rests on no unfinished one has a number after them all. */
-const Firm = 2 ** 30 - 1
+/** Queries are numbered as they start. An answer that depends on no unfinished query has this higher number. */
+const Final = 2 ** 30 - 1
 
-/** One that rests on a question which was put off has a number before them all. */
-const PutOff = 0
+/** An answer that depends on a deferred query has this number, which is lower than any query's. */
+const Deferred = 0
 
 let depth = 0
-let asked = PutOff
+let started = Deferred
 
-/** The earliest unfinished question whose fallback has gone into the answer that is being worked out. */
-let restsOn = Firm
+/** The earliest unfinished query whose fallback has gone into the answer that is being computed. */
+let dependsOn = Final
 
-/** The innermost unfinished question, and the outermost one since the depth was last zero. */
-let current: Inquiry | undefined
-let outermost: Inquiry | undefined
+/** The innermost unfinished query, and the outermost one since the depth was last reset. */
+let current: Query | undefined
+let outermost: Query | undefined
 
-const putOff = new Set<Inquiry>()
+const deferred = new Set<Query>()
 
-/** Finished answers that rest on an unfinished one. */
+/** Finished answers that depend on an unfinished query, and may have to be withdrawn. */
 const provisional: { readonly answer: Answer; readonly fallback: unknown }[] = []
 
 function find(question: object, first: Answer | undefined): Answer | undefined {
@@ -55,16 +55,16 @@ function find(question: object, first: Answer | undefined): Answer | undefined {
   return answer
 }
 
-function add(question: object, holder: Holder, value: unknown, restsOn: number): Answer {
-  return (holder.answers = { question, value, restsOn, next: holder.answers })
+function add(question: object, holder: Holder, value: unknown, dependsOn: number): Answer {
+  return (holder.answers = { question, value, dependsOn, next: holder.answers })
 }
 
-/** Whether there is no room for another step. The question at hand is then put off, if that would make room. */
+/** Whether the depth limit is reached. The current query is then deferred, unless it is the outermost. */
 function isTooDeep(): boolean {
   if (depth < MaxDepth) return false
   if (current && current !== outermost) {
-    putOff.add(current)
-    restsOn = PutOff
+    deferred.add(current)
+    dependsOn = Deferred
   }
   return true
 }
@@ -80,41 +80,41 @@ export function deeper<T>(fallback: T, compute: () => T): T {
   }
 }
 
-/** Answers the questions that lay too deep for an inquiry, and begins again, until there are none. */
-function computeOutermost(inquiry: Inquiry): unknown {
+/** Runs a query. If it deferred others, runs those and then starts again, until none is deferred. */
+function computeOutermost(query: Query): unknown {
   for (;;) {
     const start = provisional.length
-    outermost = inquiry
-    restsOn = Firm
-    const value = inquiry.compute(inquiry.element)
-    if (!putOff.size) return value
+    outermost = query
+    dependsOn = Final
+    const value = query.compute(query.element)
+    if (!deferred.size) return value
     for (const { answer } of provisional.splice(start)) answer.question = undefined
-    const deep = [...putOff]
-    putOff.clear()
+    const deep = [...deferred]
+    deferred.clear()
     for (const each of deep) {
       outermost = undefined
-      if (!find(each.compute, each.element.answers)) work(each)
+      if (!find(each.compute, each.element.answers)) evaluate(each)
     }
   }
 }
 
-function work(inquiry: Inquiry): Answer {
-  const { compute, element, fallback } = inquiry
-  if (!current) asked = PutOff
-  const number = ++asked
+function evaluate(query: Query): Answer {
+  const { compute, element, fallback } = query
+  if (!current) started = Deferred
+  const number = ++started
   const answer = add(compute, element, fallback, number)
   const start = provisional.length
-  const outer = { current, outermost, restsOn, depth }
-  current = inquiry
-  restsOn = Firm
+  const outer = { current, outermost, dependsOn, depth }
+  current = query
+  dependsOn = Final
   depth = outermost ? depth + 1 : 1
   try {
-    answer.value = outermost ? compute(element) : computeOutermost(inquiry)
+    answer.value = outermost ? compute(element) : computeOutermost(query)
   } finally {
-    answer.restsOn = restsOn
-    if (restsOn !== Firm) provisional.push({ answer, fallback })
-    if (restsOn === number) closeCycle(start)
-    ;({ current, outermost, restsOn, depth } = outer)
+    answer.dependsOn = dependsOn
+    if (dependsOn !== Final) provisional.push({ answer, fallback })
+    if (dependsOn === number) closeCycle(start)
+    ;({ current, outermost, dependsOn, depth } = outer)
   }
   return answer
 }
@@ -122,61 +122,61 @@ function work(inquiry: Inquiry): Answer {
 function closeCycle(start: number): void {
   for (const { answer, fallback } of provisional.splice(start)) {
     answer.value = fallback
-    answer.restsOn = Firm
+    answer.dependsOn = Final
   }
 }
 
-/** Remembers a recursive function. It gives `fallback`, which must mean "unknown", where that depends on itself. */
+/** Caches a recursive function. An answer that depends on itself is `fallback`, which must mean "unknown". */
 export function memo<T>(fallback: T, compute: (element: Element) => T): (element: Element) => T {
   return element => {
     let answer = find(compute, element.answers)
     // The library's answers outlive the program, so they are never cut short.
     if (!answer && element.source.libraryPackage === undefined && isTooDeep()) return fallback
-    answer ??= work({ compute, element, fallback })
-    if (answer.restsOn < restsOn) restsOn = answer.restsOn
+    answer ??= evaluate({ compute, element, fallback })
+    if (answer.dependsOn < dependsOn) dependsOn = answer.dependsOn
     return answer.value as T
   }
 }
 
-/** Runs `compute`, and hands its result to `keep` unless that rests on the fallback of an unfinished answer. */
+/** Runs `compute`, and passes its result to `keep` unless it depends on the fallback of an unfinished query. */
 export function keptIfFirm<K, T>(key: K, compute: (key: K) => T, keep: (key: K, value: T) => unknown): T {
-  const outer = restsOn
-  restsOn = Firm
+  const outer = dependsOn
+  dependsOn = Final
   try {
     const value = compute(key)
-    if (restsOn === Firm) keep(key, value)
+    if (dependsOn === Final) keep(key, value)
     return value
   } finally {
-    restsOn = Math.min(outer, restsOn)
+    dependsOn = Math.min(outer, dependsOn)
   }
 }
 
-/** Remembers a function that does not lead back to itself, unless by way of a `memo`. */
+/** Caches a function that does not call itself for the same key, except through a `memo`. */
 export function cached<K extends Holder, T>(compute: (key: K) => T): (key: K) => T {
-  const keep = (key: K, value: T): unknown => add(compute, key, value, Firm)
+  const keep = (key: K, value: T): unknown => add(compute, key, value, Final)
   return key => {
     const answer = find(compute, key.answers)
     return answer ? (answer.value as T) : keptIfFirm(key, compute, keep)
   }
 }
 
-/** The same for any object. It is slower, above all where the objects are many and short-lived. */
+/** Like `cached`, for any object. It uses a `WeakMap`, which is slower for many short-lived keys. */
 export function weaklyCached<K extends object, T>(compute: (key: K) => T): (key: K) => T {
   const answers = new WeakMap<K, T>()
   const keep = (key: K, value: T): unknown => answers.set(key, value)
   return key => answers.get(key) ?? keptIfFirm(key, compute, keep)
 }
 
-/** Remembers the answer for each name. That for all names is not kept. */
+/** Caches a lookup for each name. A call without a name asks for all names, and is not cached. */
 export function byName<K extends Holder, T>(compute: (key: K, name?: string) => T): (key: K, name?: string) => T {
   const tableOf = cached<K, Map<string, T>>(() => new Map())
-  const work = (key: K, name: string): T =>
+  const evaluate = (key: K, name: string): T =>
     keptIfFirm(
       key,
       () => compute(key, name),
       (_, value) => tableOf(key).set(name, value),
     )
-  return (key, name) => (name === undefined ? compute(key) : (tableOf(key).get(name) ?? work(key, name)))
+  return (key, name) => (name === undefined ? compute(key) : (tableOf(key).get(name) ?? evaluate(key, name)))
 }
 
 export function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {

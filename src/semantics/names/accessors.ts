@@ -47,17 +47,17 @@ function propertyOf(name: string, getter: Definition, setter: Definition | undef
   return property
 }
 
-/** A mere marker does not count: `String` is `Serializable`. */
+/** A marker interface does not count, or `String` would, which is `Serializable`. */
 function isJavaWithMembers(type: Type): boolean {
   return type.kind === "class" && isJava(type.definition.element) && !!classBodyOf(type.definition.element)
 }
 
 const hasJavaClass = (type: Type): boolean => hierarchyOf(type).some(isJavaWithMembers)
 
-const isJavaHeir = cached((definition: Definition): boolean => hasJavaClass(selfType(definition)))
+const isJavaSubclass = cached((definition: Definition): boolean => hasJavaClass(selfType(definition)))
 
 export function inheritsJava(type: Type): boolean {
-  return type.kind === "class" ? isJavaHeir(type.definition) : hasJavaClass(type)
+  return type.kind === "class" ? isJavaSubclass(type.definition) : hasJavaClass(type)
 }
 
 /** The properties that a type has by way of Java's getters: all, or those of one name. */

@@ -19,6 +19,6 @@ const none: readonly Definition[] = []
 
 /** The built-in classes among Kotlin's default imports. */
 export function builtInsAmong(defaults: Scope): Scope {
-  // A list of all names gets them from the default imports themselves.
+  // A request for all names gets none here, since the default imports list them anyway.
   return { kind: "file", find: (name = "") => (builtIns.has(name) ? defaults.find(name).filter(isClassifier) : none) }
 }

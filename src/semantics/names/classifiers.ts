@@ -16,28 +16,28 @@ function mayBeClassifier(definition: Definition): boolean {
   return isClassifier(definition) || definition.kind === "import"
 }
 
-/** Any other namesake goes before such a class. */
+/** Whether a class is hidden or private here. It is then chosen only if no other has its name. */
 function isOutOfReach(definition: Definition, place: Element): boolean {
   const { element } = definition
   return isMarkedHidden(element) || (element.has("private") && !seesPrivate(place, definition))
 }
 
 /** Whether a supertype that is not at hand may add nested classes to the scope. */
-export function mayInheritMore({ heir }: Scope): boolean {
-  return !!heir && hierarchyOf(selfType(definitionOf(heir))).some(({ kind }) => kind === "unknown")
+export function mayInheritMore({ subclass }: Scope): boolean {
+  return !!subclass && hierarchyOf(selfType(definitionOf(subclass))).some(({ kind }) => kind === "unknown")
 }
 
 /** The class, type alias or type parameter that a simple name means at `pos` in `element`. */
 export function findClassifier(element: Element, name: string, pos = element.from): Definition | undefined {
   let mayBeInherited = false
   let lastResort: Definition | undefined
-  for (const level of levelsAt(element, pos)) {
-    if (level.kind === "receiver") continue
-    const namesakes = level.find(name)
+  for (const scope of levelsAt(element, pos)) {
+    if (scope.kind === "receiver") continue
+    const namesakes = scope.find(name)
     const found = namesakes.find(each => mayBeClassifier(each) && !isOutOfReach(each, element))
     if (found) return mayBeInherited && !isFromLibrary(found) ? undefined : found
     lastResort ??= namesakes.find(mayBeClassifier)
-    mayBeInherited ||= !mayGuess(element) && mayInheritMore(level)
+    mayBeInherited ||= !mayGuess(element) && mayInheritMore(scope)
   }
   const mayBeElsewhere = mayBeInherited || (!mayGuess(element) && !element.source.program.isWhole)
   return mayBeElsewhere ? undefined : lastResort

@@ -8,15 +8,15 @@ import { hasModifier, nameOf } from "../../syntax/readers"
 import { append, byName, cached } from "../model/memo"
 import { type Definition, definitionOf, definitionsOfAll } from "./definitions"
 
-/** The offsets of items, by the name that they declare. It knows nothing of its place, so it survives an edit. */
-type Summary = Map<string, number[]>
+/** The offsets of items, by the name that they declare. Being relative, they outlast an edit elsewhere. */
+type Offsets = Map<string, number[]>
 
-interface Stretch {
+interface Chunk {
   readonly start: number
-  readonly summary: Summary
+  readonly offsets: Offsets
 }
 
-/** Items that are asked for by their role. No name has a dot in it. */
+/** Keys for items that have no name. The dot keeps them apart from names. */
 export type Role = ".magic" | ".annotation" | ".package" | ".import" | ".constructor" | ".companion"
 
 const roleOf = byKind<Role>({
@@ -28,14 +28,14 @@ const roleOf = byKind<Role>({
   CompanionBlock: ".companion",
 })
 
-/** An edit has at most this many characters summed up again. */
-const MaxStretch = 16_000
+/** In characters. After an edit, only the chunk around it is indexed again. */
+const MaxChunk = 16_000
 
-/** In characters. */
-const MinSummedList = 4000
+/** In characters: from which length a list is indexed, and from which a request for all names is shortlisted. */
+const MinIndexedList = 4000
 const MinLongList = 50_000
 
-const summaries = new WeakMap<Tree, Summary>()
+const offsetsByTree = new WeakMap<Tree, Offsets>()
 
 function keysOf(doc: Text, item: SyntaxNode): string[] {
   const role = roleOf(item)
@@ -59,46 +59,46 @@ function forEachChild(cursor: TreeCursor, visit: () => void): void {
   cursor.parent()
 }
 
-function summarize(doc: Text, cursor: TreeCursor, start: number, summary: Summary): Summary {
-  if (cursor.type.isAnonymous) forEachChild(cursor, () => summarize(doc, cursor, start, summary))
-  else for (const key of keysOf(doc, cursor.node)) append(summary, key, cursor.from - start)
-  return summary
+function addOffsets(doc: Text, cursor: TreeCursor, start: number, offsets: Offsets): Offsets {
+  if (cursor.type.isAnonymous) forEachChild(cursor, () => addOffsets(doc, cursor, start, offsets))
+  else for (const key of keysOf(doc, cursor.node)) append(offsets, key, cursor.from - start)
+  return offsets
 }
 
 /** Lezer groups the items of a long list under anonymous nodes, most of which survive an edit. */
-const stretchesOf = cached((list: Element): Stretch[] => {
+const chunksOf = cached((list: Element): Chunk[] => {
   const { doc } = list.source
-  const loose: Summary = new Map()
-  const stretches = [{ start: 0, summary: loose }]
+  const loose: Offsets = new Map()
+  const chunks = [{ start: 0, offsets: loose }]
   const cursor = list.node.cursor(IterMode.IncludeAnonymous)
   const visit = (): void => {
     const { tree, from: start } = cursor
     if (!tree || !cursor.type.isAnonymous) {
-      summarize(doc, cursor, 0, loose)
-    } else if (tree.length > MaxStretch) {
+      addOffsets(doc, cursor, 0, loose)
+    } else if (tree.length > MaxChunk) {
       forEachChild(cursor, visit)
     } else {
-      const summary = summaries.get(tree) ?? summarize(doc, cursor, start, new Map())
-      summaries.set(tree, summary)
-      stretches.push({ start, summary })
+      const offsets = offsetsByTree.get(tree) ?? addOffsets(doc, cursor, start, new Map())
+      offsetsByTree.set(tree, offsets)
+      chunks.push({ start, offsets })
     }
   }
   forEachChild(cursor, visit)
-  return stretches
+  return chunks
 })
 
 /** The items of `list` that declare a name or have a role, in order. */
 const itemsOf = byName((list: Element, key = ""): Element[] => {
   const positions: number[] = []
-  for (const { start, summary } of stretchesOf(list)) {
-    for (const offset of summary.get(key) ?? []) positions.push(start + offset)
+  for (const { start, offsets } of chunksOf(list)) {
+    for (const offset of offsets.get(key) ?? []) positions.push(start + offset)
   }
   return positions.sort((a, b) => a - b).flatMap(pos => list.childAt(pos) ?? [])
 })
 
-/** A short list is read whole, which is quicker than to sum it up. */
+/** A short list is read whole, which is quicker than indexing it. */
 function isShort({ from, to }: Element): boolean {
-  return to - from < MinSummedList
+  return to - from < MinIndexedList
 }
 
 function hasRole(item: Element, role: Role): boolean {
@@ -116,7 +116,7 @@ const definitionsIn = cached((list: Element): Definition[] =>
 )
 
 function* keysIn(list: Element): Generator<string> {
-  for (const { summary } of stretchesOf(list)) yield* summary.keys()
+  for (const { offsets } of chunksOf(list)) yield* offsets.keys()
 }
 
 const namedIn = byName((list: Element, name = ""): Definition[] =>

@@ -67,7 +67,7 @@ const kindDeclaredBy = byElementKind<DefinitionKind>({
   EnumEntry: "enumEntry",
 })
 
-/** All definitions get the same fields, as types do. */
+/** Makes a definition, with the defaults for what `rest` leaves out. */
 export function define(name: string, kind: DefinitionKind, element: Element, rest: Partial<Definition>): Definition {
   const { nameElement, owner, isGenerated = false, isExtension = false, accessors } = rest
   return { name, kind, element, nameElement, owner, isGenerated, isExtension, accessors, answers: undefined }
@@ -102,7 +102,7 @@ export function generated(name: string, kind: DefinitionKind, element: Element, 
   return define(name, kind, element, { owner, isGenerated: true })
 }
 
-/** A copy that goes by a name which its declaration does not spell. */
+/** A copy of a definition under another name, such as an import's alias. */
 export function renamed(definition: Definition, name: string): Definition {
   return define(name, definition.kind, definition.element, { ...definition, nameElement: undefined })
 }

@@ -1,4 +1,4 @@
-// What can be asked about all the files of a program. There may be thousands, so nothing else goes through them.
+// Queries over all files of a program. There may be thousands, so no other module loops over them.
 
 import { isDamaged, namesHiddenIn } from "../model/damage"
 import { cached, weaklyCached } from "../model/memo"

@@ -64,7 +64,10 @@ export function classAtPath(program: Program, path: readonly string[]): Definiti
   return undefined
 }
 
-/** An import loses the type arguments that an object gives its supertypes, so what depends on those is a guess. */
+/**
+ * The importable members of an object. An import loses the type arguments of the object's supertypes, so members of
+ * generic ones are left out where answers must be certain.
+ */
 function objectMembers({ certainOnly }: Program, object: Definition, name?: string): Definition[] {
   const members = membersOf(selfType(object), name).filter(({ owner }) => !owner.args.length || !certainOnly)
   return members.map(({ definition }) => definition).filter(({ owner }) => name !== undefined || owner?.name !== "Any")
@@ -94,7 +97,7 @@ const importedAt = cached((element: Element): readonly Definition[] => {
 
 export const importedBy = ({ element }: Import): readonly Definition[] => importedAt(element)
 
-/** In a list of all names, what has an alias goes by that. */
+/** What an import adds to a list of all names. An alias replaces the declared name. */
 function listedBy(item: Import): readonly Definition[] {
   const { name } = item
   if (!name) return []
@@ -105,11 +108,11 @@ function union(scopes: Scope[]): Scope {
   return { kind: "file", find: (name, receivers) => scopes.flatMap(scope => scope.find(name, receivers)) }
 }
 
-/** Names are whatever is typed, so a scope that outlives an edit keeps no more than this. */
-const MaxRemembered = 10_000
+/** The default scopes outlive edits and see every half-typed name, so the cache is cleared at this size. */
+const MaxCachedNames = 10_000
 
 /** A scope that looks each name up once. */
-function remembering(scope: Scope): Scope {
+function caching(scope: Scope): Scope {
   const known = new Map<string, readonly Definition[]>()
   const lookUp = (name: string): readonly Definition[] => scope.find(name)
   const keep = (name: string, found: readonly Definition[]): unknown => known.set(name, found)
@@ -117,7 +120,7 @@ function remembering(scope: Scope): Scope {
     kind: "file",
     find(name, receivers) {
       if (name === undefined) return scope.find(name, receivers)
-      if (known.size > MaxRemembered) known.clear()
+      if (known.size > MaxCachedNames) known.clear()
       return known.get(name) ?? keptIfFirm(name, lookUp, keep)
     },
   }
@@ -142,13 +145,13 @@ function importedByName(imports: readonly Import[]): Scope {
   }
 }
 
-/** Java's come last, and lose to Kotlin's names: String */
+/** The scopes of the default imports. `java.lang` comes last, so that `String` is Kotlin's. */
 function defaultScopesOf(program: Program): Scope[] {
   const packages = program.library?.defaultImports.map(name => packageScope(program, name)) ?? []
-  return [union(packages.slice(0, -1)), ...packages.slice(-1)].map(remembering)
+  return [union(packages.slice(0, -1)), ...packages.slice(-1)].map(caching)
 }
 
-/** Unless a file adds to those packages, they are the same for all programs with one library. */
+/** Programs with the same library share its default scopes, unless one of their files is in such a package. */
 const sharedDefaultScopes = new WeakMap<Library, Scope[]>()
 
 function defaultScopes(program: Program): Scope[] {
@@ -178,5 +181,5 @@ export const fileScopes = cached((source: Source): Scope[] => {
     packageScope(program, packageOf(source)),
     ...(starred.length ? [builtInsAmong(defaults[0]), union(starred)] : []),
   ]
-  return [...own.map(remembering), ...defaults]
+  return [...own.map(caching), ...defaults]
 })

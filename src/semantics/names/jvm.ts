@@ -132,7 +132,7 @@ export function jvmMembersOf(definition: Definition): string[] {
   return kind === "property" && (isField(element) || element.has("lateinit")) ? [name, ...methods] : methods
 }
 
-/** What a class, or else a file, has on the JVM that no declaration accounts for. It is spelled as the above. */
+/** The JVM members of a class or a file that no declaration accounts for, in the form of `jvmMembersOf`. */
 export function hiddenJvmMembersOf(owner: Definition | undefined): readonly string[] {
   if (!owner) return hiddenMethods.Any ?? []
   const classes = hierarchyOf(selfType(owner)).flatMap(type => (type.kind === "class" ? type.definition : []))

@@ -16,9 +16,9 @@ export interface Member {
   readonly owner: ClassType
 }
 
-/** All that a type has with one signature. It goes by the most specific of its declarations. */
+/** The declarations with one signature that a type has, represented by the most specific one. */
 export interface MergedMember extends Member {
-  /** Those that no other overrides. There are several if it is inherited along several ways. */
+  /** The declarations that no other overrides. There are several if several supertypes supply one. */
   readonly declarations: readonly Member[]
 }
 
@@ -54,7 +54,7 @@ function javaStatics(definition: Definition, name?: string): Definition[] {
     const passesOnMethods = owner.definition === definition || owner.definition.kind !== "interface"
     for (const each of blockMembers(owner.definition, name)) {
       const member = { definition: each, owner }
-      const isHidden = found.some(other => other.definition.name === each.name && canJoin([other], member))
+      const isHidden = found.some(other => other.definition.name === each.name && isOverriddenIn([other], member))
       if (!isHidden && (passesOnMethods || each.kind !== "function")) found.push(member)
     }
   }
@@ -102,7 +102,7 @@ export function inheritedMembers(type: Type, name?: string): Member[] {
   return classes.flatMap(owner => ownMembers(owner.definition, name).map(definition => ({ definition, owner })))
 }
 
-/** Whether `a` tells more than `b`, which has its signature: it is a `var`, or is declared to give a subclass. */
+/** Whether `a` is more specific than `b`, which has its signature: it is a `var`, or its type is a subtype. */
 function isMoreSpecific(a: Member, b: Member): boolean {
   if (isVar(a.definition) !== isVar(b.definition)) return isVar(a.definition)
   const [narrow, wide] = [a, b].map(({ definition, owner }) =>
@@ -118,7 +118,7 @@ export function isBelow(a: Member, b: Member): boolean {
   return a.owner.definition !== b.owner.definition && isSubclass(a.owner.definition, b.owner.definition)
 }
 
-function canJoin([first]: readonly Member[], member: Member): boolean {
+function isOverriddenIn([first]: readonly Member[], member: Member): boolean {
   return (
     first.owner.definition !== member.owner.definition &&
     !first.definition.element.has("private") &&
@@ -126,10 +126,11 @@ function canJoin([first]: readonly Member[], member: Member): boolean {
   )
 }
 
-function merge(twins: readonly Member[]): MergedMember {
+function merge(matching: readonly Member[]): MergedMember {
   const isHidden = (member: Member): boolean =>
-    twins.some(other => isBelow(other, member)) || (member !== twins[0] && member.definition.element.has("private"))
-  const declarations = twins.filter(member => member === twins[0] || !isHidden(member))
+    matching.some(other => isBelow(other, member)) ||
+    (member !== matching[0] && member.definition.element.has("private"))
+  const declarations = matching.filter(member => member === matching[0] || !isHidden(member))
   const { definition, owner } = declarations.reduce((best, member) => (isMoreSpecific(member, best) ? member : best))
   return { definition, owner, declarations }
 }
@@ -139,8 +140,8 @@ function mergedMembers(type: Type, name?: string): readonly MergedMember[] {
   if (members.length < 2) return members.map(member => merge([member]))
   const overloads = new Map<string, Member[][]>()
   for (const member of members) {
-    const twins = overloads.get(member.definition.name)?.find(each => canJoin(each, member))
-    if (twins) twins.push(member)
+    const matching = overloads.get(member.definition.name)?.find(each => isOverriddenIn(each, member))
+    if (matching) matching.push(member)
     else append(overloads, member.definition.name, [member])
   }
   return [...overloads.values()].flat().map(merge)
@@ -148,7 +149,7 @@ function mergedMembers(type: Type, name?: string): readonly MergedMember[] {
 
 const membersOfClass = byName((definition: Definition, name) => mergedMembers(selfType(definition), name))
 
-/** A file's class may be cut to a shortlist, but a library's always has the same. */
+/** The list of all members is cached only for a library's class. That of a file's class depends on `shortlist`. */
 const membersOfLibraryClass = cached((definition: Definition) => membersOfClass(definition))
 
 /** The members of a type, one for each signature. */

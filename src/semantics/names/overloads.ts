@@ -30,13 +30,13 @@ function inOwner(type: Type, owner: ClassType): Type {
 }
 
 /** The numbers of type parameters and of context parameters, and which parameters are `vararg`. */
-const outlineOf = cached(({ element, kind, isGenerated }: Definition): string => {
+const shapeOf = cached(({ element, kind, isGenerated }: Definition): string => {
   if (isGenerated) return `${kind} 0 0`
   const varargs = kind === "function" ? parametersOf(element).map(parameter => parameter.has("vararg")) : []
   return [kind, typeParametersOf(element).length, contextParametersOf(element).length, ...varargs].join(" ")
 })
 
-/** The bounds of its own type parameters, of which `Any?` says nothing. */
+/** The bounds of a member's own type parameters, without the default `Any?`. */
 function boundsOf({ definition: { element, isGenerated }, owner }: Member): Type[] {
   const bounds = isGenerated ? [] : typeParametersOf(element).flatMap(directSupertypes)
   return bounds
@@ -46,7 +46,7 @@ function boundsOf({ definition: { element, isGenerated }, owner }: Member): Type
 
 /** Whether one would override the other, if it stood in a subclass. */
 export function hasSameSignature(a: Member, b: Member): boolean {
-  if (outlineOf(a.definition) !== outlineOf(b.definition)) return false
+  if (shapeOf(a.definition) !== shapeOf(b.definition)) return false
   return areAlike(inputsOf(a), inputsOf(b)) && areAlike(boundsOf(a), boundsOf(b))
 }
 
@@ -65,7 +65,7 @@ function isAlike(a: Type | undefined, b: Type | undefined): boolean {
   return a.kind === "parameter" && b.kind === "parameter" && identityOf(a.definition) === identityOf(b.definition)
 }
 
-/** Spellings that mean the same become one: `List<*>`, `List<out Any?>` and `List<Any?>` */
+/** Normalizes type arguments, so that `List<*>`, `List<out Any?>` and `List<Any?>` compare as equal. */
 function plainArguments(type: ClassType): Type[] {
   return type.args.map((argument, index) => {
     if (!argument.variance) return argument
@@ -76,13 +76,13 @@ function plainArguments(type: ClassType): Type[] {
 
 function isSameClassType(a: ClassType, b: ClassType): boolean {
   if (!a.flexible && !b.flexible) return a.definition === b.definition && areAlike(plainArguments(a), plainArguments(b))
-  // Java's overloads differ in more than their type arguments, unless those are an array's.
+  // Java's overloads cannot differ in type arguments alone, so those are compared only for arrays.
   if (a.definition.name === "Array")
     return b.definition === a.definition && areAlike(a.args.map(withoutVariance), b.args.map(withoutVariance))
   return [a, widestOf(a)].some(({ definition }) => definition === b.definition || definition === widestOf(b).definition)
 }
 
-/** An override has type parameters of its own, which stand for those of its base by their order. */
+/** A function's type parameter is identified by its index, since an override declares its own. */
 function identityOf(typeParameter: Definition): Definition | number {
   const owner = parameterOwnerOf(typeParameter.element)
   return !owner || isClassLike(owner) ? typeParameter : typeParametersOf(owner).indexOf(typeParameter.element)

@@ -4,7 +4,7 @@ import type { Definition } from "./definitions"
 import { inheritedMembers, isBelow, type Member } from "./members"
 import { hasSameSignature } from "./overloads"
 
-function inheritedTwins(definition: Definition): Member[] {
+function inheritedWithSameSignature(definition: Definition): Member[] {
   if (!definition.owner) return []
   const own = { definition, owner: selfType(definition.owner) }
   return inheritedMembers(own.owner, definition.name)
@@ -14,13 +14,13 @@ function inheritedTwins(definition: Definition): Member[] {
 
 /** The members of supertypes that have the signature of a member, whether or not it says `override`. */
 export function overriddenBy(definition: Definition): Definition[] {
-  return inheritedTwins(definition).map(base => base.definition)
+  return inheritedWithSameSignature(definition).map(base => base.definition)
 }
 
-/** Those of them that no other overrides, with the type arguments that the member's class gives them. */
+/** The members that a member overrides directly, with the type arguments that its class gives them. */
 export function basesOf(definition: Definition): Member[] {
-  const twins = inheritedTwins(definition)
-  return twins.filter(base => !twins.some(other => isBelow(other, base)))
+  const matching = inheritedWithSameSignature(definition)
+  return matching.filter(base => !matching.some(other => isBelow(other, base)))
 }
 
 export function isAbstract({ element, owner, kind, isGenerated }: Definition): boolean {

@@ -1,4 +1,4 @@
-// The levels between the code of a script and its imports.
+// The scopes between the code of a script and its imports.
 
 import { annotatedType, declarationsIn, type Element } from "../../ast"
 import { cached } from "../model/memo"
@@ -27,7 +27,7 @@ function receiverOf(owner: Element): ImplicitReceiver {
   return { kind: "receiver", owner, type: () => writtenType(annotatedType(owner)) }
 }
 
-const levelsAround = cached((source: Source): Level[] => {
+const scopesAround = cached((source: Source): Level[] => {
   const host = source.script?.host
   if (!host) return []
   const receivers = declarationsIn(host.root).filter(each => definitionOf(each).name === "_")
@@ -35,12 +35,12 @@ const levelsAround = cached((source: Source): Level[] => {
 })
 
 /** The latest declaration of a name wins: that of the script, of an earlier cell, and then of its host. */
-export function scriptLevels(source: Source, pos: number): Level[] {
+export function scriptScopes(source: Source, pos: number): Level[] {
   if (!source.script) return []
   // Until a variable has its value, its name still means the older one: val total = total + 1
   const isPending = ({ kind, element, name }: Definition): boolean =>
     kind === "property" && pos < element.to && earlierCells(source).some(({ root }) => declaredIn(root, name).length)
   const topLevel = topLevelOf(source, pos)
   const own: Scope = { kind: "file", find: name => topLevel.find(name).filter(each => !isPending(each)) }
-  return [own, ...levelsAround(source)]
+  return [own, ...scopesAround(source)]
 }

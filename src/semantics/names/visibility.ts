@@ -8,18 +8,18 @@ import { packageOf } from "./imports"
 import { companionOf } from "./members"
 import { basesOf } from "./overrides"
 
-/** The class whose code may see a private member. A companion shares its secrets with the class around it. */
-function confidantOf(owner: Definition): Definition {
+/** The class whose code may see a private member. For a companion's member that is the class around the companion. */
+function privilegedClassOf(owner: Definition): Definition {
   return isCompanion(owner.element) ? (owner.owner ?? owner) : owner
 }
 
-function inherits(heir: Definition | undefined, base: Definition): boolean {
-  return !!heir && (isSubclass(heir, base) || inheritsUnknown(selfType(heir)))
+function inherits(subclass: Definition | undefined, base: Definition): boolean {
+  return !!subclass && (isSubclass(subclass, base) || inheritsUnknown(selfType(subclass)))
 }
 
 /** Whether the code at `place` may use a declaration that is private. */
 export function seesPrivate(place: Element, { element, owner }: Definition): boolean {
-  return owner ? confidantOf(owner).element.contains(place) : element.source === place.source
+  return owner ? privilegedClassOf(owner).element.contains(place) : element.source === place.source
 }
 
 /** A class also sees what its companion inherits. */
@@ -39,7 +39,7 @@ export function isVisible(definition: Definition, place: Element, modified = def
   if (modified.has("internal")) return element.source.libraryPackage === undefined
   if (!owner || !modified.has("protected")) return true
   if (isJava(element) && element.source.libraryPackage === packageOf(place.source)) return true
-  return !!place.closest(outer => isClassLike(outer) && seesProtected(outer, confidantOf(owner)))
+  return !!place.closest(outer => isClassLike(outer) && seesProtected(outer, privilegedClassOf(owner)))
 }
 
 /** Whether a declaration is kept only for code that is already compiled: `@Deprecated("", level = HIDDEN)` */

@@ -1,11 +1,11 @@
-// A text beside the one that is edited. All that is known about it here outlives the programs that it is part of.
+// The text of a file other than the edited one, with its tree and summary. They are kept across edits.
 
 import { Text } from "@codemirror/state"
 import type { Tree } from "@lezer/common"
 import { parser as fileParser } from "../../parser"
 import { type Summary, summarize } from "./summary"
 
-/** A text may be a notebook's cell. Any other reads as it does in a file. */
+/** The text may be a notebook's cell. An ordinary file parses the same in that dialect. */
 const parser = /* @__PURE__ */ fileParser.configure({ dialect: "notebook" })
 
 export class Contents {
@@ -14,7 +14,7 @@ export class Contents {
   private lines?: Text
   private steps?: Generator<void, Summary>
 
-  /** An editor gives its own document, and its tree if that is whole. */
+  /** An editor passes its own document, and its tree if that is complete. */
   constructor(
     private readonly given: string | Text,
     private parsed?: Tree,
@@ -61,17 +61,17 @@ function toDoc(text: string | Text): Text {
 
 const inUse = new Map<string, WeakRef<Contents>>()
 
-const forgetter = /* @__PURE__ */ new FinalizationRegistry<string>(text => {
+const finalizer = /* @__PURE__ */ new FinalizationRegistry<string>(text => {
   if (!inUse.get(text)?.deref()) inUse.delete(text)
 })
 
-/** A host gives all its texts again when one has changed. Those that are still in use are not read twice. */
+/** A host passes all its texts again when one has changed. A text that is still in use is not parsed again. */
 export function contentsOf(text: string): Contents {
   let contents = inUse.get(text)?.deref()
   if (!contents) {
     contents = new Contents(text)
     inUse.set(text, new WeakRef(contents))
-    forgetter.register(contents, text)
+    finalizer.register(contents, text)
   }
   return contents
 }

@@ -20,7 +20,7 @@ export interface Package {
   readonly declared: Map<string, Declared[]>
 }
 
-/** Their trees alone would take more memory than a page can count on. */
+/** The trees of more files would take more memory than a page can count on. */
 export const MaxFiles = 50_000
 
 export class FileIndex {
@@ -31,7 +31,7 @@ export class FileIndex {
   readonly aliases = new Set<string>()
   /** The files that are not yet in `packages`. */
   readonly unread = new Set<ProjectFile>()
-  /** The editors that hear of each change, and have the files read in the background. */
+  /** The editors that are told of each change. They read the files in the background. */
   readonly followers = new Set<(name: string | undefined) => void>()
 
   private changeCount = 0

@@ -5,10 +5,10 @@ import { type NameSet, type Program, Source } from "../model/program"
 import { type Definition, definitionsOf } from "../names/definitions"
 import type { Declared, FileIndex, ProjectFile } from "./file-index"
 
-/** In characters. So little is read at once, so that a small project is never half known. */
+/** In characters. Up to this much unread text is read at once, so that a small project is always complete. */
 const MaxReadAtOnce = 30_000
 
-/** An error's advice asks for all names, and would open every file of a crowded package. */
+/** How many names are listed for spelling suggestions. Listing all would open every file of a large package. */
 const MaxSuggested = 500
 
 /** Once a completion has opened so many files, it leaves the other names until more of the word is typed. */
@@ -82,7 +82,7 @@ export class Project {
     return all.filter(({ file }) => this.sees(file))
   }
 
-  /** What a package declares by a name. Without one it lists what may be wanted, as a `Scope` does. */
+  /** What a package declares under a name. Without a name it lists declarations, as `Scope.find` does. */
   find(program: Program, packageName: string, name?: string, receivers?: NameSet): Definition[] {
     if (!this.indexes.length) return []
     const names = name === undefined ? this.listed(program, packageName, receivers) : [name]
@@ -110,7 +110,10 @@ export class Project {
     return file.name === undefined || (file.name !== this.own && this.fileNamed(file.name) === file)
   }
 
-  /** An editor has its files read in slices. Without one, the first question reads them all. */
+  /**
+   * Reads the unread files, and tells whether all are read. Much text is left to an editor that reads in the
+   * background.
+   */
   private catchUp(index: FileIndex): boolean {
     let length = 0
     for (const { name, contents } of index.followers.size ? index.unread : []) {

@@ -5,7 +5,7 @@ import { type Contents, contentsOf } from "./contents"
 
 /** As in Kotlin's own script definitions. Types go by their full names: `kotlin.collections.List<shop.Item>` */
 export interface KotlinScriptConfig {
-  /** The types whose members need no dot. The first has the strongest claim, and is `this`. */
+  /** The types whose members need no dot. The first is searched first, and is `this`. */
   implicitReceivers?: readonly string[]
   /** The values that the host supplies, with their types: `{ log: "shop.Log" }` */
   providedProperties?: Readonly<Record<string, string>>

@@ -58,7 +58,7 @@ function addNames(declaration: Element, names: Set<string>): void {
   for (const member of memberDeclarations(declaration)) deeper(undefined, () => addNames(member, names))
 }
 
-/** Takes one declaration a step. */
+/** Summarizes a file. It yields after each declaration, so that the caller can pause. */
 export function* summarize(doc: Text, tree: Tree): Generator<void, Summary> {
   const source = soleSource({ inference: plainInference }, doc, tree.topNode)
   const topLevel: TopLevelName[] = []

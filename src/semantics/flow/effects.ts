@@ -41,8 +41,8 @@ function mayBeTest(value: Element): boolean {
   return isOperator || value.kind === "IsExpression" || value.kind === "VariableName" || !!safeChainStart(value)
 }
 
-/** A function that is not at hand may promise something about what it is given, or about a test of that. */
-function ifHandedTo(tracker: Tracker, call: Element): Facts {
+/** A function that is not at hand may have a contract, so facts are doubtful if it gets the value or a test of it. */
+function ifPassedTo(tracker: Tracker, call: Element): Facts {
   const { receiverElement, arguments: given = [] } = selectionOf(call).site ?? {}
   const values = [receiverElement, ...given.map(({ value }) => value)].flatMap(value => value ?? [])
   const isTest = (value: Element): boolean => mayBeTest(unwrap(value)) && tracker.mentions.areIn(value)
@@ -51,8 +51,8 @@ function ifHandedTo(tracker: Tracker, call: Element): Facts {
 }
 
 /**
- * Whether a call is made on the value, and none of its members by that name has a contract: list.add(a). Members go
- * before extensions, so the arguments need not be read, of which a long function has thousands.
+ * Whether a call is of a member that has no contract, and the value is not among its arguments: list.add(a). Members
+ * win over extensions, so such a call need not be resolved. A long function has thousands.
  */
 function isPlainMemberCall({ mentions }: Tracker, call: Element): boolean {
   const callee = calleeOf(call)
@@ -66,10 +66,10 @@ function isPlainMemberCall({ mentions }: Tracker, call: Element): boolean {
 
 const isPlainFunction = ({ kind, element }: Definition): boolean => kind === "function" && !hasContract(element)
 
-/** A call that nothing suits promises nothing, unless the compiler goes by the contract of a near miss. */
+/** Whether a call certainly fails, and so gives no facts. The compiler still uses a failed candidate's contract. */
 function isSurelyWrong({ hasFailed, failures, site }: Selection): boolean {
-  const isOwnMatter = !!site && !mayHaveMore(site.element, site.name)
-  return !!hasFailed && isOwnMatter && !failures.some(each => effectsOf(each).length)
+  const hasAllOverloads = !!site && !mayHaveMore(site.element, site.name)
+  return !!hasFailed && hasAllOverloads && !failures.some(each => effectsOf(each).length)
 }
 
 class Contract {
@@ -80,7 +80,7 @@ class Contract {
     private readonly attempt: Attempt,
   ) {}
 
-  /** What it tells that a condition, which is written in terms of the parameters, has the value `truth`. */
+  /** The facts that follow if a condition of the contract has the value `truth`. */
   given(written: Element, truth: boolean): Facts {
     const condition = unwrap(written)
     const [left, right] = expressionsIn(condition)
@@ -114,8 +114,8 @@ class Contract {
   }
 }
 
-/** What a call promises when it has had the outcome, or without one, when it has returned. */
-export function promisedBy(tracker: Tracker, conditions: Conditions, call: Element, outcome?: Outcome): Facts {
+/** The facts that a call's contract gives for an outcome, or without one, for any normal return. */
+export function factsFromContract(tracker: Tracker, conditions: Conditions, call: Element, outcome?: Outcome): Facts {
   if (isPlainMemberCall(tracker, call)) return noFacts
   const selection = selectionOf(call)
   if (isSurelyWrong(selection)) return noFacts
@@ -123,7 +123,7 @@ export function promisedBy(tracker: Tracker, conditions: Conditions, call: Eleme
   const isAtHand = contenders.length > 0 && contenders.every(({ signature }) => signature !== unknownSignature)
   if (isAtHand && !contenders.some(each => effectsOf(each).length)) return noFacts
   const attempt = isAtHand && chosenAt(call)
-  if (!attempt) return ifHandedTo(tracker, call)
+  if (!attempt) return ifPassedTo(tracker, call)
   const contract = new Contract(tracker, conditions, call, attempt)
   const applies = (promised: string): boolean =>
     promised === (outcome ?? "") || (promised === "notNull" && !!outcome && outcome !== "null")

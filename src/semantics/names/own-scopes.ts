@@ -1,0 +1,206 @@
+// The scopes and implicit receivers that each kind of element adds to those around it.
+
+import {
+  accessorsOf,
+  blockOf,
+  byElementKind,
+  containingClassOf,
+  contextListOf,
+  contextParametersOf,
+  declarationOf,
+  declaresProperty,
+  type Element,
+  forClauseOf,
+  hasArrow,
+  isClassLike,
+  isMemberList,
+  parametersOf,
+  receiverTypeOf,
+  subjectClauseOf,
+  subjectVariableOf,
+  supertypeOwnerOf,
+  tokenOf,
+  typeIn,
+  typeParametersOf,
+} from "../../ast"
+import { cached } from "../model/memo"
+import { hierarchyOf } from "../types/hierarchy"
+import { selfType, type Type } from "../types/type"
+import { receiverType } from "../types/written"
+import { unknown } from "../unsure"
+import { declaredIn } from "./declarations"
+import { type Definition, definitionOf, definitionsOfAll, fieldOf, itOf } from "./definitions"
+import { fileScopes } from "./imports"
+import { companionOf, inheritedStatics, staticMembers } from "./members"
+import type { ImplicitReceiver, Level, Scope } from "./scopes"
+import { scriptScopes } from "./script"
+
+const none: readonly Level[] = []
+
+/** A scope of parameters, type parameters or loop variables. */
+class Bindings implements Scope {
+  readonly kind = "local"
+
+  constructor(
+    private readonly definitions: readonly Definition[],
+    readonly needsInstance = false,
+  ) {}
+
+  find(name?: string): readonly Definition[] {
+    return name === undefined ? this.definitions : this.definitions.filter(each => each.name === name)
+  }
+}
+
+/** What a list declares before `pos`. A variable is visible after its declaration, a function or class in it too. */
+class StatementsBefore implements Scope {
+  readonly kind = "local"
+
+  constructor(
+    private readonly list: Element,
+    private readonly pos: number,
+  ) {}
+
+  find(name?: string): readonly Definition[] {
+    const declared = declaredIn(this.list, name)
+    if (!declared.length) return declared
+    const isVisible = ({ element, kind }: Definition): boolean =>
+      (kind === "variable" ? declarationOf(element).to : element.from) <= this.pos
+    const visible = declared.filter(isVisible).reverse()
+    if (name === undefined || visible.length < 2) return visible
+    // Of a variable that is declared twice, the compiler goes on with the later one.
+    const latest = visible.find(({ kind }) => kind === "variable")
+    return visible.filter(each => each.kind !== "variable" || each === latest)
+  }
+}
+
+function scopeWith(bindings: readonly Element[], needsInstance?: boolean): readonly Level[] {
+  const definitions = definitionsOfAll(bindings)
+  return definitions.length ? [new Bindings(definitions, needsInstance)] : none
+}
+
+function receiver(owner: Element, type: () => Type | null, needsInstance = false): ImplicitReceiver {
+  return { kind: "receiver", owner, type, needsInstance }
+}
+
+export function objectAsReceiver(object: Definition): ImplicitReceiver {
+  return receiver(object.element, () => selfType(object))
+}
+
+const parameterScopes = cached((element: Element) =>
+  scopeWith([...parametersOf(element), ...typeParametersOf(element), ...contextParametersOf(element)]),
+)
+
+function functionScopes(element: Element, inner: Element | undefined): readonly Level[] {
+  const scopes = [...parameterScopes(element)]
+  // A property's initializer has no receiver: val A.b by lazy { }
+  const hasReceiver = receiverTypeOf(element) && (element.kind !== "PropertyDeclaration" || inner?.kind === "Accessor")
+  if (hasReceiver) scopes.push(receiver(element, () => receiverType(element) ?? unknown))
+  const contexts = contextListOf(element)
+  if (contexts && typeIn(contexts)) scopes.push(receiver(contexts, () => unknown))
+  return scopes
+}
+
+/** The parameters of the primary constructor, for a member that runs as part of it. */
+function constructorScopes(member: Element): readonly Level[] {
+  return scopeWith(parametersOf(containingClassOf(member)).filter(parameter => !declaresProperty(parameter)))
+}
+
+/** An extension stores nothing, so its `field` is an ordinary name. */
+function fieldScopes(property: Element): readonly Level[] {
+  return receiverTypeOf(property) ? none : [new Bindings([fieldOf(property)])]
+}
+
+const lambdaScopes = cached((lambda: Element): readonly Level[] => {
+  const { inference } = lambda.source.program
+  const self = receiver(lambda, () => inference.lambdaReceiver(lambda))
+  if (hasArrow(lambda)) return [...scopeWith(parametersOf(lambda)), self]
+  const find = (name = "it"): Definition[] => (name === "it" && inference.takesIt(lambda) ? [itOf(lambda)] : [])
+  return [{ kind: "local", find }, self]
+})
+
+function staticsOf(definition: Definition): Scope {
+  return { kind: "static", find: name => staticMembers(definition, name) }
+}
+
+/** What a class sees without an instance: its nested classes, and its companion, then those of its superclasses. */
+const staticScopes = cached((element: Element): readonly Level[] => {
+  const definition = definitionOf(element)
+  const companions = hierarchyOf(selfType(definition)).flatMap(type => {
+    const companion = type.kind === "class" && companionOf(type.definition)
+    if (!companion) return []
+    const isInherited = type.definition.kind !== "interface" && !companion.element.has("private")
+    return type.definition === definition || isInherited ? companion : []
+  })
+  return [
+    staticsOf(definition),
+    ...companions.flatMap(companion => [objectAsReceiver(companion), staticsOf(companion)]),
+    { kind: "static", find: name => inheritedStatics(definition, name), subclass: element },
+  ]
+})
+
+/** What the primary constructor and the arguments for a superclass see. */
+function headerScopes(element: Element): readonly Level[] {
+  return [...scopeWith(parametersOf(element)), ...scopeWith(typeParametersOf(element), true), ...staticScopes(element)]
+}
+
+function classScopes(element: Element, inner: Element | undefined): readonly Level[] {
+  if (inner?.kind === "PrimaryConstructor") return headerScopes(element)
+  const typeParameters = scopeWith(typeParametersOf(element), true)
+  // A supertype is resolved without the class's own scope, which depends on it.
+  if (!isMemberList(inner)) return typeParameters
+  const definition = definitionOf(element)
+  const self = receiver(element, () => selfType(definition), definition.kind !== "object")
+  return [...typeParameters, self, ...staticScopes(element)]
+}
+
+type ScopeBuilder = (element: Element, inner: Element | undefined, pos: number) => readonly Level[]
+
+const passed = (part: Element | undefined, pos: number): Element | undefined =>
+  part && part.to <= pos ? part : undefined
+
+const supertypeScopes: ScopeBuilder = (element, _, pos) => {
+  const subclass = supertypeOwnerOf(element)
+  return subclass && passed(typeIn(element), pos) ? headerScopes(subclass) : none
+}
+
+const builderFor = byElementKind<ScopeBuilder>({
+  Script: ({ source }, _, pos) =>
+    source.script ? [...scriptScopes(source, pos), ...fileScopes(source)] : fileScopes(source),
+  Block: (block, _, pos) => [new StatementsBefore(block, pos)],
+  LambdaExpression: (lambda, _, pos) => [new StatementsBefore(lambda, pos), ...lambdaScopes(lambda)],
+  ForStatement(loop, _, pos) {
+    const clause = passed(forClauseOf(loop), pos)
+    return clause && tokenOf(clause, ")") ? scopeWith([clause]) : none
+  },
+  DoWhileStatement(loop, _, pos) {
+    const body = passed(blockOf(loop), pos)
+    return body ? [new StatementsBefore(body, pos)] : none
+  },
+  WhenExpression(when, _, pos) {
+    const variable = passed(subjectClauseOf(when), pos) && subjectVariableOf(when)
+    return variable ? scopeWith([variable]) : none
+  },
+  Accessor: accessor => [...scopeWith(parametersOf(accessor)), ...fieldScopes(accessor.parent ?? accessor)],
+  PropertyDeclaration(property, inner, pos) {
+    const isInitializer = pos < (accessorsOf(property).at(0)?.from ?? Infinity)
+    return [...functionScopes(property, inner), ...(isInitializer ? constructorScopes(property) : none)]
+  },
+  InitBlock: constructorScopes,
+  ConstructorCall: supertypeScopes,
+  Delegation: supertypeScopes,
+  FunctionDeclaration: functionScopes,
+  AnonymousFunction: functionScopes,
+  SecondaryConstructor: functionScopes,
+  CatchClause: functionScopes,
+  TypeAliasDeclaration: functionScopes,
+})
+
+/** Whether an element may add scopes. */
+export function hasScope(element: Element): boolean {
+  return !!builderFor(element) || isClassLike(element)
+}
+
+/** The scopes that `element` itself adds at `pos`, which lies in its child `inner`. */
+export function ownScopes(element: Element, inner: Element | undefined, pos: number): readonly Level[] {
+  return (builderFor(element) ?? classScopes)(element, inner, pos)
+}
