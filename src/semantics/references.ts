@@ -156,8 +156,8 @@ function segmentAt(source: Source, token: SyntaxNode, pos: number): Occurrence |
   if (index < 0) return undefined
   const { from, to } = segments[index]
   if (is(token, "PackagePath")) return { from, to, definition: importedAt(source, from) }
-  const names = segments.slice(0, index + 1).map(({ name }) => name)
-  return { from, to, definition: token.parent ? resolveDocName(source, token.parent, names) : undefined }
+  const names = segments.map(({ name }) => name)
+  return { from, to, definition: token.parent ? resolveDocName(source, token.parent, names, index) : undefined }
 }
 
 /** The name that holds the character at `pos`. */
