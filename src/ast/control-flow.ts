@@ -6,7 +6,7 @@ import { expressionIn, expressionsIn, unwrap } from "./expressions"
 import { blockOf } from "./functions"
 import { isElvis } from "./operators"
 
-export function branchAfter(
+function branchAfter(
   element: MaybeElement,
   kind: "Condition" | "else" | "->" | "ForClause" | "do",
 ): Element | undefined {

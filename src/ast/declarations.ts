@@ -43,7 +43,6 @@ export const valOrVarOf: Part = declaration => declaration?.child("val") ?? decl
 
 /** The type before the name of an extension, or before the parameters of a function type. */
 export const receiverTypeOf: Part = declaration => declaration?.child(".") && declaration.child("Type")
-export const hasReceiverType: Test = declaration => !!declaration?.child(".")
 /** The type after the colon. */
 export const annotatedType: Part = declaration => declaration?.child("Type", ":")
 

@@ -72,11 +72,6 @@ export class Element {
     return (this.list = list)
   }
 
-  /** The children that are expressions. */
-  get operands(): readonly Element[] {
-    return this.all("Expression")
-  }
-
   is(kind: NodeName | GroupName): boolean {
     return this.kind === kind || this.group === kind
   }

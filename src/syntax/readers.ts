@@ -15,7 +15,7 @@ export function textOf(doc: Text, { from, to }: Range): string {
   return doc.sliceString(from, to)
 }
 
-/** The name that a name node spells, without backticks. */
+/** The text of a name, without backticks. */
 export function nameOf(doc: Text, node: SyntaxNode): string {
   // Recovery may have put a skipped token inside the name: val a 1
   const skipped = node.firstChild && child(node, "⚠")

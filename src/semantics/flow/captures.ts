@@ -6,7 +6,7 @@ import { weaklyCached } from "../model/memo"
 import type { Type } from "../types/type"
 import { Fit } from "../unsure"
 import { writtenBy } from "./assignments"
-import { closuresBetween, mayRunAnyTime } from "./closures"
+import { closuresBetween } from "./closures"
 import { runsOf } from "./contracts"
 import type { Mentions } from "./mentions"
 
@@ -55,7 +55,7 @@ export function isUndoneAt(mentions: Mentions, use: Element, type: Type): Fit {
   }
   let most = Fit.No
   for (const { write, closure } of capturedWritesAt(mentions, use)) {
-    most = Math.max(most, Math.min(mayRunAnyTime([closure]), undoes(write)))
+    most = Math.max(most, Math.min(Fit.Yes - runsOf(closure).isInPlace, undoes(write)))
     if (most === Fit.Yes) break
   }
   return most

@@ -90,7 +90,7 @@ export function isBoolean(type: Type): boolean {
 }
 
 /** The cases that a `when` on a type has to cover. Undefined if they are not known. */
-export function allCases(subject: Type): Case[] | undefined {
+function allCases(subject: Type): Case[] | undefined {
   if (hierarchyOf(subject).some(({ kind }) => kind === "unknown" || kind === "intersection")) return undefined
   const closed = closedClassOf(subject)
   if (closed && isFromLibrary(closed) && !casesOf(closed).length) return undefined
@@ -156,4 +156,3 @@ export function mayMatchNothing(when: Element): Fit {
   if (left?.length === 0) return Fit.No
   return left?.includes("else") ? Fit.Yes : Fit.Maybe
 }
-export { examinedBy as subjectOf } // SWEEP

@@ -78,10 +78,5 @@ export function closuresBetween(element: Element, outer: Element): Element[] {
 
 /** Whether `element` is in a closure inside `outer` that may be stored and run later. */
 export function mayRunLater(element: Element, outer: Element): Fit {
-  return mayRunAnyTime(closuresBetween(element, outer))
-}
-
-/** Whether one of the closures may be kept, and run later. */
-export function mayRunAnyTime(closures: readonly Element[]): Fit {
-  return Fit.Yes - allOf(closures.map(closure => runsOf(closure).isInPlace))
+  return Fit.Yes - allOf(closuresBetween(element, outer).map(closure => runsOf(closure).isInPlace))
 }

@@ -29,7 +29,7 @@ import { both, doubt, type Facts, factsOfType, isNull, noFacts, perhaps } from "
 import { type Match, type Outcome, outcomeOf } from "./nodes"
 import { factsFromContract } from "./effects"
 import type { Tracker } from "./tracker"
-import { isCopy, usesIn } from "./uses"
+import { isCopy, usesOfName } from "./uses"
 import { isSameValue, valueOf } from "./values"
 
 const isFinalClass = (type: Type): boolean => type.kind === "class" && !isOpenClass(type.definition)
@@ -145,7 +145,7 @@ export class Conditions {
     if (!declaration) return noFacts
     const source = initializerOf(declaration)
     if (source && !value.isMutable) return tracker.recall(source, outcome, name)
-    const stores = [declaration, ...usesIn(tracker.mentions.scope, value.path[0]).writes]
+    const stores = [declaration, ...usesOfName(tracker.mentions.scope, value.path[0]).writes]
     const earlier = stores.filter(store => store.to <= name.from && (!value.isMutable || isCopy(store)))
     const sources = earlier.flatMap(store => initializerOf(store) ?? [])
     return sources.reduce((facts, each) => perhaps(facts, tracker.recall(each, outcome, name)), noFacts)

@@ -4,7 +4,7 @@ import { type Element, initializerOf, isLoop, targetOfWrite, wrapped } from "../
 import { allOf, Fit } from "../unsure"
 import { isClosure } from "./closures"
 import { MaxLinks, lexicalScopeOf } from "./mentions"
-import { isCopy, usesIn } from "./uses"
+import { isCopy, usesOfName } from "./uses"
 import { isSameValue, startsWith, type Value, valueOf } from "./values"
 import { countBefore } from "./words"
 
@@ -36,7 +36,7 @@ export function trackingScopeOf(value: Value, use: Element): Element {
 /** The last write before `pos`, in the order of the text, to the variable that a value starts from. */
 export function lastWriteBefore(value: Value, pos: number): Element | undefined {
   if (value.root.kind !== "VariableDeclaration" && value.root.kind !== "DestructuringEntry") return undefined
-  const { writes } = usesIn(lexicalScopeOf(value.root, value.root), value.path[0])
+  const { writes } = usesOfName(lexicalScopeOf(value.root, value.root), value.path[0])
   for (let index = countBefore(writes, pos, ({ from }) => from); index--;) {
     if (writes[index].to <= pos && startsWith(value, valueOf(targetOfWrite(writes[index])))) return writes[index]
   }

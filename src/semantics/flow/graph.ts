@@ -23,7 +23,7 @@ import { keptIfFirm } from "../model/memo"
 import { Fit } from "../unsure"
 import { afterIf, afterTry, afterWhen, enteringChoice, isChoicePart } from "./choices"
 import { afterLambdas, isClosure, startOfClosure } from "./closures"
-import { afterLoop, enteringLoop, headOf } from "./loops"
+import { afterLoop, enteringLoop, headOfLoop } from "./loops"
 import {
   after,
   before,
@@ -36,8 +36,6 @@ import {
   sequence,
   startOf,
 } from "./nodes"
-
-export { isJump } from "../../ast" // SWEEP
 
 const closed = (): Fit => Fit.No
 
@@ -175,7 +173,7 @@ function deciding(element: Element, outcome: Outcome): FlowNode {
 
 function build({ element, side }: Point): FlowNode {
   if (side === "before") return element.parent ? entering(element.parent, element) : junction(element, [])
-  if (side === "start") return isLoop(element) ? headOf(element) : startOfClosure(element)
+  if (side === "start") return isLoop(element) ? headOfLoop(element) : startOfClosure(element)
   const outcome = side === "after" ? undefined : side
   const inner = unwrap(element)
   if (inner !== element) return after(inner, outcome)

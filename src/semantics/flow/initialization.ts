@@ -103,7 +103,7 @@ class Assignments extends Trace<State> {
 export const isOwnValue = (definition: Definition, value: Value | undefined): boolean =>
   isSameValue(ownValue(definition), value)
 
-export function ownValue({ element, name, owner }: Definition): Value {
+function ownValue({ element, name, owner }: Definition): Value {
   return owner ? { root: owner.element, path: ["this", name] } : { root: element, path: [name] }
 }
 

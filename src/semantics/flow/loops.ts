@@ -40,7 +40,7 @@ function endsOfBody(loop: Element): FlowNode[] {
   return [body ? after(body) : enteringBody(loop), ...jumps.map(jump => departure(jump, loop))]
 }
 
-export function headOf(loop: Element): Head {
+export function headOfLoop(loop: Element): Head {
   const clause = forClauseOf(loop)
   const backEdges = loop.kind === "DoWhileStatement" ? [decided(loop, true)] : endsOfBody(loop)
   return { kind: "head", element: loop, backEdges, from: clause ? after(clause) : before(loop) }
@@ -56,7 +56,7 @@ export function afterLoop(loop: Element): FlowNode {
   if (loop.kind === "DoWhileStatement") return junction(loop, [decided(loop, false), ...arrivalsAt(loop, "break")])
   // The loop's head forgets the variables that the body assigns. After the loop their facts are known again, by merging
   // the entry with the ends of the body.
-  const head = headOf(loop)
+  const head = headOfLoop(loop)
   const earlier = junction(loop, [head.from, ...head.backEdges])
   const start = forClauseOf(loop)?.to ?? loop.from
   const exit = (from: FlowNode, to: number): FlowNode => ({

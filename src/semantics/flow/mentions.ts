@@ -7,7 +7,7 @@ import { definitionOf } from "../names/definitions"
 import { importsInForce } from "../names/files"
 import { selfType, type Type } from "../types/type"
 import { receiverType } from "../types/written"
-import { copiedName, startsWithoutFacts, usesIn } from "./uses"
+import { copiedName, startsWithoutFacts, usesOfName } from "./uses"
 import { isReceiver, startsWith, type Value, valueOf } from "./values"
 import { bodyAround, countBefore, within, wordsAt } from "./words"
 
@@ -91,11 +91,14 @@ export class Mentions {
     this.areEverywhere = isReceiver(value) && mayBeSubjectOfContract(value.root)
     const own = [...new Set(value.path.filter((name, index) => name !== "this" || index === value.path.length - 1))]
     const names = namesOf(value, scope)
-    const isFollowed = (name: string): boolean => names.includes(name) || usesIn(scope, name).linked.length <= MaxCopies
-    const linked = [...namesLinkedTo(names, name => (isFollowed(name) ? usesIn(scope, name).linked : []))]
+    const isFollowed = (name: string): boolean =>
+      names.includes(name) || usesOfName(scope, name).linked.length <= MaxCopies
+    const linked = [...namesLinkedTo(names, name => (isFollowed(name) ? usesOfName(scope, name).linked : []))]
     this.areIncomplete = !linked.every(isFollowed)
-    this.words = inOrder([...new Set([...own, ...linked.filter(isFollowed)])].map(name => usesIn(scope, name).relevant))
-    this.namesakeWrites = inOrder(own.map(name => usesIn(scope, name).writes))
+    this.words = inOrder(
+      [...new Set([...own, ...linked.filter(isFollowed)])].map(name => usesOfName(scope, name).relevant),
+    )
+    this.namesakeWrites = inOrder(own.map(name => usesOfName(scope, name).writes))
   }
 
   /** Whether a mention before `pos` may give facts. The variable's own plain declaration gives none. */

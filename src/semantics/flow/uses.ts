@@ -31,8 +31,6 @@ function accessOf(word: Element): Element {
   return word.kind === "VariableName" ? word : (word.parent ?? word)
 }
 
-export { isPlainAssignment, isWrite, targetOfWrite, writeTo } from "../../ast" // SWEEP
-
 const isTester = ofKind("Condition", "WhenSubject", "WhenEntry", "WhenGuard", "IsExpression", "CastExpression")
 
 const isArgumentHolder = ofKind("ArgumentList", "NamedArgument")
@@ -93,7 +91,7 @@ export interface Uses {
   readonly linked: readonly string[]
 }
 
-export const usesIn = byName((scope: Element, name = ""): Uses => {
+export const usesOfName = byName((scope: Element, name = ""): Uses => {
   const relevant: Element[] = []
   const writes: Element[] = []
   const linked = new Set<string>()

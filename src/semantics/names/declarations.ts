@@ -6,7 +6,7 @@ import { declarationsIn, type Element, isCompanion } from "../../ast"
 import { byKind, child, children, inGroup, is } from "../../syntax/nodes"
 import { hasModifier, nameOf } from "../../syntax/readers"
 import { append, byName, cached } from "../model/memo"
-import { type Definition, definitionOf, definitionsOfAll } from "./definitions"
+import { type Definition, definitionOf, definitionsOf } from "./definitions"
 
 /** The offsets of items, by the name that they declare. Being relative, they outlast an edit elsewhere. */
 type Offsets = Map<string, number[]>
@@ -112,7 +112,7 @@ export function itemsInRole(list: Element | undefined, role: Role): Element[] {
 
 /** A `companion { }` block has members, but is no object. */
 const definitionsIn = cached((list: Element): Definition[] =>
-  definitionsOfAll(declarationsIn(list).filter(({ kind }) => kind !== "CompanionBlock")),
+  declarationsIn(list).flatMap(item => (item.kind === "CompanionBlock" ? [] : definitionsOf(item))),
 )
 
 function* keysIn(list: Element): Generator<string> {
@@ -120,7 +120,9 @@ function* keysIn(list: Element): Generator<string> {
 }
 
 const namedIn = byName((list: Element, name = ""): Definition[] =>
-  definitionsOfAll(itemsOf(list, name)).filter(definition => definition.name === name),
+  itemsOf(list, name)
+    .flatMap(definitionsOf)
+    .filter(definition => definition.name === name),
 )
 
 /** What the items of `list` define: all of it, or what has the given name. */

@@ -96,8 +96,6 @@ export function definitionsOf(element: Element): Definition[] {
   return parts.map(definitionOf).filter(isNamed)
 }
 
-export const definitionsOfAll = (elements: readonly Element[]): Definition[] => elements.flatMap(definitionsOf)
-
 export function generated(name: string, kind: DefinitionKind, element: Element, owner?: Definition): Definition {
   return define(name, kind, element, { owner, isGenerated: true })
 }

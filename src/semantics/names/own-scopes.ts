@@ -29,7 +29,7 @@ import { selfType, type Type } from "../types/type"
 import { receiverType } from "../types/written"
 import { unknown } from "../unsure"
 import { declaredIn } from "./declarations"
-import { type Definition, definitionOf, definitionsOfAll, fieldOf, itOf } from "./definitions"
+import { type Definition, definitionOf, definitionsOf, fieldOf, itOf } from "./definitions"
 import { fileScopes } from "./imports"
 import { companionOf, inheritedStatics, staticMembers } from "./members"
 import type { ImplicitReceiver, Level, Scope } from "./scopes"
@@ -74,7 +74,7 @@ class StatementsBefore implements Scope {
 }
 
 function scopeWith(bindings: readonly Element[], needsInstance?: boolean): readonly Level[] {
-  const definitions = definitionsOfAll(bindings)
+  const definitions = bindings.flatMap(definitionsOf)
   return definitions.length ? [new Bindings(definitions, needsInstance)] : none
 }
 

@@ -21,7 +21,7 @@ export interface Package {
 }
 
 /** The trees of more files would take more memory than a page can count on. */
-export const MaxFiles = 50_000
+const MaxFiles = 50_000
 
 export class FileIndex {
   readonly files = new Map<string | ProjectFile, ProjectFile>()

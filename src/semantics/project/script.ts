@@ -21,7 +21,7 @@ export interface Script {
 }
 
 /** One line for each entry. A receiver is a value without a name. */
-export function preludeLines(config: KotlinScriptConfig): string[] {
+function preludeLines(config: KotlinScriptConfig): string[] {
   const { defaultImports = [], implicitReceivers = [], providedProperties = {} } = config
   return [
     ...defaultImports.map(path => `import ${path}`),
