@@ -2,18 +2,17 @@
 // docs/resolver.md.
 
 import type { Element } from "../ast"
-import { makeType } from "./types/shape"
 import type { Type, UnknownType } from "./types/type"
 
 /** A type that depends on something that is not at hand. */
-export const unknown: UnknownType = makeType({ kind: "unknown", reason: "notAtHand" })
+export const unknown: UnknownType = { kind: "unknown", reason: "notAtHand" }
 
 /** A type that the resolver has given up on. */
-export const pastLimit: UnknownType = makeType({ kind: "unknown", reason: "limit" })
+export const pastLimit: UnknownType = { kind: "unknown", reason: "limit" }
 
 /** The type of what is worked out from `cause`, and is unknown for the same reason. */
 export function unknownFrom(cause: Type | undefined): UnknownType {
-  return cause?.kind === "unknown" ? makeType({ kind: "unknown", reason: cause.reason }) : unknown
+  return cause?.kind === "unknown" ? { kind: "unknown", reason: cause.reason } : unknown
 }
 
 /** Whether something holds. Ordered, so that the least of several is their conjunction. */

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest"
 import { fullEngine } from "../../src/semantics/inference/index"
-import { descendants } from "../../src/semantics/model/expressions"
+import { descendants } from "../../src/ast"
 import { snapshotOf } from "../../src/editor/snapshot"
-import { altered, makeType } from "../../src/semantics/types/shape"
+import { altered } from "../../src/semantics/types/type"
 import { unknown } from "../../src/semantics/unsure"
 import { stateOf } from "../support/editor"
 
@@ -25,14 +25,10 @@ describe("a modifier is found", () => {
 })
 
 describe("a type", () => {
-  const lambda = makeType({ kind: "function", parameters: [], result: unknown, suspend: true })
+  const lambda = { kind: "function", parameters: [], result: unknown, suspend: true }
 
   test("is left as it is when a copy is altered", () => {
     expect(altered(lambda, { nullable: true })).toEqual({ ...lambda, nullable: true })
     expect(lambda.nullable).toBeUndefined()
-  })
-
-  test("has the same fields in the same order, whichever were given", () => {
-    expect(Object.keys(altered(lambda, { variance: "out" }))).toEqual(Object.keys(unknown))
   })
 })

@@ -110,7 +110,7 @@ function fitReceiver(candidate: Candidate, substitution: Substitution, problems:
   return Fit.No
 }
 
-/** The result of an attempt. It is spelled out, since copying objects of many shapes is slow. */
+/** The fields are listed because `...candidate`, here and in `withSignature`, makes a whole check about 5% slower. */
 function concluded(
   candidate: Candidate,
   substitution: Substitution,
@@ -129,22 +129,20 @@ function concluded(
     invoked,
     substitution,
     fit: problems.length ? Fit.No : fit,
-    problems: problems.length ? problems : none,
-    bindings: bindings.length ? bindings : none,
+    problems,
+    bindings,
     isFlawed,
     lateFit: Fit.Yes,
   }
 }
 
-const none: readonly never[] = []
-
 export function attempt(candidate: Candidate, site: Site): Attempt {
   const { definition, signature } = candidate
   const substitution = instantiate(candidate, site)
-  if (signature === unknownSignature) return concluded(candidate, substitution, Fit.Maybe, none, none, false)
+  if (signature === unknownSignature) return concluded(candidate, substitution, Fit.Maybe, [], [], false)
   const problems: Problem[] = []
   let overall = fitReceiver(candidate, substitution, problems)
-  if (problems[0]?.kind === "receiver") return concluded(candidate, substitution, overall, problems, none, false)
+  if (problems[0]?.kind === "receiver") return concluded(candidate, substitution, overall, problems, [], false)
 
   if (!isVisible(definition, site.element) || !isConstructorVisible(candidate, site))
     problems.push({ kind: "invisible" })
@@ -175,8 +173,9 @@ function bindAll(
   problems: Problem[],
 ): Binding[] {
   const { parameters, isPositional } = signature
-  if (isOneForEach(given, parameters))
+  if (isOneForEach(given, parameters)) {
     return given.map((argument, index) => bind(argument, parameters[index], substitution))
+  }
   const pairing = pairArguments(given, parameters)
   problems.push(...pairing.problems)
   const named = isPositional && given.find(({ name }) => name)

@@ -3,7 +3,6 @@
 import { descendants, type Element, expressionsIn, isPlainAssignment, ofKind, unwrap } from "../../ast"
 import { fit } from "../inference/subtyping"
 import { resolve, selectionOf, typeOf } from "../recursion"
-import { makeType } from "../types/shape"
 import { mapParts, mentions, type Type, type Variable } from "../types/type"
 import { contendersOf } from "./contenders"
 import { isPostponed } from "./dependence"
@@ -20,7 +19,7 @@ function awaitedBy(type: Type): Variable | undefined {
 function withAwaited(type: Type): Type {
   const variable = awaitedBy(type)
   if (!variable) return mapParts(type, withAwaited)
-  return makeType({ kind: "variable", variable, nullable: type.nullable, variance: type.variance })
+  return { kind: "variable", variable, nullable: type.nullable, variance: type.variance }
 }
 
 const isAwaiting = (type: Type | undefined): boolean => !!type && mentions(type, awaitedBy)

@@ -8,8 +8,7 @@ import { builtinName } from "../library/library"
 import { memo } from "../model/memo"
 import { expectedType, selectionOf, typeOf } from "../recursion"
 import { spell } from "../types/render"
-import { altered, makeType } from "../types/shape"
-import { type FunctionType, inPlaceOf, mapParts, partsOf, type Type, typeOfVariable } from "../types/type"
+import { altered, type FunctionType, inPlaceOf, mapParts, partsOf, type Type, typeOfVariable } from "../types/type"
 import { Fit, mayGuess, unknown } from "../unsure"
 import { type Attempt, bindingOf } from "./attempts"
 import { inferFromBuilder } from "./builders"
@@ -23,7 +22,7 @@ function asExpectation(type: Type): Type {
   if (type.kind !== "variable") return mapParts(type, asExpectation)
   const { variable } = type
   if (variable.fixed) return altered(inPlaceOf(type, variable.fixed), { loose: !variable.isWritten })
-  return isOpen(variable) ? makeType({ kind: "unknown", reason: "limit", free: true, awaits: variable }) : solved(type)
+  return isOpen(variable) ? { kind: "unknown", reason: "limit", free: true, awaits: variable } : solved(type)
 }
 
 /** Passes a call's expected type on to the variables in its result type. */

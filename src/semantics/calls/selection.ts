@@ -12,7 +12,7 @@ import { builtInInvoke, type Candidate, candidatesFor } from "./candidates"
 import { isCertain } from "./doubts"
 import { suitableAmong } from "./screening"
 import { unknownSignature } from "./signatures"
-import { inFull, type Site, sitesOf } from "./sites"
+import { type Site, sitesOf } from "./sites"
 import { isLowPriority, mostSpecific } from "./specificity"
 import { type Found, groupsFor } from "./tower"
 
@@ -34,10 +34,7 @@ export const cutShortSelection: Selection = { ...undecided }
 const invokeIn = cached((root: Element) => generated("invoke", "function", root))
 
 function candidatesIn(group: readonly Found[], site: Site): Candidate[] {
-  if (group.length === 1) return candidatesFor(group[0], site)
-  const candidates: Candidate[] = []
-  for (const found of group) for (const candidate of candidatesFor(found, site)) candidates.push(candidate)
-  return candidates
+  return group.flatMap(found => candidatesFor(found, site))
 }
 
 export function* candidateGroups(site: Site): Generator<Candidate[] | typeof Gap> {
@@ -85,11 +82,10 @@ function best(suitable: readonly Attempt[]): readonly Attempt[] {
 }
 
 function selected(site: Site, attempts: readonly Attempt[]): Selection {
-  return { site, attempts: attempts.slice(), failures: undecided.failures, hasFailed: false }
+  return { site, attempts, failures: [], hasFailed: false }
 }
 
-export function select(written: Site): Selection {
-  const site = inFull(written)
+export function select(site: Site): Selection {
   const needsCertainty = !mayGuess(site.element)
   const tried: Candidate[] = []
   let fallback: readonly Attempt[] | undefined

@@ -17,8 +17,7 @@ import { membersOf } from "../names/members"
 import { isAbstract, overriddenBy } from "../names/overrides"
 import { isMarkedHidden } from "../names/visibility"
 import { isJava, withNullabilityOf } from "../types/platform"
-import { altered, makeType } from "../types/shape"
-import { argumentsOf, type ClassType, type FunctionType, selfType, substitute, type Type } from "../types/type"
+import { altered, argumentsOf, type ClassType, type FunctionType, selfType, substitute, type Type } from "../types/type"
 import { declaredType, expandAlias, parameterType, receiverType } from "../types/written"
 import { unknown } from "../unsure"
 
@@ -45,11 +44,9 @@ export interface Signature {
   readonly result: () => Type
 }
 
-const none: readonly never[] = []
-
 /** A signature that has no parameters and no type parameters unless they are given. */
 export function makeSignature(parts: Partial<Signature> & Pick<Signature, "result">): Signature {
-  const { element, typeParameters = none, receiver, parameters = none, isSuspend, isPositional, result } = parts
+  const { element, typeParameters = [], receiver, parameters = [], isSuspend, isPositional, result } = parts
   return { element, typeParameters, receiver, parameters, isSuspend, isPositional, result }
 }
 
@@ -133,13 +130,13 @@ export function singleMethodOf(type: Type): FunctionType | undefined {
   const inputs = [...(receiver ? [receiver] : []), ...parameters.map(parameter => parameter.type)]
   const inOwner = (part: Type): Type => altered(substitute(part, argumentsOf(method.owner)), { variance: undefined })
   const result = inOwner(signature.result())
-  return makeType({
+  return {
     kind: "function",
     parameters: inputs.map(inOwner),
     result,
     hasReceiver: !!receiver,
     suspend: isSuspend,
-  })
+  }
 }
 
 function constructorsOfClass(type: ClassType): Signature[] {

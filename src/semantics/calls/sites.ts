@@ -40,8 +40,7 @@ import { resolveTypeName } from "../names/classifiers"
 import { definitionOf } from "../names/definitions"
 import { expectedType, resolve, typeOf } from "../recursion"
 import { asInstanceOf, directSupertypes, functionIn } from "../types/hierarchy"
-import { altered } from "../types/shape"
-import { classType, selfType, type Type } from "../types/type"
+import { altered, classType, selfType, type Type } from "../types/type"
 import { typeArgumentsIn, writtenType } from "../types/written"
 import { unknown } from "../unsure"
 import { type Qualifier, qualifierOf } from "./qualifiers"
@@ -78,28 +77,6 @@ export interface Site {
 
 /** What stands before the dot or the operator, if anything. */
 type Operand = Pick<Site, "receiver" | "receiverElement" | "qualifier">
-
-/** All sites get the same fields, as types do. */
-function siteAt(element: Element, name: string, wants: Site["wants"], before: Operand, rest: Partial<Site> = {}): Site {
-  return {
-    element,
-    name,
-    wants,
-    receiver: before.receiver,
-    receiverElement: before.receiverElement,
-    qualifier: before.qualifier,
-    arguments: rest.arguments,
-    typeArguments: rest.typeArguments,
-    constructs: rest.constructs,
-    isUnbound: rest.isUnbound,
-    needs: rest.needs,
-  }
-}
-
-/** A copy with all fields, which makes a site quick to read however it was written. */
-export function inFull(site: Site): Site {
-  return siteAt(site.element, site.name, site.wants, site, site)
-}
 
 const binaryOperators = lookup({
   "+": "plus",
@@ -163,7 +140,7 @@ function operator(
   if (!name) return []
   const needs = infixNameOf(element) ? "infix" : "operator"
   const given = values.map(value => ({ value }))
-  return [siteAt(element, name, "call", operandOf(element, left), { arguments: given, needs })]
+  return [{ element, name, wants: "call", ...operandOf(element, left), arguments: given, needs }]
 }
 
 function callSites(element: Element): Site[] {
@@ -171,13 +148,15 @@ function callSites(element: Element): Site[] {
   const lambdas = trailingLambdasOf(element)
   const listed = typeArgumentListOf(element)
   const call = {
+    element,
+    wants: "call" as const,
     arguments: argumentsIn(argumentListOf(element)).concat(lambdas.map(value => ({ value, isLast: true }))),
     typeArguments: listed && typeArgumentsIn(listed),
   }
   const name = calledName(element)
-  if (name) return [siteAt(element, name.name, "call", beforeDot(calleeOf(element)), call)]
+  if (name) return [{ ...call, name: name.name, ...beforeDot(calleeOf(element)) }]
   if (callee?.kind === "MemberExpression") return []
-  return [siteAt(element, "invoke", "call", operandOf(element, callee), { ...call, needs: "operator" })]
+  return [{ ...call, name: "invoke", ...operandOf(element, callee), needs: "operator" }]
 }
 
 function binarySites(element: Element): Site[] {
@@ -256,7 +235,7 @@ export function sitesOf(element: Element): Site[] {
     case "VariableName":
     case "MemberExpression": {
       const name = calledName(element)?.name
-      return name ? [siteAt(element, name, "value", beforeDot(element))] : []
+      return name ? [{ element, name, wants: "value", ...beforeDot(element) }] : []
     }
     case "CallExpression":
       return callSites(element)

@@ -11,7 +11,7 @@ import { inheritsJava, javaProperties } from "../names/accessors"
 import { mayInheritMore } from "../names/classifiers"
 import { type Definition, isExtension, isFromLibrary, isValue } from "../names/definitions"
 import { packageScope } from "../names/imports"
-import { objectAsReceiver } from "../names/levels"
+import { objectAsReceiver } from "../names/own-scopes"
 import { type Member, membersOf, type MergedMember, staticMembers } from "../names/members"
 import { isAbstract } from "../names/overrides"
 import { type ImplicitReceiver, type Level, levelsAt, type Scope } from "../names/scopes"
@@ -125,9 +125,7 @@ export class Tower {
 
   private plain(scope: Scope): Group {
     const definitions = scope.find(this.name)
-    if (!definitions.length) return none
-    const found: Found[] = []
-    for (const definition of definitions) if (!isExtension(definition)) found.push(foundAs(definition))
+    const found = definitions.filter(definition => !isExtension(definition)).map(definition => foundAs(definition))
     return this.name !== undefined && found.length > MaxOverloads ? Gap : found
   }
 }
@@ -143,9 +141,6 @@ function localsFirst(element: Element, pos: number): readonly Level[] {
     : [...scopes.filter(({ kind }) => kind === "local"), ...scopes.filter(({ kind }) => kind !== "local")]
 }
 
-const none: Group = []
-
-/** All finds get the same fields, as types do. */
 export function foundAs(
   definition: Definition,
   owner?: ClassType,
@@ -210,14 +205,14 @@ export function groupsFor(site: Site, name: string | undefined): Iterable<Group>
   if (!isSuper(site)) return tower.onValue(receiver)
   // `super` may mean a JDK member of a library class. Those are listed as extensions, so they are not found here.
   const extendsLibrary = hierarchyOf(receiver).some(type => !["", "Any"].includes(builtinName(type)))
-  return [implementedIn(receiver, tower), ...tower.members(receiver), extendsLibrary ? Gap : none]
+  return [implementedIn(receiver, tower), ...tower.members(receiver), extendsLibrary ? Gap : []]
 }
 
 /** Among several supertypes, `super` means one whose member has a body. */
 function implementedIn(supertypes: Type, tower: Tower): Group {
-  if (supertypes.kind !== "intersection" || !isFullyKnown(supertypes)) return none
+  if (supertypes.kind !== "intersection" || !isFullyKnown(supertypes)) return []
   const implemented = (part: Type): Found[] =>
     tower.members(part).flatMap(group => (group === Gap ? [] : group.filter(each => !isAbstract(each.definition))))
   const offers = supertypes.parts.map(implemented).filter(found => found.length)
-  return offers.length === 1 ? offers[0] : none
+  return offers.length === 1 ? offers[0] : []
 }

@@ -2,8 +2,8 @@
 
 import { builtin, builtinName } from "../library/library"
 import { asInstanceOf, hierarchyOf } from "../types/hierarchy"
-import { altered } from "../types/shape"
 import {
+  altered,
   type ClassType,
   classType,
   declaredVariance,

@@ -29,7 +29,6 @@ import { builtin, builtinName } from "../library/library"
 import { memo } from "../model/memo"
 import { definitionOf } from "../names/definitions"
 import { literalTypeName } from "../types/plain"
-import { makeType } from "../types/shape"
 import { nullable, selfType, type Type } from "../types/type"
 import { declaredType, receiverType } from "../types/written"
 import { pastLimit, unknown } from "../unsure"
@@ -86,12 +85,12 @@ function anonymousFunctionType(element: Element): Type {
   const receiver = receiverType(element)
   const parameters = parametersOf(element).map(definitionOf).map(declaredType)
   const result = declaredType(definitionOf(element))
-  return makeType({
+  return {
     kind: "function",
     parameters: receiver ? [receiver, ...parameters] : parameters,
     result,
     hasReceiver: !!receiver,
-  })
+  }
 }
 
 const integerOperations = new Set([

@@ -5,7 +5,6 @@ import { integerValue, parseNumberLiteral } from "../../parser/number-literal"
 import { lookup } from "../../syntax/lookup"
 import { builtin, builtinName } from "../library/library"
 import { memo } from "../model/memo"
-import { makeType } from "../types/shape"
 import type { Type } from "../types/type"
 import { unknown } from "../unsure"
 
@@ -17,7 +16,7 @@ export function isLiteral(type: Type): boolean {
 
 export function withLiteral(type: Type, literal: number): Type {
   if (type.kind !== "class") return type
-  return makeType({ kind: "class", definition: type.definition, args: type.args, nullable: type.nullable, literal })
+  return { kind: "class", definition: type.definition, args: type.args, nullable: type.nullable, literal }
 }
 
 /** The size of the smallest integer type that a literal can become. Infinity for any other type. */

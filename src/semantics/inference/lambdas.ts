@@ -16,8 +16,7 @@ import { lambdaTypeFor } from "../calls/signatures"
 import { builtin, builtinName } from "../library/library"
 import { memo } from "../model/memo"
 import { expectedType, typeOf } from "../recursion"
-import { altered, makeType } from "../types/shape"
-import type { Type } from "../types/type"
+import { altered, type Type } from "../types/type"
 import { writtenType } from "../types/written"
 import { mayGuess, pastLimit, unknown } from "../unsure"
 import { commonSupertype } from "./combining"
@@ -84,11 +83,11 @@ export function lambdaType(lambda: Element): Type {
     return type ? writtenType(type) : (parameters[index] ?? unknown)
   }
   const inputs = hasArrow(lambda) ? declared.map(typeAt) : parameters
-  return makeType({
+  return {
     kind: "function",
     parameters: receiver ? [receiver, ...inputs] : inputs,
     result: lambdaResultType(lambda),
     hasReceiver: !!receiver,
     suspend: isSuspend,
-  })
+  }
 }

@@ -1,6 +1,5 @@
 import { hierarchyOf, supertypesOf } from "../types/hierarchy"
-import { altered } from "../types/shape"
-import type { Type } from "../types/type"
+import { altered, type Type } from "../types/type"
 
 /** Whether a value of the type can be null. That of a type parameter can, unless a bound forbids it. */
 export function mayBeNull(type: Type): boolean {

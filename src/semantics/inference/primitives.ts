@@ -1,8 +1,7 @@
 // The names of the types that the JVM keeps unboxed.
 
 import { builtin, builtinName } from "../library/library"
-import { altered } from "../types/shape"
-import type { Type } from "../types/type"
+import { altered, type Type } from "../types/type"
 
 /** These include the unsigned integers. Each has an array class of its own: `IntArray` */
 export const primitives: ReadonlySet<string> = new Set(

@@ -8,8 +8,7 @@ import { selectionOf } from "../calls/selection"
 import type { Site } from "../calls/sites"
 import { builtin } from "../library/library"
 import { typeOf } from "../recursion"
-import { altered, makeType } from "../types/shape"
-import { substitute, type Type } from "../types/type"
+import { altered, substitute, type Type } from "../types/type"
 import { unknown } from "../unsure"
 import { starProjection } from "./combining"
 import { nonNull } from "./nullability"
@@ -43,11 +42,11 @@ export function referenceType(element: Element): Type {
   }
   const parameters = parameterTypes(attempt, site)
   const reflected = builtin("reflect.KFunction", result)
-  return makeType({
+  return {
     kind: "function",
     parameters: [...receiver, ...parameters.map(solved)],
     result,
     suspend: signature.isSuspend,
     reflected,
-  })
+  }
 }

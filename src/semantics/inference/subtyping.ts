@@ -3,7 +3,6 @@
 import { builtinName } from "../library/library"
 import { asInstanceOf, functionIn, hierarchyOf, inheritsUnknown, widestOf } from "../types/hierarchy"
 import { isJava } from "../types/platform"
-import { makeType } from "../types/shape"
 import {
   asJavaArgument,
   type ClassType,
@@ -31,7 +30,7 @@ const MaxNesting = 24
 let nesting = 0
 
 /** A type that suits any other, and stands for one that is worked out elsewhere or later. */
-export const free: Type = makeType({ kind: "unknown", reason: "limit", free: true })
+export const free: Type = { kind: "unknown", reason: "limit", free: true }
 
 export function isFree(type: Type): boolean {
   return type.kind === "unknown" && !!type.free

@@ -1,7 +1,6 @@
 import { type Element, typeIn } from "../../ast"
 import { asInstanceOf } from "../types/hierarchy"
-import { altered } from "../types/shape"
-import { classParameters, selfType, substitute, type Type } from "../types/type"
+import { altered, classParameters, selfType, substitute, type Type } from "../types/type"
 import { writtenType } from "../types/written"
 import { nonNull } from "./nullability"
 import { fit } from "./subtyping"

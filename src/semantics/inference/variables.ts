@@ -3,9 +3,8 @@
 import { builtinName } from "../library/library"
 import type { Definition } from "../names/definitions"
 import { asInstanceOf, directSupertypes } from "../types/hierarchy"
-import { altered, makeType } from "../types/shape"
 import {
-  classParameters,
+  altered,
   type ClassType,
   declaredVariance,
   inPlaceOf,
@@ -13,7 +12,6 @@ import {
   mentions,
   noSubstitution,
   partsOf,
-  selfType,
   substitute,
   type Substitution,
   type Type,
@@ -34,7 +32,7 @@ function newVariable(): Variable {
 /** `known`, and a new variable for each type parameter. */
 export function withVariables(typeParameters: readonly Definition[], known = noSubstitution): Substitution {
   if (!typeParameters.length) return known
-  const substitution = new Map(known.size ? known : undefined)
+  const substitution = new Map(known)
   const variables = typeParameters.map(newVariable)
   variables.forEach((variable, index) => substitution.set(typeParameters[index], typeOfVariable(variable)))
   variables.forEach((variable, index) => {
@@ -73,7 +71,7 @@ function withinBounds(type: Type, upper: readonly Type[]): Type {
   return [type, nonNull(type)].find(each => upper.every(bound => fit(each, bound) !== Fit.No)) ?? unknown
 }
 
-const leftOpen = (origin?: Variable): Type => makeType({ kind: "unknown", reason: "unconstrained", free: true, origin })
+const leftOpen = (origin?: Variable): Type => ({ kind: "unknown", reason: "unconstrained", free: true, origin })
 
 /** The best value that the bounds give so far. */
 function solve(variable: Variable): Type {
@@ -177,11 +175,6 @@ export function settle(type: Type): Type {
   if (type.kind === "unknown") return type.free && !type.awaits ? unknownFrom(type) : type
   const settled = mapParts(type, settle)
   if (!settled.loose && !settled.isNull && !isLiteral(settled)) return settled
-  if (settled.kind === "class") {
-    const { definition, args, nullable, platform, variance, flexible } = settled
-    if (!args.length && !classParameters(definition).length && !nullable && !platform && !variance && !flexible)
-      return selfType(definition)
-  }
   const firm = altered(settled, { loose: false, narrowable: false, isNull: false })
   return firm.kind === "class" ? altered(firm, { literal: undefined }) : firm
 }

@@ -13,8 +13,8 @@ import { cached, memo, weaklyCached } from "../model/memo"
 import { type Definition, definitionOf } from "../names/definitions"
 import { pastLimit, unknown } from "../unsure"
 import { isJava } from "./platform"
-import { altered } from "./shape"
 import {
+  altered,
   argumentsOf,
   bounded,
   type ClassType,

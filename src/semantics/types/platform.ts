@@ -4,8 +4,7 @@ import { type Element, hasAnnotation, parameterOwnerOf } from "../../ast"
 import { cached } from "../model/memo"
 import type { Source } from "../model/program"
 import { definitionOf } from "../names/definitions"
-import { altered } from "./shape"
-import { nullable, type Type } from "./type"
+import { altered, nullable, type Type } from "./type"
 
 const isJavaSource = cached(({ root, libraryPackage }: Source): boolean => {
   return libraryPackage !== undefined && root.children.some(declaration => hasAnnotation(declaration, "Java"))

@@ -4,7 +4,6 @@ import { type Element, isClassLike, tokenOf, typeParametersOf } from "../../ast"
 import { cached } from "../model/memo"
 import { type Definition, definitionOf } from "../names/definitions"
 import { pastLimit } from "../unsure"
-import { altered, makeType } from "./shape"
 
 interface Traits {
   readonly nullable?: boolean
@@ -103,20 +102,25 @@ export type Substitution = ReadonlyMap<Definition, Type>
 
 export const noSubstitution: Substitution = new Map()
 
+/** A copy of a type with other values in some fields. */
+export function altered<T extends Type>(type: T, changes: Partial<T>): T {
+  return { ...type, ...changes }
+}
+
 export function classType(definition: Definition, args: readonly Type[] = []): ClassType {
-  return makeType({ kind: "class", definition, args })
+  return { kind: "class", definition, args }
 }
 
 export function typeOfParameter(definition: Definition): ParameterType {
-  return makeType({ kind: "parameter", definition })
+  return { kind: "parameter", definition }
 }
 
 export function typeOfVariable(variable: Variable): VariableType {
-  return makeType({ kind: "variable", variable })
+  return { kind: "variable", variable }
 }
 
 export function typeOfAll(parts: readonly Type[]): IntersectionType {
-  return makeType({ kind: "intersection", parts })
+  return { kind: "intersection", parts }
 }
 
 export function nullable(type: Type): Type {

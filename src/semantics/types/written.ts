@@ -20,8 +20,8 @@ import type { Library } from "../model/program"
 import type { Definition } from "../names/definitions"
 import { pastLimit, unknown } from "../unsure"
 import { annotatedPlatformType, isJava, isPlatformType, platformType } from "./platform"
-import { altered, makeType } from "./shape"
 import {
+  altered,
   argumentsOf,
   bounded,
   type ClassType,
@@ -44,7 +44,7 @@ export function builtinAt(place: Element, path: string, ...args: Type[]): Type {
   const definition = libraryClass(place.source.program.library, path)
   return definition
     ? classType(definition, args)
-    : makeType({ kind: "unknown", reason: "notAtHand", written: args.length ? undefined : path })
+    : { kind: "unknown", reason: "notAtHand", written: args.length ? undefined : path }
 }
 
 export function expandAlias(alias: ClassType): Type {
@@ -95,7 +95,7 @@ function numberedFunctionType(name: string, element: Element): Type | undefined 
   if (!result || parameters.length !== Number(count) || [...parameters, result].some(part => part.variance))
     return undefined
   const reflected = reflects ? builtinAt(element, "reflect.KFunction", result) : undefined
-  return makeType({ kind: "function", parameters, result, suspend: !!suspends, reflected })
+  return { kind: "function", parameters, result, suspend: !!suspends, reflected }
 }
 
 function namedType(element: Element): Type {
@@ -108,7 +108,7 @@ function namedType(element: Element): Type {
     definition.kind === "import" ||
     element.source.program.inference.mayBeShadowed?.(definition, element)
   ) {
-    return makeType({ kind: "unknown", reason: "notAtHand", written: withoutPackages(element.text) })
+    return { kind: "unknown", reason: "notAtHand", written: withoutPackages(element.text) }
   }
   if (definition.kind === "typeParameter") return typeOfParameter(definition)
   const args = typeArgumentsIn(typeArgumentListOf(element))
@@ -132,13 +132,13 @@ function namedType(element: Element): Type {
 function functionType(element: Element): Type {
   const receiver = receiverTypeOf(element)
   const parameters = parameterTypesOf(element).map(part => (part.is("Type") ? part : annotatedType(part)))
-  return makeType({
+  return {
     kind: "function",
     parameters: (receiver ? [receiver, ...parameters] : parameters).map(part => writtenType(part)),
     result: writtenType(resultTypeOf(element)),
     hasReceiver: !!receiver,
     hasContext: !!contextListOf(element),
-  })
+  }
 }
 
 const resolve = memo<Type>(pastLimit, element => {

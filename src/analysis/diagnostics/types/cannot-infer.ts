@@ -84,10 +84,9 @@ function storedBy(use: Element): readonly Element[] | undefined {
 function fromLaterUse(call: Element, name: Element, count: number): Fix | undefined {
   const variable = wrapped(call).parent
   if (!variable?.parent || !isVariable(variable)) return undefined
-  const uses = descendants(
-    variable.parent,
-    inner => inner.kind === "VariableName" && inner.name === definitionOf(variable).name,
-  )
+  const isUse = (inner: Element): boolean =>
+    inner.kind === "VariableName" && chosenAt(inner)?.definition.element === variable
+  const uses = descendants(variable.parent, isUse)
   const stored = uses.map(storedBy).find(values => values?.length === count)
   const types = stored?.map(value => render(settle(typeOf(value))))
   return types?.every(Boolean) ? insertAt(name.to, `<${types.join(", ")}>`) : undefined
