@@ -9,7 +9,7 @@ import { colours } from "./colours"
 import { type KotlinAnalysisConfig, type Settings, settingsFacet, withDefaults } from "./config"
 import { analysisLinter } from "./diagnostics"
 import { diagnosticPhrases } from "./diagnostics/catalog"
-import { hover, hoverKeymap } from "./hover"
+import { hover, hoverKeymap, literalTypes } from "./hover"
 import { inlayTypes } from "./inlays"
 import { librarySupport } from "./libraries"
 import { jumpOnClick, jumpToDefinitionKeymap } from "./navigation/definition"
@@ -51,6 +51,7 @@ export function kotlinAnalysis(config: KotlinAnalysisConfig = {}): Extension {
     settings.completion ? kotlinStdlib() : [],
     settings.diagnostics ? analysisLinter(settings) : [],
     settings.hover ? hover : [],
+    literalTypes,
     settings.signatureHelp ? signatureHelp : [],
     settings.jumpToDefinition ? jumpOnClick : [],
     settings.markUses ? markUses : [],

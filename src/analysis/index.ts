@@ -1,5 +1,6 @@
 export type { KotlinScriptConfig } from "../semantics/project/script"
 export type { KotlinAnalysisConfig } from "./config"
+export type { KotlinProgramConfig } from "./program-config"
 export {
   type AnalysisDiagnostic,
   type AnalysisDiagnosticCode,

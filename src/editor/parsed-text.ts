@@ -2,9 +2,10 @@
 
 import { ensureSyntaxTree, language, syntaxTree, syntaxTreeAvailable } from "@codemirror/language"
 import { EditorState } from "@codemirror/state"
+import type { Tree } from "@lezer/common"
 import { parser as kotlinParser } from "../parser"
-import type { ParsedText } from "../syntax/parsed-text"
-import { isKotlinTop } from "../syntax/region"
+import { isParsedToEnd, type ParsedText, parseText } from "../syntax/parsed-text"
+import { isKotlinTop, regionsOf } from "../syntax/region"
 
 /** CodeMirror only tells whether its tree is finished up to a position, so the last such position is searched for. */
 function finishedLength(state: EditorState): number {
@@ -24,11 +25,18 @@ export function parsedTextOf(state: EditorState): ParsedText {
   return { doc: state.doc, parser, tree: syntaxTree(state), parsedLength: finishedLength(state) }
 }
 
+/** The results of parsing anew, by the tree that they replace. */
+const reparsed = /* @__PURE__ */ new WeakMap<Tree, ParsedText>()
+
 /** The text, parsed to its end however long that takes. */
 export function wholeTextOf(state: EditorState): ParsedText {
   const tree = ensureSyntaxTree(state, state.doc.length, Infinity)
-  const text = parsedTextOf(state)
-  return tree ? { ...text, tree, parsedLength: state.doc.length } : text
+  if (!tree) return parsedTextOf(state)
+  const text = { ...parsedTextOf(state), tree, parsedLength: state.doc.length }
+  if (regionsOf(text).every(region => isParsedToEnd(text, region))) return text
+  // CodeMirror takes a Markdown text for finished even if its time ran out in the middle of a fence.
+  if (!reparsed.has(tree)) reparsed.set(tree, parseText(state.doc, text.parser))
+  return reparsed.get(tree) ?? text
 }
 
 /** Throws unless a host has passed a state whose language is Kotlin, or can embed it as Markdown does. */

@@ -19,6 +19,7 @@ import { GivenText } from "./given-text"
 import type { AnalyzedKotlin, AnalyzeKotlinOptions } from "./types"
 
 export type { OutlineItem, OutlineParameter } from "../analysis/outline"
+export type { KotlinProgramConfig } from "../analysis/program-config"
 export type { KotlinSymbol, SymbolKind } from "../analysis/symbol"
 export type * from "./types"
 

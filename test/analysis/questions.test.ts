@@ -1,6 +1,6 @@
 import { javascript } from "@codemirror/lang-javascript"
 import { EditorState } from "@codemirror/state"
-import { describe, expect, test } from "vitest"
+import { describe, expect, test, vi } from "vitest"
 import { kotlin } from "../../src"
 import { analysisDiagnostics, outline, symbolAt } from "../../src/analysis"
 import { kotlinDiagnostics } from "../../src/lint"
@@ -24,6 +24,17 @@ describe("in a long text that nothing has parsed", () => {
     test("a name at the start knows its declaration", () =>
       expect(symbolAt(state(), doc.indexOf("last")).type).toBe("Long"))
   })
+})
+
+test("a fence is read to its end, wherever the editor's time ran out", () => {
+  const doc = `\`\`\`kotlin\n${"val a = 1\n".repeat(100)}\`\`\``
+  for (const steps of [1, 2, 3, 5, 10, 50, 200]) {
+    let calls = 0
+    const clock = vi.spyOn(Date, "now").mockImplementation(() => (calls++ < steps ? 0 : 1000))
+    const state = EditorState.create({ doc, extensions: inMarkdown() })
+    clock.mockRestore()
+    expect(outline(state)).toHaveLength(100)
+  }
 })
 
 test.each([analysisDiagnostics, kotlinDiagnostics, outline, symbolAt])("%o refuses what has no Kotlin", ask => {

@@ -76,3 +76,8 @@ test.each([
       .join(", "),
   ).toBe(expected)
 })
+
+test("an override is not offered another type", () => {
+  const [{ actions }] = kotlinDiagnostics(stateOf("class A : B { override val a: Double = 1 }"))
+  expect(actions.map(({ name }) => name)).toEqual(["Change to '1.0'"])
+})

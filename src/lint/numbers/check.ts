@@ -45,7 +45,8 @@ function literalFixes({ node, text, whole, negated }: LiteralUse, type = ""): Fi
 
 function mismatch(use: LiteralUse, number: ValidNumber, declared: DeclaredType): LintFinding {
   const converted = convert(use.text, use.negated, declared.name)
-  const otherType = typeThatFits(use, number, declared.name)
+  // An override has to keep the type of what it overrides.
+  const otherType = !declared.isOfOverride && typeThatFits(use, number, declared.name)
   return error(
     "number-type-mismatch",
     use.whole,

@@ -8,6 +8,7 @@ import { hasModifier, textOf } from "../../syntax/readers"
 export interface DeclaredType {
   readonly name: string
   readonly node: SyntaxNode
+  readonly isOfOverride: boolean
 }
 
 export interface LiteralUse {
@@ -36,5 +37,6 @@ export function declaredType(doc: Text, owner: SyntaxNode | null): DeclaredType 
   const written = child(owner, "Type", ":")
   const node = is(written, "NullableType") ? written?.firstChild : written
   const name = node && builtInType.exec(textOf(doc, node))?.[1]
-  return name && !hasModifier(doc, owner, "vararg") ? { name, node } : undefined
+  if (!name || hasModifier(doc, owner, "vararg")) return undefined
+  return { name, node, isOfOverride: hasModifier(doc, owner, "override") }
 }
