@@ -2,7 +2,7 @@
 
 import type { Part, Parts, Test } from "./element"
 
-/** The type in a cast, an `is`, a supertype entry or a projection, or the one that `A?`, `A<B>` and `A.B` start with. */
+/** The type in a cast, an `is`, a supertype entry or a projection, or the `A` in `A?`, `A<B>` and `A.B`. */
 export const typeIn: Part = element => element?.child("Type")
 /** The types in `<A, B>`, `A & B` or `context(A, B)`. */
 export const typesIn: Parts = list => list?.all("Type") ?? []

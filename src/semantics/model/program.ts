@@ -49,7 +49,7 @@ export class Source {
   }
 }
 
-/** Unless the host says so, a `.kts` file shows only by a statement at its top. */
+/** Whether a source is a script: the host says so, or it has a statement at its top level. */
 export const isScript = ({ root, script }: Source): boolean => !!script || hasStatement(root)
 
 export type Settings = Omit<Program, "sources">
@@ -74,7 +74,7 @@ export function soleSource(settings: Settings, doc: Text, top: SyntaxNode): Sour
 
 export type { Library, NameSet }
 
-/** The types that are not written. The full inference is large and needs the library, so `kotlin()` has a plain one. */
+/** Infers omitted types. The full inference is large and needs the library, so `kotlin()` has a plain one. */
 export interface Inference {
   typeOf(expression: Element): Type
   /** The type of a variable, or of a function's result, that its declaration leaves out. */
@@ -85,6 +85,6 @@ export interface Inference {
   lambdaReceiver(lambda: Element): Type | null
   /** Whether a lambda that lists no parameters has an `it`. */
   takesIt(lambda: Element): boolean
-  /** Whether `place` may mean a namesake of the class that is not at hand, and only certain answers count. */
+  /** Whether code that is not at hand may declare another class of this name, where only certain answers count. */
   mayBeShadowed?(definition: Definition, place: Element): boolean
 }
