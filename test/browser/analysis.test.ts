@@ -204,13 +204,15 @@ describe("navigation", () => {
   })
 })
 
-test("a use that is deleted leaves the list of references", async () => {
+test("a use that is deleted leaves the list of references, and one that is added joins it", async () => {
   const page = await openEditor("val ¦a = 1\nval b = a\nval c = a")
   await press(page, "Shift+F12")
   await page.evaluate("view.dispatch({ changes: { from: 10, to: 20 } })")
   expect(await page.getByRole("option").allTextContents()).toEqual(["1: val a = 1", "2: val c = a"])
   await shown(page, "title").toEqual(["References to 'a': 2"])
   await shown(page, "detail").toEqual(["Other files may have more"])
+  await page.evaluate('view.dispatch({ changes: { from: view.state.doc.length, insert: " + a" } })')
+  await shown(page, "title").toEqual(["References to 'a': 3"])
 })
 
 describe("rename", () => {

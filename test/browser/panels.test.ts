@@ -12,7 +12,7 @@ const files = {
     ...Array(30).fill("    println()"),
     '    println("a line that is far longer than a phone is wide: " + twice(2) + " and so on, and on")',
     "    Thread.sleep(3)",
-    "    prinln(-128)",
+    "    println(-128)",
     "}",
   ].join("\n"),
   "src/main/kotlin/shop/arithmetic/Math.kt": "/** Doubles. */\nfun twice(a: Int) = a * 2",
@@ -60,7 +60,6 @@ await visitModule(
 async function openProject(host = "tabs", options = {}) {
   const page = await visit(`${origin}/#${host}`, options)
   await page.waitForSelector(".cm-focused")
-  page.setDefaultTimeout(8000) // SHOT
   return page
 }
 
@@ -125,7 +124,6 @@ describe("the list of references", () => {
     }
     await row(page, 1).tap()
     await place(page).toBe(`${Main}:33 twice`)
-    await page.screenshot({ path: "/tmp/projects-phone.png" }) // SHOT
     await row(page, 2).tap()
     await place(page).toBe(`${Maths}:2 twice`)
   })
@@ -135,7 +133,6 @@ test("the rename panel takes clicks in its field and on its buttons", async () =
   const page = await openProject()
   await renameTwice(page, "1st")
   await shown(page, "refusal").toEqual(["'1st' is not a legal name"])
-  await page.screenshot({ path: "/tmp/projects-rename.png", clip: { x: 0, y: 0, width: 700, height: 360 } }) // SHOT
   await page.getByLabel("New name").click({ clickCount: 3 })
   await page.keyboard.type("double")
   await button(page, "rename").click()
@@ -154,6 +151,8 @@ test("a hover stays under the pointer, and a fix in one is clicked", async () =>
   await shown(page, "literal dd").toEqual(["Long", "3", "0x3", "0b11"])
   await pointAt(page, "-128", "8")
   await shown(page, "literal dd").toContain("-128")
+  await clickOn(page, "println(-128)", "tln")
+  await page.keyboard.press("Delete")
   await page.locator(".cm-lintRange-error").hover()
   await page.locator(".cm-diagnosticAction", { hasText: "'println'" }).click()
   expect(await page.evaluate("view.state.doc.line(35).text")).toBe("    println(-128)")
@@ -161,11 +160,14 @@ test("a hover stays under the pointer, and a fix in one is clicked", async () =>
 
 test("a click goes through a signature, and ends a note", async () => {
   const page = await openProject()
-  await clickOn(page, "twice(1)", "1")
+  await clickOn(page, "twice(2)", "2")
   await page.keyboard.press("Control+Shift+Space")
-  const { x, y, height } = await page.locator(".cm-kotlin-signature").boundingBox()
+  // A tooltip waits outside the window until it is measured.
+  const box = () => page.locator(".cm-kotlin-signature").boundingBox()
+  await eventually(async () => (await box()).y).toBeGreaterThan(0)
+  const { x, y, height } = await box()
   await page.mouse.click(x + 5, y + height / 2)
-  await place(page).not.toMatch(/:2 /)
+  await place(page).toMatch(/:3[0-2] /)
   await shown(page, "signature").toEqual([])
   await clickOn(page, "println(twice")
   await page.keyboard.press("F2")
@@ -222,7 +224,6 @@ describe.each(["tabs", "shared"])("a rename in %s", host => {
     await show(page, Main)
     await page.keyboard.press("Control+z")
     await shown(page, "info").toContain("The rename cannot be undone, because of later edits in Other.kt")
-    await page.screenshot({ path: "/tmp/projects-note.png", clip: { x: 0, y: 0, width: 700, height: 360 } }) // SHOT
     expect(await texts(page)).toEqual(edited)
     expect(await page.evaluate("view.state.sliceDoc()")).toBe(edited[0])
     for (const name of [Other, Main]) {
@@ -263,7 +264,7 @@ describe("old states and trees are collected", () => {
     await clickOn(page, "twice(1)")
     await start(page)
     for (let round = 0; round < 6; round++) await edit(page)
-    await eventually(() => survivors(page), 8000).toBe(0)
+    await eventually(() => survivors(page)).toBe(0)
     expect(await page.locator(".cm-kotlin-panel, .cm-kotlin-signature").count()).toBe(1)
   })
 
@@ -273,12 +274,11 @@ describe("old states and trees are collected", () => {
       await pointAt(page, "twice(1)", round % 2 ? "1" : "twice")
       await page.locator(".cm-tooltip-hover").waitFor()
       await page.locator(".cm-line").nth(1).getByText("twice").tap()
-      await page.screenshot({ path: "/tmp/projects-tap.png", clip: { x: 0, y: 0, width: 700, height: 360 } }) // SHOT
       await button(page, "Rename").waitFor()
       await page.keyboard.press("F1")
       await edit(page)
     }
-    await eventually(() => survivors(page), 8000).toBe(0)
+    await eventually(() => survivors(page)).toBe(0)
   })
 
   test.each(["tabs", "shared"])("after renames, and edits of two files in turn: %s", async host => {
@@ -289,6 +289,6 @@ describe("old states and trees are collected", () => {
       await renameTwice(page, `twice${round}`)
       await page.keyboard.press("F1")
     }
-    await eventually(() => survivors(page), 8000).toBe(0)
+    await eventually(() => survivors(page)).toBe(0)
   })
 })

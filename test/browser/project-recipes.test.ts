@@ -17,7 +17,7 @@ async function follow(heading) {
 
 const marked = page => eventually(() => page.locator(".cm-lintRange-error").allTextContents())
 
-test("the project goes to another tab, and renames in both", async () => {
+test("the project goes to another tab, renames in both, and undoes that", async () => {
   const page = await follow("A project in tabs")
   for (const key of [...Array(4).fill("ArrowLeft"), "F12"]) await page.keyboard.press(key)
   await eventually(() => visibleCode(page)).toBe("fun twice(a: Int) = a * 2")
@@ -25,6 +25,9 @@ test("the project goes to another tab, and renames in both", async () => {
   await page.keyboard.type("double\n")
   await page.getByRole("button", { name: "Main.kt" }).click()
   expect(await visibleCode(page)).toBe("fun main() = println(double(2))")
+  await page.locator(".cm-content").press("Control+z")
+  await page.getByRole("button", { name: "Math.kt" }).click()
+  expect(await visibleCode(page)).toBe("fun twice(a: Int) = a * 2")
 })
 
 test("the console marks a mistake, and nothing else", async () => {

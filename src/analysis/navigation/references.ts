@@ -9,7 +9,7 @@ import { settingsFacet } from "../config"
 import { explain } from "../hover"
 import { impliedAt, type Name, nameAt } from "../names/occurrences"
 import { hasUnseenCode } from "../names/reach"
-import { UseFinder } from "../names/uses"
+import { UseFinder, usesOf } from "../names/uses"
 import * as phrases from "../phrases"
 import { useAtCursor } from "../view/cursor"
 import { type FocusablePanel, mapName, onKey, panel, PanelSlot } from "../view/panel"
@@ -28,6 +28,9 @@ interface Listing {
   readonly mayHaveMore: boolean
 }
 
+/** In milliseconds: longer than the time between two keys. */
+const Pause = 300
+
 const slot = new PanelSlot<Listing>(referencePanel, (listing, transaction) => ({
   ...listing,
   asked: listing.asked && mapName(listing.asked, transaction),
@@ -41,11 +44,18 @@ function nameOf(state: EditorState, { text, asked, uses }: Listing): Name | unde
   return [nameAt(snapshot, from), impliedAt(snapshot, from)].find(name => name?.text === text)
 }
 
+/** Only their ranges, since the state keeps them. */
+function usesIn(name: Name): Range[] {
+  return usesOf(name).map(({ from, to }) => ({ from, to }))
+}
+
 function referencePanel(view: EditorView): FocusablePanel {
   const list = new ReferenceList(onPick)
   const title = part("span", "title")
   const caveat = part("span", "detail")
-  const usesByFile: UsesByFile = new WeakMap()
+  let usesByFile: UsesByFile = new WeakMap()
+  /** A file's rows stay until it has been searched again, so that the list does not jump. */
+  let earlier = usesByFile
   let name: Name | undefined
   let isSearching = true
 
@@ -56,7 +66,7 @@ function referencePanel(view: EditorView): FocusablePanel {
     const files = projectOf(state).files()
     const rows: Row[] = [
       ...listing.uses,
-      ...files.flatMap(file => usesByFile.get(file)?.map(use => ({ ...use, file })) ?? []),
+      ...files.flatMap(file => (usesByFile.get(file) ?? earlier.get(file))?.map(use => ({ ...use, file })) ?? []),
     ]
     list.show(state, rows)
     title.textContent = state.phrase(phrases.ReferenceCount, listing.text, rows.length)
@@ -66,10 +76,22 @@ function referencePanel(view: EditorView): FocusablePanel {
     list.fit(view, dom)
   }
 
+  /** Searches this document anew, and gives the name for the search of the other files. */
+  function startSearch(): Name | undefined {
+    const listing = slot.subjectIn(view)
+    const found = listing && nameOf(view.state, listing)
+    if (!found) return undefined
+    const uses = usesIn(found)
+    const isSame = uses.length === listing.uses.length && uses.every(({ from }, at) => from === listing.uses[at].from)
+    if (!isSame) slot.set(view, { ...listing, uses })
+    earlier = usesByFile
+    usesByFile = new WeakMap()
+    return found
+  }
+
   const search = new Slices(
     isLate => {
-      const listing = slot.subjectIn(view)
-      name ??= listing ? nameOf(view.state, listing) : undefined
+      name ??= startSearch()
       const isDone = !name || !projectOf(view.state).isRead || searchFiles(name, usesByFile, isLate)
       // An editor is told when all files have been read, and then searches again.
       isSearching = !isDone || !projectOf(view.state).isRead
@@ -121,9 +143,9 @@ function referencePanel(view: EditorView): FocusablePanel {
     },
     update({ docChanged, transactions }) {
       if (docChanged) show()
-      if (!transactions.some(changesSurroundings)) return
+      if (!docChanged && !transactions.some(changesSurroundings)) return
       name = undefined
-      search.start()
+      search.start(docChanged ? Pause : 0)
     },
     destroy: () => search.stop(),
   }
@@ -133,11 +155,11 @@ function referencePanel(view: EditorView): FocusablePanel {
 export const findReferences: Command = view => {
   const name = useAtCursor(view.state, wholeSnapshotOf(view.state))
   if (!name) return false
-  const finder = new UseFinder(name)
-  if ((finder.reachesOtherFiles || !name.definition) && waitsForFiles(view, name.from)) return true
-  const uses = finder.in(name.source).map(({ from, to }) => ({ from, to }))
+  const { reachesOtherFiles } = new UseFinder(name)
+  if ((reachesOtherFiles || !name.definition) && waitsForFiles(view, name.from)) return true
+  const uses = usesIn(name)
   if (!uses.length) return explain(view, name)
-  const mayHaveMore = finder.reachesOtherFiles && hasUnseenCode(view.state.facet(settingsFacet))
+  const mayHaveMore = reachesOtherFiles && hasUnseenCode(view.state.facet(settingsFacet))
   return slot.open(view, { text: name.text, asked: { from: name.from, to: name.to }, uses, mayHaveMore })
 }
 

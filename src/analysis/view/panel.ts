@@ -44,6 +44,11 @@ export class PanelSlot<T> {
     return true
   }
 
+  /** Gives the open panel another subject. */
+  set(view: EditorView, subject: T): void {
+    this.slot.open(view, subject)
+  }
+
   /** Tells whether there was anything to close. */
   close(view: EditorView): boolean {
     return this.slot.close(view)

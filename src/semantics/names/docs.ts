@@ -36,15 +36,19 @@ function memberOf(owner: Definition, name: string): Definition | undefined {
   return staticMembers(owner, name)[0] ?? instances[0]?.definition
 }
 
-function findFrom(subject: Element, name: string, suits = (_: Definition): boolean => true): Definition | undefined {
+function findFrom(
+  subject: Element,
+  name: string,
+  suits: (found: Definition) => boolean = () => true,
+): Definition | undefined {
   const parameters = [...parametersOf(subject), ...typeParametersOf(subject)].map(definitionOf)
   const own = parameters.find(each => each.name === name && suits(each))
   if (own) return own
   const inside = classBodyOf(subject) ?? subject
-  for (const level of levelsAt(inside, inside.to - 1)) {
-    const type = level.kind === "receiver" && level.type()
+  for (const scope of levelsAt(inside, inside.to - 1)) {
+    const type = scope.kind === "receiver" && scope.type()
     const members = type ? membersOf(type, name).map(({ definition }) => definition) : []
-    const found = (level.kind === "receiver" ? members : level.find(name)).find(suits)
+    const found = (scope.kind === "receiver" ? members : scope.find(name)).find(suits)
     if (found) return found
   }
   return undefined
