@@ -4,6 +4,7 @@ import { indentUnit } from "@codemirror/language"
 import { EditorState } from "@codemirror/state"
 import { kotlin } from "../../src"
 import { analysisDiagnostics } from "../../src/analysis/diagnostics"
+import { warningKinds } from "../../src/analysis/diagnostics/warnings"
 import { kotlinDiagnostics } from "../../src/lint"
 import { kotlinStdlib } from "../../src/typed-completion"
 import { parsed } from "../support/editor"
@@ -22,4 +23,10 @@ export function lintErrors(state) {
 /** The errors of the syntax linter and of the analysis. */
 export function allErrors(state, config) {
   return [...lintErrors(state), ...analysisDiagnostics(state, config).filter(({ severity }) => severity === "error")]
+}
+
+/** The warnings that would be errors in a whole program. */
+export function likelyMistakes(state) {
+  const ignore = warningKinds.map(({ code }) => code)
+  return analysisDiagnostics(state, { ignore }).filter(({ severity }) => severity === "warning")
 }

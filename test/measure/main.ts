@@ -22,7 +22,7 @@ ${lines.join("\n")}
   PLACE        A file, a folder, or stdlib (the default)
   --every N    Take every Nth file
   --matching   Take the files that have a match. ^ is the start of a line
-  --jar JAR    A library for names, types, complete and mistakes, beside the shipped ones. May be repeated
+  --jar JAR    A library for names, types, complete, mistakes, plain and noise, beside the shipped ones. May be repeated
   --show N     Print the first N failures (10)`
 }
 

@@ -25,6 +25,9 @@ const slips = {
   madePrivate: [/(?<=^ {2,4})(?=fun )/gm, () => "private "],
 }
 
+/** Whether a program that the compiler has judged is free of syntax errors. */
+export const parses = ({ crash, errors }) => !crash && !errors.some(([, , , name]) => name === "SYNTAX")
+
 const SlipsPerProgram = 3
 
 /** Copies of each program with one slip each, of the kinds that have been made least so far. */

@@ -1,12 +1,10 @@
 import { resolveAll } from "../../compiler/oracle"
 import { sharesLine } from "../../support/meaning"
 import { allErrors, allExtensions, open } from "../editor"
-import { withSlips } from "../slips"
+import { parses, withSlips } from "../slips"
 import { percent, placeOf, programs } from "../tools"
 
 export const about = "Learners' slips that get an error on the compiler's line, and errors on any other line."
-
-const parses = ({ crash, errors }) => !crash && !errors.some(([, , , name]) => name === "SYNTAX")
 
 export function measure(sources, fail, { jars, extension }) {
   const originals = programs(sources, jars)
