@@ -6,7 +6,7 @@ import type { Finding } from "../../report/finding"
 import { MaxDiagnostics } from "../../report/limit"
 import { covers, touchesAny } from "../../report/ranges"
 import { fullEngine } from "../../semantics/inference"
-import { mayBeUnseenFrom } from "../../semantics/inference/certainty"
+import { seesUnknownCode } from "../../semantics/inference/certainty"
 import { isDamaged } from "../../semantics/model/damage"
 import { memo } from "../../semantics/model/memo"
 import type { Source } from "../../semantics/model/program"
@@ -39,7 +39,7 @@ function childrenIn(parent: Element, ranges: readonly Range[]): readonly Element
 }
 
 /** Beside a syntax error, indented code at the top level is more likely a piece that recovery has set loose. */
-function standsOnItsOwn(item: Element): boolean {
+function isUnindentedDeclaration(item: Element): boolean {
   const region = new Region(item.source.doc, item.source.root.node)
   return item.is("Declaration") && item.from - item.source.doc.lineAt(item.from).from <= region.prefix.length
 }
@@ -51,44 +51,32 @@ function trustedChildren(parent: Element, ranges: readonly Range[], isSound: boo
   const children = childrenIn(parent, ranges).filter(child => touchesAny(child, ranges))
   if (isSound || !isDamaged(parent)) return children
   const usable = children.filter(child => !isDamaged(child) || isClassLike(child) || isMemberList(child))
-  if (parent.kind === "Script") return usable.filter(standsOnItsOwn)
+  if (parent.kind === "Script") return usable.filter(isUnindentedDeclaration)
   return usable.filter(child => child.is("Declaration") || isMemberList(child))
 }
 
-const none: readonly Mistake[] = []
-
-function mistakesAt(element: Element, isSound: boolean): readonly Mistake[] {
+function mistakesAt(element: Element, isSound: boolean): Mistake[] {
   const rules = (isSound ? allRules : robustRules).get(element.kind)
-  if (!rules || (!isSound && isDamaged(element))) return none
-  let mistakes = none
-  for (let index = 0; index < rules.length; index++) {
-    const found = rules[index](element)
-    if (found) mistakes = mistakes.concat(found)
-  }
-  return mistakes.length ? mistakes.filter(mistake => !isSuppressed(mistake, element)) : none
+  if (!rules || (!isSound && isDamaged(element))) return []
+  return rules.flatMap(rule => rule(element) ?? []).filter(mistake => !isSuppressed(mistake, element))
 }
 
-/** In characters. A sound element that is no longer is checked whole, in one step. */
+/** In characters. An element that is no longer, and has no syntax error, is checked whole in one step. */
 const MaxStep = 200
 
 function isOneStep(element: Element, isSound: boolean): boolean {
   return element.to - element.from <= MaxStep && !isLongList(element) && (isSound || !isDamaged(element))
 }
 
-function gather(element: Element, isSound: boolean, mistakes: Mistake[]): void {
-  const own = mistakesAt(element, isSound)
-  if (own.length) mistakes.push(...own)
-  const { children } = element
-  if (!children.length || isOpaque(element)) return
-  for (let index = 0; index < children.length; index++) gather(children[index], isSound, mistakes)
+function gather(element: Element, isSound: boolean, mistakes: Mistake[] = []): Mistake[] {
+  mistakes.push(...mistakesAt(element, isSound))
+  if (!isOpaque(element)) for (const child of element.children) gather(child, isSound, mistakes)
+  return mistakes
 }
 
-const stepAt = memo(none, element => {
+const stepAt = memo<readonly Mistake[]>([], element => {
   const isSound = !isDamaged(element.source.root)
-  if (!isOneStep(element, isSound)) return mistakesAt(element, isSound)
-  const mistakes: Mistake[] = []
-  gather(element, isSound, mistakes)
-  return mistakes.length ? mistakes : none
+  return isOneStep(element, isSound) ? gather(element, isSound) : mistakesAt(element, isSound)
 })
 
 /** The element that stands for the same code in another analysis of its text. */
@@ -97,17 +85,17 @@ function counterpartIn(source: Source, element: Element): Element | undefined {
 }
 
 /**
- * The mistakes of a step are found as if nothing out of sight overloaded or shadowed the names that it uses. If there
- * are any, the step is checked again without that assumption. What is then gone depends on it.
+ * A step's mistakes are found optimistically, as if no unseen code overloaded or shadowed a name that resolves.
+ * If there are any, the step is checked again in the `cautious` source. Those that are then gone rest on that guess.
  */
 function confirmed(step: Element, cautious: Source): readonly Mistake[] {
   const mistakes = stepAt(step)
-  if (mistakes.every(({ isExcusable }) => isExcusable) || !mayBeUnseenFrom(cautious)) return mistakes
+  if (mistakes.every(({ isExcusable }) => isExcusable) || !seesUnknownCode(cautious)) return mistakes
   const counterpart = counterpartIn(cautious, step)
-  const certain = counterpart ? stepAt(counterpart).filter(({ isExcusable }) => !isExcusable) : none
+  const certain = counterpart ? stepAt(counterpart).filter(({ isExcusable }) => !isExcusable) : []
   return mistakes.flatMap(mistake => {
-    if (mistake.isExcusable || certain.some(({ code, from }) => code === mistake.code && from === mistake.from))
-      return mistake
+    const isCertain = certain.some(({ code, from }) => code === mistake.code && from === mistake.from)
+    if (isCertain || mistake.isExcusable) return mistake
     return (mistake.severity === "error" && unless(redeclared(step), () => ({ ...mistake, evidence: "weak" }))) || []
   })
 }
@@ -122,7 +110,7 @@ function* checkSource(source: Source, cautious: Source, ranges: readonly Range[]
   let errors = 0
   for (let element; errors < MaxDiagnostics && (element = pending.pop());) {
     const mistakes = confirmed(element, cautious)
-    for (const { severity } of mistakes) if (severity === "error") errors++
+    errors += mistakes.filter(({ severity }) => severity === "error").length
     yield mistakes
     if (isOneStep(element, isSound)) continue
     const children = trustedChildren(element, ranges, isSound)
@@ -144,20 +132,21 @@ export function* checkInSteps(
   for (const [index, source] of sources.entries()) yield* checkSource(source, cautious[index], ranges)
 }
 
-/** One mistake gives one message: a place has at most one, and a line with a syntax error has none. */
-function withoutEchoes(snapshot: Snapshot, mistakes: readonly Mistake[], ranges: readonly Range[]): Mistake[] {
+/** A place gets one message, an error before a warning, and a line with a syntax error gets none. */
+function withoutRepeats(snapshot: Snapshot, mistakes: Mistake[], ranges: readonly Range[]): Mistake[] {
   if (!mistakes.length) return []
   const lineOf = ({ from }: Range): number => snapshot.doc.lineAt(from).number
   const syntaxErrors = checkSyntax(snapshot, ranges).filter(({ severity }) => severity === "error")
-  const spoilt = new Set(syntaxErrors.map(lineOf))
-  // Code that parses can still be half a declaration or half an import: impo
+  const brokenLines = new Set(syntaxErrors.map(lineOf))
+  // A line that is half typed may parse, and still be meant to declare or import a name.
   const mayLackNames = syntaxErrors.some(({ code }) => !code.includes("number"))
   const starts = new Set<number>()
+  mistakes.sort((a, b) => Number(b.severity === "error") - Number(a.severity === "error"))
   return mistakes.filter(mistake => {
     const mayBeDeclared = mayLackNames && mistake.code === "unresolved-name"
-    const isEcho = spoilt.has(lineOf(mistake)) || starts.has(mistake.from) || mayBeDeclared
+    const isRepeat = brokenLines.has(lineOf(mistake)) || starts.has(mistake.from) || mayBeDeclared
     starts.add(mistake.from)
-    return !isEcho
+    return !isRepeat
   })
 }
 
@@ -166,7 +155,6 @@ export function findSemanticMistakes(
   ranges: readonly Range[],
   mode: CheckMode,
 ): Finding<AnalysisDiagnosticCode>[] {
-  const mistakes: Mistake[] = []
-  for (const found of checkInSteps(snapshot, ranges, mode)) mistakes.push(...found)
-  return withoutEchoes(snapshot, mistakes, ranges) as Finding<AnalysisDiagnosticCode>[]
+  const mistakes = [...checkInSteps(snapshot, ranges, mode)].flat()
+  return withoutRepeats(snapshot, mistakes, ranges) as Finding<AnalysisDiagnosticCode>[]
 }

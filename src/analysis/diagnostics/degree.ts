@@ -52,8 +52,9 @@ export const extendedForNull = (place: Element, name: string): Excuse => ({
   chance: mayBeExtendedElsewhere(place) ? "small" : "none",
 })
 
-/** A library that the host has not given. Even a whole program may use one. */
-export const inLibrary = (place: Element): Excuse => excuseAt(place, excusePhrases.InLibrary, undefined, true)
+/** A library that the host has not given. A whole program is taken to have none whose path is that near a known one. */
+export const inLibrary = (place: Element): Excuse =>
+  excuseAt(place, excusePhrases.InLibrary, undefined, !place.source.program.isWhole)
 
 /** An overload or a namesake of something that the code uses, which would change a type. */
 export const redeclared = (place: Element): Excuse => excuseAt(place, excusePhrases.Redeclared, undefined, true)

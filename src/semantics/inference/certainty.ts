@@ -1,4 +1,4 @@
-// What the sources at hand cannot show.
+// Whether code that is not at hand may add to a type or to a scope.
 
 import type { Element } from "../../ast"
 import { isDamaged } from "../model/damage"
@@ -26,9 +26,7 @@ function hasKnownHierarchy(type: Type): boolean {
   })
 }
 
-function isInJava({ path }: Import): boolean {
-  return path[0] === "java" || path[0] === "javax"
-}
+const isInJava = ({ path }: Import): boolean => path[0] === "java" || path[0] === "javax"
 
 /** Unlike a package, a class also gives its static members: import java.lang.Math.* */
 function opensJavaPackage(item: Import): boolean {
@@ -54,12 +52,10 @@ const unseenFrom = cached((source: Source): "nothing" | "classes" | "anything" =
   return unseenStarImports(source).every(opensJavaPackage) ? "classes" : "anything"
 })
 
-export const mayBeUnseenFrom = (source: Source): boolean => unseenFrom(source) !== "nothing"
+export const seesUnknownCode = (source: Source): boolean => unseenFrom(source) !== "nothing"
 
 /** Whether `place` may see an extension in a file or a library that is not at hand. Java has no extensions. */
-export function mayBeExtendedElsewhere({ source }: Element): boolean {
-  return unseenFrom(source) === "anything"
-}
+export const mayBeExtendedElsewhere = ({ source }: Element): boolean => unseenFrom(source) === "anything"
 
 /** The same for any top-level declaration of that name. */
 export function mayBeDeclaredElsewhere(place: Element, name: string): boolean {
@@ -76,10 +72,6 @@ export function mayHaveRival(place: Element, name: string): boolean {
   const { source } = place
   return source.program.isOptimistic ? mayBeHidden(source, name || undefined) : mayHaveMore(place, name)
 }
-
-// SWEEP
-export const mayHaveExtension = (place: Element, name: string): boolean =>
-  mayBeExtendedElsewhere(place) || mayBeHidden(place.source, name || undefined)
 
 /** Whether all that is not at hand is Java's, which has no `Nothing` and no type aliases. */
 export const lacksOnlyJava = cached((source: Source): boolean => {

@@ -45,6 +45,7 @@ describe("a likely mistake is a warning with the code and the fixes of the whole
     ["class A { private fun f() {} }\nval a = A().f()", extended("f")],
     ["abstract class A\nval a = A()", declared("A")],
     ["fun f(): Int {\n    run { val n = 1 }\n    return n\n}", declared("n")],
+    ["import java.utl.Scanner", "this is from a library that is not at hand"],
     ['val a = File("a")', declared("File")],
     ["val a = sqrt(2.0)", declared("sqrt")],
     ["fun half(a: Number) = a.toInt() / 2\nval s: String = half(1)", redeclared],
@@ -73,6 +74,12 @@ test.each([
   ["a plural", "fun f(item: Int) = items"],
   ["a numbered name", "fun f(test1: Int) = test2"],
   ["a class with one other letter", "class Reader(val header: Rexder)"],
+  ["a class with one more capital", "class JsonBColumn\nfun f(a: JsonColumn) {}"],
+  ["a class in other case than an acronym", "import java.net.URL\nfun f(a: Url) {}"],
+  [
+    "a library's function beside a package that may overload it",
+    "import io.*\nfun f(a: ByteArray, b: Long) { a[0] = b }",
+  ],
   ["a near name that would not suit", "fun f(a: Int) = prinln(a, a, a)"],
   ["a class of the project that Java has too", "package shop\nfun f(path: Path) {}"],
   ["a class beside a function of its name", "package shop\nfun Rule(a: Int) = a\nval a = Rule.DEFAULT"],
@@ -84,19 +91,15 @@ test.each([
   ["a name beside a syntax error", "fun g( {}\nfun f() = prinln(1)"],
 ])("%s is not reported", (_, text) => expect(marksOf(text)).toEqual([]))
 
+test("a slip is found after a name that is not at hand, among the locals of another function", () => {
+  expect(severitiesOf("fun f(first: Int) = other(first)\nfun g(total: Int) = totl + frst")).toEqual(["warning"])
+})
+
 test("what nothing can excuse is an error", () => {
   expect(severitiesOf('fun twice(a: Int) = a * 2\nval s: String = twice(1)\nval n: Int = ""')).toEqual([
     "error",
     "error",
   ])
-})
-
-test("a near import is a warning even in a whole program", () => {
-  for (const wholeProgram of [false, true]) {
-    const [{ severity, message, shown }] = marksOf("import java.utl.Scanner", wholeProgram)
-    expect([severity, shown.fixed]).toEqual(["warning", ["import java.util.Scanner"]])
-    expect(message).toContain("unless this is from a library that is not at hand")
-  }
 })
 
 test("it takes the @Suppress of an error to silence such a warning", () => {

@@ -5,6 +5,7 @@ import type { Attempt } from "../../../semantics/calls/attempts"
 import { qualifierOf } from "../../../semantics/calls/qualifiers"
 import { select, type Selection, selectionOf } from "../../../semantics/calls/selection"
 import { argumentsIn, type Site } from "../../../semantics/calls/sites"
+import { hasUnseenStarImport } from "../../../semantics/inference/certainty"
 import { resolveTypeName } from "../../../semantics/names/classifiers"
 import { isExtension, isFromLibrary } from "../../../semantics/names/definitions"
 import { isHidden } from "../../../semantics/names/visibility"
@@ -63,14 +64,18 @@ function wrappedReceiver(site: Site): Cause | undefined {
 }
 
 /** Whether a call shows the pattern of an overload that is declared in another file. */
-function suggestsOverload({ arguments: given = [], name }: Site, { signature, problems }: Attempt): boolean {
+function suggestsOverload({ element, name, arguments: given = [] }: Site, failure: Attempt): boolean {
+  const { definition, signature, problems } = failure
+  if (problems[0].kind === "nullableReceiver") return false
+  // A package that is imported whole often overloads the library's functions for its own types.
+  if (isFromLibrary(definition) && hasUnseenStarImport(element.source)) return true
   // A lambda that nothing takes is the sign of a builder: Module { }, copy { }
   const hasStrayLambda =
     given.some(({ isLast }) => isLast) && !signature.parameters.some(({ type }) => type.kind === "function")
   // A function that calls its own name often hands on to an overload: fun parse(a: String) = parse(a, 0)
-  const body = signature.element?.source.libraryPackage === undefined ? functionBodyOf(signature.element) : undefined
+  const body = functionBodyOf(signature.element)
   const handsOn = body && descendants(body, part => part.is("CallExpression") && calledName(part)?.name === name).length
-  return problems[0].kind !== "nullableReceiver" && (hasStrayLambda || !!handsOn)
+  return hasStrayLambda || !!handsOn
 }
 
 function explainFailure(site: Site, failures: readonly Attempt[]): Mistake | undefined {

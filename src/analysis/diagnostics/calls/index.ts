@@ -9,7 +9,6 @@ import { noOverload } from "./no-overload"
 import { notCallable } from "./not-callable"
 import { unrelatedElement } from "./unrelated-element"
 import { wrongArguments } from "./wrong-arguments"
-import { wrongRange } from "./wrong-range"
 import { unsuitableReference } from "./wrong-reference"
 
 export const callKinds = [
@@ -22,6 +21,5 @@ export const callKinds = [
   illegalSuspendCall,
   unrelatedElement,
   mixedArray,
-  wrongRange,
   unsuitableReference,
 ]

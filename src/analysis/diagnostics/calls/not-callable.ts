@@ -59,9 +59,7 @@ function uncalledFunction(site: Site, name: Element): Mistake {
   const call = takesNothing ? surround(element, "", "()", [Add, "()"]) : undefined
   const isArgument = element === name && callWithArgument(name)
   const reference = isArgument ? surround(name, "::", "", [Add, "::"]) : undefined
-  const mistake = error(code, name, [element === name ? say.NeedsBrackets : say.NeedsCall, name.name], call, reference)
-  // A function with a capital is often named after a class, which may be in another file.
-  return /^\p{Lu}/u.test(name.name) ? { ...mistake, evidence: "weak" } : mistake
+  return error(code, name, [element === name ? say.NeedsBrackets : say.NeedsCall, name.name], call, reference)
 }
 
 function whyNotCallable(definition: Definition): string {

@@ -1,13 +1,25 @@
-// A collection is asked for an element that it cannot hold.
+// A collection or a range is asked for an element that it cannot hold.
 
-import { calledName, type Element, hasAnnotation } from "../../../ast"
+import {
+  annotatedType,
+  calledName,
+  type Element,
+  expressionIn,
+  hasAnnotation,
+  subjectOf,
+  subjectVariableOf,
+  whenOf,
+} from "../../../ast"
 import { error } from "../../../report/finding"
 import type { Attempt } from "../../../semantics/calls/attempts"
 import { chosenAt } from "../../../semantics/calls/resolution"
-import { selectionOf } from "../../../semantics/calls/selection"
+import { select, selectionOf } from "../../../semantics/calls/selection"
 import { isFullyKnown } from "../../../semantics/inference/certainty"
 import { typeOf } from "../../../semantics/inference/expressions"
+import { primitives } from "../../../semantics/inference/primitives"
 import { fit, isNothing } from "../../../semantics/inference/subtyping"
+import { settle } from "../../../semantics/inference/variables"
+import { builtinName } from "../../../semantics/library/library"
 import { nullable, type Type } from "../../../semantics/types/type"
 import { Fit } from "../../../semantics/unsure"
 import { withCause } from "../cause"
@@ -17,21 +29,20 @@ import { didYouMean } from "../fixes/spelling"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import { wouldResolve } from "../names/suggestions"
 import { worded } from "../wording"
+import { nearestOf } from "./nearness"
 
 const code = "type-mismatch"
 
 const say = {
   NeverFound: "This looks among values of $1, so it can never find $2: convert what you look for",
+  NeverIn: "$1 cannot be looked for in $2: use a range of the same type",
   RemoveAt: "'remove' takes the element itself: to remove the one at an index, use 'removeAt'",
 }
 
 const isPlain = (type: Type | undefined): boolean => type?.kind === "class" && !type.args.length && isFullyKnown(type)
 
-/**
- * The library marks type parameters that must be the type of an input, and not some supertype: listOf(1).contains("a")
- * This gives the type of the elements, if neither that nor the type of what is looked for will do.
- */
-export function unrelatedElementType({ signature, substitution }: Attempt): Type | undefined {
+/** The type of the elements, where `@OnlyInputTypes` forbids inferring a common supertype: listOf(1).contains("a") */
+function unrelatedElementType({ signature, substitution }: Attempt): Type | undefined {
   const marked = signature.typeParameters.find(({ element }) => hasAnnotation(element, "OnlyInputTypes"))
   const inferred = marked && substitution.get(marked)
   if (inferred?.kind !== "variable" || inferred.variable.fixed) return undefined
@@ -42,7 +53,7 @@ export function unrelatedElementType({ signature, substitution }: Attempt): Type
   return fit(given, nullable(held)) === Fit.No && fit(held, nullable(given)) === Fit.No ? held : undefined
 }
 
-const check: Rule = call => {
+const checkCall: Rule = call => {
   const attempt = chosenAt(call)
   const held = attempt && unrelatedElementType(attempt)
   return held && unless(extended(call, attempt.definition.name), () => neverFound(call, held))
@@ -59,8 +70,26 @@ function neverFound(call: Element, held: Type): Mistake | undefined {
   return withCause(mistake, { message: say.RemoveAt, fixes: [didYouMean(name, "removeAt")] })
 }
 
+/** when (1) { in "a".."z" -> … } */
+const checkRangeTest: Rule = test => {
+  const subject = subjectOf(whenOf(test.parent))
+  const range = expressionIn(test)
+  if (!subject || !range || annotatedType(subjectVariableOf(whenOf(test.parent)))) return undefined
+  const [type, receiver] = [subject, range].map(typeOf).map(settle)
+  // The entries before may have cast the subject, unless it is of a basic type.
+  if (!primitives.has(builtinName(type)) || type.nullable || receiver.nullable) return undefined
+  const site = { element: test, name: "contains", wants: "call", receiver, arguments: [{ type }] } as const
+  const { attempts, hasFailed, failures } = select(site)
+  const isWrong = hasFailed ? nearestOf(failures).length : attempts.length === 1 && unrelatedElementType(attempts[0])
+  if (!isWrong) return undefined
+  return unless(extended(test, "contains"), () => error(code, test, worded(say.NeverIn, type, receiver)))
+}
+
 export const unrelatedElement = defineKind({
   code,
   phrases: say,
-  rules: forNodes(["CallExpression", "IndexExpression", "BinaryExpression"], check),
+  rules: {
+    ...forNodes(["CallExpression", "IndexExpression", "BinaryExpression"], checkCall),
+    RangeTest: checkRangeTest,
+  },
 })

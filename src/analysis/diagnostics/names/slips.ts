@@ -17,19 +17,19 @@ export function hasStrayLetter(written: string, meant: string): boolean {
   return a.length + b.length === 1 || (a.length === 2 && b === a[1] + a[0])
 }
 
-/** Whether two names differ as those of related things do: user and User, get and set, item and items, v1 and v2 */
+/** Whether two names differ as those of related things do: user and User, item and items, v1 and v2, Json and JsonB */
 function areRelated(a: string, b: string): boolean {
   const stem = (name: string): string => name.replace(/\d+|s$/g, "")
-  return a[0] !== b[0] || stem(a) === stem(b)
+  return a[0] !== b[0] || stem(a) === stem(b) || (hasLowercase(a) && /^\p{Lu}$/u.test(differenceOf(a, b).join("")))
 }
+
+const hasLowercase = (name: string): boolean => /\p{Ll}/u.test(name)
 
 /** Short names and those of classes have to be closer, or these would count: Car and Char, Reader and Header */
 export function isSlipFor(written: string, meant: string): boolean {
   if (Math.abs(written.length - meant.length) > 1 || areRelated(written, meant)) return false
-  const hasLowercase = /\p{Ll}/u.test(written)
-  const differsInCase = hasLowercase && written.toLowerCase() === meant.toLowerCase()
+  if (written.toLowerCase() === meant.toLowerCase()) return hasLowercase(written) && hasLowercase(meant)
   const isLong = written.length > 4
-  if (/^\p{Lu}/u.test(written)) return differsInCase || (hasStrayLetter(written, meant) && (isLong || !hasLowercase))
-  const hasChangedLetter = differenceOf(written, meant).every(part => part.length === 1)
-  return differsInCase || hasStrayLetter(written, meant) || (isLong && hasChangedLetter)
+  if (/^\p{Lu}/u.test(written)) return hasStrayLetter(written, meant) && (isLong || !hasLowercase(written))
+  return hasStrayLetter(written, meant) || (isLong && differenceOf(written, meant).every(part => part.length === 1))
 }

@@ -12,6 +12,8 @@ import { cached } from "../../../semantics/model/memo"
 import type { Source } from "../../../semantics/model/program"
 import { declaredIn } from "../../../semantics/names/declarations"
 import { type Definition, isClass } from "../../../semantics/names/definitions"
+import { levelsAt } from "../../../semantics/names/scopes"
+import { spell } from "../../../semantics/types/render"
 import type { Cause } from "../cause"
 import { importFixes } from "../fixes/imports"
 import { didYouMean, nearNames } from "../fixes/spelling"
@@ -41,15 +43,33 @@ export function wouldResolve(site: Site, changes: Partial<Site>): boolean {
   return select({ ...site, ...changes }).attempts.length > 0
 }
 
+/** Listing the library's names is slow, and a file of a project lacks many names, so each list is made once. */
+const nameListsOf = cached<Source, Map<string, string[]>>(() => new Map())
+
+/** All names that a site sees. It may have a few more, from other sites with the same receivers. */
+export function namesAround(site: Site): string[] {
+  const { element, receiver, qualifier } = site
+  const levels = levelsAt(element)
+  const receivers = [
+    receiver ?? qualifier?.type,
+    ...levels.flatMap(level => (level.kind === "receiver" ? level.type() : [])),
+  ]
+  const key = [!!receiver, qualifier?.packageName, ...receivers.map(type => type && spell(type))].join()
+  const lists = nameListsOf(element.source)
+  const shared = lists.get(key) ?? [...new Set(foundAt(site, undefined).map(({ definition }) => definition.name))]
+  lists.set(key, shared)
+  const own = levels.flatMap(level => (level.kind === "local" || level.kind === "static" ? level.find() : []))
+  return own.map(({ name }) => name).concat(shared)
+}
+
 /** The mistake at a site where nothing has its name, before any cause is known. */
 export function absence(code: string, site: Site, name: Element, message: Message): Mistake {
-  const visible = (): string[] => foundAt(site, undefined).map(({ definition }) => definition.name)
   const isMeant = (other: string): boolean => isSlipFor(site.name, other) && !select({ ...site, name: other }).hasFailed
   const fixes = (): (Fix | undefined)[] => {
-    const meant = nearNames(name.name, visible(), other => wouldResolve(site, { name: other }))
+    const meant = nearNames(name.name, namesAround(site), other => wouldResolve(site, { name: other }))
     return [...importFixes(name), ...meant.slice(0, MaxSuggestions).map(other => didYouMean(name, other))]
   }
-  return { ...error(code, name, message, fixes), evidence: "none", isMisspelt: () => visible().some(isMeant) }
+  return { ...error(code, name, message, fixes), evidence: "none", isMisspelt: () => namesAround(site).some(isMeant) }
 }
 
 /** The classes at the top of a file, and those directly in them. */

@@ -76,5 +76,7 @@ export function unresolvedSite(site: Site, name: Element): Mistake | undefined {
   const owner = site.receiver ?? site.qualifier?.type
   if (!namesake) return owner ? absentMember(site, name, owner) : absentName(site, name)
   const mistake = misusedName(site, name, namesake.definition)
-  return missingModifier(site, mistake) ?? mistake
+  // A class and a function often share a name with a capital, and the other one may be in another file.
+  const evidence = /^\p{Lu}/u.test(site.name) ? "weak" : undefined
+  return missingModifier(site, mistake) ?? { ...mistake, evidence }
 }

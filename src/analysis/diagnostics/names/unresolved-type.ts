@@ -4,9 +4,8 @@ import { type Element, isAnnotated, isClassLike, supertypeListOf } from "../../.
 import { error, type FixOffer } from "../../../report/finding"
 import { isFullyKnown } from "../../../semantics/inference/certainty"
 import { findClassifier, resolveTypeName } from "../../../semantics/names/classifiers"
-import { definitionOf, isClass, isClassifier, isFromLibrary } from "../../../semantics/names/definitions"
+import { definitionOf, isClass, isFromLibrary } from "../../../semantics/names/definitions"
 import { staticMembers } from "../../../semantics/names/members"
-import { levelsAt } from "../../../semantics/names/scopes"
 import { selfType } from "../../../semantics/types/type"
 import { weak, withCause } from "../cause"
 import { declared, unless } from "../degree"
@@ -15,7 +14,7 @@ import { didYouMean, nearNames } from "../fixes/spelling"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import { otherTypeNames } from "./habits"
 import { isSlipFor } from "./slips"
-import { missingImport } from "./suggestions"
+import { missingImport, namesAround } from "./suggestions"
 import { say as names } from "./unresolved-name"
 
 const code = "unresolved-name"
@@ -39,11 +38,6 @@ function mayBeInherited(name: Element): boolean {
   })
 }
 
-function typeNamesAt(place: Element): string[] {
-  const definitions = [...levelsAt(place)].flatMap(level => (level.kind === "receiver" ? [] : level.find()))
-  return definitions.filter(isClassifier).map(({ name }) => name)
-}
-
 function checkSimpleName(name: Element): Mistake | undefined {
   if (resolveTypeName(name) || mayBeInherited(name)) return undefined
   return unless(declared(name, name.name), () => absentType(name))
@@ -53,11 +47,13 @@ function absentType(element: Element): Mistake {
   const { name } = element
   const capitalized = name.charAt(0).toUpperCase() + name.slice(1)
   const other = otherTypeNames[name] ?? (findClassifier(element, capitalized) && capitalized)
-  const suggestions = (): string[] => (other ? [other] : nearNames(name, typeNamesAt(element)).slice(0, 2))
+  const visible = (): string[] => namesAround({ element, name, wants: "value" })
+  const isType = (meant: string): boolean => !!findClassifier(element, meant)
+  const suggestions = (): string[] => (other ? [other] : nearNames(name, visible(), isType).slice(0, 2))
   const fixes: FixOffer = () => [...importFixes(element), ...suggestions().map(meant => didYouMean(element, meant))]
   if (other) return error(code, element, [say.OtherTypeName, name, other], fixes)
   const mistake = error(code, element, [names.Unresolved, name], fixes)
-  const isMisspelt = (): boolean => typeNamesAt(element).some(meant => isSlipFor(name, meant))
+  const isMisspelt = (): boolean => visible().some(meant => isSlipFor(name, meant) && isType(meant))
   const cause = /^[A-Z]$/.test(name) ? weak({ message: [say.TypeParameter, name] }) : missingImport(element)
   return withCause({ ...mistake, evidence: "none", isMisspelt }, cause)
 }
