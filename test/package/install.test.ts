@@ -104,7 +104,8 @@ const typeWithGuava = `
   console.log(symbolAt(EditorState.create({ doc, extensions: [kotlin(), kotlinAnalysis({ libraries })] }), 4).type)`
 
 const bundleWithWebpack = `
-  const config = { mode: "production", entry: "./styled.js", experiments: { css: true }, output: { cssFilename: "a.css" } }
+  const output = { cssFilename: "a.css" }
+  const config = { mode: "production", entry: "./styled.js", experiments: { css: true }, output }
   require("webpack")(config, (error, stats) => console.log(error ?? stats.toString("errors-only")))`
 
 function expectToWork(folder) {
