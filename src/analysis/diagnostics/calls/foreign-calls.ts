@@ -77,7 +77,8 @@ function functionForMember(site: Site, [first, ...rest]: readonly Element[]): Ca
   const receiver = settle(typeOf(first))
   if (receiver.kind !== "class" || !wouldResolve(site, { receiver, arguments: site.arguments?.slice(1) }))
     return undefined
-  const text = `${asReceiver(first)}.${identifier(site.name)}${typeArgumentListOf(site.element)?.text ?? ""}(${rest.map(({ text }) => text).join(", ")})`
+  const callee = identifier(site.name) + (typeArgumentListOf(site.element)?.text ?? "")
+  const text = `${asReceiver(first)}.${callee}(${rest.map(({ text }) => text).join(", ")})`
   return { message: [say.AfterValue, site.name, excerpt(text)], fixes: [replaceWith(site.element, text)], isWeak: true }
 }
 

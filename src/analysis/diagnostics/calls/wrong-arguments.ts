@@ -64,8 +64,10 @@ function entriesOf(list: Attempt | Type[]): Entry[] {
 export function parameterListsOf(lists: readonly (Attempt | Type[])[]): string[] {
   const entries = lists.map(entriesOf)
   const spellApart = spellerFor(entries.flat().map(({ type }) => type))
-  const spellEntry = ({ definition, type, isVararg, hasDefault }: Entry): string =>
-    `${isVararg ? "vararg " : ""}${definition ? `${definition.name}: ` : ""}${spellApart(type)}${hasDefault ? " = …" : ""}`
+  const spellEntry = ({ definition, type, isVararg, hasDefault }: Entry): string => {
+    const name = definition ? `${definition.name}: ` : ""
+    return `${isVararg ? "vararg " : ""}${name}${spellApart(type)}${hasDefault ? " = …" : ""}`
+  }
   return entries.map(list => `(${list.map(spellEntry).join(", ")})`)
 }
 
