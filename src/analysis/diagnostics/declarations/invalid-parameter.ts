@@ -13,7 +13,6 @@ import {
 import { removeInitializer, removeModifier } from "../../../edits"
 import { error } from "../../../report/finding"
 import { excerpt } from "../../../report/message"
-import { isNothing } from "../../../semantics/inference/subtyping"
 import { isFromLibrary } from "../../../semantics/names/definitions"
 import { spell } from "../../../semantics/types/render"
 import { parameterType } from "../../../semantics/types/written"
@@ -44,10 +43,9 @@ const checkVararg: Rule = parameter => {
   const first = parametersIn(parameter.parent).find(each => each.has("vararg"))
   if (first !== parameter) return error(code, modifier, say.SecondVararg, removeModifier(modifier))
   const type = parameterType(parameter)
-  if (type.kind !== "class") return undefined
-  const isOwnValueClass = isValueClass(type.definition.element) && !isFromLibrary(type.definition)
-  const isForbidden = isOwnValueClass || (isNothing(type) && !type.nullable)
-  return isForbidden ? error(code, modifier, [say.VarargType, spell(type)]) : undefined
+  const isOwnValueClass =
+    type.kind === "class" && isValueClass(type.definition.element) && !isFromLibrary(type.definition)
+  return isOwnValueClass ? error(code, modifier, [say.VarargType, spell(type)]) : undefined
 }
 
 const takesNoDefault = ofKind("AnonymousFunction", "CatchClause", "Accessor", "FunctionType")

@@ -10,8 +10,9 @@ export function giveFirstValue(definition: Definition): Fix | undefined {
   const written = annotatedType(definition.element)
   const type = declaredType(definition)
   const value = type.nullable ? "null" : emptyValueOf(type)
-  const mayBeFinal = isVar(definition) || definition.kind === "property"
-  return written && value && mayBeFinal ? insertAt(written.to, ` = ${value}`) : undefined
+  // A local `val` without a value is there to be assigned later, which a first value would forbid.
+  const isLocalVal = !isVar(definition) && definition.kind !== "property"
+  return written && value && !isLocalVal ? insertAt(written.to, ` = ${value}`) : undefined
 }
 
 /** class A(name: String) { val name: String } */

@@ -1,6 +1,14 @@
 // An outer implicit receiver that `@DslMarker` hides behind an inner one: html { head { head { } } }
 
-import { annotatedType, annotationsOf, type Element, hasAnnotation, receiverTypeOf, typeIn } from "../../../ast"
+import {
+  annotatedType,
+  annotationsOf,
+  type Element,
+  hasAnnotation,
+  isLambda,
+  receiverTypeOf,
+  typeIn,
+} from "../../../ast"
 import { surround } from "../../../edits"
 import { error, type Fix } from "../../../report/finding"
 import { excerpt } from "../../../report/message"
@@ -59,7 +67,7 @@ function receiverUsedAt(site: Element): ImplicitReceiver | undefined {
 
 const check: Rule = name => {
   const site = name.kind === "PrefixExpression" ? name : siteElementOf(name)
-  const used = site && name.closest(({ kind }) => kind === "LambdaExpression") ? receiverUsedAt(site) : undefined
+  const used = name.closest(isLambda) ? receiverUsedAt(site) : undefined
   const markers = used ? markersOf(used) : []
   if (!used || !markers.length) return undefined
   for (const scope of levelsAt(name)) {

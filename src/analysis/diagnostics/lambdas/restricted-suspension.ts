@@ -2,7 +2,6 @@
 
 import { calledName, type Element, hasAnnotation, isFunctionLike } from "../../../ast"
 import { error } from "../../../report/finding"
-import type { Attempt } from "../../../semantics/calls/attempts"
 import { chosenAt } from "../../../semantics/calls/resolution"
 import { callOf } from "../../../semantics/flow/contracts"
 import { shapeOf } from "../../../semantics/inference/lambdas"
@@ -29,9 +28,6 @@ function holdsLock(lambda: Element): boolean {
   return name === "synchronized" || (name === "withLock" && element.source.libraryPackage === "kotlin.concurrent")
 }
 
-/** Whether a call surely has nothing to do with the receiver of a restricted block. */
-const lacksReceiver = ({ receiver, invoked }: Attempt): boolean => !receiver && !invoked
-
 /** The function or lambda that decides whether a call inside it may suspend. Any other lambda is looked through. */
 function isBoundary(element: Element): boolean {
   if (element.kind !== "LambdaExpression") return isFunctionLike(element)
@@ -45,7 +41,8 @@ const check: Rule = call => {
   const lambda = attempt?.signature.isSuspend ? call.closest(isBoundary) : undefined
   if (!name || !attempt || lambda?.kind !== "LambdaExpression") return undefined
   if (holdsLock(lambda)) return error(code, name, [say.UnderLock, name.name])
-  const isForbidden = isRestricted(shapeOf(lambda).receiver) && lacksReceiver(attempt)
+  // A call with a receiver, or of a function value, may be one on the restricted scope itself.
+  const isForbidden = isRestricted(shapeOf(lambda).receiver) && !attempt.receiver && !attempt.invoked
   return isForbidden ? error(code, name, [say.Restricted, name.name]) : undefined
 }
 
