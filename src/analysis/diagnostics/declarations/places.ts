@@ -31,7 +31,6 @@ export const namedClasses = [
 
 /** The declarations that can have supertypes. */
 export const subclassNodes = [...namedClasses, "ObjectExpression"] as const
-export { subclassNodes as heirs } // SWEEP
 
 /** The declarations that can override a member. */
 export const memberNodes = ["FunctionDeclaration", "PropertyDeclaration", "Parameter"] as const

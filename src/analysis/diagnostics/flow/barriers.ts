@@ -1,6 +1,6 @@
 // What a jump cannot leave, and the labels that it can name instead.
 
-import { type Element, isMemberList, labelNames, labelReferenceOf } from "../../../ast"
+import { type Element, isMemberList, labelNames, labelReferenceOf, leadingKeywordOf } from "../../../ast"
 import { identifier } from "../../../edits"
 import { type Fix, replaceWith } from "../../../report/finding"
 import { isClosure } from "../../../semantics/flow/closures"
@@ -29,6 +29,6 @@ export function labelFor(target: Element | undefined, place: Element): string | 
 
 /** Changes a jump into a `return` with a label, and keeps its value. */
 export function returnTo(label: string | undefined, jump: Element): Fix | undefined {
-  const end = labelReferenceOf(jump) ?? jump.children[0]
+  const end = labelReferenceOf(jump) ?? leadingKeywordOf(jump)
   return label ? replaceWith({ from: jump.from, to: end.to }, `return@${label}`) : undefined
 }

@@ -6,6 +6,7 @@ import {
   initializerOf,
   isLambda,
   labelReferenceOf,
+  leadingKeywordOf,
   parameterListOf,
   targetOf,
 } from "../../../ast"
@@ -33,9 +34,9 @@ const say = {
 function cannotLeave(jump: Element, withoutLambda: string): Mistake {
   const closures = closuresBetween(jump, jump.source.root)
   const lambda = closures.find((each, index) => runsOf(each).isInlined === Fit.No || !isLambda(closures[index + 1]))
-  if (!isLambda(lambda)) return error(code, jump.children[0], withoutLambda)
+  if (!isLambda(lambda)) return error(code, leadingKeywordOf(jump), withoutLambda)
   const label = labelFor(lambda, jump)
-  return error(code, jump.children[0], label ? [say.UseLabel, label] : say.InStoredLambda, returnTo(label, jump))
+  return error(code, leadingKeywordOf(jump), label ? [say.UseLabel, label] : say.InStoredLambda, returnTo(label, jump))
 }
 
 /** Whether the function's type would have to be inferred from the very code that holds the `return`. */
@@ -57,7 +58,7 @@ const check: Rule = jump => {
   if (barrierOf(jump, target)) return cannotLeave(jump, say.Barred)
   // For a `return` inside a lambda, the missing type is only a warning.
   if (!lacksType(target) || lambdaAround(jump)) return undefined
-  return error(code, jump.children[0], say.NeedsType, () => [declareType(target)])
+  return error(code, leadingKeywordOf(jump), say.NeedsType, () => [declareType(target)])
 }
 
 export const illegalReturn = defineKind({ code, phrases: say, structureRules: { ReturnExpression: check } })

@@ -10,6 +10,7 @@ import {
   expressionsIn,
   guardClauseOf,
   isElseEntry,
+  leadingKeywordOf,
   ofKind,
   signOf,
   subjectClauseOf,
@@ -65,7 +66,7 @@ function misplacedElse(entries: readonly Element[]): Mistake | undefined {
   const last = entries[entries.length - 1]
   if (!entry || entry === last) return undefined
   const fix = other ? undefined : moveToEnd(entry, entries[entries.indexOf(entry) + 1], last)
-  return error(code, tokenOf(entry, "else") ?? entry, say.ElseNotLast, fix)
+  return error(code, leadingKeywordOf(entry), say.ElseNotLast, fix)
 }
 
 /** Whether a condition ends in an `if` or a jump, which would take an operator after it in: if (a) b else c || d */
@@ -90,22 +91,24 @@ function joinWithOr(entry: Element): Fix | undefined {
 function joinWithAnd(entry: Element, guard: Element): Fix | undefined {
   const conditions = conditionsOf(entry)
   const hasOr = [...conditions, ...expressionsIn(guard)].some(part => signOf(part) === "||")
-  return hasOr || conditions.some(isOpenEnded) ? undefined : replaceWith(guard.children[0], "&&")
+  return hasOr || conditions.some(isOpenEnded) ? undefined : replaceWith(leadingKeywordOf(guard), "&&")
 }
 
 function checkWithoutSubject(entry: Element): Mistake | undefined {
   const conditions = conditionsOf(entry)
   const test = conditions.find(condition => !condition.is("Expression"))
-  if (test) return error(code, test.children[0], [say.NeedsSubject, test.children[0].text])
+  if (test) return error(code, leadingKeywordOf(test), [say.NeedsSubject, leadingKeywordOf(test).text])
   const comma = tokenOf(entry, ",")
   if (comma) return error(code, comma, say.Comma, conditions.length > 1 ? joinWithOr(entry) : remove(comma))
   const guard = guardClauseOf(entry)
-  return guard && error(code, guard.children[0], say.GuardWithoutSubject, joinWithAnd(entry, guard))
+  return guard && error(code, leadingKeywordOf(guard), say.GuardWithoutSubject, joinWithAnd(entry, guard))
 }
 
 function checkWithSubject(entry: Element): Mistake | undefined {
   const guard = guardClauseOf(entry)
-  return guard && conditionsOf(entry).length > 1 ? error(code, guard.children[0], say.GuardAfterSeveral) : undefined
+  return guard && conditionsOf(entry).length > 1
+    ? error(code, leadingKeywordOf(guard), say.GuardAfterSeveral)
+    : undefined
 }
 
 const check: Rule = when => {

@@ -13,8 +13,7 @@ import { surround } from "../../../edits"
 import { error, type Fix } from "../../../report/finding"
 import { excerpt } from "../../../report/message"
 import { Add } from "../../../report/phrases"
-import { bindingOf } from "../../../semantics/calls/attempts"
-import { chosenAt } from "../../../semantics/calls/resolution"
+import { chosenAt, destinationOf } from "../../../semantics/calls/resolution"
 import { resolveTypeName } from "../../../semantics/names/classifiers"
 import type { Definition } from "../../../semantics/names/definitions"
 import { type ImplicitReceiver, levelsAt } from "../../../semantics/names/scopes"
@@ -38,20 +37,13 @@ function markersOn(holder: Element | undefined): Definition[] {
   return names.flatMap(name => resolveTypeName(name) ?? []).filter(({ element }) => hasAnnotation(element, "DslMarker"))
 }
 
-/** The written type of the parameter that a lambda is passed for. */
-function parameterTypeFor(owner: Element): Element | undefined {
-  if (owner.kind !== "LambdaExpression") return undefined
-  const call = owner.parent?.closest(({ kind }) => kind === "CallExpression")
-  const binding = call && bindingOf(chosenAt(call), owner)
-  const parameter = binding?.parameter.definition?.element
-  return parameter && annotatedType(parameter)
-}
-
 function markersOf(scope: ImplicitReceiver): Definition[] {
   const classes = hierarchyOf(scope.type() ?? unknown).flatMap(type =>
     type.kind === "class" ? type.definition.element : [],
   )
-  const written = parameterTypeFor(scope.owner)
+  // A marker may also stand on the type of the parameter that takes the lambda, or on its receiver.
+  const parameter = isLambda(scope.owner) ? destinationOf(scope.owner)?.binding.parameter : undefined
+  const written = annotatedType(parameter?.definition?.element)
   const functionType = written?.kind === "ModifiedType" ? typeIn(written) : written
   const receiver = typeIn(receiverTypeOf(functionType))
   return [...classes, written, receiver].flatMap(markersOn)

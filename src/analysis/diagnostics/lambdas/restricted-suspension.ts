@@ -2,8 +2,7 @@
 
 import { calledName, type Element, hasAnnotation, isFunctionLike } from "../../../ast"
 import { error } from "../../../report/finding"
-import { chosenAt } from "../../../semantics/calls/resolution"
-import { callOf } from "../../../semantics/flow/contracts"
+import { chosenAt, destinationOf } from "../../../semantics/calls/resolution"
 import { shapeOf } from "../../../semantics/inference/lambdas"
 import { isFromLibrary } from "../../../semantics/names/definitions"
 import type { Type } from "../../../semantics/types/type"
@@ -21,8 +20,7 @@ function isRestricted(receiver: Type | null): boolean {
 }
 
 function holdsLock(lambda: Element): boolean {
-  const call = callOf(lambda)
-  const definition = call && chosenAt(call)?.definition
+  const definition = destinationOf(lambda)?.attempt.definition
   if (!definition || !isFromLibrary(definition)) return false
   const { name, element } = definition
   return name === "synchronized" || (name === "withLock" && element.source.libraryPackage === "kotlin.concurrent")

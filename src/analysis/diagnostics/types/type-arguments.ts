@@ -2,6 +2,7 @@
 
 import {
   type Element,
+  leadingKeywordOf,
   ofKind,
   supertypeOwnerOf,
   typeArgumentListOf,
@@ -74,7 +75,7 @@ const checkName: Rule = name => {
 function oppositeProjection(generic: Element, projection: Element, index: number): Mistake | undefined {
   const type = writtenType(generic)
   if (type.kind !== "class" || type.definition !== classifierOf(classNameIn(generic))) return undefined
-  const [keyword] = projection.children
+  const keyword = leadingKeywordOf(projection)
   const declared = declaredVariance(type, index)
   if (projection.kind === "Star" || !declared || declared === keyword.name) return undefined
   const message: Message = [say.OppositeProjection, type.definition.name, declared, keyword.name]

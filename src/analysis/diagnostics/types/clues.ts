@@ -1,1 +1,0 @@
-export { expectsNothing } from "../../../semantics/inference/unconstrained" // SWEEP
