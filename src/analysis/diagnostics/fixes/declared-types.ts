@@ -35,7 +35,7 @@ function isNotDenotable(type: Type): boolean {
 const namedBy = (declaration: Element): Element =>
   declaration.kind === "Accessor" ? (declaration.parent ?? declaration) : declaration
 
-/** Whether a declaration's type has to agree with an accessor's, with a member that it overrides, or with a modifier. */
+/** Whether a declaration's type has to agree with an accessor, an overridden member or a modifier. */
 function hasForcedType(declaration: Element): boolean {
   const isRepeated = accessorsOf(declaration).some(accessor =>
     [accessor, ...parametersOf(accessor)].some(annotatedType),
