@@ -3,6 +3,7 @@
 import { indentUnit } from "@codemirror/language"
 import { describe, expect, test } from "vitest"
 import { analysisDiagnostics, kotlinAnalysis } from "../../src/analysis"
+import { jdk } from "../../src/libraries/jdk"
 import { kotlinStdlib } from "../../src/typed-completion"
 import { pick } from "../support/completion"
 import { applyFix, stateOf } from "../support/editor"
@@ -59,6 +60,25 @@ describe("an import", () => {
     const code = "class A : Comparable<kotlin.time.Duration> { override fun compareT¦ }"
     expect(pick(stateOf(code, kotlinStdlib()), "compareTo")).toMatch(/^import kotlin.time.Duration\n.*other: Duration/s)
   })
+})
+
+// The compiler still rejects these results, so they cannot be drawn cases.
+test.each([
+  ["fun f(m: Map<Int, Int>) {\nval q = PriorityQueue<Int>()\nq.poll() + m[1]\n}", "import java.util.PriorityQueue"],
+  ["class A : Closeable", "import java.io.Closeable"],
+  ["val a: Int = sqrt(2.0)", "import kotlin.math.sqrt"],
+  ["fun f(s: String): String {\nval n = s.lenght\nreturn n\n}", "s.length"],
+  ["interface I { fun area(); fun name() }\nclass A : I { override fun aera() {} }", "override fun name()"],
+])("a fix is offered though another mistake shows or stays in %j", (code, written) => {
+  expect(fixed(code, { libraries: [jdk] })[0]).toContain(written)
+})
+
+test.each([
+  ["Parcelize", []],
+  ["Serializable", ["missing-implementation"]],
+])("only a plugin that supplies members excuses a missing one: @%s", (name, codes) => {
+  const state = stateOf(`annotation class ${name}\ninterface I { fun f() }\n@${name} class A : I`)
+  expect(analysisDiagnostics(state).map(({ code }) => code)).toEqual(codes)
 })
 
 test("a warning under an error's code has the error's fixes", () => {
