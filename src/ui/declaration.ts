@@ -1,4 +1,4 @@
-// Spells a declaration on one line, from its resolved signature: a library's source is minified, and a file's may be long.
+// Spells a declaration on one line, from its resolved signature: its source may be minified, or long.
 
 import { declarationOf, type Element, ofKind, typeParametersOf } from "../ast"
 import { constructorsOf, type Parameter, type Signature, signatureOf } from "../semantics/calls/signatures"

@@ -39,7 +39,8 @@ await visitModule(
   ]
   const states = new Map()
   function show(name) {
-    const create = () => EditorState.create({ doc: workspace.getFile(name).text, extensions: [common, workspace.plugin(name)] })
+    const extensions = [common, workspace.plugin(name)]
+    const create = () => EditorState.create({ doc: workspace.getFile(name).text, extensions })
     if (location.hash === "#shared" && window.view) {
       states.set(current, view.state)
       view.setState(states.get(name) ?? create())
@@ -166,8 +167,10 @@ test("a click goes through a signature, and ends a note", async () => {
   const box = () => page.locator(".cm-kotlin-signature").boundingBox()
   await eventually(async () => (await box()).y).toBeGreaterThan(0)
   const { x, y, height } = await box()
-  await page.mouse.click(x + 5, y + height / 2)
-  await place(page).toMatch(/:3[0-2] /)
+  const point = { x: x + 5, y: y + height / 2 }
+  const beneath = await page.evaluate(point => window.view.posAtCoords(point), point)
+  await page.mouse.click(point.x, point.y)
+  await eventually(() => page.evaluate("view.state.selection.main.head")).toBe(beneath)
   await shown(page, "signature").toEqual([])
   await clickOn(page, "println(twice")
   await page.keyboard.press("F2")

@@ -23,7 +23,7 @@ import type { Snapshot } from "../../semantics/snapshot"
 import { substitute, type Type } from "../../semantics/types/type"
 import type { Range } from "../../syntax/readers"
 
-/** What an argument or a receiver has to be for its generic call to suit its own place: `val a: List<Long> = listOf(1)` */
+/** What an operand of a generic call has to be for the call to suit its place: `val a: List<Long> = listOf(1)` */
 function expectedThroughCall(element: Element): Type | undefined {
   const value = wrapped(element)
   const { parent } = value

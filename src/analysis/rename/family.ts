@@ -22,7 +22,7 @@ function mayOverride({ definition }: Member, { definition: base }: Member): bool
   return kind === base.kind && parametersOf(element).length === parametersOf(base.element).length
 }
 
-/** The members that override `member` or are overridden by it. A subclass can join two unrelated ones: class C : A(), I */
+/** What overrides `member` or is overridden by it. A subclass can join two unrelated members: class C : A(), I */
 function relatedByOverride(member: Definition): Definition[] {
   if (!member.owner || isFromLibrary(member)) return []
   return subclassesOf(member.owner).flatMap(subclass => {
