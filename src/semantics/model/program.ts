@@ -5,6 +5,7 @@ import type { SyntaxNode } from "@lezer/common"
 import { Element, hasStatement } from "../../ast"
 import type { Library, NameSet } from "../library/interface"
 import type { Definition } from "../names/definitions"
+import type { Level } from "../names/scopes"
 import type { ProjectFile } from "../project/file-index"
 import type { Project } from "../project/project"
 import type { Type } from "../types/type"
@@ -29,6 +30,15 @@ export interface Program {
   readonly shortlist?: (names: Iterable<string>, room?: number) => Iterable<string>
 }
 
+interface ScriptContext {
+  /** Declares what the host provides. */
+  readonly host: Source
+  /** The cell before this one. */
+  readonly previous?: Source
+  /** The scopes between the script's code and its imports. They are passed in so that `kotlin()` need not hold them. */
+  scopesAt(pos: number): Level[]
+}
+
 /** One Kotlin tree with its text. */
 export class Source {
   readonly root: Element
@@ -37,8 +47,8 @@ export class Source {
   libraryPackage: string | undefined = undefined
   /** Set for one of the other files. */
   file: ProjectFile | undefined = undefined
-  /** Set for a script and its earlier cells: what its host provides, and the cell before it. */
-  script: { readonly host: Source; readonly previous?: Source } | undefined = undefined
+  /** Set for a script and its earlier cells. */
+  script: ScriptContext | undefined = undefined
 
   constructor(
     readonly program: Program,

@@ -33,7 +33,6 @@ import { type Definition, definitionOf, definitionsOf, fieldOf, itOf } from "./d
 import { fileScopes } from "./imports"
 import { companionOf, inheritedStatics, staticMembers } from "./members"
 import type { ImplicitReceiver, Level, Scope } from "./scopes"
-import { scriptScopes } from "./script"
 
 const none: readonly Level[] = []
 
@@ -165,7 +164,7 @@ const supertypeScopes: ScopeBuilder = (element, _, pos) => {
 
 const builderFor = byElementKind<ScopeBuilder>({
   Script: ({ source }, _, pos) =>
-    source.script ? [...scriptScopes(source, pos), ...fileScopes(source)] : fileScopes(source),
+    source.script ? [...source.script.scopesAt(pos), ...fileScopes(source)] : fileScopes(source),
   Block: (block, _, pos) => [new StatementsBefore(block, pos)],
   LambdaExpression: (lambda, _, pos) => [new StatementsBefore(lambda, pos), ...lambdaScopes(lambda)],
   ForStatement(loop, _, pos) {

@@ -36,7 +36,6 @@ const scopesAround = cached((source: Source): Level[] => {
 
 /** The latest declaration of a name wins: that of the script, of an earlier cell, and then of its host. */
 export function scriptScopes(source: Source, pos: number): Level[] {
-  if (!source.script) return []
   // Until a variable has its value, its name still means the older one: val total = total + 1
   const isPending = ({ kind, element, name }: Definition): boolean =>
     kind === "property" && pos < element.to && earlierCells(source).some(({ root }) => declaredIn(root, name).length)

@@ -1,6 +1,7 @@
 // What a host puts around a script. It is written out as Kotlin, and then resolves as any text does.
 
 import { Source } from "../model/program"
+import { scriptScopes } from "../names/script"
 import { type Contents, contentsOf } from "./contents"
 
 /** As in Kotlin's own script definitions. Types go by their full names: `kotlin.collections.List<shop.Item>` */
@@ -44,7 +45,7 @@ export function placeInScript(source: Source, { prelude, cells }: Script): void 
   const host = open(prelude)
   let previous: Source | undefined
   for (const cell of [...cells.map(open), source]) {
-    cell.script = { host, previous }
+    cell.script = { host, previous, scopesAt: pos => scriptScopes(cell, pos) }
     previous = cell
   }
 }
