@@ -81,9 +81,7 @@ function instantiate({ signature, owner }: Candidate, site: Site): Substitution 
   return substitution
 }
 
-function isKnownNullable(type: Type): boolean {
-  return mayBeNull(type) && type.kind !== "unknown"
-}
+const isKnownNullable = (type: Type): boolean => mayBeNull(type) && type.kind !== "unknown"
 
 /** Whether a member is used on a nullable receiver, or a nullable value is invoked. Extensions may take null. */
 function dereferencesNull({ signature, receiver, invoked }: Candidate): boolean {

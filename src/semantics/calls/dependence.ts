@@ -10,11 +10,11 @@ import {
   parametersOf,
   unwrap,
 } from "../../ast"
-import { free } from "../inference/subtyping"
+import { free, withoutVariables } from "../inference/subtyping"
 import { isOpen, isUndecidedVariable, variablesIn } from "../inference/variables"
 import { memo } from "../model/memo"
 import { selectionOf } from "../recursion"
-import { type FunctionType, mapParts, substitute, type Type, type Variable } from "../types/type"
+import { type FunctionType, substitute, type Type, type Variable } from "../types/type"
 import { unknown } from "../unsure"
 import type { Attempt, Binding } from "./attempts"
 import { contendersOf } from "./contenders"
@@ -64,8 +64,7 @@ const dependenceWithLambdas = memo<Dependence>(independent, call => {
   if (!undecided.length) return independent
   const result = resultOf(attempt)
   if (!undecided.some(variable => isOpen(variable) || variablesIn(result).includes(variable))) return independent
-  const blank = (type: Type): Type => (type.kind === "variable" ? free : mapParts(type, blank))
-  return { needsContext: true, type: others.length ? free : blank(result) }
+  return { needsContext: true, type: others.length ? free : withoutVariables(result) }
 })
 
 export function isPostponed(argument: Element): boolean {

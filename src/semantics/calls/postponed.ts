@@ -28,8 +28,7 @@ function asExpectation(type: Type): Type {
 /** Passes a call's expected type on to the variables in its result type. */
 function applyExpectedType(expected: Type, result: Type, isGuessing: boolean): void {
   if (isGuessing) return addHints(result, expected)
-  // A loose type comes from a sibling argument, and is no constraint: select(buildList { add("") }, buildList { add(1)
-  // })
+  // A loose type comes from a sibling argument, and is no constraint: listOf(buildList { add("") }, buildList { })
   if (!expected.loose) addHints(result, expected)
   if (expected.kind !== "unknown") return
   // An unknown expected type could make the zero a Long: run { all.fold(0) { sum, n -> sum + n } }
@@ -38,7 +37,7 @@ function applyExpectedType(expected: Type, result: Type, isGuessing: boolean): v
 }
 
 /**
- * How many arguments of one `vararg` shape what is expected of the later ones. Solving the variables anew for each
+ * How many arguments of one `vararg` decide what is expected of the later ones. Solving the variables anew for each
  * entry would take quadratic time in a long table: mapOf(1 to { it }, 2 to { -it }, …)
  */
 const MaxVarargHints = 16

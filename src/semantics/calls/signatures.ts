@@ -66,12 +66,8 @@ function withInheritedDefaults(definition: Definition, parameters: Parameter[]):
   if (!owner || !parameters.length || !(element.has("override") || isFromLibrary(definition))) return parameters
   const bases = overriddenBy(definition).map(base => parametersOf(base.element))
   const mayHaveAny = element.has("override") && !bases.length && !isFullyKnown(selfType(owner))
-  return parameters.map((parameter, index) => {
-    return {
-      ...parameter,
-      hasDefault: parameter.hasDefault || mayHaveAny || bases.some(base => hasInitializer(base[index])),
-    }
-  })
+  const inheritsDefault = (index: number): boolean => mayHaveAny || bases.some(base => hasInitializer(base[index]))
+  return parameters.map((each, index) => ({ ...each, hasDefault: each.hasDefault || inheritsDefault(index) }))
 }
 
 function generatedParameters({ name, element }: Definition): Parameter[] {
@@ -130,13 +126,7 @@ export function singleMethodOf(type: Type): FunctionType | undefined {
   const inputs = [...(receiver ? [receiver] : []), ...parameters.map(parameter => parameter.type)]
   const inOwner = (part: Type): Type => altered(substitute(part, argumentsOf(method.owner)), { variance: undefined })
   const result = inOwner(signature.result())
-  return {
-    kind: "function",
-    parameters: inputs.map(inOwner),
-    result,
-    hasReceiver: !!receiver,
-    suspend: isSuspend,
-  }
+  return { kind: "function", parameters: inputs.map(inOwner), result, hasReceiver: !!receiver, suspend: isSuspend }
 }
 
 function constructorsOfClass(type: ClassType): Signature[] {

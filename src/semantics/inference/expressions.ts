@@ -84,13 +84,8 @@ function unaryType(element: Element): Type {
 function anonymousFunctionType(element: Element): Type {
   const receiver = receiverType(element)
   const parameters = parametersOf(element).map(definitionOf).map(declaredType)
-  const result = declaredType(definitionOf(element))
-  return {
-    kind: "function",
-    parameters: receiver ? [receiver, ...parameters] : parameters,
-    result,
-    hasReceiver: !!receiver,
-  }
+  const inputs = receiver ? [receiver, ...parameters] : parameters
+  return { kind: "function", parameters: inputs, result: declaredType(definitionOf(element)), hasReceiver: !!receiver }
 }
 
 const integerOperations = new Set([

@@ -40,13 +40,7 @@ export function referenceType(element: Element): Type {
     const family = hasVar(definition.element) ? "KMutableProperty" : "KProperty"
     return builtin(`reflect.${family}${receiver.length}`, ...receiver, result)
   }
-  const parameters = parameterTypes(attempt, site)
+  const parameters = [...receiver, ...parameterTypes(attempt, site).map(solved)]
   const reflected = builtin("reflect.KFunction", result)
-  return {
-    kind: "function",
-    parameters: [...receiver, ...parameters.map(solved)],
-    result,
-    suspend: signature.isSuspend,
-    reflected,
-  }
+  return { kind: "function", parameters, result, suspend: signature.isSuspend, reflected }
 }

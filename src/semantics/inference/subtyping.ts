@@ -41,7 +41,7 @@ export function isUnconstrained(type: Type): boolean {
   return type.kind === "unknown" && !!type.free && type.reason === "unconstrained"
 }
 
-function withoutVariables(type: Type): Type {
+export function withoutVariables(type: Type): Type {
   return type.kind === "variable" ? free : mapParts(type, withoutVariables)
 }
 

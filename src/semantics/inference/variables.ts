@@ -25,9 +25,7 @@ import { isLiteral, literalBecomes } from "./integers"
 import { nonNull } from "./nullability"
 import { fit, isFree, isNothing, isUnconstrained } from "./subtyping"
 
-function newVariable(): Variable {
-  return { lower: [], upper: [], declared: 0, hint: undefined, fixed: undefined, isWritten: false, isCaptured: false }
-}
+const newVariable = (): Variable => ({ lower: [], upper: [], declared: 0 })
 
 /** `known`, and a new variable for each type parameter. */
 export function withVariables(typeParameters: readonly Definition[], known = noSubstitution): Substitution {

@@ -166,12 +166,9 @@ export function asInstanceOf(type: Type, definition: Definition): ClassType | un
   if (type.definition === definition) return type
   const inherited = classHierarchyOf(type.definition.element).byClass.get(definition)
   const instance = inherited && asSupertypeOf(type, inherited)
-  return instance?.kind === "unknown"
-    ? classType(
-        definition,
-        selfType(definition).args.map(() => unknown),
-      )
-    : instance
+  if (instance?.kind !== "unknown") return instance
+  const args = selfType(definition).args.map(() => instance)
+  return classType(definition, args)
 }
 
 /** The upper bound of a flexible type from Java: `List<T>` for `(Mutable)List<T>` */

@@ -99,33 +99,24 @@ function numberedFunctionType(name: string, element: Element): Type | undefined 
 }
 
 function namedType(element: Element): Type {
+  const { inference } = element.source.program
   const name = classNameIn(element)
-  const definition = name?.kind === "TypeName" ? name.source.program.inference.resolveTypeName?.(name) : undefined
+  const definition = name?.kind === "TypeName" ? inference.resolveTypeName?.(name) : undefined
   const numbered = !definition && name && numberedFunctionType(name.name, element)
   if (numbered) return numbered
-  if (
-    !definition ||
-    definition.kind === "import" ||
-    element.source.program.inference.mayBeShadowed?.(definition, element)
-  ) {
+  if (!definition || definition.kind === "import" || inference.mayBeShadowed?.(definition, element)) {
     return { kind: "unknown", reason: "notAtHand", written: withoutPackages(element.text) }
   }
   if (definition.kind === "typeParameter") return typeOfParameter(definition)
   const args = typeArgumentsIn(typeArgumentListOf(element))
-  if (definition.kind === "typeAlias")
-    return expandAlias(
-      classType(
-        definition,
-        selfType(definition).args.map((_, index) => args[index] ?? unknown),
-      ),
-    )
-  if (!args.length && !selfType(definition).args.length) return selfType(definition)
+  const own = selfType(definition).args
+  const given = own.map((_, index) => args[index] ?? unknown)
+  if (definition.kind === "typeAlias") return expandAlias(classType(definition, given))
+  if (!args.length && !own.length) return selfType(definition)
   // Type arguments may be left out: those of the outer class inside that class, those after `is`, and those of a raw
   // type in Java.
   const isInside = !!definition.owner?.element.contains(element) && name?.from === element.from
-  const implied = selfType(definition)
-    .args.slice(args.length)
-    .map(own => (isInside ? own : isJava(element) ? starAt(element) : unknown))
+  const implied = own.slice(args.length).map(each => (isInside ? each : isJava(element) ? starAt(element) : unknown))
   return classType(definition, [...args, ...implied])
 }
 
