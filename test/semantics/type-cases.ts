@@ -21,6 +21,7 @@ export const typeCases = [
 
   // A projection comes back out of a generic function
   [inBody("a: Array<out Number>", "val x = a.copyOf()"), "Array<out Number>"],
+  [inBody("a: Array<*>", "val x = a.copyOf()"), "Array<*>"],
   [inBody("vararg a: String", "val x = a.sortedArray()"), "Array<out String>"],
   [inBody("a: Array<out Number>", "val x = a.copyOf()[0]"), "Number"],
   ["fun <T> all(a: Array<T>) = a.toList()\nfun f(a: Array<out Number>) { val x = all(a) }", "List<Number>"],

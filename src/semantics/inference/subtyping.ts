@@ -208,7 +208,7 @@ function compareArgument(argument: Type, wanted: Type, variance: Type["variance"
   const given = withoutVariance(argument)
   // A variable captures `out` and `*`: an `Array<out A>` suits `Array<T>`.
   const isCaptured = wanted.kind === "variable" && !variance && (projection === "out" || projection === "*")
-  if (isCaptured) wanted.variable.isCaptured = true
+  if (isCaptured) wanted.variable.captured = projection
   // The bound that a star stands for is not known here, so a failure is only a `Maybe`.
   if (projection === "*") return fit(given, wanted) === Fit.Yes && variance === "out" ? Fit.Yes : Fit.Maybe
   if (projection && projection !== variance) return isCaptured ? fit(given, wanted) : makeUnknown(wanted)

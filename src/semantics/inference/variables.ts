@@ -98,10 +98,10 @@ function solve(variable: Variable): Type {
 
 /** A captured type leaves its call as a projection: the `copyOf()` of an `Array<out A>` is an `Array<out A>`. */
 function withProjections(type: ClassType): ClassType {
-  const isCaptured = (part: Type): boolean => part.kind === "variable" && !!part.variable.isCaptured && !part.variance
-  if (!type.args.some(isCaptured)) return type
+  const capturedBy = (part: Type): Type["variance"] => (part.kind === "variable" ? part.variable.captured : undefined)
+  if (!type.args.some(capturedBy)) return type
   const projected = (part: Type, index: number): Type =>
-    isCaptured(part) && !declaredVariance(type, index) ? altered(part, { variance: "out" }) : part
+    part.variance || declaredVariance(type, index) ? part : altered(part, { variance: capturedBy(part) })
   return altered(type, { args: type.args.map(projected) })
 }
 

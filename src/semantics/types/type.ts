@@ -71,8 +71,8 @@ export interface Variable {
   fixed?: Type
   /** Whether the call writes the type argument, so that no expected type can change it: arrayOf<String>() */
   isWritten?: boolean
-  /** Whether it stands for some subtype of its value: the `T` of `copyOf()` on an `Array<out A>` */
-  isCaptured?: boolean
+  /** The projection that it has captured: `out` for the `T` of `copyOf()` on an `Array<out A>` */
+  captured?: "out" | "*"
 }
 
 /**
