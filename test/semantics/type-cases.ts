@@ -47,6 +47,9 @@ export const typeCases = [
     "Int",
   ],
 
+  // An open argument keeps its question mark
+  ["class C<A, B>\nfun <T> c() = C<T?, T>()\nfun <R> f(c: C<Int?, R>): R = TODO()\nval x = f(c())", "Int"],
+
   // A lambda's written parameter type does not settle what it gives
   ['fun <R> f(g: (R?) -> R): R = g(null)\nval x = f { a: CharSequence? -> "" }', "String"],
   ["val x = listOf(1).fold(null) { sum: Int?, n -> (sum ?: 0) + n }", "Int?"],

@@ -51,7 +51,7 @@ export function withFreePartsAsVariables(whole: Type): Type {
     const variable = variables.get(key) ?? newVariable()
     variables.set(key, variable)
     if (!isUnconstrained(type)) variable.lower.push(type)
-    return typeOfVariable(variable)
+    return altered(typeOfVariable(variable), { nullable: type.nullable })
   }
   return mapParts(whole, open)
 }
