@@ -162,6 +162,8 @@ test("a hover stays under the pointer, and a fix in one is clicked", async () =>
 test("a click goes through a signature, and ends a note", async () => {
   const page = await openProject()
   await clickOn(page, "twice(2)", "2")
+  // The hover of the number would push the signature aside.
+  await page.mouse.move(0, 0)
   await page.keyboard.press("Control+Shift+Space")
   // A tooltip waits outside the window until it is measured.
   const box = () => page.locator(".cm-kotlin-signature").boundingBox()
