@@ -62,5 +62,7 @@ export function programFrom({ jsCode, wasm }: RunResult, target: Target, librari
   const loaded = isModule ? [] : libraries
   const needsPage = !!target.draws || loaded.length > 0
   const guardedCode = isModule ? code : withGuardedLoops(code)
-  return { code, guardedCode, isModule, wasm, libraries: loaded, globals: globalsIn(code), needsPage }
+  // A Wasm program's loader names `print` for a shell that has no console, and does not mean the window's.
+  const globals = globalsIn(code).filter(name => !isModule || name !== "print")
+  return { code, guardedCode, isModule, wasm, libraries: loaded, globals, needsPage }
 }
