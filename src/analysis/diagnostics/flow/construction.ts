@@ -33,7 +33,7 @@ export function initializerAround({ element }: Definition, place: Element): Elem
   return isInitializer(item) ? item : undefined
 }
 
-/** Whether `place` runs while the property's instance or file is initialized, and `value` is that instance's property. */
+/** Whether `place` runs while the property's instance or file is set up, and `value` is that instance's property. */
 export function isInConstruction(property: Definition, place: Element, value: Value | undefined): Fit {
   const initializer = initializerAround(property, place)
   if (!initializer || !isOwnValue(property, value)) return Fit.No
@@ -47,7 +47,7 @@ export function writesInInitBlocks({ element, name }: Definition): Element[] {
   return writes.filter(write => calledName(expressionIn(write))?.name === name)
 }
 
-/** Why an assignment cannot give a property its first value: it calls a custom setter, or one that may be overridden. */
+/** Why an assignment cannot give a property its first value: its setter is custom, or may be overridden. */
 export function assignsIndirectly(property: Definition): "setter" | "open" | undefined {
   if (parameterListOf(accessorOf(property.element, "set"))) return "setter"
   return isOverridable(property) ? "open" : undefined

@@ -22,7 +22,7 @@ const say = {
   Open: "'$1' can be overridden, so an assignment cannot give its first value: give it one with '=', or make it final",
 }
 
-/** The compiler reports `a += 1`, or an assignment above the declaration, and then counts the property as initialized. */
+/** The compiler reports `a += 1`, or an assignment above the declaration, and then takes the property as set. */
 function hasFaultyWrite(property: Definition): boolean {
   return writesInInitBlocks(property).some(write => !isPlainAssignment(write) || write.to <= property.element.from)
 }

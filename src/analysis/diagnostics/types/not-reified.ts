@@ -65,7 +65,7 @@ const checkCatch: Rule = clause => {
   return written && isErased(type) ? erasedParameter(type, written) : undefined
 }
 
-/** Whether the expected type cannot widen an inferred type argument, as it does in `val a: Array<Any?> = arrayOf(t)`. */
+/** Whether the expected type cannot widen a type argument, as it does in `val a: Array<Any?> = arrayOf(t)`. */
 function isFirmlyInferred(call: Element, type: ParameterType): boolean {
   const expected = expectedType(call)
   if (!expected || expectsNothing(call)) return true
@@ -73,7 +73,7 @@ function isFirmlyInferred(call: Element, type: ParameterType): boolean {
   return !expected.loose && partsOf(expected).some(isExactly)
 }
 
-/** The type argument that a call without arguments gets from the expected type: fun <T> none(): Array<T> = emptyArray() */
+/** The type argument that comes from the expected type alone: fun <T> none(): Array<T> = emptyArray() */
 function inferredFromExpected(call: Element, attempt: Attempt, parameter: Definition): Type {
   const expected = attempt.bindings.length || attempt.receiver ? undefined : expectedType(call)
   if (!expected || mentions(expected, part => part.loose)) return unknown

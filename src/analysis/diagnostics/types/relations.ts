@@ -49,7 +49,7 @@ export function isParameter(type: Type, definition: Definition): boolean {
   return type.kind === "parameter" && type.definition === definition
 }
 
-/** Whether the name may mean a class that is not at hand: one nested in an unknown supertype, or one in another file. */
+/** Whether the name may mean a class that is not at hand, in an unknown supertype or in another file. */
 function mayMeanAnother(name: Element, definition: Definition): boolean {
   const subclassBody = name.closest(
     outer => isMemberList(outer) && outer.parent && inheritsUnknown(selfType(definitionOf(outer.parent))),
