@@ -37,7 +37,7 @@ function isLibraryFunctionCall(value: Element): boolean {
   return definition?.kind === "function" && isFromLibrary(definition)
 }
 
-/** Whether a value is sure to have no expected type: a statement, a receiver, or the value of an untyped declaration. */
+/** Whether a value surely has no expected type: a statement, a receiver, or the value of an untyped declaration. */
 function standsAlone(value: Element): boolean {
   const { parent } = value
   if (!parent || parent.kind === "ArgumentList") return false
