@@ -8,8 +8,8 @@ export type PlaygroundTarget = string | Element | Iterable<Element>
 /** One sample on the page. */
 export interface PlaygroundInstance {
   /**
-   * The editor, which is made now if the sample has had none. It is undefined until CodeMirror has arrived,
-   * which the package's `playground` waits for unless all samples are read-only. Pages written for Kotlin Playground find
+   * The editor, which is made now if the sample has had none. It is undefined until CodeMirror has arrived, which
+   * the package's `playground` waits for unless all samples are read-only. Pages written for Kotlin Playground find
    * `getCode` here too.
    */
   readonly view: EditorView & { getCode(): string }

@@ -96,7 +96,8 @@ test("code that cannot be unfolded stays folded, and its declaration is shown", 
 })
 
 test("the option `phrases` translates the analysis", async () => {
-  const phrases = { "Expected $1, but this is $2": "$2 ist kein $1", "New name": "Neuer Name" }
+  const mismatch = "Expected $1, but this is $2: Kotlin never converts a number by itself, so use '$3'"
+  const phrases = { [mismatch]: "$2 ist kein $1", "New name": "Neuer Name" }
   const page = await open("fun one(b: Byte): Int = b", "", { phrases })
   await page.locator(".cm-lintRange-error").hover()
   expect(await page.locator(".cm-diagnosticText").textContent()).toBe("Byte ist kein Int")

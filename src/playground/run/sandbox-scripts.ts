@@ -1,7 +1,8 @@
 // What runs inside the sandbox. It is text so that no bundler rewrites it.
 //
-// A program runs in a worker, which can be ended in the middle of a loop in every browser. One that names something that
-// only a page has, or that no worker can run, runs in the frame. That is settled before it starts, so it runs only once.
+// A program runs in a worker, which can be ended in the middle of a loop in every browser. One that names something
+// that only a page has, or that no worker can run, runs in the frame. That is settled before it starts, so it runs
+// only once.
 
 import { MaxText } from "../ui/report"
 import { LoopGuard } from "./loop-guard"
@@ -23,7 +24,7 @@ const stopper = `send => {
 }`
 
 // The server's contract: a classic script adds its output to `playground.output.buffer_1`, and a module to
-// `bufferedOutput.buffer`. Both stay empty here, and what is added is sent at once, since a loop leaves no later chance.
+// `bufferedOutput.buffer`. Both stay empty here. What is added is sent at once, since a loop leaves no later chance.
 const captureOutput = `(send, stop) => {
   let room = ${MaxText}
   const print = (stream, text) => {
@@ -31,7 +32,8 @@ const captureOutput = `(send, stop) => {
     room -= text.length
     if (room < 0) stop("output")
   }
-  const capture = (buffer, name) => Object.defineProperty(buffer, name, { get: () => "", set: text => print("out", text) })
+  const capture = (buffer, name) =>
+    Object.defineProperty(buffer, name, { get: () => "", set: text => print("out", text) })
   let output
   self.playground = {
     get output() { return output },
@@ -130,7 +132,8 @@ addEventListener("message", ({ data: { guardedCode, ...program }, ports: [port] 
   }
 
   function runInWorker() {
-    const given = { program, pageGlobals: program.globals.filter(name => name in self), base: document.baseURI, mayEval }
+    const pageGlobals = program.globals.filter(name => name in self)
+    const given = { program, pageGlobals, base: document.baseURI, mayEval }
     const start = "(" + ${JSON.stringify(startWorker)} + ")(" + JSON.stringify(given) + ")"
     const script = "if (" + start + ") {" + (mayEval || program.isModule ? "" : program.code) + "\\n}"
     const worker = new Worker(URL.createObjectURL(new Blob([script], { type: "text/javascript" })))

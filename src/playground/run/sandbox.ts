@@ -49,7 +49,7 @@ export class Sandbox {
     this.ended = new Promise((resolve, reject) => {
       this.settle = failure => (failure ? reject(failure) : resolve())
     })
-    // A library may hang, and a Content-Security-Policy can keep the frame's script from running. Neither tells anybody.
+    // A library that hangs tells nobody, nor does a Content-Security-Policy that blocks the frame's script.
     this.startTimer = setTimeout(() => this.failToStart(), timeout)
     channel.port1.onmessage = ({ data }) => isObject(data) && this.receive(data)
     frame.addEventListener("load", () => frame.contentWindow?.postMessage(program, "*", [channel.port2]), {

@@ -76,7 +76,9 @@ ${tokenRules.join("\n")}
 @media (hover: hover) {
   & &-toolbar > button:hover, & &-close:hover { color: var(--_foreground); background: var(--_selection) }
 }
-& &-toolbar > button[aria-disabled="true"] { opacity: 0.45; color: var(--_lineNumber); background: none; cursor: default }
+& &-toolbar > button[aria-disabled="true"] {
+  opacity: 0.45; color: var(--_lineNumber); background: none; cursor: default;
+}
 & &-toolbar > button&-run { min-width: 72px; font-weight: 600; color: var(--_on-accent); background: var(--_accent) }
 & &-crosslink { padding: 6px 10px; color: var(--_accent) }
 & :is(a, button, &-output):focus-visible { outline: 2px solid var(--_accent); outline-offset: 1px }
