@@ -1,5 +1,6 @@
 // Asks a snapshot, and gives its answers in positions of the text as it was given.
 
+import { actionsIn } from "../analysis/actions"
 import { semanticFindings } from "../analysis/diagnostics/findings"
 import { outlineIn, type OutlineItem } from "../analysis/outline"
 import { type KotlinSymbol, symbolIn } from "../analysis/symbol"
@@ -53,9 +54,11 @@ export class Analyzed implements AnalyzedKotlin {
 
   actionsAt(from: number, to = from): KotlinAction[] {
     const range = { from: this.given.toDoc(from), to: this.given.toDoc(to) }
-    return this.findingsIn(range)
+    const fixes = this.findingsIn(range)
       .filter(finding => touchesAny(finding, [range]))
-      .flatMap(finding => fixesOf(finding).map(fix => ({ id: finding.code, ...this.toFix(fix) })))
+      .flatMap(finding => fixesOf(finding).map(fix => ({ ...fix, id: finding.code })))
+    const actions = actionsIn(this.snapshot, range, { isWhole: this.settings.wholeProgram })
+    return [...fixes, ...actions].map(offer => ({ id: offer.id, ...this.toFix(offer) }))
   }
 
   private findingsIn(range: Range): Finding<KotlinProblemCode>[] {

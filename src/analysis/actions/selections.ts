@@ -1,0 +1,30 @@
+// What an action leaves selected, for the user to type over.
+
+import { mapRange, occurrencesIn, type Trial } from "../../edits"
+import { covers } from "../../report/ranges"
+import { type Range, textOf } from "../../syntax/readers"
+import type { Proposal } from "./action"
+
+const insertedRanges = ({ edit, changes }: Trial): Range[] =>
+  edit.map(({ from, to }) => mapRange({ from, to }, changes))
+
+/** Selects the declaration of `name` that the edit writes, and all its uses, so that typing renames it. */
+export function selectNewName(name: string): Proposal["selection"] {
+  return trial => {
+    const names = insertedRanges(trial).flatMap(range => occurrencesIn(trial.result, range, [name]))
+    const declared = names.find(({ element, definition }) => element && definition?.nameElement === element)
+    return declared ? names.filter(({ definition }) => definition === declared.definition) : []
+  }
+}
+
+/** Selects the last `text` that the edit writes: TODO() */
+export function selectPlaceholder(text: string): Proposal["selection"] {
+  return trial => {
+    const places = insertedRanges(trial).flatMap(range => {
+      const from = range.from + textOf(trial.after.doc, range).lastIndexOf(text)
+      const place = { from, to: from + text.length }
+      return covers(range, place) ? place : []
+    })
+    return places.slice(-1)
+  }
+}
