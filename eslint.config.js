@@ -22,23 +22,36 @@ const newerMembers = [
 const layers = [
   ["parser"],
   ["syntax"],
+  ["ast"],
   ["semantics"],
   ["language", "report"],
   ["editor", "edits"],
   ["ui"],
   ["lint", "typed-completion", "theme", "html"],
   ["analysis"],
-  ["headless", "playground"],
+  ["headless", "playground", "libraries"],
   ["cli"],
 ]
 
+const behindTheFace = {
+  regex: "^(\\.\\./)+semantics/",
+  message: "Import the resolver through its face, src/semantics/index.ts.",
+}
+
 function importsOnlyFromBelow(folders, later) {
-  if (!later.length) return []
-  const patterns = [{ regex: `^(\\.\\./)+(${later.join("|")})(/|$)` }]
+  // An element knows its source, whose type lies above it.
+  const upwards = { regex: `^(\\.\\./)+(${later.join("|")})(/|$)`, allowTypeImports: folders.includes("ast") }
+  const patterns = later.length ? [upwards, behindTheFace] : [behindTheFace]
   return {
     files: folders.map(folder => `src/${folder}/**`),
     rules: { "no-restricted-imports": ["error", { patterns }] },
   }
+}
+
+const noRawChildren = {
+  selector:
+    "CallExpression:matches([callee.property.name='child'], [callee.property.name='all'][arguments.0.type='Literal'])",
+  message: "Read syntax through the accessors of src/ast.",
 }
 
 export default defineConfig(
@@ -62,6 +75,11 @@ export default defineConfig(
     extends: [compat.configs["flat/recommended"]],
     settings: { browsers: oldestBrowsers, lintAllEsApis: true, ignoreConditionalChecks: true },
     rules: { "no-restricted-syntax": ["error", noLookbehind], "no-restricted-properties": ["error", ...newerMembers] },
+  },
+  {
+    files: ["src/**/*.ts"],
+    ignores: ["src/ast/**"],
+    rules: { "no-restricted-syntax": ["error", noLookbehind, noRawChildren] },
   },
   layers.flatMap((folders, index) => importsOnlyFromBelow(folders, layers.slice(index + 1).flat())),
 )

@@ -3,7 +3,7 @@
 import { receiverTypeOf } from "../../src/ast"
 import { parseSource, withMembers } from "../../src/cli/kdoc"
 import type { Packages } from "../../src/semantics/library/format"
-import { defaultImports } from "../../src/semantics/library/shelf"
+import { defaultImports } from "../../src/semantics/library/stubs"
 import { supertypeElements } from "../../src/semantics/types/hierarchy"
 import { type Placed, receiverName } from "./standard"
 

@@ -6,7 +6,7 @@ import { declarationsIn, type Element, ofKind, receiverTypeOf, typeIn } from "..
 import { parseSource, withMembers } from "../../src/cli/kdoc"
 import { mappedClasses } from "../../src/cli/stubs/mapping"
 import type { Declaration, Packages } from "../../src/semantics/library/format"
-import { defaultImports } from "../../src/semantics/library/shelf"
+import { defaultImports } from "../../src/semantics/library/stubs"
 import type { Source } from "../../src/semantics/model/program"
 import { findClassifier } from "../../src/semantics/names/classifiers"
 import { type Definition, definitionOf, isClassifier } from "../../src/semantics/names/definitions"

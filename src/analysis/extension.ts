@@ -1,7 +1,6 @@
 import { type Extension, Prec } from "@codemirror/state"
 import { type KeyBinding, keymap } from "@codemirror/view"
-import { scriptOf } from "../semantics/project/script"
-import { indexOfFiles, type OtherFile } from "../semantics/project/other-files"
+import { indexOfFiles, type OtherFile, scriptOf } from "../semantics"
 import { otherFilesFacet, scriptFacet } from "../editor/snapshot"
 import { kotlinStdlib } from "../typed-completion"
 import * as uiPhrases from "../ui/phrases"

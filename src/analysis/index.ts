@@ -1,4 +1,4 @@
-export type { KotlinScriptConfig } from "../semantics/project/script"
+export type { KotlinScriptConfig } from "../semantics"
 export type { KotlinAnalysisConfig } from "./config"
 export type { KotlinProgramConfig } from "./program-config"
 export {

@@ -2,12 +2,19 @@
 
 import type { Extension } from "@codemirror/state"
 import { type EditorView, ViewPlugin } from "@codemirror/view"
-import type { LibraryIndex, Platform } from "../semantics/library/format"
-import type { KotlinLibrary, KotlinLibraryJson } from "../semantics/library/json"
-import { LazyLibrary } from "../semantics/library/lazy"
-import { contentsOf, type HostLibrary } from "../semantics/library/choice"
-import { unlessLate } from "../semantics/library/time-limit"
-import { checkedFile, checkedIndex, isIndex } from "../semantics/library/validation"
+import {
+  checkedFile,
+  checkedIndex,
+  contentsOfLibrary,
+  type HostLibrary,
+  isIndex,
+  type KotlinLibrary,
+  type KotlinLibraryJson,
+  LazyLibrary,
+  type LibraryIndex,
+  type Platform,
+  unlessLate,
+} from "../semantics"
 import { libraryChoice, refreshAnswers } from "../editor/snapshot"
 
 export type { KotlinLibrary, KotlinLibraryJson }
@@ -76,7 +83,7 @@ function follow(library: LazyLibrary): Extension {
 /** Throws for anything that is not a library. */
 export function librarySupport(given: readonly KotlinLibrary[], platform: Platform): Extension {
   const libraries = given as readonly HostLibrary[]
-  libraries.forEach(contentsOf)
+  libraries.forEach(contentsOfLibrary)
   const lazy = libraries.filter(library => library instanceof LazyLibrary)
   return [libraryChoice.of({ libraries, platform }), lazy.map(follow)]
 }

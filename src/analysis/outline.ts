@@ -11,14 +11,19 @@ import {
   trailingLambdasOf,
   unwrap,
 } from "../ast"
-import { fullEngine } from "../semantics/inference"
-import { deeper } from "../semantics/model/memo"
-import type { Source } from "../semantics/model/program"
-import { type Definition, definitionOf, definitionsOf } from "../semantics/names/definitions"
-import { memberDeclarations } from "../semantics/project/summary"
-import type { Snapshot } from "../semantics/snapshot"
-import { render } from "../semantics/types/render"
-import { parameterType, receiverType } from "../semantics/types/written"
+import {
+  declaredMembersOf,
+  deeper,
+  type Definition,
+  definitionOf,
+  definitionsOf,
+  fullEngine,
+  parameterType,
+  receiverType,
+  renderKnownType,
+  type Snapshot,
+  type Source,
+} from "../semantics"
 import { Region } from "../syntax/region"
 import { type SymbolKind, typeOfDefinition } from "./symbol"
 
@@ -73,7 +78,7 @@ const modifierWordsOf = (declaration: Element): string[] => modifiersOf(declarat
 function outlineParameter(parameter: Element): OutlineParameter {
   return {
     name: definitionOf(parameter).name,
-    type: render(parameterType(parameter)),
+    type: renderKnownType(parameterType(parameter)),
     modifiers: modifierWordsOf(parameter),
     hasDefault: hasInitializer(parameter),
   }
@@ -83,9 +88,9 @@ function resolvedHeader(definition: Definition): Pick<OutlineItem, "receiver" | 
   const { element } = definition
   const receiver = receiverType(element)
   return {
-    receiver: receiver ? render(receiver) : null,
+    receiver: receiver ? renderKnownType(receiver) : null,
     parameters: parametersOf(element).map(outlineParameter),
-    result: element.is("SecondaryConstructor") ? null : render(typeOfDefinition(definition)),
+    result: element.is("SecondaryConstructor") ? null : renderKnownType(typeOfDefinition(definition)),
   }
 }
 
@@ -101,7 +106,7 @@ function itemOf(definition: Definition): OutlineItem {
     from: element.from,
     to: element.to,
     definition: { from, to },
-    children: deeper([], () => memberDeclarations(element).flatMap(definedBy).map(itemOf)),
+    children: deeper([], () => declaredMembersOf(element).flatMap(definedBy).map(itemOf)),
   }
 }
 

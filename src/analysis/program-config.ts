@@ -1,9 +1,6 @@
 // The options that describe the program, which an editor and the headless entry point have in common.
 
-import type { Platform } from "../semantics/library/format"
-import type { KotlinLibrary } from "../semantics/library/json"
-import type { OtherFile } from "../semantics/project/other-files"
-import type { KotlinScriptConfig } from "../semantics/project/script"
+import type { KotlinLibrary, KotlinScriptConfig, OtherFile, Platform } from "../semantics"
 import { checkOptions, type Expectation, expectation, flag, listOf, object, text } from "./options"
 import { checkScript } from "./script"
 

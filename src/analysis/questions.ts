@@ -3,7 +3,7 @@
 import type { EditorState } from "@codemirror/state"
 import { assertKotlinState } from "../editor/parsed-text"
 import { readOtherFiles, wholeSnapshotOf } from "../editor/snapshot"
-import type { Snapshot } from "../semantics/snapshot"
+import type { Snapshot } from "../semantics"
 import { outlineIn, type OutlineItem } from "./outline"
 import { type KotlinSymbol, symbolIn } from "./symbol"
 

@@ -2,14 +2,19 @@
 
 import { descendants, type Element } from "../ast"
 import { parser } from "../parser"
-import { fullEngine } from "../semantics/inference"
-import type { Source } from "../semantics/model/program"
-import { resolveTypeName } from "../semantics/names/classifiers"
-import { isFilePackage } from "../semantics/names/files"
-import { classAtPath, type Import, importedBy, importsOf } from "../semantics/names/imports"
-import type { KotlinScriptConfig } from "../semantics/project/script"
-import type { Snapshot } from "../semantics/snapshot"
-import { classNameIn } from "../semantics/types/written"
+import {
+  classAtPath,
+  classNameIn,
+  fullEngine,
+  type Import,
+  importedBy,
+  importsOf,
+  isFilePackage,
+  type KotlinScriptConfig,
+  resolveTypeName,
+  type Snapshot,
+  type Source,
+} from "../semantics"
 import { checkOptions, type Expectation, expectation, listOf, object, text } from "./options"
 import { warnOnce } from "./warn"
 

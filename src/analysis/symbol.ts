@@ -1,14 +1,21 @@
 import { type Element, ofKind } from "../ast"
-import { fullEngine } from "../semantics/inference"
-import { typeOf } from "../semantics/inference/expressions"
-import { settle } from "../semantics/inference/variables"
-import { type Definition, type DefinitionKind, isClassifier, isValue } from "../semantics/names/definitions"
-import { type Occurrence, occurrenceAt, siteElementOf } from "../semantics/references"
-import type { Snapshot } from "../semantics/snapshot"
-import { render } from "../semantics/types/render"
-import type { Type } from "../semantics/types/type"
-import { declaredType } from "../semantics/types/written"
-import { unknown } from "../semantics/unsure"
+import {
+  declaredType,
+  type Definition,
+  type DefinitionKind,
+  fullEngine,
+  isClassifier,
+  isValue,
+  type Occurrence,
+  occurrenceAt,
+  renderKnownType,
+  settle,
+  siteElementOf,
+  type Snapshot,
+  type Type,
+  typeOf,
+  unknown,
+} from "../semantics"
 import type { Range } from "../syntax/readers"
 
 export type SymbolKind = Exclude<DefinitionKind, "import"> | "unknown"
@@ -62,6 +69,6 @@ export function symbolIn(snapshot: Snapshot, pos: number): KotlinSymbol | null {
     kind: !definition || definition.kind === "import" ? "unknown" : definition.kind,
     definition: declared?.source === source ? rangeOfName(declared) : null,
     elsewhere: declared && file !== undefined ? { file, ...rangeOfName(declared) } : null,
-    type: definition && !isClassifier(definition) ? render(typeOfOccurrence(occurrence)) : null,
+    type: definition && !isClassifier(definition) ? renderKnownType(typeOfOccurrence(occurrence)) : null,
   }
 }

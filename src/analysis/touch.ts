@@ -3,7 +3,7 @@
 import { startCompletion } from "@codemirror/autocomplete"
 import type { EditorState, Extension } from "@codemirror/state"
 import type { Command, EditorView } from "@codemirror/view"
-import { isFromLibrary } from "../semantics/names/definitions"
+import { isFromLibrary } from "../semantics"
 import { part } from "../ui/dom"
 import * as phrases from "../ui/phrases"
 import { onTap, tapButton } from "../ui/tap"

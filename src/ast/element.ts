@@ -3,8 +3,7 @@ import type { ModifierWord } from "../parser/keywords"
 import { isComment } from "../syntax/kinds"
 import { type GroupName, kindOf, type NodeName } from "../syntax/nodes"
 import { nameOf, textOf, withoutBackticks } from "../syntax/readers"
-import type { Answer } from "../semantics/model/memo"
-import type { Source } from "../semantics/model/program"
+import type { Answer, Source } from "../semantics"
 
 /** In characters. A shorter element builds all its descendants at once, which takes only one walk of the tree. */
 const MinLongElement = 1000

@@ -10,13 +10,18 @@ import {
   parametersOf,
 } from "../ast"
 import { parser } from "../parser"
-import { docKey } from "../semantics/library/doc-key"
-import type { ByPackage, Docs, Packages } from "../semantics/library/format"
-import { append } from "../semantics/model/memo"
-import { soleSource, type Source } from "../semantics/model/program"
-import { docOf } from "../semantics/names/docs"
-import { packageOf } from "../semantics/names/imports"
-import { plainInference } from "../semantics/types/plain"
+import {
+  append,
+  type ByPackage,
+  docKey,
+  docOf,
+  type Docs,
+  packageOf,
+  type Packages,
+  plainInference,
+  soleSource,
+  type Source,
+} from "../semantics"
 import { textOf } from "../syntax/readers"
 
 export function parseSource(text: string): Source {

@@ -1,6 +1,6 @@
 // The generator: from jars to a library file.
 
-import { header, type LibraryFile } from "../semantics/library/format"
+import { header, type LibraryFile } from "../semantics"
 import { docsOf, parseSource } from "./kdoc"
 import { Problem } from "./problem"
 import { type Inputs, type Listener, readFacts } from "./reading"

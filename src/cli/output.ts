@@ -2,8 +2,7 @@
 
 import fs from "node:fs"
 import path from "node:path"
-import type { LibraryFile } from "../semantics/library/format"
-import { splitLibrary } from "../semantics/library/split"
+import { type LibraryFile, splitLibrary } from "../semantics"
 import { messageOf, Problem } from "./problem"
 
 /** JSON with a line for each declaration and comment, so that a change to a stored library can be read. */

@@ -3,13 +3,18 @@
 import { indentUnit } from "@codemirror/language"
 import { type EditorState, Facet, StateEffect, type Transaction } from "@codemirror/state"
 import type { Tree } from "@lezer/common"
-import { type LibraryChoice, libraryFor } from "../semantics/library/choice"
-import type { Library } from "../semantics/library/interface"
-import type { FileIndex } from "../semantics/project/file-index"
-import { indexOfFiles, type OtherFile } from "../semantics/project/other-files"
-import { Project } from "../semantics/project/project"
-import type { Script } from "../semantics/project/script"
-import { Snapshot, type Surroundings } from "../semantics/snapshot"
+import {
+  type FileIndex,
+  indexOfFiles,
+  type Library,
+  type LibraryChoice,
+  libraryFor,
+  type OtherFile,
+  Project,
+  type Script,
+  Snapshot,
+  type Surroundings,
+} from "../semantics"
 import { parsedTextOf, wholeTextOf } from "./parsed-text"
 
 export const libraryChoice = /* @__PURE__ */ Facet.define<LibraryChoice, LibraryChoice>({

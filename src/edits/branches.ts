@@ -1,9 +1,6 @@
 // The branches of a `when`.
 
-import type { Case } from "../semantics/flow/cases"
-import type { Definition } from "../semantics/names/definitions"
-import { directSupertypes } from "../semantics/types/hierarchy"
-import { classParameters, mentions } from "../semantics/types/type"
+import { type Case, classParameters, type Definition, directSupertypes, mentions } from "../semantics"
 import type { Writer } from "./writer"
 
 /** Type arguments may be left out if they follow from the subject's: class Ok<T> : Result<T> */

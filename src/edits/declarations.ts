@@ -15,7 +15,7 @@ import type { ModifierWord } from "../parser/keywords"
 import { type Change, type Fix, remove, replaceWith } from "../report/finding"
 import { excerpt } from "../report/message"
 import { emptyAt } from "../report/ranges"
-import type { Definition } from "../semantics/names/definitions"
+import type { Definition } from "../semantics"
 import * as say from "./phrases"
 
 export const visibilities: readonly string[] = ["public", "protected", "internal", "private"]

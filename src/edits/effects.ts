@@ -19,15 +19,23 @@ import {
   unwrap,
   writeTo,
 } from "../ast"
-import type { Candidate } from "../semantics/calls/candidates"
-import { candidateGroups, selectionOf } from "../semantics/calls/selection"
-import type { Site } from "../semantics/calls/sites"
-import { mayRunLater } from "../semantics/flow/closures"
-import { type Value, valueOf } from "../semantics/flow/values"
-import { typeOf } from "../semantics/inference/expressions"
-import { type Definition, isClassifier, isFromLibrary, isValue } from "../semantics/names/definitions"
-import { isOpenMember } from "../semantics/names/overrides"
-import { Fit, Gap } from "../semantics/unsure"
+import {
+  type Candidate,
+  candidateGroups,
+  type Definition,
+  Fit,
+  Gap,
+  isClassifier,
+  isFromLibrary,
+  isOpenMember,
+  isValue,
+  mayRunLater,
+  selectionOf,
+  type Site,
+  typeOf,
+  type Value,
+  valueOf,
+} from "../semantics"
 import { isAccess } from "./uses"
 
 const isChoice = ofKind("IfExpression", "WhenExpression", "WhileStatement", "DoWhileStatement", "ForStatement")

@@ -1,22 +1,33 @@
 // Which import an unknown name lacks. Of namesakes, the way that the name is used decides: `Duration.ofSeconds(1)`
 
 import { classBodyOf, type Element, memberNameOf, ofKind, typeArgumentListOf, typeParametersOf, typesIn } from "../ast"
-import { attempt } from "../semantics/calls/attempts"
-import { candidatesFor } from "../semantics/calls/candidates"
-import { objectOf } from "../semantics/calls/qualifiers"
-import { select } from "../semantics/calls/selection"
-import { type Site, sitesOf } from "../semantics/calls/sites"
-import type { Source } from "../semantics/model/program"
-import { type Definition, isClass, isClassifier, isExtension } from "../semantics/names/definitions"
-import { filePackagesDeclaring, importsInForce, isFilePackage, sourcesMentioning } from "../semantics/names/files"
-import { importableScope, packageOf } from "../semantics/names/imports"
-import { declaredIn } from "../semantics/names/declarations"
-import { levelsAt } from "../semantics/names/scopes"
-import { isHidden, isVisible } from "../semantics/names/visibility"
-import { siteElementOf } from "../semantics/references"
-import type { Type } from "../semantics/types/type"
-import { classBehind } from "../semantics/types/written"
-import { Fit } from "../semantics/unsure"
+import {
+  attempt,
+  candidatesFor,
+  classBehind,
+  declaredIn,
+  type Definition,
+  filePackagesDeclaring,
+  Fit,
+  importableScope,
+  importsInForce,
+  isClass,
+  isClassifier,
+  isExtension,
+  isFilePackage,
+  isHidden,
+  isVisible,
+  objectOf,
+  packageOf,
+  scopesAt,
+  select,
+  type Site,
+  siteElementOf,
+  sitesOf,
+  type Source,
+  sourcesMentioning,
+  type Type,
+} from "../semantics"
 import { needsImport } from "./imports"
 
 /** Its extensions are imported one by one: `5.seconds` */
@@ -103,7 +114,7 @@ function suitsQualifier(definition: Definition, access: Element): boolean {
 }
 
 function implicitReceivers(place: Element): Type[] {
-  return [...levelsAt(place)].flatMap(level => (level.kind === "receiver" && level.type()) || [])
+  return [...scopesAt(place)].flatMap(level => (level.kind === "receiver" && level.type()) || [])
 }
 
 function suitsSite(definition: Definition, site: Site): boolean {

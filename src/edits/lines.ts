@@ -4,7 +4,7 @@ import type { Element } from "../ast"
 import { type Change, type Fix, replaceWith } from "../report/finding"
 import type { Message } from "../report/message"
 import { emptyAt } from "../report/ranges"
-import type { Source } from "../semantics/model/program"
+import type { Source } from "../semantics"
 import { isStatementList } from "../syntax/kinds"
 import { Region } from "../syntax/region"
 

@@ -3,10 +3,7 @@
 import type { ChangeDesc } from "@codemirror/state"
 import { declaredNameOf, modifiersOf } from "../ast"
 import { covers } from "../report/ranges"
-import type { Source } from "../semantics/model/program"
-import { type Definition, isFromLibrary } from "../semantics/names/definitions"
-import { importersFor } from "../semantics/names/imports"
-import { sourceOfFile } from "../semantics/project/project"
+import { type Definition, importersFor, isFromLibrary, type Source, sourceOfFile } from "../semantics"
 import type { Range } from "../syntax/readers"
 
 /** The range with all that is inserted at its ends. */

@@ -9,12 +9,24 @@ import {
   typeConstraintsOf,
   typeParametersOf,
 } from "../ast"
-import { type Definition, definitionOf, isVar, renamed } from "../semantics/names/definitions"
-import type { Member } from "../semantics/names/members"
-import { isAbstract } from "../semantics/names/overrides"
-import { listed } from "../semantics/types/render"
-import { argumentsOf, mentions, substitute, type Type, typeOfParameter } from "../semantics/types/type"
-import { declaredType, parameterType, receiverType, writtenType } from "../semantics/types/written"
+import {
+  argumentsOf,
+  declaredType,
+  type Definition,
+  definitionOf,
+  isAbstract,
+  isVar,
+  listed,
+  type Member,
+  mentions,
+  parameterType,
+  receiverType,
+  renamed,
+  substitute,
+  type Type,
+  typeOfParameter,
+  writtenType,
+} from "../semantics"
 import { identifier } from "./names"
 import type { Writer } from "./writer"
 

@@ -2,8 +2,7 @@
 
 import { descendants, type Element, ofKind } from "../ast"
 import { isReservedWord } from "../parser/keywords"
-import { Tower } from "../semantics/calls/tower"
-import type { Definition } from "../semantics/names/definitions"
+import { type Definition, Tower } from "../semantics"
 
 const plainName = /^(?!_+$)[\p{L}_][\p{L}\p{Nd}_]*$/u
 

@@ -11,8 +11,7 @@ import {
 } from "../ast"
 import type { Change } from "../report/finding"
 import { covers, emptyAt, touchesAny } from "../report/ranges"
-import { wordsAt } from "../semantics/flow/words"
-import type { Source } from "../semantics/model/program"
+import { type Source, wordsAt } from "../semantics"
 import type { Range } from "../syntax/readers"
 
 /** In characters, on each side of a change. */

@@ -1,10 +1,7 @@
 // Finds names and values by what they mean. The text only tells where to look.
 
 import { descendants, type Element, ofKind } from "../ast"
-import { isSameValue, valueOf } from "../semantics/flow/values"
-import type { Source } from "../semantics/model/program"
-import type { Definition } from "../semantics/names/definitions"
-import { type Occurrence, occurrenceAt } from "../semantics/references"
+import { type Definition, isSameValue, type Occurrence, occurrenceAt, type Source, valueOf } from "../semantics"
 import { type Range, textOf, withoutBackticks } from "../syntax/readers"
 
 /** A backtick stands for the name that it opens, which may hold anything. */

@@ -2,12 +2,18 @@
 
 import { type Element, typeParametersOf } from "../ast"
 import type { Change, Fix } from "../report/finding"
-import { findClassifier } from "../semantics/names/classifiers"
-import type { Definition } from "../semantics/names/definitions"
-import { importedBy, importsOf, packageOf } from "../semantics/names/imports"
-import { listed, spell } from "../semantics/types/render"
-import type { FunctionType, Type } from "../semantics/types/type"
-import { classBehind } from "../semantics/types/written"
+import {
+  classBehind,
+  type Definition,
+  findClassifier,
+  type FunctionType,
+  importedBy,
+  importsOf,
+  listed,
+  packageOf,
+  renderType,
+  type Type,
+} from "../semantics"
 import { addImports, needsImport } from "./imports"
 import { definitionsNamed, identifier, qualifiedName } from "./names"
 
@@ -60,7 +66,7 @@ export class Writer {
       const text = this.functionType(type)
       return type.nullable ? `(${text})?` : text
     }
-    if (type.kind !== "class" || !type.definition.name) return spell(type)
+    if (type.kind !== "class" || !type.definition.name) return renderType(type)
     const args = type.args.map(each => this.typeArgument(each))
     return this.applied(type.definition, args) + (type.nullable ? "?" : "")
   }

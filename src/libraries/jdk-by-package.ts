@@ -1,7 +1,6 @@
 // What package.json gives a bundler for the browser in place of jdk.ts. Each package becomes a chunk of the app.
 
 import { index, parts } from "../../generated/libraries/jdk/on-demand"
-import type { KotlinLibrary } from "../semantics/library/json"
-import { LazyLibrary } from "../semantics/library/lazy"
+import { type KotlinLibrary, LazyLibrary } from "../semantics"
 
 export const jdk: KotlinLibrary = /* @__PURE__ */ new LazyLibrary(index, part => parts[part]())

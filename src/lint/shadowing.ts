@@ -1,24 +1,27 @@
 // Whether the file gives a name a meaning of its own. In doubt it does, which keeps the checks quiet.
 
 import type { SyntaxNode } from "@lezer/common"
-import { weaklyCached } from "../semantics/model/memo"
-import { soleSource } from "../semantics/model/program"
-import type { Definition } from "../semantics/names/definitions"
-import { importsOf } from "../semantics/names/imports"
-import { inheritedMembers } from "../semantics/names/members"
-import { type Level, levelsAt } from "../semantics/names/scopes"
-import { plainInference } from "../semantics/types/plain"
+import {
+  type Definition,
+  importsOf,
+  inheritedMembers,
+  plainInference,
+  type ScopeOrReceiver,
+  scopesAt,
+  soleSource,
+  weaklyCached,
+} from "../semantics"
 import type { Region } from "../syntax/region"
 
 /** Whether a declaration or import that is in scope at `node` is called `name`. */
 export function isShadowed(region: Region, name: string, node: SyntaxNode): boolean {
-  const levels = [...levelsAt(rootOf(region).elementOf(node))]
+  const levels = [...scopesAt(rootOf(region).elementOf(node))]
   return levels.some(level => declares(level, name)) || unparsedNames(region).has(name)
 }
 
 const rootOf = weaklyCached(({ doc, top }: Region) => soleSource({ inference: plainInference }, doc, top).root)
 
-function declares(level: Level, name: string): boolean {
+function declares(level: ScopeOrReceiver, name: string): boolean {
   if (level.kind !== "receiver") return !level.find(name).every(isBuiltIn)
   const type = level.type()
   return !!type && inheritedMembers(type, name).length > 0

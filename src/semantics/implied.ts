@@ -179,7 +179,7 @@ const holdersByName: [RegExp, NodeName[]][] = [
 ]
 
 /** The kinds of node that can use a definition without its name. */
-export function holdersOf({ element, kind, name, owner }: Definition): NodeName[] {
+export function kindsImplying({ element, kind, name, owner }: Definition): NodeName[] {
   if (element.is("SecondaryConstructor"))
     return ["CallExpression", "ConstructorCall", "EnumEntry", "SecondaryConstructor"]
   if (declaresProperty(element) && owner?.element.has("data")) return ["DestructuringEntry"]

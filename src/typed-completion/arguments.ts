@@ -1,8 +1,6 @@
 // The names of the parameters that a call has not been given yet.
 
-import { attemptsAt } from "../semantics/calls/selection"
-import { type Parameter } from "../semantics/calls/signatures"
-import { argumentsIn, ownerOfArguments, type Site, sitesOf } from "../semantics/calls/sites"
+import { argumentsIn, attemptsAt, ownerOfArguments, type Parameter, type Site, sitesOf } from "../semantics"
 import { is } from "../syntax/nodes"
 import { briefDetail } from "./details"
 import { restOfLine } from "./edits"

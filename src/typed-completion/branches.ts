@@ -1,7 +1,7 @@
 // The cases that a `when` on an enum or a sealed type has no branch for.
 
 import { branchCondition, branchStub, indented, Writer } from "../edits"
-import { missingCases } from "../semantics/flow/exhaustiveness"
+import { missingCases } from "../semantics"
 import { is } from "../syntax/nodes"
 import { type Insertion, mayImport, restOfLine } from "./edits"
 import { AddedRank, type List } from "./list"

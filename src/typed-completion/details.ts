@@ -4,12 +4,20 @@ import type { Completion, CompletionContext, CompletionInfo } from "@codemirror/
 import type { EditorState } from "@codemirror/state"
 import { primaryConstructorOf } from "../ast"
 import { brief, detailOf } from "../language/completion/options"
-import { constructorsOf, type Signature, signatureOf } from "../semantics/calls/signatures"
-import { settle } from "../semantics/inference/variables"
-import { type Definition, isFromLibrary, isValue } from "../semantics/names/definitions"
-import { render, spell } from "../semantics/types/render"
-import { selfType, type Type } from "../semantics/types/type"
-import { expandAlias } from "../semantics/types/written"
+import {
+  constructorsOf,
+  type Definition,
+  expandAlias,
+  isFromLibrary,
+  isValue,
+  renderKnownType,
+  renderType,
+  selfType,
+  settle,
+  type Signature,
+  signatureOf,
+  type Type,
+} from "../semantics"
 import { spellAnnotation, spellParameter } from "../ui/declaration"
 import { deprecationNotice, isDeprecated } from "../ui/deprecation"
 import { part } from "../ui/dom"
@@ -17,7 +25,7 @@ import { appendDocumentation } from "../ui/kdoc"
 import { documentationOf } from "../ui/kdoc/comments"
 
 export function spellInferred(type: Type): string | null {
-  return render(settle(type))
+  return renderKnownType(settle(type))
 }
 
 function spellParameters({ parameters }: Signature): string {
@@ -28,7 +36,7 @@ function spellParameters({ parameters }: Signature): string {
 function detailByMeaning(definition: Definition): string {
   const { kind } = definition
   if (kind === "import") return ""
-  if (kind === "typeAlias") return ` = ${spell(expandAlias(selfType(definition)))}`
+  if (kind === "typeAlias") return ` = ${renderType(expandAlias(selfType(definition)))}`
   if (kind !== "function" && !isValue(definition)) {
     const primary = primaryConstructorOf(definition.element) && constructorsOf(definition)[0]
     return primary ? spellParameters(primary) : ""

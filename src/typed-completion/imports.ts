@@ -2,11 +2,16 @@
 
 import { addImports, distanceTo, DurationUnits, needsImport, qualifiedName, suitsUse } from "../edits"
 import type { Request } from "../language/completion/request"
-import type { Found } from "../semantics/calls/tower"
-import type { Program } from "../semantics/model/program"
-import { type Definition, isExtension } from "../semantics/names/definitions"
-import { filePackages, isFilePackage } from "../semantics/names/files"
-import { importableScope, packageScope } from "../semantics/names/imports"
+import {
+  type Definition,
+  filePackages,
+  type Found,
+  importableScope,
+  isExtension,
+  isFilePackage,
+  packageScope,
+  type Program,
+} from "../semantics"
 import { withoutBackticks } from "../syntax/readers"
 import { briefDetail } from "./details"
 import { type Insertion, mayImport, type Option, restOfLine } from "./edits"

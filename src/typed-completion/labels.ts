@@ -3,7 +3,7 @@
 import { type Element, isClassLike, isFunctionLike, isLoop, labelNames } from "../ast"
 import { Rank } from "../language/completion/options"
 import type { Request } from "../language/completion/request"
-import { levelsAt } from "../semantics/names/scopes"
+import { scopesAt } from "../semantics"
 import { tokenBefore } from "../syntax/navigation"
 import { is } from "../syntax/nodes"
 import type { List } from "./list"
@@ -20,7 +20,7 @@ function targets({ region, from, element }: Request): Element[] {
   if (is(keyword, "return"))
     return around(element).filter(outer => isFunctionLike(outer) || outer.kind === "LambdaExpression")
   if (is(keyword, "break") || is(keyword, "continue")) return around(element).filter(isLoop)
-  const owners = [...levelsAt(element, from)].flatMap(level =>
+  const owners = [...scopesAt(element, from)].flatMap(level =>
     level.kind === "receiver" && level.type() ? level.owner : [],
   )
   return is(keyword, "super") ? owners.filter(isClassLike) : owners

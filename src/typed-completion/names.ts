@@ -2,19 +2,29 @@
 
 import { annotatedType, type Element, infixNameOf, isArithmetic, isRange, ofKind, tokenOf } from "../ast"
 import { operandOf } from "../language/completion/request"
-import { objectOf, type Qualifier, qualifierOf } from "../semantics/calls/qualifiers"
-import type { Found } from "../semantics/calls/tower"
-import { typeOf } from "../semantics/inference/expressions"
-import { nonNull } from "../semantics/inference/nullability"
-import { settle } from "../semantics/inference/variables"
-import { resolveTypeName } from "../semantics/names/classifiers"
-import { type Definition, isClassifier, isFromLibrary, isValue } from "../semantics/names/definitions"
-import { importableScope, packageOf } from "../semantics/names/imports"
-import { staticMembers } from "../semantics/names/members"
-import { isAbstract, overriddenBy } from "../semantics/names/overrides"
-import { levelsAt } from "../semantics/names/scopes"
-import { spell } from "../semantics/types/render"
-import { classBehind, classNameIn } from "../semantics/types/written"
+import {
+  classBehind,
+  classNameIn,
+  type Definition,
+  type Found,
+  importableScope,
+  isAbstract,
+  isClassifier,
+  isFromLibrary,
+  isValue,
+  nonNull,
+  objectOf,
+  overriddenBy,
+  packageOf,
+  type Qualifier,
+  qualifierOf,
+  renderType,
+  resolveTypeName,
+  scopesAt,
+  settle,
+  staticMembers,
+  typeOf,
+} from "../semantics"
 import { is } from "../syntax/nodes"
 import { addUnimported, isGuessed, packagesOf } from "./imports"
 import { AddedRank, asGroup, type Judge, type List } from "./list"
@@ -45,7 +55,7 @@ function addPackages(list: List, path: readonly string[], isGuess = false): void
 
 export function addNamesInScope(list: List, filter = anything): void {
   const { kind, element, from } = list.request
-  const levels = [...levelsAt(element, from)]
+  const levels = [...scopesAt(element, from)]
   // Annotation classes are also arguments of other annotations: @OptIn(ExperimentalTime::class)
   const suitsAnnotations = kind === "annotation" || !!element.closest(ofKind("Annotation"))
   const isOffered: Filter = found => {
@@ -121,7 +131,7 @@ export function addMembers(list: List): void {
   addOnValue(list, receiver, anything, inBackticks ? undefined : previous?.from)
   // No declaration has the `invoke` of a function type.
   if (receiver.kind === "function" && !receiver.nullable)
-    list.add({ label: "invoke", type: "method", detail: ` ${spell(receiver)}`, boost: AddedRank.Member })
+    list.add({ label: "invoke", type: "method", detail: ` ${renderType(receiver)}`, boost: AddedRank.Member })
 }
 
 const isUnary = ofKind("CallExpression", "MemberExpression", "IndexExpression", "PrefixExpression", "PostfixExpression")

@@ -5,13 +5,20 @@ import { headerParts, identifier, indented, keywordOf, superAccess, Writer } fro
 import { Rank } from "../language/completion/options"
 import type { Request } from "../language/completion/request"
 import { emptyAt } from "../report/ranges"
-import { builtin } from "../semantics/library/library"
-import { type Definition, definitionOf } from "../semantics/names/definitions"
-import { type Member, membersOf, ownMembers } from "../semantics/names/members"
-import { isAbstract, isOpenMember, overriddenBy } from "../semantics/names/overrides"
-import { isHidden } from "../semantics/names/visibility"
-import { directSupertypes } from "../semantics/types/hierarchy"
-import { typeOfAll } from "../semantics/types/type"
+import {
+  builtin,
+  type Definition,
+  definitionOf,
+  directSupertypes,
+  isAbstract,
+  isHidden,
+  isOpenMember,
+  type Member,
+  membersOf,
+  overriddenBy,
+  ownMembers,
+  typeOfAll,
+} from "../semantics"
 import { isDeprecated } from "../ui/deprecation"
 import { briefDetail, infoOn } from "./details"
 import { type Insertion, mayImport, restOfLine } from "./edits"

@@ -2,16 +2,25 @@
 
 import { annotatedType, typeParametersOf } from "../ast"
 import { extendsByName } from "../language/completion/names"
-import { attempt } from "../semantics/calls/attempts"
-import { makeSignature } from "../semantics/calls/signatures"
-import { type Found, type Group, namesOfClasses, Tower } from "../semantics/calls/tower"
-import { isFullyKnown } from "../semantics/inference/certainty"
-import { nonNull } from "../semantics/inference/nullability"
-import { builtin } from "../semantics/library/library"
-import { definitionOf, isExtension, isFromLibrary } from "../semantics/names/definitions"
-import type { Type } from "../semantics/types/type"
-import { receiverType, writtenType } from "../semantics/types/written"
-import { Fit, unknown } from "../semantics/unsure"
+import {
+  attempt,
+  builtin,
+  definitionOf,
+  Fit,
+  type Found,
+  type Group,
+  isExtension,
+  isFromLibrary,
+  isFullyKnown,
+  makeSignature,
+  namesOfClasses,
+  nonNull,
+  receiverType,
+  Tower,
+  type Type,
+  unknown,
+  writtenType,
+} from "../semantics"
 import type { Insertion } from "./edits"
 import { addUnimportedExtensions } from "./imports"
 import { AddedRank, type Judge, type List, type Treatment } from "./list"

@@ -1,13 +1,26 @@
 // Spells a declaration on one line, from its resolved signature: its source may be minified, or long.
 
 import { declarationOf, type Element, ofKind, typeParametersOf } from "../ast"
-import { constructorsOf, type Parameter, type Signature, signatureOf } from "../semantics/calls/signatures"
-import { settle } from "../semantics/inference/variables"
-import { type Definition, definitionOf, isClass, isValue } from "../semantics/names/definitions"
-import { directSupertypes, supertypeElements } from "../semantics/types/hierarchy"
-import { listed, render, spell } from "../semantics/types/render"
-import { selfType, type Type } from "../semantics/types/type"
-import { expandAlias, writtenType } from "../semantics/types/written"
+import {
+  constructorsOf,
+  type Definition,
+  definitionOf,
+  directSupertypes,
+  expandAlias,
+  isClass,
+  isValue,
+  listed,
+  type Parameter,
+  renderKnownType,
+  renderType,
+  selfType,
+  settle,
+  type Signature,
+  signatureOf,
+  supertypeElements,
+  type Type,
+  writtenType,
+} from "../semantics"
 
 const isKeyword = ofKind("Modifier", "enum", "class", "interface", "object", "typealias", "fun", "val", "var")
 
@@ -23,22 +36,24 @@ export function spellName({ name, nameElement }: Definition): string {
 
 /** A colon and the type, or nothing if that is not known. */
 export function spellAnnotation(type: Type): string {
-  const text = render(settle(type))
+  const text = renderKnownType(settle(type))
   return text ? `: ${text}` : ""
 }
 
 export function spellParameter({ definition, type, isVararg, hasDefault }: Parameter): string {
   const name = definition ? `${spellName(definition)}: ` : ""
-  return (isVararg ? "vararg " : "") + name + spell(type) + (hasDefault ? " = …" : "")
+  return (isVararg ? "vararg " : "") + name + renderType(type) + (hasDefault ? " = …" : "")
 }
 
 function spellTypeParameter(element: Element): string {
-  return keywordsOf(element) + spellName(definitionOf(element)) + listed(" : ", directSupertypes(element).map(spell))
+  return (
+    keywordsOf(element) + spellName(definitionOf(element)) + listed(" : ", directSupertypes(element).map(renderType))
+  )
 }
 
 function spellReceiver({ receiver }: Signature): string {
   if (!receiver) return ""
-  return receiver.kind === "function" ? `(${spell(receiver)}).` : `${spell(receiver)}.`
+  return receiver.kind === "function" ? `(${renderType(receiver)}).` : `${renderType(receiver)}.`
 }
 
 function keywordsBefore({ element, kind, isGenerated, accessors }: Definition): string {
@@ -65,8 +80,8 @@ export function spellDeclaration(definition: Definition, called?: Signature): st
   if (kind === "typeParameter") return spellTypeParameter(element)
   const typeParameters = listed("<", typeParametersOf(element).map(spellTypeParameter), ">")
   const head = keywordsOf(element) + spellName(definition) + typeParameters
-  if (!isClass(definition)) return `${head} = ${spell(expandAlias(selfType(definition)))}`
+  if (!isClass(definition)) return `${head} = ${renderType(expandAlias(selfType(definition)))}`
   const constructor = called ?? constructorsOf(definition).find(each => each.element?.is("PrimaryConstructor"))
-  const supertypes = supertypeElements(element).map(writtenType).map(spell)
+  const supertypes = supertypeElements(element).map(writtenType).map(renderType)
   return head + listed("(", constructor?.parameters.map(spellParameter) ?? [], ")") + listed(" : ", supertypes)
 }

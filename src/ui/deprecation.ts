@@ -2,7 +2,7 @@ import type { EditorState } from "@codemirror/state"
 import { annotationOf, type Element, hasAnnotation } from "../ast"
 import { translate } from "../editor/phrases"
 import type { Message } from "../report/message"
-import type { Definition } from "../semantics/names/definitions"
+import type { Definition } from "../semantics"
 import * as phrases from "./phrases"
 
 /** A generated member such as `copy` has the element of its class, whose annotations are not its own. */

@@ -1,12 +1,11 @@
 import { describe, expect, test } from "vitest"
+import { descendants, receiverTypeOf } from "../../src/ast"
 import { coroutines } from "../../src/libraries/coroutines"
 import { jdk } from "../../src/libraries/jdk"
 import { kotlinTest } from "../../src/libraries/kotlin-test"
 import { sharedLibrary } from "../../src/semantics/library/assembly"
 import { builtin, library } from "../../src/semantics/library/library"
 import { libraryFor } from "../../src/semantics/library/choice"
-import { descendants } from "../../src/semantics/model/expressions"
-import { receiverOf } from "../../src/semantics/model/parts"
 import { receiverType } from "../../src/semantics/types/written"
 import { definitionsIn, misparsed, unresolvedTypes } from "../support/libraries"
 
@@ -47,7 +46,7 @@ test.each(["Any", "Int", "String", "Array", "Enum", "Throwable", "collections.Li
 
 // An extension of an unknown type would seem to apply to anything.
 test("what the standard library extends is known by default", () => {
-  const extensions = definitionsIn(library).filter(({ element }) => receiverOf(element))
+  const extensions = definitionsIn(library).filter(({ element }) => receiverTypeOf(element))
   const vague = extensions.filter(({ element }) => receiverType(element).kind === "unknown")
   expect(vague.map(({ element }) => element.text)).toEqual([])
 })

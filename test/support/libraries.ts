@@ -1,6 +1,6 @@
 // Checks on all the declarations of a library.
 
-import { descendants } from "../../src/semantics/model/expressions"
+import { descendants } from "../../src/ast"
 import { writtenType } from "../../src/semantics/types/written"
 
 const everyReceiver = { has: name => name !== "" }

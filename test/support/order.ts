@@ -1,19 +1,19 @@
 // Asks the same questions of one text in several orders.
 
+import { descendants } from "../../src/ast"
 import { fullEngine } from "../../src/semantics/inference"
 import { typeOf } from "../../src/semantics/inference/expressions"
-import { descendants } from "../../src/semantics/model/expressions"
 import { isName, occurrenceAt } from "../../src/semantics/references"
 import { snapshotOf } from "../../src/editor/snapshot"
-import { spell } from "../../src/semantics/types/render"
+import { renderType } from "../../src/semantics/types/render"
 import { declaredType } from "../../src/semantics/types/written"
 import { placeOf, randomPicker } from "../measure/tools"
 import { stateOf } from "./editor"
 
 function answerAt(element) {
-  const type = element.is("Expression") && element.kind !== "VariableName" ? spell(typeOf(element)) : ""
+  const type = element.is("Expression") && element.kind !== "VariableName" ? renderType(typeOf(element)) : ""
   const definition = isName(element) ? occurrenceAt(element.source, element.from)?.definition : undefined
-  return definition ? `${definition.name}@${definition.element.from}: ${spell(declaredType(definition))}` : type
+  return definition ? `${definition.name}@${definition.element.from}: ${renderType(declaredType(definition))}` : type
 }
 
 function shuffled(items, pick) {

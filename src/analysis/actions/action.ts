@@ -3,7 +3,7 @@
 import type { Element } from "../../ast"
 import type { Trial } from "../../edits"
 import type { Fix } from "../../report/finding"
-import type { Snapshot } from "../../semantics/snapshot"
+import type { Snapshot } from "../../semantics"
 import type { Range } from "../../syntax/readers"
 
 /** Where the user asks. The Kotlin there has no syntax error. */

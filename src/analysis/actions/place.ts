@@ -2,7 +2,7 @@
 
 import type { Element } from "../../ast"
 import { covers, emptyAt } from "../../report/ranges"
-import type { Source } from "../../semantics/model/program"
+import type { Source } from "../../semantics"
 import { type Range, textOf } from "../../syntax/readers"
 
 export function trimmed({ doc }: Source, range: Range): Range {

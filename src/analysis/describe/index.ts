@@ -1,11 +1,14 @@
 import { isCompanion } from "../../ast"
 import type { Message } from "../../report/message"
-import { chosenAt } from "../../semantics/calls/resolution"
-import type { Signature } from "../../semantics/calls/signatures"
-import { type Definition, isClassifier } from "../../semantics/names/definitions"
-import { siteElementOf } from "../../semantics/references"
-import { isJava } from "../../semantics/types/platform"
-import { render } from "../../semantics/types/render"
+import {
+  chosenAt,
+  type Definition,
+  isClassifier,
+  isJava,
+  renderKnownType,
+  type Signature,
+  siteElementOf,
+} from "../../semantics"
 import { spellDeclaration } from "../../ui/declaration"
 import { deprecationMessage } from "../../ui/deprecation"
 import { type Documentation, documentationOf } from "../../ui/kdoc/comments"
@@ -48,7 +51,7 @@ export function describe(name: Name): Description | undefined {
   const declaration = spellDeclaration(definition, called)
 
   const details: Message[] = []
-  const type = render(typeOfOccurrence(name))
+  const type = renderKnownType(typeOfOccurrence(name))
   if (type && !declaration.endsWith(`: ${type}`)) details.push([phrases.TypeHere, type])
   const home = definition.owner ? nameOfClass(definition.owner) : definition.element.source.libraryPackage
   if (home) details.push([phrases.DeclaredIn, home])

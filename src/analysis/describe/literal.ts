@@ -10,17 +10,23 @@ import {
   lastExpression,
   wrapped,
 } from "../../ast"
-import { bindingOf } from "../../semantics/calls/attempts"
-import { chosenAt } from "../../semantics/calls/resolution"
-import { fullEngine } from "../../semantics/inference"
-import { chooserOf, expectedType } from "../../semantics/inference/expected"
-import { typeOf } from "../../semantics/inference/expressions"
-import { literalBecomes } from "../../semantics/inference/integers"
-import { isFree } from "../../semantics/inference/subtyping"
-import { addHints, solved, withVariables } from "../../semantics/inference/variables"
-import { builtinName } from "../../semantics/library/library"
-import type { Snapshot } from "../../semantics/snapshot"
-import { substitute, type Type } from "../../semantics/types/type"
+import {
+  addHints,
+  bindingOf,
+  builtinName,
+  chooserOf,
+  chosenAt,
+  expectedType,
+  fullEngine,
+  isFree,
+  literalBecomes,
+  type Snapshot,
+  solved,
+  substitute,
+  type Type,
+  typeOf,
+  withVariables,
+} from "../../semantics"
 import type { Range } from "../../syntax/readers"
 
 /** What an operand of a generic call has to be for the call to suit its place: `val a: List<Long> = listOf(1)` */

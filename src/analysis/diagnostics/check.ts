@@ -5,13 +5,16 @@ import { checkSyntax } from "../../lint/check"
 import type { Finding } from "../../report/finding"
 import { MaxDiagnostics } from "../../report/limit"
 import { covers, touchesAny } from "../../report/ranges"
-import { fullEngine } from "../../semantics/inference"
-import { seesUnknownCode } from "../../semantics/inference/certainty"
-import { isDamaged } from "../../semantics/model/damage"
-import { memo } from "../../semantics/model/memo"
-import type { Source } from "../../semantics/model/program"
-import { packageOf } from "../../semantics/names/imports"
-import type { Mode, Snapshot } from "../../semantics/snapshot"
+import {
+  fullEngine,
+  isDamaged,
+  memo,
+  type Mode,
+  packageOf,
+  seesUnknownCode,
+  type Snapshot,
+  type Source,
+} from "../../semantics"
 import { isComment } from "../../syntax/kinds"
 import type { Range } from "../../syntax/readers"
 import { Region } from "../../syntax/region"

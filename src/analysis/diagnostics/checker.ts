@@ -1,7 +1,7 @@
 import type { Checker } from "../../edits"
 import { checkSyntax } from "../../lint/check"
 import type { Finding } from "../../report/finding"
-import { fullEngine } from "../../semantics/inference"
+import { fullEngine } from "../../semantics"
 import { findSemanticMistakes } from "./check"
 
 /**

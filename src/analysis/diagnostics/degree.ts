@@ -4,13 +4,13 @@ import type { Element } from "../../ast"
 import { asClause } from "../../report/message"
 import {
   hasUnseenStarImport,
+  isScript,
   mayBeDeclaredElsewhere,
   mayBeExtendedElsewhere,
-} from "../../semantics/inference/certainty"
-import { isScript } from "../../semantics/model/program"
-import { mayBeHidden } from "../../semantics/names/files"
-import { packageOf } from "../../semantics/names/imports"
-import { numberedFunctionName } from "../../semantics/types/written"
+  mayBeHidden,
+  numberedFunctionName,
+  packageOf,
+} from "../../semantics"
 import type { Mistake } from "./kind"
 
 export const excusePhrases = {

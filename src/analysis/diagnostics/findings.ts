@@ -1,5 +1,5 @@
 import type { Finding } from "../../report/finding"
-import type { Snapshot } from "../../semantics/snapshot"
+import type { Snapshot } from "../../semantics"
 import type { Range } from "../../syntax/readers"
 import type { AnalysisDiagnosticCode } from "./catalog"
 import { type CheckMode, findSemanticMistakes } from "./check"

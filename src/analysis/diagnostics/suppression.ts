@@ -1,7 +1,7 @@
 // `@Suppress` silences the compiler, on errors too, and so it silences us.
 
 import { annotationsOf, type Element, isMemberList } from "../../ast"
-import { itemsInRole } from "../../semantics/names/declarations"
+import { itemsInRole } from "../../semantics"
 import type { Mistake } from "./kind"
 
 /** The compiler's names have capitals or underscores. An inspection of the IDE has neither: "unused" */

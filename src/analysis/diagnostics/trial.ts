@@ -6,14 +6,20 @@ import { checkSyntax } from "../../lint/check"
 import { type Finding, type Fix, fixesOf } from "../../report/finding"
 import { inEnglish } from "../../report/message"
 import { covers, touchesAny } from "../../report/ranges"
-import { selectionOf } from "../../semantics/calls/selection"
-import { fullEngine } from "../../semantics/inference"
-import { typeOf } from "../../semantics/inference/expressions"
-import type { Definition } from "../../semantics/names/definitions"
-import { importedBy, importsOf, packageOf } from "../../semantics/names/imports"
-import { isName, occurrenceAt, siteElementOf } from "../../semantics/references"
-import type { Snapshot } from "../../semantics/snapshot"
-import { mentions } from "../../semantics/types/type"
+import {
+  type Definition,
+  fullEngine,
+  importedBy,
+  importsOf,
+  isName,
+  mentions,
+  occurrenceAt,
+  packageOf,
+  selectionOf,
+  siteElementOf,
+  type Snapshot,
+  typeOf,
+} from "../../semantics"
 import { findSemanticMistakes } from "./check"
 import { phrases as imports } from "./fixes/imports"
 

@@ -2,11 +2,16 @@
 
 import { declaredNameOf, type Element } from "../../ast"
 import type { Message } from "../../report/message"
-import type { Definition } from "../../semantics/names/definitions"
-import { packageOf } from "../../semantics/names/imports"
-import { nestedName, spell } from "../../semantics/types/render"
-import { altered } from "../../semantics/types/shape"
-import { mapParts, partsOf, type Type } from "../../semantics/types/type"
+import {
+  altered,
+  type Definition,
+  mapParts,
+  nestedName,
+  packageOf,
+  partsOf,
+  renderType,
+  type Type,
+} from "../../semantics"
 
 function classifiersIn(type: Type): Definition[] {
   const own = type.kind === "class" || type.kind === "parameter" ? [type.definition] : []
@@ -38,7 +43,7 @@ export function spellerFor(types: readonly Type[]): (type: Type) => string {
     const name = !definition.name || clashes(fullName) ? nameWithLine(definition) : fullName(definition)
     return altered(mapped, { definition: { ...definition, name, owner: undefined } })
   }
-  return type => spell(lengthened(type))
+  return type => renderType(lengthened(type))
 }
 
 /** A message whose values may be types. */

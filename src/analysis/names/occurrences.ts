@@ -1,12 +1,16 @@
 // Finds names in the text: at a position, in a range, or by their spelling.
 
 import type { Text } from "@codemirror/state"
-import { type ImpliedUse, impliedUseAt } from "../../semantics/implied"
-import { fullEngine } from "../../semantics/inference"
-import type { Source } from "../../semantics/model/program"
-import { isFromLibrary } from "../../semantics/names/definitions"
-import { type Occurrence, occurrenceAt } from "../../semantics/references"
-import type { Snapshot } from "../../semantics/snapshot"
+import {
+  fullEngine,
+  type ImpliedUse,
+  impliedUseAt,
+  isFromLibrary,
+  type Occurrence,
+  occurrenceAt,
+  type Snapshot,
+  type Source,
+} from "../../semantics"
 import { type Range, textOf } from "../../syntax/readers"
 
 export interface Name extends Occurrence {

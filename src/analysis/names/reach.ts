@@ -1,7 +1,7 @@
 // From where a definition can be named.
 
 import { type Element, parameterOwnerOf } from "../../ast"
-import type { Definition } from "../../semantics/names/definitions"
+import type { Definition } from "../../semantics"
 import { isStatementList } from "../../syntax/kinds"
 import type { KotlinAnalysisConfig } from "../config"
 

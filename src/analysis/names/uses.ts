@@ -1,11 +1,16 @@
 // Finds the uses of a name.
 
 import { importAliasOf } from "../../ast"
-import { holdersOf, impliedUsesIn } from "../../semantics/implied"
-import type { Source } from "../../semantics/model/program"
-import { type Definition, definitionOf } from "../../semantics/names/definitions"
-import { importedBy, importsOf } from "../../semantics/names/imports"
-import { overriddenBy } from "../../semantics/names/overrides"
+import {
+  type Definition,
+  definitionOf,
+  impliedUsesIn,
+  importedBy,
+  importsOf,
+  kindsImplying,
+  overriddenBy,
+  type Source,
+} from "../../semantics"
 import type { NodeName } from "../../syntax/nodes"
 import type { Range } from "../../syntax/readers"
 import { asName, type Name, namesWithin } from "./occurrences"
@@ -35,7 +40,7 @@ export class UseFinder {
 
   constructor(readonly name: Name) {
     this.definitions = withOverridden(originOf(name))
-    this.impliedIn = this.definitions.slice(0, 1).flatMap(holdersOf)
+    this.impliedIn = this.definitions.slice(0, 1).flatMap(kindsImplying)
   }
 
   get reachesOtherFiles(): boolean {

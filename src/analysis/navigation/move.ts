@@ -1,5 +1,5 @@
 import { EditorView, logException } from "@codemirror/view"
-import type { ProjectFile } from "../../semantics/project/file-index"
+import type { ProjectFile } from "../../semantics"
 import { difference } from "../workspace/difference"
 import { linkOf } from "../workspace/link"
 

@@ -2,7 +2,7 @@
 
 import type { EditorState } from "@codemirror/state"
 import type { EditorView } from "@codemirror/view"
-import type { ProjectFile } from "../../semantics/project/file-index"
+import type { ProjectFile } from "../../semantics"
 import type { Range } from "../../syntax/readers"
 import { part } from "../../ui/dom"
 import * as phrases from "../phrases"

@@ -1,7 +1,6 @@
 // The search for uses in other files, which may take long.
 
-import type { ProjectFile } from "../../semantics/project/file-index"
-import { sourceOfFile } from "../../semantics/project/project"
+import { type ProjectFile, sourceOfFile } from "../../semantics"
 import type { Range } from "../../syntax/readers"
 import type { Name } from "../names/occurrences"
 import { UseFinder } from "../names/uses"

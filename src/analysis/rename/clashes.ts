@@ -1,13 +1,25 @@
 // Declarations that cannot stand side by side. Comparing uses does not find these, since they may have none.
 
 import { declarationOf, type Element, isCompanion, parameterOwnerOf, parametersOf } from "../../ast"
-import { declaredIn } from "../../semantics/names/declarations"
-import { type Definition, isClassifier } from "../../semantics/names/definitions"
-import { importsOf, packageOf, packageScope } from "../../semantics/names/imports"
-import { erased, hiddenJvmMembersOf, isJvmStatic, jvmMembersOf } from "../../semantics/names/jvm"
-import { companionOf, inheritedMembers, ownMembers, staticMembers } from "../../semantics/names/members"
-import { selfType } from "../../semantics/types/type"
-import { parameterType, receiverType } from "../../semantics/types/written"
+import {
+  companionOf,
+  declaredIn,
+  type Definition,
+  erased,
+  hiddenJvmMembersOf,
+  importsOf,
+  inheritedMembers,
+  isClassifier,
+  isJvmStatic,
+  jvmMembersOf,
+  ownMembers,
+  packageOf,
+  packageScope,
+  parameterType,
+  receiverType,
+  selfType,
+  staticMembers,
+} from "../../semantics"
 import { subclassesOf } from "./subclasses"
 
 /** Two declarations in one scope conflict if they have the same of this: `String.f(Int)` */

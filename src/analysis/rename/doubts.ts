@@ -1,13 +1,16 @@
 // What a rename may miss.
 
 import type { Message } from "../../report/message"
-import { fullEngine } from "../../semantics/inference"
-import { isDamaged } from "../../semantics/model/damage"
-import { type Source } from "../../semantics/model/program"
-import { type Definition, isExtension } from "../../semantics/names/definitions"
-import { sourceOfFile } from "../../semantics/project/project"
-import { occurrenceAt } from "../../semantics/references"
-import type { Snapshot } from "../../semantics/snapshot"
+import {
+  type Definition,
+  fullEngine,
+  isDamaged,
+  isExtension,
+  occurrenceAt,
+  type Snapshot,
+  type Source,
+  sourceOfFile,
+} from "../../semantics"
 import type { KotlinAnalysisConfig } from "../config"
 import type { Name } from "../names/occurrences"
 import { canBeNamedArgument, hasUnseenCode, isSeenFromOtherFiles, localScopeOf } from "../names/reach"

@@ -1,11 +1,16 @@
 // The declarations that have to keep one name.
 
 import { parameterOwnerOf, parametersOf } from "../../ast"
-import { type Definition, definitionOf, isFromLibrary } from "../../semantics/names/definitions"
-import { inheritedMembers, type Member } from "../../semantics/names/members"
-import { hasSameSignature } from "../../semantics/names/overloads"
-import { overriddenBy } from "../../semantics/names/overrides"
-import { selfType } from "../../semantics/types/type"
+import {
+  type Definition,
+  definitionOf,
+  hasSameSignature,
+  inheritedMembers,
+  isFromLibrary,
+  type Member,
+  overriddenBy,
+  selfType,
+} from "../../semantics"
 import { subclassesOf } from "./subclasses"
 
 /** A private member overrides nothing, but it must not hide a member that its own class inherits. */

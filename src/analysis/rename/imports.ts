@@ -1,9 +1,7 @@
 // One import brings in all overloads of a name, and a rename takes only one of them away.
 
 import { importAliasOf, pathSegmentsOf } from "../../ast"
-import type { Source } from "../../semantics/model/program"
-import { type Definition, isClassifier } from "../../semantics/names/definitions"
-import { type Import, importedBy, importsOf } from "../../semantics/names/imports"
+import { type Definition, type Import, importedBy, importsOf, isClassifier, type Source } from "../../semantics"
 import { type Name, namesWithin } from "../names/occurrences"
 
 /** The import whose path ends in a name, if that has several meanings. */

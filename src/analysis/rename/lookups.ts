@@ -20,12 +20,15 @@ import {
   receiverTypeOf,
   tokenOf,
 } from "../../ast"
-import { impliedUsesIn } from "../../semantics/implied"
-import { expectedType } from "../../semantics/inference/expected"
-import { typeOf } from "../../semantics/inference/expressions"
-import { type Definition, isFromLibrary } from "../../semantics/names/definitions"
-import { sourcesMentioning } from "../../semantics/names/files"
-import { siteElementOf } from "../../semantics/references"
+import {
+  type Definition,
+  expectedType,
+  impliedUsesIn,
+  isFromLibrary,
+  siteElementOf,
+  sourcesMentioning,
+  typeOf,
+} from "../../semantics"
 import { namesSpelled, namesWithin } from "../names/occurrences"
 
 /** The library's delegates that use the name in a message at most. */

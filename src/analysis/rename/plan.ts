@@ -5,13 +5,7 @@ import { isShortInterpolation } from "../../ast"
 import { identifier } from "../../edits"
 import type { Change } from "../../report/finding"
 import { changeSetOf } from "../../report/fixes"
-import { fullEngine } from "../../semantics/inference"
-import { append } from "../../semantics/model/memo"
-import type { Source } from "../../semantics/model/program"
-import { Contents } from "../../semantics/project/contents"
-import { FileIndex } from "../../semantics/project/file-index"
-import { Project } from "../../semantics/project/project"
-import type { Snapshot } from "../../semantics/snapshot"
+import { append, FileIndex, FileText, fullEngine, Project, type Snapshot, type Source } from "../../semantics"
 import type { Name } from "../names/occurrences"
 import * as phrases from "../phrases"
 import { checkResult } from "./check"
@@ -65,7 +59,7 @@ export function planRename(snapshot: Snapshot, subject: Subject, spelling: strin
   for (const [{ file, doc }, changes] of changesIn) {
     if (file?.name === undefined) continue
     elsewhere.set(file.name, changes)
-    changed.set({ name: file.name, contents: new Contents(changes.apply(doc)) })
+    changed.set({ name: file.name, contents: new FileText(changes.apply(doc)) })
   }
 
   const changes = changesIn.get(name.source)

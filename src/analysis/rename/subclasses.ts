@@ -1,14 +1,17 @@
 // The subclasses of a class, in all files.
 
 import { type Element, isAnnotated, isClassLike } from "../../ast"
-import { cached } from "../../semantics/model/memo"
-import type { Source } from "../../semantics/model/program"
-import { type Definition, definitionOf } from "../../semantics/names/definitions"
-import { sourcesMentioning } from "../../semantics/names/files"
-import { isOpenClass } from "../../semantics/names/overrides"
-import { asInstanceOf } from "../../semantics/types/hierarchy"
-import { selfType } from "../../semantics/types/type"
-import { expandAlias } from "../../semantics/types/written"
+import {
+  asInstanceOf,
+  cached,
+  type Definition,
+  definitionOf,
+  expandAlias,
+  isOpenClass,
+  selfType,
+  type Source,
+  sourcesMentioning,
+} from "../../semantics"
 import { anyOf, is } from "../../syntax/nodes"
 
 const derivesFromType = anyOf("Supertypes", "TypeAliasDeclaration", "EnumEntry")

@@ -2,14 +2,17 @@
 
 import { hasAnnotation } from "../../ast"
 import type { Message } from "../../report/message"
-import { destructuredName } from "../../semantics/inference/bindings"
-import type { Program, Source } from "../../semantics/model/program"
-import type { Definition } from "../../semantics/names/definitions"
-import { sourcesMentioning } from "../../semantics/names/files"
-import type { Import } from "../../semantics/names/imports"
-import { overriddenBy } from "../../semantics/names/overrides"
-import { functionIn } from "../../semantics/types/hierarchy"
-import { selfType } from "../../semantics/types/type"
+import {
+  type Definition,
+  destructuredName,
+  functionIn,
+  type Import,
+  overriddenBy,
+  type Program,
+  selfType,
+  type Source,
+  sourcesMentioning,
+} from "../../semantics"
 import { type Name, namesSpelled } from "../names/occurrences"
 import { isSeenFromOtherFiles } from "../names/reach"
 import { originOf } from "../names/uses"

@@ -1,17 +1,25 @@
 // The call whose arguments are being typed, and what it could be a call of.
 
 import { commasOf, type Element } from "../../ast"
-import { pairArguments } from "../../semantics/calls/arguments"
-import type { Attempt } from "../../semantics/calls/attempts"
-import { chosenAt } from "../../semantics/calls/resolution"
-import { attemptsAt } from "../../semantics/calls/selection"
-import { type Parameter, unknownSignature } from "../../semantics/calls/signatures"
-import { type Argument, argumentsIn, ownerOfArguments, sitesOf } from "../../semantics/calls/sites"
-import { fullEngine } from "../../semantics/inference"
-import { builtinName } from "../../semantics/library/library"
-import { isClassifier } from "../../semantics/names/definitions"
-import type { Snapshot } from "../../semantics/snapshot"
-import { argumentsOf, substitute, type Type } from "../../semantics/types/type"
+import {
+  type Argument,
+  argumentsIn,
+  argumentsOf,
+  type Attempt,
+  attemptsAt,
+  builtinName,
+  chosenAt,
+  fullEngine,
+  isClassifier,
+  ownerOfArguments,
+  pairArguments,
+  type Parameter,
+  sitesOf,
+  type Snapshot,
+  substitute,
+  type Type,
+  unknownSignature,
+} from "../../semantics"
 import { isBody } from "../../syntax/kinds"
 import { closest, openNodeAt } from "../../syntax/navigation"
 import { is } from "../../syntax/nodes"

@@ -5,7 +5,7 @@ import { EditorState, type Text, type TransactionSpec } from "@codemirror/state"
 import type { EditorView, ViewUpdate } from "@codemirror/view"
 import { Tree } from "@lezer/common"
 import { kotlinTop } from "../../parser/top"
-import { Contents } from "../../semantics/project/contents"
+import { FileText } from "../../semantics"
 import type { WorkspaceFiles } from "./files"
 import { markOf, seedHistory, type Step, takeStep } from "./history"
 
@@ -101,7 +101,7 @@ export class WorkspaceEditors {
     if (view) return takeStep(view, step, transaction)
     if (step.changes.empty) return
     this.addToBacklog(name, doc, step)
-    this.files.change(name, new Contents(transaction.newDoc), step.changes)
+    this.files.change(name, new FileText(transaction.newDoc), step.changes)
   }
 
   /** Gives a file the edit that its editor has made. */
@@ -141,8 +141,8 @@ export class WorkspaceEditors {
  * The tree's top is a copy. The editor's answers are kept with its own tree, and hold the other files' trees: with
  * their answers too, each version of one file would keep an earlier version of another alive.
  */
-function contentsOf(state: EditorState): Contents {
+function contentsOf(state: EditorState): FileText {
   const { type, children, positions, length, propValues } = syntaxTree(state)
   const isWhole = type.prop(kotlinTop) && length === state.doc.length && syntaxTreeAvailable(state)
-  return new Contents(state.doc, isWhole ? new Tree(type, children, positions, length, propValues) : undefined)
+  return new FileText(state.doc, isWhole ? new Tree(type, children, positions, length, propValues) : undefined)
 }

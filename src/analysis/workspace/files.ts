@@ -1,8 +1,7 @@
 // The files of a workspace, and the edits that span several of them. Nothing here knows of an editor.
 
 import { type ChangeDesc, Text } from "@codemirror/state"
-import type { Contents } from "../../semantics/project/contents"
-import { FileIndex } from "../../semantics/project/file-index"
+import { FileIndex, type FileText } from "../../semantics"
 import { difference } from "./difference"
 import type { DocOf, FileChanges, ProjectEdit } from "./project-edit"
 
@@ -47,13 +46,13 @@ export class WorkspaceFiles {
     this.traits.set(name, { readOnly, hasCrLf: text.includes("\r\n") && !/(^|[^\r])\n/.test(text) })
   }
 
-  add(name: string, contents: Contents): void {
+  add(name: string, contents: FileText): void {
     this.index.set({ name, contents })
     for (const edit of this.edits) edit.follow(name, difference(Text.empty, contents.doc), Text.empty, contents.doc)
   }
 
   /** Gives a file another text. `changes` lead to it from the present one, if the caller knows them. */
-  change(name: string, contents: Contents, changes?: ChangeDesc): void {
+  change(name: string, contents: FileText, changes?: ChangeDesc): void {
     const before = this.docOf(name)
     if (!before || before.eq(contents.doc)) return
     this.index.set({ name, contents })

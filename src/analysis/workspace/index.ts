@@ -3,7 +3,7 @@
 import type { Extension, TransactionSpec } from "@codemirror/state"
 import { type EditorView, ViewPlugin } from "@codemirror/view"
 import { sharedFilesFacet } from "../../editor/snapshot"
-import { Contents } from "../../semantics/project/contents"
+import { FileText } from "../../semantics"
 import { checkOptions, type Expectation, expectation, flag, listOf, text } from "../options"
 import { difference } from "./difference"
 import { WorkspaceEditors } from "./editors"
@@ -67,7 +67,7 @@ export class KotlinWorkspace {
   setFile(given: KotlinFile): void {
     if (!file.test(given)) throw new TypeError(`KotlinWorkspace: a file has to be ${file.wanted}`)
     const { name } = given
-    const contents = new Contents(given.text)
+    const contents = new FileText(given.text)
     const old = this.editors.catchUp(name)?.state.doc ?? this.files.docOf(name)
     if (!this.files.has(name)) this.files.add(name, contents)
     this.files.setTraits(given)

@@ -1,10 +1,7 @@
 // The search for names across files.
 
 import { matcherFor } from "../../language/completion/match"
-import { weaklyCached } from "../../semantics/model/memo"
-import { soleSource } from "../../semantics/model/program"
-import type { FileIndex, ProjectFile } from "../../semantics/project/file-index"
-import { plainInference } from "../../semantics/types/plain"
+import { type FileIndex, plainInference, type ProjectFile, soleSource, weaklyCached } from "../../semantics"
 import { outlineOf, type OutlineItem } from "../outline"
 
 export interface WorkspaceSymbol extends Pick<OutlineItem, "name" | "kind" | "detail"> {

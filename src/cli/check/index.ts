@@ -4,10 +4,7 @@ import { Analyzed } from "../../headless/analyzed"
 import { GivenText } from "../../headless/given-text"
 import type { KotlinProblem } from "../../headless/types"
 import { notebookParser } from "../../parser"
-import { Contents } from "../../semantics/project/contents"
-import { FileIndex } from "../../semantics/project/file-index"
-import { Project } from "../../semantics/project/project"
-import { Snapshot } from "../../semantics/snapshot"
+import { FileIndex, FileText, Project, Snapshot } from "../../semantics"
 import { parseText } from "../../syntax/parsed-text"
 import { readFiles, type TextFile } from "../files"
 import { Problem } from "../problem"
@@ -49,7 +46,7 @@ function findingsIn(file: TextFile, run: Run): Finding[] {
 
 function indexOf(files: readonly TextFile[]): FileIndex {
   try {
-    return new FileIndex(files.map(file => ({ name: file.name, contents: new Contents(samplesIn(file)[0].text) })))
+    return new FileIndex(files.map(file => ({ name: file.name, contents: new FileText(samplesIn(file)[0].text) })))
   } catch (error) {
     if (!(error instanceof RangeError)) throw error
     throw new Problem(`${error.message}. Check fewer at a time, or use --separately.`)

@@ -2,10 +2,7 @@ import fs from "node:fs/promises"
 import { coroutines } from "../../libraries/coroutines"
 import { jdk } from "../../libraries/jdk"
 import { kotlinTest } from "../../libraries/kotlin-test"
-import { libraryFor } from "../../semantics/library/choice"
-import type { LibraryFile, Platform } from "../../semantics/library/format"
-import type { Library } from "../../semantics/library/interface"
-import { checkedFile, isIndex } from "../../semantics/library/validation"
+import { checkedFile, isIndex, type Library, type LibraryFile, libraryFor, type Platform } from "../../semantics"
 import { messageOf, Problem } from "../problem"
 
 export type Libraries = (platform: Platform) => Library

@@ -1,7 +1,7 @@
 import { codes as analysisCodes } from "../../analysis/diagnostics/catalog"
 import type { KotlinProblemCode } from "../../headless/types"
 import { codes as syntaxCodes } from "../../lint/codes"
-import type { Platform } from "../../semantics/library/format"
+import type { Platform } from "../../semantics"
 import { misuse, parseArguments } from "../arguments"
 
 export interface Options {

@@ -4,7 +4,7 @@ import type { SyntaxNode } from "@lezer/common"
 import { parser as markdownParser } from "@lezer/markdown"
 import { GivenText } from "../../headless/given-text"
 import { platformOf, targetNamed } from "../../playground/markup/targets"
-import type { Platform } from "../../semantics/library/format"
+import type { Platform } from "../../semantics"
 import type { TextFile } from "../files"
 
 export interface Sample {

@@ -1,6 +1,6 @@
 // The classes that were read, and how a stub names them.
 
-import { append } from "../../semantics/model/memo"
+import { append } from "../../semantics"
 import { type ClassFile, has, type KotlinClass } from "../facts"
 import { identifier } from "./spelling"
 

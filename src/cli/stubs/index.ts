@@ -1,7 +1,6 @@
 // From the facts about class files to the declarations of a library.
 
-import type { Declaration, Packages } from "../../semantics/library/format"
-import { append } from "../../semantics/model/memo"
+import { append, type Declaration, type Packages } from "../../semantics"
 import type { ClassFile, JavaType } from "../facts"
 import { isHidden } from "./annotations"
 import { Classes, isVisible, isVisibleInJava, kotlinClassOf, packageOf, simpleNameOf } from "./classes"

@@ -1,6 +1,6 @@
 // Writes the functions, properties and aliases of a Kotlin class or file without their bodies.
 
-import type { Declaration } from "../../semantics/library/format"
+import type { Declaration } from "../../semantics"
 import type {
   Annotation,
   ClassFile,

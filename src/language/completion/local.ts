@@ -3,12 +3,18 @@
 import type { CompletionContext, CompletionResult } from "@codemirror/autocomplete"
 import { Facet } from "@codemirror/state"
 import { type Element, memberNameOf } from "../../ast"
-import { type Definition, isExtension } from "../../semantics/names/definitions"
-import { companionOf, ownMembers, staticMembers } from "../../semantics/names/members"
-import { levelsAt } from "../../semantics/names/scopes"
-import { hierarchyOf } from "../../semantics/types/hierarchy"
-import { plainInference } from "../../semantics/types/plain"
-import { selfType, type Type } from "../../semantics/types/type"
+import {
+  companionOf,
+  type Definition,
+  hierarchyOf,
+  isExtension,
+  ownMembers,
+  plainInference,
+  scopesAt,
+  selfType,
+  staticMembers,
+  type Type,
+} from "../../semantics"
 import { is } from "../../syntax/nodes"
 import { className, extendsByName, suitsPlace } from "./names"
 import { optionFor } from "./options"
@@ -25,7 +31,7 @@ function membersIn(type: Type | null): Group[] {
 }
 
 function inScope({ element, from }: Request): Group[] {
-  const levels = [...levelsAt(element, from)]
+  const levels = [...scopesAt(element, from)]
   return levels.flatMap(level => (level.kind === "receiver" ? membersIn(level.type()) : [level.find()]))
 }
 

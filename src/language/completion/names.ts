@@ -1,10 +1,7 @@
 // The rules for names that hold with and without the library.
 
 import type { Element } from "../../ast"
-import { type Definition, isClassifier, isValue } from "../../semantics/names/definitions"
-import { hierarchyOf } from "../../semantics/types/hierarchy"
-import type { Type } from "../../semantics/types/type"
-import { receiverType } from "../../semantics/types/written"
+import { type Definition, hierarchyOf, isClassifier, isValue, receiverType, type Type } from "../../semantics"
 import type { Request } from "./request"
 
 /** Whether a definition is of a kind that may be named at the place. */

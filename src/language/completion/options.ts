@@ -3,9 +3,7 @@
 import type { Completion } from "@codemirror/autocomplete"
 import { NodeWeakMap } from "@lezer/common"
 import { annotatedType, type Element, parameterListOf, pathSegmentsOf, primaryConstructorOf, typeIn } from "../../ast"
-import { type Definition, isValue } from "../../semantics/names/definitions"
-import type { Type } from "../../semantics/types/type"
-import { declaredType } from "../../semantics/types/written"
+import { declaredType, type Definition, isValue, type Type } from "../../semantics"
 
 /** The order among options that match equally well. Keywords have 0, and snippets -1. */
 export const Rank = { Local: 3, Member: 2, File: 1, Generated: -1 } as const

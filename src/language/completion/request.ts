@@ -2,7 +2,7 @@
 
 import type { CompletionContext } from "@codemirror/autocomplete"
 import { type Element, expressionsIn, ofKind } from "../../ast"
-import { type Settings, soleSource } from "../../semantics/model/program"
+import { type Settings, soleSource } from "../../semantics"
 import { tokenBefore } from "../../syntax/navigation"
 import { matcherFor } from "./match"
 import type { Place } from "./place"

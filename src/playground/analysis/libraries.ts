@@ -3,8 +3,7 @@
 import { Compartment, type Extension } from "@codemirror/state"
 import { ViewPlugin } from "@codemirror/view"
 import { fetchLibrary, type KotlinLibrary } from "../../analysis/libraries"
-import { contentsOf, type HostLibrary } from "../../semantics/library/choice"
-import { LazyLibrary } from "../../semantics/library/lazy"
+import { contentsOfLibrary, type HostLibrary, LazyLibrary } from "../../semantics"
 import { Retry } from "../retry"
 
 /** Gives the analysis for some libraries. It may be that not all of the page's are among them yet. */
@@ -35,7 +34,7 @@ async function fetchAnew(address: string): Promise<void> {
 function usable(library: KotlinLibrary | string): KotlinLibrary | undefined {
   if (typeof library === "string") return arrived.get(library)
   try {
-    contentsOf(library as HostLibrary)
+    contentsOfLibrary(library as HostLibrary)
     return library
   } catch (error) {
     report(library, error)

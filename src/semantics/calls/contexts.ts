@@ -2,7 +2,7 @@
 
 import { contextListOf, contextParametersOf, type Element } from "../../ast"
 import { fit } from "../inference/subtyping"
-import { levelsAt } from "../names/scopes"
+import { scopesAt } from "../names/scopes"
 import { expectedType, receiverAt } from "../recursion"
 import { mentions, type Type } from "../types/type"
 import { parameterType } from "../types/written"
@@ -18,7 +18,7 @@ function contextsOf(element: Element): Type[] {
 
 /** The types of the implicit receivers and context parameters that are in scope. */
 function implicitValuesAt(place: Element): Type[] {
-  const types = levelsAt(place).flatMap(scope => (scope.kind === "receiver" && receiverAt(scope, place)) || [])
+  const types = scopesAt(place).flatMap(scope => (scope.kind === "receiver" && receiverAt(scope, place)) || [])
   for (let outer = place.parent; outer; outer = outer.parent) types.push(...contextsOf(outer))
   return types
 }

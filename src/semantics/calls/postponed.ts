@@ -7,7 +7,7 @@ import { addHints, fixVariable, isOpen, isUndecidedVariable, solved, variablesIn
 import { builtinName } from "../library/library"
 import { memo } from "../model/memo"
 import { expectedType, selectionOf, typeOf } from "../recursion"
-import { spell } from "../types/render"
+import { renderType } from "../types/render"
 import { altered, type FunctionType, inPlaceOf, mapParts, partsOf, type Type, typeOfVariable } from "../types/type"
 import { Fit, mayGuess, unknown } from "../unsure"
 import { type Attempt, bindingOf } from "./attempts"
@@ -128,7 +128,7 @@ function fitLate(actual: Type, expected: Type): Fit {
 function sharedExpectation([first, ...others]: Type[], value: Element): Type {
   if (!others.length) return first
   const loosened = (type: Type): Type => (type.kind === "function" ? altered(type, { result: free }) : type)
-  const agree = others.every(other => spell(loosened(other)) === spell(loosened(first)))
+  const agree = others.every(other => renderType(loosened(other)) === renderType(loosened(first)))
   if (!agree && first.kind !== "function") return free
   return agree || mayGuess(value) ? loosened(first) : unknown
 }

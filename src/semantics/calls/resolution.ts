@@ -3,7 +3,7 @@
 import { callWithArgument, type Element, ofKind, wrapped } from "../../ast"
 import { solved } from "../inference/variables"
 import { memo } from "../model/memo"
-import { spell } from "../types/render"
+import { renderType } from "../types/render"
 import { bounded, type Type } from "../types/type"
 import { Fit, mayGuess, pastLimit, unknown, unknownFrom } from "../unsure"
 import { asOutput, type Attempt, type Binding, bindingOf } from "./attempts"
@@ -36,7 +36,7 @@ function conclude(attempts: readonly Attempt[], place: Element): Resolution {
   if (!attempt || (rivals.length && !mayGuess(place))) return unresolved
   const typeOf = (each: Attempt): Type => bounded(asOutput(solved(resultOf(each))))
   const type = typeOf(attempt)
-  return { attempt, type: rivals.every(rival => spell(typeOf(rival)) === spell(type)) ? type : unknown }
+  return { attempt, type: rivals.every(rival => renderType(typeOf(rival)) === renderType(type)) ? type : unknown }
 }
 
 export const resolve = memo<Resolution>(cutShort, element => {

@@ -14,7 +14,7 @@ import { packageScope } from "../names/imports"
 import { objectAsReceiver } from "../names/own-scopes"
 import { type Member, membersOf, type MergedMember, staticMembers } from "../names/members"
 import { isAbstract } from "../names/overrides"
-import { type ImplicitReceiver, type Level, levelsAt, type Scope } from "../names/scopes"
+import { type ImplicitReceiver, type ScopeOrReceiver, scopesAt, type Scope } from "../names/scopes"
 import { receiverAt } from "../recursion"
 import { functionIn, hierarchyOf, inheritsUnknown, isSubclass, widestOf } from "../types/hierarchy"
 import { isJava } from "../types/platform"
@@ -131,8 +131,8 @@ export class Tower {
 }
 
 /** Locals go before members, even those of a closer class: fun f(a: Int) = object { val a = 1; val b = a } */
-function localsFirst(element: Element, pos: number): readonly Level[] {
-  const scopes = levelsAt(element, pos)
+function localsFirst(element: Element, pos: number): readonly ScopeOrReceiver[] {
+  const scopes = scopesAt(element, pos)
   const isInOrder = scopes.every(
     (scope, index) => !index || scope.kind !== "local" || scopes[index - 1].kind === "local",
   )

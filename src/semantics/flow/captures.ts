@@ -7,7 +7,7 @@ import type { Type } from "../types/type"
 import { Fit } from "../unsure"
 import { writtenBy } from "./assignments"
 import { closuresBetween } from "./closures"
-import { runsOf } from "./contracts"
+import { invocationOf } from "./contracts"
 import type { Mentions } from "./mentions"
 
 /** A write that may come between a check and a use, if `closure` does not run in place. */
@@ -36,7 +36,8 @@ function mayFollow(write: Element, closure: Element, variable: Element): boolean
 /** The writes inside closures that are created before `use`, and those that may follow a closure around `use`. */
 function capturedWritesAt(mentions: Mentions, use: Element): CapturedWrite[] {
   const { namesakeWrites, value } = mentions
-  const mayBeLate = (closure: Element): boolean => closure.from < use.from && runsOf(closure).isInPlace !== Fit.Yes
+  const mayBeLate = (closure: Element): boolean =>
+    closure.from < use.from && invocationOf(closure).isInPlace !== Fit.Yes
   const following = (closure: Element): CapturedWrite[] =>
     namesakeWrites.filter(write => mayFollow(write, closure, value.root)).map(write => ({ write, closure }))
   return [
@@ -55,7 +56,7 @@ export function isUndoneAt(mentions: Mentions, use: Element, type: Type): Fit {
   }
   let most = Fit.No
   for (const { write, closure } of capturedWritesAt(mentions, use)) {
-    most = Math.max(most, Math.min(Fit.Yes - runsOf(closure).isInPlace, undoes(write)))
+    most = Math.max(most, Math.min(Fit.Yes - invocationOf(closure).isInPlace, undoes(write)))
     if (most === Fit.Yes) break
   }
   return most

@@ -2,7 +2,7 @@
 
 import { type Element, hasArrow, isLoop, ofKind, wrapped } from "../../ast"
 import { allOf, Fit } from "../unsure"
-import { callOf, functionArgumentsOf, runsOf } from "./contracts"
+import { callOf, functionArgumentsOf, invocationOf } from "./contracts"
 import { arrivalsAt } from "./loops"
 import { before, type FlowNode, gate, type Head, junction, sequence, startOf } from "./nodes"
 
@@ -40,7 +40,7 @@ export function endOf(closure: Element, origin = closure): FlowNode {
 }
 
 function afterRuns(call: Element, lambda: Element, from: FlowNode): FlowNode {
-  const { isInPlace, maySkip, mayRepeat } = runsOf(lambda)
+  const { isInPlace, maySkip, mayRepeat } = invocationOf(lambda)
   if (isInPlace === Fit.No) return from
   const end = endOf(lambda, call)
   if (isInPlace === Fit.Maybe) return junction(call, [gate(from, perhaps), gate(end, perhaps)])
@@ -61,7 +61,7 @@ export function startOfClosure(closure: Element): FlowNode {
   const call = callOf(closure)
   if (!call) return head(before(closure))
   const from = afterLambdas(call, sequence(call), closure)
-  const { isInPlace, mayRepeat } = runsOf(closure)
+  const { isInPlace, mayRepeat } = invocationOf(closure)
   if (isInPlace === Fit.No) return head(from)
   if (isInPlace === Fit.Maybe) return junction(call, [from, gate(head(from), perhaps)])
   return mayRepeat ? head(from, endOf(closure, call)) : from
@@ -78,5 +78,5 @@ export function closuresBetween(element: Element, outer: Element): Element[] {
 
 /** Whether `element` is in a closure inside `outer` that may be stored and run later. */
 export function mayRunLater(element: Element, outer: Element): Fit {
-  return Fit.Yes - allOf(closuresBetween(element, outer).map(closure => runsOf(closure).isInPlace))
+  return Fit.Yes - allOf(closuresBetween(element, outer).map(closure => invocationOf(closure).isInPlace))
 }

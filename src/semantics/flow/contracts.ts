@@ -126,7 +126,7 @@ function invocationUnder(attempt: Attempt, lambda: Element): Invocation {
 /**
  * When and how often a closure runs. If overloads differ only in its result, as those of `sumOf` do, all must agree.
  */
-export const runsOf = cached((closure: Element): Invocation => {
+export const invocationOf = cached((closure: Element): Invocation => {
   const call = callOf(closure)
   if (!call) return anyTime
   const [first, ...others] = contendersOf(selectionOf(call)).map(attempt => invocationUnder(attempt, closure))

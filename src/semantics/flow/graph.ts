@@ -19,7 +19,7 @@ import {
   valueArgumentsOf,
   wrapped,
 } from "../../ast"
-import { keptIfFirm } from "../model/memo"
+import { keepIfFinal } from "../model/memo"
 import { Fit } from "../unsure"
 import { afterIf, afterTry, afterWhen, enteringChoice, isChoicePart } from "./choices"
 import { afterLambdas, isClosure, startOfClosure } from "./closures"
@@ -184,5 +184,5 @@ const link = (point: Point, node: FlowNode): FlowNode => (point.predecessor = no
 
 /** The node that leads to a point. It is built on first use. */
 export function predecessorOf(point: Point): FlowNode {
-  return point.predecessor ?? keptIfFirm(point, build, link)
+  return point.predecessor ?? keepIfFinal(point, build, link)
 }

@@ -1,6 +1,6 @@
 // Computes a result at a node of the flow graph from the results at its predecessors.
 
-import { keptIfFirm } from "../model/memo"
+import { keepIfFinal } from "../model/memo"
 import type { FlowNode } from "./nodes"
 
 export abstract class Walk<T> {
@@ -16,7 +16,7 @@ export abstract class Walk<T> {
     if (known !== undefined) return known
     const keep = (_: FlowNode, found: Map<FlowNode, T>): void =>
       found.forEach((answer, node) => this.answers.set(node, answer))
-    return keptIfFirm(goal, () => this.explore(goal), keep).get(goal) as T
+    return keepIfFinal(goal, () => this.explore(goal), keep).get(goal) as T
   }
 
   /** Computes the missing results. It has a stack of its own, since a body may be thousands of nodes long. */

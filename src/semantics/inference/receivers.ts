@@ -2,7 +2,7 @@
 
 import { type Element, isClassLike, labelNames, labelReferenceOf, labelText, typeArgumentListOf } from "../../ast"
 import { definitionOf } from "../names/definitions"
-import { type ImplicitReceiver, levelsAt } from "../names/scopes"
+import { type ImplicitReceiver, scopesAt } from "../names/scopes"
 import { directSupertypes } from "../types/hierarchy"
 import { type Type, typeOfAll } from "../types/type"
 import { builtinAt, typeArgumentsIn } from "../types/written"
@@ -17,7 +17,7 @@ function answersTo({ owner }: ImplicitReceiver, label: Element): boolean {
 /** The receiver that a `this` or a `super` refers to. */
 export function receiverMeantBy(element: Element): ImplicitReceiver | undefined {
   const label = labelReferenceOf(element)
-  for (const scope of levelsAt(element)) {
+  for (const scope of scopesAt(element)) {
     if (scope.kind !== "receiver" || (element.kind === "SuperExpression" && !isClassLike(scope.owner))) continue
     if ((!label || answersTo(scope, label)) && scope.type()) return scope
   }

@@ -11,7 +11,7 @@ import type { Declaration, Platform } from "./format"
 import type { Library } from "./interface"
 import { awaitedIn, declarationsIn, filtered, isOnPlatform, overlaid, united } from "./merging"
 import { unpack } from "./packed"
-import { type EntriesByName, type Holdings, libraryOver, programOf, shelve } from "./shelf"
+import { type EntriesByName, type Holdings, libraryOver, programOf, indexStubs } from "./stubs"
 
 const selfContainedIn = /* @__PURE__ */ asMap(selfContained)
 
@@ -23,7 +23,7 @@ function isKotlins(packageName: string): boolean {
 }
 
 const sharedEntries = byName((library: Library, packageName = ""): EntriesByName =>
-  shelve(programOf(library), packageName, unpack(selfContainedIn.get(packageName))),
+  indexStubs(programOf(library), packageName, unpack(selfContainedIn.get(packageName))),
 )
 
 export const sharedLibrary: Library = /* @__PURE__ */ libraryOver({
@@ -46,7 +46,7 @@ function holdingsOf(libraries: readonly Contents[], platform: Platform): Holding
     docsOf: packageName => libraries.map(library => library.docs(packageName)),
     entriesIn(program, packageName) {
       const own = (declarations: readonly Declaration[]): EntriesByName =>
-        shelve(program, packageName, declarations.filter(fits))
+        indexStubs(program, packageName, declarations.filter(fits))
       const shared = filtered(sharedEntries(sharedLibrary, packageName), fits)
       const byDefault = united(shared, own(unpack(dependentIn.get(packageName))))
       if (!given.has(packageName)) return byDefault

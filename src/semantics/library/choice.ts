@@ -15,7 +15,7 @@ export interface LibraryChoice {
   readonly platform: Platform
 }
 
-export function contentsOf(library: HostLibrary): Contents {
+export function contentsOfLibrary(library: HostLibrary): Contents {
   return library instanceof LazyLibrary ? library.contents : contentsOfFile(library)
 }
 
@@ -31,7 +31,7 @@ const assemblies = /* @__PURE__ */ noAssemblies()
 
 export function libraryFor({ libraries, platform }: LibraryChoice): Library {
   if (!libraries.length && platform === "jvm") return defaultLibrary
-  const contents = libraries.map(contentsOf)
+  const contents = libraries.map(contentsOfLibrary)
   const { byPlatform } = contents.reduce((step, next) => step.after(next), assemblies)
   return (byPlatform[platform] ??= assemble(contents, platform))
 }

@@ -4,7 +4,7 @@ import type { Program } from "../model/program"
 import type { Definition } from "../names/definitions"
 import type { Contents } from "./contents"
 import type { Declaration, Platform } from "./format"
-import { type EntriesByName, type Entry, notAtHand } from "./shelf"
+import { type EntriesByName, type Entry, notAtHand } from "./stubs"
 
 export function isOnPlatform([, text, , only]: Declaration, platform: Platform): boolean {
   return platform === "jvm" ? only !== "others" : only !== "jvm" && !text.startsWith("@Java ")
@@ -30,20 +30,20 @@ export function awaitedIn(library: Contents, program: Program, packageName: stri
 }
 
 /** The entries of all, side by side. */
-export function united(...shelves: EntriesByName[]): EntriesByName {
+export function united(...indexes: EntriesByName[]): EntriesByName {
   const entries = new Map<string, readonly Entry[]>()
-  for (const shelf of shelves) {
-    for (const [name, namesakes] of shelf) entries.set(name, [...(entries.get(name) ?? []), ...namesakes])
+  for (const index of indexes) {
+    for (const [name, namesakes] of index) entries.set(name, [...(entries.get(name) ?? []), ...namesakes])
   }
   return entries
 }
 
 /** For each name, the entries of the last that has it. */
-export function overlaid(...shelves: EntriesByName[]): EntriesByName {
-  return new Map(shelves.flatMap(shelf => [...shelf]))
+export function overlaid(...indexes: EntriesByName[]): EntriesByName {
+  return new Map(indexes.flatMap(index => [...index]))
 }
 
-export function filtered(shelf: EntriesByName, test: (declaration: Declaration) => boolean): EntriesByName {
-  const kept = [...shelf].map(([name, all]) => [name, all.filter(({ declaration }) => test(declaration))] as const)
+export function filtered(index: EntriesByName, test: (declaration: Declaration) => boolean): EntriesByName {
+  const kept = [...index].map(([name, all]) => [name, all.filter(({ declaration }) => test(declaration))] as const)
   return new Map(kept.filter(([, namesakes]) => namesakes.length))
 }

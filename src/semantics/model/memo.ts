@@ -139,7 +139,7 @@ export function memo<T>(fallback: T, compute: (element: Element) => T): (element
 }
 
 /** Runs `compute`, and passes its result to `keep` unless it depends on the fallback of an unfinished query. */
-export function keptIfFirm<K, T>(key: K, compute: (key: K) => T, keep: (key: K, value: T) => unknown): T {
+export function keepIfFinal<K, T>(key: K, compute: (key: K) => T, keep: (key: K, value: T) => unknown): T {
   const outer = dependsOn
   dependsOn = Final
   try {
@@ -156,7 +156,7 @@ export function cached<K extends Holder, T>(compute: (key: K) => T): (key: K) =>
   const keep = (key: K, value: T): unknown => add(compute, key, value, Final)
   return key => {
     const answer = find(compute, key.answers)
-    return answer ? (answer.value as T) : keptIfFirm(key, compute, keep)
+    return answer ? (answer.value as T) : keepIfFinal(key, compute, keep)
   }
 }
 
@@ -164,14 +164,14 @@ export function cached<K extends Holder, T>(compute: (key: K) => T): (key: K) =>
 export function weaklyCached<K extends object, T>(compute: (key: K) => T): (key: K) => T {
   const answers = new WeakMap<K, T>()
   const keep = (key: K, value: T): unknown => answers.set(key, value)
-  return key => answers.get(key) ?? keptIfFirm(key, compute, keep)
+  return key => answers.get(key) ?? keepIfFinal(key, compute, keep)
 }
 
 /** Caches a lookup for each name. A call without a name asks for all names, and is not cached. */
 export function byName<K extends Holder, T>(compute: (key: K, name?: string) => T): (key: K, name?: string) => T {
   const tableOf = cached<K, Map<string, T>>(() => new Map())
   const evaluate = (key: K, name: string): T =>
-    keptIfFirm(
+    keepIfFinal(
       key,
       () => compute(key, name),
       (_, value) => tableOf(key).set(name, value),

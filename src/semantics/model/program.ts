@@ -5,7 +5,7 @@ import type { SyntaxNode } from "@lezer/common"
 import { Element, hasStatement } from "../../ast"
 import type { Library, NameSet } from "../library/interface"
 import type { Definition } from "../names/definitions"
-import type { Level } from "../names/scopes"
+import type { ScopeOrReceiver } from "../names/scopes"
 import type { ProjectFile } from "../project/file-index"
 import type { Project } from "../project/project"
 import type { Type } from "../types/type"
@@ -36,7 +36,7 @@ interface ScriptContext {
   /** The cell before this one. */
   readonly previous?: Source
   /** The scopes between the script's code and its imports. They are passed in so that `kotlin()` need not hold them. */
-  scopesAt(pos: number): Level[]
+  scopesAt(pos: number): ScopeOrReceiver[]
 }
 
 /** One Kotlin tree with its text. */

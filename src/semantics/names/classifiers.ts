@@ -9,7 +9,7 @@ import { mayGuess } from "../unsure"
 import { type Definition, definitionOf, isClassifier, isFromLibrary } from "./definitions"
 import { packageScope } from "./imports"
 import { staticMembers } from "./members"
-import { levelsAt, type Scope } from "./scopes"
+import { scopesAt, type Scope } from "./scopes"
 import { isMarkedHidden, seesPrivate } from "./visibility"
 
 function mayBeClassifier(definition: Definition): boolean {
@@ -31,7 +31,7 @@ export function mayInheritMore({ subclass }: Scope): boolean {
 export function findClassifier(element: Element, name: string, pos = element.from): Definition | undefined {
   let mayBeInherited = false
   let lastResort: Definition | undefined
-  for (const scope of levelsAt(element, pos)) {
+  for (const scope of scopesAt(element, pos)) {
     if (scope.kind === "receiver") continue
     const namesakes = scope.find(name)
     const found = namesakes.find(each => mayBeClassifier(each) && !isOutOfReach(each, element))

@@ -11,7 +11,7 @@ import { expandAlias, receiverType } from "../types/written"
 import { type Definition, definitionOf, isClass } from "./definitions"
 import { packageScope } from "./imports"
 import { companionOf, membersOf, staticMembers } from "./members"
-import { levelsAt } from "./scopes"
+import { scopesAt } from "./scopes"
 
 /** What each part of a dotted name means. */
 type Path = (Definition | undefined)[]
@@ -45,7 +45,7 @@ function findFrom(
   const own = parameters.find(each => each.name === name && suits(each))
   if (own) return own
   const inside = classBodyOf(subject) ?? subject
-  for (const scope of levelsAt(inside, inside.to - 1)) {
+  for (const scope of scopesAt(inside, inside.to - 1)) {
     const type = scope.kind === "receiver" && scope.type()
     const members = type ? membersOf(type, name).map(({ definition }) => definition) : []
     const found = (scope.kind === "receiver" ? members : scope.find(name)).find(suits)

@@ -2,7 +2,7 @@
 
 import { type Element, importAliasOf, isStarImport, pathSegmentsOf } from "../../ast"
 import type { Library } from "../library/interface"
-import { cached, keptIfFirm } from "../model/memo"
+import { cached, keepIfFinal } from "../model/memo"
 import type { Program, Source } from "../model/program"
 import { selfType } from "../types/type"
 import { classBehind } from "../types/written"
@@ -121,7 +121,7 @@ function caching(scope: Scope): Scope {
     find(name, receivers) {
       if (name === undefined) return scope.find(name, receivers)
       if (known.size > MaxCachedNames) known.clear()
-      return known.get(name) ?? keptIfFirm(name, lookUp, keep)
+      return known.get(name) ?? keepIfFinal(name, lookUp, keep)
     },
   }
 }

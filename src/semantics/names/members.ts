@@ -114,7 +114,7 @@ function isMoreSpecific(a: Member, b: Member): boolean {
 }
 
 /** Whether the class of `a` inherits from that of `b`. */
-export function isBelow(a: Member, b: Member): boolean {
+export function isInSubclassOf(a: Member, b: Member): boolean {
   return a.owner.definition !== b.owner.definition && isSubclass(a.owner.definition, b.owner.definition)
 }
 
@@ -128,7 +128,7 @@ function isOverriddenIn([first]: readonly Member[], member: Member): boolean {
 
 function merge(matching: readonly Member[]): MergedMember {
   const isHidden = (member: Member): boolean =>
-    matching.some(other => isBelow(other, member)) ||
+    matching.some(other => isInSubclassOf(other, member)) ||
     (member !== matching[0] && member.definition.element.has("private"))
   const declarations = matching.filter(member => member === matching[0] || !isHidden(member))
   const { definition, owner } = declarations.reduce((best, member) => (isMoreSpecific(member, best) ? member : best))

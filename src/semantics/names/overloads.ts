@@ -3,8 +3,8 @@
 import { contextParametersOf, isClassLike, parameterOwnerOf, parametersOf, typeParametersOf } from "../../ast"
 import { cached } from "../model/memo"
 import { directSupertypes, widestOf } from "../types/hierarchy"
-import { altered } from "../types/shape"
 import {
+  altered,
   argumentsOf,
   type ClassType,
   declaredVariance,

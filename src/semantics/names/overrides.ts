@@ -1,7 +1,7 @@
 import { accessorsOf, blockOf, initializerOf, parameterListOf } from "../../ast"
 import { selfType } from "../types/type"
 import type { Definition } from "./definitions"
-import { inheritedMembers, isBelow, type Member } from "./members"
+import { inheritedMembers, isInSubclassOf, type Member } from "./members"
 import { hasSameSignature } from "./overloads"
 
 function inheritedWithSameSignature(definition: Definition): Member[] {
@@ -20,7 +20,7 @@ export function overriddenBy(definition: Definition): Definition[] {
 /** The members that a member overrides directly, with the type arguments that its class gives them. */
 export function basesOf(definition: Definition): Member[] {
   const matching = inheritedWithSameSignature(definition)
-  return matching.filter(base => !matching.some(other => isBelow(other, base)))
+  return matching.filter(base => !matching.some(other => isInSubclassOf(other, base)))
 }
 
 export function isAbstract({ element, owner, kind, isGenerated }: Definition): boolean {

@@ -32,9 +32,9 @@ import { declaredIn } from "./declarations"
 import { type Definition, definitionOf, definitionsOf, fieldOf, itOf } from "./definitions"
 import { fileScopes } from "./imports"
 import { companionOf, inheritedStatics, staticMembers } from "./members"
-import type { ImplicitReceiver, Level, Scope } from "./scopes"
+import type { ImplicitReceiver, ScopeOrReceiver, Scope } from "./scopes"
 
-const none: readonly Level[] = []
+const none: readonly ScopeOrReceiver[] = []
 
 /** A scope of parameters, type parameters or loop variables. */
 class Bindings implements Scope {
@@ -72,7 +72,7 @@ class StatementsBefore implements Scope {
   }
 }
 
-function scopeWith(bindings: readonly Element[], needsInstance?: boolean): readonly Level[] {
+function scopeWith(bindings: readonly Element[], needsInstance?: boolean): readonly ScopeOrReceiver[] {
   const definitions = bindings.flatMap(definitionsOf)
   return definitions.length ? [new Bindings(definitions, needsInstance)] : none
 }
@@ -89,7 +89,7 @@ const parameterScopes = cached((element: Element) =>
   scopeWith([...parametersOf(element), ...typeParametersOf(element), ...contextParametersOf(element)]),
 )
 
-function functionScopes(element: Element, inner: Element | undefined): readonly Level[] {
+function functionScopes(element: Element, inner: Element | undefined): readonly ScopeOrReceiver[] {
   const scopes = [...parameterScopes(element)]
   // A property's initializer has no receiver: val A.b by lazy { }
   const hasReceiver = receiverTypeOf(element) && (element.kind !== "PropertyDeclaration" || inner?.kind === "Accessor")
@@ -100,16 +100,16 @@ function functionScopes(element: Element, inner: Element | undefined): readonly 
 }
 
 /** The parameters of the primary constructor, for a member that runs as part of it. */
-function constructorScopes(member: Element): readonly Level[] {
+function constructorScopes(member: Element): readonly ScopeOrReceiver[] {
   return scopeWith(parametersOf(containingClassOf(member)).filter(parameter => !declaresProperty(parameter)))
 }
 
 /** An extension stores nothing, so its `field` is an ordinary name. */
-function fieldScopes(property: Element): readonly Level[] {
+function fieldScopes(property: Element): readonly ScopeOrReceiver[] {
   return receiverTypeOf(property) ? none : [new Bindings([fieldOf(property)])]
 }
 
-const lambdaScopes = cached((lambda: Element): readonly Level[] => {
+const lambdaScopes = cached((lambda: Element): readonly ScopeOrReceiver[] => {
   const { inference } = lambda.source.program
   const self = receiver(lambda, () => inference.lambdaReceiver(lambda))
   if (hasArrow(lambda)) return [...scopeWith(parametersOf(lambda)), self]
@@ -122,7 +122,7 @@ function staticsOf(definition: Definition): Scope {
 }
 
 /** What a class sees without an instance: its nested classes, and its companion, then those of its superclasses. */
-const staticScopes = cached((element: Element): readonly Level[] => {
+const staticScopes = cached((element: Element): readonly ScopeOrReceiver[] => {
   const definition = definitionOf(element)
   const companions = hierarchyOf(selfType(definition)).flatMap(type => {
     const companion = type.kind === "class" && companionOf(type.definition)
@@ -138,11 +138,11 @@ const staticScopes = cached((element: Element): readonly Level[] => {
 })
 
 /** What the primary constructor and the arguments for a superclass see. */
-function headerScopes(element: Element): readonly Level[] {
+function headerScopes(element: Element): readonly ScopeOrReceiver[] {
   return [...scopeWith(parametersOf(element)), ...scopeWith(typeParametersOf(element), true), ...staticScopes(element)]
 }
 
-function classScopes(element: Element, inner: Element | undefined): readonly Level[] {
+function classScopes(element: Element, inner: Element | undefined): readonly ScopeOrReceiver[] {
   if (inner?.kind === "PrimaryConstructor") return headerScopes(element)
   const typeParameters = scopeWith(typeParametersOf(element), true)
   // A supertype is resolved without the class's own scope, which depends on it.
@@ -152,7 +152,7 @@ function classScopes(element: Element, inner: Element | undefined): readonly Lev
   return [...typeParameters, self, ...staticScopes(element)]
 }
 
-type ScopeBuilder = (element: Element, inner: Element | undefined, pos: number) => readonly Level[]
+type ScopeBuilder = (element: Element, inner: Element | undefined, pos: number) => readonly ScopeOrReceiver[]
 
 const passed = (part: Element | undefined, pos: number): Element | undefined =>
   part && part.to <= pos ? part : undefined
@@ -200,6 +200,6 @@ export function hasScope(element: Element): boolean {
 }
 
 /** The scopes that `element` itself adds at `pos`, which lies in its child `inner`. */
-export function ownScopes(element: Element, inner: Element | undefined, pos: number): readonly Level[] {
+export function ownScopes(element: Element, inner: Element | undefined, pos: number): readonly ScopeOrReceiver[] {
   return (builderFor(element) ?? classScopes)(element, inner, pos)
 }

@@ -28,7 +28,7 @@ export interface ImplicitReceiver {
   readonly needsInstance?: boolean
 }
 
-export type Level = Scope | ImplicitReceiver
+export type ScopeOrReceiver = Scope | ImplicitReceiver
 
 const isNamedClass = ofKind(
   "ClassDeclaration",
@@ -39,7 +39,11 @@ const isNamedClass = ofKind(
 )
 
 /** Drops the outer scopes that the child `inner` of `element` cannot see. */
-function inReach(scopes: readonly Level[], element: Element, inner: Element | undefined): readonly Level[] {
+function inReach(
+  scopes: readonly ScopeOrReceiver[],
+  element: Element,
+  inner: Element | undefined,
+): readonly ScopeOrReceiver[] {
   const isNested = isMemberList(element.parent) && isNamedClass(element) && !element.has("inner")
   if (isNested) return scopes.filter(scope => !scope.needsInstance)
   // A constructor's delegation runs before there is an instance: constructor() : this(a)
@@ -47,7 +51,7 @@ function inReach(scopes: readonly Level[], element: Element, inner: Element | un
   return scopes.filter(scope => scope.kind !== "receiver" || scope.owner !== containingClassOf(element))
 }
 
-function scopesIn(element: Element, inner: Element | undefined, pos: number): readonly Level[] {
+function scopesIn(element: Element, inner: Element | undefined, pos: number): readonly ScopeOrReceiver[] {
   const own = ownScopes(element, inner, pos)
   const outer = inReach(scopesAround(element), element, inner)
   return own.length ? own.concat(outer) : outer
@@ -59,7 +63,7 @@ function childOfScope(element: Element): Element {
   return element
 }
 
-const scopesOfChild = cached((child: Element): readonly Level[] => {
+const scopesOfChild = cached((child: Element): readonly ScopeOrReceiver[] => {
   const outer: Element[] = []
   for (let each = child; each.parent; outer.push(each)) each = childOfScope(each.parent)
   // Taking the outermost first keeps the recursion shallow.
@@ -67,12 +71,12 @@ const scopesOfChild = cached((child: Element): readonly Level[] => {
   return child.parent ? scopesIn(child.parent, child, child.from) : []
 })
 
-function scopesAround(element: Element): readonly Level[] {
+function scopesAround(element: Element): readonly ScopeOrReceiver[] {
   return scopesOfChild(childOfScope(element))
 }
 
 /** The scopes at `pos`, which lies in `element` or is where more of it would be typed. */
-export function levelsAt(element: Element, pos = element.from): readonly Level[] {
+export function scopesAt(element: Element, pos = element.from): readonly ScopeOrReceiver[] {
   if (!hasScope(element)) return scopesAround(element)
   return scopesIn(element, element.childAt(pos) ?? element.childAt(pos - 1), pos)
 }

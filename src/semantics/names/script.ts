@@ -7,7 +7,7 @@ import { writtenType } from "../types/written"
 import { declaredIn } from "./declarations"
 import { type Definition, definitionOf, isExtension } from "./definitions"
 import { earlierCells } from "./imports"
-import type { ImplicitReceiver, Level, Scope } from "./scopes"
+import type { ImplicitReceiver, ScopeOrReceiver, Scope } from "./scopes"
 
 const isVariable = (definition: Definition): boolean => definition.kind === "property" && !isExtension(definition)
 
@@ -27,7 +27,7 @@ function receiverOf(owner: Element): ImplicitReceiver {
   return { kind: "receiver", owner, type: () => writtenType(annotatedType(owner)) }
 }
 
-const scopesAround = cached((source: Source): Level[] => {
+const scopesAround = cached((source: Source): ScopeOrReceiver[] => {
   const host = source.script?.host
   if (!host) return []
   const receivers = declarationsIn(host.root).filter(each => definitionOf(each).name === "_")
@@ -35,7 +35,7 @@ const scopesAround = cached((source: Source): Level[] => {
 })
 
 /** The latest declaration of a name wins: that of the script, of an earlier cell, and then of its host. */
-export function scriptScopes(source: Source, pos: number): Level[] {
+export function scriptScopes(source: Source, pos: number): ScopeOrReceiver[] {
   // Until a variable has its value, its name still means the older one: val total = total + 1
   const isPending = ({ kind, element, name }: Definition): boolean =>
     kind === "property" && pos < element.to && earlierCells(source).some(({ root }) => declaredIn(root, name).length)

@@ -1,14 +1,14 @@
 // A set of files, and which of them declares what. Adding, changing or removing one costs that file alone.
 
 import { append } from "../model/memo"
-import type { Contents } from "./contents"
+import type { FileText } from "./file-text"
 import type { Summary, TopLevelName } from "./summary"
 
 /** One version of a file. */
 export interface ProjectFile {
   /** A host may give a bare text. */
   readonly name?: string
-  readonly contents: Contents
+  readonly contents: FileText
 }
 
 export interface Declared extends TopLevelName {

@@ -1,7 +1,7 @@
 // The files that a host gives once, and that never change.
 
 import { weaklyCached } from "../model/memo"
-import { contentsOf } from "./contents"
+import { fileTextOf } from "./file-text"
 import { FileIndex, type ProjectFile } from "./file-index"
 
 /** A file by its text alone, or with a name that it can be pointed to by. */
@@ -9,8 +9,8 @@ export type OtherFile = string | { readonly name: string; readonly text: string 
 
 function toProjectFile(file: OtherFile): ProjectFile {
   return typeof file === "string"
-    ? { contents: contentsOf(file) }
-    : { name: file.name, contents: contentsOf(file.text) }
+    ? { contents: fileTextOf(file) }
+    : { name: file.name, contents: fileTextOf(file.text) }
 }
 
 export const indexOfFiles = /* @__PURE__ */ weaklyCached((files: readonly OtherFile[]) => {

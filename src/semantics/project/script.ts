@@ -2,7 +2,7 @@
 
 import { Source } from "../model/program"
 import { scriptScopes } from "../names/script"
-import { type Contents, contentsOf } from "./contents"
+import { type FileText, fileTextOf } from "./file-text"
 
 /** As in Kotlin's own script definitions. Types go by their full names: `kotlin.collections.List<shop.Item>` */
 export interface KotlinScriptConfig {
@@ -17,8 +17,8 @@ export interface KotlinScriptConfig {
 }
 
 export interface Script {
-  readonly prelude: Contents
-  readonly cells: readonly Contents[]
+  readonly prelude: FileText
+  readonly cells: readonly FileText[]
 }
 
 /** One line for each entry. A receiver is a value without a name. */
@@ -36,12 +36,12 @@ function quoted(name: string): string {
 }
 
 export function scriptOf(config: KotlinScriptConfig): Script {
-  return { prelude: contentsOf(preludeLines(config).join("\n")), cells: config.earlierCells?.map(contentsOf) ?? [] }
+  return { prelude: fileTextOf(preludeLines(config).join("\n")), cells: config.earlierCells?.map(fileTextOf) ?? [] }
 }
 
 /** Makes a source the last cell of a script, before anything is asked of it. */
 export function placeInScript(source: Source, { prelude, cells }: Script): void {
-  const open = ({ doc, tree }: Contents): Source => new Source(source.program, doc, tree.topNode)
+  const open = ({ doc, tree }: FileText): Source => new Source(source.program, doc, tree.topNode)
   const host = open(prelude)
   let previous: Source | undefined
   for (const cell of [...cells.map(open), source]) {

@@ -49,13 +49,13 @@ function extendedBy({ element }: Definition): string {
 }
 
 /** The members that a class declares, in its constructor and in its body. */
-export function memberDeclarations(classLike: Element): Element[] {
+export function declaredMembersOf(classLike: Element): Element[] {
   return [...parametersOf(classLike).filter(declaresProperty), ...memberDeclarationsOf(classLike)]
 }
 
 function addNames(declaration: Element, names: Set<string>): void {
   for (const { name, nameElement } of definitionsOf(declaration)) if (nameElement) names.add(name)
-  for (const member of memberDeclarations(declaration)) deeper(undefined, () => addNames(member, names))
+  for (const member of declaredMembersOf(declaration)) deeper(undefined, () => addNames(member, names))
 }
 
 /** Summarizes a file. It yields after each declaration, so that the caller can pause. */

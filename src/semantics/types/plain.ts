@@ -7,7 +7,7 @@ import type { Inference } from "../model/program"
 import { resolveTypeName } from "../names/classifiers"
 import { type Definition, isClass } from "../names/definitions"
 import { companionOf, inheritedMembers, staticMembers } from "../names/members"
-import { levelsAt } from "../names/scopes"
+import { scopesAt } from "../names/scopes"
 import { unknown } from "../unsure"
 import { argumentsOf, selfType, substitute, type Type } from "./type"
 import { builtinAt, declaredType, writtenType } from "./written"
@@ -43,7 +43,7 @@ function accessType(receiver: Type, name: string): Type {
 }
 
 function nameType(element: Element): Type {
-  for (const scope of levelsAt(element)) {
+  for (const scope of scopesAt(element)) {
     const found =
       scope.kind === "receiver" ? memberType(scope.type(), element.name) : scope.find(element.name).map(valueOf)[0]
     if (found) return found
@@ -52,7 +52,7 @@ function nameType(element: Element): Type {
 }
 
 function thisType(element: Element): Type {
-  for (const scope of levelsAt(element)) {
+  for (const scope of scopesAt(element)) {
     const type = scope.kind === "receiver" && scope.type()
     if (type) return type
   }

@@ -11,20 +11,21 @@ export function nestedName({ name, owner }: Definition): string {
 
 function renderClass(type: ClassType): string {
   const { definition, args } = type
-  if (!definition.name) return ["object", ...supertypesOf(type).slice(0, 1).map(spell)].join(" : ")
+  if (!definition.name) return ["object", ...supertypesOf(type).slice(0, 1).map(renderType)].join(" : ")
   return nestedName(definition) + (args.length ? `<${args.map(renderArgument).join(", ")}>` : "")
 }
 
 function renderArgument(type: Type): string {
   if (type.variance === "*") return "*"
-  return type.variance ? `${type.variance} ${spell(type)}` : spell(type)
+  return type.variance ? `${type.variance} ${renderType(type)}` : renderType(type)
 }
 
 function renderFunction({ parameters, result, hasReceiver, suspend, reflected }: FunctionType): string {
-  const inputs = parameters.map(spell)
-  if (reflected) return `K${suspend ? "Suspend" : ""}Function${inputs.length}<${[...inputs, spell(result)].join(", ")}>`
+  const inputs = parameters.map(renderType)
+  if (reflected)
+    return `K${suspend ? "Suspend" : ""}Function${inputs.length}<${[...inputs, renderType(result)].join(", ")}>`
   const receiver = hasReceiver ? `${inputs.shift()}.` : ""
-  return `${suspend ? "suspend " : ""}${receiver}(${inputs.join(", ")}) -> ${spell(result)}`
+  return `${suspend ? "suspend " : ""}${receiver}(${inputs.join(", ")}) -> ${renderType(result)}`
 }
 
 function renderNonNull(type: Type): string {
@@ -36,14 +37,14 @@ function renderNonNull(type: Type): string {
     case "parameter":
       return type.definition.name + (type.definite ? " & Any" : "")
     case "intersection":
-      return type.parts.map(spell).join(" & ")
+      return type.parts.map(renderType).join(" & ")
     default:
       return (type.kind === "unknown" && type.written) || "…"
   }
 }
 
 /** A type as text, with `…` for the parts that are not known. */
-export function spell(type: Type): string {
+export function renderType(type: Type): string {
   const text = renderNonNull(type)
   if (!type.nullable) return text
   const needsParentheses = type.kind === "intersection" || (type.kind === "function" && !type.reflected)
@@ -51,9 +52,9 @@ export function spell(type: Type): string {
 }
 
 /** A type as text, or null if a part of it is not known. */
-export function render(type: Type): string | null {
+export function renderKnownType(type: Type): string | null {
   const hasGap = mentions(type, part => part.kind === "variable" || (part.kind === "unknown" && !part.written))
-  return hasGap ? null : spell(type)
+  return hasGap ? null : renderType(type)
 }
 
 /** The items with commas between them, or nothing if there are none. */

@@ -1,10 +1,7 @@
 // Finds the KDoc of a definition, in the program or in a library.
 
 import type { Element } from "../../ast"
-import { libraryDoc } from "../../semantics/library/docs"
-import { type Definition, definitionOf, isFromLibrary } from "../../semantics/names/definitions"
-import { docOf } from "../../semantics/names/docs"
-import { overriddenBy } from "../../semantics/names/overrides"
+import { type Definition, definitionOf, docOf, isFromLibrary, libraryDoc, overriddenBy } from "../../semantics"
 import { Region } from "../../syntax/region"
 import { textOn } from "./sections"
 

@@ -2,15 +2,18 @@
 
 import { annotatedType, contextListOf, isAnnotated, isVariable } from "../../../ast"
 import { error } from "../../../report/finding"
-import type { Attempt } from "../../../semantics/calls/attempts"
-import { selectionOf } from "../../../semantics/calls/selection"
-import type { Site } from "../../../semantics/calls/sites"
-import { isFullyKnown } from "../../../semantics/inference/certainty"
-import { typeOf } from "../../../semantics/inference/expressions"
-import { fit } from "../../../semantics/inference/subtyping"
-import { isFromLibrary } from "../../../semantics/names/definitions"
-import { mentions, type Type } from "../../../semantics/types/type"
-import { Fit } from "../../../semantics/unsure"
+import {
+  type Attempt,
+  fit,
+  Fit,
+  isFromLibrary,
+  isFullyKnown,
+  mentions,
+  selectionOf,
+  type Site,
+  type Type,
+  typeOf,
+} from "../../../semantics"
 import { declared, unless } from "../degree"
 import { defineKind, forNodes, type Rule } from "../kind"
 import { markOf } from "./marks"

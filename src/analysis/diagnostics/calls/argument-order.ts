@@ -4,11 +4,7 @@ import { descendants, type Element, isIncrement } from "../../../ast"
 import { together } from "../../../edits"
 import { replaceWith } from "../../../report/finding"
 import { emptyAt } from "../../../report/ranges"
-import type { Attempt, Binding } from "../../../semantics/calls/attempts"
-import type { Site } from "../../../semantics/calls/sites"
-import { typeOf } from "../../../semantics/inference/expressions"
-import { fit } from "../../../semantics/inference/subtyping"
-import { Fit } from "../../../semantics/unsure"
+import { type Attempt, type Binding, fit, Fit, type Site, typeOf } from "../../../semantics"
 import type { Cause } from "../cause"
 
 export const say = {

@@ -1,16 +1,22 @@
 // Finds the calls, names and operators that no declaration suits, and passes each to the kind that tells why.
 
 import { calledName, descendants, type Element, functionBodyOf } from "../../../ast"
-import type { Attempt } from "../../../semantics/calls/attempts"
-import { qualifierOf } from "../../../semantics/calls/qualifiers"
-import { select, type Selection, selectionOf } from "../../../semantics/calls/selection"
-import { argumentsIn, type Site } from "../../../semantics/calls/sites"
-import { hasUnseenStarImport } from "../../../semantics/inference/certainty"
-import { resolveTypeName } from "../../../semantics/names/classifiers"
-import { isExtension, isFromLibrary } from "../../../semantics/names/definitions"
-import { isHidden } from "../../../semantics/names/visibility"
-import { siteElementOf } from "../../../semantics/references"
-import { classType } from "../../../semantics/types/type"
+import {
+  argumentsIn,
+  type Attempt,
+  classType,
+  hasUnseenStarImport,
+  isExtension,
+  isFromLibrary,
+  isHidden,
+  qualifierOf,
+  resolveTypeName,
+  select,
+  type Selection,
+  selectionOf,
+  type Site,
+  siteElementOf,
+} from "../../../semantics"
 import { type Cause, withCause, withFixes } from "../cause"
 import { declared, extended, extendedForNull, unless } from "../degree"
 import { operatorImportFixes } from "../fixes/imports"

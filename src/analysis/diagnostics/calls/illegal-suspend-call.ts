@@ -12,12 +12,7 @@ import {
 import { addModifier, surround } from "../../../edits"
 import { error, type Fix } from "../../../report/finding"
 import type { Message } from "../../../report/message"
-import { chosenAt } from "../../../semantics/calls/resolution"
-import { callOf, runsOf } from "../../../semantics/flow/contracts"
-import { shapeOf } from "../../../semantics/inference/lambdas"
-import { isScript } from "../../../semantics/model/program"
-import { definitionOf } from "../../../semantics/names/definitions"
-import { Fit } from "../../../semantics/unsure"
+import { callOf, chosenAt, definitionOf, Fit, invocationOf, isScript, shapeOf } from "../../../semantics"
 import { lookup } from "../../../syntax/lookup"
 import { defineKind, forNodes, type Rule } from "../kind"
 
@@ -45,7 +40,7 @@ function maySuspend(element: Element): boolean {
 function runsApart(lambda: Element): boolean {
   const { parent } = lambda
   const isStored = !!parent && isVariable(parent) && !annotatedType(parent)
-  return isStored || (!!callOf(lambda) && runsOf(lambda).isInlined === Fit.No)
+  return isStored || (!!callOf(lambda) && invocationOf(lambda).isInlined === Fit.No)
 }
 
 /** Whether the code inside has its own answer to whether it may suspend. */

@@ -4,15 +4,19 @@ import { destructuringEntriesOf, type Element, expressionIn, initializerOf, unwr
 import { addModifier, appendCall } from "../../../edits"
 import { error, type Fix, replaceWith } from "../../../report/finding"
 import { excerpt, type Message } from "../../../report/message"
-import { select, selectionOf } from "../../../semantics/calls/selection"
-import type { Site } from "../../../semantics/calls/sites"
-import { destructuredName, destructuredType } from "../../../semantics/inference/bindings"
-import { typeOf } from "../../../semantics/inference/expressions"
-import { settle } from "../../../semantics/inference/variables"
-import { builtinName } from "../../../semantics/library/library"
-import { isFromLibrary } from "../../../semantics/names/definitions"
-import type { Type } from "../../../semantics/types/type"
-import { unknown } from "../../../semantics/unsure"
+import {
+  builtinName,
+  destructuredName,
+  destructuredType,
+  isFromLibrary,
+  select,
+  selectionOf,
+  settle,
+  type Site,
+  type Type,
+  typeOf,
+  unknown,
+} from "../../../semantics"
 import { withFixes } from "../cause"
 import { extended, unless } from "../degree"
 import { makeCollectionMutable } from "../fixes/collections"

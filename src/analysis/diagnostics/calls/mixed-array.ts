@@ -9,11 +9,7 @@ import {
   typeArgumentListOf,
 } from "../../../ast"
 import { error, insertAt } from "../../../report/finding"
-import { chosenAt } from "../../../semantics/calls/resolution"
-import { expectedType } from "../../../semantics/inference/expected"
-import { typeOf } from "../../../semantics/inference/expressions"
-import { builtinName } from "../../../semantics/library/library"
-import { spell } from "../../../semantics/types/render"
+import { builtinName, chosenAt, expectedType, renderType, typeOf } from "../../../semantics"
 import { defineKind, type Rule } from "../kind"
 
 const code = "type-mismatch"
@@ -42,7 +38,7 @@ const check: Rule = call => {
   const elements = positionalArgumentsOf(call).map(typeOf)
   const areBuiltIn = elements.every(type => builtinName(type) && type.kind === "class" && !type.args.length)
   if (held?.kind !== "intersection" || !areBuiltIn || !isLeftOpen(call)) return undefined
-  const [first, second] = new Set(elements.filter(type => builtinName(type) !== "Nothing").map(spell))
+  const [first, second] = new Set(elements.filter(type => builtinName(type) !== "Nothing").map(renderType))
   const callee = calleeOf(call)
   return second
     ? error(code, callee, [say.MixedArray, first, second], insertAt(callee.to, held.nullable ? "<Any?>" : "<Any>"))

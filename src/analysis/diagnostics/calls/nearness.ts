@@ -1,5 +1,4 @@
-import type { Problem } from "../../../semantics/calls/arguments"
-import type { Attempt } from "../../../semantics/calls/attempts"
+import type { Attempt, Problem } from "../../../semantics"
 
 export enum Nearness {
   /** It is for another receiver, and so as good as absent. */

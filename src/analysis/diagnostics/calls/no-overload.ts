@@ -3,14 +3,17 @@
 import { isComparison } from "../../../ast"
 import { error, type Fix, fixesOf } from "../../../report/finding"
 import type { Message } from "../../../report/message"
-import type { Attempt } from "../../../semantics/calls/attempts"
-import type { Argument, Site } from "../../../semantics/calls/sites"
-import { typeOf } from "../../../semantics/inference/expressions"
-import { builtinName } from "../../../semantics/library/library"
-import { spell } from "../../../semantics/types/render"
-import { altered } from "../../../semantics/types/shape"
-import type { Type } from "../../../semantics/types/type"
-import { unknown } from "../../../semantics/unsure"
+import {
+  altered,
+  type Argument,
+  type Attempt,
+  builtinName,
+  renderType,
+  type Site,
+  type Type,
+  typeOf,
+  unknown,
+} from "../../../semantics"
 import { conversion } from "../fixes/conversions"
 import { defineKind, type Mistake } from "../kind"
 import { isNumeric } from "../values/numbers"
@@ -41,7 +44,8 @@ const givenAt = (site: Site): Type[] => (site.arguments ?? []).map(typeOfArgumen
 
 /** The overload whose parameters are most like the values around is most likely meant. */
 function byLikeness(site: Site, misses: readonly Miss[]): Miss[] {
-  const plainName = (type: Type | undefined): string | undefined => type && spell(altered(type, { nullable: false }))
+  const plainName = (type: Type | undefined): string | undefined =>
+    type && renderType(altered(type, { nullable: false }))
   const given = givenAt(site)
   const likeness = ({ failure: { signature, problems } }: Miss): number => {
     const wanted = signature.parameters.map(({ type }) => plainName(type))

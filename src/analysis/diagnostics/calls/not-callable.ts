@@ -12,12 +12,17 @@ import {
 import { editPhrases, surround } from "../../../edits"
 import { error, type Fix, remove, replaceWith } from "../../../report/finding"
 import { Add } from "../../../report/phrases"
-import { chosenAt } from "../../../semantics/calls/resolution"
-import { select } from "../../../semantics/calls/selection"
-import { type Site, sitesOf } from "../../../semantics/calls/sites"
-import { type Definition, isFromLibrary, isValue } from "../../../semantics/names/definitions"
-import { membersOf } from "../../../semantics/names/members"
-import type { Type } from "../../../semantics/types/type"
+import {
+  chosenAt,
+  type Definition,
+  isFromLibrary,
+  isValue,
+  membersOf,
+  select,
+  type Site,
+  sitesOf,
+  type Type,
+} from "../../../semantics"
 import { declared, unless } from "../degree"
 import { defineKind, type Mistake, type Rule } from "../kind"
 import { worded } from "../wording"

@@ -11,17 +11,22 @@ import {
   whenOf,
 } from "../../../ast"
 import { error } from "../../../report/finding"
-import type { Attempt } from "../../../semantics/calls/attempts"
-import { chosenAt } from "../../../semantics/calls/resolution"
-import { select, selectionOf } from "../../../semantics/calls/selection"
-import { isFullyKnown } from "../../../semantics/inference/certainty"
-import { typeOf } from "../../../semantics/inference/expressions"
-import { primitives } from "../../../semantics/inference/primitives"
-import { fit, isNothing } from "../../../semantics/inference/subtyping"
-import { settle } from "../../../semantics/inference/variables"
-import { builtinName } from "../../../semantics/library/library"
-import { nullable, type Type } from "../../../semantics/types/type"
-import { Fit } from "../../../semantics/unsure"
+import {
+  type Attempt,
+  builtinName,
+  chosenAt,
+  fit,
+  Fit,
+  isFullyKnown,
+  isNothing,
+  nullable,
+  primitives,
+  select,
+  selectionOf,
+  settle,
+  type Type,
+  typeOf,
+} from "../../../semantics"
 import { withCause } from "../cause"
 import { extended, unless } from "../degree"
 import { conversion } from "../fixes/conversions"

@@ -4,19 +4,25 @@ import { argumentListOf, type Element, typeArgumentListOf, valueArgumentsOf } fr
 import { error, type Fix, remove, replaceWith } from "../../../report/finding"
 import type { Message } from "../../../report/message"
 import { emptyAt } from "../../../report/ranges"
-import type { Problem } from "../../../semantics/calls/arguments"
-import { type Attempt, bindingOf } from "../../../semantics/calls/attempts"
-import type { Parameter } from "../../../semantics/calls/signatures"
-import type { Argument, Site } from "../../../semantics/calls/sites"
-import { typeOf } from "../../../semantics/inference/expressions"
-import { arrayOf } from "../../../semantics/inference/primitives"
-import { fit } from "../../../semantics/inference/subtyping"
-import { solved } from "../../../semantics/inference/variables"
-import { isFromLibrary } from "../../../semantics/names/definitions"
-import { isJava } from "../../../semantics/types/platform"
-import { spell } from "../../../semantics/types/render"
-import { argumentsOf, substitute, type Type } from "../../../semantics/types/type"
-import { Fit } from "../../../semantics/unsure"
+import {
+  type Argument,
+  argumentsOf,
+  arrayOf,
+  type Attempt,
+  bindingOf,
+  fit,
+  Fit,
+  isFromLibrary,
+  isJava,
+  type Parameter,
+  type Problem,
+  renderType,
+  type Site,
+  solved,
+  substitute,
+  type Type,
+  typeOf,
+} from "../../../semantics"
 import { withCause } from "../cause"
 import { spread } from "../fixes/conversions"
 import { didYouMean, nearNames } from "../fixes/spelling"
@@ -157,7 +163,7 @@ function wrongType(site: Site, failure: Attempt, value: Element, wanted: Type): 
   const expected = brokenBound(wanted, value)
   const { parameter, argument } = bindingOf(failure, value) ?? {}
   // The parameter of a generic function need not be of the type that is expected here.
-  const isAsDeclared = parameter && !parameter.isVararg && spell(parameter.type) === spell(expected)
+  const isAsDeclared = parameter && !parameter.isVararg && renderType(parameter.type) === renderType(expected)
   const mistake = mismatch(value, expected, isAsDeclared ? parameter.definition?.element : undefined)
   const isSingle = parameter?.isVararg && !argument?.isSpread && !argument?.name
   if (!mistake) return undefined

@@ -2,14 +2,19 @@
 
 import { callWithArgument, type Element, isVariable } from "../../../ast"
 import { error } from "../../../report/finding"
-import { type Attempt, bindingOf } from "../../../semantics/calls/attempts"
-import { selectionOf } from "../../../semantics/calls/selection"
-import type { Site } from "../../../semantics/calls/sites"
-import { expectedType } from "../../../semantics/inference/expected"
-import { fit } from "../../../semantics/inference/subtyping"
-import { builtinName } from "../../../semantics/library/library"
-import { mentions, type Type } from "../../../semantics/types/type"
-import { Fit, unknown } from "../../../semantics/unsure"
+import {
+  type Attempt,
+  bindingOf,
+  builtinName,
+  expectedType,
+  fit,
+  Fit,
+  mentions,
+  selectionOf,
+  type Site,
+  type Type,
+  unknown,
+} from "../../../semantics"
 import { declared, unless } from "../degree"
 import { defineKind, type Mistake, type Rule } from "../kind"
 import { invisibleAccess } from "../names/invisible-member"

@@ -4,14 +4,26 @@ import { classBodyOf, type Element, typeParametersOf } from "../../../ast"
 import { appendLines, memberStub, superAccess, Writer } from "../../../edits"
 import { error, type Fix } from "../../../report/finding"
 import type { Message } from "../../../report/message"
-import { fit, isInterface } from "../../../semantics/inference/subtyping"
-import { type Definition, definitionOf, isFromLibrary, isVar } from "../../../semantics/names/definitions"
-import { type Member, membersOf } from "../../../semantics/names/members"
-import { isAbstract } from "../../../semantics/names/overrides"
-import { asInstanceOf, directSupertypes, supertypeElements } from "../../../semantics/types/hierarchy"
-import { argumentsOf, selfType, substitute, type Type } from "../../../semantics/types/type"
-import { declaredType } from "../../../semantics/types/written"
-import { Fit } from "../../../semantics/unsure"
+import {
+  argumentsOf,
+  asInstanceOf,
+  declaredType,
+  type Definition,
+  definitionOf,
+  directSupertypes,
+  fit,
+  Fit,
+  isAbstract,
+  isFromLibrary,
+  isInterface,
+  isVar,
+  type Member,
+  membersOf,
+  selfType,
+  substitute,
+  supertypeElements,
+  type Type,
+} from "../../../semantics"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import { areDifferent } from "../types/relations"
 import { worded } from "../wording"

@@ -1,14 +1,19 @@
 // Constant expressions, which the compiler evaluates itself: const val a = 1 + 2
 
 import { byExpressionKind, type Element, expressionIn, expressionsIn, interpolationsOf, unwrap } from "../../../ast"
-import { chosenAt } from "../../../semantics/calls/resolution"
-import { selectionOf } from "../../../semantics/calls/selection"
-import { primitives } from "../../../semantics/inference/primitives"
-import { builtinName } from "../../../semantics/library/library"
-import { deeper } from "../../../semantics/model/memo"
-import { type Definition, isClassifier, isFromLibrary, isValue } from "../../../semantics/names/definitions"
-import type { Type } from "../../../semantics/types/type"
-import { classBehind } from "../../../semantics/types/written"
+import {
+  builtinName,
+  chosenAt,
+  classBehind,
+  deeper,
+  type Definition,
+  isClassifier,
+  isFromLibrary,
+  isValue,
+  primitives,
+  selectionOf,
+  type Type,
+} from "../../../semantics"
 
 export function isConstantType(type: Type): boolean {
   const name = builtinName(type)

@@ -10,12 +10,20 @@ import {
 } from "../../../ast"
 import { addModifier, withoutModifier } from "../../../edits"
 import { error } from "../../../report/finding"
-import { isInterface } from "../../../semantics/inference/subtyping"
-import { cached } from "../../../semantics/model/memo"
-import { type Definition, definitionOf, isFromLibrary } from "../../../semantics/names/definitions"
-import { supertypeElements } from "../../../semantics/types/hierarchy"
-import { type ClassType, mentions, partsOf, type Type } from "../../../semantics/types/type"
-import { declaredType, writtenType } from "../../../semantics/types/written"
+import {
+  cached,
+  type ClassType,
+  declaredType,
+  type Definition,
+  definitionOf,
+  isFromLibrary,
+  isInterface,
+  mentions,
+  partsOf,
+  supertypeElements,
+  type Type,
+  writtenType,
+} from "../../../semantics"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import { classAround, headOf, inputTypesOf, isConstructor, isInLocalScope, isLocal, namedClasses } from "./places"
 import { visibilityModifierOf, visibilityOf } from "./visibilities"

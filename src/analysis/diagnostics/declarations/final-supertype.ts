@@ -3,12 +3,18 @@
 import { type Element, isAnnotated } from "../../../ast"
 import { addModifier } from "../../../edits"
 import { error } from "../../../report/finding"
-import { type Definition, isFromLibrary } from "../../../semantics/names/definitions"
-import { ownMembers } from "../../../semantics/names/members"
-import { isAbstract, isOpenClass } from "../../../semantics/names/overrides"
-import { hierarchyOf, supertypeElements } from "../../../semantics/types/hierarchy"
-import { selfType, type Type } from "../../../semantics/types/type"
-import { writtenType } from "../../../semantics/types/written"
+import {
+  type Definition,
+  hierarchyOf,
+  isAbstract,
+  isFromLibrary,
+  isOpenClass,
+  ownMembers,
+  selfType,
+  supertypeElements,
+  type Type,
+  writtenType,
+} from "../../../semantics"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import { isValueClass } from "./places"
 

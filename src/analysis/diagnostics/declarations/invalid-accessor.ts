@@ -3,10 +3,7 @@
 import { annotatedType, type Element, isGetter, parametersOf } from "../../../ast"
 import { changeWord, removeModifier, Writer } from "../../../edits"
 import { error, replaceWith } from "../../../report/finding"
-import { builtin } from "../../../semantics/library/library"
-import { definitionOf } from "../../../semantics/names/definitions"
-import { spell } from "../../../semantics/types/render"
-import { declaredType, writtenType } from "../../../semantics/types/written"
+import { builtin, declaredType, definitionOf, renderType, writtenType } from "../../../semantics"
 import { defineKind, type Mistake, type Rule } from "../kind"
 import { areDifferent } from "../types/relations"
 import { isOverridable } from "./places"
@@ -45,7 +42,7 @@ function wrongType(accessor: Element, property: Element): Mistake | undefined {
   if (!written || !type || !areDifferent(writtenType(written), type)) return undefined
   const phrase = parameter ? say.SetterType : say.GetterType
   const writer = new Writer(accessor)
-  return error(code, written, [phrase, spell(type)], writer.withImports(replaceWith(written, writer.type(type))))
+  return error(code, written, [phrase, renderType(type)], writer.withImports(replaceWith(written, writer.type(type))))
 }
 
 const check: Rule = accessor => {

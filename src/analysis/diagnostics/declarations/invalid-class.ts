@@ -21,17 +21,21 @@ import {
 } from "../../../ast"
 import { annotate, changeWord, removeModifier, removeTail, withoutModifier } from "../../../edits"
 import { error, type Fix, insertAt } from "../../../report/finding"
-import { isFullyKnown } from "../../../semantics/inference/certainty"
-import { primitives } from "../../../semantics/inference/primitives"
-import { builtinName } from "../../../semantics/library/library"
-import { definitionOf } from "../../../semantics/names/definitions"
-import { membersOf } from "../../../semantics/names/members"
-import { isAbstract, overriddenBy } from "../../../semantics/names/overrides"
-import { functionIn } from "../../../semantics/types/hierarchy"
-import { isJavaPrimitive } from "../../../semantics/types/platform"
-import { spell } from "../../../semantics/types/render"
-import { selfType, type Type } from "../../../semantics/types/type"
-import { writtenType } from "../../../semantics/types/written"
+import {
+  builtinName,
+  definitionOf,
+  functionIn,
+  isAbstract,
+  isFullyKnown,
+  isJavaPrimitive,
+  membersOf,
+  overriddenBy,
+  primitives,
+  renderType,
+  selfType,
+  type Type,
+  writtenType,
+} from "../../../semantics"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import { isConstantType } from "./constants"
 import { classAround, hasBody, headOf, isForJvm, isImplementedElsewhere } from "./places"
@@ -133,7 +137,7 @@ function wrongAnnotationParameter(parameter: Element): Mistake | undefined {
   if (!hasVal(parameter)) return error(code, headOf(parameter), say.AnnotationParameter, makeVal(parameter))
   const written = annotatedType(parameter)
   const type = writtenType(written)
-  return written && !suitsAnnotation(type) ? error(code, written, [say.AnnotationType, spell(type)]) : undefined
+  return written && !suitsAnnotation(type) ? error(code, written, [say.AnnotationType, renderType(type)]) : undefined
 }
 
 const checkAnnotation: Rule = element => {

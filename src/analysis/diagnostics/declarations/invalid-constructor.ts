@@ -14,13 +14,15 @@ import {
 } from "../../../ast"
 import { removeModifier, removeTail } from "../../../edits"
 import { error, type Fix, insertAt } from "../../../report/finding"
-import { chosenAt } from "../../../semantics/calls/resolution"
-import { select } from "../../../semantics/calls/selection"
-import { isInterface } from "../../../semantics/inference/subtyping"
-import { definitionOf } from "../../../semantics/names/definitions"
-import { directSupertypes } from "../../../semantics/types/hierarchy"
-import { spell } from "../../../semantics/types/render"
-import type { Type } from "../../../semantics/types/type"
+import {
+  chosenAt,
+  definitionOf,
+  directSupertypes,
+  isInterface,
+  renderType,
+  select,
+  type Type,
+} from "../../../semantics"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import { classAround, headOf, isImplementedElsewhere } from "./places"
 import { visibilityModifierOf } from "./visibilities"
@@ -105,7 +107,7 @@ function wrongDelegation(constructor: Element, owner: Element): Mistake | undefi
     return error(code, call ?? headOf(constructor), say.MustCallPrimary, fix)
   }
   const superclass = !call && superclassNeedingArguments(constructor, owner)
-  return superclass ? error(code, headOf(constructor), [say.MustCallSuper, spell(superclass)]) : undefined
+  return superclass ? error(code, headOf(constructor), [say.MustCallSuper, renderType(superclass)]) : undefined
 }
 
 const check: Rule = constructor => {

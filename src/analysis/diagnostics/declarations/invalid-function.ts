@@ -5,14 +5,17 @@ import { changeWord, removeModifier } from "../../../edits"
 import type { ModifierWord } from "../../../parser/keywords"
 import { error } from "../../../report/finding"
 import type { Message } from "../../../report/message"
-import { fit } from "../../../semantics/inference/subtyping"
-import { builtin } from "../../../semantics/library/library"
-import { isScript } from "../../../semantics/model/parts"
-import { definitionOf } from "../../../semantics/names/definitions"
-import { spell } from "../../../semantics/types/render"
-import { selfType } from "../../../semantics/types/type"
-import { declaredType, receiverType } from "../../../semantics/types/written"
-import { Fit } from "../../../semantics/unsure"
+import {
+  builtin,
+  declaredType,
+  definitionOf,
+  fit,
+  Fit,
+  isScript,
+  receiverType,
+  renderType,
+  selfType,
+} from "../../../semantics"
 import { defineKind, type Rule } from "../kind"
 import { classAround, hasBody, isOverridable } from "./places"
 
@@ -71,7 +74,7 @@ function whyNoOperator(declaration: Element): Message | undefined {
   const returnsReceiver = name === "inc" || name === "dec"
   const receiver = receiverType(declaration) ?? selfType(definition.owner ?? definition)
   const wanted = returnsReceiver ? receiver : signature.gives && builtin(signature.gives)
-  return wanted && fit(declaredType(definition), wanted) === Fit.No ? [say.Result, name, spell(wanted)] : undefined
+  return wanted && fit(declaredType(definition), wanted) === Fit.No ? [say.Result, name, renderType(wanted)] : undefined
 }
 
 function whyNotInfix(declaration: Element): Message | undefined {

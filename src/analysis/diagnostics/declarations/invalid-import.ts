@@ -3,8 +3,7 @@
 import { editPhrases } from "../../../edits"
 import { error, remove } from "../../../report/finding"
 import { excerpt } from "../../../report/message"
-import { isClass } from "../../../semantics/names/definitions"
-import { classAtPath, type Import, importedBy, importsOf } from "../../../semantics/names/imports"
+import { classAtPath, type Import, importedBy, importsOf, isClass } from "../../../semantics"
 import { defineKind, type Rule } from "../kind"
 
 const code = "invalid-import"

@@ -15,13 +15,16 @@ import {
 } from "../../../ast"
 import { makeMutable, removeInitializer, removeModifier, removeTail, together } from "../../../edits"
 import { error, type Fix, insertAt } from "../../../report/finding"
-import { chosenAt } from "../../../semantics/calls/resolution"
-import { mayBeNull } from "../../../semantics/inference/nullability"
-import { builtinName } from "../../../semantics/library/library"
-import { definitionOf, isFromLibrary } from "../../../semantics/names/definitions"
-import { isAbstract } from "../../../semantics/names/overrides"
-import { isJavaPrimitive } from "../../../semantics/types/platform"
-import { writtenType } from "../../../semantics/types/written"
+import {
+  builtinName,
+  chosenAt,
+  definitionOf,
+  isAbstract,
+  isFromLibrary,
+  isJavaPrimitive,
+  mayBeNull,
+  writtenType,
+} from "../../../semantics"
 import { emptyValueOf } from "../fixes/nullable"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import { hasBody, isValueClass } from "./places"

@@ -4,8 +4,7 @@ import { declaresProperty, type Element, isClassLike, isCompanion, modifierOf, m
 import { addModifier, changeWord, removeModifier, visibilities } from "../../../edits"
 import { error } from "../../../report/finding"
 import type { Message } from "../../../report/message"
-import { isScript } from "../../../semantics/model/parts"
-import { definitionOf } from "../../../semantics/names/definitions"
+import { definitionOf, isScript } from "../../../semantics"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import { classAround, isLocal, memberNodes, namedClasses } from "./places"
 

@@ -14,19 +14,35 @@ import { addModifier, changeWord, overrideHeader, removeModifier, withoutModifie
 import { error } from "../../../report/finding"
 import type { Message } from "../../../report/message"
 import { ChangeTo } from "../../../report/phrases"
-import { signatureOf } from "../../../semantics/calls/signatures"
-import { isFullyKnown } from "../../../semantics/inference/certainty"
-import { fit } from "../../../semantics/inference/subtyping"
-import { builtinName } from "../../../semantics/library/library"
-import { type Definition, definitionOf, isFromLibrary, isVar } from "../../../semantics/names/definitions"
-import { inheritedMembers, type Member } from "../../../semantics/names/members"
-import { inputsOf } from "../../../semantics/names/overloads"
-import { basesOf, isAbstract, isOpenClass, isOpenMember, overriddenBy } from "../../../semantics/names/overrides"
-import { directSupertypes, functionIn, hierarchyOf } from "../../../semantics/types/hierarchy"
-import { isJava } from "../../../semantics/types/platform"
-import { argumentsOf, mentions, selfType, substitute, type Type } from "../../../semantics/types/type"
-import { declaredType } from "../../../semantics/types/written"
-import { Fit } from "../../../semantics/unsure"
+import {
+  argumentsOf,
+  basesOf,
+  builtinName,
+  declaredType,
+  type Definition,
+  definitionOf,
+  directSupertypes,
+  fit,
+  Fit,
+  functionIn,
+  hierarchyOf,
+  inheritedMembers,
+  inputsOf,
+  isAbstract,
+  isFromLibrary,
+  isFullyKnown,
+  isJava,
+  isOpenClass,
+  isOpenMember,
+  isVar,
+  type Member,
+  mentions,
+  overriddenBy,
+  selfType,
+  signatureOf,
+  substitute,
+  type Type,
+} from "../../../semantics"
 import { writeType } from "../fixes/declared-types"
 import { didYouMean, nearNames } from "../fixes/spelling"
 import { defineKind, forNodes, type Mistake } from "../kind"

@@ -13,9 +13,7 @@ import {
 import { removeInitializer, removeModifier } from "../../../edits"
 import { error } from "../../../report/finding"
 import { excerpt } from "../../../report/message"
-import { isFromLibrary } from "../../../semantics/names/definitions"
-import { spell } from "../../../semantics/types/render"
-import { parameterType } from "../../../semantics/types/written"
+import { isFromLibrary, parameterType, renderType } from "../../../semantics"
 import { defineKind, type Rule } from "../kind"
 import { isValueClass } from "./places"
 
@@ -45,7 +43,7 @@ const checkVararg: Rule = parameter => {
   const type = parameterType(parameter)
   const isOwnValueClass =
     type.kind === "class" && isValueClass(type.definition.element) && !isFromLibrary(type.definition)
-  return isOwnValueClass ? error(code, modifier, [say.VarargType, spell(type)]) : undefined
+  return isOwnValueClass ? error(code, modifier, [say.VarargType, renderType(type)]) : undefined
 }
 
 const takesNoDefault = ofKind("AnonymousFunction", "CatchClause", "Accessor", "FunctionType")

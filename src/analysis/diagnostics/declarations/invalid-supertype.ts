@@ -11,13 +11,21 @@ import {
 } from "../../../ast"
 import { removeTail } from "../../../edits"
 import { error, insertAt } from "../../../report/finding"
-import { isInterface, isSameClass } from "../../../semantics/inference/subtyping"
-import { builtinName } from "../../../semantics/library/library"
-import { definitionOf } from "../../../semantics/names/definitions"
-import { packageOf } from "../../../semantics/names/imports"
-import { asInstanceOf, directSupertypes, hierarchyOf, supertypeElements } from "../../../semantics/types/hierarchy"
-import { classParameters, selfType, type Type } from "../../../semantics/types/type"
-import { writtenType } from "../../../semantics/types/written"
+import {
+  asInstanceOf,
+  builtinName,
+  classParameters,
+  definitionOf,
+  directSupertypes,
+  hierarchyOf,
+  isInterface,
+  isSameClass,
+  packageOf,
+  selfType,
+  supertypeElements,
+  type Type,
+  writtenType,
+} from "../../../semantics"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import { areDifferent } from "../types/relations"
 import { worded } from "../wording"

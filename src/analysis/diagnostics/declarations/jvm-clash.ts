@@ -3,18 +3,29 @@
 import { accessorsOf, contextListOf, type Element, isAnnotated, parametersOf, supertypeListOf } from "../../../ast"
 import { addModifier } from "../../../edits"
 import { error, type Fix } from "../../../report/finding"
-import { isNothing } from "../../../semantics/inference/subtyping"
-import { builtin, builtinName } from "../../../semantics/library/library"
-import { declaredIn } from "../../../semantics/names/declarations"
-import { type Definition, definitionOf } from "../../../semantics/names/definitions"
-import { packageOf } from "../../../semantics/names/imports"
-import { erased, type JvmMethod, jvmNamesakesOf, jvmSignaturesOf } from "../../../semantics/names/jvm"
-import { membersOf, ownMembers } from "../../../semantics/names/members"
-import { directSupertypes } from "../../../semantics/types/hierarchy"
-import { isJava, isJavaPrimitive } from "../../../semantics/types/platform"
-import { nestedName } from "../../../semantics/types/render"
-import { nullable, selfType, type Type } from "../../../semantics/types/type"
-import { declaredType } from "../../../semantics/types/written"
+import {
+  builtin,
+  builtinName,
+  declaredIn,
+  declaredType,
+  type Definition,
+  definitionOf,
+  directSupertypes,
+  erased,
+  isJava,
+  isJavaPrimitive,
+  isNothing,
+  type JvmMethod,
+  jvmNamesakesOf,
+  jvmSignaturesOf,
+  membersOf,
+  nestedName,
+  nullable,
+  ownMembers,
+  packageOf,
+  selfType,
+  type Type,
+} from "../../../semantics"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import {
   headOf,

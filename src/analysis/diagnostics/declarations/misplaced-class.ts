@@ -3,8 +3,7 @@
 import { classBodyOf, type Element, modifierOf, tokenOf } from "../../../ast"
 import { addModifier, removeModifier } from "../../../edits"
 import { error } from "../../../report/finding"
-import { itemsInRole } from "../../../semantics/names/declarations"
-import { definitionOf } from "../../../semantics/names/definitions"
+import { definitionOf, itemsInRole } from "../../../semantics"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import { classAround, headOf, isInLocalScope, isLocal, namedClasses } from "./places"
 

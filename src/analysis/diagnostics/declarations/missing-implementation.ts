@@ -3,20 +3,24 @@
 import { annotatedType, classBodyOf, delegationsOf, type Element, supertypeListOf, tokenOf, typeIn } from "../../../ast"
 import { addModifier, appendLines, memberStub, withoutModifier, Writer } from "../../../edits"
 import { error, type Fix, insertAt } from "../../../report/finding"
-import { isFullyKnown } from "../../../semantics/inference/certainty"
-import { builtin } from "../../../semantics/library/library"
-import { type Definition, definitionOf, isFromLibrary } from "../../../semantics/names/definitions"
 import {
+  builtin,
+  type ClassType,
+  type Definition,
+  definitionOf,
+  hierarchyOf,
   inheritedMembers,
+  isAbstract,
+  isFromLibrary,
+  isFullyKnown,
   type Member,
   membersOf,
   type MergedMember,
   ownMembers,
-} from "../../../semantics/names/members"
-import { isAbstract } from "../../../semantics/names/overrides"
-import { hierarchyOf } from "../../../semantics/types/hierarchy"
-import { type ClassType, selfType, type Type } from "../../../semantics/types/type"
-import { writtenType } from "../../../semantics/types/written"
+  selfType,
+  type Type,
+  writtenType,
+} from "../../../semantics"
 import { nearNames } from "../fixes/spelling"
 import { defineKind, forNodes, type Rule } from "../kind"
 import { isComparable, overrideMistake } from "./invalid-override"

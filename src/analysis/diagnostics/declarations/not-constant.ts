@@ -4,10 +4,7 @@ import { argumentListsOf, type Element, hasInitializer, initializerOf, modifierO
 import { changeWord, removeModifier } from "../../../edits"
 import { error } from "../../../report/finding"
 import { excerpt, type Message } from "../../../report/message"
-import { argumentsIn } from "../../../semantics/calls/sites"
-import { definitionOf } from "../../../semantics/names/definitions"
-import { spell } from "../../../semantics/types/render"
-import { declaredType } from "../../../semantics/types/written"
+import { argumentsIn, declaredType, definitionOf, renderType } from "../../../semantics"
 import { defineKind, type Mistake, type Rule } from "../kind"
 import { isConstantType, runTimePartOf } from "./constants"
 import { classAround, isImplementedElsewhere } from "./places"
@@ -28,7 +25,7 @@ function whyNotConstant(property: Element): Message | undefined {
   if (owner && owner.kind !== "ObjectDeclaration" && owner.kind !== "CompanionBlock") return say.InClass
   if (!hasInitializer(property)) return isImplementedElsewhere(property) ? undefined : say.NoValue
   const type = declaredType(definitionOf(property))
-  return type.kind === "unknown" || isConstantType(type) ? undefined : [say.WrongType, spell(type)]
+  return type.kind === "unknown" || isConstantType(type) ? undefined : [say.WrongType, renderType(type)]
 }
 
 const checkConst: Rule = property => {

@@ -17,10 +17,14 @@ import {
   tokenOf,
   typeParametersOf,
 } from "../../../ast"
-import { resolveTypeName } from "../../../semantics/names/classifiers"
-import { itemsInRole } from "../../../semantics/names/declarations"
-import { type Definition, definitionOf } from "../../../semantics/names/definitions"
-import { isOpenClass, isOpenMember } from "../../../semantics/names/overrides"
+import {
+  type Definition,
+  definitionOf,
+  isOpenClass,
+  isOpenMember,
+  itemsInRole,
+  resolveTypeName,
+} from "../../../semantics"
 
 export const namedClasses = [
   "ClassDeclaration",

@@ -1,8 +1,7 @@
 // A compiler plugin can give an annotated class members and supertypes that are not written.
 
 import { annotationNameOf, annotationsOf, type Element, isAnnotationGroup, isCompanion } from "../../../ast"
-import { resolveTypeName } from "../../../semantics/names/classifiers"
-import type { Definition } from "../../../semantics/names/definitions"
+import { type Definition, resolveTypeName } from "../../../semantics"
 
 /** Whether it has an annotation of one of those names, or one that is not at hand and may be any plugin's. */
 export function hasPluginAnnotation(declaration: Element, ...names: string[]): boolean {

@@ -12,14 +12,21 @@ import {
   typeParametersOf,
 } from "../../../ast"
 import { error } from "../../../report/finding"
-import { constructorsOf } from "../../../semantics/calls/signatures"
-import { isScript } from "../../../semantics/model/parts"
-import { declaredIn } from "../../../semantics/names/declarations"
-import { type Definition, definitionOf, definitionsOf, isClassifier } from "../../../semantics/names/definitions"
-import { ownMembers } from "../../../semantics/names/members"
-import { directSupertypes } from "../../../semantics/types/hierarchy"
-import { substitute, type Type } from "../../../semantics/types/type"
-import { parameterType, receiverType } from "../../../semantics/types/written"
+import {
+  constructorsOf,
+  declaredIn,
+  type Definition,
+  definitionOf,
+  definitionsOf,
+  directSupertypes,
+  isClassifier,
+  isScript,
+  ownMembers,
+  parameterType,
+  receiverType,
+  substitute,
+  type Type,
+} from "../../../semantics"
 import { defineKind, forNodes, type Rule } from "../kind"
 import { areSame, renaming } from "../types/relations"
 import {

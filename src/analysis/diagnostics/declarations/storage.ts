@@ -1,9 +1,7 @@
 // Whether a property stores its value.
 
 import { accessorOf, delegateOf, descendants, type Element, hasVar, receiverTypeOf } from "../../../ast"
-import { chosenAt } from "../../../semantics/calls/resolution"
-import { definitionOf, fieldOf } from "../../../semantics/names/definitions"
-import { isAbstract } from "../../../semantics/names/overrides"
+import { chosenAt, definitionOf, fieldOf, isAbstract } from "../../../semantics"
 import { hasBody } from "./places"
 
 export function fieldNamesIn(accessor: Element): Element[] {

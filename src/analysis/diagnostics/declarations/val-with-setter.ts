@@ -3,7 +3,7 @@
 import { accessorOf, hasVal } from "../../../ast"
 import { makeMutable, removeTail } from "../../../edits"
 import { error } from "../../../report/finding"
-import { definitionOf } from "../../../semantics/names/definitions"
+import { definitionOf } from "../../../semantics"
 import { defineKind, type Rule } from "../kind"
 
 const code = "val-reassignment"

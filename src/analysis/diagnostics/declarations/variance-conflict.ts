@@ -12,11 +12,18 @@ import {
 } from "../../../ast"
 import { changeWord, removeModifier } from "../../../edits"
 import { error } from "../../../report/finding"
-import { resolveTypeName } from "../../../semantics/names/classifiers"
-import { type Definition, definitionOf } from "../../../semantics/names/definitions"
-import { supertypeElements } from "../../../semantics/types/hierarchy"
-import { classParameters, declaredVariance, partsOf, type Type } from "../../../semantics/types/type"
-import { declaredType, writtenType } from "../../../semantics/types/written"
+import {
+  classParameters,
+  declaredType,
+  declaredVariance,
+  type Definition,
+  definitionOf,
+  partsOf,
+  resolveTypeName,
+  supertypeElements,
+  type Type,
+  writtenType,
+} from "../../../semantics"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import { classAround, headOf, inputTypesOf, memberNodes } from "./places"
 

@@ -2,11 +2,7 @@
 
 import { type Element, modifiersOf } from "../../../ast"
 import { visibilities } from "../../../edits"
-import { isFullyKnown } from "../../../semantics/inference/certainty"
-import { deeper } from "../../../semantics/model/memo"
-import type { Definition } from "../../../semantics/names/definitions"
-import { basesOf } from "../../../semantics/names/overrides"
-import { selfType } from "../../../semantics/types/type"
+import { basesOf, deeper, type Definition, isFullyKnown, selfType } from "../../../semantics"
 
 export function visibilityModifierOf(declaration: Element): Element | undefined {
   return modifiersOf(declaration).find(({ name }) => visibilities.includes(name))

@@ -3,12 +3,7 @@
 import { annotatedType, calledName, type Element, initializerOf, unwrap } from "../../../ast"
 import { appendCall, together } from "../../../edits"
 import { type Fix, replaceWith } from "../../../report/finding"
-import { chosenAt } from "../../../semantics/calls/resolution"
-import { typeOf } from "../../../semantics/inference/expressions"
-import { builtin, builtinName } from "../../../semantics/library/library"
-import { isFromLibrary } from "../../../semantics/names/definitions"
-import type { Type } from "../../../semantics/types/type"
-import { classNameIn } from "../../../semantics/types/written"
+import { builtin, builtinName, chosenAt, classNameIn, isFromLibrary, type Type, typeOf } from "../../../semantics"
 import { declarationBehind } from "./declared-types"
 
 export const phrases = { MakeCollectionMutable: "Make '$1' a $2" }

@@ -14,14 +14,7 @@ import {
 import { appendCall, appendOperator, surround, together, Writer } from "../../../edits"
 import { type Fix, replaceWith } from "../../../report/finding"
 import { Add } from "../../../report/phrases"
-import { typeOf } from "../../../semantics/inference/expressions"
-import { fit } from "../../../semantics/inference/subtyping"
-import { builtinName } from "../../../semantics/library/library"
-import { staticMembers } from "../../../semantics/names/members"
-import { hierarchyOf } from "../../../semantics/types/hierarchy"
-import { spell } from "../../../semantics/types/render"
-import type { Type } from "../../../semantics/types/type"
-import { Fit } from "../../../semantics/unsure"
+import { builtinName, fit, Fit, hierarchyOf, renderType, staticMembers, type Type, typeOf } from "../../../semantics"
 import { lookup } from "../../../syntax/lookup"
 import { isFloating, isNumeric, numberConversion, scalarName } from "../values/numbers"
 
@@ -121,7 +114,9 @@ function elementConversion(value: Element, expected: Type): Fix | undefined {
   const [held] = expected.args
   const misfits = positionalArgumentsOf(value).filter(each => fit(typeOf(each), held) === Fit.No)
   const fixes = misfits.map(each => conversion(each, held))
-  return fixes.length && fixes.every(Boolean) ? together([phrases.ConvertElements, spell(held)], ...fixes) : undefined
+  return fixes.length && fixes.every(Boolean)
+    ? together([phrases.ConvertElements, renderType(held)], ...fixes)
+    : undefined
 }
 
 function collectionConversion(value: Element, actual: Type, expected: Type): Fix | undefined {

@@ -4,13 +4,19 @@ import { accessorsOf, annotatedType, type Element, initializerOf, parametersOf, 
 import { isAccess, surround, together, typeAnnotation, Writer } from "../../../edits"
 import type { Fix } from "../../../report/finding"
 import type { Message } from "../../../report/message"
-import { chosenAt } from "../../../semantics/calls/resolution"
-import { isNothing } from "../../../semantics/inference/subtyping"
-import { settle } from "../../../semantics/inference/variables"
-import { builtinName } from "../../../semantics/library/library"
-import { definitionOf, isValue } from "../../../semantics/names/definitions"
-import { render, spell } from "../../../semantics/types/render"
-import { mentions, nullable, type Type } from "../../../semantics/types/type"
+import {
+  builtinName,
+  chosenAt,
+  definitionOf,
+  isNothing,
+  isValue,
+  mentions,
+  nullable,
+  renderKnownType,
+  renderType,
+  settle,
+  type Type,
+} from "../../../semantics"
 import { widening } from "./conversions"
 
 export const phrases = {
@@ -45,7 +51,7 @@ function hasForcedType(declaration: Element): boolean {
 
 /** Gives a declaration a written type, with its imports. `name` names the fix after the text of the type. */
 export function writeType(declaration: Element, type: Type, name: (text: string) => Message): Fix | undefined {
-  if (mentions(type, isNotDenotable) || !render(settle(type))) return undefined
+  if (mentions(type, isNotDenotable) || !renderKnownType(settle(type))) return undefined
   const writer = new Writer(declaration)
   const text = writer.type(settle(type))
   const change = typeAnnotation(declaration, text)
@@ -64,7 +70,7 @@ export function changeType(holder: Element | undefined, type: Type): Fix | undef
 export function widenVariable(declaration: Element | undefined, type: Type): Fix | undefined {
   const value = declaration && widening(initializerOf(declaration), type)
   if (!declaration || !value) return undefined
-  const name: Message = [phrases.GiveType, definitionOf(declaration).name, spell(type)]
+  const name: Message = [phrases.GiveType, definitionOf(declaration).name, renderType(type)]
   return together(name, annotatedType(declaration) && changeType(declaration, type), value)
 }
 

@@ -3,8 +3,7 @@
 import type { Element } from "../../../ast"
 import { addImports, extensionImportsFor, importablesNamed, importsFor, qualifiedName } from "../../../edits"
 import type { Fix } from "../../../report/finding"
-import { type Site, sitesOf } from "../../../semantics/calls/sites"
-import { siteElementOf } from "../../../semantics/references"
+import { type Site, siteElementOf, sitesOf } from "../../../semantics"
 
 export const phrases = { Import: "Import '$1'" }
 

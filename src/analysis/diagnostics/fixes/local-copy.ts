@@ -11,9 +11,7 @@ import {
   statementOf,
 } from "../../../edits"
 import type { Fix } from "../../../report/finding"
-import { chosenAt } from "../../../semantics/calls/resolution"
-import { valueOf } from "../../../semantics/flow/values"
-import { bodyAround } from "../../../semantics/flow/words"
+import { bodyAround, chosenAt, valueOf } from "../../../semantics"
 
 import { isNullCheck } from "./nullable"
 

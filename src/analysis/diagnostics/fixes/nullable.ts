@@ -39,13 +39,16 @@ import {
 import { type Fix, replaceWith } from "../../../report/finding"
 import type { Message } from "../../../report/message"
 import { Add, ChangeTo } from "../../../report/phrases"
-import { chosenAt } from "../../../semantics/calls/resolution"
-import { resultExpectedOf } from "../../../semantics/inference/expected"
-import { typeOf } from "../../../semantics/inference/expressions"
-import { isNothing } from "../../../semantics/inference/subtyping"
-import { builtinName } from "../../../semantics/library/library"
-import { definitionOf, isFromLibrary } from "../../../semantics/names/definitions"
-import type { Type } from "../../../semantics/types/type"
+import {
+  builtinName,
+  chosenAt,
+  definitionOf,
+  isFromLibrary,
+  isNothing,
+  resultExpectedOf,
+  type Type,
+  typeOf,
+} from "../../../semantics"
 import { lookup } from "../../../syntax/lookup"
 import { isNumeric } from "../values/numbers"
 import { declarationBehind } from "./declared-types"

@@ -4,14 +4,17 @@ import { calledName, type Element, leftOf, ofKind, tokenOf } from "../../../ast"
 import { appendOperator, together } from "../../../edits"
 import { type Fix, replaceWith } from "../../../report/finding"
 import * as say from "../../../report/phrases"
-import { select } from "../../../semantics/calls/selection"
-import { sitesOf } from "../../../semantics/calls/sites"
-import { typeOf } from "../../../semantics/inference/expressions"
-import { nonNull } from "../../../semantics/inference/nullability"
-import { solved } from "../../../semantics/inference/variables"
-import { siteElementOf } from "../../../semantics/references"
-import { substitute, type Type } from "../../../semantics/types/type"
-import { unknown } from "../../../semantics/unsure"
+import {
+  nonNull,
+  select,
+  siteElementOf,
+  sitesOf,
+  solved,
+  substitute,
+  type Type,
+  typeOf,
+  unknown,
+} from "../../../semantics"
 import { defaultFor, isUpdated } from "./nullable"
 
 export const phrases = { UseSafeCall: "Use '?.' with '$1'" }

@@ -3,14 +3,12 @@
 import { type Element, isMemberList, labelNames, labelReferenceOf, leadingKeywordOf } from "../../../ast"
 import { identifier } from "../../../edits"
 import { type Fix, replaceWith } from "../../../report/finding"
-import { isClosure } from "../../../semantics/flow/closures"
-import { runsOf } from "../../../semantics/flow/contracts"
-import { Fit } from "../../../semantics/unsure"
+import { Fit, invocationOf, isClosure } from "../../../semantics"
 
 /** The innermost class, function or lambda between a jump and its target that surely is not inlined there. */
 export function barrierOf(jump: Element, target: Element): Element | undefined {
   const isBarrier = (outer: Element): boolean =>
-    isMemberList(outer) || (isClosure(outer) && runsOf(outer).isInlined === Fit.No)
+    isMemberList(outer) || (isClosure(outer) && invocationOf(outer).isInlined === Fit.No)
   const outer = jump.closest(each => each === target || isBarrier(each))
   return outer === target ? undefined : outer
 }

@@ -13,11 +13,7 @@ import {
   ofKind,
   parameterListOf,
 } from "../../../ast"
-import { mayRunLater } from "../../../semantics/flow/closures"
-import { isOwnValue } from "../../../semantics/flow/initialization"
-import type { Value } from "../../../semantics/flow/values"
-import type { Definition } from "../../../semantics/names/definitions"
-import { Fit } from "../../../semantics/unsure"
+import { type Definition, Fit, isOwnValue, mayRunLater, type Value } from "../../../semantics"
 import { isOverridable } from "../declarations/places"
 
 const isInitializer = ofKind("InitBlock", "SecondaryConstructor", "PropertyDeclaration")

@@ -2,8 +2,7 @@
 
 import { annotatedType, declaredNameOf, parametersOf } from "../../../ast"
 import { type Fix, insertAt } from "../../../report/finding"
-import { type Definition, isVar } from "../../../semantics/names/definitions"
-import { declaredType } from "../../../semantics/types/written"
+import { declaredType, type Definition, isVar } from "../../../semantics"
 import { emptyValueOf } from "../fixes/nullable"
 
 export function giveFirstValue(definition: Definition): Fix | undefined {

@@ -11,11 +11,7 @@ import {
   targetOf,
 } from "../../../ast"
 import { error, type Fix } from "../../../report/finding"
-import { closuresBetween } from "../../../semantics/flow/closures"
-import { runsOf } from "../../../semantics/flow/contracts"
-import { isScript } from "../../../semantics/model/parts"
-import { typeOf } from "../../../semantics/recursion"
-import { Fit } from "../../../semantics/unsure"
+import { closuresBetween, Fit, invocationOf, isScript, typeOf } from "../../../semantics"
 import { changeType } from "../fixes/declared-types"
 import { defineKind, type Mistake, type Rule } from "../kind"
 import { barrierOf, labelFor, lambdaAround, returnTo } from "./barriers"
@@ -33,7 +29,9 @@ const say = {
 /** Suggests leaving as much as can be left: in `thread { xs.forEach { return } }`, the thread and not one item. */
 function cannotLeave(jump: Element, withoutLambda: string): Mistake {
   const closures = closuresBetween(jump, jump.source.root)
-  const lambda = closures.find((each, index) => runsOf(each).isInlined === Fit.No || !isLambda(closures[index + 1]))
+  const lambda = closures.find(
+    (each, index) => invocationOf(each).isInlined === Fit.No || !isLambda(closures[index + 1]),
+  )
   if (!isLambda(lambda)) return error(code, leadingKeywordOf(jump), withoutLambda)
   const label = labelFor(lambda, jump)
   return error(code, leadingKeywordOf(jump), label ? [say.UseLabel, label] : say.InStoredLambda, returnTo(label, jump))

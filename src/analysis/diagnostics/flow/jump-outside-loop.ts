@@ -14,9 +14,7 @@ import {
 import { identifier } from "../../../edits"
 import { error, type Fix, insertAt, remove, replaceWith } from "../../../report/finding"
 import type { Message } from "../../../report/message"
-import { closuresBetween } from "../../../semantics/flow/closures"
-import { runsOf } from "../../../semantics/flow/contracts"
-import { Fit } from "../../../semantics/unsure"
+import { closuresBetween, Fit, invocationOf } from "../../../semantics"
 import { defineKind, forNodes, type Rule } from "../kind"
 import { barrierOf, labelFor, returnTo } from "./barriers"
 
@@ -37,7 +35,7 @@ function iterationLabelAt(jump: Element): string | undefined {
 }
 
 function runsOnce(lambda: Element): boolean {
-  const { isInPlace, mayRepeat } = runsOf(lambda)
+  const { isInPlace, mayRepeat } = invocationOf(lambda)
   return isInPlace === Fit.Yes && !mayRepeat
 }
 

@@ -15,13 +15,19 @@ import {
 import { appendLines, branchCondition, branchStub, Writer } from "../../../edits"
 import { error, type Fix, insertAt } from "../../../report/finding"
 import type { Message } from "../../../report/message"
-import { type Case, closedClassOf, isBoolean, examinedBy, typeOfSubject } from "../../../semantics/flow/cases"
-import { missingCases } from "../../../semantics/flow/exhaustiveness"
-import { chooserOf } from "../../../semantics/inference/expected"
-import { requiredResultOf } from "../../../semantics/inference/lambda-results"
-import { fit } from "../../../semantics/inference/subtyping"
-import { builtin } from "../../../semantics/library/library"
-import { Fit } from "../../../semantics/unsure"
+import {
+  builtin,
+  type Case,
+  chooserOf,
+  closedClassOf,
+  examinedBy,
+  fit,
+  Fit,
+  isBoolean,
+  missingCases,
+  requiredResultOf,
+  typeOfSubject,
+} from "../../../semantics"
 import { defineKind, type Rule } from "../kind"
 
 const code = "missing-branch"

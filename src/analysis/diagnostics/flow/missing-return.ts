@@ -14,17 +14,20 @@ import {
 } from "../../../ast"
 import { appendLines } from "../../../edits"
 import { error, insertAt } from "../../../report/finding"
-import { completesNormally } from "../../../semantics/flow/reachability"
-import { lacksOnlyJava } from "../../../semantics/inference/certainty"
-import { resultExpectedOf } from "../../../semantics/inference/expected"
-import { typeOf } from "../../../semantics/inference/expressions"
-import { fit, isNothing } from "../../../semantics/inference/subtyping"
-import { builtinName } from "../../../semantics/library/library"
-import { definitionOf } from "../../../semantics/names/definitions"
-import { spell } from "../../../semantics/types/render"
-import type { Type } from "../../../semantics/types/type"
-import { declaredType } from "../../../semantics/types/written"
-import { Fit } from "../../../semantics/unsure"
+import {
+  builtinName,
+  completesNormally,
+  declaredType,
+  definitionOf,
+  fit,
+  Fit,
+  isNothing,
+  lacksOnlyJava,
+  renderType,
+  resultExpectedOf,
+  type Type,
+  typeOf,
+} from "../../../semantics"
 import { defineKind, forNodes, type Rule } from "../kind"
 
 const code = "missing-return"
@@ -65,7 +68,12 @@ const check: Rule = owner => {
   const fix = isResult
     ? insertAt(wrapped(last).from, "return ")
     : appendLines(owner, body, [ending], [say.EndWith, ending])
-  return error(code, { from: body.to - 1, to: body.to }, [causeOf(body, expected, !!isResult), spell(expected)], fix)
+  return error(
+    code,
+    { from: body.to - 1, to: body.to },
+    [causeOf(body, expected, !!isResult), renderType(expected)],
+    fix,
+  )
 }
 
 export const missingReturn = defineKind({

@@ -4,7 +4,7 @@ import { blockOf, declarationOf, parameterOwnerOf, statementsOf } from "../../..
 import { insertStatement } from "../../../edits"
 import type { Fix } from "../../../report/finding"
 import type { Message } from "../../../report/message"
-import type { Definition } from "../../../semantics/names/definitions"
+import type { Definition } from "../../../semantics"
 
 /** Puts `var a = a` at the start of the body that it belongs to. */
 export function copyIntoVariable({ element, nameElement }: Definition, name: Message): Fix | undefined {

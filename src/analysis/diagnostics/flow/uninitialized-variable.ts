@@ -11,15 +11,20 @@ import {
   writeTo,
 } from "../../../ast"
 import { error } from "../../../report/finding"
-import { chosenAt } from "../../../semantics/calls/resolution"
-import { selectionOf } from "../../../semantics/calls/selection"
-import { isClosure, mayRunLater } from "../../../semantics/flow/closures"
-import { isUnsetBefore } from "../../../semantics/flow/initialization"
-import { type Value, valueOfFound } from "../../../semantics/flow/values"
-import { isScript } from "../../../semantics/model/parts"
-import { type Definition, isClassifier } from "../../../semantics/names/definitions"
-import { siteElementOf } from "../../../semantics/references"
-import { Fit } from "../../../semantics/unsure"
+import {
+  chosenAt,
+  type Definition,
+  Fit,
+  isClassifier,
+  isClosure,
+  isScript,
+  isUnsetBefore,
+  mayRunLater,
+  selectionOf,
+  siteElementOf,
+  type Value,
+  valueOfFound,
+} from "../../../semantics"
 import { hasBackingField } from "../declarations/storage"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import {

@@ -14,18 +14,25 @@ import {
 } from "../../../ast"
 import { makeMutable } from "../../../edits"
 import { error } from "../../../report/finding"
-import { chosenAt, resolve } from "../../../semantics/calls/resolution"
-import { selectionOf } from "../../../semantics/calls/selection"
-import { replacesValue } from "../../../semantics/flow/assignments"
-import { mayRunLater } from "../../../semantics/flow/closures"
-import { isSetAfter } from "../../../semantics/flow/initialization"
-import { valueOf } from "../../../semantics/flow/values"
-import { builtinName } from "../../../semantics/library/library"
-import { isScript } from "../../../semantics/model/parts"
-import { type Definition, definitionOf, isFromLibrary, isValue, isVar } from "../../../semantics/names/definitions"
-import { isVisible } from "../../../semantics/names/visibility"
-import { inheritsUnknown } from "../../../semantics/types/hierarchy"
-import { Fit } from "../../../semantics/unsure"
+import {
+  builtinName,
+  chosenAt,
+  type Definition,
+  definitionOf,
+  Fit,
+  inheritsUnknown,
+  isFromLibrary,
+  isScript,
+  isSetAfter,
+  isValue,
+  isVar,
+  isVisible,
+  mayRunLater,
+  replacesValue,
+  resolve,
+  selectionOf,
+  valueOf,
+} from "../../../semantics"
 import { hasBackingField } from "../declarations/storage"
 import { extended, unless } from "../degree"
 import { makeCollectionMutable, mutableCounterpart } from "../fixes/collections"

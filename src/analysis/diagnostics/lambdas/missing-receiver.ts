@@ -18,19 +18,25 @@ import {
 } from "../../../ast"
 import { changeWord, Writer } from "../../../edits"
 import { error, insertAt } from "../../../report/finding"
-import { chosenAt } from "../../../semantics/calls/resolution"
-import { shapeOf } from "../../../semantics/inference/lambdas"
-import { receiverMeantBy, superType } from "../../../semantics/inference/receivers"
-import { isSameClass } from "../../../semantics/inference/subtyping"
-import { builtin, builtinName } from "../../../semantics/library/library"
-import { isScript } from "../../../semantics/model/parts"
-import { definitionOf, isFromLibrary } from "../../../semantics/names/definitions"
-import { type Member, membersOf } from "../../../semantics/names/members"
-import { isAbstract } from "../../../semantics/names/overrides"
-import { siteElementOf } from "../../../semantics/references"
-import { directSupertypes } from "../../../semantics/types/hierarchy"
-import { spell } from "../../../semantics/types/render"
-import { writtenType } from "../../../semantics/types/written"
+import {
+  builtin,
+  builtinName,
+  chosenAt,
+  definitionOf,
+  directSupertypes,
+  isAbstract,
+  isFromLibrary,
+  isSameClass,
+  isScript,
+  type Member,
+  membersOf,
+  receiverMeantBy,
+  renderType,
+  shapeOf,
+  siteElementOf,
+  superType,
+  writtenType,
+} from "../../../semantics"
 import { knowsAllImplementations } from "../declarations/missing-implementation"
 import { defineKind, type Mistake, type Rule } from "../kind"
 
@@ -106,7 +112,7 @@ function wrongSupertype(element: Element, owner: Element): Mistake | undefined {
   const named = writtenType(written)
   if (named.kind !== "class" || builtinName(named) === "Any") return undefined
   const isUnrelated = directSupertypes(owner).every(type => type.kind === "class" && !isSameClass(type, named))
-  return isUnrelated ? error(code, written, [say.NotASupertype, spell(named)]) : undefined
+  return isUnrelated ? error(code, written, [say.NotASupertype, renderType(named)]) : undefined
 }
 
 const checkSuper: Rule = element => {

@@ -13,13 +13,18 @@ import { surround } from "../../../edits"
 import { error, type Fix } from "../../../report/finding"
 import { excerpt } from "../../../report/message"
 import { Add } from "../../../report/phrases"
-import { chosenAt, destinationOf } from "../../../semantics/calls/resolution"
-import { resolveTypeName } from "../../../semantics/names/classifiers"
-import type { Definition } from "../../../semantics/names/definitions"
-import { type ImplicitReceiver, levelsAt } from "../../../semantics/names/scopes"
-import { siteElementOf } from "../../../semantics/references"
-import { asInstanceOf, hierarchyOf } from "../../../semantics/types/hierarchy"
-import { unknown } from "../../../semantics/unsure"
+import {
+  asInstanceOf,
+  chosenAt,
+  type Definition,
+  destinationOf,
+  hierarchyOf,
+  type ImplicitReceiver,
+  resolveTypeName,
+  scopesAt,
+  siteElementOf,
+  unknown,
+} from "../../../semantics"
 import { labelFor } from "../flow/barriers"
 import { defineKind, forNodes, type Rule } from "../kind"
 import { annotationClassNamesOf } from "../types/annotation-targets"
@@ -53,7 +58,7 @@ function markersOf(scope: ImplicitReceiver): Definition[] {
 function receiverUsedAt(site: Element): ImplicitReceiver | undefined {
   const { implicit, owner, signature } = chosenAt(site) ?? {}
   if (implicit || !owner || !signature?.receiver) return implicit
-  const receivers = levelsAt(site).filter(scope => scope.kind === "receiver")
+  const receivers = scopesAt(site).filter(scope => scope.kind === "receiver")
   return receivers.find(scope => asInstanceOf(scope.type() ?? unknown, owner.definition))
 }
 
@@ -62,7 +67,7 @@ const check: Rule = name => {
   const used = name.closest(isLambda) ? receiverUsedAt(site) : undefined
   const markers = used ? markersOf(used) : []
   if (!used || !markers.length) return undefined
-  for (const scope of levelsAt(name)) {
+  for (const scope of scopesAt(name)) {
     if (scope.kind !== "receiver") continue
     if (scope.owner === used.owner) break
     const [inner, outer] = [scope.type(), used.type()]

@@ -2,10 +2,7 @@
 
 import { calledName, type Element, hasAnnotation, isFunctionLike } from "../../../ast"
 import { error } from "../../../report/finding"
-import { chosenAt, destinationOf } from "../../../semantics/calls/resolution"
-import { shapeOf } from "../../../semantics/inference/lambdas"
-import { isFromLibrary } from "../../../semantics/names/definitions"
-import type { Type } from "../../../semantics/types/type"
+import { chosenAt, destinationOf, isFromLibrary, shapeOf, type Type } from "../../../semantics"
 import { defineKind, type Rule } from "../kind"
 
 const code = "illegal-suspend-call"

@@ -3,12 +3,16 @@
 import { annotatedType, blockOf, type Element, isFunctionLike, parameterListOf } from "../../../ast"
 import { type Fix, replaceWith } from "../../../report/finding"
 import { emptyAt } from "../../../report/ranges"
-import type { Site } from "../../../semantics/calls/sites"
-import { type Definition, isExtension, isFromLibrary } from "../../../semantics/names/definitions"
-import { levelsAt } from "../../../semantics/names/scopes"
-import { spell } from "../../../semantics/types/render"
-import { receiverType } from "../../../semantics/types/written"
-import { unknown } from "../../../semantics/unsure"
+import {
+  type Definition,
+  isExtension,
+  isFromLibrary,
+  receiverType,
+  renderType,
+  scopesAt,
+  type Site,
+  unknown,
+} from "../../../semantics"
 import type { Cause } from "../cause"
 
 export const say = {
@@ -30,10 +34,10 @@ function absentScope({ element, name }: Site): Cause {
   return { message: [say.NeedsScope, name, builder], fixes: [runBodyIn(builder, owner)] }
 }
 
-const extendedBy = ({ element }: Definition): string => spell(receiverType(element) ?? unknown)
+const extendedBy = ({ element }: Definition): string => renderType(receiverType(element) ?? unknown)
 
 export function absentReceiver(site: Site): Cause | undefined {
-  const scopes = [...levelsAt(site.element)].filter(level => level.kind !== "receiver")
+  const scopes = [...scopesAt(site.element)].filter(level => level.kind !== "receiver")
   const extensions = scopes.flatMap(scope => scope.find(site.name)).filter(isExtension)
   if (site.wants === "call" && extensions.some(each => extendedBy(each) === "CoroutineScope")) return absentScope(site)
   // The library's extensions take up many everyday words: count, sum, first

@@ -3,10 +3,7 @@
 import { annotationOf, argumentListOf, calledName, callWithCallee, type Element, useSiteTargetOf } from "../../../ast"
 import { error } from "../../../report/finding"
 import type { Message } from "../../../report/message"
-import { chosenAt } from "../../../semantics/calls/resolution"
-import { argumentsIn } from "../../../semantics/calls/sites"
-import { resolveTypeName } from "../../../semantics/names/classifiers"
-import { isClassifier } from "../../../semantics/names/definitions"
+import { argumentsIn, chosenAt, isClassifier, resolveTypeName } from "../../../semantics"
 import { declared, unless } from "../degree"
 import { defineKind, type Mistake, type Rule } from "../kind"
 

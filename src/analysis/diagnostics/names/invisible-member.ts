@@ -2,12 +2,15 @@ import { calledName, isClassLike, modifierOf, tokenOf } from "../../../ast"
 import { removeModifier } from "../../../edits"
 import { error } from "../../../report/finding"
 import type { Message } from "../../../report/message"
-import type { Attempt } from "../../../semantics/calls/attempts"
-import { selectionOf } from "../../../semantics/calls/selection"
-import { isSuper, type Site } from "../../../semantics/calls/sites"
-import { definitionOf } from "../../../semantics/names/definitions"
-import { siteElementOf } from "../../../semantics/references"
-import { isSubclass } from "../../../semantics/types/hierarchy"
+import {
+  type Attempt,
+  definitionOf,
+  isSubclass,
+  isSuper,
+  selectionOf,
+  type Site,
+  siteElementOf,
+} from "../../../semantics"
 import { markOf } from "../calls/marks"
 import { extended, unless } from "../degree"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"

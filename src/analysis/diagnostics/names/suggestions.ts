@@ -5,15 +5,19 @@ import { importsFor, qualifiedName } from "../../../edits"
 import { error, type Fix, replaceWith } from "../../../report/finding"
 import type { Message } from "../../../report/message"
 import { emptyAt } from "../../../report/ranges"
-import { select } from "../../../semantics/calls/selection"
-import type { Site } from "../../../semantics/calls/sites"
-import { type Found, groupsFor } from "../../../semantics/calls/tower"
-import { cached } from "../../../semantics/model/memo"
-import type { Source } from "../../../semantics/model/program"
-import { declaredIn } from "../../../semantics/names/declarations"
-import { type Definition, isClass } from "../../../semantics/names/definitions"
-import { levelsAt } from "../../../semantics/names/scopes"
-import { spell } from "../../../semantics/types/render"
+import {
+  cached,
+  declaredIn,
+  type Definition,
+  type Found,
+  groupsFor,
+  isClass,
+  renderType,
+  scopesAt,
+  select,
+  type Site,
+  type Source,
+} from "../../../semantics"
 import type { Cause } from "../cause"
 import { importFixes } from "../fixes/imports"
 import { didYouMean, nearNames } from "../fixes/spelling"
@@ -49,12 +53,12 @@ const nameListsOf = cached<Source, Map<string, string[]>>(() => new Map())
 /** All names that a site sees. It may have a few more, from other sites with the same receivers. */
 export function namesAround(site: Site): string[] {
   const { element, receiver, qualifier } = site
-  const levels = levelsAt(element)
+  const levels = scopesAt(element)
   const receivers = [
     receiver ?? qualifier?.type,
     ...levels.flatMap(level => (level.kind === "receiver" ? level.type() : [])),
   ]
-  const key = [!!receiver, qualifier?.packageName, ...receivers.map(type => type && spell(type))].join()
+  const key = [!!receiver, qualifier?.packageName, ...receivers.map(type => type && renderType(type))].join()
   const lists = nameListsOf(element.source)
   const shared = lists.get(key) ?? [...new Set(foundAt(site, undefined).map(({ definition }) => definition.name))]
   lists.set(key, shared)

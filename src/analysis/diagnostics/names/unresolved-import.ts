@@ -4,12 +4,19 @@ import { pathSegmentsOf } from "../../../ast"
 import { identifier } from "../../../edits"
 import { error, replaceWith } from "../../../report/finding"
 import type { Message } from "../../../report/message"
-import type { Library } from "../../../semantics/library/interface"
-import { append, cached } from "../../../semantics/model/memo"
-import type { Program } from "../../../semantics/model/program"
-import { isFilePackage } from "../../../semantics/names/files"
-import { classAtPath, type Import, importableScope, importedBy, importsOf } from "../../../semantics/names/imports"
-import { numberedFunctionName } from "../../../semantics/types/written"
+import {
+  append,
+  cached,
+  classAtPath,
+  type Import,
+  importableScope,
+  importedBy,
+  importsOf,
+  isFilePackage,
+  type Library,
+  numberedFunctionName,
+  type Program,
+} from "../../../semantics"
 import { inLibrary, unless } from "../degree"
 import { phrases as spelling } from "../fixes/spelling"
 import { defineKind, type Rule } from "../kind"

@@ -4,16 +4,21 @@ import { type Element, explicitReceiverOf, isSafeAccess, unwrap } from "../../..
 import { addModifier, appendCall, identifier, surround, Writer } from "../../../edits"
 import { replaceWith } from "../../../report/finding"
 import { Add } from "../../../report/phrases"
-import { objectOf } from "../../../semantics/calls/qualifiers"
-import { select } from "../../../semantics/calls/selection"
-import type { Site } from "../../../semantics/calls/sites"
-import { nonNull } from "../../../semantics/inference/nullability"
-import { builtin, builtinName } from "../../../semantics/library/library"
-import { isFromLibrary } from "../../../semantics/names/definitions"
-import { membersOf, ownMembers } from "../../../semantics/names/members"
-import { asInstanceOf } from "../../../semantics/types/hierarchy"
-import { nestedName } from "../../../semantics/types/render"
-import { selfType, type Type } from "../../../semantics/types/type"
+import {
+  asInstanceOf,
+  builtin,
+  builtinName,
+  isFromLibrary,
+  membersOf,
+  nestedName,
+  nonNull,
+  objectOf,
+  ownMembers,
+  select,
+  selfType,
+  type Site,
+  type Type,
+} from "../../../semantics"
 import { nearestOf } from "../calls/nearness"
 import { type Cause, weak, withCause } from "../cause"
 import { makeCollectionMutable, mutableCounterpart } from "../fixes/collections"

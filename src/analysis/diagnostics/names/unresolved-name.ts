@@ -18,12 +18,16 @@ import { addModifier, statementOf, surround, Writer } from "../../../edits"
 import { replaceWith } from "../../../report/finding"
 import { Add, ChangeTo } from "../../../report/phrases"
 import { emptyAt } from "../../../report/ranges"
-import type { Site } from "../../../semantics/calls/sites"
-import { shapeOf } from "../../../semantics/inference/lambdas"
-import { definitionOf } from "../../../semantics/names/definitions"
-import { membersOf, ownMembers, staticMembers } from "../../../semantics/names/members"
-import { nestedName } from "../../../semantics/types/render"
-import { selfType } from "../../../semantics/types/type"
+import {
+  definitionOf,
+  membersOf,
+  nestedName,
+  ownMembers,
+  selfType,
+  shapeOf,
+  type Site,
+  staticMembers,
+} from "../../../semantics"
 import { type Cause, weak, withCause } from "../cause"
 import { didYouMean } from "../fixes/spelling"
 import { defineKind, type Mistake } from "../kind"

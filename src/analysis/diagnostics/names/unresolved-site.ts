@@ -1,16 +1,19 @@
 // Tells apart the ways in which nothing of a name can apply.
 
 import { type Element, memberNameOf, unwrap } from "../../../ast"
-import { attempt } from "../../../semantics/calls/attempts"
-import { type Candidate, candidatesFor } from "../../../semantics/calls/candidates"
-import type { Site } from "../../../semantics/calls/sites"
-import type { Found } from "../../../semantics/calls/tower"
-import { isScript } from "../../../semantics/model/program"
-import { findClassifier } from "../../../semantics/names/classifiers"
-import { declaredIn } from "../../../semantics/names/declarations"
-import { isExtension } from "../../../semantics/names/definitions"
-import { staticMembers } from "../../../semantics/names/members"
-import { Fit } from "../../../semantics/unsure"
+import {
+  attempt,
+  type Candidate,
+  candidatesFor,
+  declaredIn,
+  findClassifier,
+  Fit,
+  type Found,
+  isExtension,
+  isScript,
+  type Site,
+  staticMembers,
+} from "../../../semantics"
 import { isStatementList } from "../../../syntax/kinds"
 import { missingModifier } from "../calls/missing-operator"
 import { misusedName } from "../calls/not-callable"

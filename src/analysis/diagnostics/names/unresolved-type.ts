@@ -2,11 +2,16 @@
 
 import { type Element, isAnnotated, isClassLike, supertypeListOf } from "../../../ast"
 import { error, type FixOffer } from "../../../report/finding"
-import { isFullyKnown } from "../../../semantics/inference/certainty"
-import { findClassifier, resolveTypeName } from "../../../semantics/names/classifiers"
-import { definitionOf, isClass, isFromLibrary } from "../../../semantics/names/definitions"
-import { staticMembers } from "../../../semantics/names/members"
-import { selfType } from "../../../semantics/types/type"
+import {
+  definitionOf,
+  findClassifier,
+  isClass,
+  isFromLibrary,
+  isFullyKnown,
+  resolveTypeName,
+  selfType,
+  staticMembers,
+} from "../../../semantics"
 import { weak, withCause } from "../cause"
 import { declared, unless } from "../degree"
 import { importFixes } from "../fixes/imports"

@@ -13,7 +13,7 @@ import {
   useSiteTargetOf,
   valOrVarOf,
 } from "../../../ast"
-import { type Definition, isFromLibrary } from "../../../semantics/names/definitions"
+import { type Definition, isFromLibrary } from "../../../semantics"
 import { lookup } from "../../../syntax/lookup"
 
 const targetByUseSite = lookup({

@@ -10,13 +10,24 @@ import {
   typeParametersOf,
 } from "../../../ast"
 import { error } from "../../../report/finding"
-import { chosenAt } from "../../../semantics/calls/resolution"
-import { fit, isInterface, isSameClass } from "../../../semantics/inference/subtyping"
-import { type Definition, definitionOf } from "../../../semantics/names/definitions"
-import { directSupertypes, hierarchyOf } from "../../../semantics/types/hierarchy"
-import { argumentsOf, substitute, type Substitution } from "../../../semantics/types/type"
-import { classNameIn, typeArgumentsIn, writtenType } from "../../../semantics/types/written"
-import { Fit, unknown } from "../../../semantics/unsure"
+import {
+  argumentsOf,
+  chosenAt,
+  classNameIn,
+  type Definition,
+  definitionOf,
+  directSupertypes,
+  fit,
+  Fit,
+  hierarchyOf,
+  isInterface,
+  isSameClass,
+  substitute,
+  type Substitution,
+  typeArgumentsIn,
+  unknown,
+  writtenType,
+} from "../../../semantics"
 import { defineKind, type Mistake, type Rule } from "../kind"
 import { worded } from "../wording"
 import { classifierOf, hasOtherCandidate, isParameter } from "./relations"

@@ -29,17 +29,20 @@ import {
 } from "../../../ast"
 import { error, type Fix, insertAt } from "../../../report/finding"
 import { excerpt } from "../../../report/message"
-import { chosenAt } from "../../../semantics/calls/resolution"
-import { lambdaTypeFor } from "../../../semantics/calls/signatures"
-import { expectedType } from "../../../semantics/inference/expected"
-import { typeOf } from "../../../semantics/inference/expressions"
-import { isNothing } from "../../../semantics/inference/subtyping"
-import { expectsNothing, unconstrainedParameterOf } from "../../../semantics/inference/unconstrained"
-import { settle } from "../../../semantics/inference/variables"
-import { definitionOf } from "../../../semantics/names/definitions"
-import { supertypeElements } from "../../../semantics/types/hierarchy"
-import { render } from "../../../semantics/types/render"
-import { unknown } from "../../../semantics/unsure"
+import {
+  chosenAt,
+  definitionOf,
+  expectedType,
+  expectsNothing,
+  isNothing,
+  lambdaTypeFor,
+  renderKnownType,
+  settle,
+  supertypeElements,
+  typeOf,
+  unconstrainedParameterOf,
+  unknown,
+} from "../../../semantics"
 import { headOf, isInLocalScope } from "../declarations/places"
 import { changeType } from "../fixes/declared-types"
 import { defineKind, forNodes, type Rule } from "../kind"
@@ -88,7 +91,7 @@ function fromLaterUse(call: Element, name: Element, count: number): Fix | undefi
     inner.kind === "VariableName" && chosenAt(inner)?.definition.element === variable
   const uses = descendants(variable.parent, isUse)
   const stored = uses.map(storedBy).find(values => values?.length === count)
-  const types = stored?.map(value => render(settle(typeOf(value))))
+  const types = stored?.map(value => renderKnownType(settle(typeOf(value))))
   return types?.every(Boolean) ? insertAt(name.to, `<${types.join(", ")}>`) : undefined
 }
 

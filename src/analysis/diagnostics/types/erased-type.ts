@@ -3,26 +3,31 @@
 import { descendants, type Element, typeArgumentListOf, typeArgumentsOf, typeIn, typeParametersOf } from "../../../ast"
 import { error, replaceWith } from "../../../report/finding"
 import type { Message } from "../../../report/message"
-import { isFullyKnown } from "../../../semantics/inference/certainty"
-import { nonNull } from "../../../semantics/inference/nullability"
-import { fit, isNothing } from "../../../semantics/inference/subtyping"
-import { builtin, builtinName } from "../../../semantics/library/library"
-import { type Definition, definitionOf } from "../../../semantics/names/definitions"
-import { asInstanceOf, directSupertypes, hierarchyOf } from "../../../semantics/types/hierarchy"
-import { spell } from "../../../semantics/types/render"
 import {
+  asInstanceOf,
+  builtin,
+  builtinName,
   type ClassType,
   declaredVariance,
+  type Definition,
+  definitionOf,
+  directSupertypes,
+  fit,
+  Fit,
   type FunctionType,
+  hierarchyOf,
+  isFullyKnown,
+  isNothing,
   mentions,
+  nonNull,
   nullable,
   partsOf,
+  renderType,
   selfType,
   type Type,
   withoutVariance,
-} from "../../../semantics/types/type"
-import { writtenType } from "../../../semantics/types/written"
-import { Fit } from "../../../semantics/unsure"
+  writtenType,
+} from "../../../semantics"
 import { defineKind, forNodes, type Rule } from "../kind"
 import { erasedParameter, isErased } from "./not-reified"
 import { areDifferent, starsFor, testedValueType } from "./relations"
@@ -89,13 +94,13 @@ const checkTest: Rule = test => {
   if (known.kind !== "class") return undefined
   if (wanted.kind === "function") {
     const isErasedFunction = builtinName(known) === "Any" && asksMoreThanArity(written, wanted)
-    return isErasedFunction ? error(code, written, [say.ErasedFunction, spell(wanted)]) : undefined
+    return isErasedFunction ? error(code, written, [say.ErasedFunction, renderType(wanted)]) : undefined
   }
   const generic = written.kind === "GenericType" ? written : typeIn(written)
   const list = generic?.kind === "GenericType" ? typeArgumentListOf(generic) : undefined
   if (!list || wanted.kind !== "class" || !hasErasedArguments(known, wanted)) return undefined
   const stars = starsFor(typeArgumentsOf(generic))
-  const message: Message = [say.ErasedArguments, spell(wanted), `${typeIn(generic)?.text}${stars}`]
+  const message: Message = [say.ErasedArguments, renderType(wanted), `${typeIn(generic)?.text}${stars}`]
   return error(code, written, message, { ...replaceWith(list, stars), mayMoveError: true })
 }
 

@@ -3,18 +3,26 @@
 import { annotatedType, type Element, lastTypeNameOf, parametersOf, tokenOf, typeIn, unwrap } from "../../../ast"
 import { changeWord, removeModifier } from "../../../edits"
 import { error, replaceWith } from "../../../report/finding"
-import { resolve } from "../../../semantics/calls/resolution"
-import { isFullyKnown } from "../../../semantics/inference/certainty"
-import { typeOf } from "../../../semantics/inference/expressions"
-import { fit, isInterface, isNothing } from "../../../semantics/inference/subtyping"
-import { builtin } from "../../../semantics/library/library"
-import { staticMembers } from "../../../semantics/names/members"
-import { isOpenClass } from "../../../semantics/names/overrides"
-import { asInstanceOf, functionIn } from "../../../semantics/types/hierarchy"
-import { isJava } from "../../../semantics/types/platform"
-import type { ClassType, Type } from "../../../semantics/types/type"
-import { classNameIn, writtenType } from "../../../semantics/types/written"
-import { Fit, unknown } from "../../../semantics/unsure"
+import {
+  asInstanceOf,
+  builtin,
+  classNameIn,
+  type ClassType,
+  fit,
+  Fit,
+  functionIn,
+  isFullyKnown,
+  isInterface,
+  isJava,
+  isNothing,
+  isOpenClass,
+  resolve,
+  staticMembers,
+  type Type,
+  typeOf,
+  unknown,
+  writtenType,
+} from "../../../semantics"
 import { mayBeOpened } from "../declarations/final-supertype"
 import { defineKind, forNodes, type Rule } from "../kind"
 import { worded } from "../wording"

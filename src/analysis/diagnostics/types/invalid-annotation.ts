@@ -16,9 +16,14 @@ import { removeModifier } from "../../../edits"
 import { error, remove } from "../../../report/finding"
 import type { Message } from "../../../report/message"
 import { span } from "../../../report/ranges"
-import { mayBeShadowed } from "../../../semantics/inference/certainty"
-import { resolveTypeName } from "../../../semantics/names/classifiers"
-import { type Definition, definitionOf, isClass, isFromLibrary } from "../../../semantics/names/definitions"
+import {
+  type Definition,
+  definitionOf,
+  isClass,
+  isFromLibrary,
+  mayBeShadowed,
+  resolveTypeName,
+} from "../../../semantics"
 import { classAround, hasBody, isForJvm, isOverridable } from "../declarations/places"
 import { hasBackingField } from "../declarations/storage"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"

@@ -3,11 +3,7 @@
 import { explicitReceiverOf, isClassLiteral, tokenOf, typeArgumentListOf } from "../../../ast"
 import { appendCall, removeTail } from "../../../edits"
 import { error } from "../../../report/finding"
-import { qualifierOf } from "../../../semantics/calls/qualifiers"
-import { typeOf } from "../../../semantics/inference/expressions"
-import { mayBeNull } from "../../../semantics/inference/nullability"
-import { builtinName } from "../../../semantics/library/library"
-import { spell } from "../../../semantics/types/render"
+import { builtinName, mayBeNull, qualifierOf, renderType, typeOf } from "../../../semantics"
 import { defineKind, type Rule } from "../kind"
 
 const code = "invalid-class-literal"
@@ -25,7 +21,7 @@ const check: Rule = reference => {
   if (!named) {
     const type = typeOf(operand)
     if (type.kind === "unknown" || !mayBeNull(type)) return undefined
-    return error(code, operand, [say.NullableValue, spell(type)], appendCall(operand, "!!"))
+    return error(code, operand, [say.NullableValue, renderType(type)], appendCall(operand, "!!"))
   }
   const mark = tokenOf(reference, "?")
   if (mark) return error(code, mark, say.NullableType, removeTail(mark))

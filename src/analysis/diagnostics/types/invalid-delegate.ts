@@ -3,21 +3,31 @@
 import { annotatedType, type Element, expressionIn, tokenOf } from "../../../ast"
 import { changeWord } from "../../../edits"
 import { error, type Fix, insertAt } from "../../../report/finding"
-import { resolveImplied } from "../../../semantics/calls/resolution"
-import { select } from "../../../semantics/calls/selection"
-import type { Site } from "../../../semantics/calls/sites"
-import { isFullyKnown } from "../../../semantics/inference/certainty"
-import { typeOf } from "../../../semantics/inference/expressions"
-import { fit, free, isNothing } from "../../../semantics/inference/subtyping"
-import { builtin, builtinName } from "../../../semantics/library/library"
-import { isScript } from "../../../semantics/model/parts"
-import { definitionOf } from "../../../semantics/names/definitions"
-import { sourcesMentioning } from "../../../semantics/names/files"
-import { asInstanceOf, hierarchyOf } from "../../../semantics/types/hierarchy"
-import { spell } from "../../../semantics/types/render"
-import { nullable, selfType, type Type } from "../../../semantics/types/type"
-import { receiverType, writtenType } from "../../../semantics/types/written"
-import { Fit, unknown } from "../../../semantics/unsure"
+import {
+  asInstanceOf,
+  builtin,
+  builtinName,
+  definitionOf,
+  fit,
+  Fit,
+  free,
+  hierarchyOf,
+  isFullyKnown,
+  isNothing,
+  isScript,
+  nullable,
+  receiverType,
+  renderType,
+  resolveImplied,
+  select,
+  selfType,
+  type Site,
+  sourcesMentioning,
+  type Type,
+  typeOf,
+  unknown,
+  writtenType,
+} from "../../../semantics"
 import { extended, unless } from "../degree"
 import { changeType } from "../fixes/declared-types"
 import { operatorImportFixes } from "../fixes/imports"
@@ -95,13 +105,13 @@ const check: Rule = delegate => {
   if (!isMissing(provider)) return undefined
   if (isMissing(getter)) {
     const imports = (): Fix[] => [getter, provider].flatMap(operatorImportFixes)
-    const mistake = error(code, keyword, [say.NoGetValue, spell(given)], imports, changeWord(keyword, "="))
+    const mistake = error(code, keyword, [say.NoGetValue, renderType(given)], imports, changeWord(keyword, "="))
     return unlessExtended(delegate, "getValue", { ...mistake, evidence: "weak" })
   }
   const mutable = tokenOf(property, "var")
   if (mutable && isMissing(setter)) {
     const imports = (): Fix[] => operatorImportFixes(setter)
-    const mistake = error(code, keyword, [say.NoSetValue, spell(given)], imports, changeWord(mutable, "val"))
+    const mistake = error(code, keyword, [say.NoSetValue, renderType(given)], imports, changeWord(mutable, "val"))
     return unlessExtended(delegate, "setValue", { ...mistake, evidence: "weak" })
   }
   const { attempt, type } = resolveImplied(delegate, given, "getValue", ...inputs)

@@ -16,13 +16,19 @@ import {
 } from "../../../ast"
 import { appendCall } from "../../../edits"
 import { error, type Fix, insertAt } from "../../../report/finding"
-import { objectOf, qualifierOf } from "../../../semantics/calls/qualifiers"
-import { selectionOf } from "../../../semantics/calls/selection"
-import { argumentsIn } from "../../../semantics/calls/sites"
-import { type Found, groupsFor } from "../../../semantics/calls/tower"
-import { expectedType } from "../../../semantics/inference/expected"
-import { builtinName } from "../../../semantics/library/library"
-import { type Definition, isClassifier, isFromLibrary } from "../../../semantics/names/definitions"
+import {
+  argumentsIn,
+  builtinName,
+  type Definition,
+  expectedType,
+  type Found,
+  groupsFor,
+  isClassifier,
+  isFromLibrary,
+  objectOf,
+  qualifierOf,
+  selectionOf,
+} from "../../../semantics"
 import { classAround } from "../declarations/places"
 import { declared, unless } from "../degree"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"

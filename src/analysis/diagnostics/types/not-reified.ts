@@ -14,17 +14,25 @@ import {
 } from "../../../ast"
 import { addModifier, removeModifier, together } from "../../../edits"
 import { error, type Fix, insertAt } from "../../../report/finding"
-import type { Attempt } from "../../../semantics/calls/attempts"
-import { qualifierOf } from "../../../semantics/calls/qualifiers"
-import { chosenAt, resolve } from "../../../semantics/calls/resolution"
-import { expectedType } from "../../../semantics/inference/expected"
-import { isSameClass } from "../../../semantics/inference/subtyping"
-import { expectsNothing } from "../../../semantics/inference/unconstrained"
-import { solved } from "../../../semantics/inference/variables"
-import { type Definition, definitionOf, isFromLibrary } from "../../../semantics/names/definitions"
-import { mentions, type ParameterType, partsOf, type Type } from "../../../semantics/types/type"
-import { writtenType } from "../../../semantics/types/written"
-import { unknown } from "../../../semantics/unsure"
+import {
+  type Attempt,
+  chosenAt,
+  type Definition,
+  definitionOf,
+  expectedType,
+  expectsNothing,
+  isFromLibrary,
+  isSameClass,
+  mentions,
+  type ParameterType,
+  partsOf,
+  qualifierOf,
+  resolve,
+  solved,
+  type Type,
+  unknown,
+  writtenType,
+} from "../../../semantics"
 import { headOf } from "../declarations/places"
 import { defineKind, type Mistake, type Rule } from "../kind"
 import { isGenericName, isParameter } from "./relations"

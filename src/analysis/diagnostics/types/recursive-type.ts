@@ -13,11 +13,7 @@ import {
   unwrap,
 } from "../../../ast"
 import { error, type Fix } from "../../../report/finding"
-import { chosenAt } from "../../../semantics/calls/resolution"
-import { typeOf } from "../../../semantics/inference/expressions"
-import { resolveTypeName } from "../../../semantics/names/classifiers"
-import { definitionOf, isFromLibrary } from "../../../semantics/names/definitions"
-import { siteElementOf } from "../../../semantics/references"
+import { chosenAt, definitionOf, isFromLibrary, resolveTypeName, siteElementOf, typeOf } from "../../../semantics"
 import { changeType } from "../fixes/declared-types"
 import { defineKind, forNodes, type Rule } from "../kind"
 

@@ -16,18 +16,28 @@ import {
   typeParametersOf,
   whenOf,
 } from "../../../ast"
-import { candidateGroups, selectionOf } from "../../../semantics/calls/selection"
-import { mayHaveRival } from "../../../semantics/inference/certainty"
-import { typeOf } from "../../../semantics/inference/expressions"
-import { fit } from "../../../semantics/inference/subtyping"
-import { settle } from "../../../semantics/inference/variables"
-import { resolveTypeName } from "../../../semantics/names/classifiers"
-import { type Definition, definitionOf, isFromLibrary } from "../../../semantics/names/definitions"
-import { importsOf, packageOf } from "../../../semantics/names/imports"
-import { inheritsUnknown } from "../../../semantics/types/hierarchy"
-import { selfType, type Substitution, type Type, typeOfParameter } from "../../../semantics/types/type"
-import { writtenType } from "../../../semantics/types/written"
-import { Fit, unknown } from "../../../semantics/unsure"
+import {
+  candidateGroups,
+  type Definition,
+  definitionOf,
+  fit,
+  Fit,
+  importsOf,
+  inheritsUnknown,
+  isFromLibrary,
+  mayHaveRival,
+  packageOf,
+  resolveTypeName,
+  selectionOf,
+  selfType,
+  settle,
+  type Substitution,
+  type Type,
+  typeOf,
+  typeOfParameter,
+  unknown,
+  writtenType,
+} from "../../../semantics"
 
 /** Whether it is sure that two types are not the same. */
 export function areDifferent(a: Type, b: Type): boolean {

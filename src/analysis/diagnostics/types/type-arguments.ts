@@ -12,12 +12,18 @@ import {
 import { removeModifier, removeTail } from "../../../edits"
 import { error, insertAt } from "../../../report/finding"
 import type { Message } from "../../../report/message"
-import { isFullyKnown } from "../../../semantics/inference/certainty"
-import { resolveTypeName } from "../../../semantics/names/classifiers"
-import { type Definition, definitionOf } from "../../../semantics/names/definitions"
-import { hierarchyOf, supertypeElements } from "../../../semantics/types/hierarchy"
-import { declaredVariance, partsOf } from "../../../semantics/types/type"
-import { classNameIn, writtenType } from "../../../semantics/types/written"
+import {
+  classNameIn,
+  declaredVariance,
+  type Definition,
+  definitionOf,
+  hierarchyOf,
+  isFullyKnown,
+  partsOf,
+  resolveTypeName,
+  supertypeElements,
+  writtenType,
+} from "../../../semantics"
 import { defineKind, type Mistake, type Rule } from "../kind"
 import { classifierOf, isGenericName, starsFor, testedValueType } from "./relations"
 

@@ -1,16 +1,23 @@
 // Whether a value is sure not to suit the type that its place expects.
 
 import { alternativesOf, type Element, hasArrow, hasElseKeyword, isElvis, tokenOf, unwrap } from "../../../ast"
-import { fitArgument, fitValue } from "../../../semantics/calls/fitting"
-import { lambdaTypeFor } from "../../../semantics/calls/signatures"
-import { typeOf } from "../../../semantics/inference/expressions"
-import { decidingResultOf } from "../../../semantics/inference/lambda-results"
-import { fit, isInterface, isNothing } from "../../../semantics/inference/subtyping"
-import { builtinName } from "../../../semantics/library/library"
-import { deeper } from "../../../semantics/model/memo"
-import { functionIn } from "../../../semantics/types/hierarchy"
-import { type FunctionType, nullable, type Type } from "../../../semantics/types/type"
-import { Fit } from "../../../semantics/unsure"
+import {
+  builtinName,
+  decidingResultOf,
+  deeper,
+  fit,
+  Fit,
+  fitArgument,
+  fitValue,
+  functionIn,
+  type FunctionType,
+  isInterface,
+  isNothing,
+  lambdaTypeFor,
+  nullable,
+  type Type,
+  typeOf,
+} from "../../../semantics"
 import type { Mistake } from "../kind"
 import { mismatch } from "./type-mismatch"
 import { mayLieInLambda } from "./wrong-lambda-result"

@@ -2,12 +2,7 @@
 
 import { annotatedType, descendants, type Element, initializerOf, unwrap } from "../../../ast"
 import type { Message } from "../../../report/message"
-import { nonNull } from "../../../semantics/inference/nullability"
-import { fit, isNothing } from "../../../semantics/inference/subtyping"
-import { builtinName } from "../../../semantics/library/library"
-import { definitionOf } from "../../../semantics/names/definitions"
-import type { Type } from "../../../semantics/types/type"
-import { Fit } from "../../../semantics/unsure"
+import { builtinName, definitionOf, fit, Fit, isNothing, nonNull, type Type } from "../../../semantics"
 import { mutableCounterpart } from "../fixes/collections"
 import { worded } from "../wording"
 import { isFloating, isNumeric, numberConversion, scalarName } from "./numbers"

@@ -1,5 +1,4 @@
-import { builtinName } from "../../../semantics/library/library"
-import type { Type } from "../../../semantics/types/type"
+import { builtinName, type Type } from "../../../semantics"
 
 const numbers = new Set(["Byte", "Short", "Int", "Long", "UByte", "UShort", "UInt", "ULong", "Float", "Double"])
 

@@ -14,14 +14,18 @@ import {
 } from "../../../ast"
 import { together } from "../../../edits"
 import { error, type Fix, insertAt, remove, replaceWith } from "../../../report/finding"
-import { typeOf } from "../../../semantics/inference/expressions"
-import { nonNull } from "../../../semantics/inference/nullability"
-import { fit, isNothing } from "../../../semantics/inference/subtyping"
-import { solved } from "../../../semantics/inference/variables"
-import { builtinName } from "../../../semantics/library/library"
-import { spell } from "../../../semantics/types/render"
-import { nullable, type Type } from "../../../semantics/types/type"
-import { Fit } from "../../../semantics/unsure"
+import {
+  builtinName,
+  fit,
+  Fit,
+  isNothing,
+  nonNull,
+  nullable,
+  renderType,
+  solved,
+  type Type,
+  typeOf,
+} from "../../../semantics"
 import { type Cause, withCause } from "../cause"
 import { makeCollectionMutable } from "../fixes/collections"
 import { cast, conversion } from "../fixes/conversions"
@@ -71,7 +75,10 @@ function wrongLambda(value: Element, expected: Type, holder: Element | undefined
   if (expected.kind !== "function") return lambdaAsBody(value, expected, holder)
   const inputs = expected.parameters.slice(expected.hasReceiver ? 1 : 0)
   const phrase = [say.NoParameters, say.OneParameter][inputs.length] ?? say.LambdaParameters
-  return withCause(error(code, value, [phrase, inputs.map(spell).join(", ")]), undestructured(unwrap(value), inputs))
+  return withCause(
+    error(code, value, [phrase, inputs.map(renderType).join(", ")]),
+    undestructured(unwrap(value), inputs),
+  )
 }
 
 /** map.map { key, value -> … } */

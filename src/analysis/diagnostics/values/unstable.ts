@@ -2,12 +2,7 @@
 
 import { alternativesOf, type Element, unwrap } from "../../../ast"
 import type { Message } from "../../../report/message"
-import { refusedCast } from "../../../semantics/flow/smart-casts"
-import type { Instability } from "../../../semantics/flow/values"
-import { mayBeNull } from "../../../semantics/inference/nullability"
-import { fit } from "../../../semantics/inference/subtyping"
-import type { Type } from "../../../semantics/types/type"
-import { Fit } from "../../../semantics/unsure"
+import { fit, Fit, type Instability, mayBeNull, refusedCast, type Type } from "../../../semantics"
 
 export const say: Record<Instability, string> = {
   mutable: "'$1' is a 'var' property, which other code may change at any time: copy it into a 'val', and check that",

@@ -2,9 +2,7 @@
 
 import type { Element } from "../../../ast"
 import { appendCall } from "../../../edits"
-import { isFromLibrary } from "../../../semantics/names/definitions"
-import { altered } from "../../../semantics/types/shape"
-import { type Type, withoutVariance } from "../../../semantics/types/type"
+import { altered, isFromLibrary, type Type, withoutVariance } from "../../../semantics"
 import { lookup } from "../../../syntax/lookup"
 import type { Cause } from "../cause"
 import { worded } from "../wording"

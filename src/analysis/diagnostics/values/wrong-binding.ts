@@ -9,14 +9,18 @@ import {
   parametersIn,
 } from "../../../ast"
 import { error, remove } from "../../../report/finding"
-import { resolveImplied } from "../../../semantics/calls/resolution"
-import { destructuredName, destructuredType } from "../../../semantics/inference/bindings"
-import { typeOf } from "../../../semantics/inference/expressions"
-import { fit } from "../../../semantics/inference/subtyping"
-import { settle } from "../../../semantics/inference/variables"
-import { mentions, type Type } from "../../../semantics/types/type"
-import { writtenType } from "../../../semantics/types/written"
-import { Fit } from "../../../semantics/unsure"
+import {
+  destructuredName,
+  destructuredType,
+  fit,
+  Fit,
+  mentions,
+  resolveImplied,
+  settle,
+  type Type,
+  typeOf,
+  writtenType,
+} from "../../../semantics"
 import { defineKind, type Mistake, type Rule } from "../kind"
 import { worded } from "../wording"
 

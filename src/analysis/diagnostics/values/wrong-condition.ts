@@ -14,7 +14,7 @@ import {
 } from "../../../ast"
 import { replaceWith } from "../../../report/finding"
 import { excerpt } from "../../../report/message"
-import { builtin } from "../../../semantics/library/library"
+import { builtin } from "../../../semantics"
 import { mayHaveEffects } from "../calls/argument-order"
 import { type Cause, withCause } from "../cause"
 import { defineKind, forNodes, type Rule } from "../kind"

@@ -12,18 +12,27 @@ import {
 } from "../../../ast"
 import { error } from "../../../report/finding"
 import type { Message } from "../../../report/message"
-import { type Attempt, bindingOf } from "../../../semantics/calls/attempts"
-import { selectionOf } from "../../../semantics/calls/selection"
-import { callOf } from "../../../semantics/flow/contracts"
-import { typeOf } from "../../../semantics/inference/expressions"
-import { requiredResultOf } from "../../../semantics/inference/lambda-results"
-import { resultsOf } from "../../../semantics/inference/lambdas"
-import { fit } from "../../../semantics/inference/subtyping"
-import { builtin, builtinName } from "../../../semantics/library/library"
-import { asInstanceOf, directSupertypes } from "../../../semantics/types/hierarchy"
-import { spell } from "../../../semantics/types/render"
-import { altered, type ClassType, mentions, type Type } from "../../../semantics/types/type"
-import { Fit, unknown } from "../../../semantics/unsure"
+import {
+  altered,
+  asInstanceOf,
+  type Attempt,
+  bindingOf,
+  builtin,
+  builtinName,
+  callOf,
+  type ClassType,
+  directSupertypes,
+  fit,
+  Fit,
+  mentions,
+  renderType,
+  requiredResultOf,
+  resultsOf,
+  selectionOf,
+  type Type,
+  typeOf,
+  unknown,
+} from "../../../semantics"
 import { markOf } from "../calls/marks"
 import { extended, unless } from "../degree"
 import { defineKind, type Rule } from "../kind"
@@ -59,7 +68,7 @@ const checkEnding: Rule = lambda => {
   const result = requiredResultOf(lambda)
   if (result?.kind !== "class" || fit(builtin("Unit"), result) !== Fit.No || resultsOf(lambda).length > 1)
     return undefined
-  return error(code, last ?? lambda, [say.NoResult, spell(result)])
+  return error(code, last ?? lambda, [say.NoResult, renderType(result)])
 }
 
 /** The class that a declared result has to be of, whatever is inferred: `Comparable<…>` for `R : Comparable<R>` */
@@ -77,10 +86,10 @@ function requiredOf(lambda: Element, attempt: Attempt): ClassType | undefined {
 }
 
 function whatIsRequired(name: string, required: readonly ClassType[], given: Type): Message {
-  if (builtinName(required[0]) === "Comparable") return [say.NotComparable, spell(given), name]
+  if (builtinName(required[0]) === "Comparable") return [say.NotComparable, renderType(given), name]
   const names = required.map(({ definition }) => definition.name)
   const wantsNumber = names.includes("Int") && names.includes("Double")
-  return wantsNumber ? [say.NoNumber, name, spell(given)] : [say.OtherResult, name, names[0], spell(given)]
+  return wantsNumber ? [say.NoNumber, name, renderType(given)] : [say.OtherResult, name, names[0], renderType(given)]
 }
 
 /** Checks a result against every overload, as they may differ only in their lambda's result: sumOf { } */

@@ -2,13 +2,16 @@
 
 import { blockOf, type Element, expressionIn, isGetter, labelNames, labelReferenceOf, targetOf } from "../../../ast"
 import { error, insertAt } from "../../../report/finding"
-import { resultExpectedOf } from "../../../semantics/inference/expected"
-import { requiredResultOf } from "../../../semantics/inference/lambda-results"
-import { shapeOf } from "../../../semantics/inference/lambdas"
-import { fit } from "../../../semantics/inference/subtyping"
-import { builtin, builtinName } from "../../../semantics/library/library"
-import type { Type } from "../../../semantics/types/type"
-import { Fit } from "../../../semantics/unsure"
+import {
+  builtin,
+  builtinName,
+  fit,
+  Fit,
+  requiredResultOf,
+  resultExpectedOf,
+  shapeOf,
+  type Type,
+} from "../../../semantics"
 import { type Cause, withCause } from "../cause"
 import { defineKind, type Rule } from "../kind"
 import { worded } from "../wording"

@@ -16,18 +16,21 @@ import {
   unwrap,
 } from "../../../ast"
 import { error } from "../../../report/finding"
-import { resolve } from "../../../semantics/calls/resolution"
-import { replacesValue } from "../../../semantics/flow/assignments"
-import { resultExpectedOf } from "../../../semantics/inference/expected"
-import { typeOf } from "../../../semantics/inference/expressions"
-import { requiredResultOf } from "../../../semantics/inference/lambda-results"
-import { resultsOf } from "../../../semantics/inference/lambdas"
-import { fit } from "../../../semantics/inference/subtyping"
-import { settle } from "../../../semantics/inference/variables"
-import { builtin, builtinName } from "../../../semantics/library/library"
-import { isFromLibrary } from "../../../semantics/names/definitions"
-import { writtenType } from "../../../semantics/types/written"
-import { Fit } from "../../../semantics/unsure"
+import {
+  builtin,
+  builtinName,
+  fit,
+  Fit,
+  isFromLibrary,
+  replacesValue,
+  requiredResultOf,
+  resolve,
+  resultExpectedOf,
+  resultsOf,
+  settle,
+  typeOf,
+  writtenType,
+} from "../../../semantics"
 import { extended, unless } from "../degree"
 import { conversion } from "../fixes/conversions"
 import { declarationBehind, widenVariable } from "../fixes/declared-types"

@@ -1,9 +1,7 @@
 import { isNotNullAssertion, leftOf, operatorOf, tokenOf, unwrap } from "../../../ast"
 import { editPhrases } from "../../../edits"
 import { remove, replaceWith, warning } from "../../../report/finding"
-import { typeOf } from "../../../semantics/inference/expressions"
-import { isNothing } from "../../../semantics/inference/subtyping"
-import { spell } from "../../../semantics/types/render"
+import { isNothing, renderType, typeOf } from "../../../semantics"
 import { defineKind, forNodes, type Rule } from "../kind"
 
 const code = "needless-null-check"
@@ -18,7 +16,7 @@ const check: Rule = element => {
   // The compiler may infer a nullable type argument for a generic call because `!!` or `?.` follows it.
   if (type.loose && unwrap(leftOf(element)).kind === "CallExpression") return undefined
   const fix = sign.kind === "?." ? replaceWith(sign, ".") : remove(sign, [editPhrases.Remove, sign.text])
-  return warning(code, sign, [say.NeedlessCheck, spell(type), sign.text], fix)
+  return warning(code, sign, [say.NeedlessCheck, renderType(type), sign.text], fix)
 }
 
 export const needlessNullCheck = defineKind({

@@ -1,7 +1,6 @@
 import { blockOf, delegateOf, descendants, type Element, isLoop, ofKind } from "../../../ast"
 import { warning } from "../../../report/finding"
-import { cached } from "../../../semantics/model/memo"
-import { definitionOf } from "../../../semantics/names/definitions"
+import { cached, definitionOf } from "../../../semantics"
 import { defineKind, type Rule } from "../kind"
 
 const code = "unused-variable"

@@ -37,7 +37,7 @@ function define(program: Program, packageName: string, [name, text]: Declaration
 }
 
 /** The names in their texts are resolved by the library of `program`. */
-export function shelve(program: Program, packageName: string, declarations: readonly Declaration[]): EntriesByName {
+export function indexStubs(program: Program, packageName: string, declarations: readonly Declaration[]): EntriesByName {
   const entries = new Map<string, Entry[]>()
   for (const declaration of declarations) {
     let definition: Definition | undefined

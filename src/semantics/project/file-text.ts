@@ -8,7 +8,7 @@ import { type Summary, summarize } from "./summary"
 /** The text may be a notebook's cell. An ordinary file parses the same in that dialect. */
 const parser = /* @__PURE__ */ fileParser.configure({ dialect: "notebook" })
 
-export class Contents {
+export class FileText {
   /** Set once it has been read. */
   summary?: Summary
   private lines?: Text
@@ -59,17 +59,17 @@ function toDoc(text: string | Text): Text {
   return typeof text === "string" ? Text.of(text.split(/\r\n?|\n/)) : text
 }
 
-const inUse = new Map<string, WeakRef<Contents>>()
+const inUse = new Map<string, WeakRef<FileText>>()
 
 const finalizer = /* @__PURE__ */ new FinalizationRegistry<string>(text => {
   if (!inUse.get(text)?.deref()) inUse.delete(text)
 })
 
 /** A host passes all its texts again when one has changed. A text that is still in use is not parsed again. */
-export function contentsOf(text: string): Contents {
+export function fileTextOf(text: string): FileText {
   let contents = inUse.get(text)?.deref()
   if (!contents) {
-    contents = new Contents(text)
+    contents = new FileText(text)
     inUse.set(text, new WeakRef(contents))
     finalizer.register(contents, text)
   }

@@ -1,2 +1,0 @@
-export * from "../../ast" // SWEEP
-export { isFunctionLiteral as isFunctionValue } from "../../ast" // SWEEP

@@ -1,1 +1,0 @@
-export { objectAsReceiver } from "./own-scopes" // SWEEP
