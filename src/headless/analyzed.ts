@@ -12,8 +12,8 @@ import { inEnglish } from "../report/message"
 import { touchesAny } from "../report/ranges"
 import type { Snapshot } from "../semantics"
 import type { Range } from "../syntax/readers"
-import { GivenText } from "./given-text"
-import type { AnalyzedKotlin, KotlinAction, KotlinChange, KotlinFix, KotlinProblem, KotlinProblemCode } from "./types"
+import { GivenText } from "../syntax/given-text"
+import type { AnalyzedKotlin, KotlinAction, KotlinFix, KotlinProblem, KotlinProblemCode } from "./types"
 
 interface CheckSettings {
   readonly wholeProgram: boolean
@@ -90,12 +90,7 @@ export class Analyzed implements AnalyzedKotlin {
   }
 
   private toFix(fix: Fix): KotlinFix {
-    const changes: KotlinChange[] = []
-    changeSetOf(this.snapshot, fix).iterChanges((from, to, _fromAfter, _toAfter, text) => {
-      const insert = text.sliceString(0, text.length, this.given.lineBreak)
-      changes.push({ ...this.given.rangeToGiven({ from, to }), insert })
-    })
-    return { title: titleOf(fix, inEnglish), changes }
+    return { title: titleOf(fix, inEnglish), changes: this.given.changesToGiven(changeSetOf(this.snapshot, fix)) }
   }
 
   private otherFile(name: string): GivenText {

@@ -10,7 +10,7 @@ import { assertCodes } from "../report/codes"
 import { type HostLibrary, indexOfFiles, LazyLibrary, libraryFor, Project, scriptOf, Snapshot } from "../semantics"
 import { parseText } from "../syntax/parsed-text"
 import { Analyzed } from "./analyzed"
-import { GivenText } from "./given-text"
+import { GivenText } from "../syntax/given-text"
 import type { AnalyzedKotlin, AnalyzeKotlinOptions } from "./types"
 
 export type { OutlineItem, OutlineParameter } from "../analysis/outline"

@@ -1,7 +1,7 @@
 // The command that reports the mistakes in files.
 
 import { Analyzed } from "../../headless/analyzed"
-import { GivenText } from "../../headless/given-text"
+import { GivenText } from "../../syntax/given-text"
 import type { KotlinProblem } from "../../headless/types"
 import { notebookParser } from "../../parser"
 import { FileIndex, FileText, Project, Snapshot } from "../../semantics"

@@ -2,7 +2,7 @@
 
 import type { SyntaxNode } from "@lezer/common"
 import { parser as markdownParser } from "@lezer/markdown"
-import { GivenText } from "../../headless/given-text"
+import { GivenText } from "../../syntax/given-text"
 import { platformOf, targetNamed } from "../../playground/markup/targets"
 import type { Platform } from "../../semantics"
 import type { TextFile } from "../files"

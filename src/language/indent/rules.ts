@@ -26,8 +26,14 @@ const isPrefix = (node: SyntaxNode | null): boolean => isModifier(node) || is(no
 /** Stands for omitted code in tutorials. */
 const ellipsis = /^\s*\.\.\.\s*$/
 
+/** What the rules ask about the text. An editor answers with its `IndentContext`, and the formatter by itself. */
+export type IndentSource = Pick<
+  IndentContext,
+  "unit" | "simulatedBreak" | "textAfterPos" | "countColumn" | "column" | "lineIndent"
+>
+
 /** The column for the line that starts at `lineStart`, or null if its indentation is the author's. */
-export function indentationOf(context: IndentContext, region: Region, lineStart: number): number | null {
+export function indentationOf(context: IndentSource, region: Region, lineStart: number): number | null {
   const pos = Math.max(lineStart, region.lineStart(lineStart))
   const text = context.textAfterPos(pos)
   const literal = closest(nodeAround(region.top, pos), isRawString) ?? literalAt(region, pos)
@@ -42,7 +48,7 @@ export function indentationOf(context: IndentContext, region: Region, lineStart:
 
 class Indenter {
   constructor(
-    private readonly context: IndentContext,
+    private readonly context: IndentSource,
     private readonly region: Region,
   ) {}
 
@@ -141,13 +147,18 @@ class Indenter {
     const { context, region } = this
     let pos = node.from
     for (let earlier; (earlier = this.earlierStart(pos)) !== null;) pos = earlier
-    return region.inBlockQuote ? context.countColumn(region.indentationAt(pos)) : context.lineIndent(pos)
+    return region.inBlockQuote ? context.column(this.codeStart(pos)) : context.lineIndent(pos)
+  }
+
+  /** Where the code starts on the line of `pos`. */
+  private codeStart(pos: number): number {
+    return this.region.doc.lineAt(pos).from + this.region.indentationAt(pos).length
   }
 
   /** The start of the outermost brackets, string or comment that reach into the line of `pos` and end before it. */
   private earlierStart(pos: number): number | null {
     const { region } = this
-    const codeStart = region.doc.lineAt(pos).from + region.indentationAt(pos).length
+    const codeStart = this.codeStart(pos)
     let start: number | null = null
     for (
       let node = nodeAround(region.top, codeStart);

@@ -1,15 +1,15 @@
 // The analysis reads a text as an editor does: without a byte order mark, and with one character for a line break.
 // A host's positions count in the text as it was given.
 
-import { Text } from "@codemirror/state"
-import type { Range } from "../syntax/readers"
+import { type ChangeSet, Text } from "@codemirror/state"
+import type { Range } from "./readers"
 
 const ByteOrderMark = "\uFEFF"
 
 export class GivenText {
   readonly doc: Text
-  /** What ends the first line, and so the lines that a fix adds. */
-  readonly lineBreak: string
+  /** What ends the first line, and so the lines that a change adds. */
+  private readonly lineBreak: string
   /** Where each line starts in the given text. */
   private readonly lineStarts: number[]
 
@@ -28,6 +28,15 @@ export class GivenText {
 
   rangeToGiven({ from, to }: Range): Range {
     return { from: this.toGiven(from), to: this.toGiven(to) }
+  }
+
+  /** The changes of `doc` as changes of the given text, in order and with its own line breaks. */
+  changesToGiven(changes: ChangeSet): (Range & { insert: string })[] {
+    const list: (Range & { insert: string })[] = []
+    changes.iterChanges((from, to, _fromAfter, _toAfter, text) => {
+      list.push({ ...this.rangeToGiven({ from, to }), insert: text.sliceString(0, text.length, this.lineBreak) })
+    })
+    return list
   }
 
   toDoc(pos: number): number {

@@ -1,0 +1,54 @@
+// The code that the formatter leaves as it is.
+
+import type { SyntaxNode } from "@lezer/common"
+import { isClassBody, isComment } from "../syntax/kinds"
+import { closest, isUnclosed } from "../syntax/navigation"
+import type { Range } from "../syntax/readers"
+import type { Region } from "../syntax/region"
+
+const isMemberOrTopLevel = ({ parent }: SyntaxNode): boolean => !parent || parent.type.isTop || isClassBody(parent)
+
+/** Where a bracket lacks its partner, the tree does not tell what belongs to what, anywhere in the file. */
+function upsetsBrackets(region: Region, error: SyntaxNode): boolean {
+  return /[(){}[\]]/.test(region.text(error.from, error.to)) || !!closest(error, isUnclosed)
+}
+
+/** The member or the top-level code that holds an error. A stray token between two takes its neighbours along. */
+function damagedBy(error: SyntaxNode): Range {
+  const item = closest(error, isMemberOrTopLevel) ?? error
+  if (!item.type.isError) return item
+  return { from: (item.prevSibling ?? item).from, to: (item.nextSibling ?? item).to }
+}
+
+/** What has a syntax error, and what lies between `@formatter:off` and `@formatter:on`. In order of their starts. */
+export function frozenRanges(region: Region): Range[] {
+  const { top } = region
+  const ranges: Range[] = []
+  let offSince: number | undefined
+  let isUpset = false
+  top.cursor().iterate(node => {
+    if (node.type.isError) {
+      isUpset ||= upsetsBrackets(region, node.node)
+      const { from, to } = damagedBy(node.node)
+      ranges.push({ from, to })
+    } else if (isComment(node)) {
+      const tag = /@formatter:(on|off)\b/.exec(region.text(node.from, node.to))?.[1]
+      if (tag === "off") offSince ??= node.to
+      if (tag === "on" && offSince !== undefined) ranges.push({ from: offSince, to: node.from })
+      if (tag === "on") offSince = undefined
+    }
+    return !isUpset
+  })
+  if (isUpset) return [{ from: 0, to: region.doc.length }]
+  if (offSince !== undefined) ranges.push({ from: offSince, to: region.doc.length })
+  return ranges.sort((a, b) => a.from - b.from)
+}
+
+/** Makes a test for whether a position lies inside one of the ranges. It takes the positions in rising order. */
+export function insideAny(sorted: readonly Range[]): (pos: number) => boolean {
+  let index = 0
+  return pos => {
+    while (index < sorted.length && sorted[index].to <= pos) index++
+    return index < sorted.length && sorted[index].from < pos
+  }
+}

@@ -1,0 +1,2 @@
+export { formatDocument, formatKeymap, indentOnPaste } from "./commands"
+export { formatKotlin, type FormatKotlinOptions } from "./text"

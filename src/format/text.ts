@@ -1,0 +1,35 @@
+import { notebookParser } from "../parser"
+import { GivenText } from "../syntax/given-text"
+import { parseText } from "../syntax/parsed-text"
+import { formatChanges } from "./layout"
+
+export interface FormatKotlinOptions {
+  /** One level of indentation: spaces or tabs. Four spaces by default. */
+  indentUnit?: string
+}
+
+const TabSize = 4
+
+function checkOptions(options: FormatKotlinOptions): void {
+  if (!options || typeof options !== "object") throw new TypeError("formatKotlin: the options have to be an object")
+  const { indentUnit = " ", ...others } = options
+  const [unknown] = Object.keys(others)
+  if (unknown) throw new TypeError(`formatKotlin: there is no option \`${unknown}\``)
+  if (!/^( +|\t+)$/.test(indentUnit)) throw new TypeError("formatKotlin: `indentUnit` has to be spaces or tabs")
+}
+
+/** The text, laid out by the Kotlin coding conventions. It keeps its byte order mark and its kind of line break. */
+export function formatKotlin(text: string, options: FormatKotlinOptions = {}): string {
+  if (typeof text !== "string") throw new TypeError("formatKotlin: the text has to be a string")
+  checkOptions(options)
+  const given = new GivenText(text)
+  const style = { indentUnit: options.indentUnit ?? "    ", tabSize: TabSize }
+  const changes = formatChanges(parseText(given.doc, notebookParser), [{ from: 0, to: given.doc.length }], style)
+  let formatted = ""
+  let end = 0
+  for (const { from, to, insert } of given.changesToGiven(changes)) {
+    formatted += text.slice(end, from) + insert
+    end = to
+  }
+  return formatted + text.slice(end)
+}
