@@ -23,6 +23,8 @@ export interface KotlinAnalysisConfig extends KotlinProgramConfig {
   markUses?: boolean
   /** F2. */
   rename?: boolean
+  /** Shift-Alt-F, and the indenting of pasted lines. */
+  format?: boolean
   /** Colours by what a name is. */
   semanticHighlighting?: boolean
   /** Shows inferred types in the text. Off by default. */
@@ -45,6 +47,7 @@ const defaults: Parts = {
   findReferences: true,
   markUses: true,
   rename: true,
+  format: true,
   semanticHighlighting: true,
   inlayTypes: false,
   keymap: true,
@@ -61,6 +64,7 @@ export const options: Record<keyof KotlinAnalysisConfig, Expectation> = {
   findReferences: flag,
   markUses: flag,
   rename: flag,
+  format: flag,
   semanticHighlighting: flag,
   inlayTypes: flag,
   keymap: flag,

@@ -2,6 +2,7 @@ import { type Extension, Prec } from "@codemirror/state"
 import { type KeyBinding, keymap } from "@codemirror/view"
 import { indexOfFiles, type OtherFile, scriptOf } from "../semantics"
 import { otherFilesFacet, scriptFacet } from "../editor/snapshot"
+import { formatKeymap, indentOnPaste } from "../format/commands"
 import { kotlinStdlib } from "../typed-completion"
 import * as uiPhrases from "../ui/phrases"
 import { colours } from "./colours"
@@ -33,6 +34,7 @@ const keysByPart = [
   ["findReferences", findReferencesKeymap],
   ["markUses", usesKeymap],
   ["rename", renameKeymap],
+  ["format", formatKeymap],
 ] as const
 
 function keysFor(settings: Settings): KeyBinding[] {
@@ -53,6 +55,7 @@ export function kotlinAnalysis(config: KotlinAnalysisConfig = {}): Extension {
     literalTypes,
     settings.signatureHelp ? signatureHelp : [],
     settings.jumpToDefinition ? jumpOnClick : [],
+    settings.format ? indentOnPaste() : [],
     settings.markUses ? markUses : [],
     // On a Mac the keys for overloads are also in the default keymap, which gets them while no signature is shown.
     settings.keymap ? Prec.high(keymap.of(keysFor(settings))) : [],

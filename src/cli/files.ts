@@ -57,5 +57,6 @@ export function readFiles(paths: readonly string[], wanted: RegExp): TextFile[] 
   }
 
   for (const name of paths) visit(name, true)
+  if (!files.length && !process.exitCode) throw new Problem(`There is no Kotlin in ${paths.join(", ")}.`)
   return files
 }

@@ -12,6 +12,14 @@ Options:
       --ignore CODE        Leave out this kind of diagnostic. May be repeated.
       --json               Print the findings as one JSON array.
 
+Usage: codemirror-lang-kotlin format PATH... [options]
+
+Lays out Kotlin files by the coding conventions, and replaces those that change. A PATH is a file or a folder.
+
+Options:
+      --check          Change nothing. Name the first place in each file that would change, with status 1.
+      --indent SIZE    A number of spaces (4 by default), or \`tab\`.
+
 Usage: codemirror-lang-kotlin library INPUT... --out FILE.json [options]
 
 Makes a library for kotlinAnalysis({ libraries }) from compiled Java and Kotlin.

@@ -6,16 +6,17 @@ import { help } from "./help"
 import { Problem, reportProblem } from "./problem"
 
 /** Each is loaded only when it is run, so that `check` starts quickly. */
-const commands = new Map<string, () => Promise<{ run(args: string[]): Promise<void> }>>([
+const commands = new Map<string, () => Promise<{ run(args: string[]): Promise<void> | void }>>([
   ["check", () => import("./check")],
+  ["format", () => import("./format")],
   ["library", () => import("./library-command")],
 ])
 
 async function main([name, ...args]: string[]): Promise<void> {
   if ([name, ...args].some(arg => arg === "--help" || arg === "-h")) return void process.stdout.write(help)
   const load = commands.get(name)
-  const names = [...commands.keys()].map(each => `\`${each}\``).join(" or ")
-  if (!load) misuse(`${name ? `There is no command \`${name}\`` : "Name a command"}. Try ${names}.`)
+  const names = [...commands.keys()].map(each => `\`${each}\``).join(", ")
+  if (!load) misuse(`${name ? `There is no command \`${name}\`` : "Name a command"}. The commands are ${names}.`)
   await (await load()).run(args)
 }
 

@@ -13,11 +13,13 @@ function upsetsBrackets(region: Region, error: SyntaxNode): boolean {
   return /[(){}[\]]/.test(region.text(error.from, error.to)) || !!closest(error, isUnclosed)
 }
 
-/** The member or the top-level code that holds an error. A stray token between two takes its neighbours along. */
-function damagedBy(error: SyntaxNode): Range {
-  const item = closest(error, isMemberOrTopLevel) ?? error
-  if (!item.type.isError) return item
-  return { from: (item.prevSibling ?? item).from, to: (item.nextSibling ?? item).to }
+/** The member or the top-level code that holds an error. Recovery may have cut it into pieces that share its lines. */
+function damagedBy({ doc }: Region, error: SyntaxNode): Range {
+  let first = closest(error, isMemberOrTopLevel) ?? error
+  let last = first
+  while (first.prevSibling && first.prevSibling.to >= doc.lineAt(first.from).from) first = first.prevSibling
+  while (last.nextSibling && last.nextSibling.from <= doc.lineAt(last.to).to) last = last.nextSibling
+  return { from: first.from, to: last.to }
 }
 
 /** What has a syntax error, and what lies between `@formatter:off` and `@formatter:on`. In order of their starts. */
@@ -29,8 +31,8 @@ export function frozenRanges(region: Region): Range[] {
   top.cursor().iterate(node => {
     if (node.type.isError) {
       isUpset ||= upsetsBrackets(region, node.node)
-      const { from, to } = damagedBy(node.node)
-      ranges.push({ from, to })
+      const isKnown = ranges.length > 0 && node.to <= ranges[ranges.length - 1].to
+      if (!isKnown) ranges.push(damagedBy(region, node.node))
     } else if (isComment(node)) {
       const tag = /@formatter:(on|off)\b/.exec(region.text(node.from, node.to))?.[1]
       if (tag === "off") offSince ??= node.to

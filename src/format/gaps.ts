@@ -1,9 +1,9 @@
 // Lays out the white space between tokens, all but the indentation.
 
 import type { ChangeSpec, Line } from "@codemirror/state"
-import type { Range } from "../syntax/readers"
+import { type Range, textOf } from "../syntax/readers"
 import type { Region } from "../syntax/region"
-import { fusingPair, joinsLine, mostBlankLinesBefore, spacingBetween } from "./spacing"
+import { joinsLine, mostBlankLinesBefore, spacingBetween, wouldFuse } from "./spacing"
 import { isCommentToken, type Token } from "./tokens"
 
 const isHeader = ({ parent }: Token): boolean => parent === "PackageDeclaration" || parent === "ImportDeclaration"
@@ -62,7 +62,7 @@ export class Gaps {
 
   private wouldFuse(left: Token, right: Token): boolean {
     const { doc } = this.region
-    return fusingPair.test(doc.sliceString(left.to - 1, left.to) + doc.sliceString(right.from, right.from + 1))
+    return wouldFuse(textOf(doc, left), doc.sliceString(right.from, right.from + 1))
   }
 
   private lineBreaks(gap: Range, fewestBlankLines: number, mostBlankLines: number): void {

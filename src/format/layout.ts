@@ -2,6 +2,7 @@
 // cursors, marks and the edits of peers stay in place.
 
 import { ChangeSet, type ChangeSpec } from "@codemirror/state"
+import { is } from "../syntax/nodes"
 import { type ParsedText, reparse } from "../syntax/parsed-text"
 import type { Range } from "../syntax/readers"
 import { type Region, regionsOf } from "../syntax/region"
@@ -47,11 +48,30 @@ function inEachRegion(
   return ChangeSet.of(changes, text.doc.length)
 }
 
+/** The kinds of all nodes, in order. A path is left out, since it is one token or several by its spaces. */
+function shapeOf(text: ParsedText): string {
+  const kinds: number[] = []
+  for (const { top } of regionsOf(text)) {
+    top.cursor().iterate(node => {
+      kinds.push(node.type.id)
+      return !is(node, "PackageDeclaration") && !is(node, "ImportDeclaration")
+    })
+  }
+  return kinds.join()
+}
+
+/** In odd code a space decides how it is read, as in `import-a`. Such code keeps its spaces. */
+function withSpacing(text: ParsedText, ranges: readonly Range[]): { spacing: ChangeSet; spaced: ParsedText } {
+  const spacing = inEachRegion(text, ranges, gapChanges)
+  const spaced = spacing.empty ? undefined : reparse(text, spacing)
+  if (spaced && shapeOf(spaced) === shapeOf(text)) return { spacing, spaced }
+  return { spacing: ChangeSet.empty(text.doc.length), spaced: text }
+}
+
 /** The changes that format the Kotlin in some ranges of whole lines, which do not touch one another. */
 export function formatChanges(text: ParsedText, ranges: readonly Range[], style: IndentStyle): ChangeSet {
-  const spacing = inEachRegion(text, ranges, gapChanges)
   // Indentation goes by the line on which a node starts, so it waits until the braces are in their places.
-  const spaced = spacing.empty ? text : reparse(text, spacing)
+  const { spacing, spaced } = withSpacing(text, ranges)
   const mapped = ranges.map(({ from, to }) => ({ from: spacing.mapPos(from, -1), to: spacing.mapPos(to, 1) }))
   return spacing.compose(
     inEachRegion(spaced, mapped, (region, range) => indentChanges(region, range, style, frozenRanges(region))),

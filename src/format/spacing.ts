@@ -43,15 +43,15 @@ function clingsToNext(left: Token): boolean {
 function clingsToPrevious(right: Token, left: Token): boolean {
   if (isUnaryOperator(right) || right.kind === "::") return !right.isFirst
   if (right.kind === ":") return !isSupertypeColon(right)
+  if (right.kind === "{") return left.kind === "Label"
   if (opensSuffix(right)) return !isKeywordBeforeList(left)
   return [isDot, isRangeOperator, isCloser, isSuffix].some(test => test(right))
 }
 
 function isAuthorsChoice(left: Token, right: Token): boolean {
-  // {} or { }, fun() or fun (), loop@{ or loop@ {
+  // {} or { }, fun() or fun ()
   if (left.kind === "{" && right.kind === "}") return true
   if (left.kind === "fun" && right.kind === "(") return true
-  if (left.kind === "Label" && right.kind === "{") return true
   // Without its space, the bracket would give the annotation arguments: class A @Inject (val b: B)
   return left.kind === "AnnotationName" && right.kind === "(" && right.parent === "ParameterList"
 }
@@ -63,8 +63,12 @@ export function spacingBetween(left: Token, right: Token): Spacing {
   return clingsToNext(left) || clingsToPrevious(right, left) ? "none" : "one"
 }
 
-/** The characters that would be read as one token if nothing stood between them: - -a, a.. .5 */
-export const fusingPair = /^(\+\+|--|!!|\.[.\d]|\?:|::)$/
+const fusedPair = /(\+\+|--|!!|\.\.|\?:|::|^\??\.\d)$/
+
+/** Whether a token would run into the next character if nothing stood between them: - -a, a.. .5 */
+export function wouldFuse(left: string, next: string): boolean {
+  return fusedPair.test(left + next)
+}
 
 const opensBody = token(["{"], ["Block", "ClassBody", "EnumBody", "WhenBody"])
 const closesBlock = token(["}"], ["Block"])

@@ -1,5 +1,5 @@
 import { notebookParser } from "../parser"
-import { GivenText } from "../syntax/given-text"
+import { type GivenChange, GivenText } from "../syntax/given-text"
 import { parseText } from "../syntax/parsed-text"
 import { formatChanges } from "./layout"
 
@@ -18,18 +18,27 @@ function checkOptions(options: FormatKotlinOptions): void {
   if (!/^( +|\t+)$/.test(indentUnit)) throw new TypeError("formatKotlin: `indentUnit` has to be spaces or tabs")
 }
 
+/** The changes that format a text, in order and in its own positions. */
+function formattingOf(text: string, indentUnit = "    "): GivenChange[] {
+  const given = new GivenText(text)
+  const whole = { from: 0, to: given.doc.length }
+  const changes = formatChanges(parseText(given.doc, notebookParser), [whole], { indentUnit, tabSize: TabSize })
+  return given.changesToGiven(changes)
+}
+
+function withChanges(text: string, changes: readonly GivenChange[]): string {
+  let changed = ""
+  let end = 0
+  for (const { from, to, insert } of changes) {
+    changed += text.slice(end, from) + insert
+    end = to
+  }
+  return changed + text.slice(end)
+}
+
 /** The text, laid out by the Kotlin coding conventions. It keeps its byte order mark and its kind of line break. */
 export function formatKotlin(text: string, options: FormatKotlinOptions = {}): string {
   if (typeof text !== "string") throw new TypeError("formatKotlin: the text has to be a string")
   checkOptions(options)
-  const given = new GivenText(text)
-  const style = { indentUnit: options.indentUnit ?? "    ", tabSize: TabSize }
-  const changes = formatChanges(parseText(given.doc, notebookParser), [{ from: 0, to: given.doc.length }], style)
-  let formatted = ""
-  let end = 0
-  for (const { from, to, insert } of given.changesToGiven(changes)) {
-    formatted += text.slice(end, from) + insert
-    end = to
-  }
-  return formatted + text.slice(end)
+  return withChanges(text, formattingOf(text, options.indentUnit))
 }

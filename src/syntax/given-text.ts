@@ -6,6 +6,10 @@ import type { Range } from "./readers"
 
 const ByteOrderMark = "\uFEFF"
 
+export interface GivenChange extends Range {
+  readonly insert: string
+}
+
 export class GivenText {
   readonly doc: Text
   /** What ends the first line, and so the lines that a change adds. */
@@ -31,8 +35,8 @@ export class GivenText {
   }
 
   /** The changes of `doc` as changes of the given text, in order and with its own line breaks. */
-  changesToGiven(changes: ChangeSet): (Range & { insert: string })[] {
-    const list: (Range & { insert: string })[] = []
+  changesToGiven(changes: ChangeSet): GivenChange[] {
+    const list: GivenChange[] = []
     changes.iterChanges((from, to, _fromAfter, _toAfter, text) => {
       list.push({ ...this.rangeToGiven({ from, to }), insert: text.sliceString(0, text.length, this.lineBreak) })
     })

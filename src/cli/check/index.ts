@@ -61,7 +61,6 @@ export async function run(args: string[]): Promise<void> {
   const options = readOptions(args)
   const libraries = await loadLibraries(options.libraryFiles)
   const files = readFiles(options.paths, /\.(kts?|md|markdown|mdx)$/i)
-  if (!files.length && !process.exitCode) throw new Problem(`There is no Kotlin in ${options.paths.join(", ")}.`)
   const index = indexOf(options.areSeparate ? [] : files.filter(file => !isMarkdown(file)))
   const findings = files.flatMap(file => {
     const found = findingsIn(file, { options, libraries, index })
