@@ -13,7 +13,10 @@ const input = {
   index: "src/index.ts",
   stdlib: "src/typed-completion/index.ts",
   ...Object.fromEntries([
-    ...["lint", "analysis", "headless", "format", "theme", "html", "playground"].map(name => [name, `src/${name}/index.ts`]),
+    ...["lint", "analysis", "headless", "format", "theme", "html", "playground"].map(name => [
+      name,
+      `src/${name}/index.ts`,
+    ]),
     ...libraries.map(name => [`libraries/${name}`, `src/libraries/${name}.ts`]),
   ]),
 }
