@@ -5,7 +5,7 @@ import { minify } from "terser"
 import { commandBuild } from "./scripts/build/command.js"
 import { embedBuilds } from "./scripts/build/embed.js"
 import { kotlinLicence } from "./scripts/build/kotlin-licence.js"
-import { onwarn, plugins } from "./scripts/build/typescript.js"
+import { onwarn, plugins, treeshake } from "./scripts/build/typescript.js"
 
 const libraries = fs.readdirSync("src/libraries").map(file => path.parse(file).name)
 
@@ -71,6 +71,7 @@ export default [
     input: { ...input, ...innerEntries },
     external,
     plugins: [...plugins, kotlinLicence],
+    treeshake,
     onwarn,
     output: [codeOutput("es", "js"), codeOutput("cjs", "cjs")],
   },

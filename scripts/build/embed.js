@@ -4,7 +4,7 @@ import path from "node:path"
 import commonjs from "@rollup/plugin-commonjs"
 import terser from "@rollup/plugin-terser"
 import { buildSync } from "esbuild"
-import { onwarn, plugins } from "./typescript.js"
+import { onwarn, plugins, treeshake } from "./typescript.js"
 
 const folder = "src/playground/standalone"
 
@@ -23,6 +23,7 @@ const build = (entry, output, ...ownPlugins) => ({
   // The light script's parts import from its first file.
   preserveEntrySignatures: "allow-extension",
   onwarn,
+  treeshake,
   // ASCII, so that it works on a page in any encoding.
   output: { ...output, plugins: [terser({ compress: { passes: 2 }, format: { ascii_only: true } })] },
 })

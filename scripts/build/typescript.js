@@ -12,3 +12,6 @@ export function onwarn(warning, warn) {
   const isInResolver = warning.code === "CIRCULAR_DEPENDENCY" && warning.ids.every(id => id.includes("semantics"))
   if (!isInResolver) warn(warning)
 }
+
+/** No module has effects, so importing the resolver's face brings in only the parts that are used. */
+export const treeshake = { moduleSideEffects: false }

@@ -28,7 +28,7 @@ function linesOf(doc: Text, ranges: readonly Range[]): Range[] {
 }
 
 /** The changes that format the lines of some sorted ranges. */
-export function formattingOf(state: EditorState, ranges: readonly Range[]): ChangeSet {
+function formattingOf(state: EditorState, ranges: readonly Range[]): ChangeSet {
   return formatChanges(wholeTextOf(state), linesOf(state.doc, ranges), styleOf(state))
 }
 

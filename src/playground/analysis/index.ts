@@ -2,16 +2,23 @@
 
 import { autocompletion } from "@codemirror/autocomplete"
 import { lintKeymap } from "@codemirror/lint"
-import type { Extension } from "@codemirror/state"
+import { type Extension, Prec } from "@codemirror/state"
 import { keymap } from "@codemirror/view"
 import { kotlinAnalysis } from "../../analysis"
 import type { KotlinLibrary } from "../../analysis/libraries"
+import { formatCommand, formatKeymap } from "../../format/commands"
 import { completionSources } from "../../language/completion"
 import { kotlinLiteralHover } from "../../lint"
+import { sampleRange } from "../editor/frame"
 import type { Settings } from "../markup/settings"
 import { platformOf, runsOnJvm } from "../markup/targets"
 import { diagnostics } from "./diagnostics"
 import { withLibraries } from "./libraries"
+
+const formatSample = formatCommand(sampleRange)
+
+/** IntelliJ's key, beside the usual one. Both keep to the sample. */
+const formatKeys = [{ key: "Mod-Alt-l" }, ...formatKeymap].map(binding => ({ ...binding, run: formatSample }))
 
 /** A sample, as its analysis sees it. */
 export interface AnalysisOwner {
@@ -39,6 +46,7 @@ export function analysisFor(
   }
 
   return [
+    Prec.high(keymap.of(formatKeys)),
     autocompletion({ activateOnTyping: completeWhileTyping }),
     completionSources,
     withLibraries([...builtIn, ...settings.kotlinLibraries], namesAndTypes, onLack),

@@ -37,11 +37,6 @@ export function indentationChanges(state: EditorState): ChangeSet {
   return indentRange(fullyParsed(state), from, to)
 }
 
-export function reindent(view: EditorView): boolean {
-  view.dispatch({ changes: indentationChanges(view.state) })
-  return true
-}
-
 /** Makes the edit that the reader has made without an editor. `source` has the editor's own frame. */
 export function editSample(view: EditorView, source: Source): void {
   const { from, to, insert } = difference(partsOf(view.state).sample, source.sample)

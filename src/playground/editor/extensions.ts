@@ -10,7 +10,7 @@ import { kotlinLanguage } from "../../language/language"
 import type { Settings } from "../markup/settings"
 import { isFramed, type Source } from "../markup/source"
 import { say } from "../phrases"
-import { gutter, reindent, unfoldOnJump } from "./commands"
+import { gutter, unfoldOnJump } from "./commands"
 import { compilerMarks } from "./compiler-marks"
 import { isUntouched } from "./exercise"
 import { frame } from "./frame"
@@ -19,12 +19,7 @@ import { placeholders } from "./placeholders"
 import { otherLanguageColours } from "./themes"
 
 // Tab is left unbound, so that it moves the focus on.
-const keys = keymap.of([
-  ...closeBracketsKeymap,
-  { key: "Mod-Alt-l", run: reindent },
-  ...defaultKeymap,
-  ...historyKeymap,
-])
+const keys = keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap])
 
 function editing(settings: Settings): Extension {
   return [
