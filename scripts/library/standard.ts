@@ -14,7 +14,7 @@ import { importsOf, packageOf } from "../../src/semantics/names/imports"
 import { classNameIn } from "../../src/semantics/types/written"
 import { compilerLibrary } from "../kotlin-compiler"
 import { withJvmParts } from "./mapped"
-import { isUsable, keyOf, StubWriter } from "./stubs"
+import { isOptInMarker, isUsable, keyOf, StubWriter } from "./stubs"
 
 export interface SourceFile {
   readonly source: Source
@@ -109,7 +109,9 @@ export function standardDeclarations(files: readonly SourceFile[], jdk: Packages
     const name = qualified(typeName, classes)
     return (typeName.parent?.kind !== "QualifiedType" && replaced.get(name)) || name
   }
-  const writer = new StubWriter(spell, expectedFor)
+  const markers = classifiersIn(sources).filter(({ element }) => isOptInMarker(element) && isUsable(element))
+  const optInMarkers = new Set(markers.map(({ name }) => name))
+  const writer = new StubWriter({ qualified: spell, expected: expectedFor, optInMarkers })
 
   function declare(element: Element, only?: Declaration[3]): Declaration {
     const { name } = definitionOf(element)

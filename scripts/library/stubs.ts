@@ -2,7 +2,8 @@
 
 import {
   accessorsOf,
-  annotationNamesOf,
+  annotationNameOf,
+  annotationOf,
   annotationsOf,
   blockOf,
   classBodyOf,
@@ -23,7 +24,7 @@ import {
   typeIn,
 } from "../../src/ast"
 import { isComment } from "../../src/syntax/kinds"
-import { compilerVersion } from "../kotlin-compiler"
+import { deprecationMarks, isAlwaysBanned } from "./deprecation"
 
 const keptModifiers = new Set([
   ..."abstract annotation companion const crossinline data final fun infix inline inner noinline open".split(" "),
@@ -42,28 +43,11 @@ const keptAnnotations = [
 /** A value that stands for any. */
 const Elided = "_"
 
-function annotation(declaration: Element, name: string): string {
-  return annotationsOf(declaration).find(each => annotationNamesOf(each).at(-1)?.name === name)?.text ?? ""
-}
-
-function hasReached(since: string, level: string): boolean {
-  const version = new RegExp(`${level}Since = "([\\d.]+)"`).exec(since)?.[1]
-  return !!version && version.localeCompare(compilerVersion, "en", { numeric: true }) <= 0
-}
-
-function deprecation(declaration: Element): "WARNING" | "ERROR" | "HIDDEN" | undefined {
-  const deprecated = annotation(declaration, "Deprecated")
-  const since = annotation(declaration, "DeprecatedSinceKotlin")
-  if (hasReached(since, "hidden") || deprecated.includes("Level.HIDDEN")) return "HIDDEN"
-  if (hasReached(since, "error") || deprecated.includes("Level.ERROR")) return "ERROR"
-  return deprecated && (!since || hasReached(since, "warning")) ? "WARNING" : undefined
-}
-
-/** What can no longer be called is left out, unless it can still be overridden: `Number.toChar` */
+/** What no version of Kotlin can call is left out, unless it can still be overridden. */
 export function isUsable(declaration: Element): boolean {
   if (declaration.has("private") || declaration.has("internal")) return false
-  const isBanned = (deprecation(declaration) ?? "WARNING") !== "WARNING"
-  return !isBanned || (!classBodyOf(declaration) && (declaration.has("open") || declaration.has("abstract")))
+  const isOverridable = !classBodyOf(declaration) && (declaration.has("open") || declaration.has("abstract"))
+  return isOverridable || !isAlwaysBanned(declaration)
 }
 
 /** The effects of a function's contract that tell something about its arguments. */
@@ -72,6 +56,8 @@ function contractOf(declaration: Element): string {
   const effects = contract?.match(/returns.* implies .*|callsInPlace\(.*\)/g)
   return effects ? ` contract[${effects.join(",").replaceAll("InvocationKind.", "")}]` : ""
 }
+
+const isDeprecatedByVersion = (declaration: Element): boolean => hasAnnotation(declaration, "DeprecatedSinceKotlin")
 
 function entryNames(declarations: readonly Element[]): string {
   const entries = declarations.filter(({ kind }) => kind === "EnumEntry")
@@ -82,15 +68,23 @@ function hasImplementation(member: Element): boolean {
   return hasInitializer(member) || !!(blockOf(member) ?? parameterListOf(accessorsOf(member).at(0)))
 }
 
+/** What a stub needs to know of the other sources. */
+export interface Surroundings {
+  /** Spells the name of a type or an annotation so that it needs no import. */
+  readonly qualified: (name: Element) => string
+  /** Finds the `expect` declaration of an `actual` one, which has the default values. */
+  readonly expected: (actual: Element) => Element | undefined
+  /** The names of the annotations that make a use without opting in an error. */
+  readonly optInMarkers: ReadonlySet<string>
+}
+
+export function isOptInMarker(declaration: Element): boolean {
+  const requirement = annotationOf(declaration, "RequiresOptIn")
+  return !!requirement && !requirement.text.includes("WARNING")
+}
+
 export class StubWriter {
-  /**
-   * `qualified` spells a type so that it needs no import. `expected` finds the `expect` declaration of an `actual` one,
-   * which has the default values.
-   */
-  constructor(
-    private readonly qualified: (typeName: Element) => string,
-    private readonly expected: (actual: Element) => Element | undefined,
-  ) {}
+  constructor(private readonly surroundings: Surroundings) {}
 
   write(element: Element): string {
     return tidy(this.part(element))
@@ -108,7 +102,7 @@ export class StubWriter {
       case "ArgumentList":
         return ""
       case "TypeName":
-        return this.qualified(element)
+        return this.surroundings.qualified(element)
       case "Delegation":
       case "ConstructorCall":
         return this.part(element.children[0])
@@ -133,12 +127,17 @@ export class StubWriter {
   }
 
   private marks(element: Element): string {
+    const { qualified, expected, optInMarkers } = this.surroundings
     const names = keptAnnotations.filter(name => hasAnnotation(element, name))
-    const level = deprecation(element)
-    if (level) names.push(level === "WARNING" ? "Deprecated" : `Deprecated(${level})`)
-    const targets = annotation(element, "Target").match(/\b[A-Z_]{4,}\b/g)
+    const written = annotationsOf(element).flatMap(annotation => annotationNameOf(annotation) ?? [])
+    names.push(...written.filter(({ name }) => optInMarkers.has(name)).map(qualified))
+    if (isOptInMarker(element)) names.push("RequiresOptIn")
+    const targets = annotationOf(element, "Target")?.text.match(/\b[A-Z_]{4,}\b/g)
     if (targets) names.push(`Target(${targets.join()})`)
-    return names.map(name => `@${name} `).join("")
+    // The common declaration's advice needs no import: `lowercase()`, and not `lowercase(Locale.getDefault())`
+    const common = element.has("actual") ? expected(element) : undefined
+    const deprecated = common && [common, element].every(isDeprecatedByVersion) ? common : element
+    return [...names.map(name => `@${name}`), ...deprecationMarks(deprecated), ""].join(" ")
   }
 
   /** What stands before the value or the delegation of a declaration. */
@@ -160,7 +159,7 @@ export class StubWriter {
   private parameter(element: Element): string {
     const owner = parameterOwnerOf(element)
     const index = parametersIn(element.parent).indexOf(element)
-    const counterpart = owner && parametersIn(parameterListOf(this.expected(owner)))[index]
+    const counterpart = owner && parametersIn(parameterListOf(this.surroundings.expected(owner)))[index]
     const hasDefault = hasInitializer(element) || hasInitializer(counterpart)
     const head = isUsable(element) ? this.head(element) : this.head(element).replace(/\bva[lr]\b/, "")
     return hasDefault ? `${head}=${Elided}` : head

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest"
-import { descendants, receiverTypeOf } from "../../src/ast"
+import { annotationsOf, receiverTypeOf } from "../../src/ast"
 import { coroutines } from "../../src/libraries/coroutines"
 import { jdk } from "../../src/libraries/jdk"
 import { kotlinTest } from "../../src/libraries/kotlin-test"
@@ -51,14 +51,30 @@ test("what the standard library extends is known by default", () => {
   expect(vague.map(({ element }) => element.text)).toEqual([])
 })
 
-test("what the compiler refuses as deprecated is left out, and what it warns of is marked", () => {
-  const marks = name =>
-    library
-      .named("kotlin.text", name)
-      .flatMap(({ element }) => descendants(element, ({ kind }) => kind === "AnnotationName"))
-  expect(library.named("kotlin.text", "toUpperCase")).toEqual([])
-  expect(marks("capitalize").map(({ name }) => name)).toContain("Deprecated")
-  expect(marks("uppercase")).toEqual([])
+describe("a stub of the standard library", () => {
+  const marks = (packageName, name) =>
+    library.named(packageName, name).map(({ element }) => annotationsOf(element).map(({ text }) => text))
+
+  test("says that it is deprecated, and since when a use is an error", () => {
+    expect(marks("kotlin.text", "uppercase").flat()).toEqual([])
+    expect(marks("kotlin.text", "capitalize")).toContainEqual(["@Deprecated"])
+    expect(marks("kotlin.text", "toUpperCase")).toContainEqual([
+      '@Deprecated(ReplaceWith("uppercase()"),ERROR)',
+      '@DeprecatedSinceKotlin(warningSince="1.5",errorSince="2.1")',
+    ])
+  })
+
+  test("is left out if not even Kotlin 1.9 can call it", () => {
+    const onFloatRanges = library
+      .named("kotlin.ranges", "contains")
+      .filter(({ element }) => element.text.includes("Float>"))
+    expect(onFloatRanges.map(({ element }) => element.text)).toEqual([expect.stringContaining("value:Double")])
+  })
+
+  test("keeps a marker that requires opting in", () => {
+    expect(marks("kotlin.concurrent.atomics", "AtomicInt")).toEqual([["@ExperimentalAtomicApi"]])
+    expect(marks("kotlin.concurrent.atomics", "ExperimentalAtomicApi")[0]).toContain("@RequiresOptIn")
+  })
 })
 
 describe("by default", () => {
