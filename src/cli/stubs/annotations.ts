@@ -1,12 +1,12 @@
-// The annotations of Kotlin's declarations that a stub keeps.
+// The annotations that a stub keeps.
 
 import type { Annotation } from "../facts"
 import { findAnnotation, words } from "./spelling"
 
 /** These bear only on the bytecode, or on tools. */
 const irrelevant = [
-  /^(java|kotlin\/jvm|org\/(jetbrains\/annotations|intellij|codehaus))\//,
-  /^kotlin\/(PublishedApi|annotation\/MustBeDocumented|internal\/InlineOnly)$/,
+  /^(javax?|jdk|sun|kotlin\/jvm|org\/(jetbrains\/annotations|intellij|codehaus))\//,
+  /^kotlin\/(Metadata|PublishedApi|SinceKotlin|WasExperimental|Suppress|annotation\/Retention|annotation\/MustBeDocumented|internal\/InlineOnly)$/,
 ]
 
 /** The compiler's own, which no file can name. The resolver knows them by their simple names. */
@@ -24,16 +24,24 @@ export function isHidden(annotations: readonly Annotation[]): boolean {
   return findAnnotation(annotations, "kotlin/Deprecated")?.values.level === "HIDDEN"
 }
 
-function annotationText({ name, values }: Annotation, spell: (className: string) => string): string | false {
+type Spell = (className: string) => string
+
+function annotationText({ name, values }: Annotation, spell: Spell): string | false {
   if (irrelevant.some(pattern => pattern.test(name))) return false
   if (compilersOwn.test(name)) return `@${name.replace(compilersOwn, "")}`
-  const key = keptArgument.get(name)
-  // Of the rest only the markers say something: those for opting in, and for a DSL.
-  if (!key) return !Object.keys(values).length && `@${spell(name)}`
-  const isImplied = name === "kotlin/Deprecated" && values[key] === "WARNING"
-  return `@${spell(name)}${values[key] && !isImplied ? `(${values[key]})` : ""}`
+  const argument = values[keptArgument.get(name) ?? ""]
+  const isImplied = name === "kotlin/Deprecated" && argument === "WARNING"
+  return `@${spell(name)}${argument && !isImplied ? `(${argument})` : ""}`
 }
 
-export function annotationsOf(annotations: readonly Annotation[], spell: (className: string) => string): string {
+/** A class keeps all, since a compiler plugin may go by any: `@Serializable(with = …)`, `@HasImplicitReceiver` */
+export function classAnnotationsOf(annotations: readonly Annotation[], spell: Spell): string {
   return words(...annotations.map(annotation => annotationText(annotation, spell)))
+}
+
+/** Apart from the compiler's own, only markers say something about a member: those for opting in, and for a DSL. */
+export function annotationsOf(annotations: readonly Annotation[], spell: Spell): string {
+  const saysSomething = ({ name, values }: Annotation): boolean =>
+    !Object.keys(values).length || keptArgument.has(name) || compilersOwn.test(name)
+  return classAnnotationsOf(annotations.filter(saysSomething), spell)
 }

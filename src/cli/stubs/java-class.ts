@@ -1,6 +1,7 @@
 // Writes a Java class as Kotlin without bodies.
 
 import { type ClassFile, has, type JavaField, type JavaMember, type JavaMethod, type JavaType } from "../facts"
+import { classAnnotationsOf } from "./annotations"
 import { type Classes, isVisibleInJava, packageOf, simpleNameOf } from "./classes"
 import { ancestorsOf, hasOneAbstractMethod, isMemberOfAny, specialForm } from "./java-hierarchy"
 import { isObject, javaType, javaTypeParameters, plainJavaType, type SpellClass } from "./java-types"
@@ -34,7 +35,8 @@ export class JavaClassWriter {
     const { file } = this
     const visibility = has(file, "Protected") ? "protected" : !has(file, "Public") && "internal"
     const name = identifier(simpleNameOf(file))
-    const marks = words("@Java", deprecation(file), has(file, "Record") && "@Record", visibility)
+    const annotations = classAnnotationsOf(file.annotations, this.speller())
+    const marks = words("@Java", deprecation(file), has(file, "Record") && "@Record", annotations, visibility)
     if (has(file, "Annotation"))
       return `${marks} annotation class ${name}${this.elements()}${braced(this.body(nested))}`
     const { list, where } = javaTypeParameters(file.typeParameters, this.speller())

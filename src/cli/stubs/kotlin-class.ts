@@ -1,7 +1,7 @@
 // Writes a Kotlin class without its bodies.
 
 import type { ClassFile, KotlinClass, KotlinConstructor, KotlinProperty, KotlinType } from "../facts"
-import { annotationsOf } from "./annotations"
+import { classAnnotationsOf } from "./annotations"
 import { type Classes, isVisibleInKotlin, kotlinClassOf, packageOf, simpleNameOf } from "./classes"
 import { KotlinMemberWriter, parameterList, parameterText, propertyKeyword } from "./kotlin-members"
 import { TypeScope } from "./kotlin-types"
@@ -48,7 +48,7 @@ export class KotlinClassWriter {
     const { kind, visibility, modality, modifiers } = this.type
     const access = visibility === "PROTECTED" ? "protected" : visibility !== "PUBLIC" && "internal"
     const saysModality = modality === "SEALED" || (kind === "CLASS" && modality !== "FINAL")
-    const annotations = annotationsOf(this.file.annotations, this.scope.className)
+    const annotations = classAnnotationsOf(this.file.annotations, this.scope.className)
     return words(annotations, access, saysModality && modality.toLowerCase(), ...modifiers)
   }
 
