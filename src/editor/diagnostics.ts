@@ -34,7 +34,7 @@ function toDiagnostic<Code extends string>(
   message: string,
   maker: Actions,
 ): CodedDiagnostic<Code> {
-  const { from, to, severity, code } = finding
+  const { from, to, severity, code, isFaded } = finding
   let actions: readonly Action[] | undefined
   return {
     from,
@@ -43,6 +43,7 @@ function toDiagnostic<Code extends string>(
     code,
     source: "Kotlin",
     message,
+    ...(isFaded && { markClass: "cm-kotlin-unused" }),
     get actions() {
       return (actions ??= maker.of(finding))
     },

@@ -29,6 +29,8 @@ export interface Finding<Code extends string = string> extends Range {
   readonly message: Message
   readonly severity: "error" | "warning"
   readonly fixes: readonly FixOffer[]
+  /** Whether it marks code that the program can do without, which an editor fades and does not underline. */
+  readonly isFaded?: boolean
 }
 
 /** A fix that turned out not to apply may be passed as `undefined`. */
@@ -41,7 +43,12 @@ export function error<Code extends string>(
   return { code, from, to, message, severity: "error", fixes: fixes.filter(fix => fix !== undefined) }
 }
 
-export function warning<Code extends string>(code: Code, range: Range, message: Message, fix?: Fix): Finding<Code> {
+export function warning<Code extends string>(
+  code: Code,
+  range: Range,
+  message: Message,
+  fix?: FixOffer,
+): Finding<Code> {
   return { ...error(code, range, message, fix), severity: "warning" }
 }
 

@@ -1,0 +1,9 @@
+import { type FixOffer, warning } from "../../../report/finding"
+import type { Message } from "../../../report/message"
+import type { Range } from "../../../syntax/readers"
+import type { Mistake } from "../kind"
+
+/** A warning of code that the program can do without. */
+export function faded(code: string, range: Range, message: Message, fix?: FixOffer): Mistake {
+  return { ...warning(code, range, message, fix), isFaded: true }
+}
