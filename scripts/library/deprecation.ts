@@ -27,13 +27,20 @@ export function isAlwaysBanned(declaration: Element): boolean {
   return (levelIn(OldestKotlin, declaration) ?? "WARNING") !== "WARNING"
 }
 
+/** The reason, if it is a short sentence, and the replacement with its imports. */
+function adviceIn(deprecated: string): string[] {
+  const reason = /^@[\w.]+\(\s*(?:message = )?("[^"\\]{1,80}")\s*[,)]/.exec(deprecated)?.[1]
+  const replacement = /ReplaceWith\((\s*"[^"\\]*",?)+\s*\)/.exec(deprecated)?.[0]
+  return [reason, replacement].filter(part => part !== undefined)
+}
+
 /** A stub's annotations. `@Deprecated` has the level of the newest Kotlin, and another says since when that holds. */
 export function deprecationMarks(declaration: Element): string[] {
   const level = levelIn(compilerVersion, declaration)
   if (!level) return []
-  if (level === "WARNING") return ["@Deprecated"]
-  if (isAlwaysBanned(declaration)) return [`@Deprecated(${level})`]
-  // A replacement that names imports is left out.
-  const replacement = textOf(declaration, "Deprecated").match(/ReplaceWith\("[^"]*"\)/) ?? []
-  return [`@Deprecated(${[...replacement, level].join()})`, textOf(declaration, "DeprecatedSinceKotlin")]
+  const advice = level === "HIDDEN" ? [] : adviceIn(textOf(declaration, "Deprecated"))
+  const values = level === "WARNING" ? advice : [...advice, level]
+  const since = textOf(declaration, "DeprecatedSinceKotlin")
+  const differsByVersion = levelIn(OldestKotlin, declaration) !== level
+  return [values.length ? `@Deprecated(${values.join()})` : "@Deprecated", ...(differsByVersion ? [since] : [])]
 }

@@ -185,7 +185,7 @@ export class StubWriter {
 function tidy(stub: string): string {
   return stub
     .replace(/\s+/g, " ")
-    .replace(/(?<![\w`]) | (?![\w`@])/g, "")
+    .replace(/("[^"]*")|(?<![\w`]) | (?![\w`@])/g, "$1")
     .replace(/>=/g, "> =")
     .replace(/,\)/g, ")")
     .replace(/(fun .*\)):Unit$/, "$1")

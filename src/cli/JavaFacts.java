@@ -106,7 +106,7 @@ final class JavaFacts {
     return both(visible, invisible).map(each -> Json.object("name", nameOf(each), "values", valuesOf(each))).toList();
   }
 
-  private static Object valuesOf(AnnotationNode annotation) {
+  private static Map<String, Object> valuesOf(AnnotationNode annotation) {
     var values = Json.object();
     for (int i = 0; annotation.values != null && i < annotation.values.size(); i += 2) {
       values.put((String) annotation.values.get(i), textOf(annotation.values.get(i + 1)));
@@ -114,8 +114,11 @@ final class JavaFacts {
     return values;
   }
 
-  /** ASM gives an enum entry as its type and its name. */
+  /** ASM gives an enum entry as its type and its name. The values of an inner annotation get a line each. */
   private static String textOf(Object value) {
+    if (value instanceof AnnotationNode inner) {
+      return String.join("\n", valuesOf(inner).values().stream().map(String::valueOf).toList());
+    }
     if (value instanceof List<?> items) return String.join(",", Json.each(items, JavaFacts::textOf));
     return value instanceof String[] entry ? entry[1] : String.valueOf(value);
   }

@@ -14,7 +14,6 @@ const compilersOwn = /^kotlin\/internal\//
 
 /** The one argument that is kept of those that have any. */
 const keptArgument = new Map([
-  ["kotlin/Deprecated", "level"],
   ["kotlin/RequiresOptIn", "level"],
   ["kotlin/annotation/Target", "allowedTargets"],
 ])
@@ -26,12 +25,22 @@ export function isHidden(annotations: readonly Annotation[]): boolean {
 
 type Spell = (className: string) => string
 
+const quoted = (text: string): string => JSON.stringify(text).replaceAll("$", "\\$")
+
+/** The reason, the replacement with its imports, and the level unless that is the default. */
+function deprecationArguments({ message = "", replaceWith = "", level = "WARNING" }: Annotation["values"]): string {
+  const [expression, imports = ""] = replaceWith.split(/\n(?=[\w.,]*$)/)
+  const parts = [expression, ...imports.split(",").filter(Boolean)].map(quoted)
+  return [quoted(message), expression && `ReplaceWith(${parts.join()})`, level !== "WARNING" && level]
+    .filter(Boolean)
+    .join()
+}
+
 function annotationText({ name, values }: Annotation, spell: Spell): string | false {
   if (irrelevant.some(pattern => pattern.test(name))) return false
   if (compilersOwn.test(name)) return `@${name.replace(compilersOwn, "")}`
-  const argument = values[keptArgument.get(name) ?? ""]
-  const isImplied = name === "kotlin/Deprecated" && argument === "WARNING"
-  return `@${spell(name)}${argument && !isImplied ? `(${argument})` : ""}`
+  const kept = name === "kotlin/Deprecated" ? deprecationArguments(values) : values[keptArgument.get(name) ?? ""]
+  return `@${spell(name)}${kept ? `(${kept})` : ""}`
 }
 
 /** A class keeps all, since a compiler plugin may go by any: `@Serializable(with = …)`, `@HasImplicitReceiver` */
@@ -42,6 +51,6 @@ export function classAnnotationsOf(annotations: readonly Annotation[], spell: Sp
 /** Apart from the compiler's own, only markers say something about a member: those for opting in, and for a DSL. */
 export function annotationsOf(annotations: readonly Annotation[], spell: Spell): string {
   const saysSomething = ({ name, values }: Annotation): boolean =>
-    !Object.keys(values).length || keptArgument.has(name) || compilersOwn.test(name)
+    !Object.keys(values).length || name === "kotlin/Deprecated" || compilersOwn.test(name)
   return classAnnotationsOf(annotations.filter(saysSomething), spell)
 }
