@@ -1,17 +1,21 @@
-// `npm run generate:data [-- LATER_JDK]`: remakes the signatures in data/ with the package's own generator. The Java in
-// use has to be JDK 17. Given the home of a later one, it also remakes the list of what that adds.
+// `npm run generate:data [-- --jdk HOME --coroutines CHECKOUT]`: remakes the signatures in data/ with the package's own
+// generator. The Java in use has to be JDK 17. Given a later JDK, or the sources of later coroutines, it also remakes
+// the list of what that adds.
 
 import fs from "node:fs"
+import { parseArgs } from "node:util"
 import { generateLibrary } from "../src/cli/library"
-import { stringify, writeWhole } from "../src/cli/output"
-import { library } from "../src/semantics/library/library"
-import { compareJdks, laterJdkFile } from "./library/later-jdk"
+import { writeWhole } from "../src/cli/output"
+import { header, type Packages } from "../src/semantics/library/format"
+import { coroutinesIn } from "./library/coroutines"
+import { whatAdds } from "./library/later"
 import { dataFile, jdkRelease, jdkReleaseFile, readData, shipped } from "./library/shipped"
 
-function isKnownByDefault(fullName: string): boolean {
-  const [packageName, name] = fullName.split(/\.(?=\w+$)/)
-  return library.namesIn(packageName).includes(name)
+function writeLater(name: string, later: Packages): void {
+  writeWhole({ ...header, packages: whatAdds(readData(name).packages, later) }, dataFile(`${name}-later`))
 }
+
+const { values } = parseArgs({ options: { jdk: { type: "string" }, coroutines: { type: "string" } } })
 
 const release = jdkRelease()
 if (!release?.startsWith("17")) throw new Error(`The shipped signatures are those of JDK 17, and this is ${release}.`)
@@ -19,9 +23,8 @@ if (!release?.startsWith("17")) throw new Error(`The shipped signatures are thos
 fs.writeFileSync(jdkReleaseFile, `${release}\n`)
 for (const [name, inputs] of Object.entries(shipped)) writeWhole(await generateLibrary(inputs), dataFile(name))
 
-const [laterJdk] = process.argv.slice(2)
-if (laterJdk) {
-  process.env.JAVA_HOME = laterJdk
-  const { packages } = await generateLibrary(shipped.jdk)
-  fs.writeFileSync(laterJdkFile, `${stringify(compareJdks(readData("jdk").packages, packages, isKnownByDefault))}\n`)
+if (values.coroutines) writeLater("coroutines", coroutinesIn(values.coroutines))
+if (values.jdk) {
+  process.env.JAVA_HOME = values.jdk
+  writeLater("jdk", (await generateLibrary(shipped.jdk)).packages)
 }

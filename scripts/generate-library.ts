@@ -6,15 +6,13 @@ import path from "node:path"
 import { docsOf } from "../src/cli/kdoc"
 import type { ByPackage, Docs, LibraryFile } from "../src/semantics/library/format"
 import { splitLibrary } from "../src/semantics/library/split"
-import { append } from "../src/semantics/model/memo"
 import { knownByDefault } from "./library/defaults"
 import { withPlatforms } from "./library/jvm-only"
-import { withLaterJdk } from "./library/later-jdk"
 import { isReplaced, mappedMembers } from "./library/mapped"
 import { pack } from "./library/packing"
 import { divide, forJvm, type Grouped } from "./library/sharing"
-import { readData } from "./library/shipped"
-import { type SourceFile, sourcesIn, standardDeclarations } from "./library/standard"
+import { readData, readWithLater } from "./library/shipped"
+import { byPackage, type SourceFile, sourcesIn, standardDeclarations } from "./library/standard"
 
 const Notice =
   "/*! The KDoc of Kotlin's libraries. Copyright JetBrains s.r.o. and Kotlin Programming Language contributors. " +
@@ -73,18 +71,20 @@ function forDocs(files: readonly SourceFile[]): SourceFile["source"][] {
   return [...files].sort((a, b) => Number(a.isCommon) - Number(b.isCommon)).map(({ source }) => source)
 }
 
-const shipped = { jdk: readData("jdk"), coroutines: readData("coroutines"), "kotlin-test": readData("kotlin-test") }
-const jdk = shipped.jdk.packages
+const shipped = {
+  jdk: readWithLater("jdk"),
+  coroutines: readWithLater("coroutines"),
+  "kotlin-test": readData("kotlin-test"),
+}
+const jdk = readData("jdk").packages
 const files = sourcesIn("kotlin-stdlib-sources.jar")
 const standard = [
   ...standardDeclarations(files, jdk).filter(each => !isReplaced(each)),
   ...mappedMembers(jdk).map(forJvm),
 ]
-const foreign = withLaterJdk(knownByDefault(standard, { ...jdk, ...shipped.coroutines.packages })).map(forJvm)
+const foreign = knownByDefault(standard, { ...shipped.jdk.packages, ...shipped.coroutines.packages }).map(forJvm)
 
-const documented: Grouped = new Map()
-for (const { packageName, declaration } of standard) append(documented, packageName, declaration)
-const toDocument = { ...shipped["kotlin-test"].packages, ...Object.fromEntries(documented) }
+const toDocument = { ...shipped["kotlin-test"].packages, ...byPackage(standard) }
 
 for (const folder of ["docs", "libraries"]) fs.rmSync(`generated/${folder}`, { recursive: true, force: true })
 writeDefault(divide(standard, foreign))

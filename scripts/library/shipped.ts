@@ -6,6 +6,7 @@ import type { Inputs } from "../../src/cli/reading"
 import { findToolchain } from "../../src/cli/toolchain"
 import type { LibraryFile } from "../../src/semantics/library/format"
 import { compilerLibrary } from "../kotlin-compiler"
+import { withLater } from "./later"
 
 export const shipped = {
   jdk: { modules: ["java.base", "java.datatransfer", "java.desktop", "java.logging", "java.net.http", "java.sql"] },
@@ -19,6 +20,12 @@ export function dataFile(name: string): string {
 
 export function readData(name: string): LibraryFile {
   return JSON.parse(fs.readFileSync(dataFile(name), "utf8")) as LibraryFile
+}
+
+/** A shipped library with what its later versions add. */
+export function readWithLater(name: string): LibraryFile {
+  const library = readData(name)
+  return { ...library, packages: withLater(library.packages, readData(`${name}-later`).packages) }
 }
 
 /** Says which JDK data/jdk.json is of, since each release and each vendor's build differs a little. */

@@ -7,6 +7,7 @@ import { parseSource, withMembers } from "../../src/cli/kdoc"
 import { mappedClasses } from "../../src/cli/stubs/mapping"
 import type { Declaration, Packages } from "../../src/semantics/library/format"
 import { defaultImports } from "../../src/semantics/library/stubs"
+import { append } from "../../src/semantics/model/memo"
 import type { Source } from "../../src/semantics/model/program"
 import { findClassifier } from "../../src/semantics/names/classifiers"
 import { type Definition, definitionOf, isClassifier } from "../../src/semantics/names/definitions"
@@ -37,12 +38,25 @@ const privatePackage = /\.(internal|js|native|functions)\b/
 
 const wrapsType = ofKind("NullableType", "ParenthesizedType")
 
-export function sourcesIn(jar: string): SourceFile[] {
-  const files = unzipSync(fs.readFileSync(compilerLibrary(jar)), { filter: ({ name }) => name.endsWith(".kt") })
+/** Parses files, which are given by their paths. */
+export function sourceFiles(files: Record<string, Uint8Array>): SourceFile[] {
   const names = Object.keys(files).sort()
   return names
     .map(name => ({ source: parseSource(strFromU8(files[name])), isCommon: name.startsWith("common") }))
     .filter(({ source }) => packageOf(source) && !privatePackage.test(packageOf(source)))
+}
+
+export function sourcesIn(jar: string): SourceFile[] {
+  return sourceFiles(unzipSync(fs.readFileSync(compilerLibrary(jar)), { filter: ({ name }) => name.endsWith(".kt") }))
+}
+
+export function byPackage(placed: readonly Placed[]): Packages {
+  const packages = new Map<string, Declaration[]>()
+  for (const { packageName, declaration } of placed) {
+    const [name, text, receiver = "", only] = declaration
+    append(packages, packageName, only ? [name, text, receiver, only] : [name, text, receiver])
+  }
+  return Object.fromEntries(packages)
 }
 
 export function receiverName(declaration: Element): string {

@@ -129,7 +129,7 @@ export {
   isSubclass,
   supertypeElements,
 } from "./types/hierarchy"
-export { isJava, isJavaPrimitive } from "./types/platform"
+export { isFromLaterVersion, isJava, isJavaPrimitive } from "./types/platform"
 export { listed, nestedName, renderKnownType, renderType } from "./types/render"
 export {
   altered,

@@ -7,19 +7,12 @@ import { jdk } from "../../src/libraries/jdk"
 import { kotlinTest } from "../../src/libraries/kotlin-test"
 import { library } from "../../src/semantics/library/library"
 import { writtenType } from "../../src/semantics/types/written"
-import { allErrors } from "../measure/editor"
 import { labelsAt } from "../support/completion"
-import { stateOf } from "../support/editor"
-import { definitionsIn } from "../support/libraries"
+import { definitionsIn, errorsIn } from "../support/libraries"
 import releasedNames from "./released-names.json"
 
 const libraries = [jdk, coroutines, kotlinTest]
 const imports = ["java.time", "java.util", "kotlinx.coroutines"].map(name => `import ${name}.*\n`).join("")
-
-function marked(code, config) {
-  const state = stateOf(code, kotlinAnalysis({ ...config, wholeProgram: true }))
-  return allErrors(state).map(({ from, to }) => state.sliceDoc(from, to))
-}
 
 describe("with no library", () => {
   test.each(Object.entries(releasedNames))("what the first release knew of %s is known", (packageName, names) => {
@@ -37,13 +30,10 @@ describe("with no library", () => {
     'val a = StringBuffer().append("a").insert(0, 1)',
     "fun f(e: Exception) { e.stackTrace = arrayOf() }",
     "val a: Cloneable = java.util.TreeMap<Int, Int>()",
-    // A host that names no JDK may have a later one.
-    "val a = Thread.ofVirtual().start {}",
-    "val a = ScopedValue.newInstance<Int>()",
-  ])("%s is no error", code => expect(marked(code)).toEqual([]))
+  ])("%s is no error", code => expect(errorsIn(code)).toEqual([]))
 
   test("a slip in java.lang is one", () => {
-    expect(marked("val a = Thread.ofVirtal()\nval b = Exception(1)")).toHaveLength(2)
+    expect(errorsIn("val a = Thread.ofVirtal()\nval b = Exception(1)")).toHaveLength(2)
   })
 })
 
@@ -54,7 +44,7 @@ describe("with the shipped libraries", () => {
     ["val a = LocalDate.now().plusDay(1)", "plusDay"],
     ["val a = kotlin.test.assertTrue(1)", "1"],
   ])("%s is an error", (code, slip) => {
-    expect(marked(imports + code, { libraries })).toEqual([expect.stringContaining(slip)])
+    expect(errorsIn(imports + code, { libraries })).toEqual([expect.stringContaining(slip)])
   })
 
   test("statics are offered", () => {

@@ -21,8 +21,8 @@ test.each([
 })
 
 // A class with an unknown supertype may have any member, so no slip in using it would be marked.
-test("the libraries mention no class that they lack, but for JUnit's and those of the JDK's other modules", () => {
-  const notShipped = /^(org\.(junit|w3c|xml)|javax\.(xml|transaction))\./
+test("the libraries mention no class that they lack, but for JUnit's, and those of other modules and later JDKs", () => {
+  const notShipped = /^(org\.(junit|w3c|xml)|javax\.(xml|transaction)|java\.lang\.foreign)\.|^(Sequenced|Gatherer)/
   expect(unresolvedTypes(shipped).filter(name => !notShipped.test(name))).toEqual([])
   expect(unresolvedTypes(forJs).filter(name => !name.startsWith("java."))).toEqual([])
 })
@@ -57,9 +57,11 @@ describe("a stub of the standard library", () => {
 
   test("says that it is deprecated, and since when a use is an error", () => {
     expect(marks("kotlin.text", "uppercase").flat()).toEqual([])
-    expect(marks("kotlin.text", "capitalize")).toContainEqual(["@Deprecated"])
+    expect(marks("kotlin.text", "capitalize")).toContainEqual([
+      expect.stringMatching(/^@Deprecated\("Use replaceFirstChar instead.",ReplaceWith\(.*\)\)$/),
+    ])
     expect(marks("kotlin.text", "toUpperCase")).toContainEqual([
-      '@Deprecated(ReplaceWith("uppercase()"),ERROR)',
+      '@Deprecated("Use uppercase() instead.",ReplaceWith("uppercase()"),ERROR)',
       '@DeprecatedSinceKotlin(warningSince="1.5",errorSince="2.1")',
     ])
   })

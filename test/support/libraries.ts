@@ -1,7 +1,10 @@
-// Checks on all the declarations of a library.
+// Checks on a library's declarations, and on code that uses them.
 
+import { kotlinAnalysis } from "../../src/analysis"
 import { descendants } from "../../src/ast"
 import { writtenType } from "../../src/semantics/types/written"
+import { allErrors } from "../measure/editor"
+import { stateOf } from "./editor"
 
 const everyReceiver = { has: name => name !== "" }
 
@@ -34,4 +37,10 @@ export function unresolvedTypes(library, packages = library.packages) {
     (kind === "TypeName" || kind === "QualifiedType") && parent.kind !== "QualifiedType"
   const names = definitionsIn(library, packages).flatMap(({ element }) => descendants(element, isName))
   return [...new Set(names.filter(name => writtenType(name).kind === "unknown").map(({ text }) => text))]
+}
+
+/** The text of each error's mark, in a whole program. */
+export function errorsIn(code, config) {
+  const state = stateOf(code, kotlinAnalysis({ ...config, wholeProgram: true }))
+  return allErrors(state).map(({ from, to }) => state.sliceDoc(from, to))
 }

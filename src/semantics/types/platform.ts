@@ -15,6 +15,11 @@ export function isJava({ source }: Element): boolean {
   return isJavaSource(source)
 }
 
+/** Whether it is a member that only later versions of a shipped library have, so that the program may not see it. */
+export function isFromLaterVersion(member: Element): boolean {
+  return member.source.libraryPackage !== undefined && hasAnnotation(member, "Later")
+}
+
 export const isJavaPrimitive = (name: string): boolean => /^(Boolean|Char|Byte|Short|Int|Long|Float|Double)$/.test(name)
 
 /** Whether a written type is one of Java's. A method that says `override` has been given Kotlin's own signature. */

@@ -29,6 +29,7 @@ import {
   inheritedMembers,
   inputsOf,
   isAbstract,
+  isFromLaterVersion,
   isFromLibrary,
   isFullyKnown,
   isJava,
@@ -178,7 +179,7 @@ function isJavaField({ kind, element }: Definition): boolean {
 
 function isFullyDeclared({ definition, owner }: Member): boolean {
   const { element, isGenerated } = definition
-  if (isGenerated || contextListOf(element) || isJavaField(definition)) return false
+  if (isGenerated || contextListOf(element) || isJavaField(definition) || isFromLaterVersion(element)) return false
   return !owner.args.length || !hasVararg(element)
 }
 

@@ -12,6 +12,7 @@ import {
   definitionOf,
   directSupertypes,
   erased,
+  isFromLaterVersion,
   isJava,
   isJavaPrimitive,
   isNothing,
@@ -73,7 +74,8 @@ function mayTakeOtherTypes(element: Element): boolean {
 /** Whether its JVM methods have the names and the parameters that the source shows. */
 function compilesAsWritten(definition: Definition): boolean {
   const { element, isGenerated } = definition
-  return !isGenerated && !mayBeRenamed(definition) && !mayTakeOtherTypes(element) && !isImplementedElsewhere(element)
+  if (isGenerated || isFromLaterVersion(element)) return false
+  return !mayBeRenamed(definition) && !mayTakeOtherTypes(element) && !isImplementedElsewhere(element)
 }
 
 function signatureKey(definition: Definition, { inputs, isSetter }: JvmMethod): string | undefined {
