@@ -57,7 +57,7 @@ const noRawChildren = {
 }
 
 export default defineConfig(
-  { ignores: ["dist", "generated", "site"] },
+  { ignores: ["data", "dist", "generated", "site"] },
   js.configs.recommended,
   typescript.configs.recommended,
   {

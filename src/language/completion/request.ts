@@ -20,11 +20,11 @@ export interface Request extends Place {
 /** How many names a very long list of declarations adds. More would be of no use, and slow the editor down. */
 const MaxListed = 200
 
-export function requestAt(place: Place, context: CompletionContext, engine: Settings): Request {
+export function requestAt(place: Place, context: CompletionContext, engine: Settings, matcher = matcherFor): Request {
   const { state, pos, explicit, view } = context
   const wantsAll = explicit && !view
   const word = wantsAll ? "" : state.sliceDoc(place.from, pos)
-  const wants = matcherFor(word)
+  const wants = matcher(word)
   let isCut = false
 
   const shortlist = (names: Iterable<string>, room = MaxListed): Set<string> => {
@@ -51,7 +51,7 @@ export function requestAt(place: Place, context: CompletionContext, engine: Sett
 const isOperation = ofKind("BinaryExpression", "PrefixExpression", "AssignmentExpression")
 
 /** The expression or type before the dot or the `::` at the place. */
-export function operandOf({ previous, region, element }: Request): Element | undefined {
+export function operandOf({ previous, region, element }: Place & Pick<Request, "element">): Element | undefined {
   if (!previous?.parent || previous.parent.from === previous.from) return undefined
   const { root } = element.source
   const holder = root.elementOf(previous.parent)

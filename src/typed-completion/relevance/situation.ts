@@ -1,0 +1,69 @@
+// The situations by which uses of names are counted. The generator of the counts and the list both ask here.
+
+import { CompletionContext } from "@codemirror/autocomplete"
+import type { Element } from "../../ast"
+import { type Place, placeAt } from "../../language/completion/place"
+import { operandOf, type Request } from "../../language/completion/request"
+import { hierarchyOf, isFromLibrary, nonNull, qualifierOf, settle, type Type, typeOf } from "../../semantics"
+import { closest } from "../../syntax/navigation"
+import { is } from "../../syntax/nodes"
+
+export type Position = Omit<Request, "wants" | "covers">
+
+export interface Situation {
+  /** What uses are counted under, from the most specific on: `List value`, `Collection value`, … `member value` */
+  readonly keys: readonly string[]
+  /** Whether the word starts a statement, or goes on with a chain that does. */
+  readonly isStatement: boolean
+}
+
+/** The first word on a lambda's line is mostly its result: `map { it` */
+function startsStatement(place: Place | null): boolean {
+  return !!place && (place.kind === "statement" || place.kind === "topLevel") && !place.mayBeNew
+}
+
+/** The program's own classes are counted as one. */
+function classKeys(type: Type): string[] {
+  const classes = hierarchyOf(nonNull(type)).flatMap(each => (each.kind === "class" ? each.definition : []))
+  const keys = new Set(classes.map(each => (isFromLibrary(each) ? each.name : "own")))
+  return [...keys].filter(key => key !== "Any")
+}
+
+function receiverKeys(operand: Element, { previous }: Position): string[] {
+  if (is(previous, "::")) return ["::"]
+  if (!operand.is("Expression")) return []
+  const qualifier = qualifierOf(operand)
+  if (qualifier) {
+    const { definition, packageName = "" } = qualifier
+    if (!definition) return [packageName]
+    return [isFromLibrary(definition) ? `class ${definition.name}` : "class"]
+  }
+  const type = settle(typeOf(operand))
+  if (is(previous, "?.")) return ["?.", ...classKeys(type)]
+  return type.nullable ? ["nullable", ...classKeys(type)] : classKeys(type)
+}
+
+function afterDot(position: Position): Situation {
+  const operand = operandOf(position)
+  if (!operand) return { keys: ["member value"], isStatement: false }
+  const isStatement = startsStatement(placeAt(new CompletionContext(position.context.state, operand.from, false)))
+  const keys = [...receiverKeys(operand, position), "member"]
+  return { keys: keys.map(key => `${key} ${isStatement ? "statement" : "value"}`), isStatement }
+}
+
+export function isCaughtType({ kind, node }: Place): boolean {
+  const parameter = kind === "type" ? closest(node, outer => is(outer, "Parameter")) : null
+  return is(parameter?.parent?.parent, "CatchClause")
+}
+
+function keysAt(place: Place): string[] {
+  const { kind, previous, mayBeNew } = place
+  if (isCaughtType(place)) return ["type catch", kind]
+  if (kind === "statement" && mayBeNew) return ["lambda", "expression"]
+  return previous && (kind === "expression" || kind === "type") ? [`${kind} ${previous.name}`, kind] : [kind]
+}
+
+export function situationAt(position: Position): Situation {
+  if (position.kind === "member") return afterDot(position)
+  return { keys: keysAt(position), isStatement: startsStatement(position) }
+}
