@@ -1,7 +1,7 @@
 import { type Extension, Prec } from "@codemirror/state"
 import { type KeyBinding, keymap } from "@codemirror/view"
 import { indexOfFiles, type OtherFile, scriptOf } from "../semantics"
-import { otherFilesFacet, scriptFacet } from "../editor/snapshot"
+import { otherFilesFacet, scriptFacet, versionFacet } from "../editor/snapshot"
 import { formatKeymap, indentOnPaste } from "../format/commands"
 import { kotlinStdlib } from "../typed-completion"
 import * as uiPhrases from "../ui/phrases"
@@ -47,6 +47,7 @@ export function kotlinAnalysis(config: KotlinAnalysisConfig = {}): Extension {
   return [
     settingsFacet.of(settings),
     librarySupport(settings.libraries, settings.platform),
+    versionFacet.of(settings.kotlinVersion),
     withOtherFiles(settings.otherFiles),
     settings.script ? scriptFacet.of(scriptOf(settings.script)) : [],
     settings.completion ? kotlinStdlib() : [],

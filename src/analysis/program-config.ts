@@ -1,6 +1,14 @@
 // The options that describe the program, which an editor and the headless entry point have in common.
 
-import type { KotlinLibrary, KotlinScriptConfig, OtherFile, Platform } from "../semantics"
+import {
+  type KotlinLibrary,
+  type KotlinScriptConfig,
+  type KotlinVersion,
+  kotlinVersions,
+  latestVersion,
+  type OtherFile,
+  type Platform,
+} from "../semantics"
 import { checkOptions, type Expectation, expectation, flag, listOf, object, text } from "./options"
 import { checkScript } from "./script"
 
@@ -13,6 +21,8 @@ export interface KotlinProgramConfig {
   libraries?: readonly KotlinLibrary[]
   /** What the code is compiled for. Only the JVM, which is the default, has Java's names. */
   platform?: Platform
+  /** The version of the compiler, from `"1.9"` to `"2.4"`, which is the default. */
+  kotlinVersion?: KotlinVersion
   /** Makes the document a script or a notebook's cell, and says what its host provides. */
   script?: KotlinScriptConfig
 }
@@ -28,6 +38,7 @@ export const programOptions: Record<keyof KotlinProgramConfig, Expectation> = {
   otherFiles: listOf("strings or `{ name, text }`", otherFile),
   libraries: expectation("an array", Array.isArray),
   platform: expectation('"jvm", "js" or "wasm"', value => ["jvm", "js", "wasm"].includes(value)),
+  kotlinVersion: expectation(`one of "${kotlinVersions.join('", "')}"`, value => kotlinVersions.includes(value)),
   script: object,
 }
 
@@ -53,5 +64,13 @@ export function settingsOf<Own extends object>(
   const given = Object.fromEntries(Object.entries(config).filter(([, value]) => value !== undefined))
   // A script's definition says all that it can see.
   const wholeProgram = !!config.script
-  return { wholeProgram, otherFiles: [], libraries: [], platform: "jvm", ...ownDefaults, ...given }
+  return {
+    wholeProgram,
+    otherFiles: [],
+    libraries: [],
+    platform: "jvm",
+    kotlinVersion: latestVersion,
+    ...ownDefaults,
+    ...given,
+  }
 }

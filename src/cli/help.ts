@@ -9,6 +9,7 @@ Options:
       --fragments          The code is in pieces, and \`...\` stands for what is left out.
   -l, --library FILE.json  Know this library too, beside the JDK, kotlinx.coroutines and kotlin.test. May be repeated.
       --platform NAME      jvm (the default), js or wasm.
+      --kotlin-version N   1.9, 2.0, 2.1, 2.2, 2.3 or 2.4 (the default).
       --ignore CODE        Leave out this kind of diagnostic. May be repeated.
       --json               Print the findings as one JSON array.
 

@@ -6,6 +6,7 @@ import type { Tree } from "@lezer/common"
 import {
   type FileIndex,
   indexOfFiles,
+  type KotlinVersion,
   type Library,
   type LibraryChoice,
   libraryFor,
@@ -41,6 +42,10 @@ export const sharedFilesFacet = /* @__PURE__ */ Facet.define<SharedFiles, Shared
 
 export const scriptFacet = /* @__PURE__ */ Facet.define<Script, Script | undefined>({ combine: all => all[0] })
 
+export const versionFacet = /* @__PURE__ */ Facet.define<KotlinVersion, KotlinVersion | undefined>({
+  combine: all => all[0],
+})
+
 /** Tells an editor that more is known than before, though its state is the same: another file has changed. */
 export const refreshAnswers = /* @__PURE__ */ StateEffect.define()
 
@@ -66,6 +71,7 @@ export function surroundingsOf(state: EditorState): Surroundings {
     library: libraryOf(state),
     project: projectOf(state),
     script: state.facet(scriptFacet),
+    kotlinVersion: state.facet(versionFacet),
     indentUnit: state.facet(indentUnit),
   }
 }
@@ -77,7 +83,8 @@ export function readOtherFiles(state: EditorState): void {
 }
 
 function areSame(a: Surroundings, b: Surroundings): boolean {
-  return a.library === b.library && a.script === b.script && a.indentUnit === b.indentUnit && a.project.eq(b.project)
+  const settings = ["library", "script", "kotlinVersion", "indentUnit"] as const
+  return settings.every(name => a[name] === b[name]) && a.project.eq(b.project)
 }
 
 /** States that differ only in such things as their selection share a tree, and so a snapshot with its answers. */

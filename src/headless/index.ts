@@ -39,7 +39,7 @@ function assertLoaded(libraries: readonly unknown[]): void {
 export function analyzeKotlin(text: string, config: AnalyzeKotlinOptions = {}): AnalyzedKotlin {
   if (typeof text !== "string") throw new TypeError(`${caller}: the text has to be a string`)
   const settings = settingsOf(caller, config, options, defaults)
-  const { libraries, platform, otherFiles, script, indentUnit, ignore } = settings
+  const { libraries, platform, kotlinVersion, otherFiles, script, indentUnit, ignore } = settings
   assertCodes(caller, ignore, [...syntaxCodes, ...analysisCodes])
   assertLoaded(libraries)
   const given = new GivenText(text)
@@ -47,6 +47,7 @@ export function analyzeKotlin(text: string, config: AnalyzeKotlinOptions = {}): 
     library: libraryFor({ libraries: libraries as readonly HostLibrary[], platform }),
     project: new Project(otherFiles.length ? [indexOfFiles([...otherFiles])] : []),
     script: script && scriptOf(script),
+    kotlinVersion,
     indentUnit,
   })
   warnOfUnknownNames(snapshot)

@@ -6,6 +6,8 @@ import { type ParsedText, reparse } from "../syntax/parsed-text"
 import { regionAt, regionsOf } from "../syntax/region"
 import type { Library } from "./library/interface"
 import { type Settings, soleSource, type Source } from "./model/program"
+import type { KotlinVersion } from "./model/version"
+import { hostOf } from "./project/host"
 import type { Project } from "./project/project"
 import { placeInScript, type Script } from "./project/script"
 
@@ -15,6 +17,7 @@ export interface Surroundings {
   /** The other files. */
   readonly project: Project
   readonly script?: Script
+  readonly kotlinVersion?: KotlinVersion
   /** One level of indentation, for the code that edits write. */
   readonly indentUnit: string
 }
@@ -61,11 +64,13 @@ export class Snapshot implements ParsedText {
     return new Snapshot(reparse(this, changes), surroundings)
   }
 
-  private sourceOf(top: SyntaxNode, mode: Mode): Source {
+  private sourceOf(top: SyntaxNode, asked: Mode): Source {
+    const { project, kotlinVersion, indentUnit } = this.surroundings
+    const { library, script, suppliesNames } = hostOf(project.own, this.surroundings.library, this.surroundings.script)
+    const mode = { ...asked, isWhole: asked.isWhole && !suppliesNames }
     let source = this.opened.find(({ root, program }) => root.from === top.from && isSameMode(program, mode))
     if (!source) {
-      const { library, project, indentUnit, script } = this.surroundings
-      source = soleSource({ ...mode, library, project, indentUnit }, this.doc, top)
+      source = soleSource({ ...mode, library, project, kotlinVersion, indentUnit }, this.doc, top)
       if (script) placeInScript(source, script)
       this.opened.push(source)
     }

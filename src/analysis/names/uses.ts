@@ -2,6 +2,7 @@
 
 import { importAliasOf } from "../../ast"
 import {
+  counterpartsOf,
   type Definition,
   definitionOf,
   impliedUsesIn,
@@ -26,10 +27,11 @@ export function originOf({ source, text, definition, element }: Name): Definitio
   return definition
 }
 
-/** A definition and the members that it overrides. */
+/** A definition and the members that it overrides, with their `expect` and `actual` forms. */
 function withOverridden(definition: Definition | undefined): Definition[] {
   if (!definition) return []
-  return definition.name ? [definition, ...overriddenBy(definition)] : [definition]
+  const related = definition.name ? [definition, ...overriddenBy(definition)] : [definition]
+  return [...related, ...related.flatMap(counterpartsOf)]
 }
 
 /** Finds the uses of one name, and of the members that are tied to it by overriding. */

@@ -2,6 +2,7 @@
 
 import { parameterOwnerOf, parametersOf } from "../../ast"
 import {
+  counterpartsOf,
   type Definition,
   definitionOf,
   hasSameSignature,
@@ -38,13 +39,18 @@ function relatedByOverride(member: Definition): Definition[] {
   })
 }
 
-/** A definition with all that overrides it or is overridden by it. A parameter follows its function. */
+/**
+ * A definition with all that overrides it or is overridden by it, and with its `expect` and `actual` forms. A parameter
+ * follows its function.
+ */
 export function familyOf(definition: Definition): Definition[] {
   const { element, kind, name } = definition
   const holder = kind === "parameter" && element.parent?.is("ParameterList") && parameterOwnerOf(element)
   if (!holder || !holder.is("FunctionDeclaration")) {
     const family = new Set([definition])
-    for (const member of family) for (const related of relatedByOverride(member)) family.add(related)
+    for (const member of family) {
+      for (const related of [...relatedByOverride(member), ...counterpartsOf(member)]) family.add(related)
+    }
     return [...family]
   }
   const index = parametersOf(holder).indexOf(element)

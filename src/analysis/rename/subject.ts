@@ -5,8 +5,10 @@ import type { Message } from "../../report/message"
 import {
   type Definition,
   destructuredName,
+  fileNameOf,
   functionIn,
   type Import,
+  lacksCounterpart,
   overriddenBy,
   type Program,
   selfType,
@@ -55,7 +57,7 @@ function mustMatchUnseenDeclaration(definition: Definition): boolean {
   const { element, name, owner } = definition
   const mayBeOfFunctionType = name === "invoke" && !!owner && !!functionIn(selfType(owner))
   if (element.has("override") && (mayBeOfFunctionType || !overriddenBy(definition).length)) return true
-  return element.has("expect") || element.has("actual") || element.has("external")
+  return lacksCounterpart(definition) || element.has("external")
 }
 
 /** In `(val a) = b` one word names both a variable and a property. */
@@ -86,10 +88,6 @@ function usesAmong(namesakes: readonly Name[], family: readonly Definition[]): P
     if (item && !meanings.every(isMember)) keptImports.push(item)
   }
   return { uses, keptImports }
-}
-
-function fileNameOf({ file, program }: Source): string | undefined {
-  return file ? file.name : program.project?.own
 }
 
 export function prepareRename(name: Name, project?: ProjectAccess): Subject | Refusal {

@@ -29,7 +29,13 @@ function problemsIn(sample: Sample, project: Project, { options, libraries }: Ru
   const isFragment = options.areFragments || sample.isFragment
   const given = new GivenText(isFragment ? withoutOmissions(sample.text) : sample.text)
   const library = libraries(sample.platform ?? options.platform)
-  const snapshot = new Snapshot(parseText(given.doc, notebookParser), { library, project, indentUnit: "    " })
+  const kotlinVersion = sample.kotlinVersion ?? options.kotlinVersion
+  const snapshot = new Snapshot(parseText(given.doc, notebookParser), {
+    library,
+    project,
+    kotlinVersion,
+    indentUnit: "    ",
+  })
   const settings = { wholeProgram: options.wholeProgram && !isFragment, ignore: options.ignore }
   const problems = new Analyzed(given, snapshot, settings).diagnostics()
   return isFragment ? problems.filter(holdsInFragment(sample.text)) : problems

@@ -1,13 +1,14 @@
 import { codes as analysisCodes } from "../../analysis/diagnostics/catalog"
 import type { KotlinProblemCode } from "../../headless/types"
 import { codes as syntaxCodes } from "../../lint/codes"
-import type { Platform } from "../../semantics"
+import { type KotlinVersion, kotlinVersions, latestVersion, type Platform } from "../../semantics"
 import { misuse, parseArguments } from "../arguments"
 
 export interface Options {
   readonly paths: readonly string[]
   readonly libraryFiles: readonly string[]
   readonly platform: Platform
+  readonly kotlinVersion: KotlinVersion
   readonly ignore: readonly KotlinProblemCode[]
   readonly wholeProgram: boolean
   readonly areSeparate: boolean
@@ -21,6 +22,7 @@ const options = {
   fragments: { type: "boolean" },
   library: { type: "string", short: "l", multiple: true },
   platform: { type: "string" },
+  "kotlin-version": { type: "string" },
   ignore: { type: "string", multiple: true },
   json: { type: "boolean" },
 } as const
@@ -36,6 +38,7 @@ export function readOptions(args: string[]): Options {
     paths,
     libraryFiles: values.library ?? [],
     platform: oneOf(["jvm", "js", "wasm"], "platform", values.platform ?? "jvm"),
+    kotlinVersion: oneOf(kotlinVersions, "Kotlin version", values["kotlin-version"] ?? latestVersion),
     ignore: (values.ignore ?? []).map(code => oneOf([...syntaxCodes, ...analysisCodes], "diagnostic code", code)),
     wholeProgram: !!values["whole-program"],
     areSeparate: !!values.separately,

@@ -2,9 +2,9 @@
 
 import type { SyntaxNode } from "@lezer/common"
 import { parser as markdownParser } from "@lezer/markdown"
+import { type KotlinVersion, type Platform, versionOfCompiler } from "../../semantics"
 import { GivenText } from "../../syntax/given-text"
 import { platformOf, targetNamed } from "../../playground/markup/targets"
-import type { Platform } from "../../semantics"
 import type { TextFile } from "../files"
 
 export interface Sample {
@@ -12,6 +12,7 @@ export interface Sample {
   /** The line of the file on which the text starts. */
   readonly firstLine: number
   readonly platform?: Platform
+  readonly kotlinVersion?: KotlinVersion
   readonly isFragment?: boolean
 }
 
@@ -51,9 +52,11 @@ function sampleOf(markdown: string, fence: SyntaxNode): Omit<Sample, "firstLine"
   const attributes = attributesOf(markdown, fence, info)
   if (!/^(run-kotlin|kotlin|kts?)\b(?!-)/i.test(info) || /\bvalidate=["']?false/.test(attributes)) return undefined
   const target = /\bdata-target-platform=["']?([\w-]+)/.exec(attributes)?.[1]
+  const version = /\bdata-version=["']?([\d.]+)/.exec(attributes)?.[1]
   return {
     text: withoutMarkup(codeIn(markdown, fence, markdown.indexOf("\n", fence.from) + 1)),
     platform: target ? platformOf(targetNamed(target)) : undefined,
+    kotlinVersion: version ? versionOfCompiler(version) : undefined,
     isFragment: /\bdata-highlight-only\b/.test(attributes),
   }
 }

@@ -35,7 +35,6 @@ export const codeTokens = new ExternalTokenizer(
       case char.Dot:
         if (input.peek(1) >= char.At) input.acceptToken(terms.dot, 1)
         return
-      case char.Colon:
       case char.Equals:
         return
       case char.ParenOpen:
@@ -69,6 +68,9 @@ export const codeTokens = new ExternalTokenizer(
         return acceptCharacter(input, semicolon(input, stack))
       case char.Percent:
         return readLineMagic(input, stack)
+      case char.Colon:
+        // A notebook's command, such as `:help`, and not a reference: `::main`
+        return char.nameEnd(input, 1) > 1 ? readLineMagic(input, stack) : undefined
       default:
         if (!readWord(input, stack)) readForeign(input)
     }

@@ -9,6 +9,7 @@ import type { KotlinLibrary } from "../../analysis/libraries"
 import { formatCommand, formatKeymap } from "../../format/commands"
 import { completionSources } from "../../language/completion"
 import { kotlinLiteralHover } from "../../lint"
+import { versionOfCompiler } from "../../semantics"
 import { sampleRange } from "../editor/frame"
 import type { Settings } from "../markup/settings"
 import { platformOf, runsOnJvm } from "../markup/targets"
@@ -33,14 +34,23 @@ export function analysisFor(
   { settings, dependencies, onLack }: AnalysisOwner,
   builtIn: readonly KotlinLibrary[] = [],
 ): Extension {
-  const { target, completeWhileTyping } = settings
+  const { target, completeWhileTyping, forcedVersion, minVersion, wantedVersions } = settings
+  // A sample with a minimum gets the server's stable or newest compiler.
+  const kotlinVersion = versionOfCompiler(forcedVersion ?? (minVersion ? undefined : wantedVersions[0]))
 
   function namesAndTypes(libraries: readonly KotlinLibrary[], areAll: boolean): Extension {
     // Other platforms have names that need no import, and that the library's data lacks: js("…"), asDynamic()
     const wholeProgram = runsOnJvm(target) && areAll
     const platform = platformOf(target)
     return [
-      kotlinAnalysis({ wholeProgram, libraries, platform, otherFiles: dependencies, diagnostics: false }),
+      kotlinAnalysis({
+        wholeProgram,
+        libraries,
+        platform,
+        kotlinVersion,
+        otherFiles: dependencies,
+        diagnostics: false,
+      }),
       diagnostics(wholeProgram, !!target.hasTests),
     ]
   }

@@ -4,9 +4,9 @@ import { mayBeNull, nonNull } from "../inference/nullability"
 import { settle, solved } from "../inference/variables"
 import { deeper } from "../model/memo"
 import { type Definition, isClassifier, isExtension, isFromLibrary } from "../names/definitions"
+import { isHiddenAt } from "../names/deprecation"
 import { membersOf } from "../names/members"
 import { overriddenBy } from "../names/overrides"
-import { isHidden } from "../names/visibility"
 import { foundValueAt } from "../recursion"
 import { functionIn } from "../types/hierarchy"
 import { isJava } from "../types/platform"
@@ -147,7 +147,7 @@ function hasModifierFor(modifier: "operator" | "infix", definition: Definition):
 
 export function candidatesFor(found: Found, site: Site): Candidate[] {
   const { definition, takesReceiver } = found
-  if (isHidden(definition)) return []
+  if (isHiddenAt(definition, site.element)) return []
   if (takesReceiver && site.wants !== "call") return []
   if (site.needs && definition.kind !== "import" && !hasModifierFor(site.needs, definition)) return []
   if (definition.kind === "import") return [unknownCandidate(definition)]

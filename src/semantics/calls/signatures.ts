@@ -1,13 +1,6 @@
 // Signatures of functions, constructors and values of a function type.
 
-import {
-  classBodyOf,
-  type Element,
-  hasInitializer,
-  parametersOf,
-  primaryConstructorOf,
-  typeParametersOf,
-} from "../../ast"
+import { classBodyOf, type Element, parametersOf, primaryConstructorOf, typeParametersOf } from "../../ast"
 import { isFullyKnown } from "../inference/certainty"
 import { builtin } from "../library/library"
 import { cached } from "../model/memo"
@@ -16,6 +9,7 @@ import { type Definition, definitionOf, isFromLibrary } from "../names/definitio
 import { membersOf } from "../names/members"
 import { isAbstract, overriddenBy } from "../names/overrides"
 import { isMarkedHidden } from "../names/visibility"
+import { hasDefaultValue } from "../project/counterparts"
 import { isJava, withNullabilityOf } from "../types/platform"
 import { altered, argumentsOf, type ClassType, type FunctionType, selfType, substitute, type Type } from "../types/type"
 import { declaredType, expandAlias, parameterType, receiverType } from "../types/written"
@@ -54,7 +48,7 @@ function parametersIn(element: Element): Parameter[] {
   return parametersOf(element).map(parameter => ({
     definition: definitionOf(parameter),
     type: parameterType(parameter),
-    hasDefault: hasInitializer(parameter),
+    hasDefault: hasDefaultValue(parameter),
     isVararg: parameter.has("vararg"),
   }))
 }
@@ -66,7 +60,7 @@ function withInheritedDefaults(definition: Definition, parameters: Parameter[]):
   if (!owner || !parameters.length || !(element.has("override") || isFromLibrary(definition))) return parameters
   const bases = overriddenBy(definition).map(base => parametersOf(base.element))
   const mayHaveAny = element.has("override") && !bases.length && !isFullyKnown(selfType(owner))
-  const inheritsDefault = (index: number): boolean => mayHaveAny || bases.some(base => hasInitializer(base[index]))
+  const inheritsDefault = (index: number): boolean => mayHaveAny || bases.some(base => hasDefaultValue(base[index]))
   return parameters.map((each, index) => ({ ...each, hasDefault: each.hasDefault || inheritsDefault(index) }))
 }
 

@@ -5,8 +5,9 @@ import { isDamaged } from "../model/damage"
 import { cached } from "../model/memo"
 import type { Source } from "../model/program"
 import { type Definition, isFromLibrary } from "../names/definitions"
-import { followsMagic, importsInForce, isFilePackage, mayBeHidden } from "../names/files"
+import { bringsInLibraries, importsInForce, isFilePackage, mayBeHidden } from "../names/files"
 import { classAtPath, type Import, importedBy } from "../names/imports"
+import { isAmbiguousClass } from "../project/counterparts"
 import { hierarchyOf } from "../types/hierarchy"
 import { selfType, type Type } from "../types/type"
 import { mayGuess } from "../unsure"
@@ -47,7 +48,7 @@ export const hasUnseenStarImport = (source: Source): boolean => unseenStarImport
 
 /** What may be visible from a file without being at hand. A star import from Java brings in only classes. */
 const unseenFrom = cached((source: Source): "nothing" | "classes" | "anything" => {
-  if (!source.program.isWhole || followsMagic(source)) return "anything"
+  if (!source.program.isWhole || bringsInLibraries(source)) return "anything"
   if (!hasUnseenStarImport(source)) return "nothing"
   return unseenStarImports(source).every(opensJavaPackage) ? "classes" : "anything"
 })
@@ -92,7 +93,9 @@ const coreTypes = new Set([
 
 export function mayBeShadowed(definition: Definition, place: Element): boolean {
   const { name, owner } = definition
-  if (mayGuess(place) || !isFromLibrary(definition) || owner || coreTypes.has(name)) return false
+  if (mayGuess(place)) return false
+  if (!isFromLibrary(definition)) return isAmbiguousClass(definition, place)
+  if (owner || coreTypes.has(name)) return false
   // The classes of a Java package do not count, or `import java.util.*` would put all of Kotlin's in doubt.
   const mayBeKotlin = mayBeExtendedElsewhere(place) || mayBeHidden(place.source, name)
   return mayBeKotlin && mayHaveRival(place, name) && !importsInForce(place.source).some(item => item.name === name)

@@ -10,6 +10,7 @@ import type { ProjectFile } from "../project/file-index"
 import type { Project } from "../project/project"
 import type { Type } from "../types/type"
 import type { Answer } from "./memo"
+import type { KotlinVersion } from "./version"
 
 export interface Program {
   /** The text that is edited. The library's program has none. */
@@ -24,6 +25,8 @@ export interface Program {
   readonly isWhole?: boolean
   /** Whether a name that resolves is taken to have no overload or namesake in code that is not at hand. */
   readonly isOptimistic?: boolean
+  /** Left out, it is the latest. */
+  readonly kotlinVersion?: KotlinVersion
   /** One level of indentation, for the code that edits write. */
   readonly indentUnit?: string
   /** Picks the names that are read when a very long list is asked for all of its declarations. */
@@ -62,11 +65,15 @@ export class Source {
 /** Whether a source is a script: the host says so, or it has a statement at its top level. */
 export const isScript = ({ root, script }: Source): boolean => !!script || hasStatement(root)
 
+/** The name that the host has given a source's file. */
+export const fileNameOf = ({ file, program }: Source): string | undefined => (file ? file.name : program.project?.own)
+
 export type Settings = Omit<Program, "sources">
 
 /** The source of a program that has one text. */
 export function soleSource(settings: Settings, doc: Text, top: SyntaxNode): Source {
-  const { library, inference, certainOnly, isWhole, isOptimistic, shortlist, project, indentUnit } = settings
+  const { library, inference, certainOnly, isWhole, isOptimistic, shortlist, project, kotlinVersion, indentUnit } =
+    settings
   const program: Program = {
     sources: [],
     project,
@@ -76,6 +83,7 @@ export function soleSource(settings: Settings, doc: Text, top: SyntaxNode): Sour
     isWhole,
     isOptimistic,
     shortlist,
+    kotlinVersion,
     indentUnit,
   }
   program.sources.push(new Source(program, doc, top))

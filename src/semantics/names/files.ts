@@ -1,5 +1,6 @@
 // Queries over all files of a program. There may be thousands, so no other module loops over them.
 
+import { annotationNamesOf, type Element } from "../../ast"
 import { isDamaged, namesHiddenIn } from "../model/damage"
 import { cached, weaklyCached } from "../model/memo"
 import type { Program, Source } from "../model/program"
@@ -52,7 +53,15 @@ export function importsInForce(source: Source): Import[] {
   return importersFor(source).flatMap(importsOf)
 }
 
-/** A notebook's magics bring in libraries: %use plots */
-export function followsMagic(source: Source): boolean {
-  return importersFor(source).some(({ root }) => itemsInRole(root, ".magic").length)
+const scriptAnnotations = ["DependsOn", "Repository", "Import", "CompilerOptions"]
+
+function isScriptAnnotation(annotation: Element): boolean {
+  return annotationNamesOf(annotation).some(({ name }) => scriptAnnotations.includes(name))
+}
+
+/** Whether a script or an earlier cell asks its host for more code: `%use plots`, `@file:DependsOn("a:b:1")` */
+export function bringsInLibraries(source: Source): boolean {
+  return importersFor(source).some(
+    ({ root }) => itemsInRole(root, ".magic").length || itemsInRole(root, ".annotation").some(isScriptAnnotation),
+  )
 }

@@ -35,16 +35,18 @@ const importIn = cached((element: Element): Import => {
 
 export const importsOf = cached((source: Source): Import[] => itemsInRole(source.root, ".import").map(importIn))
 
-export function packageScope(program: Program, packageName: string): Scope {
+/** Where several files declare a name, those of `viewer` and of the files near it come first. */
+export function packageScope(program: Program, packageName: string, viewer = program.sources[0]): Scope {
   const { sources, project, library } = program
   // What a script declares is in no package.
   const roots = sources.filter(source => !source.script && packageOf(source) === packageName).map(({ root }) => root)
   return {
     kind: "file",
     find(name, receivers) {
-      const inOtherFiles = project?.find(program, packageName, name, receivers) ?? []
+      const own = roots.flatMap(root => declaredIn(root, name))
+      const declared = project?.visible([...own, ...project.find(program, packageName, name, receivers)], viewer) ?? own
       const shipped = name === undefined ? library?.all(packageName, receivers) : library?.named(packageName, name)
-      return roots.flatMap(root => declaredIn(root, name)).concat(inOtherFiles, shipped ?? [])
+      return declared.concat(shipped ?? [])
     },
   }
 }
@@ -178,7 +180,7 @@ export const fileScopes = cached((source: Source): Scope[] => {
   const defaults = defaultScopes(program)
   const own = [
     ...imports.map(importedByName),
-    packageScope(program, packageOf(source)),
+    packageScope(program, packageOf(source), source),
     ...(starred.length ? [builtInsAmong(defaults[0]), union(starred)] : []),
   ]
   return [...own.map(caching), ...defaults]

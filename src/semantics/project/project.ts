@@ -4,6 +4,7 @@ import { weaklyCached } from "../model/memo"
 import { type NameSet, type Program, Source } from "../model/program"
 import { type Definition, definitionsOf } from "../names/definitions"
 import type { Declared, FileIndex, ProjectFile } from "./file-index"
+import { chosenAmong } from "./namesakes"
 
 /** In characters. Up to this much unread text is read at once, so that a small project is always complete. */
 const MaxReadAtOnce = 30_000
@@ -87,6 +88,11 @@ export class Project {
     if (!this.indexes.length) return []
     const names = name === undefined ? this.listed(program, packageName, receivers) : [name]
     return names.flatMap(each => this.declared(packageName, each)).flatMap(each => definitionsAt(program, each))
+  }
+
+  /** Which of a package's declarations `viewer` sees. It is a method so that `kotlin()` need not hold the choice. */
+  visible(declared: readonly Definition[], viewer: Source): readonly Definition[] {
+    return chosenAmong(declared, viewer)
   }
 
   private listed(program: Program, packageName: string, receivers?: NameSet): string[] {

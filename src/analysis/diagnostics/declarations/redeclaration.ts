@@ -11,7 +11,7 @@ import {
   receiverTypeOf,
   typeParametersOf,
 } from "../../../ast"
-import { error } from "../../../report/finding"
+import { error, warning } from "../../../report/finding"
 import {
   constructorsOf,
   declaredIn,
@@ -19,11 +19,13 @@ import {
   definitionOf,
   definitionsOf,
   directSupertypes,
+  fileNameOf,
   isClassifier,
   isScript,
   ownMembers,
   parameterType,
   receiverType,
+  rivalsOf,
   substitute,
   type Type,
 } from "../../../semantics"
@@ -45,6 +47,9 @@ const say = {
   DeclaredTwice: "'$1' is already declared here: rename or remove one of them",
   SameParameters: "Another '$1' here takes the same types: a result or a parameter's name does not tell them apart",
   SameConstructor: "Another constructor takes the same types: change or remove one of them",
+  InOtherFile: "'$1' is also declared in $2: rename or remove one of them, unless the files are in different modules",
+  InUnnamedFile:
+    "'$1' is also declared in another file: rename or remove one of them, unless that is in another module",
   Generated: "A data class gets this '$1' by itself: rename or remove yours",
 }
 
@@ -127,6 +132,18 @@ const checkName: Rule = declaration => {
   return error(code, repeated.nameElement, [phrase, repeated.name])
 }
 
+/** Each file may have a `main`, and what is private to a file conflicts with nothing in another. */
+const checkOtherFiles: Rule = declaration => {
+  if (declaration.parent?.kind !== "Script" || isScript(declaration.source)) return undefined
+  const definition = definitionOf(declaration)
+  const { name, nameElement } = definition
+  if (!nameElement || name === "main" || declaration.has("private")) return undefined
+  const rival = rivalsOf(definition).find(other => areInConflict(other, definition))
+  if (!rival) return undefined
+  const file = fileNameOf(rival.element.source)
+  return warning(code, nameElement, file === undefined ? [say.InUnnamedFile, name] : [say.InOtherFile, name, file])
+}
+
 const checkConstructor: Rule = constructor => {
   const owner = classAround(constructor)
   const all = owner ? [primaryConstructorOf(owner) ?? [], secondaryConstructorsOf(owner)].flat() : []
@@ -150,8 +167,8 @@ export const redeclaration = defineKind({
   code,
   phrases: say,
   structureRules: {
-    ...forNodes([...namedClasses, ...memberNodes, ...named], checkName),
-    FunctionDeclaration: [checkName, checkGenerated],
+    ...forNodes([...namedClasses, ...memberNodes, ...named], [checkName, checkOtherFiles]),
+    FunctionDeclaration: [checkName, checkOtherFiles, checkGenerated],
     SecondaryConstructor: checkConstructor,
   },
 })

@@ -8,6 +8,7 @@ import {
   isClass,
   isFromLibrary,
   isFullyKnown,
+  mayBeShadowed,
   resolveTypeName,
   selfType,
   staticMembers,
@@ -68,6 +69,7 @@ function absentNestedType(element: Element, path: Element): Mistake | undefined 
   const [first, , second] = path.children
   const owner = second === element && first.kind === "TypeName" ? resolveTypeName(first) : undefined
   if (!owner || !isClass(owner) || isFromLibrary(owner) || isAnnotated(owner.element)) return undefined
+  if (mayBeShadowed(owner, element)) return undefined
   if (staticMembers(owner, element.name).length || !isFullyKnown(selfType(owner))) return undefined
   const nested = staticMembers(owner).map(({ name }) => name)
   const fixes: FixOffer = () => nearNames(element.name, nested).map(meant => didYouMean(element, meant))

@@ -1,0 +1,126 @@
+// The `expect` and `actual` forms of one declaration, and the namesakes that are not the same declaration.
+
+import {
+  classBodyOf,
+  type Element,
+  hasInitializer,
+  isClassLike,
+  parameterOwnerOf,
+  parametersOf,
+  primaryConstructorOf,
+  typeParametersOf,
+} from "../../ast"
+import { cached } from "../model/memo"
+import { declaredIn, itemsInRole } from "../names/declarations"
+import { type Definition, definitionOf, isClassifier, isFromLibrary } from "../names/definitions"
+import { packageOf } from "../names/imports"
+import { type Member, ownMembers } from "../names/members"
+import { hasSameSignature } from "../names/overloads"
+import { classType, selfType } from "../types/type"
+import { chosenAmong, isExpect, isMultiplatform, outlineOf, sourceSetAround } from "./namesakes"
+
+/** All that the program's files declare under the name of a top-level declaration, itself included. */
+function declaredLike({ name, element }: Definition): Definition[] {
+  const { program } = element.source
+  const packageName = packageOf(element.source)
+  const edited = program.sources.filter(source => !source.script && packageOf(source) === packageName)
+  const elsewhere = program.project?.find(program, packageName, name) ?? []
+  return [...edited.flatMap(({ root }) => declaredIn(root, name)), ...elsewhere]
+}
+
+const isTopLevel = (definition: Definition): boolean =>
+  definition.element.parent?.kind === "Script" && !isFromLibrary(definition)
+
+/** Whether `other` could be the counterpart of `own`. Their classes' type parameters are taken to be the same. */
+function isAlike(own: Definition, other: Definition): boolean {
+  if (own === other || outlineOf(own) !== outlineOf(other)) return false
+  if (isClassifier(own)) return true
+  const { args } = selfType(own.owner ?? own)
+  const asMember = (definition: Definition): Member => {
+    return { definition, owner: classType(definition.owner ?? own, args) }
+  }
+  return hasSameSignature(asMember(own), asMember(other))
+}
+
+function declarationCounterparts(definition: Definition): Definition[] {
+  const { name, owner } = definition
+  const isInFile = isTopLevel(definition) && isMultiplatform(definition)
+  const inClasses = (owner ? counterpartsOf(owner) : []).flatMap(other => [
+    ...new Set([...ownMembers(other, name), ...declaredIn(classBodyOf(other.element), name)]),
+  ])
+  const namesakes = isInFile ? declaredLike(definition).filter(isMultiplatform) : inClasses
+  return namesakes.filter(other => isAlike(definition, other))
+}
+
+function constructorsIn(classLike: Element): Element[] {
+  return [primaryConstructorOf(classLike) ?? [], itemsInRole(classBodyOf(classLike), ".constructor")].flat()
+}
+
+const parameterNamesOf = (callable: Element): string =>
+  parametersOf(callable)
+    .map(parameter => definitionOf(parameter).name)
+    .join()
+
+function parameterCounterparts(parameter: Element): Element[] {
+  const holder = parameterOwnerOf(parameter)
+  if (!holder) return []
+  const listIn = parameter.kind === "TypeParameter" ? typeParametersOf : parametersOf
+  const isOfConstructor = listIn === parametersOf && holder.kind !== "FunctionDeclaration"
+  const declaration = isOfConstructor ? holder.closest(isClassLike) : holder
+  const others = declaration ? counterpartsOf(definitionOf(declaration)).map(({ element }) => element) : []
+  const isLikeHolder = (constructor: Element): boolean => parameterNamesOf(constructor) === parameterNamesOf(holder)
+  const holders = isOfConstructor ? others.flatMap(constructorsIn).filter(isLikeHolder) : others
+  return holders.flatMap(other => listIn(other)[listIn(holder).indexOf(parameter)] ?? [])
+}
+
+/** Whether an element is, or lies in, a declaration that is marked `expect` or `actual` at the top level. */
+function isInMultiplatform(element: Element): boolean {
+  const outermost = element.closest(({ parent }) => parent?.kind === "Script")
+  return !!outermost && (outermost.has("expect") || outermost.has("actual"))
+}
+
+/** The other `expect` and `actual` forms of a declaration, of a member, or of a parameter. */
+export const counterpartsOf = cached((definition: Definition): Definition[] => {
+  const { element, isGenerated } = definition
+  if (isGenerated || isFromLibrary(definition) || !isInMultiplatform(element)) return []
+  const isParameter = element.kind === "Parameter" || element.kind === "TypeParameter"
+  const parameters = isParameter ? parameterCounterparts(element).map(definitionOf) : []
+  return [...new Set([...declarationCounterparts(definition), ...parameters])]
+})
+
+const isInExpect = ({ element }: Definition): boolean => !!element.closest(outer => outer.has("expect"))
+
+/** Whether the declaration has a counterpart that is not at hand, or that a class inherits or takes from an alias. */
+export function lacksCounterpart(definition: Definition): boolean {
+  const { element, owner } = definition
+  const counterparts = counterpartsOf(definition)
+  if (!isInExpect(definition)) return element.has("actual") && !counterparts.some(isInExpect)
+  return counterparts.length < Math.max(1, owner ? counterpartsOf(owner).length : 0)
+}
+
+/** Whether a parameter has a default value. That of an `actual` is written in its `expect`, which may be out of sight. */
+export function hasDefaultValue(parameter: Element | undefined): boolean {
+  if (hasInitializer(parameter)) return true
+  if (!parameter || parameter.source.libraryPackage !== undefined || !isInMultiplatform(parameter)) return false
+  const expected = parameterCounterparts(parameter).map(definitionOf).filter(isInExpect)
+  if (!expected.length) return !!parameterOwnerOf(parameter)?.has("actual")
+  return expected.some(({ element }) => hasInitializer(element))
+}
+
+/** The declarations in other files that have the name of a top-level one, and may be compiled with it. */
+export const rivalsOf = cached((definition: Definition): Definition[] => {
+  if (!isTopLevel(definition)) return []
+  const { source } = definition.element
+  const isRival = ({ element }: Definition): boolean => element.source !== source && !element.has("private")
+  return chosenAmong(declaredLike(definition), source).filter(isRival)
+})
+
+/** Whether the name of a class may mean another at `place`: that of another module, or an `actual` that is not known. */
+export function isAmbiguousClass(definition: Definition, place: Element): boolean {
+  const { element } = definition
+  if (!isTopLevel(definition) || !isClassifier(definition)) return false
+  const [edited] = element.source.program.sources
+  const isSeenAsExpected = element.source === edited || sourceSetAround(edited)?.target === "common"
+  if (isExpect(definition) && !isSeenAsExpected) return true
+  return element.source !== place.source && rivalsOf(definition).some(isClassifier)
+}

@@ -1,0 +1,31 @@
+// What the name of a file tells about how it is compiled.
+
+import type { Library } from "../library/interface"
+import { type Script, scriptOf } from "./script"
+import { sourceSetOf } from "./source-sets"
+
+interface Host {
+  readonly library: Library
+  readonly script?: Script
+  /** Whether the file sees names that nothing at hand declares, even if all files of the program are at hand. */
+  readonly suppliesNames: boolean
+}
+
+/** Gradle runs a script with one of these as `this`. Without Gradle's library, it may have any member. */
+function gradleReceiver(fileName: string): string {
+  if (/(^|[./\\])settings\.gradle\.kts$/.test(fileName)) return "org.gradle.api.initialization.Settings"
+  return /(^|[./\\])init\.gradle\.kts$/.test(fileName) ? "org.gradle.api.invocation.Gradle" : "org.gradle.api.Project"
+}
+
+/** `library` and `script` are as the editor's own host has configured them. */
+export function hostOf(fileName: string | undefined, library: Library, script: Script | undefined): Host {
+  if (script || fileName === undefined) return { library, script, suppliesNames: false }
+  if (fileName.endsWith(".gradle.kts"))
+    return { library, script: scriptOf({ implicitReceivers: [gradleReceiver(fileName)] }), suppliesNames: true }
+  if (fileName.endsWith(".kts")) return { library, suppliesNames: true }
+  const target = sourceSetOf(fileName)?.target
+  if (!target) return { library, suppliesNames: false }
+  // A shared set may see the names of any platform. The library for JS stands in, since it has the fewest of its own.
+  const isKnown = target === "jvm" || target === "js" || target === "wasm"
+  return { library, suppliesNames: !isKnown }
+}

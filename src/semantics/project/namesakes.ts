@@ -1,0 +1,92 @@
+// Chooses among the declarations that several files give one name. The choice never depends on the order of the files.
+
+import { parametersOf } from "../../ast"
+import { append, cached } from "../model/memo"
+import { fileNameOf, type Source } from "../model/program"
+import { type Definition, definitionOf, isClassifier } from "../names/definitions"
+import { mayMeet, type SourceSet, sourceSetOf } from "./source-sets"
+
+/** A file outside any source set is compiled for the host's platform. */
+export const sourceSetAround = cached((source: Source): SourceSet | undefined => {
+  const platform = source.file ? undefined : "jvm"
+  return sourceSetOf(fileNameOf(source)) ?? (platform && { name: platform, target: platform })
+})
+
+export const isExpect = ({ element }: Definition): boolean => element.has("expect")
+
+export const isMultiplatform = (definition: Definition): boolean =>
+  isExpect(definition) || definition.element.has("actual")
+
+/** What an `expect` and its `actual` have in common, as far as it can be told without resolving a type. */
+export function outlineOf(definition: Definition): string {
+  const { name, kind, element, isExtension } = definition
+  if (isClassifier(definition)) return name
+  const parameters = parametersOf(element).map(parameter => definitionOf(parameter).name)
+  return [name, kind, isExtension, ...parameters].join(" ")
+}
+
+/** The actuals that the edited file is most likely compiled with. */
+function nearestActuals(actuals: readonly Definition[], edited: Source): readonly Definition[] {
+  const own = sourceSetAround(edited)
+  const inSet = (test: (other: SourceSet | undefined) => boolean): Definition[] =>
+    actuals.filter(({ element }) => test(sourceSetAround(element.source)))
+  // The sets for Native and the shared ones form trees, in which a sibling is as near as a parent.
+  const isLeaf = own?.target !== "native" && own?.target !== "shared"
+  const tiers = [
+    actuals.filter(({ element }) => element.source === edited),
+    inSet(other => other?.name === own?.name),
+    inSet(other => isLeaf && other?.target === own?.target),
+    inSet(other => own?.target !== "common" && mayMeet(own, other)),
+  ]
+  return tiers.find(tier => tier.length) ?? []
+}
+
+/** Of declarations with one outline: an `actual` for each `expect` if it is plain which, and otherwise the expects. */
+function representatives(alike: readonly Definition[], edited: Source): readonly Definition[] {
+  const expects = alike.filter(isExpect)
+  const actuals = nearestActuals(
+    alike.filter(each => !isExpect(each)),
+    edited,
+  )
+  if (!expects.length) return actuals.length ? actuals : alike
+  const isEdited = ({ element }: Definition): boolean => element.source === edited
+  const keepsOwn = expects.some(isEdited) && !actuals.some(isEdited)
+  return actuals.length === expects.length && !keepsOwn ? actuals : expects
+}
+
+/** Leaves out the declarations of another platform, if there are any others. */
+function withinReach(alike: readonly Definition[], edited: Source): readonly Definition[] {
+  const near = alike.filter(({ element }) => mayMeet(sourceSetAround(edited), sourceSetAround(element.source)))
+  return near.length ? near : alike
+}
+
+/** How many characters the paths of two files share at their start. */
+function nearness(a: Source, b: Source): number {
+  if (a === b) return Infinity
+  const [own = "", other = ""] = [a, b].map(fileNameOf)
+  let length = 0
+  while (length < own.length && own[length] === other[length]) length++
+  return length
+}
+
+/** A file's own declaration comes first, and then that of the nearest folder. */
+function nearestFirst(definitions: readonly Definition[], viewer: Source): Definition[] {
+  const nameOf = ({ element }: Definition): string => fileNameOf(element.source) ?? ""
+  const nearnessOf = ({ element }: Definition): number => nearness(viewer, element.source)
+  return [...definitions].sort((a, b) => nearnessOf(b) - nearnessOf(a) || nameOf(a).localeCompare(nameOf(b), "en"))
+}
+
+/**
+ * The declarations of a package as `viewer` sees them. An `expect` and its actuals are one declaration, so the whole
+ * program sees the same one of them.
+ */
+export function chosenAmong(declared: readonly Definition[], viewer: Source): readonly Definition[] {
+  const [edited] = viewer.program.sources
+  if (declared.length < 2 || declared.every(each => each.element.source === edited && !isExpect(each))) return declared
+  const groups = new Map<string, Definition[]>()
+  for (const each of declared) append(groups, `${isMultiplatform(each)} ${outlineOf(each)}`, each)
+  const chosen = [...groups.values()].flatMap(alike =>
+    isMultiplatform(alike[0]) ? representatives(alike, edited) : withinReach(alike, edited),
+  )
+  return nearestFirst(chosen, viewer)
+}

@@ -1,0 +1,131 @@
+import { describe, expect, test } from "vitest"
+import { symbolAt } from "../../src/analysis"
+import { marksAmong, stateAmong } from "../support/modules"
+
+describe("`expect` and `actual`", () => {
+  test.each([
+    [
+      "a member",
+      "expect class A { fun f(a: Int = 0) }",
+      "actual class A { actual fun f(a: Int) {} }",
+      "fun g(a: A) = a.f()",
+    ],
+    ["a function", "expect fun f(a: Int = 0)", "actual fun f(a: Int) {}", "val a = f()"],
+    ["a constructor", "expect class A(a: Int = 0)", "actual class A actual constructor(val a: Int)", "val a = A().a"],
+    [
+      "a second constructor",
+      "expect class A { constructor(a: Int = 0) }",
+      "actual class A { actual constructor(a: Int) }",
+      "val a = A()",
+    ],
+    [
+      "a generic class's member",
+      "expect class A<T> { fun f(t: T, a: Int = 0) }",
+      "actual class A<T> { actual fun f(t: T, a: Int) {} }",
+      "fun g(a: A<Int>) = a.f(1)",
+    ],
+    [
+      "an override",
+      "expect interface A { fun f(a: Int = 0) }",
+      "actual interface A { actual fun f(a: Int) }",
+      "class B : A { override fun f(a: Int) {} }\nval b = B().f()",
+    ],
+  ])("give %s the default value of the `expect`", (_, common, jvm, text) => {
+    const files = { "src/commonMain/A.kt": common, "src/jvmMain/A.kt": jvm }
+    expect(marksAmong(text, files)).toEqual([])
+    expect(marksAmong(text, { "src/jvmMain/A.kt": jvm })).toEqual([])
+    expect(marksAmong(text, { ...files, "src/commonMain/A.kt": common.replace(" = 0", "") })).toHaveLength(1)
+  })
+
+  const clocks = {
+    "src/commonMain/Clock.kt": "expect open class Clock()",
+    "src/jvmMain/Clock.kt": "actual open class Clock : AutoCloseable { override fun close() {} }",
+    "src/jsMain/Clock.kt": "actual open class Clock { fun tick() {} }",
+  }
+
+  test.each([
+    ["src/jvmTest/A.kt", ["error unresolved-member tick"]],
+    ["src/jsTest/A.kt", ["error unresolved-member close"]],
+    ["Main.kt", ["error unresolved-member tick"]],
+    ["src/nativeMain/A.kt", []],
+  ])("give %s the members of its own `actual`", (name, marks) => {
+    expect(marksAmong("fun f(clock: Clock) { clock.tick(); clock.close() }", clocks, { name })).toEqual(marks)
+  })
+
+  test("follow an alias", () => {
+    const files = { "A.kt": "expect class Failure", "B.kt": "actual typealias Failure = java.io.IOException" }
+    expect(marksAmong("val a: Failure = java.io.IOException()\nval b: Failure = 1", files)).toEqual([
+      "error type-mismatch 1",
+    ])
+  })
+
+  test.each([
+    ["no `actual`", {}],
+    ["several", { "B.kt": "actual class A { fun f() {} }", "C.kt": "actual class A" }],
+  ])("leave a class unsure where there is %s", (_, actuals) => {
+    const text = "fun g(a: A) = a.f()\nval b: Runnable = A()\nval c = A.create()\nval d: A.Inner? = null"
+    expect(marksAmong(text, { "A.kt": "expect class A()", ...actuals })).toEqual([])
+  })
+
+  test("show common code the `expect`", () => {
+    const state = stateAmong("val a = Clock()", clocks, { name: "src/commonTest/A.kt" })
+    expect(symbolAt(state, 9).elsewhere.file).toBe("src/commonMain/Clock.kt")
+  })
+})
+
+describe("a name that two files declare", () => {
+  const carts = { "a/Cart.kt": "class Cart { fun a() {} }", "b/Cart.kt": "class Cart { fun b() {} }" }
+
+  test("may mean either", () => {
+    expect(marksAmong("fun f(cart: Cart) { cart.a(); cart.b(); Cart().a(); Cart().b() }", carts)).toEqual([])
+    const values = { "a/A.kt": "val v = 1\nfun f() = 1", "b/B.kt": 'val v = ""\nfun f() = ""' }
+    expect(marksAmong("val a: Int = v\nval b: String = v\nval c: Int = f()\nval d: String = f()", values)).toEqual([])
+  })
+
+  test("leads to the nearest", () => {
+    expect(symbolAt(stateAmong("val a = Cart()", carts, { name: "b/Main.kt" }), 9).elsewhere.file).toBe("b/Cart.kt")
+  })
+
+  test("is certain where the other is of another platform", () => {
+    const files = { "src/jvmMain/Cart.kt": carts["a/Cart.kt"], "src/jsMain/Cart.kt": carts["b/Cart.kt"] }
+    expect(marksAmong("fun f(cart: Cart) { cart.a(); cart.b() }", files)).toEqual(["error unresolved-member b"])
+  })
+
+  test.each([
+    ["class Cart", "class Cart", ["warning redeclaration Cart"]],
+    ["typealias Cart = Int", "object Cart", ["warning redeclaration Cart"]],
+    ["fun f(a: Int) {}", "fun f(b: Int) {}", ["warning redeclaration f"]],
+    ["val a = 1", "val a = 2", ["warning redeclaration a"]],
+    ["fun f(a: Int) {}", "fun f(a: Long) {}", []],
+    ["fun main() {}", "fun main() {}", []],
+    ["private fun f() {}", "private fun f() {}", []],
+    ["package a\nclass Cart", "package b\nclass Cart", []],
+    ["actual class Cart", "expect class Cart", []],
+  ])("is pointed out: %s, %s", (text, other, marks) => {
+    expect(marksAmong(text, { "Other.kt": other })).toEqual(marks)
+  })
+})
+
+describe("a file's name", () => {
+  const text = "package a\nval b = supplied"
+
+  test.each([
+    "src/commonMain/kotlin/A.kt",
+    "lib/src/nativeTest/kotlin/A.kt",
+    "src\\iosArm64Main\\kotlin\\A.kt",
+    "core/native/src/A.kt",
+    "src/nonJvmMain/A.kt",
+    "build.gradle.kts",
+    "tools/report.main.kts",
+  ])("%s says that names come from elsewhere", name => expect(marksAmong(text, {}, { name })).toEqual([]))
+
+  test.each(["A.kt", "src/main/kotlin/A.kt", "src/jvmMain/A.kt", "common/src/main/A.kt", "src/androidUnitTest/A.kt"])(
+    "%s does not",
+    name => expect(marksAmong(text, {}, { name })).toEqual(["error unresolved-name supplied"]),
+  )
+
+  test("gives a build script a receiver", () => {
+    const text = 'apply(plugin = "java")\nprintln(this.name)\nval a: Int = ""'
+    expect(marksAmong(text, {}, { name: "build.gradle.kts" })).toEqual(['error type-mismatch ""'])
+  })
+})
