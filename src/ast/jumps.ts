@@ -6,7 +6,6 @@ import { declaredNameOf } from "./declarations"
 import { type Element, ofKind, type Part } from "./element"
 import { wrapped } from "./expressions"
 import { isFunctionLike, isLambda } from "./functions"
-import { infixNameOf } from "./operators"
 
 export const isJump = /* @__PURE__ */ ofKind(
   "ReturnExpression",
@@ -28,16 +27,24 @@ export function labelsOf(element: Element): Element[] {
 
 export const labelText = (label: Element): string => label.name.replace("@", "")
 
+/** An infix call lends its name to a lambda. The others keep that of an outer call from it: apply { a = { } } */
+const endsLabelSearch = /* @__PURE__ */ ofKind(
+  "BinaryExpression",
+  "AssignmentExpression",
+  "VariableDeclaration",
+  "PropertyDeclaration",
+)
+
 /** The names that `return@`, `break@` and `this@` know an element by. */
 export function labelNames(element: Element): string[] {
   const written = labelsOf(element).map(labelText)
   const own = declaredNameOf(element)
   if (written.length || isLoop(element)) return written
   if (own) return [own.name]
-  // A lambda is known by the function that it is passed to: xs.forEach { return@forEach }
-  const call = element.parent?.closest(
-    outer => outer.kind === "CallExpression" || infixNameOf(outer) || outer.is("Statement"),
-  )
+  // A lambda is known by the nearest call that it is an argument of, at any depth: xs.forEach { return@forEach }
+  const holdsAsArgument = (outer: Element): boolean =>
+    outer.kind === "CallExpression" ? !outer.children[0].contains(element) : endsLabelSearch(outer)
+  const call = element.parent?.closest(holdsAsArgument)
   const name = call && calledName(call)
   return name && name.to <= element.from ? [name.name] : []
 }

@@ -93,13 +93,13 @@ export {
   staticMembers,
 } from "./names/members"
 export { hasSameSignature, inputsOf } from "./names/overloads"
-export { basesOf, isAbstract, isOpenClass, isOpenMember, overriddenBy } from "./names/overrides"
+export { basesOf, hasClosedConstructors, isAbstract, isOpenClass, isOpenMember, overriddenBy } from "./names/overrides"
 export { type ImplicitReceiver, type ScopeOrReceiver, scopesAt } from "./names/scopes"
 export { isHidden, isVisible } from "./names/visibility"
 export { isName, type Occurrence, occurrenceAt, siteElementOf } from "./references"
 
 // Types
-export { destructuredName, destructuredType } from "./inference/bindings"
+export { destructuredName, destructuredType, thisRefFor } from "./inference/bindings"
 export {
   hasUnseenStarImport,
   isFullyKnown,
@@ -130,6 +130,7 @@ export {
   inheritsUnknown,
   isSubclass,
   supertypeElements,
+  supertypesOf,
 } from "./types/hierarchy"
 export { isFromLaterVersion, isJava, isJavaPrimitive } from "./types/platform"
 export { listed, nestedName, renderKnownType, renderType } from "./types/render"
@@ -171,7 +172,7 @@ export { Fit, Gap, unknown } from "./unsure"
 export { pairArguments, type Problem } from "./calls/arguments"
 export { type Attempt, attempt, type Binding, bindingOf } from "./calls/attempts"
 export { type Candidate, candidatesFor } from "./calls/candidates"
-export { fitArgument, fitValue } from "./calls/fitting"
+export { asTakenBy, fitLambda, fitValue } from "./calls/fitting"
 export { objectOf, type Qualifier, qualifierOf } from "./calls/qualifiers"
 export { chosenAt, destinationOf, resolve, resolveImplied } from "./calls/resolution"
 export { attemptsAt, candidateGroups, select, type Selection, selectionOf } from "./calls/selection"

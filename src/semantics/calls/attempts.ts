@@ -6,6 +6,8 @@ import { arrayOf } from "../inference/primitives"
 import { fit, isNothing, makeUnknown } from "../inference/subtyping"
 import { settle, withVariables } from "../inference/variables"
 import { weaklyCached } from "../model/memo"
+import { definitionOf } from "../names/definitions"
+import { hasClosedConstructors, hasModifierFor } from "../names/overrides"
 import { isVisible } from "../names/visibility"
 import { typeOf } from "../recursion"
 import { capturedArguments } from "../types/hierarchy"
@@ -34,7 +36,7 @@ export interface Attempt extends Candidate {
   readonly bindings: readonly Binding[]
   /** The values of the type parameters, or variables for them. */
   readonly substitution: Substitution
-  /** Whether it takes the arguments but cannot be called: it lacks a context, or a type argument is out of bounds. */
+  /** Whether it takes the arguments but cannot be called, as when it lacks a context or breaks a bound. */
   readonly isFlawed: boolean
   /** How the postponed arguments have fitted so far. */
   lateFit: Fit
@@ -155,8 +157,15 @@ export function attempt(candidate: Candidate, site: Site): Attempt {
   if (given) for (const binding of bindings) overall = Math.min(overall, fitBinding(candidate, binding, problems))
   const context = fitContext(signature, site.element)
   if (context === Fit.Maybe) overall = Math.min(overall, context)
-  const isFlawed = context === Fit.No || (!!site.typeArguments && [...substitution.values()].some(breaksBounds))
+  const isOutOfBounds = !!site.typeArguments && [...substitution.values()].some(breaksBounds)
+  const isFlawed = context === Fit.No || isOutOfBounds || isForbidden(candidate, site)
   return concluded(candidate, substitution, overall, problems, bindings, isFlawed)
+}
+
+/** Whether it is an `invoke` that lacks `operator`, or a constructor that no expression may call. */
+function isForbidden({ definition, invoked, signature: { element } }: Candidate, site: Site): boolean {
+  if (invoked) return !!element && !hasModifierFor("operator", definitionOf(element))
+  return site.wants === "call" && !site.constructs && hasClosedConstructors(definition)
 }
 
 function breaksBounds(type: Type): boolean {

@@ -6,11 +6,10 @@ import { deeper } from "../model/memo"
 import { type Definition, isClassifier, isExtension, isFromLibrary } from "../names/definitions"
 import { isHiddenAt } from "../names/deprecation"
 import { membersOf } from "../names/members"
-import { overriddenBy } from "../names/overrides"
+import { hasModifierFor } from "../names/overrides"
 import { foundValueAt } from "../recursion"
 import { functionIn } from "../types/hierarchy"
-import { isJava } from "../types/platform"
-import { argumentsOf, type FunctionType, substitute, type Type } from "../types/type"
+import { argumentsOf, type FunctionType, selfType, substitute, type Type } from "../types/type"
 import { classBehind } from "../types/written"
 import { Fit, Gap, mayGuess, unknown } from "../unsure"
 import { attempt } from "./attempts"
@@ -96,6 +95,13 @@ function invocations(found: Found, invoked: Type, site: Site): Candidate[] {
   return [...throughFunctionType(found, callable, invoked, site), ...operators.filter(isOwnExtension)]
 }
 
+/** Through an alias, the constructor of an inner class is an extension of the outer class: outer.Alias() */
+function withOuterReceiver(classifier: Definition, constructor: Signature): Signature {
+  const inner = constructor.result()
+  if (classifier.kind !== "typeAlias" || inner.kind !== "class" || !inner.definition.owner) return constructor
+  return makeSignature({ ...constructor, receiver: substitute(selfType(inner.definition.owner), argumentsOf(inner)) })
+}
+
 function constructions(found: Found, site: Site): Candidate[] {
   const { definition, owner, receiver } = found
   const behind = classBehind(definition)
@@ -104,7 +110,10 @@ function constructions(found: Found, site: Site): Candidate[] {
   const isInner = behind === definition && definition.element.has("inner")
   if (isInner && isPlainCall && !receiver) return []
   const signatures = constructorsOf(definition).map(signature =>
-    withSignature(foundAs(definition, owner, receiver), signature),
+    withSignature(
+      foundAs(definition, owner, receiver),
+      receiver ? withOuterReceiver(definition, signature) : signature,
+    ),
   )
   if (!behind) return [unknownCandidate(definition)]
   const object = isPlainCall ? objectOf(definition) : undefined
@@ -130,19 +139,6 @@ function genericPropertyType(property: Candidate, { element, name }: Site): Type
   // The receiver may be meant for the function that it gives: val <T> A<T>.f: B.() -> Unit
   if (fit === Fit.No && !functionIn(signature.result())?.hasReceiver) return undefined
   return fit === Fit.Yes ? settle(solved(substitute(signature.result(), substitution))) : unknown
-}
-
-/**
- * Whether a declaration can be used as an operator or as an infix call. Java methods need no `operator`, and a property
- * can be called through an infix `invoke`.
- */
-function hasModifierFor(modifier: "operator" | "infix", definition: Definition): boolean {
-  const { element, kind, isGenerated } = definition
-  if (kind !== "function") return modifier === "infix"
-  if (isGenerated || element.has(modifier) || element.has("actual")) return true
-  if (isJava(element)) return modifier === "operator"
-  // An override inherits the modifier, even if its `override` is missing, which is a separate error.
-  return element.has("override") || overriddenBy(definition).length > 0
 }
 
 export function candidatesFor(found: Found, site: Site): Candidate[] {

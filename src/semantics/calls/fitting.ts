@@ -6,7 +6,7 @@ import { withFreePartsAsVariables } from "../inference/variables"
 import { builtinName } from "../library/library"
 import { typeOf } from "../recursion"
 import { asInstanceOf, functionIn } from "../types/hierarchy"
-import { altered, type Type, withoutVariance } from "../types/type"
+import { altered, type FunctionType, type Type, withoutVariance } from "../types/type"
 import { writtenType } from "../types/written"
 import { allOf, Fit, unknown } from "../unsure"
 import type { Binding } from "./attempts"
@@ -26,8 +26,18 @@ function takesReference(type: Type): boolean {
   return takesAnyFunction(type) || reflectionName.test(builtinName(type))
 }
 
-function fitLambda(lambda: Element, expected: Type): Fit {
-  const wanted = lambdaTypeFor(expected)
+/**
+ * The function type as a lambda takes it. A lambda with one parameter more takes the receiver as its first, except as
+ * the argument for a parameter that is declared with a function type: val f: String.() -> Int = { s -> s.length }
+ */
+export function asTakenBy(lambda: Element, wanted: FunctionType): FunctionType {
+  const namesReceiver = wanted.hasReceiver && parametersOf(lambda).length === wanted.parameters.length
+  return namesReceiver ? altered(wanted, { hasReceiver: false }) : wanted
+}
+
+export function fitLambda(lambda: Element, expected: Type): Fit {
+  const type = lambdaTypeFor(expected)
+  const wanted = type && expected.kind === "variable" ? asTakenBy(lambda, type) : type
   if (!wanted) {
     if (expected.kind === "variable" || isFree(expected) || takesAnyFunction(expected)) return Fit.Yes
     return expected.kind === "unknown" ? Fit.Maybe : Fit.No

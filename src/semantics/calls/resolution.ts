@@ -75,6 +75,7 @@ export function destinationOf(argument: Element): Destination | undefined {
 
 /** Resolves a call that the compiler makes on the code's behalf, such as `iterator()` for a loop. */
 export function resolveImplied(element: Element, receiver: Type, name: string, ...types: Type[]): Resolution {
-  const { attempts } = select({ element, name, wants: "call", receiver, arguments: types.map(type => ({ type })) })
+  const given = types.map(type => ({ type }))
+  const { attempts } = select({ element, name, wants: "call", needs: "operator", receiver, arguments: given })
   return conclude(attempts, element)
 }

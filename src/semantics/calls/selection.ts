@@ -4,12 +4,13 @@ import { type Element, unwrap } from "../../ast"
 import { mayHaveRival } from "../inference/certainty"
 import { isDamaged } from "../model/damage"
 import { cached, memo } from "../model/memo"
-import { generated, isFromLibrary } from "../names/definitions"
+import { generated, isClassifier, isFromLibrary, isValue } from "../names/definitions"
 import { typeOf } from "../recursion"
 import { Fit, Gap, mayGuess } from "../unsure"
 import { type Attempt, attempt, type Binding } from "./attempts"
 import { builtInInvoke, type Candidate, candidatesFor } from "./candidates"
 import { isCertain } from "./doubts"
+import { objectBehind } from "./qualifiers"
 import { suitableAmong } from "./screening"
 import { unknownSignature } from "./signatures"
 import { type Site, sitesOf } from "./sites"
@@ -63,6 +64,12 @@ function matchesOnlyByName({ receiver, signature, definition }: Candidate): bool
   return extended.kind !== "parameter" && !extendsAny
 }
 
+/** A class without an object is no value, so a variable of its name goes first even from an outer scope. */
+function isBareClass({ definition }: Attempt, { wants, qualifier }: Site): boolean {
+  if (wants !== "value" || qualifier || !isClassifier(definition)) return false
+  return definition.element.parent?.kind !== "Script" && !objectBehind(definition)
+}
+
 function isPostponedNonLambda({ argument: { value }, isPostponed }: Binding): boolean {
   return isPostponed && !!value && unwrap(value).kind !== "LambdaExpression"
 }
@@ -89,10 +96,11 @@ export function select(site: Site): Selection {
   const needsCertainty = !mayGuess(site.element)
   const tried: Candidate[] = []
   let fallback: readonly Attempt[] | undefined
+  let bareClass: readonly Attempt[] | undefined
   let hasGap = false
   for (const group of candidateGroups(site)) {
     if (group === Gap) {
-      if (needsCertainty) return selected(site, [])
+      if (needsCertainty) return selected(site, bareClass ?? [])
       hasGap = true
       continue
     }
@@ -103,10 +111,17 @@ export function select(site: Site): Selection {
       continue
     }
     if (needsCertainty && !suitable.every(each => isCertain(each, site))) return selected(site, [])
+    if (suitable.every(each => isBareClass(each, site))) {
+      bareClass ??= suitable
+      continue
+    }
+    // An outer class or object does not go before an inner class.
+    if (bareClass && !suitable.some(({ definition }) => isValue(definition))) break
     const areFallbacks = suitable.every(each => isLastResort(each, site) || isLowPriority(each))
     if (!areFallbacks) return selected(site, best(suitable))
     fallback ??= best(suitable)
   }
+  if (bareClass) return selected(site, bareClass)
   // A candidate in another file would go before one of low priority.
   if (fallback) return selected(site, needsCertainty && mayHaveRival(site.element, site.name) ? [] : fallback)
   const failures = tried.map(candidate => attempt(candidate, site)).filter(each => each.fit === Fit.No)

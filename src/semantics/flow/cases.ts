@@ -18,7 +18,7 @@ import {
 } from "../../ast"
 import { chosenAt } from "../calls/resolution"
 import { mayBeNull, nonNull } from "../inference/nullability"
-import { isNothing } from "../inference/subtyping"
+import { fit, isNothing } from "../inference/subtyping"
 import { builtinName } from "../library/library"
 import { cached, memo } from "../model/memo"
 import type { Source } from "../model/program"
@@ -27,7 +27,7 @@ import { type Definition, definitionOf, isFromLibrary } from "../names/definitio
 import { sourcesMentioning } from "../names/files"
 import { packageOf } from "../names/imports"
 import { typeOf } from "../recursion"
-import { asInstanceOf, directSupertypes, hierarchyOf, inheritsUnknown } from "../types/hierarchy"
+import { asInstanceOf, directSupertypes, hierarchyOf, inheritsUnknown, isSubclass } from "../types/hierarchy"
 import { selfType, type Type } from "../types/type"
 import { declaredType, writtenType } from "../types/written"
 import { Fit, mayGuess } from "../unsure"
@@ -94,6 +94,10 @@ function allCases(subject: Type): Case[] | undefined {
   if (hierarchyOf(subject).some(({ kind }) => kind === "unknown" || kind === "intersection")) return undefined
   const closed = closedClassOf(subject)
   if (closed && isFromLibrary(closed) && !casesOf(closed).length) return undefined
+  // A further bound rules out some of the cases: where T : Shape, T : Round
+  const isFurtherBound = (type: Type): boolean =>
+    !!closed && type.kind === "class" && !isSubclass(closed, type.definition)
+  if (hierarchyOf(subject).some(isFurtherBound)) return undefined
   const isObject = subject.kind === "class" && subject.definition.kind === "object"
   if (isObject || subject.isNull || isNothing(subject)) return undefined
   const plain: Case[] = isBoolean(subject) ? ["true", "false"] : ["else"]
@@ -120,7 +124,7 @@ export function isCaseOf(wanted: Case, tested: Type, subject: Type): Fit {
   if (tested.kind !== "class") return Fit.Maybe
   if (wanted === "null") return fitOf(!!tested.nullable)
   const type = typeof wanted === "string" ? nonNull(subject) : selfType(wanted)
-  if (asInstanceOf(type, tested.definition)) return Fit.Yes
+  if (asInstanceOf(type, tested.definition) || fit(type, tested) === Fit.Yes) return Fit.Yes
   return inheritsUnknown(type) ? Fit.Maybe : Fit.No
 }
 

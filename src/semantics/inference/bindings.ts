@@ -22,17 +22,18 @@ import {
   unwrap,
   valOrVarOf,
 } from "../../ast"
-import { resolve, resolveImplied } from "../calls/resolution"
+import { type Resolution, resolve, resolveImplied } from "../calls/resolution"
 import { select } from "../calls/selection"
 import { builtin } from "../library/library"
 import { memo } from "../model/memo"
 import { type Definition, definitionOf } from "../names/definitions"
 import { expectedType, typeOf } from "../recursion"
 import { functionIn } from "../types/hierarchy"
-import { argumentsOf, substitute, type Type } from "../types/type"
-import { declaredType, writtenType } from "../types/written"
+import { argumentsOf, nullable, selfType, substitute, type Type } from "../types/type"
+import { declaredType, receiverType, writtenType } from "../types/written"
 import { pastLimit, unknown } from "../unsure"
 import { withoutAnonymous, withoutIntersections } from "./approximation"
+import { isFullyKnown } from "./certainty"
 import { lambdaParameterType } from "./lambdas"
 import { arrayOf } from "./primitives"
 import { free } from "./subtyping"
@@ -45,12 +46,30 @@ function itemType(source: Element | undefined): Type {
   return resolveImplied(source, settle(iterator), "next").type
 }
 
+function thisRefOf(property: Element): Type {
+  if (property.kind === "VariableDeclaration") return nullable(builtin("Nothing"))
+  const { owner } = definitionOf(property)
+  const atTopLevel = property.source.script ? unknown : nullable(builtin("Nothing"))
+  return receiverType(property) ?? (owner ? selfType(owner) : atTopLevel)
+}
+
+/**
+ * The first argument of a delegate's operators: the object that has the property, or null. It is left free for a
+ * generic delegate, whose type arguments it may decide.
+ */
+export function thisRefFor(delegate: Element, given: Type): Type {
+  const thisRef = delegate.parent && given.kind === "class" && !given.args.length ? thisRefOf(delegate.parent) : free
+  return isFullyKnown(thisRef) ? thisRef : free
+}
+
 function delegatedType(delegate: Element): Type {
   const expression = expressionIn(delegate)
   if (!expression) return unknown
+  const call = (receiver: Type, name: string): Resolution =>
+    resolveImplied(delegate, receiver, name, thisRefFor(delegate, receiver), free)
   const given = settle(typeOf(expression))
-  const provided = resolveImplied(delegate, given, "provideDelegate", free, free)
-  return resolveImplied(delegate, provided.attempt ? settle(provided.type) : given, "getValue", free, free).type
+  const provided = call(given, "provideDelegate")
+  return call(provided.attempt ? settle(provided.type) : given, "getValue").type
 }
 
 /** The type of a binding before it is destructured. */
@@ -85,9 +104,10 @@ function parameterFromPlace(parameter: Element): Type {
   if (parameter.has("vararg")) return arrayOf(writtenType(annotatedType(parameter)))
   if (owner?.kind === "LambdaExpression") return lambdaParameterType(owner, parametersOf(owner).indexOf(parameter))
   if (owner?.kind === "AnonymousFunction") {
-    const { parameters = [], hasReceiver } = functionIn(expectedType(owner) ?? unknown) ?? {}
-    const inputs = hasReceiver ? parameters.slice(1) : parameters
-    return settle(inputs[parametersOf(owner).indexOf(parameter)] ?? unknown)
+    // Counting from the end leaves out the expected receiver, unless the function takes that as its first parameter.
+    const own = parametersOf(owner)
+    const inputs = functionIn(expectedType(owner) ?? unknown)?.parameters
+    return settle(inputs?.at(own.indexOf(parameter) - own.length) ?? unknown)
   }
   return owner?.kind === "Accessor" && owner.parent ? declaredType(definitionOf(owner.parent)) : unknown
 }

@@ -17,7 +17,7 @@ import {
 import { Fit, unknown, unknownFrom } from "../unsure"
 import { bitsNeededBy, isLiteral } from "./integers"
 import { mayBeNull, nonNull } from "./nullability"
-import { fit, isFree, isNothing, isSameClass } from "./subtyping"
+import { fit, isFree, isInterface, isNothing, isSameClass } from "./subtyping"
 
 /** Below this depth, arguments that differ become a star: `Comparable<Comparable<…>>` has no end. */
 const MaxDepth = 3
@@ -107,17 +107,25 @@ function areOwnArguments(types: readonly Type[], args: readonly Type[]): boolean
   return types.every((type, index) => !partsOf(type).length && isSameClass(type, args[index]))
 }
 
+/** What all of several consumers take: a `Comparator<Number>` and a `Comparator<Int>` both compare an `Int`. */
+function commonInput(given: readonly Type[], declared: Type["variance"]): Type {
+  const taken = given.map(withoutVariance).reduce(intersect)
+  const isEmpty = taken.kind === "intersection" && taken.parts.filter(part => !isInterface(part)).length > 1
+  if (isEmpty || given.some(type => type.variance === "out")) return starProjection()
+  return declared ? taken : altered(taken, { variance: "in" })
+}
+
 function withCommonArguments(shared: ClassType, types: readonly Type[], depth: number): Type {
   const star = starProjection()
   const args = shared.args.map((_, index): Type => {
     const given = types.map(type => asInstanceOf(type, shared.definition)?.args[index] ?? unknown)
     const variance = declaredVariance(shared, index)
-    if (depth >= MaxDepth || given.some(type => type.variance === "*" || type.variance === "in")) return star
-    if (areOwnArguments(types, given)) return star
+    if (depth >= MaxDepth || given.some(type => type.variance === "*") || areOwnArguments(types, given)) return star
+    if (given.some(type => type.variance === "in")) return commonInput(given, variance)
     const common = commonSupertype(given.map(withoutVariance), depth + 1)
     const isSame = given.every(type => !type.variance && (type.loose || isFree(type) || isSubtype(common, type)))
     if (isSame || common.kind === "unknown" || variance === "out") return common
-    return variance === "in" ? star : altered(common, { variance: "out" })
+    return variance === "in" ? commonInput(given, variance) : altered(common, { variance: "out" })
   })
   return classType(shared.definition, args)
 }

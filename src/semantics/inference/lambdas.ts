@@ -12,6 +12,7 @@ import {
   wrapped,
 } from "../../ast"
 import { asOutput } from "../calls/attempts"
+import { asTakenBy } from "../calls/fitting"
 import { lambdaTypeFor } from "../calls/signatures"
 import { builtin, builtinName } from "../library/library"
 import { memo } from "../model/memo"
@@ -48,7 +49,7 @@ export const shapeOf = memo<Shape>(unknownShape, lambda => {
   const wanted = lambdaTypeFor(expected)
   if (!wanted) return isFree(expected) && mayGuess(lambda) ? freeShape : unknownShape
   const inputs = wanted.parameters.map(type => settle(asOutput(type)))
-  const receiver = wanted.hasReceiver ? inputs.shift() : undefined
+  const receiver = asTakenBy(lambda, wanted).hasReceiver ? inputs.shift() : undefined
   const result = wanted.loose ? altered(wanted.result, { loose: true }) : wanted.result
   return { receiver: receiver ?? null, parameters: inputs, result, isSuspend: wanted.suspend }
 })

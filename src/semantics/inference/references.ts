@@ -42,5 +42,6 @@ export function referenceType(element: Element): Type {
   }
   const parameters = [...receiver, ...parameterTypes(attempt, site).map(solved)]
   const reflected = builtin("reflect.KFunction", result)
-  return { kind: "function", parameters, result, suspend: signature.isSuspend, reflected }
+  const hasReceiver = !!site.isUnbound && !!signature.receiver
+  return { kind: "function", parameters, result, hasReceiver, suspend: signature.isSuspend, reflected }
 }

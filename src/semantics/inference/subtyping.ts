@@ -160,6 +160,7 @@ function compare(actual: Type, expected: Type): Fit {
     const mayBeSameParameter = expected.kind === "parameter" && !expected.definite && !actual.nullable
     if (!mayBeSameParameter) return Fit.No
   }
+  if (actual.kind === "parameter" && hierarchyOf(actual).some(isNothing)) return Fit.Yes
   return compareNonNull(actual, expected) ?? (inheritsUnknown(actual) ? giveUp(actual, expected) : Fit.No)
 }
 

@@ -69,18 +69,16 @@ export const staticMembers = byName((definition: Definition, name): Definition[]
   return [...nested, ...statics, ...named(kind === "enum" ? generatedFor(element) : [], name)]
 })
 
-const superclassesOf = cached((element: Element): Definition[] => {
+/** The classes that a class inherits from, nearest first. Interfaces pass on no nested classes, and are left out. */
+export const superclassesOf = cached((element: Element): Definition[] => {
   const classes = hierarchyOf(selfType(definitionOf(element))).filter(type => type.kind === "class")
   return classes.map(type => type.definition).filter(outer => outer.element !== element && outer.kind !== "interface")
 })
 
-/** The nested classes and static members that the code in a class sees of its superclasses. Interfaces add none. */
-export function inheritedStatics(definition: Definition, name?: string): Definition[] {
-  const superclasses = superclassesOf(definition.element)
-  const nearestJava = superclasses.find(({ element }) => isJava(element))
-  return superclasses.flatMap(outer =>
-    staticMembers(outer, name).filter(each => isClassifier(each) || outer === nearestJava),
-  )
+/** The nested classes and static members that a class sees of one superclass. The nearest Java class has all statics. */
+export function inheritedStatics(subclass: Element, superclass: Definition, name?: string): Definition[] {
+  const nearestJava = superclassesOf(subclass).find(({ element }) => isJava(element))
+  return staticMembers(superclass, name).filter(each => isClassifier(each) || superclass === nearestJava)
 }
 
 /** What a class itself declares for its instances. An inner class counts, since an instance constructs it. */
@@ -121,7 +119,7 @@ export function isInSubclassOf(a: Member, b: Member): boolean {
 function isOverriddenIn([first]: readonly Member[], member: Member): boolean {
   return (
     first.owner.definition !== member.owner.definition &&
-    !first.definition.element.has("private") &&
+    (!first.definition.element.has("private") || isInSubclassOf(first, member)) &&
     hasSameSignature(first, member)
   )
 }

@@ -1,4 +1,5 @@
 import { accessorsOf, blockOf, initializerOf, parameterListOf } from "../../ast"
+import { isJava } from "../types/platform"
 import { selfType } from "../types/type"
 import type { Definition } from "./definitions"
 import { inheritedMembers, isInSubclassOf, type Member } from "./members"
@@ -23,6 +24,19 @@ export function basesOf(definition: Definition): Member[] {
   return matching.filter(base => !matching.some(other => isInSubclassOf(other, base)))
 }
 
+/**
+ * Whether a declaration can be used as an operator or as an infix call. Java methods need no `operator`, and a property
+ * can be called through an infix `invoke`.
+ */
+export function hasModifierFor(modifier: "operator" | "infix", definition: Definition): boolean {
+  const { element, kind, isGenerated } = definition
+  if (kind !== "function") return modifier === "infix"
+  if (isGenerated || element.has(modifier) || element.has("actual")) return true
+  if (isJava(element)) return modifier === "operator"
+  // An override inherits the modifier, even if its `override` is missing, which is a separate error.
+  return element.has("override") || overriddenBy(definition).length > 0
+}
+
 export function isAbstract({ element, owner, kind, isGenerated }: Definition): boolean {
   if (isGenerated || (kind !== "function" && kind !== "property")) return false
   if (element.has("abstract")) return true
@@ -34,6 +48,11 @@ export function isAbstract({ element, owner, kind, isGenerated }: Definition): b
 /** Whether a class can be inherited from. */
 export function isOpenClass({ element, kind }: Definition): boolean {
   return kind === "interface" || element.has("open") || element.has("abstract") || element.has("sealed")
+}
+
+/** Whether only the entries or the subclasses of a class may call its constructors. */
+export function hasClosedConstructors({ kind, element }: Definition): boolean {
+  return kind === "enum" || (kind === "class" && element.has("sealed"))
 }
 
 /** Whether a member can be overridden, provided that its class can be inherited from. */

@@ -24,14 +24,13 @@ import {
   typeParametersOf,
 } from "../../ast"
 import { cached } from "../model/memo"
-import { hierarchyOf } from "../types/hierarchy"
 import { selfType, type Type } from "../types/type"
 import { receiverType } from "../types/written"
 import { unknown } from "../unsure"
 import { declaredIn } from "./declarations"
 import { type Definition, definitionOf, definitionsOf, fieldOf, itOf } from "./definitions"
 import { fileScopes } from "./imports"
-import { companionOf, inheritedStatics, staticMembers } from "./members"
+import { companionOf, inheritedStatics, staticMembers, superclassesOf } from "./members"
 import type { ImplicitReceiver, ScopeOrReceiver, Scope } from "./scopes"
 
 const none: readonly ScopeOrReceiver[] = []
@@ -121,19 +120,20 @@ function staticsOf(definition: Definition): Scope {
   return { kind: "static", find: name => staticMembers(definition, name) }
 }
 
-/** What a class sees without an instance: its nested classes, and its companion, then those of its superclasses. */
+/** What a class sees without an instance: its nested classes and its companion, then those of each superclass. */
 const staticScopes = cached((element: Element): readonly ScopeOrReceiver[] => {
   const definition = definitionOf(element)
-  const companions = hierarchyOf(selfType(definition)).flatMap(type => {
-    const companion = type.kind === "class" && companionOf(type.definition)
-    if (!companion) return []
-    const isInherited = type.definition.kind !== "interface" && !companion.element.has("private")
-    return type.definition === definition || isInherited ? companion : []
+  const companion = companionOf(definition)
+  const inherited = superclassesOf(element).flatMap((superclass): ScopeOrReceiver[] => {
+    const statics: Scope = { kind: "static", find: name => inheritedStatics(element, superclass, name) }
+    const object = companionOf(superclass)
+    return object && !object.element.has("private") ? [statics, objectAsReceiver(object)] : [statics]
   })
   return [
     staticsOf(definition),
-    ...companions.flatMap(companion => [objectAsReceiver(companion), staticsOf(companion)]),
-    { kind: "static", find: name => inheritedStatics(definition, name), subclass: element },
+    ...(companion ? [objectAsReceiver(companion), staticsOf(companion)] : []),
+    ...inherited,
+    { kind: "static", find: () => [], subclass: element },
   ]
 })
 

@@ -1,6 +1,6 @@
 // The scopes and implicit receivers in which a name is looked up, from the innermost outwards.
 
-import { containingClassOf, type Element, isMemberList, ofKind } from "../../ast"
+import { containingClassOf, type Element, ofKind } from "../../ast"
 import { cached } from "../model/memo"
 import type { NameSet } from "../model/program"
 import type { Type } from "../types/type"
@@ -30,13 +30,16 @@ export interface ImplicitReceiver {
 
 export type ScopeOrReceiver = Scope | ImplicitReceiver
 
-const isNamedClass = ofKind(
+const isNamedClassifier = ofKind(
   "ClassDeclaration",
   "InterfaceDeclaration",
   "EnumDeclaration",
   "ObjectDeclaration",
   "EnumEntry",
+  "TypeAliasDeclaration",
 )
+
+const holdsLocals = ofKind("Block", "LambdaExpression", "ObjectExpression")
 
 /** Drops the outer scopes that the child `inner` of `element` cannot see. */
 function inReach(
@@ -44,10 +47,11 @@ function inReach(
   element: Element,
   inner: Element | undefined,
 ): readonly ScopeOrReceiver[] {
-  const isNested = isMemberList(element.parent) && isNamedClass(element) && !element.has("inner")
+  // A class in a local class sees all around it, even if it lacks the `inner` that it needs there.
+  const isNested = isNamedClassifier(element) && !element.has("inner") && !element.closest(holdsLocals)
   if (isNested) return scopes.filter(scope => !scope.needsInstance)
-  // A constructor's delegation runs before there is an instance: constructor() : this(a)
-  if (element.kind !== "SecondaryConstructor" || inner?.kind !== "ConstructorCall") return scopes
+  // A constructor's defaults and delegation run before there is an instance: constructor() : this(a)
+  if (element.kind !== "SecondaryConstructor" || inner?.kind === "Block") return scopes
   return scopes.filter(scope => scope.kind !== "receiver" || scope.owner !== containingClassOf(element))
 }
 

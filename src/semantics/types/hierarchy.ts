@@ -52,7 +52,10 @@ export const directSupertypes = memo<readonly Type[]>([pastLimit], element => {
   if (element.kind === "TypeParameter") return boundElements(element).map(writtenType)
   const definition = definitionOf(element)
   if (definition.kind === "enumEntry" && definition.owner) return [selfType(definition.owner)]
-  const written = supertypeElements(element).map(writtenType)
+  // A supertype counts even with a question mark, which is an error of its own.
+  const written = supertypeElements(element).map(type =>
+    writtenType(type.kind === "NullableType" ? typeIn(type) : type),
+  )
   if (definition.kind === "enum") return [builtinAt(element, "Enum", selfType(definition)), ...written]
   return element.has("annotation") ? [builtinAt(element, "Annotation")] : written
 })

@@ -52,7 +52,7 @@ function ownLimits(declaration: Element, owner: Element | undefined): Limit[] {
   const visibility = visibilityOf(definitionOf(declaration))
   if (!visibility) return ["protected", "internal"]
   if (visibility === "private") return [owner ? "private" : "file"]
-  return visibility === "protected" || visibility === "internal" ? [visibility] : []
+  return (visibility === "protected" && owner) || visibility === "internal" ? [visibility] : []
 }
 
 /** The limits on a declaration and on the classes around it. A public one has none. */

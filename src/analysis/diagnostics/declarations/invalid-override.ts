@@ -4,6 +4,7 @@ import {
   accessorOf,
   annotatedType,
   contextListOf,
+  delegationsOf,
   type Element,
   modifierOf,
   parametersOf,
@@ -27,6 +28,7 @@ import {
   functionIn,
   hierarchyOf,
   inheritedMembers,
+  inheritsUnknown,
   inputsOf,
   isAbstract,
   isFromLaterVersion,
@@ -42,6 +44,7 @@ import {
   selfType,
   signatureOf,
   substitute,
+  supertypesOf,
   type Type,
 } from "../../../semantics"
 import { writeType } from "../fixes/declared-types"
@@ -78,7 +81,7 @@ function hasVararg(declaration: Element): boolean {
 /** Whether comparing types tells for sure what overrides the member. */
 export function isComparable(member: Member): boolean {
   const { element, isGenerated } = member.definition
-  const isUnsure = (part: Type): boolean => part.kind === "unknown" || !!part.definite
+  const isUnsure = (part: Type): boolean => part.kind === "unknown" || !!part.definite || part.variance === "*"
   if (inputsOf(member).some(type => type && mentions(type, isUnsure))) return false
   const hasBounds = typeParametersOf(element).some(parameter => directSupertypes(parameter).length)
   return !isGenerated && !hasBounds && !hasVararg(element) && !contextListOf(element)
@@ -183,11 +186,19 @@ function isFullyDeclared({ definition, owner }: Member): boolean {
   return !owner.args.length || !hasVararg(element)
 }
 
+/** The compiler checks no override beside a supertype that it cannot find, and a delegate's members are not written. */
+function hasClearSupertypes(subclass: Definition): boolean {
+  const [self, ...supertypes] = hierarchyOf(selfType(subclass))
+  if (subclass.element.source.program.isWhole && inheritsUnknown(self)) return false
+  const delegating = supertypes.filter(type => type.kind === "class" && delegationsOf(type.definition.element).length)
+  return delegating.every(type => supertypesOf(type).length === 1)
+}
+
 /** What a member overrides, as far as enough is known of that to judge the member by it. */
 export function firmBasesOf(member: Definition): Member[] {
   const { element, owner } = member
   if (!owner || element.has("actual") || owner.element.has("expect")) return []
-  return basesOf(member).filter(isFullyDeclared)
+  return hasClearSupertypes(owner) ? basesOf(member).filter(isFullyDeclared) : []
 }
 
 export function overrideMistake(declaration: Element): Mistake | undefined {

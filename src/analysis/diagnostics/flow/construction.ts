@@ -9,6 +9,7 @@ import {
   type Element,
   expressionIn,
   hasInitializer,
+  initializerOf,
   isWrite,
   ofKind,
   parameterListOf,
@@ -36,10 +37,12 @@ export function isInConstruction(property: Definition, place: Element, value: Va
   return Fit.Yes - mayRunLater(place, initializer)
 }
 
-/** The assignments, `++` and `--` to the name of a property in the `init` blocks of its class. */
-export function writesInInitBlocks({ element, name }: Definition): Element[] {
-  const blocks = declarationsIn(element.parent).filter(ofKind("InitBlock"))
-  const writes = blocks.flatMap(block => descendants(block, isWrite))
+/** The assignments, `++` and `--` to the name of a property in the `init` blocks and initializers of its class. */
+export function writesInInitializers({ element, name }: Definition): Element[] {
+  const code = declarationsIn(element.parent).flatMap(item =>
+    item.kind === "PropertyDeclaration" ? (initializerOf(item) ?? []) : item.kind === "InitBlock" ? item : [],
+  )
+  const writes = code.flatMap(part => descendants(part, isWrite))
   return writes.filter(write => calledName(expressionIn(write))?.name === name)
 }
 

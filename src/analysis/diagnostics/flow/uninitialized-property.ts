@@ -7,7 +7,7 @@ import { type Definition, definitionOf, isLeftUnset, isScript, isSetSomewhere, i
 import { isImplementedElsewhere } from "../declarations/places"
 import { hasBackingField } from "../declarations/storage"
 import { defineKind, type Rule } from "../kind"
-import { assignsIndirectly, lacksInitializer, writesInInitBlocks } from "./construction"
+import { assignsIndirectly, lacksInitializer, writesInInitializers } from "./construction"
 import { giveFirstValue, takeFromParameter } from "./first-value"
 
 const code = "uninitialized-property"
@@ -22,7 +22,7 @@ const say = {
 
 /** The compiler reports `a += 1`, or an assignment above the declaration, and then takes the property as set. */
 function hasFaultyWrite(property: Definition): boolean {
-  return writesInInitBlocks(property).some(write => !isPlainAssignment(write) || write.to <= property.element.from)
+  return writesInInitializers(property).some(write => !isPlainAssignment(write) || write.to <= property.element.from)
 }
 
 function causeOf(property: Definition): string | undefined {

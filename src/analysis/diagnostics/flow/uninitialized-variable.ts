@@ -32,7 +32,7 @@ import {
   initializerAround,
   isInConstruction,
   lacksInitializer,
-  writesInInitBlocks,
+  writesInInitializers,
 } from "./construction"
 import { giveFirstValue } from "./first-value"
 
@@ -53,7 +53,7 @@ const say = {
 function ifUnset(definition: Definition, name: Element, access: Element): Mistake | undefined {
   if (!isUnsetBefore(access, definition)) return undefined
   // An assignment above the declaration is an error of its own, but does give the value.
-  if (writesInInitBlocks(definition).some(write => write.to <= definition.element.from)) return undefined
+  if (writesInInitializers(definition).some(write => write.to <= definition.element.from)) return undefined
   return error(code, name, [say.Uninitialized, name.name], giveFirstValue(definition))
 }
 

@@ -132,7 +132,7 @@ function checkSetter({ name, variable }: Write): Mistake | undefined {
 function checkOrder({ element, target, name, variable }: Write): Mistake | undefined {
   const property = variable.element
   if (!variable.owner || property.kind !== "PropertyDeclaration" || element.to > property.from) return undefined
-  if (element.closest(ofKind("SecondaryConstructor")) || property.has("lateinit")) return undefined
+  if (element.closest(ofKind("SecondaryConstructor", "LambdaExpression")) || property.has("lateinit")) return undefined
   if (accessorOf(property, "set") || !hasBackingField(property)) return undefined
   const isEarly = isInConstruction(variable, element, valueOf(target)) === Fit.Yes
   return isEarly ? error("uninitialized-variable", name, [say.TooEarly, name.name]) : undefined

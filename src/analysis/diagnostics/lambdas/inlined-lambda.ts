@@ -67,7 +67,7 @@ function parameterTaking(value: Element): Element | null | undefined {
 function isInvoked(value: Element): boolean {
   const { parent } = value
   if (parent?.kind !== "MemberExpression") return !!callWithCallee(value)
-  return memberNameOf(parent) === value || memberNameOf(parent)?.name === "invoke"
+  return leftOf(parent) !== value || memberNameOf(parent)?.name === "invoke"
 }
 
 function wrongUse(name: Element, definition: Definition, inlineFunction: Element): Mistake | undefined {
@@ -89,7 +89,8 @@ const checkUse: Rule = name => {
   const definition = inlineFunction && chosenAt(siteElementOf(name))?.definition
   if (!inlineFunction || definition?.kind !== "parameter" || definition.isGenerated) return undefined
   const isOwn = parametersOf(inlineFunction).includes(definition.element)
-  return isOwn && isInlined(definition.element) ? wrongUse(name, definition, inlineFunction) : undefined
+  const isUsable = isOwn && isInlined(definition.element) && !parameterType(definition.element).nullable
+  return isUsable ? wrongUse(name, definition, inlineFunction) : undefined
 }
 
 export const inlinedLambda = defineKind({

@@ -1,6 +1,6 @@
 // What an inline function cannot be, hold or use, since it is copied to where it is called.
 
-import { type Element, hasAnnotation, isClassLike, modifierOf, tokenOf } from "../../../ast"
+import { type Element, hasAnnotation, isClassLike, modifierOf, parameterListOf, tokenOf } from "../../../ast"
 import { removeModifier, withoutModifier } from "../../../edits"
 import { error } from "../../../report/finding"
 import { chosenAt, type Definition, definitionOf, siteElementOf } from "../../../semantics"
@@ -34,7 +34,8 @@ const checkLocal: Rule = declaration => {
   const keyword = tokenOf(declaration, "fun") ?? tokenOf(declaration, "class")
   if (!keyword || !isLocal(declaration)) return undefined
   const owner = declaration.parent?.closest(outer => outer.kind === "FunctionDeclaration" || isClassLike(outer))
-  return owner && isInlineFunction(owner) ? error(code, keyword, say.LocalDeclaration) : undefined
+  const isInBody = owner && isInlineFunction(owner) && !parameterListOf(owner)?.contains(declaration)
+  return isInBody ? error(code, keyword, say.LocalDeclaration) : undefined
 }
 
 function isPublicApi(declaration: Element): boolean {

@@ -6,6 +6,7 @@ import {
   declaredNameOf,
   type Element,
   hasArrow,
+  isArithmetic,
   isLambda,
   labelNames,
   labelReferenceOf,
@@ -118,7 +119,9 @@ function wrongSupertype(element: Element, owner: Element): Mistake | undefined {
 const checkSuper: Rule = element => {
   const access = element.parent
   if (access?.kind !== "MemberExpression" && access?.kind !== "IndexExpression") {
-    return access?.kind === "ParenthesizedExpression" ? undefined : error(code, element, say.BareSuper)
+    // An operator can be called on it too: super + 1
+    const isOperand = access?.kind === "ParenthesizedExpression" || isArithmetic(access)
+    return isOperand ? undefined : error(code, element, say.BareSuper)
   }
   const owner = receiverMeantBy(element)?.owner
   if (owner) return wrongSupertype(element, owner) ?? wrongMember(element, access, owner)

@@ -77,7 +77,7 @@ function hasErasedArguments(given: ClassType, wanted: ClassType): boolean {
 /** Only the number of a function's parameters can be checked: a is Function1<*, *> */
 function asksMoreThanArity(written: Element, wanted: FunctionType): boolean {
   const hasArrow = descendants(written, ({ kind }) => kind === "FunctionType").length > 0
-  return hasArrow && (wanted.parameters.length > 0 || !wanted.result.nullable)
+  return hasArrow && (!wanted.parameters.every(isNothing) || !wanted.result.nullable)
 }
 
 const checkTest: Rule = test => {

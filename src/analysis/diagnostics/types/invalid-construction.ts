@@ -3,7 +3,7 @@
 import { argumentListOf, calledName } from "../../../ast"
 import { withoutModifier } from "../../../edits"
 import { error } from "../../../report/finding"
-import { chosenAt, type Definition, isFromLibrary, selectionOf } from "../../../semantics"
+import { chosenAt, hasClosedConstructors, isFromLibrary, selectionOf } from "../../../semantics"
 import { declared, unless } from "../degree"
 import { defineKind, type Rule } from "../kind"
 import { hasOtherCandidate } from "./relations"
@@ -15,10 +15,6 @@ const say = {
   Protected:
     "This constructor is protected, so only a subclass's header can call it: make it public, or use a subclass",
   Sealed: "$1 is sealed, and so abstract: create an instance of one of its subclasses",
-}
-
-function hasClosedConstructors({ kind, element }: Definition): boolean {
-  return kind === "enum" || (kind === "class" && element.has("sealed"))
 }
 
 const check: Rule = call => {

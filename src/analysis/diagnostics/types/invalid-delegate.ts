@@ -5,27 +5,21 @@ import { changeWord } from "../../../edits"
 import { error, type Fix, insertAt } from "../../../report/finding"
 import {
   asInstanceOf,
-  builtin,
   builtinName,
-  definitionOf,
   fit,
   Fit,
   free,
   hierarchyOf,
   isFullyKnown,
   isNothing,
-  isScript,
-  nullable,
-  receiverType,
   renderType,
   resolveImplied,
   select,
-  selfType,
   type Site,
   sourcesMentioning,
+  thisRefFor,
   type Type,
   typeOf,
-  unknown,
   writtenType,
 } from "../../../semantics"
 import { extended, unless } from "../degree"
@@ -41,14 +35,6 @@ const say = {
   NoSetValue: "$1 has no 'setValue' that suits this property, so it can only be read: declare it with 'val'",
   WrongValue: "This delegate gives $1, but the property is $2: change the value, or the property's type",
   BareLambda: "A lambda cannot follow 'by': write 'by lazy { … }' to compute the value when it is first needed",
-}
-
-/** The type of the first argument of `getValue`: the object that has the property, or null. */
-function thisRefOf(property: Element): Type {
-  if (property.kind === "VariableDeclaration") return nullable(builtin("Nothing"))
-  const { owner } = definitionOf(property)
-  const atTopLevel = isScript(property.source) ? unknown : nullable(builtin("Nothing"))
-  return receiverType(property) ?? (owner ? selfType(owner) : atTopLevel)
 }
 
 function operatorSite(element: Element, receiver: Type, name: string, types: readonly Type[]): Site {
@@ -96,7 +82,7 @@ const check: Rule = delegate => {
     return unlessExtended(delegate, "getValue", error(code, keyword, say.BareLambda, insertAt(value.from, "lazy ")))
   }
   if (given.kind !== "class") return undefined
-  const inputs = [given.args.length ? free : thisRefOf(property), free]
+  const inputs = [thisRefFor(delegate, given), free]
   const declared = writtenType(annotatedType(property))
   const assigned = annotatedType(property) && !given.args.length ? declared : free
   const provider = operatorSite(delegate, given, "provideDelegate", [free, free])

@@ -9,6 +9,7 @@ import {
   descendants,
   type Element,
   initializerOf,
+  isMemberList,
   ofKind,
   unwrap,
 } from "../../../ast"
@@ -39,7 +40,9 @@ const isName = ofKind("VariableName", "PropertyName")
 function namesIn(declaration: Element): Element[] {
   const body = inferredFrom(declaration)
   const isOperator = declaration.has("operator") || declaration.has("infix")
-  return body ? descendants(body, each => isName(each) || (isOperator && each.kind === "BinaryExpression")) : []
+  const names = body ? descendants(body, each => isName(each) || (isOperator && each.kind === "BinaryExpression")) : []
+  // The members of an object expression are inferred apart from the code around them.
+  return names.filter(name => name.closest(isMemberList) === declaration.closest(isMemberList))
 }
 
 function declarationMeantBy(name: Element): Element | undefined {

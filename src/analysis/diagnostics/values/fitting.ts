@@ -2,12 +2,13 @@
 
 import { alternativesOf, type Element, hasArrow, hasElseKeyword, isElvis, tokenOf, unwrap } from "../../../ast"
 import {
+  asTakenBy,
   builtinName,
   decidingResultOf,
   deeper,
   fit,
   Fit,
-  fitArgument,
+  fitLambda,
   fitValue,
   functionIn,
   type FunctionType,
@@ -39,8 +40,7 @@ function takesNoLambda(expected: Type): boolean {
 
 function takesOtherParameters(lambda: Element, expected: Type): boolean {
   if (expected.kind !== "function" || expected.hasContext || !hasArrow(lambda)) return false
-  const binding = { argument: { value: lambda }, parameter: { type: expected }, expected, isPostponed: true }
-  return fitArgument(binding) === Fit.No
+  return fitLambda(lambda, asTakenBy(lambda, expected)) === Fit.No
 }
 
 /** A function that is written in place may be adapted to its place, and is marked inside. */
