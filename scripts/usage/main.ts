@@ -13,7 +13,7 @@ const MaxFiles = 250
 const MaxFileLength = 20_000
 
 /** A situation with fewer uses is left out. */
-const MinTotal = 25
+const MinTotal = 20
 
 /** A name is left out of a situation unless this many repositories use it there. */
 const MinRepositories = 2
@@ -64,16 +64,22 @@ function countFile(text: string, repository: string): void {
 
 const isWidespread = (repositories: readonly string[]): boolean => new Set(repositories).size >= MinRepositories
 
+/** A repository adds the square root of its files, so that the habits of a large one count for less. */
+function weightOf(repositories: readonly string[]): number {
+  const filesIn = (repository: string): number => repositories.filter(each => each === repository).length
+  return [...new Set(repositories)].reduce((sum, repository) => sum + Math.sqrt(filesIn(repository)), 0)
+}
+
 const sorted = <T>(map: Map<string, T>): [string, T][] => [...map].sort(([a], [b]) => (a < b ? -1 : 1))
 
 function usesTable(): Uses {
   const rows = sorted(namesBySituation).flatMap(([key, tally]): [string, Uses[string]][] => {
-    const total = [...tally.values()].flat().length
+    const total = Math.round([...tally.values()].reduce((sum, repositories) => sum + weightOf(repositories), 0))
     const kept = sorted(tally).filter(
       ([name, repositories]) =>
-        name !== OwnName && isWidespread(repositories) && repositories.length >= MinShare * total,
+        name !== OwnName && isWidespread(repositories) && weightOf(repositories) >= MinShare * total,
     )
-    const byName = Object.fromEntries(kept.map(([name, repositories]) => [name, repositories.length]))
+    const byName = Object.fromEntries(kept.map(([name, repositories]) => [name, Math.round(weightOf(repositories))]))
     return total >= MinTotal && kept.length ? [[key, [total, byName]]] : []
   })
   return Object.fromEntries(rows)
@@ -82,7 +88,7 @@ function usesTable(): Uses {
 function callsTable(): Record<CallStyle, string[]> {
   const table: Record<CallStyle, string[]> = { empty: [], arguments: [], lambda: [] }
   for (const [name, tally] of sorted(stylesByName)) {
-    const [[style, repositories]] = sorted(tally).sort(([, a], [, b]) => b.length - a.length)
+    const [[style, repositories]] = sorted(tally).sort(([, a], [, b]) => weightOf(b) - weightOf(a))
     if (/^\p{Ll}/u.test(name) && isWidespread(repositories)) table[style as CallStyle].push(name)
   }
   return table

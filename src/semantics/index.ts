@@ -190,7 +190,7 @@ export { type Found, type Group, groupsFor, namesOfClasses, Tower } from "./call
 
 // Control flow
 export { replacesValue } from "./flow/assignments"
-export { type Case, closedClassOf, examinedBy, isBoolean, typeOfSubject } from "./flow/cases"
+export { type Case, casesOf, closedClassOf, examinedBy, isBoolean, typeOfSubject } from "./flow/cases"
 export { closuresBetween, isClosure, mayRunLater } from "./flow/closures"
 export { callOf, invocationOf } from "./flow/contracts"
 export { missingCases } from "./flow/exhaustiveness"

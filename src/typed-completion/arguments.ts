@@ -1,38 +1,69 @@
-// The names of the parameters that a call has not been given yet.
+// The parameters that a call has not been given yet.
 
-import { argumentsIn, attemptsAt, ownerOfArguments, type Parameter, type Site, sitesOf } from "../semantics"
+import type { Element } from "../ast"
+import {
+  argumentsIn,
+  type Attempt,
+  attemptsAt,
+  ownerOfArguments,
+  type Parameter,
+  sitesOf,
+  solved,
+  substitute,
+} from "../semantics"
 import { is } from "../syntax/nodes"
 import { briefDetail } from "./details"
 import { restOfLine } from "./edits"
-import { AddedRank, type List } from "./list"
+import type { List } from "./list"
 
-/** The parameters that each overload has left, if it takes the arguments of `site`. */
-function openParameters(site: Site): Parameter[] {
-  return attemptsAt(site).flatMap(({ signature, problems, bindings }) => {
-    if (signature.isPositional) return []
-    if (problems.some(({ kind }) => kind !== "missing" && kind !== "mismatch")) return []
-    return signature.parameters.filter(parameter => !bindings.some(binding => binding.parameter === parameter))
-  })
+export interface Overload {
+  /** The parameters that have no argument, with the types that the other arguments give them. */
+  readonly open: readonly Parameter[]
+  readonly takesNames: boolean
+  /** Whether an argument has its name already. */
+  readonly hasNames: boolean
+}
+
+function overloadOf({ signature, bindings, substitution }: Attempt): Overload {
+  const isOpen = (parameter: Parameter): boolean =>
+    !bindings.some(binding => binding.parameter === parameter && !(parameter.isVararg && !binding.argument.name))
+  const open = signature.parameters
+    .filter(isOpen)
+    .map(parameter => ({ ...parameter, type: solved(substitute(parameter.type, substitution)) }))
+  const hasNames = bindings.some(({ argument }) => argument.name)
+  return { open, takesNames: !signature.isPositional, hasNames }
+}
+
+/** The overloads that take the other arguments of a list, for the argument that starts at `pos`. */
+export function overloadsAt(argumentList: Element, pos: number): Overload[] {
+  const site = sitesOf(ownerOfArguments(argumentList)).at(0)
+  if (!site) return []
+  const given = argumentsIn(argumentList).filter(({ name, value }) =>
+    name ? name.from !== pos : value && value.from < pos,
+  )
+  return attemptsAt({ ...site, arguments: given })
+    .filter(({ problems }) => problems.every(({ kind }) => kind === "missing" || kind === "mismatch"))
+    .map(overloadOf)
 }
 
 export function addNamedArguments(list: List): void {
   const { previous, element, from, inBackticks } = list.request
   const startsArgument = (is(previous, "(") || is(previous, ",")) && is(previous?.parent, "ArgumentList")
   if (!startsArgument || !previous?.parent || inBackticks) return
-  const argumentList = element.source.root.elementOf(previous.parent)
-  const [site] = sitesOf(ownerOfArguments(argumentList))
-  if (!site) return
 
-  const given = argumentsIn(argumentList).filter(({ name, value }) =>
-    name ? name.from !== from : value && value.from < from,
-  )
   const hasSign = /^\s*=(?!=)/.test(restOfLine(list.request))
-  for (const { definition } of openParameters({ ...site, arguments: given })) {
-    if (!definition?.nameElement) continue
-    const label = `${definition.name} =`
-    const apply = definition.nameElement.text + (hasSign ? "" : " = ")
-    const detail = briefDetail(definition).slice(1)
-    list.add({ label, apply, detail, type: "variable", boost: AddedRank.Argument })
-    list.hide(label)
+  const overloads = overloadsAt(element.source.root.elementOf(previous.parent), from)
+  for (const { open, hasNames } of overloads.filter(({ takesNames }) => takesNames)) {
+    // Where all may be left out, people name the few that they give: copy(age = 1)
+    const isLikelyNamed = hasSign || hasNames || (open.length > 1 && open.every(({ hasDefault }) => hasDefault))
+    for (const { definition } of open) {
+      if (!definition?.nameElement) continue
+      const label = `${definition.name} =`
+      const apply = definition.nameElement.text + (hasSign ? "" : " = ")
+      const detail = briefDetail(definition).slice(1)
+      const facts = { isArgumentName: true, isLikelyNamed }
+      list.add({ label, apply, detail, type: "variable", facts })
+      list.hide(label)
+    }
   }
 }

@@ -15,13 +15,11 @@ import {
 import { withoutBackticks } from "../syntax/readers"
 import { briefDetail } from "./details"
 import { type Insertion, mayImport, type Option, restOfLine } from "./edits"
-import { AddedRank, asGroup, type Judge, type List, type Treatment } from "./list"
+import { asGroup, type Judge, type List, type Treatment } from "./list"
+import type { Facts } from "./relevance/score"
 
 /** How many letters have to be typed before a library's classes are offered. Each of thousands would be parsed. */
 const MinClassPrefix = 2
-
-/** How far an option falls if it does not suit the code that follows. */
-const Unsuited = 5
 
 export function packagesOf(program: Program): string[] {
   return [...new Set([...filePackages(program), ...(program.library?.packages ?? [])])].filter(Boolean)
@@ -49,8 +47,8 @@ function isUnsuited(request: Request, definition: Definition): boolean {
   return isUsed && !suitsUse(definition, request.element)
 }
 
-function rankIn({ element }: Request, holder: string): number {
-  return AddedRank.Unimported - distanceTo(element.source, holder)
+function importFacts({ element }: Request, holder: string): Facts {
+  return { needsImport: true, packageDistance: distanceTo(element.source, holder) }
 }
 
 /** How a definition is offered from a package that is not imported. */
@@ -59,17 +57,17 @@ export function asUnimported(
   holder: string,
   definition: Definition,
   { isGuess }: Treatment,
-  { write, boost = 0 }: Pick<Option, "write" | "boost">,
+  write: Option["write"],
 ): Treatment {
   const changes = {
     holder,
     write,
-    boost: rankIn(request, holder) + boost,
     get detail() {
       return `${briefDetail(definition)} (${holder})`
     },
   }
-  return { isGuess: isGuess || isGuessed(request.element.source.program, holder), hidesNothing: true, changes }
+  const facts = { ...importFacts(request, holder), isUnsuited: isUnsuited(request, definition) }
+  return { isGuess: isGuess || isGuessed(request.element.source.program, holder), hidesNothing: true, changes, facts }
 }
 
 function addFrom(list: List, holder: string, definitions: readonly Definition[], judge: Judge<Found>): void {
@@ -78,10 +76,8 @@ function addFrom(list: List, holder: string, definitions: readonly Definition[],
     const { definition } = found
     const treatment = judge(found)
     if (!treatment || treatment.changes) return undefined
-    return asUnimported(request, holder, definition, treatment, {
-      write: name => withImport(request, holder, name, !isExtension(definition)),
-      boost: isUnsuited(request, definition) ? -Unsuited : 0,
-    })
+    const write = (name: string): Insertion => withImport(request, holder, name, !isExtension(definition))
+    return asUnimported(request, holder, definition, treatment, write)
   })
 }
 
@@ -97,7 +93,7 @@ function addAwaited(list: List, holder: string, names: readonly string[]): void 
       type: isClass ? "class" : "function",
       detail: ` (${holder})`,
       write: name => withImport(request, holder, name, true),
-      boost: rankIn(request, holder),
+      facts: importFacts(request, holder),
     })
   }
 }

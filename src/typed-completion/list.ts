@@ -8,28 +8,28 @@ import { append, type Definition, type Found, isFromLibrary, isHidden, isVisible
 import { isDeprecated } from "../ui/deprecation"
 import { briefDetail, infoOn, spellInferred } from "./details"
 import type { Option } from "./edits"
+import type { Rankable } from "./relevance"
+import { type Facts, MaxBoost } from "./relevance/score"
 
-export interface Part {
-  readonly options: Option[]
-  readonly guesses: Option[]
+export interface Entry extends Option, Omit<Rankable, "apply"> {
+  /** Whether it is only a word that the file has elsewhere. */
+  readonly isWord?: boolean
 }
 
-/** These continue the ranks of the file's own names. */
-export const AddedRank = {
-  Expected: 5,
-  Argument: 1,
-  Member: -2,
-  Other: -3,
-  Unimported: -10,
-  Unsafe: -30,
-  Deprecated: -99,
-} as const
+export interface Part {
+  readonly options: Entry[]
+  readonly guesses: Entry[]
+}
+
+/** The boosts of the options that are not ranked by their facts. */
+export const AddedRank = { Expected: MaxBoost + 1, Other: -15, Unsafe: -30, Deprecated: -99 } as const
 
 export interface Treatment {
   /** Whether the name may not exist here, so that it is shown only on request. */
   readonly isGuess?: boolean
   /** What to change about the usual option. */
   readonly changes?: Partial<Option>
+  readonly facts?: Facts
   /** Whether others of the same name are still worth showing. */
   readonly hidesNothing?: boolean
 }
@@ -47,32 +47,20 @@ export function merged<A extends object, B extends object>(first: A, second: B):
   return Object.defineProperties({}, descriptors) as A & B
 }
 
-/** An option with some changes. They may lower its rank, but never raise it. */
-function changed(option: Option, changes: Partial<Option> | undefined): Option {
-  if (!changes) return option
-  return merged(option, merged(changes, { boost: Math.min(option.boost ?? 0, changes.boost ?? Infinity) })) as Option
-}
-
 /** The type `deprecated` makes the theme strike the label through. */
 export function asDeprecated(type: Option["type"]): Pick<Option, "type" | "boost"> {
   return { type: `${type} deprecated`, boost: AddedRank.Deprecated }
 }
 
-/** The rank of a library's name, or of an unnamed companion. The file's own names rank higher. */
-function lowerRank(definition: Definition): number | undefined {
-  const { kind, nameElement, owner } = definition
-  if (kind === "object" && !nameElement) return AddedRank.Other
-  if (!isFromLibrary(definition)) return undefined
-  return owner && owner.name !== "Any" ? AddedRank.Member : AddedRank.Other
-}
-
 /** One option stands for all the overloads of a library's function. */
-function optionOn({ context }: Request, definition: Definition, overloads: () => Definition[]): Option {
-  const { label, type, apply, boost } = optionFor(definition, spellInferred)
+function optionOn({ context }: Request, definition: Definition, overloads: () => Definition[], facts?: Facts): Entry {
+  const { label, type, apply } = optionFor(definition, spellInferred)
   return {
     label,
     apply,
-    ...(isDeprecated(definition) ? asDeprecated(type) : { type, boost: lowerRank(definition) ?? boost }),
+    ...(isDeprecated(definition) ? asDeprecated(type) : { type }),
+    definition,
+    facts,
     get detail() {
       return briefDetail(definition) || undefined
     },
@@ -98,9 +86,13 @@ export class List {
   constructor(readonly request: Request) {}
 
   /** Adds an option that is no plain name. */
-  add(option: Option, isGuess = false): void {
+  add(option: Entry, isGuess = false): void {
     if (this.hidden.has(option.label)) return
     this.added[isGuess ? "guesses" : "options"].push(option)
+  }
+
+  get entries(): Entry[] {
+    return [this.own, this.added].flatMap(({ options, guesses }) => [...options, ...guesses])
   }
 
   hide(name: string): void {
@@ -148,7 +140,8 @@ export class List {
     overloads: () => Definition[],
   ): boolean {
     if (!treatment) return false
-    const option = changed(optionOn(this.request, definition, overloads), treatment.changes)
+    const usual = optionOn(this.request, definition, overloads, { ...treatment.facts, isGuess: treatment.isGuess })
+    const option = treatment.changes ? (merged(usual, treatment.changes) as Entry) : usual
     part[treatment.isGuess ? "guesses" : "options"].push(option)
     if (!treatment.hidesNothing) this.hide(option.label)
     return true

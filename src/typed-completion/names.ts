@@ -27,7 +27,7 @@ import {
 } from "../semantics"
 import { is } from "../syntax/nodes"
 import { addUnimported, isGuessed, packagesOf } from "./imports"
-import { AddedRank, asGroup, type Judge, type List } from "./list"
+import { asGroup, type Judge, type List } from "./list"
 import { addGroups, addImportsFor, addOnValue, type Filter, judgeReceiver, towerFor } from "./receivers"
 import { addStaticsOfUnimported } from "./statics"
 
@@ -50,7 +50,7 @@ function addPackages(list: List, path: readonly string[], isGuess = false): void
   const prefix = path.map(name => `${name}.`).join("")
   const inside = packagesOf(list.request.element.source.program).filter(name => name.startsWith(prefix))
   for (const label of new Set(inside.map(name => name.split(".")[path.length])))
-    list.add({ label, type: "namespace", boost: isGuess ? AddedRank.Unimported : AddedRank.Member }, isGuess)
+    list.add({ label, type: "namespace" }, isGuess)
 }
 
 export function addNamesInScope(list: List, filter = anything): void {
@@ -131,7 +131,7 @@ export function addMembers(list: List): void {
   addOnValue(list, receiver, anything, inBackticks ? undefined : previous?.from)
   // No declaration has the `invoke` of a function type.
   if (receiver.kind === "function" && !receiver.nullable)
-    list.add({ label: "invoke", type: "method", detail: ` ${renderType(receiver)}`, boost: AddedRank.Member })
+    list.add({ label: "invoke", type: "method", detail: ` ${renderType(receiver)}`, facts: { isOwnMember: true } })
 }
 
 const isUnary = ofKind("CallExpression", "MemberExpression", "IndexExpression", "PrefixExpression", "PostfixExpression")

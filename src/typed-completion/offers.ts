@@ -2,6 +2,7 @@
 
 import type { Completion, CompletionContext } from "@codemirror/autocomplete"
 import type { EditorState } from "@codemirror/state"
+import { keywordsAt } from "../language/completion/keywords"
 import { type Place, placeAt, takesNames } from "../language/completion/place"
 import { type Request, requestAt } from "../language/completion/request"
 import type { Offer } from "../language/completion/source"
@@ -12,21 +13,27 @@ import { addBranches } from "./branches"
 import type { Option } from "./edits"
 import { addLabels } from "./labels"
 import { List, merged, type Part } from "./list"
+import { coversInside, looseMatcherFor } from "./match"
 import { addImportPath, addInfixFunctions, addMembers, addNamesInScope } from "./names"
 import { addOverrides } from "./overrides"
 import { applyAnew } from "./pick"
+import { asKeyword, rankerAt } from "./relevance"
+import { addSuggestions } from "./suggestions"
+import { addWords } from "./words"
 
 export interface Offers {
   /** The names that the program declares or imports. */
   readonly own: Offer
   readonly added: Offer
+  readonly keywords: Offer
 }
 
 function fill(list: List): void {
   const { request } = list
   switch (request.kind) {
     case "member":
-      return addMembers(list)
+      addMembers(list)
+      return addWords(list)
     case "operator":
       return addInfixFunctions(list)
     case "label":
@@ -42,6 +49,8 @@ function fill(list: List): void {
       addBranches(list)
       addNamedArguments(list)
       addNamesInScope(list)
+      addSuggestions(list)
+      addWords(list)
   }
 }
 
@@ -56,7 +65,7 @@ function typedRequest(
     ...whole,
     all: (packageName, receivers, names = { has: request.wants }) => take(whole.each(packageName, receivers, names)),
   }
-  const request = requestAt(place, context, { ...fullEngine, ...surroundings, library })
+  const request = requestAt(place, context, { ...fullEngine, ...surroundings, library }, looseMatcherFor)
   if (script) placeInScript(request.element.source, script)
   return request
 }
@@ -109,12 +118,19 @@ function findOffers(place: Place, context: CompletionContext): Offers {
   // A program that asks without an editor gets plain text where that will do.
   const applied = (option: Option): Completion =>
     context.view || option.write ? merged(option, { apply: applyAnew(option, optionsLabelled) }) : option
-  const offerOf = ({ options, guesses }: Part, covers: Offer["covers"]): Offer => ({
-    options: options.map(applied),
-    guesses: guesses.map(applied),
-    covers,
+  const ranked = rankerAt(list.request)
+  const offerOf = ({ options, guesses }: Part, covers: Request["covers"]): Offer => ({
+    options: options.map(ranked).map(applied),
+    guesses: guesses.map(ranked).map(applied),
+    covers: word => covers(word) && coversInside(list.request, word),
+    matcher: looseMatcherFor,
   })
-  return { own: offerOf(list.own, list.request.covers), added: offerOf(list.added, word => list.covers(word)) }
+  const keywords = keywordsAt(place, context)?.options ?? []
+  return {
+    own: offerOf(list.own, list.request.covers),
+    added: offerOf(list.added, word => list.covers(word)),
+    keywords: { options: keywords.map(asKeyword).map(ranked) },
+  }
 }
 
 const latest = new WeakMap<EditorState, { question: string; offers: Offers }>()

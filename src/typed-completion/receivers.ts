@@ -5,6 +5,7 @@ import { extendsByName } from "../language/completion/names"
 import {
   attempt,
   builtin,
+  builtinName,
   definitionOf,
   Fit,
   type Found,
@@ -12,6 +13,7 @@ import {
   isExtension,
   isFromLibrary,
   isFullyKnown,
+  isSameClass,
   makeSignature,
   namesOfClasses,
   nonNull,
@@ -23,7 +25,8 @@ import {
 } from "../semantics"
 import type { Insertion } from "./edits"
 import { addUnimportedExtensions } from "./imports"
-import { AddedRank, type Judge, type List, type Treatment } from "./list"
+import { type Judge, type List, type Treatment } from "./list"
+import type { Facts } from "./relevance/score"
 
 /** Whose members are guessed at when the receiver's type is not known. */
 const commonTypes = ["String", "collections.MutableList", "collections.MutableMap", "Int", "Double", "Char"]
@@ -44,12 +47,20 @@ function receiverExtended({ definition }: Found): Type | undefined {
   return isExtension(definition) ? receiverType(definition.element) : undefined
 }
 
+function receiverFacts({ definition, owner, receiver, implicit }: Found, extended: Type | undefined): Facts {
+  const holder = extended ?? owner
+  const isForAny = holder?.kind !== "class" || builtinName(holder) === "Any"
+  if (isFromLibrary(definition)) return { isOnImplicitReceiver: !!implicit && !isForAny }
+  return { isInherited: !!owner && !!receiver && !isSameClass(owner, receiver) }
+}
+
 /** Whether a name can be used on the receiver that it was found for. */
 export function judgeReceiver({ request }: List, found: Found): Treatment | undefined {
-  const { definition, receiver, takesReceiver, implicit } = found
+  const { definition, receiver, takesReceiver } = found
   if (!receiver) return {}
   const { name, element, kind } = definition
-  if (kind === "import") return !implicit && /^\p{Ll}/u.test(name) ? { isGuess: true } : undefined
+  // What an import extends is not known, so it comes with the file's words.
+  if (kind === "import") return undefined
   const extended = takesReceiver ? receiverTaken(found) : receiverExtended(found)
   if (takesReceiver && !extended) return undefined
   if (extended?.kind === "unknown" && isFullyKnown(receiver)) return undefined
@@ -61,7 +72,7 @@ export function judgeReceiver({ request }: List, found: Found): Treatment | unde
   if (fit === Fit.No) return undefined
   if (extended && !isFromLibrary(definition) && extendsByName(element, receiver)) return {}
   const isLikely = fit === Fit.Yes || extended?.kind === "parameter" || extendsByName(element, receiver)
-  return { isGuess: !isLikely || receiver.kind === "unknown" }
+  return { isGuess: !isLikely || receiver.kind === "unknown", facts: receiverFacts(found, extended) }
 }
 
 /** Adds the groups from the innermost scope outwards. Guesses come last, so that they hide no sure option. */
@@ -102,6 +113,6 @@ export function addOnValue(list: List, receiver: Type, filter: Filter, dot?: num
     for (const path of commonTypes) addOnReceiver(list, builtin(path, unknown, unknown), filter, { isGuess: true })
   } else if (sure !== receiver && dot !== undefined) {
     const write = (text: string): Insertion => ({ text, additions: [{ from: dot, to: dot, insert: "?" }] })
-    addOnReceiver(list, sure, filter, { changes: { write, boost: AddedRank.Unsafe } })
+    addOnReceiver(list, sure, filter, { changes: { write } })
   }
 }

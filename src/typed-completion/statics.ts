@@ -25,7 +25,7 @@ export function addStaticsOfUnimported(list: List, operand: Element): void {
     }
     addGroups(list, towerFor(list).qualified({ definition }), found => {
       const treatment = judgeReceiver(list, found)
-      return treatment && asUnimported(request, holder, found.definition, treatment, { write })
+      return treatment && asUnimported(request, holder, found.definition, treatment, write)
     })
   }
 }

@@ -41,3 +41,20 @@ export function take(state, { from, option }) {
 }
 
 export const pick = (state, label) => take(state, offered(state, label))
+
+/** How CodeMirror scores a label: the word itself, then a name that starts with it, then any other match. */
+function matchScore(label, word) {
+  if (label.startsWith(word)) return label === word ? 0 : -100
+  return word.length === 1 ? -300 : -300 - label.length
+}
+
+/** The options that an editor with `extensions` lists on request at the `¦`, in their order. */
+export function orderedOptions(code, extensions) {
+  const state = stateOf(code, extensions)
+  const scored = resultsIn(state, true).flatMap(({ from, options }) => {
+    const word = state.sliceDoc(from, state.selection.main.head)
+    return options.map(option => ({ option, score: matchScore(option.label, word) + (option.boost ?? 0) }))
+  })
+  scored.sort((a, b) => b.score - a.score || a.option.label.localeCompare(b.option.label))
+  return scored.map(({ option }) => option)
+}

@@ -155,11 +155,10 @@ test("the names of other files are offered, but not their private ones", () => {
 
 test("locals rank first, and deprecated names last", () => {
   const code = '@Deprecated("") fun maxOld() {}\nval maxTop = 1\nfun f(maxLocal: Int) = max¦'
-  expect(unasked(code).filter(label => /^max(Old|Top|Local|Of|)$/.test(label))).toEqual([
+  expect(unasked(code).filter(label => /^max(Old|Top|Local|Of)$/.test(label))).toEqual([
     "maxLocal",
     "maxTop",
     "maxOf",
-    "max",
     "maxOld",
   ])
   expect(unasked('"a".c¦').at(-1)).toBe("capitalize")

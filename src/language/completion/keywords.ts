@@ -4,13 +4,14 @@ import {
   type CompletionResult,
   snippetCompletion,
 } from "@codemirror/autocomplete"
+import { Facet } from "@codemirror/state"
 import type { SyntaxNode } from "@lezer/common"
 import { isClassBody, isLoop } from "../../syntax/kinds"
 import { closest, codeChildBefore, nodeAround } from "../../syntax/navigation"
 import { anyOf, is } from "../../syntax/nodes"
 import type { Place } from "./place"
 import type { PlaceKind } from "./place-kind"
-import { complete, type Offer } from "./source"
+import { complete, type Offer, type Supplier } from "./source"
 
 const keywords = (words: string): Completion[] => words.split(" ").map(label => ({ label, type: "keyword" }))
 
@@ -103,7 +104,7 @@ function keywordsByContext(place: Place): string[] {
   }
 }
 
-function keywordsAt(place: Place, { state }: CompletionContext): Offer | null {
+export function keywordsAt(place: Place, { state }: CompletionContext): Offer | null {
   const options = byKind[place.kind]
   if (!options || place.inBackticks) return null
   // CodeMirror would leave the further lines of a snippet without the marks of a block quote, and fill only one cursor.
@@ -112,7 +113,10 @@ function keywordsAt(place: Place, { state }: CompletionContext): Offer | null {
   return { options: [...fitting, ...keywordsByContext(place).flatMap(keywords)] }
 }
 
+/** Finds the keywords in the place of `keywordsAt`. `kotlinStdlib` gives one that ranks them among its names. */
+export const keywordsFacet = Facet.define<Supplier>()
+
 /** Completes the keywords and snippets that fit the place of the cursor. */
 export function keywordCompletionSource(context: CompletionContext): CompletionResult | null {
-  return complete(context, keywordsAt)
+  return complete(context, context.state.facet(keywordsFacet)[0] ?? keywordsAt)
 }

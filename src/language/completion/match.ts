@@ -2,7 +2,7 @@
 const typedParts = /\p{Lu}[^\p{Lu}_]*|[^\p{Lu}_]+/gu
 
 /** The words of a name: `toURLString`, `MAX_VALUE`, `two words` */
-const humps = /\p{Lu}+(?!\p{Ll})|\p{Lu}?[^\p{Lu}_ ]+/gu
+export const humps = /\p{Lu}+(?!\p{Ll})|\p{Lu}?[^\p{Lu}_ ]+/gu
 
 /** Makes a test for the names that start with `word`, or whose humps start with its parts. */
 export function matcherFor(word: string): (name: string) => boolean {
@@ -23,6 +23,6 @@ function startHumps(parts: readonly string[], name: string): boolean {
   return found === parts.length
 }
 
-function lowerCaseParts(text: string, pattern: RegExp): string[] {
+export function lowerCaseParts(text: string, pattern: RegExp): string[] {
   return (text.match(pattern) ?? []).map(part => part.toLowerCase())
 }

@@ -12,6 +12,8 @@ export interface Offer {
   readonly guesses?: readonly Completion[]
   /** For a source that leaves out what does not match the word: whether it has all that matches another. */
   readonly covers?: (word: string) => boolean
+  /** For a source whose options match in more ways than by prefix and by capitals. */
+  readonly matcher?: typeof matcherFor
 }
 
 export type Supplier = (place: Place, context: CompletionContext) => Offer | null
@@ -23,13 +25,14 @@ export function complete(context: CompletionContext, supply: Supplier): Completi
   const place = placeAt(context)
   if (!place || !(explicit || opensByItself(place, context))) return null
 
-  const { options = [], guesses = [], covers } = supply(place, context) ?? {}
+  const offer = supply(place, context) ?? {}
+  const { options = [], guesses = [] } = offer
   const offered = explicit ? [...options, ...guesses] : options
   if (!offered.length) return null
   const all = place.inBackticks ? offered.map(option => insideBackticks(option, context)) : offered
   // A program that asks gets everything, and filters it as CodeMirror's contract has it.
   if (explicit && !view) return { from: place.from, options: all, validFor: identifierPattern }
-  return narrow(all, place, context, view !== undefined, covers)
+  return narrow(all, place, context, view !== undefined, offer)
 }
 
 export function opensByItself(
@@ -49,12 +52,13 @@ function narrow(
   place: Place,
   { state, pos, explicit }: CompletionContext,
   inEditor: boolean,
-  covers: Offer["covers"],
+  offer: Offer,
 ): CompletionResult | null {
   const word = state.sliceDoc(place.from, pos)
   const isStillWord = place.inBackticks ? !word.includes("`") : identifierPattern.test(word)
   if (!isStillWord) return null
-  const matches = matcherFor(word)
+  const { covers, matcher = matcherFor } = offer
+  const matches = matcher(word)
   const options = all.filter(({ label }) => matches(label))
   if (!explicit) offeredUnasked.set(state.doc, place)
 
@@ -66,7 +70,7 @@ function narrow(
     options,
     update(_, from, to, context) {
       const mustAskAgain = covers && !covers(context.state.sliceDoc(from, to))
-      return mustAskAgain ? null : narrow(all, { ...place, from }, context, inEditor, covers)
+      return mustAskAgain ? null : narrow(all, { ...place, from }, context, inEditor, offer)
     },
   }
 }

@@ -62,7 +62,7 @@ function hasFewValues({ kind, element }: Definition): boolean {
 }
 
 /** The entries of an enum, or the leaves of a sealed hierarchy. */
-function casesOf(definition: Definition, seen = new Set<Definition>()): Definition[] {
+export function casesOf(definition: Definition, seen = new Set<Definition>()): Definition[] {
   if (seen.has(definition)) return []
   seen.add(definition)
   if (!hasFewValues(definition)) return [definition]

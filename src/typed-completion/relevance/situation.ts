@@ -1,7 +1,7 @@
 // The situations by which uses of names are counted. The generator of the counts and the list both ask here.
 
 import { CompletionContext } from "@codemirror/autocomplete"
-import type { Element } from "../../ast"
+import { calledName, type Element } from "../../ast"
 import { type Place, placeAt } from "../../language/completion/place"
 import { operandOf, type Request } from "../../language/completion/request"
 import { hierarchyOf, isFromLibrary, nonNull, qualifierOf, settle, type Type, typeOf } from "../../semantics"
@@ -29,6 +29,12 @@ function classKeys(type: Type): string[] {
   return [...keys].filter(key => key !== "Any")
 }
 
+/** Where a value comes from says what is done with it: `readln().toInt()`, `"""…""".trimIndent()` */
+function sourceKeys(operand: Element): string[] {
+  if (operand.kind === "CallExpression") return [`${calledName(operand)?.name}()`]
+  return operand.kind === "VariableName" || operand.kind === "MemberExpression" ? [] : [operand.kind]
+}
+
 function receiverKeys(operand: Element, { previous }: Position): string[] {
   if (is(previous, "::")) return ["::"]
   if (!operand.is("Expression")) return []
@@ -39,8 +45,9 @@ function receiverKeys(operand: Element, { previous }: Position): string[] {
     return [isFromLibrary(definition) ? `class ${definition.name}` : "class"]
   }
   const type = settle(typeOf(operand))
-  if (is(previous, "?.")) return ["?.", ...classKeys(type)]
-  return type.nullable ? ["nullable", ...classKeys(type)] : classKeys(type)
+  const keys = [...sourceKeys(operand), ...classKeys(type)]
+  if (is(previous, "?.")) return ["?.", ...keys]
+  return type.nullable ? ["nullable", ...keys] : keys
 }
 
 function afterDot(position: Position): Situation {

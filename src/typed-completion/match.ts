@@ -1,0 +1,42 @@
+// The looser ways in which a word matches a name. CodeMirror sorts these below the names that start with the word.
+
+import type { Request } from "../language/completion/request"
+import { humps, lowerCaseParts, matcherFor } from "../language/completion/match"
+
+/** A shorter word is inside too many names. */
+const MinInsideLength = 3
+
+/** Whether the word is made of the starts of some humps, in their order, beginning with the first: `mlo` */
+function abbreviates(word: string, [first, ...others]: readonly string[]): boolean {
+  // The lengths of the word's prefixes that the humps so far can spell
+  const lengths = new Set<number>()
+  const extend = (length: number, hump: string): void => {
+    for (let index = 0; index < hump.length && hump[index] === word[length + index]; index++) {
+      lengths.add(length + index + 1)
+    }
+  }
+  extend(0, first)
+  for (const hump of others) for (const length of [...lengths]) extend(length, hump)
+  return lengths.has(word.length)
+}
+
+/** Also takes lower-case humps (`mlo` for `mutableListOf`), and a word that starts at a later hump (`orNull`). */
+export function looseMatcherFor(word: string): (name: string) => boolean {
+  const matchesStrictly = matcherFor(word)
+  if (word.length < 2) return matchesStrictly
+  const letters = word.toLowerCase()
+  return name => {
+    if (matchesStrictly(name)) return true
+    const lower = name.toLowerCase()
+    const mayAbbreviate = lower[0] === letters[0]
+    const mayHold = letters.length >= MinInsideLength && lower.includes(letters)
+    const parts = mayAbbreviate || mayHold ? [...name.matchAll(humps)] : []
+    if (mayHold && parts.some(({ index }) => lower.startsWith(letters, index))) return true
+    return mayAbbreviate && parts.length > 1 && abbreviates(letters, lowerCaseParts(name, humps))
+  }
+}
+
+/** Whether the names that match the request's word include those that have a longer word inside. */
+export function coversInside({ from, context: { pos } }: Request, word: string): boolean {
+  return pos === from || pos - from >= MinInsideLength || word.length < MinInsideLength
+}

@@ -1,0 +1,115 @@
+// What a place expects. The word may be missing or half typed, so the token before its expression decides.
+
+import type { SyntaxNode } from "@lezer/common"
+import {
+  argumentNameOf,
+  calledName,
+  declaredNameOf,
+  type Element,
+  expressionIn,
+  leftOf,
+  targetOf,
+  whenOf,
+} from "../../ast"
+import { operandOf, type Request } from "../../language/completion/request"
+import {
+  builtin,
+  builtinName,
+  examinedBy,
+  expectedType,
+  type Parameter,
+  resolve,
+  resultExpectedOf,
+  settle,
+  type Type,
+  typeOf,
+  typeOfSubject,
+  weaklyCached,
+} from "../../semantics"
+import { tokenBefore } from "../../syntax/navigation"
+import { kindOf } from "../../syntax/nodes"
+import { overloadsAt } from "../arguments"
+import { isCaughtType } from "./situation"
+
+export interface Expectation {
+  /** Several, if overloads differ. None, if anything will do. */
+  readonly types: readonly Type[]
+  /** The names of the parameters or the variable that would take the value. */
+  readonly names: readonly string[]
+}
+
+interface Target {
+  readonly type?: Type
+  readonly name?: string
+}
+
+function asTarget(parameter: Parameter | undefined): Target[] {
+  return parameter ? [{ type: parameter.type, name: parameter.definition?.name }] : []
+}
+
+function afterEquals(holder: Element): Target[] {
+  if (holder.kind === "AssignmentExpression") {
+    const left = leftOf(holder)
+    return [{ type: left.kind === "IndexExpression" ? undefined : resolve(left).type, name: calledName(left)?.name }]
+  }
+  if (holder.kind !== "NamedArgument") return [{ type: resultExpectedOf(holder), name: declaredNameOf(holder)?.name }]
+  const name = argumentNameOf(holder)?.name
+  const overloads = holder.parent ? overloadsAt(holder.parent, holder.from) : []
+  return overloads.flatMap(({ open }) => asTarget(open.find(({ definition }) => definition?.name === name)))
+}
+
+function asCondition(when: Element | undefined): Target[] {
+  const subject = examinedBy(when)
+  return [{ type: subject ? typeOfSubject(subject) : builtin("Boolean") }]
+}
+
+/** Gives undefined if the token does not decide. */
+function targetsAfter(token: SyntaxNode, holder: Element): Target[] | undefined {
+  if (holder.kind === "ArgumentList") return overloadsAt(holder, token.to).flatMap(({ open }) => asTarget(open.at(0)))
+  if (holder.kind === "TypeTest") return asCondition(whenOf(holder.parent))
+  switch (kindOf(token)) {
+    case "Equals":
+      return afterEquals(holder)
+    case ":":
+      return [{ name: declaredNameOf(holder)?.name }]
+    case "return":
+      return [{ type: resultExpectedOf(targetOf(holder)) }]
+    case "throw":
+      return [{ type: builtin("Throwable") }]
+    case "CompareOp":
+    case "ArithOp":
+    case "AssignOp":
+    case "ElvisOp":
+    case "RangeOp":
+    case "is":
+    case "!is":
+    case "as":
+    case "as?": {
+      const left = expressionIn(holder)
+      return left && left.to <= token.from ? [{ type: typeOf(left) }] : []
+    }
+    default:
+      return undefined
+  }
+}
+
+function targetsAt(request: Request): Target[] {
+  const { kind, region, element, from } = request
+  if (isCaughtType(request)) return [{ type: builtin("Throwable") }]
+  const operand = kind === "member" ? operandOf(request) : undefined
+  const token = tokenBefore(region.top, operand?.from ?? from)
+  const holder = token?.parent && element.source.root.elementOf(token.parent)
+  const isOpen = holder && token && ![")", "}", "]"].includes(token.name)
+  const byToken = isOpen ? targetsAfter(token, holder) : undefined
+  const value = operand?.parent ?? (element.kind === "VariableName" ? element : undefined)
+  return byToken ?? [{ type: value && expectedType(value) }]
+}
+
+const saysSomething = (type: Type | undefined): type is Type =>
+  type?.kind === "function" || (type?.kind === "class" && !["Any", "Unit"].includes(builtinName(type)))
+
+export const expectationAt = weaklyCached((request: Request): Expectation => {
+  const targets = targetsAt(request)
+  const types = targets.map(({ type }) => type && settle(type))
+  return { types: types.every(saysSomething) ? types : [], names: targets.flatMap(({ name }) => name ?? []) }
+})

@@ -1,0 +1,152 @@
+// Finds the facts that an option is ranked by.
+
+import { annotatedType, hasInitializer } from "../../ast"
+import { humps, lowerCaseParts } from "../../language/completion/match"
+import type { Request } from "../../language/completion/request"
+import {
+  builtinName,
+  classBehind,
+  companionOf,
+  constructorsOf,
+  declaredType,
+  type Definition,
+  Fit,
+  fit,
+  importsOf,
+  isClass,
+  isClassifier,
+  isFromLaterVersion,
+  isFromLibrary,
+  isSubclass,
+  isValue,
+  isVar,
+  isVisible,
+  mentions,
+  nonNull,
+  selfType,
+  staticMembers,
+  type Type,
+} from "../../semantics"
+import { is } from "../../syntax/nodes"
+import { sharesIn } from "../usage"
+import { type Expectation, expectationAt } from "./expectation"
+import { type Mention, mentionsNear } from "./mentions"
+import { picks } from "./picks"
+import type { Facts } from "./score"
+import { situationAt } from "./situation"
+
+/** A share of uses below this cannot be told from none. */
+const LeastShare = 0.0001
+
+/** What lies this many lines, or picks, back counts half. */
+const HalfDistance = 3
+
+const closeness = (distance: number): number => HalfDistance / (HalfDistance + distance)
+
+/** Whether a name is the program's own, so that the counts say nothing about it. */
+function isOwn(definition: Definition): boolean {
+  return !isFromLibrary(definition) && (!definition.isGenerated || definition.kind === "variable")
+}
+
+function nearnessOf(definition: Definition, { element, from }: Request): Facts {
+  const { kind, owner, isExtension, nameElement } = definition
+  if (!isOwn(definition) || (kind === "object" && !nameElement)) return {}
+  const isLocal = kind === "variable" || kind === "parameter"
+  const isOwnMember = !isLocal && (!!owner || isExtension)
+  const around = definition.element
+  const isEnclosing = around.source === element.source && around.from < from && from < around.to
+  return { isLocal, isOwnMember, isOwnTopLevel: !isLocal && !isOwnMember, isEnclosing }
+}
+
+/** An expression body is not read for this. */
+function givesNoValue(definition: Definition): boolean {
+  const { kind, element, isGenerated } = definition
+  if (kind !== "function" || isGenerated || hasInitializer(element)) return false
+  return (annotatedType(element)?.text ?? "Unit") === "Unit"
+}
+
+function roleOf(definition: Definition, isStatement: boolean): Facts {
+  if (givesNoValue(definition)) return isStatement ? { isAction: true } : { lacksValue: true }
+  return { isIdle: isStatement && isValue(definition) && !isVar(definition) }
+}
+
+/** Whether a class's name can start an expression: it is an object, can be constructed, or has more after a dot. */
+function startsExpression(definition: Definition, { element: place }: Request): boolean {
+  const { kind, element } = definition
+  if (kind === "object" || companionOf(definition) || staticMembers(definition).length) return true
+  if (element.has("abstract") || element.has("sealed")) return false
+  const asMember = { ...definition, owner: definition }
+  return constructorsOf(definition).some(each => !each.element || isVisible(asMember, place, each.element))
+}
+
+function isUnusable(definition: Definition, request: Request): boolean {
+  if (isFromLaterVersion(definition.element)) return true
+  // Only the name is known of a class that a later JDK has.
+  if (definition.kind === "import") return isFromLibrary(definition)
+  const needsValue = request.kind === "expression" || request.kind === "statement"
+  return needsValue && isClass(definition) && !startsExpression(definition, request)
+}
+
+/** The type that naming or calling a definition gives. */
+function typeGivenBy(definition: Definition): Type | undefined {
+  if (!isClassifier(definition)) return definition.kind === "import" ? undefined : declaredType(definition)
+  const behind = classBehind(definition)
+  return behind && selfType(behind)
+}
+
+/** Type arguments that a call would infer are taken to fit. So is a nullable value, which `?:` or `!!` may follow. */
+function suits(type: Type, expected: Type): boolean {
+  const isGeneric = mentions(type, ({ kind }) => kind === "parameter")
+  if (!isGeneric || type.kind !== "class") return fit(nonNull(type), expected) !== Fit.No
+  return expected.kind === "class" && isSubclass(type.definition, expected.definition)
+}
+
+function typeFactsOf(definition: Definition, { types }: Expectation, { previous }: Request): Facts {
+  const type = types.length && !is(previous, "::") ? typeGivenBy(definition) : undefined
+  if ((type?.kind !== "class" && type?.kind !== "function") || builtinName(type) === "Nothing") return {}
+  return types.some(expected => suits(type, expected)) ? { suitsType: true } : { missesType: true }
+}
+
+function historyOf(name: string, request: Request): Facts {
+  const { kind, from } = request
+  const { doc } = request.region
+  const { byName, lead } = mentionsNear(request)
+  const all = byName.get(name)
+  if (!all) return {}
+  const linesAgo = (mention: Mention | undefined): number =>
+    mention ? doc.lineAt(from).number - doc.lineAt(mention.from).number : Infinity
+  const lastOf = (some: readonly Mention[]): Mention | undefined => some.filter(each => each.from < from).at(-1)
+  const uses = all.filter(({ role }) => role === (kind === "member" ? "member" : "name"))
+  const declarations = all.filter(({ role }) => role === "declaration")
+  return {
+    recentUse: closeness(linesAgo(lastOf(uses))),
+    recentDeclaration: closeness(linesAgo(lastOf(declarations))),
+    frequency: Math.log(1 + uses.length),
+    followsSameWord: uses.some(use => use.lead === lead),
+    isOnThisLine: linesAgo(lastOf(uses)) === 0,
+    isUnused: declarations.length > 0 && !uses.length,
+  }
+}
+
+/** Gives the facts about each name at a place. A keyword or a word has no definition. */
+export function factsAt(request: Request): (name: string, definition?: Definition) => Facts {
+  const { keys, isStatement } = situationAt(request)
+  const shareOf = sharesIn(keys)
+  const expectation = expectationAt(request)
+  const expectedWords = expectation.names.flatMap(name => lowerCaseParts(name, humps))
+  const picked = request.context.state.field(picks, false) ?? []
+  const imported = new Set(importsOf(request.element.source).map(({ name }) => name))
+  return (name, definition) => ({
+    isImported: imported.has(name) && !!definition && isFromLibrary(definition),
+    usage: definition && isOwn(definition) ? 0 : Math.log(1 + shareOf(name) / LeastShare),
+    resemblesName: expectedWords.length > 0 && lowerCaseParts(name, humps).some(word => expectedWords.includes(word)),
+    recentPick: picked.includes(name) && closeness(picked.indexOf(name)),
+    ...historyOf(name, request),
+    ...(definition && {
+      ...nearnessOf(definition, request),
+      ...roleOf(definition, isStatement),
+      ...typeFactsOf(definition, expectation, request),
+      isUnusable: isUnusable(definition, request),
+    }),
+  })
+}

@@ -1,0 +1,96 @@
+// The file's own words, where what they mean is not at hand: the `trace` of `LOGGER.trace()`
+
+import { explicitReceiverOf } from "../ast"
+import { identifier } from "../edits"
+import { operandOf, type Request } from "../language/completion/request"
+import {
+  importedBy,
+  importsOf,
+  isFullyKnown,
+  isSameClass,
+  occurrenceAt,
+  qualifierOf,
+  selfType,
+  typeOf,
+} from "../semantics"
+import type { List } from "./list"
+import { type Mention, mentionsNear } from "./relevance/mentions"
+import type { Facts } from "./relevance/score"
+
+/** How many words are looked up for one list, nearest first. */
+const MaxLookups = 20
+
+/** Whether the value or class before the dot may have any member at all. */
+function hasUnknownMembers(request: Request): boolean {
+  const operand = operandOf(request)
+  if (!operand?.is("Expression")) return false
+  const qualifier = qualifierOf(operand)
+  if (!qualifier) return !isFullyKnown(typeOf(operand))
+  return !!qualifier.definition && !isFullyKnown(selfType(qualifier.definition))
+}
+
+/** Whether a use has no declaration at hand. After a dot it also needs a receiver of the class at the cursor: `16.dp` */
+function isFromElsewhere(use: Mention, request: Request): boolean {
+  const { source } = request.element
+  const name = source.root.innermostAt(use.from)
+  if (name.kind === "ArgumentName" || qualifierOf(name)) return false
+  if (use.role === "member") {
+    const [receiver, operand] = [explicitReceiverOf(name.parent), operandOf(request)]
+    if (!receiver || !operand?.is("Expression") || !isSameClass(typeOf(receiver), typeOf(operand))) return false
+  }
+  return (occurrenceAt(source, use.from)?.definition?.kind ?? "import") === "import"
+}
+
+/** A word does not say what it names, so go by how it is written. */
+function iconOf(name: string, { from, role }: Mention, { region }: Request): string {
+  if (/^\p{Lu}/u.test(name)) return /\p{Ll}/u.test(name) ? "class" : "constant"
+  const isCalled = /^ ?[({]/.test(region.text(from + name.length, from + name.length + 2))
+  if (role === "member") return isCalled ? "method" : "property"
+  return isCalled ? "function" : "variable"
+}
+
+function isWanted(name: string, { kind, wants }: Request): boolean {
+  return wants(name) && ((kind !== "type" && kind !== "annotation") || /^\p{Lu}/u.test(name))
+}
+
+/** The use of each name that is nearest to the cursor, with or without a dot as the place has. The nearest is first. */
+function nearestUses(request: Request): [string, Mention][] {
+  const role = request.kind === "member" ? "member" : "name"
+  const distance = (mention: Mention): number => Math.abs(mention.from - request.from)
+  const uses = [...mentionsNear(request).byName].flatMap(([name, mentions]): [string, Mention][] =>
+    mentions.filter(mention => mention.role === role).map(mention => [name, mention]),
+  )
+  uses.sort(([, a], [, b]) => distance(a) - distance(b))
+  const seen = new Set<string>()
+  return uses.filter(([name]) => !seen.has(name) && seen.add(name))
+}
+
+/** The imports that are not at hand and may be extensions, since the file never uses them without a dot. */
+function importedExtensions(request: Request): string[] {
+  const { byName } = mentionsNear(request)
+  return importsOf(request.element.source).flatMap(item => {
+    const { name = "" } = item
+    const mentions = byName.get(name)
+    const mayExtend = /^\p{Ll}/u.test(name) && (!mentions || mentions.some(({ role }) => role === "member"))
+    return mayExtend && request.wants(name) && importedBy(item).some(({ kind }) => kind === "import") ? name : []
+  })
+}
+
+/** Adds the words that the list does not have yet, so it has to come last. */
+export function addWords(list: List): void {
+  const { request } = list
+  const listed = new Set(list.entries.flatMap(({ label, holder }) => (holder ? [] : label)))
+  const add = (label: string, type: string, facts: Facts): void => {
+    if (!listed.has(label)) list.add({ label, apply: identifier(label), type, isWord: true, facts })
+    listed.add(label)
+  }
+
+  const isAfterDot = request.kind === "member"
+  const takesAny = isAfterDot && hasUnknownMembers(request)
+  const uses = nearestUses(request).filter(([name]) => !listed.has(name) && isWanted(name, request))
+  const likely = takesAny ? uses : uses.slice(0, MaxLookups).filter(([, use]) => isFromElsewhere(use, request))
+  for (const [name, use] of likely) add(name, iconOf(name, use, request), { isWord: true })
+
+  if (!isAfterDot || !operandOf(request)?.is("Expression")) return
+  for (const name of importedExtensions(request)) add(name, "function", { isWord: true, isDoubtful: !takesAny })
+}
