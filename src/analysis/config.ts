@@ -15,7 +15,7 @@ export interface KotlinAnalysisConfig extends KotlinProgramConfig {
   hover?: boolean
   /** The parameters of the call whose arguments are being typed. */
   signatureHelp?: boolean
-  /** F12 and Mod-click. */
+  /** F12 and Mod-click, and Mod-F12 for the implementations. */
   jumpToDefinition?: boolean
   /** Shift-F12. */
   findReferences?: boolean
@@ -23,6 +23,8 @@ export interface KotlinAnalysisConfig extends KotlinProgramConfig {
   markUses?: boolean
   /** F2. */
   rename?: boolean
+  /** Alt-Enter and Mod-., which open the menu of fixes and actions. */
+  actions?: boolean
   /** Shift-Alt-F, and the indenting of pasted lines. */
   format?: boolean
   /** Colours by what a name is. */
@@ -47,6 +49,7 @@ const defaults: Parts = {
   findReferences: true,
   markUses: true,
   rename: true,
+  actions: true,
   format: true,
   semanticHighlighting: true,
   inlayTypes: false,
@@ -64,6 +67,7 @@ export const options: Record<keyof KotlinAnalysisConfig, Expectation> = {
   findReferences: flag,
   markUses: flag,
   rename: flag,
+  actions: flag,
   format: flag,
   semanticHighlighting: flag,
   inlayTypes: flag,

@@ -5,6 +5,7 @@ import { otherFilesFacet, scriptFacet, versionFacet } from "../editor/snapshot"
 import { formatKeymap, indentOnPaste } from "../format/commands"
 import { kotlinStdlib } from "../typed-completion"
 import * as uiPhrases from "../ui/phrases"
+import { actionPhrases } from "./actions/catalog"
 import { colours } from "./colours"
 import { type KotlinAnalysisConfig, type Settings, settingsFacet, withDefaults } from "./config"
 import { analysisLinter } from "./diagnostics"
@@ -12,7 +13,9 @@ import { diagnosticPhrases } from "./diagnostics/catalog"
 import { hover, hoverKeymap, literalTypes } from "./hover"
 import { inlayTypes } from "./inlays"
 import { librarySupport } from "./libraries"
+import { actionsKeymap } from "./menu"
 import { jumpOnClick, jumpToDefinitionKeymap } from "./navigation/definition"
+import { jumpToImplementationKeymap } from "./navigation/implementation"
 import { findReferencesKeymap } from "./navigation/references"
 import { markUses, usesKeymap } from "./navigation/uses"
 import * as phrases from "./phrases"
@@ -31,9 +34,11 @@ const keysByPart = [
   ["hover", hoverKeymap],
   ["signatureHelp", signatureKeymap],
   ["jumpToDefinition", jumpToDefinitionKeymap],
+  ["jumpToDefinition", jumpToImplementationKeymap],
   ["findReferences", findReferencesKeymap],
   ["markUses", usesKeymap],
   ["rename", renameKeymap],
+  ["actions", actionsKeymap],
   ["format", formatKeymap],
 ] as const
 
@@ -71,5 +76,5 @@ export const analysisKeymap: readonly KeyBinding[] = /* @__PURE__ */ keysByPart.
 
 /** Every text of the analysis, in English. Translate them through `EditorState.phrases`. */
 export const kotlinAnalysisPhrases: readonly string[] = [
-  ...new Set([...Object.values(phrases), ...Object.values(uiPhrases), ...diagnosticPhrases]),
+  ...new Set([...Object.values(phrases), ...Object.values(uiPhrases), ...diagnosticPhrases, ...actionPhrases]),
 ]

@@ -6,10 +6,18 @@ export const DeclaredIn = "In $1"
 export const OverloadCount = "$1 of $2"
 export const UnknownName = "It is not known what '$1' means"
 export const ReferenceCount = "References to '$1': $2"
+export const ImplementationCount = "Implementations of '$1': $2"
+export const NoImplementations = "No implementation of '$1' is at hand"
 export const Searching = "Searching…"
 export const StillReading = "The other files are still being read"
 export const UnnamedFile = "Another file"
 export const MoreReferences = "Other files may have more"
+
+// The menu
+
+export const Actions = "Actions"
+export const NoActions = "There is no fix and no action here"
+export const NoActionsInBrokenCode = "There is no fix here, and actions need code without syntax errors"
 
 // These are worded as in @codemirror/lsp-client and @codemirror/search, so that their translations serve.
 

@@ -19,6 +19,11 @@ export const part = /* @__PURE__ */ elementMaker("cm-kotlin-")
 /** For classes that are not ours. */
 export const classed = /* @__PURE__ */ elementMaker("")
 
+/** Scrolls a list to one of its options. `scrollIntoView` would scroll the page as well. */
+export function revealOption(list: HTMLElement, { offsetTop, offsetHeight }: HTMLElement): void {
+  list.scrollTop = Math.min(offsetTop, Math.max(list.scrollTop, offsetTop + offsetHeight - list.clientHeight))
+}
+
 export function button(label: string, onclick: () => void, className = "cm-button"): HTMLElement {
   return Object.assign(classed("button", className, label), { type: "button", onclick })
 }

@@ -19,5 +19,6 @@ export const Author = "Author"
 
 export const GoToDeclaration = "Declaration"
 export const ShowReferences = "References"
+export const ShowImplementations = "Implementations"
 export const StartRename = "Rename"
 export const Complete = "Complete"

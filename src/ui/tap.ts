@@ -1,7 +1,7 @@
 // A finger cannot hover, and a phone has no function keys. So a tap opens a tooltip at the cursor, with what the
 // pointer would show there and with buttons for the commands.
 
-import { type Extension, Facet } from "@codemirror/state"
+import { type Extension, Facet, type SelectionRange } from "@codemirror/state"
 import {
   closeHoverTooltips,
   EditorView,
@@ -9,15 +9,19 @@ import {
   showTooltip,
   type Tooltip,
   ViewPlugin,
+  type ViewUpdate,
 } from "@codemirror/view"
 import { button, part } from "./dom"
 import { Slot } from "./slot"
 
-/** Gives a part of the tooltip for a cursor at `pos`, if it has one. */
-type TapSection = (view: EditorView, pos: number) => HTMLElement | null
+/** Gives a part of the tooltip for a cursor or a selection, if it has one. */
+type TapSection = (view: EditorView, range: SelectionRange) => HTMLElement | null
 
 /** In milliseconds. The browser moves the cursor first, and tells the editor a moment later. */
 const CursorDelay = 60
+
+/** In pixels: the handles by which a finger drags the ends of a selection. */
+const HandleSize = 28
 
 const sections = Facet.define<TapSection>()
 
@@ -26,14 +30,15 @@ const slot = new Slot<Tooltip>(showTooltip, (tooltip, { docChanged, startState, 
 )
 
 function open(view: EditorView): void {
-  const { head, empty } = view.state.selection.main
-  // A selection has the system's own menu.
-  const parts = empty ? view.state.facet(sections).flatMap(section => section(view, head) ?? []) : []
+  const { main } = view.state.selection
+  const parts = view.state.facet(sections).flatMap(section => section(view, main) ?? [])
   if (!parts.length) return
   const dom = part("div", "tap", ...parts)
   // The editor keeps the focus, so that the keyboard stays open.
   dom.onmousedown = event => event.preventDefault()
-  slot.open(view, { pos: head, above: true, create: () => ({ dom }) })
+  // The system's own menu stands above a selection, and its handles just below it.
+  const offset = { x: 0, y: main.empty ? 0 : HandleSize }
+  slot.open(view, { pos: main.to, above: main.empty, create: () => ({ dom, offset }) })
 }
 
 class Taps {
@@ -41,6 +46,12 @@ class Taps {
   private timer?: ReturnType<typeof setTimeout>
 
   constructor(private readonly view: EditorView) {}
+
+  /** A finger selects without a click. */
+  update({ state, transactions }: ViewUpdate): void {
+    const selects = !state.selection.main.empty && transactions.some(each => each.isUserEvent("select"))
+    if (this.isTouch && selects) this.after(open)
+  }
 
   after(task: (view: EditorView) => unknown): void {
     clearTimeout(this.timer)

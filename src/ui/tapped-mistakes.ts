@@ -1,5 +1,5 @@
 import { type Diagnostic, forEachDiagnostic } from "@codemirror/lint"
-import { type Extension, Prec } from "@codemirror/state"
+import { type Extension, Prec, type SelectionRange } from "@codemirror/state"
 import type { EditorView } from "@codemirror/view"
 import { classed, part } from "./dom"
 import { onTap, tapButton } from "./tap"
@@ -15,7 +15,8 @@ function rowFor(view: EditorView, diagnostic: Diagnostic, from: number, to: numb
   return classed("div", `cm-diagnostic cm-diagnostic-${severity}`, text, ...fixes)
 }
 
-function mistakesAt(view: EditorView, pos: number): HTMLElement | null {
+function mistakesAt(view: EditorView, { head: pos, empty }: SelectionRange): HTMLElement | null {
+  if (!empty) return null
   const line = view.state.doc.lineAt(pos)
   const rows: HTMLElement[] = []
   forEachDiagnostic(view.state, (diagnostic, from, to) => {

@@ -4,7 +4,7 @@ import type { EditorState } from "@codemirror/state"
 import type { EditorView } from "@codemirror/view"
 import type { ProjectFile } from "../../semantics"
 import type { Range } from "../../syntax/readers"
-import { part } from "../../ui/dom"
+import { part, revealOption } from "../../ui/dom"
 import * as phrases from "../phrases"
 
 export interface Row extends Range {
@@ -94,12 +94,8 @@ export class ReferenceList {
   }
 
   select(index: number): void {
-    const { dom } = this
     const option = this.mark(index)
-    if (!(option instanceof HTMLElement)) return
-    // `scrollIntoView` would scroll the page as well.
-    const bottom = option.offsetTop + option.offsetHeight
-    dom.scrollTop = Math.min(option.offsetTop, Math.max(dom.scrollTop, bottom - dom.clientHeight))
+    if (option instanceof HTMLElement) revealOption(this.dom, option)
   }
 
   /** In an editor of a fixed height, gives up rows until the code has as much room as the panel. */

@@ -1,4 +1,4 @@
-// The panel that lists the uses of a name.
+// The panel that lists the uses of a name, or its implementations.
 
 import type { EditorState } from "@codemirror/state"
 import { type Command, EditorView, type KeyBinding } from "@codemirror/view"
@@ -9,7 +9,7 @@ import { settingsFacet } from "../config"
 import { explain } from "../hover"
 import { impliedAt, type Name, nameAt } from "../names/occurrences"
 import { hasUnseenCode } from "../names/reach"
-import { UseFinder, usesOf } from "../names/uses"
+import { UseFinder } from "../names/uses"
 import * as phrases from "../phrases"
 import { useAtCursor } from "../view/cursor"
 import { type FocusablePanel, mapName, onKey, panel, PanelSlot } from "../view/panel"
@@ -17,9 +17,19 @@ import { Slices } from "../view/slices"
 import { waitsForFiles } from "../workspace/follow"
 import { moveTo, moveToFile } from "./move"
 import { ReferenceList, type Row } from "./reference-list"
-import { type UsesByFile, searchFiles } from "./search"
+import { type Finder, searchFiles, type UsesByFile } from "./search"
+
+/** What a panel looks for. */
+export interface Query {
+  /** The phrase for its title, which takes the name and a count. */
+  readonly title: string
+  readonly finderFor: (name: Name) => Finder
+}
+
+const references: Query = { title: phrases.ReferenceCount, finderFor: name => new UseFinder(name) }
 
 interface Listing {
+  readonly query: Query
   readonly text: string
   /** The name or the operator that was asked about, until an edit changes it. */
   readonly asked: Range | null
@@ -38,15 +48,15 @@ const slot = new PanelSlot<Listing>(referencePanel, (listing, transaction) => ({
 }))
 
 /** The name that a list is about. If an edit has removed the use that was asked about, another stands in. */
-function nameOf(state: EditorState, { text, asked, uses }: Listing): Name | undefined {
-  const from = (asked ?? uses[0])?.from ?? -1
+function nameOf(state: EditorState, { query, text, asked, uses }: Listing): Name | undefined {
+  const from = (asked ?? (query === references ? uses[0] : undefined))?.from ?? -1
   const snapshot = wholeSnapshotOf(state)
   return [nameAt(snapshot, from), impliedAt(snapshot, from)].find(name => name?.text === text)
 }
 
 /** Only their ranges, since the state keeps them. */
-function usesIn(name: Name): Range[] {
-  return usesOf(name).map(({ from, to }) => ({ from, to }))
+function usesIn(name: Name, query: Query): Range[] {
+  return query.finderFor(name).in(name.source).map(({ from, to }) => ({ from, to }))
 }
 
 function referencePanel(view: EditorView): FocusablePanel {
@@ -69,7 +79,7 @@ function referencePanel(view: EditorView): FocusablePanel {
       ...files.flatMap(file => (usesByFile.get(file) ?? earlier.get(file))?.map(use => ({ ...use, file })) ?? []),
     ]
     list.show(state, rows)
-    title.textContent = state.phrase(phrases.ReferenceCount, listing.text, rows.length)
+    title.textContent = state.phrase(listing.query.title, listing.text, rows.length)
     list.dom.setAttribute("aria-label", title.textContent)
     const note = isSearching ? phrases.Searching : listing.mayHaveMore && phrases.MoreReferences
     caveat.textContent = note ? state.phrase(note) : ""
@@ -81,7 +91,7 @@ function referencePanel(view: EditorView): FocusablePanel {
     const listing = slot.subjectIn(view)
     const found = listing && nameOf(view.state, listing)
     if (!found) return undefined
-    const uses = usesIn(found)
+    const uses = usesIn(found, listing.query)
     const isSame = uses.length === listing.uses.length && uses.every(({ from }, at) => from === listing.uses[at].from)
     if (!isSame) slot.set(view, { ...listing, uses })
     earlier = usesByFile
@@ -92,7 +102,8 @@ function referencePanel(view: EditorView): FocusablePanel {
   const search = new Slices(
     isLate => {
       name ??= startSearch()
-      const isDone = !name || !projectOf(view.state).isRead || searchFiles(name, usesByFile, isLate)
+      const finder = name && slot.subjectIn(view)?.query.finderFor(name)
+      const isDone = !finder || !projectOf(view.state).isRead || searchFiles(finder, usesByFile, isLate)
       // An editor is told when all files have been read, and then searches again.
       isSearching = !isDone || !projectOf(view.state).isRead
       show()
@@ -137,7 +148,7 @@ function referencePanel(view: EditorView): FocusablePanel {
     focus() {
       const { uses = [], asked } = slot.subjectIn(view) ?? {}
       search.run()
-      list.select(uses.findIndex(({ from }) => from === asked?.from))
+      list.select(Math.max(0, uses.findIndex(({ from }) => from === asked?.from)))
       list.dom.focus()
       if (asked) view.dispatch({ effects: EditorView.scrollIntoView(asked.from) })
     },
@@ -151,19 +162,22 @@ function referencePanel(view: EditorView): FocusablePanel {
   }
 }
 
+export function openListing(view: EditorView, name: Name, query: Query): true {
+  const { text, from, to } = name
+  const mayHaveMore = query.finderFor(name).reachesOtherFiles && hasUnseenCode(view.state.facet(settingsFacet))
+  return slot.open(view, { query, text, asked: { from, to }, uses: usesIn(name, query), mayHaveMore })
+}
+
 /** Lists the uses of the name or the operator at the cursor in a panel. */
 export const findReferences: Command = view => {
   const name = useAtCursor(view.state, wholeSnapshotOf(view.state))
   if (!name) return false
   const { reachesOtherFiles } = new UseFinder(name)
   if ((reachesOtherFiles || !name.definition) && waitsForFiles(view, name.from)) return true
-  const uses = usesIn(name)
-  if (!uses.length) return explain(view, name)
-  const mayHaveMore = reachesOtherFiles && hasUnseenCode(view.state.facet(settingsFacet))
-  return slot.open(view, { text: name.text, asked: { from: name.from, to: name.to }, uses, mayHaveMore })
+  return usesIn(name, references).length ? openListing(view, name, references) : explain(view, name)
 }
 
-/** Closes the panel of `findReferences`, if it is open. */
+/** Closes the panel of `findReferences` or `jumpToImplementation`, if it is open. */
 export const closeReferencePanel: Command = view => slot.close(view)
 
 export const findReferencesKeymap: readonly KeyBinding[] = [

@@ -17,7 +17,7 @@ import { anyOf, is } from "../../syntax/nodes"
 const derivesFromType = anyOf("Supertypes", "TypeAliasDeclaration", "EnumEntry")
 
 /** The classes with a supertype, local and anonymous ones too, and the type aliases. */
-const derivedIn = cached(({ root }: Source): Definition[] => {
+export const derivedIn = cached(({ root }: Source): Definition[] => {
   const found: (Element | null)[] = []
   root.node.cursor().iterate(node => {
     if (!derivesFromType(node)) return

@@ -1,0 +1,55 @@
+// The subclasses of a class, and the overrides of a member.
+
+import { isClassLike } from "../../ast"
+import {
+  asInstanceOf,
+  classBehind,
+  type Definition,
+  hasSameSignature,
+  inheritedMembers,
+  isAbstract,
+  isClassifier,
+  isFromLibrary,
+  isOpenClass,
+  isOpenMember,
+  membersOf,
+  overriddenBy,
+  type Program,
+  selfType,
+  sourcesMentioning,
+} from "../../semantics"
+import { derivedIn, subclassesOf } from "../rename/subclasses"
+
+/** Whether a declaration is meant to be inherited from, or overridden. */
+export function isOpen(definition: Definition): boolean {
+  return isClassifier(definition) ? isOpenClass(definition) : !!definition.owner && isOpenMember(definition)
+}
+
+/** A file may derive from a library's class without spelling its name: `Exception`, in class A : RuntimeException() */
+function subclassesIn(program: Program, base: Definition): Definition[] {
+  if (!isFromLibrary(base)) return subclassesOf(base).filter(each => each !== base)
+  const derived = sourcesMentioning(program, ":").flatMap(derivedIn)
+  return derived.filter(each => isClassLike(each.element) && asInstanceOf(selfType(each), base))
+}
+
+/** What stands for `base` in a subclass. It may come from another supertype: class C : A(), I */
+function overridesIn(subclass: Definition, base: Definition): Definition[] {
+  const type = selfType(subclass)
+  const inherited = inheritedMembers(type, base.name).find(({ definition }) => definition === base)
+  return membersOf(type, base.name)
+    .filter(member => inherited && hasSameSignature(inherited, member))
+    .map(({ definition }) => definition)
+    .filter(member => member.owner === subclass || !(isAbstract(member) || isFromLibrary(member)))
+    .filter(member => member !== base && !member.isGenerated && !overriddenBy(base).includes(member))
+}
+
+/** The implementations in a program's own files, direct or not. */
+export function implementationsOf(definition: Definition, program: Program): Definition[] {
+  const { owner, element } = definition
+  if (isClassifier(definition)) {
+    const base = classBehind(definition)
+    return base ? subclassesIn(program, base) : []
+  }
+  if (!owner || element.has("private")) return []
+  return [...new Set(subclassesIn(program, owner).flatMap(subclass => overridesIn(subclass, definition)))]
+}
