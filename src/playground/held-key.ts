@@ -1,12 +1,12 @@
 // A command that the reader gives before the part that carries it out has arrived.
 
-/** Function keys, and with Mod: Space, `/`, Alt-L, Alt-H and Shift-M. */
+/** Function keys, Alt-Enter, and with Mod: Space, `/`, `.`, Alt-L, Alt-H and Shift-M. */
 function isCommand({ key, code, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): boolean {
   if (/^F(1|2|7|8|12)$/.test(key)) return true
-  if (!ctrlKey && !metaKey) return false
+  if (!ctrlKey && !metaKey) return altKey && key === "Enter"
   // Windows reports AltGr as Ctrl and Alt, and then the key is some other letter.
   if (altKey) return /^Key[LH]$/.test(code) && (metaKey || /^[lh]$/.test(key))
-  return [" ", "/"].includes(key) || (shiftKey && code === "KeyM")
+  return [" ", "/", "."].includes(key) || (shiftKey && code === "KeyM")
 }
 
 const isModifier = ({ key }: KeyboardEvent): boolean => ["Control", "Meta", "Alt", "Shift"].includes(key)

@@ -2,7 +2,7 @@
 
 import type { Element } from "../../ast"
 import type { Trial } from "../../edits"
-import type { Fix } from "../../report/finding"
+import type { Finding, Fix } from "../../report/finding"
 import type { Snapshot } from "../../semantics"
 import type { Range } from "../../syntax/readers"
 
@@ -21,7 +21,9 @@ export interface Place {
 export interface Proposal extends Pick<Fix, "name" | "changes"> {
   /** A further condition on the outcome, such as that an expression has kept its type. */
   readonly holds?: (trial: Trial) => boolean
-  /** What to select afterwards, in positions of `trial.after`. */
+  /** Tells the new errors that are no fault of the edit, since a name that it mends was hiding them. */
+  readonly uncovers?: (error: Finding, trial: Trial) => boolean
+  /** What to select afterwards, in positions of `trial.after`. The first range is the main one. */
   readonly selection?: (trial: Trial) => readonly Range[]
 }
 

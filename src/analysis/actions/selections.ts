@@ -13,7 +13,8 @@ export function selectNewName(name: string): Proposal["selection"] {
   return trial => {
     const names = insertedRanges(trial).flatMap(range => occurrencesIn(trial.result, range, [name]))
     const declared = names.find(({ element, definition }) => element && definition?.nameElement === element)
-    return declared ? names.filter(({ definition }) => definition === declared.definition) : []
+    const uses = names.filter(each => each !== declared && each.definition === declared?.definition)
+    return declared ? [declared, ...uses] : []
   }
 }
 

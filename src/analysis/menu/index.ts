@@ -29,13 +29,10 @@ function shownMenu(state: EditorState): Menu | null {
   return menu?.items.length && !state.readOnly ? menu : null
 }
 
-/** The menu closes only afterwards, since it allows the several selections that an action may leave. */
 function pick(view: EditorView, index: number): void {
-  try {
-    shownMenu(view.state)?.items[index].run(view)
-  } finally {
-    slot.close(view)
-  }
+  const item = shownMenu(view.state)?.items[index]
+  slot.close(view)
+  item?.run(view)
 }
 
 function binding(key: string, act: (view: EditorView, menu: Menu) => unknown): KeyBinding {
@@ -89,7 +86,6 @@ const slot: Slot<Menu> = new Slot(menuFacet, follow, [
     shownMenu(state) ? { pos: state.selection.main.head, create } : null,
   ),
   EditorView.contentAttributes.of(attributesFor),
-  EditorState.allowMultipleSelections.from(menuFacet, menu => !!menu),
   EditorView.domEventObservers({ blur: (_, view) => void setTimeout(() => view.hasFocus || slot.close(view)) }),
   Prec.highest(menuKeys),
   followLinters,

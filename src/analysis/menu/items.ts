@@ -55,7 +55,6 @@ function transactionFor(state: EditorState, offer: Offer): Transaction | undefin
   return unfiltered(state, changeSetOf(wholeSnapshotOf(state), offer), {
     userEvent: "input.action",
     selection: ranges.length ? EditorSelection.create(ranges) : undefined,
-    effects: ranges.length > 1 ? startNaming.of(null) : [],
     scrollIntoView: true,
   })
 }
@@ -72,7 +71,8 @@ function actionItem(title: string): Item {
   const run = (view: EditorView): void => {
     const { state } = view
     const offer = offersIn(state).find(({ name }) => translate(state, name) === title)
-    const transaction = offer && transactionFor(state, offer)
+    if (offer && offer.selection.length > 1) startNaming(view)
+    const transaction = offer && transactionFor(view.state, offer)
     if (transaction) view.dispatch(transaction)
   }
   return { title, run }

@@ -1,26 +1,29 @@
 // After an action that writes a new name, each place of that name is selected, so that typing changes them all.
 
-import { EditorState, type Extension, Prec, StateEffect, StateField } from "@codemirror/state"
-import { type Command, keymap } from "@codemirror/view"
+import { Compartment, EditorState, type Extension, Prec } from "@codemirror/state"
+import { type Command, type EditorView, keymap } from "@codemirror/view"
 
-export const startNaming = StateEffect.define()
+const compartment = new Compartment()
 
 /** Leaves one cursor, after a use of the name. The main selection is on its declaration. */
 const endNaming: Command = view => {
   const { ranges, main } = view.state.selection
-  const use = view.state.field(isNaming) && ranges.find(range => range !== main)
+  const use = ranges.find(range => range !== main)
   if (use) view.dispatch({ selection: { anchor: use.to }, scrollIntoView: true, userEvent: "select" })
   return !!use
 }
 
-const isNaming = StateField.define<boolean>({
-  create: () => false,
-  update: (was, { effects, newSelection }) =>
-    (was || effects.some(effect => effect.is(startNaming))) && newSelection.ranges.length > 1,
-  provide: field => EditorState.allowMultipleSelections.from(field),
-})
-
-export const naming: Extension = [
-  isNaming,
+const whileNaming: Extension = [
+  EditorState.allowMultipleSelections.of(true),
   Prec.highest(keymap.of(["Enter", "Escape", "Tab"].map(key => ({ key, run: endNaming })))),
+  EditorState.transactionExtender.of(({ newSelection }) =>
+    newSelection.ranges.length > 1 ? null : { effects: compartment.reconfigure([]) },
+  ),
 ]
+
+export const naming: Extension = compartment.of([])
+
+/** Lets the next transaction select several ranges, in any editor. That lasts until only one is left. */
+export function startNaming(view: EditorView): void {
+  view.dispatch({ effects: compartment.reconfigure(whileNaming) })
+}

@@ -15,7 +15,7 @@ function dedent(text) {
 }
 
 const drawSelection = (text, ranges) =>
-  ranges.reduceRight(
+  ranges.toSorted((a, b) => a.from - b.from).reduceRight(
     (drawn, { from, to }) => `${drawn.slice(0, from)}«${drawn.slice(from, to)}»${drawn.slice(to)}`,
     text,
   )
