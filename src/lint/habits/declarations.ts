@@ -1,60 +1,104 @@
 // Declarations with the type first: int x = 1
 
-import { lookup } from "../../syntax/lookup"
-import type { LintFinding } from "../codes"
+import { isReservedWord } from "../../parser/keywords"
+import { type Fix, replaceWith } from "../../report/finding"
 import { convert } from "../numbers/types"
 import * as say from "../phrases"
-import { error, replaceWith } from "../../report/finding"
-import { groupRange, type SuspectLine } from "./habit"
+import { expressionEnd, type Match, pattern } from "./habit"
+import { arrayLiteral, javaType, kotlinType, splitList } from "./types"
 
-const primitives = lookup({
-  int: "Int",
-  long: "Long",
-  short: "Short",
-  byte: "Byte",
-  float: "Float",
-  double: "Double",
-  boolean: "Boolean",
-  char: "Char",
-})
+const asName = (name: string): string => (isReservedWord(name) ? `\`${name}\`` : name)
 
-export const javaType = String.raw`(?:${Object.keys(primitives).join("|")}|[A-Z]\w*(?:<[\w<>, ]*>)?)(?:\[\])*`
+/** A value as Kotlin writes it for a variable of a Java type. Java widens `double d = 1` by itself. */
+function valueFor(type: string, value: string): string {
+  if (type.endsWith("[]") && value.startsWith("{")) return arrayLiteral(type, value)
+  const minus = value.startsWith("-") ? "-" : ""
+  const number = convert(value.slice(minus.length), !!minus, kotlinType(type))
+  return number ? minus + number : value
+}
+
+/** Each variable gets a declaration of its own: int a = 1, b = 2 */
+function declareVariables(match: Match): Fix {
+  const { line } = match
+  const visibility = /(?:private|protected) +$/.exec(line.code.slice(0, match.range(1).from - line.from))?.[0] ?? ""
+  const [, , final, type, first] = match.groups
+  const headOf = (name: string, isTyped = true): string =>
+    `${final ? "val" : "var"} ${asName(name)}${isTyped ? `: ${kotlinType(type)}` : ""}`
+  const declarations: string[] = []
+  let end = match.range(1).to - line.from
+  for (let name: string | undefined = first; name;) {
+    const start = end + (/^ *= */.exec(line.code.slice(end))?.[0].length ?? 0)
+    const length = start > end && expressionEnd(line.code.slice(start))
+    const value = length ? line.text.slice(start, start + length) : ""
+    // A new array of objects is full of nulls, which its Java type does not tell.
+    const head = headOf(name, !/^new [A-Z][\w.]*\[[^\]]/.test(value))
+    declarations.push(value ? `${head} = ${valueFor(type, value)}` : head)
+    if (length) end = start + length
+    const next: RegExpExecArray | null = /^ *, *(\w+)/.exec(line.code.slice(end))
+    end += next?.[0].length ?? 0
+    name = next?.[1]
+  }
+  const range = { from: match.range(1).from, to: line.from + end }
+  return replaceWith(range, declarations.join(`; ${visibility}`), [say.ChangeTo, declarations[0].split(" = ")[0]])
+}
 
 const statementStart = String.raw`(?:^|[{;])\s*(?:(?:private|public|protected) +)?`
 const variableHead = String.raw`((final +)?(${javaType}) +([a-z_]\w*|\w+(?= *=)))`
-const initializer = String.raw`(?: *= *(-?)([^;]*?))?`
-const variable = new RegExp(String.raw`${statementStart}${variableHead}${initializer} *(?:;|\}|$)`, "d")
+
+export const typeBeforeVariable = pattern(
+  say.TypeBeforeVariable,
+  String.raw`${statementStart}${variableHead} *(?:=|, *\w+ *[,;=]|;|\}|$)`,
+  declareVariables,
+)
+
+const javaParameter = new RegExp(String.raw`^(?:final +)?(${javaType})( *\.\.\. *| +)(\w+)((?:\[\])*)$`)
+
+function kotlinParameter(java: string): string | undefined {
+  const [, type, dots, name, brackets] = javaParameter.exec(java) ?? []
+  return name && `${dots.trim() ? "vararg " : ""}${asName(name)}: ${kotlinType(type + brackets)}`
+}
+
+function kotlinParameters(list: string): string | undefined {
+  const parameters = splitList(list).map(kotlinParameter)
+  return parameters.every(Boolean) ? `(${parameters.join(", ")})` : undefined
+}
 
 const earlierParameters = String.raw`\b(?:fun|class|catch)\b[^(]*\((?:[^()]*, *)??`
-const parameter = new RegExp(String.raw`${earlierParameters}((${javaType}) +([a-z_]\w*)) *[,)]`, "d")
 
-function kotlinType(java: string): string | undefined {
-  if (java.includes("[")) return undefined
-  return primitives[java] ?? java.replace(/\bInteger\b/g, "Int")
+export const typeBeforeParameter = pattern(
+  say.TypeBeforeParameter,
+  String.raw`${earlierParameters}(${javaType} +[a-z_]\w*) *[,)]`,
+  ({ groups }) => kotlinParameter(groups[1]),
+)
+
+const afterName = /^ *\(([^()]*)\)(?: *throws +[\w.]+(?:, *[\w.]+)*)?/
+
+/** Replaces a header up to its body. Kotlin has no checked exceptions, so `throws` goes. */
+function rewriteHeader(match: Match, start: string, result = ""): Fix | undefined {
+  const [written, list] = afterName.exec(match.rest) ?? []
+  const parameters = written && kotlinParameters(list)
+  if (!parameters) return undefined
+  const { from, to } = match.range(1)
+  return replaceWith({ from, to: to + written.length }, start + parameters + result, [say.ChangeTo, start])
 }
 
-export function typeBeforeVariable(line: SuspectLine): LintFinding | undefined {
-  const match = variable.exec(line.code)
-  if (!match) return undefined
-  const [, , final, written, name, minus, value] = match
-  const range = groupRange(line, match, 1)
-  const type = kotlinType(written)
-  if (!type || !value || /\bnew\b/.test(value)) return error("foreign-syntax", range, say.TypeBeforeVariable)
+const modifiers = "(?:(?:public|private|protected|abstract|default|final) +)*"
 
-  const { from, to } = groupRange(line, match, 6)
-  // Java widens `double d = 1` by itself.
-  const newValue = convert(value, !!minus, type) ?? line.text.slice(from - line.from, to - line.from)
-  const head = `${final ? "val" : "var"} ${name}: ${type}`
-  const fix = replaceWith({ from: range.from, to }, `${head} = ${minus}${newValue}`, [say.ChangeTo, head])
-  return error("foreign-syntax", range, say.TypeBeforeVariable, fix)
-}
+/** In Kotlin the others hold unless something else is written. */
+const keptModifiers = (written: string): string => written.replace(/\b(public|default|final) +/g, "")
 
-export function typeBeforeParameter(line: SuspectLine): LintFinding | undefined {
-  const match = parameter.exec(line.code)
-  if (!match) return undefined
-  const [, , written, name] = match
-  const range = groupRange(line, match, 1)
-  const type = kotlinType(written)
-  const fix = type ? replaceWith(range, `${name}: ${type}`) : undefined
-  return error("foreign-syntax", range, say.TypeBeforeParameter, fix)
-}
+export const typeBeforeFunction = pattern(
+  say.TypeBeforeFunction,
+  String.raw`^\s*((${modifiers})(<[\w, ]+> +)?(void|${javaType}) +(\w+)) *\(`,
+  match => {
+    const [, , written, typeParameters, type, name] = match.groups
+    const start = `${keptModifiers(written)}fun ${typeParameters.replaceAll(" extends ", " : ")}${asName(name)}`
+    return rewriteHeader(match, start, type === "void" ? "" : `: ${kotlinType(type)}`)
+  },
+)
+
+export const namedConstructor = pattern(
+  say.ConstructorKeyword,
+  String.raw`^\s*(((?:public|private|protected) +|(?=\w+\((?:final +)?${javaType} +\w+[,)]))[A-Z]\w*) *\([^()]*\) *(?:\{|throws\b|$)`,
+  match => rewriteHeader(match, `${keptModifiers(match.groups[2])}constructor`),
+)

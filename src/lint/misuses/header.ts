@@ -6,8 +6,9 @@ import { anyOf, child, is } from "../../syntax/nodes"
 import { textOf } from "../../syntax/readers"
 import type { Region } from "../../syntax/region"
 import type { LintFinding } from "../codes"
+import { lineAround } from "../lines"
 import * as say from "../phrases"
-import { error } from "../../report/finding"
+import { error, remove } from "../../report/finding"
 
 const isHeaderItem = anyOf("FileAnnotation", "PackageDeclaration", "ImportDeclaration")
 
@@ -25,6 +26,19 @@ export function checkPackage(_region: Region, node: SyntaxNode): LintFinding | u
 }
 
 export function checkImport(region: Region, node: SyntaxNode): LintFinding | undefined {
+  return staticImport(region, node) ?? lateImport(region, node)
+}
+
+/** This reads as an import of `static`, and a statement: import static java.lang.Math.max */
+function staticImport(region: Region, { from }: SyntaxNode): LintFinding | undefined {
+  const [, keyword, word] = /^(import +)(static +)\w+\./.exec(region.text(from, lineAround(region, from).to)) ?? []
+  if (!word) return undefined
+  const start = from + keyword.length
+  const fix = remove({ from: start, to: start + word.length }, [say.Remove, "static"])
+  return error("foreign-syntax", { from: start, to: start + "static".length }, say.NoStaticImport, fix)
+}
+
+function lateImport(region: Region, node: SyntaxNode): LintFinding | undefined {
   const previous = previousItem(node)
   if (!previous || isHeaderItem(previous) || isGradleBlock(region, previous)) return undefined
   // A lone statement among the imports is most likely half an import.

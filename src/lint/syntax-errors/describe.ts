@@ -10,7 +10,7 @@ import type { Region } from "../../syntax/region"
 import type { LintFinding } from "../codes"
 import { unclosedTemplate } from "../literals/unclosed"
 import * as say from "../phrases"
-import { error, missing } from "../../report/finding"
+import { error, missing, replaceWith } from "../../report/finding"
 import { excerpt, type Message } from "../../report/message"
 import { emptyAt } from "../../report/ranges"
 import { nameRequiredAfter, requiredAfter, requiredIn } from "./expectations"
@@ -81,7 +81,10 @@ function missingName({ last, end, nextOnLine }: Site): LintFinding | undefined {
   if (!message) return undefined
   // Any other word would have been taken as the name.
   const isKeyword = nextOnLine && /^[a-z]+$/.test(nextOnLine.text)
-  return isKeyword ? outOfPlace(nextOnLine, say.KeywordAsName) : expected(end, message)
+  if (!isKeyword) return expected(end, message)
+  // Only after a dot is the name sure to be somebody else's choice: System.in
+  const fixes = is(last, ".") ? [replaceWith(nextOnLine, `\`${nextOnLine.text}\``)] : []
+  return { ...outOfPlace(nextOnLine, say.KeywordAsName), fixes }
 }
 
 function missingAfterToken({ region, last, end }: Site): LintFinding | undefined {
