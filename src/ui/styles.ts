@@ -88,7 +88,12 @@ export const styles = EditorView.baseTheme({
     cursor: "pointer",
     "&:hover": { backgroundColor: "#8882" },
     // Where the system forces its colours, only the outline shows.
-    "&[aria-selected]": { color: "#fff", backgroundColor: "#2563c9", outline: "2px solid #0000", outlineOffset: "-2px" },
+    "&[aria-selected]": {
+      color: "#fff",
+      backgroundColor: "#2563c9",
+      outline: "2px solid #0000",
+      outlineOffset: "-2px",
+    },
   },
   ".cm-kotlin-tap": { maxWidth: "min(48em, 90vw)", overflow: "auto" },
   ".cm-kotlin-tap .cm-kotlin-info": { maxHeight: "8em" },

@@ -3,9 +3,7 @@ import { describe, expect, test } from "vitest"
 import { lazyLibrary } from "../../src/analysis"
 import { analyzeKotlin } from "../../src/headless"
 import { jdk } from "../../src/libraries/jdk"
-
-const edited = (text, { changes }) =>
-  changes.reduceRight((result, { from, to, insert }) => result.slice(0, from) + insert + result.slice(to), text)
+import { edited } from "../support/editor"
 
 test("syntax and meaning come together, in order", () => {
   const found = analyzeKotlin('val a: Int = "one"\nval b = 017\nval c: String = 1').diagnostics()

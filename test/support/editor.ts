@@ -40,3 +40,7 @@ export function applyFix(state, diagnostic, action) {
   action.apply(editor, diagnostic.from, diagnostic.to)
   return editor.state.doc.toString()
 }
+
+/** A text after a fix or an action of the headless entry. */
+export const edited = (text, { changes }) =>
+  changes.reduceRight((result, { from, to, insert }) => result.slice(0, from) + insert + result.slice(to), text)

@@ -59,7 +59,10 @@ function homesFor(site: Site): Home[] {
   const item = call.closest(({ parent }) => parent === call.source.root)
   const member = call.closest(each => isMemberList(each.parent) && each.kind !== "EnumEntry")
   const statement = statementOf(call)
-  const local = statement && { scope: statement, insert: (lines: string[]) => [insertStatement(statement, lines.join("\n"))] }
+  const local = statement && {
+    scope: statement,
+    insert: (lines: string[]) => [insertStatement(statement, lines.join("\n"))],
+  }
   const outside = [item && homeAfter(item), local].filter(home => home !== undefined)
   if (!receiver && !qualifier) return member ? [homeAfter(member, "private "), ...outside] : outside
   const owner = ownerBeforeDot(site)
@@ -84,7 +87,10 @@ function proposalsFor(site: Site, { scope, modifiers = "", isExtension, insert }
       ...writer.withImports({ name: [phrases.CreateFunction, site.name], changes }),
       // Code that uses the result may be wrong for the type that is guessed: val a = f(); a.length
       uncovers: (error, { edit, changes }) =>
-        !touchesAny(error, [site.element, ...edit].map(({ from, to }) => mapRange({ from, to }, changes))),
+        !touchesAny(
+          error,
+          [site.element, ...edit].map(({ from, to }) => mapRange({ from, to }, changes)),
+        ),
       holds: trial => !!trial.counterpart(calledName(calleeOf(site.element)) ?? site.element)?.definition,
       selection: selectPlaceholder(Placeholder),
     }

@@ -32,7 +32,8 @@ import { isStatementList } from "../../syntax/kinds"
 type Piece = (writer: Writer) => string
 
 function isDenotable(type: Type | undefined): type is Type {
-  const isUnnamed = (part: Type): boolean => part.kind === "intersection" || (part.kind === "class" && !part.definition.name)
+  const isUnnamed = (part: Type): boolean =>
+    part.kind === "intersection" || (part.kind === "class" && !part.definition.name)
   return !!type && !!renderKnownType(type) && !isNothing(type) && !mentions(type, isUnnamed)
 }
 
@@ -80,9 +81,14 @@ function resultsFor(call: Element): Piece[] {
   const value = wrapped(call)
   const { parent } = value
   if (isCondition(value)) return [() => ": Boolean"]
-  const other = parent?.kind === "BinaryExpression" ? [leftOf(parent), rightOf(parent)].find(each => each !== value) : undefined
+  const other =
+    parent?.kind === "BinaryExpression" ? [leftOf(parent), rightOf(parent)].find(each => each !== value) : undefined
   const known = [expectedType(call), typeOfValue(other)].filter(isDenotable)
-  const results = known.map((type): Piece => writer => (builtinName(type) === "Unit" ? "" : `: ${writer.type(type)}`))
+  const results = known.map(
+    (type): Piece =>
+      writer =>
+        builtinName(type) === "Unit" ? "" : `: ${writer.type(type)}`,
+  )
   const isUsed = !isStatementList(parent?.node) && !parent?.is("Statement") && !/^(If|When)/.test(parent?.kind ?? "")
   return [...results, () => (isUsed ? ": Any" : "")]
 }

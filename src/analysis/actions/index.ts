@@ -48,7 +48,12 @@ function offersOf(action: Action, place: Place, { isAllowed }: ActionSettings): 
 }
 
 /** The actions at a cursor or for a selection. Code with a syntax error has none, since its meaning is not sure. */
-export function actionsIn(snapshot: Snapshot, selected: Range, settings: ActionSettings = {}, among = actions): Offer[] {
+export function actionsIn(
+  snapshot: Snapshot,
+  selected: Range,
+  settings: ActionSettings = {},
+  among = actions,
+): Offer[] {
   const source = snapshot.sourceAt(selected.from, checker.mode)
   const range = source && trimmed(source, selected)
   if (!range || !covers(source.root, range) || isDamaged(source.root)) return []

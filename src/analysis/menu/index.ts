@@ -1,6 +1,7 @@
 // The menu of fixes and actions: its command, its keys and its tooltip.
 
 import { closeCompletion } from "@codemirror/autocomplete"
+import { isolateHistory } from "@codemirror/commands"
 import { forceLinting, setDiagnosticsEffect } from "@codemirror/lint"
 import { EditorState, Prec } from "@codemirror/state"
 import {
@@ -32,7 +33,11 @@ function shownMenu(state: EditorState): Menu | null {
 function pick(view: EditorView, index: number): void {
   const item = shownMenu(view.state)?.items[index]
   slot.close(view)
+  // The history would join an edit with the typing just before and after it.
+  const endStep = (): void => view.dispatch({ annotations: isolateHistory.of("full") })
+  endStep()
   item?.run(view)
+  endStep()
 }
 
 function binding(key: string, act: (view: EditorView, menu: Menu) => unknown): KeyBinding {

@@ -3,7 +3,7 @@
 import { type Diagnostic, forEachDiagnostic } from "@codemirror/lint"
 import { EditorSelection, type EditorState, type Transaction } from "@codemirror/state"
 import type { EditorView } from "@codemirror/view"
-import { unfiltered } from "../../editor/actions"
+import { unfiltered } from "../../editor/filters"
 import { translate } from "../../editor/phrases"
 import { wholeSnapshotOf } from "../../editor/snapshot"
 import { changeSetOf } from "../../report/fixes"

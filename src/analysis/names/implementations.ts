@@ -1,10 +1,11 @@
 // The subclasses of a class, and the overrides of a member.
 
-import { isClassLike } from "../../ast"
+import { descendants, isClassLike } from "../../ast"
 import {
   asInstanceOf,
   classBehind,
   type Definition,
+  definitionOf,
   hasSameSignature,
   inheritedMembers,
   isAbstract,
@@ -25,10 +26,15 @@ export function isOpen(definition: Definition): boolean {
   return isClassifier(definition) ? isOpenClass(definition) : !!definition.owner && isOpenMember(definition)
 }
 
-/** A file may derive from a library's class without spelling its name: `Exception`, in class A : RuntimeException() */
-function subclassesIn(program: Program, base: Definition): Definition[] {
+/**
+ * A file may derive from a library's class without spelling its name, as all do from `Any`. So the files to search are
+ * those that spell the `member` that is sought, or else those that may have a list of supertypes.
+ */
+function subclassesIn(program: Program, base: Definition, member?: string): Definition[] {
   if (!isFromLibrary(base)) return subclassesOf(base).filter(each => each !== base)
-  const derived = sourcesMentioning(program, ":").flatMap(derivedIn)
+  const derived = member
+    ? sourcesMentioning(program, member).flatMap(({ root }) => descendants(root, isClassLike).map(definitionOf))
+    : sourcesMentioning(program, ":").flatMap(derivedIn)
   return derived.filter(each => isClassLike(each.element) && asInstanceOf(selfType(each), base))
 }
 
@@ -51,5 +57,7 @@ export function implementationsOf(definition: Definition, program: Program): Def
     return base ? subclassesIn(program, base) : []
   }
   if (!owner || element.has("private")) return []
-  return [...new Set(subclassesIn(program, owner).flatMap(subclass => overridesIn(subclass, definition)))]
+  return [
+    ...new Set(subclassesIn(program, owner, definition.name).flatMap(subclass => overridesIn(subclass, definition))),
+  ]
 }

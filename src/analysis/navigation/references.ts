@@ -56,7 +56,10 @@ function nameOf(state: EditorState, { query, text, asked, uses }: Listing): Name
 
 /** Only their ranges, since the state keeps them. */
 function usesIn(name: Name, query: Query): Range[] {
-  return query.finderFor(name).in(name.source).map(({ from, to }) => ({ from, to }))
+  return query
+    .finderFor(name)
+    .in(name.source)
+    .map(({ from, to }) => ({ from, to }))
 }
 
 function referencePanel(view: EditorView): FocusablePanel {
@@ -148,7 +151,12 @@ function referencePanel(view: EditorView): FocusablePanel {
     focus() {
       const { uses = [], asked } = slot.subjectIn(view) ?? {}
       search.run()
-      list.select(Math.max(0, uses.findIndex(({ from }) => from === asked?.from)))
+      list.select(
+        Math.max(
+          0,
+          uses.findIndex(({ from }) => from === asked?.from),
+        ),
+      )
       list.dom.focus()
       if (asked) view.dispatch({ effects: EditorView.scrollIntoView(asked.from) })
     },

@@ -1,10 +1,10 @@
 // The habits whose fixes reach over several lines.
 
 import { type Fix, remove } from "../../report/finding"
-import { emptyAt } from "../../report/ranges"
+import { emptyAt, span } from "../../report/ranges"
 import { indentOf, linesFrom } from "../lines"
 import * as say from "../phrases"
-import { type Match, pattern, suspect, type SuspectLine } from "./habit"
+import { type Habit, type Match, pattern, suspect, type SuspectLine } from "./habit"
 
 const opened = ({ code }: SuspectLine): number => code.split(/[{(]/).length - code.split(/[})]/).length
 
@@ -31,25 +31,36 @@ function linesOfMember(header: SuspectLine): SuspectLine[] {
   return lines
 }
 
-/** A function or a variable goes after its class. What is at the top level already, or is a class, loses the word. */
-function withoutStatic(match: Match): Fix | undefined {
-  const { line, rest } = match
-  const word = { from: match.range(1).from, to: match.range(1).to + rest.search(/\S|$/) }
-  if (rest.trim().startsWith("{")) return undefined
+/** Moves a function or a variable after its class. There is no such fix at the top level. */
+function moveOut({ line, rest }: Match): Fix | undefined {
+  if (/^\s*\{|\b(class|interface|enum)\b/.test(rest)) return undefined
   const member = linesOfMember(line)
   const last = member[member.length - 1]
-  const closer = linesToCloser(last, 1).at(-1)
-  if (!closer || /\b(class|interface|enum)\b/.test(rest)) return remove(word, [say.Remove, "static"])
+  const closer = member[0].number > 1 ? linesToCloser(last, 1).at(-1) : undefined
+  if (!closer) return undefined
   const excess = Math.max(0, indentOf(line) - indentOf(closer))
-  const moved = member.map(each => each.text.slice(Math.min(excess, indentOf(each))))
-  // Out of a nested class it only gets into the next one, where the word still has its say.
-  if (!indentOf(closer)) moved[member.indexOf(line)] = moved[member.indexOf(line)].replace(/\bstatic\s+/, "")
-  const lineAbove = line.region.doc.line(member[0].number - 1 || 1)
+  const moved = member.map(each => {
+    const text = each.text.slice(Math.min(excess, indentOf(each)))
+    // Out of a nested class it only gets into the next one, where it is still static.
+    return each === line && !indentOf(closer) ? text.replace(/\bstatic\s+/, "") : text
+  })
   const changes = [
-    { from: Math.min(lineAbove.to, member[0].from), to: last.to, insert: "" },
+    { from: line.region.doc.line(member[0].number - 1).to, to: last.to, insert: "" },
     { ...emptyAt(closer.to), insert: `\n\n${moved.join("\n")}` },
   ]
   return { name: say.MoveOutOfClass, changes }
 }
 
-export const staticMember = pattern(say.NoStatic, /^\s*(?:(?:public|private|protected|final) +)*(static)\b/, withoutStatic)
+const staticWord = /^\s*(?:(?:public|private|protected|final) +)*(static)\b( *)/
+
+const movable = pattern(say.NoStatic, staticWord, moveOut)
+
+export const staticMember: Habit = line => {
+  const finding = movable(line)
+  return finding?.fixes.length ? finding : undefined
+}
+
+/** At the top level and before a nested class, the word changes nothing. A block would become a lambda. */
+export const needlessStatic = pattern(say.NoStatic, staticWord, match =>
+  /^\s*\{/.test(match.rest) ? undefined : remove(span(match.range(1), match.range(2)), [say.Remove, "static"]),
+)

@@ -82,10 +82,10 @@ function rewriteHeader(match: Match, start: string, result = ""): Fix | undefine
   return replaceWith({ from, to: to + written.length }, start + parameters + result, [say.ChangeTo, start])
 }
 
-const modifiers = "(?:(?:public|private|protected|abstract|default|final) +)*"
+const modifiers = "(?:(?:public|private|protected|abstract|default|static|final) +)*"
 
 /** In Kotlin the others hold unless something else is written. */
-const keptModifiers = (written: string): string => written.replace(/\b(public|default|final) +/g, "")
+const keptModifiers = (written: string): string => written.replace(/\b(public|default|static|final) +/g, "")
 
 export const typeBeforeFunction = pattern(
   say.TypeBeforeFunction,

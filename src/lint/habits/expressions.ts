@@ -13,7 +13,8 @@ const operand = String.raw`(?:\w+|${brackets})(?:\.\w+|${brackets})*`
 export const cast = pattern(
   say.NoCast,
   String.raw`(?:[=(,+*/-]|\breturn) *(\((${javaType})\) *(?!(?:else|as|in|is)\b)(${operand}))`,
-  ({ groups: [, , type, value] }) => (primitives[type] ? `${value}.to${primitives[type]}()` : `${value} as ${kotlinType(type)}`),
+  ({ groups: [, , type, value] }) =>
+    primitives[type] ? `${value}.to${primitives[type]}()` : `${value} as ${kotlinType(type)}`,
 )
 
 function inBraces(match: Match): Fix | undefined {

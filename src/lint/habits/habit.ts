@@ -57,7 +57,12 @@ export function pattern(message: Message, source: RegExp | string, mend?: Mender
     if (!found) return undefined
     const match = new Match(line, found)
     const fix = mend?.(match)
-    return error("foreign-syntax", match.range(1), message, typeof fix === "string" ? replaceWith(match.range(1), fix) : fix)
+    return error(
+      "foreign-syntax",
+      match.range(1),
+      message,
+      typeof fix === "string" ? replaceWith(match.range(1), fix) : fix,
+    )
   }
 }
 

@@ -6,7 +6,7 @@ import type { Region } from "../../syntax/region"
 import type { LintFinding } from "../codes"
 import { lineAround } from "../lines"
 import * as say from "../phrases"
-import { staticMember } from "./blocks"
+import { needlessStatic, staticMember } from "./blocks"
 import { namedConstructor, typeBeforeFunction, typeBeforeParameter, typeBeforeVariable } from "./declarations"
 import { bareLambda, bitOperators, cast } from "./expressions"
 import { type Habit, pattern, suspect } from "./habit"
@@ -30,6 +30,7 @@ const habits: Habit[] = [
   forWithColon,
   staticMember,
   typeBeforeFunction,
+  needlessStatic,
   namedConstructor,
   supertypeWord,
   pattern(say.EnumClass, /^\s*(?:(?:public|private) +)?(enum) +[A-Z]/, () => "enum class"),

@@ -9,7 +9,10 @@ import { isShadowed } from "../shadowing"
 import { expressionEnd, suspect } from "./habit"
 import { arrayLiteral, kotlinType, primitives, primitiveType, splitList } from "./types"
 
-const creation = new RegExp(String.raw`^new +(\p{Lu}[\w.]*(?=[(<[])|${primitiveType}(?=\[))(?:<([\w<>,.?[\] ]*)>)?`, "u")
+const creation = new RegExp(
+  String.raw`^new +(\p{Lu}[\w.]*(?=[(<[])|${primitiveType}(?=\[))(?:<([\w<>,.?[\] ]*)>)?`,
+  "u",
+)
 
 /** An array of these sizes, filled with zeros or nulls. */
 function emptyArray(element: string, [size, ...inner]: readonly string[]): string {
@@ -22,7 +25,9 @@ function newArray(element: string, rest: string, code: string): { length: number
   const [brackets] = /^(?:\[\])+ *(?=\{)/.exec(code) ?? []
   const end = expressionEnd(code)
   if (brackets) {
-    return end ? { length: end, insert: arrayLiteral(element + brackets.trim(), rest.slice(brackets.length, end)) } : undefined
+    return end
+      ? { length: end, insert: arrayLiteral(element + brackets.trim(), rest.slice(brackets.length, end)) }
+      : undefined
   }
   const [sizes] = /^(?:\[[^[\]]+\])+(?!\[)/.exec(rest) ?? []
   return sizes ? { length: sizes.length, insert: emptyArray(element, sizes.slice(1, -1).split("][")) } : undefined

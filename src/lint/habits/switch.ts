@@ -51,7 +51,13 @@ function branchFor({ start, labels, statements }: Case, isLast: boolean): string
 function withoutCaseWords(lines: readonly SuspectLine[]): Change[] {
   return lines.flatMap(line => {
     const word = /^\s*(case\s+|default\b)/d.exec(line.code)
-    return word ? { from: line.from + indentOf(line), to: line.from + word[0].length, insert: word[1] === "default" ? "else" : "" } : []
+    return word
+      ? {
+          from: line.from + indentOf(line),
+          to: line.from + word[0].length,
+          insert: word[1] === "default" ? "else" : "",
+        }
+      : []
   })
 }
 

@@ -15,10 +15,9 @@ function dedent(text) {
 }
 
 const drawSelection = (text, ranges) =>
-  ranges.toSorted((a, b) => a.from - b.from).reduceRight(
-    (drawn, { from, to }) => `${drawn.slice(0, from)}«${drawn.slice(from, to)}»${drawn.slice(to)}`,
-    text,
-  )
+  ranges
+    .toSorted((a, b) => a.from - b.from)
+    .reduceRight((drawn, { from, to }) => `${drawn.slice(0, from)}«${drawn.slice(from, to)}»${drawn.slice(to)}`, text)
 
 /** The title of each offer of an action, and the text after it, with what it selects. */
 export function outcomes(action, marked, { extensions = [], language = undefined, isWhole = false } = {}) {

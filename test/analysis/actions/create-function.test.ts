@@ -62,7 +62,7 @@ test("it is local where only there its types have names", () => {
 
 test.each([
   ["if (¦g(1)) println()", "fun g(int: Int): Boolean"],
-  ["while (s == \"\" && !¦g()) println()", "fun g(): Boolean"],
+  ['while (s == "" && !¦g()) println()', "fun g(): Boolean"],
   ["if (s.isEmpty()) ¦g()", "fun g()"],
   ["val a = ¦g(); a.length", "fun g(): Any"],
   ["val a = ¦g() * 2", "fun g(): Int"],

@@ -23,7 +23,9 @@ test("an import that another shows the need of is added too", () => {
 test("a name that two packages have is left alone", () => {
   const extensions = kotlinAnalysis({ otherFiles: ["package x\nclass Item", "package y\nclass Item"] })
   const code = "val a = PI + E\nval b = Item()"
-  check(importMissing, code.replace("PI", "¦PI"), `import kotlin.math.E\nimport kotlin.math.PI\n\n${code}`, { extensions })
+  check(importMissing, code.replace("PI", "¦PI"), `import kotlin.math.E\nimport kotlin.math.PI\n\n${code}`, {
+    extensions,
+  })
 })
 
 test.each(["val a = ¦PI", "val ¦a = PI + E", "import ¦kotlin.math.PI\nval a = PI"])("not in %j", code => {

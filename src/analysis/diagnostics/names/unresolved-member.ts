@@ -143,6 +143,12 @@ const otherName: Finder = (site, owner, name) => {
   return { message: worded(say.OtherMember, owner, site.name, other), fixes: [fix] }
 }
 
+/** Java's test of a type reads as an infix call: a instanceof String */
+const javaTypeTest: Finder = (site, owner, name) => {
+  if (site.name !== "instanceof" || name.kind !== "InfixName") return undefined
+  return { message: worded(say.OtherMember, owner, site.name, "is"), fixes: [replaceWith(name, "is")] }
+}
+
 /** a.setName("b") */
 const setterCall: Finder = (site, owner, name) => {
   const [, initial, rest] = /^set([A-Z])(\w*)$/.exec(site.name) ?? []
@@ -204,6 +210,7 @@ const strongFinders = [
   companionMember,
   constructorParameter,
   otherName,
+  javaTypeTest,
 ]
 
 /** A project often has an extension where these suspect a mistake: fun List<Order>.total(), fun Double.round() */
