@@ -39,7 +39,7 @@ test.each([
   ["int[][] a = new int[3][4];", "var a: Array<IntArray> = Array(3) { IntArray(4) };"],
   ["int[][] a = {{1, 2}, {3}};", "var a: Array<IntArray> = arrayOf(intArrayOf(1, 2), intArrayOf(3));"],
   ['String[] a = new String[]{"b;", "}"};', 'var a: Array<String> = arrayOf("b;", "}");'],
-  ["String[] a = new String[3];", "var a = arrayOfNulls<String>(3);"],
+  ["String[] a = new String[3];", "var a: Array<String?> = arrayOfNulls<String>(3);"],
   ["for (int i = 0; i < n; i++) println(i);", "for (i in 0 until n) println(i);"],
   ["for (int i = n; i > 0; --i) println(i);", "for (i in n downTo 1) println(i);"],
   ["for (int i = 0; i <= n - 1; i += 2) println(i);", "for (i in 0..n - 1 step 2) println(i);"],

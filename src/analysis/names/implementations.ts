@@ -5,6 +5,7 @@ import {
   asInstanceOf,
   classBehind,
   type Definition,
+  counterpartsOf,
   definitionOf,
   hasSameSignature,
   inheritedMembers,
@@ -21,8 +22,11 @@ import {
 } from "../../semantics"
 import { derivedIn, subclassesOf } from "../rename/subclasses"
 
-/** Whether a declaration is meant to be inherited from, or overridden. */
+const isExpected = ({ element }: Definition): boolean => !!element.closest(outer => outer.has("expect"))
+
+/** Whether a declaration is meant to be inherited from, overridden or supplied by a platform. */
 export function isOpen(definition: Definition): boolean {
+  if (isExpected(definition)) return true
   return isClassifier(definition) ? isOpenClass(definition) : !!definition.owner && isOpenMember(definition)
 }
 
@@ -49,8 +53,7 @@ function overridesIn(subclass: Definition, base: Definition): Definition[] {
     .filter(member => member !== base && !member.isGenerated && !overriddenBy(base).includes(member))
 }
 
-/** The implementations in a program's own files, direct or not. */
-export function implementationsOf(definition: Definition, program: Program): Definition[] {
+function derivedFrom(definition: Definition, program: Program): Definition[] {
   const { owner, element } = definition
   if (isClassifier(definition)) {
     const base = classBehind(definition)
@@ -60,4 +63,10 @@ export function implementationsOf(definition: Definition, program: Program): Def
   return [
     ...new Set(subclassesIn(program, owner, definition.name).flatMap(subclass => overridesIn(subclass, definition))),
   ]
+}
+
+/** The implementations in a program's own files, direct or not. Those of an `expect` are also its `actual`s. */
+export function implementationsOf(definition: Definition, program: Program): Definition[] {
+  const actuals = isExpected(definition) ? counterpartsOf(definition) : []
+  return [...actuals, ...derivedFrom(definition, program)]
 }

@@ -22,16 +22,13 @@ function declareVariables(match: Match): Fix {
   const { line } = match
   const visibility = /(?:private|protected) +$/.exec(line.code.slice(0, match.range(1).from - line.from))?.[0] ?? ""
   const [, , final, type, first] = match.groups
-  const headOf = (name: string, isTyped = true): string =>
-    `${final ? "val" : "var"} ${asName(name)}${isTyped ? `: ${kotlinType(type)}` : ""}`
   const declarations: string[] = []
   let end = match.range(1).to - line.from
   for (let name: string | undefined = first; name;) {
     const start = end + (/^ *= */.exec(line.code.slice(end))?.[0].length ?? 0)
     const length = start > end && expressionEnd(line.code.slice(start))
     const value = length ? line.text.slice(start, start + length) : ""
-    // A new array of objects is full of nulls, which its Java type does not tell.
-    const head = headOf(name, !/^new [A-Z][\w.]*\[[^\]]/.test(value))
+    const head = `${final ? "val" : "var"} ${asName(name)}: ${kotlinType(type)}`
     declarations.push(value ? `${head} = ${valueFor(type, value)}` : head)
     if (length) end = start + length
     const next: RegExpExecArray | null = /^ *, *(\w+)/.exec(line.code.slice(end))

@@ -26,6 +26,6 @@ export const threePartFor = pattern(say.NoThreePartFor, /\bfor *(\([^;]*;[^;]*;[
 
 export const forWithColon = pattern(
   say.ForEach,
-  String.raw`\bfor *(\( *(?:final +)?(?:(?:var|${javaType}) +)?(\w+) *: *([\w.[\]]+(?:\([^()]*\)[\w.]*)*) *\))`,
+  String.raw`\bfor *(\( *(?:final +)?(?:(?:var|${javaType}) +)?(\w+) *: *([\w."[\]]+(?:\([^()]*\)[\w.]*)*) *\))`,
   ({ groups: [, , name, items] }) => `(${name} in ${items})`,
 )

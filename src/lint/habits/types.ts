@@ -26,7 +26,7 @@ const classes = lookup({
 
 export const primitiveType = `(?:${Object.keys(primitives).join("|")})`
 
-export const javaType = String.raw`(?:${primitiveType}|[A-Z][\w.]*(?:<[\w<>,.?[\] ]*>)?)(?:\[\])*`
+export const javaType = String.raw`(?:${primitiveType}|[A-Z]\w*(?:\.\w+)*(?:<[\w<>,.?[\] ]*>)?)(?:\[\])*`
 
 /** The items of a list between its commas. A comma among type arguments does not count: Map<A, B> a, int b */
 export function splitList(list: string): string[] {
