@@ -10,6 +10,7 @@ import { header, type Packages } from "../src/semantics/library/format"
 import { coroutinesIn } from "./library/coroutines"
 import { whatAdds } from "./library/later"
 import { dataFile, jdkRelease, jdkReleaseFile, readData, shipped } from "./library/shipped"
+import { wasmLibrary } from "./library/wasm"
 
 function writeLater(name: string, later: Packages): void {
   writeWhole({ ...header, packages: whatAdds(readData(name).packages, later) }, dataFile(`${name}-later`))
@@ -22,6 +23,7 @@ if (!release?.startsWith("17")) throw new Error(`The shipped signatures are thos
 
 fs.writeFileSync(jdkReleaseFile, `${release}\n`)
 for (const [name, inputs] of Object.entries(shipped)) writeWhole(await generateLibrary(inputs), dataFile(name))
+writeWhole(wasmLibrary(), dataFile("wasm"))
 
 if (values.coroutines) writeLater("coroutines", coroutinesIn(values.coroutines))
 if (values.jdk) {

@@ -1,16 +1,19 @@
-// Writes the libraries as modules in generated/: the default one, the shipped ones whole and in parts, and their KDoc.
+// Writes the libraries as modules in generated/: the default one, the shipped ones whole and in parts, those of the
+// other platforms, and their KDoc.
 // It reads the sources in the kotlin-compiler package and the signatures in data/, and needs no Java.
 
 import fs from "node:fs"
 import path from "node:path"
-import { docsOf } from "../src/cli/kdoc"
-import type { ByPackage, Docs, LibraryFile } from "../src/semantics/library/format"
+import { docsOf } from "../src/semantics/library/kdoc"
+import { type ByPackage, type Docs, header, type LibraryFile } from "../src/semantics/library/format"
 import { splitLibrary } from "../src/semantics/library/split"
+import { packageOf } from "../src/semantics/names/imports"
 import { knownByDefault } from "./library/defaults"
 import { withPlatforms } from "./library/jvm-only"
-import { isReplaced, mappedMembers } from "./library/mapped"
+import { isReplaced, mappedMembers, withJvmParts } from "./library/mapped"
 import { pack } from "./library/packing"
-import { divide, forJvm, type Grouped } from "./library/sharing"
+import { byPlatform } from "./library/platforms"
+import { divide, type Grouped, onlyFor } from "./library/sharing"
 import { readData, readWithLater } from "./library/shipped"
 import { byPackage, type SourceFile, sourcesIn, standardDeclarations } from "./library/standard"
 
@@ -71,23 +74,47 @@ function forDocs(files: readonly SourceFile[]): SourceFile["source"][] {
   return [...files].sort((a, b) => Number(a.isCommon) - Number(b.isCommon)).map(({ source }) => source)
 }
 
+/** The names that need no import stay in the code, so that they are no errors while the rest is not loaded. */
+function writePlatforms(libraries: readonly LibraryFile[], knownPackages: ReadonlySet<string>): void {
+  const outlines = libraries.map(library => {
+    const packages = Object.entries(library.packages).filter(([name]) => knownPackages.has(name))
+    const { names, documented } = splitLibrary({ ...header, packages: Object.fromEntries(packages) }).index
+    return { ...header, platform: library.platform, names, documented }
+  })
+  for (const library of libraries) writeFile(`platforms/${library.platform}`, library)
+  writeModule("platforms/outlines", [
+    importTypes("platforms/outlines", "LibraryIndex"),
+    `export const outlines: readonly LibraryIndex[] = ${JSON.stringify(outlines)}`,
+  ])
+  const platforms = libraries.flatMap(({ platform }) => platform ?? [])
+  writeModule("platforms/index", [
+    `export const loaders: Partial<Record<string, () => Promise<unknown>>> = ${loaders(platforms, ".", "file")}`,
+  ])
+}
+
 const shipped = {
   jdk: readWithLater("jdk"),
   coroutines: readWithLater("coroutines"),
   "kotlin-test": readData("kotlin-test"),
 }
 const jdk = readData("jdk").packages
-const files = sourcesIn("kotlin-stdlib-sources.jar")
-const standard = [
-  ...standardDeclarations(files, jdk).filter(each => !isReplaced(each)),
-  ...mappedMembers(jdk).map(forJvm),
-]
-const foreign = knownByDefault(standard, { ...shipped.jdk.packages, ...shipped.coroutines.packages }).map(forJvm)
+const files = sourcesIn("kotlin-stdlib-sources.jar").filter(({ source }) => packageOf(source) !== "kotlin.js")
+const jsFiles = sourcesIn("kotlin-stdlib-js-sources.jar")
+const onJvm = standardDeclarations(files, jdk).filter(each => !isReplaced(each))
+const { jvm, others, js } = byPlatform(onJvm.map(withJvmParts), standardDeclarations(jsFiles, {}))
+const standard = [...jvm, ...mappedMembers(jdk).map(each => onlyFor("jvm", each))]
+const foreign = knownByDefault(standard, { ...shipped.jdk.packages, ...shipped.coroutines.packages })
 
-const toDocument = { ...shipped["kotlin-test"].packages, ...byPackage(standard) }
+const inKotlinJs = js.filter(({ packageName }) => packageName === "kotlin.js")
+const toDocument = { ...shipped["kotlin-test"].packages, ...byPackage([...standard, ...inKotlinJs]) }
+const jsDocs = jsFiles.filter(({ source }) => packageOf(source) === "kotlin.js")
 
 for (const folder of ["docs", "libraries"]) fs.rmSync(`generated/${folder}`, { recursive: true, force: true })
-writeDefault(divide(standard, foreign))
-writeDocs(docsOf(toDocument, forDocs([...files, ...sourcesIn("kotlin-test-sources.jar")])))
+writeDefault(divide(standard, [...others, ...foreign.map(each => onlyFor("jvm", each))]))
+writeDocs(docsOf(toDocument, forDocs([...files, ...jsDocs, ...sourcesIn("kotlin-test-sources.jar")])))
 writeShipped("jdk", shipped.jdk)
 for (const name of ["coroutines", "kotlin-test"] as const) writeShipped(name, withPlatforms(shipped[name]))
+writePlatforms(
+  [{ ...header, platform: "js", packages: byPackage(js) }, readData("wasm")],
+  new Set(["kotlin.js", ...standard.map(({ packageName }) => packageName)]),
+)

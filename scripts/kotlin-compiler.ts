@@ -41,6 +41,8 @@ export const compilerCommand = commandFor("org.jetbrains.kotlin.cli.jvm.K2JVMCom
 
 export const jsCompilerCommand = commandFor("org.jetbrains.kotlin.cli.js.K2JSCompiler")
 
+export const wasmCompilerCommand = commandFor("org.jetbrains.kotlin.cli.js.KotlinWasmCompiler")
+
 export function hasJava(): boolean {
   return spawnSync("java", ["-version"]).status === 0
 }

@@ -1,7 +1,7 @@
 // The package's command, which runs in Node.
 
 import fs from "node:fs"
-import { withoutDocs } from "./embed.js"
+import { withoutParts } from "./embed.js"
 import { onwarn, pluginsFor } from "./typescript.js"
 
 const folder = "src/cli"
@@ -27,7 +27,7 @@ export const commandBuild = {
   input: `${folder}/main.ts`,
   makeAbsoluteExternalsRelative: false,
   external: /^node:|^@(codemirror|lezer)\//,
-  plugins: [sharedLibraries, withoutDocs, ...pluginsFor("node20"), javaSources],
+  plugins: [sharedLibraries, withoutParts, ...pluginsFor("node20"), javaSources],
   onwarn,
   output: { dir: "dist/cli" },
 }

@@ -11,11 +11,13 @@ const folder = "src/playground/standalone"
 const credit = others => `/*! codemirror-lang-kotlin, with ${others}. MIT licence. */`
 const fullCredit = credit("CodeMirror and Lezer (Marijn Haverbeke and others) and lz-string (Pieroxy)")
 
-/** The standard library's KDoc is loaded on demand, which a script that is copied alone cannot do. */
-export const withoutDocs = {
-  name: "without-docs",
-  load: id => (id === path.resolve("generated/docs/index.ts") ? "export const standardDocs = {}" : null),
-}
+const emptyLoaders = new Map([
+  [path.resolve("generated/docs/index.ts"), "export const standardDocs = {}"],
+  [path.resolve("generated/platforms/index.ts"), "export const loaders = {}"],
+])
+
+/** The KDoc and the other platforms' libraries are loaded on demand, which a script that is copied alone cannot do. */
+export const withoutParts = { name: "without-parts", load: id => emptyLoaders.get(id) }
 
 const build = (entry, output, ...ownPlugins) => ({
   input: `${folder}/${entry}.ts`,
@@ -47,7 +49,7 @@ const lightOutput = {
 
 export const embedBuilds = [
   build("light", lightOutput),
-  build("main", { file: "dist/playground.min.js", format: "iife", banner: fullCredit }, withoutDocs),
+  build("main", { file: "dist/playground.min.js", format: "iife", banner: fullCredit }, withoutParts),
   build("modes", {
     file: "dist/playground-modes.min.js",
     format: "iife",

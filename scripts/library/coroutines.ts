@@ -3,6 +3,7 @@
 import fs from "node:fs"
 import path from "node:path"
 import type { Packages } from "../../src/semantics/library/format"
+import { onlyFor } from "./sharing"
 import { readData } from "./shipped"
 import { byPackage, type SourceFile, sourceFiles, sourcesIn, standardDeclarations } from "./standard"
 
@@ -23,5 +24,6 @@ export function coroutinesIn(checkout: string): Packages {
   // The standard library's sources tell what the star imports bring in.
   const files = [...sourcesIn("kotlin-stdlib-sources.jar"), ...filesIn(checkout)]
   const declarations = standardDeclarations(files, readData("jdk").packages)
-  return byPackage(declarations.filter(({ packageName }) => packageName.startsWith("kotlinx.")))
+  const own = declarations.filter(({ packageName }) => packageName.startsWith("kotlinx."))
+  return byPackage(own.map(each => (each.origin === "own" ? onlyFor("jvm", each) : each)))
 }

@@ -1,7 +1,7 @@
 // The part of the JDK and of the coroutines that is known without any library.
 
 import { receiverTypeOf } from "../../src/ast"
-import { parseSource, withMembers } from "../../src/cli/kdoc"
+import { parseSource, withMembers } from "../../src/semantics/library/kdoc"
 import type { Packages } from "../../src/semantics/library/format"
 import { defaultImports } from "../../src/semantics/library/stubs"
 import { supertypeElements } from "../../src/semantics/types/hierarchy"

@@ -1,7 +1,7 @@
 // The coroutines and kotlin-test are for all platforms, and a jar does not say which of its parts are only for the JVM.
 
 import { classBodyOf, declarationsIn } from "../../src/ast"
-import { parseSource } from "../../src/cli/kdoc"
+import { parseSource } from "../../src/semantics/library/kdoc"
 import type { Declaration, LibraryFile } from "../../src/semantics/library/format"
 import { definitionOf } from "../../src/semantics/names/definitions"
 
@@ -14,6 +14,12 @@ const names = new Set(
   IO_PARALLELISM_PROPERTY_NAME DEBUG_PROPERTY_VALUE_AUTO DEBUG_PROPERTY_VALUE_OFF DEBUG_PROPERTY_VALUE_ON
   actor ActorScope ticker TickerMode trySendBlocking currentStackTrace`.split(/\s+/),
 )
+
+/** What only the other platforms have, of which the names are known: `scope.promise { }` */
+const otherNames: Record<string, string[] | undefined> = {
+  "kotlinx.coroutines": "promise asPromise asDeferred await asCoroutineDispatcher awaitAnimationFrame".split(" "),
+  "kotlin.test": ["FrameworkAdapter"],
+}
 
 const membersByClass = new Map([["Dispatchers", ["IO", "shutdown"]]])
 
@@ -32,8 +38,9 @@ function variantsOf(packageName: string, declaration: Declaration): Declaration[
 }
 
 export function withPlatforms(library: LibraryFile): LibraryFile {
-  const marked = Object.entries(library.packages).map(
-    ([packageName, all]) => [packageName, all.flatMap(each => variantsOf(packageName, each))] as const,
-  )
+  const marked = Object.entries(library.packages).map(([packageName, all]) => {
+    const others = otherNames[packageName]?.map((name): Declaration => [name, name, "", "others"]) ?? []
+    return [packageName, [...all.flatMap(each => variantsOf(packageName, each)), ...others]] as const
+  })
   return { ...library, packages: Object.fromEntries(marked) }
 }

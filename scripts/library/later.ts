@@ -11,7 +11,7 @@ import {
   memberDeclarationsOf,
   supertypeListOf,
 } from "../../src/ast"
-import { parseSource } from "../../src/cli/kdoc"
+import { parseSource } from "../../src/semantics/library/kdoc"
 import type { Declaration, Packages } from "../../src/semantics/library/format"
 import { docKey } from "../../src/semantics/library/doc-key"
 import { packageOf } from "../../src/semantics/names/imports"

@@ -1,10 +1,11 @@
 // What the JVM adds to the types that Kotlin maps onto Java's.
 
 import { type Element, memberDeclarationsOf, ofKind } from "../../src/ast"
-import { parseSource } from "../../src/cli/kdoc"
+import { parseSource } from "../../src/semantics/library/kdoc"
 import type { Declaration, Packages } from "../../src/semantics/library/format"
 import { definitionOf } from "../../src/semantics/names/definitions"
-import type { Placed } from "./standard"
+import { isClassifier } from "./sharing"
+import type { Placed, Standard } from "./standard"
 
 /**
  * The methods of a Java class that show on a Kotlin type, as the compiler lists them. They become extensions marked
@@ -91,11 +92,13 @@ function addedMember(name: string): string {
   return name.endsWith("Array") ? `override fun clone():${name === "Array" ? "Array<T>" : name};` : ""
 }
 
-/** The stub of a declaration in the package `kotlin`, with the supertypes and members that it has only on the JVM. */
-export function withJvmParts(name: string, text: string): string {
-  if (!serializable.test(name) || !/\bclass\b/.test(text.slice(0, text.indexOf(name)))) return text
+/** A built-in class, with the supertypes and members that it has only on the JVM. */
+export function withJvmParts(standard: Standard): Standard {
+  const [name, text] = standard.declaration
+  if (standard.packageName !== "kotlin" || !serializable.test(name) || !isClassifier(standard)) return standard
   const head = text.slice(0, text.indexOf("{"))
   const hasSupertypes = /[\w>)]:[\w<>,]+$/.test(head)
   const supertypes = name.endsWith("Array") ? "java.io.Serializable,Cloneable" : "java.io.Serializable"
-  return `${head}${hasSupertypes ? "," : ":"}${supertypes}{${addedMember(name)}${text.slice(head.length + 1)}`
+  const body = `{${addedMember(name)}${text.slice(head.length + 1)}`
+  return { ...standard, declaration: [name, `${head}${hasSupertypes ? "," : ":"}${supertypes}${body}`] }
 }

@@ -2,49 +2,50 @@
 
 import type { Declaration } from "../../src/semantics/library/format"
 import { append } from "../../src/semantics/model/memo"
-import type { Placed, Standard } from "./standard"
+import type { Placed } from "./standard"
 
 export type Grouped = Map<string, Declaration[]>
 
 /** Kotlin's own types implement it, and it mentions nothing. */
 const Serializable = "java.io.Serializable"
 
-const declaresClassifier = /^[^({]*(\([^)]*\))?[^({]*\b(class|interface|object|typealias) /
+/** The text without the arguments of its annotations, whose strings may hold any words. */
+const codeOf = ({ declaration: [, text] }: Placed): string =>
+  text.replace(/"[^"]*"/g, "").replace(/ReplaceWith\(,*\)/g, "")
 
-function mentions({ declaration: [, text] }: Placed, names: ReadonlySet<string>): boolean {
-  const words = text.replaceAll(Serializable, "").match(/\w+\.?/g) ?? []
+export function isClassifier(placed: Placed): boolean {
+  return /^[^({]*(\([^)]*\)[^({]*)*\b(class|interface|object|typealias) /.test(codeOf(placed))
+}
+
+function mentions(placed: Placed, names: ReadonlySet<string>): boolean {
+  const words =
+    codeOf(placed)
+      .replaceAll(Serializable, "")
+      .match(/\w+\.?/g) ?? []
   return words.some(word => word === "java." || names.has(word.replace(".", "")))
 }
 
-/** The simple names of the standard library's classes and aliases that lead to Java. */
-function dependentNames(standard: readonly Placed[]): Set<string> {
-  const classifiers = standard.filter(({ declaration: [, text] }) => declaresClassifier.test(text))
+/** Gives the test of whether a declaration leads to Java, by itself or by way of a class or an alias. */
+export function leadingToJava(standard: readonly Placed[]): (placed: Placed) => boolean {
+  const classifiers = standard.filter(isClassifier)
   const names = new Set<string>()
   for (let count = -1; count < names.size;) {
     count = names.size
     for (const each of classifiers) if (mentions(each, names)) names.add(each.declaration[0])
   }
-  return names
+  return placed => mentions(placed, names)
 }
 
-function onJvm([name, text, receiver]: Declaration): Declaration {
-  return [name, text, receiver, "jvm"]
+export function onlyFor(only: Declaration[3], { packageName, declaration: [name, text, receiver] }: Placed): Placed {
+  return { packageName, declaration: [name, text, receiver, only] }
 }
 
-export function forJvm({ packageName, declaration }: Placed): Placed {
-  return { packageName, declaration: onJvm(declaration) }
-}
-
-export function divide(standard: readonly Standard[], foreign: readonly Placed[]): Record<string, Grouped> {
-  const names = dependentNames(standard)
+/** `standard` is the standard library for the JVM, and `foreign` all else that is known by default. */
+export function divide(standard: readonly Placed[], foreign: readonly Placed[]): Record<string, Grouped> {
+  const leadsToJava = leadingToJava(standard)
   const selfContained: Grouped = new Map()
   const dependent: Grouped = new Map()
-  for (const each of standard) {
-    const { packageName, declaration, expected } = each
-    if (!mentions(each, names)) append(selfContained, packageName, declaration)
-    else if (!expected) append(dependent, packageName, declaration)
-    else for (const variant of [onJvm(declaration), expected]) append(dependent, packageName, variant)
-  }
+  for (const each of standard) append(leadsToJava(each) ? dependent : selfContained, each.packageName, each.declaration)
   for (const { packageName, declaration } of foreign) {
     const isShared = `${packageName}.${declaration[0]}` === Serializable
     append(isShared ? selfContained : dependent, packageName, declaration)

@@ -3,7 +3,7 @@
 import { strFromU8, unzipSync } from "fflate"
 import fs from "node:fs"
 import { declarationsIn, type Element, ofKind, receiverTypeOf, typeIn } from "../../src/ast"
-import { parseSource, withMembers } from "../../src/cli/kdoc"
+import { parseSource, withMembers } from "../../src/semantics/library/kdoc"
 import { mappedClasses } from "../../src/cli/stubs/mapping"
 import type { Declaration, Packages } from "../../src/semantics/library/format"
 import { defaultImports } from "../../src/semantics/library/stubs"
@@ -14,7 +14,6 @@ import { type Definition, definitionOf, isClassifier } from "../../src/semantics
 import { importsOf, packageOf } from "../../src/semantics/names/imports"
 import { classNameIn } from "../../src/semantics/types/written"
 import { compilerLibrary } from "../kotlin-compiler"
-import { withJvmParts } from "./mapped"
 import { isOptInMarker, isUsable, keyOf, StubWriter } from "./stubs"
 
 export interface SourceFile {
@@ -29,12 +28,14 @@ export interface Placed {
 }
 
 export interface Standard extends Placed {
-  /** For an `actual` one, how the other platforms have it. */
-  readonly expected?: Declaration
+  /** Whether it is written once for all platforms, has a form for each, or is one platform's own. */
+  readonly origin: "common" | "actual" | "own"
 }
 
-/** Public only because inlined code needs them, or for other platforms. */
-const privatePackage = /\.(internal|js|native|functions)\b/
+export const fullNameOf = ({ packageName, declaration: [name] }: Placed): string => `${packageName}.${name}`
+
+/** Public only because inlined code needs them, or for Kotlin/Native. */
+export const isPrivatePackage = (name: string): boolean => /\.(internal|native|functions)\b/.test(name)
 
 const wrapsType = ofKind("NullableType", "ParenthesizedType")
 
@@ -43,7 +44,7 @@ export function sourceFiles(files: Record<string, Uint8Array>): SourceFile[] {
   const names = Object.keys(files).sort()
   return names
     .map(name => ({ source: parseSource(strFromU8(files[name])), isCommon: name.startsWith("common") }))
-    .filter(({ source }) => packageOf(source) && !privatePackage.test(packageOf(source)))
+    .filter(({ source }) => packageOf(source) && !isPrivatePackage(packageOf(source)))
 }
 
 export function sourcesIn(jar: string): SourceFile[] {
@@ -75,8 +76,9 @@ function classifiersIn(sources: readonly Source[]): Definition[] {
 /** The full names of all classes and aliases at the top level, but for those of Java's that Kotlin has its own for. */
 function classNames(sources: readonly Source[], jdk: Packages): Set<string> {
   const inJdk = Object.entries(jdk).flatMap(([packageName, all]) => all.map(([name]) => `${packageName}.${name}`))
+  const visible = classifiersIn(sources).filter(({ element }) => !element.has("internal") && !element.has("private"))
   return new Set([
-    ...classifiersIn(sources).map(({ name, element }) => `${packageOf(element.source)}.${name}`),
+    ...visible.map(({ name, element }) => `${packageOf(element.source)}.${name}`),
     ...inJdk.filter(name => !mappedClasses.has(name.replaceAll(".", "/"))),
   ])
 }
@@ -127,21 +129,12 @@ export function standardDeclarations(files: readonly SourceFile[], jdk: Packages
   const optInMarkers = new Set(markers.map(({ name }) => name))
   const writer = new StubWriter({ qualified: spell, expected: expectedFor, optInMarkers })
 
-  function declare(element: Element, only?: Declaration[3]): Declaration {
-    const { name } = definitionOf(element)
-    const text = writer.write(element)
-    return [name, packageOf(element.source) === "kotlin" ? withJvmParts(name, text) : text, receiverName(element), only]
-  }
-
   return files.flatMap(({ source, isCommon }) => {
     const usable = declarationsIn(source.root).filter(each => !each.has("expect") && isUsable(each))
-    return usable.map((element): Standard => {
-      const expected = element.has("actual") ? expectedFor(element) : undefined
-      return {
-        packageName: packageOf(source),
-        declaration: declare(element, isCommon || element.has("actual") ? undefined : "jvm"),
-        expected: expected && declare(expected, "others"),
-      }
-    })
+    return usable.map((element): Standard => ({
+      packageName: packageOf(source),
+      declaration: [definitionOf(element).name, writer.write(element), receiverName(element)],
+      origin: element.has("actual") ? "actual" : isCommon ? "common" : "own",
+    }))
   })
 }

@@ -13,6 +13,7 @@ import {
   LazyLibrary,
   type LibraryIndex,
   type Platform,
+  platformsOnDemand,
   unlessLate,
 } from "../semantics"
 import { libraryChoice, refreshAnswers } from "../editor/snapshot"
@@ -80,10 +81,21 @@ function follow(library: LazyLibrary): Extension {
   }))
 }
 
+/** An editor asks for its platform's library at once, since until then not even the DOM's packages are known. */
+function loading(platform: Platform): Extension {
+  const library = platformsOnDemand.find(({ contents }) => contents.platform === platform)
+  if (!library) return []
+  return ViewPlugin.define(() => {
+    library.contents.request?.("kotlin.js")
+    return {}
+  })
+}
+
 /** Throws for anything that is not a library. */
 export function librarySupport(given: readonly KotlinLibrary[], platform: Platform): Extension {
-  const libraries = given as readonly HostLibrary[]
+  // A workspace for the JVM needs them too, for its files in the source sets of other platforms.
+  const libraries = [...(given as readonly HostLibrary[]), ...platformsOnDemand]
   libraries.forEach(contentsOfLibrary)
   const lazy = libraries.filter(library => library instanceof LazyLibrary)
-  return [libraryChoice.of({ libraries, platform }), lazy.map(follow)]
+  return [libraryChoice.of({ libraries, platform }), lazy.map(follow), loading(platform)]
 }

@@ -97,7 +97,7 @@ final class Inputs {
     return roots;
   }
 
-  private static List<Path> filesUnder(Path root, String extension) throws IOException {
+  static List<Path> filesUnder(Path root, String extension) throws IOException {
     try (var files = Files.walk(root)) {
       return files.filter(file -> file.toString().endsWith(extension) && Files.isRegularFile(file)).sorted().toList();
     }

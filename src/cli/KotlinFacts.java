@@ -68,7 +68,7 @@ final class KotlinFacts {
     return Objects.toString(value, null);
   }
 
-  private static Object withMembers(KmDeclarationContainer container, Map<String, Object> facts) {
+  static Object withMembers(KmDeclarationContainer container, Map<String, Object> facts) {
     facts.put("functions", Json.each(container.getFunctions(), KotlinFacts::ofFunction));
     facts.put("properties", Json.each(container.getProperties(), KotlinFacts::ofProperty));
     facts.put("aliases", Json.each(container.getTypeAliases(), KotlinFacts::ofAlias));
@@ -79,7 +79,7 @@ final class KotlinFacts {
     return withMembers(file, Json.object("kind", "FILE", "packageName", header.pn().isEmpty() ? null : header.pn()));
   }
 
-  private static Object ofClass(KmClass type) {
+  static Object ofClass(KmClass type) {
     return withMembers(type, Json.object(
         "kind", text(getKind(type)),
         "visibility", text(getVisibility(type)),

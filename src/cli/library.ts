@@ -1,7 +1,6 @@
 // The generator: from jars to a library file.
 
-import { header, type LibraryFile } from "../semantics"
-import { docsOf, parseSource } from "./kdoc"
+import { docsOf, header, type LibraryFile, parseSource } from "../semantics"
 import { Problem } from "./problem"
 import { type Inputs, type Listener, readFacts } from "./reading"
 import { declarationsOf } from "./stubs"

@@ -18,12 +18,9 @@ export { plainInference } from "./types/plain"
 
 // Libraries
 export { contentsOfLibrary, type HostLibrary, type LibraryChoice, libraryFor } from "./library/choice"
-export { docKey } from "./library/doc-key"
 export { libraryDoc } from "./library/docs"
 export {
-  type ByPackage,
   type Declaration,
-  type Docs,
   header,
   type LibraryFile,
   type LibraryIndex,
@@ -32,7 +29,9 @@ export {
 } from "./library/format"
 export type { Library } from "./library/interface"
 export type { KotlinLibrary, KotlinLibraryJson } from "./library/json"
+export { docsOf, parseSource } from "./library/kdoc"
 export { LazyLibrary } from "./library/lazy"
+export { platformsOnDemand } from "./library/platforms"
 export { splitLibrary } from "./library/split"
 export { unlessLate } from "./library/time-limit"
 export { checkedFile, checkedIndex, isIndex } from "./library/validation"

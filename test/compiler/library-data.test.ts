@@ -3,6 +3,7 @@
 import fs from "node:fs"
 import { expect, test } from "vitest"
 import { jdkRelease, jdkReleaseFile, readData, shipped } from "../../scripts/library/shipped"
+import { wasmLibrary } from "../../scripts/library/wasm"
 import { generateLibrary } from "../../src/cli/library"
 
 const madeWith = fs.readFileSync(jdkReleaseFile, "utf8").trim()
@@ -17,6 +18,8 @@ const withoutParameterNames = text => text.replace(/(?<=[(,]|vararg )[\w$`]+:/g,
 test.each(["coroutines", "kotlin-test"])("%s is current", async name => {
   expect(await generateLibrary(shipped[name])).toEqual(readData(name))
 })
+
+test("wasm is current", () => expect(wasmLibrary()).toEqual(readData("wasm")))
 
 test.runIf(installed === madeWith)("jdk is current", async () => {
   expect(await generateLibrary(shipped.jdk)).toEqual(readData("jdk"))

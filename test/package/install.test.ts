@@ -71,6 +71,8 @@ const exported = {
   "/libraries/jdk-whole": ["jdk"],
   "/libraries/coroutines": ["coroutines"],
   "/libraries/kotlin-test": ["kotlinTest"],
+  "/libraries/js": ["js"],
+  "/libraries/wasm": ["wasm"],
   "/theme": ["kotlinDark", "kotlinLight"],
   "/html": ["highlightKotlin"],
   "/playground": ["default", "playground"],

@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest"
 import { annotationsOf, receiverTypeOf } from "../../src/ast"
 import { coroutines } from "../../src/libraries/coroutines"
 import { jdk } from "../../src/libraries/jdk"
+import { js } from "../../src/libraries/js"
 import { kotlinTest } from "../../src/libraries/kotlin-test"
 import { sharedLibrary } from "../../src/semantics/library/assembly"
 import { builtin, library } from "../../src/semantics/library/library"
@@ -10,7 +11,7 @@ import { receiverType } from "../../src/semantics/types/written"
 import { definitionsIn, misparsed, unresolvedTypes } from "../support/libraries"
 
 const shipped = libraryFor({ libraries: [jdk, coroutines, kotlinTest], platform: "jvm" })
-const forJs = libraryFor({ libraries: [], platform: "js" })
+const forJs = libraryFor({ libraries: [js], platform: "js" })
 
 test.each([
   ["the JVM with the shipped libraries", shipped],
@@ -93,5 +94,5 @@ describe("by default", () => {
 test("another platform has what is common, and nothing of the JVM", () => {
   const has = name => forJs.packagesDeclaring(name).length > 0
   expect(["ArrayList", "StringBuilder", "Regex", "Exception", "println", "sortedWith"].filter(has)).toHaveLength(6)
-  expect(["System", "File", "thread", "toBigDecimal", "sortedMapOf", "stream", "runBlocking"].filter(has)).toEqual([])
+  expect(["System", "Thread", "thread", "toBigDecimal", "sortedMapOf", "stream", "runBlocking"].filter(has)).toEqual([])
 })

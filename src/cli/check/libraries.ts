@@ -1,7 +1,9 @@
 import fs from "node:fs/promises"
 import { coroutines } from "../../libraries/coroutines"
 import { jdk } from "../../libraries/jdk"
+import { js } from "../../libraries/js"
 import { kotlinTest } from "../../libraries/kotlin-test"
+import { wasm } from "../../libraries/wasm"
 import { checkedFile, isIndex, type Library, type LibraryFile, libraryFor, type Platform } from "../../semantics"
 import { messageOf, Problem } from "../problem"
 
@@ -20,6 +22,6 @@ async function readLibrary(name: string): Promise<LibraryFile> {
 /** The user's own libraries, and the shipped ones. */
 export async function loadLibraries(files: readonly string[]): Promise<Libraries> {
   const own = await Promise.all(files.map(readLibrary))
-  const libraries = [...own, jdk, coroutines, kotlinTest] as LibraryFile[]
+  const libraries = [...own, jdk, coroutines, kotlinTest, js, wasm] as LibraryFile[]
   return platform => libraryFor({ libraries, platform })
 }

@@ -5,8 +5,9 @@
 // no other library is shared by all, which lets `Int` be one type everywhere.
 
 import { dependent, selfContained } from "../../../generated/library"
+import { outlines } from "../../../generated/platforms/outlines"
 import { byName } from "../model/memo"
-import { asMap, type Contents } from "./contents"
+import { asMap, type Contents, outlinesIn } from "./contents"
 import type { Declaration, Platform } from "./format"
 import type { Library } from "./interface"
 import { awaitedIn, declarationsIn, filtered, isOnPlatform, overlaid, united } from "./merging"
@@ -28,12 +29,24 @@ const sharedEntries = byName((library: Library, packageName = ""): EntriesByName
 
 export const sharedLibrary: Library = /* @__PURE__ */ libraryOver({
   packages: /* @__PURE__ */ Array.from(/* @__PURE__ */ selfContainedIn.keys()),
+  platform: "jvm",
+  on: () => sharedLibrary,
   covers: isKotlins,
   docsOf: () => [],
   entriesIn: (_, packageName) => sharedEntries(sharedLibrary, packageName),
 })
 
-function holdingsOf(libraries: readonly Contents[], platform: Platform): Holdings {
+/** What a platform adds to the standard library. Where that was not given, its names stand for something unknown. */
+function platformPartOf(libraries: readonly Contents[], platform: Platform): Contents[] {
+  const given = libraries.find(library => library.platform === platform)
+  if (given) return [given]
+  const outline = outlines.find(each => each.platform === platform)
+  if (!outline) return []
+  return [{ packages: new Map(), awaited: new Map(outlinesIn(outline)), docs: () => Promise.resolve(undefined) }]
+}
+
+function holdingsOf(chosen: readonly Contents[], platform: Platform): Omit<Holdings, "platform" | "on"> {
+  const libraries = [...platformPartOf(chosen, platform), ...chosen.filter(library => !library.platform)]
   const given = new Set(libraries.flatMap(({ packages, awaited }) => [...packages.keys(), ...(awaited?.keys() ?? [])]))
   const standard = [...selfContainedIn.keys(), ...dependentIn.keys()]
   const fits = (declaration: Declaration): boolean => isOnPlatform(declaration, platform)
@@ -60,6 +73,10 @@ function holdingsOf(libraries: readonly Contents[], platform: Platform): Holding
   }
 }
 
-export function assemble(libraries: readonly Contents[], platform: Platform): Library {
-  return libraryOver(holdingsOf(libraries, platform))
+/** Gives the library for each platform, which is assembled when it is first needed. */
+export function assemble(libraries: readonly Contents[]): (platform: Platform) => Library {
+  const byPlatform: Partial<Record<Platform, Library>> = {}
+  const on = (platform: Platform): Library =>
+    (byPlatform[platform] ??= libraryOver({ ...holdingsOf(libraries, platform), platform, on }))
+  return on
 }

@@ -21,17 +21,18 @@ export function contentsOfLibrary(library: HostLibrary): Contents {
 
 /** A tree with a step for each of a list's items. Editors with the same libraries share what has been parsed. */
 interface Assemblies {
-  readonly byPlatform: Partial<Record<Platform, Library>>
+  on?: (platform: Platform) => Library
   readonly after: (next: Contents) => Assemblies
 }
 
-const noAssemblies = (): Assemblies => ({ byPlatform: {}, after: weaklyCached<Contents, Assemblies>(noAssemblies) })
+const noAssemblies = (): Assemblies => ({ after: weaklyCached<Contents, Assemblies>(noAssemblies) })
 
 const assemblies = /* @__PURE__ */ noAssemblies()
 
 export function libraryFor({ libraries, platform }: LibraryChoice): Library {
-  if (!libraries.length && platform === "jvm") return defaultLibrary
+  if (!libraries.length) return defaultLibrary.on(platform)
   const contents = libraries.map(contentsOfLibrary)
-  const { byPlatform } = contents.reduce((step, next) => step.after(next), assemblies)
-  return (byPlatform[platform] ??= assemble(contents, platform))
+  const found = contents.reduce((step, next) => step.after(next), assemblies)
+  found.on ??= assemble(contents)
+  return found.on(platform)
 }

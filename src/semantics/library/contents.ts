@@ -1,10 +1,12 @@
 // What one library has at one moment, whether it is a file or is being fetched.
 
 import { weaklyCached } from "../model/memo"
-import type { ByPackage, Declaration, Docs, LibraryFile } from "./format"
+import type { ByPackage, Declaration, Docs, LibraryFile, LibraryIndex, Platform } from "./format"
 import { checkedFile } from "./validation"
 
 export interface Contents {
+  /** Set if only that platform has the library. */
+  readonly platform?: Platform
   readonly packages: ReadonlyMap<string, readonly Declaration[]>
   /** What the packages that are not at hand declare, without the texts. */
   readonly awaited?: ReadonlyMap<string, readonly Declaration[]>
@@ -17,9 +19,18 @@ export function asMap<T>(byPackage: ByPackage<T> = {}): Map<string, T> {
   return new Map(Object.entries(byPackage))
 }
 
+/** What each package of an index declares, without the texts. */
+export function outlinesIn({ names, jvmOnly }: LibraryIndex): [string, Declaration[]][] {
+  const forJvm = asMap(jvmOnly)
+  return Object.entries(names).map(([packageName, all]) => [
+    packageName,
+    all.map(name => [name, "", "", forJvm.get(packageName)?.includes(name) ? "jvm" : undefined]),
+  ])
+}
+
 const contentsOfSound = weaklyCached((file: LibraryFile): Contents => {
-  const { packages, docs } = checkedFile(file)
-  return { packages: asMap(packages), docs: packageName => Promise.resolve(asMap(docs).get(packageName)) }
+  const { platform, packages, docs } = checkedFile(file)
+  return { platform, packages: asMap(packages), docs: packageName => Promise.resolve(asMap(docs).get(packageName)) }
 })
 
 /** Throws for anything but a library file. */

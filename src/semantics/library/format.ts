@@ -21,13 +21,18 @@ export type Packages = ByPackage<readonly Declaration[]>
 /** The text of KDoc comments, by `docKey`. */
 export type Docs = Readonly<Record<string, string>>
 
-export interface LibraryFile extends KotlinLibraryJson {
+interface Header extends KotlinLibraryJson {
+  /** Set if it is what that platform adds to the standard library. */
+  readonly platform?: Platform
+}
+
+export interface LibraryFile extends Header {
   readonly packages: Packages
   readonly docs?: ByPackage<Docs>
 }
 
 /** What stands for a library whose packages are fetched one by one. Each part is a library file. */
-export interface LibraryIndex extends KotlinLibraryJson {
+export interface LibraryIndex extends Header {
   /** The names at the top level of each package. */
   readonly names: ByPackage<readonly string[]>
   /** Those of the names that only the JVM has. */

@@ -1,11 +1,14 @@
 import type { Holder } from "../model/memo"
 import type { Definition } from "../names/definitions"
-import type { Docs } from "./format"
+import type { Docs, Platform } from "./format"
 
 export type NameSet = Pick<ReadonlySet<string>, "has">
 
 /** All that a program sees beyond its files. Its answers never change: what is fetched later makes a new one. */
 export interface Library extends Holder {
+  readonly platform: Platform
+  /** The same libraries as another platform has them. */
+  on(platform: Platform): Library
   /** The packages that every file imports. */
   readonly defaultImports: readonly string[]
   readonly packages: readonly string[]

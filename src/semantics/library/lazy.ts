@@ -1,6 +1,6 @@
 // A library whose packages are fetched when they are first needed.
 
-import { asMap, type Contents } from "./contents"
+import { asMap, type Contents, outlinesIn } from "./contents"
 import { type Declaration, type Docs, docsPart, type LibraryIndex, packagePart } from "./format"
 import { unlessLate } from "./time-limit"
 import { checkedFile } from "./validation"
@@ -11,14 +11,6 @@ export type PartLoader = (part: string) => Promise<unknown>
 /** In milliseconds. The wait after a failure doubles from one to the other. */
 const FirstWait = 500
 const LongestWait = 30_000
-
-function outlinesIn({ names, jvmOnly }: LibraryIndex): [string, Declaration[]][] {
-  const forJvm = asMap(jvmOnly)
-  return Object.entries(names).map(([packageName, all]) => [
-    packageName,
-    all.map(name => [name, "", "", forJvm.get(packageName)?.includes(name) ? "jvm" : undefined]),
-  ])
-}
 
 export class LazyLibrary {
   /** Replaced whenever there is a reason to ask again. */
@@ -53,6 +45,7 @@ export class LazyLibrary {
 
   private snapshot(): Contents {
     return {
+      platform: this.index.platform,
       packages: new Map(this.arrived),
       awaited: new Map(this.outlines.filter(([name]) => !this.arrived.has(name))),
       request: packageName => void this.request(packageName),
@@ -87,10 +80,11 @@ export class LazyLibrary {
 
   /** A package is taken even after its time is up, since on a slow network no attempt may be in time. */
   private async fetchPackage(packageName: string): Promise<void> {
-    const { packages } = checkedFile(await this.load(packagePart(packageName)))
-    const declarations = asMap(packages).get(packageName)
-    if (!declarations) throw new TypeError("It does not hold the package that it is named after.")
-    this.arrived.set(packageName, declarations)
+    const packages = asMap(checkedFile(await this.load(packagePart(packageName))).packages)
+    if (!packages.has(packageName)) throw new TypeError("It does not hold the package that it is named after.")
+    // A platform's library is one part, which may have come for another of its packages.
+    if (this.arrived.has(packageName)) return
+    for (const [name, declarations] of packages) this.arrived.set(name, declarations)
     this.renew()
   }
 

@@ -8,7 +8,7 @@ import { assemble, sharedLibrary } from "./assembly"
 import type { Library } from "./interface"
 
 /** The standard library for the JVM. A state may have more: see `libraryOf`. */
-export const library: Library = /* @__PURE__ */ assemble([], "jvm")
+export const library: Library = /* @__PURE__ */ (() => assemble([])("jvm"))()
 
 /**
  * A class of the standard library, by its name in `kotlin` or with the rest of its package: `Int`, `reflect.KClass`.

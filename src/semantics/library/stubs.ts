@@ -61,7 +61,7 @@ const stubInference: Inference = {
 /** The program that a library's own declarations belong to. */
 export const programOf = cached((library: Library): Program => ({ sources: [], library, inference: stubInference }))
 
-export interface Holdings extends Pick<Library, "packages" | "covers" | "docsOf"> {
+export interface Holdings extends Pick<Library, "platform" | "on" | "packages" | "covers" | "docsOf"> {
   /** Called once for a package, when it is first needed. */
   readonly entriesIn: (program: Program, packageName: string) => EntriesByName
 }
@@ -92,14 +92,16 @@ const extensionsAmong = weaklyCached((entries: EntriesByName) => flat(entries).f
 
 const noEntries: EntriesByName = new Map()
 
-export function libraryOver({ packages, covers, docsOf, entriesIn }: Holdings): Library {
+export function libraryOver({ platform, on, packages, covers, docsOf, entriesIn }: Holdings): Library {
   const known = new Set(packages)
   const shelved = byName((from: Library, packageName = "") => entriesIn(programOf(from), packageName))
   const entriesOf = (packageName: string): EntriesByName =>
     known.has(packageName) ? shelved(library, packageName) : noEntries
   const library: Library = {
     answers: undefined,
-    defaultImports,
+    platform,
+    on,
+    defaultImports: platform === "jvm" ? defaultImports : ["kotlin.js", ...defaultImports],
     packages: [...known],
     covers,
     docsOf,

@@ -1,4 +1,6 @@
 // Takes the KDoc of a library's declarations from its sources.
+//
+// The script that generates the default library runs this, so nothing here may import that library.
 
 import { Text } from "@codemirror/state"
 import {
@@ -8,21 +10,16 @@ import {
   type Element,
   memberDeclarationsOf,
   parametersOf,
-} from "../ast"
-import { parser } from "../parser"
-import {
-  append,
-  type ByPackage,
-  docKey,
-  docOf,
-  type Docs,
-  packageOf,
-  type Packages,
-  plainInference,
-  soleSource,
-  type Source,
-} from "../semantics"
-import { textOf } from "../syntax/readers"
+} from "../../ast"
+import { parser } from "../../parser"
+import { textOf } from "../../syntax/readers"
+import { append } from "../model/memo"
+import { soleSource, type Source } from "../model/program"
+import { docOf } from "../names/docs"
+import { packageOf } from "../names/imports"
+import { plainInference } from "../types/plain"
+import { docKey } from "./doc-key"
+import type { ByPackage, Docs, Packages } from "./format"
 
 export function parseSource(text: string): Source {
   const doc = Text.of(text.split(/\r\n?|\n/))
