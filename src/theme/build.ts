@@ -11,6 +11,24 @@ const selectedText = [
   ".cm-content ::selection",
 ].join(", ")
 
+const ListedRows = 12
+
+/** By the type of an option. A snippet's is `text`. */
+const icons = {
+  function: "f",
+  method: "m",
+  property: "p",
+  variable: "v",
+  constant: "c",
+  class: "C",
+  interface: "I",
+  enum: "E",
+  type: "T",
+  namespace: "n",
+  keyword: "k",
+  text: "s",
+}
+
 export function buildTheme(palette: Palette, dark: boolean): Extension {
   const { background, foreground, panel, border, selection, activeLine, lineNumber } = palette
   const editor = EditorView.theme(
@@ -26,6 +44,23 @@ export function buildTheme(palette: Palette, dark: boolean): Extension {
       ".cm-foldPlaceholder, .cm-panels": { color: foreground, backgroundColor: panel, borderColor: border },
       ".cm-tooltip": { color: foreground, backgroundColor: panel, border: `1px solid ${border}`, borderRadius: "4px" },
       ".cm-tooltip.cm-tooltip-autocomplete > ul > li[aria-selected]": { color: foreground, backgroundColor: selection },
+      ".cm-tooltip.cm-tooltip-autocomplete > ul": { maxHeight: `calc(${ListedRows} * (1.2em + 4px))` },
+      ".cm-tooltip.cm-tooltip-autocomplete > ul > li": { padding: "2px 6px" },
+      ".cm-completionIcon": { opacity: 1, color: lineNumber, fontWeight: "bold" },
+      ".cm-completionIcon-function, .cm-completionIcon-method": { color: palette.function },
+      ".cm-completionIcon-property, .cm-completionIcon-constant": { color: palette.property },
+      ".cm-completionIcon-class, .cm-completionIcon-interface, .cm-completionIcon-enum": { color: palette.class },
+      ".cm-completionIcon-type": { color: palette.typeParameter },
+      ".cm-completionIcon-variable": { color: palette.argument },
+      ".cm-completionIcon-keyword": { color: palette.keyword },
+      // CodeMirror's icons are symbols that many fonts lack, or draw as hairlines.
+      ...Object.fromEntries(
+        Object.entries(icons).map(([type, letter]) => [
+          `.cm-completionIcon-${type}::after`,
+          { content: `"${letter}"`, fontSize: "inherit", verticalAlign: "baseline" },
+        ]),
+      ),
+      ".cm-completionMatchedText": { textDecoration: "none", fontWeight: "bold" },
       ".cm-completionDetail": { color: lineNumber, fontStyle: "normal" },
       // CodeMirror draws its underlines with an image, which a Content-Security-Policy may block.
       ".cm-lintRange": {

@@ -35,5 +35,5 @@ export function addBranches(list: List): void {
     const branches = cases.map(missing => branchStub(missing, writer)).join("\n")
     return { text: indented(when.source, request.from, branches), selected: "TODO()", additions: writer.imports }
   }
-  list.add({ label, write, type: "text", boost: AddedRank.Expected + 1 }, true)
+  list.add({ label, write, type: "text", boost: AddedRank.Expected + 1 })
 }

@@ -2,23 +2,21 @@
 
 import type { Completion, CompletionContext, CompletionInfo } from "@codemirror/autocomplete"
 import type { EditorState } from "@codemirror/state"
-import { primaryConstructorOf } from "../ast"
+import { primaryConstructorOf, typeParametersOf } from "../ast"
 import { brief, detailOf } from "../language/completion/options"
 import {
   constructorsOf,
   type Definition,
-  expandAlias,
   isFromLibrary,
   isValue,
   renderKnownType,
-  renderType,
-  selfType,
   settle,
   type Signature,
   signatureOf,
   type Type,
 } from "../semantics"
-import { spellAnnotation, spellParameter } from "../ui/declaration"
+import { spellAliased, spellAnnotation, spellParameter } from "../ui/declaration"
+import { onReceiver, type Use } from "../ui/receiver"
 import { deprecationNotice, isDeprecated } from "../ui/deprecation"
 import { part } from "../ui/dom"
 import { appendDocumentation } from "../ui/kdoc"
@@ -33,39 +31,40 @@ function spellParameters({ parameters }: Signature): string {
 }
 
 /** A signature from the resolver, for a library's declaration and for a generated one such as `copy`. */
-function detailByMeaning(definition: Definition): string {
+function detailByMeaning(definition: Definition, use?: Use): string {
   const { kind } = definition
   if (kind === "import") return ""
-  if (kind === "typeAlias") return ` = ${renderType(expandAlias(selfType(definition)))}`
+  if (kind === "typeAlias") return ` = ${spellAliased(definition)}`
   if (kind !== "function" && !isValue(definition)) {
     const primary = primaryConstructorOf(definition.element) && constructorsOf(definition)[0]
     return primary ? spellParameters(primary) : ""
   }
-  const signature = signatureOf(definition)
+  const signature = onReceiver(signatureOf(definition), use)
   const result = spellAnnotation(signature.result())
   return kind === "function" ? spellParameters(signature) + result.replace(/^: Unit$/, "") : result
 }
 
-function fullDetail(definition: Definition): string {
+function fullDetail(definition: Definition, use?: Use): string {
   const isWritten =
     !isFromLibrary(definition) && !definition.accessors && !(definition.isGenerated && definition.kind === "function")
-  return isWritten ? detailOf(definition, spellInferred) : detailByMeaning(definition)
+  const isGeneric = !!use?.owner?.args.length || (!!use?.receiver && typeParametersOf(definition.element).length > 0)
+  return isWritten && !isGeneric ? detailOf(definition, spellInferred) : detailByMeaning(definition, use)
 }
 
 /** What follows a definition's name, on one short line. */
-export function briefDetail(definition: Definition): string {
-  return brief(fullDetail(definition))
+export function briefDetail(definition: Definition, use?: Use): string {
+  return brief(fullDetail(definition, use))
 }
 
 /** One line for each, if there are several. */
-function listOverloads(overloads: readonly Definition[]): string | undefined {
-  const signatures = new Set(overloads.map(each => each.name + fullDetail(each)))
+function listOverloads(overloads: readonly Definition[], use?: Use): string | undefined {
+  const signatures = new Set(overloads.map(each => each.name + fullDetail(each, use)))
   return signatures.size > 1 ? [...signatures].join("\n") : undefined
 }
 
-function renderInfo(state: EditorState, overloads: readonly Definition[], comment: string): CompletionInfo {
+function renderInfo(state: EditorState, overloads: readonly Definition[], comment: string, use?: Use): CompletionInfo {
   const dom = part("div", "info")
-  const list = listOverloads(overloads)
+  const list = listOverloads(overloads, use)
   const notice = isDeprecated(overloads[0]) && deprecationNotice(state, overloads[0].element)
   if (list) dom.append(part("div", "code", list))
   if (notice) dom.append(part("div", "detail", notice))
@@ -73,11 +72,15 @@ function renderInfo(state: EditorState, overloads: readonly Definition[], commen
 }
 
 /** The first of the overloads stands for all. A program that asks without an editor gets only text. */
-export function infoOn({ state, view }: CompletionContext, overloads: () => readonly Definition[]): Completion["info"] {
-  if (!view) return listOverloads(overloads())
+export function infoOn(
+  { state, view }: CompletionContext,
+  overloads: () => readonly Definition[],
+  use?: Use,
+): Completion["info"] {
+  if (!view) return listOverloads(overloads(), use)
   return () => {
     const definitions = overloads()
-    const show = (comment: string): CompletionInfo => renderInfo(state, definitions, comment)
+    const show = (comment: string): CompletionInfo => renderInfo(state, definitions, comment, use)
     const documentation = documentationOf(definitions[0])
     return typeof documentation === "string" ? show(documentation) : documentation.then(show)
   }

@@ -4,12 +4,20 @@ import { addImports } from "../edits"
 import type { NameOption } from "../language/completion/options"
 import type { Request } from "../language/completion/request"
 import type { Change } from "../report/finding"
+import type { Definition } from "../semantics"
+import type { Suffix } from "./suffixes"
 
 /** What takes the place of the word. Its positions are those of the request. */
 export interface Insertion {
   readonly text: string
+  /** Where it starts, if it also replaces code before the word. */
+  readonly from?: number
   /** The part of the text to select. */
   readonly selected?: string
+  /** Where in the text the cursor goes, if not into the suffix. */
+  readonly cursor?: number
+  /** What follows the text. By default that depends on the option: a function gets its brackets. */
+  readonly suffix?: Suffix
   /** Changes elsewhere, such as imports. */
   readonly additions?: readonly Change[]
 }
@@ -17,6 +25,8 @@ export interface Insertion {
 export interface Option extends NameOption {
   /** The package that it needs an import from. */
   readonly holder?: string
+  /** The definitions that it stands for. They decide the brackets of a call. */
+  readonly overloads?: () => readonly Definition[]
   readonly write?: (name: string) => Insertion
 }
 

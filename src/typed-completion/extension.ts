@@ -1,26 +1,49 @@
 import type { CompletionContext, CompletionResult } from "@codemirror/autocomplete"
 import type { Extension } from "@codemirror/state"
+import { EditorView } from "@codemirror/view"
 import { keepEnter } from "../language/completion/keep-enter"
 import { keywordsFacet } from "../language/completion/keywords"
-import { ownNamesFacet } from "../language/completion/local"
+import { localCompletionSource, ownNamesFacet } from "../language/completion/local"
+import { mannersFacet } from "../language/completion/manners"
 import { complete } from "../language/completion/source"
 import { listStyles } from "../language/completion/styles"
 import { kotlinLanguage } from "../language/language"
 import { styles } from "../ui/styles"
+import { looksFinished } from "./enter"
+import { kdocSource } from "./kdoc"
 import { offersAt } from "./offers"
+import { kindOfNewName, opensAnyway, typedRun } from "./opening"
+import { acceptOnTab } from "./pick"
+import { promptSource, showPrompts } from "./prompts"
 import { picks } from "./relevance/picks"
+import { retyping } from "./retyping"
+import { inTemplates } from "./templates"
 import { warmUp } from "./warm-up"
 
 function stdlibCompletionSource(context: CompletionContext): CompletionResult | null {
   return complete(context, place => offersAt(place, context).added)
 }
 
+/** An option cannot give its row a class, but it can its icon. */
+const deprecatedStyle = EditorView.baseTheme({
+  ".cm-completionIcon-deprecated ~ .cm-completionLabel": { textDecoration: "line-through" },
+})
+
 const completion = [
   ownNamesFacet.of((place, context) => offersAt(place, context).own),
   keywordsFacet.of((place, context) => offersAt(place, context).keywords),
   kotlinLanguage.data.of({ autocomplete: stdlibCompletionSource }),
+  [promptSource, kdocSource, ...[localCompletionSource, stdlibCompletionSource].map(inTemplates)].map(autocomplete =>
+    kotlinLanguage.data.of({ autocomplete }),
+  ),
+  showPrompts,
+  mannersFacet.of({ kindOfNewName, opensAnyway, looksFinished }),
+  typedRun,
+  acceptOnTab,
+  retyping,
   keepEnter,
   listStyles,
+  deprecatedStyle,
   styles,
   picks,
   warmUp,

@@ -53,19 +53,21 @@ export function asDeprecated(type: Option["type"]): Pick<Option, "type" | "boost
 }
 
 /** One option stands for all the overloads of a library's function. */
-function optionOn({ context }: Request, definition: Definition, overloads: () => Definition[], facts?: Facts): Entry {
+function optionOn({ context }: Request, found: Found, overloads: () => Definition[], facts?: Facts): Entry {
+  const { definition } = found
   const { label, type, apply } = optionFor(definition, spellInferred)
   return {
     label,
     apply,
+    overloads,
     ...(isDeprecated(definition) ? asDeprecated(type) : { type }),
     definition,
     facts,
     get detail() {
-      return briefDetail(definition) || undefined
+      return briefDetail(definition, found) || undefined
     },
     get info() {
-      return infoOn(context, overloads)
+      return infoOn(context, overloads, found)
     },
   }
 }
@@ -115,7 +117,7 @@ export class List {
     for (const item of group) if (this.admits(item.definition)) append(byName, item.definition.name, item)
     for (const namesakes of byName.values()) {
       const own = namesakes.filter(({ definition }) => !isFromLibrary(definition))
-      const shown = own.filter(item => this.show(this.own, judge(item), item.definition, () => [item.definition]))
+      const shown = own.filter(item => this.show(this.own, judge(item), item, () => [item.definition]))
       if (!shown.length) this.addOverloads(namesakes, judge)
     }
   }
@@ -130,17 +132,12 @@ export class List {
     const items = namesakes.filter(({ definition }) => isFromLibrary(definition))
     items.sort((a, b) => byGenerality(a.definition, b.definition))
     const overloads = (): Definition[] => items.filter(judge).map(({ definition }) => definition)
-    items.some(item => this.show(this.added, judge(item), item.definition, overloads))
+    items.some(item => this.show(this.added, judge(item), item, overloads))
   }
 
-  private show(
-    part: Part,
-    treatment: Treatment | undefined,
-    definition: Definition,
-    overloads: () => Definition[],
-  ): boolean {
+  private show(part: Part, treatment: Treatment | undefined, found: Found, overloads: () => Definition[]): boolean {
     if (!treatment) return false
-    const usual = optionOn(this.request, definition, overloads, { ...treatment.facts, isGuess: treatment.isGuess })
+    const usual = optionOn(this.request, found, overloads, { ...treatment.facts, isGuess: treatment.isGuess })
     const option = treatment.changes ? (merged(usual, treatment.changes) as Entry) : usual
     part[treatment.isGuess ? "guesses" : "options"].push(option)
     if (!treatment.hidesNothing) this.hide(option.label)

@@ -12,12 +12,14 @@ import { addNamedArguments } from "./arguments"
 import { addBranches } from "./branches"
 import type { Option } from "./edits"
 import { addLabels } from "./labels"
+import { addLambdaParameters } from "./lambdas"
 import { List, merged, type Part } from "./list"
 import { coversInside, looseMatcherFor } from "./match"
 import { addImportPath, addInfixFunctions, addMembers, addNamesInScope } from "./names"
 import { addOverrides } from "./overrides"
-import { applyAnew } from "./pick"
+import { applyAnew, type Finder } from "./pick"
 import { asKeyword, rankerAt } from "./relevance"
+import { addAbbreviations, addPostfixForms } from "./shorthands"
 import { addSuggestions } from "./suggestions"
 import { addWords } from "./words"
 
@@ -33,11 +35,13 @@ function fill(list: List): void {
   switch (request.kind) {
     case "member":
       addMembers(list)
+      addPostfixForms(list)
       return addWords(list)
     case "operator":
       return addInfixFunctions(list)
     case "label":
       return addLabels(list)
+    case "classBody":
     case "override":
     case "declaration":
     case "parameter":
@@ -46,6 +50,8 @@ function fill(list: List): void {
       return addImportPath(list)
     default:
       if (!takesNames(request)) return
+      addLambdaParameters(list)
+      addAbbreviations(list)
       addBranches(list)
       addNamedArguments(list)
       addNamesInScope(list)
@@ -55,10 +61,10 @@ function fill(list: List): void {
 }
 
 /** Only the declarations whose names match are parsed. `take` gets them one by one, and gives those to be listed. */
-function typedRequest(
+export function typedRequest(
   place: Place,
   context: CompletionContext,
-  take: (declarations: Iterable<Definition>) => Definition[],
+  take = (declarations: Iterable<Definition>): Definition[] => [...declarations],
 ): Request {
   const { library: whole, script, ...surroundings } = surroundingsOf(context.state)
   const library: Library = {
@@ -72,7 +78,7 @@ function typedRequest(
 
 /** With a `label`, no other name is wanted. */
 function listAt(place: Place, context: CompletionContext, label?: string): List {
-  const request = typedRequest(place, context, declarations => [...declarations])
+  const request = typedRequest(place, context)
   const list = new List(label === undefined ? request : { ...request, wants: name => name === label })
   fill(list)
   return list
@@ -106,11 +112,12 @@ export function needsAt(place: Place, context: CompletionContext): Needs {
   return { unparsed, found: dryRun.given }
 }
 
-function optionsLabelled(context: CompletionContext, label: string): Option[] {
+export const optionsLabelled: Finder = (context, label) => {
   const place = placeAt(context)
-  if (!place) return []
-  const { own, added } = listAt(place, context, label)
-  return [own, added].flatMap(part => [...part.options, ...part.guesses]).filter(option => option.label === label)
+  if (!place) return undefined
+  const { own, added, request } = listAt(place, context, label)
+  const options = [own, added].flatMap(part => [...part.options, ...part.guesses])
+  return { request, options: options.filter(option => option.label === label) }
 }
 
 function findOffers(place: Place, context: CompletionContext): Offers {
@@ -125,11 +132,14 @@ function findOffers(place: Place, context: CompletionContext): Offers {
     covers: word => covers(word) && coversInside(list.request, word),
     matcher: looseMatcherFor,
   })
+  // A snippet writes itself.
+  const withSpace = (keyword: Completion): Completion =>
+    keyword.apply ? keyword : applied({ ...keyword, apply: undefined })
   const keywords = keywordsAt(place, context)?.options ?? []
   return {
     own: offerOf(list.own, list.request.covers),
     added: offerOf(list.added, word => list.covers(word)),
-    keywords: { options: keywords.map(asKeyword).map(ranked) },
+    keywords: { options: keywords.map(asKeyword).map(ranked).map(withSpace) },
   }
 }
 

@@ -27,6 +27,8 @@ import { AddedRank, asDeprecated, type List } from "./list"
 /** What has been typed of an override. */
 interface Start {
   readonly isSuspend: boolean
+  /** Whether `override` is still to be written. */
+  readonly isBare?: boolean
   /** `fun`, `val` or `var`. After a bare `override` there is none. */
   readonly keyword?: Element
 }
@@ -36,6 +38,7 @@ function startAt({ kind, previous, region, from, element }: Request): Start | un
     const keyword = element.source.root.innermostAt(previous.from)
     return { keyword, isSuspend: !!keyword.parent?.has("suspend") }
   }
+  if (kind === "classBody") return { isSuspend: false, isBare: true }
   // Modifiers that no declaration follows have no reliable tree.
   const modifiers = /[a-z ]*$/.exec(region.text(region.lineStart(from), from))?.[0].split(" ") ?? []
   return modifiers.includes("override") ? { isSuspend: modifiers.includes("suspend") } : undefined
@@ -54,7 +57,7 @@ function insertionFor(member: Member, start: Start, request: Request): Insertion
   const writer = new Writer(request.element, mayImport(request))
   const { keyword, signature, result, constraints } = headerParts(member, writer)
   const suspend = element.has("suspend") && !start.isSuspend ? "suspend " : ""
-  const lead = start.keyword ? "" : `${suspend}${keyword} `
+  const lead = start.keyword ? "" : `${start.isBare ? "override " : ""}${suspend}${keyword} `
   if (/^\s*[(:]/.test(restOfLine(request))) return { text: lead + identifier(name) }
 
   const givesValue = keyword !== "fun" || result !== "Unit"
@@ -85,7 +88,9 @@ export function addOverrides(list: List): void {
     const namesakes = ownMembers(definitionOf(holder), name).filter(own => own.element !== start.keyword?.parent)
     if (namesakes.some(own => overriddenBy(own).includes(definition))) continue
     const type = kind === "function" ? "method" : kind
-    const boost = isAbstract(definition) ? AddedRank.Expected : Rank.Member
+    // A bare word is more often the start of a keyword: `in` for `init`, `f` for `fun`
+    const usualRank = isAbstract(definition) ? AddedRank.Expected : Rank.Member
+    const boost = start.isBare ? AddedRank.Other : usualRank
     list.add({
       label: name,
       ...(isDeprecated(definition) ? asDeprecated(type) : { type, boost }),

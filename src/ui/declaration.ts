@@ -9,6 +9,7 @@ import {
   expandAlias,
   isClass,
   isValue,
+  packageOf,
   listed,
   type Parameter,
   renderKnownType,
@@ -73,6 +74,15 @@ function spellCallable(definition: Definition): string {
   return head + parameters + spellAnnotation(signature.result())
 }
 
+/** What an alias stands for. A class of the alias's own name comes with its package: `java.lang.StringBuilder` */
+export function spellAliased(alias: Definition): string {
+  const type = expandAlias(selfType(alias))
+  const namesake =
+    type.kind === "class" && type.definition.name === alias.name && !type.definition.owner && type.definition
+  const packageName = namesake && packageOf(namesake.element.source)
+  return (packageName ? `${packageName}.` : "") + renderType(type)
+}
+
 /** A class is shown with the constructor that is `called`, or else with its primary one. */
 export function spellDeclaration(definition: Definition, called?: Signature): string {
   const { element, kind } = definition
@@ -80,7 +90,7 @@ export function spellDeclaration(definition: Definition, called?: Signature): st
   if (kind === "typeParameter") return spellTypeParameter(element)
   const typeParameters = listed("<", typeParametersOf(element).map(spellTypeParameter), ">")
   const head = keywordsOf(element) + spellName(definition) + typeParameters
-  if (!isClass(definition)) return `${head} = ${renderType(expandAlias(selfType(definition)))}`
+  if (!isClass(definition)) return `${head} = ${spellAliased(definition)}`
   const constructor = called ?? constructorsOf(definition).find(each => each.element?.is("PrimaryConstructor"))
   const supertypes = supertypeElements(element).map(writtenType).map(renderType)
   return head + listed("(", constructor?.parameters.map(spellParameter) ?? [], ")") + listed(" : ", supertypes)

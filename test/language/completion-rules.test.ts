@@ -64,7 +64,6 @@ test.each(["it¦em", "f { it¦ }", "f { (a, it¦) }", "class A(it¦)", "`it¦`",
 
 test.each([
   ["fun f() { return@¦ }", "label"],
-  ["class A { override fun b¦ }", "override"],
   ["class A(private v¦)", "parameter"],
   ["class A {\n    @B(1) private f¦\n}", "declaration"],
   ["import a.b¦", "import"],

@@ -67,7 +67,7 @@ const completions = [
   ["fun f#(s: String?) = s.leng¦\n", "length", "fun f#(s: String?) = s?.length¦\n"],
   ["fun f#(s: String) = s.leng¦\n", "length", "fun f#(s: String) = s.length¦\n"],
   ["fun f#(count: Int) = f#(cou¦)\n", "count =", "fun f#(count: Int) = f#(count = ¦)\n"],
-  ["val a# = sqr¦\n", "sqrt", "val a# = sqrt¦\n"],
+  ["val a# = sqr¦\n", "sqrt", "val a# = sqrt(¦)\n"],
   [
     "fun f#(e: E) = when (e) {\n    rem¦\n}\n",
     "remaining branches",

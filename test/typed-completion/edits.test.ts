@@ -38,34 +38,34 @@ describe("an import", () => {
     ["import kotlin.math.*\n", "import kotlin.math.*\n"],
     [`${Import}\n`, `${Import}\n`],
   ])("goes into %j", (before, after) => {
-    expect(picked(`${before}val a = sq¦`, "sqrt")).toBe(`${after}val a = sqrt¦`)
+    expect(picked(`${before}val a = sq¦`, "sqrt")).toBe(`${after}val a = sqrt(¦)`)
   })
 
   test.each([
-    ["val a = 2.0.po¦", "pow", "import kotlin.math.pow\n\nval a = 2.0.pow¦"],
+    ["val a = 2.0.po¦", "pow", "import kotlin.math.pow\n\nval a = 2.0.pow(¦)"],
     ["val a = 5.¦", "seconds", "import kotlin.time.Duration.Companion.seconds\n\nval a = 5.seconds¦"],
-    ["fun Double.f() = po¦", "pow", "import kotlin.math.pow\n\nfun Double.f() = pow¦"],
+    ["fun Double.f() = po¦", "pow", "import kotlin.math.pow\n\nfun Double.f() = pow(¦)"],
     ["Ran¦", "Random", "import kotlin.random.Random\n\nRandom¦"],
     ["val a: Fil¦", "File", "import java.io.File\n\nval a: File¦"],
     ["import a.Random\nRan¦", "Random", "import a.Random\nRandom¦"],
-    ["import kotlin.math.sqrt as root\nro¦", "root", "import kotlin.math.sqrt as root\nroot¦"],
+    ["import kotlin.math.sqrt as root\nro¦", "root", "import kotlin.math.sqrt as root\nroot(¦)"],
     ["import kotlin.math.sq¦", "sqrt", "import kotlin.math.sqrt¦"],
-    ["kotlin.math.sq¦", "sqrt", "kotlin.math.sqrt¦"],
+    ["kotlin.math.sq¦", "sqrt", "kotlin.math.sqrt(¦)"],
   ])("is added where needed in %j", (code, label, expected) => expect(picked(code, label)).toBe(expected))
 
   test("keeps a host's prefix", () => {
-    expect(pickedInQuote("val a = sq¦", "sqrt")).toBe(`> ${Import}\n>\n> val a = sqrt¦`)
-    expect(pickedInQuote("import a.B\nsq¦", "sqrt")).toBe(`> import a.B\n> ${Import}\n> sqrt¦`)
+    expect(pickedInQuote("val a = sq¦", "sqrt")).toBe(`> ${Import}\n>\n> val a = sqrt(¦)`)
+    expect(pickedInQuote("import a.B\nsq¦", "sqrt")).toBe(`> import a.B\n> ${Import}\n> sqrt(¦)`)
   })
 
   test("has lines of its own, whatever the line separator", () => {
-    expect(picked("sq¦", "sqrt", EditorState.lineSeparator.of("\r\n"))).toBe(`${Import}\r\n\r\nsqrt¦`)
+    expect(picked("sq¦", "sqrt", EditorState.lineSeparator.of("\r\n"))).toBe(`${Import}\r\n\r\nsqrt(¦)`)
   })
 
   test("is not needed where the text before the sample cannot be changed", () => {
     const [prefix, suffix] = ["fun main() {\n", "\n}"]
     const guard = frame({ prefix, suffix })
-    expect(picked(`${prefix}sq¦${suffix}`, "sqrt", guard)).toBe(`${prefix}kotlin.math.sqrt¦${suffix}`)
+    expect(picked(`${prefix}sq¦${suffix}`, "sqrt", guard)).toBe(`${prefix}kotlin.math.sqrt(¦)${suffix}`)
     const results = resultsIn(stateOf(`${prefix}2.0.p¦${suffix}`, [kotlinStdlib(), guard]))
     expect(results.flatMap(({ options }) => options.map(({ label }) => label))).toEqual(["plus"])
   })
@@ -73,7 +73,7 @@ describe("an import", () => {
 
 test.each([
   ["fun f(a: String?) = a.len¦", "length", "fun f(a: String?) = a?.length¦"],
-  ["fun f(a: String?) = a.or¦", "orEmpty", "fun f(a: String?) = a.orEmpty¦"],
+  ["fun f(a: String?) = a.or¦", "orEmpty", "fun f(a: String?) = a.orEmpty()¦"],
   ["fun f(a: String?) = a != null && a.len¦", "length", "fun f(a: String?) = a != null && a.length¦"],
   ["fun f(colour: Int) {}\nf(co¦)", "colour =", "fun f(colour: Int) {}\nf(colour = ¦)"],
   ["fun f(colour: Int) {}\nf(co¦ = 1)", "colour =", "fun f(colour: Int) {}\nf(colour¦ = 1)"],

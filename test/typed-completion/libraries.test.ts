@@ -47,7 +47,7 @@ test.each([
 
 test.each([
   ["val a = LocalD¦", "LocalDate", "import java.time.LocalDate\n\nval a = LocalDate¦"],
-  ["val a = Duration.of¦", "ofSeconds", "import java.time.Duration\n\nval a = Duration.ofSeconds¦"],
+  ["val a = Duration.of¦", "ofSeconds", "import java.time.Duration\n\nval a = Duration.ofSeconds(¦)"],
   ["val a = Duration.IN¦", "INFINITE", "import kotlin.time.Duration\n\nval a = Duration.INFINITE¦"],
   ["val a = Inst¦.now()", "Instant", "import java.time.Instant\n\nval a = Instant¦.now()"],
   ["val a = Rand¦()", "Random", "import java.util.Random\n\nval a = Random¦()"],
@@ -57,8 +57,8 @@ test.each([
     "Duration",
     "import java.time.Duration\nimport java.time.Year\nval a: Duration¦",
   ],
-  ["val a = Basket.¦", "empty", "import shop.Basket\n\nval a = Basket.empty¦"],
-  ["val a = 5.eu¦", "euros", "import shop.euros\n\nval a = 5.euros¦"],
+  ["val a = Basket.¦", "empty", "import shop.Basket\n\nval a = Basket.empty()¦"],
+  ["val a = 5.eu¦", "euros", "import shop.euros\n\nval a = 5.euros()¦"],
 ])("picking in %j", (code, label, expected) => expect(pick(stateOf(code, analysis), label)).toBe(expected))
 
 test.each([

@@ -39,6 +39,6 @@ test("a function shows its signature", () => {
   expect(detail("fun listOf(own: Int) = ¦", "listOf")).toEqual(["(own: Int)"])
 })
 
-test.each(["// pr¦", '"pr¦"', "val pr¦", "class A { pr¦ }"])("nothing is added in %j", code => {
+test.each(["// pr¦", '"pr¦"', "val pr¦"])("nothing is added in %j", code => {
   expect(labelsAt(code, config)).toEqual(labelsAt(code))
 })

@@ -4,7 +4,6 @@ import { commasOf, type Element } from "../../ast"
 import {
   type Argument,
   argumentsIn,
-  argumentsOf,
   type Attempt,
   attemptsAt,
   builtinName,
@@ -16,8 +15,6 @@ import {
   type Parameter,
   sitesOf,
   type Snapshot,
-  substitute,
-  type Type,
   unknownSignature,
 } from "../../semantics"
 import { isBody } from "../../syntax/kinds"
@@ -26,6 +23,7 @@ import { is } from "../../syntax/nodes"
 import { spellAnnotation, spellName, spellParameter } from "../../ui/declaration"
 import { isDeprecated } from "../../ui/deprecation"
 import { type Documentation, documentationOf } from "../../ui/kdoc/comments"
+import { onReceiver } from "../../ui/receiver"
 
 export interface Overload {
   readonly name: string
@@ -62,14 +60,15 @@ function argumentsUpTo(list: Element, pos: number): Argument[] {
   return [...given.slice(0, commas.length), given[commas.length] ?? {}]
 }
 
-function spellOverload({ definition, signature, owner }: Attempt, typed: readonly Argument[]): Overload {
-  const onReceiver = (type: Type): Type => (owner ? substitute(type, argumentsOf(owner)) : type)
+function spellOverload(attempt: Attempt, typed: readonly Argument[]): Overload {
+  const { definition } = attempt
+  const signature = onReceiver(attempt.signature, attempt)
   const { pairs } = pairArguments(typed, signature.parameters)
   const active = pairs.get(typed[typed.length - 1])
   return {
     name: spellName(definition),
-    parameters: signature.parameters.map(each => spellParameter({ ...each, type: onReceiver(each.type) })),
-    result: isClassifier(definition) ? "" : spellAnnotation(onReceiver(signature.result())),
+    parameters: signature.parameters.map(spellParameter),
+    result: isClassifier(definition) ? "" : spellAnnotation(signature.result()),
     active: active ? signature.parameters.indexOf(active) : -1,
     activeName: active?.definition?.name,
     isDeprecated: isDeprecated(definition),

@@ -9,7 +9,7 @@ import {
 } from "@codemirror/autocomplete"
 import type { EditorState, Extension, Text } from "@codemirror/state"
 import { EditorView, type ViewUpdate } from "@codemirror/view"
-import { is } from "../../syntax/nodes"
+import { mannersFacet } from "./manners"
 import type { Place } from "./place"
 
 /** How far from the cursor, and from the imports, the word is looked for. */
@@ -24,7 +24,6 @@ export const offeredUnasked = new WeakMap<Text, Place>()
 export function looksFinished(state: EditorState, place: Place, options: readonly Completion[]): boolean {
   const pos = state.selection.main.from
   const word = state.sliceDoc(place.from, pos)
-  if (needsMore(place, options[0])) return !word
   const longer = options.filter(({ label }) => label !== word && label.startsWith(word))
   const atLineEnd = !state.sliceDoc(pos, state.doc.lineAt(pos).to).trim()
   return (
@@ -38,28 +37,27 @@ export function looksFinished(state: EditorState, place: Place, options: readonl
   )
 }
 
-/** No line ends with the name of a function that is being declared, nor with a name right after `override`. */
-function needsMore({ kind, previous }: Place, first: Completion): boolean {
-  if (kind === "declaration") return first.type !== "keyword" && !isSnippet(first)
-  return kind === "override" && is(previous, "fun")
-}
-
-function isSnippet({ type }: Completion): boolean {
+export function isSnippet({ type }: Completion): boolean {
   return type === "text"
 }
 
-function startsHump(name: string, index: number): boolean {
+export function startsHump(name: string, index: number): boolean {
   return /^\P{Lu}\p{Lu}|^.[^\p{L}]/u.test(name.slice(index - 1, index + 1))
 }
 
-function standsElsewhere({ doc, selection }: EditorState, word: string): boolean {
+/** `counts` is asked about the start of each other occurrence. */
+export function standsElsewhere(
+  { doc, selection }: EditorState,
+  word: string,
+  counts: (start: number) => boolean = () => true,
+): boolean {
   const isBeingTyped = (end: number): boolean => selection.ranges.some(({ from }) => from === end)
   const standsBetween = (from: number, to: number): boolean => {
     const text = doc.sliceString(from, to)
     for (let start = text.indexOf(word); start >= 0; start = text.indexOf(word, start + 1)) {
       const end = start + word.length
       const isWhole = !wordCharacter.test(text.charAt(start - 1) + text.charAt(end))
-      if (isWhole && !isBeingTyped(from + end)) return true
+      if (isWhole && !isBeingTyped(from + end) && counts(from + start)) return true
     }
     return false
   }
@@ -72,7 +70,8 @@ function deselect({ view, state, startState }: ViewUpdate): void {
   if (!place || view.state !== state || selectedCompletionIndex(state) !== 0) return
   const options = currentCompletions(state)
   const isNewList = options !== currentCompletions(startState)
-  if (isNewList && looksFinished(state, place, options)) view.dispatch({ effects: setSelectedCompletion(-1) })
+  const isFinished = state.facet(mannersFacet)?.looksFinished ?? looksFinished
+  if (isNewList && isFinished(state, place, options)) view.dispatch({ effects: setSelectedCompletion(-1) })
 }
 
 export const keepEnter: Extension = [

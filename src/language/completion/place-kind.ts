@@ -5,7 +5,7 @@ import { modifierWords } from "../../parser/keywords"
 import { isClassBody, isModifier, isNumber, isQuoted, isStatementList } from "../../syntax/kinds"
 import { closest, tokenBefore } from "../../syntax/navigation"
 import { anyOf, is, kindOf } from "../../syntax/nodes"
-import { hasModifier, textOf } from "../../syntax/readers"
+import { textOf } from "../../syntax/readers"
 import type { Region } from "../../syntax/region"
 
 export type PlaceKind =
@@ -35,7 +35,6 @@ export interface Spot {
 }
 
 const isNewName = anyOf("VariableDefinition", "TypeDefinition", "Label", "PackagePath")
-const isMemberKeyword = anyOf("val", "var", "fun")
 const precedesNewName = anyOf("val", "var", "fun", "class", "interface", "object", "typealias", "package")
 const takesLabel = anyOf("return", "break", "continue", "this", "super")
 const isAccess = anyOf("MemberExpression", "CallableReference", "QualifiedType", "Annotation")
@@ -65,8 +64,7 @@ export function kindInCode(spot: Spot): PlaceKind | null {
   }
   if (sameLine && precedesNewName(sameLine)) {
     // The receiver of an extension: fun Str.shout()
-    if (is(word, "TypeName") && /[.<?]/.test(region.text(word.to, word.to + 1))) return "type"
-    return isOverride(region, sameLine) ? "override" : null
+    return is(word, "TypeName") && /[.<?]/.test(region.text(word.to, word.to + 1)) ? "type" : null
   }
   // With its name still missing, a link of a chain reads as a range: a..c
   if (is(previous, "RangeOp") && previous?.from === start - 1) return "member"
@@ -130,10 +128,6 @@ function kindAfter(token: SyntaxNode): PlaceKind | null | undefined {
     default:
       return undefined
   }
-}
-
-function isOverride({ doc }: Region, keyword: SyntaxNode): boolean {
-  return isMemberKeyword(keyword) && keyword.parent !== null && hasModifier(doc, keyword.parent, "override")
 }
 
 /** Whether a parameter of a primary constructor, or more of its modifiers, may follow the token. */

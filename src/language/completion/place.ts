@@ -8,6 +8,7 @@ import { closest, openNodeAt, tokenBefore } from "../../syntax/navigation"
 import { anyOf, is } from "../../syntax/nodes"
 import type { Region } from "../../syntax/region"
 import { parsedRegionAt } from "../parsed"
+import { mannersFacet } from "./manners"
 import { kindInCode, mayNameParameter, type PlaceKind, type Spot } from "./place-kind"
 
 export interface Place {
@@ -22,6 +23,8 @@ export interface Place {
   readonly inBackticks: boolean
   /** Whether the word may as well be the name of something new: `{ item` */
   readonly mayBeNew: boolean
+  /** Whether the list was opened on request. That still holds after more letters. */
+  readonly wasAsked: boolean
 }
 
 export const identifierPattern = /^[\p{L}\p{Nd}_]*$/u
@@ -31,7 +34,7 @@ const MaxWordLength = 250
 const isMagicLine = anyOf("Shebang", "LineMagic")
 
 /** Gives null where nothing is to be offered: in comments and literals, and while naming a new thing. */
-export function placeAt({ state, pos }: CompletionContext): Place | null {
+export function placeAt({ state, pos, explicit }: CompletionContext): Place | null {
   const region = parsedRegionAt(state, pos)
   if (!region) return null
   const { top } = region
@@ -43,10 +46,10 @@ export function placeAt({ state, pos }: CompletionContext): Place | null {
 
   const word = top.resolve(pos, -1)
   const spot = { region, start, node, previous, word }
-  const kind = kindAt(spot, pos)
+  const kind = kindAt(spot, pos) ?? state.facet(mannersFacet)?.kindOfNewName(spot)
   if (!kind) return null
   const mayBeNew = kind === "parameter" || mayNameParameter(spot)
-  return { kind, region, from, node, previous, inBackticks: backtick !== null, mayBeNew }
+  return { kind, region, from, node, previous, inBackticks: backtick !== null, mayBeNew, wasAsked: explicit }
 }
 
 function wordStart({ doc }: Region, pos: number): number {

@@ -2,6 +2,7 @@
 
 import type { Completion, CompletionContext, CompletionResult } from "@codemirror/autocomplete"
 import { keepsEnter, looksFinished, offeredUnasked } from "./keep-enter"
+import { mannersFacet } from "./manners"
 import { matcherFor } from "./match"
 import { identifierPattern, type Place, placeAt } from "./place"
 
@@ -35,13 +36,13 @@ export function complete(context: CompletionContext, supply: Supplier): Completi
   return narrow(all, place, context, view !== undefined, offer)
 }
 
-export function opensByItself(
-  { kind, from, mayBeNew, inBackticks }: Place,
-  { state, pos }: CompletionContext,
-): boolean {
+export function opensByItself(place: Place, context: CompletionContext): boolean {
+  const { kind, from, mayBeNew, inBackticks } = place
+  const { state, pos } = context
   const next = state.sliceDoc(pos, pos + 1)
   const isInsideWord = next !== "" && identifierPattern.test(next)
-  if (mayBeNew || inBackticks || isInsideWord) return false
+  if (inBackticks) return false
+  if (mayBeNew || isInsideWord) return !!state.facet(mannersFacet)?.opensAnyway(place, context)
   const followsSign = kind === "member" || kind === "import" || kind === "annotation" || kind === "label"
   return from < pos || (followsSign && /[.:@]/.test(state.sliceDoc(pos - 1, pos)))
 }

@@ -1,8 +1,6 @@
 import { EditorView } from "@codemirror/view"
 
 export const listStyles = EditorView.baseTheme({
-  // An option cannot give its row a class, but it can its icon.
-  ".cm-completionIcon-deprecated ~ .cm-completionLabel": { textDecoration: "line-through" },
   // The selectors are as specific as CodeMirror's own, and a little more.
   "@media (pointer: coarse)": {
     ".cm-tooltip.cm-tooltip-autocomplete > ul[role]": { maxHeight: "198px" },

@@ -28,9 +28,10 @@ export const typeCloser = EditorView.inputHandler.of((view, from, to, key) => {
 function closerEdit(state: EditorState, region: Region, pos: number, key: string): Edit | null {
   const literal = literalAt(region, pos)
   if (literal && isComment(literal)) return key === "/" ? endComment(region, literal, pos) : null
-  if (!closesBrackets(state) || openBacktick(region, pos) !== null) return null
-  if (literal) return endQuoted(region, literal, pos, key)
-  return key === '"' ? startRawString(region, pos) : endBrackets(state, region, pos, key)
+  if (openBacktick(region, pos) !== null) return null
+  if (!literal && key !== '"') return endBrackets(state, region, pos, key)
+  if (!closesBrackets(state)) return null
+  return literal ? endQuoted(region, literal, pos, key) : startRawString(region, pos)
 }
 
 function endBrackets(state: EditorState, region: Region, pos: number, key: string): Edit | null {

@@ -1,19 +1,23 @@
 // Remembers the closing brackets that the editor put in. CodeMirror forgets them when the cursor leaves their line.
 
-import { type EditorState, MapMode, StateField, type Transaction } from "@codemirror/state"
+import { Annotation, type EditorState, MapMode, StateField, type Transaction } from "@codemirror/state"
 
 /** The positions of two brackets. */
-interface Pair {
+export interface Pair {
   readonly open: number
   readonly close: number
 }
+
+/** The pairs that a completion has written, the outermost first. */
+export const writtenPairs = Annotation.define<readonly Pair[]>()
 
 export const suppliedPairs = StateField.define<readonly Pair[]>({
   create: () => [],
   update(pairs, transaction) {
     const { ranges } = transaction.newSelection
     const hasCursor = ({ open, close }: Pair): boolean => ranges.some(({ head }) => open < head && head <= close)
-    return [...pairs.flatMap(pair => mapPair(pair, transaction)), ...newPairs(transaction)].filter(hasCursor)
+    const added = transaction.annotation(writtenPairs) ?? newPairs(transaction)
+    return [...pairs.flatMap(pair => mapPair(pair, transaction)), ...added].filter(hasCursor)
   },
 })
 

@@ -1,0 +1,157 @@
+// Whether the first option is selected, so that Enter takes it. That must never rewrite a name that is finished, and a
+// name that is not known may be finished all the same: it may be from a file or a library that is not at hand.
+
+import { type Completion, CompletionContext } from "@codemirror/autocomplete"
+import { type EditorState, Facet } from "@codemirror/state"
+import { snapshotOf } from "../editor/snapshot"
+import { isSnippet, standsElsewhere, startsHump } from "../language/completion/keep-enter"
+import { type Place, placeAt, takesNames } from "../language/completion/place"
+import { operandOf, type Request } from "../language/completion/request"
+import { parsedRegionAt } from "../language/parsed"
+import {
+  fullEngine,
+  Gap,
+  type Group,
+  hasUnseenStarImport,
+  type Import,
+  importedBy,
+  importsInForce,
+  isFromLibrary,
+  isScript,
+  mayBeDeclaredElsewhere,
+  occurrenceAt,
+  packageOf,
+  qualifierOf,
+  settle,
+  Tower,
+  typeOf,
+} from "../semantics"
+import { literalAt } from "../syntax/literals"
+import { is } from "../syntax/nodes"
+import type { Entry } from "./list"
+import { typedRequest } from "./offers"
+import { takesCall } from "./suffixes"
+
+/**
+ * The chance that a word is a name from elsewhere.
+ * - `none`: all that it could mean is at hand.
+ * - `slight`: the file shows no sign of a project around it.
+ * - `small`: only a top-level or an extension property in the file's package could have that name.
+ * - `fair`: it may be a class of the package, come from a star import, or be a member of a type that is not known.
+ */
+type Chance = "none" | "slight" | "small" | "fair"
+
+/** Whether the host has said that the program has no files but those at hand. */
+export const wholeProgramFacet = /* @__PURE__ */ Facet.define<boolean, boolean>({ combine: all => all.includes(true) })
+
+function isAllAtHand({ context: { state, pos } }: Request, word: string): boolean {
+  const source = state.facet(wholeProgramFacet) && snapshotOf(state).sourceAt(pos, { ...fullEngine, isWhole: true })
+  return !!source && !mayBeDeclaredElsewhere(source.root, word)
+}
+
+const isCapitalized = (word: string): boolean => /^\p{Lu}/u.test(word)
+
+const isPlatform = (path: string): boolean => /^(?:kotlin|java)\./.test(path)
+
+function groupsFor(request: Request, word: string): Iterable<Group> {
+  const tower = new Tower(request.element, word, request.from)
+  const operand = request.kind === "member" ? operandOf(request) : undefined
+  if (!operand) return tower.unqualified()
+  if (!operand.is("Expression")) return [Gap]
+  const qualifier = qualifierOf(operand)
+  return qualifier ? tower.qualified(qualifier) : tower.onValue(settle(typeOf(operand)))
+}
+
+function chanceFor(request: Request, word: string): Chance {
+  const { kind, element, region, from } = request
+  const { source } = element
+  if (kind === "import") {
+    const path = region.text(region.lineStart(from), from).replace(/^\s*import\s+/, "")
+    return isPlatform(path) ? "slight" : "fair"
+  }
+  if (!takesNames(request) && kind !== "operator") return "none"
+  if ([...groupsFor(request, word)].includes(Gap)) return "fair"
+  if (isAllAtHand(request, word)) return "none"
+
+  const isUnseen = (item: Import): boolean =>
+    item.name === undefined ? hasUnseenStarImport(source) : importedBy(item)[0].kind === "import"
+  const unseen = importsInForce(source).filter(item => !isPlatform(`${item.path[0]}.`) && isUnseen(item))
+  if (isScript(source) || unseen.some(({ name }) => name === undefined)) return "fair"
+  if (!packageOf(source) && !unseen.length) return "slight"
+  return isCapitalized(word) ? "fair" : "small"
+}
+
+/** Whether the word stops in the middle of a word of the label. `item` is a word by itself beside `items`. */
+function breaksOff(word: string, { label }: Entry): boolean {
+  if (label === word || !label.startsWith(word) || startsHump(label, word.length)) return false
+  // Hardly a word ends with one of these letters doubled: Scann
+  if (/([gmnrt])\1$/.test(word)) return true
+  return !/^(?:e?[sd]|.?(?:e[dr]|ing)|r)(?!\p{Ll})/u.test(label.slice(word.length))
+}
+
+/** A last hump without a vowel is no word: `tr`, `textV` */
+const endsInFragment = (word: string): boolean => word.length > 1 && /(?:^|(?=[A-Z]))[^aeiouyAEIOUY\d_]+$/.test(word)
+
+/** Whether the word can only be the start of `first`. */
+function isUnfinished(word: string, first: Entry, chance: Chance): boolean {
+  const needsImport = first.holder !== undefined
+  switch (chance) {
+    case "none":
+      return true
+    case "slight":
+      if (first.isWord) return breaksOff(word, first)
+      if (!isCapitalized(word)) return true
+      // A learner's other files mostly hold classes, which have a plain word for a name: Event, Car
+      if (/.\p{Lu}/u.test(word)) return first.label.startsWith(word[0])
+      return needsImport ? breaksOff(word, first) : first.label.startsWith(word)
+    case "small":
+      return !needsImport && (first.label === word || breaksOff(word, first))
+    case "fair": {
+      const isOwn = first.type === "keyword" || first.overloads?.().some(each => !isFromLibrary(each))
+      return !needsImport && breaksOff(word, first) && (endsInFragment(word) || (!!isOwn && word.length > 2))
+    }
+  }
+}
+
+/** Whether the file already uses the word as a name that it does not declare. */
+function isUsedUnresolved({ context, element }: Request, word: string): boolean {
+  return standsElsewhere(context.state, word, start => {
+    const occurrence = occurrenceAt(element.source, start)
+    return !!occurrence?.element && !occurrence.definition
+  })
+}
+
+/** No line ends with the name of a function that is being declared, nor with a name right after `override`. */
+function needsMore({ kind, previous }: Place, first: Completion): boolean {
+  if (kind === "declaration") return first.type !== "keyword" && !isSnippet(first)
+  return kind === "override" && is(previous, "fun")
+}
+
+/** The name of a function is not yet a call. */
+function lacksBrackets(option: Entry, request: Request): boolean {
+  return takesCall(request) && option.overloads?.()[0]?.kind === "function"
+}
+
+export function looksFinished(state: EditorState, listed: Place, completions: readonly Completion[]): boolean {
+  const options = completions as readonly Entry[]
+  const [first] = options
+  const pos = state.selection.main.from
+  const word = state.sliceDoc(listed.from, pos)
+  if (!word || needsMore(listed, first)) return !word
+
+  const context = new CompletionContext(state, pos, false)
+  const place = placeAt(context)
+  const exact = options.filter(option => option.label === word && !isSnippet(option))
+  if (!place) return exact.length > 0 || isInRawString(state, pos)
+  const request = typedRequest(place, context)
+  if (!exact.every(option => lacksBrackets(option, request))) return true
+  if (listed.wasAsked || (isSnippet(first) && first.label === word)) return false
+  const chance = chanceFor(request, word)
+  return !isUnfinished(word, first, chance) || (chance !== "none" && isUsedUnresolved(request, word))
+}
+
+/** There a line may end with text that looks like a member: $name.txt */
+function isInRawString(state: EditorState, pos: number): boolean {
+  const region = parsedRegionAt(state, pos)
+  return !!region && is(literalAt(region, pos), "RawStringLiteral")
+}

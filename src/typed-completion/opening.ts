@@ -1,0 +1,40 @@
+// Where a list opens although the word may not be a use of a name.
+
+import type { CompletionContext } from "@codemirror/autocomplete"
+import { StateField } from "@codemirror/state"
+import type { Place } from "../language/completion/place"
+import type { PlaceKind, Spot } from "../language/completion/place-kind"
+import { literalAt } from "../syntax/literals"
+import { anyOf, is } from "../syntax/nodes"
+import { hasModifier } from "../syntax/readers"
+
+/** Where the text starts that has been typed at the main cursor since it was last moved. */
+export const typedRun = StateField.define<number | null>({
+  create: () => null,
+  update(start, transaction) {
+    const { changes, selection, startState } = transaction
+    const isTyping = transaction.isUserEvent("input.type") || transaction.isUserEvent("delete.backward")
+    if (!isTyping && selection) return null
+    const known = start ?? (isTyping ? startState.selection.main.from : null)
+    return known === null ? null : changes.mapPos(known, -1)
+  },
+})
+
+const isMemberKeyword = anyOf("val", "var", "fun")
+
+/** After `override fun` comes an inherited name, and after `fun` or `fun <T>` perhaps a receiver. */
+export function kindOfNewName({ region, start, previous }: Spot): PlaceKind | null {
+  if (!previous?.parent || previous.to <= region.lineStart(start) || literalAt(region, start)) return null
+  if (isMemberKeyword(previous) && hasModifier(region.doc, previous.parent, "override")) return "override"
+  const startsFunction = is(previous, "fun") || (is(previous, ">") && is(previous.parent.prevSibling, "fun"))
+  // A function's own name mostly starts with a small letter.
+  return startsFunction && !/[\p{Ll}_`]/u.test(region.text(start, start + 1)) ? "type" : null
+}
+
+export function opensAnyway({ kind, from, mayBeNew, previous }: Place, { state, pos }: CompletionContext): boolean {
+  if (from === pos) return false
+  // A lambda's first word is more often a statement than a parameter: xs.forEach { printl
+  if (mayBeNew) return kind !== "parameter" && is(previous, "{")
+  // A word that is typed in front of another is a word of its own, unlike letters added inside one: xs.last¦first()
+  return (state.field(typedRun) ?? pos) <= from
+}

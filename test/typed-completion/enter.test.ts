@@ -1,0 +1,74 @@
+import { expect, test } from "vitest"
+import { kotlinAnalysis } from "../../src/analysis"
+import { placeAt } from "../../src/language/completion/place"
+import { jdk } from "../../src/libraries/jdk"
+import { looksFinished, wholeProgramFacet } from "../../src/typed-completion/enter"
+import { resultsIn, typingContext } from "../support/completion"
+import { stateOf } from "../support/editor"
+
+/** Whether Enter would take the option with that label, if it were the first. */
+function accepts(code, label, config = {}, explicit = false) {
+  const state = stateOf(code, [kotlinAnalysis({ libraries: [jdk] }), wholeProgramFacet.of(!!config.wholeProgram)])
+  const options = resultsIn(state, explicit).flatMap(result => result.options)
+  const first = options.find(option => option.label === label)
+  expect(first).toBeDefined()
+  const place = { ...placeAt(typingContext(state)), from: resultsIn(state, explicit)[0].from, wasAsked: explicit }
+  return !looksFinished(state, place, [first, ...options])
+}
+
+const inFunction = code => `fun f(xs: List<Int>, greeting: String, titles: Int) {\n    ${code}\n}`
+
+test.each([
+  ["xs.join¦", "joinToString", true],
+  ["val a = mutableList¦", "mutableListOf", true],
+  ["xs.forEach { printl¦ }", "println", true],
+  ["xs.map¦", "map", true],
+  ["val len = greeting.len¦", "length", true],
+  ["// join them\n    xs.join¦", "joinToString", true],
+  ["val a: Stri¦", "String", true],
+  ["val a: Scann¦", "Scanner", true],
+  ["xs.val¦", "val", true],
+  ['"$greeting.le¦"', "length", true],
+  ["xs.¦", "size", false],
+  ["xs.size¦", "size", false],
+  ["val a = null¦", "null", false],
+  ["val a = 1 to¦", "to", false],
+  ["val a = ::println¦", "println", false],
+  ["val a: Event¦", "EventObject", false],
+  ["println(title)\n    val a = title¦", "titles", false],
+  ["elsewhere { val a = title¦ }", "titles", false],
+  ['"""$greeting.le¦"""', "length", false],
+])("in a file that stands alone, Enter in %j takes %s: %s", (code, label, expected) => {
+  expect(accepts(inFunction(code), label)).toBe(expected)
+})
+
+test.each([
+  ["package shop", "greeting.leng¦", "length", true],
+  ["package shop", "val a = gre¦", "greeting", true],
+  ["package shop", "xs.map¦", "map", true],
+  ["package shop", "xs.join¦", "joinToString", false],
+  ["package shop", "val a = title¦", "titles", false],
+  ["package shop", "val a: App¦", "Appendable", false],
+  ["package shop", "val a = sqr¦", "sqrt", false],
+  ["import shop.Basket", "val a: App¦", "Appendable", false],
+  ["import shop.*", "val a: Events¦", "EventSetDescriptor", false],
+  ["import shop.*", "greeting.leng¦", "length", false],
+  ["import shop.*", "val a = gre¦", "greeting", true],
+  ["import shop.*", "log.trace()\n    log.tr¦", "trace", true],
+  ["import shop.*", "job.timeout\n    job.time¦", "timeout", false],
+  ["import java.util.*", "xs.join¦", "joinToString", true],
+])("after %j, Enter in %j takes %s: %s", (header, code, label, expected) => {
+  expect(accepts(`${header}\n${inFunction(code)}`, label)).toBe(expected)
+})
+
+test("in a whole program every name is known", () => {
+  expect(accepts(`package shop\n${inFunction("val a: App¦")}`, "Appendable", { wholeProgram: true })).toBe(true)
+})
+
+test("a supertype that is not at hand may have any member", () => {
+  expect(accepts(`class A : Base() { ${inFunction("val a = print¦")} }`, "println")).toBe(false)
+})
+
+test("a list that was asked for keeps its selection", () => {
+  expect(accepts(inFunction("elsewhere.upperc¦"), "uppercase", {}, true)).toBe(true)
+})
