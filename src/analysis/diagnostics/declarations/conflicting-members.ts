@@ -139,5 +139,9 @@ const checkDelegates: Rule = subclass => {
 export const conflictingMembers = defineKind({
   code,
   phrases: say,
-  structureRules: forNodes(subclassNodes, [check, checkDelegates]),
+  // The compiler does not look for conflicts among the members that an enum inherits.
+  structureRules: forNodes(
+    subclassNodes.filter(kind => kind !== "EnumDeclaration" && kind !== "EnumEntry"),
+    [check, checkDelegates],
+  ),
 })
