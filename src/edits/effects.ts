@@ -15,7 +15,7 @@ import {
   isLogical,
   isLoop,
   ofKind,
-  safeReceiverOf,
+  safeChainStart,
   unwrap,
   writeTo,
 } from "../ast"
@@ -45,15 +45,22 @@ const isHeader = ofKind("Condition", "WhenSubject", "ForClause")
 function maySkip(part: Element): boolean {
   const { parent } = part
   if (!parent || isLambda(part) || isFunctionLike(part) || isClassLike(part)) return true
-  if (isChoice(parent)) return !isHeader(part)
+  if (isChoice(parent)) return !isHeader(part) || parent.kind === "DoWhileStatement"
   const shortCircuits =
-    parent.kind === "BinaryExpression" ? isLogical(parent) || isElvis(parent) : safeReceiverOf(parent)
+    parent.kind === "BinaryExpression" ? isLogical(parent) || isElvis(parent) : safeChainStart(parent)
   return !!shortCircuits && parent.from !== part.from
 }
 
 /** Whether `value` is evaluated whenever its statement is. */
 export function isUnconditional(value: Element, statement: Element): boolean {
   return value.closest(part => part === statement || maySkip(part)) === statement
+}
+
+/** Whether `value` is evaluated just once when its statement is, and no `try` in between would catch its failure. */
+export function isEvaluatedOnce(value: Element, statement: Element): boolean {
+  const isApart = ({ kind }: Element): boolean => kind === "WhileStatement" || kind === "TryExpression"
+  const apart = value.parent?.closest(isApart)
+  return isUnconditional(value, statement) && !(apart && statement.contains(apart))
 }
 
 /** Kotlin's library changes none of the program's variables, unless it waits or calls a function that it is given. */

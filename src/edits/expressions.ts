@@ -21,6 +21,9 @@ const takesSuffix = ofKind(
   "CallableReference",
 )
 
+/** Whether a dot, a call or a postfix operator applies to a value. */
+export const isSuffixed = (value: Element): boolean => takesSuffix(value.parent) && value.parent?.from === value.from
+
 /** Puts text on both sides of a value. In a string that takes braces: "$a" becomes "${a()}" */
 export function surround(value: Element, before: string, after: string, name: Message): Fix {
   const needsBraces = isShortInterpolation(value.parent)
@@ -45,7 +48,7 @@ export function asReceiver(value: Element): string {
 /** Whether an `?:` or a comparison in the place of `value` has to be in brackets. */
 function isOperand(value: Element): boolean {
   const { parent } = value
-  if (takesSuffix(parent)) return parent?.from === value.from
+  if (takesSuffix(parent)) return isSuffixed(value)
   const joinsConditions = parent?.kind === "BinaryExpression" && isLogical(parent)
   return isOperation(parent) && !joinsConditions
 }

@@ -17,11 +17,11 @@ function indentationAt({ doc, root }: Source, pos: number): string {
 /** Lays out text that goes in at `pos`, so that its further lines line up with that line. */
 export function indented(source: Source, pos: number, text: string, indentation = indentationAt(source, pos)): string {
   const unit = source.program.indentUnit ?? "    "
-  return text.replace(/\n(\t*)/g, (_, tabs: string) => `\n${indentation}${unit.repeat(tabs.length)}`)
+  return text.replace(/\n(?!\n)(\t*)/g, (_, tabs: string) => `\n${indentation}${unit.repeat(tabs.length)}`)
 }
 
 /** A block quote of Markdown may stand before the code. */
-function startsLine({ source: { doc }, from }: Element): boolean {
+export function startsLine({ source: { doc }, from }: Element): boolean {
   return /^[\s>]*$/.test(doc.sliceString(doc.lineAt(from).from, from))
 }
 

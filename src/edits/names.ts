@@ -30,3 +30,11 @@ export function freeName(block: Element, names: readonly string[]): string | und
   const free = names.find(name => !used.has(name) && !definitionsNamed(name, block).length)
   return free && identifier(free)
 }
+
+/** As `freeName`, but for a name that needs no backticks. If all are taken, the first gets a number: `value2` */
+export function newName(block: Element, wishes: readonly string[]): string {
+  const names = wishes.filter(name => identifier(name) === name)
+  let name = freeName(block, names)
+  for (let number = 2; !name; number++) name = freeName(block, [`${names[0]}${number}`])
+  return name
+}

@@ -142,11 +142,11 @@ function effectOfLibraryRead({ definition, receiver }: Attempt): Effect {
 }
 
 function effectOfRead(access: Element): Effect {
-  const attempt = chosenAt(access)
+  const attempt = chosenAt(callWithCallee(access) ?? access)
   if (!attempt) return qualifierOf(access) ? Effect.None : Effect.Changes
   const { definition } = attempt
   const { element, kind, owner } = definition
-  if (callWithCallee(access) && !isValue(definition)) return Effect.None
+  if (callWithCallee(access) && !attempt.invoked) return Effect.None
   if (isClassifier(definition)) return effectOfInitializing(kind === "object" ? definition : companionOf(definition))
   if (isFromLibrary(definition)) return effectOfLibraryRead(attempt)
   if (definition.isGenerated) return definition.name === "field" ? Effect.Reads : Effect.None

@@ -104,12 +104,13 @@ export class Trial {
     return this.after.sourceAt(this.changes.mapPos(this.source.root.from, -1), this.checker.mode) as Source
   }
 
-  private get mistake(): Finding | undefined {
-    return "code" in this.place ? this.place : undefined
-  }
-
-  private reach(): Range[] {
+  /** The old code whose meaning the edit may change. */
+  reach(): Range[] {
     const { source, place, mistake } = this
     return [{ ...place, insert: "" }, ...this.edit].flatMap(change => reachOf(source, change, mistake))
+  }
+
+  private get mistake(): Finding | undefined {
+    return "code" in this.place ? this.place : undefined
   }
 }

@@ -9,13 +9,24 @@ import {
   type FunctionType,
   importedBy,
   importsOf,
+  isNothing,
   listed,
+  mentions,
   packageOf,
+  renderKnownType,
   renderType,
+  settle,
   type Type,
 } from "../semantics"
 import { addImports, needsImport } from "./imports"
 import { definitionsNamed, identifier, qualifiedName } from "./names"
+
+function isNotDenotable(type: Type): boolean {
+  return type.kind === "intersection" || isNothing(type) || (type.kind === "class" && !type.definition.name)
+}
+
+/** Whether a type is known, and a declaration can be given it. */
+export const isWritable = (type: Type): boolean => !mentions(type, isNotDenotable) && !!renderKnownType(settle(type))
 
 /** One writer serves one edit. */
 export class Writer {

@@ -141,7 +141,7 @@ export const conflictingMembers = defineKind({
   phrases: say,
   // The compiler does not look for conflicts among the members that an enum inherits.
   structureRules: forNodes(
-    subclassNodes.filter(kind => kind !== "EnumDeclaration" && kind !== "EnumEntry"),
+    subclassNodes.filter(kind => kind !== "EnumDeclaration"),
     [check, checkDelegates],
   ),
 })

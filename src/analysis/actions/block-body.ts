@@ -1,0 +1,53 @@
+// fun twice(a: Int) =¦ a * 2
+//
+// fun twice(a: Int): Int {
+//     return a * 2
+// }
+
+import { annotatedType, type Element, initializerOf, isGetter, isSetter, ofKind, tokenOf } from "../../ast"
+import { commentsIn, type Piece, type Rewrite, typeAnnotation, Writer } from "../../edits"
+import { span } from "../../report/ranges"
+import { builtinName, declaredType, definitionOf } from "../../semantics"
+import type { Action, Place, Proposal } from "./action"
+import { canDeclare, enclosing, proposalOf, rewriteAt } from "./rewriting"
+
+const phrases = { BlockBody: "Convert to a block body" }
+
+export const isNamedFunction = ofKind("FunctionDeclaration", "Accessor")
+
+/** Writes the result type where a block needs it. It gives what goes before the body, or nothing if there is no way. */
+function declareResult(rewrite: Rewrite, owner: Element, body: Element): string | undefined {
+  const declaration = (isGetter(owner) && owner.parent) || owner
+  if (isSetter(owner)) return ""
+  if (annotatedType(owner) ?? annotatedType(declaration)) return body.kind === "ThrowExpression" ? "" : "return "
+  const type = declaredType(definitionOf(declaration))
+  if (declaration === owner && builtinName(type) === "Unit" && !type.nullable) return ""
+  if (!canDeclare(type)) return undefined
+  const writer = new Writer(owner)
+  const annotation = typeAnnotation(declaration, writer.type(type))
+  if (annotation) rewrite.add([...writer.imports, annotation])
+  return annotation && "return "
+}
+
+/** Puts an expression body in a block, after `first`. The expression stays in its place, so it can be edited too. */
+export function openBlockBody(rewrite: Rewrite, owner: Element, first: readonly Piece[] = []): boolean {
+  const body = initializerOf(owner)
+  const equals = tokenOf(owner, "Equals")
+  const keyword = body && isNamedFunction(owner) ? declareResult(rewrite, owner, body) : undefined
+  if (!body || !equals || keyword === undefined) return false
+  const gap = { from: owner.children[owner.children.indexOf(equals) - 1].to, to: body.from }
+  const comments = commentsIn(owner.source, gap).flatMap(comment => [comment, "\n"])
+  rewrite
+    .replace(gap, " {\n", ...comments, ...first, keyword)
+    .insert(body.to, "\n}")
+    .reindent(span(gap, body))
+  return true
+}
+
+function propose(place: Place): Proposal | undefined {
+  const owner = enclosing(place, isNamedFunction)
+  const rewrite = rewriteAt(place)
+  return owner && openBlockBody(rewrite, owner) ? proposalOf([phrases.BlockBody], rewrite) : undefined
+}
+
+export const blockBody: Action = { id: "block-body", phrases, propose }

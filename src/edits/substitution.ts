@@ -1,0 +1,33 @@
+// Puts one expression in the place of another, with just the parentheses, braces and spaces that it needs there.
+
+import { type Element, isShortInterpolation } from "../ast"
+import { needsParentheses } from "./precedence"
+import type { Rewrite } from "./rewrite"
+
+const isWordAt = ({ source }: Element, pos: number): boolean =>
+  /[\p{L}\p{N}_]/u.test(source.doc.sliceString(pos, pos + 1))
+
+/** A name needs no braces in a template, and anything else does: "$a", "${a()}" */
+function fitBraces(rewrite: Rewrite, old: Element, interpolation: Element, isName: boolean): void {
+  if (isShortInterpolation(interpolation)) {
+    if (!isName) rewrite.insert(old.from, "{").insert(old.to, "}")
+  } else if (isName && !isWordAt(old, interpolation.to)) {
+    const brace = interpolation.from + interpolation.text.indexOf("{")
+    rewrite.replace({ from: brace, to: old.from }).replace({ from: old.to, to: interpolation.to })
+  }
+}
+
+/** `value` is a name or a call to write, or an expression to copy. */
+export function replaceExpression(rewrite: Rewrite, old: Element, value: string | Element): void {
+  const isCopy = typeof value !== "string"
+  const { parent } = old
+  if (parent?.kind === "Interpolation") {
+    fitBraces(rewrite, old, parent, isCopy ? value.kind === "VariableName" : !value.includes("("))
+  } else {
+    // Its parentheses may have parted it from a keyword: return(a + b)
+    if (isWordAt(old, old.from - 1)) rewrite.insert(old.from, " ")
+    if (isWordAt(old, old.to)) rewrite.insert(old.to, " ")
+  }
+  if (isCopy && needsParentheses(value, old)) rewrite.replace(old, "(", value, ")")
+  else rewrite.replace(old, value)
+}
