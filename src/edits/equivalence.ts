@@ -6,6 +6,7 @@ import { touchesAny } from "../report/ranges"
 import {
   chosenAt,
   expectedType,
+  isFree,
   isName,
   literalBecomes,
   mentions,
@@ -21,11 +22,14 @@ import { isValueUsed } from "./order"
 import type { Rewrite } from "./rewrite"
 import type { Trial } from "./trial"
 
-/** The type that an expression ends up with. That of the `1` in `val a: Long = 1` is `Long`. */
+/** The type that an expression ends up with, which its place may decide: val a: Long = 1; val b: List<A> = listOf() */
 export function finalTypeOf(expression: Element): Type {
   const type = typeOf(expression)
-  const expected = type.kind === "class" && type.literal !== undefined && expectedType(expression)
-  return expected && literalBecomes(type, expected) ? { ...settle(expected), nullable: false } : settle(type)
+  const isOpen = mentions(type, isFree)
+  const isLiteral = type.kind === "class" && type.literal !== undefined
+  const expected = (isOpen || isLiteral) && expectedType(expression)
+  if (expected && literalBecomes(type, expected)) return { ...settle(expected), nullable: false }
+  return settle(expected && isOpen ? expected : type)
 }
 
 /** A text by which types of two snapshots can be compared. */

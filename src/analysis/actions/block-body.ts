@@ -36,9 +36,9 @@ export function openBlockBody(rewrite: Rewrite, owner: Element, first: readonly 
   const keyword = body && isNamedFunction(owner) ? declareResult(rewrite, owner, body) : undefined
   if (!body || !equals || keyword === undefined) return false
   const gap = { from: owner.children[owner.children.indexOf(equals) - 1].to, to: body.from }
-  const comments = commentsIn(owner.source, gap).flatMap(comment => [comment, "\n"])
+  const comments = commentsIn(owner.source, gap).flatMap(comment => [comment, "\n\t"])
   rewrite
-    .replace(gap, " {\n", ...comments, ...first, keyword)
+    .replace(gap, " {\n\t", ...comments, ...first, keyword)
     .insert(body.to, "\n}")
     .reindent(span(gap, body))
   return true

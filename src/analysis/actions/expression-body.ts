@@ -42,7 +42,7 @@ function propose(place: Place): Proposal | undefined {
   const { source } = block
   const above = commentsIn(source, { from: block.from, to: value.from })
   const below = commentsIn(source, { from: value.to, to: block.to })
-  const opening: Piece[] = above.length ? ["=\n", ...above.flatMap(comment => [comment, "\n"])] : ["= "]
+  const opening: Piece[] = above.length ? ["=\n\t", ...above.flatMap(comment => [comment, "\n\t"])] : ["= "]
   const closing = below.flatMap((comment, index) => [index ? "\n" : " ", comment])
   const space = /\s/.test(source.doc.sliceString(block.from - 1, block.from)) ? "" : " "
   return proposalOf([phrases.ExpressionBody], rewriteAt(place).replace(block, space, ...opening, value, ...closing))

@@ -80,7 +80,7 @@ function selectedStatements({ element, range }: Place): Element[] {
 
 const isUnit = (type: Type): boolean => builtinName(type) === "Unit" && !type.nullable
 
-const block = (...lines: readonly Piece[]): Piece[] => [" {\n", ...lines, "\n}"]
+const block = (...lines: readonly Piece[]): Piece[] => [" {\n\t", ...lines, "\n}"]
 
 function outcomeOfExpression(value: Element, { outputs, jumps }: Fragment): Outcome | undefined {
   if (outputs.length || jumps.length || !isExtractable(value)) return undefined
@@ -120,7 +120,7 @@ function outcomeOfStatements(
   const name = identifier(output.name)
   const isInput = !covers(code, output.element)
   const keyword = isInput ? "" : isVar(output) ? "var " : "val "
-  const body = block(isInput ? `var ${name} = ${name}\n` : "", code, `\nreturn ${name}`)
+  const body = block(isInput ? `var ${name} = ${name}\n\t` : "", code, `\nreturn ${name}`)
   return { use: `${keyword}${name} = `, body, type: declaredType(output) }
 }
 

@@ -105,7 +105,7 @@ function piecesOf({ condition, body }: Entry, start: number, subject: Element | 
   const isCopied = (comment: Range): boolean => label.some(piece => typeof piece !== "string" && covers(piece, comment))
   const comments = commentsIn(source, { from: start, to: body.from }).filter(comment => !isCopied(comment))
   const isTrailing = ({ from }: Range): boolean => /^[ \t;]*$/.test(source.doc.sliceString(start, from))
-  const leading = comments.flatMap(comment => [isTrailing(comment) ? " " : "\n", comment])
+  const leading = comments.flatMap(comment => [isTrailing(comment) ? " " : "\n\t", comment])
   return [...leading, "\n", ...label, " -> ", shortened(body)]
 }
 

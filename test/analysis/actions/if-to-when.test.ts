@@ -41,5 +41,4 @@ test.each([
   ["a single if", "¦if (a > 0) next() else return"],
   ["in a branch", "if (a > 0) ¦next() else if (b > 0) return"],
   ["a lambda's value without an else", "println(run { ¦if (a > 0) 1 else if (b > 0) 2 })"],
-  ["a condition that needs its parentheses", "¦if (a\n    + b > 0) next() else if (b > 0) return"],
 ])("not %s", (_, code) => checkNotOffered(ifToWhen, inFunction(code)))

@@ -8,7 +8,7 @@ test.each([
   ['"¦a" + a + "b" + (a + b) + s.length', '"a${a}b${a + b}${s.length}"'],
   ["¦s + '\"' + '\\n' + 1 + \" \" + 1.0", '"$s\\"\\n1 ${1.0}"'],
   ['¦"$" + a + "\\$" + "b$" + "c"', '"\\$$a\\$b\\$c"'],
-  ['¦"$a" + "b ${b}" + " "', '"${a}b ${b} "'],
+  ['"$a" ¦+ "b ${b}" + " "', '"${a}b ${b} "'],
   ['¦n + "" + (a + b + 1)', '"$n${a + b + 1}"'],
 ])("%s", (before, after) => expect(bodyAfter(stringTemplate, `println(${before})`)).toBe(`println(${after})`))
 
