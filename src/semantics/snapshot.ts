@@ -66,7 +66,7 @@ export class Snapshot implements ParsedText {
 
   private sourceOf(top: SyntaxNode, asked: Mode): Source {
     const { project, kotlinVersion, indentUnit } = this.surroundings
-    const { library, script, suppliesNames } = hostOf(project.own, this.surroundings.library, this.surroundings.script)
+    const { library, script, suppliesNames } = hostOf(this.surroundings)
     const mode = { ...asked, isWhole: asked.isWhole && !suppliesNames }
     let source = this.opened.find(({ root, program }) => root.from === top.from && isSameMode(program, mode))
     if (!source) {

@@ -6,7 +6,7 @@ import { keywordsAt } from "../language/completion/keywords"
 import { type Place, placeAt, takesNames } from "../language/completion/place"
 import { type Request, requestAt } from "../language/completion/request"
 import type { Offer } from "../language/completion/source"
-import { type Definition, fullEngine, type Library, placeInScript } from "../semantics"
+import { type Definition, fullEngine, hostOf, type Library, placeInScript } from "../semantics"
 import { surroundingsOf } from "../editor/snapshot"
 import { addNamedArguments } from "./arguments"
 import { addBranches } from "./branches"
@@ -66,7 +66,8 @@ export function typedRequest(
   context: CompletionContext,
   take = (declarations: Iterable<Definition>): Definition[] => [...declarations],
 ): Request {
-  const { library: whole, script, ...surroundings } = surroundingsOf(context.state)
+  const surroundings = surroundingsOf(context.state)
+  const { library: whole, script } = hostOf(surroundings)
   const library: Library = {
     ...whole,
     all: (packageName, receivers, names = { has: request.wants }) => take(whole.each(packageName, receivers, names)),

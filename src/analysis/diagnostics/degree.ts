@@ -4,9 +4,11 @@ import type { Element } from "../../ast"
 import { asClause } from "../../report/message"
 import {
   hasUnseenStarImport,
+  isInBuild,
   isScript,
   mayBeDeclaredElsewhere,
   mayBeExtendedElsewhere,
+  mayBeGenerated,
   mayBeHidden,
   numberedFunctionName,
   packageOf,
@@ -17,6 +19,8 @@ export const excusePhrases = {
   Declared: "$1 (unless a suitable '$2' is declared in another file or library)",
   Extended: "$1 (unless a suitable extension '$2' is declared in another file or library)",
   InLibrary: "$1 (unless this is from a library that is not at hand)",
+  ByPlugin: "$1 (unless a compiler plugin supplies it for '@$2')",
+  ByBuild: "$1 (unless the build opts in for the whole module)",
   Redeclared: "$1 (unless another file or library redeclares a function or class that this depends on)",
 }
 
@@ -33,8 +37,9 @@ function excuseAt(place: Element, phrase: string, name: string | undefined, mayB
   const { source } = place
   // A file in a library's own package may see its internal names, or another version than ours.
   const isInLibrary = mayBeElsewhere && source.program.library?.packages.includes(packageOf(source))
-  // The compiler declares `Function2` and its kin itself, for any number.
-  const isFair = isInLibrary || mayBeHidden(source, name || undefined) || numberedFunctionName.test(name ?? "")
+  // The compiler declares `Function2` and its kin itself, for any number, and a build generates some classes.
+  const isSupplied = numberedFunctionName.test(name ?? "") || mayBeGenerated(place, name)
+  const isFair = isInLibrary || isSupplied || mayBeHidden(source, name || undefined)
   return { place, phrase, name, chance: isFair ? "fair" : mayBeElsewhere ? "small" : "none" }
 }
 
@@ -58,6 +63,21 @@ export const inLibrary = (place: Element): Excuse =>
 
 /** An overload or a namesake of something that the code uses, which would change a type. */
 export const redeclared = (place: Element): Excuse => excuseAt(place, excusePhrases.Redeclared, undefined, true)
+
+/** A compiler plugin that reads an annotation of that name. */
+export const byPlugin = (annotation: Element): Excuse => ({
+  place: annotation,
+  chance: "small",
+  phrase: excusePhrases.ByPlugin,
+  name: annotation.name,
+})
+
+/** An option that the build gives the compiler. A whole program is taken to have none, unless its folders show a build. */
+export function byBuild(place: Element): Excuse {
+  const { source } = place
+  const chance = isInBuild(source) ? "fair" : source.program.isWhole && !source.script ? "none" : "small"
+  return { place, chance, phrase: excusePhrases.ByBuild }
+}
 
 /** Whether a file shows no sign of a project or a host around it, which could declare names of any sort. */
 const standsAlone = ({ source }: Element): boolean =>

@@ -13,7 +13,7 @@ const commonWarning = /^(UNCHECKED_CAST|DEPRECATION$|UNUSED_|NOTHING_TO_INLINE|N
 const namesError = (text: string): boolean =>
   [...text.matchAll(compilerName)].some(([, name]) => !commonWarning.test(name))
 
-function annotationsAround(element: Element): Element[] {
+export function annotationsAround(element: Element): Element[] {
   const annotations = [...itemsInRole(element.source.root, ".annotation")]
   for (let outer = element; outer.parent; outer = outer.parent) {
     if (!isMemberList(outer)) annotations.push(...annotationsOf(outer))

@@ -16,7 +16,9 @@ import { fullyParsed } from "../editor/transactions"
 
 /** The first is that of the syntax. Where two report one mistake, the earlier wins. */
 export function diagnosticSources(wholeProgram: boolean): RangeSource[] {
-  return [syntaxDiagnostics, (state, ranges) => diagnosticsIn(state, ranges, { isWhole: wholeProgram })]
+  // The playground's server opts in to experimental APIs by the compiler's options.
+  const ignore = ["missing-opt-in"] as const
+  return [syntaxDiagnostics, (state, ranges) => diagnosticsIn(state, ranges, { isWhole: wholeProgram }, ignore)]
 }
 
 /** How long after the last edit the code is checked, in milliseconds. */

@@ -39,7 +39,7 @@ export function analysisFor(
   const kotlinVersion = versionOfCompiler(forcedVersion ?? (minVersion ? undefined : wantedVersions[0]))
 
   function namesAndTypes(libraries: readonly KotlinLibrary[], areAll: boolean): Extension {
-    // Other platforms have names that need no import, and that the library's data lacks: js("…"), asDynamic()
+    // The page's libraries are for the JVM, so what a server adds on another platform is not known.
     const wholeProgram = runsOnJvm(target) && areAll
     const platform = platformOf(target)
     return [

@@ -4,6 +4,7 @@ import { annotatedType, type Element, hasArrow, parametersOf, unwrap } from "../
 import { fit, free, isFree } from "../inference/subtyping"
 import { withFreePartsAsVariables } from "../inference/variables"
 import { builtinName } from "../library/library"
+import { takesReceiver } from "../project/plugins"
 import { typeOf } from "../recursion"
 import { asInstanceOf, functionIn } from "../types/hierarchy"
 import { altered, type FunctionType, type Type, withoutVariance } from "../types/type"
@@ -42,7 +43,7 @@ export function fitLambda(lambda: Element, expected: Type): Fit {
     if (expected.kind === "variable" || isFree(expected) || takesAnyFunction(expected)) return Fit.Yes
     return expected.kind === "unknown" ? Fit.Maybe : Fit.No
   }
-  const inputs = wanted.parameters.slice(wanted.hasReceiver ? 1 : 0)
+  const inputs = wanted.parameters.slice(takesReceiver(lambda, wanted) ? 1 : 0)
   if (!hasArrow(lambda)) return inputs.length <= 1 ? Fit.Yes : Fit.No
   const declared = parametersOf(lambda).map(annotatedType)
   if (declared.length !== inputs.length) return Fit.No

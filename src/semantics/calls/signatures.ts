@@ -9,6 +9,7 @@ import { type Definition, definitionOf, isFromLibrary } from "../names/definitio
 import { membersOf } from "../names/members"
 import { isAbstract, overriddenBy } from "../names/overrides"
 import { isMarkedHidden } from "../names/visibility"
+import { isUnderPlugin } from "../project/plugins"
 import { hasDefaultValue } from "../project/counterparts"
 import { isJava, withNullabilityOf } from "../types/platform"
 import { altered, argumentsOf, type ClassType, type FunctionType, selfType, substitute, type Type } from "../types/type"
@@ -120,7 +121,15 @@ export function singleMethodOf(type: Type): FunctionType | undefined {
   const inputs = [...(receiver ? [receiver] : []), ...parameters.map(parameter => parameter.type)]
   const inOwner = (part: Type): Type => altered(substitute(part, argumentsOf(method.owner)), { variance: undefined })
   const result = inOwner(signature.result())
-  return { kind: "function", parameters: inputs.map(inOwner), result, hasReceiver: !!receiver, suspend: isSuspend }
+  const mayHaveReceiver = !receiver && isUnderPlugin("samWithReceiver", type.definition)
+  return {
+    kind: "function",
+    parameters: inputs.map(inOwner),
+    result,
+    hasReceiver: !!receiver,
+    mayHaveReceiver,
+    suspend: isSuspend,
+  }
 }
 
 function constructorsOfClass(type: ClassType): Signature[] {

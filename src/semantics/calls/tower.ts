@@ -1,6 +1,6 @@
 // Finds the declarations that a name may mean, in groups of falling priority, as the compiler's tower resolver does.
 
-import { type Element, hasAnnotation } from "../../ast"
+import type { Element } from "../../ast"
 import { isFullyKnown } from "../inference/certainty"
 import { nonNull } from "../inference/nullability"
 import { isNothing } from "../inference/subtyping"
@@ -15,6 +15,7 @@ import { objectAsReceiver } from "../names/own-scopes"
 import { type Member, membersOf, type MergedMember, staticMembers } from "../names/members"
 import { isAbstract } from "../names/overrides"
 import { type ImplicitReceiver, type ScopeOrReceiver, scopesAt, type Scope } from "../names/scopes"
+import { getsFromPlugin, isUnderPlugin } from "../project/plugins"
 import { receiverAt } from "../recursion"
 import { functionIn, hierarchyOf, inheritsUnknown, isSubclass, widestOf } from "../types/hierarchy"
 import { isJava } from "../types/platform"
@@ -76,6 +77,7 @@ export class Tower {
     if (inheritsJava(type)) groups.push(javaProperties(type, this.name).map(onReceiver))
     // A function type has an `invoke` that is declared nowhere.
     if (!isFullyKnown(receiver) || (implicit && this.name === "invoke" && functionIn(receiver))) groups.push(Gap)
+    else if (type.kind === "class" && this.name && getsFromPlugin(type.definition, this.name)) groups.push(Gap)
     return groups
   }
 
@@ -113,9 +115,8 @@ export class Tower {
     const object = objectBehind(definition)
     const type = object && receiverAt(objectAsReceiver(object), this.element)
     if (type) yield* this.onValue(type)
-    // A compiler plugin adds to an annotated class: A.serializer()
-    const isExtendedByPlugin = hasAnnotation(definition.element, "Serializable")
-    if (isDamaged(definition.element) || isExtendedByPlugin) yield Gap
+    const getsCompanion = !object && isUnderPlugin("serializable", definition)
+    if (isDamaged(definition.element) || getsCompanion) yield Gap
   }
 
   private kotlinForEach(): Definition[] {

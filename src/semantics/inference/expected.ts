@@ -24,6 +24,7 @@ import { resolve } from "../calls/resolution"
 import { selectionOf } from "../calls/selection"
 import { ownerOfArguments } from "../calls/sites"
 import { memo } from "../model/memo"
+import { mayCallAssign } from "../project/plugins"
 import { nullable, type Type } from "../types/type"
 import { writtenType } from "../types/written"
 import { unknown } from "../unsure"
@@ -47,7 +48,8 @@ function asArgument(call: Element, value: Element): Type {
 function asAssigned(assignment: Element, value: Element): Type {
   const target = unwrap(leftOf(assignment))
   if (!isPlainAssignment(assignment)) return asArgument(assignment, value)
-  return target.kind === "IndexExpression" ? asArgument(target, value) : settle(resolve(target).type)
+  if (target.kind === "IndexExpression") return asArgument(target, value)
+  return mayCallAssign(target) ? unknown : settle(resolve(target).type)
 }
 
 /** The `if`, `when`, `try` or `?:` whose value that of `value` may become. */

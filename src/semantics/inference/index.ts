@@ -3,6 +3,7 @@ import { selectionOf } from "../calls/selection"
 import { foundValueAt, receiverAt } from "../flow/smart-casts"
 import { library } from "../library/library"
 import { resolveTypeName } from "../names/classifiers"
+import { getsSupertype } from "../project/plugins"
 import type { FullInference } from "../recursion"
 import { omittedType } from "./bindings"
 import { mayBeShadowed } from "./certainty"
@@ -21,6 +22,7 @@ const inference: FullInference = {
   omittedType,
   takesIt,
   mayBeShadowed,
+  getsSupertype,
   lambdaReceiver: lambda => shapeOf(lambda).receiver,
 }
 

@@ -16,6 +16,7 @@ import { asTakenBy } from "../calls/fitting"
 import { lambdaTypeFor } from "../calls/signatures"
 import { builtin, builtinName } from "../library/library"
 import { memo } from "../model/memo"
+import { takesReceiver } from "../project/plugins"
 import { expectedType, typeOf } from "../recursion"
 import { altered, type Type } from "../types/type"
 import { writtenType } from "../types/written"
@@ -48,8 +49,10 @@ export const shapeOf = memo<Shape>(unknownShape, lambda => {
   if (!expected || builtinName(expected) === "Any") return { ...freeShape, isSuspend: isMarkedSuspend(lambda) }
   const wanted = lambdaTypeFor(expected)
   if (!wanted) return isFree(expected) && mayGuess(lambda) ? freeShape : unknownShape
+  // Only the build knows whether the lambda has a `this` or an `it`.
+  if (wanted.mayHaveReceiver && !hasArrow(lambda) && !mayGuess(lambda)) return unknownShape
   const inputs = wanted.parameters.map(type => settle(asOutput(type)))
-  const receiver = asTakenBy(lambda, wanted).hasReceiver ? inputs.shift() : undefined
+  const receiver = takesReceiver(lambda, asTakenBy(lambda, wanted)) ? inputs.shift() : undefined
   const result = wanted.loose ? altered(wanted.result, { loose: true }) : wanted.result
   return { receiver: receiver ?? null, parameters: inputs, result, isSuspend: wanted.suspend }
 })

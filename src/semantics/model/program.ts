@@ -105,4 +105,6 @@ export interface Inference {
   takesIt(lambda: Element): boolean
   /** Whether code that is not at hand may declare another class of this name, where only certain answers count. */
   mayBeShadowed?(definition: Definition, place: Element): boolean
+  /** Whether a compiler plugin gives a class a supertype that is not written. */
+  getsSupertype?(definition: Definition): boolean
 }

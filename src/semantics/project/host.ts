@@ -1,6 +1,8 @@
 // What the name of a file tells about how it is compiled.
 
 import type { Library } from "../library/interface"
+import { fileNameOf, type Source } from "../model/program"
+import type { Surroundings } from "../snapshot"
 import { type Script, scriptOf } from "./script"
 import { sourceSetOf } from "./source-sets"
 
@@ -17,8 +19,8 @@ function gradleReceiver(fileName: string): string {
   return /(^|[./\\])init\.gradle\.kts$/.test(fileName) ? "org.gradle.api.invocation.Gradle" : "org.gradle.api.Project"
 }
 
-/** `library` and `script` are as the editor's own host has configured them. */
-export function hostOf(fileName: string | undefined, library: Library, script: Script | undefined): Host {
+/** A `script` that the editor is given goes before what the name tells. */
+export function hostOf({ project: { own: fileName }, library, script }: Surroundings): Host {
   if (script || fileName === undefined) return { library, script, suppliesNames: false }
   if (fileName.endsWith(".gradle.kts"))
     return { library, script: scriptOf({ implicitReceivers: [gradleReceiver(fileName)] }), suppliesNames: true }
@@ -27,5 +29,11 @@ export function hostOf(fileName: string | undefined, library: Library, script: S
   if (!target) return { library, suppliesNames: false }
   // A shared set may see the names of any platform. The library for JS stands in, since it has the fewest of its own.
   const isKnown = target === "jvm" || target === "js" || target === "wasm"
-  return { library, suppliesNames: !isKnown }
+  return { library: library.on(isKnown ? target : "js"), suppliesNames: !isKnown }
+}
+
+/** Whether a file lies in the folders of a build, such as Gradle's or Maven's. */
+export function isInBuild(source: Source): boolean {
+  const name = fileNameOf(source) ?? ""
+  return /(^|[/\\])(src|test)[/\\]/.test(name) || !!sourceSetOf(name)
 }

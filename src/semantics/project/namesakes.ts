@@ -8,7 +8,7 @@ import { mayMeet, type SourceSet, sourceSetOf } from "./source-sets"
 
 /** A file outside any source set is compiled for the host's platform. */
 export const sourceSetAround = cached((source: Source): SourceSet | undefined => {
-  const platform = source.file ? undefined : "jvm"
+  const platform = source.file ? undefined : source.program.library?.platform
   return sourceSetOf(fileNameOf(source)) ?? (platform && { name: platform, target: platform })
 })
 

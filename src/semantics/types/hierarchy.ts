@@ -57,7 +57,8 @@ export const directSupertypes = memo<readonly Type[]>([pastLimit], element => {
     writtenType(type.kind === "NullableType" ? typeIn(type) : type),
   )
   if (definition.kind === "enum") return [builtinAt(element, "Enum", selfType(definition)), ...written]
-  return element.has("annotation") ? [builtinAt(element, "Annotation")] : written
+  if (element.has("annotation")) return [builtinAt(element, "Annotation")]
+  return element.source.program.inference.getsSupertype?.(definition) ? [...written, unknown] : written
 })
 
 export function supertypesOf(type: Type): readonly Type[] {

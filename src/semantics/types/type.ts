@@ -44,6 +44,8 @@ export interface FunctionType extends Traits {
   readonly result: Type
   readonly hasReceiver?: boolean
   readonly hasContext?: boolean
+  /** Whether a compiler plugin, if it is on, makes the first parameter the receiver. */
+  readonly mayHaveReceiver?: boolean
   readonly suspend?: boolean
   /** The `KFunction` that a reference also is. */
   readonly reflected?: Type

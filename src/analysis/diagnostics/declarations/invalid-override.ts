@@ -54,7 +54,7 @@ import { areDifferent, renaming } from "../types/relations"
 import { spellerFor } from "../wording"
 import { mayBeOpened } from "./final-supertype"
 import { hasBody, headOf, memberNodes } from "./places"
-import { mayGetMembers } from "./plugins"
+import { foreignAnnotationOn } from "./plugins"
 import { isAsVisible, visibilityModifierOf, visibilityOf } from "./visibilities"
 
 const code = "invalid-override"
@@ -99,7 +99,8 @@ function mayComeFromJdk({ name, element }: Definition, owner: Definition): boole
 /** Whether it is sure that no supertype has something for `member` to override. */
 function overridesNothing(member: Definition, owner: Definition): boolean {
   const self = selfType(owner)
-  if (!isFullyKnown(self) || functionIn(self) || overriddenBy(member).length || mayGetMembers(owner)) return false
+  if (!isFullyKnown(self) || functionIn(self) || overriddenBy(member).length) return false
+  if (foreignAnnotationOn(owner.element)) return false
   const namesakes = inheritedMembers(self, member.name)
   const isAlone = namesakes.every(({ definition }) => definition === member)
   return !mayComeFromJdk(member, owner) && (isAlone || namesakes.every(isComparable))

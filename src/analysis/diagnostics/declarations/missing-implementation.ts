@@ -8,6 +8,7 @@ import {
   type ClassType,
   type Definition,
   definitionOf,
+  getsFromPlugin,
   hierarchyOf,
   inheritedMembers,
   isAbstract,
@@ -24,7 +25,7 @@ import {
 import { nearNames } from "../fixes/spelling"
 import { defineKind, forNodes, type Rule } from "../kind"
 import { isComparable, overrideMistake } from "./invalid-override"
-import { hasPluginAnnotation, mayGetMembers } from "./plugins"
+import { unlessByPlugin } from "./plugins"
 import { hasBody, headOf, isImplementedElsewhere, isValueClass } from "./places"
 
 const code = "missing-implementation"
@@ -45,13 +46,13 @@ function makeAbstract(declaration: Element): Fix | undefined {
 }
 
 const checkBody: Rule = declaration => {
-  if (hasBody(declaration) || declaration.has("abstract") || hasPluginAnnotation(declaration)) return undefined
+  if (hasBody(declaration) || declaration.has("abstract")) return undefined
   const { owner, nameElement, name } = definitionOf(declaration)
   if (!nameElement || isImplementedElsewhere(declaration)) return undefined
   if (tokenOf(owner?.element, "interface") && !declaration.has("private")) return undefined
   const addBody = insertAt(declaration.to, annotatedType(declaration) ? " = TODO()" : " {}")
   const phrase = owner?.kind === "class" || owner?.kind === "interface" ? say.NeedsBody : say.JustNeedsBody
-  return error(code, nameElement, [phrase, name], makeAbstract(declaration), addBody)
+  return unlessByPlugin(declaration, error(code, nameElement, [phrase, name], makeAbstract(declaration), addBody))
 }
 
 function isConcrete(element: Element): boolean {
@@ -85,8 +86,9 @@ function implementsInLibrary(type: ClassType, name: string): boolean {
   return isComplete && membersOf(type, name).some(member => isAbstract(member.definition))
 }
 
-/** Whether a class has the member without its being written: by `data`, by a delegate or from the library. */
+/** Whether a class has the member without its being written: by `data`, a plugin or a delegate, or from the library. */
 function isSupplied(name: string, subclass: Definition): boolean {
+  if (getsFromPlugin(subclass, name)) return true
   const generatesMembers = subclass.element.has("data") || isValueClass(subclass.element)
   if (generatesMembers && membersOf(builtin("Any"), name).length) return true
   const classes = hierarchyOf(selfType(subclass)).filter(type => type.kind === "class")
@@ -119,7 +121,7 @@ function membersNamedAbstract(subclass: Definition): MergedMember[] {
 const checkMembers: Rule = subclass => {
   if ((!supertypeListOf(subclass) && subclass.kind !== "EnumEntry") || !isConcrete(subclass)) return undefined
   const definition = definitionOf(subclass)
-  if (!showsAllMembers(definition) || mayGetMembers(definition)) return undefined
+  if (!showsAllMembers(definition)) return undefined
   const abstract = membersNamedAbstract(definition).filter(member => isLeftAbstract(member, definition))
   const missing = abstract.filter(
     ({ definition: { name } }) => !isSupplied(name, definition) && !hasWrongOverride(definition, name),
@@ -127,7 +129,8 @@ const checkMembers: Rule = subclass => {
   if (!missing.length) return undefined
   const [{ definition: first, owner }] = missing
   const message = [say.NotImplemented, first.name, owner.definition.name] as const
-  return error(code, headOf(subclass), message, () => [addMembers(subclass, missing)])
+  const mistake = error(code, headOf(subclass), message, () => [addMembers(subclass, missing)])
+  return unlessByPlugin(subclass, mistake)
 }
 
 function inheritsFrom(subclass: Definition, test: (element: Element) => unknown): boolean {

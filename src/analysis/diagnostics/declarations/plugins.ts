@@ -1,21 +1,23 @@
-// A compiler plugin can give an annotated class members and supertypes that are not written.
+// A plugin that is not in the resolver's table may add members to a class too.
 
-import { annotationNameOf, annotationsOf, type Element, isAnnotationGroup, isCompanion } from "../../../ast"
-import { type Definition, resolveTypeName } from "../../../semantics"
+import { annotationNameOf, annotationsOf, type Element } from "../../../ast"
+import { resolveTypeName } from "../../../semantics"
+import { byPlugin, unless } from "../degree"
+import type { Mistake } from "../kind"
 
-/** Whether it has an annotation of one of those names, or one that is not at hand and may be any plugin's. */
-export function hasPluginAnnotation(declaration: Element, ...names: string[]): boolean {
-  return annotationsOf(declaration).some(annotation => {
-    const name = annotationNameOf(annotation)
-    const definition = name && resolveTypeName(name)
-    return (
-      !definition || definition.kind === "import" || isAnnotationGroup(annotation) || names.includes(definition.name)
-    )
-  })
+function isAtHand(name: Element): boolean {
+  const definition = resolveTypeName(name)
+  return !!definition && definition.kind !== "import"
 }
 
-/** Of the plugins that come with Kotlin, Parcelize and serialization supply members. */
-export function mayGetMembers({ element, owner }: Definition): boolean {
-  if (hasPluginAnnotation(element, "Parcelize", "Serializer")) return true
-  return !!owner && isCompanion(element) && hasPluginAnnotation(owner.element, "Serializable")
+/** The name of an annotation that is not at hand, and so may be any plugin's. */
+export function foreignAnnotationOn(declaration: Element): Element | undefined {
+  const names = annotationsOf(declaration).flatMap(annotation => annotationNameOf(annotation) ?? [])
+  return names.find(name => !isAtHand(name))
+}
+
+/** The mistake, but only as a warning if a plugin may mend it. */
+export function unlessByPlugin(declaration: Element, mistake: Mistake): Mistake | undefined {
+  const foreign = foreignAnnotationOn(declaration)
+  return foreign ? unless(byPlugin(foreign), () => mistake) : mistake
 }

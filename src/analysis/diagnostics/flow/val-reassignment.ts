@@ -27,6 +27,7 @@ import {
   isValue,
   isVar,
   isVisible,
+  mayCallAssign,
   mayRunLater,
   replacesValue,
   resolve,
@@ -111,8 +112,7 @@ function checkVal(write: Write): Mistake | undefined {
   const { target, name, variable } = write
   // A `val` with a setter or `lateinit` is reported at its declaration.
   if (accessorOf(variable.element, "set") || variable.element.has("lateinit")) return undefined
-  // Gradle's plugin allows `=` on a `val` of its own types.
-  if (variable.kind === "property" && resolve(target).type.kind === "unknown") return undefined
+  if (mayCallAssign(target)) return undefined
   const cause = !mayInheritVar(write) && causeOf(write)
   if (!cause) return undefined
   return error(code, name, [cause, variable.name], () => [

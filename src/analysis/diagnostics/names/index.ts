@@ -2,6 +2,7 @@
 
 import { deprecatedUse } from "./deprecated-use"
 import { invisibleMember } from "./invisible-member"
+import { missingOptIn } from "./missing-opt-in"
 import { unresolvedImport } from "./unresolved-import"
 import { unresolvedMember } from "./unresolved-member"
 import { unresolvedName } from "./unresolved-name"
@@ -14,4 +15,5 @@ export const nameKinds = [
   unresolvedImport,
   invisibleMember,
   deprecatedUse,
+  missingOptIn,
 ]

@@ -22,6 +22,7 @@ import {
   fit,
   Fit,
   isFromLibrary,
+  mayCallAssign,
   replacesValue,
   requiredResultOf,
   resolve,
@@ -89,6 +90,7 @@ const checkAssignedType: Rule = assignment => {
   const [target, value] = expressionsIn(assignment).map(unwrap)
   if (!isPlainAssignment(assignment)) return checkStoredResult(assignment, target)
   if (target.kind !== "VariableName" && target.kind !== "MemberExpression") return undefined
+  if (mayCallAssign(target)) return undefined
   const { attempt, type } = resolve(target)
   const isProjected = attempt?.owner?.args.some(({ variance }) => variance)
   // Of several types at once, one may let the property take more than another lets it give.
