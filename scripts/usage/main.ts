@@ -19,7 +19,7 @@ const MinTotal = 20
 const MinRepositories = 2
 
 /** …and unless it has this share of the uses. */
-const MinShare = 0.0002
+const MinShare = 0.0003
 
 const outFile = new URL("../../data/usage.ts", import.meta.url)
 

@@ -48,12 +48,16 @@ export function* usesIn(text: string): Generator<Use> {
   for (const { 0: name, index: from } of text.matchAll(/[\p{L}_][\p{L}\p{Nd}_]*/gu)) {
     const context = new CompletionContext(state, from + 1, false)
     const place = placeAt(context)
-    if (place?.from !== from || place.kind === "import") continue
+    if (place?.from !== from) continue
     const element = source.root.innermostAt(from)
+    const { keys } = situationAt({ ...place, context, element })
+    if (place.kind === "import") {
+      if (/^import ?(java|kotlinx?)\b/.test(keys[0] + name)) yield { name, keys, isCommon: true }
+      continue
+    }
     const definition = isName(element) ? occurrenceAt(source, from)?.definition : undefined
     // A name from a library that is not at hand would only thin out the counts of the others.
     if (isName(element) && (!definition || definition.kind === "import")) continue
-    const { keys } = situationAt({ ...place, context, element })
     if (!definition) yield { name, keys, isCommon: true }
     else yield { name, keys, isCommon: isCommon(definition), style: styleOf(element) }
   }

@@ -2,14 +2,17 @@
 
 import type { Element } from "../ast"
 import {
+  addHints,
   argumentsIn,
   type Attempt,
   attemptsAt,
+  expectedType,
   ownerOfArguments,
   type Parameter,
   sitesOf,
   solved,
   substitute,
+  type Type,
 } from "../semantics"
 import { is } from "../syntax/nodes"
 import { briefDetail } from "./details"
@@ -24,12 +27,16 @@ export interface Overload {
   readonly hasNames: boolean
 }
 
-function overloadOf({ signature, bindings, substitution }: Attempt): Overload {
+/** The type that is expected of a call settles what its arguments leave open: val a: List<Color> = listOf(¦) */
+function overloadOf({ signature, bindings, substitution }: Attempt, expected: Type | undefined): Overload {
+  if (expected && signature.typeParameters.length) addHints(substitute(signature.result(), substitution), expected)
+  const typeOf = (parameter: Parameter): Type => {
+    const type = substitute(parameter.type, substitution)
+    return (type.kind === "variable" ? type.variable.hint : undefined) ?? solved(type)
+  }
   const isOpen = (parameter: Parameter): boolean =>
     !bindings.some(binding => binding.parameter === parameter && !(parameter.isVararg && !binding.argument.name))
-  const open = signature.parameters
-    .filter(isOpen)
-    .map(parameter => ({ ...parameter, type: solved(substitute(parameter.type, substitution)) }))
+  const open = signature.parameters.filter(isOpen).map(parameter => ({ ...parameter, type: typeOf(parameter) }))
   const hasNames = bindings.some(({ argument }) => argument.name)
   return { open, takesNames: !signature.isPositional, hasNames }
 }
@@ -43,7 +50,7 @@ export function overloadsAt(argumentList: Element, pos: number): Overload[] {
   )
   return attemptsAt({ ...site, arguments: given })
     .filter(({ problems }) => problems.every(({ kind }) => kind === "missing" || kind === "mismatch"))
-    .map(overloadOf)
+    .map(attempt => overloadOf(attempt, expectedType(site.element)))
 }
 
 export function addNamedArguments(list: List): void {

@@ -50,8 +50,9 @@ function receiverExtended({ definition }: Found): Type | undefined {
 function receiverFacts({ definition, owner, receiver, implicit }: Found, extended: Type | undefined): Facts {
   const holder = extended ?? owner
   const isForAny = holder?.kind !== "class" || builtinName(holder) === "Any"
-  if (isFromLibrary(definition)) return { isOnImplicitReceiver: !!implicit && !isForAny }
-  return { isInherited: !!owner && !!receiver && !isSameClass(owner, receiver) }
+  const takesNull = !isForAny && extended?.nullable && receiver?.nullable
+  if (isFromLibrary(definition)) return { takesNull, isOnImplicitReceiver: !!implicit && !isForAny }
+  return { takesNull, isInherited: !!owner && !!receiver && !isSameClass(owner, receiver) }
 }
 
 /** Whether a name can be used on the receiver that it was found for. */

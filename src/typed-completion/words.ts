@@ -13,6 +13,7 @@ import {
   selfType,
   typeOf,
 } from "../semantics"
+import { isNumber } from "../syntax/kinds"
 import type { List } from "./list"
 import { type Mention, mentionsNear } from "./relevance/mentions"
 import type { Facts } from "./relevance/score"
@@ -91,6 +92,9 @@ export function addWords(list: List): void {
   const likely = takesAny ? uses : uses.slice(0, MaxLookups).filter(([, use]) => isFromElsewhere(use, request))
   for (const [name, use] of likely) add(name, iconOf(name, use, request), { isWord: true })
 
-  if (!isAfterDot || !operandOf(request)?.is("Expression")) return
-  for (const name of importedExtensions(request)) add(name, "function", { isWord: true, isDoubtful: !takesAny })
+  const operand = isAfterDot ? operandOf(request) : undefined
+  if (!operand?.is("Expression")) return
+  // A dot after a number is mostly for an extension.
+  const isDoubtful = !takesAny && !isNumber(operand.node)
+  for (const name of importedExtensions(request)) add(name, "function", { isWord: true, isDoubtful })
 }

@@ -33,7 +33,7 @@ import { type Expectation, expectationAt } from "./expectation"
 import { type Mention, mentionsNear } from "./mentions"
 import { picks } from "./picks"
 import type { Facts } from "./score"
-import { situationAt } from "./situation"
+import { isCaughtType, situationAt } from "./situation"
 
 /** A share of uses below this cannot be told from none. */
 const LeastShare = 0.0001
@@ -79,10 +79,12 @@ function startsExpression(definition: Definition, { element: place }: Request): 
   return constructorsOf(definition).some(each => !each.element || isVisible(asMember, place, each.element))
 }
 
+/** Whether nobody can use a definition here, or only the runtime does, as it does `main`. */
 function isUnusable(definition: Definition, request: Request): boolean {
   if (isFromLaterVersion(definition.element)) return true
   // Only the name is known of a class that a later JDK has.
   if (definition.kind === "import") return isFromLibrary(definition)
+  if (definition.kind === "function") return definition.name === "main" && !definition.owner
   const needsValue = request.kind === "expression" || request.kind === "statement"
   return needsValue && isClass(definition) && !startsExpression(definition, request)
 }
@@ -101,10 +103,13 @@ function suits(type: Type, expected: Type): boolean {
   return expected.kind === "class" && isSubclass(type.definition, expected.definition)
 }
 
-function typeFactsOf(definition: Definition, { types }: Expectation, { previous }: Request): Facts {
+function typeFactsOf(definition: Definition, { types }: Expectation, request: Request): Facts {
+  const { previous } = request
   const type = types.length && !is(previous, "::") ? typeGivenBy(definition) : undefined
   if ((type?.kind !== "class" && type?.kind !== "function") || builtinName(type) === "Nothing") return {}
-  return types.some(expected => suits(type, expected)) ? { suitsType: true } : { missesType: true }
+  if (types.some(expected => suits(type, expected))) return { suitsType: true }
+  // Elsewhere a dot or an operator may yet lead to the expected type.
+  return { missesType: true, isUnsuited: isClassifier(definition) && (is(previous, "throw") || isCaughtType(request)) }
 }
 
 function historyOf(name: string, request: Request): Facts {
@@ -136,17 +141,20 @@ export function factsAt(request: Request): (name: string, definition?: Definitio
   const expectedWords = expectation.names.flatMap(name => lowerCaseParts(name, humps))
   const picked = request.context.state.field(picks, false) ?? []
   const imported = new Set(importsOf(request.element.source).map(({ name }) => name))
-  return (name, definition) => ({
-    isImported: imported.has(name) && !!definition && isFromLibrary(definition),
-    usage: definition && isOwn(definition) ? 0 : Math.log(1 + shareOf(name) / LeastShare),
-    resemblesName: expectedWords.length > 0 && lowerCaseParts(name, humps).some(word => expectedWords.includes(word)),
-    recentPick: picked.includes(name) && closeness(picked.indexOf(name)),
-    ...historyOf(name, request),
-    ...(definition && {
-      ...nearnessOf(definition, request),
-      ...roleOf(definition, isStatement),
+  return (name, definition) => {
+    const share = definition && isOwn(definition) ? 0 : shareOf(name)
+    const facts: Facts = {
+      usage: Math.log(1 + share / LeastShare),
+      resemblesName: expectedWords.length > 0 && lowerCaseParts(name, humps).some(word => expectedWords.includes(word)),
+      recentPick: picked.includes(name) && closeness(picked.indexOf(name)),
+      ...historyOf(name, request),
+    }
+    if (!definition) return facts
+    return Object.assign(facts, nearnessOf(definition, request), roleOf(definition, isStatement), {
       ...typeFactsOf(definition, expectation, request),
-      isUnusable: isUnusable(definition, request),
-    }),
-  })
+      isImported: imported.has(name) && isFromLibrary(definition),
+      // An interface that people do use here has a function of its name: List(3) { it }
+      isUnusable: !share && isUnusable(definition, request),
+    })
+  }
 }

@@ -21,9 +21,9 @@ export const weights = {
   /** An entry or a subclass of the expected enum or sealed type */
   isCase: [5, 0],
   /** A word of the file whose declaration is not at hand */
-  isWord: [5, 2],
+  isWord: [5, 5],
   /** An import that is not at hand, on a receiver that the file has not used it on */
-  isDoubtful: [0, -2.5],
+  isDoubtful: [0, -4],
   /** A library's name that the file imports by itself */
   isImported: [4.5, 3],
   /** It may not exist here, as a member of `String` on a receiver of unknown type */
@@ -38,6 +38,8 @@ export const weights = {
   suitsType: [2.5, 2],
   /** Its type is another than the expected one */
   missesType: [-1, -1],
+  /** An extension for a nullable receiver, on such a value: `isNullOrEmpty` */
+  takesNull: [0, 1],
   /** It shares a word with the parameter or variable that takes it: `this.size = size`, `val range: IntRange` */
   resemblesName: [2, 2.5],
   /** A function without a result, as a statement */
@@ -50,7 +52,7 @@ export const weights = {
   isEnclosing: [-2.5, -4],
   /** It cannot be used as it stands here, as a class that has no constructor to call and nothing to follow a dot */
   isUnusable: [-4, -4],
-  /** What already follows the word speaks against it: `Durat¦.ofSeconds(1)` */
+  /** The code around the word rules it out: `throw String`, `Durat¦.ofSeconds(1)` */
   isUnsuited: [-6, -6],
 
   // What the file and its reader have done

@@ -4,7 +4,7 @@ import { CompletionContext } from "@codemirror/autocomplete"
 import { calledName, type Element } from "../../ast"
 import { type Place, placeAt } from "../../language/completion/place"
 import { operandOf, type Request } from "../../language/completion/request"
-import { hierarchyOf, isFromLibrary, nonNull, qualifierOf, settle, type Type, typeOf } from "../../semantics"
+import { hierarchyOf, isFromLibrary, isJava, nonNull, qualifierOf, settle, type Type, typeOf } from "../../semantics"
 import { closest } from "../../syntax/navigation"
 import { is } from "../../syntax/nodes"
 
@@ -22,14 +22,15 @@ function startsStatement(place: Place | null): boolean {
   return !!place && (place.kind === "statement" || place.kind === "topLevel") && !place.mayBeNew
 }
 
-/** The program's own classes are counted as one. */
+/** The program's own classes are counted as one. Java's interfaces, such as `Serializable`, say little of a subclass. */
 function classKeys(type: Type): string[] {
   const classes = hierarchyOf(nonNull(type)).flatMap(each => (each.kind === "class" ? each.definition : []))
-  const keys = new Set(classes.map(each => (isFromLibrary(each) ? each.name : "own")))
+  const telling = classes.filter(({ kind, element }, index) => !index || kind !== "interface" || !isJava(element))
+  const keys = new Set(telling.map(each => (isFromLibrary(each) ? each.name : "own")))
   return [...keys].filter(key => key !== "Any")
 }
 
-/** Where a value comes from says what is done with it: `readln().toInt()`, `"""…""".trimIndent()` */
+/** Where a value comes from says what is done with it: `readln().toInt()`, `(1..9).random()` */
 function sourceKeys(operand: Element): string[] {
   if (operand.kind === "CallExpression") return [`${calledName(operand)?.name}()`]
   return operand.kind === "VariableName" || operand.kind === "MemberExpression" ? [] : [operand.kind]
@@ -44,6 +45,8 @@ function receiverKeys(operand: Element, { previous }: Position): string[] {
     if (!definition) return [packageName]
     return [isFromLibrary(definition) ? `class ${definition.name}` : "class"]
   }
+  // These would make `trimIndent` the commonest member of every string.
+  if (operand.kind === "RawStringLiteral") return sourceKeys(operand)
   const type = settle(typeOf(operand))
   const keys = [...sourceKeys(operand), ...classKeys(type)]
   if (is(previous, "?.")) return ["?.", ...keys]
@@ -64,10 +67,12 @@ export function isCaughtType({ kind, node }: Place): boolean {
 }
 
 function keysAt(place: Place): string[] {
-  const { kind, previous, mayBeNew } = place
+  const { kind, previous, mayBeNew, region, from } = place
   if (isCaughtType(place)) return ["type catch", kind]
   if (kind === "statement" && mayBeNew) return ["lambda", "expression"]
-  return previous && (kind === "expression" || kind === "type") ? [`${kind} ${previous.name}`, kind] : [kind]
+  if (kind === "import") return [region.text(region.lineStart(from), from).trim()]
+  const dependsOnToken = kind === "expression" || kind === "type" || kind === "operator"
+  return previous && dependsOnToken ? [`${kind} ${previous.name}`, kind] : [kind]
 }
 
 export function situationAt(position: Position): Situation {
