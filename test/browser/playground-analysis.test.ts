@@ -175,3 +175,10 @@ test.each([
     offered,
   )
 })
+
+test.each(["Control+Alt+l", "Shift+Alt+F"])("%s formats a folded sample, and leaves the code around it", async key => {
+  const page = await open(inMain("    if(true){\nprintln( 1+2 )\n}", "val hidden=1\n"))
+  await pressAt(page, "println", key)
+  await eventually(() => visibleCode(page)).toBe("if (true) {\n    println(1 + 2)\n}")
+  expect(await code(page)).toMatch(/^val hidden=1\nfun main\(\) \{\n {4}if \(true\)/)
+})
