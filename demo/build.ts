@@ -7,6 +7,7 @@ import path from "node:path"
 const pages = [
   { file: "index.html", title: "Incremental editing" },
   { file: "editor.html", title: "Names and types" },
+  { file: "tidy.html", title: "Tidy and refactor" },
   { file: "project.html", title: "Project" },
   { file: "console.html", title: "Script console" },
   { file: "numbers.html", title: "Number literals" },
@@ -20,6 +21,7 @@ await build({
   entryPoints: [
     "demo/client/incremental.ts",
     "demo/client/editor.ts",
+    "demo/client/tidy.ts",
     "demo/client/project.ts",
     "demo/client/console.ts",
     "demo/client/numbers.ts",

@@ -11,7 +11,7 @@ afterAll(() => Promise.all([server.close(), withoutJava.close()]))
 
 const figure = async (page, id) => parseFloat((await page.locator(id).textContent()).replace(/[,<]/g, ""))
 
-describe.each(["index.html", "editor.html", "project.html", "console.html", "numbers.html", "embed.html"])(
+describe.each(["index.html", "editor.html", "tidy.html", "project.html", "console.html", "numbers.html", "embed.html"])(
   "%s",
   name => {
     test.each([
