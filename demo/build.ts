@@ -7,7 +7,7 @@ import path from "node:path"
 const pages = [
   { file: "index.html", title: "Incremental editing" },
   { file: "editor.html", title: "Names and types" },
-  { file: "tidy.html", title: "Tidy and refactor" },
+  { file: "tidy.html", title: "Tidying" },
   { file: "project.html", title: "Project" },
   { file: "console.html", title: "Script console" },
   { file: "numbers.html", title: "Number literals" },

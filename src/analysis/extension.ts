@@ -4,6 +4,7 @@ import { indexOfFiles, type OtherFile, scriptOf } from "../semantics"
 import { otherFilesFacet, scriptFacet, versionFacet } from "../editor/snapshot"
 import { formatKeymap, indentOnPaste } from "../format/commands"
 import { kotlinStdlib } from "../typed-completion"
+import { wholeProgramFacet } from "../typed-completion/enter"
 import * as uiPhrases from "../ui/phrases"
 import { actionPhrases } from "./actions/catalog"
 import { colours } from "./colours"
@@ -51,6 +52,7 @@ export function kotlinAnalysis(config: KotlinAnalysisConfig = {}): Extension {
   const settings = withDefaults(config)
   return [
     settingsFacet.of(settings),
+    wholeProgramFacet.of(settings.wholeProgram),
     librarySupport(settings.libraries, settings.platform),
     versionFacet.of(settings.kotlinVersion),
     withOtherFiles(settings.otherFiles),

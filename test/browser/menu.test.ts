@@ -125,6 +125,19 @@ test("a function is created where the host's filter allows, with its body select
   expect(await text()).toBe("fun main() {\n  fun greet() {\n    main\n  }\n  greet()\n}")
 })
 
+test("a new name is typed in all its places, though the editor has single selections", async () => {
+  await open("fun f(n: Int) {\n  println(n ¦* 2)\n}")
+  await press("Alt+Enter")
+  await page
+    .getByRole("option", { name: /into a variable/ })
+    .first()
+    .click()
+  await page.keyboard.type("twice")
+  await press("Enter", "!")
+  expect(await text()).toBe("fun f(n: Int) {\n  val twice = n * 2\n  println(twice!)\n}")
+  expect(await page.evaluate("view.state.facet(view.state.constructor.allowMultipleSelections)")).toBe(false)
+})
+
 test("a tap leads to the menu, and so does a finger's selection", async () => {
   await open("\n\n\n\n\n\nval a = ¦PI + E", "none", android)
   const { left, top } = await page.evaluate("view.coordsAtPos(15)")
@@ -133,9 +146,12 @@ test("a tap leads to the menu, and so does a finger's selection", async () => {
   await actions.tap()
   expect((await option(importAll).boundingBox()).height).toBeGreaterThanOrEqual(44)
   await option(importAll).tap()
-  await eventually(text).toMatch(/^import kotlin.math.E\nimport kotlin.math.PI\n|\nimport kotlin.math.E\n/)
-  await page.evaluate('getSelection().selectAllChildren(document.querySelector(".cm-line:last-child"))')
-  await actions.waitFor()
+  await eventually(text).toMatch(/import kotlin.math.E\nimport kotlin.math.PI\n/)
+  // An editor that redraws at that moment takes its own selection back.
+  await eventually(async () => {
+    await page.evaluate('getSelection().selectAllChildren(document.querySelector(".cm-line:last-child"))')
+    return actions.count()
+  }).toBe(1)
 })
 
 test("implementations are listed, and a single one is gone to", async () => {

@@ -13,29 +13,14 @@ import {
   unwrap,
   wrapped,
 } from "../../ast"
-import { identifier, isAccess, type Writer } from "../../edits"
-import {
-  type Argument,
-  builtinName,
-  expectedType,
-  isNothing,
-  mentions,
-  renderKnownType,
-  settle,
-  type Site,
-  type Type,
-  typeOf,
-} from "../../semantics"
+import { identifier, isAccess, isWritable, type Writer } from "../../edits"
+import { type Argument, builtinName, expectedType, settle, type Site, type Type, typeOf } from "../../semantics"
 import { isStatementList } from "../../syntax/kinds"
 
 /** Writes a piece of code, with the imports that it needs. */
 type Piece = (writer: Writer) => string
 
-function isDenotable(type: Type | undefined): type is Type {
-  const isUnnamed = (part: Type): boolean =>
-    part.kind === "intersection" || (part.kind === "class" && !part.definition.name)
-  return !!type && !!renderKnownType(type) && !isNothing(type) && !mentions(type, isUnnamed)
-}
+const isDenotable = (type: Type | undefined): type is Type => !!type && isWritable(type)
 
 const typeOfValue = (value: Element | undefined): Type | undefined => value && settle(typeOf(value))
 

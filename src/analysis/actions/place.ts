@@ -3,6 +3,7 @@
 import type { Element } from "../../ast"
 import { covers, emptyAt } from "../../report/ranges"
 import type { Source } from "../../semantics"
+import { isString } from "../../syntax/kinds"
 import { type Range, textOf } from "../../syntax/readers"
 
 export function trimmed({ doc }: Source, range: Range): Range {
@@ -13,7 +14,10 @@ export function trimmed({ doc }: Source, range: Range): Range {
 
 const isToken = ({ children }: Element): boolean => !children.length
 
-const isWord = (element: Element): boolean => isToken(element) && /^[\p{L}\p{N}_`]/u.test(element.text)
+/** A name, a keyword or a literal. */
+function isWord(element: Element): boolean {
+  return isString(element.node) || (isToken(element) && /^[\p{L}\p{N}_`']/u.test(element.text))
+}
 
 /** The cursor in `f(a¦)` is on `a`. In the indentation of a line, it is on the first token there. */
 function tokenAt({ root, doc }: Source, pos: number): Element {

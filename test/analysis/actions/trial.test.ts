@@ -10,6 +10,7 @@ const replacing = (...texts) =>
 
 test.each([
   ["val a = f(b¦)", "val a = f(b1)"],
+  ['val a = listOf(¦"$b")', "val a = listOf(b1)"],
   ["val a = f(¦b)", "val a = f(b1)"],
   ["val a = f(« b + 2 »)", "val a = f( b1 )"],
   ["fun g() {\n¦    b\n}", "fun g() {\n    b1\n}"],

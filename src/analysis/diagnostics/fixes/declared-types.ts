@@ -1,18 +1,15 @@
 // Fixes that change the type of a declaration to suit a value.
 
 import { accessorsOf, annotatedType, type Element, initializerOf, parametersOf, unwrap } from "../../../ast"
-import { isAccess, surround, together, typeAnnotation, Writer } from "../../../edits"
+import { isAccess, isWritable, surround, together, typeAnnotation, Writer } from "../../../edits"
 import type { Fix } from "../../../report/finding"
 import type { Message } from "../../../report/message"
 import {
   builtinName,
   chosenAt,
   definitionOf,
-  isNothing,
   isValue,
-  mentions,
   nullable,
-  renderKnownType,
   renderType,
   settle,
   type Type,
@@ -33,10 +30,6 @@ export function declarationBehind(value: Element): Element | undefined {
   return isEditable && isValue(definition) ? definition.element : undefined
 }
 
-function isNotDenotable(type: Type): boolean {
-  return type.kind === "intersection" || isNothing(type) || (type.kind === "class" && !type.definition.name)
-}
-
 /** A getter has the type of its property. */
 const namedBy = (declaration: Element): Element =>
   declaration.kind === "Accessor" ? (declaration.parent ?? declaration) : declaration
@@ -51,7 +44,7 @@ function hasForcedType(declaration: Element): boolean {
 
 /** Gives a declaration a written type, with its imports. `name` names the fix after the text of the type. */
 export function writeType(declaration: Element, type: Type, name: (text: string) => Message): Fix | undefined {
-  if (mentions(type, isNotDenotable) || !renderKnownType(settle(type))) return undefined
+  if (!isWritable(settle(type))) return undefined
   const writer = new Writer(declaration)
   const text = writer.type(settle(type))
   const change = typeAnnotation(declaration, text)
