@@ -2,9 +2,8 @@ import type { CompletionContext, CompletionResult } from "@codemirror/autocomple
 import type { Extension } from "@codemirror/state"
 import { EditorView } from "@codemirror/view"
 import { keepEnter } from "../language/completion/keep-enter"
-import { keywordsFacet } from "../language/completion/keywords"
-import { localCompletionSource, ownNamesFacet } from "../language/completion/local"
-import { mannersFacet } from "../language/completion/manners"
+import { localCompletionSource } from "../language/completion/local"
+import { type Manners, mannersFacet } from "../language/completion/manners"
 import { complete } from "../language/completion/source"
 import { listStyles } from "../language/completion/styles"
 import { kotlinLanguage } from "../language/language"
@@ -12,7 +11,7 @@ import { styles } from "../ui/styles"
 import { looksFinished } from "./enter"
 import { kdocSource } from "./kdoc"
 import { offersAt } from "./offers"
-import { kindOfNewName, opensAnyway, typedRun } from "./opening"
+import { furtherKind, opensAnyway, typedRun } from "./opening"
 import { acceptOnTab } from "./pick"
 import { promptSource, showPrompts } from "./prompts"
 import { picks } from "./relevance/picks"
@@ -29,15 +28,26 @@ const deprecatedStyle = EditorView.baseTheme({
   ".cm-completionIcon-deprecated ~ .cm-completionLabel": { textDecoration: "line-through" },
 })
 
+const manners: Manners = {
+  ownNames: (place, context) => offersAt(place, context).own,
+  keywords: (place, context) => offersAt(place, context).keywords,
+  furtherKind,
+  opensAnyway,
+  looksFinished,
+}
+
+const sources = [
+  stdlibCompletionSource,
+  inTemplates(localCompletionSource),
+  inTemplates(stdlibCompletionSource),
+  promptSource,
+  kdocSource,
+]
+
 const completion = [
-  ownNamesFacet.of((place, context) => offersAt(place, context).own),
-  keywordsFacet.of((place, context) => offersAt(place, context).keywords),
-  kotlinLanguage.data.of({ autocomplete: stdlibCompletionSource }),
-  [promptSource, kdocSource, ...[localCompletionSource, stdlibCompletionSource].map(inTemplates)].map(autocomplete =>
-    kotlinLanguage.data.of({ autocomplete }),
-  ),
+  mannersFacet.of(manners),
+  sources.map(autocomplete => kotlinLanguage.data.of({ autocomplete })),
   showPrompts,
-  mannersFacet.of({ kindOfNewName, opensAnyway, looksFinished }),
   typedRun,
   acceptOnTab,
   retyping,

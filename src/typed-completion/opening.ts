@@ -3,8 +3,9 @@
 import type { CompletionContext } from "@codemirror/autocomplete"
 import { StateField } from "@codemirror/state"
 import type { Place } from "../language/completion/place"
-import type { PlaceKind, Spot } from "../language/completion/place-kind"
+import { isImport, type PlaceKind, type Spot } from "../language/completion/place-kind"
 import { literalAt } from "../syntax/literals"
+import { closest } from "../syntax/navigation"
 import { anyOf, is } from "../syntax/nodes"
 import { hasModifier } from "../syntax/readers"
 
@@ -22,9 +23,11 @@ export const typedRun = StateField.define<number | null>({
 
 const isMemberKeyword = anyOf("val", "var", "fun")
 
-/** After `override fun` comes an inherited name, and after `fun` or `fun <T>` perhaps a receiver. */
-export function kindOfNewName({ region, start, previous }: Spot): PlaceKind | null {
+/** A part of an import's path, an inherited name after `override fun`, or a receiver after `fun` or `fun <T>`. */
+export function furtherKind({ region, start, previous }: Spot): PlaceKind | null {
   if (!previous?.parent || previous.to <= region.lineStart(start) || literalAt(region, start)) return null
+  if (closest(previous, isImport))
+    return is(previous, "import") || region.text(start - 1, start) === "." ? "import" : null
   if (isMemberKeyword(previous) && hasModifier(region.doc, previous.parent, "override")) return "override"
   const startsFunction = is(previous, "fun") || (is(previous, ">") && is(previous.parent.prevSibling, "fun"))
   // A function's own name mostly starts with a small letter.

@@ -66,7 +66,7 @@ test.each([
   ["fun f() { return@¦ }", "label"],
   ["class A(private v¦)", "parameter"],
   ["class A {\n    @B(1) private f¦\n}", "declaration"],
-  ["import a.b¦", "import"],
+  ["import a.b¦", undefined],
   ["@get:A¦ val b = 1", "annotation"],
   ["val a = 1 t¦", "operator"],
   ['val a = $$"$$¦"', "template"],

@@ -4,14 +4,14 @@ import {
   type CompletionResult,
   snippetCompletion,
 } from "@codemirror/autocomplete"
-import { Facet } from "@codemirror/state"
 import type { SyntaxNode } from "@lezer/common"
 import { isClassBody, isLoop } from "../../syntax/kinds"
 import { closest, codeChildBefore, nodeAround } from "../../syntax/navigation"
 import { anyOf, is } from "../../syntax/nodes"
+import { mannersFacet } from "./manners"
 import type { Place } from "./place"
 import type { PlaceKind } from "./place-kind"
-import { complete, type Offer, type Supplier } from "./source"
+import { complete, type Offer } from "./source"
 
 const keywords = (words: string): Completion[] => words.split(" ").map(label => ({ label, type: "keyword" }))
 
@@ -113,10 +113,7 @@ export function keywordsAt(place: Place, { state }: CompletionContext): Offer | 
   return { options: [...fitting, ...keywordsByContext(place).flatMap(keywords)] }
 }
 
-/** Finds the keywords in the place of `keywordsAt`. `kotlinStdlib` gives one that ranks them among its names. */
-export const keywordsFacet = Facet.define<Supplier>()
-
 /** Completes the keywords and snippets that fit the place of the cursor. */
 export function keywordCompletionSource(context: CompletionContext): CompletionResult | null {
-  return complete(context, context.state.facet(keywordsFacet)[0] ?? keywordsAt)
+  return complete(context, context.state.facet(mannersFacet)?.keywords ?? keywordsAt)
 }

@@ -1,7 +1,6 @@
 // Completes the file's own names with the resolver's core, which needs no library.
 
 import type { CompletionContext, CompletionResult } from "@codemirror/autocomplete"
-import { Facet } from "@codemirror/state"
 import { type Element, memberNameOf } from "../../ast"
 import {
   companionOf,
@@ -16,11 +15,12 @@ import {
   type Type,
 } from "../../semantics"
 import { is } from "../../syntax/nodes"
+import { mannersFacet } from "./manners"
 import { className, extendsByName, suitsPlace } from "./names"
 import { optionFor } from "./options"
 import { type Place, takesNames } from "./place"
 import { operandOf, type Request, requestAt } from "./request"
-import { complete, type Offer, type Supplier } from "./source"
+import { complete, type Offer } from "./source"
 
 /** Definitions with the same claim on their names. */
 type Group = readonly Definition[]
@@ -68,10 +68,7 @@ function isWritten({ kind, nameElement }: Definition): boolean {
   return kind !== "object" || !!nameElement
 }
 
-/** Finds the file's own names in the place of the core. `kotlinStdlib` gives one that knows all types. */
-export const ownNamesFacet = Facet.define<Supplier>()
-
 /** Completes the names in scope, and after a dot the members of the classes in this file. */
 export function localCompletionSource(context: CompletionContext): CompletionResult | null {
-  return complete(context, context.state.facet(ownNamesFacet)[0] ?? plainOffer)
+  return complete(context, context.state.facet(mannersFacet)?.ownNames ?? plainOffer)
 }

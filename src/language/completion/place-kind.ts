@@ -34,6 +34,7 @@ export interface Spot {
   readonly word: SyntaxNode
 }
 
+export const isImport = anyOf("ImportDeclaration")
 const isNewName = anyOf("VariableDefinition", "TypeDefinition", "Label", "PackagePath")
 const precedesNewName = anyOf("val", "var", "fun", "class", "interface", "object", "typealias", "package")
 const takesLabel = anyOf("return", "break", "continue", "this", "super")
@@ -53,15 +54,13 @@ const isOperandEnd = anyOf(
 
 const modifiers = new Set<string>(modifierWords)
 
-/** Gives null where a new thing is being named. */
+/** Gives null in an import, and where a new thing is being named. */
 export function kindInCode(spot: Spot): PlaceKind | null {
   const { region, start, node, previous, word } = spot
   if (region.text(start - 1, start) === "@") return kindAfterAt(spot)
   const sameLine = followsOnLine(region, previous, start) ? previous : null
 
-  if (sameLine && closest(sameLine, outer => is(outer, "ImportDeclaration"))) {
-    return is(sameLine, "import") || region.text(start - 1, start) === "." ? "import" : null
-  }
+  if (closest(sameLine, isImport)) return null
   if (sameLine && precedesNewName(sameLine)) {
     // The receiver of an extension: fun Str.shout()
     return is(word, "TypeName") && /[.<?]/.test(region.text(word.to, word.to + 1)) ? "type" : null

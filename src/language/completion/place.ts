@@ -46,7 +46,7 @@ export function placeAt({ state, pos, explicit }: CompletionContext): Place | nu
 
   const word = top.resolve(pos, -1)
   const spot = { region, start, node, previous, word }
-  const kind = kindAt(spot, pos) ?? state.facet(mannersFacet)?.kindOfNewName(spot)
+  const kind = kindAt(spot, pos) ?? state.facet(mannersFacet)?.furtherKind(spot)
   if (!kind) return null
   const mayBeNew = kind === "parameter" || mayNameParameter(spot)
   return { kind, region, from, node, previous, inBackticks: backtick !== null, mayBeNew, wasAsked: explicit }
@@ -65,10 +65,17 @@ function kindAt(spot: Spot, pos: number): PlaceKind | null {
   return isTemplateName || endsInTemplatePrefix(region, literal, pos) ? "template" : null
 }
 
-const takesOnlyKeywords = new Set<PlaceKind>(["classBody", "declaration", "parameter"])
-const takesSpecialNames = new Set<PlaceKind>(["operator", "label", "override", "import"])
+const takesOtherWords = new Set<PlaceKind>([
+  "classBody",
+  "declaration",
+  "parameter",
+  "operator",
+  "label",
+  "override",
+  "import",
+])
 
 /** Whether the names in scope, or after a dot the members, may be typed at the place. */
 export function takesNames({ kind }: Place): boolean {
-  return !takesOnlyKeywords.has(kind) && !takesSpecialNames.has(kind)
+  return !takesOtherWords.has(kind)
 }
