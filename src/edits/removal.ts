@@ -4,7 +4,8 @@ import type { Line, Text } from "@codemirror/state"
 import { type Element, isMemberList } from "../ast"
 import type { Change } from "../report/finding"
 import { docOf } from "../semantics"
-import { isStatementList } from "../syntax/kinds"
+import { isComment, isStatementList } from "../syntax/kinds"
+import { is } from "../syntax/nodes"
 import type { Range } from "../syntax/readers"
 import { bindsLoosely } from "./expressions"
 
@@ -35,6 +36,13 @@ function removeStretch(doc: Text, { from, to }: Range): Change {
   return isBlank(before) ? removeLines(doc, first, last) : without(first.from + before.trimEnd().length, last.to)
 }
 
+/** Without the item, such braces would become an argument of the call before it. */
+function precedesBraces({ node, source }: Element): boolean {
+  let next = node.nextSibling
+  while (next && (isComment(next) || is(next, ";"))) next = next.nextSibling
+  return !!next && source.doc.sliceString(next.from, next.from + 1) === "{"
+}
+
 /**
  * Removes an import, a declaration with its KDoc, or a statement, and with `last` all of its list up to that one.
  * Other comments stay. The body of a branch or a loop gives way to empty braces.
@@ -44,9 +52,7 @@ export function removeItem(first: Element, last = first): Change {
   const isListed = !parent?.parent || isMemberList(parent) || isStatementList({ name: parent.kind })
   if (!isListed) return { from: first.from, to: last.to, insert: "{}" }
   const from = (first.is("Declaration") ? docOf(first)?.from : undefined) ?? first.from
-  // Braces after the item would become an argument of the call before it.
-  const partsBraces = last.node.nextSibling?.firstChild?.name === "LambdaExpression"
-  return partsBraces ? { from, to: last.to, insert: ";" } : removeStretch(source.doc, { from, to: last.to })
+  return precedesBraces(last) ? { from, to: last.to, insert: ";" } : removeStretch(source.doc, { from, to: last.to })
 }
 
 /** The expression with the parentheses around it, unless they part it from a word: return(a) */

@@ -31,6 +31,8 @@ export interface Finding<Code extends string = string> extends Range {
   readonly fixes: readonly FixOffer[]
   /** Whether it marks code that the program can do without, which an editor fades and does not underline. */
   readonly isFaded?: boolean
+  /** Whether the code may be the start of a right statement, as `total` is of `total += 1`. */
+  readonly mayBeUnfinished?: boolean
 }
 
 /** A fix that turned out not to apply may be passed as `undefined`. */

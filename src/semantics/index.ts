@@ -57,6 +57,7 @@ export {
   isVar,
   renamed,
 } from "./names/definitions"
+export { type DeprecationLevel, deprecationLevel } from "./names/deprecation"
 export { docOf } from "./names/docs"
 export {
   filePackages,

@@ -2,11 +2,11 @@
 
 import { expect, test } from "vitest"
 import { analysisDiagnostics } from "../../src/analysis/diagnostics"
+import { warningCodes } from "../support/analysis"
 import { stateOf } from "../support/editor"
 
 function errorsIn(code) {
-  const diagnostics = analysisDiagnostics(stateOf(`import shop.*\n${code}`))
-  return diagnostics.filter(({ code }) => code !== "unused-variable").map(({ code }) => code)
+  return analysisDiagnostics(stateOf(`import shop.*\n${code}`), { ignore: warningCodes }).map(({ code }) => code)
 }
 
 test.each([

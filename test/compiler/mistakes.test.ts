@@ -53,10 +53,22 @@ const described = text => theirs(text).map(([from, , , , message]) => `${lineOf(
 
 const isError = ({ severity }) => severity === "error"
 
+/**
+ * The compiler has no warning for imports and private declarations, nor for the dropped result of an operator. That
+ * these are needless shows in their fixes, which have to compile.
+ */
+function isCompilersToo({ code, from, to }, { text }) {
+  if (code === "needless-var") return !text.slice(0, from).endsWith("private ")
+  if (code === "unused-value") return !/[-+*]/.test(text.slice(from, to))
+  return code !== "unused-import" && code !== "unused-declaration"
+}
+
 describe("the compiler", () => {
   test("objects on the line of each mark", () => {
     const isDisputed = program =>
-      program.marks.some(own => !sharesLine(program, theirs(program.text, own.severity), own))
+      program.marks.some(
+        own => isCompilersToo(own, program) && !sharesLine(program, theirs(program.text, own.severity), own),
+      )
     expect(cases.filter(isDisputed).map(({ title, text }) => [title, described(text)])).toEqual([])
   })
 

@@ -5,12 +5,13 @@ import { describe, expect, test } from "vitest"
 import { analysisDiagnostics, kotlinAnalysis } from "../../src/analysis"
 import { jdk } from "../../src/libraries/jdk"
 import { kotlinStdlib } from "../../src/typed-completion"
+import { warningCodes } from "../support/analysis"
 import { pick } from "../support/completion"
 import { applyFix, stateOf } from "../support/editor"
 
-/** The text after each fix of the first diagnostic. */
+/** The text after each fix of the first mistake. */
 function fixed(code, options = {}, extensions = []) {
-  const state = stateOf(code, [kotlinAnalysis({ wholeProgram: true, ...options }), extensions])
+  const state = stateOf(code, [kotlinAnalysis({ wholeProgram: true, ignore: warningCodes, ...options }), extensions])
   const [diagnostic] = analysisDiagnostics(state)
   return diagnostic.actions.map(action => applyFix(state, diagnostic, action))
 }

@@ -4,9 +4,9 @@ import { indentUnit } from "@codemirror/language"
 import { EditorState } from "@codemirror/state"
 import { kotlin } from "../../src"
 import { analysisDiagnostics } from "../../src/analysis/diagnostics"
-import { warningKinds } from "../../src/analysis/diagnostics/warnings"
 import { kotlinDiagnostics } from "../../src/lint"
 import { kotlinStdlib } from "../../src/typed-completion"
+import { warningCodes } from "../support/analysis"
 import { parsed } from "../support/editor"
 
 export const allExtensions = [kotlin(), kotlinStdlib()]
@@ -27,6 +27,5 @@ export function allErrors(state, config) {
 
 /** The warnings that would be errors in a whole program. */
 export function likelyMistakes(state) {
-  const ignore = warningKinds.map(({ code }) => code)
-  return analysisDiagnostics(state, { ignore }).filter(({ severity }) => severity === "warning")
+  return analysisDiagnostics(state, { ignore: warningCodes }).filter(({ severity }) => severity === "warning")
 }

@@ -69,6 +69,14 @@ test("a body that has only a comment is an exercise", () => {
   expect([marked(state, diagnosticSources(true)), marked(typed(state), diagnosticSources(true))]).toEqual([[], ["}"]])
 })
 
+test("an exercise gets its warnings only once it is typed in", () => {
+  const state = sampleState(
+    "import kotlin.math.PI\nfun area(r: Double) {\n  val square = r * r\n  // Write your code here\n}",
+  )
+  expect(marked(state, diagnosticSources(true))).toEqual([])
+  expect(marked(typed(state), diagnosticSources(true))).toEqual(["import kotlin.math.PI", "square"])
+})
+
 test("only the given ranges are checked", () => {
   const state = sampleState('fun a(): Int = "a"\n\nfun b(): Int = "b"')
   const found = collect(state, diagnosticSources(true), false, [state.doc.line(3)])

@@ -2,10 +2,14 @@ import { markdown } from "@codemirror/lang-markdown"
 import { LanguageDescription } from "@codemirror/language"
 import { kotlin } from "../../src"
 import { settingsFacet } from "../../src/analysis/config"
+import { warningKinds } from "../../src/analysis/diagnostics/warnings"
 import { rename, subjectAt } from "../../src/analysis/rename/apply"
 import { doubtsAbout } from "../../src/analysis/rename/doubts"
 import { nameAtCursor } from "../../src/analysis/view/cursor"
 import { projectOf, wholeSnapshotOf } from "../../src/editor/snapshot"
+
+/** The codes of warnings about code that compiles. A test of mistakes ignores them, so its programs need not be tidy. */
+export const warningCodes = warningKinds.map(({ code }) => code)
 
 export const inMarkdown = () =>
   markdown({ codeLanguages: [LanguageDescription.of({ name: "kotlin", support: kotlin() })] })

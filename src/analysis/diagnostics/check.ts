@@ -20,7 +20,7 @@ import type { Range } from "../../syntax/readers"
 import { Region } from "../../syntax/region"
 import { allRules, type AnalysisDiagnosticCode, robustRules } from "./catalog"
 import { redeclared, unless } from "./degree"
-import type { Mistake } from "./kind"
+import { isMereWarning, type Mistake } from "./kind"
 import { isSuppressed } from "./suppression"
 
 /** The names in these are looked up by rules of their own. */
@@ -54,7 +54,8 @@ function trustedChildren(parent: Element, ranges: readonly Range[], isSound: boo
   const children = childrenIn(parent, ranges).filter(child => touchesAny(child, ranges))
   if (isSound || !isDamaged(parent)) return children
   const usable = children.filter(child => !isDamaged(child) || isClassLike(child) || isMemberList(child))
-  if (parent.kind === "Script") return usable.filter(isUnindentedDeclaration)
+  if (parent.kind === "Script")
+    return usable.filter(item => item.kind === "ImportDeclaration" || isUnindentedDeclaration(item))
   return usable.filter(child => child.is("Declaration") || isMemberList(child))
 }
 
@@ -87,18 +88,20 @@ function counterpartIn(source: Source, element: Element): Element | undefined {
   return element.parent ? counterpartIn(source, element.parent)?.childAt(element.from) : source.root
 }
 
+const isSettled = ({ isExcusable, isCertain }: Mistake): boolean => !!(isExcusable || isCertain)
+
 /**
  * A step's mistakes are found optimistically, as if no unseen code overloaded or shadowed a name that resolves.
  * If there are any, the step is checked again in the `cautious` source. Those that are then gone rest on that guess.
  */
 function confirmed(step: Element, cautious: Source): readonly Mistake[] {
   const mistakes = stepAt(step)
-  if (mistakes.every(({ isExcusable }) => isExcusable) || !seesUnknownCode(cautious)) return mistakes
+  if (mistakes.every(isSettled) || !seesUnknownCode(cautious)) return mistakes
   const counterpart = counterpartIn(cautious, step)
   const certain = counterpart ? stepAt(counterpart).filter(({ isExcusable }) => !isExcusable) : []
   return mistakes.flatMap(mistake => {
-    const isCertain = certain.some(({ code, from }) => code === mistake.code && from === mistake.from)
-    if (isCertain || mistake.isExcusable) return mistake
+    const holds = certain.some(({ code, from }) => code === mistake.code && from === mistake.from)
+    if (holds || isSettled(mistake)) return mistake
     return (mistake.severity === "error" && unless(redeclared(step), () => ({ ...mistake, evidence: "weak" }))) || []
   })
 }
@@ -135,6 +138,15 @@ export function* checkInSteps(
   for (const [index, source] of sources.entries()) yield* checkSource(source, cautious[index], ranges)
 }
 
+/** Code that is wrong gets no advice besides, and nor does code that is never reached. */
+function withoutIdleWarnings(mistakes: readonly Mistake[]): Mistake[] {
+  const graver = mistakes.filter(mistake => !isMereWarning(mistake))
+  const unreachable = mistakes.filter(({ code }) => code === "unreachable-code")
+  const isIdle = (warning: Mistake): boolean =>
+    touchesAny(warning, graver) || unreachable.some(other => other !== warning && covers(other, warning))
+  return mistakes.filter(mistake => !isMereWarning(mistake) || !isIdle(mistake))
+}
+
 /** A place gets one message, an error before a warning, and a line with a syntax error gets none. */
 function withoutRepeats(snapshot: Snapshot, mistakes: Mistake[], ranges: readonly Range[]): Mistake[] {
   if (!mistakes.length) return []
@@ -159,5 +171,5 @@ export function findSemanticMistakes(
   mode: CheckMode,
 ): Finding<AnalysisDiagnosticCode>[] {
   const mistakes = [...checkInSteps(snapshot, ranges, mode)].flat()
-  return withoutRepeats(snapshot, mistakes, ranges) as Finding<AnalysisDiagnosticCode>[]
+  return withoutRepeats(snapshot, withoutIdleWarnings(mistakes), ranges) as Finding<AnalysisDiagnosticCode>[]
 }

@@ -4,7 +4,9 @@ import { type CodedDiagnostic, toDiagnostics } from "../../editor/diagnostics"
 import { assertKotlinState, wholeTextOf } from "../../editor/parsed-text"
 import { changesSurroundings, readOtherFiles, snapshotOf, surroundingsOf } from "../../editor/snapshot"
 import { type LintOptions, type Pacing, viewportLinter } from "../../editor/viewport-linter"
+import { isPremature, warningSupport } from "../../editor/warnings"
 import { assertCodes } from "../../report/codes"
+import type { Finding } from "../../report/finding"
 import { Snapshot } from "../../semantics"
 import type { Range } from "../../syntax/readers"
 import { options, settingsFacet } from "../config"
@@ -34,16 +36,31 @@ function checkIn(mode: CheckMode): Check {
   return (state, text, ranges) => semanticFindings(snapshotOf(state, text), ranges, mode)
 }
 
+function wantedDiagnostics(
+  state: EditorState,
+  snapshot: Snapshot,
+  ranges: readonly Range[],
+  mode: CheckMode,
+  isWanted: (finding: Finding<AnalysisDiagnosticCode>) => boolean,
+): AnalysisDiagnostic[] {
+  warnOfUnknownNames(snapshot)
+  return toDiagnostics(state, semanticFindings(snapshot, ranges, mode).filter(isWanted), checkIn(mode), snapshot)
+}
+
+/** What an editor shows in some ranges. */
 export function diagnosticsIn(
   state: EditorState,
   ranges: readonly Range[],
   mode: CheckMode,
   ignore: readonly AnalysisDiagnosticCode[] = [],
-  snapshot = snapshotOf(state),
 ): AnalysisDiagnostic[] {
-  warnOfUnknownNames(snapshot)
-  const wanted = semanticFindings(snapshot, ranges, mode).filter(({ code }) => !ignore.includes(code))
-  return toDiagnostics(state, wanted, checkIn(mode), snapshot)
+  return wantedDiagnostics(
+    state,
+    snapshotOf(state),
+    ranges,
+    mode,
+    finding => !ignore.includes(finding.code) && !isPremature(state, finding),
+  )
 }
 
 /** The mistakes in names, types and flow, in document order. Those of syntax come from `kotlinDiagnostics`. */
@@ -56,7 +73,8 @@ export function analysisDiagnostics(state: EditorState, config: AnalysisDiagnost
   readOtherFiles(state)
   // The answers about a whole document are large, so they are not kept with the state's own snapshot.
   const snapshot = new Snapshot(wholeTextOf(state), surroundingsOf(state))
-  return diagnosticsIn(state, [{ from: 0, to: state.doc.length }], { isWhole: wholeProgram }, ignore, snapshot)
+  const all = [{ from: 0, to: state.doc.length }]
+  return wantedDiagnostics(state, snapshot, all, { isWhole: wholeProgram }, ({ code }) => !ignore?.includes(code))
 }
 
 /** Shows the mistakes in and around the viewport, with their fixes. */
@@ -68,5 +86,8 @@ export function analysisLinter(config: AnalysisDiagnosticsConfig = {}): Extensio
     prepare: (state, ranges) => checkInSteps(snapshotOf(state), ranges, mode),
   }
   const lintOptions: LintOptions = { needsRefresh: ({ transactions }) => transactions.some(changesSurroundings) }
-  return viewportLinter((state, ranges) => diagnosticsIn(state, ranges, mode, config.ignore), lintOptions, pacing)
+  return [
+    viewportLinter((state, ranges) => diagnosticsIn(state, ranges, mode, config.ignore), lintOptions, pacing),
+    warningSupport,
+  ]
 }

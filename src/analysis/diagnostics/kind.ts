@@ -14,7 +14,12 @@ export interface Mistake extends Finding {
   readonly isMisspelt?: () => boolean
   /** Whether it is a warning only because code that is not at hand could excuse it. */
   readonly isExcusable?: boolean
+  /** Whether it holds whatever another file overloads or redeclares, so that it needs no second check. */
+  readonly isCertain?: boolean
 }
+
+/** Whether it is about code that compiles. */
+export const isMereWarning = ({ severity, isExcusable }: Mistake): boolean => severity === "warning" && !isExcusable
 
 /** Looks at one element. A mistake that code out of sight could excuse goes through `unless`, in degree.ts. */
 export type Rule = (element: Element) => Mistake | readonly Mistake[] | undefined

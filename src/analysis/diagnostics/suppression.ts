@@ -2,7 +2,7 @@
 
 import { annotationsOf, type Element, isMemberList } from "../../ast"
 import { itemsInRole } from "../../semantics"
-import type { Mistake } from "./kind"
+import { isMereWarning, type Mistake } from "./kind"
 
 /** The compiler's names have capitals or underscores. An inspection of the IDE has neither: "unused" */
 const compilerName = /"([A-Z]{4,}|\w+_\w+|errors)"/g
@@ -21,8 +21,7 @@ export function annotationsAround(element: Element): Element[] {
   return annotations
 }
 
-export function isSuppressed({ severity, isExcusable }: Mistake, element: Element): boolean {
+export function isSuppressed(mistake: Mistake, element: Element): boolean {
   const suppressions = annotationsAround(element).filter(({ text }) => text.includes("Suppress"))
-  const isMereWarning = severity === "warning" && !isExcusable
-  return suppressions.some(({ text }) => isMereWarning || namesError(text))
+  return suppressions.some(({ text }) => isMereWarning(mistake) || namesError(text))
 }

@@ -1,16 +1,15 @@
 // A fix is tried before it is shown. One that leaves or makes an error is completed or withheld.
 
 import { descendants, type Element, ofKind, writeTo } from "../../ast"
-import { type Checker, isAccess, mapRange, type NamePair, Trial } from "../../edits"
-import { checkSyntax } from "../../lint/check"
+import { isAccess, mapRange, type NamePair, Trial } from "../../edits"
 import { type Finding, type Fix, fixesOf } from "../../report/finding"
 import { inEnglish } from "../../report/message"
 import { covers, touchesAny } from "../../report/ranges"
 import {
   type Definition,
-  fullEngine,
   importedBy,
   importsOf,
+  isFromLibrary,
   isName,
   mentions,
   occurrenceAt,
@@ -20,8 +19,9 @@ import {
   type Snapshot,
   typeOf,
 } from "../../semantics"
-import { findSemanticMistakes } from "./check"
+import { checkerFor } from "./checker"
 import { phrases as imports } from "./fixes/imports"
+import { isMereWarning } from "./kind"
 
 /** How many further changes a fix may be completed with. */
 const MaxCompletions = 8
@@ -31,17 +31,6 @@ const MaxFixes = 5
 
 /** The errors that a changed declaration causes where it is used. */
 const followUps = new Set(["type-mismatch", "unsafe-call", "illegal-suspend-call"])
-
-/** No fix should count on what another file may declare, so the program is taken to be whole. */
-function checkerFor(mistake: Finding): Checker {
-  const mode = { inference: fullEngine.inference, certainOnly: true, isWhole: true }
-  const counts = ({ severity, code }: Finding): boolean => severity === "error" || code === mistake.code
-  return {
-    mode,
-    errorsIn: (snapshot, ranges) =>
-      [...checkSyntax(snapshot, ranges), ...findSemanticMistakes(snapshot, ranges, mode)].filter(counts),
-  }
-}
 
 function hasUnknownType(name: Element | undefined): boolean {
   return !!name && mentions(typeOf(siteElementOf(name)), ({ kind }) => kind === "unknown")
@@ -140,12 +129,30 @@ function tryFix(snapshot: Snapshot, mistake: Finding, fix: Fix): Passed | undefi
   return passed
 }
 
+/** The overloads of the library's `println` all print the same, but for the one that takes a `CharArray`. */
+function printsAlike({ old, now }: NamePair): boolean {
+  const isPlainPrint = (definition: Definition | undefined): boolean =>
+    !!definition &&
+    isFromLibrary(definition) &&
+    /^print(ln)?$/.test(definition.name) &&
+    !definition.element.text.includes("CharArray")
+  return isPlainPrint(old.definition) && isPlainPrint(now.definition)
+}
+
+/** A fix on code that compiles has to leave each name its meaning, down to the overload. */
+function tryCleanUp(snapshot: Snapshot, { from, to }: Finding, fix: Fix): Passed | undefined {
+  const trial = new Trial(checkerFor(), { from, to }, snapshot).with(fix.changes)
+  if (trial.newErrors().length || !trial.changedNames().every(printsAlike)) return undefined
+  return { ...fix, changes: trial.edit, uncovered: 0 }
+}
+
 /** The fixes that work, and after them those that move the error. */
 export function triedFixes(snapshot: Snapshot, mistake: Finding): Fix[] {
   const passed: Passed[] = []
+  const attempt = isMereWarning(mistake) ? tryCleanUp : tryFix
   for (const fix of fixesOf(mistake)) {
     const isRepeat = passed.some(other => haveSameName(other, fix))
-    const tried = !isRepeat && passed.length < MaxFixes && tryFix(snapshot, mistake, fix)
+    const tried = !isRepeat && passed.length < MaxFixes && attempt(snapshot, mistake, fix)
     if (tried) passed.push(tried)
   }
   // Errors that another fix does not show are this one's doing. Only an import can beat an import.

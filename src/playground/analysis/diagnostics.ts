@@ -8,6 +8,7 @@ import { checkInSteps } from "../../analysis/diagnostics/check"
 import { syntaxDiagnostics } from "../../lint/linter"
 import { type RangeSource, viewportLinter } from "../../editor/viewport-linter"
 import { changesSurroundings, snapshotOf } from "../../editor/snapshot"
+import { warningSupport } from "../../editor/warnings"
 import { compilerMarks } from "../editor/compiler-marks"
 import { clamp, contains, type Range, touches } from "../ranges"
 import { awaitsReader } from "../editor/exercise"
@@ -36,8 +37,8 @@ function isFrameSound(state: EditorState, source: RangeSource): boolean {
 }
 
 /** A fix could not change the frame. Reading `actions` would already try them. */
-function withoutFixes({ from, to, severity, source, message, renderMessage }: Diagnostic): Diagnostic {
-  return { from, to, severity, source, message, renderMessage }
+function withoutFixes({ from, to, severity, source, message, renderMessage, markClass }: Diagnostic): Diagnostic {
+  return { from, to, severity, source, message, renderMessage, markClass }
 }
 
 /** What a source finds, in places where the reader can see it. */
@@ -130,6 +131,7 @@ export function diagnostics(wholeProgram: boolean, hasTests: boolean): Extension
   const sources = diagnosticSources(wholeProgram)
   return [
     showMarksAtOnce,
+    warningSupport,
     viewportLinter(
       (state, ranges) => collect(state, sources, hasTests, ranges),
       { delay: LintDelay, needsRefresh },

@@ -1,9 +1,10 @@
 import { EditorState } from "@codemirror/state"
 import { afterEach, describe, expect, test, vi } from "vitest"
 import { analysisDiagnostics } from "../../../src/analysis/diagnostics"
+import { warningCodes } from "../../support/analysis"
 import { editorOf, stateOf } from "../../support/editor"
 
-const firstIn = state => analysisDiagnostics(state, { wholeProgram: true })[0]
+const firstIn = state => analysisDiagnostics(state, { wholeProgram: true, ignore: warningCodes })[0]
 
 const namesOf = ({ actions }) => actions.map(({ name }) => name)
 

@@ -4,9 +4,9 @@ import fs from "node:fs"
 import path from "node:path"
 import { kotlinAnalysis } from "../../../src/analysis"
 import { analysisDiagnostics } from "../../../src/analysis/diagnostics"
-import { warningKinds } from "../../../src/analysis/diagnostics/warnings"
 import { coroutines } from "../../../src/libraries/coroutines"
 import { jdk } from "../../../src/libraries/jdk"
+import { warningCodes } from "../../support/analysis"
 import { applyFix, stateOf } from "../../support/editor"
 
 const folder = path.join(import.meta.dirname, "cases")
@@ -43,8 +43,6 @@ export function diagnose(text) {
     fixes: diagnostic.actions.map(action => ({ name: action.name, text: applyFix(state, diagnostic, action) })),
   }))
 }
-
-const warningCodes = warningKinds.map(({ code }) => code)
 
 /** A program about errors need not use its variables. */
 export function marksFor({ name }, text) {

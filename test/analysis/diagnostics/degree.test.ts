@@ -6,13 +6,14 @@ import { kotlinAnalysis } from "../../../src/analysis"
 import { analysisDiagnostics } from "../../../src/analysis/diagnostics"
 import { coroutines } from "../../../src/libraries/coroutines"
 import { jdk } from "../../../src/libraries/jdk"
+import { warningCodes } from "../../support/analysis"
 import { applyFix, stateOf } from "../../support/editor"
 
 const libraries = kotlinAnalysis({ libraries: [jdk, coroutines] })
 
 function marksOf(text, wholeProgram = false, extensions = []) {
   const state = stateOf(text, [libraries, extensions])
-  return analysisDiagnostics(state, { wholeProgram, ignore: ["unused-variable"] }).map(mark => ({
+  return analysisDiagnostics(state, { wholeProgram, ignore: warningCodes }).map(mark => ({
     severity: mark.severity,
     message: mark.message,
     shown: { code: mark.code, from: mark.from, fixed: mark.actions.map(action => applyFix(state, mark, action)) },

@@ -10,6 +10,7 @@ import { codes } from "../../../src/analysis/diagnostics/catalog"
 import { coroutines } from "../../../src/libraries/coroutines"
 import { kotlinDiagnostics } from "../../../src/lint"
 import { otherFilesFacet } from "../../../src/editor/snapshot"
+import { warningCodes } from "../../support/analysis"
 import { applyFix, stateOf } from "../../support/editor"
 import { caseFiles } from "./cases"
 
@@ -53,7 +54,10 @@ describe("what is not at hand", () => {
   test("may be a package whose name only ends otherwise than a known one's", () => {
     const library = { ...coroutines, packages: { "shop.orders": [["Order", "class Order"]] } }
     const isMarked = path =>
-      analysisDiagnostics(stateOf(`import ${path}`, kotlinAnalysis({ libraries: [library] })), whole).length > 0
+      analysisDiagnostics(
+        stateOf(`import ${path}`, kotlinAnalysis({ libraries: [library], ignore: warningCodes })),
+        whole,
+      ).length > 0
     expect(["shop.oders.Order", "shop.orders.Oder"].filter(isMarked)).toHaveLength(2)
     expect(["shop.orders2.Order", "shop.orders.Orders", "shop.oders.Other"].filter(isMarked)).toEqual([])
   })

@@ -1,11 +1,13 @@
 // The use of what its author has ruled out: @Deprecated("Use b", level = DeprecationLevel.ERROR)
 
-import { annotationOf, argumentListOf, calledName, callWithCallee, type Element, useSiteTargetOf } from "../../../ast"
+import type { Element } from "../../../ast"
 import { error } from "../../../report/finding"
 import type { Message } from "../../../report/message"
-import { argumentsIn, chosenAt, isClassifier, resolveTypeName } from "../../../semantics"
+import { readDeprecation } from "../../../ui/deprecation"
 import { declared, unless } from "../degree"
-import { defineKind, type Mistake, type Rule } from "../kind"
+import { defineKind, type Mistake } from "../kind"
+import { deprecationRules } from "../warnings/deprecation"
+import { replacementFixes } from "../warnings/replace-with"
 
 const code = "deprecated-use"
 
@@ -14,34 +16,10 @@ const say = {
   DeprecatedWithReason: "'$1' is deprecated, and may no longer be used: $2",
 }
 
-/** The arguments of the declaration's `@Deprecated`, if that makes each use an error. */
-function banOn(declaration: Element | undefined): (Element | undefined)[] | undefined {
-  const annotation = annotationOf(declaration, "Deprecated")
-  if (!annotation || useSiteTargetOf(annotation)) return undefined
-  const values = argumentsIn(argumentListOf(annotation)).map(({ value }) => value)
-  return values.some(value => value && calledName(value)?.name === "ERROR") ? values : undefined
-}
-
-function judge(name: Element, ...declarations: (Element | undefined)[]): Mistake | undefined {
-  const ban = declarations.map(banOn).find(Boolean)
-  if (!ban) return undefined
-  const reason = ban.find(value => value?.kind === "StringLiteral")?.text.slice(1, -1)
+function report(name: Element, declaration: Element): Mistake | undefined {
+  const reason = readDeprecation(declaration)?.reason
   const message: Message = reason ? [say.DeprecatedWithReason, name.name, reason] : [say.Deprecated, name.name]
-  return unless(declared(name, name.name), () => error(code, name, message))
+  return unless(declared(name, name.name), () => error(code, name, message, () => replacementFixes(name, declaration)))
 }
 
-const checkUse: Rule = element => {
-  const name = element.kind !== "CallExpression" && callWithCallee(element) ? undefined : calledName(element)
-  const attempt = name && chosenAt(element)
-  if (!attempt || attempt.definition.isGenerated) return undefined
-  const { definition, signature } = attempt
-  return isClassifier(definition) ? judge(name, definition.element, signature.element) : judge(name, definition.element)
-}
-
-const checkType: Rule = name => judge(name, resolveTypeName(name)?.element)
-
-export const deprecatedUse = defineKind({
-  code,
-  phrases: say,
-  rules: { VariableName: checkUse, MemberExpression: checkUse, CallExpression: checkUse, TypeName: checkType },
-})
+export const deprecatedUse = defineKind({ code, phrases: say, rules: deprecationRules("error", report) })

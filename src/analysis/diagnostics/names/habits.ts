@@ -39,8 +39,6 @@ export const otherMemberNames = lookup({
   join: "joinToString",
   upper: "uppercase",
   lower: "lowercase",
-  toUpperCase: "uppercase",
-  toLowerCase: "lowercase",
   sumBy: "sumOf",
   keySet: "keys",
   entrySet: "entries",

@@ -46,7 +46,7 @@ function mayBeMappedSupertype({ definition }: ClassType): boolean {
 }
 
 /** Whether no class can inherit from both. */
-function areDisjoint(a: ClassType, b: ClassType): boolean {
+export function areDisjoint(a: ClassType, b: ClassType): boolean {
   if ([a, b].some(type => isNothing(type) || !isFullyKnown(type) || functionIn(type))) return false
   if (asInstanceOf(a, b.definition) || asInstanceOf(b, a.definition)) return false
   // Kotlin's `String` is Java's, and so has supertypes that its declaration does not list, such as `java.lang.Object`.

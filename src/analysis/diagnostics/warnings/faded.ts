@@ -7,3 +7,8 @@ import type { Mistake } from "../kind"
 export function faded(code: string, range: Range, message: Message, fix?: FixOffer): Mistake {
   return { ...warning(code, range, message, fix), isFaded: true }
 }
+
+/** The same for a name that nothing uses. No other file can change that. */
+export function unused(code: string, range: Range, message: Message, fix?: FixOffer): Mistake {
+  return { ...faded(code, range, message, fix), isCertain: true }
+}

@@ -7,9 +7,9 @@ import {
   type Definition,
   Fit,
   isClassifier,
+  isDamaged,
   isName,
   siteElementOf,
-  type Source,
   weaklyCached,
 } from "../../../semantics"
 import { anyOf } from "../../../syntax/nodes"
@@ -53,11 +53,6 @@ export function mayBeMentioned(scope: Element, word: string, test: (place: Eleme
 
 const isDocName = anyOf("KDocLink", "KDocName")
 
-/** `[Cart]`, `@see Cart` */
-export function isLinkAt({ root }: Source, pos: number): boolean {
-  return isDocName(root.node.resolve(pos, 1))
-}
-
 /** Whether a name refers to a declaration, and does not declare one. */
 export function isReference(name: Element): boolean {
   return isName(name) && declaredNameOf(name.parent) !== name && !name.kind.startsWith("Label")
@@ -72,4 +67,15 @@ export function meansAnother(name: Element, definitions: readonly Definition[]):
   // What is not at hand may be a better overload, or suit where this does not. Only a local variable is sure to hide it.
   const isLocal = (kind === "variable" || kind === "parameter") && !callWithCallee(name)
   return definitions.every(each => (each.kind === "import" ? isLocal : each.element !== element))
+}
+
+/**
+ * Whether the word at `pos` may refer to one of `definitions`, or to anything if none is given. A link in a KDoc counts.
+ * Beside a syntax error every word does, so that the answer is safe, and seldom changes while a line is half typed.
+ */
+export function mayRefer(place: Element, pos: number, definitions?: readonly Definition[]): boolean {
+  const { root } = place.source
+  if (isDamaged(root)) return true
+  if (!isReference(place)) return isDocName(root.node.resolve(pos, 1))
+  return place.kind !== "ArgumentName" && !(definitions && meansAnother(place, definitions))
 }

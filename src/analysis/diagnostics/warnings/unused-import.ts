@@ -6,16 +6,14 @@ import {
   cached,
   type Definition,
   type Import,
-  importableScope,
   importedBy,
   importsOf,
-  isDamaged,
   kindsImplying,
   type Source,
 } from "../../../semantics"
 import { defineKind, type Rule } from "../kind"
-import { faded } from "./faded"
-import { isLinkAt, isReference, mayBeMentioned, meansAnother } from "./mentions"
+import { unused } from "./faded"
+import { mayBeMentioned, mayRefer } from "./mentions"
 
 const code = "unused-import"
 
@@ -27,16 +25,19 @@ const say = {
 
 /** Operators, loops, delegates and destructuring call a function without its name. Gradle's `=` calls `assign`. */
 function mayBeImplied(name: string, definition: Definition): boolean {
-  if (definition.kind !== "import" && !definition.element.has("operator")) return name === "assign"
-  return name === "assign" || kindsImplying({ ...definition, kind: "function", name }).length > 0
+  if (name === "assign") return true
+  const mayBeOperator = definition.kind === "import" || definition.element.has("operator")
+  return mayBeOperator && kindsImplying({ ...definition, kind: "function", name }).length > 0
 }
 
 function mayBeUsed(item: Import, name: string): boolean {
   const { source } = item.element
   const definitions = importedBy(item)
   if (definitions.some(definition => mayBeImplied(name, definition))) return true
-  return mayBeMentioned(source.root, name, (place, pos) =>
-    isReference(place) ? place.kind !== "ArgumentName" && !meansAnother(place, definitions) : isLinkAt(source, pos),
+  return mayBeMentioned(
+    source.root,
+    name,
+    (place, pos) => !item.element.contains(place) && mayRefer(place, pos, definitions),
   )
 }
 
@@ -45,18 +46,17 @@ const MaxStarredFile = 40_000
 
 const wordsIn = cached(({ root }: Source): ReadonlySet<string> => new Set(root.text.match(/[\p{L}\p{N}_]+/gu)))
 
-/** A star import is judged only where all that it brings in is known, which is so for a package of a library. */
-function mayUseStar({ element, path }: Import): boolean {
-  const { source } = element
+/** These packages have no operators, and the same names on every platform. */
+const plainPackages = /^(javax?\.|kotlin\.math$)/
+
+/** A star import is judged only where all that it brings in is known. */
+function mayUseStar({ element: { source }, path }: Import): boolean {
   const { root, program } = source
   const packageName = path.join(".")
-  if (root.to - root.from > MaxStarredFile || !program.library?.covers(packageName)) return true
-  const scope = importableScope(program, path)
-  const isUsed = (word: string): boolean =>
-    scope.find(word).length > 0 &&
-    mayBeMentioned(root, word, (place, pos) => isReference(place) || isLinkAt(source, pos))
-  // Java has no extensions, so none of its operators needs an import.
-  return !/^javax?\./.test(packageName) || [...wordsIn(source)].some(isUsed)
+  const isKnown = plainPackages.test(packageName) && program.library?.covers(packageName)
+  if (!isKnown || root.to - root.from > MaxStarredFile) return true
+  const spelled = program.library?.namesIn(packageName).filter(name => wordsIn(source).has(name)) ?? []
+  return spelled.some(name => mayBeMentioned(root, name, (place, pos) => mayRefer(place, pos)))
 }
 
 const keyOf = ({ path, name = "*" }: Import): string => `${path.join(".")} ${name}`
@@ -76,7 +76,7 @@ const importsByElement = cached((source: Source): Map<Element, { item: Import; i
 export function isUnusedImport(declaration: Element): boolean {
   const { source } = declaration
   const known = importsByElement(source).get(declaration)
-  if (!known || isDamaged(source.root)) return false
+  if (!known) return false
   if (known.isRepeat) return true
   // The imports of a notebook's cell also hold in the cells after it.
   if (source.script) return false
@@ -87,9 +87,9 @@ export function isUnusedImport(declaration: Element): boolean {
 const check: Rule = declaration => {
   if (!isUnusedImport(declaration)) return undefined
   const { isRepeat } = importsByElement(declaration.source).get(declaration) ?? {}
-  return faded(code, declaration, isRepeat ? say.Repeated : say.Unused, () => [
+  return unused(code, declaration, isRepeat ? say.Repeated : say.Unused, () => [
     { name: say.Remove, changes: [removeItem(declaration)] },
   ])
 }
 
-export const unusedImport = defineKind({ code, phrases: say, structureRules: { ImportDeclaration: check } })
+export const unusedImport = defineKind({ code, phrases: say, rules: { ImportDeclaration: check } })

@@ -1,0 +1,61 @@
+// A `var` that keeps its first value.
+
+import { accessorsOf, type Element, hasVar, initializerOf, tokenOf, writeTo } from "../../../ast"
+import { changeWord } from "../../../edits"
+import { warning } from "../../../report/finding"
+import type { Message } from "../../../report/message"
+import { type Definition, definitionOf, definitionsOf } from "../../../semantics"
+import { defineKind, type Mistake, type Rule } from "../kind"
+import { isReference, mayBeMentioned, meansAnother } from "./mentions"
+import { isQuotedAt, mayBeUsedUnseen, privateScopeOf } from "./privacy"
+import { namesakesOf } from "./unused-variable"
+
+const code = "needless-var"
+
+const say = {
+  NeverChanged: "'$1' is never changed, so it can be a 'val'",
+  NoneChanged: "None of these is ever changed, so they can be a 'val'",
+}
+
+/** A reference can set a property too: ::count */
+function mayChange(name: Element, definition: Definition): boolean {
+  if (name.parent?.kind === "CallableReference" && name.kind === "PropertyName") return true
+  const access = name.kind === "PropertyName" ? name.parent : name
+  return !!access && !!writeTo(access) && !meansAnother(name, [definition])
+}
+
+function report(declaration: Element, definitions: readonly Definition[]): Mistake | undefined {
+  const keyword = tokenOf(declaration, "var")
+  const message: Message = definitions.length > 1 ? say.NoneChanged : [say.NeverChanged, definitions[0].name]
+  return keyword && { ...warning(code, keyword, message, changeWord(keyword, "val")), isCertain: true }
+}
+
+const checkVariable: Rule = declaration => {
+  if (!hasVar(declaration) || !initializerOf(declaration)) return undefined
+  const definitions = definitionsOf(declaration)
+  const uses = definitions.flatMap(definition =>
+    (namesakesOf(definition.element) ?? []).map(name => ({ name, definition })),
+  )
+  // One that is never used has a warning of its own.
+  if (!uses.length || uses.some(({ name, definition }) => mayChange(name, definition))) return undefined
+  return report(declaration, definitions)
+}
+
+const checkProperty: Rule = declaration => {
+  const hasValue = declaration.kind === "Parameter" || initializerOf(declaration)
+  if (!hasVar(declaration) || !hasValue || accessorsOf(declaration).length) return undefined
+  const definition = definitionOf(declaration)
+  const { name } = definition
+  const scope = privateScopeOf(definition)
+  if (!scope || !mayBeMentioned(scope, name, isReference)) return undefined
+  const mayBeSet = (place: Element, pos: number): boolean =>
+    isReference(place) ? mayChange(place, definition) : isQuotedAt(scope.source, pos, name)
+  if (mayBeMentioned(scope, name, mayBeSet) || mayBeUsedUnseen(definition)) return undefined
+  return report(declaration, [definition])
+}
+
+export const needlessVar = defineKind({
+  code,
+  phrases: say,
+  structureRules: { VariableDeclaration: checkVariable, PropertyDeclaration: checkProperty, Parameter: checkProperty },
+})

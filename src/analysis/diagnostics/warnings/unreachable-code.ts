@@ -1,0 +1,60 @@
+// Statements after one that never completes, and an operand that a constant rules out.
+
+import { type Element, isLogical, leftOf, rightOf, signOf, statementsOf, unwrap } from "../../../ast"
+import { reduceTo, removeItem } from "../../../edits"
+import type { Fix } from "../../../report/finding"
+import { span } from "../../../report/ranges"
+import { completesNormally, Fit } from "../../../semantics"
+import { defineKind, forNodes, type Rule } from "../kind"
+import { faded } from "./faded"
+import { isDiscarded, nextStatementOf } from "./statements"
+
+const code = "unreachable-code"
+
+const say = {
+  Unreachable: "This code is never reached",
+  Remove: "Remove the unreachable code",
+}
+
+/** In characters. A longer statement is taken to complete, since most of it may lie outside what is being checked. */
+const MaxStatement = 4000
+
+/** The code after a `TODO()` is only waiting for it to be written. */
+function endsList(statement: Element): boolean {
+  if (statement.to - statement.from > MaxStatement) return false
+  return completesNormally(statement) === Fit.No && !/\bTODO\(/.test(statement.text)
+}
+
+/** The last statement of a lambda or a branch gives it its type, even if it never runs. */
+function removal(first: Element, last: Element): Fix | undefined {
+  return isDiscarded(last) ? { name: say.Remove, changes: [removeItem(first, last)] } : undefined
+}
+
+const checkStatement: Rule = statement => {
+  const { parent } = statement
+  if (parent?.kind !== "Block" && parent?.kind !== "LambdaExpression") return undefined
+  const first = parent.children.at(-2) !== statement && endsList(statement) && nextStatementOf(statement)
+  if (!first) return undefined
+  const statements = statementsOf(parent)
+  const last = statements.at(-1) ?? first
+  if (statements.find(endsList) !== statement) return undefined
+  return faded(code, span(first, last), say.Unreachable, () => [removal(first, last)])
+}
+
+/** `false && a`, `true || a` */
+const checkOperand: Rule = operation => {
+  const right = isLogical(operation) && rightOf(operation)
+  const left = leftOf(operation)
+  if (!right || unwrap(left).kind !== "BooleanLiteral") return undefined
+  if (unwrap(left).text !== String(signOf(operation) === "||")) return undefined
+  return faded(code, right, say.Unreachable, { name: say.Remove, changes: reduceTo(operation, left) })
+}
+
+export const unreachableCode = defineKind({
+  code,
+  phrases: say,
+  structureRules: {
+    ...forNodes(["ExpressionStatement", "VariableDeclaration", "WhileStatement", "DoWhileStatement"], checkStatement),
+    BinaryExpression: checkOperand,
+  },
+})
