@@ -52,7 +52,8 @@ export function removeItem(first: Element, last = first): Change {
   const isListed = !parent?.parent || isMemberList(parent) || isStatementList({ name: parent.kind })
   if (!isListed) return { from: first.from, to: last.to, insert: "{}" }
   const from = (first.is("Declaration") ? docOf(first)?.from : undefined) ?? first.from
-  return precedesBraces(last) ? { from, to: last.to, insert: ";" } : removeStretch(source.doc, { from, to: last.to })
+  if (!precedesBraces(last)) return removeStretch(source.doc, { from, to: last.to })
+  return { from, to: last.to, insert: is(last.node.nextSibling, ";") ? "" : ";" }
 }
 
 /** The expression with the parentheses around it, unless they part it from a word: return(a) */
