@@ -22,6 +22,7 @@ import {
   occurrenceAt,
   packageOf,
   qualifierOf,
+  resolveTypeName,
   settle,
   Tower,
   typeOf,
@@ -62,6 +63,19 @@ function groupsFor(request: Request, word: string): Iterable<Group> {
   return qualifier ? tower.qualified(qualifier) : tower.onValue(settle(typeOf(operand)))
 }
 
+/** How far from the cursor the file is searched for classes that are not at hand. */
+const SearchDistance = 2000
+
+/** A type that is not declared is a sign of other files: `fun show(view: View)` */
+function namesUnknownClass({ element: { source }, from, region }: Request): boolean {
+  const start = Math.max(0, from - SearchDistance)
+  return [...region.text(start, from + SearchDistance).matchAll(/\b[A-Z]/g)].some(({ index }) => {
+    const name = source.root.innermostAt(start + index)
+    const isOtherType = name.kind === "TypeName" && name.from !== from && name.parent?.kind !== "QualifiedType"
+    return isOtherType && !resolveTypeName(name)
+  })
+}
+
 function chanceFor(request: Request, word: string): Chance {
   const { kind, element, region, from } = request
   const { source } = element
@@ -77,7 +91,7 @@ function chanceFor(request: Request, word: string): Chance {
     item.name === undefined ? hasUnseenStarImport(source) : importedBy(item)[0].kind === "import"
   const unseen = importsInForce(source).filter(item => !isPlatform(`${item.path[0]}.`) && isUnseen(item))
   if (isScript(source) || unseen.some(({ name }) => name === undefined)) return "fair"
-  if (!packageOf(source) && !unseen.length) return "slight"
+  if (!packageOf(source) && !unseen.length && !namesUnknownClass(request)) return "slight"
   return isCapitalized(word) ? "fair" : "small"
 }
 

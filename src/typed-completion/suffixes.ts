@@ -52,10 +52,15 @@ const lambda: Suffix = {
   },
 }
 
-/** No argument starts with a space, a `<` or a dot, so these go on with the name: `listOf<Int>()` */
+/** No argument starts with a `<` or a dot, so these go on with the name: `listOf<Int>()` */
 export const withArguments: Suffix = {
   text: "(¦)",
-  onKey: { "(": plain("(¦)"), " ": plain(" ¦"), "<": plain("<¦"), ".": plain(".¦") },
+  onKey: {
+    "(": plain("(¦)"),
+    " ": { text: "( ¦)", onKey: { "{": plain(" {¦}") } },
+    "<": plain("<¦"),
+    ".": plain(".¦"),
+  },
 }
 
 function withoutArguments(signatures: readonly Signature[]): Suffix {

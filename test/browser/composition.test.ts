@@ -60,13 +60,13 @@ describe.each([
   })
 
   test.each([
-    ["s.¦", "leng", "length", inFunction("s?.length + x¦")],
-    ["¦", "sqr", "sqrt", `import kotlin.math.sqrt\n\n${inFunction("sqrt + x¦")}`],
-  ])("an option can be picked in %j while %j is composed", async (code, word, label, expected) => {
+    ["s.¦", "leng", "length", " + x", inFunction("s?.length + x¦")],
+    ["¦", "sqr", "sqrt", "(x)", `import kotlin.math.sqrt\n\n${inFunction("sqrt(x)¦")}`],
+  ])("an option can be picked in %j while %j is composed", async (code, word, label, keys, expected) => {
     const page = await editorWith(inFunction(code))
     await beginWord(page, word, () => settled(page))
     await page.locator(".cm-completionLabel", { hasText: label }).first().click()
-    await compose(page, " + x")
+    await compose(page, keys)
     await eventually(() => codeIn(page), 10_000).toBe(expected)
   })
 })

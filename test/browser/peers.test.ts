@@ -93,7 +93,7 @@ test("an import that the peer has just added is not added again", async () => {
   await selected("sqrt")
   await peerTypes(0, "import kotlin.math.sqrt")
   await page.keyboard.press("Enter")
-  await expectBoth("import kotlin.math.sqrt\n\nval a = sqrt")
+  await expectBoth("import kotlin.math.sqrt\n\nval a = sqrt()")
 })
 
 test("a fix follows its mistake", async () => {

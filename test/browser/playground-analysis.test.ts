@@ -119,6 +119,18 @@ test("the library is there for hover, signatures and completion, and Tab still m
   expect(await page.locator(".cm-content:focus").count()).toBe(0)
 })
 
+test("Tab takes the selected option, and stays in the sample", async () => {
+  const page = await open('val size = "abc"')
+  await pressAt(page, "size", "End")
+  await page.keyboard.type(".upperc")
+  await page.keyboard.press("Control+Space")
+  await page.locator("li[aria-selected]").waitFor()
+  // CodeMirror ignores keys for a moment after the list has opened.
+  await page.waitForTimeout(100)
+  await page.keyboard.press("Tab")
+  expect(await page.locator(".cm-content:focus").textContent()).toBe('val size = "abc".uppercase()')
+})
+
 test("a long sample is checked where the reader scrolls to", async () => {
   const page = await open(`${`// ${"-".repeat(80)}\n`.repeat(1000)}fun last(b: Byte): Int = b`)
   await pressAt(page, "last", "End")

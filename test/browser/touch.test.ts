@@ -42,7 +42,7 @@ test("a tap on an unfinished name leads to the list", async () => {
   await tapIn("val a = listOfNotN¦", 20)
   await hit(button("Complete"))
   await hit(page.getByRole("option", { name: /^listOfNotNull/ }))
-  await eventually(() => codeIn(page)).toBe("val a = listOfNotNull¦")
+  await eventually(() => codeIn(page)).toBe("val a = listOfNotNull(¦)")
 })
 
 test("a tap on a name describes it, and leads to its declaration", async () => {

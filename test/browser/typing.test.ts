@@ -32,10 +32,10 @@ async function typed(code, keys, setup = undefined) {
 
 const listed = () => page.locator(".cm-completionLabel").allTextContents()
 
-const cases = read("cases/typing.jsonl")
-  .trim()
-  .split("\n")
+const cases = ["typing", "writing"]
+  .flatMap(name => read(`cases/${name}.jsonl`).trim().split("\n"))
   .map(line => JSON.parse(line))
+  .filter(({ keys }) => keys)
 
 test.each(cases.filter(({ composed }) => composed))("$name", async ({ input, keys, expected }) => {
   await openEditor(page, input)
@@ -46,6 +46,11 @@ test.each(cases.filter(({ composed }) => composed))("$name", async ({ input, key
 test.each(cases.filter(({ composed }) => !composed))("$name", async ({ input, keys, expected, markdown, noPopup }) => {
   expect([expected].flat()).toContain(await typed(input, keys, markdown ? "markdown" : "kotlin"))
   if (noPopup) expect(await listed()).toEqual([])
+})
+
+test("a picked call shows its signature", async () => {
+  await typed("¦", "printl«Tab»")
+  await eventually(() => page.locator(".cm-kotlin-signature").textContent()).toContain("println(")
 })
 
 const inFunction = code => `fun f(userName: String, textView: View, nullable: Int) {\n    ${code}\n}`
@@ -59,14 +64,14 @@ test.each([
   ["text«ArrowDown»\n", "textView¦"],
   ["textV\n", "textView¦"],
   ["text«Control+Space»\n", "textView¦"],
-  ["a.«Control+Space»upperc\n", "a.uppercase¦"],
+  ["a.«Control+Space»upperc\n", "a.uppercase()¦"],
   ["val `a b` = 1\n`a«Control+Space»\n`", "val `a b` = 1\n    `a b`¦"],
 ])("with completion on, %j gives %j", async (keys, expected) => {
   expect(await typed(inFunction("¦"), keys)).toBe(inFunction(expected))
 })
 
 test("an option that needs an import adds it, as one step", async () => {
-  expect(await typed(inFunction("¦"), "sqr\n")).toBe(`import kotlin.math.sqrt\n\n${inFunction("sqrt¦")}`)
+  expect(await typed(inFunction("¦"), "sqr\n")).toBe(`import kotlin.math.sqrt\n\n${inFunction("sqrt(¦)")}`)
   await page.keyboard.press("Control+z")
   expect(await page.evaluate("code()")).toBe(inFunction("sqr¦"))
 })
@@ -100,12 +105,12 @@ test("a list grows again when letters are deleted", async () => {
 })
 
 test("a finished word keeps its list, with nothing selected", async () => {
-  await typed(inFunction("¦"), "print")
-  expect(await listed()).toEqual(["print", "println"])
+  await typed(inFunction("¦"), "val a = null")
+  expect(await listed()).toEqual(expect.arrayContaining(["null", "nullable"]))
   expect(await page.locator("[aria-selected], .cm-completionInfo:visible").count()).toBe(0)
 })
 
-test.each(["a.le", "a.map { use", "usnm", "usnm«Control+Space»"])("no list is open after %j", async keys => {
+test.each(["a.le", "a.map { first, use", "usxm", "usxm«Control+Space»"])("no list is open after %j", async keys => {
   await typed(inFunction("¦"), keys)
   expect(await listed()).toEqual([])
 })

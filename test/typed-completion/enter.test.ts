@@ -56,6 +56,7 @@ test.each([
   ["import shop.*", "val a = gre¦", "greeting", true],
   ["import shop.*", "log.trace()\n    log.tr¦", "trace", true],
   ["import shop.*", "job.timeout\n    job.time¦", "timeout", false],
+  ["val view: View? = null", "xs.join¦", "joinToString", false],
   ["import java.util.*", "xs.join¦", "joinToString", true],
 ])("after %j, Enter in %j takes %s: %s", (header, code, label, expected) => {
   expect(accepts(`${header}\n${inFunction(code)}`, label)).toBe(expected)

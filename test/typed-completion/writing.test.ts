@@ -4,6 +4,7 @@ import { jdk } from "../../src/libraries/jdk"
 import { kotlinStdlib } from "../../src/typed-completion"
 import { offered, resultsIn } from "../support/completion"
 import { typeKeys, withCursors } from "../support/keys"
+import { read } from "../support/trees"
 import { basicTyping, editorWith, withoutCloseBrackets } from "../support/typing"
 
 const setting = `enum class E { X, Y }
@@ -76,6 +77,8 @@ describe("what a typist types anyway", () => {
     ["s.upp¦", "uppercase", "().length", "s.uppercase().length¦"],
     ["s.upp¦", "uppercase", " + s", "s.uppercase() + s¦"],
     ["xs.fi¦", "first", " { it > 1 }", "xs.first { it > 1 }¦"],
+    ["xs.jo¦", "joinToString", " { s }", "xs.joinToString { s }¦"],
+    ["printl¦", "println", " 1", "println( 1¦)"],
     ["xs.ma¦", "map", " { it }", "xs.map { it }¦"],
     ["xs.ma¦", "map", "{ it }", "xs.map { it }¦"],
     ["xs.ma¦", "map", "it }", "xs.map { it }¦"],
@@ -167,6 +170,17 @@ test.each([
   ["when (s) {\n        ¦\n    }", []],
   ["xs.forEach { printl¦ }", ["println"]],
 ])("the list that opens by itself in %j is %j", (code, labels) => expect(unasked(editorIn(code).state)).toEqual(labels))
+
+const cases = read("cases/writing.jsonl")
+  .trim()
+  .split("\n")
+  .map(line => JSON.parse(line))
+
+// The cases with keys need a browser.
+test.each(cases.filter(({ offers }) => offers))("$name", ({ input, offers }) => {
+  const results = resultsIn(editorWith(input, analysis).state, true)
+  expect(results.flatMap(({ options }) => options.map(({ label }) => label))).toEqual(expect.arrayContaining(offers))
+})
 
 test("a map's entry is offered in two parts", () => {
   expect(written("map.forEach { ¦ }", "(key, value) ->")).toBe("map.forEach { (key, value) -> ¦ }")
