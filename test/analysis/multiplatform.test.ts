@@ -106,6 +106,15 @@ describe("a name that two files declare", () => {
   })
 })
 
+describe("a script that asks its host for more", () => {
+  test("has the names of a dependency, in later cells too", () => {
+    const cell = '@file:DependsOn("org.example:plots:1.0")'
+    expect(marksAmong(`${cell}\nval a = plot()`)).toEqual([])
+    expect(marksAmong("plot()", {}, { script: { earlierCells: [cell] } })).toEqual([])
+    expect(marksAmong("plot()", {}, { script: { earlierCells: ["1"] } })).toEqual(["error unresolved-name plot"])
+  })
+})
+
 describe("a file's name", () => {
   const text = "package a\nval b = supplied"
 
@@ -123,6 +132,24 @@ describe("a file's name", () => {
     "%s does not",
     name => expect(marksAmong(text, {}, { name })).toEqual(["error unresolved-name supplied"]),
   )
+
+  test("says that a class may be Java's, where it shows a build", () => {
+    const text = "package a\nval b = Legacy()\nfun f(c: Legacy) = StringBuilder(1, 2)"
+    expect(marksAmong(text, {}, { name: "src/main/kotlin/A.kt" }).map(mark => mark.split(" ")[0])).toEqual([
+      "warning",
+      "warning",
+      "error",
+    ])
+  })
+
+  test.each([
+    ["src/jsMain/A.kt", "console"],
+    ["src/commonMain/A.kt", "String.CASE_INSENSITIVE_ORDER"],
+  ])("%s has another library than the JVM's", (name, code) => {
+    const text = `val a = ${code}\nfun <T> f(list: List<T>) = list.toTypedArray()`
+    expect(marksAmong(text, {}, { name })).toEqual([])
+    expect(marksAmong(text, {}, { name: "src/jvmMain/A.kt" })).not.toEqual([])
+  })
 
   test("gives a build script a receiver", () => {
     const text = 'apply(plugin = "java")\nprintln(this.name)\nval a: Int = ""'

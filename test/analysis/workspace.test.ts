@@ -131,6 +131,35 @@ describe("rename", () => {
         D: "class D : B(), J",
       },
     ],
+    [
+      "an `expect` class and its actuals",
+      { A: "actual class «¦C»", B: "expect class «C»\nval c: «C»? = null", C: "actual typealias «C» = Int" },
+    ],
+    [
+      "one overload of an `expect` function",
+      {
+        A: "val a = «¦f»(1)",
+        B: "expect fun «f»(a: Int)\nexpect fun f(a: Long)",
+        C: "actual fun «f»(a: Int) {}\nactual fun f(a: Long) {}",
+      },
+    ],
+    [
+      "the member of an `expect` class",
+      {
+        A: "expect class C { fun «¦f»() }",
+        B: "actual class C { actual fun «f»() {} }",
+        C: "actual class C { actual fun «f»() = g(); fun g() { «f»() } }",
+      },
+    ],
+    ["the parameter of an `actual`", { A: "actual fun f(«¦a»: Int) = «a»", B: "expect fun f(«a»: Int): Int" }],
+    [
+      "a property in an `actual` constructor",
+      {
+        A: "actual class C actual constructor(actual val «¦a»: Int)",
+        B: "expect class C(«a»: Int) { val «a»: Int }\nval b = C(«a» = 1).«a»",
+      },
+    ],
+    ["a class that another module has too", { A: "class «¦C»\nval a = «C»()", B: "class C\nval b = C()" }],
     ["a private name", { A: "private val «¦a» = 1", "!B": "private val a = 2\nval b = a" }],
     ["beside a read-only file that has only a namesake", { A: "class A(val «¦a»: Int)", "!B": "fun f(a: Int) = a" }],
   ])("changes %s in all files", (_, texts) => {
@@ -142,6 +171,10 @@ describe("rename", () => {
 
   test.each([
     [{ A: "val ¦a = 1", B: "val b = a", "!C": "val c = a" }, "'a' is in !C, which cannot be edited"],
+    [
+      { A: "expect class C { fun ¦trim(): C }", B: "actual typealias C = String" },
+      "'trim' has to match a declaration elsewhere",
+    ],
     [{ "!A": "val ¦a = 1" }, "'a' is in !A, which cannot be edited"],
     [{ A: "val ¦a = 1", B: "fun f(fresh: Int) =\na" }, "This would change what 'a' means in B, line 2"],
     [{ A: "val ¦a = 1", B: "val fresh = 2" }, "'fresh' would clash with another declaration"],

@@ -21,6 +21,8 @@ function magics(code) {
 
 test.each([
   ["%use plots", ["%use plots"]],
+  [":help", [":help"]],
+  ["::main", []],
   ["%use a(0.1), b@2,\r\n%output --max-cell-size=1\r\nval c = 1", ["%use a(0.1), b@2,", "%output --max-cell-size=1"]],
   ["// a\n\n%use b\n/* c */\n\n%use d\nimport e.F", ["%use b", "%use d"]],
   ['%use "a /* (\n@file:DependsOn("b")\n(c)', ['%use "a /* (']],

@@ -3,6 +3,7 @@
 import { declarationOf, type Element, isCompanion, parameterOwnerOf, parametersOf } from "../../ast"
 import {
   companionOf,
+  counterpartsOf,
   declaredIn,
   type Definition,
   erased,
@@ -85,7 +86,7 @@ export function hasClash(
   if (element.is("ImportAlias")) return importsOf(element.source).filter(item => item.name === name).length > 1
   const siblings = namesakes.filter(other => scopeOwnerOf(other) === scopeOwnerOf(definition))
   const clashesWith = (other: Definition): boolean => {
-    if (other === definition || other.name !== name) return false
+    if (other === definition || other.name !== name || counterpartsOf(definition).includes(other)) return false
     return isClassifier(definition) || isClassifier(other) || erasedSignatureOf(other) === erasedSignatureOf(definition)
   }
   return [...declarationsBeside(definition), ...siblings].some(clashesWith) || clashesOnJvm(definition, family)

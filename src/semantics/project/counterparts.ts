@@ -17,7 +17,7 @@ import { packageOf } from "../names/imports"
 import { type Member, ownMembers } from "../names/members"
 import { hasSameSignature } from "../names/overloads"
 import { classType, selfType } from "../types/type"
-import { chosenAmong, isExpect, isMultiplatform, outlineOf, sourceSetAround } from "./namesakes"
+import { inProgram, isExpect, isMultiplatform, outlineOf, sourceSetAround } from "./namesakes"
 
 /** All that the program's files declare under the name of a top-level declaration, itself included. */
 function declaredLike({ name, element }: Definition): Definition[] {
@@ -112,7 +112,7 @@ export const rivalsOf = cached((definition: Definition): Definition[] => {
   if (!isTopLevel(definition)) return []
   const { source } = definition.element
   const isRival = ({ element }: Definition): boolean => element.source !== source && !element.has("private")
-  return chosenAmong(declaredLike(definition), source).filter(isRival)
+  return inProgram(declaredLike(definition), source.program).filter(isRival)
 })
 
 /** Whether the name of a class may mean another at `place`: that of another module, or an `actual` that is not known. */

@@ -2,7 +2,7 @@
 
 import { parametersOf } from "../../ast"
 import { append, cached } from "../model/memo"
-import { fileNameOf, type Source } from "../model/program"
+import { fileNameOf, type Program, type Source } from "../model/program"
 import { type Definition, definitionOf, isClassifier } from "../names/definitions"
 import { mayMeet, type SourceSet, sourceSetOf } from "./source-sets"
 
@@ -62,7 +62,7 @@ function withinReach(alike: readonly Definition[], edited: Source): readonly Def
 
 /** How many characters the paths of two files share at their start. */
 function nearness(a: Source, b: Source): number {
-  if (a === b) return Infinity
+  if (a === b) return Number.MAX_SAFE_INTEGER
   const [own = "", other = ""] = [a, b].map(fileNameOf)
   let length = 0
   while (length < own.length && own[length] === other[length]) length++
@@ -71,22 +71,32 @@ function nearness(a: Source, b: Source): number {
 
 /** A file's own declaration comes first, and then that of the nearest folder. */
 function nearestFirst(definitions: readonly Definition[], viewer: Source): Definition[] {
-  const nameOf = ({ element }: Definition): string => fileNameOf(element.source) ?? ""
-  const nearnessOf = ({ element }: Definition): number => nearness(viewer, element.source)
-  return [...definitions].sort((a, b) => nearnessOf(b) - nearnessOf(a) || nameOf(a).localeCompare(nameOf(b), "en"))
+  const ranked = definitions.map(definition => {
+    const { source } = definition.element
+    return { definition, nearness: nearness(viewer, source), file: fileNameOf(source) ?? "" }
+  })
+  ranked.sort((a, b) => b.nearness - a.nearness || Number(a.file > b.file) - Number(a.file < b.file))
+  return ranked.map(({ definition }) => definition)
 }
 
-/**
- * The declarations of a package as `viewer` sees them. An `expect` and its actuals are one declaration, so the whole
- * program sees the same one of them.
- */
-export function chosenAmong(declared: readonly Definition[], viewer: Source): readonly Definition[] {
-  const [edited] = viewer.program.sources
-  if (declared.length < 2 || declared.every(each => each.element.source === edited && !isExpect(each))) return declared
+/** An `expect` and its actuals are one declaration, so the whole program sees the same one of them. */
+export function inProgram(declared: readonly Definition[], { sources: [edited] }: Program): Definition[] {
   const groups = new Map<string, Definition[]>()
   for (const each of declared) append(groups, `${isMultiplatform(each)} ${outlineOf(each)}`, each)
-  const chosen = [...groups.values()].flatMap(alike =>
+  return [...groups.values()].flatMap(alike =>
     isMultiplatform(alike[0]) ? representatives(alike, edited) : withinReach(alike, edited),
   )
-  return nearestFirst(chosen, viewer)
+}
+
+/** The declarations of a package as `viewer` sees them. A class of its own hides those of other modules. */
+export function chosenAmong(declared: readonly Definition[], viewer: Source): readonly Definition[] {
+  const isOwn = ({ element }: Definition): boolean => element.source === viewer
+  if (declared.length < 2 || declared.every(each => isOwn(each) && !isMultiplatform(each))) return declared
+  const chosen = inProgram(declared, viewer.program)
+  const ownClasses = new Set(chosen.filter(each => isOwn(each) && isClassifier(each)).map(({ name }) => name))
+  const isHidden = (each: Definition): boolean => isClassifier(each) && !isOwn(each) && ownClasses.has(each.name)
+  return nearestFirst(
+    chosen.filter(each => !isHidden(each)),
+    viewer,
+  )
 }
