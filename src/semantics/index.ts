@@ -125,6 +125,7 @@ export { fit, free, isFree, isInterface, isNothing, isSameClass } from "./infere
 export { expectsNothing, unconstrainedParameterOf } from "./inference/unconstrained"
 export { addHints, settle, solved, withVariables } from "./inference/variables"
 export { builtin, builtinName } from "./library/library"
+export { holderOfType, isDeclaredTwice, isTypeTest, needsTypeArguments } from "./types/named"
 export {
   asInstanceOf,
   directSupertypes,

@@ -1,17 +1,25 @@
 // Tries one candidate at one site.
 
-import { annotatedType, type Element, unwrap } from "../../ast"
+import { annotatedType, type Element, isLambda, unwrap } from "../../ast"
 import { acceptsNull, mayBeNull, nonNull } from "../inference/nullability"
 import { arrayOf } from "../inference/primitives"
 import { fit, isNothing, makeUnknown } from "../inference/subtyping"
 import { settle, withVariables } from "../inference/variables"
 import { weaklyCached } from "../model/memo"
-import { definitionOf } from "../names/definitions"
+import { type Definition, definitionOf } from "../names/definitions"
 import { hasClosedConstructors, hasModifierFor } from "../names/overrides"
 import { isVisible } from "../names/visibility"
 import { typeOf } from "../recursion"
-import { capturedArguments } from "../types/hierarchy"
-import { argumentsOf, noSubstitution, substitute, type Substitution, type Type, withoutVariance } from "../types/type"
+import { capturedArguments, directSupertypes } from "../types/hierarchy"
+import {
+  altered,
+  type ClassType,
+  noSubstitution,
+  substitute,
+  type Substitution,
+  type Type,
+  withoutVariance,
+} from "../types/type"
 import { Fit, mayGuess, unknown } from "../unsure"
 import { isOneForEach, pairArguments, type Problem } from "./arguments"
 import type { Candidate } from "./candidates"
@@ -68,9 +76,20 @@ function bind(argument: Argument, parameter: Parameter, substitution: Substituti
   return { argument, parameter, expected, isPostponed: !!argument.value && isPostponed(argument.value) }
 }
 
+/** The arguments of a member's class. An `out` that is wider than its bound is within both, and is left unknown. */
+function ownerArguments(owner: ClassType): Substitution {
+  const given = capturedArguments(owner)
+  if (!owner.args.some(({ variance }) => variance === "out")) return given
+  const isTooWide = (parameter: Definition, type: Type): boolean =>
+    type.variance === "out" &&
+    directSupertypes(parameter.element).some(bound => fit(type, substitute(bound, given)) === Fit.No)
+  const narrower = altered(unknown, { variance: "out" })
+  return new Map([...given].map(([parameter, type]) => [parameter, isTooWide(parameter, type) ? narrower : type]))
+}
+
 function instantiate({ signature, owner }: Candidate, site: Site): Substitution {
   const holder = site.constructs?.kind === "class" ? site.constructs : owner
-  const known = holder ? capturedArguments(holder) : noSubstitution
+  const known = holder ? ownerArguments(holder) : noSubstitution
   if (!signature.typeParameters.length) return known
   const inferred = signature.typeParameters.filter(parameter => !site.constructs || !known.has(parameter))
   const substitution = withVariables(inferred, known)
@@ -200,9 +219,12 @@ function isProjectedOut(
   if (type.kind !== "parameter" || acceptsNull(type) || type.definition.element.has("out")) return false
   // The annotation lets any value in: contains(element: @UnsafeVariance E)
   if (annotatedType(definition?.element)?.kind === "ModifiedType") return false
-  const variance = argumentsOf(owner).get(type.definition)?.variance
-  const given = (variance === "out" || variance === "*") && !isPostponed(value) && typeOf(value)
-  return given && given.kind === "class" && !isNothing(given)
+  const projection = capturedArguments(owner).get(type.definition)
+  if (projection?.variance !== "out" && projection?.variance !== "*") return false
+  const given = !isPostponed(value) && typeOf(value)
+  if (!given || given.kind !== "class" || isNothing(given)) return false
+  // A generic call captures the projection for its lambda, where what came out may go back in: with(a) { add(get(0)) }
+  return !value.closest(isLambda) || fit(withoutVariance(projection), given) === Fit.No
 }
 
 function fitBinding(candidate: Candidate, binding: Binding, problems: Problem[]): Fit {

@@ -43,8 +43,8 @@ function isFirstUse({ root, path }: Value, use: Element): boolean {
   return scope.contains(root) && !mayOccurIn({ from: root.to, to: use.from }, path[0], scope)
 }
 
-/** Only a cast or a test for null can contradict a final type. Most bodies have neither. */
-const mayHaveContradiction = cached((body: Element): boolean => /\b(as|null|Nothing)\b|\?:/.test(body.text))
+/** Only a cast, or a test for a type or for null, can contradict a final type. Most bodies have none. */
+const mayHaveContradiction = cached((body: Element): boolean => /\b(as|is [A-Z]\w*|null|Nothing)\b|\?:/.test(body.text))
 
 /**
  * Whether the code follows a test that cannot hold: `if (text == null) return text`, `text as Int; text * 2`.

@@ -29,7 +29,7 @@ import { memo } from "../model/memo"
 import { type Definition, definitionOf } from "../names/definitions"
 import { expectedType, typeOf } from "../recursion"
 import { functionIn } from "../types/hierarchy"
-import { argumentsOf, nullable, selfType, substitute, type Type } from "../types/type"
+import { argumentsOf, mentions, nullable, selfType, substitute, type Type } from "../types/type"
 import { declaredType, receiverType, writtenType } from "../types/written"
 import { pastLimit, unknown } from "../unsure"
 import { withoutAnonymous, withoutIntersections } from "./approximation"
@@ -130,11 +130,17 @@ function valueType(declaration: Element): Type {
   return parameterListOf(declaration) && !hasInitializer(declaration) ? builtin("Unit") : unknown
 }
 
+/** The type of a local class has no arguments for the type parameters that it captures, so it is not followed outside. */
+function isLocalClassIn(declaration: Element, type: Type): boolean {
+  return type.kind === "class" && type.definition.kind === "class" && declaration.contains(type.definition.element)
+}
+
 /** Only a local declaration keeps the exact type of its value. */
 function asDeclared(type: Type, declaration: Element): Type {
   const { parent } = declaration
   if (!isMemberList(parent) && parent?.kind !== "Script") return type
   const isInLocalClass = !!parent?.closest(({ kind }) => kind === "Block" || kind === "ObjectExpression")
+  if (!isInLocalClass && mentions(type, part => isLocalClassIn(declaration, part))) return pastLimit
   const showsAnonymous = isInLocalClass || declaration.has("private")
   return withoutIntersections(showsAnonymous ? type : withoutAnonymous(type))
 }

@@ -17,7 +17,7 @@ import {
 import { Fit, unknown, unknownFrom } from "../unsure"
 import { bitsNeededBy, isLiteral } from "./integers"
 import { mayBeNull, nonNull } from "./nullability"
-import { fit, isFree, isInterface, isNothing, isSameClass } from "./subtyping"
+import { fit, free, isFree, isInterface, isNothing, isSameClass, isUnconstrained } from "./subtyping"
 
 /** Below this depth, arguments that differ become a star: `Comparable<Comparable<…>>` has no end. */
 const MaxDepth = 3
@@ -35,7 +35,8 @@ export function commonSupertype(types: readonly Type[], depth = 0): Type {
   const inhabited = known.filter(type => !isNothing(type) && !type.isNull)
   const hasNullable = known.some(type => type.nullable)
   const open = types.find(isFree)
-  if (open && !inhabited.length && !hasNullable) return open
+  // Beside a `Nothing`, an open type is no longer unconstrained.
+  if (open && !inhabited.length && !hasNullable) return known.length && isUnconstrained(open) ? free : open
   const plain = inhabited.map(withoutQuestionMark)
   const common = plain.length ? commonOfInhabited(plain, depth) : builtin("Nothing")
   const isNullable = hasNullable || (plain.some(mayBeNull) && !mayBeNull(altered(common, { platform: false })))

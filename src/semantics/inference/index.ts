@@ -5,14 +5,15 @@ import { library } from "../library/library"
 import { resolveTypeName } from "../names/classifiers"
 import { getsSupertype } from "../project/plugins"
 import type { FullInference } from "../recursion"
+import { typeNamed } from "../types/named"
 import { omittedType } from "./bindings"
-import { mayBeShadowed } from "./certainty"
 import { expectedType } from "./expected"
 import { typeOf } from "./expressions"
 import { shapeOf, takesIt } from "./lambdas"
 
 const inference: FullInference = {
   resolveTypeName,
+  typeNamed,
   typeOf,
   expectedType,
   selectionOf,
@@ -21,7 +22,6 @@ const inference: FullInference = {
   foundValueAt,
   omittedType,
   takesIt,
-  mayBeShadowed,
   getsSupertype,
   lambdaReceiver: lambda => shapeOf(lambda).receiver,
 }

@@ -99,12 +99,12 @@ export interface Inference {
   omittedType(definition: Definition): Type
   /** What a `TypeName` or an `AnnotationName` refers to. */
   resolveTypeName?(name: Element): Definition | undefined
+  /** The type that is written with a name and perhaps type arguments. Undefined if it is not known. */
+  typeNamed(name: Element, written: Element): Type | undefined
   /** What `this` is in a lambda, or null if the lambda has no receiver. */
   lambdaReceiver(lambda: Element): Type | null
   /** Whether a lambda that lists no parameters has an `it`. */
   takesIt(lambda: Element): boolean
-  /** Whether code that is not at hand may declare another class of this name, where only certain answers count. */
-  mayBeShadowed?(definition: Definition, place: Element): boolean
   /** Whether a compiler plugin gives a class a supertype that is not written. */
   getsSupertype?(definition: Definition): boolean
 }

@@ -100,8 +100,10 @@ export function inheritedMembers(type: Type, name?: string): Member[] {
   return classes.flatMap(owner => ownMembers(owner.definition, name).map(definition => ({ definition, owner })))
 }
 
-/** Whether `a` is more specific than `b`, which has its signature: it is a `var`, or its type is a subtype. */
+/** Whether `a` goes before `b`, which has its signature: it is more visible, it is a `var`, or its type is a subtype. */
 function isMoreSpecific(a: Member, b: Member): boolean {
+  const isProtected = ({ definition }: Member): boolean => definition.element.has("protected")
+  if (isProtected(a) !== isProtected(b)) return isProtected(b)
   if (isVar(a.definition) !== isVar(b.definition)) return isVar(a.definition)
   const [narrow, wide] = [a, b].map(({ definition, owner }) =>
     substitute(writtenType(annotatedType(definition.element)), argumentsOf(owner)),

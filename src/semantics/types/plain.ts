@@ -1,6 +1,6 @@
 // Inference for an editor without the library. It knows the types of literals, names and member accesses.
 
-import { type Element, expressionIn, initializerOf, memberNameOf, typeIn, unwrap } from "../../ast"
+import { type Element, expressionIn, initializerOf, memberNameOf, typeArgumentListOf, typeIn, unwrap } from "../../ast"
 import { byKind } from "../../syntax/nodes"
 import { memo } from "../model/memo"
 import type { Inference } from "../model/program"
@@ -10,7 +10,7 @@ import { companionOf, inheritedMembers, staticMembers } from "../names/members"
 import { scopesAt } from "../names/scopes"
 import { unknown } from "../unsure"
 import { argumentsOf, selfType, substitute, type Type } from "./type"
-import { builtinAt, declaredType, writtenType } from "./written"
+import { appliedType, builtinAt, declaredType, typeArgumentsIn, writtenType } from "./written"
 
 export const literalTypeName = byKind({
   StringLiteral: "String",
@@ -82,7 +82,13 @@ const typeOf = memo<Type>(unknown, (written): Type => {
 })
 
 export const plainInference: Inference = {
-  resolveTypeName,
+  typeNamed(name, written) {
+    const definition = resolveTypeName(name)
+    if (!definition || definition.kind === "import") return undefined
+    const given = typeArgumentsIn(typeArgumentListOf(written))
+    const args = selfType(definition).args.map((_, index) => given[index] ?? unknown)
+    return appliedType(definition, args)
+  },
   typeOf,
   omittedType({ element, isGenerated }) {
     const initializer = !isGenerated && initializerOf(element)

@@ -12,14 +12,13 @@ import {
   receiverTypeOf,
   resultTypeOf,
   tokenOf,
-  typeArgumentListOf,
   typeIn,
 } from "../../ast"
 import { memo } from "../model/memo"
 import type { Library } from "../model/program"
 import type { Definition } from "../names/definitions"
 import { pastLimit, unknown } from "../unsure"
-import { annotatedPlatformType, isJava, isPlatformType, platformType } from "./platform"
+import { annotatedPlatformType, isPlatformType, platformType } from "./platform"
 import {
   altered,
   argumentsOf,
@@ -58,7 +57,7 @@ export function classBehind(definition: Definition): Definition | undefined {
   return expanded.kind === "class" ? expanded.definition : undefined
 }
 
-function starAt(place: Element): Type {
+export function starAt(place: Element): Type {
   return altered(nullable(builtinAt(place, "Any")), { variance: "*" })
 }
 
@@ -87,37 +86,18 @@ function withoutPackages(type: string): string {
 /** The compiler synthesizes these classes, one for each number of parameters. */
 export const numberedFunctionName = /^(K)?(Suspend)?Function(\d+)$/
 
-/** `Function1<A, B>` is `(A) -> B` */
-function numberedFunctionType(name: string, element: Element): Type | undefined {
-  const [, reflects, suspends, count] = numberedFunctionName.exec(name) ?? []
-  const parameters = typeArgumentsIn(typeArgumentListOf(element))
-  const result = parameters.pop()
-  if (!result || parameters.length !== Number(count) || [...parameters, result].some(part => part.variance))
-    return undefined
-  const reflected = reflects ? builtinAt(element, "reflect.KFunction", result) : undefined
-  return { kind: "function", parameters, result, suspend: !!suspends, reflected }
+/** The type of a classifier with one argument for each of its parameters. */
+export function appliedType(definition: Definition, args: readonly Type[]): Type {
+  if (definition.kind === "typeParameter") return typeOfParameter(definition)
+  const type = args.length ? classType(definition, args) : selfType(definition)
+  return definition.kind === "typeAlias" ? expandAlias(type) : type
 }
 
 function namedType(element: Element): Type {
   const { inference } = element.source.program
   const name = classNameIn(element)
-  const definition = name?.kind === "TypeName" ? inference.resolveTypeName?.(name) : undefined
-  const numbered = !definition && name && numberedFunctionType(name.name, element)
-  if (numbered) return numbered
-  if (!definition || definition.kind === "import" || inference.mayBeShadowed?.(definition, element)) {
-    return { kind: "unknown", reason: "notAtHand", written: withoutPackages(element.text) }
-  }
-  if (definition.kind === "typeParameter") return typeOfParameter(definition)
-  const args = typeArgumentsIn(typeArgumentListOf(element))
-  const own = selfType(definition).args
-  const given = own.map((_, index) => args[index] ?? unknown)
-  if (definition.kind === "typeAlias") return expandAlias(classType(definition, given))
-  if (!args.length && !own.length) return selfType(definition)
-  // Type arguments may be left out: those of the outer class inside that class, those after `is`, and those of a raw
-  // type in Java.
-  const isInside = !!definition.owner?.element.contains(element) && name?.from === element.from
-  const implied = own.slice(args.length).map(each => (isInside ? each : isJava(element) ? starAt(element) : unknown))
-  return classType(definition, [...args, ...implied])
+  const type = name?.kind === "TypeName" ? inference.typeNamed(name, element) : undefined
+  return type ?? { kind: "unknown", reason: "notAtHand", written: withoutPackages(element.text) }
 }
 
 function functionType(element: Element): Type {

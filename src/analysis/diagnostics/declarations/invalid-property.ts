@@ -71,6 +71,9 @@ const checkStorage: Rule = property => {
   const accessor = accessorsOf(property).find(hasBody)
   const modifier = modifierOf(property, "abstract")
   if (modifier) {
+    // In a class that cannot have abstract members, the compiler reports only that.
+    const owner = classAround(property)
+    if (owner?.kind === "ClassDeclaration" && !owner.has("abstract") && !owner.has("sealed")) return undefined
     const mark = value ?? accessor
     return mark && error(code, mark, say.AbstractWithValue, changeWord(modifier, "open"), removeInitializer(property))
   }

@@ -11,7 +11,7 @@ export function visibilityModifierOf(declaration: Element): Element | undefined 
 /** An override without a modifier has the visibility of what it overrides. Undefined if that is not known. */
 export function visibilityOf(definition: Definition): string | undefined {
   const written = visibilityModifierOf(definition.element)?.name
-  if (written || !definition.element.has("override")) return written ?? "public"
+  if (written || !definition.owner || !definition.element.has("override")) return written ?? "public"
   const inherited = new Set(basesOf(definition).map(base => deeper(undefined, () => visibilityOf(base.definition))))
   if (inherited.has("public")) return "public"
   return inherited.size === 1 && isFullyKnown(selfType(definition.owner ?? definition)) ? [...inherited][0] : undefined

@@ -20,11 +20,13 @@ import {
   candidateGroups,
   type Definition,
   definitionOf,
-  fit,
   Fit,
+  fit,
   importsOf,
   inheritsUnknown,
+  isDeclaredTwice,
   isFromLibrary,
+  mayBeShadowed,
   mayHaveRival,
   packageOf,
   resolveTypeName,
@@ -74,9 +76,11 @@ function mayMeanAnother(name: Element, definition: Definition): boolean {
 
 /** The class or alias that the name of a type surely means. */
 export function classifierOf(name: Element | undefined): Definition | undefined {
-  if (name?.kind !== "TypeName" || writtenType(name).kind === "unknown") return undefined
-  const definition = resolveTypeName(name)
-  return definition && !mayMeanAnother(name, definition) ? definition : undefined
+  const definition = name?.kind === "TypeName" ? resolveTypeName(name) : undefined
+  if (!name || !definition || definition.kind === "import") return undefined
+  return mayBeShadowed(definition, name) || isDeclaredTwice(definition) || mayMeanAnother(name, definition)
+    ? undefined
+    : definition
 }
 
 /** Whether a call may mean something other than `definition`: an overload, an `invoke`, or what is not at hand. */

@@ -3,7 +3,6 @@
 import {
   type Element,
   leadingKeywordOf,
-  ofKind,
   supertypeOwnerOf,
   typeArgumentListOf,
   typeArgumentsOf,
@@ -18,7 +17,10 @@ import {
   type Definition,
   definitionOf,
   hierarchyOf,
+  holderOfType,
   isFullyKnown,
+  isTypeTest,
+  needsTypeArguments,
   partsOf,
   resolveTypeName,
   supertypeElements,
@@ -39,10 +41,6 @@ const say = {
   OppositeProjection: "This parameter of $1 is declared '$2', so its argument cannot be '$3': remove the word",
 }
 
-const isTypeWrapper = ofKind("NullableType", "ParenthesizedType", "ModifiedType")
-
-const isTest = ofKind("IsExpression", "TypeTest", "CastExpression")
-
 /** The class as it is declared: Map<K, V> */
 function withParameters({ name, element }: Definition): string {
   const parameters = typeParametersOf(element).map(parameter => definitionOf(parameter).name)
@@ -59,9 +57,9 @@ function bareInTest(test: Element, name: Element, definition: Definition): Mista
 }
 
 function withoutArguments(type: Element, name: Element, definition: Definition): Mistake | undefined {
-  const place = type.parent?.closest(outer => !isTypeWrapper(outer))
-  if (!place || place.kind === "QualifiedType" || place.parent?.kind === "SuperExpression") return undefined
-  if (isTest(place)) return bareInTest(place, name, definition)
+  const holder = holderOfType(type)
+  if (holder && isTypeTest(holder)) return bareInTest(holder, name, definition)
+  if (!needsTypeArguments(type)) return undefined
   const fix = insertAt(name.to, starsFor(typeParametersOf(definition.element)))
   return error(code, name, [say.Missing, definition.name, withParameters(definition)], fix)
 }
