@@ -59,7 +59,7 @@ const isError = ({ severity }) => severity === "error"
  */
 function isCompilersToo({ code, from, to }, { text }) {
   if (code === "needless-var") return !text.slice(0, from).endsWith("private ")
-  if (code === "unused-value") return !/[-+*]/.test(text.slice(from, to))
+  if (code === "unused-value") return !/[-+*=]/.test(text.slice(from, to))
   return code !== "unused-import" && code !== "unused-declaration"
 }
 
