@@ -28,7 +28,8 @@ import {
   typeOf,
 } from "../semantics"
 import type { Range } from "../syntax/readers"
-import { Effect, effectOf } from "./purity"
+import { Effect } from "./library-effects"
+import { effectOf } from "./purity"
 import { occurrencesIn, usesIn } from "./uses"
 import { isWritable } from "./writer"
 

@@ -17,13 +17,14 @@ import {
   writeTo,
 } from "../ast"
 import { builtinName, chooserOf, chosenAt, type Definition, isVar, resultExpectedOf } from "../semantics"
-import { Effect, effectOf } from "./purity"
+import { Effect } from "./library-effects"
+import { effectOf } from "./purity"
 
-/** The parts of `outer` that have run, or may have, by the time that its part `inner` runs. */
+/** The parts of `outer` that have run, or may have in an earlier round, by the time that its part `inner` runs. */
 function partsBefore(inner: Element, outer: Element): readonly Element[] {
-  // `a in b` is `b.contains(a)`, and a loop comes back to its condition.
-  const isAnyOrder = isContainment(outer) || (isLoop(outer) && inner.kind !== "ForClause")
-  const parts = outer.children.filter(part => part !== inner && (isAnyOrder || part.to <= inner.from))
+  if (isLoop(outer) && inner.kind !== "ForClause") return [outer]
+  // `a in b` is `b.contains(a)`.
+  const parts = outer.children.filter(part => part !== inner && (isContainment(outer) || part.to <= inner.from))
   // The target of `a.b = c` is not read.
   return parts.flatMap(part => (isPlainAssignment(outer) && part === leftOf(outer) ? unwrap(part).children : part))
 }
@@ -59,7 +60,7 @@ export function isValueUsed(expression: Element): boolean {
   const { parent } = value
   const chooser = chooserOf(value)
   if (chooser && branchesOf(chooser).length) return isValueUsed(chooser)
-  if (!parent || isLoop(parent)) return false
+  if (!parent || isLoop(parent) || unwrap(value).kind === "AssignmentExpression") return false
   if (isLambda(parent)) {
     return lastExpression(parent, true) === unwrap(value) && builtinName(resultExpectedOf(parent)) !== "Unit"
   }

@@ -4,14 +4,28 @@
 //
 // fun twice(a: Int): Int = a * 2
 
-import { annotatedType, blockOf, type Element, expressionIn, isGetter, statementsOf } from "../../ast"
-import { commentsIn, finalTypeOf, type Piece } from "../../edits"
-import { builtinName } from "../../semantics"
+import {
+  accessorOf,
+  annotatedType,
+  blockOf,
+  delegateOf,
+  descendants,
+  type Element,
+  expressionIn,
+  initializerOf,
+  isGetter,
+  ofKind,
+  statementsOf,
+} from "../../ast"
+import { commentsIn, finalTypeOf, occurrencesIn, type Piece } from "../../edits"
+import { builtinName, isFromLibrary } from "../../semantics"
 import type { Action, Place, Proposal } from "./action"
 import { isNamedFunction } from "./block-body"
 import { enclosing, hasReturn, proposalOf, rewriteAt } from "./rewriting"
 
 const phrases = { ExpressionBody: "Convert to an expression body" }
+
+const isCall = ofKind("CallExpression", "CallableReference")
 
 /** The function whose header or braces are at the place, or whose statement is. */
 function functionAt(place: Place): Element | undefined {
@@ -32,20 +46,34 @@ function resultOf(statement: Element, owner: Element): Element | undefined {
   return builtinName(type) === "Unit" && !type?.nullable ? result : undefined
 }
 
+/** The compiler cannot infer a type that depends on itself, even through a lambda: fun f() = repeat(2) { f() } */
+function mayDependOnItself(value: Element, owner: Element): boolean {
+  const isInferred = (element: Element): boolean =>
+    !annotatedType(element) && !!(initializerOf(element) ?? delegateOf(element) ?? accessorOf(element, "get"))
+  return occurrencesIn(value.source, value).some(({ definition }) => {
+    if (!definition || isFromLibrary(definition) || value.contains(definition.element)) return false
+    const { element } = definition
+    return element === owner || (isInferred(element) && descendants(element, isCall).length > 0)
+  })
+}
+
 function propose(place: Place): Proposal | undefined {
   const owner = functionAt(place)
   const block = blockOf(owner)
   const [statement, ...others] = statementsOf(block)
   const value = owner && statement && !others.length && resultOf(statement, owner)
-  if (!block || !value || hasReturn(value)) return undefined
+  if (!owner || !block || !value || hasReturn(value)) return undefined
 
   const { source } = block
   const above = commentsIn(source, { from: block.from, to: value.from })
   const below = commentsIn(source, { from: value.to, to: block.to })
   const opening: Piece[] = above.length ? ["=\n\t", ...above.flatMap(comment => [comment, "\n\t"])] : ["= "]
   const closing = below.flatMap((comment, index) => [index ? "\n" : " ", comment])
-  const space = /\s/.test(source.doc.sliceString(block.from - 1, block.from)) ? "" : " "
-  return proposalOf([phrases.ExpressionBody], rewriteAt(place).replace(block, space, ...opening, value, ...closing))
+  const lacksType = owner.kind === "FunctionDeclaration" && !annotatedType(owner)
+  const type = lacksType && mayDependOnItself(value, owner) ? ": Unit " : " "
+  const from = owner.children[owner.children.indexOf(block) - 1].to
+  const rewrite = rewriteAt(place).replace({ from, to: block.to }, type, ...opening, value, ...closing)
+  return proposalOf([phrases.ExpressionBody], rewrite)
 }
 
 export const expressionBody: Action = { id: "expression-body", phrases, propose }

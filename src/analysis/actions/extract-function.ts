@@ -13,7 +13,6 @@
 // }
 
 import {
-  annotatedType,
   annotationNameOf,
   annotationsOf,
   blockOf,
@@ -21,12 +20,14 @@ import {
   type Element,
   isMemberList,
   lastExpression,
+  ofKind,
   statementsOf,
   targetOf,
   typeConstraintsOf,
   typeParameterListOf,
   typeParametersOf,
   unwrap,
+  wrapped,
 } from "../../ast"
 import {
   commentsIn,
@@ -86,17 +87,19 @@ function outcomeOfExpression(value: Element, { outputs, jumps }: Fragment): Outc
   if (outputs.length || jumps.length || !isExtractable(value)) return undefined
   const type = finalTypeOf(value)
   const inner = value.kind === "ParenthesizedExpression" ? unwrap(value) : value
-  return isUnit(type) ? { use: "", body: block(inner) } : { use: "", body: [" = ", inner], type }
+  if (isUnit(type)) return { use: "", body: block(inner) }
+  // Only inference can give a function the type of a value from Java.
+  return { use: "", body: [" = ", inner], type: mentions(type, part => part.platform) ? undefined : type }
 }
 
-/** Code with a `return` can move if nothing follows it in its function, which then returns what the new one does. */
-function outcomeOfTail(code: Range, last: Element, { jumps }: Fragment, host: Element): Outcome | undefined {
+/** Code with a `return` can move if it always ends its function, which then returns what the new one does. */
+function outcomeOfEnding(code: Range, last: Element, { jumps }: Fragment, host: Element): Outcome | undefined {
   const isTail = statementsOf(blockOf(host)).at(-1) === last
-  if (!isTail || jumps.some(jump => targetOf(jump) !== host)) return undefined
+  if (!isTail && completesNormally(last) !== Fit.No) return undefined
+  if (host.kind !== "FunctionDeclaration" || jumps.some(jump => targetOf(jump) !== host)) return undefined
   const type = declaredType(definitionOf(host))
-  return annotatedType(host) && !isUnit(type)
-    ? { use: "return ", body: block(code), type }
-    : { use: "", body: block(code) }
+  if (!isUnit(type)) return { use: "return ", body: block(code), type }
+  return { use: isTail ? "" : "return ", body: block(code) }
 }
 
 function outcomeOfStatements(
@@ -107,7 +110,7 @@ function outcomeOfStatements(
 ): Outcome | undefined {
   const last = statements[statements.length - 1]
   const [output, ...others] = fragment.outputs
-  if (fragment.jumps.length) return output ? undefined : outcomeOfTail(code, last, fragment, host)
+  if (fragment.jumps.length) return output ? undefined : outcomeOfEnding(code, last, fragment, host)
   if (others.length || statements.some(each => completesNormally(each) !== Fit.Yes)) return undefined
   const value = lastExpression(last)
   const type = value && isValueUsed(value) ? finalTypeOf(value) : undefined
@@ -124,10 +127,12 @@ function outcomeOfStatements(
   return { use: `${keyword}${name} = `, body, type: declaredType(output) }
 }
 
-/** The function at the top level or in a class, after which the new one goes. */
+const holdsCode = ofKind("FunctionDeclaration", "PropertyDeclaration", "InitBlock")
+
+/** The declaration at the top level or in a class, after which the new function goes. */
 function hostOf(code: Element): Element | undefined {
   const host = code.closest(({ parent }) => isMemberList(parent) || !parent?.parent)
-  if (host?.kind !== "FunctionDeclaration" || host === code) return undefined
+  if (!host || !holdsCode(host) || host === code) return undefined
   const isSpecial = host.has("inline") || host.has("tailrec") || contextListOf(host) || typeConstraintsOf(host).length
   return isSpecial ? undefined : host
 }
@@ -182,8 +187,10 @@ function endOf({ source, to }: Element): number {
 
 function propose(place: Place): Proposal | undefined {
   const { range } = place
-  const statements = range.from < range.to ? selectedStatements(place) : []
+  if (range.from === range.to) return undefined
   const value = selectedExpression(place)
+  const statements =
+    value && !isValueUsed(value) ? [wrapped(value)].filter(each => covers(range, each)) : selectedStatements(place)
   const parts = statements.length ? statements : value ? [value] : []
   const host = parts.length ? hostOf(parts[0]) : undefined
   const fragment = host && fragmentOf(parts, host)

@@ -84,13 +84,12 @@ function subjectOf(conditions: readonly Element[], hasElse: boolean): Element | 
 
 const needsBraces = ofKind("IfExpression", "LambdaExpression", "AnnotatedExpression", "LabeledExpression")
 
-/** A block of one short expression loses its braces. */
+/** A block of one short expression loses its braces. An assignment needs them where a value is wanted. */
 function shortened(body: Element): Element {
   const [statement, ...others] = body.kind === "Block" ? statementsOf(body) : []
   const value = statement?.kind === "ExpressionStatement" && !others.length ? expressionIn(statement) : undefined
-  return value && !needsBraces(value) && !value.text.includes("\n") && !commentsIn(body.source, body).length
-    ? value
-    : body
+  if (!value || needsBraces(value) || value.text.includes("\n") || commentsIn(body.source, body).length) return body
+  return value.kind === "AssignmentExpression" && isValueUsed(body.parent ?? body) ? body : value
 }
 
 function labelOf(condition: Element | undefined, subject: Element | undefined): Piece[] {

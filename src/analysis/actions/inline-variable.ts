@@ -18,7 +18,6 @@ import {
   writeTo,
 } from "../../ast"
 import {
-  assignsInputOf,
   commute,
   comparesIdentity,
   Effect,
@@ -29,6 +28,7 @@ import {
   removeItem,
   type Rewrite,
   usesIn,
+  variablesIn,
   replaceExpression,
 } from "../../edits"
 import {
@@ -58,7 +58,6 @@ function variableAt({ element }: Place): Definition | undefined {
 function codeBetween(declaration: Element, use: Element, block: Element): Element[] {
   const later = statementsOf(block).filter(({ from }) => from >= declaration.to)
   const statement = later.find(each => each.contains(use)) ?? use
-  if (mayRunLater(use, declaration) !== Fit.No) return later
   // In a loop or a lambda, the code after a use runs before its next round.
   const own = isRepeated(use, declaration) ? [statement] : evaluatedBefore(use, statement)
   return [...later.filter(({ to }) => to <= statement.from), ...own]
@@ -72,11 +71,10 @@ function isRepeated(use: Element, declaration: Element): boolean {
 
 function canEvaluateAt(uses: readonly Element[], value: Element, declaration: Element, block: Element): boolean {
   const effect = effectOf(value)
-  const between = uses.flatMap(use => codeBetween(declaration, use, block))
-  if (effect === Effect.None) return !between.some(code => assignsInputOf(code, value))
-  if (uses.some(use => mayRunLater(use, declaration) !== Fit.No) || !between.every(code => commute(code, value))) {
-    return false
-  }
+  const isDeferred = uses.some(use => mayRunLater(use, declaration) !== Fit.No)
+  if (isDeferred && (effect > Effect.None || variablesIn(value).length)) return false
+  if (!uses.flatMap(use => codeBetween(declaration, use, block)).every(code => commute(code, value))) return false
+  if (effect === Effect.None) return true
   if (effect <= Effect.Reads && isPlainValue(declaredType(definitionOf(declaration)))) return true
   const [use, ...others] = uses
   if (others.length || isRepeated(use, declaration)) return false

@@ -4,11 +4,10 @@ import {
   callWithCallee,
   descendants,
   type Element,
-  isClassLike,
-  isFunctionLike,
   isFunctionLiteral,
   isJump,
   ofKind,
+  targetOf,
   unwrap,
   writeTo,
 } from "../../ast"
@@ -53,9 +52,8 @@ export function isExtractable(expression: Element): boolean {
   return !isCallPart && !needsConstant
 }
 
-/** Whether there is a `return` in some code, other than in a function or a class of its own. */
+/** Whether a `return` in some code leads out of it. */
 export function hasReturn(code: Element): boolean {
-  const isOwn = (jump: Element): boolean =>
-    !jump.closest(outer => (isFunctionLike(outer) || isClassLike(outer)) && code.contains(outer))
-  return descendants(code, each => each.kind === "ReturnExpression" && isOwn(each)).length > 0
+  const leaves = (jump: Element): boolean => !code.contains(targetOf(jump) ?? code.source.root)
+  return descendants(code, each => each.kind === "ReturnExpression" && leaves(each)).length > 0
 }

@@ -8,6 +8,7 @@ describe("to an expression body", () => {
     ["fun ¦f(a: Int): Int {\n    return a * 2\n}", "fun f(a: Int): Int = a * 2"],
     ["fun f(a: Int): Long{ ¦return 1 }", "fun f(a: Int): Long = 1"],
     ["fun ¦f() {\n    println(1) // why\n}", "fun f() = println(1) // why"],
+    ["fun ¦f() { repeat(2) { f() } }", "fun f(): Unit = repeat(2) { f() }"],
     ["fun ¦f(): Int {\n    // why\n    return 1\n}", "fun f(): Int =\n    // why\n    1"],
     ["val a: Int\n    ¦get() {\n        return 1\n    }", "val a: Int\n    get() = 1"],
     [
@@ -21,7 +22,6 @@ describe("to an expression body", () => {
     "fun ¦f(a: MutableList<Int>) { a.add(1) }",
     "fun ¦f(a: Int?): Int { return a ?: return 0 }",
     "fun ¦f(a: Boolean) { if (a) println() }",
-    "fun ¦f() { f() }",
     "fun ¦f() { throw Exception() }",
   ])("not %j", code => checkNotOffered(expressionBody, code))
 })

@@ -1,5 +1,9 @@
+import { markdown } from "@codemirror/lang-markdown"
 import { expect, test } from "vitest"
+import { kotlin } from "../../../src"
+import { kotlinAnalysis } from "../../../src/analysis"
 import { extractFunction } from "../../../src/analysis/actions/extract-function"
+import { jdk } from "../../../src/libraries/jdk"
 import { check, checkNotOffered } from "./check"
 import { bodyAfter, inFunction } from "./programs"
 
@@ -10,6 +14,16 @@ test.each([
     "(s: String, a: Int) {\n    println(s)\n    // then\n    println(a)\n}",
   ],
   ["println(«a * b + a»)", "println(«extracted»(a, b))", "(a: Int, b: Int): Int = a * b + a"],
+  [
+    "var t = 0\nif (a > 0) «t = a»\nprintln(t)",
+    "var t = 0\nif (a > 0) t = «extracted»(t, a)\nprintln(t)",
+    "(t: Int, a: Int): Int {\n    var t = t\n    t = a\n    return t\n}",
+  ],
+  [
+    "if (a > 0) {\n    «next()\n    return»\n}\nnext()",
+    "if (a > 0) {\n    return «extracted»()\n}\nnext()",
+    "() {\n    next()\n    return\n}",
+  ],
   ["takesLong(«1»)", "takesLong(«extracted»())", "(): Long = 1"],
   ["if (n != null) println(«n.length»)", "if (n != null) println(«extracted»(n))", "(n: String): Int = n.length"],
   ["xs.map { «it * 2» }", "xs.map { «extracted»(it) }", "(it: Int): Int {\n    return it * 2\n}"],
@@ -85,6 +99,21 @@ test.each([
   ["two receivers", "s.run { xs.run { «println(length + size)» } }"],
   ["an unknown call", "«elsewhere(a)»"],
 ])("not %s", (_, code) => checkNotOffered(extractFunction, inFunction(code)))
+
+test("a value from Java keeps its type", () => {
+  const after = 'val a = «extracted»()\n\nprivate fun «extracted»() = System.getenv("A")'
+  check(extractFunction, 'val a = «System.getenv("A")»', after, { extensions: [kotlinAnalysis({ libraries: [jdk] })] })
+})
+
+test("in a block quote the new lines are quoted", () => {
+  check(
+    extractFunction,
+    "> ```kotlin\n> fun f(a: Int) {\n>     if (a > 0) {\n>         «println(a)\n>         println()»\n>     }\n> }\n> ```",
+    "> ```kotlin\n> fun f(a: Int) {\n>     if (a > 0) {\n>         «extracted»(a)\n>     }\n> }\n>\n" +
+      "> private fun «extracted»(a: Int) {\n>     println(a)\n>     println()\n> }\n> ```",
+    { language: markdown({ codeLanguages: () => kotlin().language }) },
+  )
+})
 
 test("not out of a tail call", () => {
   checkNotOffered(extractFunction, "tailrec fun f(a: Int): Int = if (a == 0) 0 else «f(a - 1)»")

@@ -51,6 +51,7 @@ test.each([
   ["out of an else if", "if (a > 0) return else if («next()» > 0) return"],
   ["out of a when's condition", "when (a) {\n    1 -> return\n    «next()» -> return\n}"],
   ["out of a loop's condition", "var i = 0\nwhile («i < 3») i++"],
+  ["out of a condition that assigns", "var i = 0\nwhile («i + 1» < 5 - i++) next()"],
   ["a read out of a loop's condition", "while («count < 3») next()"],
   ["out of the condition of a do", "do next() while («count» < 3)"],
   ["out of its smart cast", "if (n != null && «n.length» > 0) return"],

@@ -37,6 +37,10 @@ test.each([
   ["a read into a loop that assigns", "var i = 0\nval ¦c = i + 1\nwhile (i < 3) {\n    println(c)\n    i++\n}"],
   ["a read into a closure", "var i = 0\nval ¦c = i\nval g = { c }\ni++\nprintln(g())"],
   ["a read past a closure's assignment", "var i = 0\nval g = { i++ }\nval ¦c = i\ng()\nprintln(c)"],
+  [
+    "a read into a closure that outlives a round",
+    "var i = 0\nval gs = mutableListOf<() -> Int>()\nwhile (i++ < 3) {\n    val ¦c = i\n    gs.add { c }\n}",
+  ],
   ["a getter", "val ¦c = noisy\nprintln(c + c)"],
   ["a new object twice", "val ¦c = mutableListOf(1)\nc.add(2)\nprintln(c)"],
   ["a variable that is assigned", "var ¦c = 1\nc++\nprintln(c)"],
