@@ -3,28 +3,28 @@
 
 import { type Completion, CompletionContext } from "@codemirror/autocomplete"
 import { type EditorState, Facet } from "@codemirror/state"
-import { snapshotOf } from "../editor/snapshot"
+import { scriptFacet, snapshotOf } from "../editor/snapshot"
 import { isSnippet, standsElsewhere, startsHump } from "../language/completion/keep-enter"
 import { type Place, placeAt, takesNames } from "../language/completion/place"
 import { operandOf, type Request } from "../language/completion/request"
 import { parsedRegionAt } from "../language/parsed"
 import {
+  classNameIn,
   fullEngine,
-  Gap,
-  type Group,
   hasUnseenStarImport,
   type Import,
   importedBy,
   importsInForce,
+  inheritsUnknown,
   isFromLibrary,
-  isScript,
   mayBeDeclaredElsewhere,
   occurrenceAt,
   packageOf,
   qualifierOf,
   resolveTypeName,
+  scopesAt,
   settle,
-  Tower,
+  type Type,
   typeOf,
 } from "../semantics"
 import { literalAt } from "../syntax/literals"
@@ -54,13 +54,17 @@ const isCapitalized = (word: string): boolean => /^\p{Lu}/u.test(word)
 
 const isPlatform = (path: string): boolean => /^(?:kotlin|java)\./.test(path)
 
-function groupsFor(request: Request, word: string): Iterable<Group> {
-  const tower = new Tower(request.element, word, request.from)
-  const operand = request.kind === "member" ? operandOf(request) : undefined
-  if (!operand) return tower.unqualified()
-  if (!operand.is("Expression")) return [Gap]
+const hasUnknownMembers = (type: Type | null): boolean => !!type && (type.kind === "unknown" || inheritsUnknown(type))
+
+/** Whether the word may be a member of a type that is not at hand, with a dot or through an implicit receiver. */
+function mayBeUnknownMember(request: Request): boolean {
+  const { kind, element, from } = request
+  const operand = kind === "member" && operandOf(request)
+  if (!operand)
+    return scopesAt(element, from).some(scope => scope.kind === "receiver" && hasUnknownMembers(scope.type()))
+  if (!operand.is("Expression")) return !resolveTypeName(classNameIn(operand) ?? operand)
   const qualifier = qualifierOf(operand)
-  return qualifier ? tower.qualified(qualifier) : tower.onValue(settle(typeOf(operand)))
+  return qualifier ? !qualifier.type || hasUnknownMembers(qualifier.type) : hasUnknownMembers(settle(typeOf(operand)))
 }
 
 /** How far from the cursor the file is searched for classes that are not at hand. */
@@ -84,13 +88,13 @@ function chanceFor(request: Request, word: string): Chance {
     return isPlatform(path) ? "slight" : "fair"
   }
   if (!takesNames(request) && kind !== "operator") return "none"
-  if ([...groupsFor(request, word)].includes(Gap)) return "fair"
+  if (mayBeUnknownMember(request)) return "fair"
   if (isAllAtHand(request, word)) return "none"
 
   const isUnseen = (item: Import): boolean =>
     item.name === undefined ? hasUnseenStarImport(source) : importedBy(item)[0].kind === "import"
   const unseen = importsInForce(source).filter(item => !isPlatform(`${item.path[0]}.`) && isUnseen(item))
-  if (isScript(source) || unseen.some(({ name }) => name === undefined)) return "fair"
+  if (request.context.state.facet(scriptFacet) || unseen.some(({ name }) => name === undefined)) return "fair"
   if (!packageOf(source) && !unseen.length && !namesUnknownClass(request)) return "slight"
   return isCapitalized(word) ? "fair" : "small"
 }
@@ -160,6 +164,8 @@ export function looksFinished(state: EditorState, listed: Place, completions: re
   const request = typedRequest(place, context)
   if (!exact.every(option => lacksBrackets(option, request))) return true
   if (listed.wasAsked || (isSnippet(first) && first.label === word)) return false
+  // At the top level hardly a line is a bare name.
+  if (request.kind === "topLevel" && first.type === "keyword") return false
   const chance = chanceFor(request, word)
   return !isUnfinished(word, first, chance) || (chance !== "none" && isUsedUnresolved(request, word))
 }

@@ -10,7 +10,6 @@ import { definitionOf, fullEngine } from "../semantics"
 import { literalAt } from "../syntax/literals"
 import { codeChildAfter } from "../syntax/navigation"
 import { is } from "../syntax/nodes"
-import { textOf } from "../syntax/readers"
 import type { Option } from "./edits"
 import { applyAnew } from "./pick"
 import { noSuffix, space } from "./suffixes"
@@ -60,13 +59,15 @@ export function kdocSource(context: CompletionContext): CompletionResult | null 
   const comment = region && literalAt(region, pos)
   if (word === undefined || !comment || !is(comment, "KDoc")) return null
 
-  const labels = tag
-    ? tags.map(each => `@${each}`)
-    : namesFor(nameTag, documented(context, comment), textOf(state.doc, comment))
+  const from = pos - word.length
+  const otherText = state.sliceDoc(comment.from, from) + "\n" + state.sliceDoc(pos, comment.to)
+  const labels = tag ? tags.map(each => `@${each}`) : namesFor(nameTag, documented(context, comment), otherText)
   // A finished word leaves Enter to the line.
   if (!explicit && (labels.includes(word) || (!word && !nameTag))) return null
   const suffix = (tag ?? nameTag) && !/^ +[^\s*]/.test(state.sliceDoc(pos, pos + 2)) ? space : noSuffix
-  const options = labels.filter(matcherFor(word)).map((label, index) => {
+  // With a capital it is an annotation in a sample of code: @Throws
+  const matches = tag ? (label: string): boolean => label.startsWith(tag) : matcherFor(word)
+  const options = labels.filter(matches).map((label, index) => {
     const option: Option = {
       label,
       type: tag ? "keyword" : "variable",
@@ -75,5 +76,5 @@ export function kdocSource(context: CompletionContext): CompletionResult | null 
     }
     return { ...option, apply: applyAnew(option, () => ({ options: [option] })) }
   })
-  return { from: pos - word.length, options }
+  return { from, options }
 }

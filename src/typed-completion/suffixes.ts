@@ -126,7 +126,15 @@ function constructorsToCall(named: Definition, { element }: Request): Signature[
   return constructorsOf(named).filter(isCallable)
 }
 
+/** In characters. */
+const MaxTypeArguments = 100
+
 const isInType = anyOf("QualifiedType", "Annotation")
+
+/** Until its `>` is typed, a list of type arguments reads as a comparison: `mapOf<String, Bo` */
+function startsTypeArgument({ region, from }: Request): boolean {
+  return /\w<(?:[\w\s.?*<>]+,)*\s*$/.test(region.text(Math.max(region.lineStart(from), from - MaxTypeArguments), from))
+}
 
 /** Whether a function that is named at the place is called there with brackets. */
 export function takesCall({ kind, previous }: Request): boolean {
@@ -142,6 +150,7 @@ function callSuffix(overloads: readonly Definition[], request: Request, followin
     : overloads
   const [first] = current
   const isConstructor = isClassifier(first)
+  if (isConstructor && startsTypeArgument(request)) return undefined
   if (!isConstructor && first.kind !== "function") return undefined
   const signatures = isConstructor
     ? constructorsToCall(first, request)

@@ -2,13 +2,13 @@ import { expect, test } from "vitest"
 import { kotlinAnalysis } from "../../src/analysis"
 import { placeAt } from "../../src/language/completion/place"
 import { jdk } from "../../src/libraries/jdk"
-import { looksFinished, wholeProgramFacet } from "../../src/typed-completion/enter"
+import { looksFinished } from "../../src/typed-completion/enter"
 import { resultsIn, typingContext } from "../support/completion"
 import { stateOf } from "../support/editor"
 
 /** Whether Enter would take the option with that label, if it were the first. */
 function accepts(code, label, config = {}, explicit = false) {
-  const state = stateOf(code, [kotlinAnalysis({ libraries: [jdk] }), wholeProgramFacet.of(!!config.wholeProgram)])
+  const state = stateOf(code, kotlinAnalysis({ libraries: [jdk], ...config }))
   const options = resultsIn(state, explicit).flatMap(result => result.options)
   const first = options.find(option => option.label === label)
   expect(first).toBeDefined()
@@ -61,6 +61,14 @@ test.each([
 ])("after %j, Enter in %j takes %s: %s", (header, code, label, expected) => {
   expect(accepts(`${header}\n${inFunction(code)}`, label)).toBe(expected)
 })
+
+test.each([
+  ["printl¦", "println"],
+  ["package shop\nseal¦", "sealed"],
+  ["class A {\n    val a = HashMap<String, In¦\n}", "Int"],
+  ["enum class E { RED }\nval a = E.R¦", "RED"],
+  ["sealed class S { class Circle : S() }\nval a: S.Cir¦", "Circle"],
+])("Enter in %j takes %s", (code, label) => expect(accepts(code, label)).toBe(true))
 
 test("in a whole program every name is known", () => {
   expect(accepts(`package shop\n${inFunction("val a: App¦")}`, "Appendable", { wholeProgram: true })).toBe(true)
