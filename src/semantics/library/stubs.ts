@@ -1,5 +1,6 @@
 // Declarations by package and name. Each is parsed when it is first needed, and then resolves as one in a file does.
 
+import { typeNamed } from "../types/named"
 import { Text } from "@codemirror/state"
 import { declarationsIn, tokenOf } from "../../ast"
 import { parser } from "../../parser"
@@ -52,6 +53,7 @@ export function indexStubs(program: Program, packageName: string, declarations: 
 /** The library's declarations have no bodies. Only a `vararg` and a missing `Unit` leave a type out. */
 const stubInference: Inference = {
   ...plainInference,
+  typeNamed,
   typeOf: () => unknown,
   omittedType: ({ element }) =>
     element.kind === "FunctionDeclaration" && !tokenOf(element, "Equals") ? builtinAt(element, "Unit") : unknown,

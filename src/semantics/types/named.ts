@@ -44,7 +44,7 @@ export function isDeclaredTwice(definition: Definition): boolean {
 
 /** Whether the compiler rejects a type, and so reports nothing about the values that have it. */
 function isRejected(definition: Definition, type: Element, given: readonly Type[]): boolean {
-  if (mayGuess(type) || type.source.libraryPackage !== undefined) return false
+  if (mayGuess(type)) return false
   if (isDeclaredTwice(definition)) return true
   return given.length !== typeParametersOf(definition.element).length && (given.length > 0 || needsTypeArguments(type))
 }
