@@ -57,7 +57,7 @@ export {
   isVar,
   renamed,
 } from "./names/definitions"
-export { type DeprecationLevel, deprecationLevel } from "./names/deprecation"
+export { type DeprecationLevel, deprecationLevel, isBanned } from "./names/deprecation"
 export { docOf } from "./names/docs"
 export {
   filePackages,
@@ -125,7 +125,6 @@ export { fit, free, isFree, isInterface, isNothing, isSameClass } from "./infere
 export { expectsNothing, unconstrainedParameterOf } from "./inference/unconstrained"
 export { addHints, settle, solved, withVariables } from "./inference/variables"
 export { builtin, builtinName } from "./library/library"
-export { holderOfType, isDeclaredTwice, isTypeTest, needsTypeArguments } from "./types/named"
 export {
   asInstanceOf,
   directSupertypes,
@@ -136,6 +135,7 @@ export {
   supertypeElements,
   supertypesOf,
 } from "./types/hierarchy"
+export { holderOfType, isDeclaredTwice, isTypeTest, needsTypeArguments } from "./types/named"
 export { isFromLaterVersion, isJava, isJavaPrimitive } from "./types/platform"
 export { listed, nestedName, renderKnownType, renderType } from "./types/render"
 export {

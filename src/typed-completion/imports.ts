@@ -103,7 +103,7 @@ function libraryFilter({ context, from, kind, wants }: Request): (name: string) 
   const word = context.state.sliceDoc(from, context.pos)
   const mayBeClass = kind === "type" || kind === "annotation" || /^\p{Lu}/u.test(word)
   const wantsClasses = !context.view || (mayBeClass && word.length >= MinClassPrefix)
-  return name => (wantsClasses || !/^\p{Lu}/u.test(name)) && wants(name)
+  return name => wants(name) && (wantsClasses || !/^\p{Lu}/u.test(name))
 }
 
 /** Adds the classes, functions and properties of the packages that are not imported. */

@@ -4,7 +4,7 @@ import { parametersOf } from "../ast"
 import { suitsPlace } from "../language/completion/names"
 import { optionFor } from "../language/completion/options"
 import type { Request } from "../language/completion/request"
-import { append, type Definition, type Found, isFromLibrary, isHidden, isVisible } from "../semantics"
+import { append, type Definition, type Found, isBanned, isFromLibrary, isVisible } from "../semantics"
 import { isDeprecated } from "../ui/deprecation"
 import { briefDetail, infoOn, spellInferred } from "./details"
 import type { Option } from "./edits"
@@ -39,12 +39,6 @@ export type Judge<T> = (item: T) => Treatment | undefined
 
 export function asGroup(definitions: readonly Definition[]): Found[] {
   return definitions.map(definition => ({ definition }))
-}
-
-/** Unlike a spread, this copies getters without calling them. */
-export function merged<A extends object, B extends object>(first: A, second: B): Omit<A, keyof B> & B {
-  const descriptors = { ...Object.getOwnPropertyDescriptors(first), ...Object.getOwnPropertyDescriptors(second) }
-  return Object.defineProperties({}, descriptors) as A & B
 }
 
 /** The type `deprecated` makes the theme strike the label through. */
@@ -125,7 +119,8 @@ export class List {
   private admits(definition: Definition): boolean {
     const { request, hidden } = this
     if (hidden.has(definition.name) || !request.wants(definition.name)) return false
-    return suitsPlace(definition, request) && isVisible(definition, request.element) && !isHidden(definition)
+    const { element } = request
+    return suitsPlace(definition, request) && isVisible(definition, element) && !isBanned(definition, element)
   }
 
   private addOverloads<T extends { definition: Definition }>(namesakes: T[], judge: Judge<T>): void {
@@ -137,8 +132,9 @@ export class List {
 
   private show(part: Part, treatment: Treatment | undefined, found: Found, overloads: () => Definition[]): boolean {
     if (!treatment) return false
-    const usual = optionOn(this.request, found, overloads, { ...treatment.facts, isGuess: treatment.isGuess })
-    const option = treatment.changes ? (merged(usual, treatment.changes) as Entry) : usual
+    const option = optionOn(this.request, found, overloads, { ...treatment.facts, isGuess: treatment.isGuess })
+    // Unlike a spread, this copies getters without calling them.
+    if (treatment.changes) Object.defineProperties(option, Object.getOwnPropertyDescriptors(treatment.changes))
     part[treatment.isGuess ? "guesses" : "options"].push(option)
     if (!treatment.hidesNothing) this.hide(option.label)
     return true

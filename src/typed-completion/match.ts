@@ -7,7 +7,7 @@ import { humps, lowerCaseParts, matcherFor } from "../language/completion/match"
 const MinInsideLength = 3
 
 /** Whether the word is made of the starts of some humps, in their order, beginning with the first: `mlo` */
-function abbreviates(word: string, [first, ...others]: readonly string[]): boolean {
+function abbreviates(word: string, [first = "", ...others]: readonly string[]): boolean {
   // The lengths of the word's prefixes that the humps so far can spell
   const lengths = new Set<number>()
   const extend = (length: number, hump: string): void => {
@@ -20,19 +20,23 @@ function abbreviates(word: string, [first, ...others]: readonly string[]): boole
   return lengths.has(word.length)
 }
 
+/** Whether the word stands in the name, from the start of a hump. */
+function holds(name: string, word: string): boolean {
+  const lower = name.toLowerCase()
+  return lower.includes(word) && [...name.matchAll(humps)].some(({ index }) => lower.startsWith(word, index))
+}
+
 /** Also takes lower-case humps (`mlo` for `mutableListOf`), and a word that starts at a later hump (`orNull`). */
 export function looseMatcherFor(word: string): (name: string) => boolean {
   const matchesStrictly = matcherFor(word)
-  if (word.length < 2) return matchesStrictly
+  if (!word) return matchesStrictly
   const letters = word.toLowerCase()
+  const initials = word[0] + letters[0] + word[0].toUpperCase()
   return name => {
-    if (matchesStrictly(name)) return true
-    const lower = name.toLowerCase()
-    const mayAbbreviate = lower[0] === letters[0]
-    const mayHold = letters.length >= MinInsideLength && lower.includes(letters)
-    const parts = mayAbbreviate || mayHold ? [...name.matchAll(humps)] : []
-    if (mayHold && parts.some(({ index }) => lower.startsWith(letters, index))) return true
-    return mayAbbreviate && parts.length > 1 && abbreviates(letters, lowerCaseParts(name, humps))
+    // Thousands of names are tried, so most are ruled out by their first letter.
+    const startsAlike = initials.includes(name[0])
+    if (startsAlike && (matchesStrictly(name) || abbreviates(letters, lowerCaseParts(name, humps)))) return true
+    return letters.length >= MinInsideLength && holds(name, letters)
   }
 }
 

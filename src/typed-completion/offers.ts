@@ -13,11 +13,11 @@ import { addBranches } from "./branches"
 import type { Option } from "./edits"
 import { addLabels } from "./labels"
 import { addLambdaParameters } from "./lambdas"
-import { List, merged, type Part } from "./list"
+import { List, type Part } from "./list"
 import { coversInside, looseMatcherFor } from "./match"
 import { addImportPath, addInfixFunctions, addMembers, addNamesInScope } from "./names"
 import { addOverrides } from "./overrides"
-import { applyAnew, type Finder } from "./pick"
+import { type Apply, applyAnew, type Finder } from "./pick"
 import { asKeyword, rankerAt } from "./relevance"
 import { addAbbreviations, addPostfixForms } from "./shorthands"
 import { addSuggestions } from "./suggestions"
@@ -121,11 +121,17 @@ export const optionsLabelled: Finder = (context, label) => {
   return { request, options: options.filter(option => option.label === label) }
 }
 
+/** Changes an option so that what it writes is worked out when it is picked. A copy would work out its details. */
+export function writtenWhenPicked(option: Option): Completion {
+  const name = option.apply
+  const apply: Apply = (...target) => applyAnew({ ...option, apply: name }, optionsLabelled)(...target)
+  return Object.assign<Completion, Partial<Completion>>(option, { apply })
+}
+
 function findOffers(place: Place, context: CompletionContext): Offers {
   const list = listAt(place, context)
   // A program that asks without an editor gets plain text where that will do.
-  const applied = (option: Option): Completion =>
-    context.view || option.write ? merged(option, { apply: applyAnew(option, optionsLabelled) }) : option
+  const applied = (option: Option): Completion => (context.view || option.write ? writtenWhenPicked(option) : option)
   const ranked = rankerAt(list.request)
   const offerOf = ({ options, guesses }: Part, covers: Request["covers"]): Offer => ({
     options: options.map(ranked).map(applied),

@@ -8,9 +8,8 @@ import { type Place, placeAt } from "../language/completion/place"
 import { is } from "../syntax/nodes"
 import { addBranches } from "./branches"
 import { addLambdaParameters, startsLambda } from "./lambdas"
-import { List, merged } from "./list"
-import { optionsLabelled, typedRequest } from "./offers"
-import { applyAnew } from "./pick"
+import { List } from "./list"
+import { typedRequest, writtenWhenPicked } from "./offers"
 
 /** The place at the cursor, if it is the start of a lambda or of a branch, and nothing stands there yet. */
 function promptPlace(context: CompletionContext): Place | undefined {
@@ -30,7 +29,7 @@ export function promptSource(context: CompletionContext): CompletionResult | nul
   const list = new List(typedRequest(place, context))
   addLambdaParameters(list)
   addBranches(list)
-  const options = list.added.options.map(option => merged(option, { apply: applyAnew(option, optionsLabelled) }))
+  const options = list.added.options.map(writtenWhenPicked)
   if (!options.length) return null
   offeredUnasked.set(context.state.doc, place)
   return { from: place.from, options }

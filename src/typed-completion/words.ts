@@ -19,7 +19,7 @@ import { type Mention, mentionsNear } from "./relevance/mentions"
 import type { Facts } from "./relevance/score"
 
 /** How many words are looked up for one list, nearest first. */
-const MaxLookups = 20
+const MaxLookups = 12
 
 /** Whether the value or class before the dot may have any member at all. */
 function hasUnknownMembers(request: Request): boolean {
@@ -55,15 +55,22 @@ function isWanted(name: string, { kind, wants }: Request): boolean {
 }
 
 /** The use of each name that is nearest to the cursor, with or without a dot as the place has. The nearest is first. */
-function nearestUses(request: Request): [string, Mention][] {
+function nearestUses(request: Request, takes: (name: string) => boolean): [string, Mention][] {
   const role = request.kind === "member" ? "member" : "name"
   const distance = (mention: Mention): number => Math.abs(mention.from - request.from)
-  const uses = [...mentionsNear(request).byName].flatMap(([name, mentions]): [string, Mention][] =>
-    mentions.filter(mention => mention.role === role).map(mention => [name, mention]),
-  )
-  uses.sort(([, a], [, b]) => distance(a) - distance(b))
-  const seen = new Set<string>()
-  return uses.filter(([name]) => !seen.has(name) && seen.add(name))
+  const uses = [...mentionsNear(request).byName].flatMap(([name, mentions]): [string, Mention][] => {
+    const inRole = takes(name) ? mentions.filter(mention => mention.role === role) : []
+    return inRole.length ? [[name, inRole.reduce((a, b) => (distance(b) < distance(a) ? b : a))]] : []
+  })
+  return uses.sort(([, a], [, b]) => distance(a) - distance(b))
+}
+
+/** The uses that have no declaration at hand. A word that the file declares nearby is not looked up. */
+function usesFromElsewhere(request: Request, takes: (name: string) => boolean): [string, Mention][] {
+  const { byName } = mentionsNear(request)
+  const isDeclared = (name: string): boolean => !!byName.get(name)?.some(({ role }) => role === "declaration")
+  const uses = nearestUses(request, name => takes(name) && !isDeclared(name))
+  return uses.slice(0, MaxLookups).filter(([, use]) => isFromElsewhere(use, request))
 }
 
 /** The imports that are not at hand and may be extensions, since the file never uses them without a dot. */
@@ -88,9 +95,9 @@ export function addWords(list: List): void {
 
   const isAfterDot = request.kind === "member"
   const takesAny = isAfterDot && hasUnknownMembers(request)
-  const uses = nearestUses(request).filter(([name]) => !listed.has(name) && isWanted(name, request))
-  const likely = takesAny ? uses : uses.slice(0, MaxLookups).filter(([, use]) => isFromElsewhere(use, request))
-  for (const [name, use] of likely) add(name, iconOf(name, use, request), { isWord: true })
+  const takes = (name: string): boolean => !listed.has(name) && isWanted(name, request)
+  const uses = takesAny ? nearestUses(request, takes) : usesFromElsewhere(request, takes)
+  for (const [name, use] of uses) add(name, iconOf(name, use, request), { isWord: true })
 
   const operand = isAfterDot ? operandOf(request) : undefined
   if (!operand?.is("Expression")) return

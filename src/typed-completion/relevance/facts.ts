@@ -115,19 +115,20 @@ function typeFactsOf(definition: Definition, { types }: Expectation, request: Re
 function historyOf(name: string, request: Request): Facts {
   const { kind, from } = request
   const { doc } = request.region
-  const { byName, lead } = mentionsNear(request)
+  const { byName, leadOf } = mentionsNear(request)
   const all = byName.get(name)
   if (!all) return {}
   const linesAgo = (mention: Mention | undefined): number =>
     mention ? doc.lineAt(from).number - doc.lineAt(mention.from).number : Infinity
   const lastOf = (some: readonly Mention[]): Mention | undefined => some.filter(each => each.from < from).at(-1)
   const uses = all.filter(({ role }) => role === (kind === "member" ? "member" : "name"))
+  const lead = leadOf(from)
   const declarations = all.filter(({ role }) => role === "declaration")
   return {
     recentUse: closeness(linesAgo(lastOf(uses))),
     recentDeclaration: closeness(linesAgo(lastOf(declarations))),
     frequency: Math.log(1 + uses.length),
-    followsSameWord: uses.some(use => use.lead === lead),
+    followsSameWord: uses.some(use => leadOf(use.from) === lead),
     isOnThisLine: linesAgo(lastOf(uses)) === 0,
     isUnused: declarations.length > 0 && !uses.length,
   }

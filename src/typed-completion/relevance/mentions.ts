@@ -1,23 +1,20 @@
 // The names that the file has near the cursor.
 
-import type { SyntaxNodeRef } from "@lezer/common"
 import type { Request } from "../../language/completion/request"
 import { append, weaklyCached } from "../../semantics"
-import { anyOf, is } from "../../syntax/nodes"
+import { byKind } from "../../syntax/nodes"
 
 export interface Mention {
   readonly from: number
   /** A member follows a dot. */
   readonly role: "declaration" | "member" | "name"
-  /** The text from the word before it on: `LOGGER.`, `println(` */
-  readonly lead: string
 }
 
 export interface Mentions {
   /** In the order of the text. The words that are being typed are left out. */
   readonly byName: ReadonlyMap<string, readonly Mention[]>
-  /** What leads to the word at the cursor. */
-  readonly lead: string
+  /** The text before a position, from the word before it on: `LOGGER.`, `println(` */
+  readonly leadOf: (pos: number) => string
 }
 
 /** How many characters before and after the cursor are read. */
@@ -26,14 +23,16 @@ const After = 4000
 
 const MaxLeadLength = 60
 
-const isUse = anyOf("VariableName", "InfixName", "ArgumentName", "TypeName", "AnnotationName")
-const isNewName = anyOf("VariableDefinition", "TypeDefinition")
-
-function roleOf(node: SyntaxNodeRef): Mention["role"] | undefined {
-  if (is(node, "PropertyName")) return "member"
-  if (isUse(node)) return "name"
-  return isNewName(node) ? "declaration" : undefined
-}
+const roleOf = byKind<Mention["role"]>({
+  VariableDefinition: "declaration",
+  TypeDefinition: "declaration",
+  PropertyName: "member",
+  VariableName: "name",
+  InfixName: "name",
+  ArgumentName: "name",
+  TypeName: "name",
+  AnnotationName: "name",
+})
 
 const isInWord = (character: string): boolean => /[\p{L}\p{Nd}_]/u.test(character)
 
@@ -56,13 +55,7 @@ export const mentionsNear = weaklyCached(({ region: { top, doc }, from: pos, con
     const { from, to } = cursor
     const role = roleOf(cursor)
     if (!role || from < start || to > end || cursors.some(each => from <= each && each <= to)) continue
-    append(byName, text.slice(from - start, to - start).replaceAll("`", ""), {
-      from,
-      role,
-      get lead() {
-        return leadAt(text, from - start)
-      },
-    })
+    append(byName, text.slice(from - start, to - start).replaceAll("`", ""), { from, role })
   } while (cursor.next() && cursor.from < end)
-  return { byName, lead: leadAt(text, pos - start) }
+  return { byName, leadOf: at => leadAt(text, at - start) }
 })
