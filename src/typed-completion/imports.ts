@@ -1,14 +1,17 @@
 // The options that need an import.
 
 import { addImports, distanceTo, DurationUnits, needsImport, qualifiedName, suitsUse } from "../edits"
+import { libraryOf } from "../editor/snapshot"
 import type { Request } from "../language/completion/request"
 import {
+  cached,
   type Definition,
   filePackages,
   type Found,
   importableScope,
   isExtension,
   isFilePackage,
+  type Library,
   packageScope,
   type Program,
 } from "../semantics"
@@ -85,7 +88,7 @@ function addFrom(list: List, holder: string, definitions: readonly Definition[],
 function addAwaited(list: List, holder: string, names: readonly string[]): void {
   const { request } = list
   for (const label of names) {
-    const isClass = /^\p{Lu}/u.test(label)
+    const isClass = isClassName(label)
     if (!isClass && (request.kind === "type" || request.kind === "annotation")) continue
     list.add({
       label,
@@ -98,13 +101,19 @@ function addAwaited(list: List, holder: string, names: readonly string[]): void 
   }
 }
 
-/** Makes the test for the names of the host's libraries that are worth parsing. */
-function libraryFilter({ context, from, kind, wants }: Request): (name: string) => boolean {
+const isClassName = (name: string): boolean => /^\p{Lu}/u.test(name)
+
+/** Whether the classes of the host's libraries are worth parsing. */
+function wantsLibraryClasses({ context, from, kind }: Request): boolean {
   const word = context.state.sliceDoc(from, context.pos)
-  const mayBeClass = kind === "type" || kind === "annotation" || /^\p{Lu}/u.test(word)
-  const wantsClasses = !context.view || (mayBeClass && word.length >= MinClassPrefix)
-  return name => wants(name) && (wantsClasses || !/^\p{Lu}/u.test(name))
+  const mayBeClass = kind === "type" || kind === "annotation" || isClassName(word)
+  return !context.view || (mayBeClass && word.length >= MinClassPrefix)
 }
+
+/** All of Java's packages are among them. */
+const packagesOfClassesAlone = cached(
+  (library: Library) => new Set(library.packages.filter(name => library.namesIn(name).every(isClassName))),
+)
 
 /** Adds the classes, functions and properties of the packages that are not imported. */
 export function addUnimported(list: List, judge: Judge<Found>): void {
@@ -112,9 +121,11 @@ export function addUnimported(list: List, judge: Judge<Found>): void {
   const { program } = request.element.source
   const { library } = program
   if (request.inBackticks) return
-  const has = libraryFilter(request)
+  const wantsClasses = wantsLibraryClasses(request)
+  const has = (name: string): boolean => request.wants(name) && (wantsClasses || !isClassName(name))
+  const skipped = wantsClasses ? undefined : packagesOfClassesAlone(libraryOf(request.context.state))
   const wordLength = request.context.pos - request.from
-  if (wordLength < MinClassPrefix) list.isShortFor(word => word.length >= MinClassPrefix && /^\p{Lu}/u.test(word))
+  if (wordLength < MinClassPrefix) list.isShortFor(word => word.length >= MinClassPrefix && isClassName(word))
 
   for (const holder of unimportedPackages(request)) {
     if (!library || holder.startsWith("kotlin.") || isFilePackage(program, holder)) {
@@ -125,6 +136,8 @@ export function addUnimported(list: List, judge: Judge<Found>): void {
         definitions.filter(each => !isExtension(each)),
         judge,
       )
+    } else if (skipped?.has(holder)) {
+      continue
     } else if (library.isAtHand(holder)) {
       addFrom(list, holder, library.all(holder, undefined, { has }), judge)
     } else {
