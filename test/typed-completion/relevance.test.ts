@@ -45,7 +45,6 @@ describe("the first option", () => {
     ["val total = 1\nfun f(top: Int) = println(t¦)", "top"],
     ["fun f() = buildString {\n  a¦\n}", "append"],
     ["fun f(xs: List<Int>) {\n  println(xs.minOrNull())\n  println(xs.minOrNull())\n  println(xs.m¦)\n}", "minOrNull"],
-    ["fun f(range: IntRange) {\n  val otherRange: I¦\n}", "IntRange"],
     ["import kotlin.math.sign\nval a = s¦", "sign"],
     [person + "fun f(p: Person?) = p.a¦", "age"],
   ])("in %j is %s", (code, label) => expect(listAt(code)[0]).toBe(label))
@@ -65,6 +64,8 @@ test.each([
   ["fun f(xs: List<Int>) = xs.filter¦", "filterNot", "filterIndexedTo"],
   [person + "fun f(p: Person) = p.c¦", "copy", "component1"],
   [person + "fun f(p: Person?) = p.¦", "name", "also"],
+  ["val range: I¦", "IntRange", "IntArray"],
+  ["val array: I¦", "IntArray", "IntRange"],
   ["val a = S¦", "StackWalker", "ScopedValue"],
   ["class Cage private constructor()\nclass Cat\nval a = Ca¦", "Cat", "Cage"],
   ["interface Cage\nclass Cat\nval a = Ca¦", "Cat", "Cage"],

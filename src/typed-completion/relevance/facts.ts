@@ -151,9 +151,11 @@ export function factsAt(request: Request): (name: string, definition?: Definitio
       ...historyOf(name, request),
     }
     if (!definition) return facts
+    const isImported = imported.has(name) && isFromLibrary(definition)
+    if (isImported) facts.isUnused = !facts.frequency
     return Object.assign(facts, nearnessOf(definition, request), roleOf(definition, isStatement), {
       ...typeFactsOf(definition, expectation, request),
-      isImported: imported.has(name) && isFromLibrary(definition),
+      isImported,
       // An interface that people do use here has a function of its name: List(3) { it }
       isUnusable: !share && isUnusable(definition, request),
     })

@@ -66,7 +66,7 @@ export const weights = {
   followsSameWord: [1.5, 0.5],
   /** It stands on this line already */
   isOnThisLine: [-2.5, -2],
-  /** The file declares it and has yet to use it */
+  /** The file declares or imports it, and has yet to use it */
   isUnused: [2.5, 2],
   /** From 0 to 1: how lately the reader picked it */
   recentPick: [4, 4],
