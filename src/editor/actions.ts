@@ -1,32 +1,20 @@
 // Turns fixes into the actions of @codemirror/lint.
 
 import type { Action } from "@codemirror/lint"
-import type { ChangeSet, EditorState, Transaction } from "@codemirror/state"
+import type { ChangeSet, EditorState } from "@codemirror/state"
 import type { EditorView } from "@codemirror/view"
 import { changeSetOf, titleOf } from "../report/fixes"
 import { type Finding, type Fix, fixesOf } from "../report/finding"
-import { covers } from "../report/ranges"
 import type { ParsedText } from "../syntax/parsed-text"
 import type { Range } from "../syntax/readers"
+import { unfiltered } from "./filters"
 import { parsedTextOf, wholeTextOf } from "./parsed-text"
 import { phrasesOf, translate } from "./phrases"
 
 /** Gives at least the findings that touch `ranges` in the state's `text`. */
 export type Check = (state: EditorState, text: ParsedText, ranges: readonly Range[]) => readonly Finding[]
 
-function changedRanges(changes: ChangeSet): Range[] {
-  const ranges: Range[] = []
-  changes.iterChangedRanges((from, to) => ranges.push({ from, to }))
-  return ranges
-}
-
-/** The transaction that makes the changes, unless a filter of the host's drops a part of them. It may add to them. */
-function unfiltered(state: EditorState, changes: ChangeSet): Transaction | undefined {
-  const transaction = state.update({ changes, userEvent: "input.fix" })
-  const made = changedRanges(transaction.changes)
-  const isMade = (wanted: Range): boolean => made.some(range => covers(range, wanted))
-  return changedRanges(changes).every(isMade) ? transaction : undefined
-}
+const asFix = { userEvent: "input.fix" }
 
 /** Makes the actions for the findings of one check. */
 export class Actions {
@@ -55,7 +43,7 @@ export class Actions {
 
   private isAllowed(fix: Fix): boolean {
     const state = this.checked.deref()
-    return !state || !!unfiltered(state, changeSetOf(this.text, fix))
+    return !state || !!unfiltered(state, changeSetOf(this.text, fix), asFix)
   }
 
   private nameOf(fix: Fix): string {
@@ -68,7 +56,7 @@ export class Actions {
     if (state.readOnly) return
     const isSameText = state.doc.eq(this.text.doc)
     const changes = isSameText ? changeSetOf(this.text, fix) : this.findAgain(state, { ...finding, ...range }, fix)
-    const transaction = changes && unfiltered(state, changes)
+    const transaction = changes && unfiltered(state, changes, asFix)
     if (transaction) view.dispatch(transaction)
   }
 

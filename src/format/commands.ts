@@ -2,7 +2,15 @@
 
 import { isolateHistory } from "@codemirror/commands"
 import { indentUnit } from "@codemirror/language"
-import { type ChangeSet, EditorState, type Extension, type StateCommand, type Text } from "@codemirror/state"
+import {
+  EditorState,
+  type Extension,
+  Prec,
+  type StateCommand,
+  type Text,
+  type Transaction,
+  type TransactionSpec,
+} from "@codemirror/state"
 import type { KeyBinding } from "@codemirror/view"
 import { wholeTextOf } from "../editor/parsed-text"
 import { parsedRegionAt } from "../language/parsed"
@@ -27,17 +35,14 @@ function linesOf(doc: Text, ranges: readonly Range[]): Range[] {
   return merged
 }
 
-/** The changes that format the lines of some sorted ranges. */
-function formattingOf(state: EditorState, ranges: readonly Range[]): ChangeSet {
-  return formatChanges(wholeTextOf(state), linesOf(state.doc, ranges), styleOf(state))
-}
-
 /** Makes the command that formats the selected lines, or with no selection the range that `wholeOf` gives. */
 export function formatCommand(wholeOf: (state: EditorState) => Range): StateCommand {
   return ({ state, dispatch }) => {
-    if (state.readOnly || !regionsOf(wholeTextOf(state)).length) return false
+    const text = wholeTextOf(state)
+    if (state.readOnly || !regionsOf(text).length) return false
     const selected = state.selection.ranges.filter(({ empty }) => !empty)
-    const changes = formattingOf(state, selected.length ? selected : [wholeOf(state)])
+    const lines = linesOf(state.doc, selected.length ? selected : [wholeOf(state)])
+    const changes = formatChanges(text, lines, styleOf(state))
     if (!changes.empty) dispatch(state.update({ changes, userEvent: "format", annotations: isolateHistory.of("full") }))
     return true
   }
@@ -63,19 +68,22 @@ function isSound({ top }: Region, pasted: Range): boolean {
 /** In characters. Indenting more would hold up the paste. */
 const MaxPaste = 100_000
 
+function withPasteIndented(transaction: Transaction): Transaction | TransactionSpec[] {
+  if (!transaction.isUserEvent("input.paste")) return transaction
+  const pastes: Range[] = []
+  transaction.changes.iterChanges((_fromBefore, _toBefore, from, to, text) => {
+    if (text.lines > 1 && text.length <= MaxPaste) pastes.push({ from, to })
+  })
+  const changes = pastes.flatMap(pasted => {
+    const { state } = transaction
+    const region = parsedRegionAt(state, pasted.to)
+    return region && isSound(region, pasted) ? indentChanges(region, pasted, styleOf(state)) : []
+  })
+  return changes.length ? [transaction, { changes, sequential: true }] : transaction
+}
+
 /** Indents pasted lines to their new place. */
 export function indentOnPaste(): Extension {
-  return EditorState.transactionFilter.of(transaction => {
-    if (!transaction.isUserEvent("input.paste")) return transaction
-    const pastes: Range[] = []
-    transaction.changes.iterChanges((_fromBefore, _toBefore, from, to, text) => {
-      if (text.lines > 1 && text.length <= MaxPaste) pastes.push({ from, to })
-    })
-    const changes = pastes.flatMap(pasted => {
-      const { state } = transaction
-      const region = parsedRegionAt(state, pasted.to)
-      return region && isSound(region, pasted) ? indentChanges(region, pasted, styleOf(state)) : []
-    })
-    return changes.length ? [transaction, { changes, sequential: true }] : transaction
-  })
+  // The highest filter runs last, so it sees the lines where a host's own filters have put them.
+  return Prec.highest(EditorState.transactionFilter.of(withPasteIndented))
 }

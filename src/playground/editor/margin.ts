@@ -117,7 +117,8 @@ export const margin: Extension = [
   marginField,
   // Filters run from the lowest precedence up. Typed lines have to move before `indentOnInput` moves one of them.
   Prec.lowest(keepMargins(transaction => transaction.isUserEvent("input.type"))),
-  Prec.highest([keepCursorOut, keepMargins(isReadersEdit)]),
+  Prec.high(keepMargins(isReadersEdit)),
+  Prec.highest(keepCursorOut),
   EditorView.decorations.of(view => hideMargins(view.state, 0)),
   // A margin and the line break before it are one step for the arrow keys and for Backspace.
   EditorView.atomicRanges.of(view => hideMargins(view.state, 1)),
