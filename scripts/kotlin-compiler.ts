@@ -32,12 +32,15 @@ export const compilerJvmOptions: readonly string[] = [
   "-Dstderr.encoding=UTF-8",
 ]
 
-function commandFor(mainClass: string): readonly string[] {
-  return [...compilerJvmOptions, "-cp", compilerLibrary("kotlin-compiler.jar"), mainClass, "-kotlin-home", compilerHome]
+function commandFor(mainClass: string, home = compilerHome): readonly string[] {
+  return [...compilerJvmOptions, "-cp", path.join(home, "lib/kotlin-compiler.jar"), mainClass, "-kotlin-home", home]
 }
 
 /** The arguments for `java` that start the compiler. Its own arguments follow. */
-export const compilerCommand = commandFor("org.jetbrains.kotlin.cli.jvm.K2JVMCompiler")
+export const compilerCommandIn = (home: string): readonly string[] =>
+  commandFor("org.jetbrains.kotlin.cli.jvm.K2JVMCompiler", home)
+
+export const compilerCommand = compilerCommandIn(compilerHome)
 
 export const jsCompilerCommand = commandFor("org.jetbrains.kotlin.cli.js.K2JSCompiler")
 

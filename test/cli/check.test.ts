@@ -58,6 +58,7 @@ test("a file that cannot be read is named, and the others are still checked", as
 test.each([
   [[], "Name at least one file"],
   [["./", "--platform", "ios"], "There is no platform `ios`"],
+  [["./", "--kotlin-version", "1.8"], "There is no Kotlin version `1.8`"],
   [["./", "--ignore", "typo"], "There is no diagnostic code `typo`"],
   [["./"], "There is no Kotlin in"],
 ])("%j is refused", (args, message) => expect(check({}, ...args)).rejects.toThrow(message))
@@ -85,6 +86,16 @@ describe("in Markdown", () => {
     ].join("\n")
     expect(await placesIn({ "A.md": text }, "-w")).toEqual(["A.md:15:9 unresolved-name"])
   })
+})
+
+test("the version of Kotlin comes from an option, or from a sample", async () => {
+  const code = 'val a = "A".toLowerCase()'
+  const files = { "A.kt": code, "B.md": `\`\`\`kotlin data-version="1.9.24"\n${code}\n\`\`\`\n` }
+  expect(await placesIn(files, "-w")).toEqual(["A.kt:1:13 deprecated-use", "B.md:2:13 deprecation"])
+  expect(await placesIn(files, "-w", "--kotlin-version", "2.0")).toEqual([
+    "A.kt:1:13 deprecation",
+    "B.md:2:13 deprecation",
+  ])
 })
 
 test("in fragments only their own mistakes are reported", async () => {

@@ -4,7 +4,7 @@ import { execFileSync, spawnSync } from "node:child_process"
 import fs from "node:fs"
 import os from "node:os"
 import path from "node:path"
-import { compilerCommand, compilerLibrary, shortLivedJvmOptions } from "../../scripts/kotlin-compiler"
+import { compilerCommandIn, compilerHome, compilerLibrary, shortLivedJvmOptions } from "../../scripts/kotlin-compiler"
 import { readDiagnostics } from "./log"
 
 const BatchSize = 700
@@ -48,12 +48,12 @@ export function programsAmong(sources, jars) {
  * Compiles texts as files of one module. Gives the errors of each, and if there are none what the first one's
  * `main` prints.
  */
-export function compile(texts, { run = false } = {}) {
+export function compile(texts, { run = false, home = compilerHome } = {}) {
   const cwd = fs.mkdtempSync(path.join(os.tmpdir(), "kotlin-oracle-")),
     names = texts.map((_, i) => `F${i}.kt`)
   try {
     names.forEach((name, i) => fs.writeFileSync(path.join(cwd, name), texts[i]))
-    const { stderr, status } = spawnSync("java", [...compilerCommand, ...names, "-nowarn", "-d", "out"], {
+    const { stderr, status } = spawnSync("java", [...compilerCommandIn(home), ...names, "-nowarn", "-d", "out"], {
       cwd,
       encoding: "utf8",
       maxBuffer: 2 ** 28,

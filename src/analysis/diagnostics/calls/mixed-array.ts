@@ -11,6 +11,7 @@ import {
 import { error, insertAt } from "../../../report/finding"
 import { builtinName, chosenAt, expectedType, renderType, typeOf } from "../../../semantics"
 import { defineKind, type Rule } from "../kind"
+import { isRejected } from "../versions"
 
 const code = "type-mismatch"
 
@@ -32,7 +33,7 @@ function isLeftOpen(call: Element): boolean {
 }
 
 const check: Rule = call => {
-  if (!isInferredArray(call)) return undefined
+  if (!isInferredArray(call) || !isRejected("reifiedIntersection", call)) return undefined
   const array = typeOf(call)
   const held = array.kind === "class" ? array.args.at(0) : undefined
   const elements = positionalArgumentsOf(call).map(typeOf)

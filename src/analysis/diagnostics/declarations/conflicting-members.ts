@@ -26,6 +26,7 @@ import {
 } from "../../../semantics"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import { areDifferent } from "../types/relations"
+import { isRejected } from "../versions"
 import { worded } from "../wording"
 import { delegatedTypesOf, knowsAllImplementations } from "./missing-implementation"
 import { headOf, subclassNodes } from "./places"
@@ -74,14 +75,14 @@ function haveConflictingTypes(given: Member, wanted: Member): boolean {
 }
 
 /** Why a class's implementation cannot stand for what an interface asks, or two abstract members for each other. */
-function mismatch(given: Member, wanted: Member): Message | undefined {
+function mismatch(given: Member, wanted: Member, subclass: Element): Message | undefined {
   const { name, element } = given.definition
   const [a, b] = [given, wanted].map(typeIn)
   if (!typeParametersOf(element).length && haveConflictingTypes(given, wanted)) {
     return worded(say.TwoTypes, name, a, ownerName(given), b, ownerName(wanted))
   }
   if (!isImplemented(given)) return undefined
-  if (isVar(wanted.definition) && !isVar(given.definition))
+  if (isVar(wanted.definition) && !isVar(given.definition) && isRejected("varImplementedByInheritedVal", subclass))
     return [say.ValForVar, name, ownerName(given), ownerName(wanted)]
   const visibility = visibilityModifierOf(element)?.name ?? "public"
   return visibility === "public" ? undefined : [say.Hidden, name, visibility, ownerName(given), ownerName(wanted)]
@@ -103,7 +104,7 @@ function conflictIn(subclass: Element, declarations: readonly Member[]): Mistake
     const mayStayAbstract = !isInterface(second.owner) && (subclass.has("abstract") || subclass.has("sealed"))
     return mayStayAbstract ? undefined : error(code, headOf(subclass), [say.BodyAndAbstract, ...names], fixes)
   }
-  const reason = declarations.length === 2 ? mismatch(first, second) : undefined
+  const reason = declarations.length === 2 ? mismatch(first, second, subclass) : undefined
   return reason ? error(code, headOf(subclass), reason) : undefined
 }
 

@@ -25,6 +25,7 @@ import {
   writtenType,
 } from "../../../semantics"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
+import { isRejected } from "../versions"
 import { classAround, headOf, inputTypesOf, isConstructor, isInLocalScope, isLocal, namedClasses } from "./places"
 import { visibilityModifierOf, visibilityOf } from "./visibilities"
 
@@ -91,7 +92,11 @@ function firstExposure(declaration: Element, written: readonly (Element | undefi
   return written.map(type => type && exposure(declaration, writtenType(type), type)).find(Boolean)
 }
 
-const checkInputs: Rule = declaration => firstExposure(declaration, inputTypesOf(declaration))
+const checkInputs: Rule = declaration => {
+  const counts = (type: Element | undefined): boolean =>
+    type?.parent?.kind !== "TypeParameter" || isRejected("exposedBoundOfCallable", declaration)
+  return firstExposure(declaration, inputTypesOf(declaration).filter(counts))
+}
 
 const checkResult: Rule = declaration => {
   const isPlainParameter = declaration.kind === "Parameter" && !declaresProperty(declaration)

@@ -29,6 +29,7 @@ import {
   typeOfSubject,
 } from "../../../semantics"
 import { defineKind, type Rule } from "../kind"
+import { isRejected } from "../versions"
 
 const code = "missing-branch"
 
@@ -93,6 +94,7 @@ function whatIsMissing(when: Element, cases: readonly Case[]): Message {
 function hasClosedSubject(when: Element): boolean {
   const subject = examinedBy(when)
   const type = subject && typeOfSubject(subject)
+  if (type?.kind !== "class" && !isRejected("missingCaseOfBound", when)) return false
   return !!type && !type.platform && (!!closedClassOf(type) || isBoolean(type))
 }
 

@@ -25,6 +25,7 @@ import {
 } from "../../../semantics"
 import { mayBeOpened } from "../declarations/final-supertype"
 import { defineKind, forNodes, type Rule } from "../kind"
+import { isRejected } from "../versions"
 import { worded } from "../wording"
 import { classifierOf, testedPartOf } from "./relations"
 
@@ -64,6 +65,7 @@ function declaredTypeTested(test: Element): Type {
 }
 
 const checkTest: Rule = test => {
+  if (!isRejected("impossibleIsCheck", test)) return undefined
   const written = typeIn(test)
   const wanted = writtenType(written)
   if (!written || wanted.kind !== "class" || wanted.nullable) return undefined
