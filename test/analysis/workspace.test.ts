@@ -2,6 +2,7 @@ import { EditorState } from "@codemirror/state"
 import { describe, expect, test, vi } from "vitest"
 import { analysisDiagnostics, kotlinAnalysis, KotlinWorkspace, symbolAt } from "../../src/analysis"
 import { nameAtCursor } from "../../src/analysis/view/cursor"
+import { UseFinder } from "../../src/analysis/names/uses"
 import { searchFiles } from "../../src/analysis/navigation/search"
 import { parser } from "../../src/parser"
 import { inEnglish } from "../../src/report/message"
@@ -109,7 +110,7 @@ test("references reach files that spell neither an operator nor its class", () =
     C: "val c = 1 + 1",
   })
   const findings = new WeakMap()
-  expect(searchFiles(nameAtCursor(state), findings, () => false)).toBe(true)
+  expect(searchFiles(new UseFinder(nameAtCursor(state)), findings, () => false)).toBe(true)
   expect(
     projectOf(state)
       .files()

@@ -3,10 +3,14 @@ import { readSettings } from "../../src/playground/markup/settings"
 import { splitSource } from "../../src/playground/markup/source"
 import { parsed } from "../support/editor"
 
+export function settingsFor(attributes = {}) {
+  const element = { getAttribute: name => attributes[name] ?? null, hasAttribute: name => name in attributes }
+  return readSettings(element, {})
+}
+
 /** The state of a sample's editor, for an element with these attributes. */
 export function sampleState(code, attributes = {}) {
-  const element = { getAttribute: name => attributes[name] ?? null, hasAttribute: name => name in attributes }
-  const settings = readSettings(element, {})
+  const settings = settingsFor(attributes)
   return parsed(createState(splitSource(code, settings), settings))
 }
 

@@ -5,6 +5,8 @@ import { isAtLeast, type KotlinVersion } from "../../semantics"
 
 /** The version from which on each is an error. */
 const errorsSince = {
+  /** open class A { open val a: Int; init { a = 1 } } */
+  deferredOpenVal: "2.0",
   /** class C : WithVal(), WantsVar */
   varImplementedByInheritedVal: "2.1",
   /** fun <T : Sealed> f(t: T) { when (t) {} } */

@@ -109,8 +109,9 @@ export function hasDefaultValue(parameter: Element | undefined): boolean {
 
 /** The declarations in other files that have the name of a top-level one, and may be compiled with it. */
 export const rivalsOf = cached((definition: Definition): Definition[] => {
-  if (!isTopLevel(definition)) return []
   const { source } = definition.element
+  if (!isTopLevel(definition)) return []
+  if (!source.file && !source.program.project?.declared(packageOf(source), definition.name).length) return []
   const isRival = ({ element }: Definition): boolean => element.source !== source && !element.has("private")
   return inProgram(declaredLike(definition), source.program).filter(isRival)
 })

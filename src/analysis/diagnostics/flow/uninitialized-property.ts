@@ -7,6 +7,7 @@ import { type Definition, definitionOf, isLeftUnset, isScript, isSetSomewhere, i
 import { isImplementedElsewhere } from "../declarations/places"
 import { hasBackingField } from "../declarations/storage"
 import { defineKind, type Rule } from "../kind"
+import { isRejected } from "../versions"
 import { assignsIndirectly, lacksInitializer, writesInInitializers } from "./construction"
 import { giveFirstValue, takeFromParameter } from "./first-value"
 
@@ -30,7 +31,8 @@ function causeOf(property: Definition): string | undefined {
   if (!indirection && (!isLeftUnset(property) || hasFaultyWrite(property))) return undefined
   if (!isSetSomewhere(property)) return property.owner && !indirection ? say.MemberWithoutValue : say.NoValue
   if (!indirection) return say.SetOnSomeWays
-  return indirection === "open" ? say.Open : say.BehindSetter
+  if (indirection !== "open") return say.BehindSetter
+  return isVar(property) || isRejected("deferredOpenVal", property.element) ? say.Open : undefined
 }
 
 const check: Rule = element => {
