@@ -23,10 +23,10 @@ export interface Surroundings {
 }
 
 /** How a source is analysed. */
-export type Mode = Pick<Settings, "inference" | "certainOnly" | "isWhole" | "isOptimistic">
+export type Mode = Pick<Settings, "inference" | "certainOnly" | "isWhole" | "isOptimistic" | "doubtsLibrary">
 
 function isSameMode(a: Mode, b: Mode): boolean {
-  const flags = ["certainOnly", "isWhole", "isOptimistic"] as const
+  const flags = ["certainOnly", "isWhole", "isOptimistic", "doubtsLibrary"] as const
   return a.inference === b.inference && flags.every(flag => !a[flag] === !b[flag])
 }
 

@@ -19,7 +19,7 @@ import { isComment } from "../../syntax/kinds"
 import type { Range } from "../../syntax/readers"
 import { Region } from "../../syntax/region"
 import { allRules, type AnalysisDiagnosticCode, robustRules } from "./catalog"
-import { redeclared, unless } from "./degree"
+import { redeclared, standsAlone, unless } from "./degree"
 import { isMereWarning, type Mistake } from "./kind"
 import { isSuppressed } from "./suppression"
 
@@ -90,24 +90,40 @@ function counterpartIn(source: Source, element: Element): Element | undefined {
 
 const isSettled = ({ isExcusable, isCertain }: Mistake): boolean => !!(isExcusable || isCertain)
 
+/** Whether another analysis of the text finds the same mistake in a step, with no excuse. */
+function recursIn(source: Source, step: Element, { code, from }: Mistake): boolean {
+  const counterpart = counterpartIn(source, step)
+  return (
+    !!counterpart && stepAt(counterpart).some(other => !other.isExcusable && other.code === code && other.from === from)
+  )
+}
+
+/** Analyses of one text that assume less about the code that is not at hand. */
+interface Rechecks {
+  /** It may overload the file's functions, and redeclare the library's classes. */
+  readonly cautious: Source
+  /** It may redeclare the library's functions too. Only a file that shows a project around it is checked for that. */
+  readonly doubtful: Source
+}
+
 /**
  * A step's mistakes are found optimistically, as if no unseen code overloaded or shadowed a name that resolves.
- * If there are any, the step is checked again in the `cautious` source. Those that are then gone rest on that guess.
+ * If there are any, the step is checked again with less assumed. Those that are then gone rest on that guess.
  */
-function confirmed(step: Element, cautious: Source): readonly Mistake[] {
+function confirmed(step: Element, { cautious, doubtful }: Rechecks): readonly Mistake[] {
   const mistakes = stepAt(step)
   if (mistakes.every(isSettled) || !seesUnknownCode(cautious)) return mistakes
-  const counterpart = counterpartIn(cautious, step)
-  const certain = counterpart ? stepAt(counterpart).filter(({ isExcusable }) => !isExcusable) : []
   return mistakes.flatMap(mistake => {
-    const holds = certain.some(({ code, from }) => code === mistake.code && from === mistake.from)
-    if (holds || isSettled(mistake)) return mistake
-    return (mistake.severity === "error" && unless(redeclared(step), () => ({ ...mistake, evidence: "weak" }))) || []
+    if (isSettled(mistake)) return mistake
+    const isLikely = recursIn(cautious, step, mistake)
+    if (isLikely && (standsAlone(step) || recursIn(doubtful, step, mistake))) return mistake
+    const excusable: Mistake = isLikely ? mistake : { ...mistake, evidence: "weak" }
+    return (mistake.severity === "error" && unless(redeclared(step), () => excusable)) || []
   })
 }
 
 /** Yields the mistakes of one step at a time. */
-function* checkSource(source: Source, cautious: Source, ranges: readonly Range[]): Generator<readonly Mistake[]> {
+function* checkSource(source: Source, rechecks: Rechecks, ranges: readonly Range[]): Generator<readonly Mistake[]> {
   // Only the library itself may be in these packages, and our copy of it need not be of its version or platform.
   if (/^kotlin(\.|$)/.test(packageOf(source))) return
   const { root } = source
@@ -115,7 +131,7 @@ function* checkSource(source: Source, cautious: Source, ranges: readonly Range[]
   const pending = [root]
   let errors = 0
   for (let element; errors < MaxDiagnostics && (element = pending.pop());) {
-    const mistakes = confirmed(element, cautious)
+    const mistakes = confirmed(element, rechecks)
     errors += mistakes.filter(({ severity }) => severity === "error").length
     yield mistakes
     if (isOneStep(element, isSound)) continue
@@ -134,8 +150,11 @@ export function* checkInSteps(
 ): Generator<readonly Mistake[]> {
   const mode = { inference: fullEngine.inference, certainOnly: true, isWhole }
   const cautious = snapshot.sources(mode)
+  const doubtful = snapshot.sources({ ...mode, doubtsLibrary: true })
   const sources = snapshot.sources({ ...mode, isOptimistic: true })
-  for (const [index, source] of sources.entries()) yield* checkSource(source, cautious[index], ranges)
+  for (const [index, source] of sources.entries()) {
+    yield* checkSource(source, { cautious: cautious[index], doubtful: doubtful[index] }, ranges)
+  }
 }
 
 /** Code that is wrong gets no advice besides, and nor does code that is never reached. */

@@ -89,7 +89,7 @@ export function byBuild(place: Element): Excuse {
 }
 
 /** Whether a file shows no sign of a project or a host around it, which could declare names of any sort. */
-const standsAlone = ({ source }: Element): boolean =>
+export const standsAlone = ({ source }: Element): boolean =>
   !packageOf(source) && !isScript(source) && !hasUnseenStarImport(source)
 
 const isLikely = ({ evidence, isMisspelt }: Mistake, place: Element): boolean =>

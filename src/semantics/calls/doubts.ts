@@ -3,8 +3,10 @@
 import { accessorsOf, backingFieldOf } from "../../ast"
 import { mayBeShadowed, mayHaveRival } from "../inference/certainty"
 import { fit } from "../inference/subtyping"
+import { builtinName } from "../library/library"
 import { isDamaged } from "../model/damage"
 import { isClassifier, isFromLibrary } from "../names/definitions"
+import { importsInForce } from "../names/files"
 import { isMarkedHidden } from "../names/visibility"
 import { typeOf } from "../recursion"
 import { Fit } from "../unsure"
@@ -23,6 +25,16 @@ function isExactMatch({ signature, receiver, bindings }: Attempt): boolean {
   return signature.parameters.length === bindings.length && bindings.every(isExactArgument)
 }
 
+/**
+ * Whether a function in another file of the package would go before one of the library's, and give another type. An
+ * import by name goes before both. A namesake of `println` is taken to give no value either.
+ */
+function mayBeRedeclared({ definition, signature }: Attempt, { element, name }: Site): boolean {
+  const { source } = element
+  if (!source.program.doubtsLibrary || definition.kind !== "function" || !mayHaveRival(element, name)) return false
+  return builtinName(signature.result()) !== "Unit" && !importsInForce(source).some(item => item.name === name)
+}
+
 export function isCertain(attempt: Attempt, site: Site): boolean {
   const { definition, signature } = attempt
   // An explicit backing field gives its property a narrower type inside the class.
@@ -33,7 +45,7 @@ export function isCertain(attempt: Attempt, site: Site): boolean {
   if (isClassifier(definition) && mayBeShadowed(definition, site.element)) return false
   const isTopLevel = definition.element.parent?.kind === "Script" && !definition.isGenerated
   const canBeOverloaded = isTopLevel && !site.constructs && (site.wants !== "value" || !!signature.receiver)
-  return (
-    !canBeOverloaded || isFromLibrary(definition) || !mayHaveRival(site.element, site.name) || isExactMatch(attempt)
-  )
+  if (!canBeOverloaded) return true
+  if (isFromLibrary(definition)) return !mayBeRedeclared(attempt, site)
+  return !mayHaveRival(site.element, site.name) || isExactMatch(attempt)
 }

@@ -25,6 +25,8 @@ export interface Program {
   readonly isWhole?: boolean
   /** Whether a name that resolves is taken to have no overload or namesake in code that is not at hand. */
   readonly isOptimistic?: boolean
+  /** Whether such code may even redeclare the library's functions, such as `listOf`. */
+  readonly doubtsLibrary?: boolean
   /** Left out, it is the latest. */
   readonly kotlinVersion?: KotlinVersion
   /** One level of indentation, for the code that edits write. */
@@ -82,6 +84,7 @@ export function soleSource(settings: Settings, doc: Text, top: SyntaxNode): Sour
     certainOnly,
     isWhole,
     isOptimistic,
+    doubtsLibrary: settings.doubtsLibrary,
     shortlist,
     kotlinVersion,
     indentUnit,

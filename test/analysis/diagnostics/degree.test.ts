@@ -117,3 +117,16 @@ test("the message and its excuse are both translated", () => {
     "'prinln' ist unbekannt (falls es 'prinln' nicht anderswo gibt)",
   )
 })
+
+describe("a mistake that rests on a function of the library", () => {
+  const wrong = "val n: Int = listOf(1)"
+
+  test.each([
+    ["is a warning in a package, which may redeclare the function", `package shop\n${wrong}`, false, "warning"],
+    ["is a warning under a star import that is not at hand", `import shop.*\n${wrong}`, true, "warning"],
+    ["is an error in a whole program", `package shop\n${wrong}`, true, "error"],
+    ["is an error in a file that stands alone", wrong, false, "error"],
+    ["is an error under an import by name", `package shop\nimport kotlin.collections.listOf\n${wrong}`, false, "error"],
+    ["is an error if the function gives no value", "package shop\nfun f(): Int { println() }", false, "error"],
+  ])("%s", (_, text, isWhole, severity) => expect(severitiesOf(text, isWhole)).toEqual([severity]))
+})
