@@ -6,24 +6,27 @@ import {
   type Element,
   isClassLike,
   isJump,
+  isLambda,
   targetOf,
   typeParametersOf,
   writeTo,
 } from "../ast"
 import { covers, span } from "../report/ranges"
 import {
+  callOf,
   chosenAt,
   closuresBetween,
   declaredType,
   type Definition,
   Fit,
   type ImplicitReceiver,
+  impliedUsesIn,
   invocationOf,
+  isFromLibrary,
   isValue,
   receiverMeantBy,
   scopesAt,
   settle,
-  sitesOf,
   type Type,
   typeOf,
 } from "../semantics"
@@ -61,71 +64,95 @@ function inputOf(variable: Definition, uses: readonly Element[]): Input {
   return { variable, type: narrowed && isWritable(narrowed) ? narrowed : declaredType(variable) }
 }
 
+/** A `try` may be around a lambda too, in the function that it is given to. */
+function mayCatch(element: Element): boolean {
+  if (!isLambda(element)) return element.kind === "TryExpression"
+  const call = callOf(element)
+  const callee = call && chosenAt(call)?.definition
+  return !callee || !isFromLibrary(callee) || callee.name.endsWith("Catching")
+}
+
+/** Whether what some code has assigned to a variable can be seen after the code has failed. */
+function outlivesFailure({ element }: Definition, code: Element): boolean {
+  return !!code.parent?.closest(outer => !outer.contains(element) && mayCatch(outer))
+}
+
+type Variables = Pick<Fragment, "inputs" | "outputs">
+
+/** There is no answer if a copy of a value could not stand for a variable: a closure shares it, or it is delegated. */
+function variablesOf(names: readonly Definition[], range: Range, first: Element, host: Element): Variables | undefined {
+  const inputs: Input[] = []
+  const outputs: Definition[] = []
+  for (const variable of names.filter(each => isValue(each) && !each.owner && host.contains(each.element))) {
+    const uses = usesIn(host, variable).filter(({ kind }) => kind === "VariableName")
+    const inner = uses.filter(use => covers(range, use))
+    const isOwn = covers(range, variable.element)
+    if (isOwn ? inner.length === uses.length : !inner.length) continue
+    const isAssigned = !isOwn && inner.some(writeTo)
+    if (uses.some(use => effectOf(use) > Effect.None)) return undefined
+    if (isAssigned && outlivesFailure(variable, first)) return undefined
+    if (!isOwn) inputs.push(inputOf(variable, inner))
+    if (isOwn || isAssigned) outputs.push(variable)
+  }
+  return { inputs, outputs }
+}
+
 function receiverUsedBy(expression: Element): ImplicitReceiver | undefined {
   return expression.kind === "ThisExpression" ? receiverMeantBy(expression) : chosenAt(expression)?.implicit
 }
 
-/** The receivers of the lambdas and extensions between some code and its class, the innermost first. */
-function localReceiversAt(code: Element, host: Element): ImplicitReceiver[] {
+/** The innermost receiver of a lambda or an extension between some code and its class. */
+function localReceiverAt(code: Element, host: Element): ImplicitReceiver | undefined {
   const receivers = [...scopesAt(code)].flatMap(scope => (scope.kind === "receiver" && scope.type() ? scope : []))
-  return receivers.filter(({ owner }) => host.contains(owner) && !code.contains(owner))
+  return receivers.find(({ owner }) => host.contains(owner) && !code.contains(owner))
 }
 
-function isSuspension(expression: Element, part: Element): boolean {
-  if (!chosenAt(expression)?.signature.isSuspend || expression.kind === "CallableReference") return false
-  const closures = closuresBetween(expression, part.parent ?? part)
-  return closures.every(closure => invocationOf(closure).isInlined === Fit.Yes)
+/** A loop suspends if its iterator does: for (a in channel) */
+function callsSuspendFunction(element: Element): boolean {
+  if (element.kind === "CallableReference") return false
+  if (element.kind !== "ForClause") return !!chosenAt(element)?.signature.isSuspend
+  return impliedUsesIn(element.source, element, ["ForClause"]).some(({ definition }) =>
+    definition.element.has("suspend"),
+  )
 }
 
-/** A `catch` or a `finally` would see what the code has assigned before it failed. */
-function isGuarded(code: Element, { element }: Definition): boolean {
-  return !!code.closest(outer => outer.kind === "TryExpression" && outer !== code && !outer.contains(element))
+function suspends(code: Element): boolean {
+  const runsInPlace = (call: Element): boolean =>
+    closuresBetween(call, code.parent ?? code).every(closure => invocationOf(closure).isInlined === Fit.Yes)
+  return descendants(code, callsSuspendFunction).some(runsInPlace)
 }
+
+const isUnknownCall = (element: Element): boolean => element.kind === "CallExpression" && !chosenAt(element)
 
 /**
  * `parts` are an expression, or statements that follow one another in `host`. There is no answer if the code is tied
- * to its place by more than can be passed: a variable that a closure shares, a delegate, or two receivers.
+ * to its place by more than can be passed to a function.
  */
 export function fragmentOf(parts: readonly Element[], host: Element): Fragment | undefined {
   const [first] = parts
-  const range: Range = span(first, parts[parts.length - 1])
+  const range = span(first, parts[parts.length - 1])
   const isOutside = (element: Element): boolean => host.contains(element) && !covers(range, element)
-  const occurrences = occurrencesIn(host.source, range)
   const expressions = parts.flatMap(part => descendants(part, each => each.is("Expression")))
+  const names = new Set(occurrencesIn(host.source, range).flatMap(({ definition }) => definition ?? []))
+  const variables = variablesOf([...names], range, first, host)
   // A call that is not known may suspend, or belong to a receiver.
-  if (expressions.some(each => each.kind === "CallExpression" && sitesOf(each).length && !chosenAt(each)))
-    return undefined
+  if (!variables || expressions.some(isUnknownCall)) return undefined
 
-  const names = new Set(occurrences.flatMap(({ definition }) => definition ?? []))
-  const variables = [...names].filter(each => isValue(each) && !each.owner && host.contains(each.element))
-  const usesOf = (variable: Definition): Element[] =>
-    usesIn(host, variable).filter(({ kind }) => kind === "VariableName")
-  const innerUsesOf = (variable: Definition): Element[] => usesOf(variable).filter(use => covers(range, use))
-  const taken = variables.filter(variable => isOutside(variable.element) && innerUsesOf(variable).length)
-  const assigned = taken.filter(variable => innerUsesOf(variable).some(writeTo))
-  const declared = variables.filter(variable => !isOutside(variable.element) && usesOf(variable).some(isOutside))
-  const isPlain = (variable: Definition): boolean => usesOf(variable).every(use => effectOf(use) === Effect.None)
-  if (![...taken, ...declared].every(isPlain) || assigned.some(variable => isGuarded(first, variable))) return undefined
-
+  const nearest = localReceiverAt(first, host)
+  const receiverOwners = expressions.flatMap(each => receiverUsedBy(each)?.owner ?? []).filter(isOutside)
+  if (receiverOwners.some(owner => owner !== nearest?.owner || isClassLike(owner))) return undefined
   // A member extension takes a second receiver, which its call does not show.
-  const [nearest] = localReceiversAt(first, host)
-  const used = expressions.flatMap(each => receiverUsedBy(each)?.owner ?? []).filter(isOutside)
-  const hasMemberExtension = [...names].some(({ owner, isExtension }) => owner && isExtension)
-  if (used.some(owner => owner !== nearest?.owner || isClassLike(owner)) || (hasMemberExtension && nearest))
-    return undefined
-  const receiverType = used.length ? nearest.type() : undefined
+  if (nearest && [...names].some(({ owner, isExtension }) => owner && isExtension)) return undefined
+  const type = receiverOwners.length ? nearest?.type() : undefined
 
-  const jumps = expressions.filter(
-    each => isJump(each) && each.kind !== "ThrowExpression" && isOutside(targetOf(each) ?? host),
-  )
-  const outputs = [...assigned, ...declared]
+  const leadsOut = (jump: Element): boolean => jump.kind !== "ThrowExpression" && isOutside(targetOf(jump) ?? host)
+  const passed = [...variables.inputs.map(({ variable }) => variable), ...variables.outputs]
   return {
-    inputs: taken.map(variable => inputOf(variable, innerUsesOf(variable))),
-    outputs,
-    receiver: receiverType ? { type: receiverType } : undefined,
-    jumps,
-    suspends: parts.some(part => descendants(part, each => isSuspension(each, part)).length),
+    ...variables,
+    receiver: type ? { type } : undefined,
+    jumps: expressions.filter(isJump).filter(leadsOut),
+    suspends: parts.some(suspends),
     names,
-    surroundings: [...[...taken, ...declared].map(({ element }) => element), ...used, ...typeParametersOf(host), host],
+    surroundings: [...passed.map(({ element }) => element), ...receiverOwners, ...typeParametersOf(host), host],
   }
 }

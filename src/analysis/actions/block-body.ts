@@ -7,9 +7,9 @@
 import { annotatedType, type Element, initializerOf, isGetter, isSetter, ofKind, tokenOf } from "../../ast"
 import { commentsIn, type Piece, type Rewrite, typeAnnotation, Writer } from "../../edits"
 import { span } from "../../report/ranges"
-import { builtinName, declaredType, definitionOf } from "../../semantics"
+import { declaredType, definitionOf } from "../../semantics"
 import type { Action, Place, Proposal } from "./action"
-import { canDeclare, enclosing, proposalOf, rewriteAt } from "./rewriting"
+import { canDeclare, enclosing, isUnit, proposalOf, rewriteAt } from "./rewriting"
 
 const phrases = { BlockBody: "Convert to a block body" }
 
@@ -21,7 +21,7 @@ function declareResult(rewrite: Rewrite, owner: Element, body: Element): string 
   if (isSetter(owner)) return ""
   if (annotatedType(owner) ?? annotatedType(declaration)) return body.kind === "ThrowExpression" ? "" : "return "
   const type = declaredType(definitionOf(declaration))
-  if (declaration === owner && builtinName(type) === "Unit" && !type.nullable) return ""
+  if (declaration === owner && isUnit(type)) return ""
   if (!canDeclare(type)) return undefined
   const writer = new Writer(owner)
   const annotation = typeAnnotation(declaration, writer.type(type))

@@ -18,10 +18,10 @@ import {
   statementsOf,
 } from "../../ast"
 import { commentsIn, finalTypeOf, occurrencesIn, type Piece } from "../../edits"
-import { builtinName, isFromLibrary } from "../../semantics"
+import { isFromLibrary } from "../../semantics"
 import type { Action, Place, Proposal } from "./action"
 import { isNamedFunction } from "./block-body"
-import { enclosing, hasReturn, proposalOf, rewriteAt } from "./rewriting"
+import { enclosing, hasReturn, isUnit, proposalOf, rewriteAt } from "./rewriting"
 
 const phrases = { ExpressionBody: "Convert to an expression body" }
 
@@ -42,8 +42,7 @@ function resultOf(statement: Element, owner: Element): Element | undefined {
   if (!value || value.kind === "ThrowExpression") return hasType ? value : undefined
   const result = value.kind === "ReturnExpression" ? expressionIn(value) : value
   if (hasType && result !== value) return result
-  const type = result?.kind === "CallExpression" ? finalTypeOf(result) : undefined
-  return builtinName(type) === "Unit" && !type?.nullable ? result : undefined
+  return result?.kind === "CallExpression" && isUnit(finalTypeOf(result)) ? result : undefined
 }
 
 /** The compiler cannot infer a type that depends on itself, even through a lambda: fun f() = repeat(2) { f() } */

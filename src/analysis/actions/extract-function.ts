@@ -42,20 +42,11 @@ import {
   replaceExpression,
 } from "../../edits"
 import { covers } from "../../report/ranges"
-import {
-  builtinName,
-  completesNormally,
-  declaredType,
-  definitionOf,
-  Fit,
-  isVar,
-  mentions,
-  type Type,
-} from "../../semantics"
+import { completesNormally, declaredType, definitionOf, Fit, isVar, mentions, type Type } from "../../semantics"
 import { isStatementList } from "../../syntax/kinds"
 import type { Range } from "../../syntax/readers"
 import type { Action, Place, Proposal } from "./action"
-import { canDeclare, isExtractable, proposalOf, rewriteAt, selectedExpression } from "./rewriting"
+import { canDeclare, isExtractable, isUnit, proposalOf, rewriteAt, selectedExpression } from "./rewriting"
 import { selectNewName } from "./selections"
 
 const phrases = { ExtractFunction: "Extract a function" }
@@ -78,8 +69,6 @@ function selectedStatements({ element, range }: Place): Element[] {
   const isWhole = touched.every(part => statements.includes(part) || part.kind === ";")
   return list && isWhole && !commentsIn(list.source, list).some(splitsComment) ? statements : []
 }
-
-const isUnit = (type: Type): boolean => builtinName(type) === "Unit" && !type.nullable
 
 const block = (...lines: readonly Piece[]): Piece[] => [" {\n\t", ...lines, "\n}"]
 
@@ -189,8 +178,9 @@ function propose(place: Place): Proposal | undefined {
   const { range } = place
   if (range.from === range.to) return undefined
   const value = selectedExpression(place)
-  const statements =
-    value && !isValueUsed(value) ? [wrapped(value)].filter(each => covers(range, each)) : selectedStatements(place)
+  // The body of a branch or a loop is a statement too, though it is in no list.
+  const isStatement = value && !isValueUsed(value) && covers(range, wrapped(value))
+  const statements = isStatement ? [wrapped(value)] : selectedStatements(place)
   const parts = statements.length ? statements : value ? [value] : []
   const host = parts.length ? hostOf(parts[0]) : undefined
   const fragment = host && fragmentOf(parts, host)

@@ -13,7 +13,7 @@ import {
 } from "../../ast"
 import { isWritable, keepsMeaning, Rewrite } from "../../edits"
 import type { Message } from "../../report/message"
-import { mentions, qualifierOf, type Type } from "../../semantics"
+import { builtinName, mentions, qualifierOf, type Type } from "../../semantics"
 import type { Place, Proposal } from "./action"
 
 export const rewriteAt = ({ snapshot, element }: Place): Rewrite => new Rewrite(snapshot, element.source)
@@ -25,6 +25,8 @@ export function proposalOf(name: Message, rewrite: Rewrite, rebound?: readonly E
 
 /** Whether writing a type changes nothing. One for a value from Java would either add a check for null or a `?` */
 export const canDeclare = (type: Type): boolean => isWritable(type) && !mentions(type, part => part.platform)
+
+export const isUnit = (type: Type): boolean => builtinName(type) === "Unit" && !type.nullable
 
 const endsSearch = (element: Element): boolean =>
   element.is("Statement") || element.is("Declaration") || element.kind === "LambdaExpression"

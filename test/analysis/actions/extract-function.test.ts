@@ -4,7 +4,7 @@ import { kotlin } from "../../../src"
 import { kotlinAnalysis } from "../../../src/analysis"
 import { extractFunction } from "../../../src/analysis/actions/extract-function"
 import { jdk } from "../../../src/libraries/jdk"
-import { check, checkNotOffered } from "./check"
+import { check, checkNotOffered, outcomes } from "./check"
 import { bodyAfter, inFunction } from "./programs"
 
 test.each([
@@ -93,12 +93,23 @@ test.each([
     "an assignment that a catch may see",
     "var i = 0\ntry {\n    «i = 1\n    s.toInt()»\n} catch (e: Exception) { println(i) }",
   ],
+  [
+    "an assignment that outlives a failure",
+    "var i = 0\nrunCatching {\n    «i = 1\n    println(s.toInt())»\n}\nprintln(i)",
+  ],
   ["a delegated variable", "val c by lazy { next() }\n«if (a > 0) println(c)»"],
   ["a check that a smart cast rests on", "«requireNotNull(n)»\nprintln(n.length)"],
   ["a local function's call", "fun next() = 0\n«println(next())»"],
   ["two receivers", "s.run { xs.run { «println(length + size)» } }"],
   ["an unknown call", "«elsewhere(a)»"],
 ])("not %s", (_, code) => checkNotOffered(extractFunction, inFunction(code)))
+
+test("a loop over a suspending iterator suspends", () => {
+  const channel =
+    "class C {\n    operator fun iterator() = this\n    suspend operator fun hasNext() = false\n    operator fun next() = 1\n}\n"
+  const [{ text }] = outcomes(extractFunction, `${channel}suspend fun f(c: C) { «for (a in c) println(a)» }`)
+  expect(text).toContain("private suspend fun «extracted»(c: C) {")
+})
 
 test("a value from Java keeps its type", () => {
   const after = 'val a = «extracted»()\n\nprivate fun «extracted»() = System.getenv("A")'
