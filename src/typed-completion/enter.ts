@@ -126,7 +126,9 @@ function isUnfinished(word: string, first: Entry, chance: Chance): boolean {
       return !needsImport && (first.label === word || breaksOff(word, first))
     case "fair": {
       const isOwn = first.type === "keyword" || first.overloads?.().some(each => !isFromLibrary(each))
-      return !needsImport && breaksOff(word, first) && (endsInFragment(word) || (!!isOwn && word.length > 2))
+      // Short names are often clipped words: App, Res
+      const isLongEnough = isOwn ? word.length > 2 : !first.isWord && isCapitalized(word) && word.length > 3
+      return !needsImport && breaksOff(word, first) && (isLongEnough || endsInFragment(word))
     }
   }
 }

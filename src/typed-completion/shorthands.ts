@@ -2,7 +2,7 @@
 
 import { type Element, ofKind } from "../ast"
 import { freeName, indented } from "../edits"
-import { operandOf } from "../language/completion/request"
+import { operandOf, type Request } from "../language/completion/request"
 import { builtinName, qualifierOf, resolveImplied, settle, type Type, typeOf } from "../semantics"
 import { is } from "../syntax/nodes"
 import { type Insertion, restOfLine } from "./edits"
@@ -48,13 +48,15 @@ function newName(label: string, value: Element): string {
   return freeName(value, names) ?? "name"
 }
 
-function insertionFor(label: string, value: Element): Insertion {
+function insertionFor(label: string, value: Element, { region }: Request): Insertion {
   const { source, from } = value
   const name = newName(label, value)
   const [before, after] = indented(source, from, postfixForms[label].template.replace("#", name)).split("…")
-  const text = before + value.text + after.replace("¦", "")
+  // A host's prefix is put back when the text is written.
+  const code = value.text.replaceAll(`\n${region.prefix}`, "\n")
+  const text = before + code + after.replace("¦", "")
   if (!after.includes("¦")) return { from, text, selected: name }
-  return { from, text, cursor: before.length + value.text.length + after.indexOf("¦") }
+  return { from, text, cursor: before.length + code.length + after.indexOf("¦") }
 }
 
 export function addPostfixForms(list: List): void {
@@ -73,6 +75,6 @@ export function addPostfixForms(list: List): void {
     const { template, suits } = postfixForms[label]
     if (suits && type.kind !== "unknown" && !suits(type, value)) continue
     const detail = ` ${template.split("\n")[0].replace("#", "name").replace(/¦| {$/g, "")}`
-    list.add({ label, detail, type: "text", boost: AddedRank.Unsafe, write: () => insertionFor(label, value) })
+    list.add({ label, detail, type: "text", boost: AddedRank.Unsafe, write: () => insertionFor(label, value, request) })
   }
 }

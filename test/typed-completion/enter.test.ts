@@ -49,6 +49,7 @@ test.each([
   ["package shop", "xs.join¦", "joinToString", false],
   ["package shop", "val a = title¦", "titles", false],
   ["package shop", "val a: App¦", "Appendable", false],
+  ["package shop", "val a: Stri¦", "String", true],
   ["package shop", "val a = sqr¦", "sqrt", false],
   ["import shop.Basket", "val a: App¦", "Appendable", false],
   ["import shop.*", "val a: Events¦", "EventSetDescriptor", false],
