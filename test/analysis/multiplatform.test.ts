@@ -52,6 +52,11 @@ describe("`expect` and `actual`", () => {
     expect(marksAmong("fun f(clock: Clock) { clock.tick(); clock.close() }", clocks, { name })).toEqual(marks)
   })
 
+  test("leave open whether a plain module has Android's `actual` or the JVM's", () => {
+    const files = { ...clocks, "src/androidMain/Clock.kt": "actual open class Clock { fun wake() {} }" }
+    expect(marksAmong("fun f(clock: Clock) = clock.wake()", files, { name: "app/src/test/A.kt" })).toEqual([])
+  })
+
   test("follow an alias", () => {
     const files = { "A.kt": "expect class Failure", "B.kt": "actual typealias Failure = java.io.IOException" }
     expect(marksAmong("val a: Failure = java.io.IOException()\nval b: Failure = 1", files)).toEqual([
@@ -124,14 +129,20 @@ describe("a file's name", () => {
     "src\\iosArm64Main\\kotlin\\A.kt",
     "core/native/src/A.kt",
     "src/nonJvmMain/A.kt",
+    "src/zlibMain/A.kt",
+    "io/posix/test/A.kt",
     "build.gradle.kts",
     "tools/report.main.kts",
   ])("%s says that names come from elsewhere", name => expect(marksAmong(text, {}, { name })).toEqual([]))
 
-  test.each(["A.kt", "src/main/kotlin/A.kt", "src/jvmMain/A.kt", "common/src/main/A.kt", "src/androidUnitTest/A.kt"])(
-    "%s does not",
-    name => expect(marksAmong(text, {}, { name })).toEqual(["error unresolved-name supplied"]),
-  )
+  test.each([
+    "A.kt",
+    "src/main/kotlin/A.kt",
+    "src/jvmMain/A.kt",
+    "src/functionalTest/A.kt",
+    "common/src/main/A.kt",
+    "src/androidUnitTest/A.kt",
+  ])("%s does not", name => expect(marksAmong(text, {}, { name })).toEqual(["error unresolved-name supplied"]))
 
   test("says that a class may be Java's, where it shows a build", () => {
     const text = "package a\nval b = Legacy()\nfun f(c: Legacy) = StringBuilder(1, 2)"

@@ -81,7 +81,7 @@ export const byPlugin = (annotation: Element): Excuse => ({
   name: annotation.name,
 })
 
-/** An option that the build gives the compiler. A whole program is taken to have none, unless its folders show a build. */
+/** An option for the compiler. A whole program is taken to have none, unless its folders show a build. */
 export function byBuild(place: Element): Excuse {
   const { source } = place
   const chance = isInBuild(source) ? "fair" : source.program.isWhole && !source.script ? "none" : "small"

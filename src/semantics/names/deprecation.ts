@@ -9,7 +9,7 @@ export type DeprecationLevel = "warning" | "error" | "hidden"
 
 const levels = ["hidden", "error", "warning"] as const
 
-/** The standard library says when each level began: `@DeprecatedSinceKotlin(warningSince = "1.5", errorSince = "2.1")` */
+/** The standard library says when each level began: `@DeprecatedSinceKotlin(errorSince = "2.1")` */
 function levelByVersion(history: Element, place: Element): DeprecationLevel | undefined {
   return levels.find(level => {
     const since = new RegExp(`${level}Since\\s*=\\s*"([\\d.]+)"`).exec(history.text)?.[1]

@@ -98,7 +98,7 @@ export function lacksCounterpart(definition: Definition): boolean {
   return counterparts.length < Math.max(1, owner ? counterpartsOf(owner).length : 0)
 }
 
-/** Whether a parameter has a default value. That of an `actual` is written in its `expect`, which may be out of sight. */
+/** Whether a parameter has a default value. An `actual` has that of its `expect`, which may be out of sight. */
 export function hasDefaultValue(parameter: Element | undefined): boolean {
   if (hasInitializer(parameter)) return true
   if (!parameter || parameter.source.libraryPackage !== undefined || !isInMultiplatform(parameter)) return false
@@ -116,7 +116,7 @@ export const rivalsOf = cached((definition: Definition): Definition[] => {
   return inProgram(declaredLike(definition), source.program).filter(isRival)
 })
 
-/** Whether the name of a class may mean another at `place`: that of another module, or an `actual` that is not known. */
+/** Whether a class's name may mean another at `place`: that of another module, or an `actual` that is not known. */
 export function isAmbiguousClass(definition: Definition, place: Element): boolean {
   const { element } = definition
   if (!isTopLevel(definition) || !isClassifier(definition)) return false

@@ -9,7 +9,7 @@ import { mayMeet, type SourceSet, sourceSetOf } from "./source-sets"
 /** A file outside any source set is compiled for the host's platform. */
 export const sourceSetAround = cached((source: Source): SourceSet | undefined => {
   const platform = source.file ? undefined : source.program.library?.platform
-  return sourceSetOf(fileNameOf(source)) ?? (platform && { name: platform, target: platform })
+  return sourceSetOf(fileNameOf(source)) ?? (platform && { target: platform })
 })
 
 export const isExpect = ({ element }: Definition): boolean => element.has("expect")
@@ -34,7 +34,7 @@ function nearestActuals(actuals: readonly Definition[], edited: Source): readonl
   const isLeaf = own?.target !== "native" && own?.target !== "shared"
   const tiers = [
     actuals.filter(({ element }) => element.source === edited),
-    inSet(other => other?.name === own?.name),
+    inSet(other => !!own?.name && other?.name === own.name),
     inSet(other => isLeaf && other?.target === own?.target),
     inSet(other => own?.target !== "common" && mayMeet(own, other)),
   ]

@@ -57,7 +57,7 @@ function writtenAnnotationsOf(declaration: Element): Element[] {
   return annotationsOf(declaration).flatMap(annotationNamesOf)
 }
 
-/** The names of a class's annotations, with what an alias stands for. `@MetaSerializable` makes one a `@Serializable`. */
+/** The names of a class's annotations, with aliases expanded. `@MetaSerializable` makes one a `@Serializable`. */
 const annotationNamesOn = cached(({ element }: Definition): string[] =>
   writtenAnnotationsOf(element).flatMap(written => {
     const named = element.source.program.inference.resolveTypeName?.(written)
@@ -92,7 +92,7 @@ export function getsFromPlugin(definition: Definition, name: string): boolean {
   return withMembers.some(plugin => plugin.members?.includes(name) && reachesClass(plugin, definition))
 }
 
-/** It goes by the written name, since resolving an annotation may need the supertypes. A library's class lists them all. */
+/** This goes by the written name, since resolving it may need the supertypes. A library's class lists them all. */
 export function getsSupertype(definition: Definition): boolean {
   return !isFromLibrary(definition) && hasAnnotation(definition.element, plugins.serializer.annotation)
 }

@@ -4,27 +4,35 @@ import type { Platform } from "../library/format"
 
 export interface SourceSet {
   /** Without `Main` or `Test`, since tests see the code that they test: `jvm`, `nonJvm` */
-  readonly name: string
-  /** `shared` is a set whose platforms its name does not tell. All platforms share `common`. */
+  readonly name?: string
+  /** `shared` is a set of several platforms, or of some that its name does not tell. All platforms share `common`. */
   readonly target: Platform | "native" | "shared" | "common"
 }
 
-/** The layout of Gradle's plugin, `src/jvmMain/`, and that of the kotlinx libraries, `jvm/src/` */
-const sourceSetFolder =
-  /\/([a-z][A-Za-z\d]*)Main\/|\/([a-z][A-Za-z\d]*?)(?:Unit|Instrumented|Host|Device)?Test\/|\/((?:common|jvm|js|wasm|native)(?:[A-Z]\w*)?)\/(?:src(?!\/main\/|\/test\/|\/\w+(?:Main|Test)\/)|test)\//
-
+/** The first that matches a name gives its target. */
 const targets: readonly (readonly [RegExp, SourceSet["target"]])[] = [
   [/^common$/, "common"],
-  [/^(native|androidNative|apple|darwin|ios|macos|tvos|watchos|linux|mingw|unix|posix|wasmWasi)/, "native"],
-  [/^(jvm|android|desktop)(\d*|Only|(And)?(Jvm|Android|Desktop))$/, "jvm"],
   [/^js$/, "js"],
   [/^wasmJs$/, "wasm"],
+  [/^(native|androidNative|wasmWasi|posix|unix|nix|linux|mingw|windows)(?![a-z])/, "native"],
+  [/^(apple|darwin|ios|macos|tvos|watchos)(?![a-z])/, "native"],
+  [/^(jvm|android|desktop)(?![a-z])/, "jvm"],
+  [/^(non[A-Z]|(js|wasm|web)(?![a-z]))/, "shared"],
 ]
 
+function namedForPlatform(name = ""): SourceSet | undefined {
+  const target = targets.find(([pattern]) => pattern.test(name))?.[1]
+  return target && { name, target }
+}
+
 export function sourceSetOf(fileName: string | undefined): SourceSet | undefined {
-  const [, main, test, other] = sourceSetFolder.exec(`/${fileName ?? ""}`.replaceAll("\\", "/")) ?? []
-  const name = main ?? test ?? other
-  return name ? { name, target: targets.find(([pattern]) => pattern.test(name))?.[1] ?? "shared" } : undefined
+  const path = `/${fileName ?? ""}`.replaceAll("\\", "/")
+  const main = /\/([a-z][A-Za-z\d]*)Main\//.exec(path)?.[1]
+  if (main) return namedForPlatform(main) ?? { name: main, target: "shared" }
+  // A project for the JVM alone has such folders too: src/functionalTest/
+  const test = /\/(\w+?)(?:Unit|Instrumented|Host|Device)?Test\//.exec(path)?.[1]
+  // The kotlinx libraries have jvm/src/. In common/src/main/, though, `common` is the name of a module.
+  return namedForPlatform(test ?? /\/(\w+)\/(?:src|test)\/(?!main\/|test\/)/.exec(path)?.[1])
 }
 
 const isOfOnePlatform = ({ target }: SourceSet): boolean => target !== "shared" && target !== "common"
