@@ -23,12 +23,14 @@ export function isPremature(state: EditorState, { mayBeUnfinished, to }: Finding
 }
 
 /** The three classes outweigh the underline of any theme, and leave that of an error in the same place. */
+const unused = ".cm-lintRange.cm-lintRange-warning.cm-kotlin-unused"
+
+/** Grey stands in for transparency, which would take coloured text below a contrast of 4.5 to 1. */
 const fading = EditorView.baseTheme({
-  ".cm-lintRange.cm-lintRange-warning.cm-kotlin-unused": {
-    opacity: 0.6,
-    backgroundImage: "none",
-    textDecorationLine: "none",
-  },
+  [unused]: { backgroundImage: "none", textDecorationLine: "none" },
+  [`&light ${unused}, &light ${unused} *`]: { color: "#6b6b6b" },
+  [`&dark ${unused}, &dark ${unused} *`]: { color: "#9b9b9b" },
+  "@media (forced-colors: active)": { [unused]: { textDecoration: "underline dotted" } },
 })
 
 export const warningSupport: Extension = [

@@ -1,7 +1,7 @@
 // How warnings look, and when they show.
 
 import { expect, test } from "vitest"
-import { eventually, visibleCode, visitModule } from "./harness"
+import { eventually, expectAccessible, visibleCode, visitModule } from "./harness"
 import { openSample } from "./samples"
 
 const program = `import kotlin.math.abs
@@ -29,8 +29,12 @@ async function openEditor(doc, theme = "[]") {
 }
 
 function lookOf(mark) {
-  const { opacity, backgroundImage, textDecorationLine } = getComputedStyle(mark)
-  return { isFaded: Number(opacity) < 1, isUnderlined: backgroundImage !== "none" || textDecorationLine !== "none" }
+  const { backgroundImage, textDecorationLine } = getComputedStyle(mark)
+  const isGrey = part => /^rgb\((107|155), \1, \1\)$/.test(getComputedStyle(part).color)
+  return {
+    isFaded: [mark, ...mark.querySelectorAll("*")].every(isGrey),
+    isUnderlined: backgroundImage !== "none" || textDecorationLine !== "none",
+  }
 }
 
 const marked = page => eventually(() => page.locator(".cm-lintRange").allTextContents())
@@ -45,6 +49,12 @@ test.each([
   const look = text => page.locator(".cm-lintRange", { hasText: text }).evaluate(lookOf)
   expect(await look("helper")).toEqual({ isFaded: true, isUnderlined: false })
   expect(await look("var")).toEqual({ isFaded: false, isUnderlined: true })
+})
+
+test.each(["darcula", "idea"])("faded code stays readable in the theme %s", async theme => {
+  const page = await openSample(`theme="${theme}"`, program)
+  await page.locator(".cm-kotlin-unused").first().waitFor()
+  await expectAccessible(page)
 })
 
 test("an unused variable is removed from its tooltip, and its effect stays", async () => {
