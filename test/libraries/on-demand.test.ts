@@ -6,7 +6,7 @@ import { libraryDoc } from "../../src/semantics/library/docs"
 import { library } from "../../src/semantics/library/library"
 import { splitLibrary } from "../../src/semantics/library/split"
 import { libraryOf } from "../../src/editor/snapshot"
-import { labelsAt } from "../support/completion"
+import { labelsAt, resultsIn } from "../support/completion"
 import { stateOf } from "../support/editor"
 
 beforeEach(() => {
@@ -53,6 +53,8 @@ test("a file that imports nothing fetches nothing", async () => {
     'fun main() { val x = StringBuilder().append(Math.abs(1)); println(ArrayList(listOf(x)).sortedBy { "$it" }) }'
   expect(errorsIn(stateOf(code, extensions))).toEqual([])
   expect(labelsAt("fun main() { Sy¦ }", { extensions })).toContain("System")
+  const ranked = resultsIn(stateOf('val text: String = "a".to¦', extensions)).flatMap(({ options }) => options)
+  expect(ranked.map(({ label }) => label)).toContain("toBigDecimal")
   await arrival()
   expect(asked).toEqual([])
 })

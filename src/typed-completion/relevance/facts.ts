@@ -1,13 +1,12 @@
 // Finds the facts that an option is ranked by.
 
-import { annotatedType, hasInitializer } from "../../ast"
+import { annotatedType, classBodyOf, hasInitializer, primaryConstructorOf, supertypeListOf, tokenOf } from "../../ast"
 import { humps, lowerCaseParts } from "../../language/completion/match"
 import type { Request } from "../../language/completion/request"
 import {
   builtinName,
   classBehind,
   companionOf,
-  constructorsOf,
   declaredType,
   type Definition,
   Fit,
@@ -17,10 +16,12 @@ import {
   isClassifier,
   isFromLaterVersion,
   isFromLibrary,
+  isJava,
   isSubclass,
   isValue,
   isVar,
   isVisible,
+  itemsInRole,
   mentions,
   nonNull,
   selfType,
@@ -74,9 +75,13 @@ function roleOf(definition: Definition, isStatement: boolean): Facts {
 function startsExpression(definition: Definition, { element: place }: Request): boolean {
   const { kind, element } = definition
   if (kind === "object" || companionOf(definition) || staticMembers(definition).length) return true
+  if (kind === "interface") return !!tokenOf(element, "fun")
   if (element.has("abstract") || element.has("sealed")) return false
-  const asMember = { ...definition, owner: definition }
-  return constructorsOf(definition).some(each => !each.element || isVisible(asMember, place, each.element))
+  // Their signatures are not asked for, since the types in them would have a library's packages fetched.
+  const primary = primaryConstructorOf(element)
+  const constructors = [...(primary ? [primary] : []), ...itemsInRole(classBodyOf(element), ".constructor")]
+  if (!constructors.length) return !isJava(element)
+  return constructors.some(each => isVisible({ ...definition, owner: definition }, place, each))
 }
 
 /** Whether nobody can use a definition here, or only the runtime does, as it does `main`. */
@@ -103,9 +108,18 @@ function suits(type: Type, expected: Type): boolean {
   return expected.kind === "class" && isSubclass(type.definition, expected.definition)
 }
 
+/** Whether a library's declaration gives a type from a package that has not been fetched: java.math.BigDecimal */
+function wouldFetch(definition: Definition, { element }: Request): boolean {
+  if (!isFromLibrary(definition)) return false
+  const written = annotatedType(definition.element) ?? supertypeListOf(definition.element)
+  const packages = written?.text.match(/\b[a-z]\w*(?:\.[a-z]\w*)+/g) ?? []
+  return packages.some(name => !element.source.program.library?.isAtHand(name))
+}
+
 function typeFactsOf(definition: Definition, { types }: Expectation, request: Request): Facts {
   const { previous } = request
-  const type = types.length && !is(previous, "::") ? typeGivenBy(definition) : undefined
+  if (!types.length || is(previous, "::") || wouldFetch(definition, request)) return {}
+  const type = typeGivenBy(definition)
   if ((type?.kind !== "class" && type?.kind !== "function") || builtinName(type) === "Nothing") return {}
   if (types.some(expected => suits(type, expected))) return { suitsType: true }
   // Elsewhere a dot or an operator may yet lead to the expected type.
@@ -144,9 +158,11 @@ export function factsAt(request: Request): (name: string, definition?: Definitio
   const imported = new Set(importsOf(request.element.source).map(({ name }) => name))
   return (name, definition) => {
     const share = definition && isOwn(definition) ? 0 : shareOf(name)
+    const resembles = expectedWords.length > 0 && lowerCaseParts(name, humps).some(word => expectedWords.includes(word))
     const facts: Facts = {
       usage: Math.log(1 + share / LeastShare),
-      resemblesName: expectedWords.length > 0 && lowerCaseParts(name, humps).some(word => expectedWords.includes(word)),
+      resemblesName: resembles,
+      namesType: resembles && request.kind === "type",
       recentPick: picked.includes(name) && closeness(picked.indexOf(name)),
       ...historyOf(name, request),
     }

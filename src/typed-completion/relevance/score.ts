@@ -9,7 +9,7 @@ export const weights = {
   /** A member that the program declares, or an extension */
   isOwnMember: [5.5, 5],
   /** Any other name that the program declares or imports */
-  isOwnTopLevel: [5.5, 5],
+  isOwnTopLevel: [6, 5],
   /** A library's member of an implicit receiver: `buildString { append` */
   isOnImplicitReceiver: [3, 0],
   /** Declared by a supertype of the receiver's class, or of the class around the place */
@@ -40,8 +40,10 @@ export const weights = {
   missesType: [-1, -1],
   /** An extension for a nullable receiver, on such a value: `isNullOrEmpty` */
   takesNull: [0, 1],
-  /** It shares a word with the parameter or variable that takes it: `this.size = size`, `val range: IntRange` */
+  /** It shares a word with the parameter or variable that takes it: `this.size = size` */
   resemblesName: [2, 2.5],
+  /** …and is its type: `val range: IntRange` */
+  namesType: [2, 0],
   /** A function without a result, as a statement */
   isAction: [0.5, 1],
   /** A function without a result, where a value is needed */
