@@ -1,9 +1,12 @@
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.module.ModuleFinder;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
+import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileSystems;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.ProviderNotFoundException;
@@ -13,7 +16,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 
-/** Finds the class files in jars, Android archives, folders and the JDK's modules. */
+/** Finds the class files in jars, the archives of applications, folders and the JDK's modules. */
 final class Inputs {
   /** `input` is what the user called the place that holds it. */
   record ClassFile(String input, Path path) {}
@@ -86,20 +89,31 @@ final class Inputs {
     return Files.isDirectory(input) ? input : FileSystems.newFileSystem(input).getPath("/");
   }
 
-  /** An Android archive has its classes in jars of its own. */
+  /** An Android archive has its classes in jars of its own. So have Spring Boot's jar and a war, beside a folder. */
   private static List<Path> rootsOf(Path archive) throws IOException {
     var root = rootOf(archive);
-    if (!archive.toString().endsWith(".aar")) return List.of(root);
-    var roots = new ArrayList<Path>();
-    for (var jar : filesUnder(root, ".jar")) {
-      if (jar.equals(root.resolve("classes.jar")) || jar.startsWith("/libs")) roots.addAll(rootsOf(jar));
+    if (archive.toString().endsWith(".aar")) return rootsIn(root.resolve("classes.jar"), root.resolve("libs"));
+    for (var name : List.of("BOOT-INF", "WEB-INF")) {
+      var roots = rootsIn(root.resolve(name + "/classes"), root.resolve(name + "/lib"));
+      if (!roots.isEmpty()) return roots;
     }
+    return List.of(root);
+  }
+
+  /** An application's own classes, and then the jars in its folder of libraries. Either may be missing. */
+  private static List<Path> rootsIn(Path own, Path libraries) throws IOException {
+    var roots = new ArrayList<Path>();
+    if (Files.exists(own)) roots.add(rootOf(own));
+    if (Files.isDirectory(libraries)) for (var jar : filesUnder(libraries, ".jar")) roots.add(rootOf(jar));
     return roots;
   }
 
   static List<Path> filesUnder(Path root, String extension) throws IOException {
-    try (var files = Files.walk(root)) {
+    try (var files = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
       return files.filter(file -> file.toString().endsWith(extension) && Files.isRegularFile(file)).sorted().toList();
+    } catch (UncheckedIOException error) {
+      if (!(error.getCause() instanceof FileSystemLoopException loop)) throw error.getCause();
+      throw new Refusal("The link " + loop.getFile() + " leads to a folder around it. Remove it, or pass a jar.");
     }
   }
 

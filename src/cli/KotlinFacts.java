@@ -172,6 +172,7 @@ final class KotlinFacts {
         "parameter", classifier instanceof KmClassifier.TypeParameter parameter ? parameter.getId() : null,
         "arguments", Json.each(type.getArguments(), argument ->
             Json.object("variance", text(argument.getVariance()), "type", ofType(argument.getType()))),
+        "outer", ofType(type.getOuterType()),
         "isNullable", isNullable(type),
         "isSuspend", isSuspend(type),
         "isDefinite", isDefinitelyNonNull(type),

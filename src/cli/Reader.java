@@ -3,6 +3,7 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,6 +36,9 @@ public final class Reader {
       reader.printAll();
     } catch (Refusal refusal) {
       reader.print(Json.object("problem", refusal.getMessage()));
+    } catch (InvalidPathException error) {
+      var advice = "Set LC_ALL to a locale with UTF-8, or move the file to a path in ASCII.";
+      reader.print(Json.object("problem", "Java cannot read the path " + error.getInput() + ". " + advice));
     }
     reader.out.flush();
   }

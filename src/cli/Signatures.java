@@ -68,6 +68,7 @@ final class Signatures extends SignatureVisitor {
     private final Consumer<Map<String, Object>> done;
     private final List<Object> arguments = new ArrayList<>();
     private String name;
+    private Map<String, Object> outer;
 
     TypeReader(Consumer<Map<String, Object>> done) {
       super(Opcodes.ASM9);
@@ -76,6 +77,12 @@ final class Signatures extends SignatureVisitor {
 
     private static Map<String, Object> type(String kind, String name, List<?> arguments) {
       return Json.object("kind", kind, "name", name, "arguments", arguments);
+    }
+
+    private Map<String, Object> classType() {
+      var type = type("class", name, List.copyOf(arguments));
+      if (outer != null) type.put("outer", outer);
+      return type;
     }
 
     @Override
@@ -98,9 +105,10 @@ final class Signatures extends SignatureVisitor {
       name = className;
     }
 
-    /** The outer class's arguments are left out: `Outer<A>.Inner<B>` */
+    /** The outer class has arguments of its own: `Outer<A>.Inner<B>` */
     @Override
     public void visitInnerClassType(String inner) {
+      outer = classType();
       name += "$" + inner;
       arguments.clear();
     }
@@ -120,7 +128,7 @@ final class Signatures extends SignatureVisitor {
 
     @Override
     public void visitEnd() {
-      done.accept(type("class", name, arguments));
+      done.accept(classType());
     }
   }
 }

@@ -35,6 +35,8 @@ export interface JavaType {
   /** Of an array, its element. */
   readonly arguments: readonly JavaType[]
   readonly variance?: "in" | "out"
+  /** The type before the dot in `Outer<String>.Inner<Long>`. */
+  readonly outer?: JavaType
 }
 
 export interface JavaTypeParameter {
@@ -98,6 +100,8 @@ export interface KotlinType {
   /** The `id` of a type parameter. */
   readonly parameter?: number
   readonly arguments: readonly { variance?: "IN" | "OUT" | "INVARIANT"; type?: KotlinType }[]
+  /** The type before the dot in `Outer<String>.Inner<Long>`. */
+  readonly outer?: KotlinType
   readonly isNullable?: true
   readonly isSuspend?: true
   readonly isDefinite?: true

@@ -24,7 +24,7 @@ Options:
 Usage: codemirror-lang-kotlin library INPUT... --out FILE.json [options]
 
 Makes a library for kotlinAnalysis({ libraries }) from compiled Java and Kotlin.
-An INPUT is a .jar, an Android .aar or a folder of class files.
+An INPUT is a .jar, a .war, an Android .aar or a folder of class files.
 
 Options:
   -o, --out FILE.json  Where the library goes. A failure leaves an existing file as it was.

@@ -37,11 +37,21 @@ type Line = ClassFile | { total: number } | { source: string } | { warning: stri
 /** The reader is over too soon for the optimizing compiler to pay. */
 const QuickStart = "-XX:TieredStopAtLevel=1"
 
+/** Java reads paths in the locale's encoding, which is ASCII in the C locale. Node always passes them in UTF-8. */
+function javaEnvironment(): NodeJS.ProcessEnv {
+  const locale = [process.env.LC_ALL, process.env.LC_CTYPE, process.env.LANG].find(Boolean) ?? ""
+  return /utf-?8/i.test(locale) ? process.env : { ...process.env, LC_ALL: "C.UTF-8" }
+}
+
 function compileReader({ javac, classPath }: Toolchain, target: string): void {
   const folder = path.dirname(fileURLToPath(import.meta.url))
   const sources = fs.readdirSync(folder).filter(name => name.endsWith(".java"))
   const options = [`-J${QuickStart}`, "-proc:none", "-nowarn", "-cp", classPath.join(path.delimiter), "-d", target]
-  const { status, stderr } = spawnSync(javac, [...options, ...sources], { cwd: folder, encoding: "utf8" })
+  const { status, stderr } = spawnSync(javac, [...options, ...sources], {
+    cwd: folder,
+    env: javaEnvironment(),
+    encoding: "utf8",
+  })
   if (status === 0) return
   throw new Problem(`The reader does not compile with this kotlin-compiler. Install it again.\n${stderr}`)
 }
@@ -70,7 +80,7 @@ async function collect(output: NodeJS.ReadableStream, { onProgress, onWarning }:
 }
 
 async function runReader(java: string, options: readonly string[], listener: Listener): Promise<Facts> {
-  const reader = spawn(java, options, { stdio: ["ignore", "pipe", "pipe"] })
+  const reader = spawn(java, options, { env: javaEnvironment(), stdio: ["ignore", "pipe", "pipe"] })
   const [facts, log] = await Promise.all([collect(reader.stdout, listener), text(reader.stderr), once(reader, "close")])
   if (reader.exitCode !== 0) throw new Problem(`Java failed while it read the input.\n${log}`)
   return facts

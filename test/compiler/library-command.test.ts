@@ -105,6 +105,31 @@ describe("the input", () => {
     expect(make(classes).library.packages).toEqual({ depot: packages.depot })
   })
 
+  test("may be a link to a folder", () => {
+    const link = path.join(scratch, "link")
+    fs.symlinkSync(classes, link)
+    expect(make(link).library.packages).toEqual({ depot: packages.depot })
+  })
+
+  test.each([
+    ["boot.jar", "BOOT-INF"],
+    ["site.war", "WEB-INF"],
+  ])("may be an application such as %s, with its libraries", (name, folder) => {
+    const own = Object.entries(unzipSync(fs.readFileSync(depot))).map(([file, bytes]) => [
+      `${folder}/classes/${file}`,
+      bytes,
+    ])
+    const application = archive(name, { ...Object.fromEntries(own), [`${folder}/lib/shop.jar`]: fs.readFileSync(shop) })
+    expect(make(application, "--package", "depot", "--package", "shop").library.packages).toEqual(packages)
+  })
+
+  test("may have an accented path in the C locale", () => {
+    const jar = write("dépôt/é.jar", fs.readFileSync(depot))
+    const { status, stderr } = run(["library", jar, "--out", out], { LC_ALL: "C" })
+    expect(status, stderr).toBe(0)
+    expect(readJson(out).packages).toEqual({ depot: packages.depot })
+  })
+
   test("may be a module of the JDK, and be limited to packages", () => {
     const { library } = make(shop, depot, "--module", "java.sql", "--package", "shop", "--package", "java")
     expect(Object.keys(library.packages)).toEqual(["java.sql", "shop"])
@@ -149,6 +174,12 @@ describe("a failure says what is wrong and what to do, and leaves the output as 
     return path.dirname(source)
   }
 
+  function withLoop() {
+    const folder = path.dirname(write("loop/a.txt", ""))
+    fs.symlinkSync(folder, path.join(folder, "again"))
+    return folder
+  }
+
   const oldJava = write("old/bin/java", `#!/bin/sh\necho 'openjdk version "11.0.2"' >&2`, 0o755)
 
   test.each([
@@ -161,6 +192,7 @@ describe("a failure says what is wrong and what to do, and leaves the output as 
       [archive("cut.jar", { "A.class": depotClass().subarray(0, 200) })],
       /A.class in .*cut.jar is damaged/,
     ],
+    ["a link in a circle", [withLoop()], /The link .*again leads to a folder around it. Remove it/],
     ["a jar of sources", [sources], /has no class files. Pass a compiled jar, or sources with --sources/],
     ["a jar for a later Java", [forLaterJava()], /too new: it is for Java 100.*Update kotlin-compiler/],
     ["a jar of a later Kotlin", [forLaterKotlin()], /too new: it was compiled by Kotlin 9.1.*Update kotlin-compiler/],

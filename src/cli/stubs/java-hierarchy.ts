@@ -30,9 +30,10 @@ export function isMemberOfAny({ name, descriptor }: JavaMethod): boolean {
   return membersOfAny.has(name + descriptor)
 }
 
-/** Whether a lambda can stand for the interface. */
+/** Whether a lambda can stand for the interface. The method may be that of a supertype in a jar that was not read. */
 export function hasOneAbstractMethod(classes: Classes, file: ClassFile): boolean {
-  const ancestors = ancestorsOf(classes, file).flatMap(({ name }) => classes.find(name) ?? [])
+  const supertypes = ancestorsOf(classes, file)
+  const ancestors = supertypes.flatMap(({ name }) => classes.find(name) ?? [])
   const methods: JavaMethod[] = []
   for (const each of [file, ...ancestors].filter(each => has(each, "Interface"))) {
     const isOverridden = ({ name, parameters }: JavaMethod): boolean =>
@@ -40,6 +41,7 @@ export function hasOneAbstractMethod(classes: Classes, file: ClassFile): boolean
     methods.push(...each.methods.filter(method => !has(method, "Static") && !isOverridden(method)))
   }
   const abstract = methods.filter(method => has(method, "Abstract") && !isMemberOfAny(method))
+  if (!abstract.length) return ancestors.length < supertypes.length
   return abstract.length === 1 && !abstract[0].typeParameters.length
 }
 

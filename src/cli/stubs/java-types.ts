@@ -23,6 +23,10 @@ function bareType(type: JavaType, spell: SpellClass, said: Nullabilities, path: 
       return spell("kotlin/Array") + angled([javaType(element, spell, said, `${path}[`)])
     default: {
       const parts = type.arguments.map((part, index) => typeArgument(part, spell, said, `${path}${index};`))
+      if (type.outer) {
+        const name = identifier(type.name.slice(type.outer.name.length + 1))
+        return `${plainJavaType(type.outer, spell)}.${name}${angled(parts)}`
+      }
       return spell(boxes.get(type.name) ?? mappedClasses.get(type.name) ?? type.name) + angled(parts)
     }
   }

@@ -56,12 +56,13 @@ export class TypeScope {
     return needsParentheses ? `(${this.type(type)})` : this.type(type)
   }
 
-  private named({ name, parameter, arguments: parts }: KotlinType): string {
+  private named({ name, parameter, arguments: parts, outer }: KotlinType): string {
     if (name === undefined) return identifier(this.parameters.find(({ id }) => id === parameter)?.name ?? "_")
     const written = parts.map(({ variance, type }) =>
       type ? words(variance !== "INVARIANT" && variance?.toLowerCase(), this.type(type)) : "*",
     )
-    return this.className(name) + angled(written)
+    const path = outer ? `${this.named(outer)}.${identifier(name.replace(/.*\./, ""))}` : this.className(name)
+    return path + angled(written)
   }
 
   private functionType({ arguments: parts, annotations, isSuspend }: KotlinType): string {

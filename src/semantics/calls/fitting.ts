@@ -12,7 +12,7 @@ import { writtenType } from "../types/written"
 import { allOf, Fit, unknown } from "../unsure"
 import type { Binding } from "./attempts"
 import { provisionalType } from "./dependence"
-import { lambdaTypeFor } from "./signatures"
+import { hasUnknownSingleMethod, lambdaTypeFor } from "./signatures"
 
 function takesAnyFunction(type: Type): boolean {
   const name = builtinName(type)
@@ -23,7 +23,7 @@ function takesAnyFunction(type: Type): boolean {
 const reflectionName = /^K[A-Z]\w+$/
 
 function takesReference(type: Type): boolean {
-  if (type.kind !== "class" || functionIn(type) || lambdaTypeFor(type)) return true
+  if (type.kind !== "class" || functionIn(type) || lambdaTypeFor(type) || hasUnknownSingleMethod(type)) return true
   return takesAnyFunction(type) || reflectionName.test(builtinName(type))
 }
 
@@ -41,7 +41,7 @@ export function fitLambda(lambda: Element, expected: Type): Fit {
   const wanted = type && expected.kind === "variable" ? asTakenBy(lambda, type) : type
   if (!wanted) {
     if (expected.kind === "variable" || isFree(expected) || takesAnyFunction(expected)) return Fit.Yes
-    return expected.kind === "unknown" ? Fit.Maybe : Fit.No
+    return expected.kind === "unknown" || hasUnknownSingleMethod(expected) ? Fit.Maybe : Fit.No
   }
   const inputs = wanted.parameters.slice(takesReceiver(lambda, wanted) ? 1 : 0)
   if (!hasArrow(lambda)) return inputs.length <= 1 ? Fit.Yes : Fit.No
@@ -55,6 +55,7 @@ export function fitLambda(lambda: Element, expected: Type): Fit {
  * of a function where `Unit` is expected.
  */
 export function fitValue(actual: Type, expected: Type): Fit {
+  if (functionIn(actual) && hasUnknownSingleMethod(expected)) return Fit.Maybe
   const callable = functionIn(actual) && lambdaTypeFor(expected)
   if (!callable || (expected.kind === "class" && asInstanceOf(actual, expected.definition)))
     return fit(actual, expected)

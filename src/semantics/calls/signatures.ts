@@ -102,8 +102,17 @@ export function signatureOfType({ parameters, result, suspend }: FunctionType): 
   return makeSignature({ parameters: parameters.map(type => ({ type })), isSuspend: suspend, result: () => result })
 }
 
+const isFunInterface = ({ element }: Definition): boolean =>
+  element.children.some(part => part.to - part.from === 3 && part.text === "fun")
+
+/** Whether a lambda can stand for the type, though the method is in a supertype that is not at hand. */
+export function hasUnknownSingleMethod(type: Type): boolean {
+  if (type.kind !== "class" || type.definition.kind !== "interface") return false
+  return isFunInterface(type.definition) && !singleMethodName(type.definition) && !isFullyKnown(type)
+}
+
 const singleMethodName = cached((definition: Definition): string => {
-  if (!definition.element.children.some(part => part.to - part.from === 3 && part.text === "fun")) return ""
+  if (!isFunInterface(definition)) return ""
   // A redeclared member of `Any` does not count as the abstract method: Comparator.equals
   const isLeftOpen = (member: Definition): boolean =>
     isAbstract(member) && !overriddenBy(member).some(({ owner }) => owner?.name === "Any")
@@ -137,7 +146,7 @@ function constructorsOfClass(type: ClassType): Signature[] {
   const typeParameters = typeParametersOf(element).map(definitionOf)
   const result = (): Type => type
   if (kind === "interface") {
-    const method = singleMethodOf(type)
+    const method = hasUnknownSingleMethod(type) ? unknown : singleMethodOf(type)
     return method ? [makeSignature({ typeParameters, parameters: [{ type: method }], result })] : []
   }
   if (kind === "object") return []

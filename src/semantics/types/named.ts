@@ -17,7 +17,7 @@ import { mayGuess, unknown } from "../unsure"
 import { asInstanceOf } from "./hierarchy"
 import { isJava } from "./platform"
 import { classParameters, type ClassType, selfType, type Type } from "./type"
-import { appliedType, builtinAt, numberedFunctionName, starAt, typeArgumentsIn, writtenType } from "./written"
+import { appliedType, builtinAt, numberedFunctionName, typeArgumentsIn, writtenType } from "./written"
 
 const isTypeWrapper = ofKind("NullableType", "ParenthesizedType", "ModifiedType")
 
@@ -62,14 +62,16 @@ function outerTypeAt(type: Element, outerClass: Definition): ClassType | undefin
   return subclass && inheritedBy(subclass)
 }
 
+/** Unlike a star, the argument of Java's raw type lets anything be written: rawList.add("a") */
+const rawArgument: Type = { kind: "unknown", reason: "notAtHand", written: "*" }
+
 /** An argument for each parameter of a class, with those that the type leaves out. */
 function completed(given: readonly Type[], definition: Definition, type: Element): Type[] {
   const parameters = classParameters(definition)
   const own = typeParametersOf(definition.element).length
   const outer = parameters.length > own && definition.owner ? outerTypeAt(type, definition.owner) : undefined
-  // A raw type in Java has stars.
-  const omitted = (): Type => (isJava(type) ? starAt(type) : unknown)
-  return parameters.map((_, index) => (index < own ? given[index] : outer?.args[index - own]) ?? omitted())
+  const omitted = isJava(type) ? rawArgument : unknown
+  return parameters.map((_, index) => (index < own ? given[index] : outer?.args[index - own]) ?? omitted)
 }
 
 /** `Function1<A, B>` is `(A) -> B` */

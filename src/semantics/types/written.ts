@@ -57,7 +57,7 @@ export function classBehind(definition: Definition): Definition | undefined {
   return expanded.kind === "class" ? expanded.definition : undefined
 }
 
-export function starAt(place: Element): Type {
+function starAt(place: Element): Type {
   return altered(nullable(builtinAt(place, "Any")), { variance: "*" })
 }
 
