@@ -1,6 +1,6 @@
 // The part of the JDK and of the coroutines that is known without any library.
 
-import { receiverTypeOf } from "../../src/ast"
+import { declaredNameOf, memberDeclarationsOf, receiverTypeOf } from "../../src/ast"
 import { parseSource, withMembers } from "../../src/semantics/library/kdoc"
 import type { Packages } from "../../src/semantics/library/format"
 import { defaultImports } from "../../src/semantics/library/stubs"
@@ -44,9 +44,22 @@ function neededBy({ packageName, declaration: [name, text] }: Placed): string[] 
   return (isCommonlyUsed ? text : text.slice(0, text.indexOf(name))).match(fullName) ?? []
 }
 
+/** The hundreds of constants in these nested classes of `Character` would be a fifteenth of the default library. */
+const unicodeTables = ["UnicodeBlock", "UnicodeScript"]
+
+/** An alias of a class that is nowhere stands for something unknown. */
+function withoutUnicodeTables(text: string): string {
+  const members = memberDeclarationsOf(parseSource(text).root.children[0])
+  const tables = members.filter(member => unicodeTables.includes(declaredNameOf(member)?.name ?? ""))
+  return tables.reduce((rest, table) => rest.replace(table.text, `typealias ${declaredNameOf(table)?.name}=_`), text)
+}
+
 /** Packing needs the receiver as the text spells it, where a library file may say `Any`. */
 function place(packageName: string, name: string, text: string): Placed {
-  return { packageName, declaration: [name, text, receiverName(parseSource(text).root.children[0])] }
+  return {
+    packageName,
+    declaration: [name, withoutUnicodeTables(text), receiverName(parseSource(text).root.children[0])],
+  }
 }
 
 export function knownByDefault(standard: readonly Placed[], libraries: Packages): Placed[] {

@@ -1,6 +1,6 @@
 // How far a declaration in Kotlin's own sources is deprecated, which may differ by the version of Kotlin.
 
-import { annotationOf, type Element } from "../../src/ast"
+import { annotationOf, type Element, initializerOf } from "../../src/ast"
 import { compilerVersion } from "../kotlin-compiler"
 
 type Level = "WARNING" | "ERROR" | "HIDDEN"
@@ -27,18 +27,26 @@ export function isAlwaysBanned(declaration: Element): boolean {
   return (levelIn(OldestKotlin, declaration) ?? "WARNING") !== "WARNING"
 }
 
+/** A function that only calls its successor needs no `ReplaceWith` to name it: `fun readLine() = readlnOrNull()` */
+function impliedReplacement(declaration: Element): string | undefined {
+  const call = initializerOf(declaration)?.text ?? ""
+  const isSuccessor = /^\w+\(\)$/.test(call) && textOf(declaration, "Deprecated").includes(call)
+  return isSuccessor ? `ReplaceWith("${call}")` : undefined
+}
+
 /** The reason, if it is a short sentence, and the replacement with its imports. */
-function adviceIn(deprecated: string): string[] {
-  const reason = /^@[\w.]+\(\s*(?:message = )?("[^"\\]{1,80}")\s*[,)]/.exec(deprecated)?.[1]
+function adviceIn(declaration: Element): string[] {
+  const deprecated = textOf(declaration, "Deprecated")
+  const reason = /^@[\w.]+\(\s*(?:message = )?("[^"\\]{1,100}")\s*[,)]/.exec(deprecated)?.[1]
   const replacement = /ReplaceWith\((\s*"[^"\\]*",?)+\s*\)/.exec(deprecated)?.[0]
-  return [reason, replacement].filter(part => part !== undefined)
+  return [reason, replacement ?? impliedReplacement(declaration)].filter(part => part !== undefined)
 }
 
 /** A stub's annotations. `@Deprecated` has the level of the newest Kotlin, and another says since when that holds. */
 export function deprecationMarks(declaration: Element): string[] {
   const level = levelIn(compilerVersion, declaration)
   if (!level) return []
-  const advice = level === "HIDDEN" ? [] : adviceIn(textOf(declaration, "Deprecated"))
+  const advice = level === "HIDDEN" ? [] : adviceIn(declaration)
   const values = level === "WARNING" ? advice : [...advice, level]
   const since = textOf(declaration, "DeprecatedSinceKotlin")
   const differsByVersion = levelIn(OldestKotlin, declaration) !== level
