@@ -8,9 +8,9 @@ import { generateLibrary } from "../src/cli/library"
 import { writeWhole } from "../src/cli/output"
 import { header, type Packages } from "../src/semantics/library/format"
 import { coroutinesIn } from "./library/coroutines"
+import { beyondSources } from "./library/klibs"
 import { whatAdds } from "./library/later"
 import { dataFile, jdkRelease, jdkReleaseFile, readData, shipped } from "./library/shipped"
-import { wasmLibrary } from "./library/wasm"
 
 function writeLater(name: string, later: Packages): void {
   writeWhole({ ...header, packages: whatAdds(readData(name).packages, later) }, dataFile(`${name}-later`))
@@ -23,7 +23,7 @@ if (!release?.startsWith("17")) throw new Error(`The shipped signatures are thos
 
 fs.writeFileSync(jdkReleaseFile, `${release}\n`)
 for (const [name, inputs] of Object.entries(shipped)) writeWhole(await generateLibrary(inputs), dataFile(name))
-writeWhole(wasmLibrary(), dataFile("wasm"))
+for (const platform of ["js", "wasm"] as const) writeWhole(beyondSources(platform), dataFile(platform))
 
 if (values.coroutines) writeLater("coroutines", coroutinesIn(values.coroutines))
 if (values.jdk) {

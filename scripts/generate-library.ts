@@ -15,7 +15,15 @@ import { pack } from "./library/packing"
 import { byPlatform } from "./library/platforms"
 import { divide, type Grouped, onlyFor } from "./library/sharing"
 import { readData, readWithLater } from "./library/shipped"
-import { byPackage, type SourceFile, sourcesIn, standardDeclarations } from "./library/standard"
+import {
+  byPackage,
+  jvmSources,
+  placedIn,
+  type SourceFile,
+  sourcesIn,
+  type Standard,
+  standardDeclarations,
+} from "./library/standard"
 
 const Notice =
   "/*! The KDoc of Kotlin's libraries. Copyright JetBrains s.r.o. and Kotlin Programming Language contributors. " +
@@ -98,10 +106,11 @@ const shipped = {
   "kotlin-test": readData("kotlin-test"),
 }
 const jdk = readData("jdk").packages
-const files = sourcesIn("kotlin-stdlib-sources.jar").filter(({ source }) => packageOf(source) !== "kotlin.js")
+const files = jvmSources()
 const jsFiles = sourcesIn("kotlin-stdlib-js-sources.jar")
 const onJvm = standardDeclarations(files, jdk).filter(each => !isReplaced(each))
-const { jvm, others, js } = byPlatform(onJvm.map(withJvmParts), standardDeclarations(jsFiles, {}))
+const fromKlib = placedIn(readData("js").packages).map((each): Standard => ({ ...each, origin: "actual" }))
+const { jvm, others, js } = byPlatform(onJvm.map(withJvmParts), [...standardDeclarations(jsFiles, {}), ...fromKlib])
 const standard = [...jvm, ...mappedMembers(jdk).map(each => onlyFor("jvm", each))]
 const foreign = knownByDefault(standard, { ...shipped.jdk.packages, ...shipped.coroutines.packages })
 

@@ -11,6 +11,9 @@ import { fullNameOf, type Placed, type Standard } from "./standard"
 
 const elementOf = ({ declaration: [, text] }: Placed): Element => parseSource(text).root.children[0]
 
+/** That is how an annotation class comes from a klib. */
+const isNameAlone = ({ declaration: [name, text] }: Placed): boolean => text === name
+
 /** The declaration without what makes no difference to a caller. */
 function formOf({ packageName, declaration: [, text] }: Placed): string {
   return packageName + text.replace(/\b(inline|noinline|crossinline) |@LowPriority\w+| ?contract\[.*|:Unit| /g, "")
@@ -51,7 +54,7 @@ export function byPlatform(onJvm: readonly Standard[], onJs: readonly Standard[]
     portable.filter(each => isClassifier(each) && !leadsToJava(each)).map(each => [fullNameOf(each), each]),
   )
   const sharedClassFor = (each: Placed): Placed | undefined =>
-    isClassifier(each) ? sharedClasses.get(fullNameOf(each)) : undefined
+    isClassifier(each) || isNameAlone(each) ? sharedClasses.get(fullNameOf(each)) : undefined
   const [jvmForms, jsForms] = [portable, onJs].map(all => new Set(all.map(formOf)))
   const isJvmOnly = (each: Standard): boolean =>
     each.origin === "own" || (each.origin === "actual" && !sharedClassFor(each) && !jsForms.has(formOf(each)))

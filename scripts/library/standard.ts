@@ -51,6 +51,17 @@ export function sourcesIn(jar: string): SourceFile[] {
   return sourceFiles(unzipSync(fs.readFileSync(compilerLibrary(jar)), { filter: ({ name }) => name.endsWith(".kt") }))
 }
 
+/** The common sources declare annotations for JavaScript too, which the JVM's library does not have. */
+export function jvmSources(): SourceFile[] {
+  return sourcesIn("kotlin-stdlib-sources.jar").filter(({ source }) => packageOf(source) !== "kotlin.js")
+}
+
+export function placedIn(packages: Packages): Placed[] {
+  return Object.entries(packages).flatMap(([packageName, all]) =>
+    all.map(declaration => ({ packageName, declaration })),
+  )
+}
+
 export function byPackage(placed: readonly Placed[]): Packages {
   const packages = new Map<string, Declaration[]>()
   for (const { packageName, declaration } of placed) {

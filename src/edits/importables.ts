@@ -59,7 +59,7 @@ export function importablesNamed(name: string, place: Element): Importable[] {
   const { source } = place
   const { program } = source
   const packages = [...filePackagesDeclaring(program, name), ...(program.library?.packagesDeclaring(name) ?? [])]
-  const holders = [...new Set(packages), DurationUnits].filter(each => needsImport(source, each))
+  const holders = [...new Set(packages), DurationUnits].filter(each => needsImport(source, each, name))
   holders.sort((a, b) => distanceTo(source, a) - distanceTo(source, b))
   return holders.flatMap(holder => importableFrom(holder, name, place, holder === DurationUnits))
 }

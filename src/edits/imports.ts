@@ -9,9 +9,9 @@ import { anyOf, is } from "../syntax/nodes"
 import { textOf } from "../syntax/readers"
 import { qualifiedName } from "./names"
 
-/** Whether a package's names need an import in a source. */
-export function needsImport(source: Source, packageName: string): boolean {
-  const isDefault = source.program.library?.defaultImports.includes(packageName)
+/** Whether a name of a package needs an import in a source, or without `name`, whether any does. */
+export function needsImport(source: Source, packageName: string, name?: string): boolean {
+  const isDefault = source.program.library?.importsByDefault(packageName, name)
   return packageName !== "" && packageName !== packageOf(source) && !isDefault
 }
 

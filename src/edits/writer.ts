@@ -107,7 +107,8 @@ export class Writer {
   private topLevel({ name, element }: Definition, isShadowed: boolean): string {
     const packageName = packageOf(element.source)
     const isLocal = element.parent?.kind !== "Script"
-    if (isLocal || !packageName || !(isShadowed || needsImport(this.place.source, packageName))) return identifier(name)
+    if (isLocal || !packageName || !(isShadowed || needsImport(this.place.source, packageName, name)))
+      return identifier(name)
     const path = `${packageName}.${name}`
     const isTaken = isShadowed || (this.imported.get(name) ?? path) !== path
     if (isTaken || !this.mayImport) return qualifiedName(path)

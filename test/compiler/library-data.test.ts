@@ -2,8 +2,8 @@
 
 import fs from "node:fs"
 import { expect, test } from "vitest"
+import { beyondSources } from "../../scripts/library/klibs"
 import { jdkRelease, jdkReleaseFile, readData, shipped } from "../../scripts/library/shipped"
-import { wasmLibrary } from "../../scripts/library/wasm"
 import { generateLibrary } from "../../src/cli/library"
 
 const madeWith = fs.readFileSync(jdkReleaseFile, "utf8").trim()
@@ -19,7 +19,7 @@ test.each(["coroutines", "kotlin-test"])("%s is current", async name => {
   expect(await generateLibrary(shipped[name])).toEqual(readData(name))
 })
 
-test("wasm is current", () => expect(wasmLibrary()).toEqual(readData("wasm")))
+test.each(["js", "wasm"])("%s is current", platform => expect(beyondSources(platform)).toEqual(readData(platform)))
 
 test.runIf(installed === madeWith)("jdk is current", async () => {
   expect(await generateLibrary(shipped.jdk)).toEqual(readData("jdk"))

@@ -7,6 +7,7 @@ import { coroutines } from "../../src/libraries/coroutines"
 import { js } from "../../src/libraries/js"
 import { wasm } from "../../src/libraries/wasm"
 import { libraryFor } from "../../src/semantics"
+import { labelsAt } from "../support/completion"
 import { stateOf } from "../support/editor"
 import { misparsed, unresolvedTypes } from "../support/libraries"
 import { mistakes, programs } from "./platforms"
@@ -65,6 +66,19 @@ test("an editor's state loads its platform's library, with the DOM", async () =>
   const state = stateOf(code, kotlinAnalysis({ platform: "js" }))
   await expect.poll(() => symbolAt(state, code.indexOf("b =")).type, { timeout: 60_000 }).toBe("Double")
   expect(symbolAt(state, 4).type).toBe("String")
+})
+
+test("completion imports what kotlin.js does not give by default, and offers each name once", () => {
+  const offered = code => labelsAt(code, { extensions: kotlinAnalysis({ platform: "js", libraries: [js] }) })
+  expect(offered("val a = conso¦").filter(label => label === "console")).toHaveLength(1)
+  expect(offered('val a = "".asDyn¦').filter(label => label === "asDynamic")).toHaveLength(1)
+  expect(offered("val a = Prom¦")).toContain("Promise")
+  const [{ fixes }] = analyzeKotlin("val a = Date()", {
+    wholeProgram: true,
+    platform: "js",
+    libraries: [js],
+  }).diagnostics()
+  expect(fixes[0].changes[0].insert).toContain("import kotlin.js.Date")
 })
 
 test("a library gives the same libraries on another platform", () => {

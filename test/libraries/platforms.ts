@@ -1,6 +1,8 @@
 // Code for JavaScript and Wasm. test/compiler/platforms.test.ts has the compiler confirm it.
 
 const onBoth = [
+  "import kotlin.coroutines.cancellation.*\nfun f(): Exception = CancellationException(cause = null)",
+  "@OptIn(ExperimentalWasmJsInterop::class, ExperimentalJsExport::class) fun f(a: JsAny) = a",
   "fun <T> wrap(a: T) = arrayOf(a)",
   "fun f(a: StringBuilder) = a.deleteAt(0).append(1).clear()",
   'fun f(e: Exception): Int = (e.message ?: "1").toInt() + listOf(1).toList().length()\nfun List<Int>.length() = size',
@@ -35,6 +37,7 @@ export const mistakes = {
   js: [
     ["fun f() = console.lg(1)", "lg"],
     ["val a: Int = kotlinx.browser.document.title", "kotlinx.browser.document.title"],
+    ["val a = Date()", "Date"],
     ["val a = System.currentTimeMillis()", "System"],
   ],
   wasm: [

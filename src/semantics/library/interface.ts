@@ -11,6 +11,8 @@ export interface Library extends Holder {
   on(platform: Platform): Library
   /** The packages that every file imports. */
   readonly defaultImports: readonly string[]
+  /** Whether a name of a package needs no import, or without `name`, whether none of them does. */
+  importsByDefault(packageName: string, name?: string): boolean
   readonly packages: readonly string[]
   /** Whether the library has the names of all that the package declares. */
   covers(packageName: string): boolean

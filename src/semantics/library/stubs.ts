@@ -73,6 +73,9 @@ export const defaultImports = [
   ..."kotlin.jvm kotlin.ranges kotlin.sequences kotlin.text java.lang".split(" "),
 ]
 
+/** The names of `kotlin.js` that need an import, though the package is imported by default. */
+const excludedImports = ["Promise", "Date", "Console", "Math", "RegExp", "RegExpMatch", "Json", "json"]
+
 /** A receiver that is a type parameter or a function type may be anything. */
 const openReceiver = /^(.|suspend|Any)$/
 
@@ -104,6 +107,10 @@ export function libraryOver({ platform, on, packages, covers, docsOf, entriesIn 
     platform,
     on,
     defaultImports: platform === "jvm" ? defaultImports : ["kotlin.js", ...defaultImports],
+    importsByDefault(packageName, name) {
+      const isExcluded = packageName === "kotlin.js" && (name === undefined || excludedImports.includes(name))
+      return !isExcluded && library.defaultImports.includes(packageName)
+    },
     packages: [...known],
     covers,
     docsOf,

@@ -147,9 +147,17 @@ function importedByName(imports: readonly Import[]): Scope {
   }
 }
 
+/** Some names of such a package may need an import all the same: `kotlin.js.Date` */
+function defaultScopeOf(program: Program, packageName: string): Scope {
+  const scope = packageScope(program, packageName)
+  if (program.library?.importsByDefault(packageName)) return scope
+  const isImported = ({ name }: Definition): boolean => !!program.library?.importsByDefault(packageName, name)
+  return { kind: "file", find: (name, receivers) => scope.find(name, receivers).filter(isImported) }
+}
+
 /** The scopes of the default imports. `java.lang` comes last, so that `String` is Kotlin's. */
 function defaultScopesOf(program: Program): Scope[] {
-  const packages = program.library?.defaultImports.map(name => packageScope(program, name)) ?? []
+  const packages = program.library?.defaultImports.map(name => defaultScopeOf(program, name)) ?? []
   return [union(packages.slice(0, -1)), ...packages.slice(-1)].map(caching)
 }
 

@@ -1,4 +1,5 @@
-// The standard library for Wasm. The kotlin-compiler package has no sources of it, so it is read from its klib.
+// The kotlin-compiler package has no sources of the standard library for Wasm, nor of what JavaScript's shares with
+// that. Those declarations are read from the klibs.
 
 import { execFileSync } from "node:child_process"
 import fs from "node:fs"
@@ -9,7 +10,16 @@ import { declarationsOf } from "../../src/cli/stubs"
 import { findToolchain } from "../../src/cli/toolchain"
 import { type Declaration, header, type LibraryFile } from "../../src/semantics/library/format"
 import { compilerLibrary, shortLivedJvmOptions } from "../kotlin-compiler"
-import { byPackage, fullNameOf, isPrivatePackage, sourcesIn, standardDeclarations } from "./standard"
+import {
+  byPackage,
+  fullNameOf,
+  isPrivatePackage,
+  jvmSources,
+  placedIn,
+  sourcesIn,
+  type Standard,
+  standardDeclarations,
+} from "./standard"
 
 function readKlib(klib: string): ClassFile[] {
   const { java, javac, classPath } = findToolchain()
@@ -33,16 +43,19 @@ function safely(declaration: Declaration): Declaration {
   return text.startsWith("annotation class ") ? [name, name] : declaration
 }
 
-/** The names that the standard library for the JVM has not, or has only for the JVM. */
-export function wasmLibrary(): LibraryFile {
-  const portable = standardDeclarations(sourcesIn("kotlin-stdlib-sources.jar"), {}).filter(
-    each => each.origin !== "own",
-  )
-  const known = new Set(portable.map(fullNameOf))
-  const packages = declarationsOf(readKlib(compilerLibrary("kotlin-stdlib-wasm-js.klib")))
-  const all = Object.entries(packages).flatMap(([packageName, declarations]) =>
-    declarations.map(declaration => ({ packageName, declaration: safely(declaration) })),
-  )
+const klibs = { js: "kotlin-stdlib-js.klib", wasm: "kotlin-stdlib-wasm-js.klib" }
+
+/** For Wasm, the sources give only what the JVM's library has for all platforms. */
+function inSources(platform: keyof typeof klibs): Standard[] {
+  if (platform === "js") return standardDeclarations(sourcesIn("kotlin-stdlib-js-sources.jar"), {})
+  return standardDeclarations(jvmSources(), {}).filter(({ origin }) => origin !== "own")
+}
+
+/** The declarations of a platform whose names the sources do not have for it. */
+export function beyondSources(platform: keyof typeof klibs): LibraryFile {
+  const known = new Set(inSources(platform).map(fullNameOf))
+  const packages = declarationsOf(readKlib(compilerLibrary(klibs[platform])))
+  const all = placedIn(packages).map(each => ({ ...each, declaration: safely(each.declaration) }))
   const own = all.filter(each => !isPrivatePackage(each.packageName) && !known.has(fullNameOf(each)))
-  return { ...header, platform: "wasm", packages: byPackage(own) }
+  return { ...header, platform, packages: byPackage(own) }
 }
