@@ -155,6 +155,7 @@ export const NoDiamond = "Kotlin has no '<>': leave it out, or write the type ar
 export const NoStaticImport = "Kotlin has no 'import static': a plain import does the same"
 export const LambdaInBraces = "A lambda stands in braces, with its parameters inside them"
 export const ConstructorKeyword = "A constructor starts with 'constructor', and not with its class's name"
+export const NoTryWithResources = "Kotlin's 'try' takes no resource: call 'use { }' on it"
 export const EnumClass = "An enum starts with 'enum class'"
 export const ClassLiteral = "The Java class of a type is written 'T::class.java'"
 export const ArrayType = "An array type is written 'Array<T>', or 'IntArray' and the like"

@@ -212,3 +212,23 @@ test("a button that can do nothing says why", async () => {
     await notice(page).toContain(reason)
   }
 })
+
+test("each suggestion for the untidy file leads to what it promises, once that is formatted", async () => {
+  const page = await open("tidy")
+  await click(page, "Format")
+  await eventually(() => visibleCode(page)).toContain("class Circle(val radius: Double) : Shape {")
+  for (const [suggestion, option] of [
+    ["Organize the imports", /^Organize imports/],
+    ["Remove what is unused", /^Remove/],
+    ["Make it a val", /'val'/],
+    ["Turn it into a when", /'when'/],
+    ["Shorten the body", /expression body/],
+    ["Use a template", /template/],
+    ["Extract a variable", /into a variable/],
+    ["List the subclasses", /class Square/],
+  ]) {
+    await click(page, suggestion)
+    await page.getByRole("option", { name: option }).first().click()
+  }
+  await activeLine(page).toContain("class Square")
+})

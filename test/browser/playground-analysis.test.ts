@@ -194,3 +194,11 @@ test.each(["Control+Alt+l", "Shift+Alt+F"])("%s formats a folded sample, and lea
   await eventually(() => visibleCode(page)).toBe("if (true) {\n    println(1 + 2)\n}")
   expect(await code(page)).toMatch(/^val hidden=1\nfun main\(\) \{\n {4}if \(true\)/)
 })
+
+test("Alt-Enter works as the first key, and an action stays inside the sample", async () => {
+  const page = await open(inMain("greet()"))
+  await page.getByText("greet").click()
+  await page.keyboard.press("Alt+Enter")
+  await page.getByRole("option", { name: "Create function 'greet'" }).click()
+  await eventually(() => visibleCode(page)).toBe("fun greet() {\n    TODO()\n}\ngreet()")
+})

@@ -33,6 +33,11 @@ test.each([
     "var a: MutableMap<Char, IntArray> = HashMap<Char, IntArray>();",
   ],
   ["List<? extends Number> a = new ArrayList<Long>();", "var a: MutableList<out Number> = ArrayList<Long>();"],
+  ['try (Reader a = "".reader()) {\n  a.read();\n}', '"".reader().use { a ->\n  a.read();\n}'],
+  [
+    'try (var a = "".reader()) {\n  a.read();\n} finally {\n}',
+    'try { "".reader().use { a ->\n  a.read();\n} } finally {\n}',
+  ],
   ["int a;", "var a: Int;"],
   ["final double a = 1, b = -2;", "val a: Double = 1.0; val b: Double = -2.0;"],
   ["int[] a = new int[n];", "var a: IntArray = IntArray(n);"],

@@ -7,19 +7,17 @@ import { addImports } from "../../edits"
 import type { Finding } from "../../report/finding"
 import { changeSetOf } from "../../report/fixes"
 import { touchesAny } from "../../report/ranges"
-import type { Snapshot, Source } from "../../semantics"
+import type { Snapshot } from "../../semantics"
 import { type Range, textOf } from "../../syntax/readers"
-import { checkerFor } from "../diagnostics/checker"
+import { findSemanticMistakes } from "../diagnostics/check"
 import { phrases as imports } from "../diagnostics/fixes/imports"
 import { triedFixes } from "../diagnostics/trial"
-import type { Action } from "./action"
+import type { Action, Place } from "./action"
 
 const phrases = { ImportAll: "Import all that is missing" }
 
 /** One import may show the need of the next, as a class does for the extensions of its instances. */
 const MaxRounds = 4
-
-const checker = checkerFor()
 
 const lacksName = ({ code }: Finding): boolean => /^(unresolved-|invalid-delegate)/.test(code)
 
@@ -29,23 +27,26 @@ function importsMending(snapshot: Snapshot, mistake: Finding): string[] {
   return names.flatMap(name => (name[0] === imports.Import ? String(name[1]).replaceAll("`", "") : []))
 }
 
-/** A name that several packages have is left for the user to choose: `Date` */
-function soleImportsIn(snapshot: Snapshot, range: Range): string[] {
+/**
+ * Only names that are marked count, since any other may be declared in a file that is not at hand.
+ * One that several packages have is left for the user to choose: `Date`
+ */
+function soleImportsIn(snapshot: Snapshot, range: Range, isWhole: boolean): string[] {
   const byName = new Map<string, string[]>()
-  for (const mistake of checker.errorsIn(snapshot, [range]).filter(lacksName)) {
+  for (const mistake of findSemanticMistakes(snapshot, [range], { isWhole }).filter(lacksName)) {
     const name = textOf(snapshot.doc, mistake)
     if (touchesAny(mistake, [range]) && !byName.has(name)) byName.set(name, importsMending(snapshot, mistake))
   }
   return [...byName.values()].filter(paths => paths.length === 1).flat()
 }
 
-function missingImports(snapshot: Snapshot, source: Source): Set<string> {
+function missingImports({ snapshot, element: { source }, isWhole }: Place): Set<string> {
   const paths = new Set<string>()
   for (let round = 0, count = -1; round < MaxRounds && count < paths.size; round++) {
     count = paths.size
     const changes = changeSetOf(snapshot, { changes: addImports(source, paths) })
     const code = { from: source.root.from, to: changes.mapPos(source.root.to, 1) }
-    for (const path of soleImportsIn(count ? snapshot.after(changes) : snapshot, code)) paths.add(path)
+    for (const path of soleImportsIn(count ? snapshot.after(changes) : snapshot, code, isWhole)) paths.add(path)
   }
   return paths
 }
@@ -53,10 +54,11 @@ function missingImports(snapshot: Snapshot, source: Source): Set<string> {
 export const importMissing: Action = {
   id: "import-missing",
   phrases,
-  propose({ snapshot, range, element }) {
+  propose(place) {
+    const { snapshot, range, element, isWhole } = place
     const isInHeader = element.closest(({ kind }) => kind === "ImportDeclaration" || kind === "PackageDeclaration")
-    if (!isInHeader && !soleImportsIn(snapshot, range).length) return undefined
-    const paths = missingImports(snapshot, element.source)
+    if (!isInHeader && !soleImportsIn(snapshot, range, isWhole).length) return undefined
+    const paths = missingImports(place)
     // On a name, the fix of its own mark does as much as one import can.
     if (!isInHeader && paths.size < 2) return undefined
     return { name: phrases.ImportAll, changes: addImports(element.source, paths), uncovers: () => true }

@@ -2,9 +2,10 @@
 
 import { type Fix, remove } from "../../report/finding"
 import { emptyAt, span } from "../../report/ranges"
-import { indentOf, linesFrom } from "../lines"
+import { indentOf, isBlank, linesFrom } from "../lines"
 import * as say from "../phrases"
 import { type Habit, type Match, pattern, suspect, type SuspectLine } from "./habit"
+import { javaType } from "./types"
 
 const opened = ({ code }: SuspectLine): number => code.split(/[{(]/).length - code.split(/[})]/).length
 
@@ -36,8 +37,9 @@ function moveOut({ line, rest }: Match): Fix | undefined {
   if (/^\s*\{|\b(class|interface|enum)\b/.test(rest)) return undefined
   const member = linesOfMember(line)
   const last = member[member.length - 1]
-  const closer = member[0].number > 1 ? linesToCloser(last, 1).at(-1) : undefined
-  if (!closer) return undefined
+  const closer = linesToCloser(last, 1).at(-1)
+  const [above, aboveThat = above] = linesFrom(line.region, member[0], -1)
+  if (!closer || !above) return undefined
   const excess = Math.max(0, indentOf(line) - indentOf(closer))
   const moved = member.map(each => {
     const text = each.text.slice(Math.min(excess, indentOf(each)))
@@ -45,7 +47,7 @@ function moveOut({ line, rest }: Match): Fix | undefined {
     return each === line && !indentOf(closer) ? text.replace(/\bstatic\s+/, "") : text
   })
   const changes = [
-    { from: line.region.doc.line(member[0].number - 1).to, to: last.to, insert: "" },
+    { from: (isBlank(above) ? aboveThat : above).to, to: last.to, insert: "" },
     { ...emptyAt(closer.to), insert: `\n\n${moved.join("\n")}` },
   ]
   return { name: say.MoveOutOfClass, changes }
@@ -63,4 +65,24 @@ export const staticMember: Habit = line => {
 /** At the top level and before a nested class, the word changes nothing. A block would become a lambda. */
 export const needlessStatic = pattern(say.NoStatic, staticWord, match =>
   /^\s*\{/.test(match.rest) ? undefined : remove(span(match.range(1), match.range(2)), [say.Remove, "static"]),
+)
+
+/** A `catch` also covers the opening and the closing, so it stays around the `use`. */
+function withUse(match: Match): Fix | undefined {
+  const { line } = match
+  const [, , name, resource] = match.groups
+  const closer = linesToCloser(line, 1).find(each => indentOf(each) <= indentOf(line) && /^\s*\}/.test(each.code))
+  if (!closer || resource.includes(";")) return undefined
+  const [next] = linesFrom(line.region, closer, 1)
+  const isGuarded = /^\s*\}\s*(catch|finally)\b/.test(`${closer.code}\n${next?.text ?? ""}`)
+  const use = `${resource}.use { ${name} ->`
+  const header = { ...match.range(1), insert: isGuarded ? `try { ${use}` : use }
+  const brace = { ...emptyAt(closer.from + indentOf(closer)), insert: isGuarded ? "} " : "" }
+  return { name: [say.ChangeTo, "use"], changes: [header, brace] }
+}
+
+export const tryWithResource = pattern(
+  say.NoTryWithResources,
+  String.raw`\b(try *\( *(?:final +)?(?:var|${javaType}) +(\w+) *= *(.+)\) *\{)\s*$`,
+  withUse,
 )

@@ -6,7 +6,7 @@ import type { Region } from "../../syntax/region"
 import type { LintFinding } from "../codes"
 import { lineAround } from "../lines"
 import * as say from "../phrases"
-import { needlessStatic, staticMember } from "./blocks"
+import { needlessStatic, staticMember, tryWithResource } from "./blocks"
 import { namedConstructor, typeBeforeFunction, typeBeforeParameter, typeBeforeVariable } from "./declarations"
 import { bareLambda, bitOperators, cast } from "./expressions"
 import { type Habit, pattern, suspect } from "./habit"
@@ -28,6 +28,7 @@ const supertypeWord = pattern(
 const habits: Habit[] = [
   threePartFor,
   forWithColon,
+  tryWithResource,
   staticMember,
   typeBeforeFunction,
   needlessStatic,

@@ -1,6 +1,7 @@
 import { test } from "vitest"
 import { kotlinAnalysis } from "../../../src/analysis"
 import { importMissing } from "../../../src/analysis/actions/import-missing"
+import { jdk } from "../../../src/libraries/jdk"
 import { check, checkNotOffered } from "./check"
 
 test("all names are imported from any of them, though an error then shows", () => {
@@ -9,7 +10,14 @@ test("all names are imported from any of them, though an error then shows", () =
     "val a: Int = sq¦rt(PI)\nval b = Random.nextInt() + sqrt(2.0)",
     "import kotlin.math.PI\nimport kotlin.math.sqrt\nimport kotlin.random.Random\n\n" +
       "val a: Int = sqrt(PI)\nval b = Random.nextInt() + sqrt(2.0)",
+    { isWhole: true },
   )
+})
+
+test("a name that a file out of sight may declare is not imported", () => {
+  checkNotOffered(importMissing, "package ¦a\n\nval b: Path? = null", {
+    extensions: kotlinAnalysis({ libraries: [jdk] }),
+  })
 })
 
 test("an import that another shows the need of is added too", () => {
