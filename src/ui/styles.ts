@@ -1,6 +1,6 @@
 import { EditorView } from "@codemirror/view"
 
-const FingerSize = "44px"
+export const FingerSize = "44px"
 
 const narrowInfo = ".cm-completionInfo[class*=narrow]:has(> .cm-kotlin-info)"
 
@@ -69,32 +69,6 @@ export const styles = EditorView.baseTheme({
   },
   ".cm-kotlin-place, .cm-kotlin-match": { flex: "none", maxWidth: "45%" },
   ".cm-kotlin-after": { flex: "1 1 0", minWidth: "4ch" },
-  ".cm-kotlin-menu": {
-    boxSizing: "border-box",
-    minWidth: "12em",
-    maxWidth: "min(36em, 90vw)",
-    maxHeight: "min(20em, 50vh)",
-    overflow: "hidden auto",
-    overflowWrap: "anywhere",
-    userSelect: "none",
-  },
-  ".cm-kotlin-menu-group:not(:first-child)": { borderTop: "1px solid #8886" },
-  ".cm-kotlin-menu-heading": { padding: "4px 10px 2px", fontSize: "85%", fontStyle: "italic" },
-  ".cm-kotlin-menu-item": {
-    boxSizing: "border-box",
-    display: "flex",
-    alignItems: "center",
-    padding: "3px 10px",
-    cursor: "pointer",
-    "&:hover": { backgroundColor: "#8882" },
-    // Where the system forces its colours, only the outline shows.
-    "&[aria-selected]": {
-      color: "#fff",
-      backgroundColor: "#2563c9",
-      outline: "2px solid #0000",
-      outlineOffset: "-2px",
-    },
-  },
   ".cm-kotlin-tap": { maxWidth: "min(48em, 90vw)", overflow: "auto" },
   ".cm-kotlin-tap .cm-kotlin-info": { maxHeight: "8em" },
   ".cm-kotlin-tap .cm-kotlin-controls": { padding: "4px 8px" },
@@ -112,7 +86,7 @@ export const styles = EditorView.baseTheme({
       minHeight: FingerSize,
     },
     ".cm-kotlin-references": { minHeight: FingerSize, maxHeight: "25vh" },
-    ".cm-kotlin-reference, .cm-kotlin-menu-item": { minHeight: FingerSize },
+    ".cm-kotlin-reference": { minHeight: FingerSize },
     ".cm-kotlin-tap .cm-button": { padding: "0 8px", fontSize: "14px" },
     // An iPhone zooms in on a field with smaller letters.
     ".cm-kotlin-panel input.cm-textfield": { fontSize: "16px" },

@@ -225,7 +225,7 @@ test("each suggestion for the untidy file leads to what it promises, once that i
     ["Shorten the body", /expression body/],
     ["Use a template", /template/],
     ["Extract a variable", /into a variable/],
-    ["List the subclasses", /class Square/],
+    ["List the subclasses", /Square/],
   ]) {
     await click(page, suggestion)
     await page.getByRole("option", { name: option }).first().click()

@@ -197,7 +197,7 @@ test.each(["Control+Alt+l", "Shift+Alt+F"])("%s formats a folded sample, and lea
 
 test("Alt-Enter works as the first key, and an action stays inside the sample", async () => {
   const page = await open(inMain("greet()"))
-  await page.getByText("greet").click()
+  await page.getByText("greet", { exact: true }).click()
   await page.keyboard.press("Alt+Enter")
   await page.getByRole("option", { name: "Create function 'greet'" }).click()
   await eventually(() => visibleCode(page)).toBe("fun greet() {\n    TODO()\n}\ngreet()")

@@ -23,6 +23,7 @@ import { actionItems, fixItems } from "./items"
 import { MenuList, optionId } from "./list"
 import { naming } from "./naming"
 import { follow, type Menu, menuFacet, withNewFixes } from "./state"
+import { menuStyles } from "./styles"
 
 /** A menu with no items does not show. It only waits for the linters. */
 function shownMenu(state: EditorState): Menu | null {
@@ -95,6 +96,7 @@ const slot: Slot<Menu> = new Slot(menuFacet, follow, [
   Prec.highest(menuKeys),
   followLinters,
   naming,
+  menuStyles,
 ])
 
 function explainIfEmpty(view: EditorView): void {
