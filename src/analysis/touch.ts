@@ -50,7 +50,7 @@ function buttonsFor(name: Name, { readOnly }: EditorState, parts: KotlinAnalysis
   ]
 }
 
-/** To find the actions at each move of a selection's handle would take too long, so a selection always has the button. */
+/** A selection always has the button, since seeking actions at each move of its handles would take too long. */
 function menuButton(state: EditorState, parts: KotlinAnalysisConfig): Button {
   const { empty, head } = state.selection.main
   const isOn = parts.actions && !state.readOnly && !!regionAt(parsedTextOf(state), head)

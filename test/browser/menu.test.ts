@@ -13,7 +13,10 @@ await visitModule(
   import { kotlin } from "codemirror-lang-kotlin"
   import { kotlinAnalysis } from "codemirror-lang-kotlin/analysis"
   import { kotlinLight } from "codemirror-lang-kotlin/theme"
-  const shout = { name: "<b>Shout</b>", apply: (view, from, to) => view.dispatch({ changes: { from, to, insert: "LOUD" } }) }
+  const shout = {
+    name: "<b>Shout</b>",
+    apply: (view, from, to) => view.dispatch({ changes: { from, to, insert: "LOUD" } }),
+  }
   const extras = {
     none: [],
     readOnly: EditorState.readOnly.of(true),

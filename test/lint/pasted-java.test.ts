@@ -60,7 +60,8 @@ test.each([
   ],
   ["println(System.in);\nprintln(String.class);", "println(System.`in`);\nprintln(String::class.java);"],
   [
-    "switch (n) {\n  case 1:\n  case 2:\n    println();\n    println();\n    break;\n  case 3: return;\n  default:\n    println();\n}",
+    "switch (n) {\n  case 1:\n  case 2:\n    println();\n    println();\n    break;\n" +
+      "  case 3: return;\n  default:\n    println();\n}",
     "when (n) {\n  1, 2 -> {\n    println();\n    println();\n  }\n  3 -> return;\n  else -> println();\n}",
   ],
   [

@@ -11,7 +11,7 @@ export interface Place {
   readonly snapshot: Snapshot
   /** The cursor, or the selection without the white space at its ends. */
   readonly range: Range
-  /** The innermost element that covers the selection. For a cursor it is the token beside it, a word if there is one. */
+  /** The innermost element that covers the selection. For a cursor it is a token beside it, if possible a word. */
   readonly element: Element
   /** Whether the program has no files but those at hand. */
   readonly isWhole: boolean

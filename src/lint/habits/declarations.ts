@@ -94,8 +94,11 @@ export const typeBeforeFunction = pattern(
   },
 )
 
+/** Without a visibility, only a typed parameter tells a constructor from a call with a lambda: Box(a) { */
+const constructorStart = String.raw`(?:public|private|protected) +|(?=\w+\((?:final +)?${javaType} +\w+[,)])`
+
 export const namedConstructor = pattern(
   say.ConstructorKeyword,
-  String.raw`^\s*(((?:public|private|protected) +|(?=\w+\((?:final +)?${javaType} +\w+[,)]))[A-Z]\w*) *\([^()]*\) *(?:\{|throws\b|$)`,
+  String.raw`^\s*((${constructorStart})[A-Z]\w*) *\([^()]*\) *(?:\{|throws\b|$)`,
   match => rewriteHeader(match, `${keptModifiers(match.groups[2])}constructor`),
 )

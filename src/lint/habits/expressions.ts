@@ -36,7 +36,7 @@ const lambdaParameters = String.raw`[a-z]\w*|\((?:[a-z]\w*(?:, *[a-z]\w*)*)?\)`
 /** It stands after `=`, or among arguments. Neither a branch of a `when` nor a Kotlin lambda's own arrow does. */
 export const bareLambda = pattern(
   say.LambdaInBraces,
-  String.raw`(?:(?<!\btypealias .*) =|\w\((?:[^(){}:]*,)??) *((${lambdaParameters}) *->)`,
+  String.raw`^(?!.*\btypealias\b).*?(?: =|\w\((?:[^(){}:]*,)??) *((${lambdaParameters}) *->)`,
   inBraces,
 )
 
@@ -51,8 +51,10 @@ function sameLevel(match: Match): string {
 /** Kotlin's words all have one precedence, so there is no fix where Java's order would be lost: a | b & c */
 function onBits(message: string, sign: string, word: string): Habit {
   return pattern(message, sign, match => {
-    const others = sameLevel(match).replaceAll(match.groups[1], "")
-    const isMixed = /(?<![&|])[&|^](?![&|])| (<<|>>>?) /.test(others) || /\bcatch\b/.test(match.line.code)
+    const others = sameLevel(match)
+      .replace(/&&|\|\|/g, "")
+      .replaceAll(match.groups[1], "")
+    const isMixed = /[&|^]| (<<|>>>?) /.test(others) || /\bcatch\b/.test(match.line.code)
     const isSpaced = match.rest.startsWith(" ")
     return isMixed ? undefined : isSpaced ? word : ` ${word} `
   })

@@ -66,10 +66,10 @@ export function pattern(message: Message, source: RegExp | string, mend?: Mender
   }
 }
 
-/** Where the expression at the start of some code ends: at a comma, a semicolon, or a bracket that it has not opened. */
+/** Where the expression that starts some code ends: at a comma, a semicolon, or a bracket that it has not opened. */
 export function expressionEnd(code: string): number | undefined {
   let depth = 0
-  for (const { 0: token, index } of code.matchAll(/(?<=\w)<[\w<>?, [\]]*>(?=\()|[()[\]{},;]/g)) {
+  for (const { 0: token, index } of code.matchAll(/\w<[\w<>?, [\]]*>(?=\()|[()[\]{},;]/g)) {
     if ("([{".includes(token)) depth++
     else if (!depth && token.length === 1) return code.slice(0, index).trimEnd().length
     else if (")]}".includes(token)) depth--
