@@ -30,7 +30,7 @@ function hasUnknownMembers(request: Request): boolean {
   return !!qualifier.definition && !isFullyKnown(selfType(qualifier.definition))
 }
 
-/** Whether a use has no declaration at hand. After a dot it also needs a receiver of the class at the cursor: `16.dp` */
+/** Whether a use has no declaration at hand. After a dot its receiver has to be of the same class as here: `16.dp` */
 function isFromElsewhere(use: Mention, request: Request): boolean {
   const { source } = request.element
   const name = source.root.innermostAt(use.from)

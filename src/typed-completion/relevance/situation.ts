@@ -22,7 +22,7 @@ function startsStatement(place: Place | null): boolean {
   return !!place && (place.kind === "statement" || place.kind === "topLevel") && !place.mayBeNew
 }
 
-/** The program's own classes are counted as one. Java's interfaces, such as `Serializable`, say little of a subclass. */
+/** The program's own classes count as one. Java's interfaces, such as `Serializable`, say little of a subclass. */
 function classKeys(type: Type): string[] {
   const classes = hierarchyOf(nonNull(type)).flatMap(each => (each.kind === "class" ? each.definition : []))
   const telling = classes.filter(({ kind, element }, index) => !index || kind !== "interface" || !isJava(element))
