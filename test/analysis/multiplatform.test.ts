@@ -57,6 +57,16 @@ describe("`expect` and `actual`", () => {
     expect(marksAmong("fun f(clock: Clock) = clock.wake()", files, { name: "app/src/test/A.kt" })).toEqual([])
   })
 
+  test("count once among the cases of a sealed class, where another platform's do not count", () => {
+    const files = {
+      "src/commonMain/S.kt": "sealed class S\nexpect class A : S\nclass B : S()",
+      "src/jvmMain/S.kt": "actual class A : S()",
+      "src/jsMain/S.kt": "actual class A : S()\nclass C : S()",
+    }
+    expect(marksAmong("fun f(s: S) = when (s) { is A -> 1; is B -> 2 }", files)).toEqual([])
+    expect(marksAmong("fun f(s: S) = when (s) { is B -> 2 }", files)).toEqual(["error missing-branch when"])
+  })
+
   test("follow an alias", () => {
     const files = { "A.kt": "expect class Failure", "B.kt": "actual typealias Failure = java.io.IOException" }
     expect(marksAmong("val a: Failure = java.io.IOException()\nval b: Failure = 1", files)).toEqual([

@@ -91,6 +91,11 @@ describe("generated code", () => {
     code => expect(marksAmong(`package shop\nval a = ${code}`)).toEqual([]),
   )
 
+  test("needs a package or an import of Android", () => {
+    expect(marksAmong("import android.app.Activity\nval a = R.id.list")).toEqual([])
+    expect(marksAmong("val a = R.id.list")).toEqual(["error unresolved-name R"])
+  })
+
   test("is no excuse for a type parameter", () => {
     expect(marksAmong("package shop\nfun f(a: R) {}")).toEqual(["error unresolved-name R"])
   })

@@ -21,7 +21,7 @@ function install(release) {
   return path.join(folder, "node_modules/kotlin-compiler")
 }
 
-/** Kotlin 1.9 rejects this one, and 2.0 accepts it. The table holds only the version from which on it stays an error. */
+/** Kotlin 1.9 rejects this one, and 2.0 accepts it. The table has the version from which on it stays an error. */
 const isUnmarkedError = (release, text) => release.startsWith("1.9") && text.includes("is Int")
 
 test.each(["1.9.24", "2.0.21", compilerVersion])("Kotlin %s rejects what we do", release => {

@@ -26,6 +26,7 @@ import { declaredIn } from "../names/declarations"
 import { type Definition, definitionOf, isFromLibrary } from "../names/definitions"
 import { sourcesMentioning } from "../names/files"
 import { packageOf } from "../names/imports"
+import { isInProgram } from "../project/counterparts"
 import { typeOf } from "../recursion"
 import { asInstanceOf, directSupertypes, hierarchyOf, inheritsUnknown, isSubclass } from "../types/hierarchy"
 import { selfType, type Type } from "../types/type"
@@ -52,7 +53,9 @@ function sourcesBeside({ name, element: { source } }: Definition): readonly Sour
 }
 
 const subclassesOf = cached((sealed: Definition): Definition[] => {
-  const classes = sourcesBeside(sealed).flatMap(({ root }) => classesIn(root))
+  const classes = sourcesBeside(sealed)
+    .flatMap(({ root }) => classesIn(root))
+    .filter(isInProgram)
   const isSealed = (type: Type): boolean => type.kind === "class" && type.definition === sealed
   return classes.filter(({ element }) => directSupertypes(element).some(isSealed))
 })

@@ -40,7 +40,9 @@ const unseenStarImports = cached((source: Source): Import[] => {
   return importsInForce(source).filter(({ name, path }) => {
     const packageName = path.join(".")
     if (name !== undefined || program.library?.covers(packageName)) return false
-    return !classAtPath(program, path) && !isFilePackage(program, packageName)
+    // A project's file may add to a package of Kotlin's own, but is not all of it.
+    const isOfFiles = path[0] !== "kotlin" && isFilePackage(program, packageName)
+    return !classAtPath(program, path) && !isOfFiles
   })
 })
 

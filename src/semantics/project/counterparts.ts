@@ -18,6 +18,7 @@ import { type Member, ownMembers } from "../names/members"
 import { hasSameSignature } from "../names/overloads"
 import { classType, selfType } from "../types/type"
 import { inProgram, isExpect, isMultiplatform, outlineOf, sourceSetAround } from "./namesakes"
+import { mayMeet } from "./source-sets"
 
 /** All that the program's files declare under the name of a top-level declaration, itself included. */
 function declaredLike({ name, element }: Definition): Definition[] {
@@ -105,6 +106,16 @@ export function hasDefaultValue(parameter: Element | undefined): boolean {
   const expected = parameterCounterparts(parameter).map(definitionOf).filter(isInExpect)
   if (!expected.length) return !!parameterOwnerOf(parameter)?.has("actual")
   return expected.some(({ element }) => hasInitializer(element))
+}
+
+/** Whether a class is compiled with the edited file. Of an `expect` and its actuals, only one counts. */
+export function isInProgram(definition: Definition): boolean {
+  const { owner, element } = definition
+  if (owner) return isInProgram(owner)
+  if (!isTopLevel(definition) || element.source.script) return true
+  const { program } = element.source
+  if (!mayMeet(sourceSetAround(program.sources[0]), sourceSetAround(element.source))) return false
+  return !isMultiplatform(definition) || inProgram(declaredLike(definition), program).includes(definition)
 }
 
 /** The declarations in other files that have the name of a top-level one, and may be compiled with it. */
