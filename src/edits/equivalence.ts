@@ -97,7 +97,7 @@ class Comparison {
   }
 }
 
-/** `rebound` are the declarations for which the rewrite supplies others, as it does with a new function's parameters. */
+/** For the declarations in `rebound` the rewrite supplies others, such as a new function's parameters. */
 export function keepsMeaning(rewrite: Rewrite, trial: Trial, rebound: readonly Element[] = []): boolean {
   const ranges = [...trial.reach(), ...rewrite.copied]
   const items = rewrite.source.root.children.filter(item => touchesAny(item, ranges))

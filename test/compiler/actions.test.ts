@@ -16,7 +16,7 @@ import { compile } from "./oracle"
 
 const Seed = Number(process.env.SEED ?? 1)
 
-/** Each variant of a program takes every refactoring this many times, one upon another, since compiling is what is slow. */
+/** A variant of a program takes every refactoring this many times, one upon another, since compiling is slow. */
 const Rounds = 3
 const VariantsOfProgram = 3
 

@@ -42,7 +42,16 @@ import {
   replaceExpression,
 } from "../../edits"
 import { covers } from "../../report/ranges"
-import { completesNormally, declaredType, definitionOf, Fit, isVar, mentions, type Type } from "../../semantics"
+import {
+  completesNormally,
+  declaredType,
+  type Definition,
+  definitionOf,
+  Fit,
+  isVar,
+  mentions,
+  type Type,
+} from "../../semantics"
 import { isStatementList } from "../../syntax/kinds"
 import type { Range } from "../../syntax/readers"
 import type { Action, Place, Proposal } from "./action"
@@ -134,7 +143,7 @@ const isInherited = (annotation: Element): boolean =>
 function typeParametersFor(host: Element, { inputs, receiver, names }: Fragment, result?: Type): string | undefined {
   const parameters = typeParametersOf(host).map(definitionOf)
   const given = [...inputs.map(({ type }) => type), ...(receiver ? [receiver.type] : [])]
-  const among = (types: readonly Type[]) =>
+  const among = (types: readonly Type[]): Definition[] =>
     parameters.filter(parameter =>
       types.some(type => mentions(type, part => part.kind === "parameter" && part.definition === parameter)),
     )

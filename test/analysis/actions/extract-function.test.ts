@@ -35,7 +35,8 @@ test.each([
   [
     "var t = 0\n«for (x in xs) {\n    if (x < 0) break\n    t += x\n}»\nprintln(t)",
     "var t = 0\nt = «extracted»(xs, t)\nprintln(t)",
-    "(xs: List<Int>, t: Int): Int {\n    var t = t\n    for (x in xs) {\n        if (x < 0) break\n        t += x\n    }\n    return t\n}",
+    "(xs: List<Int>, t: Int): Int {\n    var t = t\n    for (x in xs) {\n        if (x < 0) break\n" +
+      "        t += x\n    }\n    return t\n}",
   ],
   ["«if (a > 0) return\nprintln(a)»", "«extracted»(a)", "(a: Int) {\n    if (a > 0) return\n    println(a)\n}"],
   [
@@ -76,7 +77,8 @@ test.each([
   ],
   [
     "suspend fun f(g: suspend () -> Int) = «g() + 1» // why",
-    "suspend fun f(g: suspend () -> Int) = «extracted»(g) // why\n\nprivate suspend fun «extracted»(g: suspend () -> Int): Int = g() + 1",
+    "suspend fun f(g: suspend () -> Int) = «extracted»(g) // why\n\n" +
+      "private suspend fun «extracted»(g: suspend () -> Int): Int = g() + 1",
   ],
 ])("%j", (before, after) => check(extractFunction, before, after))
 
@@ -106,7 +108,8 @@ test.each([
 
 test("a loop over a suspending iterator suspends", () => {
   const channel =
-    "class C {\n    operator fun iterator() = this\n    suspend operator fun hasNext() = false\n    operator fun next() = 1\n}\n"
+    "class C {\n    operator fun iterator() = this\n    suspend operator fun hasNext() = false\n" +
+    "    operator fun next() = 1\n}\n"
   const [{ text }] = outcomes(extractFunction, `${channel}suspend fun f(c: C) { «for (a in c) println(a)» }`)
   expect(text).toContain("private suspend fun «extracted»(c: C) {")
 })
@@ -119,7 +122,8 @@ test("a value from Java keeps its type", () => {
 test("in a block quote the new lines are quoted", () => {
   check(
     extractFunction,
-    "> ```kotlin\n> fun f(a: Int) {\n>     if (a > 0) {\n>         «println(a)\n>         println()»\n>     }\n> }\n> ```",
+    "> ```kotlin\n> fun f(a: Int) {\n>     if (a > 0) {\n>         «println(a)\n" +
+      ">         println()»\n>     }\n> }\n> ```",
     "> ```kotlin\n> fun f(a: Int) {\n>     if (a > 0) {\n>         «extracted»(a)\n>     }\n> }\n>\n" +
       "> private fun «extracted»(a: Int) {\n>     println(a)\n>     println()\n> }\n> ```",
     { language: markdown({ codeLanguages: () => kotlin().language }) },
