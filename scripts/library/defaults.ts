@@ -3,7 +3,7 @@
 import { declaredNameOf, memberDeclarationsOf, receiverTypeOf } from "../../src/ast"
 import { parseSource, withMembers } from "../../src/semantics/library/kdoc"
 import type { Packages } from "../../src/semantics/library/format"
-import { defaultImports } from "../../src/semantics/library/stubs"
+import { defaultImports } from "../../src/semantics/library/default-imports"
 import { supertypeElements } from "../../src/semantics/types/hierarchy"
 import { type Placed, receiverName } from "./standard"
 

@@ -42,7 +42,7 @@ function classNamed(packages: Packages, type: Element): Element | undefined {
 
 const nameOf = (declaration: Element): string => declaredNameOf(declaration)?.text ?? ""
 
-/** Tells a declaration from its siblings. Sources name the alias `CompletionHandler`, where a jar has its function type. */
+/** Tells a declaration from its siblings. Where sources have the alias `CompletionHandler`, a jar has its type. */
 function keyOf(declaration: Element): string {
   const owner = declaration.parent?.closest(isClassLike)
   const key = docKey(declaration).slice(owner ? docKey(owner).length : 0)

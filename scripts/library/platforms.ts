@@ -1,7 +1,8 @@
 // What the standard libraries of JavaScript and Wasm have that the JVM's has not.
 //
-// Where they declare one of its names otherwise, as they do `toTypedArray` and `ArrayList`, the default library has both
-// forms. JavaScript's stands for all other platforms, as the one that accepts most. All further names are loaded on demand.
+// Where they declare one of its names otherwise, as they do `toTypedArray` and `ArrayList`, the default library has
+// both forms. JavaScript's stands for all other platforms, as the one that accepts most. All further names are loaded
+// on demand.
 
 import { type Element, memberDeclarationsOf, typeParametersOf, declaredNameOf } from "../../src/ast"
 import { parseSource, withMembers } from "../../src/semantics/library/kdoc"

@@ -6,7 +6,7 @@ import { declarationsIn, type Element, ofKind, receiverTypeOf, typeIn } from "..
 import { parseSource, withMembers } from "../../src/semantics/library/kdoc"
 import { mappedClasses } from "../../src/cli/stubs/mapping"
 import type { Declaration, Packages } from "../../src/semantics/library/format"
-import { defaultImports } from "../../src/semantics/library/stubs"
+import { defaultImports } from "../../src/semantics/library/default-imports"
 import { append } from "../../src/semantics/model/memo"
 import type { Source } from "../../src/semantics/model/program"
 import { findClassifier } from "../../src/semantics/names/classifiers"

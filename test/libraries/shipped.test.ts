@@ -31,7 +31,8 @@ describe("with no library", () => {
     "fun f(e: Exception) { e.stackTrace = arrayOf() }",
     "fun f(c: Char): Boolean = Character.UnicodeBlock.of(c) == Character.UnicodeBlock.CYRILLIC",
     "import java.lang.Character.UnicodeScript.*\nfun f(a: Character.UnicodeScript) = when (a) { HAN -> 1; else -> 0 }",
-    "import java.lang.Character.UnicodeBlock\nimport java.lang.Character.UnicodeBlock.ARABIC\nval a: UnicodeBlock = ARABIC",
+    "import java.lang.Character.UnicodeBlock\nimport java.lang.Character.UnicodeBlock.ARABIC\n" +
+      "val a: UnicodeBlock = ARABIC",
     "val a: Cloneable = java.util.TreeMap<Int, Int>()",
   ])("%s is no error", code => expect(errorsIn(code)).toEqual([]))
 

@@ -6,7 +6,8 @@ import { findAnnotation, words } from "./spelling"
 /** These bear only on the bytecode, or on tools. */
 const irrelevant = [
   /^(javax?|jdk|sun|kotlin\/jvm|org\/(jetbrains\/annotations|intellij|codehaus))\//,
-  /^kotlin\/(Metadata|PublishedApi|SinceKotlin|WasExperimental|Suppress|annotation\/Retention|annotation\/MustBeDocumented|internal\/InlineOnly)$/,
+  /^kotlin\/(Metadata|PublishedApi|SinceKotlin|WasExperimental|Suppress)$/,
+  /^kotlin\/(annotation\/Retention|annotation\/MustBeDocumented|internal\/InlineOnly)$/,
 ]
 
 /** The compiler's own, which no file can name. The resolver knows them by their simple names. */

@@ -1,15 +1,16 @@
 // Declarations by package and name. Each is parsed when it is first needed, and then resolves as one in a file does.
 
-import { typeNamed } from "../types/named"
 import { Text } from "@codemirror/state"
 import { declarationsIn, tokenOf } from "../../ast"
 import { parser } from "../../parser"
 import { append, byName, cached, weaklyCached } from "../model/memo"
 import { type Inference, type Program, Source } from "../model/program"
 import { type Definition, definitionOf, generated } from "../names/definitions"
+import { typeNamed } from "../types/named"
 import { plainInference } from "../types/plain"
 import { builtinAt } from "../types/written"
 import { unknown } from "../unsure"
+import { defaultImports, excludedImports } from "./default-imports"
 import type { Declaration } from "./format"
 import type { Library, NameSet } from "./interface"
 
@@ -67,14 +68,6 @@ export interface Holdings extends Pick<Library, "platform" | "on" | "packages" |
   /** Called once for a package, when it is first needed. */
   readonly entriesIn: (program: Program, packageName: string) => EntriesByName
 }
-
-export const defaultImports = [
-  ..."kotlin kotlin.annotation kotlin.collections kotlin.comparisons kotlin.io".split(" "),
-  ..."kotlin.jvm kotlin.ranges kotlin.sequences kotlin.text java.lang".split(" "),
-]
-
-/** The names of `kotlin.js` that need an import, though the package is imported by default. */
-const excludedImports = ["Promise", "Date", "Console", "Math", "RegExp", "RegExpMatch", "Json", "json"]
 
 /** A receiver that is a type parameter or a function type may be anything. */
 const openReceiver = /^(.|suspend|Any)$/
