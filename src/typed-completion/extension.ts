@@ -11,7 +11,7 @@ import { styles } from "../ui/styles"
 import { looksFinished } from "./enter"
 import { kdocSource } from "./kdoc"
 import { offersAt } from "./offers"
-import { furtherKind, opensAnyway, typedRun } from "./opening"
+import { endRequest, furtherKind, opensAnyway, typedRun } from "./opening"
 import { acceptOnTab } from "./pick"
 import { promptSource, showPrompts } from "./prompts"
 import { picks } from "./relevance/picks"
@@ -49,6 +49,7 @@ const completion = [
   sources.map(autocomplete => kotlinLanguage.data.of({ autocomplete })),
   showPrompts,
   typedRun,
+  endRequest,
   acceptOnTab,
   retyping,
   keepEnter,

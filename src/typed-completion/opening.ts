@@ -1,9 +1,12 @@
-// Where a list opens although the word may not be a use of a name.
+// Where a list opens although the word may not be a use of a name, and where it closes.
 
-import type { CompletionContext } from "@codemirror/autocomplete"
+import { closeCompletion, type CompletionContext, completionStatus } from "@codemirror/autocomplete"
 import { StateField } from "@codemirror/state"
+import { EditorView } from "@codemirror/view"
+import { offeredUnasked } from "../language/completion/keep-enter"
 import type { Place } from "../language/completion/place"
 import { isImport, type PlaceKind, type Spot } from "../language/completion/place-kind"
+import { parsedRegionAt } from "../language/parsed"
 import { literalAt } from "../syntax/literals"
 import { closest } from "../syntax/navigation"
 import { anyOf, is } from "../syntax/nodes"
@@ -41,3 +44,18 @@ export function opensAnyway({ kind, from, mayBeNew, previous }: Place, { state, 
   // A word that is typed in front of another is a word of its own, unlike letters added inside one: xs.last¦first()
   return (state.field(typedRun) ?? pos) <= from
 }
+
+/**
+ * CodeMirror carries a request for a list over to the next word, where Enter and Tab would take its first option.
+ * So the list is closed when its word ends, and the sources are asked again as after any key.
+ */
+export const endRequest = EditorView.updateListener.of(({ view, state, startState, docChanged, transactions }) => {
+  if (!docChanged || view.state !== state || !transactions.some(each => each.isUserEvent("input.type"))) return
+  const wasAsked = offeredUnasked.get(startState.doc)?.wasAsked ?? completionStatus(startState) === "active"
+  const { head } = state.selection.main
+  const before = state.sliceDoc(state.doc.lineAt(head).from, head)
+  // A name in backticks may hold any sign.
+  if (!wasAsked || /[\p{L}\p{Nd}_.]$|`/u.test(before) || !parsedRegionAt(state, head)) return
+  closeCompletion(view)
+  view.dispatch({ userEvent: "input.type" })
+})

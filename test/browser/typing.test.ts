@@ -62,6 +62,7 @@ test.each([
   ["val a = userName.\n", "val a = userName.\n        ¦"],
   ["uN\n", "userName¦"],
   ["text«ArrowDown»\n", "textView¦"],
+  ["listO«Control+Space»f(\n", "listOf(\n        ¦\n    )"],
   ["textV\n", "textView¦"],
   ["text«Control+Space»\n", "textView¦"],
   ["a.«Control+Space»upperc\n", "a.uppercase()¦"],
