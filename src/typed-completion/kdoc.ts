@@ -53,8 +53,9 @@ export function kdocSource(context: CompletionContext): CompletionResult | null 
   const { state, pos, explicit } = context
   const before = state.sliceDoc(state.doc.lineAt(pos).from, pos)
   const tag = tagAtEnd.exec(before)?.[1]
-  const [, nameTag, name] = nameAtEnd.exec(before) ?? []
-  const word = tag ?? (name as string | undefined)
+  const name = nameAtEnd.exec(before)
+  const nameTag = name?.[1]
+  const word = tag ?? name?.[2]
   const region = word !== undefined && parsedRegionAt(state, pos)
   const comment = region && literalAt(region, pos)
   if (word === undefined || !comment || !is(comment, "KDoc")) return null

@@ -41,7 +41,7 @@ const isEnterOrPick = (transaction: Transaction): boolean =>
   !transaction.isUserEvent("input.type") &&
   !transaction.isUserEvent("input.paste")
 
-/** CodeMirror asks its sources only after typing, so an empty transaction poses as that. It heeds `activateOnTyping`. */
+/** CodeMirror asks its sources only after typing, so an empty transaction poses as that. */
 export const showPrompts = EditorView.updateListener.of(({ view, state, transactions }) => {
   if (view.state !== state || !transactions.some(isEnterOrPick)) return
   if (promptPlace(new CompletionContext(state, state.selection.main.head, false)))
