@@ -6,20 +6,12 @@ import { arrayOf } from "../inference/primitives"
 import { fit, isNothing, makeUnknown } from "../inference/subtyping"
 import { settle, withVariables } from "../inference/variables"
 import { weaklyCached } from "../model/memo"
-import { type Definition, definitionOf } from "../names/definitions"
+import { definitionOf } from "../names/definitions"
 import { hasClosedConstructors, hasModifierFor } from "../names/overrides"
 import { isVisible } from "../names/visibility"
 import { typeOf } from "../recursion"
-import { capturedArguments, directSupertypes } from "../types/hierarchy"
-import {
-  altered,
-  type ClassType,
-  noSubstitution,
-  substitute,
-  type Substitution,
-  type Type,
-  withoutVariance,
-} from "../types/type"
+import { capturedArguments } from "../types/hierarchy"
+import { noSubstitution, substitute, type Substitution, type Type, withoutVariance } from "../types/type"
 import { Fit, mayGuess, unknown } from "../unsure"
 import { isOneForEach, pairArguments, type Problem } from "./arguments"
 import type { Candidate } from "./candidates"
@@ -76,20 +68,9 @@ function bind(argument: Argument, parameter: Parameter, substitution: Substituti
   return { argument, parameter, expected, isPostponed: !!argument.value && isPostponed(argument.value) }
 }
 
-/** The arguments of a member's class. An `out` that is wider than its bound is within both, and is left unknown. */
-function ownerArguments(owner: ClassType): Substitution {
-  const given = capturedArguments(owner)
-  if (!owner.args.some(({ variance }) => variance === "out")) return given
-  const isTooWide = (parameter: Definition, type: Type): boolean =>
-    type.variance === "out" &&
-    directSupertypes(parameter.element).some(bound => fit(type, substitute(bound, given)) === Fit.No)
-  const narrower = altered(unknown, { variance: "out" })
-  return new Map([...given].map(([parameter, type]) => [parameter, isTooWide(parameter, type) ? narrower : type]))
-}
-
 function instantiate({ signature, owner }: Candidate, site: Site): Substitution {
   const holder = site.constructs?.kind === "class" ? site.constructs : owner
-  const known = holder ? ownerArguments(holder) : noSubstitution
+  const known = holder ? capturedArguments(holder) : noSubstitution
   if (!signature.typeParameters.length) return known
   const inferred = signature.typeParameters.filter(parameter => !site.constructs || !known.has(parameter))
   const substitution = withVariables(inferred, known)

@@ -6,7 +6,7 @@ import {
   delegateOf,
   type Element,
   initializerOf,
-  isPlainAssignment,
+  isWrite,
   primaryConstructorOf,
   targetOfWrite,
 } from "../../ast"
@@ -15,6 +15,7 @@ import { cached, weaklyCached } from "../model/memo"
 import { itemsInRole } from "../names/declarations"
 import type { Definition } from "../names/definitions"
 import { Fit } from "../unsure"
+import { replacesValue } from "./assignments"
 import { endOf } from "./closures"
 import { Mentions, lexicalScopeOf } from "./mentions"
 import { after, before, type FlowNode, type Head } from "./nodes"
@@ -60,7 +61,8 @@ class Assignments extends Trace<State> {
 
   private stateAfter(step: Element): State | undefined {
     if (step === this.variable) return initializerOf(step) || delegateOf(step) ? set : unset
-    return isPlainAssignment(step) && this.mentions.isChangedBy(step) ? set : undefined
+    // `a += 1` reads a value that may be missing, but there is one after it.
+    return isWrite(step) && this.mentions.isChangedBy(step) && replacesValue(step) ? set : undefined
   }
 
   protected overwrites(event: Event): boolean {

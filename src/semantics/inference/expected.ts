@@ -8,6 +8,7 @@ import {
   isContainment,
   isElvis,
   isGetter,
+  isLambda,
   isPlainAssignment,
   lastExpression,
   leftOf,
@@ -25,10 +26,12 @@ import { selectionOf } from "../calls/selection"
 import { ownerOfArguments } from "../calls/sites"
 import { memo } from "../model/memo"
 import { mayCallAssign } from "../project/plugins"
-import { nullable, type Type } from "../types/type"
+import { typeOf } from "../recursion"
+import { altered, nullable, type Type } from "../types/type"
 import { writtenType } from "../types/written"
 import { unknown } from "../unsure"
 import { shapeOf } from "./lambdas"
+import { free } from "./subtyping"
 import { settle, solved } from "./variables"
 
 /** The type that a function, an accessor or a lambda is to give, unless it is left to inference. */
@@ -61,6 +64,15 @@ export function chooserOf(value: Element): Element | undefined {
   return outer && alternativesOf(outer).some(each => unwrap(each) === unwrap(value)) ? outer : undefined
 }
 
+/** A lambda takes its receiver and parameters from a function in another branch: handler ?: { println(it) } */
+function functionBeside(chooser: Element): Type | undefined {
+  const types = alternativesOf(chooser)
+    .filter(branch => !isPostponed(branch))
+    .map(typeOf)
+  const other = types.find(({ kind }) => kind === "function" || kind === "unknown")
+  return other?.kind === "function" ? altered(other, { result: free }) : other && unknown
+}
+
 /** Undefined if there is no expected type, and an unknown type if there may be one. */
 export const expectedType = memo<Type | undefined>(unknown, (element): Type | undefined => {
   const value = wrapped(element)
@@ -69,6 +81,7 @@ export const expectedType = memo<Type | undefined>(unknown, (element): Type | un
   const chooser = chooserOf(value)
   if (chooser) {
     const expected = expectedType(chooser)
+    if (!expected && isLambda(unwrap(value))) return functionBeside(chooser)
     return expected && isElvis(chooser) && leftOf(chooser) === value ? nullable(expected) : expected
   }
   const isFirst = parent.children[0] === value

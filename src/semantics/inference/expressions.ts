@@ -15,6 +15,7 @@ import {
   isNotNullAssertion,
   isRange,
   isSafeCast,
+  isVariable,
   lastExpression,
   parametersOf,
   safeChainStart,
@@ -31,7 +32,7 @@ import { definitionOf } from "../names/definitions"
 import { literalTypeName } from "../types/plain"
 import { nullable, selfType, type Type } from "../types/type"
 import { declaredType, receiverType } from "../types/written"
-import { pastLimit, unknown } from "../unsure"
+import { mayGuess, pastLimit, unknown } from "../unsure"
 import { commonSupertype } from "./combining"
 import { integerType, isLiteral, signedLiteralType, withLiteral } from "./integers"
 import { lambdaType } from "./lambdas"
@@ -46,6 +47,8 @@ function choiceType(element: Element): Type {
   const missing = isOpenWhen && isStatement ? missingCases(element) : []
   if (!missing) return unknown
   const lacksElse = element.kind === "IfExpression" && !hasElseKeyword(element)
+  // Storing it is an error, after which the compiler reports nothing about the variable: val a = if (b) 1
+  if (lacksElse && isVariable(wrapped(element).parent) && !mayGuess(element)) return unknown
   if (lacksElse || missing.length) return builtin("Unit")
   const values = branchesOf(element).map(branch => lastExpression(branch))
   return values.length ? commonSupertype(values.map(value => (value ? typeOf(value) : builtin("Unit")))) : unknown

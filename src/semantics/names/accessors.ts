@@ -24,16 +24,19 @@ function getterNamesFor(property: string): Set<string> {
   return new Set([property, ...capitalized.map(rest => `get${rest}`)])
 }
 
-function isAccessor({ definition }: Member, parameterCount: number): boolean {
-  const { element, kind, isGenerated } = definition
-  if (kind !== "function" || isGenerated || parametersOf(element).length !== parameterCount) return false
-  if (typeParametersOf(element).length) return false
-  return isJava(element) || overriddenBy(definition).some(base => isJava(base.element))
+function isPlainMethod({ element, kind, isGenerated }: Definition, parameterCount: number): boolean {
+  if (kind !== "function" || isGenerated || typeParametersOf(element).length) return false
+  return parametersOf(element).length === parameterCount
 }
 
+function isGetter(method: Definition): boolean {
+  return isPlainMethod(method, 0) && (isJava(method.element) || overriddenBy(method).some(base => isJava(base.element)))
+}
+
+/** Only the getter has to come from Java. A Kotlin subclass may add the setter. */
 function setterFor(getter: Member, type: Type): Definition | undefined {
   const setters = membersOf(type, getter.definition.name.replace(/^(get|is)?/, "set"))
-  return setters.find(setter => isAccessor(setter, 1))?.definition
+  return setters.find(({ definition }) => isPlainMethod(definition, 1))?.definition
 }
 
 /** A subclass may add the setter, so one getter can give two properties. */
@@ -68,7 +71,7 @@ export function javaProperties(type: Type, name?: string): Member[] {
     const { definition, owner } = getter
     const property = propertyNameFor(definition)
     const givesNothing = isJava(definition.element) && !annotatedType(definition.element)
-    if (!property || property !== (name ?? property) || givesNothing || !isAccessor(getter, 0)) return []
+    if (!property || property !== (name ?? property) || givesNothing || !isGetter(definition)) return []
     return { definition: propertyOf(property, definition, setterFor(getter, type)), owner }
   })
 }

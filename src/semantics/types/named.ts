@@ -2,6 +2,7 @@
 
 import {
   type Element,
+  hasAnnotation,
   isClassLike,
   ofKind,
   supertypeListOf,
@@ -75,12 +76,14 @@ function completed(given: readonly Type[], definition: Definition, type: Element
 }
 
 /** `Function1<A, B>` is `(A) -> B` */
-function numberedFunctionType(name: Element, given: readonly Type[]): Type | undefined {
+function numberedFunctionType(name: Element, type: Element, given: readonly Type[]): Type | undefined {
   const [, reflects, suspends, count] = numberedFunctionName.exec(name.name) ?? []
   const result = given.at(-1)
   if (!result || given.length !== Number(count) + 1 || given.some(part => part.variance)) return undefined
   const reflected = reflects ? builtinAt(name, "reflect.KFunction", result) : undefined
-  return { kind: "function", parameters: given.slice(0, -1), result, suspend: !!suspends, reflected }
+  const isMarked = type.parent?.kind === "ModifiedType" && hasAnnotation(type.parent, "ExtensionFunctionType")
+  const hasReceiver = isMarked && given.length > 1
+  return { kind: "function", parameters: given.slice(0, -1), result, hasReceiver, suspend: !!suspends, reflected }
 }
 
 /** The type that is written with a name and perhaps type arguments. Undefined if it is not known. */
@@ -88,6 +91,6 @@ export function typeNamed(name: Element, type: Element): Type | undefined {
   const definition = resolveTypeName(name)
   if (definition && (definition.kind === "import" || mayBeShadowed(definition, type))) return undefined
   const given = typeArgumentsIn(typeArgumentListOf(type))
-  if (!definition) return numberedFunctionType(name, given)
+  if (!definition) return numberedFunctionType(name, type, given)
   return isRejected(definition, type, given) ? undefined : appliedType(definition, completed(given, definition, type))
 }
