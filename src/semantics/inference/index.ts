@@ -7,13 +7,17 @@ import { getsSupertype } from "../project/plugins"
 import type { FullInference } from "../recursion"
 import { typeNamed } from "../types/named"
 import { omittedType } from "./bindings"
+import { mayBeShadowed } from "./certainty"
 import { expectedType } from "./expected"
 import { typeOf } from "./expressions"
 import { shapeOf, takesIt } from "./lambdas"
 
 const inference: FullInference = {
   resolveTypeName,
-  typeNamed,
+  typeNamed(name, written) {
+    const definition = resolveTypeName(name)
+    return definition && mayBeShadowed(definition, written) ? undefined : typeNamed(name, written)
+  },
   typeOf,
   expectedType,
   selectionOf,

@@ -10,7 +10,6 @@ import {
   typeIn,
   typeParametersOf,
 } from "../../ast"
-import { mayBeShadowed } from "../inference/certainty"
 import { resolveTypeName } from "../names/classifiers"
 import { declaredIn } from "../names/declarations"
 import { type Definition, definitionOf, isClassifier, isFromLibrary } from "../names/definitions"
@@ -89,7 +88,7 @@ function numberedFunctionType(name: Element, type: Element, given: readonly Type
 /** The type that is written with a name and perhaps type arguments. Undefined if it is not known. */
 export function typeNamed(name: Element, type: Element): Type | undefined {
   const definition = resolveTypeName(name)
-  if (definition && (definition.kind === "import" || mayBeShadowed(definition, type))) return undefined
+  if (definition?.kind === "import") return undefined
   const given = typeArgumentsIn(typeArgumentListOf(type))
   if (!definition) return numberedFunctionType(name, type, given)
   return isRejected(definition, type, given) ? undefined : appliedType(definition, completed(given, definition, type))
