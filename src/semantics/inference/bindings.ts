@@ -130,7 +130,7 @@ function valueType(declaration: Element): Type {
   return parameterListOf(declaration) && !hasInitializer(declaration) ? builtin("Unit") : unknown
 }
 
-/** The type of a local class has no arguments for the type parameters that it captures, so it is not followed outside. */
+/** A local class has no arguments for the type parameters that it captures, so it is not followed outside. */
 function isLocalClassIn(declaration: Element, type: Type): boolean {
   return type.kind === "class" && type.definition.kind === "class" && declaration.contains(type.definition.element)
 }

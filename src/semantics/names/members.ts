@@ -75,7 +75,7 @@ export const superclassesOf = cached((element: Element): Definition[] => {
   return classes.map(type => type.definition).filter(outer => outer.element !== element && outer.kind !== "interface")
 })
 
-/** The nested classes and static members that a class sees of one superclass. The nearest Java class has all statics. */
+/** The nested classes and statics that a class sees of one superclass. The nearest Java class has all statics. */
 export function inheritedStatics(subclass: Element, superclass: Definition, name?: string): Definition[] {
   const nearestJava = superclassesOf(subclass).find(({ element }) => isJava(element))
   return staticMembers(superclass, name).filter(each => isClassifier(each) || superclass === nearestJava)
@@ -100,7 +100,7 @@ export function inheritedMembers(type: Type, name?: string): Member[] {
   return classes.flatMap(owner => ownMembers(owner.definition, name).map(definition => ({ definition, owner })))
 }
 
-/** Whether `a` goes before `b`, which has its signature: it is more visible, it is a `var`, or its type is a subtype. */
+/** Whether `a` goes before `b`, which has its signature: it is more visible, a `var`, or of a narrower type. */
 function isMoreSpecific(a: Member, b: Member): boolean {
   const isProtected = ({ definition }: Member): boolean => definition.element.has("protected")
   if (isProtected(a) !== isProtected(b)) return isProtected(b)
