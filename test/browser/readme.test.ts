@@ -1,5 +1,5 @@
 import fs from "node:fs"
-import { describe, expect, test } from "vitest"
+import { describe, expect, test, vi } from "vitest"
 import { eventually, serve, visibleCode, visitHtml, visitModule } from "./harness"
 
 const snippet = language => new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``).exec(fs.readFileSync("README.md", "utf8"))[1]
@@ -17,8 +17,15 @@ fun main() {
 const marks = (page, severity) => eventually(() => page.locator(`.cm-lintRange-${severity}`).allTextContents())
 
 async function takeFix(page, marked, name) {
-  await page.locator(".cm-lintRange", { hasText: marked }).hover()
-  await page.getByRole("button", { name }).click()
+  // The check that follows an edit closes the tooltip, and may come at any moment.
+  await vi.waitFor(
+    async () => {
+      await page.mouse.move(0, 0)
+      await page.locator(".cm-lintRange", { hasText: marked }).hover()
+      await page.getByRole("button", { name }).click({ timeout: 5000 })
+    },
+    { timeout: 30_000 },
+  )
 }
 
 describe("the README's editor", () => {

@@ -1,11 +1,11 @@
-// What the drawn cases cannot show: warnings beside code that is not at hand, while typing, and whole texts after a fix.
+// What the drawn cases cannot show: warnings beside code that is not at hand, while typing, and the layout after a fix.
 
+import { EditorState } from "@codemirror/state"
 import { describe, expect, test } from "vitest"
 import { analysisDiagnostics, kotlinAnalysis } from "../../../src/analysis"
 import { diagnosticsIn } from "../../../src/analysis/diagnostics"
 import { inMarkdown } from "../../support/analysis"
 import { applyFix, parsed, stateOf } from "../../support/editor"
-import { EditorState } from "@codemirror/state"
 
 const codesIn = (code, options = {}) =>
   analysisDiagnostics(stateOf(code, kotlinAnalysis(options))).map(({ code }) => code)

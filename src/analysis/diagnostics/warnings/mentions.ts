@@ -64,13 +64,13 @@ export function meansAnother(name: Element, definitions: readonly Definition[]):
   const attempt = definitions.some(isClassifier) ? undefined : chosenAt(siteElementOf(name))
   if (attempt?.fit !== Fit.Yes || attempt.invoked || attempt.definition.isGenerated) return false
   const { element, kind } = attempt.definition
-  // What is not at hand may be a better overload, or suit where this does not. Only a local variable is sure to hide it.
+  // What is not at hand may be a better overload. Only a local variable is sure to hide it.
   const isLocal = (kind === "variable" || kind === "parameter") && !callWithCallee(name)
   return definitions.every(each => (each.kind === "import" ? isLocal : each.element !== element))
 }
 
 /**
- * Whether the word at `pos` may refer to one of `definitions`, or to anything if none is given. A link in a KDoc counts.
+ * Whether the word at `pos` may refer to one of `definitions`, or without them to anything. A link in a KDoc counts.
  * Beside a syntax error every word does, so that the answer is safe, and seldom changes while a line is half typed.
  */
 export function mayRefer(place: Element, pos: number, definitions?: readonly Definition[]): boolean {

@@ -108,7 +108,7 @@ function substitution(placeholder: Element, operand: Element): Change {
   return { from, to, insert: (value ?? operand).text }
 }
 
-/** The pattern for one use. `member` is its first name, if that is to be looked up on the receiver as `lowercase` is. */
+/** The pattern for one use. `member` is its first name, if that is looked up on the receiver as `lowercase` is. */
 function fill(pattern: Element, use: Element, operands: Operands, member?: Element): string | undefined {
   const receiver = operands.get("this")
   const names = descendants(pattern, isNameOrThis).filter(name => name !== member)
@@ -150,7 +150,7 @@ function importsFor(source: Source, paths: readonly string[]): Change[] {
   return addImports(source, paths.filter(isMissing))
 }
 
-/** The ways to put the `ReplaceWith` of `declaration` in the place of a use. The first that passes its trial is shown. */
+/** The ways to put the `ReplaceWith` of `declaration` in the place of a use. The first to pass its trial shows. */
 export function replacementFixes(name: Element, declaration: Element): Fix[] {
   const { source } = name
   const [replacement, ...imports] = readDeprecation(declaration)?.replaceWith ?? []

@@ -55,7 +55,7 @@ function removal(declaration: Element, name: string): Fix | undefined {
   return remove({ from: declaration.from, to: value.from - gap.trimStart().length }, [say.KeepValue, name])
 }
 
-/** An entry named `_` does not call its `component` function, which may have an effect, or fail as that of a list does. */
+/** An entry named `_` does not call its `component` function, which may have an effect, or fail as in a list. */
 function maySkip(binding: Element): boolean {
   if (binding.kind !== "DestructuringEntry") return true
   const type = destructuredType(binding)
