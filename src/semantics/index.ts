@@ -1,4 +1,4 @@
-// The resolver's face. Other folders import it through this module alone, and docs/resolver.md says what lies behind it.
+// The resolver's face: other folders import it through this module alone. docs/resolver.md says what lies behind it.
 
 // A text and its surroundings
 export { fullEngine } from "./inference"
