@@ -27,7 +27,8 @@ test.each([
   ["interface I { fun ¦f() }\nopen class A { fun f() {} }\nclass B : A(), I", ["A.f"]],
   ["interface I { fun ¦f() }\ninterface J { fun f() }\nabstract class A : J, I", []],
   [
-    "interface I { fun f() }\nopen class A : I { override fun ¦f() {} }\nclass B : A()\nclass C : I { override fun f() {} }",
+    "interface I { fun f() }\nopen class A : I { override fun ¦f() {} }\n" +
+      "class B : A()\nclass C : I { override fun f() {} }",
     [],
   ],
   ["enum class E { A { override fun f() {} }; abstract fun ¦f() }", ["A.f"]],

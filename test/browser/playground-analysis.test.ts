@@ -154,7 +154,7 @@ test.each([
   await eventually(() => errors(page)).toEqual(["price()"])
 })
 
-test("a library that fails to load leaves its names unknown, is reported to the reader, and is asked for again", async () => {
+test("a library that fails to load leaves its names unknown, is reported, and is asked for again", async () => {
   serve("/shop.json", json("", 503))
   const html = `<pre data-libraries="/shop.json">${usesShop}\nval c = 08</pre>`
   const page = await openWithServer(html, {}, { allowed: /Failed to load|could not use a library/ })

@@ -75,10 +75,11 @@ test.each([
 })
 
 test.each([
-  ["Parcelize", []],
-  ["Serializable", ["missing-implementation"]],
-])("only a plugin that supplies members excuses a missing one: @%s", (name, codes) => {
-  const state = stateOf(`annotation class ${name}\ninterface I { fun f() }\n@${name} class A : I`)
+  ["Parcelize", "describeContents", []],
+  ["Parcelize", "f", ["missing-implementation"]],
+  ["Serializable", "describeContents", ["missing-implementation"]],
+])("only a plugin that supplies a member excuses its lack: @%s, %s", (name, member, codes) => {
+  const state = stateOf(`annotation class ${name}\ninterface I { fun ${member}(): Int }\n@${name} class A : I`)
   expect(analysisDiagnostics(state).map(({ code }) => code)).toEqual(codes)
 })
 

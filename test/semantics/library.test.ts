@@ -22,7 +22,7 @@ test.each([
 })
 
 // A class with an unknown supertype may have any member, so no slip in using it would be marked.
-test("the libraries mention no class that they lack, but for JUnit's, and those of other modules and later JDKs", () => {
+test("the libraries mention no class that they lack, but those of JUnit, other modules and later JDKs", () => {
   const notShipped = /^(org\.(junit|w3c|xml)|javax\.(xml|transaction)|java\.lang\.foreign)\.|^(Sequenced|Gatherer)/
   expect(unresolvedTypes(shipped).filter(name => !notShipped.test(name))).toEqual([])
   expect(unresolvedTypes(forJs).filter(name => !name.startsWith("java."))).toEqual([])

@@ -8,7 +8,7 @@ import { doubtsAbout } from "../../src/analysis/rename/doubts"
 import { nameAtCursor } from "../../src/analysis/view/cursor"
 import { projectOf, wholeSnapshotOf } from "../../src/editor/snapshot"
 
-/** The codes of warnings about code that compiles. A test of mistakes ignores them, so its programs need not be tidy. */
+/** The codes of warnings about code that compiles. A test of mistakes ignores them, so its code need not be tidy. */
 export const warningCodes = warningKinds.map(({ code }) => code)
 
 export const inMarkdown = () =>

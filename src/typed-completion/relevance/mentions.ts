@@ -55,7 +55,9 @@ export const mentionsNear = weaklyCached(({ region: { top, doc }, from: pos, con
     const { from, to } = cursor
     const role = roleOf(cursor)
     if (!role || from < start || to > end || cursors.some(each => from <= each && each <= to)) continue
-    append(byName, text.slice(from - start, to - start).replaceAll("`", ""), { from, role })
+    const name = text.slice(from - start, to - start).replaceAll("`", "")
+    // Recovery makes up a name that is missing.
+    if (name) append(byName, name, { from, role })
   } while (cursor.next() && cursor.from < end)
   return { byName, leadOf: at => leadAt(text, at - start) }
 })
