@@ -68,10 +68,11 @@ function typeInSyntax(doc: Text, literal: SyntaxNode, possible: readonly string[
   const { parent } = literal
   const declared = declaredType(doc, parent)?.name
   if (declared && possible.includes(declared)) return declared
-  const isLeftOperand = parent?.from === literal.from && child(parent, "ArithOp")
+  // A number has an operator for each type, so the operand after one keeps its own: 1L + 255
+  const isOperand = child(parent, "ArithOp") && (parent?.from === literal.from || isNumber(parent?.firstChild))
   const isInferred = parent && hasTypeAndValue(parent) && !child(parent, ":")
   const isAlone = is(parent, "Interpolation") || (is(parent, "ExpressionStatement") && is(parent?.parent, "Script"))
-  return declared || isLeftOperand || isInferred || isAlone ? possible[0] : undefined
+  return declared || isOperand || isInferred || isAlone ? possible[0] : undefined
 }
 
 function describeInteger(sign: string, magnitude: bigint): Row[] {
