@@ -110,6 +110,10 @@ function breaksOff(word: string, { label }: Entry): boolean {
 /** A last hump without a vowel is no word: `tr`, `textV` */
 const endsInFragment = (word: string): boolean => word.length > 1 && /(?:^|(?=[A-Z]))[^aeiouyAEIOUY\d_]+$/.test(word)
 
+/** Whether the word is the first letters of all humps of the label: `uN` for `userName` */
+const areInitials = (word: string, { label }: Entry): boolean =>
+  word.length > 1 && word === label[0] + label.slice(1).replace(/\P{Lu}/gu, "")
+
 /** Whether the word can only be the start of `first`. */
 function isUnfinished(word: string, first: Entry, chance: Chance): boolean {
   const needsImport = first.holder !== undefined
@@ -123,7 +127,7 @@ function isUnfinished(word: string, first: Entry, chance: Chance): boolean {
       if (/.\p{Lu}/u.test(word)) return first.label.startsWith(word[0])
       return needsImport ? breaksOff(word, first) : first.label.startsWith(word)
     case "small":
-      return !needsImport && (first.label === word || breaksOff(word, first))
+      return !needsImport && (first.label === word || breaksOff(word, first) || areInitials(word, first))
     case "fair": {
       const isOwn = first.type === "keyword" || first.overloads?.().some(each => !isFromLibrary(each))
       // Short names are often clipped words: App, Res

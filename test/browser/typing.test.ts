@@ -72,7 +72,8 @@ test.each([
 })
 
 test("an option that needs an import adds it, as one step", async () => {
-  expect(await typed(inFunction("¦"), "sqr\n")).toBe(`import kotlin.math.sqrt\n\n${inFunction("sqrt(¦)")}`)
+  // `View` is not at hand, so `sqr` may be from elsewhere too, and nothing is selected at first.
+  expect(await typed(inFunction("¦"), "sqr«ArrowDown»\n")).toBe(`import kotlin.math.sqrt\n\n${inFunction("sqrt(¦)")}`)
   await page.keyboard.press("Control+z")
   expect(await page.evaluate("code()")).toBe(inFunction("sqr¦"))
 })
