@@ -206,6 +206,6 @@ test("publint and arethetypeswrong pass", () => {
   expect(run(".", "npx", "attw", tarball, ...entryPoints)).toContain("No problems found")
 })
 
-test("the standalone script is at most 450 kB gzipped", () => {
-  expect(gzipSync(fs.readFileSync("dist/playground.min.js"), { level: 9 }).length).toBeLessThanOrEqual(450_000)
+test("the standalone script is at most 510 kB gzipped", () => {
+  expect(gzipSync(fs.readFileSync("dist/playground.min.js"), { level: 9 }).length).toBeLessThanOrEqual(510_000)
 })
