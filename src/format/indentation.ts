@@ -19,6 +19,9 @@ export class Indentation implements IndentSource {
   /** How many columns a line moves, by its start. */
   private readonly shifts = new Map<number, number>()
 
+  /** Where the line of the last token ends. */
+  private lineEnd = -1
+
   constructor(
     private readonly region: Region,
     private readonly style: IndentStyle,
@@ -28,8 +31,9 @@ export class Indentation implements IndentSource {
 
   /** Indents the line that a token starts, if it starts one, and the further lines of a comment. */
   indent(token: Token): void {
-    const { doc } = this.region
-    const line = doc.lineAt(token.from)
+    if (token.from <= this.lineEnd && !isCommentToken(token)) return
+    const line = this.region.doc.lineAt(token.from)
+    this.lineEnd = line.to
     const startsLine = token.from === line.from + this.region.indentationAt(token.from).length
     // Code is commented out at the very start of its line, so that it keeps its own indentation.
     const isCommentedOut = token.kind === "LineComment" && token.from === this.region.lineStart(token.from)

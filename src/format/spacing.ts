@@ -11,8 +11,7 @@ function token(kinds: readonly NodeName[], parents?: readonly NodeName[]): (toke
   return ({ kind, parent }) => kinds.includes(kind) && (parents?.includes(parent) ?? true)
 }
 
-const isDot = token([".", "?."])
-const isRangeOperator = token(["RangeOp"])
+const isJoiner = token([".", "?.", "RangeOp"])
 const isOpener = token(["(", "[", "<"])
 const isCloser = token([")", "]", ">"])
 const isUnaryOperator = token(
@@ -37,7 +36,7 @@ const isKeywordBeforeList = token(["catch", "fun", "val", "var"])
 
 function clingsToNext(left: Token): boolean {
   if (isUnaryOperator(left)) return left.isFirst
-  return [isDot, isRangeOperator, isOpener, isSpread, isPartOfAnnotation].some(test => test(left)) || left.kind === "::"
+  return isJoiner(left) || isOpener(left) || isSpread(left) || isPartOfAnnotation(left) || left.kind === "::"
 }
 
 function clingsToPrevious(right: Token, left: Token): boolean {
@@ -45,7 +44,7 @@ function clingsToPrevious(right: Token, left: Token): boolean {
   if (right.kind === ":") return !isSupertypeColon(right)
   if (right.kind === "{") return left.kind === "Label"
   if (opensSuffix(right)) return !isKeywordBeforeList(left)
-  return [isDot, isRangeOperator, isCloser, isSuffix].some(test => test(right))
+  return isJoiner(right) || isCloser(right) || isSuffix(right)
 }
 
 function isAuthorsChoice(left: Token, right: Token): boolean {
