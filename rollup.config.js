@@ -62,6 +62,8 @@ const foldParser = { renderChunk: (code, { name }) => (name === "parser" ? minif
 const codeOutput = (format, extension) => ({
   ...output(format, extension),
   manualChunks,
+  // Merging small files would leave imports for their effects alone, of which bundlers warn.
+  experimentalMinChunkSize: 0,
   plugins: [foldParser],
   exports: "named",
 })
