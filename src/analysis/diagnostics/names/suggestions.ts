@@ -38,6 +38,12 @@ export function missingImport(name: Element): Cause | undefined {
 
 const MaxSuggestions = 3
 
+/** In characters. */
+const MaxSearchedFile = 200_000
+
+/** Whether all of a file's declarations may be read at every key, only to judge or to word a mistake. */
+export const isSearchable = ({ root }: Source): boolean => root.to - root.from <= MaxSearchedFile
+
 export function foundAt(site: Site, name: string | undefined): Found[] {
   return [...groupsFor(site, name)].flatMap(group => (group === "gap" ? [] : group))
 }
@@ -73,13 +79,15 @@ export function absence(code: string, site: Site, name: Element, message: Messag
     const meant = nearNames(name.name, namesAround(site), other => wouldResolve(site, { name: other }))
     return [...importFixes(name), ...meant.slice(0, MaxSuggestions).map(other => didYouMean(name, other))]
   }
-  return { ...error(code, name, message, fixes), evidence: "none", isMisspelt: () => namesAround(site).some(isMeant) }
+  const isMisspelt = (): boolean => isSearchable(name.source) && namesAround(site).some(isMeant)
+  return { ...error(code, name, message, fixes), evidence: "none", isMisspelt }
 }
 
 /** The classes at the top of a file, and those directly in them. */
-export const classesOf = cached(({ root }: Source): Definition[] => {
+export const classesOf = cached((source: Source): Definition[] => {
+  if (!isSearchable(source)) return []
   const classesIn = (list: Element | undefined): Definition[] => declaredIn(list).filter(isClass)
-  return classesIn(root).flatMap(each => [each, ...classesIn(classBodyOf(each.element))])
+  return classesIn(source.root).flatMap(each => [each, ...classesIn(classBodyOf(each.element))])
 })
 
 /** The parameter of that name in a class's constructor, if it declares no property: class A(name: String) */

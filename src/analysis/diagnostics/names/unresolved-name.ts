@@ -37,6 +37,7 @@ import { isSlipFor } from "./slips"
 import {
   absence,
   classesOf,
+  isSearchable,
   makeProperty,
   missingImport,
   plainParameterOf,
@@ -97,6 +98,7 @@ function localOutOfReach({ element, name }: Site): Cause | undefined {
 }
 
 function localElsewhere({ element, name, wants }: Site): Cause | undefined {
+  if (!isSearchable(element.source)) return undefined
   const declares = (holder: Element): boolean =>
     [...parametersOf(holder), ...declarationsIn(blockOf(holder))].some(each => definitionOf(each).name === name)
   const neighbours = declarationsIn(element.closest(isFunctionLike)?.parent).filter(isFunctionLike)

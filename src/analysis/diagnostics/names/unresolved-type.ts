@@ -20,7 +20,7 @@ import { didYouMean, nearNames } from "../fixes/spelling"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import { otherTypeNames } from "./habits"
 import { isSlipFor } from "./slips"
-import { missingImport, namesAround } from "./suggestions"
+import { isSearchable, missingImport, namesAround } from "./suggestions"
 import { say as names } from "./unresolved-name"
 
 const code = "unresolved-name"
@@ -59,7 +59,8 @@ function absentType(element: Element): Mistake {
   const fixes: FixOffer = () => [...importFixes(element), ...suggestions().map(meant => didYouMean(element, meant))]
   if (other) return error(code, element, [say.OtherTypeName, name, other], fixes)
   const mistake = error(code, element, [names.Unresolved, name], fixes)
-  const isMisspelt = (): boolean => visible().some(meant => isSlipFor(name, meant) && isType(meant))
+  const isMisspelt = (): boolean =>
+    isSearchable(element.source) && visible().some(meant => isSlipFor(name, meant) && isType(meant))
   const cause = /^[A-Z]$/.test(name) ? weak({ message: [say.TypeParameter, name] }) : missingImport(element)
   return withCause({ ...mistake, evidence: "none", isMisspelt }, cause)
 }

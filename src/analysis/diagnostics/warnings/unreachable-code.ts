@@ -1,10 +1,10 @@
 // Statements after one that never completes, and an operand that a constant rules out.
 
-import { type Element, isLogical, leftOf, rightOf, signOf, statementsOf, unwrap } from "../../../ast"
+import { type Element, initializerOf, isLogical, leftOf, rightOf, signOf, statementsOf, unwrap } from "../../../ast"
 import { reduceTo, removeItem } from "../../../edits"
 import type { Fix } from "../../../report/finding"
 import { span } from "../../../report/ranges"
-import { completesNormally, Fit } from "../../../semantics"
+import { completesNormally, Fit, isNothing, typeOf } from "../../../semantics"
 import { defineKind, forNodes, type Rule } from "../kind"
 import { faded } from "./faded"
 import { isDiscarded, nextStatementOf } from "./statements"
@@ -19,9 +19,18 @@ const say = {
 /** In characters. A longer statement is taken to complete, since most of it may lie outside what is being checked. */
 const MaxStatement = 4000
 
+const jumpWord = /\b(return|throw|break|continue|while)\b/
+
+/** Following the flow through every statement would be dear, and few have a jump or a value of type `Nothing`. */
+function mayEndList(statement: Element): boolean {
+  if (jumpWord.test(statement.text)) return true
+  const value = initializerOf(statement) ?? unwrap(statement)
+  return value.is("Expression") && isNothing(typeOf(value))
+}
+
 /** The code after a `TODO()` is only waiting for it to be written. */
 function endsList(statement: Element): boolean {
-  if (statement.to - statement.from > MaxStatement) return false
+  if (statement.to - statement.from > MaxStatement || !mayEndList(statement)) return false
   return completesNormally(statement) === Fit.No && !/\bTODO\(/.test(statement.text)
 }
 
