@@ -1,7 +1,7 @@
 // Indents lines by the editor's own rules, from the top down.
 
 import { type ChangeSpec, countColumn, type Line } from "@codemirror/state"
-import { type IndentSource, indentationOf } from "../language/indent/rules"
+import { indentationOf, Indenter, type IndentSource } from "../language/indent/rules"
 import type { Region } from "../syntax/region"
 import { isCommentToken, type Token } from "./tokens"
 
@@ -35,10 +35,8 @@ export class Indentation implements IndentSource {
     const line = this.region.doc.lineAt(token.from)
     this.lineEnd = line.to
     const startsLine = token.from === line.from + this.region.indentationAt(token.from).length
-    // Code is commented out at the very start of its line, so that it keeps its own indentation.
-    const isCommentedOut = token.kind === "LineComment" && token.from === this.region.lineStart(token.from)
-    if (startsLine && !isCommentedOut) this.moveTo(line, indentationOf(this, this.region, line.from))
-    if (isCommentToken(token)) this.indentRestOfComment(token, line)
+    if (isCommentToken(token)) this.indentComment(token, line, startsLine)
+    else if (startsLine) this.moveTo(line, new Indenter(this, this.region).code(token.from))
   }
 
   countColumn(text: string, to = text.length): number {
@@ -60,7 +58,10 @@ export class Indentation implements IndentSource {
   }
 
   /** Stars line up. A line without one moves as far as the comment's start did. */
-  private indentRestOfComment(comment: Token, first: Line): void {
+  private indentComment(comment: Token, first: Line, startsLine: boolean): void {
+    // Code is commented out at the very start of its line, so that it keeps its own indentation.
+    const isCommentedOut = comment.kind === "LineComment" && comment.from === this.region.lineStart(comment.from)
+    if (startsLine && !isCommentedOut) this.moveTo(first, indentationOf(this, this.region, first.from))
     const shift = this.shifts.get(first.from) ?? 0
     for (let line = first; line.to < comment.to;) {
       line = this.region.doc.lineAt(line.to + 1)

@@ -46,7 +46,7 @@ export function indentationOf(context: IndentSource, region: Region, lineStart: 
   return new Indenter(context, region).line(literal && isComment(literal) ? literal.from : pos, text)
 }
 
-class Indenter {
+export class Indenter {
   constructor(
     private readonly context: IndentSource,
     private readonly region: Region,
@@ -73,8 +73,12 @@ class Indenter {
     const awaitsMore = startsWithCloser && context.simulatedBreak === pos && (is(previous, ",") || open.to <= pos)
     const startsWithCode = /^\s*(?!\/[/*])\S/.test(text)
     if (awaitsMore || !startsWithCode) return this.inside(open, pos, false)
-    const start = pos + text.search(/\S/)
-    return this.inside(nodeAround(top, start), start, true)
+    return this.code(pos + text.search(/\S/))
+  }
+
+  /** The indentation of a line of sound code, whose first token starts at `pos`. */
+  code(pos: number): number {
+    return this.inside(nodeAround(this.region.top, pos), pos, true)
   }
 
   /** The indentation of a line that starts at `pos` and continues `node`. */
