@@ -24,7 +24,7 @@ export const isLogical: Test = element => !!element?.child("LogicOp")
 /** `<`, `<=`, `>`, `>=`, or one of the four tests for equality. */
 export const isComparison: Test = element => !!element?.child("CompareOp")
 export const isEquality: Test = element => /^[=!]=/.test(element?.child("CompareOp")?.text ?? "")
-export const isElvis: Test = element => !!element?.child("ElvisOp")
+export const isElvis: Test = element => element?.kind === "BinaryExpression" && !!element.child("ElvisOp")
 export const isRange: Test = element => !!element?.child("RangeOp")
 /** `a in b` or `a !in b` */
 export const isContainment: Test = element =>

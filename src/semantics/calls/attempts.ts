@@ -110,6 +110,9 @@ function fitReceiver(candidate: Candidate, substitution: Substitution, problems:
   return Fit.No
 }
 
+/** An attempt is kept for every name, so its empty lists are shared. */
+const none: readonly never[] = []
+
 /** The fields are listed because `...candidate`, here and in `withSignature`, makes a whole check about 5% slower. */
 function concluded(
   candidate: Candidate,
@@ -129,8 +132,8 @@ function concluded(
     invoked,
     substitution,
     fit: problems.length ? Fit.No : fit,
-    problems,
-    bindings,
+    problems: problems.length ? problems : none,
+    bindings: bindings.length ? bindings : none,
     isFlawed,
     lateFit: Fit.Yes,
   }

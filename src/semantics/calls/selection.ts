@@ -88,8 +88,11 @@ function best(suitable: readonly Attempt[]): readonly Attempt[] {
   return mostSpecific(sure.length ? sure : suitable)
 }
 
+const noFailures: readonly Attempt[] = []
+
 function selected(site: Site, attempts: readonly Attempt[]): Selection {
-  return { site, attempts, failures: [], hasFailed: false }
+  // A selection is kept for every name. A filtered array has spare capacity, and its copy has none.
+  return { site, attempts: attempts.slice(), failures: noFailures, hasFailed: false }
 }
 
 export function select(site: Site): Selection {
