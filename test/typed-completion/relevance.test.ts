@@ -61,6 +61,7 @@ describe("the first option", () => {
 })
 
 test.each([
+  ["fun f(xs: List<Int>) {\n  xs.ma¦\n}", "max", "mapTo"],
   ["fun f(xs: List<Int>) = xs.filter¦", "filterNot", "filterIndexedTo"],
   [person + "fun f(p: Person) = p.c¦", "copy", "component1"],
   [person + "fun f(p: Person?) = p.¦", "name", "also"],

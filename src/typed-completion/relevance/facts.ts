@@ -1,6 +1,15 @@
 // Finds the facts that an option is ranked by.
 
-import { annotatedType, classBodyOf, hasInitializer, primaryConstructorOf, supertypeListOf, tokenOf } from "../../ast"
+import {
+  annotatedType,
+  classBodyOf,
+  declaredNameOf,
+  hasInitializer,
+  parametersOf,
+  primaryConstructorOf,
+  supertypeListOf,
+  tokenOf,
+} from "../../ast"
 import { humps, lowerCaseParts } from "../../language/completion/match"
 import type { Request } from "../../language/completion/request"
 import {
@@ -66,7 +75,13 @@ function givesNoValue(definition: Definition): boolean {
   return (annotatedType(element)?.text ?? "Unit") === "Unit"
 }
 
+function takesDestination(definition: Definition): boolean {
+  if (definition.kind !== "function" || !isFromLibrary(definition) || !definition.name.endsWith("To")) return false
+  return declaredNameOf(parametersOf(definition.element)[0])?.name === "destination"
+}
+
 function roleOf(definition: Definition, isStatement: boolean): Facts {
+  if (takesDestination(definition)) return { takesDestination: true }
   if (givesNoValue(definition)) return isStatement ? { isAction: true } : { lacksValue: true }
   return { isIdle: isStatement && isValue(definition) && !isVar(definition) }
 }
