@@ -103,9 +103,14 @@ describe("a program is kept", () => {
     })
     await typeAtStart(page, "1")
     await notice(page).toContain("Copy it before you leave")
-    const asked = page.waitForEvent("dialog")
-    await page.close({ runBeforeUnload: true })
-    expect((await asked).type()).toBe("beforeunload")
+    // Chromium can crash when a page is closed with this dialog unanswered.
+    const asked = []
+    page.on("dialog", dialog => {
+      asked.push(dialog.type())
+      return dialog.accept()
+    })
+    await page.reload()
+    expect(asked).toEqual(["beforeunload"])
   })
 })
 
