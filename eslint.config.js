@@ -20,6 +20,7 @@ const newerMembers = [
 
 /** Imports run one way, from the later layers to the earlier. */
 const layers = [
+  ["util"],
   ["parser"],
   ["syntax"],
   ["ast"],

@@ -1,6 +1,6 @@
 import { Facet } from "@codemirror/state"
 import type { AnalysisDiagnosticCode } from "./diagnostics/catalog"
-import { type Expectation, flag, listOf, text } from "./options"
+import { type Expectation, flag, listOf, text } from "../util/options"
 import { type KotlinProgramConfig, programOptions, type ProgramSettings, settingsOf } from "./program-config"
 
 /** Each part is on unless it is `false`, except for `inlayTypes`. */

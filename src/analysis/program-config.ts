@@ -9,7 +9,7 @@ import {
   type OtherFile,
   type Platform,
 } from "../semantics"
-import { checkOptions, type Expectation, expectation, flag, listOf, object, text } from "./options"
+import { checkOptions, type Expectation, expectation, flag, listOf, object, text } from "../util/options"
 import { checkScript } from "./script"
 
 export interface KotlinProgramConfig {

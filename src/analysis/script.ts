@@ -15,7 +15,7 @@ import {
   type Snapshot,
   type Source,
 } from "../semantics"
-import { checkOptions, type Expectation, expectation, listOf, object, text } from "./options"
+import { checkOptions, type Expectation, expectation, listOf, object, text } from "../util/options"
 import { warnOnce } from "./warn"
 
 /** Text that completes a line of Kotlin, and is nothing more. */

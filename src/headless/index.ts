@@ -1,7 +1,7 @@
 // The analysis of a text with no editor. Nothing here may load a view or the DOM.
 
 import { codes as analysisCodes } from "../analysis/diagnostics/catalog"
-import { expectation, listOf, text as aString } from "../analysis/options"
+import { indentUnit as anIndentUnit, listOf, text as aString } from "../util/options"
 import { programOptions, settingsOf } from "../analysis/program-config"
 import { warnOfUnknownNames } from "../analysis/script"
 import { codes as syntaxCodes } from "../lint/codes"
@@ -23,7 +23,7 @@ const caller = "analyzeKotlin"
 const options = {
   ...programOptions,
   ignore: listOf("strings", aString),
-  indentUnit: expectation("spaces or tabs", (unit: unknown) => typeof unit === "string" && /^( +|\t+)$/.test(unit)),
+  indentUnit: anIndentUnit,
 }
 
 const defaults: Required<Pick<AnalyzeKotlinOptions, "ignore" | "indentUnit">> = { ignore: [], indentUnit: "    " }

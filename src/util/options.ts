@@ -19,6 +19,11 @@ export const object = /* @__PURE__ */ expectation(
   value => !!value && typeof value === "object" && !Array.isArray(value),
 )
 
+export const indentUnit = /* @__PURE__ */ expectation(
+  "spaces or tabs",
+  (unit: unknown) => typeof unit === "string" && /^( +|\t+)$/.test(unit),
+)
+
 export function listOf(items: string, item: Expectation): Expectation {
   return expectation(
     `an array of ${items}`,
