@@ -4,9 +4,9 @@
 
 import fs from "node:fs"
 import path from "node:path"
+import { type ByPackage, type Docs, header, type LibraryFile } from "../src/library-file/format"
+import { splitLibrary } from "../src/library-file/split"
 import { docsOf } from "../src/semantics/library/kdoc"
-import { type ByPackage, type Docs, header, type LibraryFile } from "../src/semantics/library/format"
-import { splitLibrary } from "../src/semantics/library/split"
 import { packageOf } from "../src/semantics/names/imports"
 import { knownByDefault } from "./library/defaults"
 import { withPlatforms } from "./library/jvm-only"
@@ -36,7 +36,7 @@ function writeModule(file: string, lines: readonly string[]): void {
 
 function importTypes(file: string, ...types: string[]): string {
   const root = "../".repeat(file.split("/").length)
-  return `import type { ${types.join(", ")} } from "${root}src/semantics/library/format"`
+  return `import type { ${types.join(", ")} } from "${root}src/library-file/format"`
 }
 
 /** The source of an object that imports a module for each name. */

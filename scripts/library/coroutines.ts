@@ -2,7 +2,7 @@
 
 import fs from "node:fs"
 import path from "node:path"
-import type { Packages } from "../../src/semantics/library/format"
+import type { Packages } from "../../src/library-file/format"
 import { onlyFor } from "./sharing"
 import { readData } from "./shipped"
 import { byPackage, type SourceFile, sourceFiles, sourcesIn, standardDeclarations } from "./standard"

@@ -1,8 +1,8 @@
 // The coroutines and kotlin-test are for all platforms, and a jar does not say which of its parts are only for the JVM.
 
 import { classBodyOf, declarationsIn } from "../../src/ast"
+import type { Declaration, LibraryFile } from "../../src/library-file/format"
 import { parseSource } from "../../src/semantics/library/kdoc"
-import type { Declaration, LibraryFile } from "../../src/semantics/library/format"
 import { definitionOf } from "../../src/semantics/names/definitions"
 
 const packages = /^kotlinx\.coroutines\.(future|stream|time|internal)$|^kotlin\.test\.junit$/

@@ -8,7 +8,7 @@ import path from "node:path"
 import type { ClassFile } from "../../src/cli/facts"
 import { declarationsOf } from "../../src/cli/stubs"
 import { findToolchain } from "../../src/cli/toolchain"
-import { type Declaration, header, type LibraryFile } from "../../src/semantics/library/format"
+import { type Declaration, header, type LibraryFile } from "../../src/library-file/format"
 import { compilerLibrary, shortLivedJvmOptions } from "../kotlin-compiler"
 import {
   byPackage,

@@ -11,9 +11,9 @@ import {
   memberDeclarationsOf,
   supertypeListOf,
 } from "../../src/ast"
-import { parseSource } from "../../src/semantics/library/kdoc"
-import type { Declaration, Packages } from "../../src/semantics/library/format"
+import type { Declaration, Packages } from "../../src/library-file/format"
 import { docKey } from "../../src/semantics/library/doc-key"
+import { parseSource } from "../../src/semantics/library/kdoc"
 import { packageOf } from "../../src/semantics/names/imports"
 import { supertypeElements } from "../../src/semantics/types/hierarchy"
 import { isJava } from "../../src/semantics/types/platform"

@@ -1,8 +1,8 @@
 // What the JVM adds to the types that Kotlin maps onto Java's.
 
 import { type Element, memberDeclarationsOf, ofKind } from "../../src/ast"
+import type { Declaration, Packages } from "../../src/library-file/format"
 import { parseSource } from "../../src/semantics/library/kdoc"
-import type { Declaration, Packages } from "../../src/semantics/library/format"
 import { definitionOf } from "../../src/semantics/names/definitions"
 import { isClassifier } from "./sharing"
 import type { Placed, Standard } from "./standard"

@@ -1,7 +1,7 @@
 // Packs declarations into the text that `src/semantics/library/packed.ts` describes.
 
-import type { Declaration } from "../../src/semantics/library/format"
-import { expandFamily, families, FamilyMark, Separator } from "../../src/semantics/library/packed"
+import type { Declaration } from "../../src/library-file/format"
+import { expandFamily, families, FamilyMark, Separator } from "../../src/library-file/packed"
 
 const declarationKeyword = /\b(fun(?! interface)|va[lr]|class|interface|object|typealias)\b/
 

@@ -1,6 +1,6 @@
 // Parts the default library into what leads to no other library, and the rest. See src/semantics/library/assembly.ts.
 
-import type { Declaration } from "../../src/semantics/library/format"
+import type { Declaration } from "../../src/library-file/format"
 import { append } from "../../src/semantics/model/memo"
 import type { Placed } from "./standard"
 

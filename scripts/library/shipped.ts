@@ -4,7 +4,7 @@ import { spawnSync } from "node:child_process"
 import fs from "node:fs"
 import type { Inputs } from "../../src/cli/reading"
 import { findToolchain } from "../../src/cli/toolchain"
-import type { LibraryFile } from "../../src/semantics/library/format"
+import type { LibraryFile } from "../../src/library-file/format"
 import { compilerLibrary } from "../kotlin-compiler"
 import { withLater } from "./later"
 

@@ -1,5 +1,5 @@
 import { file } from "../../generated/libraries/coroutines/whole"
-import type { KotlinLibraryJson } from "../semantics"
+import type { KotlinLibraryJson } from "../library-file/json"
 
 /** kotlinx-coroutines-core for the JVM, for `kotlinAnalysis({ libraries })`. */
 export const coroutines: KotlinLibraryJson = file

@@ -1,5 +1,5 @@
 import { file } from "../../generated/libraries/jdk/whole"
-import type { KotlinLibrary } from "../semantics"
+import type { KotlinLibrary } from "../library-file/json"
 
 /**
  * The base, desktop, logging, HTTP and SQL modules of JDK 17, for `kotlinAnalysis({ libraries })`. In a bundle for the

@@ -3,7 +3,7 @@
 import path from "node:path"
 import { build } from "esbuild"
 import { expect, test } from "vitest"
-import { splitLibrary } from "../../src/semantics/library/split"
+import { splitLibrary } from "../../src/library-file/split"
 import shop from "../libraries/version-1.json"
 import { eventually, serve, visitHtml, visitModule } from "./harness"
 

@@ -1,11 +1,11 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest"
 import { analysisDiagnostics, fetchLibrary, kotlinAnalysis, lazyLibrary, symbolAt } from "../../src/analysis"
+import { libraryOf } from "../../src/editor/snapshot"
 import { coroutines } from "../../src/libraries/coroutines"
 import { jdk } from "../../src/libraries/jdk"
+import { splitLibrary } from "../../src/library-file/split"
 import { libraryDoc } from "../../src/semantics/library/docs"
 import { library } from "../../src/semantics/library/library"
-import { splitLibrary } from "../../src/semantics/library/split"
-import { libraryOf } from "../../src/editor/snapshot"
 import { labelsAt, resultsIn } from "../support/completion"
 import { stateOf } from "../support/editor"
 

@@ -1,19 +1,15 @@
-export { contentsOfLibrary, type HostLibrary, type LibraryChoice, libraryFor } from "../library/choice"
+export { libraryFor } from "../library/choice"
 export { libraryDoc } from "../library/docs"
-export {
-  type Declaration,
-  header,
-  type LibraryFile,
-  type LibraryIndex,
-  type Packages,
-  type Platform,
-} from "../library/format"
 export type { Library } from "../library/interface"
-export type { KotlinLibrary, KotlinLibraryJson } from "../library/json"
 export { docsOf, parseSource } from "../library/kdoc"
-export { LazyLibrary } from "../library/lazy"
-export { platformsOnDemand } from "../library/platforms"
-export { splitLibrary } from "../library/split"
-export { unlessLate } from "../library/time-limit"
-export { checkedFile, checkedIndex, isIndex } from "../library/validation"
 export { builtin, builtinName } from "../library/library"
+
+export { contentsOfLibrary, type HostLibrary, type LibraryChoice } from "../../library-file/choice" // SWEEP
+export { type Declaration, header, type LibraryFile, type LibraryIndex } from "../../library-file/format" // SWEEP
+export type { Packages, Platform } from "../../library-file/format" // SWEEP
+export type { KotlinLibrary, KotlinLibraryJson } from "../../library-file/json" // SWEEP
+export { LazyLibrary } from "../../library-file/lazy" // SWEEP
+export { platformsOnDemand } from "../../library-file/platforms" // SWEEP
+export { splitLibrary } from "../../library-file/split" // SWEEP
+export { unlessLate } from "../../library-file/time-limit" // SWEEP
+export { checkedFile, checkedIndex, isIndex } from "../../library-file/validation" // SWEEP

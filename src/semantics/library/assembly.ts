@@ -6,12 +6,12 @@
 
 import { dependent, selfContained } from "../../../generated/library"
 import { outlines } from "../../../generated/platforms/outlines"
+import { asMap, type Contents, outlinesIn } from "../../library-file/contents"
+import type { Declaration, Platform } from "../../library-file/format"
+import { unpack } from "../../library-file/packed"
 import { byName } from "../model/memo"
-import { asMap, type Contents, outlinesIn } from "./contents"
-import type { Declaration, Platform } from "./format"
 import type { Library } from "./interface"
 import { awaitedIn, declarationsIn, filtered, isOnPlatform, overlaid, united } from "./merging"
-import { unpack } from "./packed"
 import { type EntriesByName, type Holdings, libraryOver, programOf, indexStubs } from "./stubs"
 
 const selfContainedIn = /* @__PURE__ */ asMap(selfContained)

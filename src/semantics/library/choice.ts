@@ -1,23 +1,12 @@
 // The libraries that a host has chosen, put together.
 
+import { contentsOfLibrary, type LibraryChoice } from "../../library-file/choice"
+import type { Contents } from "../../library-file/contents"
+import type { Platform } from "../../library-file/format"
 import { weaklyCached } from "../model/memo"
 import { assemble } from "./assembly"
-import { type Contents, contentsOfFile } from "./contents"
-import type { LibraryFile, Platform } from "./format"
 import type { Library } from "./interface"
-import { LazyLibrary } from "./lazy"
 import { library as defaultLibrary } from "./library"
-
-export type HostLibrary = LibraryFile | LazyLibrary
-
-export interface LibraryChoice {
-  readonly libraries: readonly HostLibrary[]
-  readonly platform: Platform
-}
-
-export function contentsOfLibrary(library: HostLibrary): Contents {
-  return library instanceof LazyLibrary ? library.contents : contentsOfFile(library)
-}
 
 /** A tree with a step for each of a list's items. Editors with the same libraries share what has been parsed. */
 interface Assemblies {

@@ -1,10 +1,10 @@
 // The KDoc of the libraries' declarations, which is loaded only when it is asked for.
 
 import { standardDocs } from "../../../generated/docs"
+import { asMap } from "../../library-file/contents"
+import type { Docs } from "../../library-file/format"
 import type { Definition } from "../names/definitions"
-import { asMap } from "./contents"
 import { docKey } from "./doc-key"
-import type { Docs } from "./format"
 
 async function standardDocsOf(packageName: string): Promise<Docs | undefined> {
   return await asMap(standardDocs).get(packageName)?.()

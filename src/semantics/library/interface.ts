@@ -1,6 +1,6 @@
+import type { Docs, Platform } from "../../library-file/format"
 import type { Holder } from "../model/memo"
 import type { Definition } from "../names/definitions"
-import type { Docs, Platform } from "./format"
 
 export type NameSet = Pick<ReadonlySet<string>, "has">
 

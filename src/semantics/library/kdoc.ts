@@ -2,7 +2,6 @@
 //
 // The script that generates the default library runs this, so nothing here may import that library.
 
-import { Text } from "@codemirror/state"
 import {
   declarationsIn,
   declaredNameOf,
@@ -11,7 +10,9 @@ import {
   memberDeclarationsOf,
   parametersOf,
 } from "../../ast"
+import type { ByPackage, Docs, Packages } from "../../library-file/format"
 import { parser } from "../../parser"
+import { GivenText } from "../../syntax/given-text"
 import { textOf } from "../../syntax/readers"
 import { append } from "../model/memo"
 import { soleSource, type Source } from "../model/program"
@@ -19,10 +20,9 @@ import { docOf } from "../names/docs"
 import { packageOf } from "../names/imports"
 import { plainInference } from "../types/plain"
 import { docKey } from "./doc-key"
-import type { ByPackage, Docs, Packages } from "./format"
 
 export function parseSource(text: string): Source {
-  const doc = Text.of(text.split(/\r\n?|\n/))
+  const { doc } = new GivenText(text)
   return soleSource({ inference: plainInference }, doc, parser.parse(doc.toString()).topNode)
 }
 

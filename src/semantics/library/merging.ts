@@ -1,9 +1,9 @@
 // Puts together what several libraries have of one package.
 
+import type { Contents } from "../../library-file/contents"
+import type { Declaration, Platform } from "../../library-file/format"
 import type { Program } from "../model/program"
 import type { Definition } from "../names/definitions"
-import type { Contents } from "./contents"
-import type { Declaration, Platform } from "./format"
 import { type EntriesByName, type Entry, notAtHand } from "./stubs"
 
 export function isOnPlatform([, text, , only]: Declaration, platform: Platform): boolean {

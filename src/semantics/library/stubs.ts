@@ -2,6 +2,7 @@
 
 import { Text } from "@codemirror/state"
 import { declarationsIn, tokenOf } from "../../ast"
+import type { Declaration } from "../../library-file/format"
 import { parser } from "../../parser"
 import { append, byName, cached, weaklyCached } from "../model/memo"
 import { type Inference, type Program, Source } from "../model/program"
@@ -11,7 +12,6 @@ import { plainInference } from "../types/plain"
 import { builtinAt } from "../types/written"
 import { unknown } from "../unsure"
 import { defaultImports, excludedImports } from "./default-imports"
-import type { Declaration } from "./format"
 import type { Library, NameSet } from "./interface"
 
 export interface Entry {

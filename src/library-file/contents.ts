@@ -1,6 +1,5 @@
 // What one library has at one moment, whether it is a file or is being fetched.
 
-import { weaklyCached } from "../model/memo"
 import type { ByPackage, Declaration, Docs, LibraryFile, LibraryIndex, Platform } from "./format"
 import { checkedFile } from "./validation"
 
@@ -28,12 +27,15 @@ export function outlinesIn({ names, jvmOnly }: LibraryIndex): [string, Declarati
   ])
 }
 
-const contentsOfSound = weaklyCached((file: LibraryFile): Contents => {
-  const { platform, packages, docs } = checkedFile(file)
-  return { platform, packages: asMap(packages), docs: packageName => Promise.resolve(asMap(docs).get(packageName)) }
-})
+const checked = new WeakMap<LibraryFile, Contents>()
 
-/** Throws for anything but a library file. */
+/** Throws for anything but a library file. The same file gives the same object. */
 export function contentsOfFile(file: LibraryFile): Contents {
-  return contentsOfSound(typeof file === "object" && file ? file : checkedFile(file))
+  let contents = checked.get(file)
+  if (!contents) {
+    const { platform, packages, docs } = checkedFile(file)
+    contents = { platform, packages: asMap(packages), docs: name => Promise.resolve(asMap(docs).get(name)) }
+    checked.set(file, contents)
+  }
+  return contents
 }
