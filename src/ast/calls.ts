@@ -1,9 +1,10 @@
 // Calls, member accesses, indexing and callable references.
 
-import type { Part, Parts, Test } from "./element"
+import { Element, type Part, type Parts, type Test } from "./element"
 import { expressionIn, expressionsIn, unwrap } from "./expressions"
 import { isLambda } from "./functions"
 import { infixNameOf, leftOf } from "./operators"
+import { typeArgumentListOf } from "./types"
 
 /** The `a.b` in `a.b(c)`. */
 export const calleeOf = leftOf
@@ -74,3 +75,14 @@ export const trailingLambdasOf: Parts = call => expressionsIn(call).slice(1)
 /** The lambdas among the positional and trailing arguments of a call. */
 export const lambdasOf: Parts = call =>
   [...positionalArgumentsOf(call), ...trailingLambdasOf(call)].map(unwrap).filter(isLambda)
+
+/** The call that has a list of arguments. An annotation can have several lists, so there it is the list itself. */
+export function ownerOfArguments(list: Element): Element {
+  const { parent } = list
+  return !parent || parent.kind === "Annotation" || parent.kind === "FileAnnotation" ? list : parent
+}
+
+/** A name with type arguments parses as a call, though it has no arguments: List<Int>::class */
+export function isGenericName(call: Element): boolean {
+  return !!typeArgumentListOf(call) && !argumentListOf(call) && !trailingLambdasOf(call).length
+}

@@ -1,7 +1,8 @@
 // Classes, objects, constructors and supertypes.
 
 import { declarationsIn } from "./declarations"
-import { ofKind, type Part, type Parts, type Test } from "./element"
+import { Element, ofKind, type Part, type Parts, type Test } from "./element"
+import { typeIn } from "./types"
 
 export const isClassLike = /* @__PURE__ */ ofKind(
   "ClassDeclaration",
@@ -38,3 +39,8 @@ export const delegationsOf: Parts = classLike => supertypeListOf(classLike)?.all
 /** The class that lists an entry among its supertypes. */
 export const supertypeOwnerOf: Part = entry =>
   (entry?.parent?.kind === "Supertypes" && entry.parent.parent) || undefined
+
+/** The types after a class's colon, without their arguments and delegates. */
+export function supertypeElements(classLike: Element): Element[] {
+  return supertypeEntriesOf(classLike).flatMap(entry => (entry.is("Type") ? entry : (typeIn(entry) ?? [])))
+}

@@ -77,3 +77,12 @@ export function alternativesOf(element: Element): readonly Element[] {
   if (isElvis(element)) return expressionsIn(element)
   return branchesOf(element).flatMap(branch => lastExpression(branch) ?? [])
 }
+
+/** The `if`, `when`, `try` or `?:` whose value that of `value` may become. */
+export function chooserOf(value: Element): Element | undefined {
+  let outer = value.parent
+  if (outer?.kind === "Block") outer = outer.parent
+  if (outer?.kind === "CatchClause") outer = outer.parent
+  if (outer?.kind === "WhenEntry") outer = whenOf(outer) ?? null
+  return outer && alternativesOf(outer).some(each => unwrap(each) === unwrap(value)) ? outer : undefined
+}

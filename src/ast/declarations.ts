@@ -5,6 +5,8 @@ import { type Element, type MaybeElement, ofKind, type Part, type Parts, type Te
 /** The declarations directly in a file, a class body or a block. */
 export const declarationsIn: Parts = list => list?.all("Declaration") ?? []
 
+export const isStatementList = /* @__PURE__ */ ofKind("Block", "LambdaExpression")
+
 /** The statements and declarations directly in a file, a block or a lambda. */
 export const statementsOf: Parts = list =>
   list?.children.filter(part => part.is("Statement") || part.is("Declaration")) ?? []
@@ -69,4 +71,11 @@ export const destructuringEntriesOf: Parts = destructuring => destructuring?.all
 /** For an entry of `var (a, b) = c` the whole declaration, and for any other binding the binding itself. */
 export function declarationOf(binding: Element): Element {
   return (binding.kind === "DestructuringEntry" && binding.parent?.parent) || binding
+}
+
+/** The name of the property that an entry is taken from, if it goes by name: `(val a, val b = name)` */
+export function destructuredName(entry: Element): Element | undefined {
+  const property = entry.child("PropertyName")
+  const isByName = tokenOf(entry.parent, "(") && (valOrVarOf(entry) ?? property)
+  return isByName ? (property ?? declaredNameOf(entry)) : undefined
 }

@@ -1,10 +1,10 @@
 // Labels, and the targets of `return`, `break` and `continue`.
 
 import { calledName } from "./calls"
-import { conditionClauseOf, forClauseOf, isLoop } from "./control-flow"
+import { conditionClauseOf, forClauseOf, isLoop, lastExpression } from "./control-flow"
 import { declaredNameOf } from "./declarations"
 import { type Element, ofKind, type Part } from "./element"
-import { wrapped } from "./expressions"
+import { descendants, expressionIn, wrapped } from "./expressions"
 import { isFunctionLike, isLambda } from "./functions"
 
 export const isJump = /* @__PURE__ */ ofKind(
@@ -63,4 +63,11 @@ export function targetOf(jump: Element): Element | undefined {
     const isCandidate = isReturn ? isFunctionLike(outer) || isLambda(outer) : isLoop(outer)
     return isCandidate && labelNames(outer).includes(labelText(label))
   })
+}
+
+/** The expressions that give a lambda its value. Undefined stands for `Unit`. */
+export function resultsOf(lambda: Element): (Element | undefined)[] {
+  const leavesLambda = (inner: Element): boolean => inner.kind === "ReturnExpression" && targetOf(inner) === lambda
+  const returns = lambda.text.includes("return@") ? descendants(lambda, leavesLambda) : []
+  return [lastExpression(lambda, true), ...returns.map(expressionIn)]
 }

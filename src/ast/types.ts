@@ -1,6 +1,6 @@
 // Types as they are written, and type parameters.
 
-import type { Part, Parts, Test } from "./element"
+import { Element, ofKind, type Part, type Parts, type Test } from "./element"
 
 /** The type in a cast, an `is`, a supertype entry or a projection, or the `A` in `A?`, `A<B>` and `A.B`. */
 export const typeIn: Part = element => element?.child("Type")
@@ -28,3 +28,25 @@ export const typeParametersOf: Parts = owner => typeParameterListOf(owner)?.all(
 export const typeConstraintsOf: Parts = owner => owner?.child("TypeConstraints")?.all("TypeConstraint") ?? []
 /** The `T` in `where T : A`. */
 export const constrainedNameOf: Part = constraint => constraint?.child("TypeName")
+
+/** The name that says which class a written type is of: `List` in `kotlin.collections.List<Int>`. */
+export function classNameIn(type: Element | undefined): Element | undefined {
+  while (type?.kind === "GenericType") type = typeIn(type)
+  return type?.kind === "QualifiedType" ? lastTypeNameOf(type) : type
+}
+
+const isTypeWrapper = /* @__PURE__ */ ofKind("NullableType", "ParenthesizedType", "ModifiedType")
+
+/** What a written type belongs to, past any question mark, parentheses and annotations. */
+export function holderOfType(type: Element): Element | undefined {
+  return type.parent?.closest(outer => !isTypeWrapper(outer))
+}
+
+export const isTypeTest = /* @__PURE__ */ ofKind("IsExpression", "TypeTest", "CastExpression")
+
+/** Whether a generic class needs its type arguments here. Before a dot, after `is` and in `super<A>` it does not. */
+export function needsTypeArguments(type: Element): boolean {
+  const holder = holderOfType(type)
+  if (!holder || isTypeTest(holder) || holder.parent?.kind === "SuperExpression") return false
+  return holder.kind !== "QualifiedType" && holder.kind !== "GenericType"
+}

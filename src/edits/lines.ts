@@ -1,11 +1,10 @@
 // Adds lines. In the text that is given, a tab at the start of a line stands for one level of indentation.
 
-import type { Element } from "../ast"
+import { type Element, isStatementList } from "../ast"
 import { type Change, type Fix, replaceWith } from "../report/finding"
 import type { Message } from "../report/message"
 import { emptyAt } from "../report/ranges"
 import type { Source } from "../semantics"
-import { isStatementList } from "../syntax/kinds"
 import { Region } from "../syntax/region"
 
 /** The indentation of the line at `pos`, without the prefix of a host language. */
@@ -27,7 +26,7 @@ export function startsLine({ source: { doc }, from }: Element): boolean {
 
 /** The innermost statement of a block or a lambda that holds `value`. */
 export function statementOf(value: Element): Element | undefined {
-  return value.closest(({ parent }) => isStatementList(parent?.node))
+  return value.closest(({ parent }) => isStatementList(parent))
 }
 
 /** Adds a statement before another, on a line of its own if that has one. */

@@ -16,7 +16,6 @@ import {
   definitionOf,
   isAbstract,
   isVar,
-  listed,
   type Member,
   mentions,
   parameterType,
@@ -27,7 +26,7 @@ import {
   typeOfParameter,
   writtenType,
 } from "../semantics"
-import { identifier } from "./names"
+import { identifier, listed } from "./names"
 import type { Writer } from "./writer"
 
 /** The parts of `context(a: A) override suspend fun <T> f(b: T): T where T : B` */

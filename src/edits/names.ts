@@ -38,3 +38,8 @@ export function newName(block: Element, wishes: readonly string[]): string {
   for (let number = 2; !name; number++) name = freeName(block, [`${names[0]}${number}`])
   return name
 }
+
+/** The items with commas between them, or nothing if there are none. */
+export function listed(open: string, items: readonly string[], close = ""): string {
+  return items.length ? open + items.join(", ") + close : ""
+}

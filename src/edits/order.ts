@@ -2,6 +2,7 @@
 
 import {
   branchesOf,
+  chooserOf,
   descendants,
   type Element,
   isContainment,
@@ -16,7 +17,7 @@ import {
   wrapped,
   writeTo,
 } from "../ast"
-import { builtinName, chooserOf, chosenAt, type Definition, isVar, resultExpectedOf } from "../semantics"
+import { builtinName, chosenAt, type Definition, isVar, resultExpectedOf } from "../semantics"
 import { Effect } from "./library-effects"
 import { effectOf } from "./purity"
 

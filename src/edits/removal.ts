@@ -1,10 +1,10 @@
 // Takes code out, and leaves no empty line, stray semicolon or idle parentheses behind.
 
 import type { Line, Text } from "@codemirror/state"
-import { type Element, isMemberList } from "../ast"
+import { type Element, isMemberList, isStatementList } from "../ast"
 import type { Change } from "../report/finding"
 import { docOf } from "../semantics"
-import { isComment, isStatementList } from "../syntax/kinds"
+import { isComment } from "../syntax/kinds"
 import { is } from "../syntax/nodes"
 import type { Range } from "../syntax/readers"
 import { bindsLoosely } from "./expressions"
@@ -49,7 +49,7 @@ function precedesBraces({ node, source }: Element): boolean {
  */
 export function removeItem(first: Element, last = first): Change {
   const { parent, source } = first
-  const isListed = !parent?.parent || isMemberList(parent) || isStatementList({ name: parent.kind })
+  const isListed = !parent?.parent || isMemberList(parent) || isStatementList(parent)
   if (!isListed) return { from: first.from, to: last.to, insert: "{}" }
   const from = (first.is("Declaration") ? docOf(first)?.from : undefined) ?? first.from
   if (!precedesBraces(last)) return removeStretch(source.doc, { from, to: last.to })

@@ -10,7 +10,6 @@ import {
   importedBy,
   importsOf,
   isNothing,
-  listed,
   mentions,
   packageOf,
   renderKnownType,
@@ -19,7 +18,7 @@ import {
   type Type,
 } from "../semantics"
 import { addImports, needsImport } from "./imports"
-import { definitionsNamed, identifier, qualifiedName } from "./names"
+import { definitionsNamed, identifier, listed, qualifiedName } from "./names"
 
 function isNotDenotable(type: Type): boolean {
   return type.kind === "intersection" || isNothing(type) || (type.kind === "class" && !type.definition.name)

@@ -26,16 +26,10 @@ export function withoutBackticks(text: string): string {
   return text.includes("`") ? text.replaceAll("`", "") : text
 }
 
-/** The `Modifier` nodes before a declaration's keyword. */
-export function modifiersOf(node: SyntaxNode): SyntaxNode[] {
-  const modifiers: SyntaxNode[] = []
-  for (let part = node.firstChild; part; part = part.nextSibling) {
-    if (is(part, "Modifier")) modifiers.push(part)
-    else if (!isModifier(part) && !isComment(part) && !part.type.isError) break
+export function hasModifier(doc: Text, declaration: SyntaxNode, modifier: ModifierWord): boolean {
+  for (let part = declaration.firstChild; part; part = part.nextSibling) {
+    if (is(part, "Modifier") && textOf(doc, part) === modifier) return true
+    if (!isModifier(part) && !isComment(part) && !part.type.isError) break
   }
-  return modifiers
-}
-
-export function hasModifier(doc: Text, node: SyntaxNode, modifier: ModifierWord): boolean {
-  return modifiersOf(node).some(part => textOf(doc, part) === modifier)
+  return false
 }

@@ -19,6 +19,7 @@ import {
   contextListOf,
   type Element,
   isMemberList,
+  isStatementList,
   lastExpression,
   ofKind,
   statementsOf,
@@ -38,8 +39,8 @@ import {
   isValueUsed,
   newName,
   type Piece,
-  Writer,
   replaceExpression,
+  Writer,
 } from "../../edits"
 import { covers } from "../../report/ranges"
 import {
@@ -52,7 +53,6 @@ import {
   mentions,
   type Type,
 } from "../../semantics"
-import { isStatementList } from "../../syntax/kinds"
 import type { Range } from "../../syntax/readers"
 import type { Action, Place, Proposal } from "./action"
 import { canDeclare, isExtractable, isUnit, proposalOf, rewriteAt, selectedExpression } from "./rewriting"
@@ -70,7 +70,7 @@ interface Outcome {
 
 /** The whole statements that are selected. The selection may hold comments as well. */
 function selectedStatements({ element, range }: Place): Element[] {
-  const list = element.closest(outer => isStatementList({ name: outer.kind }) && outer.from < range.from)
+  const list = element.closest(outer => isStatementList(outer) && outer.from < range.from)
   const touched = list?.children.filter(({ from, to }) => from < range.to && range.from < to) ?? []
   const statements = statementsOf(list).filter(statement => covers(range, statement))
   const splitsComment = (comment: Range): boolean =>

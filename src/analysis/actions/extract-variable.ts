@@ -12,6 +12,7 @@ import {
   isFunctionLike,
   isFunctionLiteral,
   isLoop,
+  isStatementList,
   loopBodyOf,
   ofKind,
   statementsOf,
@@ -32,14 +33,13 @@ import {
   isWritable,
   newName,
   type Piece,
+  replaceExpression,
   type Rewrite,
   startsLine,
   Writer,
-  replaceExpression,
 } from "../../edits"
 import { excerpt } from "../../report/message"
 import { builtinName, expectedType, isNothing, isScript, renderKnownType, settle } from "../../semantics"
-import { isStatementList } from "../../syntax/kinds"
 import type { Action, Place, Proposal } from "./action"
 import { openBlockBody } from "./block-body"
 import { canDeclare, enclosing, hasReturn, isExtractable, proposalOf, rewriteAt, selectedExpression } from "./rewriting"
@@ -56,7 +56,7 @@ function valueAt(place: Place): Element | undefined {
 }
 
 function isListed({ parent, source }: Element): boolean {
-  return !!parent && (parent.parent ? isStatementList({ name: parent.kind }) : isScript(source))
+  return !!parent && (parent.parent ? isStatementList(parent) : isScript(source))
 }
 
 /** The body of a branch, a loop or a function that has no braces. An `else if` stays in its chain. */

@@ -6,6 +6,7 @@ import {
   hasArrow,
   isLambda,
   isLogical,
+  isStatementList,
   leftOf,
   parametersOf,
   rightOf,
@@ -15,7 +16,6 @@ import {
 } from "../../ast"
 import { identifier, isAccess, isWritable, type Writer } from "../../edits"
 import { type Argument, builtinName, expectedType, settle, type Site, type Type, typeOf } from "../../semantics"
-import { isStatementList } from "../../syntax/kinds"
 
 /** Writes a piece of code, with the imports that it needs. */
 type Piece = (writer: Writer) => string
@@ -74,7 +74,7 @@ function resultsFor(call: Element): Piece[] {
       writer =>
         builtinName(type) === "Unit" ? "" : `: ${writer.type(type)}`,
   )
-  const isUsed = !isStatementList(parent?.node) && !parent?.is("Statement") && !/^(If|When)/.test(parent?.kind ?? "")
+  const isUsed = !isStatementList(parent) && !parent?.is("Statement") && !/^(If|When)/.test(parent?.kind ?? "")
   return [...results, () => (isUsed ? ": Any" : "")]
 }
 

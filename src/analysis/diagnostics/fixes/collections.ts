@@ -1,9 +1,9 @@
 // Makes a read-only collection a mutable one, where it is declared.
 
-import { annotatedType, calledName, type Element, initializerOf, unwrap } from "../../../ast"
+import { annotatedType, calledName, classNameIn, type Element, initializerOf, unwrap } from "../../../ast"
 import { appendCall, together } from "../../../edits"
 import { type Fix, replaceWith } from "../../../report/finding"
-import { builtin, builtinName, chosenAt, classNameIn, isFromLibrary, type Type, typeOf } from "../../../semantics"
+import { builtin, builtinName, chosenAt, isFromLibrary, type Type, typeOf } from "../../../semantics"
 import { declarationBehind } from "./declared-types"
 
 export const phrases = { MakeCollectionMutable: "Make '$1' a $2" }
