@@ -17,7 +17,7 @@ import {
   trailingLambdasOf,
   typeIn,
 } from "../ast"
-import { anyOf, type NodeName } from "../syntax/nodes"
+import type { NodeName } from "../syntax/nodes"
 import type { Range } from "../syntax/readers"
 import { chosenAt, type Resolution, resolveImplied } from "./calls/resolution"
 import { destructuredName, destructuredType } from "./inference/bindings"
@@ -25,14 +25,13 @@ import { typeOf } from "./inference/expressions"
 import { nonNull } from "./inference/nullability"
 import { free } from "./inference/subtyping"
 import { settle } from "./inference/variables"
-import type { Source } from "./model/program"
 import { type Definition, definitionOf } from "./names/definitions"
 import type { Type } from "./types/type"
 import { classNameIn } from "./types/written"
 import { unknown } from "./unsure"
 
 /** The range is that of the sign or the word that stands for the call. */
-export interface ImpliedUse extends Range {
+interface ImpliedUse extends Range {
   readonly definition: Definition
 }
 
@@ -121,7 +120,8 @@ function construction(element: Element): ImpliedUse[] {
   return at(sign, definitionOf(declaration))
 }
 
-function impliedBy(element: Element): ImpliedUse[] {
+/** The calls that an element makes without naming them. Those of its children are not included. */
+export function impliedBy(element: Element): ImpliedUse[] {
   switch (element.kind) {
     case "BinaryExpression":
     case "PrefixExpression":
@@ -150,22 +150,6 @@ function impliedBy(element: Element): ImpliedUse[] {
   }
 }
 
-/** How many levels below its call a sign can be. The deepest is the `B` in `: a.B<C>(1)`. */
-const MaxSignDepth = 3
-
-/** What the sign or word that holds the character at `pos` calls. A closing bracket counts as the opening one. */
-export function impliedUseAt(source: Source, pos: number): ImpliedUse | undefined {
-  const token = source.root.innermostAt(pos)
-  const isCloser = token.is("]") || token.is(")")
-  const sign = (isCloser && tokenOf(token.parent, token.is("]") ? "[" : "(")) || token
-  let holder = sign.parent
-  for (let depth = 0; holder && depth < MaxSignDepth; depth++, holder = holder.parent) {
-    const use = impliedBy(holder).find(({ from, to }) => from === sign.from && to === sign.to)
-    if (use) return use
-  }
-  return undefined
-}
-
 const holdersByName: [RegExp, NodeName[]][] = [
   [/^[gs]et$/, ["IndexExpression"]],
   [/^invoke$/, ["CallExpression"]],
@@ -186,13 +170,4 @@ export function kindsImplying({ element, kind, name, owner }: Definition): NodeN
   return (kind === "function" && holdersByName.find(([names]) => names.test(name))?.[1]) || []
 }
 
-/** What the nodes of some kinds imply in a range. */
-export function impliedUsesIn({ root }: Source, { from, to }: Range, kinds: readonly NodeName[]): ImpliedUse[] {
-  const isHolder = anyOf(...kinds)
-  const uses: ImpliedUse[] = []
-  for (const cursor = root.node.cursor(); kinds.length && cursor.next(cursor.to >= from) && cursor.from < to;) {
-    if (cursor.from >= root.to) break
-    if (isHolder(cursor) && cursor.to >= from) uses.push(...impliedBy(root.elementOf(cursor.node)))
-  }
-  return uses.filter(use => use.from >= from && use.to <= to)
-}
+export const impliedUsesIn = (_: unknown, element: Element, __: unknown): ImpliedUse[] => impliedBy(element) // SWEEP

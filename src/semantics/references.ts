@@ -1,17 +1,7 @@
 // What each name in the text means.
 
 import type { SyntaxNode } from "@lezer/common"
-import {
-  argumentListOf,
-  calledName,
-  type Element,
-  isClassLike,
-  labelsOf,
-  labelText,
-  ofKind,
-  targetOf,
-  trailingLambdasOf,
-} from "../ast"
+import { calledName, type Element, isClassLike, isName, labelsOf, labelText, siteElementOf, targetOf } from "../ast"
 import { anyOf, is } from "../syntax/nodes"
 import { textOf } from "../syntax/readers"
 import { nearMisses } from "./calls/contenders"
@@ -37,29 +27,7 @@ export interface Occurrence {
   readonly element?: Element
 }
 
-export const isName = ofKind(
-  "VariableName",
-  "PropertyName",
-  "InfixName",
-  "ArgumentName",
-  "TypeName",
-  "AnnotationName",
-  "VariableDefinition",
-  "TypeDefinition",
-  "Label",
-  "LabelReference",
-)
-
 const isDocName = anyOf("KDocLink", "KDocName")
-
-/** The element that is resolved for a name: the call, if the name is called. */
-export function siteElementOf(name: Element): Element {
-  const access = name.kind === "VariableName" ? name : (name.parent ?? name)
-  const call = access.parent
-  const isCalled = call?.kind === "CallExpression" && calledName(call) === name
-  // Type arguments alone make no call: List<Int>::size
-  return isCalled && (argumentListOf(call) ?? trailingLambdasOf(call).length) ? call : access
-}
 
 const labelOf = cached((label: Element): Definition => {
   return define(labelText(label), "label", label, { nameElement: label })

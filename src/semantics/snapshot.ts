@@ -5,11 +5,11 @@ import type { Parser, SyntaxNode, Tree } from "@lezer/common"
 import { type ParsedText, reparse } from "../syntax/parsed-text"
 import { regionAt, regionsOf } from "../syntax/region"
 import type { Library } from "./library/interface"
-import { type Settings, soleSource, type Source } from "./model/program"
+import { type Program, soleSource, type Source } from "./model/program"
 import type { KotlinVersion } from "./model/version"
-import { hostOf } from "./project/host"
+import { settingsFor } from "./project/host"
 import type { Project } from "./project/project"
-import { placeInScript, type Script } from "./project/script"
+import type { Script } from "./project/script"
 
 /** What the host puts around a text. */
 export interface Surroundings {
@@ -23,7 +23,7 @@ export interface Surroundings {
 }
 
 /** How a source is analysed. */
-export type Mode = Pick<Settings, "inference" | "certainOnly" | "isWhole" | "isOptimistic" | "doubtsLibrary">
+export type Mode = Pick<Program, "inference" | "certainOnly" | "isWhole" | "isOptimistic" | "doubtsLibrary">
 
 function isSameMode(a: Mode, b: Mode): boolean {
   const flags = ["certainOnly", "isWhole", "isOptimistic", "doubtsLibrary"] as const
@@ -64,14 +64,11 @@ export class Snapshot implements ParsedText {
     return new Snapshot(reparse(this, changes), surroundings)
   }
 
-  private sourceOf(top: SyntaxNode, asked: Mode): Source {
-    const { project, kotlinVersion, indentUnit } = this.surroundings
-    const { library, script, suppliesNames } = hostOf(this.surroundings)
-    const mode = { ...asked, isWhole: asked.isWhole && !suppliesNames }
-    let source = this.opened.find(({ root, program }) => root.from === top.from && isSameMode(program, mode))
+  private sourceOf(top: SyntaxNode, mode: Mode): Source {
+    const settings = settingsFor(this.surroundings, mode)
+    let source = this.opened.find(({ root, program }) => root.from === top.from && isSameMode(program, settings))
     if (!source) {
-      source = soleSource({ ...mode, library, project, kotlinVersion, indentUnit }, this.doc, top)
-      if (script) placeInScript(source, script)
+      source = soleSource(settings, this.doc, top)
       this.opened.push(source)
     }
     return source

@@ -2,18 +2,7 @@
 
 import type { Element } from "../../ast"
 import { asClause } from "../../report/message"
-import {
-  findClassifier,
-  hasUnseenStarImport,
-  isInBuild,
-  isScript,
-  mayBeDeclaredElsewhere,
-  mayBeExtendedElsewhere,
-  mayBeGenerated,
-  mayBeHidden,
-  numberedFunctionName,
-  packageOf,
-} from "../../semantics"
+import { hasUnseenStarImport, isScript, packageOf, unseenOriginsOf } from "../../semantics"
 import type { Mistake } from "./kind"
 
 export const excusePhrases = {
@@ -26,10 +15,12 @@ export const excusePhrases = {
   Redeclared: "$1 (unless another file or library redeclares a function or class that this depends on)",
 }
 
+type Chance = "none" | "small" | "fair"
+
 /** Something out of sight that would make the code right. */
 export interface Excuse {
   readonly place: Element
-  readonly chance: "none" | "small" | "fair"
+  readonly chance: Chance
   /** `$1` is the message of the mistake, and `$2` is `name`. */
   readonly phrase: string
   readonly name?: string
@@ -37,41 +28,48 @@ export interface Excuse {
   readonly needsNoEvidence?: boolean
 }
 
-function excuseAt(place: Element, phrase: string, name: string | undefined, mayBeElsewhere: boolean): Excuse {
-  const { source } = place
-  // A file in a library's own package may see its internal names, or another version than ours.
-  const isInLibrary = mayBeElsewhere && source.program.library?.packages.includes(packageOf(source))
-  // The compiler declares `Function2` and its kin itself, for any number, and a build generates some classes.
-  const isSupplied = numberedFunctionName.test(name ?? "") || mayBeGenerated(place, name)
-  const isFair = isInLibrary || isSupplied || mayBeHidden(source, name || undefined)
-  return { place, phrase, name, chance: isFair ? "fair" : mayBeElsewhere ? "small" : "none" }
+/** A file in a library's own package may see its internal names, or another version than ours. */
+function chanceOfOtherCode({ source }: Element): Chance {
+  return source.program.library?.packages.includes(packageOf(source)) ? "fair" : "small"
+}
+
+function chanceOf(origins: ReturnType<typeof unseenOriginsOf>, place: Element): Chance {
+  if (origins.includes("brokenCode") || origins.includes("generated")) return "fair"
+  return origins.includes("otherCode") ? chanceOfOtherCode(place) : "none"
 }
 
 /** A top-level function, property or class of that name, which `place` would see. */
 export function declared(place: Element, name: string): Excuse {
-  const excuse = excuseAt(place, excusePhrases.Declared, name, mayBeDeclaredElsewhere(place, name))
-  // The Kotlin files of a build may all be at hand, but not its Java files and what it generates.
-  const mayBeJava = excuse.chance === "none" && /^\p{Lu}/u.test(name) && isInBuild(place.source)
-  if (!mayBeJava || findClassifier(place, name)) return excuse
-  return { ...excuse, chance: "small", phrase: excusePhrases.InJava, needsNoEvidence: true }
+  const origins = unseenOriginsOf(place, name, "declaration")
+  const chance = chanceOf(origins, place)
+  if (chance !== "none" || !origins.includes("java")) return { place, chance, phrase: excusePhrases.Declared, name }
+  return { place, chance: "small", phrase: excusePhrases.InJava, name, needsNoEvidence: true }
 }
 
 /** An extension of that name, which `place` would see. */
-export const extended = (place: Element, name: string): Excuse =>
-  excuseAt(place, excusePhrases.Extended, name, mayBeExtendedElsewhere(place))
+export function extended(place: Element, name: string): Excuse {
+  const chance = chanceOf(unseenOriginsOf(place, name, "extension"), place)
+  return { place, chance, phrase: excusePhrases.Extended, name }
+}
 
-/** An extension that repeats a member property for the nullable type. It is too rare to suspect a syntax error of. */
-export const extendedForNull = (place: Element, name: string): Excuse => ({
-  ...extended(place, name),
-  chance: mayBeExtendedElsewhere(place) ? "small" : "none",
-})
+/** An extension that repeats a member property for the nullable type. It is so rare that broken code is no excuse. */
+export function extendedForNull(place: Element, name: string): Excuse {
+  const chance = unseenOriginsOf(place, name, "extension").includes("otherCode") ? "small" : "none"
+  return { place, chance, phrase: excusePhrases.Extended, name }
+}
 
 /** A library that the host has not given. A whole program is taken to have none whose path is that near a known one. */
-export const inLibrary = (place: Element): Excuse =>
-  excuseAt(place, excusePhrases.InLibrary, undefined, !place.source.program.isWhole)
+export function inLibrary(place: Element): Excuse {
+  const origins = unseenOriginsOf(place, "", "declaration")
+  const isRuledOut = place.source.program.isWhole && !origins.includes("brokenCode")
+  return { place, chance: isRuledOut ? "none" : chanceOf(origins, place), phrase: excusePhrases.InLibrary }
+}
 
 /** An overload or a namesake of something that the code uses, which would change a type. */
-export const redeclared = (place: Element): Excuse => excuseAt(place, excusePhrases.Redeclared, undefined, true)
+export function redeclared(place: Element): Excuse {
+  const chance = chanceOf([...unseenOriginsOf(place, "", "declaration"), "otherCode"], place)
+  return { place, chance, phrase: excusePhrases.Redeclared }
+}
 
 /** A compiler plugin that reads an annotation of that name. */
 export const byPlugin = (annotation: Element): Excuse => ({
@@ -83,9 +81,9 @@ export const byPlugin = (annotation: Element): Excuse => ({
 
 /** An option for the compiler. A whole program is taken to have none, unless its folders show a build. */
 export function byBuild(place: Element): Excuse {
-  const { source } = place
-  const chance = isInBuild(source) ? "fair" : source.program.isWhole && !source.script ? "none" : "small"
-  return { place, chance, phrase: excusePhrases.ByBuild }
+  const { isInBuild, isWhole, script } = place.source.program
+  const otherwise = isWhole && !script ? "none" : "small"
+  return { place, chance: isInBuild ? "fair" : otherwise, phrase: excusePhrases.ByBuild }
 }
 
 /** Whether a file shows no sign of a project or a host around it, which could declare names of any sort. */

@@ -4,8 +4,8 @@ import { descendants, isClassLike } from "../../ast"
 import {
   asInstanceOf,
   classBehind,
-  type Definition,
   counterpartsOf,
+  type Definition,
   definitionOf,
   hasSameSignature,
   inheritedMembers,
@@ -20,9 +20,9 @@ import {
   selfType,
   sourcesMentioning,
 } from "../../semantics"
-import { derivedIn, subclassesOf } from "../rename/subclasses"
+import { derivedIn, subclassesOf } from "./subclasses"
 
-const isExpected = ({ element }: Definition): boolean => !!element.closest(outer => outer.has("expect"))
+export const isExpected = ({ element }: Definition): boolean => !!element.closest(outer => outer.has("expect"))
 
 /** Whether a declaration is meant to be inherited from, overridden or supplied by a platform. */
 export function isOpen(definition: Definition): boolean {

@@ -1,17 +1,9 @@
 // Finds names in the text: at a position, in a range, or by their spelling.
 
 import type { Text } from "@codemirror/state"
-import {
-  fullEngine,
-  type ImpliedUse,
-  impliedUseAt,
-  isFromLibrary,
-  type Occurrence,
-  occurrenceAt,
-  type Snapshot,
-  type Source,
-} from "../../semantics"
+import { fullEngine, isFromLibrary, type Occurrence, occurrenceAt, type Snapshot, type Source } from "../../semantics"
 import { type Range, textOf } from "../../syntax/readers"
+import { impliedUseAt } from "./implied"
 
 export interface Name extends Occurrence {
   readonly source: Source
@@ -37,8 +29,8 @@ export function nameAt(snapshot: Snapshot, pos: number): Name | undefined {
 }
 
 /** A use that does not spell the name, such as `+` for `plus`. A constructor goes by the name of its class. */
-export function asName(source: Source, use: ImpliedUse): Name {
-  const { name, owner } = use.definition
+export function asName(source: Source, use: Occurrence): Name {
+  const { name, owner } = use.definition ?? {}
   return { ...use, source, text: name || (owner?.name ?? ""), isImplied: true }
 }
 

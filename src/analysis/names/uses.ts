@@ -5,7 +5,6 @@ import {
   counterpartsOf,
   type Definition,
   definitionOf,
-  impliedUsesIn,
   importedBy,
   importsOf,
   kindsImplying,
@@ -14,6 +13,7 @@ import {
 } from "../../semantics"
 import type { NodeName } from "../../syntax/nodes"
 import type { Range } from "../../syntax/readers"
+import { impliedUsesIn } from "./implied"
 import { asName, type Name, namesWithin } from "./occurrences"
 import { isSeenFromOtherFiles } from "./reach"
 

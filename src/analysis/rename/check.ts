@@ -1,16 +1,16 @@
 // Proves a rename by analysing its result.
 
 import type { ChangeSet } from "@codemirror/state"
-import { labelNames, labelText } from "../../ast"
+import { labelNames, labelText, siteElementOf } from "../../ast"
 import { EditMap } from "../../edits"
-import { type Definition, isClassifier, selectionOf, siteElementOf, type Source } from "../../semantics"
+import { type Definition, isClassifier, selectionOf, type Source } from "../../semantics"
 import { type Name, nameIn } from "../names/occurrences"
 import { originOf } from "../names/uses"
 import * as phrases from "../phrases"
 import { hasClash } from "./clashes"
 import { familyOf } from "./family"
 import { aliasesAmong, importsTwoClasses, sharedImportOf } from "./imports"
-import { namesAround, type Refusal, type Subject } from "./subject"
+import { namesWhereVisible, type Refusal, type Subject } from "./subject"
 
 /** The name in the place of an old one. A template may have gained a brace: "$a" to "${`a b`}" */
 function nameAfter(map: EditMap, { source, from }: Name): Name | undefined {
@@ -61,14 +61,14 @@ export function checkResult(
 ): Refusal | undefined {
   const map = new EditMap(name.source, result, changes)
   const renamed = declarationsAmong(uses.flatMap(use => nameAfter(map, use) ?? []))
-  const declared = declarationsAmong(namesAround(result.program, renamed, text))
+  const declared = declarationsAmong(namesWhereVisible(result, renamed, text))
   const hasGrown = renamed[0]?.owner && familyOf(renamed[0]).length > family.length
   const sources = family.some(isClassifier) ? [...changes.keys()].map(source => map.source(source)) : []
   const clashes = renamed.some(each => hasClash(each, declared, renamed))
   if (hasGrown || clashes || sources.some(source => importsTwoClasses(source, text)))
     return { refusal: [phrases.Clash, text] }
 
-  const affected = namesAround(name.source.program, family, name.text, text, ...aliasesAmong(uses))
+  const affected = namesWhereVisible(name.source, family, name.text, text, ...aliasesAmong(uses))
   const changed = affected.find(each => !sharedImportOf(each) && !keepsMeaning(map, each))
   return changed && changeOfMeaning(changed, name.source)
 }

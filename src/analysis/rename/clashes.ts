@@ -6,13 +6,9 @@ import {
   counterpartsOf,
   declaredIn,
   type Definition,
-  erased,
-  hiddenJvmMembersOf,
   importsOf,
   inheritedMembers,
   isClassifier,
-  isJvmStatic,
-  jvmMembersOf,
   ownMembers,
   packageOf,
   packageScope,
@@ -21,7 +17,8 @@ import {
   selfType,
   staticMembers,
 } from "../../semantics"
-import { subclassesOf } from "./subclasses"
+import { erased, hiddenJvmMembersOf, isJvmStatic, jvmMembersOf } from "../names/jvm"
+import { subclassesOf } from "../names/subclasses"
 
 /** Two declarations in one scope conflict if they have the same of this: `String.f(Int)` */
 function erasedSignatureOf({ name, kind, element, isGenerated }: Definition): string {

@@ -12,7 +12,7 @@ import {
   overriddenBy,
   selfType,
 } from "../../semantics"
-import { subclassesOf } from "./subclasses"
+import { subclassesOf } from "../names/subclasses"
 
 /** A private member overrides nothing, but it must not hide a member that its own class inherits. */
 function membersIn(subclass: Definition, name: string): Member[] {

@@ -18,17 +18,9 @@ import {
   parametersOf,
   positionalArgumentsOf,
   receiverTypeOf,
-  tokenOf,
-} from "../../ast"
-import {
-  type Definition,
-  expectedType,
-  impliedUsesIn,
-  isFromLibrary,
   siteElementOf,
-  sourcesMentioning,
-  typeOf,
-} from "../../semantics"
+} from "../../ast"
+import { type Definition, expectedType, impliedBy, isFromLibrary, sourcesMentioning, typeOf } from "../../semantics"
 import { namesSpelled, namesWithin } from "../names/occurrences"
 
 /** The library's delegates that use the name in a message at most. */
@@ -50,11 +42,10 @@ function mayReadName(operator: Definition): boolean {
 /** The delegate of a property, if that may depend on the property's name: `val name by map` */
 export function delegateReadingName({ element }: Definition): Element | undefined {
   const delegate = delegateOf(element)
-  const keyword = tokenOf(delegate, "by")
   const value = expressionIn(delegate)
-  if (!keyword || value?.is("CallableReference") || harmlessDelegates.test(calledName(value)?.name ?? ""))
+  if (!delegate || value?.is("CallableReference") || harmlessDelegates.test(calledName(value)?.name ?? ""))
     return undefined
-  const operators = impliedUsesIn(element.source, keyword, ["Delegate"])
+  const operators = impliedBy(delegate)
   return !operators.length || operators.some(({ definition }) => mayReadName(definition)) ? delegate : undefined
 }
 

@@ -3,18 +3,17 @@
 import { hasAnnotation } from "../../ast"
 import type { Message } from "../../report/message"
 import {
+  counterpartsOf,
   type Definition,
   destructuredName,
-  fileNameOf,
   functionIn,
   type Import,
-  lacksCounterpart,
   overriddenBy,
-  type Program,
   selfType,
   type Source,
   sourcesMentioning,
 } from "../../semantics"
+import { isExpected } from "../names/implementations"
 import { type Name, namesSpelled } from "../names/occurrences"
 import { isSeenFromOtherFiles } from "../names/reach"
 import { originOf } from "../names/uses"
@@ -53,6 +52,14 @@ function hasFixedName(definition: Definition): boolean {
   return !nameElement || element.has("operator") || (name === "main" && canBeMain(definition))
 }
 
+/** Whether an `expect` or `actual` has a counterpart that is not at hand, or that is inherited or behind an alias. */
+function lacksCounterpart(definition: Definition): boolean {
+  const { element, owner } = definition
+  const counterparts = counterpartsOf(definition)
+  if (!isExpected(definition)) return element.has("actual") && !counterparts.some(isExpected)
+  return counterparts.length < Math.max(1, owner ? counterpartsOf(owner).length : 0)
+}
+
 function mustMatchUnseenDeclaration(definition: Definition): boolean {
   const { element, name, owner } = definition
   const mayBeOfFunctionType = name === "invoke" && !!owner && !!functionIn(selfType(owner))
@@ -70,9 +77,9 @@ function isShorthand({ element }: Name): boolean {
 }
 
 /** The names of some spellings, in all the code that can see a family. */
-export function namesAround(program: Program, family: readonly Definition[], ...spellings: string[]): Name[] {
+export function namesWhereVisible(edited: Source, family: readonly Definition[], ...spellings: string[]): Name[] {
   const isSeen = family.some(isSeenFromOtherFiles)
-  const sources = isSeen ? spellings.flatMap(word => sourcesMentioning(program, word)) : program.sources
+  const sources = isSeen ? spellings.flatMap(word => sourcesMentioning(edited.program, word)) : [edited]
   return [...new Set(sources)].flatMap(source => namesSpelled(source, ...spellings))
 }
 
@@ -106,11 +113,11 @@ export function prepareRename(name: Name, project?: ProjectAccess): Subject | Re
     return refuse(phrases.OverridesElsewhere)
   if (family.some(hasFixedName)) return refuse(phrases.FixedName)
 
-  const namesakes = namesAround(source.program, family, text)
+  const namesakes = namesWhereVisible(source, family, text)
   const { uses, keptImports } = usesAmong(namesakes, family)
   const sources = [...new Set(uses.map(use => use.source))]
   if (!sources.every(isOurs)) return refuse(phrases.UsedElsewhere)
-  const locked = sources.map(fileNameOf).find(file => file !== undefined && project?.isReadOnly(file))
+  const locked = sources.map(({ fileName }) => fileName).find(file => file !== undefined && project?.isReadOnly(file))
   if (locked !== undefined) return refuse(phrases.ReadOnlyFile, locked)
   if ((origin.kind === "property" ? namesakes : uses).some(isShorthand)) return refuse(phrases.FixedName)
   return { name, family, namesakes, uses, keptImports }

@@ -1,19 +1,18 @@
 export { isDamaged } from "../model/damage"
 export { type Answer, append, cached, deeper, memo, weaklyCached } from "../model/memo"
-export { fileNameOf, isScript, type Program, type Settings, soleSource, Source } from "../model/program"
+export { isScript, type Program, type Settings, soleSource, Source } from "../model/program"
 export { isAtLeast, type KotlinVersion, kotlinVersions, latestVersion, versionOfCompiler } from "../model/version"
-export { counterpartsOf, lacksCounterpart, rivalsOf } from "../project/counterparts"
+export { counterpartsOf, rivalsOf } from "../project/counterparts"
 export { FileIndex, type ProjectFile } from "../project/file-index"
 export { FileText } from "../project/file-text"
-export { mayBeGenerated } from "../project/generated"
-export { hostOf, isInBuild } from "../project/host"
+export { hostOf, settingsFor } from "../project/host"
 export { indexOfFiles, type OtherFile } from "../project/other-files"
 export { getsFromPlugin, mayCallAssign } from "../project/plugins"
 export { Project, sourceOfFile } from "../project/project"
 export { type KotlinScriptConfig, placeInScript, type Script, scriptOf } from "../project/script"
-export { declaredMembersOf } from "../project/summary"
+export { unseenOriginsOf } from "../project/unseen"
 export { type Mode, Snapshot, type Surroundings } from "../snapshot"
-export { type ImpliedUse, impliedUseAt, impliedUsesIn, kindsImplying } from "../implied"
+export { impliedBy, impliedUsesIn, kindsImplying } from "../implied"
 export { findClassifier, resolveTypeName } from "../names/classifiers"
 export { declaredIn, itemsInRole } from "../names/declarations"
 export {
@@ -21,7 +20,6 @@ export {
   type DefinitionKind,
   definitionOf,
   definitionsOf,
-  fieldOf,
   isClass,
   isClassifier,
   isExtension,
@@ -30,16 +28,8 @@ export {
   isVar,
   renamed,
 } from "../names/definitions"
-export { type DeprecationLevel, deprecationLevel, isBanned } from "../names/deprecation"
-export { docOf } from "../names/docs"
-export {
-  filePackages,
-  filePackagesDeclaring,
-  importsInForce,
-  isFilePackage,
-  mayBeHidden,
-  sourcesMentioning,
-} from "../names/files"
+export { type DeprecationLevel, deprecationLevel, deprecationOf, isBanned, isHidden } from "../names/deprecation"
+export { filePackages, filePackagesDeclaring, importsInForce, packagesOf, sourcesMentioning } from "../names/files"
 export {
   classAtPath,
   type Import,
@@ -47,18 +37,10 @@ export {
   importedBy,
   importersFor,
   importsOf,
+  isFilePackage,
   packageOf,
   packageScope,
 } from "../names/imports"
-export {
-  erased,
-  hiddenJvmMembersOf,
-  isJvmStatic,
-  jvmMembersOf,
-  type JvmMethod,
-  jvmNamesakesOf,
-  jvmSignaturesOf,
-} from "../names/jvm"
 export {
   companionOf,
   inheritedMembers,
@@ -71,5 +53,6 @@ export {
 export { hasSameSignature, inputsOf } from "../names/overloads"
 export { basesOf, hasClosedConstructors, isAbstract, isOpenClass, isOpenMember, overriddenBy } from "../names/overrides"
 export { type ImplicitReceiver, type ScopeOrReceiver, scopesAt } from "../names/scopes"
-export { isHidden, isVisible } from "../names/visibility"
-export { isName, type Occurrence, occurrenceAt, siteElementOf } from "../references"
+export { isVisible } from "../names/visibility"
+export { type Occurrence, occurrenceAt } from "../references"
+export { declaredMembersOf, docOf, isName, siteElementOf } from "../../ast" // SWEEP

@@ -1,4 +1,4 @@
-// What is analysed: some Kotlin texts, and perhaps a library.
+// What is analysed: the edited text, the other files and the library.
 
 import type { Text } from "@codemirror/state"
 import type { SyntaxNode } from "@lezer/common"
@@ -8,21 +8,29 @@ import type { Definition } from "../names/definitions"
 import type { ScopeOrReceiver } from "../names/scopes"
 import type { ProjectFile } from "../project/file-index"
 import type { Project } from "../project/project"
+import type { Script } from "../project/script"
 import type { Type } from "../types/type"
 import type { Answer } from "./memo"
 import type { KotlinVersion } from "./version"
 
 export interface Program {
   /** The text that is edited. The library's program has none. */
-  readonly sources: Source[]
+  edited?: Source
+  readonly sources?: never[] // SWEEP
   /** The other files. */
-  project?: Project
+  readonly project?: Project
+  /** Set if the edited text is a script whose host is described. */
+  readonly script?: Script
   readonly library?: Library
   readonly inference: Inference
   /** Whether an answer that is only likely counts as unknown. Errors and renaming need that. */
   readonly certainOnly?: boolean
-  /** Whether the sources are all the files of their package. */
+  /** Whether all the program's Kotlin is at hand. */
   readonly isWhole?: boolean
+  /** Whether the edited file lies in the folders of a build, such as Gradle's or Maven's. */
+  readonly isInBuild?: boolean
+  /** Whether it is sure that the edited file is compiled for the JVM. */
+  readonly isForJvm?: boolean
   /** Whether a name that resolves is taken to have no overload or namesake in code that is not at hand. */
   readonly isOptimistic?: boolean
   /** Whether such code may even redeclare the library's functions, such as `listOf`. */
@@ -62,35 +70,24 @@ export class Source {
   ) {
     this.root = new Element(top, null, this)
   }
+
+  /** The name that the host has given its file. */
+  get fileName(): string | undefined {
+    return this.file ? this.file.name : this.program.project?.own
+  }
 }
 
 /** Whether a source is a script: the host says so, or it has a statement at its top level. */
 export const isScript = ({ root, script }: Source): boolean => !!script || hasStatement(root)
 
-/** The name that the host has given a source's file. */
-export const fileNameOf = ({ file, program }: Source): string | undefined => (file ? file.name : program.project?.own)
+export type Settings = Program // SWEEP
 
-export type Settings = Omit<Program, "sources">
-
-/** The source of a program that has one text. */
-export function soleSource(settings: Settings, doc: Text, top: SyntaxNode): Source {
-  const { library, inference, certainOnly, isWhole, isOptimistic, shortlist, project, kotlinVersion, indentUnit } =
-    settings
-  const program: Program = {
-    sources: [],
-    project,
-    library,
-    inference,
-    certainOnly,
-    isWhole,
-    isOptimistic,
-    doubtsLibrary: settings.doubtsLibrary,
-    shortlist,
-    kotlinVersion,
-    indentUnit,
-  }
-  program.sources.push(new Source(program, doc, top))
-  return program.sources[0]
+/** Makes a program with `settings` around an edited text, and gives the source of that text. */
+export function soleSource(settings: Program, doc: Text, top: SyntaxNode): Source {
+  const program = { ...settings }
+  program.edited = new Source(program, doc, top)
+  program.script?.enclose(program.edited)
+  return program.edited
 }
 
 export type { Library, NameSet }

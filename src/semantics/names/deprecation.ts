@@ -1,9 +1,10 @@
 // What `@Deprecated` means for a use, under the program's version of Kotlin.
 
-import { annotationOf, type Element, useSiteTargetOf, valueArgumentsOf } from "../../ast"
+import { annotationOf, type Element, hasAnnotation, useSiteTargetOf, valueArgumentsOf } from "../../ast"
+import { cached } from "../model/memo"
 import { isAtLeast } from "../model/version"
-import type { Definition } from "./definitions"
-import { isHidden } from "./visibility"
+import { type Definition, definitionOf } from "./definitions"
+import { basesOf } from "./overrides"
 
 export type DeprecationLevel = "warning" | "error" | "hidden"
 
@@ -17,27 +18,48 @@ function levelByVersion(history: Element, place: Element): DeprecationLevel | un
   })
 }
 
-/** How a use of `declaration` at `place` is deprecated, if it is. */
-export function deprecationLevel(declaration: Element | undefined, place: Element): DeprecationLevel | undefined {
+/** The level that `@Deprecated` gives a declaration itself. */
+function markedLevelOf(declaration: Element): DeprecationLevel | undefined {
   const annotation = annotationOf(declaration, "Deprecated")
   if (!annotation || useSiteTargetOf(annotation)) return undefined
-  const history = annotationOf(declaration, "DeprecatedSinceKotlin")
-  if (history) return levelByVersion(history, place)
   const names = valueArgumentsOf(annotation).map(({ text }) => /\b(ERROR|HIDDEN)$/.exec(text)?.[1].toLowerCase())
   return levels.find(level => names.includes(level)) ?? "warning"
 }
 
-/** Whether a declaration is out of sight at `place`. An older compiler still sees some that the latest hides. */
-export function isHiddenAt(definition: Definition, place: Element): boolean {
-  if (!isHidden(definition)) return false
-  const history = annotationOf(definition.element, "DeprecatedSinceKotlin")
-  return !history || levelByVersion(history, place) === "hidden"
+/** Whether a declaration is kept only for code that is already compiled: `@Deprecated("", level = HIDDEN)` */
+export function isMarkedHidden(declaration: Element): boolean {
+  return valueArgumentsOf(annotationOf(declaration, "Deprecated")).some(argument => /\bHIDDEN$/.test(argument.text))
 }
 
-/** Whether deprecation makes a use at `place` an error. */
-export function isBanned(definition: Definition, place: Element): boolean {
-  return (
-    isHiddenAt(definition, place) ||
-    (!definition.isGenerated && deprecationLevel(definition.element, place) === "error")
-  )
+/** An override is hidden if all that it overrides is, unless it says otherwise. */
+const isHiddenMember = /* @__PURE__ */ cached((definition: Definition): boolean => {
+  const { element } = definition
+  if (hasAnnotation(element, "Deprecated")) return isMarkedHidden(element)
+  const bases = element.has("override") ? basesOf(definition) : []
+  return bases.length > 0 && bases.every(base => isMarkedHidden(base.definition.element))
+})
+
+/** Whether the latest compiler passes a declaration over. */
+export function isHidden(definition: Definition): boolean {
+  const { kind, isGenerated } = definition
+  return !isGenerated && kind !== "variable" && kind !== "parameter" && isHiddenMember(definition)
 }
+
+/** How a use of a declaration at `place` is deprecated, if it is. What is `hidden` does not resolve. */
+export function deprecationOf(definition: Definition, place: Element): DeprecationLevel | undefined {
+  const { element, isGenerated } = definition
+  if (isGenerated) return undefined
+  const history = annotationOf(element, "DeprecatedSinceKotlin")
+  if (history) return levelByVersion(history, place)
+  return isHidden(definition) ? "hidden" : markedLevelOf(element)
+}
+
+/** An older compiler still sees some declarations that the latest hides. */
+export function isHiddenAt(definition: Definition, place: Element): boolean {
+  return isHidden(definition) && deprecationOf(definition, place) === "hidden"
+}
+
+export const deprecationLevel = (declaration: Element, place: Element): DeprecationLevel | undefined =>
+  deprecationOf(definitionOf(declaration), place) // SWEEP
+export const isBanned = (definition: Definition, place: Element): boolean =>
+  (deprecationOf(definition, place) ?? "warning") !== "warning" // SWEEP

@@ -3,7 +3,6 @@
 import type { SyntaxNode } from "@lezer/common"
 import { classBodyOf, type Element, parametersOf, typeParametersOf } from "../../ast"
 import { isComment } from "../../syntax/kinds"
-import { is } from "../../syntax/nodes"
 import type { Source } from "../model/program"
 import { asInstanceOf } from "../types/hierarchy"
 import { selfType } from "../types/type"
@@ -16,12 +15,7 @@ import { scopesAt } from "./scopes"
 /** What each part of a dotted name means. */
 type Path = (Definition | undefined)[]
 
-/** The KDoc that stands before a declaration. */
-export function docOf(declaration: Element): SyntaxNode | undefined {
-  let before = declaration.node.prevSibling
-  while (before && isComment(before) && !is(before, "KDoc")) before = before.prevSibling
-  return before && is(before, "KDoc") ? before : undefined
-}
+export { docOf } from "../../ast" // SWEEP
 
 function documentedBy(source: Source, doc: SyntaxNode): Element {
   const holder = source.root.innermostAt(doc.from)
@@ -73,7 +67,7 @@ function isExtensionOf(owner: Definition, { element }: Definition): boolean {
 
 /**
  * What the name at `index` of a dotted name in a KDoc means: `[List.size]`, `[shop.Cart.total]`, `@param a`. The names
- * of a package mean nothing, even if a variable is spelled like one.
+ * of a package mean nothing, even if a variable has the same name.
  */
 export function resolveDocName(
   source: Source,

@@ -9,13 +9,11 @@ import { declaredIn, itemsInRole } from "./declarations"
 import { earlierCells, type Import, importersFor, importsOf, packageOf } from "./imports"
 
 /** The packages that the program's files are in. */
-export const filePackages = weaklyCached(({ sources, project }: Program): string[] => [
-  ...new Set([...sources.map(packageOf), ...(project?.packages() ?? [])]),
+export const filePackages = weaklyCached(({ edited, project }: Program): string[] => [
+  ...new Set([edited ? packageOf(edited) : [], project?.packages() ?? []].flat()),
 ])
 
-export function isFilePackage({ sources, project }: Program, packageName: string): boolean {
-  return sources.some(source => packageOf(source) === packageName) || !!project?.hasPackage(packageName)
-}
+export { isFilePackage } from "./imports" // SWEEP
 
 /** Whether a dotted name is that of a file's package, or the start of one. */
 export function startsFilePackage(program: Program, path: string): boolean {
@@ -23,17 +21,25 @@ export function startsFilePackage(program: Program, path: string): boolean {
   return filePackages(program).some(each => each === path || each.startsWith(start))
 }
 
-/** The packages in which a file declares `name` at its top level. */
 export function filePackagesDeclaring(program: Program, name: string): string[] {
-  const { sources, project } = program
-  const own = sources.filter(({ root }) => declaredIn(root, name).length).map(packageOf)
-  return filePackages(program).filter(each => own.includes(each) || project?.declared(each, name).length)
+  const { edited, project } = program
+  const own = edited && declaredIn(edited.root, name).length ? packageOf(edited) : undefined
+  return filePackages(program).filter(each => each === own || project?.declared(each, name).length)
+}
+
+/** The packages of the files and of the library: all, or those that declare `name` at their top level. */
+export function packagesOf(program: Program, name?: string): string[] {
+  const { library } = program
+  const ofFiles = name === undefined ? filePackages(program) : filePackagesDeclaring(program, name)
+  const ofLibrary = name === undefined ? library?.packages : library?.packagesDeclaring(name)
+  return [...new Set(ofFiles.concat(ofLibrary ?? []))]
 }
 
 /** The sources that may have `word` in their text: in one package, or in all. The edited one comes first. */
 export function sourcesMentioning(program: Program, word: string, packageName?: string): Source[] {
-  const own = program.sources.flatMap(source => [source, ...earlierCells(source)])
-  const files = program.project?.files(packageName).filter(({ contents }) => contents.text.includes(word)) ?? []
+  const { edited, project } = program
+  const own = edited ? [edited, ...earlierCells(edited)] : []
+  const files = project?.files(packageName).filter(({ contents }) => contents.text.includes(word)) ?? []
   return [...own, ...files.map(file => sourceOfFile(program, file))]
 }
 
@@ -43,8 +49,8 @@ const hiddenInCells = cached((source: Source): Set<string>[] =>
 
 /** Whether a syntax error, or a file that is not read yet, may hide a declaration: of that name, or of any. */
 export function mayBeHidden(source: Source, name?: string): boolean {
-  const { sources, project } = source.program
-  if (sources.some(({ root }) => isDamaged(root)) || isDamaged(source.root)) return true
+  const { edited = source, project } = source.program
+  if (isDamaged(edited.root) || isDamaged(source.root)) return true
   return hiddenInCells(source).some(names => name === undefined || names.has(name)) || !!project?.mayHide(name)
 }
 

@@ -1,7 +1,7 @@
 // The names that a file sees at its top level: imported, in its package, or imported by default.
 
 import { type Element, importAliasOf, isStarImport, pathSegmentsOf } from "../../ast"
-import type { Library } from "../library/interface"
+import type { Library, NameSet } from "../library/interface"
 import { cached, keepIfFinal } from "../model/memo"
 import type { Program, Source } from "../model/program"
 import { selfType } from "../types/type"
@@ -35,20 +35,35 @@ const importIn = cached((element: Element): Import => {
 
 export const importsOf = cached((source: Source): Import[] => itemsInRole(source.root, ".import").map(importIn))
 
-/** Where several files declare a name, those of `viewer` and of the files near it come first. */
-export function packageScope(program: Program, packageName: string, viewer = program.sources[0]): Scope {
-  const { sources, project, library } = program
+/** What the program's files declare in a package, on all platforms and in all modules. */
+export function declaredInFiles(
+  program: Program,
+  packageName: string,
+  name?: string,
+  receivers?: NameSet,
+): Definition[] {
+  const { edited, project } = program
   // What a script declares is in no package.
-  const roots = sources.filter(source => !source.script && packageOf(source) === packageName).map(({ root }) => root)
+  const own = edited && !edited.script && packageOf(edited) === packageName ? declaredIn(edited.root, name) : []
+  return own.concat(project?.find(program, packageName, name, receivers) ?? [])
+}
+
+/** Where several files declare a name, those of `viewer` and of the files near it come first. */
+export function packageScope(program: Program, packageName: string, viewer = program.edited): Scope {
+  const { project, library } = program
   return {
     kind: "file",
     find(name, receivers) {
-      const own = roots.flatMap(root => declaredIn(root, name))
-      const declared = project?.visible([...own, ...project.find(program, packageName, name, receivers)], viewer) ?? own
+      const declared = declaredInFiles(program, packageName, name, receivers)
+      const visible = project && viewer ? project.visible(declared, viewer) : declared
       const shipped = name === undefined ? library?.all(packageName, receivers) : library?.named(packageName, name)
-      return declared.concat(shipped ?? [])
+      return visible.concat(shipped ?? [])
     },
   }
+}
+
+export function isFilePackage({ edited, project }: Program, packageName: string): boolean {
+  return (!!edited && packageOf(edited) === packageName) || !!project?.hasPackage(packageName)
 }
 
 function classIn(definitions: readonly Definition[]): Definition | undefined {
@@ -97,6 +112,7 @@ const importedAt = cached((element: Element): readonly Definition[] => {
   return found.length ? found : [generated(name, "import", element)]
 })
 
+/** What the path of an import names: for `import a.B.*`, the class. If that is not at hand, its kind is `import`. */
 export const importedBy = ({ element }: Import): readonly Definition[] => importedAt(element)
 
 /** What an import adds to a list of all names. An alias replaces the declared name. */
@@ -165,13 +181,9 @@ function defaultScopesOf(program: Program): Scope[] {
 const sharedDefaultScopes = new WeakMap<Library, Scope[]>()
 
 function defaultScopes(program: Program): Scope[] {
-  const { library, sources, project } = program
-  const isExtended = ({ defaultImports }: Library): boolean =>
-    sources.some(source => defaultImports.includes(packageOf(source))) ||
-    defaultImports.some(name => project?.hasPackage(name))
-  if (!library || isExtended(library)) return defaultScopesOf(program)
-  const scopes =
-    sharedDefaultScopes.get(library) ?? defaultScopesOf({ sources: [], library, inference: program.inference })
+  const { library, inference } = program
+  if (!library || library.defaultImports.some(name => isFilePackage(program, name))) return defaultScopesOf(program)
+  const scopes = sharedDefaultScopes.get(library) ?? defaultScopesOf({ library, inference })
   sharedDefaultScopes.set(library, scopes)
   return scopes
 }

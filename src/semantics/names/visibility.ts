@@ -1,12 +1,10 @@
-import { annotationOf, type Element, hasAnnotation, isClassLike, isCompanion, valueArgumentsOf } from "../../ast"
-import { cached } from "../model/memo"
+import { type Element, isClassLike, isCompanion } from "../../ast"
 import { inheritsUnknown, isSubclass } from "../types/hierarchy"
 import { isJava } from "../types/platform"
 import { selfType } from "../types/type"
 import { type Definition, definitionOf } from "./definitions"
 import { packageOf } from "./imports"
 import { companionOf } from "./members"
-import { basesOf } from "./overrides"
 
 /** The class whose code may see a private member. For a companion's member that is the class around the companion. */
 function privilegedClassOf(owner: Definition): Definition {
@@ -42,20 +40,4 @@ export function isVisible(definition: Definition, place: Element, modified = def
   return !!place.closest(outer => isClassLike(outer) && seesProtected(outer, privilegedClassOf(owner)))
 }
 
-/** Whether a declaration is kept only for code that is already compiled: `@Deprecated("", level = HIDDEN)` */
-export function isMarkedHidden(declaration: Element): boolean {
-  return valueArgumentsOf(annotationOf(declaration, "Deprecated")).some(argument => /\bHIDDEN$/.test(argument.text))
-}
-
-/** An override is hidden along with all that it overrides, unless it says otherwise. */
-export function isHidden(definition: Definition): boolean {
-  return definition.kind !== "variable" && definition.kind !== "parameter" && isHiddenDeclaration(definition)
-}
-
-const isHiddenDeclaration = /* @__PURE__ */ cached((definition: Definition): boolean => {
-  const { element, isGenerated } = definition
-  if (isGenerated) return false
-  if (hasAnnotation(element, "Deprecated")) return isMarkedHidden(element)
-  const bases = element.has("override") ? basesOf(definition) : []
-  return bases.length > 0 && bases.every(base => isMarkedHidden(base.definition.element))
-})
+export { isMarkedHidden } from "./deprecation" // SWEEP

@@ -13,7 +13,7 @@ import {
 import { cached } from "../model/memo"
 import { declaredIn, itemsInRole } from "../names/declarations"
 import { type Definition, definitionOf, isClassifier, isFromLibrary } from "../names/definitions"
-import { packageOf } from "../names/imports"
+import { declaredInFiles, packageOf } from "../names/imports"
 import { type Member, ownMembers } from "../names/members"
 import { hasSameSignature } from "../names/overloads"
 import { classType, selfType } from "../types/type"
@@ -21,12 +21,8 @@ import { inProgram, isExpect, isMultiplatform, outlineOf, sourceSetAround } from
 import { mayMeet } from "./source-sets"
 
 /** All that the program's files declare under the name of a top-level declaration, itself included. */
-function declaredLike({ name, element }: Definition): Definition[] {
-  const { program } = element.source
-  const packageName = packageOf(element.source)
-  const edited = program.sources.filter(source => !source.script && packageOf(source) === packageName)
-  const elsewhere = program.project?.find(program, packageName, name) ?? []
-  return [...edited.flatMap(({ root }) => declaredIn(root, name)), ...elsewhere]
+function declaredLike({ name, element: { source } }: Definition): Definition[] {
+  return declaredInFiles(source.program, packageOf(source), name)
 }
 
 const isTopLevel = (definition: Definition): boolean =>
@@ -91,14 +87,6 @@ export const counterpartsOf = cached((definition: Definition): Definition[] => {
 
 const isInExpect = ({ element }: Definition): boolean => !!element.closest(outer => outer.has("expect"))
 
-/** Whether the declaration has a counterpart that is not at hand, or that a class inherits or takes from an alias. */
-export function lacksCounterpart(definition: Definition): boolean {
-  const { element, owner } = definition
-  const counterparts = counterpartsOf(definition)
-  if (!isInExpect(definition)) return element.has("actual") && !counterparts.some(isInExpect)
-  return counterparts.length < Math.max(1, owner ? counterpartsOf(owner).length : 0)
-}
-
 /** Whether a parameter has a default value. An `actual` has that of its `expect`, which may be out of sight. */
 export function hasDefaultValue(parameter: Element | undefined): boolean {
   if (hasInitializer(parameter)) return true
@@ -113,9 +101,9 @@ export function isInProgram(definition: Definition): boolean {
   const { owner, element } = definition
   if (owner) return isInProgram(owner)
   if (!isTopLevel(definition) || element.source.script) return true
-  const { program } = element.source
-  if (!mayMeet(sourceSetAround(program.sources[0]), sourceSetAround(element.source))) return false
-  return !isMultiplatform(definition) || inProgram(declaredLike(definition), program).includes(definition)
+  const { source } = element
+  if (!mayMeet(sourceSetAround(source.program.edited ?? source), sourceSetAround(source))) return false
+  return !isMultiplatform(definition) || inProgram(declaredLike(definition), source).includes(definition)
 }
 
 /** The declarations in other files that have the name of a top-level one, and may be compiled with it. */
@@ -124,14 +112,14 @@ export const rivalsOf = cached((definition: Definition): Definition[] => {
   if (!isTopLevel(definition)) return []
   if (!source.file && !source.program.project?.declared(packageOf(source), definition.name).length) return []
   const isRival = ({ element }: Definition): boolean => element.source !== source && !element.has("private")
-  return inProgram(declaredLike(definition), source.program).filter(isRival)
+  return inProgram(declaredLike(definition), source).filter(isRival)
 })
 
 /** Whether a class's name may mean another at `place`: that of another module, or an `actual` that is not known. */
 export function isAmbiguousClass(definition: Definition, place: Element): boolean {
   const { element } = definition
   if (!isTopLevel(definition) || !isClassifier(definition)) return false
-  const [edited] = element.source.program.sources
+  const { edited = place.source } = place.source.program
   const isSeenAsExpected = element.source === edited || sourceSetAround(edited)?.target === "common"
   if (isExpect(definition) && !isSeenAsExpected) return true
   return element.source !== place.source && rivalsOf(definition).some(isClassifier)

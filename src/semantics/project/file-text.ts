@@ -2,12 +2,10 @@
 
 import { Text } from "@codemirror/state"
 import type { Tree } from "@lezer/common"
-import { parser as fileParser } from "../../parser"
-import { type Summary, summarize } from "./summary"
+import { notebookParser } from "../../parser"
+import { summarize, type Summary } from "./summary"
 
-/** The text may be a notebook's cell. An ordinary file parses the same in that dialect. */
-const parser = /* @__PURE__ */ fileParser.configure({ dialect: "notebook" })
-
+/** The text may be a notebook's cell, so it is parsed as one. An ordinary file gets the same tree that way. */
 export class FileText {
   /** Set once it has been read. */
   summary?: Summary
@@ -34,7 +32,7 @@ export class FileText {
   }
 
   get tree(): Tree {
-    return (this.parsed ??= parser.parse(this.doc.toString()))
+    return (this.parsed ??= notebookParser.parse(this.doc.toString()))
   }
 
   /** Reads on until it is done, or `isLate` says to pause. */
@@ -49,7 +47,7 @@ export class FileText {
   private *readInSteps(): Generator<void, Summary> {
     // Most files of a large project are never looked at again, so their lines are not kept.
     const doc = this.lines ?? toDoc(this.given)
-    const parse = this.parsed ? undefined : parser.startParse(doc.toString())
+    const parse = this.parsed ? undefined : notebookParser.startParse(doc.toString())
     while (!(this.parsed ??= parse?.advance() ?? undefined)) yield
     return yield* summarize(doc, this.parsed)
   }

@@ -1,8 +1,8 @@
 // What the name of a file tells about how it is compiled.
 
 import type { Library } from "../library/interface"
-import { fileNameOf, type Source } from "../model/program"
-import type { Surroundings } from "../snapshot"
+import type { Program } from "../model/program"
+import type { Mode, Surroundings } from "../snapshot"
 import { type Script, scriptOf } from "./script"
 import { sourceSetOf } from "./source-sets"
 
@@ -19,8 +19,8 @@ function gradleReceiver(fileName: string): string {
   return /(^|[./\\])init\.gradle\.kts$/.test(fileName) ? "org.gradle.api.invocation.Gradle" : "org.gradle.api.Project"
 }
 
-/** A `script` that the editor is given goes before what the name tells. */
-export function hostOf({ project: { own: fileName }, library, script }: Surroundings): Host {
+/** A `script` in the surroundings overrides what the name tells. */
+function hostOf({ project: { own: fileName }, library, script }: Surroundings): Host {
   if (script || fileName === undefined) return { library, script, suppliesNames: false }
   if (fileName.endsWith(".gradle.kts"))
     return { library, script: scriptOf({ implicitReceivers: [gradleReceiver(fileName)] }), suppliesNames: true }
@@ -32,8 +32,16 @@ export function hostOf({ project: { own: fileName }, library, script }: Surround
   return { library: library.on(isKnown ? target : "js"), suppliesNames: !isKnown }
 }
 
-/** Whether a file lies in the folders of a build, such as Gradle's or Maven's. */
-export function isInBuild(source: Source): boolean {
-  const name = fileNameOf(source) ?? ""
-  return /(^|[/\\])(src|test)[/\\]/.test(name) || !!sourceSetOf(name)
+/** The settings of the program around a text, for `soleSource`. */
+export function settingsFor(surroundings: Surroundings, mode: Mode): Program {
+  const { library, script, suppliesNames } = hostOf(surroundings)
+  const { own: fileName = "" } = surroundings.project
+  const sourceSet = sourceSetOf(fileName)
+  const isWhole = mode.isWhole && !suppliesNames
+  const isInBuild = !!sourceSet || /(^|[/\\])(src|test)[/\\]/.test(fileName)
+  // The JVM is the default, so a file that shows nothing of its build may be meant for another platform.
+  const isForJvm = library.platform === "jvm" && (isWhole || sourceSet?.target === "jvm")
+  return { ...surroundings, ...mode, library, script, isWhole, isInBuild, isForJvm }
 }
+
+export { hostOf } // SWEEP

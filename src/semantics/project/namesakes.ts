@@ -2,14 +2,14 @@
 
 import { parametersOf } from "../../ast"
 import { append, cached } from "../model/memo"
-import { fileNameOf, type Program, type Source } from "../model/program"
+import type { Source } from "../model/program"
 import { type Definition, definitionOf, isClassifier } from "../names/definitions"
 import { mayMeet, type SourceSet, sourceSetOf } from "./source-sets"
 
 /** A file outside any source set is compiled for the host's platform. */
 export const sourceSetAround = cached((source: Source): SourceSet | undefined => {
   const platform = source.file ? undefined : source.program.library?.platform
-  return sourceSetOf(fileNameOf(source)) ?? (platform && { target: platform })
+  return sourceSetOf(source.fileName) ?? (platform && { target: platform })
 })
 
 export const isExpect = ({ element }: Definition): boolean => element.has("expect")
@@ -63,7 +63,7 @@ function withinReach(alike: readonly Definition[], edited: Source): readonly Def
 /** How many characters the paths of two files share at their start. */
 function nearness(a: Source, b: Source): number {
   if (a === b) return Number.MAX_SAFE_INTEGER
-  const [own = "", other = ""] = [a, b].map(fileNameOf)
+  const [own = "", other = ""] = [a.fileName, b.fileName]
   let length = 0
   while (length < own.length && own[length] === other[length]) length++
   return length
@@ -73,14 +73,15 @@ function nearness(a: Source, b: Source): number {
 function nearestFirst(definitions: readonly Definition[], viewer: Source): Definition[] {
   const ranked = definitions.map(definition => {
     const { source } = definition.element
-    return { definition, nearness: nearness(viewer, source), file: fileNameOf(source) ?? "" }
+    return { definition, nearness: nearness(viewer, source), file: source.fileName ?? "" }
   })
   ranked.sort((a, b) => b.nearness - a.nearness || Number(a.file > b.file) - Number(a.file < b.file))
   return ranked.map(({ definition }) => definition)
 }
 
 /** An `expect` and its actuals are one declaration, so the whole program sees the same one of them. */
-export function inProgram(declared: readonly Definition[], { sources: [edited] }: Program): Definition[] {
+export function inProgram(declared: readonly Definition[], viewer: Source): Definition[] {
+  const { edited = viewer } = viewer.program
   const groups = new Map<string, Definition[]>()
   for (const each of declared) append(groups, `${isMultiplatform(each)} ${outlineOf(each)}`, each)
   return [...groups.values()].flatMap(alike =>
@@ -92,7 +93,7 @@ export function inProgram(declared: readonly Definition[], { sources: [edited] }
 export function chosenAmong(declared: readonly Definition[], viewer: Source): readonly Definition[] {
   const isOwn = ({ element }: Definition): boolean => element.source === viewer
   if (declared.length < 2 || declared.every(each => isOwn(each) && !isMultiplatform(each))) return declared
-  const chosen = inProgram(declared, viewer.program)
+  const chosen = inProgram(declared, viewer)
   const ownClasses = new Set(chosen.filter(each => isOwn(each) && isClassifier(each)).map(({ name }) => name))
   const isHidden = (each: Definition): boolean => isClassifier(each) && !isOwn(each) && ownClasses.has(each.name)
   return nearestFirst(

@@ -17,8 +17,8 @@ export interface KotlinScriptConfig {
 }
 
 export interface Script {
-  readonly prelude: FileText
-  readonly cells: readonly FileText[]
+  /** Makes a source the last cell of the script, before anything is asked of it. */
+  enclose(source: Source): void
 }
 
 /** One line for each entry. A receiver is a value without a name. */
@@ -27,25 +27,24 @@ function preludeLines(config: KotlinScriptConfig): string[] {
   return [
     ...defaultImports.map(path => `import ${path}`),
     ...implicitReceivers.map(type => `val _: ${type}`),
-    ...Object.entries(providedProperties).map(([name, type]) => `val ${quoted(name)}: ${type}`),
+    ...Object.entries(providedProperties).map(([name, type]) => `val \`${name}\`: ${type}`),
   ]
 }
 
-function quoted(name: string): string {
-  return `\`${name}\``
-}
-
-export function scriptOf(config: KotlinScriptConfig): Script {
-  return { prelude: fileTextOf(preludeLines(config).join("\n")), cells: config.earlierCells?.map(fileTextOf) ?? [] }
-}
-
-/** Makes a source the last cell of a script, before anything is asked of it. */
-export function placeInScript(source: Source, { prelude, cells }: Script): void {
+function enclose(source: Source, prelude: FileText, earlierCells: readonly FileText[]): void {
   const open = ({ doc, tree }: FileText): Source => new Source(source.program, doc, tree.topNode)
   const host = open(prelude)
   let previous: Source | undefined
-  for (const cell of [...cells.map(open), source]) {
+  for (const cell of [...earlierCells.map(open), source]) {
     cell.script = { host, previous, scopesAt: pos => scriptScopes(cell, pos) }
     previous = cell
   }
 }
+
+export function scriptOf(config: KotlinScriptConfig): Script {
+  const prelude = fileTextOf(preludeLines(config).join("\n"))
+  const earlierCells = config.earlierCells?.map(fileTextOf) ?? []
+  return { enclose: source => enclose(source, prelude, earlierCells) }
+}
+
+export const placeInScript = (source: Source, script: Script): unknown => source.script ?? script.enclose(source) // SWEEP

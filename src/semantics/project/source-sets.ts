@@ -1,6 +1,6 @@
 // The source sets of a multiplatform project. The build is not at hand, so they are told by the usual folders.
 
-import type { Platform } from "../library/format"
+import type { Platform } from "../../library-file/format"
 
 export interface SourceSet {
   /** Without `Main` or `Test`, since tests see the code that they test: `jvm`, `nonJvm` */

@@ -4,11 +4,9 @@ import type { Text } from "@codemirror/state"
 import type { Tree } from "@lezer/common"
 import {
   declarationsIn,
+  declaredMembersOf,
   declaredNameOf,
-  declaresProperty,
   type Element,
-  memberDeclarationsOf,
-  parametersOf,
   receiverTypeOf,
   typeIn,
   typeParametersOf,
@@ -46,11 +44,6 @@ function extendedBy({ element }: Definition): string {
   const isParameter = typeParametersOf(element).some(each => declaredNameOf(each)?.name === name.name)
   const isRenamed = importsOf(element.source).some(item => item.name === name.name && item.path.at(-1) !== name.name)
   return isParameter || isRenamed ? "Any" : name.name
-}
-
-/** The members that a class declares, in its constructor and in its body. */
-export function declaredMembersOf(classLike: Element): Element[] {
-  return [...parametersOf(classLike).filter(declaresProperty), ...memberDeclarationsOf(classLike)]
 }
 
 function addNames(declaration: Element, names: Set<string>): void {

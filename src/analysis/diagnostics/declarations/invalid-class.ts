@@ -38,7 +38,7 @@ import {
 } from "../../../semantics"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import { isConstantType } from "./constants"
-import { classAround, hasBody, headOf, isForJvm, isImplementedElsewhere } from "./places"
+import { classAround, hasBody, headOf, isImplementedElsewhere } from "./places"
 import { hasBackingField } from "./storage"
 
 const code = "invalid-class"
@@ -106,7 +106,7 @@ function wrongValueHeader(element: Element, keyword: Element): Mistake | undefin
   const call = constructorCallOf(supertypeListOf(element))
   if (call) return error(code, call, say.ValueSuperclass)
   // Any annotation may be a type alias of `JvmInline`.
-  const lacksAnnotation = keyword.name === "value" && isForJvm(element) && !isAnnotated(element)
+  const lacksAnnotation = keyword.name === "value" && element.source.program.isForJvm && !isAnnotated(element)
   return lacksAnnotation ? error(code, keyword, say.NoJvmInline, annotate(element, "@JvmInline")) : undefined
 }
 

@@ -3,7 +3,7 @@
 import { editPhrases } from "../../../edits"
 import { error, remove } from "../../../report/finding"
 import { excerpt } from "../../../report/message"
-import { classAtPath, type Import, importedBy, importsOf, isClass } from "../../../semantics"
+import { classBehind, type Import, importedBy, importsOf, isClass, isClassifier } from "../../../semantics"
 import { defineKind, type Rule } from "../kind"
 
 const code = "invalid-import"
@@ -20,7 +20,7 @@ const check: Rule = header => {
   const item = imports.find(({ element }) => element === header)
   if (!item) return undefined
   if (item.name === undefined) {
-    const isObject = classAtPath(header.source.program, item.path)?.kind === "object"
+    const isObject = importedBy(item).some(each => isClassifier(each) && classBehind(each)?.kind === "object")
     return isObject ? error(code, header, say.AllOfObject) : undefined
   }
   const earlier = imports.filter(({ name, element }) => name === item.name && element.from < header.from)

@@ -11,14 +11,10 @@ import {
   type Definition,
   definitionOf,
   directSupertypes,
-  erased,
   isFromLaterVersion,
   isJava,
   isJavaPrimitive,
   isNothing,
-  type JvmMethod,
-  jvmNamesakesOf,
-  jvmSignaturesOf,
   membersOf,
   nestedName,
   nullable,
@@ -27,16 +23,9 @@ import {
   selfType,
   type Type,
 } from "../../../semantics"
+import { erased, type JvmMethod, jvmNamesakesOf, jvmSignaturesOf } from "../../names/jvm"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
-import {
-  headOf,
-  inputAnnotationsOf,
-  isForJvm,
-  isImplementedElsewhere,
-  isLocal,
-  isValueClass,
-  memberNodes,
-} from "./places"
+import { headOf, inputAnnotationsOf, isImplementedElsewhere, isLocal, isValueClass, memberNodes } from "./places"
 import { visibilityModifierOf } from "./visibilities"
 
 const code = "jvm-clash"
@@ -131,7 +120,7 @@ function withInherited(definition: Definition, names: readonly string[]): Mistak
 }
 
 const check: Rule = declaration => {
-  if (!isForJvm(declaration) || isLocal(declaration)) return undefined
+  if (!declaration.source.program.isForJvm || isLocal(declaration)) return undefined
   const definition = definitionOf(declaration)
   if (definition.kind === "parameter") return undefined
   const names = jvmNamesakesOf(definition)

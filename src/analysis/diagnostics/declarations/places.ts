@@ -109,8 +109,4 @@ export function secondaryConstructorsOf(classLike: Element): Element[] {
   return itemsInRole(classBodyOf(classLike), ".constructor")
 }
 
-/** Only a whole program is taken to be for the JVM. A file alone may be shared with other platforms. */
-export function isForJvm({ source }: Element): boolean {
-  const { isWhole, library } = source.program
-  return !!isWhole && !!library?.packages.includes("java.lang")
-}
+export const isForJvm = ({ source }: Element): boolean => !!source.program.isForJvm // SWEEP

@@ -19,7 +19,6 @@ import {
   definitionOf,
   definitionsOf,
   directSupertypes,
-  fileNameOf,
   isClassifier,
   isScript,
   ownMembers,
@@ -140,7 +139,7 @@ const checkOtherFiles: Rule = declaration => {
   if (!nameElement || name === "main" || declaration.has("private")) return undefined
   const rival = rivalsOf(definition).find(other => areInConflict(other, definition))
   if (!rival) return undefined
-  const file = fileNameOf(rival.element.source)
+  const file = rival.element.source.fileName
   return warning(code, nameElement, file === undefined ? [say.InUnnamedFile, name] : [say.InOtherFile, name, file])
 }
 

@@ -1,7 +1,7 @@
 // Whether a property stores its value.
 
 import { accessorOf, delegateOf, descendants, type Element, hasVar, receiverTypeOf } from "../../../ast"
-import { chosenAt, definitionOf, fieldOf, isAbstract } from "../../../semantics"
+import { chosenAt, definitionOf, isAbstract } from "../../../semantics"
 import { hasBody } from "./places"
 
 export function fieldNamesIn(accessor: Element): Element[] {
@@ -10,10 +10,11 @@ export function fieldNamesIn(accessor: Element): Element[] {
 
 /** A variable called `field` hides the backing field, and an extension property has none. */
 function usesField(accessor: Element, property: Element): boolean {
-  const field = fieldOf(property)
-  return (
-    !receiverTypeOf(property) && fieldNamesIn(accessor).some(name => (chosenAt(name)?.definition ?? field) === field)
-  )
+  const mayBeField = (name: Element): boolean => {
+    const definition = chosenAt(name)?.definition
+    return !definition || (!!definition.isGenerated && definition.element === property)
+  }
+  return !receiverTypeOf(property) && fieldNamesIn(accessor).some(mayBeField)
 }
 
 /** A property has one if an accessor is the default one or uses `field`, unless it is abstract or delegated. */

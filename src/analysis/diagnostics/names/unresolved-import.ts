@@ -7,7 +7,6 @@ import type { Message } from "../../../report/message"
 import {
   append,
   cached,
-  classAtPath,
   type Import,
   importableScope,
   importedBy,
@@ -48,7 +47,7 @@ function segmentsAfter(program: Program, holder: Path): string[] {
   const { library } = program
   const name = holder.join(".")
   const inPackage = library ? [...(subpackagesIn(library).get(name) ?? []), ...library.namesIn(name)] : []
-  if (inPackage.length || !classAtPath(program, holder)) return inPackage
+  if (inPackage.length || isFilePackage(program, name)) return inPackage
   return importableScope(program, holder)
     .find()
     .map(member => member.name)

@@ -12,14 +12,21 @@ import {
   hasVar,
   useSiteTargetOf,
 } from "../../ast"
+import {
+  arrayOf,
+  builtin,
+  declaredType,
+  type Definition,
+  hierarchyOf,
+  isFromLibrary,
+  parameterType,
+  receiverType,
+  selfType,
+  signatureOf,
+  type Type,
+  unknown,
+} from "../../semantics"
 import { lookup } from "../../syntax/lookup"
-import { signatureOf } from "../calls/signatures"
-import { arrayOf } from "../inference/primitives"
-import { hierarchyOf } from "../types/hierarchy"
-import { selfType, type Type } from "../types/type"
-import { builtinAt, declaredType, parameterType, receiverType } from "../types/written"
-import { unknown } from "../unsure"
-import { type Definition, isFromLibrary } from "./definitions"
 
 /** What Java's counterparts of Kotlin's own classes have, and Kotlin does not show. */
 const hiddenMethods = lookup({
@@ -110,7 +117,7 @@ export function jvmSignaturesOf(definition: Definition): JvmMethod[] {
     ? []
     : [contextParametersOf(element).map(parameterType), receiverType(element) ?? []].flat()
   if (kind === "function") {
-    const continuation = element.has("suspend") ? [builtinAt(element, "coroutines.Continuation", unknown)] : []
+    const continuation = element.has("suspend") ? [builtin("coroutines.Continuation", unknown)] : []
     return parameterLists(definition).map(parameters => ({
       name: annotatedName(element) ?? mappedName(definition) ?? name,
       inputs: [...leading, ...parameters, ...continuation],

@@ -1,0 +1,44 @@
+// Names, and the declarations and comments around them.
+
+import type { SyntaxNode } from "@lezer/common"
+import { isComment } from "../syntax/kinds"
+import { is } from "../syntax/nodes"
+import { argumentListOf, calledName, trailingLambdasOf } from "./calls"
+import { memberDeclarationsOf } from "./classes"
+import { type Element, ofKind, type Parts } from "./element"
+import { declaresProperty, parametersOf } from "./functions"
+
+export const isName = /* @__PURE__ */ ofKind(
+  "VariableName",
+  "PropertyName",
+  "InfixName",
+  "ArgumentName",
+  "TypeName",
+  "AnnotationName",
+  "VariableDefinition",
+  "TypeDefinition",
+  "Label",
+  "LabelReference",
+)
+
+/** The element that is resolved for a name: the call, if the name is called. */
+export function siteElementOf(name: Element): Element {
+  const access = name.kind === "VariableName" ? name : (name.parent ?? name)
+  const call = access.parent
+  const isCalled = call?.kind === "CallExpression" && calledName(call) === name
+  // Type arguments alone make no call: List<Int>::size
+  return isCalled && (argumentListOf(call) ?? trailingLambdasOf(call).length) ? call : access
+}
+
+/** The members that a class declares, in its constructor and in its body. */
+export const declaredMembersOf: Parts = classLike => [
+  ...parametersOf(classLike).filter(declaresProperty),
+  ...memberDeclarationsOf(classLike),
+]
+
+/** The KDoc that stands before a declaration. */
+export function docOf(declaration: Element): SyntaxNode | undefined {
+  let before = declaration.node.prevSibling
+  while (before && isComment(before) && !is(before, "KDoc")) before = before.prevSibling
+  return before && is(before, "KDoc") ? before : undefined
+}

@@ -1,1 +1,0 @@
-export type { Platform } from "../../library-file/format" // SWEEP
