@@ -57,6 +57,18 @@ describe("`expect` and `actual`", () => {
     expect(marksAmong("fun f(clock: Clock) = clock.wake()", files, { name: "app/src/test/A.kt" })).toEqual([])
   })
 
+  test.each([
+    ["core/tzfile/src/A.kt", "core/tzfile/test/B.kt", "core/common/src/A.kt", "core/jvm/src/A.kt"],
+    ["core/commonKotlin/src/A.kt", "core/commonKotlin/test/B.kt", "core/common/src/A.kt", "core/jvm/src/A.kt"],
+    ["src/skikoMain/A.kt", "src/skikoTest/B.kt", "src/commonMain/A.kt", "src/jvmMain/A.kt"],
+  ])("take %s for a source set, since it stands among others", (own, name, common, jvm) => {
+    const files = { [common]: "expect class A", [jvm]: "actual class A { fun close() {} }" }
+    const text = "fun f(a: A) { a.tick(); a.wake() }"
+    expect(marksAmong(text, files, { name })).toEqual([])
+    const withOwn = { ...files, [own]: "actual class A { fun tick(a: Int) {} }" }
+    expect(marksAmong(text, withOwn, { name })).toEqual([expect.stringContaining("wrong-arguments")])
+  })
+
   test("count once among the cases of a sealed class, where another platform's do not count", () => {
     const files = {
       "src/commonMain/S.kt": "sealed class S\nexpect class A : S\nclass B : S()",
@@ -170,6 +182,22 @@ describe("a file's name", () => {
     const text = `val a = ${code}\nfun <T> f(list: List<T>) = list.toTypedArray()`
     expect(marksAmong(text, {}, { name })).toEqual([])
     expect(marksAmong(text, {}, { name: "src/jvmMain/A.kt" })).not.toEqual([])
+  })
+
+  test("says that a builder may be generated, where it shows a build", () => {
+    const text = "package a\nval b = person { }\nval c = buildJsonString(1) { }"
+    expect(marksAmong(text, {}, { name: "src/main/kotlin/A.kt" })).toEqual([
+      "warning unresolved-name person",
+      "error unresolved-name buildJsonString",
+    ])
+  })
+
+  test.each([
+    ["src/jvmMain/A.kt", ["error invalid-class value"]],
+    ["src/commonMain/A.kt", []],
+    ["A.kt", []],
+  ])("%s says whether the JVM's rules hold in a part of a program", (name, marks) => {
+    expect(marksAmong("value class A(val a: Int)", {}, { name, wholeProgram: false })).toEqual(marks)
   })
 
   test("gives a build script a receiver", () => {

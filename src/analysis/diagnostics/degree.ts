@@ -42,7 +42,7 @@ function chanceOf(origins: ReturnType<typeof unseenOriginsOf>, place: Element): 
 export function declared(place: Element, name: string): Excuse {
   const origins = unseenOriginsOf(place, name, "declaration")
   const chance = chanceOf(origins, place)
-  if (chance !== "none" || !origins.includes("java")) return { place, chance, phrase: excusePhrases.Declared, name }
+  if (chance !== "none" || !origins.includes("build")) return { place, chance, phrase: excusePhrases.Declared, name }
   return { place, chance: "small", phrase: excusePhrases.InJava, name, needsNoEvidence: true }
 }
 

@@ -2,6 +2,7 @@
 
 import { append } from "../model/memo"
 import type { FileText } from "./file-text"
+import { SourceSetFolders } from "./source-sets"
 import type { Summary, TopLevelName } from "./summary"
 
 /** One version of a file. */
@@ -29,6 +30,7 @@ export class FileIndex {
   readonly damaged = new Set<ProjectFile>()
   /** The names that a type alias has or had. An extension of one may apply to any class. */
   readonly aliases = new Set<string>()
+  readonly folders = new SourceSetFolders()
   /** The files that are not yet in `packages`. */
   readonly unread = new Set<ProjectFile>()
   /** The editors that are told of each change. They read the files in the background. */
@@ -53,6 +55,7 @@ export class FileIndex {
     if (old) this.leave(old)
     else if (this.files.size >= MaxFiles) throw new RangeError(`The Kotlin analysis takes at most ${MaxFiles} files`)
     this.files.set(key, file)
+    this.folders.add(file.name)
     this.unread.add(file)
     this.announce(file)
   }

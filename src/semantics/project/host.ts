@@ -20,12 +20,13 @@ function gradleReceiver(fileName: string): string {
 }
 
 /** A `script` in the surroundings overrides what the name tells. */
-function hostOf({ project: { own: fileName }, library, script }: Surroundings): Host {
+function hostOf({ project, library, script }: Surroundings): Host {
+  const fileName = project.own
   if (script || fileName === undefined) return { library, script, suppliesNames: false }
   if (fileName.endsWith(".gradle.kts"))
     return { library, script: scriptOf({ implicitReceivers: [gradleReceiver(fileName)] }), suppliesNames: true }
   if (fileName.endsWith(".kts")) return { library, suppliesNames: true }
-  const target = sourceSetOf(fileName)?.target
+  const target = sourceSetOf(fileName, project)?.target
   if (!target) return { library, suppliesNames: false }
   // A shared set may see the names of any platform. The library for JS stands in, since it has the fewest of its own.
   const isKnown = target === "jvm" || target === "js" || target === "wasm"
@@ -36,7 +37,7 @@ function hostOf({ project: { own: fileName }, library, script }: Surroundings): 
 export function settingsFor(surroundings: Surroundings, mode: Mode): Program {
   const { library, script, suppliesNames } = hostOf(surroundings)
   const { own: fileName = "" } = surroundings.project
-  const sourceSet = sourceSetOf(fileName)
+  const sourceSet = sourceSetOf(fileName, surroundings.project)
   const isWhole = mode.isWhole && !suppliesNames
   const isInBuild = !!sourceSet || /(^|[/\\])(src|test)[/\\]/.test(fileName)
   // The JVM is the default, so a file that shows nothing of its build may be meant for another platform.

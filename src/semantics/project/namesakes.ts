@@ -4,12 +4,12 @@ import { parametersOf } from "../../ast"
 import { append, cached } from "../model/memo"
 import type { Source } from "../model/program"
 import { type Definition, definitionOf, isClassifier } from "../names/definitions"
-import { mayMeet, type SourceSet, sourceSetOf } from "./source-sets"
+import { isOfOnePlatform, mayMeet, type SourceSet, sourceSetOf } from "./source-sets"
 
 /** A file outside any source set is compiled for the host's platform. */
 export const sourceSetAround = cached((source: Source): SourceSet | undefined => {
   const platform = source.file ? undefined : source.program.library?.platform
-  return sourceSetOf(source.fileName) ?? (platform && { target: platform })
+  return sourceSetOf(source.fileName, source.program.project) ?? (platform && { target: platform })
 })
 
 export const isExpect = ({ element }: Definition): boolean => element.has("expect")
@@ -36,7 +36,10 @@ function nearestActuals(actuals: readonly Definition[], edited: Source): readonl
     actuals.filter(({ element }) => element.source === edited),
     inSet(other => !!own?.name && other?.name === own.name),
     inSet(other => isLeaf && other?.target === own?.target),
-    inSet(other => own?.target !== "common" && mayMeet(own, other)),
+    // A shared set never sees the `actual` of just one of its platforms.
+    inSet(other =>
+      own?.target === "shared" ? !isOfOnePlatform(other) : own?.target !== "common" && mayMeet(own, other),
+    ),
   ]
   return tiers.find(tier => tier.length) ?? []
 }
