@@ -1,6 +1,6 @@
 // Calls, member accesses, indexing and callable references.
 
-import { Element, type Part, type Parts, type Test } from "./element"
+import type { Element, Part, Parts, Test } from "./element"
 import { expressionIn, expressionsIn, unwrap } from "./expressions"
 import { isLambda } from "./functions"
 import { infixNameOf, leftOf } from "./operators"

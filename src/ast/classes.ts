@@ -1,7 +1,7 @@
 // Classes, objects, constructors and supertypes.
 
 import { declarationsIn } from "./declarations"
-import { Element, ofKind, type Part, type Parts, type Test } from "./element"
+import { type Element, ofKind, type Part, type Parts, type Test } from "./element"
 import { typeIn } from "./types"
 
 export const isClassLike = /* @__PURE__ */ ofKind(

@@ -1,6 +1,6 @@
 // Types as they are written, and type parameters.
 
-import { Element, ofKind, type Part, type Parts, type Test } from "./element"
+import { type Element, ofKind, type Part, type Parts, type Test } from "./element"
 
 /** The type in a cast, an `is`, a supertype entry or a projection, or the `A` in `A?`, `A<B>` and `A.B`. */
 export const typeIn: Part = element => element?.child("Type")

@@ -11,7 +11,7 @@ import type { Range } from "../syntax/readers"
 import { regionAt } from "../syntax/region"
 import { commentsIn } from "./comments"
 import { indented } from "./lines"
-import { mapRange } from "./meaning"
+import { mapRange } from "./trial/edit-map"
 
 /** New text, or a range of the old text to copy. */
 export type Piece = string | Range

@@ -1,8 +1,47 @@
 // Puts one expression in the place of another, with just the parentheses, braces and spaces that it needs there.
 
-import { type Element, isShortInterpolation } from "../ast"
-import { needsParentheses } from "./precedence"
+import { type Element, infixNameOf, isContainment, isShortInterpolation, leftOf, signOf } from "../ast"
+import { bindsLoosely, isSuffixed } from "./expressions"
 import type { Rewrite } from "./rewrite"
+
+/** From the loosest to the tightest. */
+const precedences = [
+  "||",
+  "&&",
+  "== != === !==",
+  "< > <= >=",
+  "in",
+  "?:",
+  "infix",
+  ".. ..<",
+  "+ -",
+  "* / %",
+  "as",
+  "prefix",
+]
+
+function operatorNameOf(operation: Element): string | undefined {
+  if (operation.kind === "IsExpression" || isContainment(operation)) return "in"
+  if (operation.kind === "CastExpression") return "as"
+  if (operation.kind === "PrefixExpression") return "prefix"
+  if (operation.kind !== "BinaryExpression") return undefined
+  return infixNameOf(operation) ? "infix" : signOf(operation)
+}
+
+/** The index in `precedences`, or -1 for an element that is not an operation. */
+function precedenceOf(operation: Element): number {
+  const name = operatorNameOf(operation)
+  return name ? precedences.findIndex(signs => signs.split(" ").includes(name)) : -1
+}
+
+/** Whether `value` has to be in parentheses where `place` stands. */
+function needsParentheses(value: Element, place: Element): boolean {
+  const { parent } = place
+  if (!parent || !bindsLoosely(value)) return false
+  if (isSuffixed(place)) return true
+  const [outer, inner] = [parent, value].map(precedenceOf)
+  return outer >= 0 && (inner < outer || (inner === outer && (leftOf(parent) !== place || parent.from < place.from)))
+}
 
 const isWordAt = ({ source }: Element, pos: number): boolean =>
   /[\p{L}\p{N}_]/u.test(source.doc.sliceString(pos, pos + 1))

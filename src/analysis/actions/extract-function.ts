@@ -33,8 +33,6 @@ import {
 import {
   commentsIn,
   finalTypeOf,
-  type Fragment,
-  fragmentOf,
   identifier,
   isValueUsed,
   newName,
@@ -55,6 +53,7 @@ import {
 } from "../../semantics"
 import type { Range } from "../../syntax/readers"
 import type { Action, Place, Proposal } from "./action"
+import { type Fragment, fragmentOf } from "./fragment"
 import { canDeclare, isExtractable, isUnit, proposalOf, rewriteAt, selectedExpression } from "./rewriting"
 import { selectNewName } from "./selections"
 

@@ -23,7 +23,6 @@ import {
 import {
   commentsIn,
   commute,
-  comparesIdentity,
   Effect,
   effectOf,
   evaluatedBefore,
@@ -42,7 +41,16 @@ import { excerpt } from "../../report/message"
 import { builtinName, expectedType, isNothing, isScript, renderKnownType, settle } from "../../semantics"
 import type { Action, Place, Proposal } from "./action"
 import { openBlockBody } from "./block-body"
-import { canDeclare, enclosing, hasReturn, isExtractable, proposalOf, rewriteAt, selectedExpression } from "./rewriting"
+import {
+  canDeclare,
+  comparesIdentity,
+  enclosing,
+  hasReturn,
+  isExtractable,
+  proposalOf,
+  rewriteAt,
+  selectedExpression,
+} from "./rewriting"
 import { selectNewName } from "./selections"
 
 const phrases = { ExtractVariable: "Extract '$1' into a variable" }
@@ -76,13 +84,9 @@ function statementAround(value: Element): Element | undefined {
 
 function canRunFirst(value: Element, statement: Element): boolean {
   const effect = effectOf(value)
-  const mayRunAnyTime = effect === Effect.None || (effect === Effect.Reads && !isInLoopCondition(value, statement))
-  if (!mayRunAnyTime && !isEvaluatedOnce(value, statement)) return false
+  const mayRunInVain = effect === Effect.None || effect === Effect.Reads
+  if (!mayRunInVain && !isEvaluatedOnce(value, statement)) return false
   return evaluatedBefore(value, statement).every(earlier => commute(earlier, value))
-}
-
-function isInLoopCondition(value: Element, statement: Element): boolean {
-  return !!value.closest(outer => outer.kind === "Condition" && isLoop(outer.parent) && statement.contains(outer))
 }
 
 const lowerFirst = (name: string): string => name.replace(/^[A-Z]+(?![a-z])|^./, start => start.toLowerCase())

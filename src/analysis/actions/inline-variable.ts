@@ -11,7 +11,6 @@ import {
   interpolationsOf,
   isAnnotated,
   isFunctionLiteral,
-  isLoop,
   statementsOf,
   unwrap,
   valOrVarOf,
@@ -19,20 +18,19 @@ import {
 } from "../../ast"
 import {
   commute,
-  comparesIdentity,
   Effect,
   effectOf,
   evaluatedBefore,
   isEvaluatedOnce,
   isPlainValue,
+  isRepeated,
   removeItem,
+  replaceExpression,
   type Rewrite,
   usesIn,
   variablesIn,
-  replaceExpression,
 } from "../../edits"
 import {
-  closuresBetween,
   declaredType,
   type Definition,
   definitionOf,
@@ -42,7 +40,7 @@ import {
   renderKnownType,
 } from "../../semantics"
 import type { Action, Place, Proposal } from "./action"
-import { proposalOf, rewriteAt } from "./rewriting"
+import { comparesIdentity, proposalOf, rewriteAt } from "./rewriting"
 
 const phrases = { InlineVariable: "Inline '$1'" }
 
@@ -54,26 +52,12 @@ function variableAt({ element }: Place): Definition | undefined {
   return named?.kind === "VariableDeclaration" && declaredNameOf(named) ? definitionOf(named) : undefined
 }
 
-/** The code that may run between a declaration and a use of it. */
-function codeBetween(declaration: Element, use: Element, block: Element): Element[] {
-  const later = statementsOf(block).filter(({ from }) => from >= declaration.to)
-  const statement = later.find(each => each.contains(use)) ?? use
-  // In a loop or a lambda, the code after a use runs before its next round.
-  const own = isRepeated(use, declaration) ? [statement] : evaluatedBefore(use, statement)
-  return [...later.filter(({ to }) => to <= statement.from), ...own]
-}
-
-function isRepeated(use: Element, declaration: Element): boolean {
-  const isRepeating = (part: Element): boolean => isLoop(part.parent) && part.kind !== "ForClause"
-  const loopPart = use.closest(part => isRepeating(part) && !part.parent?.contains(declaration))
-  return !!loopPart || closuresBetween(use, declaration).length > 0
-}
-
 function canEvaluateAt(uses: readonly Element[], value: Element, declaration: Element, block: Element): boolean {
   const effect = effectOf(value)
   const isDeferred = uses.some(use => mayRunLater(use, declaration) !== Fit.No)
   if (isDeferred && (effect > Effect.None || variablesIn(value).length)) return false
-  if (!uses.flatMap(use => codeBetween(declaration, use, block)).every(code => commute(code, value))) return false
+  const between = uses.flatMap(use => evaluatedBefore(use, declaration)).filter(code => code !== declaration)
+  if (!between.every(code => commute(code, value))) return false
   if (effect === Effect.None) return true
   if (effect <= Effect.Reads && isPlainValue(declaredType(definitionOf(declaration)))) return true
   const [use, ...others] = uses

@@ -59,3 +59,8 @@ export function hasReturn(code: Element): boolean {
   const leaves = (jump: Element): boolean => !code.contains(targetOf(jump) ?? code.source.root)
   return descendants(code, each => each.kind === "ReturnExpression" && leaves(each)).length > 0
 }
+
+/** Whether some code has a `===`, which shows where a number was boxed or a string was made. */
+export function comparesIdentity(code: Element): boolean {
+  return descendants(code, ({ kind, text }) => kind === "CompareOp" && text.length === 3).length > 0
+}

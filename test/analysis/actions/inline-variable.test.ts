@@ -41,6 +41,15 @@ test.each([
     "a read into a closure that outlives a round",
     "var i = 0\nval gs = mutableListOf<() -> Int>()\nwhile (i++ < 3) {\n    val ¦c = i\n    gs.add { c }\n}",
   ],
+  [
+    "a read past a superclass's constructor",
+    "open class A { init { next() } }\nval ¦c = count\nobject : A() { val d = c }",
+  ],
+  [
+    "a read past the equals of a when",
+    "class A { override fun equals(other: Any?) = next() > 0 }\nval d = A()\nval ¦c = count\nwhen (d) { d -> println(c) }",
+  ],
+  ["a read into a lambda that its call runs after a change", "val ¦c = count\nxs.forEach { println(c); next() }"],
   ["a getter", "val ¦c = noisy\nprintln(c + c)"],
   ["a new object twice", "val ¦c = mutableListOf(1)\nc.add(2)\nprintln(c)"],
   ["a variable that is assigned", "var ¦c = 1\nc++\nprintln(c)"],

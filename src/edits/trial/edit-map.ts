@@ -1,10 +1,10 @@
 // Whether a name means the same after an edit as before it.
 
 import type { ChangeDesc } from "@codemirror/state"
-import { declaredNameOf, modifiersOf } from "../ast"
-import { covers } from "../report/ranges"
-import { type Definition, importersFor, isFromLibrary, type Source, sourceOfFile } from "../semantics"
-import type { Range } from "../syntax/readers"
+import { declaredNameOf, modifiersOf } from "../../ast"
+import { covers } from "../../report/ranges"
+import { type Definition, importersFor, isFromLibrary, type Source, sourceOfFile } from "../../semantics"
+import type { Range } from "../../syntax/readers"
 
 /** The range with all that is inserted at its ends. */
 export function mapRange<T extends Range>(range: T, changes: ChangeDesc): T {

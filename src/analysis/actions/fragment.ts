@@ -10,8 +10,9 @@ import {
   targetOf,
   typeParametersOf,
   writeTo,
-} from "../ast"
-import { covers, span } from "../report/ranges"
+} from "../../ast"
+import { Effect, effectOf, isWritable, occurrencesIn, usesIn } from "../../edits"
+import { covers, span } from "../../report/ranges"
 import {
   callOf,
   chosenAt,
@@ -29,12 +30,8 @@ import {
   settle,
   type Type,
   typeOf,
-} from "../semantics"
-import type { Range } from "../syntax/readers"
-import { Effect } from "./library-effects"
-import { effectOf } from "./purity"
-import { occurrencesIn, usesIn } from "./uses"
-import { isWritable } from "./writer"
+} from "../../semantics"
+import type { Range } from "../../syntax/readers"
 
 export interface Input {
   readonly variable: Definition

@@ -8,11 +8,11 @@ import {
   initializerOf,
   isFunctionLike,
   isMemberList,
-} from "../ast"
-import type { Change } from "../report/finding"
-import { covers, emptyAt, touchesAny } from "../report/ranges"
-import { type Source, wordsAt } from "../semantics"
-import type { Range } from "../syntax/readers"
+} from "../../ast"
+import type { Change } from "../../report/finding"
+import { covers, emptyAt, touchesAny } from "../../report/ranges"
+import { type Source, wordsAt } from "../../semantics"
+import type { Range } from "../../syntax/readers"
 
 /** In characters, on each side of a change. */
 const MaxReach = 4000

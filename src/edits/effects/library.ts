@@ -1,6 +1,6 @@
 // What Kotlin's library may do to a program. Its collections are taken to be its own, and not the program's.
 
-import { descendants, type Element, lambdasOf, parametersOf, rightOf, supertypeEntriesOf, unwrap } from "../ast"
+import { descendants, type Element, lambdasOf, parametersOf, rightOf, supertypeEntriesOf, unwrap } from "../../ast"
 import {
   type Attempt,
   builtinName,
@@ -12,21 +12,8 @@ import {
   primitives,
   type Type,
   typeOf,
-} from "../semantics"
-
-/** Each level includes those before it. */
-export enum Effect {
-  /** It gives the same value whenever the local variables in it are the same: a + 1 */
-  None,
-  /** It makes a new object each time: mutableListOf() */
-  Creates,
-  /** It reads what other code may change: list.size */
-  Reads,
-  /** It may fail: text.toInt() */
-  Throws,
-  /** It may assign, print, jump or never end. */
-  Changes,
-}
+} from "../../semantics"
+import { Effect } from "./effect"
 
 /** A number, a character, a Boolean, a string or null. It never changes, and its members are the library's. */
 export function isPlainValue(type: Type): boolean {

@@ -1,4 +1,4 @@
-// What evaluating some code may do, besides giving a value. Code that is not known may do anything.
+// The effect of the program's own code. Code that is not known may do anything.
 
 import {
   accessorOf,
@@ -30,7 +30,7 @@ import {
   supertypeEntriesOf,
   targetOf,
   writeTo,
-} from "../ast"
+} from "../../ast"
 import {
   bodyAround,
   chosenAt,
@@ -47,13 +47,12 @@ import {
   memo,
   qualifierOf,
   typeOf,
-} from "../semantics"
-import { Effect, effectOfExamining, effectOfLibraryCall, effectOfLibraryRead } from "./library-effects"
-import { isAccess, usesIn } from "./uses"
+} from "../../semantics"
+import { isAccess, usesIn } from "../uses"
+import { Effect, greatest } from "./effect"
+import { effectOfExamining, effectOfLibraryCall, effectOfLibraryRead } from "./library"
 
-const greatest = (effects: readonly Effect[]): Effect => effects.reduce((a, b) => Math.max(a, b), Effect.None)
-
-/** What the first use of a class or an object sets off. */
+/** The first use of an object or an enum class runs its initializers. Only a failure or a change there can be seen. */
 function effectOfInitializing(definition: Definition | undefined): Effect {
   if (!definition || isFromLibrary(definition)) return Effect.None
   const effect = effectOfConstructing(definition.element)
@@ -76,12 +75,15 @@ const effectOfRunning = memo<Effect>(Effect.Changes, (owner): Effect => {
 
 const effectOfLambda = (lambda: Element): Effect => greatest(lambda.children.map(part => effectWithin(part, lambda)))
 
-/** Whether a call may change a local `var` while `read` waits, since a closure shares the variable. */
-function isShared(variable: Definition, read: Element): boolean {
+/** Whether a closure that may run later reads or assigns a local `var`. Then any call may change the variable. */
+function isCaptured(variable: Definition, read: Element): boolean {
   const { element } = variable
   const writes = usesIn(bodyAround(element), variable).filter(writeTo)
   return [read, ...writes].some(use => mayRunLater(use, element) !== Fit.No)
 }
+
+const mayBeOverridden = (member: Definition): boolean =>
+  isOpenMember(member) && !!member.owner && isOpenClass(member.owner)
 
 function effectOfRead(access: Element): Effect {
   const attempt = chosenAt(callWithCallee(access) ?? access)
@@ -95,8 +97,8 @@ function effectOfRead(access: Element): Effect {
   if (kind === "enumEntry") return effectOfInitializing(owner)
   if (!isValue(definition) || delegateOf(element)) return Effect.Changes
   if (element.has("lateinit")) return Effect.Throws
-  if (kind !== "property") return isVar(definition) && isShared(definition, access) ? Effect.Reads : Effect.None
-  if (isOpenMember(definition) && owner && isOpenClass(owner)) return Effect.Changes
+  if (kind !== "property") return isVar(definition) && isCaptured(definition, access) ? Effect.Reads : Effect.None
+  if (mayBeOverridden(definition)) return Effect.Changes
   const getter = accessorOf(element, "get")
   if (functionBodyOf(getter) && getter) return effectOfRunning(getter)
   const stored = isVar(definition) ? Effect.Reads : Effect.None
@@ -107,14 +109,13 @@ function effectOfCall(call: Element): Effect {
   const attempt = chosenAt(call)
   if (!attempt || attempt.invoked) return Effect.Changes
   const { definition } = attempt
-  const { element, owner } = definition
+  const { element } = definition
   if (isFromLibrary(definition))
     return greatest([effectOfLibraryCall(call, attempt), ...lambdasOf(call).map(effectOfLambda)])
   if (definition.kind === "class") {
     return Math.max(effectOfConstructing(element), effectOfInitializing(companionOf(definition)))
   }
-  if (definition.kind !== "function" || definition.isGenerated) return Effect.Changes
-  if (isOpenMember(definition) && owner && isOpenClass(owner)) return Effect.Changes
+  if (definition.kind !== "function" || definition.isGenerated || mayBeOverridden(definition)) return Effect.Changes
   // A `vararg` gets a new array each time.
   const hasVararg = parametersOf(element).some(parameter => parameter.has("vararg"))
   return Math.max(effectOfRunning(element), hasVararg ? Effect.Creates : Effect.None)
@@ -130,14 +131,16 @@ function effectOfOperator(operation: Element): Effect {
   return operands.some(({ kind }) => kind === "NullLiteral") ? Effect.None : effectOfExamining(operands[0])
 }
 
-function effectOfMatching(when: Element): Effect {
+/** The `equals` and `contains` that a `when` calls. They count with its subject, since they run before any branch. */
+function effectOfMatching({ parent: when }: Element): Effect {
   const subject = subjectOf(when)
-  const conditions = subject ? entriesOf(when).flatMap(conditionsOf) : []
-  const effects = conditions.map(test => {
-    if (test.kind === "TypeTest") return Effect.None
-    const container = test.kind === "RangeTest" ? [effectOfExamining(expressionIn(test))] : []
-    return greatest([effectOfExamining(subject), ...container])
-  })
+  const effects = entriesOf(when)
+    .flatMap(conditionsOf)
+    .map(test => {
+      if (test.kind === "TypeTest") return Effect.None
+      const container = test.kind === "RangeTest" ? [effectOfExamining(expressionIn(test))] : []
+      return greatest([effectOfExamining(subject), ...container])
+    })
   return greatest(effects)
 }
 
@@ -160,6 +163,7 @@ const stepOf = byExpressionKind<(expression: Element) => Effect>({
   AnnotatedExpression: none,
   StatementExpression: none,
   IfExpression: none,
+  WhenExpression: none,
   TryExpression: none,
   IsExpression: none,
   CollectionLiteral: creates,
@@ -174,7 +178,6 @@ const stepOf = byExpressionKind<(expression: Element) => Effect>({
   BinaryExpression: effectOfOperator,
   PrefixExpression: effectOfOperator,
   PostfixExpression: effectOfOperator,
-  WhenExpression: effectOfMatching,
   CastExpression: cast => (isUnsafeCast(cast) ? Effect.Throws : Effect.None),
   AssignmentExpression: changes,
   ReturnExpression: changes,
@@ -183,7 +186,10 @@ const stepOf = byExpressionKind<(expression: Element) => Effect>({
   ContinueExpression: changes,
 })
 
+/** The effect of an element without that of its parts. */
 function ownEffectOf(code: Element): Effect {
+  if (code.kind === "WhenSubject") return effectOfMatching(code)
+  if (code.kind === "ConstructorCall") return Effect.Changes
   if (code.kind === "SpreadArgument") return Effect.Reads
   if (code.kind === "Interpolation") return effectOfExamining(expressionIn(code))
   if (isLoop(code) || destructuringOf(code) || delegateOf(code)) return Effect.Changes

@@ -1,16 +1,16 @@
 // Tries an edit on a copy of the text. Is there a new error, and does each name still mean the same declaration?
 
 import { ChangeSet } from "@codemirror/state"
-import { declaredNameOf } from "../ast"
-import type { Change, Finding } from "../report/finding"
-import { changeSetOf } from "../report/fixes"
-import { MaxDiagnostics } from "../report/limit"
-import { touchesAny } from "../report/ranges"
-import { type Mode, type Occurrence, occurrenceAt, type Snapshot, type Source } from "../semantics"
-import { type Range, textOf, withoutBackticks } from "../syntax/readers"
-import { EditMap, mapRange } from "./meaning"
+import { declaredNameOf } from "../../ast"
+import type { Change, Finding } from "../../report/finding"
+import { changeSetOf } from "../../report/fixes"
+import { MaxDiagnostics } from "../../report/limit"
+import { touchesAny } from "../../report/ranges"
+import { type Mode, type Occurrence, occurrenceAt, type Snapshot, type Source } from "../../semantics"
+import { type Range, textOf, withoutBackticks } from "../../syntax/readers"
+import { occurrencesIn } from "../uses"
+import { EditMap, mapRange } from "./edit-map"
 import { reachOf } from "./reach"
-import { occurrencesIn } from "./uses"
 
 /** What judges the text before and after. */
 export interface Checker {

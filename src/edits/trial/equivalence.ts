@@ -1,13 +1,12 @@
 // Whether code means the same after a rewrite, be it moved or left in its place. Each expression must still be one,
 // which rules out a change of precedence, and must have the same type, callee, receiver and target.
 
-import { callWithCallee, descendants, type Element, isJump, ofKind, targetOf, unwrap } from "../ast"
-import { touchesAny } from "../report/ranges"
+import { callWithCallee, descendants, type Element, isJump, isName, ofKind, targetOf, unwrap } from "../../ast"
+import { touchesAny } from "../../report/ranges"
 import {
   chosenAt,
   expectedType,
   isFree,
-  isName,
   literalBecomes,
   mentions,
   occurrenceAt,
@@ -16,10 +15,10 @@ import {
   settle,
   type Type,
   typeOf,
-} from "../semantics"
-import type { Range } from "../syntax/readers"
-import { isValueUsed } from "./order"
-import type { Rewrite } from "./rewrite"
+} from "../../semantics"
+import type { Range } from "../../syntax/readers"
+import { isValueUsed } from "../effects/order"
+import type { Rewrite } from "../rewrite"
 import type { Trial } from "./trial"
 
 /** The type that an expression ends up with, which its place may decide: val a: Long = 1; val b: List<A> = listOf() */
@@ -33,7 +32,7 @@ export function finalTypeOf(expression: Element): Type {
 }
 
 /** A text by which types of two snapshots can be compared. */
-export function fingerprintOf(type: Type): string {
+function fingerprintOf(type: Type): string {
   return renderType(type) + (mentions(type, part => part.platform) ? "!" : "")
 }
 
@@ -104,9 +103,4 @@ export function keepsMeaning(rewrite: Rewrite, trial: Trial, rebound: readonly E
   const uses = items.flatMap(item => descendants(item, each => isUse(each) && touchesAny(each, ranges)))
   const comparison = new Comparison(rewrite, trial, rebound)
   return !rewrite.losesComment && uses.every(use => comparison.isKept(use))
-}
-
-/** Whether some code asks if two objects are one. Where a number is boxed or a string is made can then be seen. */
-export function comparesIdentity(code: Element): boolean {
-  return descendants(code, ({ kind, text }) => kind === "CompareOp" && text.length === 3).length > 0
 }
