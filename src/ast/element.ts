@@ -14,6 +14,9 @@ const none: readonly Element[] = []
 /** Few elements are ever asked for their node, so a field for it would waste memory. */
 const nodes = new WeakMap<Element, SyntaxNode>()
 
+/** What parses the contents of each element that the tree has left empty. */
+const unparsed = new WeakMap<Element, () => SyntaxNode>()
+
 /** The children that `childAt` has built for a long element, by their start. */
 const picked = new WeakMap<Element, Map<number, Element>>()
 
@@ -45,7 +48,7 @@ export class Element {
   }
 
   get node(): SyntaxNode {
-    const node = nodes.get(this) ?? findNode(this)
+    const node = nodes.get(this) ?? unparsed.get(this)?.() ?? findNode(this)
     nodes.set(this, node)
     return node
   }
@@ -124,6 +127,13 @@ export class Element {
     let outer = this.parent
     while (outer && !test(outer)) outer = outer.parent
     return outer ?? undefined
+  }
+
+  /** For an element whose contents the tree leaves out. `parse` gives its whole node, when that is first needed. */
+  parseOnDemand(parse: () => SyntaxNode): void {
+    this.list = undefined
+    nodes.delete(this)
+    unparsed.set(this, parse)
   }
 
   private get isShort(): boolean {
