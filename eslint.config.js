@@ -21,7 +21,7 @@ const newerMembers = [
 /** Imports run one way, from the later layers to the earlier. */
 const layers = [
   ["util"],
-  ["parser"],
+  ["parser", "library-file"],
   ["syntax"],
   ["ast"],
   ["semantics"],

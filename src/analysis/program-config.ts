@@ -1,14 +1,14 @@
 // The options that describe the program, which an editor and the headless entry point have in common.
 
+import type { KotlinLibrary } from "../library-file/json"
 import {
-  type KotlinLibrary,
   type KotlinScriptConfig,
   type KotlinVersion,
   kotlinVersions,
   latestVersion,
   type OtherFile,
-  type Platform,
 } from "../semantics"
+import type { Platform } from "../library-file/format"
 import { checkOptions, type Expectation, expectation, flag, listOf, object, text } from "../util/options"
 import { checkScript } from "./script"
 

@@ -10,6 +10,7 @@ import { misuse, parseArguments } from "./arguments"
 import { readFiles, type TextFile } from "./files"
 import { messageOf, Problem, reportProblem } from "./problem"
 import { counted, say } from "./progress"
+import { writeFiles } from "./write"
 
 const options = { check: { type: "boolean" }, indent: { type: "string" } } as const
 
@@ -20,17 +21,13 @@ function indentUnitOf(size = "4"): string {
   return /^[1-8]$/.test(size) ? " ".repeat(Number(size)) : misuse("--indent takes a number from 1 to 8, or `tab`.")
 }
 
-/** The text is written beside the file and then moved over it, so that a failure leaves the file as it was. */
 function replaceFile(name: string, text: string): void {
-  const target = fs.realpathSync(name)
-  const draft = `${target}.${process.pid}.tmp`
   try {
+    // A link stays a link, and a file that is read-only stays as it is.
+    const target = fs.realpathSync(name)
     fs.accessSync(target, fs.constants.W_OK)
-    fs.writeFileSync(draft, text)
-    fs.chmodSync(draft, fs.statSync(target).mode)
-    fs.renameSync(draft, target)
+    writeFiles(new Map([[target, text]]))
   } catch (error) {
-    fs.rmSync(draft, { force: true })
     reportProblem(new Problem(`${name} cannot be written: ${messageOf(error)}.`))
   }
 }

@@ -1,6 +1,6 @@
 // The command that makes a library.
 
-import type { LibraryFile } from "../semantics"
+import type { LibraryFile } from "../library-file/format"
 import { generateLibrary } from "./library"
 import { type Options, readOptions } from "./library-options"
 import { writeSplit, writeWhole } from "./output"

@@ -1,6 +1,7 @@
 // The generator: from jars to a library file.
 
-import { docsOf, header, type LibraryFile, parseSource } from "../semantics"
+import { docsOf, parseSource } from "../semantics"
+import { header, type LibraryFile } from "../library-file/format"
 import { Problem } from "./problem"
 import { type Inputs, type Listener, readFacts } from "./reading"
 import { declarationsOf } from "./stubs"

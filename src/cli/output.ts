@@ -1,9 +1,10 @@
-// Writes a library, so that a failure leaves what was there.
+// Writes a library as JSON.
 
-import fs from "node:fs"
 import path from "node:path"
-import { type LibraryFile, splitLibrary } from "../semantics"
+import type { LibraryFile } from "../library-file/format"
+import { splitLibrary } from "../library-file/split"
 import { messageOf, Problem } from "./problem"
+import { writeFiles } from "./write"
 
 /** JSON with a line for each declaration and comment, so that a change to a stored library can be read. */
 export function stringify(value: unknown, depth = 3): string {
@@ -14,19 +15,10 @@ export function stringify(value: unknown, depth = 3): string {
   return `{\n${fields.join(",\n")}\n}`
 }
 
-/** Each file is written beside its place first, and all are moved there once that has gone well. */
 function writeAll(files: ReadonlyMap<string, unknown>): void {
-  const drafts = new Map<string, string>()
   try {
-    for (const [file, content] of files) {
-      const draft = `${file}.${process.pid}.tmp`
-      fs.mkdirSync(path.dirname(file), { recursive: true })
-      drafts.set(draft, file)
-      fs.writeFileSync(draft, `${stringify(content)}\n`)
-    }
-    for (const [draft, file] of drafts) fs.renameSync(draft, file)
+    writeFiles(new Map([...files].map(([file, content]) => [file, `${stringify(content)}\n`])))
   } catch (error) {
-    for (const draft of drafts.keys()) fs.rmSync(draft, { force: true })
     throw new Problem(`The library cannot be written. Check the path after --out. (${messageOf(error)})`)
   }
 }

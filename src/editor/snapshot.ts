@@ -8,7 +8,6 @@ import {
   indexOfFiles,
   type KotlinVersion,
   type Library,
-  type LibraryChoice,
   libraryFor,
   type OtherFile,
   Project,
@@ -16,6 +15,7 @@ import {
   Snapshot,
   type Surroundings,
 } from "../semantics"
+import type { LibraryChoice } from "../library-file/choice"
 import { parsedTextOf, wholeTextOf } from "./parsed-text"
 
 export const libraryChoice = /* @__PURE__ */ Facet.define<LibraryChoice, LibraryChoice>({

@@ -1,6 +1,6 @@
 import type { Extension } from "@codemirror/state"
 import type { EditorView } from "@codemirror/view"
-import type { KotlinLibrary } from "../analysis/libraries"
+import type { KotlinLibrary } from "../library-file/json"
 
 /** A selector, an element or a list of elements. */
 export type PlaygroundTarget = string | Element | Iterable<Element>

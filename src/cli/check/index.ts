@@ -5,7 +5,6 @@ import { GivenText } from "../../syntax/given-text"
 import type { KotlinProblem } from "../../headless/types"
 import { notebookParser } from "../../parser"
 import { FileIndex, FileText, Project, Snapshot } from "../../semantics"
-import { parseText } from "../../syntax/parsed-text"
 import { readFiles, type TextFile } from "../files"
 import { Problem } from "../problem"
 import { counted, say } from "../progress"
@@ -18,45 +17,46 @@ interface Finding extends Pick<KotlinProblem, "line" | "column" | "severity" | "
   readonly file: string
 }
 
-interface Run {
-  readonly options: Options
-  readonly libraries: Libraries
-  /** The Kotlin files that see one another. */
-  readonly index: FileIndex
+/** A sample whose tree serves both its own check and the files that see it. */
+interface Unit extends Sample {
+  readonly file: TextFile
+  readonly given: GivenText
+  readonly contents: FileText
 }
 
-function problemsIn(sample: Sample, project: Project, { options, libraries }: Run): KotlinProblem[] {
-  const isFragment = options.areFragments || sample.isFragment
-  const given = new GivenText(isFragment ? withoutOmissions(sample.text) : sample.text)
-  const library = libraries(sample.platform ?? options.platform)
-  const kotlinVersion = sample.kotlinVersion ?? options.kotlinVersion
-  const snapshot = new Snapshot(parseText(given.doc, notebookParser), {
-    library,
-    project,
-    kotlinVersion,
-    indentUnit: "    ",
+function unitsIn(file: TextFile, { areFragments }: Options): Unit[] {
+  return samplesIn(file).map(sample => {
+    const isFragment = areFragments || sample.isFragment
+    const given = new GivenText(isFragment ? withoutOmissions(sample.text) : sample.text)
+    return { ...sample, isFragment, file, given, contents: new FileText(given.doc) }
   })
-  const settings = { wholeProgram: options.wholeProgram && !isFragment, ignore: options.ignore }
-  const problems = new Analyzed(given, snapshot, settings).diagnostics()
-  return isFragment ? problems.filter(holdsInFragment(sample.text)) : problems
 }
 
-function findingsIn(file: TextFile, run: Run): Finding[] {
-  const project = new Project(run.index.files.has(file.name) ? [run.index] : [], file.name)
-  return samplesIn(file).flatMap(sample =>
-    problemsIn(sample, project, run).map(({ line, column, severity, code, message }) => {
-      return { file: file.name, line: sample.firstLine + line - 1, column, severity, code, message }
-    }),
-  )
-}
-
-function indexOf(files: readonly TextFile[]): FileIndex {
+/** The Kotlin files that see one another. */
+function indexOf(units: readonly Unit[]): FileIndex {
   try {
-    return new FileIndex(files.map(file => ({ name: file.name, contents: new FileText(samplesIn(file)[0].text) })))
+    return new FileIndex(units.map(({ file, contents }) => ({ name: file.name, contents })))
   } catch (error) {
     if (!(error instanceof RangeError)) throw error
     throw new Problem(`${error.message}. Check fewer at a time, or use --separately.`)
   }
+}
+
+function findingsIn(unit: Unit, index: FileIndex, libraries: Libraries, options: Options): Finding[] {
+  const { file, given, contents, isFragment, firstLine } = unit
+  const text = { doc: given.doc, tree: contents.tree, parser: notebookParser, parsedLength: given.doc.length }
+  const snapshot = new Snapshot(text, {
+    library: libraries(unit.platform ?? options.platform),
+    project: new Project(index.files.has(file.name) ? [index] : [], file.name),
+    kotlinVersion: unit.kotlinVersion ?? options.kotlinVersion,
+    indentUnit: "    ",
+  })
+  const settings = { wholeProgram: options.wholeProgram && !isFragment, ignore: options.ignore }
+  const problems = new Analyzed(given, snapshot, settings).diagnostics()
+  const reported = isFragment ? problems.filter(holdsInFragment(unit.text)) : problems
+  return reported.map(({ line, column, severity, code, message }) => {
+    return { file: file.name, line: firstLine + line - 1, column, severity, code, message }
+  })
 }
 
 function print({ file, line, column, severity, message, code }: Finding): void {
@@ -67,19 +67,17 @@ export async function run(args: string[]): Promise<void> {
   const options = readOptions(args)
   const libraries = await loadLibraries(options.libraryFiles)
   const files = readFiles(options.paths, /\.(kts?|md|markdown|mdx)$/i)
-  const index = indexOf(options.areSeparate ? [] : files.filter(file => !isMarkdown(file)))
-  const findings = files.flatMap(file => {
-    const found = findingsIn(file, { options, libraries, index })
+  const units = files.flatMap(file => unitsIn(file, options))
+  const index = indexOf(options.areSeparate ? [] : units.filter(({ file }) => !isMarkdown(file)))
+  const findings = units.flatMap(unit => {
+    const found = findingsIn(unit, index, libraries, options)
     if (!options.isJson) found.forEach(print)
     return found
   })
   const errors = findings.filter(({ severity }) => severity === "error").length
   const warnings = findings.length - errors
   if (errors) process.exitCode = 1
+  const summary = `${counted(files.length, "file")}: ${counted(errors, "error")}, ${counted(warnings, "warning")}`
   if (options.isJson) process.stdout.write(`${JSON.stringify(findings, null, 2)}\n`)
-  else
-    say(
-      process.stderr,
-      `${counted(files.length, "file")}: ${counted(errors, "error")}, ${counted(warnings, "warning")}`,
-    )
+  else say(process.stderr, summary)
 }

@@ -4,7 +4,9 @@ import { jdk } from "../../libraries/jdk"
 import { js } from "../../libraries/js"
 import { kotlinTest } from "../../libraries/kotlin-test"
 import { wasm } from "../../libraries/wasm"
-import { checkedFile, isIndex, type Library, type LibraryFile, libraryFor, type Platform } from "../../semantics"
+import { checkedFile, isIndex } from "../../library-file/validation"
+import { type Library, libraryFor } from "../../semantics"
+import type { LibraryFile, Platform } from "../../library-file/format"
 import { messageOf, Problem } from "../problem"
 
 export type Libraries = (platform: Platform) => Library

@@ -1,7 +1,8 @@
 import { codes as analysisCodes } from "../../analysis/diagnostics/catalog"
 import type { KotlinProblemCode } from "../../headless/types"
 import { codes as syntaxCodes } from "../../lint/codes"
-import { type KotlinVersion, kotlinVersions, latestVersion, type Platform } from "../../semantics"
+import { type KotlinVersion, kotlinVersions, latestVersion } from "../../semantics"
+import type { Platform } from "../../library-file/format"
 import { misuse, parseArguments } from "../arguments"
 
 export interface Options {

@@ -2,7 +2,8 @@
 
 import type { SyntaxNode } from "@lezer/common"
 import { parser as markdownParser } from "@lezer/markdown"
-import { type KotlinVersion, type Platform, versionOfCompiler } from "../../semantics"
+import { type KotlinVersion, versionOfCompiler } from "../../semantics"
+import type { Platform } from "../../library-file/format"
 import { GivenText } from "../../syntax/given-text"
 import { platformOf, targetNamed } from "../../playground/markup/targets"
 import type { TextFile } from "../files"

@@ -1,6 +1,7 @@
 // From the facts about class files to the declarations of a library.
 
-import { append, type Declaration, type Packages } from "../../semantics"
+import { append } from "../../semantics"
+import type { Declaration, Packages } from "../../library-file/format"
 import type { ClassFile, JavaType } from "../facts"
 import { isHidden } from "./annotations"
 import { Classes, isVisible, isVisibleInJava, kotlinClassOf, packageOf, simpleNameOf } from "./classes"

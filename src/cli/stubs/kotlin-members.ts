@@ -1,6 +1,6 @@
 // Writes the functions, properties and aliases of a Kotlin class or file without their bodies.
 
-import type { Declaration } from "../../semantics"
+import type { Declaration } from "../../library-file/format"
 import type {
   Annotation,
   ClassFile,

@@ -2,8 +2,10 @@
 
 import { Compartment, type Extension } from "@codemirror/state"
 import { ViewPlugin } from "@codemirror/view"
-import { fetchLibrary, type KotlinLibrary } from "../../analysis/libraries"
-import { contentsOfLibrary, type HostLibrary, LazyLibrary } from "../../semantics"
+import { fetchLibrary } from "../../library-file/loading"
+import type { KotlinLibrary } from "../../library-file/json"
+import { contentsOfLibrary, type HostLibrary } from "../../library-file/choice"
+import { LazyLibrary } from "../../library-file/lazy"
 import { Retry } from "../retry"
 
 /** Gives the analysis for some libraries. It may be that not all of the page's are among them yet. */

@@ -2,7 +2,7 @@
 
 import * as coroutines from "../../../generated/libraries/coroutines/on-demand"
 import * as kotlinTest from "../../../generated/libraries/kotlin-test/on-demand"
-import { lazyLibrary } from "../../analysis/libraries"
+import { lazyLibrary } from "../../library-file/loading"
 import { jdk } from "../../libraries/jdk-by-package"
 import * as analysis from "."
 

@@ -1,7 +1,7 @@
 // Reads a sample's attributes, which are those of JetBrains' Kotlin Playground, and lays the options over them.
 
 import type { Extension } from "@codemirror/state"
-import type { KotlinLibrary } from "../../analysis/libraries"
+import type { KotlinLibrary } from "../../library-file/json"
 import { type Translator, translatorOf } from "../phrases"
 import type { PlaygroundOptions } from "../types"
 import { otherLanguageOf, otherModeOf } from "./modes"

@@ -1,6 +1,6 @@
 // What a sample can be compiled for.
 
-import type { Platform } from "../../semantics"
+import type { Platform } from "../../library-file/format"
 
 export interface Target {
   /** As in `data-target-platform`, and in a request's `confType`. */
