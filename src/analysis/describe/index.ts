@@ -1,20 +1,13 @@
-import { isCompanion } from "../../ast"
+import { isCompanion, siteElementOf } from "../../ast"
 import type { Message } from "../../report/message"
-import {
-  chosenAt,
-  type Definition,
-  isClassifier,
-  isJava,
-  renderKnownType,
-  type Signature,
-  siteElementOf,
-} from "../../semantics"
+import { chosenAt, type Definition, isClassifier, isJava, renderKnownType, type Signature } from "../../semantics"
 import { spellDeclaration } from "../../ui/declaration"
 import { deprecationMessage } from "../../ui/deprecation"
 import { type Documentation, documentationOf } from "../../ui/kdoc/comments"
 import type { Name } from "../names/occurrences"
-import * as phrases from "../phrases"
 import { typeOfOccurrence } from "../symbol"
+
+import * as phrases from "../phrases"
 
 export interface Description {
   readonly declaration: string

@@ -11,6 +11,7 @@ import { contendersOf } from "./contenders"
 import { resultOf } from "./dependence"
 import { finishArguments } from "./postponed"
 import { cutShortSelection, select, selectionOf } from "./selection"
+import type { Site } from "./sites"
 import { mostSpecific } from "./specificity"
 
 export interface Resolution {
@@ -73,9 +74,14 @@ export function destinationOf(argument: Element): Destination | undefined {
   return call && attempt && binding ? { call, attempt, binding } : undefined
 }
 
-/** Resolves a call that the compiler makes on the code's behalf, such as `iterator()` for a loop. */
+/** Resolves a site that is not written as it stands, such as the `iterator()` of a loop. No lambda is read. */
+export function resolveSite(site: Site): Resolution {
+  // On a receiver of unknown type, any extension of that name would match.
+  return site.receiver?.kind === "unknown" ? unresolved : conclude(select(site).attempts, site.element)
+}
+
+// SWEEP
 export function resolveImplied(element: Element, receiver: Type, name: string, ...types: Type[]): Resolution {
   const given = types.map(type => ({ type }))
-  const { attempts } = select({ element, name, wants: "call", needs: "operator", receiver, arguments: given })
-  return conclude(attempts, element)
+  return resolveSite({ element, name, wants: "call", needs: "operator", receiver, arguments: given })
 }

@@ -49,6 +49,11 @@ export function attemptsAt(site: Site, among?: readonly Found[]): Attempt[] {
   return groups.flatMap(group => (group === Gap ? [] : group.map(candidate => attempt(candidate, site))))
 }
 
+/** Whether a site may also mean a declaration that is not at hand, such as a member of an unknown supertype. */
+export function hasUnseenCandidates(site: Site): boolean {
+  return [...groupsFor(site, site.name)].includes(Gap)
+}
+
 /** Whether a candidate is an import or a value of unknown type, which any known candidate goes before. */
 function isLastResort({ signature, definition, invoked }: Attempt, site: Site): boolean {
   if (signature !== unknownSignature) return false

@@ -260,12 +260,8 @@ export function sitesOf(element: Element): Site[] {
   }
 }
 
-/** The element whose site has these arguments. An annotation can have several lists, so there it is the list itself. */
-export function ownerOfArguments(list: Element): Element {
-  const { parent } = list
-  return !parent || parent.kind === "Annotation" || parent.kind === "FileAnnotation" ? list : parent
-}
-
 export function isSuper({ receiverElement }: Site): boolean {
   return !!receiverElement && unwrap(receiverElement).kind === "SuperExpression"
 }
+
+export { ownerOfArguments } from "../../ast" // SWEEP

@@ -1,6 +1,6 @@
 // Finds the declarations that a name may mean, in groups of falling priority, as the compiler's tower resolver does.
 
-import type { Element } from "../../ast"
+import { type Element, unwrap } from "../../ast"
 import { isFullyKnown } from "../inference/certainty"
 import { nonNull } from "../inference/nullability"
 import { isNothing } from "../inference/subtyping"
@@ -11,10 +11,10 @@ import { inheritsJava, javaProperties } from "../names/accessors"
 import { mayInheritMore } from "../names/classifiers"
 import { type Definition, isExtension, isFromLibrary, isValue } from "../names/definitions"
 import { packageScope } from "../names/imports"
-import { objectAsReceiver } from "../names/own-scopes"
 import { type Member, membersOf, type MergedMember, staticMembers } from "../names/members"
 import { isAbstract } from "../names/overrides"
-import { type ImplicitReceiver, type ScopeOrReceiver, scopesAt, type Scope } from "../names/scopes"
+import { objectAsReceiver } from "../names/own-scopes"
+import { type ImplicitReceiver, type Scope, type ScopeOrReceiver, scopesAt } from "../names/scopes"
 import { getsFromPlugin, isUnderPlugin } from "../project/plugins"
 import { receiverAt } from "../recursion"
 import { functionIn, hierarchyOf, inheritsUnknown, isSubclass, widestOf } from "../types/hierarchy"
@@ -23,7 +23,7 @@ import type { ClassType, Type } from "../types/type"
 import { classBehind, receiverType } from "../types/written"
 import { Gap } from "../unsure"
 import { objectBehind, type Qualifier } from "./qualifiers"
-import { isSuper, type Site } from "./sites"
+import type { Site } from "./sites"
 
 export interface Found {
   readonly definition: Definition
@@ -196,17 +196,28 @@ export function namesOfClasses(type: Type): Set<string> {
   return new Set(hierarchyOf(nonNull(type)).flatMap(each => (each.kind === "class" ? each.definition.name : [])))
 }
 
-/** The groups for a name at a site, or for all names if none is given. */
-export function groupsFor(site: Site, name: string | undefined): Iterable<Group> {
-  const { element, receiver, qualifier, constructs } = site
+/** Where a name is looked up: at an element, and on what stands before its dot. Without a name, all are listed. */
+export interface Lookup extends Pick<Site, "element" | "receiver" | "receiverElement" | "qualifier" | "constructs"> {
+  readonly name?: string
+  /** The position whose scopes count, if that is not the start of the element. */
+  readonly pos?: number
+}
+
+export function groupsFor(lookup: Lookup, name: string | undefined): Iterable<Group> {
+  const { element, receiver, receiverElement, qualifier, constructs, pos } = lookup
   if (constructs) return [constructs.kind === "class" ? [foundAs(constructs.definition)] : Gap]
-  const tower = new Tower(element, name)
+  const tower = new Tower(element, name, pos)
   if (qualifier) return tower.qualified(qualifier)
   if (!receiver) return tower.unqualified()
-  if (!isSuper(site)) return tower.onValue(receiver)
+  if (!receiverElement || unwrap(receiverElement).kind !== "SuperExpression") return tower.onValue(receiver)
   // `super` may mean a JDK member of a library class. Those are listed as extensions, so they are not found here.
   const extendsLibrary = hierarchyOf(receiver).some(type => !["", "Any"].includes(builtinName(type)))
   return [implementedIn(receiver, tower), ...tower.members(receiver), extendsLibrary ? Gap : []]
+}
+
+/** The declarations at hand that a name may mean, in groups of falling priority. */
+export function lookUp(lookup: Lookup): (readonly Found[])[] {
+  return [...groupsFor(lookup, lookup.name)].filter(group => group !== Gap)
 }
 
 /** Among several supertypes, `super` means one whose member has a body. */

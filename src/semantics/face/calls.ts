@@ -1,7 +1,45 @@
-export { fullEngine } from "../inference"
-export { plainInference } from "../types/plain"
-export { destructuredName, destructuredType, thisRefFor } from "../inference/bindings"
 export {
+  chooserOf,
+  classNameIn,
+  destructuredName,
+  holderOfType,
+  isTypeTest,
+  needsTypeArguments,
+  ownerOfArguments,
+  resultsOf,
+  supertypeElements,
+} from "../../ast" // SWEEP
+export { pairArguments, type Problem } from "../calls/arguments"
+export { type Attempt, attempt, type Binding, bindingOf } from "../calls/attempts"
+export { type Candidate, candidatesFor } from "../calls/candidates"
+export { asTakenBy, fitLambda, fitValue } from "../calls/fitting"
+export { receiverFit, signatureOn, type Use } from "../calls/on-receiver"
+export { objectOf, type Qualifier, qualifierOf } from "../calls/qualifiers"
+export { chosenAt, destinationOf, resolve, resolveImplied, resolveSite } from "../calls/resolution"
+export {
+  attemptsAt,
+  candidateGroups,
+  hasUnseenCandidates,
+  select,
+  type Selection,
+  selectionOf,
+} from "../calls/selection"
+export {
+  constructorsOf,
+  lambdaTypeFor,
+  makeSignature,
+  type Parameter,
+  type Signature,
+  signatureOf,
+  unknownSignature,
+} from "../calls/signatures"
+export { type Argument, argumentsIn, isSuper, type Site, sitesOf } from "../calls/sites"
+export { type Found, type Group, groupsFor, lookUp, namesOfClasses, Tower } from "../calls/tower"
+export { expectedParametersOf, openParametersAt, type Overload, overloadsAt } from "../calls/unfinished"
+export { fullEngine } from "../inference"
+export { destructuredType, impliedSitesOf, impliedTypeOf } from "../inference/bindings"
+export {
+  certainClassifierOf,
   hasUnseenStarImport,
   isFullyKnown,
   lacksOnlyJava,
@@ -11,11 +49,13 @@ export {
   mayHaveRival,
   seesUnknownCode,
 } from "../inference/certainty"
-export { chooserOf, expectedType, resultExpectedOf } from "../inference/expected"
+export { expectedType, resultExpectedOf } from "../inference/expected"
 export { typeOf } from "../inference/expressions"
+export { finalTypeOf } from "../inference/final"
 export { literalBecomes } from "../inference/integers"
 export { decidingResultOf, requiredResultOf } from "../inference/lambda-results"
-export { resultsOf, shapeOf } from "../inference/lambdas"
+export { shapeOf } from "../inference/lambdas"
+export { isMismatch } from "../inference/mismatch"
 export { mayBeNull, nonNull } from "../inference/nullability"
 export { arrayOf, primitives } from "../inference/primitives"
 export { receiverMeantBy, superType } from "../inference/receivers"
@@ -29,10 +69,10 @@ export {
   hierarchyOf,
   inheritsUnknown,
   isSubclass,
-  supertypeElements,
   supertypesOf,
 } from "../types/hierarchy"
-export { holderOfType, isDeclaredTwice, isTypeTest, needsTypeArguments } from "../types/named"
+export { isDeclaredTwice } from "../types/named"
+export { plainInference } from "../types/plain"
 export { isFromLaterVersion, isJava, isJavaPrimitive } from "../types/platform"
 export { listed, nestedName, renderKnownType, renderType } from "../types/render"
 export {
@@ -58,7 +98,6 @@ export {
 } from "../types/type"
 export {
   classBehind,
-  classNameIn,
   declaredType,
   expandAlias,
   numberedFunctionName,
@@ -68,21 +107,3 @@ export {
   writtenType,
 } from "../types/written"
 export { Fit, Gap, unknown } from "../unsure"
-export { pairArguments, type Problem } from "../calls/arguments"
-export { type Attempt, attempt, type Binding, bindingOf } from "../calls/attempts"
-export { type Candidate, candidatesFor } from "../calls/candidates"
-export { asTakenBy, fitLambda, fitValue } from "../calls/fitting"
-export { objectOf, type Qualifier, qualifierOf } from "../calls/qualifiers"
-export { chosenAt, destinationOf, resolve, resolveImplied } from "../calls/resolution"
-export { attemptsAt, candidateGroups, select, type Selection, selectionOf } from "../calls/selection"
-export {
-  constructorsOf,
-  lambdaTypeFor,
-  makeSignature,
-  type Parameter,
-  type Signature,
-  signatureOf,
-  unknownSignature,
-} from "../calls/signatures"
-export { type Argument, argumentsIn, isSuper, ownerOfArguments, type Site, sitesOf } from "../calls/sites"
-export { type Found, type Group, groupsFor, namesOfClasses, Tower } from "../calls/tower"

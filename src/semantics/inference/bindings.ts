@@ -4,32 +4,30 @@ import {
   accessorOf,
   annotatedType,
   declarationOf,
-  declaredNameOf,
   delegateOf,
+  destructuredName,
   destructuringEntriesOf,
   destructuringOf,
   type Element,
   expressionIn,
   hasInitializer,
+  hasVar,
   initializerOf,
   isMemberList,
   isSafeAccess,
-  memberNameOf,
   parameterListOf,
   parameterOwnerOf,
   parametersOf,
-  tokenOf,
   unwrap,
-  valOrVarOf,
 } from "../../ast"
-import { type Resolution, resolve, resolveImplied } from "../calls/resolution"
-import { select } from "../calls/selection"
+import { resolve, resolveSite } from "../calls/resolution"
+import type { Site } from "../calls/sites"
 import { builtin } from "../library/library"
 import { memo } from "../model/memo"
 import { type Definition, definitionOf } from "../names/definitions"
 import { expectedType, typeOf } from "../recursion"
 import { functionIn } from "../types/hierarchy"
-import { argumentsOf, mentions, nullable, selfType, substitute, type Type } from "../types/type"
+import { mentions, nullable, selfType, type Type } from "../types/type"
 import { declaredType, receiverType, writtenType } from "../types/written"
 import { pastLimit, unknown } from "../unsure"
 import { withoutAnonymous, withoutIntersections } from "./approximation"
@@ -39,13 +37,6 @@ import { arrayOf } from "./primitives"
 import { free } from "./subtyping"
 import { settle } from "./variables"
 
-/** The type of what a `for` loop takes from `source`. */
-function itemType(source: Element | undefined): Type {
-  if (!source) return unknown
-  const iterator = resolveImplied(source, settle(typeOf(source)), "iterator").type
-  return resolveImplied(source, settle(iterator), "next").type
-}
-
 function thisRefOf(property: Element): Type {
   if (property.kind === "VariableDeclaration") return nullable(builtin("Nothing"))
   const { owner } = definitionOf(property)
@@ -53,23 +44,62 @@ function thisRefOf(property: Element): Type {
   return receiverType(property) ?? (owner ? selfType(owner) : atTopLevel)
 }
 
-/**
- * The first argument of a delegate's operators: the object that has the property, or null. It is left free for a
- * generic delegate, whose type arguments it may decide.
- */
-export function thisRefFor(delegate: Element, given: Type): Type {
-  const thisRef = delegate.parent && given.kind === "class" && !given.args.length ? thisRefOf(delegate.parent) : free
-  return isFullyKnown(thisRef) ? thisRef : free
+/** The call of an operator with arguments of these types. */
+function operatorSite(element: Element, receiver: Type, name: string, ...types: Type[]): Site {
+  return { element, name, wants: "call", needs: "operator", receiver, arguments: types.map(type => ({ type })) }
 }
 
-function delegatedType(delegate: Element): Type {
-  const expression = expressionIn(delegate)
-  if (!expression) return unknown
-  const call = (receiver: Type, name: string): Resolution =>
-    resolveImplied(delegate, receiver, name, thisRefFor(delegate, receiver), free)
-  const given = settle(typeOf(expression))
-  const provided = call(given, "provideDelegate")
-  return call(provided.attempt ? settle(provided.type) : given, "getValue").type
+const settledTypeOf = (value: Element | undefined): Type => (value ? settle(typeOf(value)) : unknown)
+
+function loopSites(clause: Element): Site[] {
+  const iterator = operatorSite(clause, settledTypeOf(expressionIn(clause)), "iterator")
+  const receiver = settle(resolveSite(iterator).type)
+  return [iterator, operatorSite(clause, receiver, "hasNext"), operatorSite(clause, receiver, "next")]
+}
+
+function componentSite(entry: Element): Site {
+  const receiver = destructuredType(entry)
+  const name = destructuredName(entry)?.name
+  if (name) return { element: entry, name, wants: "value", receiver }
+  return operatorSite(entry, receiver, `component${destructuringEntriesOf(entry.parent).indexOf(entry) + 1}`)
+}
+
+/** An argument is left free for a generic delegate, whose type arguments it may decide. */
+function argumentFor(delegate: Type, type: Type): Type {
+  return delegate.kind === "class" && !delegate.args.length && isFullyKnown(type) ? type : free
+}
+
+function delegateSites(delegate: Element, property: Element): Site[] {
+  const value = expressionIn(delegate)
+  const written = annotatedType(property)
+  // A written type may still change the type arguments of the delegate.
+  const given = value && written ? typeOf(value) : settledTypeOf(value)
+  const thisRef = thisRefOf(property)
+  const provider = operatorSite(delegate, given, "provideDelegate", argumentFor(given, thisRef), free)
+  const provided = resolveSite(provider)
+  const receiver = provided.attempt ? settle(provided.type) : given
+  const inputs = [argumentFor(receiver, thisRef), free]
+  const getter = operatorSite(delegate, receiver, "getValue", ...inputs)
+  const setter = operatorSite(delegate, receiver, "setValue", ...inputs, argumentFor(receiver, writtenType(written)))
+  return hasVar(property) ? [provider, getter, setter] : [provider, getter]
+}
+
+/**
+ * The calls that the compiler makes on the code's behalf.
+ * - For the clause of a `for`: `iterator`, `hasNext` and `next`.
+ * - For a delegate: `provideDelegate`, `getValue`, and for a `var` also `setValue`.
+ * - For an entry of a destructuring: its `component` function, or the property that it names.
+ */
+export function impliedSitesOf(element: Element): Site[] {
+  if (element.kind === "ForClause") return loopSites(element)
+  if (element.kind === "Delegate" && element.parent) return delegateSites(element, element.parent)
+  return element.kind === "DestructuringEntry" ? [componentSite(element)] : []
+}
+
+/** The type that a loop's clause, a delegate or an entry of a destructuring gives to its variable. */
+export function impliedTypeOf(element: Element): Type {
+  const sites = impliedSitesOf(element)
+  return resolveSite(sites[element.kind === "Delegate" ? 1 : sites.length - 1]).type
 }
 
 /** The type of a binding before it is destructured. */
@@ -78,25 +108,8 @@ function wholeType(binding: Element): Type {
   return written ? writtenType(written) : inferredType(binding)
 }
 
-/** The name of the property that an entry is taken from, if it goes by name: `(val a, val b = name)` */
-export function destructuredName(entry: Element): Element | undefined {
-  const isByName = tokenOf(entry.parent, "(") && (valOrVarOf(entry) ?? memberNameOf(entry))
-  return isByName ? (memberNameOf(entry) ?? declaredNameOf(entry)) : undefined
-}
-
 export function destructuredType(entry: Element): Type {
   return settle(wholeType(declarationOf(entry)))
-}
-
-function componentType(entry: Element): Type {
-  const receiver = destructuredType(entry)
-  const name = destructuredName(entry)?.name
-  if (!name) {
-    const index = destructuringEntriesOf(entry.parent).indexOf(entry)
-    return resolveImplied(entry, receiver, `component${index + 1}`).type
-  }
-  const [property] = select({ element: entry, name, wants: "value", receiver }).attempts
-  return property?.owner ? substitute(property.signature.result(), argumentsOf(property.owner)) : unknown
 }
 
 function parameterFromPlace(parameter: Element): Type {
@@ -121,7 +134,7 @@ function initialType(initializer: Element): Type {
 
 function valueType(declaration: Element): Type {
   const delegate = delegateOf(declaration)
-  if (delegate) return delegatedType(delegate)
+  if (delegate) return impliedTypeOf(delegate)
   const getter = accessorOf(declaration, "get")
   if (getter && annotatedType(getter)) return writtenType(annotatedType(getter))
   const initializer = initializerOf(declaration) ?? (getter && initializerOf(getter))
@@ -148,9 +161,8 @@ function asDeclared(type: Type, declaration: Element): Type {
 const inferredType = memo<Type>(pastLimit, (element): Type => {
   switch (element.kind) {
     case "ForClause":
-      return settle(itemType(expressionIn(element)))
     case "DestructuringEntry":
-      return settle(componentType(element))
+      return settle(impliedTypeOf(element))
     case "Parameter":
       return parameterFromPlace(element)
     default:
@@ -162,3 +174,5 @@ export function omittedType({ element, name, isGenerated }: Definition): Type {
   if (!isGenerated) return inferredType(element)
   return name === "it" ? lambdaParameterType(element, 0) : declaredType(definitionOf(element))
 }
+
+export { destructuredName } from "../../ast" // SWEEP

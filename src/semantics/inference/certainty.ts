@@ -1,14 +1,16 @@
 // Whether code that is not at hand may add to a type or to a scope.
 
-import type { Element } from "../../ast"
+import { type Element, isMemberList } from "../../ast"
 import { isDamaged } from "../model/damage"
 import { cached } from "../model/memo"
 import type { Source } from "../model/program"
-import { type Definition, isFromLibrary } from "../names/definitions"
+import { resolveTypeName } from "../names/classifiers"
+import { type Definition, definitionOf, isFromLibrary } from "../names/definitions"
 import { bringsInLibraries, importsInForce, isFilePackage, mayBeHidden } from "../names/files"
-import { classAtPath, type Import, importedBy } from "../names/imports"
+import { classAtPath, type Import, importedBy, importsOf, packageOf } from "../names/imports"
 import { isAmbiguousClass } from "../project/counterparts"
-import { hierarchyOf } from "../types/hierarchy"
+import { hierarchyOf, inheritsUnknown } from "../types/hierarchy"
+import { isDeclaredTwice } from "../types/named"
 import { selfType, type Type } from "../types/type"
 import { mayGuess } from "../unsure"
 import { primitives } from "./primitives"
@@ -101,4 +103,26 @@ export function mayBeShadowed(definition: Definition, place: Element): boolean {
   // The classes of a Java package do not count, or `import java.util.*` would put all of Kotlin's in doubt.
   const mayBeKotlin = mayBeExtendedElsewhere(place) || mayBeHidden(place.source, name)
   return mayBeKotlin && mayHaveRival(place, name) && !importsInForce(place.source).some(item => item.name === name)
+}
+
+/** Whether the name may mean a class that is not at hand, in an unknown supertype or in another file. */
+function mayMeanAnother(name: Element, definition: Definition): boolean {
+  const subclassBody = name.closest(
+    outer => isMemberList(outer) && outer.parent && inheritsUnknown(selfType(definitionOf(outer.parent))),
+  )
+  if (subclassBody && !subclassBody.parent?.contains(definition.element)) return true
+  const { source } = name
+  const imports = importsOf(source)
+  const seesOtherPackage = !!packageOf(source) || imports.some(item => item.name === undefined)
+  const isImported = imports.some(item => item.name === name.name)
+  return isFromLibrary(definition) && seesOtherPackage && !isImported && mayHaveRival(name, name.name)
+}
+
+/** The class or alias that the name of a type surely means. */
+export function certainClassifierOf(name: Element | undefined): Definition | undefined {
+  const definition = name?.kind === "TypeName" ? resolveTypeName(name) : undefined
+  if (!name || !definition || definition.kind === "import") return undefined
+  return mayBeShadowed(definition, name) || isDeclaredTwice(definition) || mayMeanAnother(name, definition)
+    ? undefined
+    : definition
 }

@@ -3,6 +3,7 @@
 import {
   alternativesOf,
   annotatedType,
+  chooserOf,
   type Element,
   initializerOf,
   isContainment,
@@ -12,9 +13,9 @@ import {
   isPlainAssignment,
   lastExpression,
   leftOf,
+  ownerOfArguments,
   targetOf,
   unwrap,
-  whenOf,
   wrapped,
 } from "../../ast"
 import { bindingOf } from "../calls/attempts"
@@ -23,7 +24,6 @@ import { isPostponed } from "../calls/dependence"
 import { expectationFor } from "../calls/postponed"
 import { resolve } from "../calls/resolution"
 import { selectionOf } from "../calls/selection"
-import { ownerOfArguments } from "../calls/sites"
 import { memo } from "../model/memo"
 import { mayCallAssign } from "../project/plugins"
 import { typeOf } from "../recursion"
@@ -53,15 +53,6 @@ function asAssigned(assignment: Element, value: Element): Type {
   if (!isPlainAssignment(assignment)) return asArgument(assignment, value)
   if (target.kind === "IndexExpression") return asArgument(target, value)
   return mayCallAssign(target) ? unknown : settle(resolve(target).type)
-}
-
-/** The `if`, `when`, `try` or `?:` whose value that of `value` may become. */
-export function chooserOf(value: Element): Element | undefined {
-  let outer = value.parent
-  if (outer?.kind === "Block") outer = outer.parent
-  if (outer?.kind === "CatchClause") outer = outer.parent
-  if (outer?.kind === "WhenEntry") outer = whenOf(outer) ?? null
-  return outer && alternativesOf(outer).some(each => unwrap(each) === unwrap(value)) ? outer : undefined
 }
 
 /** A lambda takes its receiver and parameters from a function in another branch: handler ?: { println(it) } */

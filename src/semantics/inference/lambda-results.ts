@@ -1,11 +1,11 @@
 // What a call requires of the result of its lambda, and what that result decides about the call.
 
-import { type Element, lambdasOf, safeReceiverOf } from "../../ast"
+import { type Element, lambdasOf, resultsOf, safeReceiverOf } from "../../ast"
 import { resultOf } from "../calls/dependence"
 import { destinationOf } from "../calls/resolution"
 import { expectedType } from "../recursion"
 import { mentions, partsOf, type Type, type Variable } from "../types/type"
-import { resultsOf, shapeOf } from "./lambdas"
+import { shapeOf } from "./lambdas"
 import { isFree, isNothing, isSameClass } from "./subtyping"
 import { settle } from "./variables"
 

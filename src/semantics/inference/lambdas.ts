@@ -1,16 +1,6 @@
 // The type of a lambda. Its parameters come from its expected type, and its result from its body.
 
-import {
-  annotatedType,
-  descendants,
-  type Element,
-  expressionIn,
-  hasArrow,
-  lastExpression,
-  parametersOf,
-  targetOf,
-  wrapped,
-} from "../../ast"
+import { annotatedType, type Element, hasArrow, parametersOf, resultsOf, wrapped } from "../../ast"
 import { asOutput } from "../calls/attempts"
 import { asTakenBy } from "../calls/fitting"
 import { lambdaTypeFor } from "../calls/signatures"
@@ -63,13 +53,6 @@ export function lambdaParameterType(lambda: Element, index: number): Type {
 
 export function takesIt(lambda: Element): boolean {
   return (shapeOf(lambda).parameters?.length ?? 1) === 1
-}
-
-/** The expressions that give a lambda its value. Undefined stands for `Unit`. */
-export function resultsOf(lambda: Element): (Element | undefined)[] {
-  const leavesLambda = (inner: Element): boolean => inner.kind === "ReturnExpression" && targetOf(inner) === lambda
-  const returns = lambda.text.includes("return@") ? descendants(lambda, leavesLambda) : []
-  return [lastExpression(lambda, true), ...returns.map(expressionIn)]
 }
 
 export const lambdaResultType = memo<Type>(pastLimit, lambda => {

@@ -2,12 +2,14 @@
 
 import {
   annotatedType,
+  chooserOf,
   contextListOf,
   type Element,
   isArithmetic,
   isLambda,
   leftOf,
   ofKind,
+  resultsOf,
   unwrap,
   wrapped,
 } from "../../ast"
@@ -22,8 +24,6 @@ import { expectedType, typeOf } from "../recursion"
 import { directSupertypes } from "../types/hierarchy"
 import { mentions, partsOf, type Type, typeOfVariable } from "../types/type"
 import { Fit } from "../unsure"
-import { chooserOf } from "./expected"
-import { resultsOf } from "./lambdas"
 import { fit, isFree, isUnconstrained } from "./subtyping"
 import { solved, variablesIn, withFreePartsAsVariables } from "./variables"
 

@@ -5,7 +5,7 @@ import {
   constrainedNameOf,
   type Element,
   parameterOwnerOf,
-  supertypeListOf,
+  supertypeElements,
   typeConstraintsOf,
   typeIn,
 } from "../../ast"
@@ -33,11 +33,6 @@ import { builtinAt, writtenType } from "./written"
 
 /** A longer line of supertypes ends in an unknown one. */
 const MaxSupertypes = 64
-
-export function supertypeElements(element: Element): Element[] {
-  const listed = supertypeListOf(element)?.children ?? []
-  return listed.flatMap(item => (item.is("Type") ? item : (typeIn(item) ?? [])))
-}
 
 /** The bounds of a type parameter, with those in a `where` clause. */
 function boundElements(parameter: Element): Element[] {
@@ -186,3 +181,5 @@ export function widestOf(type: ClassType): ClassType {
   )
   return readOnly?.kind === "class" ? altered(type, { definition: readOnly.definition }) : type
 }
+
+export { supertypeElements } from "../../ast" // SWEEP

@@ -4,7 +4,7 @@ import {
   type Element,
   hasAnnotation,
   isClassLike,
-  ofKind,
+  needsTypeArguments,
   supertypeListOf,
   typeArgumentListOf,
   typeIn,
@@ -18,22 +18,6 @@ import { asInstanceOf } from "./hierarchy"
 import { isJava } from "./platform"
 import { classParameters, type ClassType, selfType, type Type } from "./type"
 import { appliedType, builtinAt, numberedFunctionName, typeArgumentsIn, writtenType } from "./written"
-
-const isTypeWrapper = ofKind("NullableType", "ParenthesizedType", "ModifiedType")
-
-/** What a written type belongs to, past any question mark, parentheses and annotations. */
-export function holderOfType(type: Element): Element | undefined {
-  return type.parent?.closest(outer => !isTypeWrapper(outer))
-}
-
-export const isTypeTest = ofKind("IsExpression", "TypeTest", "CastExpression")
-
-/** Whether a generic class needs its type arguments here. Before a dot, after `is` and in `super<A>` it does not. */
-export function needsTypeArguments(type: Element): boolean {
-  const holder = holderOfType(type)
-  if (!holder || isTypeTest(holder) || holder.parent?.kind === "SuperExpression") return false
-  return holder.kind !== "QualifiedType" && holder.kind !== "GenericType"
-}
 
 /** Whether the list that declares a class has another of its name, so that the name means neither. */
 export function isDeclaredTwice(definition: Definition): boolean {

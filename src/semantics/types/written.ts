@@ -3,10 +3,10 @@
 import {
   aliasedTypeOf,
   annotatedType,
+  classNameIn,
   contextListOf,
   type Element,
   hasAnnotation,
-  lastTypeNameOf,
   parametersOf,
   parameterTypesOf,
   receiverTypeOf,
@@ -71,12 +71,6 @@ function typeArgument(element: Element): Type {
 export function typeArgumentsIn(list: Element | undefined): Type[] {
   const isArgument = (part: Element): boolean => part.is("Type") || part.is("Star") || part.is("TypeProjection")
   return list?.children.filter(isArgument).map(typeArgument) ?? []
-}
-
-/** The name that says which class a written type is of: `List` in `kotlin.collections.List<Int>`. */
-export function classNameIn(type: Element | undefined): Element | undefined {
-  while (type?.kind === "GenericType") type = typeIn(type)
-  return type?.kind === "QualifiedType" ? lastTypeNameOf(type) : type
 }
 
 function withoutPackages(type: string): string {
@@ -167,3 +161,5 @@ export function declaredType(definition: Definition): Type {
   if (written && !element.has("vararg")) return writtenType(written)
   return kind === "import" ? unknown : element.source.program.inference.omittedType(definition)
 }
+
+export { classNameIn } from "../../ast" // SWEEP

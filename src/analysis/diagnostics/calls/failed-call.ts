@@ -1,28 +1,28 @@
 // Finds the calls, names and operators that no declaration suits, and passes each to the kind that tells why.
 
-import { calledName, descendants, type Element, functionBodyOf } from "../../../ast"
+import { calledName, descendants, type Element, functionBodyOf, siteElementOf } from "../../../ast"
 import {
   argumentsIn,
   type Attempt,
   classType,
+  deprecationOf,
   hasUnseenStarImport,
   isExtension,
   isFromLibrary,
-  isHidden,
+  lookUp,
   qualifierOf,
   resolveTypeName,
   select,
   type Selection,
   selectionOf,
   type Site,
-  siteElementOf,
 } from "../../../semantics"
 import { type Cause, withCause, withFixes } from "../cause"
 import { declared, extended, extendedForNull, unless } from "../degree"
 import { operatorImportFixes } from "../fixes/imports"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import { invisibleAccess } from "../names/invisible-member"
-import { foundAt, wouldResolve } from "../names/suggestions"
+import { wouldResolve } from "../names/suggestions"
 import { unresolvedSite } from "../names/unresolved-site"
 import { unsafeAccess } from "../values/unsafe-call"
 import { unopened } from "../values/wrappers"
@@ -58,7 +58,12 @@ function isUnsafePropertyAccess(site: Site, [failure]: readonly Attempt[]): bool
 function explainAbsence(site: Site): Mistake | undefined {
   if (site.constructs) return undefined
   // A property is passed over if its getter is hidden, though it can still be assigned.
-  if (site.wants === "value" && foundAt(site, site.name).some(({ definition }) => isHidden(definition)))
+  if (
+    site.wants === "value" &&
+    lookUp(site)
+      .flat()
+      .some(({ definition }) => deprecationOf(definition, site.element) === "hidden")
+  )
     return undefined
   const name = calledName(site.element)
   return name ? unresolvedSite(site, name) : absentOperator(site)

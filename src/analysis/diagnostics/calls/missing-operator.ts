@@ -1,17 +1,15 @@
 // An operator, a loop or a destructuring needs a function that the type lacks.
 
-import { destructuringEntriesOf, type Element, expressionIn, initializerOf, unwrap } from "../../../ast"
+import { destructuredName, destructuringEntriesOf, type Element, expressionIn, initializerOf } from "../../../ast"
 import { addModifier, appendCall } from "../../../edits"
 import { error, type Fix, replaceWith } from "../../../report/finding"
 import { excerpt, type Message } from "../../../report/message"
 import {
   builtinName,
-  destructuredName,
-  destructuredType,
+  impliedSitesOf,
   isFromLibrary,
   select,
   selectionOf,
-  settle,
   type Site,
   type Type,
   typeOf,
@@ -101,18 +99,13 @@ export function absentOperator(site: Site): Mistake {
   return missingModifier(site, mistake) ?? mistake
 }
 
-/** The mistake, if the operator `name` that a loop or a destructuring calls without arguments cannot be called. */
-function checkImplied(
-  element: Element,
-  receiver: Type,
-  name: string,
-  describe: (isUnsafe: boolean) => Mistake,
-): Mistake | undefined {
-  const site = { element, name, wants: "call", needs: "operator", receiver, arguments: [] } as const
+/** The mistake, if the operator that a loop or a destructuring calls is absent, or its receiver may be null. */
+function checkImplied(site: Site, describe: (receiver: Type, isUnsafe: boolean) => Mistake): Mistake | undefined {
+  const { element, name, receiver = unknown } = site
   const { hasFailed, failures } = select({ ...site, needs: undefined })
   if (!hasFailed) return undefined
   const isUnsafe = !!receiver.nullable && nearestOf(failures).length > 0
-  return unless(extended(element, name), () => withFixes(describe(isUnsafe), () => operatorImportFixes(site)))
+  return unless(extended(element, name), () => withFixes(describe(receiver, isUnsafe), () => operatorImportFixes(site)))
 }
 
 function notIterable(source: Element, type: Type): Mistake {
@@ -126,8 +119,8 @@ function notIterable(source: Element, type: Type): Mistake {
 const checkLoopSource: Rule = clause => {
   const source = expressionIn(clause)
   if (!source) return undefined
-  const type = settle(typeOf(unwrap(source)))
-  return checkImplied(source, type, "iterator", isUnsafe =>
+  const [iterator] = impliedSitesOf(clause)
+  return checkImplied(iterator, (type, isUnsafe) =>
     isUnsafe ? unsafeOperand(source, type, source) : notIterable(source, type),
   )
 }
@@ -154,10 +147,9 @@ function absentComponent(destructuring: Element, entry: Element, type: Type): Mi
 }
 
 const checkDestructuring: Rule = destructuring => {
-  for (const [index, entry] of destructuringEntriesOf(destructuring).entries()) {
+  for (const entry of destructuringEntriesOf(destructuring)) {
     if (destructuredName(entry) || entry.text === "_") continue
-    const type = destructuredType(entry)
-    const mistake = checkImplied(entry, type, `component${index + 1}`, isUnsafe =>
+    const mistake = checkImplied(impliedSitesOf(entry)[0], (type, isUnsafe) =>
       isUnsafe
         ? unsafeOperand(destructuring, type, initializerOf(destructuring.parent))
         : absentComponent(destructuring, entry, type),

@@ -9,6 +9,7 @@ import {
   expectedType,
   fit,
   Fit,
+  lookUp,
   mentions,
   selectionOf,
   type Site,
@@ -18,7 +19,6 @@ import {
 import { declared, unless } from "../degree"
 import { defineKind, type Mistake, type Rule } from "../kind"
 import { invisibleAccess } from "../names/invisible-member"
-import { foundAt } from "../names/suggestions"
 import { worded } from "../wording"
 import { markOf } from "./marks"
 import { parameterListsOf } from "./wrong-arguments"
@@ -67,7 +67,7 @@ export function wrongReference(site: Site, [failure, ...others]: readonly Attemp
 const checkChosen: Rule = reference => {
   const { site, attempts } = selectionOf(reference)
   if (!site || attempts.length !== 1 || !isPassedAsFunction(reference)) return undefined
-  if (foundAt(site, site.name).length !== 1) return undefined
+  if (lookUp(site).flat().length !== 1) return undefined
   return unless(declared(reference, site.name), () => wrongResult(site, attempts[0]))
 }
 

@@ -12,12 +12,13 @@ import {
   ofKind,
   parameterOwnerOf,
   parametersOf,
+  siteElementOf,
   unwrap,
   wrapped,
 } from "../../../ast"
 import { addModifier, removeModifier } from "../../../edits"
 import { error } from "../../../report/finding"
-import { bindingOf, chosenAt, type Definition, definitionOf, parameterType, siteElementOf } from "../../../semantics"
+import { bindingOf, chosenAt, type Definition, definitionOf, parameterType } from "../../../semantics"
 import { headOf } from "../declarations/places"
 import { barrierOf } from "../flow/barriers"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"

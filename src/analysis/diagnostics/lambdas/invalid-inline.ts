@@ -1,9 +1,17 @@
 // What an inline function cannot be, hold or use, since it is copied to where it is called.
 
-import { type Element, hasAnnotation, isClassLike, modifierOf, parameterListOf, tokenOf } from "../../../ast"
+import {
+  type Element,
+  hasAnnotation,
+  isClassLike,
+  modifierOf,
+  parameterListOf,
+  siteElementOf,
+  tokenOf,
+} from "../../../ast"
 import { removeModifier, withoutModifier } from "../../../edits"
 import { error } from "../../../report/finding"
-import { chosenAt, type Definition, definitionOf, siteElementOf } from "../../../semantics"
+import { chosenAt, type Definition, definitionOf } from "../../../semantics"
 import { isInLocalScope, isLocal, isOverridable } from "../declarations/places"
 import { visibilityOf } from "../declarations/visibilities"
 import { defineKind, forNodes, type Rule } from "../kind"

@@ -13,6 +13,7 @@ import {
   labelText,
   memberNameOf,
   parametersOf,
+  siteElementOf,
   typeArgumentListOf,
   typeArgumentsOf,
   typeIn,
@@ -34,8 +35,7 @@ import {
   receiverMeantBy,
   renderType,
   shapeOf,
-  siteElementOf,
-  superType,
+  typeOf,
   writtenType,
 } from "../../../semantics"
 import { knowsAllImplementations } from "../declarations/missing-implementation"
@@ -90,13 +90,12 @@ function wrongMember(element: Element, access: Element, owner: Element): Mistake
   const name = memberNameOf(access)
   const definition = name && chosenAt(siteElementOf(name))?.definition
   if (!name || !definition || !knowsAllImplementations(definitionOf(owner))) return undefined
-  const { declarations = [] } =
-    membersOf(superType(element), name.name).find(each => each.definition === definition) ?? {}
+  const { declarations = [] } = membersOf(typeOf(element), name.name).find(each => each.definition === definition) ?? {}
   // A member that the library declares abstract may still have a body, in `Any` or in the Java class behind it.
   if (!declarations.length || declarations.some(each => isFromLibrary(each.definition))) return undefined
   if (membersOf(builtin("Any"), name.name).length) return undefined
   // The compiler prefers a supertype that has a body under that name.
-  const hasNoBody = membersOf(superType(element), name.name).every(each => each.declarations.every(isAbstractMember))
+  const hasNoBody = membersOf(typeOf(element), name.name).every(each => each.declarations.every(isAbstractMember))
   if (hasNoBody) return error(code, name, [say.AbstractSuper, name.name, definition.owner?.name ?? ""])
   const owners = declarations.filter(each => !isAbstractMember(each)).map(each => each.owner.definition)
   if (owners.length < 2 || typeArgumentListOf(element) || directSupertypes(owner).length < 2) return undefined

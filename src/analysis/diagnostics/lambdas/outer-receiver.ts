@@ -7,6 +7,7 @@ import {
   hasAnnotation,
   isLambda,
   receiverTypeOf,
+  siteElementOf,
   typeIn,
 } from "../../../ast"
 import { surround } from "../../../edits"
@@ -22,7 +23,6 @@ import {
   type ImplicitReceiver,
   resolveTypeName,
   scopesAt,
-  siteElementOf,
   unknown,
 } from "../../../semantics"
 import { labelFor } from "../flow/barriers"

@@ -2,6 +2,7 @@
 
 import {
   annotatedType,
+  classNameIn,
   constrainedNameOf,
   type Element,
   ofKind,
@@ -12,8 +13,8 @@ import {
 import { error } from "../../../report/finding"
 import {
   argumentsOf,
+  certainClassifierOf,
   chosenAt,
-  classNameIn,
   type Definition,
   definitionOf,
   directSupertypes,
@@ -30,7 +31,7 @@ import {
 } from "../../../semantics"
 import { defineKind, type Mistake, type Rule } from "../kind"
 import { worded } from "../wording"
-import { classifierOf, hasOtherCandidate, isParameter } from "./relations"
+import { hasOtherCandidate, isParameter } from "./relations"
 
 const code = "bound-violated"
 
@@ -65,7 +66,7 @@ const checkType: Rule = generic => {
   const type = writtenType(generic)
   if (type.kind !== "class" || generic.closest(isUnchecked)) return undefined
   const parameters = typeParametersOf(type.definition.element).map(definitionOf)
-  const isAlias = type.definition !== classifierOf(classNameIn(generic))
+  const isAlias = type.definition !== certainClassifierOf(classNameIn(generic))
   const marks = isAlias ? parameters.map(() => generic) : typeArgumentsOf(generic)
   return marks.length === parameters.length ? outsideBounds(parameters, argumentsOf(type), marks) : undefined
 }
@@ -85,7 +86,8 @@ const checkCall: Rule = call => {
 
 const checkCycle: Rule = bounded => {
   const bound = annotatedType(bounded)
-  const definition = bounded.kind === "TypeParameter" ? definitionOf(bounded) : classifierOf(constrainedNameOf(bounded))
+  const definition =
+    bounded.kind === "TypeParameter" ? definitionOf(bounded) : certainClassifierOf(constrainedNameOf(bounded))
   if (!bound || !definition) return undefined
   const isCyclic = hierarchyOf(writtenType(bound)).some(type => isParameter(type, definition))
   return isCyclic ? error(code, bound, [say.Cycle, definition.name]) : undefined
@@ -94,7 +96,7 @@ const checkCycle: Rule = bounded => {
 const checkConstraint: Rule = constraint => {
   const written = annotatedType(constraint)
   const bound = writtenType(written)
-  const parameter = classifierOf(constrainedNameOf(constraint))
+  const parameter = certainClassifierOf(constrainedNameOf(constraint))
   if (!written || bound.kind !== "class" || parameter?.kind !== "typeParameter") return undefined
   const bounds = directSupertypes(parameter.element)
   const earlier = bounds.slice(0, Math.max(0, bounds.indexOf(bound)))

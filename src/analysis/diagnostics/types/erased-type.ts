@@ -55,7 +55,7 @@ function isBounded({ definition }: ClassType): boolean {
   return typeParametersOf(definition.element).some(parameter => directSupertypes(parameter).length)
 }
 
-function hasErasedArguments(given: ClassType, wanted: ClassType): boolean {
+export function hasErasedArguments(given: ClassType, wanted: ClassType): boolean {
   const implied = impliedArguments(given, wanted)
   if (!implied || !isFullyKnown(given) || !isFullyKnown(wanted)) return false
   return typeParametersOf(wanted.definition.element).some((parameter, index) => {

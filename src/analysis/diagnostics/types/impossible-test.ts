@@ -1,12 +1,21 @@
 // `is` and `catch` with a type that no value there can have.
 
-import { annotatedType, type Element, lastTypeNameOf, parametersOf, tokenOf, typeIn, unwrap } from "../../../ast"
+import {
+  annotatedType,
+  classNameIn,
+  type Element,
+  lastTypeNameOf,
+  parametersOf,
+  tokenOf,
+  typeIn,
+  unwrap,
+} from "../../../ast"
 import { changeWord, removeModifier } from "../../../edits"
 import { error, replaceWith } from "../../../report/finding"
 import {
   asInstanceOf,
   builtin,
-  classNameIn,
+  certainClassifierOf,
   type ClassType,
   fit,
   Fit,
@@ -27,7 +36,7 @@ import { mayBeOpened } from "../declarations/final-supertype"
 import { defineKind, forNodes, type Rule } from "../kind"
 import { isRejected } from "../versions"
 import { worded } from "../wording"
-import { classifierOf, testedPartOf } from "./relations"
+import { testedPartOf } from "./relations"
 
 const code = "impossible-test"
 
@@ -76,7 +85,7 @@ const checkTest: Rule = test => {
 
 const checkEntry: Rule = qualified => {
   const name = lastTypeNameOf(qualified)
-  const owner = classifierOf(classNameIn(typeIn(qualified)))
+  const owner = certainClassifierOf(classNameIn(typeIn(qualified)))
   if (!name || owner?.kind !== "enum") return undefined
   if (!staticMembers(owner, name.name).some(({ kind }) => kind === "enumEntry")) return undefined
   const keyword = tokenOf(qualified.parent, "is")

@@ -24,7 +24,7 @@ import {
   mayBeShadowed,
   resolveTypeName,
 } from "../../../semantics"
-import { classAround, hasBody, isForJvm, isOverridable } from "../declarations/places"
+import { classAround, hasBody, isOverridable } from "../declarations/places"
 import { hasBackingField } from "../declarations/storage"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import { allowedTargets, annotationClassNamesOf, isOnReceiver, targetsAt, useSiteOf } from "./annotation-targets"
@@ -104,7 +104,9 @@ function whyMisplaced(annotation: Element, name: Element, definition: Definition
   }
   if (isRepeated(annotation, name, definition)) return [say.Repeated, name.name]
   const owner = annotation.parent
-  return owner && isFromLibrary(definition) && isForJvm(owner) ? whyNotOnJvm(definition.name, owner) : undefined
+  return owner && isFromLibrary(definition) && owner.source.program.isForJvm
+    ? whyNotOnJvm(definition.name, owner)
+    : undefined
 }
 
 function wrongName(annotation: Element, name: Element): Mistake | undefined {

@@ -8,18 +8,16 @@ import {
   builtinName,
   fit,
   Fit,
-  free,
   hierarchyOf,
+  impliedSitesOf,
   isFullyKnown,
   isNothing,
   renderType,
-  resolveImplied,
+  resolveSite,
   select,
   type Site,
   sourcesMentioning,
-  thisRefFor,
   type Type,
-  typeOf,
   writtenType,
 } from "../../../semantics"
 import { extended, unless } from "../degree"
@@ -35,10 +33,6 @@ const say = {
   NoSetValue: "$1 has no 'setValue' that suits this property, so it can only be read: declare it with 'val'",
   WrongValue: "This delegate gives $1, but the property is $2: change the value, or the property's type",
   BareLambda: "A lambda cannot follow 'by': write 'by lazy { … }' to compute the value when it is first needed",
-}
-
-function operatorSite(element: Element, receiver: Type, name: string, types: readonly Type[]): Site {
-  return { element, name, wants: "call", needs: "operator", receiver, arguments: types.map(type => ({ type })) }
 }
 
 const isMissing = (site: Site): boolean => !!select(site).hasFailed
@@ -76,18 +70,13 @@ const check: Rule = delegate => {
   const value = expressionIn(delegate)
   const keyword = tokenOf(delegate, "by")
   if (!property || !value || !keyword) return undefined
-  // The delegate's type arguments are not final, since the property's type may still change them.
-  const given = typeOf(value)
   if (value.kind === "LambdaExpression" && !mayDelegateToLambda(delegate)) {
     return unlessExtended(delegate, "getValue", error(code, keyword, say.BareLambda, insertAt(value.from, "lazy ")))
   }
-  if (given.kind !== "class") return undefined
-  const inputs = [thisRefFor(delegate, given), free]
+  const [provider, getter, setter] = impliedSitesOf(delegate)
+  const given = provider.receiver
+  if (given?.kind !== "class") return undefined
   const declared = writtenType(annotatedType(property))
-  const assigned = annotatedType(property) && !given.args.length ? declared : free
-  const provider = operatorSite(delegate, given, "provideDelegate", [free, free])
-  const getter = operatorSite(delegate, given, "getValue", inputs)
-  const setter = operatorSite(delegate, given, "setValue", [...inputs, assigned])
   if (!isMissing(provider)) return undefined
   if (isMissing(getter)) {
     const imports = (): Fix[] => [getter, provider].flatMap(operatorImportFixes)
@@ -100,7 +89,7 @@ const check: Rule = delegate => {
     const mistake = error(code, keyword, [say.NoSetValue, renderType(given)], imports, changeWord(mutable, "val"))
     return unlessExtended(delegate, "setValue", { ...mistake, evidence: "weak" })
   }
-  const { attempt, type } = resolveImplied(delegate, given, "getValue", ...inputs)
+  const { attempt, type } = resolveSite(getter)
   const isSettled = !given.args.length && !attempt?.signature.typeParameters.length
   const isWrong = isSettled ? fit(type, declared) === Fit.No : isOtherClass(type, declared) && !isMap(given)
   if (!isWrong) return undefined

@@ -10,6 +10,7 @@ import {
   explicitReceiverOf,
   expressionIn,
   isAnnotated,
+  isGenericName,
   memberNameOf,
   ofKind,
   wrapped,
@@ -22,9 +23,10 @@ import {
   type Definition,
   expectedType,
   type Found,
-  groupsFor,
+  hasUnseenCandidates,
   isClassifier,
   isFromLibrary,
+  lookUp,
   objectOf,
   qualifierOf,
   selectionOf,
@@ -32,7 +34,6 @@ import {
 import { classAround } from "../declarations/places"
 import { declared, unless } from "../degree"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
-import { isGenericName } from "./relations"
 
 const code = "not-a-value"
 
@@ -63,7 +64,7 @@ function hasNamesakeValue(access: Element): boolean {
   if (!site) return true
   const isOther = ({ definition }: Found): boolean =>
     !isClassifier(definition) ? definition.kind !== "function" : !!objectOf(definition)
-  return [...groupsFor(site, site.name)].some(group => group === "gap" || group.some(isOther))
+  return hasUnseenCandidates(site) || lookUp(site).flat().some(isOther)
 }
 
 /** A value of that name in another file would be meant instead, unless the name follows a qualifier. */
@@ -149,7 +150,7 @@ const checkReference: Rule = reference => {
   const name = explicitReceiverOf(reference) ? undefined : memberNameOf(reference)
   const site = name && selectionOf(reference).site
   if (!name || !site || !selectionOf(reference).hasFailed) return undefined
-  const found = [...groupsFor(site, name.name)].flatMap(group => (group === "gap" ? [] : group))
+  const found = lookUp(site).flat()
   const isOnlyLocal =
     found.length > 0 && found.every(({ definition: { kind } }) => kind === "variable" || kind === "parameter")
   return isOnlyLocal ? unless(declared(reference, name.name), () => error(code, name, say.LocalReference)) : undefined

@@ -7,6 +7,7 @@ import {
   type Element,
   explicitReceiverOf,
   isClassLiteral,
+  isGenericName,
   modifierOf,
   parameterOwnerOf,
   parametersOf,
@@ -35,7 +36,7 @@ import {
 } from "../../../semantics"
 import { headOf } from "../declarations/places"
 import { defineKind, type Mistake, type Rule } from "../kind"
-import { isGenericName, isParameter } from "./relations"
+import { isParameter } from "./relations"
 
 const code = "erased-type"
 

@@ -11,10 +11,11 @@ import {
   initializerOf,
   isMemberList,
   ofKind,
+  siteElementOf,
   unwrap,
 } from "../../../ast"
 import { error, type Fix } from "../../../report/finding"
-import { chosenAt, definitionOf, isFromLibrary, resolveTypeName, siteElementOf, typeOf } from "../../../semantics"
+import { chosenAt, definitionOf, isFromLibrary, resolveTypeName, typeOf } from "../../../semantics"
 import { changeType } from "../fixes/declared-types"
 import { defineKind, forNodes, type Rule } from "../kind"
 

@@ -2,36 +2,24 @@
 
 import {
   annotatedType,
-  argumentListOf,
   conditionsOf,
   type Element,
   entriesOf,
-  isMemberList,
   isNegatedTest,
   leftOf,
   subjectOf,
   subjectVariableOf,
-  trailingLambdasOf,
-  typeArgumentListOf,
   typeParametersOf,
   whenOf,
 } from "../../../ast"
 import {
-  candidateGroups,
+  attemptsAt,
   type Definition,
   definitionOf,
   Fit,
   fit,
-  importsOf,
-  inheritsUnknown,
-  isDeclaredTwice,
-  isFromLibrary,
-  mayBeShadowed,
-  mayHaveRival,
-  packageOf,
-  resolveTypeName,
+  hasUnseenCandidates,
   selectionOf,
-  selfType,
   settle,
   type Substitution,
   type Type,
@@ -61,38 +49,11 @@ export function isParameter(type: Type, definition: Definition): boolean {
   return type.kind === "parameter" && type.definition === definition
 }
 
-/** Whether the name may mean a class that is not at hand, in an unknown supertype or in another file. */
-function mayMeanAnother(name: Element, definition: Definition): boolean {
-  const subclassBody = name.closest(
-    outer => isMemberList(outer) && outer.parent && inheritsUnknown(selfType(definitionOf(outer.parent))),
-  )
-  if (subclassBody && !subclassBody.parent?.contains(definition.element)) return true
-  const { source } = name
-  const imports = importsOf(source)
-  const seesOtherPackage = !!packageOf(source) || imports.some(item => item.name === undefined)
-  const isImported = imports.some(item => item.name === name.name)
-  return isFromLibrary(definition) && seesOtherPackage && !isImported && mayHaveRival(name, name.name)
-}
-
-/** The class or alias that the name of a type surely means. */
-export function classifierOf(name: Element | undefined): Definition | undefined {
-  const definition = name?.kind === "TypeName" ? resolveTypeName(name) : undefined
-  if (!name || !definition || definition.kind === "import") return undefined
-  return mayBeShadowed(definition, name) || isDeclaredTwice(definition) || mayMeanAnother(name, definition)
-    ? undefined
-    : definition
-}
-
 /** Whether a call may mean something other than `definition`: an overload, an `invoke`, or what is not at hand. */
 export function hasOtherCandidate(call: Element, definition: Definition): boolean {
   const { site } = selectionOf(call)
-  const candidates = site ? [...candidateGroups(site)].flat() : []
-  return candidates.some(each => each === "gap" || each.invoked || each.definition !== definition)
-}
-
-/** A name with type arguments parses as a call, though it has no arguments: List<Int>::class */
-export function isGenericName(call: Element): boolean {
-  return !!typeArgumentListOf(call) && !argumentListOf(call) && !trailingLambdasOf(call).length
+  if (!site) return false
+  return hasUnseenCandidates(site) || attemptsAt(site).some(each => each.invoked || each.definition !== definition)
 }
 
 /** A star for each type parameter: `<*, *>` */

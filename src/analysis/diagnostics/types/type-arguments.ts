@@ -1,8 +1,14 @@
 // Types with too few or too many arguments, or with a projection that their place does not allow.
 
 import {
+  classNameIn,
   type Element,
+  holderOfType,
+  isGenericName,
+  isTypeTest,
   leadingKeywordOf,
+  needsTypeArguments,
+  supertypeElements,
   supertypeOwnerOf,
   typeArgumentListOf,
   typeArgumentsOf,
@@ -12,22 +18,18 @@ import { removeModifier, removeTail } from "../../../edits"
 import { error, insertAt } from "../../../report/finding"
 import type { Message } from "../../../report/message"
 import {
-  classNameIn,
+  certainClassifierOf,
   declaredVariance,
   type Definition,
   definitionOf,
   hierarchyOf,
-  holderOfType,
   isFullyKnown,
-  isTypeTest,
-  needsTypeArguments,
   partsOf,
   resolveTypeName,
-  supertypeElements,
   writtenType,
 } from "../../../semantics"
 import { defineKind, type Mistake, type Rule } from "../kind"
-import { classifierOf, isGenericName, starsFor, testedValueType } from "./relations"
+import { starsFor, testedValueType } from "./relations"
 
 const code = "type-arguments"
 
@@ -70,7 +72,8 @@ const checkName: Rule = name => {
   const type = name.parent?.kind === "QualifiedType" && name.parent.from < name.from ? name.parent : name
   const list = type.parent?.kind === "GenericType" ? typeArgumentListOf(type.parent) : undefined
   const parameters = typeParametersOf(definition.element)
-  if (parameters.length === (list ? typeArgumentsOf(type.parent).length : 0) || !classifierOf(name)) return undefined
+  if (parameters.length === (list ? typeArgumentsOf(type.parent).length : 0) || !certainClassifierOf(name))
+    return undefined
   if (!list) return withoutArguments(type, name, definition)
   if (!parameters.length) return error(code, list, [say.Surplus, definition.name], removeTail(list))
   return error(code, list, [say.WrongNumber, definition.name, withParameters(definition)])
@@ -78,7 +81,7 @@ const checkName: Rule = name => {
 
 function oppositeProjection(generic: Element, projection: Element, index: number): Mistake | undefined {
   const type = writtenType(generic)
-  if (type.kind !== "class" || type.definition !== classifierOf(classNameIn(generic))) return undefined
+  if (type.kind !== "class" || type.definition !== certainClassifierOf(classNameIn(generic))) return undefined
   const keyword = leadingKeywordOf(projection)
   const declared = declaredVariance(type, index)
   if (projection.kind === "Star" || !declared || declared === keyword.name) return undefined

@@ -35,7 +35,7 @@ const say = {
 const primitives = new Set(["Boolean", "Char", "Byte", "Short", "Int", "Long", "Float", "Double", "String"])
 
 /** The operand's type, if that is a final class. A smart cast does not count: it makes only a warning. */
-function finalTypeOf(operand: Element): ClassType | undefined {
+function finalClassOf(operand: Element): ClassType | undefined {
   const inner = unwrap(operand)
   const isName = inner.kind === "VariableName" || inner.kind === "MemberExpression"
   const type = isName ? resolve(inner).type : typeOf(inner)
@@ -63,7 +63,7 @@ function whyUnequal(left: Element, right: Element, a: ClassType, b: ClassType, p
 }
 
 function compare(left: Element, right: Element, place: Element, isIdentity = false): Mistake | undefined {
-  const [a, b] = [left, right].map(finalTypeOf)
+  const [a, b] = [left, right].map(finalClassOf)
   if (!a || !b || a.definition === b.definition || (a.nullable && b.nullable)) return undefined
   const names = [a, b].map(builtinName)
   const areEnums = a.definition.kind === "enum" && b.definition.kind === "enum"

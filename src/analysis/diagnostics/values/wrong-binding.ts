@@ -3,24 +3,13 @@
 import {
   annotatedType,
   declaredNameOf,
+  destructuredName,
   destructuringEntriesOf,
   type Element,
-  expressionIn,
   parametersIn,
 } from "../../../ast"
 import { error, remove } from "../../../report/finding"
-import {
-  destructuredName,
-  destructuredType,
-  fit,
-  Fit,
-  mentions,
-  resolveImplied,
-  settle,
-  type Type,
-  typeOf,
-  writtenType,
-} from "../../../semantics"
+import { fit, Fit, impliedTypeOf, mentions, writtenType } from "../../../semantics"
 import { defineKind, type Mistake, type Rule } from "../kind"
 import { worded } from "../wording"
 
@@ -31,33 +20,23 @@ const say = {
   RemoveType: "Remove the type",
 }
 
-function judge(binding: Element, typeOfValue: () => Type, holder: Element): Mistake | undefined {
+/** `source` is the clause or the entry that gives the binding its value, and `holder` the code around both. */
+function checkBinding(binding: Element, source: Element, holder: Element): Mistake | undefined {
   const written = annotatedType(binding)
   const name = declaredNameOf(binding)
   // The compiler marks the value, or the name. On one line it makes no difference.
   if (!written || !name || holder.source.doc.lineAt(holder.from).to < holder.to) return undefined
-  const [expected, actual] = [writtenType(written), typeOfValue()]
+  const [expected, actual] = [writtenType(written), impliedTypeOf(source)]
   if (mentions(actual, part => part.variance) || fit(actual, expected) !== Fit.No) return undefined
   const fix = remove({ from: name.to, to: written.to }, say.RemoveType)
   return error(code, written, worded(say.WrongBinding, name.name, actual, expected), fix)
 }
 
-const checkLoop: Rule = clause => {
-  const source = expressionIn(clause)
-  if (!source) return undefined
-  const itemType = (): Type => {
-    const iterator = resolveImplied(source, settle(typeOf(source)), "iterator").type
-    return resolveImplied(source, settle(iterator), "next").type
-  }
-  return judge(parametersIn(clause).at(0) ?? clause, itemType, clause)
-}
+const checkLoop: Rule = clause => checkBinding(parametersIn(clause).at(0) ?? clause, clause, clause)
 
 const checkParts: Rule = destructuring => {
-  const holder = destructuring.parent ?? destructuring
-  return destructuringEntriesOf(destructuring).flatMap((entry, index) => {
-    const partType = (): Type => resolveImplied(entry, destructuredType(entry), `component${index + 1}`).type
-    return (!destructuredName(entry) && judge(entry, partType, holder)) || []
-  })
+  const entries = destructuringEntriesOf(destructuring).filter(entry => !destructuredName(entry))
+  return entries.flatMap(entry => checkBinding(entry, entry, destructuring.parent ?? destructuring) ?? [])
 }
 
 export const wrongBinding = defineKind({

@@ -7,6 +7,7 @@ import {
   hasElseKeyword,
   isLambda,
   ofKind,
+  resultsOf,
   statementsOf,
   unwrap,
 } from "../../../ast"
@@ -27,7 +28,6 @@ import {
   mentions,
   renderType,
   requiredResultOf,
-  resultsOf,
   selectionOf,
   type Type,
   typeOf,
