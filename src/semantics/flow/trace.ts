@@ -10,6 +10,38 @@ import { Walk } from "./walk"
 /** The nodes at which something may happen to a variable. */
 export type Event = Exclude<FlowNode, Point | Sequence | Junction | Interruption>
 
+function isEvent(node: FlowNode): node is Event {
+  return node.kind !== "point" && node.kind !== "sequence" && node.kind !== "junction" && node.kind !== "interruption"
+}
+
+function predecessorsOfPoint(mentions: Mentions, point: Point): readonly FlowNode[] {
+  const { element, side } = point
+  if (point === before(mentions.scope) || !mentions.scope.contains(element)) return []
+  const isSkipped = side !== "before" && side !== "start" && !mentions.areIn(element)
+  return [isSkipped ? before(element) : predecessorOf(point)]
+}
+
+/** The nodes that lead to `node`, past any code that has no mention. The back edges of a loop are left out. */
+export function predecessorsFor(mentions: Mentions, node: FlowNode): readonly FlowNode[] {
+  switch (node.kind) {
+    case "point":
+      return predecessorsOfPoint(mentions, node)
+    case "sequence": {
+      const part = mentions.lastPartOf(node.element, node.end)
+      return [part ? after(part) : node.from]
+    }
+    case "junction":
+      return node.paths
+    case "interruption":
+      // An exception may come before all writes, or after any of them.
+      return [node.from, ...mentions.writesIn(node.range).map(write => after(write))]
+    case "passage":
+      return [node.from, node.earlier]
+    default:
+      return [node.from]
+  }
+}
+
 export abstract class Trace<T> extends Walk<T> {
   /** `initial` holds at the beginning of the scope. */
   constructor(
@@ -29,38 +61,15 @@ export abstract class Trace<T> extends Walk<T> {
   protected abstract join(sure: readonly T[], possible: readonly T[]): T
 
   protected inputsOf(node: FlowNode): readonly FlowNode[] {
-    const { mentions } = this
-    if (node.kind === "point") return this.inputsOfPoint(node)
-    if (node.kind === "junction" || node.kind === "interruption") return this.pathsTo(node)
-    if (node.kind === "sequence") {
-      const part = mentions.lastPartOf(node.element, node.end)
-      return [part ? after(part) : node.from]
-    }
-    if (this.overwrites(node)) return []
-    return node.kind === "passage" ? [node.from, node.earlier] : [node.from]
-  }
-
-  /** An exception may come before all writes, or after any of them. */
-  private pathsTo(node: Junction | Interruption): readonly FlowNode[] {
-    if (node.kind === "junction") return node.paths
-    return [node.from, ...this.mentions.writesIn(node.range).map(write => after(write))]
-  }
-
-  private inputsOfPoint(point: Point): readonly FlowNode[] {
-    const { element, side } = point
-    const { scope } = this.mentions
-    if (point === before(scope) || !scope.contains(element)) return []
-    const isSkipped = side !== "before" && side !== "start" && !this.mentions.areIn(element)
-    return [isSkipped ? before(element) : predecessorOf(point)]
+    return isEvent(node) && this.overwrites(node) ? [] : predecessorsFor(this.mentions, node)
   }
 
   protected answer(node: FlowNode, inputs: readonly T[]): T {
     const [first = this.initial] = inputs
-    if (node.kind === "point" || node.kind === "sequence") return first
-    if (node.kind !== "junction" && node.kind !== "interruption") return this.afterEvent(node, inputs)
+    if (isEvent(node)) return this.afterEvent(node, inputs)
     // Finding dead paths means resolving their calls, so it is skipped where all paths agree.
-    if (inputs.every(input => input === first)) return first
-    const fits = this.pathsTo(node).map(path => reaches(node.element, path))
+    if (node.kind === "point" || inputs.every(input => input === first)) return first
+    const fits = this.inputsOf(node).map(path => reaches(node.element, path))
     const those = (fit: Fit): T[] => inputs.filter((_, index) => fits[index] === fit)
     return fits.some(fit => fit !== Fit.No) ? this.join(those(Fit.Yes), those(Fit.Maybe)) : this.join([], inputs)
   }

@@ -1,10 +1,22 @@
 // A `var` that keeps its first value.
 
-import { accessorsOf, type Element, hasVar, initializerOf, tokenOf, writeTo } from "../../../ast"
+import {
+  accessorsOf,
+  delegateOf,
+  type Element,
+  hasVar,
+  initializerOf,
+  isLoop,
+  isMemberList,
+  isPlainAssignment,
+  tokenOf,
+  writeTo,
+} from "../../../ast"
 import { changeWord } from "../../../edits"
 import { warning } from "../../../report/finding"
 import type { Message } from "../../../report/message"
-import { type Definition, definitionOf, definitionsOf } from "../../../semantics"
+import { type Definition, definitionOf, definitionsOf, isClosure } from "../../../semantics"
+import { lacksInitializer } from "../flow/construction"
 import { defineKind, type Mistake, type Rule } from "../kind"
 import { isReference, mayBeMentioned, meansAnother } from "./mentions"
 import { isQuotedAt, mayBeUsedUnseen, privateScopeOf } from "./privacy"
@@ -30,15 +42,23 @@ function report(declaration: Element, definitions: readonly Definition[]): Mista
   return keyword && { ...warning(code, keyword, message, changeWord(keyword, "val")), isCertain: true }
 }
 
+/** Whether a write gives a variable its first value, and cannot run again: var a: Int; a = 1 */
+function isFirstValue(write: Element | undefined, variable: Element): boolean {
+  const repeater = write?.closest(outer => isLoop(outer) || isClosure(outer) || isMemberList(outer))
+  return isPlainAssignment(write) && lacksInitializer(variable) && (!repeater || repeater.contains(variable))
+}
+
 const checkVariable: Rule = declaration => {
-  if (!hasVar(declaration) || !initializerOf(declaration)) return undefined
+  if (!hasVar(declaration) || delegateOf(declaration)) return undefined
   const definitions = definitionsOf(declaration)
   const uses = definitions.flatMap(definition =>
     (namesakesOf(definition.element) ?? []).map(name => ({ name, definition })),
   )
-  // One that is never used has a warning of its own.
-  if (!uses.length || uses.some(({ name, definition }) => mayChange(name, definition))) return undefined
-  return report(declaration, definitions)
+  const changes = uses.filter(({ name, definition }) => mayChange(name, definition))
+  // One that is never read has a warning of its own.
+  if (uses.length === changes.length || changes.length > 1) return undefined
+  const keepsValue = changes.length ? isFirstValue(writeTo(changes[0].name), declaration) : initializerOf(declaration)
+  return keepsValue ? report(declaration, definitions) : undefined
 }
 
 const checkProperty: Rule = declaration => {

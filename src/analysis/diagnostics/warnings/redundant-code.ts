@@ -5,17 +5,15 @@ import {
   argumentListOf,
   calledName,
   calleeOf,
-  containingClassOf,
   explicitReceiverOf,
   expressionIn,
   hasInitializer,
   interpolationsOf,
-  isClassLike,
   isSafeAccess,
   tokenOf,
   valueArgumentsOf,
 } from "../../../ast"
-import { editPhrases, isAccess, reduceTo, removeModifier, removeTail } from "../../../edits"
+import { editPhrases, isAccess, reduceTo, removeTail } from "../../../edits"
 import { warning } from "../../../report/finding"
 import { span } from "../../../report/ranges"
 import { builtinName, chosenAt, isFromLibrary, primitives, writtenType } from "../../../semantics"
@@ -30,7 +28,6 @@ const say = {
   Conversion: "This is already $1, so '$2' is not needed",
   Template: "This is already a String, so the template around it is not needed",
   RemoveTemplate: "Remove the template",
-  Abstract: "A member of an interface is abstract if it has no body, so 'abstract' is not needed",
 }
 
 const checkUnit: Rule = declaration => {
@@ -67,15 +64,8 @@ const checkTemplate: Rule = string => {
   return warning(code, string, say.Template, { name: say.RemoveTemplate, changes: reduceTo(string, value) })
 }
 
-const checkAbstract: Rule = modifier => {
-  if (modifier.name !== "abstract" || containingClassOf(modifier.parent)?.kind !== "InterfaceDeclaration")
-    return undefined
-  return isClassLike(modifier.parent) ? undefined : faded(code, modifier, say.Abstract, removeModifier(modifier))
-}
-
 export const redundantCode = defineKind({
   code,
   phrases: say,
   rules: { FunctionDeclaration: checkUnit, CallExpression: checkConversion, StringLiteral: checkTemplate },
-  structureRules: { Modifier: checkAbstract },
 })

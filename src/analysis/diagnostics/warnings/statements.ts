@@ -59,7 +59,8 @@ export function mayTakeExpectedType(expression: Element): boolean {
   return alternativesOf(value).some(mayTakeExpectedType)
 }
 
-/** Whether the value of a variable would run the same as a statement, where it has no written type to go by. */
-export function standsAlone(value: Element, declaration: Element): boolean {
-  return !annotatedType(declaration) || !mayTakeExpectedType(value)
+/** Whether the value of a declaration or an assignment would run the same as a statement, with no type expected. */
+export function standsAlone(value: Element, store: Element): boolean {
+  const expectsType = store.kind === "AssignmentExpression" || !!annotatedType(store)
+  return !expectsType || !mayTakeExpectedType(value)
 }

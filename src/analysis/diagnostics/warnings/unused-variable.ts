@@ -8,11 +8,15 @@ import {
   initializerOf,
   isLambda,
   isLoop,
+  isPlainAssignment,
   parameterOwnerOf,
   tokenOf,
+  wrapped,
+  writeTo,
 } from "../../../ast"
 import { editPhrases, mayHaveEffect, removeItem } from "../../../edits"
 import { type Fix, remove, replaceWith } from "../../../report/finding"
+import type { Message } from "../../../report/message"
 import { builtinName, definitionOf, destructuredName, destructuredType, wordsAt } from "../../../semantics"
 import { defineKind, forNodes, type Rule } from "../kind"
 import { unused } from "./faded"
@@ -22,6 +26,7 @@ const code = "unused-variable"
 
 const say = {
   Unused: "'$1' is never used",
+  NeverRead: "'$1' is assigned, but never read",
   KeepValue: "Remove '$1', and keep what its value does",
 }
 
@@ -45,14 +50,21 @@ export function namesakesOf(binding: Element): Element[] | undefined {
   return words.filter(({ kind, from }) => from >= binding.to && (kind === "VariableName" || kind === "PropertyName"))
 }
 
-function removal(declaration: Element, name: string): Fix | undefined {
+/** Whether a local variable is assigned to, and named nowhere else. */
+export function isOnlyAssigned(variable: Element): boolean {
+  const names = namesakesOf(variable) ?? []
+  return names.length > 0 && names.every(name => isPlainAssignment(writeTo(name)))
+}
+
+/** Removes a declaration or an assignment. If its value has an effect, that stays as a statement. */
+export function storeRemoval(store: Element, removes: Message, keepsValue: Message): Fix | undefined {
   // At the end of a lambda, the statement before it or its own value would become the result.
-  if (!isDiscarded(declaration)) return undefined
-  const value = initializerOf(declaration)
-  if (!value || !mayHaveEffect(value)) return { name: [editPhrases.Remove, name], changes: [removeItem(declaration)] }
-  if (!standsAlone(value, declaration)) return undefined
-  const gap = declaration.source.doc.sliceString(tokenOf(declaration, "Equals")?.to ?? value.from, value.from)
-  return remove({ from: declaration.from, to: value.from - gap.trimStart().length }, [say.KeepValue, name])
+  if (!isDiscarded(store)) return undefined
+  const value = initializerOf(store)
+  if (!value || !mayHaveEffect(value)) return { name: removes, changes: [removeItem(wrapped(store))] }
+  if (!standsAlone(value, store)) return undefined
+  const gap = store.source.doc.sliceString(tokenOf(store, "Equals")?.to ?? value.from, value.from)
+  return remove({ from: store.from, to: value.from - gap.trimStart().length }, keepsValue)
 }
 
 /** An entry named `_` does not call its `component` function, which may have an effect, or fail as in a list. */
@@ -65,10 +77,13 @@ function maySkip(binding: Element): boolean {
 
 const check: Rule = binding => {
   const { nameElement, name } = definitionOf(binding)
-  if (!nameElement || name === "_" || delegateOf(binding) || namesakesOf(binding)?.length !== 0) return undefined
-  if (binding.kind === "VariableDeclaration")
-    return unused(code, nameElement, [say.Unused, name], () => [removal(binding, name)])
-  return unused(code, nameElement, [say.Unused, name], () => (maySkip(binding) ? [replaceWith(nameElement, "_")] : []))
+  if (!nameElement || name === "_" || delegateOf(binding)) return undefined
+  if (isOnlyAssigned(binding)) return unused(code, nameElement, [say.NeverRead, name])
+  if (namesakesOf(binding)?.length !== 0) return undefined
+  return unused(code, nameElement, [say.Unused, name], () => {
+    if (binding.kind !== "VariableDeclaration") return maySkip(binding) ? [replaceWith(nameElement, "_")] : []
+    return [storeRemoval(binding, [editPhrases.Remove, name], [say.KeepValue, name])]
+  })
 }
 
 export const unusedVariable = defineKind({
