@@ -77,5 +77,7 @@ export function either(a: Facts, b: Facts): Facts {
 
 export function applyFacts(declared: Type, facts: Facts): Type {
   const type = facts.type && !isNothing(facts.type) ? intersect(declared, facts.type) : declared
+  // What Java gives may still be null: a = System.getenv("A")
+  if (facts.type?.platform && (mayBeNull(declared) || declared.platform)) return altered(type, { platform: true })
   return facts.isNull && type.nullable ? altered(type, { isNull: true }) : type
 }

@@ -1,6 +1,14 @@
 // Whether all uses of a declaration are in sight.
 
-import { delegateOf, descendants, type Element, isAnnotated, isClassLike, isCompanion } from "../../../ast"
+import {
+  delegateOf,
+  descendants,
+  type Element,
+  isAnnotated,
+  isClassLike,
+  isCompanion,
+  isStatementList,
+} from "../../../ast"
 import type { ModifierWord } from "../../../parser/keywords"
 import {
   cached,
@@ -12,7 +20,6 @@ import {
   selfType,
   type Source,
 } from "../../../semantics"
-import { isStatementList } from "../../../syntax/kinds"
 import { mayBeMentioned } from "./mentions"
 
 /** With one of these, a declaration is used without its name, or by another platform's code. */
@@ -43,7 +50,7 @@ export function privateScopeOf({ element, owner }: Definition): Element | undefi
   const { parent, source } = element
   // A stray brace may have ended a block or a class early.
   const isSound = !isDamaged(source.root)
-  if (parent && isStatementList({ name: parent.kind })) return isSound ? parent : undefined
+  if (parent && isStatementList(parent)) return isSound ? parent : undefined
   if (!element.has("private") || isCompanion(element)) return undefined
   if (owner) return isSound ? element.closest(outer => outer.parent === source.root) : source.root
   return isScript(source) ? undefined : source.root

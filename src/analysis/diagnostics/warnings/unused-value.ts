@@ -40,6 +40,8 @@ function onlyGivesValue(value: Element): boolean {
     case "VariableName":
     case "MemberExpression": {
       const definition = chosenAt(value)?.definition
+      // A lambda may be there to record what it reads: verify { mock.size }
+      if (definition?.kind === "property" && value.closest(isLambda)) return false
       return !!definition && isValue(definition) && builtinName(typeOf(value)) !== "Unit" && !mayHaveEffect(value)
     }
     case "BinaryExpression":
