@@ -3,6 +3,7 @@
 export * from "./annotations"
 export * from "./calls"
 export * from "./classes"
+export * from "./closures"
 export * from "./control-flow"
 export * from "./declarations"
 export * from "./element"

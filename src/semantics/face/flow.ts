@@ -1,11 +1,16 @@
 export { replacesValue } from "../flow/assignments"
-export { type Case, casesOf, closedClassOf, examinedBy, isBoolean, typeOfSubject } from "../flow/cases"
-export { closuresBetween, isClosure, mayRunLater } from "../flow/closures"
-export { callOf, invocationOf } from "../flow/contracts"
+export { type Case, casesOfType, subjectTypeOf } from "../flow/cases"
+export { mayRunLater } from "../flow/closures"
+export { invocationOf } from "../flow/contracts"
 export { missingCases } from "../flow/exhaustiveness"
-export { isLeftUnset, isOwnValue, isSetAfter, isSetSomewhere, isUnsetBefore } from "../flow/initialization"
+export { breaksDefiniteAssignment, initializationOf, isInConstruction } from "../flow/initialization"
 export { unreadStoresOf } from "../flow/liveness"
 export { completesNormally } from "../flow/reachability"
 export { refusedCast } from "../flow/smart-casts"
-export { type Instability, isSameValue, type Value, valueOf, valueOfFound } from "../flow/values"
+export { isSameValue, type Value, valueOf } from "../flow/values"
 export { bodyAround, wordsAt } from "../flow/words"
+
+export { callWithLambda as callOf, closuresBetween, isClosure } from "../../ast" // SWEEP
+export { leavesOf as casesOf, enumOrSealedOf as closedClassOf } from "../flow/cases" // SWEEP
+export { examinedBy, typeOfExamined as typeOfSubject } from "../flow/cases" // SWEEP
+export type { Instability } from "../flow/values" // SWEEP

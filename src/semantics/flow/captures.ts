@@ -1,12 +1,11 @@
 // Whether a closure may assign a local `var` between a check and a use, which forbids the smart cast.
 
-import { branchesOf, type Element, isLoop } from "../../ast"
+import { branchesOf, closuresBetween, type Element, isLoop } from "../../ast"
 import { fit } from "../inference/subtyping"
 import { weaklyCached } from "../model/memo"
 import type { Type } from "../types/type"
 import { Fit } from "../unsure"
 import { writtenBy } from "./assignments"
-import { closuresBetween } from "./closures"
 import { invocationOf } from "./contracts"
 import type { Mentions } from "./mentions"
 

@@ -60,51 +60,60 @@ const subclassesOf = cached((sealed: Definition): Definition[] => {
   return classes.filter(({ element }) => directSupertypes(element).some(isSealed))
 })
 
-function hasFewValues({ kind, element }: Definition): boolean {
+function isEnumOrSealed({ kind, element }: Definition): boolean {
   return kind === "enum" || element.has("sealed")
 }
 
 /** The entries of an enum, or the leaves of a sealed hierarchy. */
-export function casesOf(definition: Definition, seen = new Set<Definition>()): Definition[] {
+export function leavesOf(definition: Definition, seen = new Set<Definition>()): Definition[] {
   if (seen.has(definition)) return []
   seen.add(definition)
-  if (!hasFewValues(definition)) return [definition]
+  if (!isEnumOrSealed(definition)) return [definition]
   if (definition.kind === "enum") {
     return declaredIn(classBodyOf(definition.element)).filter(({ kind }) => kind === "enumEntry")
   }
-  return subclassesOf(definition).flatMap(subclass => casesOf(subclass, seen))
+  return subclassesOf(definition).flatMap(subclass => leavesOf(subclass, seen))
 }
 
 /** The subject's variable if a `when` declares one, since its smart casts are about that. Otherwise the subject. */
 export const examinedBy: Part = when => subjectVariableOf(when) ?? subjectOf(when)
 
-export function typeOfSubject(subject: Element): Type {
+/** The type of an expression, or of the variable that a `when` declares. */
+export function typeOfExamined(subject: Element): Type {
   return subject.kind === "VariableDeclaration" ? declaredType(definitionOf(subject)) : typeOf(subject)
 }
 
-/** The enum or sealed class of a type, or of a type parameter's bounds. */
-export function closedClassOf(type: Type): Definition | undefined {
-  const own = type.kind === "class" ? [type] : hierarchyOf(nonNull(type)).filter(each => each.kind === "class")
-  return own.map(({ definition }) => definition).find(hasFewValues)
+/** The type of the subject of a `when`, if it has one. */
+export function subjectTypeOf(when: Element | undefined): Type | undefined {
+  const subject = examinedBy(when)
+  return subject && typeOfExamined(subject)
 }
 
-export function isBoolean(type: Type): boolean {
-  return hierarchyOf(nonNull(type)).some(each => builtinName(each) === "Boolean")
+/** The enum or sealed class of a type, or of a type parameter's bounds. */
+export function enumOrSealedOf(type: Type): Definition | undefined {
+  const own = type.kind === "class" ? [type] : hierarchyOf(nonNull(type)).filter(each => each.kind === "class")
+  return own.map(({ definition }) => definition).find(isEnumOrSealed)
+}
+
+/** The cases of an enum, a sealed class or a Boolean, without `null`. Undefined for any other type. */
+export function casesOfType(type: Type): Case[] | undefined {
+  const closed = enumOrSealedOf(type)
+  if (closed) return leavesOf(closed)
+  return hierarchyOf(nonNull(type)).some(each => builtinName(each) === "Boolean") ? ["true", "false"] : undefined
 }
 
 /** The cases that a `when` on a type has to cover. Undefined if they are not known. */
 function allCases(subject: Type): Case[] | undefined {
   if (hierarchyOf(subject).some(({ kind }) => kind === "unknown" || kind === "intersection")) return undefined
-  const closed = closedClassOf(subject)
-  if (closed && isFromLibrary(closed) && !casesOf(closed).length) return undefined
+  const closed = enumOrSealedOf(subject)
+  const cases = casesOfType(subject) ?? ["else"]
+  if (closed && isFromLibrary(closed) && !cases.length) return undefined
   // A further bound rules out some of the cases: where T : Shape, T : Round
   const isFurtherBound = (type: Type): boolean =>
     !!closed && type.kind === "class" && !isSubclass(closed, type.definition)
   if (hierarchyOf(subject).some(isFurtherBound)) return undefined
   const isObject = subject.kind === "class" && subject.definition.kind === "object"
   if (isObject || subject.isNull || isNothing(subject)) return undefined
-  const plain: Case[] = isBoolean(subject) ? ["true", "false"] : ["else"]
-  const cases = closed ? casesOf(closed) : plain
   return mayBeNull(subject) ? [...cases, "null"] : cases
 }
 
@@ -141,9 +150,8 @@ function takes(condition: Element, wanted: Case, subject: Type): Fit {
 
 /** The cases that no condition of a `when` covers, ignoring `else`. Undefined if they are not known. */
 export const casesLeftBy = memo<Case[] | undefined>(undefined, when => {
-  const subject = examinedBy(when)
-  if (!subject) return subjectClauseOf(when) ? undefined : ["else"]
-  const type = typeOfSubject(subject)
+  const type = subjectTypeOf(when)
+  if (!type) return subjectClauseOf(when) ? undefined : ["else"]
   const conditions = entriesOf(when)
     .filter(entry => !guardClauseOf(entry))
     .flatMap(conditionsOf)

@@ -1,36 +1,10 @@
 // When the code of a lambda or a local function runs.
 
-import { type Element, hasArrow, isLoop, ofKind, wrapped } from "../../ast"
+import { callWithLambda, closuresBetween, type Element, functionArgumentsOf } from "../../ast"
 import { allOf, Fit } from "../unsure"
-import { callOf, functionArgumentsOf, invocationOf } from "./contracts"
+import { invocationOf } from "./contracts"
 import { arrivalsAt } from "./loops"
 import { before, type FlowNode, gate, type Head, junction, sequence, startOf } from "./nodes"
-
-const isFunctionOrClass = ofKind(
-  "AnonymousFunction",
-  "FunctionDeclaration",
-  "Accessor",
-  "SecondaryConstructor",
-  "ClassDeclaration",
-  "InterfaceDeclaration",
-  "EnumDeclaration",
-  "ObjectDeclaration",
-  "CompanionBlock",
-)
-
-/**
- * After a label or an annotation the parser reads a body's braces as a lambda, but they are a block: while (a) b@{ }
- */
-function isMarkedBlock(lambda: Element): boolean {
-  const { parent } = wrapped(lambda)
-  const isBody = isLoop(parent) || parent?.kind === "IfExpression" || parent?.kind === "WhenEntry"
-  return isBody && lambda.parent?.kind !== "ParenthesizedExpression" && !hasArrow(lambda)
-}
-
-/** Whether the code inside an element does not run where it is written. The initializers of an `object :` do. */
-export function isClosure(element: Element): boolean {
-  return element.kind === "LambdaExpression" ? !isMarkedBlock(element) : isFunctionOrClass(element)
-}
 
 const perhaps = (): Fit => Fit.Maybe
 
@@ -58,22 +32,13 @@ export function afterLambdas(call: Element, parts: FlowNode, next?: Element): Fl
 
 export function startOfClosure(closure: Element): FlowNode {
   const head = (from: FlowNode, ...backEdges: FlowNode[]): Head => ({ kind: "head", element: closure, backEdges, from })
-  const call = callOf(closure)
+  const call = callWithLambda(closure)
   if (!call) return head(before(closure))
   const from = afterLambdas(call, sequence(call), closure)
   const { isInPlace, mayRepeat } = invocationOf(closure)
   if (isInPlace === Fit.No) return head(from)
   if (isInPlace === Fit.Maybe) return junction(call, [from, gate(head(from), perhaps)])
   return mayRepeat ? head(from, endOf(closure, call)) : from
-}
-
-/** The closures that contain `element` but not `outer`, from the innermost outwards. */
-export function closuresBetween(element: Element, outer: Element): Element[] {
-  const closures: Element[] = []
-  for (let each = element.parent; each && !each.contains(outer); each = each.parent) {
-    if (isClosure(each)) closures.push(each)
-  }
-  return closures
 }
 
 /** Whether `element` is in a closure inside `outer` that may be stored and run later. */

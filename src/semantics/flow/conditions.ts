@@ -23,9 +23,9 @@ import { type Member, membersOf } from "../names/members"
 import { isOpenClass } from "../names/overrides"
 import { hierarchyOf } from "../types/hierarchy"
 import type { Type } from "../types/type"
-import { typeOfSubject } from "./cases"
+import { typeOfExamined } from "./cases"
 import { localDeclarationOf } from "./copies"
-import { both, doubt, type Facts, factsOfType, isNull, noFacts, perhaps } from "./facts"
+import { both, doubt, type Facts, factsOfType, isAlwaysNull, isNull, noFacts, perhaps } from "./facts"
 import { type Match, type Outcome, outcomeOf } from "./nodes"
 import { factsFromContract } from "./effects"
 import type { Tracker } from "./tracker"
@@ -41,7 +41,7 @@ function isOwnEquals({ definition, owner }: Member): boolean {
 /** The facts about `b` if `a == b` and `a` has `type`. An overridden `equals` may accept anything, and gives none. */
 function ifEqualledBy(type: Type): Facts {
   if (type.kind === "unknown") return doubt
-  if (factsOfType(type).isNull) return noFacts
+  if (isAlwaysNull(type)) return noFacts
   if (type.kind !== "class") return hierarchyOf(type).some(isFinalClass) ? doubt : noFacts
   const { definition } = type
   const { kind, element } = definition
@@ -100,7 +100,7 @@ export class Conditions {
 
   private typeTest(operand: Element, test: Element, truth: boolean): Facts {
     if (!this.tracker.mentions.areIn(operand)) return noFacts
-    const type = testedType(test, () => typeOfSubject(operand))
+    const type = testedType(test, () => typeOfExamined(operand))
     return this.hasType(operand, isSafeCast(test) ? nonNull(type) : type, truth !== isNegatedTest(test), test)
   }
 
@@ -108,7 +108,7 @@ export class Conditions {
     const facts = both(this.comparison(left, right, areEqual, right), this.comparison(right, left, areEqual, right))
     if (!areEqual) return facts
     const { tracker } = this
-    const typeOfOther = (other: Element): Type => settle(typeOfSubject(other))
+    const typeOfOther = (other: Element): Type => settle(typeOfExamined(other))
     const ofRight = tracker.about(right, () => (isIdentity ? factsOfType : ifEqualledBy)(typeOfOther(left)))
     const isTrusted = (): boolean => isIdentity || !!ifEqualledBy(typeOfOther(left)).type
     const ofLeft = tracker.about(left, () => (isTrusted() ? factsOfType(typeOfOther(right)) : noFacts))
@@ -122,17 +122,17 @@ export class Conditions {
     const cases = tracker.about(operand, () => tracker.byEquality(unwrap(other), areEqual))
     const outcome = this.outcomeIf(operand, unwrap(other), areEqual)
     if (outcome) return both(tracker.recall(operand, outcome, now), cases)
-    const isOtherUnknown = areEqual && typeOfSubject(other).kind === "unknown"
+    const isOtherUnknown = areEqual && typeOfExamined(other).kind === "unknown"
     return isOtherUnknown ? perhaps(cases, tracker.recall(operand, "notNull", now)) : cases
   }
 
   private outcomeIf(operand: Element, other: Element, areEqual: boolean): Outcome | undefined {
     if (other.kind === "BooleanLiteral") {
-      const isDecided = areEqual || !mayBeNull(typeOfSubject(operand))
+      const isDecided = areEqual || !mayBeNull(typeOfExamined(operand))
       return isDecided ? outcomeOf((other.text === "true") === areEqual) : undefined
     }
-    const type = typeOfSubject(other)
-    if (factsOfType(type).isNull) return areEqual ? "null" : "notNull"
+    const type = typeOfExamined(other)
+    if (isAlwaysNull(type)) return areEqual ? "null" : "notNull"
     return areEqual && type.kind !== "unknown" && !mayBeNull(type) ? "notNull" : undefined
   }
 

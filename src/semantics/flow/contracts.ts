@@ -1,26 +1,19 @@
 // What a function promises about its arguments: contract { returns() implies (value != null) }
 
 import {
-  argumentValueOf,
   blockOf,
   calledName,
-  callWithArgument,
+  callWithLambda,
   contractClauseOf,
   type Element,
   explicitReceiverOf,
-  expressionIn,
   expressionsIn,
   firstStatementOf,
+  functionArgumentsOf,
   infixNameOf,
-  isElvis,
-  isFunctionLiteral,
-  ofKind,
   positionalArgumentsOf,
-  spreadOf,
   statementsOf,
   unwrap,
-  valueArgumentsOf,
-  wrapped,
 } from "../../ast"
 import type { Attempt } from "../calls/attempts"
 import { contendersOf } from "../calls/contenders"
@@ -66,25 +59,6 @@ export function effectsOf(attempt: Attempt): Effect[] {
   })
 }
 
-const isCallLike = ofKind("CallExpression", "BinaryExpression", "IndexExpression", "ConstructorCall", "EnumEntry")
-
-const takesArguments = (element: Element): boolean => isCallLike(element) && !isElvis(element)
-
-/** The lambdas and anonymous functions among the arguments of a call or an operator. */
-export function functionArgumentsOf(call: Element): readonly Element[] {
-  if (!takesArguments(call)) return []
-  const listed = valueArgumentsOf(call).flatMap(each => (spreadOf(each) ? [] : (argumentValueOf(each) ?? [])))
-  return [...listed, ...expressionsIn(call).slice(1)].map(unwrap).filter(isFunctionLiteral)
-}
-
-/** The call that a lambda is an argument of. */
-export function callOf(lambda: Element): Element | undefined {
-  if (!isFunctionLiteral(lambda)) return undefined
-  const value = wrapped(lambda)
-  const call = callWithArgument(value) ?? value.parent
-  return call && takesArguments(call) && expressionIn(call) !== value ? call : undefined
-}
-
 export interface Invocation {
   /** Whether the closure runs only before the call returns. */
   readonly isInPlace: Fit
@@ -127,7 +101,7 @@ function invocationUnder(attempt: Attempt, lambda: Element): Invocation {
  * When and how often a closure runs. If overloads differ only in its result, as those of `sumOf` do, all must agree.
  */
 export const invocationOf = cached((closure: Element): Invocation => {
-  const call = callOf(closure)
+  const call = callWithLambda(closure)
   if (!call) return anyTime
   const [first, ...others] = contendersOf(selectionOf(call)).map(attempt => invocationUnder(attempt, closure))
   return first && others.every(other => JSON.stringify(other) === JSON.stringify(first)) ? first : unknownInvocation

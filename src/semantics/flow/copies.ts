@@ -1,8 +1,7 @@
 // A smart cast of a variable also holds for its copies, until one of them is assigned again: val b = a
 
-import { type Element, initializerOf, isLoop, targetOfWrite, wrapped } from "../../ast"
+import { type Element, initializerOf, isClosure, isLoop, targetOfWrite, wrapped } from "../../ast"
 import { allOf, Fit } from "../unsure"
-import { isClosure } from "./closures"
 import { MaxLinks, lexicalScopeOf } from "./mentions"
 import { isCopy, usesOfName } from "./uses"
 import { isSameValue, startsWith, type Value, valueOf } from "./values"

@@ -3,11 +3,9 @@
 import { whenBodyOf } from "../../ast"
 import { memo } from "../model/memo"
 import { mayGuess } from "../unsure"
-import { type Case, casesLeftBy, examinedBy, typeOfSubject } from "./cases"
+import { type Case, casesLeftBy, examinedBy, typeOfExamined } from "./cases"
 import { trackerFor } from "./tracker"
 import { valueOf } from "./values"
-
-export type { Case }
 
 /** The cases that a `when` without `else` still has to cover. Undefined if they are not known. */
 export const missingCases = memo<Case[] | undefined>(undefined, when => {
@@ -18,7 +16,7 @@ export const missingCases = memo<Case[] | undefined>(undefined, when => {
   const value = valueOf(subject)
   if (!value || value.unstable) return left
   // The compiler does not ask for a case that earlier code has ruled out: if (a == RED) return
-  const tracker = trackerFor(value, when, { cases: left, type: typeOfSubject(subject) })
+  const tracker = trackerFor(value, when, { cases: left, type: typeOfExamined(subject) })
   const { ruledOut = [], isDoubtful } = tracker.factsBefore(body)
   return isDoubtful ? undefined : left.filter(wanted => !ruledOut.includes(wanted))
 })

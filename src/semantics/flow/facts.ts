@@ -24,9 +24,11 @@ export const doubt: Facts = { isDoubtful: true }
 
 export const isNull: Facts = { isNull: true }
 
+export const isAlwaysNull = (type: Type): boolean => !!type.isNull || (isNothing(type) && !!type.nullable)
+
 export function factsOfType(type: Type): Facts {
   if (type.kind === "unknown" && !type.written) return doubt
-  return type.isNull || (isNothing(type) && type.nullable) ? isNull : { type }
+  return isAlwaysNull(type) ? isNull : { type }
 }
 
 function isEmpty({ type, isNull, ruledOut, isDoubtful }: Facts): boolean {

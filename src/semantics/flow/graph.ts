@@ -8,6 +8,7 @@ import {
   explicitReceiverOf,
   expressionIn,
   expressionsIn,
+  isClosure,
   isElvis,
   isLogical,
   isLoop,
@@ -20,9 +21,11 @@ import {
   wrapped,
 } from "../../ast"
 import { keepIfFinal } from "../model/memo"
+import { typeOf } from "../recursion"
 import { Fit } from "../unsure"
 import { afterIf, afterTry, afterWhen, enteringChoice, isChoicePart } from "./choices"
-import { afterLambdas, isClosure, startOfClosure } from "./closures"
+import { afterLambdas, startOfClosure } from "./closures"
+import { isAlwaysNull } from "./facts"
 import { afterLoop, enteringLoop, headOfLoop } from "./loops"
 import {
   after,
@@ -75,11 +78,14 @@ function skippingReceiverOf(element: Element): Element | undefined {
 }
 
 /** The point where an element has been evaluated, and no `?.` has skipped it. */
-function evaluated(element: Element): FlowNode {
+function step(element: Element, isCall: boolean): FlowNode {
   const receiver = element.kind === "MemberExpression" && safeReceiverOf(element)
   const parts = receiver ? after(receiver, "notNull") : sequence(element)
-  return { kind: "step", element, from: afterLambdas(element, parts) }
+  return { kind: "step", element, isCall, from: afterLambdas(element, parts) }
 }
+
+/** The element evaluates its parts from left to right, and calls nothing. */
+const evaluated = (element: Element): FlowNode => step(element, false)
 
 function entering(parent: Element, part: Element): FlowNode {
   if (isClosure(parent)) return sequence(parent, part.from, startOf(parent))
@@ -89,15 +95,19 @@ function entering(parent: Element, part: Element): FlowNode {
   return fork && part === fork.right ? after(fork.left, fork.continues) : sequence(parent, part.from)
 }
 
-/** The element evaluates its parts from left to right, and then does its own work, unless a `?.` skips that. */
-function afterOperation(element: Element): FlowNode {
+/** The element evaluates its parts from left to right, and then makes its call, unless a `?.` skips that. */
+function afterCall(element: Element): FlowNode {
   const receiver = skippingReceiverOf(element)
-  return receiver ? junction(element, [after(receiver), evaluated(element)]) : evaluated(element)
+  return receiver ? junction(element, [after(receiver), step(element, true)]) : step(element, true)
 }
 
 function afterBinary(element: Element): FlowNode {
   const fork = forkOf(element)
-  return fork ? junction(element, [after(fork.left, fork.skips), after(fork.right)]) : afterOperation(element)
+  if (!fork) return afterCall(element)
+  const { left, right, skips } = fork
+  // The compiler asks for no `return` after `a ?: return` if `a` is always null, yet does not call that code dead.
+  const isOpen = (): Fit => (skips === "notNull" && isAlwaysNull(typeOf(left)) ? Fit.Maybe : Fit.Yes)
+  return junction(element, [gate(after(left, skips), isOpen), after(right)])
 }
 
 const afterJump = (jump: Element): FlowNode => gate(sequence(jump), closed)
@@ -114,30 +124,30 @@ const exitOf = byExpressionKind<(element: Element) => FlowNode>({
   ContinueExpression: afterJump,
   AnnotatedExpression: evaluated,
   AnonymousFunction: evaluated,
-  AssignmentExpression: afterOperation,
+  AssignmentExpression: afterCall,
   BooleanLiteral: evaluated,
   CallableReference: evaluated,
-  CallExpression: afterOperation,
+  CallExpression: afterCall,
   CastExpression: evaluated,
   CharacterLiteral: evaluated,
   CollectionLiteral: evaluated,
-  IndexExpression: afterOperation,
+  IndexExpression: afterCall,
   IsExpression: evaluated,
   LabeledExpression: evaluated,
   LambdaExpression: evaluated,
-  MemberExpression: afterOperation,
+  MemberExpression: afterCall,
   NullLiteral: evaluated,
   NumberLiteral: evaluated,
   ObjectExpression: evaluated,
   ParenthesizedExpression: evaluated,
-  PostfixExpression: afterOperation,
-  PrefixExpression: afterOperation,
+  PostfixExpression: afterCall,
+  PrefixExpression: afterCall,
   RawStringLiteral: evaluated,
   StatementExpression: evaluated,
   StringLiteral: evaluated,
   SuperExpression: evaluated,
   ThisExpression: evaluated,
-  VariableName: evaluated,
+  VariableName: afterCall,
 })
 
 function leaving(element: Element): FlowNode {
@@ -167,7 +177,7 @@ function deciding(element: Element, outcome: Outcome): FlowNode {
     const mayBeOfLeft = outcome !== fork.continues
     return junction(element, [...(mayBeOfLeft ? [after(left, outcome)] : []), after(right, outcome)])
   }
-  const from = outcome !== "null" && skippingReceiverOf(element) ? evaluated(element) : after(element)
+  const from = outcome !== "null" && skippingReceiverOf(element) ? step(element, true) : after(element)
   return { kind: "test", element, outcome, from }
 }
 

@@ -2,26 +2,32 @@
 
 import {
   callsThis,
+  callWithCallee,
   constructorCallOf,
   delegateOf,
   type Element,
   initializerOf,
+  isPlainAssignment,
   isWrite,
+  leftOf,
+  ofKind,
   primaryConstructorOf,
+  rightOf,
   targetOfWrite,
 } from "../../ast"
 import { chosenAt } from "../calls/resolution"
+import { selectionOf } from "../calls/selection"
 import { cached, weaklyCached } from "../model/memo"
 import { itemsInRole } from "../names/declarations"
 import type { Definition } from "../names/definitions"
 import { Fit } from "../unsure"
 import { replacesValue } from "./assignments"
-import { endOf } from "./closures"
+import { endOf, mayRunLater } from "./closures"
 import { Mentions, lexicalScopeOf } from "./mentions"
 import { after, before, type FlowNode, type Head } from "./nodes"
 import { reaches } from "./reachability"
 import { type Event, Trace } from "./trace"
-import { isSameValue, type Value } from "./values"
+import { isSameValue, type Value, valueOfFound } from "./values"
 
 /** What is certain about the paths that lead to a point. Both flags are unset if nothing is. */
 interface State {
@@ -101,10 +107,7 @@ class Assignments extends Trace<State> {
   }
 }
 
-/** Whether a value is a variable itself, or a member on the `this` of its own class. */
-export const isOwnValue = (definition: Definition, value: Value | undefined): boolean =>
-  isSameValue(ownValue(definition), value)
-
+/** A variable itself, or a member on the `this` of its own class. */
 function ownValue({ element, name, owner }: Definition): Value {
   return owner ? { root: owner.element, path: ["this", name] } : { root: element, path: [name] }
 }
@@ -130,23 +133,49 @@ function traceIn(constructor: Element, member: Definition): Assignments {
   return new Assignments(new Mentions(constructor, ownValue(member)), member.element, initial)
 }
 
-function traceAround(place: Element, definition: Definition): Assignments {
-  const item = definition.owner && place.closest(outer => outer.parent === definition.element.parent)
-  return item?.kind === "SecondaryConstructor" ? traceIn(item, definition) : traceOf(definition)
+const isInitializer = ofKind("InitBlock", "SecondaryConstructor", "PropertyDeclaration")
+
+/** The `init` block, constructor or property declaration that holds `place` and is a sibling of the property. */
+function initializerAround(place: Element, { element }: Definition): Element | undefined {
+  const item = place.closest(outer => outer.parent === element.parent)
+  return isInitializer(item) ? item : undefined
 }
 
-/** Whether there is certainly a path to `place` on which a local variable or a member has no value. */
-export function isUnsetBefore(place: Element, definition: Definition): boolean {
-  return traceAround(place, definition).holds("isUnsetOnSome", before(place))
+/** The writes to the name of a property in the `init` blocks and the initializers beside it. */
+function writesInInitializers(property: Definition): Element[] {
+  return traceOf(property).mentions.namesakeWrites.filter(write => {
+    const item = initializerAround(write, property)
+    return item?.kind === "InitBlock" || initializerOf(item)?.contains(write)
+  })
 }
 
-/** Whether there is certainly a path through `place` on which a local variable or a member has a value. */
-export function isSetAfter(place: Element, definition: Definition): boolean {
-  return traceAround(place, definition).holds("isSetOnSome", after(place))
+/** An assignment above the declaration is an error of its own, but does give the value. */
+function isAssignedAbove(property: Definition): boolean {
+  return writesInInitializers(property).some(write => write.to <= property.element.from)
+}
+
+/** Whether an access is to a property of the instance, or of the file, that is being initialized there. */
+export function isInConstruction(access: Element): Fit {
+  const use = callWithCallee(access) ?? access
+  const found = chosenAt(use)
+  const initializer = found && initializerAround(access, found.definition)
+  const value = initializer && valueOfFound(found, selectionOf(use).site?.receiverElement)
+  return value && isSameValue(value, ownValue(found.definition)) ? Fit.Yes - mayRunLater(access, initializer) : Fit.No
+}
+
+/**
+ * Whether there is certainly a path on which a read finds a variable without a value, or an assignment finds it with
+ * one. The variable is local, or a member that `isInConstruction`.
+ */
+export function breaksDefiniteAssignment(use: Element, variable: Definition): boolean {
+  const item = variable.owner && initializerAround(use, variable)
+  const trace = item?.kind === "SecondaryConstructor" ? traceIn(item, variable) : traceOf(variable)
+  if (use.kind === "AssignmentExpression") return trace.holds("isSetOnSome", after(rightOf(use) ?? leftOf(use)))
+  return trace.holds("isUnsetOnSome", before(use)) && !isAssignedAbove(variable)
 }
 
 /** Whether there is certainly a path through the construction of its class that leaves a member without a value. */
-export function isLeftUnset(member: Definition): boolean {
+function isLeftUnset(member: Definition): boolean {
   const { namesakeWrites, scope } = traceOf(member).mentions
   if (!namesakeWrites.length) return reaches(scope, before(member.element)) !== Fit.No
   const secondary = itemsInRole(member.element.parent ?? undefined, ".constructor")
@@ -157,7 +186,21 @@ export function isLeftUnset(member: Definition): boolean {
   return complete.some(constructor => traceIn(constructor, member).holds("isUnsetOnSome", endOf(constructor)))
 }
 
-export function isSetSomewhere(property: Definition): boolean {
+export interface Initialization {
+  /** Whether any code outside a function assigns the property. */
+  readonly isAssigned: boolean
+  /** Whether there is certainly a path through the construction that leaves it without a value. */
+  readonly isIncomplete: boolean
+}
+
+/** How a property that has no initializer gets its value. */
+export function initializationOf(property: Definition): Initialization {
   const { mentions } = traceOf(property)
-  return mentions.writesIn(mentions.scope).some(write => !write.closest(({ kind }) => kind === "FunctionDeclaration"))
+  const isInFunction = (write: Element): boolean => !!write.closest(({ kind }) => kind === "FunctionDeclaration")
+  // The compiler reports a first `a += 1` as a read, and then takes the property as set.
+  const hasFaultyWrite = isAssignedAbove(property) || !writesInInitializers(property).every(isPlainAssignment)
+  return {
+    isAssigned: !mentions.writesIn(mentions.scope).every(isInFunction),
+    isIncomplete: !hasFaultyWrite && isLeftUnset(property),
+  }
 }

@@ -1,11 +1,18 @@
 // Whether the value that a local variable is given is ever read: var a = 1; a = 2; println(a)
 
-import { declaredNameOf, delegateOf, type Element, isMemberList, isPlainAssignment, writeTo } from "../../ast"
+import {
+  declaredNameOf,
+  delegateOf,
+  type Element,
+  isClosure,
+  isMemberList,
+  isPlainAssignment,
+  writeTo,
+} from "../../ast"
 import { selectionOf } from "../calls/selection"
 import { cached } from "../model/memo"
 import { Fit } from "../unsure"
 import { replacesValue } from "./assignments"
-import { isClosure } from "./closures"
 import { lexicalScopeOf, Mentions } from "./mentions"
 import { before, type FlowNode } from "./nodes"
 import { reaches } from "./reachability"

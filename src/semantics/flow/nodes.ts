@@ -31,6 +31,8 @@ export interface Sequence {
 export interface Step {
   readonly kind: "step"
   readonly element: Element
+  /** Whether the element may resolve to a function, an operator or a property, and so may never return. */
+  readonly isCall: boolean
   readonly from: FlowNode
 }
 

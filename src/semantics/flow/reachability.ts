@@ -5,31 +5,28 @@ import {
   destructuringEntriesOf,
   destructuringOf,
   type Element,
+  functionArgumentsOf,
   infixNameOf,
   isNotNullAssertion,
   isWrite,
   leftOf,
-  ofKind,
   wrapped,
 } from "../../ast"
 import { resolve } from "../calls/resolution"
 import { selectionOf } from "../calls/selection"
-import { type Found, groupsFor } from "../calls/tower"
+import { type Found, lookUp } from "../calls/tower"
 import { lacksOnlyJava } from "../inference/certainty"
 import { isNothing } from "../inference/subtyping"
 import { cached, deeper } from "../model/memo"
 import { definitionOf, isClassifier, isFromLibrary } from "../names/definitions"
 import { typeOf } from "../recursion"
 import { declaredType } from "../types/written"
-import { Fit, Gap } from "../unsure"
-import { functionArgumentsOf } from "./contracts"
+import { Fit } from "../unsure"
 import { predecessorOf } from "./graph"
-import { after, before, type FlowNode, type Point, type Sequence } from "./nodes"
+import { after, before, type FlowNode, type Point, type Sequence, type Step } from "./nodes"
 import { Walk } from "./walk"
 
-/**
- * Whether an unresolved call certainly returns: it can only be of a Java method, or of a known function that returns.
- */
+/** Whether an unresolved call certainly returns, because it calls a Java method or a known function that does. */
 function isJavaCall(call: Element): boolean {
   const { site } = selectionOf(call)
   if (!site || functionArgumentsOf(call).length || site.name === "invoke" || !lacksOnlyJava(call.source)) return false
@@ -37,19 +34,8 @@ function isJavaCall(call: Element): boolean {
     const type = definition.kind === "import" || isClassifier(definition) ? undefined : declaredType(definition)
     return !!type && (type.kind === "class" ? isNothing(type) : !isFromLibrary(definition))
   }
-  return ![...groupsFor(site, site.name)].some(group => group !== Gap && group.some(mayNotReturn))
+  return !lookUp(site).flat().some(mayNotReturn)
 }
-
-const isSite = ofKind(
-  "CallExpression",
-  "VariableName",
-  "MemberExpression",
-  "IndexExpression",
-  "BinaryExpression",
-  "PrefixExpression",
-  "PostfixExpression",
-  "AssignmentExpression",
-)
 
 /** Whether an element of unknown type may be `Nothing`. An operator or a property would be so only as a statement. */
 function mayBeMeantToThrow(element: Element): boolean {
@@ -64,9 +50,9 @@ function holdsNothing(entry: Element): boolean {
 }
 
 /** Whether an element's own step returns. One of type `Nothing` does not. */
-function returns(element: Element): Fit {
+function returns({ element, isCall }: Step): Fit {
   if (destructuringEntriesOf(destructuringOf(element)).some(holdsNothing)) return Fit.No
-  if (!isSite(element) || (callWithCallee(element) && element.kind !== "CallExpression")) return Fit.Yes
+  if (!isCall || (callWithCallee(element) && element.kind !== "CallExpression")) return Fit.Yes
   if (isNotNullAssertion(element)) {
     const type = typeOf(leftOf(element))
     return type.isNull || isNothing(type) ? Fit.No : Fit.Yes
@@ -101,7 +87,7 @@ class Reach extends Walk<Fit> {
   /** Whether control that comes to a node gets past it. */
   private passes(node: FlowNode): Fit {
     if (node.kind === "gate") return node.isOpen()
-    if (node.kind === "step") return returns(node.element)
+    if (node.kind === "step") return returns(node)
     if (node.kind === "sequence") return allComplete(node)
     return node.kind === "point" && this.endsInnerElement(node) ? completes(node) : Fit.Yes
   }
@@ -128,7 +114,7 @@ export function reaches(origin: Element, node: FlowNode): Fit {
 }
 
 /** Whether control that enters an element can get to a point at its end. */
-export function completes(point: Point): Fit {
+function completes(point: Point): Fit {
   return reaches(point.element, point)
 }
 

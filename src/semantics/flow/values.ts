@@ -5,6 +5,7 @@ import {
   delegateOf,
   type Element,
   expressionIn,
+  expressionKindOf,
   hasVar,
   isNotNullAssertion,
   isUnsafeCast,
@@ -17,15 +18,7 @@ import { chosenAt } from "../calls/resolution"
 import type { Found } from "../calls/tower"
 import { receiverMeantBy } from "../inference/receivers"
 import { memo } from "../model/memo"
-import {
-  type Definition,
-  definitionOf,
-  isClassifier,
-  isExtension,
-  isFromLibrary,
-  isValue,
-  isVar,
-} from "../names/definitions"
+import { type Definition, definitionOf, isClassifier, isFromLibrary, isValue, isVar } from "../names/definitions"
 import { isOpenClass, isOpenMember } from "../names/overrides"
 import { hierarchyOf } from "../types/hierarchy"
 import type { Type } from "../types/type"
@@ -81,7 +74,7 @@ function instabilityOf(found: Found): Instability | undefined {
   if (kind !== "property") return undefined
   if (definition.accessors) return "getter"
   if (isVar(definition)) return "mutable"
-  if (isExtension(definition) || parameterListOf(accessorOf(element, "get"))) return "getter"
+  if (definition.isExtension || parameterListOf(accessorOf(element, "get"))) return "getter"
   if (mayBeOverridden(found)) return "open"
   return isFromLibrary(definition) ? "library" : undefined
 }
@@ -105,21 +98,53 @@ export function valueOfFound(found: Found, before: Element | undefined): Value |
 /** The value that an expression gives, or that a variable's declaration starts. */
 export const valueOf = memo<Value | undefined>(undefined, (written): Value | undefined => {
   const element = unwrap(written)
-  switch (element.kind) {
+  if (element.kind === "VariableDeclaration") return valueOfFound({ definition: definitionOf(element) }, undefined)
+  const kind = expressionKindOf(element)
+  switch (kind) {
     case "SuperExpression":
     case "ThisExpression": {
       const receiver = receiverMeantBy(element)
       return receiver && receiverValue(receiver.owner)
     }
-    case "VariableDeclaration":
-      return valueOfFound({ definition: definitionOf(element) }, undefined)
     case "VariableName":
     case "MemberExpression": {
       const found = chosenAt(element)
       return found && valueOfFound(found, expressionIn(element))
     }
-    default: {
+    case "PostfixExpression":
+    case "CastExpression":
       return isNotNullAssertion(element) || isUnsafeCast(element) ? valueOf(leftOf(element)) : undefined
-    }
+    case "AnnotatedExpression":
+    case "AnonymousFunction":
+    case "AssignmentExpression":
+    case "BinaryExpression":
+    case "BooleanLiteral":
+    case "BreakExpression":
+    case "CallableReference":
+    case "CallExpression":
+    case "CharacterLiteral":
+    case "CollectionLiteral":
+    case "ContinueExpression":
+    case "IfExpression":
+    case "IndexExpression":
+    case "IsExpression":
+    case "LabeledExpression":
+    case "LambdaExpression":
+    case "NullLiteral":
+    case "NumberLiteral":
+    case "ObjectExpression":
+    case "ParenthesizedExpression":
+    case "PrefixExpression":
+    case "RawStringLiteral":
+    case "ReturnExpression":
+    case "StatementExpression":
+    case "StringLiteral":
+    case "ThrowExpression":
+    case "TryExpression":
+    case "WhenExpression":
+    case undefined:
+      return undefined
+    default:
+      return kind satisfies never
   }
 })

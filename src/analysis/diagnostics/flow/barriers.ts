@@ -1,9 +1,9 @@
 // What a jump cannot leave, and the labels that it can name instead.
 
-import { type Element, isMemberList, labelNames, labelReferenceOf, leadingKeywordOf } from "../../../ast"
+import { type Element, isClosure, isMemberList, labelNames, labelReferenceOf, leadingKeywordOf } from "../../../ast"
 import { identifier } from "../../../edits"
 import { type Fix, replaceWith } from "../../../report/finding"
-import { Fit, invocationOf, isClosure } from "../../../semantics"
+import { Fit, invocationOf } from "../../../semantics"
 
 /** The innermost class, function or lambda between a jump and its target that surely is not inlined there. */
 export function barrierOf(jump: Element, target: Element): Element | undefined {

@@ -1,9 +1,30 @@
-// Gives a declaration that has no value a first one.
+// Declarations that get their first value from an assignment, and the fixes that give them one.
 
-import { annotatedType, declaredNameOf, parametersOf } from "../../../ast"
+import {
+  accessorOf,
+  annotatedType,
+  declaredNameOf,
+  delegateOf,
+  type Element,
+  hasInitializer,
+  parameterListOf,
+  parametersOf,
+} from "../../../ast"
 import { type Fix, insertAt } from "../../../report/finding"
 import { declaredType, type Definition, isVar } from "../../../semantics"
+import { isOverridable } from "../declarations/places"
 import { emptyValueOf } from "../fixes/nullable"
+
+/** Whether an assignment has to give a variable its first value: val a: Int */
+export function lacksInitializer(declaration: Element): boolean {
+  return !hasInitializer(declaration) && !delegateOf(declaration) && !declaration.has("lateinit")
+}
+
+/** Why an assignment cannot give a property its first value: its setter is custom, or may be overridden. */
+export function assignsIndirectly(property: Definition): "setter" | "open" | undefined {
+  if (parameterListOf(accessorOf(property.element, "set"))) return "setter"
+  return isOverridable(property) ? "open" : undefined
+}
 
 export function giveFirstValue(definition: Definition): Fix | undefined {
   const written = annotatedType(definition.element)

@@ -2,6 +2,7 @@
 
 import {
   annotatedType,
+  closuresBetween,
   type Element,
   initializerOf,
   isLambda,
@@ -11,7 +12,7 @@ import {
   targetOf,
 } from "../../../ast"
 import { error, type Fix } from "../../../report/finding"
-import { closuresBetween, Fit, invocationOf, isScript, typeOf } from "../../../semantics"
+import { Fit, invocationOf, isScript, typeOf } from "../../../semantics"
 import { changeType } from "../fixes/declared-types"
 import { defineKind, type Mistake, type Rule } from "../kind"
 import { barrierOf, labelFor, lambdaAround, returnTo } from "./barriers"

@@ -1,6 +1,7 @@
 // A `break` or a `continue` that has no loop, or cannot get to it.
 
 import {
+  closuresBetween,
   type Element,
   isLambda,
   isLoop,
@@ -14,7 +15,7 @@ import {
 import { identifier } from "../../../edits"
 import { error, type Fix, insertAt, remove, replaceWith } from "../../../report/finding"
 import type { Message } from "../../../report/message"
-import { closuresBetween, Fit, invocationOf } from "../../../semantics"
+import { Fit, invocationOf } from "../../../semantics"
 import { defineKind, forNodes, type Rule } from "../kind"
 import { barrierOf, labelFor, returnTo } from "./barriers"
 

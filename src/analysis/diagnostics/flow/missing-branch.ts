@@ -1,6 +1,7 @@
 // An `if` or a `when` that leaves a case out: val a = if (b) 1
 
 import {
+  chooserOf,
   type Element,
   hasElse,
   hasElseKeyword,
@@ -18,15 +19,12 @@ import type { Message } from "../../../report/message"
 import {
   builtin,
   type Case,
-  chooserOf,
-  closedClassOf,
-  examinedBy,
-  fit,
+  casesOfType,
   Fit,
-  isBoolean,
+  fit,
   missingCases,
   requiredResultOf,
-  typeOfSubject,
+  subjectTypeOf,
 } from "../../../semantics"
 import { defineKind, type Rule } from "../kind"
 import { isRejected } from "../versions"
@@ -92,10 +90,9 @@ function whatIsMissing(when: Element, cases: readonly Case[]): Message {
 
 /** Over an enum, a sealed class or a Boolean, even a `when` whose value is dropped has to cover every case. */
 function hasClosedSubject(when: Element): boolean {
-  const subject = examinedBy(when)
-  const type = subject && typeOfSubject(subject)
+  const type = subjectTypeOf(when)
   if (type?.kind !== "class" && !isRejected("missingCaseOfBound", when)) return false
-  return !!type && !type.platform && (!!closedClassOf(type) || isBoolean(type))
+  return !!type && !type.platform && !!casesOfType(type)
 }
 
 const checkWhen: Rule = when => {

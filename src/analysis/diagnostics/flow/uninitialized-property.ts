@@ -1,15 +1,14 @@
 // A property that stores a value, and is not given one: class A { val b: Int }
 
-import { accessorsOf, annotatedType, backingFieldOf, isPlainAssignment, receiverTypeOf, tokenOf } from "../../../ast"
+import { accessorsOf, annotatedType, backingFieldOf, receiverTypeOf, tokenOf } from "../../../ast"
 import { addModifier } from "../../../edits"
 import { error } from "../../../report/finding"
-import { type Definition, definitionOf, isLeftUnset, isScript, isSetSomewhere, isVar } from "../../../semantics"
+import { type Definition, definitionOf, initializationOf, isScript, isVar } from "../../../semantics"
 import { isImplementedElsewhere } from "../declarations/places"
 import { hasBackingField } from "../declarations/storage"
 import { defineKind, type Rule } from "../kind"
 import { isRejected } from "../versions"
-import { assignsIndirectly, lacksInitializer, writesInInitializers } from "./construction"
-import { giveFirstValue, takeFromParameter } from "./first-value"
+import { assignsIndirectly, giveFirstValue, lacksInitializer, takeFromParameter } from "./first-value"
 
 const code = "uninitialized-property"
 
@@ -21,15 +20,11 @@ const say = {
   Open: "'$1' can be overridden, so an assignment cannot give its first value: give it one with '=', or make it final",
 }
 
-/** The compiler reports `a += 1`, or an assignment above the declaration, and then takes the property as set. */
-function hasFaultyWrite(property: Definition): boolean {
-  return writesInInitializers(property).some(write => !isPlainAssignment(write) || write.to <= property.element.from)
-}
-
 function causeOf(property: Definition): string | undefined {
   const indirection = assignsIndirectly(property)
-  if (!indirection && (!isLeftUnset(property) || hasFaultyWrite(property))) return undefined
-  if (!isSetSomewhere(property)) return property.owner && !indirection ? say.MemberWithoutValue : say.NoValue
+  const { isAssigned, isIncomplete } = initializationOf(property)
+  if (!indirection && !isIncomplete) return undefined
+  if (!isAssigned) return property.owner && !indirection ? say.MemberWithoutValue : say.NoValue
   if (!indirection) return say.SetOnSomeWays
   if (indirection !== "open") return say.BehindSetter
   return isVar(property) || isRejected("deferredOpenVal", property.element) ? say.Open : undefined

@@ -5,36 +5,27 @@ import {
   classBodyOf,
   delegateOf,
   type Element,
+  isClosure,
   isCompanion,
   isPlainAssignment,
   ofKind,
+  siteElementOf,
   writeTo,
 } from "../../../ast"
 import { error } from "../../../report/finding"
 import {
+  breaksDefiniteAssignment,
   chosenAt,
   type Definition,
   Fit,
   isClassifier,
-  isClosure,
+  isInConstruction,
   isScript,
-  isUnsetBefore,
   mayRunLater,
-  selectionOf,
-  siteElementOf,
-  type Value,
-  valueOfFound,
 } from "../../../semantics"
 import { hasBackingField } from "../declarations/storage"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
-import {
-  assignsIndirectly,
-  initializerAround,
-  isInConstruction,
-  lacksInitializer,
-  writesInInitializers,
-} from "./construction"
-import { giveFirstValue } from "./first-value"
+import { assignsIndirectly, giveFirstValue, lacksInitializer } from "./first-value"
 
 const code = "uninitialized-variable"
 
@@ -51,9 +42,7 @@ const say = {
 }
 
 function ifUnset(definition: Definition, name: Element, access: Element): Mistake | undefined {
-  if (!isUnsetBefore(access, definition)) return undefined
-  // An assignment above the declaration is an error of its own, but does give the value.
-  if (writesInInitializers(definition).some(write => write.to <= definition.element.from)) return undefined
+  if (!breaksDefiniteAssignment(access, definition)) return undefined
   return error(code, name, [say.Uninitialized, name.name], giveFirstValue(definition))
 }
 
@@ -64,19 +53,14 @@ function checkLocal(variable: Definition, name: Element): Mistake | undefined {
   return lacksInitializer(element) || mayBeSkipped ? ifUnset(variable, name, name) : undefined
 }
 
-function checkProperty(
-  property: Definition,
-  name: Element,
-  access: Element,
-  value: () => Value | undefined,
-): Mistake | undefined {
+function checkProperty(property: Definition, name: Element, access: Element): Mistake | undefined {
   const { element, owner } = property
   const isPending = lacksInitializer(element) ? !!owner : name.from < element.to
   if (!isPending || element.has("lateinit") || element.has("const")) return undefined
-  if (isInConstruction(property, access, value()) !== Fit.Yes || (!owner && isScript(name.source))) return undefined
+  if (isInConstruction(access) !== Fit.Yes || (!owner && isScript(name.source))) return undefined
   if (!delegateOf(element) && !hasBackingField(element)) return undefined
   if (lacksInitializer(element)) return assignsIndirectly(property) ? undefined : ifUnset(property, name, access)
-  if (initializerAround(property, name)?.kind === "SecondaryConstructor") return undefined
+  if (name.closest(outer => outer.parent === element.parent)?.kind === "SecondaryConstructor") return undefined
   return error(code, name, [element.contains(name) ? say.OwnValue : say.DeclaredBelow, name.name])
 }
 
@@ -110,10 +94,8 @@ function checkCompanionMember(member: Definition, name: Element): Mistake | unde
 
 const check: Rule = access => {
   const name = calledName(access)
-  const site = name && siteElementOf(name)
-  const found = site && chosenAt(site)
-  if (!name || !found || found.definition.element.source !== access.source) return undefined
-  const { definition } = found
+  const definition = name && chosenAt(siteElementOf(name))?.definition
+  if (!name || definition?.element.source !== access.source) return undefined
   if (definition.isGenerated || isPlainAssignment(writeTo(access))) return undefined
   const ofEnum = checkCompanionMember(definition, name)
   if (ofEnum) return ofEnum
@@ -121,7 +103,7 @@ const check: Rule = access => {
     case "VariableDeclaration":
       return checkLocal(definition, name)
     case "PropertyDeclaration":
-      return checkProperty(definition, name, access, () => valueOfFound(found, selectionOf(site).site?.receiverElement))
+      return checkProperty(definition, name, access)
     case "Parameter":
       return access.kind === "VariableName" ? checkParameter(definition, name) : undefined
     case "EnumEntry":

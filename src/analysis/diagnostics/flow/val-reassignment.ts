@@ -15,6 +15,7 @@ import {
 import { makeMutable } from "../../../edits"
 import { error } from "../../../report/finding"
 import {
+  breaksDefiniteAssignment,
   builtinName,
   chosenAt,
   type Definition,
@@ -22,8 +23,8 @@ import {
   Fit,
   inheritsUnknown,
   isFromLibrary,
+  isInConstruction,
   isScript,
-  isSetAfter,
   isValue,
   isVar,
   isVisible,
@@ -32,14 +33,13 @@ import {
   replacesValue,
   resolve,
   selectionOf,
-  valueOf,
 } from "../../../semantics"
 import { hasBackingField } from "../declarations/storage"
 import { extended, unless } from "../degree"
 import { makeCollectionMutable, mutableCounterpart } from "../fixes/collections"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import { isNumeric } from "../values/numbers"
-import { isInConstruction, lacksInitializer } from "./construction"
+import { lacksInitializer } from "./first-value"
 import { copyIntoVariable } from "./mutable-copy"
 
 const code = "val-reassignment"
@@ -90,14 +90,11 @@ function whyNotFirstValue({ element, target, variable }: Write): string | undefi
   const isProperty = variable.kind === "property"
   const { source } = variable.element
   if (isProperty && !variable.owner && source === element.source && isScript(source)) return undefined
-  const isInPlace: Fit = isProperty
-    ? isInConstruction(variable, element, valueOf(target))
-    : Fit.Yes - mayRunLater(element, variable.element)
+  const isInPlace: Fit = isProperty ? isInConstruction(target) : Fit.Yes - mayRunLater(element, variable.element)
   if (isInPlace === Fit.No) return isProperty ? say.TooLate : say.Captured
-  const assigned = rightOf(element)
   // `a++` reads the variable first, which `uninitialized-variable` reports.
-  if (isInPlace === Fit.Maybe || !assigned) return undefined
-  return isSetAfter(assigned, variable) ? say.MayHaveValue : undefined
+  if (isInPlace === Fit.Maybe || !rightOf(element)) return undefined
+  return breaksDefiniteAssignment(element, variable) ? say.MayHaveValue : undefined
 }
 
 function causeOf(write: Write): string | undefined {
@@ -134,7 +131,7 @@ function checkOrder({ element, target, name, variable }: Write): Mistake | undef
   if (!variable.owner || property.kind !== "PropertyDeclaration" || element.to > property.from) return undefined
   if (element.closest(ofKind("SecondaryConstructor", "LambdaExpression")) || property.has("lateinit")) return undefined
   if (accessorOf(property, "set") || !hasBackingField(property)) return undefined
-  const isEarly = isInConstruction(variable, element, valueOf(target)) === Fit.Yes
+  const isEarly = isInConstruction(target) === Fit.Yes
   return isEarly ? error("uninitialized-variable", name, [say.TooEarly, name.name]) : undefined
 }
 

@@ -6,6 +6,7 @@ import {
   type Element,
   hasVar,
   initializerOf,
+  isClosure,
   isLoop,
   isMemberList,
   isPlainAssignment,
@@ -15,8 +16,8 @@ import {
 import { changeWord } from "../../../edits"
 import { warning } from "../../../report/finding"
 import type { Message } from "../../../report/message"
-import { type Definition, definitionOf, definitionsOf, isClosure } from "../../../semantics"
-import { lacksInitializer } from "../flow/construction"
+import { type Definition, definitionOf, definitionsOf } from "../../../semantics"
+import { lacksInitializer } from "../flow/first-value"
 import { defineKind, type Mistake, type Rule } from "../kind"
 import { isReference, mayBeMentioned, meansAnother } from "./mentions"
 import { isQuotedAt, mayBeUsedUnseen, privateScopeOf } from "./privacy"

@@ -1,13 +1,15 @@
-// A cast or an `is` whose outcome the types already tell.
+// A cast or an `is` whose outcome the types already tell, and a cast that cannot be checked.
 
 import { entriesOf, isNegatedTest, isSafeCast, leftOf, operatorOf, typeIn, whenOf } from "../../../ast"
 import { editPhrases, reduceTo } from "../../../edits"
 import { warning } from "../../../report/finding"
 import { excerpt } from "../../../report/message"
 import { span } from "../../../report/ranges"
-import { builtinName, fit, Fit, mentions, primitives, type Type, writtenType } from "../../../semantics"
+import { builtinName, Fit, fit, mentions, nonNull, primitives, type Type, writtenType } from "../../../semantics"
 import { defineKind, forNodes, type Rule } from "../kind"
+import { hasErasedArguments } from "../types/erased-type"
 import { areDisjoint } from "../types/impossible-test"
+import { isErased } from "../types/not-reified"
 import { areSame, testedPartOf, testedValueType } from "../types/relations"
 import { worded } from "../wording"
 import { constantTestFixes, phrases } from "./constant-condition"
@@ -18,6 +20,7 @@ const say = {
   NeedlessCast: "This is already $1, so the cast is not needed",
   NeedlessTest: "This is always $1, so the test is always $2",
   Impossible: "This is $1, so a cast to $2 can never succeed",
+  Unchecked: "Type arguments are gone when the program runs, so this cast to $1 is not fully checked",
   ImpossibleNumber: "This is $1, so a cast to $2 can never succeed. To convert it, call '$3'",
 }
 
@@ -50,6 +53,14 @@ const checkImpossibleCast: Rule = cast => {
   return warning("impossible-cast", operatorOf(cast) ?? cast, message)
 }
 
+const checkUncheckedCast: Rule = cast => {
+  const [given, wanted] = [settledTypeOf(leftOf(cast)), writtenType(typeIn(cast))]
+  if (!given || mayTakeExpectedType(leftOf(cast)) || fit(nonNull(given), wanted) === Fit.Yes) return undefined
+  const isUnchecked =
+    wanted.kind === "class" ? hasErasedArguments(given, wanted) && !areDisjoint(given, wanted) : isErased(wanted)
+  return isUnchecked ? warning("unchecked-cast", operatorOf(cast) ?? cast, worded(say.Unchecked, wanted)) : undefined
+}
+
 const checkTest: Rule = test => {
   const [operand, wanted] = [testedPartOf(test), writtenType(typeIn(test))]
   if (!operand || operand.is("Type") || !settledTypeOf(operand)) return undefined
@@ -69,5 +80,6 @@ const checkTest: Rule = test => {
 export const typeTestKinds = [
   defineKind({ code: "needless-cast", phrases: say, rules: { CastExpression: checkNeedlessCast } }),
   defineKind({ code: "impossible-cast", phrases: say, rules: { CastExpression: checkImpossibleCast } }),
+  defineKind({ code: "unchecked-cast", phrases: say, rules: { CastExpression: checkUncheckedCast } }),
   defineKind({ code: "needless-type-test", phrases, rules: forNodes(["IsExpression", "TypeTest"], checkTest) }),
 ]

@@ -7,6 +7,7 @@ import {
   initializerOf,
   isPlainAssignment,
   isWrite,
+  rightOf,
   targetOfWrite,
   tokenOf,
 } from "../../../ast"
@@ -54,7 +55,9 @@ const checkWrite: Rule = write => {
   const name = isWrite(write) && targetOfWrite(write)
   const variable = name && name.kind === "VariableName" && chosenAt(name)?.definition.element
   if (!variable || variable.kind !== "VariableDeclaration" || !unreadStoresOf(variable).has(write)) return undefined
-  return { ...faded(code, name, [say.Assignment, name.name], () => [assignmentRemoval(write)]), mayBeUnfinished: true }
+  // The value may have an effect, so only what stores it is faded.
+  const store = { from: write.from, to: rightOf(write)?.from ?? write.to }
+  return { ...faded(code, store, [say.Assignment, name.name], () => [assignmentRemoval(write)]), mayBeUnfinished: true }
 }
 
 export const unusedAssignment = defineKind({
