@@ -109,6 +109,15 @@ describe("a name that two files declare", () => {
     expect(marksAmong("val a: Int = v\nval b: String = v\nval c: Int = f()\nval d: String = f()", values)).toEqual([])
   })
 
+  test.each([
+    ["android.os", []],
+    ["javax.inject", []],
+    ["shop.os", ["error final-supertype Handler"]],
+  ])("may be a stub for a platform's class, in %s", (name, marks) => {
+    const stub = { "fakes/Handler.kt": `package ${name}\nclass Handler` }
+    expect(marksAmong(`import ${name}.Handler\nclass A : Handler()`, stub)).toEqual(marks)
+  })
+
   test("leads to the nearest", () => {
     expect(symbolAt(stateAmong("val a = Cart()", carts, { name: "b/Main.kt" }), 9).elsewhere.file).toBe("b/Cart.kt")
   })
@@ -198,6 +207,14 @@ describe("a file's name", () => {
     ["A.kt", []],
   ])("%s says whether the JVM's rules hold in a part of a program", (name, marks) => {
     expect(marksAmong("value class A(val a: Int)", {}, { name, wholeProgram: false })).toEqual(marks)
+  })
+
+  test.each([
+    ["src/jvmMain/A.kt", ["error invalid-modifier inline"]],
+    ["src/jsMain/A.kt", []],
+    ["src/nativeMain/A.kt", []],
+  ])("%s says whether a local function can be inline", (name, marks) => {
+    expect(marksAmong("fun f() { inline fun g(h: () -> Int) = h() }", {}, { name })).toEqual(marks)
   })
 
   test("gives a build script a receiver", () => {

@@ -115,12 +115,16 @@ export const rivalsOf = cached((definition: Definition): Definition[] => {
   return inProgram(declaredLike(definition), source).filter(isRival)
 })
 
-/** Whether a class's name may mean another at `place`: that of another module, or an `actual` that is not known. */
+/** A project declares a class in these packages only as a stub, for a module that lacks the real one. */
+const platformPackage = /^(android|javax?)\./
+
+/** Whether a class's name may mean another at `place`: a namesake, the real one for a stub, or an unknown `actual`. */
 export function isAmbiguousClass(definition: Definition, place: Element): boolean {
   const { element } = definition
   if (!isTopLevel(definition) || !isClassifier(definition)) return false
   const { edited = place.source } = place.source.program
   const isSeenAsExpected = element.source === edited || sourceSetAround(edited)?.target === "common"
   if (isExpect(definition) && !isSeenAsExpected) return true
-  return element.source !== place.source && rivalsOf(definition).some(isClassifier)
+  if (element.source === place.source) return false
+  return platformPackage.test(packageOf(element.source)) || rivalsOf(definition).some(isClassifier)
 }

@@ -93,7 +93,11 @@ const notOnLocals = [...visibilities, "override", "const", "inner", "sealed", "i
 const onlyOnMembersAndClasses = ["open", "final", "abstract"]
 
 function outsideClass(declaration: Element, word: string): Message | undefined {
+  const { library } = declaration.source.program
   const needsClass = onlyOnMembersAndClasses.includes(word) && !isClassLike(declaration)
+  // Only the compiler for the JVM refuses a local `inline fun`.
+  const isAllowed = word === "inline" && declaration.kind === "FunctionDeclaration" && library?.platform !== "jvm"
+  if (isAllowed) return undefined
   if (isLocal(declaration)) return needsClass || notOnLocals.includes(word) ? [say.OnLocal, word] : undefined
   // A script compiles to a class, so its top-level declarations are members.
   const lacksClass = (needsClass || word === "inner") && !isScript(declaration.source)

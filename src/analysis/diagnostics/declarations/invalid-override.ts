@@ -162,6 +162,8 @@ function weaker({ element }: Definition, base: Member): Mistake | undefined {
 }
 
 function wrongType(member: Definition, { definition: base, owner }: Member): Mistake | undefined {
+  // The library gives such a member Kotlin's own signature, but Java's allows null in it: AbstractMap.keys
+  if (isJava(base.element) && base.element.has("override")) return undefined
   const inSubclass = new Map([...argumentsOf(owner), ...renaming(base.element, member.element)])
   const expected = substitute(signatureOf(base).result(), inSubclass)
   const actual = declaredType(member)

@@ -1,6 +1,13 @@
 // Members that override without saying so.
 
-import { argumentValueOf, parametersOf, supertypeEntriesOf, valOrVarOf, valueArgumentsOf } from "../../../ast"
+import {
+  argumentValueOf,
+  hasAnnotation,
+  parametersOf,
+  supertypeEntriesOf,
+  valOrVarOf,
+  valueArgumentsOf,
+} from "../../../ast"
 import { addModifier, removeModifier, together } from "../../../edits"
 import { error, type Fix } from "../../../report/finding"
 import type { Message } from "../../../report/message"
@@ -40,6 +47,8 @@ function isPlatformDependent({ definition, owner }: Member): boolean {
 
 const check: Rule = declaration => {
   if (declaration.has("override") || !classAround(declaration)) return undefined
+  // Under another name, a method may differ from one of Java's in its type arguments alone.
+  if (hasAnnotation(declaration, "JvmName")) return undefined
   const member = definitionOf(declaration)
   const [base] = firmBasesOf(member)
   if (!base || isPlatformDependent(base) || !member.nameElement) return undefined
