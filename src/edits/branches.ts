@@ -1,14 +1,12 @@
 // The branches of a `when`.
 
-import { type Case, classParameters, type Definition, directSupertypes, mentions } from "../semantics"
-import type { Writer } from "./writer"
+import { type Case, classParameters, type Definition, directSupertypes } from "../semantics"
+import { mentionsParameter, type Writer } from "./writer"
 
 /** Type arguments may be left out if they follow from the subject's: class Ok<T> : Result<T> */
 function needsStars(subclass: Definition): boolean {
   const isPassedOn = (parameter: Definition): boolean =>
-    directSupertypes(subclass.element).some(supertype =>
-      mentions(supertype, part => part.kind === "parameter" && part.definition === parameter),
-    )
+    directSupertypes(subclass.element).some(supertype => mentionsParameter(supertype, parameter))
   return !classParameters(subclass).every(isPassedOn)
 }
 

@@ -15,8 +15,9 @@ import type { ModifierWord } from "../parser/keywords"
 import { type Change, type Fix, remove, replaceWith } from "../report/finding"
 import { excerpt } from "../report/message"
 import { emptyAt } from "../report/ranges"
-import type { Definition } from "../semantics"
+import type { Definition, Type } from "../semantics"
 import * as say from "./phrases"
+import { Writer } from "./writer"
 
 export const visibilities: readonly string[] = ["public", "protected", "internal", "private"]
 
@@ -79,10 +80,14 @@ export function removeInitializer(declaration: Element): Fix | undefined {
   return equals && annotatedType(declaration) && removeTail(equals, initializerOf(declaration))
 }
 
-/** Gives a variable or a function a written type, in the place of the one it has. */
-export function typeAnnotation(declaration: Element, text: string): Change | undefined {
+/** Gives a variable or a function a written type, in the place of the one it has. `text` is the type as it is written. */
+export function annotateType(declaration: Element, type: Type): { text: string; changes: Change[] } | undefined {
+  const writer = new Writer(declaration)
+  const text = writer.type(type)
   const written = annotatedType(declaration)
-  if (written) return { from: written.from, to: written.to, insert: text }
   const before = parameterListOf(declaration) ?? declaredNameOf(declaration)
-  return before && { ...emptyAt(before.to), insert: `: ${text}` }
+  const change = written
+    ? { from: written.from, to: written.to, insert: text }
+    : before && { ...emptyAt(before.to), insert: `: ${text}` }
+  return change && { text, changes: [...writer.imports, change] }
 }

@@ -24,6 +24,10 @@ const takesSuffix = ofKind(
 /** Whether a dot, a call or a postfix operator applies to a value. */
 export const isSuffixed = (value: Element): boolean => takesSuffix(value.parent) && value.parent?.from === value.from
 
+/** Whether the character at `pos` would run into a name or a keyword beside it. */
+export const isWordAt = ({ source }: Element, pos: number): boolean =>
+  /[\p{L}\p{N}_]/u.test(source.doc.sliceString(pos, pos + 1))
+
 /** Puts text on both sides of a value. In a string that takes braces: "$a" becomes "${a()}" */
 export function surround(value: Element, before: string, after: string, name: Message): Fix {
   const needsBraces = isShortInterpolation(value.parent)

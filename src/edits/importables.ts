@@ -1,32 +1,40 @@
 // Which import an unknown name lacks. Of namesakes, the way that the name is used decides: `Duration.ofSeconds(1)`
 
-import { classBodyOf, type Element, memberNameOf, ofKind, typeArgumentListOf, typeParametersOf, typesIn } from "../ast"
+import {
+  classBodyOf,
+  type Element,
+  memberNameOf,
+  ofKind,
+  siteElementOf,
+  typeArgumentListOf,
+  typeParametersOf,
+  typesIn,
+} from "../ast"
 import {
   attempt,
   candidatesFor,
   classBehind,
   declaredIn,
   type Definition,
-  filePackagesDeclaring,
+  deprecationOf,
   Fit,
   importableScope,
   importsInForce,
   isClass,
   isClassifier,
-  isExtension,
   isFilePackage,
-  isHidden,
   isVisible,
   objectOf,
   packageOf,
+  packagesOf,
   scopesAt,
   select,
   type Site,
-  siteElementOf,
   sitesOf,
   type Source,
   sourcesMentioning,
   type Type,
+  wordsAt,
 } from "../semantics"
 import { needsImport } from "./imports"
 
@@ -44,7 +52,7 @@ export interface Importable {
   readonly definitions: readonly Definition[]
 }
 
-/** From 0 up. The lower, the likelier it is that a source means a name of this package and not a namesake. */
+/** How unlikely a source is to mean a name of this package. It is 0 for a package that the source already uses. */
 export function distanceTo(source: Source, packageName: string): number {
   const isInUse = importsInForce(source).some(
     ({ path, name }) => (name ? path.slice(0, -1) : path).join(".") === packageName,
@@ -57,16 +65,16 @@ export function distanceTo(source: Source, packageName: string): number {
 /** All that a name could be imported as, the likeliest first. */
 export function importablesNamed(name: string, place: Element): Importable[] {
   const { source } = place
-  const { program } = source
-  const packages = [...filePackagesDeclaring(program, name), ...(program.library?.packagesDeclaring(name) ?? [])]
-  const holders = [...new Set(packages), DurationUnits].filter(each => needsImport(source, each, name))
+  const holders = [...packagesOf(source.program, name), DurationUnits].filter(each => needsImport(source, each, name))
   holders.sort((a, b) => distanceTo(source, a) - distanceTo(source, b))
   return holders.flatMap(holder => importableFrom(holder, name, place, holder === DurationUnits))
 }
 
 function importableFrom(holder: string, name: string, place: Element, onlyExtensions: boolean): Importable[] {
   const isUsable = (definition: Definition): boolean =>
-    (!onlyExtensions || isExtension(definition)) && isVisible(definition, place) && !isHidden(definition)
+    (!onlyExtensions || definition.isExtension) &&
+    isVisible(definition, place) &&
+    deprecationOf(definition, place) !== "hidden"
   const definitions = importableScope(place.source.program, holder.split(".")).find(name).filter(isUsable)
   return definitions.length ? [{ holder, definitions }] : []
 }
@@ -114,18 +122,18 @@ function suitsQualifier(definition: Definition, access: Element): boolean {
 }
 
 function implicitReceivers(place: Element): Type[] {
-  return [...scopesAt(place)].flatMap(level => (level.kind === "receiver" && level.type()) || [])
+  return [...scopesAt(place)].flatMap(scope => (scope.kind === "receiver" && scope.type()) || [])
 }
 
 function suitsSite(definition: Definition, site: Site): boolean {
   // After the name of a class, an extension is one of its companion: Color.parse("red")
   const given = site.qualifier ? site.qualifier.definition && objectOf(site.qualifier.definition) : site.receiver
-  if (given ? !isExtension(definition) : site.qualifier) return false
+  if (given ? !definition.isExtension : site.qualifier) return false
   if (isClassifier(definition) && site.wants === "value") return !!objectOf(definition)
   // Only a companion's `invoke` makes an instance of an abstract class.
   const isAbstract = isClassifier(definition) && !!classBehind(definition)?.element.has("abstract")
   const extended = given ? [given] : implicitReceivers(site.element)
-  return (isExtension(definition) ? extended : [undefined])
+  return (definition.isExtension ? extended : [undefined])
     .flatMap(receiver => candidatesFor({ definition, receiver }, site))
     .some(candidate => (!isAbstract || candidate.invoked) && attempt(candidate, site).fit !== Fit.No)
 }
@@ -144,14 +152,9 @@ export function suitsUse(definition: Definition, name: Element): boolean {
 
 /** The places where a source has a name of the same spelling, with no dot before it. */
 function namesakesOf({ source: { doc, root }, name }: Element): Element[] {
-  const text = doc.sliceString(root.from, root.to)
-  const uses: Element[] = []
-  for (let at = text.indexOf(name); at >= 0 && uses.length < MaxUses; at = text.indexOf(name, at + name.length)) {
-    const element = root.innermostAt(root.from + at)
-    const isName = element.kind === "VariableName" || isTypeName(element)
-    if (isName && element.name === name && text[at - 1] !== ".") uses.push(element)
-  }
-  return uses
+  const isBare = (use: Element): boolean =>
+    (use.kind === "VariableName" || isTypeName(use)) && doc.sliceString(use.from - 1, use.from) !== "."
+  return wordsAt(root, name).filter(isBare).slice(0, MaxUses)
 }
 
 /** The full names that would make sense of `name`, the likeliest first. One that suits more uses hides the rest. */
@@ -168,7 +171,7 @@ export function importsFor(name: Element): string[] {
 export function extensionImportsFor(site: Site): string[] {
   const { name, element } = site
   const suits = ({ definitions }: Importable): boolean =>
-    definitions.some(each => isExtension(each) && suitsSite(each, site))
+    definitions.some(each => each.isExtension && suitsSite(each, site))
   const found = [...importablesNamed(name, element), ...extensionsInObjects(name, element)].filter(suits)
   return [...new Set(found.map(({ holder }) => `${holder}.${name}`))]
 }

@@ -7,6 +7,7 @@ import { append, packageOf, type Source } from "../semantics"
 import { isComment } from "../syntax/kinds"
 import { anyOf, is } from "../syntax/nodes"
 import { textOf } from "../syntax/readers"
+import { endWithComment } from "./lines"
 import { qualifiedName } from "./names"
 
 /** Whether a name of a package needs an import in a source, or without `name`, whether any does. */
@@ -31,13 +32,6 @@ function headerOf({ root, doc }: Source): { items: SyntaxNode[]; codeStart: numb
   return { items, codeStart: (code ?? root).from }
 }
 
-function insertAfter({ doc }: Source, item: SyntaxNode, lines: string): Change {
-  const { to } = doc.lineAt(item.to)
-  const endsLine = /^[\s;]*(\/\/|$)/.test(doc.sliceString(item.to, to))
-  const gap = is(item, "ImportDeclaration") ? "\n" : "\n\n"
-  return { ...emptyAt(endsLine ? to : item.to), insert: gap + lines }
-}
-
 /** The changes that import some full names, which are given without backticks. */
 export function addImports(source: Source, paths: Iterable<string>): Change[] {
   const statements = [...paths].map(path => `import ${qualifiedName(path)}`).sort()
@@ -53,6 +47,8 @@ export function addImports(source: Source, paths: Iterable<string>): Change[] {
   return [...byFollower].map(([follower, group]) => {
     const lines = group.join("\n")
     if (follower) return { ...emptyAt(follower.from), insert: `${lines}\n` }
-    return last ? insertAfter(source, last, lines) : { ...emptyAt(codeStart), insert: `${lines}\n\n` }
+    if (!last) return { ...emptyAt(codeStart), insert: `${lines}\n\n` }
+    const gap = is(last, "ImportDeclaration") ? "\n" : "\n\n"
+    return { ...emptyAt(endWithComment(source, last)), insert: gap + lines }
   })
 }

@@ -5,6 +5,7 @@ import { type Change, type Fix, replaceWith } from "../report/finding"
 import type { Message } from "../report/message"
 import { emptyAt } from "../report/ranges"
 import type { Source } from "../semantics"
+import type { Range } from "../syntax/readers"
 import { Region } from "../syntax/region"
 
 /** The indentation of the line at `pos`, without the prefix of a host language. */
@@ -22,6 +23,12 @@ export function indented(source: Source, pos: number, text: string, indentation 
 /** A block quote of Markdown may stand before the code. */
 export function startsLine({ source: { doc }, from }: Element): boolean {
   return /^[\s>]*$/.test(doc.sliceString(doc.lineAt(from).from, from))
+}
+
+/** Where to add lines after some code: at the end of its line, so that a comment there stays with it. */
+export function endWithComment({ doc }: Source, code: Range): number {
+  const line = doc.lineAt(code.to)
+  return /^[\s;]*(\/\/|$)/.test(doc.sliceString(code.to, line.to)) ? line.to : code.to
 }
 
 /** The innermost statement of a block or a lambda that holds `value`. */

@@ -39,6 +39,11 @@ export function newName(block: Element, wishes: readonly string[]): string {
   return name
 }
 
+/** The name of a variable after a class or a function: `Point` gives `point`, and `URLPath` gives `urlPath`. */
+export function decapitalized(name: string): string {
+  return name.replace(/^\p{Lu}+(?!\p{Ll})|^./u, start => start.toLowerCase())
+}
+
 /** The items with commas between them, or nothing if there are none. */
 export function listed(open: string, items: readonly string[], close = ""): string {
   return items.length ? open + items.join(", ") + close : ""

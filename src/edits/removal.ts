@@ -1,13 +1,12 @@
 // Takes code out, and leaves no empty line, stray semicolon or idle parentheses behind.
 
 import type { Line, Text } from "@codemirror/state"
-import { type Element, isMemberList, isStatementList } from "../ast"
+import { docOf, type Element, isMemberList, isStatementList } from "../ast"
 import type { Change } from "../report/finding"
-import { docOf } from "../semantics"
 import { isComment } from "../syntax/kinds"
 import { is } from "../syntax/nodes"
 import type { Range } from "../syntax/readers"
-import { bindsLoosely } from "./expressions"
+import { bindsLoosely, isWordAt } from "./expressions"
 
 const without = (from: number, to: number): Change => ({ from, to, insert: "" })
 
@@ -58,10 +57,9 @@ export function removeItem(first: Element, last = first): Change {
 
 /** The expression with the parentheses around it, unless they part it from a word: return(a) */
 function withParentheses(expression: Element): Element {
-  const { parent, source } = expression
+  const { parent } = expression
   if (parent?.kind !== "ParenthesizedExpression") return expression
-  const neighbours = [parent.from - 1, parent.to].map(pos => source.doc.sliceString(pos, pos + 1))
-  return neighbours.some(character => /[\p{L}\p{N}_]/u.test(character)) ? expression : parent
+  return isWordAt(parent, parent.from - 1) || isWordAt(parent, parent.to) ? expression : parent
 }
 
 /** Leaves only one part of an expression: `(a as String).length` becomes `a.length` */

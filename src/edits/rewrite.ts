@@ -11,7 +11,7 @@ import type { Range } from "../syntax/readers"
 import { regionAt } from "../syntax/region"
 import { commentsIn } from "./comments"
 import { indented } from "./lines"
-import { mapRange } from "./trial/edit-map"
+import { changesIn, mapRange } from "./trial/edit-map"
 
 /** New text, or a range of the old text to copy. */
 export type Piece = string | Range
@@ -75,11 +75,7 @@ export class Rewrite {
   }
 
   get changes(): Change[] {
-    const changes: Change[] = []
-    this.unindented.compose(this.layout).iterChanges((from, to, _fromB, _toB, insert) => {
-      changes.push({ from, to, insert })
-    })
-    return changes
+    return changesIn(this.unindented.compose(this.layout))
   }
 
   get losesComment(): boolean {

@@ -1,7 +1,7 @@
 // Puts one expression in the place of another, with just the parentheses, braces and spaces that it needs there.
 
 import { type Element, infixNameOf, isContainment, isShortInterpolation, leftOf, signOf } from "../ast"
-import { bindsLoosely, isSuffixed } from "./expressions"
+import { bindsLoosely, isSuffixed, isWordAt } from "./expressions"
 import type { Rewrite } from "./rewrite"
 
 /** From the loosest to the tightest. */
@@ -42,9 +42,6 @@ function needsParentheses(value: Element, place: Element): boolean {
   const [outer, inner] = [parent, value].map(precedenceOf)
   return outer >= 0 && (inner < outer || (inner === outer && (leftOf(parent) !== place || parent.from < place.from)))
 }
-
-const isWordAt = ({ source }: Element, pos: number): boolean =>
-  /[\p{L}\p{N}_]/u.test(source.doc.sliceString(pos, pos + 1))
 
 /** A name needs no braces in a template, and anything else does: "$a", "${a()}" */
 function fitBraces(rewrite: Rewrite, old: Element, interpolation: Element, isName: boolean): void {

@@ -5,7 +5,7 @@
 // }
 
 import { annotatedType, type Element, initializerOf, isGetter, isSetter, ofKind, tokenOf } from "../../ast"
-import { commentsIn, type Piece, type Rewrite, typeAnnotation, Writer } from "../../edits"
+import { annotateType, commentsIn, type Piece, type Rewrite } from "../../edits"
 import { span } from "../../report/ranges"
 import { declaredType, definitionOf } from "../../semantics"
 import type { Action, Place, Proposal } from "./action"
@@ -15,17 +15,15 @@ const phrases = { BlockBody: "Convert to a block body" }
 
 export const isNamedFunction = ofKind("FunctionDeclaration", "Accessor")
 
-/** Writes the result type where a block needs it. It gives what goes before the body, or nothing if there is no way. */
+/** Writes the result type where a block needs it, and gives the keyword before the value. Undefined if it cannot. */
 function declareResult(rewrite: Rewrite, owner: Element, body: Element): string | undefined {
   const declaration = (isGetter(owner) && owner.parent) || owner
   if (isSetter(owner)) return ""
   if (annotatedType(owner) ?? annotatedType(declaration)) return body.kind === "ThrowExpression" ? "" : "return "
   const type = declaredType(definitionOf(declaration))
   if (declaration === owner && isUnit(type)) return ""
-  if (!canDeclare(type)) return undefined
-  const writer = new Writer(owner)
-  const annotation = typeAnnotation(declaration, writer.type(type))
-  if (annotation) rewrite.add([...writer.imports, annotation])
+  const annotation = canDeclare(type) ? annotateType(declaration, type) : undefined
+  if (annotation) rewrite.add(annotation.changes)
   return annotation && "return "
 }
 

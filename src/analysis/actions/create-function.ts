@@ -6,11 +6,11 @@
 //                                             TODO()
 //                                         }
 
-import { calledName, calleeOf, callWithCallee, classBodyOf, type Element, isMemberList } from "../../ast"
-import { appendLines, indented, insertStatement, mapRange, statementOf, Writer } from "../../edits"
+import { calledName, classBodyOf, type Element, isMemberList, siteElementOf } from "../../ast"
+import { appendLines, endWithComment, indented, insertStatement, statementOf, Writer } from "../../edits"
 import type { Change } from "../../report/finding"
 import { emptyAt, touchesAny } from "../../report/ranges"
-import { companionOf, type Definition, type Site, siteElementOf, sitesOf } from "../../semantics"
+import { companionOf, type Definition, type Site, sitesOf } from "../../semantics"
 import { checkerFor } from "../diagnostics/checker"
 import type { Action, Place, Proposal } from "./action"
 import { headersFor } from "./function-header"
@@ -21,7 +21,7 @@ const phrases = { CreateFunction: "Create function '$1'" }
 const Placeholder = "TODO()"
 
 /** Where the function may go. */
-interface Home {
+interface Target {
   /** The code in which its types have to be written. */
   readonly scope: Element
   readonly modifiers?: string
@@ -29,18 +29,15 @@ interface Home {
   readonly insert: (lines: string[]) => readonly Change[]
 }
 
-/** After a declaration, and after a comment on its last line. */
-function homeAfter(item: Element, modifiers?: string): Home {
+function targetAfter(item: Element, modifiers?: string): Target {
   const { source } = item
-  const line = source.doc.lineAt(item.to)
-  const end = /^[\s;]*(\/\/|$)/.test(line.text.slice(item.to - line.from)) ? line.to : item.to
   const insert = (lines: string[]): Change[] => [
-    { ...emptyAt(end), insert: `\n${indented(source, item.from, `\n${lines.join("\n")}`)}` },
+    { ...emptyAt(endWithComment(source, item)), insert: `\n${indented(source, item.from, `\n${lines.join("\n")}`)}` },
   ]
   return { scope: item, modifiers, insert }
 }
 
-function homeIn({ element, name }: Definition): Home {
+function targetIn({ element, name }: Definition): Target {
   const insert = (lines: string[]): readonly Change[] => appendLines(element, classBodyOf(element), lines, name).changes
   return { scope: element, insert }
 }
@@ -54,7 +51,7 @@ function ownerBeforeDot({ receiver, qualifier, element }: Site): Definition | un
 }
 
 /** The best first. A local function serves where the others cannot name a type, or the host forbids them. */
-function homesFor(site: Site): Home[] {
+function targetsFor(site: Site): Target[] {
   const { element: call, receiver, qualifier } = site
   const item = call.closest(({ parent }) => parent === call.source.root)
   const member = call.closest(each => isMemberList(each.parent) && each.kind !== "EnumEntry")
@@ -63,35 +60,31 @@ function homesFor(site: Site): Home[] {
     scope: statement,
     insert: (lines: string[]) => [insertStatement(statement, lines.join("\n"))],
   }
-  const outside = [item && homeAfter(item), local].filter(home => home !== undefined)
-  if (!receiver && !qualifier) return member ? [homeAfter(member, "private "), ...outside] : outside
+  const outside = [item && targetAfter(item), local].filter(target => target !== undefined)
+  if (!receiver && !qualifier) return member ? [targetAfter(member, "private "), ...outside] : outside
   const owner = ownerBeforeDot(site)
-  const extensions = receiver ? outside.map(home => ({ ...home, isExtension: true })) : []
-  return owner ? [homeIn(owner), ...extensions] : extensions
+  const extensions = receiver ? outside.map(target => ({ ...target, isExtension: true })) : []
+  return owner ? [targetIn(owner), ...extensions] : extensions
 }
 
 /** The call whose name is at a place, if nothing has that name. */
 function unresolvedCallAt({ snapshot, element: name }: Place): Site | undefined {
-  const call = callWithCallee(siteElementOf(name)) ?? siteElementOf(name)
-  if (call.kind !== "CallExpression" || calledName(calleeOf(call)) !== name) return undefined
+  const call = siteElementOf(name)
+  if (call.kind !== "CallExpression" || calledName(call) !== name) return undefined
   const mistakes = checkerFor().errorsIn(snapshot, [name])
   const isUnresolved = mistakes.some(({ code, from }) => from === name.from && code.startsWith("unresolved-"))
   return isUnresolved ? sitesOf(call).at(0) : undefined
 }
 
-function proposalsFor(site: Site, { scope, modifiers = "", isExtension, insert }: Home): Proposal[] {
+function proposalsFor(site: Site, { scope, modifiers = "", isExtension, insert }: Target): Proposal[] {
   return headersFor(site, !!isExtension).map(write => {
     const writer = new Writer(scope)
     const changes = insert([`${modifiers}${write(writer)} {`, `\t${Placeholder}`, "}"])
     return {
       ...writer.withImports({ name: [phrases.CreateFunction, site.name], changes }),
       // Code that uses the result may be wrong for the type that is guessed: val a = f(); a.length
-      uncovers: (error, { edit, changes }) =>
-        !touchesAny(
-          error,
-          [site.element, ...edit].map(({ from, to }) => mapRange({ from, to }, changes)),
-        ),
-      holds: trial => !!trial.counterpart(calledName(calleeOf(site.element)) ?? site.element)?.definition,
+      uncovers: (error, trial) => !touchesAny(error, trial.mapped([site.element, ...trial.edit])),
+      holds: trial => !!trial.counterpart(calledName(site.element) ?? site.element)?.definition,
       selection: selectPlaceholder(Placeholder),
     }
   })
@@ -102,6 +95,6 @@ export const createFunction: Action = {
   phrases,
   propose(place) {
     const site = unresolvedCallAt(place)
-    return site && homesFor(site).flatMap(home => proposalsFor(site, home))
+    return site && targetsFor(site).flatMap(target => proposalsFor(site, target))
   },
 }

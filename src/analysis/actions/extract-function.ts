@@ -27,34 +27,35 @@ import {
   typeConstraintsOf,
   typeParameterListOf,
   typeParametersOf,
-  unwrap,
   wrapped,
 } from "../../ast"
 import {
   commentsIn,
+  endWithComment,
   finalTypeOf,
+  hasPlatformType,
   identifier,
   isValueUsed,
+  mentionsParameter,
   newName,
   type Piece,
   replaceExpression,
   Writer,
 } from "../../edits"
 import { covers } from "../../report/ranges"
-import {
-  completesNormally,
-  declaredType,
-  type Definition,
-  definitionOf,
-  Fit,
-  isVar,
-  mentions,
-  type Type,
-} from "../../semantics"
+import { completesNormally, declaredType, type Definition, definitionOf, Fit, isVar, type Type } from "../../semantics"
 import type { Range } from "../../syntax/readers"
 import type { Action, Place, Proposal } from "./action"
 import { type Fragment, fragmentOf } from "./fragment"
-import { canDeclare, isExtractable, isUnit, proposalOf, rewriteAt, selectedExpression } from "./rewriting"
+import {
+  canDeclare,
+  isExtractable,
+  isUnit,
+  proposalOf,
+  rewriteAt,
+  selectedExpression,
+  withoutParentheses,
+} from "./rewriting"
 import { selectNewName } from "./selections"
 
 const phrases = { ExtractFunction: "Extract a function" }
@@ -83,10 +84,10 @@ const block = (...lines: readonly Piece[]): Piece[] => [" {\n\t", ...lines, "\n}
 function outcomeOfExpression(value: Element, { outputs, jumps }: Fragment): Outcome | undefined {
   if (outputs.length || jumps.length || !isExtractable(value)) return undefined
   const type = finalTypeOf(value)
-  const inner = value.kind === "ParenthesizedExpression" ? unwrap(value) : value
+  const inner = withoutParentheses(value)
   if (isUnit(type)) return { use: "", body: block(inner) }
   // Only inference can give a function the type of a value from Java.
-  return { use: "", body: [" = ", inner], type: mentions(type, part => part.platform) ? undefined : type }
+  return { use: "", body: [" = ", inner], type: hasPlatformType(type) ? undefined : type }
 }
 
 /** Code with a `return` can move if it always ends its function, which then returns what the new one does. */
@@ -143,9 +144,7 @@ function typeParametersFor(host: Element, { inputs, receiver, names }: Fragment,
   const parameters = typeParametersOf(host).map(definitionOf)
   const given = [...inputs.map(({ type }) => type), ...(receiver ? [receiver.type] : [])]
   const among = (types: readonly Type[]): Definition[] =>
-    parameters.filter(parameter =>
-      types.some(type => mentions(type, part => part.kind === "parameter" && part.definition === parameter)),
-    )
+    parameters.filter(parameter => types.some(type => mentionsParameter(type, parameter)))
   const isNeeded = among(result ? [...given, result] : given).length || parameters.some(each => names.has(each))
   if (!isNeeded) return ""
   return among(given).length === parameters.length ? `${typeParameterListOf(host)?.text} ` : undefined
@@ -176,12 +175,6 @@ function headerOf(
   ].join("")
 }
 
-/** A comment at the end of a declaration's last line stays with it. */
-function endOf({ source, to }: Element): number {
-  const line = source.doc.lineAt(to)
-  return /^\s*\/\//.test(source.doc.sliceString(to, line.to)) ? line.to : to
-}
-
 function propose(place: Place): Proposal | undefined {
   const { range } = place
   if (range.from === range.to) return undefined
@@ -205,7 +198,7 @@ function propose(place: Place): Proposal | undefined {
   const rewrite = rewriteAt(place).add(writer.imports)
   if (statements.length) rewrite.replace(range, call)
   else replaceExpression(rewrite, parts[0], call)
-  rewrite.insert(endOf(host), `\n\n${header}`, ...outcome.body)
+  rewrite.insert(endWithComment(host.source, host), `\n\n${header}`, ...outcome.body)
   const proposal = proposalOf([phrases.ExtractFunction], rewrite, fragment.surroundings)
   return { ...proposal, selection: selectNewName(name) }
 }

@@ -23,6 +23,7 @@ import {
 import {
   commentsIn,
   commute,
+  decapitalized,
   Effect,
   effectOf,
   evaluatedBefore,
@@ -50,6 +51,7 @@ import {
   proposalOf,
   rewriteAt,
   selectedExpression,
+  withoutParentheses,
 } from "./rewriting"
 import { selectNewName } from "./selections"
 
@@ -89,14 +91,12 @@ function canRunFirst(value: Element, statement: Element): boolean {
   return evaluatedBefore(value, statement).every(earlier => commute(earlier, value))
 }
 
-const lowerFirst = (name: string): string => name.replace(/^[A-Z]+(?![a-z])|^./, start => start.toLowerCase())
-
 /** `user.getName()` is a `name`, and `Point(1, 2)` a `point`. */
 function namesFor(value: Element): string[] {
   const called = value.kind === "BinaryExpression" ? undefined : calledName(value)?.name
   const noun = called?.replace(/^(get|to|create|make|read)(?=[A-Z])|Of$|OrNull$/g, "")
   const fallback = { String: "text", Boolean: "condition" }[builtinName(finalTypeOf(value))] ?? "value"
-  return noun ? [lowerFirst(noun), fallback] : [fallback]
+  return noun ? [decapitalized(noun), fallback] : [fallback]
 }
 
 /** Opens the one statement in `{ a }` out to a line of its own. */
@@ -131,10 +131,7 @@ function declareBefore(rewrite: Rewrite, statement: Element, declaration: readon
 function extract(place: Place, value: Element, statement: Element, writer: Writer, type = ""): Proposal[] {
   const rewrite = rewriteAt(place).add(writer.imports)
   const name = newName(statement.parent ?? statement, namesFor(unwrap(value)))
-  const declaration = [
-    `val ${name}${type && `: ${type}`} = `,
-    value.kind === "ParenthesizedExpression" ? unwrap(value) : value,
-  ]
+  const declaration = [`val ${name}${type && `: ${type}`} = `, withoutParentheses(value)]
   if (wrapped(value) === statement && isListed(statement) && !isValueUsed(value)) {
     rewrite.replace(value, ...declaration)
   } else {

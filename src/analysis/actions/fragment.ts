@@ -21,7 +21,7 @@ import {
   type Definition,
   Fit,
   type ImplicitReceiver,
-  impliedUsesIn,
+  impliedBy,
   invocationOf,
   isFromLibrary,
   isValue,
@@ -108,9 +108,7 @@ function localReceiverAt(code: Element, host: Element): ImplicitReceiver | undef
 function callsSuspendFunction(element: Element): boolean {
   if (element.kind === "CallableReference") return false
   if (element.kind !== "ForClause") return !!chosenAt(element)?.signature.isSuspend
-  return impliedUsesIn(element.source, element, ["ForClause"]).some(({ definition }) =>
-    definition.element.has("suspend"),
-  )
+  return impliedBy(element).some(({ definition }) => definition.element.has("suspend"))
 }
 
 function suspends(code: Element): boolean {

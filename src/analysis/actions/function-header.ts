@@ -3,28 +3,32 @@
 import {
   calledName,
   type Element,
+  expressionsIn,
   hasArrow,
   isLambda,
   isLogical,
-  isStatementList,
-  leftOf,
   parametersOf,
-  rightOf,
   signOf,
   unwrap,
   wrapped,
 } from "../../ast"
-import { identifier, isAccess, isWritable, type Writer } from "../../edits"
-import { type Argument, builtinName, expectedType, settle, type Site, type Type, typeOf } from "../../semantics"
-
-/** Writes a piece of code, with the imports that it needs. */
-type Piece = (writer: Writer) => string
+import { decapitalized, identifier, isAccess, isValueUsed, isWritable, type Writer } from "../../edits"
+import {
+  type Argument,
+  builtin,
+  builtinName,
+  expectedType,
+  settle,
+  type Site,
+  type Type,
+  typeOf,
+} from "../../semantics"
 
 const isDenotable = (type: Type | undefined): type is Type => !!type && isWritable(type)
 
 const typeOfValue = (value: Element | undefined): Type | undefined => value && settle(typeOf(value))
 
-/** A lambda's own types may come from the very function that is missing. */
+/** A lambda takes its types from the function that it is passed to, so here it may have none. */
 function parameterTypeFor({ value }: Argument, writer: Writer): string {
   const type = typeOfValue(value)
   if (isDenotable(type)) return writer.type(type)
@@ -32,8 +36,6 @@ function parameterTypeFor({ value }: Argument, writer: Writer): string {
   const count = hasArrow(unwrap(value)) ? parametersOf(unwrap(value)).length : Number(/\bit\b/.test(value.text))
   return `(${Array<string>(count).fill("Any?").join(", ")}) -> Unit`
 }
-
-const decapitalized = (name: string): string => name.replace(/^\p{Lu}+/u, capitals => capitals.toLowerCase())
 
 /** The argument's name, or that of its variable, or else that of its type. */
 function nameFor({ name, value }: Argument): string {
@@ -61,28 +63,22 @@ function isCondition({ parent }: Element): boolean {
   return parent?.kind === "Condition" || (parent?.kind === "PrefixExpression" && signOf(parent) === "!")
 }
 
-/** What may follow the parameters, the most likely first. The other operand is a good guess: 1 + f() */
-function resultsFor(call: Element): Piece[] {
+/** The result types to try, the likeliest first. The other operand is a good guess: 1 + f() */
+function resultTypesFor(call: Element): Type[] {
   const value = wrapped(call)
-  const { parent } = value
-  if (isCondition(value)) return [() => ": Boolean"]
-  const other =
-    parent?.kind === "BinaryExpression" ? [leftOf(parent), rightOf(parent)].find(each => each !== value) : undefined
-  const known = [expectedType(call), typeOfValue(other)].filter(isDenotable)
-  const results = known.map(
-    (type): Piece =>
-      writer =>
-        builtinName(type) === "Unit" ? "" : `: ${writer.type(type)}`,
-  )
-  const isUsed = !isStatementList(parent) && !parent?.is("Statement") && !/^(If|When)/.test(parent?.kind ?? "")
-  return [...results, () => (isUsed ? ": Any" : "")]
+  if (isCondition(value)) return [builtin("Boolean")]
+  const operands = value.parent?.kind === "BinaryExpression" ? expressionsIn(value.parent) : []
+  const known = [expectedType(call), typeOfValue(operands.find(each => each !== value))].filter(isDenotable)
+  return [...known, builtin(isValueUsed(call) && !isLambda(value.parent) ? "Any" : "Unit")]
 }
 
 /** `fun String.f(count: Int): Int`, with each result type that is worth a trial. */
-export function headersFor({ element, name, receiver, arguments: args = [] }: Site, isExtension: boolean): Piece[] {
-  const isWritable = !args.some(({ isSpread }) => isSpread) && (!isExtension || isDenotable(receiver))
-  return (isWritable ? resultsFor(element) : []).map(result => writer => {
+export function headersFor(site: Site, isExtension: boolean): ((writer: Writer) => string)[] {
+  const { element, name, receiver, arguments: args = [] } = site
+  if (args.some(({ isSpread }) => isSpread) || (isExtension && !isDenotable(receiver))) return []
+  return resultTypesFor(element).map(type => writer => {
     const extended = isExtension && receiver ? writer.receiver(receiver) : ""
-    return `fun ${extended}${identifier(name)}(${parameterList(args, writer)})${result(writer)}`
+    const result = builtinName(type) === "Unit" ? "" : `: ${writer.type(type)}`
+    return `fun ${extended}${identifier(name)}(${parameterList(args, writer)})${result}`
   })
 }

@@ -12,7 +12,6 @@ import {
   isAnnotated,
   isFunctionLiteral,
   statementsOf,
-  unwrap,
   valOrVarOf,
   writeTo,
 } from "../../ast"
@@ -40,7 +39,7 @@ import {
   renderKnownType,
 } from "../../semantics"
 import type { Action, Place, Proposal } from "./action"
-import { comparesIdentity, proposalOf, rewriteAt } from "./rewriting"
+import { comparesIdentity, proposalOf, rewriteAt, withoutParentheses } from "./rewriting"
 
 const phrases = { InlineVariable: "Inline '$1'" }
 
@@ -87,7 +86,7 @@ function propose(place: Place): Proposal | undefined {
   const initializer = initializerOf(declaration)
   if (!variable || !declaration || !block || !initializer || !statementsOf(block).includes(declaration))
     return undefined
-  const value = initializer.kind === "ParenthesizedExpression" ? unwrap(initializer) : initializer
+  const value = withoutParentheses(initializer)
   // The condition of `do { } while (a)` sees the variables of the body.
   const uses = usesIn(block.parent?.kind === "DoWhileStatement" ? block.parent : block, variable)
   const cannotTakeValue = (use: Element): boolean =>

@@ -11,9 +11,9 @@ import {
   unwrap,
   writeTo,
 } from "../../ast"
-import { isWritable, keepsMeaning, Rewrite } from "../../edits"
+import { hasPlatformType, isWritable, keepsMeaning, Rewrite } from "../../edits"
 import type { Message } from "../../report/message"
-import { builtinName, mentions, qualifierOf, type Type } from "../../semantics"
+import { builtinName, qualifierOf, type Type } from "../../semantics"
 import type { Place, Proposal } from "./action"
 
 export const rewriteAt = ({ snapshot, element }: Place): Rewrite => new Rewrite(snapshot, element.source)
@@ -23,8 +23,8 @@ export function proposalOf(name: Message, rewrite: Rewrite, rebound?: readonly E
   return { name, changes: rewrite.changes, holds: trial => keepsMeaning(rewrite, trial, rebound) }
 }
 
-/** Whether writing a type changes nothing. One for a value from Java would either add a check for null or a `?` */
-export const canDeclare = (type: Type): boolean => isWritable(type) && !mentions(type, part => part.platform)
+/** Whether writing a type changes nothing. For a value from Java it would add either a check for null or a `?`. */
+export const canDeclare = (type: Type): boolean => isWritable(type) && !hasPlatformType(type)
 
 export const isUnit = (type: Type): boolean => builtinName(type) === "Unit" && !type.nullable
 
@@ -41,6 +41,9 @@ export function enclosing({ element }: Place, test: (element: Element) => unknow
 export function selectedExpression({ element, range }: Place): Element | undefined {
   return element.closest(outer => outer.is("Expression") && outer.from === range.from && outer.to === range.to)
 }
+
+export const withoutParentheses = (value: Element): Element =>
+  value.kind === "ParenthesizedExpression" ? unwrap(value) : value
 
 const givesNoValue = ofKind("AssignmentExpression", "SuperExpression", "StatementExpression", "AnnotatedExpression")
 

@@ -1,17 +1,14 @@
 // What an action leaves selected, for the user to type over.
 
-import { mapRange, occurrencesIn, type Trial } from "../../edits"
+import { occurrencesIn } from "../../edits"
 import { covers } from "../../report/ranges"
-import { type Range, textOf } from "../../syntax/readers"
+import { textOf } from "../../syntax/readers"
 import type { Proposal } from "./action"
-
-const insertedRanges = ({ edit, changes }: Trial): Range[] =>
-  edit.map(({ from, to }) => mapRange({ from, to }, changes))
 
 /** Selects the declaration of `name` that the edit writes, and all its uses, so that typing renames it. */
 export function selectNewName(name: string): Proposal["selection"] {
   return trial => {
-    const names = insertedRanges(trial).flatMap(range => occurrencesIn(trial.result, range, [name]))
+    const names = trial.mapped(trial.edit).flatMap(range => occurrencesIn(trial.result, range, [name]))
     const declared = names.find(({ element, definition }) => element && definition?.nameElement === element)
     const uses = names.filter(each => each !== declared && each.definition === declared?.definition)
     return declared ? [declared, ...uses] : []
@@ -21,7 +18,7 @@ export function selectNewName(name: string): Proposal["selection"] {
 /** Selects the last `text` that the edit writes: TODO() */
 export function selectPlaceholder(text: string): Proposal["selection"] {
   return trial => {
-    const places = insertedRanges(trial).flatMap(range => {
+    const places = trial.mapped(trial.edit).flatMap(range => {
       const from = range.from + textOf(trial.after.doc, range).lastIndexOf(text)
       const place = { from, to: from + text.length }
       return covers(range, place) ? place : []

@@ -2,20 +2,12 @@
 //
 // "Hello, $name!"
 
-import {
-  type Element,
-  expressionIn,
-  expressionsIn,
-  interpolationsOf,
-  isShortInterpolation,
-  signOf,
-  unwrap,
-} from "../../ast"
+import { type Element, expressionIn, expressionsIn, interpolationsOf, isShortInterpolation, signOf } from "../../ast"
 import type { Piece } from "../../edits"
 import { builtinName, chosenAt, typeOf } from "../../semantics"
 import { textOf } from "../../syntax/readers"
 import type { Action, Place, Proposal } from "./action"
-import { enclosing, proposalOf, rewriteAt } from "./rewriting"
+import { enclosing, proposalOf, rewriteAt, withoutParentheses } from "./rewriting"
 
 const phrases = { StringTemplate: "Convert to a string template" }
 
@@ -48,7 +40,7 @@ function partsOfString(string: Element): Part[] {
 }
 
 function partsOf(operand: Element): Part[] {
-  const value = operand.kind === "ParenthesizedExpression" ? unwrap(operand) : operand
+  const value = withoutParentheses(operand)
   const { kind, text } = value
   if (isPlainString(value)) return partsOfString(value)
   if (kind === "CharacterLiteral") return [text === `'"'` ? '\\"' : text.slice(1, -1)]

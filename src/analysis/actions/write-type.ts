@@ -12,7 +12,7 @@ import {
   ofKind,
   parameterListOf,
 } from "../../ast"
-import { typeAnnotation, Writer } from "../../edits"
+import { annotateType } from "../../edits"
 import { declaredType, definitionOf } from "../../semantics"
 import type { Action, Place, Proposal } from "./action"
 import { canDeclare, enclosing, proposalOf, rewriteAt } from "./rewriting"
@@ -37,11 +37,8 @@ function propose(place: Place): Proposal | undefined {
   const value = valueIn(declaration)
   if (value ? place.range.from >= value.from : parameterListOf(declaration)) return undefined
   const type = declaredType(definitionOf(declaration))
-  if (!canDeclare(type)) return undefined
-  const writer = new Writer(declaration)
-  const text = writer.type(type)
-  const change = typeAnnotation(declaration, text)
-  return change && proposalOf([phrases.WriteType, text], rewriteAt(place).add([...writer.imports, change]))
+  const annotation = canDeclare(type) ? annotateType(declaration, type) : undefined
+  return annotation && proposalOf([phrases.WriteType, annotation.text], rewriteAt(place).add(annotation.changes))
 }
 
 export const writeType: Action = { id: "write-type", phrases, propose }

@@ -1,7 +1,7 @@
 // A fix is tried before it is shown. One that leaves or makes an error is completed or withheld.
 
-import { descendants, type Element, ofKind, writeTo } from "../../ast"
-import { isAccess, mapRange, type NamePair, Trial } from "../../edits"
+import { descendants, type Element, isName, ofKind, siteElementOf, writeTo } from "../../ast"
+import { isAccess, type NamePair, Trial } from "../../edits"
 import { type Finding, type Fix, fixesOf } from "../../report/finding"
 import { inEnglish } from "../../report/message"
 import { covers, touchesAny } from "../../report/ranges"
@@ -10,12 +10,10 @@ import {
   importedBy,
   importsOf,
   isFromLibrary,
-  isName,
   mentions,
   occurrenceAt,
   packageOf,
   selectionOf,
-  siteElementOf,
   type Snapshot,
   typeOf,
 } from "../../semantics"
@@ -51,7 +49,7 @@ function isUncovered(error: Finding, trial: Trial, mistake: Finding, fix: Fix): 
   const name = trial.counterpart(mistake)?.element
   const call = name && siteElementOf(name)
   if (call && hasFailed(call) && touchesAny(error, [call])) return false
-  const changed = [mistake, ...trial.edit].map(range => mapRange(range, trial.changes))
+  const changed = trial.mapped([mistake, ...trial.edit])
   // An import is right once its name resolves, even if the result is then wrong: val a: Int = sqrt(2.0)
   if (fix.completes) return !changed.some(range => covers(range, error))
   const wasUnresolved = trial.source.root.innermostAt(mistake.from).closest(each => each.is("Type") || hasFailed(each))

@@ -1,7 +1,8 @@
 // Whether a name means the same after an edit as before it.
 
-import type { ChangeDesc } from "@codemirror/state"
+import type { ChangeDesc, ChangeSet } from "@codemirror/state"
 import { declaredNameOf, modifiersOf } from "../../ast"
+import type { Change } from "../../report/finding"
 import { covers } from "../../report/ranges"
 import { type Definition, importersFor, isFromLibrary, type Source, sourceOfFile } from "../../semantics"
 import type { Range } from "../../syntax/readers"
@@ -9,6 +10,12 @@ import type { Range } from "../../syntax/readers"
 /** The range with all that is inserted at its ends. */
 export function mapRange<T extends Range>(range: T, changes: ChangeDesc): T {
   return { ...range, from: changes.mapPos(range.from, -1), to: changes.mapPos(range.to, 1) }
+}
+
+export function changesIn(set: ChangeSet): Change[] {
+  const changes: Change[] = []
+  set.iterChanges((from, to, _fromAfter, _toAfter, insert) => changes.push({ from, to, insert }))
+  return changes
 }
 
 /** A token that stays with a declaration when code is added around it: its name, or the brace of a lambda. */

@@ -19,6 +19,7 @@ import {
 import type { Range } from "../../syntax/readers"
 import { isValueUsed } from "../effects/order"
 import type { Rewrite } from "../rewrite"
+import { hasPlatformType } from "../writer"
 import type { Trial } from "./trial"
 
 /** The type that an expression ends up with, which its place may decide: val a: Long = 1; val b: List<A> = listOf() */
@@ -33,7 +34,7 @@ export function finalTypeOf(expression: Element): Type {
 
 /** A text by which types of two snapshots can be compared. */
 function fingerprintOf(type: Type): string {
-  return renderType(type) + (mentions(type, part => part.platform) ? "!" : "")
+  return renderType(type) + (hasPlatformType(type) ? "!" : "")
 }
 
 const isReceiverWord = ofKind("ThisExpression", "SuperExpression")

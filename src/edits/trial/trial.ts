@@ -9,7 +9,7 @@ import { touchesAny } from "../../report/ranges"
 import { type Mode, type Occurrence, occurrenceAt, type Snapshot, type Source } from "../../semantics"
 import { type Range, textOf, withoutBackticks } from "../../syntax/readers"
 import { occurrencesIn } from "../uses"
-import { EditMap, mapRange } from "./edit-map"
+import { changesIn, EditMap, mapRange } from "./edit-map"
 import { reachOf } from "./reach"
 
 /** What judges the text before and after. */
@@ -35,7 +35,7 @@ function namesIntroduced(source: Source, range: Range): string[] {
 
 export class Trial {
   /** All changes, in positions of `before`. */
-  readonly edit: Change[] = []
+  readonly edit: readonly Change[]
 
   /** `place` is what the edit is about. If that is a finding, the edit has to mend it. */
   constructor(
@@ -45,7 +45,7 @@ export class Trial {
     readonly after = before,
     readonly changes = ChangeSet.empty(before.doc.length),
   ) {
-    changes.iterChanges((from, to, _fromAfter, _toAfter, insert) => this.edit.push({ from, to, insert }))
+    this.edit = changesIn(changes)
   }
 
   /** The trial with further changes, which are in positions of `after`. */
@@ -54,11 +54,16 @@ export class Trial {
     return new Trial(this.checker, this.place, this.before, this.after.after(added), this.changes.compose(added))
   }
 
+  /** Where some old ranges are afterwards, with all that is inserted at their ends. */
+  mapped(ranges: readonly Range[]): Range[] {
+    return ranges.map(({ from, to }) => mapRange({ from, to }, this.changes))
+  }
+
   /** The errors that were not there before, and the mistake to mend if it still is. */
   newErrors(): Finding[] {
     const { checker, changes, mistake } = this
     const ranges = this.reach()
-    const rangesNow = ranges.map(range => mapRange(range, changes))
+    const rangesNow = this.mapped(ranges)
     const errors = checker.errorsIn(this.after, rangesNow).filter(error => touchesAny(error, rangesNow))
     if (!errors.length) return errors
     const known = checker.errorsIn(this.before, ranges).map(error => ({ error, now: mapRange(error, changes) }))
@@ -67,7 +72,7 @@ export class Trial {
       const index = errors.findIndex(each => each.code === now.code && touchesAny(each, [now]))
       if (index >= 0) errors.splice(index, 1)
     }
-    // A check stops at its limit, so with one error less it gets further.
+    // A check stops at `MaxDiagnostics` errors. With one mended it gets further, and what it finds there is not new.
     const end = known.length < MaxDiagnostics ? Infinity : known[known.length - 1].now.to
     return errors.filter(({ from }) => from <= end)
   }
@@ -76,7 +81,7 @@ export class Trial {
   changedNames(): NamePair[] {
     const { source, result, changes } = this
     const map = new EditMap(source, result, new Map([[source, changes]]))
-    // Beyond the reach, only a namesake of what the edit declares or removes can be the first to change.
+    // Further away, a name can only be captured by a declaration of its spelling that the edit adds or removes.
     const spellings = this.edit.flatMap(change => [
       ...namesIntroduced(source, change),
       ...namesIntroduced(result, mapRange(change, changes)),

@@ -1,7 +1,7 @@
 // Fixes that change the type of a declaration to suit a value.
 
 import { accessorsOf, annotatedType, type Element, initializerOf, parametersOf, unwrap } from "../../../ast"
-import { isAccess, isWritable, surround, together, typeAnnotation, Writer } from "../../../edits"
+import { annotateType, isAccess, isWritable, surround, together } from "../../../edits"
 import type { Fix } from "../../../report/finding"
 import type { Message } from "../../../report/message"
 import {
@@ -44,11 +44,8 @@ function hasForcedType(declaration: Element): boolean {
 
 /** Gives a declaration a written type, with its imports. `name` names the fix after the text of the type. */
 export function writeType(declaration: Element, type: Type, name: (text: string) => Message): Fix | undefined {
-  if (!isWritable(settle(type))) return undefined
-  const writer = new Writer(declaration)
-  const text = writer.type(settle(type))
-  const change = typeAnnotation(declaration, text)
-  return change && writer.withImports({ name: name(text), changes: [change] })
+  const annotation = isWritable(settle(type)) ? annotateType(declaration, settle(type)) : undefined
+  return annotation && { name: name(annotation.text), changes: annotation.changes }
 }
 
 export function changeType(holder: Element | undefined, type: Type): Fix | undefined {

@@ -15,9 +15,7 @@ import {
   isEquality,
   isFunctionLike,
   isIncrement,
-  isLambda,
   isSafeAccess,
-  lastExpression,
   memberNameOf,
   operatorOf,
   rightOf,
@@ -31,6 +29,7 @@ import {
   bindsLoosely,
   insertStatement,
   isUnconditional,
+  isValueUsed,
   statementOf,
   surround,
   together,
@@ -168,14 +167,6 @@ export function isUpdated({ parent, from }: Element): boolean {
   return isIncrement(parent) || (isCompoundAssignment(parent) && parent?.from === from)
 }
 
-/** `a++` has a value and an assignment has none: xs.map { a++ } */
-function dropsValue(update: Element): boolean {
-  const holder = update.parent?.kind === "ExpressionStatement" ? update.parent.parent : undefined
-  if (!holder || !isIncrement(update) || lastExpression(holder, true) !== update) return !!holder
-  const result = isLambda(holder) ? resultExpectedOf(holder) : undefined
-  return !isLambda(holder) || (!!result && builtinName(result) === "Unit")
-}
-
 /** `a += 1` and `a++` become `a = (a ?: 0) + 1` */
 export function updateFixes(target: Element): (Fix | undefined)[] {
   const update = target.parent
@@ -185,7 +176,8 @@ export function updateFixes(target: Element): (Fix | undefined)[] {
     target,
     part => part.kind === "CallExpression" || isIncrement(part) || infixNameOf(part),
   ).length
-  if (!update || !sign || hasEffects || !dropsValue(update)) return [returnIfNull(target)]
+  // `a++` has a value, and an assignment has none: xs.map { a++ }
+  if (!update || !sign || hasEffects || isValueUsed(update)) return [returnIfNull(target)]
   const step = rightOf(update)
   const rewrite = (read: string, added: string): Fix => {
     const name: Message = [Add, added]

@@ -1,20 +1,10 @@
 // Makes an access on what may be null a safe one.
 
-import { calledName, type Element, leftOf, ofKind, tokenOf } from "../../../ast"
-import { appendOperator, together } from "../../../edits"
+import { calledName, type Element, leftOf, ofKind, siteElementOf, tokenOf } from "../../../ast"
+import { appendOperator, isValueUsed, together } from "../../../edits"
 import { type Fix, replaceWith } from "../../../report/finding"
 import * as say from "../../../report/phrases"
-import {
-  nonNull,
-  select,
-  siteElementOf,
-  sitesOf,
-  solved,
-  substitute,
-  type Type,
-  typeOf,
-  unknown,
-} from "../../../semantics"
+import { nonNull, select, sitesOf, solved, substitute, type Type, typeOf, unknown } from "../../../semantics"
 import { defaultFor, isUpdated } from "./nullable"
 
 export const phrases = { UseSafeCall: "Use '?.' with '$1'" }
@@ -44,8 +34,7 @@ export function safeCallFixes(access: Element): (Fix | undefined)[] {
   const dots = chain.flatMap(link => tokenOf(link, ".") ?? []).map(dot => replaceWith(dot, "?."))
   const safeCall = together([say.ChangeTo, "?."], ...dots)
   const end = chain[chain.length - 1]
-  const isDropped = end.parent?.kind === "ExpressionStatement" && end.parent.parent?.kind !== "LambdaExpression"
-  const ending = isDropped || isUpdated(end) ? undefined : defaultFor(resultOf(chain))
+  const ending = isValueUsed(end) && !isUpdated(end) ? defaultFor(resultOf(chain)) : undefined
   const name = [phrases.UseSafeCall, ending ?? ""] as const
   return [safeCall, ending ? together(name, safeCall, appendOperator(end, ending)) : undefined]
 }
