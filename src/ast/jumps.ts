@@ -27,7 +27,7 @@ export function labelsOf(element: Element): Element[] {
 
 export const labelText = (label: Element): string => label.name.replace("@", "")
 
-/** An infix call lends its name to a lambda. The others keep that of an outer call from it: apply { a = { } } */
+/** A lambda takes no label from a call beyond these, though an infix call gives it its own name: apply { a = { } } */
 const endsLabelSearch = /* @__PURE__ */ ofKind(
   "BinaryExpression",
   "AssignmentExpression",

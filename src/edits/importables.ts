@@ -11,8 +11,7 @@ import {
   typesIn,
 } from "../ast"
 import {
-  attempt,
-  candidatesFor,
+  attemptsAt,
   classBehind,
   declaredIn,
   type Definition,
@@ -133,9 +132,8 @@ function suitsSite(definition: Definition, site: Site): boolean {
   // Only a companion's `invoke` makes an instance of an abstract class.
   const isAbstract = isClassifier(definition) && !!classBehind(definition)?.element.has("abstract")
   const extended = given ? [given] : implicitReceivers(site.element)
-  return (definition.isExtension ? extended : [undefined])
-    .flatMap(receiver => candidatesFor({ definition, receiver }, site))
-    .some(candidate => (!isAbstract || candidate.invoked) && attempt(candidate, site).fit !== Fit.No)
+  const found = (definition.isExtension ? extended : [undefined]).map(receiver => ({ definition, receiver }))
+  return attemptsAt(site, found).some(({ invoked, fit }) => (!isAbstract || invoked) && fit !== Fit.No)
 }
 
 /** Whether a definition could stand where `name` does, however that is spelled. */

@@ -20,7 +20,7 @@ export function indented(source: Source, pos: number, text: string, indentation 
   return text.replace(/\n(?!\n)(\t*)/g, (_, tabs: string) => `\n${indentation}${unit.repeat(tabs.length)}`)
 }
 
-/** A block quote of Markdown may stand before the code. */
+/** Whether only indentation, or the marks of a block quote in Markdown, stand before an element on its line. */
 export function startsLine({ source: { doc }, from }: Element): boolean {
   return /^[\s>]*$/.test(doc.sliceString(doc.lineAt(from).from, from))
 }

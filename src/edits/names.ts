@@ -2,7 +2,7 @@
 
 import { descendants, type Element, ofKind } from "../ast"
 import { isReservedWord } from "../parser/keywords"
-import { type Definition, Tower } from "../semantics"
+import { type Definition, lookUp } from "../semantics"
 
 const plainName = /^(?!_+$)[\p{L}_][\p{L}\p{Nd}_]*$/u
 
@@ -16,10 +16,9 @@ export function qualifiedName(path: string): string {
   return path.split(".").map(identifier).join(".")
 }
 
-/** What a name with nothing before it may mean at `place`, the strongest claim first. */
+/** What a name with nothing before it may mean at `place`, in order of priority. */
 export function definitionsNamed(name: string, place: Element): Definition[] {
-  const groups = [...new Tower(place, name).unqualified()].filter(group => group !== "gap")
-  return groups.flat().map(({ definition }) => definition)
+  return lookUp({ element: place, name }).flatMap(group => group.map(({ definition }) => definition))
 }
 
 const isBareName = ofKind("VariableName", "VariableDefinition")

@@ -1,4 +1,4 @@
-// Takes code out, and leaves no empty line, stray semicolon or idle parentheses behind.
+// Takes code out, and leaves no empty line, stray semicolon or needless parentheses behind.
 
 import type { Line, Text } from "@codemirror/state"
 import { docOf, type Element, isMemberList, isStatementList } from "../ast"
@@ -10,7 +10,7 @@ import { bindsLoosely, isWordAt } from "./expressions"
 
 const without = (from: number, to: number): Change => ({ from, to, insert: "" })
 
-/** A block quote of Markdown may stand before the code. */
+/** The marks of a block quote in Markdown count as blank. */
 const isBlank = (text: string): boolean => /^[\s>]*$/.test(text)
 
 /** Removes whole lines, with a blank line that would be left at the edge of a block or beside another. */
@@ -27,7 +27,7 @@ function removeLines(doc: Text, first: Line, last: Line): Change {
   return without((isSpacedAbove && isAtEnd ? above : first).from, below.from)
 }
 
-function removeStretch(doc: Text, { from, to }: Range): Change {
+function removeRange(doc: Text, { from, to }: Range): Change {
   const [first, last] = [doc.lineAt(from), doc.lineAt(to)]
   const before = doc.sliceString(first.from, from)
   const rest = doc.sliceString(to, last.to).replace(/^\s*;?\s*/, "")
@@ -35,7 +35,7 @@ function removeStretch(doc: Text, { from, to }: Range): Change {
   return isBlank(before) ? removeLines(doc, first, last) : without(first.from + before.trimEnd().length, last.to)
 }
 
-/** Without the item, such braces would become an argument of the call before it. */
+/** Whether a `{` follows an item. Without the item, it would start a trailing lambda of the statement before. */
 function precedesBraces({ node, source }: Element): boolean {
   let next = node.nextSibling
   while (next && (isComment(next) || is(next, ";"))) next = next.nextSibling
@@ -51,7 +51,7 @@ export function removeItem(first: Element, last = first): Change {
   const isListed = !parent?.parent || isMemberList(parent) || isStatementList(parent)
   if (!isListed) return { from: first.from, to: last.to, insert: "{}" }
   const from = (first.is("Declaration") ? docOf(first)?.from : undefined) ?? first.from
-  if (!precedesBraces(last)) return removeStretch(source.doc, { from, to: last.to })
+  if (!precedesBraces(last)) return removeRange(source.doc, { from, to: last.to })
   return { from, to: last.to, insert: is(last.node.nextSibling, ";") ? "" : ";" }
 }
 

@@ -26,7 +26,7 @@ interface Replacement extends Range {
   readonly copies: readonly Copy[]
 }
 
-/** The editor's own size is not known here. It only counts where tabs and spaces are mixed. */
+/** The editor's tab size is not known here. It matters only where tabs and spaces are mixed. */
 const TabSize = 4
 
 const growthOf = ({ from, to, insert }: Replacement): number => insert.length - (to - from)
@@ -61,7 +61,7 @@ export class Rewrite {
     return this.replace(emptyAt(pos), ...pieces)
   }
 
-  /** Has the lines in some code that stays indented anew, because braces are put around it. */
+  /** Indents some old code again, as is needed when braces are put around it. */
   reindent(code: Range): this {
     this.reindented.push(code)
     this.knownLayout = undefined

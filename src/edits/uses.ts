@@ -4,7 +4,7 @@ import { descendants, type Element, ofKind } from "../ast"
 import { type Definition, isSameValue, type Occurrence, occurrenceAt, type Source, valueOf } from "../semantics"
 import { type Range, textOf, withoutBackticks } from "../syntax/readers"
 
-/** A backtick stands for the name that it opens, which may hold anything. */
+/** A name in backticks may hold any character, so it is found by its first backtick. */
 const wordOrBacktick = /[\p{L}\p{N}_]+|`/gu
 
 /** The names in a range, in order: all, or those of some spellings. Only those are resolved. */

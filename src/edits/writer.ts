@@ -39,7 +39,7 @@ export class Writer {
   /** The full names to import, by the simple names that have been written for them. */
   private readonly imported = new Map<string, string>()
 
-  /** Where it may not import, a class is written with its package. */
+  /** If `mayImport` is false, a class that is not in scope is written with its package. */
   constructor(
     private readonly place: Element,
     private readonly mayImport = true,
@@ -105,7 +105,7 @@ export class Writer {
     return `${suspend ? "suspend " : ""}${receiver}(${inputs.join(", ")}) -> ${this.type(result)}`
   }
 
-  /** The end of the place lies in a class's body, where its nested classes are in scope. */
+  /** The name is looked up at the end of the place, so that a class sees its own nested classes. */
   private classifierNamed(name: string): Definition | undefined {
     return findClassifier(this.place, name, this.place.to - 1)
   }

@@ -9,7 +9,7 @@ import type { Region } from "../syntax/region"
 const isMemberOrTopLevel = ({ parent }: SyntaxNode): boolean => !parent || parent.type.isTop || isClassBody(parent)
 
 /** Where a bracket lacks its partner, the tree does not tell what belongs to what, anywhere in the file. */
-function upsetsBrackets(region: Region, error: SyntaxNode): boolean {
+function unbalancesBrackets(region: Region, error: SyntaxNode): boolean {
   return /[(){}[\]]/.test(region.text(error.from, error.to)) || !!closest(error, isUnclosed)
 }
 
@@ -27,10 +27,10 @@ export function frozenRanges(region: Region): Range[] {
   const { top } = region
   const ranges: Range[] = []
   let offSince: number | undefined
-  let isUpset = false
+  let isUnbalanced = false
   top.cursor().iterate(node => {
     if (node.type.isError) {
-      isUpset ||= upsetsBrackets(region, node.node)
+      isUnbalanced ||= unbalancesBrackets(region, node.node)
       const isKnown = ranges.length > 0 && node.to <= ranges[ranges.length - 1].to
       if (!isKnown) ranges.push(damagedBy(region, node.node))
     } else if (isComment(node)) {
@@ -39,9 +39,9 @@ export function frozenRanges(region: Region): Range[] {
       if (tag === "on" && offSince !== undefined) ranges.push({ from: offSince, to: node.from })
       if (tag === "on") offSince = undefined
     }
-    return !isUpset
+    return !isUnbalanced
   })
-  if (isUpset) return [{ from: 0, to: region.doc.length }]
+  if (isUnbalanced) return [{ from: 0, to: region.doc.length }]
   if (offSince !== undefined) ranges.push({ from: offSince, to: region.doc.length })
   return ranges.sort((a, b) => a.from - b.from)
 }

@@ -21,7 +21,7 @@ export interface Place {
 export interface Proposal extends Pick<Fix, "name" | "changes"> {
   /** A further condition on the outcome, such as that an expression has kept its type. */
   readonly holds?: (trial: Trial) => boolean
-  /** Tells the new errors that are no fault of the edit, since a name that it mends was hiding them. */
+  /** Whether a new error is not the fault of the edit, because an unknown name that it mends was hiding the error. */
   readonly uncovers?: (error: Finding, trial: Trial) => boolean
   /** What to select afterwards, in positions of `trial.after`. The first range is the main one. */
   readonly selection?: (trial: Trial) => readonly Range[]

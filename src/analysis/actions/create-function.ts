@@ -50,7 +50,7 @@ function ownerBeforeDot({ receiver, qualifier, element }: Site): Definition | un
   return owner && owner.element.source === element.source ? owner : undefined
 }
 
-/** The best first. A local function serves where the others cannot name a type, or the host forbids them. */
+/** The best place first. A local function serves where the others cannot name a type, or the host forbids them. */
 function targetsFor(site: Site): Target[] {
   const { element: call, receiver, qualifier } = site
   const item = call.closest(({ parent }) => parent === call.source.root)

@@ -17,8 +17,8 @@ import {
   ofKind,
   statementsOf,
 } from "../../ast"
-import { commentsIn, finalTypeOf, occurrencesIn, type Piece } from "../../edits"
-import { isFromLibrary } from "../../semantics"
+import { commentsIn, occurrencesIn, type Piece } from "../../edits"
+import { finalTypeOf, isFromLibrary } from "../../semantics"
 import type { Action, Place, Proposal } from "./action"
 import { isNamedFunction } from "./block-body"
 import { enclosing, hasReturn, isUnit, proposalOf, rewriteAt } from "./rewriting"
@@ -35,7 +35,7 @@ function functionAt(place: Place): Element | undefined {
   return owner && isNamedFunction(owner) ? owner : undefined
 }
 
-/** The expression that gives the function the result that it has. */
+/** The expression of the only statement that can be the body, and leave the result type as it is. */
 function resultOf(statement: Element, owner: Element): Element | undefined {
   const value = statement.kind === "ExpressionStatement" ? expressionIn(statement) : undefined
   const hasType = !!annotatedType(owner) || isGetter(owner)

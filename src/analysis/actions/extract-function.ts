@@ -32,7 +32,6 @@ import {
 import {
   commentsIn,
   endWithComment,
-  finalTypeOf,
   hasPlatformType,
   identifier,
   isValueUsed,
@@ -43,7 +42,16 @@ import {
   Writer,
 } from "../../edits"
 import { covers } from "../../report/ranges"
-import { completesNormally, declaredType, type Definition, definitionOf, Fit, isVar, type Type } from "../../semantics"
+import {
+  completesNormally,
+  declaredType,
+  type Definition,
+  definitionOf,
+  finalTypeOf,
+  Fit,
+  isVar,
+  type Type,
+} from "../../semantics"
 import type { Range } from "../../syntax/readers"
 import type { Action, Place, Proposal } from "./action"
 import { type Fragment, fragmentOf } from "./fragment"

@@ -27,7 +27,6 @@ import {
   Effect,
   effectOf,
   evaluatedBefore,
-  finalTypeOf,
   isEvaluatedOnce,
   isValueUsed,
   isWritable,
@@ -39,7 +38,7 @@ import {
   Writer,
 } from "../../edits"
 import { excerpt } from "../../report/message"
-import { builtinName, expectedType, isNothing, isScript, renderKnownType, settle } from "../../semantics"
+import { builtinName, expectedType, finalTypeOf, isNothing, isScript, renderKnownType, settle } from "../../semantics"
 import type { Action, Place, Proposal } from "./action"
 import { openBlockBody } from "./block-body"
 import {
@@ -59,7 +58,7 @@ const phrases = { ExtractVariable: "Extract '$1' into a variable" }
 
 const isNamedAlready = ofKind("VariableName", "ThisExpression", "NullLiteral", "BooleanLiteral")
 
-/** At a cursor, the smallest expression that a name would say something about. */
+/** The selected expression, or the smallest one at the cursor that is not a name already. */
 function valueAt(place: Place): Element | undefined {
   if (place.range.from < place.range.to) return selectedExpression(place)
   return enclosing(place, each => each.is("Expression") && !isNamedAlready(each) && isExtractable(each))
@@ -77,7 +76,7 @@ function isBareBody(element: Element): boolean {
   return isLoop(parent) ? loopBodyOf(parent) === element : branchesOf(whenOf(parent) ?? parent).includes(element)
 }
 
-/** What the declaration goes before. */
+/** The statement or the bare body before which the new variable is declared. */
 function statementAround(value: Element): Element | undefined {
   const isBoundary = (outer: Element): boolean => outer !== value && (isFunctionLike(outer) || isClassLike(outer))
   const found = value.closest(outer => isBoundary(outer) || isListed(outer) || isBareBody(outer))
@@ -99,7 +98,7 @@ function namesFor(value: Element): string[] {
   return noun ? [decapitalized(noun), fallback] : [fallback]
 }
 
-/** Opens the one statement in `{ a }` out to a line of its own. */
+/** Puts the only statement of `{ a }` on a line of its own. It tells whether there is such a statement. */
 function openBraces(rewrite: Rewrite, statement: Element): boolean {
   const list = statement.parent
   const [opener, , closer] = list?.children.slice(-3) ?? []

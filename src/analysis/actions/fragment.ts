@@ -35,7 +35,7 @@ import type { Range } from "../../syntax/readers"
 
 export interface Input {
   readonly variable: Definition
-  /** With the smart cast that the code relies on. */
+  /** The variable's type, with the smart cast that the code relies on. */
   readonly type: Type
 }
 
@@ -61,7 +61,7 @@ function inputOf(variable: Definition, uses: readonly Element[]): Input {
   return { variable, type: narrowed && isWritable(narrowed) ? narrowed : declaredType(variable) }
 }
 
-/** A `try` may be around a lambda too, in the function that it is given to. */
+/** A function that is given a lambda may catch its failure too: runCatching { } */
 function mayCatch(element: Element): boolean {
   if (!isLambda(element)) return element.kind === "TryExpression"
   const call = callOf(element)
@@ -69,7 +69,7 @@ function mayCatch(element: Element): boolean {
   return !callee || !isFromLibrary(callee) || callee.name.endsWith("Catching")
 }
 
-/** Whether what some code has assigned to a variable can be seen after the code has failed. */
+/** Whether a variable can still be read after `code` has thrown. A new function would then not hand its value back. */
 function outlivesFailure({ element }: Definition, code: Element): boolean {
   return !!code.parent?.closest(outer => !outer.contains(element) && mayCatch(outer))
 }

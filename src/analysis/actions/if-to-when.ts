@@ -7,7 +7,6 @@
 // }
 
 import {
-  conditionClauseOf,
   conditionOf,
   type Element,
   elseBranchOf,
@@ -48,18 +47,18 @@ function headAt(place: Place): Element | undefined {
   return isInBranch ? undefined : head
 }
 
-function entriesOf(link: Element): Entry[] | undefined {
+function chainFrom(link: Element): Entry[] | undefined {
   const [body, rest] = [thenBranchOf(link), elseBranchOf(link)]
-  if (!body || !conditionClauseOf(link) || (hasElseKeyword(link) && !rest)) return undefined
-  const others = rest && isIf(rest) ? entriesOf(rest) : rest ? [{ body: rest }] : []
+  if (!body || (hasElseKeyword(link) && !rest)) return undefined
+  const others = rest && isIf(rest) ? chainFrom(rest) : rest ? [{ body: rest }] : []
   return others && [{ condition: conditionOf(link), body }, ...others]
 }
 
 /** The operands of `a || b || c` */
-function alternativesOf(condition: Element): Element[] {
+function disjunctsOf(condition: Element): Element[] {
   const test = unwrap(condition)
   const right = test.kind === "BinaryExpression" && signOf(test) === "||" && rightOf(test)
-  return right ? [...alternativesOf(leftOf(test)), ...alternativesOf(right)] : [test]
+  return right ? [...disjunctsOf(leftOf(test)), ...disjunctsOf(right)] : [test]
 }
 
 /** What is left of a test once its subject is taken out: `1` of `a == 1`, `in b` of `a in b`, `is B` of `a is B` */
@@ -70,16 +69,16 @@ function withoutSubject(test: Element): Range | undefined {
 }
 
 /** What all conditions test, if it gives the same when it is evaluated only once. */
-function subjectOf(conditions: readonly Element[], hasElse: boolean): Element | undefined {
-  const tests = conditions.flatMap(alternativesOf)
+function commonSubjectOf(conditions: readonly Element[], endsInElse: boolean): Element | undefined {
+  const tests = conditions.flatMap(disjunctsOf)
   const subject = leftOf(tests[0])
   if (!tests.every(test => withoutSubject(test) && leftOf(test).text === subject.text)) return undefined
   const limit = tests.every(test => effectOf(test) <= Effect.Throws) ? Effect.Reads : Effect.None
   if (effectOf(subject) > limit || tests.some(test => assignsInputOf(test, subject))) return undefined
   // A `when` on an enum, a sealed type or a Boolean has to cover every case.
   const type = typeOf(subject)
-  const isOpen = (isPlainValue(type) && builtinName(type) !== "Boolean") || builtinName(type) === "Any"
-  return hasElse || isOpen ? subject : undefined
+  const needsNoElse = (isPlainValue(type) && builtinName(type) !== "Boolean") || builtinName(type) === "Any"
+  return endsInElse || needsNoElse ? subject : undefined
 }
 
 const needsBraces = ofKind("IfExpression", "LambdaExpression", "AnnotatedExpression", "LabeledExpression")
@@ -92,15 +91,15 @@ function shortened(body: Element): Element {
   return value.kind === "AssignmentExpression" && isValueUsed(body.parent ?? body) ? body : value
 }
 
-function labelOf(condition: Element | undefined, subject: Element | undefined): Piece[] {
+function entryConditionFor(condition: Element | undefined, subject: Element | undefined): Piece[] {
   if (!condition || !subject) return [condition ?? "else"]
-  return alternativesOf(condition).flatMap((test, index) => [index ? ", " : "", withoutSubject(test) ?? test])
+  return disjunctsOf(condition).flatMap((test, index) => [index ? ", " : "", withoutSubject(test) ?? test])
 }
 
 /** A comment between the branches stays at the end of its line, or goes above the entry that follows it. */
 function piecesOf({ condition, body }: Entry, start: number, subject: Element | undefined): Piece[] {
   const { source } = body
-  const label = labelOf(condition, subject)
+  const label = entryConditionFor(condition, subject)
   const isCopied = (comment: Range): boolean => label.some(piece => typeof piece !== "string" && covers(piece, comment))
   const comments = commentsIn(source, { from: start, to: body.from }).filter(comment => !isCopied(comment))
   const isTrailing = ({ from }: Range): boolean => /^[ \t;]*$/.test(source.doc.sliceString(start, from))
@@ -110,19 +109,19 @@ function piecesOf({ condition, body }: Entry, start: number, subject: Element | 
 
 function propose(place: Place): Proposal[] {
   const head = headAt(place)
-  const entries = head && entriesOf(head)
+  const entries = head && chainFrom(head)
   const conditions = entries?.flatMap(({ condition }) => condition ?? []) ?? []
   if (!head || !entries || conditions.length < 2) return []
-  const hasElse = entries.length > conditions.length
+  const endsInElse = entries.length > conditions.length
   // Without an `else`, the first branch of a chain still gives a lambda its value, and that of a `when` does not.
-  if (!hasElse && isValueUsed(head) && builtinName(typeOf(head)) !== "Unit") return []
+  if (!endsInElse && isValueUsed(head) && builtinName(typeOf(head)) !== "Unit") return []
 
   const convert = (subject?: Element): Proposal => {
     const header = subject ? ["when (", unwrap(subject), ") {"] : ["when {"]
     const lines = entries.flatMap((entry, index) => piecesOf(entry, entries[index - 1]?.body.to ?? head.from, subject))
     return proposalOf([phrases.IfToWhen], rewriteAt(place).replace(head, ...header, ...lines, "\n}"))
   }
-  const subject = subjectOf(conditions, hasElse)
+  const subject = commonSubjectOf(conditions, endsInElse)
   return subject ? [convert(subject), convert()] : [convert()]
 }
 

@@ -24,7 +24,7 @@ interface Entry {
 }
 
 /** The entries, and where the last one ends. There are none if other code stands among the imports. */
-function entriesOf(imports: readonly Element[]): { entries: Entry[]; end: number } | undefined {
+function importListOf(imports: readonly Element[]): { entries: Entry[]; end: number } | undefined {
   const { doc, root } = imports[0].source
   const { prefix } = new Region(doc, root.node)
   const entries: Entry[] = []
@@ -69,7 +69,7 @@ export const organizeImports: Action = {
   propose({ element, range }) {
     const imports = importsOf(element.source).map(item => item.element)
     const [first, last] = [imports[0], imports[imports.length - 1]]
-    const list = first && range.to >= first.from && range.from <= last.to && entriesOf(imports)
+    const list = first && range.to >= first.from && range.from <= last.to && importListOf(imports)
     if (!list) return undefined
     const unused = list.entries.filter(entry => isUnusedImport(entry.element))
     const kept = sorted(list.entries.filter(entry => !unused.includes(entry)))

@@ -12,7 +12,7 @@ import { enclosing, proposalOf, rewriteAt, withoutParentheses } from "./rewritin
 const phrases = { StringTemplate: "Convert to a string template" }
 
 /** Text as it is written between quotes, or an expression to put in. */
-type Part = string | Element
+type Segment = string | Element
 
 /** Whether it is the library's `+` that joins texts, and not one that the program declares. */
 function isConcatenation(element: Element): boolean {
@@ -28,35 +28,36 @@ function operandsOf(sum: Element): readonly Element[] {
 
 const isPlainString = ({ kind, text }: Element): boolean => kind === "StringLiteral" && text.startsWith('"')
 
-function partsOfString(string: Element): Part[] {
+function segmentsOfString(string: Element): Segment[] {
   const { doc } = string.source
-  const parts: Part[] = []
+  const segments: Segment[] = []
   let from = string.from + 1
   for (const interpolation of interpolationsOf(string)) {
-    parts.push(textOf(doc, { from, to: interpolation.from }), expressionIn(interpolation) ?? interpolation.text)
+    segments.push(textOf(doc, { from, to: interpolation.from }), expressionIn(interpolation) ?? interpolation.text)
     from = interpolation.to
   }
-  return [...parts, textOf(doc, { from, to: string.to - 1 })]
+  return [...segments, textOf(doc, { from, to: string.to - 1 })]
 }
 
-function partsOf(operand: Element): Part[] {
+function segmentsOf(operand: Element): Segment[] {
   const value = withoutParentheses(operand)
   const { kind, text } = value
-  if (isPlainString(value)) return partsOfString(value)
+  if (isPlainString(value)) return segmentsOfString(value)
   if (kind === "CharacterLiteral") return [text === `'"'` ? '\\"' : text.slice(1, -1)]
   return kind === "IntegerLiteral" && /^\d+$/.test(text) ? [text] : [value]
 }
 
-const continuesName = (part: Part | undefined): boolean => typeof part === "string" && /^[\p{L}\p{N}_]/u.test(part)
+const continuesName = (segment: Segment | undefined): boolean =>
+  typeof segment === "string" && /^[\p{L}\p{N}_]/u.test(segment)
 
 /** A dollar at the end of a text would start a template with what is joined to it. */
 const withoutOpenDollar = (text: string): string => text.replace(/\\.|\$$/g, found => (found === "$" ? "\\$" : found))
 
-function piecesOf(part: Part, next: Part | undefined): Piece[] {
-  if (typeof part === "string") return [next ? withoutOpenDollar(part) : part]
-  const isName = (part.kind === "VariableName" && !part.text.startsWith("`")) || part.text === "this"
-  const hadBraces = part.parent?.kind === "Interpolation" && !isShortInterpolation(part.parent)
-  return isName && !hadBraces && !continuesName(next) ? ["$", part] : ["${", part, "}"]
+function piecesOf(segment: Segment, next: Segment | undefined): Piece[] {
+  if (typeof segment === "string") return [next ? withoutOpenDollar(segment) : segment]
+  const isName = (segment.kind === "VariableName" && !segment.text.startsWith("`")) || segment.text === "this"
+  const hadBraces = segment.parent?.kind === "Interpolation" && !isShortInterpolation(segment.parent)
+  return isName && !hadBraces && !continuesName(next) ? ["$", segment] : ["${", segment, "}"]
 }
 
 function propose(place: Place): Proposal | undefined {
@@ -66,8 +67,8 @@ function propose(place: Place): Proposal | undefined {
   const operands = operandsOf(sum)
   const fitsOnLine = ({ kind, text }: Element): boolean => kind !== "RawStringLiteral" && !text.includes("\n")
   if (!operands.some(isPlainString) || !operands.every(fitsOnLine)) return undefined
-  const parts = operands.flatMap(partsOf).filter(part => part !== "")
-  const pieces = parts.flatMap((part, index) => piecesOf(part, parts[index + 1]))
+  const segments = operands.flatMap(segmentsOf).filter(segment => segment !== "")
+  const pieces = segments.flatMap((segment, index) => piecesOf(segment, segments[index + 1]))
   return proposalOf([phrases.StringTemplate], rewriteAt(place).replace(sum, '"', ...pieces, '"'))
 }
 

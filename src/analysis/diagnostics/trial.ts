@@ -1,7 +1,7 @@
 // A fix is tried before it is shown. One that leaves or makes an error is completed or withheld.
 
 import { descendants, type Element, isName, ofKind, siteElementOf, writeTo } from "../../ast"
-import { isAccess, type NamePair, Trial } from "../../edits"
+import { type Checker, isAccess, type NamePair, Trial } from "../../edits"
 import { type Finding, type Fix, fixesOf } from "../../report/finding"
 import { inEnglish } from "../../report/message"
 import { covers, touchesAny } from "../../report/ranges"
@@ -17,6 +17,7 @@ import {
   type Snapshot,
   typeOf,
 } from "../../semantics"
+import type { Range } from "../../syntax/readers"
 import { checkerFor } from "./checker"
 import { phrases as imports } from "./fixes/imports"
 import { isMereWarning } from "./kind"
@@ -24,7 +25,7 @@ import { isMereWarning } from "./kind"
 /** How many further changes a fix may be completed with. */
 const MaxCompletions = 8
 
-/** More than these are no longer a help. */
+/** A longer list of fixes would be harder to choose from than to mend by hand. */
 const MaxFixes = 5
 
 /** The errors that a changed declaration causes where it is used. */
@@ -69,7 +70,7 @@ function followsTypes({ old, now }: NamePair): boolean {
   return isOverload || hasFailed(siteElementOf(old.element))
 }
 
-/** Whether a name has come to mean another declaration. A variable that cannot be written may give way: var a = a */
+/** Whether a name has come to mean another declaration. A fix may hide a read-only variable on purpose: var a = a */
 function capturesName(trial: Trial, mistake: Finding): boolean {
   const marked = occurrenceAt(trial.source, mistake.from)
   const replaced = marked?.element && writeTo(marked.element) && marked.definition
@@ -89,13 +90,18 @@ function firstFix(errors: readonly Finding[], test: (fix: Fix, error: Finding) =
 }
 
 interface Passed extends Fix {
-  /** How many errors show once the fix is made. */
+  /** How many errors were hidden by the mistake, and show once the fix is made. */
   readonly uncovered: number
+}
+
+/** The check finds its mistakes in the optimistic mode. In that mode a trial reuses the names that it has resolved. */
+function trialOf(fix: Fix, snapshot: Snapshot, place: Range | Finding, checker: Checker): Trial {
+  return new Trial({ ...checker, mode: { ...checker.mode, isOptimistic: true } }, place, snapshot).with(fix.changes)
 }
 
 /** The fix as it is to be shown, if at all. */
 function tryFix(snapshot: Snapshot, mistake: Finding, fix: Fix): Passed | undefined {
-  let trial = new Trial(checkerFor(mistake), mistake, snapshot).with(fix.changes)
+  let trial = trialOf(fix, snapshot, mistake, checkerFor(mistake))
   let passed: Passed | undefined
   for (let round = 0; round <= MaxCompletions; round++) {
     const errors = trial.newErrors()
@@ -139,12 +145,12 @@ function printsAlike({ old, now }: NamePair): boolean {
 
 /** A fix on code that compiles has to leave each name its meaning, down to the overload. */
 function tryCleanUp(snapshot: Snapshot, { from, to }: Finding, fix: Fix): Passed | undefined {
-  const trial = new Trial(checkerFor(), { from, to }, snapshot).with(fix.changes)
+  const trial = trialOf(fix, snapshot, { from, to }, checkerFor())
   if (trial.newErrors().length || !trial.changedNames().every(printsAlike)) return undefined
   return { ...fix, changes: trial.edit, uncovered: 0 }
 }
 
-/** The fixes that work, and after them those that move the error. */
+/** The fixes that pass their trial. Those that leave an error in another place come last. */
 export function triedFixes(snapshot: Snapshot, mistake: Finding): Fix[] {
   const passed: Passed[] = []
   const attempt = isMereWarning(mistake) ? tryCleanUp : tryFix
@@ -153,8 +159,8 @@ export function triedFixes(snapshot: Snapshot, mistake: Finding): Fix[] {
     const tried = !isRepeat && passed.length < MaxFixes && attempt(snapshot, mistake, fix)
     if (tried) passed.push(tried)
   }
-  // Errors that another fix does not show are this one's doing. Only an import can beat an import.
-  const isBeaten = (fix: Passed): boolean =>
+  // If another fix uncovers fewer errors, the extra ones are this fix's fault. An import yields only to another import.
+  const isWorse = (fix: Passed): boolean =>
     passed.some(other => other.uncovered < fix.uncovered && !other.mayMoveError && (isImport(other) || !isImport(fix)))
-  return passed.filter(fix => !isBeaten(fix)).sort((a, b) => Number(a.mayMoveError) - Number(b.mayMoveError))
+  return passed.filter(fix => !isWorse(fix)).sort((a, b) => Number(a.mayMoveError) - Number(b.mayMoveError))
 }

@@ -66,7 +66,7 @@ function offersIn(state: EditorState): Offer[] {
   })
 }
 
-/** A state holds its menu, so an item must not hold a state. It finds its action again by the title. */
+/** An item must not keep an old state from being collected, so it finds its action again by the title. */
 function actionItem(title: string): Item {
   const run = (view: EditorView): void => {
     const { state } = view

@@ -5,7 +5,7 @@ import { fixItems, type Item } from "./items"
 import type { Listed } from "./list"
 
 export interface Menu extends Listed {
-  /** Those of the items that are no fixes. */
+  /** The items that are not fixes. */
   readonly actions: readonly Item[]
   /** Whether the user has moved through the items. Until then the first is selected, whatever arrives. */
   readonly hasMoved: boolean

@@ -13,11 +13,11 @@ import {
   writeTo,
 } from "../../ast"
 import {
-  type Candidate,
-  candidateGroups,
+  type Attempt,
+  attemptsAt,
   type Definition,
   Fit,
-  Gap,
+  hasUnseenCandidates,
   isClassifier,
   isFromLibrary,
   isOpenMember,
@@ -32,8 +32,8 @@ import {
 import { isAccess } from "../uses"
 import { evaluatedBefore } from "./order"
 
-/** Kotlin's library changes none of the program's variables, unless it waits or calls a function that it is given. */
-function isInert({ element }: Definition, site: Site): boolean {
+/** Kotlin's library changes none of the program's variables, unless it suspends or calls a function that it is given. */
+function assignsNothing({ element }: Definition, site: Site): boolean {
   const getsFunction = site.arguments?.some(
     ({ value }) => value && !isLambda(unwrap(value)) && typeOf(value).kind === "function",
   )
@@ -43,11 +43,11 @@ function isInert({ element }: Definition, site: Site): boolean {
 /** Code that is not at hand. */
 const Unseen = "unseen"
 
-function codeOf({ definition, invoked }: Candidate, site: Site): readonly (Element | typeof Unseen)[] {
+function codeOf({ definition, invoked }: Attempt, site: Site): readonly (Element | typeof Unseen)[] {
   const { element, isGenerated } = definition
   const isCall = site.wants === "call"
   if (invoked || (isCall && isValue(definition))) return [Unseen]
-  if (isFromLibrary(definition)) return !isCall || isInert(definition, site) ? [] : [Unseen]
+  if (isFromLibrary(definition)) return !isCall || assignsNothing(definition, site) ? [] : [Unseen]
   if (isClassifier(definition)) return isCall ? [element] : []
   if (isGenerated) return isCall && !definition.owner ? [Unseen] : []
   if (isValue(definition)) return delegateOf(element) ? [Unseen] : accessorsOf(element)
@@ -57,11 +57,9 @@ function codeOf({ definition, invoked }: Candidate, site: Site): readonly (Eleme
 /** The code that an expression may run, apart from its operands. A call that does not resolve may mean any namesake. */
 function codeRunBy(expression: Element): readonly (Element | typeof Unseen)[] {
   const { site, attempts } = selectionOf(expression)
-  const isCall = expression.kind === "CallExpression"
-  const groups: (readonly Candidate[] | typeof Gap)[] =
-    !site || attempts.length ? [attempts] : [...candidateGroups(site)]
-  const candidates = groups.filter(group => group !== Gap).flat()
-  if (isCall && (!candidates.length || groups.includes(Gap))) return [Unseen]
+  const candidates = site && !attempts.length ? attemptsAt(site) : attempts
+  const isUnknown = !site || (!attempts.length && (!candidates.length || hasUnseenCandidates(site)))
+  if (isUnknown && expression.kind === "CallExpression") return [Unseen]
   return site ? candidates.flatMap(candidate => codeOf(candidate, site)) : []
 }
 

@@ -3,34 +3,12 @@
 
 import { callWithCallee, descendants, type Element, isJump, isName, ofKind, targetOf, unwrap } from "../../ast"
 import { touchesAny } from "../../report/ranges"
-import {
-  chosenAt,
-  expectedType,
-  isFree,
-  literalBecomes,
-  mentions,
-  occurrenceAt,
-  receiverMeantBy,
-  renderType,
-  settle,
-  type Type,
-  typeOf,
-} from "../../semantics"
+import { chosenAt, finalTypeOf, occurrenceAt, receiverMeantBy, renderType, type Type } from "../../semantics"
 import type { Range } from "../../syntax/readers"
 import { isValueUsed } from "../effects/order"
 import type { Rewrite } from "../rewrite"
 import { hasPlatformType } from "../writer"
 import type { Trial } from "./trial"
-
-/** The type that an expression ends up with, which its place may decide: val a: Long = 1; val b: List<A> = listOf() */
-export function finalTypeOf(expression: Element): Type {
-  const type = typeOf(expression)
-  const isOpen = mentions(type, isFree)
-  const isLiteral = type.kind === "class" && type.literal !== undefined
-  const expected = (isOpen || isLiteral) && expectedType(expression)
-  if (expected && literalBecomes(type, expected)) return { ...settle(expected), nullable: false }
-  return settle(expected && isOpen ? expected : type)
-}
 
 /** A text by which types of two snapshots can be compared. */
 function fingerprintOf(type: Type): string {
@@ -97,7 +75,7 @@ class Comparison {
   }
 }
 
-/** For the declarations in `rebound` the rewrite supplies others, such as a new function's parameters. */
+/** Names may come to mean something else in the place of `rebound`, as a variable becomes a new function's parameter. */
 export function keepsMeaning(rewrite: Rewrite, trial: Trial, rebound: readonly Element[] = []): boolean {
   const ranges = [...trial.reach(), ...rewrite.copied]
   const items = rewrite.source.root.children.filter(item => touchesAny(item, ranges))

@@ -5,6 +5,7 @@ import {
   blockOf,
   declaredNameOf,
   type Element,
+  functionBodyOf,
   initializerOf,
   isFunctionLike,
   isMemberList,
@@ -35,7 +36,7 @@ function itemAround({ root }: Source, range: Range): Element | undefined {
   return before && after?.contains(before) ? before : (after ?? before)
 }
 
-/** An item, and those in `near` that may take a type from it: the ones that spell its name, and so on. */
+/** An item, and those in `near` that may take a type from it: the ones that use its name, and in turn their users. */
 function withDependents(item: Element, near: Range): Element[] {
   const items = new Set([item])
   for (const each of items) {
@@ -52,15 +53,24 @@ function addsOnlyImports({ from, to, insert }: Change): boolean {
   return from === to && lines.length > 1 && lines.every(line => /^[\s>]*(import |$)/.test(line))
 }
 
+/** Other code sees only the header of a function whose result type is written. */
+function isInTypedBody(change: Range, item: Element): boolean {
+  const type = item.kind === "FunctionDeclaration" && annotatedType(item)
+  const body = functionBodyOf(item)
+  return !!type && !!body && type.to <= change.from && body.from <= change.to
+}
+
 /** The code in which a change may cause an error. `mistake` is what the change is to mend. */
 export function reachOf(source: Source, change: Change, mistake?: Range): Range[] {
   if (addsOnlyImports(change)) return [change]
   const near = overlap(source.root, { from: change.from - MaxReach, to: change.to + MaxReach })
   const item = itemAround(source, change)
   if (!item?.parent) return [near]
+  if (isInTypedBody(change, item)) return [overlap(near, item)]
   const block = isFunctionBlock(item.parent) ? item.parent : undefined
   const value = initializerOf(item)
-  // Code with a mistake gives the code after it no smart cast to rely on, but it may be what ends its function.
+  // The code after a mistake relies on no smart cast from it, so only its dependents matter.
+  // The end of the function is checked too, since a `return` may be missing there.
   if (mistake && (block ? touchesAny(mistake, [item]) : value && covers(value, change))) {
     return [...withDependents(item, near).map(each => overlap(near, each)), emptyAt((block ?? item).to)]
   }

@@ -15,7 +15,7 @@ import { reachOf } from "./reach"
 /** What judges the text before and after. */
 export interface Checker {
   readonly mode: Mode
-  /** At least those that touch `ranges`. */
+  /** The errors that touch `ranges`, and perhaps others. */
   errorsIn(snapshot: Snapshot, ranges: readonly Range[]): readonly Finding[]
 }
 

@@ -30,7 +30,7 @@ function asMutableValue(value: Element): Fix | undefined {
   return appendCall(value, `.toMutable${kind === "Collection" ? "List" : kind}()`)
 }
 
-/** Changing a nameless copy would be of no use, so the collection has to be a variable or a call such as `listOf`. */
+/** The collection has to be a variable or a call such as `listOf`. In `f().toMutableList().add(1)` the change is lost. */
 export function makeCollectionMutable(collection: Element | undefined): Fix | undefined {
   if (!collection) return undefined
   const declaration = declarationBehind(collection)

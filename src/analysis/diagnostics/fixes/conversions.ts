@@ -69,7 +69,7 @@ const byWidth = ["Byte", "Short", "Int", "Long", "Float", "Double"]
 
 function toNumber(value: Element, from: string, to: string): Fix {
   const isWidening = byWidth.includes(from) && byWidth.indexOf(from) < byWidth.indexOf(to)
-  // By the time there is a result, a fraction is lost and a product has overflowed: (1 / 2).toDouble() is 0.0
+  // Converting the result would come too late for a division or a product: (1 / 2).toDouble() is 0.0
   const early = isWidening && !isFloating(from) ? operandsBefore(isFloating(to) ? "/" : "*", value) : []
   const fixes = (early.length ? early : [value]).map(operand => {
     const literal = numberLiteral(operand.text, to)
@@ -78,7 +78,7 @@ function toNumber(value: Element, from: string, to: string): Fix {
   return { ...together(fixes[0].name, ...fixes), completes: isWidening }
 }
 
-/** val a: Color = "RED" */
+/** Writes the enum entry that a string names: val a: Color = "RED" */
 function asEntry(value: Element, expected: Type): Fix | undefined {
   if (value.kind !== "StringLiteral" || expected.kind !== "class") return undefined
   const name = value.text.slice(1, -1).toLowerCase()
@@ -107,7 +107,7 @@ function holdsElements(type: Type): boolean {
   return hierarchyOf(type).some(each => /^(Iterable|Sequence|Map|\w*Array)$/.test(builtinName(each)))
 }
 
-/** val a: List<Double> = listOf(1, 2) */
+/** Converts the arguments of a factory one by one: val a: List<Double> = listOf(1, 2) */
 function elementConversion(value: Element, expected: Type): Fix | undefined {
   const isFactory = value.kind === "CallExpression" && !!calledName(value)?.name.endsWith("Of")
   if (!isFactory || expected.kind !== "class" || expected.args.length !== 1) return undefined
@@ -148,7 +148,7 @@ export function conversion(value: Element, expected: Type): Fix | undefined {
   return scalarConversion(value, actual, expected) ?? collectionConversion(value, actual, expected)
 }
 
-/** It compiles, but throws if the value is of another class. */
+/** A cast compiles, but throws if the value is of another class. */
 export function cast(value: Element, type: Type): Fix {
   const writer = new Writer(value)
   return writer.withImports(appendOperator(value, `as ${writer.type(type)}`))

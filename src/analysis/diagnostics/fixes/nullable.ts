@@ -150,12 +150,12 @@ export function withDefault(value: Element): Fix | undefined {
 
 /** The fixes that rule out null, the safest first. `safe` are further ones, which go before `!!`. */
 export function nonNullFixes(value: Element, ...safe: (Fix | undefined)[]): (Fix | undefined)[] {
-  // To rule out null for what is always null would only stop the program.
+  // A value that is always null would make `!!` throw, and `?: return` leave, every time.
   if (isNothing(typeOf(value))) return safe
   return [useReadln(value), ...safe, returnIfNull(value), appendCall(value, "!!")]
 }
 
-/** val n: Int = readLine() */
+/** Reads a line and converts it: val n: Int = readLine() */
 export function convertedLine(value: Element, expected: Type): Fix | undefined {
   const reader = isNumeric(expected) ? useReadln(value) : undefined
   const call = `.to${builtinName(expected)}()`

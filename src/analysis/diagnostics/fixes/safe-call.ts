@@ -4,7 +4,7 @@ import { calledName, type Element, leftOf, ofKind, siteElementOf, tokenOf } from
 import { appendOperator, isValueUsed, together } from "../../../edits"
 import { type Fix, replaceWith } from "../../../report/finding"
 import * as say from "../../../report/phrases"
-import { nonNull, select, sitesOf, solved, substitute, type Type, typeOf, unknown } from "../../../semantics"
+import { nonNull, resolveSite, sitesOf, type Type, typeOf } from "../../../semantics"
 import { defaultFor, isUpdated } from "./nullable"
 
 export const phrases = { UseSafeCall: "Use '?.' with '$1'" }
@@ -18,12 +18,11 @@ function chainFrom(access: Element): Element[] {
 }
 
 /** The type of a chain's last link, if its receivers were not null. */
-function resultOf(chain: readonly Element[]): Type {
-  let type = typeOf(leftOf(chain[0]))
+function resultOf(chain: readonly Element[]): Type | undefined {
+  let type: Type | undefined = typeOf(leftOf(chain[0]))
   for (const link of chain.filter(each => siteElementOf(calledName(each) ?? each) === each)) {
-    const [site] = sitesOf(link)
-    const [attempt] = site ? select({ ...site, receiver: nonNull(type) }).attempts : []
-    type = attempt ? solved(substitute(attempt.signature.result(), attempt.substitution)) : unknown
+    const site = sitesOf(link).at(0)
+    type = type && site && resolveSite({ ...site, receiver: nonNull(type) }).type
   }
   return type
 }
@@ -34,7 +33,8 @@ export function safeCallFixes(access: Element): (Fix | undefined)[] {
   const dots = chain.flatMap(link => tokenOf(link, ".") ?? []).map(dot => replaceWith(dot, "?."))
   const safeCall = together([say.ChangeTo, "?."], ...dots)
   const end = chain[chain.length - 1]
-  const ending = isValueUsed(end) && !isUpdated(end) ? defaultFor(resultOf(chain)) : undefined
+  const result = isValueUsed(end) && !isUpdated(end) ? resultOf(chain) : undefined
+  const ending = result && defaultFor(result)
   const name = [phrases.UseSafeCall, ending ?? ""] as const
   return [safeCall, ending ? together(name, safeCall, appendOperator(end, ending)) : undefined]
 }

@@ -1,4 +1,4 @@
-// "Did you mean".
+// Finds the name that a misspelt one was meant to be.
 
 import type { Element } from "../../../ast"
 import { identifier } from "../../../edits"
@@ -24,7 +24,7 @@ function distance(a: string, b: string): number {
   return rows[a.length][b.length]
 }
 
-/** The names that `wrong` may be a slip for, if none is closer. They keep their order. */
+/** The names that are nearest to `wrong`, if it may be a misspelling of them. They keep their order. */
 export function nearNames(
   wrong: string,
   names: Iterable<string>,
