@@ -2,6 +2,8 @@
 
 import {
   callWithCallee,
+  callWithLambda,
+  closuresBetween,
   descendants,
   type Element,
   isClassLike,
@@ -14,9 +16,7 @@ import {
 import { Effect, effectOf, isWritable, occurrencesIn, usesIn } from "../../edits"
 import { covers, span } from "../../report/ranges"
 import {
-  callOf,
   chosenAt,
-  closuresBetween,
   declaredType,
   type Definition,
   Fit,
@@ -64,7 +64,7 @@ function inputOf(variable: Definition, uses: readonly Element[]): Input {
 /** A function that is given a lambda may catch its failure too: runCatching { } */
 function mayCatch(element: Element): boolean {
   if (!isLambda(element)) return element.kind === "TryExpression"
-  const call = callOf(element)
+  const call = callWithLambda(element)
   const callee = call && chosenAt(call)?.definition
   return !callee || !isFromLibrary(callee) || callee.name.endsWith("Catching")
 }

@@ -2,10 +2,12 @@
 
 import {
   branchesOf,
+  callWithLambda,
   chooserOf,
   descendants,
   type Element,
   isClassLike,
+  isClosure,
   isContainment,
   isElvis,
   isFunctionLike,
@@ -22,7 +24,7 @@ import {
   wrapped,
   writeTo,
 } from "../../ast"
-import { builtinName, callOf, chosenAt, type Definition, isClosure, isVar, resultExpectedOf } from "../../semantics"
+import { builtinName, chosenAt, type Definition, isVar, resultExpectedOf } from "../../semantics"
 import { effectOf } from "./code"
 import { Effect } from "./effect"
 
@@ -62,7 +64,7 @@ export function isRepeated(value: Element, start: Element): boolean {
 /** The parts of `outer` that may have run by the time that its part `inner` runs. */
 function partsBefore(inner: Element, outer: Element): readonly Element[] {
   // What follows in a loop or a lambda may have run in an earlier round.
-  const repeater = runsInEachRound(inner) ? outer : callOf(outer)
+  const repeater = runsInEachRound(inner) ? outer : callWithLambda(outer)
   if (repeater) return [repeater]
   // `a in b` is `b.contains(a)`.
   const parts = outer.children.filter(part => part !== inner && (isContainment(outer) || part.to <= inner.from))
