@@ -1,12 +1,15 @@
-import { describe, expect, test } from "vitest"
+import { describe, expect, test, vi } from "vitest"
 import { annotationsOf, receiverTypeOf } from "../../src/ast"
 import { coroutines } from "../../src/libraries/coroutines"
 import { jdk } from "../../src/libraries/jdk"
 import { js } from "../../src/libraries/js"
 import { kotlinTest } from "../../src/libraries/kotlin-test"
+import { header } from "../../src/library-file/format"
+import { parser } from "../../src/parser"
 import { sharedLibrary } from "../../src/semantics/library/assembly"
-import { builtin, library } from "../../src/semantics/library/library"
 import { libraryFor } from "../../src/semantics/library/choice"
+import { builtin, library } from "../../src/semantics/library/library"
+import { ownMembers } from "../../src/semantics/names/members"
 import { receiverType } from "../../src/semantics/types/written"
 import { definitionsIn, misparsed, unresolvedTypes } from "../support/libraries"
 
@@ -50,6 +53,32 @@ test("what the standard library extends is known by default", () => {
   const extensions = definitionsIn(library).filter(({ element }) => receiverTypeOf(element))
   const vague = extensions.filter(({ element }) => receiverType(element).kind === "unknown")
   expect(vague.map(({ element }) => element.text)).toEqual([])
+})
+
+describe("a class's body", () => {
+  const classOf = text => {
+    const libraries = [{ ...header, packages: { shop: [["Basket", text]] } }]
+    return libraryFor({ libraries, platform: "jvm" }).named("shop", "Basket")[0]
+  }
+  const namesIn = definition => ownMembers(definition).map(({ name }) => name)
+
+  test("is parsed when a member is first needed", () => {
+    const basket = classOf("class Basket:Any{val size:Int;class Line{val count:Int}}")
+    const parse = vi.spyOn(parser, "parse")
+    expect(basket.element.has("open")).toBe(false)
+    expect(parse).not.toHaveBeenCalled()
+    expect(namesIn(basket)).toEqual(["size"])
+    expect(ownMembers(basket, "size")[0].owner).toBe(basket)
+    expect(parse).toHaveBeenCalledOnce()
+    parse.mockRestore()
+  })
+
+  test.each([
+    '@Deprecated("Use run { }")class Basket{val size:Int}',
+    "class Basket { val size: Int }\n",
+    "class Basket {\n  val size: Int\n}",
+    "interface Basket{val size:Int}",
+  ])("is found in %j", text => expect(namesIn(classOf(text))).toEqual(["size"]))
 })
 
 describe("a stub of the standard library", () => {

@@ -1,7 +1,7 @@
 // Checks on a library's declarations, and on code that uses them.
 
 import { kotlinAnalysis } from "../../src/analysis"
-import { descendants } from "../../src/ast"
+import { classBodyOf, descendants } from "../../src/ast"
 import { writtenType } from "../../src/semantics/types/written"
 import { allErrors } from "../measure/editor"
 import { stateOf } from "./editor"
@@ -13,9 +13,12 @@ export function definitionsIn(library, packages = library.packages) {
   return all.filter(({ isGenerated }) => !isGenerated)
 }
 
-function hasError({ node }) {
-  for (const cursor = node.cursor(); cursor.next();) if (cursor.type.isError) return true
-  return false
+/** A class's body has a tree of its own. */
+function hasError(root) {
+  return [root, classBodyOf(root.children[0]) ?? root].some(({ node }) => {
+    for (const cursor = node.toTree().cursor(); cursor.next();) if (cursor.type.isError) return true
+    return false
+  })
 }
 
 /** The texts that have a syntax error, or declare another name than they are filed under. */

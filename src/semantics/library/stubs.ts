@@ -1,7 +1,8 @@
 // Declarations by package and name. Each is parsed when it is first needed, and then resolves as one in a file does.
 
+import type { Tree } from "@lezer/common"
 import { Text } from "@codemirror/state"
-import { declarationsIn, tokenOf } from "../../ast"
+import { classBodyOf, declarationsIn, tokenOf } from "../../ast"
 import type { Declaration } from "../../library-file/format"
 import { parser } from "../../parser"
 import { append, byName, cached, weaklyCached } from "../model/memo"
@@ -12,7 +13,7 @@ import { plainInference } from "../types/plain"
 import { builtinAt } from "../types/written"
 import { unknown } from "../unsure"
 import { defaultImports, excludedImports } from "./default-imports"
-import type { Library, NameSet } from "./interface"
+import type { Library } from "./interface"
 
 export interface Entry {
   readonly declaration: Declaration
@@ -22,19 +23,30 @@ export interface Entry {
 
 export type EntriesByName = ReadonlyMap<string, readonly Entry[]>
 
-function parse(program: Program, packageName: string, text: string): Source {
-  const source = new Source(program, Text.of([text]), parser.parse(text).topNode)
+function sourceOf(program: Program, packageName: string, text: string, tree: Tree): Source {
+  const source = new Source(program, Text.of([text]), tree.topNode)
   source.libraryPackage = packageName
   return source
 }
 
 /** Stands for a declaration of which only the name is known. */
 export function notAtHand(program: Program, packageName: string, name: string): Definition {
-  return generated(name, "import", parse(program, packageName, "").root)
+  return generated(name, "import", sourceOf(program, packageName, "", parser.parse("")).root)
 }
 
+/** A class up to the brace of its body. A brace after a quote may be text: `@Deprecated("Use run { }")` */
+const classHeader = /^[^{"`]*{(?=.+}$)/
+
+/** Class bodies are nine tenths of a library, and most classes are only ever named. So a body is parsed on demand. */
 function define(program: Program, packageName: string, [name, text]: Declaration): Definition {
-  const element = declarationsIn(parse(program, packageName, text).root).at(0)
+  const header = classHeader.exec(text)?.[0]
+  const withoutMembers = header && [
+    { from: 0, to: header.length },
+    { from: text.length - 1, to: text.length },
+  ]
+  const { root } = sourceOf(program, packageName, text, parser.parse(text, [], withoutMembers || undefined))
+  const element = declarationsIn(root).at(0)
+  if (header) classBodyOf(element)?.parseOnDemand(() => parser.parse(text).resolve(header.length, 0))
   return element ? definitionOf(element) : notAtHand(program, packageName, name)
 }
 
@@ -62,7 +74,7 @@ const stubInference: Inference = {
 }
 
 /** The program that a library's own declarations belong to. */
-export const programOf = cached((library: Library): Program => ({ sources: [], library, inference: stubInference }))
+export const programOf = cached((library: Library): Program => ({ library, inference: stubInference }))
 
 export interface Holdings extends Pick<Library, "platform" | "on" | "packages" | "covers" | "docsOf"> {
   /** Called once for a package, when it is first needed. */
@@ -71,10 +83,6 @@ export interface Holdings extends Pick<Library, "platform" | "on" | "packages" |
 
 /** A receiver that is a type parameter or a function type may be anything. */
 const openReceiver = /^(.|suspend|Any)$/
-
-function isAmong({ declaration: [, , receiver = ""] }: Entry, receivers?: NameSet): boolean {
-  return receivers ? receivers.has(receiver) || openReceiver.test(receiver) : !receiver
-}
 
 function mayExtend({ declaration: [, text, receiver] }: Entry, className: string): boolean {
   return !receiver && text.includes(className) && /\b(class|interface|object) /.test(text)
@@ -86,15 +94,20 @@ const flat = weaklyCached((entries: EntriesByName) => [...entries.values()].flat
 
 const awaitedAmong = weaklyCached((entries: EntriesByName) => flat(entries).filter(entry => entry.isAwaited))
 
-const extensionsAmong = weaklyCached((entries: EntriesByName) => flat(entries).filter(entry => entry.declaration[2]))
+/** What is no extension stands under "". */
+const byReceiver = weaklyCached((entries: EntriesByName) => {
+  const groups = new Map<string, Entry[]>()
+  for (const entry of flat(entries)) append(groups, entry.declaration[2] ?? "", entry)
+  return groups
+})
 
 const noEntries: EntriesByName = new Map()
 
 export function libraryOver({ platform, on, packages, covers, docsOf, entriesIn }: Holdings): Library {
   const known = new Set(packages)
-  const shelved = byName((from: Library, packageName = "") => entriesIn(programOf(from), packageName))
+  const entriesByPackage = byName((from: Library, packageName = "") => entriesIn(programOf(from), packageName))
   const entriesOf = (packageName: string): EntriesByName =>
-    known.has(packageName) ? shelved(library, packageName) : noEntries
+    known.has(packageName) ? entriesByPackage(library, packageName) : noEntries
   const library: Library = {
     answers: undefined,
     platform,
@@ -119,9 +132,9 @@ export function libraryOver({ platform, on, packages, covers, docsOf, entriesIn 
       const entries = entriesOf(packageName)
       // Any of them may be an extension, so the package is asked for.
       if (receivers) definitionsOf(awaitedAmong(entries))
-      const wantsOnlyExtensions = receivers && !receivers.has("")
-      for (const entry of wantsOnlyExtensions ? extensionsAmong(entries) : flat(entries)) {
-        if (isAmong(entry, receivers) && (!names || names.has(entry.declaration[0]))) yield entry.definition()
+      for (const [receiver, group] of byReceiver(entries)) {
+        if (receivers ? !receivers.has(receiver) && !openReceiver.test(receiver) : receiver) continue
+        for (const entry of group) if (!names || names.has(entry.declaration[0])) yield entry.definition()
       }
     },
   }

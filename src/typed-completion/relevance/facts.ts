@@ -15,7 +15,6 @@ import type { Request } from "../../language/completion/request"
 import {
   builtinName,
   classBehind,
-  companionOf,
   declaredType,
   type Definition,
   Fit,
@@ -30,11 +29,9 @@ import {
   isValue,
   isVar,
   isVisible,
-  itemsInRole,
   mentions,
   nonNull,
   selfType,
-  staticMembers,
   type Type,
 } from "../../semantics"
 import { is } from "../../syntax/nodes"
@@ -86,17 +83,20 @@ function roleOf(definition: Definition, isStatement: boolean): Facts {
   return { isIdle: isStatement && isValue(definition) && !isVar(definition) }
 }
 
-/** Whether a class's name can start an expression: it is an object, can be constructed, or has more after a dot. */
+/**
+ * Whether a class's name can start an expression: it is an object, can be constructed, or has more after a dot. A list
+ * may hold thousands of a library's classes, whose bodies are not parsed yet. So only the text of a body is searched.
+ */
 function startsExpression(definition: Definition, { element: place }: Request): boolean {
   const { kind, element } = definition
-  if (kind === "object" || companionOf(definition) || staticMembers(definition).length) return true
+  const body = classBodyOf(element)?.text ?? ""
+  if (kind === "object" || kind === "enum" || /\b(?:companion|class|object)\b/.test(body)) return true
   if (kind === "interface") return !!tokenOf(element, "fun")
   if (element.has("abstract") || element.has("sealed")) return false
-  // Their signatures are not asked for, since the types in them would have a library's packages fetched.
   const primary = primaryConstructorOf(element)
-  const constructors = [...(primary ? [primary] : []), ...itemsInRole(classBodyOf(element), ".constructor")]
-  if (!constructors.length) return !isJava(element)
-  return constructors.some(each => isVisible({ ...definition, owner: definition }, place, each))
+  if (primary && isVisible({ ...definition, owner: definition }, place, primary)) return true
+  const secondary = body.match(/(?:private |protected )?constructor\b/g)
+  return secondary ? secondary.includes("constructor") : !primary && !isJava(element)
 }
 
 /** Whether nobody can use a definition here, or only the runtime does, as it does `main`. */
