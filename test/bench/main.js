@@ -23,6 +23,7 @@ import { loadRows } from "./load.js"
 import { longFunctionRows } from "./long-function.js"
 import { projectRows } from "./project.js"
 import { median, race, time } from "./race.js"
+import { shortAndLong, waysInRows } from "./ways-in.js"
 
 const MaxCorpusLength = 4e6,
   Keys = 101
@@ -162,4 +163,5 @@ print({
 })
 if (findChromium()) {
   for (const rows of [stallRows, longFunctionRows, projectRows, libraryRows, loadRows]) print(await rows())
+  print(await waysInRows(shortAndLong(all)))
 }
