@@ -2,6 +2,8 @@
 
 import {
   argumentListOf,
+  byElementKind,
+  byExpressionKind,
   calledName,
   declaredNameOf,
   declaresProperty,
@@ -35,7 +37,7 @@ interface ImpliedUse extends Range {
   readonly definition: Definition
 }
 
-function at(sign: Element | undefined, ...definitions: (Definition | undefined)[]): ImpliedUse[] {
+function usesAt(sign: Element | undefined, ...definitions: (Definition | undefined)[]): ImpliedUse[] {
   return sign ? definitions.flatMap(definition => (definition ? { from: sign.from, to: sign.to, definition } : [])) : []
 }
 
@@ -43,9 +45,7 @@ const calledIn = ({ attempt }: Resolution): Definition | undefined => attempt?.d
 
 const typeOfOperand = (operand: Element | undefined): Type => (operand ? settle(typeOf(operand)) : unknown)
 
-/**
- * Resolves a call by convention. On a receiver of unknown type any extension of that name would match, so none does.
- */
+/** Resolves a call by convention. A receiver of unknown type gets no answer, since any extension would match it. */
 function implied(element: Element, receiver: Type, name: string, ...types: Type[]): Resolution {
   return receiver.kind === "unknown" ? { type: unknown } : resolveImplied(element, receiver, name, ...types)
 }
@@ -53,8 +53,8 @@ function implied(element: Element, receiver: Type, name: string, ...types: Type[
 function operation(element: Element): ImpliedUse[] {
   const sign = operatorOf(element)
   if (sign?.is("InfixName")) return []
-  if (sign?.text !== "==" && sign?.text !== "!=") return at(sign, chosenAt(element)?.definition)
-  return at(sign, calledIn(implied(element, nonNull(typeOfOperand(leftOf(element))), "equals", free)))
+  if (sign?.text !== "==" && sign?.text !== "!=") return usesAt(sign, chosenAt(element)?.definition)
+  return usesAt(sign, calledIn(implied(element, nonNull(typeOfOperand(leftOf(element))), "equals", free)))
 }
 
 /** `a[i] += 1` reads and then writes, unless it is `a[i].plusAssign(1)`. */
@@ -65,17 +65,17 @@ function indexing(element: Element): ImpliedUse[] {
   const isUpdate = change && /^(inc|dec|plus|minus|times|div|rem)$/.test(chosenAt(parent)?.definition.name ?? "")
   const [target, ...indices] = expressionsIn(element).map(typeOfOperand)
   const setter = isUpdate ? calledIn(implied(element, target, "set", ...indices, free)) : undefined
-  return at(tokenOf(element, "["), chosen, setter)
+  return usesAt(tokenOf(element, "["), chosen, setter)
 }
 
 function rangeTest(test: Element): ImpliedUse[] {
-  return at(operatorOf(test), calledIn(implied(test, typeOfOperand(expressionIn(test)), "contains", free)))
+  return usesAt(operatorOf(test), calledIn(implied(test, typeOfOperand(expressionIn(test)), "contains", free)))
 }
 
 function loop(clause: Element): ImpliedUse[] {
   const iterator = implied(clause, typeOfOperand(expressionIn(clause)), "iterator")
   const steps = ["hasNext", "next"].map(name => implied(clause, settle(iterator.type), name))
-  return at(tokenOf(clause, "in"), ...[iterator, ...steps].map(calledIn))
+  return usesAt(tokenOf(clause, "in"), ...[iterator, ...steps].map(calledIn))
 }
 
 function delegation(delegate: Element): ImpliedUse[] {
@@ -86,7 +86,7 @@ function delegation(delegate: Element): ImpliedUse[] {
   const setter = hasVar(delegate.parent)
     ? calledIn(implied(delegate, receiver, "setValue", free, free, free))
     : undefined
-  return at(tokenOf(delegate, "by"), getter, setter, calledIn(provider))
+  return usesAt(tokenOf(delegate, "by"), getter, setter, calledIn(provider))
 }
 
 /** A data class's `component2` stands for its second property. */
@@ -95,59 +95,80 @@ function component(entry: Element): ImpliedUse[] {
   const index = destructuringEntriesOf(entry.parent).indexOf(entry)
   const called = calledIn(implied(entry, destructuredType(entry), `component${index + 1}`))
   const property = called?.isGenerated ? parametersOf(called.element)[index] : undefined
-  return at(declaredNameOf(entry), property ? definitionOf(property) : called)
+  return usesAt(declaredNameOf(entry), property ? definitionOf(property) : called)
 }
 
 function call(element: Element): ImpliedUse[] {
   const attempt = chosenAt(element)
   const declaration = attempt?.signature.element
-  if (declaration?.is("SecondaryConstructor")) return at(calledName(element), definitionOf(declaration))
+  if (declaration?.is("SecondaryConstructor")) return usesAt(calledName(element), definitionOf(declaration))
   if (!declaration || (calledName(element) && !attempt.invoked)) return []
   const opener = (argumentListOf(element) ?? trailingLambdasOf(element).at(0))?.children[0]
-  return at(opener, definitionOf(declaration))
+  return usesAt(opener, definitionOf(declaration))
 }
 
-/**
- * `: A(1)`, `: this(1)` and an enum entry. A written class name is an ordinary use, unless it calls a secondary
- * constructor.
- */
+/** `: A(1)`, `: this(1)` and an enum entry. A class's name counts only if it calls a secondary constructor. */
 function construction(element: Element): ImpliedUse[] {
   const attempt = chosenAt(element)
   const declaration = attempt?.signature.element
   const keyword = tokenOf(element, "this") ?? tokenOf(element, "super")
-  if (!declaration?.is("SecondaryConstructor")) return at(keyword, attempt?.definition)
+  if (!declaration?.is("SecondaryConstructor")) return usesAt(keyword, attempt?.definition)
   const sign = keyword ?? classNameIn(typeIn(element)) ?? argumentListOf(element)?.children[0]
-  return at(sign, definitionOf(declaration))
+  return usesAt(sign, definitionOf(declaration))
 }
+
+type Finder = (element: Element) => ImpliedUse[]
+
+const finderForExpression = byExpressionKind<Finder | null>({
+  BinaryExpression: operation,
+  PrefixExpression: operation,
+  PostfixExpression: operation,
+  AssignmentExpression: operation,
+  IndexExpression: indexing,
+  CallExpression: call,
+  VariableName: null,
+  MemberExpression: null,
+  CollectionLiteral: null,
+  StringLiteral: null,
+  RawStringLiteral: null,
+  IfExpression: null,
+  WhenExpression: null,
+  TryExpression: null,
+  CastExpression: null,
+  IsExpression: null,
+  LambdaExpression: null,
+  AnonymousFunction: null,
+  ObjectExpression: null,
+  ThisExpression: null,
+  NumberLiteral: null,
+  BooleanLiteral: null,
+  CharacterLiteral: null,
+  NullLiteral: null,
+  CallableReference: null,
+  SuperExpression: null,
+  StatementExpression: null,
+  ReturnExpression: null,
+  ThrowExpression: null,
+  BreakExpression: null,
+  ContinueExpression: null,
+  ParenthesizedExpression: null,
+  LabeledExpression: null,
+  AnnotatedExpression: null,
+})
+
+const finderForOther = byElementKind<Finder>({
+  RangeTest: rangeTest,
+  ForClause: loop,
+  Delegate: delegation,
+  DestructuringEntry: component,
+  ConstructorCall: construction,
+  EnumEntry: construction,
+  SecondaryConstructor: constructor => usesAt(tokenOf(constructor, "constructor"), definitionOf(constructor)),
+})
 
 /** The calls that an element makes without naming them. Those of its children are not included. */
 export function impliedBy(element: Element): ImpliedUse[] {
-  switch (element.kind) {
-    case "BinaryExpression":
-    case "PrefixExpression":
-    case "PostfixExpression":
-    case "AssignmentExpression":
-      return operation(element)
-    case "IndexExpression":
-      return indexing(element)
-    case "RangeTest":
-      return rangeTest(element)
-    case "ForClause":
-      return loop(element)
-    case "Delegate":
-      return delegation(element)
-    case "DestructuringEntry":
-      return component(element)
-    case "CallExpression":
-      return call(element)
-    case "ConstructorCall":
-    case "EnumEntry":
-      return construction(element)
-    case "SecondaryConstructor":
-      return at(tokenOf(element, "constructor"), definitionOf(element))
-    default:
-      return []
-  }
+  return (finderForExpression(element) ?? finderForOther(element))?.(element) ?? []
 }
 
 const holdersByName: [RegExp, NodeName[]][] = [

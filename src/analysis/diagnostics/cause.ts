@@ -1,3 +1,5 @@
+// Causes give a mistake a more helpful message, and fixes to match.
+
 import type { Fix, FixOffer } from "../../report/finding"
 import type { Message } from "../../report/message"
 import type { Mistake } from "./kind"

@@ -23,7 +23,7 @@ import { redeclared, standsAlone, unless } from "./degree"
 import { isMereWarning, type Mistake } from "./kind"
 import { isSuppressed } from "./suppression"
 
-/** The names in these are looked up by rules of their own. */
+/** The walk does not enter these. The names in them have rules of their own, or none. */
 const isOpaque = ofKind("Annotation", "FileAnnotation", "Contract", "StatementExpression")
 
 const isLongList = ofKind("Script", "ClassBody", "EnumBody")
@@ -41,68 +41,67 @@ function childrenIn(parent: Element, ranges: readonly Range[]): readonly Element
   return [...items]
 }
 
-/** Beside a syntax error, indented code at the top level is more likely a piece that recovery has set loose. */
+/** Beside a syntax error, indented code at the top level is more likely the rest of a broken declaration. */
 function isUnindentedDeclaration(item: Element): boolean {
   const region = new Region(item.source.doc, item.source.root.node)
   return item.is("Declaration") && item.from - item.source.doc.lineAt(item.from).from <= region.prefix.length
 }
 
 /** The children to look at. Of damaged code, only the intact declarations in it count. */
-function trustedChildren(parent: Element, ranges: readonly Range[], isSound: boolean): readonly Element[] {
+function trustedChildren(parent: Element, ranges: readonly Range[], isIntact: boolean): readonly Element[] {
   if (isOpaque(parent)) return []
-  if (isSound && !isLongList(parent) && ranges.some(range => covers(range, parent))) return parent.children
+  if (isIntact && !isLongList(parent) && ranges.some(range => covers(range, parent))) return parent.children
   const children = childrenIn(parent, ranges).filter(child => touchesAny(child, ranges))
-  if (isSound || !isDamaged(parent)) return children
+  if (isIntact || !isDamaged(parent)) return children
   const usable = children.filter(child => !isDamaged(child) || isClassLike(child) || isMemberList(child))
   if (parent.kind === "Script")
     return usable.filter(item => item.kind === "ImportDeclaration" || isUnindentedDeclaration(item))
   return usable.filter(child => child.is("Declaration") || isMemberList(child))
 }
 
-function mistakesAt(element: Element, isSound: boolean): Mistake[] {
-  const rules = (isSound ? allRules : robustRules).get(element.kind)
-  if (!rules || (!isSound && isDamaged(element))) return []
-  return rules.flatMap(rule => rule(element) ?? []).filter(mistake => !isSuppressed(mistake, element))
+function mistakesAt(element: Element, isIntact: boolean): Mistake[] {
+  const rules = (isIntact ? allRules : robustRules).get(element.kind)
+  if (!rules || (!isIntact && isDamaged(element))) return []
+  return rules.flatMap(rule => rule(element) ?? []).filter(mistake => !isSuppressed(mistake, element.source))
 }
 
 /** In characters. An element that is no longer, and has no syntax error, is checked whole in one step. */
 const MaxStep = 200
 
-function isOneStep(element: Element, isSound: boolean): boolean {
-  return element.to - element.from <= MaxStep && !isLongList(element) && (isSound || !isDamaged(element))
+function isOneStep(element: Element, isIntact: boolean): boolean {
+  return element.to - element.from <= MaxStep && !isLongList(element) && (isIntact || !isDamaged(element))
 }
 
-function gather(element: Element, isSound: boolean, mistakes: Mistake[] = []): Mistake[] {
-  mistakes.push(...mistakesAt(element, isSound))
-  if (!isOpaque(element)) for (const child of element.children) gather(child, isSound, mistakes)
+function gather(element: Element, isIntact: boolean, mistakes: Mistake[] = []): Mistake[] {
+  mistakes.push(...mistakesAt(element, isIntact))
+  if (!isOpaque(element)) for (const child of element.children) gather(child, isIntact, mistakes)
   return mistakes
 }
 
+/** The mistakes of one step: in all of a short element, or in a long one without its children. */
 const stepAt = memo<readonly Mistake[]>([], element => {
-  const isSound = !isDamaged(element.source.root)
-  return isOneStep(element, isSound) ? gather(element, isSound) : mistakesAt(element, isSound)
+  const isIntact = !isDamaged(element.source.root)
+  return isOneStep(element, isIntact) ? gather(element, isIntact) : mistakesAt(element, isIntact)
 })
 
 /** The element that stands for the same code in another analysis of its text. */
-function counterpartIn(source: Source, element: Element): Element | undefined {
-  return element.parent ? counterpartIn(source, element.parent)?.childAt(element.from) : source.root
+function sameElementIn(source: Source, element: Element): Element | undefined {
+  return element.parent ? sameElementIn(source, element.parent)?.childAt(element.from) : source.root
 }
 
-const isSettled = ({ isExcusable, isCertain }: Mistake): boolean => !!(isExcusable || isCertain)
+const needsNoRecheck = ({ isExcusable, isCertain }: Mistake): boolean => !!(isExcusable || isCertain)
 
 /** Whether another analysis of the text finds the same mistake in a step, with no excuse. */
 function recursIn(source: Source, step: Element, { code, from }: Mistake): boolean {
-  const counterpart = counterpartIn(source, step)
-  return (
-    !!counterpart && stepAt(counterpart).some(other => !other.isExcusable && other.code === code && other.from === from)
-  )
+  const same = sameElementIn(source, step)
+  return !!same && stepAt(same).some(other => !other.isExcusable && other.code === code && other.from === from)
 }
 
 /** Analyses of one text that assume less about the code that is not at hand. */
 interface Rechecks {
-  /** It may overload the file's functions, and redeclare the library's classes. */
+  /** Here such code may overload the file's functions, and redeclare the library's classes. */
   readonly cautious: Source
-  /** It may redeclare the library's functions too. Only a file that shows a project around it is checked for that. */
+  /** Here it may redeclare the library's functions too. It is used only for a file that seems part of a project. */
   readonly doubtful: Source
 }
 
@@ -112,9 +111,9 @@ interface Rechecks {
  */
 function confirmed(step: Element, { cautious, doubtful }: Rechecks): readonly Mistake[] {
   const mistakes = stepAt(step)
-  if (mistakes.every(isSettled) || !seesUnknownCode(cautious)) return mistakes
+  if (mistakes.every(needsNoRecheck) || !seesUnknownCode(cautious)) return mistakes
   return mistakes.flatMap(mistake => {
-    if (isSettled(mistake)) return mistake
+    if (needsNoRecheck(mistake)) return mistake
     const isLikely = recursIn(cautious, step, mistake)
     if (isLikely && (standsAlone(step) || recursIn(doubtful, step, mistake))) return mistake
     const excusable: Mistake = isLikely ? mistake : { ...mistake, evidence: "weak" }
@@ -124,18 +123,18 @@ function confirmed(step: Element, { cautious, doubtful }: Rechecks): readonly Mi
 
 /** Yields the mistakes of one step at a time. */
 function* checkSource(source: Source, rechecks: Rechecks, ranges: readonly Range[]): Generator<readonly Mistake[]> {
-  // Only the library itself may be in these packages, and our copy of it need not be of its version or platform.
+  // A file in these packages is part of the standard library, perhaps of another version or platform than ours.
   if (/^kotlin(\.|$)/.test(packageOf(source))) return
   const { root } = source
-  const isSound = !isDamaged(root)
+  const isIntact = !isDamaged(root)
   const pending = [root]
   let errors = 0
   for (let element; errors < MaxDiagnostics && (element = pending.pop());) {
     const mistakes = confirmed(element, rechecks)
     errors += mistakes.filter(({ severity }) => severity === "error").length
     yield mistakes
-    if (isOneStep(element, isSound)) continue
-    const children = trustedChildren(element, ranges, isSound)
+    if (isOneStep(element, isIntact)) continue
+    const children = trustedChildren(element, ranges, isIntact)
     for (let index = children.length; index--;) pending.push(children[index])
   }
 }
@@ -157,13 +156,13 @@ export function* checkInSteps(
   }
 }
 
-/** Code that is wrong gets no advice besides, and nor does code that is never reached. */
-function withoutIdleWarnings(mistakes: readonly Mistake[]): Mistake[] {
-  const graver = mistakes.filter(mistake => !isMereWarning(mistake))
+/** Drops the warnings on code that has an error, or that is never reached. */
+function withoutNeedlessWarnings(mistakes: readonly Mistake[]): Mistake[] {
+  const errors = mistakes.filter(mistake => !isMereWarning(mistake))
   const unreachable = mistakes.filter(({ code }) => code === "unreachable-code")
-  const isIdle = (warning: Mistake): boolean =>
-    touchesAny(warning, graver) || unreachable.some(other => other !== warning && covers(other, warning))
-  return mistakes.filter(mistake => !isMereWarning(mistake) || !isIdle(mistake))
+  const isNeedless = (warning: Mistake): boolean =>
+    touchesAny(warning, errors) || unreachable.some(other => other !== warning && covers(other, warning))
+  return mistakes.filter(mistake => !isMereWarning(mistake) || !isNeedless(mistake))
 }
 
 /** A place gets one message, an error before a warning, and a line with a syntax error gets none. */
@@ -190,5 +189,5 @@ export function findSemanticMistakes(
   mode: CheckMode,
 ): Finding<AnalysisDiagnosticCode>[] {
   const mistakes = [...checkInSteps(snapshot, ranges, mode)].flat()
-  return withoutRepeats(snapshot, withoutIdleWarnings(mistakes), ranges) as Finding<AnalysisDiagnosticCode>[]
+  return withoutRepeats(snapshot, withoutNeedlessWarnings(mistakes), ranges) as Finding<AnalysisDiagnosticCode>[]
 }

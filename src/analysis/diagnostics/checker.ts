@@ -5,7 +5,7 @@ import { fullEngine } from "../../semantics"
 import { findSemanticMistakes } from "./check"
 
 /**
- * What judges an edit in a trial. It counts the errors, and the warnings of the kind that the edit is to mend.
+ * The check for a trial of an edit. It counts the errors, and the warnings of the kind that the edit is to mend.
  * No edit should count on what another file may declare, so the program is taken to be whole.
  */
 export function checkerFor(mistake?: Finding): Checker {

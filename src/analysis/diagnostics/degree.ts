@@ -17,7 +17,7 @@ export const excusePhrases = {
 
 type Chance = "none" | "small" | "fair"
 
-/** Something out of sight that would make the code right. */
+/** Something that is not at hand, and would make the code right. */
 export interface Excuse {
   readonly place: Element
   readonly chance: Chance

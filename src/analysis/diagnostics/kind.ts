@@ -10,7 +10,7 @@ export interface Mistake extends Finding {
    * strong. Weak evidence is common in the valid files of a project, as when their `Path` seems to lack an import.
    */
   readonly evidence?: "weak" | "none"
-  /** Whether the name is a slip of the fingers for a known one, which is strong evidence. Finding out takes time. */
+  /** Whether the name is a typo of a known one, which is strong evidence. Finding out takes time. */
   readonly isMisspelt?: () => boolean
   /** Whether it is a warning only because code that is not at hand could excuse it. */
   readonly isExcusable?: boolean
@@ -18,7 +18,7 @@ export interface Mistake extends Finding {
   readonly isCertain?: boolean
 }
 
-/** Whether it is about code that compiles. */
+/** Whether a mistake is a warning about code that compiles, and not an error that may be excused. */
 export const isMereWarning = ({ severity, isExcusable }: Mistake): boolean => severity === "warning" && !isExcusable
 
 /** Looks at one element. A mistake that code out of sight could excuse goes through `unless`, in degree.ts. */
@@ -37,7 +37,7 @@ export interface Kind<Code extends string = string> {
   readonly phrases: Phrases
   /** These hold whatever has gone wrong elsewhere in the file. */
   readonly rules?: RuleTable
-  /** These go by where things end, which one stray brace can shift, so they wait for a file without syntax errors. */
+  /** These run only in a file without syntax errors, since one stray brace can move a declaration into another. */
   readonly structureRules?: RuleTable
 }
 

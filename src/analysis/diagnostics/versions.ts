@@ -1,4 +1,4 @@
-// The mistakes that older compilers accept. What the library has deprecated says its own versions.
+// The mistakes that older compilers accept. Deprecations in the library carry their own versions.
 
 import type { Element } from "../../ast"
 import { isAtLeast, type KotlinVersion } from "../../semantics"

@@ -30,7 +30,7 @@ const fullName = ({ element, name }: Definition): string => [...pathTo(element),
 const nameWithLine = ({ element, name }: Definition): string =>
   `${name || "object"}@${element.source.doc.lineAt(element.from).number}`
 
-/** Spells any of `types`, with a longer name for each class or type parameter that has a namesake among them. */
+/** Renders any of `types`, with a longer name for each class or type parameter that has a namesake among them. */
 export function spellerFor(types: readonly Type[]): (type: Type) => string {
   const all = types.flatMap(classifiersIn)
   const lengthened = (type: Type): Type => {
@@ -48,6 +48,6 @@ export function spellerFor(types: readonly Type[]): (type: Type) => string {
 
 /** A message whose values may be types. */
 export function worded(phrase: string, ...values: (string | number | Type)[]): Message {
-  const spellApart = spellerFor(values.filter(value => typeof value === "object"))
-  return [phrase, ...values.map(value => (typeof value === "object" ? spellApart(value) : value))]
+  const render = spellerFor(values.filter(value => typeof value === "object"))
+  return [phrase, ...values.map(value => (typeof value === "object" ? render(value) : value))]
 }

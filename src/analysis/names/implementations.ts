@@ -20,7 +20,7 @@ import {
   selfType,
   sourcesMentioning,
 } from "../../semantics"
-import { derivedIn, subclassesOf } from "./subclasses"
+import { derivedIn, withSubclasses } from "./subclasses"
 
 export const isExpected = ({ element }: Definition): boolean => !!element.closest(outer => outer.has("expect"))
 
@@ -31,11 +31,11 @@ export function isOpen(definition: Definition): boolean {
 }
 
 /**
- * A file may derive from a library's class without spelling its name, as all do from `Any`. So the files to search are
- * those that spell the `member` that is sought, or else those that may have a list of supertypes.
+ * A file may derive from a library's class without mentioning it, as all do from `Any`. So the files to search are
+ * those that mention the `member` that is sought, or else those that may have a list of supertypes.
  */
 function subclassesIn(program: Program, base: Definition, member?: string): Definition[] {
-  if (!isFromLibrary(base)) return subclassesOf(base).filter(each => each !== base)
+  if (!isFromLibrary(base)) return withSubclasses(base).filter(each => each !== base)
   const derived = member
     ? sourcesMentioning(program, member).flatMap(({ root }) => descendants(root, isClassLike).map(definitionOf))
     : sourcesMentioning(program, ":").flatMap(derivedIn)

@@ -1,4 +1,4 @@
-// Finds names in the text: at a position, in a range, or by their spelling.
+// Finds names in the text: at a position, in a range, or by their text.
 
 import type { Text } from "@codemirror/state"
 import { fullEngine, isFromLibrary, type Occurrence, occurrenceAt, type Snapshot, type Source } from "../../semantics"
@@ -7,7 +7,7 @@ import { impliedUseAt } from "./implied"
 
 export interface Name extends Occurrence {
   readonly source: Source
-  /** As it is spelled here, without backticks. Through an import's alias that is not the definition's name. */
+  /** As it is written here, without backticks. Through an import's alias that is not the definition's name. */
   readonly text: string
   readonly isImplied?: boolean
 }
@@ -28,7 +28,7 @@ export function nameAt(snapshot: Snapshot, pos: number): Name | undefined {
   return nameIn(sourceHolding(snapshot, pos), pos)
 }
 
-/** A use that does not spell the name, such as `+` for `plus`. A constructor goes by the name of its class. */
+/** A use that does not write the name, such as `+` for `plus`. A constructor goes by the name of its class. */
 export function asName(source: Source, use: Occurrence): Name {
   const { name, owner } = use.definition ?? {}
   return { ...use, source, text: name || (owner?.name ?? ""), isImplied: true }
@@ -50,8 +50,8 @@ export function isLibraryOperator({ isImplied, definition }: Name): boolean {
 const wordOrBacktick = /[\p{L}\p{N}_]+|`/gu
 
 /** Searches the text first, so that only the words that are wanted are resolved. */
-function scan(doc: Text, range: Range, read: Reader, spellings?: readonly string[]): Name[] {
-  const isWanted = (text: string): boolean => spellings?.includes(text) ?? true
+function scan(doc: Text, range: Range, read: Reader, texts?: readonly string[]): Name[] {
+  const isWanted = (text: string): boolean => texts?.includes(text) ?? true
   const names: Name[] = []
   let end = 0
   for (const { 0: word, index } of textOf(doc, range).matchAll(wordOrBacktick)) {
@@ -69,11 +69,7 @@ export function namesIn(snapshot: Snapshot, ranges: readonly Range[]): Name[] {
   return ranges.flatMap(range => scan(snapshot.doc, range, pos => nameAt(snapshot, pos)))
 }
 
-/** All names of the given spellings in a source, in order. */
-export function namesSpelled(source: Source, ...spellings: string[]): Name[] {
-  return namesWithin(source, source.root, spellings)
-}
-
-export function namesWithin(source: Source, range: Range, spellings: readonly string[]): Name[] {
-  return scan(source.doc, range, pos => nameIn(source, pos), spellings)
+/** The names in a range that are written as one of `texts`, in order. */
+export function namesWithin(source: Source, range: Range, texts: readonly string[]): Name[] {
+  return scan(source.doc, range, pos => nameIn(source, pos), texts)
 }

@@ -1,17 +1,14 @@
 // From where a definition can be named.
 
-import { type Element, parameterOwnerOf } from "../../ast"
+import { type Element, isStatementList, parameterOwnerOf } from "../../ast"
 import type { Definition } from "../../semantics"
-import { isStatementList } from "../../syntax/kinds"
 import type { KotlinAnalysisConfig } from "../config"
 
 /** The code that can name a definition, if that is less than a file. Named arguments aside, a parameter is local. */
 export function localScopeOf({ element, kind }: Definition): Element | undefined {
   const isScopedToDeclaration =
     kind === "parameter" || kind === "typeParameter" || kind === "variable" || kind === "label"
-  return element.parent?.closest(
-    outer => isStatementList(outer.node) || (isScopedToDeclaration && outer.is("Declaration")),
-  )
+  return element.parent?.closest(outer => isStatementList(outer) || (isScopedToDeclaration && outer.is("Declaration")))
 }
 
 export function canBeNamedArgument({ element }: Definition): boolean {
@@ -23,9 +20,7 @@ export function canBeNamedArgument({ element }: Definition): boolean {
 export function isSeenFromOtherFiles(definition: Definition): boolean {
   const { element } = definition
   const isLocal = localScopeOf(definition) && !canBeNamedArgument(definition)
-  const isHidden = element.closest(
-    outer => outer.has("private") || isStatementList(outer.node) || outer.is("ImportAlias"),
-  )
+  const isHidden = element.closest(outer => outer.has("private") || isStatementList(outer) || outer.is("ImportAlias"))
   return !isLocal && !isHidden
 }
 

@@ -33,8 +33,8 @@ function mayHaveSubclasses(definition: Definition): boolean {
   return kind === "typeAlias" || isOpenClass(definition) || isAnnotated(element)
 }
 
-/** A class and its subclasses. Only files that spell the name of a class or an alias found so far are searched. */
-export const subclassesOf = cached((base: Definition): Definition[] => {
+/** A class and its subclasses. Only files that mention the name of a class or an alias found so far are searched. */
+export const withSubclasses = cached((base: Definition): Definition[] => {
   const { source } = base.element
   const found = new Set([base])
   for (const ancestor of found) {

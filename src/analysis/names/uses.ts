@@ -17,7 +17,7 @@ import { impliedUsesIn } from "./implied"
 import { asName, type Name, namesWithin } from "./occurrences"
 import { isSeenFromOtherFiles } from "./reach"
 
-/** What gives a name its spelling: the alias of an import, or else its definition. */
+/** Where a name is given: the alias of an import, or else its definition. */
 export function originOf({ source, text, definition, element }: Name): Definition | undefined {
   for (const item of importsOf(source)) {
     const alias = item.name === text && importAliasOf(item.element)?.parent
@@ -49,7 +49,7 @@ export class UseFinder {
     return this.definitions.some(isSeenFromOtherFiles)
   }
 
-  /** Whether a text is worth opening. An operator can be used on a value whose class is never spelled. */
+  /** Whether a text is worth opening. An operator can be used on a value whose class is never named. */
   mayBeIn(text: string): boolean {
     const needsNoName = this.impliedIn.length > 0 && !this.definitions[0].element.is("SecondaryConstructor")
     return needsNoName || text.includes(this.name.text)

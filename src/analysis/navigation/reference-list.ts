@@ -48,7 +48,7 @@ function optionFor([place, before, use, after]: readonly string[]): HTMLElement 
 
 let listCount = 0
 
-/** It is no `select`, since a phone shows that as a menu, and its options cannot be styled in parts. */
+/** This is not a `<select>`, since a phone shows that as a menu, and its options cannot be styled in parts. */
 export class ReferenceList {
   readonly dom = part("div", "references")
   private readonly id = `cm-kotlin-references-${listCount++}`

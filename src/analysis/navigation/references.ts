@@ -151,12 +151,8 @@ function referencePanel(view: EditorView): FocusablePanel {
     focus() {
       const { uses = [], asked } = slot.subjectIn(view) ?? {}
       search.run()
-      list.select(
-        Math.max(
-          0,
-          uses.findIndex(({ from }) => from === asked?.from),
-        ),
-      )
+      const index = uses.findIndex(({ from }) => from === asked?.from)
+      list.select(Math.max(0, index))
       list.dom.focus()
       if (asked) view.dispatch({ effects: EditorView.scrollIntoView(asked.from) })
     },

@@ -25,10 +25,8 @@ export function searchFiles(finder: Finder, usesByFile: UsesByFile, isLate: () =
     if (usesByFile.has(file)) continue
     if (isLate()) return false
     const uses = finder.mayBeIn(file.contents.text) ? finder.in(sourceOfFile(program, file)) : []
-    usesByFile.set(
-      file,
-      uses.map(({ from, to }) => ({ from, to })),
-    )
+    const ranges = uses.map(({ from, to }) => ({ from, to }))
+    usesByFile.set(file, ranges)
   }
   return true
 }

@@ -13,7 +13,7 @@ import { accepts, asRename } from "../workspace/history"
 import { linkOf } from "../workspace/link"
 import { doubtsAbout } from "./doubts"
 import { planRename } from "./plan"
-import { type Refusal, type Subject, prepareRename } from "./subject"
+import { prepareRename, type Refusal, type Subject } from "./subject"
 
 /** What a rename of the name at `range` would change. */
 export function subjectAt(state: EditorState, range: Range): Subject | Refusal {
@@ -32,10 +32,10 @@ export function notesOn(state: EditorState, subject: Subject): Message[] {
 }
 
 /** Changes all files or none. */
-export function rename(view: EditorView, range: Range, spelling: string): Refusal | undefined {
+export function rename(view: EditorView, range: Range, newName: string): Refusal | undefined {
   const { state } = view
   const subject = subjectAt(state, range)
-  const plan = "refusal" in subject ? subject : planRename(wholeSnapshotOf(state), subject, spelling)
+  const plan = "refusal" in subject ? subject : planRename(wholeSnapshotOf(state), subject, newName)
   if ("refusal" in plan) return plan
   const { changes, elsewhere, names } = plan
   if (!accepts(state, changes)) return { refusal: [phrases.ReadOnly, names[0]] }

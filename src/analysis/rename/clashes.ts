@@ -18,9 +18,9 @@ import {
   staticMembers,
 } from "../../semantics"
 import { erased, hiddenJvmMembersOf, isJvmStatic, jvmMembersOf } from "../names/jvm"
-import { subclassesOf } from "../names/subclasses"
+import { withSubclasses } from "../names/subclasses"
 
-/** Two declarations in one scope conflict if they have the same of this: `String.f(Int)` */
+/** A key that is equal for two declarations that would conflict in one scope: `String.f(Int)` */
 function erasedSignatureOf({ name, kind, element, isGenerated }: Definition): string {
   const receiver = receiverType(element)
   const parameters = kind === "function" && !isGenerated ? parametersOf(element).map(parameterType) : []
@@ -45,7 +45,7 @@ function classesWith(member: Definition): Definition[] {
   const { element, owner } = member
   if (!owner) return []
   const outer = isCompanion(owner.element) && isJvmStatic(member) ? (owner.owner ?? []) : []
-  return [element.has("private") ? owner : subclassesOf(owner), outer].flat()
+  return [element.has("private") ? owner : withSubclasses(owner), outer].flat()
 }
 
 function membersOnJvm(owner: Definition): Definition[] {

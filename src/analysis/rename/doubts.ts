@@ -5,7 +5,6 @@ import {
   type Definition,
   fullEngine,
   isDamaged,
-  isExtension,
   occurrenceAt,
   type Snapshot,
   type Source,
@@ -27,7 +26,7 @@ function couldMean({ element }: Name, definition: Definition): boolean {
   if (!element) return false
   if (element.is("ArgumentName")) return canBeNamedArgument(definition)
   if (element.is("PropertyName") && element.parent?.is("MemberExpression") && !definition.owner)
-    return isExtension(definition)
+    return definition.isExtension
   return localScopeOf(definition)?.contains(element) ?? true
 }
 
@@ -61,17 +60,14 @@ export function doubtsAbout(
   // A name that is resolved to another declaration, even by a guess, gets no warning.
   const unresolved = reachable.filter(each => !used.has(each) && !each.definition)
 
+  const delegates = family.flatMap(each => delegateReadingName(each) ?? [])
+  const lookups = localScopeOf(origin) && !origin.owner ? [] : lookupsOf(origin).filter(isReachable)
+
   const doubts = [
     ...onLines(phrases.LikelyUses, uses.filter(isUncertain)),
     ...onLines(phrases.PossibleUses, unresolved.filter(isUncertain)),
-    ...onLines(
-      phrases.ReadByDelegate,
-      family.flatMap(each => delegateReadingName(each) ?? []),
-    ),
-    ...onLines(
-      phrases.LookedUpByName,
-      localScopeOf(origin) && !origin.owner ? [] : lookupsOf(origin).filter(isReachable),
-    ),
+    ...onLines(phrases.ReadByDelegate, delegates),
+    ...onLines(phrases.LookedUpByName, lookups),
   ]
   if (family.some(isSerialized)) doubts.push(phrases.Serialized)
   const scope = canBeNamedArgument(origin) ? undefined : localScopeOf(origin)

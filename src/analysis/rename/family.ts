@@ -12,7 +12,7 @@ import {
   overriddenBy,
   selfType,
 } from "../../semantics"
-import { subclassesOf } from "../names/subclasses"
+import { withSubclasses } from "../names/subclasses"
 
 /** A private member overrides nothing, but it must not hide a member that its own class inherits. */
 function membersIn(subclass: Definition, name: string): Member[] {
@@ -31,7 +31,7 @@ function mayOverride({ definition }: Member, { definition: base }: Member): bool
 /** What overrides `member` or is overridden by it. A subclass can join two unrelated members: class C : A(), I */
 function relatedByOverride(member: Definition): Definition[] {
   if (!member.owner || isFromLibrary(member)) return []
-  return subclassesOf(member.owner).flatMap(subclass => {
+  return withSubclasses(member.owner).flatMap(subclass => {
     const namesakes = membersIn(subclass, member.name)
     const own = namesakes.find(({ definition }) => definition === member)
     const related = own ? namesakes.filter(other => hasSameSignature(own, other) || mayOverride(other, own)) : []

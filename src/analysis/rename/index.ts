@@ -16,9 +16,9 @@ import { notesOn, rename, subjectAt } from "./apply"
 const slot = new PanelSlot<Range>(renamePanel, mapName)
 
 function renamePanel(view: EditorView): FocusablePanel {
-  const spelling = textOf(view.state.doc, slot.subjectIn(view) ?? { from: 0, to: 0 })
+  const oldName = textOf(view.state.doc, slot.subjectIn(view) ?? { from: 0, to: 0 })
   const input = Object.assign(classed("input", "cm-textfield"), {
-    value: spelling,
+    value: oldName,
     spellcheck: false,
     autocapitalize: "off",
   })
@@ -44,7 +44,7 @@ function renamePanel(view: EditorView): FocusablePanel {
   const submit = (): void => {
     const range = slot.subjectIn(view)
     const wanted = input.value.trim()
-    const refused = range && wanted !== spelling && rename(view, range, wanted)
+    const refused = range && wanted !== oldName && rename(view, range, wanted)
     if (refused) refusal.textContent = translate(view.state, refused.refusal)
     else close()
   }

@@ -21,7 +21,7 @@ import {
   siteElementOf,
 } from "../../ast"
 import { type Definition, expectedType, impliedBy, isFromLibrary, sourcesMentioning, typeOf } from "../../semantics"
-import { namesSpelled, namesWithin } from "../names/occurrences"
+import { namesWithin } from "../names/occurrences"
 
 /** The library's delegates that use the name in a message at most. */
 const harmlessDelegates = /^(lazy|observable|vetoable|notNull)$/
@@ -78,7 +78,7 @@ function stringsNaming({ element, name }: Definition): Element[] {
 function searchesOf(enumClass: Definition): Element[] {
   const sources = sourcesMentioning(enumClass.element.source.program, "alueOf")
   return sources
-    .flatMap(source => namesSpelled(source, "valueOf", "enumValueOf"))
+    .flatMap(source => namesWithin(source, source.root, ["valueOf", "enumValueOf"]))
     .flatMap(({ element }) => (element ? siteElementOf(element) : []))
     .filter(call => !isPlainString(positionalArgumentsOf(call)[0]))
     .filter(call =>

@@ -22,38 +22,39 @@ export interface Plan {
 /** Underscores alone are reserved, and the JVM forbids some characters even in backticks. */
 const forbidden = /^_*$|[.;[\]/<>:\\\r\n]/
 
-function isLegal(text: string, spelling: string): boolean {
-  return !forbidden.test(text) && (spelling === identifier(text) || spelling === `\`${text}\``)
+function isLegal(text: string, written: string): boolean {
+  return !forbidden.test(text) && (written === identifier(text) || written === `\`${text}\``)
 }
 
 /** In a template, a name that gains or loses backticks gets braces, or it could run into the text: "$`a b`c" */
-function respell({ element }: Name, spelling: string): string {
+function replacementFor({ element }: Name, written: string): string {
   const isBare = isShortInterpolation(element?.parent)
-  return isBare && (spelling + element?.text).includes("`") ? `{${spelling}}` : spelling
+  return isBare && (written + element?.text).includes("`") ? `{${written}}` : written
 }
 
 function changesBySource(
   snapshot: Snapshot,
   { name, uses, keptImports }: Subject,
-  spelling: string,
+  written: string,
 ): Map<Source, ChangeSet> {
   const lists = new Map<Source, Change[]>()
   for (const { element } of keptImports)
     append(lists, element.source, { from: element.from, to: element.from, insert: `${element.text}\n` })
-  for (const use of uses) append(lists, use.source, { from: use.from, to: use.to, insert: respell(use, spelling) })
+  for (const use of uses)
+    append(lists, use.source, { from: use.from, to: use.to, insert: replacementFor(use, written) })
   const combine = (source: Source, changes: Change[]): ChangeSet =>
     source === name.source ? changeSetOf(snapshot, { changes }) : ChangeSet.of(changes, source.doc.length)
   return new Map([...lists].map(([source, changes]) => [source, combine(source, changes)]))
 }
 
-/** The edits that give `subject` a new spelling, which may be in backticks. */
-export function planRename(snapshot: Snapshot, subject: Subject, spelling: string): Plan | Refusal {
+/** The edits that give `subject` a new name, which may be in backticks. */
+export function planRename(snapshot: Snapshot, subject: Subject, written: string): Plan | Refusal {
   const { name, family } = subject
-  const text = spelling.replaceAll("`", "")
-  if (!isLegal(text, spelling)) return { refusal: [phrases.IllegalName, spelling] }
+  const text = written.replaceAll("`", "")
+  if (!isLegal(text, written)) return { refusal: [phrases.IllegalName, written] }
   if (text === "main" && family.some(canBeMain)) return { refusal: [phrases.FixedName, text] }
 
-  const changesIn = changesBySource(snapshot, subject, spelling)
+  const changesIn = changesBySource(snapshot, subject, written)
   const elsewhere = new Map<string, ChangeSet>()
   const changed = new FileIndex()
   for (const [{ file, doc }, changes] of changesIn) {

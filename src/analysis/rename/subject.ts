@@ -1,11 +1,10 @@
 // What a rename would change, whatever the new name.
 
-import { hasAnnotation } from "../../ast"
+import { destructuredName, hasAnnotation } from "../../ast"
 import type { Message } from "../../report/message"
 import {
   counterpartsOf,
   type Definition,
-  destructuredName,
   functionIn,
   type Import,
   overriddenBy,
@@ -14,7 +13,7 @@ import {
   sourcesMentioning,
 } from "../../semantics"
 import { isExpected } from "../names/implementations"
-import { type Name, namesSpelled } from "../names/occurrences"
+import { type Name, namesWithin } from "../names/occurrences"
 import { isSeenFromOtherFiles } from "../names/reach"
 import { originOf } from "../names/uses"
 import * as phrases from "../phrases"
@@ -24,7 +23,7 @@ import { meaningsUsed, sharedImportOf } from "./imports"
 export interface Subject {
   readonly name: Name
   readonly family: readonly Definition[]
-  /** All names of the same spelling, in the files that can see the declaration. */
+  /** All names with the same text, in the files that can see the declaration. */
   readonly namesakes: readonly Name[]
   /** The namesakes that mean it, with its declarations. */
   readonly uses: readonly Name[]
@@ -76,11 +75,11 @@ function isShorthand({ element }: Name): boolean {
   )
 }
 
-/** The names of some spellings, in all the code that can see a family. */
-export function namesWhereVisible(edited: Source, family: readonly Definition[], ...spellings: string[]): Name[] {
+/** The names that are written as one of `texts`, in all the code that can see a family. */
+export function namesWhereVisible(edited: Source, family: readonly Definition[], ...texts: string[]): Name[] {
   const isSeen = family.some(isSeenFromOtherFiles)
-  const sources = isSeen ? spellings.flatMap(word => sourcesMentioning(edited.program, word)) : [edited]
-  return [...new Set(sources)].flatMap(source => namesSpelled(source, ...spellings))
+  const sources = isSeen ? texts.flatMap(word => sourcesMentioning(edited.program, word)) : [edited]
+  return [...new Set(sources)].flatMap(source => namesWithin(source, source.root, texts))
 }
 
 function usesAmong(namesakes: readonly Name[], family: readonly Definition[]): Pick<Subject, "uses" | "keptImports"> {

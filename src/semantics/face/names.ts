@@ -14,7 +14,7 @@ export { unseenOriginsOf } from "../project/unseen"
 export { type Mode, Snapshot, type Surroundings } from "../snapshot"
 export { impliedBy, impliedUsesIn, kindsImplying } from "../implied"
 export { findClassifier, resolveTypeName } from "../names/classifiers"
-export { declaredIn, itemsInRole } from "../names/declarations"
+export { declaredConstructorsOf, declaredIn, fileAnnotationsOf, itemsInRole } from "../names/declarations"
 export {
   type Definition,
   type DefinitionKind,
@@ -41,16 +41,8 @@ export {
   packageOf,
   packageScope,
 } from "../names/imports"
-export {
-  companionOf,
-  inheritedMembers,
-  type Member,
-  membersOf,
-  type MergedMember,
-  ownMembers,
-  staticMembers,
-} from "../names/members"
-export { hasSameSignature, inputsOf } from "../names/overloads"
+export { companionOf, inheritedMembers, type Member, membersOf, ownMembers, staticMembers } from "../names/members"
+export { hasPlainSignature, hasSameSignature } from "../names/overloads"
 export { basesOf, hasClosedConstructors, isAbstract, isOpenClass, isOpenMember, overriddenBy } from "../names/overrides"
 export { type ImplicitReceiver, type ScopeOrReceiver, scopesAt } from "../names/scopes"
 export { isVisible } from "../names/visibility"

@@ -24,14 +24,14 @@ function isBroken(node: SyntaxNode): boolean {
 }
 
 /** An extra `}` ends a class early. Its remaining members then stand at the top level, still indented. */
-function isLoose(item: SyntaxNode | null, { doc }: Source): boolean {
+function isStray(item: SyntaxNode | null, { doc }: Source): boolean {
   return !!item && (item.type.isError || doc.lineAt(item.from).from < item.from)
 }
 
 /** Whether a class in another file may have lost its last members to an extra `}`, though it has no error itself. */
 function mayBeCutShort({ node, parent, source }: Element): boolean {
   if (!source.file || parent !== source.root || !isDamaged(parent)) return false
-  return isLoose(node, source) || isLoose(node.nextSibling, source)
+  return isStray(node, source) || isStray(node.nextSibling, source)
 }
 
 /** Whether an element has a syntax error in it, or is not parsed to its end. */
@@ -46,7 +46,7 @@ const words = /`[^`\n]+`|[\p{L}\p{N}_]+/gu
 
 const isDeclaredName = anyOf("VariableDefinition", "TypeDefinition")
 
-/** The names that broken code declares, and all words on the lines of its errors. */
+/** Adds the names that broken code declares, and all words on the lines of its errors. */
 function addSuspects(item: SyntaxNode, doc: Text, names: Set<string>): void {
   let end = -1
   item.cursor().iterate(node => {
@@ -69,7 +69,7 @@ export function namesHiddenIn(root: Element): Set<string> | undefined {
   for (let item = root.node.firstChild; item; item = item.nextSibling) {
     isInHeader &&= !inGroup(item, "Declaration") && !is(item, "ImportDeclaration")
     isMisplaced ||= isInHeader && isBroken(item)
-    if (isBroken(item) || isMisplaced || isLoose(item, source)) addSuspects(item, source.doc, names)
+    if (isBroken(item) || isMisplaced || isStray(item, source)) addSuspects(item, source.doc, names)
   }
   return names
 }

@@ -48,7 +48,7 @@ interface ScriptContext {
   readonly host: Source
   /** The cell before this one. */
   readonly previous?: Source
-  /** The scopes between the script's code and its imports. They are passed in so that `kotlin()` need not hold them. */
+  /** The scopes between the script's code and its imports. As a field, they stay out of `kotlin()`. */
   scopesAt(pos: number): ScopeOrReceiver[]
 }
 

@@ -50,7 +50,7 @@ function propertyOf(name: string, getter: Definition, setter: Definition | undef
   return property
 }
 
-/** A marker interface does not count, or `String` would, which is `Serializable`. */
+/** An interface without members does not count. Otherwise `String` would, since it is `Serializable`. */
 function isJavaWithMembers(type: Type): boolean {
   return type.kind === "class" && isJava(type.definition.element) && !!classBodyOf(type.definition.element)
 }

@@ -1,6 +1,6 @@
 // The compiler imports its built-in classes one by one, so no star import hides them: `List` after `import java.awt.*`
 
-import { type Definition, isClassifier } from "./definitions"
+import { isClassifier } from "./definitions"
 import type { Scope } from "./scopes"
 
 const primitives = "Boolean Char Byte Short Int Long Float Double".split(" ")
@@ -15,10 +15,8 @@ const builtIns = new Set([
   ...["Char", "Int", "Long"].flatMap(name => [`${name}Range`, `${name}Progression`]),
 ])
 
-const none: readonly Definition[] = []
-
 /** The built-in classes among Kotlin's default imports. */
 export function builtInsAmong(defaults: Scope): Scope {
   // A request for all names gets none here, since the default imports list them anyway.
-  return { kind: "file", find: (name = "") => (builtIns.has(name) ? defaults.find(name).filter(isClassifier) : none) }
+  return { kind: "file", find: (name = "") => (builtIns.has(name) ? defaults.find(name).filter(isClassifier) : []) }
 }

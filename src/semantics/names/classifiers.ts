@@ -9,14 +9,14 @@ import { mayGuess } from "../unsure"
 import { type Definition, definitionOf, isClassifier, isFromLibrary } from "./definitions"
 import { packageScope } from "./imports"
 import { staticMembers } from "./members"
-import { scopesAt, type Scope } from "./scopes"
+import { type Scope, scopesAt } from "./scopes"
 import { isMarkedHidden, seesPrivate } from "./visibility"
 
 function mayBeClassifier(definition: Definition): boolean {
   return isClassifier(definition) || definition.kind === "import"
 }
 
-/** Whether a class is hidden or private here. It is then chosen only if no other has its name. */
+/** Whether a class is hidden by deprecation, or private. It is then chosen only if no other has its name. */
 function isOutOfReach(definition: Definition, place: Element): boolean {
   const { element } = definition
   return isMarkedHidden(element) || (element.has("private") && !seesPrivate(place, definition))

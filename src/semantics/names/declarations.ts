@@ -2,13 +2,14 @@
 
 import type { Text } from "@codemirror/state"
 import { IterMode, type SyntaxNode, type Tree, type TreeCursor } from "@lezer/common"
-import { declarationsIn, type Element, isCompanion } from "../../ast"
+import { classBodyOf, declarationsIn, type Element, isCompanion, primaryConstructorOf } from "../../ast"
 import { byKind, child, children, inGroup, is } from "../../syntax/nodes"
 import { hasModifier, nameOf } from "../../syntax/readers"
 import { append, byName, cached } from "../model/memo"
-import { type Definition, definitionOf, definitionsOf } from "./definitions"
+import { Source } from "../model/program"
+import { type Definition, definitionsOf, named } from "./definitions"
 
-/** The offsets of items, by the name that they declare. Being relative, they outlast an edit elsewhere. */
+/** The offsets of items, by the name that they declare. They are relative, so an edit elsewhere leaves them valid. */
 type Offsets = Map<string, number[]>
 
 interface Chunk {
@@ -31,8 +32,10 @@ const roleOf = byKind<Role>({
 /** In characters. After an edit, only the chunk around it is indexed again. */
 const MaxChunk = 16_000
 
-/** In characters: from which length a list is indexed, and from which a request for all names is shortlisted. */
+/** In characters. A shorter list is read whole, which is quicker than indexing it. */
 const MinIndexedList = 4000
+
+/** In characters. From this length on, a request for all names gets only those that `shortlist` picks. */
 const MinLongList = 50_000
 
 const offsetsByTree = new WeakMap<Tree, Offsets>()
@@ -96,10 +99,7 @@ const itemsOf = byName((list: Element, key = ""): Element[] => {
   return positions.sort((a, b) => a - b).flatMap(pos => list.childAt(pos) ?? [])
 })
 
-/** A short list is read whole, which is quicker than indexing it. */
-function isShort({ from, to }: Element): boolean {
-  return to - from < MinIndexedList
-}
+const isShort = ({ from, to }: Element): boolean => to - from < MinIndexedList
 
 function hasRole(item: Element, role: Role): boolean {
   return role === ".companion" ? isCompanion(item) : roleOf({ name: item.kind }) === role
@@ -110,7 +110,7 @@ export function itemsInRole(list: Element | undefined, role: Role): Element[] {
   return isShort(list) ? list.children.filter(item => hasRole(item, role)) : itemsOf(list, role)
 }
 
-/** A `companion { }` block has members, but is no object. */
+/** A `companion { }` block defines no name of its own, unlike a companion object. */
 const definitionsIn = cached((list: Element): Definition[] =>
   declarationsIn(list).flatMap(item => (item.kind === "CompanionBlock" ? [] : definitionsOf(item))),
 )
@@ -119,11 +119,7 @@ function* keysIn(list: Element): Generator<string> {
   for (const { offsets } of chunksOf(list)) yield* offsets.keys()
 }
 
-const namedIn = byName((list: Element, name = ""): Definition[] =>
-  itemsOf(list, name)
-    .flatMap(definitionsOf)
-    .filter(definition => definition.name === name),
-)
+const namedIn = byName((list: Element, name): Definition[] => named(itemsOf(list, name).flatMap(definitionsOf), name))
 
 /** What the items of `list` define: all of it, or what has the given name. */
 export function declaredIn(list: Element | undefined, name?: string): Definition[] {
@@ -133,10 +129,12 @@ export function declaredIn(list: Element | undefined, name?: string): Definition
     if (!shortlist || list.to - list.from < MinLongList) return [...definitionsIn(list)]
     return [...shortlist(keysIn(list))].flatMap(key => declaredIn(list, key))
   }
-  return isShort(list) ? definitionsIn(list).filter(each => each.name === name) : namedIn(list, name)
+  return isShort(list) ? named(definitionsIn(list), name) : namedIn(list, name)
 }
 
-export function companionIn(body: Element | undefined): Definition | undefined {
-  const object = itemsInRole(body, ".companion").find(({ kind }) => kind === "ObjectDeclaration")
-  return object && definitionOf(object)
+/** The constructors that are written in a class, the primary one first. */
+export function declaredConstructorsOf(classLike: Element): Element[] {
+  return [primaryConstructorOf(classLike) ?? [], itemsInRole(classBodyOf(classLike), ".constructor")].flat()
 }
+
+export const fileAnnotationsOf = ({ root }: Source): Element[] => itemsInRole(root, ".annotation")

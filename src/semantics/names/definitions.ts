@@ -105,6 +105,11 @@ export function renamed(definition: Definition, name: string): Definition {
   return define(name, definition.kind, definition.element, { ...definition, nameElement: undefined })
 }
 
+/** Those of a name, or all. */
+export function named(definitions: readonly Definition[], name: string | undefined): Definition[] {
+  return definitions.filter(definition => name === undefined || definition.name === name)
+}
+
 export const itOf = cached((lambda: Element) => generated("it", "parameter", lambda))
 
 export const fieldOf = cached((property: Element) => generated("field", "variable", property))
@@ -121,9 +126,7 @@ export function isValue({ kind }: Definition): boolean {
   return kind === "property" || kind === "variable" || kind === "parameter" || kind === "enumEntry"
 }
 
-export function isExtension(definition: Definition): boolean {
-  return definition.isExtension
-}
+export const isExtension = (definition: Definition): boolean => definition.isExtension // SWEEP
 
 /** Whether a variable or a property is a `var`. */
 export function isVar({ element, accessors, isGenerated }: Definition): boolean {

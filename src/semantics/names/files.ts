@@ -5,7 +5,7 @@ import { isDamaged, namesHiddenIn } from "../model/damage"
 import { cached, weaklyCached } from "../model/memo"
 import type { Program, Source } from "../model/program"
 import { sourceOfFile } from "../project/project"
-import { declaredIn, itemsInRole } from "./declarations"
+import { declaredIn, fileAnnotationsOf, itemsInRole } from "./declarations"
 import { earlierCells, type Import, importersFor, importsOf, packageOf } from "./imports"
 
 /** The packages that the program's files are in. */
@@ -68,6 +68,6 @@ function isScriptAnnotation(annotation: Element): boolean {
 /** Whether a script or an earlier cell asks its host for more code: `%use plots`, `@file:DependsOn("a:b:1")` */
 export function bringsInLibraries(source: Source): boolean {
   return importersFor(source).some(
-    ({ root }) => itemsInRole(root, ".magic").length || itemsInRole(root, ".annotation").some(isScriptAnnotation),
+    each => itemsInRole(each.root, ".magic").length || fileAnnotationsOf(each).some(isScriptAnnotation),
   )
 }

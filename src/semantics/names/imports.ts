@@ -126,7 +126,7 @@ function union(scopes: Scope[]): Scope {
   return { kind: "file", find: (name, receivers) => scopes.flatMap(scope => scope.find(name, receivers)) }
 }
 
-/** The default scopes outlive edits and see every half-typed name, so the cache is cleared at this size. */
+/** The default scopes are kept across edits and are asked for every half-typed name, so their cache has a limit. */
 const MaxCachedNames = 10_000
 
 /** A scope that looks each name up once. */
@@ -151,7 +151,7 @@ export function earlierCells({ script }: Source): Source[] {
   return cells
 }
 
-/** The sources whose imports hold in one, strongest first. */
+/** The sources whose imports hold in one, in the order of their priority. */
 export function importersFor(source: Source): Source[] {
   return source.script ? [source, ...earlierCells(source), source.script.host] : [source]
 }
@@ -163,7 +163,7 @@ function importedByName(imports: readonly Import[]): Scope {
   }
 }
 
-/** Some names of such a package may need an import all the same: `kotlin.js.Date` */
+/** What a package gives every file. Some of its names may still need an import: `kotlin.js.Date` */
 function defaultScopeOf(program: Program, packageName: string): Scope {
   const scope = packageScope(program, packageName)
   if (program.library?.importsByDefault(packageName)) return scope
@@ -188,7 +188,7 @@ function defaultScopes(program: Program): Scope[] {
   return scopes
 }
 
-/** The scopes around a file, strongest first. */
+/** The scopes around a file, in the order of their priority. */
 export const fileScopes = cached((source: Source): Scope[] => {
   const { program } = source
   const imports = importersFor(source)

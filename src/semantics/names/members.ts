@@ -6,8 +6,8 @@ import { asInstanceOf, hierarchyOf, isSubclass } from "../types/hierarchy"
 import { isJava } from "../types/platform"
 import { argumentsOf, type ClassType, selfType, substitute, type Type } from "../types/type"
 import { writtenType } from "../types/written"
-import { companionIn, declaredIn, itemsInRole } from "./declarations"
-import { type Definition, definitionOf, generated, isClassifier, isFromLibrary, isVar } from "./definitions"
+import { declaredIn, itemsInRole } from "./declarations"
+import { type Definition, definitionOf, generated, isClassifier, isFromLibrary, isVar, named } from "./definitions"
 import { hasSameSignature } from "./overloads"
 
 export interface Member {
@@ -20,10 +20,6 @@ export interface Member {
 export interface MergedMember extends Member {
   /** The declarations that no other overrides. There are several if several supertypes supply one. */
   readonly declarations: readonly Member[]
-}
-
-function named(definitions: Definition[], name?: string): Definition[] {
-  return definitions.filter(definition => definition.name === (name ?? definition.name))
 }
 
 const generatedFor = cached((element: Element): Definition[] => {
@@ -39,7 +35,7 @@ function isStatic(definition: Definition): boolean {
   return isClassifier(definition) || definition.kind === "enumEntry"
 }
 
-/** What a class declares in a `companion { }` block, as Java's do with their static members. */
+/** What a class declares in a `companion { }` block. The library has the static members of Java's classes there. */
 function blockMembers({ element }: Definition, name?: string): Definition[] {
   return itemsInRole(classBodyOf(element), ".companion")
     .filter(({ kind }) => kind === "CompanionBlock")
@@ -54,7 +50,7 @@ function javaStatics(definition: Definition, name?: string): Definition[] {
     const passesOnMethods = owner.definition === definition || owner.definition.kind !== "interface"
     for (const each of blockMembers(owner.definition, name)) {
       const member = { definition: each, owner }
-      const isHidden = found.some(other => other.definition.name === each.name && isOverriddenIn([other], member))
+      const isHidden = found.some(other => other.definition.name === each.name && isMergedWith(other, member))
       if (!isHidden && (passesOnMethods || each.kind !== "function")) found.push(member)
     }
   }
@@ -90,9 +86,10 @@ export const ownMembers = byName(({ element, kind }: Definition, name): readonly
   return [...named(properties, name), ...declared, ...named(kind === "enum" ? [] : generatedFor(element), name)]
 })
 
-export const companionOf = cached(({ element }: Definition): Definition | undefined =>
-  companionIn(classBodyOf(element)),
-)
+export const companionOf = cached(({ element }: Definition): Definition | undefined => {
+  const object = itemsInRole(classBodyOf(element), ".companion").find(({ kind }) => kind === "ObjectDeclaration")
+  return object && definitionOf(object)
+})
 
 /** All members of a type and of its supertypes, the overridden ones too. A subtype's come first. */
 export function inheritedMembers(type: Type, name?: string): Member[] {
@@ -100,7 +97,7 @@ export function inheritedMembers(type: Type, name?: string): Member[] {
   return classes.flatMap(owner => ownMembers(owner.definition, name).map(definition => ({ definition, owner })))
 }
 
-/** Whether `a` goes before `b`, which has its signature: it is more visible, a `var`, or of a narrower type. */
+/** Whether `a` represents `b`, which has its signature: it is more visible, a `var`, or of a narrower type. */
 function isMoreSpecific(a: Member, b: Member): boolean {
   const isProtected = ({ definition }: Member): boolean => definition.element.has("protected")
   if (isProtected(a) !== isProtected(b)) return isProtected(b)
@@ -118,7 +115,8 @@ export function isInSubclassOf(a: Member, b: Member): boolean {
   return a.owner.definition !== b.owner.definition && isSubclass(a.owner.definition, b.owner.definition)
 }
 
-function isOverriddenIn([first]: readonly Member[], member: Member): boolean {
+/** Whether `member` is merged with `first`, which comes earlier in a type's hierarchy. */
+function isMergedWith(first: Member, member: Member): boolean {
   return (
     first.owner.definition !== member.owner.definition &&
     (!first.definition.element.has("private") || isInSubclassOf(first, member)) &&
@@ -140,7 +138,7 @@ function mergedMembers(type: Type, name?: string): readonly MergedMember[] {
   if (members.length < 2) return members.map(member => merge([member]))
   const overloads = new Map<string, Member[][]>()
   for (const member of members) {
-    const matching = overloads.get(member.definition.name)?.find(each => isOverriddenIn(each, member))
+    const matching = overloads.get(member.definition.name)?.find(([first]) => isMergedWith(first, member))
     if (matching) matching.push(member)
     else append(overloads, member.definition.name, [member])
   }
@@ -164,10 +162,7 @@ export function membersOf(type: Type, name?: string): readonly MergedMember[] {
   })
   return members.map(member => {
     const { definition, owner } = inType(member)
-    return {
-      definition,
-      owner,
-      declarations: member.declarations.length > 1 ? member.declarations.map(inType) : [{ definition, owner }],
-    }
+    const declarations = member.declarations.length > 1 ? member.declarations.map(inType) : [{ definition, owner }]
+    return { definition, owner, declarations }
   })
 }

@@ -1,6 +1,13 @@
 // What tells the members of one name apart.
 
-import { contextParametersOf, isClassLike, parameterOwnerOf, parametersOf, typeParametersOf } from "../../ast"
+import {
+  contextListOf,
+  contextParametersOf,
+  isClassLike,
+  parameterOwnerOf,
+  parametersOf,
+  typeParametersOf,
+} from "../../ast"
 import { cached } from "../model/memo"
 import { directSupertypes, widestOf } from "../types/hierarchy"
 import {
@@ -8,6 +15,7 @@ import {
   argumentsOf,
   type ClassType,
   declaredVariance,
+  mentions,
   partsOf,
   substitute,
   type Type,
@@ -18,7 +26,7 @@ import type { Definition } from "./definitions"
 import type { Member } from "./members"
 
 /** The receiver and the parameter types. */
-export function inputsOf({ definition, owner }: Member): (Type | undefined)[] {
+function inputsOf({ definition, owner }: Member): (Type | undefined)[] {
   const { element, kind, isGenerated } = definition
   if (isGenerated) return [undefined]
   const parameters = kind === "function" ? parametersOf(element).map(parameterType) : []
@@ -42,6 +50,15 @@ function boundsOf({ definition: { element, isGenerated }, owner }: Member): Type
   return bounds
     .filter(bound => bound.kind !== "class" || bound.definition.name !== "Any")
     .map(bound => inOwner(bound, owner))
+}
+
+/** Whether `hasSameSignature` is sure about a member. With bounds, `vararg` or unknown types, it may be wrong. */
+export function hasPlainSignature(member: Member): boolean {
+  const { element, isGenerated } = member.definition
+  const isUnsure = (part: Type): boolean => part.kind === "unknown" || !!part.definite || part.variance === "*"
+  if (isGenerated || inputsOf(member).some(type => type && mentions(type, isUnsure))) return false
+  const hasBounds = typeParametersOf(element).some(parameter => directSupertypes(parameter).length)
+  return !hasBounds && !parametersOf(element).some(each => each.has("vararg")) && !contextListOf(element)
 }
 
 /** Whether one would override the other, if it stood in a subclass. */

@@ -1,3 +1,5 @@
+// What a member overrides, and what can be overridden or inherited from.
+
 import { accessorsOf, blockOf, initializerOf, parameterListOf } from "../../ast"
 import { isJava } from "../types/platform"
 import { selfType } from "../types/type"

@@ -28,52 +28,35 @@ import { selfType, type Type } from "../types/type"
 import { receiverType } from "../types/written"
 import { unknown } from "../unsure"
 import { declaredIn } from "./declarations"
-import { type Definition, definitionOf, definitionsOf, fieldOf, itOf } from "./definitions"
+import { type Definition, definitionOf, definitionsOf, fieldOf, itOf, named } from "./definitions"
 import { fileScopes } from "./imports"
 import { companionOf, inheritedStatics, staticMembers, superclassesOf } from "./members"
-import type { ImplicitReceiver, ScopeOrReceiver, Scope } from "./scopes"
+import type { ImplicitReceiver, Scope, ScopeOrReceiver } from "./scopes"
 
 const none: readonly ScopeOrReceiver[] = []
 
 /** A scope of parameters, type parameters or loop variables. */
-class Bindings implements Scope {
-  readonly kind = "local"
-
-  constructor(
-    private readonly definitions: readonly Definition[],
-    readonly needsInstance = false,
-  ) {}
-
-  find(name?: string): readonly Definition[] {
-    return name === undefined ? this.definitions : this.definitions.filter(each => each.name === name)
-  }
+function localScope(definitions: readonly Definition[], needsInstance = false): Scope {
+  return { kind: "local", find: name => named(definitions, name), needsInstance }
 }
 
 /** What a list declares before `pos`. A variable is visible after its declaration, a function or class in it too. */
-class StatementsBefore implements Scope {
-  readonly kind = "local"
-
-  constructor(
-    private readonly list: Element,
-    private readonly pos: number,
-  ) {}
-
-  find(name?: string): readonly Definition[] {
-    const declared = declaredIn(this.list, name)
-    if (!declared.length) return declared
-    const isVisible = ({ element, kind }: Definition): boolean =>
-      (kind === "variable" ? declarationOf(element).to : element.from) <= this.pos
-    const visible = declared.filter(isVisible).reverse()
+function statementsBefore(list: Element, pos: number): Scope {
+  const isVisible = ({ element, kind }: Definition): boolean =>
+    (kind === "variable" ? declarationOf(element).to : element.from) <= pos
+  const find = (name?: string): Definition[] => {
+    const visible = declaredIn(list, name).filter(isVisible).reverse()
     if (name === undefined || visible.length < 2) return visible
-    // Of a variable that is declared twice, the compiler goes on with the later one.
+    // Of a variable that is declared twice, the compiler uses the later one.
     const latest = visible.find(({ kind }) => kind === "variable")
     return visible.filter(each => each.kind !== "variable" || each === latest)
   }
+  return { kind: "local", find }
 }
 
 function scopeWith(bindings: readonly Element[], needsInstance?: boolean): readonly ScopeOrReceiver[] {
   const definitions = bindings.flatMap(definitionsOf)
-  return definitions.length ? [new Bindings(definitions, needsInstance)] : none
+  return definitions.length ? [localScope(definitions, needsInstance)] : none
 }
 
 function receiver(owner: Element, type: () => Type | null, needsInstance = false): ImplicitReceiver {
@@ -105,7 +88,7 @@ function constructorScopes(member: Element): readonly ScopeOrReceiver[] {
 
 /** An extension stores nothing, so its `field` is an ordinary name. */
 function fieldScopes(property: Element): readonly ScopeOrReceiver[] {
-  return receiverTypeOf(property) ? none : [new Bindings([fieldOf(property)])]
+  return receiverTypeOf(property) ? none : [localScope([fieldOf(property)])]
 }
 
 const lambdaScopes = cached((lambda: Element): readonly ScopeOrReceiver[] => {
@@ -154,29 +137,30 @@ function classScopes(element: Element, inner: Element | undefined): readonly Sco
 
 type ScopeBuilder = (element: Element, inner: Element | undefined, pos: number) => readonly ScopeOrReceiver[]
 
-const passed = (part: Element | undefined, pos: number): Element | undefined =>
+/** A part of a construct, if it ends before `pos`. */
+const endedBefore = (part: Element | undefined, pos: number): Element | undefined =>
   part && part.to <= pos ? part : undefined
 
 const supertypeScopes: ScopeBuilder = (element, _, pos) => {
   const subclass = supertypeOwnerOf(element)
-  return subclass && passed(typeIn(element), pos) ? headerScopes(subclass) : none
+  return subclass && endedBefore(typeIn(element), pos) ? headerScopes(subclass) : none
 }
 
 const builderFor = byElementKind<ScopeBuilder>({
   Script: ({ source }, _, pos) =>
     source.script ? [...source.script.scopesAt(pos), ...fileScopes(source)] : fileScopes(source),
-  Block: (block, _, pos) => [new StatementsBefore(block, pos)],
-  LambdaExpression: (lambda, _, pos) => [new StatementsBefore(lambda, pos), ...lambdaScopes(lambda)],
+  Block: (block, _, pos) => [statementsBefore(block, pos)],
+  LambdaExpression: (lambda, _, pos) => [statementsBefore(lambda, pos), ...lambdaScopes(lambda)],
   ForStatement(loop, _, pos) {
-    const clause = passed(forClauseOf(loop), pos)
+    const clause = endedBefore(forClauseOf(loop), pos)
     return clause && tokenOf(clause, ")") ? scopeWith([clause]) : none
   },
   DoWhileStatement(loop, _, pos) {
-    const body = passed(blockOf(loop), pos)
-    return body ? [new StatementsBefore(body, pos)] : none
+    const body = endedBefore(blockOf(loop), pos)
+    return body ? [statementsBefore(body, pos)] : none
   },
   WhenExpression(when, _, pos) {
-    const variable = passed(subjectClauseOf(when), pos) && subjectVariableOf(when)
+    const variable = endedBefore(subjectClauseOf(when), pos) && subjectVariableOf(when)
     return variable ? scopeWith([variable]) : none
   },
   Accessor: accessor => [...scopeWith(parametersOf(accessor)), ...fieldScopes(accessor.parent ?? accessor)],

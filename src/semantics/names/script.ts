@@ -5,13 +5,13 @@ import { cached } from "../model/memo"
 import type { Source } from "../model/program"
 import { writtenType } from "../types/written"
 import { declaredIn } from "./declarations"
-import { type Definition, definitionOf, isExtension } from "./definitions"
+import { type Definition, definitionOf } from "./definitions"
 import { earlierCells } from "./imports"
-import type { ImplicitReceiver, ScopeOrReceiver, Scope } from "./scopes"
+import type { ImplicitReceiver, Scope, ScopeOrReceiver } from "./scopes"
 
-const isVariable = (definition: Definition): boolean => definition.kind === "property" && !isExtension(definition)
+const isVariable = (definition: Definition): boolean => definition.kind === "property" && !definition.isExtension
 
-/** A variable that is declared again takes the place of the one before it, once it has its value at `pos`. */
+/** The top level of a script or a cell. Of the variables with one name, the last one before `pos` hides the others. */
 function topLevelOf({ root }: Source, pos = root.to): Scope {
   return {
     kind: "file",

@@ -1,3 +1,5 @@
+// Whether code may use a declaration that is `private`, `protected` or `internal`.
+
 import { type Element, isClassLike, isCompanion } from "../../ast"
 import { inheritsUnknown, isSubclass } from "../types/hierarchy"
 import { isJava } from "../types/platform"
@@ -26,10 +28,7 @@ function seesProtected(element: Element, base: Definition): boolean {
   return inherits(definition, base) || inherits(companionOf(definition), base)
 }
 
-/**
- * Whether the code at `place` may use a declaration. `modified` is the part that has the modifiers,
- * such as a setter.
- */
+/** Whether the code at `place` may use a declaration. `modified` is the part with the modifiers, such as a setter. */
 export function isVisible(definition: Definition, place: Element, modified = definition.element): boolean {
   const { element, owner, isGenerated } = definition
   if (isGenerated) return true

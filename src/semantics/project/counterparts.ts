@@ -7,17 +7,16 @@ import {
   isClassLike,
   parameterOwnerOf,
   parametersOf,
-  primaryConstructorOf,
   typeParametersOf,
 } from "../../ast"
 import { cached } from "../model/memo"
-import { declaredIn, itemsInRole } from "../names/declarations"
+import { declaredConstructorsOf, declaredIn } from "../names/declarations"
 import { type Definition, definitionOf, isClassifier, isFromLibrary } from "../names/definitions"
 import { declaredInFiles, packageOf } from "../names/imports"
 import { type Member, ownMembers } from "../names/members"
 import { hasSameSignature } from "../names/overloads"
 import { classType, selfType } from "../types/type"
-import { inProgram, isExpect, isMultiplatform, outlineOf, sourceSetAround } from "./namesakes"
+import { inProgram, isExpect, isMultiplatform, matchKeyOf, sourceSetAround } from "./namesakes"
 import { mayMeet } from "./source-sets"
 
 /** All that the program's files declare under the name of a top-level declaration, itself included. */
@@ -30,7 +29,7 @@ const isTopLevel = (definition: Definition): boolean =>
 
 /** Whether `other` could be the counterpart of `own`. Their classes' type parameters are taken to be the same. */
 function isAlike(own: Definition, other: Definition): boolean {
-  if (own === other || outlineOf(own) !== outlineOf(other)) return false
+  if (own === other || matchKeyOf(own) !== matchKeyOf(other)) return false
   if (isClassifier(own)) return true
   const { args } = selfType(own.owner ?? own)
   const asMember = (definition: Definition): Member => {
@@ -49,10 +48,6 @@ function declarationCounterparts(definition: Definition): Definition[] {
   return namesakes.filter(other => isAlike(definition, other))
 }
 
-function constructorsIn(classLike: Element): Element[] {
-  return [primaryConstructorOf(classLike) ?? [], itemsInRole(classBodyOf(classLike), ".constructor")].flat()
-}
-
 const parameterNamesOf = (callable: Element): string =>
   parametersOf(callable)
     .map(parameter => definitionOf(parameter).name)
@@ -66,7 +61,7 @@ function parameterCounterparts(parameter: Element): Element[] {
   const declaration = isOfConstructor ? holder.closest(isClassLike) : holder
   const others = declaration ? counterpartsOf(definitionOf(declaration)).map(({ element }) => element) : []
   const isLikeHolder = (constructor: Element): boolean => parameterNamesOf(constructor) === parameterNamesOf(holder)
-  const holders = isOfConstructor ? others.flatMap(constructorsIn).filter(isLikeHolder) : others
+  const holders = isOfConstructor ? others.flatMap(declaredConstructorsOf).filter(isLikeHolder) : others
   return holders.flatMap(other => listIn(other)[listIn(holder).indexOf(parameter)] ?? [])
 }
 

@@ -28,7 +28,7 @@ export class FileIndex {
   readonly files = new Map<string | ProjectFile, ProjectFile>()
   readonly packages = new Map<string, Package>()
   readonly damaged = new Set<ProjectFile>()
-  /** The names that a type alias has or had. An extension of one may apply to any class. */
+  /** The names of all type aliases that were ever read. An extension of one may apply to any class. */
   readonly aliases = new Set<string>()
   readonly folders = new SourceSetFolders()
   /** The files that are not yet in `packages`. */

@@ -18,7 +18,7 @@ export const isMultiplatform = (definition: Definition): boolean =>
   isExpect(definition) || definition.element.has("actual")
 
 /** What an `expect` and its `actual` have in common, as far as it can be told without resolving a type. */
-export function outlineOf(definition: Definition): string {
+export function matchKeyOf(definition: Definition): string {
   const { name, kind, element, isExtension } = definition
   if (isClassifier(definition)) return name
   const parameters = parametersOf(element).map(parameter => definitionOf(parameter).name)
@@ -30,7 +30,7 @@ function nearestActuals(actuals: readonly Definition[], edited: Source): readonl
   const own = sourceSetAround(edited)
   const inSet = (test: (other: SourceSet | undefined) => boolean): Definition[] =>
     actuals.filter(({ element }) => test(sourceSetAround(element.source)))
-  // The sets for Native and the shared ones form trees, in which a sibling is as near as a parent.
+  // Native and shared sets form trees, so another set with the same target may be a sibling: iosMain and linuxMain
   const isLeaf = own?.target !== "native" && own?.target !== "shared"
   const tiers = [
     actuals.filter(({ element }) => element.source === edited),
@@ -44,7 +44,7 @@ function nearestActuals(actuals: readonly Definition[], edited: Source): readonl
   return tiers.find(tier => tier.length) ?? []
 }
 
-/** Of declarations with one outline: an `actual` for each `expect` if it is plain which, and otherwise the expects. */
+/** Of declarations with one key, gives the actuals if there is one for each `expect`, and otherwise the expects. */
 function representatives(alike: readonly Definition[], edited: Source): readonly Definition[] {
   const expects = alike.filter(isExpect)
   const actuals = nearestActuals(
@@ -57,7 +57,7 @@ function representatives(alike: readonly Definition[], edited: Source): readonly
   return actuals.length === expects.length && !keepsOwn ? actuals : expects
 }
 
-/** Leaves out the declarations of another platform, if there are any others. */
+/** Leaves out the declarations of other platforms, unless none would remain. */
 function withinReach(alike: readonly Definition[], edited: Source): readonly Definition[] {
   const near = alike.filter(({ element }) => mayMeet(sourceSetAround(edited), sourceSetAround(element.source)))
   return near.length ? near : alike
@@ -86,7 +86,7 @@ function nearestFirst(definitions: readonly Definition[], viewer: Source): Defin
 export function inProgram(declared: readonly Definition[], viewer: Source): Definition[] {
   const { edited = viewer } = viewer.program
   const groups = new Map<string, Definition[]>()
-  for (const each of declared) append(groups, `${isMultiplatform(each)} ${outlineOf(each)}`, each)
+  for (const each of declared) append(groups, `${isMultiplatform(each)} ${matchKeyOf(each)}`, each)
   return [...groups.values()].flatMap(alike =>
     isMultiplatform(alike[0]) ? representatives(alike, edited) : withinReach(alike, edited),
   )

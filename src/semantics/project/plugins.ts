@@ -73,7 +73,7 @@ function isMarkedFor({ annotation, classes }: Plugin, definition: Definition): b
   return !!classes?.includes(`${packageOf(definition.element.source)}.${definition.name}`)
 }
 
-function reachesClass(plugin: Plugin, definition: Definition): boolean {
+function appliesTo(plugin: Plugin, definition: Definition): boolean {
   const { element, owner } = definition
   if (plugin.reaches === "subclasses")
     return hierarchyOf(selfType(definition)).some(type => type.kind === "class" && isMarkedFor(plugin, type.definition))
@@ -82,14 +82,13 @@ function reachesClass(plugin: Plugin, definition: Definition): boolean {
 }
 
 /** Whether a plugin may apply to a class. */
-export const isUnderPlugin = (name: PluginName, definition: Definition): boolean =>
-  reachesClass(plugins[name], definition)
+export const isUnderPlugin = (name: PluginName, definition: Definition): boolean => appliesTo(plugins[name], definition)
 
 const withMembers: readonly Plugin[] = Object.values(plugins).filter(plugin => "members" in plugin)
 
 /** Whether a plugin may add a member of that name to a class. */
 export function getsFromPlugin(definition: Definition, name: string): boolean {
-  return withMembers.some(plugin => plugin.members?.includes(name) && reachesClass(plugin, definition))
+  return withMembers.some(plugin => plugin.members?.includes(name) && appliesTo(plugin, definition))
 }
 
 /** This goes by the written name, since resolving it may need the supertypes. A library's class lists them all. */

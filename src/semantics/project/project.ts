@@ -2,7 +2,7 @@
 
 import { weaklyCached } from "../model/memo"
 import { type NameSet, type Program, Source } from "../model/program"
-import { type Definition, definitionsOf } from "../names/definitions"
+import { type Definition, definitionsOf, named } from "../names/definitions"
 import type { Declared, FileIndex, ProjectFile } from "./file-index"
 import { chosenAmong } from "./namesakes"
 
@@ -90,7 +90,7 @@ export class Project {
     return names.flatMap(each => this.declared(packageName, each)).flatMap(each => definitionsAt(program, each))
   }
 
-  /** Which of a package's declarations `viewer` sees. It is a method so that `kotlin()` need not hold the choice. */
+  /** Which of a package's declarations `viewer` sees. As a method, it stays out of the bundle of `kotlin()`. */
   visible(declared: readonly Definition[], viewer: Source): readonly Definition[] {
     return chosenAmong(declared, viewer)
   }
@@ -116,10 +116,7 @@ export class Project {
     return file.name === undefined || (file.name !== this.own && this.fileNamed(file.name) === file)
   }
 
-  /**
-   * Reads the unread files, and tells whether all are read. Much text is left to an editor that reads in the
-   * background.
-   */
+  /** Reads the unread files, unless they are long and an editor will read them. Tells whether all are read. */
   private catchUp(index: FileIndex): boolean {
     let length = 0
     for (const { name, contents } of index.followers.size ? index.unread : []) {
@@ -132,5 +129,5 @@ export class Project {
 
 function definitionsAt(program: Program, { file, name, from }: Declared): Definition[] {
   const declaration = sourceOfFile(program, file).root.childAt(from)
-  return declaration ? definitionsOf(declaration).filter(definition => definition.name === name) : []
+  return declaration ? named(definitionsOf(declaration), name) : []
 }

@@ -14,7 +14,7 @@ import {
 import { namesHiddenIn } from "../model/damage"
 import { deeper } from "../model/memo"
 import { soleSource } from "../model/program"
-import { type Definition, definitionsOf, isExtension } from "../names/definitions"
+import { type Definition, definitionsOf } from "../names/definitions"
 import { importsOf, packageOf } from "../names/imports"
 import { plainInference } from "../types/plain"
 import { classNameIn } from "../types/written"
@@ -58,7 +58,7 @@ export function* summarize(doc: Text, tree: Tree): Generator<void, Summary> {
   const names = new Set<string>()
   for (const declaration of declarationsIn(source.root)) {
     for (const definition of definitionsOf(declaration)) {
-      const receiver = isExtension(definition) ? extendedBy(definition) : undefined
+      const receiver = definition.isExtension ? extendedBy(definition) : undefined
       const { name, kind } = definition
       topLevel.push({ name, from: declaration.from, receiver, isAlias: kind === "typeAlias" })
     }

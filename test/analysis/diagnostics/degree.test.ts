@@ -130,3 +130,14 @@ describe("a mistake that rests on a function of the library", () => {
     ["is an error if the function gives no value", "package shop\nfun f(): Int { println() }", false, "error"],
   ])("%s", (_, text, isWhole, severity) => expect(severitiesOf(text, isWhole)).toEqual([severity]))
 })
+
+test.each([
+  ["UNCHECKED_CAST", "list = given as List<Int>", ""],
+  ["UNREACHABLE_CODE", "println(list)", "throw Error()"],
+])("a statement's @Suppress of %s holds for all of it", (name, statement, before) => {
+  const codesOf = text => analysisDiagnostics(stateOf(text, libraries), { wholeProgram: true }).map(({ code }) => code)
+  const code = annotation => `var list = listOf(1)\nfun f(given: Any) {\n${before}\n${annotation}${statement}\n}`
+  expect(codesOf(code(""))).toHaveLength(1)
+  expect(codesOf(code(`@Suppress("${name}") `))).toEqual([])
+  expect(codesOf(code(`@Suppress("${name}")\n`))).toEqual([])
+})

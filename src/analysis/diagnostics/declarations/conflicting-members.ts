@@ -1,6 +1,6 @@
 // Members that a class inherits from several supertypes, which do not agree.
 
-import { classBodyOf, type Element, typeParametersOf } from "../../../ast"
+import { classBodyOf, type Element, supertypeElements, typeParametersOf } from "../../../ast"
 import { appendLines, memberStub, superAccess, Writer } from "../../../edits"
 import { error, type Fix } from "../../../report/finding"
 import type { Message } from "../../../report/message"
@@ -21,7 +21,6 @@ import {
   membersOf,
   selfType,
   substitute,
-  supertypeElements,
   type Type,
 } from "../../../semantics"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
@@ -29,7 +28,7 @@ import { areDifferent } from "../types/relations"
 import { isRejected } from "../versions"
 import { worded } from "../wording"
 import { delegatedTypesOf, knowsAllImplementations } from "./missing-implementation"
-import { headOf, subclassNodes } from "./places"
+import { headOf, isAbstractClass, subclassNodes } from "./places"
 import { visibilityModifierOf } from "./visibilities"
 
 const code = "conflicting-members"
@@ -48,11 +47,11 @@ const ownerName = ({ owner }: Member): string => owner.definition.name
 
 const isImplemented = ({ definition }: Member): boolean => !isAbstract(definition)
 
-function typeIn({ definition, owner }: Member): Type {
+function memberType({ definition, owner }: Member): Type {
   return substitute(declaredType(definition), argumentsOf(owner))
 }
 
-/** The direct supertype that a member comes by. No other can stand in `super<A>`. */
+/** The direct supertype through which a member is inherited. `super<A>` can name no other. */
 function supertypeWith({ owner }: Member, subclass: Element): Definition {
   const supertype = directSupertypes(subclass).find(type => asInstanceOf(type, owner.definition))
   return (supertype?.kind === "class" ? supertype : owner).definition
@@ -68,19 +67,18 @@ function callSuper(subclass: Element, member: Member): Fix | undefined {
 }
 
 function haveConflictingTypes(given: Member, wanted: Member): boolean {
-  const [a, b] = [given, wanted].map(typeIn)
+  const [a, b] = [given, wanted].map(memberType)
   if (isVar(given.definition) && isVar(wanted.definition)) return areDifferent(a, b)
   // Of two abstract members, either may be the narrower.
   return fit(a, b) === Fit.No && (isImplemented(given) || fit(b, a) === Fit.No)
 }
 
-/** Why a class's implementation cannot stand for what an interface asks, or two abstract members for each other. */
+/** Why `given`, an implementation or an abstract member, cannot also be the `wanted` member of an interface. */
 function mismatch(given: Member, wanted: Member, subclass: Element): Message | undefined {
   const { name, element } = given.definition
-  const [a, b] = [given, wanted].map(typeIn)
-  if (!typeParametersOf(element).length && haveConflictingTypes(given, wanted)) {
+  const [a, b] = [given, wanted].map(memberType)
+  if (!typeParametersOf(element).length && haveConflictingTypes(given, wanted))
     return worded(say.TwoTypes, name, a, ownerName(given), b, ownerName(wanted))
-  }
   if (!isImplemented(given)) return undefined
   if (isVar(wanted.definition) && !isVar(given.definition) && isRejected("varImplementedByInheritedVal", subclass))
     return [say.ValForVar, name, ownerName(given), ownerName(wanted)]
@@ -101,7 +99,7 @@ function conflictIn(subclass: Element, declarations: readonly Member[]): Mistake
   if (bodies.length > 1) return error(code, headOf(subclass), [say.TwoBodies, ...names], fixes)
   if (bodies.length && !comesFromSuperclass(first, subclass)) {
     // An abstract class need not implement an abstract member of its superclass.
-    const mayStayAbstract = !isInterface(second.owner) && (subclass.has("abstract") || subclass.has("sealed"))
+    const mayStayAbstract = !isInterface(second.owner) && isAbstractClass(subclass)
     return mayStayAbstract ? undefined : error(code, headOf(subclass), [say.BodyAndAbstract, ...names], fixes)
   }
   const reason = declarations.length === 2 ? mismatch(first, second, subclass) : undefined

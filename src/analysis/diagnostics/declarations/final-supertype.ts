@@ -1,6 +1,6 @@
 // Inheriting from a class that does not allow it.
 
-import { type Element, isAnnotated } from "../../../ast"
+import { type Element, isAnnotated, supertypeElements } from "../../../ast"
 import { addModifier } from "../../../edits"
 import { error } from "../../../report/finding"
 import {
@@ -11,7 +11,6 @@ import {
   isOpenClass,
   ownMembers,
   selfType,
-  supertypeElements,
   type Type,
   writtenType,
 } from "../../../semantics"
@@ -48,9 +47,10 @@ function finalSupertypeIn(written: Element, subclass: Element): Mistake | undefi
   if (isOpenClass(definition) || mayBeOpened(definition) || subclass.contains(definition.element)) return undefined
   // A final class with abstract members is reported there, as lacking `abstract`.
   if (ownMembers(definition).some(isAbstract)) return undefined
-  const fix = canBeOpened(definition) ? addModifier(definition, "open", written) : undefined
-  const ownPhrase = canBeOpened(definition) ? say.NotOpen : say.NeverOpen
-  return error(code, written, [isFromLibrary(definition) ? say.FinalClass : ownPhrase, definition.name], fix)
+  const { name } = definition
+  if (isFromLibrary(definition)) return error(code, written, [say.FinalClass, name])
+  if (!canBeOpened(definition)) return error(code, written, [say.NeverOpen, name])
+  return error(code, written, [say.NotOpen, name], addModifier(definition, "open", written))
 }
 
 const check: Rule = subclass =>

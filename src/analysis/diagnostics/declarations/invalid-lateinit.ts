@@ -50,13 +50,8 @@ function wrongType(modifier: Element, written: Element): Mistake | undefined {
   const type = writtenType(written)
   if (type.nullable || (type.kind === "parameter" && mayBeNull(type))) {
     const questionMark = tokenOf(written, "?")
-    return error(
-      code,
-      modifier,
-      say.OnNullable,
-      questionMark && removeTail(questionMark),
-      startWith("null", modifier, written),
-    )
+    const makeNonNull = questionMark && removeTail(questionMark)
+    return error(code, modifier, say.OnNullable, makeNonNull, startWith("null", modifier, written))
   }
   const name = builtinName(type)
   if (type.kind === "class" && isValueClass(type.definition.element)) {
@@ -73,8 +68,7 @@ const check: Rule = declaration => {
     return error(code, modifier, say.HasValue, removeModifier(modifier), removeInitializer(declaration))
   }
   if (hasVal(declaration)) {
-    const fix = makeMutable(definitionOf(declaration), declaration)
-    return error(code, modifier, say.OnVal, fix)
+    return error(code, modifier, say.OnVal, makeMutable(definitionOf(declaration), declaration))
   }
   if (accessorsOf(declaration).some(hasBody) || receiverTypeOf(declaration) || isAbstract(definitionOf(declaration))) {
     return error(code, modifier, say.NoStorage, removeModifier(modifier))

@@ -6,7 +6,7 @@ import { error } from "../../../report/finding"
 import type { Message } from "../../../report/message"
 import { definitionOf, isScript } from "../../../semantics"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
-import { classAround, isLocal, memberNodes, namedClasses } from "./places"
+import { classAround, isAbstractClass, isLocal, memberNodes, namedClasses } from "./places"
 
 const code = "invalid-modifier"
 
@@ -135,7 +135,7 @@ function abstractInConcrete(declaration: Element): Mistake | undefined {
   const modifier = modifierOf(declaration, "abstract")
   const owner = modifier && definitionOf(declaration).owner
   if (!modifier || !owner || owner.kind === "interface" || owner.kind === "enum") return undefined
-  if (owner.element.has("abstract") || owner.element.has("sealed")) return undefined
+  if (isAbstractClass(owner.element)) return undefined
   const first = declaration.parent?.children.find(member => !isClassLike(member) && member.has("abstract"))
   if (first !== declaration) return undefined
   const open = modifierOf(owner.element, "open")

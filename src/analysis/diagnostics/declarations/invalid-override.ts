@@ -9,7 +9,6 @@ import {
   modifierOf,
   parametersOf,
   tokenOf,
-  typeParametersOf,
 } from "../../../ast"
 import { addModifier, changeWord, overrideHeader, removeModifier, withoutModifier, Writer } from "../../../edits"
 import { error } from "../../../report/finding"
@@ -22,14 +21,13 @@ import {
   declaredType,
   type Definition,
   definitionOf,
-  directSupertypes,
   fit,
   Fit,
   functionIn,
+  hasPlainSignature,
   hierarchyOf,
   inheritedMembers,
   inheritsUnknown,
-  inputsOf,
   isAbstract,
   isFromLaterVersion,
   isFromLibrary,
@@ -39,13 +37,11 @@ import {
   isOpenMember,
   isVar,
   type Member,
-  mentions,
   overriddenBy,
   selfType,
   signatureOf,
   substitute,
   supertypesOf,
-  type Type,
 } from "../../../semantics"
 import { writeType } from "../fixes/declared-types"
 import { didYouMean, nearNames } from "../fixes/spelling"
@@ -78,21 +74,12 @@ function hasVararg(declaration: Element): boolean {
   return parametersOf(declaration).some(parameter => parameter.has("vararg"))
 }
 
-/** Whether comparing types tells for sure what overrides the member. */
-export function isComparable(member: Member): boolean {
-  const { element, isGenerated } = member.definition
-  const isUnsure = (part: Type): boolean => part.kind === "unknown" || !!part.definite || part.variance === "*"
-  if (inputsOf(member).some(type => type && mentions(type, isUnsure))) return false
-  const hasBounds = typeParametersOf(element).some(parameter => directSupertypes(parameter).length)
-  return !isGenerated && !hasBounds && !hasVararg(element) && !contextListOf(element)
-}
-
-const growingInJdk = ["Iterable", "Iterator", "Map", "CharSequence", "Throwable"]
+const extendedByJdk = ["Iterable", "Iterator", "Map", "CharSequence", "Throwable"]
 
 /** The JDK gives Kotlin's collections more members than Kotlin declares: override fun reversed() */
 function mayComeFromJdk({ name, element }: Definition, owner: Definition): boolean {
   const { library } = element.source.program
-  const isCollection = hierarchyOf(selfType(owner)).some(type => growingInJdk.includes(builtinName(type)))
+  const isCollection = hierarchyOf(selfType(owner)).some(type => extendedByJdk.includes(builtinName(type)))
   return isCollection && !!library?.defaultImports.some(packageName => library.named(packageName, name).length)
 }
 
@@ -103,7 +90,7 @@ function overridesNothing(member: Definition, owner: Definition): boolean {
   if (foreignAnnotationOn(owner.element)) return false
   const namesakes = inheritedMembers(self, member.name)
   const isAlone = namesakes.every(({ definition }) => definition === member)
-  return !mayComeFromJdk(member, owner) && (isAlone || namesakes.every(isComparable))
+  return !mayComeFromJdk(member, owner) && (isAlone || namesakes.every(hasPlainSignature))
 }
 
 function whyNothing(member: Definition, [namesake, ...others]: readonly Member[]): Message {
@@ -197,8 +184,8 @@ function hasClearSupertypes(subclass: Definition): boolean {
   return delegating.every(type => supertypesOf(type).length === 1)
 }
 
-/** What a member overrides, as far as enough is known of that to judge the member by it. */
-export function firmBasesOf(member: Definition): Member[] {
+/** The members that a member overrides, without those that are too little known to judge it by. */
+export function knownBasesOf(member: Definition): Member[] {
   const { element, owner } = member
   if (!owner || element.has("actual") || owner.element.has("expect")) return []
   return hasClearSupertypes(owner) ? basesOf(member).filter(isFullyDeclared) : []
@@ -208,7 +195,7 @@ export function overrideMistake(declaration: Element): Mistake | undefined {
   const modifier = modifierOf(declaration, "override")
   const member = definitionOf(declaration)
   if (!modifier || !member.owner || declaration.has("actual") || member.owner.element.has("expect")) return undefined
-  const bases = firmBasesOf(member)
+  const bases = knownBasesOf(member)
   if (!bases.length) return needlessOverride(member, member.owner, modifier)
   const mistakeFor = (base: Member): Mistake | undefined =>
     finalBase(member, base, modifier) ?? wrongKeyword(member, base) ?? weaker(member, base) ?? wrongType(member, base)

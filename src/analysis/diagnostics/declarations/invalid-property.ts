@@ -19,7 +19,7 @@ import { emptyAt } from "../../../report/ranges"
 import { definitionOf, directSupertypes, mentions, receiverType, selectionOf } from "../../../semantics"
 import { defineKind, type Mistake, type Rule } from "../kind"
 import { isParameter } from "../types/relations"
-import { classAround, hasBody, headOf, isImplementedElsewhere } from "./places"
+import { classAround, hasBody, headOf, isAbstractClass, isImplementedElsewhere } from "./places"
 import { fieldNamesIn, hasBackingField } from "./storage"
 
 const code = "invalid-property"
@@ -73,7 +73,7 @@ const checkStorage: Rule = property => {
   if (modifier) {
     // In a class that cannot have abstract members, the compiler reports only that.
     const owner = classAround(property)
-    if (owner?.kind === "ClassDeclaration" && !owner.has("abstract") && !owner.has("sealed")) return undefined
+    if (owner?.kind === "ClassDeclaration" && !isAbstractClass(owner)) return undefined
     const mark = value ?? accessor
     return mark && error(code, mark, say.AbstractWithValue, changeWord(modifier, "open"), removeInitializer(property))
   }

@@ -4,6 +4,7 @@ import {
   argumentListOf,
   type Element,
   primaryConstructorOf,
+  supertypeElements,
   supertypeListOf,
   tokenOf,
   typeParameterListOf,
@@ -15,6 +16,7 @@ import {
   asInstanceOf,
   builtinName,
   classParameters,
+  declaredConstructorsOf,
   definitionOf,
   directSupertypes,
   hierarchyOf,
@@ -22,14 +24,13 @@ import {
   isSameClass,
   packageOf,
   selfType,
-  supertypeElements,
   type Type,
   writtenType,
 } from "../../../semantics"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import { areDifferent } from "../types/relations"
 import { worded } from "../wording"
-import { headOf, isImplementedElsewhere, isInLocalScope, secondaryConstructorsOf, subclassNodes } from "./places"
+import { headOf, isImplementedElsewhere, isInLocalScope, subclassNodes } from "./places"
 
 const code = "invalid-supertype"
 
@@ -76,7 +77,7 @@ function isSuperclass({ type }: Entry): boolean {
 }
 
 function lacksPrimary(subclass: Element): boolean {
-  return !primaryConstructorOf(subclass) && secondaryConstructorsOf(subclass).length > 0
+  return !primaryConstructorOf(subclass) && declaredConstructorsOf(subclass).length > 0
 }
 
 function wrongType({ subclass, written, type }: Entry): Mistake | undefined {

@@ -102,7 +102,7 @@ function withSibling(definition: Definition, names: readonly string[]): Mistake 
   return undefined
 }
 
-/** A private property has no accessors. */
+/** Makes a property private, which leaves it without accessors. */
 function withoutAccessors(property: Definition): Fix | undefined {
   return visibilityModifierOf(property.element) ? undefined : addModifier(property, "private", property.element)
 }

@@ -1,9 +1,9 @@
 // Classes and objects in places that cannot hold them.
 
-import { classBodyOf, type Element, modifierOf, tokenOf } from "../../../ast"
+import { type Element, modifierOf, tokenOf } from "../../../ast"
 import { addModifier, removeModifier } from "../../../edits"
 import { error } from "../../../report/finding"
-import { definitionOf, itemsInRole } from "../../../semantics"
+import { companionOf, definitionOf } from "../../../semantics"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import { classAround, headOf, isInLocalScope, isLocal, namedClasses } from "./places"
 
@@ -22,8 +22,9 @@ function wrongCompanion(element: Element, modifier: Element): Mistake | undefine
   const owner = classAround(element)
   const fix = removeModifier(modifier)
   if (!owner || definitionOf(owner).kind === "object") return error(code, modifier, say.StrayCompanion, fix)
-  const first = itemsInRole(classBodyOf(owner), ".companion").find(({ kind }) => kind === "ObjectDeclaration")
-  return first === element ? undefined : error(code, modifier, say.SecondCompanion, fix)
+  return companionOf(definitionOf(owner))?.element === element
+    ? undefined
+    : error(code, modifier, say.SecondCompanion, fix)
 }
 
 function wrongPlace(element: Element): Mistake | undefined {
@@ -46,9 +47,8 @@ const check: Rule = element => {
   return (modifier && wrongCompanion(element, modifier)) ?? wrongPlace(element)
 }
 
-const checkAlias: Rule = alias => {
-  return isLocal(alias) ? error(code, headOf(alias), [say.LocalClass, definitionOf(alias).name]) : undefined
-}
+const checkAlias: Rule = alias =>
+  isLocal(alias) ? error(code, headOf(alias), [say.LocalClass, definitionOf(alias).name]) : undefined
 
 export const misplacedClass = defineKind({
   code,

@@ -9,6 +9,7 @@ import {
   type Definition,
   definitionOf,
   getsFromPlugin,
+  hasPlainSignature,
   hierarchyOf,
   inheritedMembers,
   isAbstract,
@@ -16,7 +17,6 @@ import {
   isFullyKnown,
   type Member,
   membersOf,
-  type MergedMember,
   ownMembers,
   selfType,
   type Type,
@@ -24,9 +24,9 @@ import {
 } from "../../../semantics"
 import { nearNames } from "../fixes/spelling"
 import { defineKind, forNodes, type Rule } from "../kind"
-import { isComparable, overrideMistake } from "./invalid-override"
+import { overrideMistake } from "./invalid-override"
+import { hasBody, headOf, isAbstractClass, isImplementedElsewhere, isValueClass } from "./places"
 import { unlessByPlugin } from "./plugins"
-import { hasBody, headOf, isImplementedElsewhere, isValueClass } from "./places"
 
 const code = "missing-implementation"
 
@@ -55,23 +55,24 @@ const checkBody: Rule = declaration => {
   return unlessByPlugin(declaration, error(code, nameElement, [phrase, name], makeAbstract(declaration), addBody))
 }
 
-function isConcrete(element: Element): boolean {
-  return !element.has("abstract") && !element.has("sealed")
-}
-
-/** Reflection has more members on the JVM than on the platform that the file may be for. */
-function mustBeImplemented(member: Definition): boolean {
+/** Members of `kotlin.reflect` do not count, since other platforms have fewer of them than the JVM. */
+function mustBeImplemented({ definition: member }: Member): boolean {
   const isReflection = member.element.source.libraryPackage === "kotlin.reflect"
   return isAbstract(member) && !member.element.has("private") && !isReflection
 }
 
-/** Whether `subclass` inherits a member, and every declaration of it is abstract. */
-function isLeftAbstract({ definition, declarations }: MergedMember, subclass: Definition): boolean {
-  if (definition.owner === subclass || !declarations.every(each => mustBeImplemented(each.definition))) return false
-  // A namesake whose signature cannot be compared may be the implementation.
-  const namesakes = membersOf(selfType(subclass), definition.name)
-  const hasNoImplementation = namesakes.every(each => isAbstract(each.definition) && each.definition.owner !== subclass)
-  return hasNoImplementation || namesakes.every(isComparable)
+/** The inherited members of which every declaration is abstract. */
+function leftAbstractIn(subclass: Definition): Member[] {
+  const type = selfType(subclass)
+  // Merging all inherited members would be slow, so only the names of abstract ones are asked for.
+  const abstract = inheritedMembers(type).filter(mustBeImplemented)
+  return [...new Set(abstract.map(({ definition }) => definition.name))].flatMap(name => {
+    const namesakes = membersOf(type, name)
+    const isLeft = ({ definition }: Member): boolean => isAbstract(definition) && definition.owner !== subclass
+    // A namesake whose signature cannot be compared may be the implementation.
+    if (!namesakes.every(isLeft) && !namesakes.every(hasPlainSignature)) return []
+    return namesakes.filter(member => isLeft(member) && member.declarations.every(mustBeImplemented))
+  })
 }
 
 /** The interfaces that a class leaves to a delegate: class A(b: B) : B by b */
@@ -82,7 +83,7 @@ export function delegatedTypesOf(subclass: Element): Type[] {
 /** A concrete class of the library may implement a member under another name, as Hashtable does `size()`. */
 function implementsInLibrary(type: ClassType, name: string): boolean {
   const { definition } = type
-  const isComplete = definition.kind === "class" && isFromLibrary(definition) && isConcrete(definition.element)
+  const isComplete = definition.kind === "class" && isFromLibrary(definition) && !isAbstractClass(definition.element)
   return isComplete && membersOf(type, name).some(member => isAbstract(member.definition))
 }
 
@@ -96,7 +97,7 @@ function isSupplied(name: string, subclass: Definition): boolean {
   return delegated.some(type => membersOf(type, name).length) || classes.some(type => implementsInLibrary(type, name))
 }
 
-/** An override with a slip in its name or its signature has an error of its own. */
+/** An override with a typo in its name or its signature has an error of its own. */
 function hasWrongOverride(subclass: Definition, name: string): boolean {
   const mayBeMeant = (member: Definition): boolean => member.name === name || nearNames(member.name, [name]).length > 0
   return ownMembers(subclass).some(
@@ -110,20 +111,11 @@ function addMembers(subclass: Element, members: readonly Member[]): Fix {
   return writer.withImports(appendLines(subclass, classBodyOf(subclass), lines, say.AddMembers))
 }
 
-/** The members that have the name of an abstract one. Merging all inherited members would be slow. */
-function membersNamedAbstract(subclass: Definition): MergedMember[] {
-  const type = selfType(subclass)
-  const abstract = inheritedMembers(type).filter(({ definition }) => mustBeImplemented(definition))
-  const names = new Set(abstract.map(({ definition }) => definition.name))
-  return [...names].flatMap(name => membersOf(type, name))
-}
-
 const checkMembers: Rule = subclass => {
-  if ((!supertypeListOf(subclass) && subclass.kind !== "EnumEntry") || !isConcrete(subclass)) return undefined
+  if ((!supertypeListOf(subclass) && subclass.kind !== "EnumEntry") || isAbstractClass(subclass)) return undefined
   const definition = definitionOf(subclass)
   if (!showsAllMembers(definition)) return undefined
-  const abstract = membersNamedAbstract(definition).filter(member => isLeftAbstract(member, definition))
-  const missing = abstract.filter(
+  const missing = leftAbstractIn(definition).filter(
     ({ definition: { name } }) => !isSupplied(name, definition) && !hasWrongOverride(definition, name),
   )
   if (!missing.length) return undefined

@@ -13,7 +13,7 @@ import { error, type Fix } from "../../../report/finding"
 import type { Message } from "../../../report/message"
 import { builtinName, type Definition, definitionOf, isOpenMember, type Member } from "../../../semantics"
 import { defineKind, forNodes, type Rule } from "../kind"
-import { firmBasesOf } from "./invalid-override"
+import { knownBasesOf } from "./invalid-override"
 import { classAround, memberNodes } from "./places"
 
 const code = "missing-override"
@@ -50,7 +50,7 @@ const check: Rule = declaration => {
   // Under another name, a method may differ from one of Java's in its type arguments alone.
   if (hasAnnotation(declaration, "JvmName")) return undefined
   const member = definitionOf(declaration)
-  const [base] = firmBasesOf(member)
+  const [base] = knownBasesOf(member)
   if (!base || isPlatformDependent(base) || !member.nameElement) return undefined
   const names = [member.name, base.owner.definition.name]
   const isOpen = isOpenMember(base.definition)

@@ -34,10 +34,10 @@ const checkConst: Rule = property => {
   const fix = removeModifier(modifier)
   const keyword = tokenOf(property, "var")
   if (keyword) return error(code, modifier, say.OnVar, changeWord(keyword, "val"), fix)
-  const value = initializerOf(property)
-  const part = value && runTimePartOf(value)
   const reason = whyNotConstant(property)
   if (reason) return error(code, modifier, reason, fix)
+  const value = initializerOf(property)
+  const part = value && runTimePartOf(value)
   // An unknown type may be one that cannot be `const`, and the compiler then marks the modifier, not the value.
   const isTyped = declaredType(definitionOf(property)).kind !== "unknown"
   return part && isTyped ? error(code, value, [say.NotKnownYet, excerpt(part.text)], fix) : undefined

@@ -5,7 +5,6 @@ import {
   annotatedType,
   annotationsOf,
   blockOf,
-  classBodyOf,
   containingClassOf,
   descendants,
   type Element,
@@ -17,14 +16,7 @@ import {
   tokenOf,
   typeParametersOf,
 } from "../../../ast"
-import {
-  type Definition,
-  definitionOf,
-  isOpenClass,
-  isOpenMember,
-  itemsInRole,
-  resolveTypeName,
-} from "../../../semantics"
+import { type Definition, definitionOf, isOpenClass, isOpenMember, resolveTypeName } from "../../../semantics"
 
 export const namedClasses = [
   "ClassDeclaration",
@@ -105,8 +97,6 @@ export function isValueClass(element: Element): boolean {
   return element.kind === "ClassDeclaration" && (element.has("value") || element.has("inline"))
 }
 
-export function secondaryConstructorsOf(classLike: Element): Element[] {
-  return itemsInRole(classBodyOf(classLike), ".constructor")
-}
+export const isAbstractClass = (element: Element): boolean => element.has("abstract") || element.has("sealed")
 
 export const isForJvm = ({ source }: Element): boolean => !!source.program.isForJvm // SWEEP

@@ -1,4 +1,4 @@
-// A plugin that is not in the resolver's table may add members to a class too.
+// An annotation that is not at hand may belong to a compiler plugin, which may add members to a class.
 
 import { annotationNameOf, annotationsOf, type Element } from "../../../ast"
 import { resolveTypeName } from "../../../semantics"

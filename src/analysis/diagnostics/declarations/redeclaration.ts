@@ -14,6 +14,7 @@ import {
 import { error, warning } from "../../../report/finding"
 import {
   constructorsOf,
+  declaredConstructorsOf,
   declaredIn,
   type Definition,
   definitionOf,
@@ -30,15 +31,7 @@ import {
 } from "../../../semantics"
 import { defineKind, forNodes, type Rule } from "../kind"
 import { areSame, renaming } from "../types/relations"
-import {
-  classAround,
-  headOf,
-  inputAnnotationsOf,
-  isLocal,
-  memberNodes,
-  namedClasses,
-  secondaryConstructorsOf,
-} from "./places"
+import { classAround, headOf, inputAnnotationsOf, isAbstractClass, isLocal, memberNodes, namedClasses } from "./places"
 
 const code = "redeclaration"
 
@@ -88,10 +81,10 @@ function haveSameSignature(a: Element, b: Element): boolean {
 
 /** The constructors that a function with the name of their class can conflict with. */
 function constructorElementsOf(definition: Definition): Element[] {
-  if (definition.kind !== "class" || typeParametersOf(definition.element).length) return []
-  const declared = constructorsOf(definition).map(({ element }) => element ?? definition.element)
-  const isHidden = definition.element.has("abstract") || definition.element.has("sealed")
-  return isHidden ? [] : declared.filter(each => !each.has("private") && !each.has("protected"))
+  const { kind, element } = definition
+  if (kind !== "class" || isAbstractClass(element) || typeParametersOf(element).length) return []
+  const declared = constructorsOf(definition).map(constructor => constructor.element ?? element)
+  return declared.filter(each => !each.has("private") && !each.has("protected"))
 }
 
 function areInConflict(a: Definition, b: Definition): boolean {
@@ -145,7 +138,7 @@ const checkOtherFiles: Rule = declaration => {
 
 const checkConstructor: Rule = constructor => {
   const owner = classAround(constructor)
-  const all = owner ? [primaryConstructorOf(owner) ?? [], secondaryConstructorsOf(owner)].flat() : []
+  const all = owner ? declaredConstructorsOf(owner) : []
   const isRepeated = all.some(other => other.from < constructor.from && haveSameSignature(other, constructor))
   return isRepeated ? error(code, headOf(constructor), say.SameConstructor) : undefined
 }

@@ -8,6 +8,7 @@ import {
   isClassLike,
   modifierOf,
   parameterOwnerOf,
+  supertypeElements,
   tokenOf,
 } from "../../../ast"
 import { changeWord, removeModifier } from "../../../edits"
@@ -20,7 +21,6 @@ import {
   definitionOf,
   partsOf,
   resolveTypeName,
-  supertypeElements,
   type Type,
   writtenType,
 } from "../../../semantics"
@@ -97,7 +97,7 @@ function hasVariantParameter(classLike: Element | undefined): boolean {
   return !!classLike && classParameters(definitionOf(classLike)).some(({ element }) => keywordOf(element))
 }
 
-/** A private member is used on one instance only, so nothing can reach it through a wider type. */
+/** A private member is exempt, since the compiler lets only `this` use it. */
 const checkMember: Rule = member => {
   const owner = classAround(member)
   if (!hasVariantParameter(owner) || !definitionOf(member).owner || member.has("private")) return undefined

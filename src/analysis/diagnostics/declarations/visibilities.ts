@@ -14,7 +14,7 @@ export function visibilityOf(definition: Definition): string | undefined {
   if (written || !definition.owner || !definition.element.has("override")) return written ?? "public"
   const inherited = new Set(basesOf(definition).map(base => deeper(undefined, () => visibilityOf(base.definition))))
   if (inherited.has("public")) return "public"
-  return inherited.size === 1 && isFullyKnown(selfType(definition.owner ?? definition)) ? [...inherited][0] : undefined
+  return inherited.size === 1 && isFullyKnown(selfType(definition.owner)) ? [...inherited][0] : undefined
 }
 
 /** Whether the visibility `a` is at least as wide as `b`. Neither of `protected` and `internal` includes the other. */

@@ -5,7 +5,6 @@ import { type Fix, replaceWith } from "../../../report/finding"
 import { emptyAt } from "../../../report/ranges"
 import {
   type Definition,
-  isExtension,
   isFromLibrary,
   receiverType,
   renderType,
@@ -37,10 +36,10 @@ function absentScope({ element, name }: Site): Cause {
 const extendedBy = ({ element }: Definition): string => renderType(receiverType(element) ?? unknown)
 
 export function absentReceiver(site: Site): Cause | undefined {
-  const scopes = [...scopesAt(site.element)].filter(level => level.kind !== "receiver")
-  const extensions = scopes.flatMap(scope => scope.find(site.name)).filter(isExtension)
+  const scopes = scopesAt(site.element).filter(scope => scope.kind !== "receiver")
+  const extensions = scopes.flatMap(scope => scope.find(site.name)).filter(each => each.isExtension)
   if (site.wants === "call" && extensions.some(each => extendedBy(each) === "CoroutineScope")) return absentScope(site)
-  // The library's extensions take up many everyday words: count, sum, first
+  // The library's extensions are no hint, since many are named by everyday words: count, sum, first
   const own = extensions.find(each => !isFromLibrary(each))
   return own && { message: [say.NeedsReceiver, site.name, extendedBy(own)], isWeak: true }
 }

@@ -1,4 +1,4 @@
-// Names that mean nothing, or nothing that may be used.
+// Names that do not resolve, or whose declarations may not be used.
 
 import { deprecatedUse } from "./deprecated-use"
 import { invisibleMember } from "./invisible-member"

@@ -1,16 +1,10 @@
-import { calledName, isClassLike, modifierOf, tokenOf } from "../../../ast"
+// The use of a declaration that is private or protected.
+
+import { calledName, isClassLike, modifierOf, siteElementOf, tokenOf } from "../../../ast"
 import { removeModifier } from "../../../edits"
 import { error } from "../../../report/finding"
 import type { Message } from "../../../report/message"
-import {
-  type Attempt,
-  definitionOf,
-  isSubclass,
-  isSuper,
-  selectionOf,
-  type Site,
-  siteElementOf,
-} from "../../../semantics"
+import { type Attempt, definitionOf, isSubclass, isSuper, selectionOf, type Site } from "../../../semantics"
 import { markOf } from "../calls/marks"
 import { extended, unless } from "../degree"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"

@@ -55,7 +55,7 @@ function mayName(argument: Element | undefined, marker: Definition): boolean {
   return named?.kind !== "class" || named.definition === marker
 }
 
-function consentsTo(marker: Definition, annotation: Element): boolean {
+function optsInTo(marker: Definition, annotation: Element): boolean {
   if (classesNamedBy(annotation).includes(marker)) return true
   const optsIn = annotationNamesOf(annotation).some(({ name }) => name.includes("OptIn"))
   return optsIn && argumentsIn(argumentListOf(annotation)).some(({ value }) => mayName(value, marker))
@@ -72,14 +72,12 @@ function addOptIn(use: Element, marker: Definition): Fix | undefined {
   const last = argumentsIn(argumentListOf(annotationOf(holder, "OptIn"))).at(-1)?.value
   if (last) return writer.withImports({ name, changes: [{ from: last.to, to: last.to, insert: `, ${literal}` }] })
   const annotation = `@OptIn(${literal})`
-  const { changes } = startsLine(holder)
-    ? { changes: [insertStatement(holder, annotation)] }
-    : annotate(holder, annotation)
+  const changes = startsLine(holder) ? [insertStatement(holder, annotation)] : annotate(holder, annotation).changes
   return writer.withImports({ name, changes })
 }
 
 function judge(use: Element, declarations: readonly Element[]): Mistake | undefined {
-  const isMissing = (marker: Definition): boolean => !annotationsAround(use).some(each => consentsTo(marker, each))
+  const isMissing = (marker: Definition): boolean => !annotationsAround(use).some(each => optsInTo(marker, each))
   const marker = declarations.flatMap(markersOn).find(isMissing)
   if (!marker) return undefined
   const isMild = /\bWARNING\b/.test(annotationOf(marker.element, "RequiresOptIn")?.text ?? "")

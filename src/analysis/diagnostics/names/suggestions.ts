@@ -1,6 +1,6 @@
-// What a name that means nothing may have been meant to be.
+// What an unresolved name may have been meant to be.
 
-import { classBodyOf, declaredNameOf, declaresProperty, type Element, isIncrement, parametersOf } from "../../../ast"
+import { classBodyOf, declaredNameOf, declaresProperty, type Element, parametersOf, writeTo } from "../../../ast"
 import { importsFor, qualifiedName } from "../../../edits"
 import { error, type Fix, replaceWith } from "../../../report/finding"
 import type { Message } from "../../../report/message"
@@ -22,7 +22,7 @@ import type { Cause } from "../cause"
 import { importFixes } from "../fixes/imports"
 import { didYouMean, nearNames } from "../fixes/spelling"
 import type { Mistake } from "../kind"
-import { isSlipFor } from "./slips"
+import { isTypoOf } from "./typos"
 
 export const phrases = {
   NeedsImport: "'$1' has to be imported first: add 'import $2' at the top",
@@ -57,29 +57,27 @@ export function wouldResolve(site: Site, changes: Partial<Site>): boolean {
 const nameListsOf = cached<Source, Map<string, string[]>>(() => new Map())
 
 /** All names that a site sees. It may have a few more, from other sites with the same receivers. */
-export function namesAround(site: Site): string[] {
+export function namesInScope(site: Site): string[] {
   const { element, receiver, qualifier } = site
-  const levels = scopesAt(element)
-  const receivers = [
-    receiver ?? qualifier?.type,
-    ...levels.flatMap(level => (level.kind === "receiver" ? level.type() : [])),
-  ]
+  const scopes = scopesAt(element)
+  const implicit = scopes.flatMap(scope => (scope.kind === "receiver" ? scope.type() : []))
+  const receivers = [receiver ?? qualifier?.type, ...implicit]
   const key = [!!receiver, qualifier?.packageName, ...receivers.map(type => type && renderType(type))].join()
   const lists = nameListsOf(element.source)
   const shared = lists.get(key) ?? [...new Set(foundAt(site, undefined).map(({ definition }) => definition.name))]
   lists.set(key, shared)
-  const own = levels.flatMap(level => (level.kind === "local" || level.kind === "static" ? level.find() : []))
+  const own = scopes.flatMap(scope => (scope.kind === "local" || scope.kind === "static" ? scope.find() : []))
   return own.map(({ name }) => name).concat(shared)
 }
 
 /** The mistake at a site where nothing has its name, before any cause is known. */
 export function absence(code: string, site: Site, name: Element, message: Message): Mistake {
-  const isMeant = (other: string): boolean => isSlipFor(site.name, other) && !select({ ...site, name: other }).hasFailed
+  const isMeant = (other: string): boolean => isTypoOf(site.name, other) && !select({ ...site, name: other }).hasFailed
   const fixes = (): (Fix | undefined)[] => {
-    const meant = nearNames(name.name, namesAround(site), other => wouldResolve(site, { name: other }))
+    const meant = nearNames(name.name, namesInScope(site), other => wouldResolve(site, { name: other }))
     return [...importFixes(name), ...meant.slice(0, MaxSuggestions).map(other => didYouMean(name, other))]
   }
-  const isMisspelt = (): boolean => isSearchable(name.source) && namesAround(site).some(isMeant)
+  const isMisspelt = (): boolean => isSearchable(name.source) && namesInScope(site).some(isMeant)
   return { ...error(code, name, message, fixes), evidence: "none", isMisspelt }
 }
 
@@ -100,10 +98,6 @@ export function plainParameterOf(classLike: Element, name: string): Element | un
 export function makeProperty(parameter: Element, use: Element): Fix | undefined {
   const name = declaredNameOf(parameter)
   if (!name || parameter.source !== use.source) return undefined
-  const keyword = isAssigned(use) ? "var" : "val"
+  const keyword = writeTo(use) ? "var" : "val"
   return replaceWith(emptyAt(name.from), `${keyword} `, [phrases.MakeProperty, name.name, keyword])
-}
-
-function isAssigned({ parent, from }: Element): boolean {
-  return parent?.kind === "AssignmentExpression" ? parent.from === from : isIncrement(parent)
 }

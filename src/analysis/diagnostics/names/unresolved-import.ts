@@ -19,7 +19,7 @@ import {
 import { inLibrary, unless } from "../degree"
 import { phrases as spelling } from "../fixes/spelling"
 import { defineKind, type Rule } from "../kind"
-import { hasStrayLetter, isSlipFor } from "./slips"
+import { hasStrayLetter, isTypoOf } from "./typos"
 
 const code = "unresolved-name"
 
@@ -62,8 +62,8 @@ function meantAt(program: Program, path: Path, index: number, isName: boolean): 
   const holder = path.slice(0, index).join(".")
   const known = segmentsAfter(program, path.slice(0, index))
   const isClosed = closedPackage.test(holder)
-  if (isClosed && isName && program.library?.covers(holder)) return known.filter(each => isSlipFor(written, each))
-  // A changed letter makes real names, and outside those packages so does another ending: javax, okhttp3
+  if (isClosed && isName && program.library?.covers(holder)) return known.filter(each => isTypoOf(written, each))
+  // A replaced letter often gives a real package. Outside the closed ones, so does another ending: javax, okhttp3
   return known.filter(each => hasStrayLetter(written, each) && (isClosed || each.at(-1) === written.at(-1)))
 }
 

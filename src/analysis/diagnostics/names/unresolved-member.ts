@@ -97,9 +97,9 @@ const companionMember: Finder = (site, owner) => {
   const companion = owner.kind === "class" && objectOf(owner.definition)
   if (!value || !companion || !foundOn(site, companion)) return undefined
   // The value is dropped, so it must not be a call, and no `?.` may depend on it.
-  const isIdle = value.kind === "VariableName" && !isSafeAccess(value.parent)
+  const canBeDropped = value.kind === "VariableName" && !isSafeAccess(value.parent)
   const writer = new Writer(value)
-  const fix = isIdle ? writer.withImports(replaceWith(value, writer.path(owner.definition))) : undefined
+  const fix = canBeDropped ? writer.withImports(replaceWith(value, writer.path(owner.definition))) : undefined
   return { message: [say.NeedsClass, site.name, nestedName(owner.definition)], fixes: [fix] }
 }
 

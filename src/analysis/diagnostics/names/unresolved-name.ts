@@ -1,4 +1,4 @@
-// A name with nothing before it that means nothing here. Often it is declared, but out of reach.
+// An unresolved name without a receiver. Often it is declared, but out of reach.
 
 import {
   blockOf,
@@ -33,17 +33,17 @@ import { didYouMean } from "../fixes/spelling"
 import { defineKind, type Mistake } from "../kind"
 import { absentReceiver, say as receivers } from "./absent-receiver"
 import { otherValueNames } from "./habits"
-import { isSlipFor } from "./slips"
 import {
   absence,
   classesOf,
   isSearchable,
   makeProperty,
   missingImport,
-  plainParameterOf,
   phrases as shared,
+  plainParameterOf,
   wouldResolve,
 } from "./suggestions"
+import { isTypoOf } from "./typos"
 
 const code = "unresolved-name"
 
@@ -85,12 +85,12 @@ function outerMember(site: Site): Cause | undefined {
   }
 }
 
-const holdsLocals = ofKind("Block", "LambdaExpression", "ForStatement", "CatchClause")
+const declaresLocals = ofKind("Block", "LambdaExpression", "ForStatement", "CatchClause")
 
 function localOutOfReach({ element, name }: Site): Cause | undefined {
   const body = element.closest(isFunctionLike)
   const local = body && descendants(body, each => each.kind === "VariableDefinition" && each.name === name).at(0)
-  const scope = local?.closest(holdsLocals)
+  const scope = local?.closest(declaresLocals)
   if (!local || !scope || !body.contains(scope) || local.parent?.contains(element)) return undefined
   const lineOf = ({ from }: Element): number => element.source.doc.lineAt(from).number
   if (!scope.contains(element)) return { message: [say.OutOfScope, name, lineOf(scope)] }
@@ -114,9 +114,9 @@ function memberOfIt(site: Site): Cause | undefined {
   return { message: [say.Unqualified, site.name, "it"], fixes: [surround(site.element, "it.", "", [Add, "it."])] }
 }
 
-function habit({ name }: Site, mark: Element): Cause | undefined {
+function foreignName({ name }: Site, mark: Element): Cause | undefined {
   if (name === "it") return { message: say.NoIt }
-  const keyword = ["true", "false", "null", "this"].find(each => isSlipFor(name, each))
+  const keyword = ["true", "false", "null", "this"].find(each => isTypoOf(name, each))
   const other = keyword ?? otherValueNames[name]
   if (!other) return undefined
   return { message: [say.OtherName, name, other], fixes: [didYouMean(mark, other)], isWeak: !keyword }
@@ -147,7 +147,7 @@ function firstAssignment({ element, name }: Site): Cause | undefined {
 
 export function absentName(site: Site, name: Element): Mistake {
   const cause =
-    habit(site, name) ??
+    foreignName(site, name) ??
     localOutOfReach(site) ??
     constructorParameter(site) ??
     outerMember(site) ??

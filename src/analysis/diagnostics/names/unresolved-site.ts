@@ -1,6 +1,6 @@
 // Tells apart the ways in which nothing of a name can apply.
 
-import { type Element, memberNameOf, unwrap } from "../../../ast"
+import { type Element, isStatementList, memberNameOf, unwrap } from "../../../ast"
 import {
   attempt,
   type Candidate,
@@ -9,12 +9,10 @@ import {
   findClassifier,
   Fit,
   type Found,
-  isExtension,
   isScript,
   type Site,
   staticMembers,
 } from "../../../semantics"
-import { isStatementList } from "../../../syntax/kinds"
 import { missingModifier } from "../calls/missing-operator"
 import { misusedName } from "../calls/not-callable"
 import type { Mistake } from "../kind"
@@ -46,7 +44,7 @@ function mayBePackage({ element, name, receiver, qualifier }: Site): boolean {
 function followsLabelledDeclaration(name: Element): boolean {
   const declares = (statement: Element): boolean =>
     statement.from < name.from && unwrap(statement).kind === "StatementExpression"
-  return !!name.closest(outer => isStatementList(outer.node) && outer.children.some(declares))
+  return !!name.closest(outer => isStatementList(outer) && outer.children.some(declares))
 }
 
 /** After a value, constructors are reached in more ways than are resolved: outer.AliasOfInner(), (Obj)::Nested */
@@ -61,10 +59,10 @@ function isMeant(site: Site, found: Found): boolean {
   if (found.takesReceiver) return false
   const asReference = { ...site, wants: "reference", arguments: undefined } as const
   const applies = (candidate: Candidate): boolean => attempt(candidate, asReference).fit === Fit.Yes
-  return !isExtension(found.definition) || candidatesFor(found, asReference).some(applies)
+  return !found.definition.isExtension || candidatesFor(found, asReference).some(applies)
 }
 
-/** A script is a class, which has `args`, and whose `this` has what the script declares. */
+/** A script compiles to a class. That has `args`, and its `this` has what the script declares. */
 function isOfScript({ receiverElement }: Site, { name, source }: Element): boolean {
   if (!isScript(source)) return false
   return name === "args" || (!!receiverElement?.is("ThisExpression") && declaredIn(source.root, name).length > 0)

@@ -1,4 +1,4 @@
-// The name of a type or of an annotation that means nothing.
+// An unresolved name of a type or of an annotation.
 
 import { type Element, isAnnotated, isClassLike, supertypeListOf } from "../../../ast"
 import { error, type FixOffer } from "../../../report/finding"
@@ -19,8 +19,8 @@ import { importFixes } from "../fixes/imports"
 import { didYouMean, nearNames } from "../fixes/spelling"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import { otherTypeNames } from "./habits"
-import { isSlipFor } from "./slips"
-import { isSearchable, missingImport, namesAround } from "./suggestions"
+import { isSearchable, missingImport, namesInScope } from "./suggestions"
+import { isTypoOf } from "./typos"
 import { say as names } from "./unresolved-name"
 
 const code = "unresolved-name"
@@ -53,14 +53,14 @@ function absentType(element: Element): Mistake {
   const { name } = element
   const capitalized = name.charAt(0).toUpperCase() + name.slice(1)
   const other = otherTypeNames[name] ?? (findClassifier(element, capitalized) && capitalized)
-  const visible = (): string[] => namesAround({ element, name, wants: "value" })
+  const visible = (): string[] => namesInScope({ element, name, wants: "value" })
   const isType = (meant: string): boolean => !!findClassifier(element, meant)
   const suggestions = (): string[] => (other ? [other] : nearNames(name, visible(), isType).slice(0, 2))
   const fixes: FixOffer = () => [...importFixes(element), ...suggestions().map(meant => didYouMean(element, meant))]
   if (other) return error(code, element, [say.OtherTypeName, name, other], fixes)
   const mistake = error(code, element, [names.Unresolved, name], fixes)
   const isMisspelt = (): boolean =>
-    isSearchable(element.source) && visible().some(meant => isSlipFor(name, meant) && isType(meant))
+    isSearchable(element.source) && visible().some(meant => isTypoOf(name, meant) && isType(meant))
   const cause = /^[A-Z]$/.test(name) ? weak({ message: [say.TypeParameter, name] }) : missingImport(element)
   return withCause({ ...mistake, evidence: "none", isMisspelt }, cause)
 }

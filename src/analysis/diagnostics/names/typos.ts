@@ -1,4 +1,4 @@
-// Whether a name that means nothing is a slip of the fingers, and not a name that is declared in another file.
+// Whether an unresolved name is a typo, and not a name that is declared in another file.
 
 /** Two names without the letters that both start with and end with. */
 function differenceOf(a: string, b: string): [string, string] {
@@ -26,7 +26,7 @@ function areRelated(a: string, b: string): boolean {
 const hasLowercase = (name: string): boolean => /\p{Ll}/u.test(name)
 
 /** Short names and those of classes have to be closer, or these would count: Car and Char, Reader and Header */
-export function isSlipFor(written: string, meant: string): boolean {
+export function isTypoOf(written: string, meant: string): boolean {
   if (Math.abs(written.length - meant.length) > 1 || areRelated(written, meant)) return false
   if (written.toLowerCase() === meant.toLowerCase()) return hasLowercase(written) && hasLowercase(meant)
   const isLong = written.length > 4
