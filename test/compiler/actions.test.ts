@@ -5,7 +5,8 @@ import path from "node:path"
 import { expect, test } from "vitest"
 import { actionsIn } from "../../src/analysis/actions"
 import { refactorings } from "../../src/analysis/actions/catalog"
-import { descendants, statementsOf } from "../../src/ast"
+import { createFunction } from "../../src/analysis/actions/create-function"
+import { calledName, descendants, statementsOf } from "../../src/ast"
 import { wholeSnapshotOf } from "../../src/editor/snapshot"
 import { analyzeKotlin } from "../../src/headless"
 import { changeSetOf } from "../../src/report/fixes"
@@ -25,18 +26,18 @@ const programs = fs.readdirSync(folder).map(name => ({ name, text: fs.readFileSy
 
 const Separator = "<end of program>"
 
-/** What each text prints. They are compiled together, each in a package of its own. */
-function outputsOf(variants) {
+/** Compiles the texts together, each in a package of its own. With `run`, it gives what each one prints. */
+function compileAll(variants, { run = false } = {}) {
   const calls = variants.map((_, i) => `p${i}.main(); print("${Separator}")`)
   const texts = variants.map(({ text }, i) => `package p${i}; ${text}`)
-  const { errors, output } = compile([`fun main() {\n${calls.join("\n")}\n}`, ...texts], { run: true })
+  const { errors, output } = compile([`fun main() {\n${calls.join("\n")}\n}`, ...texts], { run })
   const rejected = variants.flatMap((variant, i) => (errors[i + 1].length ? { ...variant, errors: errors[i + 1] } : []))
   expect(rejected).toEqual([])
   return output.split(Separator)
 }
 
 function expectSameOutput(variants) {
-  const outputs = outputsOf([...programs, ...variants])
+  const outputs = compileAll([...programs, ...variants], { run: true })
   for (const [i, { name, steps, text }] of variants.entries()) {
     const original = outputs[programs.findIndex(program => program.name === name)]
     expect(original).not.toBe("")
@@ -86,6 +87,47 @@ test("a program prints the same after actions at seeded places", () => {
 
 const edited = (text, { changes }) =>
   changes.reduceRight((result, { from, to, insert }) => result.slice(0, from) + insert + result.slice(to), text)
+
+function afterActionAt(pos, id, { name, text }) {
+  const actions = analyzeKotlin(text, { wholeProgram: true }).actionsAt(pos)
+  return actions.filter(action => action.id === id).map(action => ({ name, steps: [id], text: edited(text, action) }))
+}
+
+test("a program prints the same with its imports organized, and with all of them imported anew", () => {
+  const { name, text } = programs.find(program => program.name === "imports.kt")
+  const stripped = text.replace(/^import .*\n/gm, "")
+  const variants = [
+    ...afterActionAt(text.indexOf("\nimport") + 1, "organize-imports", { name, text }),
+    ...afterActionAt(stripped.indexOf("sqrt"), "import-missing", { name, text: stripped }),
+  ]
+  expect(variants).toHaveLength(2)
+  expectSameOutput(variants)
+})
+
+/** The program with a new function for one of its calls, which is renamed so that nothing declares it. */
+function withCreatedFunction({ name, text }, { from, to }) {
+  const snapshot = wholeSnapshotOf(stateOf(`${text.slice(0, from)}created${text.slice(to)}`))
+  const offers = actionsIn(snapshot, { from, to: from }, { isWhole: true }, [createFunction])
+  return offers.map(offer => ({ name, text: changeSetOf(snapshot, offer).apply(snapshot.doc).toString() }))
+}
+
+const hasNoError = ({ text }) =>
+  analyzeKotlin(text, { wholeProgram: true })
+    .diagnostics()
+    .every(({ severity }) => severity !== "error")
+
+// A created function throws, so these programs are not run. Its result type is a guess, which may leave a marked error.
+test("a program compiles with a created function, unless an error is marked", () => {
+  const pick = randomPicker(Seed)
+  const variants = programs.flatMap(program => {
+    const { root } = wholeSnapshotOf(stateOf(program.text)).sourceAt(0, fullEngine)
+    const names = descendants(root, ({ kind }) => kind === "CallExpression").flatMap(call => calledName(call) ?? [])
+    return names.filter(() => pick(5) === 0).flatMap(called => withCreatedFunction(program, called))
+  })
+  const unmarked = variants.filter(hasNoError)
+  expect(unmarked.length).toBeGreaterThan(15)
+  compileAll(unmarked)
+})
 
 const warningsIn = text =>
   analyzeKotlin(text, { wholeProgram: true })

@@ -28,6 +28,15 @@ test("an import that another shows the need of is added too", () => {
   )
 })
 
+test("it finds names in other declarations, and the operator of a delegate", () => {
+  const extensions = kotlinAnalysis({
+    otherFiles: ["package x\nclass Box\noperator fun Box.getValue(owner: Any?, property: Any?) = 1"],
+  })
+  const code = "val a = sqrt(2.0)\nclass B {\n    val c by x.Box()\n    fun d() = a.roundToInt()\n}"
+  const imports = "import kotlin.math.roundToInt\nimport kotlin.math.sqrt\nimport x.getValue"
+  check(importMissing, `package ¦a\n\n${code}`, `package a\n\n${imports}\n\n${code}`, { extensions, isWhole: true })
+})
+
 test("a name that two packages have is left alone", () => {
   const extensions = kotlinAnalysis({ otherFiles: ["package x\nclass Item", "package y\nclass Item"] })
   const code = "val a = PI + E\nval b = Item()"
