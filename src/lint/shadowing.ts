@@ -1,4 +1,4 @@
-// Whether the file gives a name a meaning of its own. In doubt it does, which keeps the checks quiet.
+// Whether the file declares or imports a name itself. In doubt the answer is yes, so that nothing false is reported.
 
 import type { SyntaxNode } from "@lezer/common"
 import {
@@ -15,15 +15,15 @@ import type { Region } from "../syntax/region"
 
 /** Whether a declaration or import that is in scope at `node` is called `name`. */
 export function isShadowed(region: Region, name: string, node: SyntaxNode): boolean {
-  const levels = [...scopesAt(rootOf(region).elementOf(node))]
-  return levels.some(level => declares(level, name)) || unparsedNames(region).has(name)
+  const scopes = [...scopesAt(rootOf(region).elementOf(node))]
+  return scopes.some(scope => declares(scope, name)) || unparsedNames(region).has(name)
 }
 
 const rootOf = weaklyCached(({ doc, top }: Region) => soleSource({ inference: plainInference }, doc, top).root)
 
-function declares(level: ScopeOrReceiver, name: string): boolean {
-  if (level.kind !== "receiver") return !level.find(name).every(isBuiltIn)
-  const type = level.type()
+function declares(scope: ScopeOrReceiver, name: string): boolean {
+  if (scope.kind !== "receiver") return !scope.find(name).every(isBuiltIn)
+  const type = scope.type()
   return !!type && inheritedMembers(type, name).length > 0
 }
 

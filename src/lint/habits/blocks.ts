@@ -62,12 +62,12 @@ export const staticMember: Habit = line => {
   return finding?.fixes.length ? finding : undefined
 }
 
-/** At the top level and before a nested class, the word changes nothing. A block would become a lambda. */
+/** `static` can be removed at the top level and before a nested class, but not before a block. */
 export const needlessStatic = pattern(say.NoStatic, staticWord, match =>
   /^\s*\{/.test(match.rest) ? undefined : remove(span(match.range(1), match.range(2)), [say.Remove, "static"]),
 )
 
-/** A `catch` also covers the opening and the closing, so it stays around the `use`. */
+/** In Java a `catch` also covers opening and closing the resource, so the `try` stays around the `use`. */
 function withUse(match: Match): Fix | undefined {
   const { line } = match
   const [, , name, resource] = match.groups

@@ -81,7 +81,7 @@ function rewriteHeader(match: Match, start: string, result = ""): Fix | undefine
 
 const modifiers = "(?:(?:public|private|protected|abstract|default|static|final) +)*"
 
-/** In Kotlin the others hold unless something else is written. */
+/** Drops the modifiers that are Kotlin's defaults, or that it lacks. */
 const keptModifiers = (written: string): string => written.replace(/\b(public|default|static|final) +/g, "")
 
 export const typeBeforeFunction = pattern(

@@ -3,7 +3,7 @@
 import { type Fix, replaceWith } from "../../report/finding"
 import * as say from "../phrases"
 import { expressionEnd, type Habit, type Match, pattern } from "./habit"
-import { javaType, kotlinType, primitives } from "./types"
+import { javaType, kotlinType, javaPrimitives } from "./types"
 
 const brackets = String.raw`\((?:[^()]|\([^()]*\))*\)|\[[^[\]]*\]`
 
@@ -14,7 +14,7 @@ export const cast = pattern(
   say.NoCast,
   String.raw`(?:[=(,+*/-]|\breturn) *(\((${javaType})\) *(?!(?:else|as|in|is)\b)(${operand}))`,
   ({ groups: [, , type, value] }) =>
-    primitives[type] ? `${value}.to${primitives[type]}()` : `${value} as ${kotlinType(type)}`,
+    javaPrimitives[type] ? `${value}.to${javaPrimitives[type]}()` : `${value} as ${kotlinType(type)}`,
 )
 
 function inBraces(match: Match): Fix | undefined {
@@ -33,7 +33,7 @@ function inBraces(match: Match): Fix | undefined {
 
 const lambdaParameters = String.raw`[a-z]\w*|\((?:[a-z]\w*(?:, *[a-z]\w*)*)?\)`
 
-/** It stands after `=`, or among arguments. Neither a branch of a `when` nor a Kotlin lambda's own arrow does. */
+/** Java's lambda stands after `=` or among arguments, unlike the arrow of a `when` or of a Kotlin lambda. */
 export const bareLambda = pattern(
   say.LambdaInBraces,
   String.raw`^(?!.*\btypealias\b).*?(?: =|\w\((?:[^(){}:]*,)??) *((${lambdaParameters}) *->)`,
@@ -41,17 +41,17 @@ export const bareLambda = pattern(
 )
 
 /** The code around the first group, as far as its own brackets reach, and without what is in further brackets. */
-function sameLevel(match: Match): string {
+function codeAtSameDepth(match: Match): string {
   const { line } = match
   const flat = (code: string): string => code.replace(new RegExp(brackets, "g"), "")
   const before = flat(line.code.slice(0, match.range(1).from - line.from))
   return `${before.replace(/.*[([,;]/, "")} ${flat(match.rest).replace(/[)\],;].*/, "")}`
 }
 
-/** Kotlin's words all have one precedence, so there is no fix where Java's order would be lost: a | b & c */
+/** Infix calls all have one precedence, so there is no fix where Java's order would be lost: a | b & c */
 function onBits(message: string, sign: string, word: string): Habit {
   return pattern(message, sign, match => {
-    const others = sameLevel(match)
+    const others = codeAtSameDepth(match)
       .replace(/&&|\|\|/g, "")
       .replaceAll(match.groups[1], "")
     const isMixed = /[&|^]| (<<|>>>?) /.test(others) || /\bcatch\b/.test(match.line.code)

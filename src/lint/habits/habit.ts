@@ -47,16 +47,16 @@ export class Match {
 }
 
 /** Gives what replaces the first group, or a fix of its own, or nothing where none would be sure. */
-type Mender = (match: Match) => string | Fix | undefined
+type Fixer = (match: Match) => string | Fix | undefined
 
 /** A habit that a pattern's first group marks. */
-export function pattern(message: Message, source: RegExp | string, mend?: Mender): Habit {
+export function pattern(message: Message, source: RegExp | string, fixFor?: Fixer): Habit {
   const regexp = new RegExp(source, "d")
   return line => {
     const found = regexp.exec(line.code)
     if (!found) return undefined
     const match = new Match(line, found)
-    const fix = mend?.(match)
+    const fix = fixFor?.(match)
     return error(
       "foreign-syntax",
       match.range(1),

@@ -7,7 +7,7 @@ import { lineAround } from "../lines"
 import * as say from "../phrases"
 import { isShadowed } from "../shadowing"
 import { expressionEnd, suspect } from "./habit"
-import { arrayLiteral, kotlinType, primitives, primitiveType, splitList } from "./types"
+import { arrayLiteral, kotlinType, javaPrimitives, primitiveType, splitList } from "./types"
 
 const creation = new RegExp(
   String.raw`^new +(\p{Lu}[\w.]*(?=[(<[])|${primitiveType}(?=\[))(?:<([\w<>,.?[\] ]*)>)?`,
@@ -17,7 +17,9 @@ const creation = new RegExp(
 /** An array of these sizes, filled with zeros or nulls. */
 function emptyArray(element: string, [size, ...inner]: readonly string[]): string {
   if (inner.length) return `Array(${size}) { ${emptyArray(element, inner)} }`
-  return primitives[element] ? `${kotlinType(element)}Array(${size})` : `arrayOfNulls<${kotlinType(element)}>(${size})`
+  return javaPrimitives[element]
+    ? `${kotlinType(element)}Array(${size})`
+    : `arrayOfNulls<${kotlinType(element)}>(${size})`
 }
 
 /** `rest` is the text after the name of the elements' type, and `code` that text without its strings. */

@@ -2,7 +2,7 @@
 
 import { lookup } from "../../syntax/lookup"
 
-export const primitives = lookup({
+export const javaPrimitives = lookup({
   int: "Int",
   long: "Long",
   short: "Short",
@@ -24,7 +24,7 @@ const classes = lookup({
   Map: "MutableMap",
 })
 
-export const primitiveType = `(?:${Object.keys(primitives).join("|")})`
+export const primitiveType = `(?:${Object.keys(javaPrimitives).join("|")})`
 
 export const javaType = String.raw`(?:${primitiveType}|[A-Z]\w*(?:\.\w+)*(?:<[\w<>,.?[\] ]*>)?)(?:\[\])*`
 
@@ -43,13 +43,13 @@ export function splitList(list: string): string[] {
 export function kotlinType(java: string): string {
   if (java.endsWith("[]")) {
     const element = java.slice(0, -"[]".length)
-    return primitives[element] ? `${primitives[element]}Array` : `Array<${kotlinType(element)}>`
+    return javaPrimitives[element] ? `${javaPrimitives[element]}Array` : `Array<${kotlinType(element)}>`
   }
   const [, bound, type] = /^\? (extends|super) (.*)/.exec(java) ?? []
   if (bound) return `${bound === "super" ? "in" : "out"} ${kotlinType(type)}`
   const [, name, args] = /^([\w.]+)<(.*)>$/.exec(java) ?? []
   if (name) return `${kotlinType(name)}<${splitList(args).map(kotlinType).join(", ")}>`
-  return java === "?" ? "*" : (primitives[java] ?? classes[java] ?? java)
+  return java === "?" ? "*" : (javaPrimitives[java] ?? classes[java] ?? java)
 }
 
 /** `{1, 2}` as an array of a Java type: intArrayOf(1, 2) */
@@ -57,5 +57,5 @@ export function arrayLiteral(type: string, braces: string): string {
   const element = type.slice(0, -"[]".length)
   const inside = braces.slice(1, -1).trim()
   const items = element.endsWith("[]") ? inside.replace(/\{[^{}]*\}/g, row => arrayLiteral(element, row)) : inside
-  return `${primitives[element] ? `${element}ArrayOf` : "arrayOf"}(${items})`
+  return `${javaPrimitives[element] ? `${element}ArrayOf` : "arrayOf"}(${items})`
 }

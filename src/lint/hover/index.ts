@@ -30,7 +30,7 @@ function render(state: EditorState, rows: readonly Row[]): HTMLElement {
   return list
 }
 
-/** The tooltip is made here, where it cannot hold on to the state. */
+/** A function of its own, so that the tooltip's closure does not keep the editor's state alive. */
 function tooltipAt({ from, to }: Range, dom: HTMLElement): Tooltip {
   return { pos: from, end: to, above: true, create: () => ({ dom }) }
 }

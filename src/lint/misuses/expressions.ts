@@ -9,14 +9,14 @@ import { findHabit } from "../habits"
 import * as say from "../phrases"
 import { error, missing, replaceWith } from "../../report/finding"
 
-/** These leave a statement a statement: outer@ for (a in b) {} */
+/** A statement with a label or an annotation is still a statement: outer@ for (a in b) {} */
 const isDecoration = anyOf("StatementExpression", "LabeledExpression", "AnnotatedExpression")
 
 const isOperation = anyOf("BinaryExpression", "AssignmentExpression", "PrefixExpression")
 
 const holdsItems = anyOf("Script", "ClassBody", "EnumBody", "ExpressionStatement", "⚠")
 
-/** Any expression may be called on a receiver, but not just named: a.(b.block)() */
+/** An expression after a dot has to be called: a.(b.block)() */
 export function checkMember(_region: Region, node: SyntaxNode): LintFinding | undefined {
   if (!inGroup(node.lastChild, "Expression") || is(node.parent, "CallExpression")) return undefined
   const dot = child(node, ".") ?? child(node, "?.")

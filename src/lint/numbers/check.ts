@@ -17,7 +17,7 @@ export function checkNumber(region: Region, node: SyntaxNode): LintFinding | und
   const use = literalUse(region.doc, node)
   const { text, negated, declared } = use
   const number = judgeNumber(text)
-  // Asked last, since few literals get that far and the answer takes a search.
+  // This is asked last, since it searches the scopes and few literals need it.
   const isBuiltIn = (type: DeclaredType): boolean => !isShadowed(region, type.name, type.node)
 
   if (number.problem) {

@@ -97,7 +97,7 @@ export class Balance {
     return depth
   }
 
-  /** Gives up the brackets beyond `depth`, which had to be closed before `limit`. */
+  /** Reports the open brackets beyond `depth` as unclosed. They had to be closed before `limit`. */
   private dropRoundOnes(depth: number, limit: number): void {
     const unclosed = this.open.splice(depth).reverse()
     if (unclosed.length) this.report(() => unclosedRound(this.region, unclosed, limit))
@@ -116,7 +116,7 @@ export class Balance {
     if (this.imbalances.length < MaxDiagnostics) this.imbalances.push(describe())
   }
 
-  /** A missing brace upsets the brackets around it, and one slip of the editor often takes both kinds. */
+  /** A missing brace also unbalances the round brackets around it, so those imbalances are merged into one. */
   private reportBrace(describe: () => Imbalance): void {
     this.report(() => {
       const brace = describe()

@@ -15,7 +15,7 @@ import { excerpt, type Message } from "../../report/message"
 import { emptyAt } from "../../report/ranges"
 import { nameRequiredAfter, requiredAfter, requiredIn } from "./expectations"
 import { expectedCloser } from "./imbalances"
-import { type Site, siteOf, type Token, tokenAfter } from "./site"
+import { type ErrorContext, contextOf, type Token, tokenAfter } from "./context"
 
 const isCommaList = anyOf(
   "ArgumentList",
@@ -32,20 +32,20 @@ const firstBranches = lookup({ else: "if", catch: "try" })
 
 /** The first explanation that fits is taken. */
 export function describeError(region: Region, node: SyntaxNode): LintFinding {
-  const site = siteOf(region, node)
-  if (!site) return unexpected(tokenAfter(region, node.from), node.from)
+  const context = contextOf(region, node)
+  if (!context) return unexpected(tokenAfter(region, node.from), node.from)
   return (
-    strayQuestionMark(site) ??
-    quoteInTemplate(site) ??
-    missingName(site) ??
-    missingAfterToken(site) ??
-    orphanedBranch(site) ??
-    twoOperands(site) ??
-    wrongMember(site) ??
-    unfinishedNode(site) ??
-    unfinishedList(site) ??
-    runOn(site) ??
-    unexpected(site.next, site.last.to)
+    strayQuestionMark(context) ??
+    quoteInTemplate(context) ??
+    missingName(context) ??
+    missingAfterToken(context) ??
+    orphanedBranch(context) ??
+    twoOperands(context) ??
+    wrongMember(context) ??
+    unfinishedNode(context) ??
+    unfinishedList(context) ??
+    runOn(context) ??
+    unexpected(context.next, context.last.to)
   )
 }
 
@@ -66,39 +66,39 @@ function expectedComma(pos: number): LintFinding {
   return expected(pos, [say.Expected, ","], ",")
 }
 
-function strayQuestionMark({ last }: Site): LintFinding | undefined {
+function strayQuestionMark({ last }: ErrorContext): LintFinding | undefined {
   if (!is(last, "?") || !is(last.parent, "CallableReference")) return undefined
   return error("unexpected-syntax", last, say.UnexpectedQuestionMark)
 }
 
-function quoteInTemplate({ last, next }: Site): LintFinding | undefined {
+function quoteInTemplate({ last, next }: ErrorContext): LintFinding | undefined {
   const template = closest(last, node => is(node, "Interpolation"))
   return template && next?.text.startsWith('"') ? unclosedTemplate(template) : undefined
 }
 
-function missingName({ last, end, nextOnLine }: Site): LintFinding | undefined {
+function missingName({ last, end, nextOnLine }: ErrorContext): LintFinding | undefined {
   const message = nameRequiredAfter(last)
   if (!message) return undefined
   // Any other word would have been taken as the name.
   const isKeyword = nextOnLine && /^[a-z]+$/.test(nextOnLine.text)
   if (!isKeyword) return expected(end, message)
-  // Only after a dot is the name sure to be somebody else's choice: System.in
+  // After a dot the name is declared elsewhere and cannot be changed, so backticks are the fix: System.in
   const fixes = is(last, ".") ? [replaceWith(nextOnLine, `\`${nextOnLine.text}\``)] : []
   return { ...outOfPlace(nextOnLine, say.KeywordAsName), fixes }
 }
 
-function missingAfterToken({ region, last, end }: Site): LintFinding | undefined {
+function missingAfterToken({ region, last, end }: ErrorContext): LintFinding | undefined {
   const message = requiredAfter(region.doc, last)
   return message ? expected(end, message) : undefined
 }
 
-function orphanedBranch({ next }: Site): LintFinding | undefined {
+function orphanedBranch({ next }: ErrorContext): LintFinding | undefined {
   const first = next && firstBranches[next.text]
   return first ? outOfPlace(next, say.OrphanedBranch, first) : undefined
 }
 
 /** Two names in a row read as an infix call that lacks its operand: f(a b), f(a b()) */
-function twoOperands({ region, last }: Site): LintFinding | undefined {
+function twoOperands({ region, last }: ErrorContext): LintFinding | undefined {
   const name = is(last, "(") ? last.parent?.prevSibling : last
   if (!name || !is(name, "InfixName")) return undefined
   const before = tokenBefore(region.top, name.from)
@@ -106,7 +106,7 @@ function twoOperands({ region, last }: Site): LintFinding | undefined {
   return error("unexpected-syntax", name, [say.SecondOperand, excerpt(textOf(region.doc, name))])
 }
 
-function wrongMember({ region, node, parent, last, end, nextOnLine }: Site): LintFinding | undefined {
+function wrongMember({ region, node, parent, last, end, nextOnLine }: ErrorContext): LintFinding | undefined {
   const item = isClassBody(parent) && node.from === node.to ? codeChildAfter(parent, node.from) : null
   if (!item) return undefined
   if (is(item, "EnumEntry")) return expected(end, say.BetweenEnumEntries, ",")
@@ -119,7 +119,7 @@ function wrongMember({ region, node, parent, last, end, nextOnLine }: Site): Lin
   return error("unexpected-syntax", firstLine, say.StatementInClass)
 }
 
-function unfinishedNode({ node, parent, last, end }: Site): LintFinding | undefined {
+function unfinishedNode({ node, parent, last, end }: ErrorContext): LintFinding | undefined {
   const goesOn = (outer: SyntaxNode): boolean => outer.to >= node.to || (!!closerOf(outer) && outer.to > last.to)
   const nearest = is(last, "VariableDefinition") ? last.parent : parent
   const open = closest(last.parent, goesOn)
@@ -127,7 +127,7 @@ function unfinishedNode({ node, parent, last, end }: Site): LintFinding | undefi
   return message ? expected(end, message) : undefined
 }
 
-function unfinishedList({ parent, last, end, next, nextOnLine }: Site): LintFinding | undefined {
+function unfinishedList({ parent, last, end, next, nextOnLine }: ErrorContext): LintFinding | undefined {
   const list = bracketedAround(parent)
   if (!list) return undefined
   const goesOn = startsItem(nextOnLine) || next?.text === ","
@@ -135,8 +135,8 @@ function unfinishedList({ parent, last, end, next, nextOnLine }: Site): LintFind
   return isCommaList(list) && startsItem(next) && !is(last, ",") ? expectedComma(end) : undefined
 }
 
-/** More follows on the line of what seems finished. */
-function runOn({ last, end, nextOnLine }: Site): LintFinding | undefined {
+/** More code follows on the line of a statement that seems finished: val a = 1 val b = 2 */
+function runOn({ last, end, nextOnLine }: ErrorContext): LintFinding | undefined {
   if (!nextOnLine || !startsItem(nextOnLine)) return undefined
   if (is(last, "VariableDefinition")) return expected(end, say.AfterVariableName)
   if (is(last.parent, "ParameterList")) return expected(end, say.AfterParameters)

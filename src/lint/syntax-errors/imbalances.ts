@@ -65,7 +65,7 @@ const isNameOrCloser = anyOf(
   "}",
 )
 
-export function rangeOf({ pos }: Bracket): Range {
+function rangeOf({ pos }: Bracket): Range {
   return { from: pos, to: pos + 1 }
 }
 
@@ -78,7 +78,7 @@ function nodeOpenedBy({ top }: Region, { pos }: Bracket): SyntaxNode {
   return top.resolve(pos, 1).parent ?? top
 }
 
-/** One fix can mend it only if it is `alone`. */
+/** There is a fix only if the brace is `alone`, with no other bracket left open. */
 export function unclosedBrace(region: Region, brace: Bracket, alone: boolean): Imbalance {
   const line = lineAt(region, brace.pos)
   const message = expectedCloser(nodeOpenedBy(region, brace), "}")

@@ -47,7 +47,7 @@ export function syntaxErrors(region: Region, survey: Survey, complete: boolean):
   for (const error of errors) {
     if (!claims.isFull) claimError(region, error, balance, claims)
   }
-  // One with no sure fix may be what recovery made of another mistake.
+  // A misuse without a fix comes last, since recovery may have made it out of another mistake.
   misuses.filter(({ fixes }) => !fixes.length).forEach(claimLine)
   return claims.findings
 }
@@ -64,7 +64,7 @@ function isMisread(top: SyntaxNode, { code, from }: LintFinding, errors: readonl
 }
 
 function claimImbalances(doc: Text, { imbalances }: Balance, claims: Claims): void {
-  // A string that runs on swallows brackets, so the imbalance that follows is its doing.
+  // An unclosed string swallows brackets, and so causes the imbalance after it.
   const causes = claims.damaged.map(({ from }) => doc.lineAt(from))
   for (const { finding, damage } of imbalances) {
     const cause = causes.find(line => damage.from <= line.to && line.from <= damage.to)
@@ -83,8 +83,8 @@ function claimError(region: Region, error: SyntaxNode, balance: Balance, claims:
   const marksItem = itemMarkedBy(error) !== null
   const hasText = error.to > error.from
   const pos = hasText || marksItem ? error.from : previousEnd
-  // An error between two lines belongs to either's damage. So a run of statements in a class body is one mistake.
-  const standsAlone = claims.isDamaged(error.from) || (hasText && !marksItem)
+  // An error between two lines counts as damaged if either is. So a run of statements in a class body is one mistake.
+  const isAtOwnStart = claims.isDamaged(error.from) || (hasText && !marksItem)
   const describe = (): LintFinding => findHabit(region, pos) ?? describeError(region, error)
-  claims.add(standsAlone ? error.from : previousEnd, damageOfError(doc, error, pos, balance), describe)
+  claims.add(isAtOwnStart ? error.from : previousEnd, damageOfError(doc, error, pos, balance), describe)
 }

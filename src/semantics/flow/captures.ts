@@ -45,7 +45,7 @@ function capturedWritesAt(mentions: Mentions, use: Element): CapturedWrite[] {
   ]
 }
 
-/** Whether a write may undo the cast of a variable to `type` at `use`. */
+/** Whether a captured write may undo the smart cast of a variable to `type` at `use`. */
 export function isUndoneAt(mentions: Mentions, use: Element, type: Type): Fit {
   // The compiler keeps the cast if the write comes earlier in the text and stores a value of that type.
   const undoes = (write: Element): Fit => {

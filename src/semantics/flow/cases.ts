@@ -140,7 +140,7 @@ export function isCaseOf(wanted: Case, tested: Type, subject: Type): Fit {
   return inheritsUnknown(type) ? Fit.Maybe : Fit.No
 }
 
-function takes(condition: Element, wanted: Case, subject: Type): Fit {
+function covers(condition: Element, wanted: Case, subject: Type): Fit {
   if (condition.kind === "RangeTest") return Fit.No
   if (condition.kind !== "TypeTest") return isCaseEqualTo(wanted, condition)
   const isOfType = isCaseOf(wanted, writtenType(typeIn(condition)), subject)
@@ -158,8 +158,8 @@ export const casesLeftBy = memo<Case[] | undefined>(undefined, when => {
   const cases = allCases(type)
   const left: Case[] = []
   for (const wanted of cases ?? []) {
-    if (conditions.some(condition => takes(condition, wanted, type) === Fit.Yes)) continue
-    if (!mayGuess(when) && conditions.some(condition => takes(condition, wanted, type) === Fit.Maybe)) return undefined
+    if (conditions.some(condition => covers(condition, wanted, type) === Fit.Yes)) continue
+    if (!mayGuess(when) && conditions.some(condition => covers(condition, wanted, type) === Fit.Maybe)) return undefined
     left.push(wanted)
   }
   return cases && (left.includes("else") ? ["else"] : left)

@@ -6,7 +6,7 @@ import { invocationOf } from "./contracts"
 import { arrivalsAt } from "./loops"
 import { before, type FlowNode, gate, type Head, junction, sequence, startOf } from "./nodes"
 
-const perhaps = (): Fit => Fit.Maybe
+const mayBeOpen = (): Fit => Fit.Maybe
 
 /** The point where a closure's body has run to its end, or has returned. */
 export function endOf(closure: Element, origin = closure): FlowNode {
@@ -17,7 +17,7 @@ function afterRuns(call: Element, lambda: Element, from: FlowNode): FlowNode {
   const { isInPlace, maySkip, mayRepeat } = invocationOf(lambda)
   if (isInPlace === Fit.No) return from
   const end = endOf(lambda, call)
-  if (isInPlace === Fit.Maybe) return junction(call, [gate(from, perhaps), gate(end, perhaps)])
+  if (isInPlace === Fit.Maybe) return junction(call, [gate(from, mayBeOpen), gate(end, mayBeOpen)])
   return maySkip ? junction(call, [mayRepeat ? startOf(lambda) : from, end]) : end
 }
 
@@ -37,7 +37,7 @@ export function startOfClosure(closure: Element): FlowNode {
   const from = afterLambdas(call, sequence(call), closure)
   const { isInPlace, mayRepeat } = invocationOf(closure)
   if (isInPlace === Fit.No) return head(from)
-  if (isInPlace === Fit.Maybe) return junction(call, [from, gate(head(from), perhaps)])
+  if (isInPlace === Fit.Maybe) return junction(call, [from, gate(head(from), mayBeOpen)])
   return mayRepeat ? head(from, endOf(closure, call)) : from
 }
 

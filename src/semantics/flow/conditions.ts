@@ -60,7 +60,7 @@ export class Conditions {
     const operand = expressionIn(element)
     if (element.kind === "CallExpression" || infixNameOf(element)) return factsFromContract(this.tracker, this, element)
     if (!operand) return noFacts
-    if (isNotNullAssertion(element)) return this.tracker.recall(operand, "notNull", element)
+    if (isNotNullAssertion(element)) return this.tracker.factsAfter(operand, "notNull", element)
     return isUnsafeCast(element) ? this.typeTest(operand, element, true) : noFacts
   }
 
@@ -77,8 +77,8 @@ export class Conditions {
     if (element.kind === "CallExpression" || infixNameOf(element)) {
       return factsFromContract(this.tracker, this, element, outcome)
     }
-    const own = this.tracker.about(element, () => (outcome === "null" ? isNull : { type: builtin("Any") }))
-    return both(own, this.remembered(element, outcome))
+    const own = this.tracker.ifTracked(element, () => (outcome === "null" ? isNull : { type: builtin("Any") }))
+    return both(own, this.factsFromStoredTest(element, outcome))
   }
 
   afterMatch({ element, subject, matches }: Match): Facts {
@@ -92,10 +92,10 @@ export class Conditions {
   hasType(operand: Element, type: Type, isOfType: boolean, now: Element): Facts {
     const { tracker } = this
     const isNotNull = isOfType ? !mayBeNull(type) : type.nullable
-    const own = tracker.about(operand, () =>
+    const own = tracker.ifTracked(operand, () =>
       both(isOfType ? factsOfType(type) : noFacts, tracker.byType(type, isOfType)),
     )
-    return isNotNull ? both(tracker.recall(operand, "notNull", now), own) : own
+    return isNotNull ? both(tracker.factsAfter(operand, "notNull", now), own) : own
   }
 
   private typeTest(operand: Element, test: Element, truth: boolean): Facts {
@@ -109,9 +109,9 @@ export class Conditions {
     if (!areEqual) return facts
     const { tracker } = this
     const typeOfOther = (other: Element): Type => settle(typeOfExamined(other))
-    const ofRight = tracker.about(right, () => (isIdentity ? factsOfType : ifEqualledBy)(typeOfOther(left)))
+    const ofRight = tracker.ifTracked(right, () => (isIdentity ? factsOfType : ifEqualledBy)(typeOfOther(left)))
     const isTrusted = (): boolean => isIdentity || !!ifEqualledBy(typeOfOther(left)).type
-    const ofLeft = tracker.about(left, () => (isTrusted() ? factsOfType(typeOfOther(right)) : noFacts))
+    const ofLeft = tracker.ifTracked(left, () => (isTrusted() ? factsOfType(typeOfOther(right)) : noFacts))
     return [ofLeft, ofRight].reduce(both, facts)
   }
 
@@ -119,11 +119,11 @@ export class Conditions {
   private comparison(operand: Element, other: Element, areEqual: boolean, now: Element): Facts {
     const { tracker } = this
     if (!tracker.mentions.areIn(operand)) return noFacts
-    const cases = tracker.about(operand, () => tracker.byEquality(unwrap(other), areEqual))
+    const cases = tracker.ifTracked(operand, () => tracker.byEquality(unwrap(other), areEqual))
     const outcome = this.outcomeIf(operand, unwrap(other), areEqual)
-    if (outcome) return both(tracker.recall(operand, outcome, now), cases)
+    if (outcome) return both(tracker.factsAfter(operand, outcome, now), cases)
     const isOtherUnknown = areEqual && typeOfExamined(other).kind === "unknown"
-    return isOtherUnknown ? perhaps(cases, tracker.recall(operand, "notNull", now)) : cases
+    return isOtherUnknown ? perhaps(cases, tracker.factsAfter(operand, "notNull", now)) : cases
   }
 
   private outcomeIf(operand: Element, other: Element, areEqual: boolean): Outcome | undefined {
@@ -137,17 +137,17 @@ export class Conditions {
   }
 
   /** The facts that follow from a variable that stores a test: val isText = a is String; if (isText) a.length */
-  private remembered(name: Element, outcome: Outcome): Facts {
+  private factsFromStoredTest(name: Element, outcome: Outcome): Facts {
     const { tracker } = this
     const value = valueOf(name)
     if (!value || value.path.length > 1 || isSameValue(tracker.mentions.value, value)) return noFacts
     const declaration = localDeclarationOf(value)
     if (!declaration) return noFacts
     const source = initializerOf(declaration)
-    if (source && !value.isMutable) return tracker.recall(source, outcome, name)
+    if (source && !value.isMutable) return tracker.factsAfter(source, outcome, name)
     const stores = [declaration, ...usesOfName(tracker.mentions.scope, value.path[0]).writes]
     const earlier = stores.filter(store => store.to <= name.from && (!value.isMutable || isCopy(store)))
     const sources = earlier.flatMap(store => initializerOf(store) ?? [])
-    return sources.reduce((facts, each) => perhaps(facts, tracker.recall(each, outcome, name)), noFacts)
+    return sources.reduce((facts, each) => perhaps(facts, tracker.factsAfter(each, outcome, name)), noFacts)
   }
 }

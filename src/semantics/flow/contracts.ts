@@ -39,14 +39,14 @@ function clausesFor({ signature: { element } }: Attempt): readonly Element[] {
   return element ? clausesOf(element) : []
 }
 
-export interface Effect {
+export interface ContractEffect {
   /** `true`, `false`, `null`, `notNull`, or empty for any normal return. */
   readonly outcome: string
   /** Written in terms of the function's parameters. */
   readonly condition: Element
 }
 
-export function effectsOf(attempt: Attempt): Effect[] {
+export function contractEffectsOf(attempt: Attempt): ContractEffect[] {
   return clausesFor(attempt).flatMap(clause => {
     const [written, condition] = infixNameOf(clause)
       ? expressionsIn(clause)

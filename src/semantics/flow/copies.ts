@@ -13,7 +13,7 @@ export function localDeclarationOf({ root, path }: Value): Element | undefined {
   return isLocal && path[0] !== "this" ? root : undefined
 }
 
-/** What `value` is right after its variable has stored a copy: `a.c` for `b.c` after `b = a` */
+/** The value that `value` is an alias of, right after a copy. After `b = a`, that of `b.c` is `a.c`. */
 export function originalOf(value: Value, store: Element): Value | undefined {
   const source = isCopy(store) && initializerOf(store)
   const copied = source && valueOf(source)
@@ -44,7 +44,7 @@ export function lastWriteBefore(value: Value, pos: number): Element | undefined 
 
 const surelyPrecedes = (store: Element, place: Element): boolean => !!wrapped(store).parent?.contains(place)
 
-/** Whether a variable has not been assigned on the path from `store` to `place`. */
+/** Whether a variable keeps its value on the path from `store` to `place`. */
 function isKept(value: Value, store: Element, place: Element): Fit {
   let end = place.from
   for (let outer: Element | null = place; outer && !outer.contains(store); outer = outer.parent) {

@@ -30,7 +30,7 @@ import { typeOf } from "../recursion"
 import { substitute } from "../types/type"
 import { writtenType } from "../types/written"
 import type { Conditions } from "./conditions"
-import { effectsOf, hasContract } from "./contracts"
+import { contractEffectsOf, hasContract } from "./contracts"
 import { both, doubt, either, type Facts, factsOfType, noFacts } from "./facts"
 import { type Outcome, outcomeOf } from "./nodes"
 import type { Tracker } from "./tracker"
@@ -41,18 +41,18 @@ function mayBeTest(value: Element): boolean {
   return isOperator || value.kind === "IsExpression" || value.kind === "VariableName" || !!safeChainStart(value)
 }
 
-/** A function that is not at hand may have a contract, so facts are doubtful if it gets the value or a test of it. */
+/** A function that is not at hand may have a contract. Passing it the value, or a test of that, adds doubt. */
 function ifPassedTo(tracker: Tracker, call: Element): Facts {
   const { receiverElement, arguments: given = [] } = selectionOf(call).site ?? {}
   const values = [receiverElement, ...given.map(({ value }) => value)].flatMap(value => value ?? [])
   const isTest = (value: Element): boolean => mayBeTest(unwrap(value)) && tracker.mentions.areIn(value)
-  const tells = (value: Element): boolean => isTest(value) || tracker.about(value, () => doubt).isDoubtful === true
+  const tells = (value: Element): boolean => isTest(value) || tracker.ifTracked(value, () => doubt).isDoubtful === true
   return values.some(tells) || (!receiverElement && isReceiver(tracker.mentions.value)) ? doubt : noFacts
 }
 
 /**
  * Whether a call is of a member that has no contract, and the value is not among its arguments: list.add(a). Members
- * win over extensions, so such a call need not be resolved. A long function has thousands.
+ * win over extensions, so such a call need not be resolved, which saves much in a long function.
  */
 function isPlainMemberCall({ mentions }: Tracker, call: Element): boolean {
   const callee = calleeOf(call)
@@ -69,7 +69,7 @@ const isPlainFunction = ({ kind, element }: Definition): boolean => kind === "fu
 /** Whether a call certainly fails, and so gives no facts. The compiler still uses a failed candidate's contract. */
 function isSurelyWrong({ hasFailed, failures, site }: Selection): boolean {
   const hasAllOverloads = !!site && !mayHaveMore(site.element, site.name)
-  return !!hasFailed && hasAllOverloads && !failures.some(each => effectsOf(each).length)
+  return !!hasFailed && hasAllOverloads && !failures.some(each => contractEffectsOf(each).length)
 }
 
 class Contract {
@@ -98,7 +98,7 @@ class Contract {
     }
     const nullness: Outcome = truth === (sign === "==") ? "null" : "notNull"
     const outcome = sign ? nullness : outcomeOf(truth)
-    if (argument) return this.tracker.recall(argument, outcome, this.call)
+    if (argument) return this.tracker.factsAfter(argument, outcome, this.call)
     return this.isAboutImplicit(left ?? condition) && outcome !== "null" ? { type: builtin("Any") } : noFacts
   }
 
@@ -121,12 +121,12 @@ export function factsFromContract(tracker: Tracker, conditions: Conditions, call
   if (isSurelyWrong(selection)) return noFacts
   const contenders = contendersOf(selection)
   const isAtHand = contenders.length > 0 && contenders.every(({ signature }) => signature !== unknownSignature)
-  if (isAtHand && !contenders.some(each => effectsOf(each).length)) return noFacts
+  if (isAtHand && !contenders.some(each => contractEffectsOf(each).length)) return noFacts
   const attempt = isAtHand && chosenAt(call)
   if (!attempt) return ifPassedTo(tracker, call)
   const contract = new Contract(tracker, conditions, call, attempt)
   const applies = (promised: string): boolean =>
     promised === (outcome ?? "") || (promised === "notNull" && !!outcome && outcome !== "null")
-  const effects = effectsOf(attempt).filter(effect => applies(effect.outcome))
+  const effects = contractEffectsOf(attempt).filter(effect => applies(effect.outcome))
   return effects.reduce((facts, { condition }) => both(facts, contract.given(condition, true)), noFacts)
 }

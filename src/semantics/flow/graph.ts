@@ -158,16 +158,16 @@ function leaving(element: Element): FlowNode {
   return (exitOf(element) ?? sequence)(element)
 }
 
-/** Whether a literal cannot have an outcome. The compiler uses that in loops and operators, but not in `if (true)`. */
-function contradicts(literal: Element, outcome: Outcome): boolean {
+/** Whether a literal cannot have an outcome. The compiler relies on that in `while (true)`, but not in `if (true)`. */
+function isImpossibleOutcome(literal: Element, outcome: Outcome): boolean {
   if (literal.kind === "NullLiteral") return outcome !== "null"
   if (literal.kind !== "BooleanLiteral" || outcome === "notNull" || literal.text === outcome) return false
   const holder = wrapped(literal).parent
   return holder?.kind === "BinaryExpression" || (holder?.kind === "Condition" && !isChoicePart(holder.parent))
 }
 
-function deciding(element: Element, outcome: Outcome): FlowNode {
-  if (contradicts(element, outcome)) return gate(before(element), closed)
+function afterOutcome(element: Element, outcome: Outcome): FlowNode {
+  if (isImpossibleOutcome(element, outcome)) return gate(before(element), closed)
   const isTruth = outcome === "true" || outcome === "false"
   const negated = isTruth && negatedIn(element)
   if (negated) return after(negated, outcome === "true" ? "false" : "true")
@@ -187,7 +187,7 @@ function build({ element, side }: Point): FlowNode {
   const outcome = side === "after" ? undefined : side
   const inner = unwrap(element)
   if (inner !== element) return after(inner, outcome)
-  return outcome ? deciding(element, outcome) : leaving(element)
+  return outcome ? afterOutcome(element, outcome) : leaving(element)
 }
 
 const link = (point: Point, node: FlowNode): FlowNode => (point.predecessor = node)

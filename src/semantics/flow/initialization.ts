@@ -54,7 +54,7 @@ class Assignments extends Trace<State> {
     super(mentions, initial)
   }
 
-  /** Whether a claim is certain at a node. None is in dead code, for which the compiler has rules of its own. */
+  /** Whether a claim is certain at a node. No claim is certain in dead code, where the compiler has other rules. */
   holds(claim: keyof State, node: FlowNode): boolean {
     return !!this.at(node)[claim] && !this.mayMissWrite() && reaches(this.mentions.scope, node) !== Fit.No
   }

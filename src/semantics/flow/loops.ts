@@ -1,7 +1,7 @@
 // The paths through loops, and from jumps to their targets.
 
 import { conditionOf, type Element, forClauseOf, loopBodyOf, targetOf } from "../../ast"
-import { decided, throughFinally } from "./choices"
+import { afterConditionOf, throughFinally } from "./choices"
 import { after, before, type FlowNode, type Head, junction, sequence, startOf } from "./nodes"
 import { wordsAt } from "./words"
 
@@ -31,7 +31,7 @@ export function arrivalsAt(target: Element, keyword: Keyword): FlowNode[] {
 }
 
 function enteringBody(loop: Element): FlowNode {
-  return loop.kind === "WhileStatement" ? decided(loop, true) : startOf(loop)
+  return loop.kind === "WhileStatement" ? afterConditionOf(loop, true) : startOf(loop)
 }
 
 function endsOfBody(loop: Element): FlowNode[] {
@@ -42,7 +42,7 @@ function endsOfBody(loop: Element): FlowNode[] {
 
 export function headOfLoop(loop: Element): Head {
   const clause = forClauseOf(loop)
-  const backEdges = loop.kind === "DoWhileStatement" ? [decided(loop, true)] : endsOfBody(loop)
+  const backEdges = loop.kind === "DoWhileStatement" ? [afterConditionOf(loop, true)] : endsOfBody(loop)
   return { kind: "head", element: loop, backEdges, from: clause ? after(clause) : before(loop) }
 }
 
@@ -53,7 +53,8 @@ export function enteringLoop(loop: Element, part: Element): FlowNode {
 }
 
 export function afterLoop(loop: Element): FlowNode {
-  if (loop.kind === "DoWhileStatement") return junction(loop, [decided(loop, false), ...arrivalsAt(loop, "break")])
+  if (loop.kind === "DoWhileStatement")
+    return junction(loop, [afterConditionOf(loop, false), ...arrivalsAt(loop, "break")])
   // The loop's head forgets the variables that the body assigns. After the loop their facts are known again, by merging
   // the entry with the ends of the body.
   const head = headOfLoop(loop)

@@ -13,7 +13,7 @@ import { bodyAround, countBefore, within, wordsAt } from "./words"
 
 const isBinder = ofKind("Block", "LambdaExpression", "CatchClause", "ForStatement", "WhenExpression", "Script")
 
-/** The scope of what `root` declares, cut to the body around `use`, since no smart cast comes from outside that. */
+/** The scope of the declaration `root`. It is at most the body around `use`, since no smart cast comes from outside. */
 export function lexicalScopeOf(root: Element, use: Element): Element {
   const body = bodyAround(use)
   if (!body.contains(root)) return body
@@ -55,7 +55,7 @@ function mayBeSubjectOfContract(owner: Element): boolean {
   return mayBeNull(type) || isSealed || importsInForce(owner.source).some(({ path }) => path[1] === "contracts")
 }
 
-/** The names that may stand for the end of a value. A cast may name an object by any alias: T as I; O.i() */
+/** The names by which code may mention a value. A cast may name an object by a type alias: Alias as Shape */
 function namesOf(value: Value, scope: Element): string[] {
   const { root, path } = value
   if (!isReceiver(value) || root.kind !== "ObjectDeclaration") return path.slice(-1)
@@ -63,10 +63,10 @@ function namesOf(value: Value, scope: Element): string[] {
   return ["this", definitionOf(root).name, ...casts.flatMap(({ parent }) => copiedName(expressionIn(parent)) ?? [])]
 }
 
-const startOf = ({ from }: Range): number => from
+const positionOf = ({ from }: Range): number => from
 
 function lastBefore(sorted: readonly Element[], pos: number): Element | undefined {
-  const count = countBefore(sorted, pos, startOf)
+  const count = countBefore(sorted, pos, positionOf)
   return count ? sorted[count - 1] : undefined
 }
 
@@ -130,11 +130,11 @@ export class Mentions {
   }
 
   writesIn(range: Range): Element[] {
-    return within(this.namesakeWrites, range, startOf).filter(write => this.isChangedBy(write))
+    return within(this.namesakeWrites, range, positionOf).filter(write => this.isChangedBy(write))
   }
 
   isWrittenIn(range: Range, counts: (write: Element) => boolean = () => true): boolean {
-    return within(this.namesakeWrites, range, startOf).some(write => counts(write) && this.isChangedBy(write))
+    return within(this.namesakeWrites, range, positionOf).some(write => counts(write) && this.isChangedBy(write))
   }
 
   private lastStartBefore(pos: number): number {

@@ -37,8 +37,8 @@ function isJavaCall(call: Element): boolean {
   return !lookUp(site).flat().some(mayNotReturn)
 }
 
-/** Whether an element of unknown type may be `Nothing`. An operator or a property would be so only as a statement. */
-function mayBeMeantToThrow(element: Element): boolean {
+/** Whether an element of unknown type may never return. An operator or a property may only as a statement. */
+function mayBeNothing(element: Element): boolean {
   if (element.kind === "CallExpression" || infixNameOf(element)) return true
   return wrapped(element).is("Statement") && !isWrite(element)
 }
@@ -60,7 +60,7 @@ function returns({ element, isCall }: Step): Fit {
   const { type } = resolve(element)
   if (isNothing(type)) return type.nullable ? Fit.Yes : Fit.No
   const isUnknown = type.kind === "unknown" && !type.written
-  return isUnknown && mayBeMeantToThrow(element) && !isJavaCall(element) ? Fit.Maybe : Fit.Yes
+  return isUnknown && mayBeNothing(element) && !isJavaCall(element) ? Fit.Maybe : Fit.Yes
 }
 
 /** Whether all parts of a sequence complete. The last are checked first, since a jump mostly ends its block. */

@@ -36,7 +36,7 @@ function mayRepeatGenericClass(type: Type): boolean {
   return type.parts.filter(part => hierarchyOf(part).some(isGeneric)).length > 1 && type.parts.some(isGeneric)
 }
 
-/** Whether this is the first use of a variable that is no copy or subject. It has no facts, so no tracker is needed. */
+/** Whether this is the first use of a variable that starts without facts. Most uses are, and they need no tracker. */
 function isFirstUse({ root, path }: Value, use: Element): boolean {
   if (path.length > 1 || path[0] === "this" || use.from < root.to || !startsWithoutFacts(root)) return false
   const scope = lexicalScopeOf(root, use)
@@ -56,13 +56,13 @@ function contradicts(facts: Facts, declared: Type): boolean {
   return !!type && (isNothing(type) || (isFinal(declared) && fit(declared, type) !== Fit.Yes))
 }
 
-function mayChange(declared: Type, use: Element): boolean {
+function mayBeNarrowed(declared: Type, use: Element): boolean {
   if (mayGuess(use)) return !isFinal(declared)
   return isFinal(declared) ? mayHaveContradiction(bodyAround(use)) : declared.kind !== "unknown"
 }
 
 function narrow(declared: Type, use: Element, findValue: () => Value | undefined): Type {
-  const value = mayChange(declared, use) && findValue()
+  const value = mayBeNarrowed(declared, use) && findValue()
   if (!value || value.unstable || isFirstUse(value, use)) return declared
   const tracker = trackerFor(value, use)
   const facts = tracker.factsBefore(use)
@@ -76,7 +76,7 @@ function narrow(declared: Type, use: Element, findValue: () => Value | undefined
   return isUnsure && !mayGuess(use) ? unknown : type
 }
 
-/** Even a variable of a final class is of another type after a write that does not compile. */
+/** After `count = "a"`, which is an error, the compiler may give even an `Int` variable another type. */
 function followsFaultyWrite(use: Element, declared: Type): boolean {
   const value = use.kind === "VariableName" && isFinal(declared) ? valueOf(use) : undefined
   if (!value?.isMutable || value.unstable) return false

@@ -17,7 +17,7 @@ import { isCopy } from "./uses"
 import { isSameValue, type Value, valueOf } from "./values"
 
 /** The cases that a `when` does not cover, and the type of its subject. */
-export interface Choice {
+interface UncoveredCases {
   readonly cases: readonly Case[]
   readonly type: Type
 }
@@ -27,7 +27,7 @@ export class Tracker extends Trace<Facts> {
 
   constructor(
     mentions: Mentions,
-    private readonly choice?: Choice,
+    private readonly uncovered?: UncoveredCases,
   ) {
     super(mentions, noFacts)
   }
@@ -38,7 +38,7 @@ export class Tracker extends Trace<Facts> {
   }
 
   /** `facts` if the operand is the value or a copy of it, and otherwise none. */
-  about(operand: Element, facts: () => Facts): Facts {
+  ifTracked(operand: Element, facts: () => Facts): Facts {
     const { mentions } = this
     const other = mentions.areIn(operand) && valueOf(operand)
     const isSame = other ? areSameAt(mentions.value, other, operand) : Fit.No
@@ -47,7 +47,7 @@ export class Tracker extends Trace<Facts> {
   }
 
   /** The facts once an earlier operand has had an outcome, as far as they still hold at the end of `now`. */
-  recall(operand: Element, outcome: Outcome, now: Range): Facts {
+  factsAfter(operand: Element, outcome: Outcome, now: Range): Facts {
     if (!this.mentions.areIn(operand)) return noFacts
     const facts = deeper(doubt, () => this.at(after(operand, outcome)))
     return this.mentions.isWrittenIn({ from: operand.to, to: now.to }) ? perhaps(noFacts, facts) : facts
@@ -55,7 +55,7 @@ export class Tracker extends Trace<Facts> {
 
   /** Rules out cases, given that the value is equal to `other`, or that it is not. */
   byEquality(other: Element, areEqual: boolean): Facts {
-    const named = this.choice && valueOf(other)
+    const named = this.uncovered && valueOf(other)
     const isConstant = other.kind.endsWith("Literal") || named?.path[0] === "this"
     return areEqual && !isConstant ? noFacts : this.ruleOut(each => isCaseEqualTo(each, other), areEqual)
   }
@@ -66,9 +66,9 @@ export class Tracker extends Trace<Facts> {
   }
 
   private ruleOut(test: (wanted: Case, subject: Type) => Fit, holds: boolean): Facts {
-    const { choice } = this
-    if (!choice) return noFacts
-    return { ruledOut: choice.cases.filter(each => test(each, choice.type) !== (holds ? Fit.Yes : Fit.No)) }
+    const { uncovered } = this
+    if (!uncovered) return noFacts
+    return { ruledOut: uncovered.cases.filter(each => test(each, uncovered.type) !== (holds ? Fit.Yes : Fit.No)) }
   }
 
   /** Whether a step gives the value, or one that it is a property of, its first or a new value. */
@@ -90,9 +90,9 @@ export class Tracker extends Trace<Facts> {
   private inheritedAt(store: Element): Facts {
     const { value } = this.mentions
     const isToVariable = isVariable(store) || targetOfWrite(store).kind === "VariableName"
-    const original = (value.path.length > 1 || this.choice) && isToVariable && originalOf(value, store)
+    const original = (value.path.length > 1 || this.uncovered) && isToVariable && originalOf(value, store)
     if (!original) return noFacts
-    return deeper(doubt, () => trackerFor(original, store, this.choice).factsBefore(store))
+    return deeper(doubt, () => trackerFor(original, store, this.uncovered).factsBefore(store))
   }
 
   private afterStore(store: Element): Facts {
@@ -101,7 +101,7 @@ export class Tracker extends Trace<Facts> {
     const inherited = this.inheritedAt(store)
     if (isDeclaration ? value.path.length > 1 : !isSameValue(value, valueOf(targetOfWrite(store)))) return inherited
     const facts = both(isDeclaration ? afterDeclaration(store) : afterWrite(store), inherited)
-    const source = this.choice && initializerOf(store)
+    const source = this.uncovered && initializerOf(store)
     if (!source || (isDeclaration && !isCopy(store))) return facts
     const byType = isDeclaration ? noFacts : this.byType(writtenBy(store), true)
     return [byType, this.byEquality(source, true)].reduce(both, facts)
@@ -112,11 +112,11 @@ export class Tracker extends Trace<Facts> {
     switch (event.kind) {
       case "step":
         if (this.isStore(event.element)) return this.afterStore(event.element)
-        return this.learn(facts, this.conditions.afterStep(event.element))
+        return this.addFacts(facts, this.conditions.afterStep(event.element))
       case "test":
-        return this.learn(facts, this.conditions.afterTest(event.element, event.outcome))
+        return this.addFacts(facts, this.conditions.afterTest(event.element, event.outcome))
       case "match":
-        return this.learn(facts, this.conditions.afterMatch(event))
+        return this.addFacts(facts, this.conditions.afterMatch(event))
       case "passage":
         return this.afterPassage(event, facts, earlier)
       default:
@@ -132,7 +132,7 @@ export class Tracker extends Trace<Facts> {
   }
 
   /** Adds new facts. Doubtful ones make the result doubtful only if they add something. */
-  private learn(facts: Facts, added: Facts): Facts {
+  private addFacts(facts: Facts, added: Facts): Facts {
     const isGuess = added.isDoubtful && (added.type ?? added.isNull ?? added.ruledOut)
     return isGuess ? perhaps(facts, { ...added, isDoubtful: false }) : both(facts, added)
   }
@@ -147,10 +147,10 @@ export class Tracker extends Trace<Facts> {
 
 const trackersIn = cached<Element, Map<Element, Map<string, Tracker>>>(() => new Map())
 
-/** The tracker that follows a value to `use`. Without a `choice`, all uses of the value share one. */
-export function trackerFor(value: Value, use: Element, choice?: Choice): Tracker {
+/** The tracker that follows a value to `use`. Without `uncovered`, all uses of the value share one. */
+export function trackerFor(value: Value, use: Element, uncovered?: UncoveredCases): Tracker {
   const scope = trackingScopeOf(value, use)
-  if (choice) return new Tracker(new Mentions(scope, value), choice)
+  if (uncovered) return new Tracker(new Mentions(scope, value), uncovered)
   const byPath = trackersIn(scope).get(value.root) ?? new Map<string, Tracker>()
   trackersIn(scope).set(value.root, byPath)
   const key = value.path.join(".")

@@ -73,7 +73,7 @@ function storedName(store: Element): string | undefined {
   return name?.kind === "VariableDefinition" || name?.kind === "VariableName" ? name.name : undefined
 }
 
-/** Whether a store makes its variable stand for the same value as its source. A written type prevents that. */
+/** Whether a declaration or an assignment makes its variable an alias, as `val b = a` does and `val b: B = a` not. */
 export function isCopy(store: Element): boolean {
   return !annotatedType(store) && copiedName(initializerOf(store)) !== undefined
 }

@@ -79,8 +79,8 @@ function instabilityOf(found: Found): Instability | undefined {
   return isFromLibrary(definition) ? "library" : undefined
 }
 
-/** The value that a resolved variable or property stands for. `before` is its explicit receiver. */
-export function valueOfFound(found: Found, before: Element | undefined): Value | undefined {
+/** The value that a resolved variable or property stands for. `receiver` is its explicit receiver. */
+export function valueOfFound(found: Found, receiver: Element | undefined): Value | undefined {
   const { definition, implicit } = found
   const { element, name, owner } = definition
   const object = isClassifier(definition) && objectBehind(definition)
@@ -89,13 +89,13 @@ export function valueOfFound(found: Found, before: Element | undefined): Value |
   const reason = instabilityOf(found)
   const unstable = reason && { reason, definition }
   const holder = implicit?.owner ?? owner?.element
-  const isExplicit = before && !qualifierOf(before)
+  const isExplicit = receiver && !qualifierOf(receiver)
   if (!holder && !isExplicit) return { root: element, path: [name], isMutable: isVar(definition), unstable }
-  const base = isExplicit ? valueOf(before) : holder && receiverValue(holder)
+  const base = isExplicit ? valueOf(receiver) : holder && receiverValue(holder)
   return base && { ...base, path: [...base.path, name], unstable: unstable ?? base.unstable }
 }
 
-/** The value that an expression gives, or that a variable's declaration starts. */
+/** The variable, receiver or chain of properties that an expression reads, or that a declaration declares. */
 export const valueOf = memo<Value | undefined>(undefined, (written): Value | undefined => {
   const element = unwrap(written)
   if (element.kind === "VariableDeclaration") return valueOfFound({ definition: definitionOf(element) }, undefined)

@@ -26,19 +26,19 @@ const positionsIn = cached((body: Element): Map<string, number[]> => {
 })
 
 /** How many of the sorted items start before `pos`. */
-export function countBefore<T>(items: readonly T[], pos: number, startOf: (item: T) => number): number {
+export function countBefore<T>(items: readonly T[], pos: number, positionOf: (item: T) => number): number {
   let low = 0
   for (let high = items.length; low < high;) {
     const middle = (low + high) >> 1
-    if (startOf(items[middle]) < pos) low = middle + 1
+    if (positionOf(items[middle]) < pos) low = middle + 1
     else high = middle
   }
   return low
 }
 
 /** The sorted items that start in a range. */
-export function within<T>(items: readonly T[], { from, to }: Range, startOf: (item: T) => number): T[] {
-  return items.slice(countBefore(items, from, startOf), countBefore(items, to, startOf))
+export function within<T>(items: readonly T[], { from, to }: Range, positionOf: (item: T) => number): T[] {
+  return items.slice(countBefore(items, from, positionOf), countBefore(items, to, positionOf))
 }
 
 /** In characters. A shorter scope is searched for each word, which is as quick as an index and takes no memory. */

@@ -1,4 +1,4 @@
-// Mistakes that show in the ways through the code.
+// Mistakes of control flow and definite assignment.
 
 import { illegalReturn } from "./illegal-return"
 import { invalidWhen } from "./invalid-when"

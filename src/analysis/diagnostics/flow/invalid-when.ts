@@ -69,7 +69,7 @@ function misplacedElse(entries: readonly Element[]): Mistake | undefined {
   return error(code, leadingKeywordOf(entry), say.ElseNotLast, fix)
 }
 
-/** Whether a condition ends in an `if` or a jump, which would take an operator after it in: if (a) b else c || d */
+/** Whether a condition ends in an `if` or a jump, which would swallow an operator after it: if (a) b else c || d */
 function isOpenEnded(condition: Element): boolean {
   const takesRest = ofKind("IfExpression", "ReturnExpression", "ThrowExpression")
   return descendants(condition, part => takesRest(part) && part.to === condition.to).length > 0

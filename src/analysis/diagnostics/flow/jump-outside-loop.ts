@@ -55,7 +55,7 @@ function isInWhen(jump: Element): boolean {
   return jump.kind === "BreakExpression" && body.parent?.kind === "WhenEntry"
 }
 
-/** Among nested loops, a label is there to name an outer one, so it cannot just be removed. */
+/** Among nested loops, a wrong label is meant to name an outer loop, so no fix removes it. */
 function mendLabel(label: Element, loop: Element): (Fix | undefined)[] {
   const loops: Element[] = []
   for (let each: Element | undefined = loop; each; each = each.parent?.closest(isLoop)) loops.unshift(each)

@@ -56,7 +56,7 @@ const usesValue = ofKind(
   "ForClause",
 )
 
-/** Whether it is sure that the value is used. That of a lambda's last statement may be dropped. */
+/** Whether it is sure that the value is used. The value of a lambda's last statement may be dropped. */
 function isSurelyUsed(element: Element): boolean {
   const value = wrapped(element)
   const { parent } = value
@@ -66,7 +66,7 @@ function isSurelyUsed(element: Element): boolean {
   return !!chooser && chooser.kind !== "TryExpression" && isSurelyUsed(chooser)
 }
 
-/** Whether it ends a lambda that has to give something else than `Unit`. */
+/** Whether an element ends a lambda whose result cannot be `Unit`. */
 function isLambdaResult(element: Element): boolean {
   const { parent } = wrapped(element)
   if (parent?.kind !== "LambdaExpression" || lastExpression(parent, true) !== element) return false

@@ -79,7 +79,7 @@ function unlessChangedInPlace({ element, target }: Write, mistake: Mistake): Mis
   return unless(extended(element, `${selectionOf(element).site?.name}Assign`), () => mistake)
 }
 
-/** Whether it is declared without a value, which an assignment then has to give. */
+/** Whether a variable is declared without a value, which an assignment then has to give. */
 function awaitsValue({ element }: Definition): boolean {
   if (element.kind === "VariableDeclaration") return lacksInitializer(element) && element.parent?.kind !== "WhenSubject"
   return element.kind === "PropertyDeclaration" && lacksInitializer(element) && hasBackingField(element)

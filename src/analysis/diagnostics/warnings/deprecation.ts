@@ -3,7 +3,7 @@
 import type { Element } from "../../../ast"
 import { warning } from "../../../report/finding"
 import type { Message } from "../../../report/message"
-import { type DeprecationLevel, deprecationLevel, packageOf } from "../../../semantics"
+import { definitionOf, deprecationOf, packageOf } from "../../../semantics"
 import { readDeprecation } from "../../../ui/deprecation"
 import { defineKind, type Mistake, type RuleTable } from "../kind"
 import { forUses } from "../names/used"
@@ -18,21 +18,21 @@ const say = {
 
 /** The rules that find each name whose declaration is deprecated at `level`. */
 export function deprecationRules(
-  level: DeprecationLevel,
+  level: "warning" | "error",
   report: (name: Element, declaration: Element) => Mistake | undefined,
 ): RuleTable {
   return forUses((name, declarations) => {
-    const declaration = declarations.find(each => deprecationLevel(each, name) === level)
+    const declaration = declarations.find(each => deprecationOf(definitionOf(each), name) === level)
     return declaration && report(name, declaration)
   })
 }
 
 function report(name: Element, declaration: Element): Mistake | undefined {
-  // What is deprecated itself may go on using its like.
-  if (name.closest(outer => outer.is("Declaration") && deprecationLevel(outer, name))) return undefined
+  // A deprecated declaration may use other deprecated ones.
+  if (name.closest(outer => outer.is("Declaration") && deprecationOf(definitionOf(outer), name))) return undefined
   const reason = readDeprecation(declaration)?.reason
   const message: Message = reason ? [say.DeprecatedWithReason, name.name, reason] : [say.Deprecated, name.name]
-  // Another file of a package may well declare its own `capitalize`.
+  // In a package, another file may declare a function that hides the deprecated one.
   const isCertain = !packageOf(name.source)
   return { ...warning(code, name, message, () => replacementFixes(name, declaration)), isCertain }
 }

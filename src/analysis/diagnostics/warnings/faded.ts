@@ -8,7 +8,7 @@ export function faded(code: string, range: Range, message: Message, fix?: FixOff
   return { ...warning(code, range, message, fix), isFaded: true }
 }
 
-/** The same for a name that nothing uses. No other file can change that. */
+/** A warning of a name that nothing uses. It is certain, since no other file can use the name. */
 export function unused(code: string, range: Range, message: Message, fix?: FixOffer): Mistake {
   return { ...faded(code, range, message, fix), isCertain: true }
 }

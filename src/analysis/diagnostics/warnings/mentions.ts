@@ -15,7 +15,7 @@ import {
 import { anyOf } from "../../../syntax/nodes"
 import type { Range } from "../../../syntax/readers"
 
-/** In characters. The parts of a text outlast an edit elsewhere, so their strings are kept. */
+/** In characters. A `Text` shares its unchanged parts with the one before an edit, so each part's string is cached. */
 const MaxPart = 16_000
 
 const stringOf = weaklyCached((part: Text) => part.toString())
@@ -39,10 +39,10 @@ function* positionsOf(word: string, text: Text, range: Range, start = 0): Genera
   }
 }
 
-/** A name that is spelled more often than this is taken to be used, since looking at each place takes time. */
+/** A name that occurs more often than this is taken to be used, since looking at each place takes time. */
 const MaxMentions = 200
 
-/** Whether `test` may hold for one of the places in `scope` that spell `word`. It gets the innermost element there. */
+/** Whether `test` may hold for one of the occurrences of `word` in `scope`. It gets the innermost element there. */
 export function mayBeMentioned(scope: Element, word: string, test: (place: Element, pos: number) => boolean): boolean {
   let count = 0
   for (const pos of word ? positionsOf(word, scope.source.doc, scope) : []) {
@@ -71,7 +71,7 @@ export function meansAnother(name: Element, definitions: readonly Definition[]):
 
 /**
  * Whether the word at `pos` may refer to one of `definitions`, or without them to anything. A link in a KDoc counts.
- * Beside a syntax error every word does, so that the answer is safe, and seldom changes while a line is half typed.
+ * In a file with a syntax error every word may, so that the answer seldom changes while a line is half typed.
  */
 export function mayRefer(place: Element, pos: number, definitions?: readonly Definition[]): boolean {
   const { root } = place.source

@@ -26,8 +26,8 @@ const say = {
   Constant: "This $1 is never null, so the comparison is always $2",
 }
 
-/** The type of an operand, if it is a class that the operator after it has no say in. */
-export function settledTypeOf(operand: Element): ClassType | undefined {
+/** The type of an operand, if it is a class with known nullability that does not depend on the operator after it. */
+export function classTypeOf(operand: Element): ClassType | undefined {
   const type = typeOf(operand)
   if (type.kind !== "class" || type.platform || isNothing(type)) return undefined
   // The compiler may infer a nullable type argument for a generic call because `!!` or `?.` follows it.
@@ -35,7 +35,7 @@ export function settledTypeOf(operand: Element): ClassType | undefined {
 }
 
 function nonNullTypeOf(operand: Element): string | undefined {
-  const type = settledTypeOf(operand)
+  const type = classTypeOf(operand)
   return type && !type.nullable ? renderType(type) : undefined
 }
 

@@ -31,7 +31,7 @@ const say = {
 }
 
 /** A reference can set a property too: ::count */
-function mayChange(name: Element, definition: Definition): boolean {
+function mayAssign(name: Element, definition: Definition): boolean {
   if (name.parent?.kind === "CallableReference" && name.kind === "PropertyName") return true
   const access = name.kind === "PropertyName" ? name.parent : name
   return !!access && !!writeTo(access) && !meansAnother(name, [definition])
@@ -55,7 +55,7 @@ const checkVariable: Rule = declaration => {
   const uses = definitions.flatMap(definition =>
     (namesakesOf(definition.element) ?? []).map(name => ({ name, definition })),
   )
-  const changes = uses.filter(({ name, definition }) => mayChange(name, definition))
+  const changes = uses.filter(({ name, definition }) => mayAssign(name, definition))
   // One that is never read has a warning of its own.
   if (uses.length === changes.length || changes.length > 1) return undefined
   const keepsValue = changes.length ? isFirstValue(writeTo(changes[0].name), declaration) : initializerOf(declaration)
@@ -70,7 +70,7 @@ const checkProperty: Rule = declaration => {
   const scope = privateScopeOf(definition)
   if (!scope || !mayBeMentioned(scope, name, isReference)) return undefined
   const mayBeSet = (place: Element, pos: number): boolean =>
-    isReference(place) ? mayChange(place, definition) : isQuotedAt(scope.source, pos, name)
+    isReference(place) ? mayAssign(place, definition) : isQuotedAt(scope.source, pos, name)
   if (mayBeMentioned(scope, name, mayBeSet) || mayBeUsedUnseen(definition)) return undefined
   return report(declaration, [definition])
 }

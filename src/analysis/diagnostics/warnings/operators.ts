@@ -6,7 +6,7 @@ import { warning } from "../../../report/finding"
 import { builtinName, primitives } from "../../../semantics"
 import { defineKind, type Rule } from "../kind"
 import { worded } from "../wording"
-import { settledTypeOf } from "./needless-null-check"
+import { classTypeOf } from "./needless-null-check"
 
 const say = {
   Identity: "A value of type $1 has no identity to rely on: compare it with '$2'",
@@ -16,7 +16,7 @@ const say = {
 
 const checkEquality: Rule = comparison => {
   const sign = isEquality(comparison) && operatorOf(comparison)
-  const [left, right] = sign ? expressionsIn(comparison).map(settledTypeOf) : []
+  const [left, right] = sign ? expressionsIn(comparison).map(classTypeOf) : []
   if (!sign || !left || !right) return undefined
   const isSameClass = left.definition === right.definition
   if (sign.text.length === 2) {
@@ -33,7 +33,7 @@ const checkEquality: Rule = comparison => {
 const checkDivision: Rule = division => {
   const divisor = signOf(division) === "/" && rightOf(division)
   if (!divisor || !/^0+(\.0+)?[fFL]?$/.test(unwrap(divisor).text)) return undefined
-  const isBuiltIn = primitives.has(builtinName(settledTypeOf(leftOf(division))))
+  const isBuiltIn = primitives.has(builtinName(classTypeOf(leftOf(division))))
   return isBuiltIn ? warning("division-by-zero", division, say.ByZero) : undefined
 }
 

@@ -22,10 +22,10 @@ import {
 } from "../../../semantics"
 import { mayBeMentioned } from "./mentions"
 
-/** With one of these, a declaration is used without its name, or by another platform's code. */
-const outwardModifiers: readonly ModifierWord[] = ["operator", "override", "external", "expect", "actual"]
+/** A declaration with one of these modifiers is used without its name, or by another platform's code. */
+const unnamedUseModifiers: readonly ModifierWord[] = ["operator", "override", "external", "expect", "actual"]
 
-/** The JVM and its serialization look for these. */
+/** The JVM and its serialization find these members by their names. */
 const knownToTheJvm =
   /^(main|finalize|serialVersionUID|serialPersistentFields|(read|write)Object(NoData)?|readResolve|writeReplace)$/
 
@@ -49,17 +49,18 @@ function mayBeSerialized({ kind, owner }: Definition): boolean {
 export function privateScopeOf({ element, owner }: Definition): Element | undefined {
   const { parent, source } = element
   // A stray brace may have ended a block or a class early.
-  const isSound = !isDamaged(source.root)
-  if (parent && isStatementList(parent)) return isSound ? parent : undefined
+  const isIntact = !isDamaged(source.root)
+  if (parent && isStatementList(parent)) return isIntact ? parent : undefined
   if (!element.has("private") || isCompanion(element)) return undefined
-  if (owner) return isSound ? element.closest(outer => outer.parent === source.root) : source.root
+  if (owner) return isIntact ? element.closest(outer => outer.parent === source.root) : source.root
   return isScript(source) ? undefined : source.root
 }
 
 /** Whether a framework, a compiler plugin, reflection or the JVM may use a declaration that no code names. */
 export function mayBeUsedUnseen(definition: Definition): boolean {
   const { element, name } = definition
-  if (knownToTheJvm.test(name) || outwardModifiers.some(word => element.has(word)) || delegateOf(element)) return true
+  if (knownToTheJvm.test(name) || unnamedUseModifiers.some(word => element.has(word)) || delegateOf(element))
+    return true
   const hasAnnotatedPart = isClassifier(definition) && descendants(element, isAnnotated).length > 0
   if (isAnnotated(element) || hasAnnotatedPart || element.closest(outer => isClassLike(outer) && isAnnotated(outer)))
     return true

@@ -1,4 +1,4 @@
-// Words that say only what holds without them.
+// Code that means the same when it is left out: `: Unit`, `count.toInt()`, `"$name"`
 
 import {
   annotatedType,
@@ -19,7 +19,7 @@ import { span } from "../../../report/ranges"
 import { builtinName, chosenAt, isFromLibrary, primitives, writtenType } from "../../../semantics"
 import { defineKind, type Rule } from "../kind"
 import { faded } from "./faded"
-import { settledTypeOf } from "./needless-null-check"
+import { classTypeOf } from "./needless-null-check"
 
 const code = "redundant-code"
 
@@ -43,7 +43,7 @@ const checkConversion: Rule = call => {
   const [name, receiver] = [calledName(call), explicitReceiverOf(call)]
   const target = name?.name.startsWith("to") ? name.name.slice(2) : ""
   if (!name || !receiver || (target !== "String" && !primitives.has(target))) return undefined
-  const type = argumentListOf(call) && !valueArgumentsOf(call).length ? settledTypeOf(receiver) : undefined
+  const type = argumentListOf(call) && !valueArgumentsOf(call).length ? classTypeOf(receiver) : undefined
   if (!type || builtinName(type) !== target || (type.nullable && !isSafeAccess(calleeOf(call)))) return undefined
   const definition = chosenAt(call)?.definition
   // Without its conversion, a literal could become another kind of number.
@@ -59,7 +59,7 @@ const checkTemplate: Rule = string => {
   const [interpolation] = interpolationsOf(string)
   if (interpolation?.from !== string.from + 1 || interpolation.to !== string.to - 1) return undefined
   const value = expressionIn(interpolation)
-  const type = value && (isAccess(value) || value.kind === "CallExpression") ? settledTypeOf(value) : undefined
+  const type = value && (isAccess(value) || value.kind === "CallExpression") ? classTypeOf(value) : undefined
   if (!value || builtinName(type) !== "String" || type?.nullable) return undefined
   return warning(code, string, say.Template, { name: say.RemoveTemplate, changes: reduceTo(string, value) })
 }

@@ -77,7 +77,7 @@ function operandsOf(use: Element): Operands | undefined {
 
 const isNameOrThis = ofKind("VariableName", "ThisExpression")
 
-/** Whether a pattern's own name would lose its receiver at `use`, or be taken for a variable there. */
+/** Whether a name in a pattern would mean something else at `use`: it needs the receiver, or a variable hides it. */
 function isMisread({ name }: Element, use: Element, receiver: Element | undefined): boolean {
   if (receiver && membersOf(typeOf(receiver), name).length) return true
   return name !== "it" && definitionsNamed(name, use).some(({ kind }) => kind === "variable" || kind === "parameter")
@@ -108,7 +108,7 @@ function substitution(placeholder: Element, operand: Element): Change {
   return { from, to, insert: (value ?? operand).text }
 }
 
-/** The pattern for one use. `member` is its first name, if that is looked up on the receiver as `lowercase` is. */
+/** The text of a pattern with the operands of a use. `member` is its first name, if that is called on the receiver. */
 function fill(pattern: Element, use: Element, operands: Operands, member?: Element): string | undefined {
   const receiver = operands.get("this")
   const names = descendants(pattern, isNameOrThis).filter(name => name !== member)
@@ -121,8 +121,8 @@ function fill(pattern: Element, use: Element, operands: Operands, member?: Eleme
   if (placeholders.some((placeholder, index) => isCaptured(placeholder, given[index]))) return undefined
   const [before, after] = [[...operands.values()], member ? [receiver, ...given] : given]
   const keepsOrder = before.length === after.length && before.every((operand, index) => operand === after[index])
-  const isFree = before.every(operand => effectOf(operand) === Effect.None)
-  if (!isFree && !(keepsOrder && evaluatesFirst(pattern, placeholders))) return undefined
+  const hasNoEffects = before.every(operand => effectOf(operand) === Effect.None)
+  if (!hasNoEffects && !(keepsOrder && evaluatesFirst(pattern, placeholders))) return undefined
 
   const changes = placeholders.map((placeholder, index) => substitution(placeholder, given[index]))
   const { doc } = pattern.source

@@ -26,7 +26,7 @@ export function nextStatementOf({ node, parent }: Element): Element | undefined 
   return undefined
 }
 
-/** Whether nothing takes the value of an expression or a statement. That of a script's last one is its result. */
+/** Whether nothing uses the value of an expression or a statement. The last statement of a script is its result. */
 export function isDiscarded(element: Element): boolean {
   const statement = wrapped(element)
   const { parent } = statement
@@ -60,7 +60,7 @@ export function mayTakeExpectedType(expression: Element): boolean {
 }
 
 /** Whether the value of a declaration or an assignment would run the same as a statement, with no type expected. */
-export function standsAlone(value: Element, store: Element): boolean {
+export function runsSameAsStatement(value: Element, store: Element): boolean {
   const expectsType = store.kind === "AssignmentExpression" || !!annotatedType(store)
   return !expectsType || !mayTakeExpectedType(value)
 }

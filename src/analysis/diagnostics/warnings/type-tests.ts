@@ -13,7 +13,7 @@ import { isErased } from "../types/not-reified"
 import { areSame, testedPartOf, testedValueType } from "../types/relations"
 import { worded } from "../wording"
 import { constantTestFixes, phrases } from "./constant-condition"
-import { settledTypeOf } from "./needless-null-check"
+import { classTypeOf } from "./needless-null-check"
 import { mayTakeExpectedType } from "./statements"
 
 const say = {
@@ -28,7 +28,7 @@ const isExact = (type: Type): boolean => !mentions(type, part => !!part.platform
 
 const checkNeedlessCast: Rule = cast => {
   const operand = leftOf(cast)
-  const [given, wanted] = [settledTypeOf(operand), writtenType(typeIn(cast))]
+  const [given, wanted] = [classTypeOf(operand), writtenType(typeIn(cast))]
   if (!given || !isExact(given) || !isExact(wanted) || !areSame(given, wanted) || mayTakeExpectedType(operand))
     return undefined
   // `as?` makes a type nullable, and a literal could become another kind of number without its cast.
@@ -41,7 +41,7 @@ const checkNeedlessCast: Rule = cast => {
 }
 
 const checkImpossibleCast: Rule = cast => {
-  const [given, wanted] = [settledTypeOf(leftOf(cast)), writtenType(typeIn(cast))]
+  const [given, wanted] = [classTypeOf(leftOf(cast)), writtenType(typeIn(cast))]
   // Null passes a cast to a nullable type.
   if (!given || wanted.kind !== "class" || (given.nullable && wanted.nullable)) return undefined
   if (!areDisjoint(given, wanted) || mayTakeExpectedType(leftOf(cast))) return undefined
@@ -54,7 +54,7 @@ const checkImpossibleCast: Rule = cast => {
 }
 
 const checkUncheckedCast: Rule = cast => {
-  const [given, wanted] = [settledTypeOf(leftOf(cast)), writtenType(typeIn(cast))]
+  const [given, wanted] = [classTypeOf(leftOf(cast)), writtenType(typeIn(cast))]
   if (!given || mayTakeExpectedType(leftOf(cast)) || fit(nonNull(given), wanted) === Fit.Yes) return undefined
   const isUnchecked =
     wanted.kind === "class" ? hasErasedArguments(given, wanted) && !areDisjoint(given, wanted) : isErased(wanted)
@@ -63,7 +63,7 @@ const checkUncheckedCast: Rule = cast => {
 
 const checkTest: Rule = test => {
   const [operand, wanted] = [testedPartOf(test), writtenType(typeIn(test))]
-  if (!operand || operand.is("Type") || !settledTypeOf(operand)) return undefined
+  if (!operand || operand.is("Type") || !classTypeOf(operand)) return undefined
   const given = testedValueType(test)
   if (!isExact(given) || !isExact(wanted) || fit(given, wanted) !== Fit.Yes) return undefined
   if (primitives.has(builtinName(wanted)) && builtinName(given) !== builtinName(wanted)) return undefined

@@ -21,14 +21,14 @@ const MaxStatement = 4000
 
 const jumpWord = /\b(return|throw|break|continue|while)\b/
 
-/** Following the flow through every statement would be dear, and few have a jump or a value of type `Nothing`. */
+/** A quick test that spares the flow graph for most statements, which have no jump and no value of type `Nothing`. */
 function mayEndList(statement: Element): boolean {
   if (jumpWord.test(statement.text)) return true
   const value = initializerOf(statement) ?? unwrap(statement)
   return value.is("Expression") && isNothing(typeOf(value))
 }
 
-/** The code after a `TODO()` is only waiting for it to be written. */
+/** Whether a statement never completes. A `TODO()` does not count, since the code after it is meant to run. */
 function endsList(statement: Element): boolean {
   if (statement.to - statement.from > MaxStatement || !mayEndList(statement)) return false
   return completesNormally(statement) === Fit.No && !/\bTODO\(/.test(statement.text)

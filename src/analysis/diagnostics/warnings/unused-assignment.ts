@@ -17,7 +17,7 @@ import { chosenAt, declaredType, definitionOf, unreadStoresOf } from "../../../s
 import { writeType } from "../fixes/declared-types"
 import { defineKind, forNodes, type Rule } from "../kind"
 import { faded } from "./faded"
-import { isOnlyAssigned, storeRemoval } from "./unused-variable"
+import { isAssigned, namesakesOf, storeRemoval } from "./unused-variable"
 
 const code = "unused-assignment"
 
@@ -41,7 +41,9 @@ function initializerRemoval(variable: Element, value: Element): Fix | undefined 
 
 const checkInitializer: Rule = variable => {
   const value = hasVar(variable) && initializerOf(variable)
-  if (!value || !unreadStoresOf(variable).has(variable) || isOnlyAssigned(variable)) return undefined
+  if (!value || !unreadStoresOf(variable).has(variable)) return undefined
+  // A variable that is never read has a warning of its own.
+  if (namesakesOf(variable)?.every(isAssigned)) return undefined
   const { name } = definitionOf(variable)
   return faded(code, value, [say.Initializer, name], () => [initializerRemoval(variable, value)])
 }

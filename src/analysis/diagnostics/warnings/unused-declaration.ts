@@ -9,7 +9,7 @@ import { defineKind, forNodes, type Rule } from "../kind"
 import { unused } from "./faded"
 import { mayBeMentioned, mayRefer } from "./mentions"
 import { isQuotedAt, mayBeUsedUnseen, privateScopeOf } from "./privacy"
-import { isDiscarded, standsAlone } from "./statements"
+import { isDiscarded, runsSameAsStatement } from "./statements"
 
 const code = "unused-declaration"
 
@@ -40,7 +40,7 @@ function toParameter({ element, name }: Definition): Fix | undefined {
 
 /** `private val id = register()` becomes `init { register() }`. A file has no such block. */
 function toInitBlock({ element, name, owner }: Definition, value: Element): Fix | undefined {
-  if (!owner || value.to !== element.to || !standsAlone(value, element)) return undefined
+  if (!owner || value.to !== element.to || !runsSameAsStatement(value, element)) return undefined
   const opening = { from: element.from, to: value.from, insert: indented(element.source, element.from, "init {\n\t") }
   const closing = { ...emptyAt(value.to), insert: indented(element.source, element.from, "\n}") }
   return { name: [say.KeepValue, name], changes: [opening, closing] }

@@ -55,8 +55,8 @@ function mayUseStar({ element: { source }, path }: Import): boolean {
   const packageName = path.join(".")
   const isKnown = plainPackages.test(packageName) && program.library?.covers(packageName)
   if (!isKnown || root.to - root.from > MaxStarredFile) return true
-  const spelled = program.library?.namesIn(packageName).filter(name => wordsIn(source).has(name)) ?? []
-  return spelled.some(name => mayBeMentioned(root, name, (place, pos) => mayRefer(place, pos)))
+  const written = program.library?.namesIn(packageName).filter(name => wordsIn(source).has(name)) ?? []
+  return written.some(name => mayBeMentioned(root, name, (place, pos) => mayRefer(place, pos)))
 }
 
 const keyOf = ({ path, name = "*" }: Import): string => `${path.join(".")} ${name}`

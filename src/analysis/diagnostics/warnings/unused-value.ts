@@ -67,7 +67,7 @@ function removal(value: Element, statement: Element): Fix | undefined {
   return { name: [editPhrases.Remove, excerpt(value.text)], changes: [removeItem(statement)] }
 }
 
-function judge(statement: Element): ReturnType<Rule> {
+function checkStatement(statement: Element): ReturnType<Rule> {
   const value = unwrap(statement)
   if (!value.is("Expression") || !onlyGivesValue(value) || !isDiscarded(value)) return undefined
   const message = isLambda(value)
@@ -81,14 +81,14 @@ function judge(statement: Element): ReturnType<Rule> {
 /** A branch or a loop's body without braces is no `ExpressionStatement`. */
 const checkBodies: Rule = owner => {
   const bodies = owner.kind === "WhenEntry" ? [entryBodyOf(owner)] : expressionsIn(owner)
-  return bodies.flatMap(body => (body && judge(body)) ?? [])
+  return bodies.flatMap(body => (body && checkStatement(body)) ?? [])
 }
 
 export const unusedValue = defineKind({
   code,
   phrases: say,
   structureRules: {
-    ExpressionStatement: judge,
+    ExpressionStatement: checkStatement,
     ...forNodes(["IfExpression", "WhenEntry", "ForStatement", "WhileStatement", "DoWhileStatement"], checkBodies),
   },
 })

@@ -20,7 +20,7 @@ import type { Message } from "../../../report/message"
 import { builtinName, definitionOf, destructuredName, destructuredType, wordsAt } from "../../../semantics"
 import { defineKind, forNodes, type Rule } from "../kind"
 import { unused } from "./faded"
-import { isDiscarded, standsAlone } from "./statements"
+import { isDiscarded, runsSameAsStatement } from "./statements"
 
 const code = "unused-variable"
 
@@ -41,7 +41,7 @@ function scopeOf(binding: Element): Element | undefined {
   return loop?.kind === "DoWhileStatement" && blockOf(loop) === parent ? loop : parent
 }
 
-/** The later names in its scope that are spelled as a local variable is. Undefined for any other binding. */
+/** The later occurrences of a local variable's name in its scope. Undefined for any other binding. */
 export function namesakesOf(binding: Element): Element[] | undefined {
   const scope = scopeOf(binding)
   // Later cells see what a script declares at its top level.
@@ -50,11 +50,7 @@ export function namesakesOf(binding: Element): Element[] | undefined {
   return words.filter(({ kind, from }) => from >= binding.to && (kind === "VariableName" || kind === "PropertyName"))
 }
 
-/** Whether a local variable is assigned to, and named nowhere else. */
-export function isOnlyAssigned(variable: Element): boolean {
-  const names = namesakesOf(variable) ?? []
-  return names.length > 0 && names.every(name => isPlainAssignment(writeTo(name)))
-}
+export const isAssigned = (name: Element): boolean => isPlainAssignment(writeTo(name))
 
 /** Removes a declaration or an assignment. If its value has an effect, that stays as a statement. */
 export function storeRemoval(store: Element, removes: Message, keepsValue: Message): Fix | undefined {
@@ -62,7 +58,7 @@ export function storeRemoval(store: Element, removes: Message, keepsValue: Messa
   if (!isDiscarded(store)) return undefined
   const value = initializerOf(store)
   if (!value || !mayHaveEffect(value)) return { name: removes, changes: [removeItem(wrapped(store))] }
-  if (!standsAlone(value, store)) return undefined
+  if (!runsSameAsStatement(value, store)) return undefined
   const gap = store.source.doc.sliceString(tokenOf(store, "Equals")?.to ?? value.from, value.from)
   return remove({ from: store.from, to: value.from - gap.trimStart().length }, keepsValue)
 }
@@ -78,8 +74,9 @@ function maySkip(binding: Element): boolean {
 const check: Rule = binding => {
   const { nameElement, name } = definitionOf(binding)
   if (!nameElement || name === "_" || delegateOf(binding)) return undefined
-  if (isOnlyAssigned(binding)) return unused(code, nameElement, [say.NeverRead, name])
-  if (namesakesOf(binding)?.length !== 0) return undefined
+  const uses = namesakesOf(binding)
+  if (!uses?.every(isAssigned)) return undefined
+  if (uses.length) return unused(code, nameElement, [say.NeverRead, name])
   return unused(code, nameElement, [say.Unused, name], () => {
     if (binding.kind !== "VariableDeclaration") return maySkip(binding) ? [replaceWith(nameElement, "_")] : []
     return [storeRemoval(binding, [editPhrases.Remove, name], [say.KeepValue, name])]

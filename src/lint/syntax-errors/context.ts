@@ -10,7 +10,7 @@ export interface Token extends Range {
   readonly text: string
 }
 
-export interface Site {
+export interface ErrorContext {
   readonly region: Region
   readonly node: SyntaxNode
   readonly parent: SyntaxNode
@@ -23,8 +23,8 @@ export interface Site {
   readonly nextOnLine: Token | undefined
 }
 
-/** There is none at the very start of the code. */
-export function siteOf(region: Region, node: SyntaxNode): Site | undefined {
+/** An error at the very start of the code has no context. */
+export function contextOf(region: Region, node: SyntaxNode): ErrorContext | undefined {
   const last = tokenBefore(region.top, node.from)
   if (!last || !node.parent) return undefined
   const end = tokenEnd(region, last, node.from)
