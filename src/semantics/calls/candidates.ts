@@ -81,7 +81,7 @@ function isOwnExtension({ signature: { element, receiver } }: Candidate): boolea
   return !!receiver && element?.source.libraryPackage === undefined
 }
 
-/** The inherited to call a value: by its function type, or by an `invoke` operator. */
+/** The ways to call a value: by its function type, or by an `invoke` operator. */
 function invocations(found: Found, invoked: Type, site: Site): Candidate[] {
   const { definition, takesReceiver } = found
   if (invoked.kind === "unknown") {

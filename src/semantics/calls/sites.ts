@@ -5,6 +5,7 @@ import {
   argumentListOf,
   argumentNameOf,
   argumentValueOf,
+  byExpressionKind,
   calledName,
   calleeOf,
   callsSuper,
@@ -18,6 +19,7 @@ import {
   isArithmetic,
   isClassLike,
   isContainment,
+  isIncrement,
   isLogical,
   isPlainAssignment,
   isSafeAccess,
@@ -71,7 +73,7 @@ export interface Site {
   readonly constructs?: Type
   /** Whether a reference takes its receiver as its first parameter: `String::length` */
   readonly isUnbound?: boolean
-  /** The modifier that a function needs to be called this member. */
+  /** The modifier that a function needs to be called this way. */
   readonly needs?: "operator" | "infix"
 }
 
@@ -125,6 +127,9 @@ function beforeDot(access: Element): Operand {
 
 /** The receiver of an operator. After a safe call it is not null, as the operator is skipped too: a?.b += 1 */
 function operandOf(element: Element, left: Element | undefined): Operand {
+  // Only an increment of an element looks through parentheses for the safe call: (a?.b)[0]++
+  const isWrappedChain = !!left && left !== unwrap(left) && isIncrement(element.parent) && safeChainStart(unwrap(left))
+  if (isWrappedChain) return { receiver: unknown, receiverElement: left }
   const endsChain = element.kind === "BinaryExpression" || isLogical(element) || isArithmetic(element)
   if (!left || endsChain || !safeChainStart(left)) return receiverFrom(left)
   const { type } = resolve(left)
@@ -182,7 +187,7 @@ function assignmentSites(element: Element): Site[] {
   return name && right ? [`${name}Assign`, name].flatMap(each => operator(element, each, left, [right])) : []
 }
 
-/** The inherited to read a callable reference. `expected` gives it arguments, by which overloads are told apart. */
+/** The ways to read a callable reference. `expected` gives it arguments, by which overloads are told apart. */
 export function referenceSites(element: Element, expected?: Type): Site[] {
   const name = memberNameOf(element)?.name
   if (!name) return []
@@ -229,35 +234,60 @@ function annotationSites(list: Element): Site[] {
   return constructorSite(list, list, definition?.kind === "class" ? classType(definition) : unknown)
 }
 
-/** The inherited to read an element as a site, in the order in which they are tried. */
+function valueSites(access: Element): Site[] {
+  const name = calledName(access)?.name
+  return name ? [{ element: access, name, wants: "value", ...beforeDot(access) }] : []
+}
+
+function unarySites(element: Element): Site[] {
+  return operator(element, unaryOperators[signOf(element)], expressionIn(element), [])
+}
+
+const noSites = (): Site[] => []
+
+const siteReaderFor = byExpressionKind<(element: Element) => Site[]>({
+  VariableName: valueSites,
+  MemberExpression: valueSites,
+  CallExpression: callSites,
+  BinaryExpression: binarySites,
+  PrefixExpression: unarySites,
+  PostfixExpression: unarySites,
+  IndexExpression: indexSites,
+  AssignmentExpression: assignmentSites,
+  CallableReference: element => referenceSites(element, expectedType(element)),
+  NumberLiteral: noSites,
+  StringLiteral: noSites,
+  RawStringLiteral: noSites,
+  CharacterLiteral: noSites,
+  BooleanLiteral: noSites,
+  NullLiteral: noSites,
+  CollectionLiteral: noSites,
+  ThisExpression: noSites,
+  SuperExpression: noSites,
+  IsExpression: noSites,
+  CastExpression: noSites,
+  IfExpression: noSites,
+  WhenExpression: noSites,
+  TryExpression: noSites,
+  LambdaExpression: noSites,
+  AnonymousFunction: noSites,
+  ObjectExpression: noSites,
+  ReturnExpression: noSites,
+  ThrowExpression: noSites,
+  BreakExpression: noSites,
+  ContinueExpression: noSites,
+  StatementExpression: noSites,
+  ParenthesizedExpression: noSites,
+  LabeledExpression: noSites,
+  AnnotatedExpression: noSites,
+})
+
+/** The ways to read an element as a site, in the order in which they are tried. */
 export function sitesOf(element: Element): Site[] {
-  switch (element.kind) {
-    case "VariableName":
-    case "MemberExpression": {
-      const name = calledName(element)?.name
-      return name ? [{ element, name, wants: "value", ...beforeDot(element) }] : []
-    }
-    case "CallExpression":
-      return callSites(element)
-    case "BinaryExpression":
-      return binarySites(element)
-    case "PrefixExpression":
-    case "PostfixExpression":
-      return operator(element, unaryOperators[signOf(element)], expressionIn(element), [])
-    case "IndexExpression":
-      return indexSites(element)
-    case "AssignmentExpression":
-      return assignmentSites(element)
-    case "CallableReference":
-      return referenceSites(element, expectedType(element))
-    case "ConstructorCall":
-    case "EnumEntry":
-      return constructorSite(element, argumentListOf(element), constructedBy(element))
-    case "ArgumentList":
-      return annotationSites(element)
-    default:
-      return []
-  }
+  if (element.kind === "ArgumentList") return annotationSites(element)
+  const constructs = element.kind === "ConstructorCall" || element.kind === "EnumEntry"
+  if (constructs) return constructorSite(element, argumentListOf(element), constructedBy(element))
+  return siteReaderFor(element)?.(element) ?? []
 }
 
 export function isSuper({ receiverElement }: Site): boolean {

@@ -10,6 +10,7 @@ import { isJavaPrimitive } from "../types/platform"
 import { altered, argumentsOf, substitute, type Type } from "../types/type"
 import { Fit } from "../unsure"
 import type { Attempt } from "./attempts"
+import type { Parameter } from "./signatures"
 
 /** An integer literal fits all of these types, and prefers the key: f(1) calls f(Int) rather than f(Long) */
 const preferredIntegers = lookup({
@@ -64,7 +65,11 @@ const isGeneric = ({ signature }: Attempt): boolean => signature.typeParameters.
 
 const hasVararg = ({ signature }: Attempt): boolean => signature.parameters.some(({ isVararg }) => isVararg)
 
-const defaultsUsed = ({ signature, bindings }: Attempt): number => signature.parameters.length - bindings.length
+/** A `vararg` without arguments counts only if it has a default value of its own. */
+function defaultsUsed({ signature, bindings }: Attempt): number {
+  const isOmitted = (each: Parameter): boolean => !bindings.some(({ parameter }) => parameter === each)
+  return signature.parameters.filter(parameter => parameter.hasDefault && isOmitted(parameter)).length
+}
 
 /** The JDK's members of Kotlin's classes are listed as extensions marked `@Member`, and go before real extensions. */
 const isNoMember = ({ signature: { element } }: Attempt): boolean => !element || !hasAnnotation(element, "Member")
