@@ -1,6 +1,6 @@
 // The type that an integer literal takes from its place: the `3` in `plusDays(3)` is a `Long`.
 
-import { chooserOf, isContainment, isEquality, wrapped } from "../../ast"
+import { chooserOf, wrapped } from "../../ast"
 import { builtinName, expectedType, finalTypeOf, fullEngine, type Snapshot, typeOf } from "../../semantics"
 import type { Range } from "../../syntax/readers"
 
@@ -10,9 +10,6 @@ export function literalTypeAt(snapshot: Snapshot, { from, to }: Range): string |
   const literal = root?.innermostAt(from).closest(outer => outer.to >= to)
   if (!literal) return undefined
   const value = wrapped(literal)
-  if (isEquality(value.parent)) return builtinName(typeOf(literal))
-  // The left side of `in` is an argument of `contains`, for which no expected type is worked out.
-  if (isContainment(value.parent)) return undefined
   const chooser = chooserOf(value)
   const expected = expectedType(value) ?? (chooser && typeOf(chooser))
   if (expected?.kind === "unknown" && !expected.free) return undefined

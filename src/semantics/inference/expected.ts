@@ -5,16 +5,22 @@ import {
   annotatedType,
   chooserOf,
   type Element,
-  initializerOf,
+  type ExpressionKind,
+  expressionKindOf,
   isContainment,
   isElvis,
+  isEquality,
   isGetter,
   isLambda,
+  isLogical,
+  isLoop,
+  isNotNullAssertion,
   isPlainAssignment,
   lastExpression,
   leftOf,
   ownerOfArguments,
   targetOf,
+  typeIn,
   unwrap,
   wrapped,
 } from "../../ast"
@@ -24,7 +30,9 @@ import { isPostponed } from "../calls/dependence"
 import { expectationFor } from "../calls/postponed"
 import { resolve } from "../calls/resolution"
 import { selectionOf } from "../calls/selection"
+import { builtin } from "../library/library"
 import { memo } from "../model/memo"
+import { isFromLibrary } from "../names/definitions"
 import { mayCallAssign } from "../project/plugins"
 import { typeOf } from "../recursion"
 import { altered, nullable, type Type } from "../types/type"
@@ -64,7 +72,106 @@ function functionBeside(chooser: Element): Type | undefined {
   return other?.kind === "function" ? altered(other, { result: free }) : other && unknown
 }
 
-/** Undefined if there is no expected type, and an unknown type if there may be one. */
+/** A delegate that is not the library's may take its type arguments from the property's owner. */
+function asDelegate({ parent: property }: Element, value: Element): Type | undefined {
+  const definition = contendersOf(selectionOf(unwrap(value)))[0]?.definition
+  return definition?.kind === "function" && isFromLibrary(definition) && !annotatedType(property) ? undefined : unknown
+}
+
+/** What an expression expects of one of its parts. */
+function expectedByExpression(parent: Element, kind: ExpressionKind, value: Element): Type | undefined {
+  const isFirst = parent.children[0] === value
+  switch (kind) {
+    case "CallExpression":
+    case "IndexExpression":
+      return isFirst ? undefined : asArgument(parent, value)
+    case "BinaryExpression": {
+      if (isLogical(parent)) return builtin("Boolean")
+      const isReceiver = isContainment(parent) ? !isFirst : isFirst
+      if (isReceiver) return undefined
+      return isEquality(parent) ? free : asArgument(parent, value)
+    }
+    case "AssignmentExpression":
+      return isFirst ? undefined : asAssigned(parent, value)
+    case "PostfixExpression":
+      return isNotNullAssertion(parent) ? free : undefined
+    case "ReturnExpression":
+      return resultExpectedOf(targetOf(parent)) ?? free
+    case "ThrowExpression":
+      return builtin("Throwable")
+    case "LambdaExpression":
+      return lastExpression(parent, true) === unwrap(value) ? resultExpectedOf(parent) : undefined
+    case "AnonymousFunction":
+      return resultExpectedOf(parent) ?? free
+    case "CastExpression":
+    case "CollectionLiteral":
+      return unknown
+    // The part is a receiver, or a branch without a value.
+    case "MemberExpression":
+    case "CallableReference":
+    case "PrefixExpression":
+    case "IsExpression":
+    case "IfExpression":
+    case "WhenExpression":
+    case "TryExpression":
+      return undefined
+    // These hold no expression, or pass on what is expected of themselves.
+    case "VariableName":
+    case "ThisExpression":
+    case "SuperExpression":
+    case "ObjectExpression":
+    case "BreakExpression":
+    case "ContinueExpression":
+    case "NumberLiteral":
+    case "StringLiteral":
+    case "RawStringLiteral":
+    case "CharacterLiteral":
+    case "BooleanLiteral":
+    case "NullLiteral":
+    case "StatementExpression":
+    case "ParenthesizedExpression":
+    case "LabeledExpression":
+    case "AnnotatedExpression":
+      return free
+    default:
+      return kind satisfies never
+  }
+}
+
+/** What a declaration, a statement or a clause expects of an expression in it. */
+function expectedByConstruct(parent: Element, value: Element): Type | undefined {
+  switch (parent.kind) {
+    case "NamedArgument":
+    case "SpreadArgument":
+    case "ArgumentList":
+      return asArgument(ownerOfArguments(parent.closest(({ kind }) => kind === "ArgumentList") ?? parent), value)
+    case "VariableDeclaration":
+    case "PropertyDeclaration":
+    case "FunctionDeclaration":
+    case "Parameter":
+      return resultExpectedOf(parent)
+    case "Accessor":
+      return isGetter(parent) ? resultExpectedOf(parent) : builtin("Unit")
+    case "Delegate":
+      return asDelegate(parent, value)
+    case "Delegation":
+      return writtenType(typeIn(parent))
+    case "Condition":
+    case "WhenGuard":
+      return builtin("Boolean")
+    case "Block":
+    case "Script":
+    case "ForClause":
+    case "WhenSubject":
+    case "RangeTest":
+    case "Interpolation":
+      return undefined
+    default:
+      return isLoop(parent) ? undefined : free
+  }
+}
+
+/** Undefined if it is sure that there is no expected type. If there may be one that is not worked out, it is unknown. */
 export const expectedType = memo<Type | undefined>(unknown, (element): Type | undefined => {
   const value = wrapped(element)
   const { parent } = value
@@ -75,29 +182,6 @@ export const expectedType = memo<Type | undefined>(unknown, (element): Type | un
     if (!expected && isLambda(unwrap(value))) return functionBeside(chooser)
     return expected && isElvis(chooser) && leftOf(chooser) === value ? nullable(expected) : expected
   }
-  const isFirst = parent.children[0] === value
-  switch (parent.kind) {
-    case "NamedArgument":
-    case "SpreadArgument":
-    case "ArgumentList":
-      return asArgument(ownerOfArguments(parent.closest(({ kind }) => kind === "ArgumentList") ?? parent), value)
-    case "CallExpression":
-    case "IndexExpression":
-      return isFirst ? undefined : asArgument(parent, value)
-    case "BinaryExpression":
-      return isFirst || isContainment(parent) ? undefined : asArgument(parent, value)
-    case "AssignmentExpression":
-      return isFirst ? undefined : asAssigned(parent, value)
-    case "ReturnExpression":
-      return resultExpectedOf(targetOf(parent))
-    case "LambdaExpression":
-      return lastExpression(parent, true) === unwrap(value) ? resultExpectedOf(parent) : undefined
-    case "Delegate":
-    case "Delegation":
-    case "CastExpression":
-    case "CollectionLiteral":
-      return unknown
-    default:
-      return initializerOf(parent) === value ? resultExpectedOf(parent) : undefined
-  }
+  const kind = expressionKindOf(parent)
+  return kind ? expectedByExpression(parent, kind, value) : expectedByConstruct(parent, value)
 })

@@ -7,9 +7,9 @@ import { builtinName } from "../library/library"
 import { deeper } from "../model/memo"
 import { typeOf } from "../recursion"
 import { functionIn } from "../types/hierarchy"
-import { type FunctionType, nullable, type Type } from "../types/type"
+import { type FunctionType, mapParts, mentions, nullable, type Type } from "../types/type"
 import { Fit } from "../unsure"
-import { fit, isInterface, isNothing } from "./subtyping"
+import { fit, free, isInterface, isNothing } from "./subtyping"
 
 /** All but the last operand of `?:` may be null: val a: Int = b ?: 0 */
 function hasWrongBranch(choice: Element, expected: Type): boolean {
@@ -39,6 +39,11 @@ function isWrongFunction(value: Element, actual: FunctionType, expected: Type): 
   return isNamed && !actual.hasContext && !expected.hasContext && fitValue(actual, expected) === Fit.No
 }
 
+/** An expected `Unit` becomes the result of a lambda, whatever that ends in: val a: Result<Unit> = runCatching { 1 } */
+function withoutUnit(expected: Type): Type {
+  return builtinName(expected) === "Unit" ? free : mapParts(expected, withoutUnit)
+}
+
 /** Whether it is sure that a value does not suit `expected`, however that guides its inference. */
 export function isMismatch(value: Element, expected: Type): boolean {
   const inner = unwrap(value)
@@ -50,9 +55,8 @@ export function isMismatch(value: Element, expected: Type): boolean {
   const alternatives = alternativesOf(inner)
   if (alternatives.length && !hasWrongBranch(inner, expected)) return false
   if (actual.kind === "function") return isWrongFunction(inner, actual, expected)
-  // Where `Unit` is expected, a lambda or a branch may end in anything: fun f(): Unit = a.let { 1 }
-  const mayBecomeUnit = builtinName(expected) === "Unit" && (actual.loose || alternatives.length > 0)
-  // And a projection lets a call give `Nothing`.
-  const mayBecomeNothing = isNothing(expected) && actual.loose
-  return !mayBecomeUnit && !mayBecomeNothing && fit(actual, expected) === Fit.No
+  // A branch may end in anything where `Unit` is expected, and a projection lets a generic call give `Nothing`.
+  if ((alternatives.length && builtinName(expected) === "Unit") || (actual.loose && isNothing(expected))) return false
+  const isInferred = mentions(actual, part => part.loose)
+  return fit(actual, isInferred ? withoutUnit(expected) : expected) === Fit.No
 }

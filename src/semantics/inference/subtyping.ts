@@ -4,6 +4,7 @@ import { builtinName } from "../library/library"
 import { asInstanceOf, functionIn, hierarchyOf, inheritsUnknown, widestOf } from "../types/hierarchy"
 import { isJava } from "../types/platform"
 import {
+  altered,
   asJavaArgument,
   type ClassType,
   declaredVariance,
@@ -90,6 +91,16 @@ function addUpper({ lower, upper }: Variable, type: Type): Fit {
   return addBound(upper, type) ?? allOf([...lower].map(bound => meets(bound, type)))
 }
 
+/**
+ * What a value says of the `T` in `T?`, or in Java's `T!`. For a value of type `E`, that is `E` in a `Node<T>` but
+ * `E & Any` in a `Node<out T>`. A platform type allows both.
+ */
+function lowerBoundFrom(actual: Type, expected: Type): Type {
+  const bound = nonNull(actual)
+  const allowsBoth = expected.platform ? !isNothing(actual) : bound.kind === "parameter" && mayBeNull(actual)
+  return allowsBoth ? altered(bound, { platform: true }) : bound
+}
+
 function boundAll(type: Type, bound: Type): void {
   if (type.kind === "variable") addBound(type.variable.lower, bound)
   for (const part of partsOf(type)) boundAll(part, bound)
@@ -142,7 +153,7 @@ function compare(actual: Type, expected: Type): Fit {
     if (expected.definite && mayBeNull(actual)) return Fit.No
     if (actual.kind === "variable" && actual.variable === expected.variable) return Fit.Yes
     if (actual.kind === "variable") addUpper(actual.variable, expected)
-    return addLower(expected.variable, acceptsNull(expected) ? nonNull(actual) : actual)
+    return addLower(expected.variable, acceptsNull(expected) ? lowerBoundFrom(actual, expected) : actual)
   }
   if (actual.kind === "variable") {
     if (actual.nullable && !acceptsNull(expected) && expected.kind !== "unknown") return Fit.No

@@ -1,25 +1,13 @@
 // Follows a type that its own call has left unconstrained outwards, to see whether a call around it constrains it.
 
-import {
-  annotatedType,
-  chooserOf,
-  contextListOf,
-  type Element,
-  isArithmetic,
-  isLambda,
-  leftOf,
-  ofKind,
-  resultsOf,
-  unwrap,
-  wrapped,
-} from "../../ast"
+import { chooserOf, contextListOf, type Element, isLambda, lastExpression, resultsOf, unwrap, wrapped } from "../../ast"
 import type { Attempt } from "../calls/attempts"
 import { chosenAt, destinationOf, resolve } from "../calls/resolution"
 import { selectionOf } from "../calls/selection"
 import { lambdaTypeFor } from "../calls/signatures"
 import { builtinName } from "../library/library"
 import { deeper } from "../model/memo"
-import { type Definition, isFromLibrary } from "../names/definitions"
+import type { Definition } from "../names/definitions"
 import { expectedType, typeOf } from "../recursion"
 import { directSupertypes } from "../types/hierarchy"
 import { mentions, partsOf, type Type, typeOfVariable } from "../types/type"
@@ -29,24 +17,11 @@ import { solved, variablesIn, withFreePartsAsVariables } from "./variables"
 
 const hasUnknownPart = (type: Type): boolean => mentions(type, ({ kind }) => kind === "unknown")
 
-const isNamedDeclaration = ofKind("VariableDeclaration", "PropertyDeclaration", "FunctionDeclaration")
-
-/** A delegate that is not the library's may take its type arguments from the property's owner. */
-function isLibraryFunctionCall(value: Element): boolean {
-  const definition = chosenAt(unwrap(value))?.definition
-  return definition?.kind === "function" && isFromLibrary(definition)
-}
-
-/** Whether a value surely has no expected type: a statement, a receiver, or the value of an untyped declaration. */
+/** Whether a value has no expected type, and no other branch or result beside it to take a type from. */
 function standsAlone(value: Element): boolean {
-  const { parent } = value
-  if (!parent || parent.kind === "ArgumentList") return false
-  if (value.kind === "ExpressionStatement") return parent.kind === "Block" && !chooserOf(value)
-  const hasReceiver = parent.kind === "MemberExpression" || parent.kind === "ForClause" || isArithmetic(parent)
-  if (hasReceiver) return leftOf(parent) === value
-  if (parent.kind === "Delegate" && !isLibraryFunctionCall(value)) return false
-  const owner = parent.kind === "Accessor" || parent.kind === "Delegate" ? parent.parent : parent
-  return !!owner && isNamedDeclaration(owner) && !annotatedType(owner) && !annotatedType(parent)
+  const isLambdaResult =
+    value.parent?.kind === "LambdaExpression" && lastExpression(value.parent, true) === unwrap(value)
+  return !isLambdaResult && !chooserOf(value) && !expectedType(value)
 }
 
 /** Whether the compiler may infer from what the resolver does not follow: contexts, unknown types, `C : List<T>` */
