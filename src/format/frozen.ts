@@ -1,6 +1,7 @@
 // The code that the formatter leaves as it is.
 
 import type { SyntaxNode } from "@lezer/common"
+import { holdsError } from "../parser/lezer/reuse"
 import { isClassBody, isComment } from "../syntax/kinds"
 import { closest, isUnclosed } from "../syntax/navigation"
 import type { Range } from "../syntax/readers"
@@ -25,6 +26,8 @@ function damagedBy({ doc }: Region, error: SyntaxNode): Range {
 /** What has a syntax error, and what lies between `@formatter:off` and `@formatter:on`. In order of their starts. */
 export function frozenRanges(region: Region): Range[] {
   const { top } = region
+  // Most code has neither, which shows without a walk of its tree.
+  if (top.tree && !holdsError(top.tree) && !region.text().includes("@formatter:")) return []
   const ranges: Range[] = []
   let offSince: number | undefined
   let isUnbalanced = false

@@ -19,9 +19,8 @@ export class Gaps {
   constructor(private readonly region: Region) {}
 
   between(left: Token, right: Token): void {
-    const { doc } = this.region
     const gap = { from: left.to, to: right.from }
-    const text = doc.sliceString(gap.from, gap.to)
+    const text = gap.from < gap.to ? textOf(this.region.doc, gap) : ""
     if (!text.includes("\n")) this.space(left, right, text)
     else if (joinsLine(left, right)) this.changes.push({ ...gap, insert: " " })
     else this.lineBreaks(gap, endsSection(left, right) ? 1 : 0, mostBlankLinesBefore(right))

@@ -6,6 +6,8 @@ import type { Range } from "./readers"
 
 const ByteOrderMark = "\uFEFF"
 
+const lineBreak = /\r\n?|\n/
+
 export interface GivenChange extends Range {
   readonly insert: string
 }
@@ -15,14 +17,18 @@ export class GivenText {
   /** What ends the first line, and so the lines that a change adds. */
   private readonly lineBreak: string
   /** Where each line starts in the given text. */
-  private readonly lineStarts: number[]
+  private readonly lineStarts: number[] = []
 
   constructor(text: string) {
-    const start = text.startsWith(ByteOrderMark) ? 1 : 0
-    const breaks = [...text.matchAll(/\r\n?|\n/g)]
-    this.doc = Text.of(text.slice(start).split(/\r\n?|\n/))
-    this.lineBreak = breaks.at(0)?.[0] ?? "\n"
-    this.lineStarts = [start, ...breaks.map(match => match.index + match[0].length)]
+    let start = text.startsWith(ByteOrderMark) ? 1 : 0
+    const lines = text.slice(start).split(lineBreak)
+    this.doc = Text.of(lines)
+    this.lineBreak = lineBreak.exec(text)?.[0] ?? "\n"
+    for (const line of lines) {
+      this.lineStarts.push(start)
+      start += line.length
+      start += text.startsWith("\r\n", start) ? 2 : 1
+    }
   }
 
   toGiven(pos: number): number {
@@ -38,7 +44,8 @@ export class GivenText {
   changesToGiven(changes: ChangeSet): GivenChange[] {
     const list: GivenChange[] = []
     changes.iterChanges((from, to, _fromAfter, _toAfter, text) => {
-      list.push({ ...this.rangeToGiven({ from, to }), insert: text.sliceString(0, text.length, this.lineBreak) })
+      const insert = text.sliceString(0, text.length, this.lineBreak)
+      list.push({ from: this.toGiven(from), to: this.toGiven(to), insert })
     })
     return list
   }

@@ -52,7 +52,7 @@ export class Region {
   /** What the line of `pos` starts with before its code: the host's marks, and all white space. */
   indentationAt(pos: number): string {
     const line = this.doc.lineAt(pos)
-    const marks = this.doc.sliceString(line.from, this.lineStart(pos))
+    const marks = this.top.parent ? line.text.slice(0, this.lineStart(pos) - line.from) : ""
     // The rest of a host's line is not repeated: <script>val a = 1
     const start = /^[\s>]*$/.test(marks) ? marks.length : 0
     return line.text.slice(0, start + line.text.slice(start).search(/\S|$/))
