@@ -3,8 +3,8 @@
 import { branchCondition, branchStub, indented, Writer } from "../edits"
 import { missingCases } from "../semantics"
 import { is } from "../syntax/nodes"
-import { type Insertion, mayImport, restOfLine } from "./edits"
-import { AddedRank, type List } from "./list"
+import { FixedRank, type List } from "./list"
+import { type Insertion, mayImport, restOfLine } from "./option"
 
 export function addBranches(list: List): void {
   const { request } = list
@@ -24,7 +24,7 @@ export function addBranches(list: List): void {
     const additions = writer.imports
     const write = additions.length ? (text: string): Insertion => ({ text, additions }) : undefined
     const type = missing.kind === "enumEntry" ? "constant" : "class"
-    list.add({ label: missing.name, displayLabel: apply, apply, write, type, boost: AddedRank.Expected })
+    list.add({ label: missing.name, displayLabel: apply, apply, write, type, boost: FixedRank.Expected })
     list.hide(missing.name)
   }
 
@@ -35,5 +35,5 @@ export function addBranches(list: List): void {
     const branches = cases.map(missing => branchStub(missing, writer)).join("\n")
     return { text: indented(when.source, request.from, branches), selected: "TODO()", additions: writer.imports }
   }
-  list.add({ label, write, type: "text", boost: AddedRank.Expected + 1 })
+  list.add({ label, write, type: "text", boost: FixedRank.Expected + 1 })
 }

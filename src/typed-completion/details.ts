@@ -13,42 +13,43 @@ import {
   settle,
   type Signature,
   signatureOf,
+  signatureOn,
   type Type,
+  type Use,
 } from "../semantics"
-import { spellAliased, spellAnnotation, spellParameter } from "../ui/declaration"
-import { onReceiver, type Use } from "../ui/receiver"
+import { renderAliased, renderTypeAnnotation, renderParameter } from "../ui/declaration"
 import { deprecationNotice, isDeprecated } from "../ui/deprecation"
 import { part } from "../ui/dom"
 import { appendDocumentation } from "../ui/kdoc"
 import { documentationOf } from "../ui/kdoc/comments"
 
-export function spellInferred(type: Type): string | null {
+export function renderInferred(type: Type): string | null {
   return renderKnownType(settle(type))
 }
 
-function spellParameters({ parameters }: Signature): string {
-  return `(${parameters.map(spellParameter).join(", ")})`
+function renderParameters({ parameters }: Signature): string {
+  return `(${parameters.map(renderParameter).join(", ")})`
 }
 
 /** A signature from the resolver, for a library's declaration and for a generated one such as `copy`. */
 function detailByMeaning(definition: Definition, use?: Use): string {
   const { kind } = definition
   if (kind === "import") return ""
-  if (kind === "typeAlias") return ` = ${spellAliased(definition)}`
+  if (kind === "typeAlias") return ` = ${renderAliased(definition)}`
   if (kind !== "function" && !isValue(definition)) {
     const primary = primaryConstructorOf(definition.element) && constructorsOf(definition)[0]
-    return primary ? spellParameters(primary) : ""
+    return primary ? renderParameters(primary) : ""
   }
-  const signature = onReceiver(signatureOf(definition), use)
-  const result = spellAnnotation(signature.result())
-  return kind === "function" ? spellParameters(signature) + result.replace(/^: Unit$/, "") : result
+  const signature = signatureOn(signatureOf(definition), use)
+  const result = renderTypeAnnotation(signature.result())
+  return kind === "function" ? renderParameters(signature) + result.replace(/^: Unit$/, "") : result
 }
 
 function fullDetail(definition: Definition, use?: Use): string {
   const isWritten =
     !isFromLibrary(definition) && !definition.accessors && !(definition.isGenerated && definition.kind === "function")
   const isGeneric = !!use?.owner?.args.length || (!!use?.receiver && typeParametersOf(definition.element).length > 0)
-  return isWritten && !isGeneric ? detailOf(definition, spellInferred) : detailByMeaning(definition, use)
+  return isWritten && !isGeneric ? detailOf(definition, renderInferred) : detailByMeaning(definition, use)
 }
 
 /** What follows a definition's name, on one short line. */

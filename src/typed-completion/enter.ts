@@ -3,13 +3,13 @@
 
 import { type Completion, CompletionContext } from "@codemirror/autocomplete"
 import { type EditorState, Facet } from "@codemirror/state"
+import { classNameIn } from "../ast"
 import { scriptFacet, snapshotOf } from "../editor/snapshot"
 import { isSnippet, standsElsewhere, startsHump } from "../language/completion/keep-enter"
 import { type Place, placeAt, takesNames } from "../language/completion/place"
 import { operandOf, type Request } from "../language/completion/request"
 import { parsedRegionAt } from "../language/parsed"
 import {
-  classNameIn,
   fullEngine,
   hasUnseenStarImport,
   type Import,
@@ -29,18 +29,18 @@ import {
 } from "../semantics"
 import { literalAt } from "../syntax/literals"
 import { is } from "../syntax/nodes"
-import type { Entry } from "./list"
 import { typedRequest } from "./offers"
+import type { Option } from "./option"
 import { takesCall } from "./suffixes"
 
 /**
- * The chance that a word is a name from elsewhere.
- * - `none`: all that it could mean is at hand.
- * - `slight`: the file shows no sign of a project around it.
- * - `small`: only a top-level or an extension property in the file's package could have that name.
- * - `fair`: it may be a class of the package, come from a star import, or be a member of a type that is not known.
+ * Where a word that is no option may yet be declared.
+ * - `nowhere`: all that it could mean is at hand.
+ * - `unlikely`: the file shows no sign of a project around it.
+ * - `package`: only at the top level of another file in the package.
+ * - `anywhere`: it may be a member of a type that is not at hand, or come from a star import or a script's host.
  */
-type Chance = "none" | "slight" | "small" | "fair"
+type Elsewhere = "nowhere" | "unlikely" | "package" | "anywhere"
 
 /** Whether the host has said that the program has no files but those at hand. */
 export const wholeProgramFacet = /* @__PURE__ */ Facet.define<boolean, boolean>({ combine: all => all.includes(true) })
@@ -80,60 +80,61 @@ function namesUnknownClass({ element: { source }, from, region }: Request): bool
   })
 }
 
-function chanceFor(request: Request, word: string): Chance {
+function elsewhereFor(request: Request, word: string): Elsewhere {
   const { kind, element, region, from } = request
   const { source } = element
   if (kind === "import") {
     const path = region.text(region.lineStart(from), from).replace(/^\s*import\s+/, "")
-    return isPlatform(path) ? "slight" : "fair"
+    return isPlatform(path) ? "unlikely" : "anywhere"
   }
-  if (!takesNames(request) && kind !== "operator") return "none"
-  if (mayBeUnknownMember(request)) return "fair"
-  if (isAllAtHand(request, word)) return "none"
+  if (!takesNames(request) && kind !== "operator") return "nowhere"
+  if (mayBeUnknownMember(request)) return "anywhere"
+  if (isAllAtHand(request, word)) return "nowhere"
 
   const isUnseen = (item: Import): boolean =>
     item.name === undefined ? hasUnseenStarImport(source) : importedBy(item)[0].kind === "import"
   const unseen = importsInForce(source).filter(item => !isPlatform(`${item.path[0]}.`) && isUnseen(item))
-  if (request.context.state.facet(scriptFacet) || unseen.some(({ name }) => name === undefined)) return "fair"
-  if (!packageOf(source) && !unseen.length && !namesUnknownClass(request)) return "slight"
-  return isCapitalized(word) ? "fair" : "small"
+  if (request.context.state.facet(scriptFacet) || unseen.some(({ name }) => name === undefined)) return "anywhere"
+  return packageOf(source) || unseen.length || namesUnknownClass(request) ? "package" : "unlikely"
 }
 
 /** Whether the word stops in the middle of a word of the label. `item` is a word by itself beside `items`. */
-function breaksOff(word: string, { label }: Entry): boolean {
+function breaksOff(word: string, { label }: Option): boolean {
   if (label === word || !label.startsWith(word) || startsHump(label, word.length)) return false
   // Hardly a word ends with one of these letters doubled: Scann
   if (/([gmnrt])\1$/.test(word)) return true
-  return !/^(?:e?[sd]|.?(?:e[dr]|ing)|r)(?!\p{Ll})/u.test(label.slice(word.length))
+  return !/^(?:e?[sd]|.?(?:e[dr]|ing|ion|able)|r)(?!\p{Ll})/u.test(label.slice(word.length))
 }
 
 /** A last hump without a vowel is no word: `tr`, `textV` */
 const endsInFragment = (word: string): boolean => word.length > 1 && /(?:^|(?=[A-Z]))[^aeiouyAEIOUY\d_]+$/.test(word)
 
 /** Whether the word is the first letters of all humps of the label: `uN` for `userName` */
-const areInitials = (word: string, { label }: Entry): boolean =>
+const areInitials = (word: string, { label }: Option): boolean =>
   word.length > 1 && word === label[0] + label.slice(1).replace(/\P{Lu}/gu, "")
 
 /** Whether the word can only be the start of `first`. */
-function isUnfinished(word: string, first: Entry, chance: Chance): boolean {
-  const needsImport = first.holder !== undefined
-  switch (chance) {
-    case "none":
+function isUnfinished(word: string, first: Option, elsewhere: Elsewhere, { kind }: Place): boolean {
+  const needsImport = first.importFrom !== undefined
+  switch (elsewhere) {
+    case "nowhere":
       return true
-    case "slight":
-      if (first.isWord) return breaksOff(word, first)
+    case "unlikely":
+      if (first.facts?.isWord) return breaksOff(word, first)
       if (!isCapitalized(word)) return true
       // A learner's other files mostly hold classes, which have a plain word for a name: Event, Car
       if (/.\p{Lu}/u.test(word)) return first.label.startsWith(word[0])
       return needsImport ? breaksOff(word, first) : first.label.startsWith(word)
-    case "small":
-      return !needsImport && (first.label === word || breaksOff(word, first) || areInitials(word, first))
-    case "fair": {
-      const isOwn = first.type === "keyword" || first.overloads?.().some(each => !isFromLibrary(each))
-      // Short names are often clipped words: App, Res
-      const isLongEnough = isOwn ? word.length > 2 : !first.isWord && isCapitalized(word) && word.length > 3
-      return !needsImport && breaksOff(word, first) && (isLongEnough || endsInFragment(word))
-    }
+    case "package":
+      if (needsImport) return false
+      if (!isCapitalized(word)) return first.label === word || breaksOff(word, first) || areInitials(word, first)
+      // The classes of one package are often named alike: Book, Bookmark
+      return breaksOff(word, first) && !!first.definition && isFromLibrary(first.definition) && word.length > 3
+    case "anywhere":
+      // Spelling cannot tell an inherited `time` from the start of `timeout`.
+      return (
+        first.label === word || (kind === "member" && !needsImport && breaksOff(word, first) && endsInFragment(word))
+      )
   }
 }
 
@@ -152,12 +153,12 @@ function needsMore({ kind, previous }: Place, first: Completion): boolean {
 }
 
 /** The name of a function is not yet a call. */
-function lacksBrackets(option: Entry, request: Request): boolean {
+function lacksBrackets(option: Option, request: Request): boolean {
   return takesCall(request) && option.overloads?.()[0]?.kind === "function"
 }
 
 export function looksFinished(state: EditorState, listed: Place, completions: readonly Completion[]): boolean {
-  const options = completions as readonly Entry[]
+  const options = completions as readonly Option[]
   const [first] = options
   const pos = state.selection.main.from
   const word = state.sliceDoc(listed.from, pos)
@@ -172,8 +173,8 @@ export function looksFinished(state: EditorState, listed: Place, completions: re
   if (listed.wasAsked || (isSnippet(first) && first.label === word)) return false
   // At the top level hardly a line is a bare name.
   if (request.kind === "topLevel" && first.type === "keyword") return false
-  const chance = chanceFor(request, word)
-  return !isUnfinished(word, first, chance) || (chance !== "none" && isUsedUnresolved(request, word))
+  const elsewhere = elsewhereFor(request, word)
+  return !isUnfinished(word, first, elsewhere, request) || (elsewhere !== "nowhere" && isUsedUnresolved(request, word))
 }
 
 /** There a line may end with text that looks like a member: $name.txt */

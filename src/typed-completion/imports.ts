@@ -1,45 +1,39 @@
 // The options that need an import.
 
-import { addImports, distanceTo, DurationUnits, needsImport, qualifiedName, suitsUse } from "../edits"
 import { libraryOf } from "../editor/snapshot"
+import { addImports, distanceTo, DurationUnits, needsImport, qualifiedName, suitsUse } from "../edits"
 import type { Request } from "../language/completion/request"
 import {
   cached,
   type Definition,
-  filePackages,
-  type Found,
   importableScope,
-  isExtension,
   isFilePackage,
   type Library,
   packageScope,
+  packagesOf,
   type Program,
 } from "../semantics"
 import { withoutBackticks } from "../syntax/readers"
 import { briefDetail } from "./details"
-import { type Insertion, mayImport, type Option, restOfLine } from "./edits"
 import { asGroup, type Judge, type List, type Treatment } from "./list"
+import { type Insertion, mayImport, type Option, restOfLine } from "./option"
 import type { Facts } from "./relevance/score"
 
 /** How many letters have to be typed before a library's classes are offered. Each of thousands would be parsed. */
 const MinClassPrefix = 2
 
-export function packagesOf(program: Program): string[] {
-  return [...new Set([...filePackages(program), ...(program.library?.packages ?? [])])].filter(Boolean)
-}
-
 function unimportedPackages({ element: { source } }: Request): string[] {
-  return packagesOf(source.program).filter(name => needsImport(source, name))
+  return packagesOf(source.program).filter(name => name && needsImport(source, name))
 }
 
 /** Whether a package is only partly known. Without the JDK's library, the program may not even target Java. */
-export function isGuessed(program: Program, holder: string): boolean {
-  return holder !== DurationUnits && !isFilePackage(program, holder) && !program.library?.covers(holder)
+export function isGuessed(program: Program, packageName: string): boolean {
+  return packageName !== DurationUnits && !isFilePackage(program, packageName) && !program.library?.covers(packageName)
 }
 
 /** Where no import can be added, the name is written with its package. */
-function withImport(request: Request, holder: string, text: string, canQualify: boolean): Insertion {
-  const path = `${holder}.${withoutBackticks(text)}`
+function withImport(request: Request, packageName: string, text: string, canQualify: boolean): Insertion {
+  const path = `${packageName}.${withoutBackticks(text)}`
   if (mayImport(request, path)) return { text, additions: addImports(request.element.source, [path]) }
   return { text: canQualify ? qualifiedName(path) : text }
 }
@@ -50,53 +44,58 @@ function isUnsuited(request: Request, definition: Definition): boolean {
   return isUsed && !suitsUse(definition, request.element)
 }
 
-function importFacts({ element }: Request, holder: string): Facts {
-  return { needsImport: true, packageDistance: distanceTo(element.source, holder) }
+function importFacts({ element }: Request, packageName: string): Facts {
+  return { needsImport: true, packageDistance: distanceTo(element.source, packageName) }
 }
 
 /** How a definition is offered from a package that is not imported. */
 export function asUnimported(
   request: Request,
-  holder: string,
+  packageName: string,
   definition: Definition,
   { isGuess }: Treatment,
   write: Option["write"],
 ): Treatment {
   const changes = {
-    holder,
+    importFrom: packageName,
     write,
     get detail() {
-      return `${briefDetail(definition)} (${holder})`
+      return `${briefDetail(definition)} (${packageName})`
     },
   }
-  const facts = { ...importFacts(request, holder), isUnsuited: isUnsuited(request, definition) }
-  return { isGuess: isGuess || isGuessed(request.element.source.program, holder), hidesNothing: true, changes, facts }
+  const facts = { ...importFacts(request, packageName), isUnsuited: isUnsuited(request, definition) }
+  return {
+    isGuess: isGuess || isGuessed(request.element.source.program, packageName),
+    hidesNothing: true,
+    changes,
+    facts,
+  }
 }
 
-function addFrom(list: List, holder: string, definitions: readonly Definition[], judge: Judge<Found>): void {
+function addFrom(list: List, packageName: string, definitions: readonly Definition[], judge: Judge): void {
   const { request } = list
   list.addGroup(asGroup(definitions), found => {
     const { definition } = found
     const treatment = judge(found)
     if (!treatment || treatment.changes) return undefined
-    const write = (name: string): Insertion => withImport(request, holder, name, !isExtension(definition))
-    return asUnimported(request, holder, definition, treatment, write)
+    const write = (name: string): Insertion => withImport(request, packageName, name, !definition.isExtension)
+    return asUnimported(request, packageName, definition, treatment, write)
   })
 }
 
 /** Of a package that has not been fetched, only the names are known. Picking one fetches it. */
-function addAwaited(list: List, holder: string, names: readonly string[]): void {
+function addAwaited(list: List, packageName: string, names: readonly string[]): void {
   const { request } = list
   for (const label of names) {
     const isClass = isClassName(label)
     if (!isClass && (request.kind === "type" || request.kind === "annotation")) continue
     list.add({
       label,
-      holder,
+      importFrom: packageName,
       type: isClass ? "class" : "function",
-      detail: ` (${holder})`,
-      write: name => withImport(request, holder, name, true),
-      facts: importFacts(request, holder),
+      detail: ` (${packageName})`,
+      write: name => withImport(request, packageName, name, true),
+      facts: importFacts(request, packageName),
     })
   }
 }
@@ -116,7 +115,7 @@ const packagesOfClassesAlone = cached(
 )
 
 /** Adds the classes, functions and properties of the packages that are not imported. */
-export function addUnimported(list: List, judge: Judge<Found>): void {
+export function addUnimported(list: List, judge: Judge): void {
   const { request } = list
   const { program } = request.element.source
   const { library } = program
@@ -127,33 +126,41 @@ export function addUnimported(list: List, judge: Judge<Found>): void {
   const wordLength = request.context.pos - request.from
   if (wordLength < MinClassPrefix) list.isShortFor(word => word.length >= MinClassPrefix && isClassName(word))
 
-  for (const holder of unimportedPackages(request)) {
-    if (!library || holder.startsWith("kotlin.") || isFilePackage(program, holder)) {
-      const definitions = packageScope(program, holder).find()
+  for (const packageName of unimportedPackages(request)) {
+    if (!library || packageName.startsWith("kotlin.") || isFilePackage(program, packageName)) {
+      const definitions = packageScope(program, packageName).find()
       addFrom(
         list,
-        holder,
-        definitions.filter(each => !isExtension(each)),
+        packageName,
+        definitions.filter(each => !each.isExtension),
         judge,
       )
-    } else if (skipped?.has(holder)) {
+    } else if (skipped?.has(packageName)) {
       continue
-    } else if (library.isAtHand(holder)) {
-      addFrom(list, holder, library.all(holder, undefined, { has }), judge)
+    } else if (library.isAtHand(packageName)) {
+      addFrom(list, packageName, library.all(packageName, undefined, { has }), judge)
     } else {
-      addAwaited(list, holder, library.namesIn(holder).filter(has))
+      addAwaited(list, packageName, library.namesIn(packageName).filter(has))
     }
   }
 }
 
 /** Adds the extensions that are not imported. Unlike a class, an extension cannot be written with its package. */
-export function addUnimportedExtensions(list: List, receivers: ReadonlySet<string>, judge: Judge<Found>): void {
+export function addUnimportedExtensions(list: List, receivers: ReadonlySet<string>, judge: Judge): void {
   const { element, inBackticks } = list.request
   if (inBackticks || !mayImport(list.request, DurationUnits)) return
   const { program } = element.source
   const atHand = unimportedPackages(list.request).filter(name => program.library?.isAtHand(name) ?? true)
-  for (const holder of receivers.has("Number") ? [...atHand, DurationUnits] : atHand) {
-    const scope = holder === DurationUnits ? importableScope(program, holder.split(".")) : packageScope(program, holder)
-    addFrom(list, holder, scope.find(undefined, receivers).filter(isExtension), judge)
+  for (const packageName of receivers.has("Number") ? [...atHand, DurationUnits] : atHand) {
+    const scope =
+      packageName === DurationUnits
+        ? importableScope(program, packageName.split("."))
+        : packageScope(program, packageName)
+    addFrom(
+      list,
+      packageName,
+      scope.find(undefined, receivers).filter(each => each.isExtension),
+      judge,
+    )
   }
 }

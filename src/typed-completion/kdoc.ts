@@ -10,7 +10,7 @@ import { definitionOf, fullEngine } from "../semantics"
 import { literalAt } from "../syntax/literals"
 import { codeChildAfter } from "../syntax/navigation"
 import { is } from "../syntax/nodes"
-import type { Option } from "./edits"
+import type { Option } from "./option"
 import { applyAnew } from "./pick"
 import { noSuffix, space } from "./suffixes"
 

@@ -1,23 +1,23 @@
 // The parameters of a lambda that has none yet: xs.fold(0) { acc, i ->
 
-import { annotatedType, declaredNameOf, type Element, hasArrow, parameterTypesOf } from "../ast"
+import {
+  annotatedType,
+  calledName,
+  declaredNameOf,
+  type Element,
+  explicitReceiverOf,
+  hasArrow,
+  isLambda,
+  parameterTypesOf,
+} from "../ast"
 import { freeName } from "../edits"
 import type { Place } from "../language/completion/place"
-import {
-  attemptsAt,
-  bindingOf,
-  destinationOf,
-  isFromLibrary,
-  lambdaTypeFor,
-  type Parameter,
-  shapeOf,
-  sitesOf,
-  solved,
-  type Type,
-} from "../semantics"
+import type { Request } from "../language/completion/request"
+import type { Offer } from "../language/completion/source"
+import { expectedParametersOf, isFromLibrary, type Parameter, type Type } from "../semantics"
 import { is } from "../syntax/nodes"
-import { spellInferred } from "./details"
-import { AddedRank, type List } from "./list"
+import { renderInferred } from "./details"
+import { FixedRank, type List } from "./list"
 import { space } from "./suffixes"
 
 export function startsLambda({ previous, region, from }: Place): boolean {
@@ -25,6 +25,8 @@ export function startsLambda({ previous, region, from }: Place): boolean {
     !!previous && is(previous, "{") && is(previous.parent, "LambdaExpression") && previous.to > region.lineStart(from)
   )
 }
+
+const Arrow = " ->"
 
 const hasShortName = /^(?:Int|Long|Double|Float|Char|String|Boolean|Byte|Short)$/
 
@@ -40,29 +42,8 @@ function isMapEntry(type: Type): boolean {
   return type.kind === "class" && type.definition.name.endsWith("Entry") && isFromLibrary(type.definition)
 }
 
-interface Expected {
-  readonly types: readonly Type[]
-  /** The parameter that takes the lambda. */
-  readonly parameter?: Parameter
-}
-
-/** A lambda without parameters suits no overload that needs two, so the call's candidates are asked one by one. */
-function expectedOf(lambda: Element): Expected | undefined {
-  const types = shapeOf(lambda).parameters
-  if (types) return { types, parameter: destinationOf(lambda)?.binding.parameter }
-  const call = lambda.parent?.kind === "CallExpression" ? lambda.parent : undefined
-  for (const attempt of (call ? sitesOf(call) : []).flatMap(site => attemptsAt(site))) {
-    const binding = bindingOf(attempt, lambda)
-    const type = binding && lambdaTypeFor(binding.expected)
-    const fitsOtherwise = attempt.problems.every(problem => problem.kind === "mismatch" && problem.value === lambda)
-    if (!type || !fitsOtherwise) continue
-    return { types: type.parameters.slice(Number(!!type.hasReceiver)).map(solved), parameter: binding.parameter }
-  }
-  return undefined
-}
-
 /** The names come from the function type where it has them: `(acc: R, T) -> R` */
-function parameterNames(lambda: Element, { types, parameter }: Expected): string[] {
+function parameterNames(lambda: Element, types: readonly Type[], parameter: Parameter | undefined): string[] {
   const declared = parameterTypesOf(annotatedType(parameter?.definition?.element))
   const taken: string[] = []
   const free = (name: string): string => {
@@ -76,16 +57,37 @@ function parameterNames(lambda: Element, { types, parameter }: Expected): string
   })
 }
 
+/** The lambda whose first word is at the place, unless it has its parameters. */
+function lambdaStartedAt(request: Request): Element | undefined {
+  const lambda = startsLambda(request) ? request.element.closest(isLambda) : undefined
+  return hasArrow(lambda) ? undefined : lambda
+}
+
+/** Most names of parameters are told from a statement by so many letters. */
+const MinStatementPrefix = 3
+
+/**
+ * A lambda's first word may be a parameter that is being named, so a list that opens by itself there is sparing. For
+ * `books.forEach { book` it is empty, and for `books.forEach { pri` it has `println`. Gives undefined elsewhere.
+ */
+export function matcherInLambda(request: Request): Offer["matcher"] {
+  const lambda = request.context.explicit ? undefined : lambdaStartedAt(request)
+  const count = lambda && (expectedParametersOf(lambda)?.types.length ?? 1)
+  if (!count) return undefined
+  if (count > 1) return word => label => label.startsWith(word) && label.endsWith(Arrow)
+  const receiver = calledName(explicitReceiverOf(lambda.parent))?.name
+  return word => label => word.length >= MinStatementPrefix && label.startsWith(word) && label !== receiver
+}
+
 export function addLambdaParameters(list: List): void {
-  const { request } = list
-  const lambda = startsLambda(request) && request.element.closest(({ kind }) => kind === "LambdaExpression")
-  const expected = lambda && !hasArrow(lambda) && expectedOf(lambda)
+  const lambda = lambdaStartedAt(list.request)
+  const expected = lambda && expectedParametersOf(lambda)
   if (!expected || !expected.types.length) return
-  const { types } = expected
-  const label = `${parameterNames(lambda, expected).join(", ")} ->`
-  const detail = ` ${types.map(type => spellInferred(type) ?? "…").join(", ")}`
+  const { types, parameter } = expected
+  const label = parameterNames(lambda, types, parameter).join(", ") + Arrow
+  const detail = ` ${types.map(type => renderInferred(type) ?? "…").join(", ")}`
   // A single parameter is mostly left as `it`.
   const isNeeded = types.length > 1
-  const boost = isNeeded ? AddedRank.Expected + 1 : AddedRank.Other
+  const boost = isNeeded ? FixedRank.Expected + 1 : FixedRank.Other
   list.add({ label, detail, type: "text", boost, write: text => ({ text, suffix: space }) }, !isNeeded)
 }

@@ -2,27 +2,21 @@
 
 import { parametersOf } from "../ast"
 import { suitsPlace } from "../language/completion/names"
-import { optionFor } from "../language/completion/options"
+import { iconOf, quotedName } from "../language/completion/options"
 import type { Request } from "../language/completion/request"
-import { append, type Definition, type Found, isBanned, isFromLibrary, isVisible } from "../semantics"
+import { append, type Definition, deprecationOf, type Found, isFromLibrary, isVisible } from "../semantics"
 import { isDeprecated } from "../ui/deprecation"
-import { briefDetail, infoOn, spellInferred } from "./details"
-import type { Option } from "./edits"
-import type { Rankable } from "./relevance"
+import { briefDetail, infoOn } from "./details"
+import type { Option } from "./option"
 import { type Facts, MaxBoost } from "./relevance/score"
 
-export interface Entry extends Option, Omit<Rankable, "apply"> {
-  /** Whether it is only a word that the file has elsewhere. */
-  readonly isWord?: boolean
-}
-
 export interface Part {
-  readonly options: Entry[]
-  readonly guesses: Entry[]
+  readonly options: Option[]
+  readonly guesses: Option[]
 }
 
 /** The boosts of the options that are not ranked by their facts. */
-export const AddedRank = { Expected: MaxBoost + 1, Other: -15, Unsafe: -30, Deprecated: -99 } as const
+export const FixedRank = { Expected: MaxBoost + 1, Other: -15, Deprecated: -99 } as const
 
 export interface Treatment {
   /** Whether the name may not exist here, so that it is shown only on request. */
@@ -34,27 +28,29 @@ export interface Treatment {
   readonly hidesNothing?: boolean
 }
 
-/** How to offer an item, or undefined to leave it out. It is asked no more often than needed. */
-export type Judge<T> = (item: T) => Treatment | undefined
+/** How to offer a declaration, or undefined to leave it out. It is asked no more often than needed. */
+export type Judge = (found: Found) => Treatment | undefined
 
 export function asGroup(definitions: readonly Definition[]): Found[] {
   return definitions.map(definition => ({ definition }))
 }
 
 /** The type `deprecated` makes the theme strike the label through. */
-export function asDeprecated(type: Option["type"]): Pick<Option, "type" | "boost"> {
-  return { type: `${type} deprecated`, boost: AddedRank.Deprecated }
+export function iconAndRank(definition: Definition, boost?: number): Pick<Option, "type" | "boost"> {
+  const type = iconOf(definition)
+  return isDeprecated(definition) ? { type: `${type} deprecated`, boost: FixedRank.Deprecated } : { type, boost }
 }
 
 /** One option stands for all the overloads of a library's function. */
-function optionOn({ context }: Request, found: Found, overloads: () => Definition[], facts?: Facts): Entry {
+function optionOn({ context }: Request, found: Found, overloads: () => Definition[], facts?: Facts): Option {
   const { definition } = found
-  const { label, type, apply } = optionFor(definition, spellInferred)
+  const { type, boost } = iconAndRank(definition)
   return {
-    label,
-    apply,
+    label: definition.name,
+    apply: quotedName(definition),
+    type,
+    boost,
     overloads,
-    ...(isDeprecated(definition) ? asDeprecated(type) : { type }),
     definition,
     facts,
     get detail() {
@@ -82,12 +78,12 @@ export class List {
   constructor(readonly request: Request) {}
 
   /** Adds an option that is no plain name. */
-  add(option: Entry, isGuess = false): void {
+  add(option: Option, isGuess = false): void {
     if (this.hidden.has(option.label)) return
     this.added[isGuess ? "guesses" : "options"].push(option)
   }
 
-  get entries(): Entry[] {
+  get options(): Option[] {
     return [this.own, this.added].flatMap(({ options, guesses }) => [...options, ...guesses])
   }
 
@@ -106,8 +102,8 @@ export class List {
   }
 
   /** Adds the definitions of one scope, and hides their names from the scopes further out. */
-  addGroup<T extends { definition: Definition }>(group: readonly T[], judge: Judge<T> = () => ({})): void {
-    const byName = new Map<string, T[]>()
+  addGroup(group: readonly Found[], judge: Judge = () => ({})): void {
+    const byName = new Map<string, Found[]>()
     for (const item of group) if (this.admits(item.definition)) append(byName, item.definition.name, item)
     for (const namesakes of byName.values()) {
       const own = namesakes.filter(({ definition }) => !isFromLibrary(definition))
@@ -119,11 +115,11 @@ export class List {
   private admits(definition: Definition): boolean {
     const { request, hidden } = this
     if (hidden.has(definition.name) || !request.wants(definition.name)) return false
-    const { element } = request
-    return suitsPlace(definition, request) && isVisible(definition, element) && !isBanned(definition, element)
+    const isUsable = (deprecationOf(definition, request.element) ?? "warning") === "warning"
+    return isUsable && suitsPlace(definition, request) && isVisible(definition, request.element)
   }
 
-  private addOverloads<T extends { definition: Definition }>(namesakes: T[], judge: Judge<T>): void {
+  private addOverloads(namesakes: readonly Found[], judge: Judge): void {
     const items = namesakes.filter(({ definition }) => isFromLibrary(definition))
     items.sort((a, b) => byGenerality(a.definition, b.definition))
     const overloads = (): Definition[] => items.filter(judge).map(({ definition }) => definition)

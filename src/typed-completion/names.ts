@@ -1,12 +1,10 @@
 // The names at a place: in scope, after a dot, after an operand, or in an import.
 
-import { annotatedType, type Element, infixNameOf, isArithmetic, isRange, ofKind, tokenOf } from "../ast"
+import { annotatedType, classNameIn, type Element, infixNameOf, isArithmetic, isRange, ofKind, tokenOf } from "../ast"
 import { operandOf } from "../language/completion/request"
 import {
   classBehind,
-  classNameIn,
   type Definition,
-  type Found,
   importableScope,
   isAbstract,
   isClassifier,
@@ -16,6 +14,7 @@ import {
   objectOf,
   overriddenBy,
   packageOf,
+  packagesOf,
   type Qualifier,
   qualifierOf,
   renderType,
@@ -26,9 +25,9 @@ import {
   typeOf,
 } from "../semantics"
 import { is } from "../syntax/nodes"
-import { addUnimported, isGuessed, packagesOf } from "./imports"
-import { asGroup, type Judge, type List } from "./list"
-import { addGroups, addImportsFor, addOnValue, type Filter, judgeReceiver, towerFor } from "./receivers"
+import { addUnimported, isGuessed } from "./imports"
+import { asGroup, type List } from "./list"
+import { addImportsFor, addNamesOn, addOnValue, type Filter, judgeBy } from "./receivers"
 import { addStaticsOfUnimported } from "./statics"
 
 const anything: Filter = () => true
@@ -41,21 +40,17 @@ const isInfix: Filter = ({ definition }) =>
   definition.kind === "function" &&
   [definition, ...overriddenBy(definition)].some(({ element }) => element.has("infix"))
 
-function judgeBy(list: List, filter: Filter): Judge<Found> {
-  return found => (filter(found) ? judgeReceiver(list, found) : undefined)
-}
-
 /** Adds the packages directly inside one, or with an empty path the outermost. */
 function addPackages(list: List, path: readonly string[], isGuess = false): void {
   const prefix = path.map(name => `${name}.`).join("")
-  const inside = packagesOf(list.request.element.source.program).filter(name => name.startsWith(prefix))
+  const inside = packagesOf(list.request.element.source.program).filter(name => name && name.startsWith(prefix))
   for (const label of new Set(inside.map(name => name.split(".")[path.length])))
     list.add({ label, type: "namespace" }, isGuess)
 }
 
 export function addNamesInScope(list: List, filter = anything): void {
   const { kind, element, from } = list.request
-  const levels = [...scopesAt(element, from)]
+  const scopes = [...scopesAt(element, from)]
   // Annotation classes are also arguments of other annotations: @OptIn(ExperimentalTime::class)
   const suitsAnnotations = kind === "annotation" || !!element.closest(ofKind("Annotation"))
   const isOffered: Filter = found => {
@@ -67,11 +62,11 @@ export function addNamesInScope(list: List, filter = anything): void {
   const judge = judgeBy(list, isOffered)
 
   if (kind === "type" || kind === "annotation") {
-    for (const level of levels) if (level.kind !== "receiver") list.addGroup(asGroup(level.find()), judge)
+    for (const scope of scopes) if (scope.kind !== "receiver") list.addGroup(asGroup(scope.find()), judge)
   } else {
-    addGroups(list, towerFor(list).unqualified(), judge)
-    for (const level of levels) {
-      const receiver = level.kind === "receiver" && level.type()
+    addNamesOn(list, {}, judge)
+    for (const scope of scopes) {
+      const receiver = scope.kind === "receiver" && scope.type()
       if (receiver) addImportsFor(list, receiver, isOffered)
     }
   }
@@ -82,7 +77,7 @@ export function addNamesInScope(list: List, filter = anything): void {
 
 function addQualified(list: List, qualifier: Qualifier, filter: Filter): void {
   const { definition, packageName } = qualifier
-  addGroups(list, towerFor(list).qualified(qualifier), judgeBy(list, filter))
+  addNamesOn(list, { qualifier }, judgeBy(list, filter))
   const object = definition && objectOf(definition)
   if (object) addImportsFor(list, object, filter)
   if (packageName) addPackages(list, packageName.split("."))
@@ -124,8 +119,7 @@ export function addMembers(list: List): void {
   if (type.kind === "unknown") addStaticsOfUnimported(list, operand)
   if (operand.kind === "SuperExpression") {
     const hasBody: Filter = ({ definition }) => !isAbstract(definition)
-    addGroups(list, towerFor(list).members(type), judgeBy(list, hasBody))
-    return
+    return addNamesOn(list, { receiver: type, receiverElement: operand }, judgeBy(list, hasBody))
   }
   const receiver = is(previous, "?.") ? nonNull(type) : type
   addOnValue(list, receiver, anything, inBackticks ? undefined : previous?.from)

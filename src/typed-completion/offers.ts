@@ -2,23 +2,24 @@
 
 import type { Completion, CompletionContext } from "@codemirror/autocomplete"
 import type { EditorState } from "@codemirror/state"
+import { surroundingsOf } from "../editor/snapshot"
+import { isSnippet } from "../language/completion/keep-enter"
 import { keywordsAt } from "../language/completion/keywords"
 import { type Place, placeAt, takesNames } from "../language/completion/place"
 import { type Request, requestAt } from "../language/completion/request"
 import type { Offer } from "../language/completion/source"
-import { type Definition, fullEngine, hostOf, type Library, placeInScript } from "../semantics"
-import { surroundingsOf } from "../editor/snapshot"
+import { type Definition, type Found, fullEngine, type Library, settingsFor } from "../semantics"
 import { addNamedArguments } from "./arguments"
 import { addBranches } from "./branches"
-import type { Option } from "./edits"
 import { addLabels } from "./labels"
-import { addLambdaParameters } from "./lambdas"
+import { addLambdaParameters, matcherInLambda } from "./lambdas"
 import { List, type Part } from "./list"
 import { coversInside, looseMatcherFor } from "./match"
 import { addImportPath, addInfixFunctions, addMembers, addNamesInScope } from "./names"
+import type { Option } from "./option"
 import { addOverrides } from "./overrides"
 import { type Apply, applyAnew, type Finder } from "./pick"
-import { asKeyword, rankerAt } from "./relevance"
+import { rank } from "./relevance"
 import { addAbbreviations, addPostfixForms } from "./shorthands"
 import { addSuggestions } from "./suggestions"
 import { addWords } from "./words"
@@ -66,14 +67,13 @@ export function typedRequest(
   context: CompletionContext,
   take = (declarations: Iterable<Definition>): Definition[] => [...declarations],
 ): Request {
-  const surroundings = surroundingsOf(context.state)
-  const { library: whole, script } = hostOf(surroundings)
-  const library: Library = {
+  const settings = settingsFor(surroundingsOf(context.state), fullEngine)
+  const whole = settings.library
+  const library: Library | undefined = whole && {
     ...whole,
     all: (packageName, receivers, names = { has: request.wants }) => take(whole.each(packageName, receivers, names)),
   }
-  const request = requestAt(place, context, { ...fullEngine, ...surroundings, library }, looseMatcherFor)
-  if (script) placeInScript(request.element.source, script)
+  const request = requestAt(place, context, { ...settings, library }, looseMatcherFor)
   return request
 }
 
@@ -89,7 +89,7 @@ function listAt(place: Place, context: CompletionContext, label?: string): List 
 class DryRun extends List {
   readonly given: Definition[] = []
 
-  override addGroup(group: readonly { definition: Definition }[]): void {
+  override addGroup(group: readonly Found[]): void {
     for (const { definition } of group) this.given.push(definition)
   }
 }
@@ -116,8 +116,7 @@ export function needsAt(place: Place, context: CompletionContext): Needs {
 export const optionsLabelled: Finder = (context, label) => {
   const place = placeAt(context)
   if (!place) return undefined
-  const { own, added, request } = listAt(place, context, label)
-  const options = [own, added].flatMap(part => [...part.options, ...part.guesses])
+  const { options, request } = listAt(place, context, label)
   return { request, options: options.filter(option => option.label === label) }
 }
 
@@ -128,25 +127,30 @@ export function writtenWhenPicked(option: Option): Completion {
   return Object.assign<Completion, Partial<Completion>>(option, { apply })
 }
 
+function unranked(keyword: Completion): Completion & Pick<Option, "facts"> {
+  return { ...keyword, boost: undefined, facts: { isSnippet: isSnippet(keyword) } }
+}
+
 function findOffers(place: Place, context: CompletionContext): Offers {
   const list = listAt(place, context)
   // A program that asks without an editor gets plain text where that will do.
   const applied = (option: Option): Completion => (context.view || option.write ? writtenWhenPicked(option) : option)
-  const ranked = rankerAt(list.request)
+  const keywords = (keywordsAt(place, context)?.options ?? []).map(unranked)
+  rank([...list.options, ...keywords], list.request)
+  const sparing = matcherInLambda(list.request)
   const offerOf = ({ options, guesses }: Part, covers: Request["covers"]): Offer => ({
-    options: options.map(ranked).map(applied),
-    guesses: guesses.map(ranked).map(applied),
+    options: options.map(applied),
+    guesses: guesses.map(applied),
     covers: word => covers(word) && coversInside(list.request, word),
-    matcher: looseMatcherFor,
+    matcher: sparing ?? looseMatcherFor,
   })
   // A snippet writes itself.
   const withSpace = (keyword: Completion): Completion =>
     keyword.apply ? keyword : applied({ ...keyword, apply: undefined })
-  const keywords = keywordsAt(place, context)?.options ?? []
   return {
     own: offerOf(list.own, list.request.covers),
     added: offerOf(list.added, word => list.covers(word)),
-    keywords: { options: keywords.map(asKeyword).map(ranked).map(withSpace) },
+    keywords: { options: keywords.map(withSpace), matcher: sparing },
   }
 }
 

@@ -9,9 +9,9 @@ import {
   builtin,
   type Definition,
   definitionOf,
+  deprecationOf,
   directSupertypes,
   isAbstract,
-  isHidden,
   isOpenMember,
   type Member,
   membersOf,
@@ -19,10 +19,9 @@ import {
   ownMembers,
   typeOfAll,
 } from "../semantics"
-import { isDeprecated } from "../ui/deprecation"
 import { briefDetail, infoOn } from "./details"
-import { type Insertion, mayImport, restOfLine } from "./edits"
-import { AddedRank, asDeprecated, type List } from "./list"
+import { FixedRank, iconAndRank, type List } from "./list"
+import { type Insertion, mayImport, restOfLine } from "./option"
 
 /** What has been typed of an override. */
 interface Start {
@@ -82,18 +81,17 @@ export function addOverrides(list: List): void {
 
   for (const member of membersOf(typeOfAll([...directSupertypes(holder), builtin("Any")]))) {
     const { definition } = member
-    const { name, kind } = definition
+    const { name } = definition
     if (!request.wants(name) || !canOverride(definition, start, request) || !isOpenMember(definition)) continue
-    if (isHidden(definition)) continue
+    if (deprecationOf(definition, request.element) === "hidden") continue
     const namesakes = ownMembers(definitionOf(holder), name).filter(own => own.element !== start.keyword?.parent)
     if (namesakes.some(own => overriddenBy(own).includes(definition))) continue
-    const type = kind === "function" ? "method" : kind
     // A bare word is more often the start of a keyword: `in` for `init`, `f` for `fun`
-    const usualRank = isAbstract(definition) ? AddedRank.Expected : Rank.Member
-    const boost = start.isBare ? AddedRank.Other : usualRank
+    const usualRank = isAbstract(definition) ? FixedRank.Expected : Rank.Member
+    const boost = start.isBare ? FixedRank.Other : usualRank
     list.add({
       label: name,
-      ...(isDeprecated(definition) ? asDeprecated(type) : { type, boost }),
+      ...iconAndRank(definition, boost),
       detail: briefDetail(definition),
       apply: identifier(name),
       write: () => insertionFor(member, start, request),

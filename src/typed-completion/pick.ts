@@ -20,7 +20,7 @@ import { type EditorView, keymap } from "@codemirror/view"
 import { parsedTextOf } from "../editor/parsed-text"
 import type { Request } from "../language/completion/request"
 import { changeSetOf, withHostPrefix } from "../report/fixes"
-import type { Insertion, Option } from "./edits"
+import type { Insertion, Option } from "./option"
 import { announce, cursorIn, textOf, type Written } from "./retyping"
 import { Cursor, noSuffix, type Suffix, suffixFor } from "./suffixes"
 import { bracePairs, withTemplateBraces } from "./templates"
@@ -50,8 +50,9 @@ export const acceptOnTab: Extension = Prec.highest(keymap.of([{ key: "Tab", run:
 
 /** At a cursor where the option is not offered, only its name is written. "remaining branches" has no name. */
 function insertionOf(picked: Option, found: ReturnType<Finder>, following: string): Insertion | undefined {
-  // An option has no holder once it is imported.
-  const alike = found?.options.filter(({ holder }) => holder === undefined || holder === picked.holder) ?? []
+  // An option has no importFrom once it is imported.
+  const alike =
+    found?.options.filter(({ importFrom }) => importFrom === undefined || importFrom === picked.importFrom) ?? []
   const option =
     picked.type === "keyword" ? picked : (alike.find(({ detail }) => detail === picked.detail) ?? alike.at(0))
   if (!option || !found) return picked.type === "text" ? undefined : { text: picked.apply ?? picked.label }

@@ -1,41 +1,34 @@
 // What may be used on a value: its members, and the extensions that apply to it.
 
-import { annotatedType, typeParametersOf } from "../ast"
+import { annotatedType } from "../ast"
 import { extendsByName } from "../language/completion/names"
 import {
-  attempt,
   builtin,
   builtinName,
-  definitionOf,
   Fit,
   type Found,
-  type Group,
-  isExtension,
   isFromLibrary,
   isFullyKnown,
   isSameClass,
-  makeSignature,
+  lookUp,
   namesOfClasses,
   nonNull,
+  receiverFit,
   receiverType,
-  Tower,
+  type Site,
   type Type,
   unknown,
   writtenType,
 } from "../semantics"
-import type { Insertion } from "./edits"
 import { addUnimportedExtensions } from "./imports"
 import { type Judge, type List, type Treatment } from "./list"
+import type { Insertion } from "./option"
 import type { Facts } from "./relevance/score"
 
 /** Whose members are guessed at when the receiver's type is not known. */
 const commonTypes = ["String", "collections.MutableList", "collections.MutableMap", "Int", "Double", "Char"]
 
 export type Filter = (found: Found) => boolean
-
-export function towerFor({ request }: List): Tower {
-  return new Tower(request.element, undefined, request.from)
-}
 
 /** A variable of a type such as `A.() -> B` is called as an extension is. */
 function receiverTaken({ definition }: Found): Type | undefined {
@@ -44,7 +37,7 @@ function receiverTaken({ definition }: Found): Type | undefined {
 }
 
 function receiverExtended({ definition }: Found): Type | undefined {
-  return isExtension(definition) ? receiverType(definition.element) : undefined
+  return definition.isExtension ? receiverType(definition.element) : undefined
 }
 
 function receiverFacts({ definition, owner, receiver, implicit }: Found, extended: Type | undefined): Facts {
@@ -59,28 +52,29 @@ function receiverFacts({ definition, owner, receiver, implicit }: Found, extende
 export function judgeReceiver({ request }: List, found: Found): Treatment | undefined {
   const { definition, receiver, takesReceiver } = found
   if (!receiver) return {}
-  const { name, element, kind } = definition
+  const { element, kind } = definition
   // What an import extends is not known, so it comes with the file's words.
   if (kind === "import") return undefined
   const extended = takesReceiver ? receiverTaken(found) : receiverExtended(found)
   if (takesReceiver && !extended) return undefined
   if (extended?.kind === "unknown" && isFullyKnown(receiver)) return undefined
 
-  // The parameters do not matter here, and resolving their types would take most of the time.
-  const typeParameters = extended ? typeParametersOf(element).map(definitionOf) : []
-  const signature = makeSignature({ typeParameters, receiver: extended, result: () => unknown })
-  const { fit } = attempt({ ...found, signature }, { element: request.element, name, wants: "value" })
+  const fit = receiverFit(found, extended, request.element)
   if (fit === Fit.No) return undefined
   if (extended && !isFromLibrary(definition) && extendsByName(element, receiver)) return {}
   const isLikely = fit === Fit.Yes || extended?.kind === "parameter" || extendsByName(element, receiver)
   return { isGuess: !isLikely || receiver.kind === "unknown", facts: receiverFacts(found, extended) }
 }
 
-/** Adds the groups from the innermost scope outwards. Guesses come last, so that they hide no sure option. */
-export function addGroups(list: List, groups: Iterable<Group>, judge: Judge<Found>): void {
-  const known = [...groups].filter(group => group !== "gap")
-  for (const isGuess of list.request.context.explicit ? [false, true] : [false]) {
-    for (const group of known) {
+/** What stands before the dot. Without any of these, the names in scope are meant. */
+type Target = Pick<Site, "receiver" | "receiverElement" | "qualifier">
+
+/** Adds what a target has, from the innermost scope outwards. Guesses come last, so that they hide no sure option. */
+export function addNamesOn(list: List, target: Target, judge: Judge): void {
+  const { element, from, context } = list.request
+  const groups = lookUp({ ...target, element, pos: from })
+  for (const isGuess of context.explicit ? [false, true] : [false]) {
+    for (const group of groups) {
       list.addGroup(group, found => {
         const treatment = judge(found)
         return treatment && !!treatment.isGuess === isGuess ? treatment : undefined
@@ -89,31 +83,31 @@ export function addGroups(list: List, groups: Iterable<Group>, judge: Judge<Foun
   }
 }
 
-function addOnReceiver(list: List, receiver: Type, filter: Filter, extra: Treatment = {}): void {
-  const judge: Judge<Found> = found => {
+/** Offers what passes the filter and suits its receiver, with the `extra` treatment. */
+export function judgeBy(list: List, filter: Filter, extra?: Treatment): Judge {
+  return found => {
     const treatment = filter(found) ? judgeReceiver(list, found) : undefined
     return treatment && { ...treatment, ...extra }
   }
-  addGroups(list, towerFor(list).onValue(receiver), judge)
 }
 
 export function addImportsFor(list: List, receiver: Type, filter: Filter): void {
   if (receiver.kind === "unknown") return
-  addUnimportedExtensions(list, namesOfClasses(receiver), found =>
-    filter(found) && isExtension(found.definition) ? judgeReceiver(list, { ...found, receiver }) : undefined,
-  )
+  const judge = judgeBy(list, filter)
+  addUnimportedExtensions(list, namesOfClasses(receiver), found => judge({ ...found, receiver }))
 }
 
 /** With the position of the `dot`, a nullable value also offers its non-null members, which make the dot a `?.` */
 export function addOnValue(list: List, receiver: Type, filter: Filter, dot?: number): void {
-  addOnReceiver(list, receiver, filter)
+  addNamesOn(list, { receiver }, judgeBy(list, filter))
   addImportsFor(list, receiver, filter)
   const sure = nonNull(receiver)
   if (receiver.kind === "unknown") {
     if (!list.request.context.explicit) return
-    for (const path of commonTypes) addOnReceiver(list, builtin(path, unknown, unknown), filter, { isGuess: true })
+    const asGuess = judgeBy(list, filter, { isGuess: true })
+    for (const path of commonTypes) addNamesOn(list, { receiver: builtin(path, unknown, unknown) }, asGuess)
   } else if (sure !== receiver && dot !== undefined) {
     const write = (text: string): Insertion => ({ text, additions: [{ from: dot, to: dot, insert: "?" }] })
-    addOnReceiver(list, sure, filter, { changes: { write } })
+    addNamesOn(list, { receiver: sure }, judgeBy(list, filter, { changes: { write } }))
   }
 }

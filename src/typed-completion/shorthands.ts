@@ -5,18 +5,21 @@ import { freeName, indented } from "../edits"
 import { operandOf, type Request } from "../language/completion/request"
 import { builtinName, qualifierOf, resolveImplied, settle, type Type, typeOf } from "../semantics"
 import { is } from "../syntax/nodes"
-import { type Insertion, restOfLine } from "./edits"
-import { AddedRank, type List } from "./list"
+import { FixedRank, type List } from "./list"
+import { type Insertion, restOfLine } from "./option"
 import { takesCall, withArguments } from "./suffixes"
 
 export function addAbbreviations(list: List): void {
   if (!takesCall(list.request) || !list.request.wants("sout")) return
   const write = (): Insertion => ({ text: "println", suffix: withArguments })
-  list.add({ label: "sout", detail: " println(…)", type: "text", boost: AddedRank.Other, write })
+  list.add({ label: "sout", detail: " println(…)", type: "text", boost: FixedRank.Other, write })
 }
 
 /** After fewer letters a member is far more likely. */
 const MinPrefix = 2
+
+/** CodeMirror gives a full match 100 more than a prefix. This takes that back, so `xs.for` has `forEach` first. */
+const PostfixRank = FixedRank.Other - 100
 
 interface PostfixForm {
   /** `…` stands for the value, `#` for a new name, and `¦` for the cursor. Without a cursor the name is selected. */
@@ -75,6 +78,6 @@ export function addPostfixForms(list: List): void {
     const { template, suits } = postfixForms[label]
     if (suits && type.kind !== "unknown" && !suits(type, value)) continue
     const detail = ` ${template.split("\n")[0].replace("#", "name").replace(/¦| {$/g, "")}`
-    list.add({ label, detail, type: "text", boost: AddedRank.Unsafe, write: () => insertionFor(label, value, request) })
+    list.add({ label, detail, type: "text", boost: PostfixRank, write: () => insertionFor(label, value, request) })
   }
 }

@@ -4,10 +4,10 @@ import type { Element } from "../ast"
 import { addImports, importablesNamed, qualifiedName } from "../edits"
 import { emptyAt } from "../report/ranges"
 import { classBehind, isClassifier, selectionOf } from "../semantics"
-import { type Insertion, mayImport } from "./edits"
 import { asUnimported } from "./imports"
 import type { List } from "./list"
-import { addGroups, judgeReceiver, towerFor } from "./receivers"
+import { type Insertion, mayImport } from "./option"
+import { addNamesOn, judgeReceiver } from "./receivers"
 
 export function addStaticsOfUnimported(list: List, operand: Element): void {
   const { request } = list
@@ -23,7 +23,7 @@ export function addStaticsOfUnimported(list: List, operand: Element): void {
       if (mayImport(request, path)) return { text, additions: addImports(operand.source, [path]) }
       return { text, additions: [{ ...emptyAt(operand.from), insert: `${qualifiedName(holder)}.` }] }
     }
-    addGroups(list, towerFor(list).qualified({ definition }), found => {
+    addNamesOn(list, { qualifier: { definition } }, found => {
       const treatment = judgeReceiver(list, found)
       return treatment && asUnimported(request, holder, found.definition, treatment, write)
     })

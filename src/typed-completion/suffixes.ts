@@ -13,12 +13,12 @@ import {
   type Parameter,
   type Signature,
   signatureOf,
+  signatureOn,
   staticMembers,
 } from "../semantics"
 import { anyOf, is } from "../syntax/nodes"
 import { isDeprecated } from "../ui/deprecation"
-import { isInReceiver } from "../ui/receiver"
-import type { Option } from "./edits"
+import type { Option } from "./option"
 import { keywordNeedsMore } from "./spaces"
 import { type CallStyle, callStyle } from "./usage"
 
@@ -84,7 +84,7 @@ function takesOnlyLambda(signature: Signature): boolean {
 
 /** Whether a type parameter cannot be inferred from the receiver: `filterIsInstance<Cat>()` */
 function mayNeedTypeArguments(signature: Signature): boolean {
-  return signature.typeParameters.some(parameter => !isInReceiver(parameter, signature))
+  return signatureOn(signature).typeParameters.length > 0
 }
 
 /** The ways to call one overload, the likeliest first. */

@@ -2,26 +2,24 @@
 
 import { identifier, Writer } from "../edits"
 import {
-  casesOf,
-  closedClassOf,
+  casesOfType,
   companionOf,
   declaredType,
   type Definition,
-  isExtension,
   isSubclass,
   isValue,
   ownMembers,
   staticMembers,
 } from "../semantics"
-import { type Insertion, mayImport } from "./edits"
 import { asGroup, type List } from "./list"
+import { type Insertion, mayImport } from "./option"
 import { expectationAt } from "./relevance/expectation"
 
 /** The values of a class's own type that it has as static members or in its companion. */
 function constantsOf(holder: Definition): Definition[] {
   const companion = companionOf(holder)
   return [...staticMembers(holder), ...(companion ? ownMembers(companion) : [])].filter(member => {
-    const type = isValue(member) && member.kind !== "enumEntry" && !isExtension(member) && declaredType(member)
+    const type = isValue(member) && member.kind !== "enumEntry" && !member.isExtension && declaredType(member)
     return type && type.kind === "class" && isSubclass(type.definition, holder)
   })
 }
@@ -45,9 +43,8 @@ export function addSuggestions(list: List): void {
   const { request } = list
   if (request.inBackticks || (request.kind !== "expression" && request.kind !== "statement")) return
   const types = expectationAt(request).types.filter(type => type.kind === "class")
-  for (const closed of new Set(types.flatMap(type => closedClassOf(type) ?? []))) {
-    addWithPath(list, casesOf(closed), (each, writer) => writer.path(each), true)
-  }
+  const cases = new Set(types.flatMap(type => casesOfType(type) ?? []).filter(each => typeof each !== "string"))
+  addWithPath(list, [...cases], (each, writer) => writer.path(each), true)
   for (const holder of new Set(types.map(({ definition }) => definition))) {
     addWithPath(list, constantsOf(holder), ({ name }, writer) => `${writer.path(holder)}.${identifier(name)}`, false)
   }

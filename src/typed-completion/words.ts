@@ -87,9 +87,9 @@ function importedExtensions(request: Request): string[] {
 /** Adds the words that the list does not have yet, so it has to come last. */
 export function addWords(list: List): void {
   const { request } = list
-  const listed = new Set(list.entries.flatMap(({ label, holder }) => (holder ? [] : label)))
+  const listed = new Set(list.options.flatMap(({ label, importFrom }) => (importFrom ? [] : label)))
   const add = (label: string, type: string, facts: Facts): void => {
-    if (!listed.has(label)) list.add({ label, apply: identifier(label), type, isWord: true, facts })
+    if (!listed.has(label)) list.add({ label, apply: identifier(label), type, facts })
     listed.add(label)
   }
 

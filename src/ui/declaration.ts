@@ -1,4 +1,4 @@
-// Spells a declaration on one line, from its resolved signature: its source may be minified, or long.
+// Renders a declaration on one line, from its resolved signature: its source may be minified, or long.
 
 import { declarationOf, type Element, ofKind, typeParametersOf } from "../ast"
 import {
@@ -31,28 +31,28 @@ function keywordsOf(element: Element): string {
 }
 
 /** With its backticks. */
-export function spellName({ name, nameElement }: Definition): string {
+export function renderName({ name, nameElement }: Definition): string {
   return nameElement?.text ?? name
 }
 
 /** A colon and the type, or nothing if that is not known. */
-export function spellAnnotation(type: Type): string {
+export function renderTypeAnnotation(type: Type): string {
   const text = renderKnownType(settle(type))
   return text ? `: ${text}` : ""
 }
 
-export function spellParameter({ definition, type, isVararg, hasDefault }: Parameter): string {
-  const name = definition ? `${spellName(definition)}: ` : ""
+export function renderParameter({ definition, type, isVararg, hasDefault }: Parameter): string {
+  const name = definition ? `${renderName(definition)}: ` : ""
   return (isVararg ? "vararg " : "") + name + renderType(type) + (hasDefault ? " = …" : "")
 }
 
-function spellTypeParameter(element: Element): string {
+function renderTypeParameter(element: Element): string {
   return (
-    keywordsOf(element) + spellName(definitionOf(element)) + listed(" : ", directSupertypes(element).map(renderType))
+    keywordsOf(element) + renderName(definitionOf(element)) + listed(" : ", directSupertypes(element).map(renderType))
   )
 }
 
-function spellReceiver({ receiver }: Signature): string {
+function renderReceiver({ receiver }: Signature): string {
   if (!receiver) return ""
   return receiver.kind === "function" ? `(${renderType(receiver)}).` : `${renderType(receiver)}.`
 }
@@ -64,18 +64,18 @@ function keywordsBefore({ element, kind, isGenerated, accessors }: Definition): 
   return keywordsOf(element) || keywordsOf(declarationOf(element))
 }
 
-function spellCallable(definition: Definition): string {
+function renderCallable(definition: Definition): string {
   const { kind } = definition
   const signature = signatureOf(definition)
   const keywords = keywordsBefore(definition)
-  const typeParameters = signature.typeParameters.map(parameter => spellTypeParameter(parameter.element))
-  const parameters = kind === "function" ? `(${signature.parameters.map(spellParameter).join(", ")})` : ""
-  const head = keywords + listed("<", typeParameters, "> ") + spellReceiver(signature) + spellName(definition)
-  return head + parameters + spellAnnotation(signature.result())
+  const typeParameters = signature.typeParameters.map(parameter => renderTypeParameter(parameter.element))
+  const parameters = kind === "function" ? `(${signature.parameters.map(renderParameter).join(", ")})` : ""
+  const head = keywords + listed("<", typeParameters, "> ") + renderReceiver(signature) + renderName(definition)
+  return head + parameters + renderTypeAnnotation(signature.result())
 }
 
 /** What an alias stands for. A class of the alias's own name comes with its package: `java.lang.StringBuilder` */
-export function spellAliased(alias: Definition): string {
+export function renderAliased(alias: Definition): string {
   const type = expandAlias(selfType(alias))
   const namesake =
     type.kind === "class" && type.definition.name === alias.name && !type.definition.owner && type.definition
@@ -84,14 +84,17 @@ export function spellAliased(alias: Definition): string {
 }
 
 /** A class is shown with the constructor that is `called`, or else with its primary one. */
-export function spellDeclaration(definition: Definition, called?: Signature): string {
+export function renderDeclaration(definition: Definition, called?: Signature): string {
   const { element, kind } = definition
-  if (kind === "function" || isValue(definition)) return spellCallable(definition)
-  if (kind === "typeParameter") return spellTypeParameter(element)
-  const typeParameters = listed("<", typeParametersOf(element).map(spellTypeParameter), ">")
-  const head = keywordsOf(element) + spellName(definition) + typeParameters
-  if (!isClass(definition)) return `${head} = ${spellAliased(definition)}`
+  if (kind === "function" || isValue(definition)) return renderCallable(definition)
+  if (kind === "typeParameter") return renderTypeParameter(element)
+  const typeParameters = listed("<", typeParametersOf(element).map(renderTypeParameter), ">")
+  const head = keywordsOf(element) + renderName(definition) + typeParameters
+  if (!isClass(definition)) return `${head} = ${renderAliased(definition)}`
   const constructor = called ?? constructorsOf(definition).find(each => each.element?.is("PrimaryConstructor"))
   const supertypes = supertypeElements(element).map(writtenType).map(renderType)
-  return head + listed("(", constructor?.parameters.map(spellParameter) ?? [], ")") + listed(" : ", supertypes)
+  return head + listed("(", constructor?.parameters.map(renderParameter) ?? [], ")") + listed(" : ", supertypes)
 }
+
+export { renderName as spellName, renderParameter as spellParameter } // SWEEP
+export { renderDeclaration as spellDeclaration, renderTypeAnnotation as spellAnnotation } // SWEEP

@@ -54,7 +54,10 @@ test.each([
   ["import shop.Basket", "val a: App¦", "Appendable", false],
   ["import shop.*", "val a: Events¦", "EventSetDescriptor", false],
   ["import shop.*", "greeting.leng¦", "length", false],
-  ["import shop.*", "val a = gre¦", "greeting", true],
+  ["import shop.*", "val a = gre¦", "greeting", false],
+  ["import shop.*", "xs.map¦", "map", true],
+  ["package shop\nclass Bookmark", "val a: Book¦", "Bookmark", false],
+  ["package shop", "val a: Throw¦", "Throwable", false],
   ["import shop.*", "log.trace()\n    log.tr¦", "trace", true],
   ["import shop.*", "job.timeout\n    job.time¦", "timeout", false],
   ["val view: View? = null", "xs.join¦", "joinToString", false],
@@ -75,8 +78,17 @@ test("in a whole program every name is known", () => {
   expect(accepts(`package shop\n${inFunction("val a: App¦")}`, "Appendable", { wholeProgram: true })).toBe(true)
 })
 
-test("a supertype that is not at hand may have any member", () => {
-  expect(accepts(`class A : Base() { ${inFunction("val a = print¦")} }`, "println")).toBe(false)
+test.each([
+  ["class A : Base() { fun f() { val a = print¦ } }", "println"],
+  ["class A : Base() { fun f(timeout: Int) { val a = time¦ } }", "timeout"],
+  ["class A : Base() { fun f(string: Int) { val a = str¦ } }", "string"],
+  ["class A : Base() { fun f() { val a = obj¦ } }", "object"],
+  ["class A(val timeout: Int) : Base()\nfun f(a: A) = a.time¦", "timeout"],
+  ["fun View.f(timeout: Int) = time¦", "timeout"],
+  ["fun f(timeout: Int) = elsewhere { delay = time¦ }", "timeout"],
+])("a type that is not at hand may have any member, so Enter in %j does not take %s", (code, label) => {
+  expect(accepts(code, label)).toBe(false)
+  expect(accepts(code, label, { wholeProgram: true })).toBe(false)
 })
 
 test("a list that was asked for keeps its selection", () => {

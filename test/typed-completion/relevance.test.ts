@@ -27,6 +27,7 @@ describe("the first option", () => {
     ["fun f(s: String) = s.t¦", "toInt"],
     ["fun f(xs: List<Int>) = xs.m¦", "map"],
     ["fun f(xs: List<Int>) {\n  xs.f¦\n}", "forEach"],
+    ["fun f(xs: List<Int>) {\n  xs.for¦\n}", "forEach"],
     ["fun f(xs: List<Int>) = xs.fil¦", "filter"],
     ['val s = """a""".t¦', "trimIndent"],
     ["fun main() {\n  v¦\n}", "val"],
@@ -183,4 +184,23 @@ describe("the counts", () => {
     expect(named("xs")).toMatchObject({ isCommon: false, keys: ["statement"] })
     expect(named("trace")).toBeUndefined()
   })
+})
+
+describe("the list that opens by itself for a lambda's first word", () => {
+  const inFunction = code => `fun f(books: List<String>, total: Int) {\n  ${code}\n}`
+
+  test.each(["books.forEach { b¦ }", "books.forEach { book¦ }", "books.map { it¦ }", "books.fold(0) { tot¦ }"])(
+    "is empty in %j, which may name a parameter",
+    code => expect(unaskedAt(inFunction(code))).toEqual([]),
+  )
+
+  test.each([
+    ["books.forEach { pri¦ }", "println"],
+    ["books.map { tot¦ }", "total"],
+    ["books.fold(0) { a¦ }", "acc, s ->"],
+    ["run { t¦ }", "total"],
+    ["books.map { book -> b¦ }", "books"],
+  ])("in %j has %s", (code, label) => expect(unaskedAt(inFunction(code))).toContain(label))
+
+  test("is whole on request", () => expect(listAt(inFunction("books.forEach { b¦ }"))).toContain("books"))
 })

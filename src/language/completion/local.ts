@@ -6,7 +6,6 @@ import {
   companionOf,
   type Definition,
   hierarchyOf,
-  isExtension,
   ownMembers,
   plainInference,
   scopesAt,
@@ -31,13 +30,12 @@ function membersIn(type: Type | null): Group[] {
 }
 
 function inScope({ element, from }: Request): Group[] {
-  const levels = [...scopesAt(element, from)]
-  return levels.flatMap(level => (level.kind === "receiver" ? membersIn(level.type()) : [level.find()]))
+  const scopes = [...scopesAt(element, from)]
+  return scopes.flatMap(scope => (scope.kind === "receiver" ? membersIn(scope.type()) : [scope.find()]))
 }
 
 function onValue(type: Type, request: Request): Group[] {
-  const applies = (definition: Definition): boolean =>
-    isExtension(definition) && extendsByName(definition.element, type)
+  const applies = (definition: Definition): boolean => definition.isExtension && extendsByName(definition.element, type)
   return [...membersIn(type), ...inScope(request).map(group => group.filter(applies))]
 }
 

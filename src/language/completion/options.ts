@@ -10,7 +10,7 @@ export const Rank = { Local: 3, Member: 2, File: 1, Generated: -1 } as const
 
 const MaxDetailLength = 80
 
-function iconOf({ kind, owner, name }: Definition): string {
+export function iconOf({ kind, owner, name }: Definition): string {
   switch (kind) {
     case "function":
       return owner ? "method" : kind
@@ -46,14 +46,14 @@ function writtenDetail({ element, kind }: Definition): string {
   return (parameters?.text ?? "") + (type ? sign + type.text : "")
 }
 
-/** Spells an inferred type, as far as it is known. */
-type Speller = (type: Type) => string | null | undefined
+/** Renders an inferred type, as far as it is known. */
+type TypeRenderer = (type: Type) => string | null | undefined
 
-export function detailOf(definition: Definition, spell: Speller): string {
+export function detailOf(definition: Definition, render: TypeRenderer): string {
   const { element, kind, isGenerated } = definition
   if (kind === "import") return ` (${pathSegmentsOf(element)[0]?.text})`
   const written = isGenerated ? "" : writtenDetail(definition)
-  const type = !written && isValue(definition) && spell(declaredType(definition))
+  const type = !written && isValue(definition) && render(declaredType(definition))
   return type ? `: ${type}` : written
 }
 
@@ -72,11 +72,11 @@ export interface NameOption extends Completion {
 /** A function's option depends on its text alone, so it lasts as long as its subtree. */
 const functionOptions = new NodeWeakMap<NameOption>()
 
-export function optionFor(definition: Definition, spell: Speller): NameOption {
+export function optionFor(definition: Definition, render: TypeRenderer): NameOption {
   const { name, kind, element, nameElement } = definition
   const type = iconOf(definition)
-  const option = { label: name, type, boost: rankOf(definition), apply: quotedName(nameElement) }
-  const detail = (): string | undefined => brief(detailOf(definition, spell)) || undefined
+  const option = { label: name, type, boost: rankOf(definition), apply: quotedName(definition) }
+  const detail = (): string | undefined => brief(detailOf(definition, render)) || undefined
   // A type may take long to infer, and is asked for only if the option is shown.
   if (kind !== "function" || !nameElement)
     return Object.defineProperty(option, "detail", { get: detail, enumerable: true })
@@ -85,6 +85,7 @@ export function optionFor(definition: Definition, spell: Speller): NameOption {
   return known
 }
 
-function quotedName(name: Element | undefined): string | undefined {
-  return name?.text.startsWith("`") ? `\`${name.name}\`` : undefined
+/** The name in its backticks, if it is declared with them. */
+export function quotedName({ nameElement }: Definition): string | undefined {
+  return nameElement?.text.startsWith("`") ? `\`${nameElement.name}\`` : undefined
 }

@@ -2,7 +2,7 @@
 
 import type { CompletionContext } from "@codemirror/autocomplete"
 import { type Element, expressionsIn, ofKind } from "../../ast"
-import { type Settings, soleSource } from "../../semantics"
+import { type Program, soleSource } from "../../semantics"
 import { tokenBefore } from "../../syntax/navigation"
 import { matcherFor } from "./match"
 import type { Place } from "./place"
@@ -20,7 +20,7 @@ export interface Request extends Place {
 /** How many names a very long list of declarations adds. More would be of no use, and slow the editor down. */
 const MaxListed = 200
 
-export function requestAt(place: Place, context: CompletionContext, engine: Settings, matcher = matcherFor): Request {
+export function requestAt(place: Place, context: CompletionContext, engine: Program, matcher = matcherFor): Request {
   const { state, pos, explicit, view } = context
   const wantsAll = explicit && !view
   const word = wantsAll ? "" : state.sliceDoc(place.from, pos)

@@ -15,20 +15,19 @@ import { operandOf, type Request } from "../../language/completion/request"
 import {
   builtin,
   builtinName,
-  examinedBy,
   expectedType,
+  openParametersAt,
   type Parameter,
   resolve,
   resultExpectedOf,
   settle,
+  subjectTypeOf,
   type Type,
   typeOf,
-  typeOfSubject,
   weaklyCached,
 } from "../../semantics"
 import { tokenBefore } from "../../syntax/navigation"
 import { kindOf } from "../../syntax/nodes"
-import { overloadsAt } from "../arguments"
 import { isCaughtType } from "./situation"
 
 export interface Expectation {
@@ -54,19 +53,15 @@ function afterEquals(holder: Element): Target[] {
   }
   if (holder.kind !== "NamedArgument") return [{ type: resultExpectedOf(holder), name: declaredNameOf(holder)?.name }]
   const name = argumentNameOf(holder)?.name
-  const overloads = holder.parent ? overloadsAt(holder.parent, holder.from) : []
+  const overloads = holder.parent ? openParametersAt(holder.parent, holder.from) : []
   return overloads.flatMap(({ open }) => asTarget(open.find(({ definition }) => definition?.name === name)))
-}
-
-function asCondition(when: Element | undefined): Target[] {
-  const subject = examinedBy(when)
-  return [{ type: subject ? typeOfSubject(subject) : builtin("Boolean") }]
 }
 
 /** Gives undefined if the token does not decide. */
 function targetsAfter(token: SyntaxNode, holder: Element): Target[] | undefined {
-  if (holder.kind === "ArgumentList") return overloadsAt(holder, token.to).flatMap(({ open }) => asTarget(open.at(0)))
-  if (holder.kind === "TypeTest") return asCondition(whenOf(holder.parent))
+  if (holder.kind === "ArgumentList")
+    return openParametersAt(holder, token.to).flatMap(({ open }) => asTarget(open.at(0)))
+  if (holder.kind === "TypeTest") return [{ type: subjectTypeOf(whenOf(holder.parent)) ?? builtin("Boolean") }]
   switch (kindOf(token)) {
     case "Equals":
       return afterEquals(holder)

@@ -184,11 +184,10 @@ export function factsAt(request: Request): (name: string, definition?: Definitio
     if (!definition) return facts
     const isImported = imported.has(name) && isFromLibrary(definition)
     if (isImported) facts.isUnused = !facts.frequency
-    return Object.assign(facts, nearnessOf(definition, request), roleOf(definition, isStatement), {
-      ...typeFactsOf(definition, expectation, request),
-      isImported,
-      // An interface that people do use here has a function of its name: List(3) { it }
-      isUnusable: !share && isUnusable(definition, request),
-    })
+    facts.isImported = isImported
+    // An interface that people do use here has a function of its name: List(3) { it }
+    facts.isUnusable = !share && isUnusable(definition, request)
+    const typeFacts = typeFactsOf(definition, expectation, request)
+    return Object.assign(facts, nearnessOf(definition, request), roleOf(definition, isStatement), typeFacts)
   }
 }

@@ -1,30 +1,18 @@
 // Puts the options of a list in order, by giving each a boost.
 
-import type { Completion } from "@codemirror/autocomplete"
 import type { Request } from "../../language/completion/request"
+import type { Option } from "../option"
 import { factsAt } from "./facts"
-import { boostFor, type Facts } from "./score"
-import type { Definition } from "../../semantics"
+import { boostFor } from "./score"
 
-/** An option with what is known of it. One that has a `boost` keeps it. */
-export interface Rankable extends Completion {
-  readonly definition?: Definition
-  facts?: Facts
-}
-
-export function asKeyword(option: Completion): Rankable {
-  return { ...option, boost: undefined, facts: { isSnippet: option.type === "text" } }
-}
-
-/** Gives a function that completes an option's facts, and sets its boost by them. */
-export function rankerAt(request: Request): <T extends Rankable>(option: T) => T {
-  let factsOf: ReturnType<typeof factsAt> | undefined
-  return option => {
-    if (option.boost !== undefined) return option
-    factsOf ??= factsAt(request)
+/** Completes the facts of each option that has no boost yet, and sets its boost by them. */
+export function rank(options: readonly Omit<Option, "apply">[], request: Request): void {
+  const unranked = options.filter(({ boost }) => boost === undefined)
+  if (!unranked.length) return
+  const factsOf = factsAt(request)
+  for (const option of unranked) {
     // A named argument's label ends in its sign.
-    option.facts = { ...factsOf(option.label.replace(/ =$/, ""), option.definition), ...option.facts }
+    option.facts = Object.assign(factsOf(option.label.replace(/ =$/, ""), option.definition), option.facts)
     option.boost = boostFor(option.facts, request.kind === "member")
-    return option
   }
 }

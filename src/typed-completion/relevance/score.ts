@@ -1,7 +1,7 @@
 // What speaks for an option and against it, and how much. How it matches the word is weighed by CodeMirror.
 // `npm run measure -- rank` shows what a change to a weight does.
 
-/** The weight of each fact, for a name that stands alone and for one after a dot. One more is e times as likely. */
+/** The weight of each fact, for a name that stands alone and for one after a dot. Each is a logarithm of odds. */
 export const weights = {
   // What it is, and how near it is declared
   /** A variable or a parameter */
@@ -92,8 +92,9 @@ const Neutral = 8
 
 export function boostFor(facts: Facts, isAfterDot: boolean): number {
   let sum = 0
-  for (const [fact, value] of Object.entries(facts)) {
-    sum += weights[fact as keyof Facts][Number(isAfterDot)] * Number(value ?? 0)
+  for (const fact of Object.keys(facts) as (keyof Facts)[]) {
+    const value = facts[fact]
+    if (value) sum += weights[fact][Number(isAfterDot)] * Number(value)
   }
   return Math.max(-MaxBoost, Math.min(MaxBoost, BoostPerWeight * (sum - Neutral)))
 }

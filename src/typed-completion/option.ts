@@ -1,10 +1,11 @@
-// Options that write more than their name.
+// An option of the list, and what picking it writes.
 
 import { addImports } from "../edits"
 import type { NameOption } from "../language/completion/options"
 import type { Request } from "../language/completion/request"
 import type { Change } from "../report/finding"
 import type { Definition } from "../semantics"
+import type { Facts } from "./relevance/score"
 import type { Suffix } from "./suffixes"
 
 /** What takes the place of the word. Its positions are those of the request. */
@@ -23,8 +24,11 @@ export interface Insertion {
 }
 
 export interface Option extends NameOption {
+  readonly definition?: Definition
+  /** What it is ranked by, unless it has a `boost` of its own. */
+  facts?: Facts
   /** The package that it needs an import from. */
-  readonly holder?: string
+  readonly importFrom?: string
   /** The definitions that it stands for. They decide the brackets of a call. */
   readonly overloads?: () => readonly Definition[]
   readonly write?: (name: string) => Insertion
