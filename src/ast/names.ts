@@ -5,7 +5,8 @@ import { isComment } from "../syntax/kinds"
 import { is } from "../syntax/nodes"
 import { argumentListOf, calledName, trailingLambdasOf } from "./calls"
 import { memberDeclarationsOf } from "./classes"
-import { type Element, ofKind, type Parts } from "./element"
+import { declaredNameOf, tokenOf } from "./declarations"
+import { type Element, ofKind, type Parts, type Test } from "./element"
 import { declaresProperty, parametersOf } from "./functions"
 
 export const isName = /* @__PURE__ */ ofKind(
@@ -42,3 +43,12 @@ export function docOf(declaration: Element): SyntaxNode | undefined {
   while (before && isComment(before) && !is(before, "KDoc")) before = before.prevSibling
   return before && is(before, "KDoc") ? before : undefined
 }
+
+/** The name of a declaration, or else its keyword. */
+export function headOf(declaration: Element): Element {
+  const keyword = tokenOf(declaration, "object") ?? tokenOf(declaration, "constructor")
+  return declaredNameOf(declaration) ?? keyword ?? declaration
+}
+
+/** Whether an element is, or lies in, an `expect` declaration. */
+export const isInExpect: Test = element => !!element?.closest(outer => outer.has("expect"))

@@ -190,5 +190,3 @@ export function kindsImplying({ element, kind, name, owner }: Definition): NodeN
   if (declaresProperty(element) && owner?.element.has("data")) return ["DestructuringEntry"]
   return (kind === "function" && holdersByName.find(([names]) => names.test(name))?.[1]) || []
 }
-
-export const impliedUsesIn = (_: unknown, element: Element, __: unknown): ImpliedUse[] => impliedBy(element) // SWEEP

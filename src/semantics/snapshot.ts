@@ -36,7 +36,7 @@ export class Snapshot implements ParsedText {
   readonly tree: Tree
   readonly parser: Parser
   readonly parsedLength: number
-  private readonly opened: Source[] = []
+  private readonly opened: { readonly mode: Mode; readonly source: Source }[] = []
 
   constructor(
     text: ParsedText,
@@ -65,12 +65,10 @@ export class Snapshot implements ParsedText {
   }
 
   private sourceOf(top: SyntaxNode, mode: Mode): Source {
-    const settings = settingsFor(this.surroundings, mode)
-    let source = this.opened.find(({ root, program }) => root.from === top.from && isSameMode(program, settings))
-    if (!source) {
-      source = soleSource(settings, this.doc, top)
-      this.opened.push(source)
-    }
+    const known = this.opened.find(each => each.source.root.from === top.from && isSameMode(each.mode, mode))
+    if (known) return known.source
+    const source = soleSource(settingsFor(this.surroundings, mode), this.doc, top)
+    this.opened.push({ mode, source })
     return source
   }
 }

@@ -1,6 +1,6 @@
 // The subclasses of a class, and the overrides of a member.
 
-import { descendants, isClassLike } from "../../ast"
+import { descendants, isClassLike, isInExpect } from "../../ast"
 import {
   asInstanceOf,
   classBehind,
@@ -22,11 +22,9 @@ import {
 } from "../../semantics"
 import { derivedIn, withSubclasses } from "./subclasses"
 
-export const isExpected = ({ element }: Definition): boolean => !!element.closest(outer => outer.has("expect"))
-
 /** Whether a declaration is meant to be inherited from, overridden or supplied by a platform. */
 export function isOpen(definition: Definition): boolean {
-  if (isExpected(definition)) return true
+  if (isInExpect(definition.element)) return true
   return isClassifier(definition) ? isOpenClass(definition) : !!definition.owner && isOpenMember(definition)
 }
 
@@ -67,6 +65,6 @@ function derivedFrom(definition: Definition, program: Program): Definition[] {
 
 /** The implementations in a program's own files, direct or not. Those of an `expect` are also its `actual`s. */
 export function implementationsOf(definition: Definition, program: Program): Definition[] {
-  const actuals = isExpected(definition) ? counterpartsOf(definition) : []
+  const actuals = isInExpect(definition.element) ? counterpartsOf(definition) : []
   return [...actuals, ...derivedFrom(definition, program)]
 }

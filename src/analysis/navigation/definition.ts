@@ -1,8 +1,7 @@
 import type { Extension } from "@codemirror/state"
 import { type Command, EditorView, type KeyBinding } from "@codemirror/view"
-import { type Element, tokenOf } from "../../ast"
+import { type Element, headOf } from "../../ast"
 import { wholeSnapshotOf } from "../../editor/snapshot"
-import { type Definition, definitionOf } from "../../semantics"
 import { explain } from "../hover"
 import { impliedUseAt } from "../names/implied"
 import { impliedAt, isLibraryOperator, type Name, nameAt } from "../names/occurrences"
@@ -11,15 +10,13 @@ import { useAtCursor } from "../view/cursor"
 import { waitsForFiles } from "../workspace/follow"
 import { moveTo, moveToFile } from "./move"
 
-/** Where the cursor goes for a definition. For `it` that is the lambda, and for `copy` the class. */
-function placeOf({ element, nameElement }: Definition): Element {
-  return nameElement ?? tokenOf(element, "constructor") ?? definitionOf(element).nameElement ?? element
-}
-
-/** A call of a secondary constructor leads to that, and a destructured variable to what it is taken from. */
+/**
+ * Where the cursor may go, the best first. A call leads to its secondary constructor, a destructured variable to its
+ * property, `it` to the lambda, and `copy` to the class.
+ */
 function targetsOf(name: Name): Element[] {
   const implied = impliedUseAt(name.source, name.from)
-  return [implied?.definition, name.definition, originOf(name)].flatMap(each => (each ? placeOf(each) : []))
+  return [implied?.definition, name.definition, originOf(name)].flatMap(each => (each ? headOf(each.element) : []))
 }
 
 /** A declaration that cannot be reached, as one of the library, is shown where the name stands. */

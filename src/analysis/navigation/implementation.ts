@@ -1,5 +1,5 @@
 import type { Command, KeyBinding } from "@codemirror/view"
-import { type Element, tokenOf } from "../../ast"
+import { type Element, headOf } from "../../ast"
 import { wholeSnapshotOf } from "../../editor/snapshot"
 import { explain } from "../hover"
 import { implementationsOf } from "../names/implementations"
@@ -16,7 +16,7 @@ import type { Finder } from "./search"
 /** The name of each implementation. An anonymous object has its keyword instead. */
 function placesFor({ definition, source }: Name): Element[] {
   const found = definition ? implementationsOf(definition, source.program) : []
-  const places = found.map(({ element, nameElement }) => nameElement ?? tokenOf(element, "object") ?? element)
+  const places = found.map(({ element }) => headOf(element))
   return places.filter(place => place.source === source || place.source.file).sort((a, b) => a.from - b.from)
 }
 

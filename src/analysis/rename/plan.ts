@@ -11,7 +11,7 @@ import * as phrases from "../phrases"
 import { checkResult } from "./check"
 import { canBeMain, type Refusal, type Subject } from "./subject"
 
-export interface Plan {
+interface Plan {
   readonly changes: ChangeSet
   /** The changes to other files, by their names. */
   readonly elsewhere: ReadonlyMap<string, ChangeSet>

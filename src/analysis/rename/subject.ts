@@ -1,6 +1,6 @@
 // What a rename would change, whatever the new name.
 
-import { destructuredName, hasAnnotation } from "../../ast"
+import { destructuredName, hasAnnotation, isInExpect } from "../../ast"
 import type { Message } from "../../report/message"
 import {
   counterpartsOf,
@@ -12,7 +12,6 @@ import {
   type Source,
   sourcesMentioning,
 } from "../../semantics"
-import { isExpected } from "../names/implementations"
 import { type Name, namesWithin } from "../names/occurrences"
 import { isSeenFromOtherFiles } from "../names/reach"
 import { originOf } from "../names/uses"
@@ -32,7 +31,7 @@ export interface Subject {
 }
 
 /** The files that a rename may reach, by their names. */
-export interface ProjectAccess {
+interface ProjectAccess {
   has(name: string): boolean
   isReadOnly(name: string): boolean
 }
@@ -55,7 +54,7 @@ function hasFixedName(definition: Definition): boolean {
 function lacksCounterpart(definition: Definition): boolean {
   const { element, owner } = definition
   const counterparts = counterpartsOf(definition)
-  if (!isExpected(definition)) return element.has("actual") && !counterparts.some(isExpected)
+  if (!isInExpect(element)) return element.has("actual") && !counterparts.some(other => isInExpect(other.element))
   return counterparts.length < Math.max(1, owner ? counterpartsOf(owner).length : 0)
 }
 

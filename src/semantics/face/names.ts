@@ -12,9 +12,9 @@ export { Project, sourceOfFile } from "../project/project"
 export { type KotlinScriptConfig, placeInScript, type Script, scriptOf } from "../project/script"
 export { unseenOriginsOf } from "../project/unseen"
 export { type Mode, Snapshot, type Surroundings } from "../snapshot"
-export { impliedBy, impliedUsesIn, kindsImplying } from "../implied"
+export { impliedBy, kindsImplying } from "../implied"
 export { findClassifier, resolveTypeName } from "../names/classifiers"
-export { declaredConstructorsOf, declaredIn, fileAnnotationsOf, itemsInRole } from "../names/declarations"
+export { declaredConstructorsOf, declaredIn, fileAnnotationsOf } from "../names/declarations"
 export {
   type Definition,
   type DefinitionKind,
@@ -28,8 +28,8 @@ export {
   isVar,
   renamed,
 } from "../names/definitions"
-export { type DeprecationLevel, deprecationLevel, deprecationOf, isBanned, isHidden } from "../names/deprecation"
-export { filePackages, filePackagesDeclaring, importsInForce, packagesOf, sourcesMentioning } from "../names/files"
+export { deprecationOf, isBanned, isHidden } from "../names/deprecation"
+export { filePackages, importsInForce, packagesOf, sourcesMentioning } from "../names/files"
 export {
   classAtPath,
   type Import,
@@ -43,7 +43,15 @@ export {
 } from "../names/imports"
 export { companionOf, inheritedMembers, type Member, membersOf, ownMembers, staticMembers } from "../names/members"
 export { hasPlainSignature, hasSameSignature } from "../names/overloads"
-export { basesOf, hasClosedConstructors, isAbstract, isOpenClass, isOpenMember, overriddenBy } from "../names/overrides"
+export {
+  basesOf,
+  hasClosedConstructors,
+  isAbstract,
+  isOpenClass,
+  isOpenMember,
+  isOverridable,
+  overriddenBy,
+} from "../names/overrides"
 export { type ImplicitReceiver, type ScopeOrReceiver, scopesAt } from "../names/scopes"
 export { isVisible } from "../names/visibility"
 export { type Occurrence, occurrenceAt } from "../references"

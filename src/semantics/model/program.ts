@@ -16,7 +16,6 @@ import type { KotlinVersion } from "./version"
 export interface Program {
   /** The text that is edited. The library's program has none. */
   edited?: Source
-  readonly sources?: never[] // SWEEP
   /** The other files. */
   readonly project?: Project
   /** Set if the edited text is a script whose host is described. */

@@ -2,7 +2,7 @@
 
 import { type Element, lastTypeNameOf, typeIn } from "../../ast"
 import { memo } from "../model/memo"
-import { hierarchyOf } from "../types/hierarchy"
+import { inheritsUnknown } from "../types/hierarchy"
 import { selfType } from "../types/type"
 import { classBehind } from "../types/written"
 import { mayGuess } from "../unsure"
@@ -24,7 +24,7 @@ function isOutOfReach(definition: Definition, place: Element): boolean {
 
 /** Whether a supertype that is not at hand may add nested classes to the scope. */
 export function mayInheritMore({ subclass }: Scope): boolean {
-  return !!subclass && hierarchyOf(selfType(definitionOf(subclass))).some(({ kind }) => kind === "unknown")
+  return !!subclass && inheritsUnknown(selfType(definitionOf(subclass)))
 }
 
 /** The class, type alias or type parameter that a simple name means at `pos` in `element`. */

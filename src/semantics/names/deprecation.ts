@@ -3,10 +3,10 @@
 import { annotationOf, type Element, hasAnnotation, useSiteTargetOf, valueArgumentsOf } from "../../ast"
 import { cached } from "../model/memo"
 import { isAtLeast } from "../model/version"
-import { type Definition, definitionOf } from "./definitions"
+import type { Definition } from "./definitions"
 import { basesOf } from "./overrides"
 
-export type DeprecationLevel = "warning" | "error" | "hidden"
+type DeprecationLevel = "warning" | "error" | "hidden"
 
 const levels = ["hidden", "error", "warning"] as const
 
@@ -59,7 +59,5 @@ export function isHiddenAt(definition: Definition, place: Element): boolean {
   return isHidden(definition) && deprecationOf(definition, place) === "hidden"
 }
 
-export const deprecationLevel = (declaration: Element, place: Element): DeprecationLevel | undefined =>
-  deprecationOf(definitionOf(declaration), place) // SWEEP
 export const isBanned = (definition: Definition, place: Element): boolean =>
   (deprecationOf(definition, place) ?? "warning") !== "warning" // SWEEP

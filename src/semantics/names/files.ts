@@ -21,7 +21,7 @@ export function startsFilePackage(program: Program, path: string): boolean {
   return filePackages(program).some(each => each === path || each.startsWith(start))
 }
 
-export function filePackagesDeclaring(program: Program, name: string): string[] {
+function filePackagesDeclaring(program: Program, name: string): string[] {
   const { edited, project } = program
   const own = edited && declaredIn(edited.root, name).length ? packageOf(edited) : undefined
   return filePackages(program).filter(each => each === own || project?.declared(each, name).length)

@@ -62,3 +62,8 @@ export function isOpenMember({ element, owner, isGenerated }: Definition): boole
   if (isGenerated || element.has("final") || element.has("private")) return false
   return owner?.kind === "interface" || element.has("open") || element.has("abstract") || element.has("override")
 }
+
+/** Whether a subclass can override a member. */
+export function isOverridable(member: Definition): boolean {
+  return !!member.owner && isOpenClass(member.owner) && isOpenMember(member)
+}

@@ -5,6 +5,7 @@ import {
   type Element,
   hasInitializer,
   isClassLike,
+  isInExpect,
   parameterOwnerOf,
   parametersOf,
   typeParametersOf,
@@ -80,15 +81,13 @@ export const counterpartsOf = cached((definition: Definition): Definition[] => {
   return [...new Set([...declarationCounterparts(definition), ...parameters])]
 })
 
-const isInExpect = ({ element }: Definition): boolean => !!element.closest(outer => outer.has("expect"))
-
 /** Whether a parameter has a default value. An `actual` has that of its `expect`, which may be out of sight. */
 export function hasDefaultValue(parameter: Element | undefined): boolean {
   if (hasInitializer(parameter)) return true
   if (!parameter || parameter.source.libraryPackage !== undefined || !isInMultiplatform(parameter)) return false
-  const expected = parameterCounterparts(parameter).map(definitionOf).filter(isInExpect)
+  const expected = parameterCounterparts(parameter).filter(isInExpect)
   if (!expected.length) return !!parameterOwnerOf(parameter)?.has("actual")
-  return expected.some(({ element }) => hasInitializer(element))
+  return expected.some(hasInitializer)
 }
 
 /** Whether a class is compiled with the edited file. Of an `expect` and its actuals, only one counts. */

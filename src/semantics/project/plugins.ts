@@ -51,8 +51,6 @@ const plugins = {
   samWithReceiver: { annotation: "HasImplicitReceiver", classes: ["org.gradle.api.Action"] },
 } satisfies Record<string, Plugin>
 
-export type PluginName = keyof typeof plugins
-
 function writtenAnnotationsOf(declaration: Element): Element[] {
   return annotationsOf(declaration).flatMap(annotationNamesOf)
 }
@@ -82,7 +80,8 @@ function appliesTo(plugin: Plugin, definition: Definition): boolean {
 }
 
 /** Whether a plugin may apply to a class. */
-export const isUnderPlugin = (name: PluginName, definition: Definition): boolean => appliesTo(plugins[name], definition)
+export const isUnderPlugin = (name: keyof typeof plugins, definition: Definition): boolean =>
+  appliesTo(plugins[name], definition)
 
 const withMembers: readonly Plugin[] = Object.values(plugins).filter(plugin => "members" in plugin)
 

@@ -5,7 +5,9 @@ import {
   annotatedType,
   declaresProperty,
   type Element,
+  headOf,
   parameterOwnerOf,
+  supertypeElements,
   typeParametersOf,
 } from "../../../ast"
 import { addModifier, withoutModifier } from "../../../edits"
@@ -20,13 +22,12 @@ import {
   isInterface,
   mentions,
   partsOf,
-  supertypeElements,
   type Type,
   writtenType,
 } from "../../../semantics"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import { isRejected } from "../versions"
-import { classAround, headOf, inputTypesOf, isConstructor, isInLocalScope, isLocal, namedClasses } from "./places"
+import { classAround, inputTypesOf, isConstructor, isInLocalScope, isLocal, namedClasses } from "./places"
 import { visibilityModifierOf, visibilityOf } from "./visibilities"
 
 const code = "exposed-type"

@@ -3,10 +3,9 @@
 import { annotatedType, type Element, isGetter, parametersOf } from "../../../ast"
 import { changeWord, removeModifier, Writer } from "../../../edits"
 import { error, replaceWith } from "../../../report/finding"
-import { builtin, declaredType, definitionOf, renderType, writtenType } from "../../../semantics"
+import { builtin, declaredType, definitionOf, isOverridable, renderType, writtenType } from "../../../semantics"
 import { defineKind, type Mistake, type Rule } from "../kind"
 import { areDifferent } from "../types/relations"
-import { isOverridable } from "./places"
 import { isAsVisible, visibilityModifierOf, visibilityOf } from "./visibilities"
 
 const code = "invalid-property"

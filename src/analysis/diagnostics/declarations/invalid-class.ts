@@ -8,6 +8,7 @@ import {
   type Element,
   hasInitializer,
   hasVal,
+  headOf,
   isAnnotated,
   isClassLike,
   memberDeclarationsOf,
@@ -38,7 +39,7 @@ import {
 } from "../../../semantics"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import { isConstantType } from "./constants"
-import { classAround, hasBody, headOf, isImplementedElsewhere } from "./places"
+import { classAround, hasBody, isImplementedElsewhere } from "./places"
 import { hasBackingField } from "./storage"
 
 const code = "invalid-class"

@@ -6,6 +6,7 @@ import {
   constructorCallOf,
   declaresProperty,
   type Element,
+  headOf,
   parameterListOf,
   parametersOf,
   primaryConstructorOf,
@@ -24,7 +25,7 @@ import {
   type Type,
 } from "../../../semantics"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
-import { classAround, headOf, isImplementedElsewhere } from "./places"
+import { classAround, isImplementedElsewhere } from "./places"
 import { visibilityModifierOf } from "./visibilities"
 
 const code = "invalid-constructor"

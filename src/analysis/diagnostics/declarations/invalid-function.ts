@@ -11,13 +11,14 @@ import {
   definitionOf,
   fit,
   Fit,
+  isOverridable,
   isScript,
   receiverType,
   renderType,
   selfType,
 } from "../../../semantics"
 import { defineKind, type Rule } from "../kind"
-import { classAround, hasBody, isOverridable } from "./places"
+import { classAround, hasBody } from "./places"
 
 const code = "invalid-modifier"
 

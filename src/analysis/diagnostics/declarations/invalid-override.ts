@@ -6,6 +6,7 @@ import {
   contextListOf,
   delegationsOf,
   type Element,
+  headOf,
   modifierOf,
   parametersOf,
   tokenOf,
@@ -49,7 +50,7 @@ import { defineKind, forNodes, type Mistake } from "../kind"
 import { areDifferent, renaming } from "../types/relations"
 import { spellerFor } from "../wording"
 import { mayBeOpened } from "./final-supertype"
-import { hasBody, headOf, memberNodes } from "./places"
+import { hasBody, memberNodes } from "./places"
 import { foreignAnnotationOn } from "./plugins"
 import { isAsVisible, visibilityModifierOf, visibilityOf } from "./visibilities"
 

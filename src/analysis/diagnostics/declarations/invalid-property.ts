@@ -7,6 +7,7 @@ import {
   contextListOf,
   delegateOf,
   type Element,
+  headOf,
   initializerOf,
   modifierOf,
   receiverTypeOf,
@@ -19,7 +20,7 @@ import { emptyAt } from "../../../report/ranges"
 import { definitionOf, directSupertypes, mentions, receiverType, selectionOf } from "../../../semantics"
 import { defineKind, type Mistake, type Rule } from "../kind"
 import { isParameter } from "../types/relations"
-import { classAround, hasBody, headOf, isAbstractClass, isImplementedElsewhere } from "./places"
+import { classAround, hasBody, isAbstractClass, isImplementedElsewhere } from "./places"
 import { fieldNamesIn, hasBackingField } from "./storage"
 
 const code = "invalid-property"

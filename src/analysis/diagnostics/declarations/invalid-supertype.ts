@@ -3,6 +3,7 @@
 import {
   argumentListOf,
   type Element,
+  headOf,
   primaryConstructorOf,
   supertypeElements,
   supertypeListOf,
@@ -30,7 +31,7 @@ import {
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import { areDifferent } from "../types/relations"
 import { worded } from "../wording"
-import { headOf, isImplementedElsewhere, isInLocalScope, subclassNodes } from "./places"
+import { isImplementedElsewhere, isInLocalScope, subclassNodes } from "./places"
 
 const code = "invalid-supertype"
 

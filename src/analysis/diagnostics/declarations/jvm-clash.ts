@@ -1,6 +1,14 @@
 // Declarations that Kotlin tells apart and the JVM does not. Only the compiler's back end finds these.
 
-import { accessorsOf, contextListOf, type Element, isAnnotated, parametersOf, supertypeListOf } from "../../../ast"
+import {
+  accessorsOf,
+  contextListOf,
+  type Element,
+  headOf,
+  isAnnotated,
+  parametersOf,
+  supertypeListOf,
+} from "../../../ast"
 import { addModifier } from "../../../edits"
 import { error, type Fix } from "../../../report/finding"
 import {
@@ -25,7 +33,7 @@ import {
 } from "../../../semantics"
 import { erased, type JvmMethod, jvmNamesakesOf, jvmSignaturesOf } from "../../names/jvm"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
-import { headOf, inputAnnotationsOf, isImplementedElsewhere, isLocal, isValueClass, memberNodes } from "./places"
+import { inputAnnotationsOf, isImplementedElsewhere, isLocal, isValueClass, memberNodes } from "./places"
 import { visibilityModifierOf } from "./visibilities"
 
 const code = "jvm-clash"

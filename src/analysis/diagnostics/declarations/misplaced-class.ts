@@ -1,11 +1,11 @@
 // Classes and objects in places that cannot hold them.
 
-import { type Element, modifierOf, tokenOf } from "../../../ast"
+import { type Element, headOf, modifierOf, tokenOf } from "../../../ast"
 import { addModifier, removeModifier } from "../../../edits"
 import { error } from "../../../report/finding"
 import { companionOf, definitionOf } from "../../../semantics"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
-import { classAround, headOf, isInLocalScope, isLocal, namedClasses } from "./places"
+import { classAround, isInLocalScope, isLocal, namedClasses } from "./places"
 
 const code = "invalid-class"
 

@@ -1,6 +1,15 @@
 // Functions without a body, and abstract members that a class leaves as they are.
 
-import { annotatedType, classBodyOf, delegationsOf, type Element, supertypeListOf, tokenOf, typeIn } from "../../../ast"
+import {
+  annotatedType,
+  classBodyOf,
+  delegationsOf,
+  type Element,
+  headOf,
+  supertypeListOf,
+  tokenOf,
+  typeIn,
+} from "../../../ast"
 import { addModifier, appendLines, memberStub, withoutModifier, Writer } from "../../../edits"
 import { error, type Fix, insertAt } from "../../../report/finding"
 import {
@@ -25,7 +34,7 @@ import {
 import { nearNames } from "../fixes/spelling"
 import { defineKind, forNodes, type Rule } from "../kind"
 import { overrideMistake } from "./invalid-override"
-import { hasBody, headOf, isAbstractClass, isImplementedElsewhere, isValueClass } from "./places"
+import { hasBody, isAbstractClass, isImplementedElsewhere, isValueClass } from "./places"
 import { unlessByPlugin } from "./plugins"
 
 const code = "missing-implementation"

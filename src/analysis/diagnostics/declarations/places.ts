@@ -13,10 +13,9 @@ import {
   parameterOwnerOf,
   parametersOf,
   receiverTypeOf,
-  tokenOf,
   typeParametersOf,
 } from "../../../ast"
-import { type Definition, definitionOf, isOpenClass, isOpenMember, resolveTypeName } from "../../../semantics"
+import { resolveTypeName } from "../../../semantics"
 
 export const namedClasses = [
   "ClassDeclaration",
@@ -56,18 +55,8 @@ export function isImplementedElsewhere(declaration: Element): boolean {
   return !!declaration.closest(outer => outer.has("expect") || outer.has("external"))
 }
 
-/** The name of a declaration, or else its keyword. */
-export function headOf(declaration: Element): Element {
-  const { nameElement } = definitionOf(declaration)
-  return nameElement ?? tokenOf(declaration, "object") ?? tokenOf(declaration, "constructor") ?? declaration
-}
-
 export function hasBody(declaration: Element): boolean {
   return !!blockOf(declaration) || hasInitializer(declaration)
-}
-
-export function isOverridable(member: Definition): boolean {
-  return !!member.owner && isOpenClass(member.owner) && isOpenMember(member)
 }
 
 function annotationsInType(written: Element): string[] {
@@ -99,4 +88,5 @@ export function isValueClass(element: Element): boolean {
 
 export const isAbstractClass = (element: Element): boolean => element.has("abstract") || element.has("sealed")
 
-export const isForJvm = ({ source }: Element): boolean => !!source.program.isForJvm // SWEEP
+export { headOf } from "../../../ast" // SWEEP
+export { isOverridable } from "../../../semantics" // SWEEP

@@ -6,6 +6,7 @@ import {
   classBodyOf,
   contextListOf,
   type Element,
+  headOf,
   parametersOf,
   primaryConstructorOf,
   receiverTypeOf,
@@ -31,7 +32,7 @@ import {
 } from "../../../semantics"
 import { defineKind, forNodes, type Rule } from "../kind"
 import { areSame, renaming } from "../types/relations"
-import { classAround, headOf, inputAnnotationsOf, isAbstractClass, isLocal, memberNodes, namedClasses } from "./places"
+import { classAround, inputAnnotationsOf, isAbstractClass, isLocal, memberNodes, namedClasses } from "./places"
 
 const code = "redeclaration"
 

@@ -5,6 +5,7 @@ import {
   descendants,
   type Element,
   hasVar,
+  headOf,
   isClassLike,
   modifierOf,
   parameterOwnerOf,
@@ -25,7 +26,7 @@ import {
   writtenType,
 } from "../../../semantics"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
-import { classAround, headOf, inputTypesOf, memberNodes } from "./places"
+import { classAround, inputTypesOf, memberNodes } from "./places"
 
 const code = "variance-conflict"
 
