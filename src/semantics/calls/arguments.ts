@@ -5,30 +5,23 @@ import type { Type } from "../types/type"
 import type { Parameter } from "./signatures"
 import type { Argument } from "./sites"
 
-/** Why a candidate does not suit a site. A mismatch has `projected` if that receiver takes no value at all. */
+/**
+ * Why a candidate does not suit a site. The type that a mismatch requires is inferred only if it is asked for.
+ * `projected` is a receiver that takes no value at all, such as a `MutableList<out Number>`.
+ */
 export type Problem =
   | { readonly kind: "receiver" | "nullableReceiver" | "invisible" | "typeArguments" }
   | { readonly kind: "surplus" | "unknownName" | "repeated" | "misplaced"; readonly argument: Argument }
   | { readonly kind: "missing"; readonly parameter: Parameter }
-  | { readonly kind: "mismatch"; readonly value?: Element; readonly expected: Type; readonly projected?: Type }
+  | { readonly kind: "mismatch"; readonly value?: Element; readonly required: () => Type; readonly projected?: Type }
 
-interface Pairing {
-  readonly pairs: Map<Argument, Parameter>
-  readonly problems: Problem[]
-}
-
-/** Whether each argument simply goes to the parameter in its own place, as in most calls. */
-export function isOneForEach(given: readonly Argument[], parameters: readonly Parameter[]): boolean {
-  if (given.length !== parameters.length) return false
-  return given.every(
-    ({ name, isSpread }, index) => !name && !isSpread && (!parameters[index].isVararg || given.length === 1),
-  )
-}
-
-export function pairArguments(given: readonly Argument[], parameters: readonly Parameter[]): Pairing {
-  const pairs = new Map<Argument, Parameter>()
-  const used = new Set<Parameter>()
-  const problems: Problem[] = []
+/** The parameter for each argument. Where there is none, or a parameter gets no argument, `problems` is told why. */
+export function pairArguments(
+  given: readonly Argument[],
+  parameters: readonly Parameter[],
+  problems: Problem[] = [],
+): (Parameter | undefined)[] {
+  const paired: (Parameter | undefined)[] = []
   let next = 0
   let isInOrder = true
 
@@ -42,25 +35,23 @@ export function pairArguments(given: readonly Argument[], parameters: readonly P
     return named
   }
 
+  const problemWith = (argument: Argument, parameter: Parameter | undefined): Problem | undefined => {
+    if (!parameter) return { kind: argument.name ? "unknownName" : "surplus", argument }
+    if (parameter.isVararg) return undefined
+    if (argument.isSpread) return { kind: "mismatch", value: argument.value, required: () => parameter.type }
+    return paired.includes(parameter) ? { kind: argument.name ? "repeated" : "surplus", argument } : undefined
+  }
+
   for (const argument of given) {
     const isMisplaced = !isInOrder && !argument.name && !argument.isLast
     const parameter = isMisplaced ? undefined : parameterFor(argument)
-    if (isMisplaced) {
-      problems.push({ kind: "misplaced", argument })
-    } else if (!parameter) {
-      problems.push({ kind: argument.name ? "unknownName" : "surplus", argument })
-    } else if (argument.isSpread && !parameter.isVararg) {
-      problems.push({ kind: "mismatch", value: argument.value, expected: parameter.type })
-    } else if (used.has(parameter) && !parameter.isVararg) {
-      problems.push({ kind: argument.name ? "repeated" : "surplus", argument })
-    } else {
-      used.add(parameter)
-      pairs.set(argument, parameter)
-    }
+    const problem = isMisplaced ? ({ kind: "misplaced", argument } as const) : problemWith(argument, parameter)
+    if (problem) problems.push(problem)
+    paired.push(problem ? undefined : parameter)
   }
   for (const parameter of parameters) {
     const isOptional = parameter.hasDefault || parameter.isVararg
-    if (!isOptional && !used.has(parameter)) problems.push({ kind: "missing", parameter })
+    if (!isOptional && !paired.includes(parameter)) problems.push({ kind: "missing", parameter })
   }
-  return { pairs, problems }
+  return paired
 }

@@ -4,7 +4,7 @@ import { annotatedType, type Element, isLambda, unwrap } from "../../ast"
 import { acceptsNull, mayBeNull, nonNull } from "../inference/nullability"
 import { arrayOf } from "../inference/primitives"
 import { fit, isNothing, makeUnknown } from "../inference/subtyping"
-import { settle, withVariables } from "../inference/variables"
+import { settle, solved, withVariables } from "../inference/variables"
 import { weaklyCached } from "../model/memo"
 import { definitionOf } from "../names/definitions"
 import { hasClosedConstructors, hasModifierFor } from "../names/overrides"
@@ -13,11 +13,11 @@ import { typeOf } from "../recursion"
 import { capturedArguments } from "../types/hierarchy"
 import { noSubstitution, substitute, type Substitution, type Type, withoutVariance } from "../types/type"
 import { Fit, mayGuess, unknown } from "../unsure"
-import { isOneForEach, pairArguments, type Problem } from "./arguments"
+import { pairArguments, type Problem } from "./arguments"
 import type { Candidate } from "./candidates"
 import { fitContext } from "./contexts"
-import { fitArgument } from "./fitting"
 import { isPostponed } from "./dependence"
+import { fitArgument } from "./fitting"
 import { lambdaTypeFor, type Parameter, type Signature, unknownSignature } from "./signatures"
 import type { Argument, Site } from "./sites"
 
@@ -30,14 +30,17 @@ export interface Binding {
   readonly isPostponed: boolean
 }
 
-export interface Attempt extends Candidate {
+interface Outcome {
   readonly fit: Fit
   readonly problems: readonly Problem[]
   readonly bindings: readonly Binding[]
+  /** Whether it takes the arguments but cannot be called, as when it lacks a context or breaks a bound. */
+  readonly isFlawed?: boolean
+}
+
+export interface Attempt extends Candidate, Outcome {
   /** The values of the type parameters, or variables for them. */
   readonly substitution: Substitution
-  /** Whether it takes the arguments but cannot be called, as when it lacks a context or breaks a bound. */
-  readonly isFlawed: boolean
   /** How the postponed arguments have fitted so far. */
   lateFit: Fit
 }
@@ -110,19 +113,11 @@ function fitReceiver(candidate: Candidate, substitution: Substitution, problems:
   return Fit.No
 }
 
-/** An attempt is kept for every name, so its empty lists are shared. */
-const none: readonly never[] = []
-
 /** The fields are listed because `...candidate`, here and in `withSignature`, makes a whole check about 5% slower. */
-function concluded(
-  candidate: Candidate,
-  substitution: Substitution,
-  fit: Fit,
-  problems: readonly Problem[],
-  bindings: readonly Binding[],
-  isFlawed: boolean,
-): Attempt {
+export function attempt(candidate: Candidate, site: Site): Attempt {
   const { definition, owner, receiver, implicit, signature, invoked } = candidate
+  const substitution = instantiate(candidate, site)
+  const { fit, problems, bindings, isFlawed } = outcomeOf(candidate, site, substitution)
   return {
     definition,
     owner,
@@ -131,21 +126,20 @@ function concluded(
     signature,
     invoked,
     substitution,
-    fit: problems.length ? Fit.No : fit,
-    problems: problems.length ? problems : none,
-    bindings: bindings.length ? bindings : none,
+    fit,
+    problems,
+    bindings,
     isFlawed,
     lateFit: Fit.Yes,
   }
 }
 
-export function attempt(candidate: Candidate, site: Site): Attempt {
+function outcomeOf(candidate: Candidate, site: Site, substitution: Substitution): Outcome {
   const { definition, signature } = candidate
-  const substitution = instantiate(candidate, site)
-  if (signature === unknownSignature) return concluded(candidate, substitution, Fit.Maybe, [], [], false)
+  if (signature === unknownSignature) return { fit: Fit.Maybe, problems: [], bindings: [] }
   const problems: Problem[] = []
   let overall = fitReceiver(candidate, substitution, problems)
-  if (problems[0]?.kind === "receiver") return concluded(candidate, substitution, overall, problems, [], false)
+  if (problems[0]?.kind === "receiver") return { fit: Fit.No, problems, bindings: [] }
 
   if (!isVisible(definition, site.element) || !isConstructorVisible(candidate, site))
     problems.push({ kind: "invisible" })
@@ -162,7 +156,7 @@ export function attempt(candidate: Candidate, site: Site): Attempt {
   if (context === Fit.Maybe) overall = Math.min(overall, context)
   const isOutOfBounds = !!site.typeArguments && [...substitution.values()].some(breaksBounds)
   const isFlawed = context === Fit.No || isOutOfBounds || isForbidden(candidate, site)
-  return concluded(candidate, substitution, overall, problems, bindings, isFlawed)
+  return { fit: problems.length ? Fit.No : overall, problems, bindings, isFlawed }
 }
 
 /** Whether it is an `invoke` that lacks `operator`, or a constructor that no expression may call. */
@@ -182,15 +176,10 @@ function bindAll(
   substitution: Substitution,
   problems: Problem[],
 ): Binding[] {
-  const { parameters, isPositional } = signature
-  if (isOneForEach(given, parameters)) {
-    return given.map((argument, index) => bind(argument, parameters[index], substitution))
-  }
-  const pairing = pairArguments(given, parameters)
-  problems.push(...pairing.problems)
-  const named = isPositional && given.find(({ name }) => name)
+  const parameters = pairArguments(given, signature.parameters, problems)
+  const named = signature.isPositional && given.find(({ name }) => name)
   if (named) problems.push({ kind: "unknownName", argument: named })
-  return [...pairing.pairs].map(([argument, parameter]) => bind(argument, parameter, substitution))
+  return parameters.flatMap((parameter, index) => (parameter ? bind(given[index], parameter, substitution) : []))
 }
 
 /** Whether a parameter takes no value because its class is projected: `add(1)` on a `MutableList<out Number>` */
@@ -211,16 +200,20 @@ function isProjectedOut(
   return !value.closest(isLambda) || fit(withoutVariance(projection), given) === Fit.No
 }
 
+/** What a value would have to be. Of a type that is being inferred, only the bound that the value breaks says anything. */
+function requiredType({ argument: { value }, expected }: Binding): Type {
+  const bounds = expected.kind === "variable" && !expected.variable.fixed ? expected.variable.upper.map(solved) : []
+  return bounds.find(bound => value && fit(typeOf(value), bound) === Fit.No) ?? solved(expected)
+}
+
 function fitBinding(candidate: Candidate, binding: Binding, problems: Problem[]): Fit {
   const { argument, expected, isPostponed } = binding
-  if (isProjectedOut(candidate, binding)) {
-    problems.push({ kind: "mismatch", value: argument.value, expected, projected: candidate.receiver })
-    return Fit.No
-  }
-  const answer = fitArgument(binding)
-  if (answer === Fit.No) problems.push({ kind: "mismatch", value: argument.value, expected })
+  const { value } = argument
+  const projected = isProjectedOut(candidate, binding) ? candidate.receiver : undefined
+  const answer = projected ? Fit.No : fitArgument(binding)
+  if (answer === Fit.No) problems.push({ kind: "mismatch", value, required: () => requiredType(binding), projected })
   const isVague = answer === Fit.Maybe && isPostponed && !lambdaTypeFor(expected)
-  if (isVague && argument.value && !mayGuess(argument.value)) makeUnknown(expected)
+  if (isVague && value && !mayGuess(value)) makeUnknown(expected)
   return answer
 }
 

@@ -24,7 +24,7 @@ import {
   unknownSignature,
 } from "./signatures"
 import type { Site } from "./sites"
-import { type Found, foundAs, Tower } from "./tower"
+import { type Found, foundAs, groupsFor } from "./tower"
 
 export interface Candidate extends Found {
   readonly signature: Signature
@@ -69,7 +69,7 @@ function throughFunctionType(found: Found, type: FunctionType, invoked: Type, si
 }
 
 function invokeOperators(definition: Definition, invoked: Type, site: Site): Candidate[] {
-  return [...new Tower(site.element, "invoke").onValue(invoked)].flatMap((group): Candidate[] => {
+  return [...groupsFor({ element: site.element, receiver: invoked }, "invoke")].flatMap((group): Candidate[] => {
     if (group === Gap) return [unknownCandidate(definition, unknown)]
     const operators = group.filter(each => each.definition.kind === "function")
     return operators.map(each => withSignature({ ...each, definition }, signatureOf(each.definition), invoked))

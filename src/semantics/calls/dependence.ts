@@ -48,11 +48,13 @@ interface Dependence {
   readonly type: Type
 }
 
+export const hasPostponed = (attempt: Attempt | undefined): boolean =>
+  !!attempt?.bindings.some(({ isPostponed }) => isPostponed)
+
 const independent: Dependence = { needsContext: false, type: unknown }
 
 export function dependenceOf(call: Element): Dependence {
-  const hasPostponed = contendersOf(selectionOf(call))[0]?.bindings.some(({ isPostponed }) => isPostponed)
-  return hasPostponed ? dependenceWithLambdas(call) : independent
+  return hasPostponed(contendersOf(selectionOf(call))[0]) ? dependenceWithLambdas(call) : independent
 }
 
 /** The answer is remembered because reading the lambdas changes the variables that it depends on. */

@@ -6,7 +6,15 @@ import { fit } from "../inference/subtyping"
 import { settle, solved, withVariables } from "../inference/variables"
 import { type Definition, definitionOf } from "../names/definitions"
 import { renderKnownType } from "../types/render"
-import { argumentsOf, mentions, substitute, type Substitution, type Type, withoutVariance } from "../types/type"
+import {
+  argumentsOf,
+  isParameter,
+  mentions,
+  substitute,
+  type Substitution,
+  type Type,
+  withoutVariance,
+} from "../types/type"
 import { Fit, unknown } from "../unsure"
 import { attempt } from "./attempts"
 import { makeSignature, type Signature } from "./signatures"
@@ -25,7 +33,7 @@ export function receiverFit(found: Found, extended: Type | undefined, place: Ele
 }
 
 function isInReceiver(parameter: Definition, { receiver }: Signature): boolean {
-  return !!receiver && mentions(receiver, part => part.kind === "parameter" && part.definition === parameter)
+  return !!receiver && mentions(receiver, part => isParameter(part, parameter))
 }
 
 function receiverArguments(signature: Signature, { owner, receiver }: Use): Substitution {

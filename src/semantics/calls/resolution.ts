@@ -1,6 +1,6 @@
 // The final resolution of a site: its candidate and its type.
 
-import { callWithArgument, type Element, ofKind, wrapped } from "../../ast"
+import { type Element, wrapped } from "../../ast"
 import { solved } from "../inference/variables"
 import { memo } from "../model/memo"
 import { renderType } from "../types/render"
@@ -8,10 +8,10 @@ import { bounded, type Type } from "../types/type"
 import { Fit, mayGuess, pastLimit, unknown, unknownFrom } from "../unsure"
 import { asOutput, type Attempt, type Binding, bindingOf } from "./attempts"
 import { contendersOf } from "./contenders"
-import { resultOf } from "./dependence"
+import { hasPostponed, resultOf } from "./dependence"
 import { finishArguments } from "./postponed"
 import { cutShortSelection, select, selectionOf } from "./selection"
-import type { Site } from "./sites"
+import { callTaking, type Site } from "./sites"
 import { mostSpecific } from "./specificity"
 
 export interface Resolution {
@@ -44,8 +44,7 @@ export const resolve = memo<Resolution>(cutShort, element => {
   const selection = selectionOf(element)
   if (selection === cutShortSelection) return cutShort
   const attempts = contendersOf(selection)
-  const hasPostponed = attempts[0]?.bindings.some(({ isPostponed }) => isPostponed)
-  if (hasPostponed && !finishArguments(element)) return cutShort
+  if (hasPostponed(attempts[0]) && !finishArguments(element)) return cutShort
   // A member of an unknown receiver is unknown for the same reason.
   return attempts.length ? conclude(attempts, element) : { type: unknownFrom(selection.site?.receiver) }
 })
@@ -63,13 +62,11 @@ export interface Destination {
   readonly binding: Binding
 }
 
-const takesOperands = ofKind("CallExpression", "BinaryExpression")
-
-/** The call and the parameter that take an argument, a trailing lambda or the right operand of an operator. */
+/** The call and the parameter that take an argument, a trailing lambda, an index or an operand. */
 export function destinationOf(argument: Element): Destination | undefined {
   const value = wrapped(argument)
-  const call = takesOperands(value.parent) ? value.parent : callWithArgument(value)
-  const attempt = call ? chosenAt(call) : undefined
+  const call = callTaking(value)
+  const attempt = call && chosenAt(call)
   const binding = bindingOf(attempt, value)
   return call && attempt && binding ? { call, attempt, binding } : undefined
 }

@@ -38,7 +38,7 @@ function candidatesIn(group: readonly Found[], site: Site): Candidate[] {
   return group.flatMap(found => candidatesFor(found, site))
 }
 
-export function* candidateGroups(site: Site): Generator<Candidate[] | typeof Gap> {
+function* candidateGroups(site: Site): Generator<Candidate[] | typeof Gap> {
   if (site.name === "invoke") yield builtInInvoke(site, invokeIn(site.element.source.root))
   for (const group of groupsFor(site, site.name)) yield group === Gap ? group : candidatesIn(group, site)
 }
@@ -93,12 +93,12 @@ function best(suitable: readonly Attempt[]): readonly Attempt[] {
   return mostSpecific(sure.length ? sure : suitable)
 }
 
-const noFailures: readonly Attempt[] = []
-
-function selected(site: Site, attempts: readonly Attempt[]): Selection {
-  // A selection is kept for every name. A filtered array has spare capacity, and its copy has none.
-  return { site, attempts: attempts.slice(), failures: noFailures, hasFailed: false }
-}
+const selected = (site: Site, attempts: readonly Attempt[]): Selection => ({
+  site,
+  attempts,
+  failures: [],
+  hasFailed: false,
+})
 
 export function select(site: Site): Selection {
   const needsCertainty = !mayGuess(site.element)

@@ -25,6 +25,8 @@ import {
   isSafeAccess,
   leftOf,
   memberNameOf,
+  ofKind,
+  ownerOfArguments,
   rightOf,
   safeChainStart,
   signOf,
@@ -295,3 +297,15 @@ export function isSuper({ receiverElement }: Site): boolean {
 }
 
 export { ownerOfArguments } from "../../ast" // SWEEP
+
+const takesOperands = ofKind("CallExpression", "IndexExpression", "BinaryExpression", "AssignmentExpression")
+
+/** The element whose site may have a value as an argument: a call, an operator, or the `a[i]` of `a[i] = value`. */
+export function callTaking(value: Element): Element | undefined {
+  const { parent } = value
+  if (parent?.kind === "NamedArgument" || parent?.kind === "SpreadArgument") return callTaking(parent)
+  if (parent?.kind === "ArgumentList") return ownerOfArguments(parent)
+  if (!parent || !isPlainAssignment(parent)) return parent && takesOperands(parent) ? parent : undefined
+  const target = unwrap(leftOf(parent))
+  return target.kind === "IndexExpression" ? target : undefined
+}

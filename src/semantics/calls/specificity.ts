@@ -10,6 +10,7 @@ import { isJavaPrimitive } from "../types/platform"
 import { altered, argumentsOf, substitute, type Type } from "../types/type"
 import { Fit } from "../unsure"
 import type { Attempt } from "./attempts"
+import { hasPostponed } from "./dependence"
 import type { Parameter } from "./signatures"
 
 /** An integer literal fits all of these types, and prefers the key: f(1) calls f(Int) rather than f(Long) */
@@ -76,7 +77,7 @@ const isNoMember = ({ signature: { element } }: Attempt): boolean => !element ||
 
 /** Whether any other applicable candidate goes first, even one from an outer scope. */
 export function isLowPriority({ signature: { element }, isFlawed }: Attempt): boolean {
-  return isFlawed || (!!element && hasAnnotation(element, "LowPriorityInOverloadResolution"))
+  return !!isFlawed || (!!element && hasAnnotation(element, "LowPriorityInOverloadResolution"))
 }
 
 /** The best of the attempts. Several are left if none is best. */
@@ -88,6 +89,5 @@ export function mostSpecific(attempts: readonly Attempt[]): readonly Attempt[] {
   const plainest = avoiding(narrowest.length ? narrowest : rivals, isGeneric)
   if (narrowest.length) return avoiding(keepLeast(avoiding(plainest, hasVararg), defaultsUsed), isNoMember)
   // If none is most specific, generic candidates lose, unless a postponed argument may still decide.
-  const isWaiting = rivals[0].bindings.some(({ isPostponed }) => isPostponed)
-  return plainest.length < rivals.length && !isWaiting ? mostSpecific(plainest) : rivals
+  return plainest.length < rivals.length && !hasPostponed(rivals[0]) ? mostSpecific(plainest) : rivals
 }

@@ -25,10 +25,10 @@ export function overloadsAt(list: Element, pos: number): Overload[] {
   const [site] = sitesOf(ownerOfArguments(list))
   const given = argumentsIn(list)
   const index = commasOf(list).filter(({ to }) => to <= pos).length
-  const current = given[index] ?? {}
+  const typed = [...given.slice(0, index), given[index] ?? {}]
   return (site ? attemptsAt(site) : []).filter(isAccessible).map(attempt => {
     const { parameters } = attempt.signature
-    const parameter = pairArguments([...given.slice(0, index), current], parameters).pairs.get(current)
+    const parameter = pairArguments(typed, parameters).at(-1)
     return { attempt, active: parameter ? parameters.indexOf(parameter) : -1 }
   })
 }

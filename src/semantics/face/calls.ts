@@ -16,14 +16,7 @@ export { asTakenBy, fitLambda, fitValue } from "../calls/fitting"
 export { receiverFit, signatureOn, type Use } from "../calls/on-receiver"
 export { objectOf, type Qualifier, qualifierOf } from "../calls/qualifiers"
 export { chosenAt, destinationOf, resolve, resolveImplied, resolveSite } from "../calls/resolution"
-export {
-  attemptsAt,
-  candidateGroups,
-  hasUnseenCandidates,
-  select,
-  type Selection,
-  selectionOf,
-} from "../calls/selection"
+export { attemptsAt, hasUnseenCandidates, select, type Selection, selectionOf } from "../calls/selection"
 export {
   constructorsOf,
   lambdaTypeFor,
@@ -33,7 +26,7 @@ export {
   signatureOf,
   unknownSignature,
 } from "../calls/signatures"
-export { type Argument, argumentsIn, isSuper, type Site, sitesOf } from "../calls/sites"
+export { type Argument, argumentsIn, callTaking, isSuper, type Site, sitesOf } from "../calls/sites"
 export { type Found, type Group, groupsFor, lookUp, namesOfClasses, Tower } from "../calls/tower"
 export { expectedParametersOf, openParametersAt, type Overload, overloadsAt } from "../calls/unfinished"
 export { fullEngine } from "../inference"
@@ -60,6 +53,7 @@ export { mayBeNull, nonNull } from "../inference/nullability"
 export { arrayOf, primitives } from "../inference/primitives"
 export { receiverMeantBy, superType } from "../inference/receivers"
 export { fit, free, isFree, isInterface, isNothing, isSameClass } from "../inference/subtyping"
+export { typeParameterPassedBy, unrelatedElementType } from "../inference/type-arguments"
 export { expectsNothing, unconstrainedParameterOf } from "../inference/unconstrained"
 export { addHints, settle, solved, withVariables } from "../inference/variables"
 export {
@@ -83,6 +77,7 @@ export {
   type ClassType,
   declaredVariance,
   type FunctionType,
+  isParameter,
   mapParts,
   mentions,
   nullable,

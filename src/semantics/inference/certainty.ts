@@ -120,7 +120,7 @@ function mayMeanAnother(name: Element, definition: Definition): boolean {
 
 /** The class or alias that the name of a type surely means. */
 export function certainClassifierOf(name: Element | undefined): Definition | undefined {
-  const definition = name?.kind === "TypeName" ? resolveTypeName(name) : undefined
+  const definition = name?.kind === "TypeName" || name?.kind === "AnnotationName" ? resolveTypeName(name) : undefined
   if (!name || !definition || definition.kind === "import") return undefined
   return mayBeShadowed(definition, name) || isDeclaredTwice(definition) || mayMeanAnother(name, definition)
     ? undefined

@@ -15,10 +15,8 @@ import {
   isLogical,
   isLoop,
   isNotNullAssertion,
-  isPlainAssignment,
   lastExpression,
   leftOf,
-  ownerOfArguments,
   targetOf,
   typeIn,
   unwrap,
@@ -30,6 +28,7 @@ import { isPostponed } from "../calls/dependence"
 import { expectationFor } from "../calls/postponed"
 import { resolve } from "../calls/resolution"
 import { selectionOf } from "../calls/selection"
+import { callTaking } from "../calls/sites"
 import { builtin } from "../library/library"
 import { memo } from "../model/memo"
 import { isFromLibrary } from "../names/definitions"
@@ -50,16 +49,17 @@ export function resultExpectedOf(target: Element | undefined): Type | undefined 
   return written && writtenType(written)
 }
 
-function asArgument(call: Element, value: Element): Type {
+function asArgument(value: Element): Type {
+  const call = callTaking(value)
+  if (!call) return unknown
   if (isPostponed(value)) return expectationFor(call, value)
   const binding = bindingOf(contendersOf(selectionOf(call))[0], value)
   return binding ? solved(binding.expected) : unknown
 }
 
 function asAssigned(assignment: Element, value: Element): Type {
+  if (callTaking(value)) return asArgument(value)
   const target = unwrap(leftOf(assignment))
-  if (!isPlainAssignment(assignment)) return asArgument(assignment, value)
-  if (target.kind === "IndexExpression") return asArgument(target, value)
   return mayCallAssign(target) ? unknown : settle(resolve(target).type)
 }
 
@@ -84,12 +84,12 @@ function expectedByExpression(parent: Element, kind: ExpressionKind, value: Elem
   switch (kind) {
     case "CallExpression":
     case "IndexExpression":
-      return isFirst ? undefined : asArgument(parent, value)
+      return isFirst ? undefined : asArgument(value)
     case "BinaryExpression": {
       if (isLogical(parent)) return builtin("Boolean")
       const isReceiver = isContainment(parent) ? !isFirst : isFirst
       if (isReceiver) return undefined
-      return isEquality(parent) ? free : asArgument(parent, value)
+      return isEquality(parent) ? free : asArgument(value)
     }
     case "AssignmentExpression":
       return isFirst ? undefined : asAssigned(parent, value)
@@ -144,7 +144,7 @@ function expectedByConstruct(parent: Element, value: Element): Type | undefined 
     case "NamedArgument":
     case "SpreadArgument":
     case "ArgumentList":
-      return asArgument(ownerOfArguments(parent.closest(({ kind }) => kind === "ArgumentList") ?? parent), value)
+      return asArgument(value)
     case "VariableDeclaration":
     case "PropertyDeclaration":
     case "FunctionDeclaration":

@@ -10,6 +10,7 @@ import {
   declaredVariance,
   type FunctionType,
   inPlaceOf,
+  isParameter,
   mapParts,
   mentions,
   nullable,
@@ -177,8 +178,7 @@ function compare(actual: Type, expected: Type): Fit {
 
 function compareNonNull(actual: Type, expected: Type): Fit | undefined {
   if (expected.kind === "parameter") {
-    const isExpected = (each: Type): boolean => each.kind === "parameter" && each.definition === expected.definition
-    return hierarchyOf(actual).some(isExpected) ? Fit.Yes : undefined
+    return hierarchyOf(actual).some(each => isParameter(each, expected.definition)) ? Fit.Yes : undefined
   }
   const callable = functionIn(actual, expected.kind === "function" ? expected.parameters.length : undefined)
   if (expected.kind === "function") return callable && compareFunctions(callable, expected)

@@ -1,6 +1,16 @@
 // Inference for an editor without the library. It knows the types of literals, names and member accesses.
 
-import { type Element, expressionIn, initializerOf, memberNameOf, typeArgumentListOf, typeIn, unwrap } from "../../ast"
+import {
+  type Element,
+  expressionIn,
+  type ExpressionKind,
+  expressionKindOf,
+  initializerOf,
+  memberNameOf,
+  typeArgumentListOf,
+  typeIn,
+  unwrap,
+} from "../../ast"
 import { byKind } from "../../syntax/nodes"
 import { memo } from "../model/memo"
 import type { Inference } from "../model/program"
@@ -59,10 +69,21 @@ function thisType(element: Element): Type {
   return unknown
 }
 
+type LiteralKind = Extract<ExpressionKind, `${string}Literal`>
+
+/** The expressions whose type takes the full engine to work out. */
+type UntypedKind =
+  | `${"Binary" | "Prefix" | "Is" | "Index" | "Assignment" | "Super" | "Object" | "Lambda"}Expression`
+  | `${"If" | "When" | "Try" | "Return" | "Throw" | "Break" | "Continue"}Expression`
+  | `${"Statement" | "Parenthesized" | "Labeled" | "Annotated"}Expression`
+  | "AnonymousFunction"
+  | "CallableReference"
+
 const typeOf = memo<Type>(unknown, (written): Type => {
   const element = unwrap(written)
   const first = expressionIn(element)
-  switch (element.kind) {
+  const kind = expressionKindOf(element)
+  switch (kind) {
     case "VariableName":
       return nameType(element)
     case "ThisExpression":
@@ -75,7 +96,7 @@ const typeOf = memo<Type>(unknown, (written): Type => {
     case "CastExpression":
       return writtenType(typeIn(element))
     default: {
-      const name = literalTypeName(element.node)
+      const name = (kind satisfies LiteralKind | UntypedKind | undefined) && literalTypeName(element.node)
       return name ? builtinAt(element, name) : unknown
     }
   }

@@ -226,3 +226,7 @@ export function substitute(type: Type, substitution: Substitution): Type {
   const replacement = substitution.get(type.definition)
   return replacement ? inPlaceOf(type, replacement) : type
 }
+
+export function isParameter(type: Type, definition: Definition): boolean {
+  return type.kind === "parameter" && type.definition === definition
+}

@@ -1,7 +1,7 @@
 // An argument of the wrong type is often right for another parameter.
 
-import { descendants, type Element, isIncrement } from "../../../ast"
-import { together } from "../../../edits"
+import { descendants, type Element } from "../../../ast"
+import { mayHaveEffect, together } from "../../../edits"
 import { replaceWith } from "../../../report/finding"
 import { emptyAt } from "../../../report/ranges"
 import { type Attempt, type Binding, fit, Fit, type Site, typeOf } from "../../../semantics"
@@ -17,10 +17,6 @@ export const say = {
 const isMisfit = ({ problems }: Attempt, { argument }: Binding): boolean =>
   problems.some(problem => problem.kind === "mismatch" && problem.value === argument.value)
 
-/** Whether evaluating a value may do more than read variables. */
-export const mayHaveEffects = (value: Element): boolean =>
-  descendants(value, part => part.is("CallExpression") || isIncrement(part)).length > 0
-
 const suits = (value: Element | undefined, { parameter }: Pick<Binding, "parameter">): boolean =>
   !!value && fit(typeOf(value), parameter.type) === Fit.Yes
 
@@ -34,7 +30,7 @@ function swapped({ name }: Site, failure: Attempt): Cause | undefined {
   // Swapping changes the order of evaluation, which matters to f(readln(), readln().toInt()) and to f(i++, "$i").
   const values = failure.bindings.flatMap(({ argument }) => argument.value ?? [])
   const readers = values.filter(value => descendants(value, part => part.is("VariableName")).length)
-  const keepsMeaning = readers.length < 2 || !readers.some(mayHaveEffects)
+  const keepsMeaning = readers.length < 2 || !readers.some(mayHaveEffect)
   return { message: [say.WrongOrder, name, earlier, later], fixes: [keepsMeaning ? fix : undefined] }
 }
 

@@ -30,7 +30,8 @@ const phraseByContext = lookup({ ParameterList: say.InDefault, LambdaExpression:
 
 const isOwnContext = ofKind("FunctionDeclaration", "Accessor", "InitBlock", "SecondaryConstructor")
 
-function maySuspend(element: Element): boolean {
+/** Whether a function or a lambda is, or may be, a suspending one. */
+export function maySuspend(element: Element): boolean {
   if (element.kind !== "LambdaExpression") return element.has("suspend")
   const { isSuspend, parameters } = shapeOf(element)
   return !!isSuspend || !parameters

@@ -7,3 +7,6 @@ export function markOf(element: Element): Element {
   if (element.is("Expression")) return calledName(element) ?? operatorOf(element) ?? element
   return typeIn(element) ?? declaredNameOf(element) ?? element.children[0]
 }
+
+/** Where the compiler may mark another part of some code than a rule does, they agree only if it has one line. */
+export const isOnOneLine = ({ source, from, to }: Element): boolean => source.doc.lineAt(from).to >= to

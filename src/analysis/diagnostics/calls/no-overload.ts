@@ -4,7 +4,6 @@ import { isComparison } from "../../../ast"
 import { error, type Fix, fixesOf } from "../../../report/finding"
 import type { Message } from "../../../report/message"
 import {
-  altered,
   type Argument,
   type Attempt,
   builtinName,
@@ -44,8 +43,7 @@ const givenAt = (site: Site): Type[] => (site.arguments ?? []).map(typeOfArgumen
 
 /** The overload whose parameters are most like the values around is most likely meant. */
 function byLikeness(site: Site, misses: readonly Miss[]): Miss[] {
-  const plainName = (type: Type | undefined): string | undefined =>
-    type && renderType(altered(type, { nullable: false }))
+  const plainName = (type: Type | undefined): string | undefined => type && renderType({ ...type, nullable: false })
   const given = givenAt(site)
   const likeness = ({ failure: { signature, problems } }: Miss): number => {
     const wanted = signature.parameters.map(({ type }) => plainName(type))

@@ -5,27 +5,21 @@ import {
   calledName,
   type Element,
   expressionIn,
-  hasAnnotation,
   subjectOf,
   subjectVariableOf,
   whenOf,
 } from "../../../ast"
 import { error } from "../../../report/finding"
 import {
-  type Attempt,
   builtinName,
   chosenAt,
-  fit,
-  Fit,
-  isFullyKnown,
-  isNothing,
-  nullable,
   primitives,
   select,
   selectionOf,
   settle,
   type Type,
   typeOf,
+  unrelatedElementType,
 } from "../../../semantics"
 import { withCause } from "../cause"
 import { extended, unless } from "../degree"
@@ -42,20 +36,6 @@ const say = {
   NeverFound: "This looks among values of $1, so it can never find $2: convert what you look for",
   NeverIn: "$1 cannot be looked for in $2: use a range of the same type",
   RemoveAt: "'remove' takes the element itself: to remove the one at an index, use 'removeAt'",
-}
-
-const isPlain = (type: Type | undefined): boolean => type?.kind === "class" && !type.args.length && isFullyKnown(type)
-
-/** The type of the elements, where `@OnlyInputTypes` forbids inferring a common supertype: listOf(1).contains("a") */
-function unrelatedElementType({ signature, substitution }: Attempt): Type | undefined {
-  const marked = signature.typeParameters.find(({ element }) => hasAnnotation(element, "OnlyInputTypes"))
-  const inferred = marked && substitution.get(marked)
-  if (inferred?.kind !== "variable" || inferred.variable.fixed) return undefined
-  const [held, given, ...others] = inferred.variable.lower
-  if (others.length || !isPlain(held) || !isPlain(given)) return undefined
-  // With a bare null, no input is of the nullable type that would be needed.
-  if (isNothing(given) && given.nullable) return held.nullable || held.platform || held.loose ? undefined : held
-  return fit(given, nullable(held)) === Fit.No && fit(held, nullable(given)) === Fit.No ? held : undefined
 }
 
 const checkCall: Rule = call => {

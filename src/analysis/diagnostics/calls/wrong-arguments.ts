@@ -18,7 +18,6 @@ import {
   type Problem,
   renderType,
   type Site,
-  solved,
   substitute,
   type Type,
   typeOf,
@@ -152,25 +151,17 @@ function wrongTypeArguments({ element, name }: Site, { signature }: Attempt): Mi
   )
 }
 
-/** Of a type that is being inferred, only the bound that the value breaks says anything. */
-function brokenBound(expected: Type, value: Element): Type {
-  if (expected.kind !== "variable" || expected.variable.fixed) return expected
-  const bounds = expected.variable.upper.map(solved)
-  return bounds.find(bound => fit(typeOf(value), bound) === Fit.No) ?? expected
-}
-
-function wrongType(site: Site, failure: Attempt, value: Element, wanted: Type): Mistake | undefined {
-  const expected = brokenBound(wanted, value)
+function wrongType(site: Site, failure: Attempt, value: Element, expected: Type): Mistake | undefined {
   const { parameter, argument } = bindingOf(failure, value) ?? {}
   // The parameter of a generic function need not be of the type that is expected here.
   const isAsDeclared = parameter && !parameter.isVararg && renderType(parameter.type) === renderType(expected)
   const mistake = mismatch(value, expected, isAsDeclared ? parameter.definition?.element : undefined)
   const isSingle = parameter?.isVararg && !argument?.isSpread && !argument?.name
   if (!mistake) return undefined
-  if (isSingle && fit(typeOf(value), arrayOf(solved(expected), parameter.type)) === Fit.Yes)
+  if (isSingle && fit(typeOf(value), arrayOf(expected, parameter.type)) === Fit.Yes)
     return { ...mistake, message: [say.NeedsSpread, site.name], fixes: [spread(value)] }
   const name = !site.needs && isPlainMismatch(mistake) && parameter?.definition?.name
-  const message = name ? worded(say.ArgumentType, site.name, solved(expected), name, typeOf(value)) : mistake.message
+  const message = name ? worded(say.ArgumentType, site.name, expected, name, typeOf(value)) : mistake.message
   return withCause({ ...mistake, message }, misplacedArgument(site, failure, value))
 }
 
@@ -182,7 +173,7 @@ export function wrongArgument(site: Site, failure: Attempt, problem: Problem): M
     case "mismatch":
       if (problem.projected)
         return error("type-mismatch", markOf(site.element), worded(say.ProjectedOut, problem.projected))
-      return problem.value && wrongType(site, failure, problem.value, problem.expected)
+      return problem.value && wrongType(site, failure, problem.value, problem.required())
     case "missing":
       return missingArgument(site, failure, problem.parameter)
     case "surplus":
@@ -193,7 +184,10 @@ export function wrongArgument(site: Site, failure: Attempt, problem: Problem): M
       return error(code, markFor(problem.argument), say.NeedsName)
     case "repeated":
       return error(code, markFor(problem.argument), [say.PassedTwice, markFor(problem.argument).name])
-    default:
+    // Other kinds of diagnostic explain these.
+    case "receiver":
+    case "nullableReceiver":
+    case "invisible":
       return undefined
   }
 }

@@ -20,7 +20,7 @@ import { declared, unless } from "../degree"
 import { defineKind, type Mistake, type Rule } from "../kind"
 import { invisibleAccess } from "../names/invisible-member"
 import { worded } from "../wording"
-import { markOf } from "./marks"
+import { isOnOneLine, markOf } from "./marks"
 import { parameterListsOf } from "./wrong-arguments"
 
 const code = "type-mismatch"
@@ -37,8 +37,6 @@ function isRigid({ definition, signature, owner }: Attempt): boolean {
   const isPlain = definition.kind === "function" && !owner && !receiver && !typeParameters.length
   return isPlain && parameters.every(({ hasDefault, isVararg }) => !hasDefault && !isVararg)
 }
-
-const isOnOneLine = ({ source, from, to }: Element): boolean => source.doc.lineAt(from).to >= to
 
 /** Whether it goes to a variable or a parameter that is declared with a function type, and does not take any. */
 function isPassedAsFunction(reference: Element): boolean {

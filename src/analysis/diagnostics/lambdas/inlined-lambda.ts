@@ -2,23 +2,19 @@
 
 import {
   calledName,
-  callWithArgument,
   callWithCallee,
   type Element,
-  isCompoundAssignment,
   leftOf,
   memberNameOf,
   modifierOf,
-  ofKind,
   parameterOwnerOf,
   parametersOf,
   siteElementOf,
-  unwrap,
   wrapped,
 } from "../../../ast"
 import { addModifier, removeModifier } from "../../../edits"
 import { error } from "../../../report/finding"
-import { bindingOf, chosenAt, type Definition, definitionOf, parameterType } from "../../../semantics"
+import { callTaking, chosenAt, type Definition, definitionOf, destinationOf, parameterType } from "../../../semantics"
 import { headOf } from "../declarations/places"
 import { barrierOf } from "../flow/barriers"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
@@ -51,17 +47,9 @@ const checkParameter: Rule = parameter => {
   return error(code, name, [say.Nullable, name.name], addModifier(definitionOf(parameter), "noinline", parameter))
 }
 
-/** Whether an expression passes its operands to a function: a + g, a[g], a += g, a[0] = g */
-function takesOperands(element: Element | null): boolean {
-  if (element?.kind !== "AssignmentExpression") return ofKind("BinaryExpression", "IndexExpression")(element)
-  return isCompoundAssignment(element) || unwrap(leftOf(element)).kind === "IndexExpression"
-}
-
 /** The parameter that a value is passed for. Null if it is no argument, and undefined if the call is not resolved. */
 function parameterTaking(value: Element): Element | null | undefined {
-  const call = takesOperands(value.parent) ? value.parent : callWithArgument(value)
-  if (!call) return null
-  return bindingOf(chosenAt(call), value)?.parameter.definition?.element
+  return callTaking(value) ? destinationOf(value)?.binding.parameter.definition?.element : null
 }
 
 /** g(), g.invoke(), or a.g() for a lambda with a receiver. */

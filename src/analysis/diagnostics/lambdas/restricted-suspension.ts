@@ -1,8 +1,9 @@
 // A suspending call in a block that restricts them, such as `sequence { }`, or under a thread's lock.
 
-import { calledName, type Element, hasAnnotation, isFunctionLike } from "../../../ast"
+import { calledName, type Element, hasAnnotation, isFunctionLike, isLambda } from "../../../ast"
 import { error } from "../../../report/finding"
 import { chosenAt, destinationOf, isFromLibrary, shapeOf, type Type } from "../../../semantics"
+import { maySuspend } from "../calls/illegal-suspend-call"
 import { defineKind, type Rule } from "../kind"
 
 const code = "illegal-suspend-call"
@@ -25,9 +26,7 @@ function holdsLock(lambda: Element): boolean {
 
 /** The function or lambda that decides whether a call inside it may suspend. Any other lambda is looked through. */
 function isBoundary(element: Element): boolean {
-  if (element.kind !== "LambdaExpression") return isFunctionLike(element)
-  const { isSuspend, parameters } = shapeOf(element)
-  return !!isSuspend || !parameters || holdsLock(element)
+  return isLambda(element) ? maySuspend(element) || holdsLock(element) : isFunctionLike(element)
 }
 
 const check: Rule = call => {

@@ -23,9 +23,9 @@ import {
   hierarchyOf,
   isInterface,
   isSameClass,
+  selectionOf,
   substitute,
   type Substitution,
-  typeArgumentsIn,
   unknown,
   writtenType,
 } from "../../../semantics"
@@ -72,11 +72,10 @@ const checkType: Rule = generic => {
 }
 
 const checkCall: Rule = call => {
-  const list = typeArgumentListOf(call)
-  const attempt = list && chosenAt(call)
+  const attempt = typeArgumentListOf(call) && chosenAt(call)
   if (!attempt) return undefined
   const { typeParameters } = attempt.signature
-  const types = typeArgumentsIn(list)
+  const types = selectionOf(call).site?.typeArguments ?? []
   const written = typeParameters.map((parameter, index) => [parameter, types[index]] as const)
   const given = new Map([...attempt.substitution, ...written])
   const mistake = outsideBounds(typeParameters, given, typeArgumentsOf(call))

@@ -1,15 +1,6 @@
 // `is` and `catch` with a type that no value there can have.
 
-import {
-  annotatedType,
-  classNameIn,
-  type Element,
-  lastTypeNameOf,
-  parametersOf,
-  tokenOf,
-  typeIn,
-  unwrap,
-} from "../../../ast"
+import { annotatedType, classNameIn, lastTypeNameOf, parametersOf, tokenOf, typeIn } from "../../../ast"
 import { changeWord, removeModifier } from "../../../edits"
 import { error, replaceWith } from "../../../report/finding"
 import {
@@ -25,18 +16,14 @@ import {
   isJava,
   isNothing,
   isOpenClass,
-  resolve,
   staticMembers,
-  type Type,
-  typeOf,
-  unknown,
   writtenType,
 } from "../../../semantics"
 import { mayBeOpened } from "../declarations/final-supertype"
 import { defineKind, forNodes, type Rule } from "../kind"
 import { isRejected } from "../versions"
 import { worded } from "../wording"
-import { testedPartOf } from "./relations"
+import { testedPartOf, typeWithoutCasts } from "./relations"
 
 const code = "impossible-test"
 
@@ -64,21 +51,13 @@ export function areDisjoint(a: ClassType, b: ClassType): boolean {
   return isFinal(a) || isFinal(b) || (!isInterface(a) && !isInterface(b))
 }
 
-/** The type of what is tested, without smart casts. A test that only a smart cast rules out is just a warning. */
-function declaredTypeTested(test: Element): Type {
-  const tested = testedPartOf(test)
-  if (!tested || tested.is("Type")) return writtenType(tested)
-  const value = unwrap(tested)
-  if (value.kind === "ThisExpression") return unknown
-  return value.kind === "VariableName" || value.kind === "MemberExpression" ? resolve(value).type : typeOf(value)
-}
-
 const checkTest: Rule = test => {
   if (!isRejected("impossibleIsCheck", test)) return undefined
   const written = typeIn(test)
   const wanted = writtenType(written)
   if (!written || wanted.kind !== "class" || wanted.nullable) return undefined
-  const given = declaredTypeTested(test)
+  const tested = testedPartOf(test)
+  const given = tested?.is("Expression") ? typeWithoutCasts(tested) : writtenType(tested)
   if (given.kind !== "class" || !areDisjoint(given, wanted)) return undefined
   return error(code, written, worded(say.Never, given, wanted))
 }

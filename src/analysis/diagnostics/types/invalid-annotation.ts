@@ -16,14 +16,7 @@ import { removeModifier } from "../../../edits"
 import { error, remove } from "../../../report/finding"
 import type { Message } from "../../../report/message"
 import { span } from "../../../report/ranges"
-import {
-  type Definition,
-  definitionOf,
-  isClass,
-  isFromLibrary,
-  mayBeShadowed,
-  resolveTypeName,
-} from "../../../semantics"
+import { certainClassifierOf, type Definition, definitionOf, isClass, isFromLibrary } from "../../../semantics"
 import { classAround, hasBody, isOverridable } from "../declarations/places"
 import { hasBackingField } from "../declarations/storage"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
@@ -59,8 +52,8 @@ function wrongUseSite(annotation: Element, owner: Element): Mistake | undefined 
 }
 
 function classOf(name: Element): Definition | undefined {
-  const definition = resolveTypeName(name)
-  return definition && isClass(definition) && !mayBeShadowed(definition, name) ? definition : undefined
+  const definition = certainClassifierOf(name)
+  return definition && isClass(definition) ? definition : undefined
 }
 
 function isRepeated(annotation: Element, name: Element, definition: Definition): boolean {

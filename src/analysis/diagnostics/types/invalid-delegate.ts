@@ -8,7 +8,6 @@ import {
   builtinName,
   fit,
   Fit,
-  hierarchyOf,
   impliedSitesOf,
   isFullyKnown,
   isNothing,
@@ -25,6 +24,7 @@ import { changeType } from "../fixes/declared-types"
 import { operatorImportFixes } from "../fixes/imports"
 import { defineKind, type Mistake, type Rule } from "../kind"
 import { worded } from "../wording"
+import { isMap } from "./relations"
 
 const code = "invalid-delegate"
 
@@ -48,11 +48,6 @@ function mayDelegateToLambda({ source: { program } }: Element): boolean {
   const isMentioned = (name: string): boolean =>
     sourcesMentioning(program, name).some(({ root }) => root.text.includes(name))
   return isMentioned("getValue") || isMentioned("provideDelegate")
-}
-
-/** The `getValue` of a map casts its value to whatever type the property has. */
-function isMap(given: Type): boolean {
-  return hierarchyOf(given).some(type => builtinName(type) === "Map")
 }
 
 /** Whether an inferred type is wrong even if the property's type guides the inference: val a: String by lazy { 1 } */
@@ -91,6 +86,7 @@ const check: Rule = delegate => {
   }
   const { attempt, type } = resolveSite(getter)
   const isSettled = !given.args.length && !attempt?.signature.typeParameters.length
+  // The `getValue` of a map casts its value to whatever type the property has.
   const isWrong = isSettled ? fit(type, declared) === Fit.No : isOtherClass(type, declared) && !isMap(given)
   if (!isWrong) return undefined
   const mistake = error(code, keyword, worded(say.WrongValue, type, declared), () => [changeType(property, type)])

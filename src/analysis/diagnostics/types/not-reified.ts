@@ -11,32 +11,21 @@ import {
   modifierOf,
   parameterOwnerOf,
   parametersOf,
-  typeArgumentListOf,
 } from "../../../ast"
 import { addModifier, removeModifier, together } from "../../../edits"
 import { error, type Fix, insertAt } from "../../../report/finding"
 import {
-  type Attempt,
   chosenAt,
-  type Definition,
   definitionOf,
-  expectedType,
-  expectsNothing,
   isFromLibrary,
-  isSameClass,
-  mentions,
   type ParameterType,
-  partsOf,
   qualifierOf,
-  resolve,
-  solved,
   type Type,
-  unknown,
+  typeParameterPassedBy,
   writtenType,
 } from "../../../semantics"
 import { headOf } from "../declarations/places"
 import { defineKind, type Mistake, type Rule } from "../kind"
-import { isParameter } from "./relations"
 
 const code = "erased-type"
 
@@ -74,23 +63,6 @@ const checkCatch: Rule = clause => {
   return written && isErased(type) ? erasedParameter(type, written) : undefined
 }
 
-/** Whether the expected type cannot widen a type argument, as it does in `val a: Array<Any?> = arrayOf(t)`. */
-function isFirmlyInferred(call: Element, type: ParameterType): boolean {
-  const expected = expectedType(call)
-  if (!expected || expectsNothing(call)) return true
-  const isExactly = (part: Type): boolean => !part.variance && !part.loose && isParameter(part, type.definition)
-  return !expected.loose && partsOf(expected).some(isExactly)
-}
-
-/** The type argument that comes from the expected type alone: fun <T> none(): Array<T> = emptyArray() */
-function inferredFromExpected(call: Element, attempt: Attempt, parameter: Definition): Type {
-  const expected = attempt.bindings.length || attempt.receiver ? undefined : expectedType(call)
-  if (!expected || mentions(expected, part => part.loose)) return unknown
-  const result = attempt.signature.result()
-  const [own, wanted] = isSameClass(result, expected) ? [partsOf(result)[0], partsOf(expected)[0]] : [result, expected]
-  return own && isParameter(own, parameter) && !own.nullable && !wanted.variance ? wanted : unknown
-}
-
 const checkCall: Rule = call => {
   const attempt = chosenAt(call)
   const { typeParameters = [] } = attempt?.signature ?? {}
@@ -98,13 +70,8 @@ const checkCall: Rule = call => {
   const isArray = attempt?.definition.name === "Array" && isFromLibrary(attempt.definition)
   const reified = typeParameters.filter(({ element }) => isArray || element.has("reified"))
   const name = calledName(call)
-  if (!attempt || !name || !reified.length || isGenericName(call)) return undefined
-  const isWritten = !!typeArgumentListOf(call)
-  if (!isWritten && resolve(call).attempt !== attempt) return undefined
-  const types = reified.map(parameter => solved(attempt.substitution.get(parameter) ?? unknown))
-  const fromExpected = isWritten ? [] : reified.map(parameter => inferredFromExpected(call, attempt, parameter))
-  const erased =
-    types.filter(isErased).find(type => isWritten || isFirmlyInferred(call, type)) ?? fromExpected.find(isErased)
+  if (!name || !reified.length || isGenericName(call)) return undefined
+  const erased = reified.flatMap(parameter => typeParameterPassedBy(call, parameter) ?? []).find(isErased)
   return erased && error(code, name, [say.NeedsReified, erased.definition.name, name.name], makeReified(erased, call))
 }
 

@@ -10,15 +10,19 @@ import {
   subjectOf,
   subjectVariableOf,
   typeParametersOf,
+  unwrap,
   whenOf,
 } from "../../../ast"
 import {
   attemptsAt,
+  builtinName,
   type Definition,
   definitionOf,
   Fit,
   fit,
   hasUnseenCandidates,
+  hierarchyOf,
+  resolve,
   selectionOf,
   settle,
   type Substitution,
@@ -43,10 +47,6 @@ export function areSame(a: Type, b: Type): boolean {
 export function renaming(from: Element, to: Element): Substitution {
   const types = typeParametersOf(to).map(definitionOf).map(typeOfParameter)
   return new Map(typeParametersOf(from).map((each, index) => [definitionOf(each), types[index] ?? unknown]))
-}
-
-export function isParameter(type: Type, definition: Definition): boolean {
-  return type.kind === "parameter" && type.definition === definition
 }
 
 /** Whether a call may mean something other than `definition`: an overload, an `invoke`, or what is not at hand. */
@@ -76,3 +76,14 @@ export function testedValueType(test: Element): Type {
   if (!tested || isNarrowed) return unknown
   return tested.is("Type") ? writtenType(tested) : settle(typeOf(tested))
 }
+
+export { isParameter } from "../../../semantics" // SWEEP
+
+/** The type of a value without its smart casts. A mistake that only a smart cast reveals is just a warning. */
+export function typeWithoutCasts(value: Element): Type {
+  const inner = unwrap(value)
+  if (inner.kind === "ThisExpression") return unknown
+  return inner.kind === "VariableName" || inner.kind === "MemberExpression" ? resolve(inner).type : typeOf(inner)
+}
+
+export const isMap = (type: Type): boolean => hierarchyOf(type).some(each => builtinName(each) === "Map")

@@ -10,14 +10,14 @@ import {
   signOf,
   subjectOf,
   subjectVariableOf,
-  unwrap,
   whenOf,
 } from "../../../ast"
 import { error, type Fix } from "../../../report/finding"
 import { excerpt, type Message } from "../../../report/message"
-import { builtinName, type ClassType, isOpenClass, resolve, typeOf } from "../../../semantics"
+import { builtinName, type ClassType, isJavaPrimitive, isNothing, isOpenClass } from "../../../semantics"
 import { conversion, widening } from "../fixes/conversions"
 import { defineKind, type Mistake, type Rule } from "../kind"
+import { typeWithoutCasts } from "../types/relations"
 import { worded } from "../wording"
 import { isNumeric } from "./numbers"
 
@@ -32,17 +32,12 @@ const say = {
   CharAndString: "A Char and a String are never equal: a character goes in single quotes, and text in double ones",
 }
 
-const primitives = new Set(["Boolean", "Char", "Byte", "Short", "Int", "Long", "Float", "Double", "String"])
-
-/** The operand's type, if that is a final class. A smart cast does not count: it makes only a warning. */
+/** The operand's type, if that is a final class. */
 function finalClassOf(operand: Element): ClassType | undefined {
-  const inner = unwrap(operand)
-  const isName = inner.kind === "VariableName" || inner.kind === "MemberExpression"
-  const type = isName ? resolve(inner).type : typeOf(inner)
-  if (type.kind !== "class" || type.platform || inner.kind === "ThisExpression") return undefined
+  const type = typeWithoutCasts(operand)
+  if (type.kind !== "class" || type.platform || isNothing(type)) return undefined
   const isAdaptable = type.loose && type.literal !== undefined
-  const isUnsure = builtinName(type) === "Nothing" || isAdaptable
-  return isUnsure || isOpenClass(type.definition) ? undefined : type
+  return isAdaptable || isOpenClass(type.definition) ? undefined : type
 }
 
 const isLiteral = ({ kind }: Element): boolean => kind.endsWith("Literal")
@@ -67,7 +62,7 @@ function compare(left: Element, right: Element, place: Element, isIdentity = fal
   if (!a || !b || a.definition === b.definition || (a.nullable && b.nullable)) return undefined
   const names = [a, b].map(builtinName)
   const areEnums = a.definition.kind === "enum" && b.definition.kind === "enum"
-  if (!areEnums && !isIdentity && !names.some(name => primitives.has(name))) return undefined
+  if (!areEnums && !isIdentity && !names.some(name => isJavaPrimitive(name) || name === "String")) return undefined
   return error(code, place, whyUnequal(left, right, a, b, place), () => conversions(left, right, a, b))
 }
 

@@ -14,18 +14,7 @@ import {
 } from "../../../ast"
 import { together } from "../../../edits"
 import { error, type Fix, insertAt, remove, replaceWith } from "../../../report/finding"
-import {
-  builtinName,
-  fit,
-  Fit,
-  isNothing,
-  nonNull,
-  nullable,
-  renderType,
-  solved,
-  type Type,
-  typeOf,
-} from "../../../semantics"
+import { builtinName, fit, Fit, isNothing, nonNull, nullable, renderType, type Type, typeOf } from "../../../semantics"
 import { type Cause, withCause } from "../cause"
 import { makeCollectionMutable } from "../fixes/collections"
 import { cast, conversion } from "../fixes/conversions"
@@ -70,8 +59,8 @@ export function isPlainMismatch({ message }: Mistake): boolean {
 
 function wrongLambda(value: Element, expected: Type, holder: Element | undefined): Mistake | undefined {
   // The compiler marks the parameters, which may stand on the next line.
-  const isOnOneLine = (tokenOf(unwrap(value), "->")?.from ?? 0) < value.source.doc.lineAt(value.from).to
-  if (!isOnOneLine) return undefined
+  const hasArrowOnFirstLine = (tokenOf(unwrap(value), "->")?.from ?? 0) < value.source.doc.lineAt(value.from).to
+  if (!hasArrowOnFirstLine) return undefined
   if (expected.kind !== "function") return lambdaAsBody(value, expected, holder)
   const inputs = expected.parameters.slice(expected.hasReceiver ? 1 : 0)
   const phrase = [say.NoParameters, say.OneParameter][inputs.length] ?? say.LambdaParameters
@@ -148,9 +137,8 @@ function nullableValue(value: Element, expected: Type, holder: Element | undefin
   return error(code, value, whyNullable(value) ?? worded(say.NullableForNonNull, expected), fixes)
 }
 
-/** The error for a value that is known not to be of the `wanted` type. `holder` is the declaration that wants it. */
-export function mismatch(value: Element, wanted: Type, holder?: Element): Mistake | undefined {
-  const expected = solved(wanted)
+/** The error for a value that is known not to be of the `expected` type. `holder` is the declaration that expects it. */
+export function mismatch(value: Element, expected: Type, holder?: Element): Mistake | undefined {
   const editable = holder?.source === value.source ? holder : undefined
   if (isLambda(unwrap(value))) return wrongLambda(value, expected, editable)
   const actual = typeOf(value)

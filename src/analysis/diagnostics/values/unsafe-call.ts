@@ -6,12 +6,13 @@ import { error, type Fix, type FixOffer } from "../../../report/finding"
 import type { Message } from "../../../report/message"
 import { Add } from "../../../report/phrases"
 import { span } from "../../../report/ranges"
-import { type Attempt, builtinName, hierarchyOf, type Site, type Type, typeOf, unknown } from "../../../semantics"
+import { type Attempt, type Site, type Type, typeOf, unknown } from "../../../semantics"
 import { markOf } from "../calls/marks"
 import { localCopy } from "../fixes/local-copy"
 import { isUpdated, lineReaderOf, nonNullFixes, updateFixes, withDefault } from "../fixes/nullable"
 import { safeCallFixes } from "../fixes/safe-call"
 import { defineKind, type Mistake } from "../kind"
+import { isMap } from "../types/relations"
 import { worded } from "../wording"
 import { isNonNull, whyNoSmartCast } from "./unstable"
 
@@ -28,16 +29,12 @@ const say = {
 
 export const unsafeCall = defineKind({ code, phrases: say })
 
-function isMapLookup(value: Element): boolean {
-  const isMap = (type: Type): boolean => builtinName(type) === "Map"
-  return value.kind === "IndexExpression" && hierarchyOf(typeOf(leftOf(value))).some(isMap)
-}
-
 /** Why a value may be null, where that is not plain to see. */
 export function whyNullable(value: Element | undefined): Message | undefined {
   if (!value) return undefined
   const reader = lineReaderOf(value)
-  const isLookup = isMapLookup(unwrap(value))
+  const inner = unwrap(value)
+  const isLookup = inner.kind === "IndexExpression" && isMap(typeOf(leftOf(inner)))
   return (
     whyNoSmartCast(value, isNonNull) ??
     (reader && [say.EndOfInput, reader.name]) ??

@@ -2,7 +2,7 @@
 
 import type { Element } from "../../../ast"
 import { appendCall } from "../../../edits"
-import { altered, isFromLibrary, type Type, withoutVariance } from "../../../semantics"
+import { isFromLibrary, type Type } from "../../../semantics"
 import { lookup } from "../../../syntax/lookup"
 import type { Cause } from "../cause"
 import { worded } from "../wording"
@@ -25,6 +25,6 @@ const accesses = lookup({
 export function unopened(value: Element | undefined, type: Type, suits: (held: Type) => boolean): Cause | undefined {
   if (!value || type.kind !== "class" || type.args.length !== 1 || !isFromLibrary(type.definition)) return undefined
   const access = accesses[type.definition.name]
-  if (!access || !suits(altered(withoutVariance(type.args[0]), { loose: false }))) return undefined
+  if (!access || !suits({ ...type.args[0], variance: undefined, loose: false })) return undefined
   return { message: worded(say.Unopened, type, access), fixes: [appendCall(value, access)] }
 }

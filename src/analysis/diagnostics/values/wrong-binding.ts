@@ -10,6 +10,7 @@ import {
 } from "../../../ast"
 import { error, remove } from "../../../report/finding"
 import { fit, Fit, impliedTypeOf, mentions, writtenType } from "../../../semantics"
+import { isOnOneLine } from "../calls/marks"
 import { defineKind, type Mistake, type Rule } from "../kind"
 import { worded } from "../wording"
 
@@ -25,7 +26,7 @@ function checkBinding(binding: Element, source: Element, holder: Element): Mista
   const written = annotatedType(binding)
   const name = declaredNameOf(binding)
   // The compiler marks the value, or the name. On one line it makes no difference.
-  if (!written || !name || holder.source.doc.lineAt(holder.from).to < holder.to) return undefined
+  if (!written || !name || !isOnOneLine(holder)) return undefined
   const [expected, actual] = [writtenType(written), impliedTypeOf(source)]
   if (mentions(actual, part => part.variance) || fit(actual, expected) !== Fit.No) return undefined
   const fix = remove({ from: name.to, to: written.to }, say.RemoveType)

@@ -12,10 +12,10 @@ import {
   subjectClauseOf,
   whenOf,
 } from "../../../ast"
+import { mayHaveEffect } from "../../../edits"
 import { replaceWith } from "../../../report/finding"
 import { excerpt } from "../../../report/message"
 import { builtin } from "../../../semantics"
-import { mayHaveEffects } from "../calls/argument-order"
 import { type Cause, withCause } from "../cause"
 import { defineKind, forNodes, type Rule } from "../kind"
 import { checkValue } from "./fitting"
@@ -38,7 +38,7 @@ function halfComparison(value: Element, logic: Element): Cause | undefined {
   const subject = leftOf(comparison)
   const whole = `${subject.text} ${signOf(comparison)} ${value.text}`
   // The subject is evaluated once more, which `readln() == "a" || "b"` must not be.
-  const fix = mayHaveEffects(subject) ? undefined : replaceWith(value, whole)
+  const fix = mayHaveEffect(subject) ? undefined : replaceWith(value, whole)
   return { message: [say.HalfComparison, signOf(logic), excerpt(whole)], fixes: [fix] }
 }
 

@@ -14,7 +14,6 @@ import {
 import { error } from "../../../report/finding"
 import type { Message } from "../../../report/message"
 import {
-  altered,
   asInstanceOf,
   type Attempt,
   bindingOf,
@@ -33,7 +32,7 @@ import {
   typeOf,
   unknown,
 } from "../../../semantics"
-import { markOf } from "../calls/marks"
+import { isOnOneLine, markOf } from "../calls/marks"
 import { extended, unless } from "../degree"
 import { defineKind, type Rule } from "../kind"
 
@@ -50,8 +49,7 @@ const say = {
 /** Whether a lambda decides the value's type, so that the compiler may mark the lambda's result and not the value. */
 export function mayLieInLambda(value: Element, expected: Type): boolean {
   const type = typeOf(value)
-  const spansLines = value.source.doc.lineAt(value.from).to < value.to
-  if (!spansLines || !mentions(type, part => part.loose)) return false
+  if (isOnOneLine(value) || !mentions(type, part => part.loose)) return false
   const isOtherClass = !type.loose && expected.kind === "class" && !asInstanceOf(type, expected.definition)
   const call = unwrap(value)
   // The type of the receiver is final before the call is inferred.
@@ -77,7 +75,7 @@ function classRequiredBy(declared: Type, { signature }: Attempt): ClassType | un
   const type = isInferred ? directSupertypes(declared.definition.element).at(0) : declared
   if (type?.kind !== "class" || builtinName(type) === "Unit") return undefined
   const mayBeNull = type.nullable || type.platform || declared.nullable || declared.platform
-  return altered(type, { args: type.args.map(() => unknown), nullable: mayBeNull })
+  return { ...type, args: type.args.map(() => unknown), nullable: mayBeNull }
 }
 
 function requiredOf(lambda: Element, attempt: Attempt): ClassType | undefined {
@@ -105,9 +103,7 @@ const checkResult: Rule = lambda => {
   const isRefused = (type: Type): boolean => required.every(each => fit(type, each) === Fit.No)
   if (given.kind !== "class" || given.loose || !isRefused(given)) return undefined
   const mark = attempts.length > 1 ? markOf(call) : value
-  const message = isRefused(altered(given, { nullable: false }))
-    ? whatIsRequired(site.name, required, given)
-    : undefined
+  const message = isRefused({ ...given, nullable: false }) ? whatIsRequired(site.name, required, given) : undefined
   return unless(extended(call, site.name), () => error(code, mark, message ?? [say.NullResult, site.name]))
 }
 
