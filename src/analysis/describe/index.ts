@@ -1,7 +1,7 @@
 import { isCompanion, siteElementOf } from "../../ast"
 import type { Message } from "../../report/message"
 import { chosenAt, type Definition, isClassifier, isJava, renderKnownType, type Signature } from "../../semantics"
-import { spellDeclaration } from "../../ui/declaration"
+import { renderDeclaration } from "../../ui/declaration"
 import { deprecationMessage } from "../../ui/deprecation"
 import { type Documentation, documentationOf } from "../../ui/kdoc/comments"
 import type { Name } from "../names/occurrences"
@@ -41,7 +41,7 @@ export function describe(name: Name): Description | undefined {
   const { definition } = name
   if (!definition || definition.kind === "import" || definition.kind === "label") return undefined
   const called = constructorCalled(name)
-  const declaration = spellDeclaration(definition, called)
+  const declaration = renderDeclaration(definition, called)
 
   const details: Message[] = []
   const type = renderKnownType(typeOfOccurrence(name))

@@ -16,7 +16,7 @@ import {
 import { isBody } from "../../syntax/kinds"
 import { closest, openNodeAt } from "../../syntax/navigation"
 import { is } from "../../syntax/nodes"
-import { spellAnnotation, spellName, spellParameter } from "../../ui/declaration"
+import { renderTypeAnnotation, renderName, renderParameter } from "../../ui/declaration"
 import { isDeprecated } from "../../ui/deprecation"
 import { type Documentation, documentationOf } from "../../ui/kdoc/comments"
 
@@ -52,9 +52,9 @@ function renderOverload({ attempt, active }: Overload): RenderedOverload {
   const { definition } = attempt
   const { parameters, result } = signatureOn(attempt.signature, attempt)
   return {
-    name: spellName(definition),
-    parameters: parameters.map(spellParameter),
-    result: isClassifier(definition) ? "" : spellAnnotation(result()),
+    name: renderName(definition),
+    parameters: parameters.map(renderParameter),
+    result: isClassifier(definition) ? "" : renderTypeAnnotation(result()),
     active,
     activeName: parameters[active]?.definition?.name,
     isDeprecated: isDeprecated(definition),
