@@ -35,10 +35,20 @@ import {
   replaceExpression,
   type Rewrite,
   startsLine,
+  usesIn,
   Writer,
 } from "../../edits"
 import { excerpt } from "../../report/message"
-import { builtinName, expectedType, finalTypeOf, isNothing, isScript, renderKnownType, settle } from "../../semantics"
+import {
+  builtinName,
+  definitionOf,
+  expectedType,
+  finalTypeOf,
+  isNothing,
+  isScript,
+  renderKnownType,
+  settle,
+} from "../../semantics"
 import type { Action, Place, Proposal } from "./action"
 import { openBlockBody } from "./block-body"
 import {
@@ -88,6 +98,12 @@ function canRunFirst(value: Element, statement: Element): boolean {
   const mayRunInVain = effect === Effect.None || effect === Effect.Reads
   if (!mayRunInVain && !isEvaluatedOnce(value, statement)) return false
   return evaluatedBefore(value, statement).every(earlier => commute(earlier, value))
+}
+
+/** In a variable, the call of a `tailrec` function to itself would be no tail call, and might overflow the stack. */
+function hasTailrecCall(value: Element): boolean {
+  const owner = value.closest(outer => outer.has("tailrec"))
+  return !!owner && usesIn(value, definitionOf(owner)).length > 0
 }
 
 /** `user.getName()` is a `name`, and `Point(1, 2)` a `point`. */
@@ -147,7 +163,7 @@ function propose(place: Place): Proposal[] {
   const statement = value && statementAround(value)
   if (!value || !statement || !isExtractable(value) || !canRunFirst(value, statement)) return []
   const isWholeInitializer = statement.kind === "VariableDeclaration" && initializerOf(statement) === value
-  if (isWholeInitializer || comparesIdentity(statement)) return []
+  if (isWholeInitializer || comparesIdentity(statement) || hasTailrecCall(value)) return []
   if (isFunctionLiteral(unwrap(value)) && hasReturn(value)) return []
   const type = finalTypeOf(value)
   if (isNothing(type) || builtinName(type) === "Unit") return []

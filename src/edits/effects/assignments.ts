@@ -26,7 +26,6 @@ import {
   selectionOf,
   type Site,
   typeOf,
-  type Value,
   valueOf,
 } from "../../semantics"
 import { isAccess } from "../uses"
@@ -63,15 +62,16 @@ function codeRunBy(expression: Element): readonly (Element | typeof Unseen)[] {
   return site ? candidates.flatMap(candidate => codeOf(candidate, site)) : []
 }
 
-function mayAssign(code: Element, value: Value, seen = new Set<Element>()): boolean {
+/** Whether `code` may assign to a variable or a property with one of some names. */
+function mayAssign(code: Element, names: readonly string[], seen = new Set<Element>()): boolean {
   const assigns = (expression: Element): boolean => {
-    if (isAccess(expression) && value.path.includes(calledName(expression)?.name ?? "")) {
+    if (isAccess(expression) && names.includes(calledName(expression)?.name ?? "")) {
       const write = writeTo(expression)
       return !!write && code.contains(write)
     }
     if (callWithCallee(expression)) return false
     return codeRunBy(expression).some(
-      body => body === Unseen || (!seen.has(body) && mayAssign(body, value, seen.add(body))),
+      body => body === Unseen || (!seen.has(body) && mayAssign(body, names, seen.add(body))),
     )
   }
   return descendants(code, each => each.is("Expression")).some(assigns)
@@ -81,5 +81,5 @@ function mayAssign(code: Element, value: Value, seen = new Set<Element>()): bool
 export function isUnchangedSince(start: Element, read: Element): boolean {
   const value = valueOf(read)
   if (!value || mayRunLater(read, start.parent ?? start) !== Fit.No) return false
-  return !evaluatedBefore(read, start).some(code => mayAssign(code, value))
+  return !evaluatedBefore(read, start).some(code => mayAssign(code, value.path))
 }

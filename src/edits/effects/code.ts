@@ -34,9 +34,11 @@ import {
 import {
   bodyAround,
   chosenAt,
+  classBehind,
   companionOf,
   type Definition,
   Fit,
+  hierarchyOf,
   isClassifier,
   isFromLibrary,
   isOpenClass,
@@ -46,16 +48,27 @@ import {
   mayRunLater,
   memo,
   qualifierOf,
+  selfType,
   typeOf,
 } from "../../semantics"
 import { isAccess, usesIn } from "../uses"
 import { Effect, greatest } from "./effect"
 import { effectOfExamining, effectOfLibraryCall, effectOfLibraryRead } from "./library"
 
-/** The first use of an object or an enum class runs its initializers. Only a failure or a change there can be seen. */
+/**
+ * The first use of a class initializes its companion and those of its superclasses, and that of an object or an enum
+ * class its own instances too. Only a failure or a change there can be seen.
+ */
 function effectOfInitializing(definition: Definition | undefined): Effect {
   if (!definition || isFromLibrary(definition)) return Effect.None
-  const effect = effectOfConstructing(definition.element)
+  const superclasses = hierarchyOf(selfType(definition)).flatMap(type =>
+    type.kind === "class" && type.definition.kind === "class" ? type.definition : [],
+  )
+  const companions = [definition, ...superclasses].flatMap(each =>
+    isFromLibrary(each) ? [] : (companionOf(each) ?? []),
+  )
+  const instances = definition.kind === "object" || definition.kind === "enum" ? [definition] : []
+  const effect = greatest([...instances, ...companions].map(({ element }) => effectOfConstructing(element)))
   return effect > Effect.Reads ? effect : Effect.None
 }
 
@@ -90,8 +103,9 @@ function effectOfRead(access: Element): Effect {
   if (!attempt) return qualifierOf(access) ? Effect.None : Effect.Changes
   const { definition } = attempt
   const { element, kind, owner } = definition
+  // A companion is initialized before the arguments of a constructor are evaluated.
+  if (isClassifier(definition)) return effectOfInitializing(classBehind(definition))
   if (callWithCallee(access) && !attempt.invoked) return Effect.None
-  if (isClassifier(definition)) return effectOfInitializing(kind === "object" ? definition : companionOf(definition))
   if (isFromLibrary(definition)) return effectOfLibraryRead(attempt)
   if (definition.isGenerated) return definition.name === "field" ? Effect.Reads : Effect.None
   if (kind === "enumEntry") return effectOfInitializing(owner)
@@ -101,7 +115,9 @@ function effectOfRead(access: Element): Effect {
   if (mayBeOverridden(definition)) return Effect.Changes
   const getter = accessorOf(element, "get")
   if (functionBodyOf(getter) && getter) return effectOfRunning(getter)
-  const stored = isVar(definition) ? Effect.Reads : Effect.None
+  // A constructor may read a `val` through a function before it assigns to it.
+  const isAssignedLater = element.kind === "PropertyDeclaration" && !initializerOf(element)
+  const stored = isVar(definition) || isAssignedLater ? Effect.Reads : Effect.None
   return element.has("const") || owner?.kind !== "object" ? stored : Math.max(stored, effectOfInitializing(owner))
 }
 
@@ -112,9 +128,7 @@ function effectOfCall(call: Element): Effect {
   const { element } = definition
   if (isFromLibrary(definition))
     return greatest([effectOfLibraryCall(call, attempt), ...lambdasOf(call).map(effectOfLambda)])
-  if (definition.kind === "class") {
-    return Math.max(effectOfConstructing(element), effectOfInitializing(companionOf(definition)))
-  }
+  if (definition.kind === "class") return effectOfConstructing(element)
   if (definition.kind !== "function" || definition.isGenerated || mayBeOverridden(definition)) return Effect.Changes
   // A `vararg` gets a new array each time.
   const hasVararg = parametersOf(element).some(parameter => parameter.has("vararg"))

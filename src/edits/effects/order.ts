@@ -20,6 +20,7 @@ import {
   ofKind,
   safeChainStart,
   statementsOf,
+  targetOfWrite,
   unwrap,
   wrapped,
   writeTo,
@@ -32,14 +33,18 @@ const isChoice = ofKind("IfExpression", "WhenExpression", "WhileStatement", "DoW
 
 const isHeader = ofKind("Condition", "WhenSubject", "ForClause")
 
+/** Whether the first operand decides if the others are evaluated: a && b, a ?: b, a?.f(b), a?.p = b */
+function shortCircuits(operation: Element): boolean {
+  if (operation.kind === "BinaryExpression") return isLogical(operation) || isElvis(operation)
+  return !!safeChainStart(operation.kind === "AssignmentExpression" ? targetOfWrite(operation) : operation)
+}
+
 /** Whether the element around `part` may be evaluated without it. */
 function maySkip(part: Element): boolean {
   const { parent } = part
   if (!parent || isLambda(part) || isFunctionLike(part) || isClassLike(part)) return true
   if (isChoice(parent)) return !isHeader(part) || parent.kind === "DoWhileStatement"
-  const shortCircuits =
-    parent.kind === "BinaryExpression" ? isLogical(parent) || isElvis(parent) : safeChainStart(parent)
-  return !!shortCircuits && parent.from !== part.from
+  return shortCircuits(parent) && parent.from !== part.from
 }
 
 /** Whether `value` is evaluated whenever its statement is. */

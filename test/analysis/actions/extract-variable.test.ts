@@ -62,3 +62,11 @@ test.each([
   ["a default value", "fun g(c: Int = «a + 1») {}"],
   ["an operand of ===", 'println(«"a"» + "b" === "ab")'],
 ])("not %s", (_, code) => checkNotOffered(extractVariable, inFunction(code)))
+
+test("not the value of a safe assignment, which is skipped for null", () => {
+  checkNotOffered(extractVariable, "class A(var p: Int)\nfun f(a: A?) { a?.p = «readln().toInt()» }")
+})
+
+test("not the call of a tailrec function to itself", () => {
+  checkNotOffered(extractVariable, "tailrec fun f(n: Int): Int = if (n == 0) 0 else «f(n - 1)»")
+})

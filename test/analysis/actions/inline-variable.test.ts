@@ -29,6 +29,10 @@ test.each([
   ["an effect twice", "val ¦c = next()\nprintln(c + c)"],
   ["an effect past another", "val ¦c = next()\nprintln(a)\nprintln(c)"],
   ["an effect into a branch", "val ¦c = next()\nif (a > 0) println(c)"],
+  [
+    "an effect into a safe assignment",
+    "class A(var p: Int)\nval d: A? = listOf<A>().firstOrNull()\nval ¦c = next()\nd?.p = c",
+  ],
   ["an effect into a loop", "val ¦c = next()\nwhile (c > a) return"],
   ["an effect into a lambda", "val ¦c = next()\nxs.map { c }"],
   ["a failure into a try", "val ¦c = s.toInt()\ntry { println(c) } catch (e: Exception) {}"],
@@ -63,3 +67,15 @@ test.each([
   ["a box that is compared", "val ¦c: Any = 1000\nprintln(c === c)"],
   ["an unused variable", "val ¦c = next()"],
 ])("not %s", (_, code) => checkNotOffered(inlineVariable, inFunction(code)))
+
+test.each([
+  ["a companion", "class C(val a: Int) { companion object { init { n++ } } }", "println(C(v).a)"],
+  ["a superclass's companion", "open class B { companion object { init { n++ } } }\nclass C(a: Int) : B()", "C(v)"],
+  ["an enum class", "enum class E { A; init { n++ } }", "println(E.entries.size + v)"],
+])("not a read past the initializer of %s", (_, declarations, use) => {
+  checkNotOffered(inlineVariable, `var n = 0\n${declarations}\nfun f() { val ¦v = n; ${use} }`)
+})
+
+test("not a read of a val past its assignment in a constructor", () => {
+  checkNotOffered(inlineVariable, "class A { val x: Int; fun peek() = x; init { val ¦v = peek(); x = 5; println(v) } }")
+})

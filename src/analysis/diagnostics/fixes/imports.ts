@@ -1,9 +1,9 @@
 // The import that a name lacks.
 
-import type { Element } from "../../../ast"
+import { type Element, siteElementOf } from "../../../ast"
 import { addImports, extensionImportsFor, importablesNamed, importsFor, qualifiedName } from "../../../edits"
 import type { Fix } from "../../../report/finding"
-import { type Site, siteElementOf, sitesOf } from "../../../semantics"
+import { type Site, sitesOf } from "../../../semantics"
 
 export const phrases = { Import: "Import '$1'" }
 
