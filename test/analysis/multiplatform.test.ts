@@ -122,8 +122,8 @@ describe("a name that two files declare", () => {
     expect(symbolAt(stateAmong("val a = Cart()", carts, { name: "b/Main.kt" }), 9).elsewhere.file).toBe("b/Cart.kt")
   })
 
-  test("is certain where the other is of another platform", () => {
-    const files = { "src/jvmMain/Cart.kt": carts["a/Cart.kt"], "src/jsMain/Cart.kt": carts["b/Cart.kt"] }
+  test.each(["jsMain", "nonJvmMain"])("is certain where the other is in %s, and so not for the JVM", set => {
+    const files = { "src/jvmMain/Cart.kt": carts["a/Cart.kt"], [`src/${set}/Cart.kt`]: carts["b/Cart.kt"] }
     expect(marksAmong("fun f(cart: Cart) { cart.a(); cart.b() }", files)).toEqual(["error unresolved-member b"])
   })
 

@@ -1,15 +1,15 @@
 export { isDamaged } from "../model/damage"
 export { type Answer, append, cached, deeper, memo, weaklyCached } from "../model/memo"
-export { isScript, type Program, type Settings, soleSource, Source } from "../model/program"
+export { isScript, type Program, soleSource, Source } from "../model/program"
 export { isAtLeast, type KotlinVersion, kotlinVersions, latestVersion, versionOfCompiler } from "../model/version"
 export { counterpartsOf, rivalsOf } from "../project/counterparts"
 export { FileIndex, type ProjectFile } from "../project/file-index"
 export { FileText } from "../project/file-text"
-export { hostOf, settingsFor } from "../project/host"
+export { settingsFor } from "../project/host"
 export { indexOfFiles, type OtherFile } from "../project/other-files"
 export { getsFromPlugin, mayCallAssign } from "../project/plugins"
 export { Project, sourceOfFile } from "../project/project"
-export { type KotlinScriptConfig, placeInScript, type Script, scriptOf } from "../project/script"
+export { type KotlinScriptConfig, type Script, scriptOf } from "../project/script"
 export { unseenOriginsOf } from "../project/unseen"
 export { type Mode, Snapshot, type Surroundings } from "../snapshot"
 export { impliedBy, kindsImplying } from "../implied"
@@ -28,8 +28,8 @@ export {
   isVar,
   renamed,
 } from "../names/definitions"
-export { deprecationOf, isBanned, isHidden } from "../names/deprecation"
-export { filePackages, importsInForce, packagesOf, sourcesMentioning } from "../names/files"
+export { deprecationOf } from "../names/deprecation"
+export { importsInForce, packagesOf, sourcesMentioning } from "../names/files"
 export {
   classAtPath,
   type Import,

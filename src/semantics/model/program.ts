@@ -79,8 +79,6 @@ export class Source {
 /** Whether a source is a script: the host says so, or it has a statement at its top level. */
 export const isScript = ({ root, script }: Source): boolean => !!script || hasStatement(root)
 
-export type Settings = Program // SWEEP
-
 /** Makes a program with `settings` around an edited text, and gives the source of that text. */
 export function soleSource(settings: Program, doc: Text, top: SyntaxNode): Source {
   const program = { ...settings }

@@ -7,10 +7,11 @@ import { selfType } from "../types/type"
 import { classBehind } from "../types/written"
 import { mayGuess } from "../unsure"
 import { type Definition, definitionOf, isClassifier, isFromLibrary } from "./definitions"
+import { isMarkedHidden } from "./deprecation"
 import { packageScope } from "./imports"
 import { staticMembers } from "./members"
 import { type Scope, scopesAt } from "./scopes"
-import { isMarkedHidden, seesPrivate } from "./visibility"
+import { seesPrivate } from "./visibility"
 
 function mayBeClassifier(definition: Definition): boolean {
   return isClassifier(definition) || definition.kind === "import"

@@ -40,7 +40,7 @@ const isHiddenMember = /* @__PURE__ */ cached((definition: Definition): boolean 
 })
 
 /** Whether the latest compiler passes a declaration over. */
-export function isHidden(definition: Definition): boolean {
+function isHidden(definition: Definition): boolean {
   const { kind, isGenerated } = definition
   return !isGenerated && kind !== "variable" && kind !== "parameter" && isHiddenMember(definition)
 }
@@ -58,6 +58,3 @@ export function deprecationOf(definition: Definition, place: Element): Deprecati
 export function isHiddenAt(definition: Definition, place: Element): boolean {
   return isHidden(definition) && deprecationOf(definition, place) === "hidden"
 }
-
-export const isBanned = (definition: Definition, place: Element): boolean =>
-  (deprecationOf(definition, place) ?? "warning") !== "warning" // SWEEP

@@ -9,7 +9,7 @@ import { declaredIn, fileAnnotationsOf, itemsInRole } from "./declarations"
 import { earlierCells, type Import, importersFor, importsOf, packageOf } from "./imports"
 
 /** The packages that the program's files are in. */
-export const filePackages = weaklyCached(({ edited, project }: Program): string[] => [
+const filePackages = weaklyCached(({ edited, project }: Program): string[] => [
   ...new Set([edited ? packageOf(edited) : [], project?.packages() ?? []].flat()),
 ])
 

@@ -46,5 +46,3 @@ export function scriptOf(config: KotlinScriptConfig): Script {
   const earlierCells = config.earlierCells?.map(fileTextOf) ?? []
   return { enclose: source => enclose(source, prelude, earlierCells) }
 }
-
-export const placeInScript = (source: Source, script: Script): unknown => source.script ?? script.enclose(source) // SWEEP

@@ -68,7 +68,12 @@ export function sourceSetOf(fileName: string | undefined, project: Project | und
 export const isOfOnePlatform = (set: SourceSet | undefined): boolean =>
   !!set && set.target !== "shared" && set.target !== "common"
 
+/** `nonJvm` is for all platforms but the JVM. */
+const excludes = (set: SourceSet | undefined, other: SourceSet | undefined): boolean =>
+  !!other && set?.name?.toLowerCase() === `non${other.target}`
+
 /** Whether two files may be compiled together. */
 export function mayMeet(a: SourceSet | undefined, b: SourceSet | undefined): boolean {
+  if (excludes(a, b) || excludes(b, a)) return false
   return a?.target === b?.target || !isOfOnePlatform(a) || !isOfOnePlatform(b)
 }
