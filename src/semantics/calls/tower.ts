@@ -46,7 +46,7 @@ export type Group = readonly Found[] | typeof Gap
 const MaxOverloads = 200
 
 /** Looks up one name, or without one all names, from a place in the code. */
-export class Tower {
+class Tower {
   constructor(
     private readonly element: Element,
     private readonly name?: string,

@@ -1,33 +1,14 @@
-export {
-  chooserOf,
-  classNameIn,
-  destructuredName,
-  holderOfType,
-  isTypeTest,
-  needsTypeArguments,
-  ownerOfArguments,
-  resultsOf,
-  supertypeElements,
-} from "../../ast" // SWEEP
-export { pairArguments, type Problem } from "../calls/arguments"
+export { classNameIn, destructuredName, supertypeElements } from "../../ast" // SWEEP
+export { type Problem } from "../calls/arguments"
 export { type Attempt, attempt, type Binding, bindingOf } from "../calls/attempts"
 export { type Candidate, candidatesFor } from "../calls/candidates"
-export { asTakenBy, fitLambda, fitValue } from "../calls/fitting"
 export { receiverFit, signatureOn, type Use } from "../calls/on-receiver"
 export { objectOf, type Qualifier, qualifierOf } from "../calls/qualifiers"
 export { chosenAt, destinationOf, resolve, resolveImplied, resolveSite } from "../calls/resolution"
 export { attemptsAt, hasUnseenCandidates, select, type Selection, selectionOf } from "../calls/selection"
-export {
-  constructorsOf,
-  lambdaTypeFor,
-  makeSignature,
-  type Parameter,
-  type Signature,
-  signatureOf,
-  unknownSignature,
-} from "../calls/signatures"
+export { constructorsOf, lambdaTypeFor, type Parameter, type Signature, signatureOf } from "../calls/signatures"
 export { type Argument, argumentsIn, callTaking, isSuper, type Site, sitesOf } from "../calls/sites"
-export { type Found, type Group, groupsFor, lookUp, namesOfClasses, Tower } from "../calls/tower"
+export { type Found, groupsFor, lookUp, namesOfClasses } from "../calls/tower"
 export { expectedParametersOf, openParametersAt, type Overload, overloadsAt } from "../calls/unfinished"
 export { fullEngine } from "../inference"
 export { destructuredType, impliedSitesOf, impliedTypeOf } from "../inference/bindings"
@@ -37,25 +18,22 @@ export {
   isFullyKnown,
   lacksOnlyJava,
   mayBeDeclaredElsewhere,
-  mayBeExtendedElsewhere,
   mayBeShadowed,
-  mayHaveRival,
   seesUnknownCode,
 } from "../inference/certainty"
 export { expectedType, resultExpectedOf } from "../inference/expected"
 export { typeOf } from "../inference/expressions"
 export { finalTypeOf } from "../inference/final"
-export { literalBecomes } from "../inference/integers"
 export { decidingResultOf, requiredResultOf } from "../inference/lambda-results"
 export { shapeOf } from "../inference/lambdas"
 export { isMismatch } from "../inference/mismatch"
 export { mayBeNull, nonNull } from "../inference/nullability"
 export { arrayOf, primitives } from "../inference/primitives"
-export { receiverMeantBy, superType } from "../inference/receivers"
-export { fit, free, isFree, isInterface, isNothing, isSameClass } from "../inference/subtyping"
+export { receiverMeantBy } from "../inference/receivers"
+export { fit, isInterface, isNothing, isSameClass } from "../inference/subtyping"
 export { typeParameterPassedBy, unrelatedElementType } from "../inference/type-arguments"
 export { expectsNothing, unconstrainedParameterOf } from "../inference/unconstrained"
-export { addHints, settle, solved, withVariables } from "../inference/variables"
+export { settle } from "../inference/variables"
 export {
   asInstanceOf,
   directSupertypes,
@@ -65,7 +43,6 @@ export {
   isSubclass,
   supertypesOf,
 } from "../types/hierarchy"
-export { isDeclaredTwice } from "../types/named"
 export { plainInference } from "../types/plain"
 export { isFromLaterVersion, isJava, isJavaPrimitive } from "../types/platform"
 export { listed, nestedName, renderKnownType, renderType } from "../types/render"
@@ -98,7 +75,6 @@ export {
   numberedFunctionName,
   parameterType,
   receiverType,
-  typeArgumentsIn,
   writtenType,
 } from "../types/written"
-export { Fit, Gap, unknown } from "../unsure"
+export { Fit, unknown } from "../unsure"
