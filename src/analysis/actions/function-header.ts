@@ -69,6 +69,7 @@ function resultTypesFor(call: Element): Type[] {
   if (isCondition(value)) return [builtin("Boolean")]
   const operands = value.parent?.kind === "BinaryExpression" ? expressionsIn(value.parent) : []
   const known = [expectedType(call), typeOfValue(operands.find(each => each !== value))].filter(isDenotable)
+  // A lambda often ends in a call that gives nothing: a?.let { f(it) }
   return [...known, builtin(isValueUsed(call) && !isLambda(value.parent) ? "Any" : "Unit")]
 }
 

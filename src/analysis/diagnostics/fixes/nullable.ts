@@ -27,6 +27,8 @@ import {
   appendCall,
   appendOperator,
   bindsLoosely,
+  Effect,
+  effectOf,
   insertStatement,
   isUnconditional,
   isValueUsed,
@@ -167,15 +169,15 @@ export function isUpdated({ parent, from }: Element): boolean {
   return isIncrement(parent) || (isCompoundAssignment(parent) && parent?.from === from)
 }
 
+const isCallOrIncrement = (part: Element): boolean =>
+  part.kind === "CallExpression" || !!infixNameOf(part) || isIncrement(part)
+
 /** `a += 1` and `a++` become `a = (a ?: 0) + 1` */
 export function updateFixes(target: Element): (Fix | undefined)[] {
   const update = target.parent
   const sign = operatorOf(update)
   // The target is evaluated twice afterwards: counts[next()], counts[i++]
-  const hasEffects = descendants(
-    target,
-    part => part.kind === "CallExpression" || isIncrement(part) || infixNameOf(part),
-  ).length
+  const hasEffects = descendants(target, isCallOrIncrement).some(part => effectOf(part) === Effect.Changes)
   // `a++` has a value, and an assignment has none: xs.map { a++ }
   if (!update || !sign || hasEffects || isValueUsed(update)) return [returnIfNull(target)]
   const step = rightOf(update)
