@@ -10,7 +10,5 @@ export { refusedCast } from "../flow/smart-casts"
 export { isSameValue, type Value, valueOf } from "../flow/values"
 export { bodyAround, wordsAt } from "../flow/words"
 
-export { callWithLambda as callOf, closuresBetween, isClosure } from "../../ast" // SWEEP
-export { leavesOf as casesOf, enumOrSealedOf as closedClassOf } from "../flow/cases" // SWEEP
-export { examinedBy, typeOfExamined as typeOfSubject } from "../flow/cases" // SWEEP
+export { callWithLambda as callOf } from "../../ast" // SWEEP
 export type { Instability } from "../flow/values" // SWEEP

@@ -65,7 +65,7 @@ function isEnumOrSealed({ kind, element }: Definition): boolean {
 }
 
 /** The entries of an enum, or the leaves of a sealed hierarchy. */
-export function leavesOf(definition: Definition, seen = new Set<Definition>()): Definition[] {
+function leavesOf(definition: Definition, seen = new Set<Definition>()): Definition[] {
   if (seen.has(definition)) return []
   seen.add(definition)
   if (!isEnumOrSealed(definition)) return [definition]
@@ -90,7 +90,7 @@ export function subjectTypeOf(when: Element | undefined): Type | undefined {
 }
 
 /** The enum or sealed class of a type, or of a type parameter's bounds. */
-export function enumOrSealedOf(type: Type): Definition | undefined {
+function enumOrSealedOf(type: Type): Definition | undefined {
   const own = type.kind === "class" ? [type] : hierarchyOf(nonNull(type)).filter(each => each.kind === "class")
   return own.map(({ definition }) => definition).find(isEnumOrSealed)
 }

@@ -92,6 +92,12 @@ describe("while typing", () => {
     expect(shown(typed("total").update({ selection: { anchor: 0 } }).state)).toEqual(["unused-value"])
   })
 
+  test("an assignment is unread only once the cursor has left its line", () => {
+    const state = typed("var a = 1; println(a); a = 2")
+    expect(shown(state)).toEqual([])
+    expect(shown(state.update({ selection: { anchor: 0 } }).state)).toEqual(["unused-assignment"])
+  })
+
   test("a comparison is marked at once", () => expect(shown(typed("total == 3"))).toEqual(["unused-value"]))
 
   test("a half-typed line neither adds nor takes away the marks of imports and private declarations", () => {

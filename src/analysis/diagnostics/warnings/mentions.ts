@@ -1,17 +1,8 @@
 // Where a file uses a name. The search goes by the text, so that a long file's tree is read only where the name stands.
 
 import type { Text } from "@codemirror/state"
-import { callWithCallee, declaredNameOf, type Element } from "../../../ast"
-import {
-  chosenAt,
-  type Definition,
-  Fit,
-  isClassifier,
-  isDamaged,
-  isName,
-  siteElementOf,
-  weaklyCached,
-} from "../../../semantics"
+import { callWithCallee, declaredNameOf, type Element, isName, siteElementOf } from "../../../ast"
+import { chosenAt, type Definition, Fit, isClassifier, isDamaged, weaklyCached } from "../../../semantics"
 import { anyOf } from "../../../syntax/nodes"
 import type { Range } from "../../../syntax/readers"
 

@@ -4,6 +4,7 @@ import {
   blockOf,
   declarationOf,
   delegateOf,
+  destructuredName,
   type Element,
   initializerOf,
   isLambda,
@@ -17,7 +18,7 @@ import {
 import { editPhrases, mayHaveEffect, removeItem } from "../../../edits"
 import { type Fix, remove, replaceWith } from "../../../report/finding"
 import type { Message } from "../../../report/message"
-import { builtinName, definitionOf, destructuredName, destructuredType, wordsAt } from "../../../semantics"
+import { builtinName, definitionOf, impliedSitesOf, wordsAt } from "../../../semantics"
 import { defineKind, forNodes, type Rule } from "../kind"
 import { unused } from "./faded"
 import { isDiscarded, runsSameAsStatement } from "./statements"
@@ -66,8 +67,8 @@ export function storeRemoval(store: Element, removes: Message, keepsValue: Messa
 /** An entry named `_` does not call its `component` function, which may have an effect, or fail as in a list. */
 function maySkip(binding: Element): boolean {
   if (binding.kind !== "DestructuringEntry") return true
-  const type = destructuredType(binding)
-  if (destructuredName(binding) || type.kind !== "class") return false
+  const type = impliedSitesOf(binding)[0].receiver
+  if (destructuredName(binding) || type?.kind !== "class") return false
   return type.definition.element.has("data") || /^(Pair|Triple|IndexedValue|(Mutable)?Entry)$/.test(builtinName(type))
 }
 
