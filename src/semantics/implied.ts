@@ -5,13 +5,14 @@ import {
   byElementKind,
   byExpressionKind,
   calledName,
+  classNameIn,
   declaredNameOf,
   declaresProperty,
+  destructuredName,
   destructuringEntriesOf,
   type Element,
   expressionIn,
   expressionsIn,
-  hasVar,
   leftOf,
   operatorOf,
   parametersOf,
@@ -21,15 +22,15 @@ import {
 } from "../ast"
 import type { NodeName } from "../syntax/nodes"
 import type { Range } from "../syntax/readers"
-import { chosenAt, type Resolution, resolveImplied } from "./calls/resolution"
-import { destructuredName, destructuredType } from "./inference/bindings"
+import { chosenAt, resolveSite } from "./calls/resolution"
+import type { Site } from "./calls/sites"
+import { impliedSitesOf } from "./inference/bindings"
 import { typeOf } from "./inference/expressions"
 import { nonNull } from "./inference/nullability"
 import { free } from "./inference/subtyping"
 import { settle } from "./inference/variables"
 import { type Definition, definitionOf } from "./names/definitions"
 import type { Type } from "./types/type"
-import { classNameIn } from "./types/written"
 import { unknown } from "./unsure"
 
 /** The range is that of the sign or the word that stands for the call. */
@@ -41,20 +42,21 @@ function usesAt(sign: Element | undefined, ...definitions: (Definition | undefin
   return sign ? definitions.flatMap(definition => (definition ? { from: sign.from, to: sign.to, definition } : [])) : []
 }
 
-const calledIn = ({ attempt }: Resolution): Definition | undefined => attempt?.definition
+const calledAt = (site: Site): Definition | undefined => resolveSite(site).attempt?.definition
 
 const typeOfOperand = (operand: Element | undefined): Type => (operand ? settle(typeOf(operand)) : unknown)
 
-/** Resolves a call by convention. A receiver of unknown type gets no answer, since any extension would match it. */
-function implied(element: Element, receiver: Type, name: string, ...types: Type[]): Resolution {
-  return receiver.kind === "unknown" ? { type: unknown } : resolveImplied(element, receiver, name, ...types)
+/** The operator that `element` calls. Its last argument is left free, after those of the given types. */
+function operatorFor(element: Element, receiver: Type, name: string, ...types: Type[]): Definition | undefined {
+  const given = [...types, free].map(type => ({ type }))
+  return calledAt({ element, name, wants: "call", needs: "operator", receiver, arguments: given })
 }
 
 function operation(element: Element): ImpliedUse[] {
   const sign = operatorOf(element)
   if (sign?.is("InfixName")) return []
   if (sign?.text !== "==" && sign?.text !== "!=") return usesAt(sign, chosenAt(element)?.definition)
-  return usesAt(sign, calledIn(implied(element, nonNull(typeOfOperand(leftOf(element))), "equals", free)))
+  return usesAt(sign, operatorFor(element, nonNull(typeOfOperand(leftOf(element))), "equals"))
 }
 
 /** `a[i] += 1` reads and then writes, unless it is `a[i].plusAssign(1)`. */
@@ -64,36 +66,29 @@ function indexing(element: Element): ImpliedUse[] {
   const change = chosen?.name === "get" && parent && expressionIn(parent) === element && !parent.is("BinaryExpression")
   const isUpdate = change && /^(inc|dec|plus|minus|times|div|rem)$/.test(chosenAt(parent)?.definition.name ?? "")
   const [target, ...indices] = expressionsIn(element).map(typeOfOperand)
-  const setter = isUpdate ? calledIn(implied(element, target, "set", ...indices, free)) : undefined
+  const setter = isUpdate ? operatorFor(element, target, "set", ...indices) : undefined
   return usesAt(tokenOf(element, "["), chosen, setter)
 }
 
 function rangeTest(test: Element): ImpliedUse[] {
-  return usesAt(operatorOf(test), calledIn(implied(test, typeOfOperand(expressionIn(test)), "contains", free)))
+  return usesAt(operatorOf(test), operatorFor(test, typeOfOperand(expressionIn(test)), "contains"))
 }
 
 function loop(clause: Element): ImpliedUse[] {
-  const iterator = implied(clause, typeOfOperand(expressionIn(clause)), "iterator")
-  const steps = ["hasNext", "next"].map(name => implied(clause, settle(iterator.type), name))
-  return usesAt(tokenOf(clause, "in"), ...[iterator, ...steps].map(calledIn))
+  return usesAt(tokenOf(clause, "in"), ...impliedSitesOf(clause).map(calledAt))
 }
 
+/** The getter comes first, since it is what `by` leads to. */
 function delegation(delegate: Element): ImpliedUse[] {
-  const given = typeOfOperand(expressionIn(delegate))
-  const provider = implied(delegate, given, "provideDelegate", free, free)
-  const receiver = provider.attempt ? settle(provider.type) : given
-  const getter = calledIn(implied(delegate, receiver, "getValue", free, free))
-  const setter = hasVar(delegate.parent)
-    ? calledIn(implied(delegate, receiver, "setValue", free, free, free))
-    : undefined
-  return usesAt(tokenOf(delegate, "by"), getter, setter, calledIn(provider))
+  const [provider, ...accessors] = impliedSitesOf(delegate).map(calledAt)
+  return usesAt(tokenOf(delegate, "by"), ...accessors, provider)
 }
 
 /** A data class's `component2` stands for its second property. */
 function component(entry: Element): ImpliedUse[] {
   if (destructuredName(entry)) return []
   const index = destructuringEntriesOf(entry.parent).indexOf(entry)
-  const called = calledIn(implied(entry, destructuredType(entry), `component${index + 1}`))
+  const [called] = impliedSitesOf(entry).map(calledAt)
   const property = called?.isGenerated ? parametersOf(called.element)[index] : undefined
   return usesAt(declaredNameOf(entry), property ? definitionOf(property) : called)
 }

@@ -1,14 +1,23 @@
 // What each name in the text means.
 
 import type { SyntaxNode } from "@lezer/common"
-import { calledName, type Element, isClassLike, isName, labelsOf, labelText, siteElementOf, targetOf } from "../ast"
+import {
+  calledName,
+  type Element,
+  isClassLike,
+  isName,
+  labelsOf,
+  labelText,
+  ownerOfArguments,
+  siteElementOf,
+  targetOf,
+} from "../ast"
 import { anyOf, is } from "../syntax/nodes"
 import { textOf } from "../syntax/readers"
 import { nearMisses } from "./calls/contenders"
 import { chosenAt } from "./calls/resolution"
 import { select, selectionOf } from "./calls/selection"
-import { ownerOfArguments } from "./calls/sites"
-import { destructuredType } from "./inference/bindings"
+import { impliedSitesOf } from "./inference/bindings"
 import { receiverMeantBy } from "./inference/receivers"
 import { cached } from "./model/memo"
 import type { Source } from "./model/program"
@@ -70,14 +79,13 @@ function definitionAt(name: Element): Definition | undefined {
     case "ArgumentName":
       return resolveArgumentName(name)
     default:
-      return parent.kind === "DestructuringEntry" ? resolveDestructured(name, parent) : resolveUse(name)
+      return parent.kind === "DestructuringEntry" ? resolveDestructured(parent) : resolveUse(name)
   }
 }
 
 /** The property that an entry takes by name: (val a = name) */
-function resolveDestructured(name: Element, entry: Element): Definition | undefined {
-  const { attempts } = select({ element: name, name: name.name, wants: "value", receiver: destructuredType(entry) })
-  return attempts[0]?.definition
+function resolveDestructured(entry: Element): Definition | undefined {
+  return select(impliedSitesOf(entry)[0]).attempts[0]?.definition
 }
 
 function resolveUse(name: Element): Definition | undefined {

@@ -1,7 +1,7 @@
 // `@Suppress` silences the compiler, on errors too, and so it silences us.
 
 import { annotationsOf, type Element, isMemberList, leftOf } from "../../ast"
-import { fileAnnotationsOf, Source } from "../../semantics"
+import { fileAnnotationsOf, type Source } from "../../semantics"
 import { isMereWarning, type Mistake } from "./kind"
 
 /** The compiler's names have capitals or underscores. An inspection of the IDE has neither: "unused" */

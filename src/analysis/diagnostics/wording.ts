@@ -2,16 +2,7 @@
 
 import { declaredNameOf, type Element } from "../../ast"
 import type { Message } from "../../report/message"
-import {
-  altered,
-  type Definition,
-  mapParts,
-  nestedName,
-  packageOf,
-  partsOf,
-  renderType,
-  type Type,
-} from "../../semantics"
+import { type Definition, mapParts, nestedName, packageOf, partsOf, renderType, type Type } from "../../semantics"
 
 function classifiersIn(type: Type): Definition[] {
   const own = type.kind === "class" || type.kind === "parameter" ? [type.definition] : []
@@ -41,7 +32,7 @@ export function spellerFor(types: readonly Type[]): (type: Type) => string {
       all.some(other => other.element !== definition.element && nameOf(other) === nameOf(definition))
     if (!clashes(each => (each.kind === "typeParameter" ? each.name : nestedName(each)))) return mapped
     const name = !definition.name || clashes(fullName) ? nameWithLine(definition) : fullName(definition)
-    return altered(mapped, { definition: { ...definition, name, owner: undefined } })
+    return { ...mapped, definition: { ...definition, name, owner: undefined } }
   }
   return type => renderType(lengthened(type))
 }

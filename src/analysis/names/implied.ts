@@ -1,7 +1,7 @@
 // Finds the calls that do not name their function, such as `a + b` for `plus`.
 
 import { tokenOf } from "../../ast"
-import { impliedBy, type Occurrence, Source } from "../../semantics"
+import { impliedBy, type Occurrence, type Source } from "../../semantics"
 import { anyOf, type NodeName } from "../../syntax/nodes"
 import type { Range } from "../../syntax/readers"
 /** How many levels below its call a sign can be. The deepest is the `B` in `: a.B<C>(1)`. */

@@ -2,13 +2,12 @@
 
 import { type Element, isAnnotated, isClassLike } from "../../ast"
 import {
-  asInstanceOf,
   cached,
+  classBehind,
   type Definition,
   definitionOf,
-  expandAlias,
   isOpenClass,
-  selfType,
+  isSubclass,
   type Source,
   sourcesMentioning,
 } from "../../semantics"
@@ -41,8 +40,7 @@ export const withSubclasses = cached((base: Definition): Definition[] => {
     const isSought = ancestor.name && mayHaveSubclasses(ancestor)
     const sources = isSought ? sourcesMentioning(source.program, ancestor.name) : [ancestor.element.source]
     for (const each of sources.flatMap(derivedIn)) {
-      const type = each.kind === "typeAlias" ? expandAlias(selfType(each)) : selfType(each)
-      if (asInstanceOf(type, base)) found.add(each)
+      if (isSubclass(classBehind(each) ?? each, base)) found.add(each)
     }
   }
   return [...found].filter(({ element }) => isClassLike(element))

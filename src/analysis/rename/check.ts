@@ -52,7 +52,7 @@ function changeOfMeaning({ source, text, from }: Name, edited: Source): Refusal 
   return { refusal: file === undefined ? [phrases.UsedElsewhere, text] : [phrases.ChangesMeaningIn, text, file, line] }
 }
 
-/** `result` is the edited source after `changes`. If any name changes its meaning, one with the old or new text does. */
+/** `result` is the edited source after `changes`. Only the names with the old or the new text need comparing. */
 export function checkResult(
   { name, family, uses }: Subject,
   text: string,

@@ -6,7 +6,7 @@ import { classBodyOf, declarationsIn, type Element, isCompanion, primaryConstruc
 import { byKind, child, children, inGroup, is } from "../../syntax/nodes"
 import { hasModifier, nameOf } from "../../syntax/readers"
 import { append, byName, cached } from "../model/memo"
-import { Source } from "../model/program"
+import type { Source } from "../model/program"
 import { type Definition, definitionsOf, named } from "./definitions"
 
 /** The offsets of items, by the name that they declare. They are relative, so an edit elsewhere leaves them valid. */

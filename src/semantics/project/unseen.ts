@@ -2,7 +2,7 @@
 
 import { argumentListOf, callWithCallee, type Element, trailingLambdasOf } from "../../ast"
 import { mayBeDeclaredElsewhere, mayBeExtendedElsewhere } from "../inference/certainty"
-import { Source } from "../model/program"
+import type { Source } from "../model/program"
 import { findClassifier } from "../names/classifiers"
 import { mayBeHidden, packagesOf } from "../names/files"
 import { importsOf, packageOf } from "../names/imports"

@@ -62,7 +62,7 @@ const inParts: Finder = expression => firstRunTimePart(expressionsIn(expression)
 const inOperation: Finder = operation => runTimePartOfCall(operation) ?? inParts(operation)
 const inTemplate: Finder = string => firstRunTimePart(interpolationsOf(string).map(expressionIn))
 
-/** Null stands for a constant, or for a kind that is not checked. Parentheses, labels and annotations are unwrapped first. */
+/** Null stands for a constant, for a kind that is not checked, or for one that `unwrap` has taken off. */
 const finderFor = byExpressionKind<Finder | null>({
   VariableName: runTimePartOfName,
   MemberExpression: runTimePartOfName,

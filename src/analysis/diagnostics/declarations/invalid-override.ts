@@ -22,6 +22,7 @@ import {
   declaredType,
   type Definition,
   definitionOf,
+  directSupertypes,
   fit,
   Fit,
   functionIn,
@@ -42,7 +43,6 @@ import {
   selfType,
   signatureOf,
   substitute,
-  supertypesOf,
 } from "../../../semantics"
 import { writeType } from "../fixes/declared-types"
 import { didYouMean, nearNames } from "../fixes/spelling"
@@ -181,8 +181,9 @@ function isFullyDeclared({ definition, owner }: Member): boolean {
 function hasClearSupertypes(subclass: Definition): boolean {
   const [self, ...supertypes] = hierarchyOf(selfType(subclass))
   if (subclass.element.source.program.isWhole && inheritsUnknown(self)) return false
-  const delegating = supertypes.filter(type => type.kind === "class" && delegationsOf(type.definition.element).length)
-  return delegating.every(type => supertypesOf(type).length === 1)
+  const delegatesInPart = ({ element }: Definition): boolean =>
+    delegationsOf(element).length > 0 && directSupertypes(element).length > 1
+  return !supertypes.some(type => type.kind === "class" && delegatesInPart(type.definition))
 }
 
 /** The members that a member overrides, without those that are too little known to judge it by. */

@@ -17,9 +17,8 @@ import {
 import { changeWord, removeInitializer, removeModifier, removeTail } from "../../../edits"
 import { error, type Fix, replaceWith } from "../../../report/finding"
 import { emptyAt } from "../../../report/ranges"
-import { definitionOf, directSupertypes, mentions, receiverType, selectionOf } from "../../../semantics"
+import { definitionOf, directSupertypes, isParameter, mentions, receiverType, selectionOf } from "../../../semantics"
 import { defineKind, type Mistake, type Rule } from "../kind"
-import { isParameter } from "../types/relations"
 import { classAround, hasBody, isAbstractClass, isImplementedElsewhere } from "./places"
 import { fieldNamesIn, hasBackingField } from "./storage"
 

@@ -1,10 +1,10 @@
 // The use of a declaration that is private or protected.
 
-import { calledName, isClassLike, modifierOf, siteElementOf, tokenOf } from "../../../ast"
+import { calledName, isClassLike, modifierOf, siteElementOf, tokenOf, unwrap } from "../../../ast"
 import { removeModifier } from "../../../edits"
 import { error } from "../../../report/finding"
 import type { Message } from "../../../report/message"
-import { type Attempt, definitionOf, isSubclass, isSuper, selectionOf, type Site } from "../../../semantics"
+import { type Attempt, definitionOf, isSubclass, selectionOf, type Site } from "../../../semantics"
 import { markOf } from "../calls/marks"
 import { extended, unless } from "../degree"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
@@ -46,8 +46,8 @@ const checkReceiver: Rule = element => {
   if (!name || siteElementOf(name) !== element) return undefined
   const { site, attempts } = selectionOf(element)
   const { definition } = attempts.at(0) ?? {}
-  if (!site || site.receiver?.kind !== "class" || !definition?.element.has("protected") || isSuper(site))
-    return undefined
+  if (site?.receiver?.kind !== "class" || !definition?.element.has("protected")) return undefined
+  if (site.receiverElement && unwrap(site.receiverElement).kind === "SuperExpression") return undefined
   const owner = site.receiver.definition
   const isOwnInstance = element.closest(outer => isClassLike(outer) && isSubclass(owner, definitionOf(outer)))
   if (isOwnInstance || owner.kind !== "class" || definition.accessors || tokenOf(definition.element, "."))

@@ -10,8 +10,8 @@ import {
   declaredIn,
   type Definition,
   type Found,
-  groupsFor,
   isClass,
+  lookUp,
   renderType,
   scopesAt,
   select,
@@ -45,7 +45,7 @@ const MaxSearchedFile = 200_000
 export const isSearchable = ({ root }: Source): boolean => root.to - root.from <= MaxSearchedFile
 
 export function foundAt(site: Site, name: string | undefined): Found[] {
-  return [...groupsFor(site, name)].flatMap(group => (group === "gap" ? [] : group))
+  return lookUp({ ...site, name }).flat()
 }
 
 /** Whether something would suit the site, with `changes` made to it. */

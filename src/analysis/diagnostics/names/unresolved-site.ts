@@ -2,9 +2,7 @@
 
 import { type Element, isStatementList, memberNameOf, unwrap } from "../../../ast"
 import {
-  attempt,
-  type Candidate,
-  candidatesFor,
+  attemptsAt,
   declaredIn,
   findClassifier,
   Fit,
@@ -58,8 +56,7 @@ function mayBeConstructor({ element, name, receiver, wants }: Site): boolean {
 function isMeant(site: Site, found: Found): boolean {
   if (found.takesReceiver) return false
   const asReference = { ...site, wants: "reference", arguments: undefined } as const
-  const applies = (candidate: Candidate): boolean => attempt(candidate, asReference).fit === Fit.Yes
-  return !found.definition.isExtension || candidatesFor(found, asReference).some(applies)
+  return !found.definition.isExtension || attemptsAt(asReference, [found]).some(({ fit }) => fit === Fit.Yes)
 }
 
 /** A script compiles to a class. That has `args`, and its `this` has what the script declares. */

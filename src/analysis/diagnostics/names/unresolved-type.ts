@@ -3,12 +3,12 @@
 import { type Element, isAnnotated, isClassLike, supertypeListOf } from "../../../ast"
 import { error, type FixOffer } from "../../../report/finding"
 import {
+  certainClassifierOf,
   definitionOf,
   findClassifier,
   isClass,
   isFromLibrary,
   isFullyKnown,
-  mayBeShadowed,
   resolveTypeName,
   selfType,
   staticMembers,
@@ -68,9 +68,8 @@ function absentType(element: Element): Mistake {
 /** A plugin may add to a class that has an annotation, and a library's may differ between versions. */
 function absentNestedType(element: Element, path: Element): Mistake | undefined {
   const [first, , second] = path.children
-  const owner = second === element && first.kind === "TypeName" ? resolveTypeName(first) : undefined
+  const owner = second === element ? certainClassifierOf(first) : undefined
   if (!owner || !isClass(owner) || isFromLibrary(owner) || isAnnotated(owner.element)) return undefined
-  if (mayBeShadowed(owner, element)) return undefined
   if (staticMembers(owner, element.name).length || !isFullyKnown(selfType(owner))) return undefined
   const nested = staticMembers(owner).map(({ name }) => name)
   const fixes: FixOffer = () => nearNames(element.name, nested).map(meant => didYouMean(element, meant))
