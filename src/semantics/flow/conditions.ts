@@ -18,6 +18,7 @@ import { testedType } from "../inference/tested"
 import { mayBeNull, nonNull } from "../inference/nullability"
 import { settle } from "../inference/variables"
 import { builtin, builtinName } from "../library/library"
+import { isAtLeast } from "../model/version"
 import { isFromLibrary } from "../names/definitions"
 import { type Member, membersOf } from "../names/members"
 import { isOpenClass } from "../names/overrides"
@@ -78,7 +79,9 @@ export class Conditions {
       return factsFromContract(this.tracker, this, element, outcome)
     }
     const own = this.tracker.ifTracked(element, () => (outcome === "null" ? isNull : { type: builtin("Any") }))
-    return both(own, this.factsFromStoredTest(element, outcome))
+    // Kotlin 1.9 follows a variable that stores `a?.b`, but not one that stores a condition.
+    const followed = isTruth && !isAtLeast(element, "2.0") ? "notNull" : outcome
+    return both(own, this.factsFromStoredTest(element, followed))
   }
 
   afterMatch({ element, subject, matches }: Match): Facts {
