@@ -17,7 +17,6 @@ export const annotationNameOf: Part = annotation => annotationNamesOf(annotation
 export const argumentListsOf: Parts = annotation => annotation?.all("ArgumentList") ?? []
 /** The `get` in `@get:A`. */
 export const useSiteTargetOf: Part = annotation => annotation?.child("AnnotationTarget")
-export const isAnnotationGroup: Test = annotation => !!annotation?.child("[")
 
 export function annotationOf(owner: MaybeElement, name: string): Element | undefined {
   return annotationsOf(owner).find(annotation => annotationNameOf(annotation)?.name === name)

@@ -49,7 +49,7 @@ export function conditionsOf(entry: Element): Element[] {
   )
 }
 
-export const catchClausesOf: Parts = attempt => attempt?.all("CatchClause") ?? []
+const catchClausesOf: Parts = attempt => attempt?.all("CatchClause") ?? []
 export const finallyClauseOf: Part = attempt => attempt?.child("FinallyClause")
 
 export const isLoop = /* @__PURE__ */ ofKind("ForStatement", "WhileStatement", "DoWhileStatement")

@@ -3,7 +3,7 @@
 import type { SyntaxNode } from "@lezer/common"
 import { isComment } from "../syntax/kinds"
 import { is } from "../syntax/nodes"
-import { argumentListOf, calledName, trailingLambdasOf } from "./calls"
+import { calledName, isGenericName } from "./calls"
 import { memberDeclarationsOf } from "./classes"
 import { declaredNameOf, tokenOf } from "./declarations"
 import { type Element, ofKind, type Parts, type Test } from "./element"
@@ -27,8 +27,7 @@ export function siteElementOf(name: Element): Element {
   const access = name.kind === "VariableName" ? name : (name.parent ?? name)
   const call = access.parent
   const isCalled = call?.kind === "CallExpression" && calledName(call) === name
-  // Type arguments alone make no call: List<Int>::size
-  return isCalled && (argumentListOf(call) ?? trailingLambdasOf(call).length) ? call : access
+  return isCalled && !isGenericName(call) ? call : access
 }
 
 /** The members that a class declares, in its constructor and in its body. */

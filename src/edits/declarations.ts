@@ -80,7 +80,7 @@ export function removeInitializer(declaration: Element): Fix | undefined {
   return equals && annotatedType(declaration) && removeTail(equals, initializerOf(declaration))
 }
 
-/** Gives a variable or a function a written type, in the place of the one it has. `text` is the type as it is written. */
+/** Gives a variable or a function a written type, in the place of the one it has. `text` is that type's code. */
 export function annotateType(declaration: Element, type: Type): { text: string; changes: Change[] } | undefined {
   const writer = new Writer(declaration)
   const text = writer.type(type)

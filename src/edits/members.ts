@@ -89,7 +89,7 @@ export function overrideHeader(member: Member, writer: Writer): string {
 }
 
 /** A call that passes parameters on as they came: `f(a, *rest)` */
-export function forwardingCall(callee: string, parameters: readonly Element[]): string {
+function forwardingCall(callee: string, parameters: readonly Element[]): string {
   const passed = parameters.map(each => (each.has("vararg") ? "*" : "") + nameOf(each))
   return `${callee}(${passed.join(", ")})`
 }

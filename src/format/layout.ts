@@ -49,7 +49,7 @@ function inEachRegion(
 }
 
 /** The kinds of all nodes, in order. A path is left out, since it is one token or several by its spaces. */
-function shapeOf(text: ParsedText): string {
+function nodeKindsOf(text: ParsedText): string {
   const kinds: number[] = []
   for (const { top } of regionsOf(text)) {
     top.cursor().iterate(node => {
@@ -64,7 +64,7 @@ function shapeOf(text: ParsedText): string {
 function withSpacing(text: ParsedText, ranges: readonly Range[]): { spacing: ChangeSet; spaced: ParsedText } {
   const spacing = inEachRegion(text, ranges, gapChanges)
   const spaced = spacing.empty ? undefined : reparse(text, spacing)
-  if (spaced && shapeOf(spaced) === shapeOf(text)) return { spacing, spaced }
+  if (spaced && nodeKindsOf(spaced) === nodeKindsOf(text)) return { spacing, spaced }
   return { spacing: ChangeSet.empty(text.doc.length), spaced: text }
 }
 

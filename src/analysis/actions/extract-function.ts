@@ -147,13 +147,15 @@ function hostOf(code: Element): Element | undefined {
 const isInherited = (annotation: Element): boolean =>
   /^(OptIn|Composable)$/.test(annotationNameOf(annotation)?.name ?? "")
 
+const typesGivenTo = ({ inputs, receiver }: Fragment): Type[] => inputs.map(({ type }) => type).concat(receiver ?? [])
+
 /** The host's type parameters, if the new function needs them. It is undefined if a call could not infer them all. */
-function typeParametersFor(host: Element, { inputs, receiver, names }: Fragment, result?: Type): string | undefined {
+function typeParametersFor(host: Element, fragment: Fragment, result?: Type): string | undefined {
   const parameters = typeParametersOf(host).map(definitionOf)
-  const given = [...inputs.map(({ type }) => type), ...(receiver ? [receiver.type] : [])]
+  const given = typesGivenTo(fragment)
   const among = (types: readonly Type[]): Definition[] =>
     parameters.filter(parameter => types.some(type => mentionsParameter(type, parameter)))
-  const isNeeded = among(result ? [...given, result] : given).length || parameters.some(each => names.has(each))
+  const isNeeded = among(given.concat(result ?? [])).length || parameters.some(each => fragment.names.has(each))
   if (!isNeeded) return ""
   return among(given).length === parameters.length ? `${typeParameterListOf(host)?.text} ` : undefined
 }
@@ -166,9 +168,9 @@ function headerOf(
   writer: Writer,
 ): string | undefined {
   const { inputs, receiver, suspends } = fragment
-  const types = [...inputs, ...(receiver ? [receiver] : [])].map(({ type }) => type)
+  const types = typesGivenTo(fragment).concat(result ?? [])
   const typeParameters = typeParametersFor(host, fragment, result)
-  if (![...types, ...(result ? [result] : [])].every(canDeclare) || typeParameters === undefined) return undefined
+  if (!types.every(canDeclare) || typeParameters === undefined) return undefined
   const annotations = annotationsOf(host)
     .filter(isInherited)
     .map(({ text }) => `${text}\n`)
@@ -177,7 +179,7 @@ function headerOf(
     ...annotations,
     suspends ? "private suspend fun " : "private fun ",
     typeParameters,
-    receiver ? writer.receiver(receiver.type) : "",
+    receiver ? writer.receiver(receiver) : "",
     `${name}(${parameters.join(", ")})`,
     result ? `: ${writer.type(result)}` : "",
   ].join("")

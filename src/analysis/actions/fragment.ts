@@ -44,8 +44,8 @@ export interface Fragment {
   readonly inputs: readonly Input[]
   /** The variables that it assigns to from outside, or declares for the code after it. */
   readonly outputs: readonly Definition[]
-  /** The receiver that it uses of a lambda or an extension around it. */
-  readonly receiver?: { readonly type: Type }
+  /** The type of the receiver of a lambda or an extension around it, if it uses that. */
+  readonly receiver?: Type
   /** Its `return`s, `break`s and `continue`s that lead out of it. */
   readonly jumps: readonly Element[]
   readonly suspends: boolean
@@ -138,13 +138,12 @@ export function fragmentOf(parts: readonly Element[], host: Element): Fragment |
   if (receiverOwners.some(owner => owner !== nearest?.owner || isClassLike(owner))) return undefined
   // A member extension takes a second receiver, which its call does not show.
   if (nearest && [...names].some(({ owner, isExtension }) => owner && isExtension)) return undefined
-  const type = receiverOwners.length ? nearest?.type() : undefined
 
   const leadsOut = (jump: Element): boolean => jump.kind !== "ThrowExpression" && isOutside(targetOf(jump) ?? host)
   const passed = [...variables.inputs.map(({ variable }) => variable), ...variables.outputs]
   return {
     ...variables,
-    receiver: type ? { type } : undefined,
+    receiver: (receiverOwners.length && nearest?.type()) || undefined,
     jumps: expressions.filter(isJump).filter(leadsOut),
     suspends: parts.some(suspends),
     names,

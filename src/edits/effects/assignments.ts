@@ -31,7 +31,7 @@ import {
 import { isAccess } from "../uses"
 import { evaluatedBefore } from "./order"
 
-/** Kotlin's library changes none of the program's variables, unless it suspends or calls a function that it is given. */
+/** Kotlin's library assigns none of the program's variables, unless it suspends or calls a function that it gets. */
 function assignsNothing({ element }: Definition, site: Site): boolean {
   const getsFunction = site.arguments?.some(
     ({ value }) => value && !isLambda(unwrap(value)) && typeOf(value).kind === "function",

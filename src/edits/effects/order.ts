@@ -77,7 +77,7 @@ function partsBefore(inner: Element, outer: Element): readonly Element[] {
   return parts.flatMap(part => (isPlainAssignment(outer) && part === leftOf(outer) ? unwrap(part).children : part))
 }
 
-/** The code from `start` on that may run before `value` does. `value` lies in that statement, or in a later one of its block. */
+/** The code from `start` on that may run before `value`, which is in that statement or a later one of its block. */
 export function evaluatedBefore(value: Element, start: Element): Element[] {
   const { parent } = value
   if (!parent || value === start) return []

@@ -75,7 +75,7 @@ class Comparison {
   }
 }
 
-/** Names may come to mean something else in the place of `rebound`, as a variable becomes a new function's parameter. */
+/** The uses of `rebound` may come to mean something else, as when a variable becomes a new function's parameter. */
 export function keepsMeaning(rewrite: Rewrite, trial: Trial, rebound: readonly Element[] = []): boolean {
   const ranges = [...trial.reach(), ...rewrite.copied]
   const items = rewrite.source.root.children.filter(item => touchesAny(item, ranges))

@@ -30,7 +30,7 @@ function asMutableValue(value: Element): Fix | undefined {
   return appendCall(value, `.toMutable${kind === "Collection" ? "List" : kind}()`)
 }
 
-/** The collection has to be a variable or a call such as `listOf`. In `f().toMutableList().add(1)` the change is lost. */
+/** Only for a variable or a call such as `listOf`. In `f().toMutableList().add(1)` the change would be lost. */
 export function makeCollectionMutable(collection: Element | undefined): Fix | undefined {
   if (!collection) return undefined
   const declaration = declarationBehind(collection)
