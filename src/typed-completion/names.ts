@@ -85,10 +85,11 @@ function addQualified(list: List, qualifier: Qualifier, filter: Filter): void {
 
 /** After a dot in a type: `Shape.Circle`, `kotlin.time.Duration` */
 function addNestedTypes(list: List, outer: Element): void {
-  const declaration = outer.parent?.parent
+  const type = outer.parent
+  const declaration = type?.parent
   const isNewName = tokenOf(declaration, "fun") ?? tokenOf(declaration, "val") ?? tokenOf(declaration, "var")
   // Until its parameters follow, the name of an extension reads as a part of its receiver: fun Shape.area
-  if (declaration && isNewName && annotatedType(declaration) !== outer.parent) return
+  if (declaration && isNewName && annotatedType(declaration) !== type) return
   const name = outer.kind === "AnnotationName" ? outer : classNameIn(outer)
   const definition = name && resolveTypeName(name)
   if (definition)

@@ -25,6 +25,7 @@ describe("the first option", () => {
     ["fun f(a: Stri¦) {}", "String"],
     ["fun f(a: In¦) {}", "Int"],
     ["fun f(s: String) = s.t¦", "toInt"],
+    ["fun f(s: String) = s.lin¦", "lines"],
     ["fun f(xs: List<Int>) = xs.m¦", "map"],
     ["fun f(xs: List<Int>) {\n  xs.f¦\n}", "forEach"],
     ["fun f(xs: List<Int>) {\n  xs.for¦\n}", "forEach"],

@@ -1,6 +1,7 @@
 // Enter accepts the selected option. So when the word looks finished, the list stays open with none selected:
 // Enter breaks the line, and an arrow key or another letter goes back into the list.
 
+import type { SyntaxNode } from "@lezer/common"
 import {
   type Completion,
   currentCompletions,
@@ -9,6 +10,9 @@ import {
 } from "@codemirror/autocomplete"
 import type { EditorState, Extension, Text } from "@codemirror/state"
 import { EditorView, type ViewUpdate } from "@codemirror/view"
+import { isClassBody } from "../../syntax/kinds"
+import { closest } from "../../syntax/navigation"
+import { child } from "../../syntax/nodes"
 import { mannersFacet } from "./manners"
 import type { Place } from "./place"
 
@@ -33,8 +37,15 @@ export function looksFinished(state: EditorState, place: Place, options: readonl
     (place.kind !== "type" && !options[0].label.startsWith(word[0])) ||
     // `text` is a word of its own beside `textView`.
     (atLineEnd && longer.some(({ label }) => startsHump(label, word.length))) ||
+    mayBeInherited(place) ||
     standsElsewhere(state, word)
   )
+}
+
+/** Without libraries, hardly a class has all its supertypes at hand. One of them may have a `time` beside `timeout`. */
+function mayBeInherited({ kind, node }: Place): boolean {
+  const hasSupertypes = (outer: SyntaxNode): boolean => isClassBody(outer) && !!child(outer.parent, "Supertypes")
+  return (kind === "expression" || kind === "statement") && !!closest(node, hasSupertypes)
 }
 
 export function isSnippet({ type }: Completion): boolean {

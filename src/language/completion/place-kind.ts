@@ -4,7 +4,7 @@ import type { SyntaxNode } from "@lezer/common"
 import { modifierWords } from "../../parser/keywords"
 import { isClassBody, isModifier, isNumber, isQuoted, isStatementList } from "../../syntax/kinds"
 import { closest, tokenBefore } from "../../syntax/navigation"
-import { anyOf, is, kindOf } from "../../syntax/nodes"
+import { anyOf, is, kindOf, type NodeName } from "../../syntax/nodes"
 import { textOf } from "../../syntax/readers"
 import type { Region } from "../../syntax/region"
 
@@ -43,6 +43,7 @@ const listsNewNames = anyOf("ParameterList", "Destructuring", "ForClause", "Type
 const listsTypes = anyOf("TypeArguments", "Supertypes", "ParameterTypes", "ParenthesizedType")
 const endsInType = anyOf("FunctionType", "TypeAliasDeclaration")
 const isStatementBoundary = anyOf("{", "}", ";")
+const isParameterList = anyOf("ParameterList")
 const isHeader = anyOf("Condition", "ForClause")
 const isAnnotation = anyOf("Annotation", "FileAnnotation")
 
@@ -129,13 +130,19 @@ function kindAfter(token: SyntaxNode): PlaceKind | null | undefined {
   }
 }
 
+/** Whether the nearest list of parameters around a node belongs to that kind of owner. */
+export function isAmongParameters(node: SyntaxNode, owner: NodeName): boolean {
+  return is(closest(node, isParameterList)?.parent, owner)
+}
+
 /** Whether a parameter of a primary constructor, or more of its modifiers, may follow the token. */
 function startsClassParameter({ doc }: Region, token: SyntaxNode): boolean {
-  if (is(token, "(") || is(token, ",")) return is(token.parent?.parent, "PrimaryConstructor")
+  if (!isAmongParameters(token, "PrimaryConstructor")) return false
+  if (is(token, "(") || is(token, ",")) return isParameterList(token.parent)
   // The last modifier reads as the parameter's name until more follows.
   const isLastModifier = is(token, "VariableDefinition") && modifiers.has(textOf(doc, token))
   const modifier = isLastModifier ? token : closest(token, isModifier)
-  return modifier?.to === token.to && is(modifier.parent?.parent?.parent, "PrimaryConstructor")
+  return modifier?.to === token.to && is(modifier.parent, "Parameter")
 }
 
 /** A modifier is read as a name until a declaration follows it, so one that starts its statement counts too. */

@@ -72,13 +72,16 @@ function givesNoValue(definition: Definition): boolean {
   return (annotatedType(element)?.text ?? "Unit") === "Unit"
 }
 
-function takesDestination(definition: Definition): boolean {
-  if (definition.kind !== "function" || !isFromLibrary(definition) || !definition.name.endsWith("To")) return false
-  return declaredNameOf(parametersOf(definition.element)[0])?.name === "destination"
+/** Whether a library's extension does what a plainer one does, but into a given collection or as a sequence. */
+function isVariant(definition: Definition): boolean {
+  const { name, element, isExtension } = definition
+  if (!isExtension || !isFromLibrary(definition)) return false
+  if (name.endsWith("To")) return declaredNameOf(parametersOf(element)[0])?.name === "destination"
+  return name.endsWith("Sequence") && !name.startsWith("as")
 }
 
 function roleOf(definition: Definition, isStatement: boolean): Facts {
-  if (takesDestination(definition)) return { takesDestination: true }
+  if (isVariant(definition)) return { isVariant: true }
   if (givesNoValue(definition)) return isStatement ? { isAction: true } : { lacksValue: true }
   return { isIdle: isStatement && isValue(definition) && !isVar(definition) }
 }

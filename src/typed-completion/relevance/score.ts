@@ -50,8 +50,8 @@ export const weights = {
   lacksValue: [-2, -1],
   /** A value that cannot be assigned, as a statement: `person.name` */
   isIdle: [-1, -2],
-  /** The variant of a library's function that writes into a given collection: `mapTo` */
-  takesDestination: [-4, -4],
+  /** The variant of a library's function that fills a given collection, or is lazy: `mapTo`, `lineSequence` */
+  isVariant: [-4, -4],
   /** The function or class that the place is in */
   isEnclosing: [-2.5, -4],
   /** It cannot be used as it stands here, as a class that has no constructor to call and nothing to follow a dot */

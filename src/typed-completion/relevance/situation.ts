@@ -3,9 +3,9 @@
 import { CompletionContext } from "@codemirror/autocomplete"
 import { calledName, type Element } from "../../ast"
 import { type Place, placeAt } from "../../language/completion/place"
+import { isAmongParameters } from "../../language/completion/place-kind"
 import { operandOf, type Request } from "../../language/completion/request"
 import { hierarchyOf, isFromLibrary, isJava, nonNull, qualifierOf, settle, type Type, typeOf } from "../../semantics"
-import { closest } from "../../syntax/navigation"
 import { is } from "../../syntax/nodes"
 
 export type Position = Omit<Request, "wants" | "covers">
@@ -62,8 +62,7 @@ function afterDot(position: Position): Situation {
 }
 
 export function isCaughtType({ kind, node }: Place): boolean {
-  const parameter = kind === "type" ? closest(node, outer => is(outer, "Parameter")) : null
-  return is(parameter?.parent?.parent, "CatchClause")
+  return kind === "type" && isAmongParameters(node, "CatchClause")
 }
 
 function keysAt(place: Place): string[] {
