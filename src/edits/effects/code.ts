@@ -41,8 +41,7 @@ import {
   hierarchyOf,
   isClassifier,
   isFromLibrary,
-  isOpenClass,
-  isOpenMember,
+  isOverridable,
   isValue,
   isVar,
   mayRunLater,
@@ -95,9 +94,6 @@ function isCaptured(variable: Definition, read: Element): boolean {
   return [read, ...writes].some(use => mayRunLater(use, element) !== Fit.No)
 }
 
-const mayBeOverridden = (member: Definition): boolean =>
-  isOpenMember(member) && !!member.owner && isOpenClass(member.owner)
-
 function effectOfRead(access: Element): Effect {
   const attempt = chosenAt(callWithCallee(access) ?? access)
   if (!attempt) return qualifierOf(access) ? Effect.None : Effect.Changes
@@ -112,7 +108,7 @@ function effectOfRead(access: Element): Effect {
   if (!isValue(definition) || delegateOf(element)) return Effect.Changes
   if (element.has("lateinit")) return Effect.Throws
   if (kind !== "property") return isVar(definition) && isCaptured(definition, access) ? Effect.Reads : Effect.None
-  if (mayBeOverridden(definition)) return Effect.Changes
+  if (isOverridable(definition)) return Effect.Changes
   const getter = accessorOf(element, "get")
   if (functionBodyOf(getter) && getter) return effectOfRunning(getter)
   // A constructor may read a `val` through a function before it assigns to it.
@@ -129,7 +125,7 @@ function effectOfCall(call: Element): Effect {
   if (isFromLibrary(definition))
     return greatest([effectOfLibraryCall(call, attempt), ...lambdasOf(call).map(effectOfLambda)])
   if (definition.kind === "class") return effectOfConstructing(element)
-  if (definition.kind !== "function" || definition.isGenerated || mayBeOverridden(definition)) return Effect.Changes
+  if (definition.kind !== "function" || definition.isGenerated || isOverridable(definition)) return Effect.Changes
   // A `vararg` gets a new array each time.
   const hasVararg = parametersOf(element).some(parameter => parameter.has("vararg"))
   return Math.max(effectOfRunning(element), hasVararg ? Effect.Creates : Effect.None)
