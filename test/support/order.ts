@@ -1,9 +1,9 @@
 // Asks the same questions of one text in several orders.
 
-import { descendants } from "../../src/ast"
+import { descendants, isName } from "../../src/ast"
 import { fullEngine } from "../../src/semantics/inference"
 import { typeOf } from "../../src/semantics/inference/expressions"
-import { isName, occurrenceAt } from "../../src/semantics/references"
+import { occurrenceAt } from "../../src/semantics/references"
 import { snapshotOf } from "../../src/editor/snapshot"
 import { renderType } from "../../src/semantics/types/render"
 import { declaredType } from "../../src/semantics/types/written"
