@@ -3,7 +3,7 @@
 import { mayBeNull, nonNull } from "../inference/nullability"
 import { settle, solved } from "../inference/variables"
 import { deeper } from "../model/memo"
-import { type Definition, isClassifier, isExtension, isFromLibrary } from "../names/definitions"
+import { type Definition, isClassifier, isFromLibrary } from "../names/definitions"
 import { isHiddenAt } from "../names/deprecation"
 import { membersOf } from "../names/members"
 import { hasModifierFor } from "../names/overrides"
@@ -63,13 +63,13 @@ function throughFunctionType(found: Found, type: FunctionType, invoked: Type, si
   // The receiver of `A.() -> B` is the first argument, or an implicit one.
   const omitsReceiver = type.hasReceiver && !type.hasContext && site.arguments?.length === rest.length
   // The explicit receiver may then belong to the property or to its function: val <T> T.f: List<T>.() -> T
-  const isAmbiguous = omitsReceiver && isExtension(definition) && !found.implicit
+  const isAmbiguous = omitsReceiver && definition.isExtension && !found.implicit
   if (isAmbiguous) return [unknownCandidate(definition, unknown)]
   return [withSignature(found, omitsReceiver ? makeSignature({ ...signature, parameters: rest }) : signature, invoked)]
 }
 
 function invokeOperators(definition: Definition, invoked: Type, site: Site): Candidate[] {
-  return [...groupsFor({ element: site.element, receiver: invoked }, "invoke")].flatMap((group): Candidate[] => {
+  return [...groupsFor({ element: site.element, name: "invoke", receiver: invoked })].flatMap((group): Candidate[] => {
     if (group === Gap) return [unknownCandidate(definition, unknown)]
     const operators = group.filter(each => each.definition.kind === "function")
     return operators.map(each => withSignature({ ...each, definition }, signatureOf(each.definition), invoked))

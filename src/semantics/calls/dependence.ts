@@ -11,7 +11,7 @@ import {
   unwrap,
 } from "../../ast"
 import { free, withoutVariables } from "../inference/subtyping"
-import { isOpen, isUndecidedVariable, variablesIn } from "../inference/variables"
+import { isUndecidedVariable, isUnsolved, variablesIn } from "../inference/variables"
 import { memo } from "../model/memo"
 import { selectionOf } from "../recursion"
 import { type FunctionType, substitute, type Type, type Variable } from "../types/type"
@@ -65,7 +65,7 @@ const dependenceWithLambdas = memo<Dependence>(independent, call => {
   const undecided = inputs.filter(isUndecidedVariable)
   if (!undecided.length) return independent
   const result = resultOf(attempt)
-  if (!undecided.some(variable => isOpen(variable) || variablesIn(result).includes(variable))) return independent
+  if (!undecided.some(variable => isUnsolved(variable) || variablesIn(result).includes(variable))) return independent
   return { needsContext: true, type: others.length ? free : withoutVariables(result) }
 })
 

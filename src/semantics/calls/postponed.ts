@@ -3,7 +3,7 @@
 
 import { type Element, unwrap } from "../../ast"
 import { fit, free, makeUnknown } from "../inference/subtyping"
-import { addHints, fixVariable, isOpen, isUndecidedVariable, solved, variablesIn } from "../inference/variables"
+import { addHints, fixVariable, isUndecidedVariable, isUnsolved, solved, variablesIn } from "../inference/variables"
 import { builtinName } from "../library/library"
 import { memo } from "../model/memo"
 import { expectedType, selectionOf, typeOf } from "../recursion"
@@ -13,8 +13,8 @@ import { Fit, mayGuess, unknown } from "../unsure"
 import { type Attempt, bindingOf } from "./attempts"
 import { inferFromBuilder } from "./builders"
 import { contendersOf } from "./contenders"
+import { dependenceOf, inputsOf, resultOf, wantedFunction } from "./dependence"
 import { fitValue } from "./fitting"
-import { inputsOf, dependenceOf, resultOf, wantedFunction } from "./dependence"
 import { lambdaTypeFor } from "./signatures"
 
 /** The expected type for an argument. A variable without a value becomes a free type, which the argument decides. */
@@ -22,7 +22,7 @@ function asExpectation(type: Type): Type {
   if (type.kind !== "variable") return mapParts(type, asExpectation)
   const { variable } = type
   if (variable.fixed) return altered(inPlaceOf(type, variable.fixed), { loose: !variable.isWritten })
-  return isOpen(variable) ? { kind: "unknown", reason: "limit", free: true, awaits: variable } : solved(type)
+  return isUnsolved(variable) ? { kind: "unknown", reason: "limit", free: true, awaits: variable } : solved(type)
 }
 
 /** Passes a call's expected type on to the variables in its result type. */
@@ -32,7 +32,7 @@ function applyExpectedType(expected: Type, result: Type, isGuessing: boolean): v
   if (!expected.loose) addHints(result, expected)
   if (expected.kind !== "unknown") return
   // An unknown expected type could make the zero a Long: run { all.fold(0) { sum, n -> sum + n } }
-  const undecided = variablesIn(result).filter(variable => isUndecidedVariable(variable) && !isOpen(variable))
+  const undecided = variablesIn(result).filter(variable => isUndecidedVariable(variable) && !isUnsolved(variable))
   for (const variable of undecided) makeUnknown(typeOfVariable(variable))
 }
 
@@ -97,7 +97,7 @@ class PostponedArguments {
     const inner = unwrap(value)
     const wanted = inner.kind === "LambdaExpression" ? lambdaTypeFor(expected) : undefined
     if (!wanted) return fitLate(typeOf(value), expected)
-    if (wanted.parameters.flatMap(variablesIn).some(isOpen)) this.learnFromBuilder(value, wanted)
+    if (wanted.parameters.flatMap(variablesIn).some(isUnsolved)) this.learnFromBuilder(value, wanted)
     const isIrrelevant = this.attempts.length === 1 && !variablesIn(wanted.result).length
     if (isIrrelevant || builtinName(solved(wanted.result)) === "Unit") return Fit.Yes
     const given = typeOf(inner)
@@ -113,7 +113,7 @@ class PostponedArguments {
     const builtVariables = wanted.parameters.flatMap(partsOf).flatMap(variablesIn)
     if (!isComplete) makeUnknown(builtVariables.length ? wanted : wanted.result)
     // Only calls and assignments were read, so something else may yet constrain a variable that has no bound.
-    for (const variable of builtVariables.filter(isOpen)) variable.lower.push(free)
+    for (const variable of builtVariables.filter(isUnsolved)) variable.lower.push(free)
   }
 }
 

@@ -45,7 +45,7 @@ function packageQualifier(element: Element, outer: string | undefined, name: str
 }
 
 export function qualifierOf(element: Element): Qualifier | undefined {
-  // List<Int>::size
+  // A class with type arguments parses as a call: List<Int>::size
   if (element.kind === "CallExpression" && element.children.length === 2 && typeArgumentListOf(element)) {
     const definition = qualifierOf(element.children[0])?.definition
     return definition && classQualifier(definition, typeArgumentsIn(typeArgumentListOf(element)))

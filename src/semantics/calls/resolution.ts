@@ -26,10 +26,10 @@ const cutShort: Resolution = { type: pastLimit }
 /** The attempts that remain applicable after the postponed arguments are inferred. */
 function remainingAttempts(attempts: readonly Attempt[], place: Element): readonly Attempt[] {
   if (attempts.length === 1 && attempts[0].lateFit !== Fit.No) return attempts
-  const suitable = attempts.filter(({ lateFit }) => lateFit !== Fit.No)
-  if (!suitable.length) return mayGuess(place) ? attempts : []
-  const isDecided = suitable.every(({ fit, lateFit }) => fit === Fit.Yes && lateFit === Fit.Yes)
-  return isDecided ? mostSpecific(suitable) : suitable
+  const applicable = attempts.filter(({ lateFit }) => lateFit !== Fit.No)
+  if (!applicable.length) return mayGuess(place) ? attempts : []
+  const isDecided = applicable.every(({ fit, lateFit }) => fit === Fit.Yes && lateFit === Fit.Yes)
+  return isDecided ? mostSpecific(applicable) : applicable
 }
 
 function conclude(attempts: readonly Attempt[], place: Element): Resolution {
@@ -78,7 +78,6 @@ export function resolveSite(site: Site): Resolution {
 }
 
 // SWEEP
-export function resolveImplied(element: Element, receiver: Type, name: string, ...types: Type[]): Resolution {
-  const given = types.map(type => ({ type }))
-  return resolveSite({ element, name, wants: "call", needs: "operator", receiver, arguments: given })
+export function resolveImplied(element: Element, receiver: Type, name: string): Resolution {
+  return resolveSite({ element, name, wants: "call", needs: "operator", receiver, arguments: [] })
 }

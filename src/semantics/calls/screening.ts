@@ -24,12 +24,13 @@ function leadingTypes({ arguments: given = [] }: Site): ClassType[] {
   return types
 }
 
-const isPlain = (type: Type): type is ClassType => type.kind === "class" && !type.args.length
+const isNonGenericClass = (type: Type): type is ClassType => type.kind === "class" && !type.args.length
 
 function mayTake({ parameters }: Signature, types: readonly ClassType[]): boolean {
   for (let index = 0; index < types.length; index++) {
     const parameter = parameters.at(index)
-    if (!parameter || (isPlain(parameter.type) && fitValue(types[index], parameter.type) === Fit.No)) return false
+    if (!parameter || (isNonGenericClass(parameter.type) && fitValue(types[index], parameter.type) === Fit.No))
+      return false
     if (parameter.isVararg) break
   }
   return true
@@ -39,7 +40,13 @@ function mayTake({ parameters }: Signature, types: readonly ClassType[]): boolea
 function takesExactly({ parameters, receiver, typeParameters }: Signature, types: readonly ClassType[]): boolean {
   if (receiver || typeParameters.length || parameters.length !== types.length) return false
   return parameters.every(({ type, isVararg }, index) => {
-    return !isVararg && isPlain(type) && !type.nullable && !type.platform && type.definition === types[index].definition
+    return (
+      !isVararg &&
+      isNonGenericClass(type) &&
+      !type.nullable &&
+      !type.platform &&
+      type.definition === types[index].definition
+    )
   })
 }
 
@@ -47,7 +54,7 @@ function takesExactly({ parameters, receiver, typeParameters }: Signature, types
 const aritiesOf = memo<ReadonlySet<number> | undefined>(undefined, reference => {
   const arities = new Set<number>()
   for (const site of referenceSites(reference)) {
-    for (const group of groupsFor(site, site.name)) {
+    for (const group of groupsFor(site)) {
       if (group === Gap) return undefined
       for (const { signature } of group.flatMap(found => candidatesFor(found, site))) {
         const { parameters } = signature
@@ -72,19 +79,19 @@ function mayTakeReferences({ parameters }: Signature, given: readonly Argument[]
 }
 
 /** The applicable attempts. Some that cannot be the most specific may be left out. */
-export function suitableAmong(candidates: readonly Candidate[], site: Site): Attempt[] {
-  const suitable = (chosen: readonly Candidate[]): Attempt[] =>
+export function applicableAmong(candidates: readonly Candidate[], site: Site): Attempt[] {
+  const applicable = (chosen: readonly Candidate[]): Attempt[] =>
     chosen.map(candidate => attempt(candidate, site)).filter(each => each.fit !== Fit.No)
-  if (candidates.length < 2) return suitable(candidates)
+  if (candidates.length < 2) return applicable(candidates)
   const types = leadingTypes(site)
   const areAllTypes = types.length === site.arguments?.length
   const exact = areAllTypes
-    ? suitable(candidates.filter(({ signature, invoked }) => !invoked && takesExactly(signature, types)))
+    ? applicable(candidates.filter(({ signature, invoked }) => !invoked && takesExactly(signature, types)))
     : []
   if (exact.length && !exact.some(isLowPriority)) return exact
   const possible = candidates.filter(({ signature }) => mayTake(signature, types))
   const likely = possible.filter(({ signature }) => mayTakeReferences(signature, site.arguments ?? []))
   // Where no overload suits a reference, all are kept, so that the mistake is found in the reference.
-  const suitsReferences = likely.length < possible.length ? suitable(likely) : []
-  return suitsReferences.length ? suitsReferences : suitable(possible)
+  const suitsReferences = likely.length < possible.length ? applicable(likely) : []
+  return suitsReferences.length ? suitsReferences : applicable(possible)
 }

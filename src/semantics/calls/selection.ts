@@ -11,7 +11,7 @@ import { type Attempt, attempt, type Binding } from "./attempts"
 import { builtInInvoke, type Candidate, candidatesFor } from "./candidates"
 import { isCertain } from "./doubts"
 import { objectBehind } from "./qualifiers"
-import { suitableAmong } from "./screening"
+import { applicableAmong } from "./screening"
 import { unknownSignature } from "./signatures"
 import { type Site, sitesOf } from "./sites"
 import { isLowPriority, mostSpecific } from "./specificity"
@@ -40,7 +40,7 @@ function candidatesIn(group: readonly Found[], site: Site): Candidate[] {
 
 function* candidateGroups(site: Site): Generator<Candidate[] | typeof Gap> {
   if (site.name === "invoke") yield builtInInvoke(site, invokeIn(site.element.source.root))
-  for (const group of groupsFor(site, site.name)) yield group === Gap ? group : candidatesIn(group, site)
+  for (const group of groupsFor(site)) yield group === Gap ? group : candidatesIn(group, site)
 }
 
 /** Tries every candidate at a site, whether it suits or not. With `among`, only those of some declarations. */
@@ -51,7 +51,7 @@ export function attemptsAt(site: Site, among?: readonly Found[]): Attempt[] {
 
 /** Whether a site may also mean a declaration that is not at hand, such as a member of an unknown supertype. */
 export function hasUnseenCandidates(site: Site): boolean {
-  return [...groupsFor(site, site.name)].includes(Gap)
+  return [...groupsFor(site)].includes(Gap)
 }
 
 /** Whether a candidate is an import or a value of unknown type, which any known candidate goes before. */
@@ -83,14 +83,14 @@ function isOfUnknownType({ argument: { value }, isPostponed }: Binding): boolean
   return !isPostponed && !!value && typeOf(value).kind === "unknown"
 }
 
-function best(suitable: readonly Attempt[]): readonly Attempt[] {
-  if (suitable.length === 1) return suitable
-  const { bindings } = suitable[0]
+function best(applicable: readonly Attempt[]): readonly Attempt[] {
+  if (applicable.length === 1) return applicable
+  const { bindings } = applicable[0]
   const awaitsCall = bindings.some(isPostponedNonLambda)
   const hasUnknownArgument = bindings.some(isOfUnknownType)
-  const sure = suitable.filter(each => each.fit === Fit.Yes)
-  if (awaitsCall || hasUnknownArgument) return [...new Set([...mostSpecific(sure), ...suitable])]
-  return mostSpecific(sure.length ? sure : suitable)
+  const sure = applicable.filter(each => each.fit === Fit.Yes)
+  if (awaitsCall || hasUnknownArgument) return [...new Set([...mostSpecific(sure), ...applicable])]
+  return mostSpecific(sure.length ? sure : applicable)
 }
 
 const selected = (site: Site, attempts: readonly Attempt[]): Selection => ({
@@ -113,21 +113,21 @@ export function select(site: Site): Selection {
       continue
     }
     const candidates = needsCertainty ? group : group.filter(candidate => !matchesOnlyByName(candidate))
-    const suitable = suitableAmong(candidates, site)
-    if (!suitable.length) {
+    const applicable = applicableAmong(candidates, site)
+    if (!applicable.length) {
       tried.push(...candidates)
       continue
     }
-    if (needsCertainty && !suitable.every(each => isCertain(each, site))) return selected(site, [])
-    if (suitable.every(each => isBareClass(each, site))) {
-      bareClass ??= suitable
+    if (needsCertainty && !applicable.every(each => isCertain(each, site))) return selected(site, [])
+    if (applicable.every(each => isBareClass(each, site))) {
+      bareClass ??= applicable
       continue
     }
     // An outer class or object does not go before an inner class.
-    if (bareClass && !suitable.some(({ definition }) => isValue(definition))) break
-    const areFallbacks = suitable.every(each => isLastResort(each, site) || isLowPriority(each))
-    if (!areFallbacks) return selected(site, best(suitable))
-    fallback ??= best(suitable)
+    if (bareClass && !applicable.some(({ definition }) => isValue(definition))) break
+    const areFallbacks = applicable.every(each => isLastResort(each, site) || isLowPriority(each))
+    if (!areFallbacks) return selected(site, best(applicable))
+    fallback ??= best(applicable)
   }
   if (bareClass) return selected(site, bareClass)
   // A candidate in another file would go before one of low priority.

@@ -6,11 +6,11 @@ import { builtin } from "../library/library"
 import { cached } from "../model/memo"
 import { itemsInRole } from "../names/declarations"
 import { type Definition, definitionOf, isFromLibrary } from "../names/definitions"
+import { isMarkedHidden } from "../names/deprecation"
 import { membersOf } from "../names/members"
 import { isAbstract, overriddenBy } from "../names/overrides"
-import { isMarkedHidden } from "../names/visibility"
-import { isUnderPlugin } from "../project/plugins"
 import { hasDefaultValue } from "../project/counterparts"
+import { isUnderPlugin } from "../project/plugins"
 import { isJava, withNullabilityOf } from "../types/platform"
 import { altered, argumentsOf, type ClassType, type FunctionType, selfType, substitute, type Type } from "../types/type"
 import { declaredType, expandAlias, parameterType, receiverType } from "../types/written"
@@ -114,9 +114,9 @@ export function hasUnknownSingleMethod(type: Type): boolean {
 const singleMethodName = cached((definition: Definition): string => {
   if (!isFunInterface(definition)) return ""
   // A redeclared member of `Any` does not count as the abstract method: Comparator.equals
-  const isLeftOpen = (member: Definition): boolean =>
+  const needsImplementation = (member: Definition): boolean =>
     isAbstract(member) && !overriddenBy(member).some(({ owner }) => owner?.name === "Any")
-  return membersOf(selfType(definition)).find(member => isLeftOpen(member.definition))?.definition.name ?? ""
+  return membersOf(selfType(definition)).find(member => needsImplementation(member.definition))?.definition.name ?? ""
 })
 
 /** The function type that a lambda must have to stand for a `fun interface`. */

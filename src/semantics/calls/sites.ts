@@ -292,12 +292,6 @@ export function sitesOf(element: Element): Site[] {
   return siteReaderFor(element)?.(element) ?? []
 }
 
-export function isSuper({ receiverElement }: Site): boolean {
-  return !!receiverElement && unwrap(receiverElement).kind === "SuperExpression"
-}
-
-export { ownerOfArguments } from "../../ast" // SWEEP
-
 const takesOperands = ofKind("CallExpression", "IndexExpression", "BinaryExpression", "AssignmentExpression")
 
 /** The element whose site may have a value as an argument: a call, an operator, or the `a[i]` of `a[i] = value`. */

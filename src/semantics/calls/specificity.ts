@@ -32,7 +32,7 @@ function isNarrower(a: Type, b: Type): boolean {
   return a.kind === "function" && b.kind === "class"
 }
 
-function inputsOf({ signature, bindings, owner }: Attempt): Type[] {
+function declaredInputsOf({ signature, bindings, owner }: Attempt): Type[] {
   const inputs = bindings.map(({ parameter }) => parameter.type)
   if (signature.receiver) inputs.unshift(signature.receiver)
   return owner ? inputs.map(type => substitute(type, argumentsOf(owner))) : inputs
@@ -41,8 +41,8 @@ function inputsOf({ signature, bindings, owner }: Attempt): Type[] {
 /** Whether `a` could pass its arguments on to `b`. */
 function isAsSpecific(a: Attempt, b: Attempt): boolean {
   const variables = withVariables(b.signature.typeParameters)
-  const wanted = inputsOf(b).map(type => substitute(type, variables))
-  const given = inputsOf(a)
+  const wanted = declaredInputsOf(b).map(type => substitute(type, variables))
+  const given = declaredInputsOf(a)
   return given.length === wanted.length && given.every((type, index) => isNarrower(type, wanted[index]))
 }
 

@@ -1,6 +1,6 @@
 // Finds the declarations that a name may mean, in groups of falling priority, as the compiler's tower resolver does.
 
-import { type Element, unwrap } from "../../ast"
+import { unwrap } from "../../ast"
 import { isFullyKnown } from "../inference/certainty"
 import { nonNull } from "../inference/nullability"
 import { isNothing } from "../inference/subtyping"
@@ -9,7 +9,7 @@ import { isDamaged } from "../model/damage"
 import { cached } from "../model/memo"
 import { inheritsJava, javaProperties } from "../names/accessors"
 import { mayInheritMore } from "../names/classifiers"
-import { type Definition, isExtension, isFromLibrary, isValue } from "../names/definitions"
+import { type Definition, isFromLibrary, isValue } from "../names/definitions"
 import { packageScope } from "../names/imports"
 import { type Member, membersOf, type MergedMember, staticMembers } from "../names/members"
 import { isAbstract } from "../names/overrides"
@@ -40,99 +40,102 @@ export interface Found {
 }
 
 /** Declarations of equal priority. */
-export type Group = readonly Found[] | typeof Gap
+type Group = readonly Found[] | typeof Gap
 
 /** Each use tries every overload, so a name with more declarations than this in one scope is left unknown. */
 const MaxOverloads = 200
 
-/** Looks up one name, or without one all names, from a place in the code. */
-class Tower {
-  constructor(
-    private readonly element: Element,
-    private readonly name?: string,
-    private readonly pos = element.from,
-  ) {}
+/** Where a name is looked up: at an element, and on what stands before its dot. Without a name, all are listed. */
+export interface Lookup extends Pick<Site, "element" | "receiver" | "receiverElement" | "qualifier" | "constructs"> {
+  readonly name?: string
+  /** The position whose scopes count, if that is not the start of the element. */
+  readonly pos?: number
+}
 
-  /** The groups for a name without a receiver or a qualifier. */
-  *unqualified(): Generator<Group> {
-    for (const scope of localsFirst(this.element, this.pos)) {
-      if (scope.kind === "receiver") {
-        const type = receiverAt(scope, this.element)
-        if (type) yield* this.onValue(type, scope)
-      } else {
-        const group = this.plain(scope)
-        if (group.length) yield group
-        if (mayInheritMore(scope)) yield Gap
-      }
+/** The groups for a name without a receiver or a qualifier. */
+function* unqualified(lookup: Lookup): Generator<Group> {
+  for (const scope of localsFirst(lookup)) {
+    if (scope.kind === "receiver") {
+      const type = receiverAt(scope, lookup.element)
+      if (type) yield* onReceiver(lookup, type, scope)
+    } else {
+      const group = withoutReceiver(lookup, scope)
+      if (group.length) yield group
+      if (mayInheritMore(scope)) yield Gap
     }
-  }
-
-  members(receiver: Type, implicit?: ImplicitReceiver): Group[] {
-    const type = receiver.kind === "unknown" ? builtin("Any") : nonNull(receiver)
-    const onReceiver = ({ definition, owner, declarations }: Member & Partial<MergedMember>): Found => {
-      return foundAs(definition, owner, receiver, implicit, declarations)
-    }
-    const members = membersOf(type, this.name).filter(({ definition }) => !isExtension(definition))
-    const groups: Group[] = members.length ? [members.map(onReceiver)] : []
-    if (inheritsJava(type)) groups.push(javaProperties(type, this.name).map(onReceiver))
-    // A function type has an `invoke` that is declared nowhere.
-    if (!isFullyKnown(receiver) || (implicit && this.name === "invoke" && functionIn(receiver))) groups.push(Gap)
-    else if (type.kind === "class" && this.name && getsFromPlugin(type.definition, this.name)) groups.push(Gap)
-    return groups
-  }
-
-  /** The groups for a name with a receiver: its members, then the extensions of each scope. */
-  *onValue(receiver: Type, implicit?: ImplicitReceiver): Generator<Group> {
-    // Kotlin's inline `forEach` goes before the member that Java's `Iterable` has.
-    if (this.name === "forEach" && inheritsJava(receiver))
-      yield extensionsAmong(this.kotlinForEach(), receiver, implicit)
-    for (const group of this.members(receiver, implicit)) yield group
-    const classNames = this.name === undefined ? namesOfClasses(receiver) : undefined
-    for (const scope of localsFirst(this.element, this.pos)) {
-      if (scope.kind !== "receiver") {
-        const definitions = scope.find(this.name, classNames)
-        if (definitions.length) yield extensionsAmong(definitions, receiver, implicit)
-        continue
-      }
-      const host = receiverAt(scope, this.element)
-      if (!host) continue
-      const members = membersOf(nonNull(host), this.name)
-      if (members.length)
-        yield members.flatMap(({ definition, owner }) => extensionsAmong([definition], receiver, implicit, owner))
-      // An unknown supertype of the implicit receiver may declare member extensions.
-      if (inheritsUnknown(host)) yield Gap
-    }
-  }
-
-  /** The groups for a name after a class or a package. */
-  *qualified({ definition, packageName = "" }: Qualifier): Generator<Group> {
-    if (!definition) {
-      yield this.plain(packageScope(this.element.source.program, packageName))
-      if (!this.element.source.program.library?.covers(packageName)) yield Gap
-      return
-    }
-    yield staticMembers(definition, this.name).map(each => foundAs(each))
-    const object = objectBehind(definition)
-    const type = object && receiverAt(objectAsReceiver(object), this.element)
-    if (type) yield* this.onValue(type)
-    const getsCompanion = !object && isUnderPlugin("serializable", definition)
-    if (isDamaged(definition.element) || getsCompanion) yield Gap
-  }
-
-  private kotlinForEach(): Definition[] {
-    const overloads = this.element.source.program.library?.named("kotlin.collections", "forEach") ?? []
-    return overloads.filter(({ element }) => !isJava(element))
-  }
-
-  private plain(scope: Scope): Group {
-    const definitions = scope.find(this.name)
-    const found = definitions.filter(definition => !isExtension(definition)).map(definition => foundAs(definition))
-    return this.name !== undefined && found.length > MaxOverloads ? Gap : found
   }
 }
 
+function withoutReceiver({ name }: Lookup, scope: Scope): Group {
+  const found = scope
+    .find(name)
+    .filter(definition => !definition.isExtension)
+    .map(definition => foundAs(definition))
+  return name !== undefined && found.length > MaxOverloads ? Gap : found
+}
+
+function members({ name }: Lookup, receiver: Type, implicit?: ImplicitReceiver): Group[] {
+  const type = receiver.kind === "unknown" ? builtin("Any") : nonNull(receiver)
+  const asFound = ({ definition, owner, declarations }: Member & Partial<MergedMember>): Found =>
+    foundAs(definition, owner, receiver, implicit, declarations)
+  const declared = membersOf(type, name).filter(({ definition }) => !definition.isExtension)
+  const groups: Group[] = declared.length ? [declared.map(asFound)] : []
+  if (inheritsJava(type)) groups.push(javaProperties(type, name).map(asFound))
+  // A function type has an `invoke` that is declared nowhere.
+  if (!isFullyKnown(receiver) || (implicit && name === "invoke" && functionIn(receiver))) groups.push(Gap)
+  else if (type.kind === "class" && name && getsFromPlugin(type.definition, name)) groups.push(Gap)
+  return groups
+}
+
+/** The groups for a name with a receiver: its members, then the extensions of each scope. */
+function* onReceiver(lookup: Lookup, receiver: Type, implicit?: ImplicitReceiver): Generator<Group> {
+  const { element, name } = lookup
+  // Kotlin's inline `forEach` goes before the member that Java's `Iterable` has.
+  if (name === "forEach" && inheritsJava(receiver)) {
+    const overloads = element.source.program.library?.named("kotlin.collections", name) ?? []
+    yield extensionsAmong(
+      overloads.filter(each => !isJava(each.element)),
+      receiver,
+      implicit,
+    )
+  }
+  yield* members(lookup, receiver, implicit)
+  const classNames = name === undefined ? namesOfClasses(receiver) : undefined
+  for (const scope of localsFirst(lookup)) {
+    if (scope.kind !== "receiver") {
+      const definitions = scope.find(name, classNames)
+      if (definitions.length) yield extensionsAmong(definitions, receiver, implicit)
+      continue
+    }
+    const dispatchReceiver = receiverAt(scope, element)
+    if (!dispatchReceiver) continue
+    const declared = membersOf(nonNull(dispatchReceiver), name)
+    if (declared.length)
+      yield declared.flatMap(({ definition, owner }) => extensionsAmong([definition], receiver, implicit, owner))
+    // An unknown supertype of the implicit receiver may declare member extensions.
+    if (inheritsUnknown(dispatchReceiver)) yield Gap
+  }
+}
+
+/** The groups for a name after a class or a package. */
+function* qualified(lookup: Lookup, { definition, packageName = "" }: Qualifier): Generator<Group> {
+  const { element, name } = lookup
+  const { program } = element.source
+  if (!definition) {
+    yield withoutReceiver(lookup, packageScope(program, packageName))
+    if (!program.library?.covers(packageName)) yield Gap
+    return
+  }
+  yield staticMembers(definition, name).map(each => foundAs(each))
+  const object = objectBehind(definition)
+  const type = object && receiverAt(objectAsReceiver(object), element)
+  if (type) yield* onReceiver(lookup, type)
+  const getsCompanion = !object && isUnderPlugin("serializable", definition)
+  if (isDamaged(definition.element) || getsCompanion) yield Gap
+}
+
 /** Locals go before members, even those of a closer class: fun f(a: Int) = object { val a = 1; val b = a } */
-function localsFirst(element: Element, pos: number): readonly ScopeOrReceiver[] {
+function localsFirst({ element, pos }: Lookup): readonly ScopeOrReceiver[] {
   const scopes = scopesAt(element, pos)
   const isInOrder = scopes.every(
     (scope, index) => !index || scope.kind !== "local" || scopes[index - 1].kind === "local",
@@ -184,9 +187,9 @@ function extensionsAmong(
   const mayApply = mayExtend(receiver)
   for (const definition of visible) {
     const isCandidate =
-      definition.kind === "import" || isAliasOfInner(definition) || (isExtension(definition) && mayApply(definition))
+      definition.kind === "import" || isAliasOfInner(definition) || (definition.isExtension && mayApply(definition))
     if (isCandidate) found.push(foundAs(definition, owner, receiver, implicit))
-    else if (isValue(definition) && !isExtension(definition) && !implicit)
+    else if (isValue(definition) && !definition.isExtension && !implicit)
       found.push(foundAs(definition, owner, receiver, undefined, undefined, true))
   }
   return found
@@ -196,35 +199,27 @@ export function namesOfClasses(type: Type): Set<string> {
   return new Set(hierarchyOf(nonNull(type)).flatMap(each => (each.kind === "class" ? each.definition.name : [])))
 }
 
-/** Where a name is looked up: at an element, and on what stands before its dot. Without a name, all are listed. */
-export interface Lookup extends Pick<Site, "element" | "receiver" | "receiverElement" | "qualifier" | "constructs"> {
-  readonly name?: string
-  /** The position whose scopes count, if that is not the start of the element. */
-  readonly pos?: number
-}
-
-export function groupsFor(lookup: Lookup, name: string | undefined): Iterable<Group> {
-  const { element, receiver, receiverElement, qualifier, constructs, pos } = lookup
+export function groupsFor(lookup: Lookup): Iterable<Group> {
+  const { receiver, receiverElement, qualifier, constructs } = lookup
   if (constructs) return [constructs.kind === "class" ? [foundAs(constructs.definition)] : Gap]
-  const tower = new Tower(element, name, pos)
-  if (qualifier) return tower.qualified(qualifier)
-  if (!receiver) return tower.unqualified()
-  if (!receiverElement || unwrap(receiverElement).kind !== "SuperExpression") return tower.onValue(receiver)
+  if (qualifier) return qualified(lookup, qualifier)
+  if (!receiver) return unqualified(lookup)
+  if (!receiverElement || unwrap(receiverElement).kind !== "SuperExpression") return onReceiver(lookup, receiver)
   // `super` may mean a JDK member of a library class. Those are listed as extensions, so they are not found here.
   const extendsLibrary = hierarchyOf(receiver).some(type => !["", "Any"].includes(builtinName(type)))
-  return [implementedIn(receiver, tower), ...tower.members(receiver), extendsLibrary ? Gap : []]
+  return [implementedIn(lookup, receiver), ...members(lookup, receiver), extendsLibrary ? Gap : []]
 }
 
 /** The declarations at hand that a name may mean, in groups of falling priority. */
 export function lookUp(lookup: Lookup): (readonly Found[])[] {
-  return [...groupsFor(lookup, lookup.name)].filter(group => group !== Gap)
+  return [...groupsFor(lookup)].filter(group => group !== Gap)
 }
 
 /** Among several supertypes, `super` means one whose member has a body. */
-function implementedIn(supertypes: Type, tower: Tower): Group {
+function implementedIn(lookup: Lookup, supertypes: Type): Group {
   if (supertypes.kind !== "intersection" || !isFullyKnown(supertypes)) return []
   const implemented = (part: Type): Found[] =>
-    tower.members(part).flatMap(group => (group === Gap ? [] : group.filter(each => !isAbstract(each.definition))))
+    members(lookup, part).flatMap(group => (group === Gap ? [] : group.filter(each => !isAbstract(each.definition))))
   const offers = supertypes.parts.map(implemented).filter(found => found.length)
   return offers.length === 1 ? offers[0] : []
 }

@@ -1,24 +1,21 @@
-export { classNameIn, destructuredName, supertypeElements } from "../../ast" // SWEEP
-export { type Problem } from "../calls/arguments"
-export { type Attempt, attempt, type Binding, bindingOf } from "../calls/attempts"
-export { type Candidate, candidatesFor } from "../calls/candidates"
+export type { Problem } from "../calls/arguments"
+export { type Attempt, type Binding, bindingOf } from "../calls/attempts"
 export { receiverFit, signatureOn, type Use } from "../calls/on-receiver"
 export { objectOf, type Qualifier, qualifierOf } from "../calls/qualifiers"
-export { chosenAt, destinationOf, resolve, resolveImplied, resolveSite } from "../calls/resolution"
+export { chosenAt, destinationOf, resolve, resolveSite } from "../calls/resolution"
 export { attemptsAt, hasUnseenCandidates, select, type Selection, selectionOf } from "../calls/selection"
 export { constructorsOf, lambdaTypeFor, type Parameter, type Signature, signatureOf } from "../calls/signatures"
-export { type Argument, argumentsIn, callTaking, isSuper, type Site, sitesOf } from "../calls/sites"
-export { type Found, groupsFor, lookUp, namesOfClasses } from "../calls/tower"
+export { type Argument, argumentsIn, callTaking, type Site, sitesOf } from "../calls/sites"
+export { type Found, lookUp, namesOfClasses } from "../calls/tower"
 export { expectedParametersOf, openParametersAt, type Overload, overloadsAt } from "../calls/unfinished"
 export { fullEngine } from "../inference"
-export { destructuredType, impliedSitesOf, impliedTypeOf } from "../inference/bindings"
+export { impliedSitesOf, impliedTypeOf } from "../inference/bindings"
 export {
   certainClassifierOf,
   hasUnseenStarImport,
   isFullyKnown,
   lacksOnlyJava,
   mayBeDeclaredElsewhere,
-  mayBeShadowed,
   seesUnknownCode,
 } from "../inference/certainty"
 export { expectedType, resultExpectedOf } from "../inference/expected"
@@ -41,13 +38,11 @@ export {
   hierarchyOf,
   inheritsUnknown,
   isSubclass,
-  supertypesOf,
 } from "../types/hierarchy"
 export { plainInference } from "../types/plain"
 export { isFromLaterVersion, isJava, isJavaPrimitive } from "../types/platform"
-export { listed, nestedName, renderKnownType, renderType } from "../types/render"
+export { nestedName, renderKnownType, renderType } from "../types/render"
 export {
-  altered,
   argumentsOf,
   classParameters,
   classType,
@@ -78,3 +73,7 @@ export {
   writtenType,
 } from "../types/written"
 export { Fit, unknown } from "../unsure"
+
+export { classNameIn, supertypeElements } from "../../ast" // SWEEP
+export { resolveImplied } from "../calls/resolution" // SWEEP
+export { listed } from "../types/render" // SWEEP

@@ -58,7 +58,7 @@ function loopSites(clause: Element): Site[] {
 }
 
 function componentSite(entry: Element): Site {
-  const receiver = destructuredType(entry)
+  const receiver = settle(wholeType(declarationOf(entry)))
   const name = destructuredName(entry)?.name
   if (name) return { element: entry, name, wants: "value", receiver }
   return operatorSite(entry, receiver, `component${destructuringEntriesOf(entry.parent).indexOf(entry) + 1}`)
@@ -106,10 +106,6 @@ export function impliedTypeOf(element: Element): Type {
 function wholeType(binding: Element): Type {
   const written = annotatedType(binding)
   return written ? writtenType(written) : inferredType(binding)
-}
-
-export function destructuredType(entry: Element): Type {
-  return settle(wholeType(declarationOf(entry)))
 }
 
 function parameterFromPlace(parameter: Element): Type {
@@ -174,5 +170,3 @@ export function omittedType({ element, name, isGenerated }: Definition): Type {
   if (!isGenerated) return inferredType(element)
   return name === "it" ? lambdaParameterType(element, 0) : declaredType(definitionOf(element))
 }
-
-export { destructuredName } from "../../ast" // SWEEP

@@ -35,7 +35,7 @@ export function commonSupertype(types: readonly Type[], depth = 0): Type {
   const inhabited = known.filter(type => !isNothing(type) && !type.isNull)
   const hasNullable = known.some(type => type.nullable)
   const open = types.find(isFree)
-  // Beside a `Nothing`, an open type is no longer unconstrained.
+  // A `Nothing` beside a free type constrains it.
   if (open && !inhabited.length && !hasNullable) return known.length && isUnconstrained(open) ? free : open
   const plain = inhabited.map(withoutQuestionMark)
   const common = plain.length ? commonOfInhabited(plain, depth) : builtin("Nothing")
@@ -86,8 +86,10 @@ function widestAmong(types: readonly Type[]): Type | undefined {
 }
 
 function commonAncestors(types: readonly Type[], depth: number): Type {
-  const hasGap = types.some(type => hierarchyOf(type).some(({ kind }) => kind === "unknown" || kind === "function"))
-  if (hasGap) return unknown
+  const isPartlyUnknown = types.some(type =>
+    hierarchyOf(type).some(({ kind }) => kind === "unknown" || kind === "function"),
+  )
+  if (isPartlyUnknown) return unknown
   const parameters = hierarchyOf(types[0]).filter(type => type.kind === "parameter")
   const bounds = parameters.map(type => altered(type, { definite: false }))
   const parameter = bounds.find(bound => types.every(type => isSubtype(type, bound)))

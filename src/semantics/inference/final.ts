@@ -1,4 +1,4 @@
-// The type that an expression ends up with, once its place has had a say: val a: Long = 1
+// The type that an expression ends up with, once its expected type is applied: val a: Long = 1
 
 import { callWithArgument, callWithCallee, chooserOf, Element, isLambda, lastExpression, wrapped } from "../../ast"
 import { bindingOf } from "../calls/attempts"

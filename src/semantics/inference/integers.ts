@@ -39,7 +39,7 @@ export function literalBecomes(type: Type, target: Type): boolean {
   return !!size && isUnsigned === builtinName(type).startsWith("U") && bitsNeededBy(type) <= size
 }
 
-function valueOf(literal: Element): number | undefined {
+function numberIn(literal: Element): number | undefined {
   const { text } = literal
   if (/^(0|[1-9]\d*)$/.test(text)) return Number(text)
   const parts = parseNumberLiteral(text)
@@ -53,14 +53,14 @@ function typeForValue(value: number, prefix = ""): Type {
 
 /** The type of an `IntegerLiteral` or an `UnsignedLiteral`. */
 export function integerType(element: Element): Type {
-  const value = valueOf(element)
+  const value = numberIn(element)
   return value === undefined ? unknown : typeForValue(value, element.kind === "UnsignedLiteral" ? "U" : "")
 }
 
 /** The value of an `IntegerLiteral` with any signs before it. */
 const signedValue = memo<number | undefined>(undefined, (written): number | undefined => {
   const element = unwrap(written)
-  if (element.kind === "IntegerLiteral") return valueOf(element)
+  if (element.kind === "IntegerLiteral") return numberIn(element)
   const sign = element.kind === "PrefixExpression" && signOf(element)
   const operand = expressionIn(element)
   if ((sign !== "+" && sign !== "-") || !operand) return undefined

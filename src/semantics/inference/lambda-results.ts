@@ -21,7 +21,7 @@ function inferringCallOf(lambda: Element): { call: Element; variable: Variable; 
   return { call: destination.call, variable: wanted.result.variable, result: resultOf(destination.attempt) }
 }
 
-/** The type that a lambda has to give. Undefined if its own body has a say in that. */
+/** The type that a lambda has to give. Undefined if that is inferred from its own body. */
 export function requiredResultOf(lambda: Element): Type | undefined {
   const { result } = shapeOf(lambda)
   if (!result || !mentions(result, part => part.loose || isFree(part))) return result

@@ -119,7 +119,7 @@ function giveUp(actual: Type, expected: Type): Fit {
   return Math.min(makeUnknown(actual, cause), makeUnknown(expected, cause))
 }
 
-function resolved(type: Type): Type {
+function withFixedValue(type: Type): Type {
   return type.kind === "variable" && type.variable.fixed ? inPlaceOf(type, type.variable.fixed) : type
 }
 
@@ -140,7 +140,7 @@ export function fit(actual: Type, expected: Type): Fit {
   if (nesting > MaxNesting) return Fit.Maybe
   nesting++
   try {
-    const answer = compare(resolved(actual), resolved(expected))
+    const answer = compare(withFixedValue(actual), withFixedValue(expected))
     return answer === Fit.No && actual.narrowable ? Fit.Maybe : answer
   } finally {
     nesting--

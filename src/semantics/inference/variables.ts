@@ -69,13 +69,13 @@ function withinBounds(type: Type, upper: readonly Type[]): Type {
   return [type, nonNull(type)].find(each => upper.every(bound => fit(each, bound) !== Fit.No)) ?? unknown
 }
 
-const leftOpen = (origin?: Variable): Type => ({ kind: "unknown", reason: "unconstrained", free: true, origin })
+const unconstrained = (origin?: Variable): Type => ({ kind: "unknown", reason: "unconstrained", free: true, origin })
 
 /** The best value that the bounds give so far. */
 function solve(variable: Variable): Type {
   if (variable.fixed) return variable.fixed
   // Variables that only bound each other are all unconstrained.
-  if (solving.has(variable)) return leftOpen()
+  if (solving.has(variable)) return unconstrained()
   solving.add(variable)
   const lower = variable.lower.map(solved)
   const upper = variable.upper.map(solved)
@@ -92,7 +92,7 @@ function solve(variable: Variable): Type {
   if (!open.length && variable.hint) return withinBounds(variable.hint, upper)
   // The compiler may infer it from a declared bound: fun <S : T> save(entity: S)
   const isBounded = upper.some(bound => !isFree(bound) && builtinName(bound) !== "Any")
-  const value = open.find(type => !isUnconstrained(type)) ?? open.at(0) ?? leftOpen(variable)
+  const value = open.find(type => !isUnconstrained(type)) ?? open.at(0) ?? unconstrained(variable)
   return isBounded && value.kind === "unknown" ? altered(value, { reason: "limit" }) : value
 }
 
@@ -117,7 +117,8 @@ function isUndecided(type: Type): boolean {
   return mentions(type, part => isFree(part) || isLiteral(part) || isNothing(part))
 }
 
-export function isOpen(variable: Variable): boolean {
+/** Whether the bounds of a variable give it no value so far. */
+export function isUnsolved(variable: Variable): boolean {
   return isFree(solve(variable))
 }
 

@@ -35,27 +35,27 @@ export const literalTypeName = byKind({
   DoubleLiteral: "Double",
 })
 
-function valueOf(definition: Definition): Type {
+function typeAsValue(definition: Definition): Type {
   return isClass(definition) ? selfType(definition) : declaredType(definition)
 }
 
 function memberType(receiver: Type | null, name: string): Type | undefined {
   const [member] = receiver ? inheritedMembers(receiver, name) : []
-  return member && substitute(valueOf(member.definition), argumentsOf(member.owner))
+  return member && substitute(typeAsValue(member.definition), argumentsOf(member.owner))
 }
 
 /** Here a class's name has the type of its instances, so nested classes and the companion's members are tried too. */
 function accessType(receiver: Type, name: string): Type {
   if (receiver.kind !== "class") return memberType(receiver, name) ?? unknown
   const companion = companionOf(receiver.definition)
-  const [nested] = staticMembers(receiver.definition, name).map(valueOf)
+  const [nested] = staticMembers(receiver.definition, name).map(typeAsValue)
   return memberType(receiver, name) ?? nested ?? memberType(companion ? selfType(companion) : null, name) ?? unknown
 }
 
 function nameType(element: Element): Type {
   for (const scope of scopesAt(element)) {
     const found =
-      scope.kind === "receiver" ? memberType(scope.type(), element.name) : scope.find(element.name).map(valueOf)[0]
+      scope.kind === "receiver" ? memberType(scope.type(), element.name) : scope.find(element.name).map(typeAsValue)[0]
     if (found) return found
   }
   return unknown

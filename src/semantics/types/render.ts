@@ -53,11 +53,11 @@ export function renderType(type: Type): string {
 
 /** A type as text, or null if a part of it is not known. */
 export function renderKnownType(type: Type): string | null {
-  const hasGap = mentions(type, part => part.kind === "variable" || (part.kind === "unknown" && !part.written))
-  return hasGap ? null : renderType(type)
+  const isPartlyUnknown = mentions(type, part => part.kind === "variable" || (part.kind === "unknown" && !part.written))
+  return isPartlyUnknown ? null : renderType(type)
 }
 
-/** The items with commas between them, or nothing if there are none. */
+// SWEEP: src/edits has this.
 export function listed(open: string, items: readonly string[], close = ""): string {
   return items.length ? open + items.join(", ") + close : ""
 }

@@ -106,7 +106,7 @@ function functionType(element: Element): Type {
   }
 }
 
-const resolve = memo<Type>(pastLimit, element => {
+const resolveType = memo<Type>(pastLimit, element => {
   const inner = (): Type => writtenType(typeIn(element))
   switch (element.kind) {
     case "NullableType":
@@ -127,7 +127,7 @@ const resolve = memo<Type>(pastLimit, element => {
 })
 
 export function writtenType(element: Element | undefined): Type {
-  return element ? resolve(element) : unknown
+  return element ? resolveType(element) : unknown
 }
 
 export function receiverType(declaration: Element): Type | undefined {

@@ -26,7 +26,7 @@ const say = {
   AmbiguousReference: "This may mean $1$2 or $1$3: write the type that is expected of it, or use a lambda",
 }
 
-const isPlain = (type: Type): boolean =>
+const isKnownClassType = (type: Type): boolean =>
   !mentions(type, part => part.kind !== "class" || part.loose) && isFullyKnown(type)
 
 /** Whether the choice of an overload rests on its parameters' classes alone. Inference may break any other tie. */
@@ -35,18 +35,23 @@ function isPlainOverload({ definition, signature, invoked, ...attempt }: Attempt
   if (attempt.fit !== Fit.Yes || invoked || !element || typeParameters.length) return false
   if (attempt.bindings.some(({ isPostponed }) => isPostponed)) return false
   const isMarked = !isFromLibrary(definition) && (isAnnotated(element) || contextListOf(element))
-  return !isMarked && !element.has("expect") && !element.has("actual") && parameters.every(({ type }) => isPlain(type))
+  return (
+    !isMarked &&
+    !element.has("expect") &&
+    !element.has("actual") &&
+    parameters.every(({ type }) => isKnownClassType(type))
+  )
 }
 
 function hasPlainArguments({ element, wants, arguments: given = [] }: Site, { definition }: Attempt): boolean {
-  // Anywhere else, what stands around a reference may choose for it.
+  // Except in a variable without a type, the expected type of a reference may choose the overload.
   if (wants === "reference") return !!element.parent && isVariable(element.parent) && !annotatedType(element.parent)
-  // A library's overloads are made to be told apart, by rules such as Java's for primitives. Only a null defeats that.
+  // A library's overloads may be told apart by rules that are not modelled, so only a `null` argument is trusted.
   if (isFromLibrary(definition) && !given.some(({ value }) => value?.kind === "NullLiteral")) return false
-  return given.every(({ value }) => value && isPlain(typeOf(value)))
+  return given.every(({ value }) => value && isKnownClassType(typeOf(value)))
 }
 
-/** If so, `a` is chosen, or else the two are one member or have an error of their own. */
+/** Whether `a` could pass its arguments to `b`. Then `a` is chosen, or the declarations conflict. */
 function isAsNarrow(a: Attempt, b: Attempt): boolean {
   const [own, other] = [a, b].map(({ signature }) => signature.parameters)
   return own.length === other.length && own.every(({ type }, index) => fit(type, other[index].type) !== Fit.No)

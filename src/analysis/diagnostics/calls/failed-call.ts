@@ -7,7 +7,6 @@ import {
   classType,
   deprecationOf,
   hasUnseenStarImport,
-  isExtension,
   isFromLibrary,
   lookUp,
   qualifierOf,
@@ -34,14 +33,14 @@ import { namedInJava, wrongArgument } from "./wrong-arguments"
 import { wrongReference } from "./wrong-reference"
 
 function explain(site: Site, failure: Attempt): Mistake | undefined {
-  // A missing argument may be why the others have slipped out of place.
+  // A missing argument may have shifted the others, so a mismatch of types is reported last.
   const problem = failure.problems.find(({ kind }) => kind !== "mismatch") ?? failure.problems[0]
   if (problem.kind === "nullableReceiver") return unsafeAccess(site, failure)
   return problem.kind === "invisible" ? invisibleAccess(site, failure) : wrongArgument(site, failure, problem)
 }
 
 function explainNearest(site: Site, nearest: readonly Attempt[]): Mistake | undefined {
-  // A variable that is declared twice has an error of its own, and no check counts for it.
+  // A variable that is declared twice has an error of its own, and gets no smart casts.
   if (new Set(nearest.map(({ definition }) => definition).filter(({ kind }) => kind === "variable")).size > 1)
     return undefined
   const misses = nearest.map(failure => ({ failure, mistake: explain(site, failure) }))
@@ -51,7 +50,7 @@ function explainNearest(site: Site, nearest: readonly Attempt[]): Mistake | unde
 
 /** Whether a member property is read from what may be null. */
 function isUnsafePropertyAccess(site: Site, [failure]: readonly Attempt[]): boolean {
-  const isMember = !!failure?.owner && !isExtension(failure.definition)
+  const isMember = !!failure?.owner && !failure.definition.isExtension
   return isMember && site.wants === "value" && !!site.receiver && failure.problems[0].kind === "nullableReceiver"
 }
 
@@ -74,7 +73,7 @@ function wrappedReceiver(site: Site): Cause | undefined {
   return receiver && unopened(receiverElement, receiver, held => wouldResolve(site, { receiver: held }))
 }
 
-/** Whether a call shows the pattern of an overload that is declared in another file. */
+/** Whether a failed call is likely to mean an overload that is declared in another file. */
 function suggestsOverload({ element, name, arguments: given = [] }: Site, failure: Attempt): boolean {
   const { definition, signature, problems } = failure
   if (problems[0].kind === "nullableReceiver") return false
@@ -101,7 +100,7 @@ function explainFailure(site: Site, failures: readonly Attempt[]): Mistake | und
   return withCause(mistake, (meansLibrary ? foreignCall(site) : undefined) ?? wrappedReceiver(site))
 }
 
-function judge({ site, failures, hasFailed }: Selection): Mistake | undefined {
+function mistakeIn({ site, failures, hasFailed }: Selection): Mistake | undefined {
   if (!site || !hasFailed) return undefined
   if (site.constructs) return explainFailure(site, failures)
   const hasReceiver = site.receiver ?? site.qualifier?.definition
@@ -119,7 +118,7 @@ function isOwnSite(element: Element): boolean {
 const checkSite: Rule = element => {
   if (!isOwnSite(element)) return undefined
   const selection = selectionOf(element)
-  return selection.hasFailed && !qualifierOf(element) ? judge(selection) : undefined
+  return selection.hasFailed && !qualifierOf(element) ? mistakeIn(selection) : undefined
 }
 
 /** An annotation calls a constructor, with or without brackets: @Deprecated */
@@ -132,7 +131,7 @@ const checkAnnotation: Rule = annotation => {
     if (definition?.kind !== "class" || !definition.element.has("annotation")) return []
     const given = argumentsIn(next?.kind === "ArgumentList" ? next : undefined)
     const call = { element: name, name: name.name, wants: "call", arguments: given } as const
-    return judge(select({ ...call, constructs: classType(definition) })) ?? []
+    return mistakeIn(select({ ...call, constructs: classType(definition) })) ?? []
   })
 }
 

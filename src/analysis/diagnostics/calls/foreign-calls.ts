@@ -36,7 +36,7 @@ function callAt({ element }: Site): Element | undefined {
   return explicitReceiverOf(call) === element ? call : undefined
 }
 
-/** The text of a value, fit to stand beside `until`, which only arithmetic binds tighter than. */
+/** The text of a value as an operand of `until`. Arithmetic binds tighter, and so needs no parentheses. */
 export const asInfixOperand = (value: Element): string => (isArithmetic(value) ? value.text : asReceiver(value))
 
 /** Fills `$0` with the receiver, and `$1` and so on with the arguments, with the parentheses that each needs. */
@@ -49,7 +49,7 @@ function filled(template: string, call: Element, values: readonly (Element | und
   return isInfix && call.parent?.is("Expression") ? `(${text})` : text
 }
 
-/** Whether Kotlin's form would compile, and give something else: Int('5') is no '5'.toInt(), which is 53. */
+/** Whether Kotlin's form would compile but give another result: '5'.toInt() is 53, and not what Int('5') means. */
 function meansOtherwise(template: string, [first]: readonly Element[]): boolean {
   if (template.startsWith("$1.to")) return /^Char(Array)?$/.test(builtinName(typeOf(first)))
   if (template === "print($1)") return first.text.includes("%")
@@ -69,7 +69,7 @@ function idiom(call: Element, values: readonly Element[]): Cause | undefined {
   return { message, fixes: [replaceWith(call, text)], isWeak: true }
 }
 
-/** sum(numbers) */
+/** A member or an extension is called as a function: sum(numbers) */
 function functionForMember(site: Site, [first, ...rest]: readonly Element[]): Cause | undefined {
   const receiver = settle(typeOf(first))
   if (receiver.kind !== "class" || !wouldResolve(site, { receiver, arguments: site.arguments?.slice(1) }))

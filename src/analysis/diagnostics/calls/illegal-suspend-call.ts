@@ -3,6 +3,7 @@
 import {
   annotatedType,
   calledName,
+  callWithLambda,
   descendants,
   type Element,
   isVariable,
@@ -12,7 +13,7 @@ import {
 import { addModifier, surround } from "../../../edits"
 import { error, type Fix } from "../../../report/finding"
 import type { Message } from "../../../report/message"
-import { callOf, chosenAt, definitionOf, Fit, invocationOf, isScript, shapeOf } from "../../../semantics"
+import { chosenAt, definitionOf, Fit, invocationOf, isScript, shapeOf } from "../../../semantics"
 import { lookup } from "../../../syntax/lookup"
 import { defineKind, forNodes, type Rule } from "../kind"
 
@@ -41,7 +42,7 @@ export function maySuspend(element: Element): boolean {
 function runsApart(lambda: Element): boolean {
   const { parent } = lambda
   const isStored = !!parent && isVariable(parent) && !annotatedType(parent)
-  return isStored || (!!callOf(lambda) && invocationOf(lambda).isInlined === Fit.No)
+  return isStored || (!!callWithLambda(lambda) && invocationOf(lambda).isInlined === Fit.No)
 }
 
 /** Whether the code inside has its own answer to whether it may suspend. */

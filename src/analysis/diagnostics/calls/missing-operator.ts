@@ -84,7 +84,7 @@ function whyNoOperator({ name, element }: Site, receiver: Type, sign: string): M
   return worded(isOwnClass ? say.DeclareOperator : say.NoOperator, receiver, sign, name)
 }
 
-/** "2" * 3 */
+/** Converts the left operand to the number type of the right one: "2" * 3 */
 function convertLeftSide({ receiverElement, arguments: [right] = [] }: Site): Fix | undefined {
   const other = right?.value && typeOf(right.value)
   return receiverElement && other && isNumeric(other) ? conversion(receiverElement, other) : undefined

@@ -1,4 +1,4 @@
-// An array has one class of element at run time, which values of unrelated types leave open: arrayOf(1, "a")
+// An array needs one class for its elements at run time, and values of unrelated types give none: arrayOf(1, "a")
 
 import {
   calledName,
@@ -25,9 +25,9 @@ function isInferredArray(call: Element | null | undefined): call is Element {
 }
 
 /** Whether nothing around the call names the type of its elements. */
-function isLeftOpen(call: Element): boolean {
+function hasNoExpectedElement(call: Element): boolean {
   const outer = callWithArgument(call)
-  if (isInferredArray(outer)) return isLeftOpen(outer)
+  if (isInferredArray(outer)) return hasNoExpectedElement(outer)
   const expected = expectedType(call)
   return !expected || (builtinName(expected) === "Any" && !expected.loose)
 }
@@ -38,7 +38,7 @@ const check: Rule = call => {
   const held = array.kind === "class" ? array.args.at(0) : undefined
   const elements = positionalArgumentsOf(call).map(typeOf)
   const areBuiltIn = elements.every(type => builtinName(type) && type.kind === "class" && !type.args.length)
-  if (held?.kind !== "intersection" || !areBuiltIn || !isLeftOpen(call)) return undefined
+  if (held?.kind !== "intersection" || !areBuiltIn || !hasNoExpectedElement(call)) return undefined
   const [first, second] = new Set(elements.filter(type => builtinName(type) !== "Nothing").map(renderType))
   const callee = calleeOf(call)
   return second

@@ -1,11 +1,11 @@
 import type { Attempt, Problem } from "../../../semantics"
 
 export enum Nearness {
-  /** It is for another receiver, and so as good as absent. */
+  /** The candidate is for another receiver, and counts as absent. */
   None,
   WrongArguments,
   WrongTypes,
-  /** It would do, if it were visible and its receiver could not be null. */
+  /** The candidate would apply if it were visible and its receiver could not be null. */
   OutOfReach,
 }
 
@@ -15,12 +15,12 @@ function nearnessOfProblem({ kind }: Problem): Nearness {
   return kind === "mismatch" ? Nearness.WrongTypes : Nearness.WrongArguments
 }
 
-/** How near a miss is. */
+/** How close a failed candidate comes to being applicable. */
 export function nearness({ problems }: Attempt): Nearness {
   return Math.min(Nearness.OutOfReach, ...problems.map(nearnessOfProblem))
 }
 
-/** As for the compiler, only the nearest misses are spoken of. */
+/** The failed candidates that come closest. The compiler also reports only these. */
 export function nearestOf(failures: readonly Attempt[]): Attempt[] {
   const best: Nearness = Math.max(Nearness.WrongArguments, ...failures.map(nearness))
   return failures.filter(failure => nearness(failure) === best)

@@ -1,4 +1,4 @@
-// Several declarations miss a call about equally.
+// A call suits none of several overloads, and comes about equally close to each.
 
 import { isComparison } from "../../../ast"
 import { error, type Fix, fixesOf } from "../../../report/finding"
@@ -41,7 +41,7 @@ const typeOfArgument = ({ value, type }: Argument): Type => (value ? typeOf(valu
 
 const givenAt = (site: Site): Type[] => (site.arguments ?? []).map(typeOfArgument)
 
-/** The overload whose parameters are most like the values around is most likely meant. */
+/** Sorts the overloads by how much their parameters resemble the arguments and the receiver. */
 function byLikeness(site: Site, misses: readonly Miss[]): Miss[] {
   const plainName = (type: Type | undefined): string | undefined => type && renderType({ ...type, nullable: false })
   const given = givenAt(site)
@@ -88,7 +88,7 @@ export function noneSuits(site: Site, misses: readonly Miss[]): Mistake | undefi
   const mark = markOf(site.element)
   const mistakes = misses.flatMap(({ mistake }) => mistake ?? [])
   if (nearness(misses[0].failure) === Nearness.OutOfReach) return mistakes[0]
-  // The compiler marks the name or an argument, by rules of its own. On one line it makes no difference.
+  // The compiler may mark the name or an argument, so the error is reported only if they are on one line.
   const line = site.element.source.doc.lineAt(mark.from)
   if (mistakes.some(({ from }) => from < line.from || from > line.to)) return undefined
   const haveOneCause =
@@ -99,7 +99,7 @@ export function noneSuits(site: Site, misses: readonly Miss[]): Mistake | undefi
   const ranked = byLikeness(site, misses)
   const taken = whatIsTaken(site, ranked)
   if (nearness(misses[0].failure) !== Nearness.WrongTypes) return error("wrong-arguments", mark, taken)
-  // With a value that is not null one of them would do, so that is the whole cause: 1 + a
+  // If an argument is nullable, that is likely the only reason why no overload applies: 1 + a
   const cause = givenAt(site).some(type => type.nullable) ? ranked[0].mistake?.message : undefined
   return error("type-mismatch", mark, cause ?? taken, () => bestFixes(ranked))
 }

@@ -1,4 +1,4 @@
-// What is called and is no function, or is a function and is not called.
+// A call of something that is not a function, or a function that is used without being called.
 
 import {
   argumentListOf,
@@ -49,7 +49,7 @@ function removeBrackets(call: Element): Fix | undefined {
   return list && !valueArgumentsOf(call).length ? remove(list, [editPhrases.Remove, "()"]) : undefined
 }
 
-/** list(0) */
+/** Changes the parentheses of `list(0)` to square brackets. */
 function useIndex(call: Element): Fix | undefined {
   const list = argumentListOf(call)
   const [variable] = sitesOf(calleeOf(call)).flatMap(site => select(site).attempts)

@@ -55,7 +55,7 @@ function neverFound(call: Element, held: Type): Mistake | undefined {
   return withCause(mistake, { message: say.RemoveAt, fixes: [didYouMean(name, "removeAt")] })
 }
 
-/** when (1) { in "a".."z" -> … } */
+/** The subject of a `when` is looked for in a range of another type: when (1) { in "a".."z" -> … } */
 const checkRangeTest: Rule = test => {
   const subject = subjectOf(whenOf(test.parent))
   const range = expressionIn(test)

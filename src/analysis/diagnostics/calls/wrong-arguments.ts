@@ -68,12 +68,12 @@ function entriesOf(list: Attempt | Type[]): Entry[] {
 /** The parameters of candidates and the types of arguments, in parentheses, for use in one message. */
 export function parameterListsOf(lists: readonly (Attempt | Type[])[]): string[] {
   const entries = lists.map(entriesOf)
-  const spellApart = spellerFor(entries.flat().map(({ type }) => type))
-  const spellEntry = ({ definition, type, isVararg, hasDefault }: Entry): string => {
+  const render = spellerFor(entries.flat().map(({ type }) => type))
+  const renderEntry = ({ definition, type, isVararg, hasDefault }: Entry): string => {
     const name = definition ? `${definition.name}: ` : ""
-    return `${isVararg ? "vararg " : ""}${name}${spellApart(type)}${hasDefault ? " = …" : ""}`
+    return `${isVararg ? "vararg " : ""}${name}${render(type)}${hasDefault ? " = …" : ""}`
   }
-  return entries.map(list => `(${list.map(spellEntry).join(", ")})`)
+  return entries.map(list => `(${list.map(renderEntry).join(", ")})`)
 }
 
 function addArguments({ element, arguments: given = [] }: Site, { problems, signature }: Attempt): Fix | undefined {

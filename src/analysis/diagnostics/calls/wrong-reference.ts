@@ -31,8 +31,8 @@ const say = {
   Suspends: "'$1' suspends, but here a plain function is expected",
 }
 
-/** A reference to any other function may be adapted to what is expected, in many ways. */
-function isRigid({ definition, signature, owner }: Attempt): boolean {
+/** The compiler adapts a reference to its expected type through defaults, a `vararg`, a receiver or type arguments. */
+function cannotBeAdapted({ definition, signature, owner }: Attempt): boolean {
   const { typeParameters, receiver, parameters } = signature
   const isPlain = definition.kind === "function" && !owner && !receiver && !typeParameters.length
   return isPlain && parameters.every(({ hasDefault, isVararg }) => !hasDefault && !isVararg)
@@ -54,14 +54,14 @@ export function wrongReference(site: Site, [failure, ...others]: readonly Attemp
   if (others.length) return undefined
   if (failure.problems.every(({ kind }) => kind === "invisible")) return invisibleAccess(site, failure)
   const inputs = site.arguments?.map(({ type = unknown }) => type)
-  if (!inputs || site.receiver || site.qualifier || !isRigid(failure) || !isPassedAsFunction(site.element))
+  if (!inputs || site.receiver || site.qualifier || !cannotBeAdapted(failure) || !isPassedAsFunction(site.element))
     return undefined
   if (inputs.some(type => mentions(type, isUnsettled))) return undefined
   const [given, taken] = parameterListsOf([inputs, failure])
   return error(code, markOf(site.element), [say.WrongReference, site.name, taken, given])
 }
 
-/** A reference is chosen by its parameters, so the rest is checked afterwards. A namesake might suit better. */
+/** Overload resolution compares only the parameters of a reference, so this checks its result and `suspend`. */
 const checkChosen: Rule = reference => {
   const { site, attempts } = selectionOf(reference)
   if (!site || attempts.length !== 1 || !isPassedAsFunction(reference)) return undefined

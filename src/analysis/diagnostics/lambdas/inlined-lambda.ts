@@ -4,6 +4,7 @@ import {
   calledName,
   callWithCallee,
   type Element,
+  headOf,
   leftOf,
   memberNameOf,
   modifierOf,
@@ -15,7 +16,6 @@ import {
 import { addModifier, removeModifier } from "../../../edits"
 import { error } from "../../../report/finding"
 import { callTaking, chosenAt, type Definition, definitionOf, destinationOf, parameterType } from "../../../semantics"
-import { headOf } from "../declarations/places"
 import { barrierOf } from "../flow/barriers"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import { inlineFunctionAround } from "./invalid-inline"

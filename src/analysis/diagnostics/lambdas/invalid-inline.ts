@@ -11,8 +11,8 @@ import {
 } from "../../../ast"
 import { removeModifier, withoutModifier } from "../../../edits"
 import { error } from "../../../report/finding"
-import { chosenAt, type Definition, definitionOf } from "../../../semantics"
-import { isInLocalScope, isLocal, isOverridable } from "../declarations/places"
+import { chosenAt, type Definition, definitionOf, isOverridable } from "../../../semantics"
+import { isInLocalScope, isLocal } from "../declarations/places"
 import { visibilityOf } from "../declarations/visibilities"
 import { defineKind, forNodes, type Rule } from "../kind"
 

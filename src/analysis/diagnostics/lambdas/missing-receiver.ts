@@ -60,7 +60,7 @@ function mayHaveUnseenReceiver(element: Element): boolean {
   return isScript(element.source) || !!element.closest(outer => typeIn(contextListOf(outer)))
 }
 
-/** "a".let { this.length } */
+/** A `this` outside any class is often meant for the parameter of its lambda: "a".let { this.length } */
 function withoutObject(element: Element): Mistake {
   const lambda = element.closest(isLambda)
   const [name] = lambda && shapeOf(lambda).parameters?.length === 1 ? labelNames(lambda) : []
@@ -106,7 +106,7 @@ function wrongMember(element: Element, access: Element, owner: Element): Mistake
   return error(code, element, [say.AmbiguousSuper, name.name, owners[0].name, owners[1].name], ...fixes)
 }
 
-/** super<A> */
+/** The type in `super<A>` has to be a direct supertype. */
 function wrongSupertype(element: Element, owner: Element): Mistake | undefined {
   const [written] = typeArgumentsOf(element)
   const named = writtenType(written)

@@ -87,7 +87,7 @@ export function isOnReceiver(annotation: Element): boolean {
   return !!keyword && keyword.from < annotation.from
 }
 
-/** The targets of the place where an annotation stands, of which it has to allow one. Undefined if we cannot tell. */
+/** The targets of the place where an annotation stands, of which it has to allow one. Undefined if unknown. */
 export function targetsAt(annotation: Element): string[] | undefined {
   const useSite = useSiteOf(annotation)
   if (!useSite) return isOnReceiver(annotation) ? ["TYPE"] : targetsOf(annotation.parent ?? annotation)

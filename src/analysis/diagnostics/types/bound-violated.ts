@@ -22,6 +22,7 @@ import {
   Fit,
   hierarchyOf,
   isInterface,
+  isParameter,
   isSameClass,
   selectionOf,
   substitute,
@@ -31,7 +32,7 @@ import {
 } from "../../../semantics"
 import { defineKind, type Mistake, type Rule } from "../kind"
 import { worded } from "../wording"
-import { hasOtherCandidate, isParameter } from "./relations"
+import { hasOtherCandidate } from "./relations"
 
 const code = "bound-violated"
 

@@ -13,6 +13,7 @@ import {
   expressionIn,
   expressionsIn,
   hasInitializer,
+  headOf,
   indicesOf,
   initializerOf,
   isCompoundAssignment,
@@ -43,7 +44,7 @@ import {
   unconstrainedParameterOf,
   unknown,
 } from "../../../semantics"
-import { headOf, isInLocalScope } from "../declarations/places"
+import { isInLocalScope } from "../declarations/places"
 import { changeType } from "../fixes/declared-types"
 import { defineKind, forNodes, type Rule } from "../kind"
 

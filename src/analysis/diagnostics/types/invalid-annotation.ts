@@ -16,8 +16,15 @@ import { removeModifier } from "../../../edits"
 import { error, remove } from "../../../report/finding"
 import type { Message } from "../../../report/message"
 import { span } from "../../../report/ranges"
-import { certainClassifierOf, type Definition, definitionOf, isClass, isFromLibrary } from "../../../semantics"
-import { classAround, hasBody, isOverridable } from "../declarations/places"
+import {
+  certainClassifierOf,
+  type Definition,
+  definitionOf,
+  isClass,
+  isFromLibrary,
+  isOverridable,
+} from "../../../semantics"
+import { classAround, hasBody } from "../declarations/places"
 import { hasBackingField } from "../declarations/storage"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import { allowedTargets, annotationClassNamesOf, isOnReceiver, targetsAt, useSiteOf } from "./annotation-targets"

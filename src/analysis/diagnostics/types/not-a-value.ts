@@ -105,7 +105,7 @@ const checkName: Rule = access => {
     : packageAsValue(access, name)
 }
 
-/** val a = ArrayList<Int> */
+/** A class with type arguments lacks the parentheses of its constructor call: val a = ArrayList<Int> */
 const checkGenericName: Rule = call => {
   if (!isGenericName(call) || isQualifierOrCallee(call)) return undefined
   const name = calledName(call)
@@ -113,7 +113,7 @@ const checkGenericName: Rule = call => {
   return unlessValueElsewhere(calleeOf(call), error(code, name, [say.Class, name.name], insertAt(call.to, "()")))
 }
 
-/** @Throws(IOException) */
+/** An argument of an annotation lacks its `::class`: @Throws(IOException) */
 const checkAnnotation: Rule = annotation => {
   const given = argumentListsOf(annotation).flatMap(argumentsIn)
   return given.flatMap(({ value }) => {

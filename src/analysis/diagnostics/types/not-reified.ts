@@ -6,6 +6,7 @@ import {
   calledName,
   type Element,
   explicitReceiverOf,
+  headOf,
   isClassLiteral,
   isGenericName,
   modifierOf,
@@ -24,7 +25,6 @@ import {
   typeParameterPassedBy,
   writtenType,
 } from "../../../semantics"
-import { headOf } from "../declarations/places"
 import { defineKind, type Mistake, type Rule } from "../kind"
 
 const code = "erased-type"

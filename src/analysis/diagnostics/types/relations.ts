@@ -77,8 +77,6 @@ export function testedValueType(test: Element): Type {
   return tested.is("Type") ? writtenType(tested) : settle(typeOf(tested))
 }
 
-export { isParameter } from "../../../semantics" // SWEEP
-
 /** The type of a value without its smart casts. A mistake that only a smart cast reveals is just a warning. */
 export function typeWithoutCasts(value: Element): Type {
   const inner = unwrap(value)

@@ -70,7 +70,7 @@ function wrongLambda(value: Element, expected: Type, holder: Element | undefined
   )
 }
 
-/** map.map { key, value -> … } */
+/** Several parameters are meant to destructure the one argument: map.map { key, value -> … } */
 function undestructured(lambda: Element, [input, ...others]: readonly Type[]): Cause | undefined {
   const list = parameterListOf(lambda)
   if (!list || parametersIn(list).length < 2 || others.length || input?.kind !== "class") return undefined
@@ -79,7 +79,7 @@ function undestructured(lambda: Element, [input, ...others]: readonly Type[]): C
   return { message: worded(say.PartsOfOne, input, parts), fixes: [replaceWith(list, parts)] }
 }
 
-/** fun f(): Int = { 1 } */
+/** A lambda is meant as the body of its function: fun f(): Int = { 1 } */
 function lambdaAsBody(lambda: Element, expected: Type, holder: Element | undefined): Mistake {
   const sign = holder?.kind === "FunctionDeclaration" && initializerOf(holder) === lambda && tokenOf(holder, "Equals")
   if (!sign) return error(code, lambda, worded(say.WrongLambda, expected))
@@ -121,7 +121,7 @@ function otherType(value: Element, expected: Type, actual: Type, holder: Element
 
 function nullValue(value: Element, expected: Type, holder: Element | undefined): Mistake {
   const empty = value.kind === "NullLiteral" ? emptyValueOf(expected) : undefined
-  // Who gives a variable `null` means it, even if its uses do not allow for that yet. An argument says less.
+  // A variable that is assigned `null` is meant to be nullable, even if that breaks its uses. A parameter may not be.
   const mayMoveError =
     holder?.kind !== "Parameter" || holder.contains(value) || value.parent?.kind === "AssignmentExpression"
   const allowed = allowNull(holder, expected)

@@ -64,7 +64,7 @@ function unsafeInvocation({ element }: Site): Mistake {
   return error(code, markOf(element), whyNoSmartCast(callee, isNonNull) ?? say.UnsafeInvocation, fixes)
 }
 
-/** fun String?.size() = length */
+/** The implicit receiver may be null: fun String?.size() = length */
 function unsafeThis(mark: Element, type: Type): Mistake {
   return error(code, mark, worded(say.UnsafeOperand, type), surround(mark, "this?.", "", [Add, "this?."]))
 }

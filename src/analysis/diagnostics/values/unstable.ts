@@ -1,4 +1,4 @@
-// A check counts only for a value that cannot change before it is used.
+// Explains why a value gets no smart cast: it could change between its check and its use.
 
 import { alternativesOf, type Element, unwrap } from "../../../ast"
 import type { Message } from "../../../report/message"

@@ -25,7 +25,7 @@ const say = {
 function checkBinding(binding: Element, source: Element, holder: Element): Mistake | undefined {
   const written = annotatedType(binding)
   const name = declaredNameOf(binding)
-  // The compiler marks the value, or the name. On one line it makes no difference.
+  // The compiler may mark the value or the name, so the error is reported only if they are on one line.
   if (!written || !name || !isOnOneLine(holder)) return undefined
   const [expected, actual] = [writtenType(written), impliedTypeOf(source)]
   if (mentions(actual, part => part.variance) || fit(actual, expected) !== Fit.No) return undefined

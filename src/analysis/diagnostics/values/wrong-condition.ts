@@ -31,7 +31,7 @@ function conditionsIn(element: Element): readonly Element[] {
   return conditionsOf(element).filter(each => each.is("Expression"))
 }
 
-/** a == 1 || 2 */
+/** A literal lacks the first half of its comparison: a == 1 || 2 */
 function halfComparison(value: Element, logic: Element): Cause | undefined {
   const comparison = descendants(logic, part => part.to < value.from && isComparison(part)).at(-1)
   if (!isLogical(logic) || !comparison || !value.kind.endsWith("Literal")) return undefined

@@ -2,6 +2,7 @@
 
 import {
   alternativesOf,
+  callWithLambda,
   descendants,
   type Element,
   hasElseKeyword,
@@ -19,7 +20,6 @@ import {
   bindingOf,
   builtin,
   builtinName,
-  callOf,
   type ClassType,
   directSupertypes,
   fit,
@@ -92,7 +92,7 @@ function whatIsRequired(name: string, required: readonly ClassType[], given: Typ
 
 /** Checks a result against every overload, as they may differ only in their lambda's result: sumOf { } */
 const checkResult: Rule = lambda => {
-  const call = callOf(lambda)
+  const call = callWithLambda(lambda)
   if (!call || requiredResultOf(lambda)) return undefined
   const { site, attempts } = selectionOf(call)
   const required = attempts.flatMap(attempt => requiredOf(lambda, attempt) ?? [])

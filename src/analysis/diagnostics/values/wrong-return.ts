@@ -24,11 +24,11 @@ const say = {
   LeavesFunction: "'return' leaves the whole function, not only this lambda: write 'return@$1', or leave it out",
 }
 
-/** list.map { return it * 2 } */
+/** A `return` is meant for its lambda, and lacks the label: list.map { return it * 2 } */
 function returnInLambda(jump: Element, target: Element): Cause | undefined {
   const lambda = jump.closest(outer => outer === target || outer.kind === "LambdaExpression")
   const label = lambda && lambda !== target && labelNames(lambda).at(0)
-  // Such a lambda gives nothing, so it was the function that was to give the value.
+  // If the lambda's result is `Unit`, the value must be meant for the function.
   if (!label || labelReferenceOf(jump) || builtinName(shapeOf(lambda).result) === "Unit") return undefined
   return { message: [say.LeavesFunction, label], fixes: [insertAt(jump.children[0].to, `@${label}`)] }
 }

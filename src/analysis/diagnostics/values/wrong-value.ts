@@ -63,7 +63,7 @@ const checkInitializer: Rule = declaration => {
   return isBody || declaration.kind === "Parameter" ? mistake : fromSign(mistake, declaration)
 }
 
-/** A `set` may take more than its `get` gives, but not the library's. */
+/** Outside the library, the `set` operator may accept a wider type than `get` gives. */
 function maySetOtherType(target: Element): boolean {
   if (target.kind !== "IndexExpression") return false
   const accessor = resolve(target).attempt?.definition
@@ -78,7 +78,7 @@ function checkStoredResult(assignment: Element, target: Element): Mistake | unde
   if (fit(result, held) !== Fit.No || maySetOtherType(target)) return undefined
   const declaration = declarationBehind(target)
   const value = rightOf(assignment)
-  // To cut a factor short would give quite another result: price *= rate
+  // Converting a factor to a whole number would change the result too much: price *= rate
   const isAddend = value && /^[-+]/.test(signOf(assignment)) && !value.kind.endsWith("Literal")
   const narrowed = isAddend ? conversion(value, held) : undefined
   const message = worded(say.WiderResult, held, result)
@@ -93,7 +93,7 @@ const checkAssignedType: Rule = assignment => {
   if (mayCallAssign(target)) return undefined
   const { attempt, type } = resolve(target)
   const isProjected = attempt?.owner?.args.some(({ variance }) => variance)
-  // Of several types at once, one may let the property take more than another lets it give.
+  // On an intersection type, the setter of one part may accept more than the getter of another gives.
   const isMerged = !!attempt?.receiver && attempt.receiver.kind !== "class"
   if (!attempt || isProjected || isMerged || attempt.signature.typeParameters.length) return undefined
   return fromSign(checkValue(value, settle(type), declarationBehind(target)), assignment)
@@ -114,7 +114,7 @@ const checkThrown: Rule = jump => {
   return { ...mistake, message: worded(say.NotThrowable, typeOf(value)) }
 }
 
-/** class A(b: B) : C by b */
+/** The value after `by` has to implement the interface: class A(b: B) : C by b */
 const checkDelegation: Rule = delegation => {
   const written = typeIn(delegation)
   return written && checkValue(expressionIn(delegation), writtenType(written))
