@@ -19,7 +19,7 @@ import type { Found } from "../calls/tower"
 import { receiverMeantBy } from "../inference/receivers"
 import { memo } from "../model/memo"
 import { type Definition, definitionOf, isClassifier, isFromLibrary, isValue, isVar } from "../names/definitions"
-import { isOpenClass, isOpenMember } from "../names/overrides"
+import { isOpenClass, isOverridable } from "../names/overrides"
 import { hierarchyOf } from "../types/hierarchy"
 import type { Type } from "../types/type"
 
@@ -60,7 +60,7 @@ export function isSameValue(a: Value, b: Value | undefined): boolean {
 
 /** An open property is stable where the class of its receiver is final. */
 function mayBeOverridden({ definition, receiver }: Found): boolean {
-  if (!definition.owner || !isOpenMember(definition) || !isOpenClass(definition.owner)) return false
+  if (!isOverridable(definition)) return false
   const mayBeFinal = (type: Type): boolean =>
     type.kind === "unknown" || (type.kind === "class" && !isOpenClass(type.definition))
   return !receiver || !hierarchyOf(receiver).some(mayBeFinal)

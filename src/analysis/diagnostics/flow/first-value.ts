@@ -11,8 +11,7 @@ import {
   parametersOf,
 } from "../../../ast"
 import { type Fix, insertAt } from "../../../report/finding"
-import { declaredType, type Definition, isVar } from "../../../semantics"
-import { isOverridable } from "../declarations/places"
+import { declaredType, type Definition, isOverridable, isVar } from "../../../semantics"
 import { emptyValueOf } from "../fixes/nullable"
 
 /** Whether an assignment has to give a variable its first value: val a: Int */
