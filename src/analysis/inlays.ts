@@ -5,7 +5,7 @@ import { Decoration, type DecorationSet, WidgetType } from "@codemirror/view"
 import { parameterListOf, tokenOf } from "../ast"
 import { snapshotOf } from "../editor/snapshot"
 import { declaredType, isDamaged } from "../semantics"
-import { spellAnnotation } from "../ui/declaration"
+import { renderTypeAnnotation } from "../ui/declaration"
 import { part } from "../ui/dom"
 import { type Name, namesIn } from "./names/occurrences"
 import { decorationAt, deferredDecorations } from "./view/deferred"
@@ -41,7 +41,7 @@ function inlayFor(name: Name, present: DecorationSet): Range<Decoration> | undef
   const { definition } = name
   const pos = gapAfter(name)
   if (!definition || pos === undefined) return undefined
-  const text = spellAnnotation(declaredType(definition))
+  const text = renderTypeAnnotation(declaredType(definition))
   if (text) return Decoration.widget({ widget: new Inlay(text), side: 1 }).range(pos)
   // The line should not jump while its expression is half typed.
   return isDamaged(definition.element) ? decorationAt(present, pos, pos)?.range(pos) : undefined

@@ -3,14 +3,13 @@
 import { descendants, type Element } from "../ast"
 import { parser } from "../parser"
 import {
-  classAtPath,
   classNameIn,
   fullEngine,
   type Import,
   importedBy,
   importsOf,
-  isFilePackage,
   type KotlinScriptConfig,
+  packagesOf,
   resolveTypeName,
   type Snapshot,
   type Source,
@@ -47,11 +46,8 @@ export function checkScript(caller: string, config: KotlinScriptConfig): void {
 }
 
 function isKnownImport(item: Import): boolean {
-  const { program } = item.element.source
-  if (item.name) return importedBy(item).some(({ kind }) => kind !== "import")
-  const packageName = item.path.join(".")
-  const isPackage = isFilePackage(program, packageName) || program.library?.packages.includes(packageName)
-  return isPackage || !!classAtPath(program, item.path)
+  const isPackage = !item.name && packagesOf(item.element.source.program).includes(item.path.join("."))
+  return isPackage || importedBy(item).some(({ kind }) => kind !== "import")
 }
 
 /** A whole dotted name, and none of its parts. */

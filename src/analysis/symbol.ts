@@ -2,7 +2,6 @@ import { type Element, ofKind } from "../ast"
 import {
   declaredType,
   type Definition,
-  type DefinitionKind,
   fullEngine,
   isClassifier,
   isValue,
@@ -18,7 +17,7 @@ import {
 } from "../semantics"
 import type { Range } from "../syntax/readers"
 
-export type SymbolKind = Exclude<DefinitionKind, "import"> | "unknown"
+export type SymbolKind = Exclude<Definition["kind"], "import"> | "unknown"
 
 export interface KotlinSymbol {
   readonly name: string

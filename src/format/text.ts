@@ -1,6 +1,7 @@
 import { notebookParser } from "../parser"
 import { type GivenChange, GivenText } from "../syntax/given-text"
 import { parseText } from "../syntax/parsed-text"
+import { checkOptions, indentUnit as anIndentUnit } from "../util/options"
 import { formatChanges } from "./layout"
 
 export interface FormatKotlinOptions {
@@ -9,14 +10,6 @@ export interface FormatKotlinOptions {
 }
 
 const TabSize = 4
-
-function checkOptions(options: FormatKotlinOptions): void {
-  if (!options || typeof options !== "object") throw new TypeError("formatKotlin: the options have to be an object")
-  const { indentUnit = " ", ...others } = options
-  const [unknown] = Object.keys(others)
-  if (unknown) throw new TypeError(`formatKotlin: there is no option \`${unknown}\``)
-  if (!/^( +|\t+)$/.test(indentUnit)) throw new TypeError("formatKotlin: `indentUnit` has to be spaces or tabs")
-}
 
 /** The changes that format a text, in order and in its own positions. */
 function formattingOf(text: string, indentUnit = "    "): GivenChange[] {
@@ -39,6 +32,6 @@ function withChanges(text: string, changes: readonly GivenChange[]): string {
 /** The text, laid out by the Kotlin coding conventions. It keeps its byte order mark and its kind of line break. */
 export function formatKotlin(text: string, options: FormatKotlinOptions = {}): string {
   if (typeof text !== "string") throw new TypeError("formatKotlin: the text has to be a string")
-  checkOptions(options)
+  checkOptions("formatKotlin", options, { indentUnit: anIndentUnit })
   return withChanges(text, formattingOf(text, options.indentUnit))
 }
