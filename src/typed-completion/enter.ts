@@ -4,8 +4,9 @@
 import { type Completion, CompletionContext } from "@codemirror/autocomplete"
 import { type EditorState, Facet } from "@codemirror/state"
 import { classNameIn } from "../ast"
-import { scriptFacet, snapshotOf } from "../editor/snapshot"
+import { snapshotOf } from "../editor/snapshot"
 import { isSnippet, standsElsewhere, startsHump } from "../language/completion/keep-enter"
+import { isCapitalized } from "../language/completion/match"
 import { type Place, placeAt, takesNames } from "../language/completion/place"
 import { operandOf, type Request } from "../language/completion/request"
 import { parsedRegionAt } from "../language/parsed"
@@ -17,7 +18,6 @@ import {
   importsInForce,
   inheritsUnknown,
   isFromLibrary,
-  mayBeDeclaredElsewhere,
   occurrenceAt,
   packageOf,
   qualifierOf,
@@ -26,6 +26,7 @@ import {
   settle,
   type Type,
   typeOf,
+  unseenOriginsOf,
 } from "../semantics"
 import { literalAt } from "../syntax/literals"
 import { is } from "../syntax/nodes"
@@ -45,26 +46,26 @@ type Elsewhere = "nowhere" | "unlikely" | "package" | "anywhere"
 /** Whether the host has said that the program has no files but those at hand. */
 export const wholeProgramFacet = /* @__PURE__ */ Facet.define<boolean, boolean>({ combine: all => all.includes(true) })
 
-function isAllAtHand({ context: { state, pos } }: Request, word: string): boolean {
-  const source = state.facet(wholeProgramFacet) && snapshotOf(state).sourceAt(pos, { ...fullEngine, isWhole: true })
-  return !!source && !mayBeDeclaredElsewhere(source.root, word)
+/** The line that is being typed is nearly always broken, so broken code does not count. */
+function isAllAtHand({ context: { state }, from }: Request, word: string): boolean {
+  const source = state.facet(wholeProgramFacet) && snapshotOf(state).sourceAt(from, { ...fullEngine, isWhole: true })
+  if (!source) return false
+  return unseenOriginsOf(source.root.innermostAt(from), word, "declaration").every(origin => origin === "brokenCode")
 }
-
-const isCapitalized = (word: string): boolean => /^\p{Lu}/u.test(word)
 
 const isPlatform = (path: string): boolean => /^(?:kotlin|java)\./.test(path)
 
-const hasUnknownMembers = (type: Type | null): boolean => !!type && (type.kind === "unknown" || inheritsUnknown(type))
+const isOrExtendsUnknown = (type: Type | null): boolean => !!type && (type.kind === "unknown" || inheritsUnknown(type))
 
 /** Whether the word may be a member of a type that is not at hand, with a dot or through an implicit receiver. */
 function mayBeUnknownMember(request: Request): boolean {
   const { kind, element, from } = request
   const operand = kind === "member" && operandOf(request)
   if (!operand)
-    return scopesAt(element, from).some(scope => scope.kind === "receiver" && hasUnknownMembers(scope.type()))
+    return scopesAt(element, from).some(scope => scope.kind === "receiver" && isOrExtendsUnknown(scope.type()))
   if (!operand.is("Expression")) return !resolveTypeName(classNameIn(operand) ?? operand)
   const qualifier = qualifierOf(operand)
-  return qualifier ? !qualifier.type || hasUnknownMembers(qualifier.type) : hasUnknownMembers(settle(typeOf(operand)))
+  return qualifier ? !qualifier.type || isOrExtendsUnknown(qualifier.type) : isOrExtendsUnknown(settle(typeOf(operand)))
 }
 
 /** How far from the cursor the file is searched for classes that are not at hand. */
@@ -94,7 +95,7 @@ function elsewhereFor(request: Request, word: string): Elsewhere {
   const isUnseen = (item: Import): boolean =>
     item.name === undefined ? hasUnseenStarImport(source) : importedBy(item)[0].kind === "import"
   const unseen = importsInForce(source).filter(item => !isPlatform(`${item.path[0]}.`) && isUnseen(item))
-  if (request.context.state.facet(scriptFacet) || unseen.some(({ name }) => name === undefined)) return "anywhere"
+  if (source.script || unseen.some(({ name }) => name === undefined)) return "anywhere"
   return packageOf(source) || unseen.length || namesUnknownClass(request) ? "package" : "unlikely"
 }
 
@@ -113,7 +114,7 @@ const endsInFragment = (word: string): boolean => word.length > 1 && /(?:^|(?=[A
 const areInitials = (word: string, { label }: Option): boolean =>
   word.length > 1 && word === label[0] + label.slice(1).replace(/\P{Lu}/gu, "")
 
-/** Whether the word can only be the start of `first`. */
+/** Whether the word is to be taken for the start of `first`, and not for a name that is declared elsewhere. */
 function isUnfinished(word: string, first: Option, elsewhere: Elsewhere, { kind }: Place): boolean {
   const needsImport = first.importFrom !== undefined
   switch (elsewhere) {
@@ -131,10 +132,8 @@ function isUnfinished(word: string, first: Option, elsewhere: Elsewhere, { kind 
       // The classes of one package are often named alike: Book, Bookmark
       return breaksOff(word, first) && !!first.definition && isFromLibrary(first.definition) && word.length > 3
     case "anywhere":
-      // Spelling cannot tell an inherited `time` from the start of `timeout`.
-      return (
-        first.label === word || (kind === "member" && !needsImport && breaksOff(word, first) && endsInFragment(word))
-      )
+      // Spelling cannot tell an inherited `time` from the start of `timeout`. But `LOGGER.tr` is no name.
+      return kind === "member" && !needsImport && breaksOff(word, first) && endsInFragment(word)
   }
 }
 
@@ -177,7 +176,7 @@ export function looksFinished(state: EditorState, listed: Place, completions: re
   return !isUnfinished(word, first, elsewhere, request) || (elsewhere !== "nowhere" && isUsedUnresolved(request, word))
 }
 
-/** There a line may end with text that looks like a member: $name.txt */
+/** In a raw string a line may end with text that looks like a member: $name.txt */
 function isInRawString(state: EditorState, pos: number): boolean {
   const region = parsedRegionAt(state, pos)
   return !!region && is(literalAt(region, pos), "RawStringLiteral")

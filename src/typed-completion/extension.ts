@@ -3,9 +3,9 @@ import type { Extension } from "@codemirror/state"
 import { EditorView } from "@codemirror/view"
 import { keepEnter } from "../language/completion/keep-enter"
 import { localCompletionSource } from "../language/completion/local"
-import { type Manners, mannersFacet } from "../language/completion/manners"
 import { complete } from "../language/completion/source"
 import { listStyles } from "../language/completion/styles"
+import { type TypedCompletion, typedCompletion } from "../language/completion/typed"
 import { kotlinLanguage } from "../language/language"
 import { styles } from "../ui/styles"
 import { looksFinished } from "./enter"
@@ -23,12 +23,12 @@ function stdlibCompletionSource(context: CompletionContext): CompletionResult | 
   return complete(context, place => offersAt(place, context).added)
 }
 
-/** An option cannot give its row a class, but it can its icon. */
+/** An option's `type` sets the class of its icon alone, so the label is styled as the icon's sibling. */
 const deprecatedStyle = EditorView.baseTheme({
   ".cm-completionIcon-deprecated ~ .cm-completionLabel": { textDecoration: "line-through" },
 })
 
-const manners: Manners = {
+const rules: TypedCompletion = {
   ownNames: (place, context) => offersAt(place, context).own,
   keywords: (place, context) => offersAt(place, context).keywords,
   furtherKind,
@@ -45,7 +45,7 @@ const sources = [
 ]
 
 const completion = [
-  mannersFacet.of(manners),
+  typedCompletion.of(rules),
   sources.map(autocomplete => kotlinLanguage.data.of({ autocomplete })),
   showPrompts,
   typedRun,

@@ -2,6 +2,7 @@
 
 import { libraryOf } from "../editor/snapshot"
 import { addImports, distanceTo, DurationUnits, needsImport, qualifiedName, suitsUse } from "../edits"
+import { isCapitalized } from "../language/completion/match"
 import type { Request } from "../language/completion/request"
 import {
   cached,
@@ -87,7 +88,7 @@ function addFrom(list: List, packageName: string, definitions: readonly Definiti
 function addAwaited(list: List, packageName: string, names: readonly string[]): void {
   const { request } = list
   for (const label of names) {
-    const isClass = isClassName(label)
+    const isClass = isCapitalized(label)
     if (!isClass && (request.kind === "type" || request.kind === "annotation")) continue
     list.add({
       label,
@@ -100,18 +101,16 @@ function addAwaited(list: List, packageName: string, names: readonly string[]): 
   }
 }
 
-const isClassName = (name: string): boolean => /^\p{Lu}/u.test(name)
-
 /** Whether the classes of the host's libraries are worth parsing. */
 function wantsLibraryClasses({ context, from, kind }: Request): boolean {
   const word = context.state.sliceDoc(from, context.pos)
-  const mayBeClass = kind === "type" || kind === "annotation" || isClassName(word)
+  const mayBeClass = kind === "type" || kind === "annotation" || isCapitalized(word)
   return !context.view || (mayBeClass && word.length >= MinClassPrefix)
 }
 
-/** All of Java's packages are among them. */
+/** The packages that declare nothing but classes, as all of Java's do. */
 const packagesOfClassesAlone = cached(
-  (library: Library) => new Set(library.packages.filter(name => library.namesIn(name).every(isClassName))),
+  (library: Library) => new Set(library.packages.filter(name => library.namesIn(name).every(isCapitalized))),
 )
 
 /** Adds the classes, functions and properties of the packages that are not imported. */
@@ -121,10 +120,10 @@ export function addUnimported(list: List, judge: Judge): void {
   const { library } = program
   if (request.inBackticks) return
   const wantsClasses = wantsLibraryClasses(request)
-  const has = (name: string): boolean => request.wants(name) && (wantsClasses || !isClassName(name))
+  const has = (name: string): boolean => request.wants(name) && (wantsClasses || !isCapitalized(name))
   const skipped = wantsClasses ? undefined : packagesOfClassesAlone(libraryOf(request.context.state))
   const wordLength = request.context.pos - request.from
-  if (wordLength < MinClassPrefix) list.isShortFor(word => word.length >= MinClassPrefix && isClassName(word))
+  if (wordLength < MinClassPrefix) list.isShortFor(word => word.length >= MinClassPrefix && isCapitalized(word))
 
   for (const packageName of unimportedPackages(request)) {
     if (!library || packageName.startsWith("kotlin.") || isFilePackage(program, packageName)) {

@@ -1,14 +1,14 @@
 // The looser ways in which a word matches a name. CodeMirror sorts these below the names that start with the word.
 
-import type { Request } from "../language/completion/request"
 import { humps, lowerCaseParts, matcherFor } from "../language/completion/match"
+import type { Request } from "../language/completion/request"
 
-/** A shorter word is inside too many names. */
+/** How many letters a word needs to match inside a name. A shorter one would match too many. */
 const MinInsideLength = 3
 
 /** Whether the word is made of the starts of some humps, in their order, beginning with the first: `mlo` */
 function abbreviates(word: string, [first = "", ...others]: readonly string[]): boolean {
-  // The lengths of the word's prefixes that the humps so far can spell
+  // The lengths of the word's prefixes that the humps so far can make up
   const lengths = new Set<number>()
   const extend = (length: number, hump: string): void => {
     for (let index = 0; index < hump.length && hump[index] === word[length + index]; index++) {

@@ -120,7 +120,7 @@ export const optionsLabelled: Finder = (context, label) => {
   return { request, options: options.filter(option => option.label === label) }
 }
 
-/** Changes an option so that what it writes is worked out when it is picked. A copy would work out its details. */
+/** Has an option work out its text when it is picked. It is changed in place, since a copy would call its getters. */
 export function writtenWhenPicked(option: Option): Completion {
   const name = option.apply
   const apply: Apply = (...target) => applyAnew({ ...option, apply: name }, optionsLabelled)(...target)

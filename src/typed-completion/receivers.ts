@@ -25,7 +25,7 @@ import { type Judge, type List, type Treatment } from "./list"
 import type { Insertion } from "./option"
 import type { Facts } from "./relevance/score"
 
-/** Whose members are guessed at when the receiver's type is not known. */
+/** The types whose members are offered as guesses for a receiver of unknown type. */
 const commonTypes = ["String", "collections.MutableList", "collections.MutableMap", "Int", "Double", "Char"]
 
 export type Filter = (found: Found) => boolean
@@ -87,7 +87,7 @@ export function addNamesOn(list: List, target: Target, judge: Judge): void {
 export function judgeBy(list: List, filter: Filter, extra?: Treatment): Judge {
   return found => {
     const treatment = filter(found) ? judgeReceiver(list, found) : undefined
-    return treatment && { ...treatment, ...extra }
+    return treatment && extra ? { ...treatment, ...extra } : treatment
   }
 }
 

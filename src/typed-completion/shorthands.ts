@@ -3,7 +3,7 @@
 import { type Element, ofKind } from "../ast"
 import { freeName, indented } from "../edits"
 import { operandOf, type Request } from "../language/completion/request"
-import { builtinName, qualifierOf, resolveImplied, settle, type Type, typeOf } from "../semantics"
+import { builtinName, qualifierOf, resolveSite, settle, type Type, typeOf } from "../semantics"
 import { is } from "../syntax/nodes"
 import { FixedRank, type List } from "./list"
 import { type Insertion, restOfLine } from "./option"
@@ -15,7 +15,7 @@ export function addAbbreviations(list: List): void {
   list.add({ label: "sout", detail: " println(…)", type: "text", boost: FixedRank.Other, write })
 }
 
-/** After fewer letters a member is far more likely. */
+/** How many letters a postfix form needs. After fewer, a member is far more likely. */
 const MinPrefix = 2
 
 /** CodeMirror gives a full match 100 more than a prefix. This takes that back, so `xs.for` has `forEach` first. */
@@ -31,7 +31,8 @@ interface PostfixForm {
 const isCondition = (type: Type): boolean => builtinName(type) === "Boolean" && !type.nullable
 
 const isIterable = (type: Type, value: Element): boolean =>
-  !type.nullable && !!resolveImplied(value, type, "iterator").attempt
+  !type.nullable &&
+  !!resolveSite({ element: value, name: "iterator", wants: "call", receiver: type, arguments: [] }).attempt
 
 const postfixForms: Record<string, PostfixForm> = {
   val: { template: "val # = …" },

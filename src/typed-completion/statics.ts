@@ -2,6 +2,7 @@
 
 import type { Element } from "../ast"
 import { addImports, importablesNamed, qualifiedName } from "../edits"
+import { isCapitalized } from "../language/completion/match"
 import { emptyAt } from "../report/ranges"
 import { classBehind, isClassifier, selectionOf } from "../semantics"
 import { asUnimported } from "./imports"
@@ -11,7 +12,7 @@ import { addNamesOn, judgeReceiver } from "./receivers"
 
 export function addStaticsOfUnimported(list: List, operand: Element): void {
   const { request } = list
-  if (operand.kind !== "VariableName" || !/^\p{Lu}/u.test(operand.name) || request.inBackticks) return
+  if (operand.kind !== "VariableName" || !isCapitalized(operand.name) || request.inBackticks) return
   if (selectionOf(operand).attempts.length) return
 
   for (const { holder, definitions } of importablesNamed(operand.name, operand)) {

@@ -52,7 +52,7 @@ const lambda: Suffix = {
   },
 }
 
-/** No argument starts with a `<` or a dot, so these go on with the name: `listOf<Int>()` */
+/** No argument starts with a `<` or a dot, so those keys replace the parentheses: `listOf<Int>()` */
 export const withArguments: Suffix = {
   text: "(¦)",
   onKey: {
@@ -72,7 +72,7 @@ function withoutArguments(signatures: readonly Signature[]): Suffix {
 
 const isOptional = ({ hasDefault, isVararg }: Parameter): boolean => !!(hasDefault || isVararg)
 
-/** Java's methods take lambdas as interfaces. Kotlin's mostly take such an interface by name: `sortedWith(byAge)` */
+/** Whether a lambda is the usual argument. A functional interface counts only in Java's methods: `sortedWith(byAge)` */
 function isFunction({ type, isVararg }: Parameter, { isPositional }: Signature): boolean {
   return !isVararg && (type.kind === "function" || (!!isPositional && !!lambdaTypeFor(type)))
 }

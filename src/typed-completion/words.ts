@@ -2,6 +2,7 @@
 
 import { explicitReceiverOf } from "../ast"
 import { identifier } from "../edits"
+import { isCapitalized } from "../language/completion/match"
 import { operandOf, type Request } from "../language/completion/request"
 import {
   importedBy,
@@ -44,14 +45,14 @@ function isFromElsewhere(use: Mention, request: Request): boolean {
 
 /** A word does not say what it names, so go by how it is written. */
 function iconOf(name: string, { from, role }: Mention, { region }: Request): string {
-  if (/^\p{Lu}/u.test(name)) return /\p{Ll}/u.test(name) ? "class" : "constant"
+  if (isCapitalized(name)) return /\p{Ll}/u.test(name) ? "class" : "constant"
   const isCalled = /^ ?[({]/.test(region.text(from + name.length, from + name.length + 2))
   if (role === "member") return isCalled ? "method" : "property"
   return isCalled ? "function" : "variable"
 }
 
 function isWanted(name: string, { kind, wants }: Request): boolean {
-  return wants(name) && ((kind !== "type" && kind !== "annotation") || /^\p{Lu}/u.test(name))
+  return wants(name) && ((kind !== "type" && kind !== "annotation") || isCapitalized(name))
 }
 
 /** The use of each name that is nearest to the cursor, with or without a dot as the place has. The nearest is first. */

@@ -1,6 +1,6 @@
 // Renders a declaration on one line, from its resolved signature: its source may be minified, or long.
 
-import { declarationOf, type Element, ofKind, typeParametersOf } from "../ast"
+import { declarationOf, type Element, ofKind, supertypeElements, typeParametersOf } from "../ast"
 import {
   constructorsOf,
   type Definition,
@@ -18,7 +18,6 @@ import {
   settle,
   type Signature,
   signatureOf,
-  supertypeElements,
   type Type,
   writtenType,
 } from "../semantics"

@@ -7,7 +7,7 @@ import { onTap, tapButton } from "./tap"
 /** Marks of up to so many characters are too small for a finger, so a tap anywhere on their line will do. */
 const MaxSmallMark = 2
 
-/** It has the classes of @codemirror/lint, and so the looks of its hover. */
+/** A row has the classes of @codemirror/lint, so that it looks like that package's hover. */
 function rowFor(view: EditorView, diagnostic: Diagnostic, from: number, to: number): HTMLElement {
   const { severity, message, renderMessage, actions = [] } = diagnostic
   const text = classed("span", "cm-diagnosticText", renderMessage?.(view) ?? message)

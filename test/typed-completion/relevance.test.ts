@@ -51,6 +51,16 @@ describe("the first option", () => {
     [person + "fun f(p: Person?) = p.a¦", "age"],
   ])("in %j is %s", (code, label) => expect(listAt(code)[0]).toBe(label))
 
+  test("is the loop's variable, though its collection was just picked", () => {
+    const state = stateOf(
+      "fun f(commands: List<Int>) {\n  for (command in commands) {\n    println(c¦)\n  }\n}",
+      extension,
+    )
+    const picked = state.update({ annotations: pickedCompletion.of({ label: "commands" }) }).state
+    const options = resultsIn(picked).flatMap(({ options }) => options)
+    expect(options.sort((a, b) => b.boost - a.boost)[0].label).toBe("command")
+  })
+
   test("is the one that was just picked", () => {
     const first = state =>
       resultsIn(state)

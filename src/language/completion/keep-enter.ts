@@ -13,8 +13,8 @@ import { EditorView, type ViewUpdate } from "@codemirror/view"
 import { isClassBody } from "../../syntax/kinds"
 import { closest } from "../../syntax/navigation"
 import { child } from "../../syntax/nodes"
-import { mannersFacet } from "./manners"
 import type { Place } from "./place"
+import { typedCompletion } from "./typed"
 
 /** How far from the cursor, and from the imports, the word is looked for. */
 const SearchDistance = 50_000
@@ -81,7 +81,7 @@ function deselect({ view, state, startState }: ViewUpdate): void {
   if (!place || view.state !== state || selectedCompletionIndex(state) !== 0) return
   const options = currentCompletions(state)
   const isNewList = options !== currentCompletions(startState)
-  const isFinished = state.facet(mannersFacet)?.looksFinished ?? looksFinished
+  const isFinished = state.facet(typedCompletion)?.looksFinished ?? looksFinished
   if (isNewList && isFinished(state, place, options)) view.dispatch({ effects: setSelectedCompletion(-1) })
 }
 

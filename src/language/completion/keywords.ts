@@ -8,10 +8,10 @@ import type { SyntaxNode } from "@lezer/common"
 import { isClassBody, isLoop } from "../../syntax/kinds"
 import { closest, codeChildBefore, nodeAround } from "../../syntax/navigation"
 import { anyOf, is } from "../../syntax/nodes"
-import { mannersFacet } from "./manners"
 import type { Place } from "./place"
 import type { PlaceKind } from "./place-kind"
 import { complete, type Offer } from "./source"
+import { typedCompletion } from "./typed"
 
 const keywords = (words: string): Completion[] => words.split(" ").map(label => ({ label, type: "keyword" }))
 
@@ -115,5 +115,5 @@ export function keywordsAt(place: Place, { state }: CompletionContext): Offer | 
 
 /** Completes the keywords and snippets that fit the place of the cursor. */
 export function keywordCompletionSource(context: CompletionContext): CompletionResult | null {
-  return complete(context, context.state.facet(mannersFacet)?.keywords ?? keywordsAt)
+  return complete(context, context.state.facet(typedCompletion)?.keywords ?? keywordsAt)
 }

@@ -14,12 +14,12 @@ import {
   type Type,
 } from "../../semantics"
 import { is } from "../../syntax/nodes"
-import { mannersFacet } from "./manners"
 import { className, extendsByName, suitsPlace } from "./names"
 import { optionFor } from "./options"
 import { type Place, takesNames } from "./place"
 import { operandOf, type Request, requestAt } from "./request"
 import { complete, type Offer } from "./source"
+import { typedCompletion } from "./typed"
 
 /** Definitions with the same claim on their names. */
 type Group = readonly Definition[]
@@ -68,5 +68,5 @@ function isWritten({ kind, nameElement }: Definition): boolean {
 
 /** Completes the names in scope, and after a dot the members of the classes in this file. */
 export function localCompletionSource(context: CompletionContext): CompletionResult | null {
-  return complete(context, context.state.facet(mannersFacet)?.ownNames ?? plainOffer)
+  return complete(context, context.state.facet(typedCompletion)?.ownNames ?? plainOffer)
 }

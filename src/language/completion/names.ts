@@ -2,12 +2,13 @@
 
 import type { Element } from "../../ast"
 import { type Definition, hierarchyOf, isClassifier, isValue, receiverType, type Type } from "../../semantics"
+import { isCapitalized } from "./match"
 import type { Request } from "./request"
 
 /** Whether a definition is of a kind that may be named at the place. */
 export function suitsPlace(definition: Definition, { kind }: Request): boolean {
   const isImport = definition.kind === "import"
-  const mayBeClass = isImport && /^\p{Lu}/u.test(definition.name)
+  const mayBeClass = isImport && isCapitalized(definition.name)
   switch (kind) {
     case "type":
       return mayBeClass || isClassifier(definition)

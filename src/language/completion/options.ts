@@ -4,6 +4,7 @@ import type { Completion } from "@codemirror/autocomplete"
 import { NodeWeakMap } from "@lezer/common"
 import { annotatedType, type Element, parameterListOf, pathSegmentsOf, primaryConstructorOf, typeIn } from "../../ast"
 import { declaredType, type Definition, isValue, type Type } from "../../semantics"
+import { isCapitalized } from "./match"
 
 /** The order among options that match equally well. Keywords have 0, and snippets -1. */
 export const Rank = { Local: 3, Member: 2, File: 1, Generated: -1 } as const
@@ -26,7 +27,7 @@ export function iconOf({ kind, owner, name }: Definition): string {
     case "import":
       // An import does not say what it names, so go by the naming conventions.
       if (/^\p{Lu}[\p{Lu}\d]*_/u.test(name)) return "constant"
-      return /^\p{Lu}/u.test(name) ? "class" : "function"
+      return isCapitalized(name) ? "class" : "function"
     default:
       return kind
   }

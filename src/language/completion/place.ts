@@ -8,8 +8,8 @@ import { closest, openNodeAt, tokenBefore } from "../../syntax/navigation"
 import { anyOf, is } from "../../syntax/nodes"
 import type { Region } from "../../syntax/region"
 import { parsedRegionAt } from "../parsed"
-import { mannersFacet } from "./manners"
 import { kindInCode, mayNameParameter, type PlaceKind, type Spot } from "./place-kind"
+import { typedCompletion } from "./typed"
 
 export interface Place {
   readonly kind: PlaceKind
@@ -46,7 +46,7 @@ export function placeAt({ state, pos, explicit }: CompletionContext): Place | nu
 
   const word = top.resolve(pos, -1)
   const spot = { region, start, node, previous, word }
-  const kind = kindAt(spot, pos) ?? state.facet(mannersFacet)?.furtherKind(spot)
+  const kind = kindAt(spot, pos) ?? state.facet(typedCompletion)?.furtherKind(spot)
   if (!kind) return null
   const mayBeNew = kind === "parameter" || mayNameParameter(spot)
   return { kind, region, from, node, previous, inBackticks: backtick !== null, mayBeNew, wasAsked: explicit }

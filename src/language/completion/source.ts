@@ -2,9 +2,9 @@
 
 import type { Completion, CompletionContext, CompletionResult } from "@codemirror/autocomplete"
 import { keepsEnter, looksFinished, offeredUnasked } from "./keep-enter"
-import { mannersFacet } from "./manners"
 import { matcherFor } from "./match"
 import { identifierPattern, type Place, placeAt } from "./place"
+import { typedCompletion } from "./typed"
 
 /** What a source has for a place. It need not match the word. Labels have no backticks. */
 export interface Offer {
@@ -42,7 +42,7 @@ export function opensByItself(place: Place, context: CompletionContext): boolean
   const next = state.sliceDoc(pos, pos + 1)
   const isInsideWord = next !== "" && identifierPattern.test(next)
   if (inBackticks) return false
-  if (mayBeNew || isInsideWord) return !!state.facet(mannersFacet)?.opensAnyway(place, context)
+  if (mayBeNew || isInsideWord) return !!state.facet(typedCompletion)?.opensAnyway(place, context)
   const followsSign = kind === "member" || kind === "import" || kind === "annotation" || kind === "label"
   return from < pos || (followsSign && /[.:@]/.test(state.sliceDoc(pos - 1, pos)))
 }

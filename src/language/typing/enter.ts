@@ -50,7 +50,7 @@ class LineBreak {
     if (range.from < region.lineStart(range.from)) return null
     const literal = literalAt(region, range.from)
     const edit = literal ? this.inLiteral(literal) : this.afterArrow()
-    // It knows nothing of a host's marks.
+    // CodeMirror's command would leave out a host's marks, such as those of a block quote.
     return edit ?? (region.prefix ? this.plain() : null)
   }
 

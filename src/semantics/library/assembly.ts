@@ -11,8 +11,8 @@ import type { Declaration, Platform } from "../../library-file/format"
 import { unpack } from "../../library-file/packed"
 import { byName } from "../model/memo"
 import type { Library } from "./interface"
-import { awaitedIn, declarationsIn, filtered, isOnPlatform, overlaid, united } from "./merging"
-import { type EntriesByName, type Holdings, libraryOver, programOf, indexStubs } from "./stubs"
+import { awaitedIn, declarationsAtHand, filtered, isOnPlatform, overlaid, united } from "./merging"
+import { type EntriesByName, type LibraryParts, libraryOver, programOf, indexStubs } from "./stubs"
 
 const selfContainedIn = /* @__PURE__ */ asMap(selfContained)
 
@@ -45,7 +45,7 @@ function platformPartOf(libraries: readonly Contents[], platform: Platform): Con
   return [{ packages: new Map(), awaited: new Map(outlinesIn(outline)), docs: () => Promise.resolve(undefined) }]
 }
 
-function holdingsOf(chosen: readonly Contents[], platform: Platform): Omit<Holdings, "platform" | "on"> {
+function partsOf(chosen: readonly Contents[], platform: Platform): Omit<LibraryParts, "platform" | "on"> {
   const libraries = [...platformPartOf(chosen, platform), ...chosen.filter(library => !library.platform)]
   const given = new Set(libraries.flatMap(({ packages, awaited }) => [...packages.keys(), ...(awaited?.keys() ?? [])]))
   const standard = [...selfContainedIn.keys(), ...dependentIn.keys()]
@@ -63,10 +63,10 @@ function holdingsOf(chosen: readonly Contents[], platform: Platform): Omit<Holdi
       const shared = filtered(sharedEntries(sharedLibrary, packageName), fits)
       const byDefault = united(shared, own(unpack(dependentIn.get(packageName))))
       if (!given.has(packageName)) return byDefault
-      const atHand = own(declarationsIn(libraries, packageName))
+      const atHand = own(declarationsAtHand(libraries, packageName))
       const awaited = filtered(united(...libraries.map(library => awaitedIn(library, program, packageName))), fits)
       if (isKotlins(packageName)) return overlaid(united(atHand, awaited), byDefault)
-      // What is known by default saves a fetch, and gives way to what the host has.
+      // A name that is known by default is not fetched. Once the host's declaration is at hand, that one wins.
       const missing = new Map([...awaited].filter(([name]) => !byDefault.has(name)))
       return overlaid(byDefault, united(atHand, missing), shared)
     },
@@ -77,6 +77,6 @@ function holdingsOf(chosen: readonly Contents[], platform: Platform): Omit<Holdi
 export function assemble(libraries: readonly Contents[]): (platform: Platform) => Library {
   const byPlatform: Partial<Record<Platform, Library>> = {}
   const on = (platform: Platform): Library =>
-    (byPlatform[platform] ??= libraryOver({ ...holdingsOf(libraries, platform), platform, on }))
+    (byPlatform[platform] ??= libraryOver({ ...partsOf(libraries, platform), platform, on }))
   return on
 }

@@ -8,7 +8,7 @@ import { assemble } from "./assembly"
 import type { Library } from "./interface"
 import { library as defaultLibrary } from "./library"
 
-/** A tree with a step for each of a list's items. Editors with the same libraries share what has been parsed. */
+/** A cache keyed by a list of libraries, one after another. Editors with the same list share what has been parsed. */
 interface Assemblies {
   on?: (platform: Platform) => Library
   readonly after: (next: Contents) => Assemblies

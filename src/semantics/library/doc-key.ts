@@ -1,7 +1,7 @@
 import { annotatedType, type Element, isClassLike, parameterListOf, parametersOf, receiverTypeOf } from "../../ast"
 import { definitionOf } from "../names/definitions"
 
-/** Only the class, since a stub spells its package and a source need not: `List` for `kotlin.collections.List<T>?` */
+/** Only the class, since a stub names its package and a source need not: `List` for `kotlin.collections.List<T>?` */
 function shortType(type: Element | undefined): string {
   const text = type?.text ?? ""
   return text.includes("->") ? "->" : text.replace(/<.*|@\S+\s|[?\s()]/gs, "").replace(/.*\./, "")

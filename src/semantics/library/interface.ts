@@ -25,7 +25,7 @@ export interface Library extends Holder {
   named(packageName: string, name: string): readonly Definition[]
   /** With `receivers`, the extensions that may apply to classes of those names. Without, all but extensions. */
   all(packageName: string, receivers?: NameSet, names?: NameSet): readonly Definition[]
-  /** The same, each parsed only when it is reached. */
+  /** Like `all`, but each declaration is parsed only when it is reached. */
   each(packageName: string, receivers?: NameSet, names?: NameSet): Iterable<Definition>
   /** The top-level classes that may be or hold a subclass of a class with that name. */
   classesMentioning(packageName: string, className: string): readonly Definition[]

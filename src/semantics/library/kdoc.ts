@@ -6,6 +6,7 @@ import {
   declarationsIn,
   declaredNameOf,
   declaresProperty,
+  docOf,
   type Element,
   memberDeclarationsOf,
   parametersOf,
@@ -16,7 +17,6 @@ import { GivenText } from "../../syntax/given-text"
 import { textOf } from "../../syntax/readers"
 import { append } from "../model/memo"
 import { soleSource, type Source } from "../model/program"
-import { docOf } from "../names/docs"
 import { packageOf } from "../names/imports"
 import { plainInference } from "../types/plain"
 import { docKey } from "./doc-key"

@@ -19,7 +19,7 @@ export function builtin(path: string, ...args: Type[]): Type {
   return args.length && bare.kind === "class" ? classType(bare.definition, args) : bare
 }
 
-/** One object for each, since its supertypes are remembered by that. */
+/** A class's type without arguments. It is made once, since supertypes are cached by the type's identity. */
 const bareType = byName((from: Library, path = ""): Type => {
   const definition = libraryClass(from, path)
   return definition ? classType(definition) : unknown

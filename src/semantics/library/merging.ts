@@ -11,7 +11,7 @@ export function isOnPlatform([, text, , only]: Declaration, platform: Platform):
 }
 
 /** What the host's libraries have at hand. Where two hold the same jar, a declaration counts once. */
-export function declarationsIn(libraries: readonly Contents[], packageName: string): Declaration[] {
+export function declarationsAtHand(libraries: readonly Contents[], packageName: string): Declaration[] {
   const declarations = libraries.flatMap(({ packages }) => packages.get(packageName) ?? [])
   return [...new Map(declarations.map(declaration => [declaration[1], declaration])).values()]
 }

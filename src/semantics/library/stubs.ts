@@ -76,7 +76,7 @@ const stubInference: Inference = {
 /** The program that a library's own declarations belong to. */
 export const programOf = cached((library: Library): Program => ({ library, inference: stubInference }))
 
-export interface Holdings extends Pick<Library, "platform" | "on" | "packages" | "covers" | "docsOf"> {
+export interface LibraryParts extends Pick<Library, "platform" | "on" | "packages" | "covers" | "docsOf"> {
   /** Called once for a package, when it is first needed. */
   readonly entriesIn: (program: Program, packageName: string) => EntriesByName
 }
@@ -103,7 +103,7 @@ const byReceiver = weaklyCached((entries: EntriesByName) => {
 
 const noEntries: EntriesByName = new Map()
 
-export function libraryOver({ platform, on, packages, covers, docsOf, entriesIn }: Holdings): Library {
+export function libraryOver({ platform, on, packages, covers, docsOf, entriesIn }: LibraryParts): Library {
   const known = new Set(packages)
   const entriesByPackage = byName((from: Library, packageName = "") => entriesIn(programOf(from), packageName))
   const entriesOf = (packageName: string): EntriesByName =>

@@ -65,7 +65,7 @@ function nearnessOf(definition: Definition, { element, from }: Request): Facts {
   return { isLocal, isOwnMember, isOwnTopLevel: !isLocal && !isOwnMember, isEnclosing }
 }
 
-/** An expression body is not read for this. */
+/** Whether a function returns `Unit`. One with an expression body is taken to give a value. */
 function givesNoValue(definition: Definition): boolean {
   const { kind, element, isGenerated } = definition
   if (kind !== "function" || isGenerated || hasInitializer(element)) return false
@@ -175,20 +175,22 @@ export function factsAt(request: Request): (name: string, definition?: Definitio
   const picked = request.context.state.field(picks, false) ?? []
   const imported = new Set(importsOf(request.element.source).map(({ name }) => name))
   return (name, definition) => {
-    const share = definition && isOwn(definition) ? 0 : shareOf(name)
+    // For the program's own names, the file's history stands in for both the counts and the reader's picks.
+    const isOwnName = !!definition && isOwn(definition)
+    const share = isOwnName ? 0 : shareOf(name)
     const resembles = expectedWords.length > 0 && lowerCaseParts(name, humps).some(word => expectedWords.includes(word))
     const facts: Facts = {
       usage: Math.log(1 + share / LeastShare),
       resemblesName: resembles,
       namesType: resembles && request.kind === "type",
-      recentPick: picked.includes(name) && closeness(picked.indexOf(name)),
+      recentPick: !isOwnName && picked.includes(name) && closeness(picked.indexOf(name)),
       ...historyOf(name, request),
     }
     if (!definition) return facts
     const isImported = imported.has(name) && isFromLibrary(definition)
     if (isImported) facts.isUnused = !facts.frequency
     facts.isImported = isImported
-    // An interface that people do use here has a function of its name: List(3) { it }
+    // If public code uses an interface at such a place, a function has the same name: List(3) { it }
     facts.isUnusable = !share && isUnusable(definition, request)
     const typeFacts = typeFactsOf(definition, expectation, request)
     return Object.assign(facts, nearnessOf(definition, request), roleOf(definition, isStatement), typeFacts)

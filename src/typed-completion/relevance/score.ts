@@ -72,7 +72,7 @@ export const weights = {
   isOnThisLine: [-2.5, -2],
   /** The file declares or imports it, and has yet to use it */
   isUnused: [2.5, 2],
-  /** From 0 to 1: how lately the reader picked it */
+  /** From 0 to 1: how lately the reader picked it. This does not count for the program's own names. */
   recentPick: [4, 4],
 
   // What people do

@@ -45,7 +45,7 @@ function receiverKeys(operand: Element, { previous }: Position): string[] {
     if (!definition) return [packageName]
     return [isFromLibrary(definition) ? `class ${definition.name}` : "class"]
   }
-  // These would make `trimIndent` the commonest member of every string.
+  // Raw strings are counted apart, or `trimIndent` would be the commonest member of every string.
   if (operand.kind === "RawStringLiteral") return sourceKeys(operand)
   const type = settle(typeOf(operand))
   const keys = [...sourceKeys(operand), ...classKeys(type)]

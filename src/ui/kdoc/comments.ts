@@ -1,7 +1,7 @@
 // Finds the KDoc of a definition, in the program or in a library.
 
-import type { Element } from "../../ast"
-import { type Definition, definitionOf, docOf, isFromLibrary, libraryDoc, overriddenBy } from "../../semantics"
+import { docOf, type Element } from "../../ast"
+import { type Definition, definitionOf, isFromLibrary, libraryDoc, overriddenBy } from "../../semantics"
 import { Region } from "../../syntax/region"
 import { textOn } from "./sections"
 

@@ -5,7 +5,7 @@ import type { PlaceKind, Spot } from "./place-kind"
 import type { Supplier } from "./source"
 
 /** What `kotlinStdlib` decides otherwise, since it knows types and has more to offer. */
-export interface Manners {
+export interface TypedCompletion {
   /** The file's own names, with inferred types. */
   readonly ownNames: Supplier
   /** The keywords and snippets, ranked among the names. */
@@ -18,4 +18,4 @@ export interface Manners {
   readonly looksFinished: (state: EditorState, place: Place, options: readonly Completion[]) => boolean
 }
 
-export const mannersFacet = Facet.define<Manners, Manners | undefined>({ combine: all => all[0] })
+export const typedCompletion = Facet.define<TypedCompletion, TypedCompletion | undefined>({ combine: all => all[0] })
