@@ -200,7 +200,7 @@ function isProjectedOut(
   return !value.closest(isLambda) || fit(withoutVariance(projection), given) === Fit.No
 }
 
-/** What a value would have to be. Of a type that is being inferred, only the bound that the value breaks says anything. */
+/** The type that a mismatched value would need. For a type variable, that is the bound which the value breaks. */
 function requiredType({ argument: { value }, expected }: Binding): Type {
   const bounds = expected.kind === "variable" && !expected.variable.fixed ? expected.variable.upper.map(solved) : []
   return bounds.find(bound => value && fit(typeOf(value), bound) === Fit.No) ?? solved(expected)

@@ -23,7 +23,7 @@ import type { Found } from "./tower"
 /** The receiver that a declaration is used on. For a member, `owner` is its class with that receiver's arguments. */
 export type Use = Pick<Found, "owner" | "receiver">
 
-/** Whether a declaration can be used at `place` on the receiver that it was found for. `extended` is what it extends. */
+/** Whether a declaration is visible at `place` and suits its receiver. `extended` is the type that it extends. */
 export function receiverFit(found: Found, extended: Type | undefined, place: Element): Fit {
   const { element, name } = found.definition
   // The parameters do not matter here, and resolving their types would take most of the time.

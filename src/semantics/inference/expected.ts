@@ -171,7 +171,7 @@ function expectedByConstruct(parent: Element, value: Element): Type | undefined 
   }
 }
 
-/** Undefined if it is sure that there is no expected type. If there may be one that is not worked out, it is unknown. */
+/** Undefined if there surely is no expected type, and unknown if there may be one that is not worked out. */
 export const expectedType = memo<Type | undefined>(unknown, (element): Type | undefined => {
   const value = wrapped(element)
   const { parent } = value

@@ -137,7 +137,7 @@ function nullableValue(value: Element, expected: Type, holder: Element | undefin
   return error(code, value, whyNullable(value) ?? worded(say.NullableForNonNull, expected), fixes)
 }
 
-/** The error for a value that is known not to be of the `expected` type. `holder` is the declaration that expects it. */
+/** The error for a value that is not of the `expected` type. `holder` is the declaration that expects it. */
 export function mismatch(value: Element, expected: Type, holder?: Element): Mistake | undefined {
   const editable = holder?.source === value.source ? holder : undefined
   if (isLambda(unwrap(value))) return wrongLambda(value, expected, editable)
