@@ -41,6 +41,14 @@ export function inputsOf(binding: Binding): Variable[] {
   return wanted.parameters.filter((_, index) => !isWritten(index - Number(!!wanted.hasReceiver))).flatMap(variablesIn)
 }
 
+/** The inputs that the call's expected type may still change. */
+function undecidedInputsOf(binding: Binding): Variable[] {
+  // It goes before the type of another function among the arguments: val a: List<(B) -> Int> = listOf(f, { it.size })
+  const standsForFunction = (variable: Variable): boolean =>
+    !wantedFunction(binding) && variable.lower.some(({ kind }) => kind === "function")
+  return inputsOf(binding).filter(variable => isUndecidedVariable(variable) || standsForFunction(variable))
+}
+
 interface Dependence {
   /** Whether the parameter types of its lambdas come from the call's expected type: sortedWith(compareBy { it.age }) */
   readonly needsContext: boolean
@@ -61,8 +69,7 @@ export function dependenceOf(call: Element): Dependence {
 const dependenceWithLambdas = memo<Dependence>(independent, call => {
   const [attempt, ...others] = contendersOf(selectionOf(call))
   if (!attempt) return independent
-  const inputs = attempt.bindings.filter(({ isPostponed }) => isPostponed).flatMap(inputsOf)
-  const undecided = inputs.filter(isUndecidedVariable)
+  const undecided = attempt.bindings.filter(({ isPostponed }) => isPostponed).flatMap(undecidedInputsOf)
   if (!undecided.length) return independent
   const result = resultOf(attempt)
   if (!undecided.some(variable => isUnsolved(variable) || variablesIn(result).includes(variable))) return independent

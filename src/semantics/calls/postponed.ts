@@ -22,6 +22,7 @@ function asExpectation(type: Type): Type {
   if (type.kind !== "variable") return mapParts(type, asExpectation)
   const { variable } = type
   if (variable.fixed) return altered(inPlaceOf(type, variable.fixed), { loose: !variable.isWritten })
+  if (variable.hint?.kind === "function") return variable.hint
   return isUnsolved(variable) ? { kind: "unknown", reason: "limit", free: true, awaits: variable } : solved(type)
 }
 
