@@ -1,4 +1,5 @@
 import { expect, test } from "vitest"
+import { kotlinAnalysis } from "../../../src/analysis"
 import { extractVariable } from "../../../src/analysis/actions/extract-variable"
 import { check, checkNotOffered, outcomes } from "./check"
 import { bodyAfter, inFunction } from "./programs"
@@ -69,4 +70,10 @@ test("not the value of a safe assignment, which is skipped for null", () => {
 
 test("not the call of a tailrec function to itself", () => {
   checkNotOffered(extractVariable, "tailrec fun f(n: Int): Int = if (n == 0) 0 else «f(n - 1)»")
+})
+
+test("not a check for null in Kotlin 1.9, which has no smart cast through a variable", () => {
+  const code = "fun f(s: String?) { if («s != null») println(s.length) }"
+  expect(outcomes(extractVariable, code)).toHaveLength(1)
+  checkNotOffered(extractVariable, code, { extensions: kotlinAnalysis({ kotlinVersion: "1.9" }) })
 })

@@ -51,7 +51,7 @@ test.each([
   ],
   [
     "a read past the equals of a when",
-    "class A { override fun equals(other: Any?) = next() > 0 }\nval d = A()\nval ¦c = count\nwhen (d) { d -> println(c) }",
+    "val d = object { override fun equals(o: Any?) = next() > 0 }\nval ¦c = count\nwhen (d) { d -> println(c) }",
   ],
   ["a read into a lambda that its call runs after a change", "val ¦c = count\nxs.forEach { println(c); next() }"],
   ["a getter", "val ¦c = noisy\nprintln(c + c)"],
