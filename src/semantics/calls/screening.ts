@@ -2,15 +2,14 @@
 
 import { memo } from "../model/memo"
 import { typeOf } from "../recursion"
-import type { ClassType, Type } from "../types/type"
+import type { ClassType } from "../types/type"
 import { Fit, Gap } from "../unsure"
 import { type Attempt, attempt } from "./attempts"
 import { type Candidate, candidatesFor } from "./candidates"
-import { fitValue } from "./fitting"
 import { isPostponed } from "./dependence"
+import { fitValue } from "./fitting"
 import type { Signature } from "./signatures"
 import { type Argument, referenceSites, type Site } from "./sites"
-import { isLowPriority } from "./specificity"
 import { groupsFor } from "./tower"
 
 /** The class types of the first arguments, up to one that is named, spread or postponed. */
@@ -24,30 +23,15 @@ function leadingTypes({ arguments: given = [] }: Site): ClassType[] {
   return types
 }
 
-const isNonGenericClass = (type: Type): type is ClassType => type.kind === "class" && !type.args.length
-
 function mayTake({ parameters }: Signature, types: readonly ClassType[]): boolean {
   for (let index = 0; index < types.length; index++) {
     const parameter = parameters.at(index)
-    if (!parameter || (isNonGenericClass(parameter.type) && fitValue(types[index], parameter.type) === Fit.No))
-      return false
-    if (parameter.isVararg) break
+    if (!parameter) return false
+    const { type, isVararg } = parameter
+    if (type.kind === "class" && !type.args.length && fitValue(types[index], type) === Fit.No) return false
+    if (isVararg) break
   }
   return true
-}
-
-/** Whether the parameters have exactly the arguments' types, so that no overload is more specific. */
-function takesExactly({ parameters, receiver, typeParameters }: Signature, types: readonly ClassType[]): boolean {
-  if (receiver || typeParameters.length || parameters.length !== types.length) return false
-  return parameters.every(({ type, isVararg }, index) => {
-    return (
-      !isVararg &&
-      isNonGenericClass(type) &&
-      !type.nullable &&
-      !type.platform &&
-      type.definition === types[index].definition
-    )
-  })
 }
 
 /** The numbers of parameters with which a reference can be used. Undefined if it may be any. */
@@ -78,17 +62,12 @@ function mayTakeReferences({ parameters }: Signature, given: readonly Argument[]
   })
 }
 
-/** The applicable attempts. Some that cannot be the most specific may be left out. */
+/** The attempts of the candidates that are applicable. */
 export function applicableAmong(candidates: readonly Candidate[], site: Site): Attempt[] {
   const applicable = (chosen: readonly Candidate[]): Attempt[] =>
     chosen.map(candidate => attempt(candidate, site)).filter(each => each.fit !== Fit.No)
   if (candidates.length < 2) return applicable(candidates)
   const types = leadingTypes(site)
-  const areAllTypes = types.length === site.arguments?.length
-  const exact = areAllTypes
-    ? applicable(candidates.filter(({ signature, invoked }) => !invoked && takesExactly(signature, types)))
-    : []
-  if (exact.length && !exact.some(isLowPriority)) return exact
   const possible = candidates.filter(({ signature }) => mayTake(signature, types))
   const likely = possible.filter(({ signature }) => mayTakeReferences(signature, site.arguments ?? []))
   // Where no overload suits a reference, all are kept, so that the mistake is found in the reference.
