@@ -24,7 +24,7 @@ import {
   unknownSignature,
 } from "./signatures"
 import type { Site } from "./sites"
-import { type Found, foundAs, groupsFor } from "./tower"
+import { type Found, groupsFor } from "./tower"
 
 export interface Candidate extends Found {
   readonly signature: Signature
@@ -42,13 +42,13 @@ function withSignature(
 
 /** A candidate for a declaration that is not at hand. It takes any arguments. */
 function unknownCandidate(definition: Definition, invoked?: Type): Candidate {
-  return withSignature(foundAs(definition), unknownSignature, invoked)
+  return withSignature({ definition }, unknownSignature, invoked)
 }
 
 function asValue(found: Found, site: Site): Candidate {
   const { definition } = found
   if (!isClassifier(definition)) return withSignature(found, mergedSignature(found, site))
-  return withSignature(foundAs(definition), makeSignature({ result: () => objectOf(definition) ?? unknown }))
+  return withSignature({ definition }, makeSignature({ result: () => objectOf(definition) ?? unknown }))
 }
 
 function throughFunctionType(found: Found, type: FunctionType, invoked: Type, site: Site): Candidate[] {
@@ -58,7 +58,7 @@ function throughFunctionType(found: Found, type: FunctionType, invoked: Type, si
   if (takesReceiver) {
     if (!type.hasReceiver) return []
     const asExtension = makeSignature({ ...signature, receiver: first.type, parameters: rest })
-    return [withSignature(foundAs(definition, undefined, receiver), asExtension, invoked)]
+    return [withSignature({ definition, receiver }, asExtension, invoked)]
   }
   // The receiver of `A.() -> B` is the first argument, or an implicit one.
   const omitsReceiver = type.hasReceiver && !type.hasContext && site.arguments?.length === rest.length
@@ -110,15 +110,12 @@ function constructions(found: Found, site: Site): Candidate[] {
   const isInner = behind === definition && definition.element.has("inner")
   if (isInner && isPlainCall && !receiver) return []
   const signatures = constructorsOf(definition).map(signature =>
-    withSignature(
-      foundAs(definition, owner, receiver),
-      receiver ? withOuterReceiver(definition, signature) : signature,
-    ),
+    withSignature({ definition, owner, receiver }, receiver ? withOuterReceiver(definition, signature) : signature),
   )
   if (!behind) return [unknownCandidate(definition)]
   const object = isPlainCall ? objectOf(definition) : undefined
   if (!object) return signatures
-  return [...signatures, ...invocations(foundAs(definition), object, site).filter(isDeclaredInvocation)]
+  return [...signatures, ...invocations({ definition }, object, site).filter(isDeclaredInvocation)]
 }
 
 function isDeclaredInvocation({ signature, definition }: Candidate): boolean {
@@ -166,6 +163,6 @@ export function builtInInvoke(site: Site, invoke: Definition): Candidate[] {
   const invoked = nonNull(receiver)
   const callable = functionIn(invoked)
   if (!callable || membersOf(receiver, name).length) return []
-  const found = foundAs(invoke, undefined, mayBeNull(receiver) ? receiver : undefined)
+  const found = { definition: invoke, receiver: mayBeNull(receiver) ? receiver : undefined }
   return throughFunctionType(found, callable, invoked, site)
 }

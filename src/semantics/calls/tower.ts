@@ -70,14 +70,19 @@ function withoutReceiver({ name }: Lookup, scope: Scope): Group {
   const found = scope
     .find(name)
     .filter(definition => !definition.isExtension)
-    .map(definition => foundAs(definition))
+    .map(definition => ({ definition }))
   return name !== undefined && found.length > MaxOverloads ? Gap : found
 }
 
 function members({ name }: Lookup, receiver: Type, implicit?: ImplicitReceiver): Group[] {
   const type = receiver.kind === "unknown" ? builtin("Any") : nonNull(receiver)
-  const asFound = ({ definition, owner, declarations }: Member & Partial<MergedMember>): Found =>
-    foundAs(definition, owner, receiver, implicit, declarations)
+  const asFound = ({ definition, owner, declarations }: Member & Partial<MergedMember>): Found => ({
+    definition,
+    owner,
+    receiver,
+    implicit,
+    declarations,
+  })
   const declared = membersOf(type, name).filter(({ definition }) => !definition.isExtension)
   const groups: Group[] = declared.length ? [declared.map(asFound)] : []
   if (inheritsJava(type)) groups.push(javaProperties(type, name).map(asFound))
@@ -126,7 +131,7 @@ function* qualified(lookup: Lookup, { definition, packageName = "" }: Qualifier)
     if (!program.library?.covers(packageName)) yield Gap
     return
   }
-  yield staticMembers(definition, name).map(each => foundAs(each))
+  yield staticMembers(definition, name).map(each => ({ definition: each }))
   const object = objectBehind(definition)
   const type = object && receiverAt(objectAsReceiver(object), element)
   if (type) yield* onReceiver(lookup, type)
@@ -137,23 +142,7 @@ function* qualified(lookup: Lookup, { definition, packageName = "" }: Qualifier)
 /** Locals go before members, even those of a closer class: fun f(a: Int) = object { val a = 1; val b = a } */
 function localsFirst({ element, pos }: Lookup): readonly ScopeOrReceiver[] {
   const scopes = scopesAt(element, pos)
-  const isInOrder = scopes.every(
-    (scope, index) => !index || scope.kind !== "local" || scopes[index - 1].kind === "local",
-  )
-  return isInOrder
-    ? scopes
-    : [...scopes.filter(({ kind }) => kind === "local"), ...scopes.filter(({ kind }) => kind !== "local")]
-}
-
-export function foundAs(
-  definition: Definition,
-  owner?: ClassType,
-  receiver?: Type,
-  implicit?: ImplicitReceiver,
-  declarations?: readonly Member[],
-  takesReceiver = false,
-): Found {
-  return { definition, owner, receiver, implicit, declarations, takesReceiver }
+  return [...scopes.filter(({ kind }) => kind === "local"), ...scopes.filter(({ kind }) => kind !== "local")]
 }
 
 /** The class that a library's extension extends, or null if its receiver is not a class. */
@@ -188,9 +177,9 @@ function extensionsAmong(
   for (const definition of visible) {
     const isCandidate =
       definition.kind === "import" || isAliasOfInner(definition) || (definition.isExtension && mayApply(definition))
-    if (isCandidate) found.push(foundAs(definition, owner, receiver, implicit))
+    if (isCandidate) found.push({ definition, owner, receiver, implicit })
     else if (isValue(definition) && !definition.isExtension && !implicit)
-      found.push(foundAs(definition, owner, receiver, undefined, undefined, true))
+      found.push({ definition, owner, receiver, takesReceiver: true })
   }
   return found
 }
@@ -201,7 +190,7 @@ export function namesOfClasses(type: Type): Set<string> {
 
 export function groupsFor(lookup: Lookup): Iterable<Group> {
   const { receiver, receiverElement, qualifier, constructs } = lookup
-  if (constructs) return [constructs.kind === "class" ? [foundAs(constructs.definition)] : Gap]
+  if (constructs) return [constructs.kind === "class" ? [{ definition: constructs.definition }] : Gap]
   if (qualifier) return qualified(lookup, qualifier)
   if (!receiver) return unqualified(lookup)
   if (!receiverElement || unwrap(receiverElement).kind !== "SuperExpression") return onReceiver(lookup, receiver)
