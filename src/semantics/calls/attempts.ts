@@ -113,7 +113,7 @@ function fitReceiver(candidate: Candidate, substitution: Substitution, problems:
   return Fit.No
 }
 
-/** The fields are listed because `...candidate`, here and in `withSignature`, makes a whole check about 5% slower. */
+/** The fields are listed, here and in `withSignature`, because spreading the candidate slows every check. */
 export function attempt(candidate: Candidate, site: Site): Attempt {
   const { definition, owner, receiver, implicit, signature, invoked } = candidate
   const substitution = instantiate(candidate, site)
