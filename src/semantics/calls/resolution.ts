@@ -76,8 +76,3 @@ export function resolveSite(site: Site): Resolution {
   // On a receiver of unknown type, any extension of that name would match.
   return site.receiver?.kind === "unknown" ? unresolved : conclude(select(site).attempts, site.element)
 }
-
-// SWEEP
-export function resolveImplied(element: Element, receiver: Type, name: string): Resolution {
-  return resolveSite({ element, name, wants: "call", needs: "operator", receiver, arguments: [] })
-}

@@ -15,7 +15,6 @@ export {
   hasUnseenStarImport,
   isFullyKnown,
   lacksOnlyJava,
-  mayBeDeclaredElsewhere,
   seesUnknownCode,
 } from "../inference/certainty"
 export { expectedType, resultExpectedOf } from "../inference/expected"
@@ -74,6 +73,5 @@ export {
 } from "../types/written"
 export { Fit, unknown } from "../unsure"
 
-export { classNameIn, supertypeElements } from "../../ast" // SWEEP
-export { resolveImplied } from "../calls/resolution" // SWEEP
+export { classNameIn } from "../../ast" // SWEEP
 export { listed } from "../types/render" // SWEEP
