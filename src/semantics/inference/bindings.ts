@@ -1,4 +1,5 @@
-// The types of declarations that have no written type.
+// The types of declarations that have no written type, and the calls by which a loop, a delegate or a destructuring
+// gives a variable its value.
 
 import {
   accessorOf,
