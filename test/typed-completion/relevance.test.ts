@@ -35,6 +35,8 @@ describe("the first option", () => {
     ["fun main() {\n  p¦\n}", "println"],
     ["class A { p¦ }", "private"],
     // By the expected type
+    ["fun f(s: String) { if (s.l¦) {} }", "length"],
+    ["fun f(xs: Iterator<Int>) { while (xs.¦) {} }", "hasNext"],
     ["fun pay(amount: Int) {}\nfun f(cardName: String, cost: Int) = pay(c¦)", "cost"],
     ["fun pay(amount: String) {}\nfun f(cardName: String, cost: Int) = pay(c¦)", "cardName"],
     [person + "fun f(p: Person): Int = p.¦", "age"],

@@ -27,7 +27,7 @@ import {
   weaklyCached,
 } from "../../semantics"
 import { tokenBefore } from "../../syntax/navigation"
-import { kindOf } from "../../syntax/nodes"
+import { is, kindOf } from "../../syntax/nodes"
 import { isCaughtType } from "./situation"
 
 export interface Expectation {
@@ -57,10 +57,14 @@ function afterEquals(holder: Element): Target[] {
   return overloads.flatMap(({ open }) => asTarget(open.find(({ definition }) => definition?.name === name)))
 }
 
+/** A condition is often a comparison, which starts with a value of another type: `if (xs.size > 1)` */
+const conditionStarts = ["Boolean", "Number", "String"]
+
 /** Gives undefined if the token does not decide. */
 function targetsAfter(token: SyntaxNode, holder: Element): Target[] | undefined {
   if (holder.kind === "ArgumentList")
     return openParametersAt(holder, token.to).flatMap(({ open }) => asTarget(open.at(0)))
+  if (holder.kind === "Condition" || is(token, "LogicOp")) return conditionStarts.map(name => ({ type: builtin(name) }))
   if (holder.kind === "TypeTest") return [{ type: subjectTypeOf(whenOf(holder.parent)) ?? builtin("Boolean") }]
   switch (kindOf(token)) {
     case "Equals":
