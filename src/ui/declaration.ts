@@ -94,6 +94,3 @@ export function renderDeclaration(definition: Definition, called?: Signature): s
   const supertypes = supertypeElements(element).map(writtenType).map(renderType)
   return head + listed("(", constructor?.parameters.map(renderParameter) ?? [], ")") + listed(" : ", supertypes)
 }
-
-export { renderName as spellName, renderParameter as spellParameter } // SWEEP
-export { renderDeclaration as spellDeclaration, renderTypeAnnotation as spellAnnotation } // SWEEP
