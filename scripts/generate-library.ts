@@ -6,7 +6,7 @@ import fs from "node:fs"
 import path from "node:path"
 import { type ByPackage, type Docs, header, type LibraryFile } from "../src/library-file/format"
 import { splitLibrary } from "../src/library-file/split"
-import { docsOf } from "../src/semantics/library/kdoc"
+import { extractDocs } from "../src/semantics/library/kdoc"
 import { packageOf } from "../src/semantics/names/imports"
 import { knownByDefault } from "./library/defaults"
 import { withPlatforms } from "./library/jvm-only"
@@ -120,7 +120,7 @@ const jsDocs = jsFiles.filter(({ source }) => packageOf(source) === "kotlin.js")
 
 for (const folder of ["docs", "libraries"]) fs.rmSync(`generated/${folder}`, { recursive: true, force: true })
 writeDefault(divide(standard, [...others, ...foreign.map(each => onlyFor("jvm", each))]))
-writeDocs(docsOf(toDocument, forDocs([...files, ...jsDocs, ...sourcesIn("kotlin-test-sources.jar")])))
+writeDocs(extractDocs(toDocument, forDocs([...files, ...jsDocs, ...sourcesIn("kotlin-test-sources.jar")])))
 writeShipped("jdk", shipped.jdk)
 for (const name of ["coroutines", "kotlin-test"] as const) writeShipped(name, withPlatforms(shipped[name]))
 writePlatforms(

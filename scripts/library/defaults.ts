@@ -1,10 +1,9 @@
 // The part of the JDK and of the coroutines that is known without any library.
 
-import { declaredNameOf, memberDeclarationsOf, receiverTypeOf } from "../../src/ast"
+import { declaredNameOf, memberDeclarationsOf, receiverTypeOf, supertypeElements } from "../../src/ast"
 import type { Packages } from "../../src/library-file/format"
 import { defaultImports } from "../../src/semantics/library/default-imports"
 import { parseSource, withMembers } from "../../src/semantics/library/kdoc"
-import { supertypeElements } from "../../src/semantics/types/hierarchy"
 import { type Placed, receiverName } from "./standard"
 
 /** What small programs use most, beyond `java.lang` and what the standard library mentions. */

@@ -9,13 +9,13 @@ import {
   hasAnnotation,
   isClassLike,
   memberDeclarationsOf,
+  supertypeElements,
   supertypeListOf,
 } from "../../src/ast"
 import type { Declaration, Packages } from "../../src/library-file/format"
 import { docKey } from "../../src/semantics/library/doc-key"
 import { parseSource } from "../../src/semantics/library/kdoc"
 import { packageOf } from "../../src/semantics/names/imports"
-import { supertypeElements } from "../../src/semantics/types/hierarchy"
 import { isJava } from "../../src/semantics/types/platform"
 
 /** Text to put into the older stub. */

@@ -1,7 +1,7 @@
 // Parts the default library into what leads to no other library, and the rest. See src/semantics/library/assembly.ts.
 
 import type { Declaration } from "../../src/library-file/format"
-import { append } from "../../src/semantics/model/memo"
+import { append } from "../../src/util/lists"
 import type { Placed } from "./standard"
 
 export type Grouped = Map<string, Declaration[]>

@@ -1,18 +1,17 @@
 // The standard library's public declarations, from its sources in the kotlin-compiler package.
 
-import { strFromU8, unzipSync } from "fflate"
 import fs from "node:fs"
-import { declarationsIn, type Element, ofKind, receiverTypeOf, typeIn } from "../../src/ast"
+import { strFromU8, unzipSync } from "fflate"
+import { classNameIn, declarationsIn, type Element, ofKind, receiverTypeOf, typeIn } from "../../src/ast"
 import { mappedClasses } from "../../src/cli/stubs/mapping"
 import type { Declaration, Packages } from "../../src/library-file/format"
 import { defaultImports } from "../../src/semantics/library/default-imports"
 import { parseSource, withMembers } from "../../src/semantics/library/kdoc"
-import { append } from "../../src/semantics/model/memo"
 import type { Source } from "../../src/semantics/model/program"
 import { findClassifier } from "../../src/semantics/names/classifiers"
 import { type Definition, definitionOf, isClassifier } from "../../src/semantics/names/definitions"
 import { importsOf, packageOf } from "../../src/semantics/names/imports"
-import { classNameIn } from "../../src/semantics/types/written"
+import { append } from "../../src/util/lists"
 import { compilerLibrary } from "../kotlin-compiler"
 import { isOptInMarker, isUsable, keyOf, StubWriter } from "./stubs"
 
@@ -132,13 +131,13 @@ export function standardDeclarations(files: readonly SourceFile[], jdk: Packages
   const expectedByKey = new Map(allExpected.flatMap(withMembers).map(each => [keyOf(each), each]))
   const expectedFor = (actual: Element): Element | undefined => expectedByKey.get(keyOf(actual))
   const replaced = replacements(sources)
-  const spell = (typeName: Element): string => {
+  const renderClass = (typeName: Element): string => {
     const name = qualified(typeName, classes)
     return (typeName.parent?.kind !== "QualifiedType" && replaced.get(name)) || name
   }
   const markers = classifiersIn(sources).filter(({ element }) => isOptInMarker(element) && isUsable(element))
   const optInMarkers = new Set(markers.map(({ name }) => name))
-  const writer = new StubWriter({ qualified: spell, expected: expectedFor, optInMarkers })
+  const writer = new StubWriter({ qualified: renderClass, expected: expectedFor, optInMarkers })
 
   return files.flatMap(({ source, isCommon }) => {
     const usable = declarationsIn(source.root).filter(each => !each.has("expect") && isUsable(each))

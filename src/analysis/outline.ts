@@ -2,6 +2,8 @@ import {
   annotatedType,
   calledName,
   calleeOf,
+  declaredMembersOf,
+  deeper,
   type Element,
   hasInitializer,
   modifiersOf,
@@ -12,8 +14,6 @@ import {
   unwrap,
 } from "../ast"
 import {
-  declaredMembersOf,
-  deeper,
   type Definition,
   definitionOf,
   definitionsOf,

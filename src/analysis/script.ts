@@ -1,9 +1,8 @@
 // Checks of a host's script configuration: of its form at once, and of its names when all else is known.
 
-import { descendants, type Element } from "../ast"
+import { classNameIn, descendants, type Element } from "../ast"
 import { parser } from "../parser"
 import {
-  classNameIn,
   fullEngine,
   type Import,
   importedBy,

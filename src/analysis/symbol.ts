@@ -1,4 +1,4 @@
-import { type Element, ofKind } from "../ast"
+import { type Element, ofKind, siteElementOf } from "../ast"
 import {
   declaredType,
   type Definition,
@@ -9,13 +9,12 @@ import {
   occurrenceAt,
   renderKnownType,
   settle,
-  siteElementOf,
   type Snapshot,
   type Type,
   typeOf,
   unknown,
 } from "../semantics"
-import type { Range } from "../syntax/readers"
+import type { Range } from "../util/ranges"
 
 export type SymbolKind = Exclude<Definition["kind"], "import"> | "unknown"
 

@@ -1,9 +1,10 @@
 import { NodeProp, type SyntaxNode, type SyntaxNodeRef, type TreeCursor } from "@lezer/common"
 import type { ModifierWord } from "../parser/keywords"
+import type { Source } from "../semantics"
 import { isComment } from "../syntax/kinds"
 import { type GroupName, kindOf, type NodeName } from "../syntax/nodes"
 import { nameOf, textOf, withoutBackticks } from "../syntax/readers"
-import type { Answer, Source } from "../semantics"
+import type { Answer } from "./memo"
 
 /** In characters. A shorter element builds all its descendants at once, which takes only one walk of the tree. */
 const MinLongElement = 1000

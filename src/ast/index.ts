@@ -1,4 +1,5 @@
-// Typed syntax: `Element`, and a named accessor for each part of a construct. Nothing here resolves a name.
+// Typed syntax: `Element`, the answers that are cached on it, and a named accessor for each part of a construct.
+// Nothing here resolves a name.
 
 export * from "./annotations"
 export * from "./calls"
@@ -10,6 +11,7 @@ export * from "./element"
 export * from "./expressions"
 export * from "./functions"
 export * from "./jumps"
+export * from "./memo"
 export * from "./names"
 export * from "./operators"
 export * from "./types"

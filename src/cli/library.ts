@@ -1,6 +1,6 @@
 // The generator: from jars to a library file.
 
-import { docsOf, parseSource } from "../semantics"
+import { extractDocs, parseSource } from "../semantics"
 import { header, type LibraryFile } from "../library-file/format"
 import { Problem } from "./problem"
 import { type Inputs, type Listener, readFacts } from "./reading"
@@ -12,5 +12,5 @@ export async function generateLibrary(inputs: Inputs, listener: Listener = {}): 
   if (!Object.keys(packages).length) {
     throw new Problem("The input declares nothing public, so there is nothing to write.")
   }
-  return { ...header, packages, ...(sources.length > 0 && { docs: docsOf(packages, sources.map(parseSource)) }) }
+  return { ...header, packages, ...(sources.length > 0 && { docs: extractDocs(packages, sources.map(parseSource)) }) }
 }

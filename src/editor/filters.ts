@@ -1,6 +1,5 @@
 import type { ChangeSet, EditorState, Transaction, TransactionSpec } from "@codemirror/state"
-import { covers } from "../report/ranges"
-import type { Range } from "../syntax/readers"
+import { covers, type Range } from "../util/ranges"
 
 function changedRanges(changes: ChangeSet): Range[] {
   const ranges: Range[] = []

@@ -4,8 +4,7 @@ import { syntaxTree } from "@codemirror/language"
 import { type Diagnostic, linter } from "@codemirror/lint"
 import { EditorState, type Extension } from "@codemirror/state"
 import type { EditorView, ViewUpdate } from "@codemirror/view"
-import type { Range } from "../syntax/readers"
-import { covers } from "../report/ranges"
+import { covers, type Range } from "../util/ranges"
 import { workAhead } from "./work-ahead"
 
 /** The options of @codemirror/lint's `linter`. */

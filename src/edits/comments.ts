@@ -1,9 +1,8 @@
 // Comments have no elements, so an edit that rewrites code has to look for them.
 
-import { covers } from "../report/ranges"
 import type { Source } from "../semantics"
 import { isComment } from "../syntax/kinds"
-import type { Range } from "../syntax/readers"
+import { covers, type Range } from "../util/ranges"
 
 /** The comments that lie wholly in a range, in order. */
 export function commentsIn({ root }: Source, range: Range): Range[] {

@@ -14,8 +14,8 @@ import {
 import type { ModifierWord } from "../parser/keywords"
 import { type Change, type Fix, remove, replaceWith } from "../report/finding"
 import { excerpt } from "../report/message"
-import { emptyAt } from "../report/ranges"
 import type { Definition, Type } from "../semantics"
+import { emptyAt } from "../util/ranges"
 import * as say from "./phrases"
 import { Writer } from "./writer"
 

@@ -4,7 +4,7 @@ import { type Element, isArithmetic, isLogical, isShortInterpolation, ofKind } f
 import type { Fix } from "../report/finding"
 import { excerpt, type Message } from "../report/message"
 import * as say from "../report/phrases"
-import { emptyAt } from "../report/ranges"
+import { emptyAt } from "../util/ranges"
 
 const isOperation = ofKind("BinaryExpression", "PrefixExpression", "CastExpression", "IsExpression")
 

@@ -2,11 +2,12 @@
 
 import type { SyntaxNode } from "@lezer/common"
 import type { Change } from "../report/finding"
-import { emptyAt } from "../report/ranges"
-import { append, packageOf, type Source } from "../semantics"
+import { packageOf, type Source } from "../semantics"
 import { isComment } from "../syntax/kinds"
 import { anyOf, is } from "../syntax/nodes"
 import { textOf } from "../syntax/readers"
+import { append } from "../util/lists"
+import { emptyAt } from "../util/ranges"
 import { endWithComment } from "./lines"
 import { qualifiedName } from "./names"
 

@@ -3,10 +3,9 @@
 import { type Element, isStatementList } from "../ast"
 import { type Change, type Fix, replaceWith } from "../report/finding"
 import type { Message } from "../report/message"
-import { emptyAt } from "../report/ranges"
 import type { Source } from "../semantics"
-import type { Range } from "../syntax/readers"
 import { Region } from "../syntax/region"
+import { emptyAt, type Range } from "../util/ranges"
 
 /** The indentation of the line at `pos`, without the prefix of a host language. */
 function indentationAt({ doc, root }: Source, pos: number): string {

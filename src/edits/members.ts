@@ -26,7 +26,8 @@ import {
   typeOfParameter,
   writtenType,
 } from "../semantics"
-import { identifier, listed } from "./names"
+import { listed } from "../util/lists"
+import { identifier } from "./names"
 import type { Writer } from "./writer"
 
 /** The parts of `context(a: A) override suspend fun <T> f(b: T): T where T : B` */

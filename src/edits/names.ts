@@ -42,8 +42,3 @@ export function newName(block: Element, wishes: readonly string[]): string {
 export function decapitalized(name: string): string {
   return name.replace(/^\p{Lu}+(?!\p{Ll})|^./u, start => start.toLowerCase())
 }
-
-/** The items with commas between them, or nothing if there are none. */
-export function listed(open: string, items: readonly string[], close = ""): string {
-  return items.length ? open + items.join(", ") + close : ""
-}

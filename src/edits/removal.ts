@@ -5,7 +5,7 @@ import { docOf, type Element, isMemberList, isStatementList } from "../ast"
 import type { Change } from "../report/finding"
 import { isComment } from "../syntax/kinds"
 import { is } from "../syntax/nodes"
-import type { Range } from "../syntax/readers"
+import type { Range } from "../util/ranges"
 import { bindsLoosely, isWordAt } from "./expressions"
 
 const without = (from: number, to: number): Change => ({ from, to, insert: "" })

@@ -2,7 +2,8 @@
 
 import { descendants, type Element, ofKind } from "../ast"
 import { type Definition, isSameValue, type Occurrence, occurrenceAt, type Source, valueOf } from "../semantics"
-import { type Range, textOf, withoutBackticks } from "../syntax/readers"
+import { textOf, withoutBackticks } from "../syntax/readers"
+import type { Range } from "../util/ranges"
 
 /** A name in backticks may hold any character, so it is found by its first backtick. */
 const wordOrBacktick = /[\p{L}\p{N}_]+|`/gu

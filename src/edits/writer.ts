@@ -17,8 +17,9 @@ import {
   settle,
   type Type,
 } from "../semantics"
+import { listed } from "../util/lists"
 import { addImports, needsImport } from "./imports"
-import { definitionsNamed, identifier, listed, qualifiedName } from "./names"
+import { definitionsNamed, identifier, qualifiedName } from "./names"
 
 function isNotDenotable(type: Type): boolean {
   return type.kind === "intersection" || isNothing(type) || (type.kind === "class" && !type.definition.name)

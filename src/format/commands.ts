@@ -14,8 +14,8 @@ import {
 import type { KeyBinding } from "@codemirror/view"
 import { wholeTextOf } from "../editor/parsed-text"
 import { parsedRegionAt } from "../language/parsed"
-import type { Range } from "../syntax/readers"
 import { type Region, regionsOf } from "../syntax/region"
+import type { Range } from "../util/ranges"
 import { formatChanges, indentChanges, type IndentStyle } from "./layout"
 
 function styleOf(state: EditorState): IndentStyle {

@@ -4,8 +4,8 @@ import type { SyntaxNode } from "@lezer/common"
 import { holdsError } from "../parser/lezer/reuse"
 import { isClassBody, isComment } from "../syntax/kinds"
 import { closest, isUnclosed } from "../syntax/navigation"
-import type { Range } from "../syntax/readers"
 import type { Region } from "../syntax/region"
+import type { Range } from "../util/ranges"
 
 const isMemberOrTopLevel = ({ parent }: SyntaxNode): boolean => !parent || parent.type.isTop || isClassBody(parent)
 

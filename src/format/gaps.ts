@@ -1,8 +1,9 @@
 // Lays out the white space between tokens, all but the indentation.
 
 import type { ChangeSpec, Line } from "@codemirror/state"
-import { type Range, textOf } from "../syntax/readers"
+import { textOf } from "../syntax/readers"
 import type { Region } from "../syntax/region"
+import type { Range } from "../util/ranges"
 import { joinsLine, mostBlankLinesBefore, spacingBetween, wouldFuse } from "./spacing"
 import { isCommentToken, type Token } from "./tokens"
 

@@ -2,8 +2,8 @@
 
 import { isComment, isQuoted } from "../syntax/kinds"
 import { kindOf, type NodeName } from "../syntax/nodes"
-import type { Range } from "../syntax/readers"
 import type { Region } from "../syntax/region"
+import type { Range } from "../util/ranges"
 
 export interface Token extends Range {
   readonly kind: NodeName

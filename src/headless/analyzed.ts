@@ -9,10 +9,9 @@ import { type Finding, type Fix, fixesOf } from "../report/finding"
 import { changeSetOf, titleOf } from "../report/fixes"
 import { shownFindings } from "../report/limit"
 import { inEnglish } from "../report/message"
-import { touchesAny } from "../report/ranges"
 import type { Snapshot } from "../semantics"
-import type { Range } from "../syntax/readers"
 import { GivenText } from "../syntax/given-text"
+import { type Range, touchesAny } from "../util/ranges"
 import type { AnalyzedKotlin, KotlinAction, KotlinFix, KotlinProblem, KotlinProblemCode } from "./types"
 
 interface CheckSettings {

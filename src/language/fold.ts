@@ -3,8 +3,8 @@ import type { EditorState } from "@codemirror/state"
 import type { SyntaxNode } from "@lezer/common"
 import { closest, codeChildAfter, nodeAround } from "../syntax/navigation"
 import { anyOf, child, is } from "../syntax/nodes"
-import type { Range } from "../syntax/readers"
 import { type Region, regionAt } from "../syntax/region"
+import type { Range } from "../util/ranges"
 
 export const kotlinFolding = foldNodeProp.add({
   "Block ClassBody EnumBody WhenBody ArgumentList ParameterList CollectionLiteral": foldInside,

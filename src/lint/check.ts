@@ -1,11 +1,10 @@
 // Runs all checks on the Kotlin in a document.
 
 import { isParsedToEnd, type ParsedText } from "../syntax/parsed-text"
-import type { Range } from "../syntax/readers"
 import { type Region, regionsOf } from "../syntax/region"
+import { covers, type Range, span, touchesAny } from "../util/ranges"
 import type { LintFinding } from "./codes"
 import { checkNumber } from "./numbers/check"
-import { covers, span, touchesAny } from "../report/ranges"
 import { survey } from "./survey"
 import { syntaxErrors } from "./syntax-errors"
 

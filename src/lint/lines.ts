@@ -1,7 +1,7 @@
 // The lines of a region as Kotlin sees them: without what its host puts before, between and after them.
 
-import type { Range } from "../syntax/readers"
 import type { Region } from "../syntax/region"
+import type { Range } from "../util/ranges"
 
 export interface CodeLine extends Range {
   readonly number: number

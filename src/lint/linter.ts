@@ -1,14 +1,14 @@
 import type { EditorState, Extension } from "@codemirror/state"
+import type { Check } from "../editor/actions"
+import { type CodedDiagnostic, toDiagnostics } from "../editor/diagnostics"
+import { assertKotlinState, parsedTextOf, wholeTextOf } from "../editor/parsed-text"
+import { type LintOptions, viewportLinter } from "../editor/viewport-linter"
+import { assertCodes } from "../report/codes"
+import { tappedMistakes } from "../ui/tapped-mistakes"
+import type { Range } from "../util/ranges"
 import { checkSyntax } from "./check"
 import { codes, type KotlinDiagnosticCode } from "./codes"
 import * as phrases from "./phrases"
-import { assertCodes } from "../report/codes"
-import { type CodedDiagnostic, toDiagnostics } from "../editor/diagnostics"
-import { type LintOptions, viewportLinter } from "../editor/viewport-linter"
-import type { Check } from "../editor/actions"
-import { assertKotlinState, parsedTextOf, wholeTextOf } from "../editor/parsed-text"
-import type { Range } from "../syntax/readers"
-import { tappedMistakes } from "../ui/tapped-mistakes"
 
 /** A `Diagnostic` of @codemirror/lint, with a stable `code`. */
 export type KotlinDiagnostic = CodedDiagnostic<KotlinDiagnosticCode>

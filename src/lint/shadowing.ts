@@ -1,6 +1,7 @@
 // Whether the file declares or imports a name itself. In doubt the answer is yes, so that nothing false is reported.
 
 import type { SyntaxNode } from "@lezer/common"
+import { weaklyCached } from "../ast"
 import {
   type Definition,
   importsOf,
@@ -9,7 +10,6 @@ import {
   type ScopeOrReceiver,
   scopesAt,
   soleSource,
-  weaklyCached,
 } from "../semantics"
 import type { Region } from "../syntax/region"
 

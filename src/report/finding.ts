@@ -1,10 +1,9 @@
 // What a check gives: plain data, which `toDiagnostics` makes fit for an editor.
 
 import type { Text } from "@codemirror/state"
-import type { Range } from "../syntax/readers"
-import * as say from "./phrases"
+import { emptyAt, type Range } from "../util/ranges"
 import { excerpt, type Message } from "./message"
-import { emptyAt } from "./ranges"
+import * as say from "./phrases"
 
 export interface Change extends Range {
   /** A string is written as for a file of its own, and each `\n` gets the prefix of the host's lines. */

@@ -1,6 +1,6 @@
 // How many findings are shown, and which.
 
-import type { Range } from "../syntax/readers"
+import type { Range } from "../util/ranges"
 import type { Finding } from "./finding"
 
 export const MaxDiagnostics = 100

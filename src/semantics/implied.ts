@@ -21,7 +21,7 @@ import {
   typeIn,
 } from "../ast"
 import type { NodeName } from "../syntax/nodes"
-import type { Range } from "../syntax/readers"
+import type { Range } from "../util/ranges"
 import { chosenAt, resolveSite } from "./calls/resolution"
 import type { Site } from "./calls/sites"
 import { impliedSitesOf } from "./inference/bindings"

@@ -2,6 +2,7 @@
 
 import type { SyntaxNode } from "@lezer/common"
 import {
+  cached,
   calledName,
   type Element,
   isClassLike,
@@ -19,7 +20,6 @@ import { chosenAt } from "./calls/resolution"
 import { select, selectionOf } from "./calls/selection"
 import { impliedSitesOf } from "./inference/bindings"
 import { receiverMeantBy } from "./inference/receivers"
-import { cached } from "./model/memo"
 import type { Source } from "./model/program"
 import { resolveTypeName } from "./names/classifiers"
 import { define, type Definition, definitionOf } from "./names/definitions"

@@ -2,7 +2,8 @@
 // A host's positions count in the text as it was given.
 
 import { type ChangeSet, Text } from "@codemirror/state"
-import type { Range } from "./readers"
+import { countBefore } from "../util/lists"
+import type { Range } from "../util/ranges"
 
 const ByteOrderMark = "\uFEFF"
 
@@ -51,18 +52,8 @@ export class GivenText {
   }
 
   toDoc(pos: number): number {
-    const index = this.lineIndexAt(pos)
+    const index = Math.max(0, countBefore(this.lineStarts, pos + 1, start => start) - 1)
     const line = this.doc.line(index + 1)
     return line.from + Math.max(0, Math.min(line.length, pos - this.lineStarts[index]))
-  }
-
-  private lineIndexAt(pos: number): number {
-    let [low, high] = [0, this.lineStarts.length]
-    while (high - low > 1) {
-      const middle = (low + high) >> 1
-      if (this.lineStarts[middle] <= pos) low = middle
-      else high = middle
-    }
-    return low
   }
 }

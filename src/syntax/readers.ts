@@ -3,13 +3,9 @@
 import type { Text } from "@codemirror/state"
 import type { SyntaxNode } from "@lezer/common"
 import type { ModifierWord } from "../parser/keywords"
+import type { Range } from "../util/ranges"
 import { isComment, isModifier } from "./kinds"
 import { child, is } from "./nodes"
-
-export interface Range {
-  readonly from: number
-  readonly to: number
-}
 
 export function textOf(doc: Text, { from, to }: Range): string {
   return doc.sliceString(from, to)

@@ -3,8 +3,8 @@
 import type { Text } from "@codemirror/state"
 import { IterMode, NodeProp, type NodeType, type SyntaxNode } from "@lezer/common"
 import { kotlinTop } from "../parser/top"
+import type { Range } from "../util/ranges"
 import type { ParsedText } from "./parsed-text"
-import type { Range } from "./readers"
 
 /** What can stand before a Markdown fence: `> 1. ` */
 const containerMarks = /^[\s>*+\-\d.)]*$/

@@ -1,11 +1,11 @@
 // The options that need an import.
 
+import { cached } from "../ast"
 import { libraryOf } from "../editor/snapshot"
 import { addImports, distanceTo, DurationUnits, needsImport, qualifiedName, suitsUse } from "../edits"
 import { isCapitalized } from "../language/completion/match"
 import type { Request } from "../language/completion/request"
 import {
-  cached,
   type Definition,
   importableScope,
   isFilePackage,

@@ -4,7 +4,6 @@ import { type Element, isClassLike } from "../ast"
 import { headerParts, identifier, indented, keywordOf, superAccess, Writer } from "../edits"
 import { Rank } from "../language/completion/options"
 import type { Request } from "../language/completion/request"
-import { emptyAt } from "../report/ranges"
 import {
   builtin,
   type Definition,
@@ -19,6 +18,7 @@ import {
   ownMembers,
   typeOfAll,
 } from "../semantics"
+import { emptyAt } from "../util/ranges"
 import { briefDetail, infoOn } from "./details"
 import { FixedRank, iconAndRank, type List } from "./list"
 import { type Insertion, mayImport, restOfLine } from "./option"

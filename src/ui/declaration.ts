@@ -10,7 +10,6 @@ import {
   isClass,
   isValue,
   packageOf,
-  listed,
   type Parameter,
   renderKnownType,
   renderType,
@@ -21,6 +20,7 @@ import {
   type Type,
   writtenType,
 } from "../semantics"
+import { listed } from "../util/lists"
 
 const isKeyword = ofKind("Modifier", "enum", "class", "interface", "object", "typealias", "fun", "val", "var")
 

@@ -1,5 +1,5 @@
 import { type EditorState, Facet } from "@codemirror/state"
-import type { Range } from "../syntax/readers"
+import type { Range } from "../util/ranges"
 
 /** Names the type of the integer literal at a range, if it knows. The analysis provides one for the linter's hover. */
 export const literalTypeSource =

@@ -4,7 +4,7 @@ import type { Element } from "../../ast"
 import type { Trial } from "../../edits"
 import type { Finding, Fix } from "../../report/finding"
 import type { Snapshot } from "../../semantics"
-import type { Range } from "../../syntax/readers"
+import type { Range } from "../../util/ranges"
 
 /** Where the user asks. The Kotlin there has no syntax error. */
 export interface Place {

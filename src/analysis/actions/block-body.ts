@@ -6,8 +6,8 @@
 
 import { annotatedType, type Element, initializerOf, isGetter, isSetter, ofKind, tokenOf } from "../../ast"
 import { annotateType, commentsIn, type Piece, type Rewrite } from "../../edits"
-import { span } from "../../report/ranges"
 import { declaredType, definitionOf } from "../../semantics"
+import { span } from "../../util/ranges"
 import type { Action, Place, Proposal } from "./action"
 import { canDeclare, enclosing, isUnit, proposalOf, rewriteAt } from "./rewriting"
 

@@ -41,7 +41,6 @@ import {
   replaceExpression,
   Writer,
 } from "../../edits"
-import { covers } from "../../report/ranges"
 import {
   completesNormally,
   declaredType,
@@ -52,7 +51,7 @@ import {
   isVar,
   type Type,
 } from "../../semantics"
-import type { Range } from "../../syntax/readers"
+import { covers, type Range } from "../../util/ranges"
 import type { Action, Place, Proposal } from "./action"
 import { type Fragment, fragmentOf } from "./fragment"
 import {

@@ -14,7 +14,6 @@ import {
   writeTo,
 } from "../../ast"
 import { Effect, effectOf, isWritable, occurrencesIn, usesIn } from "../../edits"
-import { covers, span } from "../../report/ranges"
 import {
   chosenAt,
   declaredType,
@@ -31,7 +30,7 @@ import {
   type Type,
   typeOf,
 } from "../../semantics"
-import type { Range } from "../../syntax/readers"
+import { covers, type Range, span } from "../../util/ranges"
 
 export interface Input {
   readonly variable: Definition

@@ -23,9 +23,8 @@ import {
   unwrap,
 } from "../../ast"
 import { assignsInputOf, commentsIn, Effect, effectOf, isPlainValue, isValueUsed, type Piece } from "../../edits"
-import { covers } from "../../report/ranges"
 import { builtinName, typeOf } from "../../semantics"
-import type { Range } from "../../syntax/readers"
+import { covers, type Range } from "../../util/ranges"
 import type { Action, Place, Proposal } from "./action"
 import { enclosing, proposalOf, rewriteAt } from "./rewriting"
 

@@ -1,10 +1,10 @@
 // From a cursor or a selection to the code that is meant.
 
 import type { Element } from "../../ast"
-import { covers, emptyAt } from "../../report/ranges"
 import type { Source } from "../../semantics"
 import { isString } from "../../syntax/kinds"
-import { type Range, textOf } from "../../syntax/readers"
+import { textOf } from "../../syntax/readers"
+import { covers, emptyAt, type Range } from "../../util/ranges"
 
 export function trimmed({ doc }: Source, range: Range): Range {
   const text = textOf(doc, range)

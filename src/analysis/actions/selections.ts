@@ -1,8 +1,8 @@
 // What an action leaves selected, for the user to type over.
 
 import { occurrencesIn } from "../../edits"
-import { covers } from "../../report/ranges"
 import { textOf } from "../../syntax/readers"
+import { covers } from "../../util/ranges"
 import type { Proposal } from "./action"
 
 /** Selects the declaration of `name` that the edit writes, and all its uses, so that typing renames it. */

@@ -2,7 +2,7 @@
 
 import { chooserOf, wrapped } from "../../ast"
 import { builtinName, expectedType, finalTypeOf, fullEngine, type Snapshot, typeOf } from "../../semantics"
-import type { Range } from "../../syntax/readers"
+import type { Range } from "../../util/ranges"
 
 /** The name of the type of the literal, with its signs, at a range. It is undefined where that is not known. */
 export function literalTypeAt(snapshot: Snapshot, { from, to }: Range): string | undefined {

@@ -1,6 +1,6 @@
 // All kinds of diagnostic, gathered from their families.
 
-import { append } from "../../semantics"
+import { append } from "../../util/lists"
 import { callKinds } from "./calls"
 import { declarationKinds } from "./declarations"
 import { excusePhrases } from "./degree"

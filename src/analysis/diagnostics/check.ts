@@ -1,14 +1,12 @@
 // Walks the code in some ranges, and applies the rules where it can be trusted.
 
-import { type Element, isClassLike, isMemberList, ofKind } from "../../ast"
+import { type Element, isClassLike, isMemberList, memo, ofKind } from "../../ast"
 import { checkSyntax } from "../../lint/check"
 import type { Finding } from "../../report/finding"
 import { MaxDiagnostics } from "../../report/limit"
-import { covers, touchesAny } from "../../report/ranges"
 import {
   fullEngine,
   isDamaged,
-  memo,
   type Mode,
   packageOf,
   seesUnknownCode,
@@ -16,8 +14,8 @@ import {
   type Source,
 } from "../../semantics"
 import { isComment } from "../../syntax/kinds"
-import type { Range } from "../../syntax/readers"
 import { Region } from "../../syntax/region"
+import { covers, type Range, touchesAny } from "../../util/ranges"
 import { allRules, type AnalysisDiagnosticCode, robustRules } from "./catalog"
 import { redeclared, standsAlone, unless } from "./degree"
 import { isMereWarning, type Mistake } from "./kind"

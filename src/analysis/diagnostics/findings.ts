@@ -1,6 +1,6 @@
 import type { Finding } from "../../report/finding"
 import type { Snapshot } from "../../semantics"
-import type { Range } from "../../syntax/readers"
+import type { Range } from "../../util/ranges"
 import type { AnalysisDiagnosticCode } from "./catalog"
 import { type CheckMode, findSemanticMistakes } from "./check"
 import { triedFixes } from "./trial"

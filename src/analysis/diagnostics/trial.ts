@@ -4,7 +4,6 @@ import { descendants, type Element, isName, ofKind, siteElementOf, writeTo } fro
 import { type Checker, isAccess, type NamePair, Trial } from "../../edits"
 import { type Finding, type Fix, fixesOf } from "../../report/finding"
 import { inEnglish } from "../../report/message"
-import { covers, touchesAny } from "../../report/ranges"
 import {
   type Definition,
   importedBy,
@@ -17,7 +16,7 @@ import {
   type Snapshot,
   typeOf,
 } from "../../semantics"
-import type { Range } from "../../syntax/readers"
+import { covers, type Range, touchesAny } from "../../util/ranges"
 import { checkerFor } from "./checker"
 import { phrases as imports } from "./fixes/imports"
 import { isMereWarning } from "./kind"

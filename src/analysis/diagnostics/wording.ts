@@ -22,7 +22,7 @@ const nameWithLine = ({ element, name }: Definition): string =>
   `${name || "object"}@${element.source.doc.lineAt(element.from).number}`
 
 /** Renders any of `types`, with a longer name for each class or type parameter that has a namesake among them. */
-export function spellerFor(types: readonly Type[]): (type: Type) => string {
+export function rendererFor(types: readonly Type[]): (type: Type) => string {
   const all = types.flatMap(classifiersIn)
   const lengthened = (type: Type): Type => {
     const mapped = mapParts(type, lengthened)
@@ -39,6 +39,6 @@ export function spellerFor(types: readonly Type[]): (type: Type) => string {
 
 /** A message whose values may be types. */
 export function worded(phrase: string, ...values: (string | number | Type)[]): Message {
-  const render = spellerFor(values.filter(value => typeof value === "object"))
+  const render = rendererFor(values.filter(value => typeof value === "object"))
   return [phrase, ...values.map(value => (typeof value === "object" ? render(value) : value))]
 }

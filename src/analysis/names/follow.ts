@@ -1,5 +1,6 @@
 import type { ChangeDesc, Text } from "@codemirror/state"
-import { type Range, textOf } from "../../syntax/readers"
+import { textOf } from "../../syntax/readers"
+import type { Range } from "../../util/ranges"
 
 const wordCharacter = /[\p{L}\p{N}_]/u
 

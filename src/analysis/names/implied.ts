@@ -3,7 +3,7 @@
 import { tokenOf } from "../../ast"
 import { impliedBy, type Occurrence, type Source } from "../../semantics"
 import { anyOf, type NodeName } from "../../syntax/nodes"
-import type { Range } from "../../syntax/readers"
+import type { Range } from "../../util/ranges"
 /** How many levels below its call a sign can be. The deepest is the `B` in `: a.B<C>(1)`. */
 const MaxSignDepth = 3
 

@@ -2,7 +2,8 @@
 
 import type { Text } from "@codemirror/state"
 import { fullEngine, isFromLibrary, type Occurrence, occurrenceAt, type Snapshot, type Source } from "../../semantics"
-import { type Range, textOf } from "../../syntax/readers"
+import { textOf } from "../../syntax/readers"
+import type { Range } from "../../util/ranges"
 import { impliedUseAt } from "./implied"
 
 export interface Name extends Occurrence {

@@ -1,8 +1,7 @@
 // The subclasses of a class, in all files.
 
-import { type Element, isAnnotated, isClassLike } from "../../ast"
+import { cached, type Element, isAnnotated, isClassLike } from "../../ast"
 import {
-  cached,
   classBehind,
   type Definition,
   definitionOf,

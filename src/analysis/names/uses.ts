@@ -12,7 +12,7 @@ import {
   type Source,
 } from "../../semantics"
 import type { NodeName } from "../../syntax/nodes"
-import type { Range } from "../../syntax/readers"
+import type { Range } from "../../util/ranges"
 import { impliedUsesIn } from "./implied"
 import { asName, type Name, namesWithin } from "./occurrences"
 import { isSeenFromOtherFiles } from "./reach"

@@ -1,6 +1,6 @@
 import { EditorView, logException } from "@codemirror/view"
 import type { ProjectFile } from "../../semantics"
-import { difference } from "../workspace/difference"
+import { changeBetween } from "../workspace/difference"
 import { linkOf } from "../workspace/link"
 
 /** In pixels: room for the name after the cursor, in a line that is wider than the editor. */
@@ -32,7 +32,7 @@ export function moveToFile(
   const arrive = (shown: EditorView | null): void => {
     if (!shown) return view.state.doc === state.doc ? onRefusal?.() : undefined
     // The host may take its time, and the file be edited meanwhile.
-    moveTo(shown, difference(contents.doc, shown.state.doc).mapPos(pos, 1), userEvent)
+    moveTo(shown, changeBetween(contents.doc, shown.state.doc).mapPos(pos, 1), userEvent)
     shown.focus()
   }
   link.host

@@ -3,8 +3,8 @@
 import type { EditorState } from "@codemirror/state"
 import type { EditorView } from "@codemirror/view"
 import type { ProjectFile } from "../../semantics"
-import type { Range } from "../../syntax/readers"
 import { part, revealOption } from "../../ui/dom"
+import type { Range } from "../../util/ranges"
 import * as phrases from "../phrases"
 
 export interface Row extends Range {

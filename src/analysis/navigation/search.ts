@@ -1,7 +1,7 @@
 // The search for uses in other files, which may take long.
 
 import { type ProjectFile, type Source, sourceOfFile } from "../../semantics"
-import type { Range } from "../../syntax/readers"
+import type { Range } from "../../util/ranges"
 import type { Name } from "../names/occurrences"
 
 /** Finds the places that have to do with a name. */

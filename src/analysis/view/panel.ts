@@ -2,9 +2,9 @@
 
 import { Facet, type Transaction } from "@codemirror/state"
 import { type EditorView, getPanel, keymap, type Panel, type PanelConstructor, showPanel } from "@codemirror/view"
-import type { Range } from "../../syntax/readers"
 import { button, part } from "../../ui/dom"
 import { Slot } from "../../ui/slot"
+import type { Range } from "../../util/ranges"
 import { settingsFacet } from "../config"
 import { followName } from "../names/follow"
 import * as phrases from "../phrases"

@@ -1,12 +1,8 @@
 import { ChangeSet, type Text } from "@codemirror/state"
+import { difference } from "../../util/ranges"
 
 /** One change that leads from a text to another, and leaves the start and the end that they share. */
-export function difference(before: Text, after: Text): ChangeSet {
-  const [a, b] = [before.toString(), after.toString()]
-  const shortest = Math.min(a.length, b.length)
-  let from = 0
-  while (from < shortest && a[from] === b[from]) from++
-  let tail = 0
-  while (from + tail < shortest && a[a.length - tail - 1] === b[b.length - tail - 1]) tail++
-  return ChangeSet.of({ from, to: a.length - tail, insert: after.slice(from, b.length - tail) }, a.length)
+export function changeBetween(before: Text, after: Text): ChangeSet {
+  const { from, to, insert } = difference(before.toString(), after.toString())
+  return ChangeSet.of({ from, to, insert: after.slice(from, from + insert.length) }, before.length)
 }

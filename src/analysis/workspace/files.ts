@@ -2,7 +2,7 @@
 
 import { type ChangeDesc, Text } from "@codemirror/state"
 import { FileIndex, type FileText } from "../../semantics"
-import { difference } from "./difference"
+import { changeBetween } from "./difference"
 import type { DocOf, FileChanges, ProjectEdit } from "./project-edit"
 
 export interface KotlinFile {
@@ -48,7 +48,7 @@ export class WorkspaceFiles {
 
   add(name: string, contents: FileText): void {
     this.index.set({ name, contents })
-    for (const edit of this.edits) edit.follow(name, difference(Text.empty, contents.doc), Text.empty, contents.doc)
+    for (const edit of this.edits) edit.follow(name, changeBetween(Text.empty, contents.doc), Text.empty, contents.doc)
   }
 
   /** Gives a file another text. `changes` lead to it from the present one, if the caller knows them. */
@@ -56,7 +56,7 @@ export class WorkspaceFiles {
     const before = this.docOf(name)
     if (!before || before.eq(contents.doc)) return
     this.index.set({ name, contents })
-    changes ??= difference(before, contents.doc)
+    changes ??= changeBetween(before, contents.doc)
     for (const edit of this.edits) edit.follow(name, changes, before, contents.doc)
     this.onChange(name)
   }

@@ -2,10 +2,17 @@
 // hands the mark back when the step is undone or redone, whichever key, command or menu did that.
 
 import { invertedEffects, isolateHistory, redo, redoDepth, undo, undoDepth } from "@codemirror/commands"
-import { type ChangeSet, type Extension, StateEffect, type Text, Transaction } from "@codemirror/state"
-import type { EditorState, TransactionSpec } from "@codemirror/state"
+import {
+  type ChangeSet,
+  type EditorState,
+  type Extension,
+  StateEffect,
+  type Text,
+  Transaction,
+  type TransactionSpec,
+} from "@codemirror/state"
 import type { EditorView } from "@codemirror/view"
-import { difference } from "./difference"
+import { changeBetween } from "./difference"
 import type { ProjectEdit } from "./project-edit"
 
 /** Says that a transaction leaves its file with `edit` applied, or undone. */
@@ -57,7 +64,7 @@ export function completeStep(view: EditorView, before: Text, changes: ChangeSet)
   const { doc } = view.state
   const after = changes.apply(before)
   if (doc.eq(after)) return
-  const rest = doc.eq(before) ? changes : difference(doc, after)
+  const rest = doc.eq(before) ? changes : changeBetween(doc, after)
   view.dispatch({ changes: rest, filter: false, annotations: Transaction.addToHistory.of(false) })
 }
 

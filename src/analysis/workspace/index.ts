@@ -5,7 +5,7 @@ import { type EditorView, ViewPlugin } from "@codemirror/view"
 import { sharedFilesFacet } from "../../editor/snapshot"
 import { FileText } from "../../semantics"
 import { checkOptions, type Expectation, expectation, flag, listOf, text } from "../../util/options"
-import { difference } from "./difference"
+import { changeBetween } from "./difference"
 import { WorkspaceEditors } from "./editors"
 import { type KotlinFile, WorkspaceFiles } from "./files"
 import { followFiles } from "./follow"
@@ -71,7 +71,8 @@ export class KotlinWorkspace {
     const old = this.editors.catchUp(name)?.state.doc ?? this.files.docOf(name)
     if (!this.files.has(name)) this.files.add(name, contents)
     this.files.setTraits(given)
-    if (old && !old.eq(contents.doc)) this.updateFile(name, { changes: difference(old, contents.doc), filter: false })
+    if (old && !old.eq(contents.doc))
+      this.updateFile(name, { changes: changeBetween(old, contents.doc), filter: false })
   }
 
   /** An editor that has the file open goes on working, but the others no longer see it. */

@@ -2,7 +2,7 @@
 
 import { type ChangeDesc, ChangeSet, type ChangeSpec, type Text } from "@codemirror/state"
 import { followName } from "../names/follow"
-import { difference } from "./difference"
+import { changeBetween } from "./difference"
 
 /** What an edit remembers of one file. */
 interface FileRecord {
@@ -26,7 +26,7 @@ function recordOf(doc: Text, reversal = ChangeSet.empty(doc.length)): FileRecord
 
 /** The recorded changes are the more exact, but a file that was removed and added again has left their track. */
 function changesSince(record: FileRecord, doc: Text): ChangeDesc {
-  return record.later.newLength === doc.length ? record.later : difference(record.doc, doc)
+  return record.later.newLength === doc.length ? record.later : changeBetween(record.doc, doc)
 }
 
 function countWord(doc: Text, word: string): number {

@@ -1,8 +1,9 @@
 // The search for names across files.
 
+import { weaklyCached } from "../../ast"
 import { matcherFor } from "../../language/completion/match"
-import { type FileIndex, plainInference, type ProjectFile, soleSource, weaklyCached } from "../../semantics"
-import { outlineOf, type OutlineItem } from "../outline"
+import { type FileIndex, plainInference, type ProjectFile, soleSource } from "../../semantics"
+import { type OutlineItem, outlineOf } from "../outline"
 
 export interface WorkspaceSymbol extends Pick<OutlineItem, "name" | "kind" | "detail"> {
   /** The classes around it, joined by dots. It is empty at the top level. */

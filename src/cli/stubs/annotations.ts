@@ -1,6 +1,7 @@
 // The annotations that a stub keeps.
 
 import type { Annotation } from "../facts"
+import type { RenderClass } from "./java-types"
 import { findAnnotation, words } from "./spelling"
 
 /** These bear only on the bytecode, or on tools. */
@@ -24,8 +25,6 @@ export function isHidden(annotations: readonly Annotation[]): boolean {
   return findAnnotation(annotations, "kotlin/Deprecated")?.values.level === "HIDDEN"
 }
 
-type Spell = (className: string) => string
-
 const quoted = (text: string): string => JSON.stringify(text).replaceAll("$", "\\$")
 
 /** The reason, the replacement with its imports, and the level unless that is the default. */
@@ -37,21 +36,21 @@ function deprecationArguments({ message = "", replaceWith = "", level = "WARNING
     .join()
 }
 
-function annotationText({ name, values }: Annotation, spell: Spell): string | false {
+function annotationText({ name, values }: Annotation, renderClass: RenderClass): string | false {
   if (irrelevant.some(pattern => pattern.test(name))) return false
   if (compilersOwn.test(name)) return `@${name.replace(compilersOwn, "")}`
   const kept = name === "kotlin/Deprecated" ? deprecationArguments(values) : values[keptArgument.get(name) ?? ""]
-  return `@${spell(name)}${kept ? `(${kept})` : ""}`
+  return `@${renderClass(name)}${kept ? `(${kept})` : ""}`
 }
 
 /** A class keeps all, since a compiler plugin may go by any: `@Serializable(with = …)`, `@HasImplicitReceiver` */
-export function classAnnotationsOf(annotations: readonly Annotation[], spell: Spell): string {
-  return words(...annotations.map(annotation => annotationText(annotation, spell)))
+export function classAnnotationsOf(annotations: readonly Annotation[], renderClass: RenderClass): string {
+  return words(...annotations.map(annotation => annotationText(annotation, renderClass)))
 }
 
 /** Apart from the compiler's own, only markers say something about a member: those for opting in, and for a DSL. */
-export function annotationsOf(annotations: readonly Annotation[], spell: Spell): string {
+export function annotationsOf(annotations: readonly Annotation[], renderClass: RenderClass): string {
   const saysSomething = ({ name, values }: Annotation): boolean =>
     !Object.keys(values).length || name === "kotlin/Deprecated" || compilersOwn.test(name)
-  return classAnnotationsOf(annotations.filter(saysSomething), spell)
+  return classAnnotationsOf(annotations.filter(saysSomething), renderClass)
 }

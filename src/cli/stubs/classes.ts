@@ -1,6 +1,6 @@
 // The classes that were read, and how a stub names them.
 
-import { append } from "../../semantics"
+import { append } from "../../util/lists"
 import { type ClassFile, has, type KotlinClass } from "../facts"
 import { identifier } from "./spelling"
 
@@ -66,7 +66,7 @@ export class Classes {
   }
 
   /** How a declaration in package `from` names a class. It goes without its package where that is safe. */
-  spell(internalName: string, from: string, typeParameters: readonly string[] = []): string {
+  renderName(internalName: string, from: string, typeParameters: readonly string[] = []): string {
     const packageName = packageOf(internalName)
     const nesting = nestingOf(internalName)
     const [top] = nesting

@@ -1,7 +1,7 @@
 // From the facts about class files to the declarations of a library.
 
-import { append } from "../../semantics"
 import type { Declaration, Packages } from "../../library-file/format"
+import { append } from "../../util/lists"
 import type { ClassFile, JavaType } from "../facts"
 import { isHidden } from "./annotations"
 import { Classes, isVisible, isVisibleInJava, kotlinClassOf, packageOf, simpleNameOf } from "./classes"

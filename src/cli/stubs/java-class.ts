@@ -4,7 +4,7 @@ import { type ClassFile, has, type JavaField, type JavaMember, type JavaMethod, 
 import { classAnnotationsOf } from "./annotations"
 import { type Classes, isVisibleInJava, packageOf, simpleNameOf } from "./classes"
 import { ancestorsOf, hasOneAbstractMethod, isMemberOfAny, specialForm } from "./java-hierarchy"
-import { isObject, javaType, javaTypeParameters, plainJavaType, type SpellClass } from "./java-types"
+import { isObject, javaType, javaTypeParameters, plainJavaType, type RenderClass } from "./java-types"
 import { nullabilitiesOf } from "./nullability"
 import { braced, findAnnotation, identifier, supertypeList, withDefault, words } from "./spelling"
 
@@ -35,11 +35,11 @@ export class JavaClassWriter {
     const { file } = this
     const visibility = has(file, "Protected") ? "protected" : !has(file, "Public") && "internal"
     const name = identifier(simpleNameOf(file))
-    const annotations = classAnnotationsOf(file.annotations, this.speller())
+    const annotations = classAnnotationsOf(file.annotations, this.classRenderer())
     const marks = words("@Java", deprecation(file), has(file, "Record") && "@Record", annotations, visibility)
     if (has(file, "Annotation"))
       return `${marks} annotation class ${name}${this.elements()}${braced(this.body(nested))}`
-    const { list, where } = javaTypeParameters(file.typeParameters, this.speller())
+    const { list, where } = javaTypeParameters(file.typeParameters, this.classRenderer())
     const head = words(marks, this.keyword(), name + list + supertypeList(this.supertypes()) + where)
     if (!has(file, "Enum")) return head + braced(this.body(nested))
     const entries = file.fields.filter(field => has(field, "Enum"))
@@ -47,10 +47,10 @@ export class JavaClassWriter {
     return head + braced([listed.join(), ...this.body(nested)])
   }
 
-  private speller(method?: JavaMethod): SpellClass {
+  private classRenderer(method?: JavaMethod): RenderClass {
     const holders = [...this.classes.withOuters(this.file), ...(method ? [method] : [])]
     const typeParameters = holders.flatMap(holder => holder.typeParameters.map(({ name }) => name))
-    return className => this.classes.spell(className, packageOf(this.file.name), typeParameters)
+    return className => this.classes.renderName(className, packageOf(this.file.name), typeParameters)
   }
 
   private keyword(): string {
@@ -65,7 +65,7 @@ export class JavaClassWriter {
 
   private supertypes(): string[] {
     const isImplied = (type: JavaType): boolean => isObject(type) || type.name === "java/lang/Enum"
-    return this.file.supertypes.filter(type => !isImplied(type)).map(type => plainJavaType(type, this.speller()))
+    return this.file.supertypes.filter(type => !isImplied(type)).map(type => plainJavaType(type, this.classRenderer()))
   }
 
   private body(nested: readonly string[]): string[] {
@@ -85,13 +85,13 @@ export class JavaClassWriter {
     return !(has(this.file, "Enum") && has(method, "Static") && isEnumHelper(method))
   }
 
-  private typeOf(member: JavaMember, spell: SpellClass): string {
-    return javaType(member.type, spell, nullabilitiesOf(this.classes, this.file, member))
+  private typeOf(member: JavaMember, renderClass: RenderClass): string {
+    return javaType(member.type, renderClass, nullabilitiesOf(this.classes, this.file, member))
   }
 
   private field(field: JavaField): string {
     const keyword = !has(field, "Final") ? "var" : field.isConstant && has(field, "Static") ? "const val" : "val"
-    const declared = `${identifier(field.name)}:${this.typeOf(field, this.speller())}`
+    const declared = `${identifier(field.name)}:${this.typeOf(field, this.classRenderer())}`
     return words(deprecation(field), has(field, "Protected") && "protected", keyword, declared)
   }
 
@@ -101,24 +101,25 @@ export class JavaClassWriter {
   }
 
   private method(method: JavaMethod): string {
-    const spell = this.speller(method)
+    const renderClass = this.classRenderer(method)
     const marks = words(deprecation(method), has(method, "Protected") && "protected")
-    const { list, where } = javaTypeParameters(method.typeParameters, spell)
+    const { list, where } = javaTypeParameters(method.typeParameters, renderClass)
     // Kotlin has no place for a constructor's own type parameters, so the types that mention one are unknown.
-    if (method.name === "<init>") return words(marks, `constructor${this.parameters(method, spell)}`)
-    const special = !has(method, "Static") && specialForm(method, this.ancestors, spell)
+    if (method.name === "<init>") return words(marks, `constructor${this.parameters(method, renderClass)}`)
+    const special = !has(method, "Static") && specialForm(method, this.ancestors, renderClass)
     if (special) return words(marks, this.modality(method), "override", special)
-    const result = method.type.kind === "primitive" && method.type.name === "V" ? "" : `:${this.typeOf(method, spell)}`
-    const signature = identifier(method.name) + this.parameters(method, spell) + result + where
+    const result =
+      method.type.kind === "primitive" && method.type.name === "V" ? "" : `:${this.typeOf(method, renderClass)}`
+    const signature = identifier(method.name) + this.parameters(method, renderClass) + result + where
     return words(marks, this.modality(method), `fun${list}`, signature)
   }
 
-  private parameters(method: JavaMethod, spell: SpellClass): string {
+  private parameters(method: JavaMethod, renderClass: RenderClass): string {
     const written = method.parameters.map(({ name = "", type, annotations }, index, { length }) => {
       const said = nullabilitiesOf(this.classes, this.file, method, { index, annotations })
       const label = identifier(name || `p${index}`)
-      if (index < length - 1 || !has(method, "Varargs")) return `${label}:${javaType(type, spell, said)}`
-      return `vararg ${label}:${javaType(type.arguments[0], spell, said, "[")}`
+      if (index < length - 1 || !has(method, "Varargs")) return `${label}:${javaType(type, renderClass, said)}`
+      return `vararg ${label}:${javaType(type.arguments[0], renderClass, said, "[")}`
     })
     return `(${written.join()})`
   }
@@ -127,10 +128,11 @@ export class JavaClassWriter {
   private elements(): string {
     const elements = this.file.methods.filter(method => has(method, "Abstract"))
     const sorted = [...elements].sort((a, b) => Number(b.name === "value") - Number(a.name === "value"))
-    const spell: SpellClass = name => this.speller()(name === "java/lang/Class" ? "kotlin/reflect/KClass" : name)
+    const renderClass: RenderClass = name =>
+      this.classRenderer()(name === "java/lang/Class" ? "kotlin/reflect/KClass" : name)
     const written = sorted.map(({ name, type, hasDefault }) => {
       const isVararg = name === "value" && type.kind === "array"
-      const declared = `val ${identifier(name)}:${javaType(isVararg ? type.arguments[0] : type, spell)}`
+      const declared = `val ${identifier(name)}:${javaType(isVararg ? type.arguments[0] : type, renderClass)}`
       return withDefault(words(isVararg && "vararg", declared), hasDefault)
     })
     return `(${written.join()})`

@@ -2,7 +2,7 @@
 
 import { type ClassFile, has, type JavaMethod, type JavaType } from "../facts"
 import type { Classes } from "./classes"
-import { javaType, plainJavaType, type SpellClass } from "./java-types"
+import { javaType, plainJavaType, type RenderClass } from "./java-types"
 import { membersOfAny, specialMembers } from "./mapping"
 
 const object: JavaType = { kind: "class", name: "java/lang/Object", arguments: [] }
@@ -52,21 +52,25 @@ function fits(method: JavaMethod, pattern: string): boolean {
 }
 
 /** A class as a type argument may be null or not, as it may in the supertype that it is from. */
-function exactArgument(type: JavaType, spell: SpellClass): string {
-  return type.kind === "variable" ? javaType(type, spell) : `@Platform ${plainJavaType(type, spell)}`
+function exactArgument(type: JavaType, renderClass: RenderClass): string {
+  return type.kind === "variable" ? javaType(type, renderClass) : `@Platform ${plainJavaType(type, renderClass)}`
 }
 
 /** How Kotlin sees a method that implements one of its own members under another signature: `size()` as `size` */
-export function specialForm(method: JavaMethod, ancestors: readonly JavaType[], spell: SpellClass): string | undefined {
+export function specialForm(
+  method: JavaMethod,
+  ancestors: readonly JavaType[],
+  renderClass: RenderClass,
+): string | undefined {
   for (const ancestor of ancestors) {
     const forms = Object.entries(specialMembers[ancestor.name] ?? {})
     const form = forms.find(([pattern]) => fits(method, pattern))?.[1]
     if (!form) continue
     return form.replace(/\$R|\$(\d)|\{(.*?)\}/g, (_, index?: string, className?: string) => {
-      if (className) return spell(className)
+      if (className) return renderClass(className)
       return index
-        ? exactArgument(ancestor.arguments[Number(index)] ?? object, spell)
-        : plainJavaType(method.type, spell)
+        ? exactArgument(ancestor.arguments[Number(index)] ?? object, renderClass)
+        : plainJavaType(method.type, renderClass)
     })
   }
   return undefined

@@ -5,40 +5,40 @@ import { boxes, mappedClasses, primitives } from "./mapping"
 import { nothingSaid, type Nullabilities } from "./nullability"
 import { angled, identifier, typeParameterList, words } from "./spelling"
 
-export type SpellClass = (internalName: string) => string
+export type RenderClass = (internalName: string) => string
 
 export function isObject({ kind, name }: JavaType): boolean {
   return kind === "class" && name === "java/lang/Object"
 }
 
-function bareType(type: JavaType, spell: SpellClass, said: Nullabilities, path: string): string {
+function bareType(type: JavaType, renderClass: RenderClass, said: Nullabilities, path: string): string {
   const [element] = type.arguments
   switch (type.kind) {
     case "variable":
       return identifier(type.name)
     case "primitive":
-      return spell(`kotlin/${primitives[type.name]}`)
+      return renderClass(`kotlin/${primitives[type.name]}`)
     case "array":
-      if (element.kind === "primitive") return spell(`kotlin/${primitives[element.name]}Array`)
-      return spell("kotlin/Array") + angled([javaType(element, spell, said, `${path}[`)])
+      if (element.kind === "primitive") return renderClass(`kotlin/${primitives[element.name]}Array`)
+      return renderClass("kotlin/Array") + angled([javaType(element, renderClass, said, `${path}[`)])
     default: {
-      const parts = type.arguments.map((part, index) => typeArgument(part, spell, said, `${path}${index};`))
+      const parts = type.arguments.map((part, index) => typeArgument(part, renderClass, said, `${path}${index};`))
       if (type.outer) {
         const name = identifier(type.name.slice(type.outer.name.length + 1))
-        return `${plainJavaType(type.outer, spell)}.${name}${angled(parts)}`
+        return `${plainJavaType(type.outer, renderClass)}.${name}${angled(parts)}`
       }
-      return spell(boxes.get(type.name) ?? mappedClasses.get(type.name) ?? type.name) + angled(parts)
+      return renderClass(boxes.get(type.name) ?? mappedClasses.get(type.name) ?? type.name) + angled(parts)
     }
   }
 }
 
-function typeArgument(type: JavaType, spell: SpellClass, said: Nullabilities, path: string): string {
+function typeArgument(type: JavaType, renderClass: RenderClass, said: Nullabilities, path: string): string {
   if (type.kind === "star") return "*"
-  return words(type.variance, javaType(type, spell, said, type.variance ? `${path}*` : path))
+  return words(type.variance, javaType(type, renderClass, said, type.variance ? `${path}*` : path))
 }
 
-export function javaType(type: JavaType, spell: SpellClass, said = nothingSaid, path = ""): string {
-  const bare = bareType(type, spell, said, path)
+export function javaType(type: JavaType, renderClass: RenderClass, said = nothingSaid, path = ""): string {
+  const bare = bareType(type, renderClass, said, path)
   if (type.kind === "primitive") return bare
   // A type variable is as nullable as its argument.
   const nullability = said.at(path) ?? (said.isMarked && type.kind !== "variable" ? "notNull" : "unknown")
@@ -48,18 +48,18 @@ export function javaType(type: JavaType, spell: SpellClass, said = nothingSaid, 
 }
 
 /** Without any mark, for a supertype and for a member whose types are exact. */
-export function plainJavaType(type: JavaType, spell: SpellClass): string {
-  return bareType(type, spell, nothingSaid, "")
+export function plainJavaType(type: JavaType, renderClass: RenderClass): string {
+  return bareType(type, renderClass, nothingSaid, "")
 }
 
 export function javaTypeParameters(
   parameters: readonly JavaTypeParameter[],
-  spell: SpellClass,
+  renderClass: RenderClass,
 ): ReturnType<typeof typeParameterList> {
   return typeParameterList(
     parameters.map(({ name, bounds }) => ({
       name,
-      bounds: bounds.filter(bound => !isObject(bound)).map(bound => javaType(bound, spell)),
+      bounds: bounds.filter(bound => !isObject(bound)).map(bound => javaType(bound, renderClass)),
     })),
   )
 }

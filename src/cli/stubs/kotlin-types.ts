@@ -14,7 +14,7 @@ export function receiverName(type: KotlinType): string {
   return !type.name || isFunctionType(type) ? "Any" : type.name.replace(/.*[./]/, "")
 }
 
-/** Spells types as they are seen from one declaration. */
+/** Renders types as they are seen from one declaration. */
 export class TypeScope {
   constructor(
     private readonly classes: Classes,
@@ -27,7 +27,7 @@ export class TypeScope {
   }
 
   readonly className = (name: string): string =>
-    this.classes.spell(
+    this.classes.renderName(
       name,
       this.packageName,
       this.parameters.map(parameter => parameter.name),

@@ -3,9 +3,8 @@
 import type { ChangeDesc, ChangeSet } from "@codemirror/state"
 import { declaredNameOf, modifiersOf } from "../../ast"
 import type { Change } from "../../report/finding"
-import { covers } from "../../report/ranges"
 import { type Definition, importersFor, isFromLibrary, type Source, sourceOfFile } from "../../semantics"
-import type { Range } from "../../syntax/readers"
+import { covers, type Range } from "../../util/ranges"
 
 /** The range with all that is inserted at its ends. */
 export function mapRange<T extends Range>(range: T, changes: ChangeDesc): T {

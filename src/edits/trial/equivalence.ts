@@ -2,9 +2,8 @@
 // which rules out a change of precedence, and must have the same type, callee, receiver and target.
 
 import { callWithCallee, descendants, type Element, isJump, isName, ofKind, targetOf, unwrap } from "../../ast"
-import { touchesAny } from "../../report/ranges"
 import { chosenAt, finalTypeOf, occurrenceAt, receiverMeantBy, renderType, type Type } from "../../semantics"
-import type { Range } from "../../syntax/readers"
+import { type Range, touchesAny } from "../../util/ranges"
 import { isValueUsed } from "../effects/order"
 import type { Rewrite } from "../rewrite"
 import { hasPlatformType } from "../writer"

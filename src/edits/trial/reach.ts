@@ -11,9 +11,8 @@ import {
   isMemberList,
 } from "../../ast"
 import type { Change } from "../../report/finding"
-import { covers, emptyAt, touchesAny } from "../../report/ranges"
 import { type Source, wordsAt } from "../../semantics"
-import type { Range } from "../../syntax/readers"
+import { covers, emptyAt, type Range, touchesAny } from "../../util/ranges"
 
 /** In characters, on each side of a change. */
 const MaxReach = 4000

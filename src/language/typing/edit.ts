@@ -1,5 +1,5 @@
 import { type ChangeSpec, EditorSelection, type StateCommand, Text } from "@codemirror/state"
-import type { Range } from "../../syntax/readers"
+import type { Range } from "../../util/ranges"
 
 /** What a key does at one cursor. */
 export interface Edit {

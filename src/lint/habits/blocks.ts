@@ -1,7 +1,7 @@
 // The habits whose fixes reach over several lines.
 
 import { type Fix, remove } from "../../report/finding"
-import { emptyAt, span } from "../../report/ranges"
+import { emptyAt, span } from "../../util/ranges"
 import { indentOf, isBlank, linesFrom } from "../lines"
 import * as say from "../phrases"
 import { type Habit, type Match, pattern, suspect, type SuspectLine } from "./habit"

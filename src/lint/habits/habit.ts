@@ -1,7 +1,7 @@
 import { error, type Fix, replaceWith } from "../../report/finding"
 import type { Message } from "../../report/message"
-import type { Range } from "../../syntax/readers"
 import type { Region } from "../../syntax/region"
+import type { Range } from "../../util/ranges"
 import type { LintFinding } from "../codes"
 import type { CodeLine } from "../lines"
 

@@ -3,9 +3,9 @@ import type { EditorState, Extension } from "@codemirror/state"
 import { EditorView, hoverTooltip, type Tooltip } from "@codemirror/view"
 import { isNumber } from "../../syntax/kinds"
 import { closest } from "../../syntax/navigation"
-import type { Range } from "../../syntax/readers"
 import { isKotlinTop } from "../../syntax/region"
 import { literalTypeSource } from "../../ui/literal-type"
+import type { Range } from "../../util/ranges"
 import { describeLiteral, type Row, withSigns } from "./describe"
 
 const theme = EditorView.baseTheme({

@@ -1,11 +1,11 @@
 // Finds the bracket that is missing or one too many. The tree cannot: it pairs a brace with the next
 // one that comes, and so blames the outermost block. Indentation shows what was meant.
 
-import { lookup } from "../../syntax/lookup"
-import type { Range } from "../../syntax/readers"
-import type { Region } from "../../syntax/region"
-import { indentOf, lineAt } from "../lines"
 import { MaxDiagnostics } from "../../report/limit"
+import { lookup } from "../../syntax/lookup"
+import type { Region } from "../../syntax/region"
+import type { Range } from "../../util/ranges"
+import { indentOf, lineAt } from "../lines"
 import {
   type Bracket,
   extraBrace,

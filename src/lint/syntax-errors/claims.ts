@@ -1,7 +1,6 @@
-import type { Range } from "../../syntax/readers"
-import type { LintFinding } from "../codes"
 import { MaxDiagnostics } from "../../report/limit"
-import { span } from "../../report/ranges"
+import { type Range, span } from "../../util/ranges"
+import type { LintFinding } from "../codes"
 
 /** The findings so far, each with the stretch of code that its mistake has damaged. */
 export class Claims {

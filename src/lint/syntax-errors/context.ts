@@ -2,8 +2,8 @@
 
 import type { SyntaxNode } from "@lezer/common"
 import { tokenBefore } from "../../syntax/navigation"
-import type { Range } from "../../syntax/readers"
 import type { Region } from "../../syntax/region"
+import type { Range } from "../../util/ranges"
 import { type CodeLine, lineAround, linesFrom } from "../lines"
 
 export interface Token extends Range {

@@ -5,7 +5,7 @@ import type { SyntaxNode } from "@lezer/common"
 import { isBody, isStatementList } from "../../syntax/kinds"
 import { closerOf, closest } from "../../syntax/navigation"
 import { child, inGroup } from "../../syntax/nodes"
-import type { Range } from "../../syntax/readers"
+import type { Range } from "../../util/ranges"
 import type { Balance } from "./balance"
 
 function isItemList(node: SyntaxNode): boolean {

@@ -1,21 +1,21 @@
 // Says what is missing or unexpected at an error node.
 
 import type { SyntaxNode } from "@lezer/common"
+import { error, missing, replaceWith } from "../../report/finding"
+import { excerpt, type Message } from "../../report/message"
 import { isClassBody } from "../../syntax/kinds"
 import { lookup } from "../../syntax/lookup"
 import { closerOf, closest, codeChildAfter, tokenBefore } from "../../syntax/navigation"
 import { anyOf, child, inGroup, is } from "../../syntax/nodes"
 import { textOf } from "../../syntax/readers"
 import type { Region } from "../../syntax/region"
+import { emptyAt } from "../../util/ranges"
 import type { LintFinding } from "../codes"
 import { unclosedTemplate } from "../literals/unclosed"
 import * as say from "../phrases"
-import { error, missing, replaceWith } from "../../report/finding"
-import { excerpt, type Message } from "../../report/message"
-import { emptyAt } from "../../report/ranges"
+import { contextOf, type ErrorContext, type Token, tokenAfter } from "./context"
 import { nameRequiredAfter, requiredAfter, requiredIn } from "./expectations"
 import { expectedCloser } from "./imbalances"
-import { type ErrorContext, contextOf, type Token, tokenAfter } from "./context"
 
 const isCommaList = anyOf(
   "ArgumentList",

@@ -1,12 +1,12 @@
 // Characters that have no place in code. Most come in with pasted text.
 
-import type { Range } from "../../syntax/readers"
+import { error, insertAt, remove, replaceWith } from "../../report/finding"
 import type { Region } from "../../syntax/region"
+import type { Range } from "../../util/ranges"
 import type { LintFinding } from "../codes"
 import { lineAround } from "../lines"
 import { hex } from "../literals/escapes"
 import * as say from "../phrases"
-import { error, insertAt, remove, replaceWith } from "../../report/finding"
 
 /** For an error node that starts at `pos`. */
 export function foreignCharacter(region: Region, pos: number): LintFinding | undefined {

@@ -1,16 +1,16 @@
 // Says what is wrong with a bracket that has no partner.
 
 import type { SyntaxNode } from "@lezer/common"
+import { error, type Fix, insertAt, missing, remove, replaceWith } from "../../report/finding"
+import type { Message } from "../../report/message"
 import { isNumber, isQuoted } from "../../syntax/kinds"
 import { tokenBefore } from "../../syntax/navigation"
 import { anyOf, byKind, is } from "../../syntax/nodes"
-import type { Range } from "../../syntax/readers"
 import type { Region } from "../../syntax/region"
+import type { Range } from "../../util/ranges"
 import type { LintFinding } from "../codes"
 import { type CodeLine, indentOf, isBeyondReading, lineAt } from "../lines"
 import * as say from "../phrases"
-import { error, type Fix, insertAt, missing, remove, replaceWith } from "../../report/finding"
-import type { Message } from "../../report/message"
 import { headerLine, lastIndentedUnder } from "./indentation"
 
 export interface Bracket {

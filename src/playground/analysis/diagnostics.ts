@@ -5,12 +5,12 @@ import type { EditorState, Extension } from "@codemirror/state"
 import { EditorView, type ViewUpdate } from "@codemirror/view"
 import { type AnalysisDiagnostic, diagnosticsIn } from "../../analysis/diagnostics"
 import { checkInSteps } from "../../analysis/diagnostics/check"
-import { syntaxDiagnostics } from "../../lint/linter"
-import { type RangeSource, viewportLinter } from "../../editor/viewport-linter"
 import { changesSurroundings, snapshotOf } from "../../editor/snapshot"
+import { type RangeSource, viewportLinter } from "../../editor/viewport-linter"
 import { warningSupport } from "../../editor/warnings"
+import { syntaxDiagnostics } from "../../lint/linter"
+import { clamp, covers, type Range, touches } from "../../util/ranges"
 import { compilerMarks } from "../editor/compiler-marks"
-import { clamp, contains, type Range, touches } from "../ranges"
 import { awaitsReader } from "../editor/exercise"
 import { isFolded, sampleRange, shownRange } from "../editor/frame"
 import { fullyParsed } from "../editor/transactions"
@@ -45,8 +45,8 @@ function withoutFixes({ from, to, severity, source, message, renderMessage, mark
 function findShown(state: EditorState, source: RangeSource, ranges: readonly Range[]): Diagnostic[] {
   const sample = sampleRange(state)
   const found = source(state, ranges)
-  const inSample = found.filter(diagnostic => contains(sample, diagnostic))
-  const inFrame = found.filter(diagnostic => !contains(sample, diagnostic)).map(withoutFixes)
+  const inSample = found.filter(diagnostic => covers(sample, diagnostic))
+  const inFrame = found.filter(diagnostic => !covers(sample, diagnostic)).map(withoutFixes)
   if (!isFolded(state)) return [...inSample, ...inFrame]
 
   // A brace left open in the sample may be blamed on the frame. That has to show, but not on code that is right.
@@ -102,7 +102,7 @@ export function collect(
   ranges: readonly Range[] = allOf(state),
 ): Diagnostic[] {
   const found = sources.map(source => findShown(state, source, ranges))
-  const compilers = state.field(compilerMarks).filter(diagnostic => contains(shownRange(state), diagnostic))
+  const compilers = state.field(compilerMarks).filter(diagnostic => covers(shownRange(state), diagnostic))
   // A comment beside a mistake of names or types is no gap, but explains it: val i: Int = b // No widening
   const gaps = [...found[0].filter(isError), ...found.flat().filter(lacksReturn)]
   if (awaitsReader(state, hasTests, gaps)) return compilers

@@ -4,8 +4,8 @@ import { isolateHistory } from "@codemirror/commands"
 import { indentRange } from "@codemirror/language"
 import { type ChangeSet, Compartment, EditorState, type Extension, Prec, type TransactionSpec } from "@codemirror/state"
 import { type EditorView, lineNumbers } from "@codemirror/view"
+import { covers, difference } from "../../util/ranges"
 import type { Source } from "../markup/source"
-import { contains, difference } from "../ranges"
 import { hasFrame, isFolded, partsOf, sampleRange, setFolded, shownRange } from "./frame"
 import { editSource } from "./placeholders"
 import { fullyParsed, loadSource } from "./transactions"
@@ -27,7 +27,7 @@ export function fold(view: EditorView, folded: boolean): void {
 export const unfoldOnJump: Extension = Prec.lowest(
   EditorState.transactionFilter.of(transaction => {
     const isJump = transaction.isUserEvent("select.definition") || transaction.isUserEvent("select.reference")
-    const isHidden = isJump && !contains(shownRange(transaction.startState), transaction.newSelection.main)
+    const isHidden = isJump && !covers(shownRange(transaction.startState), transaction.newSelection.main)
     return isHidden ? [transaction, folding(false)] : transaction
   }),
 )

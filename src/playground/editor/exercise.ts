@@ -4,7 +4,7 @@ import { syntaxTree } from "@codemirror/language"
 import type { Diagnostic } from "@codemirror/lint"
 import { type EditorState, StateField } from "@codemirror/state"
 import { isComment } from "../../syntax/kinds"
-import { contains, type Range } from "../ranges"
+import { covers, type Range } from "../../util/ranges"
 import { partsOf, sampleRange } from "./frame"
 import { placeholderField } from "./placeholders"
 import { effectValue, loadSource } from "./transactions"
@@ -29,7 +29,7 @@ function hasGap(state: EditorState, errors: readonly Diagnostic[]): boolean {
   const { sample } = partsOf(state)
   if (!sample.trim() || invitation.test(sample) || state.field(placeholderField).size) return true
   const isMissingCode = (error: Range): boolean => error.from === error.to || bordersOnComment(state, error)
-  return errors.some(error => contains(sampleRange(state), error) && isMissingCode(error))
+  return errors.some(error => covers(sampleRange(state), error) && isMissingCode(error))
 }
 
 /** Whether the sample is an exercise that the reader has yet to start. One with tests is always an exercise. */

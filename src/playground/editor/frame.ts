@@ -13,9 +13,9 @@ import {
 } from "@codemirror/state"
 import { Decoration, type DecorationSet, EditorView } from "@codemirror/view"
 import { showNote } from "../../analysis/view/note"
+import { clamp, covers, linesIn, type Range, touches } from "../../util/ranges"
 import type { Source } from "../markup/source"
 import { say } from "../phrases"
-import { clamp, contains, linesIn, type Range, touches } from "../ranges"
 import { effectValue, withSelectionMoved } from "./transactions"
 
 interface Frame {
@@ -101,8 +101,8 @@ function cutToSample(transaction: Transaction): TransactionSpec {
   const sample = sampleRange(startState)
   const kept: (Range & { insert: Text })[] = []
   changes.iterChanges((from, to, _newFrom, _newTo, insert) => {
-    const isInside = contains(sample, { from, to })
-    const coversSample = contains({ from, to }, sample)
+    const isInside = covers(sample, { from, to })
+    const coversSample = covers({ from, to }, sample)
     // A change across the edge, such as moving a line, would copy the frame's text into the sample.
     const copiesFrame = !isInside && !coversSample && insert.lines > 1 && !transaction.isUserEvent("input.paste")
     if (touches(sample, { from, to }) && !copiesFrame)

@@ -12,9 +12,9 @@ import {
   type Transaction,
 } from "@codemirror/state"
 import { Decoration, type DecorationSet, EditorView } from "@codemirror/view"
+import { linesIn, type Range } from "../../util/ranges"
 import { indentLength, startsInRawString } from "../markup/element"
 import { indentWidth, marginLength, marginWidth } from "../markup/margin"
-import { linesIn, type Range } from "../ranges"
 import { isFolded, sampleRange, setFolded } from "./frame"
 import { effectValue, loadSource, withSelectionMoved } from "./transactions"
 

@@ -2,9 +2,9 @@
 
 import { type EditorState, type Extension, StateEffect, StateField, type Transaction } from "@codemirror/state"
 import { Decoration, type DecorationSet, EditorView } from "@codemirror/view"
+import type { Range } from "../../util/ranges"
 import { selectionIn } from "../listing/selection"
 import { endsPlaceholder, type Source } from "../markup/source"
-import type { Range } from "../ranges"
 import { partsOf } from "./frame"
 import { effectValue, loadSource } from "./transactions"
 

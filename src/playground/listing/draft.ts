@@ -1,7 +1,7 @@
 // Lets the reader type into a listing while the editor is on its way, or if it never comes. The keys go to a
 // transparent text area that lies over the coloured text, so input methods, undo and the clipboard all work.
 
-import type { Range } from "../ranges"
+import type { Range } from "../../util/ranges"
 import { part } from "../ui/dom"
 import { selectedBy } from "./selection"
 

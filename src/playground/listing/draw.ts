@@ -3,8 +3,8 @@
 import type { Tree } from "@lezer/common"
 import { tokensOf } from "../../html/tokens"
 import { classed } from "../../ui/dom"
+import { covers, type Range } from "../../util/ranges"
 import { programOf, type Source } from "../markup/source"
-import { contains, type Range } from "../ranges"
 import { part } from "../ui/dom"
 
 type Content = Node | string
@@ -21,7 +21,7 @@ export function drawSample(source: Source, tree: Tree, lines: readonly Range[]):
   const drawn = new DocumentFragment()
   for (const line of lines) {
     let pos = line.from
-    for (const mark of marks.filter(each => contains(line, each))) {
+    for (const mark of marks.filter(each => covers(line, each))) {
       drawn.append(...coloured(program, tree, { from: pos, to: mark.from }))
       drawn.append(part("span", "mark", ...coloured(program, tree, mark)))
       pos = mark.to

@@ -2,10 +2,10 @@
 
 import type { Tree } from "@lezer/common"
 import { parser } from "../../parser"
+import { difference, type Range } from "../../util/ranges"
 import { startsInRawString } from "../markup/element"
 import { marginLength, marginWidth } from "../markup/margin"
 import { programOf, type Source, withSample } from "../markup/source"
-import { difference, type Range } from "../ranges"
 
 /** The lines of a sample, as ranges of the program. */
 function linesOf({ prefix, sample }: Source): (Range & { text: string })[] {

@@ -1,11 +1,11 @@
 // A sample as coloured text. It needs no CodeMirror, and is laid out as its editor will be.
 
 import type { Tree } from "@lezer/common"
+import type { Range } from "../../util/ranges"
 import type { CodeView } from "../code-view"
 import type { Settings } from "../markup/settings"
 import { hasSameFrame, isFramed, programOf, type Source } from "../markup/source"
 import { say } from "../phrases"
-import type { Range } from "../ranges"
 import { part } from "../ui/dom"
 import { Draft, hasFocus } from "./draft"
 import { drawFrame, drawNumbers, drawSample } from "./draw"

@@ -1,6 +1,6 @@
 // The browser's selection in a listing, as offsets into an element's text.
 
-import type { Range } from "../ranges"
+import type { Range } from "../../util/ranges"
 
 /** A place before the element counts as its start, and one after it as its end. */
 function offsetIn(element: Element, node: Node, offset: number): number {

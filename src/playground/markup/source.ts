@@ -1,6 +1,6 @@
 // Splits a program into its editable part and the code around that.
 
-import { difference, type Range, touches } from "../ranges"
+import { difference, type Range, touches } from "../../util/ranges"
 import type { Settings } from "./settings"
 
 /** The program is `prefix + sample + suffix`. A prefix ends with a line break, and a suffix starts with one. */

@@ -2,12 +2,12 @@
 
 import { ChangeSet, type Text } from "@codemirror/state"
 import type { ViewUpdate } from "@codemirror/view"
+import { clamp } from "../../util/ranges"
 import { fold } from "../editor/commands"
 import { offsetOf } from "../editor/compiler-marks"
 import { shownRange } from "../editor/frame"
 import { indentLength } from "../markup/element"
 import { say } from "../phrases"
-import { clamp } from "../ranges"
 import { button, setText } from "./dom"
 import type { Host } from "./host"
 

@@ -1,11 +1,10 @@
 // Tries one candidate at one site.
 
-import { annotatedType, type Element, isLambda, unwrap } from "../../ast"
+import { annotatedType, type Element, isLambda, unwrap, weaklyCached } from "../../ast"
 import { acceptsNull, mayBeNull, nonNull } from "../inference/nullability"
 import { arrayOf } from "../inference/primitives"
 import { fit, isNothing, makeUnknown } from "../inference/subtyping"
 import { settle, solved, withVariables } from "../inference/variables"
-import { weaklyCached } from "../model/memo"
 import { definitionOf } from "../names/definitions"
 import { hasClosedConstructors, hasModifierFor } from "../names/overrides"
 import { isVisible } from "../names/visibility"

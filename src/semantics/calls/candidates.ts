@@ -1,8 +1,8 @@
 // Turns what the tower found into the signatures that a site could use.
 
+import { deeper } from "../../ast"
 import { mayBeNull, nonNull } from "../inference/nullability"
 import { settle, solved } from "../inference/variables"
-import { deeper } from "../model/memo"
 import { type Definition, isClassifier, isFromLibrary } from "../names/definitions"
 import { isHiddenAt } from "../names/deprecation"
 import { membersOf } from "../names/members"

@@ -6,13 +6,13 @@ import {
   type Element,
   infixNameOf,
   isClassLiteral,
+  memo,
   ofKind,
   parametersOf,
   unwrap,
 } from "../../ast"
 import { free, withoutVariables } from "../inference/subtyping"
 import { isUndecidedVariable, isUnsolved, variablesIn } from "../inference/variables"
-import { memo } from "../model/memo"
 import { selectionOf } from "../recursion"
 import { type FunctionType, substitute, type Type, type Variable } from "../types/type"
 import { unknown } from "../unsure"

@@ -1,11 +1,10 @@
 // Infers the postponed arguments of a call: lambdas, references, and calls with such lambdas. They are inferred in
 // order after the selection, and each may constrain a variable that the next one needs.
 
-import { type Element, unwrap } from "../../ast"
+import { type Element, memo, unwrap } from "../../ast"
 import { fit, free, makeUnknown } from "../inference/subtyping"
 import { addHints, fixVariable, isUndecidedVariable, isUnsolved, solved, variablesIn } from "../inference/variables"
 import { builtinName } from "../library/library"
-import { memo } from "../model/memo"
 import { expectedType, selectionOf, typeOf } from "../recursion"
 import { renderType } from "../types/render"
 import { altered, type FunctionType, inPlaceOf, mapParts, partsOf, type Type, typeOfVariable } from "../types/type"

@@ -1,8 +1,7 @@
 // The final resolution of a site: its candidate and its type.
 
-import { type Element, wrapped } from "../../ast"
+import { type Element, memo, wrapped } from "../../ast"
 import { solved } from "../inference/variables"
-import { memo } from "../model/memo"
 import { renderType } from "../types/render"
 import { bounded, type Type } from "../types/type"
 import { Fit, mayGuess, pastLimit, unknown, unknownFrom } from "../unsure"

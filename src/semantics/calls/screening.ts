@@ -1,6 +1,6 @@
 // Rules out overloads cheaply before they are tried in full: `println` has eleven, and `plus` on an `Int` six.
 
-import { memo } from "../model/memo"
+import { memo } from "../../ast"
 import { typeOf } from "../recursion"
 import type { ClassType } from "../types/type"
 import { Fit, Gap } from "../unsure"

@@ -1,9 +1,8 @@
 // Picks the candidates for a site, before any lambda's body is looked at.
 
-import { type Element, unwrap } from "../../ast"
+import { cached, type Element, memo, unwrap } from "../../ast"
 import { mayHaveRival } from "../inference/certainty"
 import { isDamaged } from "../model/damage"
-import { cached, memo } from "../model/memo"
 import { generated, isClassifier, isFromLibrary, isValue } from "../names/definitions"
 import { typeOf } from "../recursion"
 import { Fit, Gap, mayGuess } from "../unsure"

@@ -1,9 +1,8 @@
 // Signatures of functions, constructors and values of a function type.
 
-import { classBodyOf, type Element, parametersOf, primaryConstructorOf, typeParametersOf } from "../../ast"
+import { cached, classBodyOf, type Element, parametersOf, primaryConstructorOf, typeParametersOf } from "../../ast"
 import { isFullyKnown } from "../inference/certainty"
 import { builtin } from "../library/library"
-import { cached } from "../model/memo"
 import { itemsInRole } from "../names/declarations"
 import { type Definition, definitionOf, isFromLibrary } from "../names/definitions"
 import { isMarkedHidden } from "../names/deprecation"

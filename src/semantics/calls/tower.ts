@@ -1,12 +1,11 @@
 // Finds the declarations that a name may mean, in groups of falling priority, as the compiler's tower resolver does.
 
-import { unwrap } from "../../ast"
+import { cached, unwrap } from "../../ast"
 import { isFullyKnown } from "../inference/certainty"
 import { nonNull } from "../inference/nullability"
 import { isNothing } from "../inference/subtyping"
 import { builtin, builtinName } from "../library/library"
 import { isDamaged } from "../model/damage"
-import { cached } from "../model/memo"
 import { inheritsJava, javaProperties } from "../names/accessors"
 import { mayInheritMore } from "../names/classifiers"
 import { type Definition, isFromLibrary, isValue } from "../names/definitions"

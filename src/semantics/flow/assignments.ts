@@ -7,6 +7,7 @@ import {
   initializerOf,
   isPlainAssignment,
   isSafeAccess,
+  memo,
   rightOf,
   targetOfWrite,
   unwrap,
@@ -18,7 +19,6 @@ import { nonNull } from "../inference/nullability"
 import { fit, isFree } from "../inference/subtyping"
 import { settle } from "../inference/variables"
 import { builtin } from "../library/library"
-import { memo } from "../model/memo"
 import { typeOf } from "../recursion"
 import { altered, mentions, partsOf, type Type } from "../types/type"
 import { writtenType } from "../types/written"

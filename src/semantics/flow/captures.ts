@@ -1,8 +1,7 @@
 // Whether a closure may assign a local `var` between a check and a use, which forbids the smart cast.
 
-import { branchesOf, closuresBetween, type Element, isLoop } from "../../ast"
+import { branchesOf, closuresBetween, type Element, isLoop, weaklyCached } from "../../ast"
 import { fit } from "../inference/subtyping"
-import { weaklyCached } from "../model/memo"
 import type { Type } from "../types/type"
 import { Fit } from "../unsure"
 import { writtenBy } from "./assignments"

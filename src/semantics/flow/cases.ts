@@ -1,6 +1,7 @@
 // The cases of an enum, a sealed class or a Boolean, and which of them the conditions of a `when` cover.
 
 import {
+  cached,
   classBodyOf,
   conditionsOf,
   type Element,
@@ -9,6 +10,7 @@ import {
   hasElse,
   isClassLike,
   isNegatedTest,
+  memo,
   type Part,
   subjectClauseOf,
   subjectOf,
@@ -20,7 +22,6 @@ import { chosenAt } from "../calls/resolution"
 import { mayBeNull, nonNull } from "../inference/nullability"
 import { fit, isNothing } from "../inference/subtyping"
 import { builtinName } from "../library/library"
-import { cached, memo } from "../model/memo"
 import type { Source } from "../model/program"
 import { declaredIn } from "../names/declarations"
 import { type Definition, definitionOf, isFromLibrary } from "../names/definitions"

@@ -3,6 +3,7 @@
 import {
   blockOf,
   branchesOf,
+  cached,
   conditionOf,
   conditionsOf,
   type Element,
@@ -15,10 +16,9 @@ import {
   whenBodyOf,
   whenOf,
 } from "../../ast"
-import { cached } from "../model/memo"
+import { countBefore } from "../../util/lists"
 import { examinedBy, mayMatchNothing } from "./cases"
 import { after, before, type FlowNode, gate, junction, outcomeOf, sequence } from "./nodes"
-import { countBefore } from "./words"
 
 export const isChoicePart = ofKind("IfExpression", "WhenBody", "WhenEntry", "TryExpression")
 

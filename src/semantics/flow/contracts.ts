@@ -2,6 +2,7 @@
 
 import {
   blockOf,
+  cached,
   calledName,
   callWithLambda,
   contractClauseOf,
@@ -19,7 +20,6 @@ import type { Attempt } from "../calls/attempts"
 import { contendersOf } from "../calls/contenders"
 import { selectionOf } from "../calls/selection"
 import { unknownSignature } from "../calls/signatures"
-import { cached } from "../model/memo"
 import { isFromLibrary } from "../names/definitions"
 import { Fit } from "../unsure"
 

@@ -1,11 +1,11 @@
 // A smart cast of a variable also holds for its copies, until one of them is assigned again: val b = a
 
 import { type Element, initializerOf, isClosure, isLoop, targetOfWrite, wrapped } from "../../ast"
+import { countBefore } from "../../util/lists"
 import { allOf, Fit } from "../unsure"
-import { MaxLinks, lexicalScopeOf } from "./mentions"
+import { lexicalScopeOf, MaxLinks } from "./mentions"
 import { isCopy, usesOfName } from "./uses"
 import { isSameValue, startsWith, type Value, valueOf } from "./values"
-import { countBefore } from "./words"
 
 /** The declaration of the variable that a value starts from, if that is local or belongs to a script. */
 export function localDeclarationOf({ root, path }: Value): Element | undefined {

@@ -1,7 +1,6 @@
 // The cases that a `when` leaves out.
 
-import { whenBodyOf } from "../../ast"
-import { memo } from "../model/memo"
+import { memo, whenBodyOf } from "../../ast"
 import { mayGuess } from "../unsure"
 import { type Case, casesLeftBy, examinedBy, typeOfExamined } from "./cases"
 import { trackerFor } from "./tracker"

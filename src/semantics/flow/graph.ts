@@ -13,6 +13,7 @@ import {
   isLogical,
   isLoop,
   isWrite,
+  keepIfFinal,
   safeChainStart,
   safeReceiverOf,
   signOf,
@@ -20,7 +21,6 @@ import {
   valueArgumentsOf,
   wrapped,
 } from "../../ast"
-import { keepIfFinal } from "../model/memo"
 import { typeOf } from "../recursion"
 import { Fit } from "../unsure"
 import { afterIf, afterTry, afterWhen, enteringChoice, isChoicePart } from "./choices"

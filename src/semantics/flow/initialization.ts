@@ -1,6 +1,7 @@
 // Whether a variable or a property that is declared without a value has been given one: val a: Int
 
 import {
+  cached,
   callsThis,
   callWithCallee,
   constructorCallOf,
@@ -14,16 +15,16 @@ import {
   primaryConstructorOf,
   rightOf,
   targetOfWrite,
+  weaklyCached,
 } from "../../ast"
 import { chosenAt } from "../calls/resolution"
 import { selectionOf } from "../calls/selection"
-import { cached, weaklyCached } from "../model/memo"
 import { itemsInRole } from "../names/declarations"
 import type { Definition } from "../names/definitions"
 import { Fit } from "../unsure"
 import { replacesValue } from "./assignments"
 import { endOf, mayRunLater } from "./closures"
-import { Mentions, lexicalScopeOf } from "./mentions"
+import { lexicalScopeOf, Mentions } from "./mentions"
 import { after, before, type FlowNode, type Head } from "./nodes"
 import { reaches } from "./reachability"
 import { type Event, Trace } from "./trace"

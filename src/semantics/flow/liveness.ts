@@ -1,6 +1,7 @@
 // Whether the value that a local variable is given is ever read: var a = 1; a = 2; println(a)
 
 import {
+  cached,
   declaredNameOf,
   delegateOf,
   type Element,
@@ -10,7 +11,6 @@ import {
   writeTo,
 } from "../../ast"
 import { selectionOf } from "../calls/selection"
-import { cached } from "../model/memo"
 import { Fit } from "../unsure"
 import { replacesValue } from "./assignments"
 import { lexicalScopeOf, Mentions } from "./mentions"

@@ -1,7 +1,8 @@
 // The places in the code that may give facts about a value. A query about the value skips all other code.
 
 import { type Element, expressionIn, isClassLike, isFunctionLike, isVariable, ofKind, targetOfWrite } from "../../ast"
-import type { Range } from "../../syntax/readers"
+import { countBefore } from "../../util/lists"
+import type { Range } from "../../util/ranges"
 import { mayBeNull } from "../inference/nullability"
 import { definitionOf } from "../names/definitions"
 import { importsInForce } from "../names/files"
@@ -9,7 +10,7 @@ import { selfType, type Type } from "../types/type"
 import { receiverType } from "../types/written"
 import { copiedName, startsWithoutFacts, usesOfName } from "./uses"
 import { isReceiver, startsWith, type Value, valueOf } from "./values"
-import { bodyAround, countBefore, within, wordsAt } from "./words"
+import { bodyAround, within, wordsAt } from "./words"
 
 const isBinder = ofKind("Block", "LambdaExpression", "CatchClause", "ForStatement", "WhenExpression", "Script")
 

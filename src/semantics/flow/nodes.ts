@@ -1,8 +1,7 @@
 // The flow graph's nodes. Each points back to where control comes from.
 
-import type { Element } from "../../ast"
-import type { Range } from "../../syntax/readers"
-import { cached } from "../model/memo"
+import { cached, type Element } from "../../ast"
+import type { Range } from "../../util/ranges"
 import type { Fit } from "../unsure"
 
 /** What an expression turned out to be. `true` and `false` are not null either. */

@@ -1,7 +1,9 @@
 // Whether control can get to a point. A query starts at the beginning of an element, and reads no earlier code.
 
 import {
+  cached,
   callWithCallee,
+  deeper,
   destructuringEntriesOf,
   destructuringOf,
   type Element,
@@ -17,7 +19,6 @@ import { selectionOf } from "../calls/selection"
 import { type Found, lookUp } from "../calls/tower"
 import { lacksOnlyJava } from "../inference/certainty"
 import { isNothing } from "../inference/subtyping"
-import { cached, deeper } from "../model/memo"
 import { definitionOf, isClassifier, isFromLibrary } from "../names/definitions"
 import { typeOf } from "../recursion"
 import { declaredType } from "../types/written"

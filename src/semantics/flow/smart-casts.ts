@@ -1,12 +1,11 @@
 // Narrows a declared type by what the code has found out: if (a is String) a.length
 
-import { type Element, isSafeAccess, leftOf, targetOfWrite, unwrap, writeTo } from "../../ast"
+import { cached, type Element, isSafeAccess, leftOf, targetOfWrite, unwrap, writeTo } from "../../ast"
 import { resolve } from "../calls/resolution"
 import type { Site } from "../calls/sites"
 import type { Found } from "../calls/tower"
 import { mayBeNull } from "../inference/nullability"
 import { fit, isNothing } from "../inference/subtyping"
-import { cached } from "../model/memo"
 import { definitionOf } from "../names/definitions"
 import { isOpenClass } from "../names/overrides"
 import type { ImplicitReceiver } from "../names/scopes"

@@ -1,8 +1,16 @@
 // Follows one value through the flow graph, and gathers what the code finds out about it.
 
-import { type Element, initializerOf, isPlainAssignment, isVariable, isWrite, targetOfWrite } from "../../ast"
-import type { Range } from "../../syntax/readers"
-import { cached, deeper } from "../model/memo"
+import {
+  cached,
+  deeper,
+  type Element,
+  initializerOf,
+  isPlainAssignment,
+  isVariable,
+  isWrite,
+  targetOfWrite,
+} from "../../ast"
+import type { Range } from "../../util/ranges"
 import type { Type } from "../types/type"
 import { Fit } from "../unsure"
 import { afterDeclaration, afterWrite, replacesValue, writtenBy } from "./assignments"

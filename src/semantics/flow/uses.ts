@@ -2,6 +2,7 @@
 
 import {
   annotatedType,
+  byName,
   calledName,
   callWithCallee,
   declaredNameOf,
@@ -23,7 +24,6 @@ import {
   wrapped,
   writeTo,
 } from "../../ast"
-import { byName } from "../model/memo"
 import { wordsAt } from "./words"
 
 /** The expression or declaration that a name belongs to: `a.b` for its `b`. */

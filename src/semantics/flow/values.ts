@@ -10,6 +10,7 @@ import {
   isNotNullAssertion,
   isUnsafeCast,
   leftOf,
+  memo,
   parameterListOf,
   unwrap,
 } from "../../ast"
@@ -17,7 +18,6 @@ import { objectBehind, qualifierOf } from "../calls/qualifiers"
 import { chosenAt } from "../calls/resolution"
 import type { Found } from "../calls/tower"
 import { receiverMeantBy } from "../inference/receivers"
-import { memo } from "../model/memo"
 import { type Definition, definitionOf, isClassifier, isFromLibrary, isValue, isVar } from "../names/definitions"
 import { isOpenClass, isOverridable } from "../names/overrides"
 import { hierarchyOf } from "../types/hierarchy"

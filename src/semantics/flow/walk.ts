@@ -1,6 +1,6 @@
 // Computes a result at a node of the flow graph from the results at its predecessors.
 
-import { keepIfFinal } from "../model/memo"
+import { keepIfFinal } from "../../ast"
 import type { FlowNode } from "./nodes"
 
 export abstract class Walk<T> {

@@ -1,8 +1,8 @@
 // Finds a word in the code by its text, which is much quicker than reading the tree.
 
-import { type Element, isClassLike, isMemberList } from "../../ast"
-import type { Range } from "../../syntax/readers"
-import { append, cached } from "../model/memo"
+import { cached, type Element, isClassLike, isMemberList } from "../../ast"
+import { append, countBefore } from "../../util/lists"
+import type { Range } from "../../util/ranges"
 import { isScript } from "../model/program"
 
 /** The outermost body around an element. No smart cast carries over from one member of a class to the next. */
@@ -24,17 +24,6 @@ const positionsIn = cached((body: Element): Map<string, number[]> => {
   for (const { 0: word, index } of body.text.matchAll(words)) append(positions, word, body.from + index)
   return positions
 })
-
-/** How many of the sorted items start before `pos`. */
-export function countBefore<T>(items: readonly T[], pos: number, positionOf: (item: T) => number): number {
-  let low = 0
-  for (let high = items.length; low < high;) {
-    const middle = (low + high) >> 1
-    if (positionOf(items[middle]) < pos) low = middle + 1
-    else high = middle
-  }
-  return low
-}
 
 /** The sorted items that start in a range. */
 export function within<T>(items: readonly T[], { from, to }: Range, positionOf: (item: T) => number): T[] {

@@ -1,7 +1,7 @@
 // Approximates the inferred type of a non-local declaration by one that could be written.
 
+import { deeper } from "../../ast"
 import { builtin } from "../library/library"
-import { deeper } from "../model/memo"
 import { supertypesOf } from "../types/hierarchy"
 import { altered, type ClassType, declaredVariance, mapParts, mentions, nullable, type Type } from "../types/type"
 import { unknown } from "../unsure"

@@ -16,6 +16,7 @@ import {
   initializerOf,
   isMemberList,
   isSafeAccess,
+  memo,
   parameterListOf,
   parameterOwnerOf,
   parametersOf,
@@ -24,7 +25,6 @@ import {
 import { resolve, resolveSite } from "../calls/resolution"
 import type { Site } from "../calls/sites"
 import { builtin } from "../library/library"
-import { memo } from "../model/memo"
 import { type Definition, definitionOf } from "../names/definitions"
 import { expectedType, typeOf } from "../recursion"
 import { functionIn } from "../types/hierarchy"

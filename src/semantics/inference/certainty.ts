@@ -1,8 +1,7 @@
 // Whether code that is not at hand may add to a type or to a scope.
 
-import { type Element, isMemberList } from "../../ast"
+import { cached, type Element, isMemberList } from "../../ast"
 import { isDamaged } from "../model/damage"
-import { cached } from "../model/memo"
 import type { Source } from "../model/program"
 import { resolveTypeName } from "../names/classifiers"
 import { type Definition, definitionOf, isFromLibrary } from "../names/definitions"

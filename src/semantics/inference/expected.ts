@@ -17,6 +17,7 @@ import {
   isNotNullAssertion,
   lastExpression,
   leftOf,
+  memo,
   targetOf,
   typeIn,
   unwrap,
@@ -30,7 +31,6 @@ import { resolve } from "../calls/resolution"
 import { selectionOf } from "../calls/selection"
 import { callTaking } from "../calls/sites"
 import { builtin } from "../library/library"
-import { memo } from "../model/memo"
 import { isFromLibrary } from "../names/definitions"
 import { mayCallAssign } from "../project/plugins"
 import { typeOf } from "../recursion"

@@ -17,6 +17,7 @@ import {
   isSafeCast,
   isVariable,
   lastExpression,
+  memo,
   parametersOf,
   safeChainStart,
   unwrap,
@@ -27,7 +28,6 @@ import { selectionOf } from "../calls/selection"
 import { missingCases } from "../flow/exhaustiveness"
 import { castAt, receiverAt } from "../flow/smart-casts"
 import { builtin, builtinName } from "../library/library"
-import { memo } from "../model/memo"
 import { definitionOf } from "../names/definitions"
 import { literalTypeName } from "../types/plain"
 import { nullable, selfType, type Type } from "../types/type"

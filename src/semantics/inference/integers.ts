@@ -1,10 +1,9 @@
 // An integer literal is an `Int` unless another integer type is expected: val a: Long = 1
 
-import { type Element, expressionIn, signOf, unwrap } from "../../ast"
+import { type Element, expressionIn, memo, signOf, unwrap } from "../../ast"
 import { integerValue, parseNumberLiteral } from "../../parser/number-literal"
 import { lookup } from "../../syntax/lookup"
 import { builtin, builtinName } from "../library/library"
-import { memo } from "../model/memo"
 import type { Type } from "../types/type"
 import { unknown } from "../unsure"
 

@@ -1,11 +1,10 @@
 // The type of a lambda. Its parameters come from its expected type, and its result from its body.
 
-import { annotatedType, type Element, hasArrow, parametersOf, resultsOf, wrapped } from "../../ast"
+import { annotatedType, type Element, hasArrow, memo, parametersOf, resultsOf, wrapped } from "../../ast"
 import { asOutput } from "../calls/attempts"
 import { asTakenBy } from "../calls/fitting"
 import { lambdaTypeFor } from "../calls/signatures"
 import { builtin, builtinName } from "../library/library"
-import { memo } from "../model/memo"
 import { takesReceiver } from "../project/plugins"
 import { expectedType, typeOf } from "../recursion"
 import { altered, type Type } from "../types/type"

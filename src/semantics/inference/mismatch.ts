@@ -1,10 +1,9 @@
 // Whether a value is sure not to suit the type that its place expects.
 
-import { alternativesOf, Element, hasArrow, isElvis, tokenOf, unwrap } from "../../ast"
+import { alternativesOf, deeper, Element, hasArrow, isElvis, tokenOf, unwrap } from "../../ast"
 import { asTakenBy, fitLambda, fitValue } from "../calls/fitting"
 import { lambdaTypeFor } from "../calls/signatures"
 import { builtinName } from "../library/library"
-import { deeper } from "../model/memo"
 import { typeOf } from "../recursion"
 import { functionIn } from "../types/hierarchy"
 import { type FunctionType, mapParts, mentions, nullable, type Type } from "../types/type"

@@ -1,12 +1,21 @@
 // Follows a type that its own call has left unconstrained outwards, to see whether a call around it constrains it.
 
-import { chooserOf, contextListOf, type Element, isLambda, lastExpression, resultsOf, unwrap, wrapped } from "../../ast"
+import {
+  chooserOf,
+  contextListOf,
+  deeper,
+  type Element,
+  isLambda,
+  lastExpression,
+  resultsOf,
+  unwrap,
+  wrapped,
+} from "../../ast"
 import type { Attempt } from "../calls/attempts"
 import { chosenAt, destinationOf, resolve } from "../calls/resolution"
 import { selectionOf } from "../calls/selection"
 import { lambdaTypeFor } from "../calls/signatures"
 import { builtinName } from "../library/library"
-import { deeper } from "../model/memo"
 import type { Definition } from "../names/definitions"
 import { expectedType, typeOf } from "../recursion"
 import { directSupertypes } from "../types/hierarchy"

@@ -6,13 +6,13 @@
 
 import { dependent, selfContained } from "../../../generated/library"
 import { outlines } from "../../../generated/platforms/outlines"
+import { byName } from "../../ast"
 import { asMap, type Contents, outlinesIn } from "../../library-file/contents"
 import type { Declaration, Platform } from "../../library-file/format"
 import { unpack } from "../../library-file/packed"
-import { byName } from "../model/memo"
 import type { Library } from "./interface"
 import { awaitedIn, declarationsAtHand, filtered, isOnPlatform, overlaid, united } from "./merging"
-import { type EntriesByName, type LibraryParts, libraryOver, programOf, indexStubs } from "./stubs"
+import { type EntriesByName, indexStubs, libraryOver, type LibraryParts, programOf } from "./stubs"
 
 const selfContainedIn = /* @__PURE__ */ asMap(selfContained)
 

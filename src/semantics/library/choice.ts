@@ -1,9 +1,9 @@
 // The libraries that a host has chosen, put together.
 
+import { weaklyCached } from "../../ast"
 import { contentsOfLibrary, type LibraryChoice } from "../../library-file/choice"
 import type { Contents } from "../../library-file/contents"
 import type { Platform } from "../../library-file/format"
-import { weaklyCached } from "../model/memo"
 import { assemble } from "./assembly"
 import type { Library } from "./interface"
 import { library as defaultLibrary } from "./library"

@@ -1,5 +1,5 @@
+import type { Holder } from "../../ast"
 import type { Docs, Platform } from "../../library-file/format"
-import type { Holder } from "../model/memo"
 import type { Definition } from "../names/definitions"
 
 export type NameSet = Pick<ReadonlySet<string>, "has">

@@ -15,7 +15,7 @@ import type { ByPackage, Docs, Packages } from "../../library-file/format"
 import { parser } from "../../parser"
 import { GivenText } from "../../syntax/given-text"
 import { textOf } from "../../syntax/readers"
-import { append } from "../model/memo"
+import { append } from "../../util/lists"
 import { soleSource, type Source } from "../model/program"
 import { packageOf } from "../names/imports"
 import { plainInference } from "../types/plain"
@@ -65,7 +65,7 @@ function docsFor(stubs: readonly string[], sources: readonly Source[]): Docs {
 }
 
 /** Of two sources that document the same declaration, the later one counts. */
-export function docsOf(packages: Packages, sources: readonly Source[]): ByPackage<Docs> {
+export function extractDocs(packages: Packages, sources: readonly Source[]): ByPackage<Docs> {
   const byPackage = new Map<string, Source[]>()
   for (const source of sources) append(byPackage, packageOf(source), source)
   const docs = Object.entries(packages).map(([packageName, declarations]) => {

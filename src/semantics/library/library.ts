@@ -1,6 +1,6 @@
 // The library that is there by default, and the types that the language itself needs from it.
 
-import { byName } from "../model/memo"
+import { byName } from "../../ast"
 import { classType, type Type } from "../types/type"
 import { libraryClass } from "../types/written"
 import { unknown } from "../unsure"

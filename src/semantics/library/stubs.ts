@@ -1,11 +1,11 @@
 // Declarations by package and name. Each is parsed when it is first needed, and then resolves as one in a file does.
 
-import type { Tree } from "@lezer/common"
 import { Text } from "@codemirror/state"
-import { classBodyOf, declarationsIn, tokenOf } from "../../ast"
+import type { Tree } from "@lezer/common"
+import { byName, cached, classBodyOf, declarationsIn, tokenOf, weaklyCached } from "../../ast"
 import type { Declaration } from "../../library-file/format"
 import { parser } from "../../parser"
-import { append, byName, cached, weaklyCached } from "../model/memo"
+import { append } from "../../util/lists"
 import { type Inference, type Program, Source } from "../model/program"
 import { type Definition, definitionOf, generated } from "../names/definitions"
 import { typeNamed } from "../types/named"

@@ -2,11 +2,10 @@
 
 import type { Text } from "@codemirror/state"
 import { type SyntaxNode, Tree, type TreeBuffer } from "@lezer/common"
-import type { Element } from "../../ast"
+import { cached, type Element } from "../../ast"
 import { holdsError } from "../../parser/lezer/reuse"
 import { anyOf, inGroup, is } from "../../syntax/nodes"
 import { nameOf } from "../../syntax/readers"
-import { cached } from "./memo"
 import type { Source } from "./program"
 
 /** Code that nests deeper than this, such as a sum of thousands of terms, counts as damaged and is not checked. */

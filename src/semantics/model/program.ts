@@ -2,7 +2,7 @@
 
 import type { Text } from "@codemirror/state"
 import type { SyntaxNode } from "@lezer/common"
-import { Element, hasStatement } from "../../ast"
+import { type Answer, Element, hasStatement } from "../../ast"
 import type { Library, NameSet } from "../library/interface"
 import type { Definition } from "../names/definitions"
 import type { ScopeOrReceiver } from "../names/scopes"
@@ -10,7 +10,6 @@ import type { ProjectFile } from "../project/file-index"
 import type { Project } from "../project/project"
 import type { Script } from "../project/script"
 import type { Type } from "../types/type"
-import type { Answer } from "./memo"
 import type { KotlinVersion } from "./version"
 
 export interface Program {

@@ -1,7 +1,6 @@
 // Java's getters and setters, which Kotlin also sees as properties: `file.name` for `file.getName()`
 
-import { annotatedType, classBodyOf, hasAnnotation, parametersOf, typeParametersOf } from "../../ast"
-import { cached } from "../model/memo"
+import { annotatedType, cached, classBodyOf, hasAnnotation, parametersOf, typeParametersOf } from "../../ast"
 import { hierarchyOf } from "../types/hierarchy"
 import { isJava } from "../types/platform"
 import { selfType, type Type } from "../types/type"

@@ -1,7 +1,6 @@
 // Resolves the names of types.
 
-import { type Element, lastTypeNameOf, typeIn } from "../../ast"
-import { memo } from "../model/memo"
+import { type Element, lastTypeNameOf, memo, typeIn } from "../../ast"
 import { inheritsUnknown } from "../types/hierarchy"
 import { selfType } from "../types/type"
 import { classBehind } from "../types/written"

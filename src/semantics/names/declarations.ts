@@ -2,10 +2,10 @@
 
 import type { Text } from "@codemirror/state"
 import { IterMode, type SyntaxNode, type Tree, type TreeCursor } from "@lezer/common"
-import { classBodyOf, declarationsIn, type Element, isCompanion, primaryConstructorOf } from "../../ast"
+import { byName, cached, classBodyOf, declarationsIn, type Element, isCompanion, primaryConstructorOf } from "../../ast"
 import { byKind, child, children, inGroup, is } from "../../syntax/nodes"
 import { hasModifier, nameOf } from "../../syntax/readers"
-import { append, byName, cached } from "../model/memo"
+import { append } from "../../util/lists"
 import type { Source } from "../model/program"
 import { type Definition, definitionsOf, named } from "./definitions"
 

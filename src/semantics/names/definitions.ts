@@ -2,6 +2,7 @@
 
 import {
   byElementKind,
+  cached,
   declarationOf,
   declaredNameOf,
   declaresProperty,
@@ -9,13 +10,13 @@ import {
   destructuringOf,
   type Element,
   hasVar,
+  type Holder,
   isClassLike,
   isCompanion,
   isMemberList,
   receiverTypeOf,
   valOrVarOf,
 } from "../../ast"
-import { cached, type Holder } from "../model/memo"
 
 export type DefinitionKind =
   | "class"
@@ -125,8 +126,6 @@ export function isClassifier(definition: Definition): boolean {
 export function isValue({ kind }: Definition): boolean {
   return kind === "property" || kind === "variable" || kind === "parameter" || kind === "enumEntry"
 }
-
-export const isExtension = (definition: Definition): boolean => definition.isExtension // SWEEP
 
 /** Whether a variable or a property is a `var`. */
 export function isVar({ element, accessors, isGenerated }: Definition): boolean {

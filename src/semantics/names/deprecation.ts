@@ -1,7 +1,6 @@
 // What `@Deprecated` means for a use, under the program's version of Kotlin.
 
-import { annotationOf, type Element, hasAnnotation, useSiteTargetOf, valueArgumentsOf } from "../../ast"
-import { cached } from "../model/memo"
+import { annotationOf, cached, type Element, hasAnnotation, useSiteTargetOf, valueArgumentsOf } from "../../ast"
 import { isAtLeast } from "../model/version"
 import type { Definition } from "./definitions"
 import { basesOf } from "./overrides"

@@ -15,8 +15,6 @@ import { scopesAt } from "./scopes"
 /** What each part of a dotted name means. */
 type Path = (Definition | undefined)[]
 
-export { docOf } from "../../ast" // SWEEP
-
 function documentedBy(source: Source, doc: SyntaxNode): Element {
   const holder = source.root.innermostAt(doc.from)
   let next = doc.nextSibling

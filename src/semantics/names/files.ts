@@ -1,8 +1,7 @@
 // Queries over all files of a program. There may be thousands, so no other module loops over them.
 
-import { annotationNamesOf, type Element } from "../../ast"
+import { annotationNamesOf, cached, type Element, weaklyCached } from "../../ast"
 import { isDamaged, namesHiddenIn } from "../model/damage"
-import { cached, weaklyCached } from "../model/memo"
 import type { Program, Source } from "../model/program"
 import { sourceOfFile } from "../project/project"
 import { declaredIn, fileAnnotationsOf, itemsInRole } from "./declarations"
@@ -12,8 +11,6 @@ import { earlierCells, type Import, importersFor, importsOf, packageOf } from ".
 const filePackages = weaklyCached(({ edited, project }: Program): string[] => [
   ...new Set([edited ? packageOf(edited) : [], project?.packages() ?? []].flat()),
 ])
-
-export { isFilePackage } from "./imports" // SWEEP
 
 /** Whether a dotted name is that of a file's package, or the start of one. */
 export function startsFilePackage(program: Program, path: string): boolean {

@@ -1,8 +1,7 @@
 // The names that a file sees at its top level: imported, in its package, or imported by default.
 
-import { type Element, importAliasOf, isStarImport, pathSegmentsOf } from "../../ast"
+import { cached, type Element, importAliasOf, isStarImport, keepIfFinal, pathSegmentsOf } from "../../ast"
 import type { Library, NameSet } from "../library/interface"
-import { cached, keepIfFinal } from "../model/memo"
 import type { Program, Source } from "../model/program"
 import { selfType } from "../types/type"
 import { classBehind } from "../types/written"

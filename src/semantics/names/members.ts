@@ -1,7 +1,7 @@
 // What classes declare, and what their instances have.
 
-import { annotatedType, classBodyOf, declaresProperty, type Element, parametersOf } from "../../ast"
-import { append, byName, cached } from "../model/memo"
+import { annotatedType, byName, cached, classBodyOf, declaresProperty, type Element, parametersOf } from "../../ast"
+import { append } from "../../util/lists"
 import { asInstanceOf, hierarchyOf, isSubclass } from "../types/hierarchy"
 import { isJava } from "../types/platform"
 import { argumentsOf, type ClassType, selfType, substitute, type Type } from "../types/type"

@@ -1,6 +1,7 @@
 // What tells the members of one name apart.
 
 import {
+  cached,
   contextListOf,
   contextParametersOf,
   isClassLike,
@@ -8,7 +9,6 @@ import {
   parametersOf,
   typeParametersOf,
 } from "../../ast"
-import { cached } from "../model/memo"
 import { directSupertypes, widestOf } from "../types/hierarchy"
 import {
   altered,

@@ -4,6 +4,7 @@ import {
   accessorsOf,
   blockOf,
   byElementKind,
+  cached,
   containingClassOf,
   contextListOf,
   contextParametersOf,
@@ -23,7 +24,6 @@ import {
   typeIn,
   typeParametersOf,
 } from "../../ast"
-import { cached } from "../model/memo"
 import { selfType, type Type } from "../types/type"
 import { receiverType } from "../types/written"
 import { unknown } from "../unsure"

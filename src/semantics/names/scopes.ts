@@ -1,7 +1,6 @@
 // The scopes and implicit receivers in which a name is looked up, from the innermost outwards.
 
-import { containingClassOf, type Element, ofKind } from "../../ast"
-import { cached } from "../model/memo"
+import { cached, containingClassOf, type Element, ofKind } from "../../ast"
 import type { NameSet } from "../model/program"
 import type { Type } from "../types/type"
 import type { Definition } from "./definitions"

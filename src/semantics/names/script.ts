@@ -1,7 +1,6 @@
 // The scopes between the code of a script and its imports.
 
-import { annotatedType, declarationsIn, type Element } from "../../ast"
-import { cached } from "../model/memo"
+import { annotatedType, cached, declarationsIn, type Element } from "../../ast"
 import type { Source } from "../model/program"
 import { writtenType } from "../types/written"
 import { declaredIn } from "./declarations"

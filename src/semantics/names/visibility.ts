@@ -38,5 +38,3 @@ export function isVisible(definition: Definition, place: Element, modified = def
   if (isJava(element) && element.source.libraryPackage === packageOf(place.source)) return true
   return !!place.closest(outer => isClassLike(outer) && seesProtected(outer, privilegedClassOf(owner)))
 }
-
-export { isMarkedHidden } from "./deprecation" // SWEEP

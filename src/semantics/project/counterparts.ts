@@ -1,6 +1,7 @@
 // The `expect` and `actual` forms of one declaration, and the namesakes that are not the same declaration.
 
 import {
+  cached,
   classBodyOf,
   type Element,
   hasInitializer,
@@ -10,7 +11,6 @@ import {
   parametersOf,
   typeParametersOf,
 } from "../../ast"
-import { cached } from "../model/memo"
 import { declaredConstructorsOf, declaredIn } from "../names/declarations"
 import { type Definition, definitionOf, isClassifier, isFromLibrary } from "../names/definitions"
 import { declaredInFiles, packageOf } from "../names/imports"

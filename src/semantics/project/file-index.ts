@@ -1,6 +1,6 @@
 // A set of files, and which of them declares what. Adding, changing or removing one costs that file alone.
 
-import { append } from "../model/memo"
+import { append } from "../../util/lists"
 import type { FileText } from "./file-text"
 import { SourceSetFolders } from "./source-sets"
 import type { Summary, TopLevelName } from "./summary"

@@ -1,7 +1,7 @@
 // Chooses among the declarations that several files give one name. The choice never depends on the order of the files.
 
-import { parametersOf } from "../../ast"
-import { append, cached } from "../model/memo"
+import { cached, parametersOf } from "../../ast"
+import { append } from "../../util/lists"
 import type { Source } from "../model/program"
 import { type Definition, definitionOf, isClassifier } from "../names/definitions"
 import { isOfOnePlatform, mayMeet, type SourceSet, sourceSetOf } from "./source-sets"

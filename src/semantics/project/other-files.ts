@@ -1,8 +1,8 @@
 // The files that a host gives once, and that never change.
 
-import { weaklyCached } from "../model/memo"
-import { fileTextOf } from "./file-text"
+import { weaklyCached } from "../../ast"
 import { FileIndex, type ProjectFile } from "./file-index"
+import { fileTextOf } from "./file-text"
 
 /** A file by its text alone, or with a name that it can be pointed to by. */
 export type OtherFile = string | { readonly name: string; readonly text: string }

@@ -4,6 +4,7 @@
 import {
   annotationNamesOf,
   annotationsOf,
+  cached,
   descendants,
   type Element,
   hasAnnotation,
@@ -12,7 +13,6 @@ import {
   parametersOf,
   unwrap,
 } from "../../ast"
-import { cached } from "../model/memo"
 import { type Definition, isFromLibrary, isVar } from "../names/definitions"
 import { packageOf } from "../names/imports"
 import { resolve } from "../recursion"

@@ -1,6 +1,6 @@
 // The other files, as one document sees them at one time.
 
-import { weaklyCached } from "../model/memo"
+import { weaklyCached } from "../../ast"
 import { type NameSet, type Program, Source } from "../model/program"
 import { type Definition, definitionsOf, named } from "../names/definitions"
 import type { Declared, FileIndex, ProjectFile } from "./file-index"

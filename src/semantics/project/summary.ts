@@ -3,21 +3,21 @@
 import type { Text } from "@codemirror/state"
 import type { Tree } from "@lezer/common"
 import {
+  classNameIn,
   declarationsIn,
   declaredMembersOf,
   declaredNameOf,
+  deeper,
   type Element,
   receiverTypeOf,
   typeIn,
   typeParametersOf,
 } from "../../ast"
 import { namesHiddenIn } from "../model/damage"
-import { deeper } from "../model/memo"
 import { soleSource } from "../model/program"
 import { type Definition, definitionsOf } from "../names/definitions"
 import { importsOf, packageOf } from "../names/imports"
 import { plainInference } from "../types/plain"
-import { classNameIn } from "../types/written"
 
 export interface TopLevelName {
   readonly name: string

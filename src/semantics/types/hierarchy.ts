@@ -2,14 +2,16 @@
 
 import {
   annotatedType,
+  cached,
   constrainedNameOf,
   type Element,
+  memo,
   parameterOwnerOf,
   supertypeElements,
   typeConstraintsOf,
   typeIn,
+  weaklyCached,
 } from "../../ast"
-import { cached, memo, weaklyCached } from "../model/memo"
 import { type Definition, definitionOf } from "../names/definitions"
 import { pastLimit, unknown } from "../unsure"
 import { isJava } from "./platform"
@@ -181,5 +183,3 @@ export function widestOf(type: ClassType): ClassType {
   )
   return readOnly?.kind === "class" ? altered(type, { definition: readOnly.definition }) : type
 }
-
-export { supertypeElements } from "../../ast" // SWEEP

@@ -7,12 +7,12 @@ import {
   expressionKindOf,
   initializerOf,
   memberNameOf,
+  memo,
   typeArgumentListOf,
   typeIn,
   unwrap,
 } from "../../ast"
 import { byKind } from "../../syntax/nodes"
-import { memo } from "../model/memo"
 import type { Inference } from "../model/program"
 import { resolveTypeName } from "../names/classifiers"
 import { type Definition, isClass } from "../names/definitions"

@@ -1,7 +1,6 @@
 // Java does not say whether a value can be null or a collection can be changed, so its types allow both.
 
-import { type Element, hasAnnotation, parameterOwnerOf } from "../../ast"
-import { cached } from "../model/memo"
+import { cached, type Element, hasAnnotation, parameterOwnerOf } from "../../ast"
 import type { Source } from "../model/program"
 import { definitionOf } from "../names/definitions"
 import { altered, nullable, type Type } from "./type"

@@ -56,8 +56,3 @@ export function renderKnownType(type: Type): string | null {
   const isPartlyUnknown = mentions(type, part => part.kind === "variable" || (part.kind === "unknown" && !part.written))
   return isPartlyUnknown ? null : renderType(type)
 }
-
-// SWEEP: src/edits has this.
-export function listed(open: string, items: readonly string[], close = ""): string {
-  return items.length ? open + items.join(", ") + close : ""
-}

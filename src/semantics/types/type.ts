@@ -1,7 +1,6 @@
 // Types are data: a classifier, arguments and nullability.
 
-import { type Element, isClassLike, tokenOf, typeParametersOf } from "../../ast"
-import { cached } from "../model/memo"
+import { cached, type Element, isClassLike, tokenOf, typeParametersOf } from "../../ast"
 import { type Definition, definitionOf } from "../names/definitions"
 import { pastLimit } from "../unsure"
 

@@ -7,6 +7,7 @@ import {
   contextListOf,
   type Element,
   hasAnnotation,
+  memo,
   parametersOf,
   parameterTypesOf,
   receiverTypeOf,
@@ -14,7 +15,6 @@ import {
   tokenOf,
   typeIn,
 } from "../../ast"
-import { memo } from "../model/memo"
 import type { Library } from "../model/program"
 import type { Definition } from "../names/definitions"
 import { pastLimit, unknown } from "../unsure"
@@ -161,5 +161,3 @@ export function declaredType(definition: Definition): Type {
   if (written && !element.has("vararg")) return writtenType(written)
   return kind === "import" ? unknown : element.source.program.inference.omittedType(definition)
 }
-
-export { classNameIn } from "../../ast" // SWEEP

@@ -9,6 +9,7 @@ import {
   expressionIn,
   leftOf,
   targetOf,
+  weaklyCached,
   whenOf,
 } from "../../ast"
 import { operandOf, type Request } from "../../language/completion/request"
@@ -24,7 +25,6 @@ import {
   subjectTypeOf,
   type Type,
   typeOf,
-  weaklyCached,
 } from "../../semantics"
 import { tokenBefore } from "../../syntax/navigation"
 import { is, kindOf } from "../../syntax/nodes"

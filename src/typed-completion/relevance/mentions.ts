@@ -1,8 +1,9 @@
 // The names that the file has near the cursor.
 
+import { weaklyCached } from "../../ast"
 import type { Request } from "../../language/completion/request"
-import { append, weaklyCached } from "../../semantics"
 import { byKind } from "../../syntax/nodes"
+import { append } from "../../util/lists"
 
 export interface Mention {
   readonly from: number

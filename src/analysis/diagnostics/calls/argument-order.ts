@@ -3,8 +3,8 @@
 import { descendants, type Element } from "../../../ast"
 import { mayHaveEffect, together } from "../../../edits"
 import { replaceWith } from "../../../report/finding"
-import { emptyAt } from "../../../report/ranges"
 import { type Attempt, type Binding, fit, Fit, type Site, typeOf } from "../../../semantics"
+import { emptyAt } from "../../../util/ranges"
 import type { Cause } from "../cause"
 
 export const say = {

@@ -3,7 +3,6 @@
 import { argumentListOf, type Element, typeArgumentListOf, valueArgumentsOf } from "../../../ast"
 import { error, type Fix, remove, replaceWith } from "../../../report/finding"
 import type { Message } from "../../../report/message"
-import { emptyAt } from "../../../report/ranges"
 import {
   type Argument,
   argumentsOf,
@@ -22,12 +21,13 @@ import {
   type Type,
   typeOf,
 } from "../../../semantics"
+import { emptyAt } from "../../../util/ranges"
 import { withCause } from "../cause"
 import { spread } from "../fixes/conversions"
 import { didYouMean, nearNames } from "../fixes/spelling"
 import { defineKind, type Mistake } from "../kind"
 import { isPlainMismatch, mismatch } from "../values/type-mismatch"
-import { spellerFor, worded } from "../wording"
+import { rendererFor, worded } from "../wording"
 import { misplacedArgument, say as order } from "./argument-order"
 import { markOf } from "./marks"
 
@@ -68,7 +68,7 @@ function entriesOf(list: Attempt | Type[]): Entry[] {
 /** The parameters of candidates and the types of arguments, in parentheses, for use in one message. */
 export function parameterListsOf(lists: readonly (Attempt | Type[])[]): string[] {
   const entries = lists.map(entriesOf)
-  const render = spellerFor(entries.flat().map(({ type }) => type))
+  const render = rendererFor(entries.flat().map(({ type }) => type))
   const renderEntry = ({ definition, type, isVararg, hasDefault }: Entry): string => {
     const name = definition ? `${definition.name}: ` : ""
     return `${isVararg ? "vararg " : ""}${name}${render(type)}${hasDefault ? " = …" : ""}`

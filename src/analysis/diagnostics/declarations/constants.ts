@@ -1,11 +1,18 @@
 // Constant expressions, which the compiler evaluates itself: const val a = 1 + 2
 
-import { byExpressionKind, type Element, expressionIn, expressionsIn, interpolationsOf, unwrap } from "../../../ast"
+import {
+  byExpressionKind,
+  deeper,
+  type Element,
+  expressionIn,
+  expressionsIn,
+  interpolationsOf,
+  unwrap,
+} from "../../../ast"
 import {
   builtinName,
   chosenAt,
   classBehind,
-  deeper,
   type Definition,
   isClassifier,
   isFromLibrary,

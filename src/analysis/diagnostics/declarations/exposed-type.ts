@@ -3,6 +3,7 @@
 import {
   aliasedTypeOf,
   annotatedType,
+  cached,
   declaresProperty,
   type Element,
   headOf,
@@ -13,7 +14,6 @@ import {
 import { addModifier, withoutModifier } from "../../../edits"
 import { error } from "../../../report/finding"
 import {
-  cached,
   type ClassType,
   declaredType,
   type Definition,

@@ -48,7 +48,7 @@ import { writeType } from "../fixes/declared-types"
 import { didYouMean, nearNames } from "../fixes/spelling"
 import { defineKind, forNodes, type Mistake } from "../kind"
 import { areDifferent, renaming } from "../types/relations"
-import { spellerFor } from "../wording"
+import { rendererFor } from "../wording"
 import { mayBeOpened } from "./final-supertype"
 import { hasBody, memberNodes } from "./places"
 import { foreignAnnotationOn } from "./plugins"
@@ -157,7 +157,7 @@ function wrongType(member: Definition, { definition: base, owner }: Member): Mis
   const actual = declaredType(member)
   const isOtherVar = isVar(base) && areDifferent(actual, expected)
   if (!isOtherVar && fit(actual, expected) !== Fit.No) return undefined
-  const type = spellerFor([actual, expected])(expected)
+  const type = rendererFor([actual, expected])(expected)
   const message: Message = isOtherVar
     ? [say.VarType, member.name, owner.definition.name, type]
     : [say.OverrideType, type]

@@ -87,6 +87,3 @@ export function isValueClass(element: Element): boolean {
 }
 
 export const isAbstractClass = (element: Element): boolean => element.has("abstract") || element.has("sealed")
-
-export { headOf } from "../../../ast" // SWEEP
-export { isOverridable } from "../../../semantics" // SWEEP

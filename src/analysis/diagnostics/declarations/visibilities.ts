@@ -1,8 +1,8 @@
 // How visible a declaration says it is.
 
-import { type Element, modifiersOf } from "../../../ast"
+import { deeper, type Element, modifiersOf } from "../../../ast"
 import { visibilities } from "../../../edits"
-import { basesOf, deeper, type Definition, isFullyKnown, selfType } from "../../../semantics"
+import { basesOf, type Definition, isFullyKnown, selfType } from "../../../semantics"
 
 export function visibilityModifierOf(declaration: Element): Element | undefined {
   return modifiersOf(declaration).find(({ name }) => visibilities.includes(name))

@@ -18,8 +18,7 @@ import {
   tokenOf,
 } from "../../../ast"
 import { error, type Fix, remove, replaceWith } from "../../../report/finding"
-import { emptyAt } from "../../../report/ranges"
-import type { Range } from "../../../syntax/readers"
+import { emptyAt, type Range } from "../../../util/ranges"
 import { defineKind, type Mistake, type Rule } from "../kind"
 
 const code = "invalid-when"

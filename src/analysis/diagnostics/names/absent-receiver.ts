@@ -2,7 +2,6 @@
 
 import { annotatedType, blockOf, type Element, isFunctionLike, parameterListOf } from "../../../ast"
 import { type Fix, replaceWith } from "../../../report/finding"
-import { emptyAt } from "../../../report/ranges"
 import {
   type Definition,
   isFromLibrary,
@@ -12,6 +11,7 @@ import {
   type Site,
   unknown,
 } from "../../../semantics"
+import { emptyAt } from "../../../util/ranges"
 import type { Cause } from "../cause"
 
 export const say = {

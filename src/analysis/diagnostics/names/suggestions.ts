@@ -1,12 +1,18 @@
 // What an unresolved name may have been meant to be.
 
-import { classBodyOf, declaredNameOf, declaresProperty, type Element, parametersOf, writeTo } from "../../../ast"
+import {
+  cached,
+  classBodyOf,
+  declaredNameOf,
+  declaresProperty,
+  type Element,
+  parametersOf,
+  writeTo,
+} from "../../../ast"
 import { importsFor, qualifiedName } from "../../../edits"
 import { error, type Fix, replaceWith } from "../../../report/finding"
 import type { Message } from "../../../report/message"
-import { emptyAt } from "../../../report/ranges"
 import {
-  cached,
   declaredIn,
   type Definition,
   type Found,
@@ -18,6 +24,7 @@ import {
   type Site,
   type Source,
 } from "../../../semantics"
+import { emptyAt } from "../../../util/ranges"
 import type { Cause } from "../cause"
 import { importFixes } from "../fixes/imports"
 import { didYouMean, nearNames } from "../fixes/spelling"

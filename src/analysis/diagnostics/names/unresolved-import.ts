@@ -1,12 +1,10 @@
 // A misspelt import. One that is merely unknown may be from a library that is not at hand.
 
-import { pathSegmentsOf } from "../../../ast"
+import { cached, pathSegmentsOf } from "../../../ast"
 import { identifier } from "../../../edits"
 import { error, replaceWith } from "../../../report/finding"
 import type { Message } from "../../../report/message"
 import {
-  append,
-  cached,
   type Import,
   importableScope,
   importedBy,
@@ -16,6 +14,7 @@ import {
   numberedFunctionName,
   type Program,
 } from "../../../semantics"
+import { append } from "../../../util/lists"
 import { inLibrary, unless } from "../degree"
 import { phrases as spelling } from "../fixes/spelling"
 import { defineKind, type Rule } from "../kind"

@@ -17,7 +17,6 @@ import {
 import { addModifier, statementOf, surround, Writer } from "../../../edits"
 import { replaceWith } from "../../../report/finding"
 import { Add, ChangeTo } from "../../../report/phrases"
-import { emptyAt } from "../../../report/ranges"
 import {
   definitionOf,
   membersOf,
@@ -28,6 +27,7 @@ import {
   type Site,
   staticMembers,
 } from "../../../semantics"
+import { emptyAt } from "../../../util/ranges"
 import { type Cause, weak, withCause } from "../cause"
 import { didYouMean } from "../fixes/spelling"
 import { defineKind, type Mistake } from "../kind"

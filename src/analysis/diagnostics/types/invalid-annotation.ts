@@ -15,7 +15,6 @@ import {
 import { removeModifier } from "../../../edits"
 import { error, remove } from "../../../report/finding"
 import type { Message } from "../../../report/message"
-import { span } from "../../../report/ranges"
 import {
   certainClassifierOf,
   type Definition,
@@ -24,6 +23,7 @@ import {
   isFromLibrary,
   isOverridable,
 } from "../../../semantics"
+import { span } from "../../../util/ranges"
 import { classAround, hasBody } from "../declarations/places"
 import { hasBackingField } from "../declarations/storage"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"

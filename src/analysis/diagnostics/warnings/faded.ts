@@ -1,6 +1,6 @@
 import { type FixOffer, warning } from "../../../report/finding"
 import type { Message } from "../../../report/message"
-import type { Range } from "../../../syntax/readers"
+import type { Range } from "../../../util/ranges"
 import type { Mistake } from "../kind"
 
 /** A warning of code that the program can do without. */

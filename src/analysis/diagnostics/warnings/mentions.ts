@@ -1,10 +1,10 @@
 // Where a file uses a name. The search goes by the text, so that a long file's tree is read only where the name stands.
 
 import type { Text } from "@codemirror/state"
-import { callWithCallee, declaredNameOf, type Element, isName, siteElementOf } from "../../../ast"
-import { chosenAt, type Definition, Fit, isClassifier, isDamaged, weaklyCached } from "../../../semantics"
+import { callWithCallee, declaredNameOf, type Element, isName, siteElementOf, weaklyCached } from "../../../ast"
+import { chosenAt, type Definition, Fit, isClassifier, isDamaged } from "../../../semantics"
 import { anyOf } from "../../../syntax/nodes"
-import type { Range } from "../../../syntax/readers"
+import type { Range } from "../../../util/ranges"
 
 /** In characters. A `Text` shares its unchanged parts with the one before an edit, so each part's string is cached. */
 const MaxPart = 16_000

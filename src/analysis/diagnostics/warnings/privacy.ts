@@ -1,6 +1,7 @@
 // Whether all uses of a declaration are in sight.
 
 import {
+  cached,
   delegateOf,
   descendants,
   type Element,
@@ -11,7 +12,6 @@ import {
 } from "../../../ast"
 import type { ModifierWord } from "../../../parser/keywords"
 import {
-  cached,
   type Definition,
   hierarchyOf,
   isClassifier,

@@ -1,6 +1,7 @@
 // A modifier that says what holds without it: public class A
 
 import {
+  cached,
   containingClassOf,
   declarationsIn,
   type Element,
@@ -12,7 +13,7 @@ import {
   supertypeListOf,
 } from "../../../ast"
 import { removeModifier, visibilities } from "../../../edits"
-import { cached, type Source } from "../../../semantics"
+import type { Source } from "../../../semantics"
 import { defineKind, type Rule } from "../kind"
 import { faded } from "./faded"
 

@@ -2,9 +2,9 @@
 
 import { type Element, initializerOf, modifierOf, valOrVarOf } from "../../../ast"
 import { editPhrases, indented, mayHaveEffect, removeItem } from "../../../edits"
-import { type Fix } from "../../../report/finding"
-import { emptyAt } from "../../../report/ranges"
+import type { Fix } from "../../../report/finding"
 import { type Definition, definitionOf } from "../../../semantics"
+import { emptyAt } from "../../../util/ranges"
 import { defineKind, forNodes, type Rule } from "../kind"
 import { unused } from "./faded"
 import { mayBeMentioned, mayRefer } from "./mentions"

@@ -1,16 +1,8 @@
 // An import that nothing needs, or that an earlier one has made already.
 
-import type { Element } from "../../../ast"
+import { cached, type Element } from "../../../ast"
 import { removeItem } from "../../../edits"
-import {
-  cached,
-  type Definition,
-  type Import,
-  importedBy,
-  importsOf,
-  kindsImplying,
-  type Source,
-} from "../../../semantics"
+import { type Definition, type Import, importedBy, importsOf, kindsImplying, type Source } from "../../../semantics"
 import { defineKind, type Rule } from "../kind"
 import { unused } from "./faded"
 import { mayBeMentioned, mayRefer } from "./mentions"

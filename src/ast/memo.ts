@@ -1,7 +1,7 @@
-// Caches for the resolver. An answer is computed on demand, and once. It does not depend on the order of the queries:
+// Caches of what is worked out about elements. An answer is computed on demand, and once. It does not depend on the order of the queries:
 // all answers in a cycle get their fallback, and a query that is nested too deeply is deferred and then run on its own.
 
-import type { Element } from "../../ast"
+import type { Element } from "./element"
 
 /** The answers about one object form a linked list. They are few, so a map would only take more memory. */
 export interface Answer {
@@ -177,10 +177,4 @@ export function byName<K extends Holder, T>(compute: (key: K, name?: string) => 
       (_, value) => tableOf(key).set(name, value),
     )
   return (key, name) => (name === undefined ? compute(key) : (tableOf(key).get(name) ?? evaluate(key, name)))
-}
-
-export function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
-  const list = lists.get(key)
-  if (list) list.push(value)
-  else lists.set(key, [value])
 }

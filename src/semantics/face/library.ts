@@ -1,5 +1,0 @@
-export { libraryFor } from "../library/choice"
-export { libraryDoc } from "../library/docs"
-export type { Library } from "../library/interface"
-export { docsOf, parseSource } from "../library/kdoc"
-export { builtin, builtinName } from "../library/library"
