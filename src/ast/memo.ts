@@ -1,5 +1,6 @@
-// Caches of what is worked out about elements. An answer is computed on demand, and once. It does not depend on the order of the queries:
-// all answers in a cycle get their fallback, and a query that is nested too deeply is deferred and then run on its own.
+// Caches of what is worked out about elements. An answer is computed on demand, and once. It does not depend on the
+// order of the queries: all answers in a cycle get their fallback, and a query that is nested too deeply is deferred
+// and then run on its own.
 
 import type { Element } from "./element"
 
