@@ -150,10 +150,12 @@ export function withDefault(value: Element): Fix | undefined {
   return ending ? appendOperator(value, ending) : undefined
 }
 
+/** Such a value would make `!!` throw, and `?: return` leave, every time. */
+const isAlwaysNull = (value: Element): boolean => isNothing(typeOf(value))
+
 /** The fixes that rule out null, the safest first. `safe` are further ones, which go before `!!`. */
 export function nonNullFixes(value: Element, ...safe: (Fix | undefined)[]): (Fix | undefined)[] {
-  // A value that is always null would make `!!` throw, and `?: return` leave, every time.
-  if (isNothing(typeOf(value))) return safe
+  if (isAlwaysNull(value)) return safe
   return [useReadln(value), ...safe, returnIfNull(value), appendCall(value, "!!")]
 }
 
@@ -174,6 +176,7 @@ const isCallOrIncrement = (part: Element): boolean =>
 
 /** `a += 1` and `a++` become `a = (a ?: 0) + 1` */
 export function updateFixes(target: Element): (Fix | undefined)[] {
+  if (isAlwaysNull(target)) return []
   const update = target.parent
   const sign = operatorOf(update)
   // The target is evaluated twice afterwards: counts[next()], counts[i++]
