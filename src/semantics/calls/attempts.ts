@@ -1,6 +1,7 @@
 // Tries one candidate at one site.
 
 import { annotatedType, type Element, isLambda, unwrap, weaklyCached } from "../../ast"
+import { compacted } from "../../util/lists"
 import { acceptsNull, mayBeNull, nonNull } from "../inference/nullability"
 import { arrayOf } from "../inference/primitives"
 import { fit, isNothing, makeUnknown } from "../inference/subtyping"
@@ -126,8 +127,8 @@ export function attempt(candidate: Candidate, site: Site): Attempt {
     invoked,
     substitution,
     fit,
-    problems,
-    bindings,
+    problems: compacted(problems),
+    bindings: compacted(bindings),
     isFlawed,
     lateFit: Fit.Yes,
   }

@@ -1,6 +1,7 @@
 // Picks the candidates for a site, before any lambda's body is looked at.
 
 import { cached, type Element, memo, unwrap } from "../../ast"
+import { compacted } from "../../util/lists"
 import { mayHaveRival } from "../inference/certainty"
 import { isDamaged } from "../model/damage"
 import { generated, isClassifier, isFromLibrary, isValue } from "../names/definitions"
@@ -94,8 +95,8 @@ function best(applicable: readonly Attempt[]): readonly Attempt[] {
 
 const selected = (site: Site, attempts: readonly Attempt[]): Selection => ({
   site,
-  attempts,
-  failures: [],
+  attempts: compacted(attempts),
+  failures: compacted([]),
   hasFailed: false,
 })
 
