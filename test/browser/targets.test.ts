@@ -178,11 +178,11 @@ describe("js", () => {
   })
 
   test("a library that hangs is given up and named", async () => {
-    serve("/hanging.js", () => {})
+    // The server is asked, since Playwright can miss the first request of a sandboxed frame.
+    const asked = new Promise(resolve => serve("/hanging.js", resolve))
     translateTo("1")
     const page = await openWithServer(sample("js", `data-js-libs="${origin}/hanging.js"`))
     await page.clock.install()
-    const asked = page.waitForRequest("**/hanging.js")
     await press(page, "Run")
     await asked
     await page.clock.fastForward(30_000)
