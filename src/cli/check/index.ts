@@ -1,10 +1,10 @@
 // The command that reports the mistakes in files.
 
 import { Analyzed } from "../../headless/analyzed"
-import { GivenText } from "../../syntax/given-text"
 import type { KotlinProblem } from "../../headless/types"
 import { notebookParser } from "../../parser"
 import { FileIndex, FileText, Project, Snapshot } from "../../semantics"
+import { GivenText } from "../../syntax/given-text"
 import { readFiles, type TextFile } from "../files"
 import { Problem } from "../problem"
 import { counted, say } from "../progress"
@@ -67,10 +67,13 @@ export async function run(args: string[]): Promise<void> {
   const options = readOptions(args)
   const libraries = await loadLibraries(options.libraryFiles)
   const files = readFiles(options.paths, /\.(kts?|md|markdown|mdx)$/i)
-  const units = files.flatMap(file => unitsIn(file, options))
-  const index = indexOf(options.areSeparate ? [] : units.filter(({ file }) => !isMarkdown(file)))
-  const findings = units.flatMap(unit => {
-    const found = findingsIn(unit, index, libraries, options)
+  // Only the files that see one another keep their trees to the end.
+  const shared = options.areSeparate ? [] : files.filter(file => !isMarkdown(file))
+  const sharedUnits = new Map(shared.map(file => [file, unitsIn(file, options)]))
+  const index = indexOf([...sharedUnits.values()].flat())
+  const findings = files.flatMap(file => {
+    const units = sharedUnits.get(file) ?? unitsIn(file, options)
+    const found = units.flatMap(unit => findingsIn(unit, index, libraries, options))
     if (!options.isJson) found.forEach(print)
     return found
   })
