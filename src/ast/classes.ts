@@ -44,3 +44,5 @@ export const supertypeOwnerOf: Part = entry =>
 export function supertypeElements(classLike: Element): Element[] {
   return supertypeEntriesOf(classLike).flatMap(entry => (entry.is("Type") ? entry : (typeIn(entry) ?? [])))
 }
+
+export const isAbstractClass = (element: Element): boolean => element.has("abstract") || element.has("sealed")

@@ -53,3 +53,6 @@ export function writeTo(access: Element): Element | undefined {
   const target = wrapped(access)
   return target.parent && isWrite(target.parent) && leftOf(target.parent) === target ? target.parent : undefined
 }
+
+/** Whether a name or an access is only written, and not read: a = 1 */
+export const isAssigned = (access: Element): boolean => isPlainAssignment(writeTo(access))

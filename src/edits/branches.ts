@@ -1,7 +1,7 @@
 // The branches of a `when`.
 
-import { type Case, classParameters, type Definition, directSupertypes } from "../semantics"
-import { mentionsParameter, type Writer } from "./writer"
+import { type Case, classParameters, type Definition, directSupertypes, mentionsParameter } from "../semantics"
+import type { Writer } from "./writer"
 
 /** Type arguments may be left out if they follow from the subject's: class Ok<T> : Result<T> */
 function needsStars(subclass: Definition): boolean {

@@ -121,7 +121,7 @@ function suitsQualifier(definition: Definition, access: Element): boolean {
 }
 
 function implicitReceivers(place: Element): Type[] {
-  return [...scopesAt(place)].flatMap(scope => (scope.kind === "receiver" && scope.type()) || [])
+  return scopesAt(place).flatMap(scope => (scope.kind === "receiver" && scope.type()) || [])
 }
 
 function suitsSite(definition: Definition, site: Site): boolean {

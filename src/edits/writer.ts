@@ -31,10 +31,6 @@ export const isWritable = (type: Type): boolean => !mentions(type, isNotDenotabl
 /** Whether a part of a type comes from Java, so that Kotlin does not know if it may be null: `String!` */
 export const hasPlatformType = (type: Type): boolean => mentions(type, part => part.platform)
 
-export function mentionsParameter(type: Type, parameter: Definition): boolean {
-  return mentions(type, part => part.kind === "parameter" && part.definition === parameter)
-}
-
 /** One writer serves one edit. */
 export class Writer {
   /** The full names to import, by the simple names that have been written for them. */

@@ -15,7 +15,7 @@ import type { Region } from "../syntax/region"
 
 /** Whether a declaration or import that is in scope at `node` is called `name`. */
 export function isShadowed(region: Region, name: string, node: SyntaxNode): boolean {
-  const scopes = [...scopesAt(rootOf(region).elementOf(node))]
+  const scopes = scopesAt(rootOf(region).elementOf(node))
   return scopes.some(scope => declares(scope, name)) || unparsedNames(region).has(name)
 }
 

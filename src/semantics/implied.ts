@@ -24,14 +24,11 @@ import type { NodeName } from "../syntax/nodes"
 import type { Range } from "../util/ranges"
 import { chosenAt, resolveSite } from "./calls/resolution"
 import type { Site } from "./calls/sites"
-import { impliedSitesOf } from "./inference/bindings"
-import { typeOf } from "./inference/expressions"
+import { impliedSitesOf, operatorSite, settledTypeOf } from "./inference/bindings"
 import { nonNull } from "./inference/nullability"
 import { free } from "./inference/subtyping"
-import { settle } from "./inference/variables"
 import { type Definition, definitionOf } from "./names/definitions"
 import type { Type } from "./types/type"
-import { unknown } from "./unsure"
 
 /** The range is that of the sign or the word that stands for the call. */
 interface ImpliedUse extends Range {
@@ -44,19 +41,16 @@ function usesAt(sign: Element | undefined, ...definitions: (Definition | undefin
 
 const calledAt = (site: Site): Definition | undefined => resolveSite(site).attempt?.definition
 
-const typeOfOperand = (operand: Element | undefined): Type => (operand ? settle(typeOf(operand)) : unknown)
-
 /** The operator that `element` calls. Its last argument is left free, after those of the given types. */
 function operatorFor(element: Element, receiver: Type, name: string, ...types: Type[]): Definition | undefined {
-  const given = [...types, free].map(type => ({ type }))
-  return calledAt({ element, name, wants: "call", needs: "operator", receiver, arguments: given })
+  return calledAt(operatorSite(element, receiver, name, ...types, free))
 }
 
 function operation(element: Element): ImpliedUse[] {
   const sign = operatorOf(element)
   if (sign?.is("InfixName")) return []
   if (sign?.text !== "==" && sign?.text !== "!=") return usesAt(sign, chosenAt(element)?.definition)
-  return usesAt(sign, operatorFor(element, nonNull(typeOfOperand(leftOf(element))), "equals"))
+  return usesAt(sign, operatorFor(element, nonNull(settledTypeOf(leftOf(element))), "equals"))
 }
 
 /** `a[i] += 1` reads and then writes, unless it is `a[i].plusAssign(1)`. */
@@ -65,13 +59,13 @@ function indexing(element: Element): ImpliedUse[] {
   const chosen = chosenAt(element)?.definition
   const change = chosen?.name === "get" && parent && expressionIn(parent) === element && !parent.is("BinaryExpression")
   const isUpdate = change && /^(inc|dec|plus|minus|times|div|rem)$/.test(chosenAt(parent)?.definition.name ?? "")
-  const [target, ...indices] = expressionsIn(element).map(typeOfOperand)
+  const [target, ...indices] = expressionsIn(element).map(settledTypeOf)
   const setter = isUpdate ? operatorFor(element, target, "set", ...indices) : undefined
   return usesAt(tokenOf(element, "["), chosen, setter)
 }
 
 function rangeTest(test: Element): ImpliedUse[] {
-  return usesAt(operatorOf(test), operatorFor(test, typeOfOperand(expressionIn(test)), "contains"))
+  return usesAt(operatorOf(test), operatorFor(test, settledTypeOf(expressionIn(test)), "contains"))
 }
 
 function loop(clause: Element): ImpliedUse[] {

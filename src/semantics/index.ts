@@ -101,6 +101,7 @@ export {
   isParameter,
   mapParts,
   mentions,
+  mentionsParameter,
   nullable,
   type ParameterType,
   partsOf,

@@ -29,3 +29,5 @@ export function hasModifier(doc: Text, declaration: SyntaxNode, modifier: Modifi
   }
   return false
 }
+
+export const isCapitalized = (name: string): boolean => /^\p{Lu}/u.test(name)

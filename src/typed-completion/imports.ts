@@ -3,7 +3,6 @@
 import { cached } from "../ast"
 import { libraryOf } from "../editor/snapshot"
 import { addImports, distanceTo, DurationUnits, needsImport, qualifiedName, suitsUse } from "../edits"
-import { isCapitalized } from "../language/completion/match"
 import type { Request } from "../language/completion/request"
 import {
   type Definition,
@@ -14,7 +13,7 @@ import {
   packagesOf,
   type Program,
 } from "../semantics"
-import { withoutBackticks } from "../syntax/readers"
+import { isCapitalized, withoutBackticks } from "../syntax/readers"
 import { briefDetail } from "./details"
 import { asGroup, type Judge, type List, type Treatment } from "./list"
 import { type Insertion, mayImport, type Option, restOfLine } from "./option"

@@ -20,7 +20,7 @@ function targets({ region, from, element }: Request): Element[] {
   if (is(keyword, "return"))
     return around(element).filter(outer => isFunctionLike(outer) || outer.kind === "LambdaExpression")
   if (is(keyword, "break") || is(keyword, "continue")) return around(element).filter(isLoop)
-  const owners = [...scopesAt(element, from)].flatMap(scope =>
+  const owners = scopesAt(element, from).flatMap(scope =>
     scope.kind === "receiver" && scope.type() ? scope.owner : [],
   )
   return is(keyword, "super") ? owners.filter(isClassLike) : owners

@@ -50,7 +50,7 @@ function addPackages(list: List, path: readonly string[], isGuess = false): void
 
 export function addNamesInScope(list: List, filter = anything): void {
   const { kind, element, from } = list.request
-  const scopes = [...scopesAt(element, from)]
+  const scopes = scopesAt(element, from)
   // Annotation classes are also arguments of other annotations: @OptIn(ExperimentalTime::class)
   const suitsAnnotations = kind === "annotation" || !!element.closest(ofKind("Annotation"))
   const isOffered: Filter = found => {

@@ -2,8 +2,8 @@
 
 import type { Element } from "../ast"
 import { addImports, importablesNamed, qualifiedName } from "../edits"
-import { isCapitalized } from "../language/completion/match"
 import { classBehind, isClassifier, selectionOf } from "../semantics"
+import { isCapitalized } from "../syntax/readers"
 import { emptyAt } from "../util/ranges"
 import { asUnimported } from "./imports"
 import type { List } from "./list"

@@ -2,7 +2,6 @@
 
 import { explicitReceiverOf } from "../ast"
 import { identifier } from "../edits"
-import { isCapitalized } from "../language/completion/match"
 import { operandOf, type Request } from "../language/completion/request"
 import {
   importedBy,
@@ -15,6 +14,7 @@ import {
   typeOf,
 } from "../semantics"
 import { isNumber } from "../syntax/kinds"
+import { isCapitalized } from "../syntax/readers"
 import type { List } from "./list"
 import { type Mention, mentionsNear } from "./relevance/mentions"
 import type { Facts } from "./relevance/score"

@@ -10,7 +10,7 @@ import { median } from "./race.js"
 const StallKeys = 5
 
 /** Longer than the linter waits after a key. */
-const WatchMs = 1_200
+export const WatchMs = 1_200
 
 /** For the first lint, and whatever else follows the opening of a file. */
 const SettleMs = 2_000

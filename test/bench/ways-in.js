@@ -8,13 +8,11 @@ import path from "node:path"
 import { formatKotlin } from "codemirror-lang-kotlin/format"
 import { analyzeKotlin } from "codemirror-lang-kotlin/headless"
 import { jdk } from "codemirror-lang-kotlin/libraries/jdk-whole"
+import { WatchMs } from "./in-browser.js"
 import { withPage } from "./page.js"
 import { median, time } from "./race.js"
 
 const Rounds = 3
-
-/** Longer than the linter waits after a key. */
-const WatchMs = 1_200
 
 const lineCount = text => text.split("\n").length
 

@@ -35,7 +35,6 @@ import {
   hasPlatformType,
   identifier,
   isValueUsed,
-  mentionsParameter,
   newName,
   type Piece,
   replaceExpression,
@@ -49,6 +48,7 @@ import {
   finalTypeOf,
   Fit,
   isVar,
+  mentionsParameter,
   type Type,
 } from "../../semantics"
 import { covers, type Range } from "../../util/ranges"

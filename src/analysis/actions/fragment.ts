@@ -99,7 +99,7 @@ function receiverUsedBy(expression: Element): ImplicitReceiver | undefined {
 
 /** The innermost receiver of a lambda or an extension between some code and its class. */
 function localReceiverAt(code: Element, host: Element): ImplicitReceiver | undefined {
-  const receivers = [...scopesAt(code)].flatMap(scope => (scope.kind === "receiver" && scope.type() ? scope : []))
+  const receivers = scopesAt(code).flatMap(scope => (scope.kind === "receiver" && scope.type() ? scope : []))
   return receivers.find(({ owner }) => host.contains(owner) && !code.contains(owner))
 }
 

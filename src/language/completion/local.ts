@@ -30,7 +30,7 @@ function membersIn(type: Type | null): Group[] {
 }
 
 function inScope({ element, from }: Request): Group[] {
-  const scopes = [...scopesAt(element, from)]
+  const scopes = scopesAt(element, from)
   return scopes.flatMap(scope => (scope.kind === "receiver" ? membersIn(scope.type()) : [scope.find()]))
 }
 

@@ -26,5 +26,3 @@ function startHumps(parts: readonly string[], name: string): boolean {
 export function lowerCaseParts(text: string, pattern: RegExp): string[] {
   return (text.match(pattern) ?? []).map(part => part.toLowerCase())
 }
-
-export const isCapitalized = (name: string): boolean => /^\p{Lu}/u.test(name)

@@ -2,7 +2,7 @@
 
 import type { Element } from "../../ast"
 import { type Definition, hierarchyOf, isClassifier, isValue, receiverType, type Type } from "../../semantics"
-import { isCapitalized } from "./match"
+import { isCapitalized } from "../../syntax/readers"
 import type { Request } from "./request"
 
 /** Whether a definition is of a kind that may be named at the place. */

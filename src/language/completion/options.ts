@@ -4,7 +4,7 @@ import type { Completion } from "@codemirror/autocomplete"
 import { NodeWeakMap } from "@lezer/common"
 import { annotatedType, type Element, parameterListOf, pathSegmentsOf, primaryConstructorOf, typeIn } from "../../ast"
 import { declaredType, type Definition, isValue, type Type } from "../../semantics"
-import { isCapitalized } from "./match"
+import { isCapitalized } from "../../syntax/readers"
 
 /** The order among options that match equally well. Keywords have 0, and snippets -1. */
 export const Rank = { Local: 3, Member: 2, File: 1, Generated: -1 } as const

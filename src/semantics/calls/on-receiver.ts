@@ -8,8 +8,7 @@ import { type Definition, definitionOf } from "../names/definitions"
 import { renderKnownType } from "../types/render"
 import {
   argumentsOf,
-  isParameter,
-  mentions,
+  mentionsParameter,
   substitute,
   type Substitution,
   type Type,
@@ -33,7 +32,7 @@ export function receiverFit(found: Found, extended: Type | undefined, place: Ele
 }
 
 function isInReceiver(parameter: Definition, { receiver }: Signature): boolean {
-  return !!receiver && mentions(receiver, part => isParameter(part, parameter))
+  return !!receiver && mentionsParameter(receiver, parameter)
 }
 
 function receiverArguments(signature: Signature, { owner, receiver }: Use): Substitution {

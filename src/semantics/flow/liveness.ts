@@ -5,6 +5,7 @@ import {
   declaredNameOf,
   delegateOf,
   type Element,
+  isAssigned,
   isClosure,
   isMemberList,
   isPlainAssignment,
@@ -63,6 +64,6 @@ export const unreadStoresOf = cached((variable: Element): ReadonlySet<Element> =
   if (!value || !scope.parent || names.some(name => isCaptured(name, variable))) return new Set()
   const mentions = new Mentions(scope, value)
   const stores = new Set([variable, ...mentions.writesIn(scope).filter(isStore)])
-  const reads = names.filter(name => !isPlainAssignment(writeTo(name)))
+  const reads = names.filter(name => !isAssigned(name))
   return unreadAmong(stores, reads, mentions)
 })

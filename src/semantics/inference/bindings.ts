@@ -46,11 +46,11 @@ function thisRefOf(property: Element): Type {
 }
 
 /** The call of an operator with arguments of these types. */
-function operatorSite(element: Element, receiver: Type, name: string, ...types: Type[]): Site {
+export function operatorSite(element: Element, receiver: Type, name: string, ...types: Type[]): Site {
   return { element, name, wants: "call", needs: "operator", receiver, arguments: types.map(type => ({ type })) }
 }
 
-const settledTypeOf = (value: Element | undefined): Type => (value ? settle(typeOf(value)) : unknown)
+export const settledTypeOf = (value: Element | undefined): Type => (value ? settle(typeOf(value)) : unknown)
 
 function loopSites(clause: Element): Site[] {
   const iterator = operatorSite(clause, settledTypeOf(expressionIn(clause)), "iterator")

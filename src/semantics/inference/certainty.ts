@@ -1,6 +1,7 @@
 // Whether code that is not at hand may add to a type or to a scope.
 
 import { cached, type Element, isMemberList } from "../../ast"
+import { isCapitalized } from "../../syntax/readers"
 import { isDamaged } from "../model/damage"
 import type { Source } from "../model/program"
 import { resolveTypeName } from "../names/classifiers"
@@ -63,7 +64,7 @@ export const mayBeExtendedElsewhere = ({ source }: Element): boolean => unseenFr
 
 /** The same for any top-level declaration of that name. */
 export function mayBeDeclaredElsewhere(place: Element, name: string): boolean {
-  return mayBeExtendedElsewhere(place) || (unseenFrom(place.source) === "classes" && /^\p{Lu}/u.test(name))
+  return mayBeExtendedElsewhere(place) || (unseenFrom(place.source) === "classes" && isCapitalized(name))
 }
 
 /** Whether a top-level declaration of that name may be elsewhere, or hidden by a syntax error. */

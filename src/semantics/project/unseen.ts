@@ -1,6 +1,7 @@
 // Where a declaration that is not at hand may be.
 
 import { argumentListOf, callWithCallee, type Element, trailingLambdasOf } from "../../ast"
+import { isCapitalized } from "../../syntax/readers"
 import { mayBeDeclaredElsewhere, mayBeExtendedElsewhere } from "../inference/certainty"
 import type { Source } from "../model/program"
 import { findClassifier } from "../names/classifiers"
@@ -37,7 +38,7 @@ function mayBeGeneratedForAndroid(place: Element, name: string): boolean {
 function mayComeFromBuild(place: Element, name: string): boolean {
   const { program } = place.source
   if (!program.isInBuild) return false
-  if (/^\p{Lu}/u.test(name)) return !findClassifier(place, name)
+  if (isCapitalized(name)) return !findClassifier(place, name)
   const call = place.kind === "CallExpression" ? place : callWithCallee(place)
   return trailingLambdasOf(call).length > 0 && !argumentListOf(call) && !packagesOf(program, name).length
 }

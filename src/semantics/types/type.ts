@@ -229,3 +229,7 @@ export function substitute(type: Type, substitution: Substitution): Type {
 export function isParameter(type: Type, definition: Definition): boolean {
   return type.kind === "parameter" && type.definition === definition
 }
+
+export function mentionsParameter(type: Type, parameter: Definition): boolean {
+  return mentions(type, part => isParameter(part, parameter))
+}

@@ -5,6 +5,7 @@ import {
   classBodyOf,
   declaredNameOf,
   hasInitializer,
+  isAbstractClass,
   parametersOf,
   primaryConstructorOf,
   supertypeListOf,
@@ -95,7 +96,7 @@ function startsExpression(definition: Definition, { element: place }: Request): 
   const body = classBodyOf(element)?.text ?? ""
   if (kind === "object" || kind === "enum" || /\b(?:companion|class|object)\b/.test(body)) return true
   if (kind === "interface") return !!tokenOf(element, "fun")
-  if (element.has("abstract") || element.has("sealed")) return false
+  if (isAbstractClass(element)) return false
   const primary = primaryConstructorOf(element)
   if (primary && isVisible({ ...definition, owner: definition }, place, primary)) return true
   const secondary = body.match(/(?:private |protected )?constructor\b/g)

@@ -1,6 +1,6 @@
 // Members that a class inherits from several supertypes, which do not agree.
 
-import { classBodyOf, type Element, headOf, supertypeElements, typeParametersOf } from "../../../ast"
+import { classBodyOf, type Element, headOf, isAbstractClass, supertypeElements, typeParametersOf } from "../../../ast"
 import { appendLines, memberStub, superAccess, Writer } from "../../../edits"
 import { error, type Fix } from "../../../report/finding"
 import type { Message } from "../../../report/message"
@@ -28,7 +28,7 @@ import { areDifferent } from "../types/relations"
 import { isRejected } from "../versions"
 import { worded } from "../wording"
 import { delegatedTypesOf, knowsAllImplementations } from "./missing-implementation"
-import { isAbstractClass, subclassNodes } from "./places"
+import { subclassNodes } from "./places"
 import { visibilityModifierOf } from "./visibilities"
 
 const code = "conflicting-members"

@@ -1,12 +1,20 @@
 // Modifiers that clash, or do not suit their declaration.
 
-import { declaresProperty, type Element, isClassLike, isCompanion, modifierOf, modifiersOf } from "../../../ast"
+import {
+  declaresProperty,
+  type Element,
+  isAbstractClass,
+  isClassLike,
+  isCompanion,
+  modifierOf,
+  modifiersOf,
+} from "../../../ast"
 import { addModifier, changeWord, removeModifier, visibilities } from "../../../edits"
 import { error } from "../../../report/finding"
 import type { Message } from "../../../report/message"
 import { definitionOf, isScript } from "../../../semantics"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
-import { classAround, isAbstractClass, isLocal, memberNodes, namedClasses } from "./places"
+import { classAround, isLocal, memberNodes, namedClasses } from "./places"
 
 const code = "invalid-modifier"
 

@@ -9,6 +9,7 @@ import {
   type Element,
   headOf,
   initializerOf,
+  isAbstractClass,
   modifierOf,
   receiverTypeOf,
   tokenOf,
@@ -19,7 +20,7 @@ import { error, type Fix, replaceWith } from "../../../report/finding"
 import { definitionOf, directSupertypes, isParameter, mentions, receiverType, selectionOf } from "../../../semantics"
 import { emptyAt } from "../../../util/ranges"
 import { defineKind, type Mistake, type Rule } from "../kind"
-import { classAround, hasBody, isAbstractClass, isImplementedElsewhere } from "./places"
+import { classAround, hasBody, isImplementedElsewhere } from "./places"
 import { fieldNamesIn, hasBackingField } from "./storage"
 
 const code = "invalid-property"

@@ -6,6 +6,7 @@ import {
   delegationsOf,
   type Element,
   headOf,
+  isAbstractClass,
   supertypeListOf,
   tokenOf,
   typeIn,
@@ -34,7 +35,7 @@ import {
 import { nearNames } from "../fixes/spelling"
 import { defineKind, forNodes, type Rule } from "../kind"
 import { overrideMistake } from "./invalid-override"
-import { hasBody, isAbstractClass, isImplementedElsewhere, isValueClass } from "./places"
+import { hasBody, isImplementedElsewhere, isValueClass } from "./places"
 import { unlessByPlugin } from "./plugins"
 
 const code = "missing-implementation"

@@ -85,5 +85,3 @@ export function inputTypesOf(declaration: Element): (Element | undefined)[] {
 export function isValueClass(element: Element): boolean {
   return element.kind === "ClassDeclaration" && (element.has("value") || element.has("inline"))
 }
-
-export const isAbstractClass = (element: Element): boolean => element.has("abstract") || element.has("sealed")

@@ -7,6 +7,7 @@ import {
   contextListOf,
   type Element,
   headOf,
+  isAbstractClass,
   parametersOf,
   primaryConstructorOf,
   receiverTypeOf,
@@ -32,7 +33,7 @@ import {
 } from "../../../semantics"
 import { defineKind, forNodes, type Rule } from "../kind"
 import { areSame, renaming } from "../types/relations"
-import { classAround, inputAnnotationsOf, isAbstractClass, isLocal, memberNodes, namedClasses } from "./places"
+import { classAround, inputAnnotationsOf, isLocal, memberNodes, namedClasses } from "./places"
 
 const code = "redeclaration"
 

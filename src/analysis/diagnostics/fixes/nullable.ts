@@ -151,11 +151,11 @@ export function withDefault(value: Element): Fix | undefined {
 }
 
 /** Such a value would make `!!` throw, and `?: return` leave, every time. */
-const isAlwaysNull = (value: Element): boolean => isNothing(typeOf(value))
+const isOfTypeNothing = (value: Element): boolean => isNothing(typeOf(value))
 
 /** The fixes that rule out null, the safest first. `safe` are further ones, which go before `!!`. */
 export function nonNullFixes(value: Element, ...safe: (Fix | undefined)[]): (Fix | undefined)[] {
-  if (isAlwaysNull(value)) return safe
+  if (isOfTypeNothing(value)) return safe
   return [useReadln(value), ...safe, returnIfNull(value), appendCall(value, "!!")]
 }
 
@@ -176,7 +176,7 @@ const isCallOrIncrement = (part: Element): boolean =>
 
 /** `a += 1` and `a++` become `a = (a ?: 0) + 1` */
 export function updateFixes(target: Element): (Fix | undefined)[] {
-  if (isAlwaysNull(target)) return []
+  if (isOfTypeNothing(target)) return []
   const update = target.parent
   const sign = operatorOf(update)
   // The target is evaluated twice afterwards: counts[next()], counts[i++]

@@ -5,12 +5,11 @@ import {
   classBodyOf,
   delegateOf,
   type Element,
+  isAssigned,
   isClosure,
   isCompanion,
-  isPlainAssignment,
   ofKind,
   siteElementOf,
-  writeTo,
 } from "../../../ast"
 import { error } from "../../../report/finding"
 import {
@@ -96,7 +95,7 @@ const check: Rule = access => {
   const name = calledName(access)
   const definition = name && chosenAt(siteElementOf(name))?.definition
   if (!name || definition?.element.source !== access.source) return undefined
-  if (definition.isGenerated || isPlainAssignment(writeTo(access))) return undefined
+  if (definition.isGenerated || isAssigned(access)) return undefined
   const ofEnum = checkCompanionMember(definition, name)
   if (ofEnum) return ofEnum
   switch (definition.element.kind) {

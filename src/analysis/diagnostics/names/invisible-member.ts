@@ -4,12 +4,11 @@ import { calledName, isClassLike, modifierOf, siteElementOf, tokenOf, unwrap } f
 import { removeModifier } from "../../../edits"
 import { error } from "../../../report/finding"
 import type { Message } from "../../../report/message"
-import { type Attempt, definitionOf, isSubclass, selectionOf, type Site } from "../../../semantics"
+import { type Attempt, definitionOf, isSubclass, lookUp, selectionOf, type Site } from "../../../semantics"
 import { markOf } from "../calls/marks"
 import { extended, unless } from "../degree"
 import { defineKind, forNodes, type Mistake, type Rule } from "../kind"
 import { worded } from "../wording"
-import { foundAt } from "./suggestions"
 
 const code = "invisible-member"
 
@@ -52,7 +51,7 @@ const checkReceiver: Rule = element => {
   const isOwnInstance = element.closest(outer => isClassLike(outer) && isSubclass(owner, definitionOf(outer)))
   if (isOwnInstance || owner.kind !== "class" || definition.accessors || tokenOf(definition.element, "."))
     return undefined
-  if (foundAt(site, site.name).length !== 1) return undefined
+  if (lookUp(site).flat().length !== 1) return undefined
   const message = worded(say.OtherInstance, site.name, site.receiver)
   return unless(extended(element, site.name), () => error(code, markOf(element), message))
 }

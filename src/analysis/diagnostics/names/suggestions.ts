@@ -15,7 +15,6 @@ import type { Message } from "../../../report/message"
 import {
   declaredIn,
   type Definition,
-  type Found,
   isClass,
   lookUp,
   renderType,
@@ -51,13 +50,14 @@ const MaxSearchedFile = 200_000
 /** Whether all of a file's declarations may be read at every key, only to judge or to word a mistake. */
 export const isSearchable = ({ root }: Source): boolean => root.to - root.from <= MaxSearchedFile
 
-export function foundAt(site: Site, name: string | undefined): Found[] {
-  return lookUp({ ...site, name }).flat()
-}
-
 /** Whether something would suit the site, with `changes` made to it. */
 export function wouldResolve(site: Site, changes: Partial<Site>): boolean {
   return select({ ...site, ...changes }).attempts.length > 0
+}
+
+function allNamesAt(site: Site): string[] {
+  const found = lookUp({ ...site, name: undefined }).flat()
+  return [...new Set(found.map(({ definition }) => definition.name))]
 }
 
 /** Listing the library's names is slow, and a file of a project lacks many names, so each list is made once. */
@@ -71,7 +71,7 @@ export function namesInScope(site: Site): string[] {
   const receivers = [receiver ?? qualifier?.type, ...implicit]
   const key = [!!receiver, qualifier?.packageName, ...receivers.map(type => type && renderType(type))].join()
   const lists = nameListsOf(element.source)
-  const shared = lists.get(key) ?? [...new Set(foundAt(site, undefined).map(({ definition }) => definition.name))]
+  const shared = lists.get(key) ?? allNamesAt(site)
   lists.set(key, shared)
   const own = scopes.flatMap(scope => (scope.kind === "local" || scope.kind === "static" ? scope.find() : []))
   return own.map(({ name }) => name).concat(shared)

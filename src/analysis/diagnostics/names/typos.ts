@@ -1,5 +1,7 @@
 // Whether an unresolved name is a typo, and not a name that is declared in another file.
 
+import { isCapitalized } from "../../../syntax/readers"
+
 /** Two names without the letters that both start with and end with. */
 function differenceOf(a: string, b: string): [string, string] {
   const shortest = Math.min(a.length, b.length)
@@ -30,6 +32,6 @@ export function isTypoOf(written: string, meant: string): boolean {
   if (Math.abs(written.length - meant.length) > 1 || areRelated(written, meant)) return false
   if (written.toLowerCase() === meant.toLowerCase()) return hasLowercase(written) && hasLowercase(meant)
   const isLong = written.length > 4
-  if (/^\p{Lu}/u.test(written)) return hasStrayLetter(written, meant) && (isLong || !hasLowercase(written))
+  if (isCapitalized(written)) return hasStrayLetter(written, meant) && (isLong || !hasLowercase(written))
   return hasStrayLetter(written, meant) || (isLong && differenceOf(written, meant).every(part => part.length === 1))
 }

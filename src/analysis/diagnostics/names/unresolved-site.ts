@@ -8,13 +8,14 @@ import {
   Fit,
   type Found,
   isScript,
+  lookUp,
   type Site,
   staticMembers,
 } from "../../../semantics"
+import { isCapitalized } from "../../../syntax/readers"
 import { missingModifier } from "../calls/missing-operator"
 import { misusedName } from "../calls/not-callable"
 import type { Mistake } from "../kind"
-import { foundAt } from "./suggestions"
 import { absentMember } from "./unresolved-member"
 import { absentName } from "./unresolved-name"
 
@@ -69,12 +70,14 @@ function isOfScript({ receiverElement }: Site, { name, source }: Element): boole
 export function unresolvedSite(site: Site, name: Element): Mistake | undefined {
   if (mayBePackage(site) || isOfScript(site, name) || followsLabelledDeclaration(name) || mayBeConstructor(site))
     return undefined
-  const namesake = foundAt(site, site.name).find(found => isMeant(site, found))
+  const namesake = lookUp(site)
+    .flat()
+    .find(found => isMeant(site, found))
   if (namesake && site.wants === "reference") return undefined
   const owner = site.receiver ?? site.qualifier?.type
   if (!namesake) return owner ? absentMember(site, name, owner) : absentName(site, name)
   const mistake = misusedName(site, name, namesake.definition)
   // A class and a function often share a name with a capital, and the other one may be in another file.
-  const evidence = /^\p{Lu}/u.test(site.name) ? "weak" : undefined
+  const evidence = isCapitalized(site.name) ? "weak" : undefined
   return missingModifier(site, mistake) ?? { ...mistake, evidence }
 }

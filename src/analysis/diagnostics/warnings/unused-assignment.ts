@@ -5,6 +5,7 @@ import {
   type Element,
   hasVar,
   initializerOf,
+  isAssigned,
   isPlainAssignment,
   isWrite,
   rightOf,
@@ -17,7 +18,7 @@ import { chosenAt, declaredType, definitionOf, unreadStoresOf } from "../../../s
 import { writeType } from "../fixes/declared-types"
 import { defineKind, forNodes, type Rule } from "../kind"
 import { faded } from "./faded"
-import { isAssigned, namesakesOf, storeRemoval } from "./unused-variable"
+import { namesakesOf, storeRemoval } from "./unused-variable"
 
 const code = "unused-assignment"
 

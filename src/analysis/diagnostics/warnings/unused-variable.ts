@@ -7,13 +7,12 @@ import {
   destructuredName,
   type Element,
   initializerOf,
+  isAssigned,
   isLambda,
   isLoop,
-  isPlainAssignment,
   parameterOwnerOf,
   tokenOf,
   wrapped,
-  writeTo,
 } from "../../../ast"
 import { editPhrases, mayHaveEffect, removeItem } from "../../../edits"
 import { type Fix, remove, replaceWith } from "../../../report/finding"
@@ -50,8 +49,6 @@ export function namesakesOf(binding: Element): Element[] | undefined {
   const words = wordsAt(scope, definitionOf(binding).name)
   return words.filter(({ kind, from }) => from >= binding.to && (kind === "VariableName" || kind === "PropertyName"))
 }
-
-export const isAssigned = (name: Element): boolean => isPlainAssignment(writeTo(name))
 
 /** Removes a declaration or an assignment. If its value has an effect, that stays as a statement. */
 export function storeRemoval(store: Element, removes: Message, keepsValue: Message): Fix | undefined {
